@@ -1,0 +1,43 @@
+package dev.rowhouse.deploy;
+
+import dev.rowhouse.deploy.command.DownCommand;
+import dev.rowhouse.deploy.command.LogsCommand;
+import dev.rowhouse.deploy.command.RestartCommand;
+import dev.rowhouse.deploy.command.StatusCommand;
+import dev.rowhouse.deploy.command.UpCommand;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The Java half of {@code ./rowhouse}. The script builds the jars; everything that runs them is here. */
+@Command(
+        name = "rowhouse",
+        subcommands = {UpCommand.class, DownCommand.class, StatusCommand.class, LogsCommand.class, RestartCommand.class
+        })
+public final class Launcher {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Launcher())
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+                .execute(arguments));
+    }
+
+    private static int report(Exception failure) throws Exception {
+        if (failure instanceof LaunchException) {
+            System.err.println(failure.getMessage());
+        } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            System.err.println("A file or program could not be used: " + failure);
+        } else {
+            throw failure;
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.rowhouse.deploy.command;
+
+import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.RunState;
+import dev.rowhouse.deploy.data.RunState.Phase;
+import dev.rowhouse.deploy.data.SupervisorLock;
+import dev.rowhouse.deploy.process.Poll;
+import dev.rowhouse.deploy.process.Program;
+import dev.rowhouse.deploy.service.Address;
+import dev.rowhouse.deploy.service.Distribution;
+import dev.rowhouse.deploy.supervisor.Orphans;
+import dev.rowhouse.deploy.supervisor.Plan;
+import dev.rowhouse.deploy.supervisor.Supervisor;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Becomes the supervisor of a data directory, unless it has one. */
+@Command(name = "up", description = "Start Postgres, Redis and the six services, and keep them running.")
+public final class UpCommand implements Callable<Integer> {
+    @Mixin
+    DataOption dataOption = new DataOption();
+
+    @Option(names = "--port", paramLabel = "PORT", description = "The public port (default: ${DEFAULT-VALUE}).")
+    int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on (default: ${DEFAULT-VALUE}).")
+    String host = Program.LOOPBACK;
+
+    @Option(names = "--detach", description = "Return once all is ready, and go on running in the background.")
+    boolean detach;
+
+    @Override
+    public Integer call() throws IOException {
+        DataDirectory data = DataDirectory.create(dataOption.path);
+        Address gateway = new Address(host, port);
+        // Whoever else holds the lock is starting or stopping, and which of the two shows soon enough.
+        while (!reportIfRunning(data)) {
+            Optional<SupervisorLock> acquired = SupervisorLock.tryAcquire(data);
+            if (acquired.isEmpty()) {
+                Poll.pause();
+            } else if (detach) {
+                acquired.get().close();
+                return DetachedStart.run(data, gateway);
+            } else {
+                supervise(data, gateway, acquired.get());
+                break;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean reportIfRunning(DataDirectory data) {
+        Optional<RunState> ready = RunState.ofRunning(data).filter(state -> state.phase() == Phase.READY);
+        ready.ifPresent(state -> System.out.println("Rowhouse is already running at " + state.url()));
+        return ready.isPresent();
+    }
+
+    private static void supervise(DataDirectory data, Address gateway, SupervisorLock lock) throws IOException {
+        try (lock) {
+            Orphans.clear(data, System.out::println);
+            gateway.requireFree();
+            Plan plan = Plan.of(data, Distribution.current(), gateway, System.getenv());
+            Supervisor supervisor = new Supervisor(data, plan, System.out::println);
+            Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop));
+            supervisor.run(lock);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.rowhouse.deploy.service;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The six services, and the JVM flags of each. */
+public enum Service {
+    GATEWAY("gateway"),
+    PERMISSIONS("permissions-service"),
+    SCHEMA("schema-service"),
+    ROWS("rows-service"),
+    TRASH("trash-service"),
+    ACTIONS("actions-service");
+
+    /** Starts faster and takes less memory, at a cost in throughput that only the path of a row request would feel. */
+    private static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
+
+    private final String module;
+
+    Service(String module) {
+        this.module = module;
+    }
+
+    /** The folder of its sources, which is also its name in commands and logs. */
+    public String module() {
+        return module;
+    }
+
+    List<String> jvmFlags() {
+        List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"));
+        flags.addAll(
+                switch (this) {
+                    case GATEWAY -> List.of("-Xms96m", "-Xmx192m");
+                    case ROWS -> List.of("-Xms256m", "-Xmx384m");
+                    case SCHEMA -> List.of("-Xmx384m", QUICK_COMPILER_ONLY);
+                    case PERMISSIONS, TRASH, ACTIONS -> List.of("-Xmx192m", QUICK_COMPILER_ONLY);
+                });
+        return flags;
+    }
+
+    /** The environment variable that tells the others where it is. */
+    public String urlVariable() {
+        return "ROWHOUSE_" + name() + "_URL";
+    }
+
+    public static List<Service> behindGateway() {
+        return Stream.of(values()).filter(service -> service != GATEWAY).toList();
+    }
+}

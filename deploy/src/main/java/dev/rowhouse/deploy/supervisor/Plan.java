@@ -1,0 +1,80 @@
+package dev.rowhouse.deploy.supervisor;
+
+import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.InternalPorts;
+import dev.rowhouse.deploy.data.Secrets;
+import dev.rowhouse.deploy.embedded.PostgresServer;
+import dev.rowhouse.deploy.embedded.RedisServer;
+import dev.rowhouse.deploy.process.Program;
+import dev.rowhouse.deploy.service.Address;
+import dev.rowhouse.deploy.service.Distribution;
+import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.ServiceProgram;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What one start of an installation runs.
+ *
+ * @param servers the embedded Postgres and Redis, less any that the environment replaces
+ */
+public record Plan(List<Program> servers, List<Program> services, String url, String databaseUrl) {
+    private static final String DATABASE_URL = "ROWHOUSE_DATABASE_URL";
+    private static final String REDIS_URL = "ROWHOUSE_REDIS_URL";
+
+    /** Every process that an installation can have, in the order of starting. */
+    public static List<String> processNames() {
+        return Stream.concat(
+                        Stream.of(PostgresServer.NAME, RedisServer.NAME),
+                        Stream.of(Service.values()).map(Service::module))
+                .toList();
+    }
+
+    public static Plan of(
+            DataDirectory data, Distribution distribution, Address gateway, Map<String, String> environment)
+            throws IOException {
+        Secrets secrets = Secrets.loadOrGenerate(data);
+        List<String> internal = new ArrayList<>(processNames());
+        internal.remove(Service.GATEWAY.module());
+        InternalPorts ports = InternalPorts.assign(data, internal, gateway.port());
+        PostgresServer postgres = new PostgresServer(data, ports.of(PostgresServer.NAME), secrets);
+        RedisServer redis = new RedisServer(data, ports.of(RedisServer.NAME), secrets);
+
+        String databaseUrl = given(environment, DATABASE_URL).orElse(postgres.url());
+        Map<String, String> settings = new HashMap<>();
+        settings.put(DATABASE_URL, databaseUrl);
+        settings.put(REDIS_URL, given(environment, REDIS_URL).orElse(redis.url()));
+        settings.put(
+                "ROWHOUSE_SECRET_KEY", given(environment, "ROWHOUSE_SECRET_KEY").orElse(secrets.secretKey()));
+        settings.put(
+                "ROWHOUSE_PUBLIC_URL", given(environment, "ROWHOUSE_PUBLIC_URL").orElse(gateway.url()));
+        for (Service service : Service.behindGateway()) {
+            settings.put(
+                    service.urlVariable(),
+                    Address.loopback(ports.of(service.module())).url());
+        }
+
+        List<Program> servers = new ArrayList<>();
+        if (given(environment, DATABASE_URL).isEmpty()) {
+            servers.add(postgres);
+        }
+        if (given(environment, REDIS_URL).isEmpty()) {
+            servers.add(redis);
+        }
+        List<Program> services = new ArrayList<>();
+        for (Service service : Service.values()) {
+            Address address = service == Service.GATEWAY ? gateway : Address.loopback(ports.of(service.module()));
+            services.add(new ServiceProgram(service, address, distribution, data, Map.copyOf(settings)));
+        }
+        return new Plan(servers, services, gateway.url(), databaseUrl);
+    }
+
+    private static Optional<String> given(Map<String, String> environment, String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.rowhouse.deploy.supervisor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.Secrets;
+import dev.rowhouse.deploy.process.Program;
+import dev.rowhouse.deploy.service.Address;
+import dev.rowhouse.deploy.service.Distribution;
+import dev.rowhouse.deploy.service.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlanTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void serversNamedInTheEnvironmentReplaceTheEmbeddedOnes() throws IOException {
+        String url = "postgresql://me:secret@db.example/mine";
+
+        Plan plan = plan(Map.of("ROWHOUSE_DATABASE_URL", url));
+
+        assertThat(plan.servers()).extracting(Program::name).containsExactly("redis");
+        assertThat(launch(plan, "rows-service").environment()).containsEntry("ROWHOUSE_DATABASE_URL", url);
+    }
+
+    @Test
+    void onlyTheGatewayListensOnTheChosenHost() throws IOException {
+        Plan plan = plan(Map.of());
+
+        assertThat(launch(plan, "gateway").environment())
+                .containsEntry("QUARKUS_HTTP_HOST", "0.0.0.0")
+                .containsEntry("ROWHOUSE_PUBLIC_URL", "http://127.0.0.1:8080");
+        assertThat(launch(plan, "rows-service").environment()).containsEntry("QUARKUS_HTTP_HOST", "127.0.0.1");
+    }
+
+    @Test
+    void secretsStayOffTheCommandLine() throws IOException {
+        ProcessBuilder gateway = launch(plan(Map.of()), "gateway");
+        Secrets secrets = Secrets.load(DataDirectory.at(folder.resolve("data")));
+
+        assertThat(gateway.environment()).containsEntry("ROWHOUSE_SECRET_KEY", secrets.secretKey());
+        assertThat(String.join(" ", gateway.command()))
+                .doesNotContain(secrets.secretKey(), secrets.postgresPassword(), secrets.redisPassword());
+    }
+
+    private Plan plan(Map<String, String> environment) throws IOException {
+        for (Service service : Service.values()) {
+            Files.createFile(
+                    Files.createDirectory(folder.resolve(service.module())).resolve("quarkus-run.jar"));
+        }
+        DataDirectory data = DataDirectory.create(folder.resolve("data"));
+        return Plan.of(data, new Distribution(folder), new Address("0.0.0.0", 8080), environment);
+    }
+
+    private static ProcessBuilder launch(Plan plan, String name) throws IOException {
+        return plan.services().stream()
+                .filter(program -> program.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .prepare();
+    }
+}
