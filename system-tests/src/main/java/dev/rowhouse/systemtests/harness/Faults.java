@@ -1,0 +1,91 @@
+package dev.rowhouse.systemtests.harness;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Does to an installation's processes what a crash or a hang would. They are named as in {@code status}. */
+public final class Faults {
+    private final Installation installation;
+    private final List<ProcessHandle> paused = new ArrayList<>();
+    private boolean disturbed;
+
+    Faults(Installation installation) {
+        this.installation = installation;
+    }
+
+    /** {@code kill -9}. The supervisor starts the process again. */
+    public void kill(String name) {
+        kill(List.of(installation.status().of(name).process()));
+    }
+
+    /** Kills the process and keeps it dead until {@link #resume()}, by pausing the supervisor. */
+    public void keepDown(String name) {
+        Status status = installation.status();
+        pause(status.supervisor());
+        kill(List.of(status.of(name).process()));
+    }
+
+    /** Leaves all the other processes running as orphans. */
+    public void killSupervisor() {
+        kill(List.of(installation.status().supervisor()));
+    }
+
+    public void killEverything() {
+        kill(installation.status().allProcesses());
+    }
+
+    /** {@code SIGSTOP}: connections stay open and new ones are accepted, but nothing is answered. */
+    public void pause(String... names) {
+        Status status = installation.status();
+        Stream.of(names).forEach(name -> pause(status.of(name).process()));
+    }
+
+    /** Continues all that was paused. */
+    public void resume() {
+        paused.forEach(process -> signal(process, "CONT"));
+        paused.clear();
+    }
+
+    /** Brings the installation back to full health, whatever was done to it here. */
+    public void heal() {
+        if (disturbed) {
+            resume();
+            installation.up();
+            installation.awaitReady();
+            disturbed = false;
+        }
+    }
+
+    /** False for a zombie too, which {@link ProcessHandle#isAlive()} takes for living. */
+    public static boolean isRunning(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+
+    private void pause(ProcessHandle process) {
+        disturbed = true;
+        paused.add(process);
+        signal(process, "STOP");
+    }
+
+    private void kill(List<ProcessHandle> processes) {
+        disturbed = true;
+        processes.forEach(ProcessHandle::destroyForcibly);
+        await().atMost(Installation.PATIENCE).until(() -> processes.stream().noneMatch(Faults::isRunning));
+    }
+
+    private static void signal(ProcessHandle process, String signal) {
+        try {
+            Process kill = new ProcessBuilder("/bin/sh", "-c", "kill -" + signal + " " + process.pid()).start();
+            if (kill.onExit().join().exitValue() != 0 && isRunning(process)) {
+                throw new IllegalStateException("SIG" + signal + " could not be sent to " + process.pid() + ".");
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

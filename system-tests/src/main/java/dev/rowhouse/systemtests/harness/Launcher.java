@@ -1,0 +1,53 @@
+package dev.rowhouse.systemtests.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the launcher of the staged build, as {@code ./rowhouse} does once it has built. */
+public record Launcher(Path data, Map<String, String> environment) {
+
+    public record Result(int status, String output) {
+        /** The output of a command that had to succeed. */
+        public String orThrow() {
+            if (status != 0) {
+                throw new IllegalStateException("The launcher ended with status " + status + ":\n" + output);
+            }
+            return output;
+        }
+    }
+
+    /** Runs a command on this data directory, and waits for it. */
+    public Result run(String... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms8m", "-Xmx128m", "-jar", jar()));
+        command.addAll(List.of(arguments));
+        command.add("--data=" + data);
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // The developer's own settings could point throw-away work at a real database.
+        builder.environment().keySet().removeIf(name -> name.startsWith("ROWHOUSE_"));
+        builder.environment().putAll(environment);
+        try {
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Result(process.onExit().join().exitValue(), output);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static String jar() {
+        Path jar = Path.of(System.getProperty("rowhouse.dist", "target/dist"), "deploy", "deploy.jar");
+        if (!Files.exists(jar)) {
+            throw new IllegalStateException(jar + " is missing; ./rowhouse test builds it.");
+        }
+        return jar.toString();
+    }
+}

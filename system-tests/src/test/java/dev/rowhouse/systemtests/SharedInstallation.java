@@ -1,0 +1,89 @@
+package dev.rowhouse.systemtests;
+
+import dev.rowhouse.systemtests.harness.Installation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Gives every test the same {@link Installation}, healed after each. It is a throw-away one, unless
+ * {@code -Drowhouse.data=DIR} names one that is running.
+ */
+public final class SharedInstallation implements ParameterResolver, AfterEachCallback {
+    public static final String ALLOWED_ORIGIN = "https://app.example";
+
+    private static final Map<String, String> ENVIRONMENT = Map.of("ROWHOUSE_CORS_ORIGINS", ALLOWED_ORIGIN);
+    private static final ExtensionContext.Namespace NAMESPACE =
+            ExtensionContext.Namespace.create(SharedInstallation.class);
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Installation.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        return attempt(context).outcome().join();
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        attempt(context).ifStarted(installation -> installation.faults().heal());
+    }
+
+    private static Attempt attempt(ExtensionContext context) {
+        return context.getRoot()
+                .getStore(NAMESPACE)
+                .computeIfAbsent(Attempt.class, key -> Attempt.start(), Attempt.class);
+    }
+
+    /** A failed start is remembered too, so that it fails each test at once instead of being tried again. */
+    private record Attempt(CompletableFuture<Installation> outcome) implements AutoCloseable {
+        static Attempt start() {
+            return new Attempt(CompletableFuture.supplyAsync(Attempt::open, Runnable::run));
+        }
+
+        private static Installation open() {
+            String data = System.getProperty("rowhouse.data");
+            return data == null
+                    ? Installation.throwAway(ENVIRONMENT)
+                    : Installation.runningIn(Checkout.ROOT.resolve(data), ENVIRONMENT);
+        }
+
+        void ifStarted(Consumer<Installation> action) {
+            if (!outcome.isCompletedExceptionally()) {
+                action.accept(outcome.join());
+            }
+        }
+
+        @Override
+        public void close() {
+            ifStarted(installation -> {
+                try (installation) {
+                    keepLogs(installation);
+                }
+            });
+        }
+
+        /** The data is about to be deleted, and the logs are what explains a failure. */
+        private static void keepLogs(Installation installation) {
+            try {
+                Path kept = Files.createDirectories(Checkout.ROOT.resolve("system-tests/target/logs"));
+                PathUtils.copyDirectory(
+                        installation.launcher().data().resolve("logs"), kept, StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+}
