@@ -11,11 +11,6 @@
   <artifactId>system-tests</artifactId>
   <description>Tests and the benchmark of the whole running system.</description>
 
-  <properties>
-    <!-- The build under test. By default, the one that ./rowhouse staged last. -->
-    <rowhouse.dist>${project.parent.basedir}/target/dist</rowhouse.dist>
-  </properties>
-
   <!-- No other module is among these: the tests know Rowhouse only as its users do. -->
   <dependencies>
     <dependency>
@@ -81,10 +76,6 @@
         <configuration>
           <!-- The tests mostly wait for the services, which have better use for the processors than a JIT here. -->
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx768m</argLine>
-          <systemPropertyVariables>
-            <rowhouse.checkout>${project.parent.basedir}</rowhouse.checkout>
-            <rowhouse.dist>${rowhouse.dist}</rowhouse.dist>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

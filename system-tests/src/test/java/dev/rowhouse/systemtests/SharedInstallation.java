@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests;
 
+import dev.rowhouse.systemtests.harness.Checkout;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.io.IOException;
 import java.io.UncheckedIOException;

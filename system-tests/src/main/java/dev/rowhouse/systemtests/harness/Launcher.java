@@ -44,7 +44,7 @@ public record Launcher(Path data, Map<String, String> environment) {
     }
 
     private static String jar() {
-        Path jar = Path.of(System.getProperty("rowhouse.dist", "target/dist"), "deploy", "deploy.jar");
+        Path jar = Checkout.distribution().resolve("deploy/deploy.jar");
         if (!Files.exists(jar)) {
             throw new IllegalStateException(jar + " is missing; ./rowhouse test builds it.");
         }

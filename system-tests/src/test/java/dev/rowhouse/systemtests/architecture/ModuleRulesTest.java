@@ -5,7 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.rowhouse.systemtests.Checkout;
+import dev.rowhouse.systemtests.harness.Checkout;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;

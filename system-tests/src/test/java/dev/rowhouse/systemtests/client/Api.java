@@ -16,8 +16,6 @@ import java.util.Map;
  */
 public record Api(String base, Map<String, String> headers, Map<String, String> query) {
     private static final int TIMEOUT_MILLIS = 60_000;
-    private static final RestAssuredConfig CONFIG = RestAssuredConfig.config()
-            .httpClient(HttpClientConfig.httpClientConfig().setParam("http.socket.timeout", TIMEOUT_MILLIS));
 
     public static Api of(String url) {
         return new Api(url, Map.of(), Map.of());
@@ -55,18 +53,30 @@ public record Api(String base, Map<String, String> headers, Map<String, String> 
         return send("DELETE", path, null);
     }
 
+    // rest-assured takes only this old client, and would leave the connection of one that it made itself open.
+    @SuppressWarnings("deprecation")
     public Reply send(String method, String path, Object body) {
-        RequestSpecification request =
-                RestAssured.given().config(CONFIG).headers(headers).queryParams(query);
-        if (body != null) {
-            String json = body instanceof String text
-                    ? text
-                    : Json.MAPPER.valueToTree(body).toString();
-            request.contentType("application/json").body(json.getBytes(UTF_8));
+        try (var client = new org.apache.http.impl.client.DefaultHttpClient()) {
+            HttpClientConfig http = HttpClientConfig.httpClientConfig()
+                    .httpClientFactory(() -> client)
+                    .setParam("http.socket.timeout", TIMEOUT_MILLIS);
+            Response response = request(body)
+                    .config(RestAssuredConfig.config().httpClient(http))
+                    .request(method, base + path);
+            String text = new String(response.asByteArray(), UTF_8);
+            return new Reply(method + " " + base + path, response.statusCode(), response::header, text);
         }
-        Response response = request.request(method, base + path);
-        String text = new String(response.asByteArray(), UTF_8);
-        return new Reply(method + " " + base + path, response.statusCode(), response::header, text);
+    }
+
+    private RequestSpecification request(Object body) {
+        RequestSpecification request = RestAssured.given().headers(headers).queryParams(query);
+        if (body == null) {
+            return request;
+        }
+        String json = body instanceof String text
+                ? text
+                : Json.MAPPER.valueToTree(body).toString();
+        return request.contentType("application/json").body(json.getBytes(UTF_8));
     }
 
     private static Map<String, String> with(Map<String, String> entries, String name, String value) {
