@@ -1,0 +1,34 @@
+package dev.rowhouse.actions.history;
+
+import dev.rowhouse.platform.service.Service;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** Written only by {@link HistoryConsumer}. The params stay in the database, where the owner reads them. */
+@Entity
+@Immutable
+@Table(schema = "actions", name = "action")
+public class LoggedAction extends PanacheEntityBase {
+    @Id
+    public Long id;
+
+    public long userId;
+    public String clientSessionId;
+    public @Nullable UUID groupId;
+    public String type;
+    public String scope;
+
+    @Enumerated(EnumType.STRING)
+    public Service owner;
+
+    public int turn;
+    public @Nullable Long undoneBy;
+    public @Nullable String error;
+}

@@ -1,0 +1,17 @@
+package dev.rowhouse.model;
+
+/** The sizes that Rowhouse accepts. docs/limits.md explains each. */
+public final class Limits {
+    public static final int REQUEST_BYTES = 16 << 20;
+    public static final int JSON_TOKENS = 1_000_000;
+    public static final int JSON_DEPTH = 64;
+    public static final int NAME_LENGTH = 255;
+    public static final int DESCRIPTION_LENGTH = 10_000;
+    public static final int FIELDS_PER_TABLE = 1_000;
+    public static final int ROWS_PER_REQUEST = 1_000;
+    public static final int TEXT_LENGTH = 2_000_000;
+    /** The cells of one page or batch together. The event log holds writes to the same size. */
+    public static final int ROWS_BYTES = 32 << 20;
+
+    private Limits() {}
+}

@@ -1,0 +1,69 @@
+package dev.rowhouse.model.field;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One setting of a field type: its key, its default, how to read it, and the JSON Schema that describes it. */
+public final class Option<T extends @Nullable Object> {
+    private final String key;
+    private final T fallback;
+    private final Function<JsonNode, T> reader;
+    private final ObjectNode schema;
+
+    public Option(String key, T fallback, Function<JsonNode, T> reader, ObjectNode schema) {
+        this.key = key;
+        this.fallback = fallback;
+        this.reader = reader;
+        this.schema = schema;
+    }
+
+    /** Off unless set. Null counts as off, because Baserow hands out null for some flags. */
+    public static Option<Boolean> flag(String key) {
+        return new Option<>(key, false, input -> !input.isNull() && JsonValues.bool(input), schemaOf("boolean"));
+    }
+
+    public static Option<Integer> integer(String key, int fallback, int least, int most) {
+        ObjectNode schema = schemaOf("integer").put("minimum", least).put("maximum", most);
+        return new Option<>(key, fallback, input -> (int) JsonValues.integer(input, least, most), schema);
+    }
+
+    public static Option<String> text(String key, int maxLength) {
+        ObjectNode schema = schemaOf("string").put("maxLength", maxLength);
+        return new Option<>(key, "", input -> input.isNull() ? "" : JsonValues.text(input, maxLength), schema);
+    }
+
+    /** The first choice is the default. */
+    public static Option<String> choice(String key, String... choices) {
+        ObjectNode schema = schemaOf("string").set("enum", Json.tree(choices));
+        return new Option<>(key, choices[0], input -> JsonValues.choice(input, List.of(choices)), schema);
+    }
+
+    /** Null unless set; the empty text unsets it too. */
+    @SuppressWarnings("NullAway") // It does not infer a lambda's nullable result.
+    public static <T> Option<@Nullable T> optional(String key, String jsonType, Function<JsonNode, T> reader) {
+        ObjectNode schema = Json.object().set("type", Json.tree(List.of(jsonType, "null")));
+        return new Option<@Nullable T>(
+                key, null, input -> JsonValues.isBlank(input) ? null : reader.apply(input), schema);
+    }
+
+    public static ObjectNode schemaOf(String jsonType) {
+        return Json.object().put("type", jsonType);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public ObjectNode schema() {
+        return schema.deepCopy().set("default", Json.tree(fallback));
+    }
+
+    /** @throws InvalidValueException if the option cannot take this value */
+    public T read(JsonNode input) {
+        return input.isMissingNode() ? fallback : reader.apply(input);
+    }
+}

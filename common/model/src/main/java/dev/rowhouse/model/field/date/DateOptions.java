@@ -1,0 +1,53 @@
+package dev.rowhouse.model.field.date;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.sql.Sql;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a date is displayed. Every type that holds a date has these options. */
+final class DateOptions {
+    private static final Set<String> ZONES = ZoneId.getAvailableZoneIds();
+
+    static final Option<String> FORMAT = Option.choice("date_format", "EU", "US", "ISO");
+    static final Option<Boolean> INCLUDE_TIME = Option.flag("date_include_time");
+    static final Option<String> TIME_FORMAT = Option.choice("date_time_format", "24", "12");
+    static final Option<Boolean> SHOW_ZONE = Option.flag("date_show_tzinfo");
+    static final Option<@Nullable String> ZONE = Option.optional("date_force_timezone", "string", DateOptions::zone);
+    static final List<Option<?>> ALL = List.of(FORMAT, INCLUDE_TIME, TIME_FORMAT, SHOW_ZONE, ZONE);
+
+    private DateOptions() {}
+
+    static Sql zoneOf(Field field) {
+        return Sql.literal(requireNonNullElse(field.get(ZONE), "UTC"));
+    }
+
+    /** SQL for a date, or a time on the field's own clock, in the field's format. */
+    static Sql display(Sql local, Field field) {
+        String day = switch (field.get(FORMAT)) {
+            case "EU" -> "DD/MM/YYYY";
+            case "US" -> "MM/DD/YYYY";
+            default -> "YYYY-MM-DD";
+        };
+        String time = field.get(TIME_FORMAT).equals("12") ? " HH12:MI AM" : " HH24:MI";
+        return Sql.of("to_char(?, '" + day + (field.get(INCLUDE_TIME) ? time : "") + "')", local);
+    }
+
+    private static String zone(JsonNode input) {
+        String zone = JsonValues.text(input, Limits.NAME_LENGTH);
+        // Java alone knows the SystemV zones; Postgres would refuse them later.
+        if (!ZONES.contains(zone) || zone.startsWith("SystemV/")) {
+            throw new InvalidValueException("This must be the name of a time zone, such as Europe/Amsterdam.");
+        }
+        return zone;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.rowhouse.model.field.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+public final class BooleanFieldType implements FieldType {
+    private static final Option<Boolean> DEFAULT = Option.flag("boolean_default");
+
+    @Override
+    public String name() {
+        return "boolean";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(DEFAULT);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "boolean";
+    }
+
+    @Override
+    public String parse(JsonNode input, Field field) {
+        return String.valueOf(JsonValues.bool(input));
+    }
+
+    @Override
+    public String defaultValue(Field field) {
+        return field.get(DEFAULT).toString();
+    }
+
+    @Override
+    public void write(@Nullable String stored, Field field, JsonGenerator json) throws IOException {
+        json.writeBoolean("true".equals(stored));
+    }
+}

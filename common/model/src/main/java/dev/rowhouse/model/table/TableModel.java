@@ -1,0 +1,62 @@
+package dev.rowhouse.model.table;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.FieldTypes;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** An immutable, ready-to-use picture of one version of a table. */
+public final class TableModel {
+    private final TableDefinition definition;
+    private final List<Field> fields;
+    private final Map<String, Field> byKey;
+    private final Map<String, Field> byName;
+
+    public TableModel(TableDefinition definition, FieldTypes types) {
+        this.definition = definition;
+        this.fields = definition.fields().stream().map(types::field).toList();
+        this.byKey = fields.stream().collect(toMap(field -> field.id().key(), field -> field));
+        this.byName = fields.stream().collect(toMap(Field::name, field -> field));
+    }
+
+    public TableId id() {
+        return definition.id();
+    }
+
+    public long version() {
+        return definition.version();
+    }
+
+    public String name() {
+        return definition.name();
+    }
+
+    public long databaseId() {
+        return definition.databaseId();
+    }
+
+    public long workspaceId() {
+        return definition.workspaceId();
+    }
+
+    /** The live fields, in the table's order. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public Field primaryField() {
+        return fields.stream().filter(Field::primary).findFirst().orElseThrow();
+    }
+
+    public Optional<Field> field(FieldId id) {
+        return field(id.key(), FieldNaming.BY_ID);
+    }
+
+    public Optional<Field> field(String key, FieldNaming naming) {
+        return Optional.ofNullable((naming == FieldNaming.BY_NAME ? byName : byKey).get(key));
+    }
+}

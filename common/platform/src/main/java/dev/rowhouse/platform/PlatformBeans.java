@@ -1,0 +1,31 @@
+package dev.rowhouse.platform;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.FieldTypes;
+import io.quarkus.arc.All;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Wires the plain Java of the model into CDI. */
+@Singleton
+final class PlatformBeans {
+    @Produces
+    @Singleton
+    ObjectMapper objectMapper() {
+        return Json.MAPPER;
+    }
+
+    @Produces
+    @Singleton
+    FieldTypes fieldTypes(@All List<FieldType> types) {
+        return new FieldTypes(types);
+    }
+
+    /** Refuses to start with a missing or weak secret, rather than failing at the first request. */
+    void checkSecret(@Observes StartupEvent start, Secrets secrets) {}
+}

@@ -1,0 +1,131 @@
+package dev.rowhouse.platform.database;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.tenant.Tenant;
+import io.smallrye.common.vertx.ContextLocals;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.SqlClient;
+import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.SqlResult;
+import io.vertx.sqlclient.Tuple;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bound tenant's database. A statement joins the transaction that its request has open, as entities do;
+ * otherwise it commits by itself.
+ */
+@Singleton
+public final class Database {
+    private static final String OPEN_TRANSACTION = "rowhouse.transaction";
+
+    private final Transactions transactions;
+
+    Database(Transactions transactions) {
+        this.transactions = transactions;
+    }
+
+    /** Runs the work in a transaction, or as part of the one that is open. */
+    public <T> Uni<T> transaction(Supplier<Uni<T>> work) {
+        return Async.uni(() -> Async.future(() -> inTransaction() ? work.get() : begin(work)));
+    }
+
+    /** A read-only transaction whose statements all see the same moment. */
+    public <T> Uni<T> snapshot(Supplier<Uni<T>> work) {
+        return transaction(() -> executeOnce(Sql.of("set transaction isolation level repeatable read, read only"))
+                .chain(work::get));
+    }
+
+    public boolean inTransaction() {
+        return openTransaction() != null;
+    }
+
+    /** Runs the task once the open transaction has committed, or at once if there is none. */
+    public void afterCommit(Runnable task) {
+        OpenTransaction open = openTransaction();
+        if (open == null) {
+            task.run();
+        } else {
+            open.afterCommit().add(task);
+        }
+    }
+
+    /** Holds a lock with this name until the open transaction ends. */
+    public Uni<Integer> lock(String name) {
+        return execute(Sql.of("select pg_advisory_xact_lock(hashtextextended(?, 0))::text", name));
+    }
+
+    /** Gives the number of rows that the statement affected. */
+    public Uni<Integer> execute(Sql sql) {
+        return Async.uni(() -> client().preparedQuery(sql.text()).execute(parameters(sql)))
+                .map(SqlResult::rowCount);
+    }
+
+    /** For DDL and the like: takes no parameters, may hold several statements, and is not kept as a prepared one. */
+    public Uni<Void> executeOnce(Sql sql) {
+        return Async.uni(() -> client().query(sql.text()).execute()).replaceWithVoid();
+    }
+
+    public <T> Uni<List<T>> list(Sql sql, Function<Row, T> reader) {
+        return Uni.createFrom().deferred(() -> list(client(), sql, reader));
+    }
+
+    public <T> Uni<Optional<T>> find(Sql sql, Function<Row, T> reader) {
+        return list(sql, reader).map(found -> found.stream().findFirst());
+    }
+
+    /** For a statement that always gives one row. */
+    public <T> Uni<T> one(Sql sql, Function<Row, T> reader) {
+        return find(sql, reader).map(Optional::orElseThrow);
+    }
+
+    /** Hands each row to the collector as it arrives, and keeps none itself. */
+    public <T> Uni<T> collect(Sql sql, Collector<Row, ?, T> collector) {
+        return Async.uni(() ->
+                        client().preparedQuery(sql.text()).collecting(collector).execute(parameters(sql)))
+                .map(SqlResult::value);
+    }
+
+    public static <T> Uni<List<T>> list(SqlClient client, Sql sql, Function<Row, T> reader) {
+        return Async.uni(() -> client.preparedQuery(sql.text()).execute(parameters(sql)))
+                .map(rows -> rows.stream().map(reader).toList());
+    }
+
+    private <T> Uni<T> begin(Supplier<Uni<T>> work) {
+        List<Runnable> afterCommit = new ArrayList<>();
+        return transactions
+                .open(connection -> {
+                    ContextLocals.put(OPEN_TRANSACTION, new OpenTransaction(connection, afterCommit));
+                    return work.get();
+                })
+                .eventually(() -> {
+                    ContextLocals.remove(OPEN_TRANSACTION);
+                })
+                .invoke(() -> afterCommit.forEach(Runnable::run));
+    }
+
+    private static SqlClient client() {
+        Pool pool = Tenant.current().pool();
+        OpenTransaction open = openTransaction();
+        return open == null ? pool : open.connection();
+    }
+
+    private static @Nullable OpenTransaction openTransaction() {
+        return Async.context().getLocal(OPEN_TRANSACTION);
+    }
+
+    private static Tuple parameters(Sql sql) {
+        return Tuple.wrap(sql.parameters().toArray());
+    }
+
+    private record OpenTransaction(SqlConnection connection, List<Runnable> afterCommit) {}
+}

@@ -1,0 +1,90 @@
+package dev.rowhouse.platform.database;
+
+import com.fasterxml.jackson.core.JacksonException;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import io.vertx.core.impl.NoStackTraceThrowable;
+import io.vertx.pgclient.PgException;
+import io.vertx.sqlclient.ClosedConnectionException;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Reads what went wrong in Postgres, however the driver, Hibernate or Flyway wrapped it. */
+public final class SqlFailures {
+    public static final String UNIQUE_VIOLATION = "23505";
+    public static final String UNDEFINED_TABLE = "42P01";
+    public static final String LOCK_NOT_AVAILABLE = "55P03";
+    public static final String DEADLOCK = "40P01";
+
+    private SqlFailures() {}
+
+    /** The SQLSTATE, or the empty text if Postgres reported none. */
+    public static String state(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof PgException postgres) {
+                return postgres.getSqlState();
+            }
+            if (cause instanceof SQLException jdbc && jdbc.getSQLState() != null) {
+                return jdbc.getSQLState();
+            }
+        }
+        return "";
+    }
+
+    public static Predicate<Throwable> is(String... states) {
+        return failure -> List.of(states).contains(state(failure));
+    }
+
+    /** The error for a failure that is no fault in Rowhouse. */
+    public static Optional<RowhouseException> explain(Throwable failure) {
+        String state = state(failure);
+        if (failure instanceof PgException postgres && "event_size".equals(postgres.getConstraint())) {
+            return Optional.of(tooMuchRowData());
+        }
+        if (state.equals("54000")) {
+            return Optional.of(
+                    String.valueOf(failure.getMessage()).contains("row is too big") ? rowTooLarge() : tooMuchRowData());
+        }
+        if (state.equals(DEADLOCK) || state.equals("40001")) {
+            return Optional.of(ErrorCode.ERROR_DATABASE_DEADLOCK.because(
+                    "This request collided with another and changed nothing. Send it again."));
+        }
+        if (state.equals("57014")) {
+            return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                    "Postgres took too long and changed nothing. Try again shortly."));
+        }
+        if (state.matches("(08|53|57|58)...|25006") || isConnectionFailure(failure)) {
+            return Optional.of(
+                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres is not available. Try again shortly."));
+        }
+        return Optional.empty();
+    }
+
+    public static RowhouseException tooMuchRowData() {
+        return ErrorCode.ERROR_TOO_MUCH_ROW_DATA.because("These rows hold more than " + (Limits.ROWS_BYTES >> 20)
+                + " MiB together. Ask for, or change, fewer rows at a time.");
+    }
+
+    private static RowhouseException rowTooLarge() {
+        return ErrorCode.ERROR_ROW_TOO_LARGE.because(
+                "Postgres holds about 8,000 bytes in a row, and counts up to 24 for"
+                        + " each text however long. Fill fewer fields, or split the table.");
+    }
+
+    private static boolean isConnectionFailure(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            boolean network = cause instanceof IOException && !(cause instanceof JacksonException);
+            // The pool has no exception classes of its own.
+            boolean pool = (cause instanceof NoStackTraceThrowable || cause instanceof io.vertx.core.VertxException)
+                    && String.valueOf(cause.getMessage()).matches("(?is).*(timeout|connection|pool closed).*");
+            if (network || pool || cause instanceof ClosedConnectionException) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,10 @@
+package dev.rowhouse.platform.database;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.SqlConnection;
+import java.util.function.Function;
+
+/** Opens a transaction on the bound tenant. Use {@link Database#transaction}. */
+interface Transactions {
+    <T> Uni<T> open(Function<SqlConnection, Uni<T>> work);
+}

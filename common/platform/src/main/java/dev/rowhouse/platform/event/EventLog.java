@@ -1,0 +1,50 @@
+package dev.rowhouse.platform.event;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.tenant.Tenant;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Appends to the tenant's event log. Append after the write, and in its transaction. */
+@Singleton
+public final class EventLog {
+    private final Database database;
+    private final WakeUps wakeUps;
+
+    EventLog(Database database, WakeUps wakeUps) {
+        this.database = database;
+        this.wakeUps = wakeUps;
+    }
+
+    public Uni<Void> append(Caller caller, Event event) {
+        return database.execute(insert(caller, event)).invoke(this::announce).replaceWithVoid();
+    }
+
+    /**
+     * The append as an {@code insert ... select}, for a statement that writes and appends at once. That statement adds
+     * any {@code from} or {@code where}, and calls {@link #announce} afterwards.
+     */
+    public static Sql insert(Caller caller, Event event) {
+        return Sql.of(
+                """
+                insert into platform.event
+                    (type, workspace_id, user_id, client_session_id, action_group_id, action, trash, details, rows)
+                select ?::text, ?::bigint, ?::bigint, ?::text, ?::uuid, ?, ?, ?, ?""",
+                event.type(),
+                event.workspaceId(),
+                caller.userId(),
+                caller.clientSessionId(),
+                caller.actionGroupId(),
+                Sql.json(event.action()),
+                Sql.json(event.trash()),
+                event.details(),
+                event.rows());
+    }
+
+    public void announce() {
+        String tenant = Tenant.current().id();
+        database.afterCommit(() -> wakeUps.send(tenant));
+    }
+}

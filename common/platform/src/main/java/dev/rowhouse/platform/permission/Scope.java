@@ -1,0 +1,44 @@
+package dev.rowhouse.platform.permission;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+
+/** What an operation is done to, with everything above it. A level that does not apply is 0. */
+public record Scope(long workspaceId, long databaseId, long tableId, long fieldId) {
+    /** Outside every workspace. */
+    public static final Scope ROOT = new Scope(0, 0, 0, 0);
+
+    public static Scope workspace(long id) {
+        return new Scope(id, 0, 0, 0);
+    }
+
+    public static Scope of(TableModel table) {
+        return new Scope(table.workspaceId(), table.databaseId(), table.id().value(), 0);
+    }
+
+    public TableId table() {
+        return new TableId(tableId);
+    }
+
+    /** The 404 for the thing itself, also when it is something above it that is gone. */
+    public RowhouseException missing() {
+        if (fieldId != 0) {
+            return new FieldId(fieldId).missing();
+        }
+        if (tableId != 0) {
+            return table().missing();
+        }
+        return databaseId != 0
+                ? missingDatabase(databaseId)
+                : ErrorCode.ERROR_GROUP_DOES_NOT_EXIST.because(
+                        "Workspace " + workspaceId + " does not exist, or is in the trash.");
+    }
+
+    public static RowhouseException missingDatabase(long id) {
+        return ErrorCode.ERROR_APPLICATION_DOES_NOT_EXIST.because(
+                "Database " + id + " does not exist, or is in the trash.");
+    }
+}

@@ -1,0 +1,16 @@
+package dev.rowhouse.platform.service;
+
+/** The headers that Rowhouse reads. */
+public final class Headers {
+    public static final String CLIENT_SESSION = "ClientSessionId";
+    public static final String ACTION_GROUP = "ClientUndoRedoActionGroupId";
+    /** From a client, a tenant's id or domain. From the gateway on, always the id. */
+    public static final String TENANT = "X-Tenant";
+
+    // The gateway passes none of these on from a client.
+    public static final String PUBLIC_URL = "X-Rowhouse-Public-Url";
+    public static final String SERVICE_CREDENTIAL = "X-Rowhouse-Service-Credential";
+    public static final String ACTOR = "X-Rowhouse-Actor";
+
+    private Headers() {}
+}

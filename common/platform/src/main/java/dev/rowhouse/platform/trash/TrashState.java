@@ -1,0 +1,8 @@
+package dev.rowhouse.platform.trash;
+
+/** Where something stands that can be deleted. {@code PURGING} is final, so nothing half-purged is ever restored. */
+public enum TrashState {
+    LIVE,
+    TRASHED,
+    PURGING
+}

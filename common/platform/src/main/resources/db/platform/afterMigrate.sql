@@ -1,0 +1,1 @@
+select platform.rebase_events_if_moved();

@@ -1,0 +1,52 @@
+package dev.rowhouse.gateway;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import io.vertx.core.Handler;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Lets web pages on the origins in ROWHOUSE_CORS_ORIGINS call the API. By default no other origin may. */
+@Singleton
+final class Cors implements Handler<RoutingContext> {
+    private final Set<String> origins;
+
+    Cors(@ConfigProperty(name = "rowhouse.cors-origins") Optional<Set<String>> origins) {
+        this.origins = origins.orElse(Set.of()).stream()
+                .map(origin -> origin.strip().replaceFirst("/$", ""))
+                .collect(toSet());
+    }
+
+    /** Tokens travel in a header, never in a cookie, so a request from elsewhere is only denied its reply. */
+    @Override
+    public void handle(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        HttpServerResponse response = context.response();
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        if (!origins.isEmpty()) {
+            response.putHeader(HttpHeaders.VARY, HttpHeaders.ORIGIN);
+        }
+        if (origin != null && (origins.contains(origin) || origins.contains("*"))) {
+            response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, origin);
+            if (request.method().equals(HttpMethod.OPTIONS)) {
+                response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, PATCH, DELETE")
+                        .putHeader(
+                                HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS,
+                                requireNonNullElse(request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_HEADERS), ""))
+                        .putHeader(HttpHeaders.ACCESS_CONTROL_MAX_AGE, "3600")
+                        .setStatusCode(204)
+                        .end();
+                return;
+            }
+        }
+        context.next();
+    }
+}

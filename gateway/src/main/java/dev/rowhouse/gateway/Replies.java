@@ -1,0 +1,60 @@
+package dev.rowhouse.gateway;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.web.Errors;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.MediaType;
+
+/** The replies that the gateway gives itself. */
+final class Replies {
+    /** How much more of a refused body is read, so that a client which is still sending gets to see the refusal. */
+    private static final long DRAINED_BYTES = 8L * Limits.REQUEST_BYTES;
+
+    private Replies() {}
+
+    static void failure(RoutingContext context) {
+        Throwable failure = context.failure();
+        error(
+                context,
+                failure == null || failure instanceof IllegalArgumentException
+                        ? Errors.malformedRequest()
+                        : Errors.explain(failure));
+    }
+
+    static void error(RoutingContext context, RowhouseException error) {
+        HttpServerResponse response = context.response();
+        if (response.ended() || response.closed()) {
+            return;
+        }
+        if (response.headWritten()) {
+            response.reset();
+            return;
+        }
+        discardBody(context.request());
+        if (error.code() == ErrorCode.ERROR_SERVICE_UNAVAILABLE) {
+            response.putHeader(HttpHeaders.RETRY_AFTER, "2");
+        }
+        response.headers().remove(HttpHeaders.CONTENT_LENGTH);
+        response.setStatusCode(error.code().status())
+                .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
+                .end(Json.write(error.body()));
+    }
+
+    private static void discardBody(HttpServerRequest request) {
+        if (!request.isEnded()) {
+            request.endHandler(null)
+                    .handler(chunk -> {
+                        if (request.bytesRead() > DRAINED_BYTES) {
+                            request.connection().close();
+                        }
+                    })
+                    .resume();
+        }
+    }
+}

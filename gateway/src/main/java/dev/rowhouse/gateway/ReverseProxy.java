@@ -1,0 +1,181 @@
+package dev.rowhouse.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.web.Errors;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/** Streams a request to its service and the reply back. Only the headers named here cross, in either direction. */
+@Singleton
+final class ReverseProxy {
+    private static final Logger LOG = Logger.getLogger(ReverseProxy.class);
+    private static final List<CharSequence> REQUEST_HEADERS = headers(
+            "Authorization",
+            Headers.CLIENT_SESSION,
+            Headers.ACTION_GROUP,
+            "WebSocketId",
+            "Baserow-View-Authorization",
+            "Content-Type",
+            "Content-Length",
+            "traceparent",
+            "tracestate");
+    private static final List<CharSequence> RESPONSE_HEADERS = headers("Content-Type", "Content-Length", "Allow");
+    private static final int CONNECTIONS_PER_SERVICE = 256;
+    private static final int MOST_WAITING = 2_000;
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration SILENCE_TIMEOUT = Duration.ofMinutes(11);
+
+    private final HttpClient http;
+    private final TenantResolver tenants;
+    private final Map<Service, URI> urls = Stream.of(Service.values()).collect(toMap(service -> service, Service::url));
+
+    ReverseProxy(Vertx vertx, TenantResolver tenants) {
+        this.http = vertx.createHttpClient(
+                new HttpClientOptions().setMaxChunkSize(1 << 18),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
+        this.tenants = tenants;
+    }
+
+    void forward(RoutingContext context, Service service) {
+        HttpServerRequest request = context.request();
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length != null && Long.parseLong(length) > Limits.REQUEST_BYTES) {
+            throw tooLarge();
+        }
+        checkQuery(request);
+        request.pause();
+        tenants.resolve(request)
+                .onFailure(failure -> Replies.error(
+                        context,
+                        Errors.explain(
+                                failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure)))
+                .onSuccess(site -> http.request(options(context, service, site))
+                        .compose(upstream -> send(context, upstream))
+                        .compose(response -> relay(response, context.response()))
+                        .onFailure(failure -> unavailable(context, service, failure)));
+    }
+
+    /** Decoding throws if an escape is broken, so no service has to guard against that, or against NUL. */
+    private static void checkQuery(HttpServerRequest request) {
+        String query = request.query();
+        if (query != null
+                && query.indexOf('%') >= 0
+                && URLDecoder.decode(query, UTF_8).indexOf(0) >= 0) {
+            throw ErrorCode.ERROR_QUERY_PARAMETER_VALIDATION.because("A query parameter cannot hold a NUL character.");
+        }
+    }
+
+    private RequestOptions options(RoutingContext context, Service service, TenantResolver.Site site) {
+        HttpServerRequest request = context.request();
+        URI url = requireNonNull(urls.get(service));
+        return new RequestOptions()
+                .setHost(url.getHost())
+                .setPort(url.getPort())
+                .setMethod(request.method())
+                .setURI(context.normalizedPath() + (request.query() == null ? "" : "?" + request.query()))
+                .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
+                .setIdleTimeout(SILENCE_TIMEOUT.toMillis())
+                .setHeaders(copy(REQUEST_HEADERS, request.headers(), HttpHeaders.headers()))
+                .putHeader(Headers.TENANT, site.tenant())
+                .putHeader(Headers.PUBLIC_URL, site.publicUrl());
+    }
+
+    private static Future<HttpClientResponse> send(RoutingContext context, HttpClientRequest upstream) {
+        HttpServerRequest request = context.request();
+        upstream.exceptionHandler(failure -> {}); // It is reported through the response.
+        if (context.response().closed()) {
+            upstream.reset();
+        } else if (request.isEnded()) {
+            upstream.end();
+        } else {
+            context.addEndHandler(ended -> {
+                if (ended.failed()) {
+                    upstream.reset();
+                }
+            });
+            request.handler(chunk -> sendChunk(context, chunk, upstream))
+                    .endHandler(nothing -> upstream.end())
+                    .resume();
+        }
+        return upstream.response();
+    }
+
+    private static void sendChunk(RoutingContext context, Buffer chunk, HttpClientRequest upstream) {
+        HttpServerRequest request = context.request();
+        if (request.bytesRead() > Limits.REQUEST_BYTES) {
+            Replies.error(context, tooLarge());
+            upstream.reset();
+            return;
+        }
+        if (!upstream.isChunked() && !upstream.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
+            upstream.setChunked(true);
+        }
+        upstream.write(chunk);
+        if (upstream.writeQueueFull()) {
+            request.pause();
+            upstream.drainHandler(nothing -> request.resume());
+        }
+    }
+
+    private static Future<Void> relay(HttpClientResponse from, HttpServerResponse to) {
+        to.setStatusCode(from.statusCode());
+        copy(RESPONSE_HEADERS, from.headers(), to.headers());
+        if (from.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
+            to.setChunked(true);
+        }
+        return from.pipe().endOnFailure(false).to(to);
+    }
+
+    private static void unavailable(RoutingContext context, Service service, Throwable failure) {
+        LOG.debugf("A request to %s failed: %s", service, failure);
+        Replies.error(context, service.unavailable());
+    }
+
+    private static MultiMap copy(List<CharSequence> names, MultiMap from, MultiMap to) {
+        for (CharSequence name : names) {
+            String value = from.get(name);
+            if (value != null) {
+                to.set(name, value);
+            }
+        }
+        return to;
+    }
+
+    private static List<CharSequence> headers(String... names) {
+        return Stream.of(names).map(HttpHeaders::createOptimized).toList();
+    }
+
+    private static RowhouseException tooLarge() {
+        return ErrorCode.ERROR_REQUEST_BODY_TOO_LARGE.because(
+                "A request's body may have " + (Limits.REQUEST_BYTES >> 20) + " MiB at most. Send it in parts.");
+    }
+}

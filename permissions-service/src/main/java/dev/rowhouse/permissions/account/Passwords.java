@@ -1,0 +1,36 @@
+package dev.rowhouse.permissions.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rowhouse.platform.Async;
+import io.quarkus.elytron.security.common.BcryptUtil;
+import io.smallrye.mutiny.Uni;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Optional;
+
+/** Hashes passwords with bcrypt, on a worker thread. */
+public final class Passwords {
+    public static final int SHORTEST = 8;
+    public static final int LONGEST = 256;
+
+    private Passwords() {}
+
+    public static Uni<String> hash(String password) {
+        return Async.onWorker(() -> BcryptUtil.bcryptHash(digest(password)));
+    }
+
+    /** Takes as long for a missing account as for a real one. */
+    public static Uni<Boolean> match(String password, Optional<Account> account) {
+        return account.isEmpty()
+                ? hash(password).replaceWith(false)
+                : Async.onWorker(() -> BcryptUtil.matches(digest(password), account.get().passwordHash));
+    }
+
+    /** Bcrypt reads only 72 bytes, so it is given a digest of the whole password. */
+    private static String digest(String password) throws NoSuchAlgorithmException {
+        return Base64.getEncoder()
+                .encodeToString(MessageDigest.getInstance("SHA-256").digest(password.getBytes(UTF_8)));
+    }
+}

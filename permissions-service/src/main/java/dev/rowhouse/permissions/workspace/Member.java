@@ -1,0 +1,65 @@
+package dev.rowhouse.permissions.workspace;
+
+import dev.rowhouse.permissions.account.Account;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.hibernate.annotations.DynamicUpdate;
+
+@Entity
+@DynamicUpdate
+@Table(schema = "permissions", name = "member")
+public class Member extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
+    @ManyToOne(optional = false)
+    public Workspace workspace;
+
+    @ManyToOne(optional = false)
+    public Account account;
+
+    @Enumerated(EnumType.STRING)
+    public Role role;
+
+    /** The workspace's place in this member's own list. */
+    public int position;
+
+    public Instant createdOn = Instant.now().truncatedTo(ChronoUnit.MICROS);
+
+    /** Adds the user, with the workspace last in their list. */
+    public static Uni<Member> join(Workspace workspace, long accountId, Role role) {
+        Member member = new Member();
+        member.workspace = workspace;
+        member.role = role;
+        return Account.<Account>findById(accountId)
+                .invoke(account -> member.account = account)
+                .chain(() -> ofAccount(accountId))
+                .invoke(others -> member.position = others.isEmpty() ? 1 : others.get(others.size() - 1).position + 1)
+                .chain(() -> member.<Member>persist());
+    }
+
+    /** The user's memberships of live workspaces, in the user's order. */
+    static Uni<List<Member>> ofAccount(long accountId) {
+        return list(
+                "from Member m join fetch m.workspace join fetch m.account where m.account.id = ?1 and m.workspace.state = LIVE order by m.position, m.id",
+                accountId);
+    }
+
+    static Uni<List<Member>> ofWorkspaces(List<Long> workspaceIds) {
+        return list(
+                "from Member m join fetch m.workspace join fetch m.account where m.workspace.id in ?1 order by m.id",
+                workspaceIds);
+    }
+}

@@ -1,0 +1,6 @@
+package dev.rowhouse.permissions.workspace;
+
+public enum Role {
+    ADMIN,
+    MEMBER
+}

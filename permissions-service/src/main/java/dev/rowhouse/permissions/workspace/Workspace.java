@@ -1,0 +1,36 @@
+package dev.rowhouse.permissions.workspace;
+
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.trash.TrashState;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+@Entity
+@Table(schema = "permissions", name = "workspace")
+public class Workspace extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
+    public String name;
+
+    @Enumerated(EnumType.STRING)
+    public TrashState state = TrashState.LIVE;
+
+    static Uni<Workspace> lock(long id, TrashState expected, Supplier<RowhouseException> otherwise) {
+        return Workspace.<Workspace>findById(id, LockModeType.PESSIMISTIC_WRITE)
+                .map(found -> Optional.ofNullable(found)
+                        .filter(workspace -> workspace.state == expected)
+                        .orElseThrow(otherwise));
+    }
+}

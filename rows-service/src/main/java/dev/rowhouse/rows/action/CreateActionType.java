@@ -1,0 +1,66 @@
+package dev.rowhouse.rows.action;
+
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.trash.Deletion;
+import dev.rowhouse.rows.trash.RowTrash;
+import dev.rowhouse.rows.write.RowCreation;
+import dev.rowhouse.rows.write.SentRows;
+import dev.rowhouse.rows.write.TableRows;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Undoing a creation puts the rows in the trash, so whatever was written to them since can be had back. */
+public abstract class CreateActionType implements ActionType<TableRows> {
+    private final RowCreation creation;
+    private final RowTrash trash;
+    private final boolean batch;
+
+    CreateActionType(RowCreation creation, RowTrash trash, boolean batch) {
+        this.creation = creation;
+        this.trash = trash;
+        this.batch = batch;
+    }
+
+    public Uni<FoundRows> perform(Caller caller, TableId table, SentRows rows, Optional<Long> before) {
+        return creation.create(caller, table, rows, before, Action.onTable(this, table));
+    }
+
+    @Override
+    public String name() {
+        return batch ? "create_rows" : "create_row";
+    }
+
+    @Override
+    public Class<TableRows> paramsType() {
+        return TableRows.class;
+    }
+
+    @Override
+    public Uni<Void> undo(Caller caller, TableRows rows) {
+        return trash.trash(caller, new Deletion(rows, batch), null);
+    }
+
+    @Override
+    public Uni<Void> redo(Caller caller, TableRows rows) {
+        return trash.restore(caller, new Deletion(rows, batch));
+    }
+
+    @Singleton
+    public static final class One extends CreateActionType {
+        One(RowCreation creation, RowTrash trash) {
+            super(creation, trash, false);
+        }
+    }
+
+    @Singleton
+    public static final class Batch extends CreateActionType {
+        Batch(RowCreation creation, RowTrash trash) {
+            super(creation, trash, true);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.rowhouse.rows.action;
+
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.write.RowMoves;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+@Singleton
+public final class MoveActionType implements ActionType<RowMoves.Move> {
+    private final RowMoves moves;
+
+    MoveActionType(RowMoves moves) {
+        this.moves = moves;
+    }
+
+    public Uni<FoundRows> perform(Caller caller, TableId table, long rowId, Optional<Long> before, FieldNaming naming) {
+        return moves.move(caller, table, rowId, before, naming, Action.onTable(this, table));
+    }
+
+    @Override
+    public String name() {
+        return "move_row";
+    }
+
+    @Override
+    public Class<RowMoves.Move> paramsType() {
+        return RowMoves.Move.class;
+    }
+
+    @Override
+    public Uni<FoundRows> undo(Caller caller, RowMoves.Move move) {
+        return moves.replay(caller, move.reversed());
+    }
+
+    @Override
+    public Uni<FoundRows> redo(Caller caller, RowMoves.Move move) {
+        return moves.replay(caller, move);
+    }
+}

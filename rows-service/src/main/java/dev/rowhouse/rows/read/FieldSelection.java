@@ -1,0 +1,37 @@
+package dev.rowhouse.rows.read;
+
+import dev.rowhouse.model.field.CommaList;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that a listing asks for with {@code include} and {@code exclude}. Unknown ones are ignored. */
+public record FieldSelection(
+        FieldNaming naming,
+        @Nullable String include,
+        @Nullable String exclude) {
+    RowShape shapeFor(OpenTable table) {
+        Set<String> included = keys(include);
+        Set<String> excluded = keys(exclude);
+        if (included.isEmpty() && excluded.isEmpty()) {
+            return table.shape(naming);
+        }
+        return new RowShape(
+                table.model().fields().stream()
+                        .filter(field -> (included.isEmpty() || isIn(included, field)) && !isIn(excluded, field))
+                        .toList(),
+                naming);
+    }
+
+    private boolean isIn(Set<String> keys, Field field) {
+        return keys.contains(naming.keyOf(field))
+                || (naming == FieldNaming.BY_ID && keys.contains(field.id().toString()));
+    }
+
+    private static Set<String> keys(@Nullable String list) {
+        return list == null ? Set.of() : Set.copyOf(CommaList.split(list));
+    }
+}

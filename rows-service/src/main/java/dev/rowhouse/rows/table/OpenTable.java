@@ -1,0 +1,62 @@
+package dev.rowhouse.rows.table;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.caller.Caller;
+import java.util.Collection;
+
+/** A table that the caller may work on, provided that the {@link #guard} holds. */
+public final class OpenTable {
+    private final Caller caller;
+    private final PreparedTable table;
+    private final Sql guard;
+
+    OpenTable(Caller caller, PreparedTable table, Sql guard) {
+        this.caller = caller;
+        this.table = table;
+        this.guard = guard;
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    public TableModel model() {
+        return table.model();
+    }
+
+    public TableId id() {
+        return model().id();
+    }
+
+    /** The table's name in SQL. */
+    public Sql name() {
+        return id().table();
+    }
+
+    /** True while the model and the caller's permission are current. Every statement has it in its conditions. */
+    public Sql guard() {
+        return guard;
+    }
+
+    /** Rows with all their fields. */
+    public RowShape shape(FieldNaming naming) {
+        return naming == FieldNaming.BY_NAME ? table.byName() : table.byId();
+    }
+
+    public RowhouseException missingRows(Collection<Long> ids) {
+        String which = ids.size() == 1 ? "Row " + ids.iterator().next() + " does" : "Rows " + ids + " do";
+        return ErrorCode.ERROR_ROW_DOES_NOT_EXIST.because(
+                which + " not exist in table " + id() + ". Look in the trash.");
+    }
+
+    /** For a statement that gave no rows though only its guard could stop it. It is then tried again. */
+    public static RowhouseException guardFailed() {
+        return ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
+                "The table changed meanwhile. Send the request again.");
+    }
+}

@@ -1,0 +1,14 @@
+package dev.rowhouse.rows.table;
+
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableModel;
+
+/** A model with the pieces of SQL and JSON that every request for it needs, built once. */
+record PreparedTable(TableModel model, RowShape byId, RowShape byName) {
+    static PreparedTable of(TableModel model) {
+        return new PreparedTable(
+                model,
+                new RowShape(model.fields(), FieldNaming.BY_ID),
+                new RowShape(model.fields(), FieldNaming.BY_NAME));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.rowhouse.rows.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.tenant.Tenant;
+import io.quarkus.redis.datasource.ReactiveRedisDataSource;
+import io.quarkus.redis.datasource.value.ReactiveValueCommands;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** Table definitions in Redis, shared by all replicas. The key holds the version, so an entry is never stale. */
+@Singleton
+final class SharedModels {
+    private static final Logger LOG = Logger.getLogger(SharedModels.class);
+    /** Rises when {@link TableDefinition} changes, so that releases do not read each other's entries. */
+    private static final int FORMAT = 1;
+
+    private static final Duration LIFE = Duration.ofHours(12);
+    private static final Duration PATIENCE = Duration.ofMillis(250);
+    private static final Duration REST = Duration.ofSeconds(5);
+
+    private final ReactiveValueCommands<String, String> redis;
+    private volatile Instant restingUntil = Instant.EPOCH;
+
+    SharedModels(ReactiveRedisDataSource redis) {
+        this.redis = redis.value(String.class);
+    }
+
+    Uni<Optional<TableDefinition>> find(TableId table, long version) {
+        String key = key(table, version);
+        return attempt(() ->
+                redis.get(key).map(json -> Json.read(requireNonNullElse(json, "null"), TableDefinition.class)));
+    }
+
+    /** Nobody waits for this. */
+    void offer(TableDefinition definition) {
+        String key = key(definition.id(), definition.version());
+        Async.future(() -> attempt(() -> redis.setex(key, LIFE.toSeconds(), Json.write(definition))));
+    }
+
+    /** Redis only saves time. When it fails or hangs, it is left alone for a while. */
+    private <T> Uni<Optional<T>> attempt(Supplier<Uni<T>> command) {
+        if (Instant.now().isBefore(restingUntil)) {
+            return Async.item(Optional.empty());
+        }
+        return Async.uni(() -> Async.future(
+                        () -> command.get().ifNoItem().after(PATIENCE).fail()))
+                .map(Optional::ofNullable)
+                .onFailure()
+                .invoke(this::rest)
+                .onFailure()
+                .recoverWithItem(Optional.empty());
+    }
+
+    private void rest(Throwable failure) {
+        LOG.warnf("Doing without Redis for %d s: %s", REST.toSeconds(), failure);
+        restingUntil = Instant.now().plus(REST);
+    }
+
+    private static String key(TableId table, long version) {
+        return "rowhouse:" + Tenant.current().id() + ":table:" + table + ":" + version + ":" + FORMAT;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.rowhouse.rows.table;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
+import dev.rowhouse.platform.tenant.Tenant;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Finds a table's model: in this process, then in Redis, then at schema-service. */
+@Singleton
+final class TableModels {
+    /** Bounded by fields, since they are what takes the memory. */
+    private static final int CACHED_FIELDS = 40_000;
+
+    private static final int WEIGHT_OF_A_TABLE = 4;
+
+    private final Cache<Key, PreparedTable> local = Caffeine.newBuilder()
+            .maximumWeight(CACHED_FIELDS)
+            .<Key, PreparedTable>weigher(
+                    (key, table) -> WEIGHT_OF_A_TABLE + table.model().fields().size())
+            .build();
+    private final SharedModels shared;
+    private final ServiceClient services;
+    private final FieldTypes types;
+
+    TableModels(SharedModels shared, ServiceClient services, FieldTypes types) {
+        this.shared = shared;
+        this.services = services;
+        this.types = types;
+    }
+
+    /** Whichever version was seen last. */
+    Optional<PreparedTable> cached(TableId table) {
+        return Optional.ofNullable(local.getIfPresent(new Key(Tenant.current().id(), table)));
+    }
+
+    /** This version, or one that has replaced it meanwhile. */
+    Uni<PreparedTable> load(Caller caller, TableId table, long version) {
+        return cached(table)
+                .filter(known -> known.model().version() == version)
+                .map(Async::item)
+                .orElseGet(() -> shared.find(table, version)
+                        .chain(found -> found.map(Async::item).orElseGet(() -> fetch(caller, table)))
+                        .map(this::keep));
+    }
+
+    private Uni<TableDefinition> fetch(Caller caller, TableId table) {
+        return services.get(caller, Service.SCHEMA, "/internal/tables/" + table + "/definition", TableDefinition.class)
+                .invoke(shared::offer);
+    }
+
+    private PreparedTable keep(TableDefinition definition) {
+        PreparedTable table = PreparedTable.of(new TableModel(definition, types));
+        local.put(new Key(Tenant.current().id(), definition.id()), table);
+        return table;
+    }
+
+    private record Key(String tenant, TableId table) {}
+}

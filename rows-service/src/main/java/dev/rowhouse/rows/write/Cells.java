@@ -1,0 +1,51 @@
+package dev.rowhouse.rows.write;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableModel;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The cells that a request writes to one row, each in its stored form. */
+public final class Cells {
+    private final Map<FieldId, @Nullable String> values = new HashMap<>();
+
+    void put(FieldId field, @Nullable String stored) {
+        values.put(field, stored);
+    }
+
+    boolean has(FieldId field) {
+        return values.containsKey(field);
+    }
+
+    /** Keyed by field id. This is how cells reach SQL: all rows of a request in one parameter. */
+    @JsonValue
+    Map<FieldId, @Nullable String> values() {
+        return values;
+    }
+
+    /** The fields that any of the rows writes, in the table's order. */
+    static List<Field> fieldsIn(Collection<Cells> rows, TableModel model) {
+        Set<FieldId> written = new HashSet<>();
+        rows.forEach(row -> written.addAll(row.values.keySet()));
+        return model.fields().stream()
+                .filter(field -> written.contains(field.id()))
+                .toList();
+    }
+
+    /** SQL for a field's new value, where {@code cells} is one row's JSON. */
+    static Sql valueOf(Field field) {
+        return field.fromStoredForm(Sql.of("cells ->> '?'", field.id().literal()));
+    }
+
+    static Sql isWritten(Field field) {
+        return Sql.of("jsonb_exists(cells, '?')", field.id().literal());
+    }
+}

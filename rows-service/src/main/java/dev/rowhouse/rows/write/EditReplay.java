@@ -1,0 +1,90 @@
+package dev.rowhouse.rows.write;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowIds;
+import dev.rowhouse.rows.table.RowShape;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Applies a recorded edit, but only to cells that still hold what it expects: nobody's later work is overwritten. */
+@Singleton
+public final class EditReplay {
+    private final TableAccess tables;
+    private final RowUpdates updates;
+    private final Database database;
+
+    EditReplay(TableAccess tables, RowUpdates updates, Database database) {
+        this.tables = tables;
+        this.updates = updates;
+        this.database = database;
+    }
+
+    public Uni<Void> apply(Caller caller, RowEdit edit) {
+        return tables.inTransaction(
+                caller,
+                Operation.UPDATE_ROW,
+                edit.tableId(),
+                table -> edit.cells().isEmpty() ? Async.done() : apply(table, edit));
+    }
+
+    private Uni<Void> apply(OpenTable table, RowEdit edit) {
+        Map<Long, Cells> expected = new HashMap<>();
+        Map<Long, Cells> wanted = new HashMap<>();
+        for (RowEdit.CellChange cell : edit.cells()) {
+            checkField(table.model(), cell.fieldId(), edit);
+            expected.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.before());
+            wanted.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.after());
+        }
+        return lockUnchanged(table, expected)
+                .chain(() -> updates.write(table, wanted, RowShape.NO_FIELDS, null))
+                .replaceWithVoid();
+    }
+
+    private static void checkField(TableModel model, FieldId id, RowEdit edit) {
+        Field field = model.field(id).orElseThrow(id::missing);
+        if (!field.storage().equals(edit.storageByField().get(id.value()))) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because("The field \"" + field.name() + "\" has been converted since.");
+        }
+    }
+
+    private Uni<List<Row>> lockUnchanged(OpenTable table, Map<Long, Cells> expected) {
+        Sql firstChangedField = Sql.join(
+                " ",
+                Cells.fieldsIn(expected.values(), table.model()).stream()
+                        .map(field -> Sql.of(
+                                "when ? and ? is distinct from ? then ?",
+                                Cells.isWritten(field),
+                                field.id().column(),
+                                Cells.valueOf(field),
+                                field.id().literal())));
+        Sql query =
+                Sql.of("""
+                select id, case ? end from ? t, lateral (select (select ?) -> id::text) sent(cells)
+                where ? and not trashed order by id for no key update of t""", firstChangedField, table.name(), Sql.json(expected), RowIds.among("id", expected.keySet()));
+        return database.list(query, row -> row)
+                .invoke(rows -> rows.forEach(row -> refuseIfChanged(row, table.model())));
+    }
+
+    private static void refuseIfChanged(Row row, TableModel model) {
+        if (row.getValue(1) != null) {
+            String field =
+                    model.field(new FieldId(row.getLong(1))).orElseThrow().name();
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "\"" + field + "\" in row " + row.getLong(0) + " has been edited since, and that edit is kept.");
+        }
+    }
+}

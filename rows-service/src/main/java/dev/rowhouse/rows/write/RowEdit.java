@@ -1,0 +1,53 @@
+package dev.rowhouse.rows.write;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What an update changed: the params of undoing it. Cells that were sent but stayed the same are not listed. */
+public record RowEdit(TableId tableId, Map<Long, String> storageByField, List<CellChange> cells) {
+    public record CellChange(
+            long rowId,
+            FieldId fieldId,
+            @Nullable String before,
+            @Nullable String after) {}
+
+    public RowEdit reversed() {
+        return new RowEdit(
+                tableId,
+                storageByField,
+                cells.stream()
+                        .map(cell -> new CellChange(cell.rowId(), cell.fieldId(), cell.after(), cell.before()))
+                        .toList());
+    }
+
+    /** SQL for this record as JSON, in a statement that has the rows before as {@code old} and after as {@code written}. */
+    static Sql sql(TableId table, List<Field> fields) {
+        Sql cells = fields.isEmpty()
+                ? Sql.of("'[]'::json")
+                : Sql.of(
+                        """
+                (select coalesce(json_agg(cell), '[]') from written join old using (id),
+                    lateral (values ?) cell(row_id, field_id, before, after)
+                where before is distinct from after)""",
+                        Sql.list(fields.stream()
+                                .map(field -> Sql.of(
+                                        "(id, ?, ?::text, ?::text)",
+                                        field.id().literal(),
+                                        field.id().column("old"),
+                                        field.id().column("written")))));
+        Map<Long, String> storage =
+                fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
+        return Sql.of(
+                "json_build_object('table_id', ?, 'storage_by_field', ?, 'cells', ?)",
+                table.literal(),
+                Sql.json(storage),
+                cells);
+    }
+}

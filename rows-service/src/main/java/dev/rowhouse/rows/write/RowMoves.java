@@ -1,0 +1,87 @@
+package dev.rowhouse.rows.write;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+public final class RowMoves {
+    private final TableAccess tables;
+    private final RowOrder order;
+    private final RowWriter writer;
+
+    RowMoves(TableAccess tables, RowOrder order, RowWriter writer) {
+        this.tables = tables;
+        this.order = order;
+        this.writer = writer;
+    }
+
+    /** A row's {@code order} before and after: the params of undoing a move. */
+    public record Move(TableId tableId, long rowId, BigDecimal from, BigDecimal to) {
+        public Move reversed() {
+            return new Move(tableId, rowId, to, from);
+        }
+    }
+
+    /** Puts the row before the one given, or else at the end. */
+    public Uni<FoundRows> move(
+            Caller caller, TableId id, long rowId, Optional<Long> before, FieldNaming naming, Action action) {
+        return tables.inTransaction(
+                caller,
+                Operation.MOVE_ROW,
+                id,
+                table -> before.map(next -> order.roomBefore(table, next, 1))
+                        .orElseGet(() -> Async.item(RowOrder.atEnd(table)))
+                        .chain(room -> write(
+                                table, rowId, Sql.TRUE, room.orderOf(Sql.literal(1)), table.shape(naming), action))
+                        .call(moved ->
+                                moved.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done()));
+    }
+
+    /** Makes a recorded move, unless the row has been moved or deleted since. */
+    public Uni<FoundRows> replay(Caller caller, Move move) {
+        Sql unmoved = Sql.of("\"order\" = ?", RowOrder.number(move.from()));
+        return tables.inTransaction(
+                        caller,
+                        Operation.MOVE_ROW,
+                        move.tableId(),
+                        table -> write(
+                                table, move.rowId(), unmoved, RowOrder.number(move.to()), RowShape.NO_FIELDS, null))
+                .call(moved -> moved.isEmpty()
+                        ? Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
+                                "Row " + move.rowId() + " has been moved or deleted since."))
+                        : Async.done());
+    }
+
+    private Uni<FoundRows> write(
+            OpenTable table, long rowId, Sql condition, Sql newOrder, RowShape shape, @Nullable Action action) {
+        Sql steps = Sql.of("""
+                old as (select id, "order" from ? where id = ? and not trashed and ? for no key update),
+                written as (
+                    update ? t set "order" = ?, updated_on = now() from old where t.id = old.id returning ?)""", table.name(), rowId, condition, table.name(), newOrder, RowWriter.returning(table));
+        Sql details = Sql.of("""
+                (select json_build_object('table_id', ?, 'row_id', id, 'from', old."order", 'to', written."order")
+                from old join written using (id))""", table.id().literal());
+        return writer.write(
+                table,
+                steps,
+                Event.of("row_moved", table.model().workspaceId(), details).as(action),
+                shape);
+    }
+}

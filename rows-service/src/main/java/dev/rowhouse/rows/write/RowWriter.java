@@ -1,0 +1,51 @@
+package dev.rowhouse.rows.write;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Runs a write and appends its event in one statement, so that they commit together in one round trip. */
+@Singleton
+public final class RowWriter {
+    private final Database database;
+    private final EventLog events;
+
+    RowWriter(Database database, EventLog events) {
+        this.database = database;
+        this.events = events;
+    }
+
+    /** What the write's {@code returning} clause lists, for the table under the alias {@code t}. */
+    public static Sql returning(OpenTable table) {
+        return Sql.of(
+                "t.id, t.\"order\", t.created_on, t.updated_on, t.created_by, t.updated_by, ?",
+                Sql.list(table.model().fields().stream().map(field -> field.id().column("t"))));
+    }
+
+    /**
+     * @param steps the {@code with} queries that write; the one named {@code written} returns the rows
+     * @param event appended only if there are any; its details may read the steps
+     */
+    public Uni<FoundRows> write(OpenTable table, Sql steps, Event event, RowShape shape) {
+        Sql statement =
+                Sql.of("""
+                with ?, event as (? where exists (select from written))
+                select ? from written r order by r."order", r.id""", steps, EventLog.insert(table.caller(), event.withRows(storedRows(table))), shape.columns());
+        return FoundRows.query(database, statement, shape).invoke(events::announce);
+    }
+
+    private static Sql storedRows(OpenTable table) {
+        return Sql.of(
+                """
+                (select json_agg(stored) from (
+                    select id, "order"::text, created_on, updated_on, created_by, updated_by, ? from written) stored)""",
+                Sql.list(table.model().fields().stream()
+                        .map(field -> Sql.of("?::text", field.id().column()))));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.rowhouse.schema;
+
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Permissions;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.TrashItem;
+import dev.rowhouse.platform.trash.TrashState;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+
+/** Finds where things are, and whether the caller may work there. Whatever lies under a trashed parent is not found. */
+@Singleton
+public final class Catalog {
+    private static final Sql TABLES =
+            Sql.of("catalog.application a join catalog.user_table t on t.application_id = a.id and a.state = 'LIVE'");
+
+    private final Database database;
+    private final Permissions permissions;
+
+    Catalog(Database database, Permissions permissions) {
+        this.database = database;
+        this.permissions = permissions;
+    }
+
+    /** Something that the caller has been allowed to work on. */
+    public record Place(Scope scope, String workspaceName) {}
+
+    public Uni<Place> workspace(Caller caller, Operation operation, long id) {
+        return admit(caller, operation, Scope.workspace(id));
+    }
+
+    public Uni<Place> application(Caller caller, Operation operation, long id) {
+        return admit(caller, operation, applicationScope(id, TrashState.LIVE), () -> Scope.missingDatabase(id));
+    }
+
+    public Uni<Place> table(Caller caller, Operation operation, TableId id) {
+        return admit(caller, operation, tableScope(id, TrashState.LIVE), id::missing);
+    }
+
+    public Uni<Place> field(Caller caller, Operation operation, FieldId id) {
+        return admit(caller, operation, fieldScope(id, TrashState.LIVE), id::missing);
+    }
+
+    public Uni<Place> trashedApplication(Caller caller, TrashItem item) {
+        return admit(
+                caller, Operation.RESTORE_DATABASE, applicationScope(item.id(), TrashState.TRASHED), item::missing);
+    }
+
+    public Uni<Place> trashedTable(Caller caller, TrashItem item) {
+        return admit(
+                caller, Operation.RESTORE_TABLE, tableScope(new TableId(item.id()), TrashState.TRASHED), item::missing);
+    }
+
+    public Uni<Place> trashedField(Caller caller, TrashItem item) {
+        return admit(
+                caller, Operation.RESTORE_FIELD, fieldScope(new FieldId(item.id()), TrashState.TRASHED), item::missing);
+    }
+
+    private Uni<Place> admit(Caller caller, Operation operation, Sql scopeQuery, Supplier<RowhouseException> missing) {
+        return database.find(
+                        scopeQuery, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), row.getLong(3)))
+                .chain(scope -> admit(caller, operation, scope.orElseThrow(missing)));
+    }
+
+    private Uni<Place> admit(Caller caller, Operation operation, Scope scope) {
+        return permissions.require(caller, operation, scope).map(grant -> new Place(scope, grant.workspaceName()));
+    }
+
+    private static Sql applicationScope(long id, TrashState state) {
+        return Sql.of(
+                "select workspace_id, id, 0, 0 from catalog.application where id = ? and state = ?::text",
+                id,
+                state.name());
+    }
+
+    private static Sql tableScope(TableId id, TrashState state) {
+        return Sql.of(
+                "select workspace_id, a.id, t.id, 0 from ? where t.id = ? and t.state = ?::text",
+                TABLES,
+                id.value(),
+                state.name());
+    }
+
+    private static Sql fieldScope(FieldId id, TrashState state) {
+        return Sql.of("""
+                select workspace_id, a.id, t.id, f.id from ? join catalog.field f on f.table_id = t.id and t.state = 'LIVE'
+                where f.id = ? and f.state = ?::text""", TABLES, id.value(), state.name());
+    }
+}

@@ -1,0 +1,38 @@
+package dev.rowhouse.schema.application;
+
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.trash.ApplicationSummary;
+import dev.rowhouse.platform.trash.TrashState;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+
+/** Tells trash-service which databases a workspace has, the trashed ones included. */
+@Singleton
+@Path("/internal/applications")
+public final class ApplicationIndexResource {
+    private final Database database;
+
+    ApplicationIndexResource(Database database) {
+        this.database = database;
+    }
+
+    @POST
+    @Path("summaries")
+    public Uni<List<ApplicationSummary>> summaries(ApplicationSummary.Query query) {
+        return database.snapshot(() -> Application.<Application>list(
+                        "(workspaceId in ?1 or id in ?2) and state <> PURGING order by position, id",
+                        query.workspaceIds(),
+                        query.ids()))
+                .map(all -> all.stream()
+                        .map(one -> new ApplicationSummary(
+                                one.id,
+                                one.workspaceId,
+                                one.name,
+                                ApplicationJson.TYPE,
+                                one.state == TrashState.TRASHED))
+                        .toList());
+    }
+}

@@ -1,0 +1,32 @@
+package dev.rowhouse.schema.application;
+
+import dev.rowhouse.schema.table.TableJson;
+import dev.rowhouse.schema.table.UserTable;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(name = "Application")
+public record ApplicationJson(
+        long id,
+        String name,
+        int order,
+        String type,
+        WorkspaceName workspace,
+        Instant createdOn,
+        List<TableJson> tables) {
+    static final String TYPE = "database";
+
+    static ApplicationJson of(Application application, String workspaceName, List<UserTable> tables) {
+        return new ApplicationJson(
+                application.id,
+                application.name,
+                application.position,
+                TYPE,
+                new WorkspaceName(application.workspaceId, workspaceName),
+                application.createdOn,
+                tables.stream().map(TableJson::of).toList());
+    }
+
+    public record WorkspaceName(long id, String name) {}
+}

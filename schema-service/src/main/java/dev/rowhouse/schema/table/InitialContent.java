@@ -1,0 +1,99 @@
+package dev.rowhouse.schema.table;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.schema.field.FieldNames;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields and rows that a new table starts with.
+ *
+ * @param rows stored forms, by the fields' places; a short row leaves its other cells at their defaults
+ */
+record InitialContent(List<Column> columns, List<List<@Nullable String>> rows) {
+    record Column(String name, String type) {}
+
+    static InitialContent blank() {
+        return new InitialContent(
+                List.of(new Column("Name", "text"), new Column("Notes", "long_text"), new Column("Active", "boolean")),
+                List.of(List.of(), List.of()));
+    }
+
+    /** Every field is text, and every cell is kept as it was sent. */
+    static InitialContent of(List<List<JsonNode>> lines, boolean firstIsHeader) {
+        int width = lines.stream().mapToInt(List::size).max().orElse(0);
+        if (width == 0) {
+            throw ErrorCode.ERROR_INVALID_INITIAL_TABLE_DATA.because("The data needs at least one column.");
+        }
+        FieldNames.checkCount(width);
+        List<List<@Nullable String>> rows = IntStream.range(0, lines.size())
+                .mapToObj(line -> cells(lines.get(line), line))
+                .toList();
+        List<@Nullable String> header = firstIsHeader ? rows.get(0) : new ArrayList<@Nullable String>();
+        return new InitialContent(columns(header, width), rows.subList(firstIsHeader ? 1 : 0, rows.size()));
+    }
+
+    Sql insert(TableId table, List<Field> fields, long author) {
+        int filled = rows.stream().mapToInt(List::size).max().orElse(0);
+        return Sql.of(
+                """
+                insert into ? ("order", created_by, updated_by?)
+                select place, ?::bigint, ?::bigint? from jsonb_array_elements(?) with ordinality as line(cells, place)
+                order by place""",
+                table.table(),
+                Sql.join(
+                        "",
+                        fields.stream()
+                                .limit(filled)
+                                .map(field -> Sql.of(", ?", field.id().column()))),
+                author,
+                author,
+                Sql.join("", IntStream.range(0, filled).mapToObj(place -> Sql.of(", cells ->> ?", Sql.literal(place)))),
+                Sql.json(rows));
+    }
+
+    private static List<Column> columns(List<@Nullable String> header, int width) {
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 0; i < width; i++) {
+            String given = i < header.size() ? header.get(i) : null;
+            String name = FieldNames.checkHeader(given == null ? "Field " + (i + 1) : given.strip(), i + 1);
+            if (!names.add(name)) {
+                throw ErrorCode.ERROR_INITIAL_TABLE_DATA_HAS_DUPLICATE_NAMES.because(
+                        "Two columns are named \"" + name + "\". Rename one.");
+            }
+        }
+        return names.stream().map(name -> new Column(name, "text")).toList();
+    }
+
+    private static List<@Nullable String> cells(List<JsonNode> line, int number) {
+        List<@Nullable String> cells = new ArrayList<>(line.size());
+        for (JsonNode cell : line) {
+            try {
+                cells.add(text(cell));
+            } catch (InvalidValueException problem) {
+                throw Problems.at(List.of("data", Integer.toString(number), Integer.toString(cells.size())), problem);
+            }
+        }
+        return cells;
+    }
+
+    private static @Nullable String text(JsonNode cell) {
+        if (cell.isNull()) {
+            return null;
+        }
+        String checked = cell.isBoolean() ? cell.asText() : JsonValues.text(cell, Limits.TEXT_LENGTH);
+        return cell.isTextual() ? cell.textValue() : checked;
+    }
+}

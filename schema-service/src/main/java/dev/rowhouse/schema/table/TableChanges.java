@@ -1,0 +1,67 @@
+package dev.rowhouse.schema.table;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.CatalogEntity;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The schema's half of the version guard. A change locks the data table, alters it and its metadata, and raises its
+ * version, in one transaction. A row statement that waited behind it then sees that its model is stale.
+ */
+@Singleton
+public final class TableChanges {
+    /**
+     * Readers queue behind a waiting change, so each wait is short and the change tries again. Later waits pass one
+     * second, because only then does Postgres ask autovacuum to give way.
+     */
+    private static final List<Integer> LOCK_WAIT_MILLIS =
+            List.of(200, 400, 800, 1200, 1200, 1200, 1200, 1200, 1200, 1200);
+
+    private static final Duration PAUSE = Duration.ofMillis(250);
+
+    private final Database database;
+
+    TableChanges(Database database) {
+        this.database = database;
+    }
+
+    public <T> Uni<T> change(Scope scope, Function<UserTable, Uni<T>> work) {
+        return change(scope, TrashState.LIVE, work);
+    }
+
+    <T> Uni<T> change(Scope scope, TrashState state, Function<UserTable, Uni<T>> work) {
+        return attempt(0, () -> lock(scope, state).chain(work::apply));
+    }
+
+    private <T> Uni<T> attempt(int number, Supplier<Uni<T>> work) {
+        if (number == LOCK_WAIT_MILLIS.size()) {
+            return Async.failure(ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
+                    "Other work is holding the table. Nothing was changed; try again shortly."));
+        }
+        Sql limits = Sql.of(
+                "set local lock_timeout = ?; set local statement_timeout = '10min'",
+                Sql.literal(LOCK_WAIT_MILLIS.get(number)));
+        return database.transaction(() -> database.executeOnce(limits).chain(work::get))
+                .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
+                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, work)));
+    }
+
+    private Uni<UserTable> lock(Scope scope, TrashState state) {
+        return database.executeOnce(Sql.of(
+                        "lock table ? in access exclusive mode", scope.table().table()))
+                .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
+                .map(found -> CatalogEntity.expect(found, state, scope::missing))
+                .invoke(UserTable::raiseVersion);
+    }
+}

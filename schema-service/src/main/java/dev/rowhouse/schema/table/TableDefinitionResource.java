@@ -1,0 +1,42 @@
+package dev.rowhouse.schema.table;
+
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.CatalogEntity;
+import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.field.StoredField;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Where rows-service gets the model of a table that neither of its caches has. */
+@Singleton
+@Path("/internal/tables")
+public final class TableDefinitionResource {
+    private final Database database;
+
+    TableDefinitionResource(Database database) {
+        this.database = database;
+    }
+
+    @GET
+    @Path("{tableId}/definition")
+    public Uni<TableDefinition> definition(@RestPath long tableId) {
+        TableId id = new TableId(tableId);
+        return database.snapshot(() -> UserTable.<UserTable>findById(tableId)
+                .map(found -> CatalogEntity.expect(found, TrashState.LIVE, id::missing))
+                .chain(table ->
+                        Application.<Application>findById(table.applicationId).chain(parent -> define(table, parent))));
+    }
+
+    private static Uni<TableDefinition> define(UserTable table, Application parent) {
+        return StoredField.liveIn(table.tableId())
+                .map(fields -> fields.stream().map(StoredField::definition).toList())
+                .map(fields -> new TableDefinition(
+                        table.tableId(), table.version, table.name, parent.id, parent.workspaceId, fields));
+    }
+}

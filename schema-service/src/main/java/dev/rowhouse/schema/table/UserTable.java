@@ -1,0 +1,32 @@
+package dev.rowhouse.schema.table;
+
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.schema.CatalogEntity;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.hibernate.annotations.DynamicUpdate;
+
+@Entity
+@DynamicUpdate
+@Table(schema = "catalog", name = "user_table")
+public class UserTable extends CatalogEntity {
+    public long applicationId;
+    public long version;
+
+    public static Uni<List<UserTable>> liveIn(List<Long> applicationIds) {
+        return list("applicationId in ?1 and state = LIVE order by position, id", applicationIds);
+    }
+
+    public TableId tableId() {
+        return new TableId(id);
+    }
+
+    /** Following the clock, a version is not used twice even after a rollback or a restore, so caches can key on it. */
+    void raiseVersion() {
+        version = Math.max(version + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()));
+    }
+}

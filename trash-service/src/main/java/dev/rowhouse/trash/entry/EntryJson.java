@@ -1,0 +1,41 @@
+package dev.rowhouse.trash.entry;
+
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "TrashEntry")
+public record EntryJson(
+        long id,
+        @Nullable String userWhoTrashed,
+        String trashItemType,
+        long trashItemId,
+        @Nullable Long parentTrashItemId,
+        Instant trashedAt,
+        @Nullable Long application,
+        long workspace,
+        String name,
+        @Nullable List<String> names,
+        @Nullable String parentName) {
+
+    static EntryJson of(TrashEntry entry) {
+        List<String> names = entry.names == null ? null : List.of(entry.names);
+        return new EntryJson(
+                entry.id,
+                entry.userName,
+                entry.itemType,
+                entry.itemId,
+                ifAny(entry.parentItemId),
+                entry.trashedOn,
+                ifAny(entry.applicationId),
+                entry.workspaceId,
+                entry.name,
+                names,
+                entry.parentName);
+    }
+
+    private static @Nullable Long ifAny(long id) {
+        return id == 0 ? null : id;
+    }
+}

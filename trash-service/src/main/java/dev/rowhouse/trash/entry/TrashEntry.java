@@ -1,0 +1,66 @@
+package dev.rowhouse.trash.entry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.trash.TrashItem;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Optional;
+import org.hibernate.annotations.Formula;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** Written only by {@link EntryConsumer}. */
+@Entity
+@Immutable
+@Table(schema = "trash", name = "entry")
+public class TrashEntry extends PanacheEntityBase {
+    @Id
+    public Long id;
+
+    public String itemType;
+    public long itemId;
+    public long parentItemId;
+    public long workspaceId;
+    public long applicationId;
+    public long tableId;
+
+    @Enumerated(EnumType.STRING)
+    public Service owner;
+
+    @Formula("(select u.name from permissions.user_names u where u.user_id = {alias}.user_id)")
+    public @Nullable String userName;
+
+    public Instant trashedOn;
+    public String name;
+    public @Nullable String parentName;
+    public String @Nullable [] names;
+
+    static Uni<Optional<TrashEntry>> of(TrashItem item) {
+        return find(
+                        "itemType = ?1 and itemId = ?2 and parentItemId = ?3",
+                        item.type(),
+                        item.id(),
+                        requireNonNullElse(item.parentId(), 0L))
+                .<TrashEntry>firstResult()
+                .map(Optional::ofNullable);
+    }
+
+    /** The highest thing above this one that is in the trash too. */
+    Uni<Optional<TrashEntry>> trashedAncestor() {
+        return find("""
+                id <> ?1 and (itemType = 'workspace' and itemId = ?2
+                    or itemType = 'application' and itemId = ?3
+                    or itemType = 'table' and itemId = ?4)
+                order by applicationId, tableId""", id, workspaceId, applicationId, tableId)
+                .<TrashEntry>firstResult()
+                .map(Optional::ofNullable);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.rowhouse.trash.entry;
+
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.trash.TrashItem;
+import dev.rowhouse.platform.web.Page;
+import dev.rowhouse.platform.web.Paging;
+import dev.rowhouse.platform.web.QueryParameters;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+@Path("/api/trash")
+@Tag(name = "Trash")
+public final class TrashResource {
+    private final TrashContents contents;
+    private final Restorer restorer;
+
+    TrashResource(TrashContents contents, Restorer restorer) {
+        this.contents = contents;
+        this.restorer = restorer;
+    }
+
+    public record Restore(
+            @NotBlank String trashItemType,
+            @NotNull @PositiveOrZero Long trashItemId,
+            @Positive @Nullable Long parentTrashItemId) {}
+
+    @GET
+    public Uni<TrashStructure> getTrashStructure() {
+        return contents.structure(Caller.current());
+    }
+
+    @GET
+    @Path("workspace/{workspaceId}")
+    public Uni<Page<EntryJson>> listTrash(
+            @RestPath long workspaceId,
+            @RestQuery("application_id") @Nullable String applicationId,
+            @RestQuery @Nullable String page,
+            @RestQuery @Nullable String size,
+            HttpServerRequest request) {
+        return contents.list(
+                Caller.current(),
+                workspaceId,
+                QueryParameters.id("application_id", applicationId),
+                new Paging(page, size, request));
+    }
+
+    @PATCH
+    @Path("restore")
+    public Uni<Void> restoreFromTrash(Restore request) {
+        return restorer.restore(
+                Caller.current(),
+                new TrashItem(request.trashItemType(), request.trashItemId(), request.parentTrashItemId()));
+    }
+}
