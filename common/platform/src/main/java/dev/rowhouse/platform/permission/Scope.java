@@ -8,8 +8,8 @@ import dev.rowhouse.model.table.TableModel;
 
 /** What an operation is done to, with everything above it. A level that does not apply is 0. */
 public record Scope(long workspaceId, long databaseId, long tableId, long fieldId) {
-    /** Outside every workspace. */
-    public static final Scope ROOT = new Scope(0, 0, 0, 0);
+    /** Outside every workspace. No path can name this id. */
+    public static final Scope ROOT = new Scope(-1, 0, 0, 0);
 
     public static Scope workspace(long id) {
         return new Scope(id, 0, 0, 0);
