@@ -11,6 +11,7 @@ final class RoutingTable {
             Map.entry("/api/database/rows/", Service.ROWS),
             Map.entry("/api/database/", Service.SCHEMA),
             Map.entry("/api/applications/", Service.SCHEMA),
+            Map.entry("/api/jobs/", Service.SCHEMA),
             Map.entry("/api/trash/", Service.TRASH),
             Map.entry("/api/user/undo/", Service.ACTIONS),
             Map.entry("/api/user/redo/", Service.ACTIONS),

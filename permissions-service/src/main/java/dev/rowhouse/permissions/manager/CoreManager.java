@@ -10,8 +10,12 @@ import java.util.Set;
 /** Allows what everyone who is signed in may do. */
 @Singleton
 final class CoreManager implements PermissionManager.Immediate {
-    private static final Set<Operation> FOR_EVERYONE =
-            Set.of(Operation.CREATE_WORKSPACE, Operation.LIST_WORKSPACES, Operation.MANAGE_OWN_ACCOUNT);
+    private static final Set<Operation> FOR_EVERYONE = Set.of(
+            Operation.CREATE_WORKSPACE,
+            Operation.LIST_WORKSPACES,
+            Operation.MANAGE_OWN_ACCOUNT,
+            Operation.READ_OWN_JOBS,
+            Operation.ANSWER_OWN_INVITATIONS);
 
     @Override
     public String name() {
