@@ -12,8 +12,16 @@ import java.util.Set;
 /** An admin may do everything in a workspace; a member everything but manage the workspace itself. */
 @Singleton
 final class BasicManager implements PermissionManager.Immediate {
-    private static final Set<Operation> FOR_ADMINS =
-            Set.of(Operation.UPDATE_WORKSPACE, Operation.DELETE_WORKSPACE, Operation.RESTORE_WORKSPACE);
+    private static final Set<Operation> FOR_ADMINS = Set.of(
+            Operation.UPDATE_WORKSPACE,
+            Operation.DELETE_WORKSPACE,
+            Operation.RESTORE_WORKSPACE,
+            Operation.LIST_MEMBERS,
+            Operation.LIST_INVITATIONS,
+            Operation.CREATE_INVITATION,
+            Operation.READ_INVITATION,
+            Operation.UPDATE_INVITATION,
+            Operation.DELETE_INVITATION);
 
     @Override
     public String name() {

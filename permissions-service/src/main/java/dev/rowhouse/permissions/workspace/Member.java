@@ -50,6 +50,14 @@ public class Member extends PanacheEntityBase {
                 .chain(() -> member.<Member>persist());
     }
 
+    /** The longest-standing admin, or null if the workspace is not live. */
+    public static Uni<Member> firstAdminOf(long workspaceId) {
+        return find(
+                        "from Member m join fetch m.workspace join fetch m.account where m.workspace.id = ?1 and m.workspace.state = LIVE and m.role = ADMIN order by m.id",
+                        workspaceId)
+                .firstResult();
+    }
+
     /** The user's memberships of live workspaces, in the user's order. */
     static Uni<List<Member>> ofAccount(long accountId) {
         return list(

@@ -27,7 +27,7 @@ public class Workspace extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     public TrashState state = TrashState.LIVE;
 
-    static Uni<Workspace> lock(long id, TrashState expected, Supplier<RowhouseException> otherwise) {
+    public static Uni<Workspace> lock(long id, TrashState expected, Supplier<RowhouseException> otherwise) {
         return Workspace.<Workspace>findById(id, LockModeType.PESSIMISTIC_WRITE)
                 .map(found -> Optional.ofNullable(found)
                         .filter(workspace -> workspace.state == expected)

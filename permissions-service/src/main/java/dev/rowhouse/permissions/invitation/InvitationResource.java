@@ -1,0 +1,122 @@
+package dev.rowhouse.permissions.invitation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rowhouse.permissions.workspace.Listing;
+import dev.rowhouse.permissions.workspace.Membership;
+import dev.rowhouse.permissions.workspace.Role;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.caller.Open;
+import dev.rowhouse.platform.service.Headers;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+@Path("/api/workspaces/invitations")
+@Tag(name = "Invitations")
+public final class InvitationResource {
+    private static final Listing<SentInvitation> LISTING = new Listing<>(
+            invitation -> Stream.of(invitation.email(), invitation.message()),
+            Map.of(
+                    "email", Comparator.comparing(SentInvitation::email),
+                    "message", Comparator.comparing(SentInvitation::message, String.CASE_INSENSITIVE_ORDER)));
+
+    private final Invitations invitations;
+    private final Inbox inbox;
+    private final InvitationLinks links;
+
+    InvitationResource(Invitations invitations, Inbox inbox, InvitationLinks links) {
+        this.invitations = invitations;
+        this.inbox = inbox;
+        this.links = links;
+    }
+
+    /** @param baseUrl the page that the link leads to */
+    public record NewInvitation(
+            @NotBlank @Email @Size(max = 254) String email,
+            @Nullable Role permissions,
+            @Size(max = 250) @Nullable String message,
+            @NotBlank @Size(max = 2_000) String baseUrl) {}
+
+    public record InvitationUpdate(@Nullable Role permissions) {}
+
+    @POST
+    @Path("workspace/{workspaceId}")
+    public Uni<SentInvitation> invite(
+            @RestPath long workspaceId, NewInvitation request, @Context HttpServerRequest http) {
+        InvitationLinks.requireOwnPage(request.baseUrl(), requireNonNullElse(http.getHeader(Headers.PUBLIC_URL), ""));
+        Role role = requireNonNullElse(request.permissions(), Role.MEMBER);
+        return invitations
+                .invite(Caller.current(), workspaceId, request.email(), role, requireNonNullElse(request.message(), ""))
+                .map(invitation -> SentInvitation.of(invitation, links.linkTo(invitation, request.baseUrl())));
+    }
+
+    @GET
+    @Path("workspace/{workspaceId}")
+    public Uni<List<SentInvitation>> listInvitations(
+            @RestPath long workspaceId, @RestQuery @Nullable String search, @RestQuery @Nullable String sorts) {
+        return invitations
+                .list(Caller.current(), workspaceId)
+                .map(all -> all.stream().map(SentInvitation::of).toList())
+                .map(all -> LISTING.arrange(all, search, sorts));
+    }
+
+    @GET
+    @Path("{invitationId}")
+    public Uni<SentInvitation> getInvitation(@RestPath long invitationId) {
+        return invitations.get(Caller.current(), invitationId).map(SentInvitation::of);
+    }
+
+    @PATCH
+    @Path("{invitationId}")
+    public Uni<SentInvitation> updateInvitation(@RestPath long invitationId, InvitationUpdate request) {
+        return invitations
+                .changeRole(Caller.current(), invitationId, request.permissions())
+                .map(SentInvitation::of);
+    }
+
+    @DELETE
+    @Path("{invitationId}")
+    public Uni<Void> withdrawInvitation(@RestPath long invitationId) {
+        return invitations.withdraw(Caller.current(), invitationId);
+    }
+
+    @GET
+    @Open
+    @SecurityRequirementsSet({})
+    @Path("token/{token}")
+    public Uni<ReceivedInvitation> getInvitationByToken(@RestPath String token) {
+        return inbox.preview(links.invitationId(token));
+    }
+
+    @POST
+    @Path("{invitationId}/accept")
+    public Uni<Membership> acceptInvitation(@RestPath long invitationId) {
+        return inbox.accept(Caller.current(), invitationId);
+    }
+
+    @POST
+    @Path("{invitationId}/reject")
+    public Uni<Void> rejectInvitation(@RestPath long invitationId) {
+        return inbox.reject(Caller.current(), invitationId);
+    }
+}
