@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy;
 
+import dev.rowhouse.deploy.admin.AdminCommand;
 import dev.rowhouse.deploy.command.DownCommand;
 import dev.rowhouse.deploy.command.LogsCommand;
 import dev.rowhouse.deploy.command.RestartCommand;
@@ -14,7 +15,13 @@ import picocli.CommandLine.Option;
 /** The Java half of {@code ./rowhouse}. The script builds the jars; everything that runs them is here. */
 @Command(
         name = "rowhouse",
-        subcommands = {UpCommand.class, DownCommand.class, StatusCommand.class, LogsCommand.class, RestartCommand.class
+        subcommands = {
+            UpCommand.class,
+            DownCommand.class,
+            StatusCommand.class,
+            LogsCommand.class,
+            RestartCommand.class,
+            AdminCommand.class
         })
 public final class Launcher {
     @Option(

@@ -1,0 +1,36 @@
+package dev.rowhouse.deploy.admin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "fill-rows", description = "Add rows of made-up values to a table.")
+final class FillRowsCommand implements Callable<Integer> {
+    @ParentCommand
+    AdminCommand admin = new AdminCommand();
+
+    @Parameters(index = "0", paramLabel = "TABLE", converter = PositiveNumber.class, description = "The table's id.")
+    long tableId;
+
+    @Parameters(index = "1", paramLabel = "N", converter = PositiveNumber.class, description = "How many to add.")
+    long count;
+
+    @Override
+    public Integer call() throws IOException {
+        AdminApi api = admin.installation().apiFor(tableId);
+        RowMaker maker = new RowMaker(api, tableId, new Random());
+        try (Progress progress = new Progress("rows", count)) {
+            while (progress.remaining() > 0) {
+                List<ObjectNode> batch = maker.nextBatch(progress.remaining());
+                api.createRows(tableId, batch);
+                progress.advance(batch.size());
+            }
+        }
+        return 0;
+    }
+}

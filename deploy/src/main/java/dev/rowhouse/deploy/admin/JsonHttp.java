@@ -1,0 +1,69 @@
+package dev.rowhouse.deploy.admin;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.data.RunState;
+import dev.rowhouse.deploy.service.Address;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Exchanges JSON with one of the installation's processes. */
+final class JsonHttp {
+    private static final ObjectMapper JSON =
+            new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+
+    private final RunState.Entry process;
+
+    JsonHttp(RunState.Entry process) {
+        this.process = process;
+    }
+
+    record Reply(int status, JsonNode body) {
+        JsonNode orThrow() {
+            if (status >= 300) {
+                JsonNode detail = body.path("detail");
+                throw new LaunchException(detail.isTextual() ? detail.asText() : "Rowhouse refused: " + body);
+            }
+            return body;
+        }
+    }
+
+    /** Admin commands work on the default tenant. */
+    Reply send(String method, String path, Map<String, String> headers, @Nullable Object body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(new Address(process.host(), process.port()).url() + path))
+                .method(
+                        method,
+                        body == null
+                                ? BodyPublishers.noBody()
+                                : BodyPublishers.ofString(JSON.valueToTree(body).toString()))
+                .header("Content-Type", "application/json")
+                .header("X-Tenant", "default")
+                .timeout(PATIENCE);
+        headers.forEach(request::header);
+        try {
+            HttpResponse<byte[]> response = CLIENT.send(request.build(), BodyHandlers.ofByteArray());
+            return new Reply(response.statusCode(), JSON.readTree(response.body()));
+        } catch (IOException failure) {
+            throw new LaunchException(process.name() + " is not answering; see ./rowhouse status.", failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new LaunchException("Interrupted.", interrupted);
+        }
+    }
+}

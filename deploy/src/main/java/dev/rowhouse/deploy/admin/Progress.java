@@ -1,0 +1,39 @@
+package dev.rowhouse.deploy.admin;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+
+/** Says how far a command has come: every two seconds, and at the end, however it ends. */
+final class Progress implements AutoCloseable {
+    private static final Duration INTERVAL = Duration.ofSeconds(2);
+
+    private final String things;
+    private final long total;
+    private final Instant start = Instant.now();
+    private Instant lastSaid = start;
+    private long done;
+
+    Progress(String things, long total) {
+        this.things = things;
+        this.total = total;
+    }
+
+    long remaining() {
+        return total - done;
+    }
+
+    void advance(int count) {
+        done += count;
+        if (done < total && Instant.now().isAfter(lastSaid.plus(INTERVAL))) {
+            lastSaid = Instant.now();
+            System.out.printf(Locale.ROOT, "%,d of %,d %s (%d%%)%n", done, total, things, 100 * done / total);
+        }
+    }
+
+    @Override
+    public void close() {
+        double seconds = Duration.between(start, Instant.now()).toMillis() / 1000.0;
+        System.out.printf(Locale.ROOT, "Added %,d of %,d %s in %.1f s.%n", done, total, things, seconds);
+    }
+}

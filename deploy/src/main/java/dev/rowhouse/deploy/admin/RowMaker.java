@@ -1,0 +1,70 @@
+package dev.rowhouse.deploy.admin;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.deploy.LaunchException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Makes up rows for one table, in batches of a size that suits its width. */
+final class RowMaker {
+    private static final int ROWS_PER_BATCH = 500;
+    private static final int CELLS_PER_BATCH = 20_000;
+
+    /** A Postgres row holds about 8,000 bytes, so a wider table's rows are filled only in part. */
+    private static final double OPTIONAL_CELLS_PER_ROW = 200;
+
+    private final Map<Field, CellSource> sources = new LinkedHashMap<>();
+    private final Random random;
+
+    RowMaker(AdminApi api, long tableId, Random random) {
+        this.random = random;
+        Samples samples = new Samples(random);
+        for (Field field : api.fields(tableId)) {
+            if (!field.is("read_only")) {
+                sourceFor(field, api, samples).ifPresent(source -> sources.put(field, source));
+            }
+        }
+    }
+
+    List<ObjectNode> nextBatch(long most) {
+        sources.values().forEach(CellSource::beforeBatch);
+        int size = Math.min(ROWS_PER_BATCH, CELLS_PER_BATCH / Math.max(1, sources.size()));
+        return Stream.generate(this::nextRow).limit(Math.min(most, size)).toList();
+    }
+
+    private ObjectNode nextRow() {
+        ObjectNode row = JsonNodeFactory.instance.objectNode();
+        sources.forEach((field, source) -> {
+            if (mustFill(field) || random.nextDouble() < OPTIONAL_CELLS_PER_ROW / sources.size()) {
+                source.next().ifPresentOrElse(value -> row.putPOJO(field.key(), value), () -> requireOptional(field));
+            }
+        });
+        return row;
+    }
+
+    private static Optional<CellSource> sourceFor(Field field, AdminApi api, Samples samples) {
+        if (field.type().equals("link_row")) {
+            return Optional.of(new LinkSource(field, api, samples));
+        }
+        if (field.isUnique() && UniqueSource.TYPES.contains(field.type())) {
+            return Optional.of(new UniqueSource(field, api.rowsWith(field), samples));
+        }
+        return samples.sourceFor(field);
+    }
+
+    private static boolean mustFill(Field field) {
+        return field.is("required") || field.is("primary") || field.isUnique();
+    }
+
+    private static void requireOptional(Field field) {
+        if (field.is("required")) {
+            throw new LaunchException(
+                    "The field \"" + field.name() + "\" is required, and there is no value left to give it.");
+        }
+    }
+}
