@@ -9,7 +9,6 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.service.Headers;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
@@ -19,13 +18,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Context;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +62,10 @@ public final class InvitationResource {
     @POST
     @Path("workspace/{workspaceId}")
     public Uni<SentInvitation> invite(
-            @RestPath long workspaceId, NewInvitation request, @Context HttpServerRequest http) {
-        InvitationLinks.requireOwnPage(request.baseUrl(), requireNonNullElse(http.getHeader(Headers.PUBLIC_URL), ""));
+            @RestPath long workspaceId,
+            NewInvitation request,
+            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+        InvitationLinks.requireOwnPage(request.baseUrl(), requireNonNullElse(publicUrl, ""));
         Role role = requireNonNullElse(request.permissions(), Role.MEMBER);
         return invitations
                 .invite(Caller.current(), workspaceId, request.email(), role, requireNonNullElse(request.message(), ""))
