@@ -66,5 +66,26 @@
       <artifactId>quarkus-hibernate-reactive-panache</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.rowhouse</groupId>
+      <artifactId>deploy</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

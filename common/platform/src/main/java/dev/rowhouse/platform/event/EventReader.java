@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class EventReader {
-    private static final int BATCH = 500;
+    static final int BATCH = 500;
     private static final int PRUNE_BATCH = 10_000;
     /**
      * The log's statistics are always out of date, so the planner is told to use its indexes. The commit need not
