@@ -21,7 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Merges the services' OpenAPI documents into the one that describes the public API. */
 @Singleton
 final class OpenApiDocument {
-    private static final String ERROR = "#/components/responses/Error";
+    
     private static final long TIMEOUT_MILLIS = 20_000;
 
     private final HttpClient http;
@@ -57,11 +57,8 @@ final class OpenApiDocument {
         for (JsonNode part : parts) {
             part.path("paths").forEachEntry((path, item) -> {
                 if (path.startsWith("/api/")) {
-                    item.forEach(operation -> operation
-                            .withObject("/responses")
-                            .putObject("default")
-                            .put("$ref", ERROR));
-                    paths.set(path + "/", item);
+                    item.forEach(operation -> OpenApiConventions.applyTo((ObjectNode) operation));
+                    paths.set(OpenApiConventions.publicPath(path), item);
                 }
             });
             part.at("/components/schemas").forEachEntry(schemas::set);

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "TrashEntry")
 public record EntryJson(
         long id,
-        @Nullable String userWhoTrashed,
+        @Schema(nullable = true) @Nullable String userWhoTrashed,
         String trashItemType,
         long trashItemId,
-        @Nullable Long parentTrashItemId,
+        @Schema(nullable = true) @Nullable Long parentTrashItemId,
         Instant trashedAt,
-        @Nullable Long application,
+        @Schema(nullable = true) @Nullable Long application,
         long workspace,
         String name,
-        @Nullable List<String> names,
-        @Nullable String parentName) {
+        @Schema(nullable = true) @Nullable List<String> names,
+@Schema(nullable = true) @Nullable String parentName) {
 
     static EntryJson of(TrashEntry entry) {
         List<String> names = entry.names == null ? null : List.of(entry.names);
