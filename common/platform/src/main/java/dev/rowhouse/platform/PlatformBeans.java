@@ -6,6 +6,7 @@ import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -28,4 +29,12 @@ final class PlatformBeans {
 
     /** Refuses to start with a missing or weak secret, rather than failing at the first request. */
     void checkSecret(@Observes StartupEvent start, Secrets secrets) {}
+
+    /**
+     * Request state lives in the Vert.x context, which {@link Async} keeps. Mutiny would also capture and restore
+     * thread-locals around every callback, for nothing.
+     */
+    void stopContextPropagation(@Observes StartupEvent start) {
+        Infrastructure.clearInterceptors();
+    }
 }

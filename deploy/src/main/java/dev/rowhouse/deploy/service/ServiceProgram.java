@@ -11,6 +11,8 @@ import java.util.Map;
 public record ServiceProgram(
         Service service, Address address, Distribution distribution, DataDirectory data, Map<String, String> settings)
         implements Program {
+    /** The services share this machine with each other and with Postgres. More loops would only take turns. */
+    private static final int EVENT_LOOPS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
 
     @Override
     public String name() {
@@ -34,6 +36,7 @@ public record ServiceProgram(
         command.addAll(List.of("-jar", distribution.jarOf(service).toString()));
         ProcessBuilder process =
                 new ProcessBuilder(command).directory(data.root().toFile());
+        process.environment().putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", String.valueOf(EVENT_LOOPS));
         process.environment().putAll(settings);
         process.environment().put("QUARKUS_HTTP_HOST", address.host());
         process.environment().put("QUARKUS_HTTP_PORT", String.valueOf(address.port()));

@@ -1,7 +1,7 @@
 package dev.rowhouse.platform.caller;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.Secrets;
 import io.smallrye.jwt.algorithm.SignatureAlgorithm;
 import io.smallrye.jwt.auth.principal.DefaultJWTParser;
@@ -20,7 +20,7 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 public final class TokenVerifier {
     private final JWTParser parser;
     private final Cache<String, Token> verified =
-            Caffeine.newBuilder().maximumSize(10_000).build();
+            Caches.builder().maximumSize(10_000).build();
 
     TokenVerifier(Secrets secrets) {
         JWTAuthContextInfo rules = new JWTAuthContextInfo(secrets.tokenKey(), Token.ISSUER);

@@ -1,11 +1,11 @@
 package dev.rowhouse.platform.tenant;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.RemovalCause;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Caches;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -30,7 +30,7 @@ public final class Tenants {
     private final Connections connections;
     private final List<String> schemas;
     private final int poolSize;
-    private final AsyncCache<String, Tenant> open = Caffeine.newBuilder()
+    private final AsyncCache<String, Tenant> open = Caches.builder()
             .expireAfterAccess(Duration.ofHours(6))
             .evictionListener(Tenants::close)
             .buildAsync();
