@@ -1,5 +1,8 @@
 package dev.rowhouse.gateway;
 
+import dev.rowhouse.platform.Caches;
+import io.smallrye.mutiny.Uni;
+import java.util.function.Function;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.rowhouse.platform.Async;
@@ -24,16 +27,15 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 final class TenantResolver {
     private static final Pattern NAME = Pattern.compile("[a-z0-9._-]{1,253}");
 
-    private final Controller controller;
+    
     private final Vertx vertx;
     private final String publicUrl;
-    private final AsyncCache<String, Optional<String>> byDomain = Caffeine.newBuilder()
-            .maximumSize(10_000)
-            .expireAfterWrite(Duration.ofSeconds(5))
-            .buildAsync();
+    private final Lookup byDomain;
+    private final Lookup byDomainOrId;
 
     TenantResolver(Controller controller, Vertx vertx, @ConfigProperty(name = "rowhouse.public-url") String publicUrl) {
-        this.controller = controller;
+        this.byDomain = new Lookup(controller::tenantAt);
+        this.byDomainOrId = new Lookup(controller::tenantNamed);
         this.vertx = vertx;
         this.publicUrl = publicUrl.replaceFirst("/$", "");
     }
@@ -44,39 +46,45 @@ final class TenantResolver {
     Future<Site> resolve(HttpServerRequest request) {
         HostAndPort host = request.authority();
         String named = request.getHeader(Headers.TENANT);
-        return tenantAt(host == null ? "" : host.host()).compose(hosted -> {
-            // A name that is no domain is taken as an id. The service refuses it if there is no such tenant.
+        return byDomain.find(host == null ? "" : host.host()).compose(hosted -> {
             Future<String> tenant = named == null
                     ? Future.succeededFuture(hosted.orElse(Tenant.DEFAULT))
-                    : tenantAt(named).map(found -> found.orElseGet(() -> asId(named)));
+                    : byDomainOrId.find(named).map(found -> found.orElseThrow(Tenants::missing));
             return tenant.map(
                     id -> new Site(id, host != null && hosted.equals(Optional.of(id)) ? urlOf(host) : publicUrl));
         });
     }
 
-    private Future<Optional<String>> tenantAt(String name) {
-        String domain = name.toLowerCase(Locale.ROOT);
-        if (!NAME.matcher(domain).matches()) {
-            return Future.succeededFuture(Optional.empty());
-        }
-        CompletableFuture<Optional<String>> found = byDomain.get(
-                domain,
-                (key, executor) -> Async.detached(vertx, () -> controller.tenantAt(key))
-                        .toCompletionStage()
-                        .toCompletableFuture());
-        return Future.fromCompletionStage(found, vertx.getOrCreateContext());
-    }
-
-    private static String asId(String name) {
-        if (!NAME.matcher(name).matches()) {
-            throw Tenants.missing();
-        }
-        return name;
-    }
+    
 
     private String urlOf(HostAndPort host) {
         return publicUrl.substring(0, publicUrl.indexOf("//") + 2)
                 + host.host()
                 + (host.port() < 0 ? "" : ":" + host.port());
+    }
+
+    /** A question for the controller, whose answers are kept for a few seconds. */
+    private final class Lookup {
+        private final Function<String, Uni<Optional<String>>> question;
+        private final AsyncCache<String, Optional<String>> answers = Caches.builder()
+                .maximumSize(10_000)
+                .expireAfterWrite(Duration.ofSeconds(5))
+                .buildAsync();
+
+        Lookup(Function<String, Uni<Optional<String>>> question) {
+            this.question = question;
+        }
+
+        Future<Optional<String>> find(String name) {
+            String key = name.toLowerCase(Locale.ROOT);
+            if (!NAME.matcher(key).matches()) {
+                return Future.succeededFuture(Optional.empty());
+            }
+            return Future.fromCompletionStage(answers.get(key, (unknown, executor) -> ask(key)), vertx.getOrCreateContext());
+        }
+
+        private CompletableFuture<Optional<String>> ask(String name) {
+            return Async.detached(vertx, () -> question.apply(name)).toCompletionStage().toCompletableFuture();
+        }
     }
 }

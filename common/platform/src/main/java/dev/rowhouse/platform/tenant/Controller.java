@@ -43,6 +43,19 @@ public final class Controller {
                 .map(ids -> ids.stream().findFirst());
     }
 
+    /** The id of the tenant that has this domain or, failing that, this id. */
+    public Uni<Optional<String>> tenantNamed(String name) {
+        if (name.equals(Tenant.DEFAULT)) {
+            return Async.item(Optional.of(name));
+        }
+        return texts(Sql.of(
+                        "select id from controller.tenant where domains @> array[?::text] or id = ? order by id = ?",
+                        name,
+                        name,
+                        name))
+                .map(ids -> ids.stream().findFirst());
+    }
+
     public Uni<Optional<String>> databaseUrlOf(String tenant) {
         if (tenant.equals(Tenant.DEFAULT)) {
             return Async.item(Optional.of(url));
