@@ -7,10 +7,12 @@ import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgConnection;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells consumers, through NOTIFY on the controller database, that a tenant has new events. It is sent after the
@@ -22,11 +24,13 @@ final class WakeUps {
     private static final String CHANNEL = "rowhouse_events";
     private static final long COALESCE_MILLIS = 100;
     private static final long RECONNECT_MILLIS = 1_000;
+    private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(2);
 
     private final Vertx vertx;
     private final Controller controller;
     private final Set<String> pending = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
+    private volatile @Nullable PgConnection listener;
 
     WakeUps(Vertx vertx, Controller controller) {
         this.vertx = vertx;
@@ -48,6 +52,7 @@ final class WakeUps {
         };
         PgConnection.connect(vertx, controller.connectOptions())
                 .onFailure(failure -> again.run())
+                .onSuccess(connection -> listener = connection)
                 .onSuccess(connection -> connection
                         .notificationHandler(notification -> woken.accept(notification.getPayload()))
                         .closeHandler(nothing -> again.run())
@@ -57,8 +62,13 @@ final class WakeUps {
                         .onFailure(failure -> connection.close()));
     }
 
+    /** Left to Vert.x, the connection is closed after its event loop has ended, which is logged as an error. */
     void stop(@Observes ShutdownEvent shutdown) {
         stopping = true;
+        PgConnection open = listener;
+        if (open != null) {
+            Async.uni(open::close).onFailure().recoverWithNull().await().atMost(CLOSE_PATIENCE);
+        }
     }
 
     private void notifyNow(String tenant) {
