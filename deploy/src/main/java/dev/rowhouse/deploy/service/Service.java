@@ -29,6 +29,8 @@ public enum Service {
 
     List<String> jvmFlags() {
         List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"));
+        // Room for a service's classes, so that loading them sets off no full collection.
+        flags.add("-XX:MetaspaceSize=128m");
         flags.addAll(
                 switch (this) {
                     case GATEWAY -> List.of("-Xms96m", "-Xmx192m");

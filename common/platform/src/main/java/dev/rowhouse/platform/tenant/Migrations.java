@@ -4,6 +4,7 @@ import io.vertx.pgclient.PgConnectOptions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -14,6 +15,33 @@ final class Migrations {
     private Migrations() {}
 
     static void run(PgConnectOptions server, List<String> schemas) throws SQLException {
+        DataSource source = dataSource(server);
+        // Found without the lock, so that on an ordinary start the services do not wait for each other.
+        List<Flyway> outdated = schemas.stream()
+                .map(schema -> flyway(source, schema))
+                .filter(flyway -> !flyway.validateWithResult().validationSuccessful)
+                .toList();
+        try (Connection connection = source.getConnection();
+                var statement = connection.createStatement()) {
+            // Flyway's own lock does not cover creating a schema, which several services attempt at once.
+            statement.execute("select pg_advisory_lock(" + ADVISORY_LOCK + ")");
+            outdated.forEach(Flyway::migrate);
+            if (schemas.contains("platform")) {
+                statement.execute("select platform.rebase_events_if_moved()");
+            }
+        }
+    }
+
+    private static Flyway flyway(DataSource source, String schema) {
+        return Flyway.configure()
+                .dataSource(source)
+                .schemas(schema)
+                .locations("db/" + schema)
+                .failOnMissingLocations(true)
+                .load();
+    }
+
+    private static DataSource dataSource(PgConnectOptions server) {
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setServerNames(new String[] {server.getHost()});
         source.setPortNumbers(new int[] {server.getPort()});
@@ -21,19 +49,6 @@ final class Migrations {
         source.setUser(server.getUser());
         source.setPassword(server.getPassword());
         source.setSslMode(server.getSslMode().value);
-        // Flyway's own lock does not cover creating a schema, which several services attempt at once.
-        try (Connection lock = source.getConnection();
-                var statement = lock.createStatement()) {
-            statement.execute("select pg_advisory_lock(" + ADVISORY_LOCK + ")");
-            for (String schema : schemas) {
-                Flyway.configure()
-                        .dataSource(source)
-                        .schemas(schema)
-                        .locations("db/" + schema)
-                        .failOnMissingLocations(true)
-                        .load()
-                        .migrate();
-            }
-        }
+        return source;
     }
 }

@@ -1,1 +1,0 @@
-select platform.rebase_events_if_moved();
