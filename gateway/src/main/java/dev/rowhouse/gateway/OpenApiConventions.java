@@ -3,6 +3,7 @@ package dev.rowhouse.gateway;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** What holds for every route, but cannot be read from the Java signatures that the documents are generated from. */
 final class OpenApiConventions {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\w+}");

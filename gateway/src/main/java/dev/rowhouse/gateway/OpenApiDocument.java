@@ -21,7 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Merges the services' OpenAPI documents into the one that describes the public API. */
 @Singleton
 final class OpenApiDocument {
-    
+
     private static final long TIMEOUT_MILLIS = 20_000;
 
     private final HttpClient http;

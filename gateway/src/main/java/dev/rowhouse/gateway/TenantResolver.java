@@ -1,15 +1,13 @@
 package dev.rowhouse.gateway;
 
-import dev.rowhouse.platform.Caches;
-import io.smallrye.mutiny.Uni;
-import java.util.function.Function;
 import com.github.benmanes.caffeine.cache.AsyncCache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.tenant.Controller;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
@@ -19,6 +17,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -27,7 +26,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 final class TenantResolver {
     private static final Pattern NAME = Pattern.compile("[a-z0-9._-]{1,253}");
 
-    
     private final Vertx vertx;
     private final String publicUrl;
     private final Lookup byDomain;
@@ -55,8 +53,6 @@ final class TenantResolver {
         });
     }
 
-    
-
     private String urlOf(HostAndPort host) {
         return publicUrl.substring(0, publicUrl.indexOf("//") + 2)
                 + host.host()
@@ -80,11 +76,14 @@ final class TenantResolver {
             if (!NAME.matcher(key).matches()) {
                 return Future.succeededFuture(Optional.empty());
             }
-            return Future.fromCompletionStage(answers.get(key, (unknown, executor) -> ask(key)), vertx.getOrCreateContext());
+            return Future.fromCompletionStage(
+                    answers.get(key, (unknown, executor) -> ask(key)), vertx.getOrCreateContext());
         }
 
         private CompletableFuture<Optional<String>> ask(String name) {
-            return Async.detached(vertx, () -> question.apply(name)).toCompletionStage().toCompletableFuture();
+            return Async.detached(vertx, () -> question.apply(name))
+                    .toCompletionStage()
+                    .toCompletableFuture();
         }
     }
 }

@@ -17,7 +17,7 @@ public record EntryJson(
         long workspace,
         String name,
         @Schema(nullable = true) @Nullable List<String> names,
-@Schema(nullable = true) @Nullable String parentName) {
+        @Schema(nullable = true) @Nullable String parentName) {
 
     static EntryJson of(TrashEntry entry) {
         List<String> names = entry.names == null ? null : List.of(entry.names);
