@@ -91,6 +91,6 @@ public final class Catalog {
     private static Sql fieldScope(FieldId id, TrashState state) {
         return Sql.of("""
                 select workspace_id, a.id, t.id, f.id from ? join catalog.field f on f.table_id = t.id and t.state = 'LIVE'
-                where f.id = ? and f.state = ?::text""", TABLES, id.value(), state.name());
+                where f.id = ? and f.state = ?::text and not (f.suspended and f.state = 'LIVE')""", TABLES, id.value(), state.name());
     }
 }

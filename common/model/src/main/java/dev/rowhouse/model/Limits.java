@@ -10,6 +10,12 @@ public final class Limits {
     public static final int FIELDS_PER_TABLE = 1_000;
     public static final int ROWS_PER_REQUEST = 1_000;
     public static final int TEXT_LENGTH = 2_000_000;
+    public static final int URL_LENGTH = 20_000;
+    public static final int SELECT_OPTIONS = 5_000;
+    public static final int FIELDS_PER_CONSTRAINT = 16;
+    public static final int CONSTRAINTS_PER_TABLE = 100;
+    public static final int FIELDS_PER_ORDER = 16;
+    public static final int TABLES_PER_REQUEST = 50;
     /** The cells of one page or batch together. The event log holds writes to the same size. */
     public static final int ROWS_BYTES = 32 << 20;
 

@@ -14,6 +14,7 @@ import dev.rowhouse.rows.action.DeleteActionType;
 import dev.rowhouse.rows.action.MoveActionType;
 import dev.rowhouse.rows.action.UpdateActionType;
 import dev.rowhouse.rows.read.FieldSelection;
+import dev.rowhouse.rows.read.LinkJoin;
 import dev.rowhouse.rows.read.RowReads;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.write.SentRows;
@@ -92,6 +93,7 @@ public final class RowResource {
                 Caller.current(),
                 new TableId(tableId),
                 new FieldSelection(naming(request), include, exclude),
+                LinkJoin.parse(request.params(), naming(request)),
                 new Paging(page, size, request));
     }
 
@@ -111,7 +113,12 @@ public final class RowResource {
     @Path("{rowId}")
     @APIResponseSchema(RowSchemas.OneRow.class)
     public Uni<byte[]> getRow(@RestPath long tableId, @RestPath long rowId, HttpServerRequest request) {
-        return reads.get(Caller.current(), new TableId(tableId), rowId, naming(request))
+        return reads.get(
+                        Caller.current(),
+                        new TableId(tableId),
+                        rowId,
+                        new FieldSelection(naming(request), null, null),
+                        LinkJoin.parse(request.params(), naming(request)))
                 .map(FoundRows::asRow);
     }
 

@@ -2,9 +2,12 @@ package dev.rowhouse.rows.read;
 
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,17 +16,18 @@ public record FieldSelection(
         FieldNaming naming,
         @Nullable String include,
         @Nullable String exclude) {
-    RowShape shapeFor(OpenTable table) {
+    /** @param joined cells that stand in for those of some link fields */
+    RowShape shapeFor(OpenTable table, Map<FieldId, RowShape.Cell> joined) {
         Set<String> included = keys(include);
         Set<String> excluded = keys(exclude);
-        if (included.isEmpty() && excluded.isEmpty()) {
+        if (included.isEmpty() && excluded.isEmpty() && joined.isEmpty()) {
             return table.shape(naming);
         }
-        return new RowShape(
-                table.model().fields().stream()
-                        .filter(field -> (included.isEmpty() || isIn(included, field)) && !isIn(excluded, field))
-                        .toList(),
-                naming);
+        return new RowShape(table.model().fields().stream()
+                .filter(field -> (included.isEmpty() || isIn(included, field)) && !isIn(excluded, field))
+                .map(field -> Optional.ofNullable(joined.get(field.id()))
+                        .orElseGet(() -> RowShape.Cell.of(field, naming, RowShape.ALIAS)))
+                .toList());
     }
 
     private boolean isIn(Set<String> keys, Field field) {

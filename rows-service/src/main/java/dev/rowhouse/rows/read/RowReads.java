@@ -1,7 +1,12 @@
 package dev.rowhouse.rows.read;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -10,13 +15,18 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.web.Paging;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
+/** Each read is one statement, however many links, selects and joins its rows have. */
 @Singleton
 public final class RowReads {
     private final TableAccess tables;
@@ -27,41 +37,87 @@ public final class RowReads {
         this.database = database;
     }
 
-    public Uni<FoundRows> get(Caller caller, TableId id, long rowId, FieldNaming naming) {
-        return tables.optimistically(caller, Operation.READ_ROW, id, table -> {
-            RowShape shape = table.shape(naming);
+    public Uni<FoundRows> get(Caller caller, TableId id, long rowId, FieldSelection selection, List<LinkJoin> joins) {
+        return tables.optimistically(
+                caller,
+                Operation.READ_ROW,
+                id,
+                table -> joining(Reading.of(table), joins, reading -> {
+                    RowShape shape = selection.shapeFor(table, reading.joined());
+                    Sql query = Sql.of(
+                            "select ? from ? r where id = ? and not trashed and ?",
+                            shape.columns(),
+                            table.name(),
+                            rowId,
+                            reading.guard());
+                    return FoundRows.query(database, query, shape)
+                            .call(found ->
+                                    found.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
+                }));
+    }
+
+    public Uni<byte[]> list(Caller caller, TableId id, FieldSelection selection, List<LinkJoin> joins, Paging paging) {
+        return tables.optimistically(
+                caller,
+                Operation.LIST_ROWS,
+                id,
+                table -> joining(Reading.of(table), joins, reading -> {
+                    RowShape shape = selection.shapeFor(table, reading.joined());
+                    return FoundRows.query(database, pageAndCount(reading, shape, paging), shape)
+                            .map(found -> respond(found, paging));
+                }));
+    }
+
+    /** The primary values of those of the rows that are live, as displayed. */
+    public Uni<Map<Long, String>> names(Caller caller, TableId id, List<Long> rowIds) {
+        return tables.optimistically(caller, Operation.LIST_ROWS, id, table -> {
             Sql query = Sql.of(
-                    "select ? from ? r where id = ? and not trashed and ?",
-                    shape.columns(),
+                    "select r.id, left(coalesce(?, ''), ?) from (select) once left join ? r on ? and not trashed where ?",
+                    table.model().primaryField().displayText("r"),
+                    Sql.literal(Limits.DESCRIPTION_LENGTH),
                     table.name(),
-                    rowId,
+                    RowIds.among("id", rowIds),
                     table.guard());
-            return FoundRows.query(database, query, shape)
-                    .call(found -> found.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
+            return database.list(query, row -> row)
+                    .call(rows -> rows.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
+                    .map(rows -> rows.stream()
+                            .filter(row -> row.getValue(0) != null)
+                            .collect(toMap(row -> row.getLong(0), row -> row.getString(1))));
         });
     }
 
-    public Uni<byte[]> list(Caller caller, TableId id, FieldSelection selection, Paging paging) {
-        return tables.optimistically(caller, Operation.LIST_ROWS, id, table -> {
-            RowShape shape = selection.shapeFor(table);
-            return FoundRows.query(database, pageAndCount(table, shape, paging), shape)
-                    .map(found -> respond(found, paging));
-        });
+    /** A joined table is opened like the table itself: the caller must be allowed to read it, and its guard must hold. */
+    private <T> Uni<T> joining(Reading reading, List<LinkJoin> joins, Function<Reading, Uni<T>> read) {
+        if (joins.isEmpty()) {
+            return read.apply(reading);
+        }
+        LinkJoin join = joins.get(0);
+        Field link = join.linkIn(reading.table().model());
+        return tables.optimistically(
+                reading.table().caller(),
+                Operation.LIST_ROWS,
+                link.link().orElseThrow().target(),
+                target -> joining(
+                        reading.with(link.id(), join.cell(link, target.model()), target.guard()),
+                        joins.subList(1, joins.size()),
+                        read));
     }
 
     /** An empty page still gives one row, of nulls, so that the count arrives and a failed guard stands out. */
-    private static Sql pageAndCount(OpenTable table, RowShape shape, Paging paging) {
+    private static Sql pageAndCount(Reading reading, RowShape shape, Paging paging) {
+        OpenTable table = reading.table();
         return Sql.of(
                 """
                 select ?, total.count from (?) total
-                left join (select * from ? where not trashed order by "order", id limit ? offset ?) r on true
+                left join (select * from ? r where not trashed order by ? limit ? offset ?) r on true
                 where ?""",
                 shape.columns(),
                 RowCounts.query(table.id()),
                 table.name(),
+                table.model().defaultOrder("r"),
                 Sql.literal(paging.size()),
                 paging.offset(),
-                table.guard());
+                reading.guard());
     }
 
     private static byte[] respond(FoundRows found, Paging paging) {
@@ -71,5 +127,17 @@ public final class RowReads {
         Row first = found.rows().get(0);
         FoundRows page = first.getValue(0) == null ? new FoundRows(found.shape(), List.of()) : found;
         return page.asPage(paging, first.getLong(first.size() - 1));
+    }
+
+    private record Reading(OpenTable table, Map<FieldId, RowShape.Cell> joined, Sql guard) {
+        static Reading of(OpenTable table) {
+            return new Reading(table, Map.of(), table.guard());
+        }
+
+        Reading with(FieldId link, RowShape.Cell cell, Sql targetGuard) {
+            Map<FieldId, RowShape.Cell> more = new HashMap<>(joined);
+            more.put(link, cell);
+            return new Reading(table, more, Sql.of("? and ?", guard, targetGuard));
+        }
     }
 }

@@ -8,30 +8,48 @@ import dev.rowhouse.model.table.FieldNaming;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which cells of a row to select, and how to write them as JSON. The two halves agree by position. */
 public final class RowShape {
     /** What a statement calls the rows that the {@link #columns} are read from. */
     public static final String ALIAS = "r";
 
-    public static final RowShape NO_FIELDS = new RowShape(List.of(), FieldNaming.BY_ID);
+    public static final RowShape NO_FIELDS = new RowShape(List.of());
 
     private static final SerializedString ID = new SerializedString("id");
     private static final SerializedString ORDER = new SerializedString("order");
     private static final int FIRST_CELL = 2;
 
-    private final List<Field> fields;
-    private final List<SerializedString> keys;
+    private final List<Cell> cells;
     private final Sql columns;
 
+    /** One key of a row's JSON: the SQL that selects its text, and what writes that text. */
+    public record Cell(SerializedString key, Sql select, Writer writer) {
+        public static Cell of(Field field, FieldNaming naming, String row) {
+            return new Cell(
+                    new SerializedString(naming.keyOf(field)),
+                    field.type().select(row, field),
+                    (selected, json) -> field.type().write(selected, field, json));
+        }
+
+        public void write(@Nullable String selected, JsonGenerator json) throws IOException {
+            json.writeFieldName(key);
+            writer.write(selected, json);
+        }
+    }
+
+    public interface Writer {
+        void write(@Nullable String selected, JsonGenerator json) throws IOException;
+    }
+
     public RowShape(List<Field> fields, FieldNaming naming) {
-        this.fields = fields;
-        this.keys =
-                fields.stream().map(naming::keyOf).map(SerializedString::new).toList();
-        this.columns = Sql.list(Stream.concat(
-                Stream.of(Sql.of("r.id, r.\"order\"::text")),
-                fields.stream().map(field -> Sql.of("?::text", field.id().column(ALIAS)))));
+        this(fields.stream().map(field -> Cell.of(field, naming, ALIAS)).toList());
+    }
+
+    public RowShape(List<Cell> cells) {
+        this.cells = cells;
+        this.columns = Sql.of("r.id, r.\"order\"::text?", Sql.each(cells, cell -> Sql.of(", ?", cell.select())));
     }
 
     public Sql columns() {
@@ -44,10 +62,8 @@ public final class RowShape {
         json.writeNumber(row.getLong(0));
         json.writeFieldName(ORDER);
         json.writeString(row.getString(1));
-        for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
-            json.writeFieldName(keys.get(i));
-            field.type().write(row.getString(FIRST_CELL + i), field, json);
+        for (int i = 0; i < cells.size(); i++) {
+            cells.get(i).write(row.getString(FIRST_CELL + i), json);
         }
         json.writeEndObject();
     }

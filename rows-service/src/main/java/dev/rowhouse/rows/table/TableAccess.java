@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.rowhouse.model.error.RowhouseException;
@@ -18,9 +20,12 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The only way to a table's rows, and the rows' half of the version guard. Work runs on the cached model and the
@@ -30,6 +35,7 @@ import java.util.function.Function;
 @Singleton
 public final class TableAccess {
     private static final int OPTIMISTIC_ATTEMPTS = 2;
+    private static final int DEADLOCK_RETRIES = 2;
 
     private final Database database;
     private final TableModels models;
@@ -49,7 +55,7 @@ public final class TableAccess {
             Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
         Request<T> request = new Request<>(caller, operation, table, work);
         if (database.inTransaction()) {
-            return pinned(request);
+            return resolve(request).chain(() -> pinned(request));
         }
         return cachedOrResolved(request).chain(access -> attempt(request, access, 1));
     }
@@ -58,7 +64,7 @@ public final class TableAccess {
     public <T> Uni<T> inTransaction(
             Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
         Request<T> request = new Request<>(caller, operation, table, work);
-        return cachedOrResolved(request).chain(() -> pinned(request));
+        return resolve(request).chain(() -> pinned(request));
     }
 
     private <T> Uni<T> attempt(Request<T> request, Access access, int number) {
@@ -75,12 +81,36 @@ public final class TableAccess {
     }
 
     private <T> Uni<T> pinned(Request<T> request) {
-        return database.transaction(() -> database.executeOnce(Sql.of(
-                        "lock table ? in access share mode", request.table().table()))
+        Uni<T> attempt = database.transaction(() -> pin(request, Set.of(request.table()))
+                .chain(access -> request.work().apply(new OpenTable(request.caller(), access.table(), Sql.TRUE))));
+        // Writers at the two ends of a link can deadlock. Postgres rolls one back, and it can simply go again.
+        return database.inTransaction()
+                ? attempt
+                : attempt.onFailure(SqlFailures.is(SqlFailures.DEADLOCK))
+                        .retry()
+                        .atMost(DEADLOCK_RETRIES);
+    }
+
+    /** The model rests on the linked tables too, and which those are is certain only once the locks are held. */
+    private Uni<Access> pin(Request<?> request, Set<TableId> known) {
+        Set<TableId> held = new HashSet<>(known);
+        models.cached(request.table())
+                .ifPresent(table -> table.model().linkedTables().forEach(held::add));
+        return database.executeOnce(Sql.of(
+                        "lock table ? in access share mode",
+                        Sql.list(held.stream().map(TableId::table))))
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
                 .transform(gone -> request.table().missing())
                 .chain(() -> resolve(request))
-                .chain(access -> request.work().apply(new OpenTable(request.caller(), access.table(), Sql.TRUE))));
+                .chain(access -> {
+                    Set<TableId> needed = access.table().model().linkedTables().collect(toSet());
+                    return held.containsAll(needed)
+                            ? Async.item(access)
+                            : pin(
+                                    request,
+                                    Stream.concat(held.stream(), needed.stream())
+                                            .collect(toSet()));
+                });
     }
 
     private Uni<Access> cachedOrResolved(Request<?> request) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.write;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -11,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells that a request writes to one row, each in its stored form. */
@@ -19,6 +22,15 @@ public final class Cells {
 
     void put(FieldId field, @Nullable String stored) {
         values.put(field, stored);
+    }
+
+    @Nullable
+    String get(FieldId field) {
+        return values.get(field);
+    }
+
+    static Map<Long, Cells> byId(List<Long> ids, List<Cells> rows) {
+        return IntStream.range(0, rows.size()).boxed().collect(toMap(ids::get, rows::get));
     }
 
     boolean has(FieldId field) {

@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.write;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
@@ -19,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Applies a recorded edit, but only to cells that still hold what it expects: nobody's later work is overwritten. */
 @Singleton
@@ -45,36 +47,46 @@ public final class EditReplay {
         Map<Long, Cells> expected = new HashMap<>();
         Map<Long, Cells> wanted = new HashMap<>();
         for (RowEdit.CellChange cell : edit.cells()) {
-            checkField(table.model(), cell.fieldId(), edit);
+            checkField(table.model(), cell, edit);
             expected.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.before());
             wanted.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.after());
         }
-        return lockUnchanged(table, expected)
+        return updates.lock(table, expected.keySet())
+                .chain(() -> checkUnchanged(table, expected))
                 .chain(() -> updates.write(table, wanted, RowShape.NO_FIELDS, null))
                 .replaceWithVoid();
     }
 
-    private static void checkField(TableModel model, FieldId id, RowEdit edit) {
-        Field field = model.field(id).orElseThrow(id::missing);
-        if (!field.storage().equals(edit.storageByField().get(id.value()))) {
+    private static void checkField(TableModel model, RowEdit.CellChange cell, RowEdit edit) {
+        Field field = model.field(cell.fieldId()).orElseThrow(cell.fieldId()::missing);
+        if (!field.storage().equals(edit.storageByField().get(field.id().value()))) {
             throw ErrorCode.ERROR_CHANGED_SINCE.because("The field \"" + field.name() + "\" has been converted since.");
+        }
+        try {
+            if (field.required() && field.isEmpty(cell.after())) {
+                throw InvalidValueException.required();
+            }
+            Optional.ofNullable(cell.after()).ifPresent(stored -> field.type().recheck(stored, field));
+        } catch (InvalidValueException problem) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "The field \"" + field.name() + "\" no longer takes that value. " + problem.sentence());
         }
     }
 
-    private Uni<List<Row>> lockUnchanged(OpenTable table, Map<Long, Cells> expected) {
+    private Uni<List<Row>> checkUnchanged(OpenTable table, Map<Long, Cells> expected) {
         Sql firstChangedField = Sql.join(
                 " ",
                 Cells.fieldsIn(expected.values(), table.model()).stream()
                         .map(field -> Sql.of(
                                 "when ? and ? is distinct from ? then ?",
                                 Cells.isWritten(field),
-                                field.id().column(),
+                                field.cell("t"),
                                 Cells.valueOf(field),
                                 field.id().literal())));
         Sql query =
                 Sql.of("""
                 select id, case ? end from ? t, lateral (select (select ?) -> id::text) sent(cells)
-                where ? and not trashed order by id for no key update of t""", firstChangedField, table.name(), Sql.json(expected), RowIds.among("id", expected.keySet()));
+                where ? order by id""", firstChangedField, table.name(), Sql.json(expected), RowIds.among("id", expected.keySet()));
         return database.list(query, row -> row)
                 .invoke(rows -> rows.forEach(row -> refuseIfChanged(row, table.model())));
     }

@@ -2,17 +2,17 @@ package dev.rowhouse.rows.write;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.rows.read.RowCounts;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
-import dev.rowhouse.rows.table.TableAccess;
+import dev.rowhouse.rows.table.RowIds;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -20,68 +20,83 @@ import java.util.Optional;
 
 @Singleton
 public final class RowCreation {
-    private final TableAccess tables;
+    private final RowIntake intake;
     private final RowOrder order;
     private final RowWriter writer;
+    private final LinkWriter links;
     private final RowCounts counts;
+    private final Database database;
 
-    RowCreation(TableAccess tables, RowOrder order, RowWriter writer, RowCounts counts) {
-        this.tables = tables;
+    RowCreation(
+            RowIntake intake, RowOrder order, RowWriter writer, LinkWriter links, RowCounts counts, Database database) {
+        this.intake = intake;
         this.order = order;
         this.writer = writer;
+        this.links = links;
         this.counts = counts;
+        this.database = database;
     }
 
     /** Adds the rows before the one given, or else at the end. */
     public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, Action action) {
-        if (before.isEmpty()) {
-            return tables.optimistically(
-                    caller,
-                    Operation.CREATE_ROW,
-                    id,
-                    table -> insert(table, sent.parse(table.model()), RowOrder.atEnd(table), sent.naming(), action));
-        }
-        return tables.inTransaction(caller, Operation.CREATE_ROW, id, table -> {
-            List<Cells> rows = sent.parse(table.model());
-            return order.roomBefore(table, before.get(), rows.size())
-                    .chain(room -> insert(table, rows, room, sent.naming(), action));
-        });
+        return intake.accept(
+                caller,
+                Operation.CREATE_ROW,
+                id,
+                sent,
+                before.isPresent(),
+                (table, rows) -> order.room(table, before, rows.size())
+                        .chain(room -> write(table, rows, room))
+                        .chain(steps -> writer.write(table, steps, event(table).as(action), table.shape(sent.naming())))
+                        .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
+                        .invoke(() -> counts.noteChange(id)));
     }
 
-    private Uni<FoundRows> insert(
-            OpenTable table, List<Cells> rows, RowOrder.Room room, FieldNaming naming, Action action) {
-        List<Field> fields = Cells.fieldsIn(rows, table.model());
+    /** Gives the step that is left for the statement with the event. Links need the new ids, so they come between. */
+    private Uni<Sql> write(OpenTable table, List<Cells> rows, RowOrder.Room room) {
+        Sql insert = insert(table, rows, room);
+        if (LinkWriter.linksIn(rows, table.model()).isEmpty()) {
+            return Async.item(Sql.of("written as (? returning ?)", insert, RowWriter.returning(table)));
+        }
+        return database.list(
+                        Sql.of("with added as (? returning id) select id from added order by id", insert),
+                        row -> row.getLong(0))
+                .onFailure()
+                .transform(failure -> Violations.explain(failure, table.model()))
+                .call(ids -> links.write(table, Cells.byId(ids, rows)))
+                .map(ids -> Sql.of(
+                        "written as (select ? from ? t where ?)",
+                        RowWriter.returning(table),
+                        table.name(),
+                        RowIds.among("id", ids)));
+    }
+
+    private static Sql insert(OpenTable table, List<Cells> rows, RowOrder.Room room) {
+        List<Field> fields = Cells.fieldsIn(rows, table.model()).stream()
+                .filter(Field::hasColumn)
+                .toList();
         fields.forEach(field -> fillDefaults(rows, field));
         long author = table.caller().userId();
-        Sql steps = Sql.of(
+        return Sql.of(
                 """
-                written as (
-                    insert into ? as t ("order", created_by, updated_by?)
-                    select ?, ?::bigint, ?::bigint? from jsonb_array_elements(?) with ordinality as sent(cells, place)
-                    where ? order by place
-                    returning ?)""",
+                insert into ? as t ("order", created_by, updated_by?)
+                select ?, ?::bigint, ?::bigint? from jsonb_array_elements(?) with ordinality as sent(cells, place)
+                where ? order by place""",
                 table.name(),
-                Sql.join(
-                        "",
-                        fields.stream().map(field -> Sql.of(", ?", field.id().column()))),
+                Sql.each(fields, field -> Sql.of(", ?", field.id().column())),
                 room.orderOf(Sql.of("place")),
                 author,
                 author,
-                Sql.join("", fields.stream().map(field -> Sql.of(", ?", Cells.valueOf(field)))),
+                Sql.each(fields, field -> Sql.of(", ?", Cells.valueOf(field))),
                 Sql.json(rows),
-                table.guard(),
-                RowWriter.returning(table));
+                table.guard());
+    }
+
+    private static Event event(OpenTable table) {
         Sql details = Sql.of(
                 "json_build_object('table_id', ?, 'row_ids', array(select id from written))",
                 table.id().literal());
-        return writer.write(
-                        table,
-                        steps,
-                        Event.of("rows_created", table.model().workspaceId(), details)
-                                .as(action),
-                        table.shape(naming))
-                .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
-                .invoke(() -> counts.noteChange(table.id()));
+        return Event.of("rows_created", table.model().workspaceId(), details);
     }
 
     /** A field that no row names is left to its column's default; one that some name needs a value in all. */

@@ -38,10 +38,10 @@ public record RowEdit(TableId tableId, Map<Long, String> storageByField, List<Ce
                 where before is distinct from after)""",
                         Sql.list(fields.stream()
                                 .map(field -> Sql.of(
-                                        "(id, ?, ?::text, ?::text)",
+                                        "(written.id, ?, ?::text, ?::text)",
                                         field.id().literal(),
                                         field.id().column("old"),
-                                        field.id().column("written")))));
+                                        field.cell("written")))));
         Map<Long, String> storage =
                 fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
         return Sql.of(

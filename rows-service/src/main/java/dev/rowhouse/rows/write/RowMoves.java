@@ -46,8 +46,7 @@ public final class RowMoves {
                 caller,
                 Operation.MOVE_ROW,
                 id,
-                table -> before.map(next -> order.roomBefore(table, next, 1))
-                        .orElseGet(() -> Async.item(RowOrder.atEnd(table)))
+                table -> order.room(table, before, 1)
                         .chain(room -> write(
                                 table, rowId, Sql.TRUE, room.orderOf(Sql.literal(1)), table.shape(naming), action))
                         .call(moved ->

@@ -9,6 +9,7 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds values for the {@code order} column: whole numbers at the end of a table, fractions between its rows. */
 @Singleton
@@ -35,7 +36,12 @@ final class RowOrder {
         }
     }
 
-    static Room atEnd(OpenTable table) {
+    /** Room for some rows before the one given, or else at the end. */
+    Uni<Room> room(OpenTable table, Optional<Long> before, int count) {
+        return before.map(next -> roomBefore(table, next, count)).orElseGet(() -> Async.item(atEnd(table)));
+    }
+
+    private static Room atEnd(OpenTable table) {
         return new Room(
                 Sql.of("(select coalesce(ceil(max(\"order\")), 0) from ? where not trashed)", table.name()),
                 Sql.literal(1));
@@ -46,7 +52,7 @@ final class RowOrder {
     }
 
     /** Room for some rows just before this one. Needs a transaction, and keeps others out of the gap until it ends. */
-    Uni<Room> roomBefore(OpenTable table, long rowId, int count) {
+    private Uni<Room> roomBefore(OpenTable table, long rowId, int count) {
         Sql neighbours = Sql.of("""
                 select "order"::text, coalesce(
                     (select "order" from ? where not trashed and ("order", id) < (r."order", r.id)

@@ -1,7 +1,5 @@
 package dev.rowhouse.rows.write;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -15,40 +13,78 @@ import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
-import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the cells that were sent and no others, so two people can edit one row at once. */
 @Singleton
 public final class RowUpdates {
-    private final TableAccess tables;
+    private final RowIntake intake;
     private final RowWriter writer;
+    private final LinkWriter links;
     private final Database database;
 
-    RowUpdates(TableAccess tables, RowWriter writer, Database database) {
-        this.tables = tables;
+    RowUpdates(RowIntake intake, RowWriter writer, LinkWriter links, Database database) {
+        this.intake = intake;
         this.writer = writer;
+        this.links = links;
         this.database = database;
     }
 
     public Uni<FoundRows> update(Caller caller, TableId id, List<Long> rowIds, SentRows sent, Action action) {
-        return tables.optimistically(caller, Operation.UPDATE_ROW, id, table -> {
-            List<Cells> parsed = sent.parse(table.model());
-            Map<Long, Cells> rows = IntStream.range(0, parsed.size()).boxed().collect(toMap(rowIds::get, parsed::get));
-            return write(table, rows, table.shape(sent.naming()), action);
-        });
+        return intake.accept(
+                caller,
+                Operation.UPDATE_ROW,
+                id,
+                sent,
+                false,
+                (table, rows) -> write(table, Cells.byId(rowIds, rows), table.shape(sent.naming()), action));
     }
 
-    /** All or nothing. The rows are locked in the order of their ids, so that two batches cannot deadlock. */
+    /** All or nothing. Needs a transaction if the cells include links. */
     Uni<FoundRows> write(OpenTable table, Map<Long, Cells> rows, RowShape shape, @Nullable Action action) {
         List<Field> fields = Cells.fieldsIn(rows.values(), table.model());
-        Sql steps = Sql.of(
+        Event event = Event.of("rows_updated", table.model().workspaceId(), RowEdit.sql(table.id(), fields))
+                .as(action);
+        return replaceLinks(table, rows)
+                .chain(oldLinks -> writer.write(table, steps(table, fields, rows, oldLinks), event, shape))
+                .call(written -> written.isEmpty() ? failAsMissing(table, rows.keySet()) : Async.done());
+    }
+
+    /** Locks live rows in the order of their ids, so that two batches cannot deadlock. */
+    Uni<Void> lock(OpenTable table, Set<Long> ids) {
+        return database.execute(Sql.of(
+                        "select id from ? where ? and not trashed order by id for no key update",
+                        table.name(),
+                        RowIds.among("id", ids)))
+                .chain(locked -> locked < ids.size() ? failAsMissing(table, ids) : Async.done());
+    }
+
+    /** Gives the link cells as they were. */
+    private Uni<Map<Long, Cells>> replaceLinks(OpenTable table, Map<Long, Cells> rows) {
+        List<Field> written = LinkWriter.linksIn(rows.values(), table.model());
+        return written.isEmpty()
+                ? Async.item(Map.of())
+                : lock(table, rows.keySet())
+                        .chain(() -> links.read(table, written, rows.keySet()))
+                        .call(() -> links.write(table, rows));
+    }
+
+    private static Sql steps(OpenTable table, List<Field> fields, Map<Long, Cells> rows, Map<Long, Cells> oldLinks) {
+        Sql oldCells = Sql.each(
+                fields,
+                field -> field.hasColumn()
+                        ? Sql.of(", ?", field.id().column())
+                        : Sql.of(
+                                ", (select ?) -> id::text ->> '?' as ?",
+                                Sql.json(oldLinks),
+                                field.id().literal(),
+                                field.id().column()));
+        return Sql.of(
                 """
                 old as (
                     select id, (select ?) -> id::text as cells? from ?
@@ -58,31 +94,27 @@ public final class RowUpdates {
                     where t.id = old.id and ? and (select count(*) from old) = ?
                     returning ?)""",
                 Sql.json(rows),
-                Sql.join(
-                        "",
-                        fields.stream().map(field -> Sql.of(", ?", field.id().column()))),
+                oldCells,
                 table.name(),
                 RowIds.among("id", rows.keySet()),
                 table.guard(),
                 table.name(),
                 table.caller().userId(),
-                Sql.join("", fields.stream().map(RowUpdates::assignment)),
+                Sql.each(fields, RowUpdates::assignment),
                 RowIds.among("t.id", rows.keySet()),
                 rows.size(),
                 RowWriter.returning(table));
-        Event event = Event.of("rows_updated", table.model().workspaceId(), RowEdit.sql(table.id(), fields))
-                .as(action);
-        return writer.write(table, steps, event, shape)
-                .call(written -> written.isEmpty() ? failAsMissing(table, rows.keySet()) : Async.done());
     }
 
     private static Sql assignment(Field field) {
-        return Sql.of(
-                ", ? = case when ? then ? else ? end",
-                field.id().column(),
-                Cells.isWritten(field),
-                Cells.valueOf(field),
-                field.id().column("t"));
+        return !field.hasColumn()
+                ? Sql.EMPTY
+                : Sql.of(
+                        ", ? = case when ? then ? else ? end",
+                        field.id().column(),
+                        Cells.isWritten(field),
+                        Cells.valueOf(field),
+                        field.id().column("t"));
     }
 
     private Uni<Void> failAsMissing(OpenTable table, Set<Long> ids) {

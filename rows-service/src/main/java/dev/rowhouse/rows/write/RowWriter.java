@@ -24,8 +24,10 @@ public final class RowWriter {
     /** What the write's {@code returning} clause lists, for the table under the alias {@code t}. */
     public static Sql returning(OpenTable table) {
         return Sql.of(
-                "t.id, t.\"order\", t.created_on, t.updated_on, t.created_by, t.updated_by, ?",
-                Sql.list(table.model().fields().stream().map(field -> field.id().column("t"))));
+                "t.id, t.\"order\", t.created_on, t.updated_on, t.created_by, t.updated_by?",
+                Sql.each(
+                        table.model().fields(),
+                        field -> field.hasColumn() ? Sql.of(", ?", field.id().column("t")) : Sql.EMPTY));
     }
 
     /**
@@ -37,15 +39,22 @@ public final class RowWriter {
                 Sql.of("""
                 with ?, event as (? where exists (select from written))
                 select ? from written r order by r."order", r.id""", steps, EventLog.insert(table.caller(), event.withRows(storedRows(table))), shape.columns());
-        return FoundRows.query(database, statement, shape).invoke(events::announce);
+        return FoundRows.query(database, statement, shape)
+                .onFailure()
+                .transform(failure -> Violations.explain(failure, table.model()))
+                .invoke(events::announce);
     }
 
     private static Sql storedRows(OpenTable table) {
         return Sql.of(
                 """
                 (select json_agg(stored) from (
-                    select id, "order"::text, created_on, updated_on, created_by, updated_by, ? from written) stored)""",
-                Sql.list(table.model().fields().stream()
-                        .map(field -> Sql.of("?::text", field.id().column()))));
+                    select id, "order"::text, created_on, updated_on, created_by, updated_by? from written) stored)""",
+                Sql.each(
+                        table.model().fields(),
+                        field -> Sql.of(
+                                ", ?::text as ?",
+                                field.cell("written"),
+                                field.id().column())));
     }
 }

@@ -5,15 +5,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows in a request's body, before they are checked against a model. Keys that name no field are ignored. */
 public final class SentRows {
@@ -22,6 +29,8 @@ public final class SentRows {
     private final List<JsonNode> rows;
     private final FieldNaming naming;
     private final boolean batch;
+    /** Secrets are slow to parse, and the rows are parsed again whenever the model turns out to be stale. */
+    private final Map<SecretCell, Optional<String>> secrets = new HashMap<>();
 
     private SentRows(List<JsonNode> rows, FieldNaming naming, boolean batch) {
         this.rows = rows;
@@ -64,13 +73,38 @@ public final class SentRows {
         return ids;
     }
 
-    List<Cells> parse(TableModel model) {
+    /** Whether any row has a key for such a field. */
+    boolean writes(TableModel model, Predicate<Field> kind) {
+        return model.fields().stream()
+                .filter(kind)
+                .anyMatch(field -> rows.stream().anyMatch(row -> row.has(naming.keyOf(field))));
+    }
+
+    /** @param newRows whether the rows are to be created, and so need every required field */
+    List<Cells> parse(TableModel model, boolean newRows) {
         Problems problems = new Problems();
-        List<Cells> parsed = IntStream.range(0, rows.size())
-                .mapToObj(i -> parse(i, model, problems))
-                .toList();
+        List<Field> required = model.fields().stream().filter(Field::required).toList();
+        List<Cells> parsed = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Cells cells = parse(i, model, problems);
+            for (Field field : required) {
+                boolean written = cells.has(field.id());
+                boolean unusable = !written && rows.get(i).has(naming.keyOf(field)) && !field.is(Trait.SECRET);
+                if (!unusable
+                        && (written || newRows)
+                        && field.isEmpty(
+                                written ? cells.get(field.id()) : field.type().defaultValue(field))) {
+                    problems.add(pathTo(i, field), InvalidValueException.required());
+                }
+            }
+            parsed.add(cells);
+        }
         problems.throwIfAny();
         return parsed;
+    }
+
+    List<String> pathTo(int index, Field field) {
+        return pathTo(index, List.of(naming.keyOf(field)));
     }
 
     private Cells parse(int index, TableModel model, Problems problems) {
@@ -81,12 +115,22 @@ public final class SentRows {
         rows.get(index).forEachEntry((key, input) -> {
             try {
                 model.field(key, naming)
-                        .ifPresent(field -> cells.put(field.id(), field.type().parse(input, field)));
+                        .filter(field -> !field.type().keepsCell(input))
+                        .ifPresent(field -> cells.put(field.id(), parse(index, field, input)));
             } catch (InvalidValueException problem) {
                 problems.add(pathTo(index, List.of(key)), problem);
             }
         });
         return cells;
+    }
+
+    private @Nullable String parse(int index, Field field, JsonNode input) {
+        return field.is(Trait.SECRET)
+                ? secrets.computeIfAbsent(
+                                new SecretCell(index, field.id()),
+                                cell -> Optional.ofNullable(field.type().parse(input, field)))
+                        .orElse(null)
+                : field.type().parse(input, field);
     }
 
     private List<String> pathTo(int index, List<String> rest) {
@@ -95,4 +139,6 @@ public final class SentRows {
                         .toList()
                 : rest;
     }
+
+    private record SecretCell(int row, FieldId field) {}
 }

@@ -2,9 +2,6 @@ package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.model.field.Field;
-import dev.rowhouse.platform.permission.Scope;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -23,26 +20,30 @@ public record FieldJson(
         @Nullable String description,
         long databaseId,
         long workspaceId,
-        List<JsonNode> fieldConstraints,
+        List<FieldConstraint> fieldConstraints,
         List<FieldJson> relatedFields,
         @JsonAnyGetter @Schema(hidden = true) Map<String, JsonNode> options) {
 
-    static FieldJson of(StoredField stored, Field field, Scope scope) {
-        Map<String, JsonNode> options = new LinkedHashMap<>();
-        field.options().toJson().forEachEntry(options::put);
+    public record FieldConstraint(String typeName) {}
+
+    static List<FieldConstraint> constraints(boolean unique) {
+        return unique ? List.of(new FieldConstraint(FieldRequest.UNIQUE)) : List.of();
+    }
+
+    FieldJson withRelated(FieldJson other) {
         return new FieldJson(
-                stored.id,
-                stored.tableId,
-                stored.name,
-                stored.position,
-                stored.type,
-                stored.isPrimary,
-                false,
-                stored.description,
-                scope.databaseId(),
-                scope.workspaceId(),
-                List.of(),
-                List.of(),
+                id,
+                tableId,
+                name,
+                order,
+                type,
+                primary,
+                readOnly,
+                description,
+                databaseId,
+                workspaceId,
+                fieldConstraints,
+                List.of(other),
                 options);
     }
 }

@@ -35,19 +35,32 @@ public final class FieldNames {
         return checkNotReserved(name);
     }
 
-    static void checkFree(String name, List<StoredField> others) {
-        if (namesOf(others).contains(checkNotReserved(name))) {
-            throw ErrorCode.ERROR_FIELD_WITH_SAME_NAME_ALREADY_EXISTS.because(
-                    "The table already has a field named \"" + name + "\".");
-        }
+    /** Readies a field to return to its table, under another name if its own has been taken. */
+    public static void makeRoomFor(StoredField field, List<StoredField> others) {
+        checkCount(others.size() + 1);
+        field.name = free(field.name, " (Restored)", others);
     }
 
     /** The name if it is free; else with the suffix; else with a number after that. */
-    static String free(String name, String suffix, List<StoredField> others) {
-        Set<String> taken = namesOf(others);
-        return Stream.concat(
-                        Stream.of("", suffix), Stream.iterate(2, n -> n + 1).map(n -> suffix + " " + n))
-                .map(ending -> shorten(name, Limits.NAME_LENGTH - ending.codePointCount(0, ending.length())) + ending)
+    public static String free(String name, String suffix, List<StoredField> others) {
+        return firstFree(Stream.concat(Stream.of(name, name + suffix), numbered(name + suffix)), others);
+    }
+
+    /** After "Qty" comes "Qty 2", and after that "Qty 3". */
+    static String nextNumbered(String name, List<StoredField> others) {
+        return firstFree(numbered(name), others);
+    }
+
+    private static Stream<String> numbered(String name) {
+        return Stream.iterate(2, n -> n + 1)
+                .map(n -> " " + n)
+                .map(ending -> shorten(name, Limits.NAME_LENGTH - ending.length()) + ending);
+    }
+
+    private static String firstFree(Stream<String> candidates, List<StoredField> others) {
+        Set<String> taken = others.stream().map(field -> field.name).collect(toSet());
+        return candidates
+                .map(candidate -> shorten(candidate, Limits.NAME_LENGTH))
                 .filter(candidate -> !taken.contains(candidate) && !RESERVED.contains(candidate))
                 .findFirst()
                 .orElseThrow();
@@ -57,15 +70,11 @@ public final class FieldNames {
         return name.substring(0, name.offsetByCodePoints(0, Math.min(length, name.codePointCount(0, name.length()))));
     }
 
-    private static String checkNotReserved(String name) {
+    static String checkNotReserved(String name) {
         if (RESERVED.contains(name)) {
             throw ErrorCode.ERROR_RESERVED_BASEROW_FIELD_NAME.because(
                     "A field cannot be named \"" + name + "\", which every row already has.");
         }
         return name;
-    }
-
-    private static Set<String> namesOf(List<StoredField> fields) {
-        return fields.stream().map(field -> field.name).collect(toSet());
     }
 }

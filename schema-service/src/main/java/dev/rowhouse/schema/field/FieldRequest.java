@@ -3,67 +3,96 @@ package dev.rowhouse.schema.field;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
-import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The body that creates or changes a field. What it leaves out stays as it was, or takes its default. */
+/** Reads the body that creates or changes a field. What it leaves out stays as it was, or takes its default. */
 final class FieldRequest {
+    static final String CONSTRAINTS = "field_constraints";
+    static final String UNIQUE = "unique_with_empty";
+
     private final ObjectNode body;
-    private final FieldTypes types;
+    private final Problems problems = new Problems();
+    private final StoredField before;
 
-    FieldRequest(ObjectNode body, FieldTypes types) {
+    /** @param before for a new field, a blank one without an id */
+    FieldRequest(ObjectNode body, StoredField before) {
         this.body = body;
-        this.types = types;
+        this.before = before;
     }
 
-    /** Checks the request, and makes the stored field what it asks for. */
-    void applyTo(StoredField stored) {
-        boolean isNew = stored.id == null;
-        Problems problems = new Problems();
-        read("name", isNew, problems, input -> stored.name = name(input));
-        read(
-                "type",
-                isNew,
-                problems,
-                input -> stored.type = types.named(input.asText()).name());
-        read(
-                "description",
-                false,
-                problems,
-                input ->
-                        stored.description = input.isNull() ? null : JsonValues.text(input, Limits.DESCRIPTION_LENGTH));
+    /** A select's new options have no ids yet, and a link does not yet know its way. */
+    FieldDefinition draft(FieldTypes types) {
+        boolean isNew = before.id == null;
+        Optional<String> name = read("name", isNew, input -> JsonValues.filledText(input, Limits.NAME_LENGTH));
+        Optional<FieldType> chosen = read("type", isNew, input -> types.named(input.asText()));
+        Optional<Boolean> unique = read(CONSTRAINTS, false, FieldRequest::asksForUnique);
         problems.throwIfAny();
 
-        FieldType type = types.named(stored.type);
-        Options options = Options.requested(type.options(), body, stored.optionsJson(), problems);
+        FieldType type = chosen.orElseGet(() -> types.named(before.type));
+        Options options = Options.requested(FieldTypes.optionsOf(type), body, before.optionsJson(), problems);
         problems.throwIfAny();
 
-        Field field = new Field(new FieldId(isNew ? 0 : stored.id), stored.name, type, stored.isPrimary, options);
-        type.validate(field, problems);
-        problems.throwIfAny();
-        stored.define(field);
+        boolean canBeUnique = type.traits().contains(Trait.UNIQUE);
+        if (unique.orElse(false) && !canBeUnique) {
+            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("A " + type.name() + " field cannot be unique.");
+        }
+        return new FieldDefinition(
+                new FieldId(isNew ? 0 : before.id),
+                name.orElse(before.name),
+                type.name(),
+                before.isPrimary,
+                unique.orElse(before.isUnique && canBeUnique),
+                options.toJson(),
+                null);
     }
 
-    private void read(String key, boolean required, Problems problems, Consumer<JsonNode> reader) {
-        if (body.has(key)) {
-            problems.check(List.of(key), () -> reader.accept(body.get(key)));
-        } else if (required) {
-            problems.add(List.of(key), InvalidValueException.required());
+    @Nullable
+    String description() {
+        if (body.path("description").isNull()) {
+            return null;
+        }
+        Optional<String> sent = read("description", false, input -> JsonValues.text(input, Limits.DESCRIPTION_LENGTH));
+        problems.throwIfAny();
+        return sent.orElse(before.description);
+    }
+
+    private <T> Optional<T> read(String key, boolean required, Function<JsonNode, T> reader) {
+        try {
+            if (required && !body.has(key)) {
+                throw InvalidValueException.required();
+            }
+            return Optional.ofNullable(body.get(key)).map(reader);
+        } catch (InvalidValueException problem) {
+            problems.add(List.of(key), problem);
+            return Optional.empty();
         }
     }
 
-    private static String name(JsonNode input) {
-        if (JsonValues.isBlank(input)) {
-            throw new InvalidValueException("blank", "A field needs a name.");
+    private static boolean asksForUnique(JsonNode constraints) {
+        if (!constraints.isArray()
+                || !constraints
+                        .valueStream()
+                        .allMatch(one -> one.path("type_name").isTextual())) {
+            throw new InvalidValueException("This must be a list like [{\"type_name\": \"" + UNIQUE + "\"}].");
         }
-        return JsonValues.text(input, Limits.NAME_LENGTH);
+        if (!constraints
+                .valueStream()
+                .allMatch(one -> one.get("type_name").textValue().equals(UNIQUE))) {
+            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("The only field constraint is " + UNIQUE + ".");
+        }
+        return !constraints.isEmpty();
     }
 }

@@ -1,31 +1,73 @@
 package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.job.JobJson;
+import dev.rowhouse.platform.job.Jobs;
+import dev.rowhouse.platform.web.QueryParameters;
+import dev.rowhouse.schema.storage.Converter;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path("/api/database/fields")
 @Tag(name = "Fields")
 public final class FieldResource {
-    private final Fields fields;
+    private static final long DEFAULT_VALUES = 10;
 
-    FieldResource(Fields fields) {
+    private final Fields fields;
+    private final FieldTrashType trash;
+    private final DistinctValues distinctValues;
+    private final DuplicateFieldJobType duplication;
+    private final Jobs jobs;
+
+    FieldResource(
+            Fields fields,
+            FieldTrashType trash,
+            DistinctValues distinctValues,
+            DuplicateFieldJobType duplication,
+            Jobs jobs) {
         this.fields = fields;
+        this.trash = trash;
+        this.distinctValues = distinctValues;
+        this.duplication = duplication;
+        this.jobs = jobs;
     }
 
-    public record RelatedFields(List<FieldJson> relatedFields) {}
+    public record DeletedField(List<FieldJson> relatedFields) {}
+
+    public record PrimaryFieldChange(@NotNull Long newPrimaryFieldId) {}
+
+    public record FieldDuplication(boolean duplicateData) {}
+
+    public record FieldValues(List<String> values) {}
+
+    @Schema(
+            anyOf = {FieldJson.class, Converter.Preview.class},
+            description = "The field, or with dry_run what the change would cost.")
+    interface FieldOrPreview {}
 
     @GET
     @Path("table/{tableId}")
@@ -39,6 +81,12 @@ public final class FieldResource {
         return fields.create(Caller.current(), new TableId(tableId), body);
     }
 
+    @POST
+    @Path("table/{tableId}/change-primary-field")
+    public Uni<FieldJson> changePrimaryField(@RestPath long tableId, PrimaryFieldChange request) {
+        return fields.changePrimary(Caller.current(), new TableId(tableId), new FieldId(request.newPrimaryFieldId()));
+    }
+
     @GET
     @Path("{fieldId}")
     public Uni<FieldJson> getField(@RestPath long fieldId) {
@@ -47,13 +95,49 @@ public final class FieldResource {
 
     @PATCH
     @Path("{fieldId}")
-    public Uni<FieldJson> updateField(@RestPath long fieldId, ObjectNode body) {
-        return fields.update(Caller.current(), new FieldId(fieldId), body);
+    @Produces(MediaType.APPLICATION_JSON)
+    @APIResponseSchema(FieldOrPreview.class)
+    @Parameter(name = "dry_run", in = ParameterIn.QUERY, schema = @Schema(implementation = Boolean.class))
+    public Uni<Record> updateField(@RestPath long fieldId, ObjectNode body, HttpServerRequest request) {
+        FieldId id = new FieldId(fieldId);
+        return QueryParameters.strictFlag("dry_run", request.getParam("dry_run"))
+                ? fields.preview(Caller.current(), id, body).map(Record.class::cast)
+                : fields.update(Caller.current(), id, body).map(Record.class::cast);
     }
 
     @DELETE
     @Path("{fieldId}")
-    public Uni<RelatedFields> deleteField(@RestPath long fieldId) {
-        return fields.trash(Caller.current(), new FieldId(fieldId)).replaceWith(new RelatedFields(List.of()));
+    public Uni<DeletedField> deleteField(@RestPath long fieldId) {
+        return trash.trash(Caller.current(), new FieldId(fieldId)).replaceWith(new DeletedField(List.of()));
+    }
+
+    @POST
+    @Path("{fieldId}/duplicate/async")
+    @ResponseStatus(202)
+    @APIResponseSchema(value = JobJson.class, responseCode = "202")
+    public Uni<JobJson> duplicateField(@RestPath long fieldId, FieldDuplication request) {
+        Caller caller = Caller.current();
+        FieldId id = new FieldId(fieldId);
+        return duplication
+                .admit(caller, id)
+                .chain(() -> fields.get(caller, id))
+                .chain(original -> jobs.submit(
+                        caller,
+                        duplication,
+                        new DuplicateFieldJobType.Params(id, request.duplicateData()),
+                        new DuplicateFieldJobType.Report(original, null)));
+    }
+
+    @GET
+    @Path("{fieldId}/unique_row_values")
+    public Uni<FieldValues> listDistinctValues(
+            @RestPath long fieldId,
+            @RestQuery @Nullable String limit,
+            @RestQuery("split_comma_separated") @Nullable String split) {
+        long most = QueryParameters.integer("limit", limit, 1, Limits.ROWS_PER_REQUEST)
+                .orElse(DEFAULT_VALUES);
+        return distinctValues
+                .of(Caller.current(), new FieldId(fieldId), most, QueryParameters.flag(split))
+                .map(FieldValues::new);
     }
 }

@@ -1,17 +1,28 @@
 package dev.rowhouse.schema.field;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -20,29 +31,91 @@ public class StoredField extends CatalogEntity {
     public long tableId;
     public String type;
     public boolean isPrimary;
+    public boolean isUnique;
     public @Nullable String description;
     public JsonObject options = new JsonObject();
 
+    // Set for links only.
+    public @Nullable Long linkedTableId;
+    public @Nullable Long joinTableId;
+    public boolean joinReversed;
+    public @Nullable Long relatedFieldId;
+    /** A link is out of sight while the table that it leads to is in the trash. */
+    public boolean suspended;
+
     /** The primary field first, as the API lists them. */
     public static Uni<List<StoredField>> liveIn(TableId table) {
-        return list("tableId = ?1 and state = LIVE order by isPrimary desc, position, id", table.value());
+        return list(
+                "tableId = ?1 and state = LIVE and not suspended order by isPrimary desc, position, id", table.value());
+    }
+
+    public static Uni<StoredField> live(FieldId id) {
+        return StoredField.<StoredField>findById(id.value())
+                .map(found -> expect(found == null || found.suspended ? null : found, TrashState.LIVE, id::missing));
+    }
+
+    /** The primary field of each of these tables, by the table's id. */
+    public static Uni<Map<Long, StoredField>> primariesOf(Collection<Long> tableIds) {
+        return indexed("tableId in ?1 and isPrimary", tableIds, field -> field.tableId);
+    }
+
+    static Uni<Map<Long, StoredField>> withIds(Collection<Long> ids) {
+        return indexed("id in ?1", ids, field -> field.id);
     }
 
     public FieldId fieldId() {
         return new FieldId(id);
     }
 
-    public FieldDefinition definition() {
-        return new FieldDefinition(fieldId(), name, type, isPrimary, optionsJson());
+    public TableId table() {
+        return new TableId(tableId);
     }
 
-    ObjectNode optionsJson() {
+    public Optional<JoinTable> joinTable() {
+        return Optional.ofNullable(joinTableId).map(joined -> new JoinTable(joined, joinReversed));
+    }
+
+    /** The other field of a pair of links, in a list of one or none. */
+    public Uni<List<StoredField>> related() {
+        return withIds(Stream.ofNullable(relatedFieldId).toList()).map(found -> List.copyOf(found.values()));
+    }
+
+    /** A link's definition is complete only with what {@link FieldLoader} adds. */
+    public FieldDefinition definition() {
+        return new FieldDefinition(fieldId(), name, type, isPrimary, isUnique, optionsJson(), null);
+    }
+
+    public ObjectNode optionsJson() {
         return Json.read(options.encode(), ObjectNode.class);
     }
 
-    void define(Field field) {
+    public <T> T get(Option<T> option) {
+        return option.read(optionsJson().path(option.key()));
+    }
+
+    public <T> void set(Option<T> option, T value) {
+        options =
+                new JsonObject(optionsJson().set(option.key(), Json.tree(value)).toString());
+    }
+
+    void define(FieldPlan plan) {
+        Field field = plan.field();
         name = field.name();
         type = field.type().name();
+        isPrimary = field.primary();
+        isUnique = field.unique();
+        description = plan.description();
         options = new JsonObject(field.options().toJson().toString());
+        linkedTableId = field.link().map(link -> link.target().value()).orElse(null);
+        joinTableId = field.link().map(link -> link.joinTable().id()).orElse(null);
+        joinReversed = field.link().filter(link -> link.joinTable().reversed()).isPresent();
+    }
+
+    private static Uni<Map<Long, StoredField>> indexed(
+            String query, Collection<Long> keys, Function<StoredField, Long> key) {
+        return keys.isEmpty()
+                ? Async.item(Map.of())
+                : StoredField.<StoredField>list(query, keys)
+                        .map(fields -> fields.stream().collect(toMap(key, field -> field)));
     }
 }

@@ -10,6 +10,7 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.field.StoredField;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +44,20 @@ record InitialContent(List<Column> columns, List<List<@Nullable String>> rows) {
                 .toList();
         List<@Nullable String> header = firstIsHeader ? rows.get(0) : new ArrayList<@Nullable String>();
         return new InitialContent(columns(header, width), rows.subList(firstIsHeader ? 1 : 0, rows.size()));
+    }
+
+    List<StoredField> fieldsFor(TableId table) {
+        List<StoredField> fields = new ArrayList<>();
+        for (Column column : columns) {
+            StoredField field = new StoredField();
+            field.tableId = table.value();
+            field.name = column.name();
+            field.type = column.type();
+            field.position = fields.size();
+            field.isPrimary = fields.isEmpty();
+            fields.add(field);
+        }
+        return fields;
     }
 
     Sql insert(TableId table, List<Field> fields, long author) {

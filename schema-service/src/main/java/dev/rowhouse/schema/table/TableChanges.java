@@ -2,14 +2,18 @@ package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
+import dev.rowhouse.schema.application.Application;
+import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -18,6 +22,9 @@ import java.util.function.Supplier;
 /**
  * The schema's half of the version guard. A change locks the data table, alters it and its metadata, and raises its
  * version, in one transaction. A row statement that waited behind it then sees that its model is stale.
+ *
+ * <p>Changes within one database take turns, by a lock on its row, since links make them reach each other's metadata.
+ * Each locks only its own data table against readers, so none can deadlock with a read that follows a link.
  */
 @Singleton
 public final class TableChanges {
@@ -41,10 +48,25 @@ public final class TableChanges {
     }
 
     <T> Uni<T> change(Scope scope, TrashState state, Function<UserTable, Uni<T>> work) {
-        return attempt(0, () -> lock(scope, state).chain(work::apply));
+        return attempt(
+                0, scope, () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
-    private <T> Uni<T> attempt(int number, Supplier<Uni<T>> work) {
+    /** For reading cells by the catalog: no schema in the database changes meanwhile, and rows are written as ever. */
+    public <T> Uni<T> inspect(Scope scope, Supplier<Uni<T>> work) {
+        return database.transaction(() -> Application.findById(scope.databaseId(), LockModeType.PESSIMISTIC_READ)
+                .chain(work::get));
+    }
+
+    /** Their models hold this table's primary field, and their related fields follow its links. */
+    Uni<Integer> raiseTablesLinkingTo(TableId table) {
+        return Panache.flush()
+                .chain(() -> database.execute(Sql.of("""
+                update catalog.user_table set version = greatest(version + 1, ?)
+                where id <> ? and id in (select table_id from catalog.field where linked_table_id = ?)""", UserTable.clock(), table.value(), table.value())));
+    }
+
+    private <T> Uni<T> attempt(int number, Scope scope, Supplier<Uni<T>> work) {
         if (number == LOCK_WAIT_MILLIS.size()) {
             return Async.failure(ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
                     "Other work is holding the table. Nothing was changed; try again shortly."));
@@ -52,9 +74,11 @@ public final class TableChanges {
         Sql limits = Sql.of(
                 "set local lock_timeout = ?; set local statement_timeout = '10min'",
                 Sql.literal(LOCK_WAIT_MILLIS.get(number)));
-        return database.transaction(() -> database.executeOnce(limits).chain(work::get))
+        return database.transaction(() -> Application.lock(scope)
+                        .chain(() -> database.executeOnce(limits))
+                        .chain(work::get))
                 .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
-                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, work)));
+                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, scope, work)));
     }
 
     private Uni<UserTable> lock(Scope scope, TrashState state) {

@@ -1,12 +1,15 @@
 package dev.rowhouse.schema.table;
 
+import java.util.List;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.rule.StoredConstraint;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
@@ -35,8 +38,16 @@ public final class TableDefinitionResource {
 
     private static Uni<TableDefinition> define(UserTable table, Application parent) {
         return StoredField.liveIn(table.tableId())
-                .map(fields -> fields.stream().map(StoredField::definition).toList())
-                .map(fields -> new TableDefinition(
-                        table.tableId(), table.version, table.name, parent.id, parent.workspaceId, fields));
+                .chain(FieldLoader::definitions)
+                .chain(fields -> StoredConstraint.of(table.tableId())
+                        .map(constraints -> new TableDefinition(
+                                table.tableId(),
+                                table.version,
+                                table.name,
+                                parent.id,
+                                parent.workspaceId,
+                                fields,
+                                constraints,
+                                table.rowOrder(), List.of())));
     }
 }

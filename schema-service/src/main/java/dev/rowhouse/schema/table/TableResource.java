@@ -2,10 +2,14 @@ package dev.rowhouse.schema.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -15,6 +19,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +30,18 @@ import org.jspecify.annotations.Nullable;
 public final class TableResource {
     private final Tables tables;
 
-    TableResource(Tables tables) {
+    private final TableCreation creation;
+
+    TableResource(Tables tables, TableCreation creation) {
         this.tables = tables;
+        this.creation = creation;
     }
 
     public record NewTable(
             @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
             @Size(min = 1) @Nullable List<@NotNull List<JsonNode>> data,
-            boolean firstRowHeader) {
+            boolean firstRowHeader,
+            @Nullable Long baseTableId) {
         InitialContent content() {
             return data == null ? InitialContent.blank() : InitialContent.of(data, firstRowHeader);
         }
@@ -40,7 +49,9 @@ public final class TableResource {
 
     public record TableUpdate(
             @Size(min = 1, max = Limits.NAME_LENGTH) @Nullable
-            String name) {}
+            String name,
+
+            @Size(max = Limits.FIELDS_PER_ORDER) @Nullable List<TableJson.@NotNull @Valid SortStep> defaultOrder) {}
 
     public record TableOrder(@NotNull List<@NotNull Long> tableIds) {}
 
@@ -54,7 +65,16 @@ public final class TableResource {
     @POST
     @Path("database/{databaseId}")
     public Uni<TableJson> createTable(@RestPath long databaseId, NewTable request) {
-        return tables.create(Caller.current(), databaseId, request.name(), request::content)
+        if (request.baseTableId() == null) {
+            return creation.withContent(Caller.current(), databaseId, request.name(), request::content)
+                    .map(TableJson::of);
+        }
+        if (request.data() != null) {
+            throw Problems.at(
+                    "data",
+                    new InvalidValueException("A table starts from data or from base_table_id, not from both."));
+        }
+        return creation.like(Caller.current(), databaseId, request.name(), new TableId(request.baseTableId()))
                 .map(TableJson::of);
     }
 
@@ -73,7 +93,9 @@ public final class TableResource {
     @PATCH
     @Path("{tableId}")
     public Uni<TableJson> updateTable(@RestPath long tableId, TableUpdate request) {
-        return tables.rename(Caller.current(), new TableId(tableId), request.name())
+        Optional<List<FieldOrder>> order = Optional.ofNullable(request.defaultOrder())
+                .map(steps -> steps.stream().map(TableJson.SortStep::toModel).toList());
+        return tables.update(Caller.current(), new TableId(tableId), Optional.ofNullable(request.name()), order)
                 .map(TableJson::of);
     }
 

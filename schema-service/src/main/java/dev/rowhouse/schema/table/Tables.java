@@ -1,14 +1,13 @@
 package dev.rowhouse.schema.table;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -21,28 +20,27 @@ import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.web.Reordering;
 import dev.rowhouse.schema.Catalog;
 import dev.rowhouse.schema.application.Application;
-import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.link.RelatedFields;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 @Singleton
 final class Tables {
     private final Database database;
     private final Catalog catalog;
     private final TableChanges changes;
-    private final FieldTypes types;
+    private final FieldLoader loader;
     private final EventLog events;
 
-    Tables(Database database, Catalog catalog, TableChanges changes, FieldTypes types, EventLog events) {
+    Tables(Database database, Catalog catalog, TableChanges changes, FieldLoader loader, EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
-        this.types = types;
+        this.loader = loader;
         this.events = events;
     }
 
@@ -56,18 +54,16 @@ final class Tables {
                 .chain(() -> database.snapshot(() -> UserTable.findById(id.value())));
     }
 
-    Uni<UserTable> create(Caller caller, long applicationId, String name, Supplier<InitialContent> content) {
-        return catalog.application(caller, Operation.CREATE_TABLE, applicationId)
-                .chain(place -> create(caller, place.scope(), name, content.get()));
-    }
-
-    Uni<UserTable> rename(Caller caller, TableId id, @Nullable String name) {
+    Uni<UserTable> update(Caller caller, TableId id, Optional<String> name, Optional<List<FieldOrder>> defaultOrder) {
         return catalog.table(caller, Operation.UPDATE_TABLE, id)
-                .chain(place -> changes.change(place.scope(), table -> {
-                    table.name = requireNonNullElse(name, table.name);
-                    return events.append(caller, event("table_updated", place.scope(), table))
-                            .replaceWith(table);
-                }));
+                .chain(place -> changes.change(
+                        place.scope(),
+                        table -> loader.liveIn(place.scope())
+                                .invoke(fields -> defaultOrder.ifPresent(
+                                        order -> table.defaultOrder = Json.write(checkOrder(order, fields))))
+                                .invoke(() -> table.name = name.orElse(table.name))
+                                .chain(() -> events.append(caller, event("table_updated", place.scope(), table)))
+                                .replaceWith(table)));
     }
 
     Uni<Void> reorder(Caller caller, long applicationId, List<Long> ids) {
@@ -92,7 +88,8 @@ final class Tables {
         return catalog.table(caller, Operation.DELETE_TABLE, id)
                 .chain(place -> changes.change(place.scope(), table -> {
                     table.state = TrashState.TRASHED;
-                    return Application.<Application>findById(table.applicationId)
+                    return RelatedFields.suspendLinksTo(id)
+                            .chain(() -> Application.<Application>findById(table.applicationId))
                             .map(parent -> TrashChange.trashed(
                                     TableTrashType.item(id), place.scope(), table.name, parent.name))
                             .chain(change -> events.append(
@@ -105,53 +102,28 @@ final class Tables {
         return catalog.trashedTable(caller, item)
                 .chain(place -> changes.change(place.scope(), TrashState.TRASHED, table -> {
                     table.state = TrashState.LIVE;
-                    return events.append(
-                            caller, event("table_created", place.scope(), table).with(TrashChange.restored(item)));
+                    return RelatedFields.resumeLinksTo(table.tableId())
+                            .chain(() -> events.append(
+                                    caller,
+                                    event("table_created", place.scope(), table).with(TrashChange.restored(item))));
                 }));
     }
 
-    private Uni<UserTable> create(Caller caller, Scope scope, String name, InitialContent content) {
-        UserTable table = new UserTable();
-        table.applicationId = scope.databaseId();
-        table.name = name;
-        table.raiseVersion();
-        return database.transaction(() -> Application.lock(scope)
-                .chain(() -> nextPosition(scope))
-                .invoke(position -> table.position = position)
-                .chain(() -> table.persist())
-                .chain(() -> saveFields(table, content))
-                .call(fields -> database.executeOnce(TableDdl.create(table.tableId(), fields)))
-                .call(fields -> database.execute(content.insert(table.tableId(), fields, caller.userId())))
-                .chain(() -> events.append(caller, event("table_created", scope, table)))
-                .replaceWith(table));
-    }
-
-    private Uni<Integer> nextPosition(Scope scope) {
-        return database.one(
-                Sql.of(
-                        "select coalesce(max(position), 0) + 1 from catalog.user_table where application_id = ? and state = 'LIVE'",
-                        scope.databaseId()),
-                row -> row.getInteger(0));
-    }
-
-    private Uni<List<Field>> saveFields(UserTable table, InitialContent content) {
-        List<StoredField> fields = new ArrayList<>();
-        for (InitialContent.Column column : content.columns()) {
-            StoredField field = new StoredField();
-            field.tableId = table.id;
-            field.name = column.name();
-            field.type = column.type();
-            field.position = fields.size();
-            field.isPrimary = fields.isEmpty();
-            fields.add(field);
+    private static List<FieldOrder> checkOrder(List<FieldOrder> order, List<Field> fields) {
+        for (FieldOrder step : order) {
+            Field field = fields.stream()
+                    .filter(one -> one.id().equals(step.field()))
+                    .findFirst()
+                    .orElseThrow(step.field()::notInTable);
+            FieldOrder.checkSortable(field);
         }
-        return Async.inTurn(fields, field -> field.persist())
-                .map(saved -> fields.stream()
-                        .map(field -> types.field(field.definition()))
-                        .toList());
+        if (order.stream().map(FieldOrder::field).distinct().count() < order.size()) {
+            throw Problems.at("default_order", new InvalidValueException("This names a field twice."));
+        }
+        return order;
     }
 
-    private static Event event(String type, Scope scope, UserTable table) {
+    static Event event(String type, Scope scope, UserTable table) {
         return Event.of(type, scope.workspaceId(), TableJson.of(table));
     }
 

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.schema.CatalogEntity;
 import io.smallrye.mutiny.Uni;
@@ -16,9 +18,15 @@ import org.hibernate.annotations.DynamicUpdate;
 public class UserTable extends CatalogEntity {
     public long applicationId;
     public long version;
+    /** JSON; see {@link #rowOrder}. */
+    public String defaultOrder = "[]";
 
     public static Uni<List<UserTable>> liveIn(List<Long> applicationIds) {
         return list("applicationId in ?1 and state = LIVE order by position, id", applicationIds);
+    }
+
+    List<FieldOrder> rowOrder() {
+        return List.of(Json.read(defaultOrder, FieldOrder[].class));
     }
 
     public TableId tableId() {
@@ -27,6 +35,10 @@ public class UserTable extends CatalogEntity {
 
     /** Following the clock, a version is not used twice even after a rollback or a restore, so caches can key on it. */
     void raiseVersion() {
-        version = Math.max(version + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()));
+        version = Math.max(version + 1, clock());
+    }
+
+    static long clock() {
+        return ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
     }
 }

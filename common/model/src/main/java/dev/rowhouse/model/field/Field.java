@@ -1,29 +1,72 @@
 package dev.rowhouse.model.field;
 
+import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.sql.Sql;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A field with its type looked up and its options checked. */
-public record Field(FieldId id, String name, FieldType type, boolean primary, Options options) {
-    public <T extends @Nullable Object> T get(Option<T> option) {
+public record Field(
+        FieldId id,
+        String name,
+        FieldType type,
+        boolean primary,
+        boolean unique,
+        Options options,
+        long workspaceId,
+        Optional<Link> link) {
+    /** Every type that clients write has this option. */
+    public static final Option<Boolean> REQUIRED = Option.flag("required");
+
+    public <T> T get(Option<T> option) {
         return options.get(option);
+    }
+
+    public boolean is(Trait trait) {
+        return type.traits().contains(trait);
+    }
+
+    public boolean hasColumn() {
+        return !is(Trait.NO_COLUMN);
+    }
+
+    public boolean required() {
+        return !is(Trait.READ_ONLY) && get(REQUIRED);
     }
 
     public Sql columnType() {
         return Sql.of(type.columnType(this));
     }
 
-    /** Turns an expression that gives a stored form into a value of this field's column. */
+    public Sql cell(String row) {
+        return type.cell(row, this);
+    }
+
+    public Sql displayText(String row) {
+        return type.displayText(cell(row), this);
+    }
+
+    public CommonValue common(Sql cell) {
+        return type.toCommon(cell, this);
+    }
+
+    /** Turns an expression that gives a stored form into a cell of this field. */
     public Sql fromStoredForm(Sql text) {
         return Sql.of("(?)::?", text, columnType());
     }
 
-    public Sql displayText(String alias) {
-        return type.displayText(id.column(alias), this);
+    public boolean isEmpty(@Nullable String stored) {
+        return stored == null || stored.equals(type.emptyValue());
+    }
+
+    /** SQL for the cell, but null if it is empty. */
+    public Sql unlessEmpty(Sql cell) {
+        return type.emptyValue() == null ? cell : Sql.of("nullif(?, ?)", cell, Sql.literal(type.emptyValue()));
     }
 
     /** Equal for two versions of a field exactly when a stored form means the same in both. */
     public String storage() {
-        return type.name() + " " + type.columnType(this);
+        return type.name() + " "
+                + link.map(linked -> linked.joinTable().name().text()).orElseGet(() -> type.columnType(this));
     }
 }

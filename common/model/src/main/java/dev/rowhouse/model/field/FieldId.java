@@ -32,6 +32,10 @@ public record FieldId(@JsonValue long value) {
         return ErrorCode.ERROR_FIELD_DOES_NOT_EXIST.because("Field " + value + " does not exist, or is in the trash.");
     }
 
+    public RowhouseException notInTable() {
+        return ErrorCode.ERROR_FIELD_NOT_IN_TABLE.because("Field " + value + " is not in this table.");
+    }
+
     @Override
     public String toString() {
         return Long.toString(value);

@@ -2,9 +2,13 @@ package dev.rowhouse.model.field;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The registry of field types. */
@@ -13,6 +17,15 @@ public final class FieldTypes {
 
     public FieldTypes(List<FieldType> types) {
         byName.putAll(types.stream().collect(toMap(FieldType::name, type -> type)));
+    }
+
+    /** The type's own options, and those that it shares with others. */
+    public static List<Option<?>> optionsOf(FieldType type) {
+        List<Option<?>> options = new ArrayList<>(type.options());
+        if (!type.traits().contains(Trait.READ_ONLY)) {
+            options.add(Field.REQUIRED);
+        }
+        return options;
     }
 
     public Collection<FieldType> all() {
@@ -28,9 +41,24 @@ public final class FieldTypes {
         return type;
     }
 
-    public Field field(FieldDefinition definition) {
+    public Field field(FieldDefinition definition, long workspaceId) {
         FieldType type = named(definition.type());
-        Options options = Options.stored(type.options(), definition.options());
-        return new Field(definition.id(), definition.name(), type, definition.primary(), options);
+        Options options = Options.stored(optionsOf(type), definition.options());
+        Optional<Link> link = Optional.ofNullable(definition.link())
+                .map(linked -> new Link(
+                        linked.joinTable(),
+                        LinkFieldType.targetOf(options),
+                        field(linked.targetPrimary(), workspaceId),
+                        !options.get(LinkFieldType.MULTIPLE),
+                        linked.targetIsSingle()));
+        return new Field(
+                definition.id(),
+                definition.name(),
+                type,
+                definition.primary(),
+                definition.unique(),
+                options,
+                workspaceId,
+                link);
     }
 }

@@ -1,16 +1,20 @@
 package dev.rowhouse.model.field;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
 /** Reads single JSON values as leniently as Baserow's clients expect, or throws {@link InvalidValueException}. */
 public final class JsonValues {
-    private static final Set<String> YES = Set.of("1", "true", "t", "yes", "y", "on", "checked");
+    public static final Set<String> YES = Set.of("1", "true", "t", "yes", "y", "on", "checked");
+
+    private static final int LONGEST_QUOTE = 100;
     private static final Set<String> NO = Set.of("0", "false", "f", "no", "n", "off", "unchecked");
     private static final int LONGEST_NUMBER = 200;
 
@@ -30,6 +34,34 @@ public final class JsonValues {
             throw new InvalidValueException("max_length", "This may have at most " + maxLength + " characters.");
         }
         return text;
+    }
+
+    public static String filledText(JsonNode input, int maxLength) {
+        if (isBlank(input)) {
+            throw new InvalidValueException("blank", "This cannot be empty.");
+        }
+        return text(input, maxLength);
+    }
+
+    /** The items of a list, of a text with commas, or a lone number. */
+    public static List<JsonNode> items(JsonNode input) {
+        if (input.isTextual()) {
+            return CommaList.split(input.textValue()).stream()
+                    .<JsonNode>map(TextNode::valueOf)
+                    .toList();
+        }
+        if (!input.isArray() && !input.isNull() && !input.isNumber()) {
+            throw new InvalidValueException("not_a_list", "This must be a list.");
+        }
+        return input.isNumber() ? List.of(input) : input.valueStream().toList();
+    }
+
+    /** The value for an error's sentence, cut short if it is long. */
+    public static String quote(JsonNode input) {
+        String json = input.toString();
+        return json.codePointCount(0, json.length()) <= LONGEST_QUOTE
+                ? json
+                : json.substring(0, json.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
     }
 
     public static boolean bool(JsonNode input) {

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** One setting of a field type: its key, its default, how to read it, and the JSON Schema that describes it. */
-public final class Option<T extends @Nullable Object> {
+public final class Option<T> {
     private final String key;
     private final T fallback;
     private final Function<JsonNode, T> reader;
@@ -23,7 +23,12 @@ public final class Option<T extends @Nullable Object> {
 
     /** Off unless set. Null counts as off, because Baserow hands out null for some flags. */
     public static Option<Boolean> flag(String key) {
-        return new Option<>(key, false, input -> !input.isNull() && JsonValues.bool(input), schemaOf("boolean"));
+        return flag(key, false);
+    }
+
+    public static Option<Boolean> flag(String key, boolean fallback) {
+        return new Option<>(
+                key, fallback, input -> input.isNull() ? fallback : JsonValues.bool(input), schemaOf("boolean"));
     }
 
     public static Option<Integer> integer(String key, int fallback, int least, int most) {
@@ -36,18 +41,26 @@ public final class Option<T extends @Nullable Object> {
         return new Option<>(key, "", input -> input.isNull() ? "" : JsonValues.text(input, maxLength), schema);
     }
 
+    /** Text that cannot be empty. */
+    public static Option<String> word(String key, String fallback, int maxLength) {
+        ObjectNode schema = schemaOf("string").put("minLength", 1).put("maxLength", maxLength);
+        return new Option<>(key, fallback, input -> JsonValues.filledText(input, maxLength), schema);
+    }
+
     /** The first choice is the default. */
     public static Option<String> choice(String key, String... choices) {
         ObjectNode schema = schemaOf("string").set("enum", Json.tree(choices));
         return new Option<>(key, choices[0], input -> JsonValues.choice(input, List.of(choices)), schema);
     }
 
-    /** Null unless set; the empty text unsets it too. */
-    @SuppressWarnings("NullAway") // It does not infer a lambda's nullable result.
-    public static <T> Option<@Nullable T> optional(String key, String jsonType, Function<JsonNode, T> reader) {
+    /** Null in the API unless set; the empty text unsets it too. */
+    public static <T> Option<Optional<T>> optional(String key, String jsonType, Function<JsonNode, T> reader) {
         ObjectNode schema = Json.object().set("type", Json.tree(List.of(jsonType, "null")));
-        return new Option<@Nullable T>(
-                key, null, input -> JsonValues.isBlank(input) ? null : reader.apply(input), schema);
+        return new Option<>(
+                key,
+                Optional.empty(),
+                input -> JsonValues.isBlank(input) ? Optional.empty() : Optional.of(reader.apply(input)),
+                schema);
     }
 
     public static ObjectNode schemaOf(String jsonType) {

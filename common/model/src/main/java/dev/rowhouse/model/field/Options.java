@@ -1,5 +1,7 @@
 package dev.rowhouse.model.field;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -7,11 +9,10 @@ import dev.rowhouse.model.error.Problems;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The values of a field's options. Immutable. */
 public final class Options {
-    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    private final Map<String, Object> values = new LinkedHashMap<>();
 
     private Options() {}
 
@@ -32,9 +33,9 @@ public final class Options {
         return result;
     }
 
-    @SuppressWarnings({"unchecked", "NullAway"}) // The value under an option's key was made by that option.
-    public <T extends @Nullable Object> T get(Option<T> option) {
-        return (T) values.get(option.key());
+    @SuppressWarnings("unchecked") // The value under an option's key was made by that option.
+    public <T> T get(Option<T> option) {
+        return (T) requireNonNull(values.get(option.key()), option.key());
     }
 
     public ObjectNode toJson() {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,16 @@ public final class Sql {
 
     public static Sql list(Stream<Sql> fragments) {
         return join(", ", fragments);
+    }
+
+    /** A fragment for each item, with nothing between them. */
+    public static <T> Sql each(Collection<T> items, Function<T, Sql> fragment) {
+        return join("", items.stream().map(fragment));
+    }
+
+    /** Several statements, for running at once. Empty ones do no harm. */
+    public static Sql script(Sql... statements) {
+        return join("; ", Stream.of(statements));
     }
 
     public static Sql literal(long number) {

@@ -1,13 +1,19 @@
 package dev.rowhouse.model.table;
 
+import dev.rowhouse.model.view.ViewDefinition;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.rule.Rule;
+import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.model.sql.Sql;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An immutable, ready-to-use picture of one version of a table. */
 public final class TableModel {
@@ -18,7 +24,9 @@ public final class TableModel {
 
     public TableModel(TableDefinition definition, FieldTypes types) {
         this.definition = definition;
-        this.fields = definition.fields().stream().map(types::field).toList();
+        this.fields = definition.fields().stream()
+                .map(field -> types.field(field, definition.workspaceId()))
+                .toList();
         this.byKey = fields.stream().collect(toMap(field -> field.id().key(), field -> field));
         this.byName = fields.stream().collect(toMap(Field::name, field -> field));
     }
@@ -46,6 +54,26 @@ public final class TableModel {
     /** The live fields, in the table's order. */
     public List<Field> fields() {
         return fields;
+    }
+
+    /** The other tables that its links lead to. */
+    public Stream<TableId> linkedTables() {
+        return fields.stream().flatMap(field -> field.link().stream()).map(Link::target);
+    }
+
+    public List<ViewDefinition> views() {
+        return definition.views();
+    }
+
+    public List<Rule> rules() {
+        return Rules.of(id(), fields, definition.constraints());
+    }
+
+    /** SQL for the order of rows when a request names none. It ends on a unique key, so pages never overlap. */
+    public Sql defaultOrder(String row) {
+        Stream<Sql> byFields = definition.defaultOrder().stream()
+                .flatMap(step -> field(step.field()).map(sorted -> step.sql(sorted, row)).stream());
+        return Sql.list(Stream.concat(byFields, Stream.of(Sql.of(row + ".\"order\", " + row + ".id"))));
     }
 
     public Field primaryField() {

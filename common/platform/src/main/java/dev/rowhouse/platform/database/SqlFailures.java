@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
@@ -79,7 +80,7 @@ public final class SqlFailures {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             boolean network = cause instanceof IOException && !(cause instanceof JacksonException);
             // The pool has no exception classes of its own.
-            boolean pool = (cause instanceof NoStackTraceThrowable || cause instanceof io.vertx.core.VertxException)
+            boolean pool = (cause instanceof NoStackTraceThrowable || cause instanceof VertxException)
                     && String.valueOf(cause.getMessage()).matches("(?is).*(timeout|connection|pool closed).*");
             if (network || pool || cause instanceof ClosedConnectionException) {
                 return true;

@@ -19,6 +19,11 @@ public record Scope(long workspaceId, long databaseId, long tableId, long fieldI
         return new Scope(table.workspaceId(), table.databaseId(), table.id().value(), 0);
     }
 
+    /** A table in the same database. */
+    public Scope ofTable(TableId table) {
+        return new Scope(workspaceId, databaseId, table.value(), 0);
+    }
+
     public TableId table() {
         return new TableId(tableId);
     }

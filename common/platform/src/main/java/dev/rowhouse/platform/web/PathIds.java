@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.web;
 
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.ext.ParamConverter;
 import jakarta.ws.rs.ext.ParamConverterProvider;
 import jakarta.ws.rs.ext.Provider;
@@ -23,7 +24,7 @@ final class PathIds implements ParamConverterProvider, ParamConverter<Long> {
     @Override
     public Long fromString(String text) {
         if (!DIGITS.matcher(text).matches()) {
-            throw new jakarta.ws.rs.NotFoundException();
+            throw new NotFoundException();
         }
         return text.length() > SAFE_DIGITS ? Long.MAX_VALUE : Long.parseLong(text);
     }

@@ -20,6 +20,11 @@ public final class QueryParameters {
         return value != null && (value.isEmpty() || JsonValues.isYes(value));
     }
 
+    /** For a flag that must not be taken as off because of a typing error. */
+    public static boolean strictFlag(String name, @Nullable String value) {
+        return value != null && (value.isEmpty() || read(name, value, JsonValues::bool));
+    }
+
     public static Optional<Long> id(String name, @Nullable String value) {
         return integer(name, value, 0, Long.MAX_VALUE);
     }

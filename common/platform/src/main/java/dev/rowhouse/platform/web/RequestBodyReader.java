@@ -18,6 +18,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.JsonValues;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
 import jakarta.validation.Path.Node;
 import jakarta.validation.Validator;
 import jakarta.ws.rs.Consumes;
@@ -108,7 +109,7 @@ final class RequestBodyReader implements MessageBodyReader<Object> {
             if (node.getIndex() != null) {
                 path.add(node.getIndex().toString());
             }
-            if (node.getKind() == jakarta.validation.ElementKind.PROPERTY) {
+            if (node.getKind() == ElementKind.PROPERTY) {
                 path.add(PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(node.getName()));
             }
         }

@@ -1,33 +1,31 @@
 package dev.rowhouse.model.field.date;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
-import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A day, or with {@code date_include_time} an instant. */
 @Singleton
-public final class DateFieldType implements FieldType {
+public final class DateFieldType extends DateType {
+    private static final String OFFSET = "date_force_timezone_offset";
+    private static final int LARGEST_OFFSET_MINUTES = 48 * 60;
+
     @Override
     public String name() {
         return "date";
     }
 
     @Override
-    public List<Option<?>> options() {
-        return DateOptions.ALL;
-    }
-
-    @Override
-    public String columnType(Field field) {
-        return hasTime(field) ? "timestamptz" : "date";
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE);
     }
 
     @Override
@@ -38,18 +36,39 @@ public final class DateFieldType implements FieldType {
         return hasTime(field) ? IsoDates.parseInstant(input) : IsoDates.parseDay(input);
     }
 
+    /** A day becomes its midnight, and text is read, on the field's own clock: what is displayed stays the same. */
     @Override
-    public void write(@Nullable String stored, Field field, JsonGenerator json) throws IOException {
-        json.writeString(stored != null && hasTime(field) ? IsoDates.formatInstant(stored) : stored);
+    public Sql fromCommon(CommonValue value, Field field) {
+        Sql zone = DateOptions.zoneOf(field);
+        Sql parsed = Sql.of(
+                "data.to_instant(?, ?, ?)", value.trimmedText(), Sql.literal(field.get(DateOptions.FORMAT)), zone);
+        return readable(
+                hasTime(field)
+                        ? value.instant()
+                                .or(() -> value.day().map(day -> Sql.of("(?::timestamp at time zone ?)", day, zone)))
+                                .orElse(parsed)
+                        : value.day().orElseGet(() -> dayOf(field, parsed)));
     }
 
+    /** Moves every time by some minutes, for someone who entered them in the wrong zone. */
     @Override
-    public Sql displayText(Sql cell, Field field) {
-        Sql local = hasTime(field) ? Sql.of("? at time zone ?", cell, DateOptions.zoneOf(field)) : cell;
-        return DateOptions.display(local, field);
+    public Sql adjust(Sql cell, JsonNode request, Field field) {
+        if (!request.hasNonNull(OFFSET)) {
+            return cell;
+        }
+        if (!hasTime(field)) {
+            throw ErrorCode.ERROR_DATE_FORCE_TIMEZONE_OFFSET_ERROR.because(
+                    "Only a field with date_include_time has times to move.");
+        }
+        try {
+            long minutes = JsonValues.integer(request.get(OFFSET), -LARGEST_OFFSET_MINUTES, LARGEST_OFFSET_MINUTES);
+            return readable(Sql.of("? + ? * interval '1 minute'", cell, Sql.literal(minutes)));
+        } catch (InvalidValueException problem) {
+            throw Problems.at(OFFSET, problem);
+        }
     }
 
-    private static boolean hasTime(Field field) {
-        return field.get(DateOptions.INCLUDE_TIME);
+    private static Sql readable(Sql dayOrInstant) {
+        return Sql.of("data.within_calendar(?)", dayOrInstant);
     }
 }

@@ -1,7 +1,5 @@
 package dev.rowhouse.model.field.date;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -11,8 +9,8 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.sql.Sql;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** How a date is displayed. Every type that holds a date has these options. */
 final class DateOptions {
@@ -22,13 +20,13 @@ final class DateOptions {
     static final Option<Boolean> INCLUDE_TIME = Option.flag("date_include_time");
     static final Option<String> TIME_FORMAT = Option.choice("date_time_format", "24", "12");
     static final Option<Boolean> SHOW_ZONE = Option.flag("date_show_tzinfo");
-    static final Option<@Nullable String> ZONE = Option.optional("date_force_timezone", "string", DateOptions::zone);
+    static final Option<Optional<String>> ZONE = Option.optional("date_force_timezone", "string", DateOptions::zone);
     static final List<Option<?>> ALL = List.of(FORMAT, INCLUDE_TIME, TIME_FORMAT, SHOW_ZONE, ZONE);
 
     private DateOptions() {}
 
     static Sql zoneOf(Field field) {
-        return Sql.literal(requireNonNullElse(field.get(ZONE), "UTC"));
+        return Sql.literal(field.get(ZONE).orElse("UTC"));
     }
 
     /** SQL for a date, or a time on the field's own clock, in the field's format. */

@@ -2,10 +2,12 @@ package dev.rowhouse.model.field.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -41,7 +43,33 @@ public final class BooleanFieldType implements FieldType {
     }
 
     @Override
-    public void write(@Nullable String stored, Field field, JsonGenerator json) throws IOException {
-        json.writeBoolean("true".equals(stored));
+    public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
+        json.writeBoolean("true".equals(selected));
+    }
+
+    @Override
+    public String emptyValue() {
+        return "false";
+    }
+
+    @Override
+    public Sql sortKey(Sql cell, Field field) {
+        return field.unlessEmpty(cell);
+    }
+
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        return FieldType.super.toCommon(cell, field).withNumber(Sql.of("?::integer::numeric", cell));
+    }
+
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        Sql yes = value.number()
+                .map(number -> Sql.of("? <> 0", number))
+                .orElseGet(() -> Sql.of(
+                        "lower(?) in (?)",
+                        value.trimmedText(),
+                        Sql.list(JsonValues.YES.stream().sorted().map(Sql::literal))));
+        return Sql.of("coalesce(?, false)", yes);
     }
 }

@@ -1,18 +1,23 @@
 package dev.rowhouse.model.field.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.model.Json;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An exact decimal. The API spells it as text with the field's places; prefix and separators are for display. */
@@ -26,12 +31,17 @@ public final class NumberFieldType implements FieldType {
     private static final Option<String> SUFFIX = Option.text("number_suffix", 100);
     private static final Option<String> SEPARATOR =
             Option.choice("number_separator", "", "SPACE_COMMA", "SPACE_PERIOD", "COMMA_PERIOD", "PERIOD_COMMA");
-    private static final Option<@Nullable String> DEFAULT = Option.optional(
+    private static final Option<Optional<String>> DEFAULT = Option.optional(
             "number_default", "string", input -> JsonValues.decimal(input).toPlainString());
 
     @Override
     public String name() {
         return "number";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE);
     }
 
     @Override
@@ -68,7 +78,7 @@ public final class NumberFieldType implements FieldType {
 
     @Override
     public @Nullable String defaultValue(Field field) {
-        return parse(Json.tree(field.get(DEFAULT)), field);
+        return parse(TextNode.valueOf(field.get(DEFAULT).orElse("")), field);
     }
 
     @Override
@@ -84,6 +94,46 @@ public final class NumberFieldType implements FieldType {
                 Sql.literal(field.get(PREFIX)),
                 digits(cell, field),
                 Sql.literal(field.get(SUFFIX)));
+    }
+
+    @Override
+    public Sql sortKey(Sql cell, Field field) {
+        return cell;
+    }
+
+    /** As text, a number is its plain digits, which any other type can read. */
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        return CommonValue.ofText(field, cell, Sql.of("?::text", cell)).withNumber(cell);
+    }
+
+    /** A number that is out of range is emptied, never turned into another. */
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        Sql number = value.number().orElseGet(() -> parseText(value.text(), field));
+        Sql allowed = field.get(NEGATIVE) ? number : SqlValues.above(number, "-1e-400");
+        Sql rounded =
+                SqlValues.below(Sql.of("round(?, ?)", allowed, Sql.literal(field.get(PLACES))), "1e" + WHOLE_DIGITS);
+        return field.get(NEGATIVE) ? SqlValues.above(rounded, "-1e" + WHOLE_DIGITS) : rounded;
+    }
+
+    @Override
+    public boolean keepsCells(Field before, Field after) {
+        return FieldType.super.keepsCells(before, after) && (after.get(NEGATIVE) || !before.get(NEGATIVE));
+    }
+
+    /** Reads text as this field would display it, or as people commonly write numbers. */
+    private static Sql parseText(Sql text, Field field) {
+        Sql bare = text;
+        for (String affix : List.of(field.get(PREFIX), field.get(SUFFIX))) {
+            if (affix.matches("[^0-9.,+eE-].*")) {
+                bare = Sql.of(
+                        "regexp_replace(?, ?, '\\1')",
+                        bare,
+                        Sql.literal("^(-?)A|A$".replace("A", affix.replaceAll("\\p{Punct}", "\\\\$0"))));
+            }
+        }
+        return Sql.of("data.to_number(?, " + field.get(SEPARATOR).endsWith("_COMMA") + ")", bare);
     }
 
     private static Sql digits(Sql cell, Field field) {

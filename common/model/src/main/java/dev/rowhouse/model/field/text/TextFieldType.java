@@ -1,17 +1,14 @@
 package dev.rowhouse.model.field.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public final class TextFieldType implements FieldType {
+public final class TextFieldType extends FreeTextType {
     private static final Option<String> DEFAULT = Option.text("text_default", 255);
 
     @Override
@@ -21,17 +18,12 @@ public final class TextFieldType implements FieldType {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(DEFAULT);
+        return List.of(DEFAULT, MAX_LENGTH);
     }
 
     @Override
-    public String columnType(Field field) {
-        return "text";
-    }
-
-    @Override
-    public @Nullable String parse(JsonNode input, Field field) {
-        return input.isNull() ? null : JsonValues.text(input, Limits.TEXT_LENGTH);
+    public void validate(Field field, Problems problems) {
+        problems.check(List.of(DEFAULT.key()), () -> recheck(field.get(DEFAULT), field));
     }
 
     @Override

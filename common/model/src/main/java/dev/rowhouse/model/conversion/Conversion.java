@@ -1,0 +1,119 @@
+package dev.rowhouse.model.conversion;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import java.util.stream.Stream;
+
+/**
+ * What a change to a field does to its cells, as SQL. Trashed rows are converted too, so that they can come back.
+ *
+ * @param request the request's body, which may ask the new type to adjust the cells
+ */
+public record Conversion(TableId table, Field before, Field after, JsonNode request) {
+    public static final String ROW = "r";
+
+    public boolean changesCells() {
+        Sql cell = before.cell(ROW);
+        return !newCell(cell).equals(cell);
+    }
+
+    /** Whether each new cell follows from the old one alone, and so has a way back. */
+    public boolean isCellByCell() {
+        return Stream.of(before, after).allMatch(field -> field.hasColumn() && !field.is(Trait.READ_ONLY));
+    }
+
+    public Sql newCell(Sql cell) {
+        return after.type().adjust(convert(cell, before, after), request, after);
+    }
+
+    /** SQL for the new cell of the row {@link #ROW}, in a query over the whole table. */
+    public Sql newValue() {
+        return after.type() instanceof ReadOnlyType filled
+                ? filled.initialValue(ROW, after)
+                : newCell(before.cell(ROW));
+    }
+
+    /** A query for (id, trashed, old, new) over all rows. */
+    public Sql outcome() {
+        Sql cell = before.cell(ROW);
+        if (after.link().isPresent() && before.link().isEmpty()) {
+            return Sql.of(
+                    "select r.id, r.trashed, ? as old, matched.ids as new from ? r left join (?) matched using (id)",
+                    cell,
+                    table.table(),
+                    matchedLinks(after.link().get()));
+        }
+
+        // The offset keeps Postgres from inlining the expression, and so from evaluating it once for each use.
+        return Sql.of("select r.id, r.trashed, ? as old, ? as new from ? r offset 0", cell, newValue(), table.table());
+    }
+
+    /** A query for (row_id, before, after) in stored forms: the cells that converting back would not restore. */
+    public Sql lostCells() {
+        return Sql.of(
+                "select id as row_id, old::text as before, new::text as after from (?) outcome where ?",
+                outcome(),
+                isCellByCell() ? doesNotSurvive() : Sql.of("old is not null"));
+    }
+
+    /** A query for (id, emptied, before, after) in displayed text: the live cells that the user would see lose something. */
+    public Sql losses() {
+        Sql old = Sql.of("old");
+        Sql next = Sql.of("new");
+        Sql lossy = isCellByCell()
+                ? doesNotSurvive()
+                : Sql.of(
+                        "? is distinct from ?",
+                        before.common(old).text(),
+                        after.common(next).text());
+        return Sql.of(
+                """
+                select id, ? is null as emptied, ? as before, ? as after
+                from (?) outcome where not trashed and ? is not null and (? or ? is null and ? is null)""",
+                after.unlessEmpty(next),
+                before.type().displayText(old, before),
+                after.type().displayText(next, after),
+                outcome(),
+                before.unlessEmpty(old),
+                lossy,
+                before.common(old).text(),
+                next);
+    }
+
+    private Sql doesNotSurvive() {
+        return Sql.of("? is distinct from old", through(Sql.of("new"), after, before));
+    }
+
+    private static Sql convert(Sql cell, Field from, Field to) {
+        return from.type().equals(to.type()) && to.type().keepsCells(from, to) ? cell : through(cell, from, to);
+    }
+
+    private static Sql through(Sql cell, Field from, Field to) {
+        return Sql.of("(?)::?", to.type().fromCommon(from.common(cell), to), to.columnType());
+    }
+
+    /** A query for (id, ids). A text names one row if it can, and otherwise is read as a list of names. */
+    private Sql matchedLinks(Link link) {
+        CommonValue value = before.common(before.cell(ROW));
+        return Sql.of(
+                """
+                with named as materialized (?)
+                select id, (array_agg(target order by place))[1:?] as ids from (
+                    select r.id, named.id as target, min(item.place) as place
+                    from ? r left join named whole on whole.name = ?
+                    cross join unnest(case when whole.id is null then ? else array[whole.name] end) with ordinality as item(name, place)
+                    join named on named.name = item.name group by 1, 2) pair
+                group by id""",
+                link.rowsByName(name -> Sql.of("? <> ''", name)),
+                link.single() ? Sql.literal(1) : Sql.EMPTY,
+                table.table(),
+                value.trimmedText(),
+                value.asList());
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rowhouse.model.field;
+
+/** What is true of a field type. Code that treats types differently asks for these, never for a type's name. */
+public enum Trait {
+    /** The server fills the cells, and a client may not write them. */
+    READ_ONLY,
+    /** The cells are kept elsewhere: the field has no column of its own. */
+    NO_COLUMN,
+    /** A cell holds any number of things. */
+    LIST,
+    /** A cell is never shown, compared or sorted. Parsing one is slow on purpose. */
+    SECRET,
+    /** A field can have the constraint {@code unique_with_empty}. */
+    UNIQUE,
+    /** The cells are users, so a field lists the members that it can name. */
+    PEOPLE,
+    /** Adding a field that has a default leaves the existing rows empty. */
+    DEFAULT_FOR_NEW_ROWS_ONLY
+}

@@ -1,0 +1,48 @@
+package dev.rowhouse.model.field.generated;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import jakarta.inject.Singleton;
+import java.util.Set;
+
+@Singleton
+public final class UuidFieldType implements ReadOnlyType {
+    private static final Sql RANDOM = Sql.of("gen_random_uuid()");
+
+    @Override
+    public String name() {
+        return "uuid";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.READ_ONLY);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "uuid";
+    }
+
+    @Override
+    public Sql initialValue(String row, Field field) {
+        return RANDOM;
+    }
+
+    @Override
+    public Sql startFilling(TableId table, Field field) {
+        return Sql.of(
+                "alter table ? alter column ? set default ?",
+                table.table(),
+                field.id().column(),
+                RANDOM);
+    }
+
+    @Override
+    public Sql sortKey(Sql cell, Field field) {
+        return cell;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.rowhouse.model.rule;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Derives the rules of a table from its fields and constraints. */
+public final class Rules {
+    private Rules() {}
+
+    public static List<Rule> of(TableId table, List<Field> fields, List<UniqueTogether> constraints) {
+        return Stream.concat(
+                        fields.stream().flatMap(field -> of(table, field).stream()),
+                        together(table, fields, constraints).stream())
+                .toList();
+    }
+
+    public static List<Rule> of(TableId table, Field field) {
+        String subject = quoted(field) + " ";
+        String suffix = "_" + field.id().key();
+        List<Rule> rules = new ArrayList<>();
+        if (field.required()) {
+            rules.add(required(table, field));
+        }
+        if (field.unique()) {
+            rules.add(new Rule.Unique(table, "unique" + suffix, subject + "must be unique", List.of(key(field))));
+        }
+        field.link()
+                .filter(Link::single)
+                .ifPresent(link -> rules.add(new Rule.SingleLink(
+                        table, subject + "links to one row at most", link.joinTable(), link.target())));
+        field.type()
+                .rules(field)
+                .forEach(own ->
+                        rules.add(new Rule.Check(table, own.name() + suffix, subject + own.demand(), own.condition())));
+        return rules;
+    }
+
+    public static Rule required(TableId table, Field field) {
+        String name = "required_" + field.id().key();
+        String demand = quoted(field) + " is required";
+        return field.hasColumn()
+                ? new Rule.Check(
+                        table,
+                        name,
+                        demand,
+                        Sql.of("? is not null", field.unlessEmpty(field.id().column())))
+                : new Rule.RequiredLink(table, name, demand, field.cell("r"));
+    }
+
+    /** The rules of those constraints whose fields are all among these. */
+    public static List<Rule> together(TableId table, List<Field> fields, List<UniqueTogether> constraints) {
+        Map<FieldId, Field> byId = fields.stream().collect(toMap(Field::id, field -> field));
+        return constraints.stream()
+                .filter(constraint -> byId.keySet().containsAll(constraint.fieldIds()))
+                .map(constraint -> together(
+                        table,
+                        constraint.id(),
+                        constraint.fieldIds().stream().map(byId::get).toList()))
+                .toList();
+    }
+
+    /** The rules that Postgres would not find among the others. A field's name makes no difference to it. */
+    public static List<Rule> without(List<Rule> rules, List<Rule> others) {
+        return rules.stream()
+                .filter(rule -> others.stream()
+                        .noneMatch(other -> other.name().equals(rule.name())
+                                && other.enforce().equals(rule.enforce())))
+                .toList();
+    }
+
+    private static Rule together(TableId table, long id, List<Field> fields) {
+        String names = fields.stream().map(Rules::quoted).collect(joining(", "));
+        return new Rule.Unique(
+                table,
+                "unique_together_" + id,
+                names + " must be unique together",
+                fields.stream().map(Rules::key).toList());
+    }
+
+    /** Text is indexed by its digest, because an index entry ends near 2,700 bytes and a cell does not. */
+    private static Sql key(Field field) {
+        String type = field.type().columnType(field);
+        // In a combination, "no" is as much an answer as "yes".
+        Sql value = type.equals("boolean")
+                ? field.id().column()
+                : field.unlessEmpty(field.id().column());
+        return type.equals("text") ? Sql.of("data.digest(?)", value) : value;
+    }
+
+    private static String quoted(Field field) {
+        return "\"" + field.name() + "\"";
+    }
+}

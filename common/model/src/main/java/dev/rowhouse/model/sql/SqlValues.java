@@ -1,0 +1,33 @@
+package dev.rowhouse.model.sql;
+
+import dev.rowhouse.model.Json;
+import java.util.regex.Pattern;
+
+/** Small expressions that evaluate their argument once, which matters when it parses a million cells. */
+public final class SqlValues {
+    private SqlValues() {}
+
+    /** The number if it is greater than the bound, else null. */
+    public static Sql above(Sql number, String bound) {
+        return Sql.of("nullif(numeric_larger(?, " + bound + "), " + bound + ")", number);
+    }
+
+    /** The number if it is less than the bound, else null. NaN is less than nothing. */
+    public static Sql below(Sql number, String bound) {
+        return Sql.of("nullif(numeric_smaller(?, " + bound + "), " + bound + ")", number);
+    }
+
+    /** Whether the whole text matches. The pattern keeps to what Java and Postgres read alike. */
+    public static Sql matches(Sql text, Pattern pattern) {
+        return Sql.of("? ~ ?", text, whole(pattern));
+    }
+
+    public static Sql whole(Pattern pattern) {
+        return Sql.literal("^(?:" + pattern.pattern() + ")$");
+    }
+
+    /** A {@code jsonb} constant. */
+    public static Sql json(Object value) {
+        return Sql.of("?::jsonb", Sql.literal(Json.write(value)));
+    }
+}

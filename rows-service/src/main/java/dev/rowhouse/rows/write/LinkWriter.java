@@ -1,0 +1,124 @@
+package dev.rowhouse.rows.write;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.IdList;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowIds;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes link cells to their join tables, in a transaction that holds the rows. */
+@Singleton
+final class LinkWriter {
+    private final Database database;
+
+    LinkWriter(Database database) {
+        this.database = database;
+    }
+
+    static List<Field> linksIn(Collection<Cells> rows, TableModel model) {
+        return Cells.fieldsIn(rows, model).stream()
+                .filter(field -> field.link().isPresent())
+                .toList();
+    }
+
+    /** The present cells of these link fields. */
+    Uni<Map<Long, Cells>> read(OpenTable table, List<Field> links, Set<Long> rowIds) {
+        Sql query = Sql.of(
+                "select id? from ? r where ?",
+                Sql.each(links, link -> Sql.of(", ?::text", link.cell("r"))),
+                table.name(),
+                RowIds.among("id", rowIds));
+        return database.list(query, row -> row)
+                .map(rows -> rows.stream().collect(toMap(row -> row.getLong(0), row -> cellsOf(row, links))));
+    }
+
+    Uni<Void> write(OpenTable table, Map<Long, Cells> rows) {
+        return Async.inTurn(linksIn(rows.values(), table.model()), field -> write(table, field, rows))
+                .onFailure()
+                .transform(failure -> Violations.explain(failure, table.model()));
+    }
+
+    private Uni<Integer> write(OpenTable table, Field field, Map<Long, Cells> rows) {
+        Link link = field.link().orElseThrow();
+        List<Long> written = rows.keySet().stream()
+                .filter(id -> requireNonNull(rows.get(id)).has(field.id()))
+                .toList();
+        List<Long> near = new ArrayList<>();
+        List<Long> far = new ArrayList<>();
+        rows.forEach((id, cells) -> IdList.parse(cells.get(field.id())).forEach(target -> {
+            near.add(id);
+            far.add(target);
+        }));
+        Sql sent = Sql.of("select * from unnest(?, ?) as sent(near, far)", Sql.ids(near), Sql.ids(far));
+        return database.execute(removeOthers(link, written, sent))
+                .call(() -> link.targetIsSingle() ? database.execute(freeTargets(table, link, far)) : Async.done())
+                .chain(() -> database.execute(add(link.joinTable(), sent)));
+    }
+
+    /** A link to a trashed row stays, to return with it, unless the cell takes one row only and has been given another. */
+    private static Sql removeOthers(Link link, List<Long> rowIds, Sql sent) {
+        JoinTable pairs = link.joinTable();
+        Sql replaced = link.single() ? Sql.of(" or ? in (select near from sent)", pairs.near()) : Sql.EMPTY;
+        return Sql.of(
+                """
+                with sent as (?) delete from ?
+                where ? = any(?) and not exists (select from sent where (near, far) = (?, ?))
+                    and (not exists (select from ? linked where linked.id = ? and linked.trashed)?)""",
+                sent,
+                pairs.name(),
+                pairs.near(),
+                Sql.ids(rowIds),
+                pairs.near(),
+                pairs.far(),
+                link.target().table(),
+                pairs.far(),
+                replaced);
+    }
+
+    /** A trashed row gives up its claim on a row that can be linked only once. */
+    private static Sql freeTargets(OpenTable table, Link link, List<Long> targets) {
+        JoinTable pairs = link.joinTable();
+        return Sql.of(
+                "delete from ? where ? = any(?) and not exists (select from ? own where own.id = ? and not own.trashed)",
+                pairs.name(),
+                pairs.far(),
+                Sql.ids(targets),
+                table.name(),
+                pairs.near());
+    }
+
+    /** In the same order from either side, so that two writers do not wait for each other. */
+    private static Sql add(JoinTable pairs, Sql sent) {
+        return Sql.of(
+                "insert into ? (?, ?) ? order by ? on conflict (source_id, target_id) do nothing",
+                pairs.name(),
+                pairs.near(),
+                pairs.far(),
+                sent,
+                Sql.of(pairs.reversed() ? "far, near" : "near, far"));
+    }
+
+    private static Cells cellsOf(Row row, List<Field> links) {
+        Cells cells = new Cells();
+        for (int i = 0; i < links.size(); i++) {
+            cells.put(links.get(i).id(), row.getString(i + 1));
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.rowhouse.rows.write;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.IdList;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.ReferenceType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Takes the rows of a request as far as stored forms, and opens their table in the way that writing them needs. */
+@Singleton
+final class RowIntake {
+    private final TableAccess tables;
+    private final Database database;
+
+    RowIntake(TableAccess tables, Database database) {
+        this.tables = tables;
+        this.database = database;
+    }
+
+    /**
+     * Links live in tables of their own, so writing one takes several statements and a transaction.
+     *
+     * @param alwaysInTransaction for a write that takes several statements anyway
+     */
+    <T> Uni<T> accept(
+            Caller caller,
+            Operation operation,
+            TableId id,
+            SentRows sent,
+            boolean alwaysInTransaction,
+            BiFunction<OpenTable, List<Cells>, Uni<T>> write) {
+        boolean newRows = operation == Operation.CREATE_ROW;
+        Function<OpenTable, Uni<T>> work = table -> parse(table.model(), sent, newRows)
+                .call(rows -> lookUpReferences(table.model(), sent, rows))
+                .chain(rows -> write.apply(table, rows));
+        return tables.optimistically(caller, operation, id, table -> {
+            if (!alwaysInTransaction
+                    && !sent.writes(table.model(), field -> field.link().isPresent())) {
+                return work.apply(table);
+            }
+            // Secrets are hashed first, so that no lock is held meanwhile.
+            Uni<?> prepared = hasSecrets(table.model(), sent) ? parse(table.model(), sent, newRows) : Async.done();
+            return prepared.chain(() -> tables.inTransaction(caller, operation, id, work));
+        });
+    }
+
+    private static Uni<List<Cells>> parse(TableModel model, SentRows sent, boolean newRows) {
+        return hasSecrets(model, sent)
+                ? Async.onWorker(() -> sent.parse(model, newRows))
+                : Async.item(sent.parse(model, newRows));
+    }
+
+    private static boolean hasSecrets(TableModel model, SentRows sent) {
+        return sent.writes(model, field -> field.is(Trait.SECRET));
+    }
+
+    /** One query for each field, however many rows there are. */
+    private Uni<Void> lookUpReferences(TableModel model, SentRows sent, List<Cells> rows) {
+        List<Field> fields = Cells.fieldsIn(rows, model).stream()
+                .filter(field -> field.type() instanceof ReferenceType)
+                .toList();
+        if (fields.isEmpty()) {
+            return Async.done();
+        }
+        Problems problems = new Problems();
+        return Async.inTurn(
+                        fields,
+                        field -> lookUp(field, rows).invoke(ids -> {
+                            for (int i = 0; i < rows.size(); i++) {
+                                Cells row = rows.get(i);
+                                problems.check(sent.pathTo(i, field), () -> replaceWithIds(row, field, ids));
+                            }
+                        }))
+                .invoke(problems::throwIfAny);
+    }
+
+    /** The ids by their references, as JSON text. */
+    private Uni<Map<String, Long>> lookUp(Field field, List<Cells> rows) {
+        Set<JsonNode> references =
+                rows.stream().flatMap(row -> referencesIn(row, field)).collect(toSet());
+        Sql query = Sql.of(
+                "select reference::text, id from (?) found(reference, id)",
+                ((ReferenceType) field.type()).lookUp(references, field));
+        return database.list(
+                        query,
+                        row -> Map.entry(
+                                Json.read(row.getString(0), JsonNode.class).toString(), row.getLong(1)))
+                .map(found -> found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    private static void replaceWithIds(Cells row, Field field, Map<String, Long> ids) {
+        if (row.has(field.id())) {
+            row.put(
+                    field.id(),
+                    IdList.format(referencesIn(row, field)
+                            .map(reference -> Optional.ofNullable(ids.get(reference.toString()))
+                                    .orElseThrow(() -> new InvalidValueException(
+                                            "does_not_exist",
+                                            JsonValues.quote(reference) + " is not "
+                                                    + ((ReferenceType) field.type()).target() + ".")))
+                            .toList()));
+        }
+    }
+
+    private static Stream<JsonNode> referencesIn(Cells row, Field field) {
+        return Json.read(requireNonNullElse(row.get(field.id()), "[]"), JsonNode.class)
+                .valueStream();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.rowhouse.schema.field;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.table.TableChanges;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** A field's values as text, the commonest first. Clients offer them as the options of a new select. */
+@Singleton
+final class DistinctValues {
+    private static final int LONGEST_VALUE = 10_000;
+
+    private final Database database;
+    private final Catalog catalog;
+    private final TableChanges changes;
+    private final FieldLoader loader;
+
+    DistinctValues(Database database, Catalog catalog, TableChanges changes, FieldLoader loader) {
+        this.database = database;
+        this.catalog = catalog;
+        this.changes = changes;
+        this.loader = loader;
+    }
+
+    Uni<List<String>> of(Caller caller, FieldId id, long limit, boolean splitAtCommas) {
+        return catalog.field(caller, Operation.LIST_ROWS, id)
+                .chain(place -> changes.inspect(
+                        place.scope(),
+                        () -> StoredField.live(id)
+                                .chain(stored -> loader.load(stored, place.scope()))
+                                .chain(field -> database.list(
+                                        query(place.scope().table(), field, limit, splitAtCommas),
+                                        row -> row.getString(0)))));
+    }
+
+    private static Sql query(TableId table, Field field, long limit, boolean splitAtCommas) {
+        if (field.is(Trait.LIST) || field.is(Trait.SECRET)) {
+            throw ErrorCode.ERROR_INCOMPATIBLE_FIELD_TYPE_FOR_UNIQUE_VALUES.because(
+                    "A " + field.type().name() + " field has no distinct values to list.");
+        }
+        Sql text = field.common(field.cell("r")).text();
+        return Sql.of(
+                """
+                select left(value, ?) from (select ? as value from ? r where not trashed) cells
+                where value <> '' group by value order by count(*) desc, value collate "und-x-icu" limit ?""",
+                Sql.literal(LONGEST_VALUE),
+                splitAtCommas ? Sql.of("unnest(data.split_list(?))", text) : text,
+                table.table(),
+                limit);
+    }
+}

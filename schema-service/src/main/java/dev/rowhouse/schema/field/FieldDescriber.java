@@ -1,0 +1,92 @@
+package dev.rowhouse.schema.field;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Builds the API's picture of fields, with a fixed number of queries however many there are. */
+@Singleton
+final class FieldDescriber {
+    private final Database database;
+    private final FieldTypes types;
+
+    FieldDescriber(Database database, FieldTypes types) {
+        this.database = database;
+        this.types = types;
+    }
+
+    Uni<FieldJson> describe(StoredField field, Scope scope) {
+        return describe(List.of(field), scope).map(one -> one.get(0));
+    }
+
+    Uni<List<FieldJson>> describe(List<StoredField> fields, Scope scope) {
+        return StoredField.primariesOf(FieldLoader.linkedTables(fields))
+                .chain(primaries -> members(scope, Stream.concat(fields.stream(), primaries.values().stream()))
+                        .map(members -> fields.stream()
+                                .map(field -> describe(field, scope, primaries, members))
+                                .toList()));
+    }
+
+    private Uni<List<Member>> members(Scope scope, Stream<StoredField> fields) {
+        if (fields.noneMatch(field -> types.named(field.type).traits().contains(Trait.PEOPLE))) {
+            return Async.item(List.of());
+        }
+        return database.list(
+                Sql.of(
+                        "select user_id, name from permissions.workspace_members where workspace_id = ? order by user_id",
+                        scope.workspaceId()),
+                row -> new Member(row.getLong(0), row.getString(1)));
+    }
+
+    private FieldJson describe(StoredField field, Scope scope, Map<Long, StoredField> primaries, List<Member> members) {
+        FieldType type = types.named(field.type);
+        ObjectNode options =
+                Options.stored(FieldTypes.optionsOf(type), field.optionsJson()).toJson();
+        if (type.traits().contains(Trait.PEOPLE)) {
+            options.putPOJO("available_collaborators", members);
+        }
+        if (field.linkedTableId != null) {
+            options.put("link_row_related_field_id", field.relatedFieldId)
+                    .putNull("link_row_limit_selection_view_id")
+                    .putPOJO(
+                            "link_row_table_primary_field",
+                            describe(requireNonNull(primaries.get(field.linkedTableId)), scope, primaries, members))
+                    // The names that older clients read.
+                    .put("link_row_table", field.linkedTableId)
+                    .put("link_row_related_field", field.relatedFieldId);
+        }
+        Map<String, JsonNode> extras = new LinkedHashMap<>();
+        options.forEachEntry(extras::put);
+        return new FieldJson(
+                field.id,
+                field.tableId,
+                field.name,
+                field.position,
+                field.type,
+                field.isPrimary,
+                type.traits().contains(Trait.READ_ONLY),
+                field.description,
+                scope.databaseId(),
+                scope.workspaceId(),
+                FieldJson.constraints(field.isUnique),
+                List.of(),
+                extras);
+    }
+
+    private record Member(long id, String name) {}
+}

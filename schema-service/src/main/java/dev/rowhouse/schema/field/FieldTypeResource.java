@@ -1,0 +1,41 @@
+package dev.rowhouse.schema.field;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Describes the field types, so that a client can build its field form without knowing them. */
+@Singleton
+@Path("/api/database/field-types")
+@Tag(name = "Fields")
+public final class FieldTypeResource {
+    private final FieldTypes types;
+
+    FieldTypeResource(FieldTypes types) {
+        this.types = types;
+    }
+
+    public record FieldTypeDescription(String type, ObjectNode optionsSchema, List<String> filters, boolean readOnly) {}
+
+    @GET
+    public List<FieldTypeDescription> listFieldTypes() {
+        return types.all().stream()
+                .map(type -> new FieldTypeDescription(
+                        type.name(), schemaOf(type), List.of(), type.traits().contains(Trait.READ_ONLY)))
+                .toList();
+    }
+
+    private static ObjectNode schemaOf(FieldType type) {
+        ObjectNode schema = Option.schemaOf("object").put("$schema", "https://json-schema.org/draft/2020-12/schema");
+        ObjectNode properties = schema.putObject("properties");
+        FieldTypes.optionsOf(type).forEach(option -> properties.set(option.key(), option.schema()));
+        return schema;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.rowhouse.schema.field;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.field.select.SelectType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Gives a select field's new options their ids, and keeps its default to options that exist. */
+@Singleton
+final class SelectOptions {
+    private static final List<String> COLORS =
+            List.of("blue", "green", "orange", "red", "purple", "cyan", "yellow", "pink", "brown", "gray");
+
+    private final Database database;
+
+    SelectOptions(Database database) {
+        this.database = database;
+    }
+
+    /** The field's options as a request for a copy: a negative id stands in for one that is to be made. */
+    static ObjectNode forCopy(Field field) {
+        ObjectNode options = field.options().toJson();
+        if (field.type() instanceof SelectType select) {
+            select.setChoices(
+                    options,
+                    new Choices(field.get(Choices.OPTION).all().stream()
+                            .map(one -> withId(one, -one.id()))
+                            .toList()),
+                    select.defaults(field).stream().map(id -> -id).toList());
+        }
+        return options;
+    }
+
+    /** Gives the field's whole options JSON. */
+    Uni<ObjectNode> settle(TableId table, SelectType type, Field draft, Optional<Field> before) {
+        Optional<Field> wasSelect = before.filter(field -> field.type() instanceof SelectType);
+        List<Choices.Choice> asked = draft.get(Choices.OPTION).all();
+        for (Choices.Choice choice : asked) {
+            if (choice.id() > 0
+                    && wasSelect
+                            .flatMap(field -> field.get(Choices.OPTION).withId(choice.id()))
+                            .isEmpty()) {
+                throw foreign(choice.id());
+            }
+        }
+        Uni<List<Choices.Choice>> wanted = asked.isEmpty() && before.isPresent() && wasSelect.isEmpty()
+                ? fromCells(table, type, before.get())
+                : Async.item(asked);
+        return wanted.chain(
+                choices -> newIds(choices).map(ids -> assign(type, draft, wasSelect, choices, ids.iterator())));
+    }
+
+    /** An option for each distinct value. If there are more than a field can hold, the commonest win. */
+    private Uni<List<Choices.Choice>> fromCells(TableId table, SelectType type, Field source) {
+        Sql values = Sql.of(
+                """
+                select value from (
+                    select value, min(r.id) as first_row, min(place) as first_place
+                    from ? r, unnest(?) with ordinality as item(value, place)
+                    where char_length(value) between 1 and ? group by value order by count(*) desc, 2 limit ?) common
+                order by first_row, first_place""",
+                table.table(),
+                type.wanted(source.common(source.cell("r"))),
+                Sql.literal(Limits.NAME_LENGTH),
+                Sql.literal(Limits.SELECT_OPTIONS));
+        return database.list(values, row -> row.getString(0))
+                .map(texts -> IntStream.range(0, texts.size())
+                        .mapToObj(i -> new Choices.Choice(0, texts.get(i), COLORS.get(i % COLORS.size())))
+                        .toList());
+    }
+
+    private Uni<List<Long>> newIds(List<Choices.Choice> choices) {
+        long count = choices.stream().filter(choice -> choice.id() <= 0).count();
+        return database.list(
+                Sql.of("select nextval('catalog.select_option_id') from generate_series(1, ?::bigint)", count),
+                row -> row.getLong(0));
+    }
+
+    private static ObjectNode assign(
+            SelectType type,
+            Field draft,
+            Optional<Field> wasSelect,
+            List<Choices.Choice> choices,
+            Iterator<Long> fresh) {
+        Map<Long, Long> realIds = new HashMap<>();
+        List<Choices.Choice> settled = new ArrayList<>();
+        for (Choices.Choice choice : choices) {
+            long id = choice.id() > 0 ? choice.id() : fresh.next();
+            realIds.put(choice.id(), id);
+            settled.add(withId(choice, id));
+        }
+        realIds.remove(0L);
+        // A default that names an option which this request deletes loses it. Any other unknown id is a mistake.
+        for (long id : type.defaults(draft)) {
+            if (!realIds.containsKey(id)
+                    && wasSelect
+                            .flatMap(field -> field.get(Choices.OPTION).withId(id))
+                            .isEmpty()) {
+                throw foreign(id);
+            }
+        }
+        ObjectNode options = draft.options().toJson();
+        type.setChoices(
+                options,
+                new Choices(settled),
+                type.defaults(draft).stream()
+                        .filter(realIds::containsKey)
+                        .map(realIds::get)
+                        .toList());
+        return options;
+    }
+
+    private static Choices.Choice withId(Choices.Choice choice, long id) {
+        return new Choices.Choice(id, choice.value(), choice.color());
+    }
+
+    private static RowhouseException foreign(long id) {
+        return ErrorCode.ERROR_SELECT_OPTION_DOES_NOT_BELONG_TO_FIELD.because(
+                "Option " + id + " is not one of this field's. Leave the id out to make a new option.");
+    }
+}

@@ -1,0 +1,88 @@
+package dev.rowhouse.schema.link;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldDefinition;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.CatalogEntity;
+import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.table.UserTable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds where a requested link leads, and through which join table. */
+@Singleton
+public final class LinkTargets {
+    private final Database database;
+
+    LinkTargets(Database database) {
+        this.database = database;
+    }
+
+    public Uni<FieldDefinition> settle(Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
+        TableId target = LinkFieldType.targetOf(Options.stored(List.of(LinkFieldType.TABLE), draft.options()));
+        Optional<Link> previous = before.flatMap(Field::link);
+        ObjectNode options = draft.options()
+                .deepCopy()
+                .put(
+                        LinkFieldType.HAS_RELATED_FIELD.key(),
+                        hasRelatedField(scope.table(), target, draft, previous, body));
+        Optional<JoinTable> kept =
+                previous.filter(link -> link.target().equals(target)).map(Link::joinTable);
+        return checkTarget(scope, target)
+                .chain(() -> kept.map(Async::item).orElseGet(this::newJoinTable))
+                .chain(pairs -> StoredField.primariesOf(List.of(target.value()))
+                        .map(primaries ->
+                                requireNonNull(primaries.get(target.value())).definition())
+                        .map(primary ->
+                                draft.with(options, new FieldDefinition.LinkDefinition(pairs, false, primary))));
+    }
+
+    private static boolean hasRelatedField(
+            TableId own, TableId target, FieldDefinition draft, Optional<Link> previous, ObjectNode body) {
+        String key = LinkFieldType.HAS_RELATED_FIELD.key();
+        boolean wanted = draft.options().path(key).asBoolean();
+        if (!target.equals(own)) {
+            // A link to its own table had no choice, so leading it elsewhere starts from the default.
+            return wanted
+                    || (!body.hasNonNull(key)
+                            && previous.filter(link -> link.target().equals(own))
+                                    .isPresent());
+        }
+        if (wanted && body.hasNonNull(key)) {
+            throw ErrorCode.ERROR_SELF_REFERENCING_LINK_ROW_CANNOT_HAVE_RELATED_FIELD.because(
+                    "A link to its own table has no related field.");
+        }
+        return false;
+    }
+
+    private static Uni<UserTable> checkTarget(Scope scope, TableId target) {
+        return UserTable.<UserTable>findById(target.value())
+                .map(found -> CatalogEntity.expect(found, TrashState.LIVE, target::missing))
+                .invoke(table -> {
+                    if (table.applicationId != scope.databaseId()) {
+                        throw ErrorCode.ERROR_LINK_ROW_TABLE_NOT_IN_SAME_DATABASE.because(
+                                "Table " + target + " is in another database, where a link cannot lead.");
+                    }
+                });
+    }
+
+    private Uni<JoinTable> newJoinTable() {
+        return database.one(
+                Sql.of("select nextval('catalog.join_table_id')"), row -> new JoinTable(row.getLong(0), false));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.rowhouse.schema.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.field.FieldEvents;
+import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.table.UserTable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Keeps the field at a link's other end in step with the link. */
+@Singleton
+public final class RelatedFields {
+    private final Database database;
+    private final EventLog events;
+
+    RelatedFields(Database database, EventLog events) {
+        this.database = database;
+        this.events = events;
+    }
+
+    /** Removes the related field if the field no longer has the same one, and makes one if it should have. */
+    public Uni<Void> update(Caller caller, Scope scope, StoredField field) {
+        boolean wanted = field.joinTableId != null && field.get(LinkFieldType.HAS_RELATED_FIELD);
+        return field.related()
+                .chain(present -> Async.inTurn(
+                        present,
+                        related -> wanted && Objects.equals(related.joinTableId, field.joinTableId)
+                                ? Async.done()
+                                : detach(caller, scope, field, related)))
+                .chain(() -> wanted && field.relatedFieldId == null ? create(caller, scope, field) : Async.done());
+    }
+
+    /** Takes the links that lead to a table out of sight, as the table goes to the trash. */
+    public static Uni<Void> suspendLinksTo(TableId table) {
+        return linksTo(table)
+                .invoke(links -> links.forEach(link -> link.suspended = true))
+                .replaceWithVoid();
+    }
+
+    public static Uni<Void> resumeLinksTo(TableId table) {
+        return linksTo(table).chain(links -> Async.inTurn(links, RelatedFields::resume));
+    }
+
+    private static Uni<List<StoredField>> linksTo(TableId table) {
+        return StoredField.list("linkedTableId = ?1 and tableId <> ?1 order by id", table.value());
+    }
+
+    private static Uni<List<StoredField>> resume(StoredField link) {
+        return StoredField.liveIn(link.table()).invoke(others -> {
+            if (link.state == TrashState.LIVE) {
+                FieldNames.makeRoomFor(link, others);
+            }
+            link.suspended = false;
+        });
+    }
+
+    /** It holds no cells of its own, so it gets no entry in the trash. Its row stays, for undo to bring back. */
+    private Uni<Void> detach(Caller caller, Scope scope, StoredField field, StoredField related) {
+        field.relatedFieldId = null;
+        related.relatedFieldId = null;
+        related.state = TrashState.TRASHED;
+        return database.executeOnce(related.joinTable().orElseThrow().dropSingleIndex())
+                .chain(() -> events.append(caller, FieldEvents.of("field_deleted", related, scope)));
+    }
+
+    private Uni<Void> create(Caller caller, Scope scope, StoredField field) {
+        StoredField related = new StoredField();
+        related.tableId = requireNonNull(field.linkedTableId);
+        related.type = field.type;
+        related.linkedTableId = field.tableId;
+        related.joinTableId = field.joinTableId;
+        related.joinReversed = !field.joinReversed;
+        related.relatedFieldId = field.id;
+        related.set(LinkFieldType.TABLE, Optional.of(field.tableId));
+        return UserTable.<UserTable>findById(field.tableId)
+                .call(own -> StoredField.liveIn(related.table())
+                        .invoke(others -> place(related, own.name, field.name, others)))
+                .chain(() -> related.persist())
+                .invoke(() -> field.relatedFieldId = related.id)
+                .chain(() -> events.append(caller, FieldEvents.of("field_created", related, scope)));
+    }
+
+    private static void place(StoredField related, String tableName, String fieldName, List<StoredField> others) {
+        FieldNames.checkCount(others.size() + 1);
+        related.name = FieldNames.free(tableName, " - " + fieldName, others);
+        related.position =
+                others.stream().mapToInt(other -> other.position + 1).max().orElse(0);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.rowhouse.schema.table;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.field.FieldWriter;
+import dev.rowhouse.schema.field.StoredField;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Makes a table: from data, blank, or with another table's field definitions. */
+@Singleton
+final class TableCreation {
+    private final Database database;
+    private final Catalog catalog;
+    private final TableChanges changes;
+    private final FieldLoader loader;
+    private final FieldWriter writer;
+    private final EventLog events;
+
+    TableCreation(
+            Database database,
+            Catalog catalog,
+            TableChanges changes,
+            FieldLoader loader,
+            FieldWriter writer,
+            EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.changes = changes;
+        this.loader = loader;
+        this.writer = writer;
+        this.events = events;
+    }
+
+    Uni<UserTable> withContent(Caller caller, long applicationId, String name, Supplier<InitialContent> content) {
+        return catalog.application(caller, Operation.CREATE_TABLE, applicationId)
+                .chain(place -> {
+                    InitialContent initial = content.get();
+                    return create(caller, place.scope(), name, scope -> fill(caller, scope, initial));
+                });
+    }
+
+    Uni<UserTable> like(Caller caller, long applicationId, String name, TableId base) {
+        return catalog.application(caller, Operation.CREATE_TABLE, applicationId)
+                .chain(place -> catalog.table(caller, Operation.LIST_FIELDS, base)
+                        .chain(model -> create(
+                                caller, place.scope(), name, scope -> copyFields(caller, model.scope(), scope))));
+    }
+
+    private Uni<UserTable> create(Caller caller, Scope parent, String name, Function<Scope, Uni<?>> shape) {
+        UserTable table = new UserTable();
+        table.applicationId = parent.databaseId();
+        table.name = name;
+        table.raiseVersion();
+        return database.transaction(() -> Application.lock(parent)
+                .chain(() -> nextPosition(parent))
+                .invoke(position -> table.position = position)
+                .chain(() -> table.persist())
+                .call(() -> events.append(caller, Tables.event("table_created", parent, table)))
+                .call(() -> shape.apply(parent.ofTable(table.tableId())))
+                .call(() -> changes.raiseTablesLinkingTo(table.tableId()))
+                .replaceWith(table));
+    }
+
+    private Uni<Integer> nextPosition(Scope scope) {
+        return database.one(
+                Sql.of(
+                        "select coalesce(max(position), 0) + 1 from catalog.user_table where application_id = ? and state = 'LIVE'",
+                        scope.databaseId()),
+                row -> row.getInteger(0));
+    }
+
+    private Uni<List<Field>> fill(Caller caller, Scope scope, InitialContent content) {
+        return Async.inTurn(content.fieldsFor(scope.table()), field -> field.persist())
+                .chain(() -> loader.liveIn(scope))
+                .call(fields -> database.executeOnce(TableDdl.create(scope.table(), fields)))
+                .call(fields -> database.execute(content.insert(scope.table(), fields, caller.userId())));
+    }
+
+    private Uni<Void> copyFields(Caller caller, Scope base, Scope scope) {
+        return database.executeOnce(TableDdl.create(scope.table(), List.of()))
+                .chain(() -> StoredField.liveIn(base.table()))
+                .chain(fields -> Async.inTurn(
+                        fields,
+                        stored -> loader.load(stored, base)
+                                .chain(field -> writer.create(
+                                        caller, scope, requestFor(field, stored, scope), Optional.empty()))));
+    }
+
+    /** A link from the base table to itself becomes one from the new table to itself. */
+    private static ObjectNode requestFor(Field field, StoredField stored, Scope scope) {
+        ObjectNode body = FieldWriter.requestFor(field, stored.description);
+        return Objects.equals(stored.linkedTableId, stored.tableId)
+                ? body.put(LinkFieldType.TABLE.key(), scope.tableId())
+                : body;
+    }
+}
