@@ -49,9 +49,16 @@ final class Account {
     }
 
     JsonNode post(String path, Object body) {
-        return send(HttpRequest.newBuilder(URI.create(url + path))
+        return send("POST", path, body);
+    }
+
+    JsonNode patch(String path, Object body) {
+        return send("PATCH", path, body);
+    }
+
+    private JsonNode send(String method, String path, Object body) { return send(HttpRequest.newBuilder(URI.create(url + path))
                 .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(JSON.valueToTree(body).toString())));
+                .method(method,HttpRequest.BodyPublishers.ofString(JSON.valueToTree(body).toString())));
     }
 
     private JsonNode send(HttpRequest.Builder request) {

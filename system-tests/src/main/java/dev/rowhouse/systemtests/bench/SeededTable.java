@@ -57,6 +57,10 @@ record SeededTable(long id, List<String> fields, int rows) {
         return fields.get(0);
     }
 
+    String numberField() {
+        return fields.get(TYPES.indexOf("number"));
+    }
+
     long anyRowId() {
         return ThreadLocalRandom.current().nextLong(rows) + 1;
     }

@@ -1,5 +1,10 @@
 package dev.rowhouse.systemtests.client;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 /** A field of a {@link Table}. */
 public record Field(User user, long id) {
 
@@ -14,5 +19,29 @@ public record Field(User user, long id) {
 
     public void delete() {
         user.api().delete(path()).ok();
+    }
+
+    public JsonNode definition() {
+        return user.api().get(path()).ok();
+    }
+
+    /** The change is keys and values in turn. Returns the new definition. */
+    public JsonNode change(Object... change) {
+        return request(Json.object(change)).ok();
+    }
+
+    public Reply request(Map<String, Object> change) {
+        return user.api().patch(path(), change);
+    }
+
+    public JsonNode dryRun(Map<String, Object> change) {
+        return user.api().withQuery("dry_run", true).patch(path(), change).ok();
+    }
+
+    /** Copies it with its cells, and waits for the job. */
+    public void duplicate() {
+        String job = "jobs/" + user.api().post(path() + "duplicate/async/", Json.object("duplicate_data", true)).hasStatus(202).json().required("id") + "/";
+        JsonNode ended = await().until(() -> user.api().get(job).ok(), reply -> reply.required("state").asText().matches("finished|failed"));
+        assertThat(ended.required("state").asText()).as("%s", ended).isEqualTo("finished");
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.client;
 
+import java.util.stream.Stream;
 import static dev.rowhouse.systemtests.client.Json.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -34,5 +35,18 @@ public final class Json {
 
     public static List<Long> ids(Iterable<JsonNode> objects) {
         return texts(objects, "id").stream().map(Long::valueOf).toList();
+    }
+
+    /** A select field's options. */
+    public static List<Map<String, Object>> choices(String... values) {
+        return Stream.of(values).map(value -> object("value", value, "color", "blue")).toList();
+    }
+
+    /** A cell in short: an option, a linked row or a person by its text, and a list as {@code [a, b]}. */
+    public static String shown(JsonNode cell) {
+        if (cell.isArray()) {
+            return cell.valueStream().map(Json::shown).toList().toString();
+        }
+        return cell.isObject() ? cell.path(cell.has("value") ? "value" : "name").asText() : cell.asText();
     }
 }

@@ -150,6 +150,11 @@ public record Table(Database database, long id) {
         return texts(rows(), field);
     }
 
+    /** A column as {@link Json#shown} writes it. */
+    public List<String> shown(String field) {
+        return rows().stream().map(row -> Json.shown(row.required(field))).toList();
+    }
+
     public List<String> names() {
         return column("Name");
     }

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.rows;
 
+import dev.rowhouse.systemtests.StatementLog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 

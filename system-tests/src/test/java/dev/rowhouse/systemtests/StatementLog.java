@@ -1,4 +1,4 @@
-package dev.rowhouse.systemtests.rows;
+package dev.rowhouse.systemtests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Has Postgres log every statement for as long as this is open. */
-final class StatementLog implements AutoCloseable {
+public final class StatementLog implements AutoCloseable {
     private final Sql sql;
     private final Path file;
 
-    StatementLog(Installation rowhouse) {
+    public StatementLog(Installation rowhouse) {
         sql = rowhouse.sql();
         file = rowhouse.logFile("postgres");
         sql.execute("alter system set log_statement = 'all'");
@@ -26,7 +26,7 @@ final class StatementLog implements AutoCloseable {
     }
 
     /** The statements that a service sent while the action ran. Postgres logs each before it executes it. */
-    List<String> sentBy(String service, Runnable action) throws IOException {
+    public List<String> sentBy(String service, Runnable action) throws IOException {
         long start = Files.size(file);
         action.run();
         try (InputStream log = Files.newInputStream(file)) {

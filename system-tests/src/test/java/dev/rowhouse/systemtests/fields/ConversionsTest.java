@@ -1,0 +1,173 @@
+package dev.rowhouse.systemtests.fields;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Concurrently;
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Invitation;
+import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.object;
+
+class ConversionsTest extends SystemTest {
+    @Test
+    void textBecomesTheNumberThatPeopleMeant() {
+        Table table = newTable("$1,250.50", "12 %", "1.250,50", "10,5", "1 250", "(3.5)", "-€4", "5", "NaN", "Room 12", "1,2,3", "");
+
+        table.field("Name").change("type", "number", "number_decimal_places", 2, "number_negative", true);
+
+        assertThat(table.names()).containsExactly("1250.50", "12.00", "1250.50", "10.50", "1250.00", "-3.50", "-4.00", "5.00", null, null, null, null);
+    }
+
+    @Test
+    void aNegativeNumberIsEmptiedAndNeverTurnedIntoZero() {
+        Table table = newTable("-5", "-0.2", "0", "0.2");
+
+        table.field("Name").change("type", "number");
+
+        assertThat(table.names()).containsExactly(null, null, "0", "0");
+    }
+
+    @Test
+    void aDryRunSaysWhatWouldBeLostAndChangesNothing() {
+        Table table = newTable("5", "$12.50", "many", "", "trashed");
+        table.deleteRow(5);
+
+        JsonNode preview = table.field("Name").dryRun(object("type", "number"));
+
+        assertThat(preview.toString()).isEqualTo("""
+                {"cells_emptied":1,"cells_changed":1,"examples":[\
+                {"row_id":3,"before":"many","after":null},{"row_id":2,"before":"$12.50","after":"13"}]}""");
+        assertThat(table.names()).containsExactly("5", "$12.50", "many", "");
+        table.user().api().withQuery("dry_run", "ture").patch(table.field("Name").path(), object("type", "number")).fails(400, "ERROR_QUERY_PARAMETER_VALIDATION");
+    }
+
+    @Test
+    void whatTheWayBackWouldNotRestoreIsSetAside() {
+        Table table = newTable("5", "007", "$12.50", "many");
+        table.deleteRow(4);
+        Field name = table.field("Name");
+
+        name.change("type", "number");
+
+        String side = "data.lost_cells_" + rowhouse.sql().column("select id from catalog.conversion where field_id = ?", name.id()).get(0);
+        assertThat(rowhouse.sql().column("select concat_ws(' ', row_id, before, after) from " + side + " order by row_id")).containsExactly("2 007 7", "3 $12.50 13", "4 many");
+    }
+
+    @Test
+    void aDateThatCannotBeReadBackIsEmptiedAndNoneIsGuessed() {
+        Table table = newTable("20024-01-01", "15-01-2025", "09-01-2025", "01/15/2025", "2025-01-09");
+
+        table.field("Name").change("type", "date", "date_format", "EU");
+
+        assertThat(table.names()).containsExactly(null, "2025-01-15", "2025-01-09", null, "2025-01-09");
+    }
+
+    @Test
+    void aTimeGoesToTextAndBackOnTheFieldsOwnClock() {
+        Table table = newTable("one");
+        Object[] tokyo = {"type", "date", "date_format", "ISO", "date_include_time", true, "date_force_timezone", "Asia/Tokyo"};
+        Field at = table.addField("At", "date", tokyo);
+        table.updateRow(1, "At", "2024-03-01T23:30:00Z");
+
+        at.change("type", "text");
+        assertThat(table.cell(1, "At")).isEqualTo("2024-03-02 08:30");
+        at.change(tokyo);
+        assertThat(table.cell(1, "At")).isEqualTo("2024-03-01T23:30:00Z");
+    }
+
+    @Test
+    void textMakesTheOptionsThatItNeeds() {
+        Table table = newTable("Red", "Blue", "Red", "red", "Green, Red", "");
+        table.field("Name").duplicate();
+
+        JsonNode single = table.field("Name").change("type", "single_select");
+        JsonNode multiple = table.field("Name 2").change("type", "multiple_select");
+
+        assertThat(Json.texts(single.get("select_options"), "value")).containsExactly("Red", "Blue", "red", "Green, Red");
+        assertThat(table.shown("Name")).containsExactly("Red", "Blue", "Red", "red", "Green, Red", "null");
+        assertThat(Json.texts(multiple.get("select_options"), "value")).containsExactly("Red", "Blue", "red", "Green");
+        assertThat(table.shown("Name 2")).containsExactly("[Red]", "[Blue]", "[Red]", "[red]", "[Green, Red]", "[]");
+    }
+
+    @Test
+    void linksAndCollaboratorsBecomeTheirTextAndComeBackFromIt() {
+        Table table = newTable("one");
+        Table people = table.database().createTable("People", "Ann", "Doe, Jo");
+        Invitation.newMember(table.workspace(), "Bo");
+        Field link = table.addField("Link", "text");
+        Field owners = table.addField("Owners", "text");
+        table.updateRow(1, "Link", "Ann, Nobody, \"Doe, Jo\"", "Owners", "bo, Nobody, " + table.user().email());
+        table.createRow("Link", "Doe, Jo");
+
+        link.change("type", "link_row", "link_row_table_id", people.id());
+        owners.change("type", "multiple_collaborators");
+        assertThat(people.shown("Things")).containsExactly("[one]", "[one, ]");
+        link.change("type", "text");
+        owners.change("type", "text");
+
+        assertThat(table.column("Link")).containsExactly("Ann, \"Doe, Jo\"", "\"Doe, Jo\"");
+        assertThat(table.column("Owners")).containsExactly("Bo, Ada", null);
+    }
+
+    @Test
+    void undoDoesNotWriteAValueThatTheFieldNoLongerTakes() {
+        Table table = newTable("one");
+        Field status = table.addField("Status", "single_select", "select_options", choices("Open", "Done"));
+        table.updateRow(1, "Status", "Open");
+        table.updateRow(1, "Status", "Done");
+        table.inNewTab().field("Status").change("select_options", List.of(status.definition().at("/select_options/1")));
+
+        table.undo().wasSkipped();
+
+        assertThat(table.shown("Status")).containsExactly("Done");
+    }
+
+    @Test
+    void fourWritersLoseNothingWhileAFieldIsConvertedBackAndForth() {
+        Table table = newTable("0", "0", "0", "0");
+        Field name = table.field("Name");
+        AtomicBoolean converting = new AtomicBoolean(true);
+
+        List<Integer> written = Concurrently.inParallel(5, thread -> {
+            if (thread == 4) {
+                try {
+                    IntStream.range(0, 20).forEach(i -> name.change("type", i % 2 == 0 ? "number" : "text"));
+                } finally {
+                    converting.set(false);
+                }
+                return 0;
+            }
+            int count = 0;
+            while (converting.get()) {
+                assertThat(table.cell(thread + 1, "Name")).isEqualTo(Integer.toString(count));
+                table.updateRow(thread + 1, "Name", Integer.toString(++count));
+            }
+            return count;
+        });
+
+        assertThat(written.subList(0, 4)).allMatch(count -> count > 0);
+        assertThat(table.names()).isEqualTo(written.subList(0, 4).stream().map(String::valueOf).toList());
+    }
+
+    @Test
+    void racingConversionsLeaveTheColumnAsTheFieldSays() {
+        Table table = newTable("1");
+        Field name = table.field("Name");
+        Map<String, String> columnTypes = Map.of("number", "numeric", "rating", "smallint", "text", "text");
+
+        Concurrently.inParallel(6, thread -> thread < 3
+                ? name.change("type", List.copyOf(columnTypes.keySet()).get(thread))
+                : IntStream.range(0, 10).mapToObj(i -> assertThat(table.names()).containsExactly("1")).toList());
+
+        assertThat(rowhouse.sql().column("select pg_typeof(" + name.column() + ") from " + table.sqlName()))
+                .containsExactly(columnTypes.get(name.definition().get("type").asText()));
+    }
+}
