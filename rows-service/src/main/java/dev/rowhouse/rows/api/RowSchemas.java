@@ -17,5 +17,5 @@ final class RowSchemas {
     record RowBatch(List<OneRow> items) {}
 
     record RowPage(
-            long count, @Nullable String next, @Nullable String previous, List<OneRow> results) {}
+            long count, @Schema(nullable = true) @Nullable String next, @Schema(nullable = true) @Nullable String previous, List<OneRow> results) {}
 }

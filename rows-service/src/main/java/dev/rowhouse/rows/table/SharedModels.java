@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.table;
 
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.Json;
@@ -33,6 +35,11 @@ final class SharedModels {
 
     SharedModels(ReactiveRedisDataSource redis) {
         this.redis = redis.value(String.class);
+    }
+
+    /** The first command loads the client and connects, which no request should have to wait for. */
+    void connect(@Observes StartupEvent start) {
+        Async.future(() -> redis.get("rowhouse:hello"));
     }
 
     Uni<Optional<TableDefinition>> find(TableId table, long version) {

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.table;
 
+import dev.rowhouse.platform.Caches;
 import static java.util.stream.Collectors.toSet;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -42,7 +43,7 @@ public final class TableAccess {
     private final Permissions permissions;
     /** The access epoch at which each grant was given. Refusals are not kept. */
     private final Cache<GrantKey, Long> grants =
-            Caffeine.newBuilder().maximumSize(50_000).build();
+            Caches.builder().maximumSize(50_000).build();
 
     TableAccess(Database database, TableModels models, Permissions permissions) {
         this.database = database;

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.table;
 
+import dev.rowhouse.platform.Caches;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.rowhouse.model.field.FieldTypes;
@@ -23,7 +24,7 @@ final class TableModels {
 
     private static final int WEIGHT_OF_A_TABLE = 4;
 
-    private final Cache<Key, PreparedTable> local = Caffeine.newBuilder()
+    private final Cache<Key, PreparedTable> local = Caches.builder()
             .maximumWeight(CACHED_FIELDS)
             .<Key, PreparedTable>weigher(
                     (key, table) -> WEIGHT_OF_A_TABLE + table.model().fields().size())
