@@ -17,5 +17,8 @@ final class RowSchemas {
     record RowBatch(List<OneRow> items) {}
 
     record RowPage(
-            long count, @Schema(nullable = true) @Nullable String next, @Schema(nullable = true) @Nullable String previous, List<OneRow> results) {}
+            long count,
+            @Schema(nullable = true) @Nullable String next,
+            @Schema(nullable = true) @Nullable String previous,
+            List<OneRow> results) {}
 }

@@ -1,7 +1,5 @@
 package dev.rowhouse.rows.table;
 
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.Json;
@@ -11,7 +9,9 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.quarkus.redis.datasource.ReactiveRedisDataSource;
 import io.quarkus.redis.datasource.value.ReactiveValueCommands;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;

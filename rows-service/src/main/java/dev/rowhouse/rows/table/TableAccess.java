@@ -1,15 +1,14 @@
 package dev.rowhouse.rows.table;
 
-import dev.rowhouse.platform.Caches;
 import static java.util.stream.Collectors.toSet;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

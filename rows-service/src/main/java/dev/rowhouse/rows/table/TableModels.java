@@ -1,13 +1,12 @@
 package dev.rowhouse.rows.table;
 
-import dev.rowhouse.platform.Caches;
 import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;

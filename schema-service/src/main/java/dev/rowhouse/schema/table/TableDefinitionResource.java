@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.table;
 
-import java.util.List;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
@@ -14,6 +13,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Where rows-service gets the model of a table that neither of its caches has. */
@@ -48,6 +48,7 @@ public final class TableDefinitionResource {
                                 parent.workspaceId,
                                 fields,
                                 constraints,
-                                table.rowOrder(), List.of())));
+                                table.rowOrder(),
+                                List.of())));
     }
 }

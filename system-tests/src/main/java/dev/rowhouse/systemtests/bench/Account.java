@@ -56,9 +56,13 @@ final class Account {
         return send("PATCH", path, body);
     }
 
-    private JsonNode send(String method, String path, Object body) { return send(HttpRequest.newBuilder(URI.create(url + path))
+    private JsonNode send(String method, String path, Object body) {
+        return send(HttpRequest.newBuilder(URI.create(url + path))
                 .header("Content-Type", "application/json")
-                .method(method,HttpRequest.BodyPublishers.ofString(JSON.valueToTree(body).toString())));
+                .method(
+                        method,
+                        HttpRequest.BodyPublishers.ofString(
+                                JSON.valueToTree(body).toString())));
     }
 
     private JsonNode send(HttpRequest.Builder request) {

@@ -84,7 +84,9 @@ public final class Benchmark implements Callable<Integer> {
             for (Workload workload : WORKLOADS) {
                 System.err.println("Measuring: " + workload.name() + ".");
                 account.signIn();
-                report.add(workload.name(), workload.throughApi(load, table, account), workload.inSql(load, table)); } }
+                report.add(workload.name(), workload.throughApi(load, table, account), workload.inSql(load, table));
+            }
+        }
         new SchemaOperations(account, table, rowhouse.sql()).measure(report);
     }
 

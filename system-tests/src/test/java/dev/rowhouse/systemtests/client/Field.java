@@ -1,9 +1,10 @@
 package dev.rowhouse.systemtests.client;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 
 /** A field of a {@link Table}. */
 public record Field(User user, long id) {
@@ -40,8 +41,16 @@ public record Field(User user, long id) {
 
     /** Copies it with its cells, and waits for the job. */
     public void duplicate() {
-        String job = "jobs/" + user.api().post(path() + "duplicate/async/", Json.object("duplicate_data", true)).hasStatus(202).json().required("id") + "/";
-        JsonNode ended = await().until(() -> user.api().get(job).ok(), reply -> reply.required("state").asText().matches("finished|failed"));
+        String job = "jobs/"
+                + user.api()
+                        .post(path() + "duplicate/async/", Json.object("duplicate_data", true))
+                        .hasStatus(202)
+                        .json()
+                        .required("id")
+                + "/";
+        JsonNode ended = await().until(
+                        () -> user.api().get(job).ok(),
+                        reply -> reply.required("state").asText().matches("finished|failed"));
         assertThat(ended.required("state").asText()).as("%s", ended).isEqualTo("finished");
     }
 }

@@ -1,6 +1,5 @@
 package dev.rowhouse.systemtests.client;
 
-import java.util.stream.Stream;
 import static dev.rowhouse.systemtests.client.Json.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writing request bodies and picking replies apart. */
 public final class Json {
@@ -39,7 +39,9 @@ public final class Json {
 
     /** A select field's options. */
     public static List<Map<String, Object>> choices(String... values) {
-        return Stream.of(values).map(value -> object("value", value, "color", "blue")).toList();
+        return Stream.of(values)
+                .map(value -> object("value", value, "color", "blue"))
+                .toList();
     }
 
     /** A cell in short: an option, a linked row or a person by its text, and a list as {@code [a, b]}. */

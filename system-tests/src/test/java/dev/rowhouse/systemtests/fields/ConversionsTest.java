@@ -1,5 +1,9 @@
 package dev.rowhouse.systemtests.fields;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.Concurrently;
 import dev.rowhouse.systemtests.SystemTest;
@@ -12,18 +16,19 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.choices;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 class ConversionsTest extends SystemTest {
     @Test
     void textBecomesTheNumberThatPeopleMeant() {
-        Table table = newTable("$1,250.50", "12 %", "1.250,50", "10,5", "1 250", "(3.5)", "-€4", "5", "NaN", "Room 12", "1,2,3", "");
+        Table table = newTable(
+                "$1,250.50", "12 %", "1.250,50", "10,5", "1 250", "(3.5)", "-€4", "5", "NaN", "Room 12", "1,2,3", "");
 
         table.field("Name").change("type", "number", "number_decimal_places", 2, "number_negative", true);
 
-        assertThat(table.names()).containsExactly("1250.50", "12.00", "1250.50", "10.50", "1250.00", "-3.50", "-4.00", "5.00", null, null, null, null);
+        assertThat(table.names())
+                .containsExactly(
+                        "1250.50", "12.00", "1250.50", "10.50", "1250.00", "-3.50", "-4.00", "5.00", null, null, null,
+                        null);
     }
 
     @Test
@@ -46,7 +51,11 @@ class ConversionsTest extends SystemTest {
                 {"cells_emptied":1,"cells_changed":1,"examples":[\
                 {"row_id":3,"before":"many","after":null},{"row_id":2,"before":"$12.50","after":"13"}]}""");
         assertThat(table.names()).containsExactly("5", "$12.50", "many", "");
-        table.user().api().withQuery("dry_run", "ture").patch(table.field("Name").path(), object("type", "number")).fails(400, "ERROR_QUERY_PARAMETER_VALIDATION");
+        table.user()
+                .api()
+                .withQuery("dry_run", "ture")
+                .patch(table.field("Name").path(), object("type", "number"))
+                .fails(400, "ERROR_QUERY_PARAMETER_VALIDATION");
     }
 
     @Test
@@ -57,8 +66,13 @@ class ConversionsTest extends SystemTest {
 
         name.change("type", "number");
 
-        String side = "data.lost_cells_" + rowhouse.sql().column("select id from catalog.conversion where field_id = ?", name.id()).get(0);
-        assertThat(rowhouse.sql().column("select concat_ws(' ', row_id, before, after) from " + side + " order by row_id")).containsExactly("2 007 7", "3 $12.50 13", "4 many");
+        String side = "data.lost_cells_"
+                + rowhouse.sql()
+                        .column("select id from catalog.conversion where field_id = ?", name.id())
+                        .get(0);
+        assertThat(rowhouse.sql()
+                        .column("select concat_ws(' ', row_id, before, after) from " + side + " order by row_id"))
+                .containsExactly("2 007 7", "3 $12.50 13", "4 many");
     }
 
     @Test
@@ -73,7 +87,9 @@ class ConversionsTest extends SystemTest {
     @Test
     void aTimeGoesToTextAndBackOnTheFieldsOwnClock() {
         Table table = newTable("one");
-        Object[] tokyo = {"type", "date", "date_format", "ISO", "date_include_time", true, "date_force_timezone", "Asia/Tokyo"};
+        Object[] tokyo = {
+            "type", "date", "date_format", "ISO", "date_include_time", true, "date_force_timezone", "Asia/Tokyo"
+        };
         Field at = table.addField("At", "date", tokyo);
         table.updateRow(1, "At", "2024-03-01T23:30:00Z");
 
@@ -91,7 +107,8 @@ class ConversionsTest extends SystemTest {
         JsonNode single = table.field("Name").change("type", "single_select");
         JsonNode multiple = table.field("Name 2").change("type", "multiple_select");
 
-        assertThat(Json.texts(single.get("select_options"), "value")).containsExactly("Red", "Blue", "red", "Green, Red");
+        assertThat(Json.texts(single.get("select_options"), "value"))
+                .containsExactly("Red", "Blue", "red", "Green, Red");
         assertThat(table.shown("Name")).containsExactly("Red", "Blue", "Red", "red", "Green, Red", "null");
         assertThat(Json.texts(multiple.get("select_options"), "value")).containsExactly("Red", "Blue", "red", "Green");
         assertThat(table.shown("Name 2")).containsExactly("[Red]", "[Blue]", "[Red]", "[red]", "[Green, Red]", "[]");
@@ -104,7 +121,12 @@ class ConversionsTest extends SystemTest {
         Invitation.newMember(table.workspace(), "Bo");
         Field link = table.addField("Link", "text");
         Field owners = table.addField("Owners", "text");
-        table.updateRow(1, "Link", "Ann, Nobody, \"Doe, Jo\"", "Owners", "bo, Nobody, " + table.user().email());
+        table.updateRow(
+                1,
+                "Link",
+                "Ann, Nobody, \"Doe, Jo\"",
+                "Owners",
+                "bo, Nobody, " + table.user().email());
         table.createRow("Link", "Doe, Jo");
 
         link.change("type", "link_row", "link_row_table_id", people.id());
@@ -123,7 +145,9 @@ class ConversionsTest extends SystemTest {
         Field status = table.addField("Status", "single_select", "select_options", choices("Open", "Done"));
         table.updateRow(1, "Status", "Open");
         table.updateRow(1, "Status", "Done");
-        table.inNewTab().field("Status").change("select_options", List.of(status.definition().at("/select_options/1")));
+        table.inNewTab()
+                .field("Status")
+                .change("select_options", List.of(status.definition().at("/select_options/1")));
 
         table.undo().wasSkipped();
 
@@ -154,7 +178,8 @@ class ConversionsTest extends SystemTest {
         });
 
         assertThat(written.subList(0, 4)).allMatch(count -> count > 0);
-        assertThat(table.names()).isEqualTo(written.subList(0, 4).stream().map(String::valueOf).toList());
+        assertThat(table.names())
+                .isEqualTo(written.subList(0, 4).stream().map(String::valueOf).toList());
     }
 
     @Test
@@ -163,9 +188,13 @@ class ConversionsTest extends SystemTest {
         Field name = table.field("Name");
         Map<String, String> columnTypes = Map.of("number", "numeric", "rating", "smallint", "text", "text");
 
-        Concurrently.inParallel(6, thread -> thread < 3
-                ? name.change("type", List.copyOf(columnTypes.keySet()).get(thread))
-                : IntStream.range(0, 10).mapToObj(i -> assertThat(table.names()).containsExactly("1")).toList());
+        Concurrently.inParallel(
+                6,
+                thread -> thread < 3
+                        ? name.change("type", List.copyOf(columnTypes.keySet()).get(thread))
+                        : IntStream.range(0, 10)
+                                .mapToObj(i -> assertThat(table.names()).containsExactly("1"))
+                                .toList());
 
         assertThat(rowhouse.sql().column("select pg_typeof(" + name.column() + ") from " + table.sqlName()))
                 .containsExactly(columnTypes.get(name.definition().get("type").asText()));

@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.fields;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.Concurrently;
 import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.SystemTest;
@@ -13,8 +16,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 class LinksTest extends SystemTest {
     private Table tasks;
@@ -64,7 +65,10 @@ class LinksTest extends SystemTest {
         tasks.updateRow(1, "Who", List.of(1));
         assertThat(tasks.shown("Who")).startsWith("[Ann]");
 
-        people.user().api().post(people.fieldsPath() + "change-primary-field/", object("new_primary_field_id", age.id())).ok();
+        people.user()
+                .api()
+                .post(people.fieldsPath() + "change-primary-field/", object("new_primary_field_id", age.id()))
+                .ok();
         assertThat(tasks.shown("Who")).startsWith("[36]");
         age.change("number_suffix", "y");
         assertThat(tasks.shown("Who")).startsWith("[36y]");
@@ -90,11 +94,19 @@ class LinksTest extends SystemTest {
     void writersAtBothEndsAndSchemaChangesDoNotDeadlock() {
         Field name = people.field("Name");
 
-        Concurrently.inParallel(3, thread -> IntStream.range(0, thread == 2 ? 10 : 50).mapToObj(i -> switch (thread) {
-            case 0 -> tasks.updateRow(1, "Name", "Plan " + i, "Who", i % 2 == 0 ? List.of(1, 2) : List.of(2, 3));
-            case 1 -> people.updateRow(1, "Name", "Ann " + i, "Tasks", i % 2 == 0 ? List.of(2) : List.of(1, 2));
-            default -> name.change("type", i % 2 == 0 ? "long_text" : "text");
-        }).toList());
+        Concurrently.inParallel(
+                3,
+                thread -> IntStream.range(0, thread == 2 ? 10 : 50)
+                        .mapToObj(i -> switch (thread) {
+                            case 0 ->
+                                tasks.updateRow(
+                                        1, "Name", "Plan " + i, "Who", i % 2 == 0 ? List.of(1, 2) : List.of(2, 3));
+                            case 1 ->
+                                people.updateRow(
+                                        1, "Name", "Ann " + i, "Tasks", i % 2 == 0 ? List.of(2) : List.of(1, 2));
+                            default -> name.change("type", i % 2 == 0 ? "long_text" : "text");
+                        })
+                        .toList());
 
         assertThat(people.shown("Tasks").subList(1, 3)).containsExactly("[Plan 49]", "[Plan 49]");
         assertThat(tasks.shown("Who").get(1)).isEqualTo("[Ann 49]");
@@ -111,7 +123,9 @@ class LinksTest extends SystemTest {
         assertThat(page.get("").ok().at("/results/2/Who/1/Age").asText()).isEqualTo("7");
 
         try (StatementLog log = new StatementLog(rowhouse)) {
-            assertThat(log.sentBy("rows-service", () -> page.get("").ok())).filteredOn(entry -> !entry.contains("with folded") && !entry.contains("pg_notify")).hasSize(1);
+            assertThat(log.sentBy("rows-service", () -> page.get("").ok()))
+                    .filteredOn(entry -> !entry.contains("with folded") && !entry.contains("pg_notify"))
+                    .hasSize(1);
         }
     }
 }

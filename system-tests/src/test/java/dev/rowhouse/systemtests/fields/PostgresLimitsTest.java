@@ -1,5 +1,10 @@
 package dev.rowhouse.systemtests.fields;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
@@ -8,10 +13,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 class PostgresLimitsTest extends SystemTest {
     @Test
@@ -19,10 +20,20 @@ class PostgresLimitsTest extends SystemTest {
         List<String> names = IntStream.range(0, 1_000).mapToObj(i -> "F" + i).toList();
         Table table = newDatabase().createTable("Wide", List.of(names));
 
-        table.user().api().post(table.fieldsPath(), object("name", "More", "type", "text")).fails(400, "ERROR_MAX_FIELD_COUNT_EXCEEDED");
+        table.user()
+                .api()
+                .post(table.fieldsPath(), object("name", "More", "type", "text"))
+                .fails(400, "ERROR_MAX_FIELD_COUNT_EXCEEDED");
         long row = table.createRow();
-        assertThat(table.rowsApi().patch(row + "/", filled(names, "x")).ok().get("F999").asText()).isEqualTo("x");
-        table.rowsApi().patch(row + "/", filled(names.subList(0, 600), "x".repeat(20))).fails(400, "ERROR_ROW_TOO_LARGE");
+        assertThat(table.rowsApi()
+                        .patch(row + "/", filled(names, "x"))
+                        .ok()
+                        .get("F999")
+                        .asText())
+                .isEqualTo("x");
+        table.rowsApi()
+                .patch(row + "/", filled(names.subList(0, 600), "x".repeat(20)))
+                .fails(400, "ERROR_ROW_TOO_LARGE");
         table.undo().did("update_rows");
     }
 
@@ -32,7 +43,8 @@ class PostgresLimitsTest extends SystemTest {
         Field name = table.field("Name");
         List<String> before = slots(table);
 
-        Stream.of("number", "date", "single_select", "uuid", "autonumber", "text").forEach(type -> name.change("type", type));
+        Stream.of("number", "date", "single_select", "uuid", "autonumber", "text")
+                .forEach(type -> name.change("type", type));
 
         assertThat(slots(table)).isEqualTo(before);
     }
@@ -40,14 +52,17 @@ class PostgresLimitsTest extends SystemTest {
     @Test
     void aTableWhoseSlotsAreUsedUpIsRebuiltWithAllThatItHad() {
         Table table = newTable("a", "b", "c");
-        table.field("Name").change("required", true, "field_constraints", List.of(object("type_name", "unique_with_empty")));
+        table.field("Name")
+                .change("required", true, "field_constraints", List.of(object("type_name", "unique_with_empty")));
         table.addField("No", "autonumber");
         table.addField("Next", "link_row", "link_row_table_id", table.id());
         table.updateRow(1, "Next", 2);
         table.deleteRow(3);
         int free = 1_600 - Integer.parseInt(slots(table).get(0));
         for (String step : List.of("add column spent_%d text", "drop column spent_%d")) {
-            rowhouse.sql().execute("alter table " + table.sqlName() + " " + IntStream.range(0, free).mapToObj(step::formatted).collect(joining(", ")));
+            rowhouse.sql()
+                    .execute("alter table " + table.sqlName() + " "
+                            + IntStream.range(0, free).mapToObj(step::formatted).collect(joining(", ")));
         }
 
         table.addField("More", "text");
@@ -69,10 +84,16 @@ class PostgresLimitsTest extends SystemTest {
         table.createRow("Name", text);
         assertThat(table.cell(1, "Name")).isEqualTo(text);
         String column = table.field("Name").column();
-        rowhouse.sql().execute("insert into " + table.sqlName() + " (" + column + ") select repeat('x', 1000000) from generate_series(1, 40)");
+        rowhouse.sql()
+                .execute("insert into " + table.sqlName() + " (" + column
+                        + ") select repeat('x', 1000000) from generate_series(1, 40)");
 
         table.rowsApi().get("").fails(400, "ERROR_TOO_MUCH_ROW_DATA");
-        table.rowsApi().post("batch-delete/", object("items", IntStream.rangeClosed(1, 41).toArray())).fails(400, "ERROR_TOO_MUCH_ROW_DATA");
+        table.rowsApi()
+                .post(
+                        "batch-delete/",
+                        object("items", IntStream.rangeClosed(1, 41).toArray()))
+                .fails(400, "ERROR_TOO_MUCH_ROW_DATA");
         assertThat(table.count()).isEqualTo(41);
     }
 

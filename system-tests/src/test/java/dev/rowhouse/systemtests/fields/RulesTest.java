@@ -1,5 +1,10 @@
 package dev.rowhouse.systemtests.fields;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.Concurrently;
 import dev.rowhouse.systemtests.SystemTest;
@@ -10,10 +15,6 @@ import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 class RulesTest extends SystemTest {
     private static final Object UNIQUE = List.of(object("type_name", "unique_with_empty"));
@@ -23,12 +24,20 @@ class RulesTest extends SystemTest {
     void aUniqueFieldStillTakesLongText() {
         Table table = newTable();
         table.addField("Notes", "long_text", "field_constraints", UNIQUE);
-        String notes = new Random(1).ints(10_000, 'a', 'z').mapToObj(Character::toString).collect(joining());
+        String notes = new Random(1)
+                .ints(10_000, 'a', 'z')
+                .mapToObj(Character::toString)
+                .collect(joining());
 
         table.createRow("Notes", notes);
         table.createRow("Notes", notes + "!");
 
-        assertThat(table.rowsApi().post("", object("Notes", notes)).fails(400, CLASH).get("detail").asText()).contains("\"Notes\" must be unique");
+        assertThat(table.rowsApi()
+                        .post("", object("Notes", notes))
+                        .fails(400, CLASH)
+                        .get("detail")
+                        .asText())
+                .contains("\"Notes\" must be unique");
     }
 
     @Test
@@ -56,10 +65,14 @@ class RulesTest extends SystemTest {
 
         table.rowsApi().post("", object()).isInvalid("Name");
         table.rowsApi().patch("1/", object("Name", " ")).isInvalid("Name");
-        table.rowsApi().post("batch/", object("items", List.of(object("Name", "abcd")))).isInvalid("items");
+        table.rowsApi()
+                .post("batch/", object("items", List.of(object("Name", "abcd"))))
+                .isInvalid("items");
         table.restore("row", 2).fails(400, CLASH);
         earlier.undo().wasSkipped();
-        assertThatThrownBy(() -> rowhouse.sql().execute("insert into " + table.sqlName() + " default values")).rootCause().hasMessageContaining("required_field");
+        assertThatThrownBy(() -> rowhouse.sql().execute("insert into " + table.sqlName() + " default values"))
+                .rootCause()
+                .hasMessageContaining("required_field");
 
         assertThat(table.createRow("Name", "🙂🙂🙂")).isPositive();
         assertThat(table.names()).containsExactly("abc", "🙂🙂🙂");
@@ -70,10 +83,14 @@ class RulesTest extends SystemTest {
         Table table = newTable("one");
         Api api = table.user().api();
 
-        api.post(table.fieldsPath(), object("name", "A", "type", "number", "number_default", "-1")).isInvalid("number_default");
-        api.post(table.fieldsPath(), object("name", "A", "type", "text", "text_default", "abc", "text_max_length", 2)).isInvalid("text_default");
-        api.post(table.fieldsPath(), object("name", "A", "type", "date", "date_force_timezone", "Mars/Base")).isInvalid("date_force_timezone");
-        api.post(table.fieldsPath(), object("name", "A", "type", "text", "required", true)).fails(400, "ERROR_FIELD_CONSTRAINT");
+        api.post(table.fieldsPath(), object("name", "A", "type", "number", "number_default", "-1"))
+                .isInvalid("number_default");
+        api.post(table.fieldsPath(), object("name", "A", "type", "text", "text_default", "abc", "text_max_length", 2))
+                .isInvalid("text_default");
+        api.post(table.fieldsPath(), object("name", "A", "type", "date", "date_force_timezone", "Mars/Base"))
+                .isInvalid("date_force_timezone");
+        api.post(table.fieldsPath(), object("name", "A", "type", "text", "required", true))
+                .fails(400, "ERROR_FIELD_CONSTRAINT");
         table.addField("A", "text", "required", true, "text_default", "it's \\ ?");
 
         table.createRow();
@@ -85,10 +102,16 @@ class RulesTest extends SystemTest {
         Table table = newTable();
         Field size = table.addField("Size", "number");
         Api constraints = table.user().api().at(table.path() + "constraints/");
-        Object request = object("type", "unique", "field_ids", List.of(table.field("Name").id(), size.id()));
+        Object request = object(
+                "type", "unique", "field_ids", List.of(table.field("Name").id(), size.id()));
         List.of(1, 2, 1).forEach(value -> table.createRow("Name", "bolt", "Size", value));
 
-        assertThat(constraints.post("", request).fails(400, "ERROR_FIELD_CONSTRAINT").get("detail").asText()).contains(": 1, 3.");
+        assertThat(constraints
+                        .post("", request)
+                        .fails(400, "ERROR_FIELD_CONSTRAINT")
+                        .get("detail")
+                        .asText())
+                .contains(": 1, 3.");
         table.deleteRow(3);
         long id = constraints.post("", request).ok().required("id").asLong();
 
@@ -112,7 +135,8 @@ class RulesTest extends SystemTest {
         Table table = newTable();
         table.field("Name").change("field_constraints", UNIQUE);
 
-        List<Integer> statuses = Concurrently.inParallel(6, thread -> table.rowsApi().post("", object("Name", "same")).status());
+        List<Integer> statuses = Concurrently.inParallel(
+                6, thread -> table.rowsApi().post("", object("Name", "same")).status());
 
         assertThat(statuses).containsExactlyInAnyOrder(200, 400, 400, 400, 400, 400);
     }
@@ -132,6 +156,9 @@ class RulesTest extends SystemTest {
     }
 
     private static String refusal(Field field, Object... request) {
-        return field.request(object(request)).fails(400, "ERROR_FIELD_CONSTRAINT").get("detail").asText();
+        return field.request(object(request))
+                .fails(400, "ERROR_FIELD_CONSTRAINT")
+                .get("detail")
+                .asText();
     }
 }

@@ -1,9 +1,14 @@
 package dev.rowhouse.systemtests.fieldtypes;
 
 import dev.rowhouse.systemtests.client.Table;
+
 class BooleanFieldTypeTest extends FieldTypeContract {
     @Override
     Samples samples(Table table) {
-        return Samples.of("boolean").emptyIs("false").keeps(true).turns("Yes", "true").refuses("perhaps", 2);
+        return Samples.of("boolean")
+                .emptyIs("false")
+                .keeps(true)
+                .turns("Yes", "true")
+                .refuses("perhaps", 2);
     }
 }

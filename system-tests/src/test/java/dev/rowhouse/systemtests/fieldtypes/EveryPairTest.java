@@ -1,6 +1,12 @@
 package dev.rowhouse.systemtests.fieldtypes;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.rowhouse.systemtests.Concurrently;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
@@ -14,32 +20,64 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
-
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 
 /** Converts every type to every other, from the types' samples and from awkward text. */
 class EveryPairTest extends SystemTest {
     private static final long SEED = 20_240_229;
     private static final List<String> AWKWARD = List.of(
-            "", "NaN", "-Infinity", "1e400", "9".repeat(400), "-0.001", "$1,250.50", ".", "-", "20024-01-01", "0000-01-01",
-            "31/02/2024", "0001-01-01 00:00+15:59", "31/12/9999 23:59:59.9999999", "24:00", "999999999999999d", "\"", "\"a\",,b",
-            "{1,2}", "'); drop table x; --", "\\", "1.2.3.4", "::1", "a@b", "x".repeat(3_000), "🙂,名", "Red, 12", "ada");
-    private static final List<String> PIECES = List.of("0", "1", "12", "255", "2024", "-", "+", ".", ",", ":", "::", "/", " ", "e", "d", "h", "T", "Z", "pm", "$", "%", "(", ")", "\"", "'", "@", "ff");
+            "",
+            "NaN",
+            "-Infinity",
+            "1e400",
+            "9".repeat(400),
+            "-0.001",
+            "$1,250.50",
+            ".",
+            "-",
+            "20024-01-01",
+            "0000-01-01",
+            "31/02/2024",
+            "0001-01-01 00:00+15:59",
+            "31/12/9999 23:59:59.9999999",
+            "24:00",
+            "999999999999999d",
+            "\"",
+            "\"a\",,b",
+            "{1,2}",
+            "'); drop table x; --",
+            "\\",
+            "1.2.3.4",
+            "::1",
+            "a@b",
+            "x".repeat(3_000),
+            "🙂,名",
+            "Red, 12",
+            "ada");
+    private static final List<String> PIECES = List.of(
+            "0", "1", "12", "255", "2024", "-", "+", ".", ",", ":", "::", "/", " ", "e", "d", "h", "T", "Z", "pm", "$",
+            "%", "(", ")", "\"", "'", "@", "ff");
     /** Options that store or convert differently from those in the types' own samples. */
     private static final List<Samples> VARIANTS = List.of(
             Samples.of("date", "date_include_time", false).keeps("0001-01-01", "9999-12-31"),
-            Samples.of("number", "number_decimal_places", 0, "number_negative", false, "number_prefix", "$", "number_separator", "PERIOD_COMMA").keeps("0", "9".repeat(50)));
+            Samples.of(
+                            "number",
+                            "number_decimal_places",
+                            0,
+                            "number_negative",
+                            false,
+                            "number_prefix",
+                            "$",
+                            "number_separator",
+                            "PERIOD_COMMA")
+                    .keeps("0", "9".repeat(50)));
 
     @Test
     void everyRegisteredTypeHasAContractTest() {
         Table table = newTable();
 
         assertThat(allSamples(table).stream().map(samples -> samples.type))
-                .containsAll(Json.texts(table.user().api().get("database/field-types/").ok(), "type"));
+                .containsAll(Json.texts(
+                        table.user().api().get("database/field-types/").ok(), "type"));
     }
 
     @Test
@@ -58,7 +96,9 @@ class EveryPairTest extends SystemTest {
     }
 
     private static void convertToAll(Table table, Samples source, List<Samples> targets) {
-        List<Field> fields = IntStream.range(0, targets.size()).mapToObj(i -> table.addField("To " + i, source.type, source.options)).toList();
+        List<Field> fields = IntStream.range(0, targets.size())
+                .mapToObj(i -> table.addField("To " + i, source.type, source.options))
+                .toList();
         List<Map<String, Object>> rows = new ArrayList<>(List.of(object()));
         for (Object value : valuesOf(source)) {
             rows.add(IntStream.range(0, targets.size()).boxed().collect(toMap(i -> "To " + i, i -> value)));
@@ -67,16 +107,21 @@ class EveryPairTest extends SystemTest {
 
         for (int i = 0; i < targets.size(); i++) {
             Map<String, Object> request = targets.get(i).definition();
-            assertThat(fields.get(i).dryRun(request).required("cells_emptied").asLong()).isBetween(0L, (long) rows.size());
+            assertThat(fields.get(i).dryRun(request).required("cells_emptied").asLong())
+                    .isBetween(0L, (long) rows.size());
             fields.get(i).request(request).ok();
         }
 
         // A cell is valid if its field takes it back as it is.
         List<JsonNode> converted = table.rows();
         assertThat(converted).hasSize(rows.size());
-        List<String> writable = IntStream.range(0, targets.size()).filter(i -> targets.get(i).filled == null).mapToObj(i -> "To " + i).toList();
+        List<String> writable = IntStream.range(0, targets.size())
+                .filter(i -> targets.get(i).filled == null)
+                .mapToObj(i -> "To " + i)
+                .toList();
         table.updateRows(converted.stream().map(row -> cellsOf(row, writable)).toList());
-        assertThat(table.rows().stream().map(row -> cellsOf(row, writable)).toList()).as("from %s", source.type)
+        assertThat(table.rows().stream().map(row -> cellsOf(row, writable)).toList())
+                .as("from %s", source.type)
                 .isEqualTo(converted.stream().map(row -> cellsOf(row, writable)).toList());
     }
 
@@ -91,15 +136,20 @@ class EveryPairTest extends SystemTest {
         if (source.type.equals("long_text")) {
             Random random = new Random(SEED);
             values.addAll(AWKWARD);
-            Stream.generate(() -> random.ints(1 + random.nextInt(8), 0, PIECES.size()).mapToObj(PIECES::get).collect(joining())).limit(600).forEach(values::add);
+            Stream.generate(() -> random.ints(1 + random.nextInt(8), 0, PIECES.size())
+                            .mapToObj(PIECES::get)
+                            .collect(joining()))
+                    .limit(600)
+                    .forEach(values::add);
         }
         return values;
     }
 
     private static List<Samples> allSamples(Table table) {
-        Stream<Samples> own = new ClassFileImporter().importPackagesOf(FieldTypeContract.class).get(FieldTypeContract.class).getSubclasses().stream()
-                .map(test -> instantiate(test.reflect()).samples(table))
-                .sorted(Comparator.comparing(samples -> samples.type));
+        Stream<Samples> own = new ClassFileImporter()
+                .importPackagesOf(FieldTypeContract.class).get(FieldTypeContract.class).getSubclasses().stream()
+                        .map(test -> instantiate(test.reflect()).samples(table))
+                        .sorted(Comparator.comparing(samples -> samples.type));
         return Stream.concat(own, VARIANTS.stream()).toList();
     }
 

@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.fieldtypes;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
@@ -7,8 +10,6 @@ import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 /** What every field type must do. A type's test extends this and supplies samples. */
 abstract class FieldTypeContract extends SystemTest {
@@ -37,10 +38,13 @@ abstract class FieldTypeContract extends SystemTest {
         }
 
         List<String> cells = table.shown(CELL);
-        assertThat(cells.subList(0, 2)).allMatch(cell -> samples.filled == null ? cell.equals(samples.empty) : cell.matches(samples.filled));
+        assertThat(cells.subList(0, 2))
+                .allMatch(cell -> samples.filled == null ? cell.equals(samples.empty) : cell.matches(samples.filled));
         assertThat(cells.subList(2, cells.size())).isEqualTo(samples.shown);
         assertThat(description().required("read_only").asBoolean()).isEqualTo(samples.filled != null);
-        assertThat(field.definition().fieldNames()).toIterable().containsAll(description().requiredAt("/options_schema/properties")::fieldNames);
+        assertThat(field.definition().fieldNames())
+                .toIterable()
+                .containsAll(description().requiredAt("/options_schema/properties")::fieldNames);
     }
 
     @Test
@@ -67,7 +71,11 @@ abstract class FieldTypeContract extends SystemTest {
     }
 
     private JsonNode description() {
-        return table.user().api().get("database/field-types/").ok().valueStream()
+        return table.user()
+                .api()
+                .get("database/field-types/")
+                .ok()
+                .valueStream()
                 .filter(type -> type.required("type").asText().equals(samples.type))
                 .findFirst()
                 .orElseThrow();

@@ -1,6 +1,7 @@
 package dev.rowhouse.systemtests.fieldtypes;
 
 import dev.rowhouse.systemtests.client.Table;
+
 class LastModifiedFieldTypeTest extends FieldTypeContract {
     @Override
     Samples samples(Table table) {

@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.fieldtypes;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
 import java.util.Map;
+
 class LongTextFieldTypeTest extends FieldTypeContract {
     @Override
     Samples samples(Table table) {

@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.fieldtypes;
 
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
+
 class PasswordFieldTypeTest extends FieldTypeContract {
     @Override
     Samples samples(Table table) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** What a field type's test tells the contract. Cells are compared as {@link Json#shown} writes them. */
 final class Samples {
     final String type;
@@ -25,8 +26,6 @@ final class Samples {
     static Samples of(String type, Object... options) {
         return new Samples(type, options);
     }
-
-    
 
     Samples keeps(Object... values) {
         Stream.of(values).forEach(value -> turns(value, value.toString()));

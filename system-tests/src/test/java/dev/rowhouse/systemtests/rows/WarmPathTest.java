@@ -1,9 +1,9 @@
 package dev.rowhouse.systemtests.rows;
 
-import dev.rowhouse.systemtests.StatementLog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
 import org.junit.jupiter.api.BeforeEach;

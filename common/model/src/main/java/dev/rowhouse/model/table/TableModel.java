@@ -1,6 +1,5 @@
 package dev.rowhouse.model.table;
 
-import dev.rowhouse.model.view.ViewDefinition;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
@@ -10,6 +9,7 @@ import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.view.ViewDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;
+
 /**
  * What reading rows needs to know of a live view. It is part of its table's definition, so the version guard covers
  * it. Whatever concerns a trashed field is left out.
@@ -12,6 +13,13 @@ import java.util.List;
  * @param visibleFields in the view's order; for a form, the enabled ones
  * @param aggregations a grid's {@code aggregation_raw_type}s, for its visible fields
  */
-public record ViewDefinition(long id, String type, FilterTree filters, List<FieldOrder> groupBys, List<FieldOrder> sorts, List<FieldId> visibleFields, List<FieldAggregation> aggregations) {
+public record ViewDefinition(
+        long id,
+        String type,
+        FilterTree filters,
+        List<FieldOrder> groupBys,
+        List<FieldOrder> sorts,
+        List<FieldId> visibleFields,
+        List<FieldAggregation> aggregations) {
     public record FieldAggregation(FieldId field, String type) {}
 }

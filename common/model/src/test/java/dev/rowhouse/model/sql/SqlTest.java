@@ -1,9 +1,11 @@
 package dev.rowhouse.model.sql;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class SqlTest {
     @Test
     void nestedFragmentsKeepTheirParametersInOrder() {
