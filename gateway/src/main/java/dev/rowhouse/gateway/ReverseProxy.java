@@ -1,5 +1,6 @@
 package dev.rowhouse.gateway;
 
+import jakarta.ws.rs.core.MediaType;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
@@ -97,6 +98,8 @@ final class ReverseProxy {
     private RequestOptions options(RoutingContext context, Service service, TenantResolver.Site site) {
         HttpServerRequest request = context.request();
         URI url = requireNonNull(urls.get(service));
+        // A request without a body has no type either, and reads as an empty JSON object.
+        MultiMap defaults = HttpHeaders.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON);
         return new RequestOptions()
                 .setHost(url.getHost())
                 .setPort(url.getPort())
@@ -104,7 +107,7 @@ final class ReverseProxy {
                 .setURI(context.normalizedPath() + (request.query() == null ? "" : "?" + request.query()))
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
                 .setIdleTimeout(SILENCE_TIMEOUT.toMillis())
-                .setHeaders(copy(REQUEST_HEADERS, request.headers(), HttpHeaders.headers()))
+                .setHeaders(copy(REQUEST_HEADERS, request.headers(), defaults))
                 .putHeader(Headers.TENANT, site.tenant())
                 .putHeader(Headers.PUBLIC_URL, site.publicUrl());
     }

@@ -31,6 +31,8 @@ public enum Service {
         List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"));
         // Room for a service's classes, so that loading them sets off no full collection.
         flags.add("-XX:MetaspaceSize=128m");
+        // Browsers leave {, } and | unescaped in a query, which Quarkus would refuse with an empty reply.
+        flags.add("-Dvertx.disableURIValidation=true");
         flags.addAll(
                 switch (this) {
                     case GATEWAY -> List.of("-Xms96m", "-Xmx192m");

@@ -50,6 +50,14 @@ public final class SignInResource {
     @POST
     @Open
     @SecurityRequirementsSet({})
+    @Path("token-verify")
+    public Uni<SignedIn> verifyRefreshToken(RefreshToken request) {
+        return signIns.refresh(request.refreshToken()).map(signedIn -> new SignedIn(signedIn.user(), null, null));
+    }
+
+    @POST
+    @Open
+    @SecurityRequirementsSet({})
     @Path("token-blacklist")
     public Uni<Void> signOut(RefreshToken request) {
         return signIns.signOut(request.refreshToken());

@@ -150,4 +150,14 @@ class AccountsTest extends SystemTest {
         return ada.api()
                 .post("user/change-password/", object("old_password", oldPassword, "new_password", NEW_PASSWORD));
     }
+
+    @Test
+    void aRefreshTokenCanBeVerifiedUntilSignOut() {
+        User ada = signUp("Ada");
+        Object token = object("refresh_token", ada.refreshToken());
+
+        assertThat(anonymous.post("user/token-verify/", token).ok().at("/user/username").asText()).isEqualTo(ada.email());
+        anonymous.post("user/token-blacklist/", token).noContent();
+        anonymous.post("user/token-verify/", token).fails(401, "ERROR_INVALID_REFRESH_TOKEN");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.gateway;
 
+import dev.rowhouse.systemtests.client.Reply;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -78,5 +79,27 @@ class GatewayTest extends SystemTest {
                 .allSatisfy(prefix -> assertThat(paths).anyMatch(path -> path.startsWith(prefix)));
         assertThat(document.findValuesAsText("$ref"))
                 .allMatch(reference -> !document.at(reference.substring(1)).isMissingNode());
+    }
+
+    @Test
+    void aRequestWithoutABodyNeedsNoContentType() {
+        Table table = newTable();
+
+        sendAs(table.user(), "POST /api/" + table.rowsPath()).ok();
+
+        assertThat(table.count()).isEqualTo(1);
+    }
+
+    @Test
+    void aQueryIsReadAsBrowsersSendItAndABrokenOneGetsACode() {
+        Table table = newTable("one");
+
+        sendAs(table.user(), "GET /api/" + table.rowsPath() + "?note={a|b}").ok();
+        sendAs(table.user(), "GET /api/" + table.rowsPath() + "?note=%zz").fails(400, "ERROR_BAD_REQUEST");
+        sendAs(table.user(), "GET /api/" + table.rowsPath() + "%zz/").isRefused();
+    }
+
+    private Reply sendAs(User user, String methodAndPath) {
+        return RawHttp.send(rowhouse.port(), methodAndPath, List.of("Authorization: JWT " + user.accessToken()), new byte[0]);
     }
 }
