@@ -20,6 +20,8 @@ final class Gateway {
                 .handler(cors)
                 .handler(context -> dispatch(context, document, proxy))
                 .failureHandler(Replies::failure);
+        // A path with a broken escape fails before any route is chosen.
+        router.errorHandler(400, Replies::failure);
     }
 
     private static void dispatch(RoutingContext context, OpenApiDocument document, ReverseProxy proxy) {
