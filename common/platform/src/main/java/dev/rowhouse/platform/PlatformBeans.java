@@ -1,5 +1,7 @@
 package dev.rowhouse.platform;
 
+import dev.rowhouse.model.aggregation.AggregationType;
+import dev.rowhouse.model.aggregation.AggregationTypes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldType;
@@ -25,6 +27,12 @@ final class PlatformBeans {
     @Singleton
     FieldTypes fieldTypes(@All List<FieldType> types) {
         return new FieldTypes(types);
+    }
+
+    @Produces
+    @Singleton
+    AggregationTypes aggregationTypes(@All List<AggregationType> types) {
+        return new AggregationTypes(types);
     }
 
     /** Refuses to start with a missing or weak secret, rather than failing at the first request. */
