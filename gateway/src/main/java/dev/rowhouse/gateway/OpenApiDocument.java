@@ -58,7 +58,8 @@ final class OpenApiDocument {
             part.path("paths").forEachEntry((path, item) -> {
                 if (path.startsWith("/api/")) {
                     item.forEach(operation -> OpenApiConventions.applyTo((ObjectNode) operation));
-                    paths.set(OpenApiConventions.publicPath(path), item);
+                    // Two services may share a path, each with its own methods.
+                    paths.withObjectProperty(OpenApiConventions.publicPath(path)).setAll((ObjectNode) item);
                 }
             });
             part.at("/components/schemas").forEachEntry(schemas::set);

@@ -43,7 +43,7 @@ final class ReverseProxy {
             Headers.CLIENT_SESSION,
             Headers.ACTION_GROUP,
             "WebSocketId",
-            "Baserow-View-Authorization",
+            Headers.VIEW_AUTHORIZATION,
             "Content-Type",
             "Content-Length",
             "traceparent",

@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway;
 
+import io.vertx.core.http.HttpMethod;
+import java.util.regex.Pattern;
 import dev.rowhouse.platform.service.Service;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +20,17 @@ final class RoutingTable {
             Map.entry("/api/user/", Service.PERMISSIONS),
             Map.entry("/api/workspaces/", Service.PERMISSIONS));
 
+    /** Views are schema-service's, but for the routes that read or write their rows. */
+    private static final Pattern ROWS_OF_A_VIEW = Pattern.compile("/api/database/views/(grid|gallery|[^/]+/(row|link-row-field-lookup))/.*");
+
+    private static final String FORMS = "/api/database/views/form/";
+
     private RoutingTable() {}
 
-    static Optional<Service> ownerOf(String path) {
+    static Optional<Service> ownerOf(HttpMethod method, String path) {
+        if (ROWS_OF_A_VIEW.matcher(path).matches() || (path.startsWith(FORMS) && method.equals(HttpMethod.POST))) {
+            return Optional.of(Service.ROWS);
+        }
         String folder = path + "/";
         return PREFIXES.stream()
                 .filter(prefix -> folder.startsWith(prefix.getKey()))

@@ -13,6 +13,12 @@ public final class Limits {
     public static final int TEXT_LENGTH = 2_000_000;
     public static final int URL_LENGTH = 20_000;
     public static final int SELECT_OPTIONS = 5_000;
+    public static final int VIEWS_PER_TABLE = 200;
+    public static final int DECORATIONS_PER_VIEW = 10;
+    public static final int COLORS_PER_DECORATION = 50;
+
+    /** As JSON: the options of all a view's fields together, and each of its decorations. */
+    public static final int VIEW_SETTINGS_LENGTH = 1_000_000;
     public static final int FIELDS_PER_CONSTRAINT = 16;
     public static final int CONSTRAINTS_PER_TABLE = 100;
     public static final int FIELDS_PER_ORDER = 16;

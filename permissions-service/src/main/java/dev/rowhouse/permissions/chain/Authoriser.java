@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.chain;
 
+import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -71,12 +72,18 @@ public final class Authoriser {
         return database.list(Sql.of("""
                 select coalesce(workspace.id, 0), coalesce(workspace.name, ''), coalesce(workspace.state, 'PURGING'),
                     coalesce(workspace.access_epoch, 0), member.role
-                from permissions.sign_in
-                left join permissions.workspace on ?
+                from (?) sign_in
+                        left join permissions.workspace on ?
                 left join permissions.member on member.workspace_id = workspace.id and member.account_id = sign_in.account_id
-                where sign_in.id = ? and sign_in.account_id = ?
-                order by member.position, member.id""", workspaces, caller.actor().signInId(), caller.userId()), Standing::read)
+                order by member.position, member.id""", signIn(caller.actor()), workspaces), Standing::read)
                 .call(standings -> standings.isEmpty() ? Async.failure(signInEnded()) : Async.done());
+    }
+
+    /** A query for the actor's account, which finds nothing once their sign-in has ended. */
+    private static Sql signIn(Actor actor) {
+        return actor.anonymous()
+                ? Sql.of("select null::bigint as account_id")
+                : Sql.of("select account_id from permissions.sign_in where id = ? and account_id = ?", actor.signInId(), actor.userId());
     }
 
     private static RowhouseException signInEnded() {

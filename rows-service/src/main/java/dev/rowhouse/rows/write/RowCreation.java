@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import org.jspecify.annotations.Nullable;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -38,7 +39,7 @@ public final class RowCreation {
     }
 
     /** Adds the rows before the one given, or else at the end. */
-    public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, Action action) {
+    public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, @Nullable Action action) {
         return intake.accept(
                 caller,
                 Operation.CREATE_ROW,
@@ -76,7 +77,7 @@ public final class RowCreation {
                 .filter(Field::hasColumn)
                 .toList();
         fields.forEach(field -> fillDefaults(rows, field));
-        long author = table.caller().userId();
+        Long author = table.caller().actor().anonymous() ? null : table.caller().userId();
         return Sql.of(
                 """
                 insert into ? as t ("order", created_by, updated_by?)

@@ -44,6 +44,18 @@ public enum Operation {
     DELETE_FIELD("database.table.field.delete"),
     RESTORE_FIELD("database.table.field.restore"),
 
+    LIST_VIEWS("database.table.list_views"),
+    CREATE_VIEW("database.table.create_view"),
+    ORDER_VIEWS("database.table.order_views"),
+    READ_VIEW("database.table.view.read"),
+    UPDATE_VIEW("database.table.view.update"),
+    DUPLICATE_VIEW("database.table.view.duplicate"),
+    DELETE_VIEW("database.table.view.delete"),
+    RESTORE_VIEW("database.table.view.restore"),
+    READ_SHARED_VIEW("database.table.view.read_shared"),
+    /** Reading the primary values of a table that a shared view links to. */
+    LOOK_UP_LINKED_ROWS("database.table.view.look_up_linked_rows"),
+
     LIST_ROWS("database.table.list_rows"),
     READ_ROW("database.table.read_row"),
     CREATE_ROW("database.table.create_row"),

@@ -4,6 +4,7 @@ package dev.rowhouse.platform.service;
 public final class Headers {
     public static final String CLIENT_SESSION = "ClientSessionId";
     public static final String ACTION_GROUP = "ClientUndoRedoActionGroupId";
+    public static final String VIEW_AUTHORIZATION = "Baserow-View-Authorization";
     /** From a client, a tenant's id or domain. From the gateway on, always the id. */
     public static final String TENANT = "X-Tenant";
 

@@ -1,0 +1,56 @@
+package dev.rowhouse.platform.sharing;
+
+import dev.rowhouse.platform.Secrets;
+import dev.rowhouse.platform.tenant.Tenant;
+import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.crypto.Mac;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+/** The tokens that a shared view's password gives. One opens one view, until its slug or its password changes. */
+@Singleton
+public final class ViewTokens {
+    private static final Duration LIFETIME = Duration.ofDays(7);
+    private static final Pattern HEADER = Pattern.compile("(?i:JWT|Bearer) +(([0-9]{1,12})\\.[\\w-]+)");
+
+    private final Secrets secrets;
+
+    ViewTokens(Secrets secrets) {
+        this.secrets = secrets;
+    }
+
+    /** @param passwordStamp changes whenever a password is set */
+    public String issue(String slug, String passwordStamp) {
+        return token(slug, passwordStamp, Instant.now().plus(LIFETIME).getEpochSecond());
+    }
+
+    boolean opens(@Nullable String header, String slug, String passwordStamp) {
+        Matcher offered = HEADER.matcher(requireNonNullElse(header, ""));
+        if (!offered.matches()) {
+            return false;
+        }
+        long expires = Long.parseLong(offered.group(2));
+        return expires > Instant.now().getEpochSecond()
+                && MessageDigest.isEqual(
+                        offered.group(1).getBytes(UTF_8), token(slug, passwordStamp, expires).getBytes(UTF_8));
+    }
+
+    /** What is signed has spaces, which a JWT's signed part never has, so neither can pass for the other. */
+    private String token(String slug, String passwordStamp, long expires) {
+        String claim = String.join(" ", "view", Tenant.current().id(), slug, passwordStamp, Long.toString(expires));
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(secrets.tokenKey());
+            return expires + "." + Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal(claim.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.rowhouse.rows.view;
+
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Visit;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.sharing.Visitors;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.util.function.BiFunction;
+/** The way to a table's rows for whoever comes by a view's slug. The work must keep to what the view shows. */
+@Singleton
+public final class SharedViews {
+    private final Visitors visitors;
+    private final TableAccess tables;
+
+    SharedViews(Visitors visitors, TableAccess tables) {
+        this.visitors = visitors;
+        this.tables = tables;
+    }
+
+    /**
+     * Runs the work under the version guard, once the permission managers have let the caller in. The route must be
+     * {@link Open}. Fails with {@link Visit#leadsNowhere} if the caller may not know of the view.
+     */
+    public <T> Uni<T> open(HttpServerRequest request, String slug, BiFunction<OpenTable, ViewDefinition, Uni<T>> work) {
+        return visitors.identify(request, slug)
+                .chain(visitor -> tables.optimistically(
+                        visitor.caller(),
+                        Operation.READ_SHARED_VIEW,
+                        visitor.visit().table(),
+                        table -> confirm(request, slug, visitor, table.model()).chain(view -> work.apply(table, view))))
+                .onFailure()
+                .transform(Visitors::withoutIds);
+    }
+
+    /** The visit and the model must be of one version, or a link that has just ended could show what came after. */
+    private Uni<ViewDefinition> confirm(HttpServerRequest request, String slug, Visitors.Visitor visitor, TableModel model) {
+        Uni<Visitors.Visitor> current = model.version() > visitor.tableVersion() ? visitors.identify(request, slug) : Async.item(visitor);
+        return current.map(now -> {
+            if (now.tableVersion() != model.version() || !now.visit().equals(visitor.visit())) {
+                throw OpenTable.guardFailed();
+            }
+            return model.views().stream()
+                    .filter(view -> view.id() == now.visit().viewId())
+                    .findFirst()
+                    .orElseThrow(Visit::leadsNowhere);
+        });
+    }
+}
