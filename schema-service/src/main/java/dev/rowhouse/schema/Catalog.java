@@ -1,5 +1,7 @@
 package dev.rowhouse.schema;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
@@ -48,6 +50,17 @@ public final class Catalog {
         return admit(caller, operation, fieldScope(id, TrashState.LIVE), id::missing);
     }
 
+    public Uni<Place> view(Caller caller, Operation operation, long id) {
+        return admit(caller, operation, viewScope(id, TrashState.LIVE), () -> ViewDefinition.missing(id))
+                // A view's scope is its table's, so that is what is reported missing under a trashed workspace.
+                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_TABLE_DOES_NOT_EXIST)
+                .transform(failure -> ViewDefinition.missing(id));
+    }
+
+    public Uni<Place> trashedView(Caller caller, TrashItem item) {
+        return admit(caller, Operation.RESTORE_VIEW, viewScope(item.id(), TrashState.TRASHED), item::missing);
+    }
+
     public Uni<Place> trashedApplication(Caller caller, TrashItem item) {
         return admit(
                 caller, Operation.RESTORE_DATABASE, applicationScope(item.id(), TrashState.TRASHED), item::missing);
@@ -86,6 +99,12 @@ public final class Catalog {
                 TABLES,
                 id.value(),
                 state.name());
+    }
+
+    private static Sql viewScope(long id, TrashState state) {
+        return Sql.of("""
+                select workspace_id, a.id, t.id, 0 from ? join catalog.view v on v.table_id = t.id and t.state = 'LIVE'
+                where v.id = ? and v.state = ?::text""", TABLES, id, state.name());
     }
 
     private static Sql fieldScope(FieldId id, TrashState state) {

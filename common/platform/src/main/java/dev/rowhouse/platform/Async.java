@@ -1,5 +1,6 @@
 package dev.rowhouse.platform;
 
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
@@ -92,6 +93,11 @@ public final class Async {
                 .collect()
                 .last()
                 .replaceWithVoid();
+    }
+
+    /** Like {@link #inTurn}, for steps that each give a result. */
+    public static <T, R> Uni<List<R>> mapInTurn(Iterable<T> items, Function<T, Uni<R>> step) {
+        return Multi.createFrom().iterable(items).onItem().transformToUniAndConcatenate(step::apply).collect().asList();
     }
 
     private static void resume(@Nullable Context caller, Runnable rest) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Builds the API's picture of fields, with a fixed number of queries however many there are. */
 @Singleton
-final class FieldDescriber {
+public final class FieldDescriber {
     private final Database database;
     private final FieldTypes types;
 
@@ -34,7 +34,7 @@ final class FieldDescriber {
         return describe(List.of(field), scope).map(one -> one.get(0));
     }
 
-    Uni<List<FieldJson>> describe(List<StoredField> fields, Scope scope) {
+    public Uni<List<FieldJson>> describe(List<StoredField> fields, Scope scope) {
         return StoredField.primariesOf(FieldLoader.linkedTables(fields))
                 .chain(primaries -> members(scope, Stream.concat(fields.stream(), primaries.values().stream()))
                         .map(members -> fields.stream()
@@ -62,7 +62,7 @@ final class FieldDescriber {
         }
         if (field.linkedTableId != null) {
             options.put("link_row_related_field_id", field.relatedFieldId)
-                    .putNull("link_row_limit_selection_view_id")
+                    
                     .putPOJO(
                             "link_row_table_primary_field",
                             describe(requireNonNull(primaries.get(field.linkedTableId)), scope, primaries, members))

@@ -66,7 +66,7 @@ public final class FieldNames {
                 .orElseThrow();
     }
 
-    private static String shorten(String name, int length) {
+    public static String shorten(String name, int length) {
         return name.substring(0, name.offsetByCodePoints(0, Math.min(length, name.codePointCount(0, name.length()))));
     }
 

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.schema.view.ViewUpkeep;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.conversion.Conversion;
@@ -31,6 +33,7 @@ public final class FieldWriter {
     private final Converter converter;
     private final RuleKeeper rules;
     private final RelatedFields related;
+    private final ViewUpkeep views;
     private final EventLog events;
 
     FieldWriter(
@@ -40,8 +43,7 @@ public final class FieldWriter {
             Columns columns,
             Converter converter,
             RuleKeeper rules,
-            RelatedFields related,
-            EventLog events) {
+            RelatedFields related, ViewUpkeep views, EventLog events) {
         this.database = database;
         this.planner = planner;
         this.loader = loader;
@@ -49,6 +51,7 @@ public final class FieldWriter {
         this.converter = converter;
         this.rules = rules;
         this.related = related;
+        this.views = views;
         this.events = events;
     }
 
@@ -79,13 +82,15 @@ public final class FieldWriter {
                 .call(field -> cellsFrom
                         .map(original -> columns.addCopy(table, field, original))
                         .orElseGet(() -> columns.add(table, field)))
+                .call(field -> views.numberByView(scope, field, body))
                 .call(field -> rules.enforce(Rules.of(table, field)))
                 .chain(() -> finish(caller, scope, stored, "field_created"));
     }
 
     Uni<StoredField> update(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
         return plan(scope, stored, body)
-                .chain(change -> apply(scope, stored, change))
+                .call(change -> apply(scope, stored, change))
+                .call(change -> keepViewsWorking(caller, scope, change.conversion(), body))
                 .chain(() -> finish(caller, scope, stored, "field_updated"));
     }
 
@@ -111,6 +116,13 @@ public final class FieldWriter {
                         .chain(after ->
                                 rules.enforce(conversion.changesCells() ? after : Rules.without(after, before))))
                 .invoke(() -> stored.define(change.plan()));
+    }
+
+    private Uni<Void> keepViewsWorking(Caller caller, Scope scope, Conversion conversion, ObjectNode body) {
+        Field field = conversion.after();
+        return field.type().equals(conversion.before().type())
+                ? Async.done()
+                : views.afterConversion(caller, scope, field.id()).chain(() -> views.numberByView(scope, field, body));
     }
 
     private Uni<StoredField> finish(Caller caller, Scope scope, StoredField stored, String eventType) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.link;
 
+import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.schema.view.StoredView;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -43,7 +45,12 @@ public final class LinkTargets {
                         hasRelatedField(scope.table(), target, draft, previous, body));
         Optional<JoinTable> kept =
                 previous.filter(link -> link.target().equals(target)).map(Link::joinTable);
+        String selectionView = LinkFieldType.SELECTION_VIEW.key();
+        if (kept.isEmpty() && !body.has(selectionView)) {
+            options.putNull(selectionView);
+        }
         return checkTarget(scope, target)
+                .call(() -> checkView(LinkFieldType.SELECTION_VIEW.read(options.path(selectionView)), target))
                 .chain(() -> kept.map(Async::item).orElseGet(this::newJoinTable))
                 .chain(pairs -> StoredField.primariesOf(List.of(target.value()))
                         .map(primaries ->
@@ -79,6 +86,15 @@ public final class LinkTargets {
                                 "Table " + target + " is in another database, where a link cannot lead.");
                     }
                 });
+    }
+
+    /** A view in the trash passes, or its links could be neither changed nor copied. */
+    private static Uni<Void> checkView(Optional<Long> viewId, TableId target) {
+        return Async.inTurn(viewId.stream().toList(), id -> StoredView.<StoredView>findById(id).invoke(view -> {
+            if (view == null || view.tableId != target.value()) {
+                throw view == null ? ViewDefinition.missing(id) : StoredView.notInTable(id);
+            }
+        }));
     }
 
     private Uni<JoinTable> newJoinTable() {

@@ -52,6 +52,11 @@ public final class Columns {
         return addLinks(field, Sql.of("select ?, ? from ?", from.near(), from.far(), from.name()));
     }
 
+    /** Replaces every cell of a field that has a column. */
+    public Uni<Void> refill(TableId table, Field field, Sql value) {
+        return database.execute(fill(table, field, value)).replaceWithVoid();
+    }
+
     /** @param value SQL for each existing row's cell */
     Uni<Void> addFilled(TableId table, Field field, Sql value) {
         return !field.hasColumn()

@@ -52,6 +52,15 @@ public final class TableChanges {
                 0, scope, () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
+    /** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
+    public <T> Uni<T> changeViews(Scope scope, Function<UserTable, Uni<T>> work) {
+        return database.transaction(() -> Application.lock(scope)
+                .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
+                .map(found -> CatalogEntity.expect(found, TrashState.LIVE, scope::missing))
+                .invoke(UserTable::raiseVersion)
+                .chain(work::apply));
+    }
+
     /** For reading cells by the catalog: no schema in the database changes meanwhile, and rows are written as ever. */
     public <T> Uni<T> inspect(Scope scope, Supplier<Uni<T>> work) {
         return database.transaction(() -> Application.findById(scope.databaseId(), LockModeType.PESSIMISTIC_READ)

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.schema.view.StoredView;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
@@ -74,6 +75,7 @@ final class TableCreation {
                 .invoke(position -> table.position = position)
                 .chain(() -> table.persist())
                 .call(() -> events.append(caller, Tables.event("table_created", parent, table)))
+                .call(() -> StoredView.firstOf(table.tableId()).persist())
                 .call(() -> shape.apply(parent.ofTable(table.tableId())))
                 .call(() -> changes.raiseTablesLinkingTo(table.tableId()))
                 .replaceWith(table));
@@ -108,7 +110,7 @@ final class TableCreation {
     private static ObjectNode requestFor(Field field, StoredField stored, Scope scope) {
         ObjectNode body = FieldWriter.requestFor(field, stored.description);
         return Objects.equals(stored.linkedTableId, stored.tableId)
-                ? body.put(LinkFieldType.TABLE.key(), scope.tableId())
+                ? body.put(LinkFieldType.TABLE.key(), scope.tableId()).putNull(LinkFieldType.SELECTION_VIEW.key())
                 : body;
     }
 }

@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.view.ViewDefinitions;
+import dev.rowhouse.schema.view.ViewLoader;
 import java.util.List;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.model.table.TableId;
@@ -22,8 +26,11 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class TableDefinitionResource {
     private final Database database;
 
-    TableDefinitionResource(Database database) {
+    private final ViewLoader views;
+
+    TableDefinitionResource(Database database, ViewLoader views) {
         this.database = database;
+        this.views = views;
     }
 
     @GET
@@ -33,10 +40,15 @@ public final class TableDefinitionResource {
         return database.snapshot(() -> UserTable.<UserTable>findById(tableId)
                 .map(found -> CatalogEntity.expect(found, TrashState.LIVE, id::missing))
                 .chain(table ->
-                        Application.<Application>findById(table.applicationId).chain(parent -> define(table, parent))));
+                        Application.<Application>findById(table.applicationId).chain(parent -> viewsOf(table, parent).chain(live -> define(table, parent, live)))));
     }
 
-    private static Uni<TableDefinition> define(UserTable table, Application parent) {
+    private Uni<List<ViewDefinition>> viewsOf(UserTable table, Application parent) {
+        return views.liveIn(new Scope(parent.workspaceId, parent.id, table.id, 0))
+                .map(live -> live.stream().map(ViewDefinitions::of).toList());
+    }
+
+    private static Uni<TableDefinition> define(UserTable table, Application parent, List<ViewDefinition> views) {
         return StoredField.liveIn(table.tableId())
                 .chain(FieldLoader::definitions)
                 .chain(fields -> StoredConstraint.of(table.tableId())
@@ -48,6 +60,6 @@ public final class TableDefinitionResource {
                                 parent.workspaceId,
                                 fields,
                                 constraints,
-                                table.rowOrder(), List.of())));
+                                table.rowOrder(), views)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.field.generated;
 
+import dev.rowhouse.model.field.NumberingType;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers the rows in the table's order, and new ones as they come. A number is never given out twice. */
 @Singleton
-public final class AutonumberFieldType implements ReadOnlyType {
+public final class AutonumberFieldType implements NumberingType {
     @Override
     public String name() {
         return "autonumber";
@@ -34,8 +35,12 @@ public final class AutonumberFieldType implements ReadOnlyType {
 
     @Override
     public Sql initialValue(String row, Field field) {
-        return Sql.of(
-                "row_number() over (order by ?.trashed, ?.\"order\", ?.id)", Sql.of(row), Sql.of(row), Sql.of(row));
+        return numberBy(Sql.of("?.trashed, ?.\"order\", ?.id", Sql.of(row), Sql.of(row), Sql.of(row)));
+    }
+
+    @Override
+    public Sql numberBy(Sql order) {
+        return Sql.of("row_number() over (order by ?)", order);
     }
 
     @Override
@@ -74,7 +79,7 @@ public final class AutonumberFieldType implements ReadOnlyType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return ReadOnlyType.super.toCommon(cell, field).withNumber(Sql.of("?::numeric", cell));
+        return NumberingType.super.toCommon(cell, field).withNumber(Sql.of("?::numeric", cell));
     }
 
     private static Sql sequence(Field field) {

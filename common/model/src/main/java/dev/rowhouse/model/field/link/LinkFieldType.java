@@ -29,6 +29,9 @@ public final class LinkFieldType implements ReferenceType {
     public static final Option<Boolean> MULTIPLE = Option.flag("link_row_multiple_relationships", true);
     public static final Option<Boolean> HAS_RELATED_FIELD = Option.flag("has_related_field", true);
 
+    /** A view of the linked table. Clients and shared forms offer only its rows. */
+    public static final Option<Optional<Long>> SELECTION_VIEW = Option.optional("link_row_limit_selection_view_id", "integer", JsonValues::id);
+
     public static TableId targetOf(Options options) {
         return options.get(TABLE)
                 .map(TableId::new)
@@ -48,7 +51,7 @@ public final class LinkFieldType implements ReferenceType {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TABLE, MULTIPLE, HAS_RELATED_FIELD);
+        return List.of(TABLE, MULTIPLE, HAS_RELATED_FIELD, SELECTION_VIEW);
     }
 
     @Override

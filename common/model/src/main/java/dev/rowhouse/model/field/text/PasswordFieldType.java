@@ -1,5 +1,6 @@
 package dev.rowhouse.model.field.text;
 
+import dev.rowhouse.model.SaltedHash;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,16 +19,13 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Set;
-import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.PBEKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a salted hash, and shows only whether one is set. */
 @Singleton
 public final class PasswordFieldType implements FieldType {
     private static final int MAX_LENGTH = 256;
-    private static final int ITERATIONS = 600_000;
-    private static final SecureRandom RANDOM = new SecureRandom();
+    
 
     @Override
     public String name() {
@@ -52,7 +50,7 @@ public final class PasswordFieldType implements FieldType {
 
     @Override
     public @Nullable String parse(JsonNode input, Field field) {
-        return JsonValues.isBlank(input) ? null : hash(JsonValues.text(input, MAX_LENGTH));
+        return JsonValues.isBlank(input) ? null : SaltedHash.of(JsonValues.text(input, MAX_LENGTH));
     }
 
     @Override
@@ -78,22 +76,5 @@ public final class PasswordFieldType implements FieldType {
         return Sql.NULL;
     }
 
-    /** In the notation that Baserow stores too: {@code pbkdf2_sha256$iterations$salt$hash}. */
-    private static String hash(String password) {
-        String salt =
-                HexFormat.of().toHexDigits(RANDOM.nextLong()) + HexFormat.of().toHexDigits(RANDOM.nextLong());
-        try {
-            byte[] hash = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-                    .generateSecret(new PBEKeySpec(password.toCharArray(), salt.getBytes(UTF_8), ITERATIONS, 256))
-                    .getEncoded();
-            return String.join(
-                    "$",
-                    "pbkdf2_sha256",
-                    Integer.toString(ITERATIONS),
-                    salt,
-                    Base64.getEncoder().encodeToString(hash));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+    
 }

@@ -1,0 +1,66 @@
+package dev.rowhouse.rows.form;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.view.FormDefinition;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Visit;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.sharing.Visitors;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.view.SharedViews;
+import dev.rowhouse.rows.write.RowCreation;
+import dev.rowhouse.rows.write.SentRows;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+/** Adds a row for the answers to a shared form. */
+@Singleton
+final class FormSubmissions {
+    private final SharedViews views;
+    private final RowCreation creation;
+    private final FilterTypes filters;
+    private final Database database;
+
+    FormSubmissions(SharedViews views, RowCreation creation, FilterTypes filters, Database database) {
+        this.views = views;
+        this.creation = creation;
+        this.filters = filters;
+        this.database = database;
+    }
+
+    public record Submitted(long rowId, String submitAction, String submitActionMessage, String submitActionRedirectUrl) {}
+
+    Uni<Submitted> submit(HttpServerRequest request, String slug, ObjectNode body) {
+        return views.open(request, slug, (table, view) -> submit(table, Optional.ofNullable(view.form()).orElseThrow(Visit::leadsNowhere), body))
+                .onFailure()
+                .transform(Visitors::forForm);
+    }
+
+    private Uni<Submitted> submit(OpenTable table, FormDefinition form, ObjectNode body) {
+        Answers answers = new Answers(table.model(), form, body);
+        return shownAmong(answers.unanswered(), answers, table.model())
+                .invoke(answers::refuseIfAnyWrong)
+                .chain(() -> creation.create(table.caller(), table.id(), SentRows.one(answers.row(), FieldNaming.BY_ID), Optional.empty(), null))
+                .map(created -> new Submitted(
+                        created.rows().get(0).getLong(0), form.submitAction(), form.submitActionMessage(), form.submitActionRedirectUrl()));
+    }
+
+    /** Conditions are filters, so Postgres tries them on the row that the answers would make. */
+    private Uni<List<FieldId>> shownAmong(List<FormDefinition.Question> questions, Answers answers, TableModel model) {
+        if (questions.isEmpty()) {
+            return Async.item(List.of());
+        }
+        Stream<Sql> ids = questions.stream()
+                .map(question -> Sql.of("case when ? then ?::bigint end", filters.condition(question.shownWhen(), model, "r"), question.field().literal()));
+        return database.list(
+                Sql.of("select shown from (?) r, unnest(array[?]) shown where shown is not null", answers.asSql(), Sql.list(ids)),
+                row -> new FieldId(row.getLong(0)));
+    }
+}

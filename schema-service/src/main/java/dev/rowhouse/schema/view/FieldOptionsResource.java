@@ -1,0 +1,99 @@
+package dev.rowhouse.schema.view;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+/** What a view does with each field. A change touches only the fields and the keys that it names. */
+@Singleton
+@Path("/api/database/views")
+@Tag(name = "Views")
+public final class FieldOptionsResource {
+    private static final String KEY = "field_options";
+
+    private final ViewAccess access;
+    private final EventLog events;
+
+    FieldOptionsResource(ViewAccess access, EventLog events) {
+        this.access = access;
+        this.events = events;
+    }
+
+    public record FieldOptions(@NotNull @Schema(implementation = Map.class, description = "By field id") ObjectNode fieldOptions) {}
+
+    @GET
+    @Path("{viewId}/field-options")
+    public Uni<FieldOptions> getFieldOptions(@RestPath long viewId) {
+        return access.read(Caller.current(), viewId, view -> Async.item(new FieldOptions(View.toJson(view.fieldOptions()))));
+    }
+
+    @PATCH
+    @Path("{viewId}/field-options")
+    public Uni<FieldOptions> updateFieldOptions(@RestPath long viewId, FieldOptions request) {
+        Caller caller = Caller.current();
+        return access.change(caller, Operation.UPDATE_VIEW, viewId, (view, scope) -> {
+            Map<FieldId, Options> all = view.fieldOptions();
+            Map<FieldId, Options> changed = read(request.fieldOptions(), all, view);
+            Map<FieldId, Options> former = changed.keySet().stream().collect(toMap(field -> field, all::get));
+            view.settleNewFields();
+            view.store(changed);
+            ViewLimits.checkLength(view.stored().fieldOptions);
+            return events.append(caller, ViewEvents.of("view_field_options_updated", scope, view.stored(), View.toJson(former), View.toJson(changed)))
+                    .replaceWith(() -> new FieldOptions(View.toJson(view.fieldOptions())));
+        });
+    }
+
+    private static Map<FieldId, Options> read(ObjectNode request, Map<FieldId, Options> before, View view) {
+        Map<FieldId, Options> changed = new HashMap<>();
+        Problems problems = new Problems();
+        request.forEachEntry((key, sent) -> problems.check(List.of(KEY, key), () -> {
+            Field field = fieldNamedBy(key, view);
+            if (!(sent instanceof ObjectNode given)) {
+                throw new InvalidValueException("This must be an object with the options to change.");
+            }
+            ObjectNode options = requireNonNull(before.get(field.id())).toJson().setAll(given);
+            view.type().fieldOptions().forEach(option -> checkOption(option, options));
+            view.type().settle(options, field, view.fields());
+            changed.put(field.id(), Options.stored(view.type().fieldOptions(), options));
+        }));
+        problems.throwIfAny();
+        return changed;
+    }
+
+    private static void checkOption(Option<?> option, ObjectNode options) {
+        try {
+            option.read(options.path(option.key()));
+        } catch (InvalidValueException problem) {
+            throw new InvalidValueException(problem.code(), option.key() + ": " + problem.sentence());
+        }
+    }
+
+    private static Field fieldNamedBy(String key, View view) {
+        FieldId id = new FieldId(JsonValues.id(TextNode.valueOf(key)));
+        return view.fields().find(id).orElseThrow(() -> ErrorCode.ERROR_UNRELATED_FIELD.because("Field " + id + " is not in this view's table."));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.rowhouse.schema.view;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.schema.view.part.Part;
+import dev.rowhouse.schema.view.part.PartKind;
+import dev.rowhouse.schema.view.type.ViewType;
+import dev.rowhouse.schema.view.type.ViewTypes;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+/**
+ * A stored view, read against its table's live fields. What names a trashed field stays stored and is left out here,
+ * so it returns with the field.
+ */
+public final class View {
+    private final StoredView stored;
+    private final ViewType type;
+    private final TableFields fields;
+    private final List<Part> parts;
+    private final ObjectNode storedFieldOptions;
+
+    View(StoredView stored, ViewType type, TableFields fields, List<Part> parts) {
+        this.stored = stored;
+        this.type = type;
+        this.fields = fields;
+        this.parts = parts;
+        this.storedFieldOptions = Json.read(stored.fieldOptions, ObjectNode.class);
+    }
+
+    public StoredView stored() {
+        return stored;
+    }
+
+    public ViewType type() {
+        return type;
+    }
+
+    public TableFields fields() {
+        return fields;
+    }
+
+    /** The options that every view has, and its type's. */
+    public Options options() {
+        ObjectNode options = Json.read(stored.options, ObjectNode.class);
+        type.fieldSlots().forEach(slot -> slot.clearIfUnfit(options, fields));
+        return Options.stored(ViewTypes.optionsOf(type), options);
+    }
+
+    /** Those that do not apply at present too. */
+    public List<Part> allParts() {
+        return parts;
+    }
+
+    /** The parts of one kind that apply, in the order in which they do. */
+    public List<Part> parts(Class<? extends PartKind> kind) {
+        return parts.stream()
+                .filter(part -> kind.isInstance(part.kind()) && part.appliesTo(fields))
+                .sorted(Comparator.comparingLong(part -> part.kind().rank(part)))
+                .toList();
+    }
+
+    /** The view as it would be with this part added, or in place of its former self. */
+    public View with(Part part) {
+        return new View(stored, type, fields, Stream.concat(parts.stream().filter(other -> other.id() != part.id()), Stream.of(part)).toList());
+    }
+
+    /** Each live field's options, in the view's order. */
+    public Map<FieldId, Options> fieldOptions() {
+        boolean showsNewFields = type.showsNewFields() && !stored.isPublic && !hidesAField();
+        Map<FieldId, Options> ordered = new LinkedHashMap<>();
+        fields.all().stream()
+                .map(field -> Map.entry(field.id(), optionsOf(field, showsNewFields)))
+                .sorted(Comparator.comparing(entry -> entry.getValue().get(ViewType.ORDER)))
+                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+        return ordered;
+    }
+
+    /** Those of the fields that it shows. */
+    public Map<FieldId, Options> visibleFieldOptions() {
+        Map<FieldId, Options> options = fieldOptions();
+        options.values().removeIf(one -> !type.shows(one));
+        return options;
+    }
+
+    /** Stores these fields' options, and keeps the other fields'. */
+    void store(Map<FieldId, Options> changed) {
+        stored.fieldOptions = storedFieldOptions.setAll(toJson(changed)).toString();
+    }
+
+    /** Makes lasting what a field's conversion has taken from its options, so that converting back shows no more. */
+    void refit(FieldId field) {
+        if (storedFieldOptions.has(field.toString())) {
+            store(Map.of(field, optionsOf(fields.require(field), false)));
+        }
+    }
+
+    /** Stores what is shown at present, so that only later fields count as new. */
+    void settleNewFields() {
+        Map<FieldId, Options> unsettled = fieldOptions();
+        unsettled.keySet().removeIf(field -> storedFieldOptions.has(field.toString()));
+        store(unsettled);
+    }
+
+    static ObjectNode toJson(Map<FieldId, Options> options) {
+        ObjectNode json = Json.object();
+        options.forEach((field, one) -> json.set(field.toString(), one.toJson()));
+        return json;
+    }
+
+    private boolean hidesAField() {
+        return fields.all().stream().anyMatch(field -> storedFieldOptions.path(field.id().toString()).path(ViewType.HIDDEN.key()).asBoolean());
+    }
+
+    private Options optionsOf(Field field, boolean showsNewFields) {
+        ObjectNode options = storedFieldOptions.get(field.id().toString()) instanceof ObjectNode own
+                ? own.deepCopy()
+                : Json.object().put(ViewType.HIDDEN.key(), !showsNewFields);
+        type.dropWhatNoLongerFits(options, field, fields);
+        return Options.stored(type.fieldOptions(), options);
+    }
+}

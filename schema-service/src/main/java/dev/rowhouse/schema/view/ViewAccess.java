@@ -1,0 +1,39 @@
+package dev.rowhouse.schema.view;
+
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.table.TableChanges;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+/** The way to one view: checks the caller, opens the transaction and loads it. */
+@Singleton
+public final class ViewAccess {
+    private final Database database;
+    private final Catalog catalog;
+    private final TableChanges changes;
+    private final ViewLoader loader;
+
+    ViewAccess(Database database, Catalog catalog, TableChanges changes, ViewLoader loader) {
+        this.database = database;
+        this.catalog = catalog;
+        this.changes = changes;
+        this.loader = loader;
+    }
+
+    public <T> Uni<T> read(Caller caller, long viewId, Function<View, Uni<T>> work) {
+        return catalog.view(caller, Operation.READ_VIEW, viewId)
+                .chain(place -> database.snapshot(() -> loader.live(viewId, place.scope()).chain(work::apply)));
+    }
+
+    /** The work appends its own event. */
+    public <T> Uni<T> change(Caller caller, Operation operation, long viewId, BiFunction<View, Scope, Uni<T>> work) {
+        return catalog.view(caller, operation, viewId)
+                .map(Catalog.Place::scope)
+                .chain(scope -> changes.changeViews(scope, table -> loader.live(viewId, scope).chain(view -> work.apply(view, scope))));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.rowhouse.schema.view;
+
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.view.part.StoredPart;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+/** Duplicates a view. The copy comes right after it, has its own parts, and is not shared. */
+@Singleton
+final class ViewCopier {
+    private static final Pattern NUMBERED = Pattern.compile("(.+) ([0-9]{1,9})");
+
+    private final ViewAccess access;
+    private final ViewLoader loader;
+    private final ViewDescriber describer;
+    private final EventLog events;
+
+    ViewCopier(ViewAccess access, ViewLoader loader, ViewDescriber describer, EventLog events) {
+        this.access = access;
+        this.loader = loader;
+        this.describer = describer;
+        this.events = events;
+    }
+
+    Uni<ViewJson> duplicate(Caller caller, long id) {
+        return access.change(caller, Operation.DUPLICATE_VIEW, id, (original, scope) -> StoredView.liveIn(scope.table())
+                .invoke(ViewLimits::checkRoomAmong)
+                .chain(all -> copyAmong(all, original, scope).<StoredView>persist())
+                .call(copy -> copyParts(original, copy))
+                .chain(copy -> loader.load(copy, scope))
+                .call(copy -> events.append(caller, ViewEvents.of("view_created", scope, copy.stored(), null, ViewJson.of(copy))))
+                .chain(copy -> describer.describe(copy, key -> true)));
+    }
+
+    private static StoredView copyAmong(List<StoredView> all, View original, Scope scope) {
+        original.settleNewFields();
+        StoredView source = original.stored();
+        int place = all.indexOf(source) + 2;
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).position = i + 1 < place ? i + 1 : i + 2;
+        }
+        StoredView copy = StoredView.blank(scope.table(), source.type, freeName(source.name, all), place);
+        copy.options = source.options;
+        copy.fieldOptions = source.fieldOptions;
+        return copy;
+    }
+
+    /** A part may come before the group that it is in, so all are made before any is pointed at its group's copy. */
+    private static Uni<Void> copyParts(View original, StoredView copy) {
+        Map<Long, StoredPart> copies = new LinkedHashMap<>();
+        original.allParts().forEach(part -> copies.put(part.id(), part.copyFor(copy.id)));
+        return Async.inTurn(copies.values(), part -> part.persist())
+                .invoke(() -> original.allParts().forEach(part -> part.group().ifPresent(group ->
+                        requireNonNull(copies.get(part.id())).settings = part.settingsIn(requireNonNull(copies.get(group)).id))));
+    }
+
+    /** After "Stock" comes "Stock 2", and after that "Stock 3". */
+    private static String freeName(String name, List<StoredView> others) {
+        Set<String> taken = others.stream().map(view -> view.name).collect(toSet());
+        Matcher numbered = NUMBERED.matcher(name);
+        String stem = numbered.matches() ? numbered.group(1) : name;
+        return Stream.iterate(numbered.matches() ? Long.parseLong(numbered.group(2)) + 1 : 2, number -> number + 1)
+                .map(number -> " " + number)
+                .map(ending -> FieldNames.shorten(stem, Limits.NAME_LENGTH - ending.length()) + ending)
+                .filter(candidate -> !taken.contains(candidate))
+                .findFirst()
+                .orElseThrow();
+    }
+}

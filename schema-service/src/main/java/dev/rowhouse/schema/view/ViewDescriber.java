@@ -1,0 +1,30 @@
+package dev.rowhouse.schema.view;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.schema.view.part.PartKind;
+import io.quarkus.arc.All;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Predicate;
+/** Builds the API's picture of views, with the parts that {@code include} names. */
+@Singleton
+final class ViewDescriber {
+    private final List<PartKind> kinds;
+
+    ViewDescriber(@All List<PartKind> kinds) {
+        this.kinds = kinds;
+    }
+
+    Uni<List<ViewJson>> describe(List<View> views, Predicate<String> included) {
+        return Async.mapInTurn(views, view -> describe(view, included));
+    }
+
+    Uni<ViewJson> describe(View view, Predicate<String> included) {
+        ViewJson json = ViewJson.of(view);
+        List<PartKind> wanted = kinds.stream().filter(kind -> included.test(kind.includedBy())).toList();
+        return Async.inTurn(wanted, kind -> kind.describeAll(view).invoke(parts -> json.settings().put(kind.listKey(), Json.tree(parts))))
+                .replaceWith(json);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.rowhouse.schema.view;
+
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.view.part.Part;
+import dev.rowhouse.schema.view.part.PartKind;
+import dev.rowhouse.schema.view.part.StoredPart;
+import dev.rowhouse.schema.view.type.ViewTypes;
+import io.quarkus.arc.All;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+/** Turns stored views into {@link View}s, with a fixed number of queries however many there are. */
+@Singleton
+public final class ViewLoader {
+    private final FieldLoader fields;
+    private final ViewTypes types;
+    private final Map<String, PartKind> kinds;
+
+    ViewLoader(FieldLoader fields, ViewTypes types, @All List<PartKind> kinds) {
+        this.fields = fields;
+        this.types = types;
+        this.kinds = kinds.stream().collect(toMap(PartKind::name, kind -> kind));
+    }
+
+    public Uni<View> live(long id, Scope scope) {
+        return StoredView.live(id).chain(stored -> load(stored, scope));
+    }
+
+    public Uni<List<View>> liveIn(Scope scope) {
+        return StoredView.liveIn(scope.table()).chain(stored -> load(stored, scope));
+    }
+
+    Uni<View> load(StoredView stored, Scope scope) {
+        return load(List.of(stored), scope).map(one -> one.get(0));
+    }
+
+    Uni<List<View>> load(List<StoredView> views, Scope scope) {
+        if (views.isEmpty()) {
+            return Async.item(List.of());
+        }
+        return fields.liveIn(scope)
+                .map(TableFields::new)
+                .chain(live -> StoredPart.of(views.stream().map(view -> view.id).toList()).map(parts -> assemble(views, live, parts)));
+    }
+
+    private List<View> assemble(List<StoredView> views, TableFields live, List<StoredPart> parts) {
+        Map<Long, List<Part>> byView = parts.stream()
+                .map(part -> Part.of(part, requireNonNull(kinds.get(part.kind))))
+                .collect(groupingBy(part -> part.stored().viewId));
+        return views.stream()
+                .map(view -> new View(view, types.named(view.type), live, byView.getOrDefault(view.id, List.of())))
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.rowhouse.schema.view;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.field.CommaList;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.web.QueryParameters;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+@Singleton
+@Path("/api/database/views")
+@Tag(name = "Views")
+public final class ViewResource {
+    private final Views views;
+    private final ViewCopier copier;
+    private final ViewTrashType trash;
+
+    ViewResource(Views views, ViewCopier copier, ViewTrashType trash) {
+        this.views = views;
+        this.copier = copier;
+        this.trash = trash;
+    }
+
+    public record ViewOrder(@NotNull @Size(min = 1, max = Limits.VIEWS_PER_TABLE) List<@NotNull Long> viewIds) {}
+
+    @GET
+    @Path("table/{tableId}")
+    public Uni<List<ViewJson>> listViews(@RestPath long tableId, @RestQuery @Nullable String type, @RestQuery @Nullable String limit, @RestQuery @Nullable String include) {
+        return views.list(
+                Caller.current(),
+                new TableId(tableId),
+                view -> type == null || type.isEmpty() || view.type.equals(type),
+                QueryParameters.integer("limit", limit, 1, Long.MAX_VALUE).orElse(Long.MAX_VALUE),
+                namedIn(include));
+    }
+
+    @POST
+    @Path("table/{tableId}")
+    public Uni<ViewJson> createView(@RestPath long tableId, @RestQuery @Nullable String include, ObjectNode body) {
+        return views.create(Caller.current(), new TableId(tableId), new ViewRequest(body), namedIn(include));
+    }
+
+    @POST
+    @Path("table/{tableId}/order")
+    public Uni<Void> orderViews(@RestPath long tableId, ViewOrder request) {
+        return views.reorder(Caller.current(), new TableId(tableId), request.viewIds());
+    }
+
+    @GET
+    @Path("{viewId}")
+    public Uni<ViewJson> getView(@RestPath long viewId, @RestQuery @Nullable String include) {
+        return views.get(Caller.current(), viewId, namedIn(include));
+    }
+
+    @PATCH
+    @Path("{viewId}")
+    public Uni<ViewJson> updateView(@RestPath long viewId, @RestQuery @Nullable String include, ObjectNode body) {
+        return views.update(Caller.current(), viewId, new ViewRequest(body), namedIn(include));
+    }
+
+    @DELETE
+    @Path("{viewId}")
+    public Uni<Void> deleteView(@RestPath long viewId) {
+        return trash.trash(Caller.current(), viewId);
+    }
+
+    @POST
+    @Path("{viewId}/duplicate")
+    public Uni<ViewJson> duplicateView(@RestPath long viewId) {
+        return copier.duplicate(Caller.current(), viewId);
+    }
+
+    @POST
+    @Path("{viewId}/rotate-slug")
+    public Uni<ViewJson> rotateViewSlug(@RestPath long viewId) {
+        return views.rotateSlug(Caller.current(), viewId);
+    }
+
+    private static Predicate<String> namedIn(@Nullable String include) {
+        return CommaList.split(requireNonNullElse(include, ""))::contains;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.rowhouse.schema.view;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.conversion.Conversion;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.NumberingType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.storage.Columns;
+import dev.rowhouse.schema.view.part.Part;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Stream;
+/** What the making or the conversion of a field has to do with its table's views. Runs under the table's lock. */
+@Singleton
+public final class ViewUpkeep {
+    private static final String VIEW_ID = "view_id";
+
+    
+    private final ViewLoader loader;
+    private final Columns columns;
+    private final FieldTypes fieldTypes;
+    private final FilterTypes filters;
+    private final EventLog events;
+
+    ViewUpkeep(ViewLoader loader, Columns columns, FieldTypes fieldTypes, FilterTypes filters, EventLog events) {
+        this.loader = loader;
+        this.columns = columns;
+        this.fieldTypes = fieldTypes;
+        this.filters = filters;
+        this.events = events;
+    }
+
+    /** Removes what no longer fits a converted field, from trashed views too. The events hold what was removed. */
+    public Uni<Void> afterConversion(Caller caller, Scope scope, FieldId field) {
+        return StoredView.<StoredView>list("tableId", scope.tableId())
+                .chain(stored -> loader.load(stored, scope))
+                .chain(views -> Async.inTurn(views, view -> refit(caller, scope, view, field)));
+    }
+
+    /** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
+    public Uni<Void> numberByView(Scope scope, Field field, ObjectNode body) {
+        if (!(field.type() instanceof NumberingType numbering) || !body.hasNonNull(VIEW_ID)) {
+            return Async.done();
+        }
+        long viewId = viewIdIn(body);
+        return StoredView.live(viewId)
+                .call(view -> view.tableId == scope.tableId() ? Async.done() : Async.failure(StoredView.notInTable(viewId)))
+                .chain(view -> loader.load(view, scope))
+                .chain(view -> orderOf(ViewDefinitions.of(view), scope))
+                .chain(order -> columns.refill(scope.table(), field, numbering.numberBy(order)));
+    }
+
+    private Uni<Void> refit(Caller caller, Scope scope, View view, FieldId field) {
+        view.refit(field);
+        List<Part> unfit = view.allParts().stream()
+                .filter(part -> part.field().filter(field::equals).isPresent() && !part.appliesTo(view.fields()))
+                .toList();
+        return Async.inTurn(unfit, part -> part.stored().delete()
+                .chain(() -> events.append(caller, ViewEvents.of(part.kind().name() + "_deleted", scope, view.stored(), List.of(part.toJson()), null))));
+    }
+
+    private Uni<Sql> orderOf(ViewDefinition view, Scope scope) {
+        List<FieldOrder> steps = Stream.concat(view.groupBys().stream(), view.sorts().stream()).toList();
+        return StoredField.liveIn(scope.table())
+                .chain(FieldLoader::definitions)
+                .map(fields -> new TableDefinition(scope.table(), 0, "", scope.databaseId(), scope.workspaceId(), fields, List.of(), steps, List.of()))
+                .map(definition -> new TableModel(definition, fieldTypes))
+                .map(model -> Sql.of("r.trashed, (?) is not true, ?", filters.condition(view.filters(), model, Conversion.ROW), model.defaultOrder(Conversion.ROW)));
+    }
+
+    private static long viewIdIn(ObjectNode body) {
+        try {
+            return JsonValues.id(body.get(VIEW_ID));
+        } catch (InvalidValueException problem) {
+            throw Problems.at(VIEW_ID, problem);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rowhouse.schema.view.color;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.schema.view.TableFields;
+/** Where a decoration gets a row's colour: the API's value provider. An implementation is a {@code @Singleton}. */
+public interface ColorSource {
+    /** The {@code value_provider_type}. */
+    String name();
+
+    /**
+     * The configuration to store for the one that a client sent.
+     *
+     * @throws InvalidValueException if it has the wrong shape
+     */
+    ObjectNode check(ObjectNode sent, TableFields fields);
+
+    /** A stored configuration, without whatever a conversion or the trash has made meaningless. */
+    ObjectNode whatStillFits(ObjectNode stored, TableFields fields);
+}

@@ -1,0 +1,69 @@
+package dev.rowhouse.schema.view.color;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.schema.view.TableFields;
+import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.condition.FilterRules;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+/** A row takes the first colour whose conditions it meets. */
+@Singleton
+final class ConditionalColors implements ColorSource {
+    private static final Option<String> COLOR = Option.word("color", "", Limits.NAME_LENGTH);
+    private static final Option<String> OPERATOR = Option.choice("operator", "AND", "OR");
+    private static final Option<List<Conditions.Leaf>> FILTERS = Conditions.leaves("filters");
+    private static final Option<List<Conditions.Group>> GROUPS = Conditions.groups("filter_groups");
+    private static final Option<List<Rule>> COLORS = Conditions.listOf("colors", Limits.COLORS_PER_DECORATION, Rule::read);
+
+    private final FilterRules filters;
+
+    ConditionalColors(FilterRules filters) {
+        this.filters = filters;
+    }
+
+    @Override
+    public String name() {
+        return "conditional_color";
+    }
+
+    @Override
+    public ObjectNode check(ObjectNode sent, TableFields fields) {
+        for (Rule rule : COLORS.read(sent.path(COLORS.key()))) {
+            rule.conditions().checkGroups(ErrorCode.ERROR_VIEW_FILTER_GROUP_DOES_NOT_EXIST);
+            rule.conditions().leaves().forEach(leaf -> filters.check(leaf.condition(), fields));
+        }
+        return whatStillFits(sent, fields);
+    }
+
+    @Override
+    public ObjectNode whatStillFits(ObjectNode stored, TableFields fields) {
+        ObjectNode shown = Json.object();
+        ArrayNode colors = shown.putArray(COLORS.key());
+        for (Rule rule : COLORS.read(stored.path(COLORS.key()))) {
+            ObjectNode json = colors.addObject().put(COLOR.key(), rule.color()).put(OPERATOR.key(), rule.operator()).set("id", rule.id());
+            rule.conditions().retaining(condition -> filters.fits(condition, fields)).writeTo(json, FILTERS, GROUPS);
+        }
+        return shown;
+    }
+
+    private record Rule(JsonNode id, String color, String operator, Conditions conditions) {
+        static Rule read(JsonNode input) {
+            if (!input.hasNonNull(COLOR.key())) {
+                throw new InvalidValueException("required", "Each of the colors needs a color.");
+            }
+            Options options = Options.stored(List.of(COLOR, OPERATOR, FILTERS, GROUPS), input);
+            JsonNode id = input.hasNonNull("id") ? Conditions.id(input.get("id")) : TextNode.valueOf(UUID.randomUUID().toString());
+            return new Rule(id, options.get(COLOR), options.get(OPERATOR), new Conditions(options.get(FILTERS), options.get(GROUPS)));
+        }
+    }
+}

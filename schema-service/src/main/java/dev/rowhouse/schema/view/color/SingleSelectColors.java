@@ -1,0 +1,32 @@
+package dev.rowhouse.schema.view.color;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.schema.view.TableFields;
+import dev.rowhouse.schema.view.type.FieldSlot;
+import jakarta.inject.Singleton;
+import java.util.List;
+/** A row takes the colour of its option. */
+@Singleton
+final class SingleSelectColors implements ColorSource {
+    private static final FieldSlot FIELD = FieldSlot.singleSelect("field_id");
+
+    @Override
+    public String name() {
+        return "single_select_color";
+    }
+
+    @Override
+    public ObjectNode check(ObjectNode sent, TableFields fields) {
+        Options options = Options.stored(List.of(FIELD.option()), sent);
+        FIELD.check(options, fields);
+        return options.toJson();
+    }
+
+    @Override
+    public ObjectNode whatStillFits(ObjectNode stored, TableFields fields) {
+        ObjectNode shown = stored.deepCopy();
+        FIELD.clearIfUnfit(shown, fields);
+        return shown;
+    }
+}

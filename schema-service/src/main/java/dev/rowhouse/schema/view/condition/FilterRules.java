@@ -1,0 +1,34 @@
+package dev.rowhouse.schema.view.condition;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.schema.view.TableFields;
+import jakarta.inject.Singleton;
+/** Whether a filter can be used on a table: as a view's own, as a form's condition, or to colour rows. */
+@Singleton
+public final class FilterRules {
+    private final FilterTypes types;
+
+    FilterRules(FilterTypes types) {
+        this.types = types;
+    }
+
+    public boolean fits(FilterTree.Condition condition, TableFields fields) {
+        return fields.find(condition.field())
+                .flatMap(field -> types.named(condition.type()).filter(type -> type.fits(field)))
+                .isPresent();
+    }
+
+    /** @throws InvalidValueException if there is no such type of filter */
+    public void check(FilterTree.Condition condition, TableFields fields) {
+        FilterType type = types.named(condition.type())
+                .orElseThrow(() -> new InvalidValueException("invalid_choice", "There is no filter \"" + condition.type() + "\"."));
+        Field field = fields.require(condition.field());
+        if (!type.fits(field)) {
+            throw ErrorCode.ERROR_VIEW_FILTER_TYPE_UNSUPPORTED_FIELD.because("The filter " + type.name() + " does not fit \""
+                    + field.name() + "\", a " + field.type().name() + " field. /api/database/field-types/ lists those that do.");
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.rowhouse.schema.view.part;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.schema.view.TableFields;
+import dev.rowhouse.schema.view.View;
+import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.condition.FilterRules;
+import dev.rowhouse.schema.view.type.ViewType;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+@Singleton
+public final class FilterKind implements PartKind {
+    private static final Option<Optional<Long>> GROUP = Option.optional("group", "integer", JsonValues::id);
+    private static final Terms TERMS = new Terms("filter", ViewType.Feature.FILTERS, Limits.FILTERS_PER_TREE,
+            ErrorCode.ERROR_VIEW_FILTER_DOES_NOT_EXIST, ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
+
+    /** The filters whose value is the id of a linked row. A client shows that row's name instead. */
+    private static final Set<String> BY_ROW_ID = Set.of("link_row_has", "link_row_has_not");
+
+    private static final Pattern ROW_ID = Pattern.compile("[0-9]{1,18}");
+
+    private final FilterRules rules;
+    private final Database database;
+
+    FilterKind(FilterRules rules, Database database) {
+        this.rules = rules;
+        this.database = database;
+    }
+
+    /** The view's filters that apply, in their groups. */
+    public static Conditions conditionsOf(View view) {
+        return new Conditions(
+                view.parts(FilterKind.class).stream().map(FilterKind::leafOf).toList(),
+                view.parts(FilterGroupKind.class).stream()
+                        .map(group -> new Conditions.Group(LongNode.valueOf(group.id()), group.get(Conditions.FILTER_TYPE), groupOf(group)))
+                        .toList());
+    }
+
+    @Override
+    public String name() {
+        return "view_filter";
+    }
+
+    @Override
+    public String listKey() {
+        return "filters";
+    }
+
+    @Override
+    public Terms terms() {
+        return TERMS;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Conditions.FIELD, Conditions.TYPE, Conditions.VALUE, GROUP);
+    }
+
+    @Override
+    public List<Option<?>> required() {
+        return List.of(Conditions.FIELD, Conditions.TYPE);
+    }
+
+    @Override
+    public Optional<Option<Optional<Long>>> groupOption() {
+        return Optional.of(GROUP);
+    }
+
+    @Override
+    public Options settle(Part part, View view) {
+        try {
+            rules.check(leafOf(part).condition(), view.fields());
+        } catch (InvalidValueException problem) {
+            throw Problems.at(Conditions.TYPE.key(), problem);
+        }
+        conditionsOf(view).checkGroups(ErrorCode.ERROR_VIEW_FILTER_GROUP_DOES_NOT_EXIST);
+        return part.settings();
+    }
+
+    @Override
+    public boolean applies(Part part, TableFields fields) {
+        return rules.fits(leafOf(part).condition(), fields);
+    }
+
+    @Override
+    public Uni<ObjectNode> describe(Part part, View view) {
+        ObjectNode json = part.toJson();
+        ObjectNode preloaded = json.putObject("preload_values");
+        Optional<Link> link = view.fields().require(part.get(Conditions.FIELD)).link();
+        if (link.isEmpty() || !BY_ROW_ID.contains(part.get(Conditions.TYPE))) {
+            return Async.item(json);
+        }
+        return nameOfRow(link.get(), part.get(Conditions.VALUE))
+                .invoke(name -> preloaded.put("display_name", name.orElse(null)))
+                .replaceWith(json);
+    }
+
+    private Uni<Optional<String>> nameOfRow(Link link, String id) {
+        return ROW_ID.matcher(id).matches()
+                ? database.find(Sql.of("select ? ?", link.name(), link.rowsAmong(Sql.ids(List.of(Long.valueOf(id))))), row -> row.getString(0))
+                : Async.item(Optional.empty());
+    }
+
+    private static Conditions.Leaf leafOf(Part filter) {
+        return new Conditions.Leaf(LongNode.valueOf(filter.id()), filter.get(Conditions.FIELD), filter.get(Conditions.TYPE), filter.get(Conditions.VALUE), groupOf(filter));
+    }
+
+    private static JsonNode groupOf(Part part) {
+        return part.group().<JsonNode>map(LongNode::valueOf).orElse(NullNode.getInstance());
+    }
+}

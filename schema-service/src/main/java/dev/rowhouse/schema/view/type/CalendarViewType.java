@@ -1,0 +1,31 @@
+package dev.rowhouse.schema.view.type;
+
+import dev.rowhouse.model.field.Trait;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+/** Rows on the days of a date field. A client lists a month's rows with a filter of its own. */
+@Singleton
+final class CalendarViewType implements ViewType {
+    private static final FieldSlot PLACED_BY = FieldSlot.of("date_field", field -> field.is(Trait.DATE), "a field that holds a date");
+
+    @Override
+    public String name() {
+        return "calendar";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.FILTERS, Feature.SORTS, Feature.DECORATIONS);
+    }
+
+    @Override
+    public List<FieldSlot> fieldSlots() {
+        return List.of(PLACED_BY);
+    }
+
+    @Override
+    public int fieldsShownAtFirst() {
+        return 1;
+    }
+}
