@@ -9,6 +9,10 @@ public final class Limits {
     public static final int DESCRIPTION_LENGTH = 10_000;
     public static final int FIELDS_PER_TABLE = 1_000;
     public static final int ROWS_PER_REQUEST = 1_000;
+    public static final int FILTERS_PER_REQUEST = 200;
+    public static final int FILTER_DEPTH = 10;
+    public static final int REQUEST_FILTER_VALUE_LENGTH = 10_000;
+    public static final int SEARCH_LENGTH = 1_000;
     public static final int TEXT_LENGTH = 2_000_000;
     public static final int URL_LENGTH = 20_000;
     public static final int SELECT_OPTIONS = 5_000;

@@ -1,5 +1,7 @@
 package dev.rowhouse.platform;
 
+import dev.rowhouse.model.filter.FilterFamily;
+import dev.rowhouse.model.filter.FilterTypes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldType;
@@ -25,6 +27,12 @@ final class PlatformBeans {
     @Singleton
     FieldTypes fieldTypes(@All List<FieldType> types) {
         return new FieldTypes(types);
+    }
+
+    @Produces
+    @Singleton
+    FilterTypes filterTypes(@All List<FilterFamily> families) {
+        return new FilterTypes(families);
     }
 
     /** Refuses to start with a missing or weak secret, rather than failing at the first request. */

@@ -44,8 +44,6 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows")
 public final class RowResource {
-    private static final Pattern UNSUPPORTED = Pattern.compile("filters|filter__.*|search|order_by|view_id|cursor");
-
     private final RowReads reads;
     private final CreateActionType.One create;
     private final CreateActionType.Batch createBatch;
@@ -88,12 +86,11 @@ public final class RowResource {
             @RestQuery @Nullable String include,
             @RestQuery @Nullable String exclude,
             HttpServerRequest request) {
-        refuseUnsupported(request);
         return reads.list(
                 Caller.current(),
                 new TableId(tableId),
                 new FieldSelection(naming(request), include, exclude),
-                LinkJoin.parse(request.params(), naming(request)),
+                request.params(),
                 new Paging(page, size, request));
     }
 
@@ -190,15 +187,5 @@ public final class RowResource {
         return QueryParameters.flag(request.getParam(RowsDocument.USER_FIELD_NAMES))
                 ? FieldNaming.BY_NAME
                 : FieldNaming.BY_ID;
-    }
-
-    /** A client that acts on what a filter finds must not be given every row instead. */
-    private static void refuseUnsupported(HttpServerRequest request) {
-        request.params().forEach((name, value) -> {
-            if (UNSUPPORTED.matcher(name).matches() && (!value.isEmpty() || name.startsWith("filter__"))) {
-                throw QueryParameters.invalid(
-                        name, new InvalidValueException("Rowhouse does not support this parameter."));
-            }
-        });
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.read;
 
+import io.vertx.core.MultiMap;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -31,8 +32,10 @@ import java.util.function.Function;
 public final class RowReads {
     private final TableAccess tables;
     private final Database database;
+    private final RowListing listing;
 
-    RowReads(TableAccess tables, Database database) {
+    RowReads(TableAccess tables, Database database, RowListing listing) {
+        this.listing = listing;
         this.tables = tables;
         this.database = database;
     }
@@ -48,23 +51,22 @@ public final class RowReads {
                             "select ? from ? r where id = ? and not trashed and ?",
                             shape.columns(),
                             table.name(),
-                            rowId,
-                            reading.guard());
+                            rowId, reading.table().guard());
                     return FoundRows.query(database, query, shape)
                             .call(found ->
                                     found.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
                 }));
     }
 
-    public Uni<byte[]> list(Caller caller, TableId id, FieldSelection selection, List<LinkJoin> joins, Paging paging) {
+    public Uni<byte[]> list(Caller caller, TableId id, FieldSelection selection, MultiMap parameters, Paging paging) {
+        List<LinkJoin> joins = LinkJoin.parse(parameters, selection.naming());
         return tables.optimistically(
                 caller,
                 Operation.LIST_ROWS,
                 id,
                 table -> joining(Reading.of(table), joins, reading -> {
                     RowShape shape = selection.shapeFor(table, reading.joined());
-                    return FoundRows.query(database, pageAndCount(reading, shape, paging), shape)
-                            .map(found -> respond(found, paging));
+                    return listing.page(reading.table(), shape, selection.naming(), parameters, paging);
                 }));
     }
 
@@ -98,46 +100,20 @@ public final class RowReads {
                 Operation.LIST_ROWS,
                 link.link().orElseThrow().target(),
                 target -> joining(
-                        reading.with(link.id(), join.cell(link, target.model()), target.guard()),
+                        reading.with(link.id(), join.cell(link, target.model()), target),
                         joins.subList(1, joins.size()),
                         read));
     }
 
-    /** An empty page still gives one row, of nulls, so that the count arrives and a failed guard stands out. */
-    private static Sql pageAndCount(Reading reading, RowShape shape, Paging paging) {
-        OpenTable table = reading.table();
-        return Sql.of(
-                """
-                select ?, total.count from (?) total
-                left join (select * from ? r where not trashed order by ? limit ? offset ?) r on true
-                where ?""",
-                shape.columns(),
-                RowCounts.query(table.id()),
-                table.name(),
-                table.model().defaultOrder("r"),
-                Sql.literal(paging.size()),
-                paging.offset(),
-                reading.guard());
-    }
-
-    private static byte[] respond(FoundRows found, Paging paging) {
-        if (found.isEmpty()) {
-            throw OpenTable.guardFailed();
-        }
-        Row first = found.rows().get(0);
-        FoundRows page = first.getValue(0) == null ? new FoundRows(found.shape(), List.of()) : found;
-        return page.asPage(paging, first.getLong(first.size() - 1));
-    }
-
-    private record Reading(OpenTable table, Map<FieldId, RowShape.Cell> joined, Sql guard) {
+    private record Reading(OpenTable table, Map<FieldId, RowShape.Cell> joined) {
         static Reading of(OpenTable table) {
-            return new Reading(table, Map.of(), table.guard());
+            return new Reading(table, Map.of());
         }
 
-        Reading with(FieldId link, RowShape.Cell cell, Sql targetGuard) {
+        Reading with(FieldId link, RowShape.Cell cell, OpenTable target) {
             Map<FieldId, RowShape.Cell> more = new HashMap<>(joined);
             more.put(link, cell);
-            return new Reading(table, more, Sql.of("? and ?", guard, targetGuard));
+            return new Reading(table.alsoGuardedBy(target), more);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.table;
 
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import dev.rowhouse.model.Json;
@@ -46,6 +47,18 @@ public record FoundRows(RowShape shape, List<Row> rows) {
             json.writeNumberField("count", count);
             json.writeStringField("next", paging.next(count));
             json.writeStringField("previous", paging.previous());
+            writeRows("results", json);
+            json.writeEndObject();
+        });
+    }
+
+    public byte[] asCursorPage(Paging paging, long count, Optional<String> nextCursor) {
+        return json(json -> {
+            json.writeStartObject();
+            json.writeNumberField("count", count);
+            json.writeStringField("next", nextCursor.map(paging::atCursor).orElse(null));
+            json.writeNullField("previous");
+            json.writeStringField("next_cursor", nextCursor.orElse(null));
             writeRows("results", json);
             json.writeEndObject();
         });

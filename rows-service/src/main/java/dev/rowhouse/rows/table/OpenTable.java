@@ -43,6 +43,11 @@ public final class OpenTable {
         return guard;
     }
 
+    /** The same table, for a statement that also reads another. */
+    public OpenTable alsoGuardedBy(OpenTable other) {
+        return new OpenTable(caller, table, Sql.of("? and ?", guard, other.guard));
+    }
+
     /** Rows with all their fields. */
     public RowShape shape(FieldNaming naming) {
         return naming == FieldNaming.BY_NAME ? table.byName() : table.byId();

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.filter.FilterTypes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
@@ -17,9 +18,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Fields")
 public final class FieldTypeResource {
     private final FieldTypes types;
+    private final FilterTypes filters;
 
-    FieldTypeResource(FieldTypes types) {
+    FieldTypeResource(FieldTypes types, FilterTypes filters) {
         this.types = types;
+        this.filters = filters;
     }
 
     public record FieldTypeDescription(String type, ObjectNode optionsSchema, List<String> filters, boolean readOnly) {}
@@ -28,7 +31,7 @@ public final class FieldTypeResource {
     public List<FieldTypeDescription> listFieldTypes() {
         return types.all().stream()
                 .map(type -> new FieldTypeDescription(
-                        type.name(), schemaOf(type), List.of(), type.traits().contains(Trait.READ_ONLY)))
+                        type.name(), schemaOf(type), filters.fitting(type), type.traits().contains(Trait.READ_ONLY)))
                 .toList();
     }
 

@@ -64,6 +64,12 @@ public record Field(
         return type.emptyValue() == null ? cell : Sql.of("nullif(?, ?)", cell, Sql.literal(type.emptyValue()));
     }
 
+    /** SQL for whether a cell of options, people or linked rows holds one of the ids in a {@code bigint[]}. */
+    public Sql holdsAny(String row, Sql ids) {
+        return link.map(linked -> linked.anyOf(row, Sql.of(Link.ROW + ".id = any(?)", ids)))
+                .orElseGet(() -> Sql.of(is(Trait.LIST) ? "? && ?" : "? = any(?)", cell(row), ids));
+    }
+
     /** Equal for two versions of a field exactly when a stored form means the same in both. */
     public String storage() {
         return type.name() + " "

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.field;
 
+import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -97,9 +98,25 @@ public interface FieldType {
         return Sql.of("?::text", cell);
     }
 
-    /** SQL to order rows by; null for an empty cell. By default the displayed text, on one fixed collation. */
+    /** SQL to order rows by; null for an empty cell. A value that has no order of its own goes by its text, on one fixed collation. */
     default Sql sortKey(Sql cell, Field field) {
-        return Sql.of("nullif(?, '') collate \"und-x-icu\"", displayText(cell, field));
+        return ordersByValue()
+                ? field.unlessEmpty(cell)
+                : Sql.of("nullif(?, '') collate \"und-x-icu\"", displayText(cell, field));
+    }
+
+    /** The type that {@link #sortKey} has in Postgres. */
+    default String sortKeyType(Field field) {
+        return ordersByValue() ? columnType(field) : "text";
+    }
+
+    /** The stored form of a value that a filter looks for. Throws {@link InvalidValueException} if no cell can hold it. */
+    default @Nullable String parseSought(String text, Field field) {
+        return parse(TextNode.valueOf(text), field);
+    }
+
+    private boolean ordersByValue() {
+        return Stream.of(Trait.QUANTITY, Trait.BOOLEAN, Trait.DATE, Trait.IDENTIFIER).anyMatch(traits()::contains);
     }
 
     // Converting. For a type that has a column, this SQL runs in ALTER TABLE: no subqueries and no parameters.

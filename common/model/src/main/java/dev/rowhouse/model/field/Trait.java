@@ -2,6 +2,26 @@ package dev.rowhouse.model.field;
 
 /** What is true of a field type. Code that treats types differently asks for these, never for a type's name. */
 public enum Trait {
+    /** A cell is a text as it was typed. */
+    TEXT,
+    /** A cell's text is made of words. */
+    WORDS,
+    /** A search, and the filter {@code contains}, look in a cell's text. */
+    SEARCHABLE,
+    /** A cell is a number in Postgres, and can be higher or lower than another. */
+    QUANTITY,
+    /** A quantity that is written as plain digits. */
+    NUMBER,
+    /** A cell is true or false. */
+    BOOLEAN,
+    /** A cell is a day, or an instant if the field includes the time. */
+    DATE,
+    /** A cell has several spellings, and Postgres compares what they mean. */
+    IDENTIFIER,
+    /** A cell holds ids of the field's own options. */
+    CHOICE,
+    /** A cell holds ids of rows. */
+    LINK,
     /** The server fills the cells, and a client may not write them. */
     READ_ONLY,
     /** The cells are kept elsewhere: the field has no column of its own. */

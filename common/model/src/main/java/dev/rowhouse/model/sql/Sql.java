@@ -16,6 +16,7 @@ public final class Sql {
     public static final Sql EMPTY = of("");
     public static final Sql NULL = of("null");
     public static final Sql TRUE = of("true");
+    public static final Sql FALSE = of("false");
 
     /** The text around the parameters: always one more than there are parameters. */
     private final List<String> pieces;
@@ -61,6 +62,16 @@ public final class Sql {
 
     public static Sql list(Stream<Sql> fragments) {
         return join(", ", fragments);
+    }
+
+    /** True if there are no conditions. */
+    public static Sql allOf(List<Sql> conditions) {
+        return conditions.isEmpty() ? TRUE : of("((?))", join(") and (", conditions.stream()));
+    }
+
+    /** False if there are no conditions. */
+    public static Sql anyOf(List<Sql> conditions) {
+        return conditions.isEmpty() ? FALSE : of("((?))", join(") or (", conditions.stream()));
     }
 
     /** A fragment for each item, with nothing between them. */

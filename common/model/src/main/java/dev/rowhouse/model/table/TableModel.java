@@ -69,11 +69,9 @@ public final class TableModel {
         return Rules.of(id(), fields, definition.constraints());
     }
 
-    /** SQL for the order of rows when a request names none. It ends on a unique key, so pages never overlap. */
-    public Sql defaultOrder(String row) {
-        Stream<Sql> byFields = definition.defaultOrder().stream()
-                .flatMap(step -> field(step.field()).map(sorted -> step.sql(sorted, row)).stream());
-        return Sql.list(Stream.concat(byFields, Stream.of(Sql.of(row + ".\"order\", " + row + ".id"))));
+    /** The order of rows when a request names neither an order nor a view. */
+    public List<FieldOrder> defaultOrder() {
+        return definition.defaultOrder();
     }
 
     public Field primaryField() {

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.view;
 
+import java.util.stream.Stream;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.table.FieldOrder;
@@ -14,4 +15,9 @@ import java.util.List;
  */
 public record ViewDefinition(long id, String type, FilterTree filters, List<FieldOrder> groupBys, List<FieldOrder> sorts, List<FieldId> visibleFields, List<FieldAggregation> aggregations) {
     public record FieldAggregation(FieldId field, String type) {}
+
+    /** A group's rows stay together, and are sorted within it. */
+    public List<FieldOrder> order() {
+        return Stream.concat(groupBys.stream(), sorts.stream()).toList();
+    }
 }

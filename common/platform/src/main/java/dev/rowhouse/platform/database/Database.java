@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.database;
 
+import java.time.Duration;
+import static java.util.Objects.requireNonNull;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.tenant.Tenant;
@@ -15,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
@@ -43,6 +46,23 @@ public final class Database {
     public <T> Uni<T> snapshot(Supplier<Uni<T>> work) {
         return transaction(() -> executeOnce(Sql.of("set transaction isolation level repeatable read, read only"))
                 .chain(work::get));
+    }
+
+    /**
+     * A transaction for reads that may take long. Postgres stops each at the limit, or as soon as the subscriber cancels,
+     * as happens when a client hangs up. Each is planned for its own parameters, which decide whether an index pays.
+     */
+    public <T> Uni<T> interruptibly(Duration limit, Supplier<Uni<T>> reads) {
+        Interruption interruption = new Interruption();
+        Sql settings = Sql.of("set local statement_timeout = ?; set local plan_cache_mode = force_custom_plan",
+                Sql.literal(limit.toMillis()));
+        return transaction(() -> executeOnce(settings)
+                        .chain(() -> interruption.begin(requireNonNull(openTransaction()).connection())
+                                ? reads.get()
+                                : Async.<T>failure(new CancellationException()))
+                        .eventually(() -> Async.uni(interruption::end)))
+                .onCancellation()
+                .invoke(interruption::request);
     }
 
     public boolean inTransaction() {

@@ -19,6 +19,7 @@ public final class SqlFailures {
     public static final String UNIQUE_VIOLATION = "23505";
     public static final String UNDEFINED_TABLE = "42P01";
     public static final String LOCK_NOT_AVAILABLE = "55P03";
+    public static final String CANCELLED = "57014";
     public static final String DEADLOCK = "40P01";
 
     private SqlFailures() {}
@@ -54,7 +55,7 @@ public final class SqlFailures {
             return Optional.of(ErrorCode.ERROR_DATABASE_DEADLOCK.because(
                     "This request collided with another and changed nothing. Send it again."));
         }
-        if (state.equals("57014")) {
+        if (state.equals(CANCELLED)) {
             return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                     "Postgres took too long and changed nothing. Try again shortly."));
         }

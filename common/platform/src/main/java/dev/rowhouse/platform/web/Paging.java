@@ -50,14 +50,22 @@ public final class Paging {
         return page > 1 ? linkTo(page - 1) : null;
     }
 
-    /** The request's own URL with another page. Parameters are sorted by name, as in Baserow's links. */
+    public String atCursor(String cursor) {
+        return linkWith("cursor", List.of(cursor));
+    }
+
     private String linkTo(long otherPage) {
+        return linkWith("page", otherPage == 1 ? List.of() : List.of(Long.toString(otherPage)));
+    }
+
+    /** The request's own URL with one parameter changed. Parameters are sorted by name, as in Baserow's links. */
+    private String linkWith(String changed, List<String> newValues) {
         Map<String, List<String>> parameters = new TreeMap<>();
         request.params()
                 .forEach((name, value) -> parameters
                         .computeIfAbsent(name, key -> new ArrayList<>())
                         .add(value));
-        parameters.put("page", otherPage == 1 ? List.of() : List.of(Long.toString(otherPage)));
+        parameters.put(changed, newValues);
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         parameters.forEach((name, values) -> values.forEach(value -> query.add(encode(name) + "=" + encode(value))));
         return requireNonNullElse(request.getHeader(Headers.PUBLIC_URL), "") + request.path() + query;

@@ -25,7 +25,7 @@ public final class DateFieldType extends DateType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE);
+        return Set.of(Trait.UNIQUE, Trait.DATE, Trait.SEARCHABLE);
     }
 
     @Override

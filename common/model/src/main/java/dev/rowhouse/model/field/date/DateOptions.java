@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** How a date is displayed. Every type that holds a date has these options. */
-final class DateOptions {
+public final class DateOptions {
     private static final Set<String> ZONES = ZoneId.getAvailableZoneIds();
 
     static final Option<String> FORMAT = Option.choice("date_format", "EU", "US", "ISO");
@@ -24,6 +24,14 @@ final class DateOptions {
     static final List<Option<?>> ALL = List.of(FORMAT, INCLUDE_TIME, TIME_FORMAT, SHOW_ZONE, ZONE);
 
     private DateOptions() {}
+
+    public static boolean hasTime(Field field) {
+        return field.get(INCLUDE_TIME);
+    }
+
+    public static ZoneId zoneId(Field field) {
+        return ZoneId.of(field.get(ZONE).orElse("UTC"));
+    }
 
     static Sql zoneOf(Field field) {
         return Sql.literal(field.get(ZONE).orElse("UTC"));
@@ -37,7 +45,7 @@ final class DateOptions {
             default -> "YYYY-MM-DD";
         };
         String time = field.get(TIME_FORMAT).equals("12") ? " HH12:MI AM" : " HH24:MI";
-        return Sql.of("to_char(?, '" + day + (field.get(INCLUDE_TIME) ? time : "") + "')", local);
+        return Sql.of("data.format_date(?, '" + day + (field.get(INCLUDE_TIME) ? time : "") + "')", local);
     }
 
     private static String zone(JsonNode input) {

@@ -33,18 +33,13 @@ abstract class DateType implements FieldType {
     }
 
     @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return cell;
-    }
-
-    @Override
     public CommonValue toCommon(Sql cell, Field field) {
         CommonValue value = FieldType.super.toCommon(cell, field).withNumber(Sql.of("null::numeric"));
         return hasTime(field) ? value.withInstant(cell).withDay(dayOf(field, cell)) : value.withDay(cell);
     }
 
     static boolean hasTime(Field field) {
-        return field.get(DateOptions.INCLUDE_TIME);
+        return DateOptions.hasTime(field);
     }
 
     /** The day on which an instant falls, in the field's time zone. */

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.field.date;
 
+import java.time.ZoneId;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,11 +30,13 @@ public final class IsoDates {
 
     /** A time without an offset is UTC. */
     static String parseInstant(JsonNode input) {
-        Matcher parts = INSTANT.matcher(input.asText().strip());
-        return parse(
-                parts,
-                "a date and time like 2024-02-29T13:30:00Z",
-                () -> instant(parts).toString());
+        return readInstant(input.asText(), ZoneOffset.UTC).toString();
+    }
+
+    /** A day, or a time without an offset, is read on the zone's clock. */
+    public static Instant readInstant(String text, ZoneId zone) {
+        Matcher parts = INSTANT.matcher(text.strip());
+        return parse(parts, "a date and time like 2024-02-29T13:30:00Z", () -> instant(parts, zone));
     }
 
     /** Turns Postgres's {@code 2024-03-01 23:30:00.25+00} into {@code 2024-03-01T23:30:00.250000Z}. */
@@ -46,7 +49,7 @@ public final class IsoDates {
         return stored.substring(0, 10) + 'T' + stored.substring(11, SECONDS_END) + fraction + padding + 'Z';
     }
 
-    private static String parse(Matcher parts, String example, Supplier<String> value) {
+    private static <T> T parse(Matcher parts, String example, Supplier<T> value) {
         if (!parts.matches()) {
             throw new InvalidValueException("This must be " + example + ".");
         }
@@ -57,13 +60,13 @@ public final class IsoDates {
         }
     }
 
-    private static Instant instant(Matcher parts) {
+    private static Instant instant(Matcher parts, ZoneId zone) {
         String micros = (requireNonNullElse(parts.group(7), "") + "000000").substring(0, 6);
-        ZoneOffset offset =
-                ZoneOffset.of(requireNonNullElse(parts.group(8), "Z").toUpperCase(Locale.ROOT));
+        ZoneId clock = parts.group(8) == null ? zone : ZoneOffset.of(parts.group(8).toUpperCase(Locale.ROOT));
         Instant instant = day(parts)
                 .atTime(number(parts, 4), number(parts, 5), number(parts, 6), Integer.parseInt(micros) * 1000)
-                .toInstant(offset);
+                .atZone(clock)
+                .toInstant();
         inRange(LocalDate.ofInstant(instant, ZoneOffset.UTC));
         return instant;
     }

@@ -43,7 +43,7 @@ public final class DurationFieldType implements FieldType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE);
+        return Set.of(Trait.UNIQUE, Trait.QUANTITY);
     }
 
     @Override
@@ -91,11 +91,6 @@ public final class DurationFieldType implements FieldType {
     @Override
     public Sql displayText(Sql cell, Field field) {
         return format(field).display(cell);
-    }
-
-    @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return cell;
     }
 
     @Override

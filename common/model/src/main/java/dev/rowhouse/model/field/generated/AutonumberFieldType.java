@@ -24,7 +24,7 @@ public final class AutonumberFieldType implements ReadOnlyType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY);
+        return Set.of(Trait.READ_ONLY, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE);
     }
 
     @Override
@@ -65,11 +65,6 @@ public final class AutonumberFieldType implements ReadOnlyType {
     @Override
     public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
         json.writeRawValue(requireNonNullElse(selected, "null"));
-    }
-
-    @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return cell;
     }
 
     @Override

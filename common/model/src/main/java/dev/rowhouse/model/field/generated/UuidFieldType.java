@@ -1,5 +1,7 @@
 package dev.rowhouse.model.field.generated;
 
+import dev.rowhouse.model.error.InvalidValueException;
+import java.util.regex.Pattern;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
@@ -10,6 +12,7 @@ import java.util.Set;
 
 @Singleton
 public final class UuidFieldType implements ReadOnlyType {
+    private static final Pattern SPELLING = Pattern.compile("\\p{XDigit}{8}(-?\\p{XDigit}{4}){3}-?\\p{XDigit}{12}");
     private static final Sql RANDOM = Sql.of("gen_random_uuid()");
 
     @Override
@@ -19,7 +22,7 @@ public final class UuidFieldType implements ReadOnlyType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY);
+        return Set.of(Trait.READ_ONLY, Trait.IDENTIFIER, Trait.SEARCHABLE);
     }
 
     @Override
@@ -42,7 +45,10 @@ public final class UuidFieldType implements ReadOnlyType {
     }
 
     @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return cell;
+    public String parseSought(String text, Field field) {
+        if (!SPELLING.matcher(text).matches()) {
+            throw new InvalidValueException("This must be a UUID.");
+        }
+        return text;
     }
 }

@@ -30,6 +30,17 @@ public record Link(JoinTable joinTable, TableId target, Field targetPrimary, boo
         return Sql.of("from ? linked where linked.id = any(?) and not linked.trashed", target.table(), ids);
     }
 
+    /** SQL for whether a row links to a live row that meets the condition. It never multiplies the row. */
+    public Sql anyOf(String row, Sql condition) {
+        return Sql.of("exists (? and pair.? = ?.id)", rowsLinkingTo(condition), joinTable.near(), Sql.of(row));
+    }
+
+    /** A query for the ids of the rows that link to a live row that meets the condition. An id may come twice. */
+    public Sql rowsLinkingTo(Sql condition) {
+        return Sql.of("select pair.? from ? pair join ? linked on linked.id = pair.? where not linked.trashed and ?",
+                joinTable.near(), joinTable.name(), target.table(), joinTable.far(), condition);
+    }
+
     /** What a link shows of the linked row. */
     public Sql name() {
         return Sql.of("coalesce(?, '')", targetPrimary.displayText(ROW));

@@ -43,7 +43,7 @@ public final class LinkFieldType implements ReferenceType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.LIST, Trait.NO_COLUMN);
+        return Set.of(Trait.LIST, Trait.NO_COLUMN, Trait.LINK);
     }
 
     @Override
@@ -114,6 +114,20 @@ public final class LinkFieldType implements ReferenceType {
     @Override
     public Sql displayText(Sql cell, Field field) {
         return toCommon(cell, field).text();
+    }
+
+    /** By the linked rows' primary values, the first one first, each as its own type orders it. */
+    @Override
+    public Sql sortKey(Sql cell, Field field) {
+        Field primary = link(field).targetPrimary();
+        return Sql.of("(select array_agg(? ?) ?)", primary.type().sortKey(primary.cell(Link.ROW), primary),
+                Link.IN_ORDER, link(field).rowsAmong(Sql.of("?::bigint[]", cell)));
+    }
+
+    @Override
+    public String sortKeyType(Field field) {
+        Field primary = link(field).targetPrimary();
+        return primary.type().sortKeyType(primary) + "[]";
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.rowhouse.model.field.number;
 
+import dev.rowhouse.model.field.Trait;
+import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.CommonValue;
@@ -20,6 +22,11 @@ public final class BooleanFieldType implements FieldType {
     @Override
     public String name() {
         return "boolean";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.BOOLEAN);
     }
 
     @Override
@@ -50,11 +57,6 @@ public final class BooleanFieldType implements FieldType {
     @Override
     public String emptyValue() {
         return "false";
-    }
-
-    @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return field.unlessEmpty(cell);
     }
 
     @Override

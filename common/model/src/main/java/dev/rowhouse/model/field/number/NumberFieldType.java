@@ -41,7 +41,7 @@ public final class NumberFieldType implements FieldType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE);
+        return Set.of(Trait.UNIQUE, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE);
     }
 
     @Override
@@ -94,11 +94,6 @@ public final class NumberFieldType implements FieldType {
                 Sql.literal(field.get(PREFIX)),
                 digits(cell, field),
                 Sql.literal(field.get(SUFFIX)));
-    }
-
-    @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return cell;
     }
 
     /** As text, a number is its plain digits, which any other type can read. */

@@ -31,7 +31,7 @@ public final class RatingFieldType implements FieldType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE);
+        return Set.of(Trait.UNIQUE, Trait.QUANTITY);
     }
 
     @Override
@@ -62,11 +62,6 @@ public final class RatingFieldType implements FieldType {
     @Override
     public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
         json.writeNumber(requireNonNullElse(selected, "0"));
-    }
-
-    @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return field.unlessEmpty(cell);
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class MultipleSelectFieldType extends SelectType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.LIST, Trait.DEFAULT_FOR_NEW_ROWS_ONLY);
+        return Set.of(Trait.LIST, Trait.DEFAULT_FOR_NEW_ROWS_ONLY, Trait.CHOICE, Trait.SEARCHABLE, Trait.WORDS);
     }
 
     @Override

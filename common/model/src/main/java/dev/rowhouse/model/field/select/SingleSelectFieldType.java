@@ -29,7 +29,7 @@ public final class SingleSelectFieldType extends SelectType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.DEFAULT_FOR_NEW_ROWS_ONLY);
+        return Set.of(Trait.UNIQUE, Trait.DEFAULT_FOR_NEW_ROWS_ONLY, Trait.CHOICE, Trait.SEARCHABLE, Trait.WORDS);
     }
 
     @Override

@@ -21,7 +21,7 @@ abstract class FreeTextType implements FieldType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE);
+        return Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS);
     }
 
     @Override

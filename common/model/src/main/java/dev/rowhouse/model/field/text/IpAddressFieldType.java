@@ -47,7 +47,7 @@ public final class IpAddressFieldType implements FieldType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE);
+        return Set.of(Trait.UNIQUE, Trait.IDENTIFIER, Trait.SEARCHABLE);
     }
 
     @Override
@@ -90,11 +90,6 @@ public final class IpAddressFieldType implements FieldType {
     @Override
     public Sql displayText(Sql cell, Field field) {
         return Sql.of("host(?)", cell);
-    }
-
-    @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return cell;
     }
 
     @Override

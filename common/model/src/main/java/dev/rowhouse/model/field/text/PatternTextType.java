@@ -31,7 +31,7 @@ abstract class PatternTextType implements FieldType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE);
+        return Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS);
     }
 
     @Override

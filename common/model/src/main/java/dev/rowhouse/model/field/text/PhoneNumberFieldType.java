@@ -1,5 +1,7 @@
 package dev.rowhouse.model.field.text;
 
+import dev.rowhouse.model.field.Trait;
+import java.util.Set;
 import jakarta.inject.Singleton;
 
 @Singleton
@@ -14,5 +16,10 @@ public final class PhoneNumberFieldType extends PatternTextType {
     @Override
     public String name() {
         return "phone_number";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE);
     }
 }

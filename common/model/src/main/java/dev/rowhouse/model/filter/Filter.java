@@ -1,0 +1,76 @@
+package dev.rowhouse.model.filter;
+
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.IndexDefinition;
+import dev.rowhouse.model.sql.Sql;
+import java.util.Optional;
+import java.util.function.Predicate;
+/** A filter type put together from functions. */
+record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer) implements FilterType {
+    interface Rule {
+        /** @throws InvalidValueException if the value cannot be read */
+        Optional<Sql> condition(Field field, String row, String value);
+    }
+
+    interface Test {
+        /** @throws InvalidValueException if the value cannot be read */
+        Sql condition(Field field, String row, String value);
+    }
+
+    interface Indexer {
+        Indexer NONE = (field, row) -> Optional.empty();
+
+        Optional<IndexDefinition> index(Field field, String row);
+    }
+
+    /** A filter that decides for itself when it is switched off. */
+    static Filter of(String name, Predicate<Field> fitting, Rule rule) {
+        return new Filter(name, fitting, rule, Indexer.NONE);
+    }
+
+    /** A filter that is switched off while its value is blank. */
+    static Filter withValue(String name, Predicate<Field> fitting, Test test) {
+        return of(name, fitting, (field, row, value) ->
+                value.isEmpty() ? Optional.empty() : Optional.of(test.condition(field, row, value)));
+    }
+
+    static Filter alwaysOn(String name, Predicate<Field> fitting, Test test) {
+        return of(name, fitting, (field, row, value) -> Optional.of(test.condition(field, row, value)));
+    }
+
+    static Predicate<Field> having(Trait trait) {
+        return field -> field.is(trait);
+    }
+
+    Filter servedBy(Indexer index) {
+        return new Filter(name, fitting, rule, index);
+    }
+
+    /** Matches exactly the rows that this one leaves out, those with an empty cell included. */
+    Filter negated(String negativeName) {
+        return of(negativeName, fitting, (field, row, value) ->
+                condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive)));
+    }
+
+    @Override
+    public boolean fits(Field field) {
+        return fitting.test(field);
+    }
+
+    @Override
+    public Optional<Sql> condition(Field field, String row, String value) {
+        try {
+            // No cell holds a NUL, and Postgres takes none in a parameter.
+            return rule.condition(field, row, value.replace("\0", "").strip());
+        } catch (InvalidValueException unreadable) {
+            return Optional.of(Sql.FALSE);
+        }
+    }
+
+    @Override
+    public Optional<IndexDefinition> index(Field field, String row) {
+        return indexer.index(field, row);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.rowhouse.model.filter;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.sql.IndexDefinition;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toMap;
+/** The registry of filters, and the one place where a {@link FilterTree} becomes SQL. */
+public final class FilterTypes {
+    private final Map<String, FilterType> byName = new TreeMap<>();
+
+    public FilterTypes(List<FilterFamily> families) {
+        byName.putAll(families.stream()
+                .flatMap(family -> family.filters().stream())
+                .collect(toMap(FilterType::name, filter -> filter)));
+    }
+
+    public Optional<FilterType> named(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    /** The names of the filters that the field takes. */
+    public List<String> fitting(Field field) {
+        return byName.values().stream().filter(filter -> filter.fits(field)).map(FilterType::name).toList();
+    }
+
+    /** The names of the filters that a field of this type takes. */
+    public List<String> fitting(FieldType type) {
+        Options defaults = Options.stored(FieldTypes.optionsOf(type), Json.object());
+        return fitting(new Field(new FieldId(0), type.name(), type, false, false, defaults, 0, Optional.empty()));
+    }
+
+    /** Refuses a filter that does not exist, or that the field does not take. */
+    public void check(String name, Field field) {
+        FilterType filter = named(name).orElseThrow(() -> ErrorCode.ERROR_VIEW_FILTER_TYPE_DOES_NOT_EXIST.because(
+                "There is no filter \"" + name + "\". GET /api/database/field-types/ lists those of each type."));
+        if (!filter.fits(field)) {
+            throw ErrorCode.ERROR_VIEW_FILTER_TYPE_UNSUPPORTED_FIELD.because("The filter " + name + " does not fit \""
+                    + field.name() + "\", a " + field.type().name() + " field.");
+        }
+    }
+
+    /** SQL that is true for the rows that match. A condition that does not fit the table any more takes no part. */
+    public Sql condition(FilterTree tree, TableModel table, String rowAlias) {
+        return group(tree, table, rowAlias).orElse(Sql.TRUE);
+    }
+
+    /** The indexes that would serve the tree's conditions. */
+    public Stream<IndexDefinition> indexes(FilterTree tree, TableModel table, String rowAlias) {
+        Stream<IndexDefinition> own = tree.conditions().stream()
+                .flatMap(condition -> ask(condition, table, (filter, field) -> filter.index(field, rowAlias)).stream());
+        return Stream.concat(own, tree.groups().stream().flatMap(group -> indexes(group, table, rowAlias)));
+    }
+
+    /** Absent if nothing in the group is switched on: it then counts neither as true nor as false. */
+    private Optional<Sql> group(FilterTree tree, TableModel table, String row) {
+        List<Sql> parts = Stream.concat(
+                        tree.conditions().stream().map(condition ->
+                                ask(condition, table, (filter, field) -> filter.condition(field, row, condition.value()))),
+                        tree.groups().stream().map(group -> group(group, table, row)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (parts.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(tree.conjunction() == FilterTree.Conjunction.OR ? Sql.anyOf(parts) : Sql.allOf(parts));
+    }
+
+    private <T> Optional<T> ask(
+            FilterTree.Condition condition, TableModel table, BiFunction<FilterType, Field, Optional<T>> question) {
+        return table.field(condition.field())
+                .or(() -> RowColumns.withId(condition.field()))
+                .flatMap(field -> named(condition.type())
+                        .filter(filter -> filter.fits(field))
+                        .flatMap(filter -> question.apply(filter, field)));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.rowhouse.model.sql;
+
+/**
+ * An index that only makes queries faster. No entry of one can be too large, so none limits what can be saved.
+ *
+ * @param body what follows the table's name in {@code create index}
+ */
+public record IndexDefinition(Sql body) {
+    /** A btree entry ends near 2,700 bytes, so a btree holds only this many characters of a text. */
+    public static final int TEXT_PREFIX = 100;
+
+    public static Sql prefixOf(Sql text) {
+        return Sql.of("left(?, " + TEXT_PREFIX + ")", text);
+    }
+
+    /** @param value of a bounded size */
+    public static IndexDefinition ofValue(Sql value) {
+        return ofOrder(Sql.of("(?)", value));
+    }
+
+    /** @param keys each of a bounded size, in brackets, with its direction */
+    public static IndexDefinition ofOrder(Sql keys) {
+        return new IndexDefinition(Sql.of("(?) where not trashed", keys));
+    }
+
+    public static IndexDefinition ofItems(Sql array) {
+        return new IndexDefinition(Sql.of("using gin ((?))", array));
+    }
+
+    /** Needs the extension pg_trgm. It covers trashed rows too, since the planner ignores a partial index's statistics. */
+    public static IndexDefinition ofTrigrams(Sql text) {
+        return new IndexDefinition(Sql.of("using gin ((?) gin_trgm_ops)", text));
+    }
+}

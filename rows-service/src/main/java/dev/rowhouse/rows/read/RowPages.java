@@ -1,0 +1,103 @@
+package dev.rowhouse.rows.read;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.order.Ordering;
+import dev.rowhouse.model.order.Position;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+/** Runs a {@link RowQuery}. A page and its count are one statement, so they agree. */
+@Singleton
+public final class RowPages {
+    private final Database database;
+    private final Duration timeLimit;
+
+    RowPages(Database database, @ConfigProperty(name = "rowhouse.query-seconds", defaultValue = "20") int seconds) {
+        this.database = database;
+        this.timeLimit = Duration.ofSeconds(seconds);
+    }
+
+    /** @param count of all the rows that the query finds */
+    public record Found(FoundRows rows, long count) {}
+
+    /** @param next where the following page starts, if there is one */
+    record Slice(FoundRows rows, long count, Optional<Position> next) {}
+
+    public Uni<Found> page(OpenTable table, RowQuery query, RowShape shape, long limit, long offset) {
+        Sql rows = Sql.of("select * from ? r where ? order by ? limit ? offset ?",
+                table.name(), query.where(), query.orderBy(), Sql.literal(limit), offset);
+        return run(query, shape, statement(table, shape.columns(), query.count(), rows));
+    }
+
+    public Uni<Long> count(OpenTable table, RowQuery query) {
+        Sql statement = Sql.of("select count from (?) total where ?", query.count(), table.guard());
+        return limited(() -> database.find(statement, row -> row.getLong(0)))
+                .map(count -> count.orElseThrow(OpenTable::guardFailed));
+    }
+
+    /** Runs reads that may scan a table: within the time limit, and only for as long as the client waits for them. */
+    public <T> Uni<T> limited(Supplier<Uni<T>> reads) {
+        return database.interruptibly(timeLimit, reads)
+                .onFailure(SqlFailures.is(SqlFailures.CANCELLED))
+                .transform(cancelled -> ErrorCode.ERROR_QUERY_TIMEOUT.because("The query was stopped at the time limit of "
+                        + timeLimit.toSeconds() + " s. Use fewer filters or sorts, or save them in a view, which gets indexes."));
+    }
+
+    /** Reads one row more than the page holds, to learn whether another page follows. */
+    Uni<Slice> after(OpenTable table, RowQuery query, RowShape shape, Optional<Cursors.Cursor> cursor, int size) {
+        Ordering ordering = query.ordering();
+        Sql firstOnes = Sql.of("order by ? limit ?", ordering.sql(), Sql.literal(size + 1L));
+        Stream<Sql> ranges = cursor.map(known -> ordering.after(known.position())).orElse(List.of(Sql.TRUE)).stream()
+                .map(range -> Sql.of("(select * from ? r where ? and ? ?)", table.name(), query.where(), range, firstOnes));
+        Sql rows = Sql.of("select * from (?) r ?", Sql.join(" union all ", ranges), firstOnes);
+        // Counting filtered rows visits them all, so only the first page does it.
+        Sql count = cursor.filter(known -> query.isFiltered())
+                .map(known -> Sql.of("select ?::bigint as count", known.count()))
+                .orElseGet(query::count);
+        Sql columns = Sql.of("?, ?", shape.columns(), ordering.selectKeys());
+        return run(query, shape, statement(table, columns, count, rows)).map(found -> slice(found, size));
+    }
+
+    /** An empty page still gives one row, of nulls, so that the count arrives and a failed guard stands out. */
+    private static Sql statement(OpenTable table, Sql columns, Sql count, Sql rows) {
+        return Sql.of("select ?, total.count from (?) total left join (?) r on true where ?", columns, count, rows, table.guard());
+    }
+
+    /** A page of all rows in their own order is a short walk along an index, and so stays one round trip. */
+    private Uni<Found> run(RowQuery query, RowShape shape, Sql statement) {
+        Supplier<Uni<FoundRows>> read = () -> FoundRows.query(database, statement, shape);
+        return (query.isFiltered() || !query.ordering().isRowOrder() ? limited(read) : read.get()).map(RowPages::found);
+    }
+
+    private static Found found(FoundRows result) {
+        if (result.isEmpty()) {
+            throw OpenTable.guardFailed();
+        }
+        Row first = result.rows().get(0);
+        return new Found(first.getValue(0) == null ? new FoundRows(result.shape(), List.of()) : result, first.getLong(first.size() - 1));
+    }
+
+    private static Slice slice(Found found, int size) {
+        List<Row> rows = found.rows().rows();
+        if (rows.size() <= size) {
+            return new Slice(found.rows(), found.count(), Optional.empty());
+        }
+        Row last = rows.get(size - 1);
+        return new Slice(
+                new FoundRows(found.rows().shape(), rows.subList(0, size)),
+                found.count(),
+                Optional.of(Position.of(last.getLong(0), last.getString(last.size() - 2))));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.rowhouse.rows.read;
+
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.filter.RowColumns;
+import dev.rowhouse.model.search.Search;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.web.QueryParameters;
+import dev.rowhouse.rows.table.RowShape;
+import io.vertx.core.MultiMap;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNullElse;
+/** Reads a request's filters, search and order, and checks them against the table. */
+@Singleton
+public final class RowQueries {
+    private static final Map<String, Search.Mode> SEARCH_MODES = new TreeMap<>(Map.of(
+            "compat", Search.Mode.CONTAINS, "full-text", Search.Mode.WORDS, "full-text-with-count", Search.Mode.WORDS));
+
+    private final FilterTypes filterTypes;
+
+    RowQueries(FilterTypes filterTypes) {
+        this.filterTypes = filterTypes;
+    }
+
+    /** Every live row, in the table's default order. */
+    public RowQuery all(TableModel table) {
+        return new RowQuery(table, filterTypes, List.of(), Optional.empty());
+    }
+
+    /** For a caller who may read the whole table. */
+    public RowQuery parse(MultiMap parameters, TableModel table, FieldNaming naming) {
+        return parse(parameters, table, new NamedFields(table.fields(), RowColumns.ALL, naming));
+    }
+
+    /** @param permitted the only fields that the request may filter by, order by and search. The rest do not exist for it. */
+    public RowQuery parse(MultiMap parameters, TableModel table, FieldNaming naming, List<Field> permitted) {
+        return parse(parameters, table, new NamedFields(permitted, List.of(RowColumns.ID), naming));
+    }
+
+    /** Whether the request has filters of its own, switched on or not. */
+    public static boolean hasFilters(MultiMap parameters) {
+        return FilterParameters.areIn(parameters);
+    }
+
+    private RowQuery parse(MultiMap parameters, TableModel table, NamedFields fields) {
+        List<FieldOrder> order = OrderParameter.parse(requireNonNullElse(parameters.get("order_by"), ""), fields);
+        RowQuery query = all(table)
+                .filteredBy(new FilterParameters(filterTypes, fields).parse(parameters))
+                .and(search(parameters).map(search -> search.condition(table, fields.all(), RowShape.ALIAS)).orElse(Sql.TRUE));
+        return order.isEmpty() ? query : query.orderedBy(order);
+    }
+
+    private static Optional<Search> search(MultiMap parameters) {
+        String modeName = requireNonNullElse(parameters.get("search_mode"), "");
+        Search.Mode mode = modeName.isEmpty() ? Search.Mode.CONTAINS : SEARCH_MODES.get(modeName);
+        if (mode == null) {
+            throw QueryParameters.invalid("search_mode", JsonValues.notAChoice(SEARCH_MODES.keySet()));
+        }
+        String text = requireNonNullElse(parameters.get("search"), "").replace("\0", "").strip();
+        if (text.length() > Limits.SEARCH_LENGTH) {
+            throw QueryParameters.invalid("search", new InvalidValueException(
+                    "max_length", "A search has at most " + Limits.SEARCH_LENGTH + " characters."));
+        }
+        return text.isEmpty() ? Optional.empty() : Optional.of(new Search(text, mode));
+    }
+}

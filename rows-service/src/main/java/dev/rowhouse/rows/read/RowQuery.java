@@ -1,0 +1,79 @@
+package dev.rowhouse.rows.read;
+
+import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.order.Ordering;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.rows.table.RowShape;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+/**
+ * Which rows of a table to read, and in what order. {@link RowQueries} makes one. Its SQL calls the rows
+ * {@link RowShape#ALIAS}.
+ */
+public final class RowQuery {
+    private final TableModel table;
+    private final FilterTypes filterTypes;
+    private final List<Sql> conditions;
+    private final Optional<List<FieldOrder>> order;
+
+    RowQuery(TableModel table, FilterTypes filterTypes, List<Sql> conditions, Optional<List<FieldOrder>> order) {
+        this.table = table;
+        this.filterTypes = filterTypes;
+        this.conditions = conditions;
+        this.order = order;
+    }
+
+    /** Only the rows that the view shows too, and in its order unless this query has one. */
+    public RowQuery within(ViewDefinition view) {
+        return filteredBy(view.filters()).orderedBy(order.orElseGet(view::order));
+    }
+
+    public RowQuery filteredBy(FilterTree filters) {
+        return and(filterTypes.condition(filters, table, RowShape.ALIAS));
+    }
+
+    public RowQuery and(Sql condition) {
+        return condition.equals(Sql.TRUE)
+                ? this
+                : new RowQuery(table, filterTypes, Stream.concat(conditions.stream(), Stream.of(condition)).toList(), order);
+    }
+
+    public RowQuery orderedBy(List<FieldOrder> steps) {
+        return new RowQuery(table, filterTypes, conditions, Optional.of(steps));
+    }
+
+    /** The order that was asked for. Without one, the table's default order holds. */
+    public Optional<List<FieldOrder>> order() {
+        return order;
+    }
+
+    public Ordering ordering() {
+        return Ordering.of(table, order.orElseGet(table::defaultOrder), RowShape.ALIAS);
+    }
+
+    /** What follows {@code where}. It leaves out trashed rows; the table's guard is not part of it. */
+    public Sql where() {
+        return Sql.of("not r.trashed and ?", Sql.allOf(conditions));
+    }
+
+    /** What follows {@code order by}. It ends on a unique key. */
+    public Sql orderBy() {
+        return ordering().sql();
+    }
+
+    /** A query for one row with one column, {@code count}. All of a table's rows are counted without a scan. */
+    public Sql count() {
+        return isFiltered()
+                ? Sql.of("select count(*) from ? r where ?", table.id().table(), where())
+                : RowCounts.query(table.id());
+    }
+
+    boolean isFiltered() {
+        return !conditions.isEmpty();
+    }
+}
