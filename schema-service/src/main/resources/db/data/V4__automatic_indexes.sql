@@ -5,9 +5,10 @@ return to_char(clock, pattern);
 
 -- The indexes that Rowhouse makes and drops by itself. Their names tell them from everyone else's.
 create view automatic_indexes as
-select indexrelid as index_id, relname::text as name, split_part(relname, '_', 2)::bigint as table_id, indisvalid as valid
+select relname::text as name, indisvalid as valid,
+    substring(relname from '^auto_([0-9]{1,18})_')::bigint as table_id
 from pg_index join pg_class on pg_class.oid = indexrelid
-where relnamespace = 'data'::regnamespace and relname ~ '^auto_[0-9]{1,18}_[0-9a-f]{32}$';
+where relnamespace = 'data'::regnamespace and starts_with(relname, 'auto_');
 
 -- Whoever holds this advisory lock may change the table's automatic indexes, or the columns beneath them.
 create function indexing_lock(table_id bigint) returns bigint language sql immutable
@@ -26,17 +27,13 @@ begin
 end
 $$;
 
--- Before a column changes its type. Postgres would build these anew on the new type, which they may not fit.
-create function drop_automatic_indexes(of_table regclass, on_column name) returns void language plpgsql as $$
+-- Before a change that rewrites the table. Postgres would build these anew under the table's lock, and on a column's new
+-- type, which they may not fit.
+create function drop_automatic_indexes(of_table bigint) returns void language plpgsql as $$
 declare
     index_name text;
 begin
-    for index_name in
-        select distinct name from pg_attribute
-        join pg_depend on refclassid = 'pg_class'::regclass and refobjid = attrelid and refobjsubid = attnum
-        join data.automatic_indexes on classid = 'pg_class'::regclass and index_id = objid
-        where attrelid = of_table and attname = on_column
-    loop
+    for index_name in select name from data.automatic_indexes where table_id = of_table loop
         execute format('drop index data.%I', index_name);
     end loop;
 end

@@ -2,6 +2,8 @@ package dev.rowhouse.platform;
 
 import dev.rowhouse.model.filter.FilterFamily;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.aggregation.AggregationType;
+import dev.rowhouse.model.aggregation.AggregationTypes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldType;
@@ -33,6 +35,12 @@ final class PlatformBeans {
     @Singleton
     FilterTypes filterTypes(@All List<FilterFamily> families) {
         return new FilterTypes(families);
+    }
+
+    @Produces
+    @Singleton
+    AggregationTypes aggregationTypes(@All List<AggregationType> types) {
+        return new AggregationTypes(types);
     }
 
     /** Refuses to start with a missing or weak secret, rather than failing at the first request. */

@@ -42,7 +42,6 @@ final class RowListing {
     }
 
     private static ViewDefinition view(TableModel table, long id) {
-        return table.views().stream().filter(view -> view.id() == id).findFirst().orElseThrow(() ->
-                ErrorCode.ERROR_VIEW_DOES_NOT_EXIST.because("Table " + table.id() + " has no view " + id + ". Look in the trash."));
+        return table.views().stream().filter(view -> view.id() == id).findFirst().orElseThrow(() -> ViewDefinition.missing(id));
     }
 }
