@@ -35,7 +35,8 @@ final class Cors implements Handler<RoutingContext> {
             response.putHeader(HttpHeaders.VARY, HttpHeaders.ORIGIN);
         }
         if (origin != null && (origins.contains(origin) || origins.contains("*"))) {
-            response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, origin);
+            response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, origin)
+                    .putHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, "ETag");
             if (request.method().equals(HttpMethod.OPTIONS)) {
                 response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, PATCH, DELETE")
                         .putHeader(

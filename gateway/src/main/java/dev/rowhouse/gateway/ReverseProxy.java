@@ -46,9 +46,10 @@ final class ReverseProxy {
             "Baserow-View-Authorization",
             "Content-Type",
             "Content-Length",
+            "If-Match",
             "traceparent",
             "tracestate");
-    private static final List<CharSequence> RESPONSE_HEADERS = headers("Content-Type", "Content-Length", "Allow");
+    private static final List<CharSequence> RESPONSE_HEADERS = headers("Content-Type", "Content-Length", "Allow", "ETag");
     private static final int CONNECTIONS_PER_SERVICE = 256;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);

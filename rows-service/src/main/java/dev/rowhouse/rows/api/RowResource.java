@@ -1,5 +1,11 @@
 package dev.rowhouse.rows.api;
 
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.rows.write.ConditionalWrites;
+import dev.rowhouse.rows.write.IfMatch;
+import io.vertx.core.http.HttpHeaders;
+import java.util.Optional;
+import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
@@ -50,6 +56,7 @@ public final class RowResource {
     private final CreateActionType.One create;
     private final CreateActionType.Batch createBatch;
     private final UpdateActionType update;
+    private final ConditionalWrites conditionally;
     private final MoveActionType move;
     private final DeleteActionType.One delete;
     private final DeleteActionType.Batch deleteBatch;
@@ -59,6 +66,7 @@ public final class RowResource {
             CreateActionType.One create,
             CreateActionType.Batch createBatch,
             UpdateActionType update,
+            ConditionalWrites conditionally,
             MoveActionType move,
             DeleteActionType.One delete,
             DeleteActionType.Batch deleteBatch) {
@@ -66,6 +74,7 @@ public final class RowResource {
         this.create = create;
         this.createBatch = createBatch;
         this.update = update;
+        this.conditionally = conditionally;
         this.move = move;
         this.delete = delete;
         this.deleteBatch = deleteBatch;
@@ -106,7 +115,7 @@ public final class RowResource {
                         new TableId(tableId),
                         SentRows.one(body, naming(request)),
                         QueryParameters.id("before", before))
-                .map(FoundRows::asRow);
+                .map(row -> oneRow(row, request));
     }
 
     @GET
@@ -119,7 +128,7 @@ public final class RowResource {
                         rowId,
                         new FieldSelection(naming(request), null, null),
                         LinkJoin.parse(request.params(), naming(request)))
-                .map(FoundRows::asRow);
+                .map(row -> oneRow(row, request));
     }
 
     @PATCH
@@ -127,9 +136,10 @@ public final class RowResource {
     @APIResponseSchema(RowSchemas.OneRow.class)
     public Uni<byte[]> updateRow(
             @RestPath long tableId, @RestPath long rowId, ObjectNode body, HttpServerRequest request) {
-        return update.perform(
-                        Caller.current(), new TableId(tableId), List.of(rowId), SentRows.one(body, naming(request)))
-                .map(FoundRows::asRow);
+        TableId table = new TableId(tableId);
+        SentRows sent = SentRows.one(body, naming(request));
+        return ifMatch(request, Operation.UPDATE_ROW, table, rowId, () -> update.perform(Caller.current(), table, List.of(rowId), sent))
+                .map(row -> oneRow(row, request));
     }
 
     @PATCH
@@ -140,19 +150,17 @@ public final class RowResource {
             @RestPath long rowId,
             @RestQuery("before_id") @Nullable String before,
             HttpServerRequest request) {
-        return move.perform(
-                        Caller.current(),
-                        new TableId(tableId),
-                        rowId,
-                        QueryParameters.id("before_id", before),
-                        naming(request))
-                .map(FoundRows::asRow);
+        TableId table = new TableId(tableId);
+        Optional<Long> next = QueryParameters.id("before_id", before);
+        return ifMatch(request, Operation.MOVE_ROW, table, rowId, () -> move.perform(Caller.current(), table, rowId, next, naming(request)))
+                .map(row -> oneRow(row, request));
     }
 
     @DELETE
     @Path("{rowId}")
-    public Uni<Void> deleteRow(@RestPath long tableId, @RestPath long rowId) {
-        return delete.perform(Caller.current(), new TableRows(new TableId(tableId), List.of(rowId)));
+    public Uni<Void> deleteRow(@RestPath long tableId, @RestPath long rowId, HttpServerRequest request) {
+        TableRows row = new TableRows(new TableId(tableId), List.of(rowId));
+        return ifMatch(request, Operation.DELETE_ROW, row.tableId(), rowId, () -> delete.perform(Caller.current(), row));
     }
 
     @POST
@@ -185,8 +193,18 @@ public final class RowResource {
         return deleteBatch.perform(Caller.current(), new TableRows(new TableId(tableId), body.items()));
     }
 
+    private <T> Uni<T> ifMatch(HttpServerRequest request, Operation operation, TableId table, long rowId, Supplier<Uni<T>> write) {
+        IfMatch expected = IfMatch.parse(request.getHeader(HttpHeaders.IF_MATCH));
+        return conditionally.run(Caller.current(), operation, table, rowId, expected, write);
+    }
+
+    static byte[] oneRow(FoundRows row, HttpServerRequest request) {
+        request.response().putHeader(HttpHeaders.ETAG, row.entityTag());
+        return row.asRow();
+    }
+
     /** Read from the request itself, where a parameter without a value can be told from none. */
-    private static FieldNaming naming(HttpServerRequest request) {
+    static FieldNaming naming(HttpServerRequest request) {
         return QueryParameters.flag(request.getParam(RowsDocument.USER_FIELD_NAMES))
                 ? FieldNaming.BY_NAME
                 : FieldNaming.BY_ID;

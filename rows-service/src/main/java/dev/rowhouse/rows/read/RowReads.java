@@ -43,7 +43,7 @@ public final class RowReads {
                 Operation.READ_ROW,
                 id,
                 table -> joining(Reading.of(table), joins, reading -> {
-                    RowShape shape = selection.shapeFor(table, reading.joined());
+                    RowShape shape = table.versioned(selection.shapeFor(table, reading.joined()));
                     Sql query = Sql.of(
                             "select ? from ? r where id = ? and not trashed and ?",
                             shape.columns(),

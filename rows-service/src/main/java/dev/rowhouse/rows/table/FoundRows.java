@@ -1,5 +1,8 @@
 package dev.rowhouse.rows.table;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import dev.rowhouse.model.Json;
@@ -32,10 +35,23 @@ public record FoundRows(RowShape shape, List<Row> rows) {
         return json(json -> shape.write(rows.get(0), json));
     }
 
+    /** For a row in an {@link OpenTable#versioned} shape. */
+    public String entityTag() {
+        return "\"" + rows.get(0).getString(shape.end()) + "\"";
+    }
+
     public byte[] asBatch() {
+        return asBatch(Json.object());
+    }
+
+    /** @param more the reply's other members */
+    public byte[] asBatch(ObjectNode more) {
         return json(json -> {
             json.writeStartObject();
             writeRows("items", json);
+            for (Map.Entry<String, JsonNode> member : more.properties()) {
+                json.writePOJOField(member.getKey(), member.getValue());
+            }
             json.writeEndObject();
         });
     }

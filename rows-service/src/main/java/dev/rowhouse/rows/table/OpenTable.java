@@ -48,6 +48,16 @@ public final class OpenTable {
         return naming == FieldNaming.BY_NAME ? table.byName() : table.byId();
     }
 
+    /** SQL for the version of the row that has the alias {@link RowShape#ALIAS}. */
+    public Sql rowVersion() {
+        return table.rowVersion();
+    }
+
+    /** The shape for a reply of one row, which has an {@code ETag}. */
+    public RowShape versioned(RowShape shape) {
+        return shape.followedBy(rowVersion());
+    }
+
     public RowhouseException missingRows(Collection<Long> ids) {
         String which = ids.size() == 1 ? "Row " + ids.iterator().next() + " does" : "Rows " + ids + " do";
         return ErrorCode.ERROR_ROW_DOES_NOT_EXIST.because(

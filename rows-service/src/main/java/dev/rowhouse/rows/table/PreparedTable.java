@@ -1,14 +1,16 @@
 package dev.rowhouse.rows.table;
 
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
 
 /** A model with the pieces of SQL and JSON that every request for it needs, built once. */
-record PreparedTable(TableModel model, RowShape byId, RowShape byName) {
+record PreparedTable(TableModel model, RowShape byId, RowShape byName, Sql rowVersion) {
     static PreparedTable of(TableModel model) {
         return new PreparedTable(
                 model,
                 new RowShape(model.fields(), FieldNaming.BY_ID),
-                new RowShape(model.fields(), FieldNaming.BY_NAME));
+                new RowShape(model.fields(), FieldNaming.BY_NAME),
+                RowVersion.sql(model));
     }
 }

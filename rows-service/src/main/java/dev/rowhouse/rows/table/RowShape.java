@@ -48,8 +48,22 @@ public final class RowShape {
     }
 
     public RowShape(List<Cell> cells) {
+        this(cells, Sql.of("r.id, r.\"order\"::text?", Sql.each(cells, cell -> Sql.of(", ?", cell.select()))));
+    }
+
+    private RowShape(List<Cell> cells, Sql columns) {
         this.cells = cells;
-        this.columns = Sql.of("r.id, r.\"order\"::text?", Sql.each(cells, cell -> Sql.of(", ?", cell.select())));
+        this.columns = columns;
+    }
+
+    /** The same JSON, from a statement that selects more after the cells. */
+    public RowShape followedBy(Sql more) {
+        return new RowShape(cells, Sql.of("?, ?", columns, more));
+    }
+
+    /** The position of the first column after the cells. */
+    public int end() {
+        return FIRST_CELL + cells.size();
     }
 
     public Sql columns() {

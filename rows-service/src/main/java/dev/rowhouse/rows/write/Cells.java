@@ -37,6 +37,12 @@ public final class Cells {
         return values.containsKey(field);
     }
 
+    Cells only(List<Field> fields) {
+        Cells chosen = new Cells();
+        fields.forEach(field -> chosen.put(field.id(), get(field.id())));
+        return chosen;
+    }
+
     /** Keyed by field id. This is how cells reach SQL: all rows of a request in one parameter. */
     @JsonValue
     Map<FieldId, @Nullable String> values() {

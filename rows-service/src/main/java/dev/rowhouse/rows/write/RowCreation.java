@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.rows.table.RowShape;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -45,11 +46,15 @@ public final class RowCreation {
                 id,
                 sent,
                 before.isPresent(),
-                (table, rows) -> order.room(table, before, rows.size())
-                        .chain(room -> write(table, rows, room))
-                        .chain(steps -> writer.write(table, steps, event(table).as(action), table.shape(sent.naming())))
-                        .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
-                        .invoke(() -> counts.noteChange(id)));
+                (table, rows) -> create(table, rows, before, sent.replyShape(table), action));
+    }
+
+    Uni<FoundRows> create(OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, Action action) {
+        return order.room(table, before, rows.size())
+                .chain(room -> write(table, rows, room))
+                .chain(steps -> writer.write(table, steps, event(table).as(action), shape))
+                .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
+                .invoke(() -> counts.noteChange(table.id()));
     }
 
     /** Gives the step that is left for the statement with the event. Links need the new ids, so they come between. */

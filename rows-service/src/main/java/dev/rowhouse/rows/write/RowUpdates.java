@@ -42,7 +42,7 @@ public final class RowUpdates {
                 id,
                 sent,
                 false,
-                (table, rows) -> write(table, Cells.byId(rowIds, rows), table.shape(sent.naming()), action));
+                (table, rows) -> write(table, Cells.byId(rowIds, rows), sent.replyShape(table), action));
     }
 
     /** All or nothing. Needs a transaction if the cells include links. */

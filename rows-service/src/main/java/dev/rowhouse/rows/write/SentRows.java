@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,24 +86,41 @@ public final class SentRows {
     /** @param newRows whether the rows are to be created, and so need every required field */
     List<Cells> parse(TableModel model, boolean newRows) {
         Problems problems = new Problems();
-        List<Field> required = model.fields().stream().filter(Field::required).toList();
         List<Cells> parsed = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Cells cells = parse(i, model, problems);
+            parsed.add(parse(i, model, problems));
+        }
+        findMissing(model, parsed, index -> newRows, problems);
+        problems.throwIfAny();
+        return parsed;
+    }
+
+    /** For rows of which it was not known, when they were parsed, which are new. */
+    void checkRequired(TableModel model, List<Cells> parsed, IntPredicate isNew) {
+        Problems problems = new Problems();
+        findMissing(model, parsed, isNew, problems);
+        problems.throwIfAny();
+    }
+
+    /** How the rows are shown once written. A single one comes with its version. */
+    RowShape replyShape(OpenTable table) {
+        return batch ? table.shape(naming) : table.versioned(table.shape(naming));
+    }
+
+    private void findMissing(TableModel model, List<Cells> parsed, IntPredicate isNew, Problems problems) {
+        List<Field> required = model.fields().stream().filter(Field::required).toList();
+        for (int i = 0; i < parsed.size(); i++) {
+            Cells cells = parsed.get(i);
             for (Field field : required) {
                 boolean written = cells.has(field.id());
                 boolean unusable = !written && rows.get(i).has(naming.keyOf(field)) && !field.is(Trait.SECRET);
                 if (!unusable
-                        && (written || newRows)
-                        && field.isEmpty(
-                                written ? cells.get(field.id()) : field.type().defaultValue(field))) {
+                        && (written || isNew.test(i))
+                        && field.isEmpty(written ? cells.get(field.id()) : field.type().defaultValue(field))) {
                     problems.add(pathTo(i, field), InvalidValueException.required());
                 }
             }
-            parsed.add(cells);
         }
-        problems.throwIfAny();
-        return parsed;
     }
 
     List<String> pathTo(int index, Field field) {

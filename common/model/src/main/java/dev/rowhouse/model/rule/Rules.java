@@ -88,13 +88,15 @@ public final class Rules {
     }
 
     /** Text is indexed by its digest, because an index entry ends near 2,700 bytes and a cell does not. */
-    private static Sql key(Field field) {
+    public static Sql key(Field field, Sql cell) {
         String type = field.type().columnType(field);
         // In a combination, "no" is as much an answer as "yes".
-        Sql value = type.equals("boolean")
-                ? field.id().column()
-                : field.unlessEmpty(field.id().column());
+        Sql value = type.equals("boolean") ? cell : field.unlessEmpty(cell);
         return type.equals("text") ? Sql.of("data.digest(?)", value) : value;
+    }
+
+    private static Sql key(Field field) {
+        return key(field, field.id().column());
     }
 
     private static String quoted(Field field) {

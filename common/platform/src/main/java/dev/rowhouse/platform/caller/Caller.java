@@ -21,6 +21,11 @@ public record Caller(
         return actor.userId();
     }
 
+    /** The same caller, whose next actions are one step of undo, if they are not part of one already. */
+    public Caller inActionGroup() {
+        return actionGroupId == null ? new Caller(actor, clientSessionId, UUID.randomUUID()) : this;
+    }
+
     void bind() {
         ContextLocals.put(KEY, this);
     }

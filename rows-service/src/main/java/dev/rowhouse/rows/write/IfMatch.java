@@ -1,0 +1,22 @@
+package dev.rowhouse.rows.write;
+
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+/** The versions of a row that a request is prepared to change: those in its {@code If-Match} header, if it has one. */
+public record IfMatch(Set<String> versions) {
+    private static final String ANY = "*";
+
+    /** A weak tag counts too, because a proxy that compresses replies weakens the tags that it passes on. */
+    public static IfMatch parse(@Nullable String header) {
+        return new IfMatch(Stream.of(requireNonNullElse(header, ANY).split(",", -1))
+                .map(tag -> tag.strip().replaceFirst("^W/", "").replace("\"", ""))
+                .collect(toSet()));
+    }
+
+    boolean acceptsAny() {
+        return versions.contains(ANY);
+    }
+}

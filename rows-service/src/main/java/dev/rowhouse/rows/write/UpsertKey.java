@@ -1,0 +1,83 @@
+package dev.rowhouse.rows.write;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.rule.Rule;
+import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableModel;
+import java.util.List;
+/** The fields by which an upsert recognises a row. Values match exactly, and an empty one matches an empty one. */
+record UpsertKey(TableModel model, List<Field> fields) {
+    static UpsertKey of(List<String> keys, FieldNaming naming, TableModel model) {
+        return new UpsertKey(model, keys.stream().distinct().map(key -> field(key, naming, model)).toList());
+    }
+
+    void checkGivenIn(List<Cells> rows, SentRows sent) {
+        Problems problems = new Problems();
+        for (int i = 0; i < rows.size(); i++) {
+            for (Field field : fields) {
+                if (!rows.get(i).has(field.id())) {
+                    problems.add(sent.pathTo(i, field), new InvalidValueException(
+                            "required", "Rows are matched by this field, so every item needs it."));
+                }
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    /**
+     * A query that locks the matching rows. For each item in turn it gives the place of the first item that has the
+     * same key, and the ids of the rows that have it. One row more than there are items proves that some key is
+     * ambiguous, so it looks no further.
+     */
+    Sql matches(List<Cells> rows) {
+        return Sql.of(
+                """
+                with sent as (select place, ? from jsonb_array_elements(?) with ordinality as items(cells, place)),
+                found as (
+                    select sent.place, t.id from sent join ? t on ? where not t.trashed
+                    order by t.id limit ? for no key update of t)
+                select min(place) over (partition by ?) - 1, array(select id from found where found.place = sent.place)
+                from sent order by place""",
+                Sql.list(fields.stream().map(field -> Sql.of("? as ?", Cells.valueOf(field), field.id().column()))),
+                Sql.json(rows.stream().map(row -> row.only(fields)).toList()),
+                model.id().table(),
+                Sql.join(" and ", fields.stream().map(field -> equal(field, rows))),
+                Sql.literal(rows.size() + 1L),
+                Sql.list(fields.stream().map(field -> field.unlessEmpty(field.id().column("sent")))));
+    }
+
+    private Sql equal(Field field, List<Cells> rows) {
+        Sql stored = field.id().column("t");
+        Sql sent = field.id().column("sent");
+        if (rows.stream().anyMatch(row -> field.isEmpty(row.get(field.id())))) {
+            // Unlike "is not distinct from", this can be a hash join.
+            return Sql.of("array[?] = array[?]", field.unlessEmpty(stored), field.unlessEmpty(sent));
+        }
+        return hasUniqueIndex(field)
+                ? Sql.of("? = ?", Rules.key(field, stored), Rules.key(field, sent))
+                : Sql.of("? = ?", stored, sent);
+    }
+
+    private boolean hasUniqueIndex(Field field) {
+        Sql key = Rules.key(field, field.id().column());
+        return model.rules().stream().anyMatch(rule -> rule instanceof Rule.Unique unique && unique.keys().contains(key));
+    }
+
+    private static Field field(String key, FieldNaming naming, TableModel model) {
+        Field field = model.field(key, naming)
+                .orElseThrow(() -> Problems.at("match", new InvalidValueException("does_not_exist",
+                        "The table has no field " + JsonValues.quote(TextNode.valueOf(key)) + ". Spell it as in the items.")));
+        if (field.is(Trait.READ_ONLY) || field.is(Trait.LIST) || field.is(Trait.SECRET)) {
+            throw Problems.at("match", new InvalidValueException(
+                    "Rows cannot be matched by \"" + field.name() + "\", a " + field.type().name() + " field."));
+        }
+        return field;
+    }
+}
