@@ -43,9 +43,24 @@ public final class OpenTable {
         return guard;
     }
 
+    /** The same table, for a statement that also reads another. */
+    public OpenTable alsoGuardedBy(OpenTable other) {
+        return new OpenTable(caller, table, Sql.of("? and ?", guard, other.guard));
+    }
+
     /** Rows with all their fields. */
     public RowShape shape(FieldNaming naming) {
         return naming == FieldNaming.BY_NAME ? table.byName() : table.byId();
+    }
+
+    /** SQL for the version of the row that has the alias {@link RowShape#ALIAS}. */
+    public Sql rowVersion() {
+        return table.rowVersion();
+    }
+
+    /** The shape for a reply of one row, which has an {@code ETag}. */
+    public RowShape versioned(RowShape shape) {
+        return shape.followedBy(rowVersion());
     }
 
     public RowhouseException missingRows(Collection<Long> ids) {

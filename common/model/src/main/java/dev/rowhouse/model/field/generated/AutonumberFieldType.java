@@ -25,7 +25,7 @@ public final class AutonumberFieldType implements NumberingType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY);
+        return Set.of(Trait.READ_ONLY, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE);
     }
 
     @Override
@@ -70,11 +70,6 @@ public final class AutonumberFieldType implements NumberingType {
     @Override
     public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
         json.writeRawValue(requireNonNullElse(selected, "null"));
-    }
-
-    @Override
-    public Sql sortKey(Sql cell, Field field) {
-        return cell;
     }
 
     @Override
