@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.write;
 
 import dev.rowhouse.rows.table.RowShape;
+import org.jspecify.annotations.Nullable;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -39,7 +40,7 @@ public final class RowCreation {
     }
 
     /** Adds the rows before the one given, or else at the end. */
-    public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, Action action) {
+    public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, @Nullable Action action) {
         return intake.accept(
                 caller,
                 Operation.CREATE_ROW,
@@ -81,7 +82,7 @@ public final class RowCreation {
                 .filter(Field::hasColumn)
                 .toList();
         fields.forEach(field -> fillDefaults(rows, field));
-        long author = table.caller().userId();
+        Long author = table.caller().actor().anonymous() ? null : table.caller().userId();
         return Sql.of(
                 """
                 insert into ? as t ("order", created_by, updated_by?)
