@@ -18,6 +18,8 @@ public final class Limits {
     public static final int URL_LENGTH = 20_000;
     public static final int SELECT_OPTIONS = 5_000;
     public static final int VIEWS_PER_TABLE = 200;
+    public static final int FILTERS_PER_VIEW = 200;
+    public static final int VIEW_FILTER_VALUE_LENGTH = 1_000;
     public static final int GROUP_BYS_PER_VIEW = 5;
     public static final int DECORATIONS_PER_VIEW = 10;
     public static final int COLORS_PER_DECORATION = 50;

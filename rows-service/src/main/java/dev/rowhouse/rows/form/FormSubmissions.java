@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.form;
 
+import dev.rowhouse.model.filter.FilterTypes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;

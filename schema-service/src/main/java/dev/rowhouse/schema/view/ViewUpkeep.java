@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.order.Ordering;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -80,9 +82,9 @@ public final class ViewUpkeep {
         List<FieldOrder> steps = Stream.concat(view.groupBys().stream(), view.sorts().stream()).toList();
         return StoredField.liveIn(scope.table())
                 .chain(FieldLoader::definitions)
-                .map(fields -> new TableDefinition(scope.table(), 0, "", scope.databaseId(), scope.workspaceId(), fields, List.of(), steps, List.of()))
+                .map(fields -> new TableDefinition(scope.table(), 0, "", scope.databaseId(), scope.workspaceId(), fields, List.of(), List.of(), List.of()))
                 .map(definition -> new TableModel(definition, fieldTypes))
-                .map(model -> Sql.of("r.trashed, (?) is not true, ?", filters.condition(view.filters(), model, Conversion.ROW), model.defaultOrder(Conversion.ROW)));
+                .map(model -> Sql.of("r.trashed, (?) is not true, ?", filters.condition(view.filters(), model, Conversion.ROW), Ordering.of(model, steps, Conversion.ROW).sql()));
     }
 
     private static long viewIdIn(ObjectNode body) {

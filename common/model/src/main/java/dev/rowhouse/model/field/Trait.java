@@ -20,6 +20,8 @@ public enum Trait {
     IDENTIFIER,
     /** A cell holds ids of the field's own options. */
     CHOICE,
+    /** A cell holds files, so it can be a card's cover. No type has this yet. */
+    FILES,
     /** A cell holds ids of rows. */
     LINK,
     /** The server fills the cells, and a client may not write them. */

@@ -31,7 +31,7 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
     public static final Option<String> FILTER_TYPE = Option.choice("filter_type", "AND", "OR");
     public static final Option<FieldId> FIELD = new Option<>("field", new FieldId(0), input -> new FieldId(JsonValues.id(input)), Option.schemaOf("integer"));
     public static final Option<String> TYPE = Option.word("type", "", 48);
-    public static final Option<String> VALUE = Option.text("value", Limits.FILTER_VALUE_LENGTH);
+    public static final Option<String> VALUE = Option.text("value", Limits.VIEW_FILTER_VALUE_LENGTH);
 
     private static final JsonNode TOP = NullNode.getInstance();
     private static final int ID_LENGTH = 64;
@@ -45,12 +45,12 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
     public record Group(JsonNode id, String filterType, JsonNode parentGroup) {}
 
     public static Option<List<Leaf>> leaves(String key) {
-        return listOf(key, Limits.FILTERS_PER_TREE, item -> new Leaf(
+        return listOf(key, Limits.FILTERS_PER_VIEW, item -> new Leaf(
                 id(item.path("id")), required(FIELD, item), required(TYPE, item), VALUE.read(item.path(VALUE.key())), id(item.path("group"))));
     }
 
     public static Option<List<Group>> groups(String key) {
-        return listOf(key, Limits.FILTERS_PER_TREE, item -> new Group(
+        return listOf(key, Limits.FILTERS_PER_VIEW, item -> new Group(
                 id(item.path("id")), FILTER_TYPE.read(item.path(FILTER_TYPE.key())), id(item.path("parent_group"))));
     }
 

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.view.condition;
 
+import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
@@ -23,12 +24,9 @@ public final class FilterRules {
 
     /** @throws InvalidValueException if there is no such type of filter */
     public void check(FilterTree.Condition condition, TableFields fields) {
-        FilterType type = types.named(condition.type())
-                .orElseThrow(() -> new InvalidValueException("invalid_choice", "There is no filter \"" + condition.type() + "\"."));
-        Field field = fields.require(condition.field());
-        if (!type.fits(field)) {
-            throw ErrorCode.ERROR_VIEW_FILTER_TYPE_UNSUPPORTED_FIELD.because("The filter " + type.name() + " does not fit \""
-                    + field.name() + "\", a " + field.type().name() + " field. /api/database/field-types/ lists those that do.");
+        if (types.named(condition.type()).isEmpty()) {
+            throw new InvalidValueException("invalid_choice", "There is no filter \"" + condition.type() + "\".");
         }
+        types.check(condition.type(), fields.require(condition.field()));
     }
 }

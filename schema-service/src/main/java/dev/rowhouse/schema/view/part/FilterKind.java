@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 @Singleton
 public final class FilterKind implements PartKind {
     private static final Option<Optional<Long>> GROUP = Option.optional("group", "integer", JsonValues::id);
-    private static final Terms TERMS = new Terms("filter", ViewType.Feature.FILTERS, Limits.FILTERS_PER_TREE,
+    private static final Terms TERMS = new Terms("filter", ViewType.Feature.FILTERS, Limits.FILTERS_PER_VIEW,
             ErrorCode.ERROR_VIEW_FILTER_DOES_NOT_EXIST, ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
 
     /** The filters whose value is the id of a linked row. A client shows that row's name instead. */

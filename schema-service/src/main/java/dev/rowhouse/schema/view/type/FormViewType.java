@@ -130,7 +130,7 @@ public final class FormViewType implements ViewType {
     }
 
     private static FormDefinition.Question question(Field field, Options options, Set<FieldId> asked) {
-        boolean limited = field.type() instanceof SelectType && !options.get(ALL_OPTIONS);
+        boolean limited = field.is(Trait.CHOICE) && !options.get(ALL_OPTIONS);
         return new FormDefinition.Question(
                 field.id(),
                 options.get(REQUIRED),
@@ -148,7 +148,7 @@ public final class FormViewType implements ViewType {
     }
 
     private static boolean hasOption(Field field, long id) {
-        return field.type() instanceof SelectType && field.get(Choices.OPTION).withId(id).isPresent();
+        return field.is(Trait.CHOICE) && field.get(Choices.OPTION).withId(id).isPresent();
     }
 
     /** A client sends the visitor there, so {@code javascript:} must not get in. */
