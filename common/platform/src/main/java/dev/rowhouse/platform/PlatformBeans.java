@@ -1,5 +1,7 @@
 package dev.rowhouse.platform;
 
+import dev.rowhouse.model.filter.FilterFamily;
+import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.aggregation.AggregationType;
 import dev.rowhouse.model.aggregation.AggregationTypes;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,6 +29,12 @@ final class PlatformBeans {
     @Singleton
     FieldTypes fieldTypes(@All List<FieldType> types) {
         return new FieldTypes(types);
+    }
+
+    @Produces
+    @Singleton
+    FilterTypes filterTypes(@All List<FilterFamily> families) {
+        return new FilterTypes(families);
     }
 
     @Produces

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.view;
 
+import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -30,6 +31,11 @@ public record ViewDefinition(
         @Nullable FormDefinition form) {
 
     public record FieldAggregation(FieldId field, String type) {}
+
+    /** A group's rows stay together, and are sorted within it. */
+    public List<FieldOrder> order() {
+        return Stream.concat(groupBys.stream(), sorts.stream()).toList();
+    }
 
     public static RowhouseException missing(long id) {
         return ErrorCode.ERROR_VIEW_DOES_NOT_EXIST.because("View " + id + " does not exist, or is in the trash.");
