@@ -56,7 +56,7 @@ public final class UpsertResource {
                         body.match(),
                         SentRows.batch(body.items(), RowResource.naming(request)),
                         new RowUpserts.Actions(Action.onTable(update, table), Action.onTable(create, table)))
-                .map(outcome -> outcome.items().asBatch(
-                        Json.object().put("created", outcome.created()).put("updated", outcome.updated())));
+                .map(outcome -> outcome.items().asMemberOf(
+                        Json.object().put("created", outcome.created()).put("updated", outcome.updated()), "items"));
     }
 }

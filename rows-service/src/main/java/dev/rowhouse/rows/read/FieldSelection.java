@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.read;
 
+import java.util.List;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -18,16 +19,19 @@ public record FieldSelection(
         @Nullable String exclude) {
     /** @param joined cells that stand in for those of some link fields */
     RowShape shapeFor(OpenTable table, Map<FieldId, RowShape.Cell> joined) {
-        Set<String> included = keys(include);
-        Set<String> excluded = keys(exclude);
-        if (included.isEmpty() && excluded.isEmpty() && joined.isEmpty()) {
+        if (include == null && exclude == null && joined.isEmpty()) {
             return table.shape(naming);
         }
-        return new RowShape(table.model().fields().stream()
-                .filter(field -> (included.isEmpty() || isIn(included, field)) && !isIn(excluded, field))
+        return new RowShape(among(table.model().fields()).stream()
                 .map(field -> Optional.ofNullable(joined.get(field.id()))
                         .orElseGet(() -> RowShape.Cell.of(field, naming, RowShape.ALIAS)))
                 .toList());
+    }
+
+    public List<Field> among(List<Field> fields) {
+        Set<String> included = keys(include);
+        Set<String> excluded = keys(exclude);
+        return fields.stream().filter(field -> (included.isEmpty() || isIn(included, field)) && !isIn(excluded, field)).toList();
     }
 
     private boolean isIn(Set<String> keys, Field field) {

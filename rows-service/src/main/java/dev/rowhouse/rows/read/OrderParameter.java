@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.read;
 
+import io.vertx.core.MultiMap;
+import static java.util.Objects.requireNonNullElse;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -16,10 +18,10 @@ final class OrderParameter {
 
     private OrderParameter() {}
 
-    static List<FieldOrder> parse(String text, NamedFields fields) {
-        List<String> steps = CommaList.split(text);
+    static List<FieldOrder> parse(String name, MultiMap parameters, NamedFields fields) {
+        List<String> steps = CommaList.split(requireNonNullElse(parameters.get(name), ""));
         if (steps.size() > Limits.FIELDS_PER_ORDER) {
-            throw QueryParameters.invalid("order_by", new InvalidValueException(
+            throw QueryParameters.invalid(name, new InvalidValueException(
                     "max_length", "Rows are ordered by " + Limits.FIELDS_PER_ORDER + " fields at most."));
         }
         return steps.stream().map(step -> step(step, fields)).toList();

@@ -26,10 +26,7 @@ final class RowListing {
     }
 
     Uni<byte[]> page(OpenTable table, RowShape shape, FieldNaming naming, MultiMap parameters, Paging paging) {
-        RowQuery asked = queries.parse(parameters, table.model(), naming);
-        RowQuery query = QueryParameters.id("view_id", parameters.get("view_id"))
-                .map(id -> asked.within(view(table.model(), id)))
-                .orElse(asked);
+        RowQuery query = queries.parseWithView(parameters, table.model(), naming);
         String cursor = parameters.get("cursor");
         if (cursor == null) {
             return pages.page(table, query, shape, paging.size(), paging.offset())

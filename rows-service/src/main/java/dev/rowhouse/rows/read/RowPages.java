@@ -36,9 +36,14 @@ public final class RowPages {
     record Slice(FoundRows rows, long count, Optional<Position> next) {}
 
     public Uni<Found> page(OpenTable table, RowQuery query, RowShape shape, long limit, long offset) {
+        return page(table, query, shape, limit, offset, query.count());
+    }
+
+    /** @param count stands in for {@link RowQuery#count}, for a caller that does not wait for it */
+    public Uni<Found> page(OpenTable table, RowQuery query, RowShape shape, long limit, long offset, Sql count) {
         Sql rows = Sql.of("select * from ? r where ? order by ? limit ? offset ?",
                 table.name(), query.where(), query.orderBy(), Sql.literal(limit), offset);
-        return run(query, shape, statement(table, shape.columns(), query.count(), rows));
+        return run(query, shape, statement(table, shape.columns(), count, rows));
     }
 
     public Uni<Long> count(OpenTable table, RowQuery query) {
@@ -58,16 +63,22 @@ public final class RowPages {
     /** Reads one row more than the page holds, to learn whether another page follows. */
     Uni<Slice> after(OpenTable table, RowQuery query, RowShape shape, Optional<Cursors.Cursor> cursor, int size) {
         Ordering ordering = query.ordering();
-        Sql firstOnes = Sql.of("order by ? limit ?", ordering.sql(), Sql.literal(size + 1L));
-        Stream<Sql> ranges = cursor.map(known -> ordering.after(known.position())).orElse(List.of(Sql.TRUE)).stream()
-                .map(range -> Sql.of("(select * from ? r where ? and ? ?)", table.name(), query.where(), range, firstOnes));
-        Sql rows = Sql.of("select * from (?) r ?", Sql.join(" union all ", ranges), firstOnes);
+        List<Sql> ranges = cursor.map(known -> ordering.after(known.position())).orElse(List.of(Sql.TRUE));
+        Sql rows = firstIn(ranges, table, query, ordering, size + 1L);
         // Counting filtered rows visits them all, so only the first page does it.
         Sql count = cursor.filter(known -> query.isFiltered())
                 .map(known -> Sql.of("select ?::bigint as count", known.count()))
                 .orElseGet(query::count);
         Sql columns = Sql.of("?, ?", shape.columns(), ordering.selectKeys());
         return run(query, shape, statement(table, columns, count, rows)).map(found -> slice(found, size));
+    }
+
+    /** A query for the first rows in some ranges of an order. Each range is one seek. */
+    static Sql firstIn(List<Sql> ranges, OpenTable table, RowQuery query, Ordering ordering, long limit) {
+        Sql firstOnes = Sql.of("order by ? limit ?", ordering.sql(), Sql.literal(limit));
+        Stream<Sql> seeks = ranges.stream()
+                .map(range -> Sql.of("(select * from ? r where ? and ? ?)", table.name(), query.where(), range, firstOnes));
+        return Sql.of("select * from (?) r ?", Sql.join(" union all ", seeks), firstOnes);
     }
 
     /** An empty page still gives one row, of nulls, so that the count arrives and a failed guard stands out. */
@@ -81,7 +92,8 @@ public final class RowPages {
         return (query.isFiltered() || !query.ordering().isRowOrder() ? limited(read) : read.get()).map(RowPages::found);
     }
 
-    private static Found found(FoundRows result) {
+    /** Reads a page that was joined to its count, which is the last column. */
+    public static Found found(FoundRows result) {
         if (result.isEmpty()) {
             throw OpenTable.guardFailed();
         }

@@ -47,16 +47,30 @@ public final class RowQueries {
         return parse(parameters, table, new NamedFields(permitted, List.of(RowColumns.ID), naming));
     }
 
+    /** The same, within the view that {@code view_id} names, if it does. */
+    RowQuery parseWithView(MultiMap parameters, TableModel table, FieldNaming naming) {
+        RowQuery asked = parse(parameters, table, naming);
+        return QueryParameters.id("view_id", parameters.get("view_id")).map(id -> asked.within(table.view(id))).orElse(asked);
+    }
+
+    /** Only the request's search, in these fields. */
+    public RowQuery searching(MultiMap parameters, TableModel table, List<Field> fields) {
+        return all(table).and(search(parameters).map(search -> search.condition(table, fields, RowShape.ALIAS)).orElse(Sql.TRUE));
+    }
+
+    /** Reads another parameter that is spelled like {@code order_by}. */
+    public static List<FieldOrder> order(String name, MultiMap parameters, List<Field> permitted) {
+        return OrderParameter.parse(name, parameters, new NamedFields(permitted, List.of(), FieldNaming.BY_ID));
+    }
+
     /** Whether the request has filters of its own, switched on or not. */
     public static boolean hasFilters(MultiMap parameters) {
         return FilterParameters.areIn(parameters);
     }
 
     private RowQuery parse(MultiMap parameters, TableModel table, NamedFields fields) {
-        List<FieldOrder> order = OrderParameter.parse(requireNonNullElse(parameters.get("order_by"), ""), fields);
-        RowQuery query = all(table)
-                .filteredBy(new FilterParameters(filterTypes, fields).parse(parameters))
-                .and(search(parameters).map(search -> search.condition(table, fields.all(), RowShape.ALIAS)).orElse(Sql.TRUE));
+        List<FieldOrder> order = OrderParameter.parse("order_by", parameters, fields);
+        RowQuery query = searching(parameters, table, fields.all()).filteredBy(new FilterParameters(filterTypes, fields).parse(parameters));
         return order.isEmpty() ? query : query.orderedBy(order);
     }
 

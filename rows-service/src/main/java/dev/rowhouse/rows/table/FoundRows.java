@@ -42,17 +42,21 @@ public record FoundRows(RowShape shape, List<Row> rows) {
     }
 
     public byte[] asBatch() {
-        return asBatch(Json.object());
+        return asMemberOf(Json.object(), "items");
     }
 
-    /** @param more the reply's other members */
-    public byte[] asBatch(ObjectNode more) {
+    public byte[] asList() {
+        return json(this::writeRows);
+    }
+
+    /** An object with the given members, and the rows under this key. */
+    public byte[] asMemberOf(ObjectNode reply, String key) {
         return json(json -> {
             json.writeStartObject();
-            writeRows("items", json);
-            for (Map.Entry<String, JsonNode> member : more.properties()) {
+            for (Map.Entry<String, JsonNode> member : reply.properties()) {
                 json.writePOJOField(member.getKey(), member.getValue());
             }
+            writeRows(key, json);
             json.writeEndObject();
         });
     }
@@ -81,7 +85,12 @@ public record FoundRows(RowShape shape, List<Row> rows) {
     }
 
     private void writeRows(String key, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(key);
+        json.writeFieldName(key);
+        writeRows(json);
+    }
+
+    private void writeRows(JsonGenerator json) throws IOException {
+        json.writeStartArray();
         for (Row row : rows) {
             shape.write(row, json);
         }

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.aggregation;
 
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 /**
@@ -20,6 +21,6 @@ public record AggregatedColumn(Field field, String row, Sql rows) {
 
     /** The cell as arithmetic sees it: no stars are a 0, and a NaN that plain SQL left is nothing. */
     Sql value() {
-        return Quantities.isNumeric(field) ? Sql.of("nullif(?::numeric, 'NaN')", cell()) : filled();
+        return field.is(Trait.QUANTITY) ? Sql.of("nullif(?::numeric, 'NaN')", cell()) : filled();
     }
 }

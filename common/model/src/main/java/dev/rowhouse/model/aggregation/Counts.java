@@ -1,5 +1,6 @@
 package dev.rowhouse.model.aggregation;
 
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
@@ -38,7 +39,7 @@ final class Counts {
     static final class Unique implements AggregationType {
         @Override public String name() { return "unique_count"; }
 
-        @Override public boolean fits(Field field) { return Quantities.isSingleValue(field) && !Quantities.isBoolean(field); }
+        @Override public boolean fits(Field field) { return Quantities.isSingleValue(field) && !field.is(Trait.BOOLEAN); }
 
         @Override public Sql sql(AggregatedColumn column) { return Sql.of("count(distinct ?)", column.value()); }
     }

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.aggregation;
 
+import dev.rowhouse.model.field.Trait;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.rowhouse.model.Json;
@@ -36,7 +37,7 @@ final class Distribution implements AggregationType {
 
     private static Sql value(AggregatedColumn column) {
         Field field = column.field();
-        if (Quantities.isBoolean(field)) {
+        if (field.is(Trait.BOOLEAN)) {
             return Sql.of("coalesce(?, false)", column.cell());
         }
         return Quantities.isOrdered(field)

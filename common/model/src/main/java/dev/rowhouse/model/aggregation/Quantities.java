@@ -6,7 +6,6 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.CellJson;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.duration.DurationFieldType;
 import dev.rowhouse.model.sql.Sql;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,32 +13,17 @@ import java.math.RoundingMode;
 final class Quantities {
     private Quantities() {}
 
-    static boolean isNumeric(Field field) {
-        return field.common(Sql.NULL).number().isPresent() && !isDate(field) && !isBoolean(field);
-    }
-
-    static boolean isDate(Field field) {
-        return field.common(Sql.NULL).day().isPresent();
-    }
-
-    static boolean isBoolean(Field field) {
-        return field.type().columnType(field).equals("boolean");
-    }
-
-    static boolean isDuration(Field field) {
-        return field.type() instanceof DurationFieldType;
-    }
-
     static boolean isOrdered(Field field) {
-        return isNumeric(field) || isDate(field);
+        return field.is(Trait.QUANTITY) || field.is(Trait.DATE);
     }
 
     static boolean isSummable(Field field) {
-        return isNumeric(field) && !field.is(Trait.READ_ONLY);
+        // A number that the server gives out names its row, and is no amount.
+        return field.is(Trait.QUANTITY) && !field.is(Trait.READ_ONLY);
     }
 
     static boolean hasStatistics(Field field) {
-        return isSummable(field) && !isDuration(field);
+        return isSummable(field) && !field.is(Trait.DURATION);
     }
 
     /** Whether a cell is one value that may be compared with another. */
@@ -49,13 +33,13 @@ final class Quantities {
 
     /** A value of the field's own kind. Numbers keep every digit; a duration is its seconds, as text. */
     static JsonNode show(String value, Field field) {
-        if (isDuration(field)) {
+        if (field.is(Trait.DURATION)) {
             BigDecimal seconds = new BigDecimal(value).stripTrailingZeros();
             return TextNode.valueOf(seconds.setScale(Math.max(1, seconds.scale()), RoundingMode.UNNECESSARY).toPlainString());
         }
-        if (isNumeric(field)) {
+        if (field.is(Trait.QUANTITY)) {
             return Json.read(value, JsonNode.class);
         }
-        return isDate(field) || isBoolean(field) ? CellJson.of(value, field) : TextNode.valueOf(value);
+        return field.is(Trait.DATE) || field.is(Trait.BOOLEAN) ? CellJson.of(value, field) : TextNode.valueOf(value);
     }
 }

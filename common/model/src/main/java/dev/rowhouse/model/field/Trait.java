@@ -12,6 +12,8 @@ public enum Trait {
     QUANTITY,
     /** A quantity that is written as plain digits. */
     NUMBER,
+    /** A quantity that is a number of seconds. */
+    DURATION,
     /** A cell is true or false. */
     BOOLEAN,
     /** A cell is a day, or an instant if the field includes the time. */

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.table;
 
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.view.ViewDefinition;
 import static java.util.stream.Collectors.toMap;
 
@@ -63,6 +64,11 @@ public final class TableModel {
 
     public List<ViewDefinition> views() {
         return definition.views();
+    }
+
+    public ViewDefinition view(long id) {
+        return views().stream().filter(view -> view.id() == id).findFirst().orElseThrow(() ->
+                ErrorCode.ERROR_VIEW_DOES_NOT_EXIST.because("Table " + id() + " has no view " + id + ". Look in the trash."));
     }
 
     public List<Rule> rules() {

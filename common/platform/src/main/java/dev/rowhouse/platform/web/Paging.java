@@ -24,14 +24,18 @@ public final class Paging {
     private final int size;
 
     public Paging(@Nullable String page, @Nullable String size, HttpServerRequest request) {
-        long asked = QueryParameters.id("size", size).filter(given -> given > 0).orElse(DEFAULT_SIZE);
-        if (asked > Limits.ROWS_PER_REQUEST) {
-            throw ErrorCode.ERROR_PAGE_SIZE_LIMIT.because(
-                    "A page holds " + Limits.ROWS_PER_REQUEST + " items at most.");
-        }
+        this.size = size("size", size);
         this.request = request;
         this.page = QueryParameters.integer("page", page, 1, Integer.MAX_VALUE).orElse(1L);
-        this.size = (int) asked;
+        }
+
+    /** Reads a parameter that says how many items a page is to hold. */
+    public static int size(String name, @Nullable String value) {
+        long asked = QueryParameters.id(name, value).filter(given -> given > 0).orElse(DEFAULT_SIZE);
+        if (asked > Limits.ROWS_PER_REQUEST) {
+            throw ErrorCode.ERROR_PAGE_SIZE_LIMIT.because("A page holds " + Limits.ROWS_PER_REQUEST + " items at most.");
+        }
+        return (int) asked;
     }
 
     public int size() {
@@ -51,21 +55,21 @@ public final class Paging {
     }
 
     public String atCursor(String cursor) {
-        return linkWith("cursor", List.of(cursor));
+        return link(request, Map.of("cursor", List.of(cursor)));
     }
 
     private String linkTo(long otherPage) {
-        return linkWith("page", otherPage == 1 ? List.of() : List.of(Long.toString(otherPage)));
+        return link(request, Map.of("page", otherPage == 1 ? List.of() : List.of(Long.toString(otherPage))));
     }
 
-    /** The request's own URL with one parameter changed. Parameters are sorted by name, as in Baserow's links. */
-    private String linkWith(String changed, List<String> newValues) {
+    /** The request's own URL with some parameters changed. Parameters are sorted by name, as in Baserow's links. */
+    public static String link(HttpServerRequest request, Map<String, List<String>> changes) {
         Map<String, List<String>> parameters = new TreeMap<>();
         request.params()
                 .forEach((name, value) -> parameters
                         .computeIfAbsent(name, key -> new ArrayList<>())
                         .add(value));
-        parameters.put(changed, newValues);
+        parameters.putAll(changes);
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         parameters.forEach((name, values) -> values.forEach(value -> query.add(encode(name) + "=" + encode(value))));
         return requireNonNullElse(request.getHeader(Headers.PUBLIC_URL), "") + request.path() + query;

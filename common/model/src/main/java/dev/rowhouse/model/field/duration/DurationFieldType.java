@@ -43,7 +43,7 @@ public final class DurationFieldType implements FieldType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.QUANTITY);
+        return Set.of(Trait.UNIQUE, Trait.QUANTITY, Trait.DURATION);
     }
 
     @Override

@@ -1,0 +1,94 @@
+package dev.rowhouse.rows.view;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.aggregation.AggregatedColumn;
+import dev.rowhouse.model.aggregation.AggregationType;
+import dev.rowhouse.model.aggregation.AggregationTypes;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
+import dev.rowhouse.rows.read.RowPages;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.List;
+/** Works out a view's aggregations when they are asked for, in one statement. Nothing is kept, so nothing is stale. */
+@Singleton
+final class Aggregations {
+    private final AggregationTypes types;
+    private final RowPages pages;
+    private final Database database;
+    private final ServiceClient services;
+
+    Aggregations(AggregationTypes types, RowPages pages, Database database, ServiceClient services) {
+        this.types = types;
+        this.pages = pages;
+        this.database = database;
+        this.services = services;
+    }
+
+    /** Those that the view's field options ask for. */
+    Uni<ObjectNode> saved(OpenView view, Extras extras) {
+        List<Wanted> wanted = view.view().aggregations().stream()
+                .flatMap(saved -> view.field(saved.field())
+                        .flatMap(field -> types.named(saved.type()).map(type -> new Wanted(field.id().key(), field, type)))
+                        .stream())
+                .filter(each -> each.type().fits(each.field()))
+                .toList();
+        return compute(view, wanted, extras);
+    }
+
+    Uni<ObjectNode> one(OpenView view, FieldId id, String typeName, Extras extras) {
+        return view.field(id)
+                .map(field -> compute(view, List.of(new Wanted("value", field, fitting(typeName, field))), extras))
+                .orElseGet(() -> refuse(view, id));
+    }
+
+    private Uni<ObjectNode> compute(OpenView view, List<Wanted> wanted, Extras extras) {
+        Sql results = Sql.each(wanted, each -> Sql.of(", (?)::text",
+                each.type().sql(new AggregatedColumn(each.field(), RowShape.ALIAS, view.rows()))));
+        Sql statement = wanted.isEmpty()
+                ? Sql.of("select count from (?) total where ?", view.query().count(), view.table().guard())
+                : Sql.of("select count(*)? ? having ?", results, view.rows(), view.table().guard());
+        return pages.limited(() -> database.find(statement, row -> row))
+                .map(found -> reply(found.orElseThrow(OpenTable::guardFailed), wanted, extras));
+    }
+
+    private static ObjectNode reply(Row row, List<Wanted> wanted, Extras extras) {
+        ObjectNode reply = Json.object();
+        for (int i = 0; i < wanted.size(); i++) {
+            Wanted each = wanted.get(i);
+            String result = row.getString(i + 1);
+            reply.set(each.key(), result == null ? NullNode.getInstance() : each.type().read(result, each.field()));
+        }
+        return extras.total() ? reply.put("total", row.getLong(0)) : reply;
+    }
+
+    private AggregationType fitting(String name, Field field) {
+        AggregationType type = types.named(name).orElseThrow(() -> ErrorCode.ERROR_AGGREGATION_TYPE_DOES_NOT_EXIST.because(
+                "The parameter type must be one of " + String.join(", ", types.names()) + "."));
+        if (!type.fits(field)) {
+            throw ErrorCode.ERROR_AGGREGATION_DOES_NOT_SUPPORTED_FIELD.because(
+                    "The aggregation " + name + " does not fit \"" + field.name() + "\", a " + field.type().name() + " field.");
+        }
+        return type;
+    }
+
+    /** The lookup fails by itself if there is no such field anywhere. */
+    private Uni<ObjectNode> refuse(OpenView view, FieldId id) {
+        return services.get(view.table().caller(), Service.SCHEMA, "/internal/fields/" + id, JsonNode.class)
+                .chain(() -> Async.failure(id.notInTable()));
+    }
+
+    private record Wanted(String key, Field field, AggregationType type) {}
+}

@@ -1,0 +1,13 @@
+package dev.rowhouse.rows.view;
+
+import dev.rowhouse.model.field.CommaList;
+import io.vertx.core.MultiMap;
+import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+/** What a request's {@code include} asks for beside the rows or the results. Unknown words are ignored. */
+record Extras(boolean fieldOptions, boolean total) {
+    static Extras parse(MultiMap parameters) {
+        List<String> words = CommaList.split(requireNonNullElse(parameters.get("include"), ""));
+        return new Extras(words.contains("field_options"), words.contains("total"));
+    }
+}

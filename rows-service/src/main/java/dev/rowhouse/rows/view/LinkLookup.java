@@ -1,0 +1,61 @@
+package dev.rowhouse.rows.view;
+
+import com.fasterxml.jackson.core.io.SerializedString;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.web.Paging;
+import dev.rowhouse.rows.read.RowPages;
+import dev.rowhouse.rows.read.RowQueries;
+import dev.rowhouse.rows.read.RowQuery;
+import dev.rowhouse.rows.table.RowShape;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.MultiMap;
+import jakarta.inject.Singleton;
+import java.util.List;
+/** Offers a visitor the rows that a link field leads to, by their primary values and nothing else. */
+@Singleton
+final class LinkLookup {
+    private final TableAccess tables;
+    private final RowQueries queries;
+    private final RowPages pages;
+
+    LinkLookup(TableAccess tables, RowQueries queries, RowPages pages) {
+        this.tables = tables;
+        this.queries = queries;
+        this.pages = pages;
+    }
+
+    Uni<byte[]> list(OpenView view, FieldId id, MultiMap parameters, Paging paging) {
+        Link link = view.field(id).flatMap(Field::link).orElseThrow(() ->
+                ErrorCode.ERROR_FIELD_DOES_NOT_EXIST.because("This view shows no link field " + id + "."));
+        return tables.optimistically(view.table().caller(), Operation.LOOK_UP_LINKED_ROWS, link.target(), target -> {
+                    Field primary = target.model().primaryField();
+                    RowQuery query = queries.searching(parameters, target.model(), List.of(primary))
+                            .and(offered(view, link))
+                            .orderedBy(List.of());
+                    return pages.page(target.alsoGuardedBy(view.table()), query, named(primary), paging.size(), paging.offset());
+                })
+                .map(found -> found.rows().asPage(paging, found.count()));
+    }
+
+    /** A form offers every row to choose from. Any other view offers only those that its own rows show already. */
+    private static Sql offered(OpenView view, Link link) {
+        JoinTable pairs = link.joinTable();
+        return view.view().form() != null
+                ? Sql.TRUE
+                : Sql.of("r.id in (select ? from ? where ? in (select r.id ?))", pairs.far(), pairs.name(), pairs.near(), view.rows());
+    }
+
+    private static RowShape named(Field primary) {
+        return new RowShape(List.of(new RowShape.Cell(
+                new SerializedString("value"),
+                Sql.of("coalesce(?, '')", primary.displayText(RowShape.ALIAS)),
+                (text, json) -> json.writeString(text))));
+    }
+}
