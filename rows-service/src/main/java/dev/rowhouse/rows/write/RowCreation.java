@@ -1,7 +1,7 @@
 package dev.rowhouse.rows.write;
 
-import org.jspecify.annotations.Nullable;
 import dev.rowhouse.rows.table.RowShape;
+import org.jspecify.annotations.Nullable;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
