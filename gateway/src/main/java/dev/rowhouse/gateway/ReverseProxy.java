@@ -115,14 +115,17 @@ final class ReverseProxy {
         upstream.exceptionHandler(failure -> {}); // It is reported through the response.
         if (context.response().closed()) {
             upstream.reset();
-        } else if (request.isEnded()) {
+        return upstream.response();
+        }
+        // The service learns that the client has gone, and can cancel its query.
+        context.addEndHandler(ended -> {
+            if (ended.failed()) {
+                upstream.reset();
+            }
+        });
+        if (request.isEnded()) {
             upstream.end();
         } else {
-            context.addEndHandler(ended -> {
-                if (ended.failed()) {
-                    upstream.reset();
-                }
-            });
             request.handler(chunk -> sendChunk(context, chunk, upstream))
                     .endHandler(nothing -> upstream.end())
                     .resume();

@@ -17,5 +17,7 @@ final class RowSchemas {
     record RowBatch(List<OneRow> items) {}
 
     record RowPage(
-            long count, @Nullable String next, @Nullable String previous, List<OneRow> results) {}
+            long count, @Nullable String next, @Nullable String previous,
+            @Schema(description = "Only when the request has a cursor.") @Nullable String nextCursor,
+            List<OneRow> results) {}
 }

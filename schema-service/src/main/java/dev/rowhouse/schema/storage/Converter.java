@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.storage;
 
+import dev.rowhouse.schema.table.TableDdl;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.conversion.Conversion;
@@ -111,6 +112,7 @@ public final class Converter {
         Field after = conversion.after();
         Sql column = after.id().column();
         return Sql.script(
+                TableDdl.dropAutomaticIndexes(table),
                 Sql.of(
                         "alter table ? alter column ? drop default, alter column ? type ? using ?",
                         table.table(),

@@ -32,6 +32,11 @@ public final class TableDdl {
         return Sql.literal(field.type().defaultValue(field));
     }
 
+    /** For a change that rewrites every row. They come back in the background, once the table is free again. */
+    public static Sql dropAutomaticIndexes(TableId table) {
+        return Sql.of("select data.drop_automatic_indexes(?)::text", table.literal());
+    }
+
     private static Sql countingTriggers(TableId table) {
         return Sql.join(
                 "; ",

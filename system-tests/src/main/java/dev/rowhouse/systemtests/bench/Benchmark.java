@@ -26,6 +26,9 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--rows", paramLabel = "N", description = "Rows in the table (default: ${DEFAULT-VALUE}).")
     int rows = 100_000;
 
+    @Option(names = "--growth", description = "Instead, compare reads at --rows and at ten times as many.")
+    boolean growth;
+
     @Option(
             names = "--seconds",
             paramLabel = "N",
@@ -59,6 +62,9 @@ public final class Benchmark implements Callable<Integer> {
                 data == null ? "Starting a throw-away installation." : "Using the installation in " + data + ".");
         try (Installation rowhouse =
                 data == null ? Installation.throwAway(Map.of()) : Installation.runningIn(data, Map.of())) {
+            if (growth) {
+                return Growth.run(rowhouse, rows);
+            }
             Report report = new Report(rows);
             measureWorkloads(rowhouse, report);
             report.note("Memory of all processes, after the load: "

@@ -24,6 +24,10 @@ public final class Json {
         return members;
     }
 
+    public static String write(Object value) {
+        return MAPPER.valueToTree(value).toString();
+    }
+
     /** One member of each object, as text or null. */
     public static List<String> texts(Iterable<JsonNode> objects, String key) {
         List<String> values = new ArrayList<>();
