@@ -1,5 +1,10 @@
 package dev.rowhouse.rows.form;
 
+import dev.rowhouse.rows.view.LinkChoices;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -26,6 +31,7 @@ final class Answers {
     private final ObjectNode row = Json.object();
     private final Map<FieldId, @Nullable String> stored = new HashMap<>();
     private final List<FormDefinition.Question> unanswered = new ArrayList<>();
+    private final Map<Field, Set<Long>> limitedLinks = new LinkedHashMap<>();
     private final Problems problems = new Problems();
 
     Answers(TableModel model, FormDefinition form, ObjectNode body) {
@@ -44,6 +50,11 @@ final class Answers {
     void refuseIfAnyWrong(List<FieldId> missing) {
         missing.forEach(field -> problems.add(List.of(field.key()), InvalidValueException.required()));
         problems.throwIfAny();
+    }
+
+    /** The rows chosen for each link that offers only some. */
+    Map<Field, Set<Long>> limitedLinks() {
+        return limitedLinks;
     }
 
     ObjectNode row() {
@@ -70,6 +81,14 @@ final class Answers {
         row.set(field.id().key(), input);
         if (field.is(Trait.SECRET)) {
             return !JsonValues.isBlank(input) && !field.type().keepsCell(input);
+        }
+        if (LinkChoices.areLimited(field)) {
+            // By id only: a name could be that of a row which is not offered.
+            Set<Long> ids = JsonValues.items(input).stream()
+                    .map(item -> JsonValues.id(item.isObject() ? item.path("id") : item))
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+            limitedLinks.put(field, ids);
+            row.set(field.id().key(), Json.tree(ids));
         }
         if (field.type() instanceof ReferenceType) {
             return !JsonValues.items(input).isEmpty();

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.form;
 
+import dev.rowhouse.rows.view.LinkChoices;
 import dev.rowhouse.model.filter.FilterTypes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldId;
@@ -29,7 +30,10 @@ final class FormSubmissions {
     private final FilterTypes filters;
     private final Database database;
 
-    FormSubmissions(SharedViews views, RowCreation creation, FilterTypes filters, Database database) {
+    private final LinkChoices choices;
+
+    FormSubmissions(SharedViews views, RowCreation creation, FilterTypes filters, Database database, LinkChoices choices) {
+        this.choices = choices;
         this.views = views;
         this.creation = creation;
         this.filters = filters;
@@ -48,6 +52,7 @@ final class FormSubmissions {
         Answers answers = new Answers(table.model(), form, body);
         return shownAmong(answers.unanswered(), answers, table.model())
                 .invoke(answers::refuseIfAnyWrong)
+                .chain(() -> Async.inTurn(answers.limitedLinks().entrySet(), link -> choices.check(table.caller(), link.getKey(), link.getValue())))
                 .chain(() -> creation.create(table.caller(), table.id(), SentRows.one(answers.row(), FieldNaming.BY_ID), Optional.empty(), null))
                 .map(created -> new Submitted(
                         created.rows().get(0).getLong(0), form.submitAction(), form.submitActionMessage(), form.submitActionRedirectUrl()));

@@ -25,7 +25,10 @@ final class LinkLookup {
     private final RowQueries queries;
     private final RowPages pages;
 
-    LinkLookup(TableAccess tables, RowQueries queries, RowPages pages) {
+    private final LinkChoices choices;
+
+    LinkLookup(TableAccess tables, RowQueries queries, RowPages pages, LinkChoices choices) {
+        this.choices = choices;
         this.tables = tables;
         this.queries = queries;
         this.pages = pages;
@@ -37,19 +40,17 @@ final class LinkLookup {
         return tables.optimistically(view.table().caller(), Operation.LOOK_UP_LINKED_ROWS, link.target(), target -> {
                     Field primary = target.model().primaryField();
                     RowQuery query = queries.searching(parameters, target.model(), List.of(primary))
-                            .and(offered(view, link))
+                            .and(view.view().form() == null ? inUse(view, link) : choices.offered(view.field(id).orElseThrow(), target.model()))
                             .orderedBy(List.of());
                     return pages.page(target.alsoGuardedBy(view.table()), query, named(primary), paging.size(), paging.offset());
                 })
                 .map(found -> found.rows().asPage(paging, found.count()));
     }
 
-    /** A form offers every row to choose from. Any other view offers only those that its own rows show already. */
-    private static Sql offered(OpenView view, Link link) {
+    /** A view that shows rows offers only the linked rows that they show already. */
+    private static Sql inUse(OpenView view, Link link) {
         JoinTable pairs = link.joinTable();
-        return view.view().form() != null
-                ? Sql.TRUE
-                : Sql.of("r.id in (select ? from ? where ? in (select r.id ?))", pairs.far(), pairs.name(), pairs.near(), view.rows());
+        return Sql.of("r.id in (select ? from ? where ? in (select r.id ?))", pairs.far(), pairs.name(), pairs.near(), view.rows());
     }
 
     private static RowShape named(Field primary) {

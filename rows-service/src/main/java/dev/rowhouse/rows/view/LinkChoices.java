@@ -1,0 +1,57 @@
+package dev.rowhouse.rows.view;
+
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.rows.table.RowShape;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Set;
+/** Which rows of a linked table a shared form offers: those of the link's selection view, or all if it has none. */
+@Singleton
+public final class LinkChoices {
+    private final TableAccess tables;
+    private final FilterTypes filters;
+    private final Database database;
+
+    LinkChoices(TableAccess tables, FilterTypes filters, Database database) {
+        this.tables = tables;
+        this.filters = filters;
+        this.database = database;
+    }
+
+    public static boolean areLimited(Field field) {
+        return field.link().isPresent() && field.get(LinkFieldType.SELECTION_VIEW).isPresent();
+    }
+
+    /** SQL for the linked table's row {@code r}. A view in the trash offers nothing, rather than what it kept out. */
+    Sql offered(Field link, TableModel target) {
+        return link.get(LinkFieldType.SELECTION_VIEW)
+                .map(id -> target.views().stream()
+                        .filter(view -> view.id() == id)
+                        .findFirst()
+                        .map(view -> filters.condition(view.filters(), target, RowShape.ALIAS))
+                        .orElse(Sql.FALSE))
+                .orElse(Sql.TRUE);
+    }
+
+    /** Refuses a row that is not offered in the same words as one that does not exist. */
+    public Uni<Void> check(Caller caller, Field link, Set<Long> ids) {
+        return tables.optimistically(caller, Operation.LOOK_UP_LINKED_ROWS, link.link().orElseThrow().target(), target -> {
+            Sql count = Sql.of("select count(*) from ? r where r.id = any(?) and not r.trashed and (?) and ?",
+                    target.name(), Sql.ids(ids), offered(link, target.model()), target.guard());
+            return database.one(count, row -> row.getLong(0)).chain(found -> found == ids.size()
+                    ? Async.done()
+                    : Async.failure(Problems.at(link.id().key(), new InvalidValueException("does_not_exist", "The form does not offer this row."))));
+        });
+    }
+}
