@@ -38,7 +38,5 @@ final class RowListing {
                         slice.next().map(position -> cursors.write(ordering, position, slice.count()))));
     }
 
-    private static ViewDefinition view(TableModel table, long id) {
-        return table.views().stream().filter(view -> view.id() == id).findFirst().orElseThrow(() -> ViewDefinition.missing(id));
-    }
+    
 }

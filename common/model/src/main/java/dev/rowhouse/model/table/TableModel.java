@@ -68,7 +68,7 @@ public final class TableModel {
 
     public ViewDefinition view(long id) {
         return views().stream().filter(view -> view.id() == id).findFirst().orElseThrow(() ->
-                ErrorCode.ERROR_VIEW_DOES_NOT_EXIST.because("Table " + id() + " has no view " + id + ". Look in the trash."));
+                ViewDefinition.missing(id));
     }
 
     public List<Rule> rules() {
