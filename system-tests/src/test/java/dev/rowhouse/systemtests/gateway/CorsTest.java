@@ -30,6 +30,7 @@ class CorsTest extends SystemTest {
         Reply error = anonymous.withHeader("Origin", ALLOWED_ORIGIN).get("workspaces/");
 
         assertThat(reply.hasStatus(200).header(ALLOW_ORIGIN)).isEqualTo(ALLOWED_ORIGIN);
+        assertThat(reply.header("Access-Control-Expose-Headers")).contains("ETag");
         assertThat(error.hasStatus(401).header(ALLOW_ORIGIN)).isEqualTo(ALLOWED_ORIGIN);
     }
 

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.queries;
 
+import java.time.Duration;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
