@@ -50,7 +50,7 @@ public final class RowCreation {
                 (table, rows) -> create(table, rows, before, sent.replyShape(table), action));
     }
 
-    Uni<FoundRows> create(OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, Action action) {
+    Uni<FoundRows> create(OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, @Nullable Action action) {
         return order.room(table, before, rows.size())
                 .chain(room -> write(table, rows, room))
                 .chain(steps -> writer.write(table, steps, event(table).as(action), shape))
