@@ -1,0 +1,42 @@
+package dev.rowhouse.systemtests.viewsettings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rowhouse.systemtests.SystemTest;
+import org.junit.jupiter.api.Test;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.InetAddress;
+import java.net.URI;
+import java.util.concurrent.ThreadLocalRandom;
+
+class AnonymousLimitTest extends SystemTest {
+    /** The default limit, by what a password costs. */
+    private static final int PASSWORDS_PER_MINUTE = 1_200 / 20;
+
+    private static final String GUESS = "POST /api/database/views/nowhere/public/auth/";
+    private static final String READ = "GET /api/database/views/nowhere/public/info/";
+
+    @Test
+    void anAddressThatHasHadItsShareIsRefusedAndNoOtherIs() throws IOException {
+        // Another loopback address, so that the other tests keep their share.
+        InetAddress busy = InetAddress.getByAddress(new byte[] {127, 0, 0, (byte) ThreadLocalRandom.current().nextInt(2, 255)});
+        for (int guess = 0; guess < PASSWORDS_PER_MINUTE; guess++) {
+            assertThat(send(busy, GUESS)).doesNotStartWith("HTTP/1.1 429");
+        }
+
+        assertThat(send(busy, READ)).startsWith("HTTP/1.1 429").containsIgnoringCase("Retry-After").contains("ERROR_TOO_MANY_REQUESTS");
+        assertThat(send(busy, "GET /api/workspaces/")).startsWith("HTTP/1.1 401");
+        assertThat(send(InetAddress.getLoopbackAddress(), READ)).startsWith("HTTP/1.1 404");
+    }
+
+    private String send(InetAddress from, String methodAndPath) throws IOException {
+        int port = URI.create(rowhouse.url()).getPort();
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port, from, 0)) {
+            socket.setSoTimeout(60_000);
+            socket.getOutputStream().write((methodAndPath + " HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\nContent-Length: 0\r\n\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+}
