@@ -35,8 +35,9 @@ final class LinkLookup {
     }
 
     Uni<byte[]> list(OpenView view, FieldId id, MultiMap parameters, Paging paging) {
-        Link link = view.field(id).flatMap(Field::link).orElseThrow(() ->
+        Field field = view.field(id).filter(shown -> shown.link().isPresent()).orElseThrow(() ->
                 ErrorCode.ERROR_FIELD_DOES_NOT_EXIST.because("This view shows no link field " + id + "."));
+        Link link = field.link().orElseThrow();
         return tables.optimistically(view.table().caller(), Operation.LOOK_UP_LINKED_ROWS, link.target(), target -> {
                     Field primary = target.model().primaryField();
                     RowQuery query = queries.searching(parameters, target.model(), List.of(primary))
