@@ -18,7 +18,7 @@ import dev.rowhouse.schema.table.TableDefinitionResource;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +30,8 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Keeps the indexes of large tables in step with their fields and views: in the background, one table at a time. */
-@Singleton
-public final class IndexKeeper {
+@ApplicationScoped // Made at first use: filters are registered before Vert.x exists.
+public class IndexKeeper {
     private static final Logger LOG = Logger.getLogger(IndexKeeper.class);
 
     /** A smaller table is scanned in a few milliseconds. One that has indexes keeps them down to half of this. */
