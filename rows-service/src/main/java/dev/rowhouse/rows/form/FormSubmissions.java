@@ -1,5 +1,10 @@
 package dev.rowhouse.rows.form;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import java.util.Map;
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
 import dev.rowhouse.rows.view.LinkChoices;
 import dev.rowhouse.model.filter.FilterTypes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -54,8 +59,23 @@ final class FormSubmissions {
                 .invoke(answers::refuseIfAnyWrong)
                 .chain(() -> Async.inTurn(answers.limitedLinks().entrySet(), link -> choices.check(table.caller(), link.getKey(), link.getValue())))
                 .chain(() -> creation.create(table.caller(), table.id(), SentRows.one(answers.row(), FieldNaming.BY_ID), Optional.empty(), null))
+                .onFailure()
+                .transform(failure -> withoutOtherFields(failure, form))
                 .map(created -> new Submitted(
                         created.rows().get(0).getLong(0), form.submitAction(), form.submitActionMessage(), form.submitActionRedirectUrl()));
+    }
+
+    /** The table's own rules can refuse a row too, in words that name fields which the form does not ask for. */
+    private static Throwable withoutOtherFields(Throwable failure, FormDefinition form) {
+        if (!(failure instanceof RowhouseException error)) {
+            return failure;
+        }
+        Set<String> asked = form.questions().stream().map(question -> question.field().key()).collect(toSet());
+        boolean namesAnother = !error.body().detail().propertyStream().map(Map.Entry::getKey).allMatch(asked::contains);
+        return namesAnother || error.code() == ErrorCode.ERROR_FIELD_DATA_CONSTRAINT
+                ? ErrorCode.ERROR_FIELD_DATA_CONSTRAINT.because("A rule of the form's table refuses these answers: one that"
+                        + " must be unique is taken, or the table needs a value that the form does not ask for.")
+                : failure;
     }
 
     /** Conditions are filters, so Postgres tries them on the row that the answers would make. */

@@ -5,6 +5,7 @@ import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.client.Json.ids;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
@@ -89,6 +90,15 @@ class FormsTest extends SystemTest {
 
         open.api().delete("").noContent();
         assertThat(lookup.get("").ok().get("results")).isEmpty();
+    }
+
+    @Test
+    void aRefusalDoesNotNameAFieldThatTheFormDoesNotAskFor() {
+        Field salary = table.addField("Salary", "text", "required", true);
+
+        JsonNode refusal = visitor.post("", object()).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
+
+        assertThat(refusal.toString()).doesNotContain("Salary", salary.column());
     }
 
     @Test
