@@ -41,7 +41,7 @@ final class LinkLookup {
         return tables.optimistically(view.table().caller(), Operation.LOOK_UP_LINKED_ROWS, link.target(), target -> {
                     Field primary = target.model().primaryField();
                     RowQuery query = queries.searching(parameters, target.model(), List.of(primary))
-                            .and(view.view().form() == null ? inUse(view, link) : choices.offered(view.field(id).orElseThrow(), target.model()))
+                            .and(view.view().form() == null ? inUse(view, link) : choices.offered(field, target.model()))
                             .orderedBy(List.of());
                     return pages.page(target.alsoGuardedBy(view.table()), query, named(primary), paging.size(), paging.offset());
                 })
