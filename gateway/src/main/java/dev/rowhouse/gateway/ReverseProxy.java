@@ -44,12 +44,13 @@ final class ReverseProxy {
             Headers.CLIENT_SESSION,
             Headers.ACTION_GROUP,
             "WebSocketId",
-            "Baserow-View-Authorization",
+            Headers.VIEW_AUTHORIZATION,
             "Content-Type",
             "Content-Length",
+            "If-Match",
             "traceparent",
             "tracestate");
-    private static final List<CharSequence> RESPONSE_HEADERS = headers("Content-Type", "Content-Length", "Allow");
+    private static final List<CharSequence> RESPONSE_HEADERS = headers("Content-Type", "Content-Length", "Allow", "ETag");
     private static final int CONNECTIONS_PER_SERVICE = 256;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
@@ -117,14 +118,17 @@ final class ReverseProxy {
         upstream.exceptionHandler(failure -> {}); // It is reported through the response.
         if (context.response().closed()) {
             upstream.reset();
-        } else if (request.isEnded()) {
+        return upstream.response();
+        }
+        // The service learns that the client has gone, and can cancel its query.
+        context.addEndHandler(ended -> {
+            if (ended.failed()) {
+                upstream.reset();
+            }
+        });
+        if (request.isEnded()) {
             upstream.end();
         } else {
-            context.addEndHandler(ended -> {
-                if (ended.failed()) {
-                    upstream.reset();
-                }
-            });
             request.handler(chunk -> sendChunk(context, chunk, upstream))
                     .endHandler(nothing -> upstream.end())
                     .resume();

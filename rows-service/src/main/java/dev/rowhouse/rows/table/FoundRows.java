@@ -1,5 +1,9 @@
 package dev.rowhouse.rows.table;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import dev.rowhouse.model.Json;
@@ -32,10 +36,27 @@ public record FoundRows(RowShape shape, List<Row> rows) {
         return json(json -> shape.write(rows.get(0), json));
     }
 
+    /** For a row in an {@link OpenTable#versioned} shape. */
+    public String entityTag() {
+        return "\"" + rows.get(0).getString(shape.end()) + "\"";
+    }
+
     public byte[] asBatch() {
+        return asMemberOf(Json.object(), "items");
+    }
+
+    public byte[] asList() {
+        return json(this::writeRows);
+    }
+
+    /** An object with the given members, and the rows under this key. */
+    public byte[] asMemberOf(ObjectNode reply, String key) {
         return json(json -> {
             json.writeStartObject();
-            writeRows("items", json);
+            for (Map.Entry<String, JsonNode> member : reply.properties()) {
+                json.writePOJOField(member.getKey(), member.getValue());
+            }
+            writeRows(key, json);
             json.writeEndObject();
         });
     }
@@ -51,8 +72,25 @@ public record FoundRows(RowShape shape, List<Row> rows) {
         });
     }
 
+    public byte[] asCursorPage(Paging paging, long count, Optional<String> nextCursor) {
+        return json(json -> {
+            json.writeStartObject();
+            json.writeNumberField("count", count);
+            json.writeStringField("next", nextCursor.map(paging::atCursor).orElse(null));
+            json.writeNullField("previous");
+            json.writeStringField("next_cursor", nextCursor.orElse(null));
+            writeRows("results", json);
+            json.writeEndObject();
+        });
+    }
+
     private void writeRows(String key, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(key);
+        json.writeFieldName(key);
+        writeRows(json);
+    }
+
+    private void writeRows(JsonGenerator json) throws IOException {
+        json.writeStartArray();
         for (Row row : rows) {
             shape.write(row, json);
         }

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.rows.table.RowShape;
+import org.jspecify.annotations.Nullable;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -38,18 +40,22 @@ public final class RowCreation {
     }
 
     /** Adds the rows before the one given, or else at the end. */
-    public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, Action action) {
+    public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, @Nullable Action action) {
         return intake.accept(
                 caller,
                 Operation.CREATE_ROW,
                 id,
                 sent,
                 before.isPresent(),
-                (table, rows) -> order.room(table, before, rows.size())
-                        .chain(room -> write(table, rows, room))
-                        .chain(steps -> writer.write(table, steps, event(table).as(action), table.shape(sent.naming())))
-                        .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
-                        .invoke(() -> counts.noteChange(id)));
+                (table, rows) -> create(table, rows, before, sent.replyShape(table), action));
+    }
+
+    Uni<FoundRows> create(OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, @Nullable Action action) {
+        return order.room(table, before, rows.size())
+                .chain(room -> write(table, rows, room))
+                .chain(steps -> writer.write(table, steps, event(table).as(action), shape))
+                .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
+                .invoke(() -> counts.noteChange(table.id()));
     }
 
     /** Gives the step that is left for the statement with the event. Links need the new ids, so they come between. */
@@ -76,7 +82,7 @@ public final class RowCreation {
                 .filter(Field::hasColumn)
                 .toList();
         fields.forEach(field -> fillDefaults(rows, field));
-        long author = table.caller().userId();
+        Long author = table.caller().actor().anonymous() ? null : table.caller().userId();
         return Sql.of(
                 """
                 insert into ? as t ("order", created_by, updated_by?)

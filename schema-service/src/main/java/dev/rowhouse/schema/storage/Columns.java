@@ -52,13 +52,18 @@ public final class Columns {
         return addLinks(field, Sql.of("select ?, ? from ?", from.near(), from.far(), from.name()));
     }
 
+    /** Replaces every cell of a field that has a column. */
+    public Uni<Void> refill(TableId table, Field field, Sql value) {
+        return database.execute(fill(table, field, value)).replaceWithVoid();
+    }
+
     /** @param value SQL for each existing row's cell */
     Uni<Void> addFilled(TableId table, Field field, Sql value) {
         return !field.hasColumn()
                 ? Async.done()
                 : addColumn(table, field, Sql.NULL)
                         .chain(() ->
-                                database.executeOnce(Sql.script(fill(table, field, value), fillNewRows(table, field))));
+                                database.executeOnce(Sql.script(TableDdl.dropAutomaticIndexes(table), fill(table, field, value), fillNewRows(table, field))));
     }
 
     /** @param pairs a query for (own row, linked row) */
@@ -119,7 +124,7 @@ public final class Columns {
             throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because(
                     "With the fields in the trash, this table has all " + SLOTS + " columns that Postgres allows.");
         }
-        return database.executeOnce(Sql.of("select data.rebuild_table(?)::text", table.literal()))
+        return database.executeOnce(Sql.script(TableDdl.dropAutomaticIndexes(table), Sql.of("select data.rebuild_table(?)::text", table.literal())))
                 .onFailure()
                 .transform(Columns::explain);
     }

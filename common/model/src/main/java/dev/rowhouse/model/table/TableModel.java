@@ -1,5 +1,7 @@
 package dev.rowhouse.model.table;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.view.ViewDefinition;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
@@ -9,7 +11,6 @@ import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.view.ViewDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,15 +66,18 @@ public final class TableModel {
         return definition.views();
     }
 
+    public ViewDefinition view(long id) {
+        return views().stream().filter(view -> view.id() == id).findFirst().orElseThrow(() ->
+                ViewDefinition.missing(id));
+    }
+
     public List<Rule> rules() {
         return Rules.of(id(), fields, definition.constraints());
     }
 
-    /** SQL for the order of rows when a request names none. It ends on a unique key, so pages never overlap. */
-    public Sql defaultOrder(String row) {
-        Stream<Sql> byFields = definition.defaultOrder().stream()
-                .flatMap(step -> field(step.field()).map(sorted -> step.sql(sorted, row)).stream());
-        return Sql.list(Stream.concat(byFields, Stream.of(Sql.of(row + ".\"order\", " + row + ".id"))));
+    /** The order of rows when a request names neither an order nor a view. */
+    public List<FieldOrder> defaultOrder() {
+        return definition.defaultOrder();
     }
 
     public Field primaryField() {

@@ -29,6 +29,9 @@ public final class LinkFieldType implements ReferenceType {
     public static final Option<Boolean> MULTIPLE = Option.flag("link_row_multiple_relationships", true);
     public static final Option<Boolean> HAS_RELATED_FIELD = Option.flag("has_related_field", true);
 
+    /** A view of the linked table. Clients and shared forms offer only its rows. */
+    public static final Option<Optional<Long>> SELECTION_VIEW = Option.optional("link_row_limit_selection_view_id", "integer", JsonValues::id);
+
     public static TableId targetOf(Options options) {
         return options.get(TABLE)
                 .map(TableId::new)
@@ -43,12 +46,12 @@ public final class LinkFieldType implements ReferenceType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.LIST, Trait.NO_COLUMN);
+        return Set.of(Trait.LIST, Trait.NO_COLUMN, Trait.LINK);
     }
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TABLE, MULTIPLE, HAS_RELATED_FIELD);
+        return List.of(TABLE, MULTIPLE, HAS_RELATED_FIELD, SELECTION_VIEW);
     }
 
     @Override
@@ -114,6 +117,20 @@ public final class LinkFieldType implements ReferenceType {
     @Override
     public Sql displayText(Sql cell, Field field) {
         return toCommon(cell, field).text();
+    }
+
+    /** By the linked rows' primary values, the first one first, each as its own type orders it. */
+    @Override
+    public Sql sortKey(Sql cell, Field field) {
+        Field primary = link(field).targetPrimary();
+        return Sql.of("(select array_agg(? ?) ?)", primary.type().sortKey(primary.cell(Link.ROW), primary),
+                Link.IN_ORDER, link(field).rowsAmong(Sql.of("?::bigint[]", cell)));
+    }
+
+    @Override
+    public String sortKeyType(Field field) {
+        Field primary = link(field).targetPrimary();
+        return primary.type().sortKeyType(primary) + "[]";
     }
 
     @Override
