@@ -4,13 +4,13 @@ import com.github.benmanes.caffeine.cache.Cache;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Caches;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import io.vertx.core.net.SocketAddress;
 
 /** Limits what one address may ask of the routes that need no account, minute by minute, at this gateway. */
 @Singleton
@@ -21,14 +21,16 @@ final class AnonymousLimit {
     /** Checking a password is slow on purpose, and guessing one should be too. */
     private static final int COST_OF_A_PASSWORD = 20;
 
-    private static final Pattern SHARED = Pattern.compile(
-            "/api/database/views/(.+/public/.*|form/.*|[^/]+/(row|link-row-field-lookup)/.*)");
+    private static final Pattern SHARED =
+            Pattern.compile("/api/database/views/(.+/public/.*|form/.*|[^/]+/(row|link-row-field-lookup)/.*)");
     private static final Pattern PASSWORD = Pattern.compile(".*/public/auth\\b.*");
 
     private final long perMinute;
-    private final Cache<String, AtomicLong> spent = Caches.builder().maximumSize(ADDRESSES).expireAfterWrite(WINDOW).build();
+    private final Cache<String, AtomicLong> spent =
+            Caches.builder().maximumSize(ADDRESSES).expireAfterWrite(WINDOW).build();
 
-    AnonymousLimit(@ConfigProperty(name = "rowhouse.anonymous-requests-per-minute", defaultValue = "1200") long perMinute) {
+    AnonymousLimit(
+            @ConfigProperty(name = "rowhouse.anonymous-requests-per-minute", defaultValue = "1200") long perMinute) {
         this.perMinute = perMinute;
     }
 

@@ -14,7 +14,8 @@ final class Gateway {
     /** After Quarkus's health route, and before the internal routes that every Rowhouse process has. */
     private static final int ORDER = 100;
 
-    void routes(@Observes Router router, Cors cors, OpenApiDocument document, AnonymousLimit limit, ReverseProxy proxy) {
+    void routes(
+            @Observes Router router, Cors cors, OpenApiDocument document, AnonymousLimit limit, ReverseProxy proxy) {
         router.route()
                 .order(ORDER)
                 .handler(cors)
@@ -22,7 +23,8 @@ final class Gateway {
                 .failureHandler(Replies::failure);
     }
 
-    private static void dispatch(RoutingContext context, OpenApiDocument document, AnonymousLimit limit, ReverseProxy proxy) {
+    private static void dispatch(
+            RoutingContext context, OpenApiDocument document, AnonymousLimit limit, ReverseProxy proxy) {
         String path = context.normalizedPath();
         limit.admit(context, path);
         switch (path) {
@@ -31,7 +33,10 @@ final class Gateway {
                         .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.TEXT_PLAIN)
                         .end("OK");
             case "/api/schema.json" -> document.serve(context);
-            default -> proxy.forward(context, RoutingTable.ownerOf(context.request().method(), path).orElseThrow(Errors::noSuchRoute));
+            default ->
+                proxy.forward(
+                        context,
+                        RoutingTable.ownerOf(context.request().method(), path).orElseThrow(Errors::noSuchRoute));
         }
     }
 }

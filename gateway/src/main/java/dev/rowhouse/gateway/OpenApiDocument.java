@@ -59,7 +59,8 @@ final class OpenApiDocument {
                 if (path.startsWith("/api/")) {
                     item.forEach(operation -> OpenApiConventions.applyTo((ObjectNode) operation));
                     // Two services may share a path, each with its own methods.
-                    paths.withObjectProperty(OpenApiConventions.publicPath(path)).setAll((ObjectNode) item);
+                    paths.withObjectProperty(OpenApiConventions.publicPath(path))
+                            .setAll((ObjectNode) item);
                 }
             });
             part.at("/components/schemas").forEachEntry(schemas::set);

@@ -49,7 +49,8 @@ final class ReverseProxy {
             "If-Match",
             "traceparent",
             "tracestate");
-    private static final List<CharSequence> RESPONSE_HEADERS = headers("Content-Type", "Content-Length", "Allow", "ETag");
+    private static final List<CharSequence> RESPONSE_HEADERS =
+            headers("Content-Type", "Content-Length", "Allow", "ETag");
     private static final int CONNECTIONS_PER_SERVICE = 256;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
@@ -115,7 +116,7 @@ final class ReverseProxy {
         upstream.exceptionHandler(failure -> {}); // It is reported through the response.
         if (context.response().closed()) {
             upstream.reset();
-        return upstream.response();
+            return upstream.response();
         }
         // The service learns that the client has gone, and can cancel its query.
         context.addEndHandler(ended -> {

@@ -1,11 +1,11 @@
 package dev.rowhouse.gateway;
 
-import io.vertx.core.http.HttpMethod;
-import java.util.regex.Pattern;
 import dev.rowhouse.platform.service.Service;
+import io.vertx.core.http.HttpMethod;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Which service owns a public path. The first prefix that matches wins. */
 final class RoutingTable {
@@ -21,7 +21,8 @@ final class RoutingTable {
             Map.entry("/api/workspaces/", Service.PERMISSIONS));
 
     /** Views are schema-service's, but for the routes that read or write their rows. */
-    private static final Pattern ROWS_OF_A_VIEW = Pattern.compile("/api/database/views/(grid|gallery|[^/]+/(row|link-row-field-lookup))/.*");
+    private static final Pattern ROWS_OF_A_VIEW =
+            Pattern.compile("/api/database/views/(grid|gallery|[^/]+/(row|link-row-field-lookup))/.*");
 
     private static final String FORMS = "/api/database/views/form/";
 

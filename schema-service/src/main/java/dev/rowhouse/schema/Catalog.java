@@ -1,11 +1,11 @@
 package dev.rowhouse.schema;
 
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -53,7 +53,8 @@ public final class Catalog {
     public Uni<Place> view(Caller caller, Operation operation, long id) {
         return admit(caller, operation, viewScope(id, TrashState.LIVE), () -> ViewDefinition.missing(id))
                 // A view's scope is its table's, so that is what is reported missing under a trashed workspace.
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_TABLE_DOES_NOT_EXIST)
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && error.code() == ErrorCode.ERROR_TABLE_DOES_NOT_EXIST)
                 .transform(failure -> ViewDefinition.missing(id));
     }
 

@@ -26,6 +26,7 @@ public final class Limits {
 
     /** As JSON: the options of all a view's fields together, and each of its decorations. */
     public static final int VIEW_SETTINGS_LENGTH = 1_000_000;
+
     public static final int FIELDS_PER_CONSTRAINT = 16;
     public static final int CONSTRAINTS_PER_TABLE = 100;
     public static final int FIELDS_PER_ORDER = 16;

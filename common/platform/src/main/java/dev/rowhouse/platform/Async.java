@@ -1,6 +1,5 @@
 package dev.rowhouse.platform;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
@@ -12,6 +11,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -97,7 +97,12 @@ public final class Async {
 
     /** Like {@link #inTurn}, for steps that each give a result. */
     public static <T, R> Uni<List<R>> mapInTurn(Iterable<T> items, Function<T, Uni<R>> step) {
-        return Multi.createFrom().iterable(items).onItem().transformToUniAndConcatenate(step::apply).collect().asList();
+        return Multi.createFrom()
+                .iterable(items)
+                .onItem()
+                .transformToUniAndConcatenate(step::apply)
+                .collect()
+                .asList();
     }
 
     private static void resume(@Nullable Context caller, Runnable rest) {

@@ -1,13 +1,13 @@
 package dev.rowhouse.platform;
 
-import dev.rowhouse.model.filter.FilterFamily;
-import dev.rowhouse.model.filter.FilterTypes;
-import dev.rowhouse.model.aggregation.AggregationType;
-import dev.rowhouse.model.aggregation.AggregationTypes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.aggregation.AggregationType;
+import dev.rowhouse.model.aggregation.AggregationTypes;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.filter.FilterFamily;
+import dev.rowhouse.model.filter.FilterTypes;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

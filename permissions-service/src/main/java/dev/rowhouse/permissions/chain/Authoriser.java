@@ -1,11 +1,11 @@
 package dev.rowhouse.permissions.chain;
 
-import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Grant;
@@ -83,7 +83,10 @@ public final class Authoriser {
     private static Sql signIn(Actor actor) {
         return actor.anonymous()
                 ? Sql.of("select null::bigint as account_id")
-                : Sql.of("select account_id from permissions.sign_in where id = ? and account_id = ?", actor.signInId(), actor.userId());
+                : Sql.of(
+                        "select account_id from permissions.sign_in where id = ? and account_id = ?",
+                        actor.signInId(),
+                        actor.userId());
     }
 
     private static RowhouseException signInEnded() {

@@ -25,7 +25,8 @@ public final class ManagerChain {
 
     ManagerChain(
             @All List<PermissionManager> known,
-            @ConfigProperty(name = "permission.managers", defaultValue = "shared_view,core,member,basic") List<String> order) {
+            @ConfigProperty(name = "permission.managers", defaultValue = "shared_view,core,member,basic")
+                    List<String> order) {
         Map<String, PermissionManager> byName =
                 new TreeMap<>(known.stream().collect(toMap(PermissionManager::name, manager -> manager)));
         managers = order.stream()

@@ -7,6 +7,7 @@ import dev.rowhouse.permissions.chain.Question;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.service.Headers;
 import jakarta.inject.Singleton;
+
 /** Decides for whoever comes by a shared view's link. An anonymous actor never gets past it to another manager. */
 @Singleton
 final class SharedViewManager implements PermissionManager.Immediate {
@@ -24,13 +25,15 @@ final class SharedViewManager implements PermissionManager.Immediate {
         }
         return switch (visit.door()) {
             case CLOSED -> new Decision.Deny(Visit.leadsNowhere());
-            case LOCKED -> new Decision.Deny(ErrorCode.ERROR_NO_AUTHORIZATION_TO_PUBLICLY_SHARED_VIEW.because(
-                    "This view has a password. Exchange it for a token at public/auth/, and send that as \""
-                            + Headers.VIEW_AUTHORIZATION + ": JWT <access_token>\"."));
-            case OPEN -> covers(visit, question)
-                    ? Decision.ALLOW
-                    : new Decision.Deny(ErrorCode.PERMISSION_DENIED.because(
-                            "A shared view does not allow " + question.operation().apiName() + "."));
+            case LOCKED ->
+                new Decision.Deny(ErrorCode.ERROR_NO_AUTHORIZATION_TO_PUBLICLY_SHARED_VIEW.because(
+                        "This view has a password. Exchange it for a token at public/auth/, and send that as \""
+                                + Headers.VIEW_AUTHORIZATION + ": JWT <access_token>\"."));
+            case OPEN ->
+                covers(visit, question)
+                        ? Decision.ALLOW
+                        : new Decision.Deny(ErrorCode.PERMISSION_DENIED.because("A shared view does not allow "
+                                + question.operation().apiName() + "."));
         };
     }
 

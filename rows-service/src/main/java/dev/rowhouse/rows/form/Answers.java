@@ -1,10 +1,5 @@
 package dev.rowhouse.rows.form;
 
-import dev.rowhouse.rows.view.LinkChoices;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -20,11 +15,17 @@ import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.FormDefinition;
+import dev.rowhouse.rows.view.LinkChoices;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** A submission, checked against its form. Values for fields that the form does not ask for are ignored. */
 final class Answers {
     private final TableModel model;
@@ -44,7 +45,9 @@ final class Answers {
 
     /** The required questions without an answer, but for those of which it cannot be told whether they were shown. */
     List<FormDefinition.Question> unanswered() {
-        return unanswered.stream().filter(question -> canTry(question.shownWhen())).toList();
+        return unanswered.stream()
+                .filter(question -> canTry(question.shownWhen()))
+                .toList();
     }
 
     void refuseIfAnyWrong(List<FieldId> missing) {
@@ -64,8 +67,17 @@ final class Answers {
     /** A query for one row with the answers in its columns. */
     Sql asSql() {
         List<Field> fields = model.fields().stream().filter(Answers::isPlain).toList();
-        return Sql.of("select 0::bigint as id?", Sql.each(fields, field -> Sql.of(", ? as ?",
-                field.fromStoredForm(Sql.of("?::text", stored.getOrDefault(field.id(), field.type().emptyValue()))), field.id().column())));
+        return Sql.of(
+                "select 0::bigint as id?",
+                Sql.each(
+                        fields,
+                        field -> Sql.of(
+                                ", ? as ?",
+                                field.fromStoredForm(Sql.of(
+                                        "?::text",
+                                        stored.getOrDefault(
+                                                field.id(), field.type().emptyValue()))),
+                                field.id().column())));
     }
 
     private void take(FormDefinition.Question question, JsonNode input) {
@@ -94,7 +106,9 @@ final class Answers {
             return !JsonValues.items(input).isEmpty();
         }
         String value = field.type().parse(input, field);
-        if (value != null && question.allowedOptions() != null && !question.allowedOptions().containsAll(IdList.parse(value))) {
+        if (value != null
+                && question.allowedOptions() != null
+                && !question.allowedOptions().containsAll(IdList.parse(value))) {
             throw new InvalidValueException("invalid_option", "The form does not offer this option.");
         }
         stored.put(field.id(), value);
@@ -102,7 +116,10 @@ final class Answers {
     }
 
     private boolean canTry(FilterTree tree) {
-        return tree.conditions().stream().allMatch(condition -> model.field(condition.field()).filter(Answers::isPlain).isPresent())
+        return tree.conditions().stream()
+                        .allMatch(condition -> model.field(condition.field())
+                                .filter(Answers::isPlain)
+                                .isPresent())
                 && tree.groups().stream().allMatch(this::canTry);
     }
 

@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Singleton
 @Path("/api/database/views/form/{slug}/submit")
 @Tag(name = "Shared views")
@@ -21,7 +22,8 @@ public final class FormResource {
 
     @POST
     @Open
-    public Uni<FormSubmissions.Submitted> submitForm(@RestPath String slug, ObjectNode body, HttpServerRequest request) {
+    public Uni<FormSubmissions.Submitted> submitForm(
+            @RestPath String slug, ObjectNode body, HttpServerRequest request) {
         return submissions.submit(request, slug, body);
     }
 }

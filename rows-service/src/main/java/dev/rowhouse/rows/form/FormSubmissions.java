@@ -1,14 +1,12 @@
 package dev.rowhouse.rows.form;
 
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import java.util.Map;
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
-import dev.rowhouse.rows.view.LinkChoices;
-import dev.rowhouse.model.filter.FilterTypes;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
@@ -18,6 +16,7 @@ import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.sharing.Visitors;
 import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.view.LinkChoices;
 import dev.rowhouse.rows.view.SharedViews;
 import dev.rowhouse.rows.write.RowCreation;
 import dev.rowhouse.rows.write.SentRows;
@@ -25,8 +24,11 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+
 /** Adds a row for the answers to a shared form. */
 @Singleton
 final class FormSubmissions {
@@ -37,7 +39,8 @@ final class FormSubmissions {
 
     private final LinkChoices choices;
 
-    FormSubmissions(SharedViews views, RowCreation creation, FilterTypes filters, Database database, LinkChoices choices) {
+    FormSubmissions(
+            SharedViews views, RowCreation creation, FilterTypes filters, Database database, LinkChoices choices) {
         this.choices = choices;
         this.views = views;
         this.creation = creation;
@@ -45,10 +48,15 @@ final class FormSubmissions {
         this.database = database;
     }
 
-    public record Submitted(long rowId, String submitAction, String submitActionMessage, String submitActionRedirectUrl) {}
+    public record Submitted(
+            long rowId, String submitAction, String submitActionMessage, String submitActionRedirectUrl) {}
 
     Uni<Submitted> submit(HttpServerRequest request, String slug, ObjectNode body) {
-        return views.open(request, slug, (table, view) -> submit(table, Optional.ofNullable(view.form()).orElseThrow(Visit::leadsNowhere), body))
+        return views.open(
+                        request,
+                        slug,
+                        (table, view) ->
+                                submit(table, Optional.ofNullable(view.form()).orElseThrow(Visit::leadsNowhere), body))
                 .onFailure()
                 .transform(Visitors::forForm);
     }
@@ -57,12 +65,22 @@ final class FormSubmissions {
         Answers answers = new Answers(table.model(), form, body);
         return shownAmong(answers.unanswered(), answers, table.model())
                 .invoke(answers::refuseIfAnyWrong)
-                .chain(() -> Async.inTurn(answers.limitedLinks().entrySet(), link -> choices.check(table.caller(), link.getKey(), link.getValue())))
-                .chain(() -> creation.create(table.caller(), table.id(), SentRows.one(answers.row(), FieldNaming.BY_ID), Optional.empty(), null))
+                .chain(() -> Async.inTurn(
+                        answers.limitedLinks().entrySet(),
+                        link -> choices.check(table.caller(), link.getKey(), link.getValue())))
+                .chain(() -> creation.create(
+                        table.caller(),
+                        table.id(),
+                        SentRows.one(answers.row(), FieldNaming.BY_ID),
+                        Optional.empty(),
+                        null))
                 .onFailure()
                 .transform(failure -> withoutOtherFields(failure, form))
                 .map(created -> new Submitted(
-                        created.rows().get(0).getLong(0), form.submitAction(), form.submitActionMessage(), form.submitActionRedirectUrl()));
+                        created.rows().get(0).getLong(0),
+                        form.submitAction(),
+                        form.submitActionMessage(),
+                        form.submitActionRedirectUrl()));
     }
 
     /** The table's own rules can refuse a row too, in words that name fields which the form does not ask for. */
@@ -70,11 +88,15 @@ final class FormSubmissions {
         if (!(failure instanceof RowhouseException error)) {
             return failure;
         }
-        Set<String> asked = form.questions().stream().map(question -> question.field().key()).collect(toSet());
-        boolean namesAnother = !error.body().detail().propertyStream().map(Map.Entry::getKey).allMatch(asked::contains);
+        Set<String> asked = form.questions().stream()
+                .map(question -> question.field().key())
+                .collect(toSet());
+        boolean namesAnother =
+                !error.body().detail().propertyStream().map(Map.Entry::getKey).allMatch(asked::contains);
         return namesAnother || error.code() == ErrorCode.ERROR_FIELD_DATA_CONSTRAINT
-                ? ErrorCode.ERROR_FIELD_DATA_CONSTRAINT.because("A rule of the form's table refuses these answers: one that"
-                        + " must be unique is taken, or the table needs a value that the form does not ask for.")
+                ? ErrorCode.ERROR_FIELD_DATA_CONSTRAINT.because(
+                        "A rule of the form's table refuses these answers: one that"
+                                + " must be unique is taken, or the table needs a value that the form does not ask for.")
                 : failure;
     }
 
@@ -84,9 +106,15 @@ final class FormSubmissions {
             return Async.item(List.of());
         }
         Stream<Sql> ids = questions.stream()
-                .map(question -> Sql.of("case when ? then ?::bigint end", filters.condition(question.shownWhen(), model, "r"), question.field().literal()));
+                .map(question -> Sql.of(
+                        "case when ? then ?::bigint end",
+                        filters.condition(question.shownWhen(), model, "r"),
+                        question.field().literal()));
         return database.list(
-                Sql.of("select shown from (?) r, unnest(array[?]) shown where shown is not null", answers.asSql(), Sql.list(ids)),
+                Sql.of(
+                        "select shown from (?) r, unnest(array[?]) shown where shown is not null",
+                        answers.asSql(),
+                        Sql.list(ids)),
                 row -> new FieldId(row.getLong(0)));
     }
 }

@@ -16,6 +16,7 @@ import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Set;
+
 /** Which rows of a linked table a shared form offers: those of the link's selection view, or all if it has none. */
 @Singleton
 public final class LinkChoices {
@@ -30,7 +31,8 @@ public final class LinkChoices {
     }
 
     public static boolean areLimited(Field field) {
-        return field.link().isPresent() && field.get(LinkFieldType.SELECTION_VIEW).isPresent();
+        return field.link().isPresent()
+                && field.get(LinkFieldType.SELECTION_VIEW).isPresent();
     }
 
     /** SQL for the linked table's row {@code r}. A view in the trash offers nothing, rather than what it kept out. */
@@ -46,12 +48,21 @@ public final class LinkChoices {
 
     /** Refuses a row that is not offered in the same words as one that does not exist. */
     public Uni<Void> check(Caller caller, Field link, Set<Long> ids) {
-        return tables.optimistically(caller, Operation.LOOK_UP_LINKED_ROWS, link.link().orElseThrow().target(), target -> {
-            Sql count = Sql.of("select count(*) from ? r where r.id = any(?) and not r.trashed and (?) and ?",
-                    target.name(), Sql.ids(ids), offered(link, target.model()), target.guard());
-            return database.one(count, row -> row.getLong(0)).chain(found -> found == ids.size()
-                    ? Async.done()
-                    : Async.failure(Problems.at(link.id().key(), new InvalidValueException("does_not_exist", "The form does not offer this row."))));
-        });
+        return tables.optimistically(
+                caller, Operation.LOOK_UP_LINKED_ROWS, link.link().orElseThrow().target(), target -> {
+                    Sql count = Sql.of(
+                            "select count(*) from ? r where r.id = any(?) and not r.trashed and (?) and ?",
+                            target.name(),
+                            Sql.ids(ids),
+                            offered(link, target.model()),
+                            target.guard());
+                    return database.one(count, row -> row.getLong(0))
+                            .chain(found -> found == ids.size()
+                                    ? Async.done()
+                                    : Async.failure(Problems.at(
+                                            link.id().key(),
+                                            new InvalidValueException(
+                                                    "does_not_exist", "The form does not offer this row."))));
+                });
     }
 }

@@ -12,6 +12,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.function.BiFunction;
+
 /** The way to a table's rows for whoever comes by a view's slug. The work must keep to what the view shows. */
 @Singleton
 public final class SharedViews {
@@ -39,8 +40,10 @@ public final class SharedViews {
     }
 
     /** The visit and the model must be of one version, or a link that has just ended could show what came after. */
-    private Uni<ViewDefinition> confirm(HttpServerRequest request, String slug, Visitors.Visitor visitor, TableModel model) {
-        Uni<Visitors.Visitor> current = model.version() > visitor.tableVersion() ? visitors.identify(request, slug) : Async.item(visitor);
+    private Uni<ViewDefinition> confirm(
+            HttpServerRequest request, String slug, Visitors.Visitor visitor, TableModel model) {
+        Uni<Visitors.Visitor> current =
+                model.version() > visitor.tableVersion() ? visitors.identify(request, slug) : Async.item(visitor);
         return current.map(now -> {
             if (now.tableVersion() != model.version() || !now.visit().equals(visitor.visit())) {
                 throw OpenTable.guardFailed();

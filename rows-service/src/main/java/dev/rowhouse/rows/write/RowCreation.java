@@ -1,7 +1,5 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.rows.table.RowShape;
-import org.jspecify.annotations.Nullable;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -15,10 +13,12 @@ import dev.rowhouse.rows.read.RowCounts;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowIds;
+import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public final class RowCreation {
@@ -40,7 +40,8 @@ public final class RowCreation {
     }
 
     /** Adds the rows before the one given, or else at the end. */
-    public Uni<FoundRows> create(Caller caller, TableId id, SentRows sent, Optional<Long> before, @Nullable Action action) {
+    public Uni<FoundRows> create(
+            Caller caller, TableId id, SentRows sent, Optional<Long> before, @Nullable Action action) {
         return intake.accept(
                 caller,
                 Operation.CREATE_ROW,
@@ -50,7 +51,8 @@ public final class RowCreation {
                 (table, rows) -> create(table, rows, before, sent.replyShape(table), action));
     }
 
-    Uni<FoundRows> create(OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, @Nullable Action action) {
+    Uni<FoundRows> create(
+            OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, @Nullable Action action) {
         return order.room(table, before, rows.size())
                 .chain(room -> write(table, rows, room))
                 .chain(steps -> writer.write(table, steps, event(table).as(action), shape))

@@ -62,7 +62,6 @@ public final class FieldDescriber {
         }
         if (field.linkedTableId != null) {
             options.put("link_row_related_field_id", field.relatedFieldId)
-                    
                     .putPOJO(
                             "link_row_table_primary_field",
                             describe(requireNonNull(primaries.get(field.linkedTableId)), scope, primaries, members))

@@ -1,7 +1,5 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.schema.view.ViewUpkeep;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.conversion.Conversion;
@@ -10,6 +8,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -18,6 +17,7 @@ import dev.rowhouse.schema.link.RelatedFields;
 import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.storage.Columns;
 import dev.rowhouse.schema.storage.Converter;
+import dev.rowhouse.schema.view.ViewUpkeep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -43,7 +43,9 @@ public final class FieldWriter {
             Columns columns,
             Converter converter,
             RuleKeeper rules,
-            RelatedFields related, ViewUpkeep views, EventLog events) {
+            RelatedFields related,
+            ViewUpkeep views,
+            EventLog events) {
         this.database = database;
         this.planner = planner;
         this.loader = loader;

@@ -1,7 +1,5 @@
 package dev.rowhouse.schema.link;
 
-import dev.rowhouse.model.view.ViewDefinition;
-import dev.rowhouse.schema.view.StoredView;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +12,7 @@ import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
@@ -21,6 +20,7 @@ import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.table.UserTable;
+import dev.rowhouse.schema.view.StoredView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -90,11 +90,13 @@ public final class LinkTargets {
 
     /** A view in the trash passes, or its links could be neither changed nor copied. */
     private static Uni<Void> checkView(Optional<Long> viewId, TableId target) {
-        return Async.inTurn(viewId.stream().toList(), id -> StoredView.<StoredView>findById(id).invoke(view -> {
-            if (view == null || view.tableId != target.value()) {
-                throw view == null ? ViewDefinition.missing(id) : StoredView.notInTable(id);
-            }
-        }));
+        return Async.inTurn(
+                viewId.stream().toList(),
+                id -> StoredView.<StoredView>findById(id).invoke(view -> {
+                    if (view == null || view.tableId != target.value()) {
+                        throw view == null ? ViewDefinition.missing(id) : StoredView.notInTable(id);
+                    }
+                }));
     }
 
     private Uni<JoinTable> newJoinTable() {

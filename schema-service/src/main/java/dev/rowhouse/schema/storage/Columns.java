@@ -62,8 +62,10 @@ public final class Columns {
         return !field.hasColumn()
                 ? Async.done()
                 : addColumn(table, field, Sql.NULL)
-                        .chain(() ->
-                                database.executeOnce(Sql.script(TableDdl.dropAutomaticIndexes(table), fill(table, field, value), fillNewRows(table, field))));
+                        .chain(() -> database.executeOnce(Sql.script(
+                                TableDdl.dropAutomaticIndexes(table),
+                                fill(table, field, value),
+                                fillNewRows(table, field))));
     }
 
     /** @param pairs a query for (own row, linked row) */
@@ -124,7 +126,9 @@ public final class Columns {
             throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because(
                     "With the fields in the trash, this table has all " + SLOTS + " columns that Postgres allows.");
         }
-        return database.executeOnce(Sql.script(TableDdl.dropAutomaticIndexes(table), Sql.of("select data.rebuild_table(?)::text", table.literal())))
+        return database.executeOnce(Sql.script(
+                        TableDdl.dropAutomaticIndexes(table),
+                        Sql.of("select data.rebuild_table(?)::text", table.literal())))
                 .onFailure()
                 .transform(Columns::explain);
     }

@@ -92,7 +92,9 @@ public final class TableChanges {
 
     private Uni<UserTable> lock(Scope scope, TrashState state) {
         return database.executeOnce(Sql.of(
-                        "select data.stop_indexing(?)::text; lock table ? in access exclusive mode", scope.table().literal(), scope.table().table()))
+                        "select data.stop_indexing(?)::text; lock table ? in access exclusive mode",
+                        scope.table().literal(),
+                        scope.table().table()))
                 .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
                 .map(found -> CatalogEntity.expect(found, state, scope::missing))
                 .invoke(UserTable::raiseVersion);

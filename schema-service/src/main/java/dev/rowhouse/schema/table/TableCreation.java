@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.schema.view.StoredView;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
@@ -17,6 +16,7 @@ import dev.rowhouse.schema.application.Application;
 import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.field.FieldWriter;
 import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.view.StoredView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -1,23 +1,23 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.model.view.ViewDefinition;
-import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.view.ViewDefinitions;
-import dev.rowhouse.schema.view.ViewLoader;
-import java.util.List;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.application.Application;
 import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.rule.StoredConstraint;
+import dev.rowhouse.schema.view.ViewDefinitions;
+import dev.rowhouse.schema.view.ViewLoader;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Where rows-service gets the model of a table that neither of its caches has. */
@@ -39,8 +39,8 @@ public final class TableDefinitionResource {
         TableId id = new TableId(tableId);
         return database.snapshot(() -> UserTable.<UserTable>findById(tableId)
                 .map(found -> CatalogEntity.expect(found, TrashState.LIVE, id::missing))
-                .chain(table ->
-                        Application.<Application>findById(table.applicationId).chain(parent -> viewsOf(table, parent).chain(live -> define(table, parent, live)))));
+                .chain(table -> Application.<Application>findById(table.applicationId)
+                        .chain(parent -> viewsOf(table, parent).chain(live -> define(table, parent, live)))));
     }
 
     private Uni<List<ViewDefinition>> viewsOf(UserTable table, Application parent) {
@@ -60,6 +60,7 @@ public final class TableDefinitionResource {
                                 parent.workspaceId,
                                 fields,
                                 constraints,
-                                table.rowOrder(), views)));
+                                table.rowOrder(),
+                                views)));
     }
 }

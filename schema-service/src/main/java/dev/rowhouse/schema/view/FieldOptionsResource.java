@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.error.ErrorCode;
@@ -26,8 +29,7 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** What a view does with each field. A change touches only the fields and the keys that it names. */
 @Singleton
 @Path("/api/database/views")
@@ -43,12 +45,15 @@ public final class FieldOptionsResource {
         this.events = events;
     }
 
-    public record FieldOptions(@NotNull @Schema(implementation = Map.class, description = "By field id") ObjectNode fieldOptions) {}
+    public record FieldOptions(
+            @NotNull @Schema(implementation = Map.class, description = "By field id")
+            ObjectNode fieldOptions) {}
 
     @GET
     @Path("{viewId}/field-options")
     public Uni<FieldOptions> getFieldOptions(@RestPath long viewId) {
-        return access.read(Caller.current(), viewId, view -> Async.item(new FieldOptions(View.toJson(view.fieldOptions()))));
+        return access.read(
+                Caller.current(), viewId, view -> Async.item(new FieldOptions(View.toJson(view.fieldOptions()))));
     }
 
     @PATCH
@@ -62,7 +67,14 @@ public final class FieldOptionsResource {
             view.settleNewFields();
             view.store(changed);
             ViewLimits.checkLength(view.stored().fieldOptions);
-            return events.append(caller, ViewEvents.of("view_field_options_updated", scope, view.stored(), View.toJson(former), View.toJson(changed)))
+            return events.append(
+                            caller,
+                            ViewEvents.of(
+                                    "view_field_options_updated",
+                                    scope,
+                                    view.stored(),
+                                    View.toJson(former),
+                                    View.toJson(changed)))
                     .replaceWith(() -> new FieldOptions(View.toJson(view.fieldOptions())));
         });
     }
@@ -94,6 +106,9 @@ public final class FieldOptionsResource {
 
     private static Field fieldNamedBy(String key, View view) {
         FieldId id = new FieldId(JsonValues.id(TextNode.valueOf(key)));
-        return view.fields().find(id).orElseThrow(() -> ErrorCode.ERROR_UNRELATED_FIELD.because("Field " + id + " is not in this view's table."));
+        return view.fields()
+                .find(id)
+                .orElseThrow(
+                        () -> ErrorCode.ERROR_UNRELATED_FIELD.because("Field " + id + " is not in this view's table."));
     }
 }

@@ -14,6 +14,7 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 @Entity
 @Table(schema = "catalog", name = "view")
 public class StoredView extends CatalogEntity {
@@ -49,7 +50,8 @@ public class StoredView extends CatalogEntity {
     }
 
     static Uni<StoredView> live(long id) {
-        return StoredView.<StoredView>findById(id).map(found -> expect(found, TrashState.LIVE, () -> ViewDefinition.missing(id)));
+        return StoredView.<StoredView>findById(id)
+                .map(found -> expect(found, TrashState.LIVE, () -> ViewDefinition.missing(id)));
     }
 
     public static RowhouseException notInTable(long id) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** The live fields of a view's table. */
 public final class TableFields {
     private final Map<FieldId, Field> byId = new LinkedHashMap<>();

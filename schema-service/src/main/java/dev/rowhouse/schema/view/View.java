@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /**
  * A stored view, read against its table's live fields. What names a trashed field stays stored and is left out here,
  * so it returns with the field.
@@ -67,7 +68,12 @@ public final class View {
 
     /** The view as it would be with this part added, or in place of its former self. */
     public View with(Part part) {
-        return new View(stored, type, fields, Stream.concat(parts.stream().filter(other -> other.id() != part.id()), Stream.of(part)).toList());
+        return new View(
+                stored,
+                type,
+                fields,
+                Stream.concat(parts.stream().filter(other -> other.id() != part.id()), Stream.of(part))
+                        .toList());
     }
 
     /** Each live field's options, in the view's order. */
@@ -114,7 +120,11 @@ public final class View {
     }
 
     private boolean hidesAField() {
-        return fields.all().stream().anyMatch(field -> storedFieldOptions.path(field.id().toString()).path(ViewType.HIDDEN.key()).asBoolean());
+        return fields.all().stream()
+                .anyMatch(field -> storedFieldOptions
+                        .path(field.id().toString())
+                        .path(ViewType.HIDDEN.key())
+                        .asBoolean());
     }
 
     private Options optionsOf(Field field, boolean showsNewFields) {

@@ -10,6 +10,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+
 /** The way to one view: checks the caller, opens the transaction and loads it. */
 @Singleton
 public final class ViewAccess {
@@ -27,13 +28,15 @@ public final class ViewAccess {
 
     public <T> Uni<T> read(Caller caller, long viewId, Function<View, Uni<T>> work) {
         return catalog.view(caller, Operation.READ_VIEW, viewId)
-                .chain(place -> database.snapshot(() -> loader.live(viewId, place.scope()).chain(work::apply)));
+                .chain(place -> database.snapshot(
+                        () -> loader.live(viewId, place.scope()).chain(work::apply)));
     }
 
     /** The work appends its own event. */
     public <T> Uni<T> change(Caller caller, Operation operation, long viewId, BiFunction<View, Scope, Uni<T>> work) {
         return catalog.view(caller, operation, viewId)
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.changeViews(scope, table -> loader.live(viewId, scope).chain(view -> work.apply(view, scope))));
+                .chain(scope -> changes.changeViews(
+                        scope, table -> loader.live(viewId, scope).chain(view -> work.apply(view, scope))));
     }
 }

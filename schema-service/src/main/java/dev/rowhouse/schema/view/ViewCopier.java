@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -17,8 +20,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+
 /** Duplicates a view. The copy comes right after it, has its own parts, and is not shared. */
 @Singleton
 final class ViewCopier {
@@ -37,13 +39,18 @@ final class ViewCopier {
     }
 
     Uni<ViewJson> duplicate(Caller caller, long id) {
-        return access.change(caller, Operation.DUPLICATE_VIEW, id, (original, scope) -> StoredView.liveIn(scope.table())
-                .invoke(ViewLimits::checkRoomAmong)
-                .chain(all -> copyAmong(all, original, scope).<StoredView>persist())
-                .call(copy -> copyParts(original, copy))
-                .chain(copy -> loader.load(copy, scope))
-                .call(copy -> events.append(caller, ViewEvents.of("view_created", scope, copy.stored(), null, ViewJson.of(copy))))
-                .chain(copy -> describer.describe(copy, key -> true)));
+        return access.change(
+                caller,
+                Operation.DUPLICATE_VIEW,
+                id,
+                (original, scope) -> StoredView.liveIn(scope.table())
+                        .invoke(ViewLimits::checkRoomAmong)
+                        .chain(all -> copyAmong(all, original, scope).<StoredView>persist())
+                        .call(copy -> copyParts(original, copy))
+                        .chain(copy -> loader.load(copy, scope))
+                        .call(copy -> events.append(
+                                caller, ViewEvents.of("view_created", scope, copy.stored(), null, ViewJson.of(copy))))
+                        .chain(copy -> describer.describe(copy, key -> true)));
     }
 
     private static StoredView copyAmong(List<StoredView> all, View original, Scope scope) {
@@ -64,8 +71,10 @@ final class ViewCopier {
         Map<Long, StoredPart> copies = new LinkedHashMap<>();
         original.allParts().forEach(part -> copies.put(part.id(), part.copyFor(copy.id)));
         return Async.inTurn(copies.values(), part -> part.persist())
-                .invoke(() -> original.allParts().forEach(part -> part.group().ifPresent(group ->
-                        requireNonNull(copies.get(part.id())).settings = part.settingsIn(requireNonNull(copies.get(group)).id))));
+                .invoke(() -> original.allParts()
+                        .forEach(part -> part.group()
+                                .ifPresent(group -> requireNonNull(copies.get(part.id())).settings =
+                                        part.settingsIn(requireNonNull(copies.get(group)).id))));
     }
 
     /** After "Stock" comes "Stock 2", and after that "Stock 3". */

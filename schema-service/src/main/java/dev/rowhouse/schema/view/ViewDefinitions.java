@@ -12,6 +12,7 @@ import dev.rowhouse.schema.view.part.SortKind;
 import dev.rowhouse.schema.view.type.ViewType;
 import java.util.List;
 import java.util.Map;
+
 /** Boils a view down to what rows-service needs of it. */
 public final class ViewDefinitions {
     private ViewDefinitions() {}

@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Predicate;
+
 /** Builds the API's picture of views, with the parts that {@code include} names. */
 @Singleton
 final class ViewDescriber {
@@ -23,8 +24,12 @@ final class ViewDescriber {
 
     Uni<ViewJson> describe(View view, Predicate<String> included) {
         ViewJson json = ViewJson.of(view);
-        List<PartKind> wanted = kinds.stream().filter(kind -> included.test(kind.includedBy())).toList();
-        return Async.inTurn(wanted, kind -> kind.describeAll(view).invoke(parts -> json.settings().put(kind.listKey(), Json.tree(parts))))
+        List<PartKind> wanted =
+                kinds.stream().filter(kind -> included.test(kind.includedBy())).toList();
+        return Async.inTurn(
+                        wanted,
+                        kind -> kind.describeAll(view)
+                                .invoke(parts -> json.settings().put(kind.listKey(), Json.tree(parts))))
                 .replaceWith(json);
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
 /** A view as the API shows it. Its options, and the parts that were asked for, stand beside the keys named here. */
 @Schema(name = "View", additionalProperties = Schema.True.class)
 public record ViewJson(
@@ -24,7 +25,16 @@ public record ViewJson(
         StoredView stored = view.stored();
         Map<String, JsonNode> settings = new LinkedHashMap<>();
         view.options().toJson().forEachEntry(settings::put);
-        return new ViewJson(stored.id, stored.tableId, stored.name, stored.position, stored.type, stored.isPublic,
-                stored.passwordHash != null, stored.slug, "collaborative", settings);
+        return new ViewJson(
+                stored.id,
+                stored.tableId,
+                stored.name,
+                stored.position,
+                stored.type,
+                stored.isPublic,
+                stored.passwordHash != null,
+                stored.slug,
+                "collaborative",
+                settings);
     }
 }

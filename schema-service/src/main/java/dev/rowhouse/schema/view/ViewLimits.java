@@ -3,6 +3,7 @@ package dev.rowhouse.schema.view;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import java.util.List;
+
 /** Refuses what would take a view, or a table's views, past a limit. */
 public final class ViewLimits {
     private ViewLimits() {}

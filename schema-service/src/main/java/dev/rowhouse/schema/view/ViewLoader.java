@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.view;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.field.FieldLoader;
@@ -12,9 +16,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
+
 /** Turns stored views into {@link View}s, with a fixed number of queries however many there are. */
 @Singleton
 public final class ViewLoader {
@@ -46,7 +48,8 @@ public final class ViewLoader {
         }
         return fields.liveIn(scope)
                 .map(TableFields::new)
-                .chain(live -> StoredPart.of(views.stream().map(view -> view.id).toList()).map(parts -> assemble(views, live, parts)));
+                .chain(live -> StoredPart.of(views.stream().map(view -> view.id).toList())
+                        .map(parts -> assemble(views, live, parts)));
     }
 
     private List<View> assemble(List<StoredView> views, TableFields live, List<StoredPart> parts) {

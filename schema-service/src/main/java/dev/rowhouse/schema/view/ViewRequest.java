@@ -18,6 +18,7 @@ import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** The body that creates or changes a view. What it leaves out stays as it was, or takes its default. */
 final class ViewRequest {
     private static final String PASSWORD = "public_view_password";
@@ -32,7 +33,9 @@ final class ViewRequest {
 
     ViewType type(ViewTypes types) {
         Problems problems = new Problems();
-        Stream.of(NAME.key(), "type").filter(key -> !body.has(key)).forEach(key -> problems.add(List.of(key), InvalidValueException.required()));
+        Stream.of(NAME.key(), "type")
+                .filter(key -> !body.has(key))
+                .forEach(key -> problems.add(List.of(key), InvalidValueException.required()));
         problems.throwIfAny();
         try {
             return types.named(body.get("type").asText());
@@ -59,9 +62,12 @@ final class ViewRequest {
         Problems problems = new Problems();
         ObjectNode before = Json.read(stored.options, ObjectNode.class);
         Options options = Options.requested(ViewTypes.optionsOf(view.type()), body, before, problems);
-        Options own = Options.requested(List.of(NAME, PUBLIC), body, Json.object().put(PUBLIC.key(), stored.isPublic), problems);
+        Options own = Options.requested(
+                List.of(NAME, PUBLIC), body, Json.object().put(PUBLIC.key(), stored.isPublic), problems);
         problems.throwIfAny();
-        view.type().fieldSlots().stream().filter(slot -> body.has(slot.option().key())).forEach(slot -> slot.check(options, view.fields()));
+        view.type().fieldSlots().stream()
+                .filter(slot -> body.has(slot.option().key()))
+                .forEach(slot -> slot.check(options, view.fields()));
         if (own.get(PUBLIC) && !view.type().has(ViewType.Feature.SHARING)) {
             throw ErrorCode.ERROR_CANNOT_SHARE_VIEW_TYPE.because("A " + stored.type + " view cannot be shared.");
         }

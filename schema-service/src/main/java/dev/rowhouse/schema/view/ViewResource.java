@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.CommaList;
@@ -21,7 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 @Singleton
 @Path("/api/database/views")
 @Tag(name = "Views")
@@ -36,11 +38,17 @@ public final class ViewResource {
         this.trash = trash;
     }
 
-    public record ViewOrder(@NotNull @Size(min = 1, max = Limits.VIEWS_PER_TABLE) List<@NotNull Long> viewIds) {}
+    public record ViewOrder(
+            @NotNull @Size(min = 1, max = Limits.VIEWS_PER_TABLE)
+            List<@NotNull Long> viewIds) {}
 
     @GET
     @Path("table/{tableId}")
-    public Uni<List<ViewJson>> listViews(@RestPath long tableId, @RestQuery @Nullable String type, @RestQuery @Nullable String limit, @RestQuery @Nullable String include) {
+    public Uni<List<ViewJson>> listViews(
+            @RestPath long tableId,
+            @RestQuery @Nullable String type,
+            @RestQuery @Nullable String limit,
+            @RestQuery @Nullable String include) {
         return views.list(
                 Caller.current(),
                 new TableId(tableId),

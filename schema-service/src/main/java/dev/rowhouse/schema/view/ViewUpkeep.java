@@ -1,7 +1,5 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.model.filter.FilterTypes;
-import dev.rowhouse.model.order.Ordering;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -11,6 +9,8 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.NumberingType;
+import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableDefinition;
@@ -18,7 +18,6 @@ import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.field.FieldLoader;
@@ -29,12 +28,12 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** What the making or the conversion of a field has to do with its table's views. Runs under the table's lock. */
 @Singleton
 public final class ViewUpkeep {
     private static final String VIEW_ID = "view_id";
 
-    
     private final ViewLoader loader;
     private final Columns columns;
     private final FieldTypes fieldTypes;
@@ -63,7 +62,8 @@ public final class ViewUpkeep {
         }
         long viewId = viewIdIn(body);
         return StoredView.live(viewId)
-                .call(view -> view.tableId == scope.tableId() ? Async.done() : Async.failure(StoredView.notInTable(viewId)))
+                .call(view ->
+                        view.tableId == scope.tableId() ? Async.done() : Async.failure(StoredView.notInTable(viewId)))
                 .chain(view -> loader.load(view, scope))
                 .chain(view -> orderOf(ViewDefinitions.of(view), scope))
                 .chain(order -> columns.refill(scope.table(), field, numbering.numberBy(order)));
@@ -74,17 +74,40 @@ public final class ViewUpkeep {
         List<Part> unfit = view.allParts().stream()
                 .filter(part -> part.field().filter(field::equals).isPresent() && !part.appliesTo(view.fields()))
                 .toList();
-        return Async.inTurn(unfit, part -> part.stored().delete()
-                .chain(() -> events.append(caller, ViewEvents.of(part.kind().name() + "_deleted", scope, view.stored(), List.of(part.toJson()), null))));
+        return Async.inTurn(
+                unfit,
+                part -> part.stored()
+                        .delete()
+                        .chain(() -> events.append(
+                                caller,
+                                ViewEvents.of(
+                                        part.kind().name() + "_deleted",
+                                        scope,
+                                        view.stored(),
+                                        List.of(part.toJson()),
+                                        null))));
     }
 
     private Uni<Sql> orderOf(ViewDefinition view, Scope scope) {
-        List<FieldOrder> steps = Stream.concat(view.groupBys().stream(), view.sorts().stream()).toList();
+        List<FieldOrder> steps =
+                Stream.concat(view.groupBys().stream(), view.sorts().stream()).toList();
         return StoredField.liveIn(scope.table())
                 .chain(FieldLoader::definitions)
-                .map(fields -> new TableDefinition(scope.table(), 0, "", scope.databaseId(), scope.workspaceId(), fields, List.of(), List.of(), List.of()))
+                .map(fields -> new TableDefinition(
+                        scope.table(),
+                        0,
+                        "",
+                        scope.databaseId(),
+                        scope.workspaceId(),
+                        fields,
+                        List.of(),
+                        List.of(),
+                        List.of()))
                 .map(definition -> new TableModel(definition, fieldTypes))
-                .map(model -> Sql.of("r.trashed, (?) is not true, ?", filters.condition(view.filters(), model, Conversion.ROW), Ordering.of(model, steps, Conversion.ROW).sql()));
+                .map(model -> Sql.of(
+                        "r.trashed, (?) is not true, ?",
+                        filters.condition(view.filters(), model, Conversion.ROW),
+                        Ordering.of(model, steps, Conversion.ROW).sql()));
     }
 
     private static long viewIdIn(ObjectNode body) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Options;
@@ -21,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import static java.util.stream.Collectors.toMap;
+
 /** What the routes of a table's views do. */
 @Singleton
 final class Views {
@@ -34,7 +36,15 @@ final class Views {
     private final ViewDescriber describer;
     private final EventLog events;
 
-    Views(Database database, Catalog catalog, TableChanges changes, ViewAccess access, ViewLoader loader, ViewTypes types, ViewDescriber describer, EventLog events) {
+    Views(
+            Database database,
+            Catalog catalog,
+            TableChanges changes,
+            ViewAccess access,
+            ViewLoader loader,
+            ViewTypes types,
+            ViewDescriber describer,
+            EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
@@ -45,7 +55,8 @@ final class Views {
         this.events = events;
     }
 
-    Uni<List<ViewJson>> list(Caller caller, TableId table, Predicate<StoredView> wanted, long limit, Predicate<String> included) {
+    Uni<List<ViewJson>> list(
+            Caller caller, TableId table, Predicate<StoredView> wanted, long limit, Predicate<String> included) {
         return catalog.table(caller, Operation.LIST_VIEWS, table)
                 .chain(place -> database.snapshot(() -> StoredView.liveIn(table)
                         .map(all -> all.stream().filter(wanted).limit(limit).toList())
@@ -60,11 +71,17 @@ final class Views {
     Uni<ViewJson> create(Caller caller, TableId id, ViewRequest request, Predicate<String> included) {
         return catalog.table(caller, Operation.CREATE_VIEW, id)
                 .map(Catalog.Place::scope)
-                .chain(scope -> request.passwordHash().chain(hash -> changes.changeViews(scope, table -> add(scope, request.type(types))
-                        .invoke(view -> request.applyTo(view, hash))
-                        .invoke(Views::showFirstFields)
-                        .call(view -> events.append(caller, ViewEvents.of("view_created", scope, view.stored(), null, ViewJson.of(view))))
-                        .chain(view -> describer.describe(view, included)))));
+                .chain(scope -> request.passwordHash()
+                        .chain(hash -> changes.changeViews(
+                                scope,
+                                table -> add(scope, request.type(types))
+                                        .invoke(view -> request.applyTo(view, hash))
+                                        .invoke(Views::showFirstFields)
+                                        .call(view -> events.append(
+                                                caller,
+                                                ViewEvents.of(
+                                                        "view_created", scope, view.stored(), null, ViewJson.of(view))))
+                                        .chain(view -> describer.describe(view, included)))));
     }
 
     Uni<ViewJson> update(Caller caller, long id, ViewRequest request, Predicate<String> included) {
@@ -80,9 +97,21 @@ final class Views {
     Uni<Void> reorder(Caller caller, TableId id, List<Long> ids) {
         return catalog.table(caller, Operation.ORDER_VIEWS, id)
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.changeViews(scope, table -> StoredView.liveIn(id)
-                        .invoke(all -> Reordering.apply(ids, all, one -> one.id, (one, position) -> one.position = position, StoredView::notInTable))
-                        .chain(() -> events.append(caller, Event.of("views_reordered", scope.workspaceId(), Map.of("table_id", id, "view_ids", ids))))));
+                .chain(scope -> changes.changeViews(
+                        scope,
+                        table -> StoredView.liveIn(id)
+                                .invoke(all -> Reordering.apply(
+                                        ids,
+                                        all,
+                                        one -> one.id,
+                                        (one, position) -> one.position = position,
+                                        StoredView::notInTable))
+                                .chain(() -> events.append(
+                                        caller,
+                                        Event.of(
+                                                "views_reordered",
+                                                scope.workspaceId(),
+                                                Map.of("table_id", id, "view_ids", ids))))));
     }
 
     private Uni<ViewJson> edit(Caller caller, long id, Consumer<View> change, Predicate<String> included) {
@@ -97,13 +126,17 @@ final class Views {
     private Uni<View> add(Scope scope, ViewType type) {
         return StoredView.liveIn(scope.table())
                 .invoke(ViewLimits::checkRoomAmong)
-                .map(others -> others.stream().mapToInt(other -> other.position).max().orElse(0) + 1)
-                .chain(position -> StoredView.blank(scope.table(), type.name(), "", position).<StoredView>persist())
+                .map(others ->
+                        others.stream().mapToInt(other -> other.position).max().orElse(0) + 1)
+                .chain(position -> StoredView.blank(scope.table(), type.name(), "", position)
+                        .<StoredView>persist())
                 .chain(stored -> loader.load(stored, scope));
     }
 
     private static void showFirstFields(View view) {
         Options shown = Options.stored(view.type().fieldOptions(), Json.object().put(ViewType.HIDDEN.key(), false));
-        view.store(view.fields().all().stream().limit(view.type().fieldsShownAtFirst()).collect(toMap(Field::id, field -> shown)));
+        view.store(view.fields().all().stream()
+                .limit(view.type().fieldsShownAtFirst())
+                .collect(toMap(Field::id, field -> shown)));
     }
 }

@@ -1,15 +1,15 @@
 package dev.rowhouse.systemtests.viewsettings;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowhouse.systemtests.SystemTest;
-import org.junit.jupiter.api.Test;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.util.concurrent.ThreadLocalRandom;
+import org.junit.jupiter.api.Test;
 
 class AnonymousLimitTest extends SystemTest {
     /** The default limit, by what a password costs. */
@@ -21,12 +21,16 @@ class AnonymousLimitTest extends SystemTest {
     @Test
     void anAddressThatHasHadItsShareIsRefusedAndNoOtherIs() throws IOException {
         // Another loopback address, so that the other tests keep their share.
-        InetAddress busy = InetAddress.getByAddress(new byte[] {127, 0, 0, (byte) ThreadLocalRandom.current().nextInt(2, 255)});
+        InetAddress busy = InetAddress.getByAddress(
+                new byte[] {127, 0, 0, (byte) ThreadLocalRandom.current().nextInt(2, 255)});
         for (int guess = 0; guess < PASSWORDS_PER_MINUTE; guess++) {
             assertThat(send(busy, GUESS)).doesNotStartWith("HTTP/1.1 429");
         }
 
-        assertThat(send(busy, READ)).startsWith("HTTP/1.1 429").containsIgnoringCase("Retry-After").contains("ERROR_TOO_MANY_REQUESTS");
+        assertThat(send(busy, READ))
+                .startsWith("HTTP/1.1 429")
+                .containsIgnoringCase("Retry-After")
+                .contains("ERROR_TOO_MANY_REQUESTS");
         assertThat(send(busy, "GET /api/workspaces/")).startsWith("HTTP/1.1 401");
         assertThat(send(InetAddress.getLoopbackAddress(), READ)).startsWith("HTTP/1.1 404");
     }
@@ -35,7 +39,10 @@ class AnonymousLimitTest extends SystemTest {
         int port = URI.create(rowhouse.url()).getPort();
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port, from, 0)) {
             socket.setSoTimeout(60_000);
-            socket.getOutputStream().write((methodAndPath + " HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\nContent-Length: 0\r\n\r\n").getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write((methodAndPath
+                                    + " HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\nContent-Length: 0\r\n\r\n")
+                            .getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
     }

@@ -10,8 +10,8 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class SharingTest extends SystemTest {
     private static final String LOCKED = "ERROR_NO_AUTHORIZATION_TO_PUBLICLY_SHARED_VIEW";
@@ -44,9 +44,14 @@ class SharingTest extends SystemTest {
     @Test
     void theInfoTellsOfNoHiddenFieldOtherTableOrMember() {
         Field secret = table.addField("Secret", "text");
-        Field link = table.addField("Link", "link_row", "link_row_table_id", table.database().createTable("Other").id());
+        Field link = table.addField(
+                "Link",
+                "link_row",
+                "link_row_table_id",
+                table.database().createTable("Other").id());
         view.changeOptions(link, "hidden", false).ok();
-        view.changeOptions(table.addField("Crew", "multiple_collaborators"), "hidden", false).ok();
+        view.changeOptions(table.addField("Crew", "multiple_collaborators"), "hidden", false)
+                .ok();
         view.add("sortings", "field", secret.id());
         view.add("group_bys", "field", secret.id());
         view.filter(secret, "contains", "k7q");
@@ -54,7 +59,8 @@ class SharingTest extends SystemTest {
         Reply info = info(anonymous);
 
         assertThat(texts(info.ok().get("fields"), "name")).containsExactly("Name", "Link", "Crew");
-        assertThat(info.body()).doesNotContain("Secret", "\"k7q\"", "\"Ada\"", "link_row_table", "related_field", "\"field\":");
+        assertThat(info.body())
+                .doesNotContain("Secret", "\"k7q\"", "\"Ada\"", "link_row_table", "related_field", "\"field\":");
     }
 
     @Test
@@ -65,13 +71,21 @@ class SharingTest extends SystemTest {
         row(anonymous).fails(401, LOCKED);
         info(signUp("Bo").api()).fails(401, LOCKED);
         row(table.user().api()).ok();
-        anonymous.post(TestView.ROUTES + view.slug() + "/public/auth/", object("password", "a wild guess")).hasStatus(401);
+        anonymous
+                .post(TestView.ROUTES + view.slug() + "/public/auth/", object("password", "a wild guess"))
+                .hasStatus(401);
 
-        JsonNode token = anonymous.post(TestView.ROUTES + view.slug() + "/public/auth/", object("password", "let me in")).ok();
-        Api visitor = anonymous.withHeader("Baserow-View-Authorization", "JWT " + token.get("access_token").asText());
+        JsonNode token = anonymous
+                .post(TestView.ROUTES + view.slug() + "/public/auth/", object("password", "let me in"))
+                .ok();
+        Api visitor = anonymous.withHeader(
+                "Baserow-View-Authorization", "JWT " + token.get("access_token").asText());
         row(visitor).ok();
         visitor.get(TestView.ROUTES + other.slug() + "/row/1/").fails(401, LOCKED);
-        anonymous.withToken(token.get("access_token").asText()).get(table.rowsPath()).hasStatus(401);
+        anonymous
+                .withToken(token.get("access_token").asText())
+                .get(table.rowsPath())
+                .hasStatus(401);
 
         view.change("public_view_password", "let me in").ok();
         row(visitor).fails(401, LOCKED);

@@ -18,11 +18,17 @@ record TestView(Table table, long id, String slug) {
     static TestView create(Table table, String type, Object... settings) {
         Map<String, Object> body = object("name", "Mine", "type", type);
         body.putAll(object(settings));
-        return of(table, table.user().api().post(ROUTES + "table/" + table.id() + "/", body).ok());
+        return of(
+                table,
+                table.user()
+                        .api()
+                        .post(ROUTES + "table/" + table.id() + "/", body)
+                        .ok());
     }
 
     static TestView of(Table table, JsonNode json) {
-        return new TestView(table, json.required("id").asLong(), json.required("slug").asText());
+        return new TestView(
+                table, json.required("id").asLong(), json.required("slug").asText());
     }
 
     static JsonNode listOf(Table table) {
@@ -36,7 +42,9 @@ record TestView(Table table, long id, String slug) {
 
     /** With all its parts. */
     JsonNode read() {
-        return api().withQuery("include", "filters,sortings,group_bys,decorations").get("").ok();
+        return api().withQuery("include", "filters,sortings,group_bys,decorations")
+                .get("")
+                .ok();
     }
 
     Reply change(Object... settings) {

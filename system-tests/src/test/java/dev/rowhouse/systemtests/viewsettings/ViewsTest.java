@@ -1,9 +1,9 @@
 package dev.rowhouse.systemtests.viewsettings;
 
+import static dev.rowhouse.systemtests.Concurrently.inParallel;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.Concurrently.inParallel;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
@@ -11,8 +11,8 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ViewsTest extends SystemTest {
     @Test
@@ -22,14 +22,21 @@ class ViewsTest extends SystemTest {
         TestView.create(table, "gallery", "name", "Last");
         long filter = original.filter(table.field("Name"), "contains", "t");
         long group = original.add("filter-groups");
-        table.user().api().patch(TestView.ROUTES + "filter/" + filter + "/", object("group", group)).ok();
+        table.user()
+                .api()
+                .patch(TestView.ROUTES + "filter/" + filter + "/", object("group", group))
+                .ok();
 
-        TestView copy = TestView.of(table, original.api().post("duplicate/", null).ok());
+        TestView copy =
+                TestView.of(table, original.api().post("duplicate/", null).ok());
 
         assertThat(texts(TestView.listOf(table), "name")).containsExactly("Grid", "Mine", "Mine 2", "Last");
         assertThat(copy.read().get("public").asBoolean()).isFalse();
         assertThat(copy.names()).containsExactly("ant", "cat");
-        table.user().api().delete(TestView.ROUTES + "filter-group/" + copy.read().at("/filter_groups/0/id") + "/").noContent();
+        table.user()
+                .api()
+                .delete(TestView.ROUTES + "filter-group/" + copy.read().at("/filter_groups/0/id") + "/")
+                .noContent();
         assertThat(copy.names()).containsExactly("ant", "bee", "cat");
         assertThat(original.names()).containsExactly("ant", "cat");
     }
@@ -39,7 +46,10 @@ class ViewsTest extends SystemTest {
         Table table = newTable("ant", "bee");
         TestView view = TestView.create(table, "grid");
         view.add("sortings", "field", table.field("Name").id(), "order", "DESC");
-        table.user().api().post(TestView.ROUTES + "table/" + table.id() + "/order/", object("view_ids", List.of(view.id()))).noContent();
+        table.user()
+                .api()
+                .post(TestView.ROUTES + "table/" + table.id() + "/order/", object("view_ids", List.of(view.id())))
+                .noContent();
 
         view.api().delete("").noContent();
         view.api().get("").fails(404, "ERROR_VIEW_DOES_NOT_EXIST");
@@ -66,7 +76,8 @@ class ViewsTest extends SystemTest {
         convert(quantity, "text");
         convert(quantity, "number");
         assertThat(view.names()).containsExactly("few", "many");
-        assertThat(view.optionsOf(quantity).get("aggregation_raw_type").asText()).isEmpty();
+        assertThat(view.optionsOf(quantity).get("aggregation_raw_type").asText())
+                .isEmpty();
     }
 
     @Test
@@ -84,7 +95,8 @@ class ViewsTest extends SystemTest {
         due.delete();
 
         assertThat(kanban.read().get("single_select_field").isNull()).isTrue();
-        assertThat(calendar.change("name", "Month").ok().get("date_field").isNull()).isTrue();
+        assertThat(calendar.change("name", "Month").ok().get("date_field").isNull())
+                .isTrue();
         assertThat(kanban.names()).containsExactly("one");
         table.user().restore("field", due.id()).noContent();
         assertThat(calendar.read().get("date_field").asLong()).isEqualTo(due.id());
@@ -98,7 +110,10 @@ class ViewsTest extends SystemTest {
         TestView view = TestView.create(table, "grid");
         view.api().post("decorations/", bySelect(quantity)).fails(400, "ERROR_INCOMPATIBLE_FIELD");
         view.api().post("decorations/", byCondition(stage)).fails(400, "ERROR_VIEW_FILTER_TYPE_UNSUPPORTED_FIELD");
-        TestView.create(table, "form").api().post("decorations/", bySelect(stage)).fails(400, "ERROR_VIEW_DECORATION_NOT_SUPPORTED");
+        TestView.create(table, "form")
+                .api()
+                .post("decorations/", bySelect(stage))
+                .fails(400, "ERROR_VIEW_DECORATION_NOT_SUPPORTED");
 
         view.api().post("decorations/", bySelect(stage)).ok();
         view.api().post("decorations/", byCondition(quantity)).ok();
@@ -123,7 +138,11 @@ class ViewsTest extends SystemTest {
         }
 
         view.api().post("filter-groups/", object("parent_group", inner)).fails(400, "ERROR_VIEW_LIMIT_EXCEEDED");
-        view.table().user().api().patch(TestView.ROUTES + "filter-group/" + outer + "/", object("parent_group", inner)).fails(400, "ERROR_VIEW_LIMIT_EXCEEDED");
+        view.table()
+                .user()
+                .api()
+                .patch(TestView.ROUTES + "filter-group/" + outer + "/", object("parent_group", inner))
+                .fails(400, "ERROR_VIEW_LIMIT_EXCEEDED");
         assertThat(view.read().get("filter_groups")).hasSize(10);
     }
 
@@ -133,7 +152,8 @@ class ViewsTest extends SystemTest {
         TestView view = TestView.create(table, "grid");
         Object sort = object("field", table.field("Name").id());
 
-        assertThat(inParallel(4, thread -> view.api().post("sortings/", sort).status())).containsExactlyInAnyOrder(200, 400, 400, 400);
+        assertThat(inParallel(4, thread -> view.api().post("sortings/", sort).status()))
+                .containsExactlyInAnyOrder(200, 400, 400, 400);
     }
 
     @Test
@@ -148,7 +168,10 @@ class ViewsTest extends SystemTest {
 
         assertThat(table.column("No")).containsExactly("2", "3", "1", "4");
         Table other = table.database().createTable("Other");
-        other.user().api().post(other.fieldsPath(), object("name", "No", "type", "autonumber", "view_id", view.id())).fails(400, "ERROR_VIEW_NOT_IN_TABLE");
+        other.user()
+                .api()
+                .post(other.fieldsPath(), object("name", "No", "type", "autonumber", "view_id", view.id()))
+                .fails(400, "ERROR_VIEW_NOT_IN_TABLE");
     }
 
     @Test
@@ -183,11 +206,27 @@ class ViewsTest extends SystemTest {
     }
 
     private static Object bySelect(Field field) {
-        return object("type", "left_border_color", "value_provider_type", "single_select_color", "value_provider_conf", object("field_id", field.id()));
+        return object(
+                "type",
+                "left_border_color",
+                "value_provider_type",
+                "single_select_color",
+                "value_provider_conf",
+                object("field_id", field.id()));
     }
 
     private static Object byCondition(Field field) {
-        Object rule = object("color", "red", "filters", List.of(object("id", "a", "field", field.id(), "type", "higher_than", "value", "5")));
-        return object("type", "background_color", "value_provider_type", "conditional_color", "value_provider_conf", object("colors", List.of(rule)));
+        Object rule = object(
+                "color",
+                "red",
+                "filters",
+                List.of(object("id", "a", "field", field.id(), "type", "higher_than", "value", "5")));
+        return object(
+                "type",
+                "background_color",
+                "value_provider_type",
+                "conditional_color",
+                "value_provider_conf",
+                object("colors", List.of(rule)));
     }
 }

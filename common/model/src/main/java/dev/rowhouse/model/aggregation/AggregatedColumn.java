@@ -1,8 +1,9 @@
 package dev.rowhouse.model.aggregation;
 
-import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
+
 /**
  * One field's cells in the rows that an aggregation covers.
  *

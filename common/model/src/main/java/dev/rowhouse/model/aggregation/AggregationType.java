@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
+
 /** One way to sum up a column. An implementation is a {@code @Singleton} and does no I/O. */
 public interface AggregationType {
     /** The name in the API: a field option's {@code aggregation_raw_type}. */

@@ -1,10 +1,12 @@
 package dev.rowhouse.model.aggregation;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.toMap;
+
 /** The registry of aggregation types. */
 public final class AggregationTypes {
     private final Map<String, AggregationType> byName = new TreeMap<>();

@@ -1,46 +1,83 @@
 package dev.rowhouse.model.aggregation;
 
-import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
+
 /** The aggregations that count rows. Over no rows they give 0. */
 final class Counts {
     private Counts() {}
 
     @Singleton
     static final class Rows implements AggregationType {
-        @Override public String name() { return "count"; }
+        @Override
+        public String name() {
+            return "count";
+        }
 
-        @Override public boolean fits(Field field) { return true; }
+        @Override
+        public boolean fits(Field field) {
+            return true;
+        }
 
-        @Override public Sql sql(AggregatedColumn column) { return Sql.of("count(*)"); }
+        @Override
+        public Sql sql(AggregatedColumn column) {
+            return Sql.of("count(*)");
+        }
     }
 
     @Singleton
     static final class Empty implements AggregationType {
-        @Override public String name() { return "empty_count"; }
+        @Override
+        public String name() {
+            return "empty_count";
+        }
 
-        @Override public boolean fits(Field field) { return true; }
+        @Override
+        public boolean fits(Field field) {
+            return true;
+        }
 
-        @Override public Sql sql(AggregatedColumn column) { return Sql.of("count(*) - count(?)", column.filled()); }
+        @Override
+        public Sql sql(AggregatedColumn column) {
+            return Sql.of("count(*) - count(?)", column.filled());
+        }
     }
 
     @Singleton
     static final class Filled implements AggregationType {
-        @Override public String name() { return "not_empty_count"; }
+        @Override
+        public String name() {
+            return "not_empty_count";
+        }
 
-        @Override public boolean fits(Field field) { return true; }
+        @Override
+        public boolean fits(Field field) {
+            return true;
+        }
 
-        @Override public Sql sql(AggregatedColumn column) { return Sql.of("count(?)", column.filled()); }
+        @Override
+        public Sql sql(AggregatedColumn column) {
+            return Sql.of("count(?)", column.filled());
+        }
     }
 
     @Singleton
     static final class Unique implements AggregationType {
-        @Override public String name() { return "unique_count"; }
+        @Override
+        public String name() {
+            return "unique_count";
+        }
 
-        @Override public boolean fits(Field field) { return Quantities.isSingleValue(field) && !field.is(Trait.BOOLEAN); }
+        @Override
+        public boolean fits(Field field) {
+            return Quantities.isSingleValue(field) && !field.is(Trait.BOOLEAN);
+        }
 
-        @Override public Sql sql(AggregatedColumn column) { return Sql.of("count(distinct ?)", column.value()); }
+        @Override
+        public Sql sql(AggregatedColumn column) {
+            return Sql.of("count(distinct ?)", column.value());
+        }
     }
 }

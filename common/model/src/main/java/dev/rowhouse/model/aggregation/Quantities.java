@@ -6,9 +6,9 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.CellJson;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.sql.Sql;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+
 /** Which arithmetic a field's cells allow, and how a result of it is shown. */
 final class Quantities {
     private Quantities() {}
@@ -35,7 +35,8 @@ final class Quantities {
     static JsonNode show(String value, Field field) {
         if (field.is(Trait.DURATION)) {
             BigDecimal seconds = new BigDecimal(value).stripTrailingZeros();
-            return TextNode.valueOf(seconds.setScale(Math.max(1, seconds.scale()), RoundingMode.UNNECESSARY).toPlainString());
+            return TextNode.valueOf(seconds.setScale(Math.max(1, seconds.scale()), RoundingMode.UNNECESSARY)
+                    .toPlainString());
         }
         if (field.is(Trait.QUANTITY)) {
             return Json.read(value, JsonNode.class);

@@ -4,6 +4,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What submitting a form needs to know of it. */
 public record FormDefinition(
         List<Question> questions, String submitAction, String submitActionMessage, String submitActionRedirectUrl) {
@@ -14,5 +15,9 @@ public record FormDefinition(
      * @param shownWhen {@link FilterTree#NONE} if it is always shown
      * @param allowedOptions the select options that may be chosen, or null for all
      */
-    public record Question(FieldId field, boolean required, FilterTree shownWhen, @Nullable List<Long> allowedOptions) {}
+    public record Question(
+            FieldId field,
+            boolean required,
+            FilterTree shownWhen,
+            @Nullable List<Long> allowedOptions) {}
 }

@@ -1,6 +1,5 @@
 package dev.rowhouse.model.view;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -8,7 +7,9 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What reading rows needs to know of a live view. It is part of its table's definition, so the version guard covers
  * it. Whatever concerns a trashed field is left out.

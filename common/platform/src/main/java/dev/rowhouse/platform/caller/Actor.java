@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.caller;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Who acts: a user, through one of their sign-ins, or nobody in particular.
  *

@@ -1,5 +1,8 @@
 package dev.rowhouse.platform.sharing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
@@ -12,8 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.Mac;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+
 /** The tokens that a shared view's password gives. One opens one view, until its slug or its password changes. */
 @Singleton
 public final class ViewTokens {
@@ -39,7 +41,8 @@ public final class ViewTokens {
         long expires = Long.parseLong(offered.group(2));
         return expires > Instant.now().getEpochSecond()
                 && MessageDigest.isEqual(
-                        offered.group(1).getBytes(UTF_8), token(slug, passwordStamp, expires).getBytes(UTF_8));
+                        offered.group(1).getBytes(UTF_8),
+                        token(slug, passwordStamp, expires).getBytes(UTF_8));
     }
 
     /** What is signed has spaces, which a JWT's signed part never has, so neither can pass for the other. */
@@ -48,7 +51,8 @@ public final class ViewTokens {
         try {
             Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(secrets.tokenKey());
-            return expires + "." + Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal(claim.getBytes(UTF_8)));
+            return expires + "."
+                    + Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal(claim.getBytes(UTF_8)));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

@@ -22,6 +22,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Establishes who calls a shared view's routes, as {@code CallerFilter} does for the others. It decides nothing. */
 @Singleton
 public final class Visitors {
@@ -66,8 +67,12 @@ public final class Visitors {
             return failure;
         }
         return switch (error.code()) {
-            case ERROR_VIEW_DOES_NOT_EXIST -> ErrorCode.ERROR_FORM_DOES_NOT_EXIST.because("This link does not lead to a shared form.");
-            case ERROR_NO_AUTHORIZATION_TO_PUBLICLY_SHARED_VIEW -> new RowhouseException(ErrorCode.ERROR_NO_PERMISSION_TO_PUBLICLY_SHARED_FORM, error.body().detail());
+            case ERROR_VIEW_DOES_NOT_EXIST ->
+                ErrorCode.ERROR_FORM_DOES_NOT_EXIST.because("This link does not lead to a shared form.");
+            case ERROR_NO_AUTHORIZATION_TO_PUBLICLY_SHARED_VIEW ->
+                new RowhouseException(
+                        ErrorCode.ERROR_NO_PERMISSION_TO_PUBLICLY_SHARED_FORM,
+                        error.body().detail());
             default -> failure;
         };
     }
@@ -75,12 +80,18 @@ public final class Visitors {
     /** An open door is the same for everyone, so who is signed in counts only at the others. */
     private Visitor visitor(HttpServerRequest request, Row view) {
         Scope scope = new Scope(view.getLong("workspace_id"), view.getLong("database_id"), view.getLong("table_id"), 0);
-        Visit visit = new Visit(view.getLong("id"), scope.table(), scope.databaseId(), view.getBoolean("takes_rows"), door(request, view));
+        Visit visit = new Visit(
+                view.getLong("id"),
+                scope.table(),
+                scope.databaseId(),
+                view.getBoolean("takes_rows"),
+                door(request, view));
         Actor actor = signedIn(request)
                 .filter(user -> visit.door() != Visit.Door.OPEN)
                 .map(user -> new Actor(user.userId(), user.signInId(), visit))
                 .orElseGet(() -> Actor.anonymous(visit));
-        return new Visitor(new Caller(actor, null, null), visit, view.getString("type"), scope, view.getLong("table_version"));
+        return new Visitor(
+                new Caller(actor, null, null), visit, view.getString("type"), scope, view.getLong("table_version"));
     }
 
     private Visit.Door door(HttpServerRequest request, Row view) {
@@ -88,7 +99,9 @@ public final class Visitors {
             return Visit.Door.CLOSED;
         }
         String stamp = view.getString("password_stamp");
-        return stamp == null || viewTokens.opens(request.getHeader(Headers.VIEW_AUTHORIZATION), view.getString("slug"), stamp)
+        return stamp == null
+                        || viewTokens.opens(
+                                request.getHeader(Headers.VIEW_AUTHORIZATION), view.getString("slug"), stamp)
                 ? Visit.Door.OPEN
                 : Visit.Door.LOCKED;
     }

@@ -2,6 +2,7 @@ package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.schema.view.TableFields;
+
 /** Where a decoration gets a row's colour: the API's value provider. An implementation is a {@code @Singleton}. */
 public interface ColorSource {
     /** The {@code value_provider_type}. */

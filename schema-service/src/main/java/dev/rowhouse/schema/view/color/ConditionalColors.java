@@ -16,6 +16,7 @@ import dev.rowhouse.schema.view.condition.FilterRules;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
+
 /** A row takes the first colour whose conditions it meets. */
 @Singleton
 final class ConditionalColors implements ColorSource {
@@ -23,7 +24,8 @@ final class ConditionalColors implements ColorSource {
     private static final Option<String> OPERATOR = Option.choice("operator", "AND", "OR");
     private static final Option<List<Conditions.Leaf>> FILTERS = Conditions.leaves("filters");
     private static final Option<List<Conditions.Group>> GROUPS = Conditions.groups("filter_groups");
-    private static final Option<List<Rule>> COLORS = Conditions.listOf("colors", Limits.COLORS_PER_DECORATION, Rule::read);
+    private static final Option<List<Rule>> COLORS =
+            Conditions.listOf("colors", Limits.COLORS_PER_DECORATION, Rule::read);
 
     private final FilterRules filters;
 
@@ -50,8 +52,13 @@ final class ConditionalColors implements ColorSource {
         ObjectNode shown = Json.object();
         ArrayNode colors = shown.putArray(COLORS.key());
         for (Rule rule : COLORS.read(stored.path(COLORS.key()))) {
-            ObjectNode json = colors.addObject().put(COLOR.key(), rule.color()).put(OPERATOR.key(), rule.operator()).set("id", rule.id());
-            rule.conditions().retaining(condition -> filters.fits(condition, fields)).writeTo(json, FILTERS, GROUPS);
+            ObjectNode json = colors.addObject()
+                    .put(COLOR.key(), rule.color())
+                    .put(OPERATOR.key(), rule.operator())
+                    .set("id", rule.id());
+            rule.conditions()
+                    .retaining(condition -> filters.fits(condition, fields))
+                    .writeTo(json, FILTERS, GROUPS);
         }
         return shown;
     }
@@ -62,8 +69,14 @@ final class ConditionalColors implements ColorSource {
                 throw new InvalidValueException("required", "Each of the colors needs a color.");
             }
             Options options = Options.stored(List.of(COLOR, OPERATOR, FILTERS, GROUPS), input);
-            JsonNode id = input.hasNonNull("id") ? Conditions.id(input.get("id")) : TextNode.valueOf(UUID.randomUUID().toString());
-            return new Rule(id, options.get(COLOR), options.get(OPERATOR), new Conditions(options.get(FILTERS), options.get(GROUPS)));
+            JsonNode id = input.hasNonNull("id")
+                    ? Conditions.id(input.get("id"))
+                    : TextNode.valueOf(UUID.randomUUID().toString());
+            return new Rule(
+                    id,
+                    options.get(COLOR),
+                    options.get(OPERATOR),
+                    new Conditions(options.get(FILTERS), options.get(GROUPS)));
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.type.FieldSlot;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** A row takes the colour of its option. */
 @Singleton
 final class SingleSelectColors implements ColorSource {

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view.condition;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -22,14 +24,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A filter tree as the API keeps it: two flat lists, whose items name the group that they are in. An id is a number or
  * a text, and JSON's null stands for the top.
  */
 public record Conditions(List<Leaf> leaves, List<Group> groups) {
     public static final Option<String> FILTER_TYPE = Option.choice("filter_type", "AND", "OR");
-    public static final Option<FieldId> FIELD = new Option<>("field", new FieldId(0), input -> new FieldId(JsonValues.id(input)), Option.schemaOf("integer"));
+    public static final Option<FieldId> FIELD = new Option<>(
+            "field", new FieldId(0), input -> new FieldId(JsonValues.id(input)), Option.schemaOf("integer"));
     public static final Option<String> TYPE = Option.word("type", "", 48);
     public static final Option<String> VALUE = Option.text("value", Limits.VIEW_FILTER_VALUE_LENGTH);
 
@@ -45,13 +48,25 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
     public record Group(JsonNode id, String filterType, JsonNode parentGroup) {}
 
     public static Option<List<Leaf>> leaves(String key) {
-        return listOf(key, Limits.FILTERS_PER_VIEW, item -> new Leaf(
-                id(item.path("id")), required(FIELD, item), required(TYPE, item), VALUE.read(item.path(VALUE.key())), id(item.path("group"))));
+        return listOf(
+                key,
+                Limits.FILTERS_PER_VIEW,
+                item -> new Leaf(
+                        id(item.path("id")),
+                        required(FIELD, item),
+                        required(TYPE, item),
+                        VALUE.read(item.path(VALUE.key())),
+                        id(item.path("group"))));
     }
 
     public static Option<List<Group>> groups(String key) {
-        return listOf(key, Limits.FILTERS_PER_VIEW, item -> new Group(
-                id(item.path("id")), FILTER_TYPE.read(item.path(FILTER_TYPE.key())), id(item.path("parent_group"))));
+        return listOf(
+                key,
+                Limits.FILTERS_PER_VIEW,
+                item -> new Group(
+                        id(item.path("id")),
+                        FILTER_TYPE.read(item.path(FILTER_TYPE.key())),
+                        id(item.path("parent_group"))));
     }
 
     public static <T> Option<List<T>> listOf(String key, int most, Function<JsonNode, T> reader) {
@@ -81,7 +96,9 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
                 throw new InvalidValueException("Each group needs an id of its own.");
             }
         }
-        List<JsonNode> named = Stream.concat(leaves.stream().map(Leaf::group), groups.stream().map(Group::id)).toList();
+        List<JsonNode> named = Stream.concat(
+                        leaves.stream().map(Leaf::group), groups.stream().map(Group::id))
+                .toList();
         for (JsonNode start : named) {
             int depth = 0;
             for (JsonNode id = start; !id.isNull(); id = requireNonNull(parents.get(id))) {
@@ -95,14 +112,16 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
     }
 
     public Conditions retaining(Predicate<FilterTree.Condition> kept) {
-        return new Conditions(leaves.stream().filter(leaf -> kept.test(leaf.condition())).toList(), groups);
+        return new Conditions(
+                leaves.stream().filter(leaf -> kept.test(leaf.condition())).toList(), groups);
     }
 
     /** Replaces a client's temporary ids. Positive numbers stay. */
     public Conditions numbered() {
-        AtomicLong last = new AtomicLong(Stream.concat(leaves.stream().map(Leaf::id), groups.stream().map(Group::id))
-                .mapToLong(JsonNode::longValue)
-                .reduce(0, Math::max));
+        AtomicLong last = new AtomicLong(
+                Stream.concat(leaves.stream().map(Leaf::id), groups.stream().map(Group::id))
+                        .mapToLong(JsonNode::longValue)
+                        .reduce(0, Math::max));
         if (last.get() > Integer.MAX_VALUE - leaves.size() - groups.size()) {
             throw new InvalidValueException("An id is too large. Give new conditions and groups negative ids.");
         }
@@ -111,8 +130,18 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
         groups.forEach(group -> ids.put(group.id(), lasting.apply(group.id())));
         UnaryOperator<JsonNode> renamed = id -> ids.getOrDefault(id, TOP);
         return new Conditions(
-                leaves.stream().map(leaf -> new Leaf(lasting.apply(leaf.id()), leaf.field(), leaf.type(), leaf.value(), renamed.apply(leaf.group()))).toList(),
-                groups.stream().map(group -> new Group(renamed.apply(group.id()), group.filterType(), renamed.apply(group.parentGroup()))).toList());
+                leaves.stream()
+                        .map(leaf -> new Leaf(
+                                lasting.apply(leaf.id()),
+                                leaf.field(),
+                                leaf.type(),
+                                leaf.value(),
+                                renamed.apply(leaf.group())))
+                        .toList(),
+                groups.stream()
+                        .map(group -> new Group(
+                                renamed.apply(group.id()), group.filterType(), renamed.apply(group.parentGroup())))
+                        .toList());
     }
 
     public void writeTo(ObjectNode json, Option<List<Leaf>> leavesKey, Option<List<Group>> groupsKey) {
@@ -128,8 +157,14 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
     private FilterTree tree(String conjunction, JsonNode id) {
         return new FilterTree(
                 FilterTree.Conjunction.valueOf(conjunction),
-                leaves.stream().filter(leaf -> leaf.group().equals(id)).map(Leaf::condition).toList(),
-                groups.stream().filter(group -> group.parentGroup().equals(id)).map(group -> tree(group.filterType(), group.id())).toList());
+                leaves.stream()
+                        .filter(leaf -> leaf.group().equals(id))
+                        .map(Leaf::condition)
+                        .toList(),
+                groups.stream()
+                        .filter(group -> group.parentGroup().equals(id))
+                        .map(group -> tree(group.filterType(), group.id()))
+                        .toList());
     }
 
     private static <T> T required(Option<T> option, JsonNode item) {

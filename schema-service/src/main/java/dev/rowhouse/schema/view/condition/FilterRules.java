@@ -1,12 +1,11 @@
 package dev.rowhouse.schema.view.condition;
 
-import dev.rowhouse.model.filter.FilterTypes;
-import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
-import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.schema.view.TableFields;
 import jakarta.inject.Singleton;
+
 /** Whether a filter can be used on a table: as a view's own, as a form's condition, or to colour rows. */
 @Singleton
 public final class FilterRules {

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view.part;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -20,22 +22,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toMap;
+
 /** Colours a row's border or background. The server keeps the rule, and a client applies it to the rows that it shows. */
 @Singleton
 final class DecorationKind implements PartKind {
     private static final Option<String> TYPE = Option.choice("type", "left_border_color", "background_color");
     private static final Option<Integer> ORDER = Option.integer("order", 1, 0, Short.MAX_VALUE);
-    private static final Option<ObjectNode> CONFIGURATION = new Option<>("value_provider_conf", Json.object(), DecorationKind::object, Option.schemaOf("object"));
-    private static final Terms TERMS = new Terms("decoration", ViewType.Feature.DECORATIONS, Limits.DECORATIONS_PER_VIEW,
-            ErrorCode.ERROR_VIEW_DECORATION_DOES_NOT_EXIST, ErrorCode.ERROR_VIEW_DECORATION_NOT_SUPPORTED);
+    private static final Option<ObjectNode> CONFIGURATION =
+            new Option<>("value_provider_conf", Json.object(), DecorationKind::object, Option.schemaOf("object"));
+    private static final Terms TERMS = new Terms(
+            "decoration",
+            ViewType.Feature.DECORATIONS,
+            Limits.DECORATIONS_PER_VIEW,
+            ErrorCode.ERROR_VIEW_DECORATION_DOES_NOT_EXIST,
+            ErrorCode.ERROR_VIEW_DECORATION_NOT_SUPPORTED);
 
     private final Map<String, ColorSource> sources;
     private final Option<String> source;
 
     DecorationKind(@All List<ColorSource> sources) {
         this.sources = sources.stream().collect(toMap(ColorSource::name, one -> one));
-        this.source = Option.choice("value_provider_type", Stream.concat(Stream.of(""), this.sources.keySet().stream().sorted()).toArray(String[]::new));
+        this.source = Option.choice(
+                "value_provider_type",
+                Stream.concat(Stream.of(""), this.sources.keySet().stream().sorted())
+                        .toArray(String[]::new));
     }
 
     @Override
@@ -65,14 +75,19 @@ final class DecorationKind implements PartKind {
 
     @Override
     public ObjectNode initial(View view) {
-        int last = view.parts(getClass()).stream().mapToInt(part -> part.get(ORDER)).max().orElse(0);
+        int last = view.parts(getClass()).stream()
+                .mapToInt(part -> part.get(ORDER))
+                .max()
+                .orElse(0);
         return Json.object().put(ORDER.key(), Math.min(last + 1, Short.MAX_VALUE));
     }
 
     @Override
     public Options settle(Part part, View view) {
         try {
-            ObjectNode checked = sourceOf(part).map(colors -> colors.check(part.get(CONFIGURATION), view.fields())).orElseGet(Json::object);
+            ObjectNode checked = sourceOf(part)
+                    .map(colors -> colors.check(part.get(CONFIGURATION), view.fields()))
+                    .orElseGet(Json::object);
             return Options.stored(options(), part.settings().toJson().set(CONFIGURATION.key(), checked));
         } catch (InvalidValueException problem) {
             throw Problems.at(CONFIGURATION.key(), problem);
@@ -87,7 +102,9 @@ final class DecorationKind implements PartKind {
     @Override
     public Uni<ObjectNode> describe(Part part, View view) {
         ObjectNode json = part.toJson();
-        sourceOf(part).ifPresent(colors -> json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), view.fields())));
+        sourceOf(part)
+                .ifPresent(colors ->
+                        json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), view.fields())));
         return Async.item(json);
     }
 

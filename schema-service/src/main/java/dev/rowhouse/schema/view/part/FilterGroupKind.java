@@ -11,11 +11,16 @@ import dev.rowhouse.schema.view.type.ViewType;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+
 @Singleton
 final class FilterGroupKind implements PartKind {
     private static final Option<Optional<Long>> PARENT = Option.optional("parent_group", "integer", JsonValues::id);
-    private static final Terms TERMS = new Terms("filter group", ViewType.Feature.FILTERS, Limits.FILTERS_PER_VIEW,
-            ErrorCode.ERROR_VIEW_FILTER_GROUP_DOES_NOT_EXIST, ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
+    private static final Terms TERMS = new Terms(
+            "filter group",
+            ViewType.Feature.FILTERS,
+            Limits.FILTERS_PER_VIEW,
+            ErrorCode.ERROR_VIEW_FILTER_GROUP_DOES_NOT_EXIST,
+            ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
 
     @Override
     public String name() {

@@ -26,11 +26,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+
 @Singleton
 public final class FilterKind implements PartKind {
     private static final Option<Optional<Long>> GROUP = Option.optional("group", "integer", JsonValues::id);
-    private static final Terms TERMS = new Terms("filter", ViewType.Feature.FILTERS, Limits.FILTERS_PER_VIEW,
-            ErrorCode.ERROR_VIEW_FILTER_DOES_NOT_EXIST, ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
+    private static final Terms TERMS = new Terms(
+            "filter",
+            ViewType.Feature.FILTERS,
+            Limits.FILTERS_PER_VIEW,
+            ErrorCode.ERROR_VIEW_FILTER_DOES_NOT_EXIST,
+            ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
 
     /** The filters whose value is the id of a linked row. A client shows that row's name instead. */
     private static final Set<String> BY_ROW_ID = Set.of("link_row_has", "link_row_has_not");
@@ -50,7 +55,8 @@ public final class FilterKind implements PartKind {
         return new Conditions(
                 view.parts(FilterKind.class).stream().map(FilterKind::leafOf).toList(),
                 view.parts(FilterGroupKind.class).stream()
-                        .map(group -> new Conditions.Group(LongNode.valueOf(group.id()), group.get(Conditions.FILTER_TYPE), groupOf(group)))
+                        .map(group -> new Conditions.Group(
+                                LongNode.valueOf(group.id()), group.get(Conditions.FILTER_TYPE), groupOf(group)))
                         .toList());
     }
 
@@ -115,12 +121,19 @@ public final class FilterKind implements PartKind {
 
     private Uni<Optional<String>> nameOfRow(Link link, String id) {
         return ROW_ID.matcher(id).matches()
-                ? database.find(Sql.of("select ? ?", link.name(), link.rowsAmong(Sql.ids(List.of(Long.valueOf(id))))), row -> row.getString(0))
+                ? database.find(
+                        Sql.of("select ? ?", link.name(), link.rowsAmong(Sql.ids(List.of(Long.valueOf(id))))),
+                        row -> row.getString(0))
                 : Async.item(Optional.empty());
     }
 
     private static Conditions.Leaf leafOf(Part filter) {
-        return new Conditions.Leaf(LongNode.valueOf(filter.id()), filter.get(Conditions.FIELD), filter.get(Conditions.TYPE), filter.get(Conditions.VALUE), groupOf(filter));
+        return new Conditions.Leaf(
+                LongNode.valueOf(filter.id()),
+                filter.get(Conditions.FIELD),
+                filter.get(Conditions.TYPE),
+                filter.get(Conditions.VALUE),
+                groupOf(filter));
     }
 
     private static JsonNode groupOf(Part part) {

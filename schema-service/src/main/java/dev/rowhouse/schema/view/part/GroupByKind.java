@@ -8,10 +8,15 @@ import dev.rowhouse.schema.view.type.GridViewType;
 import dev.rowhouse.schema.view.type.ViewType;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 @Singleton
 public final class GroupByKind extends OrderingKind {
-    private static final Terms TERMS = new Terms("group-by", ViewType.Feature.GROUP_BYS, Limits.GROUP_BYS_PER_VIEW,
-            ErrorCode.ERROR_VIEW_GROUP_BY_DOES_NOT_EXIST, ErrorCode.ERROR_VIEW_GROUP_BY_NOT_SUPPORTED);
+    private static final Terms TERMS = new Terms(
+            "group-by",
+            ViewType.Feature.GROUP_BYS,
+            Limits.GROUP_BYS_PER_VIEW,
+            ErrorCode.ERROR_VIEW_GROUP_BY_DOES_NOT_EXIST,
+            ErrorCode.ERROR_VIEW_GROUP_BY_NOT_SUPPORTED);
 
     GroupByKind() {
         super(ErrorCode.ERROR_VIEW_GROUP_BY_FIELD_NOT_SUPPORTED, ErrorCode.ERROR_VIEW_GROUP_BY_FIELD_ALREADY_EXISTS);

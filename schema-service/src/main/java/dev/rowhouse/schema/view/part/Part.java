@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.Options;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.condition.Conditions;
 import java.util.Optional;
+
 /** One filter, filter group, sort, group-by or decoration of a view. */
 public record Part(StoredPart stored, PartKind kind, Options settings) {
 
@@ -43,7 +44,9 @@ public record Part(StoredPart stored, PartKind kind, Options settings) {
 
     /** Its stored settings as they would be in another group. */
     public String settingsIn(long group) {
-        return settings.toJson().put(kind.groupOption().orElseThrow().key(), group).toString();
+        return settings.toJson()
+                .put(kind.groupOption().orElseThrow().key(), group)
+                .toString();
     }
 
     public ObjectNode toJson() {

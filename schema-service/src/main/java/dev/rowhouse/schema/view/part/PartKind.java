@@ -13,6 +13,7 @@ import dev.rowhouse.schema.view.type.ViewType;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
+
 /** A sort of thing that a view has a list of. An implementation is a {@code @Singleton}; {@link Parts} does the rest. */
 public interface PartKind {
     /** As it is stored, and the start of its events' types. */

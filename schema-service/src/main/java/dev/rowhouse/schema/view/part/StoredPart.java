@@ -9,6 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
+
 @Entity
 @Table(schema = "catalog", name = "view_part")
 public class StoredPart extends PanacheEntityBase {

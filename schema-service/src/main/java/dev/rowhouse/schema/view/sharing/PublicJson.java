@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view.sharing;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -22,15 +25,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** A shared view as visitors see it: with no trace of a hidden field, another table or a member. */
 final class PublicJson {
     /** The options of a field that tell of something outside the view. */
-    private static final Pattern PRIVATE_OPTION = Pattern.compile("available_collaborators|has_related_field|link_row_(?!multiple).*");
+    private static final Pattern PRIVATE_OPTION =
+            Pattern.compile("available_collaborators|has_related_field|link_row_(?!multiple).*");
 
-    private static final List<Option<?>> FORM_OPTIONS = List.of(FormViewType.TITLE, FormViewType.DESCRIPTION, FormViewType.MODE,
-            FormViewType.COVER_IMAGE, FormViewType.LOGO_IMAGE, FormViewType.SUBMIT_TEXT, ViewType.SHOW_LOGO);
+    private static final List<Option<?>> FORM_OPTIONS = List.of(
+            FormViewType.TITLE,
+            FormViewType.DESCRIPTION,
+            FormViewType.MODE,
+            FormViewType.COVER_IMAGE,
+            FormViewType.LOGO_IMAGE,
+            FormViewType.SUBMIT_TEXT,
+            ViewType.SHOW_LOGO);
 
     private PublicJson() {}
 
@@ -40,17 +49,29 @@ final class PublicJson {
         }
         StoredView stored = view.stored();
         Set<FieldId> shown = view.visibleFieldOptions().keySet();
-        ObjectNode json = Json.object().put("id", stored.slug).put("slug", stored.slug).put("name", stored.name)
-                .put("order", stored.position).put("type", stored.type).put("public", stored.isPublic);
+        ObjectNode json = Json.object()
+                .put("id", stored.slug)
+                .put("slug", stored.slug)
+                .put("name", stored.name)
+                .put("order", stored.position)
+                .put("type", stored.type)
+                .put("public", stored.isPublic);
         json.putObject("table").put("id", 0).put("database_id", 0);
         Options options = view.options();
         json.setAll(options.toJson().remove(List.of(Conditions.FILTER_TYPE.key(), ViewType.FILTERS_DISABLED.key())));
         view.type().fieldSlots().stream()
-                .filter(slot -> options.get(slot.option()).map(FieldId::new).filter(shown::contains).isEmpty())
+                .filter(slot -> options.get(slot.option())
+                        .map(FieldId::new)
+                        .filter(shown::contains)
+                        .isEmpty())
                 .forEach(slot -> json.putNull(slot.option().key()));
         json.set("sortings", parts(view, SortKind.class, shown));
         json.set("group_bys", parts(view, GroupByKind.class, shown));
-        return Json.object().<ObjectNode>set("view", json).set("fields", Json.tree(fields.stream().map(PublicJson::ofField).toList()));
+        return Json.object()
+                .<ObjectNode>set("view", json)
+                .set(
+                        "fields",
+                        Json.tree(fields.stream().map(PublicJson::ofField).toList()));
     }
 
     static ObjectNode ofForm(View view, List<FieldJson> fields) {
@@ -59,29 +80,43 @@ final class PublicJson {
         Map<FieldId, Options> asked = view.visibleFieldOptions();
         return Options.stored(FORM_OPTIONS, view.options().toJson())
                 .toJson()
-                .set("fields", Json.tree(form.questions().stream()
-                        .map(question -> ofQuestion(question, requireNonNull(byId.get(question.field())), asked))
-                        .toList()));
+                .set(
+                        "fields",
+                        Json.tree(form.questions().stream()
+                                .map(question ->
+                                        ofQuestion(question, requireNonNull(byId.get(question.field())), asked))
+                                .toList()));
     }
 
-    private static ObjectNode ofQuestion(FormDefinition.Question question, FieldJson field, Map<FieldId, Options> asked) {
+    private static ObjectNode ofQuestion(
+            FormDefinition.Question question, FieldJson field, Map<FieldId, Options> asked) {
         Options options = requireNonNull(asked.get(question.field()));
         String label = options.get(FormViewType.LABEL);
         ObjectNode json = options.toJson().put(FormViewType.LABEL.key(), label.isEmpty() ? field.name() : label);
-        FormViewType.conditionsAmong(asked.keySet(), options).writeTo(json, FormViewType.CONDITIONS, FormViewType.GROUPS);
+        FormViewType.conditionsAmong(asked.keySet(), options)
+                .writeTo(json, FormViewType.CONDITIONS, FormViewType.GROUPS);
         // The form has a description of its own for the field. The table's was written for colleagues.
         ObjectNode shown = ofField(field).putNull("description");
         List<Long> allowed = question.allowedOptions();
         if (allowed != null) {
-            shown.withArrayProperty(Choices.OPTION.key()).removeIf(option -> !allowed.contains(option.path("id").asLong()));
+            shown.withArrayProperty(Choices.OPTION.key())
+                    .removeIf(option -> !allowed.contains(option.path("id").asLong()));
         }
         return json.set("field", shown);
     }
 
     private static ObjectNode ofField(FieldJson field) {
-        ObjectNode json = Json.object().put("id", field.id()).put("table_id", 0).put("database_id", 0).put("workspace_id", 0)
-                .put("name", field.name()).put("order", field.order()).put("type", field.type()).put("primary", field.primary())
-                .put("read_only", field.readOnly()).put("description", field.description());
+        ObjectNode json = Json.object()
+                .put("id", field.id())
+                .put("table_id", 0)
+                .put("database_id", 0)
+                .put("workspace_id", 0)
+                .put("name", field.name())
+                .put("order", field.order())
+                .put("type", field.type())
+                .put("primary", field.primary())
+                .put("read_only", field.readOnly())
+                .put("description", field.description());
         field.options().forEach((key, value) -> {
             if (!PRIVATE_OPTION.matcher(key).matches()) {
                 json.set(key, value);

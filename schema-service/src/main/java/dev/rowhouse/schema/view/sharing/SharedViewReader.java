@@ -20,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+
 /** Loads a view for a visitor whom the permission managers let in. */
 @Singleton
 final class SharedViewReader {
@@ -29,7 +30,12 @@ final class SharedViewReader {
     private final ViewLoader loader;
     private final FieldDescriber describer;
 
-    SharedViewReader(Database database, Visitors visitors, Permissions permissions, ViewLoader loader, FieldDescriber describer) {
+    SharedViewReader(
+            Database database,
+            Visitors visitors,
+            Permissions permissions,
+            ViewLoader loader,
+            FieldDescriber describer) {
         this.database = database;
         this.visitors = visitors;
         this.permissions = permissions;
@@ -38,7 +44,8 @@ final class SharedViewReader {
     }
 
     /** @param picture is given the fields that the view shows, in the table's order */
-    Uni<ObjectNode> read(HttpServerRequest request, String slug, BiFunction<View, List<FieldJson>, ObjectNode> picture) {
+    Uni<ObjectNode> read(
+            HttpServerRequest request, String slug, BiFunction<View, List<FieldJson>, ObjectNode> picture) {
         return visitors.identify(request, slug)
                 .call(visitor -> permissions.require(visitor.caller(), Operation.READ_SHARED_VIEW, visitor.scope()))
                 .chain(visitor -> database.snapshot(() -> confirm(request, slug, visitor)
@@ -51,13 +58,16 @@ final class SharedViewReader {
     /** A link that ended while the managers were deciding must not show what came after. */
     private Uni<Void> confirm(HttpServerRequest request, String slug, Visitors.Visitor admitted) {
         return visitors.identify(request, slug)
-                .chain(now -> now.visit().equals(admitted.visit()) ? Async.done() : Async.failure(Visit.leadsNowhere()));
+                .chain(now ->
+                        now.visit().equals(admitted.visit()) ? Async.done() : Async.failure(Visit.leadsNowhere()));
     }
 
     private Uni<List<FieldJson>> shownFields(View view, Scope scope) {
         Set<FieldId> shown = view.visibleFieldOptions().keySet();
         return StoredField.liveIn(scope.table())
-                .map(all -> all.stream().filter(field -> shown.contains(field.fieldId())).toList())
+                .map(all -> all.stream()
+                        .filter(field -> shown.contains(field.fieldId()))
+                        .toList())
                 .chain(fields -> describer.describe(fields, scope));
     }
 }

@@ -13,6 +13,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** What a visitor may know of a shared view. Its rows, and a form's submissions, are rows-service's. */
 @Singleton
 @Path("/api/database/views")
@@ -26,7 +27,8 @@ public final class SharedViewResource {
         this.unlocker = unlocker;
     }
 
-    public record ViewPassword(@NotNull @Size(max = ViewPasswords.LONGEST) String password) {}
+    public record ViewPassword(
+            @NotNull @Size(max = ViewPasswords.LONGEST) String password) {}
 
     public record ViewToken(String accessToken) {}
 

@@ -6,6 +6,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.Async;
 import io.smallrye.mutiny.Uni;
+
 /** Hashes and checks the passwords of shared views, on a worker thread. */
 public final class ViewPasswords {
     static final int LONGEST = 256;

@@ -11,6 +11,7 @@ import dev.rowhouse.platform.sharing.Visitors;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
+
 /** Exchanges a shared view's password for a token. Like signing in, it proves something and allows nothing. */
 @Singleton
 final class ViewUnlocker {
@@ -27,12 +28,15 @@ final class ViewUnlocker {
     Uni<String> unlock(HttpServerRequest request, String slug, String password) {
         return visitors.identify(request, slug)
                 .chain(visitor -> lockOf(visitor.visit().viewId()))
-                .call(lock -> ViewPasswords.match(password, lock.hash()).chain(right -> right ? Async.done() : Async.failure(refusal("The password is wrong."))))
+                .call(lock -> ViewPasswords.match(password, lock.hash())
+                        .chain(right -> right ? Async.done() : Async.failure(refusal("The password is wrong."))))
                 .map(lock -> tokens.issue(slug, lock.stamp()));
     }
 
     private Uni<Lock> lockOf(long viewId) {
-        Sql query = Sql.of("select password_hash, password_stamp from catalog.view_tables join catalog.view using (id) where id = ? and public", viewId);
+        Sql query = Sql.of(
+                "select password_hash, password_stamp from catalog.view_tables join catalog.view using (id) where id = ? and public",
+                viewId);
         return database.find(query, row -> row)
                 .map(found -> found.orElseThrow(Visit::leadsNowhere))
                 .chain(row -> row.getString(0) == null

@@ -4,10 +4,12 @@ import dev.rowhouse.model.field.Trait;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+
 /** Rows on the days of a date field. A client lists a month's rows with a filter of its own. */
 @Singleton
 final class CalendarViewType implements ViewType {
-    private static final FieldSlot PLACED_BY = FieldSlot.of("date_field", field -> field.is(Trait.DATE), "a field that holds a date");
+    private static final FieldSlot PLACED_BY =
+            FieldSlot.of("date_field", field -> field.is(Trait.DATE), "a field that holds a date");
 
     @Override
     public String name() {

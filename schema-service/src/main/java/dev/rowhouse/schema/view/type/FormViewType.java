@@ -13,7 +13,6 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.select.Choices;
-import dev.rowhouse.model.field.select.SelectType;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.schema.view.TableFields;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+
 /** Asks for some of the table's fields, and adds a row for each submission. It shows no rows. */
 @Singleton
 public final class FormViewType implements ViewType {
@@ -41,7 +41,8 @@ public final class FormViewType implements ViewType {
 
     private static final Option<String> ACTION = Option.choice("submit_action", "MESSAGE", "REDIRECT");
     private static final Option<String> MESSAGE = Option.text("submit_action_message", Limits.DESCRIPTION_LENGTH);
-    private static final Option<String> REDIRECT = new Option<>("submit_action_redirect_url", "", FormViewType::webAddress, Option.schemaOf("string"));
+    private static final Option<String> REDIRECT =
+            new Option<>("submit_action_redirect_url", "", FormViewType::webAddress, Option.schemaOf("string"));
     private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://\\S+");
 
     private static final Option<Boolean> ENABLED = Option.flag("enabled");
@@ -51,7 +52,13 @@ public final class FormViewType implements ViewType {
     private static final Option<String> COMPONENT = Option.word("field_component", "default", 32);
     private static final Option<Boolean> ALL_OPTIONS = Option.flag("include_all_select_options", true);
     private static final Option<List<Long>> ALLOWED_OPTIONS = new Option<>(
-            "allowed_select_options", List.of(), input -> JsonValues.items(input).stream().map(JsonValues::id).distinct().toList(), Option.schemaOf("array"));
+            "allowed_select_options",
+            List.of(),
+            input -> JsonValues.items(input).stream()
+                    .map(JsonValues::id)
+                    .distinct()
+                    .toList(),
+            Option.schemaOf("array"));
 
     private final FilterRules filters;
 
@@ -76,7 +83,19 @@ public final class FormViewType implements ViewType {
 
     @Override
     public List<Option<?>> fieldOptions() {
-        return List.of(LABEL, DESCRIPTION, ENABLED, REQUIRED, CONDITIONAL, CONDITION_TYPE, ORDER, CONDITIONS, GROUPS, COMPONENT, ALL_OPTIONS, ALLOWED_OPTIONS);
+        return List.of(
+                LABEL,
+                DESCRIPTION,
+                ENABLED,
+                REQUIRED,
+                CONDITIONAL,
+                CONDITION_TYPE,
+                ORDER,
+                CONDITIONS,
+                GROUPS,
+                COMPONENT,
+                ALL_OPTIONS,
+                ALLOWED_OPTIONS);
     }
 
     @Override
@@ -93,8 +112,8 @@ public final class FormViewType implements ViewType {
     public void settle(ObjectNode fieldOptions, Field field, TableFields fields) {
         Options options = Options.stored(fieldOptions(), fieldOptions);
         if (options.get(ENABLED) && !canAsk(field)) {
-            throw ErrorCode.ERROR_FORM_VIEW_FIELD_TYPE_IS_NOT_SUPPORTED.because(
-                    "A form cannot ask for \"" + field.name() + "\", a " + field.type().name() + " field.");
+            throw ErrorCode.ERROR_FORM_VIEW_FIELD_TYPE_IS_NOT_SUPPORTED.because("A form cannot ask for \""
+                    + field.name() + "\", a " + field.type().name() + " field.");
         }
         if (!options.get(ALLOWED_OPTIONS).stream().allMatch(id -> hasOption(field, id))) {
             throw ErrorCode.ERROR_SELECT_OPTION_DOES_NOT_BELONG_TO_FIELD.because(
@@ -110,8 +129,14 @@ public final class FormViewType implements ViewType {
     public void dropWhatNoLongerFits(ObjectNode fieldOptions, Field field, TableFields fields) {
         Options options = Options.stored(fieldOptions(), fieldOptions);
         fieldOptions.put(ENABLED.key(), options.get(ENABLED) && canAsk(field));
-        fieldOptions.set(ALLOWED_OPTIONS.key(), Json.tree(options.get(ALLOWED_OPTIONS).stream().filter(id -> hasOption(field, id)).toList()));
-        conditionsIn(options).retaining(condition -> filters.fits(condition, fields)).writeTo(fieldOptions, CONDITIONS, GROUPS);
+        fieldOptions.set(
+                ALLOWED_OPTIONS.key(),
+                Json.tree(options.get(ALLOWED_OPTIONS).stream()
+                        .filter(id -> hasOption(field, id))
+                        .toList()));
+        conditionsIn(options)
+                .retaining(condition -> filters.fits(condition, fields))
+                .writeTo(fieldOptions, CONDITIONS, GROUPS);
     }
 
     @Override
@@ -121,7 +146,8 @@ public final class FormViewType implements ViewType {
                 .map(entry -> question(view.fields().require(entry.getKey()), entry.getValue(), asked.keySet()))
                 .toList();
         Options options = view.options();
-        return Optional.of(new FormDefinition(questions, options.get(ACTION), options.get(MESSAGE), options.get(REDIRECT)));
+        return Optional.of(
+                new FormDefinition(questions, options.get(ACTION), options.get(MESSAGE), options.get(REDIRECT)));
     }
 
     /** A visitor can meet only conditions on fields that the form asks for, and learns of no other field. */
@@ -134,7 +160,9 @@ public final class FormViewType implements ViewType {
         return new FormDefinition.Question(
                 field.id(),
                 options.get(REQUIRED),
-                options.get(CONDITIONAL) ? conditionsAmong(asked, options).tree(options.get(CONDITION_TYPE)) : FilterTree.NONE,
+                options.get(CONDITIONAL)
+                        ? conditionsAmong(asked, options).tree(options.get(CONDITION_TYPE))
+                        : FilterTree.NONE,
                 limited ? options.get(ALLOWED_OPTIONS) : null);
     }
 

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.view.type;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+
 /** A card for each row. */
 @Singleton
 final class GalleryViewType implements ViewType {

@@ -15,6 +15,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Rows and columns, with a total under any column. */
 @Singleton
 public final class GridViewType implements ViewType {
@@ -26,7 +27,8 @@ public final class GridViewType implements ViewType {
 
     private static final Option<String> RAW_AGGREGATION = Option.text("aggregation_raw_type", 48);
     private static final List<Option<?>> OPTIONS = List.of(
-            Option.choice("row_identifier_type", "id", "count"), Option.choice("row_height_size", "small", "medium", "large"));
+            Option.choice("row_identifier_type", "id", "count"),
+            Option.choice("row_height_size", "small", "medium", "large"));
 
     private final AggregationTypes aggregations;
 
@@ -67,16 +69,21 @@ public final class GridViewType implements ViewType {
     @Override
     public void settle(ObjectNode fieldOptions, Field field, TableFields fields) {
         String name = rawAggregation(fieldOptions);
-        if (!name.isEmpty() && !aggregations.named(name).orElseThrow(() -> JsonValues.notAChoice(aggregations.names())).fits(field)) {
-            throw ErrorCode.ERROR_AGGREGATION_DOES_NOT_SUPPORTED_FIELD.because(
-                    "There is no " + name + " of \"" + field.name() + "\", a " + field.type().name() + " field.");
+        if (!name.isEmpty()
+                && !aggregations
+                        .named(name)
+                        .orElseThrow(() -> JsonValues.notAChoice(aggregations.names()))
+                        .fits(field)) {
+            throw ErrorCode.ERROR_AGGREGATION_DOES_NOT_SUPPORTED_FIELD.because("There is no " + name + " of \""
+                    + field.name() + "\", a " + field.type().name() + " field.");
         }
     }
 
     @Override
     public void dropWhatNoLongerFits(ObjectNode fieldOptions, Field field, TableFields fields) {
         String name = rawAggregation(fieldOptions);
-        if (!name.isEmpty() && aggregations.named(name).filter(type -> type.fits(field)).isEmpty()) {
+        if (!name.isEmpty()
+                && aggregations.named(name).filter(type -> type.fits(field)).isEmpty()) {
             fieldOptions.remove(List.of(AGGREGATION.key(), RAW_AGGREGATION.key()));
         }
     }
@@ -84,7 +91,8 @@ public final class GridViewType implements ViewType {
     @Override
     public List<ViewDefinition.FieldAggregation> aggregations(Map<FieldId, Options> visible) {
         return visible.entrySet().stream()
-                .map(entry -> new ViewDefinition.FieldAggregation(entry.getKey(), entry.getValue().get(RAW_AGGREGATION)))
+                .map(entry -> new ViewDefinition.FieldAggregation(
+                        entry.getKey(), entry.getValue().get(RAW_AGGREGATION)))
                 .filter(aggregation -> !aggregation.type().isEmpty())
                 .toList();
     }

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.view.type;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+
 /** Cards in a stack for each option of a single select. A client lists each stack's rows with a filter of its own. */
 @Singleton
 final class KanbanViewType implements ViewType {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** All that is special about one kind of view. An implementation is a {@code @Singleton} and does no I/O. */
 public interface ViewType {
     Option<Boolean> FILTERS_DISABLED = Option.flag("filters_disabled");

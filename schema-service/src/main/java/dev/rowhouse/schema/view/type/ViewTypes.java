@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view.type;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.schema.view.condition.Conditions;
@@ -10,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.toMap;
+
 /** The registry of view types. */
 @Singleton
 public final class ViewTypes {
@@ -22,7 +24,8 @@ public final class ViewTypes {
 
     /** The type's own options, and those that it shares with others. */
     public static List<Option<?>> optionsOf(ViewType type) {
-        List<Option<?>> options = new ArrayList<>(List.of(Conditions.FILTER_TYPE, ViewType.FILTERS_DISABLED, ViewType.SHOW_LOGO));
+        List<Option<?>> options =
+                new ArrayList<>(List.of(Conditions.FILTER_TYPE, ViewType.FILTERS_DISABLED, ViewType.SHOW_LOGO));
         options.addAll(type.options());
         type.fieldSlots().forEach(slot -> options.add(slot.option()));
         return options;

@@ -1,12 +1,11 @@
 package dev.rowhouse.model.field.generated;
 
-import dev.rowhouse.model.field.NumberingType;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;

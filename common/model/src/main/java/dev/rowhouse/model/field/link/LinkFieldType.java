@@ -30,7 +30,8 @@ public final class LinkFieldType implements ReferenceType {
     public static final Option<Boolean> HAS_RELATED_FIELD = Option.flag("has_related_field", true);
 
     /** A view of the linked table. Clients and shared forms offer only its rows. */
-    public static final Option<Optional<Long>> SELECTION_VIEW = Option.optional("link_row_limit_selection_view_id", "integer", JsonValues::id);
+    public static final Option<Optional<Long>> SELECTION_VIEW =
+            Option.optional("link_row_limit_selection_view_id", "integer", JsonValues::id);
 
     public static TableId targetOf(Options options) {
         return options.get(TABLE)
@@ -123,8 +124,11 @@ public final class LinkFieldType implements ReferenceType {
     @Override
     public Sql sortKey(Sql cell, Field field) {
         Field primary = link(field).targetPrimary();
-        return Sql.of("(select array_agg(? ?) ?)", primary.type().sortKey(primary.cell(Link.ROW), primary),
-                Link.IN_ORDER, link(field).rowsAmong(Sql.of("?::bigint[]", cell)));
+        return Sql.of(
+                "(select array_agg(? ?) ?)",
+                primary.type().sortKey(primary.cell(Link.ROW), primary),
+                Link.IN_ORDER,
+                link(field).rowsAmong(Sql.of("?::bigint[]", cell)));
     }
 
     @Override

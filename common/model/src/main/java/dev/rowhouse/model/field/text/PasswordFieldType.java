@@ -1,11 +1,10 @@
 package dev.rowhouse.model.field.text;
 
-import dev.rowhouse.model.SaltedHash;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.SaltedHash;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
@@ -14,10 +13,6 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.security.GeneralSecurityException;
-import java.security.SecureRandom;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class PasswordFieldType implements FieldType {
     private static final int MAX_LENGTH = 256;
-    
 
     @Override
     public String name() {
@@ -75,6 +69,4 @@ public final class PasswordFieldType implements FieldType {
     public Sql fromCommon(CommonValue value, Field field) {
         return Sql.NULL;
     }
-
-    
 }
