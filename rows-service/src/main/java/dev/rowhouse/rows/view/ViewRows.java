@@ -2,7 +2,6 @@ package dev.rowhouse.rows.view;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.rows.read.RowQueries;
 import dev.rowhouse.rows.table.OpenTable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -63,7 +62,7 @@ final class ViewRows {
     /** One reply for a row that is filtered out, one in the trash and one that never was. A form shows no rows. */
     Uni<FoundRows> one(OpenView view, long rowId) {
         if (view.view().form() != null) {
-            throw Visit.leadsNowhere();
+            throw ErrorCode.ERROR_VIEW_DOES_NOT_SUPPORT_LISTING_ROWS.because("A form takes rows, and shows none.");
         }
         return among(view.table(), view.query(), List.of(rowId), view.fields())
                 .call(found -> found.isEmpty()
