@@ -112,7 +112,7 @@ class PublicRowsTest extends SystemTest {
         Api form = anonymous.at("database/views/" + slug + "/");
 
         assertThat(texts(form.get("link-row-field-lookup/" + team.id() + "/").ok().get("results"), "value")).containsExactly("Red", "Green", "Blue");
-        form.get("row/1/").fails(404, "ERROR_VIEW_DOES_NOT_EXIST");
+        form.get("row/1/").fails(400, "ERROR_VIEW_DOES_NOT_SUPPORT_LISTING_ROWS");
         anonymous.get("database/views/grid/" + slug + "/public/rows/").fails(404, "ERROR_GRID_DOES_NOT_EXIST");
         anonymous.get("database/views/grid/" + slug + "/public/aggregations/").fails(404, "ERROR_GRID_DOES_NOT_EXIST");
     }
