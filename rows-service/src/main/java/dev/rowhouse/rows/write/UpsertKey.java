@@ -33,23 +33,28 @@ record UpsertKey(TableModel model, List<Field> fields) {
 
     /**
      * A query that locks the matching rows. For each item in turn it gives the place of the first item that has the
-     * same key, and the ids of the rows that have it. One row more than there are items proves that some key is
-     * ambiguous, so it looks no further.
+     * same key, and the ids of the rows that have it. Twice as many rows as items prove that some key is ambiguous, so it
+     * locks no more. The candidates are found apart, or that limit would tempt Postgres to compare every row with every
+     * item; the key is checked again under the lock.
      */
     Sql matches(List<Cells> rows) {
+        Sql sameKey = Sql.join(" and ", fields.stream().map(field -> equal(field, rows)));
         return Sql.of(
                 """
                 with sent as (select place, ? from jsonb_array_elements(?) with ordinality as items(cells, place)),
+                candidates as materialized (select sent.*, t.id from sent join ? t on ? where not t.trashed),
                 found as (
-                    select sent.place, t.id from sent join ? t on ? where not t.trashed
-                    order by t.id limit ? for no key update of t)
+                    select sent.place, t.id from (select * from candidates limit ?) sent join ? t on t.id = sent.id and ?
+                    where not t.trashed order by t.id for no key update of t)
                 select min(place) over (partition by ?) - 1, array(select id from found where found.place = sent.place)
                 from sent order by place""",
                 Sql.list(fields.stream().map(field -> Sql.of("? as ?", Cells.valueOf(field), field.id().column()))),
                 Sql.json(rows.stream().map(row -> row.only(fields)).toList()),
                 model.id().table(),
-                Sql.join(" and ", fields.stream().map(field -> equal(field, rows))),
-                Sql.literal(rows.size() + 1L),
+                sameKey,
+                Sql.literal(2L * rows.size() + 1),
+                model.id().table(),
+                sameKey,
                 Sql.list(fields.stream().map(field -> field.unlessEmpty(field.id().column("sent")))));
     }
 
