@@ -7,6 +7,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -22,6 +23,7 @@ public final class FormResource {
 
     @POST
     @Open
+    @SecurityRequirementsSet({})
     public Uni<FormSubmissions.Submitted> submitForm(
             @RestPath String slug, ObjectNode body, HttpServerRequest request) {
         return submissions.submit(request, slug, body);

@@ -13,6 +13,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -39,6 +40,7 @@ public final class PublicRowsResource {
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("grid/{slug}/public/rows")
     @APIResponseSchema(RowSchemas.RowPage.class)
     public Uni<byte[]> listSharedGridRows(@RestPath String slug, HttpServerRequest request) {
@@ -47,6 +49,7 @@ public final class PublicRowsResource {
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("gallery/{slug}/public/rows")
     @APIResponseSchema(RowSchemas.RowPage.class)
     public Uni<byte[]> listSharedGalleryRows(@RestPath String slug, HttpServerRequest request) {
@@ -55,6 +58,7 @@ public final class PublicRowsResource {
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("grid/{slug}/public/aggregations")
     public Uni<ObjectNode> getSharedAggregations(@RestPath String slug, HttpServerRequest request) {
         return views.asVisitor(Layout.GRID, slug, request, view -> aggregations.saved(view, Extras.parse(request.params())));
@@ -63,6 +67,7 @@ public final class PublicRowsResource {
     /** It has no {@code ETag}, which would tell when a hidden cell changes. */
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("{slug}/row/{rowId}")
     @APIResponseSchema(RowSchemas.OneRow.class)
     public Uni<byte[]> getSharedRow(@RestPath String slug, @RestPath long rowId, HttpServerRequest request) {
@@ -71,6 +76,7 @@ public final class PublicRowsResource {
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("{slug}/link-row-field-lookup/{fieldId}")
     @APIResponseSchema(RowSchemas.RowPage.class)
     public Uni<byte[]> lookUpLinkedRows(@RestPath String slug, @RestPath long fieldId, @RestQuery @Nullable String page,

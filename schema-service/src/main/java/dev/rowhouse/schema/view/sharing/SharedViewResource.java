@@ -11,6 +11,7 @@ import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -34,6 +35,7 @@ public final class SharedViewResource {
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("{slug}/public/info")
     public Uni<ObjectNode> getSharedView(@RestPath String slug, HttpServerRequest request) {
         return reader.read(request, slug, PublicJson::ofView);
@@ -41,6 +43,7 @@ public final class SharedViewResource {
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("form/{slug}/submit")
     public Uni<ObjectNode> getSharedForm(@RestPath String slug, HttpServerRequest request) {
         return reader.read(request, slug, PublicJson::ofForm).onFailure().transform(Visitors::forForm);
@@ -48,6 +51,7 @@ public final class SharedViewResource {
 
     @POST
     @Open
+    @SecurityRequirementsSet({})
     @Path("{slug}/public/auth")
     public Uni<ViewToken> unlockSharedView(@RestPath String slug, ViewPassword body, HttpServerRequest request) {
         return unlocker.unlock(request, slug, body.password()).map(ViewToken::new);
