@@ -10,6 +10,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -17,7 +18,6 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 
 @Singleton
 @Path("/api/database/rows/table/{tableId}")
@@ -35,10 +35,16 @@ public final class AdjacentRowResource {
     @Parameter(name = "previous", in = ParameterIn.QUERY, schema = @Schema(implementation = Boolean.class))
     @Parameter(name = "view_id", in = ParameterIn.QUERY, schema = @Schema(implementation = Long.class))
     @Parameter(name = "search", in = ParameterIn.QUERY, schema = @Schema(implementation = String.class))
-    @APIResponse(responseCode = "200", description = "OK", content = @Content(schema = @Schema(implementation = RowSchemas.OneRow.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(schema = @Schema(implementation = RowSchemas.OneRow.class)))
     @APIResponse(responseCode = "204", description = "There is no row on that side.")
-    public Uni<RestResponse<byte[]>> getAdjacentRow(@RestPath long tableId, @RestPath long rowId, HttpServerRequest request) {
+    public Uni<RestResponse<byte[]>> getAdjacentRow(
+            @RestPath long tableId, @RestPath long rowId, HttpServerRequest request) {
         return rows.find(Caller.current(), new TableId(tableId), rowId, RowResource.naming(request), request.params())
-                .map(found -> found.isEmpty() ? RestResponse.noContent() : RestResponse.ok(RowResource.oneRow(found, request)));
+                .map(found -> found.isEmpty()
+                        ? RestResponse.noContent()
+                        : RestResponse.ok(RowResource.oneRow(found, request)));
     }
 }

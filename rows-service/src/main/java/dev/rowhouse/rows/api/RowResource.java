@@ -1,18 +1,12 @@
 package dev.rowhouse.rows.api;
 
-import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.rows.write.ConditionalWrites;
-import dev.rowhouse.rows.write.IfMatch;
-import io.vertx.core.http.HttpHeaders;
-import java.util.Optional;
-import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.web.Paging;
 import dev.rowhouse.platform.web.QueryParameters;
 import dev.rowhouse.rows.action.CreateActionType;
@@ -23,9 +17,12 @@ import dev.rowhouse.rows.read.FieldSelection;
 import dev.rowhouse.rows.read.LinkJoin;
 import dev.rowhouse.rows.read.RowReads;
 import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.write.ConditionalWrites;
+import dev.rowhouse.rows.write.IfMatch;
 import dev.rowhouse.rows.write.SentRows;
 import dev.rowhouse.rows.write.TableRows;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
@@ -38,7 +35,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -135,7 +133,12 @@ public final class RowResource {
             @RestPath long tableId, @RestPath long rowId, ObjectNode body, HttpServerRequest request) {
         TableId table = new TableId(tableId);
         SentRows sent = SentRows.one(body, naming(request));
-        return ifMatch(request, Operation.UPDATE_ROW, table, rowId, () -> update.perform(Caller.current(), table, List.of(rowId), sent))
+        return ifMatch(
+                        request,
+                        Operation.UPDATE_ROW,
+                        table,
+                        rowId,
+                        () -> update.perform(Caller.current(), table, List.of(rowId), sent))
                 .map(row -> oneRow(row, request));
     }
 
@@ -149,7 +152,12 @@ public final class RowResource {
             HttpServerRequest request) {
         TableId table = new TableId(tableId);
         Optional<Long> next = QueryParameters.id("before_id", before);
-        return ifMatch(request, Operation.MOVE_ROW, table, rowId, () -> move.perform(Caller.current(), table, rowId, next, naming(request)))
+        return ifMatch(
+                        request,
+                        Operation.MOVE_ROW,
+                        table,
+                        rowId,
+                        () -> move.perform(Caller.current(), table, rowId, next, naming(request)))
                 .map(row -> oneRow(row, request));
     }
 
@@ -157,7 +165,8 @@ public final class RowResource {
     @Path("{rowId}")
     public Uni<Void> deleteRow(@RestPath long tableId, @RestPath long rowId, HttpServerRequest request) {
         TableRows row = new TableRows(new TableId(tableId), List.of(rowId));
-        return ifMatch(request, Operation.DELETE_ROW, row.tableId(), rowId, () -> delete.perform(Caller.current(), row));
+        return ifMatch(
+                request, Operation.DELETE_ROW, row.tableId(), rowId, () -> delete.perform(Caller.current(), row));
     }
 
     @POST
@@ -190,7 +199,8 @@ public final class RowResource {
         return deleteBatch.perform(Caller.current(), new TableRows(new TableId(tableId), body.items()));
     }
 
-    private <T> Uni<T> ifMatch(HttpServerRequest request, Operation operation, TableId table, long rowId, Supplier<Uni<T>> write) {
+    private <T> Uni<T> ifMatch(
+            HttpServerRequest request, Operation operation, TableId table, long rowId, Supplier<Uni<T>> write) {
         IfMatch expected = IfMatch.parse(request.getHeader(HttpHeaders.IF_MATCH));
         return conditionally.run(Caller.current(), operation, table, rowId, expected, write);
     }

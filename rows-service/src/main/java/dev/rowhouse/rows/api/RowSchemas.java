@@ -17,7 +17,12 @@ public final class RowSchemas {
     public record RowBatch(List<OneRow> items) {}
 
     public record RowPage(
-            long count, @Nullable String next, @Nullable String previous,
-            @Schema(description = "Only when the request has a cursor.") @Nullable String nextCursor,
+            long count,
+            @Nullable String next,
+            @Nullable String previous,
+
+            @Schema(description = "Only when the request has a cursor.") @Nullable
+            String nextCursor,
+
             List<OneRow> results) {}
 }

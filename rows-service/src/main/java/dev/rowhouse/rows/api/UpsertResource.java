@@ -20,9 +20,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 
 @Singleton
 @Path("/api/database/rows/table/{tableId}/upsert")
@@ -40,8 +40,11 @@ public final class UpsertResource {
     }
 
     public record Upsert(
-            @NotNull @Size(min = 1, max = Limits.FIELDS_PER_CONSTRAINT) List<@NotNull String> match,
-            @NotNull @Size(min = 1, max = Limits.ROWS_PER_REQUEST) List<JsonNode> items) {}
+            @NotNull @Size(min = 1, max = Limits.FIELDS_PER_CONSTRAINT)
+            List<@NotNull String> match,
+
+            @NotNull @Size(min = 1, max = Limits.ROWS_PER_REQUEST)
+            List<JsonNode> items) {}
 
     record UpsertedRows(List<RowSchemas.OneRow> items, int created, int updated) {}
 
@@ -56,7 +59,9 @@ public final class UpsertResource {
                         body.match(),
                         SentRows.batch(body.items(), RowResource.naming(request)),
                         new RowUpserts.Actions(Action.onTable(update, table), Action.onTable(create, table)))
-                .map(outcome -> outcome.items().asMemberOf(
-                        Json.object().put("created", outcome.created()).put("updated", outcome.updated()), "items"));
+                .map(outcome -> outcome.items()
+                        .asMemberOf(
+                                Json.object().put("created", outcome.created()).put("updated", outcome.updated()),
+                                "items"));
     }
 }

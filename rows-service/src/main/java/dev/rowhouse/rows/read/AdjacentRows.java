@@ -17,6 +17,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Finds the row next to a row, by seeking in the order as a cursor does. */
 @Singleton
 public final class AdjacentRows {
@@ -40,18 +41,28 @@ public final class AdjacentRows {
             Ordering ordering = previous ? query.ordering().reversed() : query.ordering();
             RowShape shape = table.versioned(table.shape(naming));
             return pages.limited(() -> position(table, ordering, rowId)
-                    .chain(position -> FoundRows.query(database, firstAfter(table, query, ordering, position, shape), shape)));
+                    .chain(position ->
+                            FoundRows.query(database, firstAfter(table, query, ordering, position, shape), shape)));
         });
     }
 
     /** Its guard covers the statement that follows too, since the transaction then holds the table against changes. */
     private Uni<Position> position(OpenTable table, Ordering ordering, long rowId) {
-        Sql query = Sql.of("select ? from ? r where id = ? and not trashed and ?", ordering.selectKeys(), table.name(), rowId, table.guard());
+        Sql query = Sql.of(
+                "select ? from ? r where id = ? and not trashed and ?",
+                ordering.selectKeys(),
+                table.name(),
+                rowId,
+                table.guard());
         return database.find(query, row -> Position.of(rowId, row.getString(0)))
                 .map(found -> found.orElseThrow(() -> table.missingRows(List.of(rowId))));
     }
 
-    private static Sql firstAfter(OpenTable table, RowQuery query, Ordering ordering, Position position, RowShape shape) {
-        return Sql.of("select ? from (?) r", shape.columns(), RowPages.firstIn(ordering.after(position), table, query, ordering, 1));
+    private static Sql firstAfter(
+            OpenTable table, RowQuery query, Ordering ordering, Position position, RowShape shape) {
+        return Sql.of(
+                "select ? from (?) r",
+                shape.columns(),
+                RowPages.firstIn(ordering.after(position), table, query, ordering, 1));
     }
 }

@@ -1,12 +1,12 @@
 package dev.rowhouse.rows.read;
 
-import java.util.List;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +31,9 @@ public record FieldSelection(
     public List<Field> among(List<Field> fields) {
         Set<String> included = keys(include);
         Set<String> excluded = keys(exclude);
-        return fields.stream().filter(field -> (included.isEmpty() || isIn(included, field)) && !isIn(excluded, field)).toList();
+        return fields.stream()
+                .filter(field -> (included.isEmpty() || isIn(included, field)) && !isIn(excluded, field))
+                .toList();
     }
 
     private boolean isIn(Set<String> keys, Field field) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
@@ -15,7 +17,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+
 /** Reads one request's filters: the JSON tree in {@code filters}, or else its {@code filter__FIELD__TYPE} parameters. */
 final class FilterParameters {
     private static final String TREE = "filters";
@@ -76,12 +78,15 @@ final class FilterParameters {
     private FilterTree.Condition leaf(JsonNode filter) {
         JsonNode field = filter.path("field");
         JsonNode value = filter.path("value");
-        boolean byId = field.isIntegralNumber() || (fields.naming() == FieldNaming.BY_ID && field.asText().matches("[0-9]+"));
+        boolean byId = field.isIntegralNumber()
+                || (fields.naming() == FieldNaming.BY_ID && field.asText().matches("[0-9]+"));
         boolean byName = field.isTextual() && fields.naming() == FieldNaming.BY_NAME;
         if (!(byId || byName) || !filter.path("type").isTextual() || value.isContainerNode()) {
-            throw invalid("Each filter has a field (its id, or with user_field_names its name), a type and a text as its value.");
+            throw invalid(
+                    "Each filter has a field (its id, or with user_field_names its name), a type and a text as its value.");
         }
-        return condition((byId ? "field_" : "") + field.asText(), filter.path("type").asText(), value.asText(""));
+        return condition(
+                (byId ? "field_" : "") + field.asText(), filter.path("type").asText(), value.asText(""));
     }
 
     private FilterTree.Condition condition(String key, String type, String value) {
@@ -89,8 +94,9 @@ final class FilterParameters {
         if (value.length() > Limits.REQUEST_FILTER_VALUE_LENGTH) {
             throw invalid("A filter's value has at most " + Limits.REQUEST_FILTER_VALUE_LENGTH + " characters.");
         }
-        Field field = fields.fieldOrColumn(key).orElseThrow(() ->
-                ErrorCode.ERROR_FILTER_FIELD_NOT_FOUND.because("There is no field \"" + key + "\" to filter by."));
+        Field field = fields.fieldOrColumn(key)
+                .orElseThrow(() -> ErrorCode.ERROR_FILTER_FIELD_NOT_FOUND.because(
+                        "There is no field \"" + key + "\" to filter by."));
         types.check(type, field);
         return new FilterTree.Condition(field.id(), type, value);
     }

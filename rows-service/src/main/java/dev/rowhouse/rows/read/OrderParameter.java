@@ -1,17 +1,19 @@
 package dev.rowhouse.rows.read;
 
-import io.vertx.core.MultiMap;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.platform.web.QueryParameters;
+import io.vertx.core.MultiMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Reads {@code order_by}: fields with commas between them, each as {@code -Name} or {@code field_7[order]} if need be. */
 final class OrderParameter {
     private static final Pattern TYPED = Pattern.compile("(.+)\\[(\\w*)]", Pattern.DOTALL);
@@ -21,8 +23,10 @@ final class OrderParameter {
     static List<FieldOrder> parse(String name, MultiMap parameters, NamedFields fields) {
         List<String> steps = CommaList.split(requireNonNullElse(parameters.get(name), ""));
         if (steps.size() > Limits.FIELDS_PER_ORDER) {
-            throw QueryParameters.invalid(name, new InvalidValueException(
-                    "max_length", "Rows are ordered by " + Limits.FIELDS_PER_ORDER + " fields at most."));
+            throw QueryParameters.invalid(
+                    name,
+                    new InvalidValueException(
+                            "max_length", "Rows are ordered by " + Limits.FIELDS_PER_ORDER + " fields at most."));
         }
         return steps.stream().map(step -> step(step, fields)).toList();
     }

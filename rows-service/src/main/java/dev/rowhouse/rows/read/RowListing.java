@@ -1,17 +1,14 @@
 package dev.rowhouse.rows.read;
 
-import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.table.FieldNaming;
-import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.web.Paging;
-import dev.rowhouse.platform.web.QueryParameters;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
+
 /** Answers a request for a table's rows with a page: by number, or by key if the request has a {@code cursor}. */
 @Singleton
 final class RowListing {
@@ -34,9 +31,10 @@ final class RowListing {
         }
         Ordering ordering = query.ordering();
         return pages.after(table, query, shape, cursors.read(cursor, ordering), paging.size())
-                .map(slice -> slice.rows().asCursorPage(paging, slice.count(),
-                        slice.next().map(position -> cursors.write(ordering, position, slice.count()))));
+                .map(slice -> slice.rows()
+                        .asCursorPage(
+                                paging,
+                                slice.count(),
+                                slice.next().map(position -> cursors.write(ordering, position, slice.count()))));
     }
-
-    
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** Runs a {@link RowQuery}. A page and its count are one statement, so they agree. */
 @Singleton
 public final class RowPages {
@@ -41,8 +42,13 @@ public final class RowPages {
 
     /** @param count stands in for {@link RowQuery#count}, for a caller that does not wait for it */
     public Uni<Found> page(OpenTable table, RowQuery query, RowShape shape, long limit, long offset, Sql count) {
-        Sql rows = Sql.of("select * from ? r where ? order by ? limit ? offset ?",
-                table.name(), query.where(), query.orderBy(), Sql.literal(limit), offset);
+        Sql rows = Sql.of(
+                "select * from ? r where ? order by ? limit ? offset ?",
+                table.name(),
+                query.where(),
+                query.orderBy(),
+                Sql.literal(limit),
+                offset);
         return run(query, shape, statement(table, shape.columns(), count, rows));
     }
 
@@ -56,8 +62,9 @@ public final class RowPages {
     public <T> Uni<T> limited(Supplier<Uni<T>> reads) {
         return database.interruptibly(timeLimit, reads)
                 .onFailure(SqlFailures.is(SqlFailures.CANCELLED))
-                .transform(cancelled -> ErrorCode.ERROR_QUERY_TIMEOUT.because("The query was stopped at the time limit of "
-                        + timeLimit.toSeconds() + " s. Use fewer filters or sorts, or save them in a view, which gets indexes."));
+                .transform(cancelled -> ErrorCode.ERROR_QUERY_TIMEOUT.because(
+                        "The query was stopped at the time limit of " + timeLimit.toSeconds()
+                                + " s. Use fewer filters or sorts, or save them in a view, which gets indexes."));
     }
 
     /** Reads one row more than the page holds, to learn whether another page follows. */
@@ -77,13 +84,19 @@ public final class RowPages {
     static Sql firstIn(List<Sql> ranges, OpenTable table, RowQuery query, Ordering ordering, long limit) {
         Sql firstOnes = Sql.of("order by ? limit ?", ordering.sql(), Sql.literal(limit));
         Stream<Sql> seeks = ranges.stream()
-                .map(range -> Sql.of("(select * from ? r where ? and ? ?)", table.name(), query.where(), range, firstOnes));
+                .map(range ->
+                        Sql.of("(select * from ? r where ? and ? ?)", table.name(), query.where(), range, firstOnes));
         return Sql.of("select * from (?) r ?", Sql.join(" union all ", seeks), firstOnes);
     }
 
     /** An empty page still gives one row, of nulls, so that the count arrives and a failed guard stands out. */
     private static Sql statement(OpenTable table, Sql columns, Sql count, Sql rows) {
-        return Sql.of("select ?, total.count from (?) total left join (?) r on true where ?", columns, count, rows, table.guard());
+        return Sql.of(
+                "select ?, total.count from (?) total left join (?) r on true where ?",
+                columns,
+                count,
+                rows,
+                table.guard());
     }
 
     /** A page of all rows in their own order is a short walk along an index, and so stays one round trip. */
@@ -98,7 +111,9 @@ public final class RowPages {
             throw OpenTable.guardFailed();
         }
         Row first = result.rows().get(0);
-        return new Found(first.getValue(0) == null ? new FoundRows(result.shape(), List.of()) : result, first.getLong(first.size() - 1));
+        return new Found(
+                first.getValue(0) == null ? new FoundRows(result.shape(), List.of()) : result,
+                first.getLong(first.size() - 1));
     }
 
     private static Slice slice(Found found, int size) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
@@ -19,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+
 /** Reads a request's filters, search and order, and checks them against the table. */
 @Singleton
 public final class RowQueries {
@@ -50,12 +52,17 @@ public final class RowQueries {
     /** The same, within the view that {@code view_id} names, if it does. */
     RowQuery parseWithView(MultiMap parameters, TableModel table, FieldNaming naming) {
         RowQuery asked = parse(parameters, table, naming);
-        return QueryParameters.id("view_id", parameters.get("view_id")).map(id -> asked.within(table.view(id))).orElse(asked);
+        return QueryParameters.id("view_id", parameters.get("view_id"))
+                .map(id -> asked.within(table.view(id)))
+                .orElse(asked);
     }
 
     /** Only the request's search, in these fields. */
     public RowQuery searching(MultiMap parameters, TableModel table, List<Field> fields) {
-        return all(table).and(search(parameters).map(search -> search.condition(table, fields, RowShape.ALIAS)).orElse(Sql.TRUE));
+        return all(table)
+                .and(search(parameters)
+                        .map(search -> search.condition(table, fields, RowShape.ALIAS))
+                        .orElse(Sql.TRUE));
     }
 
     /** Reads another parameter that is spelled like {@code order_by}. */
@@ -70,7 +77,8 @@ public final class RowQueries {
 
     private RowQuery parse(MultiMap parameters, TableModel table, NamedFields fields) {
         List<FieldOrder> order = OrderParameter.parse("order_by", parameters, fields);
-        RowQuery query = searching(parameters, table, fields.all()).filteredBy(new FilterParameters(filterTypes, fields).parse(parameters));
+        RowQuery query = searching(parameters, table, fields.all())
+                .filteredBy(new FilterParameters(filterTypes, fields).parse(parameters));
         return order.isEmpty() ? query : query.orderedBy(order);
     }
 
@@ -80,10 +88,14 @@ public final class RowQueries {
         if (mode == null) {
             throw QueryParameters.invalid("search_mode", JsonValues.notAChoice(SEARCH_MODES.keySet()));
         }
-        String text = requireNonNullElse(parameters.get("search"), "").replace("\0", "").strip();
+        String text = requireNonNullElse(parameters.get("search"), "")
+                .replace("\0", "")
+                .strip();
         if (text.length() > Limits.SEARCH_LENGTH) {
-            throw QueryParameters.invalid("search", new InvalidValueException(
-                    "max_length", "A search has at most " + Limits.SEARCH_LENGTH + " characters."));
+            throw QueryParameters.invalid(
+                    "search",
+                    new InvalidValueException(
+                            "max_length", "A search has at most " + Limits.SEARCH_LENGTH + " characters."));
         }
         return text.isEmpty() ? Optional.empty() : Optional.of(new Search(text, mode));
     }

@@ -11,6 +11,7 @@ import dev.rowhouse.rows.table.RowShape;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * Which rows of a table to read, and in what order. {@link RowQueries} makes one. Its SQL calls the rows
  * {@link RowShape#ALIAS}.
@@ -40,7 +41,11 @@ public final class RowQuery {
     public RowQuery and(Sql condition) {
         return condition.equals(Sql.TRUE)
                 ? this
-                : new RowQuery(table, filterTypes, Stream.concat(conditions.stream(), Stream.of(condition)).toList(), order);
+                : new RowQuery(
+                        table,
+                        filterTypes,
+                        Stream.concat(conditions.stream(), Stream.of(condition)).toList(),
+                        order);
     }
 
     public RowQuery orderedBy(List<FieldOrder> steps) {

@@ -1,6 +1,5 @@
 package dev.rowhouse.rows.read;
 
-import io.vertx.core.MultiMap;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -20,7 +19,7 @@ import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
-import io.vertx.sqlclient.Row;
+import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +50,8 @@ public final class RowReads {
                             "select ? from ? r where id = ? and not trashed and ?",
                             shape.columns(),
                             table.name(),
-                            rowId, reading.table().guard());
+                            rowId,
+                            reading.table().guard());
                     return FoundRows.query(database, query, shape)
                             .call(found ->
                                     found.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());

@@ -2,6 +2,7 @@ package dev.rowhouse.rows.table;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
+
 /**
  * A row's {@code ETag}: a digest of all that is stored for it. A counter or a time stamp would miss a link that was
  * made from its other end, a conversion, and plain SQL.

@@ -22,6 +22,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Works out a view's aggregations when they are asked for, in one statement. Nothing is kept, so nothing is stale. */
 @Singleton
 final class Aggregations {
@@ -40,8 +41,10 @@ final class Aggregations {
     /** Those that the view's field options ask for. */
     Uni<ObjectNode> saved(OpenView view, Extras extras) {
         List<Wanted> wanted = view.view().aggregations().stream()
-                .flatMap(saved -> view.field(saved.field())
-                        .flatMap(field -> types.named(saved.type()).map(type -> new Wanted(field.id().key(), field, type)))
+                .flatMap(saved -> view
+                        .field(saved.field())
+                        .flatMap(field -> types.named(saved.type())
+                                .map(type -> new Wanted(field.id().key(), field, type)))
                         .stream())
                 .filter(each -> each.type().fits(each.field()))
                 .toList();
@@ -55,11 +58,21 @@ final class Aggregations {
     }
 
     private Uni<ObjectNode> compute(OpenView view, List<Wanted> wanted, Extras extras) {
-        Sql results = Sql.each(wanted, each -> Sql.of(", (?)::text",
-                each.type().sql(new AggregatedColumn(each.field(), RowShape.ALIAS, view.rows()))));
+        Sql results = Sql.each(
+                wanted,
+                each -> Sql.of(
+                        ", (?)::text",
+                        each.type().sql(new AggregatedColumn(each.field(), RowShape.ALIAS, view.rows()))));
         Sql statement = wanted.isEmpty()
-                ? Sql.of("select count from (?) total where ?", view.query().count(), view.table().guard())
-                : Sql.of("select count(*)? ? having ?", results, view.rows(), view.table().guard());
+                ? Sql.of(
+                        "select count from (?) total where ?",
+                        view.query().count(),
+                        view.table().guard())
+                : Sql.of(
+                        "select count(*)? ? having ?",
+                        results,
+                        view.rows(),
+                        view.table().guard());
         return pages.limited(() -> database.find(statement, row -> row))
                 .map(found -> reply(found.orElseThrow(OpenTable::guardFailed), wanted, extras));
     }
@@ -69,17 +82,21 @@ final class Aggregations {
         for (int i = 0; i < wanted.size(); i++) {
             Wanted each = wanted.get(i);
             String result = row.getString(i + 1);
-            reply.set(each.key(), result == null ? NullNode.getInstance() : each.type().read(result, each.field()));
+            reply.set(
+                    each.key(),
+                    result == null ? NullNode.getInstance() : each.type().read(result, each.field()));
         }
         return extras.total() ? reply.put("total", row.getLong(0)) : reply;
     }
 
     private AggregationType fitting(String name, Field field) {
-        AggregationType type = types.named(name).orElseThrow(() -> ErrorCode.ERROR_AGGREGATION_TYPE_DOES_NOT_EXIST.because(
-                "The parameter type must be one of " + String.join(", ", types.names()) + "."));
+        AggregationType type = types.named(name)
+                .orElseThrow(() -> ErrorCode.ERROR_AGGREGATION_TYPE_DOES_NOT_EXIST.because(
+                        "The parameter type must be one of " + String.join(", ", types.names()) + "."));
         if (!type.fits(field)) {
             throw ErrorCode.ERROR_AGGREGATION_DOES_NOT_SUPPORTED_FIELD.because(
-                    "The aggregation " + name + " does not fit \"" + field.name() + "\", a " + field.type().name() + " field.");
+                    "The aggregation " + name + " does not fit \"" + field.name() + "\", a "
+                            + field.type().name() + " field.");
         }
         return type;
     }

@@ -1,9 +1,11 @@
 package dev.rowhouse.rows.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.field.CommaList;
 import io.vertx.core.MultiMap;
 import java.util.List;
-import static java.util.Objects.requireNonNullElse;
+
 /** What a request's {@code include} asks for beside the rows or the results. Unknown words are ignored. */
 record Extras(boolean fieldOptions, boolean total) {
     static Extras parse(MultiMap parameters) {

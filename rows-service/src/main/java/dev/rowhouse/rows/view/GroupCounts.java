@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.view;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,7 +13,7 @@ import dev.rowhouse.rows.table.RowShape;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import static java.util.stream.Collectors.joining;
+
 /**
  * The {@code group_by_metadata} of a page: for each level, the groups that the page touches, with their sizes in the
  * whole view. All empty cells of a field are one group, as they are one place in its order.
@@ -34,7 +36,11 @@ record GroupCounts(List<Field> levels) {
                 Sql.list(levels.stream().map(field -> field.type().select(RowShape.ALIAS, field))),
                 perLevel(GroupCounts::countOnce),
                 perLevel(level -> Sql.of("? as key" + level, key(level))),
-                page, view.rows(), outermost, outermost, page,
+                page,
+                view.rows(),
+                outermost,
+                outermost,
+                page,
                 perLevel(level -> Sql.literal(level + 1L)),
                 page);
     }
@@ -58,7 +64,9 @@ record GroupCounts(List<Field> levels) {
         group.set("count", example.get("counts").get(level));
         for (int above = 0; above <= level; above++) {
             Field field = levels.get(above);
-            group.set(field.id().key(), byId(CellJson.of(example.get("cells").get(above).textValue(), field)));
+            group.set(
+                    field.id().key(),
+                    byId(CellJson.of(example.get("cells").get(above).textValue(), field)));
         }
         return group;
     }
@@ -74,8 +82,12 @@ record GroupCounts(List<Field> levels) {
 
     /** The size of the group at this level, for the first of its examples only. */
     private static Sql countOnce(int level) {
-        Sql group = Sql.of(IntStream.rangeClosed(0, level).mapToObj(above -> "key" + above).collect(joining(", ")));
-        return Sql.of("case when example = min(example) over (partition by ?) then sum(size) over (partition by ?) end", group, group);
+        Sql group = Sql.of(
+                IntStream.rangeClosed(0, level).mapToObj(above -> "key" + above).collect(joining(", ")));
+        return Sql.of(
+                "case when example = min(example) over (partition by ?) then sum(size) over (partition by ?) end",
+                group,
+                group);
     }
 
     /** A group's value is written as in a row, but with options, linked rows and people as their ids. */

@@ -2,6 +2,7 @@ package dev.rowhouse.rows.view;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+
 /** The types of view whose rows have routes of their own. */
 enum Layout {
     GRID("grid", ErrorCode.ERROR_GRID_DOES_NOT_EXIST),

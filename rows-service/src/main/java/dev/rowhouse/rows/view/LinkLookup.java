@@ -18,6 +18,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Offers a visitor the rows that a link field leads to, by their primary values and nothing else. */
 @Singleton
 final class LinkLookup {
@@ -35,15 +36,21 @@ final class LinkLookup {
     }
 
     Uni<byte[]> list(OpenView view, FieldId id, MultiMap parameters, Paging paging) {
-        Field field = view.field(id).filter(shown -> shown.link().isPresent()).orElseThrow(() ->
-                ErrorCode.ERROR_FIELD_DOES_NOT_EXIST.because("This view shows no link field " + id + "."));
+        Field field = view.field(id)
+                .filter(shown -> shown.link().isPresent())
+                .orElseThrow(() ->
+                        ErrorCode.ERROR_FIELD_DOES_NOT_EXIST.because("This view shows no link field " + id + "."));
         Link link = field.link().orElseThrow();
         return tables.optimistically(view.table().caller(), Operation.LOOK_UP_LINKED_ROWS, link.target(), target -> {
                     Field primary = target.model().primaryField();
                     RowQuery query = queries.searching(parameters, target.model(), List.of(primary))
-                            .and(view.view().form() == null ? inUse(view, link) : choices.offered(field, target.model()))
+                            .and(
+                                    view.view().form() == null
+                                            ? inUse(view, link)
+                                            : choices.offered(field, target.model()))
                             .orderedBy(List.of());
-                    return pages.page(target.alsoGuardedBy(view.table()), query, named(primary), paging.size(), paging.offset());
+                    return pages.page(
+                            target.alsoGuardedBy(view.table()), query, named(primary), paging.size(), paging.offset());
                 })
                 .map(found -> found.rows().asPage(paging, found.count()));
     }
@@ -51,7 +58,12 @@ final class LinkLookup {
     /** A view that shows rows offers only the linked rows that they show already. */
     private static Sql inUse(OpenView view, Link link) {
         JoinTable pairs = link.joinTable();
-        return Sql.of("r.id in (select ? from ? where ? in (select r.id ?))", pairs.far(), pairs.name(), pairs.near(), view.rows());
+        return Sql.of(
+                "r.id in (select ? from ? where ? in (select r.id ?))",
+                pairs.far(),
+                pairs.name(),
+                pairs.near(),
+                view.rows());
     }
 
     private static RowShape named(Field primary) {

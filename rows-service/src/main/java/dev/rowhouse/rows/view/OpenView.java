@@ -9,6 +9,7 @@ import dev.rowhouse.rows.read.RowQuery;
 import dev.rowhouse.rows.table.OpenTable;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A view as one request may see it. Whatever reads its rows keeps to these fields and to this query, and so need not
  * know whether the caller is a member or a visitor.
@@ -23,7 +24,9 @@ record OpenView(OpenTable table, ViewDefinition view, List<Field> fields, RowQue
     }
 
     ObjectNode fieldOptions() {
-        return view.fieldOptions().deepCopy().retain(fields.stream().map(field -> field.id().toString()).toList());
+        return view.fieldOptions()
+                .deepCopy()
+                .retain(fields.stream().map(field -> field.id().toString()).toList());
     }
 
     /** The {@code from} and {@code where} for all its rows. */

@@ -13,11 +13,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 
 /** What a shared view shows to whoever has its link. */
 @Singleton
@@ -57,7 +57,8 @@ public final class PublicRowsResource {
     @Open
     @Path("grid/{slug}/public/aggregations")
     public Uni<ObjectNode> getSharedAggregations(@RestPath String slug, HttpServerRequest request) {
-        return views.asVisitor(Layout.GRID, slug, request, view -> aggregations.saved(view, Extras.parse(request.params())));
+        return views.asVisitor(
+                Layout.GRID, slug, request, view -> aggregations.saved(view, Extras.parse(request.params())));
     }
 
     /** It has no {@code ETag}, which would tell when a hidden cell changes. */
@@ -73,8 +74,15 @@ public final class PublicRowsResource {
     @Open
     @Path("{slug}/link-row-field-lookup/{fieldId}")
     @APIResponseSchema(RowSchemas.RowPage.class)
-    public Uni<byte[]> lookUpLinkedRows(@RestPath String slug, @RestPath long fieldId, @RestQuery @Nullable String page,
-            @RestQuery @Nullable String size, HttpServerRequest request) {
-        return views.asVisitor(slug, request, view -> links.list(view, new FieldId(fieldId), request.params(), new Paging(page, size, request)));
+    public Uni<byte[]> lookUpLinkedRows(
+            @RestPath String slug,
+            @RestPath long fieldId,
+            @RestQuery @Nullable String page,
+            @RestQuery @Nullable String size,
+            HttpServerRequest request) {
+        return views.asVisitor(
+                slug,
+                request,
+                view -> links.list(view, new FieldId(fieldId), request.params(), new Paging(page, size, request)));
     }
 }

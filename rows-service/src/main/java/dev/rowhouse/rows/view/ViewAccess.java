@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.view;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
@@ -29,7 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toMap;
+
 /** Opens a view for a request: the one place that says what members and visitors get to see of it. */
 @Singleton
 final class ViewAccess {
@@ -51,7 +53,10 @@ final class ViewAccess {
     <T> Uni<T> asMember(Layout layout, long viewId, MultiMap parameters, Function<OpenView, Uni<T>> work) {
         Caller caller = Caller.current();
         return tableOf(layout, viewId)
-                .chain(id -> tables.optimistically(caller, Operation.LIST_ROWS, id,
+                .chain(id -> tables.optimistically(
+                        caller,
+                        Operation.LIST_ROWS,
+                        id,
                         table -> work.apply(forMember(table, table.model().view(viewId), parameters))))
                 .onFailure(ViewAccess::isGone)
                 .transform(gone -> layout.missing(viewId));
@@ -59,16 +64,23 @@ final class ViewAccess {
 
     /** For a visitor hidden fields do not exist, and the request's filters only narrow the view's. */
     <T> Uni<T> asVisitor(Layout layout, String slug, HttpServerRequest request, Function<OpenView, Uni<T>> work) {
-        return sharedViews.open(request, slug, (table, view) -> view.type().equals(layout.viewType())
-                        ? work.apply(forVisitor(table, view, request.params()))
-                        : Async.<T>failure(Visit.leadsNowhere()))
+        return sharedViews
+                .open(
+                        request,
+                        slug,
+                        (table, view) -> view.type().equals(layout.viewType())
+                                ? work.apply(forVisitor(table, view, request.params()))
+                                : Async.<T>failure(Visit.leadsNowhere()))
                 .onFailure(ViewAccess::isGone)
                 .transform(gone -> layout.notShared());
     }
 
     /** A shared view of any type, just as it was saved. */
     <T> Uni<T> asVisitor(String slug, HttpServerRequest request, Function<OpenView, Uni<T>> work) {
-        return sharedViews.open(request, slug, (table, view) -> work.apply(forVisitor(table, view, MultiMap.caseInsensitiveMultiMap())));
+        return sharedViews.open(
+                request,
+                slug,
+                (table, view) -> work.apply(forVisitor(table, view, MultiMap.caseInsensitiveMultiMap())));
     }
 
     private OpenView forMember(OpenTable table, ViewDefinition view, MultiMap parameters) {
@@ -79,28 +91,39 @@ final class ViewAccess {
 
     private OpenView forVisitor(OpenTable table, ViewDefinition view, MultiMap parameters) {
         Set<FieldId> shown = Set.copyOf(view.visibleFields());
-        List<Field> fields = table.model().fields().stream().filter(field -> shown.contains(field.id())).toList();
+        List<Field> fields = table.model().fields().stream()
+                .filter(field -> shown.contains(field.id()))
+                .toList();
         RowQuery asked = queries.parse(parameters, table.model(), FieldNaming.BY_ID, fields);
         return arranged(table, view, fields, asked.filteredBy(view.filters()), parameters);
     }
 
-    private static OpenView arranged(OpenTable table, ViewDefinition view, List<Field> fields, RowQuery query, MultiMap parameters) {
+    private static OpenView arranged(
+            OpenTable table, ViewDefinition view, List<Field> fields, RowQuery query, MultiMap parameters) {
         List<FieldOrder> asked = RowQueries.order(GROUP_BY, parameters, fields);
         // A client that sends order_by alone has put the view's groups in it, if it wants them.
         List<FieldOrder> order = asked.isEmpty()
                 ? query.order().orElseGet(view::order)
-                : Stream.concat(asked.stream(), query.order().orElseGet(view::sorts).stream()).toList();
-        return new OpenView(table, view, fields, query.orderedBy(order), levels(asked.isEmpty() ? view.groupBys() : asked, fields));
+                : Stream.concat(asked.stream(), query.order().orElseGet(view::sorts).stream())
+                        .toList();
+        return new OpenView(
+                table, view, fields, query.orderedBy(order), levels(asked.isEmpty() ? view.groupBys() : asked, fields));
     }
 
     /** Down to the first hidden one: the counts below it would give its groups away. */
     private static List<Field> levels(List<FieldOrder> groupBys, List<Field> fields) {
         Map<FieldId, Field> byId = fields.stream().collect(toMap(Field::id, field -> field));
-        return groupBys.stream().map(FieldOrder::field).distinct().takeWhile(byId::containsKey).map(byId::get).toList();
+        return groupBys.stream()
+                .map(FieldOrder::field)
+                .distinct()
+                .takeWhile(byId::containsKey)
+                .map(byId::get)
+                .toList();
     }
 
     private Uni<TableId> tableOf(Layout layout, long viewId) {
-        Sql query = Sql.of("select table_id from catalog.view_tables where id = ? and type = ?", viewId, layout.viewType());
+        Sql query =
+                Sql.of("select table_id from catalog.view_tables where id = ? and type = ?", viewId, layout.viewType());
         return database.find(query, row -> new TableId(row.getLong(0)))
                 // A new tenant has no catalog until schema-service first touches it.
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
@@ -110,6 +133,7 @@ final class ViewAccess {
 
     private static boolean isGone(Throwable failure) {
         return failure instanceof RowhouseException error
-                && (error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST || error.code() == ErrorCode.ERROR_TABLE_DOES_NOT_EXIST);
+                && (error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST
+                        || error.code() == ErrorCode.ERROR_TABLE_DOES_NOT_EXIST);
     }
 }

@@ -1,20 +1,22 @@
 package dev.rowhouse.rows.view;
 
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.rows.read.RowQueries;
-import dev.rowhouse.rows.table.OpenTable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.web.QueryParameters;
 import dev.rowhouse.rows.read.FieldSelection;
 import dev.rowhouse.rows.read.RowPages;
+import dev.rowhouse.rows.read.RowQueries;
 import dev.rowhouse.rows.read.RowQuery;
 import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
@@ -22,7 +24,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Reads a view's rows. A page, its count and its groups are one statement, so they agree. */
 @Singleton
 final class ViewRows {
@@ -44,11 +46,13 @@ final class ViewRows {
                     .map(count -> Json.write(Json.object().put("count", count)).getBytes(UTF_8));
         }
         Window window = Window.of(request, view.view());
-        FieldSelection selection = new FieldSelection(FieldNaming.BY_ID, request.getParam("include_fields"), request.getParam("exclude_fields"));
+        FieldSelection selection = new FieldSelection(
+                FieldNaming.BY_ID, request.getParam("include_fields"), request.getParam("exclude_fields"));
         RowShape shape = new RowShape(selection.among(view.fields()), FieldNaming.BY_ID);
         boolean counted = !QueryParameters.flag(request.getParam("exclude_count"));
         Sql count = counted ? view.query().count() : NOT_COUNTED;
-        Uni<Listed> read = view.groups().isEmpty() ? plain(view, shape, window, count) : grouped(view, shape, window, count);
+        Uni<Listed> read =
+                view.groups().isEmpty() ? plain(view, shape, window, count) : grouped(view, shape, window, count);
         return read.map(listed -> {
             ObjectNode reply = counted ? window.describe(listed.found().count()) : Json.object();
             listed.groups().ifPresent(groups -> reply.set("group_by_metadata", groups));
@@ -66,7 +70,8 @@ final class ViewRows {
         }
         return among(view.table(), view.query(), List.of(rowId), view.fields())
                 .call(found -> found.isEmpty()
-                        ? Async.failure(ErrorCode.ERROR_ROW_DOES_NOT_EXIST.because("This view has no row " + rowId + "."))
+                        ? Async.failure(
+                                ErrorCode.ERROR_ROW_DOES_NOT_EXIST.because("This view has no row " + rowId + "."))
                         : Async.done());
     }
 
@@ -94,10 +99,18 @@ final class ViewRows {
                 with page as (select * ? order by ? limit ? offset ?)
                 select ?, case when row_number() over () = 1 then ? end, total.count
                 from (?) total left join page r on true where ?""",
-                view.rows(), view.query().orderBy(), Sql.literal(window.size()), window.offset(),
-                shape.columns(), groups.sql(view, Sql.of("page")), count, view.table().guard());
+                view.rows(),
+                view.query().orderBy(),
+                Sql.literal(window.size()),
+                window.offset(),
+                shape.columns(),
+                groups.sql(view, Sql.of("page")),
+                count,
+                view.table().guard());
         return pages.limited(() -> FoundRows.query(database, statement, shape))
-                .map(result -> new Listed(RowPages.found(result), Optional.of(groups.read(result.rows().get(0).getString(shape.end())))));
+                .map(result -> new Listed(
+                        RowPages.found(result),
+                        Optional.of(groups.read(result.rows().get(0).getString(shape.end())))));
     }
 
     private record Listed(RowPages.Found found, Optional<ObjectNode> groups) {}

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Field;
@@ -18,12 +20,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 
 /** The rows of a grid or a gallery, for members of its workspace. */
 @Singleton
@@ -43,7 +44,9 @@ public final class ViewRowsResource {
 
     /** @param fieldIds all of them if left out */
     public record ChosenCells(
-            @NotNull @Size(min = 1, max = Limits.ROWS_PER_REQUEST) List<@NotNull Long> rowIds,
+            @NotNull @Size(min = 1, max = Limits.ROWS_PER_REQUEST)
+            List<@NotNull Long> rowIds,
+
             @Nullable @Size(max = Limits.FIELDS_PER_TABLE) List<@NotNull Long> fieldIds) {
         boolean includes(Field field) {
             return fieldIds == null || fieldIds.contains(field.id().value());
@@ -69,21 +72,39 @@ public final class ViewRowsResource {
     @Path("grid/{viewId}")
     @APIResponseSchema(value = RowSchemas.OneRow[].class, responseCode = "200")
     public Uni<byte[]> readGridCells(@RestPath long viewId, ChosenCells body) {
-        return views.asMember(Layout.GRID, viewId, MultiMap.caseInsensitiveMultiMap(),
-                        view -> rows.inTable(view.table(), body.rowIds(), view.fields().stream().filter(body::includes).toList()))
+        return views.asMember(
+                        Layout.GRID,
+                        viewId,
+                        MultiMap.caseInsensitiveMultiMap(),
+                        view -> rows.inTable(
+                                view.table(),
+                                body.rowIds(),
+                                view.fields().stream().filter(body::includes).toList()))
                 .map(FoundRows::asList);
     }
 
     @GET
     @Path("grid/{viewId}/aggregations")
     public Uni<ObjectNode> getAggregations(@RestPath long viewId, HttpServerRequest request) {
-        return views.asMember(Layout.GRID, viewId, request.params(), view -> aggregations.saved(view, Extras.parse(request.params())));
+        return views.asMember(
+                Layout.GRID,
+                viewId,
+                request.params(),
+                view -> aggregations.saved(view, Extras.parse(request.params())));
     }
 
     @GET
     @Path("grid/{viewId}/aggregation/{fieldId}")
-    public Uni<ObjectNode> getAggregation(@RestPath long viewId, @RestPath long fieldId, @RestQuery @Nullable String type, HttpServerRequest request) {
-        return views.asMember(Layout.GRID, viewId, request.params(),
-                view -> aggregations.one(view, new FieldId(fieldId), requireNonNullElse(type, ""), Extras.parse(request.params())));
+    public Uni<ObjectNode> getAggregation(
+            @RestPath long viewId,
+            @RestPath long fieldId,
+            @RestQuery @Nullable String type,
+            HttpServerRequest request) {
+        return views.asMember(
+                Layout.GRID,
+                viewId,
+                request.params(),
+                view -> aggregations.one(
+                        view, new FieldId(fieldId), requireNonNullElse(type, ""), Extras.parse(request.params())));
     }
 }

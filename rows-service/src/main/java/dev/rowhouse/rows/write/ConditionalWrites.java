@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** Lets a write go ahead only if its row is still the version that the client saw. */
 @Singleton
 public final class ConditionalWrites {
@@ -26,14 +27,20 @@ public final class ConditionalWrites {
     }
 
     /** The row is locked from before the check until the write commits. */
-    public <T> Uni<T> run(Caller caller, Operation operation, TableId id, long rowId, IfMatch expected, Supplier<Uni<T>> write) {
+    public <T> Uni<T> run(
+            Caller caller, Operation operation, TableId id, long rowId, IfMatch expected, Supplier<Uni<T>> write) {
         if (expected.acceptsAny()) {
             return write.get();
         }
-        return tables.inTransaction(caller, operation, id, table -> lock(table, rowId)
-                .chain(() -> version(table, rowId))
-                .call(version -> expected.versions().contains(version) ? Async.done() : Async.failure(changed(rowId)))
-                .chain(write::get));
+        return tables.inTransaction(
+                caller,
+                operation,
+                id,
+                table -> lock(table, rowId)
+                        .chain(() -> version(table, rowId))
+                        .call(version ->
+                                expected.versions().contains(version) ? Async.done() : Async.failure(changed(rowId)))
+                        .chain(write::get));
     }
 
     /** The strongest lock, so that nobody links to the row from another table meanwhile. */
@@ -45,7 +52,8 @@ public final class ConditionalWrites {
     /** A statement of its own, so that it sees the links of whoever held the lock before. */
     private Uni<String> version(OpenTable table, long rowId) {
         return database.one(
-                Sql.of("select ? from ? r where id = ?", table.rowVersion(), table.name(), rowId), row -> row.getString(0));
+                Sql.of("select ? from ? r where id = ?", table.rowVersion(), table.name(), rowId),
+                row -> row.getString(0));
     }
 
     private static RowhouseException changed(long rowId) {

@@ -1,10 +1,12 @@
 package dev.rowhouse.rows.write;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
+
 /** The versions of a row that a request is prepared to change: those in its {@code If-Match} header, if it has one. */
 public record IfMatch(Set<String> versions) {
     private static final String ANY = "*";

@@ -48,7 +48,12 @@ public final class RowMoves {
                 id,
                 table -> order.room(table, before, 1)
                         .chain(room -> write(
-                                table, rowId, Sql.TRUE, room.orderOf(Sql.literal(1)), table.versioned(table.shape(naming)), action))
+                                table,
+                                rowId,
+                                Sql.TRUE,
+                                room.orderOf(Sql.literal(1)),
+                                table.versioned(table.shape(naming)),
+                                action))
                         .call(moved ->
                                 moved.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done()));
     }

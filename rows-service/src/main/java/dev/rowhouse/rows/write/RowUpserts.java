@@ -1,5 +1,8 @@
 package dev.rowhouse.rows.write;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
@@ -20,8 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** Updates the rows that have an item's key and creates the others, all in one transaction. */
 @Singleton
 public final class RowUpserts {
@@ -46,8 +48,14 @@ public final class RowUpserts {
     public record Outcome(FoundRows items, int created, int updated) {}
 
     public Uni<Outcome> upsert(Caller caller, TableId id, List<String> match, SentRows sent, Actions actions) {
-        return intake.accept(caller, Operation.UPDATE_ROW, id, sent, true,
-                (table, rows) -> tables.inTransaction(caller, Operation.CREATE_ROW, id, same -> plan(table, match, sent, rows))
+        return intake.accept(
+                caller,
+                Operation.UPDATE_ROW,
+                id,
+                sent,
+                true,
+                (table, rows) -> tables.inTransaction(
+                                caller, Operation.CREATE_ROW, id, same -> plan(table, match, sent, rows))
                         .chain(plan -> write(table, plan, table.shape(sent.naming()), actions)));
     }
 
@@ -56,15 +64,18 @@ public final class RowUpserts {
         UpsertKey key = UpsertKey.of(match, sent.naming(), table.model());
         key.checkGivenIn(rows, sent);
         return database.lock("upsert into " + table.id())
-                .chain(() -> database.list(key.matches(rows), row -> new Match(row.getLong(0), List.of(row.getArrayOfLongs(1)))))
+                .chain(() -> database.list(
+                        key.matches(rows), row -> new Match(row.getLong(0), List.of(row.getArrayOfLongs(1)))))
                 .map(matches -> Plan.of(rows, matches))
-                .invoke(plan -> sent.checkRequired(table.model(), rows, index -> plan.matches().get(index).isNew()));
+                .invoke(plan -> sent.checkRequired(
+                        table.model(), rows, index -> plan.matches().get(index).isNew()));
     }
 
     /** Updates come first, since they may give up a unique value that a new row takes. */
     private Uni<Outcome> write(OpenTable table, Plan plan, RowShape shape, Actions actions) {
         Uni<FoundRows> none = Async.item(new FoundRows(shape, List.of()));
-        Uni<FoundRows> updating = plan.changed().isEmpty() ? none : updates.write(table, plan.changed(), shape, actions.update());
+        Uni<FoundRows> updating =
+                plan.changed().isEmpty() ? none : updates.write(table, plan.changed(), shape, actions.update());
         return updating.chain(updated -> (plan.added().isEmpty()
                         ? none
                         : creation.create(table, plan.added(), Optional.empty(), shape, actions.create()))
@@ -82,8 +93,9 @@ public final class RowUpserts {
                         + " have the same key. Send each key once. Nothing was changed.");
             }
             if (rowIds.size() > 1) {
-                throw ErrorCode.ERROR_UPSERT_KEY_AMBIGUOUS.because("Item " + item + " matches both row " + rowIds.get(0)
-                        + " and row " + rowIds.get(1) + ". Match by more fields, or delete a row. Nothing was changed.");
+                throw ErrorCode.ERROR_UPSERT_KEY_AMBIGUOUS.because(
+                        "Item " + item + " matches both row " + rowIds.get(0) + " and row " + rowIds.get(1)
+                                + ". Match by more fields, or delete a row. Nothing was changed.");
             }
         }
     }
@@ -108,7 +120,10 @@ public final class RowUpserts {
             Iterator<Row> createdInTurn = created.rows().iterator();
             List<Row> items = new ArrayList<>();
             for (Match match : matches) {
-                items.add(match.isNew() ? createdInTurn.next() : requireNonNull(updatedById.get(match.rowIds().get(0))));
+                items.add(
+                        match.isNew()
+                                ? createdInTurn.next()
+                                : requireNonNull(updatedById.get(match.rowIds().get(0))));
             }
             return new Outcome(new FoundRows(updated.shape(), items), added.size(), changed.size());
         }

@@ -1,7 +1,5 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.rows.table.OpenTable;
-import dev.rowhouse.rows.table.RowShape;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
@@ -13,6 +11,8 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -116,7 +116,8 @@ public final class SentRows {
                 boolean unusable = !written && rows.get(i).has(naming.keyOf(field)) && !field.is(Trait.SECRET);
                 if (!unusable
                         && (written || isNew.test(i))
-                        && field.isEmpty(written ? cells.get(field.id()) : field.type().defaultValue(field))) {
+                        && field.isEmpty(
+                                written ? cells.get(field.id()) : field.type().defaultValue(field))) {
                     problems.add(pathTo(i, field), InvalidValueException.required());
                 }
             }

@@ -12,10 +12,13 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
 import java.util.List;
+
 /** The fields by which an upsert recognises a row. Values match exactly, and an empty one matches an empty one. */
 record UpsertKey(TableModel model, List<Field> fields) {
     static UpsertKey of(List<String> keys, FieldNaming naming, TableModel model) {
-        return new UpsertKey(model, keys.stream().distinct().map(key -> field(key, naming, model)).toList());
+        return new UpsertKey(
+                model,
+                keys.stream().distinct().map(key -> field(key, naming, model)).toList());
     }
 
     void checkGivenIn(List<Cells> rows, SentRows sent) {
@@ -23,8 +26,10 @@ record UpsertKey(TableModel model, List<Field> fields) {
         for (int i = 0; i < rows.size(); i++) {
             for (Field field : fields) {
                 if (!rows.get(i).has(field.id())) {
-                    problems.add(sent.pathTo(i, field), new InvalidValueException(
-                            "required", "Rows are matched by this field, so every item needs it."));
+                    problems.add(
+                            sent.pathTo(i, field),
+                            new InvalidValueException(
+                                    "required", "Rows are matched by this field, so every item needs it."));
                 }
             }
         }
@@ -48,14 +53,17 @@ record UpsertKey(TableModel model, List<Field> fields) {
                     where not t.trashed order by t.id for no key update of t)
                 select min(place) over (partition by ?) - 1, array(select id from found where found.place = sent.place)
                 from sent order by place""",
-                Sql.list(fields.stream().map(field -> Sql.of("? as ?", Cells.valueOf(field), field.id().column()))),
+                Sql.list(fields.stream()
+                        .map(field -> Sql.of(
+                                "? as ?", Cells.valueOf(field), field.id().column()))),
                 Sql.json(rows.stream().map(row -> row.only(fields)).toList()),
                 model.id().table(),
                 sameKey,
                 Sql.literal(2L * rows.size() + 1),
                 model.id().table(),
                 sameKey,
-                Sql.list(fields.stream().map(field -> field.unlessEmpty(field.id().column("sent")))));
+                Sql.list(fields.stream()
+                        .map(field -> field.unlessEmpty(field.id().column("sent")))));
     }
 
     private Sql equal(Field field, List<Cells> rows) {
@@ -72,16 +80,24 @@ record UpsertKey(TableModel model, List<Field> fields) {
 
     private boolean hasUniqueIndex(Field field) {
         Sql key = Rules.key(field, field.id().column());
-        return model.rules().stream().anyMatch(rule -> rule instanceof Rule.Unique unique && unique.keys().contains(key));
+        return model.rules().stream()
+                .anyMatch(rule ->
+                        rule instanceof Rule.Unique unique && unique.keys().contains(key));
     }
 
     private static Field field(String key, FieldNaming naming, TableModel model) {
         Field field = model.field(key, naming)
-                .orElseThrow(() -> Problems.at("match", new InvalidValueException("does_not_exist",
-                        "The table has no field " + JsonValues.quote(TextNode.valueOf(key)) + ". Spell it as in the items.")));
+                .orElseThrow(() -> Problems.at(
+                        "match",
+                        new InvalidValueException(
+                                "does_not_exist",
+                                "The table has no field " + JsonValues.quote(TextNode.valueOf(key))
+                                        + ". Spell it as in the items.")));
         if (field.is(Trait.READ_ONLY) || field.is(Trait.LIST) || field.is(Trait.SECRET)) {
-            throw Problems.at("match", new InvalidValueException(
-                    "Rows cannot be matched by \"" + field.name() + "\", a " + field.type().name() + " field."));
+            throw Problems.at(
+                    "match",
+                    new InvalidValueException("Rows cannot be matched by \"" + field.name() + "\", a "
+                            + field.type().name() + " field."));
         }
         return field;
     }

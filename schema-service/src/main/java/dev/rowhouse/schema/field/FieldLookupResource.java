@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** Lets rows-service, whose model holds one table's fields, tell a field of another table from one that is not there. */
 @Singleton
 @Path("/internal/fields")

@@ -1,11 +1,11 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.filter.FilterTypes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.filter.FilterTypes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -31,7 +31,10 @@ public final class FieldTypeResource {
     public List<FieldTypeDescription> listFieldTypes() {
         return types.all().stream()
                 .map(type -> new FieldTypeDescription(
-                        type.name(), schemaOf(type), filters.fitting(type), type.traits().contains(Trait.READ_ONLY)))
+                        type.name(),
+                        schemaOf(type),
+                        filters.fitting(type),
+                        type.traits().contains(Trait.READ_ONLY)))
                 .toList();
     }
 

@@ -19,14 +19,14 @@ import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
-import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.container.ContainerResponseContext;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Keeps the indexes of large tables in step with their fields and views: in the background, one table at a time. */
@@ -48,11 +48,20 @@ public class IndexKeeper {
     private final Set<String> tenantsToVisit = ConcurrentHashMap.newKeySet();
 
     /** How each table stood when its indexes were last put right. Entries expire, so that all is checked now and then. */
-    private final Cache<String, Candidate> settled =
-            Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofHours(1)).build();
+    private final Cache<String, Candidate> settled = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .expireAfterWrite(Duration.ofHours(1))
+            .build();
 
-    IndexKeeper(Vertx vertx, Database database, Tenants tenants, Controller controller, Connections connections,
-            TableDefinitionResource definitions, FieldTypes fieldTypes, FilterTypes filterTypes) {
+    IndexKeeper(
+            Vertx vertx,
+            Database database,
+            Tenants tenants,
+            Controller controller,
+            Connections connections,
+            TableDefinitionResource definitions,
+            FieldTypes fieldTypes,
+            FilterTypes filterTypes) {
         this.vertx = vertx;
         this.database = database;
         this.tenants = tenants;
@@ -74,26 +83,34 @@ public class IndexKeeper {
     /** For tables that have grown, and builds that were interrupted. */
     @Scheduled(every = "30s", delayed = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> noteAllTenants() {
-        return tenants.forEach("Looking for large tables", () -> Async.done().invoke(() -> tenantsToVisit.add(Tenant.current().id())));
+        return tenants.forEach(
+                "Looking for large tables",
+                () -> Async.done()
+                        .invoke(() -> tenantsToVisit.add(Tenant.current().id())));
     }
 
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> visitTenants() {
         return Async.inTurn(List.copyOf(tenantsToVisit), tenant -> {
             tenantsToVisit.remove(tenant);
-            return tenants.runQuietly(tenant, "Keeping indexes", () -> candidates().chain(tables -> Async.inTurn(tables, this::visit)));
+            return tenants.runQuietly(
+                    tenant, "Keeping indexes", () -> candidates().chain(tables -> Async.inTurn(tables, this::visit)));
         });
     }
 
     /** The live tables that are large or have automatic indexes, smallest first. */
     private Uni<List<Candidate>> candidates() {
-        return database.list(Sql.of("""
+        return database.list(
+                Sql.of(
+                        """
                 select id, version, size >= case when indexed is null then ? else ? end
                 from (select table_id as id, sum(delta) as size from data.row_count group by table_id) sizes
                 left join (select distinct table_id as id, true as indexed from data.automatic_indexes) present using (id)
                 join catalog.table_versions using (id)
                 where size >= ? or indexed order by size""",
-                Sql.literal(LARGE_TABLE_ROWS), Sql.literal(LARGE_TABLE_ROWS / 2), Sql.literal(LARGE_TABLE_ROWS)),
+                        Sql.literal(LARGE_TABLE_ROWS),
+                        Sql.literal(LARGE_TABLE_ROWS / 2),
+                        Sql.literal(LARGE_TABLE_ROWS)),
                 row -> new Candidate(new TableId(row.getLong(0)), row.getLong(1), row.getBoolean(2)));
     }
 
@@ -101,11 +118,16 @@ public class IndexKeeper {
         if (table.equals(settled.getIfPresent(table.key()))) {
             return Async.done();
         }
-        return controller.databaseUrlOf(Tenant.current().id())
-                .chain(url -> IndexSession.open(vertx, connections.options(url.orElseThrow(Tenants::missing)), table.id()))
-                .chain(session -> session.lock().chain(locked -> locked ? settle(table, session) : Async.done()).eventually(session::close))
+        return controller
+                .databaseUrlOf(Tenant.current().id())
+                .chain(url ->
+                        IndexSession.open(vertx, connections.options(url.orElseThrow(Tenants::missing)), table.id()))
+                .chain(session -> session.lock()
+                        .chain(locked -> locked ? settle(table, session) : Async.done())
+                        .eventually(session::close))
                 .onFailure()
-                .invoke(failure -> LOG.infof("Indexing table %s stopped, and will start again: %s", table.id(), failure))
+                .invoke(failure ->
+                        LOG.infof("Indexing table %s stopped, and will start again: %s", table.id(), failure))
                 .onFailure()
                 .recoverWithNull();
     }
@@ -119,8 +141,11 @@ public class IndexKeeper {
         if (!table.large()) {
             return Async.item(Map.of());
         }
-        return session.enableTrigrams().chain(trigrams -> definitions.definition(table.id().value())
-                .map(definition -> IndexPlan.of(new TableModel(definition, fieldTypes), filterTypes, trigrams)));
+        return session.enableTrigrams()
+                .chain(trigrams -> definitions
+                        .definition(table.id().value())
+                        .map(definition ->
+                                IndexPlan.of(new TableModel(definition, fieldTypes), filterTypes, trigrams)));
     }
 
     private record Candidate(TableId id, long version, boolean large) {

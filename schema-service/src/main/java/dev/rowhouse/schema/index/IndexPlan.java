@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.search.SearchDocuments;
@@ -10,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Which indexes a large table should have: those that serve its saved orders and filters, and search. */
 final class IndexPlan {
     /** Every write pays for each index, so the table's first views get theirs and later ones may go without. */
@@ -22,9 +24,12 @@ final class IndexPlan {
     static Map<String, IndexDefinition> of(TableModel table, FilterTypes filters, boolean trigrams) {
         // In an index's expression, a table's columns go by its bare name.
         String row = "table_" + table.id();
-        Stream<IndexDefinition> forViews = table.views().stream().flatMap(view -> Stream.concat(
-                Ordering.of(table, view.order(), row).index().stream(), filters.indexes(view.filters(), table, row)));
-        Stream<IndexDefinition> btrees = Stream.concat(Ordering.of(table, table.defaultOrder(), row).index().stream(), forViews)
+        Stream<IndexDefinition> forViews = table.views().stream()
+                .flatMap(view -> Stream.concat(
+                        Ordering.of(table, view.order(), row).index().stream(),
+                        filters.indexes(view.filters(), table, row)));
+        Stream<IndexDefinition> btrees = Stream.concat(
+                        Ordering.of(table, table.defaultOrder(), row).index().stream(), forViews)
                 .distinct()
                 .limit(MOST_FOR_VIEWS);
         Map<String, IndexDefinition> plan = new LinkedHashMap<>();

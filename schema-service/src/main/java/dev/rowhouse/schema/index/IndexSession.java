@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.index;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -9,12 +11,11 @@ import dev.rowhouse.platform.database.SqlFailures;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.PgConnection;
 import io.vertx.sqlclient.SqlConnection;
 import java.util.Map;
 import java.util.Set;
 import org.jboss.logging.Logger;
-import static java.util.stream.Collectors.toSet;
-import io.vertx.pgclient.PgConnection;
 
 /**
  * Changes one table's automatic indexes, on a connection of its own. Nothing here blocks reads or writes. A schema change
@@ -36,7 +37,8 @@ final class IndexSession {
                 .addProperty("statement_timeout", "6h")
                 // Requests need the other processors more.
                 .addProperty("max_parallel_maintenance_workers", "0");
-        return Async.uni(() -> PgConnection.connect(vertx, options)).map(connection -> new IndexSession(connection, table));
+        return Async.uni(() -> PgConnection.connect(vertx, options))
+                .map(connection -> new IndexSession(connection, table));
     }
 
     /** False while a schema change or another replica has the table. The lock lasts as long as the connection. */
@@ -58,7 +60,9 @@ final class IndexSession {
     /** Drops the indexes that are not wanted or were left unfinished, and builds those that are missing. */
     Uni<Void> reach(Map<String, IndexDefinition> wanted) {
         return keepOnly(wanted.keySet())
-                .map(kept -> wanted.entrySet().stream().filter(index -> !kept.contains(index.getKey())).toList())
+                .map(kept -> wanted.entrySet().stream()
+                        .filter(index -> !kept.contains(index.getKey()))
+                        .toList())
                 .call(missing -> Async.inTurn(missing, index -> build(index.getKey(), index.getValue())))
                 // The planner knows nothing of an index's expressions until the table is analysed.
                 .chain(missing -> missing.isEmpty() ? Async.done() : run(Sql.of("analyze ?", table.table())));
@@ -70,9 +74,15 @@ final class IndexSession {
 
     private Uni<Set<String>> keepOnly(Set<String> wanted) {
         Sql present = Sql.of("select name, valid from data.automatic_indexes where table_id = ?", table.literal());
-        return Database.list(connection, present, row -> new Existing(row.getString(0), row.getBoolean(1) && wanted.contains(row.getString(0))))
+        return Database.list(
+                        connection,
+                        present,
+                        row -> new Existing(row.getString(0), row.getBoolean(1) && wanted.contains(row.getString(0))))
                 .call(indexes -> Async.inTurn(indexes, index -> index.stays() ? Async.done() : drop(index.name())))
-                .map(indexes -> indexes.stream().filter(Existing::stays).map(Existing::name).collect(toSet()));
+                .map(indexes -> indexes.stream()
+                        .filter(Existing::stays)
+                        .map(Existing::name)
+                        .collect(toSet()));
     }
 
     /** A build that fails leaves an invalid index, which writes would still pay for. */

@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.storage;
 
-import dev.rowhouse.schema.table.TableDdl;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.conversion.Conversion;
@@ -12,6 +11,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.schema.table.TableDdl;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.rowhouse.systemtests.harness.Installation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+
 /** {@code ./rowhouse bench --growth}: how much longer the same read takes in a table of ten times the rows. */
 final class Growth {
     private static final int FACTOR = 10;
@@ -15,7 +16,10 @@ final class Growth {
             new Read("first page", 100, table -> ""),
             new Read("deep cursor page", 100, table -> "&cursor=" + table.deepCursor()),
             new Read("saved view's sorted page", 100, table -> "&view_id=" + table.view()),
-            new Read("deep cursor page of it", 100, table -> "&view_id=" + table.view() + "&cursor=" + table.deepViewCursor()),
+            new Read(
+                    "deep cursor page of it",
+                    100,
+                    table -> "&view_id=" + table.view() + "&cursor=" + table.deepViewCursor()),
             new Read("selective search", 10, table -> "&search=" + GrowthTable.RARE_WORD));
 
     private Growth() {}
@@ -33,7 +37,8 @@ final class Growth {
         GrowthTable small = create(rowhouse, account, rows);
         GrowthTable large = create(rowhouse, account, rows * FACTOR);
         rowhouse.sql().execute("checkpoint");
-        System.out.printf("%n" + COLUMNS, "median, ms", "%,d rows".formatted(rows), "%,d rows".formatted(rows * FACTOR), "ratio");
+        System.out.printf(
+                "%n" + COLUMNS, "median, ms", "%,d rows".formatted(rows), "%,d rows".formatted(rows * FACTOR), "ratio");
         for (Read read : READS) {
             account.signIn();
             compare(account, read, small, large);
@@ -56,15 +61,22 @@ final class Growth {
         }
         double before = median(inSmall);
         double after = median(inLarge);
-        System.out.printf(COLUMNS, read.name(), "%.1f".formatted(before), "%.1f".formatted(after), "%.2f".formatted(after / before));
+        System.out.printf(
+                COLUMNS,
+                read.name(),
+                "%.1f".formatted(before),
+                "%.1f".formatted(after),
+                "%.2f".formatted(after / before));
     }
 
     private static double millis(Account account, Read read, GrowthTable table) {
         long start = System.nanoTime();
-        JsonNode page = account.get(table.table().rowsPath() + "?size=100" + read.parameters().apply(table));
+        JsonNode page = account.get(
+                table.table().rowsPath() + "?size=100" + read.parameters().apply(table));
         double millis = (System.nanoTime() - start) / 1e6;
         if (page.required("results").size() != read.results()) {
-            throw new IllegalStateException("\"" + read.name() + "\" gave " + page.required("results").size() + " rows.");
+            throw new IllegalStateException(
+                    "\"" + read.name() + "\" gave " + page.required("results").size() + " rows.");
         }
         return millis;
     }

@@ -1,6 +1,9 @@
 package dev.rowhouse.systemtests.queries;
 
-import java.time.Duration;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
@@ -8,15 +11,13 @@ import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static org.awaitility.Awaitility.await;
-import java.sql.Statement;
 
 class AutomaticIndexesTest extends SystemTest {
     private Table table;
@@ -27,8 +28,9 @@ class AutomaticIndexesTest extends SystemTest {
         table = newTable();
         amount = table.addField("Amount", "number");
         table.addField("Day", "date", "date_include_time", true, "date_force_timezone", "Asia/Tokyo");
-        rowhouse.sql().execute("insert into %s (\"order\", %s, %s) select n, 'Item ' || n, n from generate_series(1, 10000) n"
-                .formatted(table.sqlName(), table.field("Name").column(), amount.column()));
+        rowhouse.sql()
+                .execute("insert into %s (\"order\", %s, %s) select n, 'Item ' || n, n from generate_series(1, 10000) n"
+                        .formatted(table.sqlName(), table.field("Name").column(), amount.column()));
     }
 
     @Test
@@ -42,7 +44,11 @@ class AutomaticIndexesTest extends SystemTest {
 
         // A connection reports what it scanned only now and then, so the reads are repeated.
         await().atMost(Installation.PATIENCE).pollInSameThread().untilAsserted(() -> {
-            assertThat(Listing.of(table, "view_id", view).pageAt("", 1).at("/results/0/id").asLong()).isEqualTo(row);
+            assertThat(Listing.of(table, "view_id", view)
+                            .pageAt("", 1)
+                            .at("/results/0/id")
+                            .asLong())
+                    .isEqualTo(row);
             assertThat(Listing.of(table, "search", "ZEBRA ").rowIds()).containsExactly(row);
             assertThat(indexes("pg_stat_get_numscans(oid) > 0")).containsExactly("true", "true");
         });
@@ -54,9 +60,13 @@ class AutomaticIndexesTest extends SystemTest {
     void aConversionEndsABuildAndItsLeftoversAreCleanedUp() throws SQLException {
         awaitIndexes("gin");
         // Builds take turns, so another test's table must not be the one that is held up.
-        await().atMost(Installation.PATIENCE).during(Duration.ofMillis(500)).until(() -> rowhouse.sql()
-                .column("select pid from pg_stat_activity where application_name like 'rowhouse indexing %'").isEmpty());
-        try (Connection reader = rowhouse.sql().connect(); Statement statement = reader.createStatement()) {
+        await().atMost(Installation.PATIENCE)
+                .during(Duration.ofMillis(500))
+                .until(() -> rowhouse.sql()
+                        .column("select pid from pg_stat_activity where application_name like 'rowhouse indexing %'")
+                        .isEmpty());
+        try (Connection reader = rowhouse.sql().connect();
+                Statement statement = reader.createStatement()) {
             // A build waits for every older snapshot, so this one holds it unfinished.
             statement.execute("begin isolation level repeatable read; select 1");
             createView("filters/", object("field", amount.id(), "type", "equal", "value", "7"));
@@ -76,18 +86,26 @@ class AutomaticIndexesTest extends SystemTest {
 
     private long createView(String partPath, Object part) {
         Api views = table.user().api().at("database/views/");
-        long view = views.post("table/" + table.id() + "/", object("name", "Grid", "type", "grid")).ok().required("id").asLong();
+        long view = views.post("table/" + table.id() + "/", object("name", "Grid", "type", "grid"))
+                .ok()
+                .required("id")
+                .asLong();
         views.post(view + "/" + partPath, part).ok();
         return view;
     }
 
     private void awaitIndexes(String... methods) {
-        await().atMost(Installation.PATIENCE).untilAsserted(() -> assertThat(
-                indexes("case when valid then (select amname from pg_am where pg_am.oid = relam) end")).containsExactlyInAnyOrder(methods));
+        await().atMost(Installation.PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                indexes("case when valid then (select amname from pg_am where pg_am.oid = relam) end"))
+                        .containsExactlyInAnyOrder(methods));
     }
 
     private List<String> indexes(String expression) {
-        return rowhouse.sql().column(
-                "select (" + expression + ")::text from data.automatic_indexes join pg_class on relname = name where table_id = ?", table.id());
+        return rowhouse.sql()
+                .column(
+                        "select (" + expression
+                                + ")::text from data.automatic_indexes join pg_class on relname = name where table_id = ?",
+                        table.id());
     }
 }

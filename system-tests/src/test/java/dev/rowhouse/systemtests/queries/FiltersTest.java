@@ -1,5 +1,10 @@
 package dev.rowhouse.systemtests.queries;
 
+import static dev.rowhouse.systemtests.client.Json.ids;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Json;
@@ -9,26 +14,36 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.texts;
 
 class FiltersTest extends SystemTest {
     @Test
     void aRowWithSeveralTagsOrLinksComesOnce() {
         Table table = newTable();
         Table cities = table.database().createTable("Cities", "York", "New York");
-        table.addField("Tags", "multiple_select", "select_options",
+        table.addField(
+                "Tags",
+                "multiple_select",
+                "select_options",
                 List.of(object("value", "A", "color", "red"), object("value", "B", "color", "red")));
         table.addField("Stops", "link_row", "link_row_table_id", cities.id());
         table.createRow("Tags", List.of("A", "B"), "Stops", List.of(1, 2));
         long tag = ids(table.row(1).required("Tags")).get(0);
 
-        assertThat(Listing.of(table, "filter_type", "OR", "filter__Tags__empty", "", "filter__Tags__multiple_select_has", tag).rowIds())
+        assertThat(Listing.of(
+                                table,
+                                "filter_type",
+                                "OR",
+                                "filter__Tags__empty",
+                                "",
+                                "filter__Tags__multiple_select_has",
+                                tag)
+                        .rowIds())
                 .containsExactly(1L);
-        assertThat(Listing.of(table, "filter__Stops__link_row_contains", "york").rowIds()).containsExactly(1L);
-        assertThat(Listing.of(table, "search", "york", "search_mode", "full-text-with-count").rowIds()).containsExactly(1L);
+        assertThat(Listing.of(table, "filter__Stops__link_row_contains", "york").rowIds())
+                .containsExactly(1L);
+        assertThat(Listing.of(table, "search", "york", "search_mode", "full-text-with-count")
+                        .rowIds())
+                .containsExactly(1L);
     }
 
     @Test
@@ -36,7 +51,8 @@ class FiltersTest extends SystemTest {
         Table table = newTable("red", "blue");
         table.createRow();
 
-        assertThat(Listing.of(table, "filter__Name__contains_not", "red").rowIds()).containsExactly(2L, 3L);
+        assertThat(Listing.of(table, "filter__Name__contains_not", "red").rowIds())
+                .containsExactly(2L, 3L);
     }
 
     @Test
@@ -44,11 +60,18 @@ class FiltersTest extends SystemTest {
         Table table = newTable();
         table.addField("At", "date", "date_include_time", true, "date_force_timezone", "Asia/Tokyo");
         // Clocks went forward in Amsterdam on 31 March, so that day had 23 hours.
-        table.createRows(List.of(object("At", "2024-03-30T22:59:59Z"), object("At", "2024-03-30T23:00:00Z"),
-                object("At", "2024-03-31T21:59:59Z"), object("At", "2024-03-31T22:00:00Z")));
+        table.createRows(List.of(
+                object("At", "2024-03-30T22:59:59Z"),
+                object("At", "2024-03-30T23:00:00Z"),
+                object("At", "2024-03-31T21:59:59Z"),
+                object("At", "2024-03-31T22:00:00Z")));
 
-        assertThat(Listing.of(table, "filter__At__date_is", "Europe/Amsterdam?2024-03-31?exact_date").rowIds()).containsExactly(2L, 3L);
-        assertThat(Listing.of(table, "filter__At__date_equals_day_of_month", "+02:00?1").rowIds()).containsExactly(4L);
+        assertThat(Listing.of(table, "filter__At__date_is", "Europe/Amsterdam?2024-03-31?exact_date")
+                        .rowIds())
+                .containsExactly(2L, 3L);
+        assertThat(Listing.of(table, "filter__At__date_equals_day_of_month", "+02:00?1")
+                        .rowIds())
+                .containsExactly(4L);
     }
 
     @Test
@@ -58,7 +81,9 @@ class FiltersTest extends SystemTest {
         assertThat(Listing.of(table, "search", "éMILE").rowIds()).containsExactly(1L);
         assertThat(Listing.of(table, "search", "οδος").rowIds()).containsExactly(2L);
         table.updateRow(2, "Name", "chez émile");
-        assertThat(Listing.of(table, "search", "chez, ÉM", "search_mode", "full-text-with-count").rowIds()).containsExactly(2L);
+        assertThat(Listing.of(table, "search", "chez, ÉM", "search_mode", "full-text-with-count")
+                        .rowIds())
+                .containsExactly(2L);
     }
 
     @Test
@@ -73,15 +98,23 @@ class FiltersTest extends SystemTest {
                         .forEach(value -> filters.add(object("field", name, "type", filter.asText(), "value", value)));
             }
             // One filter of each pair, empty and not_empty, matches any row.
-            assertThat(Listing.of(table, "filters", Json.write(object("filter_type", "OR", "filters", filters))).rowIds())
-                    .as(name).containsExactly(1L, 2L);
+            assertThat(Listing.of(table, "filters", Json.write(object("filter_type", "OR", "filters", filters)))
+                            .rowIds())
+                    .as(name)
+                    .containsExactly(1L, 2L);
             if (type.required("filters").size() > 2) {
-                assertThat(Listing.of(table, "order_by", "-" + name).rowIdsByCursor(1)).as(name).hasSize(2);
+                assertThat(Listing.of(table, "order_by", "-" + name).rowIdsByCursor(1))
+                        .as(name)
+                        .hasSize(2);
             }
         }
         assertThat(texts(table.fields(), "type")).contains("password", "link_row", "ip_address");
-        assertThat(Listing.of(table, "search", "tw", "search_mode", "full-text-with-count").rowIds()).containsExactly(2L);
-        assertThat(Listing.of(table, "search", "ada", "search_mode", "full-text-with-count").rowIds()).containsExactly(1L, 2L);
+        assertThat(Listing.of(table, "search", "tw", "search_mode", "full-text-with-count")
+                        .rowIds())
+                .containsExactly(2L);
+        assertThat(Listing.of(table, "search", "ada", "search_mode", "full-text-with-count")
+                        .rowIds())
+                .containsExactly(1L, 2L);
     }
 
     @Test
@@ -91,7 +124,8 @@ class FiltersTest extends SystemTest {
         for (int depth = 0; depth < 10; depth++) {
             deep = object("filter_type", "AND", "groups", List.of(deep));
         }
-        Object wide = object("filter_type", "AND", "filters", Collections.nCopies(201, object("field", "Name", "type", "empty")));
+        Object wide = object(
+                "filter_type", "AND", "filters", Collections.nCopies(201, object("field", "Name", "type", "empty")));
 
         Listing.of(table, "filters", Json.write(deep)).reply().fails(400, "ERROR_FILTERS_PARAM_VALIDATION_ERROR");
         Listing.of(table, "filters", Json.write(wide)).reply().fails(400, "ERROR_FILTERS_PARAM_VALIDATION_ERROR");

@@ -1,13 +1,14 @@
 package dev.rowhouse.systemtests.queries;
 
+import static dev.rowhouse.systemtests.client.Json.ids;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.ArrayList;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.ids;
 
 /** A listing of a table's rows, with some query parameters. */
 record Listing(Api api) {
@@ -27,7 +28,8 @@ record Listing(Api api) {
     /** The ids on the one page, which the count must agree with. */
     List<Long> rowIds() {
         JsonNode page = reply().ok();
-        assertThat(page.required("count").asInt()).isEqualTo(page.required("results").size());
+        assertThat(page.required("count").asInt())
+                .isEqualTo(page.required("results").size());
         return ids(page.required("results"));
     }
 

@@ -1,5 +1,9 @@
 package dev.rowhouse.systemtests.queries;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.queries.SampleRow.pick;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -16,9 +20,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.queries.SampleRow.pick;
 
 /** Draws filter trees and sorts, each both as the API spells it and as plain Java over {@link SampleRow}s. */
 record RandomQueries(Random random, Map<String, Long> stateIds, Map<String, Long> tagIds) {
@@ -44,14 +45,24 @@ record RandomQueries(Random random, Map<String, Long> stateIds, Map<String, Long
 
     Filter tree(int depth) {
         boolean any = random.nextInt(3) > 0;
-        List<Filter> leaves = Stream.generate(this::leaf).limit(random.nextInt(3)).toList();
-        List<Filter> groups = Stream.generate(() -> tree(depth - 1)).limit(depth == 0 ? 0 : random.nextInt(3)).toList();
+        List<Filter> leaves =
+                Stream.generate(this::leaf).limit(random.nextInt(3)).toList();
+        List<Filter> groups = Stream.generate(() -> tree(depth - 1))
+                .limit(depth == 0 ? 0 : random.nextInt(3))
+                .toList();
         return new Filter(
-                object("filter_type", any ? "OR" : "AND",
-                        "filters", leaves.stream().map(Filter::json).toList(),
-                        "groups", groups.stream().map(Filter::json).toList()),
-                Stream.concat(leaves.stream(), groups.stream()).map(Filter::test).filter(Objects::nonNull)
-                        .reduce((first, second) -> any ? first.or(second) : first.and(second)).orElse(null));
+                object(
+                        "filter_type",
+                        any ? "OR" : "AND",
+                        "filters",
+                        leaves.stream().map(Filter::json).toList(),
+                        "groups",
+                        groups.stream().map(Filter::json).toList()),
+                Stream.concat(leaves.stream(), groups.stream())
+                        .map(Filter::test)
+                        .filter(Objects::nonNull)
+                        .reduce((first, second) -> any ? first.or(second) : first.and(second))
+                        .orElse(null));
     }
 
     Sort sort() {
@@ -77,26 +88,87 @@ record RandomQueries(Random random, Map<String, Long> stateIds, Map<String, Long
         ZoneId zone = ZoneId.of(pick(List.of("UTC", "Asia/Tokyo", "America/New_York"), random));
         LocalDate day = LocalDate.of(2024, 3, 1 + random.nextInt(3));
         String date = zone + "?" + day + "?exact_date";
-        return pick(List.of(
-                either("Name", "equal", "not_equal", text, row -> text.equals(row.name())),
-                either("Name", "contains", "contains_not", part, row -> contains(row.name(), part)),
-                either("Name", "contains_word", "doesnt_contain_word", "red", row -> contains(row.name() + " ", "red ")),
-                either("Name", "empty", "not_empty", "", row -> row.name() == null || row.name().isEmpty()),
-                either("Price", "equal", "not_equal", price, row -> price.equals(row.price())),
-                either("Price", "equal", "not_equal", "many", row -> false),
-                filter("Price", "higher_than", price, row -> row.price() != null && row.price().compareTo(price) > 0),
-                filter("Price", "lower_than_or_equal", price, row -> row.price() != null && row.price().compareTo(price) <= 0),
-                filter("Price", "not_equal", " ", null),
-                either("Done", "equal", "not_equal", "no", row -> !row.done()),
-                either("At", "date_is", "date_is_not", date, row -> row.at() != null && LocalDate.ofInstant(row.at(), zone).equals(day)),
-                filter("At", "date_is_after", date, row -> row.at() != null && LocalDate.ofInstant(row.at(), zone).isAfter(day)),
-                either("State", "single_select_equal", "single_select_not_equal", stateIds.get(option), row -> option.equals(row.state())),
-                either("State", "contains", "contains_not", part, row -> contains(row.state(), part)),
-                either("Tags", "multiple_select_has", "multiple_select_has_not", tagIds.get(option), row -> row.tags().contains(option)),
-                either("Tags", "empty", "not_empty", "", row -> row.tags().isEmpty()),
-                either("Stops", "link_row_has", "link_row_has_not", city, row -> row.stops().contains(city)),
-                either("Stops", "link_row_contains", "link_row_not_contains", "RK", row -> contains(row.cities().toString(), "rk")),
-                either("Stops", "empty", "not_empty", "", row -> row.stops().isEmpty())), random);
+        return pick(
+                List.of(
+                        either("Name", "equal", "not_equal", text, row -> text.equals(row.name())),
+                        either("Name", "contains", "contains_not", part, row -> contains(row.name(), part)),
+                        either(
+                                "Name",
+                                "contains_word",
+                                "doesnt_contain_word",
+                                "red",
+                                row -> contains(row.name() + " ", "red ")),
+                        either(
+                                "Name",
+                                "empty",
+                                "not_empty",
+                                "",
+                                row -> row.name() == null || row.name().isEmpty()),
+                        either("Price", "equal", "not_equal", price, row -> price.equals(row.price())),
+                        either("Price", "equal", "not_equal", "many", row -> false),
+                        filter(
+                                "Price",
+                                "higher_than",
+                                price,
+                                row -> row.price() != null && row.price().compareTo(price) > 0),
+                        filter(
+                                "Price",
+                                "lower_than_or_equal",
+                                price,
+                                row -> row.price() != null && row.price().compareTo(price) <= 0),
+                        filter("Price", "not_equal", " ", null),
+                        either("Done", "equal", "not_equal", "no", row -> !row.done()),
+                        either(
+                                "At",
+                                "date_is",
+                                "date_is_not",
+                                date,
+                                row -> row.at() != null
+                                        && LocalDate.ofInstant(row.at(), zone).equals(day)),
+                        filter(
+                                "At",
+                                "date_is_after",
+                                date,
+                                row -> row.at() != null
+                                        && LocalDate.ofInstant(row.at(), zone).isAfter(day)),
+                        either(
+                                "State",
+                                "single_select_equal",
+                                "single_select_not_equal",
+                                stateIds.get(option),
+                                row -> option.equals(row.state())),
+                        either("State", "contains", "contains_not", part, row -> contains(row.state(), part)),
+                        either(
+                                "Tags",
+                                "multiple_select_has",
+                                "multiple_select_has_not",
+                                tagIds.get(option),
+                                row -> row.tags().contains(option)),
+                        either(
+                                "Tags",
+                                "empty",
+                                "not_empty",
+                                "",
+                                row -> row.tags().isEmpty()),
+                        either(
+                                "Stops",
+                                "link_row_has",
+                                "link_row_has_not",
+                                city,
+                                row -> row.stops().contains(city)),
+                        either(
+                                "Stops",
+                                "link_row_contains",
+                                "link_row_not_contains",
+                                "RK",
+                                row -> contains(row.cities().toString(), "rk")),
+                        either(
+                                "Stops",
+                                "empty",
+                                "not_empty",
+                                "",
+                                row -> row.stops().isEmpty())),
+                random);
     }
 
     private Filter either(String field, String type, String negative, Object value, Predicate<SampleRow> test) {

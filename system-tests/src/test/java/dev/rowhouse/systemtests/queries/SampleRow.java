@@ -1,5 +1,7 @@
 package dev.rowhouse.systemtests.queries;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -8,13 +10,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 /** A row as plain Java values, drawn from few enough that ties and matches are common. Null is an empty cell. */
-record SampleRow(long id, String name, String note, BigDecimal price, boolean done, Instant at, String state, List<String> tags, List<Long> stops) {
+record SampleRow(
+        long id,
+        String name,
+        String note,
+        BigDecimal price,
+        boolean done,
+        Instant at,
+        String state,
+        List<String> tags,
+        List<Long> stops) {
     /** In the order of the collation. The last ones are longer than an index holds, and than a cursor carries. */
-    static final List<String> TEXTS = List.of("100% a_b", "Al Zed", "Alba", "émile", "Émile", "red", "Red fox", "redder",
-            "z".repeat(150) + "a", "z".repeat(150) + "b", "z".repeat(4_000) + "a", "z".repeat(4_000) + "b");
+    static final List<String> TEXTS = List.of(
+            "100% a_b",
+            "Al Zed",
+            "Alba",
+            "émile",
+            "Émile",
+            "red",
+            "Red fox",
+            "redder",
+            "z".repeat(150) + "a",
+            "z".repeat(150) + "b",
+            "z".repeat(4_000) + "a",
+            "z".repeat(4_000) + "b");
 
     static final List<String> OPTIONS = List.of("open", "closed", "reopened");
     /** The rows of the linked table, whose ids count from 1. */
@@ -46,8 +67,23 @@ record SampleRow(long id, String name, String note, BigDecimal price, boolean do
     }
 
     Map<String, Object> cells() {
-        return object("Name", name, "Note", note, "Price", price, "Done", done, "At", Objects.toString(at, null),
-                "State", state, "Tags", tags, "Stops", stops);
+        return object(
+                "Name",
+                name,
+                "Note",
+                note,
+                "Price",
+                price,
+                "Done",
+                done,
+                "At",
+                Objects.toString(at, null),
+                "State",
+                state,
+                "Tags",
+                tags,
+                "Stops",
+                stops);
     }
 
     private static <T> T orNull(T value, Random random) {

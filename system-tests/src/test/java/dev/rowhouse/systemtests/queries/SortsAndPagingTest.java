@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.queries;
 
+import static dev.rowhouse.systemtests.client.Json.ids;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
@@ -8,8 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.ids;
 
 class SortsAndPagingTest extends SystemTest {
     @Test
@@ -17,7 +18,10 @@ class SortsAndPagingTest extends SystemTest {
         Table table = newTable(Collections.nCopies(10, "Open").toArray(String[]::new));
         List<Long> byNumber = new ArrayList<>();
         for (int page = 1; page <= 5; page++) {
-            byNumber.addAll(ids(Listing.of(table, "order_by", "-Name", "size", 2, "page", page).reply().ok().required("results")));
+            byNumber.addAll(ids(Listing.of(table, "order_by", "-Name", "size", 2, "page", page)
+                    .reply()
+                    .ok()
+                    .required("results")));
         }
 
         assertThat(byNumber).isEqualTo(LongStream.rangeClosed(1, 10).boxed().toList());
@@ -53,10 +57,15 @@ class SortsAndPagingTest extends SystemTest {
     @Test
     void aCursorServesOnlyTheOrderThatItCameFrom() {
         Table table = newTable("a", "b");
-        String cursor = Listing.of(table, "order_by", "Name").pageAt("", 1).required("next_cursor").asText();
+        String cursor = Listing.of(table, "order_by", "Name")
+                .pageAt("", 1)
+                .required("next_cursor")
+                .asText();
 
         Listing.of(table, "order_by", "-Name", "cursor", cursor).reply().fails(400, "ERROR_INVALID_CURSOR");
-        Listing.of(table, "order_by", "Name", "cursor", cursor.substring(2)).reply().fails(400, "ERROR_INVALID_CURSOR");
+        Listing.of(table, "order_by", "Name", "cursor", cursor.substring(2))
+                .reply()
+                .fails(400, "ERROR_INVALID_CURSOR");
         Listing.of(table, "cursor", "7").reply().fails(400, "ERROR_INVALID_CURSOR");
     }
 }

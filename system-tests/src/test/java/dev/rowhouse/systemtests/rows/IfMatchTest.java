@@ -1,14 +1,15 @@
 package dev.rowhouse.systemtests.rows;
 
+import static dev.rowhouse.systemtests.Concurrently.inParallel;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.Concurrently.inParallel;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 class IfMatchTest extends SystemTest {
     @Test
@@ -17,7 +18,10 @@ class IfMatchTest extends SystemTest {
         String first = table.rowsApi().post("", object("Name", "bolt")).header("ETag");
         assertThat(tagOf(table)).isEqualTo(first).matches("\"\\w+\"");
 
-        String second = ifMatch(table, first).patch("1/", object("Name", "nut")).hasStatus(200).header("ETag");
+        String second = ifMatch(table, first)
+                .patch("1/", object("Name", "nut"))
+                .hasStatus(200)
+                .header("ETag");
 
         assertThat(tagOf(table)).isEqualTo(second).isNotEqualTo(first);
         ifMatch(table, first).patch("1/", object("Name", "saw")).fails(412, "ERROR_ROW_CHANGED");
@@ -34,7 +38,10 @@ class IfMatchTest extends SystemTest {
         Table table = newTable("bolt");
         Api conditional = ifMatch(table, tagOf(table));
 
-        List<Integer> statuses = inParallel(8, thread -> conditional.patch("1/", object("Name", "by " + thread)).status());
+        List<Integer> statuses = inParallel(
+                8,
+                thread ->
+                        conditional.patch("1/", object("Name", "by " + thread)).status());
 
         assertThat(statuses).containsOnly(200, 412).containsOnlyOnce(200);
         assertThat(table.names()).containsExactly("by " + statuses.indexOf(200));
@@ -50,7 +57,9 @@ class IfMatchTest extends SystemTest {
         makers.updateRow(1, "Makes", List.of(1));
 
         ifMatch(table, before).patch("1/", object("Makers", List.of())).fails(412, "ERROR_ROW_CHANGED");
-        Reply unlinked = ifMatch(table, tagOf(table)).patch("1/", object("Makers", List.of())).hasStatus(200);
+        Reply unlinked = ifMatch(table, tagOf(table))
+                .patch("1/", object("Makers", List.of()))
+                .hasStatus(200);
         assertThat(unlinked.header("ETag")).isEqualTo(tagOf(table));
     }
 

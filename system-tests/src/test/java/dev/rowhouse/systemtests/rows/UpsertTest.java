@@ -1,15 +1,16 @@
 package dev.rowhouse.systemtests.rows;
 
+import static dev.rowhouse.systemtests.Concurrently.inParallel;
+import static dev.rowhouse.systemtests.client.Json.ids;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.Concurrently.inParallel;
-import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 class UpsertTest extends SystemTest {
     private static final List<String> NAME = List.of("Name");
@@ -20,7 +21,13 @@ class UpsertTest extends SystemTest {
         table.addField("Qty", "number");
         table.deleteRow(3);
 
-        JsonNode reply = upsert(table, NAME, object("Name", "saw", "Qty", 1), object("Name", "nut", "Qty", 2), object("Name", "bolt")).ok();
+        JsonNode reply = upsert(
+                        table,
+                        NAME,
+                        object("Name", "saw", "Qty", 1),
+                        object("Name", "nut", "Qty", 2),
+                        object("Name", "bolt"))
+                .ok();
 
         assertThat(ids(reply.get("items"))).containsExactly(4L, 2L, 1L);
         assertThat(reply.get("created").asInt()).isEqualTo(1);
@@ -36,7 +43,12 @@ class UpsertTest extends SystemTest {
     void concurrentUpsertsOfOneKeyLeaveOneRow() {
         Table table = newTable();
 
-        List<Integer> created = inParallel(8, thread -> upsert(table, NAME, object("Name", "bolt")).ok().get("created").asInt());
+        List<Integer> created = inParallel(
+                8,
+                thread -> upsert(table, NAME, object("Name", "bolt"))
+                        .ok()
+                        .get("created")
+                        .asInt());
 
         assertThat(created).containsOnlyOnce(1);
         assertThat(table.names()).containsExactly("bolt");
@@ -49,9 +61,14 @@ class UpsertTest extends SystemTest {
         table.createRow("Name", "bolt", "Size", "1.50");
         table.createRow("Size", 2);
 
-        JsonNode reply = upsert(table, List.of("Name", "Size"),
-                object("Name", "bolt", "Size", 1.5), object("Name", "bolt", "Size", null),
-                object("Name", "", "Size", "2"), object("Name", "Bolt", "Size", 1.5)).ok();
+        JsonNode reply = upsert(
+                        table,
+                        List.of("Name", "Size"),
+                        object("Name", "bolt", "Size", 1.5),
+                        object("Name", "bolt", "Size", null),
+                        object("Name", "", "Size", "2"),
+                        object("Name", "Bolt", "Size", 1.5))
+                .ok();
 
         assertThat(ids(reply.get("items"))).containsExactly(2L, 1L, 3L, 4L);
     }
@@ -62,10 +79,12 @@ class UpsertTest extends SystemTest {
         table.addField("Code", "text", "field_constraints", List.of(object("type_name", "unique_with_empty")));
         table.updateRow(2, "Code", "N");
 
-        upsert(table, NAME, object("Name", "bolt", "Code", "B"), object("Name", "saw", "Code", "N")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
+        upsert(table, NAME, object("Name", "bolt", "Code", "B"), object("Name", "saw", "Code", "N"))
+                .fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
 
         assertThat(table.column("Code")).containsExactly(null, "N");
-        assertThat(ids(upsert(table, List.of("Code"), object("Code", "N")).ok().get("items"))).containsExactly(2L);
+        assertThat(ids(upsert(table, List.of("Code"), object("Code", "N")).ok().get("items")))
+                .containsExactly(2L);
     }
 
     @Test

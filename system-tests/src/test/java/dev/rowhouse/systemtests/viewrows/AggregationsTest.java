@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.viewrows;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
@@ -10,22 +13,47 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 class AggregationsTest extends SystemTest {
-    private static final List<String> TYPES = List.of("count", "empty_count", "not_empty_count", "unique_count", "min", "max",
-            "sum", "average", "median", "decile", "variance", "std_dev", "distribution");
+    private static final List<String> TYPES = List.of(
+            "count",
+            "empty_count",
+            "not_empty_count",
+            "unique_count",
+            "min",
+            "max",
+            "sum",
+            "average",
+            "median",
+            "decile",
+            "variance",
+            "std_dev",
+            "distribution");
 
     @Test
     void emptyCellsAreLeftOutOfTheArithmetic() {
         Table table = newTable("empty");
         Field qty = table.addField("Qty", "number");
-        table.createRows(Stream.of(2, 4, 4, 4, 5, 5, 7, 9).map(number -> object("Qty", number)).toList());
+        table.createRows(Stream.of(2, 4, 4, 4, 5, 5, 7, 9)
+                .map(number -> object("Qty", number))
+                .toList());
         TestView view = TestView.of(table, "grid");
 
-        assertThat(TYPES).map(type -> aggregate(view, qty, type).ok().get("value").toString())
-                .containsExactly("9", "1", "8", "5", "2", "9", "40", "5", "4.5", "[3.4,4,4,4,4.5,5,5,6.2,7.6]", "4", "2",
+        assertThat(TYPES)
+                .map(type -> aggregate(view, qty, type).ok().get("value").toString())
+                .containsExactly(
+                        "9",
+                        "1",
+                        "8",
+                        "5",
+                        "2",
+                        "9",
+                        "40",
+                        "5",
+                        "4.5",
+                        "[3.4,4,4,4,4.5,5,5,6.2,7.6]",
+                        "4",
+                        "2",
                         "[[4,3],[5,2],[2,1],[7,1],[9,1],[null,1]]");
     }
 
@@ -37,7 +65,8 @@ class AggregationsTest extends SystemTest {
         TestView view = TestView.of(table, "grid");
 
         assertThat(List.of("min", "sum", "average", "median"))
-                .allSatisfy(type -> assertThat(aggregate(view, big, type).body()).isEqualTo("{\"value\":9007199254740993}"));
+                .allSatisfy(type ->
+                        assertThat(aggregate(view, big, type).body()).isEqualTo("{\"value\":9007199254740993}"));
     }
 
     @Test
@@ -57,8 +86,23 @@ class AggregationsTest extends SystemTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"text", "boolean", "date", "rating", "duration", "single_select", "multiple_select",
-        "multiple_collaborators", "created_on", "created_by", "uuid", "autonumber", "ip_address", "password"})
+    @ValueSource(
+            strings = {
+                "text",
+                "boolean",
+                "date",
+                "rating",
+                "duration",
+                "single_select",
+                "multiple_select",
+                "multiple_collaborators",
+                "created_on",
+                "created_by",
+                "uuid",
+                "autonumber",
+                "ip_address",
+                "password"
+            })
     void aFieldIsAggregatedOrRefusedByName(String fieldType) {
         Table table = newTable("bolt");
         Field field = table.addField("Cell", fieldType);

@@ -1,25 +1,34 @@
 package dev.rowhouse.systemtests.viewrows;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 /** A view, with just enough ways to set it up for reading its rows. */
 record TestView(Table table, String type, long id, String slug) {
     static TestView of(Table table, String type) {
-        JsonNode view = table.user().api().post("database/views/table/" + table.id() + "/", object("name", "Main", "type", type)).ok();
-        return new TestView(table, type, view.required("id").asLong(), view.required("slug").asText());
+        JsonNode view = table.user()
+                .api()
+                .post("database/views/table/" + table.id() + "/", object("name", "Main", "type", type))
+                .ok();
+        return new TestView(
+                table, type, view.required("id").asLong(), view.required("slug").asText());
     }
 
     TestView filter(Field field, String filter, String value) {
-        settings().post("filters/", object("field", field.id(), "type", filter, "value", value)).ok();
+        settings()
+                .post("filters/", object("field", field.id(), "type", filter, "value", value))
+                .ok();
         return this;
     }
 
     TestView sort(Field field, String order) {
-        settings().post("sortings/", object("field", field.id(), "order", order)).ok();
+        settings()
+                .post("sortings/", object("field", field.id(), "order", order))
+                .ok();
         return this;
     }
 
@@ -30,7 +39,9 @@ record TestView(Table table, String type, long id, String slug) {
 
     /** Options are keys and values in turn. */
     TestView set(Field field, Object... options) {
-        settings().patch("field-options/", object("field_options", object(Long.toString(field.id()), object(options)))).ok();
+        settings()
+                .patch("field-options/", object("field_options", object(Long.toString(field.id()), object(options))))
+                .ok();
         return this;
     }
 

@@ -1,6 +1,5 @@
 package dev.rowhouse.model.field;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -9,6 +8,7 @@ import dev.rowhouse.model.sql.Sql;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +116,8 @@ public interface FieldType {
     }
 
     private boolean ordersByValue() {
-        return Stream.of(Trait.QUANTITY, Trait.BOOLEAN, Trait.DATE, Trait.IDENTIFIER).anyMatch(traits()::contains);
+        return Stream.of(Trait.QUANTITY, Trait.BOOLEAN, Trait.DATE, Trait.IDENTIFIER)
+                .anyMatch(traits()::contains);
     }
 
     // Converting. For a type that has a column, this SQL runs in ALTER TABLE: no subqueries and no parameters.

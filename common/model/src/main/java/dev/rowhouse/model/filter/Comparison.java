@@ -1,6 +1,7 @@
 package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.sql.Sql;
+
 /** How a cell stands to a value, or to a stretch of time. */
 enum Comparison {
     EQUAL("="),

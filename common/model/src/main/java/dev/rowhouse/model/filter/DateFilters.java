@@ -11,6 +11,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+
 /** The {@code date_is} family, whose value is {@code ZONE?ARGUMENT?OPERATOR}. No zone means UTC. */
 @Singleton
 public final class DateFilters implements FilterFamily {

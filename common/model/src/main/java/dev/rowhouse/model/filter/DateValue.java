@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
+
 /** A date filter's argument, with the zone in which to read it and the day that it is there. */
 record DateValue(ZoneId zone, LocalDate today, String argument) {
     private static final long FARTHEST = 10_000_000;
@@ -55,7 +56,10 @@ record DateValue(ZoneId zone, LocalDate today, String argument) {
         }
         // Postgres reads the sign of an offset that is given as text the other way round.
         return zone.normalized() instanceof ZoneOffset offset
-                ? Sql.of("? at time zone make_interval(secs => ?)", field.cell(row), Sql.literal(offset.getTotalSeconds()))
+                ? Sql.of(
+                        "? at time zone make_interval(secs => ?)",
+                        field.cell(row),
+                        Sql.literal(offset.getTotalSeconds()))
                 : Sql.of("? at time zone ?::text", field.cell(row), zone.getId());
     }
 

@@ -1,14 +1,15 @@
 package dev.rowhouse.model.filter;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.error.InvalidValueException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
-import java.time.DayOfWeek;
 
 /** A stretch of whole days, from {@code start} up to but not including {@code end}. */
 record Days(LocalDate start, LocalDate end) {

@@ -7,6 +7,7 @@ import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
 import java.util.function.Predicate;
+
 /** A filter type put together from functions. */
 record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer) implements FilterType {
     interface Rule {
@@ -32,8 +33,11 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer)
 
     /** A filter that is switched off while its value is blank. */
     static Filter withValue(String name, Predicate<Field> fitting, Test test) {
-        return of(name, fitting, (field, row, value) ->
-                value.isEmpty() ? Optional.empty() : Optional.of(test.condition(field, row, value)));
+        return of(
+                name,
+                fitting,
+                (field, row, value) ->
+                        value.isEmpty() ? Optional.empty() : Optional.of(test.condition(field, row, value)));
     }
 
     static Filter alwaysOn(String name, Predicate<Field> fitting, Test test) {
@@ -50,8 +54,11 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer)
 
     /** Matches exactly the rows that this one leaves out, those with an empty cell included. */
     Filter negated(String negativeName) {
-        return of(negativeName, fitting, (field, row, value) ->
-                condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive)));
+        return of(
+                negativeName,
+                fitting,
+                (field, row, value) ->
+                        condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive)));
     }
 
     @Override

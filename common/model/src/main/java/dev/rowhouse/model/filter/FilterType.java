@@ -4,6 +4,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
+
 /** One way to test a cell, such as {@code contains}. It asks for a field's traits, never for its type's name. */
 public interface FilterType {
     /** The name in the API. */

@@ -1,5 +1,7 @@
 package dev.rowhouse.model.filter;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
@@ -16,7 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toMap;
+
 /** The registry of filters, and the one place where a {@link FilterTree} becomes SQL. */
 public final class FilterTypes {
     private final Map<String, FilterType> byName = new TreeMap<>();
@@ -33,7 +35,10 @@ public final class FilterTypes {
 
     /** The names of the filters that the field takes. */
     public List<String> fitting(Field field) {
-        return byName.values().stream().filter(filter -> filter.fits(field)).map(FilterType::name).toList();
+        return byName.values().stream()
+                .filter(filter -> filter.fits(field))
+                .map(FilterType::name)
+                .toList();
     }
 
     /** The names of the filters that a field of this type takes. */
@@ -44,8 +49,9 @@ public final class FilterTypes {
 
     /** Refuses a filter that does not exist, or that the field does not take. */
     public void check(String name, Field field) {
-        FilterType filter = named(name).orElseThrow(() -> ErrorCode.ERROR_VIEW_FILTER_TYPE_DOES_NOT_EXIST.because(
-                "There is no filter \"" + name + "\". GET /api/database/field-types/ lists those of each type."));
+        FilterType filter = named(name)
+                .orElseThrow(() -> ErrorCode.ERROR_VIEW_FILTER_TYPE_DOES_NOT_EXIST.because("There is no filter \""
+                        + name + "\". GET /api/database/field-types/ lists those of each type."));
         if (!filter.fits(field)) {
             throw ErrorCode.ERROR_VIEW_FILTER_TYPE_UNSUPPORTED_FIELD.because("The filter " + name + " does not fit \""
                     + field.name() + "\", a " + field.type().name() + " field.");
@@ -67,8 +73,11 @@ public final class FilterTypes {
     /** Absent if nothing in the group is switched on: it then counts neither as true nor as false. */
     private Optional<Sql> group(FilterTree tree, TableModel table, String row) {
         List<Sql> parts = Stream.concat(
-                        tree.conditions().stream().map(condition ->
-                                ask(condition, table, (filter, field) -> filter.condition(field, row, condition.value()))),
+                        tree.conditions().stream()
+                                .map(condition -> ask(
+                                        condition,
+                                        table,
+                                        (filter, field) -> filter.condition(field, row, condition.value()))),
                         tree.groups().stream().map(group -> group(group, table, row)))
                 .flatMap(Optional::stream)
                 .toList();

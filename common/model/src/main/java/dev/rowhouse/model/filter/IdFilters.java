@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** Filters whose value is ids with commas between them: of options, of people or of rows. Any one of them will do. */
 @Singleton
 public final class IdFilters implements FilterFamily {
@@ -39,7 +40,10 @@ public final class IdFilters implements FilterFamily {
     }
 
     private static Sql holdsAny(Field field, String row, String value) {
-        List<Long> ids = CommaList.split(value).stream().filter(ID.asMatchPredicate()).map(Long::valueOf).toList();
+        List<Long> ids = CommaList.split(value).stream()
+                .filter(ID.asMatchPredicate())
+                .map(Long::valueOf)
+                .toList();
         return field.holdsAny(row, Sql.ids(ids));
     }
 

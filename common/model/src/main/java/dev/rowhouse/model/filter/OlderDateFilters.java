@@ -11,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+
 /** The date filters that clients used before {@link DateFilters}: {@code ZONE?ARGUMENT}, by default in the field's zone. */
 @Singleton
 public final class OlderDateFilters implements FilterFamily {
@@ -63,7 +64,10 @@ public final class OlderDateFilters implements FilterFamily {
     }
 
     private static Filter within(String name, ChronoUnit unit) {
-        return counted(name, Comparison.EQUAL, (today, count) -> Days.of(today.plus(count, unit)).reachedFrom(today));
+        return counted(
+                name,
+                Comparison.EQUAL,
+                (today, count) -> Days.of(today.plus(count, unit)).reachedFrom(today));
     }
 
     private static Filter counted(String name, Comparison comparison, BiFunction<LocalDate, Long, Days> days) {

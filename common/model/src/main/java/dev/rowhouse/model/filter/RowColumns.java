@@ -13,6 +13,7 @@ import dev.rowhouse.model.sql.Sql;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** What every row has, dressed as fields so that filters can name it. Their ids are negative, unlike any real one. */
 public final class RowColumns {
     public static final Field ID = column(-1, "field_id", new RowIdType());

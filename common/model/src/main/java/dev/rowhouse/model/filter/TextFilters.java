@@ -9,6 +9,7 @@ import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
+
 /** Filters that look inside a cell's text. */
 @Singleton
 public final class TextFilters implements FilterFamily {
@@ -28,7 +29,10 @@ public final class TextFilters implements FilterFamily {
     }
 
     private static Filter matching(String name, Trait trait, Function<String, TextMatch> match) {
-        return Filter.withValue(name, Filter.having(trait), (field, row, value) -> match.apply(value).inCell(field, row));
+        return Filter.withValue(
+                name,
+                Filter.having(trait),
+                (field, row, value) -> match.apply(value).inCell(field, row));
     }
 
     private static Sql isShorter(Field field, String row, String value) {

@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Filters on a cell's whole value: whether it has one, which, and how large. */
 @Singleton
 public final class ValueFilters implements FilterFamily {
@@ -27,21 +28,28 @@ public final class ValueFilters implements FilterFamily {
                 comparing("higher_than_or_equal", Comparison.AT_LEAST),
                 comparing("lower_than", Comparison.BELOW),
                 comparing("lower_than_or_equal", Comparison.AT_MOST),
-                Filter.alwaysOn("is_even_and_whole", Filter.having(Trait.NUMBER),
+                Filter.alwaysOn(
+                        "is_even_and_whole",
+                        Filter.having(Trait.NUMBER),
                         (field, row, value) -> Sql.of("? % 2 = 0", field.cell(row))),
-                Filter.alwaysOn("boolean", Filter.having(Trait.BOOLEAN),
+                Filter.alwaysOn(
+                                "boolean",
+                                Filter.having(Trait.BOOLEAN),
                                 (field, row, value) -> isEqual(field, row, value.isEmpty() ? "false" : value))
                         .servedBy(ValueFilters::index));
     }
 
     private static Filter comparing(String name, Comparison comparison) {
-        return Filter.withValue(name, Filter.having(Trait.QUANTITY),
+        return Filter.withValue(
+                        name,
+                        Filter.having(Trait.QUANTITY),
                         (field, row, value) -> comparison.of(compared(field, row), number(value)))
                 .servedBy(ValueFilters::index);
     }
 
     private static boolean comparable(Field field) {
-        return Stream.of(Trait.TEXT, Trait.QUANTITY, Trait.BOOLEAN, Trait.IDENTIFIER).anyMatch(field::is);
+        return Stream.of(Trait.TEXT, Trait.QUANTITY, Trait.BOOLEAN, Trait.IDENTIFIER)
+                .anyMatch(field::is);
     }
 
     private static Sql isEmpty(Field field, String row) {
@@ -53,7 +61,8 @@ public final class ValueFilters implements FilterFamily {
     private static Sql isEqual(Field field, String row, String value) {
         if (field.is(Trait.TEXT)) {
             boolean shorterThanIndexed = value.length() < IndexDefinition.TEXT_PREFIX;
-            return Comparison.EQUAL.of(shorterThanIndexed ? compared(field, row) : field.cell(row), Sql.of("?::text", value));
+            return Comparison.EQUAL.of(
+                    shorterThanIndexed ? compared(field, row) : field.cell(row), Sql.of("?::text", value));
         }
         Sql wanted = field.is(Trait.QUANTITY)
                 ? number(value)
@@ -77,6 +86,7 @@ public final class ValueFilters implements FilterFamily {
     }
 
     private static Sql number(String value) {
-        return Sql.of("?::text::numeric", JsonValues.decimal(TextNode.valueOf(value)).toPlainString());
+        return Sql.of(
+                "?::text::numeric", JsonValues.decimal(TextNode.valueOf(value)).toPlainString());
     }
 }

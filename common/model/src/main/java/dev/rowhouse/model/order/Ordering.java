@@ -1,5 +1,7 @@
 package dev.rowhouse.model.order;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A total order of a table's rows, as SQL: by some fields, then by the rows' own order, then by id.
  *
@@ -78,18 +80,22 @@ public final class Ordering {
     public Optional<IndexDefinition> index() {
         return isRowOrder() || indexed == 0
                 ? Optional.empty()
-                : Optional.of(IndexDefinition.ofOrder(Sql.list(keys.stream().limit(indexed).map(SortKey::withDirection))));
+                : Optional.of(IndexDefinition.ofOrder(
+                        Sql.list(keys.stream().limit(indexed).map(SortKey::withDirection))));
     }
 
     /** SQL for the text from which {@link Position#of} reads a row's position. */
     public Sql selectKeys() {
-        return Sql.of("to_json(array[?])::text", Sql.list(keys.stream()
-                .map(key -> Sql.of("left((?)::text, " + Position.BYTES + ") collate \"C\"", key.value()))));
+        return Sql.of(
+                "to_json(array[?])::text",
+                Sql.list(keys.stream()
+                        .map(key -> Sql.of("left((?)::text, " + Position.BYTES + ") collate \"C\"", key.value()))));
     }
 
     /** Equal for two orderings when a position in one is a position in the other. */
     public String fingerprint() {
-        String description = table + " " + sql().text() + keys.stream().map(SortKey::type).toList();
+        String description =
+                table + " " + sql().text() + keys.stream().map(SortKey::type).toList();
         return UUID.nameUUIDFromBytes(description.getBytes(UTF_8)).toString();
     }
 
@@ -118,7 +124,8 @@ public final class Ordering {
         SortKey key = keys.get(number);
         return number < position.keys().size()
                 ? key.at(position.keys().get(number))
-                : key.atResultOf(Sql.of("(select ? from ? " + row + " where id = ?)", key.value(), table.table(), position.rowId()));
+                : key.atResultOf(Sql.of(
+                        "(select ? from ? " + row + " where id = ?)", key.value(), table.table(), position.rowId()));
     }
 
     private static List<SortKey> withBoundedStart(List<SortKey> whole, int indexed) {
@@ -128,7 +135,8 @@ public final class Ordering {
         for (SortKey key : whole.subList(0, indexed)) {
             boolean text = key.type().equals("text");
             Sql bounded = text ? IndexDefinition.prefixOf(key.value()) : key.value();
-            keys.add(key.with(cuts.isEmpty() ? bounded : Sql.of("case when ? then null else ? end", Sql.anyOf(cuts), bounded)));
+            keys.add(key.with(
+                    cuts.isEmpty() ? bounded : Sql.of("case when ? then null else ? end", Sql.anyOf(cuts), bounded)));
             if (text) {
                 cuts.add(Sql.of("char_length(?) = " + IndexDefinition.TEXT_PREFIX, bounded));
             }

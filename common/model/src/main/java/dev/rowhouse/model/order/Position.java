@@ -1,11 +1,13 @@
 package dev.rowhouse.model.order;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A place in an {@link Ordering}: where a row stood when it was read.
  *

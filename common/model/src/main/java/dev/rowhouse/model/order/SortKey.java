@@ -3,6 +3,7 @@ package dev.rowhouse.model.order;
 import dev.rowhouse.model.sql.Sql;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One expression that rows are ordered by.
  *

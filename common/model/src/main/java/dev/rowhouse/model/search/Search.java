@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+
 /** A text to find in any one cell of a row. A whole number also finds the row with that id. */
 public record Search(String text, Mode mode) {
     private static final Pattern ROW_ID = Pattern.compile("[1-9][0-9]{0,17}");
@@ -21,7 +22,8 @@ public record Search(String text, Mode mode) {
 
     /** @param fields those of the table's fields in which to look */
     public Sql condition(TableModel table, List<Field> fields, String row) {
-        Optional<TextMatch> sought = mode == Mode.WORDS ? TextMatch.phrase(text) : Optional.of(TextMatch.anywhere(text));
+        Optional<TextMatch> sought =
+                mode == Mode.WORDS ? TextMatch.phrase(text) : Optional.of(TextMatch.anywhere(text));
         if (sought.isEmpty()) {
             return Sql.FALSE;
         }
@@ -36,12 +38,18 @@ public record Search(String text, Mode mode) {
         // As a union and not with OR, which would keep Postgres from using any index.
         return elsewhere.isEmpty()
                 ? own
-                : Sql.of(row + ".id in (select id from ? " + row + " where ? union all ?)",
-                        table.id().table(), own, Sql.join(" union all ", elsewhere.stream()));
+                : Sql.of(
+                        row + ".id in (select id from ? " + row + " where ? union all ?)",
+                        table.id().table(),
+                        own,
+                        Sql.join(" union all ", elsewhere.stream()));
     }
 
     private Sql inOwnCells(TextMatch match, TableModel table, List<Field> fields, String row) {
-        List<Sql> inTexts = fields.stream().filter(SearchDocuments::covers).map(field -> match.inCell(field, row)).toList();
+        List<Sql> inTexts = fields.stream()
+                .filter(SearchDocuments::covers)
+                .map(field -> match.inCell(field, row))
+                .toList();
         List<Sql> ways = new ArrayList<>();
         fields.stream().filter(field -> field.is(Trait.CHOICE)).forEach(field -> ways.add(match.inCell(field, row)));
         if (ROW_ID.matcher(text).matches()) {
@@ -54,7 +62,10 @@ public record Search(String text, Mode mode) {
     /** The table is not read at all unless somebody has such a name. */
     private static Sql rowsNaming(TextMatch match, TableModel table, Field people, String row) {
         Sql named = Sql.of("select user_id from permissions.user_names where ?", match.in(Sql.of("name")));
-        return Sql.of("select id from ? " + row + " where exists (?) and ?",
-                table.id().table(), named, people.holdsAny(row, Sql.of("array(?)", named)));
+        return Sql.of(
+                "select id from ? " + row + " where exists (?) and ?",
+                table.id().table(),
+                named,
+                people.holdsAny(row, Sql.of("array(?)", named)));
     }
 }

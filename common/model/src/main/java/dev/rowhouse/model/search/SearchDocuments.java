@@ -8,6 +8,7 @@ import dev.rowhouse.model.table.TableModel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * The texts of a row's own cells, strung together so that one trigram index covers many fields. It is an expression and
  * not a stored copy, so it is right straight after any write, by plain SQL too.
@@ -27,13 +28,18 @@ public final class SearchDocuments {
     }
 
     public static List<IndexDefinition> indexes(TableModel table, String row) {
-        return of(table, row).stream().map(TextMatch::fold).map(IndexDefinition::ofTrigrams).toList();
+        return of(table, row).stream()
+                .map(TextMatch::fold)
+                .map(IndexDefinition::ofTrigrams)
+                .toList();
     }
 
     /** True for every row in which a covered cell matches, and for few others. */
     static Sql possiblyHold(TextMatch match, TableModel table, String row) {
         List<Sql> documents = of(table, row);
-        return documents.isEmpty() ? Sql.TRUE : Sql.anyOf(documents.stream().map(match::possiblyIn).toList());
+        return documents.isEmpty()
+                ? Sql.TRUE
+                : Sql.anyOf(documents.stream().map(match::possiblyIn).toList());
     }
 
     /** Fields go by id, so that a new one changes only the last document, and a new order of fields none. */
@@ -47,7 +53,8 @@ public final class SearchDocuments {
             return List.of();
         }
         return IntStream.iterate(0, first -> first < texts.size(), first -> first + FIELDS_EACH)
-                .mapToObj(first -> Sql.join(" || ' ' || ", texts.stream().skip(first).limit(FIELDS_EACH)))
+                .mapToObj(first ->
+                        Sql.join(" || ' ' || ", texts.stream().skip(first).limit(FIELDS_EACH)))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.model.search;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.select.Choices;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import static java.util.stream.Collectors.joining;
+
 /** A text to look for, in any case. No character in it is a wildcard. Java and Postgres both can apply it. */
 public final class TextMatch {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Nd}]+");
@@ -36,7 +38,8 @@ public final class TextMatch {
 
     /** The text's words one after another, of which the last may go on. Absent if the text has no word. */
     static Optional<TextMatch> phrase(String text) {
-        List<String> words = WORD.matcher(fold(text)).results().map(word -> word.group()).toList();
+        List<String> words =
+                WORD.matcher(fold(text)).results().map(word -> word.group()).toList();
         return words.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new TextMatch(words, Optional.of("(^|[\\W_])" + String.join("[\\W_]+", words))));
@@ -51,9 +54,7 @@ public final class TextMatch {
                     .toList();
             return options.isEmpty() ? Sql.FALSE : field.holdsAny(row, Sql.ids(options));
         }
-        return field.link()
-                .map(link -> link.anyOf(row, in(link.name())))
-                .orElseGet(() -> in(textOf(field, row)));
+        return field.link().map(link -> link.anyOf(row, in(link.name()))).orElseGet(() -> in(textOf(field, row)));
     }
 
     Sql in(Sql text) {
@@ -63,7 +64,9 @@ public final class TextMatch {
 
     /** True for every text that matches, or has a part that does. A trigram index on {@link #fold(Sql)} serves it. */
     Sql possiblyIn(Sql text) {
-        String like = pieces.stream().map(piece -> piece.replaceAll("[%_\\\\]", "\\\\$0")).collect(joining("%", "%", "%"));
+        String like = pieces.stream()
+                .map(piece -> piece.replaceAll("[%_\\\\]", "\\\\$0"))
+                .collect(joining("%", "%", "%"));
         return Sql.of("? like ?::text", fold(text), like);
     }
 
@@ -84,7 +87,9 @@ public final class TextMatch {
     private boolean matches(String text) {
         String folded = fold(text);
         return pieces.stream().allMatch(folded::contains)
-                && pattern.map(regex -> Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS).matcher(folded).find())
+                && pattern.map(regex -> Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS)
+                                .matcher(folded)
+                                .find())
                         .orElse(true);
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.model.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -8,7 +10,7 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.sql.Sql;
 import java.util.List;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * One step of an order of rows. Empty cells count as the lowest.
  *
@@ -48,7 +50,8 @@ public record FieldOrder(FieldId field, Direction order, String type) {
     public static void checkSortable(Field field, String type) {
         if (!fits(field, type)) {
             throw ErrorCode.ERROR_ORDER_BY_FIELD_NOT_POSSIBLE.because("Rows cannot be ordered by \"" + field.name()
-                    + "\", a " + field.type().name() + " field" + (type.equals(BY_VALUE) ? "." : ", with [" + type + "]."));
+                    + "\", a " + field.type().name() + " field"
+                    + (type.equals(BY_VALUE) ? "." : ", with [" + type + "]."));
         }
     }
 
@@ -61,7 +64,9 @@ public record FieldOrder(FieldId field, Direction order, String type) {
         if (type.equals(BY_VALUE)) {
             return sorted.type().sortKey(sorted.cell(row), sorted);
         }
-        List<Long> options = sorted.get(Choices.OPTION).all().stream().map(Choices.Choice::id).toList();
+        List<Long> options = sorted.get(Choices.OPTION).all().stream()
+                .map(Choices.Choice::id)
+                .toList();
         return Sql.of("array_position(?::bigint[], ?)", Sql.literal(IdList.format(options)), sorted.cell(row));
     }
 

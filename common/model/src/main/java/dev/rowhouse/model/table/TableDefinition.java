@@ -1,8 +1,8 @@
 package dev.rowhouse.model.table;
 
-import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.model.view.ViewDefinition;
 import java.util.List;
 
 /** A live table's metadata at one version, as schema-service publishes it and Redis keeps it. */
@@ -14,4 +14,5 @@ public record TableDefinition(
         long workspaceId,
         List<FieldDefinition> fields,
         List<UniqueTogether> constraints,
-        List<FieldOrder> defaultOrder, List<ViewDefinition> views) {}
+        List<FieldOrder> defaultOrder,
+        List<ViewDefinition> views) {}

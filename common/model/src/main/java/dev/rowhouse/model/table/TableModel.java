@@ -1,7 +1,5 @@
 package dev.rowhouse.model.table;
 
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.view.ViewDefinition;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
@@ -10,7 +8,7 @@ import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
-import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.view.ViewDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,8 +65,10 @@ public final class TableModel {
     }
 
     public ViewDefinition view(long id) {
-        return views().stream().filter(view -> view.id() == id).findFirst().orElseThrow(() ->
-                ViewDefinition.missing(id));
+        return views().stream()
+                .filter(view -> view.id() == id)
+                .findFirst()
+                .orElseThrow(() -> ViewDefinition.missing(id));
     }
 
     public List<Rule> rules() {

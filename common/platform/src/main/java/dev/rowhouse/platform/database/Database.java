@@ -1,7 +1,7 @@
 package dev.rowhouse.platform.database;
 
-import java.time.Duration;
 import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.tenant.Tenant;
@@ -14,6 +14,7 @@ import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.SqlResult;
 import io.vertx.sqlclient.Tuple;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,10 +55,12 @@ public final class Database {
      */
     public <T> Uni<T> interruptibly(Duration limit, Supplier<Uni<T>> reads) {
         Interruption interruption = new Interruption();
-        Sql settings = Sql.of("set local statement_timeout = ?; set local plan_cache_mode = force_custom_plan",
+        Sql settings = Sql.of(
+                "set local statement_timeout = ?; set local plan_cache_mode = force_custom_plan",
                 Sql.literal(limit.toMillis()));
         return transaction(() -> executeOnce(settings)
-                        .chain(() -> interruption.begin(requireNonNull(openTransaction()).connection())
+                        .chain(() -> interruption.begin(
+                                        requireNonNull(openTransaction()).connection())
                                 ? reads.get()
                                 : Async.<T>failure(new CancellationException()))
                         .eventually(() -> Async.uni(interruption::end)))

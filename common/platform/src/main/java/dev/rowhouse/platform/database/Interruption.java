@@ -1,9 +1,9 @@
 package dev.rowhouse.platform.database;
 
 import io.vertx.core.Future;
+import io.vertx.pgclient.PgConnection;
 import io.vertx.sqlclient.SqlConnection;
 import org.jspecify.annotations.Nullable;
-import io.vertx.pgclient.PgConnection;
 
 /** Stops the statement that one piece of work is running, and never one of whoever gets the connection next. */
 final class Interruption {

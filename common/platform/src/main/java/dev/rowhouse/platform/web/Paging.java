@@ -27,13 +27,14 @@ public final class Paging {
         this.size = size("size", size);
         this.request = request;
         this.page = QueryParameters.integer("page", page, 1, Integer.MAX_VALUE).orElse(1L);
-        }
+    }
 
     /** Reads a parameter that says how many items a page is to hold. */
     public static int size(String name, @Nullable String value) {
         long asked = QueryParameters.id(name, value).filter(given -> given > 0).orElse(DEFAULT_SIZE);
         if (asked > Limits.ROWS_PER_REQUEST) {
-            throw ErrorCode.ERROR_PAGE_SIZE_LIMIT.because("A page holds " + Limits.ROWS_PER_REQUEST + " items at most.");
+            throw ErrorCode.ERROR_PAGE_SIZE_LIMIT.because(
+                    "A page holds " + Limits.ROWS_PER_REQUEST + " items at most.");
         }
         return (int) asked;
     }

@@ -1,6 +1,5 @@
 package dev.rowhouse.model.field.date;
 
-import java.time.ZoneId;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +7,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -62,7 +62,8 @@ public final class IsoDates {
 
     private static Instant instant(Matcher parts, ZoneId zone) {
         String micros = (requireNonNullElse(parts.group(7), "") + "000000").substring(0, 6);
-        ZoneId clock = parts.group(8) == null ? zone : ZoneOffset.of(parts.group(8).toUpperCase(Locale.ROOT));
+        ZoneId clock =
+                parts.group(8) == null ? zone : ZoneOffset.of(parts.group(8).toUpperCase(Locale.ROOT));
         Instant instant = day(parts)
                 .atTime(number(parts, 4), number(parts, 5), number(parts, 6), Integer.parseInt(micros) * 1000)
                 .atZone(clock)

@@ -1,7 +1,6 @@
 package dev.rowhouse.model.field.generated;
 
 import dev.rowhouse.model.error.InvalidValueException;
-import java.util.regex.Pattern;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
@@ -9,6 +8,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import jakarta.inject.Singleton;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 @Singleton
 public final class UuidFieldType implements ReadOnlyType {

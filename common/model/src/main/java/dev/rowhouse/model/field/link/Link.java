@@ -37,8 +37,13 @@ public record Link(JoinTable joinTable, TableId target, Field targetPrimary, boo
 
     /** A query for the ids of the rows that link to a live row that meets the condition. An id may come twice. */
     public Sql rowsLinkingTo(Sql condition) {
-        return Sql.of("select pair.? from ? pair join ? linked on linked.id = pair.? where not linked.trashed and ?",
-                joinTable.near(), joinTable.name(), target.table(), joinTable.far(), condition);
+        return Sql.of(
+                "select pair.? from ? pair join ? linked on linked.id = pair.? where not linked.trashed and ?",
+                joinTable.near(),
+                joinTable.name(),
+                target.table(),
+                joinTable.far(),
+                condition);
     }
 
     /** What a link shows of the linked row. */

@@ -1,7 +1,5 @@
 package dev.rowhouse.model.field.number;
 
-import dev.rowhouse.model.field.Trait;
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.CommonValue;
@@ -9,10 +7,12 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Singleton

@@ -1,8 +1,8 @@
 package dev.rowhouse.model.field.text;
 
 import dev.rowhouse.model.field.Trait;
-import java.util.Set;
 import jakarta.inject.Singleton;
+import java.util.Set;
 
 @Singleton
 public final class PhoneNumberFieldType extends PatternTextType {
