@@ -10,7 +10,7 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 
-/** Documents the parameter that every route with a table's rows in its reply takes. A view's rows are always keyed by id. */
+/** Documents the parameters that routes read from the request itself. A view's rows are always keyed by id. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public final class RowsDocument implements OASFilter {
     static final String USER_FIELD_NAMES = "user_field_names";
