@@ -7,8 +7,10 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Singleton
 @Path("/api/database/views/form/{slug}/submit")
 @Tag(name = "Shared views")
@@ -21,7 +23,9 @@ public final class FormResource {
 
     @POST
     @Open
-    public Uni<FormSubmissions.Submitted> submitForm(@RestPath String slug, ObjectNode body, HttpServerRequest request) {
+    @SecurityRequirementsSet({})
+    public Uni<FormSubmissions.Submitted> submitForm(
+            @RestPath String slug, ObjectNode body, HttpServerRequest request) {
         return submissions.submit(request, slug, body);
     }
 }

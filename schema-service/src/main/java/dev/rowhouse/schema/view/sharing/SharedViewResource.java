@@ -11,8 +11,10 @@ import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** What a visitor may know of a shared view. Its rows, and a form's submissions, are rows-service's. */
 @Singleton
 @Path("/api/database/views")
@@ -26,12 +28,14 @@ public final class SharedViewResource {
         this.unlocker = unlocker;
     }
 
-    public record ViewPassword(@NotNull @Size(max = ViewPasswords.LONGEST) String password) {}
+    public record ViewPassword(
+            @NotNull @Size(max = ViewPasswords.LONGEST) String password) {}
 
     public record ViewToken(String accessToken) {}
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("{slug}/public/info")
     public Uni<ObjectNode> getSharedView(@RestPath String slug, HttpServerRequest request) {
         return reader.read(request, slug, PublicJson::ofView);
@@ -39,6 +43,7 @@ public final class SharedViewResource {
 
     @GET
     @Open
+    @SecurityRequirementsSet({})
     @Path("form/{slug}/submit")
     public Uni<ObjectNode> getSharedForm(@RestPath String slug, HttpServerRequest request) {
         return reader.read(request, slug, PublicJson::ofForm).onFailure().transform(Visitors::forForm);
@@ -46,6 +51,7 @@ public final class SharedViewResource {
 
     @POST
     @Open
+    @SecurityRequirementsSet({})
     @Path("{slug}/public/auth")
     public Uni<ViewToken> unlockSharedView(@RestPath String slug, ViewPassword body, HttpServerRequest request) {
         return unlocker.unlock(request, slug, body.password()).map(ViewToken::new);
