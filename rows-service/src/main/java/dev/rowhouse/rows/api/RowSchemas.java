@@ -18,10 +18,7 @@ public final class RowSchemas {
 
     public record RowPage(
             long count,
-            @Nullable String next,
-            @Nullable String previous,
-
-            @Schema(description = "Only when the request has a cursor.") @Nullable
+            @Schema(nullable = true) @Nullable String next, @Schema(nullable = true) @Nullable String previous, @Schema(nullable = true, description = "Only when the request has a cursor.") @Nullable
             String nextCursor,
 
             List<OneRow> results) {}

@@ -26,7 +26,7 @@ final class TableModels {
     private final Cache<Key, PreparedTable> local = Caches.builder()
             .maximumWeight(CACHED_FIELDS)
             .<Key, PreparedTable>weigher(
-                    (key, table) -> WEIGHT_OF_A_TABLE + table.model().fields().size())
+                    (key, table) -> weightOf(table.model()))
             .build();
     private final SharedModels shared;
     private final ServiceClient services;
@@ -62,6 +62,11 @@ final class TableModels {
         PreparedTable table = PreparedTable.of(new TableModel(definition, types));
         local.put(new Key(Tenant.current().id(), definition.id()), table);
         return table;
+    }
+
+    /** A view has options for each field, which take about half of what the field does. */
+    private static int weightOf(TableModel model) {
+        return WEIGHT_OF_A_TABLE + model.fields().size() * (2 + model.views().size()) / 2;
     }
 
     private record Key(String tenant, TableId table) {}

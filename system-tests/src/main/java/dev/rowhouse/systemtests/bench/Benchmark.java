@@ -82,6 +82,7 @@ public final class Benchmark implements Callable<Integer> {
         System.err.println("Filling a table with " + rows + " rows.");
         Account account = Account.signUp(rowhouse.url());
         SeededTable table = SeededTable.create(account, rows);
+        table.awaitSearchIndex(rowhouse.sql());
         // Otherwise autovacuum and a checkpoint would land on whichever side happens to be measured then.
         rowhouse.sql().execute("vacuum analyze " + table.sqlName());
         rowhouse.sql().execute("checkpoint");

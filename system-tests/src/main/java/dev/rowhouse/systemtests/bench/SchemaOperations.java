@@ -34,8 +34,10 @@ final class SchemaOperations {
         String column = table.numberField();
         String field = "/api/database/fields/" + column.substring("field_".length()) + "/";
         String twin = table.sqlName() + "_twin";
+        // Without the automatic indexes, which a conversion drops and leaves to the background.
         sql.execute(
-                "create table " + twin + " (like " + table.sqlName() + " including indexes) with (fillfactor = 90)");
+                "create table " + twin + " (like " + table.sqlName() + ", primary key (id)) with (fillfactor = 90)");
+        sql.execute("create index on " + twin + " (\"order\", id) where not trashed");
         sql.execute("insert into " + twin + " select * from " + table.sqlName());
         report.note(compare(
                 "Converting text to number",

@@ -1,6 +1,10 @@
 package dev.rowhouse.systemtests.bench;
 
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.harness.Sql;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +23,7 @@ record SeededTable(long id, List<String> fields, int rows) {
     static final int FIELDS = 20;
 
     private static final int BATCH = 1_000;
+    private static final int INDEXED_FROM_ROWS = 10_000;
     private static final List<String> TYPES = List.of("text", "long_text", "number", "boolean", "date");
 
     static SeededTable create(Account account, int rows) {
@@ -55,6 +60,16 @@ record SeededTable(long id, List<String> fields, int rows) {
 
     String textField() {
         return fields.get(0);
+    }
+
+    /** A large table gets one in the background. Building it must not land on a measurement, and writes must pay for it. */
+    void awaitSearchIndex(Sql sql) {
+        if (rows >= INDEXED_FROM_ROWS) {
+            await().atMost(Duration.ofMinutes(30))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> !sql.column("select name from data.automatic_indexes where table_id = ? and valid", id)
+                            .isEmpty());
+        }
     }
 
     String numberField() {

@@ -156,7 +156,12 @@ class AccountsTest extends SystemTest {
         User ada = signUp("Ada");
         Object token = object("refresh_token", ada.refreshToken());
 
-        assertThat(anonymous.post("user/token-verify/", token).ok().at("/user/username").asText()).isEqualTo(ada.email());
+        assertThat(anonymous
+                        .post("user/token-verify/", token)
+                        .ok()
+                        .at("/user/username")
+                        .asText())
+                .isEqualTo(ada.email());
         anonymous.post("user/token-blacklist/", token).noContent();
         anonymous.post("user/token-verify/", token).fails(401, "ERROR_INVALID_REFRESH_TOKEN");
     }

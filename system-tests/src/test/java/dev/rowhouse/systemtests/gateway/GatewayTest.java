@@ -1,6 +1,5 @@
 package dev.rowhouse.systemtests.gateway;
 
-import dev.rowhouse.systemtests.client.Reply;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.RawHttp;
+import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import java.util.List;
@@ -100,6 +100,7 @@ class GatewayTest extends SystemTest {
     }
 
     private Reply sendAs(User user, String methodAndPath) {
-        return RawHttp.send(rowhouse.port(), methodAndPath, List.of("Authorization: JWT " + user.accessToken()), new byte[0]);
+        return RawHttp.send(
+                rowhouse.port(), methodAndPath, List.of("Authorization: JWT " + user.accessToken()), new byte[0]);
     }
 }
