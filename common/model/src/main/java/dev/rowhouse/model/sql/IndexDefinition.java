@@ -1,7 +1,8 @@
 package dev.rowhouse.model.sql;
 
 /**
- * An index that only makes queries faster. No entry of one can be too large, so none limits what can be saved.
+ * An index that only makes queries faster. No entry of one can be too large, so none limits what can be saved. Each
+ * covers trashed rows too, because the planner ignores the statistics of a partial index.
  *
  * @param body what follows the table's name in {@code create index}
  */
@@ -20,14 +21,14 @@ public record IndexDefinition(Sql body) {
 
     /** @param keys each of a bounded size, in brackets, with its direction */
     public static IndexDefinition ofOrder(Sql keys) {
-        return new IndexDefinition(Sql.of("(?) where not trashed", keys));
+        return new IndexDefinition(Sql.of("(?)", keys));
     }
 
     public static IndexDefinition ofItems(Sql array) {
         return new IndexDefinition(Sql.of("using gin ((?))", array));
     }
 
-    /** Needs the extension pg_trgm. It covers trashed rows too, since the planner ignores a partial index's statistics. */
+    /** Needs the extension pg_trgm. */
     public static IndexDefinition ofTrigrams(Sql text) {
         return new IndexDefinition(Sql.of("using gin ((?) gin_trgm_ops)", text));
     }

@@ -80,6 +80,11 @@ public final class MultipleSelectFieldType extends SelectType {
     }
 
     @Override
+    public Sql sortKey(Sql cell, Field field) {
+        return Sql.of("data.texts_in_order(?, ?) collate \"und-x-icu\"", cell, textsById(field));
+    }
+
+    @Override
     public CommonValue toCommon(Sql cell, Field field) {
         return CommonValue.ofList(field, cell, Sql.of("data.texts_of(?, ?)", cell, textsById(field)));
     }
