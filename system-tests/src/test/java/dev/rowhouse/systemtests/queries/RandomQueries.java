@@ -89,10 +89,25 @@ record RandomQueries(Random random, Map<String, Long> stateIds, Map<String, Long
         return List.of(
                 either("Name", "equal", "not_equal", text, row -> text.equals(row.name())),
                 either("Name", "contains", "contains_not", part, row -> contains(row.name(), part)),
-                either("Name", "contains_word", "doesnt_contain_word", "red", row -> contains(row.name() + " ", "red ")),
-                either("Name", "empty", "not_empty", "", row -> row.name() == null || row.name().isEmpty()),
+                either(
+                        "Name",
+                        "contains_word",
+                        "doesnt_contain_word",
+                        "red",
+                        row -> contains(row.name() + " ", "red ")),
+                either(
+                        "Name",
+                        "empty",
+                        "not_empty",
+                        "",
+                        row -> row.name() == null || row.name().isEmpty()),
                 either("State", "contains", "contains_not", part, row -> contains(row.state(), part)),
-                either("Stops", "link_row_contains", "link_row_not_contains", "RK", row -> contains(row.cities().toString(), "rk")));
+                either(
+                        "Stops",
+                        "link_row_contains",
+                        "link_row_not_contains",
+                        "RK",
+                        row -> contains(row.cities().toString(), "rk")));
     }
 
     private List<Filter> onValues() {
@@ -103,22 +118,56 @@ record RandomQueries(Random random, Map<String, Long> stateIds, Map<String, Long
         return List.of(
                 either("Price", "equal", "not_equal", price, row -> price.equals(row.price())),
                 either("Price", "equal", "not_equal", "many", row -> false),
-                filter("Price", "higher_than", price, row -> row.price() != null && row.price().compareTo(price) > 0),
-                filter("Price", "lower_than_or_equal", price, row -> row.price() != null && row.price().compareTo(price) <= 0),
+                filter(
+                        "Price",
+                        "higher_than",
+                        price,
+                        row -> row.price() != null && row.price().compareTo(price) > 0),
+                filter(
+                        "Price",
+                        "lower_than_or_equal",
+                        price,
+                        row -> row.price() != null && row.price().compareTo(price) <= 0),
                 filter("Price", "not_equal", " ", null),
                 either("Done", "equal", "not_equal", "no", row -> !row.done()),
-                either("At", "date_is", "date_is_not", date, row -> row.at() != null && LocalDate.ofInstant(row.at(), zone).equals(day)),
-                filter("At", "date_is_after", date, row -> row.at() != null && LocalDate.ofInstant(row.at(), zone).isAfter(day)));
+                either(
+                        "At",
+                        "date_is",
+                        "date_is_not",
+                        date,
+                        row -> row.at() != null
+                                && LocalDate.ofInstant(row.at(), zone).equals(day)),
+                filter(
+                        "At",
+                        "date_is_after",
+                        date,
+                        row -> row.at() != null
+                                && LocalDate.ofInstant(row.at(), zone).isAfter(day)));
     }
 
     private List<Filter> onIds() {
         String option = pick(SampleRow.OPTIONS, random);
         long city = 1L + random.nextInt(3);
         return List.of(
-                either("State", "single_select_equal", "single_select_not_equal", stateIds.get(option), row -> option.equals(row.state())),
-                either("Tags", "multiple_select_has", "multiple_select_has_not", tagIds.get(option), row -> row.tags().contains(option)),
+                either(
+                        "State",
+                        "single_select_equal",
+                        "single_select_not_equal",
+                        stateIds.get(option),
+                        row -> option.equals(row.state())),
+                either(
+                        "Tags",
+                        "multiple_select_has",
+                        "multiple_select_has_not",
+                        tagIds.get(option),
+                        row -> row.tags().contains(option)),
                 either("Tags", "empty", "not_empty", "", row -> row.tags().isEmpty()),
-                either("Stops", "link_row_has", "link_row_has_not", city, row -> row.stops().contains(city)),
+                either(
+                        "Stops",
+                        "link_row_has",
+                        "link_row_has_not",
+                        city,
+                        row -> row.stops().contains(city)),
                 either("Stops", "empty", "not_empty", "", row -> row.stops().isEmpty()));
     }
 
