@@ -25,8 +25,7 @@ final class TableModels {
 
     private final Cache<Key, PreparedTable> local = Caches.builder()
             .maximumWeight(CACHED_FIELDS)
-            .<Key, PreparedTable>weigher(
-                    (key, table) -> weightOf(table.model()))
+            .<Key, PreparedTable>weigher((key, table) -> weightOf(table.model()))
             .build();
     private final SharedModels shared;
     private final ServiceClient services;
