@@ -10,7 +10,6 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.viewrows.TestView;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
