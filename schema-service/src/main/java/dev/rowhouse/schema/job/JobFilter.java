@@ -42,6 +42,6 @@ record JobFilter(Set<JobState> states, List<Long> ids) {
     private static JobState state(String name) {
         return JobState.named(name)
                 .orElseThrow(() -> QueryParameters.invalid(
-                        "states", new InvalidValueException("A job's state is pending, started, finished or failed.")));
+                        "states", new InvalidValueException("A job's state is pending, started, finished, failed or cancelled.")));
     }
 }

@@ -1,5 +1,13 @@
 package dev.rowhouse.schema.job;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.JsonValues;
+import io.quarkus.arc.All;
+import jakarta.ws.rs.POST;
+import java.util.Map;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.Jobs;
@@ -24,7 +32,10 @@ public final class JobResource {
     private final Jobs jobs;
     private final Permissions permissions;
 
-    JobResource(Jobs jobs, Permissions permissions) {
+    private final Map<String, RequestableJob> requestable;
+
+    JobResource(Jobs jobs, Permissions permissions, @All List<RequestableJob> requestable) {
+        this.requestable = requestable.stream().collect(toMap(RequestableJob::name, type -> type));
         this.jobs = jobs;
         this.permissions = permissions;
     }
@@ -46,5 +57,19 @@ public final class JobResource {
     public Uni<JobJson> getJob(@RestPath long jobId) {
         Caller caller = Caller.current();
         return permissions.require(caller, Operation.READ_OWN_JOBS, Scope.ROOT).chain(() -> jobs.get(caller, jobId));
+    }
+
+    @POST
+    public Uni<JobJson> createJob(ObjectNode body) {
+        String type = RequestableJob.required(
+                body, "type", input -> JsonValues.choice(input, List.copyOf(new TreeSet<>(requestable.keySet()))));
+        return requireNonNull(requestable.get(type)).request(Caller.current(), body);
+    }
+
+    @POST
+    @Path("{jobId}/cancel")
+    public Uni<JobJson> cancelJob(@RestPath long jobId) {
+        Caller caller = Caller.current();
+        return permissions.require(caller, Operation.READ_OWN_JOBS, Scope.ROOT).chain(() -> jobs.cancel(caller, jobId));
     }
 }

@@ -1,24 +1,42 @@
 package dev.rowhouse.platform.job;
 
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
-
-/** One run of a job. It owns the job until a later run takes over, and from then on can change nothing. */
+import java.time.Instant;
+/** One run of a job. It owns the job until that is cancelled or a later run takes over, and then can change nothing. */
 public final class Job {
-    private final Database database;
+    private static final Duration BETWEEN_PROGRESS_EVENTS = Duration.ofSeconds(1);
+
+    private final JobUpdates updates;
     private final long id;
     private final int attempt;
     private final Caller caller;
+    private Instant lastAnnounced = Instant.now();
 
-    Job(Database database, long id, int attempt, Caller caller) {
-        this.database = database;
+    Job(JobUpdates updates, long id, int attempt, Caller caller) {
+        this.updates = updates;
         this.id = id;
         this.attempt = attempt;
         this.caller = caller;
+    }
+
+    /** SQL for whether the run with this job id and attempt still owns its job. What a lost run made is rubbish. */
+    public static Sql isRunning(Sql id, Sql attempt) {
+        return Sql.of(
+                "exists (select from platform.job j where j.id = ? and j.attempt = ? and j.state = 'started')", id, attempt);
+    }
+
+    public long id() {
+        return id;
+    }
+
+    /** Counts the runs, from 1. */
+    public int attempt() {
+        return attempt;
     }
 
     /** Who submitted the job. Their access may have changed since, so check it again. */
@@ -27,39 +45,51 @@ public final class Job {
     }
 
     /**
+     * Says how far the work is. Call it between transactions. It fails once this run no longer owns the job, and that is
+     * how cancelling stops the work.
+     */
+    public Uni<Void> progress(long done, long total) {
+        // Only finishing gives 100.
+        int percentage = (int) Math.min(99, done * 100 / Math.max(1, total));
+        Sql update = update(Sql.of("progress_percentage = ?", percentage));
+        if (Instant.now().isBefore(lastAnnounced.plus(BETWEEN_PROGRESS_EVENTS))) {
+            return requireOwned(updates.quiet(update));
+        }
+        lastAnnounced = Instant.now();
+        return requireOwned(updates.announced(update));
+    }
+
+    /**
      * Adds the keys of this object to the report, and marks the job finished. Call it inside the transaction of the
      * job's effect: it fails if this run no longer owns the job, which rolls the effect back.
      */
     public Uni<Void> finish(Object report) {
-        if (!database.inTransaction()) {
+        if (!updates.inTransaction()) {
             throw new IllegalStateException("A job finishes inside the transaction of its effect.");
         }
-        return change(Sql.of(
-                        "state = 'finished', progress_percentage = 100, ended_on = now(), report = report || ?",
-                        Sql.json(report)))
-                .chain(owned -> owned ? Async.done() : Async.failure(new Superseded()));
-    }
-
-    long id() {
-        return id;
-    }
-
-    int attempt() {
-        return attempt;
+        return requireOwned(updates.announced(update(Sql.of(
+                "state = 'finished', progress_percentage = 100, ended_on = now(), report = report || ?",
+                Sql.json(report)))));
     }
 
     Uni<Void> extendLease(Duration lease) {
-        return change(Sql.of("due_on = ?", fromNow(lease))).replaceWithVoid();
+        return updates.quiet(update(Sql.of("due_on = ?", fromNow(lease)))).replaceWithVoid();
     }
 
     Uni<Void> retryAfter(Duration wait) {
-        return change(Sql.of("state = 'pending', due_on = ?", fromNow(wait))).replaceWithVoid();
+        return updates.announced(update(Sql.of("state = 'pending', due_on = ?", fromNow(wait)))).replaceWithVoid();
     }
 
     /** Does nothing to a job that has ended already. */
-    Uni<Void> fail(String reason) {
-        return change(Sql.of("state = 'failed', ended_on = now(), human_readable_error = ?", reason))
-                .replaceWithVoid();
+    Uni<Void> fail(RowhouseException error) {
+        return updates.announced(update(failure(error))).replaceWithVoid();
+    }
+
+    static Sql failure(RowhouseException error) {
+        return Sql.of(
+                "state = 'failed', ended_on = now(), error_code = ?, human_readable_error = ?",
+                error.code().name(),
+                String.valueOf(error.getMessage()));
     }
 
     /** By Postgres's clock, the only one that all replicas share. */
@@ -67,13 +97,13 @@ public final class Job {
         return Sql.of("now() + ?::bigint * interval '1 millisecond'", length.toMillis());
     }
 
-    private Uni<Boolean> change(Sql assignments) {
-        return database.execute(Sql.of(
-                        "update platform.job set ? where id = ? and attempt = ? and state = 'started'",
-                        assignments,
-                        id,
-                        attempt))
-                .map(changed -> changed == 1);
+    private Sql update(Sql assignments) {
+        return Sql.of(
+                "update platform.job set ? where id = ? and attempt = ? and state = 'started'", assignments, id, attempt);
+    }
+
+    private static Uni<Void> requireOwned(Uni<Integer> update) {
+        return update.chain(changed -> changed == 1 ? Async.done() : Async.failure(new Superseded()));
     }
 
     static final class Superseded extends RuntimeException {

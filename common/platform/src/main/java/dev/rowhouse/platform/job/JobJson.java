@@ -17,8 +17,9 @@ public record JobJson(
         JobState state,
         int progressPercentage,
         String humanReadableError,
+        String errorCode,
         @JsonIgnore @Schema(hidden = true) JsonNode report) {
-    static final Sql COLUMNS = Sql.of("id, type, state, progress_percentage, human_readable_error, report::text");
+    static final Sql COLUMNS = Sql.of("id, type, state, progress_percentage, human_readable_error, error_code, report::text");
 
     static JobJson read(Row row) {
         return new JobJson(
@@ -27,7 +28,7 @@ public record JobJson(
                 JobState.named(row.getString(2)).orElseThrow(),
                 row.getInteger(3),
                 row.getString(4),
-                Json.read(row.getString(5), JsonNode.class));
+                row.getString(5), Json.read(row.getString(6), JsonNode.class));
     }
 
     @JsonAnyGetter

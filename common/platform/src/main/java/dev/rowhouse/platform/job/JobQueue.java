@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.job;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
@@ -19,7 +21,10 @@ final class JobQueue {
 
     private final Database database;
 
-    JobQueue(Database database) {
+    private final JobUpdates updates;
+
+    JobQueue(Database database, JobUpdates updates) {
+        this.updates = updates;
         this.database = database;
     }
 
@@ -27,23 +32,32 @@ final class JobQueue {
 
     /** Takes the oldest job that waits, or whose last run let its lease lapse. */
     Uni<Optional<Claim>> claim(Set<String> types, Duration lease) {
-        return database.find(
-                Sql.of("""
-                update platform.job set state = 'started', attempt = attempt + 1, due_on = ?
+        Sql take = Sql.of("""
+                update platform.job set state = 'started', attempt = attempt + 1, progress_percentage = 0, due_on = ?
                 where id = (
                     select id from platform.job
                     where ended_on is null and due_on <= now() and attempt < ? and type = any(?::text[])
-                    order by id limit 1 for update skip locked)
-                returning id, attempt, caller::text, type, params::text""", Job.fromNow(lease), MOST_ATTEMPTS, types.toArray(String[]::new)), this::readClaim);
+                    order by id limit 1 for update skip locked)""", Job.fromNow(lease), MOST_ATTEMPTS, types.toArray(String[]::new));
+        return updates.announced(take, Sql.of("id, attempt, caller::text, type, params::text"), this::readClaim)
+                .map(taken -> taken.stream().findFirst());
+    }
+
+    /** How long until the next lease or wait ends, if any job has one running. */
+    Uni<Optional<Duration>> untilNextDue() {
+        return database.find(
+                Sql.of("""
+                select ceil(extract(epoch from due_on - now()) * 1000)::bigint from platform.job
+                where ended_on is null and due_on > now() order by due_on limit 1"""),
+                row -> Duration.ofMillis(row.getLong(0)));
     }
 
     /** A job may be what kills its process, so it is not taken up for ever. */
     Uni<Integer> failAbandoned() {
-        return database.execute(Sql.of(
-                """
-                update platform.job set state = 'failed', ended_on = now(), human_readable_error = ?
-                where ended_on is null and due_on <= now() and attempt >= ?""",
-                "The job was interrupted " + MOST_ATTEMPTS + " times, and has been given up. Start it again.",
+        RowhouseException error = ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                "The job was interrupted " + MOST_ATTEMPTS + " times, and has been given up. Start it again.");
+        return updates.announced(Sql.of(
+                "update platform.job set ? where ended_on is null and due_on <= now() and attempt >= ?",
+                Job.failure(error),
                 MOST_ATTEMPTS));
     }
 
@@ -54,7 +68,7 @@ final class JobQueue {
     }
 
     private Claim readClaim(Row row) {
-        Job job = new Job(database, row.getLong(0), row.getInteger(1), Json.read(row.getString(2), Caller.class));
+        Job job = new Job(updates, row.getLong(0), row.getInteger(1), Json.read(row.getString(2), Caller.class));
         return new Claim(job, row.getString(3), row.getString(4));
     }
 }

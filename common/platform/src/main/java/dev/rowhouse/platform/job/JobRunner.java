@@ -80,7 +80,17 @@ final class JobRunner {
     }
 
     private Uni<Void> sweepTenant() {
-        return queue.failAbandoned().invoke(() -> wake(Tenant.current().id())).chain(queue::prune);
+        String tenant = Tenant.current().id();
+        // A process that has just died still holds its leases. Its jobs should not wait for the next sweep as well.
+        return queue.failAbandoned()
+                .chain(queue::untilNextDue)
+                .invoke(next -> next.ifPresent(wait -> wakeAfter(tenant, wait)))
+                .invoke(() -> wake(tenant))
+                .chain(queue::prune);
+    }
+
+    private void wakeAfter(String tenant, Duration wait) {
+        vertx.setTimer(wait.toMillis(), timer -> wake(tenant));
     }
 
     private synchronized void fillSlots() {
@@ -113,7 +123,7 @@ final class JobRunner {
         return Async.done()
                 .call(() -> type.run(job, Json.read(params, type.paramsType())))
                 .eventually(() -> vertx.cancelTimer(heartbeat))
-                .chain(() -> job.fail("The job stopped without finishing. This is a fault in Rowhouse."))
+                .chain(() -> job.fail(ErrorCode.ERROR_INTERNAL.because("The job stopped without finishing. This is a fault in Rowhouse.")))
                 .onFailure()
                 .recoverWithUni(failure -> settle(tenant, job, failure));
     }
@@ -125,15 +135,15 @@ final class JobRunner {
 
     private Uni<Void> settle(String tenant, Job job, Throwable failure) {
         if (failure instanceof Job.Superseded) {
-            LOG.warnf("Job %d outlasted its lease, so this run was rolled back.", job.id());
+            LOG.infof("Job %d was cancelled or outlasted its lease, so this run was rolled back.", job.id());
             return Async.done();
         }
         RowhouseException error = Errors.explain(failure);
         if (!mayPass(error) || job.attempt() >= JobQueue.MOST_ATTEMPTS) {
-            return job.fail(String.valueOf(error.getMessage()));
+            return job.fail(error);
         }
         Duration wait = firstRetry.multipliedBy(1L << (job.attempt() - 1));
-        return job.retryAfter(wait).invoke(() -> vertx.setTimer(wait.toMillis(), timer -> wake(tenant)));
+        return job.retryAfter(wait).invoke(() -> wakeAfter(tenant, wait));
     }
 
     private static boolean mayPass(RowhouseException error) {

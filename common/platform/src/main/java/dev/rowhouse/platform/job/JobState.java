@@ -9,7 +9,8 @@ public enum JobState {
     PENDING,
     STARTED,
     FINISHED,
-    FAILED;
+    FAILED,
+    CANCELLED;
 
     public static Optional<JobState> named(String name) {
         return Stream.of(values()).filter(state -> state.apiName().equals(name)).findFirst();

@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.job;
 
+import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -18,10 +19,15 @@ public final class Jobs {
     public static final int UNFINISHED_PER_USER = 20;
     private static final int MOST_LISTED = 200;
 
+    /** A report can list thousands of tables. A listing ends early once it has this much of them. */
+    private static final int LISTED_REPORT_BYTES = 8 << 20;
+
     private final Database database;
+    private final JobUpdates updates;
     private final JobRunner runner;
 
-    Jobs(Database database, JobRunner runner) {
+    Jobs(Database database, JobUpdates updates, JobRunner runner) {
+        this.updates = updates;
         this.database = database;
         this.runner = runner;
     }
@@ -34,15 +40,15 @@ public final class Jobs {
     public <P> Uni<JobJson> submit(Caller caller, JobType<P> type, P params, Object report) {
         String tenant = Tenant.current().id();
         Sql insert = Sql.of(
-                "insert into platform.job (type, user_id, caller, params, report) values (?, ?, ?, ?, ?) returning ?",
+                "insert into platform.job (type, user_id, caller, params, report) values (?, ?, ?, ?, ?)",
                 type.name(),
                 caller.userId(),
                 Sql.json(caller),
                 Sql.json(params),
-                Sql.json(report),
-                JobJson.COLUMNS);
+                Sql.json(report));
         return database.transaction(() -> requireRoom(caller)
-                .chain(() -> database.one(insert, JobJson::read))
+                .chain(() -> updates.announced(insert, JobJson.COLUMNS, JobJson::read))
+                .map(inserted -> inserted.get(0))
                 .invoke(() -> database.afterCommit(() -> runner.wake(tenant))));
     }
 
@@ -50,6 +56,28 @@ public final class Jobs {
     public Uni<JobJson> get(Caller caller, long id) {
         return own(caller, Sql.of("id = ?", id))
                 .map(found -> found.stream().findFirst().orElseThrow(() -> missing(id)));
+    }
+
+    /**
+     * Ends the job at once. Its run can no longer finish it, stops at its next step, and removes what it has made.
+     * Cancelling twice does no harm.
+     */
+    public Uni<JobJson> cancel(Caller caller, long id) {
+        Sql update = Sql.of(
+                "update platform.job set state = 'cancelled', ended_on = now() where id = ? and user_id = ? and ended_on is null",
+                id,
+                caller.userId());
+        return updates.announced(update).chain(() -> get(caller, id)).invoke(Jobs::requireCancelled);
+    }
+
+    /** How many jobs of this type, anyone's, have not ended and have these keys and values among their params. */
+    public Uni<Long> countUnfinished(String type, Map<String, ?> params) {
+        return database.one(
+                Sql.of(
+                        "select count(*) from platform.job where ended_on is null and type = ? and params @> ?",
+                        type,
+                        Sql.json(params)),
+                row -> row.getLong(0));
     }
 
     /** The caller's newest jobs in these states: among these ids, if any are given. */
@@ -62,11 +90,16 @@ public final class Jobs {
     private Uni<List<JobJson>> own(Caller caller, Sql condition) {
         return database.list(
                 Sql.of(
-                        "select ? from platform.job where user_id = ? and ? order by id desc limit ?",
+                        """
+                        select ? from (
+                            select *, sum(octet_length(report::text)) over newer as bytes_before
+                            from (select * from platform.job where user_id = ? and ? order by id desc limit ?) newest
+                            window newer as (order by id desc rows between unbounded preceding and 1 preceding)) sized
+                        where coalesce(bytes_before, 0) < ? order by id desc""",
                         JobJson.COLUMNS,
                         caller.userId(),
                         condition,
-                        Sql.literal(MOST_LISTED)),
+                        Sql.literal(MOST_LISTED), Sql.literal(LISTED_REPORT_BYTES)),
                 JobJson::read);
     }
 
@@ -76,6 +109,13 @@ public final class Jobs {
         return database.lock("jobs of user " + caller.userId())
                 .chain(() -> database.one(count, row -> row.getLong(0)))
                 .chain(unfinished -> unfinished < UNFINISHED_PER_USER ? Async.done() : Async.failure(tooMany()));
+    }
+
+    private static void requireCancelled(JobJson job) {
+        if (job.state() != JobState.CANCELLED) {
+            throw ErrorCode.ERROR_JOB_NOT_CANCELLABLE.because(
+                    "Job " + job.id() + " has already " + job.state().apiName() + ".");
+        }
     }
 
     private static RowhouseException tooMany() {
