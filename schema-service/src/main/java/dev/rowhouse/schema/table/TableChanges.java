@@ -49,10 +49,31 @@ public final class TableChanges {
 
     <T> Uni<T> change(Scope scope, TrashState state, Function<UserTable, Uni<T>> work) {
         return attempt(
-                0, scope, () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
+                0, () -> Application.lock(scope), () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
-    /** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
+    /**
+ * A change for a purge, which goes on whether the table and its database are live or in the trash. It does nothing if
+ * the table is gone.
+ */
+public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
+    return attempt(0, () -> takeTurn(scope), () -> UserTable.<UserTable>findById(scope.tableId())
+            .call(table -> table == null
+                    ? Async.done()
+                    : lockData(scope.table())
+                            .invoke(table::raiseVersion)
+                            .call(() -> work.apply(table))
+                            .call(() -> raiseTablesLinkingTo(scope.table())))
+            .replaceWithVoid());
+}
+
+/** In an open transaction, takes the lock by which changes in a database take turns, whatever its state. */
+public Uni<Void> takeTurn(Scope scope) {
+    return database.execute(Sql.of("select from catalog.application where id = ? for no key update", scope.databaseId()))
+            .replaceWithVoid();
+}
+
+/** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
     public <T> Uni<T> changeViews(Scope scope, Function<UserTable, Uni<T>> work) {
         return database.transaction(() -> Application.lock(scope)
                 .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
@@ -75,7 +96,7 @@ public final class TableChanges {
                 where id <> ? and id in (select table_id from catalog.field where linked_table_id = ?)""", UserTable.clock(), table.value(), table.value())));
     }
 
-    private <T> Uni<T> attempt(int number, Scope scope, Supplier<Uni<T>> work) {
+    private <T> Uni<T> attempt(int number, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
         if (number == LOCK_WAIT_MILLIS.size()) {
             return Async.failure(ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
                     "Other work is holding the table. Nothing was changed; try again shortly."));
@@ -83,20 +104,22 @@ public final class TableChanges {
         Sql limits = Sql.of(
                 "set local lock_timeout = ?; set local statement_timeout = '10min'",
                 Sql.literal(LOCK_WAIT_MILLIS.get(number)));
-        return database.transaction(() -> Application.lock(scope)
-                        .chain(() -> database.executeOnce(limits))
+        return database.transaction(() -> turn.get()
+.chain(() -> database.executeOnce(limits))
                         .chain(work::get))
                 .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
-                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, scope, work)));
+                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
     }
 
     private Uni<UserTable> lock(Scope scope, TrashState state) {
-        return database.executeOnce(Sql.of(
-                        "select data.stop_indexing(?)::text; lock table ? in access exclusive mode",
-                        scope.table().literal(),
-                        scope.table().table()))
+        return lockData(scope.table())
                 .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
                 .map(found -> CatalogEntity.expect(found, state, scope::missing))
                 .invoke(UserTable::raiseVersion);
+    }
+
+    private Uni<Void> lockData(TableId table) {
+        return database.executeOnce(Sql.of(
+                "select data.stop_indexing(?)::text; lock table ? in access exclusive mode", table.literal(), table.table()));
     }
 }
