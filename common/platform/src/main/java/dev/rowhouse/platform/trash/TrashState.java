@@ -4,5 +4,7 @@ package dev.rowhouse.platform.trash;
 public enum TrashState {
     LIVE,
     TRASHED,
-    PURGING
+    PURGING,
+    /** A database that no user reaches: a snapshot, or a copy that is still being built. */
+    HIDDEN
 }
