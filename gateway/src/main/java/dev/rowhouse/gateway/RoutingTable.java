@@ -3,39 +3,45 @@ package dev.rowhouse.gateway;
 import dev.rowhouse.platform.service.Service;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Which service owns a public path. The first prefix that matches wins. */
+/** Which service owns a public path. The first route that matches wins, so the exceptions come before the rule. */
 final class RoutingTable {
-    private static final List<Map.Entry<String, Service>> PREFIXES = List.of(
-            Map.entry("/api/database/rows/", Service.ROWS),
-            Map.entry("/api/database/", Service.SCHEMA),
-            Map.entry("/api/applications/", Service.SCHEMA),
-            Map.entry("/api/jobs/", Service.SCHEMA),
-            Map.entry("/api/trash/", Service.TRASH),
-            Map.entry("/api/user/undo/", Service.ACTIONS),
-            Map.entry("/api/user/redo/", Service.ACTIONS),
-            Map.entry("/api/user/", Service.PERMISSIONS),
-            Map.entry("/api/workspaces/", Service.PERMISSIONS));
-
-    /** Views are schema-service's, but for the routes that read or write their rows. */
-    private static final Pattern ROWS_OF_A_VIEW =
-            Pattern.compile("/api/database/views/(grid|gallery|[^/]+/(row|link-row-field-lookup))/.*");
-
-    private static final String FORMS = "/api/database/views/form/";
+    private static final List<Route> ROUTES = List.of(
+            under("database/rows/table/[^/]+/[^/]+/history", Service.ACTIONS),
+            under("database/rows", Service.ROWS),
+            under("database/views/(grid|gallery|[^/]+/(row|link-row-field-lookup))", Service.ROWS),
+            under("database/views/form", Service.ROWS).only(HttpMethod.POST),
+            under("database/tokens|database/tables/[^/]+/row-rule", Service.PERMISSIONS),
+            under("database/webhooks", Service.ACTIONS),
+            under("database|applications|snapshots|jobs", Service.SCHEMA),
+            under("trash", Service.TRASH),
+            under("user/(undo|redo)|workspaces/[^/]+/audit-log", Service.ACTIONS),
+            under("user|workspaces|teams|settings|admin", Service.PERMISSIONS));
 
     private RoutingTable() {}
 
     static Optional<Service> ownerOf(HttpMethod method, String path) {
-        if (ROWS_OF_A_VIEW.matcher(path).matches() || (path.startsWith(FORMS) && method.equals(HttpMethod.POST))) {
-            return Optional.of(Service.ROWS);
-        }
-        String folder = path + "/";
-        return PREFIXES.stream()
-                .filter(prefix -> folder.startsWith(prefix.getKey()))
-                .map(Map.Entry::getValue)
+        return ROUTES.stream()
+                .filter(route -> route.matches(method, path))
+                .map(Route::owner)
                 .findFirst();
+    }
+
+    private static Route under(String folders, Service owner) {
+        return new Route(Pattern.compile("/api/(" + folders + ")(/|$)"), null, owner);
+    }
+
+    private record Route(Pattern prefix, @Nullable HttpMethod method, Service owner) {
+        Route only(HttpMethod one) {
+            return new Route(prefix, one, owner);
+        }
+
+        boolean matches(HttpMethod requested, String path) {
+            return (method == null || method.equals(requested))
+                    && prefix.matcher(path).lookingAt();
+        }
     }
 }
