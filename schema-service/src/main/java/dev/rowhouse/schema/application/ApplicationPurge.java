@@ -11,6 +11,7 @@ import dev.rowhouse.schema.table.LockBatches;
 import dev.rowhouse.schema.table.TablePurge;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Destroys a database, a bounded number of tables at a time. It looks at no state: the database must be out of reach. */
 @Singleton
 public final class ApplicationPurge {

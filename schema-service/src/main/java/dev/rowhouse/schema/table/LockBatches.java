@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
+
 /**
  * Works through more tables than one transaction can lock. Postgres has one lock table for all sessions, whose size is
  * fixed at its start, so a batch that does not fit is tried again at half the size, and the rest keep to that.

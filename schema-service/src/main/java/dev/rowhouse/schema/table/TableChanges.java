@@ -49,31 +49,37 @@ public final class TableChanges {
 
     <T> Uni<T> change(Scope scope, TrashState state, Function<UserTable, Uni<T>> work) {
         return attempt(
-                0, () -> Application.lock(scope), () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
+                0,
+                () -> Application.lock(scope),
+                () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
     /**
- * A change for a purge, which goes on whether the table and its database are live or in the trash. It does nothing if
- * the table is gone.
- */
-public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
-    return attempt(0, () -> takeTurn(scope), () -> UserTable.<UserTable>findById(scope.tableId())
-            .call(table -> table == null
-                    ? Async.done()
-                    : lockData(scope.table())
-                            .invoke(table::raiseVersion)
-                            .call(() -> work.apply(table))
-                            .call(() -> raiseTablesLinkingTo(scope.table())))
-            .replaceWithVoid());
-}
+     * A change for a purge, which goes on whether the table and its database are live or in the trash. It does nothing if
+     * the table is gone.
+     */
+    public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
+        return attempt(
+                0,
+                () -> takeTurn(scope),
+                () -> UserTable.<UserTable>findById(scope.tableId())
+                        .call(table -> table == null
+                                ? Async.done()
+                                : lockData(scope.table())
+                                        .invoke(table::raiseVersion)
+                                        .call(() -> work.apply(table))
+                                        .call(() -> raiseTablesLinkingTo(scope.table())))
+                        .replaceWithVoid());
+    }
 
-/** In an open transaction, takes the lock by which changes in a database take turns, whatever its state. */
-public Uni<Void> takeTurn(Scope scope) {
-    return database.execute(Sql.of("select from catalog.application where id = ? for no key update", scope.databaseId()))
-            .replaceWithVoid();
-}
+    /** In an open transaction, takes the lock by which changes in a database take turns, whatever its state. */
+    public Uni<Void> takeTurn(Scope scope) {
+        return database.execute(
+                        Sql.of("select from catalog.application where id = ? for no key update", scope.databaseId()))
+                .replaceWithVoid();
+    }
 
-/** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
+    /** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
     public <T> Uni<T> changeViews(Scope scope, Function<UserTable, Uni<T>> work) {
         return database.transaction(() -> Application.lock(scope)
                 .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
@@ -104,9 +110,8 @@ public Uni<Void> takeTurn(Scope scope) {
         Sql limits = Sql.of(
                 "set local lock_timeout = ?; set local statement_timeout = '10min'",
                 Sql.literal(LOCK_WAIT_MILLIS.get(number)));
-        return database.transaction(() -> turn.get()
-.chain(() -> database.executeOnce(limits))
-                        .chain(work::get))
+        return database.transaction(() ->
+                        turn.get().chain(() -> database.executeOnce(limits)).chain(work::get))
                 .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
                 .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
     }
@@ -120,6 +125,8 @@ public Uni<Void> takeTurn(Scope scope) {
 
     private Uni<Void> lockData(TableId table) {
         return database.executeOnce(Sql.of(
-                "select data.stop_indexing(?)::text; lock table ? in access exclusive mode", table.literal(), table.table()));
+                "select data.stop_indexing(?)::text; lock table ? in access exclusive mode",
+                table.literal(),
+                table.table()));
     }
 }

@@ -10,6 +10,7 @@ import dev.rowhouse.platform.trash.TrashItem;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /**
  * Destroys tables with all that belongs to them: their cells, fields, views and constraints, the links that lead to
  * them, and what their conversions set aside. It looks at no state, so the tables must be out of everyone's reach. Each
@@ -68,9 +69,11 @@ public final class TablePurge {
                     update catalog.user_table set version = greatest(version + 1, ?)
                     where id in (select table_id from lost))
                 select id, table_id from lost""", fieldsOf(tables), tables, UserTable.clock());
-        return database.list(delete, row -> Purged.of(
-                new TrashItem("field", row.getLong(0), null),
-                new Scope(scope.workspaceId(), scope.databaseId(), row.getLong(1), row.getLong(0))));
+        return database.list(
+                delete,
+                row -> Purged.of(
+                        new TrashItem("field", row.getLong(0), null),
+                        new Scope(scope.workspaceId(), scope.databaseId(), row.getLong(1), row.getLong(0))));
     }
 
     private Uni<List<Purged>> deleteTables(Scope scope, Sql tables) {
@@ -98,7 +101,6 @@ public final class TablePurge {
         return Sql.of("""
                 select id from catalog.conversion where field_id in (select id from (?) field)
                 union select id from catalog.conversion
-                where join_table_id is not null and (before #>> '{options, link_row_table_id}')::bigint = any(?)""",
-                fieldsOf(tables), tables);
+                where join_table_id is not null and (before #>> '{options, link_row_table_id}')::bigint = any(?)""", fieldsOf(tables), tables);
     }
 }

@@ -11,6 +11,7 @@ import dev.rowhouse.platform.event.EventLog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Appends the events of a purge, in the transaction that destroys the items. */
 @Singleton
 public final class PurgeLog {

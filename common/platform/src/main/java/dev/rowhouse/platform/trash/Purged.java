@@ -3,6 +3,7 @@ package dev.rowhouse.platform.trash;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
+
 /**
  * The details of the event which says that something is gone for good, so that others forget what they hold about it.
  * Every purged workspace, database and table gets one, also as part of something larger. The fields, views and rows of
@@ -30,7 +31,6 @@ public record Purged(TrashItem item, Scope scope, List<Long> rowIds) {
                 from (select details from (?) event where type = ?) event,
                     json_to_record(details) as purged(item json, scope json, row_ids bigint[]),
                     json_to_record(purged.item) as item(type text, id bigint, parent_id bigint),
-                    json_to_record(purged.scope) as scope(workspace_id bigint, database_id bigint, table_id bigint)""",
-                events, EVENT);
+                    json_to_record(purged.scope) as scope(workspace_id bigint, database_id bigint, table_id bigint)""", events, EVENT);
     }
 }

@@ -2,6 +2,7 @@ package dev.rowhouse.platform.trash;
 
 import io.smallrye.mutiny.Uni;
 import java.util.function.Supplier;
+
 /** Loops for work that is done a bounded piece at a time. */
 public final class Repeat {
     private Repeat() {}

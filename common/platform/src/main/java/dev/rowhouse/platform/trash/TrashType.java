@@ -4,6 +4,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
+
 /**
  * A kind of thing that goes to the trash. An implementation is a {@code @Singleton} in the service that owns it.
  *
