@@ -42,6 +42,8 @@ record JobFilter(Set<JobState> states, List<Long> ids) {
     private static JobState state(String name) {
         return JobState.named(name)
                 .orElseThrow(() -> QueryParameters.invalid(
-                        "states", new InvalidValueException("A job's state is pending, started, finished, failed or cancelled.")));
+                        "states",
+                        new InvalidValueException(
+                                "A job's state is pending, started, finished, failed or cancelled.")));
     }
 }

@@ -1,24 +1,25 @@
 package dev.rowhouse.schema.job;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.JsonValues;
-import io.quarkus.arc.All;
-import jakarta.ws.rs.POST;
-import java.util.Map;
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;

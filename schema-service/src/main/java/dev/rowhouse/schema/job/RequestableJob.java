@@ -8,6 +8,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.JobJson;
 import io.smallrye.mutiny.Uni;
 import java.util.function.Function;
+
 /** A kind of job that {@code POST /api/jobs/} can start. An implementation is a {@code @Singleton}. */
 public interface RequestableJob {
     /** The job's {@code type} in the API. */

@@ -7,6 +7,7 @@ import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
+
 /** One run of a job. It owns the job until that is cancelled or a later run takes over, and then can change nothing. */
 public final class Job {
     private static final Duration BETWEEN_PROGRESS_EVENTS = Duration.ofSeconds(1);
@@ -27,7 +28,9 @@ public final class Job {
     /** SQL for whether the run with this job id and attempt still owns its job. What a lost run made is rubbish. */
     public static Sql isRunning(Sql id, Sql attempt) {
         return Sql.of(
-                "exists (select from platform.job j where j.id = ? and j.attempt = ? and j.state = 'started')", id, attempt);
+                "exists (select from platform.job j where j.id = ? and j.attempt = ? and j.state = 'started')",
+                id,
+                attempt);
     }
 
     public long id() {
@@ -77,7 +80,8 @@ public final class Job {
     }
 
     Uni<Void> retryAfter(Duration wait) {
-        return updates.announced(update(Sql.of("state = 'pending', due_on = ?", fromNow(wait)))).replaceWithVoid();
+        return updates.announced(update(Sql.of("state = 'pending', due_on = ?", fromNow(wait))))
+                .replaceWithVoid();
     }
 
     /** Does nothing to a job that has ended already. */
@@ -99,7 +103,10 @@ public final class Job {
 
     private Sql update(Sql assignments) {
         return Sql.of(
-                "update platform.job set ? where id = ? and attempt = ? and state = 'started'", assignments, id, attempt);
+                "update platform.job set ? where id = ? and attempt = ? and state = 'started'",
+                assignments,
+                id,
+                attempt);
     }
 
     private static Uni<Void> requireOwned(Uni<Integer> update) {

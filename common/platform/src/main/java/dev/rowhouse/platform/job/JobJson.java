@@ -19,7 +19,8 @@ public record JobJson(
         String humanReadableError,
         String errorCode,
         @JsonIgnore @Schema(hidden = true) JsonNode report) {
-    static final Sql COLUMNS = Sql.of("id, type, state, progress_percentage, human_readable_error, error_code, report::text");
+    static final Sql COLUMNS =
+            Sql.of("id, type, state, progress_percentage, human_readable_error, error_code, report::text");
 
     static JobJson read(Row row) {
         return new JobJson(
@@ -28,7 +29,8 @@ public record JobJson(
                 JobState.named(row.getString(2)).orElseThrow(),
                 row.getInteger(3),
                 row.getString(4),
-                row.getString(5), Json.read(row.getString(6), JsonNode.class));
+                row.getString(5),
+                Json.read(row.getString(6), JsonNode.class));
     }
 
     @JsonAnyGetter

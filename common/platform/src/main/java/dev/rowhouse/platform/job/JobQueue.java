@@ -1,8 +1,8 @@
 package dev.rowhouse.platform.job;
 
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -44,11 +44,9 @@ final class JobQueue {
 
     /** How long until the next lease or wait ends, if any job has one running. */
     Uni<Optional<Duration>> untilNextDue() {
-        return database.find(
-                Sql.of("""
+        return database.find(Sql.of("""
                 select ceil(extract(epoch from due_on - now()) * 1000)::bigint from platform.job
-                where ended_on is null and due_on > now() order by due_on limit 1"""),
-                row -> Duration.ofMillis(row.getLong(0)));
+                where ended_on is null and due_on > now() order by due_on limit 1"""), row -> Duration.ofMillis(row.getLong(0)));
     }
 
     /** A job may be what kills its process, so it is not taken up for ever. */

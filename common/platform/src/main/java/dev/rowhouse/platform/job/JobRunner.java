@@ -123,7 +123,8 @@ final class JobRunner {
         return Async.done()
                 .call(() -> type.run(job, Json.read(params, type.paramsType())))
                 .eventually(() -> vertx.cancelTimer(heartbeat))
-                .chain(() -> job.fail(ErrorCode.ERROR_INTERNAL.because("The job stopped without finishing. This is a fault in Rowhouse.")))
+                .chain(() -> job.fail(ErrorCode.ERROR_INTERNAL.because(
+                        "The job stopped without finishing. This is a fault in Rowhouse.")))
                 .onFailure()
                 .recoverWithUni(failure -> settle(tenant, job, failure));
     }

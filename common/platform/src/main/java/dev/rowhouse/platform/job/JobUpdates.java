@@ -8,6 +8,7 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
+
 /** Writes to the jobs table. Whatever a job's owner would notice appends a {@code job} event in the same statement. */
 @Singleton
 final class JobUpdates {

@@ -1,6 +1,5 @@
 package dev.rowhouse.platform.job;
 
-import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -11,6 +10,7 @@ import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Submits jobs, and shows each user their own. */
@@ -99,7 +99,8 @@ public final class Jobs {
                         JobJson.COLUMNS,
                         caller.userId(),
                         condition,
-                        Sql.literal(MOST_LISTED), Sql.literal(LISTED_REPORT_BYTES)),
+                        Sql.literal(MOST_LISTED),
+                        Sql.literal(LISTED_REPORT_BYTES)),
                 JobJson::read);
     }
 
