@@ -29,16 +29,26 @@ create table copied_id (
     table_id bigint not null,
     primary key (application_id, kind, original)
 );
-create index on copied_id (application_id, table_id);
+create index on copied_id (table_id, application_id);
 
 -- Copies of a database share this advisory lock. A table rewrite ignores old snapshots, so none may run meanwhile.
 create function copying_lock(database_id bigint) returns bigint language sql immutable
 return hashtextextended('copying ' || database_id::text, 0);
 
+-- For whatever alters or drops a user's table. A backup holds this advisory lock, by this name, while it runs.
+create function require_no_backup() returns void language plpgsql as $$
+begin
+    if not pg_try_advisory_xact_lock_shared(hashtextextended('backup', 0)) then
+        raise lock_not_available using message = 'A backup is being made.';
+    end if;
+end
+$$;
+
 -- For a schema change, once it has locked the database's row. It fails as a lock timeout does, and holds no connection
 -- while the caller waits to try again.
 create function require_not_being_copied(database_id bigint) returns void language plpgsql as $$
 begin
+    perform catalog.require_no_backup();
     if not pg_try_advisory_xact_lock(catalog.copying_lock(database_id)) then
         raise lock_not_available using message = 'The database is being copied.';
     end if;

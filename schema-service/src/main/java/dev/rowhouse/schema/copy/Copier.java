@@ -1,0 +1,129 @@
+package dev.rowhouse.schema.copy;
+
+import dev.rowhouse.platform.trash.Repeat;
+import dev.rowhouse.schema.table.LockBatches;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.application.Application;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+/**
+ * Copies a table or a database of any size. It builds a {@link Draft} out of sight, a batch of tables to a transaction,
+ * each from the same snapshot of the source. One last transaction then makes the draft what the job wanted. A run that
+ * does not get there leaves only a draft, which is dropped.
+ */
+@Singleton
+public final class Copier {
+    /** A batch ends once it has this many fields, options, views and their parts, which are held in memory, or rows. */
+    private static final int ITEMS_PER_BATCH = 5_000;
+
+    private static final int ROWS_PER_BATCH = 100_000;
+
+    private final Database database;
+    private final CatalogCopier catalog;
+    private final TableCopier tables;
+    private final HiddenDatabases hidden;
+
+    Copier(Database database, CatalogCopier catalog, TableCopier tables, HiddenDatabases hidden) {
+        this.database = database;
+        this.catalog = catalog;
+        this.tables = tables;
+        this.hidden = hidden;
+    }
+
+    /** @param complete gives the draft its roles, and calls {@link #publish} */
+    public Uni<Void> copy(Job job, Source source, Function<Draft, Uni<?>> complete) {
+        return hidden.dropDraftsOf(job)
+                .chain(() -> SourceHold.during(source, hold -> catalog.start(job, source)
+                        .call(draft -> fill(job, draft, hold))
+                        .call(complete::apply)))
+                .onFailure()
+                .call(() -> hidden.dropDraftsOf(job).onFailure().recoverWithNull())
+                .replaceWithVoid();
+    }
+
+    /**
+     * Ends a draft, in one transaction with the work that shows it. That work finishes the job, and so is rolled back if
+     * the job has been cancelled.
+     */
+    public Uni<Void> publish(Draft draft, Supplier<Uni<?>> show) {
+        Source source = draft.source();
+        return database.transaction(() -> Application.lock(Scope.database(source.scope().workspaceId(), source.belongsTo()))
+                .chain(() -> requireUnfinished(draft))
+                .call(show::get)
+                .chain(() -> database.execute(Sql.of("delete from catalog.unfinished_copy where id = ?", draft.id())))
+                .chain(() -> database.execute(Sql.of("delete from catalog.copied_id where application_id = ?", draft.id())))
+                .replaceWithVoid());
+    }
+
+    /** The snapshot is taken once the draft's catalog has committed, so that the batches see it. */
+    private Uni<Void> fill(Job job, Draft draft, SourceHold hold) {
+        return database.one(Sql.of("select count(*) from ? m", draft.ids(IdKind.TABLE)), row -> row.getLong(0))
+                .chain(total -> hold.exportSnapshot().map(snapshot -> new Run(job, draft, hold, snapshot, total)))
+                .chain(run -> Repeat.until(run::next));
+    }
+
+    /** The lock keeps the draft from being dropped while tables are still added to it. */
+    private Uni<Long> requireUnfinished(Draft draft) {
+        return database.find(
+                        Sql.of("select id from catalog.application where id = ? and state = 'HIDDEN' for no key update", draft.id()),
+                        row -> row.getLong(0))
+                .map(found -> found.orElseThrow(draft.source()::missing));
+    }
+
+    /** One pass over a draft's tables. */
+    private final class Run {
+        private final Job job;
+        private final Draft draft;
+        private final SourceHold hold;
+        private final Sql snapshot;
+        private final long total;
+        private final LockBatches batches = new LockBatches();
+        private long done;
+        private long lastTable;
+
+        Run(Job job, Draft draft, SourceHold hold, Sql snapshot, long total) {
+            this.job = job;
+            this.draft = draft;
+            this.hold = hold;
+            this.snapshot = snapshot;
+            this.total = total;
+        }
+
+        /** Gives true if no table was left. */
+        Uni<Boolean> next() {
+            return nextTables()
+                    .call(next -> batches.run(next, this::copyBatch))
+                    .invoke(next -> next.forEach(table -> lastTable = table.id()))
+                    .invoke(next -> done += next.size())
+                    .call(hold::confirm)
+                    .call(() -> job.progress(done, total))
+                    .map(next -> next.isEmpty() || done == total);
+        }
+
+        private Uni<Void> copyBatch(List<TableCopier.Original> batch) {
+            return database.transaction(() -> database.executeOnce(Sql.script(snapshot, CatalogCopier.BY_INDEX))
+                    .chain(() -> requireUnfinished(draft))
+                    .chain(() -> tables.copy(draft, batch)));
+        }
+
+        private Uni<List<TableCopier.Original>> nextTables() {
+            Sql query = Sql.of("""
+                    select original, row_count from (
+                        select *, sum(items) over earlier - items as items_before, sum(row_count) over earlier - row_count as rows_before
+                        from (select original from ? m where original > ? order by original limit ?) next,
+                            lateral (select count(*) as items from catalog.copied_id where application_id = ? and table_id = next.original) a,
+                            lateral (select coalesce(sum(delta), 0)::bigint as row_count from data.row_count where table_id = next.original) b
+                        window earlier as (order by original)) weighed
+                    where items_before < ? and rows_before < ? order by original""",
+                    draft.ids(IdKind.TABLE), lastTable, Sql.literal(LockBatches.TABLES), draft.id(),
+                    Sql.literal(ITEMS_PER_BATCH), Sql.literal(ROWS_PER_BATCH));
+            return database.list(query, row -> new TableCopier.Original(row.getLong(0), row.getLong(1)));
+        }
+    }
+}

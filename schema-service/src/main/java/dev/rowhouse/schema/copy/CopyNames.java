@@ -1,0 +1,20 @@
+package dev.rowhouse.schema.copy;
+
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.schema.field.FieldNames;
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Stream;
+/** Names a copy so that it can be told from its siblings. */
+final class CopyNames {
+    private CopyNames() {}
+
+    /** The name if it is free, or else with the first free number from 2. */
+    static String free(String name, Collection<String> taken) {
+        Set<String> names = Set.copyOf(taken);
+        Stream<String> numbered = Stream.iterate(2, number -> number + 1)
+                .map(number -> " " + number)
+                .map(ending -> FieldNames.shorten(name, Limits.NAME_LENGTH - ending.length()) + ending);
+        return Stream.concat(Stream.of(name), numbered).filter(candidate -> !names.contains(candidate)).findFirst().orElseThrow();
+    }
+}

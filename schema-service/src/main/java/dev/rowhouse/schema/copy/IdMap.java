@@ -1,0 +1,34 @@
+package dev.rowhouse.schema.copy;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+/** The ids that some things have in a copy. What was not copied, such as a field in the trash, has none. */
+final class IdMap {
+    private final Map<IdKind, Map<Long, Long>> copies = new java.util.EnumMap<>(IdKind.class);
+
+    IdMap put(IdKind kind, long original, long copy) {
+        copies.computeIfAbsent(kind, absent -> new TreeMap<>()).put(original, copy);
+        return this;
+    }
+
+    Optional<Long> find(IdKind kind, long original) {
+        return Optional.ofNullable(copies.getOrDefault(kind, Map.of()).get(original));
+    }
+
+    long get(IdKind kind, long original) {
+        return find(kind, original).orElseThrow();
+    }
+
+    Set<Long> originals(IdKind kind) {
+        return copies.getOrDefault(kind, Map.of()).keySet();
+    }
+
+    /** The copies of those that have one. */
+    List<Long> all(IdKind kind, Collection<Long> originals) {
+        return originals.stream().flatMap(id -> find(kind, id).stream()).toList();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.rowhouse.schema.copy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.field.select.SelectType;
+import dev.rowhouse.schema.view.condition.Conditions;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+/**
+ * Rewrites the ids inside stored JSON, so that a copy names its own fields, options, views and groups. This is the one
+ * place that knows where such ids are. Whatever rests on something that was not copied is left out. It does no I/O.
+ */
+final class Remapping {
+    /** The keys that name a field in a view's or a decoration's settings, and may be null. */
+    private static final Pattern FIELD_SLOT = Pattern.compile("field_id|\\w+_field");
+
+    /** The types of filter whose value is ids of options. */
+    private static final Pattern OPTION_FILTER = Pattern.compile("(single|multiple)_select_\\w+");
+
+    private static final Pattern ID = Pattern.compile("\\b[0-9]{1,18}\\b");
+    private static final String FIELD = Conditions.FIELD.key();
+    private static final String ALLOWED_OPTIONS = "allowed_select_options";
+    private static final List<String> GROUP_KEYS = List.of("group", "parent_group");
+
+    private final IdMap ids;
+
+    Remapping(IdMap ids) {
+        this.ids = ids;
+    }
+
+    /** @param stored the field's options as they are stored */
+    ObjectNode fieldOptions(Field field, ObjectNode stored) {
+        ObjectNode options = stored.deepCopy();
+        if (field.type() instanceof SelectType select) {
+            List<Choices.Choice> choices = field.get(Choices.OPTION).all().stream()
+                    .map(one -> new Choices.Choice(ids.get(IdKind.SELECT_OPTION, one.id()), one.value(), one.color()))
+                    .toList();
+            select.setChoices(options, new Choices(choices), ids.all(IdKind.SELECT_OPTION, select.defaults(field)));
+        }
+        // A link to a table that is not copied goes on leading there.
+        field.link().flatMap(link -> ids.find(IdKind.TABLE, link.target().value())).ifPresent(target -> {
+            options.put(LinkFieldType.TABLE.key(), target);
+            replace(options, LinkFieldType.SELECTION_VIEW.key(), IdKind.VIEW);
+        });
+        return options;
+    }
+
+    /** For a table's default order and a view's options. */
+    String settings(String stored) {
+        JsonNode json = Json.read(stored, JsonNode.class);
+        rewrite(json);
+        return json.toString();
+    }
+
+    /** For the options that a view has for each field, by the field's id. */
+    String viewFieldOptions(String stored) {
+        ObjectNode copy = Json.object();
+        Json.read(stored, ObjectNode.class)
+                .forEachEntry((field, options) -> ids.find(IdKind.FIELD, Long.parseLong(field))
+                        .ifPresent(id -> copy.set(id.toString(), options)));
+        copy.forEach(this::rewrite);
+        return copy.toString();
+    }
+
+    /** For a filter, filter group, sort, group-by or decoration. Empty if its field was not copied. */
+    Optional<String> viewPart(String stored) {
+        ObjectNode settings = Json.read(stored, ObjectNode.class);
+        // Deeper down, as in a decoration, groups have ids that mean nothing outside their part.
+        GROUP_KEYS.forEach(key -> replace(settings, key, IdKind.VIEW_PART));
+        return rewrite(settings) ? Optional.of(settings.toString()) : Optional.empty();
+    }
+
+    /** Works in place. Gives false for an object whose field was not copied. */
+    private boolean rewrite(JsonNode json) {
+        if (json instanceof ArrayNode items) {
+            items.removeIf(item -> !rewrite(item));
+        }
+        if (!(json instanceof ObjectNode object)) {
+            return true;
+        }
+        object.forEach(this::rewrite);
+        object.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(FIELD_SLOT.asMatchPredicate())
+                .toList()
+                .forEach(key -> replace(object, key, IdKind.FIELD));
+        rewriteOptions(object);
+        replace(object, FIELD, IdKind.FIELD);
+        return !object.path(FIELD).isNull();
+    }
+
+    private void rewriteOptions(ObjectNode object) {
+        if (object.has(ALLOWED_OPTIONS)) {
+            List<Long> allowed = object.get(ALLOWED_OPTIONS).valueStream().map(JsonNode::asLong).toList();
+            object.set(ALLOWED_OPTIONS, Json.tree(ids.all(IdKind.SELECT_OPTION, allowed)));
+        }
+        JsonNode value = object.path(Conditions.VALUE.key());
+        if (value.isTextual() && OPTION_FILTER.matcher(object.path(Conditions.TYPE.key()).asText()).matches()) {
+            object.put(Conditions.VALUE.key(), ID.matcher(value.textValue()).replaceAll(id -> option(id.group())));
+        }
+    }
+
+    /** A deleted option's id stays, and matches no row in the copy either. */
+    private String option(String id) {
+        return ids.find(IdKind.SELECT_OPTION, Long.parseLong(id)).map(String::valueOf).orElse(id);
+    }
+
+    private void replace(ObjectNode object, String key, IdKind kind) {
+        if (object.hasNonNull(key)) {
+            object.put(key, ids.find(kind, object.get(key).asLong()).orElse(null));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.rowhouse.schema.snapshot;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.job.JobJson;
+import dev.rowhouse.platform.job.JobType;
+import dev.rowhouse.platform.job.Jobs;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.copy.DatabaseCopies;
+import dev.rowhouse.schema.job.RequestableJob;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+/** Makes a new database from a snapshot, and leaves the one that it was taken of as it is. */
+@Singleton
+final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Params>, RequestableJob {
+    static final String NAME = "restore_snapshot";
+
+    private final Database database;
+    private final Jobs jobs;
+    private final Snapshots snapshots;
+    private final DatabaseCopies copies;
+    private final RestoreSnapshotActionType action;
+
+    RestoreSnapshotJobType(Database database, Jobs jobs, Snapshots snapshots, DatabaseCopies copies, RestoreSnapshotActionType action) {
+        this.database = database;
+        this.jobs = jobs;
+        this.snapshots = snapshots;
+        this.copies = copies;
+        this.action = action;
+    }
+
+    record Params(long snapshotId) {}
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Class<Params> paramsType() {
+        return Params.class;
+    }
+
+    @Override
+    public Uni<JobJson> request(Caller caller, ObjectNode body) {
+        return submit(caller, RequestableJob.required(body, "snapshot_id", JsonValues::id));
+    }
+
+    Uni<JobJson> submit(Caller caller, long id) {
+        return admit(caller, id)
+                .map(snapshot -> new SnapshotReport(new SnapshotReport.Summary(id, snapshot.name(), snapshot.of().databaseId())))
+                .chain(report -> database.transaction(() -> snapshots.lock(id).chain(() -> jobs.submit(caller, this, new Params(id), report))));
+    }
+
+    @Override
+    public Uni<Void> run(Job job, Params params) {
+        return admit(job.caller(), params.snapshotId())
+                .chain(snapshot -> copies.copy(job, snapshot.source(), snapshot.name(), action, "restored_application"));
+    }
+
+    private Uni<Snapshots.Snapshot> admit(Caller caller, long id) {
+        return snapshots.admit(caller, Operation.RESTORE_SNAPSHOT, id).call(snapshot -> copies.admit(caller, snapshot.of()));
+    }
+}
