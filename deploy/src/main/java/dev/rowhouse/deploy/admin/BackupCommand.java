@@ -1,0 +1,33 @@
+package dev.rowhouse.deploy.admin;
+
+import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.backup.Backup;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+@Command(name = "backup", description = "Write a tenant to one file, while it goes on being used.")
+final class BackupCommand implements Callable<Integer> {
+    @ParentCommand
+    AdminCommand admin = new AdminCommand();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The file to write.")
+    Path file = Path.of("");
+
+    @Mixin
+    DatabaseOption database = new DatabaseOption();
+
+    @Override
+    public Integer call() throws IOException {
+        Progress progress = new Progress("Backed up", "tables", 0);
+        try {
+            new Backup(database.resolve(admin), progress::reach).writeTo(file);
+        } catch (SQLException failure) {
+            throw new LaunchException("The backup failed, and no file was written: " + failure.getMessage(), failure);
+        }
+        progress.close();
+        System.out.printf(Locale.ROOT, "%s holds %,d bytes.%n", file, Files.size(file));
+        return 0;
+    }
+}

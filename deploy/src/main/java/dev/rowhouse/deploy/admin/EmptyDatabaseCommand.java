@@ -1,0 +1,41 @@
+package dev.rowhouse.deploy.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.deploy.service.Service;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+@Command(name = "permanently-empty-database", description = "Destroy all tables of a database, past the trash.")
+final class EmptyDatabaseCommand implements Callable<Integer> {
+    @ParentCommand
+    AdminCommand admin = new AdminCommand();
+
+    @Parameters(index = "0", paramLabel = "DATABASE", converter = PositiveNumber.class, description = "The database's id.")
+    long databaseId;
+
+    @Option(names = "--confirm", description = "Do it. Without this, only say how many tables there are.")
+    boolean confirm;
+
+    @Override
+    public Integer call() throws IOException {
+        RunningInstallation installation = admin.installation();
+        String path = "operator/databases/" + databaseId;
+        JsonNode database = installation.internal(Service.SCHEMA, "GET", path, null);
+        System.out.println("Database " + databaseId + ", " + database.required("name") + ", has "
+                + database.required("tables") + " tables, counting those in the trash.");
+        if (!confirm) {
+            System.out.println("Nothing was changed. Add --confirm to destroy them for good.");
+            return 0;
+        }
+        long total = condemned(installation, path + "/condemn");
+        try (Progress progress = new Progress("Destroyed", "tables", total)) {
+            while (progress.remaining() > 0) {
+                progress.reach(total - condemned(installation, path + "/purge"), total);
+            }
+        }
+        return 0;
+    }
+
+    private static long condemned(RunningInstallation installation, String step) {
+        return installation.internal(Service.SCHEMA, "POST", step, null).required("condemned").asLong();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.rowhouse.deploy.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.deploy.service.Service;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+@Command(name = "fill-tables", description = "Add small tables to a database.")
+final class FillTablesCommand implements Callable<Integer> {
+    @ParentCommand
+    AdminCommand admin = new AdminCommand();
+
+    @Parameters(index = "0", paramLabel = "DATABASE", converter = PositiveNumber.class, description = "The database's id.")
+    long databaseId;
+
+    @Parameters(index = "1", paramLabel = "N", converter = PositiveNumber.class, description = "How many to add.")
+    long count;
+
+    @Override
+    public Integer call() throws IOException {
+        RunningInstallation installation = admin.installation();
+        JsonNode database = installation.internal(Service.SCHEMA, "GET", "operator/databases/" + databaseId, null);
+        AdminApi api = installation.apiIn(database.required("workspace_id").asLong());
+        long number = database.required("tables").asLong();
+        try (Progress progress = new Progress("Added", "tables", count)) {
+            while (progress.remaining() > 0) {
+                api.createTable(databaseId, "Table " + ++number);
+                progress.advance(1);
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.rowhouse.deploy.backup;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import dev.rowhouse.deploy.LaunchException;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+/**
+ * The layout of a backup: a ZIP file that is written and read in one pass. After the manifest come the users' tables,
+ * then Rowhouse's own, then the values of its sequences. A table is a line of JSON followed by its rows, as the text
+ * that {@code COPY} gives.
+ */
+final class Archive {
+    static final String MANIFEST = "manifest.json";
+    static final String USER_TABLES = "data/";
+    static final String OWN_TABLES = "system/";
+    static final String SEQUENCES = "sequences.json";
+
+    private static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    private static final int LONGEST_HEADER = 16 << 20;
+
+    private Archive() {}
+
+    /** The last entry. A file without it was cut short. */
+    record Sequences(Map<String, Long> lastValues) {}
+
+    static void begin(ZipOutputStream zip, String name, Object header) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(JSON.writeValueAsBytes(header));
+        zip.write('\n');
+    }
+
+    /** Reads an entry's first line, and leaves the stream at its rows. */
+    static <T> T header(InputStream entry, Class<T> type) throws IOException {
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        for (int next = entry.read(); next != '\n'; next = entry.read()) {
+            if (next < 0 || line.size() > LONGEST_HEADER) {
+                throw new ZipException("an entry has no header");
+            }
+            line.write(next);
+        }
+        return JSON.readValue(line.toByteArray(), type);
+    }
+
+    static ZipInputStream open(Path file) throws IOException {
+        return new ZipInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
+    }
+
+    /** Reads the whole file, so that every checksum is checked before anything is changed. */
+    static Manifest verify(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new LaunchException(file + " does not exist, or is not a file.");
+        }
+        try (ZipInputStream zip = open(file)) {
+            Manifest manifest = manifest(zip, file);
+            long userTables = 0;
+            String last = "";
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                last = entry.getName();
+                userTables += last.startsWith(USER_TABLES) ? 1 : 0;
+            }
+            if (!last.equals(SEQUENCES) || userTables != manifest.userTables()) {
+                throw new ZipException("a part is missing");
+            }
+            return manifest;
+        } catch (ZipException | EOFException | JacksonException | IllegalArgumentException damage) {
+            throw new LaunchException(file + " is damaged or cut short (" + damage.getMessage() + "). Nothing was changed.", damage);
+        }
+    }
+
+    private static Manifest manifest(ZipInputStream zip, Path file) throws IOException {
+        ZipEntry first = zip.getNextEntry();
+        Manifest manifest = first != null && first.getName().equals(MANIFEST) ? header(zip, Manifest.class) : null;
+        if (manifest == null || manifest.format() < 1) {
+            throw new LaunchException(file + " is not a Rowhouse backup. Nothing was changed.");
+        }
+        if (manifest.format() > Manifest.FORMAT) {
+            throw new LaunchException(file + " was made by a later release of Rowhouse. Upgrade this one first.");
+        }
+        return manifest;
+    }
+}

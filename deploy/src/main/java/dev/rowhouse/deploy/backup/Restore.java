@@ -1,0 +1,94 @@
+package dev.rowhouse.deploy.backup;
+
+import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.service.Distribution;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.SQLException;
+import java.util.List;
+/**
+ * Fills an empty tenant from a backup. Users' tables come first, each in a transaction of its own; nothing knows of them
+ * yet, so the services can go on running. One last transaction then loads all of Rowhouse's own tables, and the tenant
+ * appears whole. A restore that was interrupted is simply run again.
+ */
+public final class Restore {
+    private final DataSource database;
+    private final TableProgress progress;
+
+    public Restore(String databaseUrl, TableProgress progress) {
+        this.database = Session.dataSource(databaseUrl);
+        this.progress = progress;
+    }
+
+    /** Gives the tables that were left out: those that someone had added to Rowhouse's own schemas. */
+    public List<String> readFrom(Path file) throws IOException, SQLException {
+        Manifest manifest = Archive.verify(file);
+        try (Schemas schemas = Schemas.of(Distribution.current());
+                Session session = new Session(database);
+                ZipInputStream zip = Archive.open(file)) {
+            if (!schemas.knows(manifest.versions())) {
+                throw new LaunchException(file + " was made by a later release of Rowhouse. Upgrade this one first.");
+            }
+            // Keeps out the services' migrations, and a second restore.
+            session.execute("select pg_advisory_lock(" + Schemas.MIGRATION_LOCK + ")");
+            OwnTables.requireEmpty(session);
+            dropUserTables(session);
+            boolean remade = !Schemas.versionsIn(session).equals(manifest.versions());
+            if (remade) {
+                session.execute("drop schema if exists " + String.join(", ", Schemas.NAMES) + " cascade");
+                schemas.migrate(database, manifest.versions());
+            }
+            loadUserTables(zip, manifest.userTables());
+            List<String> leftOut = new OwnTables(session).load(zip);
+            schemas.migrate(database, schemas.latest());
+            if (remade || !manifest.versions().equals(schemas.latest())) {
+                reconnectServices(session);
+            }
+            return leftOut;
+        }
+    }
+
+    /** What an interrupted restore has left. */
+    private static void dropUserTables(Session session) throws SQLException {
+        PostgresCatalog catalog = new PostgresCatalog(session);
+        for (long last = 0; catalog.countUserTables() > 0; ) {
+            for (PostgresCatalog.Relation table : catalog.userTablesAfter(last, Session.TABLES_PER_CONNECTION)) {
+                session.execute("drop table " + table.name());
+                last = table.oid();
+            }
+        }
+    }
+
+    private void loadUserTables(ZipInputStream zip, long total) throws IOException, SQLException {
+        zip.getNextEntry(); // The manifest.
+        progress.reached(0, total);
+        for (long done = 0; done < total; ) {
+            try (Session writer = new Session(database)) {
+                // The last transaction waits for the disk, and so for all of these.
+                writer.execute("set synchronous_commit = off");
+                for (int count = 0; count < Session.TABLES_PER_CONNECTION && done < total; count++) {
+                    zip.getNextEntry();
+                    loadUserTable(writer, Archive.header(zip, TableEntry.class), zip);
+                    progress.reached(++done, total);
+                }
+            }
+        }
+    }
+
+    private static void loadUserTable(Session writer, TableEntry table, InputStream rows) throws IOException, SQLException {
+        writer.execute("begin");
+        writer.execute(table.before());
+        writer.copyIn(table, rows);
+        writer.execute(table.after());
+        writer.execute("commit");
+    }
+
+    /** Their prepared statements were made for schemas that have been replaced. */
+    private static void reconnectServices(Session session) throws SQLException {
+        session.execute("""
+                select pg_terminate_backend(pid, 5000) from pg_stat_activity
+                where datname = current_database() and usename = current_user and backend_type = 'client backend'
+                    and pid <> pg_backend_pid()""");
+    }
+}
