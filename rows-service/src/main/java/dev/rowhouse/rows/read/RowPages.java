@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.read;
 
+import dev.rowhouse.rows.load.TableTurns;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.order.Position;
@@ -60,7 +61,7 @@ public final class RowPages {
 
     /** Runs reads that may scan a table: within the time limit, and only for as long as the client waits for them. */
     public <T> Uni<T> limited(Supplier<Uni<T>> reads) {
-        return database.interruptibly(timeLimit, reads)
+        return TableTurns.untilHungUp(database.interruptibly(timeLimit, reads))
                 .onFailure(SqlFailures.is(SqlFailures.CANCELLED))
                 .transform(cancelled -> ErrorCode.ERROR_QUERY_TIMEOUT.because(
                         "The query was stopped at the time limit of " + timeLimit.toSeconds()
@@ -73,7 +74,7 @@ public final class RowPages {
         List<Sql> ranges = cursor.map(known -> ordering.after(known.position())).orElse(List.of(Sql.TRUE));
         Sql rows = firstIn(ranges, table, query, ordering, size + 1L);
         // Counting filtered rows visits them all, so only the first page does it.
-        Sql count = cursor.filter(known -> query.isFiltered())
+        Sql count = cursor.filter(known -> query.isCountedByScan())
                 .map(known -> Sql.of("select ?::bigint as count", known.count()))
                 .orElseGet(query::count);
         Sql columns = Sql.of("?, ?", shape.columns(), ordering.selectKeys());

@@ -39,7 +39,7 @@ public final class RowQueries {
         return new RowQuery(table, filterTypes, List.of(), Optional.empty());
     }
 
-    /** For a caller who may read the whole table. */
+    /** For a caller who may name every field of this model. */
     public RowQuery parse(MultiMap parameters, TableModel table, FieldNaming naming) {
         return parse(parameters, table, new NamedFields(table.fields(), RowColumns.ALL, naming));
     }

@@ -61,9 +61,9 @@ public final class RowQuery {
         return Ordering.of(table, order.orElseGet(table::defaultOrder), RowShape.ALIAS);
     }
 
-    /** What follows {@code where}. It leaves out trashed rows; the table's guard is not part of it. */
+    /** What follows {@code where}. It leaves out trashed and hidden rows; the table's guard is not part of it. */
     public Sql where() {
-        return Sql.of("not r.trashed and ?", Sql.allOf(conditions));
+        return Sql.of("? and ?", table.has(RowShape.ALIAS), Sql.allOf(conditions));
     }
 
     /** What follows {@code order by}. It ends on a unique key. */
@@ -73,12 +73,15 @@ public final class RowQuery {
 
     /** A query for one row with one column, {@code count}. All of a table's rows are counted without a scan. */
     public Sql count() {
-        return isFiltered()
-                ? Sql.of("select count(*) from ? r where ?", table.id().table(), where())
+        return isCountedByScan() ? Sql.of("select count(*) from ? r where ?", table.id().table(), where())
                 : RowCounts.query(table.id());
     }
 
     boolean isFiltered() {
         return !conditions.isEmpty();
     }
+
+boolean isCountedByScan() {
+    return isFiltered() || !table.restriction().rows().isAll();
+}
 }

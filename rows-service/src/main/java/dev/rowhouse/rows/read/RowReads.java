@@ -47,10 +47,7 @@ public final class RowReads {
                 table -> joining(Reading.of(table), joins, reading -> {
                     RowShape shape = table.versioned(selection.shapeFor(table, reading.joined()));
                     Sql query = Sql.of(
-                            "select ? from ? r where id = ? and not trashed and ?",
-                            shape.columns(),
-                            table.name(),
-                            rowId,
+                            "select ? from ? r where id = ? and ? and ?", shape.columns(), table.name(), rowId, table.model().has(RowShape.ALIAS),
                             reading.table().guard());
                     return FoundRows.query(database, query, shape)
                             .call(found ->
@@ -74,11 +71,11 @@ public final class RowReads {
     public Uni<Map<Long, String>> names(Caller caller, TableId id, List<Long> rowIds) {
         return tables.optimistically(caller, Operation.LIST_ROWS, id, table -> {
             Sql query = Sql.of(
-                    "select r.id, left(coalesce(?, ''), ?) from (select) once left join ? r on ? and not trashed where ?",
+                    "select r.id, left(coalesce(?, ''), ?) from (select) once left join ? r on ? and ? where ?",
                     table.model().primaryField().displayText("r"),
                     Sql.literal(Limits.DESCRIPTION_LENGTH),
                     table.name(),
-                    RowIds.among("id", rowIds),
+                    RowIds.among("id", rowIds), table.model().has("r"),
                     table.guard());
             return database.list(query, row -> row)
                     .call(rows -> rows.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())

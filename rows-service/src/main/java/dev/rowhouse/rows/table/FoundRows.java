@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.table;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.rows.load.ReplyMemory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,13 +24,24 @@ import java.util.stream.Collector;
 
 /** The rows that a statement gave, on their way to becoming a reply. */
 public record FoundRows(RowShape shape, List<Row> rows) {
-    /** Runs a statement that selects the shape's columns. Rows past the size limit are dropped as they arrive. */
-    public static Uni<FoundRows> query(Database database, Sql statement, RowShape shape) {
-        return database.collect(statement, Collector.of(Bounded::new, Bounded::add, (first, second) -> first))
-                .map(bounded -> new FoundRows(shape, bounded.rows()));
-    }
+    /** Runs a read that selects the shape's columns. If the heap has no room for them, it waits and reads them again. */
+public static Uni<FoundRows> query(Database database, Sql statement, RowShape shape) {
+    ReplyMemory memory = ReplyMemory.current();
+    return Arrivals.of(database, statement, memory::tryHold).chain(arrived -> arrived.rows()
+        .map(rows -> Async.item(new FoundRows(shape, rows)))
+        .orElseGet(() -> memory.await(arrived.size()).chain(() -> once(database, statement, shape))));
+}
 
-    public boolean isEmpty() {
+/** For a statement that must not run twice. */
+public static Uni<FoundRows> once(Database database, Sql statement, RowShape shape) {
+    ReplyMemory memory = ReplyMemory.current();
+    return Arrivals.of(database, statement, size -> {
+        memory.hold(size);
+        return true;
+    }).map(arrived -> new FoundRows(shape, arrived.rows().orElseThrow()));
+}
+
+public boolean isEmpty() {
         return rows.isEmpty();
     }
 
@@ -111,24 +124,5 @@ public record FoundRows(RowShape shape, List<Row> rows) {
         void writeTo(JsonGenerator json) throws IOException;
     }
 
-    private static final class Bounded {
-        private final List<Row> rows = new ArrayList<>();
-        private long size;
-
-        void add(Row row) {
-            for (int i = 0; i < row.size(); i++) {
-                size += row.getValue(i) instanceof String text ? text.length() : 0;
-            }
-            if (size <= Limits.ROWS_BYTES) {
-                rows.add(row);
-            }
-        }
-
-        List<Row> rows() {
-            if (size > Limits.ROWS_BYTES) {
-                throw SqlFailures.tooMuchRowData();
-            }
-            return rows;
-        }
-    }
+    
 }

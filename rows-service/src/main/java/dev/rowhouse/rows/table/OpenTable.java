@@ -9,15 +9,20 @@ import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.caller.Caller;
 import java.util.Collection;
 
-/** A table that the caller may work on, provided that the {@link #guard} holds. */
+/**
+ * A table that the caller may work on, provided that the {@link #guard} holds. Its model has only the fields that the
+ * caller sees, and every statement keeps to the rows that the model {@link TableModel#has}.
+ */
 public final class OpenTable {
     private final Caller caller;
+    private final Access access;
     private final PreparedTable table;
     private final Sql guard;
 
-    OpenTable(Caller caller, PreparedTable table, Sql guard) {
+    OpenTable(Caller caller, Access access, Sql guard) {
         this.caller = caller;
-        this.table = table;
+        this.access = access;
+        this.table = access.table();
         this.guard = guard;
     }
 
@@ -29,7 +34,17 @@ public final class OpenTable {
         return table.model();
     }
 
-    public TableId id() {
+    /** Whether nothing is kept from the caller in any table, not even among deleted fields. */
+public boolean isUnrestricted() {
+    return access.unrestricted();
+}
+
+/** SQL for what an event records of the rows that a statement wrote. See {@link Recording#sql}. */
+public Sql recording(boolean hasOld) {
+    return hasOld ? table.recordingWithOld() : table.recording();
+}
+
+public TableId id() {
         return model().id();
     }
 
@@ -45,7 +60,7 @@ public final class OpenTable {
 
     /** The same table, for a statement that also reads another. */
     public OpenTable alsoGuardedBy(OpenTable other) {
-        return new OpenTable(caller, table, Sql.of("? and ?", guard, other.guard));
+        return new OpenTable(caller, access, Sql.of("? and ?", guard, other.guard));
     }
 
     /** Rows with all their fields. */

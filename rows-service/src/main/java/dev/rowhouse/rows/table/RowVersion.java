@@ -4,7 +4,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 
 /**
- * A row's {@code ETag}: a digest of all that is stored for it. A counter or a time stamp would miss a link that was
+ * A row's {@code ETag}: a digest of all that the caller sees of it. A counter or a time stamp would miss a link that was
  * made from its other end, a conversion, and plain SQL.
  */
 final class RowVersion {
@@ -12,7 +12,11 @@ final class RowVersion {
 
     /** For the row that has the alias {@link RowShape#ALIAS}. */
     static Sql sql(TableModel model) {
-        Sql cells = Sql.each(
+        if (!model.restriction().hidden().isEmpty()) {
+    // Not the stamp, which would tell when a hidden cell changes.
+    return Sql.of("md5(row(r.id, r.\"order\"?)::text)", Sql.each(model.fields(), field -> Sql.of(", ?", field.cell(RowShape.ALIAS))));
+}
+Sql cells = Sql.each(
                 model.fields(),
                 field -> field.hasColumn() || field.link().isPresent()
                         ? Sql.of(", ?", field.cell(RowShape.ALIAS))

@@ -1,5 +1,9 @@
 package dev.rowhouse.rows.trash;
 
+import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.table.RowSight;
+import dev.rowhouse.rows.write.RowEvents;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.Limits;
@@ -54,7 +58,7 @@ public final class RowTrash {
                                 table,
                                 deletion,
                                 true,
-                                event("rows_deleted", table, deletion)
+                                event(RowEvent.DELETED, table, deletion)
                                         .as(action)
                                         .with(change))));
     }
@@ -71,35 +75,40 @@ public final class RowTrash {
     private Uni<Void> restore(Caller caller, TrashItem item, Sql condition) {
         TableId id = new TableId(requireNonNull(item.parentId()));
         boolean batch = item.type().equals(Deletion.BATCH);
-        Sql forget = Sql.of(
-                "delete from rows.deletion where table_id = ? and first_row_id = ? and is_batch = ? and ? returning row_ids",
-                id.value(),
-                item.id(),
-                batch,
-                condition);
+        Function<OpenTable, Sql> forget = table -> Sql.of("""
+        delete from rows.deletion
+        where table_id = ? and first_row_id = ? and is_batch = ? and not purging and ? and ? returning row_ids""",
+        id.value(), item.id(), batch, condition, allInSight(table));
         return tables.inTransaction(
                 caller,
                 Operation.RESTORE_ROW,
                 id,
-                table -> database.find(forget, row -> List.of(row.getArrayOfLongs(0)))
+                table -> database.find(forget.apply(table), row -> List.of(row.getArrayOfLongs(0)))
                         .map(ids -> new Deletion(new TableRows(id, ids.orElseThrow(item::missing)), batch))
                         .chain(deletion -> setTrashed(
                                 table,
                                 deletion,
                                 false,
-                                event("rows_created", table, deletion).with(TrashChange.restored(item)))));
+                                event(RowEvent.CREATED, table, deletion).with(TrashChange.restored(item)))));
     }
 
-    private Uni<List<String>> lockAndName(OpenTable table, List<Long> ids) {
+    /** SQL for whether the caller sees every row of a {@code rows.deletion}. If not, it does not exist for them. */
+static Sql allInSight(OpenTable table) {
+    RowSight sight = table.model().restriction().rows();
+    return sight.isAll() ? Sql.TRUE : Sql.of("not exists (select from ? r where r.id = any(deletion.row_ids) and (?) is not true)", table.name(), sight.includes("r"));
+}
+
+/** The names are for the trash, which decides who may read them. */
+private Uni<List<String>> lockAndName(OpenTable table, List<Long> ids) {
         Sql query = Sql.of(
                 """
                 select id, left(coalesce(?, ''), ?) from (
-                    select * from ? where ? and not trashed order by id for no key update) r
+                    select * from ? r where ? and ? order by id for no key update) r
                 order by "order", id""",
-                table.model().primaryField().displayText("r"),
+                table.model().whole().primaryField().displayText("r"),
                 Sql.literal(Limits.NAME_LENGTH),
                 table.name(),
-                RowIds.among("id", ids));
+                RowIds.among("id", ids), table.model().has("r"));
         return database.list(query, row -> row).map(rows -> {
             if (rows.size() < ids.size()) {
                 throw table.missingRows(RowIds.without(
@@ -114,7 +123,7 @@ public final class RowTrash {
         return database.execute(
                 Sql.of("""
                 insert into rows.deletion (table_id, first_row_id, row_ids, is_batch) values (?, ?, ?, ?)
-                on conflict (table_id, first_row_id) do update set row_ids = excluded.row_ids, is_batch = excluded.is_batch""", deletion.table().value(), deletion.item().id(), Sql.ids(deletion.ids()), deletion.batch()));
+                on conflict (table_id, first_row_id) do update set row_ids = excluded.row_ids, is_batch = excluded.is_batch, purging = false""", deletion.table().value(), deletion.item().id(), Sql.ids(deletion.ids()), deletion.batch()));
     }
 
     private Uni<Void> setTrashed(OpenTable table, Deletion deletion, boolean trashed, Event event) {
@@ -138,6 +147,6 @@ public final class RowTrash {
     }
 
     private static Event event(String type, OpenTable table, Deletion deletion) {
-        return Event.of(type, table.model().workspaceId(), deletion.rows());
+        return RowEvents.of(type, table, Sql.of("'row_ids', ?", Sql.ids(deletion.ids())));
     }
 }

@@ -49,7 +49,7 @@ final class ViewAccess {
         this.database = database;
     }
 
-    /** A member may read the whole table, so hidden fields come too, and the request's filters replace the view's. */
+    /** A member gets the fields that only the view hides too, and the request's filters replace the view's. */
     <T> Uni<T> asMember(Layout layout, long viewId, MultiMap parameters, Function<OpenView, Uni<T>> work) {
         Caller caller = Caller.current();
         return tableOf(layout, viewId)

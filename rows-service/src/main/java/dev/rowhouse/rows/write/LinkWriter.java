@@ -71,15 +71,19 @@ final class LinkWriter {
                 .chain(() -> database.execute(add(link.joinTable(), sent)));
     }
 
-    /** A link to a trashed row stays, to return with it, unless the cell takes one row only and has been given another. */
+    /**
+ * A link to a hidden row stays. So does one to a trashed row, to return with it, unless the cell takes one row only and
+ * has been given another.
+ */
     private static Sql removeOthers(Link link, List<Long> rowIds, Sql sent) {
         JoinTable pairs = link.joinTable();
-        Sql replaced = link.single() ? Sql.of(" or ? in (select near from sent)", pairs.near()) : Sql.EMPTY;
+        Sql replaced = link.single() ? Sql.of("? in (select near from sent)", pairs.near()) : Sql.FALSE;
+Sql stays = Sql.of("case when linked.trashed and ? then false else (?) is not true end", replaced, link.sight().includesLive(Link.ROW));
         return Sql.of(
                 """
                 with sent as (?) delete from ?
                 where ? = any(?) and not exists (select from sent where (near, far) = (?, ?))
-                    and (not exists (select from ? linked where linked.id = ? and linked.trashed)?)""",
+                    and not exists (select from ? linked where linked.id = ? and ?)""",
                 sent,
                 pairs.name(),
                 pairs.near(),
@@ -87,8 +91,7 @@ final class LinkWriter {
                 pairs.near(),
                 pairs.far(),
                 link.target().table(),
-                pairs.far(),
-                replaced);
+                pairs.far(), stays);
     }
 
     /** A trashed row gives up its claim on a row that can be linked only once. */

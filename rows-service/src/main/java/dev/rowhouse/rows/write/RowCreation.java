@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -53,9 +54,10 @@ public final class RowCreation {
 
     Uni<FoundRows> create(
             OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, @Nullable Action action) {
-        return order.room(table, before, rows.size())
+        NewRows.admit(table.model(), rows);
+return order.room(table, before, rows.size())
                 .chain(room -> write(table, rows, room))
-                .chain(steps -> writer.write(table, steps, event(table).as(action), shape))
+                .chain(steps -> writer.write(table, steps, event(table, rows, before).as(action), shape))
                 .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
                 .invoke(() -> counts.noteChange(table.id()));
     }
@@ -80,7 +82,7 @@ public final class RowCreation {
     }
 
     private static Sql insert(OpenTable table, List<Cells> rows, RowOrder.Room room) {
-        List<Field> fields = Cells.fieldsIn(rows, table.model()).stream()
+        List<Field> fields = Cells.fieldsIn(rows, table.model().whole()).stream()
                 .filter(Field::hasColumn)
                 .toList();
         fields.forEach(field -> fillDefaults(rows, field));
@@ -100,12 +102,10 @@ public final class RowCreation {
                 table.guard());
     }
 
-    private static Event event(OpenTable table) {
-        Sql details = Sql.of(
-                "json_build_object('table_id', ?, 'row_ids', array(select id from written))",
-                table.id().literal());
-        return Event.of("rows_created", table.model().workspaceId(), details);
-    }
+    private static Event event(OpenTable table, List<Cells> rows, Optional<Long> before) {
+    return RowEvents.of(RowEvent.CREATED, table, Sql.of("'row_ids', array(select id from written), 'before_row_id', ?::bigint, ?",
+        before.orElse(null), RowEvents.linkedTables(LinkWriter.linksIn(rows, table.model()))));
+}
 
     /** A field that no row names is left to its column's default; one that some name needs a value in all. */
     private static void fillDefaults(List<Cells> rows, Field field) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.write;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
@@ -27,27 +29,27 @@ public record RowEdit(TableId tableId, Map<Long, String> storageByField, List<Ce
                         .toList());
     }
 
-    /** SQL for this record as JSON, in a statement that has the rows before as {@code old} and after as {@code written}. */
-    static Sql sql(TableId table, List<Field> fields) {
+    /**
+ * SQL for the members of an event's details, in a statement that has the rows before as {@code old} and after as
+ * {@code written}. They are this record, and what a row's history needs beside it.
+ */
+static Sql members(List<Field> fields) {
         Sql cells = fields.isEmpty()
                 ? Sql.of("'[]'::json")
                 : Sql.of(
                         """
                 (select coalesce(json_agg(cell), '[]') from written join old using (id),
-                    lateral (values ?) cell(row_id, field_id, before, after)
+                    lateral (values ?) cell(row_id, field_id, before, after, labels)
                 where before is distinct from after)""",
                         Sql.list(fields.stream()
                                 .map(field -> Sql.of(
-                                        "(written.id, ?, ?::text, ?::text)",
+                                        "(written.id, ?, ?::text, ?::text, ?)",
                                         field.id().literal(),
                                         field.id().column("old"),
-                                        field.cell("written")))));
+                                        field.cell("written"), CellLabels.sql(field)))));
         Map<Long, String> storage =
                 fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
-        return Sql.of(
-                "json_build_object('table_id', ?, 'storage_by_field', ?, 'cells', ?)",
-                table.literal(),
-                Sql.json(storage),
-                cells);
+        Map<Long, ObjectNode> described = fields.stream().collect(toMap(field -> field.id().value(), CellLabels::describe));
+return Sql.of("'storage_by_field', ?, 'fields', ?::text::json, 'cells', ?, ?", Sql.json(storage), Json.write(described), cells, RowEvents.linkedTables(fields));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
@@ -76,16 +77,12 @@ public final class RowMoves {
     private Uni<FoundRows> write(
             OpenTable table, long rowId, Sql condition, Sql newOrder, RowShape shape, @Nullable Action action) {
         Sql steps = Sql.of("""
-                old as (select id, "order" from ? where id = ? and not trashed and ? for no key update),
+                old as (
+                    select id, "order", updated_on, updated_by from ? r where id = ? and ? and ? for no key update),
                 written as (
-                    update ? t set "order" = ?, updated_on = now() from old where t.id = old.id returning ?)""", table.name(), rowId, condition, table.name(), newOrder, RowWriter.returning(table));
+                    update ? t set "order" = ?, updated_on = now() from old where t.id = old.id returning ?)""", table.name(), rowId, table.model().has("r"), condition, table.name(), newOrder, RowWriter.returning(table));
         Sql details = Sql.of("""
-                (select json_build_object('table_id', ?, 'row_id', id, 'from', old."order", 'to', written."order")
-                from old join written using (id))""", table.id().literal());
-        return writer.write(
-                table,
-                steps,
-                Event.of("row_moved", table.model().workspaceId(), details).as(action),
-                shape);
+        'row_id', (select id from old), 'from', (select "order" from old), 'to', (select "order" from written)""");
+return writer.rewrite(table, steps, RowEvents.of(RowEvent.MOVED, table, details).as(action), shape);
     }
 }

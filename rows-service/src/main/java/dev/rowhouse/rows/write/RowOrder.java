@@ -58,7 +58,7 @@ final class RowOrder {
                     (select "order" from ? where not trashed and ("order", id) < (r."order", r.id)
                         order by "order" desc, id desc limit 1),
                     least(0, ceil("order") - 1))::text
-                from ? r where id = ? and not trashed""", table.name(), table.name(), rowId);
+                from ? r where id = ? and ?""", table.name(), table.name(), rowId, table.model().has("r"));
         return database.lock("order of " + table.id())
                 .chain(() -> database.find(
                         neighbours,

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -47,26 +48,23 @@ public final class RowUpdates {
 
     /** All or nothing. Needs a transaction if the cells include links. */
     Uni<FoundRows> write(OpenTable table, Map<Long, Cells> rows, RowShape shape, @Nullable Action action) {
-        List<Field> fields = Cells.fieldsIn(rows.values(), table.model());
-        Event event = Event.of("rows_updated", table.model().workspaceId(), RowEdit.sql(table.id(), fields))
-                .as(action);
+        List<Field> fields = Cells.fieldsIn(rows.values(), table.model().whole());
+Event event = RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(action);
         return replaceLinks(table, rows)
-                .chain(oldLinks -> writer.write(table, steps(table, fields, rows, oldLinks), event, shape))
+                .chain(oldLinks -> writer.rewrite(table, steps(table, fields, rows, oldLinks), event, shape))
                 .call(written -> written.isEmpty() ? failAsMissing(table, rows.keySet()) : Async.done());
     }
 
     /** Locks live rows in the order of their ids, so that two batches cannot deadlock. */
     Uni<Void> lock(OpenTable table, Set<Long> ids) {
         return database.execute(Sql.of(
-                        "select id from ? where ? and not trashed order by id for no key update",
-                        table.name(),
-                        RowIds.among("id", ids)))
+                        "select id from ? r where ? and ? order by id for no key update", table.name(), RowIds.among("id", ids), table.model().has("r")))
                 .chain(locked -> locked < ids.size() ? failAsMissing(table, ids) : Async.done());
     }
 
-    /** Gives the link cells as they were. */
+    /** Gives the link cells as they were, for the event, and so with the links that the caller does not see. */
     private Uni<Map<Long, Cells>> replaceLinks(OpenTable table, Map<Long, Cells> rows) {
-        List<Field> written = LinkWriter.linksIn(rows.values(), table.model());
+        List<Field> written = LinkWriter.linksIn(rows.values(), table.model().whole());
         return written.isEmpty()
                 ? Async.item(Map.of())
                 : lock(table, rows.keySet())
@@ -87,8 +85,8 @@ public final class RowUpdates {
         return Sql.of(
                 """
                 old as (
-                    select id, (select ?) -> id::text as cells? from ?
-                    where ? and not trashed and ? order by id for no key update),
+                    select id, "order", updated_on, updated_by, (select ?) -> id::text as cells?
+                    from ? r where ? and ? and ? order by id for no key update),
                 written as (
                     update ? t set updated_on = now(), updated_by = ?? from old
                     where t.id = old.id and ? and (select count(*) from old) = ?
@@ -96,8 +94,7 @@ public final class RowUpdates {
                 Sql.json(rows),
                 oldCells,
                 table.name(),
-                RowIds.among("id", rows.keySet()),
-                table.guard(),
+                RowIds.among("id", rows.keySet()), table.model().has("r"), table.guard(),
                 table.name(),
                 table.caller().userId(),
                 Sql.each(fields, RowUpdates::assignment),
@@ -119,7 +116,7 @@ public final class RowUpdates {
 
     private Uni<Void> failAsMissing(OpenTable table, Set<Long> ids) {
         return database.list(
-                        Sql.of("select id from ? where ? and not trashed", table.name(), RowIds.among("id", ids)),
+                        Sql.of("select id from ? r where ? and ?", table.name(), RowIds.among("id", ids), table.model().has("r")),
                         row -> row.getLong(0))
                 .map(found -> RowIds.without(ids, found))
                 .chain(missing -> Async.failure(table.missingRows(missing.isEmpty() ? ids : missing)));

@@ -137,7 +137,7 @@ public final class SentRows {
             try {
                 model.field(key, naming)
                         .filter(field -> !field.type().keepsCell(input))
-                        .ifPresent(field -> cells.put(field.id(), parse(index, field, input)));
+                        .ifPresent(field -> cells.put(field.id(), parse(index, model, field, input)));
             } catch (InvalidValueException problem) {
                 problems.add(pathTo(index, List.of(key)), problem);
             }
@@ -145,7 +145,10 @@ public final class SentRows {
         return cells;
     }
 
-    private @Nullable String parse(int index, Field field, JsonNode input) {
+    private @Nullable String parse(int index, TableModel model, Field field, JsonNode input) {
+    if (!field.is(Trait.READ_ONLY)) {
+        model.checkWritable(field);
+    }
         return field.is(Trait.SECRET)
                 ? secrets.computeIfAbsent(
                                 new SecretCell(index, field.id()),

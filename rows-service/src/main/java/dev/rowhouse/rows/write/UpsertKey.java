@@ -47,10 +47,10 @@ record UpsertKey(TableModel model, List<Field> fields) {
         return Sql.of(
                 """
                 with sent as (select place, ? from jsonb_array_elements(?) with ordinality as items(cells, place)),
-                candidates as materialized (select sent.*, t.id from sent join ? t on ? where not t.trashed),
+                candidates as materialized (select sent.*, t.id from sent join ? t on ? where ?),
                 found as (
                     select sent.place, t.id from (select * from candidates limit ?) sent join ? t on t.id = sent.id and ?
-                    where not t.trashed order by t.id for no key update of t)
+                    where ? order by t.id for no key update of t)
                 select min(place) over (partition by ?) - 1, array(select id from found where found.place = sent.place)
                 from sent order by place""",
                 Sql.list(fields.stream()
@@ -58,10 +58,7 @@ record UpsertKey(TableModel model, List<Field> fields) {
                                 "? as ?", Cells.valueOf(field), field.id().column()))),
                 Sql.json(rows.stream().map(row -> row.only(fields)).toList()),
                 model.id().table(),
-                sameKey,
-                Sql.literal(2L * rows.size() + 1),
-                model.id().table(),
-                sameKey,
+                sameKey, model.has("t"), Sql.literal(2L * rows.size() + 1), model.id().table(), sameKey, model.has("t"),
                 Sql.list(fields.stream()
                         .map(field -> field.unlessEmpty(field.id().column("sent")))));
     }

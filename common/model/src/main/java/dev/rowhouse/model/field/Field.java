@@ -22,7 +22,12 @@ public record Field(
         return options.get(option);
     }
 
-    public boolean is(Trait trait) {
+    /** The same field, leading the same way but seeing something else there. */
+public Field with(Link other) {
+    return new Field(id, name, type, primary, unique, options, workspaceId, Optional.of(other));
+}
+
+public boolean is(Trait trait) {
         return type.traits().contains(trait);
     }
 

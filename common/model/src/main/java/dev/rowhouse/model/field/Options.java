@@ -41,4 +41,10 @@ public final class Options {
     public ObjectNode toJson() {
         return Json.MAPPER.valueToTree(values);
     }
+
+public ObjectNode toJsonWithout(Option<?> option) {
+    Map<String, Object> rest = new LinkedHashMap<>(values);
+    rest.remove(option.key());
+    return Json.MAPPER.valueToTree(rest);
+}
 }

@@ -1,5 +1,10 @@
 package dev.rowhouse.model.table;
 
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
@@ -14,20 +19,64 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An immutable, ready-to-use picture of one version of a table. */
+/**
+ * An immutable, ready-to-use picture of one version of a table, or of the part that a caller sees. In such a part a
+ * hidden field is not there at all, so code that keeps to the model cannot reveal it.
+ */
 public final class TableModel {
     private final TableDefinition definition;
     private final List<Field> fields;
+    private final List<ViewDefinition> views;
+    private final Restriction restriction;
+    private final @Nullable TableModel whole;
     private final Map<String, Field> byKey;
     private final Map<String, Field> byName;
 
     public TableModel(TableDefinition definition, FieldTypes types) {
+        this(definition, definition.fields().stream().map(field -> types.field(field, definition.workspaceId())).toList(), Restriction.NONE, null);
+    }
+
+    private TableModel(TableDefinition definition, List<Field> fields, Restriction restriction, @Nullable TableModel whole) {
         this.definition = definition;
-        this.fields = definition.fields().stream()
-                .map(field -> types.field(field, definition.workspaceId()))
-                .toList();
+        this.fields = fields;
+        this.views = restriction.hidden().isEmpty() ? definition.views() : definition.views().stream().map(view -> view.without(restriction.hidden())).toList();
+        this.restriction = restriction;
+        this.whole = whole;
         this.byKey = fields.stream().collect(toMap(field -> field.id().key(), field -> field));
         this.byName = fields.stream().collect(toMap(Field::name, field -> field));
+    }
+
+    /** The part that a caller with this restriction sees. */
+    public TableModel visibleTo(Restriction caller) {
+        return new TableModel(definition, caller.apply(whole().fields), caller, whole());
+    }
+
+    /** The same model, for rows that come from an event and hold their links as they were then. */
+    public TableModel asRecorded() {
+        List<Field> recorded = fields.stream()
+            .map(field -> field.link().map(link -> field.with(link.asRecordedIn(field.id()))).orElse(field)).toList();
+        return new TableModel(definition, recorded, restriction, whole());
+    }
+
+    /** With nothing hidden: for events and indexes, and never for a reply. */
+    public TableModel whole() {
+        return requireNonNullElse(whole, this);
+    }
+
+    public Restriction restriction() {
+        return restriction;
+    }
+
+    /** SQL for whether the row with this alias exists for the caller: it is neither in the trash nor hidden. */
+    public Sql has(String row) {
+        return restriction.rows().includesLive(row);
+    }
+
+    /** Refuses a field that the caller may only read. */
+    public void checkWritable(Field field) {
+        if (restriction.readOnly().contains(field.id())) {
+            throw ErrorCode.PERMISSION_DENIED.because("You may read \"" + field.name() + "\" but not change it. Leave it out. Nothing was changed.");
+        }
     }
 
     public TableId id() {
@@ -60,8 +109,7 @@ public final class TableModel {
         return fields.stream().flatMap(field -> field.link().stream()).map(Link::target);
     }
 
-    public List<ViewDefinition> views() {
-        return definition.views();
+    public List<ViewDefinition> views() { return views;
     }
 
     public ViewDefinition view(long id) {
@@ -80,11 +128,16 @@ public final class TableModel {
         return definition.defaultOrder();
     }
 
-    public Field primaryField() {
-        return fields.stream().filter(Field::primary).findFirst().orElseThrow();
+    /** What names the rows. If that is hidden, a field that is always empty. */
+public Field primaryField() { return fields.stream().filter(Field::primary).findFirst().orElse(BlankField.INSTANCE);
     }
 
-    public Optional<Field> field(FieldId id) {
+    /** This table's field that shows a link's pairs from their other end, if it has one. */
+public Optional<Field> otherEndOf(JoinTable pairs) {
+    return fields.stream().filter(field -> field.link().filter(link -> link.joinTable().equals(pairs.otherSide())).isPresent()).findFirst();
+}
+
+public Optional<Field> field(FieldId id) {
         return field(id.key(), FieldNaming.BY_ID);
     }
 

@@ -20,4 +20,8 @@ public record FormDefinition(
             boolean required,
             FilterTree shownWhen,
             @Nullable List<Long> allowedOptions) {}
+
+FormDefinition asking(List<Question> fewer) {
+    return new FormDefinition(fewer, submitAction, submitActionMessage, submitActionRedirectUrl);
+}
 }

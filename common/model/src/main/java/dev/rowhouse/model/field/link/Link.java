@@ -1,5 +1,8 @@
 package dev.rowhouse.model.field.link;
 
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.table.RowSight;
+import java.util.Optional;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -11,42 +14,50 @@ import java.util.stream.Stream;
  *
  * @param single whether a cell takes one row at most
  * @param targetIsSingle whether a cell of the related field does
+ * @param sight the linked rows that exist for the caller. Links to the others are kept, unseen.
+ * @param recordedIn set where rows come from an event, and bring their links along as ids in this field's column
  */
-public record Link(JoinTable joinTable, TableId target, Field targetPrimary, boolean single, boolean targetIsSingle) {
+public record Link(JoinTable joinTable, TableId target, Field targetPrimary, boolean single, boolean targetIsSingle, RowSight sight, Optional<FieldId> recordedIn) {
     public static final String ROW = "linked";
     public static final Sql IN_ORDER = Sql.of("order by linked.\"order\", linked.id");
 
-    /** The {@code from} and {@code where} for the live rows that a row links to. */
-    public Sql rowsOf(String row) {
-        return rowsAmong(Sql.of(
-                "array(select ? from ? where ? = ?.id)",
-                joinTable.far(),
-                joinTable.name(),
-                joinTable.near(),
-                Sql.of(row)));
-    }
+    public Link(JoinTable joinTable, TableId target, Field targetPrimary, boolean single, boolean targetIsSingle) {
+    this(joinTable, target, targetPrimary, single, targetIsSingle, RowSight.ALL, Optional.empty());
+}
 
-    public Sql rowsAmong(Sql ids) {
-        return Sql.of("from ? linked where linked.id = any(?) and not linked.trashed", target.table(), ids);
-    }
+/** The same link, which shows only these rows and names them by this field. */
+public Link showing(RowSight rows, Field primary) {
+    return new Link(joinTable, target, primary, single, targetIsSingle, rows, recordedIn);
+}
 
-    /** SQL for whether a row links to a live row that meets the condition. It never multiplies the row. */
-    public Sql anyOf(String row, Sql condition) {
-        return Sql.of("exists (? and pair.? = ?.id)", rowsLinkingTo(condition), joinTable.near(), Sql.of(row));
-    }
+public Link asRecordedIn(FieldId field) {
+    return new Link(joinTable, target, targetPrimary, single, targetIsSingle, sight, Optional.of(field));
+}
 
-    /** A query for the ids of the rows that link to a live row that meets the condition. An id may come twice. */
-    public Sql rowsLinkingTo(Sql condition) {
-        return Sql.of(
-                "select pair.? from ? pair join ? linked on linked.id = pair.? where not linked.trashed and ?",
-                joinTable.near(),
-                joinTable.name(),
-                target.table(),
-                joinTable.far(),
-                condition);
-    }
+/** The {@code from} and {@code where} for the live rows that a row links to. */
+public Sql rowsOf(String row) {
+    return rowsAmong(recordedIn.map(field -> field.column(row)).orElseGet(() -> Sql.of(
+        "array(select ? from ? where ? = ?.id)", joinTable.far(), joinTable.name(), joinTable.near(), Sql.of(row))));
+}
 
-    /** What a link shows of the linked row. */
+public Sql rowsAmong(Sql ids) {
+    return Sql.of("from ? linked where linked.id = any(?) and ?", target.table(), ids, sight.includesLive(ROW));
+}
+
+/** SQL for whether a row links to a live row that meets the condition. It never multiplies the row. */
+public Sql anyOf(String row, Sql condition) {
+    return recordedIn.isPresent()
+        ? Sql.of("exists (select ? and ?)", rowsOf(row), condition)
+        : Sql.of("exists (? and pair.? = ?.id)", rowsLinkingTo(condition), joinTable.near(), Sql.of(row));
+}
+
+/** A query for the ids of the rows that link to a live row that meets the condition. An id may come twice. */
+public Sql rowsLinkingTo(Sql condition) {
+    return Sql.of("select pair.? from ? pair join ? linked on linked.id = pair.? where ? and ?",
+        joinTable.near(), joinTable.name(), target.table(), joinTable.far(), sight.includesLive(ROW), condition);
+}
+
+/** What a link shows of the linked row. */
     public Sql name() {
         return Sql.of("coalesce(?, '')", targetPrimary.displayText(ROW));
     }
@@ -58,6 +69,6 @@ public record Link(JoinTable joinTable, TableId target, Field targetPrimary, boo
                 Stream.of(targetPrimary.displayText(ROW), plain).distinct().map(name -> Sql.of("(?)", name)));
         return Sql.of("""
                 select distinct on (known.name) known.name, linked.id from ? linked, lateral (values ?) known(name)
-                where not linked.trashed and ? order by known.name, linked."order", linked.id""", target.table(), names, condition.apply(Sql.of("known.name")));
+                where ? and ? order by known.name, linked."order", linked.id""", target.table(), names, sight.includesLive(ROW), condition.apply(Sql.of("known.name")));
     }
 }

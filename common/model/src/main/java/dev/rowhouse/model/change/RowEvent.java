@@ -1,0 +1,27 @@
+package dev.rowhouse.model.change;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.table.TableId;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/**
+ * An event about rows, as it stands in the log. Only rows-service reads {@code rows}; it renders them for readers at
+ * {@link #RENDER_PATH}, and answers with an array of {@link RowStates}.
+ */
+public record RowEvent(String type, JsonNode details, JsonNode rows) {
+    public static final String RENDER_PATH = "/internal/rows/render";
+
+    public static final String CREATED = "rows_created";
+    public static final String UPDATED = "rows_updated";
+    public static final String DELETED = "rows_deleted";
+    public static final String MOVED = "row_moved";
+    public static final Set<String> TYPES = Set.of(CREATED, UPDATED, DELETED, MOVED);
+
+    /**
+     * @param tableId the event's own table, or one of its {@code linked_table_ids}
+     * @param readers actors, or null to have nothing hidden. One who has a visit gets that shared view.
+     * @param byName whether rows are keyed by the fields' names
+     */
+    public record Request<A>(TableId tableId, RowEvent event, @Nullable List<A> readers, boolean byName) {}
+}

@@ -1,0 +1,40 @@
+package dev.rowhouse.model.table;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+/**
+ * What one version of a table keeps from a caller. Callers with equal restrictions see the same.
+ *
+ * @param links for each link field that does not show all of its target
+ */
+public record Restriction(Set<FieldId> hidden, Set<FieldId> readOnly, RowSight rows, Map<FieldId, Linked> links) {
+    public static final Restriction NONE = new Restriction(Set.of(), Set.of(), RowSight.ALL, Map.of());
+
+    /** @param named whether the linked rows' primary values may be seen */
+    public record Linked(RowSight rows, boolean named) {
+        public static final Linked ALL = new Linked(RowSight.ALL, true);
+        public static final Linked NOTHING = new Linked(RowSight.NONE, false);
+    }
+
+    /** The number of things that it lists. */
+    public int size() {
+        return hidden.size() + readOnly.size() + links.size();
+    }
+
+    List<Field> apply(List<Field> fields) {
+        return fields.stream().filter(field -> !hidden.contains(field.id())).map(this::narrow).toList();
+    }
+
+    private Field narrow(Field field) {
+        Linked linked = links.get(field.id());
+        if (linked == null) {
+            return field;
+        }
+        Link link = field.link().orElseThrow();
+        return field.with(link.showing(linked.rows(), linked.named() ? link.targetPrimary() : BlankField.INSTANCE));
+    }
+}

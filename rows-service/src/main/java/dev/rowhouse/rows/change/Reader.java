@@ -1,0 +1,33 @@
+package dev.rowhouse.rows.change;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.platform.caller.Visit;
+import dev.rowhouse.rows.table.OpenTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/** Someone to whom a change is shown: what they see of the table, narrowed to a shared view if they came by one. */
+record Reader(OpenTable table, Optional<ViewDefinition> view, FieldNaming naming) {
+    static Reader of(OpenTable table, @Nullable Visit visit, FieldNaming naming) {
+        return new Reader(table, Optional.ofNullable(visit).map(found -> table.model().view(found.viewId())), naming);
+    }
+
+    FilterTree filters() {
+        return view.map(ViewDefinition::filters).orElse(FilterTree.NONE);
+    }
+
+    List<Field> fields() {
+        return fieldsIn(table.model());
+    }
+
+    List<Field> fieldsIn(TableModel model) {
+        return view.map(shared -> Set.copyOf(shared.visibleFields()))
+                .map(shown -> model.fields().stream().filter(field -> shown.contains(field.id())).toList())
+                .orElseGet(model::fields);
+    }
+}
