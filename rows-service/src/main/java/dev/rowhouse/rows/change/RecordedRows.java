@@ -32,10 +32,10 @@ final class RecordedRows {
     Uni<Map<Long, JsonNode>> show(Reader reader, Recording recording, List<ObjectNode> rows) {
         TableModel model = reader.table().model().asRecorded();
         Sql typed = Sql.of("""
-                select (cells ->> 'id')::bigint as id, (cells ->> 'order')::numeric as "order", false as trashed,
-                    (cells ->> 'created_on')::timestamptz as created_on, (cells ->> 'updated_on')::timestamptz as updated_on,
-                    (cells ->> 'created_by')::bigint as created_by, (cells ->> 'updated_by')::bigint as updated_by?
-                from jsonb_array_elements(?) recorded(cells) left join ? t on t.id = (cells ->> 'id')::bigint""",
+                select (recorded.cells ->> 'id')::bigint as id, (recorded.cells ->> 'order')::numeric as "order", false as trashed,
+                    (recorded.cells ->> 'created_on')::timestamptz as created_on, (recorded.cells ->> 'updated_on')::timestamptz as updated_on,
+                    (recorded.cells ->> 'created_by')::bigint as created_by, (recorded.cells ->> 'updated_by')::bigint as updated_by?
+                from jsonb_array_elements(?) recorded(cells) left join ? t on t.id = (recorded.cells ->> 'id')::bigint""",
                 Sql.each(model.whole().fields(), field -> column(field, recording)), Sql.json(rows), reader.table().name());
         return read(reader, model, typed, Sql.TRUE);
     }
@@ -63,7 +63,7 @@ final class RecordedRows {
         if (!field.hasColumn() && field.link().isEmpty()) {
             return Sql.EMPTY;
         }
-        Sql cell = recording.holds(field) ? field.fromStoredForm(Sql.of("cells ->> '" + field.id().key() + "'")) : field.cell("t");
-        return Sql.of(", ? as ?", cell, field.id().column());
+        Sql cell = recording.holds(field) ? field.fromStoredForm(Sql.of("recorded.cells ->> '" + field.id().key() + "'")) : field.cell("t");
+        return Sql.of(", ? as ?", cell, field.column());
     }
 }

@@ -77,7 +77,7 @@ final class Answers {
                                         "?::text",
                                         stored.getOrDefault(
                                                 field.id(), field.type().emptyValue()))),
-                                field.id().column())));
+                                field.column())));
     }
 
     private void take(FormDefinition.Question question, JsonNode input) {

@@ -28,11 +28,11 @@ record GroupCounts(List<Field> levels) {
         Sql outermost = Sql.of("array[?]", key(0));
         return Sql.of(
                 """
-                (select coalesce(json_agg(json_build_object('cells', array[?], 'counts', counts) order by example), '[]')::text
+                (select coalesce(json_agg(json_build_object('cells', array[?], 'counts', counted.counts) order by r.id), '[]')::text
                  from (select example, array[?] as counts from (
                            select ?, count(*) as size, min(r.id) filter (where r.id in (select id from ?)) as example
                            ? and ? in (select ? from ? r) group by ?) innermost) counted
-                 join ? r on r.id = example)""",
+                 join ? r on r.id = counted.example)""",
                 Sql.list(levels.stream().map(field -> field.type().select(RowShape.ALIAS, field))),
                 perLevel(GroupCounts::countOnce),
                 perLevel(level -> Sql.of("? as key" + level, key(level))),

@@ -44,6 +44,6 @@ public final class CellLabels {
     }
 
     private static Sql ids(Field field) {
-        return Sql.of(field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.id().column("old"), field.cell("written"));
+        return Sql.of(field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.column("old"), field.cell("written"));
     }
 }

@@ -58,12 +58,12 @@ public final class Cells {
                 .toList();
     }
 
-    /** SQL for a field's new value, where {@code cells} is one row's JSON. */
+    /** SQL for a field's new value, where {@code sent_row_cells} is one row's JSON: a name that no table's own column has. */
     static Sql valueOf(Field field) {
-        return field.fromStoredForm(Sql.of("cells ->> '?'", field.id().literal()));
+        return field.fromStoredForm(Sql.of("sent_row_cells ->> '?'", field.id().literal()));
     }
 
     static Sql isWritten(Field field) {
-        return Sql.of("jsonb_exists(cells, '?')", field.id().literal());
+        return Sql.of("jsonb_exists(sent_row_cells, '?')", field.id().literal());
     }
 }

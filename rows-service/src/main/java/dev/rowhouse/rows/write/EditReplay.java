@@ -100,7 +100,7 @@ private static void checkValue(Field field, RowEdit.CellChange cell) {
                                 field.id().literal())));
         Sql query =
                 Sql.of("""
-                select id, case ? end from ? t, lateral (select (select ?) -> id::text) sent(cells)
+                select id, case ? end from ? t, lateral (select (select ?) -> id::text) sent(sent_row_cells)
                 where ? order by id""", firstChangedField, table.name(), Sql.json(expected), RowIds.among("id", expected.keySet()));
         return database.list(query, row -> row)
                 .invoke(rows -> rows.forEach(row -> refuseIfChanged(row, table.model())));

@@ -81,9 +81,9 @@ final class LinkWriter {
 Sql stays = Sql.of("case when linked.trashed and ? then false else (?) is not true end", replaced, link.sight().includesLive(Link.ROW));
         return Sql.of(
                 """
-                with sent as (?) delete from ?
-                where ? = any(?) and not exists (select from sent where (near, far) = (?, ?))
-                    and not exists (select from ? linked where linked.id = ? and ?)""",
+                with sent as (?)
+                delete from ? pair where ? = any(?) and not exists (select from sent where (near, far) = (?, ?))
+                    and not exists (select from ? linked where linked.id = pair.? and ?)""",
                 sent,
                 pairs.name(),
                 pairs.near(),
@@ -98,7 +98,7 @@ Sql stays = Sql.of("case when linked.trashed and ? then false else (?) is not tr
     private static Sql freeTargets(OpenTable table, Link link, List<Long> targets) {
         JoinTable pairs = link.joinTable();
         return Sql.of(
-                "delete from ? where ? = any(?) and not exists (select from ? own where own.id = ? and not own.trashed)",
+                "delete from ? pair where ? = any(?) and not exists (select from ? own where own.id = pair.? and not own.trashed)",
                 pairs.name(),
                 pairs.far(),
                 Sql.ids(targets),

@@ -90,10 +90,10 @@ return order.room(table, before, rows.size())
         return Sql.of(
                 """
                 insert into ? as t ("order", created_by, updated_by?)
-                select ?, ?::bigint, ?::bigint? from jsonb_array_elements(?) with ordinality as sent(cells, place)
+                select ?, ?::bigint, ?::bigint? from jsonb_array_elements(?) with ordinality as sent(sent_row_cells, place)
                 where ? order by place""",
                 table.name(),
-                Sql.each(fields, field -> Sql.of(", ?", field.id().column())),
+                Sql.each(fields, field -> Sql.of(", ?", field.column())),
                 room.orderOf(Sql.of("place")),
                 author,
                 author,

@@ -38,14 +38,14 @@ static Sql members(List<Field> fields) {
                 ? Sql.of("'[]'::json")
                 : Sql.of(
                         """
-                (select coalesce(json_agg(cell), '[]') from written join old using (id),
+                (select coalesce(json_agg(cell.*), '[]') from written join old using (id),
                     lateral (values ?) cell(row_id, field_id, before, after, labels)
-                where before is distinct from after)""",
+                where cell.before is distinct from cell.after)""",
                         Sql.list(fields.stream()
                                 .map(field -> Sql.of(
                                         "(written.id, ?, ?::text, ?::text, ?)",
                                         field.id().literal(),
-                                        field.id().column("old"),
+                                        field.column("old"),
                                         field.cell("written"), CellLabels.sql(field)))));
         Map<Long, String> storage =
                 fields.stream().collect(toMap(field -> field.id().value(), Field::storage));

@@ -88,7 +88,7 @@ final class RowOrder {
     private Uni<Room> spread(OpenTable table, Sql rows, Room room, int kept) {
         return database.execute(Sql.of("""
                 update ? t set "order" = ?
-                from (select id, row_number() over (order by "order", id) as place ?) moved where t.id = moved.id""", table.name(), room.orderOf(Sql.of("(place + ?)", kept)), rows))
+                from (select id, row_number() over (order by "order", id) as place ?) moved where t.id = moved.id""", table.name(), room.orderOf(Sql.of("(moved.place + ?)", kept)), rows))
                 .replaceWith(room);
     }
 

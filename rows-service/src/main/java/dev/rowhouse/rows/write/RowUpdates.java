@@ -76,16 +76,16 @@ Event event = RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(
         Sql oldCells = Sql.each(
                 fields,
                 field -> field.hasColumn()
-                        ? Sql.of(", ?", field.id().column())
+                        ? Sql.of(", ?", field.column())
                         : Sql.of(
                                 ", (select ?) -> id::text ->> '?' as ?",
                                 Sql.json(oldLinks),
                                 field.id().literal(),
-                                field.id().column()));
+                                field.column()));
         return Sql.of(
                 """
                 old as (
-                    select id, "order", updated_on, updated_by, (select ?) -> id::text as cells?
+                    select id, "order", updated_on, updated_by, (select ?) -> id::text as sent_row_cells?
                     from ? r where ? and ? and ? order by id for no key update),
                 written as (
                     update ? t set updated_on = now(), updated_by = ?? from old
@@ -108,10 +108,10 @@ Event event = RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(
                 ? Sql.EMPTY
                 : Sql.of(
                         ", ? = case when ? then ? else ? end",
-                        field.id().column(),
+                        field.column(),
                         Cells.isWritten(field),
                         Cells.valueOf(field),
-                        field.id().column("t"));
+                        field.column("t"));
     }
 
     private Uni<Void> failAsMissing(OpenTable table, Set<Long> ids) {

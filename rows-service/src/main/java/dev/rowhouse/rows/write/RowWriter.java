@@ -26,7 +26,7 @@ public final class RowWriter {
         return Sql.of(
                 "t.id, t.\"order\", t.created_on, t.updated_on, t.created_by, t.updated_by?",
                 Sql.each(
-                        table.model().whole().fields(), field -> field.hasColumn() ? Sql.of(", ?", field.id().column("t")) : Sql.EMPTY));
+                        table.model().whole().fields(), field -> field.hasColumn() ? Sql.of(", ?", field.column("t")) : Sql.EMPTY));
     }
 
     /**

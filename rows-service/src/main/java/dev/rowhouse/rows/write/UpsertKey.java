@@ -46,7 +46,7 @@ record UpsertKey(TableModel model, List<Field> fields) {
         Sql sameKey = Sql.join(" and ", fields.stream().map(field -> equal(field, rows)));
         return Sql.of(
                 """
-                with sent as (select place, ? from jsonb_array_elements(?) with ordinality as items(cells, place)),
+                with sent as (select place, ? from jsonb_array_elements(?) with ordinality as items(sent_row_cells, place)),
                 candidates as materialized (select sent.*, t.id from sent join ? t on ? where ?),
                 found as (
                     select sent.place, t.id from (select * from candidates limit ?) sent join ? t on t.id = sent.id and ?
@@ -64,7 +64,7 @@ record UpsertKey(TableModel model, List<Field> fields) {
     }
 
     private Sql equal(Field field, List<Cells> rows) {
-        Sql stored = field.id().column("t");
+        Sql stored = field.column("t");
         Sql sent = field.id().column("sent");
         if (rows.stream().anyMatch(row -> field.isEmpty(row.get(field.id())))) {
             // Unlike "is not distinct from", this can be a hash join.
@@ -76,7 +76,7 @@ record UpsertKey(TableModel model, List<Field> fields) {
     }
 
     private boolean hasUniqueIndex(Field field) {
-        Sql key = Rules.key(field, field.id().column());
+        Sql key = Rules.key(field, field.column());
         return model.rules().stream()
                 .anyMatch(rule ->
                         rule instanceof Rule.Unique unique && unique.keys().contains(key));

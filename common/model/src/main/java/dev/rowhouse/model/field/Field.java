@@ -5,7 +5,11 @@ import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A field with its type looked up and its options checked. */
+/**
+ * A field with its type looked up and its options checked.
+ *
+ * @param column its name in SQL. An adopted column has the name that its maker chose.
+ */
 public record Field(
         FieldId id,
         String name,
@@ -14,17 +18,27 @@ public record Field(
         boolean unique,
         Options options,
         long workspaceId,
-        Optional<Link> link) {
+        Optional<Link> link, Sql column) {
     /** Every type that clients write has this option. */
     public static final Option<Boolean> REQUIRED = Option.flag("required");
 
-    public <T> T get(Option<T> option) {
+    /** A field whose column is named by its id. */
+public Field(FieldId id, String name, FieldType type, boolean primary, boolean unique, Options options, long workspaceId, Optional<Link> link) {
+    this(id, name, type, primary, unique, options, workspaceId, link, id.column());
+}
+
+/** The column of the table or subquery that has this alias. */
+public Sql column(String alias) {
+    return Sql.of(alias + "." + column.text());
+}
+
+public <T> T get(Option<T> option) {
         return options.get(option);
     }
 
     /** The same field, leading the same way but seeing something else there. */
 public Field with(Link other) {
-    return new Field(id, name, type, primary, unique, options, workspaceId, Optional.of(other));
+    return new Field(id, name, type, primary, unique, options, workspaceId, Optional.of(other), column);
 }
 
 public boolean is(Trait trait) {

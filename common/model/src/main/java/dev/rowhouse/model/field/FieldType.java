@@ -43,7 +43,7 @@ public interface FieldType {
 
     /** SQL for the cell in the row that has this alias. */
     default Sql cell(String row, Field field) {
-        return field.id().column(row);
+        return field.column(row);
     }
 
     /** The stored form that counts as empty beside null, if there is one. */

@@ -44,7 +44,7 @@ public final class AutonumberFieldType implements NumberingType {
 
     @Override
     public Sql startFilling(TableId table, Field field) {
-        Sql column = field.id().column();
+        Sql column = field.column();
         return Sql.of(
                 """
                 create sequence ? owned by ?.?;

@@ -40,7 +40,7 @@ public final class UuidFieldType implements ReadOnlyType {
         return Sql.of(
                 "alter table ? alter column ? set default ?",
                 table.table(),
-                field.id().column(),
+                field.column(),
                 RANDOM);
     }
 

@@ -39,7 +39,7 @@ abstract class FreeTextType implements FieldType {
         return field.get(MAX_LENGTH).stream()
                 .map(most -> new CellRule(
                         "max_length",
-                        Sql.of("char_length(?) <= ?", field.id().column(), Sql.literal(most)),
+                        Sql.of("char_length(?) <= ?", field.column(), Sql.literal(most)),
                         "may have at most " + most + " characters"))
                 .toList();
     }
