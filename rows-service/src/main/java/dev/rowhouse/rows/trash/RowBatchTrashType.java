@@ -5,8 +5,7 @@ import jakarta.inject.Singleton;
 /** Rows deleted by one request. The batch's id is the lowest of theirs. */
 @Singleton
 final class RowBatchTrashType extends RowTrashType {
-    RowBatchTrashType(RowTrash trash) {
-        super(trash);
+    RowBatchTrashType(RowTrash trash, RowPurge purge) { super(trash, purge);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.rowhouse.rows.trash;
 
+import dev.rowhouse.platform.permission.Scope;
+import java.util.Collection;
+import java.util.List;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashType;
@@ -10,7 +13,10 @@ import jakarta.inject.Singleton;
 class RowTrashType implements TrashType {
     private final RowTrash trash;
 
-    RowTrashType(RowTrash trash) {
+    private final RowPurge purge;
+
+RowTrashType(RowTrash trash, RowPurge purge) {
+    this.purge = purge;
         this.trash = trash;
     }
 
@@ -28,4 +34,26 @@ class RowTrashType implements TrashType {
     public Uni<Void> restore(Caller caller, TrashItem item) {
         return trash.restore(caller, item);
     }
+
+@Override
+public Uni<Void> condemn(TrashItem item, Scope scope) {
+    return condemnAll(List.of(new Disposal.Entry(0, item, scope)));
+}
+
+@Override
+public Uni<Boolean> purge(TrashItem item, Scope scope) {
+    return purgeAll(List.of(new Disposal.Entry(0, item, scope)));
+}
+
+public Uni<Void> condemnAll(List<Disposal.Entry> entries) {
+    return purge.condemn(entries);
+}
+
+public Collection<List<Disposal.Entry>> purgedTogether(List<Disposal.Entry> entries) {
+    return RowPurge.byTable(entries);
+}
+
+public Uni<Boolean> purgeAll(List<Disposal.Entry> ofOneTable) {
+    return purge.purge(ofOneTable);
+}
 }
