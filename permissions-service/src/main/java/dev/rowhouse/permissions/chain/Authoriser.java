@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.chain;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Authoriser {
     /** All that is left of a workspace while it is in the trash. */
-    private static final Set<Operation> ALLOWED_IN_TRASH = Set.of(Operation.READ_TRASH, Operation.RESTORE_WORKSPACE);
+    private static final Set<Operation> ALLOWED_IN_TRASH = Set.of(Operation.READ_TRASH, Operation.EMPTY_TRASH, Operation.EMPTY_DATABASE_TRASH, Operation.RESTORE_WORKSPACE);
 
     private final Database database;
     private final ManagerChain chain;
@@ -118,11 +119,11 @@ public final class Authoriser {
             if (verdict.refusal() != null) {
                 throw verdict.refusal();
             }
-            return new Grant(verdict.decidedBy(), epoch, name);
+            return new Grant(verdict.decidedBy(), epoch, name, Visibility.EVERYTHING);
         }
 
         WorkspaceSummary summary() {
-            return new WorkspaceSummary(workspaceId, name, state == TrashState.TRASHED);
+            return new WorkspaceSummary(workspaceId, name, state == TrashState.TRASHED, Visibility.EVERYTHING);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.manager;
 
+import dev.rowhouse.platform.permission.Need;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.Decision;
 import dev.rowhouse.permissions.chain.PermissionManager;
@@ -12,16 +13,7 @@ import java.util.Set;
 /** An admin may do everything in a workspace; a member everything but manage the workspace itself. */
 @Singleton
 final class BasicManager implements PermissionManager.Immediate {
-    private static final Set<Operation> FOR_ADMINS = Set.of(
-            Operation.UPDATE_WORKSPACE,
-            Operation.DELETE_WORKSPACE,
-            Operation.RESTORE_WORKSPACE,
-            Operation.LIST_MEMBERS,
-            Operation.LIST_INVITATIONS,
-            Operation.CREATE_INVITATION,
-            Operation.READ_INVITATION,
-            Operation.UPDATE_INVITATION,
-            Operation.DELETE_INVITATION);
+    
 
     @Override
     public String name() {
@@ -33,7 +25,7 @@ final class BasicManager implements PermissionManager.Immediate {
         if (question.role() == null) {
             return Decision.PASS;
         }
-        if (question.role() == Role.ADMIN || !FOR_ADMINS.contains(question.operation())) {
+        if (question.role() == Role.ADMIN || question.operation().need() != Need.ADMINISTERING) {
             return Decision.ALLOW;
         }
         return new Decision.Deny(

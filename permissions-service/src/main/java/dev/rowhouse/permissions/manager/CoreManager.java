@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.manager;
 
+import dev.rowhouse.platform.permission.Need;
 import dev.rowhouse.permissions.chain.Decision;
 import dev.rowhouse.permissions.chain.PermissionManager;
 import dev.rowhouse.permissions.chain.Question;
@@ -10,12 +11,7 @@ import java.util.Set;
 /** Allows what everyone who is signed in may do. */
 @Singleton
 final class CoreManager implements PermissionManager.Immediate {
-    private static final Set<Operation> FOR_EVERYONE = Set.of(
-            Operation.CREATE_WORKSPACE,
-            Operation.LIST_WORKSPACES,
-            Operation.MANAGE_OWN_ACCOUNT,
-            Operation.READ_OWN_JOBS,
-            Operation.ANSWER_OWN_INVITATIONS);
+    
 
     @Override
     public String name() {
@@ -24,6 +20,6 @@ final class CoreManager implements PermissionManager.Immediate {
 
     @Override
     public Decision decide(Question question) {
-        return FOR_EVERYONE.contains(question.operation()) ? Decision.ALLOW : Decision.PASS;
+        return question.operation().need() == Need.ACCOUNT ? Decision.ALLOW : Decision.PASS;
     }
 }

@@ -15,6 +15,10 @@ public record Scope(long workspaceId, long databaseId, long tableId, long fieldI
         return new Scope(id, 0, 0, 0);
     }
 
+    public static Scope database(long workspaceId, long id) {
+        return new Scope(workspaceId, id, 0, 0);
+    }
+
     public static Scope of(TableModel table) {
         return new Scope(table.workspaceId(), table.databaseId(), table.id().value(), 0);
     }
@@ -22,6 +26,35 @@ public record Scope(long workspaceId, long databaseId, long tableId, long fieldI
     /** A table in the same database. */
     public Scope ofTable(TableId table) {
         return new Scope(workspaceId, databaseId, table.value(), 0);
+    }
+
+    /** A field of this scope's table. */
+    public Scope ofField(FieldId field) {
+        return new Scope(workspaceId, databaseId, tableId, field.value());
+    }
+
+    /** The innermost level that this names. */
+    public ObjectScope level() {
+        if (fieldId != 0) {
+            return ObjectScope.FIELD;
+        }
+        if (tableId != 0) {
+            return ObjectScope.TABLE;
+        }
+        if (databaseId != 0) {
+            return ObjectScope.APPLICATION;
+        }
+        return equals(ROOT) ? ObjectScope.ROOT : ObjectScope.WORKSPACE;
+    }
+
+    public long idAt(ObjectScope level) {
+        return switch (level) {
+            case WORKSPACE -> workspaceId;
+            case APPLICATION -> databaseId;
+            case TABLE -> tableId;
+            case FIELD -> fieldId;
+            default -> 0;
+        };
     }
 
     public TableId table() {

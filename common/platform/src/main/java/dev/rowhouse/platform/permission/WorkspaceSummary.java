@@ -1,4 +1,4 @@
 package dev.rowhouse.platform.permission;
 
-/** A workspace of the caller's. */
-public record WorkspaceSummary(long id, String name, boolean trashed) {}
+/** A workspace of the caller's, with what they see in it. */
+public record WorkspaceSummary(long id, String name, boolean trashed, Visibility visibility) {}

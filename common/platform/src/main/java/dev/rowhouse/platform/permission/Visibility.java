@@ -1,0 +1,81 @@
+package dev.rowhouse.platform.permission;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+import java.util.Map;
+import java.util.Optional;
+/**
+ * What exists for an actor in one workspace. Whatever it leaves out must be hidden on every way to it. It holds for as
+ * long as the {@link Grant} that it came with.
+ *
+ * <p>An API token sees what its owner sees; its scopes limit the operations. A visitor to a shared view is limited by
+ * the view alone.
+ *
+ * @param writableFields those whose cells the actor may change, given an operation that writes rows
+ * @param rowRules the rules that bind the actor, by table id
+ */
+public record Visibility(
+        Selection databases, Selection tables, Selection fields, Selection writableFields, Map<Long, RowRule> rowRules) {
+    public static final Visibility EVERYTHING =
+            new Visibility(Selection.ALL, Selection.ALL, Selection.ALL, Selection.ALL, Map.of());
+
+    /** True for most actors, and then there is nothing to apply. */
+    public boolean unrestricted() {
+        return equals(EVERYTHING);
+    }
+
+    /** Whether the scope's innermost part exists for the actor: its field, or else its table, or else its database. */
+    public boolean sees(Scope scope) {
+        return switch (scope.level()) {
+            case FIELD -> fields.contains(scope);
+            case TABLE -> tables.contains(scope);
+            case APPLICATION -> databases.contains(scope);
+            default -> true;
+        };
+    }
+
+    /** {@link #sees(Scope)} as a condition, for a listing of databases, tables, fields or a mix of them. */
+    public Sql sees(ScopeColumns columns) {
+        return unrestricted()
+                ? Sql.TRUE
+                : Sql.of(
+                        "(case when ? <> 0 then ? when ? <> 0 then ? when ? <> 0 then ? else true end)",
+                        columns.at(ObjectScope.FIELD),
+                        fields.condition(columns),
+                        columns.at(ObjectScope.TABLE),
+                        tables.condition(columns),
+                        columns.at(ObjectScope.APPLICATION),
+                        databases.condition(columns));
+    }
+
+    public boolean mayWrite(Scope field) {
+        return fields.contains(field) && writableFields.contains(field);
+    }
+
+    public Optional<RowRule> rowRule(TableId table) {
+        return Optional.ofNullable(rowRules.get(table.value()));
+    }
+
+    /** Holds for the rows of the table that exist for the actor. See {@link RowRule#condition}. */
+    public Sql rowCondition(TableModel table, String row) {
+        return sees(Scope.of(table))
+                ? rowRule(table.id()).map(rule -> rule.condition(table, row)).orElse(Sql.TRUE)
+                : Sql.FALSE;
+    }
+
+    /** Whether all that the table's cells show is visible: every row and field, and what its links lead to. */
+    public boolean seesAllOf(TableModel table) {
+        Scope scope = Scope.of(table);
+        return seesEveryRow(scope)
+                && table.fields().stream().allMatch(field -> sees(scope.ofField(field.id())))
+                && table.fields().stream()
+                        .flatMap(field -> field.link().stream())
+                        .allMatch(link -> seesEveryRow(scope.ofTable(link.target()))
+                                && sees(scope.ofTable(link.target()).ofField(link.targetPrimary().id())));
+    }
+
+    public boolean seesEveryRow(Scope table) {
+        return tables.contains(table) && !rowRules.containsKey(table.tableId());
+    }
+}
