@@ -1,10 +1,10 @@
 package dev.rowhouse.platform.permission;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Collection;
 import java.util.Set;
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /**
  * Some of the databases, tables and fields of one workspace. It is a value that travels between services, and gives the
@@ -17,8 +17,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
     @JsonSubTypes.Type(Selection.Choice.class)
 })
 public sealed interface Selection {
-    Selection ALL = new Constant(true);
-    Selection NONE = new Constant(false);
+    static Selection all() { return new Constant(true); }
+
+    static Selection none() { return new Constant(false); }
 
     boolean contains(Scope scope);
 
@@ -26,41 +27,41 @@ public sealed interface Selection {
 
     /** These databases, tables or fields, with all that is in them. */
     static Selection under(ObjectScope level, Collection<Long> ids) {
-        return ids.isEmpty() ? NONE : new Under(level, Set.copyOf(ids));
+        return ids.isEmpty() ? none() : new Under(level, Set.copyOf(ids));
     }
 
     /** Inside this selection, what the first argument selects; outside it, what the second does. */
     default Selection choose(Selection inside, Selection outside) {
-        if (equals(ALL) || inside.equals(outside)) {
+        if (equals(all()) || inside.equals(outside)) {
             return inside;
         }
-        if (equals(NONE)) {
+        if (equals(none())) {
             return outside;
         }
-        return inside.equals(ALL) && outside.equals(NONE) ? this : new Choice(this, inside, outside);
+        return inside.equals(all()) && outside.equals(none()) ? this : new Choice(this, inside, outside);
     }
 
     default Selection and(Selection other) {
-        return choose(other, NONE);
+        return choose(other, none());
     }
 
     default Selection or(Selection other) {
-        return choose(ALL, other);
+        return choose(all(), other);
     }
 
     default Selection not() {
-        return choose(NONE, ALL);
+        return choose(none(), all());
     }
 
-    record Constant(boolean all) implements Selection {
+    record Constant(boolean selected) implements Selection {
         @Override
         public boolean contains(Scope scope) {
-            return all;
+            return selected;
         }
 
         @Override
         public Sql condition(ScopeColumns columns) {
-            return Sql.of(Boolean.toString(all));
+            return Sql.of(Boolean.toString(selected));
         }
     }
 
