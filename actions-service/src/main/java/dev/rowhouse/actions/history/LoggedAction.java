@@ -1,5 +1,6 @@
 package dev.rowhouse.actions.history;
 
+import dev.rowhouse.platform.action.Step;
 import dev.rowhouse.platform.service.Service;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -8,19 +9,20 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
-import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
+import org.hibernate.annotations.Immutable;
 
-/** Written only by {@link HistoryConsumer}. The params stay in the database, where the owner reads them. */
+/** Written from events and by expiry, in SQL. The params stay in the database, where the owner reads them. */
 @Entity
 @Immutable
 @Table(schema = "actions", name = "action")
 public class LoggedAction extends PanacheEntityBase {
+
     @Id
     public Long id;
 
     public long userId;
-    public String clientSessionId;
+    public @Nullable String clientSessionId;
     public @Nullable UUID groupId;
     public String type;
     public String scope;
@@ -30,5 +32,11 @@ public class LoggedAction extends PanacheEntityBase {
 
     public int turn;
     public @Nullable Long undoneBy;
-    public @Nullable String error;
+    public boolean inEffect;
+    public boolean forgotten;
+
+    /** Whether a step in this direction has anything to do. It has not if the step the other way was skipped. */
+    boolean awaits(Step.Direction direction) {
+        return inEffect == (direction == Step.Direction.UNDO);
+    }
 }

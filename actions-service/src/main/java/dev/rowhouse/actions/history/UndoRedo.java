@@ -3,39 +3,46 @@ package dev.rowhouse.actions.history;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Step;
-import dev.rowhouse.platform.action.StepOutcome;
-import dev.rowhouse.platform.action.Steps;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.List;
-
+import java.util.Optional;
+import java.util.function.Supplier;
 /**
- * Picks the next step and has the owner take it. The owner's event, not its reply, updates the history, so nothing
- * here needs a lock or can be left half done.
+ * Picks the next step and moves it on until it has ended. All that is known of a step is in the history, so nothing
+ * here needs a lock. Racing requests may share the transactions of one step; the one that ends it reports it, and the
+ * others go on to the next.
  */
 @Singleton
 final class UndoRedo {
+
     private static final int MOST_RACES = 200;
 
     private final Database database;
     private final EventFeed feed;
     private final Permissions permissions;
-    private final ServiceClient services;
-    private final Steps steps;
+    private final StepTaker taker;
+    private final UnfinishedSteps unfinished;
 
-    UndoRedo(Database database, EventFeed feed, Permissions permissions, ServiceClient services, Steps steps) {
+    UndoRedo(Database database, EventFeed feed, Permissions permissions, StepTaker taker, UnfinishedSteps unfinished) {
         this.database = database;
         this.feed = feed;
         this.permissions = permissions;
-        this.services = services;
-        this.steps = steps;
+        this.taker = taker;
+        this.unfinished = unfinished;
+    }
+
+    private record Request(Caller caller, Step.Direction direction, History history) {
+
+        boolean asksFor(OpenStep step) {
+            return step.progress().direction() == direction
+                    && step.actions().stream().anyMatch(action -> history.scopes().contains(action.scope));
+        }
     }
 
     Uni<StepReport> step(Caller caller, Step.Direction direction, Scopes scopes) {
@@ -44,36 +51,43 @@ final class UndoRedo {
                     "Send the ClientSessionId header that the changes were made with.");
         }
         History history = new History(caller.userId(), caller.clientSessionId(), scopes.names());
+        Supplier<Uni<StepReport>> work = () -> attempt(new Request(caller, direction, history), 0)
+                .onFailure()
+                .call(() -> unfinished.takeBackIn(caller, history));
+        // As a future it runs to its end, so a client that hangs up leaves no step half taken.
         return permissions
                 .require(caller, Operation.MANAGE_OWN_ACCOUNT, Scope.ROOT)
-                .chain(() -> attempt(caller, direction, history, 0));
+                .chain(() -> Async.uni(() -> Async.future(work)));
     }
 
-    private Uni<StepReport> attempt(Caller caller, Step.Direction direction, History history, int racesLost) {
+    private Uni<StepReport> attempt(Request request, int racesLost) {
         if (racesLost == MOST_RACES) {
-            throw ErrorCode.ERROR_UNDO_REDO_LOCK_CONFLICT.because(
-                    "Too many steps are under way in this session. Try again.");
+            return Async.failure(ErrorCode.ERROR_UNDO_REDO_LOCK_CONFLICT.because(
+                    "Too many steps are under way in this session. Try again."));
         }
         return feed.drain()
-                .chain(() -> database.snapshot(() -> history.next(direction)))
-                .chain(actions -> actions.isEmpty()
-                        ? Async.item(StepReport.NOTHING)
-                        : take(caller, direction, actions)
-                                .chain(outcome -> outcome.taken()
-                                        ? Async.item(StepReport.of(actions, outcome.error()))
-                                        : attempt(caller, direction, history, racesLost + 1)));
+                .chain(() -> database.snapshot(() -> pick(request)))
+                .chain(step -> step.isEmpty() ? Async.item(StepReport.NOTHING) : advance(request, step.get(), racesLost));
     }
 
-    private Uni<StepOutcome> take(Caller caller, Step.Direction direction, List<LoggedAction> actions) {
-        Step step = new Step(
-                direction,
-                actions.stream()
-                        .map(action -> new Step.Turn(action.id, action.turn + 1))
-                        .toList());
-        LoggedAction first = actions.get(0);
-        if (direction == Step.Direction.REDO && first.error != null) {
-            return steps.skip(caller, step, "Undoing this was skipped, so there is nothing to redo.");
-        }
-        return services.post(caller, first.owner, "/internal/steps", step, StepOutcome.class);
+    private Uni<StepReport> advance(Request request, OpenStep step, int racesLost) {
+        boolean wanted = request.asksFor(step);
+        return taker.advance(request.caller(), wanted ? step : step.abandoned())
+                .chain(entry -> wanted && entry.filter(StepEntry::ended).isPresent()
+                        ? Async.item(StepReport.of(step.actions(), entry.get().error()))
+                        : attempt(request, entry.isEmpty() ? racesLost + 1 : racesLost));
+    }
+
+    /** An unfinished step comes first, whatever its scopes: the history is not in order until it has gone. */
+    private Uni<Optional<OpenStep>> pick(Request request) {
+        return unfinished.in(request.history()).chain(begun -> begun.isPresent() ? Async.item(begun) : pickNew(request));
+    }
+
+    private static Uni<Optional<OpenStep>> pickNew(Request request) {
+        return request.history()
+                .next(request.direction())
+                .map(actions -> actions.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new OpenStep(Progress.atStart(request.caller().actor(), request.direction(), actions), actions)));
     }
 }

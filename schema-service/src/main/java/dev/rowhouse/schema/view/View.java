@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.platform.action.Edit;
+import java.util.Optional;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
@@ -100,11 +102,21 @@ public final class View {
     }
 
     /** Makes lasting what a field's conversion has taken from its options, so that converting back shows no more. */
-    void refit(FieldId field) {
-        if (storedFieldOptions.has(field.toString())) {
-            store(Map.of(field, optionsOf(fields.require(field), false)));
-        }
+    Optional<Edit> refit(FieldId field) {
+    if (!(storedFieldOptions.get(field.toString()) instanceof ObjectNode before)) {
+        return Optional.empty();
     }
+    Options after = optionsOf(fields.require(field), false);
+    store(Map.of(field, after));
+    return Optional.of(Edit.between(before, after.toJson())).filter(edit -> !edit.after().isEmpty());
+}
+
+/** Takes back what {@link #refit} did, unless those options have been changed since. */
+void unfit(FieldId field, Edit edit) {
+    if (storedFieldOptions.get(field.toString()) instanceof ObjectNode present && edit.reversed().fits(present)) {
+        store(Map.of(field, Options.stored(type.fieldOptions(), edit.reversed().applyTo(present, "the field"))));
+    }
+}
 
     /** Stores what is shown at present, so that only later fields count as new. */
     void settleNewFields() {

@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.schema.view.part.PartCopy;
+import dev.rowhouse.schema.view.part.PartRevival;
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -38,9 +41,11 @@ public final class ViewUpkeep {
     private final Columns columns;
     private final FieldTypes fieldTypes;
     private final FilterTypes filters;
-    private final EventLog events;
+    private final PartRevival revival;
+private final EventLog events;
 
-    ViewUpkeep(ViewLoader loader, Columns columns, FieldTypes fieldTypes, FilterTypes filters, EventLog events) {
+ViewUpkeep(ViewLoader loader, Columns columns, FieldTypes fieldTypes, FilterTypes filters, PartRevival revival, EventLog events) {
+    this.revival = revival;
         this.loader = loader;
         this.columns = columns;
         this.fieldTypes = fieldTypes;
@@ -48,12 +53,26 @@ public final class ViewUpkeep {
         this.events = events;
     }
 
-    /** Removes what no longer fits a converted field, from trashed views too. The events hold what was removed. */
-    public Uni<Void> afterConversion(Caller caller, Scope scope, FieldId field) {
-        return StoredView.<StoredView>list("tableId", scope.tableId())
-                .chain(stored -> loader.load(stored, scope))
-                .chain(views -> Async.inTurn(views, view -> refit(caller, scope, view, field)));
-    }
+    /** Removes what no longer fits a converted field, from trashed views too. */
+public Uni<Void> afterConversion(Caller caller, Scope scope, FieldId field) {
+    return takeUnfit(caller, scope, field).replaceWithVoid();
+}
+
+/** Removes what no longer fits a converted field, from trashed views too, and gives it for {@link #putBack}. */
+public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FieldId field) {
+    ViewLosses losses = new ViewLosses(new ArrayList<>(), new ArrayList<>());
+    return allViews(scope)
+            .chain(views -> Async.inTurn(views, view -> refit(caller, scope, view, field, losses)))
+            .replaceWith(losses);
+}
+
+/**
+ * Gives the views back what they lost, with the same ids, once the field has its former type again. Whatever
+ * someone has set in its place since stays.
+ */
+public Uni<Void> putBack(Caller caller, Scope scope, FieldId field, ViewLosses losses) {
+    return allViews(scope).chain(views -> Async.inTurn(views, view -> putBack(caller, scope, view, field, losses)));
+}
 
     /** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
     public Uni<Void> numberByView(Scope scope, Field field, ObjectNode body) {
@@ -69,13 +88,23 @@ public final class ViewUpkeep {
                 .chain(order -> columns.refill(scope.table(), field, numbering.numberBy(order)));
     }
 
-    private Uni<Void> refit(Caller caller, Scope scope, View view, FieldId field) {
-        view.refit(field);
+    private Uni<List<View>> allViews(Scope scope) {
+    return StoredView.<StoredView>list("tableId = ?1 order by id", scope.tableId()).chain(stored -> loader.load(stored, scope));
+}
+
+private Uni<Void> putBack(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
+    long id = view.stored().id;
+    losses.options().stream().filter(lost -> lost.viewId() == id).forEach(lost -> view.unfit(field, lost.edit()));
+    return revival.reviveWhatFits(caller, scope, view, losses.parts().stream().filter(part -> part.viewId() == id).toList());
+}
+
+private Uni<Void> refit(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
+    view.refit(field).ifPresent(edit -> losses.options().add(new ViewLosses.LostOptions(view.stored().id, edit)));
         List<Part> unfit = view.allParts().stream()
                 .filter(part -> part.field().filter(field::equals).isPresent() && !part.appliesTo(view.fields()))
                 .toList();
-        return Async.inTurn(
-                unfit,
+        unfit.forEach(part -> losses.parts().add(PartCopy.of(part)));
+return Async.inTurn(unfit,
                 part -> part.stored()
                         .delete()
                         .chain(() -> events.append(

@@ -1,14 +1,25 @@
 package dev.rowhouse.platform.action;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+/**
+ * What actions-service asks of one owner: to undo or redo some actions, in one transaction.
+ *
+ * @param actionIds in the order in which to take them
+ * @param turns the idempotency key. It covers the whole group, also where some of its actions have another owner.
+ * @param entry the details of the event that tells actions-service, which alone reads them
+ */
+public record Step(Direction direction, List<Long> actionIds, List<Turn> turns, JsonNode entry) {
 
-/** One press of undo or redo: an action, or the actions of a group, in the order in which to take them. */
-public record Step(Direction direction, List<Turn> turns) {
     public enum Direction {
         UNDO,
-        REDO
+        REDO;
+
+        public Direction opposite() {
+            return this == UNDO ? REDO : UNDO;
+        }
     }
 
-    /** An action's turns are numbered as it goes back and forth. The pair is the idempotency key. */
+    /** An action's turns are numbered as it goes back and forth. */
     public record Turn(long actionId, int number) {}
 }

@@ -1,11 +1,13 @@
 package dev.rowhouse.platform.action;
 
 import org.jspecify.annotations.Nullable;
-
 /**
- * What came of a step.
+ * What came of asking for a {@link Step}. With neither value set, another request took the turn first.
  *
- * @param taken false if another request took this step first, and nothing happened
- * @param error why the step was skipped
+ * @param refusal why it cannot be taken; nothing was changed or recorded
  */
-public record StepOutcome(boolean taken, @Nullable String error) {}
+public record StepOutcome(boolean taken, @Nullable String refusal) {
+
+    static final StepOutcome TAKEN = new StepOutcome(true, null);
+    static final StepOutcome OVERTAKEN = new StepOutcome(false, null);
+}

@@ -1,56 +1,102 @@
 package dev.rowhouse.platform.action;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
 import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
-
-/** Where actions-service asks the owner of some actions to undo or redo them. */
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+/** Where actions-service asks the owner of some actions to undo, redo or release them. */
 @Singleton
 @Path("/internal/steps")
 public final class StepResource {
+
     private final Map<String, ActionType<?>> types;
     private final Steps steps;
     private final Database database;
+    private final EventLog events;
+    private final List<LoadedEntities> entities;
 
-    StepResource(@All List<ActionType<?>> types, Steps steps, Database database) {
+    StepResource(
+            @All List<ActionType<?>> types,
+            Steps steps,
+            Database database,
+            EventLog events,
+            @All List<LoadedEntities> entities) {
         this.types = types.stream().collect(toMap(ActionType::name, type -> type));
         this.steps = steps;
         this.database = database;
+        this.events = events;
+        this.entities = entities;
+    }
+
+    public record Release(long actionId) {}
+
+    private record Logged(String type, String params) {}
+
+    @GET
+    @Path("types")
+    public Set<String> types() {
+        return new TreeSet<>(types.keySet());
     }
 
     @POST
     public Uni<StepOutcome> take(Step step) {
         Caller caller = Caller.current();
-        return steps.take(
-                caller, step, () -> Async.inTurn(step.turns(), turn -> replay(caller, step.direction(), turn)));
+        return steps.take(caller, step, () -> Async.inTurn(step.actionIds(), id -> replay(caller, step.direction(), id)));
+    }
+
+    @POST
+    @Path("release")
+    public Uni<Void> release(Release request) {
+        return database.transaction(() -> steps.takeLastTurn(request.actionId())
+                .chain(() -> find(request.actionId()))
+                .call(found -> found.isPresent() && types.get(found.get().type()) instanceof HoldingActionType<?> type
+                        ? release(type, found.get().params())
+                        : Async.done())
+                .replaceWithVoid());
+    }
+
+    private Uni<Void> replay(Caller caller, Step.Direction direction, long id) {
+        return find(id).map(found -> found.orElseThrow(Steps.Overtaken::new))
+                .chain(action -> new Replay(direction, action.type())
+                        .during(() -> replay(caller, direction, requireNonNull(types.get(action.type())), action.params())))
+                .call(result -> result instanceof ActionType.Revised revised ? revise(caller, id, revised) : Async.done())
+                .chain(() -> Async.inTurn(entities, LoadedEntities::writeAndForget));
     }
 
     /** Params can be large, so they are read here, an action at a time, and not sent along. */
-    private Uni<?> replay(Caller caller, Step.Direction direction, Step.Turn turn) {
-        return database.one(
-                        Sql.of("select type, params::text from actions.action_params where id = ?", turn.actionId()),
-                        row -> row)
-                .call(row -> replay(caller, direction, requireNonNull(types.get(row.getString(0))), row.getString(1)))
-                .onFailure()
-                .transform(failure ->
-                        SqlFailures.explain(failure).map(Throwable.class::cast).orElse(failure));
+    private Uni<Optional<Logged>> find(long id) {
+        return database.find(
+                Sql.of("select type, params::text from actions.action_params where id = ? and params is not null", id),
+                row -> new Logged(row.getString(0), row.getString(1)));
+    }
+
+    private Uni<Void> revise(Caller caller, long id, ActionType.Revised revised) {
+        return events.append(
+                caller, Event.of(Steps.ACTION_REVISED, null, Map.of("action_id", id)).as(null, revised.params()));
     }
 
     private static <P> Uni<?> replay(Caller caller, Step.Direction direction, ActionType<P> type, String json) {
         P params = Json.read(json, type.paramsType());
         return direction == Step.Direction.UNDO ? type.undo(caller, params) : type.redo(caller, params);
+    }
+
+    private static <P> Uni<?> release(HoldingActionType<P> type, String json) {
+        return type.release(Json.read(json, type.paramsType()));
     }
 }

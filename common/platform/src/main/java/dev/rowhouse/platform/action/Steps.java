@@ -6,23 +6,43 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
+import org.jboss.logging.Logger;
 /**
  * Takes steps exactly once. The idempotency key, the effect and the event that tells actions-service commit together,
  * so neither a crash nor a racing request can repeat or lose one.
  */
 @Singleton
 public final class Steps {
-    /** The event whose details are a {@link Taken}. */
+
+    /** The event whose details are a step's entry. */
     public static final String STEP_TAKEN = "step_taken";
+
+    /** The event whose params replace those of the action that its details name. */
+    public static final String ACTION_REVISED = "action_revised";
+
+    private static final Logger LOG = Logger.getLogger(Steps.class);
+    private static final int ATTEMPTS = 10;
+    private static final Duration PAUSE = Duration.ofMillis(250);
+
+    /** What a retry inside the step's own transaction runs into, once a lock wait has ended that transaction. */
+    private static final String TRANSACTION_ABORTED = "25P02";
+
+    /** A passing obstacle is no reason to skip: the request fails, and the same step is next again. */
+    private static final Set<ErrorCode> PASSING = Set.of(
+            ErrorCode.ERROR_SERVICE_UNAVAILABLE,
+            ErrorCode.ERROR_DATABASE_DEADLOCK,
+            ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT,
+            ErrorCode.ERROR_INVALID_ACCESS_TOKEN);
 
     private final Database database;
     private final EventLog events;
@@ -32,48 +52,62 @@ public final class Steps {
         this.events = events;
     }
 
-    /** Records that the step was passed over, with no effect. */
-    public Uni<StepOutcome> skip(Caller caller, Step step, String reason) {
-        return once(caller, step, reason, Async::done);
+    /** Takes the turns and appends the entry, with no effect on any data. */
+    public Uni<StepOutcome> record(Caller caller, Step step) {
+        return once(caller, step, Async::done);
     }
 
     Uni<StepOutcome> take(Caller caller, Step step, Supplier<Uni<Void>> effect) {
-        return once(caller, step, null, effect)
-                .onFailure(Steps::isRefusal)
-                .recoverWithUni(refusal -> skip(caller, step, String.valueOf(refusal.getMessage())));
+        return attempt(1, () -> once(caller, step, effect))
+                .onFailure()
+                .transform(failure -> SqlFailures.explain(failure).map(Throwable.class::cast).orElse(failure))
+                .onFailure(failure -> !(failure instanceof RowhouseException error && PASSING.contains(error.code())))
+                .recoverWithItem(failure -> new StepOutcome(false, reason(failure)));
     }
 
-    private Uni<StepOutcome> once(Caller caller, Step step, @Nullable String error, Supplier<Uni<Void>> effect) {
-        Event taken = Event.of(STEP_TAKEN, null, new Taken(step.direction(), step.turns(), error));
+    /** Waits for any step that is under way on the action, and lets no other begin. */
+    Uni<Integer> takeLastTurn(long actionId) {
+        return takeTurns(List.of(new Step.Turn(actionId, Integer.MAX_VALUE)));
+    }
+
+    private Uni<StepOutcome> attempt(int number, Supplier<Uni<StepOutcome>> work) {
+        return work.get()
+                .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK, TRANSACTION_ABORTED))
+                .recoverWithUni(() -> number < ATTEMPTS
+                        ? Async.pause(PAUSE).chain(() -> attempt(number + 1, work))
+                        : Async.failure(ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
+                                "Other work is holding the table. Nothing was changed; try again shortly.")));
+    }
+
+    private Uni<StepOutcome> once(Caller caller, Step step, Supplier<Uni<Void>> effect) {
+        Event taken = Event.of(STEP_TAKEN, null, Map.of("turns", step.turns(), "entry", step.entry()));
         return database.transaction(() -> claim(step).chain(effect::get).chain(() -> events.append(caller, taken)))
-                .replaceWith(new StepOutcome(true, error))
-                .onFailure(AlreadyTaken.class)
-                .recoverWithItem(new StepOutcome(false, null));
+                .replaceWith(StepOutcome.TAKEN)
+                .onFailure(Overtaken.class)
+                .recoverWithItem(StepOutcome.OVERTAKEN);
     }
 
     private Uni<Integer> claim(Step step) {
+        return takeTurns(step.turns())
+                .call(claimed -> claimed == step.turns().size() ? Async.done() : Async.failure(new Overtaken()));
+    }
+
+    private Uni<Integer> takeTurns(List<Step.Turn> turns) {
         return database.execute(Sql.of("""
                 insert into platform.action_turn
                 select * from jsonb_to_recordset(?) as turn(action_id bigint, number integer) order by action_id
-                on conflict (action_id) do update set turn = excluded.turn where action_turn.turn < excluded.turn""", Sql.json(step.turns())))
-                .call(claimed -> claimed == step.turns().size() ? Async.done() : Async.failure(new AlreadyTaken()));
+                on conflict (action_id) do update set turn = excluded.turn where action_turn.turn < excluded.turn""", Sql.json(turns)));
     }
 
-    /** A passing obstacle is no reason to skip: the request fails, and the same step is next again. */
-    private static boolean isRefusal(Throwable failure) {
-        Set<ErrorCode> passing = Set.of(
-                ErrorCode.ERROR_DATABASE_DEADLOCK,
-                ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT,
-                ErrorCode.ERROR_INVALID_ACCESS_TOKEN);
-        return failure instanceof RowhouseException error
-                && error.code().status() < 500
-                && !passing.contains(error.code());
+    /** A fault is skipped like a refusal, or it would bar the way to everything before it. */
+    private static String reason(Throwable failure) {
+        if (failure instanceof RowhouseException error && error.code().status() < 500) {
+            return String.valueOf(error.getMessage());
+        }
+        LOG.error("An undo or a redo failed", failure);
+        return "A fault in Rowhouse stopped this step. Nothing was changed, and the server's log has the cause.";
     }
 
-    private record Taken(
-            Step.Direction direction,
-            List<Step.Turn> turns,
-            @Nullable String error) {}
-
-    private static final class AlreadyTaken extends RuntimeException {}
+    /** Another request took the turn, or the action expired, after the step was picked. */
+    static final class Overtaken extends RuntimeException {}
 }

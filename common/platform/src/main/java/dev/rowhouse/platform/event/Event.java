@@ -3,35 +3,54 @@ package dev.rowhouse.platform.event;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashChange;
 import org.jspecify.annotations.Nullable;
-
 /**
- * A change, ready to be appended to the log. The details and rows are SQL for JSON, so that one statement can make a
- * change and describe it.
+ * A change, ready to be appended to the log. The details, params and rows are SQL for JSON, so that one statement can
+ * make a change and describe it.
+ *
+ * @param place the database, table and field that it happened in, as far as they are known
+ * @param params what undo needs, if that is not the details
  */
 public record Event(
         String type,
         @Nullable Long workspaceId,
+        @Nullable Scope place,
         Sql details,
         Sql rows,
         @Nullable Action action,
+        Sql params,
         @Nullable TrashChange trash) {
+
     public static Event of(String type, @Nullable Long workspaceId, Object details) {
-        Sql json = details instanceof Sql sql ? sql : Sql.of("?::text::json", Json.write(details));
-        return new Event(type, workspaceId, json, Sql.NULL, null, null);
+        return new Event(type, workspaceId, null, json(details), Sql.NULL, null, Sql.NULL, null);
+    }
+
+    public Event in(Scope scope) {
+        return new Event(type, workspaceId, scope, details, rows, action, params, trash);
     }
 
     public Event withRows(Sql json) {
-        return new Event(type, workspaceId, details, json, action, trash);
+        return new Event(type, workspaceId, place, details, json, action, params, trash);
     }
 
-    /** Enters the change in the caller's history, with the details as its params. Undo and redo pass null. */
+    /** Enters the change in the caller's history, with the details as its params. */
     public Event as(@Nullable Action performed) {
-        return new Event(type, workspaceId, details, rows, performed, trash);
+        return as(performed, Sql.NULL);
+    }
+
+    /** Enters the change in the caller's history. Only the action's type ever reads the params. */
+    public Event as(@Nullable Action performed, Object itsParams) {
+        Scope where = performed == null || performed.place() == null ? place : performed.place();
+        return new Event(type, workspaceId, where, details, rows, performed, json(itsParams), trash);
     }
 
     public Event with(TrashChange change) {
-        return new Event(type, workspaceId, details, rows, action, change);
+        return new Event(type, workspaceId, place, details, rows, action, params, change);
+    }
+
+    private static Sql json(Object value) {
+        return value instanceof Sql sql ? sql : Sql.of("?::text::json", Json.write(value));
     }
 }

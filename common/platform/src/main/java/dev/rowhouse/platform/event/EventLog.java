@@ -1,5 +1,8 @@
 package dev.rowhouse.platform.event;
 
+import dev.rowhouse.platform.action.Replay;
+import dev.rowhouse.platform.permission.Scope;
+import static java.util.Objects.requireNonNullElse;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -27,20 +30,27 @@ public final class EventLog {
      * any {@code from} or {@code where}, and calls {@link #announce} afterwards.
      */
     public static Sql insert(Caller caller, Event event) {
-        return Sql.of(
-                """
-                insert into platform.event
-                    (type, workspace_id, user_id, client_session_id, action_group_id, action, trash, details, rows)
-                select ?::text, ?::bigint, ?::bigint, ?::text, ?::uuid, ?, ?, ?, ?""",
-                event.type(),
-                event.workspaceId(),
-                caller.userId(),
-                caller.clientSessionId(),
-                caller.actionGroupId(),
-                Sql.json(event.action()),
-                Sql.json(event.trash()),
-                event.details(),
-                event.rows());
+        Replay replay = Replay.current().orElse(null);
+Scope place = requireNonNullElse(event.place(), Scope.ROOT);
+return Sql.of(
+        """
+        insert into platform.event (type, workspace_id, database_id, table_id, field_id,
+            user_id, client_session_id, action_group_id, action, params, replay, trash, details, rows)
+        select ?::text, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::text, ?::uuid, ?, ?, ?, ?, ?, ?""",
+        event.type(),
+        event.workspaceId(),
+        place.databaseId(),
+        place.tableId(),
+        place.fieldId(),
+        caller.userId(),
+        caller.clientSessionId(),
+        caller.actionGroupId(),
+        Sql.json(replay == null ? event.action() : null),
+        replay == null ? event.params() : Sql.NULL,
+        Sql.json(replay),
+        Sql.json(event.trash()),
+        event.details(),
+        event.rows());
     }
 
     public void announce() {

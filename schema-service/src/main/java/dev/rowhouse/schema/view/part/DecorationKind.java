@@ -94,8 +94,12 @@ final class DecorationKind implements PartKind {
         }
     }
 
-    @Override
-    public long rank(Part part) {
+    /** A colour whose field is gone is left out whenever the decoration is read. */
+@Override
+public void recheck(Part part, View view) {}
+
+@Override
+public long rank(Part part) {
         return part.get(ORDER);
     }
 

@@ -49,7 +49,12 @@ public interface PartKind {
     /** Checks a new or changed part, which the view already has, and gives the settings to store. */
     Options settle(Part part, View view);
 
-    /** False while its field is in the trash, or is of a type that it does not fit. */
+    /** Checks a part that an undo or a redo has brought back or changed, as the view may have moved on. */
+default void recheck(Part part, View view) {
+    settle(part, view);
+}
+
+/** False while its field is in the trash, or is of a type that it does not fit. */
     default boolean applies(Part part, TableFields fields) {
         return true;
     }

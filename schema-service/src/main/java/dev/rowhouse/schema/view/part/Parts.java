@@ -116,7 +116,7 @@ final class Parts {
                 .orElseThrow(() -> kind.terms().noSuch(id));
     }
 
-    private static void checkRoom(View view, PartKind kind) {
+    static void checkRoom(View view, PartKind kind) {
         PartKind.Terms terms = kind.terms();
         if (!view.type().has(terms.feature())) {
             throw terms.unsupported().because("A " + view.type().name() + " view has no " + terms.noun() + "s.");

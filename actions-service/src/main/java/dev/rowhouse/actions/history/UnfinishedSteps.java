@@ -1,0 +1,75 @@
+package dev.rowhouse.actions.history;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Step;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventFeed;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+/** Steps across owners that were begun and not ended, as when a service died between two of their transactions. */
+@Singleton
+public final class UnfinishedSteps {
+
+    /** A request that is alive moves its step on at once, or holds its turns while it does. */
+    private static final Sql LEFT_ALONE = Sql.of("touched_on < now() - interval '10 seconds'");
+
+    private final Database database;
+    private final EventFeed feed;
+    private final StepTaker taker;
+
+    UnfinishedSteps(Database database, EventFeed feed, StepTaker taker) {
+        this.database = database;
+        this.feed = feed;
+        this.taker = taker;
+    }
+
+    /** Takes back the steps that nobody is carrying on, so that no group stays half undone. */
+    public Uni<Void> takeBackAbandoned() {
+        return database.list(
+                        Sql.of("select id, progress::text from actions.action where progress is not null and ?", LEFT_ALONE),
+                        row -> Map.entry(row.getLong(0), Json.read(row.getString(1), Progress.class).actor()))
+                .chain(found -> Async.inTurn(found, one -> takeBack(new Caller(one.getValue(), null, null), Sql.of("id = ?", one.getKey()))));
+    }
+
+    Uni<Void> takeBackIn(Caller caller, History history) {
+        return takeBack(caller, sessionOf(history));
+    }
+
+    /** Needs a transaction. */
+    Uni<Optional<OpenStep>> in(History history) {
+        return find(sessionOf(history));
+    }
+
+    /** Stops as soon as anyone else moves the step. A failure leaves the rest to the next request or sweep. */
+    private Uni<Void> takeBack(Caller caller, Sql which) {
+        return feed.drain()
+                .chain(() -> database.snapshot(() -> find(which)))
+                .chain(step -> step.isEmpty() ? Async.item(Optional.<StepEntry>empty()) : taker.advance(caller, step.get().abandoned()))
+                .chain(entry -> entry.map(StepEntry::progress).isPresent() ? takeBack(caller, which) : Async.done())
+                .onFailure(RowhouseException.class)
+                .recoverWithNull();
+    }
+
+    private Uni<Optional<OpenStep>> find(Sql which) {
+        return database.find(
+                        Sql.of("select progress::text from actions.action where progress is not null and ? limit 1", which),
+                        row -> Json.read(row.getString(0), Progress.class))
+                .chain(found -> found.isEmpty() ? Async.item(Optional.empty()) : load(found.get()).map(Optional::of));
+    }
+
+    private static Uni<OpenStep> load(Progress progress) {
+        String order = progress.direction() == Step.Direction.UNDO ? "desc" : "asc";
+        return LoggedAction.<LoggedAction>list("id in ?1 order by id " + order, progress.actionIds())
+                .map(actions -> new OpenStep(progress, actions));
+    }
+
+    private static Sql sessionOf(History history) {
+        return Sql.of("user_id = ? and client_session_id = ?", history.userId(), history.clientSessionId());
+    }
+}

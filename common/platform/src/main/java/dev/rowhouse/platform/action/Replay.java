@@ -1,0 +1,33 @@
+package dev.rowhouse.platform.action;
+
+import dev.rowhouse.platform.Async;
+import io.smallrye.common.vertx.ContextLocals;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import java.util.Optional;
+import java.util.function.Supplier;
+/**
+ * The undo or redo that the present request is carrying out. Every event that is appended meanwhile says so.
+ *
+ * @param type the action type's name
+ */
+public record Replay(Step.Direction direction, String type) {
+
+    private static final String KEY = "rowhouse.replay";
+
+    public static Optional<Replay> current() {
+        return Optional.ofNullable(Vertx.currentContext())
+                .filter(VertxContext::isDuplicatedContext)
+                .map(context -> context.<Replay>getLocal(KEY));
+    }
+
+    <T> Uni<T> during(Supplier<Uni<T>> work) {
+        return Async.done()
+                .invoke(() -> ContextLocals.put(KEY, this))
+                .chain(work::get)
+                .eventually(() -> {
+                    ContextLocals.remove(KEY);
+                });
+    }
+}

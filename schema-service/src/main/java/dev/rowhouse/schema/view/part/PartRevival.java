@@ -1,0 +1,98 @@
+package dev.rowhouse.schema.view.part;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.view.View;
+import dev.rowhouse.schema.view.ViewEvents;
+import io.quarkus.arc.All;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+/** Brings back parts that were removed, under the ids that they had. Runs under the lock on the table's views. */
+@Singleton
+public final class PartRevival {
+
+    private final Map<String, PartKind> kinds;
+    private final Database database;
+    private final EventLog events;
+
+    PartRevival(@All List<PartKind> kinds, Database database, EventLog events) {
+        this.kinds = kinds.stream().collect(toMap(PartKind::name, kind -> kind));
+        this.database = database;
+        this.events = events;
+    }
+
+    /**
+     * Brings back all of them, or fails with the reason why one no longer fits.
+     *
+     * @param copies a group before what is in it
+     */
+    Uni<Void> reviveAll(Caller caller, Scope scope, View view, List<PartCopy> copies) {
+        List<Part> parts = copies.stream().map(this::partOf).toList();
+        View growing = view;
+        for (Part part : parts) {
+            // What was dormant inside a group, since its field is in the trash, returns as it was.
+            if (part.equals(parts.get(0)) || part.appliesTo(view.fields())) {
+                check(part, growing);
+            }
+            growing = growing.with(part);
+        }
+        return Async.inTurn(parts, part -> insert(caller, scope, view, part));
+    }
+
+    /** Passes over those that the view has no place for any more, as when it has been given another sort on the field. */
+    public Uni<Void> reviveWhatFits(Caller caller, Scope scope, View view, List<PartCopy> copies) {
+        List<Part> fitting = new ArrayList<>();
+        View growing = view;
+        for (Part part : copies.stream().map(this::partOf).toList()) {
+            if (fits(part, growing)) {
+                fitting.add(part);
+                growing = growing.with(part);
+            }
+        }
+        return Async.inTurn(fitting, part -> insert(caller, scope, view, part));
+    }
+
+    private Part partOf(PartCopy copy) {
+        return Part.of(copy.toStored(), requireNonNull(kinds.get(copy.kind())));
+    }
+
+    private static boolean fits(Part part, View view) {
+        try {
+            check(part, view);
+            return true;
+        } catch (RowhouseException refusal) {
+            return false;
+        }
+    }
+
+    private static void check(Part part, View view) {
+        if (view.allParts().stream().anyMatch(other -> other.id() == part.id())) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because("The " + part.kind().terms().noun() + " is back already.");
+        }
+        Parts.checkRoom(view, part.kind());
+        part.kind().recheck(part, view.with(part));
+    }
+
+    private Uni<Void> insert(Caller caller, Scope scope, View view, Part part) {
+        StoredPart stored = part.stored();
+        Sql insert = Sql.of(
+                "insert into catalog.view_part (id, view_id, kind, settings) overriding system value values (?, ?, ?, ?)",
+                stored.id, stored.viewId, stored.kind, stored.settings);
+        return Panache.flush()
+                .chain(() -> database.execute(insert))
+                .chain(() -> events.append(
+                        caller, ViewEvents.of(stored.kind + "_created", scope, view.stored(), null, part.toJson())));
+    }
+}
