@@ -118,7 +118,14 @@ void unfit(FieldId field, Edit edit) {
     }
 }
 
-    /** Stores what is shown at present, so that only later fields count as new. */
+    /** Drops the options of a field that is gone for good. */
+void forget(FieldId field) {
+    if (storedFieldOptions.remove(field.toString()) != null) {
+        store(Map.of());
+    }
+}
+
+/** Stores what is shown at present, so that only later fields count as new. */
     void settleNewFields() {
         Map<FieldId, Options> unsettled = fieldOptions();
         unsettled.keySet().removeIf(field -> storedFieldOptions.has(field.toString()));

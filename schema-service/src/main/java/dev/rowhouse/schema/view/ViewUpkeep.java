@@ -74,7 +74,18 @@ public Uni<Void> putBack(Caller caller, Scope scope, FieldId field, ViewLosses l
     return allViews(scope).chain(views -> Async.inTurn(views, view -> putBack(caller, scope, view, field, losses)));
 }
 
-    /** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
+    /** Deletes a purged field's filters, sorts, group-bys and options, from trashed views too. */
+public Uni<Void> forgetField(Scope scope, FieldId field) {
+    return allViews(scope)
+            .invoke(views -> views.forEach(view -> view.forget(field)))
+            .map(views -> views.stream()
+                    .flatMap(view -> view.allParts().stream())
+                    .filter(part -> part.field().filter(field::equals).isPresent())
+                    .toList())
+            .chain(parts -> Async.inTurn(parts, part -> part.stored().delete()));
+}
+
+/** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
     public Uni<Void> numberByView(Scope scope, Field field, ObjectNode body) {
         if (!(field.type() instanceof NumberingType numbering) || !body.hasNonNull(VIEW_ID)) {
             return Async.done();
