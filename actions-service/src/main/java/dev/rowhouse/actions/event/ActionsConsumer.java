@@ -8,6 +8,7 @@ import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Hands each batch of events to every recorder, in one transaction. */
 @Singleton
 final class ActionsConsumer implements EventConsumer {

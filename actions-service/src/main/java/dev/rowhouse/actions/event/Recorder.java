@@ -2,6 +2,7 @@ package dev.rowhouse.actions.event;
 
 import dev.rowhouse.model.sql.Sql;
 import io.smallrye.mutiny.Uni;
+
 /** One of the things that this service makes of the event log. An implementation is a {@code @Singleton}. */
 public interface Recorder {
 

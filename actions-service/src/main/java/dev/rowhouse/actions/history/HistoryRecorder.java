@@ -8,6 +8,7 @@ import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Builds the undo history: the actions performed, and the steps taken on them. */
 @Singleton
 final class HistoryRecorder implements Recorder {
@@ -36,7 +37,6 @@ final class HistoryRecorder implements Recorder {
                 where action is not null and (client_session_id is not null or action @> '{"holds": true}')""", events);
     }
 
-    
     private static Sql stepped(Sql events) {
         return Sql.of("""
                 with step as materialized (

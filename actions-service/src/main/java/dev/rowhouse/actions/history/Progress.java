@@ -4,6 +4,7 @@ import dev.rowhouse.platform.action.Step;
 import dev.rowhouse.platform.caller.Actor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A step that is under way. A step with one owner is one transaction, and this is never stored. With several it is
  * stored by each transaction but the last, so that whoever comes next can carry the step on or take it back.
@@ -23,12 +24,14 @@ record Progress(
         @Nullable String obstacle) {
 
     static Progress atStart(Actor actor, Step.Direction direction, List<LoggedAction> actions) {
-        List<LoggedAction> planned = actions.stream().filter(action -> action.awaits(direction)).toList();
+        List<LoggedAction> planned =
+                actions.stream().filter(action -> action.awaits(direction)).toList();
         Progress start = new Progress(actor, direction, idsOf(actions), idsOf(planned), false, null);
         if (planned.isEmpty()) {
-            return start.stoppedBy(direction == Step.Direction.REDO
-                    ? "Undoing this was skipped, so there is nothing to redo."
-                    : "Redoing this was skipped, so there is nothing to undo.");
+            return start.stoppedBy(
+                    direction == Step.Direction.REDO
+                            ? "Undoing this was skipped, so there is nothing to redo."
+                            : "Redoing this was skipped, so there is nothing to undo.");
         }
         return planned.stream().anyMatch(action -> action.forgotten)
                 ? start.stoppedBy("What this changed has been deleted for good.")

@@ -3,6 +3,7 @@ package dev.rowhouse.actions.history;
 import dev.rowhouse.platform.action.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What one transaction of a step tells the history, by way of its event.
  *

@@ -8,6 +8,7 @@ import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+
 /** Moves a step on by one transaction. The owner's event, not its reply, updates the history. */
 @Singleton
 final class StepTaker {
@@ -35,6 +36,8 @@ final class StepTaker {
     }
 
     private Uni<Optional<StepEntry>> runInstead(Caller caller, OpenStep step, String refusal) {
-        return step.progress().retreating() ? run(caller, step, step.stuck(refusal)) : advance(caller, step.stoppedBy(refusal));
+        return step.progress().retreating()
+                ? run(caller, step, step.stuck(refusal))
+                : advance(caller, step.stoppedBy(refusal));
     }
 }

@@ -13,6 +13,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.function.Supplier;
+
 /**
  * Picks the next step and moves it on until it has ended. All that is known of a step is in the history, so nothing
  * here needs a lock. Racing requests may share the transactions of one step; the one that ends it reports it, and the
@@ -41,7 +42,8 @@ final class UndoRedo {
 
         boolean asksFor(OpenStep step) {
             return step.progress().direction() == direction
-                    && step.actions().stream().anyMatch(action -> history.scopes().contains(action.scope));
+                    && step.actions().stream()
+                            .anyMatch(action -> history.scopes().contains(action.scope));
         }
     }
 
@@ -67,7 +69,8 @@ final class UndoRedo {
         }
         return feed.drain()
                 .chain(() -> database.snapshot(() -> pick(request)))
-                .chain(step -> step.isEmpty() ? Async.item(StepReport.NOTHING) : advance(request, step.get(), racesLost));
+                .chain(step ->
+                        step.isEmpty() ? Async.item(StepReport.NOTHING) : advance(request, step.get(), racesLost));
     }
 
     private Uni<StepReport> advance(Request request, OpenStep step, int racesLost) {
@@ -80,7 +83,9 @@ final class UndoRedo {
 
     /** An unfinished step comes first, whatever its scopes: the history is not in order until it has gone. */
     private Uni<Optional<OpenStep>> pick(Request request) {
-        return unfinished.in(request.history()).chain(begun -> begun.isPresent() ? Async.item(begun) : pickNew(request));
+        return unfinished
+                .in(request.history())
+                .chain(begun -> begun.isPresent() ? Async.item(begun) : pickNew(request));
     }
 
     private static Uni<Optional<OpenStep>> pickNew(Request request) {
@@ -88,6 +93,7 @@ final class UndoRedo {
                 .next(request.direction())
                 .map(actions -> actions.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(new OpenStep(Progress.atStart(request.caller().actor(), request.direction(), actions), actions)));
+                        : Optional.of(new OpenStep(
+                                Progress.atStart(request.caller().actor(), request.direction(), actions), actions)));
     }
 }

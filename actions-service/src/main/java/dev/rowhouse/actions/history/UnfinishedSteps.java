@@ -12,6 +12,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
+
 /** Steps across owners that were begun and not ended, as when a service died between two of their transactions. */
 @Singleton
 public final class UnfinishedSteps {
@@ -32,9 +33,15 @@ public final class UnfinishedSteps {
     /** Takes back the steps that nobody is carrying on, so that no group stays half undone. */
     public Uni<Void> takeBackAbandoned() {
         return database.list(
-                        Sql.of("select id, progress::text from actions.action where progress is not null and ?", LEFT_ALONE),
-                        row -> Map.entry(row.getLong(0), Json.read(row.getString(1), Progress.class).actor()))
-                .chain(found -> Async.inTurn(found, one -> takeBack(new Caller(one.getValue(), null, null), Sql.of("id = ?", one.getKey()))));
+                        Sql.of(
+                                "select id, progress::text from actions.action where progress is not null and ?",
+                                LEFT_ALONE),
+                        row -> Map.entry(
+                                row.getLong(0),
+                                Json.read(row.getString(1), Progress.class).actor()))
+                .chain(found -> Async.inTurn(
+                        found,
+                        one -> takeBack(new Caller(one.getValue(), null, null), Sql.of("id = ?", one.getKey()))));
     }
 
     Uni<Void> takeBackIn(Caller caller, History history) {
@@ -50,7 +57,9 @@ public final class UnfinishedSteps {
     private Uni<Void> takeBack(Caller caller, Sql which) {
         return feed.drain()
                 .chain(() -> database.snapshot(() -> find(which)))
-                .chain(step -> step.isEmpty() ? Async.item(Optional.<StepEntry>empty()) : taker.advance(caller, step.get().abandoned()))
+                .chain(step -> step.isEmpty()
+                        ? Async.item(Optional.<StepEntry>empty())
+                        : taker.advance(caller, step.get().abandoned()))
                 .chain(entry -> entry.map(StepEntry::progress).isPresent() ? takeBack(caller, which) : Async.done())
                 .onFailure(RowhouseException.class)
                 .recoverWithNull();
@@ -58,9 +67,13 @@ public final class UnfinishedSteps {
 
     private Uni<Optional<OpenStep>> find(Sql which) {
         return database.find(
-                        Sql.of("select progress::text from actions.action where progress is not null and ? limit 1", which),
+                        Sql.of(
+                                "select progress::text from actions.action where progress is not null and ? limit 1",
+                                which),
                         row -> Json.read(row.getString(0), Progress.class))
-                .chain(found -> found.isEmpty() ? Async.item(Optional.empty()) : load(found.get()).map(Optional::of));
+                .chain(found -> found.isEmpty()
+                        ? Async.item(Optional.empty())
+                        : load(found.get()).map(Optional::of));
     }
 
     private static Uni<OpenStep> load(Progress progress) {

@@ -1,12 +1,11 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.platform.action.Edit;
-import java.util.Optional;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.ViewType;
@@ -15,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -103,29 +103,32 @@ public final class View {
 
     /** Makes lasting what a field's conversion has taken from its options, so that converting back shows no more. */
     Optional<Edit> refit(FieldId field) {
-    if (!(storedFieldOptions.get(field.toString()) instanceof ObjectNode before)) {
-        return Optional.empty();
+        if (!(storedFieldOptions.get(field.toString()) instanceof ObjectNode before)) {
+            return Optional.empty();
+        }
+        Options after = optionsOf(fields.require(field), false);
+        store(Map.of(field, after));
+        return Optional.of(Edit.between(before, after.toJson()))
+                .filter(edit -> !edit.after().isEmpty());
     }
-    Options after = optionsOf(fields.require(field), false);
-    store(Map.of(field, after));
-    return Optional.of(Edit.between(before, after.toJson())).filter(edit -> !edit.after().isEmpty());
-}
 
-/** Takes back what {@link #refit} did, unless those options have been changed since. */
-void unfit(FieldId field, Edit edit) {
-    if (storedFieldOptions.get(field.toString()) instanceof ObjectNode present && edit.reversed().fits(present)) {
-        store(Map.of(field, Options.stored(type.fieldOptions(), edit.reversed().applyTo(present, "the field"))));
+    /** Takes back what {@link #refit} did, unless those options have been changed since. */
+    void unfit(FieldId field, Edit edit) {
+        if (storedFieldOptions.get(field.toString()) instanceof ObjectNode present
+                && edit.reversed().fits(present)) {
+            store(Map.of(
+                    field, Options.stored(type.fieldOptions(), edit.reversed().applyTo(present, "the field"))));
+        }
     }
-}
 
     /** Drops the options of a field that is gone for good. */
-void forget(FieldId field) {
-    if (storedFieldOptions.remove(field.toString()) != null) {
-        store(Map.of());
+    void forget(FieldId field) {
+        if (storedFieldOptions.remove(field.toString()) != null) {
+            store(Map.of());
+        }
     }
-}
 
-/** Stores what is shown at present, so that only later fields count as new. */
+    /** Stores what is shown at present, so that only later fields count as new. */
     void settleNewFields() {
         Map<FieldId, Options> unsettled = fieldOptions();
         unsettled.keySet().removeIf(field -> storedFieldOptions.has(field.toString()));

@@ -15,6 +15,7 @@ public final class ViewEvents {
             @Nullable Object after) {}
 
     public static Event of(String type, Scope scope, StoredView view, @Nullable Object before, @Nullable Object after) {
-        return Event.of(type, scope.workspaceId(), new Details(view.tableId, view.id, before, after)).in(new Scope(scope.workspaceId(), scope.databaseId(), scope.tableId(), 0));
+        return Event.of(type, scope.workspaceId(), new Details(view.tableId, view.id, before, after))
+                .in(new Scope(scope.workspaceId(), scope.databaseId(), scope.tableId(), 0));
     }
 }

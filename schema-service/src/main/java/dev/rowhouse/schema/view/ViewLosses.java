@@ -3,6 +3,7 @@ package dev.rowhouse.schema.view;
 import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.schema.view.part.PartCopy;
 import java.util.List;
+
 /** What a field's conversion took from its table's views. It is JSON, so that an action's params can hold it. */
 public record ViewLosses(List<PartCopy> parts, List<LostOptions> options) {
 

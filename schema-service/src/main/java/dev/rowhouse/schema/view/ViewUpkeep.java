@@ -1,8 +1,5 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.schema.view.part.PartCopy;
-import dev.rowhouse.schema.view.part.PartRevival;
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -27,8 +24,11 @@ import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.storage.Columns;
 import dev.rowhouse.schema.view.part.Part;
+import dev.rowhouse.schema.view.part.PartCopy;
+import dev.rowhouse.schema.view.part.PartRevival;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -42,10 +42,16 @@ public final class ViewUpkeep {
     private final FieldTypes fieldTypes;
     private final FilterTypes filters;
     private final PartRevival revival;
-private final EventLog events;
+    private final EventLog events;
 
-ViewUpkeep(ViewLoader loader, Columns columns, FieldTypes fieldTypes, FilterTypes filters, PartRevival revival, EventLog events) {
-    this.revival = revival;
+    ViewUpkeep(
+            ViewLoader loader,
+            Columns columns,
+            FieldTypes fieldTypes,
+            FilterTypes filters,
+            PartRevival revival,
+            EventLog events) {
+        this.revival = revival;
         this.loader = loader;
         this.columns = columns;
         this.fieldTypes = fieldTypes;
@@ -54,38 +60,38 @@ ViewUpkeep(ViewLoader loader, Columns columns, FieldTypes fieldTypes, FilterType
     }
 
     /** Removes what no longer fits a converted field, from trashed views too. */
-public Uni<Void> afterConversion(Caller caller, Scope scope, FieldId field) {
-    return takeUnfit(caller, scope, field).replaceWithVoid();
-}
+    public Uni<Void> afterConversion(Caller caller, Scope scope, FieldId field) {
+        return takeUnfit(caller, scope, field).replaceWithVoid();
+    }
 
-/** Removes what no longer fits a converted field, from trashed views too, and gives it for {@link #putBack}. */
-public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FieldId field) {
-    ViewLosses losses = new ViewLosses(new ArrayList<>(), new ArrayList<>());
-    return allViews(scope)
-            .chain(views -> Async.inTurn(views, view -> refit(caller, scope, view, field, losses)))
-            .replaceWith(losses);
-}
+    /** Removes what no longer fits a converted field, from trashed views too, and gives it for {@link #putBack}. */
+    public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FieldId field) {
+        ViewLosses losses = new ViewLosses(new ArrayList<>(), new ArrayList<>());
+        return allViews(scope)
+                .chain(views -> Async.inTurn(views, view -> refit(caller, scope, view, field, losses)))
+                .replaceWith(losses);
+    }
 
-/**
- * Gives the views back what they lost, with the same ids, once the field has its former type again. Whatever
- * someone has set in its place since stays.
- */
-public Uni<Void> putBack(Caller caller, Scope scope, FieldId field, ViewLosses losses) {
-    return allViews(scope).chain(views -> Async.inTurn(views, view -> putBack(caller, scope, view, field, losses)));
-}
+    /**
+     * Gives the views back what they lost, with the same ids, once the field has its former type again. Whatever
+     * someone has set in its place since stays.
+     */
+    public Uni<Void> putBack(Caller caller, Scope scope, FieldId field, ViewLosses losses) {
+        return allViews(scope).chain(views -> Async.inTurn(views, view -> putBack(caller, scope, view, field, losses)));
+    }
 
     /** Deletes a purged field's filters, sorts, group-bys and options, from trashed views too. */
-public Uni<Void> forgetField(Scope scope, FieldId field) {
-    return allViews(scope)
-            .invoke(views -> views.forEach(view -> view.forget(field)))
-            .map(views -> views.stream()
-                    .flatMap(view -> view.allParts().stream())
-                    .filter(part -> part.field().filter(field::equals).isPresent())
-                    .toList())
-            .chain(parts -> Async.inTurn(parts, part -> part.stored().delete()));
-}
+    public Uni<Void> forgetField(Scope scope, FieldId field) {
+        return allViews(scope)
+                .invoke(views -> views.forEach(view -> view.forget(field)))
+                .map(views -> views.stream()
+                        .flatMap(view -> view.allParts().stream())
+                        .filter(part -> part.field().filter(field::equals).isPresent())
+                        .toList())
+                .chain(parts -> Async.inTurn(parts, part -> part.stored().delete()));
+    }
 
-/** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
+    /** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
     public Uni<Void> numberByView(Scope scope, Field field, ObjectNode body) {
         if (!(field.type() instanceof NumberingType numbering) || !body.hasNonNull(VIEW_ID)) {
             return Async.done();
@@ -100,22 +106,28 @@ public Uni<Void> forgetField(Scope scope, FieldId field) {
     }
 
     private Uni<List<View>> allViews(Scope scope) {
-    return StoredView.<StoredView>list("tableId = ?1 order by id", scope.tableId()).chain(stored -> loader.load(stored, scope));
-}
+        return StoredView.<StoredView>list("tableId = ?1 order by id", scope.tableId())
+                .chain(stored -> loader.load(stored, scope));
+    }
 
-private Uni<Void> putBack(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
-    long id = view.stored().id;
-    losses.options().stream().filter(lost -> lost.viewId() == id).forEach(lost -> view.unfit(field, lost.edit()));
-    return revival.reviveWhatFits(caller, scope, view, losses.parts().stream().filter(part -> part.viewId() == id).toList());
-}
+    private Uni<Void> putBack(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
+        long id = view.stored().id;
+        losses.options().stream().filter(lost -> lost.viewId() == id).forEach(lost -> view.unfit(field, lost.edit()));
+        return revival.reviveWhatFits(
+                caller,
+                scope,
+                view,
+                losses.parts().stream().filter(part -> part.viewId() == id).toList());
+    }
 
-private Uni<Void> refit(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
-    view.refit(field).ifPresent(edit -> losses.options().add(new ViewLosses.LostOptions(view.stored().id, edit)));
+    private Uni<Void> refit(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
+        view.refit(field).ifPresent(edit -> losses.options().add(new ViewLosses.LostOptions(view.stored().id, edit)));
         List<Part> unfit = view.allParts().stream()
                 .filter(part -> part.field().filter(field::equals).isPresent() && !part.appliesTo(view.fields()))
                 .toList();
         unfit.forEach(part -> losses.parts().add(PartCopy.of(part)));
-return Async.inTurn(unfit,
+        return Async.inTurn(
+                unfit,
                 part -> part.stored()
                         .delete()
                         .chain(() -> events.append(

@@ -5,6 +5,7 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Marks an event as something that a person did: it enters their undo history and the workspace's audit log.
  *

@@ -2,6 +2,7 @@ package dev.rowhouse.platform.action;
 
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
+
 /**
  * A kind of change that can be undone. An implementation is a {@code @Singleton} in the service that owns the data.
  * Its {@code perform} method makes the change and appends an event marked with an {@link Action} and the params.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * The properties of one thing that an action changed, before and after. Replaying it touches no other property, and
  * refuses if one of these has been changed again since.

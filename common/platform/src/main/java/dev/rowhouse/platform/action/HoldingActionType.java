@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.action;
 
 import io.smallrye.mutiny.Uni;
+
 /** An action type that keeps something outside its params, such as a side table, for as long as it can be undone. */
 public interface HoldingActionType<P> extends ActionType<P> {
 

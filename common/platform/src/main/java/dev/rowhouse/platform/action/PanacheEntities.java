@@ -1,9 +1,9 @@
 package dev.rowhouse.platform.action;
 
+import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import io.quarkus.arc.properties.IfBuildProperty;
 
 @Singleton
 @IfBuildProperty(name = "rowhouse.entities", stringValue = "true")

@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.action;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.error.ErrorCode;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +10,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
-import static java.util.stream.Collectors.toMap;
+
 /** The positions of some siblings before and after an action, by id: the params of undoing an "order" route. */
 public record Rearrangement(Map<Long, Integer> before, Map<Long, Integer> after) {
 
-    public static <T> Map<Long, Integer> positions(List<T> items, ToLongFunction<T> idOf, Function<T, Integer> positionOf) {
+    public static <T> Map<Long, Integer> positions(
+            List<T> items, ToLongFunction<T> idOf, Function<T, Integer> positionOf) {
         return items.stream().collect(toMap(idOf::applyAsLong, positionOf));
     }
 

@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.util.Optional;
 import java.util.function.Supplier;
+
 /**
  * The undo or redo that the present request is carrying out. Every event that is appended meanwhile says so.
  *
@@ -22,10 +23,10 @@ public record Replay(Step.Direction direction, String type) {
                 .map(context -> context.<Replay>getLocal(KEY));
     }
 
-    <T> Uni<T> during(Supplier<Uni<T>> work) {
+    Uni<Object> during(Supplier<Uni<?>> work) {
         return Async.done()
                 .invoke(() -> ContextLocals.put(KEY, this))
-                .chain(work::get)
+                .<Object>chain(work::get)
                 .eventually(() -> {
                     ContextLocals.remove(KEY);
                 });

@@ -2,6 +2,7 @@ package dev.rowhouse.platform.action;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+
 /**
  * What actions-service asks of one owner: to undo or redo some actions, in one transaction.
  *

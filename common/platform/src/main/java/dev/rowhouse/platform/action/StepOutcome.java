@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.action;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What came of asking for a {@link Step}. With neither value set, another request took the turn first.
  *

@@ -1,5 +1,8 @@
 package dev.rowhouse.platform.action;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -18,8 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** Where actions-service asks the owner of some actions to undo, redo or release them. */
 @Singleton
 @Path("/internal/steps")
@@ -57,7 +59,8 @@ public final class StepResource {
     @POST
     public Uni<StepOutcome> take(Step step) {
         Caller caller = Caller.current();
-        return steps.take(caller, step, () -> Async.inTurn(step.actionIds(), id -> replay(caller, step.direction(), id)));
+        return steps.take(
+                caller, step, () -> Async.inTurn(step.actionIds(), id -> replay(caller, step.direction(), id)));
     }
 
     @POST
@@ -74,8 +77,10 @@ public final class StepResource {
     private Uni<Void> replay(Caller caller, Step.Direction direction, long id) {
         return find(id).map(found -> found.orElseThrow(Steps.Overtaken::new))
                 .chain(action -> new Replay(direction, action.type())
-                        .during(() -> replay(caller, direction, requireNonNull(types.get(action.type())), action.params())))
-                .call(result -> result instanceof ActionType.Revised revised ? revise(caller, id, revised) : Async.done())
+                        .during(() ->
+                                replay(caller, direction, requireNonNull(types.get(action.type())), action.params())))
+                .call(result ->
+                        result instanceof ActionType.Revised revised ? revise(caller, id, revised) : Async.done())
                 .chain(() -> Async.inTurn(entities, LoadedEntities::writeAndForget));
     }
 
@@ -88,7 +93,8 @@ public final class StepResource {
 
     private Uni<Void> revise(Caller caller, long id, ActionType.Revised revised) {
         return events.append(
-                caller, Event.of(Steps.ACTION_REVISED, null, Map.of("action_id", id)).as(null, revised.params()));
+                caller,
+                Event.of(Steps.ACTION_REVISED, null, Map.of("action_id", id)).as(null, revised.params()));
     }
 
     private static <P> Uni<?> replay(Caller caller, Step.Direction direction, ActionType<P> type, String json) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
+
 /**
  * Takes steps exactly once. The idempotency key, the effect and the event that tells actions-service commit together,
  * so neither a crash nor a racing request can repeat or lose one.
@@ -60,7 +61,8 @@ public final class Steps {
     Uni<StepOutcome> take(Caller caller, Step step, Supplier<Uni<Void>> effect) {
         return attempt(1, () -> once(caller, step, effect))
                 .onFailure()
-                .transform(failure -> SqlFailures.explain(failure).map(Throwable.class::cast).orElse(failure))
+                .transform(failure ->
+                        SqlFailures.explain(failure).map(Throwable.class::cast).orElse(failure))
                 .onFailure(failure -> !(failure instanceof RowhouseException error && PASSING.contains(error.code())))
                 .recoverWithItem(failure -> new StepOutcome(false, reason(failure)));
     }

@@ -6,6 +6,7 @@ import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashChange;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A change, ready to be appended to the log. The details, params and rows are SQL for JSON, so that one statement can
  * make a change and describe it.

@@ -1,11 +1,12 @@
 package dev.rowhouse.platform.event;
 
-import dev.rowhouse.platform.action.Replay;
-import dev.rowhouse.platform.permission.Scope;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.action.Replay;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -31,26 +32,26 @@ public final class EventLog {
      */
     public static Sql insert(Caller caller, Event event) {
         Replay replay = Replay.current().orElse(null);
-Scope place = requireNonNullElse(event.place(), Scope.ROOT);
-return Sql.of(
-        """
+        Scope place = requireNonNullElse(event.place(), Scope.ROOT);
+        return Sql.of(
+                """
         insert into platform.event (type, workspace_id, database_id, table_id, field_id,
             user_id, client_session_id, action_group_id, action, params, replay, trash, details, rows)
         select ?::text, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::text, ?::uuid, ?, ?, ?, ?, ?, ?""",
-        event.type(),
-        event.workspaceId(),
-        place.databaseId(),
-        place.tableId(),
-        place.fieldId(),
-        caller.userId(),
-        caller.clientSessionId(),
-        caller.actionGroupId(),
-        Sql.json(replay == null ? event.action() : null),
-        replay == null ? event.params() : Sql.NULL,
-        Sql.json(replay),
-        Sql.json(event.trash()),
-        event.details(),
-        event.rows());
+                event.type(),
+                event.workspaceId(),
+                place.databaseId(),
+                place.tableId(),
+                place.fieldId(),
+                caller.userId(),
+                caller.clientSessionId(),
+                caller.actionGroupId(),
+                Sql.json(replay == null ? event.action() : null),
+                replay == null ? event.params() : Sql.NULL,
+                Sql.json(replay),
+                Sql.json(event.trash()),
+                event.details(),
+                event.rows());
     }
 
     public void announce() {

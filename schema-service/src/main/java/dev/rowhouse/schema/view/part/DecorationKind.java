@@ -95,11 +95,11 @@ final class DecorationKind implements PartKind {
     }
 
     /** A colour whose field is gone is left out whenever the decoration is read. */
-@Override
-public void recheck(Part part, View view) {}
+    @Override
+    public void recheck(Part part, View view) {}
 
-@Override
-public long rank(Part part) {
+    @Override
+    public long rank(Part part) {
         return part.get(ORDER);
     }
 

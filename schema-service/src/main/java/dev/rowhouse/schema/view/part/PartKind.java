@@ -50,11 +50,11 @@ public interface PartKind {
     Options settle(Part part, View view);
 
     /** Checks a part that an undo or a redo has brought back or changed, as the view may have moved on. */
-default void recheck(Part part, View view) {
-    settle(part, view);
-}
+    default void recheck(Part part, View view) {
+        settle(part, view);
+    }
 
-/** False while its field is in the trash, or is of a type that it does not fit. */
+    /** False while its field is in the trash, or is of a type that it does not fit. */
     default boolean applies(Part part, TableFields fields) {
         return true;
     }

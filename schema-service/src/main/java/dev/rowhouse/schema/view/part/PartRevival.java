@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view.part;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -17,8 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** Brings back parts that were removed, under the ids that they had. Runs under the lock on the table's views. */
 @Singleton
 public final class PartRevival {
@@ -79,7 +81,8 @@ public final class PartRevival {
 
     private static void check(Part part, View view) {
         if (view.allParts().stream().anyMatch(other -> other.id() == part.id())) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because("The " + part.kind().terms().noun() + " is back already.");
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "The " + part.kind().terms().noun() + " is back already.");
         }
         Parts.checkRoom(view, part.kind());
         part.kind().recheck(part, view.with(part));
@@ -89,7 +92,10 @@ public final class PartRevival {
         StoredPart stored = part.stored();
         Sql insert = Sql.of(
                 "insert into catalog.view_part (id, view_id, kind, settings) overriding system value values (?, ?, ?, ?)",
-                stored.id, stored.viewId, stored.kind, stored.settings);
+                stored.id,
+                stored.viewId,
+                stored.kind,
+                stored.settings);
         return Panache.flush()
                 .chain(() -> database.execute(insert))
                 .chain(() -> events.append(
