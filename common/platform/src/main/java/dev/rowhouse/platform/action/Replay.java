@@ -26,7 +26,7 @@ public record Replay(Step.Direction direction, String type) {
     Uni<Object> during(Supplier<Uni<?>> work) {
         return Async.done()
                 .invoke(() -> ContextLocals.put(KEY, this))
-                .<Object>chain(work::get)
+                .<Object>chain(work)
                 .eventually(() -> {
                     ContextLocals.remove(KEY);
                 });
