@@ -17,9 +17,13 @@ import java.util.Set;
     @JsonSubTypes.Type(Selection.Choice.class)
 })
 public sealed interface Selection {
-    static Selection all() { return new Constant(true); }
+    static Selection all() {
+        return new Constant(true);
+    }
 
-    static Selection none() { return new Constant(false); }
+    static Selection none() {
+        return new Constant(false);
+    }
 
     boolean contains(Scope scope);
 
