@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.change;
 
+import com.fasterxml.jackson.databind.JavaType;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.change.HistoryPage;
 import dev.rowhouse.model.change.RowEvent;
@@ -11,8 +12,8 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
-import com.fasterxml.jackson.databind.JavaType;
 import java.util.List;
+
 /**
  * Where other services have recorded changes shown, so that only rows-service needs to know who sees which cell. An
  * event can be larger than a client's request, so the bodies are read here and not held to those limits.
@@ -20,7 +21,8 @@ import java.util.List;
 @Singleton
 @Path("/internal/rows")
 public final class ChangeResource {
-    private static final JavaType RENDER_REQUEST = Json.MAPPER.getTypeFactory().constructParametricType(RowEvent.Request.class, Actor.class);
+    private static final JavaType RENDER_REQUEST =
+            Json.MAPPER.getTypeFactory().constructParametricType(RowEvent.Request.class, Actor.class);
 
     private final EventRenderer events;
     private final HistoryEntries history;

@@ -1,5 +1,9 @@
 package dev.rowhouse.rows.change;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.change.RowStates;
@@ -23,9 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
+
 /** Renders a row event for all its readers, once for each group that sees the same. */
 @Singleton
 final class EventRenderer {
@@ -42,25 +44,39 @@ final class EventRenderer {
             // An event from before an upgrade. It had no readers when it was written.
             return Async.item(List.of());
         }
-        Rendering rendering = new Rendering(request, Json.MAPPER.convertValue(request.event().rows(), Recording.class));
+        Rendering rendering =
+                new Rendering(request, Json.MAPPER.convertValue(request.event().rows(), Recording.class));
         if (request.readers() == null) {
-            return tables.forService(caller, request.tableId(), table -> render(rendering, table, null, List.of())).map(List::of);
+            return tables.forService(caller, request.tableId(), table -> render(rendering, table, null, List.of()))
+                    .map(List::of);
         }
-        Map<Operation, Set<Actor>> readers = request.readers().stream().filter(actor -> isAt(actor.visit(), request.tableId()))
+        Map<Operation, Set<Actor>> readers = request.readers().stream()
+                .filter(actor -> isAt(actor.visit(), request.tableId()))
                 .collect(groupingBy(EventRenderer::operationOf, toSet()));
         List<RowStates> rendered = new ArrayList<>();
-        return Async.inTurn(readers.entrySet(), kind -> tables.audiences(caller, kind.getValue(), kind.getKey(), request.tableId())
-                        .chain(audiences -> Async.inTurn(audiences, audience -> render(rendering, audience).invoke(found -> found.ifPresent(rendered::add)))))
+        return Async.inTurn(
+                        readers.entrySet(),
+                        kind -> tables.audiences(caller, kind.getValue(), kind.getKey(), request.tableId())
+                                .chain(audiences -> Async.inTurn(
+                                        audiences,
+                                        audience -> render(rendering, audience)
+                                                .invoke(found -> found.ifPresent(rendered::add)))))
                 .replaceWith(rendered);
     }
 
     /** Should the group's first member be restricted at this very moment, the others get less than they might. */
     private Uni<Optional<RowStates>> render(Rendering rendering, List<Actor> audience) {
         Actor first = audience.get(0);
-        return tables.optimistically(new Caller(first, null, null), operationOf(first), rendering.request().tableId(), table -> render(rendering, table, first.visit(), rendering.placesOf(audience)))
+        return tables.optimistically(
+                        new Caller(first, null, null),
+                        operationOf(first),
+                        rendering.request().tableId(),
+                        table -> render(rendering, table, first.visit(), rendering.placesOf(audience)))
                 .map(Optional::of)
                 .onFailure(EventRenderer::hasLostAccess)
-                .recoverWithUni(() -> audience.size() == 1 ? Async.item(Optional.empty()) : render(rendering, audience.subList(1, audience.size())));
+                .recoverWithUni(() -> audience.size() == 1
+                        ? Async.item(Optional.empty())
+                        : render(rendering, audience.subList(1, audience.size())));
     }
 
     private Uni<RowStates> render(Rendering rendering, OpenTable table, @Nullable Visit visit, List<Integer> places) {
@@ -79,14 +95,19 @@ final class EventRenderer {
 
     private static boolean hasLostAccess(Throwable failure) {
         return failure instanceof RowhouseException error
-                && (error.code().status() == 401 || error.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP || error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST);
+                && (error.code().status() == 401
+                        || error.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP
+                        || error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST);
     }
 
     private record Rendering(RowEvent.Request<Actor> request, Recording recording) {
         List<Integer> placesOf(List<Actor> audience) {
             List<Actor> readers = requireNonNull(request.readers());
             Set<Actor> members = Set.copyOf(audience);
-            return IntStream.range(0, readers.size()).filter(place -> members.contains(readers.get(place))).boxed().toList();
+            return IntStream.range(0, readers.size())
+                    .filter(place -> members.contains(readers.get(place)))
+                    .boxed()
+                    .toList();
         }
     }
 }

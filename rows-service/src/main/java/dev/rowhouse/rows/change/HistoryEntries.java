@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.change;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.change.HistoryPage;
@@ -25,7 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+
 /** Shows recorded edits of one row as they were at the time, without what the caller may not see now. */
 @Singleton
 final class HistoryEntries {
@@ -40,15 +42,30 @@ final class HistoryEntries {
     }
 
     Uni<HistoryPage> show(Caller caller, HistoryPage.Request request) {
-        return tables.optimistically(caller, Operation.READ_ROW_HISTORY, request.tableId(), table -> checkRow(table, request.rowId())
-                .chain(() -> linkedRowsInSight(table.model(), request.entries()))
-                .map(inSight -> new HistoryPage(
-                        request.entries().stream().map(entry -> show(table, entry, inSight)).toList(),
-                        table.isUnrestricted() ? null : table.model().fields().stream().map(Field::id).toList())));
+        return tables.optimistically(
+                caller,
+                Operation.READ_ROW_HISTORY,
+                request.tableId(),
+                table -> checkRow(table, request.rowId())
+                        .chain(() -> linkedRowsInSight(table.model(), request.entries()))
+                        .map(inSight -> new HistoryPage(
+                                request.entries().stream()
+                                        .map(entry -> show(table, entry, inSight))
+                                        .toList(),
+                                table.isUnrestricted()
+                                        ? null
+                                        : table.model().fields().stream()
+                                                .map(Field::id)
+                                                .toList())));
     }
 
     private Uni<Void> checkRow(OpenTable table, long rowId) {
-        return database.execute(Sql.of("select id from ? r where id = ? and ? and ?", table.name(), rowId, table.model().has("r"), table.guard()))
+        return database.execute(Sql.of(
+                        "select id from ? r where id = ? and ? and ?",
+                        table.name(),
+                        rowId,
+                        table.model().has("r"),
+                        table.guard()))
                 .chain(found -> found == 0 ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
     }
 
@@ -56,36 +73,54 @@ final class HistoryEntries {
     private Uni<Map<FieldId, Set<Long>>> linkedRowsInSight(TableModel model, List<HistoryPage.Recorded> entries) {
         Map<FieldId, Set<Long>> inSight = new HashMap<>();
         return Async.inTurn(model.restriction().links().keySet(), id -> {
-            Link link = model.field(id).flatMap(Field::link).orElseThrow();
-            Set<Long> recorded = entries.stream().flatMap(entry -> cellsOf(entry).filter(cell -> cell.field().id().equals(id))).flatMap(cell -> cell.linkedRows().stream()).collect(toSet());
-            Sql query = Sql.of("select id from ? linked where id = any(?) and ?", link.target().table(), Sql.ids(recorded), link.sight().includes(Link.ROW));
-            return database.list(query, row -> row.getLong(0)).invoke(ids -> inSight.put(id, Set.copyOf(ids)));
-        }).replaceWith(inSight);
+                    Link link = model.field(id).flatMap(Field::link).orElseThrow();
+                    Set<Long> recorded = entries.stream()
+                            .flatMap(entry -> cellsOf(entry)
+                                    .filter(cell -> cell.field().id().equals(id)))
+                            .flatMap(cell -> cell.linkedRows().stream())
+                            .collect(toSet());
+                    Sql query = Sql.of(
+                            "select id from ? linked where id = any(?) and ?",
+                            link.target().table(),
+                            Sql.ids(recorded),
+                            link.sight().includes(Link.ROW));
+                    return database.list(query, row -> row.getLong(0)).invoke(ids -> inSight.put(id, Set.copyOf(ids)));
+                })
+                .replaceWith(inSight);
     }
 
     private HistoryPage.Shown show(OpenTable table, HistoryPage.Recorded entry, Map<FieldId, Set<Long>> inSight) {
         HistoryPage.Shown shown = new HistoryPage.Shown(Json.object(), Json.object(), Json.object());
         cellsOf(entry)
-                .flatMap(cell -> table.isUnrestricted() ? Stream.of(cell) : visiblePart(cell, table.model(), inSight).stream())
+                .flatMap(cell ->
+                        table.isUnrestricted() ? Stream.of(cell) : visiblePart(cell, table.model(), inSight).stream())
                 .forEach(cell -> cell.addTo(shown));
         return shown;
     }
 
     /** A field that is deleted, or no longer leads where it did, has nothing to say who may see what it held. */
-    private static Optional<RecordedCell> visiblePart(RecordedCell cell, TableModel model, Map<FieldId, Set<Long>> inSight) {
+    private static Optional<RecordedCell> visiblePart(
+            RecordedCell cell, TableModel model, Map<FieldId, Set<Long>> inSight) {
         Optional<Field> present = model.field(cell.field().id());
         if (!cell.field().is(Trait.LINK)) {
             return present.map(field -> cell);
         }
         return present.flatMap(Field::link)
-                .filter(link -> link.target().equals(LinkFieldType.targetOf(cell.field().options())))
-                .map(link -> cell.linking(inSight.getOrDefault(cell.field().id(), cell.linkedRows()), link.targetPrimary().id()))
+                .filter(link ->
+                        link.target().equals(LinkFieldType.targetOf(cell.field().options())))
+                .map(link -> cell.linking(
+                        inSight.getOrDefault(cell.field().id(), cell.linkedRows()),
+                        link.targetPrimary().id()))
                 .filter(RecordedCell::isChanged);
     }
 
     private Stream<RecordedCell> cellsOf(HistoryPage.Recorded entry) {
-        return entry.cells().valueStream()
+        return entry.cells()
+                .valueStream()
                 .filter(cell -> entry.fields().has(cell.path("field_id").asText()))
-                .map(cell -> RecordedCell.of(cell, (ObjectNode) entry.fields().get(cell.get("field_id").asText()), types));
+                .map(cell -> RecordedCell.of(
+                        cell,
+                        (ObjectNode) entry.fields().get(cell.get("field_id").asText()),
+                        types));
     }
 }

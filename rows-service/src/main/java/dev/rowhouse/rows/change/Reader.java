@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Someone to whom a change is shown: what they see of the table, narrowed to a shared view if they came by one. */
 record Reader(OpenTable table, Optional<ViewDefinition> view, FieldNaming naming) {
     static Reader of(OpenTable table, @Nullable Visit visit, FieldNaming naming) {
-        return new Reader(table, Optional.ofNullable(visit).map(found -> table.model().view(found.viewId())), naming);
+        return new Reader(
+                table, Optional.ofNullable(visit).map(found -> table.model().view(found.viewId())), naming);
     }
 
     FilterTree filters() {
@@ -27,7 +29,9 @@ record Reader(OpenTable table, Optional<ViewDefinition> view, FieldNaming naming
 
     List<Field> fieldsIn(TableModel model) {
         return view.map(shared -> Set.copyOf(shared.visibleFields()))
-                .map(shown -> model.fields().stream().filter(field -> shown.contains(field.id())).toList())
+                .map(shown -> model.fields().stream()
+                        .filter(field -> shown.contains(field.id()))
+                        .toList())
                 .orElseGet(model::fields);
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.change;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -21,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toSet;
+
 /**
  * One changed cell in a row's history.
  *
@@ -29,24 +31,42 @@ import static java.util.stream.Collectors.toSet;
  * @param description the same, as the API's {@code fields_metadata} has it
  * @param labels see {@link CellLabels}
  */
-record RecordedCell(Field field, ObjectNode description, @Nullable String before, @Nullable String after, JsonNode labels) {
+record RecordedCell(
+        Field field,
+        ObjectNode description,
+        @Nullable String before,
+        @Nullable String after,
+        JsonNode labels) {
     static RecordedCell of(JsonNode cell, ObjectNode description, FieldTypes types) {
         FieldType type = types.named(description.get("type").asText());
         Options options = Options.stored(FieldTypes.optionsOf(type), description);
-        Field field = new Field(new FieldId(cell.get("field_id").asLong()), "", type, false, false, options, 0, Optional.empty());
-        return new RecordedCell(field, description, cell.path("before").textValue(), cell.path("after").textValue(), cell.path("labels"));
+        Field field = new Field(
+                new FieldId(cell.get("field_id").asLong()), "", type, false, false, options, 0, Optional.empty());
+        return new RecordedCell(
+                field,
+                description,
+                cell.path("before").textValue(),
+                cell.path("after").textValue(),
+                cell.path("labels"));
     }
 
     Set<Long> linkedRows() {
-        return field.is(Trait.LINK) ? Stream.of(before, after).flatMap(ids -> IdList.parse(ids).stream()).collect(toSet()) : Set.of();
+        return field.is(Trait.LINK)
+                ? Stream.of(before, after)
+                        .flatMap(ids -> IdList.parse(ids).stream())
+                        .collect(toSet())
+                : Set.of();
     }
 
     /** With only these linked rows. Their names stay if they came from the field that names them to the caller now. */
     RecordedCell linking(Set<Long> rows, FieldId primary) {
         boolean named = description.path("primary_field_id").asLong() == primary.value();
         ObjectNode names = Json.object();
-        linkedRows().stream().filter(rows::contains).map(String::valueOf)
-                .forEach(id -> names.putObject(id).put("value", named ? labels.path(id).path("value").asText() : ""));
+        linkedRows().stream()
+                .filter(rows::contains)
+                .map(String::valueOf)
+                .forEach(id -> names.putObject(id)
+                        .put("value", named ? labels.path(id).path("value").asText() : ""));
         return new RecordedCell(field, description, among(rows, before), among(rows, after), names);
     }
 
@@ -69,7 +89,9 @@ record RecordedCell(Field field, ObjectNode description, @Nullable String before
             return CellJson.of(labels.isArray() ? labels.get(place).textValue() : stored, field);
         }
         List<Long> ids = IdList.parse(stored);
-        return field.is(Trait.LIST) ? Json.tree(ids) : ids.stream().<JsonNode>map(LongNode::valueOf).findFirst().orElse(NullNode.getInstance());
+        return field.is(Trait.LIST)
+                ? Json.tree(ids)
+                : ids.stream().<JsonNode>map(LongNode::valueOf).findFirst().orElse(NullNode.getInstance());
     }
 
     private Optional<String> labelsKey() {
@@ -83,6 +105,7 @@ record RecordedCell(Field field, ObjectNode description, @Nullable String before
     }
 
     private static @Nullable String among(Set<Long> rows, @Nullable String stored) {
-        return IdList.format(IdList.parse(stored).stream().filter(rows::contains).toList());
+        return IdList.format(
+                IdList.parse(stored).stream().filter(rows::contains).toList());
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.change;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -16,7 +18,7 @@ import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Shows rows that an event recorded, with the same SQL that shows those in the table. Link texts are today's. */
 @Singleton
 final class RecordedRows {
@@ -31,29 +33,43 @@ final class RecordedRows {
     /** Those of the rows that the reader would have seen, by id and in order. */
     Uni<Map<Long, JsonNode>> show(Reader reader, Recording recording, List<ObjectNode> rows) {
         TableModel model = reader.table().model().asRecorded();
-        Sql typed = Sql.of("""
+        Sql typed = Sql.of(
+                """
                 select (recorded.cells ->> 'id')::bigint as id, (recorded.cells ->> 'order')::numeric as "order", false as trashed,
                     (recorded.cells ->> 'created_on')::timestamptz as created_on, (recorded.cells ->> 'updated_on')::timestamptz as updated_on,
                     (recorded.cells ->> 'created_by')::bigint as created_by, (recorded.cells ->> 'updated_by')::bigint as updated_by?
                 from jsonb_array_elements(?) recorded(cells) left join ? t on t.id = (recorded.cells ->> 'id')::bigint""",
-                Sql.each(model.whole().fields(), field -> column(field, recording)), Sql.json(rows), reader.table().name());
+                Sql.each(model.whole().fields(), field -> column(field, recording)),
+                Sql.json(rows),
+                reader.table().name());
         return read(reader, model, typed, Sql.TRUE);
     }
 
     /** Rows as they are in the table now. */
     Uni<Map<Long, JsonNode>> showPresent(Reader reader, Sql condition) {
-        return read(reader, reader.table().model(), Sql.of("select * from ?", reader.table().name()), condition);
+        return read(
+                reader,
+                reader.table().model(),
+                Sql.of("select * from ?", reader.table().name()),
+                condition);
     }
 
     private Uni<Map<Long, JsonNode>> read(Reader reader, TableModel model, Sql source, Sql condition) {
         RowShape shape = new RowShape(reader.fieldsIn(model), reader.naming());
-        Sql statement = Sql.of("""
+        Sql statement = Sql.of(
+                """
                 select ?, 0::bigint from (select) once left join (?) r on ? and ? and ?
                 where ? order by r."order", r.id""",
-                shape.columns(), source, model.has(RowShape.ALIAS), filters.condition(reader.filters(), model, RowShape.ALIAS), condition, reader.table().guard());
+                shape.columns(),
+                source,
+                model.has(RowShape.ALIAS),
+                filters.condition(reader.filters(), model, RowShape.ALIAS),
+                condition,
+                reader.table().guard());
         return FoundRows.query(database, statement, shape).map(result -> {
             Map<Long, JsonNode> byId = new LinkedHashMap<>();
-            Json.read(new String(RowPages.found(result).rows().asList(), UTF_8), JsonNode.class).forEach(row -> byId.put(row.get("id").asLong(), row));
+            Json.read(new String(RowPages.found(result).rows().asList(), UTF_8), JsonNode.class)
+                    .forEach(row -> byId.put(row.get("id").asLong(), row));
             return byId;
         });
     }
@@ -63,7 +79,10 @@ final class RecordedRows {
         if (!field.hasColumn() && field.link().isEmpty()) {
             return Sql.EMPTY;
         }
-        Sql cell = recording.holds(field) ? field.fromStoredForm(Sql.of("recorded.cells ->> '" + field.id().key() + "'")) : field.cell("t");
+        Sql cell = recording.holds(field)
+                ? field.fromStoredForm(
+                        Sql.of("recorded.cells ->> '" + field.id().key() + "'"))
+                : field.cell("t");
         return Sql.of(", ? as ?", cell, field.column());
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+
 /** A semaphore that blocks no thread. Those who wait for it are served in the order in which they came. */
 final class Quota {
     private final Deque<Waiter> waiting = new ArrayDeque<>();

@@ -5,6 +5,7 @@ import dev.rowhouse.platform.Async;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
+
 /**
  * One request's share of the memory for large replies. All requests together have an eighth of the heap, counted in
  * characters of cells, since a page is held about three times over on its way out.
@@ -61,7 +62,8 @@ public final class ReplyMemory {
             if (taken && keep(amount)) {
                 return Async.done();
             }
-            return Async.failure(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Too many large pages are being read at once. Try again shortly, or ask for fewer rows."));
+            return Async.failure(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                    "Too many large pages are being read at once. Try again shortly, or ask for fewer rows."));
         });
     }
 

@@ -2,6 +2,7 @@ package dev.rowhouse.rows.load;
 
 import io.vertx.ext.web.RoutingContext;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
 /** Ties a request's {@link ReplyMemory} to its life, which also ends when the client hangs up. */
 final class ReplyMemoryFilter {
     @ServerRequestFilter

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /**
  * Keeps one table from taking all of a tenant's connections. While a table is locked, the requests for it wait in
  * Postgres, each on a connection. Beyond the table's share they wait here instead, and other tables are still served.
@@ -44,14 +45,18 @@ public final class TableTurns {
             }
             Quota quota = quotas.get(new Key(Tenant.current().id(), table), key -> new Quota(share));
             Promise<Void> hungUp = Promise.promise();
-            return Async.uni(() -> Async.future(() -> inTurn(quota, hungUp.future(), work))).onCancellation().invoke(hungUp::tryComplete);
+            return Async.uni(() -> Async.future(() -> inTurn(quota, hungUp.future(), work)))
+                    .onCancellation()
+                    .invoke(hungUp::tryComplete);
         });
     }
 
     /** Cancels the read as soon as nobody waits for it. */
     public static <T> Uni<T> untilHungUp(Uni<T> read) {
         return ContextLocals.<Future<Void>>get(HUNG_UP)
-                .map(hungUp -> hungUp.isComplete() ? TableTurns.<T>abandoned(hungUp) : Uni.combine().any().<T>of(read, TableTurns.<T>abandoned(hungUp)))
+                .map(hungUp -> hungUp.isComplete()
+                        ? TableTurns.<T>abandoned(hungUp)
+                        : Uni.combine().any().<T>of(read, TableTurns.<T>abandoned(hungUp)))
                 .orElse(read);
     }
 
@@ -62,7 +67,8 @@ public final class TableTurns {
     private static <T> Uni<T> inTurn(Quota quota, Future<Void> hungUp, Supplier<Uni<T>> work) {
         return Async.uni(() -> quota.take(1, PATIENCE)).chain(taken -> {
             if (!taken) {
-                throw ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because("Other work is holding the table. Nothing was changed; try again shortly.");
+                throw ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
+                        "Other work is holding the table. Nothing was changed; try again shortly.");
             }
             ContextLocals.put(HUNG_UP, hungUp);
             return Uni.createFrom().<T>deferred(work::get).eventually(() -> {

@@ -49,7 +49,11 @@ public final class AdjacentRows {
     /** Its guard covers the statement that follows too, since the transaction then holds the table against changes. */
     private Uni<Position> position(OpenTable table, Ordering ordering, long rowId) {
         Sql query = Sql.of(
-                "select ? from ? r where id = ? and ? and ?", ordering.selectKeys(), table.name(), rowId, table.model().has(RowShape.ALIAS),
+                "select ? from ? r where id = ? and ? and ?",
+                ordering.selectKeys(),
+                table.name(),
+                rowId,
+                table.model().has(RowShape.ALIAS),
                 table.guard());
         return database.find(query, row -> Position.of(rowId, row.getString(0)))
                 .map(found -> found.orElseThrow(() -> table.missingRows(List.of(rowId))));

@@ -1,12 +1,12 @@
 package dev.rowhouse.rows.read;
 
-import dev.rowhouse.rows.load.TableTurns;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.order.Position;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.rows.load.TableTurns;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;

@@ -73,7 +73,8 @@ public final class RowQuery {
 
     /** A query for one row with one column, {@code count}. All of a table's rows are counted without a scan. */
     public Sql count() {
-        return isCountedByScan() ? Sql.of("select count(*) from ? r where ?", table.id().table(), where())
+        return isCountedByScan()
+                ? Sql.of("select count(*) from ? r where ?", table.id().table(), where())
                 : RowCounts.query(table.id());
     }
 
@@ -81,7 +82,7 @@ public final class RowQuery {
         return !conditions.isEmpty();
     }
 
-boolean isCountedByScan() {
-    return isFiltered() || !table.restriction().rows().isAll();
-}
+    boolean isCountedByScan() {
+        return isFiltered() || !table.restriction().rows().isAll();
+    }
 }

@@ -47,7 +47,11 @@ public final class RowReads {
                 table -> joining(Reading.of(table), joins, reading -> {
                     RowShape shape = table.versioned(selection.shapeFor(table, reading.joined()));
                     Sql query = Sql.of(
-                            "select ? from ? r where id = ? and ? and ?", shape.columns(), table.name(), rowId, table.model().has(RowShape.ALIAS),
+                            "select ? from ? r where id = ? and ? and ?",
+                            shape.columns(),
+                            table.name(),
+                            rowId,
+                            table.model().has(RowShape.ALIAS),
                             reading.table().guard());
                     return FoundRows.query(database, query, shape)
                             .call(found ->
@@ -75,7 +79,8 @@ public final class RowReads {
                     table.model().primaryField().displayText("r"),
                     Sql.literal(Limits.DESCRIPTION_LENGTH),
                     table.name(),
-                    RowIds.among("id", rowIds), table.model().has("r"),
+                    RowIds.among("id", rowIds),
+                    table.model().has("r"),
                     table.guard());
             return database.list(query, row -> row)
                     .call(rows -> rows.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())

@@ -2,6 +2,7 @@ package dev.rowhouse.rows.table;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
+
 /**
  * A table as one caller may see it, and the access epoch at which that was decided.
  *
@@ -13,7 +14,6 @@ record Access(PreparedTable table, long epoch, boolean unrestricted) {
         TableModel model = table.model();
         return Sql.of("""
                 (select version from catalog.table_versions where id = ?) = ?
-                and (select epoch from permissions.access_epochs where workspace_id = ?) = ?""",
-                model.id().literal(), Sql.literal(model.version()), Sql.literal(model.workspaceId()), epoch);
+                and (select epoch from permissions.access_epochs where workspace_id = ?) = ?""", model.id().literal(), Sql.literal(model.version()), Sql.literal(model.workspaceId()), epoch);
     }
 }

@@ -8,9 +8,10 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.stream.Collector;
+
 /** Collects a statement's rows, and drops them as they arrive once they are too many for one reply or for the heap. */
 final class Arrivals {
     private final List<Row> rows = new ArrayList<>();
@@ -24,7 +25,8 @@ final class Arrivals {
 
     /** @param mayHold asked with the size of all rows so far */
     static Uni<Arrivals> of(Database database, Sql statement, LongPredicate mayHold) {
-        return database.collect(statement, Collector.of(() -> new Arrivals(mayHold), Arrivals::add, (first, second) -> first))
+        return database.collect(
+                        statement, Collector.of(() -> new Arrivals(mayHold), Arrivals::add, (first, second) -> first))
                 .invoke(Arrivals::checkSize);
     }
 

@@ -1,47 +1,45 @@
 package dev.rowhouse.rows.table;
 
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.rows.load.ReplyMemory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.web.Paging;
+import dev.rowhouse.rows.load.ReplyMemory;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collector;
 
 /** The rows that a statement gave, on their way to becoming a reply. */
 public record FoundRows(RowShape shape, List<Row> rows) {
     /** Runs a read that selects the shape's columns. If the heap has no room for them, it waits and reads them again. */
-public static Uni<FoundRows> query(Database database, Sql statement, RowShape shape) {
-    ReplyMemory memory = ReplyMemory.current();
-    return Arrivals.of(database, statement, memory::tryHold).chain(arrived -> arrived.rows()
-        .map(rows -> Async.item(new FoundRows(shape, rows)))
-        .orElseGet(() -> memory.await(arrived.size()).chain(() -> once(database, statement, shape))));
-}
+    public static Uni<FoundRows> query(Database database, Sql statement, RowShape shape) {
+        ReplyMemory memory = ReplyMemory.current();
+        return Arrivals.of(database, statement, memory::tryHold)
+                .chain(arrived -> arrived.rows()
+                        .map(rows -> Async.item(new FoundRows(shape, rows)))
+                        .orElseGet(() -> memory.await(arrived.size()).chain(() -> once(database, statement, shape))));
+    }
 
-/** For a statement that must not run twice. */
-public static Uni<FoundRows> once(Database database, Sql statement, RowShape shape) {
-    ReplyMemory memory = ReplyMemory.current();
-    return Arrivals.of(database, statement, size -> {
-        memory.hold(size);
-        return true;
-    }).map(arrived -> new FoundRows(shape, arrived.rows().orElseThrow()));
-}
+    /** For a statement that must not run twice. */
+    public static Uni<FoundRows> once(Database database, Sql statement, RowShape shape) {
+        ReplyMemory memory = ReplyMemory.current();
+        return Arrivals.of(database, statement, size -> {
+                    memory.hold(size);
+                    return true;
+                })
+                .map(arrived -> new FoundRows(shape, arrived.rows().orElseThrow()));
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return rows.isEmpty();
     }
 
@@ -123,6 +121,4 @@ public boolean isEmpty() {
     private interface Content {
         void writeTo(JsonGenerator json) throws IOException;
     }
-
-    
 }

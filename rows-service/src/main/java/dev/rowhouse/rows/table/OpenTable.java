@@ -35,16 +35,16 @@ public final class OpenTable {
     }
 
     /** Whether nothing is kept from the caller in any table, not even among deleted fields. */
-public boolean isUnrestricted() {
-    return access.unrestricted();
-}
+    public boolean isUnrestricted() {
+        return access.unrestricted();
+    }
 
-/** SQL for what an event records of the rows that a statement wrote. See {@link Recording#sql}. */
-public Sql recording(boolean hasOld) {
-    return hasOld ? table.recordingWithOld() : table.recording();
-}
+    /** SQL for what an event records of the rows that a statement wrote. See {@link Recording#sql}. */
+    public Sql recording(boolean hasOld) {
+        return hasOld ? table.recordingWithOld() : table.recording();
+    }
 
-public TableId id() {
+    public TableId id() {
         return model().id();
     }
 

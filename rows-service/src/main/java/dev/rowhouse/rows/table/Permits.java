@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** Finds out what callers may do with a table and what they see of it, and remembers it for one access epoch. */
 @Singleton
 final class Permits {
@@ -39,7 +40,8 @@ final class Permits {
     /** Refusals are not kept. */
     private final Cache<Key, Permit> permits = Caches.builder()
             .maximumWeight(CACHED_WEIGHT)
-            .<Key, Permit>weigher((key, permit) -> WEIGHT_OF_A_PERMIT + permit.restriction().size())
+            .<Key, Permit>weigher(
+                    (key, permit) -> WEIGHT_OF_A_PERMIT + permit.restriction().size())
             .build();
 
     Permits(Database database, TableModels models, Permissions permissions, Restrictions restrictions) {
@@ -52,29 +54,39 @@ final class Permits {
     /** What was true last time. Only the guard can tell whether it still is. */
     Optional<Access> cached(Actor actor, Operation operation, TableId id) {
         Permit permit = permits.getIfPresent(Key.of(actor, operation, id));
-        return permit == null ? Optional.empty() : models.cached(id).filter(permit::fits).map(table -> access(table, permit));
+        return permit == null
+                ? Optional.empty()
+                : models.cached(id).filter(permit::fits).map(table -> access(table, permit));
     }
 
     /** What is true now. Fails if the operation is not allowed. */
     Uni<Access> resolve(Caller caller, Operation operation, TableId id) {
         Key key = Key.of(caller.actor(), operation, id);
-        return current(caller, id).chain(now -> known(key, now)
-                .map(Async::item)
-                .orElseGet(() -> permissions.require(caller, operation, Scope.of(now.table().model())).chain(grant -> keep(caller, key, now, grant))));
+        return current(caller, id)
+                .chain(now -> known(key, now)
+                        .map(Async::item)
+                        .orElseGet(() -> permissions
+                                .require(caller, operation, Scope.of(now.table().model()))
+                                .chain(grant -> keep(caller, key, now, grant))));
     }
 
     /** The same for many, in one call to permissions-service at most. Those who are not allowed are left out. */
     Uni<Map<Actor, Access>> resolveAll(Caller asking, Set<Actor> actors, Operation operation, TableId id) {
         return current(asking, id).chain(now -> {
             Map<Actor, Access> allowed = new HashMap<>();
-            actors.forEach(actor -> known(Key.of(actor, operation, id), now).ifPresent(access -> allowed.put(actor, access)));
-            List<Actor> unknown = actors.stream().filter(actor -> !allowed.containsKey(actor)).toList();
+            actors.forEach(
+                    actor -> known(Key.of(actor, operation, id), now).ifPresent(access -> allowed.put(actor, access)));
+            List<Actor> unknown =
+                    actors.stream().filter(actor -> !allowed.containsKey(actor)).toList();
             if (unknown.isEmpty()) {
                 return Async.item(allowed);
             }
-            return permissions.grantsFor(unknown, operation, Scope.of(now.table().model()))
-                    .chain(grants -> Async.inTurn(grants.entrySet(), grant -> keep(asking, Key.of(grant.getKey(), operation, id), now, grant.getValue())
-                            .invoke(access -> allowed.put(grant.getKey(), access))))
+            return permissions
+                    .grantsFor(unknown, operation, Scope.of(now.table().model()))
+                    .chain(grants -> Async.inTurn(
+                            grants.entrySet(),
+                            grant -> keep(asking, Key.of(grant.getKey(), operation, id), now, grant.getValue())
+                                    .invoke(access -> allowed.put(grant.getKey(), access))))
                     .replaceWith(allowed);
         });
     }
@@ -89,7 +101,8 @@ final class Permits {
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
                 .recoverWithItem(Optional.empty())
                 .map(found -> found.orElseThrow(id::missing))
-                .chain(now -> models.load(caller, id, now.getLong(0)).map(table -> new Access(table, now.getLong(1), true)));
+                .chain(now ->
+                        models.load(caller, id, now.getLong(0)).map(table -> new Access(table, now.getLong(1), true)));
     }
 
     private Optional<Access> known(Key key, Access now) {
@@ -100,8 +113,10 @@ final class Permits {
 
     private Uni<Access> keep(Caller caller, Key key, Access now, Grant grant) {
         TableModel model = now.table().model();
-        return restrictions.of(caller, grant.visibility(), model)
-                .map(restriction -> new Permit(grant.accessEpoch(), grant.visibility().unrestricted(), model.version(), restriction))
+        return restrictions
+                .of(caller, grant.visibility(), model)
+                .map(restriction -> new Permit(
+                        grant.accessEpoch(), grant.visibility().unrestricted(), model.version(), restriction))
                 .invoke(permit -> permits.put(key, permit))
                 .map(permit -> access(now.table(), permit));
     }

@@ -1,5 +1,8 @@
 package dev.rowhouse.rows.table;
 
+import dev.rowhouse.platform.permission.Visibility;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.link.Link;
@@ -19,7 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.stream.Collectors.toMap;
+
 /** Works out what a caller's {@link Visibility} of a workspace means for one version of one table. */
 @Singleton
 final class Restrictions {
@@ -44,9 +47,13 @@ final class Restrictions {
         if (ids.isEmpty()) {
             return Async.item(Map.of());
         }
-        return database.list(Sql.of("select id, version from catalog.table_versions where id = any(?)", Sql.ids(ids)), row -> row)
-                .chain(rows -> Async.mapInTurn(rows, row -> models.load(caller, new TableId(row.getLong(0)), row.getLong(1))))
-                .map(tables -> tables.stream().map(PreparedTable::model).collect(toMap(TableModel::id, model -> model)));
+        return database.list(
+                        Sql.of("select id, version from catalog.table_versions where id = any(?)", Sql.ids(ids)),
+                        row -> row)
+                .chain(rows ->
+                        Async.mapInTurn(rows, row -> models.load(caller, new TableId(row.getLong(0)), row.getLong(1))))
+                .map(tables ->
+                        tables.stream().map(PreparedTable::model).collect(toMap(TableModel::id, model -> model)));
     }
 
     private record Reckoning(Visibility visibility, Map<TableId, TableModel> targets) {
@@ -59,30 +66,38 @@ final class Restrictions {
                     hidden.add(field.id());
                     continue;
                 }
-                if (!mayWrite(table, field) || field.link().filter(this::otherEndIsProtected).isPresent()) {
+                if (!mayWrite(table, field)
+                        || field.link().filter(this::otherEndIsProtected).isPresent()) {
                     readOnly.add(field.id());
                 }
-                field.link().map(this::beyond).filter(linked -> !linked.equals(Restriction.Linked.ALL)).ifPresent(linked -> links.put(field.id(), linked));
+                field.link()
+                        .map(this::beyond)
+                        .filter(linked -> !linked.equals(Restriction.Linked.ALL))
+                        .ifPresent(linked -> links.put(field.id(), linked));
             }
             return new Restriction(hidden, readOnly, rowsOf(table), links);
         }
 
         private RowSight rowsOf(TableModel table) {
             if (!visibility.sees(Scope.of(table))) {
-                return RowSight.NONE;
+                return RowSight.Fixed.NONE;
             }
-            return visibility.rowRule(table.id())
+            return visibility
+                    .rowRule(table.id())
                     .map(rule -> table.field(new FieldId(rule.fieldId()))
                             .filter(field -> field.type().name().equals(rule.fieldType()))
                             .<RowSight>map(field -> new RowSight.Naming(field, rule.userId()))
-                            .orElse(RowSight.NONE))
-                    .orElse(RowSight.ALL);
+                            .orElse(RowSight.Fixed.NONE))
+                    .orElse(RowSight.Fixed.ALL);
         }
 
         /** Both ends of a link show the same pairs, so hiding one field empties the other. */
         private Restriction.Linked beyond(Link link) {
             TableModel target = targets.get(link.target());
-            if (target == null || target.otherEndOf(link.joinTable()).filter(field -> !sees(target, field)).isPresent()) {
+            if (target == null
+                    || target.otherEndOf(link.joinTable())
+                            .filter(field -> !sees(target, field))
+                            .isPresent()) {
                 return Restriction.Linked.NOTHING;
             }
             return new Restriction.Linked(rowsOf(target), sees(target, link.targetPrimary()));
@@ -96,7 +111,9 @@ final class Restrictions {
             TableModel target = targets.get(link.target());
             return target != null
                     && visibility.writableFields().contains(Scope.of(target))
-                    && target.otherEndOf(link.joinTable()).filter(field -> sees(target, field) && !mayWrite(target, field)).isPresent();
+                    && target.otherEndOf(link.joinTable())
+                            .filter(field -> sees(target, field) && !mayWrite(target, field))
+                            .isPresent();
         }
 
         private boolean sees(TableModel table, Field field) {

@@ -13,10 +13,12 @@ final class RowVersion {
     /** For the row that has the alias {@link RowShape#ALIAS}. */
     static Sql sql(TableModel model) {
         if (!model.restriction().hidden().isEmpty()) {
-    // Not the stamp, which would tell when a hidden cell changes.
-    return Sql.of("md5(row(r.id, r.\"order\"?)::text)", Sql.each(model.fields(), field -> Sql.of(", ?", field.cell(RowShape.ALIAS))));
-}
-Sql cells = Sql.each(
+            // Not the stamp, which would tell when a hidden cell changes.
+            return Sql.of(
+                    "md5(row(r.id, r.\"order\"?)::text)",
+                    Sql.each(model.fields(), field -> Sql.of(", ?", field.cell(RowShape.ALIAS))));
+        }
+        Sql cells = Sql.each(
                 model.fields(),
                 field -> field.hasColumn() || field.link().isPresent()
                         ? Sql.of(", ?", field.cell(RowShape.ALIAS))

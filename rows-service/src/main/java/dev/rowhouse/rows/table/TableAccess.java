@@ -1,5 +1,9 @@
 package dev.rowhouse.rows.table;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.Restriction;
@@ -22,9 +26,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
+
 /**
  * The only way to a table's rows, and the rows' half of the version guard. Work is given just the part of the table
  * that its caller may see. It runs on the cached model and the cached permission, and its statement checks both. No
@@ -49,13 +51,16 @@ public final class TableAccess {
     }
 
     /** For work that writes with one statement at most. When the caches are warm, that is the only round trip. */
-    public <T> Uni<T> optimistically(Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
+    public <T> Uni<T> optimistically(
+            Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
         Request<T> request = new Request<>(caller, table, () -> permits.resolve(caller, operation, table), work);
-        return cachedOrResolved(request, operation).chain(access -> database.inTransaction() ? pinned(request) : attempt(request, access, 1));
+        return cachedOrResolved(request, operation)
+                .chain(access -> database.inTransaction() ? pinned(request) : attempt(request, access, 1));
     }
 
     /** For work of several statements: a transaction during which the table's schema cannot change. */
-    public <T> Uni<T> inTransaction(Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
+    public <T> Uni<T> inTransaction(
+            Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
         Request<T> request = new Request<>(caller, table, () -> permits.resolve(caller, operation, table), work);
         // Other services are asked before a connection and a lock are held, and a stranger gets to hold neither.
         return cachedOrResolved(request, operation).chain(() -> pinned(request));
@@ -68,10 +73,17 @@ public final class TableAccess {
     }
 
     /** Those of the actors who are allowed the operation now, in groups whose members all see the same. */
-    public Uni<Collection<List<Actor>>> audiences(Caller asking, Set<Actor> actors, Operation operation, TableId table) {
-        return permits.resolveAll(asking, actors, operation, table).map(allowed -> allowed.keySet().stream()
-                .collect(groupingBy(actor -> new Audience(requireNonNull(allowed.get(actor)).table().model().restriction(), actor.visit())))
-                .values());
+    public Uni<Collection<List<Actor>>> audiences(
+            Caller asking, Set<Actor> actors, Operation operation, TableId table) {
+        return permits.resolveAll(asking, actors, operation, table)
+                .map(allowed -> allowed.keySet().stream()
+                        .collect(groupingBy(actor -> new Audience(
+                                requireNonNull(allowed.get(actor))
+                                        .table()
+                                        .model()
+                                        .restriction(),
+                                actor.visit())))
+                        .values());
     }
 
     private <T> Uni<T> attempt(Request<T> request, Access access, int number) {
@@ -79,7 +91,8 @@ public final class TableAccess {
                 .onFailure(TableAccess::staleModelCouldExplain)
                 .recoverWithUni(failure -> request.resolve().chain(current -> {
                     if (current.guard().equals(access.guard())) {
-                        return Async.failure(MissingColumns.explain(failure, access.table().model()));
+                        return Async.failure(
+                                MissingColumns.explain(failure, access.table().model()));
                     }
                     // Schema changes that keep coming must not starve the request, so in the end it holds them off.
                     return number < OPTIMISTIC_ATTEMPTS ? attempt(request, current, number + 1) : pinned(request);
@@ -87,36 +100,58 @@ public final class TableAccess {
     }
 
     private <T> Uni<T> pinned(Request<T> request) {
-        Uni<T> attempt = turns.take(request.table(), () -> database.transaction(() -> pin(request, Set.of(request.table()))
-                .chain(access -> request.run(access, Sql.TRUE).onFailure().transform(failure -> MissingColumns.explain(failure, access.table().model())))));
+        Uni<T> attempt = turns.take(
+                request.table(),
+                () -> database.transaction(() -> pin(request, Set.of(request.table()))
+                        .chain(access -> request.run(access, Sql.TRUE)
+                                .onFailure()
+                                .transform(failure -> MissingColumns.explain(
+                                        failure, access.table().model())))));
         // Writers at the two ends of a link can deadlock. Postgres rolls one back, and it can simply go again.
-        return database.inTransaction() ? attempt : attempt.onFailure(SqlFailures.is(SqlFailures.DEADLOCK)).retry().atMost(DEADLOCK_RETRIES);
+        return database.inTransaction()
+                ? attempt
+                : attempt.onFailure(SqlFailures.is(SqlFailures.DEADLOCK))
+                        .retry()
+                        .atMost(DEADLOCK_RETRIES);
     }
 
     /** The model rests on the linked tables too, and which those are is certain only once the locks are held. */
     private Uni<Access> pin(Request<?> request, Set<TableId> known) {
         Set<TableId> held = new HashSet<>(known);
-        models.cached(request.table()).ifPresent(table -> table.model().linkedTables().forEach(held::add));
-        return database.executeOnce(Sql.of("lock table ? in access share mode", Sql.list(held.stream().map(TableId::table))))
+        models.cached(request.table())
+                .ifPresent(table -> table.model().linkedTables().forEach(held::add));
+        return database.executeOnce(Sql.of(
+                        "lock table ? in access share mode",
+                        Sql.list(held.stream().map(TableId::table))))
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
                 .transform(gone -> request.table().missing())
                 .chain(request::resolve)
                 .chain(access -> {
-                    Set<TableId> needed = access.table().model().whole().linkedTables().collect(toSet());
-                    return held.containsAll(needed) ? Async.item(access) : pin(request, Stream.concat(held.stream(), needed.stream()).collect(toSet()));
+                    Set<TableId> needed =
+                            access.table().model().whole().linkedTables().collect(toSet());
+                    return held.containsAll(needed)
+                            ? Async.item(access)
+                            : pin(
+                                    request,
+                                    Stream.concat(held.stream(), needed.stream())
+                                            .collect(toSet()));
                 });
     }
 
     private Uni<Access> cachedOrResolved(Request<?> request, Operation operation) {
-        return permits.cached(request.caller().actor(), operation, request.table()).map(Async::item).orElseGet(request::resolve);
+        return permits.cached(request.caller().actor(), operation, request.table())
+                .map(Async::item)
+                .orElseGet(request::resolve);
     }
 
     /** These failures also prove that nothing was written, which a lost connection does not. */
     private static boolean staleModelCouldExplain(Throwable failure) {
-        return failure instanceof RowhouseException || SqlFailures.state(failure).matches("(0A|22|42)...");
+        return failure instanceof RowhouseException
+                || SqlFailures.state(failure).matches("(0A|22|42)...");
     }
 
-    private record Request<T>(Caller caller, TableId table, Supplier<Uni<Access>> resolver, Function<OpenTable, Uni<T>> work) {
+    private record Request<T>(
+            Caller caller, TableId table, Supplier<Uni<Access>> resolver, Function<OpenTable, Uni<T>> work) {
         Uni<Access> resolve() {
             return resolver.get();
         }
@@ -126,5 +161,6 @@ public final class TableAccess {
         }
     }
 
-    private record Audience(Restriction restriction, @Nullable Visit visit) {}
+    private record Audience(
+            Restriction restriction, @Nullable Visit visit) {}
 }

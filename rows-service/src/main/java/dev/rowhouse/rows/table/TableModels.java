@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.table;
 
-import dev.rowhouse.model.table.Restriction;
 import com.github.benmanes.caffeine.cache.Cache;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.table.Restriction;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
@@ -41,21 +41,21 @@ final class TableModels {
     /** Whichever version was seen last. */
     Optional<PreparedTable> cached(TableId table) {
         return Optional.ofNullable(local.getIfPresent(new Key(Tenant.current().id(), table, Restriction.NONE)));
-}
+    }
 
-/** Callers who see the same share one. */
-PreparedTable visiblePart(PreparedTable whole, Restriction restriction) {
-    if (restriction.equals(Restriction.NONE)) {
-        return whole;
+    /** Callers who see the same share one. */
+    PreparedTable visiblePart(PreparedTable whole, Restriction restriction) {
+        if (restriction.equals(Restriction.NONE)) {
+            return whole;
+        }
+        Key key = new Key(Tenant.current().id(), whole.model().id(), restriction);
+        PreparedTable part = local.getIfPresent(key);
+        if (part == null || part.model().version() != whole.model().version()) {
+            part = PreparedTable.of(whole.model().visibleTo(restriction));
+            local.put(key, part);
+        }
+        return part;
     }
-    Key key = new Key(Tenant.current().id(), whole.model().id(), restriction);
-    PreparedTable part = local.getIfPresent(key);
-    if (part == null || part.model().version() != whole.model().version()) {
-        part = PreparedTable.of(whole.model().visibleTo(restriction));
-        local.put(key, part);
-    }
-    return part;
-}
 
     /** This version, or one that has replaced it meanwhile. */
     Uni<PreparedTable> load(Caller caller, TableId table, long version) {
@@ -80,7 +80,8 @@ PreparedTable visiblePart(PreparedTable whole, Restriction restriction) {
 
     /** A view has options for each field, which take about half of what the field does. */
     private static int weightOf(TableModel model) {
-        return WEIGHT_OF_A_TABLE + model.whole().fields().size() * (2 + model.views().size()) / 2;
+        return WEIGHT_OF_A_TABLE
+                + model.whole().fields().size() * (2 + model.views().size()) / 2;
     }
 
     private record Key(String tenant, TableId table, Restriction restriction) {}

@@ -5,7 +5,8 @@ import jakarta.inject.Singleton;
 /** Rows deleted by one request. The batch's id is the lowest of theirs. */
 @Singleton
 final class RowBatchTrashType extends RowTrashType {
-    RowBatchTrashType(RowTrash trash, RowPurge purge) { super(trash, purge);
+    RowBatchTrashType(RowTrash trash, RowPurge purge) {
+        super(trash, purge);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.trash;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -13,7 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.groupingBy;
+
 /**
  * Destroys deleted rows. It works on all the items of a table at once, and not through {@link TableAccess}: there is no
  * caller, and the table may be in the trash itself, or gone.
@@ -33,18 +35,27 @@ final class RowPurge {
 
     /** A restore deletes the same record, so exactly one of the two succeeds. */
     Uni<Void> condemn(List<Disposal.Entry> entries) {
-        return Async.inTurn(byTable(entries), ofTable -> database.execute(Sql.of("update rows.deletion set purging = true where ?", recordsOf(ofTable))));
+        return Async.inTurn(
+                byTable(entries),
+                ofTable -> database.execute(
+                        Sql.of("update rows.deletion set purging = true where ?", recordsOf(ofTable))));
     }
 
     /** Does a bounded part of the work, and gives whether that was the last. */
     Uni<Boolean> purge(List<Disposal.Entry> ofOneTable) {
         Scope scope = ofOneTable.get(0).scope();
-        return database.transaction(() -> database.one(Sql.of("select to_regclass(?) is not null", scope.table().table().text()), row -> row.getBoolean(0))
+        return database.transaction(() -> database.one(
+                        Sql.of(
+                                "select to_regclass(?) is not null",
+                                scope.table().table().text()),
+                        row -> row.getBoolean(0))
                 .chain(exists -> exists ? destroy(scope, ofOneTable) : forget(ofOneTable)));
     }
 
     static Collection<List<Disposal.Entry>> byTable(List<Disposal.Entry> entries) {
-        return entries.stream().collect(groupingBy(entry -> entry.scope().tableId(), TreeMap::new, Collectors.toList())).values();
+        return entries.stream()
+                .collect(groupingBy(entry -> entry.scope().tableId(), TreeMap::new, Collectors.toList()))
+                .values();
     }
 
     private Uni<Boolean> destroy(Scope scope, List<Disposal.Entry> entries) {
@@ -55,21 +66,32 @@ final class RowPurge {
                         from rows.deletion where purging and ?) counted
                     where earlier < ?)
                 returning row_ids, is_batch""", scope.tableId(), recordsOf(entries), Sql.literal(ROWS_AT_ONCE));
-        return database.list(take, row -> new Deletion(new TableRows(scope.table(), List.of(row.getArrayOfLongs(0))), row.getBoolean(1)))
+        return database.list(
+                        take,
+                        row -> new Deletion(
+                                new TableRows(scope.table(), List.of(row.getArrayOfLongs(0))), row.getBoolean(1)))
                 .chain(deletions -> {
-                    List<Long> ids = deletions.stream().flatMap(deletion -> deletion.ids().stream()).toList();
+                    List<Long> ids = deletions.stream()
+                            .flatMap(deletion -> deletion.ids().stream())
+                            .toList();
                     return database.execute(Sql.of("select data.purge_rows(?, ?)::text", scope.tableId(), Sql.ids(ids)))
-                            .chain(() -> log.append(deletions.stream().map(deletion -> new Purged(deletion.item(), scope, deletion.ids())).toList()))
+                            .chain(() -> log.append(deletions.stream()
+                                    .map(deletion -> new Purged(deletion.item(), scope, deletion.ids()))
+                                    .toList()))
                             .replaceWith(ids.size() < ROWS_AT_ONCE);
                 });
     }
 
     /** The rows went with their table. */
     private Uni<Boolean> forget(List<Disposal.Entry> entries) {
-        return database.execute(Sql.of("delete from rows.deletion where ?", recordsOf(entries))).replaceWith(true);
+        return database.execute(Sql.of("delete from rows.deletion where ?", recordsOf(entries)))
+                .replaceWith(true);
     }
 
     private static Sql recordsOf(List<Disposal.Entry> ofOneTable) {
-        return Sql.of("table_id = ? and first_row_id = any(?)", ofOneTable.get(0).scope().tableId(), Sql.ids(ofOneTable.stream().map(entry -> entry.item().id()).toList()));
+        return Sql.of(
+                "table_id = ? and first_row_id = any(?)",
+                ofOneTable.get(0).scope().tableId(),
+                Sql.ids(ofOneTable.stream().map(entry -> entry.item().id()).toList()));
     }
 }

@@ -1,13 +1,11 @@
 package dev.rowhouse.rows.trash;
 
-import dev.rowhouse.model.change.RowEvent;
-import dev.rowhouse.model.table.RowSight;
-import dev.rowhouse.rows.write.RowEvents;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.RowSight;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
@@ -24,11 +22,13 @@ import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
 import dev.rowhouse.rows.table.TableAccess;
+import dev.rowhouse.rows.write.RowEvents;
 import dev.rowhouse.rows.write.RowWriter;
 import dev.rowhouse.rows.write.TableRows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Moves rows into and out of the trash. A trashed row stays in its table, with its id and its place. */
@@ -75,10 +75,10 @@ public final class RowTrash {
     private Uni<Void> restore(Caller caller, TrashItem item, Sql condition) {
         TableId id = new TableId(requireNonNull(item.parentId()));
         boolean batch = item.type().equals(Deletion.BATCH);
-        Function<OpenTable, Sql> forget = table -> Sql.of("""
+        Function<OpenTable, Sql> forget =
+                table -> Sql.of("""
         delete from rows.deletion
-        where table_id = ? and first_row_id = ? and is_batch = ? and not purging and ? and ? returning row_ids""",
-        id.value(), item.id(), batch, condition, allInSight(table));
+        where table_id = ? and first_row_id = ? and is_batch = ? and not purging and ? and ? returning row_ids""", id.value(), item.id(), batch, condition, allInSight(table));
         return tables.inTransaction(
                 caller,
                 Operation.RESTORE_ROW,
@@ -93,13 +93,18 @@ public final class RowTrash {
     }
 
     /** SQL for whether the caller sees every row of a {@code rows.deletion}. If not, it does not exist for them. */
-static Sql allInSight(OpenTable table) {
-    RowSight sight = table.model().restriction().rows();
-    return sight.isAll() ? Sql.TRUE : Sql.of("not exists (select from ? r where r.id = any(deletion.row_ids) and (?) is not true)", table.name(), sight.includes("r"));
-}
+    static Sql allInSight(OpenTable table) {
+        RowSight sight = table.model().restriction().rows();
+        return sight.isAll()
+                ? Sql.TRUE
+                : Sql.of(
+                        "not exists (select from ? r where r.id = any(deletion.row_ids) and (?) is not true)",
+                        table.name(),
+                        sight.includes("r"));
+    }
 
-/** The names are for the trash, which decides who may read them. */
-private Uni<List<String>> lockAndName(OpenTable table, List<Long> ids) {
+    /** The names are for the trash, which decides who may read them. */
+    private Uni<List<String>> lockAndName(OpenTable table, List<Long> ids) {
         Sql query = Sql.of(
                 """
                 select id, left(coalesce(?, ''), ?) from (
@@ -108,7 +113,8 @@ private Uni<List<String>> lockAndName(OpenTable table, List<Long> ids) {
                 table.model().whole().primaryField().displayText("r"),
                 Sql.literal(Limits.NAME_LENGTH),
                 table.name(),
-                RowIds.among("id", ids), table.model().has("r"));
+                RowIds.among("id", ids),
+                table.model().has("r"));
         return database.list(query, row -> row).map(rows -> {
             if (rows.size() < ids.size()) {
                 throw table.missingRows(RowIds.without(

@@ -1,13 +1,13 @@
 package dev.rowhouse.rows.trash;
 
-import dev.rowhouse.platform.permission.Scope;
-import java.util.Collection;
-import java.util.List;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
 
 @Singleton
 class RowTrashType implements TrashType {
@@ -15,8 +15,8 @@ class RowTrashType implements TrashType {
 
     private final RowPurge purge;
 
-RowTrashType(RowTrash trash, RowPurge purge) {
-    this.purge = purge;
+    RowTrashType(RowTrash trash, RowPurge purge) {
+        this.purge = purge;
         this.trash = trash;
     }
 
@@ -35,25 +35,25 @@ RowTrashType(RowTrash trash, RowPurge purge) {
         return trash.restore(caller, item);
     }
 
-@Override
-public Uni<Void> condemn(TrashItem item, Scope scope) {
-    return condemnAll(List.of(new Disposal.Entry(0, item, scope)));
-}
+    @Override
+    public Uni<Void> condemn(TrashItem item, Scope scope) {
+        return condemnAll(List.of(new Disposal.Entry(0, item, scope)));
+    }
 
-@Override
-public Uni<Boolean> purge(TrashItem item, Scope scope) {
-    return purgeAll(List.of(new Disposal.Entry(0, item, scope)));
-}
+    @Override
+    public Uni<Boolean> purge(TrashItem item, Scope scope) {
+        return purgeAll(List.of(new Disposal.Entry(0, item, scope)));
+    }
 
-public Uni<Void> condemnAll(List<Disposal.Entry> entries) {
-    return purge.condemn(entries);
-}
+    public Uni<Void> condemnAll(List<Disposal.Entry> entries) {
+        return purge.condemn(entries);
+    }
 
-public Collection<List<Disposal.Entry>> purgedTogether(List<Disposal.Entry> entries) {
-    return RowPurge.byTable(entries);
-}
+    public Collection<List<Disposal.Entry>> purgedTogether(List<Disposal.Entry> entries) {
+        return RowPurge.byTable(entries);
+    }
 
-public Uni<Boolean> purgeAll(List<Disposal.Entry> ofOneTable) {
-    return purge.purge(ofOneTable);
-}
+    public Uni<Boolean> purgeAll(List<Disposal.Entry> ofOneTable) {
+        return purge.purge(ofOneTable);
+    }
 }

@@ -15,6 +15,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** Tells trash-service which of a table's deleted rows a caller may know of. */
 @Singleton
 @Path("/internal/rows/{tableId}/trash")
@@ -34,7 +35,10 @@ public final class VisibleTrashResource {
             if (table.model().restriction().rows().isAll()) {
                 return Async.item(new VisibleTrash(true, List.of(), names));
             }
-            Sql query = Sql.of("select first_row_id from rows.deletion where table_id = ? and ?", tableId, RowTrash.allInSight(table));
+            Sql query = Sql.of(
+                    "select first_row_id from rows.deletion where table_id = ? and ?",
+                    tableId,
+                    RowTrash.allInSight(table));
             return database.list(query, row -> row.getLong(0)).map(ids -> new VisibleTrash(false, ids, names));
         });
     }

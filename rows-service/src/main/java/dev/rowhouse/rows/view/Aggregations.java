@@ -103,9 +103,9 @@ final class Aggregations {
 
     /** The lookup fails by itself if there is no such field anywhere. */
     private Uni<ObjectNode> refuse(OpenView view, FieldId id) {
-    if (view.table().model().restriction().hidden().contains(id)) {
-        throw id.missing();
-    }
+        if (view.table().model().restriction().hidden().contains(id)) {
+            throw id.missing();
+        }
         return services.get(view.table().caller(), Service.SCHEMA, "/internal/fields/" + id, JsonNode.class)
                 .chain(() -> Async.failure(id.notInTable()));
     }

@@ -51,7 +51,10 @@ public final class LinkChoices {
         return tables.optimistically(
                 caller, Operation.LOOK_UP_LINKED_ROWS, link.link().orElseThrow().target(), target -> {
                     Sql count = Sql.of(
-                            "select count(*) from ? r where r.id = any(?) and ? and (?) and ?", target.name(), Sql.ids(ids), target.model().has(RowShape.ALIAS),
+                            "select count(*) from ? r where r.id = any(?) and ? and (?) and ?",
+                            target.name(),
+                            Sql.ids(ids),
+                            target.model().has(RowShape.ALIAS),
                             offered(link, target.model()),
                             target.guard());
                     return database.one(count, row -> row.getLong(0))

@@ -48,7 +48,8 @@ final class LinkLookup {
                                     view.view().form() == null
                                             ? inUse(view, link)
                                             : choices.offered(field, target.model()))
-                            .and(link.sight().includes(RowShape.ALIAS)).orderedBy(List.of());
+                            .and(link.sight().includes(RowShape.ALIAS))
+                            .orderedBy(List.of());
                     return pages.page(
                             target.alsoGuardedBy(view.table()), query, named(primary), paging.size(), paging.offset());
                 })

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.write;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Field;
@@ -8,7 +10,7 @@ import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Map;
-import static java.util.stream.Collectors.toMap;
+
 /**
  * What a row's history needs, beside an edited cell's stored forms, to show it as it was at the time. For a cell of ids
  * that is what each id stood for. For a type that the API does not show in its stored form, it is the two texts.
@@ -20,15 +22,24 @@ public final class CellLabels {
     static Sql sql(Field field) {
         if (field.link().isPresent()) {
             Link link = field.link().get();
-            return Sql.of("(select json_object_agg(linked.id, json_build_object('value', left(?, ?))) ?)",
-                    link.name(), Sql.literal(Limits.NAME_LENGTH), link.rowsAmong(ids(field)));
+            return Sql.of(
+                    "(select json_object_agg(linked.id, json_build_object('value', left(?, ?))) ?)",
+                    link.name(),
+                    Sql.literal(Limits.NAME_LENGTH),
+                    link.rowsAmong(ids(field)));
         }
         if (field.is(Trait.CHOICE)) {
-            Map<Long, Choices.Choice> options = field.get(Choices.OPTION).all().stream().collect(toMap(Choices.Choice::id, option -> option));
-            return Sql.of("(select jsonb_object_agg(used, (select ?) -> used::text)::json from unnest(?) used where used is not null)", Sql.json(options), ids(field));
+            Map<Long, Choices.Choice> options =
+                    field.get(Choices.OPTION).all().stream().collect(toMap(Choices.Choice::id, option -> option));
+            return Sql.of(
+                    "(select jsonb_object_agg(used, (select ?) -> used::text)::json from unnest(?) used where used is not null)",
+                    Sql.json(options),
+                    ids(field));
         }
         if (field.is(Trait.PEOPLE)) {
-            return Sql.of("(select json_object_agg(user_id, json_build_object('id', user_id, 'name', name)) from permissions.user_names where user_id = any(?))", ids(field));
+            return Sql.of(
+                    "(select json_object_agg(user_id, json_build_object('id', user_id, 'name', name)) from permissions.user_names where user_id = any(?))",
+                    ids(field));
         }
         Sql before = field.type().select("old", field);
         return before.equals(Sql.of("?::text", field.cell("old")))
@@ -38,12 +49,18 @@ public final class CellLabels {
 
     /** The field as it is now. Of a select's options, a cell's labels have the few that matter. */
     static ObjectNode describe(Field field) {
-        ObjectNode description = field.options().toJsonWithout(Choices.OPTION).put("id", field.id().value()).put("type", field.type().name());
-        field.link().ifPresent(link -> description.put("primary_field_id", link.targetPrimary().id().value()));
+        ObjectNode description = field.options()
+                .toJsonWithout(Choices.OPTION)
+                .put("id", field.id().value())
+                .put("type", field.type().name());
+        field.link()
+                .ifPresent(link -> description.put(
+                        "primary_field_id", link.targetPrimary().id().value()));
         return description;
     }
 
     private static Sql ids(Field field) {
-        return Sql.of(field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.column("old"), field.cell("written"));
+        return Sql.of(
+                field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.column("old"), field.cell("written"));
     }
 }

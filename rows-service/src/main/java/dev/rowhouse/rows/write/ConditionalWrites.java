@@ -45,7 +45,11 @@ public final class ConditionalWrites {
 
     /** The strongest lock, so that nobody links to the row from another table meanwhile. */
     private Uni<Void> lock(OpenTable table, long rowId) {
-        return database.execute(Sql.of("select id from ? r where id = ? and ? for update", table.name(), rowId, table.model().has("r")))
+        return database.execute(Sql.of(
+                        "select id from ? r where id = ? and ? for update",
+                        table.name(),
+                        rowId,
+                        table.model().has("r")))
                 .chain(locked -> locked == 0 ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
     }
 

@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.rows.table.FoundRows;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
@@ -13,6 +13,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
@@ -31,14 +32,14 @@ public final class EditReplay {
     private final TableAccess tables;
     private final RowUpdates updates;
     private final LinkReplay links;
-private final Database database;
+    private final Database database;
 
-EditReplay(TableAccess tables, RowUpdates updates, LinkReplay links, Database database) {
-    this.tables = tables;
-    this.updates = updates;
-    this.links = links;
-    this.database = database;
-}
+    EditReplay(TableAccess tables, RowUpdates updates, LinkReplay links, Database database) {
+        this.tables = tables;
+        this.updates = updates;
+        this.links = links;
+        this.database = database;
+    }
 
     public Uni<Void> apply(Caller caller, RowEdit edit) {
         return tables.inTransaction(
@@ -49,34 +50,46 @@ EditReplay(TableAccess tables, RowUpdates updates, LinkReplay links, Database da
     }
 
     private Uni<Void> apply(OpenTable table, RowEdit edit) {
-    Map<Field, List<RowEdit.CellChange>> byField = edit.cells().stream().collect(groupingBy(cell -> unconverted(table.model(), cell.fieldId(), edit)));
-    return updates.lock(table, edit.cells().stream().map(RowEdit.CellChange::rowId).collect(toSet()))
-        .chain(() -> Async.mapInTurn(byField.entrySet(), each -> each.getKey().link().isPresent() ? links.update(each.getKey(), each.getValue()) : Async.item(each.getValue())))
-        .chain(changes -> write(table, changes.stream().flatMap(List::stream).toList()))
-        .chain(() -> Async.inTurn(byField.entrySet(), each -> each.getKey().link().isPresent() ? links.unlink(each.getKey(), each.getValue()) : Async.done()));
-}
-
-private Uni<FoundRows> write(OpenTable table, List<RowEdit.CellChange> changes) {
-    Map<Long, Cells> expected = new HashMap<>();
-    Map<Long, Cells> wanted = new HashMap<>();
-    for (RowEdit.CellChange cell : changes) {
-        checkValue(table.model().field(cell.fieldId()).orElseThrow(), cell);
-        expected.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.before());
-        wanted.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.after());
+        Map<Field, List<RowEdit.CellChange>> byField =
+                edit.cells().stream().collect(groupingBy(cell -> unconverted(table.model(), cell.fieldId(), edit)));
+        return updates.lock(
+                        table,
+                        edit.cells().stream().map(RowEdit.CellChange::rowId).collect(toSet()))
+                .chain(() -> Async.mapInTurn(
+                        byField.entrySet(),
+                        each -> each.getKey().link().isPresent()
+                                ? links.update(each.getKey(), each.getValue())
+                                : Async.item(each.getValue())))
+                .chain(changes ->
+                        write(table, changes.stream().flatMap(List::stream).toList()))
+                .chain(() -> Async.inTurn(
+                        byField.entrySet(),
+                        each -> each.getKey().link().isPresent()
+                                ? links.unlink(each.getKey(), each.getValue())
+                                : Async.done()));
     }
-    return checkUnchanged(table, expected).chain(() -> updates.write(table, wanted, RowShape.NO_FIELDS, null));
-}
 
-private static Field unconverted(TableModel model, FieldId id, RowEdit edit) {
-    Field field = model.field(id).orElseThrow(id::missing);
-    model.checkWritable(field);
-    if (!field.storage().equals(edit.storageByField().get(id.value()))) {
-        throw ErrorCode.ERROR_CHANGED_SINCE.because("The field \"" + field.name() + "\" has been converted since.");
+    private Uni<FoundRows> write(OpenTable table, List<RowEdit.CellChange> changes) {
+        Map<Long, Cells> expected = new HashMap<>();
+        Map<Long, Cells> wanted = new HashMap<>();
+        for (RowEdit.CellChange cell : changes) {
+            checkValue(table.model().field(cell.fieldId()).orElseThrow(), cell);
+            expected.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.before());
+            wanted.computeIfAbsent(cell.rowId(), id -> new Cells()).put(cell.fieldId(), cell.after());
+        }
+        return checkUnchanged(table, expected).chain(() -> updates.write(table, wanted, RowShape.NO_FIELDS, null));
     }
-    return field;
-}
 
-private static void checkValue(Field field, RowEdit.CellChange cell) {
+    private static Field unconverted(TableModel model, FieldId id, RowEdit edit) {
+        Field field = model.field(id).orElseThrow(id::missing);
+        model.checkWritable(field);
+        if (!field.storage().equals(edit.storageByField().get(id.value()))) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because("The field \"" + field.name() + "\" has been converted since.");
+        }
+        return field;
+    }
+
+    private static void checkValue(Field field, RowEdit.CellChange cell) {
         try {
             if (field.required() && field.isEmpty(cell.after())) {
                 throw InvalidValueException.required();

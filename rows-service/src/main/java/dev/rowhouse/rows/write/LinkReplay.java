@@ -1,5 +1,9 @@
 package dev.rowhouse.rows.write;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
@@ -19,9 +23,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
+
 /**
  * Brings the link cells of a recorded edit up to date. An edit records all of a cell's links, and since then some of the
  * linked rows may have gone to the trash or been purged; others the caller may never have seen.
@@ -37,11 +39,20 @@ final class LinkReplay {
     /** The changes of one link field: with what its cells should show now, and what to write to them. */
     Uni<List<RowEdit.CellChange>> update(Field field, List<RowEdit.CellChange> changes) {
         Link link = field.link().orElseThrow();
-        Set<Long> mentioned = changes.stream().flatMap(change -> Stream.of(change.before(), change.after())).flatMap(cell -> IdList.parse(cell).stream()).collect(toSet());
-        Sql query = Sql.of("select id, trashed, (?) is true from ? linked where id = any(?)", link.sight().includes(Link.ROW), link.target().table(), Sql.ids(mentioned));
+        Set<Long> mentioned = changes.stream()
+                .flatMap(change -> Stream.of(change.before(), change.after()))
+                .flatMap(cell -> IdList.parse(cell).stream())
+                .collect(toSet());
+        Sql query = Sql.of(
+                "select id, trashed, (?) is true from ? linked where id = any(?)",
+                link.sight().includes(Link.ROW),
+                link.target().table(),
+                Sql.ids(mentioned));
         return database.list(query, row -> row)
                 .map(rows -> rows.stream().collect(toMap(row -> row.getLong(0), LinkReplay::standing)))
-                .map(standings -> changes.stream().map(change -> update(field, change, standings)).toList());
+                .map(standings -> changes.stream()
+                        .map(change -> update(field, change, standings))
+                        .toList());
     }
 
     /** Writing a cell spares its links to trashed rows. Those that the edit made must go, or a restore would show them. */
@@ -55,18 +66,32 @@ final class LinkReplay {
             }
         }
         JoinTable pairs = field.link().orElseThrow().joinTable();
-        return database.execute(Sql.of("delete from ? where (?, ?) in (select * from unnest(?, ?))", pairs.name(), pairs.near(), pairs.far(), Sql.ids(near), Sql.ids(far)));
+        return database.execute(Sql.of(
+                "delete from ? where (?, ?) in (select * from unnest(?, ?))",
+                pairs.name(),
+                pairs.near(),
+                pairs.far(),
+                Sql.ids(near),
+                Sql.ids(far)));
     }
 
     private static RowEdit.CellChange update(Field field, RowEdit.CellChange change, Map<Long, Standing> standings) {
-        Function<@Nullable String, Map<Standing, List<Long>>> sorted = cell -> IdList.parse(cell).stream().collect(groupingBy(id -> standings.getOrDefault(id, Standing.PURGED)));
+        Function<@Nullable String, Map<Standing, List<Long>>> sorted = cell ->
+                IdList.parse(cell).stream().collect(groupingBy(id -> standings.getOrDefault(id, Standing.PURGED)));
         Map<Standing, List<Long>> before = sorted.apply(change.before());
         Map<Standing, List<Long>> after = sorted.apply(change.after());
         if (!Objects.equals(before.get(Standing.HIDDEN), after.get(Standing.HIDDEN))) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because("\"" + field.name() + "\" in row " + change.rowId() + " was linked to a row that you can no longer see.");
+            throw ErrorCode.ERROR_CHANGED_SINCE.because("\"" + field.name() + "\" in row " + change.rowId()
+                    + " was linked to a row that you can no longer see.");
         }
-        List<Long> wanted = Stream.of(Standing.LIVE, Standing.TRASHED).flatMap(kind -> after.getOrDefault(kind, List.of()).stream()).toList();
-        return new RowEdit.CellChange(change.rowId(), field.id(), IdList.format(before.getOrDefault(Standing.LIVE, List.of())), IdList.format(wanted));
+        List<Long> wanted = Stream.of(Standing.LIVE, Standing.TRASHED)
+                .flatMap(kind -> after.getOrDefault(kind, List.of()).stream())
+                .toList();
+        return new RowEdit.CellChange(
+                change.rowId(),
+                field.id(),
+                IdList.format(before.getOrDefault(Standing.LIVE, List.of())),
+                IdList.format(wanted));
     }
 
     private static Standing standing(Row row) {
@@ -76,5 +101,10 @@ final class LinkReplay {
         return row.getBoolean(1) ? Standing.TRASHED : Standing.LIVE;
     }
 
-    private enum Standing { LIVE, TRASHED, HIDDEN, PURGED }
+    private enum Standing {
+        LIVE,
+        TRASHED,
+        HIDDEN,
+        PURGED
+    }
 }

@@ -72,13 +72,16 @@ final class LinkWriter {
     }
 
     /**
- * A link to a hidden row stays. So does one to a trashed row, to return with it, unless the cell takes one row only and
- * has been given another.
- */
+     * A link to a hidden row stays. So does one to a trashed row, to return with it, unless the cell takes one row only and
+     * has been given another.
+     */
     private static Sql removeOthers(Link link, List<Long> rowIds, Sql sent) {
         JoinTable pairs = link.joinTable();
         Sql replaced = link.single() ? Sql.of("? in (select near from sent)", pairs.near()) : Sql.FALSE;
-Sql stays = Sql.of("case when linked.trashed and ? then false else (?) is not true end", replaced, link.sight().includesLive(Link.ROW));
+        Sql stays = Sql.of(
+                "case when linked.trashed and ? then false else (?) is not true end",
+                replaced,
+                link.sight().includesLive(Link.ROW));
         return Sql.of(
                 """
                 with sent as (?)
@@ -91,7 +94,8 @@ Sql stays = Sql.of("case when linked.trashed and ? then false else (?) is not tr
                 pairs.near(),
                 pairs.far(),
                 link.target().table(),
-                pairs.far(), stays);
+                pairs.far(),
+                stays);
     }
 
     /** A trashed row gives up its claim on a row that can be linked only once. */

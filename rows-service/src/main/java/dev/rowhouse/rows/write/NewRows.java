@@ -6,6 +6,7 @@ import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.table.RowSight;
 import dev.rowhouse.model.table.TableModel;
 import java.util.List;
+
 /** What hidden fields and a row rule mean for creating rows. */
 final class NewRows {
     private NewRows() {}
@@ -13,13 +14,15 @@ final class NewRows {
     /** Sees to it that the caller will see each row, and that each is complete. Otherwise says why not. */
     static void admit(TableModel model, List<Cells> rows) {
         RowSight sight = model.restriction().rows();
-        if (sight.equals(RowSight.NONE)) {
-            throw ErrorCode.PERMISSION_DENIED.because("The field of this table's row rule has been deleted or converted, so you could not see a new row. Ask an admin to mend the rule.");
+        if (sight.equals(RowSight.Fixed.NONE)) {
+            throw ErrorCode.PERMISSION_DENIED.because(
+                    "The field of this table's row rule has been deleted or converted, so you could not see a new row. Ask an admin to mend the rule.");
         }
         if (sight instanceof RowSight.Naming rule && rule.field().hasColumn()) {
             rows.forEach(row -> nameCreator(row, rule));
         }
-        if (model.restriction().hidden().stream().anyMatch(id -> isRequiredLink(model.whole().field(id).orElseThrow()))) {
+        if (model.restriction().hidden().stream()
+                .anyMatch(id -> isRequiredLink(model.whole().field(id).orElseThrow()))) {
             throw Violations.ofHiddenField();
         }
     }
@@ -30,12 +33,13 @@ final class NewRows {
         if (named.isEmpty()) {
             row.put(rule.field().id(), IdList.format(List.of(rule.userId())));
         } else if (!named.contains(rule.userId())) {
-            throw ErrorCode.PERMISSION_DENIED.because("You see only the rows in which \"" + rule.field().name() + "\" names you. Add yourself to it in each new row. Nothing was changed.");
+            throw ErrorCode.PERMISSION_DENIED.because("You see only the rows in which \""
+                    + rule.field().name() + "\" names you. Add yourself to it in each new row. Nothing was changed.");
         }
     }
 
     /** Postgres refuses an empty required column itself, but knows nothing of required links. */
     private static boolean isRequiredLink(Field field) {
-        return field.link().isPresent() && field.required() ;
+        return field.link().isPresent() && field.required();
     }
 }

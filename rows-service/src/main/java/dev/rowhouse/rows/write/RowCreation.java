@@ -55,9 +55,10 @@ public final class RowCreation {
     Uni<FoundRows> create(
             OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, @Nullable Action action) {
         NewRows.admit(table.model(), rows);
-return order.room(table, before, rows.size())
+        return order.room(table, before, rows.size())
                 .chain(room -> write(table, rows, room))
-                .chain(steps -> writer.write(table, steps, event(table, rows, before).as(action), shape))
+                .chain(steps ->
+                        writer.write(table, steps, event(table, rows, before).as(action), shape))
                 .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
                 .invoke(() -> counts.noteChange(table.id()));
     }
@@ -103,9 +104,14 @@ return order.room(table, before, rows.size())
     }
 
     private static Event event(OpenTable table, List<Cells> rows, Optional<Long> before) {
-    return RowEvents.of(RowEvent.CREATED, table, Sql.of("'row_ids', array(select id from written), 'before_row_id', ?::bigint, ?",
-        before.orElse(null), RowEvents.linkedTables(LinkWriter.linksIn(rows, table.model()))));
-}
+        return RowEvents.of(
+                RowEvent.CREATED,
+                table,
+                Sql.of(
+                        "'row_ids', array(select id from written), 'before_row_id', ?::bigint, ?",
+                        before.orElse(null),
+                        RowEvents.linkedTables(LinkWriter.linksIn(rows, table.model()))));
+    }
 
     /** A field that no row names is left to its column's default; one that some name needs a value in all. */
     private static void fillDefaults(List<Cells> rows, Field field) {

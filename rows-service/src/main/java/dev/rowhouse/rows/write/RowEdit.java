@@ -1,9 +1,9 @@
 package dev.rowhouse.rows.write;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.Json;
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
@@ -30,10 +30,10 @@ public record RowEdit(TableId tableId, Map<Long, String> storageByField, List<Ce
     }
 
     /**
- * SQL for the members of an event's details, in a statement that has the rows before as {@code old} and after as
- * {@code written}. They are this record, and what a row's history needs beside it.
- */
-static Sql members(List<Field> fields) {
+     * SQL for the members of an event's details, in a statement that has the rows before as {@code old} and after as
+     * {@code written}. They are this record, and what a row's history needs beside it.
+     */
+    static Sql members(List<Field> fields) {
         Sql cells = fields.isEmpty()
                 ? Sql.of("'[]'::json")
                 : Sql.of(
@@ -46,10 +46,17 @@ static Sql members(List<Field> fields) {
                                         "(written.id, ?, ?::text, ?::text, ?)",
                                         field.id().literal(),
                                         field.column("old"),
-                                        field.cell("written"), CellLabels.sql(field)))));
+                                        field.cell("written"),
+                                        CellLabels.sql(field)))));
         Map<Long, String> storage =
                 fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
-        Map<Long, ObjectNode> described = fields.stream().collect(toMap(field -> field.id().value(), CellLabels::describe));
-return Sql.of("'storage_by_field', ?, 'fields', ?::text::json, 'cells', ?, ?", Sql.json(storage), Json.write(described), cells, RowEvents.linkedTables(fields));
+        Map<Long, ObjectNode> described =
+                fields.stream().collect(toMap(field -> field.id().value(), CellLabels::describe));
+        return Sql.of(
+                "'storage_by_field', ?, 'fields', ?::text::json, 'cells', ?, ?",
+                Sql.json(storage),
+                Json.write(described),
+                cells,
+                RowEvents.linkedTables(fields));
     }
 }

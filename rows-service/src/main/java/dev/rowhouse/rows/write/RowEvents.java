@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
@@ -8,19 +9,28 @@ import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.rows.table.OpenTable;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Builds the events about rows. They describe the whole table, whatever their caller sees of it. */
 public final class RowEvents {
     private RowEvents() {}
 
     /** @param members further keys and values of the details in turn, as for {@code json_build_object} */
     public static Event of(String type, OpenTable table, Sql members) {
-        return Event.of(type, table.model().workspaceId(), Sql.of(
-                "json_build_object('table_id', ?, 'webhooks', ?::boolean, ?)", table.id().literal(), WebhookSwitch.isOn(), members));
+        return Event.of(
+                type,
+                table.model().workspaceId(),
+                Sql.of(
+                        "json_build_object('table_id', ?, 'webhooks', ?::boolean, ?)",
+                        table.id().literal(),
+                        WebhookSwitch.isOn(), members)).in(Scope.of(table.model()));
     }
 
     /** The member that names the tables at the other end of these fields, where they are links that show there. */
     static Sql linkedTables(List<Field> written) {
-        Stream<Sql> ids = twoWayLinks(written).map(field -> field.link().orElseThrow().target()).distinct().map(TableId::literal);
+        Stream<Sql> ids = twoWayLinks(written)
+                .map(field -> field.link().orElseThrow().target())
+                .distinct()
+                .map(TableId::literal);
         return Sql.of("'linked_table_ids', array[?]::bigint[]", Sql.list(ids));
     }
 

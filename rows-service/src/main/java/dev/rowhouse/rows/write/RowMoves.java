@@ -8,7 +8,6 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
@@ -76,13 +75,22 @@ public final class RowMoves {
 
     private Uni<FoundRows> write(
             OpenTable table, long rowId, Sql condition, Sql newOrder, RowShape shape, @Nullable Action action) {
-        Sql steps = Sql.of("""
+        Sql steps = Sql.of(
+                """
                 old as (
                     select id, "order", updated_on, updated_by from ? r where id = ? and ? and ? for no key update),
                 written as (
-                    update ? t set "order" = ?, updated_on = now() from old where t.id = old.id returning ?)""", table.name(), rowId, table.model().has("r"), condition, table.name(), newOrder, RowWriter.returning(table));
+                    update ? t set "order" = ?, updated_on = now() from old where t.id = old.id returning ?)""",
+                table.name(),
+                rowId,
+                table.model().has("r"),
+                condition,
+                table.name(),
+                newOrder,
+                RowWriter.returning(table));
         Sql details = Sql.of("""
         'row_id', (select id from old), 'from', (select "order" from old), 'to', (select "order" from written)""");
-return writer.rewrite(table, steps, RowEvents.of(RowEvent.MOVED, table, details).as(action), shape);
+        return writer.rewrite(
+                table, steps, RowEvents.of(RowEvent.MOVED, table, details).as(action), shape);
     }
 }

@@ -53,7 +53,8 @@ final class RowOrder {
 
     /** Room for some rows just before this one. Needs a transaction, and keeps others out of the gap until it ends. */
     private Uni<Room> roomBefore(OpenTable table, long rowId, int count) {
-        Sql neighbours = Sql.of("""
+        Sql neighbours =
+                Sql.of("""
                 select "order"::text, coalesce(
                     (select "order" from ? where not trashed and ("order", id) < (r."order", r.id)
                         order by "order" desc, id desc limit 1),

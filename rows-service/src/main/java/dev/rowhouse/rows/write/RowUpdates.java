@@ -49,7 +49,8 @@ public final class RowUpdates {
     /** All or nothing. Needs a transaction if the cells include links. */
     Uni<FoundRows> write(OpenTable table, Map<Long, Cells> rows, RowShape shape, @Nullable Action action) {
         List<Field> fields = Cells.fieldsIn(rows.values(), table.model().whole());
-Event event = RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(action);
+        Event event =
+                RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(action);
         return replaceLinks(table, rows)
                 .chain(oldLinks -> writer.rewrite(table, steps(table, fields, rows, oldLinks), event, shape))
                 .call(written -> written.isEmpty() ? failAsMissing(table, rows.keySet()) : Async.done());
@@ -58,7 +59,10 @@ Event event = RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(
     /** Locks live rows in the order of their ids, so that two batches cannot deadlock. */
     Uni<Void> lock(OpenTable table, Set<Long> ids) {
         return database.execute(Sql.of(
-                        "select id from ? r where ? and ? order by id for no key update", table.name(), RowIds.among("id", ids), table.model().has("r")))
+                        "select id from ? r where ? and ? order by id for no key update",
+                        table.name(),
+                        RowIds.among("id", ids),
+                        table.model().has("r")))
                 .chain(locked -> locked < ids.size() ? failAsMissing(table, ids) : Async.done());
     }
 
@@ -94,7 +98,9 @@ Event event = RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(
                 Sql.json(rows),
                 oldCells,
                 table.name(),
-                RowIds.among("id", rows.keySet()), table.model().has("r"), table.guard(),
+                RowIds.among("id", rows.keySet()),
+                table.model().has("r"),
+                table.guard(),
                 table.name(),
                 table.caller().userId(),
                 Sql.each(fields, RowUpdates::assignment),
@@ -116,7 +122,11 @@ Event event = RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(fields)).as(
 
     private Uni<Void> failAsMissing(OpenTable table, Set<Long> ids) {
         return database.list(
-                        Sql.of("select id from ? r where ? and ?", table.name(), RowIds.among("id", ids), table.model().has("r")),
+                        Sql.of(
+                                "select id from ? r where ? and ?",
+                                table.name(),
+                                RowIds.among("id", ids),
+                                table.model().has("r")),
                         row -> row.getLong(0))
                 .map(found -> RowIds.without(ids, found))
                 .chain(missing -> Async.failure(table.missingRows(missing.isEmpty() ? ids : missing)));

@@ -26,7 +26,8 @@ public final class RowWriter {
         return Sql.of(
                 "t.id, t.\"order\", t.created_on, t.updated_on, t.created_by, t.updated_by?",
                 Sql.each(
-                        table.model().whole().fields(), field -> field.hasColumn() ? Sql.of(", ?", field.column("t")) : Sql.EMPTY));
+                        table.model().whole().fields(),
+                        field -> field.hasColumn() ? Sql.of(", ?", field.column("t")) : Sql.EMPTY));
     }
 
     /**
@@ -34,17 +35,16 @@ public final class RowWriter {
      * @param event appended only if there are any; its details may read the steps
      */
     public Uni<FoundRows> write(OpenTable table, Sql steps, Event event, RowShape shape) {
-    return run(table, steps, event.withRows(table.recording(false)), shape);
-}
+        return run(table, steps, event.withRows(table.recording(false)), shape);
+    }
 
-/** For steps of which one, {@code old}, has the rows' order and stamps as they were. */
-Uni<FoundRows> rewrite(OpenTable table, Sql steps, Event event, RowShape shape) {
-    return run(table, steps, event.withRows(table.recording(true)), shape);
-}
+    /** For steps of which one, {@code old}, has the rows' order and stamps as they were. */
+    Uni<FoundRows> rewrite(OpenTable table, Sql steps, Event event, RowShape shape) {
+        return run(table, steps, event.withRows(table.recording(true)), shape);
+    }
 
-private Uni<FoundRows> run(OpenTable table, Sql steps, Event event, RowShape shape) {
-        Sql statement =
-                Sql.of("""
+    private Uni<FoundRows> run(OpenTable table, Sql steps, Event event, RowShape shape) {
+        Sql statement = Sql.of("""
                 with ?, event as (? where exists (select from written))
                 select ? from written r order by r."order", r.id""", steps, EventLog.insert(table.caller(), event), shape.columns());
         return FoundRows.once(database, statement, shape)
@@ -52,6 +52,4 @@ private Uni<FoundRows> run(OpenTable table, Sql steps, Event event, RowShape sha
                 .transform(failure -> Violations.explain(failure, table.model()))
                 .invoke(events::announce);
     }
-
-    
 }

@@ -146,9 +146,9 @@ public final class SentRows {
     }
 
     private @Nullable String parse(int index, TableModel model, Field field, JsonNode input) {
-    if (!field.is(Trait.READ_ONLY)) {
-        model.checkWritable(field);
-    }
+        if (!field.is(Trait.READ_ONLY)) {
+            model.checkWritable(field);
+        }
         return field.is(Trait.SECRET)
                 ? secrets.computeIfAbsent(
                                 new SecretCell(index, field.id()),

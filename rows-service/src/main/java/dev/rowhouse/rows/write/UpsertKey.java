@@ -58,7 +58,12 @@ record UpsertKey(TableModel model, List<Field> fields) {
                                 "? as ?", Cells.valueOf(field), field.id().column()))),
                 Sql.json(rows.stream().map(row -> row.only(fields)).toList()),
                 model.id().table(),
-                sameKey, model.has("t"), Sql.literal(2L * rows.size() + 1), model.id().table(), sameKey, model.has("t"),
+                sameKey,
+                model.has("t"),
+                Sql.literal(2L * rows.size() + 1),
+                model.id().table(),
+                sameKey,
+                model.has("t"),
                 Sql.list(fields.stream()
                         .map(field -> field.unlessEmpty(field.id().column("sent")))));
     }

@@ -5,6 +5,7 @@ import io.smallrye.common.vertx.ContextLocals;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
 /** A request with {@code send_webhook_events=false} says so in its events, and no webhook is called for them. */
 public final class WebhookSwitch {
     public static final String PARAMETER = "send_webhook_events";

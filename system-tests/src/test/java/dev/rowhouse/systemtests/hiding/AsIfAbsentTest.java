@@ -1,11 +1,13 @@
 package dev.rowhouse.systemtests.hiding;
 
-import dev.rowhouse.systemtests.client.Reply;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Reply;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Whatever an editor asks, tables with hidden fields and rows answer just as tables that lack them. */
 class AsIfAbsentTest extends SystemTest {
     private static final int ROUNDS = Integer.getInteger("rowhouse.hiding.rounds", 3);
@@ -25,7 +27,9 @@ class AsIfAbsentTest extends SystemTest {
 
             for (int i = 0; i < actual.size(); i++) {
                 assertThat(actual.get(i).status()).as("%s", actual.get(i)).isLessThan(500);
-                assertThat(hidden.comparable(actual.get(i))).as("Round %d: %s", round, actual.get(i)).isEqualTo(deleted.comparable(expected.get(i)));
+                assertThat(hidden.comparable(actual.get(i)))
+                        .as("Round %d: %s", round, actual.get(i))
+                        .isEqualTo(deleted.comparable(expected.get(i)));
             }
             assertThat(actual).filteredOn(reply -> reply.status() == 200).hasSizeGreaterThan(actual.size() / 3);
         }

@@ -1,15 +1,17 @@
 package dev.rowhouse.systemtests.hiding;
 
+import static dev.rowhouse.systemtests.client.Json.ids;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.shown;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.SystemTest;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.client.Json.shown;
+import org.junit.jupiter.api.Test;
+
 /** Task 1 links to two payments, of which a row rule shows Bo the first. */
 class HiddenLinksTest extends SystemTest {
     private Table tasks;
@@ -34,7 +36,9 @@ class HiddenLinksTest extends SystemTest {
     void editingACellKeepsTheLinksThatTheEditorCannotSee() {
         assertThat(shown(seen.updateRow(1, "Pay", List.of(3)).required("Pay"))).isEqualTo("[spare]");
         assertThat(tasks.shown("Pay")).containsExactly("[secret, spare]", "[]");
-        assertThat(seen.rowsApi().get("1/history/").ok().toString()).contains("spare").doesNotContain("secret");
+        assertThat(seen.rowsApi().get("1/history/").ok().toString())
+                .contains("spare")
+                .doesNotContain("secret");
 
         seen.undo().did("update_rows");
         assertThat(tasks.shown("Pay")).containsExactly("[open, secret]", "[]");
@@ -76,7 +80,9 @@ class HiddenLinksTest extends SystemTest {
         bo.setRole(pay.field("Name"), "NO_ACCESS");
 
         assertThat(ids(seen.row(1).required("Pay"))).containsExactly(1L);
-        assertThat(List.of(seen.rowsApi().withQuery("order_by", "Pay").get(""), seen.rowsApi().get("1/history/")))
+        assertThat(List.of(
+                        seen.rowsApi().withQuery("order_by", "Pay").get(""),
+                        seen.rowsApi().get("1/history/")))
                 .allSatisfy(reply -> assertThat(reply.ok().toString()).doesNotContain("open"));
         assertThat(count("filter__Pay__link_row_contains", "open")).isZero();
         assertThat(count("search", "open")).isZero();
@@ -106,6 +112,12 @@ class HiddenLinksTest extends SystemTest {
     }
 
     private long count(String parameter, String value) {
-        return seen.rowsApi().withQuery("search_mode", "full-text").withQuery(parameter, value).get("").ok().required("count").asLong();
+        return seen.rowsApi()
+                .withQuery("search_mode", "full-text")
+                .withQuery(parameter, value)
+                .get("")
+                .ok()
+                .required("count")
+                .asLong();
     }
 }

@@ -1,20 +1,22 @@
 package dev.rowhouse.systemtests.hiding;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.object;
+
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
-import java.util.List;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.choices;
+import java.util.stream.Stream;
+
 /** Two linked tables and a view, filled from a seed, and a part of them that is either hidden from an editor or deleted. */
 final class World {
     static final int ROWS = 16;
@@ -42,21 +44,49 @@ final class World {
         fields.put("Name", main.field("Name"));
         fields.put("Text", main.addField("Text", "text"));
         fields.put("Qty", main.addField("Qty", "number"));
-        fields.put("Kind", main.addField("Kind", "single_select", "select_options", choices(WORDS.toArray(String[]::new))));
+        fields.put(
+                "Kind",
+                main.addField("Kind", "single_select", "select_options", choices(WORDS.toArray(String[]::new))));
         fields.put("Link", main.addField("Link", "link_row", "link_row_table_id", target.id()));
         fields.put("Owner", main.addField("Owner", "multiple_collaborators"));
         fields.put("Note", target.addField("Note", "text"));
         fields.put("Keeper", target.addField("Keeper", "multiple_collaborators"));
         foreignTargets = fill(target, TARGETS, "Keeper", () -> object("Name", word(), "Note", word()));
-        foreignRows = fill(main, ROWS, "Owner", () -> object("Name", word(), "Text", word(), "Qty", random.nextInt(4), "Kind", word(),
-                "Link", random.ints(random.nextInt(3), 1, TARGETS + 1).boxed().toList()));
-        grid = Grid.of(main).add("filters", field("Text"), "type", "not_equal", "value", word())
-                .add("group_bys", field("Qty")).add("group_bys", field("Link")).add("sortings", field("Kind"), "order", "DESC")
-                .aggregate(field("Qty"), "sum").aggregate(field("Text"), "distribution").aggregate(field("Link"), "empty_count");
-        main.user().api().patch(main.path(), object("default_order", List.of(object("field", field("Text").id(), "order", "DESC")))).ok();
+        foreignRows = fill(
+                main,
+                ROWS,
+                "Owner",
+                () -> object(
+                        "Name",
+                        word(),
+                        "Text",
+                        word(),
+                        "Qty",
+                        random.nextInt(4),
+                        "Kind",
+                        word(),
+                        "Link",
+                        random.ints(random.nextInt(3), 1, TARGETS + 1).boxed().toList()));
+        grid = Grid.of(main)
+                .add("filters", field("Text"), "type", "not_equal", "value", word())
+                .add("group_bys", field("Qty"))
+                .add("group_bys", field("Link"))
+                .add("sortings", field("Kind"), "order", "DESC")
+                .aggregate(field("Qty"), "sum")
+                .aggregate(field("Text"), "distribution")
+                .aggregate(field("Link"), "empty_count");
+        main.user()
+                .api()
+                .patch(
+                        main.path(),
+                        object(
+                                "default_order",
+                                List.of(object("field", field("Text").id(), "order", "DESC"))))
+                .ok();
         // Between them, a few seeds in a row hide each of these and leave each visible.
         List<String> candidates = List.of("Text", "Qty", "Kind", "Note");
-        Stream.of(seed, seed + 1).forEach(place -> secrets.add(field(candidates.get((int) (place % candidates.size())))));
+        Stream.of(seed, seed + 1)
+                .forEach(place -> secrets.add(field(candidates.get((int) (place % candidates.size())))));
         namelessTargets = seed % 3 == 0;
     }
 
@@ -72,7 +102,9 @@ final class World {
 
     World deleted() {
         if (namelessTargets) {
-            target.updateRows(IntStream.rangeClosed(1, TARGETS).mapToObj(id -> object("id", id, "Name", null)).toList());
+            target.updateRows(IntStream.rangeClosed(1, TARGETS)
+                    .mapToObj(id -> object("id", id, "Name", null))
+                    .toList());
         }
         secrets.forEach(Field::delete);
         main.rowsApi().post("batch-delete/", object("items", foreignRows)).noContent();
@@ -103,7 +135,8 @@ final class World {
     /** A reply without what differs between two worlds anyway: ids of their parts, links, and the rows' order values. */
     String comparable(Reply reply) {
         if (reply.status() != 200) {
-            return reply.status() + " " + (reply.body().isEmpty() ? "" : reply.json().path("error").asText());
+            return reply.status() + " "
+                    + (reply.body().isEmpty() ? "" : reply.json().path("error").asText());
         }
         String text = reply.body()
                 .replaceAll("\"(order|next|previous|next_cursor|action_scope|detail)\":\"(\\\\.|[^\"])*\"", "\"$1\"")

@@ -1,23 +1,25 @@
 package dev.rowhouse.systemtests.rows;
 
-import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.SystemTest;
-import dev.rowhouse.systemtests.harness.Installation;
+import static dev.rowhouse.systemtests.Concurrently.inParallel;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static dev.rowhouse.systemtests.Concurrently.inParallel;
-import static dev.rowhouse.systemtests.client.Json.texts;
+
 /** Many requests at once must not take what the others need. */
 class CrowdsTest extends SystemTest {
     private static final int MORE_THAN_THE_POOL = 24;
@@ -28,7 +30,8 @@ class CrowdsTest extends SystemTest {
         Table free = locked.database().createTable("Free", "two");
         locked.row(1);
         CompletableFuture<List<JsonNode>> waiting;
-        try (Connection locker = rowhouse.sql().connect(); Statement statement = locker.createStatement()) {
+        try (Connection locker = rowhouse.sql().connect();
+                Statement statement = locker.createStatement()) {
             locker.setAutoCommit(false);
             statement.execute("lock table " + locked.sqlName());
             waiting = CompletableFuture.supplyAsync(() -> inParallel(MORE_THAN_THE_POOL, thread -> locked.row(1)));
@@ -46,13 +49,23 @@ class CrowdsTest extends SystemTest {
     void largePagesThatWouldNotFitInTheHeapTogetherTakeTurns() {
         Table table = newTable();
         String notes = table.addField("Notes", "long_text").column();
-        rowhouse.sql().execute("insert into " + table.sqlName() + " (" + notes + ") select repeat('x', 1000000) from generate_series(1, 25)");
+        rowhouse.sql()
+                .execute("insert into " + table.sqlName() + " (" + notes
+                        + ") select repeat('x', 1000000) from generate_series(1, 25)");
 
         // This client drops the bodies, which would not fit in the test's heap either.
-HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-HttpRequest list = HttpRequest.newBuilder(URI.create(table.rowsApi().base())).header("Authorization", "JWT " + table.user().accessToken()).build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpRequest list = HttpRequest.newBuilder(URI.create(table.rowsApi().base()))
+                .header("Authorization", "JWT " + table.user().accessToken())
+                .build();
 
-assertThat(inParallel(10, thread -> client.sendAsync(list, HttpResponse.BodyHandlers.discarding()).join().statusCode())).containsOnly(200);
+        assertThat(inParallel(
+                        10,
+                        thread -> client.sendAsync(list, HttpResponse.BodyHandlers.discarding())
+                                .join()
+                                .statusCode()))
+                .containsOnly(200);
     }
 
     private int waitingFor(Table table) {

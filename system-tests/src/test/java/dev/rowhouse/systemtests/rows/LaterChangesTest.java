@@ -1,13 +1,15 @@
 package dev.rowhouse.systemtests.rows;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.SystemTest;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.choices;
+import org.junit.jupiter.api.Test;
+
 /** Undoing an edit in one tab, after another tab has changed what the edit rested on. */
 class LaterChangesTest extends SystemTest {
     private Table theirs;
@@ -52,7 +54,9 @@ class LaterChangesTest extends SystemTest {
         Field kind = theirs.addField("Kind", "single_select", "select_options", choices("old", "new"));
         theirs.updateRow(1, "Kind", "old");
         mine.updateRow(1, "Kind", "new");
-        kind.change("select_options", List.of(kind.definition().required("select_options").get(1)));
+        kind.change(
+                "select_options",
+                List.of(kind.definition().required("select_options").get(1)));
 
         mine.undo().wasSkipped();
 

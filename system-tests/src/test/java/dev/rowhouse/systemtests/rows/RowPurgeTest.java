@@ -1,17 +1,19 @@
 package dev.rowhouse.systemtests.rows;
 
-import dev.rowhouse.systemtests.client.Field;
-import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.SystemTest;
-import dev.rowhouse.systemtests.harness.Installation;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
+import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static dev.rowhouse.systemtests.client.Json.object;
+
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.harness.Installation;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class RowPurgeTest extends SystemTest {
     private Table table;
 
@@ -26,12 +28,16 @@ class RowPurgeTest extends SystemTest {
         Field outward = table.addField("Bin", "link_row", "link_row_table_id", bins.id());
         Field inward = bins.addField("Spares", "link_row", "link_row_table_id", table.id(), "has_related_field", false);
         Field code = table.addField("Code", "text");
-        table.updateRows(Stream.of(1, 2, 3, 4).map(id -> object("id", id, "Bin", List.of(1), "Code", "no number")).toList());
+        table.updateRows(Stream.of(1, 2, 3, 4)
+                .map(id -> object("id", id, "Bin", List.of(1), "Code", "no number"))
+                .toList());
         bins.updateRow(1, "Spares", List.of(1, 2, 3, 4));
         String outwardPairs = joinTable(outward);
         outward.change("type", "text");
         code.change("type", "number");
-        String lostCells = "data.lost_cells_" + column("select id from catalog.conversion where field_id = " + code.id()).get(0);
+        String lostCells = "data.lost_cells_"
+                + column("select id from catalog.conversion where field_id = " + code.id())
+                        .get(0);
         table.deleteRow(1);
         table.deleteRows(2, 3);
 
@@ -40,8 +46,11 @@ class RowPurgeTest extends SystemTest {
         table.restore("row", 1).fails(404, "ERROR_TRASH_ITEM_DOES_NOT_EXIST");
         table.undo().wasSkipped();
         awaitPurge();
-        assertThat(List.of("select id from " + table.sqlName(), "select source_id from " + outwardPairs,
-                        "select target_id from " + joinTable(inward), "select row_id from " + lostCells))
+        assertThat(List.of(
+                        "select id from " + table.sqlName(),
+                        "select source_id from " + outwardPairs,
+                        "select target_id from " + joinTable(inward),
+                        "select row_id from " + lostCells))
                 .allSatisfy(query -> assertThat(column(query)).as(query).containsExactly("4"));
         assertThat(table.count()).isEqualTo(1);
     }
@@ -72,7 +81,9 @@ class RowPurgeTest extends SystemTest {
 
     @Test
     void moreRowsThanOneTransactionTakesArePurged() {
-        rowhouse.sql().execute("insert into " + table.sqlName() + " (\"order\") select 10 + n from generate_series(1, 22000) n");
+        rowhouse.sql()
+                .execute("insert into " + table.sqlName()
+                        + " (\"order\") select 10 + n from generate_series(1, 22000) n");
         for (long first = 5; first < 22_005; first += 1_000) {
             table.deleteRows(LongStream.range(first, first + 1_000).toArray());
         }
@@ -85,11 +96,25 @@ class RowPurgeTest extends SystemTest {
 
     @Test
     void aRestoreThatWouldBreakAUniqueRuleIsRefusedWithTheCause() {
-        table.user().api().post(table.path() + "constraints/", object("type", "unique", "field_ids", List.of(table.field("Name").id(), table.addField("Done", "boolean").id()))).ok();
+        table.user()
+                .api()
+                .post(
+                        table.path() + "constraints/",
+                        object(
+                                "type",
+                                "unique",
+                                "field_ids",
+                                List.of(
+                                        table.field("Name").id(),
+                                        table.addField("Done", "boolean").id())))
+                .ok();
         table.deleteRows(1, 2);
         table.updateRow(3, "Name", "nut");
 
-        assertThat(table.restore("rows", 1).fails(400, "ERROR_FIELD_DATA_CONSTRAINT").toString()).contains("Name", "unique");
+        assertThat(table.restore("rows", 1)
+                        .fails(400, "ERROR_FIELD_DATA_CONSTRAINT")
+                        .toString())
+                .contains("Name", "unique");
 
         table.updateRow(3, "Name", "pin");
         table.restore("rows", 1).noContent();
@@ -101,11 +126,15 @@ class RowPurgeTest extends SystemTest {
     }
 
     private void awaitPurge() {
-        await().atMost(Installation.PATIENCE).until(() -> column("select first_row_id from rows.deletion where table_id = " + table.id()).isEmpty());
+        await().atMost(Installation.PATIENCE)
+                .until(() -> column("select first_row_id from rows.deletion where table_id = " + table.id())
+                        .isEmpty());
     }
 
     private String joinTable(Field link) {
-        return "data.link_" + column("select join_table_id from catalog.field where id = " + link.id()).get(0);
+        return "data.link_"
+                + column("select join_table_id from catalog.field where id = " + link.id())
+                        .get(0);
     }
 
     private List<String> column(String query) {

@@ -6,6 +6,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.TableId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Entries of one row's history, as a caller may see them. rows-service answers a {@link Request} at {@link #PATH}.
  *

@@ -1,12 +1,13 @@
 package dev.rowhouse.model.change;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.table.TableId;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An event about rows, as it stands in the log. Only rows-service reads {@code rows}; it renders them for readers at
  * {@link #RENDER_PATH}, and answers with an array of {@link RowStates}.
@@ -21,18 +22,19 @@ public record RowEvent(String type, JsonNode details, JsonNode rows) {
     public static final Set<String> TYPES = Set.of(CREATED, UPDATED, DELETED, MOVED);
 
     /** The creation of an empty row with the id 0, for trying a webhook. */
-public static RowEvent ofBlankRow(TableId table) {
-    ObjectNode rows = Json.object();
-    rows.putArray("storage");
-    rows.putObject("links");
-    rows.putArray("rows").addObject().put("id", 0).put("order", "1.00000000000000000000");
-    return new RowEvent(CREATED, Json.object().put("table_id", table.value()), rows);
-}
+    public static RowEvent ofBlankRow(TableId table) {
+        ObjectNode rows = Json.object();
+        rows.putArray("storage");
+        rows.putObject("links");
+        rows.putArray("rows").addObject().put("id", 0).put("order", "1.00000000000000000000");
+        return new RowEvent(CREATED, Json.object().put("table_id", table.value()), rows);
+    }
 
-/**
- * @param tableId the event's own table, or one of its {@code linked_table_ids}
+    /**
+     * @param tableId the event's own table, or one of its {@code linked_table_ids}
      * @param readers actors, or null to have nothing hidden. One who has a visit gets that shared view.
      * @param byName whether rows are keyed by the fields' names
      */
-    public record Request<A>(TableId tableId, RowEvent event, @Nullable List<A> readers, boolean byName) {}
+    public record Request<A>(
+            TableId tableId, RowEvent event, @Nullable List<A> readers, boolean byName) {}
 }

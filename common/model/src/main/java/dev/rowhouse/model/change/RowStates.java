@@ -3,6 +3,7 @@ package dev.rowhouse.model.change;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.FieldId;
 import java.util.List;
+
 /**
  * What a {@link RowEvent} means to some readers who all see the same. Rows are in the API's shape. One that an edit
  * brings into their sight is created, and one that it takes out is deleted.

@@ -2,6 +2,7 @@ package dev.rowhouse.model.change;
 
 import dev.rowhouse.model.table.TableId;
 import java.util.List;
+
 /**
  * Which of a table's trash entries for rows a caller may see. rows-service answers a GET of {@link #path}.
  *

@@ -18,30 +18,39 @@ public record Field(
         boolean unique,
         Options options,
         long workspaceId,
-        Optional<Link> link, Sql column) {
+        Optional<Link> link,
+        Sql column) {
     /** Every type that clients write has this option. */
     public static final Option<Boolean> REQUIRED = Option.flag("required");
 
     /** A field whose column is named by its id. */
-public Field(FieldId id, String name, FieldType type, boolean primary, boolean unique, Options options, long workspaceId, Optional<Link> link) {
-    this(id, name, type, primary, unique, options, workspaceId, link, id.column());
-}
+    public Field(
+            FieldId id,
+            String name,
+            FieldType type,
+            boolean primary,
+            boolean unique,
+            Options options,
+            long workspaceId,
+            Optional<Link> link) {
+        this(id, name, type, primary, unique, options, workspaceId, link, id.column());
+    }
 
-/** The column of the table or subquery that has this alias. */
-public Sql column(String alias) {
-    return Sql.of(alias + "." + column.text());
-}
+    /** The column of the table or subquery that has this alias. */
+    public Sql column(String alias) {
+        return Sql.of(alias + "." + column.text());
+    }
 
-public <T> T get(Option<T> option) {
+    public <T> T get(Option<T> option) {
         return options.get(option);
     }
 
     /** The same field, leading the same way but seeing something else there. */
-public Field with(Link other) {
-    return new Field(id, name, type, primary, unique, options, workspaceId, Optional.of(other), column);
-}
+    public Field with(Link other) {
+        return new Field(id, name, type, primary, unique, options, workspaceId, Optional.of(other), column);
+    }
 
-public boolean is(Trait trait) {
+    public boolean is(Trait trait) {
         return type.traits().contains(trait);
     }
 

@@ -42,9 +42,9 @@ public final class Options {
         return Json.MAPPER.valueToTree(values);
     }
 
-public ObjectNode toJsonWithout(Option<?> option) {
-    Map<String, Object> rest = new LinkedHashMap<>(values);
-    rest.remove(option.key());
-    return Json.MAPPER.valueToTree(rest);
-}
+    public ObjectNode toJsonWithout(Option<?> option) {
+        Map<String, Object> rest = new LinkedHashMap<>(values);
+        rest.remove(option.key());
+        return Json.MAPPER.valueToTree(rest);
+    }
 }

@@ -35,9 +35,9 @@ public final class SearchDocuments {
     }
 
     /**
- * True for every row in which a covered cell matches, and for few others. It looks in hidden cells too, as the index
- * does, so it may only narrow a search of the visible ones.
- */
+     * True for every row in which a covered cell matches, and for few others. It looks in hidden cells too, as the index
+     * does, so it may only narrow a search of the visible ones.
+     */
     static Sql possiblyHold(TextMatch match, TableModel table, String row) {
         List<Sql> documents = of(table.whole(), row);
         return documents.isEmpty()

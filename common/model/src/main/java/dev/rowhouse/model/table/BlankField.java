@@ -10,10 +10,18 @@ import dev.rowhouse.model.sql.Sql;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** Stands in for a hidden primary field. Rows are then shown, sorted and searched as if none had a name. */
 public final class BlankField implements ReadOnlyType {
     public static final Field INSTANCE = new Field(
-            new FieldId(0), "", new BlankField(), true, false, Options.stored(List.of(), Json.object()), 0, Optional.empty());
+            new FieldId(0),
+            "",
+            new BlankField(),
+            true,
+            false,
+            Options.stored(List.of(), Json.object()),
+            0,
+            Optional.empty());
 
     private BlankField() {}
 

@@ -6,18 +6,19 @@ import dev.rowhouse.model.field.link.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * What one version of a table keeps from a caller. Callers with equal restrictions see the same.
  *
  * @param links for each link field that does not show all of its target
  */
 public record Restriction(Set<FieldId> hidden, Set<FieldId> readOnly, RowSight rows, Map<FieldId, Linked> links) {
-    public static final Restriction NONE = new Restriction(Set.of(), Set.of(), RowSight.ALL, Map.of());
+    public static final Restriction NONE = new Restriction(Set.of(), Set.of(), RowSight.Fixed.ALL, Map.of());
 
     /** @param named whether the linked rows' primary values may be seen */
     public record Linked(RowSight rows, boolean named) {
-        public static final Linked ALL = new Linked(RowSight.ALL, true);
-        public static final Linked NOTHING = new Linked(RowSight.NONE, false);
+        public static final Linked ALL = new Linked(RowSight.Fixed.ALL, true);
+        public static final Linked NOTHING = new Linked(RowSight.Fixed.NONE, false);
     }
 
     /** The number of things that it lists. */
@@ -26,7 +27,10 @@ public record Restriction(Set<FieldId> hidden, Set<FieldId> readOnly, RowSight r
     }
 
     List<Field> apply(List<Field> fields) {
-        return fields.stream().filter(field -> !hidden.contains(field.id())).map(this::narrow).toList();
+        return fields.stream()
+                .filter(field -> !hidden.contains(field.id()))
+                .map(this::narrow)
+                .toList();
     }
 
     private Field narrow(Field field) {

@@ -1,16 +1,12 @@
 package dev.rowhouse.model.table;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** Which of a table's rows exist for one caller. The trash is no part of this. */
 public sealed interface RowSight {
-    RowSight ALL = new Fixed(true);
-    RowSight NONE = new Fixed(false);
-
     
 
     /** SQL that is true if the row with this alias is in sight, and otherwise false or null. */
@@ -23,13 +19,15 @@ public sealed interface RowSight {
     }
 
     default boolean isAll() {
-        return equals(ALL);
+        return this == Fixed.ALL;
     }
 
-    record Fixed(boolean all) implements RowSight {
+    enum Fixed implements RowSight {
+    ALL,
+    NONE;
         @Override
         public Sql includes(String row) {
-            return all ? Sql.TRUE : Sql.FALSE;
+            return isAll() ? Sql.TRUE : Sql.FALSE;
         }
     }
 

@@ -1,23 +1,23 @@
 package dev.rowhouse.model.table;
 
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.sql.Sql;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.view.ViewDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, ready-to-use picture of one version of a table, or of the part that a caller sees. In such a part a
@@ -33,13 +33,24 @@ public final class TableModel {
     private final Map<String, Field> byName;
 
     public TableModel(TableDefinition definition, FieldTypes types) {
-        this(definition, definition.fields().stream().map(field -> types.field(field, definition.workspaceId())).toList(), Restriction.NONE, null);
+        this(
+                definition,
+                definition.fields().stream()
+                        .map(field -> types.field(field, definition.workspaceId()))
+                        .toList(),
+                Restriction.NONE,
+                null);
     }
 
-    private TableModel(TableDefinition definition, List<Field> fields, Restriction restriction, @Nullable TableModel whole) {
+    private TableModel(
+            TableDefinition definition, List<Field> fields, Restriction restriction, @Nullable TableModel whole) {
         this.definition = definition;
         this.fields = fields;
-        this.views = restriction.hidden().isEmpty() ? definition.views() : definition.views().stream().map(view -> view.without(restriction.hidden())).toList();
+        this.views = restriction.hidden().isEmpty()
+                ? definition.views()
+                : definition.views().stream()
+                        .map(view -> view.without(restriction.hidden()))
+                        .toList();
         this.restriction = restriction;
         this.whole = whole;
         this.byKey = fields.stream().collect(toMap(field -> field.id().key(), field -> field));
@@ -54,7 +65,10 @@ public final class TableModel {
     /** The same model, for rows that come from an event and hold their links as they were then. */
     public TableModel asRecorded() {
         List<Field> recorded = fields.stream()
-            .map(field -> field.link().map(link -> field.with(link.asRecordedIn(field.id()))).orElse(field)).toList();
+                .map(field -> field.link()
+                        .map(link -> field.with(link.asRecordedIn(field.id())))
+                        .orElse(field))
+                .toList();
         return new TableModel(definition, recorded, restriction, whole());
     }
 
@@ -75,7 +89,8 @@ public final class TableModel {
     /** Refuses a field that the caller may only read. */
     public void checkWritable(Field field) {
         if (restriction.readOnly().contains(field.id())) {
-            throw ErrorCode.PERMISSION_DENIED.because("You may read \"" + field.name() + "\" but not change it. Leave it out. Nothing was changed.");
+            throw ErrorCode.PERMISSION_DENIED.because(
+                    "You may read \"" + field.name() + "\" but not change it. Leave it out. Nothing was changed.");
         }
     }
 
@@ -109,7 +124,8 @@ public final class TableModel {
         return fields.stream().flatMap(field -> field.link().stream()).map(Link::target);
     }
 
-    public List<ViewDefinition> views() { return views;
+    public List<ViewDefinition> views() {
+        return views;
     }
 
     public ViewDefinition view(long id) {
@@ -129,15 +145,20 @@ public final class TableModel {
     }
 
     /** What names the rows. If that is hidden, a field that is always empty. */
-public Field primaryField() { return fields.stream().filter(Field::primary).findFirst().orElse(BlankField.INSTANCE);
+    public Field primaryField() {
+        return fields.stream().filter(Field::primary).findFirst().orElse(BlankField.INSTANCE);
     }
 
     /** This table's field that shows a link's pairs from their other end, if it has one. */
-public Optional<Field> otherEndOf(JoinTable pairs) {
-    return fields.stream().filter(field -> field.link().filter(link -> link.joinTable().equals(pairs.otherSide())).isPresent()).findFirst();
-}
+    public Optional<Field> otherEndOf(JoinTable pairs) {
+        return fields.stream()
+                .filter(field -> field.link()
+                        .filter(link -> link.joinTable().equals(pairs.otherSide()))
+                        .isPresent())
+                .findFirst();
+    }
 
-public Optional<Field> field(FieldId id) {
+    public Optional<Field> field(FieldId id) {
         return field(id.key(), FieldNaming.BY_ID);
     }
 

@@ -21,7 +21,7 @@ public record FormDefinition(
             FilterTree shownWhen,
             @Nullable List<Long> allowedOptions) {}
 
-FormDefinition asking(List<Question> fewer) {
-    return new FormDefinition(fewer, submitAction, submitActionMessage, submitActionRedirectUrl);
-}
+    FormDefinition asking(List<Question> fewer) {
+        return new FormDefinition(fewer, submitAction, submitActionMessage, submitActionRedirectUrl);
+    }
 }

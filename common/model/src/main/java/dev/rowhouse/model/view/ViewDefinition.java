@@ -1,15 +1,15 @@
 package dev.rowhouse.model.view;
 
-import dev.rowhouse.model.Json;
-import java.util.Set;
-import java.util.function.Function;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,21 +42,28 @@ public record ViewDefinition(
     }
 
     /** As if these fields were in the trash. The filters need no pruning: one on a field that a model lacks takes no part. */
-public ViewDefinition without(Set<FieldId> hidden) {
-    return new ViewDefinition(id, type, filters,
-        without(hidden, groupBys, FieldOrder::field),
-        without(hidden, sorts, FieldOrder::field),
-        without(hidden, visibleFields, field -> field),
-        without(hidden, aggregations, FieldAggregation::field),
-        Json.object().<ObjectNode>setAll(fieldOptions).remove(hidden.stream().map(FieldId::toString).toList()),
-        form == null ? null : form.asking(without(hidden, form.questions(), FormDefinition.Question::field)));
-}
+    public ViewDefinition without(Set<FieldId> hidden) {
+        return new ViewDefinition(
+                id,
+                type,
+                filters,
+                without(hidden, groupBys, FieldOrder::field),
+                without(hidden, sorts, FieldOrder::field),
+                without(hidden, visibleFields, field -> field),
+                without(hidden, aggregations, FieldAggregation::field),
+                Json.object()
+                        .<ObjectNode>setAll(fieldOptions)
+                        .remove(hidden.stream().map(FieldId::toString).toList()),
+                form == null ? null : form.asking(without(hidden, form.questions(), FormDefinition.Question::field)));
+    }
 
-private static <T> List<T> without(Set<FieldId> hidden, List<T> parts, Function<T, FieldId> field) {
-    return parts.stream().filter(part -> !hidden.contains(field.apply(part))).toList();
-}
+    private static <T> List<T> without(Set<FieldId> hidden, List<T> parts, Function<T, FieldId> field) {
+        return parts.stream()
+                .filter(part -> !hidden.contains(field.apply(part)))
+                .toList();
+    }
 
-public static RowhouseException missing(long id) {
+    public static RowhouseException missing(long id) {
         return ErrorCode.ERROR_VIEW_DOES_NOT_EXIST.because("View " + id + " does not exist, or is in the trash.");
     }
 }

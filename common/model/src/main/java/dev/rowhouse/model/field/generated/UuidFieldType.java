@@ -37,11 +37,7 @@ public final class UuidFieldType implements ReadOnlyType {
 
     @Override
     public Sql startFilling(TableId table, Field field) {
-        return Sql.of(
-                "alter table ? alter column ? set default ?",
-                table.table(),
-                field.column(),
-                RANDOM);
+        return Sql.of("alter table ? alter column ? set default ?", table.table(), field.column(), RANDOM);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.rowhouse.model.field.link;
 
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.table.RowSight;
-import java.util.Optional;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.RowSight;
 import dev.rowhouse.model.table.TableId;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -17,47 +17,66 @@ import java.util.stream.Stream;
  * @param sight the linked rows that exist for the caller. Links to the others are kept, unseen.
  * @param recordedIn set where rows come from an event, and bring their links along as ids in this field's column
  */
-public record Link(JoinTable joinTable, TableId target, Field targetPrimary, boolean single, boolean targetIsSingle, RowSight sight, Optional<FieldId> recordedIn) {
+public record Link(
+        JoinTable joinTable,
+        TableId target,
+        Field targetPrimary,
+        boolean single,
+        boolean targetIsSingle,
+        RowSight sight,
+        Optional<FieldId> recordedIn) {
     public static final String ROW = "linked";
     public static final Sql IN_ORDER = Sql.of("order by linked.\"order\", linked.id");
 
     public Link(JoinTable joinTable, TableId target, Field targetPrimary, boolean single, boolean targetIsSingle) {
-    this(joinTable, target, targetPrimary, single, targetIsSingle, RowSight.ALL, Optional.empty());
-}
+        this(joinTable, target, targetPrimary, single, targetIsSingle, RowSight.Fixed.ALL, Optional.empty());
+    }
 
-/** The same link, which shows only these rows and names them by this field. */
-public Link showing(RowSight rows, Field primary) {
-    return new Link(joinTable, target, primary, single, targetIsSingle, rows, recordedIn);
-}
+    /** The same link, which shows only these rows and names them by this field. */
+    public Link showing(RowSight rows, Field primary) {
+        return new Link(joinTable, target, primary, single, targetIsSingle, rows, recordedIn);
+    }
 
-public Link asRecordedIn(FieldId field) {
-    return new Link(joinTable, target, targetPrimary, single, targetIsSingle, sight, Optional.of(field));
-}
+    public Link asRecordedIn(FieldId field) {
+        return new Link(joinTable, target, targetPrimary, single, targetIsSingle, sight, Optional.of(field));
+    }
 
-/** The {@code from} and {@code where} for the live rows that a row links to. */
-public Sql rowsOf(String row) {
-    return rowsAmong(recordedIn.map(field -> field.column(row)).orElseGet(() -> Sql.of(
-        "array(select ? from ? where ? = ?.id)", joinTable.far(), joinTable.name(), joinTable.near(), Sql.of(row))));
-}
+    /** The {@code from} and {@code where} for the live rows that a row links to. */
+    public Sql rowsOf(String row) {
+        return rowsAmong(recordedIn
+                .map(field -> field.column(row))
+                .orElseGet(() -> Sql.of(
+                        "array(select ? from ? where ? = ?.id)",
+                        joinTable.far(),
+                        joinTable.name(),
+                        joinTable.near(),
+                        Sql.of(row))));
+    }
 
-public Sql rowsAmong(Sql ids) {
-    return Sql.of("from ? linked where linked.id = any(?) and ?", target.table(), ids, sight.includesLive(ROW));
-}
+    public Sql rowsAmong(Sql ids) {
+        return Sql.of("from ? linked where linked.id = any(?) and ?", target.table(), ids, sight.includesLive(ROW));
+    }
 
-/** SQL for whether a row links to a live row that meets the condition. It never multiplies the row. */
-public Sql anyOf(String row, Sql condition) {
-    return recordedIn.isPresent()
-        ? Sql.of("exists (select ? and ?)", rowsOf(row), condition)
-        : Sql.of("exists (? and pair.? = ?.id)", rowsLinkingTo(condition), joinTable.near(), Sql.of(row));
-}
+    /** SQL for whether a row links to a live row that meets the condition. It never multiplies the row. */
+    public Sql anyOf(String row, Sql condition) {
+        return recordedIn.isPresent()
+                ? Sql.of("exists (select ? and ?)", rowsOf(row), condition)
+                : Sql.of("exists (? and pair.? = ?.id)", rowsLinkingTo(condition), joinTable.near(), Sql.of(row));
+    }
 
-/** A query for the ids of the rows that link to a live row that meets the condition. An id may come twice. */
-public Sql rowsLinkingTo(Sql condition) {
-    return Sql.of("select pair.? from ? pair join ? linked on linked.id = pair.? where ? and ?",
-        joinTable.near(), joinTable.name(), target.table(), joinTable.far(), sight.includesLive(ROW), condition);
-}
+    /** A query for the ids of the rows that link to a live row that meets the condition. An id may come twice. */
+    public Sql rowsLinkingTo(Sql condition) {
+        return Sql.of(
+                "select pair.? from ? pair join ? linked on linked.id = pair.? where ? and ?",
+                joinTable.near(),
+                joinTable.name(),
+                target.table(),
+                joinTable.far(),
+                sight.includesLive(ROW),
+                condition);
+    }
 
-/** What a link shows of the linked row. */
+    /** What a link shows of the linked row. */
     public Sql name() {
         return Sql.of("coalesce(?, '')", targetPrimary.displayText(ROW));
     }
