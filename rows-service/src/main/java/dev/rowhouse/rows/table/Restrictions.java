@@ -1,6 +1,5 @@
 package dev.rowhouse.rows.table;
 
-import dev.rowhouse.platform.permission.Visibility;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
@@ -15,6 +14,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;

@@ -1,20 +1,15 @@
 package dev.rowhouse.rows.trash;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Purged;
+import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.rows.write.TableRows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Collection;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Destroys deleted rows. It works on all the items of a table at once, and not through {@link TableAccess}: there is no
@@ -34,38 +29,29 @@ final class RowPurge {
     }
 
     /** A restore deletes the same record, so exactly one of the two succeeds. */
-    Uni<Void> condemn(List<Disposal.Entry> entries) {
-        return Async.inTurn(
-                byTable(entries),
-                ofTable -> database.execute(
-                        Sql.of("update rows.deletion set purging = true where ?", recordsOf(ofTable))));
+    Uni<Integer> condemn(List<TrashItem> items, Scope scope) {
+        return database.execute(Sql.of("update rows.deletion set purging = true where ?", recordsOf(items, scope)));
     }
 
     /** Does a bounded part of the work, and gives whether that was the last. */
-    Uni<Boolean> purge(List<Disposal.Entry> ofOneTable) {
-        Scope scope = ofOneTable.get(0).scope();
+    Uni<Boolean> purge(List<TrashItem> items, Scope scope) {
         return database.transaction(() -> database.one(
                         Sql.of(
                                 "select to_regclass(?) is not null",
                                 scope.table().table().text()),
                         row -> row.getBoolean(0))
-                .chain(exists -> exists ? destroy(scope, ofOneTable) : forget(ofOneTable)));
+                .chain(exists -> exists ? destroy(items, scope) : forget(items, scope)));
     }
 
-    static Collection<List<Disposal.Entry>> byTable(List<Disposal.Entry> entries) {
-        return entries.stream()
-                .collect(groupingBy(entry -> entry.scope().tableId(), TreeMap::new, Collectors.toList()))
-                .values();
-    }
-
-    private Uni<Boolean> destroy(Scope scope, List<Disposal.Entry> entries) {
+    private Uni<Boolean> destroy(List<TrashItem> items, Scope scope) {
         Sql take = Sql.of("""
                 delete from rows.deletion where table_id = ? and purging and first_row_id in (
                     select first_row_id from (
-                        select first_row_id, sum(cardinality(row_ids)) over (order by first_row_id) - cardinality(row_ids) as earlier
+                        select first_row_id,
+                            sum(cardinality(row_ids)) over (order by first_row_id) - cardinality(row_ids) as earlier
                         from rows.deletion where purging and ?) counted
                     where earlier < ?)
-                returning row_ids, is_batch""", scope.tableId(), recordsOf(entries), Sql.literal(ROWS_AT_ONCE));
+                returning row_ids, is_batch""", scope.tableId(), recordsOf(items, scope), Sql.literal(ROWS_AT_ONCE));
         return database.list(
                         take,
                         row -> new Deletion(
@@ -83,15 +69,15 @@ final class RowPurge {
     }
 
     /** The rows went with their table. */
-    private Uni<Boolean> forget(List<Disposal.Entry> entries) {
-        return database.execute(Sql.of("delete from rows.deletion where ?", recordsOf(entries)))
+    private Uni<Boolean> forget(List<TrashItem> items, Scope scope) {
+        return database.execute(Sql.of("delete from rows.deletion where ?", recordsOf(items, scope)))
                 .replaceWith(true);
     }
 
-    private static Sql recordsOf(List<Disposal.Entry> ofOneTable) {
+    private static Sql recordsOf(List<TrashItem> items, Scope scope) {
         return Sql.of(
                 "table_id = ? and first_row_id = any(?)",
-                ofOneTable.get(0).scope().tableId(),
-                Sql.ids(ofOneTable.stream().map(entry -> entry.item().id()).toList()));
+                scope.tableId(),
+                Sql.ids(items.stream().map(TrashItem::id).toList()));
     }
 }

@@ -6,7 +6,6 @@ import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Collection;
 import java.util.List;
 
 @Singleton
@@ -36,24 +35,20 @@ class RowTrashType implements TrashType {
     }
 
     @Override
-    public Uni<Void> condemn(TrashItem item, Scope scope) {
-        return condemnAll(List.of(new Disposal.Entry(0, item, scope)));
+    public Uni<Integer> condemn(TrashItem item, Scope scope) {
+        return condemnAll(List.of(item), scope);
     }
 
     @Override
     public Uni<Boolean> purge(TrashItem item, Scope scope) {
-        return purgeAll(List.of(new Disposal.Entry(0, item, scope)));
+        return purgeAll(List.of(item), scope);
     }
 
-    public Uni<Void> condemnAll(List<Disposal.Entry> entries) {
-        return purge.condemn(entries);
+    public Uni<Integer> condemnAll(List<TrashItem> items, Scope scope) {
+        return purge.condemn(items, scope);
     }
 
-    public Collection<List<Disposal.Entry>> purgedTogether(List<Disposal.Entry> entries) {
-        return RowPurge.byTable(entries);
-    }
-
-    public Uni<Boolean> purgeAll(List<Disposal.Entry> ofOneTable) {
-        return purge.purge(ofOneTable);
+    public Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
+        return purge.purge(items, scope);
     }
 }

@@ -1,11 +1,11 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.rows.table.OpenTable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,12 +17,14 @@ public final class RowEvents {
     /** @param members further keys and values of the details in turn, as for {@code json_build_object} */
     public static Event of(String type, OpenTable table, Sql members) {
         return Event.of(
-                type,
-                table.model().workspaceId(),
-                Sql.of(
-                        "json_build_object('table_id', ?, 'webhooks', ?::boolean, ?)",
-                        table.id().literal(),
-                        WebhookSwitch.isOn(), members)).in(Scope.of(table.model()));
+                        type,
+                        table.model().workspaceId(),
+                        Sql.of(
+                                "json_build_object('table_id', ?, 'webhooks', ?::boolean, ?)",
+                                table.id().literal(),
+                                WebhookSwitch.isOn(),
+                                members))
+                .in(Scope.of(table.model()));
     }
 
     /** The member that names the tables at the other end of these fields, where they are links that show there. */

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of a table's rows exist for one caller. The trash is no part of this. */
 public sealed interface RowSight {
-    
 
     /** SQL that is true if the row with this alias is in sight, and otherwise false or null. */
     Sql includes(String row);
@@ -23,8 +22,9 @@ public sealed interface RowSight {
     }
 
     enum Fixed implements RowSight {
-    ALL,
-    NONE;
+        ALL,
+        NONE;
+
         @Override
         public Sql includes(String row) {
             return isAll() ? Sql.TRUE : Sql.FALSE;
