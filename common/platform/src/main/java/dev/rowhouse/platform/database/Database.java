@@ -7,7 +7,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
-import io.vertx.sqlclient.Pool;
+import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.SqlConnection;
@@ -89,17 +89,18 @@ public final class Database {
 
     /** Gives the number of rows that the statement affected. */
     public Uni<Integer> execute(Sql sql) {
-        return Async.uni(() -> client().preparedQuery(sql.text()).execute(parameters(sql)))
+        return onClient(client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
                 .map(SqlResult::rowCount);
     }
 
     /** For DDL and the like: takes no parameters, may hold several statements, and is not kept as a prepared one. */
     public Uni<Void> executeOnce(Sql sql) {
-        return Async.uni(() -> client().query(sql.text()).execute()).replaceWithVoid();
+        return onClient(client -> client.query(sql.text()).execute()).replaceWithVoid();
     }
 
     public <T> Uni<List<T>> list(Sql sql, Function<Row, T> reader) {
-        return Uni.createFrom().deferred(() -> list(client(), sql, reader));
+        return onClient(client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
+                .map(rows -> rows.stream().map(reader).toList());
     }
 
     public <T> Uni<Optional<T>> find(Sql sql, Function<Row, T> reader) {
@@ -113,8 +114,8 @@ public final class Database {
 
     /** Hands each row to the collector as it arrives, and keeps none itself. */
     public <T> Uni<T> collect(Sql sql, Collector<Row, ?, T> collector) {
-        return Async.uni(() ->
-                        client().preparedQuery(sql.text()).collecting(collector).execute(parameters(sql)))
+        return onClient(client ->
+                        client.preparedQuery(sql.text()).collecting(collector).execute(parameters(sql)))
                 .map(SqlResult::value);
     }
 
@@ -136,10 +137,12 @@ public final class Database {
                 .invoke(() -> afterCommit.forEach(Runnable::run));
     }
 
-    private static SqlClient client() {
-        Pool pool = Tenant.current().pool();
-        OpenTransaction open = openTransaction();
-        return open == null ? pool : open.connection();
+    private static <T> Uni<T> onClient(Function<SqlClient, Future<T>> statement) {
+        return Async.uni(() -> {
+            Tenant tenant = Tenant.current();
+            OpenTransaction open = openTransaction();
+            return open == null ? tenant.pool().use(statement::apply) : statement.apply(open.connection());
+        });
     }
 
     private static @Nullable OpenTransaction openTransaction() {

@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.database;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.TenantPools;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.hibernate.reactive.panache.Panache;
@@ -14,6 +16,8 @@ import java.util.function.Function;
 final class PanacheTransactions implements Transactions {
     @Override
     public <T> Uni<T> open(Function<SqlConnection, Uni<T>> work) {
-        return Panache.withTransaction(() -> work.apply(TenantPools.borrowedByHibernate()));
+        Uni<T> transaction = Uni.createFrom()
+                .deferred(() -> Panache.withTransaction(() -> work.apply(TenantPools.borrowedByHibernate())));
+        return Async.uni(() -> Tenant.current().pool().use(pool -> Async.future(() -> transaction)));
     }
 }

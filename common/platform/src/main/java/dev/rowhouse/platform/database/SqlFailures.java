@@ -59,7 +59,7 @@ public final class SqlFailures {
             return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                     "Postgres took too long and changed nothing. Try again shortly."));
         }
-        if (state.matches("(08|53|57|58)...|25006") || isConnectionFailure(failure)) {
+        if (state.matches("(08|28|3D|53|57|58)...|25006") || isConnectionFailure(failure)) {
             return Optional.of(
                     ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres is not available. Try again shortly."));
         }

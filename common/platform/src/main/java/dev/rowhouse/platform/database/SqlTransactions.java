@@ -14,7 +14,8 @@ import java.util.function.Function;
 final class SqlTransactions implements Transactions {
     @Override
     public <T> Uni<T> open(Function<SqlConnection, Uni<T>> work) {
-        return Async.uni(() ->
-                Tenant.current().pool().withTransaction(connection -> Async.future(() -> work.apply(connection))));
+        Tenant tenant = Tenant.current();
+        return Async.uni(() -> tenant.pool()
+                .use(pool -> pool.withTransaction(connection -> Async.future(() -> work.apply(connection)))));
     }
 }

@@ -5,6 +5,8 @@ public final class Headers {
     public static final String CLIENT_SESSION = "ClientSessionId";
     public static final String ACTION_GROUP = "ClientUndoRedoActionGroupId";
     public static final String VIEW_AUTHORIZATION = "Baserow-View-Authorization";
+    public static final String REQUEST_ID = "X-Request-Id";
+
     /** From a client, a tenant's id or domain. From the gateway on, always the id. */
     public static final String TENANT = "X-Tenant";
 

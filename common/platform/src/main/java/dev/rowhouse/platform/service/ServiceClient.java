@@ -6,6 +6,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.telemetry.Correlation;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
@@ -17,6 +18,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
+import io.vertx.core.net.SocketAddress;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
@@ -38,7 +40,9 @@ public final class ServiceClient {
     private final Map<Service, URI> urls = new ConcurrentHashMap<>();
 
     ServiceClient(Vertx vertx, Secrets secrets) {
-        this.http = vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(64));
+        this.http = vertx.createHttpClient(
+                new HttpClientOptions().setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
+                new PoolOptions().setHttp1MaxSize(64));
         this.secrets = secrets;
     }
 
@@ -55,8 +59,15 @@ public final class ServiceClient {
         return send(service, request(caller, HttpMethod.POST, path, COMMAND_TIMEOUT), Json.write(command), reply);
     }
 
+    /** Vert.x pools connections by host name, so naming the tenant keeps one that hangs from using up the others'. */
+    public static RequestOptions address(RequestOptions options, URI service, String tenant) {
+        return options.setServer(SocketAddress.inetSocketAddress(service.getPort(), service.getHost()))
+                .setHost(tenant)
+                .setPort(service.getPort());
+    }
+
     private RequestOptions request(Caller caller, HttpMethod method, String path, Duration timeout) {
-        return new RequestOptions()
+        return Correlation.addTo(new RequestOptions())
                 .setMethod(method)
                 .setURI(path)
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
@@ -69,7 +80,8 @@ public final class ServiceClient {
 
     private <T> Uni<T> send(Service service, RequestOptions options, String body, Class<T> type) {
         URI url = urls.computeIfAbsent(service, Service::url);
-        return Async.uni(() -> http.request(options.setHost(url.getHost()).setPort(url.getPort()))
+        RequestOptions addressed = address(options, url, options.getHeaders().get(Headers.TENANT));
+        return Async.uni(() -> http.request(addressed)
                         .compose(request -> request.send(body).compose(Reply::read)))
                 .onFailure()
                 .transform(failure -> unavailable(service, failure))

@@ -2,6 +2,7 @@ package dev.rowhouse.platform.tenant;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
@@ -10,10 +11,13 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The controller database: it lists the tenants and carries the wake-ups of all of them. */
@@ -61,7 +65,7 @@ public final class Controller {
             return Async.item(Optional.of(url));
         }
         return texts(Sql.of("select encrypted_database_url from controller.tenant where id = ?", tenant))
-                .map(urls -> urls.stream().findFirst().map(secrets::decrypt));
+                .map(urls -> urls.stream().findFirst().map(this::decrypt));
     }
 
     public Uni<Void> notify(String channel, String payload) {
@@ -73,9 +77,62 @@ public final class Controller {
         return texts(Sql.of("select ?::text union all select id from controller.tenant", Tenant.DEFAULT));
     }
 
+    String resolve(DatabaseUrl database) {
+        return database.resolve(url);
+    }
+
+    Uni<List<TenantResource.Listed>> tenants() {
+        var first = new TenantResource.Listed(Tenant.DEFAULT, List.of(), DatabaseUrl.withoutCredentials(url));
+        Sql others = Sql.of("select id, domains, encrypted_database_url from controller.tenant order by id");
+        return ready().chain(ready -> Database.list(
+                        ready,
+                        others,
+                        row -> new TenantResource.Listed(
+                                row.getString(0),
+                                List.of(row.getArrayOfStrings(1)),
+                                DatabaseUrl.withoutCredentials(decrypt(row.getString(2))))))
+                .map(listed -> Stream.concat(Stream.of(first), listed.stream()).toList());
+    }
+
+    /** The database is prepared once the names are known to be free, and the tenant shows only when it has been. */
+    Uni<Void> add(String id, List<String> domains, DatabaseUrl database, Supplier<Uni<?>> prepare) {
+        Sql insert = Sql.of(
+                "insert into controller.tenant values (?, ?::text[], ?)",
+                id,
+                domains.toArray(String[]::new),
+                secrets.encrypt(database.stored()));
+        return ready().chain(ready -> Async.uni(() ->
+                        ready.withTransaction(connection -> Async.future(() -> requireFree(connection, id, domains)
+                                .call(prepare)
+                                .chain(() -> Database.list(connection, insert, row -> row))))))
+                .replaceWithVoid();
+    }
+
+    /** A tenant can be named by its id or a domain, so no name may be another's of either kind. */
+    private static Uni<?> requireFree(SqlClient transaction, String id, List<String> domains) {
+        String[] names = Stream.concat(Stream.of(id), domains.stream()).toArray(String[]::new);
+        Sql taken = Sql.of("""
+                select name from unnest(?::text[]) name
+                where name = ? or exists (select from controller.tenant where id = name or name = any(domains))""", names, Tenant.DEFAULT);
+        return Database.list(
+                        transaction, Sql.of("lock table controller.tenant in share row exclusive mode"), row -> row)
+                .chain(() -> Database.list(transaction, taken, row -> row.getString(0)))
+                .call(found -> found.isEmpty()
+                        ? Async.done()
+                        : Async.failure(ErrorCode.ERROR_TENANT_ALREADY_EXISTS.because(
+                                "Another tenant already has the id or domain " + found.get(0) + ".")));
+    }
+
+    private String decrypt(String encryptedUrl) {
+        return resolve(new DatabaseUrl(secrets.decrypt(encryptedUrl)));
+    }
+
     private Uni<List<String>> texts(Sql query) {
-        return Async.uni(() -> Future.fromCompletionStage(migrated.get(url, (key, executor) -> migrate())))
-                .chain(ready -> Database.list(ready, query, row -> row.getString(0)));
+        return ready().chain(ready -> Database.list(ready, query, row -> row.getString(0)));
+    }
+
+    private Uni<Pool> ready() {
+        return Async.uni(() -> Future.fromCompletionStage(migrated.get(url, (key, executor) -> migrate())));
     }
 
     private CompletableFuture<Pool> migrate() {

@@ -12,6 +12,8 @@ import org.postgresql.ds.PGSimpleDataSource;
 final class Migrations {
     private static final long ADVISORY_LOCK = 0x726f77686f757365L; // "rowhouse"
 
+    private static final int LOGIN_SECONDS = 10;
+
     private Migrations() {}
 
     static void run(PgConnectOptions server, List<String> schemas) throws SQLException {
@@ -41,7 +43,7 @@ final class Migrations {
                 .load();
     }
 
-    private static DataSource dataSource(PgConnectOptions server) {
+    static DataSource dataSource(PgConnectOptions server) {
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setServerNames(new String[] {server.getHost()});
         source.setPortNumbers(new int[] {server.getPort()});
@@ -49,6 +51,7 @@ final class Migrations {
         source.setUser(server.getUser());
         source.setPassword(server.getPassword());
         source.setSslMode(server.getSslMode().value);
+        source.setLoginTimeout(LOGIN_SECONDS);
         return source;
     }
 }

@@ -3,10 +3,10 @@ package dev.rowhouse.platform.tenant;
 import dev.rowhouse.platform.Async;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.common.vertx.VertxContext;
-import io.vertx.sqlclient.Pool;
+import org.jboss.logging.MDC;
 
 /** A tenant whose database is open and migrated. */
-public record Tenant(String id, Pool pool) {
+public record Tenant(String id, TenantPool pool) {
     /** The tenant that exists without being configured. It lives in the controller's own database. */
     public static final String DEFAULT = "default";
 
@@ -23,5 +23,6 @@ public record Tenant(String id, Pool pool) {
 
     void bind() {
         ContextLocals.put(KEY, this);
+        MDC.put("tenant", id);
     }
 }

@@ -31,13 +31,13 @@ public final class TenantPools implements PgPoolCreator {
                     case "getConnection" -> borrow();
                     case "close" -> Future.succeededFuture();
                     case "hashCode", "equals", "toString" -> method.invoke(this, arguments);
-                    default -> method.invoke(Tenant.current().pool(), arguments);
+                    default -> method.invoke(Tenant.current().pool().inUse(), arguments);
                 });
     }
 
     private static Future<SqlConnection> borrow() {
         Context context = Async.context();
-        return Tenant.current().pool().getConnection().map(connection -> {
+        return Tenant.current().pool().inUse().getConnection().map(connection -> {
             context.putLocal(BORROWED, connection);
             return connection;
         });

@@ -1,7 +1,8 @@
 package dev.rowhouse.platform.tenant;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
-import com.github.benmanes.caffeine.cache.RemovalCause;
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
@@ -12,40 +13,44 @@ import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.flywaydb.core.api.FlywayException;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** Opens tenants at first use, and binds one to a request or a job. */
 @Singleton
 public final class Tenants {
     private static final Logger LOG = Logger.getLogger(Tenants.class);
+    private static final Duration IDLE_AFTER = Duration.ofMinutes(5);
+    private static final Duration PATIENCE_IN_A_ROUND = Duration.ofSeconds(3);
 
     private final Vertx vertx;
     private final Controller controller;
     private final Connections connections;
+    private final OpenPools pools;
     private final List<String> schemas;
-    private final int poolSize;
-    private final AsyncCache<String, Tenant> open = Caches.builder()
-            .expireAfterAccess(Duration.ofHours(6))
-            .evictionListener(Tenants::close)
-            .buildAsync();
+    private final Rounds rounds = new Rounds();
+
+    /** Shares an attempt that is under way, and forgets one that failed. An idle tenant's entry is a few objects. */
+    private final AsyncCache<String, Tenant> open = Caches.builder().buildAsync();
 
     Tenants(
             Vertx vertx,
             Controller controller,
             Connections connections,
-            @ConfigProperty(name = "rowhouse.schemas") Optional<List<String>> schemas,
-            @ConfigProperty(name = "rowhouse.pool-size", defaultValue = "8") int poolSize) {
+            OpenPools pools,
+            @ConfigProperty(name = "rowhouse.schemas") Optional<List<String>> schemas) {
         this.vertx = vertx;
         this.controller = controller;
         this.connections = connections;
+        this.pools = pools;
         this.schemas = schemas.orElse(List.of());
-        this.poolSize = poolSize;
     }
 
     public static RowhouseException missing() {
@@ -54,15 +59,12 @@ public final class Tenants {
 
     /** Makes this the tenant of the present request. */
     public Uni<Void> bind(String id) {
-        CompletableFuture<Tenant> tenant = open.get(id, (key, executor) -> openDetached(id));
-        return Async.uni(() -> Future.fromCompletionStage(tenant))
-                .invoke(Tenant::bind)
-                .replaceWithVoid();
+        return enter(id).invoke(tenant -> tenant.pool().noteRequest()).replaceWithVoid();
     }
 
     /** Runs work for a tenant in a context of its own, outside the present request and its transaction. */
     public <T> Uni<T> run(String id, Supplier<Uni<T>> work) {
-        return Async.uni(() -> Async.detached(vertx, () -> bind(id).chain(work::get)));
+        return Async.uni(() -> Async.detached(vertx, () -> enter(id).chain(work::get)));
     }
 
     /** Runs background work. A failure is only logged, since the work is tried again later. */
@@ -70,12 +72,43 @@ public final class Tenants {
         return run(id, work).onFailure().recoverWithUni(failure -> warn(what + " for tenant " + id, failure));
     }
 
-    /** Runs background work for one tenant after another. */
+    /**
+     * A round of recurring work, for one tenant after another. A slow tenant is left to finish by itself, and is passed
+     * over until it has. Idle tenants take part in only some {@link Rounds}.
+     */
     public Uni<Void> forEach(String what, Supplier<Uni<Void>> work) {
         return Async.uni(() -> Async.detached(vertx, controller::tenantIds))
-                .chain(ids -> Async.inTurn(ids, id -> runQuietly(id, what, work)))
+                .chain(ids -> Async.inTurn(ids, id -> visit(new Rounds.Visit(what, id), ids.size(), work)))
                 .onFailure()
                 .recoverWithUni(failure -> warn(what, failure));
+    }
+
+    /** The default tenant, and those for which this process has had a request lately. */
+    public List<String> active() {
+        return open.asMap().keySet().stream().filter(this::isActive).toList();
+    }
+
+    private Uni<Void> visit(Rounds.Visit visit, int tenants, Supplier<Uni<Void>> work) {
+        Duration pause = isActive(visit.tenant()) ? Duration.ZERO : Rounds.pauseAmong(tenants);
+        if (!rounds.begin(visit, pause, Instant.now())) {
+            return Async.done();
+        }
+        return Async.uni(() -> Async.future(() -> runQuietly(visit.tenant(), visit.work(), work))
+                .andThen(ended -> rounds.end(visit))
+                .timeout(PATIENCE_IN_A_ROUND.toMillis(), TimeUnit.MILLISECONDS)
+                .otherwiseEmpty());
+    }
+
+    private boolean isActive(String id) {
+        CompletableFuture<Tenant> tenant = open.getIfPresent(id);
+        boolean opened = tenant != null && tenant.isDone() && !tenant.isCompletedExceptionally();
+        return id.equals(Tenant.DEFAULT)
+                || (opened && !requireNonNull(tenant).join().pool().idleFor(IDLE_AFTER));
+    }
+
+    private Uni<Tenant> enter(String id) {
+        CompletableFuture<Tenant> tenant = open.get(id, (key, executor) -> openDetached(id));
+        return Async.uni(() -> Future.fromCompletionStage(tenant)).invoke(Tenant::bind);
     }
 
     private CompletableFuture<Tenant> openDetached(String id) {
@@ -88,15 +121,15 @@ public final class Tenants {
                 .toCompletableFuture();
     }
 
-    private Tenant open(String id, String url) throws SQLException {
-        Migrations.run(connections.options(url), schemas);
-        return new Tenant(id, connections.pool(url, poolSize));
-    }
-
-    private static void close(@Nullable String id, @Nullable Tenant tenant, RemovalCause cause) {
-        if (tenant != null) {
-            tenant.pool().close();
+    private Tenant open(String id, String url) {
+        try {
+            Migrations.run(connections.options(url), schemas);
+        } catch (SQLException | FlywayException failure) {
+            LOG.warnf("The database of tenant %s cannot be opened: %s", id, failure.getMessage());
+            throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                    "The database cannot be opened. Try again shortly; the server's log has the cause.");
         }
+        return new Tenant(id, pools.of(id, url));
     }
 
     private static Uni<Void> warn(String what, Throwable failure) {
