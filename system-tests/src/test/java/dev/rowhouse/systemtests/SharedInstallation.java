@@ -23,7 +23,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 public final class SharedInstallation implements ParameterResolver, AfterEachCallback {
     public static final String ALLOWED_ORIGIN = "https://app.example";
 
-    private static final Map<String, String> ENVIRONMENT = Map.of("ROWHOUSE_CORS_ORIGINS", ALLOWED_ORIGIN, "ROWHOUSE_ALLOW_PRIVATE_ADDRESSES", "true");
+    private static final Map<String, String> ENVIRONMENT =
+            Map.of("ROWHOUSE_CORS_ORIGINS", ALLOWED_ORIGIN, "ROWHOUSE_ALLOW_PRIVATE_ADDRESSES", "true");
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(SharedInstallation.class);
 

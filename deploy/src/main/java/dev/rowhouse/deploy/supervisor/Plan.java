@@ -54,9 +54,8 @@ public record Plan(List<Program> servers, List<Program> services, String url, St
         settings.put(
                 "ROWHOUSE_PUBLIC_URL", given(environment, "ROWHOUSE_PUBLIC_URL").orElse(gateway.url()));
         for (Service service : Service.behindGateway()) {
-            settings.put(
-                    service.urlVariable(),
-                    Address.loopback(ports.of(service.module())).url());
+            String own = Address.loopback(ports.of(service.module())).url();
+settings.put(service.urlVariable(), given(environment, service.urlVariable()).orElse(own));
         }
 
         List<Program> servers = new ArrayList<>();

@@ -17,8 +17,8 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /** A tenant added to a running installation: an empty database, and its row in the controller. */
-record NewTenant(String id, String domain) {
-    static NewTenant addTo(Installation rowhouse) throws IOException, GeneralSecurityException {
+public record NewTenant(String id, String domain) {
+    public static NewTenant addTo(Installation rowhouse) throws IOException, GeneralSecurityException {
         String id = "t" + UUID.randomUUID().toString().replace("-", "");
         NewTenant tenant = new NewTenant(id, id + ".example");
         String url = rowhouse.sql().databaseUrl().replaceFirst("/[^/]+$", "/" + id);
@@ -32,7 +32,7 @@ record NewTenant(String id, String domain) {
         return tenant;
     }
 
-    private static String secretKey(Installation rowhouse) throws IOException {
+    public static String secretKey(Installation rowhouse) throws IOException {
         String secrets = Files.readString(rowhouse.launcher().data().resolve("secrets.json"));
         return new ObjectMapper().readTree(secrets).required("secret_key").asText();
     }

@@ -1,8 +1,8 @@
 package dev.rowhouse.platform.tenant;
 
-import com.github.benmanes.caffeine.cache.AsyncCache;
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.AsyncCache;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
