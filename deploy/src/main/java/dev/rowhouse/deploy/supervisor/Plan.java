@@ -55,7 +55,9 @@ public record Plan(List<Program> servers, List<Program> services, String url, St
                 "ROWHOUSE_PUBLIC_URL", given(environment, "ROWHOUSE_PUBLIC_URL").orElse(gateway.url()));
         for (Service service : Service.behindGateway()) {
             String own = Address.loopback(ports.of(service.module())).url();
-settings.put(service.urlVariable(), given(environment, service.urlVariable()).orElse(own));
+            settings.put(
+                    service.urlVariable(),
+                    given(environment, service.urlVariable()).orElse(own));
         }
 
         List<Program> servers = new ArrayList<>();

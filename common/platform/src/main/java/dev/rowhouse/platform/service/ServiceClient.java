@@ -82,7 +82,8 @@ public final class ServiceClient {
 
     private <T> Uni<T> send(Service service, RequestOptions options, String body, Class<T> type) {
         URI url = urls.computeIfAbsent(service, Service::url);
-        RequestOptions addressed = address(options, url, requireNonNull(options.getHeaders().get(Headers.TENANT)));
+        RequestOptions addressed =
+                address(options, url, requireNonNull(options.getHeaders().get(Headers.TENANT)));
         return Async.uni(() -> http.request(addressed)
                         .compose(request -> request.send(body).compose(Reply::read)))
                 .onFailure()
