@@ -1,5 +1,7 @@
 package dev.rowhouse.platform;
 
+import java.util.Base64;
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
@@ -48,7 +50,12 @@ public final class Secrets {
         return offered != null && MessageDigest.isEqual(offered.getBytes(UTF_8), serviceCredential.getBytes(UTF_8));
     }
 
-    public String encrypt(String text) {
+    /** A signature of the text, fit for a URL. The text must hold a space, so that it cannot pass for part of a JWT. */
+public String sign(String text) {
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(hmac(tokenKey, text));
+}
+
+public String encrypt(String text) {
         byte[] nonce = new byte[NONCE_BYTES];
         RANDOM.nextBytes(nonce);
         byte[] sealed = crypt(Cipher.ENCRYPT_MODE, nonce, text.getBytes(UTF_8));
@@ -61,7 +68,16 @@ public final class Secrets {
         return new String(crypt(Cipher.DECRYPT_MODE, nonce, sealed), UTF_8);
     }
 
-    private byte[] crypt(int mode, byte[] nonce, byte[] input) {
+    /** Empty if another secret encrypted the text, as after a restore into another installation. */
+public Optional<String> tryDecrypt(String encrypted) {
+    try {
+        return Optional.of(decrypt(encrypted));
+    } catch (IllegalStateException e) {
+        return Optional.empty();
+    }
+}
+
+private byte[] crypt(int mode, byte[] nonce, byte[] input) {
         try {
             Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
             cipher.init(mode, storageKey, new GCMParameterSpec(128, nonce));
@@ -72,10 +88,14 @@ public final class Secrets {
     }
 
     private static byte[] derive(String secret, String purpose) {
-        try {
-            Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
-            return mac.doFinal(purpose.getBytes(UTF_8));
+    return hmac(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"), purpose);
+}
+
+private static byte[] hmac(SecretKey key, String text) {
+    try {
+        Mac mac = Mac.getInstance("HmacSHA256");
+        mac.init(key);
+        return mac.doFinal(text.getBytes(UTF_8));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

@@ -1,13 +1,15 @@
 package dev.rowhouse.platform.caller;
 
 import org.jspecify.annotations.Nullable;
-
 /**
- * Who acts: a user, through one of their sign-ins, or nobody in particular.
+ * Who acts: a user, through one of their sign-ins or one of their API tokens, or nobody in particular. It says who they
+ * claim to be and nothing about their rights, which permissions-service looks up each time it is asked.
  *
+ * @param signInId {@link #NOBODY} for an API token
  * @param visit set if they came by a shared view's link
+ * @param apiKey set if they came with an API token, whose owner is then the user
  */
-public record Actor(long userId, long signInId, @Nullable Visit visit) {
+public record Actor(long userId, long signInId, @Nullable Visit visit, @Nullable ApiKey apiKey) {
     /** No account has this id. */
     public static final long NOBODY = 0;
 
@@ -15,8 +17,21 @@ public record Actor(long userId, long signInId, @Nullable Visit visit) {
         this(userId, signInId, null);
     }
 
+    public Actor(long userId, long signInId, @Nullable Visit visit) {
+        this(userId, signInId, visit, null);
+    }
+
     public static Actor anonymous(Visit visit) {
         return new Actor(NOBODY, NOBODY, visit);
+    }
+
+    /** For internal routes that act for no one. The permission managers allow it nothing. */
+    public static Actor nobody() {
+        return new Actor(NOBODY, NOBODY);
+    }
+
+    public static Actor withApiKey(long ownerId, ApiKey key) {
+        return new Actor(ownerId, NOBODY, null, key);
     }
 
     public boolean anonymous() {

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs before every route: establishes who calls and binds their tenant, or refuses. */
 @ApplicationScoped // Made at first use: filters are registered before Vert.x exists.
 class CallerFilter {
-    private static final Pattern CLIENT_SESSION = Pattern.compile("[0-9A-Za-z-]{1,256}");
-    private static final Pattern ACTION_GROUP = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final String WEB_SOCKET_ID = "WebSocketId";
+private static final Pattern CLIENT_SESSION = Pattern.compile("[0-9A-Za-z-]{1,256}");
+    private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private final Tenants tenants;
     private final TokenVerifier tokens;
@@ -49,8 +50,8 @@ class CallerFilter {
         }
         String session =
                 header(request, Headers.CLIENT_SESSION, CLIENT_SESSION, "up to 256 letters, digits and hyphens");
-        String group = header(request, Headers.ACTION_GROUP, ACTION_GROUP, "a UUID");
-        new Caller(token.actor(), session, group == null ? null : UUID.fromString(group)).bind();
+        String group = header(request, Headers.ACTION_GROUP, UUID_FORM, "a UUID");
+        new Caller(token.actor(), session, group == null ? null : UUID.fromString(group), webSocketId(request)).bind();
         return tenants.bind(token.tenant());
     }
 
@@ -63,18 +64,21 @@ class CallerFilter {
     }
 
     private Token accessToken(@Nullable String authorization) {
-        int space = authorization == null ? -1 : authorization.indexOf(' ');
-        String scheme = authorization == null || space < 0 ? "" : authorization.substring(0, space);
-        if (authorization == null || !(scheme.equalsIgnoreCase("JWT") || scheme.equalsIgnoreCase("Bearer"))) {
-            throw ErrorCode.ERROR_NOT_AUTHENTICATED.because(
-                    "Sign in, and send the header \"Authorization: JWT <access_token>\".");
-        }
-        return tokens.verify(authorization.substring(space).strip(), Token.Kind.ACCESS)
+        String jwt = Authorization.credential(authorization, Authorization.Scheme.JWT)
+    .orElseThrow(() -> ErrorCode.ERROR_NOT_AUTHENTICATED.because(
+        "Sign in, and send the header \"Authorization: JWT <access_token>\"."));
+return tokens.verify(jwt, Token.Kind.ACCESS)
                 .orElseThrow(() -> ErrorCode.ERROR_INVALID_ACCESS_TOKEN.because(
                         "The access token has expired or is not valid. Refresh it, or sign in again."));
     }
 
-    private static @Nullable String header(HttpServerRequest request, String name, Pattern form, String inWords) {
+    /** What is no UUID names no socket, so it is as good as no header. */
+private static @Nullable UUID webSocketId(HttpServerRequest request) {
+    String id = request.getHeader(WEB_SOCKET_ID);
+    return id != null && UUID_FORM.matcher(id).matches() ? UUID.fromString(id) : null;
+}
+
+private static @Nullable String header(HttpServerRequest request, String name, Pattern form, String inWords) {
         String value = request.getHeader(name);
         if (value == null || value.isEmpty()) {
             return null;

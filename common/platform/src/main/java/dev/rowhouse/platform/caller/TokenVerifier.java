@@ -41,7 +41,7 @@ public final class TokenVerifier {
             Token token = new Token(
                     Token.Kind.valueOf(claims.<String>getClaim(Token.KIND_CLAIM).toUpperCase(Locale.ROOT)),
                     claims.getClaim(Token.TENANT_CLAIM),
-                    new Actor(id(claims, Token.USER_CLAIM), id(claims, Token.SIGN_IN_CLAIM)),
+                    actor(claims),
                     Instant.ofEpochSecond(claims.getExpirationTime()));
             verified.put(jwt, token);
             return Optional.of(token);
@@ -50,7 +50,14 @@ public final class TokenVerifier {
         }
     }
 
-    private static long id(JsonWebToken claims, String name) {
+    private static Actor actor(JsonWebToken claims) {
+    long user = id(claims, Token.USER_CLAIM);
+    return claims.containsClaim(Token.API_TOKEN_CLAIM)
+        ? Actor.withApiKey(user, new ApiKey(id(claims, Token.API_TOKEN_CLAIM), id(claims, Token.GENERATION_CLAIM)))
+        : new Actor(user, id(claims, Token.SIGN_IN_CLAIM));
+}
+
+private static long id(JsonWebToken claims, String name) {
         return Long.parseLong(claims.getClaim(name).toString());
     }
 }

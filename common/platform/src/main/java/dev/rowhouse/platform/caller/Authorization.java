@@ -1,0 +1,32 @@
+package dev.rowhouse.platform.caller;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/** The value of an {@code Authorization} header, or of one that is written like it. */
+public record Authorization(Scheme scheme, String credential) {
+    private static final Pattern FORM = Pattern.compile("(?i)(JWT|Bearer|Token) +(\\S*) *");
+
+    public enum Scheme {
+        /** {@code JWT ...} or {@code Bearer ...}. */
+        JWT,
+        /** {@code Token ...}, with an API token's key. */
+        API_TOKEN
+    }
+
+    /** The credential, if the header is there and has this scheme. */
+    public static Optional<String> credential(@Nullable String header, Scheme scheme) {
+        return parse(header).filter(parsed -> parsed.scheme() == scheme).map(Authorization::credential);
+    }
+
+    private static Optional<Authorization> parse(@Nullable String header) {
+        Matcher parts = FORM.matcher(requireNonNullElse(header, ""));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        Scheme scheme = parts.group(1).equalsIgnoreCase("Token") ? Scheme.API_TOKEN : Scheme.JWT;
+        return Optional.of(new Authorization(scheme, parts.group(2)));
+    }
+}
