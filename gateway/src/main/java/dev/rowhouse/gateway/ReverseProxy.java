@@ -59,13 +59,15 @@ final class ReverseProxy {
 
     private final HttpClient http;
     private final TenantResolver tenants;
+private final ApiKeys apiKeys;
     private final Map<Service, URI> urls = Stream.of(Service.values()).collect(toMap(service -> service, Service::url));
 
-    ReverseProxy(Vertx vertx, TenantResolver tenants) {
+    ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys) {
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setMaxChunkSize(1 << 18),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
         this.tenants = tenants;
+this.apiKeys = apiKeys;
     }
 
     void forward(RoutingContext context, Service service) {
@@ -77,17 +79,23 @@ final class ReverseProxy {
         checkQuery(request);
         request.pause();
         tenants.resolve(request)
+.compose(site -> authorised(context, site, options(context, service, site)))
                 .onFailure(failure -> Replies.error(
                         context,
                         Errors.explain(
                                 failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure)))
-                .onSuccess(site -> http.request(options(context, service, site))
+                .onSuccess(options -> http.request(options)
                         .compose(upstream -> send(context, upstream))
                         .compose(response -> relay(response, context.response()))
                         .onFailure(failure -> unavailable(context, service, failure)));
     }
 
-    /** Decoding throws if an escape is broken, so no service has to guard against that, or against NUL. */
+    private Future<RequestOptions> authorised(RoutingContext context, TenantResolver.Site site, RequestOptions options) {
+    return apiKeys.replacement(context.request(), context.normalizedPath(), site.tenant())
+        .map(jwt -> jwt.map(header -> options.putHeader(HttpHeaders.AUTHORIZATION, header)).orElse(options));
+}
+
+/** Decoding throws if an escape is broken, so no service has to guard against that, or against NUL. */
     private static void checkQuery(HttpServerRequest request) {
         String query = request.query();
         if (query != null

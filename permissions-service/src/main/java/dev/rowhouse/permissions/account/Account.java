@@ -1,5 +1,10 @@
 package dev.rowhouse.permissions.account;
 
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Caller;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -26,6 +31,13 @@ public class Account extends PanacheEntityBase {
     public String language;
     public String passwordHash;
 
+/** Staff manage the tenant's settings and accounts. That gives them nothing in any workspace. */
+public boolean staff;
+
+public boolean active = true;
+public boolean emailVerified;
+public @Nullable Instant lastSignIn;
+
     public static String normalise(String email) {
         return email.toLowerCase(Locale.ROOT);
     }
@@ -33,4 +45,13 @@ public class Account extends PanacheEntityBase {
     public static Uni<Optional<Account>> withEmail(String email) {
         return find("email", normalise(email)).<Account>firstResult().map(Optional::ofNullable);
     }
+
+public static Uni<Optional<Account>> lock(long id) {
+    return Account.<Account>findById(id, LockModeType.PESSIMISTIC_WRITE).map(Optional::ofNullable);
+}
+
+/** For the events of what its owner does without being signed in. It passes no permission check. */
+public Caller asCaller() {
+    return Caller.of(new Actor(id, Actor.NOBODY));
+}
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.account;
 
+import dev.rowhouse.platform.service.Headers;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.permissions.signin.SignIns;
@@ -20,6 +22,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -30,9 +33,11 @@ public final class AccountResource {
     private static final String LANGUAGE_HINT = "must be a language code such as en or pt-BR";
 
     private final Accounts accounts;
-    private final SignIns signIns;
+    private final SignUps signUps;
+private final SignIns signIns;
 
-    AccountResource(Accounts accounts, SignIns signIns) {
+AccountResource(Accounts accounts, SignUps signUps, SignIns signIns) {
+this.signUps = signUps;
         this.accounts = accounts;
         this.signIns = signIns;
     }
@@ -47,7 +52,15 @@ public final class AccountResource {
             @Pattern(regexp = LANGUAGE, message = LANGUAGE_HINT) @Nullable
             String language,
 
-            boolean authenticate) {}
+            boolean authenticate, @Size(min = 1, max = 2_000) @Nullable String workspaceInvitationToken) {
+    Account newAccount() {
+        Account account = new Account();
+        account.name = name;
+        account.email = Account.normalise(email);
+        account.language = requireNonNullElse(language, "en");
+        return account;
+    }
+}
 
     public record AccountUpdate(
             @Size(min = 2, max = 150) @Nullable String firstName,
@@ -69,12 +82,8 @@ public final class AccountResource {
     @POST
     @Open
     @SecurityRequirementsSet({})
-    public Uni<SignedIn> signUp(SignUp request) {
-        return accounts.create(
-                        request.name(),
-                        request.email(),
-                        request.password(),
-                        requireNonNullElse(request.language(), "en"))
+    public Uni<SignedIn> signUp(SignUp request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+    return signUps.create(request.newAccount(), request.password(), request.workspaceInvitationToken(), requireNonNullElse(publicUrl, ""))
                 .chain(account -> request.authenticate()
                         ? signIns.begin(account)
                         : Async.item(new SignedIn(User.of(account), null, null)));

@@ -28,9 +28,12 @@ public final class Passwords {
                 : Async.onWorker(() -> BcryptUtil.matches(digest(password), account.get().passwordHash));
     }
 
-    /** Bcrypt reads only 72 bytes, so it is given a digest of the whole password. */
-    private static String digest(String password) throws NoSuchAlgorithmException {
-        return Base64.getEncoder()
-                .encodeToString(MessageDigest.getInstance("SHA-256").digest(password.getBytes(UTF_8)));
+    /** SHA-256. Bcrypt reads only 72 bytes, so it is given this of the whole password. */
+public static String digest(String secret) {
+    try {
+        return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+        throw new IllegalStateException(e);
     }
+}
 }

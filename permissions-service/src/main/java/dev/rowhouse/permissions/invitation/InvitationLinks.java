@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.invitation;
 
+import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Secrets;
@@ -20,13 +21,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Makes and reads the links that inviters pass on. A link shows its invitation; it lets nobody in. */
+/** Makes and reads invitations' links. A link shows its invitation, and lets the invited address sign up. */
 @Singleton
 final class InvitationLinks {
     /** Not the issuer of access tokens, so that neither kind passes for the other. */
     private static final String ISSUER = "rowhouse-invitations";
 
-    private final Secrets secrets;
+    private static final String MAILED_CLAIM = "mailed";
+
+private final Secrets secrets;
     private final Duration life;
     private final JWTParser parser;
 
@@ -40,44 +43,29 @@ final class InvitationLinks {
         this.parser = new DefaultJWTParser(rules);
     }
 
-    /** A link that leads elsewhere would hand its token to another site. */
-    static void requireOwnPage(String page, String publicUrl) {
-        Optional<String> host = hostOf(page);
-        if (host.isEmpty() || !host.equals(hostOf(publicUrl))) {
-            throw ErrorCode.ERROR_HOSTNAME_IS_NOT_ALLOWED.because(
-                    "base_url must be an http or https URL on the same host as " + publicUrl + ".");
-        }
-    }
+    /** @param mailed whether the link went only to the invited address, so that having it proves the address */
+record Link(long invitationId, boolean mailed) {}
 
-    String linkTo(Invitation invitation, String page) {
+String write(Link link, String page) {
         String token = Jwt.issuer(ISSUER)
-                .subject(invitation.id.toString())
+                .subject(Long.toString(link.invitationId()))
+.claim(MAILED_CLAIM, link.mailed())
                 .claim(Token.TENANT_CLAIM, Tenant.current().id())
                 .expiresIn(life)
                 .jws()
                 .algorithm(SignatureAlgorithm.HS256)
                 .sign(secrets.tokenKey());
-        return page + (page.endsWith("/") ? "" : "/") + token;
+        return Pages.link(page, token);
     }
 
-    long invitationId(String token) {
+    Link read(String token) {
         try {
             return Optional.of(parser.parse(token))
                     .filter(claims -> Tenant.current().id().equals(claims.getClaim(Token.TENANT_CLAIM)))
-                    .map(claims -> Long.parseLong(claims.getSubject()))
+                    .map(claims -> new Link(Long.parseLong(claims.getSubject()), String.valueOf(claims.<Object>getClaim(MAILED_CLAIM)).equals("true")))
                     .orElseThrow(InvitationLinks::badToken);
         } catch (ParseException e) {
             throw badToken();
-        }
-    }
-
-    private static Optional<String> hostOf(String url) {
-        try {
-            return Optional.of(new URI(url.toLowerCase(Locale.ROOT)))
-                    .filter(uri -> "http".equals(uri.getScheme()) || "https".equals(uri.getScheme()))
-                    .map(URI::getHost);
-        } catch (URISyntaxException e) {
-            return Optional.empty();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.invitation;
 
+import dev.rowhouse.permissions.mail.Pages;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.permissions.workspace.Listing;
@@ -42,12 +43,12 @@ public final class InvitationResource {
 
     private final Invitations invitations;
     private final Inbox inbox;
-    private final InvitationLinks links;
+    
 
-    InvitationResource(Invitations invitations, Inbox inbox, InvitationLinks links) {
+    InvitationResource(Invitations invitations, Inbox inbox) {
         this.invitations = invitations;
         this.inbox = inbox;
-        this.links = links;
+        
     }
 
     /** @param baseUrl the page that the link leads to */
@@ -65,11 +66,8 @@ public final class InvitationResource {
             @RestPath long workspaceId,
             NewInvitation request,
             @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        InvitationLinks.requireOwnPage(request.baseUrl(), requireNonNullElse(publicUrl, ""));
-        Role role = requireNonNullElse(request.permissions(), Role.MEMBER);
-        return invitations
-                .invite(Caller.current(), workspaceId, request.email(), role, requireNonNullElse(request.message(), ""))
-                .map(invitation -> SentInvitation.of(invitation, links.linkTo(invitation, request.baseUrl())));
+        Pages.requireOwn(request.baseUrl(), requireNonNullElse(publicUrl, ""));
+        return invitations.invite(Caller.current(), workspaceId, request);
     }
 
     @GET
@@ -107,7 +105,7 @@ public final class InvitationResource {
     @SecurityRequirementsSet({})
     @Path("token/{token}")
     public Uni<ReceivedInvitation> getInvitationByToken(@RestPath String token) {
-        return inbox.preview(links.invitationId(token));
+        return inbox.preview(token);
     }
 
     @POST

@@ -1,10 +1,15 @@
 package dev.rowhouse.permissions.invitation;
 
+import dev.rowhouse.permissions.mail.Letter;
+import dev.rowhouse.permissions.mail.Outbox;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
 import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.permissions.workspace.Workspaces;
@@ -23,31 +28,39 @@ import org.jspecify.annotations.Nullable;
 /** What a workspace's admins do with invitations. */
 @Singleton
 final class Invitations {
-    private final Database database;
+    private static final int MOST_PER_WORKSPACE = 1_000;
+
+private final Database database;
     private final Authoriser authoriser;
     private final Workspaces workspaces;
-    private final EventLog events;
+    private final InvitationLinks links;
+private final Outbox outbox;
+private final EventLog events;
 
-    Invitations(Database database, Authoriser authoriser, Workspaces workspaces, EventLog events) {
+Invitations(Database database, Authoriser authoriser, Workspaces workspaces, InvitationLinks links, Outbox outbox, EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.workspaces = workspaces;
-        this.events = events;
+        this.links = links;
+this.outbox = outbox;
+this.events = events;
     }
 
     /** An address has one invitation to a workspace, so inviting it again changes that one. */
-    Uni<Invitation> invite(Caller caller, long workspaceId, String email, Role role, String message) {
-        String address = Account.normalise(email);
+    Uni<SentInvitation> invite(Caller caller, long workspaceId, NewInvitation request) {
+    String address = Account.normalise(request.email());
         return database.transaction(() -> workspaces
                 .lock(caller, workspaceId, Operation.CREATE_INVITATION)
                 .call(() -> refuseMember(workspaceId, address))
-                .chain(workspace -> Invitation.forAddress(workspace, address))
+                .call(() -> requireRoom(workspaceId, address))
+.chain(workspace -> Invitation.forAddress(workspace, address))
                 .call(invitation ->
                         Account.<Account>findById(caller.userId()).invoke(own -> invitation.invitedBy = own))
-                .invoke(invitation -> invitation.role = role)
-                .invoke(invitation -> invitation.message = message)
-                .call(invitation -> invitation.persist())
-                .call(invitation -> events.append(caller, invitation.event("group_invitation_created"))));
+                .invoke(invitation -> invitation.role = requireNonNullElse(request.permissions(), Role.MEMBER))
+.invoke(invitation -> invitation.message = requireNonNullElse(request.message(), ""))
+.call(invitation -> invitation.persist())
+.call(invitation -> announce(caller, invitation, "group_invitation_created"))
+.chain(invitation -> deliver(invitation, request.baseUrl())));
     }
 
     Uni<List<Invitation>> list(Caller caller, long workspaceId) {
@@ -65,17 +78,40 @@ final class Invitations {
         return database.transaction(() -> Invitation.lock(id)
                 .call(invitation -> require(caller, Operation.UPDATE_INVITATION, invitation))
                 .invoke(invitation -> invitation.role = requireNonNullElse(role, invitation.role))
-                .call(invitation -> events.append(caller, invitation.event("group_invitation_updated"))));
+                .call(invitation -> announce(caller, invitation, "group_invitation_updated")));
     }
 
     Uni<Void> withdraw(Caller caller, long id) {
         return database.transaction(() -> Invitation.lock(id)
                 .call(invitation -> require(caller, Operation.DELETE_INVITATION, invitation))
                 .call(invitation -> invitation.delete())
-                .chain(invitation -> events.append(caller, invitation.event("group_invitation_deleted"))));
+                .chain(invitation -> announce(caller, invitation, "group_invitation_deleted")));
     }
 
-    private Uni<Grant> require(Caller caller, Operation operation, Invitation invitation) {
+    /** The link goes to the invited address if there is mail, and else to the inviter. Never to both. */
+private Uni<SentInvitation> deliver(Invitation invitation, String page) {
+    String link = links.write(new InvitationLinks.Link(invitation.id, outbox.enabled()), page);
+    if (!outbox.enabled()) {
+        return Async.item(SentInvitation.of(invitation, link));
+    }
+    return outbox.post(letter(invitation, link))
+        .chain(posted -> posted ? Async.item(SentInvitation.of(invitation))
+            : Async.failure(ErrorCode.ERROR_TOO_MANY_REQUESTS.because(invitation.email + " has been sent " + Outbox.MOST_PER_HOUR + " invitations within an hour. Try again later.")));
+}
+
+private static Letter letter(Invitation invitation, String link) {
+    String subject = invitation.invitedBy.name + " invites you to " + invitation.workspace.name;
+    String text = Stream.of(subject + " on Rowhouse.", invitation.message, "Answer the invitation here:", link)
+        .filter(paragraph -> !paragraph.isEmpty())
+        .collect(joining("\n\n", "", "\n"));
+    return new Letter(Letter.Kind.INVITATION, invitation.email, subject, text);
+}
+
+private Uni<Void> announce(Caller caller, Invitation invitation, String eventType) {
+    return invitation.event(eventType).chain(event -> events.append(caller, event));
+}
+
+private Uni<Grant> require(Caller caller, Operation operation, Invitation invitation) {
         return authoriser.require(caller, operation, Scope.workspace(invitation.workspace.id));
     }
 
@@ -86,4 +122,10 @@ final class Invitations {
                         : Async.failure(ErrorCode.ERROR_GROUP_USER_ALREADY_EXISTS.because(
                                 address + " is a member of this workspace already.")));
     }
+
+private static Uni<Void> requireRoom(long workspaceId, String address) {
+    return Invitation.count("workspace.id = ?1 and email <> ?2", workspaceId, address)
+        .chain(others -> others < MOST_PER_WORKSPACE ? Async.done()
+            : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace can have " + MOST_PER_WORKSPACE + " open invitations. Withdraw some first.")));
+}
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An invitation as the workspace's admins see it.
  *
- * @param link for the inviter to pass on; only the reply to inviting has it
+ * @param link for the inviter to pass on; only the reply to inviting has it, and only if Rowhouse sends no mail
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record SentInvitation(

@@ -17,7 +17,10 @@ public final class Credentials {
         if (actor.anonymous()) {
             return Sql.of("select null::bigint as account_id, false as staff");
         }
-        ApiKey key = actor.apiKey();
+        if (actor.signInId() == Actor.UNATTENDED) {
+    return Sql.of("select id as account_id, staff from permissions.account where id = ? and active", actor.userId());
+}
+ApiKey key = actor.apiKey();
         if (key != null) {
             return Sql.of(
                     """

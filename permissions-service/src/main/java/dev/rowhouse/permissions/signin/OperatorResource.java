@@ -1,5 +1,14 @@
 package dev.rowhouse.permissions.signin;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.permissions.account.Accounts;
+import dev.rowhouse.permissions.account.Passwords;
+import dev.rowhouse.permissions.account.RandomText;
+import dev.rowhouse.platform.caller.Caller;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.account.User;
 import dev.rowhouse.permissions.workspace.Member;
@@ -14,7 +23,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
 
 /**
- * Where {@code ./rowhouse admin} gets an access token. Its right to one is the service credential, which only someone
+ * Where {@code ./rowhouse admin} gets an access token, or resets a password. Its right to do so is the service credential, which only someone
  * who has the installation's secret can derive.
  */
 @Singleton
@@ -22,15 +31,37 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class OperatorResource {
     private static final Logger LOG = Logger.getLogger(OperatorResource.class);
 
-    private final Database database;
-    private final TokenSigner signer;
+    private static final int NEW_PASSWORD_LENGTH = 20;
 
-    OperatorResource(Database database, TokenSigner signer) {
+private final Database database;
+private final Accounts accounts;
+private final TokenSigner signer;
+
+OperatorResource(Database database, Accounts accounts, TokenSigner signer) {
+this.accounts = accounts;
         this.database = database;
         this.signer = signer;
     }
 
-    /** Signs in as the workspace's longest-standing admin, with a token that cannot be refreshed. */
+    /** @param password one is made up if this is left out */
+public record OperatorReset(@NotBlank String email, @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST) @Nullable String password) {}
+
+public record NewPassword(String password) {}
+
+/** Ends the account's sign-ins, and gives its new password. */
+@POST
+@Path("reset-password")
+public Uni<NewPassword> resetPasswordAsOperator(OperatorReset request) {
+    Caller operator = Caller.current();
+    String password = requireNonNullElse(request.password(), RandomText.of(NEW_PASSWORD_LENGTH));
+    return Passwords.hash(password)
+        .chain(hash -> database.transaction(() -> Account.withEmail(request.email())
+            .map(found -> found.orElseThrow(() -> ErrorCode.ERROR_USER_NOT_FOUND.because("No account has the address " + request.email() + ".")))
+            .chain(account -> accounts.replacePassword(operator, account, hash))))
+        .replaceWith(new NewPassword(password));
+}
+
+/** Signs in as the workspace's longest-standing admin, with a token that cannot be refreshed. */
     @POST
     @Path("workspaces/{workspaceId}/sign-in")
     public Uni<SignedIn> signInAsAdmin(@RestPath long workspaceId) {

@@ -22,11 +22,11 @@ public class SignIn extends PanacheEntityBase {
     public boolean refreshable = true;
     public Instant createdOn = Instant.now();
 
-    /** Ends the user's other sign-ins, and this one's refresh token. */
-    public static Uni<Integer> endAllFor(Actor actor) {
-        return delete("accountId = ?1 and id <> ?2", actor.userId(), actor.signInId())
-                .chain(() -> endRefreshing(actor));
-    }
+    /** Ends the account's sign-ins. Of the actor's own, if it is one of them, only the refresh token ends. */
+public static Uni<Integer> endAll(long accountId, Actor actor) {
+    return delete("accountId = ?1 and id <> ?2", accountId, actor.signInId())
+        .chain(() -> update("refreshable = false where accountId = ?1", accountId));
+}
 
     static Uni<Integer> endRefreshing(Actor actor) {
         return update("refreshable = false where id = ?1", actor.signInId());

@@ -39,10 +39,11 @@ public final class SignIns {
         SignIn signIn = new SignIn();
         signIn.accountId = account.id;
         // Under the account's lock, so that a password changed since the check lets nobody in with the old one.
-        return database.transaction(() -> Account.<Account>findById(account.id, LockModeType.PESSIMISTIC_READ)
-                        .chain(now -> now.passwordHash.equals(account.passwordHash)
-                                ? signIn.persist()
-                                : Async.failure(wrongCredentials())))
+        return database.transaction(() -> Account.lock(account.id)
+        .map(found -> found.filter(now -> now.passwordHash.equals(account.passwordHash)).orElseThrow(SignIns::wrongCredentials))
+        .invoke(SignIns::requireActive)
+        .invoke(now -> now.lastSignIn = Instant.now())
+        .chain(() -> signIn.persist()))
                 .map(saved -> new SignedIn(
                         User.of(account),
                         signer.sign(Token.Kind.ACCESS, signIn),
@@ -94,7 +95,13 @@ public final class SignIns {
                 .actor();
     }
 
-    private static RowhouseException wrongCredentials() {
+    private static void requireActive(Account account) {
+    if (!account.active) {
+        throw ErrorCode.ERROR_DEACTIVATED_USER.because("This account has been deactivated. Ask whoever runs this Rowhouse.");
+    }
+}
+
+private static RowhouseException wrongCredentials() {
         return ErrorCode.ERROR_INVALID_CREDENTIALS.because("No account has this address and password.");
     }
 

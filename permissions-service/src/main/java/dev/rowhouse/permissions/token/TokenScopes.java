@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.token;
 
+import dev.rowhouse.platform.caller.TokenReach;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -54,7 +55,7 @@ public final class TokenScopes {
         if (scope.workspaceId() != workspaceId) {
             return false;
         }
-        // Listing a workspace's tables is open to every token; the listing holds only those that it reaches.
+        // Every token may ask what its owner sees, to list those of the tables that it reaches.
         return operation == Operation.LIST_DATABASES
                 || TokenRight.sufficientFor(operation).stream()
                         .anyMatch(right -> requireNonNull(reaches.get(right)).covers(scope));
@@ -66,9 +67,7 @@ public final class TokenScopes {
                 "The API token's permissions do not include " + operation.apiName() + " here.");
     }
 
-    /** Where the token has any right at all. */
-    Reach anyRight() {
-        return new Reach(
+    TokenReach reach() { return new TokenReach(workspaceId,
                 reaches.values().stream().anyMatch(Reach::everywhere), union(Reach::databases), union(Reach::tables));
     }
 

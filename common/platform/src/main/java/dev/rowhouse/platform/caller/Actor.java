@@ -13,7 +13,10 @@ public record Actor(long userId, long signInId, @Nullable Visit visit, @Nullable
     /** No account has this id. */
     public static final long NOBODY = 0;
 
-    public Actor(long userId, long signInId) {
+    /** In place of a sign-in's id. No JWT has it, so only a service can act this way. */
+public static final long UNATTENDED = -1;
+
+public Actor(long userId, long signInId) {
         this(userId, signInId, null);
     }
 
@@ -30,7 +33,12 @@ public record Actor(long userId, long signInId, @Nullable Visit visit, @Nullable
         return new Actor(NOBODY, NOBODY);
     }
 
-    public static Actor withApiKey(long ownerId, ApiKey key) {
+    /** A user in whose name a service works while they are away, for as long as their account is active. */
+public static Actor unattended(long userId) {
+    return new Actor(userId, UNATTENDED);
+}
+
+public static Actor withApiKey(long ownerId, ApiKey key) {
         return new Actor(ownerId, NOBODY, null, key);
     }
 

@@ -1,0 +1,75 @@
+package dev.rowhouse.gateway;
+
+import dev.rowhouse.platform.Caches;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.ApiKey;
+import dev.rowhouse.platform.caller.Authorization;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.caller.KeyPass;
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
+import dev.rowhouse.platform.tenant.Tenants;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Expiry;
+
+/** Exchanges {@code Authorization: Token KEY} for a JWT, which is all that the services understand. */
+@Singleton
+final class ApiKeys {
+    /** Every other route takes an API token as no credentials at all. */
+    private static final Pattern ROUTES = Pattern.compile(String.join(
+            "|",
+            "\\w+ /api/database/rows/table/[^/]+(/[^/]+(/move)?)?/?",
+            "GET /api/database/(rows/names|fields/table/[^/]+|tables/all-tables|tokens/check)/?",
+            "POST /api/user-files/(upload-file|upload-via-url)/?"));
+
+    private static final Pattern KEY = Pattern.compile("[A-Za-z0-9]{1,64}");
+
+    private final Vertx vertx;
+    private final Tenants tenants;
+    private final ServiceClient services;
+
+    /** Refusals are not kept. */
+    private final AsyncCache<Shown, KeyPass> passes = Caches.builder()
+            .maximumSize(10_000)
+            .expireAfter(Expiry.<Shown, KeyPass>creating((shown, pass) -> Duration.ofMillis(pass.reusableMillis())))
+            .buildAsync();
+
+    ApiKeys(Vertx vertx, Tenants tenants, ServiceClient services) {
+        this.vertx = vertx;
+        this.tenants = tenants;
+        this.services = services;
+    }
+
+    /** The {@code Authorization} header to pass on in place of the request's own, if it is to be replaced. */
+    Future<Optional<String>> replacement(HttpServerRequest request, String path, String tenant) {
+        Optional<String> key = Authorization.credential(request.getHeader(HttpHeaders.AUTHORIZATION), Authorization.Scheme.API_TOKEN)
+                .filter(shown -> ROUTES.matcher(request.method() + " " + path).matches());
+        if (key.isEmpty()) {
+            return Future.succeededFuture(Optional.empty());
+        }
+        if (!KEY.matcher(key.get()).matches()) {
+            return Future.failedFuture(ApiKey.refused());
+        }
+        return Future.fromCompletionStage(
+                        passes.get(new Shown(tenant, key.get()), (shown, executor) -> exchange(shown)), vertx.getOrCreateContext())
+                .map(pass -> Optional.of("JWT " + pass.jwt()));
+    }
+
+    private CompletableFuture<KeyPass> exchange(Shown shown) {
+        KeyPass.Request request = new KeyPass.Request(shown.key());
+        return tenants.run(shown.tenant(), () -> services.ask(
+                        Caller.of(Actor.nobody()), Service.PERMISSIONS, "/internal/tokens/exchange", request, KeyPass.class))
+                .subscribeAsCompletionStage();
+    }
+
+    private record Shown(String tenant, String key) {}
+}

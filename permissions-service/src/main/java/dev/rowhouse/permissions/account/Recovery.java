@@ -1,0 +1,102 @@
+package dev.rowhouse.permissions.account;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.permissions.mail.Letter;
+import dev.rowhouse.permissions.mail.Outbox;
+import dev.rowhouse.permissions.mail.Pages;
+import dev.rowhouse.permissions.staff.Settings;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import dev.rowhouse.permissions.account.AccountLinks.Purpose;
+
+/**
+ * What is proved by reading an address's mail: that the address is one's own, and the right to a new password. Asking
+ * for a mail gets the same reply whether or not the address has an account.
+ */
+@Singleton
+final class Recovery {
+    private static final String VERIFICATION_PAGE = "/verify-email-address";
+
+    private final Database database;
+    private final Accounts accounts;
+    private final AccountLinks links;
+    private final Outbox outbox;
+    private final EventLog events;
+
+    Recovery(Database database, Accounts accounts, AccountLinks links, Outbox outbox, EventLog events) {
+        this.database = database;
+        this.accounts = accounts;
+        this.links = links;
+        this.outbox = outbox;
+        this.events = events;
+    }
+
+    Uni<Void> askToVerify(Account account, String publicUrl) {
+        if (!outbox.enabled() || account.emailVerified) {
+            return Async.done();
+        }
+        String text = """
+                Someone made a Rowhouse account with this address. If that was you, confirm it here:
+
+                %s
+
+                If it was not you, do not follow the link: it would let them accept your invitations.
+                """.formatted(Pages.link(publicUrl + VERIFICATION_PAGE, links.issue(Purpose.VERIFY, account)));
+        return outbox.post(new Letter(Letter.Kind.VERIFICATION, account.email, "Confirm your address", text))
+                .replaceWithVoid();
+    }
+
+    Uni<Void> resendVerification(String email, String publicUrl) {
+        
+        return ifActive(email, account -> askToVerify(account, publicUrl));
+    }
+
+    Uni<Account> verify(String token) {
+        return database.transaction(() -> links.redeem(Purpose.VERIFY, token)
+                .invoke(account -> account.emailVerified = true)
+                .call(account -> events.append(account.asCaller(), Event.of("user_email_verified", null, User.of(account)))));
+    }
+
+    Uni<Void> sendResetLink(String email, String page) {
+        if (!outbox.enabled()) {
+    throw ErrorCode.ERROR_DISABLED_RESET_PASSWORD.because("This Rowhouse sends no mail. Whoever runs it can reset your password with \"rowhouse admin reset-password\".");
+}
+        return Settings.of(database)
+                .invoke(Settings::requirePasswordReset)
+                .chain(() -> ifActive(email, account -> outbox.post(resetLetter(account, page))));
+    }
+
+    /** The link is checked before the slow hashing, and again under the lock that makes it single-use. */
+    Uni<Void> reset(String token, String password) {
+        return Settings.of(database)
+                .invoke(Settings::requirePasswordReset)
+                .chain(() -> database.transaction(() -> links.redeem(Purpose.RESET, token)))
+                .chain(() -> Passwords.hash(password))
+                .chain(hash -> database.transaction(() -> links.redeem(Purpose.RESET, token)
+                        .invoke(account -> account.emailVerified = true)
+                        .chain(account -> accounts.replacePassword(account.asCaller(), account, hash))));
+    }
+
+    private Letter resetLetter(Account account, String page) {
+        String text = """
+                Choose a new password for your Rowhouse account here:
+
+                %s
+
+                The link works once, for %d hours. If you did not ask for it, you need do nothing.
+                """.formatted(Pages.link(page, links.issue(Purpose.RESET, account)), Purpose.RESET.life().toHours());
+        return new Letter(Letter.Kind.PASSWORD_RESET, account.email, "Reset your password", text);
+    }
+
+    private Uni<Void> ifActive(String email, Function<Account, Uni<?>> send) {
+        return database.transaction(() -> Account.withEmail(email)
+                .map(found -> found.filter(account -> account.active))
+                .call(found -> found.isPresent() ? send.apply(found.get()) : Async.done())
+                .replaceWithVoid());
+    }
+}

@@ -1,0 +1,93 @@
+package dev.rowhouse.permissions.staff;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.mail.Outbox;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.caller.Open;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
+
+@Singleton
+@Path("/api/settings")
+@Tag(name = "Settings")
+public final class SettingsResource {
+    private final Database database;
+    private final Authoriser authoriser;
+    private final Outbox outbox;
+    private final EventLog events;
+
+    SettingsResource(Database database, Authoriser authoriser, Outbox outbox, EventLog events) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.outbox = outbox;
+        this.events = events;
+    }
+
+    /**
+     * What a client needs to know before anyone signs in.
+     *
+     * @param showAdminSignupPage whether the first account, which will be staff, is still to be made
+     */
+    public record PublicSettings(
+            boolean allowNewSignups,
+            boolean allowSignupsViaWorkspaceInvitations,
+            boolean allowResetPassword,
+            boolean showAdminSignupPage,
+            boolean mailEnabled,
+            String emailVerification) {}
+
+    public record SettingsUpdate(
+            @Nullable Boolean allowNewSignups,
+            @Nullable Boolean allowSignupsViaWorkspaceInvitations,
+            @Nullable Boolean allowResetPassword) {}
+
+    @GET
+    @Open
+    @SecurityRequirementsSet({})
+    public Uni<PublicSettings> getSettings() {
+        return database.one(
+                Sql.of("select ?, not exists (select from permissions.account) from permissions.settings", Settings.COLUMNS),
+                row -> shown(Settings.read(row), row.getBoolean(3)));
+    }
+
+    @PATCH
+    @Path("update")
+    public Uni<PublicSettings> updateSettings(SettingsUpdate request) {
+        Caller caller = Caller.current();
+        Sql update = Sql.of("""
+                update permissions.settings set
+                    allow_new_signups = coalesce(?, allow_new_signups),
+                    allow_signups_via_workspace_invitations = coalesce(?, allow_signups_via_workspace_invitations),
+                    allow_reset_password = coalesce(?, allow_reset_password)
+                returning ?""",
+                request.allowNewSignups(), request.allowSignupsViaWorkspaceInvitations(), request.allowResetPassword(),
+                Settings.COLUMNS);
+        return database.transaction(() -> authoriser
+                .require(caller, Operation.UPDATE_SETTINGS, Scope.ROOT)
+                .chain(() -> database.one(update, Settings::read))
+                .call(settings -> events.append(caller, Event.of("settings_updated", null, settings)))
+                .map(settings -> shown(settings, false)));
+    }
+
+    private PublicSettings shown(Settings settings, boolean noAccountYet) {
+        return new PublicSettings(
+                settings.allowNewSignups(),
+                settings.allowSignupsViaWorkspaceInvitations(),
+                settings.allowResetPassword(),
+                noAccountYet,
+                outbox.enabled(),
+                outbox.enabled() ? "recommended" : "no_verification");
+    }
+}

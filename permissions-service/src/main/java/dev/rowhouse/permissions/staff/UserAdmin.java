@@ -1,0 +1,107 @@
+package dev.rowhouse.permissions.staff;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.CommaList;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.account.Account;
+import dev.rowhouse.permissions.account.Accounts;
+import dev.rowhouse.permissions.account.Passwords;
+import dev.rowhouse.permissions.account.User;
+import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.web.Page;
+import dev.rowhouse.platform.web.Paging;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNullElse;
+import dev.rowhouse.permissions.staff.UserAdminResource.ManagedUserUpdate;
+
+/** What staff do with other people's accounts. */
+@Singleton
+final class UserAdmin {
+    private static final Map<String, String> SORT_COLUMNS = new TreeMap<>(Map.of(
+            "id", "id",
+            "name", "lower(name)",
+            "username", "email",
+            "is_active", "active",
+            "date_joined", "created_on",
+            "last_login", "last_sign_in"));
+
+    private final Database database;
+    private final Authoriser authoriser;
+    private final Accounts accounts;
+    private final EventLog events;
+
+    UserAdmin(Database database, Authoriser authoriser, Accounts accounts, EventLog events) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.accounts = accounts;
+        this.events = events;
+    }
+
+    Uni<Page<ManagedUser>> list(Caller caller, String search, String sorts, Paging paging) {
+        Sql found = Sql.of("strpos(lower(concat_ws(' ', id, email, name)), lower(?)) > 0", search.strip());
+        return database.snapshot(() -> authoriser
+                .require(caller, Operation.LIST_ACCOUNTS, Scope.ROOT)
+                .chain(() -> database.one(Sql.of("select count(*) from permissions.account where ?", found), row -> row.getLong(0)))
+                .chain(count -> page(found, sorts, paging).map(users -> new Page<>(paging, count, users))));
+    }
+
+    /** Staff take turns here, so two who remove each other at once cannot leave the tenant with none. */
+    Uni<ManagedUser> update(Caller caller, long id, ManagedUserUpdate change) {
+        return database.transaction(() -> database.lock("staff")
+                .chain(() -> authoriser.require(caller, Operation.UPDATE_ACCOUNT, Scope.ROOT))
+                .invoke(() -> refuseOwnRemoval(caller, id, change))
+                .chain(() -> Account.lock(id))
+                .map(found -> found.orElseThrow(
+                        () -> ErrorCode.USER_ADMIN_UNKNOWN_USER.because("No account has the id " + id + ".")))
+                .call(account -> apply(caller, account, change))
+                .call(account -> events.append(caller, Event.of("user_updated", null, User.of(account))))
+                .chain(() -> database.one(Sql.of("? where id = ?", ManagedUser.SELECT, id), ManagedUser::read)));
+    }
+
+    private Uni<Void> apply(Caller caller, Account account, ManagedUserUpdate change) {
+        boolean deactivated = account.active && Boolean.FALSE.equals(change.isActive());
+        String password = change.password();
+        account.name = requireNonNullElse(change.name(), account.name);
+        account.staff = requireNonNullElse(change.isStaff(), account.staff);
+        account.active = requireNonNullElse(change.isActive(), account.active);
+        return account.flush()
+                .call(() -> deactivated ? accounts.signOutEverywhere(caller, account, "user_deactivated") : Async.done())
+                .call(() -> password == null
+                        ? Async.done()
+                        : Passwords.hash(password).chain(hash -> accounts.replacePassword(caller, account, hash)));
+    }
+
+    private Uni<List<ManagedUser>> page(Sql found, String sorts, Paging paging) {
+        Sql order = Sql.each(CommaList.split(sorts).stream().distinct().toList(), UserAdmin::sortKey);
+        return database.list(
+                Sql.of("? where ? order by ? id limit ? offset ?", ManagedUser.SELECT, found, order, (long) paging.size(), paging.offset()),
+                ManagedUser::read);
+    }
+
+    private static Sql sortKey(String sort) {
+        String column = SORT_COLUMNS.get(sort.replaceFirst("^[+-]", ""));
+        if (column == null) {
+            throw ErrorCode.ERROR_INVALID_SORT_ATTRIBUTE.because("Accounts cannot be sorted by \"" + sort
+                    + "\". Choose from " + String.join(", ", SORT_COLUMNS.keySet()) + ".");
+        }
+        return Sql.of(column + (sort.startsWith("-") ? " desc nulls last, " : " nulls first, "));
+    }
+
+    private static void refuseOwnRemoval(Caller caller, long id, ManagedUserUpdate change) {
+        if (id == caller.userId() && (Boolean.FALSE.equals(change.isActive()) || Boolean.FALSE.equals(change.isStaff()))) {
+            throw ErrorCode.USER_ADMIN_CANNOT_DEACTIVATE_SELF.because(
+                    "You cannot deactivate your own account or take it off the staff. Ask another member of staff.");
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dev.rowhouse.permissions.token;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.permissions.account.Account;
+import dev.rowhouse.permissions.chain.AccessEpochs;
+import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Secrets;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Grant;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+import dev.rowhouse.permissions.token.ApiTokenResource.TokenUpdate;
+
+/** What people do with their own API tokens. Nobody else can see them, not even the workspace's admins. */
+@Singleton
+final class ApiTokens {
+    private static final int MOST_PER_ACCOUNT = 200;
+    private static final int LAST_YEAR = 9999;
+
+    private final Database database;
+    private final Authoriser authoriser;
+    private final AccessEpochs epochs;
+    private final KeyExchange exchange;
+    private final ScopeCheck scopeCheck;
+    private final Secrets secrets;
+    private final EventLog events;
+
+    ApiTokens(Database database, Authoriser authoriser, AccessEpochs epochs, KeyExchange exchange, ScopeCheck scopeCheck,
+            Secrets secrets, EventLog events) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.epochs = epochs;
+        this.exchange = exchange;
+        this.scopeCheck = scopeCheck;
+        this.secrets = secrets;
+        this.events = events;
+    }
+
+    Uni<List<ApiToken>> list(Caller caller) {
+        return database.snapshot(() -> requireAccount(caller).chain(() -> ApiToken.ownedBy(caller.userId())));
+    }
+
+    Uni<ApiToken> get(Caller caller, long id) {
+        return database.snapshot(() -> own(caller, id, LockModeType.NONE));
+    }
+
+    Uni<ApiToken> create(Caller caller, long workspaceId, TokenUpdate settings) {
+        ApiToken token = new ApiToken();
+        token.accountId = caller.userId();
+        token.workspaceId = workspaceId;
+        token.limitTo(TokenScopes.wholeWorkspace(workspaceId));
+        return admit(caller, token, settings).chain(() -> database.transaction(() -> Account.lock(caller.userId())
+                .call(() -> requireRoom(caller))
+                .invoke(() -> apply(settings, token))
+                .chain(() -> token.<ApiToken>persist())
+                .call(() -> events.append(caller, token.event("token_created")))));
+    }
+
+    Uni<ApiToken> update(Caller caller, long id, TokenUpdate change) {
+        return get(caller, id)
+                .call(token -> admit(caller, token, change))
+                .chain(() -> database.transaction(() -> own(caller, id, LockModeType.PESSIMISTIC_WRITE)
+                        .invoke(token -> apply(change, token))
+                        .call(token -> epochs.raise(token.workspaceId))
+                        .invoke(token -> database.afterCommit(() -> exchange.enforceExpiry(token)))
+                        .call(token -> events.append(caller, token.event("token_updated")))));
+    }
+
+    Uni<Void> delete(Caller caller, long id) {
+        return database.transaction(() -> own(caller, id, LockModeType.PESSIMISTIC_WRITE)
+                .call(token -> token.delete())
+                .call(token -> epochs.raise(token.workspaceId))
+                .chain(token -> events.append(caller, token.event("token_deleted"))));
+    }
+
+    /** Outside any transaction, since schema-service asks this service in its turn and needs a connection for that. */
+    private Uni<Void> admit(Caller caller, ApiToken token, TokenUpdate change) {
+        return database.snapshot(() -> authoriser.require(caller, Operation.CREATE_TOKEN, Scope.workspace(token.workspaceId)))
+                .chain(() -> scopeCheck.requireInWorkspace(caller, token.scopes(), scopesAfter(change, token)));
+    }
+
+    private void apply(TokenUpdate change, ApiToken token) {
+        token.name = requireNonNullElse(change.name(), token.name);
+        token.limitTo(scopesAfter(change, token));
+        JsonNode expiry = change.expiresOn();
+        if (expiry != null) {
+            token.expiresOn = expiry.isNull() ? null : moment(expiry);
+        }
+        if (change.rotateKey()) {
+            token.newKey(secrets);
+        }
+    }
+
+    private Uni<ApiToken> own(Caller caller, long id, LockModeType lock) {
+        return requireAccount(caller).chain(() -> ApiToken.owned(caller.userId(), id, lock));
+    }
+
+    private Uni<Grant> requireAccount(Caller caller) {
+        return authoriser.require(caller, Operation.MANAGE_OWN_TOKENS, Scope.ROOT);
+    }
+
+    private static Uni<Void> requireRoom(Caller caller) {
+        return ApiToken.count("accountId", caller.userId())
+                .chain(count -> count < MOST_PER_ACCOUNT
+                        ? Async.done()
+                        : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because(
+                                "An account can have " + MOST_PER_ACCOUNT + " API tokens. Delete one first.")));
+    }
+
+    private static TokenScopes scopesAfter(TokenUpdate change, ApiToken token) {
+        JsonNode permissions = change.permissions();
+        try {
+            return permissions == null ? token.scopes() : TokenScopes.parse(token.workspaceId, permissions);
+        } catch (InvalidValueException problem) {
+            throw Problems.at("permissions", problem);
+        }
+    }
+
+    private static Instant moment(JsonNode value) {
+        try {
+            OffsetDateTime moment = OffsetDateTime.parse(value.asText());
+            if (moment.getYear() < LocalDate.EPOCH.getYear() || moment.getYear() > LAST_YEAR) {
+                throw notAMoment();
+            }
+            return moment.toInstant().truncatedTo(ChronoUnit.MICROS);
+        } catch (DateTimeParseException e) {
+            throw notAMoment();
+        }
+    }
+
+    private static RowhouseException notAMoment() {
+        return Problems.at("expires_on", new InvalidValueException(
+                "This must be null, or a date and time with its offset, such as 2030-01-31T12:00:00Z."));
+    }
+}

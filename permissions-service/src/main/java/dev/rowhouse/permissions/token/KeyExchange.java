@@ -1,0 +1,83 @@
+package dev.rowhouse.permissions.token;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.chain.AccessEpochs;
+import dev.rowhouse.permissions.signin.Credentials;
+import dev.rowhouse.permissions.signin.TokenSigner;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.ApiKey;
+import dev.rowhouse.platform.caller.KeyPass;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.tenant.Tenant;
+import dev.rowhouse.platform.tenant.Tenants;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+/**
+ * Turns an API token's key into a JWT. That JWT only names the token and the key's generation, and whether they still
+ * stand is asked with every permission. So a gateway may reuse it, and a revocation holds at once all the same.
+ */
+@Singleton
+final class KeyExchange {
+    private static final Duration REUSE = Duration.ofMinutes(1);
+
+    /** Longer than it is reused, since a request may wait at the gateway before a service sees it. */
+    private static final Duration JWT_LIFE = REUSE.multipliedBy(2);
+
+    private final Database database;
+    private final Tenants tenants;
+    private final AccessEpochs epochs;
+    private final TokenSigner signer;
+
+    KeyExchange(Database database, Tenants tenants, AccessEpochs epochs, TokenSigner signer) {
+        this.database = database;
+        this.tenants = tenants;
+        this.epochs = epochs;
+        this.signer = signer;
+    }
+
+    Uni<KeyPass> passFor(String key) {
+        Sql token = Sql.of(
+                """
+                select account_id, id, generation,
+                    least(?, floor(extract(epoch from expires_on - clock_timestamp()) * 1000))::bigint
+                from permissions.usable_api_tokens where key_hash = ?""",
+                Sql.literal(REUSE.toMillis()), ApiToken.hashOf(key));
+        return database.find(token, this::pass).map(found -> found.orElseThrow(ApiKey::refused));
+    }
+
+    /** The scopes of the actor's token, if the actor is one and it still stands. */
+    Uni<TokenScopes> scopesOf(Actor actor) {
+        ApiKey key = actor.apiKey();
+        if (key == null) {
+            return Async.failure(ErrorCode.ERROR_NOT_AUTHENTICATED.because(
+                    "This route is for API tokens. Send the header \"Authorization: Token <key>\"."));
+        }
+        return database.find(Credentials.holder(actor), row -> key)
+                .chain(standing -> TokenScopes.of(database, standing.orElseThrow(ApiKey::refused)));
+    }
+
+    /**
+     * No pass is reused beyond the expiry that it was given under. If that has just been brought close, older passes
+     * outlast it, and so would the grants that were cached for them, unless the epoch rises at that moment.
+     */
+    void enforceExpiry(ApiToken token) {
+        Duration left = token.expiresOn == null ? JWT_LIFE : Duration.between(Instant.now(), token.expiresOn);
+        if (left.isNegative() || left.compareTo(JWT_LIFE) >= 0) {
+            return;
+        }
+        String tenant = Tenant.current().id();
+        Async.future(() -> Async.pause(left.plusMillis(2))
+                .chain(() -> tenants.runQuietly(
+                        tenant, "Ending a token", () -> epochs.raise(token.workspaceId).replaceWithVoid())));
+    }
+
+    private KeyPass pass(Row token) {
+        ApiKey key = new ApiKey(token.getLong(1), token.getLong(2));
+        return new KeyPass(signer.sign(token.getLong(0), key, JWT_LIFE), Math.max(0, token.getLong(3)));
+    }
+}
