@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway;
 
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Expiry;
 import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.ApiKey;
@@ -18,8 +20,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import com.github.benmanes.caffeine.cache.AsyncCache;
-import com.github.benmanes.caffeine.cache.Expiry;
 
 /** Exchanges {@code Authorization: Token KEY} for a JWT, which is all that the services understand. */
 @Singleton
@@ -51,7 +51,8 @@ final class ApiKeys {
 
     /** The {@code Authorization} header to pass on in place of the request's own, if it is to be replaced. */
     Future<Optional<String>> replacement(HttpServerRequest request, String path, String tenant) {
-        Optional<String> key = Authorization.credential(request.getHeader(HttpHeaders.AUTHORIZATION), Authorization.Scheme.API_TOKEN)
+        Optional<String> key = Authorization.credential(
+                        request.getHeader(HttpHeaders.AUTHORIZATION), Authorization.Scheme.API_TOKEN)
                 .filter(shown -> ROUTES.matcher(request.method() + " " + path).matches());
         if (key.isEmpty()) {
             return Future.succeededFuture(Optional.empty());
@@ -60,14 +61,21 @@ final class ApiKeys {
             return Future.failedFuture(ApiKey.refused());
         }
         return Future.fromCompletionStage(
-                        passes.get(new Shown(tenant, key.get()), (shown, executor) -> exchange(shown)), vertx.getOrCreateContext())
+                        passes.get(new Shown(tenant, key.get()), (shown, executor) -> exchange(shown)),
+                        vertx.getOrCreateContext())
                 .map(pass -> Optional.of("JWT " + pass.jwt()));
     }
 
     private CompletableFuture<KeyPass> exchange(Shown shown) {
         KeyPass.Request request = new KeyPass.Request(shown.key());
-        return tenants.run(shown.tenant(), () -> services.ask(
-                        Caller.of(Actor.nobody()), Service.PERMISSIONS, "/internal/tokens/exchange", request, KeyPass.class))
+        return tenants.run(
+                        shown.tenant(),
+                        () -> services.ask(
+                                Caller.of(Actor.nobody()),
+                                Service.PERMISSIONS,
+                                "/internal/tokens/exchange",
+                                request,
+                                KeyPass.class))
                 .subscribeAsCompletionStage();
     }
 

@@ -59,7 +59,7 @@ final class ReverseProxy {
 
     private final HttpClient http;
     private final TenantResolver tenants;
-private final ApiKeys apiKeys;
+    private final ApiKeys apiKeys;
     private final Map<Service, URI> urls = Stream.of(Service.values()).collect(toMap(service -> service, Service::url));
 
     ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys) {
@@ -67,7 +67,7 @@ private final ApiKeys apiKeys;
                 new HttpClientOptions().setMaxChunkSize(1 << 18),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
         this.tenants = tenants;
-this.apiKeys = apiKeys;
+        this.apiKeys = apiKeys;
     }
 
     void forward(RoutingContext context, Service service) {
@@ -79,7 +79,7 @@ this.apiKeys = apiKeys;
         checkQuery(request);
         request.pause();
         tenants.resolve(request)
-.compose(site -> authorised(context, site, options(context, service, site)))
+                .compose(site -> authorised(context, site, options(context, service, site)))
                 .onFailure(failure -> Replies.error(
                         context,
                         Errors.explain(
@@ -90,12 +90,14 @@ this.apiKeys = apiKeys;
                         .onFailure(failure -> unavailable(context, service, failure)));
     }
 
-    private Future<RequestOptions> authorised(RoutingContext context, TenantResolver.Site site, RequestOptions options) {
-    return apiKeys.replacement(context.request(), context.normalizedPath(), site.tenant())
-        .map(jwt -> jwt.map(header -> options.putHeader(HttpHeaders.AUTHORIZATION, header)).orElse(options));
-}
+    private Future<RequestOptions> authorised(
+            RoutingContext context, TenantResolver.Site site, RequestOptions options) {
+        return apiKeys.replacement(context.request(), context.normalizedPath(), site.tenant())
+                .map(jwt -> jwt.map(header -> options.putHeader(HttpHeaders.AUTHORIZATION, header))
+                        .orElse(options));
+    }
 
-/** Decoding throws if an escape is broken, so no service has to guard against that, or against NUL. */
+    /** Decoding throws if an escape is broken, so no service has to guard against that, or against NUL. */
     private static void checkQuery(HttpServerRequest request) {
         String query = request.query();
         if (query != null

@@ -1,14 +1,14 @@
 package dev.rowhouse.platform;
 
-import java.util.Base64;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Optional;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.SecretKey;
@@ -51,11 +51,11 @@ public final class Secrets {
     }
 
     /** A signature of the text, fit for a URL. The text must hold a space, so that it cannot pass for part of a JWT. */
-public String sign(String text) {
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(hmac(tokenKey, text));
-}
+    public String sign(String text) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(hmac(tokenKey, text));
+    }
 
-public String encrypt(String text) {
+    public String encrypt(String text) {
         byte[] nonce = new byte[NONCE_BYTES];
         RANDOM.nextBytes(nonce);
         byte[] sealed = crypt(Cipher.ENCRYPT_MODE, nonce, text.getBytes(UTF_8));
@@ -69,15 +69,15 @@ public String encrypt(String text) {
     }
 
     /** Empty if another secret encrypted the text, as after a restore into another installation. */
-public Optional<String> tryDecrypt(String encrypted) {
-    try {
-        return Optional.of(decrypt(encrypted));
-    } catch (IllegalStateException e) {
-        return Optional.empty();
+    public Optional<String> tryDecrypt(String encrypted) {
+        try {
+            return Optional.of(decrypt(encrypted));
+        } catch (IllegalStateException e) {
+            return Optional.empty();
+        }
     }
-}
 
-private byte[] crypt(int mode, byte[] nonce, byte[] input) {
+    private byte[] crypt(int mode, byte[] nonce, byte[] input) {
         try {
             Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
             cipher.init(mode, storageKey, new GCMParameterSpec(128, nonce));
@@ -88,14 +88,14 @@ private byte[] crypt(int mode, byte[] nonce, byte[] input) {
     }
 
     private static byte[] derive(String secret, String purpose) {
-    return hmac(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"), purpose);
-}
+        return hmac(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"), purpose);
+    }
 
-private static byte[] hmac(SecretKey key, String text) {
-    try {
-        Mac mac = Mac.getInstance("HmacSHA256");
-        mac.init(key);
-        return mac.doFinal(text.getBytes(UTF_8));
+    private static byte[] hmac(SecretKey key, String text) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(key);
+            return mac.doFinal(text.getBytes(UTF_8));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

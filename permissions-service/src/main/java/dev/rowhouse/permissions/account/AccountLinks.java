@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.account;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
@@ -12,14 +14,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The tokens in the links that are mailed to an account's address: {@code ID.EXPIRY.SIGNATURE}. */
 @Singleton
 final class AccountLinks {
     private static final Pattern TOKEN = Pattern.compile("([0-9]{1,18})\\.([0-9]{1,12})\\.[\\w-]+");
 
     enum Purpose {
-        VERIFY(Duration.ofDays(7), ErrorCode.ERROR_INVALID_VERIFICATION_TOKEN, ErrorCode.ERROR_INVALID_VERIFICATION_TOKEN),
+        VERIFY(
+                Duration.ofDays(7),
+                ErrorCode.ERROR_INVALID_VERIFICATION_TOKEN,
+                ErrorCode.ERROR_INVALID_VERIFICATION_TOKEN),
         RESET(Duration.ofHours(2), ErrorCode.BAD_TOKEN_SIGNATURE, ErrorCode.EXPIRED_TOKEN_SIGNATURE);
 
         private final Duration life;
@@ -61,7 +66,8 @@ final class AccountLinks {
         return Account.lock(Long.parseLong(parts.group(1)))
                 .map(found -> found.filter(account -> account.active)
                         .filter(account -> MessageDigest.isEqual(
-                                token.getBytes(UTF_8), token(purpose, account, expires).getBytes(UTF_8)))
+                                token.getBytes(UTF_8),
+                                token(purpose, account, expires).getBytes(UTF_8)))
                         .orElseThrow(purpose::invalid))
                 .call(() -> expires > Instant.now().getEpochSecond()
                         ? Async.done()
@@ -72,6 +78,7 @@ final class AccountLinks {
     private String token(Purpose purpose, Account account, long expires) {
         String head = account.id + "." + expires;
         return head + "."
-                + secrets.sign(String.join(" ", purpose.name(), Tenant.current().id(), head, account.email, account.passwordHash));
+                + secrets.sign(String.join(
+                        " ", purpose.name(), Tenant.current().id(), head, account.email, account.passwordHash));
     }
 }

@@ -1,7 +1,5 @@
 package dev.rowhouse.permissions.account;
 
-import dev.rowhouse.platform.service.Headers;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.permissions.signin.SignIns;
@@ -9,6 +7,7 @@ import dev.rowhouse.permissions.signin.SignedIn;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
+import dev.rowhouse.platform.service.Headers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Email;
@@ -20,6 +19,7 @@ import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -34,10 +34,10 @@ public final class AccountResource {
 
     private final Accounts accounts;
     private final SignUps signUps;
-private final SignIns signIns;
+    private final SignIns signIns;
 
-AccountResource(Accounts accounts, SignUps signUps, SignIns signIns) {
-this.signUps = signUps;
+    AccountResource(Accounts accounts, SignUps signUps, SignIns signIns) {
+        this.signUps = signUps;
         this.accounts = accounts;
         this.signIns = signIns;
     }
@@ -52,15 +52,16 @@ this.signUps = signUps;
             @Pattern(regexp = LANGUAGE, message = LANGUAGE_HINT) @Nullable
             String language,
 
-            boolean authenticate, @Size(min = 1, max = 2_000) @Nullable String workspaceInvitationToken) {
-    Account newAccount() {
-        Account account = new Account();
-        account.name = name;
-        account.email = Account.normalise(email);
-        account.language = requireNonNullElse(language, "en");
-        return account;
+            boolean authenticate,
+            @Size(min = 1, max = 2_000) @Nullable String workspaceInvitationToken) {
+        Account newAccount() {
+            Account account = new Account();
+            account.name = name;
+            account.email = Account.normalise(email);
+            account.language = requireNonNullElse(language, "en");
+            return account;
+        }
     }
-}
 
     public record AccountUpdate(
             @Size(min = 2, max = 150) @Nullable String firstName,
@@ -82,8 +83,13 @@ this.signUps = signUps;
     @POST
     @Open
     @SecurityRequirementsSet({})
-    public Uni<SignedIn> signUp(SignUp request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-    return signUps.create(request.newAccount(), request.password(), request.workspaceInvitationToken(), requireNonNullElse(publicUrl, ""))
+    public Uni<SignedIn> signUp(
+            SignUp request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+        return signUps.create(
+                        request.newAccount(),
+                        request.password(),
+                        request.workspaceInvitationToken(),
+                        requireNonNullElse(publicUrl, ""))
                 .chain(account -> request.authenticate()
                         ? signIns.begin(account)
                         : Async.item(new SignedIn(User.of(account), null, null)));

@@ -17,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+
 @Singleton
 public final class Accounts {
     private final Database database;
@@ -57,7 +58,8 @@ public final class Accounts {
 
     Uni<Void> changePassword(Caller caller, String oldPassword, String newPassword) {
         return database.transaction(() -> own(caller))
-                .chain(account -> attempts.guard(account.email, () -> Passwords.match(oldPassword, Optional.of(account))))
+                .chain(account ->
+                        attempts.guard(account.email, () -> Passwords.match(oldPassword, Optional.of(account))))
                 .call(right -> right
                         ? Async.done()
                         : Async.failure(ErrorCode.ERROR_INVALID_OLD_PASSWORD.because("The old password is not right.")))

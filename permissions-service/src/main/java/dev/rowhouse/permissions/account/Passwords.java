@@ -29,11 +29,12 @@ public final class Passwords {
     }
 
     /** SHA-256. Bcrypt reads only 72 bytes, so it is given this of the whole password. */
-public static String digest(String secret) {
-    try {
-        return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException(e);
+    public static String digest(String secret) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
-}
 }

@@ -1,7 +1,9 @@
 package dev.rowhouse.permissions.account;
 
-import java.security.SecureRandom;
 import static java.util.stream.Collectors.joining;
+
+import java.security.SecureRandom;
+
 /** Text that nobody can guess, and that survives being copied: letters and digits only. */
 public final class RandomText {
     private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";

@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.account;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.permissions.account.AccountLinks.Purpose;
 import dev.rowhouse.permissions.mail.Letter;
 import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.mail.Pages;
@@ -12,7 +13,6 @@ import dev.rowhouse.platform.event.EventLog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
-import dev.rowhouse.permissions.account.AccountLinks.Purpose;
 
 /**
  * What is proved by reading an address's mail: that the address is one's own, and the right to a new password. Asking
@@ -52,20 +52,22 @@ final class Recovery {
     }
 
     Uni<Void> resendVerification(String email, String publicUrl) {
-        
+
         return ifActive(email, account -> askToVerify(account, publicUrl));
     }
 
     Uni<Account> verify(String token) {
         return database.transaction(() -> links.redeem(Purpose.VERIFY, token)
                 .invoke(account -> account.emailVerified = true)
-                .call(account -> events.append(account.asCaller(), Event.of("user_email_verified", null, User.of(account)))));
+                .call(account ->
+                        events.append(account.asCaller(), Event.of("user_email_verified", null, User.of(account)))));
     }
 
     Uni<Void> sendResetLink(String email, String page) {
         if (!outbox.enabled()) {
-    throw ErrorCode.ERROR_DISABLED_RESET_PASSWORD.because("This Rowhouse sends no mail. Whoever runs it can reset your password with \"rowhouse admin reset-password\".");
-}
+            throw ErrorCode.ERROR_DISABLED_RESET_PASSWORD.because(
+                    "This Rowhouse sends no mail. Whoever runs it can reset your password with \"rowhouse admin reset-password\".");
+        }
         return Settings.of(database)
                 .invoke(Settings::requirePasswordReset)
                 .chain(() -> ifActive(email, account -> outbox.post(resetLetter(account, page))));
@@ -89,7 +91,9 @@ final class Recovery {
                 %s
 
                 The link works once, for %d hours. If you did not ask for it, you need do nothing.
-                """.formatted(Pages.link(page, links.issue(Purpose.RESET, account)), Purpose.RESET.life().toHours());
+                """.formatted(
+                        Pages.link(page, links.issue(Purpose.RESET, account)),
+                        Purpose.RESET.life().toHours());
         return new Letter(Letter.Kind.PASSWORD_RESET, account.email, "Reset your password", text);
     }
 

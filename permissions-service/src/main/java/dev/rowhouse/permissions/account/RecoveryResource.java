@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.signin.SignedIn;
 import dev.rowhouse.platform.caller.Open;
@@ -13,11 +15,10 @@ import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path("/api/user")
@@ -29,22 +30,29 @@ public final class RecoveryResource {
         this.recovery = recovery;
     }
 
-    public record VerificationRequest(@NotBlank @Email @Size(max = 254) String email) {}
+    public record VerificationRequest(
+            @NotBlank @Email @Size(max = 254) String email) {}
 
     public record Verification(@NotBlank String token) {}
 
     /** @param baseUrl the page that the link leads to */
-    public record ResetRequest(@NotBlank @Email @Size(max = 254) String email, @NotBlank @Size(max = 2_000) String baseUrl) {}
+    public record ResetRequest(
+            @NotBlank @Email @Size(max = 254) String email,
+            @NotBlank @Size(max = 2_000) String baseUrl) {}
 
     public record PasswordReset(
-            @NotBlank String token, @NotNull @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST) String password) {}
+            @NotBlank String token,
+
+            @NotNull @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST)
+            String password) {}
 
     @POST
     @Open
     @SecurityRequirementsSet({})
     @Path("send-verify-email")
     public Uni<Void> sendVerifyEmail(
-            VerificationRequest request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+            VerificationRequest request,
+            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
         return recovery.resendVerification(request.email(), requireNonNullElse(publicUrl, ""));
     }
 
@@ -62,7 +70,8 @@ public final class RecoveryResource {
     @SecurityRequirementsSet({})
     @Path("send-reset-password-email")
     public Uni<Void> sendResetPasswordEmail(
-            ResetRequest request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+            ResetRequest request,
+            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
         Pages.requireOwn(request.baseUrl(), requireNonNullElse(publicUrl, ""));
         return recovery.sendResetLink(request.email(), request.baseUrl());
     }

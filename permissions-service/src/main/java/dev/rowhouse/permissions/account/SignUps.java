@@ -12,6 +12,7 @@ import dev.rowhouse.platform.event.EventLog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
+
 /** Makes accounts. A tenant's first is staff. */
 @Singleton
 final class SignUps {
@@ -42,7 +43,8 @@ final class SignUps {
     /** In turn, so that of two first accounts only one is staff. */
     private Uni<Void> store(Account account) {
         return database.lock("sign-up")
-                .chain(() -> database.one(Sql.of("select not exists (select from permissions.account)"), row -> row.getBoolean(0)))
+                .chain(() -> database.one(
+                        Sql.of("select not exists (select from permissions.account)"), row -> row.getBoolean(0)))
                 .invoke(first -> account.staff = first)
                 .chain(() -> account.persistAndFlush())
                 .onFailure(SqlFailures.is(SqlFailures.UNIQUE_VIOLATION))

@@ -15,6 +15,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** What invited people do with their invitations. Where there is mail, only a verified address may answer one. */
 @Singleton
 public final class Inbox {
@@ -27,7 +28,13 @@ public final class Inbox {
     private final Outbox outbox;
     private final EventLog events;
 
-    Inbox(Database database, Authoriser authoriser, Members members, InvitationLinks links, Outbox outbox, EventLog events) {
+    Inbox(
+            Database database,
+            Authoriser authoriser,
+            Members members,
+            InvitationLinks links,
+            Outbox outbox,
+            EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.members = members;
@@ -48,7 +55,9 @@ public final class Inbox {
     Uni<List<ReceivedInvitation>> list(Caller caller) {
         return database.snapshot(() -> accountOf(caller)
                 .chain(account -> Invitation.addressedTo(account.email))
-                .map(all -> all.stream().map(each -> ReceivedInvitation.of(each, true)).toList()));
+                .map(all -> all.stream()
+                        .map(each -> ReceivedInvitation.of(each, true))
+                        .toList()));
     }
 
     /** For whoever holds the invitation's link. */
@@ -64,12 +73,13 @@ public final class Inbox {
     }
 
     Uni<Void> reject(Caller caller, long id) {
-        return database.transaction(
-                () -> answerable(caller, id).chain(invitation -> close(caller, invitation, "group_invitation_rejected")));
+        return database.transaction(() ->
+                answerable(caller, id).chain(invitation -> close(caller, invitation, "group_invitation_rejected")));
     }
 
     private Uni<Membership> join(Caller caller, Invitation invitation) {
-        return close(caller, invitation, ACCEPTED).chain(() -> members.admit(caller, invitation.workspace, invitation.role));
+        return close(caller, invitation, ACCEPTED)
+                .chain(() -> members.admit(caller, invitation.workspace, invitation.role));
     }
 
     private Uni<Void> close(Caller caller, Invitation invitation, String eventType) {

@@ -1,7 +1,6 @@
 package dev.rowhouse.permissions.invitation;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import org.jspecify.annotations.Nullable;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
@@ -22,6 +21,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An open invitation. Answering or withdrawing it deletes it. */
 @Entity
@@ -91,12 +91,21 @@ public class Invitation extends PanacheEntityBase {
     }
 
     /** Its event has it as the admins see it and as the invited person does. */
-Uni<Event> event(String type) {
-    return Account.withEmail(email).map(invitee -> Event.of(type, workspace.id, new Details(
-        SentInvitation.of(this), ReceivedInvitation.of(this, invitee.isPresent()), invitee.map(account -> account.id).orElse(null))));
-}
+    Uni<Event> event(String type) {
+        return Account.withEmail(email)
+                .map(invitee -> Event.of(
+                        type,
+                        workspace.id,
+                        new Details(
+                                SentInvitation.of(this),
+                                ReceivedInvitation.of(this, invitee.isPresent()),
+                                invitee.map(account -> account.id).orElse(null))));
+    }
 
-record Details(@JsonUnwrapped SentInvitation sent, ReceivedInvitation received, @Nullable Long inviteeId) {}
+    record Details(
+            @JsonUnwrapped SentInvitation sent,
+            ReceivedInvitation received,
+            @Nullable Long inviteeId) {}
 
     private static RowhouseException missing(long id) {
         return ErrorCode.ERROR_GROUP_INVITATION_DOES_NOT_EXIST.because(

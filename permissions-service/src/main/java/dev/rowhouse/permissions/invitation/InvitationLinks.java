@@ -1,8 +1,8 @@
 package dev.rowhouse.permissions.invitation;
 
-import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.tenant.Tenant;
@@ -13,10 +13,7 @@ import io.smallrye.jwt.auth.principal.JWTParser;
 import io.smallrye.jwt.auth.principal.ParseException;
 import io.smallrye.jwt.build.Jwt;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -29,7 +26,7 @@ final class InvitationLinks {
 
     private static final String MAILED_CLAIM = "mailed";
 
-private final Secrets secrets;
+    private final Secrets secrets;
     private final Duration life;
     private final JWTParser parser;
 
@@ -44,12 +41,12 @@ private final Secrets secrets;
     }
 
     /** @param mailed whether the link went only to the invited address, so that having it proves the address */
-record Link(long invitationId, boolean mailed) {}
+    record Link(long invitationId, boolean mailed) {}
 
-String write(Link link, String page) {
+    String write(Link link, String page) {
         String token = Jwt.issuer(ISSUER)
                 .subject(Long.toString(link.invitationId()))
-.claim(MAILED_CLAIM, link.mailed())
+                .claim(MAILED_CLAIM, link.mailed())
                 .claim(Token.TENANT_CLAIM, Tenant.current().id())
                 .expiresIn(life)
                 .jws()
@@ -62,7 +59,10 @@ String write(Link link, String page) {
         try {
             return Optional.of(parser.parse(token))
                     .filter(claims -> Tenant.current().id().equals(claims.getClaim(Token.TENANT_CLAIM)))
-                    .map(claims -> new Link(Long.parseLong(claims.getSubject()), String.valueOf(claims.<Object>getClaim(MAILED_CLAIM)).equals("true")))
+                    .map(claims -> new Link(
+                            Long.parseLong(claims.getSubject()),
+                            String.valueOf(claims.<Object>getClaim(MAILED_CLAIM))
+                                    .equals("true")))
                     .orElseThrow(InvitationLinks::badToken);
         } catch (ParseException e) {
             throw badToken();

@@ -1,8 +1,8 @@
 package dev.rowhouse.permissions.invitation;
 
-import dev.rowhouse.permissions.mail.Pages;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.workspace.Listing;
 import dev.rowhouse.permissions.workspace.Membership;
 import dev.rowhouse.permissions.workspace.Role;
@@ -43,12 +43,10 @@ public final class InvitationResource {
 
     private final Invitations invitations;
     private final Inbox inbox;
-    
 
     InvitationResource(Invitations invitations, Inbox inbox) {
         this.invitations = invitations;
         this.inbox = inbox;
-        
     }
 
     /** @param baseUrl the page that the link leads to */

@@ -1,15 +1,14 @@
 package dev.rowhouse.permissions.invitation;
 
-import dev.rowhouse.permissions.mail.Letter;
-import dev.rowhouse.permissions.mail.Outbox;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
+import dev.rowhouse.permissions.mail.Letter;
+import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.permissions.workspace.Workspaces;
@@ -23,6 +22,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a workspace's admins do with invitations. */
@@ -30,37 +30,43 @@ import org.jspecify.annotations.Nullable;
 final class Invitations {
     private static final int MOST_PER_WORKSPACE = 1_000;
 
-private final Database database;
+    private final Database database;
     private final Authoriser authoriser;
     private final Workspaces workspaces;
     private final InvitationLinks links;
-private final Outbox outbox;
-private final EventLog events;
+    private final Outbox outbox;
+    private final EventLog events;
 
-Invitations(Database database, Authoriser authoriser, Workspaces workspaces, InvitationLinks links, Outbox outbox, EventLog events) {
+    Invitations(
+            Database database,
+            Authoriser authoriser,
+            Workspaces workspaces,
+            InvitationLinks links,
+            Outbox outbox,
+            EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.workspaces = workspaces;
         this.links = links;
-this.outbox = outbox;
-this.events = events;
+        this.outbox = outbox;
+        this.events = events;
     }
 
     /** An address has one invitation to a workspace, so inviting it again changes that one. */
     Uni<SentInvitation> invite(Caller caller, long workspaceId, NewInvitation request) {
-    String address = Account.normalise(request.email());
+        String address = Account.normalise(request.email());
         return database.transaction(() -> workspaces
                 .lock(caller, workspaceId, Operation.CREATE_INVITATION)
                 .call(() -> refuseMember(workspaceId, address))
                 .call(() -> requireRoom(workspaceId, address))
-.chain(workspace -> Invitation.forAddress(workspace, address))
+                .chain(workspace -> Invitation.forAddress(workspace, address))
                 .call(invitation ->
                         Account.<Account>findById(caller.userId()).invoke(own -> invitation.invitedBy = own))
                 .invoke(invitation -> invitation.role = requireNonNullElse(request.permissions(), Role.MEMBER))
-.invoke(invitation -> invitation.message = requireNonNullElse(request.message(), ""))
-.call(invitation -> invitation.persist())
-.call(invitation -> announce(caller, invitation, "group_invitation_created"))
-.chain(invitation -> deliver(invitation, request.baseUrl())));
+                .invoke(invitation -> invitation.message = requireNonNullElse(request.message(), ""))
+                .call(invitation -> invitation.persist())
+                .call(invitation -> announce(caller, invitation, "group_invitation_created"))
+                .chain(invitation -> deliver(invitation, request.baseUrl())));
     }
 
     Uni<List<Invitation>> list(Caller caller, long workspaceId) {
@@ -89,29 +95,31 @@ this.events = events;
     }
 
     /** The link goes to the invited address if there is mail, and else to the inviter. Never to both. */
-private Uni<SentInvitation> deliver(Invitation invitation, String page) {
-    String link = links.write(new InvitationLinks.Link(invitation.id, outbox.enabled()), page);
-    if (!outbox.enabled()) {
-        return Async.item(SentInvitation.of(invitation, link));
+    private Uni<SentInvitation> deliver(Invitation invitation, String page) {
+        String link = links.write(new InvitationLinks.Link(invitation.id, outbox.enabled()), page);
+        if (!outbox.enabled()) {
+            return Async.item(SentInvitation.of(invitation, link));
+        }
+        return outbox.post(letter(invitation, link))
+                .chain(posted -> posted
+                        ? Async.item(SentInvitation.of(invitation))
+                        : Async.failure(ErrorCode.ERROR_TOO_MANY_REQUESTS.because(invitation.email + " has been sent "
+                                + Outbox.MOST_PER_HOUR + " invitations within an hour. Try again later.")));
     }
-    return outbox.post(letter(invitation, link))
-        .chain(posted -> posted ? Async.item(SentInvitation.of(invitation))
-            : Async.failure(ErrorCode.ERROR_TOO_MANY_REQUESTS.because(invitation.email + " has been sent " + Outbox.MOST_PER_HOUR + " invitations within an hour. Try again later.")));
-}
 
-private static Letter letter(Invitation invitation, String link) {
-    String subject = invitation.invitedBy.name + " invites you to " + invitation.workspace.name;
-    String text = Stream.of(subject + " on Rowhouse.", invitation.message, "Answer the invitation here:", link)
-        .filter(paragraph -> !paragraph.isEmpty())
-        .collect(joining("\n\n", "", "\n"));
-    return new Letter(Letter.Kind.INVITATION, invitation.email, subject, text);
-}
+    private static Letter letter(Invitation invitation, String link) {
+        String subject = invitation.invitedBy.name + " invites you to " + invitation.workspace.name;
+        String text = Stream.of(subject + " on Rowhouse.", invitation.message, "Answer the invitation here:", link)
+                .filter(paragraph -> !paragraph.isEmpty())
+                .collect(joining("\n\n", "", "\n"));
+        return new Letter(Letter.Kind.INVITATION, invitation.email, subject, text);
+    }
 
-private Uni<Void> announce(Caller caller, Invitation invitation, String eventType) {
-    return invitation.event(eventType).chain(event -> events.append(caller, event));
-}
+    private Uni<Void> announce(Caller caller, Invitation invitation, String eventType) {
+        return invitation.event(eventType).chain(event -> events.append(caller, event));
+    }
 
-private Uni<Grant> require(Caller caller, Operation operation, Invitation invitation) {
+    private Uni<Grant> require(Caller caller, Operation operation, Invitation invitation) {
         return authoriser.require(caller, operation, Scope.workspace(invitation.workspace.id));
     }
 
@@ -123,9 +131,11 @@ private Uni<Grant> require(Caller caller, Operation operation, Invitation invita
                                 address + " is a member of this workspace already.")));
     }
 
-private static Uni<Void> requireRoom(long workspaceId, String address) {
-    return Invitation.count("workspace.id = ?1 and email <> ?2", workspaceId, address)
-        .chain(others -> others < MOST_PER_WORKSPACE ? Async.done()
-            : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace can have " + MOST_PER_WORKSPACE + " open invitations. Withdraw some first.")));
-}
+    private static Uni<Void> requireRoom(long workspaceId, String address) {
+        return Invitation.count("workspace.id = ?1 and email <> ?2", workspaceId, address)
+                .chain(others -> others < MOST_PER_WORKSPACE
+                        ? Async.done()
+                        : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace can have "
+                                + MOST_PER_WORKSPACE + " open invitations. Withdraw some first.")));
+    }
 }

@@ -6,6 +6,8 @@ import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -14,8 +16,6 @@ import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.reactive.ReactiveMailer;
 
 /** Hands the outbox's mail to the SMTP server, at least once, and tries again after longer and longer pauses. */
 @Singleton
@@ -36,15 +36,18 @@ final class Courier {
     private final Optional<String> sender;
 
     Courier(
-            Database database, Tenants tenants, Secrets secrets, ReactiveMailer mailer,
+            Database database,
+            Tenants tenants,
+            Secrets secrets,
+            ReactiveMailer mailer,
             @ConfigProperty(name = "rowhouse.smtp-host") Optional<String> host,
             @ConfigProperty(name = "rowhouse.smtp-from") Optional<String> from) {
         this.database = database;
         this.tenants = tenants;
         this.secrets = secrets;
         this.mailer = mailer;
-        this.sender = host.map(set -> from.orElseThrow(
-                () -> new IllegalArgumentException("ROWHOUSE_SMTP_HOST needs ROWHOUSE_SMTP_FROM, the sender's address.")));
+        this.sender = host.map(set -> from.orElseThrow(() ->
+                new IllegalArgumentException("ROWHOUSE_SMTP_HOST needs ROWHOUSE_SMTP_FROM, the sender's address.")));
     }
 
     boolean enabled() {
@@ -80,7 +83,8 @@ final class Courier {
                             select id from permissions.outgoing_mail where due_on <= now()
                             order by id limit 1 for update skip locked)
                         returning id, recipient, subject, encrypted_text, attempts"""),
-                row -> new Due(row.getLong(0), row.getString(1), row.getString(2), row.getString(3), row.getInteger(4)));
+                row -> new Due(
+                        row.getLong(0), row.getString(1), row.getString(2), row.getString(3), row.getInteger(4)));
     }
 
     private Uni<Void> deliver(Due due) {
@@ -96,7 +100,10 @@ final class Courier {
 
     private Uni<Void> send(Due due) {
         Mail mail = Mail.withText(due.recipient(), due.subject(), secrets.decrypt(due.encryptedText()));
-        return mailer.send(mail.setFrom(sender.orElseThrow())).ifNoItem().after(PATIENCE).fail();
+        return mailer.send(mail.setFrom(sender.orElseThrow()))
+                .ifNoItem()
+                .after(PATIENCE)
+                .fail();
     }
 
     private static boolean givesUp(Due due, Throwable failure) {

@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.mail;
 
-import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
@@ -9,6 +8,7 @@ import dev.rowhouse.platform.tenant.Tenants;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /**
  * Takes mail in the transaction of the change that causes it, so a mail is neither lost nor sent for a change that was
  * rolled back. No request waits for the SMTP server.
@@ -36,8 +36,6 @@ public final class Outbox {
         return courier.enabled();
     }
 
-    
-
     /** Gives false, and posts nothing, if the address has had its hour's share of this kind. */
     public Uni<Boolean> post(Letter letter) {
         return database.transaction(() ->
@@ -48,7 +46,8 @@ public final class Outbox {
     Uni<Void> forgetOldCounts() {
         Sql old = Sql.of("delete from permissions.mail_quota where first_on < ?", HOUR_AGO);
         return enabled()
-                ? tenants.forEach("Forgetting mail counts", () -> database.execute(old).replaceWithVoid())
+                ? tenants.forEach(
+                        "Forgetting mail counts", () -> database.execute(old).replaceWithVoid())
                 : Async.done();
     }
 
@@ -59,14 +58,15 @@ public final class Outbox {
                         on conflict (recipient, kind) do update set
                             sent = case when past.first_on < ? then 1 else past.sent + 1 end,
                             first_on = case when past.first_on < ? then now() else past.first_on end
-                        returning sent""", letter.recipient(), letter.kind().name(), HOUR_AGO, HOUR_AGO),
-                row -> row.getInteger(0));
+                        returning sent""", letter.recipient(), letter.kind().name(), HOUR_AGO, HOUR_AGO), row -> row.getInteger(0));
     }
 
     private Uni<Integer> store(Letter letter) {
         return database.execute(Sql.of(
                         "insert into permissions.outgoing_mail (recipient, subject, encrypted_text) values (?, ?, ?)",
-                        letter.recipient(), letter.subject(), secrets.encrypt(letter.text())))
+                        letter.recipient(),
+                        letter.subject(),
+                        secrets.encrypt(letter.text())))
                 .invoke(() -> database.afterCommit(courier::setOff));
     }
 }

@@ -2,9 +2,9 @@ package dev.rowhouse.permissions.mail;
 
 import dev.rowhouse.model.error.ErrorCode;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Optional;
-import java.net.URISyntaxException;
 
 /** The pages that links lead to. */
 public final class Pages {

@@ -5,6 +5,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.ApiKey;
+
 /** Whether what an actor showed, a sign-in or an API token's key, still stands. */
 public final class Credentials {
     private Credentials() {}
@@ -18,21 +19,18 @@ public final class Credentials {
             return Sql.of("select null::bigint as account_id, false as staff");
         }
         if (actor.signInId() == Actor.UNATTENDED) {
-    return Sql.of("select id as account_id, staff from permissions.account where id = ? and active", actor.userId());
-}
-ApiKey key = actor.apiKey();
-        if (key != null) {
             return Sql.of(
-                    """
-                    select account_id, false as staff from permissions.usable_api_tokens
-                    where id = ? and generation = ? and account_id = ?""",
-                    key.tokenId(), key.generation(), actor.userId());
+                    "select id as account_id, staff from permissions.account where id = ? and active", actor.userId());
         }
-        return Sql.of(
-                """
+        ApiKey key = actor.apiKey();
+        if (key != null) {
+            return Sql.of("""
+                    select account_id, false as staff from permissions.usable_api_tokens
+                    where id = ? and generation = ? and account_id = ?""", key.tokenId(), key.generation(), actor.userId());
+        }
+        return Sql.of("""
                 select account_id, staff from permissions.sign_in join permissions.account on account.id = account_id
-                where sign_in.id = ? and account_id = ? and active""",
-                actor.signInId(), actor.userId());
+                where sign_in.id = ? and account_id = ? and active""", actor.signInId(), actor.userId());
     }
 
     /** The refusal for an actor whose {@link #holder} was not found. */

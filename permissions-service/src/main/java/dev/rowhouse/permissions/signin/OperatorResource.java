@@ -1,26 +1,27 @@
 package dev.rowhouse.permissions.signin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.account.Accounts;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.RandomText;
-import dev.rowhouse.platform.caller.Caller;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.Size;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.account.User;
 import dev.rowhouse.permissions.workspace.Member;
+import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where {@code ./rowhouse admin} gets an access token, or resets a password. Its right to do so is the service credential, which only someone
@@ -33,35 +34,40 @@ public final class OperatorResource {
 
     private static final int NEW_PASSWORD_LENGTH = 20;
 
-private final Database database;
-private final Accounts accounts;
-private final TokenSigner signer;
+    private final Database database;
+    private final Accounts accounts;
+    private final TokenSigner signer;
 
-OperatorResource(Database database, Accounts accounts, TokenSigner signer) {
-this.accounts = accounts;
+    OperatorResource(Database database, Accounts accounts, TokenSigner signer) {
+        this.accounts = accounts;
         this.database = database;
         this.signer = signer;
     }
 
     /** @param password one is made up if this is left out */
-public record OperatorReset(@NotBlank String email, @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST) @Nullable String password) {}
+    public record OperatorReset(
+            @NotBlank String email,
 
-public record NewPassword(String password) {}
+            @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST) @Nullable
+            String password) {}
 
-/** Ends the account's sign-ins, and gives its new password. */
-@POST
-@Path("reset-password")
-public Uni<NewPassword> resetPasswordAsOperator(OperatorReset request) {
-    Caller operator = Caller.current();
-    String password = requireNonNullElse(request.password(), RandomText.of(NEW_PASSWORD_LENGTH));
-    return Passwords.hash(password)
-        .chain(hash -> database.transaction(() -> Account.withEmail(request.email())
-            .map(found -> found.orElseThrow(() -> ErrorCode.ERROR_USER_NOT_FOUND.because("No account has the address " + request.email() + ".")))
-            .chain(account -> accounts.replacePassword(operator, account, hash))))
-        .replaceWith(new NewPassword(password));
-}
+    public record NewPassword(String password) {}
 
-/** Signs in as the workspace's longest-standing admin, with a token that cannot be refreshed. */
+    /** Ends the account's sign-ins, and gives its new password. */
+    @POST
+    @Path("reset-password")
+    public Uni<NewPassword> resetPasswordAsOperator(OperatorReset request) {
+        Caller operator = Caller.current();
+        String password = requireNonNullElse(request.password(), RandomText.of(NEW_PASSWORD_LENGTH));
+        return Passwords.hash(password)
+                .chain(hash -> database.transaction(() -> Account.withEmail(request.email())
+                        .map(found -> found.orElseThrow(() -> ErrorCode.ERROR_USER_NOT_FOUND.because(
+                                "No account has the address " + request.email() + ".")))
+                        .chain(account -> accounts.replacePassword(operator, account, hash))))
+                .replaceWith(new NewPassword(password));
+    }
+
+    /** Signs in as the workspace's longest-standing admin, with a token that cannot be refreshed. */
     @POST
     @Path("workspaces/{workspaceId}/sign-in")
     public Uni<SignedIn> signInAsAdmin(@RestPath long workspaceId) {

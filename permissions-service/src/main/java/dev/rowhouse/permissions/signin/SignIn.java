@@ -23,10 +23,10 @@ public class SignIn extends PanacheEntityBase {
     public Instant createdOn = Instant.now();
 
     /** Ends the account's sign-ins. Of the actor's own, if it is one of them, only the refresh token ends. */
-public static Uni<Integer> endAll(long accountId, Actor actor) {
-    return delete("accountId = ?1 and id <> ?2", accountId, actor.signInId())
-        .chain(() -> update("refreshable = false where accountId = ?1", accountId));
-}
+    public static Uni<Integer> endAll(long accountId, Actor actor) {
+        return delete("accountId = ?1 and id <> ?2", accountId, actor.signInId())
+                .chain(() -> update("refreshable = false where accountId = ?1", accountId));
+    }
 
     static Uni<Integer> endRefreshing(Actor actor) {
         return update("refreshable = false where id = ?1", actor.signInId());

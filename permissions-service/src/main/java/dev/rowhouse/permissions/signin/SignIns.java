@@ -5,7 +5,6 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.User;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.caller.TokenVerifier;
@@ -15,7 +14,6 @@ import dev.rowhouse.platform.tenant.Tenants;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Instant;
 
 @Singleton
@@ -40,10 +38,11 @@ public final class SignIns {
         signIn.accountId = account.id;
         // Under the account's lock, so that a password changed since the check lets nobody in with the old one.
         return database.transaction(() -> Account.lock(account.id)
-        .map(found -> found.filter(now -> now.passwordHash.equals(account.passwordHash)).orElseThrow(SignIns::wrongCredentials))
-        .invoke(SignIns::requireActive)
-        .invoke(now -> now.lastSignIn = Instant.now())
-        .chain(() -> signIn.persist()))
+                        .map(found -> found.filter(now -> now.passwordHash.equals(account.passwordHash))
+                                .orElseThrow(SignIns::wrongCredentials))
+                        .invoke(SignIns::requireActive)
+                        .invoke(now -> now.lastSignIn = Instant.now())
+                        .chain(() -> signIn.persist()))
                 .map(saved -> new SignedIn(
                         User.of(account),
                         signer.sign(Token.Kind.ACCESS, signIn),
@@ -96,12 +95,13 @@ public final class SignIns {
     }
 
     private static void requireActive(Account account) {
-    if (!account.active) {
-        throw ErrorCode.ERROR_DEACTIVATED_USER.because("This account has been deactivated. Ask whoever runs this Rowhouse.");
+        if (!account.active) {
+            throw ErrorCode.ERROR_DEACTIVATED_USER.because(
+                    "This account has been deactivated. Ask whoever runs this Rowhouse.");
+        }
     }
-}
 
-private static RowhouseException wrongCredentials() {
+    private static RowhouseException wrongCredentials() {
         return ErrorCode.ERROR_INVALID_CREDENTIALS.because("No account has this address and password.");
     }
 

@@ -5,6 +5,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
+
 /**
  * What staff decide for the whole tenant.
  *

@@ -15,9 +15,9 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 
 @Singleton
 @Path("/api/settings")
@@ -58,7 +58,9 @@ public final class SettingsResource {
     @SecurityRequirementsSet({})
     public Uni<PublicSettings> getSettings() {
         return database.one(
-                Sql.of("select ?, not exists (select from permissions.account) from permissions.settings", Settings.COLUMNS),
+                Sql.of(
+                        "select ?, not exists (select from permissions.account) from permissions.settings",
+                        Settings.COLUMNS),
                 row -> shown(Settings.read(row), row.getBoolean(3)));
     }
 
@@ -66,13 +68,16 @@ public final class SettingsResource {
     @Path("update")
     public Uni<PublicSettings> updateSettings(SettingsUpdate request) {
         Caller caller = Caller.current();
-        Sql update = Sql.of("""
+        Sql update = Sql.of(
+                """
                 update permissions.settings set
                     allow_new_signups = coalesce(?, allow_new_signups),
                     allow_signups_via_workspace_invitations = coalesce(?, allow_signups_via_workspace_invitations),
                     allow_reset_password = coalesce(?, allow_reset_password)
                 returning ?""",
-                request.allowNewSignups(), request.allowSignupsViaWorkspaceInvitations(), request.allowResetPassword(),
+                request.allowNewSignups(),
+                request.allowSignupsViaWorkspaceInvitations(),
+                request.allowResetPassword(),
                 Settings.COLUMNS);
         return database.transaction(() -> authoriser
                 .require(caller, Operation.UPDATE_SETTINGS, Scope.ROOT)

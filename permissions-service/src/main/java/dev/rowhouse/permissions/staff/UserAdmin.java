@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.staff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.sql.Sql;
@@ -8,6 +10,7 @@ import dev.rowhouse.permissions.account.Accounts;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.User;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.staff.UserAdminResource.ManagedUserUpdate;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -22,8 +25,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
-import dev.rowhouse.permissions.staff.UserAdminResource.ManagedUserUpdate;
 
 /** What staff do with other people's accounts. */
 @Singleton
@@ -52,7 +53,8 @@ final class UserAdmin {
         Sql found = Sql.of("strpos(lower(concat_ws(' ', id, email, name)), lower(?)) > 0", search.strip());
         return database.snapshot(() -> authoriser
                 .require(caller, Operation.LIST_ACCOUNTS, Scope.ROOT)
-                .chain(() -> database.one(Sql.of("select count(*) from permissions.account where ?", found), row -> row.getLong(0)))
+                .chain(() -> database.one(
+                        Sql.of("select count(*) from permissions.account where ?", found), row -> row.getLong(0)))
                 .chain(count -> page(found, sorts, paging).map(users -> new Page<>(paging, count, users))));
     }
 
@@ -76,7 +78,8 @@ final class UserAdmin {
         account.staff = requireNonNullElse(change.isStaff(), account.staff);
         account.active = requireNonNullElse(change.isActive(), account.active);
         return account.flush()
-                .call(() -> deactivated ? accounts.signOutEverywhere(caller, account, "user_deactivated") : Async.done())
+                .call(() ->
+                        deactivated ? accounts.signOutEverywhere(caller, account, "user_deactivated") : Async.done())
                 .call(() -> password == null
                         ? Async.done()
                         : Passwords.hash(password).chain(hash -> accounts.replacePassword(caller, account, hash)));
@@ -85,7 +88,13 @@ final class UserAdmin {
     private Uni<List<ManagedUser>> page(Sql found, String sorts, Paging paging) {
         Sql order = Sql.each(CommaList.split(sorts).stream().distinct().toList(), UserAdmin::sortKey);
         return database.list(
-                Sql.of("? where ? order by ? id limit ? offset ?", ManagedUser.SELECT, found, order, (long) paging.size(), paging.offset()),
+                Sql.of(
+                        "? where ? order by ? id limit ? offset ?",
+                        ManagedUser.SELECT,
+                        found,
+                        order,
+                        (long) paging.size(),
+                        paging.offset()),
                 ManagedUser::read);
     }
 
@@ -99,7 +108,8 @@ final class UserAdmin {
     }
 
     private static void refuseOwnRemoval(Caller caller, long id, ManagedUserUpdate change) {
-        if (id == caller.userId() && (Boolean.FALSE.equals(change.isActive()) || Boolean.FALSE.equals(change.isStaff()))) {
+        if (id == caller.userId()
+                && (Boolean.FALSE.equals(change.isActive()) || Boolean.FALSE.equals(change.isStaff()))) {
             throw ErrorCode.USER_ADMIN_CANNOT_DEACTIVATE_SELF.because(
                     "You cannot deactivate your own account or take it off the staff. Ask another member of staff.");
         }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.staff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.platform.caller.Caller;
@@ -16,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 @Singleton
 @Path("/api/admin/users")
 @Tag(name = "Admin")
@@ -31,7 +33,9 @@ public final class UserAdminResource {
             @Size(min = 2, max = 150) @Nullable String name,
             @JsonProperty("is_active") @Nullable Boolean isActive,
             @JsonProperty("is_staff") @Nullable Boolean isStaff,
-            @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST) @Nullable String password) {}
+
+            @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST) @Nullable
+            String password) {}
 
     @GET
     public Uni<Page<ManagedUser>> listUsers(
@@ -41,7 +45,10 @@ public final class UserAdminResource {
             @RestQuery @Nullable String size,
             HttpServerRequest request) {
         return admin.list(
-                Caller.current(), requireNonNullElse(search, ""), requireNonNullElse(sorts, ""), new Paging(page, size, request));
+                Caller.current(),
+                requireNonNullElse(search, ""),
+                requireNonNullElse(sorts, ""),
+                new Paging(page, size, request));
     }
 
     @PATCH

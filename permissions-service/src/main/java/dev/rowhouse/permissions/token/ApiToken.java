@@ -1,11 +1,8 @@
 package dev.rowhouse.permissions.token;
 
-import dev.rowhouse.model.error.ErrorBody;
-import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.ErrorBody;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.RandomText;
@@ -19,11 +16,14 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
 
 /** A key with which a program works on the rows of one workspace, in its owner's name. */
 @Entity
@@ -33,7 +33,8 @@ public class ApiToken extends PanacheEntityBase {
     private static final int KEY_LENGTH = 32;
 
     /** A token is out of sight while its workspace is in the trash. */
-    private static final String OWNED = "accountId = ?1 and workspaceId in (select w.id from Workspace w where w.state = LIVE)";
+    private static final String OWNED =
+            "accountId = ?1 and workspaceId in (select w.id from Workspace w where w.state = LIVE)";
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -86,9 +87,14 @@ public class ApiToken extends PanacheEntityBase {
         return Event.of(type, workspaceId, Map.of("token_id", id, "name", name));
     }
 
-/** The code is a 401 for a key that is shown as a credential, but a 404 for an id that is asked about. */
-private static WebApplicationException missing(long id) {
-    ErrorBody body = ErrorCode.ERROR_TOKEN_DOES_NOT_EXIST.because("You have no API token with the id " + id + ".").body();
-    return new WebApplicationException(Response.status(Response.Status.NOT_FOUND).type(MediaType.APPLICATION_JSON_TYPE).entity(Json.write(body)).build());
-}
+    /** The code is a 401 for a key that is shown as a credential, but a 404 for an id that is asked about. */
+    private static WebApplicationException missing(long id) {
+        ErrorBody body = ErrorCode.ERROR_TOKEN_DOES_NOT_EXIST
+                .because("You have no API token with the id " + id + ".")
+                .body();
+        return new WebApplicationException(Response.status(Response.Status.NOT_FOUND)
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .entity(Json.write(body))
+                .build());
+    }
 }

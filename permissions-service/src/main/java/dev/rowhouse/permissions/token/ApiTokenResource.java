@@ -18,6 +18,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+
 @Singleton
 @Path("/api/database/tokens")
 @Tag(name = "Database tokens")
@@ -49,7 +50,8 @@ public final class ApiTokenResource {
 
     @GET
     public Uni<List<ShownToken>> listTokens() {
-        return tokens.list(Caller.current()).map(all -> all.stream().map(this::shown).toList());
+        return tokens.list(Caller.current())
+                .map(all -> all.stream().map(this::shown).toList());
     }
 
     @POST

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.token;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -8,6 +10,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.token.ApiTokenResource.TokenUpdate;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
@@ -25,8 +28,6 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import static java.util.Objects.requireNonNullElse;
-import dev.rowhouse.permissions.token.ApiTokenResource.TokenUpdate;
 
 /** What people do with their own API tokens. Nobody else can see them, not even the workspace's admins. */
 @Singleton
@@ -42,8 +43,14 @@ final class ApiTokens {
     private final Secrets secrets;
     private final EventLog events;
 
-    ApiTokens(Database database, Authoriser authoriser, AccessEpochs epochs, KeyExchange exchange, ScopeCheck scopeCheck,
-            Secrets secrets, EventLog events) {
+    ApiTokens(
+            Database database,
+            Authoriser authoriser,
+            AccessEpochs epochs,
+            KeyExchange exchange,
+            ScopeCheck scopeCheck,
+            Secrets secrets,
+            EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.epochs = epochs;
@@ -66,11 +73,12 @@ final class ApiTokens {
         token.accountId = caller.userId();
         token.workspaceId = workspaceId;
         token.limitTo(TokenScopes.wholeWorkspace(workspaceId));
-        return admit(caller, token, settings).chain(() -> database.transaction(() -> Account.lock(caller.userId())
-                .call(() -> requireRoom(caller))
-                .invoke(() -> apply(settings, token))
-                .chain(() -> token.<ApiToken>persist())
-                .call(() -> events.append(caller, token.event("token_created")))));
+        return admit(caller, token, settings)
+                .chain(() -> database.transaction(() -> Account.lock(caller.userId())
+                        .call(() -> requireRoom(caller))
+                        .invoke(() -> apply(settings, token))
+                        .chain(() -> token.<ApiToken>persist())
+                        .call(() -> events.append(caller, token.event("token_created")))));
     }
 
     Uni<ApiToken> update(Caller caller, long id, TokenUpdate change) {
@@ -92,7 +100,8 @@ final class ApiTokens {
 
     /** Outside any transaction, since schema-service asks this service in its turn and needs a connection for that. */
     private Uni<Void> admit(Caller caller, ApiToken token, TokenUpdate change) {
-        return database.snapshot(() -> authoriser.require(caller, Operation.CREATE_TOKEN, Scope.workspace(token.workspaceId)))
+        return database.snapshot(
+                        () -> authoriser.require(caller, Operation.CREATE_TOKEN, Scope.workspace(token.workspaceId)))
                 .chain(() -> scopeCheck.requireInWorkspace(caller, token.scopes(), scopesAfter(change, token)));
     }
 
@@ -146,7 +155,9 @@ final class ApiTokens {
     }
 
     private static RowhouseException notAMoment() {
-        return Problems.at("expires_on", new InvalidValueException(
-                "This must be null, or a date and time with its offset, such as 2030-01-31T12:00:00Z."));
+        return Problems.at(
+                "expires_on",
+                new InvalidValueException(
+                        "This must be null, or a date and time with its offset, such as 2030-01-31T12:00:00Z."));
     }
 }

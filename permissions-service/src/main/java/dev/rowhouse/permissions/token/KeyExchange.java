@@ -17,6 +17,7 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+
 /**
  * Turns an API token's key into a JWT. That JWT only names the token and the key's generation, and whether they still
  * stand is asked with every permission. So a gateway may reuse it, and a revocation holds at once all the same.
@@ -41,12 +42,10 @@ final class KeyExchange {
     }
 
     Uni<KeyPass> passFor(String key) {
-        Sql token = Sql.of(
-                """
+        Sql token = Sql.of("""
                 select account_id, id, generation,
                     least(?, floor(extract(epoch from expires_on - clock_timestamp()) * 1000))::bigint
-                from permissions.usable_api_tokens where key_hash = ?""",
-                Sql.literal(REUSE.toMillis()), ApiToken.hashOf(key));
+                from permissions.usable_api_tokens where key_hash = ?""", Sql.literal(REUSE.toMillis()), ApiToken.hashOf(key));
         return database.find(token, this::pass).map(found -> found.orElseThrow(ApiKey::refused));
     }
 
@@ -73,7 +72,9 @@ final class KeyExchange {
         String tenant = Tenant.current().id();
         Async.future(() -> Async.pause(left.plusMillis(2))
                 .chain(() -> tenants.runQuietly(
-                        tenant, "Ending a token", () -> epochs.raise(token.workspaceId).replaceWithVoid())));
+                        tenant,
+                        "Ending a token",
+                        () -> epochs.raise(token.workspaceId).replaceWithVoid())));
     }
 
     private KeyPass pass(Row token) {

@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+
 /** Where the gateway and schema-service ask about API tokens. */
 @Singleton
 @Path("/internal/tokens")

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.token;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
@@ -9,7 +11,7 @@ import dev.rowhouse.platform.permission.Scope;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+
 /** Where a token has one of its rights: in its whole workspace, or in some databases and tables. */
 record Reach(boolean everywhere, Set<Long> databases, Set<Long> tables) {
     static final int MOST_ENTRIES = 1_000;

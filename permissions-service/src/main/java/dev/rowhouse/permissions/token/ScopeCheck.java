@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.token;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.TokenReach;
@@ -8,7 +10,7 @@ import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Set;
-import static java.util.stream.Collectors.toSet;
+
 /** Asks schema-service whether the databases and tables that a token is given lie in its workspace. */
 @Singleton
 final class ScopeCheck {
@@ -23,7 +25,10 @@ final class ScopeCheck {
         TokenReach known = before.reach();
         TokenReach wanted = after.reach();
         TokenReach added = new TokenReach(
-                wanted.workspaceId(), false, minus(wanted.databases(), known.databases()), minus(wanted.tables(), known.tables()));
+                wanted.workspaceId(),
+                false,
+                minus(wanted.databases(), known.databases()),
+                minus(wanted.tables(), known.tables()));
         return added.databases().isEmpty() && added.tables().isEmpty()
                 ? Async.done()
                 : services.ask(caller, Service.SCHEMA, "/internal/token-scopes/check", added, Void.class);

@@ -5,20 +5,26 @@ import dev.rowhouse.platform.Secrets;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An API token as its owner sees it.
  *
  * @param key null if it was encrypted under another secret; it still works, and rotating gives one that can be shown
  */
 public record ShownToken(
-        long id, String name, long workspace,
+        long id,
+        String name,
+        long workspace,
         @Schema(nullable = true) @Nullable String key,
         ObjectNode permissions,
         @Schema(nullable = true) @Nullable Instant expiresOn) {
     static ShownToken of(ApiToken token, Secrets secrets) {
         return new ShownToken(
-                token.id, token.name, token.workspaceId,
+                token.id,
+                token.name,
+                token.workspaceId,
                 secrets.tryDecrypt(token.encryptedKey).orElse(null),
-                token.scopes().toJson(), token.expiresOn);
+                token.scopes().toJson(),
+                token.expiresOn);
     }
 }

@@ -3,6 +3,7 @@ package dev.rowhouse.permissions.token;
 import dev.rowhouse.platform.permission.Operation;
 import java.util.Locale;
 import java.util.Set;
+
 /** One of the four things that an API token can be allowed to do to rows. None implies another. */
 public enum TokenRight {
     CREATE,

@@ -1,6 +1,8 @@
 package dev.rowhouse.permissions.token;
 
-import dev.rowhouse.platform.caller.TokenReach;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -9,6 +11,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.ApiKey;
+import dev.rowhouse.platform.caller.TokenReach;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -18,8 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+
 /** What an API token may do at most. Its owner's rights narrow that further. */
 public final class TokenScopes {
     private final long workspaceId;
@@ -67,8 +69,12 @@ public final class TokenScopes {
                 "The API token's permissions do not include " + operation.apiName() + " here.");
     }
 
-    TokenReach reach() { return new TokenReach(workspaceId,
-                reaches.values().stream().anyMatch(Reach::everywhere), union(Reach::databases), union(Reach::tables));
+    TokenReach reach() {
+        return new TokenReach(
+                workspaceId,
+                reaches.values().stream().anyMatch(Reach::everywhere),
+                union(Reach::databases),
+                union(Reach::tables));
     }
 
     public ObjectNode toJson() {

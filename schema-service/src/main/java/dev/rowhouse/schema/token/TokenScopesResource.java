@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+
 /** Where permissions-service has a token's new scopes checked. */
 @Singleton
 @Path("/internal/token-scopes")

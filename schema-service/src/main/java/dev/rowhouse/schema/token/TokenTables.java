@@ -16,6 +16,7 @@ import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** The databases and tables that an API token's scopes name. What its owner cannot see does not exist for it. */
 @Singleton
 public final class TokenTables {
@@ -37,21 +38,21 @@ public final class TokenTables {
     }
 
     Uni<Void> requireInWorkspace(Caller caller, TokenReach wanted) {
-        Sql named = Sql.of(
-                """
+        Sql named = Sql.of("""
                 select workspace_id, id, 0::bigint from catalog.application where id = any(?) and state = 'LIVE'
                 union all
                 select workspace_id, application_id, id from catalog.user_table join catalog.table_versions using (id)
-                where id = any(?)""",
-                Sql.ids(wanted.databases()), Sql.ids(wanted.tables()));
+                where id = any(?)""", Sql.ids(wanted.databases()), Sql.ids(wanted.tables()));
         return visibility(caller, wanted)
-                .chain(visible -> database.list(named, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0))
+                .chain(visible -> database.list(
+                                named, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0))
                         .invoke(found -> check(wanted, found, visible)))
                 .replaceWithVoid();
     }
 
     private Uni<Visibility> visibility(Caller caller, TokenReach reach) {
-        return permissions.require(caller, Operation.LIST_DATABASES, Scope.workspace(reach.workspaceId()))
+        return permissions
+                .require(caller, Operation.LIST_DATABASES, Scope.workspace(reach.workspaceId()))
                 .map(Grant::visibility);
     }
 
@@ -60,11 +61,13 @@ public final class TokenTables {
                 """
                 select id, name, position, application_id from catalog.user_table join catalog.table_versions using (id)
                 where workspace_id = ? and (? or application_id = any(?) or id = any(?))
-                order by application_id, position, id""",
-                reach.workspaceId(), reach.everywhere(), Sql.ids(reach.databases()), Sql.ids(reach.tables()));
-        return database.list(tables, row -> new ReachedTable(row.getLong(0), row.getString(1), row.getInteger(2), row.getLong(3)))
+                order by application_id, position, id""", reach.workspaceId(), reach.everywhere(), Sql.ids(reach.databases()), Sql.ids(reach.tables()));
+        return database.list(
+                        tables,
+                        row -> new ReachedTable(row.getLong(0), row.getString(1), row.getInteger(2), row.getLong(3)))
                 .map(all -> all.stream()
-                        .filter(table -> visible.sees(new Scope(reach.workspaceId(), table.databaseId(), table.id(), 0)))
+                        .filter(table ->
+                                visible.sees(new Scope(reach.workspaceId(), table.databaseId(), table.id(), 0)))
                         .toList());
     }
 
@@ -78,9 +81,12 @@ public final class TokenTables {
                                 "Table " + scope.tableId() + " is not in the token's workspace.");
             }
         }
-        if (found.stream().filter(visible::sees).count() < wanted.databases().size() + wanted.tables().size()) {
-            throw Problems.at("permissions", new InvalidValueException(
-                    "This names a database or a table that does not exist, or is in the trash."));
+        if (found.stream().filter(visible::sees).count()
+                < wanted.databases().size() + wanted.tables().size()) {
+            throw Problems.at(
+                    "permissions",
+                    new InvalidValueException(
+                            "This names a database or a table that does not exist, or is in the trash."));
         }
     }
 }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
 @Singleton
 @Path("/api/database/tables/all-tables")
 @Tag(name = "Database tables")

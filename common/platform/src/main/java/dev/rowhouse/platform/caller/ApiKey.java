@@ -2,6 +2,7 @@ package dev.rowhouse.platform.caller;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+
 /**
  * Which key of which API token an actor showed.
  *

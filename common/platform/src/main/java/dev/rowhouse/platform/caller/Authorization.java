@@ -1,10 +1,12 @@
 package dev.rowhouse.platform.caller;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** The value of an {@code Authorization} header, or of one that is written like it. */
 public record Authorization(Scheme scheme, String credential) {
     private static final Pattern FORM = Pattern.compile("(?i)(JWT|Bearer|Token) +(\\S*) *");

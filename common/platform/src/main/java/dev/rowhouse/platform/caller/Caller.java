@@ -3,13 +3,17 @@ package dev.rowhouse.platform.caller;
 import io.smallrye.common.vertx.ContextLocals;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Who makes a request, and where in their undo history it belongs.
  *
  * @param webSocketId the socket that need not be told of what the request changes
  */
 public record Caller(
-        Actor actor, @Nullable String clientSessionId, @Nullable UUID actionGroupId, @Nullable UUID webSocketId) {
+        Actor actor,
+        @Nullable String clientSessionId,
+        @Nullable UUID actionGroupId,
+        @Nullable UUID webSocketId) {
     private static final String KEY = "rowhouse.caller";
 
     public Caller(Actor actor, @Nullable String clientSessionId, @Nullable UUID actionGroupId) {

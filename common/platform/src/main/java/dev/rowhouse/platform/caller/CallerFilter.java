@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped // Made at first use: filters are registered before Vert.x exists.
 class CallerFilter {
     private static final String WEB_SOCKET_ID = "WebSocketId";
-private static final Pattern CLIENT_SESSION = Pattern.compile("[0-9A-Za-z-]{1,256}");
+    private static final Pattern CLIENT_SESSION = Pattern.compile("[0-9A-Za-z-]{1,256}");
     private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private final Tenants tenants;
@@ -65,20 +65,20 @@ private static final Pattern CLIENT_SESSION = Pattern.compile("[0-9A-Za-z-]{1,25
 
     private Token accessToken(@Nullable String authorization) {
         String jwt = Authorization.credential(authorization, Authorization.Scheme.JWT)
-    .orElseThrow(() -> ErrorCode.ERROR_NOT_AUTHENTICATED.because(
-        "Sign in, and send the header \"Authorization: JWT <access_token>\"."));
-return tokens.verify(jwt, Token.Kind.ACCESS)
+                .orElseThrow(() -> ErrorCode.ERROR_NOT_AUTHENTICATED.because(
+                        "Sign in, and send the header \"Authorization: JWT <access_token>\"."));
+        return tokens.verify(jwt, Token.Kind.ACCESS)
                 .orElseThrow(() -> ErrorCode.ERROR_INVALID_ACCESS_TOKEN.because(
                         "The access token has expired or is not valid. Refresh it, or sign in again."));
     }
 
     /** What is no UUID names no socket, so it is as good as no header. */
-private static @Nullable UUID webSocketId(HttpServerRequest request) {
-    String id = request.getHeader(WEB_SOCKET_ID);
-    return id != null && UUID_FORM.matcher(id).matches() ? UUID.fromString(id) : null;
-}
+    private static @Nullable UUID webSocketId(HttpServerRequest request) {
+        String id = request.getHeader(WEB_SOCKET_ID);
+        return id != null && UUID_FORM.matcher(id).matches() ? UUID.fromString(id) : null;
+    }
 
-private static @Nullable String header(HttpServerRequest request, String name, Pattern form, String inWords) {
+    private static @Nullable String header(HttpServerRequest request, String name, Pattern form, String inWords) {
         String value = request.getHeader(name);
         if (value == null || value.isEmpty()) {
             return null;

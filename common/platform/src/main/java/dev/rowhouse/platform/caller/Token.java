@@ -10,8 +10,8 @@ public record Token(Kind kind, String tenant, Actor actor, Instant expires) {
     public static final String TENANT_CLAIM = "tenant";
     public static final String USER_CLAIM = "user_id";
     public static final String SIGN_IN_CLAIM = "sign_in_id";
-public static final String API_TOKEN_CLAIM = "api_token_id";
-public static final String GENERATION_CLAIM = "key_generation";
+    public static final String API_TOKEN_CLAIM = "api_token_id";
+    public static final String GENERATION_CLAIM = "key_generation";
 
     public enum Kind {
         ACCESS,

@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.caller;
 
 import java.util.Set;
+
 /**
  * Where an API token has any right at all.
  *

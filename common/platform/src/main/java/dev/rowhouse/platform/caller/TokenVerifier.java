@@ -51,13 +51,14 @@ public final class TokenVerifier {
     }
 
     private static Actor actor(JsonWebToken claims) {
-    long user = id(claims, Token.USER_CLAIM);
-    return claims.containsClaim(Token.API_TOKEN_CLAIM)
-        ? Actor.withApiKey(user, new ApiKey(id(claims, Token.API_TOKEN_CLAIM), id(claims, Token.GENERATION_CLAIM)))
-        : new Actor(user, id(claims, Token.SIGN_IN_CLAIM));
-}
+        long user = id(claims, Token.USER_CLAIM);
+        return claims.containsClaim(Token.API_TOKEN_CLAIM)
+                ? Actor.withApiKey(
+                        user, new ApiKey(id(claims, Token.API_TOKEN_CLAIM), id(claims, Token.GENERATION_CLAIM)))
+                : new Actor(user, id(claims, Token.SIGN_IN_CLAIM));
+    }
 
-private static long id(JsonWebToken claims, String name) {
+    private static long id(JsonWebToken claims, String name) {
         return Long.parseLong(claims.getClaim(name).toString());
     }
 }
