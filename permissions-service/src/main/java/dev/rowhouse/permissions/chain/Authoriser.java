@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.chain;
 
-import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -12,6 +11,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.trash.TrashState;
 import io.smallrye.mutiny.Uni;
@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Authoriser {
     /** All that is left of a workspace while it is in the trash. */
-    private static final Set<Operation> ALLOWED_IN_TRASH = Set.of(Operation.READ_TRASH, Operation.EMPTY_TRASH, Operation.EMPTY_DATABASE_TRASH, Operation.RESTORE_WORKSPACE);
+    private static final Set<Operation> ALLOWED_IN_TRASH = Set.of(
+            Operation.READ_TRASH, Operation.EMPTY_TRASH, Operation.EMPTY_DATABASE_TRASH, Operation.RESTORE_WORKSPACE);
 
     private final Database database;
     private final ManagerChain chain;

@@ -1,19 +1,16 @@
 package dev.rowhouse.permissions.manager;
 
-import dev.rowhouse.platform.permission.Need;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.Decision;
 import dev.rowhouse.permissions.chain.PermissionManager;
 import dev.rowhouse.permissions.chain.Question;
 import dev.rowhouse.permissions.workspace.Role;
-import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Need;
 import jakarta.inject.Singleton;
-import java.util.Set;
 
 /** An admin may do everything in a workspace; a member everything but manage the workspace itself. */
 @Singleton
 final class BasicManager implements PermissionManager.Immediate {
-    
 
     @Override
     public String name() {

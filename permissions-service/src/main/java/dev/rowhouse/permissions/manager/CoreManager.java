@@ -1,17 +1,14 @@
 package dev.rowhouse.permissions.manager;
 
-import dev.rowhouse.platform.permission.Need;
 import dev.rowhouse.permissions.chain.Decision;
 import dev.rowhouse.permissions.chain.PermissionManager;
 import dev.rowhouse.permissions.chain.Question;
-import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Need;
 import jakarta.inject.Singleton;
-import java.util.Set;
 
 /** Allows what everyone who is signed in may do. */
 @Singleton
 final class CoreManager implements PermissionManager.Immediate {
-    
 
     @Override
     public String name() {

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.token;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;

@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.permission;
 
 import java.util.List;
+
 /**
  * Asks that copies get the roles and row rules of their originals.
  *

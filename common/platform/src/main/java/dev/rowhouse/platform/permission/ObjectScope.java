@@ -3,6 +3,7 @@ package dev.rowhouse.platform.permission;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /** The kinds of thing that operations are done to, as a hierarchy. */
 public enum ObjectScope {
     /** The installation, or the actor's own account: outside every workspace. */

@@ -1,9 +1,5 @@
 package dev.rowhouse.platform.permission;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import static dev.rowhouse.platform.permission.Need.ACCOUNT;
 import static dev.rowhouse.platform.permission.Need.ADMINISTERING;
 import static dev.rowhouse.platform.permission.Need.BUILDING;
@@ -21,6 +17,11 @@ import static dev.rowhouse.platform.permission.ObjectScope.TABLE;
 import static dev.rowhouse.platform.permission.ObjectScope.TEAM;
 import static dev.rowhouse.platform.permission.ObjectScope.VIEW;
 import static dev.rowhouse.platform.permission.ObjectScope.WORKSPACE;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The registry of what an actor may or may not do. Where Baserow has the operation, the name is Baserow's. */
 public enum Operation {

@@ -1,5 +1,8 @@
 package dev.rowhouse.platform.permission;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.service.Service;
@@ -13,8 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** Asks permissions-service. Anything but a yes, silence included, fails the request. */
 @Singleton
 public final class Permissions {
@@ -57,7 +59,8 @@ public final class Permissions {
      */
     public Uni<Void> copyAccess(Caller caller, AccessCopy copy) {
         return Multi.createFrom()
-                .items(copy.pairs().stream().sorted(Comparator.comparing(pair -> pair.copy().level())))
+                .items(copy.pairs().stream()
+                        .sorted(Comparator.comparing(pair -> pair.copy().level())))
                 .group()
                 .intoLists()
                 .of(PAIRS_PER_CALL)

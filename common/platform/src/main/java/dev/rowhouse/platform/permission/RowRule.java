@@ -4,6 +4,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import java.util.Set;
+
 /**
  * Of a table's rows, only those exist for a user in which a field names them.
  *

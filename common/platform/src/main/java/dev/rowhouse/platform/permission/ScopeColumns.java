@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.permission;
 
 import dev.rowhouse.model.sql.Sql;
+
 /** Where a query has the ids of its items and of what is above them. A level that does not apply is 0 or null. */
 public record ScopeColumns(String databaseId, String tableId, String fieldId) {
     public static ScopeColumns ofDatabases(String id) {

@@ -1,10 +1,10 @@
 package dev.rowhouse.platform.permission;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Collection;
 import java.util.Set;
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /**
  * Some of the databases, tables and fields of one workspace. It is a value that travels between services, and gives the

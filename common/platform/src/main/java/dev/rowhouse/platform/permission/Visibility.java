@@ -5,6 +5,7 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * What exists for an actor in one workspace. Whatever it leaves out must be hidden on every way to it. It holds for as
  * long as the {@link Grant} that it came with.
@@ -16,7 +17,11 @@ import java.util.Optional;
  * @param rowRules the rules that bind the actor, by table id
  */
 public record Visibility(
-        Selection databases, Selection tables, Selection fields, Selection writableFields, Map<Long, RowRule> rowRules) {
+        Selection databases,
+        Selection tables,
+        Selection fields,
+        Selection writableFields,
+        Map<Long, RowRule> rowRules) {
     public static final Visibility EVERYTHING =
             new Visibility(Selection.ALL, Selection.ALL, Selection.ALL, Selection.ALL, Map.of());
 
@@ -72,7 +77,8 @@ public record Visibility(
                 && table.fields().stream()
                         .flatMap(field -> field.link().stream())
                         .allMatch(link -> seesEveryRow(scope.ofTable(link.target()))
-                                && sees(scope.ofTable(link.target()).ofField(link.targetPrimary().id())));
+                                && sees(scope.ofTable(link.target())
+                                        .ofField(link.targetPrimary().id())));
     }
 
     public boolean seesEveryRow(Scope table) {
