@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.token;
 
-import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -12,6 +11,7 @@ import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
