@@ -23,7 +23,7 @@ public record Visibility(
         Selection writableFields,
         Map<Long, RowRule> rowRules) {
     public static final Visibility EVERYTHING =
-            new Visibility(Selection.ALL, Selection.ALL, Selection.ALL, Selection.ALL, Map.of());
+            new Visibility(Selection.all(), Selection.all(), Selection.all(), Selection.all(), Map.of());
 
     /** True for most actors, and then there is nothing to apply. */
     public boolean unrestricted() {
