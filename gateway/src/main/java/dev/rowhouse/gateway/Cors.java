@@ -1,5 +1,6 @@
 package dev.rowhouse.gateway;
 
+import dev.rowhouse.platform.service.Headers;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -36,7 +37,7 @@ final class Cors implements Handler<RoutingContext> {
         }
         if (origin != null && (origins.contains(origin) || origins.contains("*"))) {
             response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, origin)
-                    .putHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, "ETag");
+                    .putHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, "ETag, " + Headers.REQUEST_ID);
             if (request.method().equals(HttpMethod.OPTIONS)) {
                 response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, PATCH, DELETE")
                         .putHeader(

@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway;
 
+import dev.rowhouse.platform.service.Draining;
+import io.vertx.core.http.HttpClientOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -28,7 +30,7 @@ final class OpenApiDocument {
     private final String version;
 
     OpenApiDocument(Vertx vertx, @ConfigProperty(name = "quarkus.application.version") String version) {
-        this.http = vertx.createHttpClient();
+        this.http = vertx.createHttpClient(new HttpClientOptions().setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS));
         this.version = version;
     }
 

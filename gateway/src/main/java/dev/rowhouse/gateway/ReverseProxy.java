@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway;
 
+import dev.rowhouse.platform.service.Draining;
+import dev.rowhouse.platform.service.ServiceClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
@@ -47,7 +49,7 @@ final class ReverseProxy {
             Headers.VIEW_AUTHORIZATION,
             "Content-Type",
             "Content-Length",
-            "If-Match",
+            "If-Match", Headers.REQUEST_ID,
             "traceparent",
             "tracestate");
     private static final List<CharSequence> RESPONSE_HEADERS =
@@ -64,7 +66,7 @@ final class ReverseProxy {
 
     ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys) {
         this.http = vertx.createHttpClient(
-                new HttpClientOptions().setMaxChunkSize(1 << 18),
+                new HttpClientOptions().setMaxChunkSize(1 << 18).setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
         this.tenants = tenants;
         this.apiKeys = apiKeys;
@@ -112,9 +114,7 @@ final class ReverseProxy {
         URI url = requireNonNull(urls.get(service));
         // A request without a body has no type either, and reads as an empty JSON object.
         MultiMap defaults = HttpHeaders.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON);
-        return new RequestOptions()
-                .setHost(url.getHost())
-                .setPort(url.getPort())
+        return ServiceClient.address(new RequestOptions(), url, site.tenant())
                 .setMethod(request.method())
                 .setURI(context.normalizedPath() + (request.query() == null ? "" : "?" + request.query()))
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.token;
 
+import dev.rowhouse.platform.permission.ObjectScope;
+import dev.rowhouse.platform.permission.Selection;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -40,9 +42,9 @@ record Reach(boolean everywhere, Set<Long> databases, Set<Long> tables) {
         return new Reach(false, requireNonNull(ids.get(DATABASE)), requireNonNull(ids.get(TABLE)));
     }
 
-    boolean covers(Scope scope) {
-        return everywhere || databases.contains(scope.databaseId()) || tables.contains(scope.tableId());
-    }
+    Selection selection() {
+    return everywhere ? Selection.all() : Selection.under(ObjectScope.APPLICATION, databases).or(Selection.under(ObjectScope.TABLE, tables));
+}
 
     JsonNode toJson() {
         if (databases.isEmpty() && tables.isEmpty()) {

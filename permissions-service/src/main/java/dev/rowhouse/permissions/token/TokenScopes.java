@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.token;
 
+import dev.rowhouse.platform.permission.Selection;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -53,15 +54,23 @@ public final class TokenScopes {
                 .map(found -> found.orElseThrow(ApiKey::refused));
     }
 
-    public boolean allow(Operation operation, Scope scope) {
-        if (scope.workspaceId() != workspaceId) {
-            return false;
-        }
-        // Every token may ask what its owner sees, to list those of the tables that it reaches.
-        return operation == Operation.LIST_DATABASES
-                || TokenRight.sufficientFor(operation).stream()
-                        .anyMatch(right -> requireNonNull(reaches.get(right)).covers(scope));
+    /** Where in a workspace the token may do the operation. */
+public Selection where(Operation operation, long workspace) {
+    if (workspace != workspaceId) {
+        return Selection.none();
     }
+    // Every token may learn which workspace is its own, to list the tables that it reaches there.
+    if (operation == Operation.LIST_DATABASES) {
+        return Selection.all();
+    }
+    return TokenRight.sufficientFor(operation).stream()
+        .map(right -> requireNonNull(reaches.get(right)).selection())
+        .reduce(Selection.none(), Selection::or);
+}
+
+public boolean allow(Operation operation, Scope scope) {
+    return where(operation, scope.workspaceId()).contains(scope);
+}
 
     /** The refusal for what {@link #allow} does not allow. */
     public static RowhouseException refusal(Operation operation) {
