@@ -1,9 +1,9 @@
 package dev.rowhouse.gateway;
 
-import dev.rowhouse.platform.service.Headers;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import dev.rowhouse.platform.service.Headers;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;

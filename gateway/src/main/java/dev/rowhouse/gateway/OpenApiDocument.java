@@ -1,15 +1,15 @@
 package dev.rowhouse.gateway;
 
-import dev.rowhouse.platform.service.Draining;
-import io.vertx.core.http.HttpClientOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.service.Draining;
 import dev.rowhouse.platform.service.Service;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.RequestOptions;

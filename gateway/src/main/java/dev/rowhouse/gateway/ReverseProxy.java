@@ -1,7 +1,5 @@
 package dev.rowhouse.gateway;
 
-import dev.rowhouse.platform.service.Draining;
-import dev.rowhouse.platform.service.ServiceClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
@@ -9,8 +7,10 @@ import static java.util.stream.Collectors.toMap;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.service.Draining;
 import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.web.Errors;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -49,7 +49,8 @@ final class ReverseProxy {
             Headers.VIEW_AUTHORIZATION,
             "Content-Type",
             "Content-Length",
-            "If-Match", Headers.REQUEST_ID,
+            "If-Match",
+            Headers.REQUEST_ID,
             "traceparent",
             "tracestate");
     private static final List<CharSequence> RESPONSE_HEADERS =

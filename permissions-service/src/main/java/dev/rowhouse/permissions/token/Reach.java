@@ -1,7 +1,5 @@
 package dev.rowhouse.permissions.token;
 
-import dev.rowhouse.platform.permission.ObjectScope;
-import dev.rowhouse.platform.permission.Selection;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
-import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.ObjectScope;
+import dev.rowhouse.platform.permission.Selection;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -43,8 +42,10 @@ record Reach(boolean everywhere, Set<Long> databases, Set<Long> tables) {
     }
 
     Selection selection() {
-    return everywhere ? Selection.all() : Selection.under(ObjectScope.APPLICATION, databases).or(Selection.under(ObjectScope.TABLE, tables));
-}
+        return everywhere
+                ? Selection.all()
+                : Selection.under(ObjectScope.APPLICATION, databases).or(Selection.under(ObjectScope.TABLE, tables));
+    }
 
     JsonNode toJson() {
         if (databases.isEmpty() && tables.isEmpty()) {

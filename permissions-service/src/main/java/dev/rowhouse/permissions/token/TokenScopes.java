@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.token;
 
-import dev.rowhouse.platform.permission.Selection;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -16,6 +15,7 @@ import dev.rowhouse.platform.caller.TokenReach;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Selection;
 import io.smallrye.mutiny.Uni;
 import java.util.EnumMap;
 import java.util.Map;
@@ -55,22 +55,22 @@ public final class TokenScopes {
     }
 
     /** Where in a workspace the token may do the operation. */
-public Selection where(Operation operation, long workspace) {
-    if (workspace != workspaceId) {
-        return Selection.none();
+    public Selection where(Operation operation, long workspace) {
+        if (workspace != workspaceId) {
+            return Selection.none();
+        }
+        // Every token may learn which workspace is its own, to list the tables that it reaches there.
+        if (operation == Operation.LIST_DATABASES) {
+            return Selection.all();
+        }
+        return TokenRight.sufficientFor(operation).stream()
+                .map(right -> requireNonNull(reaches.get(right)).selection())
+                .reduce(Selection.none(), Selection::or);
     }
-    // Every token may learn which workspace is its own, to list the tables that it reaches there.
-    if (operation == Operation.LIST_DATABASES) {
-        return Selection.all();
-    }
-    return TokenRight.sufficientFor(operation).stream()
-        .map(right -> requireNonNull(reaches.get(right)).selection())
-        .reduce(Selection.none(), Selection::or);
-}
 
-public boolean allow(Operation operation, Scope scope) {
-    return where(operation, scope.workspaceId()).contains(scope);
-}
+    public boolean allow(Operation operation, Scope scope) {
+        return where(operation, scope.workspaceId()).contains(scope);
+    }
 
     /** The refusal for what {@link #allow} does not allow. */
     public static RowhouseException refusal(Operation operation) {

@@ -1,8 +1,12 @@
 package dev.rowhouse.systemtests.accounts;
 
 import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Invitation;
@@ -10,6 +14,8 @@ import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.harness.Installation;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +26,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
-import jakarta.mail.MessagingException;
-import jakarta.mail.internet.MimeMessage;
 
 /** A permissions-service that has an SMTP server, called as the gateway would call it. */
 class MailTest extends SystemTest {
@@ -40,14 +41,20 @@ class MailTest extends SystemTest {
         int port = Replica.freePort();
         smtp = new GreenMail(new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
         startSmtp();
-        service = Replica.of(rowhouse, "permissions-service", Map.of(
-                "ROWHOUSE_SMTP_HOST", "127.0.0.1",
-                "ROWHOUSE_SMTP_PORT", Integer.toString(port),
-                "ROWHOUSE_SMTP_STARTTLS", "DISABLED",
-                "ROWHOUSE_SMTP_USERNAME", "rowhouse",
-                "ROWHOUSE_SMTP_PASSWORD", "letmesend",
-                "ROWHOUSE_SMTP_FROM", "rowhouse@example.com"));
-        api = Api.of(service.url()).at("/api/").withHeader("X-Tenant", "default").withHeader("X-Rowhouse-Public-Url", rowhouse.url());
+        service = Replica.of(
+                rowhouse,
+                "permissions-service",
+                Map.of(
+                        "ROWHOUSE_SMTP_HOST", "127.0.0.1",
+                        "ROWHOUSE_SMTP_PORT", Integer.toString(port),
+                        "ROWHOUSE_SMTP_STARTTLS", "DISABLED",
+                        "ROWHOUSE_SMTP_USERNAME", "rowhouse",
+                        "ROWHOUSE_SMTP_PASSWORD", "letmesend",
+                        "ROWHOUSE_SMTP_FROM", "rowhouse@example.com"));
+        api = Api.of(service.url())
+                .at("/api/")
+                .withHeader("X-Tenant", "default")
+                .withHeader("X-Rowhouse-Public-Url", rowhouse.url());
     }
 
     @AfterAll
@@ -64,7 +71,8 @@ class MailTest extends SystemTest {
         invitation.acceptAs(bo).fails(401, "ERROR_EMAIL_VERIFICATION_REQUIRED");
         invitation.rejectAs(bo).fails(401, "ERROR_EMAIL_VERIFICATION_REQUIRED");
         String link = linkIn(mailTo(bo.email(), "Confirm"));
-        JsonNode verified = api.post("user/verify-email/", object("token", tokenOf(link))).ok();
+        JsonNode verified =
+                api.post("user/verify-email/", object("token", tokenOf(link))).ok();
 
         assertThat(link).startsWith(rowhouse.url() + "/verify-email-address/");
         assertThat(verified.at("/user/email_verified").asBoolean()).isTrue();
@@ -140,7 +148,9 @@ class MailTest extends SystemTest {
 
     @Test
     void aResetLinkCannotLeadToAnotherHost() {
-        api.post("user/send-reset-password-email/", object("email", newAddress(), "base_url", "https://elsewhere.example/reset"))
+        api.post(
+                        "user/send-reset-password-email/",
+                        object("email", newAddress(), "base_url", "https://elsewhere.example/reset"))
                 .fails(400, "ERROR_HOSTNAME_IS_NOT_ALLOWED");
     }
 
@@ -176,15 +186,32 @@ class MailTest extends SystemTest {
     }
 
     private static JsonNode signUpWith(String email, String token) {
-        return api.post("user/", object("name", "Bo", "email", email, "password", User.PASSWORD, "authenticate", true, "workspace_invitation_token", token)).ok();
+        return api.post(
+                        "user/",
+                        object(
+                                "name",
+                                "Bo",
+                                "email",
+                                email,
+                                "password",
+                                User.PASSWORD,
+                                "authenticate",
+                                true,
+                                "workspace_invitation_token",
+                                token))
+                .ok();
     }
 
     private static JsonNode workspacesOf(JsonNode signedUp) {
-        return api.withToken(signedUp.get("access_token").asText()).get("workspaces/").ok();
+        return api.withToken(signedUp.get("access_token").asText())
+                .get("workspaces/")
+                .ok();
     }
 
     private Reply askForReset(String email) {
-        return api.post("user/send-reset-password-email/", object("email", email, "base_url", rowhouse.url() + "/reset-password"));
+        return api.post(
+                "user/send-reset-password-email/",
+                object("email", email, "base_url", rowhouse.url() + "/reset-password"));
     }
 
     private static Reply reset(String token, String password) {
@@ -197,23 +224,31 @@ class MailTest extends SystemTest {
     }
 
     private static MimeMessage mailTo(String email, String subject) {
-        return await().until(() -> received(email, subject), mails -> !mails.isEmpty()).get(0);
+        return await().until(() -> received(email, subject), mails -> !mails.isEmpty())
+                .get(0);
     }
 
     private static List<MimeMessage> received(String email, String subject) {
-        return Stream.of(smtp.getReceivedMessages()).filter(mail -> matches(mail, email, subject)).toList();
+        return Stream.of(smtp.getReceivedMessages())
+                .filter(mail -> matches(mail, email, subject))
+                .toList();
     }
 
     private static boolean matches(MimeMessage mail, String email, String subject) {
         try {
-            return mail.getAllRecipients()[0].toString().equals(email) && mail.getSubject().contains(subject);
+            return mail.getAllRecipients()[0].toString().equals(email)
+                    && mail.getSubject().contains(subject);
         } catch (MessagingException unreadable) {
             throw new AssertionError(unreadable);
         }
     }
 
     private static String linkIn(MimeMessage mail) throws IOException, MessagingException {
-        return LINK.matcher(mail.getContent().toString()).results().findFirst().orElseThrow().group();
+        return LINK.matcher(mail.getContent().toString())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 
     private static String tokenOf(String link) {

@@ -1,35 +1,41 @@
 package dev.rowhouse.systemtests.accounts;
 
 import static org.awaitility.Awaitility.await;
+
+import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.harness.Checkout;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Status;
 import dev.rowhouse.systemtests.tenants.NewTenant;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.rowhouse.systemtests.client.Api;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Path;
 
 /** One more process of a service, beside an installation's own and on the same database. */
 public record Replica(Process process, String url) implements AutoCloseable {
-    public static Replica of(Installation rowhouse, String service, Map<String, String> settings) throws IOException, GeneralSecurityException {
+    public static Replica of(Installation rowhouse, String service, Map<String, String> settings)
+            throws IOException, GeneralSecurityException {
         int port = freePort();
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx192m", "-jar",
-                        Checkout.distribution().resolve(service).resolve("quarkus-run.jar").toString())
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xmx192m",
+                        "-jar",
+                        jarOf(rowhouse, service))
                 .redirectErrorStream(true)
                 .redirectOutput(rowhouse.logFile(service + "-replica").toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ROWHOUSE_"));
         builder.environment().putAll(settingsOf(rowhouse));
-        builder.environment().putAll(Map.of("QUARKUS_HTTP_HOST", "127.0.0.1", "QUARKUS_HTTP_PORT", Integer.toString(port)));
+        builder.environment()
+                .putAll(Map.of("QUARKUS_HTTP_HOST", "127.0.0.1", "QUARKUS_HTTP_PORT", Integer.toString(port)));
         builder.environment().putAll(settings);
         Replica replica = new Replica(builder.start(), "http://127.0.0.1:" + port);
         Runtime.getRuntime().addShutdownHook(new Thread(replica::close));
@@ -46,14 +52,21 @@ public record Replica(Process process, String url) implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    private static Map<String, String> settingsOf(Installation rowhouse) throws IOException {
+    private static String jarOf(Installation rowhouse, String service) {
+    String[] arguments = rowhouse.status().of(service).process().info().arguments().orElseThrow();
+    return arguments[arguments.length - 1];
+}
+
+private static Map<String, String> settingsOf(Installation rowhouse) throws IOException {
         Status status = rowhouse.status();
         Map<String, String> settings = new HashMap<>(Map.of(
                 "ROWHOUSE_DATABASE_URL", status.databaseUrl(),
                 "ROWHOUSE_SECRET_KEY", NewTenant.secretKey(rowhouse),
                 "ROWHOUSE_PUBLIC_URL", rowhouse.url()));
         for (String name : List.of("permissions", "schema", "rows", "trash", "actions")) {
-            settings.put("ROWHOUSE_" + name.toUpperCase(Locale.ROOT) + "_URL", "http://127.0.0.1:" + status.of(name + "-service").port());
+            settings.put(
+                    "ROWHOUSE_" + name.toUpperCase(Locale.ROOT) + "_URL",
+                    "http://127.0.0.1:" + status.of(name + "-service").port());
         }
         return settings;
     }

@@ -1,8 +1,10 @@
 package dev.rowhouse.systemtests.accounts;
 
+import static dev.rowhouse.systemtests.Concurrently.inParallel;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
-import static dev.rowhouse.systemtests.Concurrently.inParallel;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class StaffTest extends SystemTest {
     private User staff;
     private User bo;
@@ -42,8 +44,11 @@ class StaffTest extends SystemTest {
         bo.createWorkspace("Shop");
         Api list = staff.api().at("admin/users/");
 
-        JsonNode found = list.withQuery("search", bo.email().toUpperCase(Locale.ROOT)).get("").ok();
-        JsonNode newest = list.withQuery("sorts", "-id").withQuery("size", 1).get("").ok();
+        JsonNode found = list.withQuery("search", bo.email().toUpperCase(Locale.ROOT))
+                .get("")
+                .ok();
+        JsonNode newest =
+                list.withQuery("sorts", "-id").withQuery("size", 1).get("").ok();
 
         assertThat(found.get("count").asInt()).isEqualTo(1);
         assertThat(found.at("/results/0/workspaces/0/name").asText()).isEqualTo("Shop");
@@ -65,8 +70,12 @@ class StaffTest extends SystemTest {
 
         bo.api().get(table.rowsPath() + "1/").fails(401, "ERROR_INVALID_ACCESS_TOKEN");
         token.get(table.rowsPath()).fails(401, "ERROR_TOKEN_DOES_NOT_EXIST");
-        anonymous.post("user/token-refresh/", object("refresh_token", bo.refreshToken())).hasStatus(401);
-        anonymous.post("user/token-auth/", object("email", bo.email(), "password", User.PASSWORD)).fails(401, "ERROR_DEACTIVATED_USER");
+        anonymous
+                .post("user/token-refresh/", object("refresh_token", bo.refreshToken()))
+                .hasStatus(401);
+        anonymous
+                .post("user/token-auth/", object("email", bo.email(), "password", User.PASSWORD))
+                .fails(401, "ERROR_DEACTIVATED_USER");
 
         Staff.change(staff, bo, "is_active", true).ok();
 
@@ -92,11 +101,16 @@ class StaffTest extends SystemTest {
 
     @Test
     void ofTwoWhoRemoveEachOtherAtOnceOneRemains() {
-        String boPath = "admin/users/" + Staff.change(staff, bo, "is_staff", true).ok().get("id") + "/";
+        String boPath =
+                "admin/users/" + Staff.change(staff, bo, "is_staff", true).ok().get("id") + "/";
         String adaPath = "admin/users/" + Staff.change(bo, staff).ok().get("id") + "/";
 
-        List<Integer> statuses = inParallel(2, turn -> (turn == 0 ? staff : bo)
-                .api().patch(turn == 0 ? boPath : adaPath, object("is_staff", false)).status());
+        List<Integer> statuses = inParallel(
+                2,
+                turn -> (turn == 0 ? staff : bo)
+                        .api()
+                        .patch(turn == 0 ? boPath : adaPath, object("is_staff", false))
+                        .status());
 
         assertThat(statuses).containsExactlyInAnyOrder(200, 401);
     }
@@ -104,7 +118,9 @@ class StaffTest extends SystemTest {
     @Test
     void withoutMailAResetNamesTheCommand() {
         JsonNode refusal = anonymous
-                .post("user/send-reset-password-email/", object("email", bo.email(), "base_url", rowhouse.url() + "/reset-password"))
+                .post(
+                        "user/send-reset-password-email/",
+                        object("email", bo.email(), "base_url", rowhouse.url() + "/reset-password"))
                 .fails(400, "ERROR_DISABLED_RESET_PASSWORD");
 
         assertThat(refusal.get("detail").asText()).contains("admin reset-password");

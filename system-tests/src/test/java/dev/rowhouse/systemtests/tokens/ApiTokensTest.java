@@ -1,9 +1,11 @@
 package dev.rowhouse.systemtests.tokens;
 
+import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
-import static dev.rowhouse.systemtests.client.Json.ids;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -15,7 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ApiTokensTest extends SystemTest {
     private static final String ENDED = "ERROR_TOKEN_DOES_NOT_EXIST";
     private static final String OUT_OF_SCOPE = "ERROR_NO_PERMISSION_TO_TABLE";
@@ -62,7 +64,8 @@ class ApiTokensTest extends SystemTest {
 
     @Test
     void anUpsertNeedsBothItsRights() {
-        Object upsert = object("match", List.of("Name"), "items", List.of(object("Name", "one"), object("Name", "two")));
+        Object upsert =
+                object("match", List.of("Name"), "items", List.of(object("Name", "one"), object("Name", "two")));
         Api rows = token.api().at(table.rowsPath()).withQuery("user_field_names", true);
 
         for (boolean create : List.of(true, false)) {
@@ -78,7 +81,8 @@ class ApiTokensTest extends SystemTest {
         token.change("expires_on", "2020-01-01T00:00:00+02:00");
         read(token).fails(401, ENDED);
 
-        assertThat(token.change("name", "Renamed").json().get("expires_on").asText()).isEqualTo("2019-12-31T22:00:00Z");
+        assertThat(token.change("name", "Renamed").json().get("expires_on").asText())
+                .isEqualTo("2019-12-31T22:00:00Z");
 
         token.change("expires_on", null);
         read(token).ok();
@@ -109,22 +113,31 @@ class ApiTokensTest extends SystemTest {
         assign(bo, "NO_ACCESS");
         read(bos).hasStatus(401);
         assertThat(bos.api().get("database/tables/all-tables/").ok()).isEmpty();
-        bos.request("permissions", TestToken.reading(List.of(List.of("table", table.id())))).isInvalid("permissions");
+        bos.request("permissions", TestToken.reading(List.of(List.of("table", table.id()))))
+                .isInvalid("permissions");
     }
 
     @Test
     void aTokenReachesOnlyRowsAndWhatDescribesThem() {
         token.api().get(table.fieldsPath()).ok();
-        for (String path : List.of(table.path(), table.rowsPath() + "1/history/", "workspaces/", "database/tokens/", "admin/users/")) {
+        for (String path : List.of(
+                table.path(), table.rowsPath() + "1/history/", "workspaces/", "database/tokens/", "admin/users/")) {
             token.api().get(path).fails(401, "ERROR_NOT_AUTHENTICATED");
         }
-        token.api().post(table.fieldsPath(), object("name", "New", "type", "text")).hasStatus(401);
+        token.api()
+                .post(table.fieldsPath(), object("name", "New", "type", "text"))
+                .hasStatus(401);
         table.user().api().get("database/tables/all-tables/").hasStatus(401);
     }
 
     @Test
     void aTokenOutlivesItsOwnersPassword() {
-        table.user().api().post("user/change-password/", object("old_password", User.PASSWORD, "new_password", "another horse 43")).noContent();
+        table.user()
+                .api()
+                .post(
+                        "user/change-password/",
+                        object("old_password", User.PASSWORD, "new_password", "another horse 43"))
+                .noContent();
 
         read(token).ok();
     }
@@ -135,14 +148,20 @@ class ApiTokensTest extends SystemTest {
         token.change("permissions", scopes);
         table.delete();
 
-        assertThat(token.change("name", "Renamed", "permissions", scopes).json().get("name").asText()).isEqualTo("Renamed");
+        assertThat(token.change("name", "Renamed", "permissions", scopes)
+                        .json()
+                        .get("name")
+                        .asText())
+                .isEqualTo("Renamed");
     }
 
     @Test
     void badSettingsNameTheirCauseAndChangeNothing() {
         token.request("name", "Other", "expires_on", "tomorrow").isInvalid("expires_on");
-        token.request("rotate_key", true, "expires_on", "+999999999-01-01T00:00:00Z").isInvalid("expires_on");
-        token.request("permissions", TestToken.reading(List.of(List.of("table", "1")))).isInvalid("permissions");
+        token.request("rotate_key", true, "expires_on", "+999999999-01-01T00:00:00Z")
+                .isInvalid("expires_on");
+        token.request("permissions", TestToken.reading(List.of(List.of("table", "1"))))
+                .isInvalid("permissions");
         token.request("permissions", List.of(1, 2, 3, 4)).isInvalid("permissions");
         token.request("name", " ").isInvalid("name");
 
@@ -151,16 +170,23 @@ class ApiTokensTest extends SystemTest {
 
     @Test
     void postgresHoldsNoKey() {
-        assertThat(rowhouse.sql().column("select t::text from permissions.api_token t union all select e::text from platform.event e where type like 'token%'"))
+        assertThat(
+                        rowhouse.sql()
+                                .column(
+                                        "select t::text from permissions.api_token t union all select e::text from platform.event e where type like 'token%'"))
                 .isNotEmpty()
                 .noneMatch(stored -> stored.contains(token.key()));
     }
 
     @Test
     void aKeyEncryptedUnderAnotherSecretWorksButIsNotShown() {
-        rowhouse.sql().execute("update permissions.api_token set encrypted_key = reverse(encrypted_key) where id = ?", token.json().get("id").asLong());
+        rowhouse.sql()
+                .execute(
+                        "update permissions.api_token set encrypted_key = reverse(encrypted_key) where id = ?",
+                        token.json().get("id").asLong());
 
-        assertThat(texts(table.user().api().get("database/tokens/").ok(), "key")).containsOnlyNulls();
+        assertThat(texts(table.user().api().get("database/tokens/").ok(), "key"))
+                .containsOnlyNulls();
         token.api().get("database/tokens/check/").ok();
         read(token.change("rotate_key", true)).ok();
     }
@@ -170,7 +196,8 @@ class ApiTokensTest extends SystemTest {
         try (StatementLog log = new StatementLog(rowhouse)) {
             await().pollInSameThread().untilAsserted(() -> {
                 assertThat(log.sentBy("rows-service", () -> read(token).ok())).hasSize(1);
-                assertThat(log.sentBy("permissions-service", () -> read(token).ok())).isEmpty();
+                assertThat(log.sentBy("permissions-service", () -> read(token).ok()))
+                        .isEmpty();
                 assertThat(log.sentBy("gateway", () -> read(token).ok())).isEmpty();
             });
         }
@@ -181,9 +208,25 @@ class ApiTokensTest extends SystemTest {
     }
 
     private void assign(User user, String role) {
-        long id = Long.parseLong(rowhouse.sql().column("select id from permissions.account where email = ?", user.email()).get(0));
-        table.user().api().send("PUT", table.workspace().path() + "roles/",
-                        object("subject_type", "user", "subject_id", id, "scope_type", "table", "scope_id", table.id(), "role", role))
+        long id = Long.parseLong(rowhouse.sql()
+                .column("select id from permissions.account where email = ?", user.email())
+                .get(0));
+        table.user()
+                .api()
+                .send(
+                        "PUT",
+                        table.workspace().path() + "roles/",
+                        object(
+                                "subject_type",
+                                "user",
+                                "subject_id",
+                                id,
+                                "scope_type",
+                                "table",
+                                "scope_id",
+                                table.id(),
+                                "role",
+                                role))
                 .ok();
     }
 }

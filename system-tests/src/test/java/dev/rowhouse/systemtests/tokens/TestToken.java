@@ -1,12 +1,14 @@
 package dev.rowhouse.systemtests.tokens;
 
 import static dev.rowhouse.systemtests.client.Json.object;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import java.util.Map;
+
 /** An API token, as its owner was last shown it. */
 public record TestToken(User owner, JsonNode json) {
     private static final String PATH = "database/tokens/";
@@ -15,7 +17,8 @@ public record TestToken(User owner, JsonNode json) {
     public static TestToken create(Workspace workspace, Object... more) {
         Map<String, Object> body = object("name", "Script", "workspace", workspace.id());
         body.putAll(object(more));
-        return new TestToken(workspace.user(), workspace.user().api().post(PATH, body).ok());
+        return new TestToken(
+                workspace.user(), workspace.user().api().post(PATH, body).ok());
     }
 
     /** Permissions to read, and nothing else. */
