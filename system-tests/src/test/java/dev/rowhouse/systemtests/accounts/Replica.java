@@ -3,7 +3,6 @@ package dev.rowhouse.systemtests.accounts;
 import static org.awaitility.Awaitility.await;
 
 import dev.rowhouse.systemtests.client.Api;
-import dev.rowhouse.systemtests.harness.Checkout;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Status;
 import dev.rowhouse.systemtests.tenants.NewTenant;
@@ -53,11 +52,12 @@ public record Replica(Process process, String url) implements AutoCloseable {
     }
 
     private static String jarOf(Installation rowhouse, String service) {
-    String[] arguments = rowhouse.status().of(service).process().info().arguments().orElseThrow();
-    return arguments[arguments.length - 1];
-}
+        String[] arguments =
+                rowhouse.status().of(service).process().info().arguments().orElseThrow();
+        return arguments[arguments.length - 1];
+    }
 
-private static Map<String, String> settingsOf(Installation rowhouse) throws IOException {
+    private static Map<String, String> settingsOf(Installation rowhouse) throws IOException {
         Status status = rowhouse.status();
         Map<String, String> settings = new HashMap<>(Map.of(
                 "ROWHOUSE_DATABASE_URL", status.databaseUrl(),
