@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.service.Draining;
 import dev.rowhouse.platform.service.Service;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.RequestOptions;
@@ -28,7 +30,7 @@ final class OpenApiDocument {
     private final String version;
 
     OpenApiDocument(Vertx vertx, @ConfigProperty(name = "quarkus.application.version") String version) {
-        this.http = vertx.createHttpClient();
+        this.http = vertx.createHttpClient(new HttpClientOptions().setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS));
         this.version = version;
     }
 

@@ -6,7 +6,9 @@ import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Optional;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.SecretKey;
@@ -48,6 +50,11 @@ public final class Secrets {
         return offered != null && MessageDigest.isEqual(offered.getBytes(UTF_8), serviceCredential.getBytes(UTF_8));
     }
 
+    /** A signature of the text, fit for a URL. The text must hold a space, so that it cannot pass for part of a JWT. */
+    public String sign(String text) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(hmac(tokenKey, text));
+    }
+
     public String encrypt(String text) {
         byte[] nonce = new byte[NONCE_BYTES];
         RANDOM.nextBytes(nonce);
@@ -61,6 +68,15 @@ public final class Secrets {
         return new String(crypt(Cipher.DECRYPT_MODE, nonce, sealed), UTF_8);
     }
 
+    /** Empty if another secret encrypted the text, as after a restore into another installation. */
+    public Optional<String> tryDecrypt(String encrypted) {
+        try {
+            return Optional.of(decrypt(encrypted));
+        } catch (IllegalStateException e) {
+            return Optional.empty();
+        }
+    }
+
     private byte[] crypt(int mode, byte[] nonce, byte[] input) {
         try {
             Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
@@ -72,10 +88,14 @@ public final class Secrets {
     }
 
     private static byte[] derive(String secret, String purpose) {
+        return hmac(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"), purpose);
+    }
+
+    private static byte[] hmac(SecretKey key, String text) {
         try {
             Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
-            return mac.doFinal(purpose.getBytes(UTF_8));
+            mac.init(key);
+            return mac.doFinal(text.getBytes(UTF_8));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

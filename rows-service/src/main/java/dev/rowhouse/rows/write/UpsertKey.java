@@ -46,11 +46,11 @@ record UpsertKey(TableModel model, List<Field> fields) {
         Sql sameKey = Sql.join(" and ", fields.stream().map(field -> equal(field, rows)));
         return Sql.of(
                 """
-                with sent as (select place, ? from jsonb_array_elements(?) with ordinality as items(cells, place)),
-                candidates as materialized (select sent.*, t.id from sent join ? t on ? where not t.trashed),
+                with sent as (select place, ? from jsonb_array_elements(?) with ordinality as items(sent_row_cells, place)),
+                candidates as materialized (select sent.*, t.id from sent join ? t on ? where ?),
                 found as (
                     select sent.place, t.id from (select * from candidates limit ?) sent join ? t on t.id = sent.id and ?
-                    where not t.trashed order by t.id for no key update of t)
+                    where ? order by t.id for no key update of t)
                 select min(place) over (partition by ?) - 1, array(select id from found where found.place = sent.place)
                 from sent order by place""",
                 Sql.list(fields.stream()
@@ -59,15 +59,17 @@ record UpsertKey(TableModel model, List<Field> fields) {
                 Sql.json(rows.stream().map(row -> row.only(fields)).toList()),
                 model.id().table(),
                 sameKey,
+                model.has("t"),
                 Sql.literal(2L * rows.size() + 1),
                 model.id().table(),
                 sameKey,
+                model.has("t"),
                 Sql.list(fields.stream()
                         .map(field -> field.unlessEmpty(field.id().column("sent")))));
     }
 
     private Sql equal(Field field, List<Cells> rows) {
-        Sql stored = field.id().column("t");
+        Sql stored = field.column("t");
         Sql sent = field.id().column("sent");
         if (rows.stream().anyMatch(row -> field.isEmpty(row.get(field.id())))) {
             // Unlike "is not distinct from", this can be a hash join.
@@ -79,7 +81,7 @@ record UpsertKey(TableModel model, List<Field> fields) {
     }
 
     private boolean hasUniqueIndex(Field field) {
-        Sql key = Rules.key(field, field.id().column());
+        Sql key = Rules.key(field, field.column());
         return model.rules().stream()
                 .anyMatch(rule ->
                         rule instanceof Rule.Unique unique && unique.keys().contains(key));
