@@ -44,6 +44,24 @@ final class AdminApi {
         return new Field(send("GET", "fields/" + id + "/", null));
     }
 
+    long createWorkspace(String name) {
+        return idOf(request("POST", "workspaces/", Map.of("name", name)));
+    }
+
+    long createDatabase(long workspaceId, String name) {
+        return idOf(request("POST", "applications/workspace/" + workspaceId + "/", Map.of("name", name, "type", "database")));
+    }
+
+    /** With the fields and rows that a blank table starts with. */
+    long createTable(long databaseId, String name) {
+        return idOf(send("POST", "tables/database/" + databaseId + "/", Map.of("name", name)));
+    }
+
+    /** @param path below {@code /api/} */
+    void delete(String path) {
+        request("DELETE", path, null);
+    }
+
     void createField(long tableId, Map<String, Object> definition) {
         send("POST", "fields/table/" + tableId + "/", definition);
     }
@@ -61,7 +79,15 @@ final class AdminApi {
                 .flatMap(JsonNode::valueStream);
     }
 
+    private static long idOf(JsonNode created) {
+        return created.required("id").asLong();
+    }
+
     private JsonNode send(String method, String path, @Nullable Object body) {
+        return request(method, "database/" + path, body);
+    }
+
+    private JsonNode request(String method, String path, @Nullable Object body) {
         JsonHttp.Reply reply = attempt(method, path, body);
         if (reply.status() == 401) {
             token = signIn.get();
@@ -71,6 +97,6 @@ final class AdminApi {
     }
 
     private JsonHttp.Reply attempt(String method, String path, @Nullable Object body) {
-        return gateway.send(method, "/api/database/" + path, Map.of("Authorization", "JWT " + token), body);
+        return gateway.send(method, "/api/" + path, Map.of("Authorization", "JWT " + token), body);
     }
 }

@@ -1,16 +1,26 @@
 package dev.rowhouse.deploy.admin;
 
-import dev.rowhouse.deploy.data.DataDirectory;
-import java.io.IOException;
-import java.nio.file.Path;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
-
+import dev.rowhouse.deploy.LaunchException;
+import java.nio.file.Path;
+import java.io.IOException;
 @Command(
         name = "admin",
         description = "Work on a running installation.",
-        subcommands = {FillFieldsCommand.class, FillRowsCommand.class})
+        subcommands = {
+            FillTablesCommand.class,
+            FillFieldsCommand.class,
+            FillRowsCommand.class,
+            TrashTestDataCommand.class,
+            EmptyDatabaseCommand.class,
+            ResetPasswordCommand.class,
+            CreateTenantCommand.class,
+            ListTenantsCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
 public final class AdminCommand {
     @Option(
             names = "--data",
@@ -19,7 +29,17 @@ public final class AdminCommand {
             description = "The data directory (default: data/ in the checkout).")
     Path data = Path.of(System.getProperty("rowhouse.default-data", "data"));
 
+    @Option(
+            names = "--tenant",
+            paramLabel = "ID",
+            scope = ScopeType.INHERIT,
+            description = "The tenant to work in (default: default).")
+    String tenant = "default";
+
     RunningInstallation installation() throws IOException {
-        return RunningInstallation.in(DataDirectory.at(data));
+        if (!tenant.matches("[a-z0-9][a-z0-9_-]*")) {
+            throw new LaunchException("--tenant takes a tenant's id; list-tenants shows them.");
+        }
+        return RunningInstallation.in(data, tenant);
     }
 }

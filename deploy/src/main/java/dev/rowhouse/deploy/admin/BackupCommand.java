@@ -1,8 +1,13 @@
 package dev.rowhouse.deploy.admin;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+import java.nio.file.Files;
+import picocli.CommandLine.Mixin;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.Backup;
-import jakarta.ws.rs.Path;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Locale;

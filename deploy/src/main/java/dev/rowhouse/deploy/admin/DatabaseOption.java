@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy.admin;
 
+import picocli.CommandLine.Option;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 /** The option by which a backup or a restore reaches a database that no launcher runs, as under Kubernetes. */

@@ -1,5 +1,8 @@
 package dev.rowhouse.deploy.admin;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;

@@ -27,10 +27,14 @@ final class JsonHttp {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    private final RunState.Entry process;
+    private final String name;
+    private final String url;
+    private final String tenant;
 
-    JsonHttp(RunState.Entry process) {
-        this.process = process;
+    JsonHttp(String name, String url, String tenant) {
+        this.name = name;
+        this.url = url;
+        this.tenant = tenant;
     }
 
     record Reply(int status, JsonNode body) {
@@ -43,24 +47,24 @@ final class JsonHttp {
         }
     }
 
-    /** Admin commands work on the default tenant. */
+    
     Reply send(String method, String path, Map<String, String> headers, @Nullable Object body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
-                        URI.create(new Address(process.host(), process.port()).url() + path))
+                        URI.create(url + path))
                 .method(
                         method,
                         body == null
                                 ? BodyPublishers.noBody()
                                 : BodyPublishers.ofString(JSON.valueToTree(body).toString()))
                 .header("Content-Type", "application/json")
-                .header("X-Tenant", "default")
+                .header("X-Tenant", tenant)
                 .timeout(PATIENCE);
         headers.forEach(request::header);
         try {
             HttpResponse<byte[]> response = CLIENT.send(request.build(), BodyHandlers.ofByteArray());
             return new Reply(response.statusCode(), JSON.readTree(response.body()));
         } catch (IOException failure) {
-            throw new LaunchException(process.name() + " is not answering; see ./rowhouse status.", failure);
+            throw new LaunchException(name + " is not answering; see ./rowhouse status.", failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new LaunchException("Interrupted.", interrupted);

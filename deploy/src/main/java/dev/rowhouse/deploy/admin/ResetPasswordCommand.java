@@ -1,5 +1,9 @@
 package dev.rowhouse.deploy.admin;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Option;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;

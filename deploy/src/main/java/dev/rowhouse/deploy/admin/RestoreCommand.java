@@ -1,8 +1,13 @@
 package dev.rowhouse.deploy.admin;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
+import org.flywaydb.core.api.FlywayException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Mixin;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.Restore;
-import jakarta.ws.rs.Path;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;

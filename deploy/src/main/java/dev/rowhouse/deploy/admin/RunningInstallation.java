@@ -1,71 +1,111 @@
 package dev.rowhouse.deploy.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.nio.file.Files;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
 import dev.rowhouse.deploy.data.RunState;
 import dev.rowhouse.deploy.data.Secrets;
+import dev.rowhouse.deploy.service.Address;
 import dev.rowhouse.deploy.service.Service;
+import java.nio.file.Path;
+import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-
-/** A running installation, as someone who can read its secret reaches it. */
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** One tenant of a running installation, as someone who can read its secret reaches it. */
 final class RunningInstallation {
     /** Internal routes are told whom a call is for. These calls are for no user. */
     private static final String NOBODY = "{\"user_id\": 0, \"sign_in_id\": 0}";
 
-    private final RunState state;
+    private static final String SECRET = "ROWHOUSE_SECRET_KEY";
+
+    private final Function<Service, String> urls;
+    private final String tenant;
     private final String serviceCredential;
 
-    private RunningInstallation(RunState state, String serviceCredential) {
-        this.state = state;
-        this.serviceCredential = serviceCredential;
+    private RunningInstallation(Function<Service, String> urls, String tenant, String secret) {
+        this.urls = urls;
+        this.tenant = tenant;
+        this.serviceCredential = serviceCredential(secret);
     }
 
-    static RunningInstallation in(DataDirectory data) {
-        RunState state = RunState.ofRunning(data)
-                .orElseThrow(() -> new LaunchException(
-                        "Rowhouse is not running in " + data.root() + "; start it with ./rowhouse up."));
-        String secret = Optional.ofNullable(System.getenv("ROWHOUSE_SECRET_KEY"))
-                .filter(given -> !given.isBlank())
-                .orElseGet(() -> Secrets.load(data).secretKey());
-        return new RunningInstallation(state, serviceCredential(secret));
+    /** The one that runs in this data directory or, as in a container, the one that the environment describes. */
+    static RunningInstallation in(Path directory, String tenant) throws IOException {
+        boolean described = variable(Service.PERMISSIONS.urlVariable()).isPresent();
+        if (!described || Files.isDirectory(directory)) {
+            DataDirectory data = DataDirectory.at(directory);
+            Optional<RunState> state = RunState.ofRunning(data);
+            if (state.isPresent()) {
+                String secret = variable(SECRET).orElseGet(() -> Secrets.load(data).secretKey());
+                return new RunningInstallation(service -> urlIn(state.get(), service), tenant, secret);
+            }
+            if (!described) {
+                throw new LaunchException("Rowhouse is not running in " + data.root() + "; start it with ./rowhouse up.");
+            }
+        }
+        return new RunningInstallation(
+                service -> required(service == Service.GATEWAY ? "ROWHOUSE_PUBLIC_URL" : service.urlVariable()), tenant, required(SECRET));
     }
 
     /** The public API, as an admin of the table's workspace. */
     AdminApi apiFor(long tableId) {
-        long workspaceId = internal(Service.SCHEMA, "GET", "tables/" + tableId + "/definition")
-                .required("workspace_id")
-                .asLong();
-        return new AdminApi(connect(Service.GATEWAY), () -> accessToken(workspaceId));
+        return apiIn(internal(Service.SCHEMA, "GET", "tables/" + tableId + "/definition", null).required("workspace_id").asLong());
     }
 
-    private String accessToken(long workspaceId) {
-        return internal(Service.PERMISSIONS, "POST", "operator/workspaces/" + workspaceId + "/sign-in")
-                .required("access_token")
-                .asText();
+    /** The public API, as an admin of the workspace. */
+    AdminApi apiIn(long workspaceId) {
+        String signIn = "operator/workspaces/" + workspaceId + "/sign-in";
+        return new AdminApi(connect(Service.GATEWAY), () -> accessToken(internal(Service.PERMISSIONS, "POST", signIn, null)));
     }
 
-    private JsonNode internal(Service service, String method, String path) {
-        Map<String, String> headers =
-                Map.of("X-Rowhouse-Service-Credential", serviceCredential, "X-Rowhouse-Actor", NOBODY);
-        JsonHttp.Reply reply = connect(service).send(method, "/internal/" + path, headers, null);
+    /** The public API, as a new user. */
+    AdminApi signUp(String name, String email, String password) {
+        JsonHttp gateway = connect(Service.GATEWAY);
+        Map<String, String> account = Map.of("name", name, "email", email, "password", password);
+        gateway.send("POST", "/api/user/", Map.of(), account).orThrow();
+        return new AdminApi(gateway, () -> accessToken(gateway.send("POST", "/api/user/token-auth/", Map.of(), account).orThrow()));
+    }
+
+    String databaseUrl() {
+        return internal(Service.PERMISSIONS, "GET", "tenants/current/location", null).required("database_url").asText();
+    }
+
+    JsonNode internal(Service service, String method, String path, @Nullable Object body) {
+        Map<String, String> headers = Map.of("X-Rowhouse-Service-Credential", serviceCredential, "X-Rowhouse-Actor", NOBODY);
+        JsonHttp.Reply reply = connect(service).send(method, "/internal/" + path, headers, body);
         if (reply.status() == 401) {
-            throw new LaunchException(
-                    "Rowhouse is running with another secret; set ROWHOUSE_SECRET_KEY as it was at the start.");
+            throw new LaunchException("Rowhouse is running with another secret; set " + SECRET + " as it was at the start.");
         }
         return reply.orThrow();
     }
 
     private JsonHttp connect(Service service) {
-        return new JsonHttp(state.process(service.module())
-                .orElseThrow(() -> new LaunchException("Rowhouse is still starting; see ./rowhouse status.")));
+        return new JsonHttp(service.module(), urls.apply(service), tenant);
+    }
+
+    private static String accessToken(JsonNode signedIn) {
+        return signedIn.required("access_token").asText();
+    }
+
+    private static String urlIn(RunState state, Service service) {
+        return state.process(service.module())
+                .map(process -> new Address(process.host(), process.port()).url())
+                .orElseThrow(() -> new LaunchException("Rowhouse is still starting; see ./rowhouse status."));
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(given -> !given.isBlank());
+    }
+
+    private static String required(String name) {
+        return variable(name).orElseThrow(() -> new LaunchException("Set " + name + " as the services have it."));
     }
 
     /** Derived as the services derive it, since the launcher shares no code with them. */

@@ -1,5 +1,8 @@
 package dev.rowhouse.deploy.admin;
 
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Option;
 import java.io.IOException;
 import java.util.UUID;
 import java.util.concurrent.Callable;

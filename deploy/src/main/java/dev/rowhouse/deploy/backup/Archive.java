@@ -1,11 +1,19 @@
 package dev.rowhouse.deploy.backup;
 
+import java.io.EOFException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import java.nio.file.Files;
+import java.io.BufferedInputStream;
+import java.util.zip.ZipException;
+import java.io.ByteArrayOutputStream;
+import java.util.zip.ZipInputStream;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import dev.rowhouse.deploy.LaunchException;
-import jakarta.ws.rs.Path;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;

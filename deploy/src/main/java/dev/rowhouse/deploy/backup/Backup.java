@@ -1,7 +1,16 @@
 package dev.rowhouse.deploy.backup;
 
+import java.nio.channels.FileChannel;
+import javax.sql.DataSource;
+import java.util.zip.ZipOutputStream;
+import java.nio.file.Files;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import java.io.BufferedOutputStream;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import dev.rowhouse.deploy.LaunchException;
-import jakarta.ws.rs.Path;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Instant;

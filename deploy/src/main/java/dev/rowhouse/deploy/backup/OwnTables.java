@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy.backup;
 
+import java.util.zip.ZipInputStream;
 import dev.rowhouse.deploy.LaunchException;
 import java.io.IOException;
 import java.sql.SQLException;

@@ -1,8 +1,10 @@
 package dev.rowhouse.deploy.backup;
 
+import javax.sql.DataSource;
+import java.util.zip.ZipInputStream;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.service.Distribution;
-import jakarta.ws.rs.Path;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
 import java.sql.SQLException;

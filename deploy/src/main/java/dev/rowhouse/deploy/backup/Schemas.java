@@ -1,8 +1,17 @@
 package dev.rowhouse.deploy.backup;
 
+import org.apache.commons.io.file.PathUtils;
+import java.nio.file.FileVisitOption;
+import org.flywaydb.core.Flyway;
+import javax.sql.DataSource;
+import java.util.zip.ZipEntry;
+import java.nio.file.Files;
+import java.util.logging.Level;
+import java.util.zip.ZipFile;
+import java.nio.file.StandardCopyOption;
 import dev.rowhouse.deploy.service.Distribution;
 import dev.rowhouse.deploy.service.Service;
-import jakarta.ws.rs.Path;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Collections;

@@ -1,5 +1,11 @@
 package dev.rowhouse.deploy.backup;
 
+import javax.sql.DataSource;
+import org.postgresql.ds.PGSimpleDataSource;
+import java.sql.Statement;
+import java.io.OutputStream;
+import java.sql.PreparedStatement;
+import org.postgresql.PGConnection;
 import dev.rowhouse.deploy.LaunchException;
 import java.io.IOException;
 import java.io.InputStream;

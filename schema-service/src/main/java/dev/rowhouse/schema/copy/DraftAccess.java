@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.copy;
 
+import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;

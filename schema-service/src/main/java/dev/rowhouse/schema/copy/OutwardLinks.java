@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.copy;
 
+import dev.rowhouse.platform.permission.AccessCopy;
+import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;

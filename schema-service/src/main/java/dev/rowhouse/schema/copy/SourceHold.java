@@ -29,11 +29,11 @@ final class SourceHold {
         Sql lock = Sql.of(
                 "select pg_advisory_xact_lock_shared(catalog.copying_lock(?))::text",
                 Sql.literal(source.scope().databaseId()));
-        return Async.uni(() -> Tenant.current().pool().withTransaction(connection -> connection
+        return Async.uni(() -> Tenant.current().pool().use(pool -> pool.withTransaction(connection -> connection
                 .query(Sql.script(PATIENCE, lock).text())
                 .execute()
                 .compose(locked -> Future.<T>future(result -> context.runOnContext(
-                        nothing -> Async.future(() -> work.apply(new SourceHold(connection))).onComplete(result))))));
+                        nothing -> Async.future(() -> work.apply(new SourceHold(connection))).onComplete(result)))))));
     }
 
     /** Gives the statements with which another transaction sees the rows as they are now. */

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.copy;
 
+import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.bench;
 
+import static org.awaitility.Awaitility.await;
+import java.time.Duration;
+import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -14,13 +17,15 @@ import java.util.UUID;
 /** The benchmark's own user, and the unmeasured requests that it sets things up with. */
 final class Account {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration RENEWED_AFTER = Duration.ofMinutes(5);
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String email = "bench-" + UUID.randomUUID() + "@example.com";
     private final String password = UUID.randomUUID().toString();
     private final String url;
-    private String authorization = "";
+    private volatile String authorization = "";
+    private volatile Instant signedIn = Instant.now();
 
     private Account(String url) {
         this.url = url;
@@ -35,9 +40,26 @@ final class Account {
 
     /** Gets a new access token, as one does not last a whole run. */
     void signIn() {
-        authorization = "";
-        JsonNode tokens = post("/api/user/token-auth/", Map.of("email", email, "password", password));
+        signedIn = Instant.now();
+        JsonNode tokens = new Account(url).post("/api/user/token-auth/", Map.of("email", email, "password", password));
         authorization = "JWT " + tokens.path("access_token").asText();
+    }
+
+    /** Starts a job, and gives it once it has finished. The longer it runs, the less often it is asked. */
+    JsonNode runJob(String path, Object body) {
+        String job = "/api/jobs/" + post(path, body).required("id") + "/";
+        JsonNode ended = await().atMost(Duration.ofHours(2))
+                .pollDelay(Duration.ZERO)
+                .pollInterval((count, previous) -> Duration.ofMillis(Math.min(20L + count, 250)))
+                .until(() -> get(job), reply -> !reply.required("state").asText().matches("pending|started"));
+        if (!ended.required("state").asText().equals("finished")) {
+            throw new IllegalStateException("A job did not finish: " + ended);
+        }
+        return ended;
+    }
+
+    void delete(String path) {
+        send(HttpRequest.newBuilder(URI.create(url + path)).DELETE());
     }
 
     String authorization() {
@@ -67,11 +89,14 @@ final class Account {
 
     private JsonNode send(HttpRequest.Builder request) {
         if (!authorization.isEmpty()) {
+            if (Instant.now().isAfter(signedIn.plus(RENEWED_AFTER))) {
+                signIn();
+            }
             request.header("Authorization", authorization);
         }
         HttpResponse<String> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .join();
-        if (response.statusCode() != 200) {
+        if (response.statusCode() >= 300) {
             throw new IllegalStateException(response + ": " + response.body());
         }
         try {

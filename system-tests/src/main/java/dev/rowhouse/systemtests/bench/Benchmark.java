@@ -30,6 +30,18 @@ public final class Benchmark implements Callable<Integer> {
     boolean growth;
 
     @Option(
+            names = "--copies",
+            paramLabel = "N",
+            arity = "0..1",
+            fallbackValue = "10000",
+            description = "Instead, snapshot, duplicate and purge a database of N tables (default: ${FALLBACK-VALUE}).")
+    @Nullable
+    Integer copies;
+
+    @Option(names = "--duplicate", description = "Instead, duplicate a table of --rows rows.")
+    boolean duplicate;
+
+    @Option(
             names = "--seconds",
             paramLabel = "N",
             description = "Length of each measurement (default: ${DEFAULT-VALUE}).")
@@ -53,15 +65,21 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (rows < ReadPage.ROWS_NEEDED || seconds < 1 || warmUpSeconds < 0) {
+        if (rows < ReadPage.ROWS_NEEDED || seconds < 1 || warmUpSeconds < 0 || (copies != null && copies < 1)) {
             System.err.println("--rows must be at least " + ReadPage.ROWS_NEEDED
-                    + ", --seconds at least 1 and --warm-up at least 0.");
+                    + ", --seconds and --copies at least 1, and --warm-up at least 0.");
             return CommandLine.ExitCode.USAGE;
         }
         System.err.println(
                 data == null ? "Starting a throw-away installation." : "Using the installation in " + data + ".");
         try (Installation rowhouse =
                 data == null ? Installation.throwAway(Map.of()) : Installation.runningIn(data, Map.of())) {
+            if (copies != null) {
+                return new Copies(rowhouse, copies).run();
+            }
+            if (duplicate) {
+                return new TableDuplicate(rowhouse).run(rows);
+            }
             if (growth) {
                 return Growth.run(rowhouse, rows);
             }

@@ -23,6 +23,10 @@ final class Memory {
         return "%,d MiB (%s)".formatted(kibibytes / 1024, proportional ? "PSS" : "RSS");
     }
 
+    static long residentMebibytes(ProcessHandle process) {
+        return (Files.exists(Path.of("/proc/self/smaps_rollup")) ? pss(process) : rss(List.of(process))) / 1024;
+    }
+
     private static long pss(ProcessHandle process) {
         try {
             return Files.readAllLines(Path.of("/proc/" + process.pid() + "/smaps_rollup")).stream()

@@ -1,0 +1,31 @@
+package dev.rowhouse.systemtests.copies;
+
+import dev.rowhouse.systemtests.harness.Installation;
+import java.sql.Connection;
+import java.sql.SQLException;
+/** Leaves Postgres a lock table of a chosen size until this is closed, by taking all the rest. That needs no restart. */
+final class SmallLockTable implements AutoCloseable {
+    private final Connection connection;
+
+    SmallLockTable(Installation rowhouse, int locks) throws SQLException {
+        connection = rowhouse.sql().connect();
+        try (var statement = connection.createStatement()) {
+            statement.execute("""
+                    do $$ declare taken integer := 0; begin
+                        begin
+                            loop perform pg_advisory_lock(7, taken + 1); taken := taken + 1; end loop;
+                        exception when out_of_memory then
+                            for spare in 1..%d loop perform pg_advisory_unlock(7, spare); end loop;
+                        end;
+                    end $$""".formatted(locks));
+        }
+    }
+
+    @Override
+    public void close() throws SQLException {
+        try (connection;
+                var statement = connection.createStatement()) {
+            statement.execute("select pg_advisory_unlock_all()");
+        }
+    }
+}
