@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests;
 
+import dev.rowhouse.systemtests.deployment.SecondReplicas;
 import dev.rowhouse.systemtests.harness.Checkout;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.io.IOException;
@@ -18,13 +19,16 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * Gives every test the same {@link Installation}, healed after each. It is a throw-away one, unless
- * {@code -Drowhouse.data=DIR} names one that is running.
+ * {@code -Drowhouse.data=DIR} names one that is running. {@code -Drowhouse.replicas=2} doubles its services.
  */
 public final class SharedInstallation implements ParameterResolver, AfterEachCallback {
     public static final String ALLOWED_ORIGIN = "https://app.example";
 
-    private static final Map<String, String> ENVIRONMENT =
-            Map.of("ROWHOUSE_CORS_ORIGINS", ALLOWED_ORIGIN, "ROWHOUSE_ALLOW_PRIVATE_ADDRESSES", "true");
+    private static final Map<String, String> ENVIRONMENT = Map.of(
+            "ROWHOUSE_CORS_ORIGINS", ALLOWED_ORIGIN,
+            "ROWHOUSE_ALLOW_PRIVATE_ADDRESSES", "true",
+            "ROWHOUSE_SNAPSHOTS_SWEEP", "2s",
+            "ROWHOUSE_JOBS_SWEEP", "2s");
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(SharedInstallation.class);
 
@@ -56,6 +60,9 @@ public final class SharedInstallation implements ParameterResolver, AfterEachCal
         }
 
         private static Installation open() {
+            if (Integer.getInteger("rowhouse.replicas", 1) > 1) {
+                return SecondReplicas.start(ENVIRONMENT);
+            }
             String data = System.getProperty("rowhouse.data");
             return data == null
                     ? Installation.throwAway(ENVIRONMENT)

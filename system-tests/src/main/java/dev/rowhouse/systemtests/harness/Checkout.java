@@ -10,7 +10,7 @@ public final class Checkout {
     private Checkout() {}
 
     /** The build that {@code ./rowhouse} names or, without the script, the one that it staged last. */
-    static Path distribution() {
+    public static Path distribution() {
         return ROOT.resolve(System.getProperty("rowhouse.dist", "target/dist"));
     }
 }

@@ -13,6 +13,7 @@ public final class Faults {
     private final Installation installation;
     private final List<ProcessHandle> paused = new ArrayList<>();
     private boolean disturbed;
+    private Runnable beforeFault = () -> {};
 
     Faults(Installation installation) {
         this.installation = installation;
@@ -66,13 +67,19 @@ public final class Faults {
         return process.isAlive() && process.info().command().isPresent();
     }
 
+    void announceTo(Runnable listener) {
+        beforeFault = listener;
+    }
+
     private void pause(ProcessHandle process) {
+        beforeFault.run();
         disturbed = true;
         paused.add(process);
         signal(process, "STOP");
     }
 
     private void kill(List<ProcessHandle> processes) {
+        beforeFault.run();
         disturbed = true;
         processes.forEach(ProcessHandle::destroyForcibly);
         await().atMost(Installation.PATIENCE).until(() -> processes.stream().noneMatch(Faults::isRunning));

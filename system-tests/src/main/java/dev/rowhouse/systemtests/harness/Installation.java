@@ -24,10 +24,12 @@ public final class Installation implements AutoCloseable {
     private final boolean throwAway;
     private final Faults faults = new Faults(this);
     private @Nullable Sql sql;
+    private int publicPort;
 
     private Installation(Launcher launcher, int port, boolean throwAway) {
         this.launcher = launcher;
         this.port = port;
+        this.publicPort = port;
         this.throwAway = throwAway;
     }
 
@@ -55,12 +57,19 @@ public final class Installation implements AutoCloseable {
         return new Installation(launcher, status.of("gateway").port(), false);
     }
 
+    /** From now on it is reached through a balancer. Faults would hit only one replica, so each is announced first. */
+    public Installation behind(int balancerPort, Runnable beforeFault) {
+        publicPort = balancerPort;
+        faults.announceTo(beforeFault);
+        return this;
+    }
+
     public String url() {
-        return "http://127.0.0.1:" + port;
+        return "http://127.0.0.1:" + publicPort;
     }
 
     public int port() {
-        return port;
+        return publicPort;
     }
 
     public boolean isThrowAway() {
@@ -126,7 +135,7 @@ public final class Installation implements AutoCloseable {
     }
 
     /** Below the ephemeral range, so that no outgoing connection takes it while the gateway is down. */
-    private static int freePort() {
+    public static int freePort() {
         return ThreadLocalRandom.current()
                 .ints(1_000, 10_000, 20_000)
                 .filter(Installation::isFree)

@@ -1,51 +1,57 @@
 package dev.rowhouse.systemtests.tenants;
 
+import static dev.rowhouse.systemtests.client.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.security.GeneralSecurityException;
-import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.UUID;
-import javax.crypto.Cipher;
 import javax.crypto.Mac;
-import javax.crypto.SecretKey;
-import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/** A tenant added to a running installation: an empty database, and its row in the controller. */
+/** A tenant added to a running installation, through the route that {@code admin create-tenant} uses. */
 public record NewTenant(String id, String domain) {
-    public static NewTenant addTo(Installation rowhouse) throws IOException, GeneralSecurityException {
+    public static NewTenant addTo(Installation rowhouse) {
         String id = "t" + UUID.randomUUID().toString().replace("-", "");
         NewTenant tenant = new NewTenant(id, id + ".example");
-        String url = rowhouse.sql().databaseUrl().replaceFirst("/[^/]+$", "/" + id);
-        rowhouse.sql().execute("create database " + id);
-        rowhouse.sql()
-                .execute(
-                        "insert into controller.tenant values (?, array[?::text], ?)",
-                        id,
-                        tenant.domain(),
-                        encrypt(url, secretKey(rowhouse)));
+        operator(rowhouse)
+                .post("tenants", object("id", id, "domains", List.of(tenant.domain())))
+                .noContent();
         return tenant;
     }
 
-    public static String secretKey(Installation rowhouse) throws IOException {
-        String secrets = Files.readString(rowhouse.launcher().data().resolve("secrets.json"));
-        return new ObjectMapper().readTree(secrets).required("secret_key").asText();
+    public String database() {
+        return "rowhouse_" + id;
     }
 
-    /** Written apart from the services' own code, so that a change to the stored format fails a test. */
-    private static String encrypt(String text, String secretKey) throws GeneralSecurityException {
-        Mac derivation = Mac.getInstance("HmacSHA256");
-        derivation.init(new SecretKeySpec(secretKey.getBytes(UTF_8), "HmacSHA256"));
-        SecretKey key = new SecretKeySpec(derivation.doFinal("storage".getBytes(UTF_8)), "AES");
-        byte[] nonce = new byte[12];
-        new SecureRandom().nextBytes(nonce);
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(Cipher.ENCRYPT_MODE, key, new GCMParameterSpec(128, nonce));
-        return HexFormat.of().formatHex(nonce) + HexFormat.of().formatHex(cipher.doFinal(text.getBytes(UTF_8)));
+    public static String secretKey(Installation rowhouse) throws IOException {
+        return new ObjectMapper()
+                .readTree(rowhouse.launcher().data().resolve("secrets.json").toFile())
+                .required("secret_key")
+                .asText();
+    }
+
+    static Api operator(Installation rowhouse) {
+        return Api.of("http://127.0.0.1:"
+                        + rowhouse.status().of("permissions-service").port() + "/internal/")
+                .withHeader("X-Tenant", "default")
+                .withHeader("X-Rowhouse-Actor", "{\"user_id\": 0, \"sign_in_id\": 0}")
+                .withHeader("X-Rowhouse-Service-Credential", HexFormat.of().formatHex(key(rowhouse, "services")));
+    }
+
+    /** Written apart from the services' own code, so that a change to how keys are derived fails a test. */
+    static byte[] key(Installation rowhouse, String purpose) {
+        try {
+            Mac derivation = Mac.getInstance("HmacSHA256");
+            derivation.init(new SecretKeySpec(secretKey(rowhouse).getBytes(UTF_8), "HmacSHA256"));
+            return derivation.doFinal(purpose.getBytes(UTF_8));
+        } catch (IOException | GeneralSecurityException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 }

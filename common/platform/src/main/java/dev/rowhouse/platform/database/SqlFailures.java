@@ -11,8 +11,10 @@ import io.vertx.sqlclient.ClosedConnectionException;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads what went wrong in Postgres, however the driver, Hibernate or Flyway wrapped it. */
 public final class SqlFailures {
@@ -59,7 +61,7 @@ public final class SqlFailures {
             return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                     "Postgres took too long and changed nothing. Try again shortly."));
         }
-        if (state.matches("(08|28|3D|53|57|58)...|25006") || isConnectionFailure(failure)) {
+        if (state.matches("(08|53|57|58)...|25006") || isFatal(failure) || isConnectionFailure(failure)) {
             return Optional.of(
                     ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres is not available. Try again shortly."));
         }
@@ -75,6 +77,12 @@ public final class SqlFailures {
         return ErrorCode.ERROR_ROW_TOO_LARGE.because(
                 "Postgres holds about 8,000 bytes in a row, and counts up to 24 for"
                         + " each text however long. Fill fewer fields, or split the table.");
+    }
+
+    /** Postgres refused or ended the session, whatever its reason. */
+    private static boolean isFatal(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof PgException postgres && "FATAL".equals(postgres.getSeverity()));
     }
 
     private static boolean isConnectionFailure(Throwable failure) {
