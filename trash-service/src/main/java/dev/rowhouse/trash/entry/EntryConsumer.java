@@ -1,14 +1,20 @@
 package dev.rowhouse.trash.entry;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
+import dev.rowhouse.platform.trash.Disposal;
+import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-
+import java.util.List;
 /** Keeps the entries in step with the owners, who are the authority on what is in the trash. */
 @Singleton
-final class EntryConsumer implements EventConsumer {
+public final class EntryConsumer implements EventConsumer {
+    /** Held by whoever writes several entries, so that two such transactions cannot deadlock. */
+    public static final String ENTRIES_LOCK = "trash entries";
+
     private final Database database;
 
     EntryConsumer(Database database) {
@@ -20,28 +26,66 @@ final class EntryConsumer implements EventConsumer {
         return "trash";
     }
 
-    /** Only an item's last change in the batch matters: its old entry goes, and it gets a new one if it is trashed. */
     @Override
     public Uni<Void> apply(Sql events) {
-        Sql changes = Sql.of("""
+        Sql relevant = Sql.of(
+                "select from (?) event where trash is not null or type in (?, ?) limit 1",
+                events, Disposal.CONDEMNED, Purged.EVENT);
+        List<Sql> statements = List.of(removeOld(events), addNew(events), markCondemned(events), removePurged(events));
+        return database.execute(relevant)
+                .chain(found -> found == 0
+                        ? Async.done()
+                        : database.lock(ENTRIES_LOCK).chain(() -> Async.inTurn(statements, database::execute)));
+    }
+
+    /** Only an item's last change in the batch matters: its old entry goes, and it gets a new one if it is trashed. */
+    private static Sql lastChanges(Sql events) {
+        return Sql.of("""
                 select distinct on (1, 2, 3)
                     trash #>> '{item, type}' as item_type,
                     (trash #>> '{item, id}')::bigint as item_id,
                     coalesce((trash #>> '{item, parent_id}')::bigint, 0) as parent_item_id,
                     nullif(trash -> 'listing', 'null') as listing, id, user_id, occurred_on
                 from (?) event where trash is not null order by 1, 2, 3, id desc""", events);
-        Sql remove = Sql.of("""
+    }
+
+    private static Sql removeOld(Sql events) {
+        return Sql.of("""
                 delete from trash.entry using (?) change
                 where (entry.item_type, entry.item_id, entry.parent_item_id)
-                    = (change.item_type, change.item_id, change.parent_item_id)""", changes);
-        Sql add = Sql.of("""
+                    = (change.item_type, change.item_id, change.parent_item_id)""", lastChanges(events));
+    }
+
+    private static Sql addNew(Sql events) {
+        return Sql.of("""
                 insert into trash.entry (id, item_type, item_id, parent_item_id, workspace_id, application_id, table_id,
                     owner, user_id, trashed_on, name, parent_name, names)
                 select id, item_type, item_id, parent_item_id, scope.*, owner, user_id, occurred_on, name, parent_name, names
                 from (?) change,
                     jsonb_to_record(listing) as listed(owner text, name text, parent_name text, names text[]),
                     jsonb_to_record(listing -> 'scope') as scope(workspace_id bigint, database_id bigint, table_id bigint)
-                where listing is not null""", changes);
-        return database.execute(remove).chain(() -> database.execute(add)).replaceWithVoid();
+                where listing is not null""", lastChanges(events));
+    }
+
+    /** What is in the trash beneath a condemned item goes with it. */
+    private static Sql markCondemned(Sql events) {
+        return Sql.of("""
+                with condemned as (
+                    select id, item_type, item_id from trash.entry where id = any(array(
+                        select json_array_elements_text(details -> 'entry_ids')::bigint from (?) event where type = ?)))
+                update trash.entry set purge_due = now()
+                where purge_due is null and (id = any(array(select id from condemned))
+                    or workspace_id = any(array(select item_id from condemned where item_type = 'workspace'))
+                    or application_id = any(array(select item_id from condemned where item_type = 'application'))
+                    or table_id = any(array(select item_id from condemned where item_type = 'table')))""",
+                events, Disposal.CONDEMNED);
+    }
+
+    /** A purge can take other entries' items along, such as a link that led to a purged table. */
+    private static Sql removePurged(Sql events) {
+        return Sql.of("""
+                delete from trash.entry using (?) purged
+                where (item_type, item_id, parent_item_id) = (purged.type, purged.id, purged.parent_id)""",
+                Purged.among(events));
     }
 }

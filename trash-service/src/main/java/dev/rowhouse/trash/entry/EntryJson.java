@@ -19,8 +19,8 @@ public record EntryJson(
         @Schema(nullable = true) @Nullable List<String> names,
         @Schema(nullable = true) @Nullable String parentName) {
 
-    static EntryJson of(TrashEntry entry) {
-        List<String> names = entry.names == null ? null : List.of(entry.names);
+    static EntryJson of(TrashEntry entry, boolean withNames) {
+List<String> names = entry.names == null || !withNames ? null : List.of(entry.names);
         return new EntryJson(
                 entry.id,
                 entry.userName,

@@ -1,5 +1,6 @@
 package dev.rowhouse.trash.entry;
 
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
@@ -30,9 +31,11 @@ final class Restorer {
     private final Database database;
     private final Permissions permissions;
     private final ServiceClient services;
-    private final EventFeed feed;
+    private final TrashSight sight;
+private final EventFeed feed;
 
-    Restorer(Database database, Permissions permissions, ServiceClient services, EventFeed feed) {
+Restorer(Database database, Permissions permissions, ServiceClient services, TrashSight sight, EventFeed feed) {
+this.sight = sight;
         this.database = database;
         this.permissions = permissions;
         this.services = services;
@@ -49,7 +52,10 @@ final class Restorer {
     private Uni<Void> restore(Caller caller, TrashItem item, TrashEntry entry) {
         return permissions
                 .require(caller, Operation.READ_TRASH, Scope.workspace(entry.workspaceId))
-                .chain(() -> database.snapshot(entry::trashedAncestor))
+                .chain(grant -> sight.narrow(caller, grant.visibility(), Sql.of("id = ?", entry.id)))
+.chain(inSight -> database.execute(Sql.of("select from trash.entry where ?", inSight)))
+.call(found -> found == 0 ? Async.failure(item.missing()) : Async.done())
+.chain(() -> database.snapshot(entry::trashedAncestor))
                 .invoke(ancestor -> ancestor.ifPresent(Restorer::refuseBefore))
                 .chain(() -> services.post(caller, entry.owner, "/internal/trash/restore", item, Void.class));
     }

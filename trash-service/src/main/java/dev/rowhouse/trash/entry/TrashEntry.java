@@ -1,5 +1,6 @@
 package dev.rowhouse.trash.entry;
 
+import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.platform.service.Service;
@@ -17,7 +18,7 @@ import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** Written only by {@link EntryConsumer}. */
+/** Something in the trash, as it is listed. {@link EntryConsumer} makes entries, and a restore or a purge ends them. */
 @Entity
 @Immutable
 @Table(schema = "trash", name = "entry")
@@ -43,9 +44,16 @@ public class TrashEntry extends PanacheEntityBase {
     public @Nullable String parentName;
     public String @Nullable [] names;
 
-    static Uni<Optional<TrashEntry>> of(TrashItem item) {
-        return find(
-                        "itemType = ?1 and itemId = ?2 and parentItemId = ?3",
+    /** Set once it is condemned, and so no longer in the trash for any user. */
+public @Nullable Instant purgeDue;
+
+static Uni<List<TrashEntry>> newestFirst(List<Long> ids) {
+    return list("id in ?1 order by id desc", ids);
+}
+
+static Uni<Optional<TrashEntry>> of(TrashItem item) {
+return find(
+"itemType = ?1 and itemId = ?2 and parentItemId = ?3 and purgeDue is null",
                         item.type(),
                         item.id(),
                         requireNonNullElse(item.parentId(), 0L))

@@ -1,5 +1,6 @@
 package dev.rowhouse.trash.entry;
 
+import jakarta.ws.rs.DELETE;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.web.Page;
@@ -26,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class TrashResource {
     private final TrashContents contents;
     private final Restorer restorer;
+private final Emptier emptier;
 
-    TrashResource(TrashContents contents, Restorer restorer) {
-        this.contents = contents;
-        this.restorer = restorer;
+    TrashResource(TrashContents contents, Restorer restorer, Emptier emptier) {
+this.contents = contents;
+this.restorer = restorer;
+this.emptier = emptier;
     }
 
     public record Restore(
@@ -52,10 +55,14 @@ public final class TrashResource {
             HttpServerRequest request) {
         return contents.list(
                 Caller.current(),
-                workspaceId,
-                QueryParameters.id("application_id", applicationId),
-                new Paging(page, size, request));
-    }
+                range(workspaceId, applicationId), new Paging(page, size, request));
+}
+
+@DELETE
+@Path("workspace/{workspaceId}")
+public Uni<Void> emptyTrash(@RestPath long workspaceId, @RestQuery("application_id") @Nullable String applicationId) {
+    return emptier.empty(Caller.current(), range(workspaceId, applicationId));
+}
 
     @PATCH
     @Path("restore")
@@ -63,5 +70,9 @@ public final class TrashResource {
         return restorer.restore(
                 Caller.current(),
                 new TrashItem(request.trashItemType(), request.trashItemId(), request.parentTrashItemId()));
+    }
+
+    private static TrashRange range(long workspaceId, @Nullable String applicationId) {
+        return new TrashRange(workspaceId, QueryParameters.id("application_id", applicationId));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.trash.entry;
 
+import dev.rowhouse.platform.permission.Scope;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.rowhouse.platform.permission.WorkspaceSummary;
@@ -16,7 +17,13 @@ public record TrashStructure(List<TrashWorkspace> workspaces) {
                 applications.stream().collect(groupingBy(ApplicationSummary::workspace));
         return new TrashStructure(workspaces.stream()
                 .map(one -> new TrashWorkspace(
-                        one.id(), one.trashed(), one.name(), byWorkspace.getOrDefault(one.id(), List.of())))
+                        one.id(), one.trashed(), one.name(), inSight(one, byWorkspace.getOrDefault(one.id(), List.of()))))
                 .toList());
+    }
+
+    private static List<ApplicationSummary> inSight(WorkspaceSummary workspace, List<ApplicationSummary> applications) {
+        return applications.stream()
+                .filter(one -> workspace.visibility().sees(Scope.database(workspace.id(), one.id())))
+                .toList();
     }
 }

@@ -1,32 +1,28 @@
 package dev.rowhouse.platform.trash;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.rowhouse.platform.caller.Caller;
-import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-
 /** Where trash-service reaches the owner of an item. */
 @Singleton
 @Path("/internal/trash")
 public final class TrashTypeResource {
-    private final Map<String, TrashType> types;
+    private final TrashTypes types;
+    private final Disposer disposer;
 
-    TrashTypeResource(@All List<TrashType> types) {
-        this.types = types.stream().collect(toMap(TrashType::name, type -> type));
+    TrashTypeResource(TrashTypes types, Disposer disposer) {
+        this.types = types;
+        this.disposer = disposer;
     }
 
     @GET
     @Path("types")
     public List<TrashType.Description> types() {
-        return types.values().stream()
+        return types.all().stream()
                 .map(type -> new TrashType.Description(type.name(), type.needsParentId()))
                 .toList();
     }
@@ -34,9 +30,18 @@ public final class TrashTypeResource {
     @POST
     @Path("restore")
     public Uni<Void> restore(TrashItem item) {
-        return Optional.ofNullable(types.get(item.type()))
-                .orElseThrow(item::missing)
-                .restore(Caller.current(), item)
-                .replaceWithVoid();
+        return types.of(item).restore(Caller.current(), item).replaceWithVoid();
+    }
+
+    @POST
+    @Path("condemn")
+    public Uni<Void> condemn(Disposal disposal) {
+        return disposer.condemn(Caller.current(), disposal.entries());
+    }
+
+    @POST
+    @Path("purge")
+    public Uni<List<Disposal.Outcome>> purge(Disposal disposal) {
+        return disposer.purge(disposal.entries());
     }
 }

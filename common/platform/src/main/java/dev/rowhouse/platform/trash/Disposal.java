@@ -1,0 +1,28 @@
+package dev.rowhouse.platform.trash;
+
+import dev.rowhouse.platform.permission.Scope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/** Trash entries that trash-service asks their owner to condemn, or to purge. */
+public record Disposal(List<Entry> entries) {
+    /** The event that says which entries were condemned. Its details are a {@link Condemned}. */
+    public static final String CONDEMNED = "trash_condemned";
+
+    /** @param id names one stay in the trash: an item that is restored and deleted again gets another */
+    public record Entry(long id, TrashItem item, Scope scope) {}
+
+    /**
+     * What came of purging an entry.
+     *
+     * @param finished false if there is more to do
+     * @param error why it failed, if it did
+     */
+    public record Outcome(long entryId, boolean finished, @Nullable String error) {
+        public static Outcome failed(long entryId, Throwable failure) {
+            return new Outcome(entryId, false, requireNonNullElse(failure.getMessage(), failure.toString()));
+        }
+    }
+
+    record Condemned(List<Long> entryIds) {}
+}

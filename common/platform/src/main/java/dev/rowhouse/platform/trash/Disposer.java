@@ -1,0 +1,91 @@
+package dev.rowhouse.platform.trash;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+/** An owner's side of emptying the trash and of retention. */
+@Singleton
+final class Disposer {
+    /** After this long a call takes on no further entry, so that trash-service can give others their turn. */
+    private static final Duration TURN = Duration.ofSeconds(2);
+
+    private final TrashTypes types;
+    private final Database database;
+    private final EventLog events;
+
+    Disposer(TrashTypes types, Database database, EventLog events) {
+        this.types = types;
+        this.database = database;
+        this.events = events;
+    }
+
+    /** Condemns the entries together, but for those whose item has left the trash since they were chosen. */
+    Uni<Void> condemn(Caller caller, List<Disposal.Entry> entries) {
+        if (entries.isEmpty()) {
+            return Async.done();
+        }
+        List<Long> ids = entries.stream().map(Disposal.Entry::id).toList();
+        Event event = Event.of(Disposal.CONDEMNED, entries.get(0).scope().workspaceId(), new Disposal.Condemned(ids));
+        return database.transaction(() -> Async.inTurn(entries, this::condemn)
+                        .chain(() -> refuseOutdated(ids))
+                        .chain(() -> events.append(caller, event)))
+                .onFailure(Outdated.class)
+                .recoverWithUni(outdated -> condemn(caller, outdated.without(entries)));
+    }
+
+    /** Gives an outcome for each entry that it got to, the first at least. */
+    Uni<List<Disposal.Outcome>> purge(List<Disposal.Entry> entries) {
+        Instant end = Instant.now().plus(TURN);
+        List<Disposal.Outcome> outcomes = new ArrayList<>();
+        return Async.inTurn(entries, entry -> Instant.now().isAfter(end) ? Async.done() : purge(entry).invoke(outcomes::add))
+                .replaceWith(outcomes);
+    }
+
+    private Uni<?> condemn(Disposal.Entry entry) {
+        return types.of(entry.item()).condemn(entry.item(), entry.scope());
+    }
+
+    private Uni<Disposal.Outcome> purge(Disposal.Entry entry) {
+        return Async.done()
+                .chain(() -> types.of(entry.item()).purge(entry.item(), entry.scope()))
+                .map(finished -> new Disposal.Outcome(entry.id(), finished, null))
+                .onFailure()
+                .recoverWithItem(failure -> Disposal.Outcome.failed(entry.id(), failure));
+    }
+
+    /**
+     * An item that was restored and deleted again a moment ago looks as it did, but has its whole time ahead of it. Its
+     * old entry is then gone, or the event that will remove it is still in the log. This runs once the items are locked.
+     */
+    private Uni<?> refuseOutdated(List<Long> ids) {
+        Sql outdated = Sql.of("""
+                with moved as materialized (select id, trash -> 'item' as item from platform.event where trash is not null)
+                select asked from unnest(?) asked left join trash.entry_items entry on entry.id = asked
+                where entry.id is null
+                    or exists (select from moved where moved.item = entry.item and moved.id > entry.id)""", Sql.ids(ids));
+        return database.list(outdated, row -> row.getLong(0))
+                .call(found -> found.isEmpty() ? Async.done() : Async.failure(new Outdated(Set.copyOf(found))));
+    }
+
+    private static final class Outdated extends RuntimeException {
+        private final transient Set<Long> ids;
+
+        Outdated(Set<Long> ids) {
+            this.ids = ids;
+        }
+
+        List<Disposal.Entry> without(List<Disposal.Entry> entries) {
+            return entries.stream().filter(entry -> !ids.contains(entry.id())).toList();
+        }
+    }
+}
