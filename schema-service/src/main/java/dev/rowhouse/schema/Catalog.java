@@ -1,5 +1,11 @@
 package dev.rowhouse.schema;
 
+import dev.rowhouse.platform.permission.WorkspaceSummary;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import static java.util.stream.Collectors.groupingBy;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldId;
@@ -31,8 +37,26 @@ public final class Catalog {
         this.permissions = permissions;
     }
 
-    /** Something that the caller has been allowed to work on. */
-    public record Place(Scope scope, String workspaceName) {}
+    /** Something that the caller has been allowed to work on, and what they see in its workspace. */
+public record Place(Scope scope, String workspaceName, Visibility visibility) {
+    public WorkspaceSummary workspace() {
+        return new WorkspaceSummary(scope.workspaceId(), workspaceName, false, visibility);
+    }
+
+    /** For a field of this place's table. */
+    public boolean sees(FieldId field) {
+        return visibility.sees(scope.ofField(field));
+    }
+}
+
+/** Holds if the database {@code a} is in one of the workspaces, and so does the condition for what is seen there. */
+public static Sql inSight(List<WorkspaceSummary> workspaces, Function<Visibility, Sql> condition) {
+    Map<Visibility, List<Long>> alike = workspaces.stream()
+            .collect(groupingBy(WorkspaceSummary::visibility, Collectors.mapping(WorkspaceSummary::id, Collectors.toList())));
+    return Sql.anyOf(alike.entrySet().stream()
+            .map(group -> Sql.of("a.workspace_id = any(?) and ?", Sql.ids(group.getValue()), condition.apply(group.getKey())))
+            .toList());
+}
 
     public Uni<Place> workspace(Caller caller, Operation operation, long id) {
         return admit(caller, operation, Scope.workspace(id));
@@ -84,7 +108,7 @@ public final class Catalog {
     }
 
     private Uni<Place> admit(Caller caller, Operation operation, Scope scope) {
-        return permissions.require(caller, operation, scope).map(grant -> new Place(scope, grant.workspaceName()));
+        return permissions.require(caller, operation, scope).map(grant -> new Place(scope, grant.workspaceName(), grant.visibility()));
     }
 
     private static Sql applicationScope(long id, TrashState state) {

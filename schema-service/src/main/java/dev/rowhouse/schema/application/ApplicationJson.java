@@ -17,16 +17,7 @@ public record ApplicationJson(
         List<TableJson> tables) {
     static final String TYPE = "database";
 
-    static ApplicationJson of(Application application, String workspaceName, List<UserTable> tables) {
-        return new ApplicationJson(
-                application.id,
-                application.name,
-                application.position,
-                TYPE,
-                new WorkspaceName(application.workspaceId, workspaceName),
-                application.createdOn,
-                tables.stream().map(TableJson::of).toList());
-    }
+    
 
     public record WorkspaceName(long id, String name) {}
 }

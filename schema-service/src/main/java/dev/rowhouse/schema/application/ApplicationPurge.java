@@ -11,7 +11,7 @@ import dev.rowhouse.schema.table.LockBatches;
 import dev.rowhouse.schema.table.TablePurge;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-/** Destroys a database, a bounded number of tables at a time. It looks at no state: the database must be out of reach. */
+/** Destroys a database, a bounded number of tables at a time. It does so whatever the database's state. */
 @Singleton
 public final class ApplicationPurge {
     private static final int TABLES_PER_STEP = 10 * LockBatches.TABLES;
@@ -31,22 +31,36 @@ public final class ApplicationPurge {
         return Repeat.until(() -> step(applicationId));
     }
 
-    /** Gives whether the database is gone. */
-    public Uni<Boolean> step(long applicationId) {
-        return database.find(
-                        Sql.of("select workspace_id from catalog.application where id = ?", applicationId),
-                        row -> new Scope(row.getLong(0), applicationId, 0, 0))
-                .chain(scope -> scope.map(this::step).orElseGet(() -> Async.item(true)));
-    }
+    /** Gives whether the database is gone. Its snapshots and unfinished copies go first. */
+public Uni<Boolean> step(long applicationId) {
+    return stepAmong(Sql.of("(id = ? or belongs_to = ? and state in ('HIDDEN', 'PURGING'))", applicationId, applicationId));
+}
 
-    private Uni<Boolean> step(Scope scope) {
+/** Gives whether all of a condemned workspace's databases are gone. */
+Uni<Boolean> stepInWorkspace(long workspaceId) {
+    return stepAmong(Sql.of("workspace_id = ?", workspaceId));
+}
+
+/** A database is marked before its first table goes, so nothing can use or restore what is left of it. */
+private Uni<Boolean> stepAmong(Sql condition) {
+    Sql next = Sql.of("""
+            update catalog.application set state = 'PURGING'
+            where id = (select id from catalog.application where ? order by belongs_to nulls last, id limit 1)
+            returning workspace_id, id""", condition);
+    return database.list(next, row -> Scope.database(row.getLong(0), row.getLong(1)))
+            .call(found -> Async.inTurn(found, this::purgeSome))
+            .chain(() -> database.execute(Sql.of("select from catalog.application where ? limit 1", condition)))
+            .map(left -> left == 0);
+}
+
+private Uni<?> purgeSome(Scope scope) {
         Sql next = Sql.of(
                 "select id from catalog.user_table where application_id = ? limit ?",
                 scope.databaseId(),
                 Sql.literal(TABLES_PER_STEP));
         return database.list(next, row -> row.getLong(0))
                 .call(ids -> tables.purge(scope, ids))
-                .chain(ids -> ids.size() < TABLES_PER_STEP ? delete(scope).replaceWith(true) : Async.item(false));
+                .call(ids -> ids.size() < TABLES_PER_STEP ? delete(scope) : Async.done());
     }
 
     private Uni<Integer> delete(Scope scope) {

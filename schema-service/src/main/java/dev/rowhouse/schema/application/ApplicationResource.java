@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.application;
 
+import java.util.Optional;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.caller.Caller;
@@ -23,9 +24,17 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Applications")
 public final class ApplicationResource {
     private final Applications applications;
+private final CreateApplicationActionType create;
+private final UpdateApplicationActionType update;
+private final OrderApplicationsActionType order;
+private final DeleteApplicationActionType delete;
 
-    ApplicationResource(Applications applications) {
-        this.applications = applications;
+    ApplicationResource(Applications applications, CreateApplicationActionType create, UpdateApplicationActionType update, OrderApplicationsActionType order, DeleteApplicationActionType delete) {
+this.applications = applications;
+this.create = create;
+this.update = update;
+this.order = order;
+this.delete = delete;
     }
 
     public record NewApplication(
@@ -56,13 +65,13 @@ public final class ApplicationResource {
             throw ErrorCode.ERROR_APPLICATION_TYPE_DOES_NOT_EXIST.because(
                     "The only type of application is \"database\".");
         }
-        return applications.create(Caller.current(), workspaceId, request.name());
+        return create.perform(Caller.current(), workspaceId, request.name());
     }
 
     @POST
     @Path("workspace/{workspaceId}/order")
     public Uni<Void> orderApplications(@RestPath long workspaceId, ApplicationOrder request) {
-        return applications.reorder(Caller.current(), workspaceId, request.applicationIds());
+        return order.perform(Caller.current(), workspaceId, request.applicationIds());
     }
 
     @GET
@@ -74,12 +83,12 @@ public final class ApplicationResource {
     @PATCH
     @Path("{applicationId}")
     public Uni<ApplicationJson> updateApplication(@RestPath long applicationId, ApplicationUpdate request) {
-        return applications.rename(Caller.current(), applicationId, request.name());
+        return update.perform(Caller.current(), applicationId, Optional.ofNullable(request.name()));
     }
 
     @DELETE
     @Path("{applicationId}")
     public Uni<Void> deleteApplication(@RestPath long applicationId) {
-        return applications.trash(Caller.current(), applicationId);
+        return delete.perform(Caller.current(), applicationId);
     }
 }

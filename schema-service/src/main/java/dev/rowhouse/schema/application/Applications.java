@@ -1,155 +1,81 @@
 package dev.rowhouse.schema.application;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
-
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.event.Event;
-import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
-import dev.rowhouse.platform.trash.TrashChange;
-import dev.rowhouse.platform.trash.TrashItem;
-import dev.rowhouse.platform.trash.TrashState;
-import dev.rowhouse.platform.web.Reordering;
 import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.table.UserTable;
+import dev.rowhouse.schema.table.TableJson;
+import dev.rowhouse.schema.table.Tables;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+/** Reads databases, each with its tables, as far as the caller sees them. */
 @Singleton
-final class Applications {
+public final class Applications {
+    private static final ScopeColumns COLUMNS = ScopeColumns.ofDatabases("a.id");
+
     private final Database database;
     private final Catalog catalog;
     private final Permissions permissions;
-    private final EventLog events;
+    private final Tables tables;
 
-    Applications(Database database, Catalog catalog, Permissions permissions, EventLog events) {
+    Applications(Database database, Catalog catalog, Permissions permissions, Tables tables) {
         this.database = database;
         this.catalog = catalog;
         this.permissions = permissions;
-        this.events = events;
+        this.tables = tables;
     }
 
     Uni<List<ApplicationJson>> listAll(Caller caller) {
-        return permissions
-                .workspacesAllowing(caller, Operation.LIST_DATABASES)
-                .chain(workspaces ->
-                        listIn(workspaces.stream().collect(toMap(WorkspaceSummary::id, WorkspaceSummary::name))));
+        return permissions.workspacesAllowing(caller, Operation.LIST_DATABASES)
+                .chain(workspaces -> database.snapshot(() -> find(workspaces, Sql.TRUE)));
     }
 
     Uni<List<ApplicationJson>> list(Caller caller, long workspaceId) {
         return catalog.workspace(caller, Operation.LIST_DATABASES, workspaceId)
-                .chain(place -> listIn(Map.of(workspaceId, place.workspaceName())));
+                .chain(place -> database.snapshot(() -> find(List.of(place.workspace()), Sql.TRUE)));
     }
 
     Uni<ApplicationJson> get(Caller caller, long id) {
         return catalog.application(caller, Operation.READ_DATABASE, id)
-                .chain(place -> database.snapshot(
-                        () -> Application.<Application>findById(id).chain(found -> describe(found, place))));
+                .chain(place -> database.snapshot(() -> describe(place, id)));
     }
 
-    Uni<ApplicationJson> create(Caller caller, long workspaceId, String name) {
-        Application application = new Application();
-        application.workspaceId = workspaceId;
-        application.name = name;
-        return catalog.workspace(caller, Operation.CREATE_DATABASE, workspaceId)
-                .chain(place -> database.transaction(() -> lockSiblings(workspaceId)
-                        .invoke(others -> application.position =
-                                others.isEmpty() ? 1 : others.get(others.size() - 1).position + 1)
-                        .chain(() -> application.persist())
-                        .call(() -> events.append(caller, event("application_created", application)))
-                        .chain(() -> describe(application, place))));
+    /** A live database in the place's workspace. Changes to its entity must have been flushed. */
+    public Uni<ApplicationJson> describe(Catalog.Place place, long id) {
+        return find(List.of(place.workspace()), Sql.of("a.id = ?", id))
+                .map(found -> found.stream().findFirst().orElseThrow(() -> Scope.missingDatabase(id)));
     }
 
-    Uni<ApplicationJson> rename(Caller caller, long id, @Nullable String name) {
-        return catalog.application(caller, Operation.UPDATE_DATABASE, id)
-                .chain(place -> database.transaction(() -> Application.lock(place.scope())
-                        .invoke(application -> application.name = requireNonNullElse(name, application.name))
-                        .call(application -> events.append(caller, event("application_updated", application)))
-                        .chain(application -> describe(application, place))));
+    private Uni<List<ApplicationJson>> find(List<WorkspaceSummary> workspaces, Sql condition) {
+        Map<Long, WorkspaceSummary> byId = workspaces.stream().collect(toMap(WorkspaceSummary::id, one -> one));
+        Sql query = Sql.of("""
+                select a.id, a.name, a.position, a.workspace_id, a.created_on from catalog.application a
+                where a.state = 'LIVE' and ? and ? order by a.position, a.id""",
+                Catalog.inSight(workspaces, visibility -> visibility.databases().condition(COLUMNS)), condition);
+        return tables.inSight(workspaces, condition)
+                .map(all -> all.stream().collect(groupingBy(TableJson::databaseId)))
+                .chain(byDatabase -> database.list(query, row -> read(row, byId, byDatabase)));
     }
 
-    Uni<Void> reorder(Caller caller, long workspaceId, List<Long> ids) {
-        return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
-                .chain(() -> database.transaction(() -> lockSiblings(workspaceId)
-                        .invoke(all -> Reordering.apply(
-                                ids,
-                                all,
-                                one -> one.id,
-                                (one, place) -> one.position = place,
-                                Applications::notInWorkspace))
-                        .chain(() -> events.append(
-                                caller,
-                                Event.of("applications_reordered", workspaceId, Map.of("application_ids", ids))))));
-    }
-
-    Uni<Void> trash(Caller caller, long id) {
-        return catalog.application(caller, Operation.DELETE_DATABASE, id)
-                .chain(place -> database.transaction(() -> Application.lock(place.scope())
-                        .invoke(application -> application.state = TrashState.TRASHED)
-                        .chain(application -> events.append(
-                                caller,
-                                event("application_deleted", application)
-                                        .with(TrashChange.trashed(
-                                                ApplicationTrashType.item(id),
-                                                place.scope(),
-                                                application.name,
-                                                place.workspaceName()))))));
-    }
-
-    Uni<Void> restore(Caller caller, TrashItem item) {
-        return catalog.trashedApplication(caller, item)
-                .chain(() -> database.transaction(() -> Application.lock(item.id(), TrashState.TRASHED, item::missing)
-                        .invoke(application -> application.state = TrashState.LIVE)
-                        .chain(application -> events.append(
-                                caller,
-                                event("application_created", application).with(TrashChange.restored(item))))));
-    }
-
-    private Uni<List<ApplicationJson>> listIn(Map<Long, String> workspaceNames) {
-        return database.snapshot(
-                () -> Application.liveIn(workspaceNames.keySet()).chain(all -> describe(all, workspaceNames)));
-    }
-
-    private static Uni<ApplicationJson> describe(Application application, Catalog.Place place) {
-        return describe(List.of(application), Map.of(application.workspaceId, place.workspaceName()))
-                .map(one -> one.get(0));
-    }
-
-    private static Uni<List<ApplicationJson>> describe(
-            List<Application> applications, Map<Long, String> workspaceNames) {
-        return UserTable.liveIn(
-                        applications.stream().map(application -> application.id).toList())
-                .map(tables -> tables.stream().collect(groupingBy(table -> table.applicationId)))
-                .map(tables -> applications.stream()
-                        .map(one -> ApplicationJson.of(
-                                one,
-                                requireNonNull(workspaceNames.get(one.workspaceId)),
-                                tables.getOrDefault(one.id, List.of())))
-                        .toList());
-    }
-
-    /** The workspace's row is another service's, so a lock on its name stands in for it. */
-    private Uni<List<Application>> lockSiblings(long workspaceId) {
-        return database.lock("applications of " + workspaceId).chain(() -> Application.liveIn(List.of(workspaceId)));
-    }
-
-    private static Event event(String type, Application application) {
-        return Event.of(
-                type, application.workspaceId, Map.of("application_id", application.id, "name", application.name));
-    }
-
-    private static RowhouseException notInWorkspace(long id) {
-        return ErrorCode.ERROR_APPLICATION_NOT_IN_GROUP.because("Database " + id + " is not in this workspace.");
+    private static ApplicationJson read(Row row, Map<Long, WorkspaceSummary> workspaces, Map<Long, List<TableJson>> tables) {
+        WorkspaceSummary workspace = requireNonNull(workspaces.get(row.getLong(3)));
+        return new ApplicationJson(
+                row.getLong(0),
+                row.getString(1),
+                row.getInteger(2),
+                ApplicationJson.TYPE,
+                new ApplicationJson.WorkspaceName(workspace.id(), workspace.name()),
+                row.getOffsetDateTime(4).toInstant(),
+                tables.getOrDefault(row.getLong(0), List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -44,12 +45,12 @@ public final class TableChanges {
     }
 
     public <T> Uni<T> change(Scope scope, Function<UserTable, Uni<T>> work) {
-        return change(scope, TrashState.LIVE, work);
+        return change(scope, TrashState.LIVE, scope::missing, work);
     }
 
-    <T> Uni<T> change(Scope scope, TrashState state, Function<UserTable, Uni<T>> work) {
+    <T> Uni<T> change(Scope scope, TrashState state, Supplier<RowhouseException> missing, Function<UserTable, Uni<T>> work) {
         return attempt(
-                0, () -> Application.lock(scope), () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
+                0, () -> Application.lock(scope), () -> lock(scope.table(), state, missing).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
     /**
@@ -111,11 +112,12 @@ public Uni<Void> takeTurn(Scope scope) {
                 .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
     }
 
-    private Uni<UserTable> lock(Scope scope, TrashState state) {
-        return lockData(scope.table())
-                .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
-                .map(found -> CatalogEntity.expect(found, state, scope::missing))
-                .invoke(UserTable::raiseVersion);
+    /** The state is checked first, since a table that has been purged has no data table to lock. */
+private Uni<UserTable> lock(TableId id, TrashState state, Supplier<RowhouseException> missing) {
+    return UserTable.<UserTable>findById(id.value())
+            .map(found -> CatalogEntity.expect(found, state, missing))
+            .call(() -> lockData(id))
+            .invoke(UserTable::raiseVersion);
     }
 
     private Uni<Void> lockData(TableId table) {

@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.Json;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.schema.field.FieldNames;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
@@ -50,31 +54,33 @@ final class TableCreation {
         this.events = events;
     }
 
-    Uni<UserTable> withContent(Caller caller, long applicationId, String name, Supplier<InitialContent> content) {
-        return catalog.application(caller, Operation.CREATE_TABLE, applicationId)
-                .chain(place -> {
-                    InitialContent initial = content.get();
-                    return create(caller, place.scope(), name, scope -> fill(caller, scope, initial));
-                });
-    }
+    /** A table that is yet to be made, and the action that making it is. */
+record Draft(long applicationId, String name, Action action) {}
 
-    Uni<UserTable> like(Caller caller, long applicationId, String name, TableId base) {
-        return catalog.application(caller, Operation.CREATE_TABLE, applicationId)
-                .chain(place -> catalog.table(caller, Operation.LIST_FIELDS, base)
-                        .chain(model -> create(
-                                caller, place.scope(), name, scope -> copyFields(caller, model.scope(), scope))));
-    }
+Uni<UserTable> withContent(Caller caller, Draft draft, Supplier<InitialContent> content) {
+    return catalog.application(caller, Operation.CREATE_TABLE, draft.applicationId())
+            .chain(place -> {
+                InitialContent initial = content.get();
+                return create(caller, place.scope(), draft, scope -> fill(caller, scope, initial));
+            });
+}
 
-    private Uni<UserTable> create(Caller caller, Scope parent, String name, Function<Scope, Uni<?>> shape) {
-        UserTable table = new UserTable();
-        table.applicationId = parent.databaseId();
-        table.name = name;
-        table.raiseVersion();
+Uni<UserTable> like(Caller caller, Draft draft, TableId base) {
+    return catalog.application(caller, Operation.CREATE_TABLE, draft.applicationId())
+            .chain(place -> catalog.table(caller, Operation.LIST_FIELDS, base)
+                    .chain(model -> create(caller, place.scope(), draft, scope -> copyFields(caller, model, scope))));
+}
+
+private Uni<UserTable> create(Caller caller, Scope parent, Draft draft, Function<Scope, Uni<?>> shape) {
+    UserTable table = new UserTable();
+    table.applicationId = parent.databaseId();
+    table.name = draft.name();
+    table.raiseVersion();
         return database.transaction(() -> Application.lock(parent)
                 .chain(() -> nextPosition(parent))
                 .invoke(position -> table.position = position)
                 .chain(() -> table.persist())
-                .call(() -> events.append(caller, Tables.event("table_created", parent, table)))
+                .call(() -> events.append(caller, TableRef.event("table_created", parent, table).as(draft.action())))
                 .call(() -> StoredView.firstOf(table.tableId()).persist())
                 .call(() -> shape.apply(parent.ofTable(table.tableId())))
                 .call(() -> changes.raiseTablesLinkingTo(table.tableId()))
@@ -96,15 +102,29 @@ final class TableCreation {
                 .call(fields -> database.execute(content.insert(scope.table(), fields, caller.userId())));
     }
 
-    private Uni<Void> copyFields(Caller caller, Scope base, Scope scope) {
-        return database.executeOnce(TableDdl.create(scope.table(), List.of()))
-                .chain(() -> StoredField.liveIn(base.table()))
-                .chain(fields -> Async.inTurn(
-                        fields,
-                        stored -> loader.load(stored, base)
-                                .chain(field -> writer.create(
-                                        caller, scope, requestFor(field, stored, scope), Optional.empty()))));
+    private Uni<Void> copyFields(Caller caller, Catalog.Place base, Scope scope) {
+    return database.executeOnce(TableDdl.create(scope.table(), List.of()))
+            .chain(() -> StoredField.liveIn(base.scope().table()))
+            .map(fields -> fields.stream().filter(stored -> inSight(stored, base)).toList())
+            .chain(fields -> Async.mapInTurn(
+                    fields, stored -> loader.load(stored, base.scope()).map(field -> requestFor(field, stored, scope)))
+                    .map(requests -> withPrimary(fields, requests)))
+            .chain(requests -> Async.inTurn(requests, request -> writer.create(caller, scope, request, Optional.empty())));
+}
+
+private static boolean inSight(StoredField field, Catalog.Place base) {
+    return base.sees(field.fieldId())
+            && (field.linkedTableId == null || base.visibility().sees(base.scope().ofTable(new TableId(field.linkedTableId))));
+}
+
+/** A plain text field stands in for a primary field that is hidden. */
+private static List<ObjectNode> withPrimary(List<StoredField> fields, List<ObjectNode> requests) {
+    if (fields.stream().anyMatch(field -> field.isPrimary)) {
+        return requests;
     }
+    ObjectNode primary = Json.object().put("name", FieldNames.free("Name", "", fields)).put("type", "text");
+    return Stream.concat(Stream.of(primary), requests.stream()).toList();
+}
 
     /** A link from the base table to itself becomes one from the new table to itself. */
     private static ObjectNode requestFor(Field field, StoredField stored, Scope scope) {

@@ -30,11 +30,17 @@ import org.jspecify.annotations.Nullable;
 public final class TableResource {
     private final Tables tables;
 
-    private final TableCreation creation;
+    private final CreateTableActionType create;
+private final UpdateTableActionType update;
+private final OrderTablesActionType reorder;
+private final DeleteTableActionType delete;
 
-    TableResource(Tables tables, TableCreation creation) {
-        this.tables = tables;
-        this.creation = creation;
+TableResource(Tables tables, CreateTableActionType create, UpdateTableActionType update, OrderTablesActionType reorder, DeleteTableActionType delete) {
+this.tables = tables;
+this.create = create;
+this.update = update;
+this.reorder = reorder;
+this.delete = delete;
     }
 
     public record NewTable(
@@ -58,15 +64,14 @@ public final class TableResource {
     @GET
     @Path("database/{databaseId}")
     public Uni<List<TableJson>> listTables(@RestPath long databaseId) {
-        return tables.list(Caller.current(), databaseId)
-                .map(all -> all.stream().map(TableJson::of).toList());
+        return tables.list(Caller.current(), databaseId);
     }
 
     @POST
     @Path("database/{databaseId}")
     public Uni<TableJson> createTable(@RestPath long databaseId, NewTable request) {
         if (request.baseTableId() == null) {
-            return creation.withContent(Caller.current(), databaseId, request.name(), request::content)
+            return create.perform(Caller.current(), databaseId, request.name(), request::content)
                     .map(TableJson::of);
         }
         if (request.data() != null) {
@@ -74,20 +79,20 @@ public final class TableResource {
                     "data",
                     new InvalidValueException("A table starts from data or from base_table_id, not from both."));
         }
-        return creation.like(Caller.current(), databaseId, request.name(), new TableId(request.baseTableId()))
+        return create.perform(Caller.current(), databaseId, request.name(), new TableId(request.baseTableId()))
                 .map(TableJson::of);
     }
 
     @POST
     @Path("database/{databaseId}/order")
     public Uni<Void> orderTables(@RestPath long databaseId, TableOrder request) {
-        return tables.reorder(Caller.current(), databaseId, request.tableIds());
+        return reorder.perform(Caller.current(), databaseId, request.tableIds());
     }
 
     @GET
     @Path("{tableId}")
     public Uni<TableJson> getTable(@RestPath long tableId) {
-        return tables.get(Caller.current(), new TableId(tableId)).map(TableJson::of);
+        return tables.get(Caller.current(), new TableId(tableId));
     }
 
     @PATCH
@@ -95,13 +100,12 @@ public final class TableResource {
     public Uni<TableJson> updateTable(@RestPath long tableId, TableUpdate request) {
         Optional<List<FieldOrder>> order = Optional.ofNullable(request.defaultOrder())
                 .map(steps -> steps.stream().map(TableJson.SortStep::toModel).toList());
-        return tables.update(Caller.current(), new TableId(tableId), Optional.ofNullable(request.name()), order)
-                .map(TableJson::of);
+        return update.perform(Caller.current(), new TableId(tableId), Optional.ofNullable(request.name()), order);
     }
 
     @DELETE
     @Path("{tableId}")
     public Uni<Void> deleteTable(@RestPath long tableId) {
-        return tables.trash(Caller.current(), new TableId(tableId));
+        return delete.perform(Caller.current(), new TableId(tableId));
     }
 }

@@ -1,23 +1,47 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
+import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.trash.TrashType;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.field.FieldEvents;
+import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.link.RelatedFields;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+/** The links that lead to a trashed table are out of sight until it returns, and are purged with it. */
 @Singleton
-final class TableTrashType implements TrashType {
+public final class TableTrashType implements TrashType {
     private static final String NAME = "table";
 
-    private final Tables tables;
+    private final Database database;
+    private final Catalog catalog;
+    private final TableChanges changes;
+    private final TablePurge purge;
+    private final EventLog events;
 
-    TableTrashType(Tables tables) {
-        this.tables = tables;
+    TableTrashType(Database database, Catalog catalog, TableChanges changes, TablePurge purge, EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.changes = changes;
+        this.purge = purge;
+        this.events = events;
     }
 
-    static TrashItem item(TableId id) {
+    public static TrashItem item(TableId id) {
         return new TrashItem(NAME, id.value(), null);
     }
 
@@ -26,8 +50,51 @@ final class TableTrashType implements TrashType {
         return NAME;
     }
 
+    /** @param action gives the action that this is, from the table's scope; undo and redo give null */
+    public Uni<Void> trash(Caller caller, TableId id, Function<Scope, @Nullable Action> action) {
+        return catalog.table(caller, Operation.DELETE_TABLE, id)
+                .map(Catalog.Place::scope)
+                .chain(scope -> changes.change(scope, table -> announceLinksTo(caller, scope, "field_deleted")
+                        .invoke(() -> table.state = TrashState.TRASHED)
+                        .chain(() -> RelatedFields.suspendLinksTo(id))
+                        .chain(() -> Application.<Application>findById(table.applicationId))
+                        .map(parent -> TableRef.event("table_deleted", scope, table)
+                                .as(action.apply(scope))
+                                .with(TrashChange.trashed(item(id), scope, table.name, parent.name)))
+                        .chain(event -> events.append(caller, event))));
+    }
+
+    /** For undo and redo. */
+    public Uni<Void> trash(Caller caller, TableId id) {
+        return trash(caller, id, scope -> null);
+    }
+
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {
-        return tables.restore(caller, item);
+        return catalog.trashedTable(caller, item)
+                .map(Catalog.Place::scope)
+                .chain(scope -> changes.change(scope, TrashState.TRASHED, item::missing, table -> RelatedFields.resumeLinksTo(table.tableId())
+                        .invoke(() -> table.state = TrashState.LIVE)
+                        .map(resumed -> TableRef.event("table_created", scope, table).with(TrashChange.restored(item)))
+                        .chain(event -> events.append(caller, event))
+                        .chain(() -> announceLinksTo(caller, scope, "field_restored"))));
+    }
+
+    @Override
+    public Uni<Integer> condemn(TrashItem item, Scope scope) {
+        Sql condemn = Sql.of("update catalog.user_table set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id());
+        return changes.takeTurn(scope).chain(() -> database.execute(condemn));
+    }
+
+    @Override
+    public Uni<Boolean> purge(TrashItem item, Scope scope) {
+        Sql condemned = Sql.of("select id from catalog.user_table where id = ? and state = 'PURGING'", item.id());
+        return database.list(condemned, row -> row.getLong(0)).chain(found -> purge.purge(scope, found)).replaceWith(true);
+    }
+
+    /** To those who watch another table, its link to this one is deleted and restored like any field. */
+    private Uni<Void> announceLinksTo(Caller caller, Scope scope, String type) {
+        return StoredField.<StoredField>list("linkedTableId = ?1 and tableId <> ?1 and state = LIVE order by id", scope.tableId())
+                .chain(links -> Async.inTurn(links, link -> events.append(caller, FieldEvents.of(type, link, scope))));
     }
 }

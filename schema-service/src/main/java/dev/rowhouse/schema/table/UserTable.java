@@ -26,8 +26,12 @@ public class UserTable extends CatalogEntity {
     }
 
     List<FieldOrder> rowOrder() {
-        return List.of(Json.read(defaultOrder, FieldOrder[].class));
-    }
+        return readOrder(defaultOrder);
+}
+
+static List<FieldOrder> readOrder(String stored) {
+    return List.of(Json.read(stored, FieldOrder[].class));
+}
 
     public TableId tableId() {
         return new TableId(id);

@@ -1,0 +1,61 @@
+package dev.rowhouse.schema.application;
+
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.Catalog;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+/** Undo puts the database in the trash, so that redo brings back the same one, with all that is in it. */
+@Singleton
+final class CreateApplicationActionType implements ActionType<ApplicationRef> {
+    private final Database database;
+    private final Catalog catalog;
+    private final Applications applications;
+    private final ApplicationTrashType trash;
+    private final EventLog events;
+
+    CreateApplicationActionType(Database database, Catalog catalog, Applications applications, ApplicationTrashType trash, EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.applications = applications;
+        this.trash = trash;
+        this.events = events;
+    }
+
+    @Override
+    public String name() {
+        return "create_application";
+    }
+
+    @Override
+    public Class<ApplicationRef> paramsType() {
+        return ApplicationRef.class;
+    }
+
+    Uni<ApplicationJson> perform(Caller caller, long workspaceId, String name) {
+        Application application = new Application();
+        application.workspaceId = workspaceId;
+        application.name = name;
+        Action action = Action.onWorkspace(this, workspaceId);
+        return catalog.workspace(caller, Operation.CREATE_DATABASE, workspaceId)
+                .chain(place -> database.transaction(() -> Application.nextPosition(database, workspaceId)
+                        .invoke(position -> application.position = position)
+                        .chain(() -> application.persist())
+                        .call(() -> events.append(caller, ApplicationRef.event("application_created", application).as(action)))
+                        .chain(() -> applications.describe(place, application.id))));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, ApplicationRef created) {
+        return trash.trash(caller, created.applicationId());
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, ApplicationRef created) {
+        return trash.restore(caller, ApplicationTrashType.item(created.applicationId()));
+    }
+}
