@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -44,42 +45,36 @@ public final class TableChanges {
     }
 
     public <T> Uni<T> change(Scope scope, Function<UserTable, Uni<T>> work) {
-        return change(scope, TrashState.LIVE, work);
+        return change(scope, TrashState.LIVE, scope::missing, work);
     }
 
-    <T> Uni<T> change(Scope scope, TrashState state, Function<UserTable, Uni<T>> work) {
+    <T> Uni<T> change(Scope scope, TrashState state, Supplier<RowhouseException> missing, Function<UserTable, Uni<T>> work) {
         return attempt(
-                0,
-                () -> Application.lock(scope),
-                () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
+                0, () -> Application.lock(scope), () -> lock(scope.table(), state, missing).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
     /**
-     * A change for a purge, which goes on whether the table and its database are live or in the trash. It does nothing if
-     * the table is gone.
-     */
-    public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
-        return attempt(
-                0,
-                () -> takeTurn(scope),
-                () -> UserTable.<UserTable>findById(scope.tableId())
-                        .call(table -> table == null
-                                ? Async.done()
-                                : lockData(scope.table())
-                                        .invoke(table::raiseVersion)
-                                        .call(() -> work.apply(table))
-                                        .call(() -> raiseTablesLinkingTo(scope.table())))
-                        .replaceWithVoid());
-    }
+ * A change for a purge, which goes on whether the table and its database are live or in the trash. It does nothing if
+ * the table is gone.
+ */
+public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
+    return attempt(0, () -> takeTurn(scope), () -> UserTable.<UserTable>findById(scope.tableId())
+            .call(table -> table == null
+                    ? Async.done()
+                    : lockData(scope.table())
+                            .invoke(table::raiseVersion)
+                            .call(() -> work.apply(table))
+                            .call(() -> raiseTablesLinkingTo(scope.table())))
+            .replaceWithVoid());
+}
 
-    /** In an open transaction, takes the lock by which changes in a database take turns, whatever its state. */
-    public Uni<Void> takeTurn(Scope scope) {
-        return database.execute(
-                        Sql.of("select from catalog.application where id = ? for no key update", scope.databaseId()))
-                .replaceWithVoid();
-    }
+/** In an open transaction, takes the lock by which changes in a database take turns, whatever its state. */
+public Uni<Void> takeTurn(Scope scope) {
+    return database.execute(Sql.of("select from catalog.application where id = ? for no key update", scope.databaseId()))
+            .replaceWithVoid();
+}
 
-    /** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
+/** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
     public <T> Uni<T> changeViews(Scope scope, Function<UserTable, Uni<T>> work) {
         return database.transaction(() -> Application.lock(scope)
                 .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
@@ -110,23 +105,23 @@ public final class TableChanges {
         Sql limits = Sql.of(
                 "set local lock_timeout = ?; set local statement_timeout = '10min'",
                 Sql.literal(LOCK_WAIT_MILLIS.get(number)));
-        return database.transaction(() ->
-                        turn.get().chain(() -> database.executeOnce(limits)).chain(work::get))
+        return database.transaction(() -> turn.get()
+.chain(() -> database.executeOnce(limits))
+                        .chain(work::get))
                 .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
                 .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
     }
 
-    private Uni<UserTable> lock(Scope scope, TrashState state) {
-        return lockData(scope.table())
-                .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
-                .map(found -> CatalogEntity.expect(found, state, scope::missing))
-                .invoke(UserTable::raiseVersion);
+    /** The state is checked first, since a table that has been purged has no data table to lock. */
+private Uni<UserTable> lock(TableId id, TrashState state, Supplier<RowhouseException> missing) {
+    return UserTable.<UserTable>findById(id.value())
+            .map(found -> CatalogEntity.expect(found, state, missing))
+            .call(() -> lockData(id))
+            .invoke(UserTable::raiseVersion);
     }
 
     private Uni<Void> lockData(TableId table) {
         return database.executeOnce(Sql.of(
-                "select data.stop_indexing(?)::text; lock table ? in access exclusive mode",
-                table.literal(),
-                table.table()));
+                "select data.stop_indexing(?)::text; lock table ? in access exclusive mode", table.literal(), table.table()));
     }
 }
