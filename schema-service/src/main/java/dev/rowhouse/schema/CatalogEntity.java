@@ -1,5 +1,13 @@
 package dev.rowhouse.schema;
 
+import dev.rowhouse.platform.web.Reordering;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import static java.util.stream.Collectors.toSet;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.trash.TrashState;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
@@ -32,5 +40,35 @@ public abstract class CatalogEntity extends PanacheEntityBase {
             throw otherwise.get();
         }
         return found;
+    }
+
+    public void moveTo(int place) {
+        position = place;
+    }
+
+    /**
+     * Applies an "order" request, and gives what undoing it needs.
+     *
+     * @param siblings in their present order
+     * @param visible whether the caller may know of an id; one that is hidden is refused like one from elsewhere
+     */
+    public static <E extends CatalogEntity> Rearrangement reorder(
+            List<E> siblings, List<Long> named, Predicate<Long> visible, LongFunction<RowhouseException> foreign) {
+        Set<Long> known = siblings.stream().map(one -> one.id).filter(visible).collect(toSet());
+        for (long id : named) {
+            if (!known.contains(id)) {
+                throw foreign.apply(id);
+            }
+        }
+        Map<Long, Integer> before = Rearrangement.positions(siblings, one -> one.id, one -> one.position);
+        Reordering.apply(named, siblings, one -> one.id, CatalogEntity::moveTo, foreign);
+        return new Rearrangement(before, Rearrangement.positions(siblings, one -> one.id, one -> one.position));
+    }
+
+    public static List<Long> idsInOrder(List<? extends CatalogEntity> siblings) {
+        return siblings.stream()
+                .sorted(Comparator.<CatalogEntity>comparingInt(one -> one.position).thenComparing(one -> one.id))
+                .map(one -> one.id)
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.model.error.RowhouseException;
@@ -34,7 +36,16 @@ public class Application extends CatalogEntity {
                 .map(found -> expect(found, state, otherwise));
     }
 
-    /** In an open transaction, the place after the workspace's last database. Nobody else gets it meanwhile. */
+    public Scope scope() {
+    return Scope.database(workspaceId, id);
+}
+
+/** Marks an event as an action on this database. */
+public Action action(ActionType<?> type) {
+    return Action.inWorkspace(type, scope()).about(name);
+}
+
+/** In an open transaction, the place after the workspace's last database. Nobody else gets it meanwhile. */
 public static Uni<Integer> nextPosition(Database database, long workspaceId) {
     Sql next = Sql.of(
             "select coalesce(max(position), 0) + 1 from catalog.application where workspace_id = ? and state = 'LIVE'", workspaceId);

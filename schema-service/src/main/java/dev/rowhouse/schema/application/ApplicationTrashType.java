@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
@@ -44,27 +45,27 @@ public final class ApplicationTrashType implements TrashType {
         return NAME;
     }
 
-    /** @param action gives the action that this is, from the database's scope; undo and redo give null */
-    public Uni<Void> trash(Caller caller, long id, Function<Scope, @Nullable Action> action) {
-        return catalog.application(caller, Operation.DELETE_DATABASE, id)
-                .chain(place -> database.transaction(() -> Application.lock(place.scope())
-                        .call(application -> move(application, TrashState.TRASHED))
-                        .map(application -> ApplicationRef.event("application_deleted", application)
-                                .as(action.apply(place.scope()))
-                                .with(TrashChange.trashed(item(id), place.scope(), application.name, place.workspaceName())))
-                        .chain(event -> events.append(caller, event))));
-    }
-
     /** For undo and redo. */
-    public Uni<Void> trash(Caller caller, long id) {
-        return trash(caller, id, scope -> null);
-    }
+public Uni<Void> trash(Caller caller, long id) {
+    return trash(caller, id, null);
+}
+
+/** @param type the action that this is, if any */
+Uni<Void> trash(Caller caller, long id, @Nullable ActionType<ApplicationRef> type) {
+    return catalog.application(caller, Operation.DELETE_DATABASE, id)
+            .chain(place -> database.transaction(() -> Application.lock(place.scope())
+                    .invoke(application -> application.state = TrashState.TRASHED)
+                    .map(application -> ApplicationRef.event("application_deleted", application)
+                            .as(type == null ? null : application.action(type))
+                            .with(TrashChange.trashed(item(id), place.scope(), application.name, place.workspaceName())))
+                    .chain(event -> events.append(caller, event))));
+}
 
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {
         return catalog.trashedApplication(caller, item)
                 .chain(() -> database.transaction(() -> Application.lock(item.id(), TrashState.TRASHED, item::missing)
-                        .call(application -> move(application, TrashState.LIVE))
+                        .invoke(application -> application.state = TrashState.LIVE)
                         .map(application -> ApplicationRef.event("application_created", application).with(TrashChange.restored(item)))
                         .chain(event -> events.append(caller, event))));
     }
@@ -81,9 +82,5 @@ public final class ApplicationTrashType implements TrashType {
                 .chain(found -> found == 0 ? Async.item(true) : purge.step(item.id()));
     }
 
-    /** The next action of a group that is being undone looks the database up in plain SQL. */
-    private static Uni<Void> move(Application application, TrashState state) {
-        application.state = state;
-        return Panache.flush();
-    }
+    
 }

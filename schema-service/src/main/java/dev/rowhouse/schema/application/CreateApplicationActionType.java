@@ -40,12 +40,12 @@ final class CreateApplicationActionType implements ActionType<ApplicationRef> {
         Application application = new Application();
         application.workspaceId = workspaceId;
         application.name = name;
-        Action action = Action.onWorkspace(this, workspaceId);
+        
         return catalog.workspace(caller, Operation.CREATE_DATABASE, workspaceId)
                 .chain(place -> database.transaction(() -> Application.nextPosition(database, workspaceId)
                         .invoke(position -> application.position = position)
                         .chain(() -> application.persist())
-                        .call(() -> events.append(caller, ApplicationRef.event("application_created", application).as(action)))
+                        .call(() -> events.append(caller, ApplicationRef.event("application_created", application).as(application.action(this))))
                         .chain(() -> applications.describe(place, application.id))));
     }
 

@@ -24,7 +24,7 @@ final class DeleteApplicationActionType implements ActionType<ApplicationRef> {
     }
 
     Uni<Void> perform(Caller caller, long id) {
-        return trash.trash(caller, id, scope -> Action.onWorkspace(this, scope.workspaceId()));
+        return trash.trash(caller, id, this);
     }
 
     @Override

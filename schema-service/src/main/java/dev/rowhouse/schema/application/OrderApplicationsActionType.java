@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.schema.CatalogEntity;
+import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
@@ -25,8 +27,7 @@ final class OrderApplicationsActionType implements ActionType<OrderApplicationsA
         this.events = events;
     }
 
-    /** @param applicationIds the resulting order */
-    record Change(long workspaceId, List<Long> applicationIds, Positions positions) {}
+    record Change(long workspaceId, Rearrangement positions) {}
 
     @Override
     public String name() {
@@ -42,8 +43,7 @@ final class OrderApplicationsActionType implements ActionType<OrderApplicationsA
         return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
                 .chain(place -> database.transaction(() -> Application.lockSiblings(database, workspaceId)
                         .chain(() -> Application.liveIn(List.of(workspaceId)))
-                        .map(all -> event(workspaceId, all, reorder(place, all, ids)))
-                        .chain(event -> events.append(caller, event.as(Action.onWorkspace(this, workspaceId))))));
+                        .chain(all -> announce(caller, place.scope(), all, reorder(place, all, ids)))));
     }
 
     @Override
@@ -56,24 +56,24 @@ final class OrderApplicationsActionType implements ActionType<OrderApplicationsA
         return replay(caller, change.workspaceId(), change.positions());
     }
 
-    /** Those in the trash move too, so that they return to the right place. */
-    private Uni<Void> replay(Caller caller, long workspaceId, Positions positions) {
-        return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
-                .chain(() -> Application.lockSiblings(database, workspaceId))
-                .chain(() -> Application.<Application>list("workspaceId", workspaceId))
-                .invoke(positions::replay)
-                .chain(all -> events.append(caller, event(workspaceId, all, positions)));
-    }
+    private Uni<Void> replay(Caller caller, long workspaceId, Rearrangement positions) {
+    return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
+            .chain(() -> Application.lockSiblings(database, workspaceId))
+            .chain(() -> Application.liveIn(List.of(workspaceId)))
+            .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
+            .chain(all -> announce(caller, Scope.workspace(workspaceId), all, positions));
+}
 
-    private static Positions reorder(Catalog.Place place, List<Application> all, List<Long> ids) {
-        return Positions.reorder(
-                all,
-                ids,
-                id -> place.visibility().sees(Scope.database(place.scope().workspaceId(), id)),
-                id -> ErrorCode.ERROR_APPLICATION_NOT_IN_GROUP.because("Database " + id + " is not in this workspace."));
-    }
+private static Rearrangement reorder(Catalog.Place place, List<Application> all, List<Long> ids) {
+    return CatalogEntity.reorder(
+            all,
+            ids,
+            id -> place.visibility().sees(Scope.database(place.scope().workspaceId(), id)),
+            id -> ErrorCode.ERROR_APPLICATION_NOT_IN_GROUP.because("Database " + id + " is not in this workspace."));
+}
 
-    private static Event event(long workspaceId, List<Application> all, Positions positions) {
-        return Event.of("applications_reordered", workspaceId, new Change(workspaceId, Positions.orderOf(all), positions));
+private Uni<Void> announce(Caller caller, Scope scope, List<Application> all, Rearrangement positions) {
+    Event event = Event.of("applications_reordered", scope.workspaceId(), Map.of("application_ids", CatalogEntity.idsInOrder(all)));
+    return events.append(caller, event.as(Action.inWorkspace(this, scope), new Change(scope.workspaceId(), positions)));
     }
 }

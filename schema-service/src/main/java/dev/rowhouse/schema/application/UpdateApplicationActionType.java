@@ -27,7 +27,9 @@ final class UpdateApplicationActionType implements ActionType<UpdateApplicationA
         this.events = events;
     }
 
-    record Change(long applicationId, Edit name) {}
+    record Change(long applicationId, Edit edit) {}
+
+private record Settings(String name) {}
 
     @Override
     public String name() {
@@ -42,29 +44,26 @@ final class UpdateApplicationActionType implements ActionType<UpdateApplicationA
     Uni<ApplicationJson> perform(Caller caller, long id, Optional<String> name) {
         return catalog.application(caller, Operation.UPDATE_DATABASE, id)
                 .chain(place -> database.transaction(() -> Application.lock(place.scope())
-                        .chain(application -> rename(
-                                caller,
-                                application,
-                                new Edit(application.name, name.orElse(application.name)),
-                                Action.onWorkspace(this, application.workspaceId)))
+                        .chain(application -> apply(caller, application, Edit.between(new Settings(application.name), new Settings(name.orElse(application.name)))))
                         .chain(() -> applications.describe(place, id))));
     }
 
     @Override
     public Uni<?> undo(Caller caller, Change change) {
-        return redo(caller, new Change(change.applicationId(), change.name().reversed()));
+        return redo(caller, new Change(change.applicationId(), change.edit().reversed()));
     }
 
     @Override
     public Uni<?> redo(Caller caller, Change change) {
         return catalog.application(caller, Operation.UPDATE_DATABASE, change.applicationId())
                 .chain(place -> Application.lock(place.scope()))
-                .chain(application -> rename(caller, application, change.name(), null));
-    }
+                .chain(application -> apply(caller, application, change.edit()));
+}
 
-    private Uni<Void> rename(Caller caller, Application application, Edit name, @Nullable Action action) {
-        application.name = name.replayOn(application.name, "The database's name");
-        Event event = Event.of("application_updated", application.workspaceId, new Change(application.id, name));
-        return Panache.flush().chain(() -> events.append(caller, event.as(action)));
+private Uni<Void> apply(Caller caller, Application application, Edit edit) {
+    application.name = edit.applyTo(new Settings(application.name), "the database").required("name").asText();
+    Event event = ApplicationRef.event("application_updated", application)
+            .as(application.action(this), new Change(application.id, edit));
+    return Panache.flush().chain(() -> events.append(caller, event));
     }
 }

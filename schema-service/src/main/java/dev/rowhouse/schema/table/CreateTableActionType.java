@@ -47,6 +47,6 @@ final class CreateTableActionType implements ActionType<TableRef> {
     }
 
     private TableCreation.Draft draft(long applicationId, String name) {
-        return new TableCreation.Draft(applicationId, name, Action.onApplication(this, applicationId));
+        return new TableCreation.Draft(applicationId, name, this);
     }
 }

@@ -25,7 +25,7 @@ final class DeleteTableActionType implements ActionType<TableRef> {
     }
 
     Uni<Void> perform(Caller caller, TableId id) {
-        return trash.trash(caller, id, scope -> Action.onApplication(this, scope.databaseId()));
+        return trash.trash(caller, id, this);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.schema.CatalogEntity;
+import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.Action;
@@ -27,8 +29,7 @@ final class OrderTablesActionType implements ActionType<OrderTablesActionType.Ch
         this.events = events;
     }
 
-    /** @param tableIds the resulting order */
-    record Change(long databaseId, List<Long> tableIds, Positions positions) {}
+    record Change(long databaseId, Rearrangement positions) {}
 
     @Override
     public String name() {
@@ -44,8 +45,7 @@ final class OrderTablesActionType implements ActionType<OrderTablesActionType.Ch
         return catalog.application(caller, Operation.ORDER_TABLES, applicationId)
                 .chain(place -> database.transaction(() -> Application.lock(place.scope())
                         .chain(() -> UserTable.liveIn(List.of(applicationId)))
-                        .map(all -> event(place.scope(), all, reorder(place, all, ids)))
-                        .chain(event -> events.append(caller, event.as(Action.onApplication(this, applicationId))))));
+                        .chain(all -> announce(caller, place.scope(), all, reorder(place, all, ids)))));
     }
 
     @Override
@@ -58,24 +58,24 @@ final class OrderTablesActionType implements ActionType<OrderTablesActionType.Ch
         return replay(caller, change.databaseId(), change.positions());
     }
 
-    /** Those in the trash move too, so that they return to the right place. */
-    private Uni<Void> replay(Caller caller, long applicationId, Positions positions) {
-        return catalog.application(caller, Operation.ORDER_TABLES, applicationId)
-                .chain(place -> Application.lock(place.scope())
-                        .chain(() -> UserTable.<UserTable>list("applicationId", applicationId))
-                        .invoke(positions::replay)
-                        .chain(all -> events.append(caller, event(place.scope(), all, positions))));
-    }
+    private Uni<Void> replay(Caller caller, long applicationId, Rearrangement positions) {
+    return catalog.application(caller, Operation.ORDER_TABLES, applicationId)
+            .chain(place -> Application.lock(place.scope())
+                    .chain(() -> UserTable.liveIn(List.of(applicationId)))
+                    .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
+                    .chain(all -> announce(caller, place.scope(), all, positions)));
+}
 
-    private static Positions reorder(Catalog.Place place, List<UserTable> all, List<Long> ids) {
-        return Positions.reorder(
-                all,
-                ids,
-                id -> place.visibility().sees(place.scope().ofTable(new TableId(id))),
-                id -> ErrorCode.ERROR_TABLE_NOT_IN_DATABASE.because("Table " + id + " is not in this database."));
-    }
+private static Rearrangement reorder(Catalog.Place place, List<UserTable> all, List<Long> ids) {
+    return CatalogEntity.reorder(
+            all,
+            ids,
+            id -> place.visibility().sees(place.scope().ofTable(new TableId(id))),
+            id -> ErrorCode.ERROR_TABLE_NOT_IN_DATABASE.because("Table " + id + " is not in this database."));
+}
 
-    private static Event event(Scope scope, List<UserTable> all, Positions positions) {
-        return Event.of("tables_reordered", scope.workspaceId(), new Change(scope.databaseId(), Positions.orderOf(all), positions));
+private Uni<Void> announce(Caller caller, Scope scope, List<UserTable> all, Rearrangement positions) {
+    Event event = Event.of("tables_reordered", scope.workspaceId(), Map.of("database_id", scope.databaseId(), "table_ids", CatalogEntity.idsInOrder(all)));
+    return events.append(caller, event.as(Action.inDatabase(this, scope), new Change(scope.databaseId(), positions)));
     }
 }

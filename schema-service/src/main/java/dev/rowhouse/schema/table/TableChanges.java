@@ -29,12 +29,13 @@ import java.util.function.Supplier;
  */
 @Singleton
 public final class TableChanges {
-    /**
-     * Readers queue behind a waiting change, so each wait is short and the change tries again. Later waits pass one
-     * second, because only then does Postgres ask autovacuum to give way.
-     */
-    private static final List<Integer> LOCK_WAIT_MILLIS =
-            List.of(200, 400, 800, 1200, 1200, 1200, 1200, 1200, 1200, 1200);
+    /** Readers queue behind a waiting change, so each wait is short and the change tries again, waiting longer. */
+private static final int FIRST_WAIT_MILLIS = 200;
+
+/** Past one second, because only then does Postgres ask autovacuum to give way. */
+private static final int LONG_WAIT_MILLIS = 1200;
+
+private static final int ATTEMPTS = 10;
 
     private static final Duration PAUSE = Duration.ofMillis(250);
 
@@ -49,8 +50,7 @@ public final class TableChanges {
     }
 
     <T> Uni<T> change(Scope scope, TrashState state, Supplier<RowhouseException> missing, Function<UserTable, Uni<T>> work) {
-        return attempt(
-                0, () -> Application.lock(scope), () -> lock(scope.table(), state, missing).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
+        return patiently(() -> Application.lock(scope), () -> lock(scope.table(), state, missing).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
     /**
@@ -58,7 +58,7 @@ public final class TableChanges {
  * the table is gone.
  */
 public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
-    return attempt(0, () -> takeTurn(scope), () -> UserTable.<UserTable>findById(scope.tableId())
+    return patiently(() -> takeTurn(scope), () -> UserTable.<UserTable>findById(scope.tableId())
             .call(table -> table == null
                     ? Async.done()
                     : lockData(scope.table())
@@ -97,20 +97,25 @@ public Uni<Void> takeTurn(Scope scope) {
                 where id <> ? and id in (select table_id from catalog.field where linked_table_id = ?)""", UserTable.clock(), table.value(), table.value())));
     }
 
-    private <T> Uni<T> attempt(int number, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
-        if (number == LOCK_WAIT_MILLIS.size()) {
-            return Async.failure(ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
-                    "Other work is holding the table. Nothing was changed; try again shortly."));
-        }
-        Sql limits = Sql.of(
-                "set local lock_timeout = ?; set local statement_timeout = '10min'",
-                Sql.literal(LOCK_WAIT_MILLIS.get(number)));
-        return database.transaction(() -> turn.get()
-.chain(() -> database.executeOnce(limits))
-                        .chain(work::get))
-                .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
-                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
+    /** A lock timeout ends the transaction. If that is not this change's own, as in an undo, its owner tries again. */
+private <T> Uni<T> patiently(Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+    return Async.done().chain(() -> database.inTransaction() ? once(LONG_WAIT_MILLIS, turn, work) : attempt(0, turn, work));
+}
+
+private <T> Uni<T> attempt(int number, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+    if (number == ATTEMPTS) {
+        return Async.failure(ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
+                "Other work is holding the table, or copying its database. Nothing was changed; try again shortly."));
     }
+    return once(Math.min(FIRST_WAIT_MILLIS << number, LONG_WAIT_MILLIS), turn, work)
+            .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
+            .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
+}
+
+private <T> Uni<T> once(int waitMillis, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+    Sql limits = Sql.of("set local lock_timeout = ?; set local statement_timeout = '10min'", Sql.literal(waitMillis));
+    return database.transaction(() -> turn.get().chain(() -> database.executeOnce(limits)).chain(work::get));
+}
 
     /** The state is checked first, since a table that has been purged has no data table to lock. */
 private Uni<UserTable> lock(TableId id, TrashState state, Supplier<RowhouseException> missing) {

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.schema.field.FieldNames;
@@ -55,7 +56,7 @@ final class TableCreation {
     }
 
     /** A table that is yet to be made, and the action that making it is. */
-record Draft(long applicationId, String name, Action action) {}
+record Draft(long applicationId, String name, ActionType<TableRef> actionType) {}
 
 Uni<UserTable> withContent(Caller caller, Draft draft, Supplier<InitialContent> content) {
     return catalog.application(caller, Operation.CREATE_TABLE, draft.applicationId())
@@ -80,7 +81,7 @@ private Uni<UserTable> create(Caller caller, Scope parent, Draft draft, Function
                 .chain(() -> nextPosition(parent))
                 .invoke(position -> table.position = position)
                 .chain(() -> table.persist())
-                .call(() -> events.append(caller, TableRef.event("table_created", parent, table).as(draft.action())))
+                .call(() -> events.append(caller, TableRef.event("table_created", parent, table).as(table.action(draft.actionType(), parent))))
                 .call(() -> StoredView.firstOf(table.tableId()).persist())
                 .call(() -> shape.apply(parent.ofTable(table.tableId())))
                 .call(() -> changes.raiseTablesLinkingTo(table.tableId()))

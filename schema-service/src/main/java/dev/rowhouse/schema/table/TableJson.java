@@ -18,19 +18,10 @@ public record TableJson(long id, String name, int order, long databaseId, List<S
 
     /** With nothing hidden. */
     public static TableJson of(UserTable table) {
-        return of(table, Scope.database(0, table.applicationId), Visibility.EVERYTHING);
-    }
+        return new TableJson(table.id, table.name, table.position, table.applicationId, steps(table.rowOrder()));
+}
 
-    /** @param scope the table's, or its database's */
-    public static TableJson of(UserTable table, Scope scope, Visibility visibility) {
-        return of(scope.ofTable(table.tableId()), table.name, table.position, table.defaultOrder, visibility);
-    }
-
-    static TableJson of(Scope table, String name, int position, String storedOrder, Visibility visibility) {
-        List<SortStep> defaultOrder = UserTable.readOrder(storedOrder).stream()
-                .filter(step -> visibility.sees(table.ofField(step.field())))
-                .map(step -> new SortStep(step.field().value(), step.order()))
-                .toList();
-        return new TableJson(table.tableId(), name, position, table.databaseId(), defaultOrder);
-    }
+static List<SortStep> steps(List<FieldOrder> order) {
+    return order.stream().map(step -> new SortStep(step.field().value(), step.order())).toList();
+}
 }

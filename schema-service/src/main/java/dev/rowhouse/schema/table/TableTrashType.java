@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
@@ -50,24 +51,24 @@ public final class TableTrashType implements TrashType {
         return NAME;
     }
 
-    /** @param action gives the action that this is, from the table's scope; undo and redo give null */
-    public Uni<Void> trash(Caller caller, TableId id, Function<Scope, @Nullable Action> action) {
+    /** For undo and redo. */
+public Uni<Void> trash(Caller caller, TableId id) {
+    return trash(caller, id, null);
+}
+
+/** @param type the action that this is, if any */
+Uni<Void> trash(Caller caller, TableId id, @Nullable ActionType<TableRef> type) {
         return catalog.table(caller, Operation.DELETE_TABLE, id)
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.change(scope, table -> announceLinksTo(caller, scope, "field_deleted")
-                        .invoke(() -> table.state = TrashState.TRASHED)
-                        .chain(() -> RelatedFields.suspendLinksTo(id))
+                .chain(scope -> changes.change(scope, table -> RelatedFields.suspendLinksTo(id)
+.invoke(() -> table.state = TrashState.TRASHED)
                         .chain(() -> Application.<Application>findById(table.applicationId))
                         .map(parent -> TableRef.event("table_deleted", scope, table)
-                                .as(action.apply(scope))
-                                .with(TrashChange.trashed(item(id), scope, table.name, parent.name)))
-                        .chain(event -> events.append(caller, event))));
-    }
-
-    /** For undo and redo. */
-    public Uni<Void> trash(Caller caller, TableId id) {
-        return trash(caller, id, scope -> null);
-    }
+                                .as(type == null ? null : table.action(type, scope))
+.with(TrashChange.trashed(item(id), scope, table.name, parent.name)))
+.chain(event -> events.append(caller, event))
+.chain(() -> announceLinksTo(caller, scope, "field_deleted"))));
+}
 
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {

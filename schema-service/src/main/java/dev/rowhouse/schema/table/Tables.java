@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.table.FieldOrder;
+import io.vertx.sqlclient.Row;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
@@ -34,23 +36,34 @@ public final class Tables {
 
     Uni<TableJson> get(Caller caller, TableId id) {
         return catalog.table(caller, Operation.READ_TABLE, id)
-                .chain(place -> inSight(List.of(place.workspace()), Sql.of("t.id = ?", id.value())))
-                .map(found -> found.stream().findFirst().orElseThrow(id::missing));
-    }
+                .chain(this::describe);
+}
+
+/** The place's table. Changes to its entity must have been flushed. */
+public Uni<TableJson> describe(Catalog.Place place) {
+    return inSight(List.of(place.workspace()), Sql.of("t.id = ?", place.scope().tableId()))
+            .map(found -> found.stream().findFirst().orElseThrow(place.scope()::missing));
+}
 
     /** The live tables that meet a condition on {@code t}, the table, and {@code a}, its database. */
     public Uni<List<TableJson>> inSight(List<WorkspaceSummary> workspaces, Sql condition) {
         Map<Long, Visibility> visibilities = workspaces.stream().collect(toMap(WorkspaceSummary::id, WorkspaceSummary::visibility));
         Sql query = Sql.of("""
-                select a.workspace_id, a.id, t.id, t.name, t.position, t.default_order
+                select a.workspace_id, a.id, t.id, t.name, t.position, t.default_order,
+                    array(select id from catalog.field where table_id = t.id and t.default_order <> '[]')
                 from catalog.application a join catalog.user_table t on t.application_id = a.id
                 where a.state = 'LIVE' and t.state = 'LIVE' and ? and ? order by t.position, t.id""",
                 Catalog.inSight(workspaces, visibility -> visibility.tables().condition(COLUMNS)), condition);
-        return database.list(query, row -> TableJson.of(
-                new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0),
-                row.getString(3),
-                row.getInteger(4),
-                row.getString(5),
-                requireNonNull(visibilities.get(row.getLong(0)))));
-    }
+        return database.list(query, row -> read(row, requireNonNull(visibilities.get(row.getLong(0)))));
+}
+
+/** The default order may name a field that is hidden, or has been purged. */
+private static TableJson read(Row row, Visibility visibility) {
+    Scope scope = new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0);
+    List<Long> fields = List.of(row.getArrayOfLongs(6));
+    List<FieldOrder> order = UserTable.readOrder(row.getString(5)).stream()
+            .filter(step -> fields.contains(step.field().value()) && visibility.sees(scope.ofField(step.field())))
+            .toList();
+    return new TableJson(scope.tableId(), row.getString(3), row.getInteger(4), scope.databaseId(), TableJson.steps(order));
+}
 }

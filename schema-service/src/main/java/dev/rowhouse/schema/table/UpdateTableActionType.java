@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import io.quarkus.hibernate.reactive.panache.Panache;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -25,24 +26,27 @@ final class UpdateTableActionType implements ActionType<UpdateTableActionType.Ch
     private final Catalog catalog;
     private final TableChanges changes;
     private final FieldLoader loader;
-    private final EventLog events;
+    private final Tables tables;
+private final EventLog events;
 
-    UpdateTableActionType(Catalog catalog, TableChanges changes, FieldLoader loader, EventLog events) {
-        this.catalog = catalog;
-        this.changes = changes;
-        this.loader = loader;
-        this.events = events;
+UpdateTableActionType(Catalog catalog, TableChanges changes, FieldLoader loader, Tables tables, EventLog events) {
+    this.catalog = catalog;
+    this.changes = changes;
+    this.loader = loader;
+    this.tables = tables;
+    this.events = events;
+}
+
+record Change(TableId tableId, Edit edit) {}
+
+private record Settings(String name, List<FieldOrder> defaultOrder) {
+    static Settings of(UserTable table) {
+        return new Settings(table.name, table.rowOrder());
     }
+}
 
-    /** @param defaultOrder as {@link UserTable} stores it */
-    record Change(TableId tableId, long databaseId, Edit name, Edit defaultOrder) {
-        Change reversed() {
-            return new Change(tableId, databaseId, name.reversed(), defaultOrder.reversed());
-        }
-    }
-
-    @Override
-    public String name() {
+@Override
+public String name() {
         return "update_table";
     }
 
@@ -56,37 +60,35 @@ final class UpdateTableActionType implements ActionType<UpdateTableActionType.Ch
                 .chain(place -> changes.change(place.scope(), table -> loader.liveIn(place.scope())
                         .invoke(fields -> defaultOrder.ifPresent(order -> check(order, fields, place)))
                         .map(checked -> plan(table, name, defaultOrder))
-                        .chain(change -> apply(caller, place.scope(), table, change, Action.onApplication(this, table.applicationId)))
-                        .map(applied -> TableJson.of(table, place.scope(), place.visibility()))));
+                        .chain(edit -> apply(caller, place.scope(), table, edit))
+.chain(Panache::flush)
+.chain(() -> tables.describe(place))));
     }
 
     @Override
     public Uni<?> undo(Caller caller, Change change) {
-        return redo(caller, change.reversed());
+        return redo(caller, new Change(change.tableId(), change.edit().reversed()));
     }
 
     @Override
     public Uni<?> redo(Caller caller, Change change) {
         return catalog.table(caller, Operation.UPDATE_TABLE, change.tableId())
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.change(scope, table -> apply(caller, scope, table, change, null)));
-    }
+                .chain(scope -> changes.change(scope, table -> apply(caller, scope, table, change.edit())));
+}
 
-    private Uni<Void> apply(Caller caller, Scope scope, UserTable table, Change change, @Nullable Action action) {
-        table.name = change.name().replayOn(table.name, "The table's name");
-        table.defaultOrder = change.defaultOrder().replayOn(table.defaultOrder, "The table's default order");
-        return events.append(caller, Event.of("table_updated", scope.workspaceId(), change).as(action));
-    }
+private Uni<Void> apply(Caller caller, Scope scope, UserTable table, Edit edit) {
+    Settings settings = Json.read(edit.applyTo(Settings.of(table), "the table").toString(), Settings.class);
+    table.name = settings.name();
+    table.defaultOrder = Json.write(settings.defaultOrder());
+    return events.append(caller, TableRef.event("table_updated", scope, table).as(table.action(this, scope), new Change(table.tableId(), edit)));
+}
 
-    private static Change plan(UserTable table, Optional<String> name, Optional<List<FieldOrder>> defaultOrder) {
-        return new Change(
-                table.tableId(),
-                table.applicationId,
-                new Edit(table.name, name.orElse(table.name)),
-                new Edit(table.defaultOrder, defaultOrder.map(Json::write).orElse(table.defaultOrder)));
-    }
+private static Edit plan(UserTable table, Optional<String> name, Optional<List<FieldOrder>> defaultOrder) {
+    return Edit.between(Settings.of(table), new Settings(name.orElse(table.name), defaultOrder.orElseGet(table::rowOrder)));
+}
 
-    private static void check(List<FieldOrder> order, List<Field> fields, Catalog.Place place) {
+private static void check(List<FieldOrder> order, List<Field> fields, Catalog.Place place) {
         for (FieldOrder step : order) {
             Field field = fields.stream()
                     .filter(one -> one.id().equals(step.field()) && place.sees(one.id()))

@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
@@ -33,7 +36,12 @@ static List<FieldOrder> readOrder(String stored) {
     return List.of(Json.read(stored, FieldOrder[].class));
 }
 
-    public TableId tableId() {
+    /** Marks an event as an action on this table, which is in the scope's database. */
+public Action action(ActionType<?> type, Scope scope) {
+    return Action.inDatabase(type, scope.ofTable(tableId())).about(name);
+}
+
+public TableId tableId() {
         return new TableId(id);
     }
 
