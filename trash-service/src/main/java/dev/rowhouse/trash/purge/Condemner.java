@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Makes deletions final, and starts their purge. The owners do it; the entries follow by their events. */
 @Singleton
 public final class Condemner {
-    private static final int BATCH = 500;
+    private static final int BATCH = 2_000;
 
     /** From the top down, since what is beneath a condemned item needs no call of its own. */
     private static final List<Sql> LEVELS = List.of(

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** The condemned entries, in the order in which to work on them. */
 @Singleton
 final class PurgeQueue {
-    private static final int BATCH = 200;
+    private static final int BATCH = 2_000;
     private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
 
     /** An entry waits for a condemned one above it, whose purge does most or all of its work. */

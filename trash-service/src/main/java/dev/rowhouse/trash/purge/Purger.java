@@ -78,17 +78,15 @@ final class Purger {
     }
 
     private Uni<List<Disposal.Outcome>> purgeGroup(List<OwnedEntry> group) {
-        Disposal.Entry first = group.get(0).entry();
-        return purgeDatabasesOf(first)
-                .chain(clear -> clear ? ask(group) : Async.item(List.of(new Disposal.Outcome(first.id(), false, null))))
-                .onFailure()
-                .recoverWithItem(failure -> group.stream()
-                        .map(one -> Disposal.Outcome.failed(one.entry().id(), failure))
-                        .toList());
-    }
+        Disposal disposal = OwnedEntry.disposal(group);
+return purgeDatabasesOf(group.get(0).entry())
+        .chain(clear -> clear ? ask(group.get(0).owner(), disposal) : Async.item(Disposal.Outcome.of(disposal.entries(), false)))
+        .onFailure()
+        .recoverWithItem(failure -> Disposal.Outcome.failed(disposal.entries(), failure));
+}
 
-    private Uni<List<Disposal.Outcome>> ask(List<OwnedEntry> group) {
-        return services.post(PurgeLog.NOBODY, group.get(0).owner(), "/internal/trash/purge", OwnedEntry.disposal(group), Disposal.Outcome[].class)
+private Uni<List<Disposal.Outcome>> ask(Service owner, Disposal disposal) {
+    return services.post(PurgeLog.NOBODY, owner, "/internal/trash/purge", disposal, Disposal.Outcome[].class)
                 .map(List::of);
     }
 

@@ -19,9 +19,14 @@ public record Disposal(List<Entry> entries) {
      * @param error why it failed, if it did
      */
     public record Outcome(long entryId, boolean finished, @Nullable String error) {
-        public static Outcome failed(long entryId, Throwable failure) {
-            return new Outcome(entryId, false, requireNonNullElse(failure.getMessage(), failure.toString()));
-        }
+        public static List<Outcome> of(List<Entry> entries, boolean finished) {
+    return entries.stream().map(entry -> new Outcome(entry.id(), finished, null)).toList();
+}
+
+public static List<Outcome> failed(List<Entry> entries, Throwable failure) {
+    String error = requireNonNullElse(failure.getMessage(), failure.toString());
+    return entries.stream().map(entry -> new Outcome(entry.id(), false, error)).toList();
+}
     }
 
     record Condemned(List<Long> entryIds) {}

@@ -1,5 +1,9 @@
 package dev.rowhouse.platform.trash;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import static java.util.stream.Collectors.groupingBy;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -36,7 +40,7 @@ final class Disposer {
         }
         List<Long> ids = entries.stream().map(Disposal.Entry::id).toList();
         Event event = Event.of(Disposal.CONDEMNED, entries.get(0).scope().workspaceId(), new Disposal.Condemned(ids));
-        return database.transaction(() -> Async.inTurn(entries, this::condemn)
+        return database.transaction(() -> Async.inTurn(byType(entries), alike -> typeOf(alike).condemnAll(alike))
                         .chain(() -> refuseOutdated(ids))
                         .chain(() -> events.append(caller, event)))
                 .onFailure(Outdated.class)
@@ -47,21 +51,26 @@ final class Disposer {
     Uni<List<Disposal.Outcome>> purge(List<Disposal.Entry> entries) {
         Instant end = Instant.now().plus(TURN);
         List<Disposal.Outcome> outcomes = new ArrayList<>();
-        return Async.inTurn(entries, entry -> Instant.now().isAfter(end) ? Async.done() : purge(entry).invoke(outcomes::add))
-                .replaceWith(outcomes);
-    }
+        List<List<Disposal.Entry>> groups = byType(entries).stream().flatMap(alike -> typeOf(alike).purgedTogether(alike).stream()).toList();
+return Async.inTurn(groups, group -> Instant.now().isAfter(end) ? Async.done() : purgeGroup(group).invoke(outcomes::addAll))
+        .replaceWith(outcomes);
+}
 
-    private Uni<?> condemn(Disposal.Entry entry) {
-        return types.of(entry.item()).condemn(entry.item(), entry.scope());
-    }
+private Uni<List<Disposal.Outcome>> purgeGroup(List<Disposal.Entry> group) {
+    return Async.done()
+            .chain(() -> typeOf(group).purgeAll(group))
+            .map(finished -> Disposal.Outcome.of(group, finished))
+            .onFailure()
+            .recoverWithItem(failure -> Disposal.Outcome.failed(group, failure));
+}
 
-    private Uni<Disposal.Outcome> purge(Disposal.Entry entry) {
-        return Async.done()
-                .chain(() -> types.of(entry.item()).purge(entry.item(), entry.scope()))
-                .map(finished -> new Disposal.Outcome(entry.id(), finished, null))
-                .onFailure()
-                .recoverWithItem(failure -> Disposal.Outcome.failed(entry.id(), failure));
-    }
+private TrashType typeOf(List<Disposal.Entry> alike) {
+    return types.of(alike.get(0).item());
+}
+
+private static Collection<List<Disposal.Entry>> byType(List<Disposal.Entry> entries) {
+    return entries.stream().collect(groupingBy(entry -> entry.item().type(), LinkedHashMap::new, Collectors.toList())).values();
+}
 
     /**
      * An item that was restored and deleted again a moment ago looks as it did, but has its whole time ahead of it. Its

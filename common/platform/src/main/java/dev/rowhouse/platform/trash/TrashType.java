@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.trash;
 
+import java.util.Collection;
+import java.util.List;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
@@ -48,5 +50,19 @@ public interface TrashType {
         return Async.failure(new UnsupportedOperationException("A " + name() + " cannot be purged."));
     }
 
-    record Description(String name, boolean needsParentId) {}
+    /** For a type whose items come in thousands, to condemn them with one statement. */
+default Uni<?> condemnAll(List<Disposal.Entry> entries) {
+    return Async.inTurn(entries, entry -> condemn(entry.item(), entry.scope()));
+}
+
+/** For such a type, the groups that {@link #purgeAll} can take at once. A group succeeds or fails as one. */
+default Collection<List<Disposal.Entry>> purgedTogether(List<Disposal.Entry> entries) {
+    return entries.stream().map(List::of).toList();
+}
+
+default Uni<Boolean> purgeAll(List<Disposal.Entry> group) {
+    return purge(group.get(0).item(), group.get(0).scope());
+}
+
+record Description(String name, boolean needsParentId) {}
 }
