@@ -1,0 +1,57 @@
+package dev.rowhouse.actions.webhook;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Secrets;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+/** The latest attempt at each of a webhook's latest deliveries. */
+@Singleton
+final class CallLog {
+    static final int KEPT = 10;
+
+    private final Database database;
+    private final Secrets secrets;
+
+    CallLog(Database database, Secrets secrets) {
+        this.database = database;
+        this.secrets = secrets;
+    }
+
+    /** Newest first. What was sent with another's rights is withheld from anyone from whom something is hidden. */
+    Uni<List<WebhookJson.Call>> of(long webhookId, Caller caller, Visibility visibility) {
+        Sql query = Sql.of("""
+                select id, event_id, event_type, called_time, called_url, case when shown then request end,
+                    case when shown then response end, response_status, error
+                from actions.webhook_call, lateral (select ?::boolean or reader_id = ? as shown) sight
+                where webhook_id = ? order by id desc""", visibility.unrestricted(), caller.userId(), webhookId);
+        return database.list(query, row -> new WebhookJson.Call(
+                row.getLong(0),
+                row.getUUID(1),
+                row.getString(2),
+                row.getOffsetDateTime(3).toInstant(),
+                row.getString(4),
+                row.getString(5) == null ? null : secrets.decrypt(row.getString(5)),
+                row.getString(6),
+                row.getInteger(7),
+                row.getString(8)));
+    }
+
+    Uni<?> record(Delivery delivery, Exchange exchange) {
+        Sql write = Sql.of("""
+                insert into actions.webhook_call (webhook_id, id, reader_id, event_id, event_type, called_time, called_url,
+                    request, response, response_status, error)
+                values (?, ?, ?, ?, ?, now(), ?, ?, ?, ?, ?)""",
+                delivery.webhookId(), delivery.id(), delivery.readerId(), delivery.eventId(), delivery.event().apiName(),
+                delivery.destination().url(),
+                exchange.request() == null ? null : secrets.encrypt(exchange.request()),
+                exchange.response(), exchange.status(), exchange.error());
+        Sql makeRoom = Sql.of("""
+                delete from actions.webhook_call where webhook_id = ? and id not in (
+                    select id from actions.webhook_call where webhook_id = ? and id <> ? order by id desc limit ?)""",
+                delivery.webhookId(), delivery.webhookId(), delivery.id(), Sql.literal(KEPT - 1));
+        return database.execute(makeRoom).chain(() -> database.execute(write));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.rowhouse.actions.webhook;
+
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Secrets;
+import dev.rowhouse.platform.database.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+/**
+ * Each webhook's deliveries, in order. A replica leases a webhook, so that only one of its calls is under way at a time.
+ * A delivery stays until its call has been answered, so a crash repeats at most that one.
+ */
+@Singleton
+final class DeliveryQueue {
+    static final int LONGEST_BACKLOG = 100_000;
+
+    /** Renewed just before each call, which it must outlast. */
+    private static final Duration LEASE = Sender.TIME_LIMIT.plusSeconds(5);
+
+    private static final Sql WAITING = Sql.of(
+            "actions.webhook where active and exists (select from actions.webhook_delivery where webhook_id = webhook.id)");
+
+    private final Database database;
+    private final Secrets secrets;
+
+    DeliveryQueue(Database database, Secrets secrets) {
+        this.database = database;
+        this.secrets = secrets;
+    }
+
+    /** The right to make one webhook's calls, for as long as it is renewed. */
+    record Lease(long webhookId, UUID token) {
+        Sql isHeld() {
+            return Sql.of("id = ? and lease = ?", webhookId, token);
+        }
+    }
+
+    Uni<List<Lease>> lease(int most) {
+        return database.list(
+                Sql.of("""
+                        update actions.webhook set lease = gen_random_uuid(), due_on = ? where id = any(array(
+                            select id from ? and due_on <= now() order by due_on limit ? for no key update skip locked))
+                        returning id, lease""", after(LEASE), WAITING, (long) most),
+                row -> new Lease(row.getLong(0), row.getUUID(1)));
+    }
+
+    /** How long until a webhook that has deliveries is due, if any has. */
+    Uni<Optional<Duration>> untilNext() {
+        return database.one(
+                Sql.of("select (extract(epoch from min(due_on) - now()) * 1000)::bigint from ?", WAITING),
+                row -> Optional.ofNullable(row.getLong(0)).map(Duration::ofMillis));
+    }
+
+    Uni<Optional<Delivery>> next(Lease lease) {
+        return database.find(
+                Sql.of("""
+                        select ? from (select * from actions.webhook where ? and active) w,
+                            lateral (select * from actions.webhook_delivery where webhook_id = w.id order by id limit 1) d""",
+                        Delivery.COLUMNS, lease.isHeld()),
+                row -> Delivery.read(row, secrets));
+    }
+
+    Uni<Boolean> isOverfull(Lease lease) {
+        return database.execute(Sql.of(
+                        "select from actions.webhook_delivery where webhook_id = ? offset ? limit 1",
+                        lease.webhookId(), Sql.literal(LONGEST_BACKLOG)))
+                .map(found -> found > 0);
+    }
+
+    /** False if the lease has passed to another, or the webhook has been switched off or deleted. */
+    Uni<Boolean> renew(Lease lease) {
+        return update(lease, Sql.of("due_on = ?", after(LEASE)), Sql.of("active"));
+    }
+
+    Uni<Boolean> release(Lease lease, Duration wait) {
+        return update(lease, Sql.of("lease = null, due_on = ?", after(wait)), Sql.TRUE);
+    }
+
+    /** Ends the wait before a retry, but not a lease. */
+    Uni<Integer> endWait(long webhookId) {
+        return database.execute(Sql.of("update actions.webhook set due_on = now() where id = ? and lease is null", webhookId));
+    }
+
+    Uni<Integer> remove(Delivery delivery) {
+        return database.execute(Sql.of("delete from actions.webhook_delivery where ?", delivery.key()));
+    }
+
+    Uni<Boolean> noteSuccess(Lease lease) {
+        return update(lease, Sql.of("failed_triggers = 0"), Sql.TRUE);
+    }
+
+    /** Gives how many calls in a row have failed now; nothing if the lease is lost. */
+    Uni<Optional<Integer>> noteFailure(Lease lease, Delivery delivery) {
+        return database.find(
+                        Sql.of("update actions.webhook set failed_triggers = failed_triggers + 1 where ? returning failed_triggers", lease.isHeld()),
+                        row -> row.getInteger(0))
+                .call(() -> database.execute(Sql.of("update actions.webhook_delivery set attempts = attempts + 1 where ?", delivery.key())));
+    }
+
+    Uni<Boolean> switchOff(Lease lease) {
+        return update(lease, Sql.of("active = false"), Sql.TRUE);
+    }
+
+    /** Also frees the webhook for whoever saves it next, unless someone has taken it over meanwhile. */
+    Uni<Boolean> switchOffWithoutReader(Lease lease, Delivery delivery) {
+        return update(lease, Sql.of("active = false, reader_id = 0"), Sql.of("reader_id = ?", delivery.readerId()));
+    }
+
+    Uni<Integer> clear(Lease lease) {
+        return database.execute(Sql.of("delete from actions.webhook_delivery where webhook_id = ?", lease.webhookId()));
+    }
+
+    private Uni<Boolean> update(Lease lease, Sql change, Sql condition) {
+        return database.execute(Sql.of("update actions.webhook set ? where ? and ?", change, lease.isHeld(), condition))
+                .map(changed -> changed > 0);
+    }
+
+    private static Sql after(Duration wait) {
+        return Sql.of("now() + make_interval(secs => ?)", wait.toMillis() / (double) Duration.ofSeconds(1).toMillis());
+    }
+}

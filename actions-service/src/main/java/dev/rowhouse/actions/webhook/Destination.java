@@ -1,0 +1,99 @@
+package dev.rowhouse.actions.webhook;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.platform.Secrets;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.net.MalformedURLException;
+import java.net.URISyntaxException;
+import java.net.URL;
+
+/**
+ * Where and how a call is made.
+ *
+ * @param secret what signs the body, if anything does
+ */
+record Destination(String method, String url, Map<String, String> headers, @Nullable String secret) {
+    static final int URL_LENGTH = 2_000;
+    static final int HEADERS = 50;
+    static final int HEADER_LENGTH = 4_096;
+
+    private static final int HIGHEST_PORT = 65_535;
+    private static final List<String> METHODS = List.of("POST", "GET", "PUT", "PATCH", "DELETE");
+    private static final Pattern HEADER_NAME = Pattern.compile("[A-Za-z0-9_-]{1,255}");
+    private static final Pattern HEADER_VALUE = Pattern.compile("[\\x20-\\x7e]*");
+
+    /** These say where a request goes and where it ends. */
+    private static final Set<String> RESERVED_HEADERS =
+            Set.of("host", "content-length", "transfer-encoding", "connection", "upgrade", "expect", "te", "trailer");
+
+    /** From the columns of a webhook's row. */
+    static Destination stored(String method, String url, String headers, String secret, Secrets secrets) {
+        return new Destination(method, url, readHeaders(secrets.decrypt(headers)), secrets.decrypt(secret));
+    }
+
+    static Destination of(Webhook webhook, Secrets secrets) {
+        return stored(webhook.requestMethod, webhook.url, webhook.headers, webhook.signingSecret, secrets);
+    }
+
+    /** Reads the URL's form alone, and looks nothing up. */
+    static URL parse(String url) {
+        try {
+            URL parsed = new URI(new URI(url).toASCIIString()).toURL();
+            if (url.length() <= URL_LENGTH
+                    && parsed.getProtocol().matches("https?")
+                    && parsed.getHost().matches("[\\w.-]+|\\[[\\p{XDigit}:.]+]")
+                    && parsed.getPort() != 0
+                    && parsed.getPort() <= HIGHEST_PORT) {
+                return parsed;
+            }
+            throw notAUrl();
+        } catch (URISyntaxException | MalformedURLException | IllegalArgumentException e) {
+            throw notAUrl();
+        }
+    }
+
+    static void checkMethod(String method) {
+        if (!METHODS.contains(method)) {
+            throw JsonValues.notAChoice(METHODS);
+        }
+    }
+
+    static void checkHeaders(Map<String, @Nullable String> headers) {
+        if (headers.size() > HEADERS) {
+            throw new InvalidValueException("A webhook has " + HEADERS + " headers at most.");
+        }
+        headers.forEach(Destination::checkHeader);
+    }
+
+    private static void checkHeader(String name, @Nullable String value) {
+        if (!HEADER_NAME.matcher(name).matches()) {
+            throw new InvalidValueException("A header's name has up to 255 letters, digits, hyphens and underscores.");
+        }
+        if (RESERVED_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
+            throw new InvalidValueException("The header " + name + " cannot be set.");
+        }
+        if (value == null || value.length() > HEADER_LENGTH || !HEADER_VALUE.matcher(value).matches()) {
+            throw new InvalidValueException(
+                    "The value of " + name + " must be one line of up to " + HEADER_LENGTH + " printable ASCII characters.");
+        }
+    }
+
+    private static Map<String, String> readHeaders(String json) {
+        return Json.MAPPER.convertValue(Json.read(json, ObjectNode.class), new TypeReference<>() {});
+    }
+
+    private static InvalidValueException notAUrl() {
+        return new InvalidValueException("This must be an http or https URL of up to " + URL_LENGTH
+                + " characters, with its host name in ASCII.");
+    }
+}

@@ -1,0 +1,65 @@
+package dev.rowhouse.actions.webhook;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Operation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+/** Makes one call at once, with sample content, and shows what came of it. Nothing is saved. */
+@Singleton
+public final class TestCalls {
+    private final Descriptions descriptions;
+    private final Payloads payloads;
+    private final Sender sender;
+
+    TestCalls(Descriptions descriptions, Payloads payloads, Sender sender) {
+        this.descriptions = descriptions;
+        this.payloads = payloads;
+        this.sender = sender;
+    }
+
+    @Schema(name = "WebhookTestCall")
+    public record Request(
+            @Nullable String url,
+            @Nullable String eventType,
+            @Nullable String requestMethod,
+            @Nullable Map<String, String> headers,
+            @Nullable String signingSecret,
+            @Nullable Boolean useUserFieldNames) {
+        Problems problems() {
+            Problems problems = new WebhookRequest(null, url, requestMethod, headers, signingSecret, null, null, null, null, null).problems("url");
+            problems.check(List.of("event_type"), () -> WebhookEvent.named(eventType));
+            return problems;
+        }
+
+        Destination destination() {
+            return new Destination(requireNonNullElse(requestMethod, "POST"), requireNonNull(url), requireNonNullElse(headers, Map.of()), signingSecret);
+        }
+    }
+
+    @Schema(name = "WebhookTestResult")
+    public record Result(
+            String request,
+            @Schema(nullable = true) @Nullable String response,
+            @Schema(nullable = true) @Nullable Integer statusCode,
+            @JsonProperty("is_unreachable") boolean isUnreachable,
+            @Schema(nullable = true) @Nullable String error) {}
+
+    Uni<Result> call(Caller caller, TableId id, Request request) {
+        WebhookEvent event = WebhookEvent.named(request.eventType());
+        return descriptions.admit(caller, Operation.TEST_WEBHOOK, id)
+                .chain(table -> payloads.sample(new Audience(caller, table, requireNonNullElse(request.useUserFieldNames(), true), List.of()), event)
+                        .map(content -> Message.of(table.scope(), null, UUID.randomUUID(), event, content)))
+                .chain(message -> sender.send(request.destination(), message))
+                .map(done -> new Result(requireNonNull(done.request()), done.response(), done.status(), done.status() == null, done.error()));
+    }
+}

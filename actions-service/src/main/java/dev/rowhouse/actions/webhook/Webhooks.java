@@ -1,0 +1,134 @@
+package dev.rowhouse.actions.webhook;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Secrets;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventFeed;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.permission.Operation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+/** Lists, creates, changes and deletes a table's webhooks. */
+@Singleton
+final class Webhooks {
+    static final int PER_TABLE = 20;
+
+    private static final int SECRET_BYTES = 32;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Database database;
+    private final Descriptions descriptions;
+    private final CallLog calls;
+    private final DeliveryQueue queue;
+    private final Dispatcher dispatcher;
+    private final Secrets secrets;
+    private final EventFeed feed;
+    private final EventLog events;
+
+    Webhooks(Database database, Descriptions descriptions, CallLog calls, DeliveryQueue queue, Dispatcher dispatcher, Secrets secrets, EventFeed feed, EventLog events) {
+        this.database = database;
+        this.descriptions = descriptions;
+        this.calls = calls;
+        this.queue = queue;
+        this.dispatcher = dispatcher;
+        this.secrets = secrets;
+        this.feed = feed;
+        this.events = events;
+    }
+
+    Uni<List<WebhookJson>> list(Caller caller, TableId id) {
+        return descriptions.admit(caller, Operation.LIST_WEBHOOKS, id)
+                .chain(table -> database.snapshot(() -> Webhook.<Webhook>list("tableId = ?1 order by id", id.value())
+                        .chain(all -> Async.mapInTurn(all, webhook -> describe(caller, table, webhook)))));
+    }
+
+    Uni<WebhookJson> get(Caller caller, long id) {
+        return admit(caller, Operation.READ_WEBHOOK, id)
+                .chain(table -> database.snapshot(() -> Webhook.<Webhook>findById(id)
+                        .onItem().ifNull().failWith(() -> Webhook.missing(id))
+                        .chain(webhook -> describe(caller, table, webhook))));
+    }
+
+    /** The log is read to its end first, so that the webhook hears of nothing that happened before it was made. */
+    Uni<WebhookJson> create(Caller caller, TableId id, WebhookRequest request) {
+        Webhook webhook = blank(id);
+        return descriptions.admit(caller, Operation.CREATE_WEBHOOK, id)
+                .invoke(table -> request.applyTo(webhook, caller, table, secrets))
+                .call(feed::drain)
+                .chain(table -> database.transaction(() -> checkRoomIn(id)
+                        .chain(() -> webhook.persist())
+                        .chain(() -> announce(caller, "webhook_created", table, webhook))
+                        .chain(() -> describe(caller, table, webhook))));
+    }
+
+    /** What was waiting is tried again at once, since the change may be the remedy. */
+    Uni<WebhookJson> update(Caller caller, long id, WebhookRequest request) {
+        return admit(caller, Operation.UPDATE_WEBHOOK, id)
+                .call(feed::drain)
+                .chain(table -> database.transaction(() -> Webhook.lock(id)
+                        .invoke(webhook -> request.applyTo(webhook, caller, table, secrets))
+                        .invoke(webhook -> webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS))
+                        .call(() -> queue.endWait(id))
+                        .call(webhook -> announce(caller, "webhook_updated", table, webhook))
+                        .chain(webhook -> describe(caller, table, webhook))))
+                .invoke(() -> dispatcher.wake());
+    }
+
+    Uni<Void> delete(Caller caller, long id) {
+        return admit(caller, Operation.DELETE_WEBHOOK, id)
+                .chain(table -> database.transaction(() -> Webhook.lock(id)
+                        .call(webhook -> webhook.delete())
+                        .chain(webhook -> announce(caller, "webhook_deleted", table, webhook))));
+    }
+
+    private Uni<AdmittedTable> admit(Caller caller, Operation operation, long id) {
+        return database.find(Sql.of("select table_id from actions.webhook where id = ?", id), row -> new TableId(row.getLong(0)))
+                .chain(table -> descriptions.admit(caller, operation, table.orElseThrow(() -> Webhook.missing(id))))
+                .onFailure(Descriptions::isNotFound)
+                .transform(failure -> Webhook.missing(id));
+    }
+
+    private Webhook blank(TableId table) {
+        byte[] secret = new byte[SECRET_BYTES];
+        RANDOM.nextBytes(secret);
+        Webhook webhook = new Webhook();
+        webhook.tableId = table.value();
+        webhook.headers = secrets.encrypt("{}");
+        webhook.signingSecret = secrets.encrypt(HexFormat.of().formatHex(secret));
+        return webhook;
+    }
+
+    private Uni<Long> checkRoomIn(TableId table) {
+        return database.lock("webhooks of " + table)
+                .chain(() -> Webhook.count("tableId", table.value()))
+                .invoke(count -> {
+                    if (count >= PER_TABLE) {
+                        throw ErrorCode.ERROR_TABLE_WEBHOOK_MAX_LIMIT_EXCEEDED.because(
+                                "A table has " + PER_TABLE + " webhooks at most. Delete one first.");
+                    }
+                });
+    }
+
+    /** Neither the URL nor the headers go into the log, since either may hold a credential. */
+    private Uni<Void> announce(Caller caller, String type, AdmittedTable table, Webhook webhook) {
+        Map<String, Object> details = Map.of("table_id", webhook.tableId, "webhook_id", webhook.id, "name", webhook.name);
+        return events.append(caller, Event.of(type, table.scope().workspaceId(), details).in(table.scope()));
+    }
+
+    private Uni<WebhookJson> describe(Caller caller, AdmittedTable table, Webhook webhook) {
+        return calls.of(webhook.id, caller, table.visibility())
+                .map(log -> WebhookJson.of(webhook, Destination.of(webhook, secrets), table, log));
+    }
+}
