@@ -1,5 +1,6 @@
 package dev.rowhouse.schema;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema;
 
+import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.web.Reordering;
 import java.util.Comparator;
 import java.util.List;

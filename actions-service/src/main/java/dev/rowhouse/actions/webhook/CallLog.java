@@ -1,5 +1,6 @@
 package dev.rowhouse.actions.webhook;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;

@@ -1,5 +1,6 @@
 package dev.rowhouse.actions.webhook;
 
+import dev.rowhouse.platform.permission.Visibility;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;

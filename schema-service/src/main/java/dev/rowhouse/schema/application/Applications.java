@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.platform.permission.ScopeColumns;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;

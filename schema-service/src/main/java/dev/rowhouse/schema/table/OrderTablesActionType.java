@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.schema.CatalogEntity;
 import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;

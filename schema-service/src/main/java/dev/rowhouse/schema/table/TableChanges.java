@@ -50,7 +50,7 @@ private static final int ATTEMPTS = 10;
     }
 
     <T> Uni<T> change(Scope scope, TrashState state, Supplier<RowhouseException> missing, Function<UserTable, Uni<T>> work) {
-        return patiently(() -> Application.lock(scope), () -> lock(scope.table(), state, missing).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
+        return patiently(() -> Application.lock(scope).chain(() -> requireNotBeingCopied(scope)), () -> lock(scope.table(), state, missing).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
     /**
@@ -58,7 +58,7 @@ private static final int ATTEMPTS = 10;
  * the table is gone.
  */
 public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
-    return patiently(() -> takeTurn(scope), () -> UserTable.<UserTable>findById(scope.tableId())
+    return patiently(() -> takeTurn(scope).chain(() -> requireNotBeingCopied(scope)), () -> UserTable.<UserTable>findById(scope.tableId())
             .call(table -> table == null
                     ? Async.done()
                     : lockData(scope.table())
@@ -89,7 +89,12 @@ public Uni<Void> takeTurn(Scope scope) {
                 .chain(work::get));
     }
 
-    /** Their models hold this table's primary field, and their related fields follow its links. */
+    /** A copy reads through an old snapshot, which rewriting or dropping a table ignores. Fails as a lock timeout does. */
+Uni<Integer> requireNotBeingCopied(Scope scope) {
+    return database.execute(Sql.of("select catalog.require_not_being_copied(?)::text", scope.databaseId()));
+}
+
+/** Their models hold this table's primary field, and their related fields follow its links. */
     Uni<Integer> raiseTablesLinkingTo(TableId table) {
         return Panache.flush()
                 .chain(() -> database.execute(Sql.of("""

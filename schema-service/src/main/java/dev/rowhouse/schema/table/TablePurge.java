@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.schema.view.ViewUpkeep;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
@@ -23,9 +26,11 @@ public final class TablePurge {
 
     private final Database database;
     private final TableChanges changes;
-    private final PurgeLog log;
+    private final ViewUpkeep views;
+private final PurgeLog log;
 
-    TablePurge(Database database, TableChanges changes, PurgeLog log) {
+TablePurge(Database database, TableChanges changes, ViewUpkeep views, PurgeLog log) {
+this.views = views;
         this.database = database;
         this.changes = changes;
         this.log = log;
@@ -39,10 +44,12 @@ public final class TablePurge {
     private Uni<Void> purgeBatch(Scope scope, List<Long> tableIds) {
         Sql tables = Sql.ids(tableIds);
         return changes.takeTurn(scope)
-                .chain(() -> database.executeOnce(LIMITS))
+                .chain(() -> changes.requireNotBeingCopied(scope))
+.chain(() -> database.executeOnce(LIMITS))
                 .chain(() -> database.execute(Sql.of("select data.stop_indexing(id)::text from unnest(?) id", tables)))
                 .chain(() -> dropStorage(tables))
                 .chain(() -> deleteFields(scope, tables))
+.call(lost -> Async.inTurn(lost, this::forgetInViews))
                 .chain(log::append)
                 .chain(() -> deleteTables(scope, tables))
                 .chain(log::append);
@@ -60,11 +67,18 @@ public final class TablePurge {
                 .chain(found -> database.executeOnce(Sql.of("drop table if exists ?", Sql.list(found.stream()))));
     }
 
-    /** Gives the links that other tables have lost. */
+    private Uni<Void> forgetInViews(Purged link) {
+    return views.forgetField(link.scope().ofTable(link.scope().table()), new FieldId(link.item().id()));
+}
+
+/** Gives the links that other tables have lost, unless their whole database is going. */
     private Uni<List<Purged>> deleteFields(Scope scope, Sql tables) {
         Sql delete = Sql.of("""
                 with gone as (delete from catalog.field where id in (select id from (?) field) returning id, table_id),
-                lost as (select * from gone where table_id <> all(?)),
+                lost as (
+                    select gone.* from gone join catalog.user_table t on t.id = table_id
+                    join catalog.application a on a.id = application_id
+                    where table_id <> all(?) and a.state <> 'PURGING'),
                 raised as (
                     update catalog.user_table set version = greatest(version + 1, ?)
                     where id in (select table_id from lost))

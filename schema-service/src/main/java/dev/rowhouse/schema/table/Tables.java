@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.platform.permission.ScopeColumns;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.table.FieldOrder;
 import io.vertx.sqlclient.Row;
 import dev.rowhouse.model.sql.Sql;

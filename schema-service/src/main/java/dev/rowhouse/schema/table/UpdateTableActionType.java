@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.platform.action.Edit;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;

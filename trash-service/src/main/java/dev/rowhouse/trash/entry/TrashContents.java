@@ -1,5 +1,6 @@
 package dev.rowhouse.trash.entry;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

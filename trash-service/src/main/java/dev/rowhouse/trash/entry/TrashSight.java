@@ -1,5 +1,7 @@
 package dev.rowhouse.trash.entry;
 
+import dev.rowhouse.platform.permission.ScopeColumns;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;

@@ -1,5 +1,6 @@
 package dev.rowhouse.trash.entry;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;

@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.outbound;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;

@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.trash;
 
+import dev.rowhouse.platform.permission.Scope;
+import java.util.Map;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
@@ -40,7 +42,7 @@ final class Disposer {
         }
         List<Long> ids = entries.stream().map(Disposal.Entry::id).toList();
         Event event = Event.of(Disposal.CONDEMNED, entries.get(0).scope().workspaceId(), new Disposal.Condemned(ids));
-        return database.transaction(() -> Async.inTurn(byType(entries), alike -> typeOf(alike).condemnAll(alike))
+        return database.transaction(() -> Async.inTurn(Group.among(entries), group -> typeOf(group).condemnAll(group.items(), group.scope()))
                         .chain(() -> refuseOutdated(ids))
                         .chain(() -> events.append(caller, event)))
                 .onFailure(Outdated.class)
@@ -51,25 +53,20 @@ final class Disposer {
     Uni<List<Disposal.Outcome>> purge(List<Disposal.Entry> entries) {
         Instant end = Instant.now().plus(TURN);
         List<Disposal.Outcome> outcomes = new ArrayList<>();
-        List<List<Disposal.Entry>> groups = byType(entries).stream().flatMap(alike -> typeOf(alike).purgedTogether(alike).stream()).toList();
-return Async.inTurn(groups, group -> Instant.now().isAfter(end) ? Async.done() : purgeGroup(group).invoke(outcomes::addAll))
+        return Async.inTurn(Group.among(entries), group -> Instant.now().isAfter(end) ? Async.done() : purge(group).invoke(outcomes::addAll))
         .replaceWith(outcomes);
 }
 
-private Uni<List<Disposal.Outcome>> purgeGroup(List<Disposal.Entry> group) {
+private Uni<List<Disposal.Outcome>> purge(Group group) {
     return Async.done()
-            .chain(() -> typeOf(group).purgeAll(group))
-            .map(finished -> Disposal.Outcome.of(group, finished))
+            .chain(() -> typeOf(group).purgeAll(group.items(), group.scope()))
+            .map(finished -> Disposal.Outcome.of(group.entries(), finished))
             .onFailure()
-            .recoverWithItem(failure -> Disposal.Outcome.failed(group, failure));
+            .recoverWithItem(failure -> Disposal.Outcome.failed(group.entries(), failure));
 }
 
-private TrashType typeOf(List<Disposal.Entry> alike) {
-    return types.of(alike.get(0).item());
-}
-
-private static Collection<List<Disposal.Entry>> byType(List<Disposal.Entry> entries) {
-    return entries.stream().collect(groupingBy(entry -> entry.item().type(), LinkedHashMap::new, Collectors.toList())).values();
+private TrashType typeOf(Group group) {
+    return types.of(group.entries().get(0).item());
 }
 
     /**
@@ -86,7 +83,24 @@ private static Collection<List<Disposal.Entry>> byType(List<Disposal.Entry> entr
                 .call(found -> found.isEmpty() ? Async.done() : Async.failure(new Outdated(Set.copyOf(found))));
     }
 
-    private static final class Outdated extends RuntimeException {
+    /** Entries of one type and one scope. */
+private record Group(List<Disposal.Entry> entries) {
+    static List<Group> among(List<Disposal.Entry> entries) {
+        Map<List<Object>, List<Disposal.Entry>> alike = entries.stream()
+                .collect(groupingBy(entry -> List.of(entry.item().type(), entry.scope()), LinkedHashMap::new, Collectors.toList()));
+        return alike.values().stream().map(Group::new).toList();
+    }
+
+    List<TrashItem> items() {
+        return entries.stream().map(Disposal.Entry::item).toList();
+    }
+
+    Scope scope() {
+        return entries.get(0).scope();
+    }
+}
+
+private static final class Outdated extends RuntimeException {
         private final transient Set<Long> ids;
 
         Outdated(Set<Long> ids) {

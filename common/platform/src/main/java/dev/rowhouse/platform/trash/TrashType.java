@@ -50,18 +50,14 @@ public interface TrashType {
         return Async.failure(new UnsupportedOperationException("A " + name() + " cannot be purged."));
     }
 
-    /** For a type whose items come in thousands, to condemn them with one statement. */
-default Uni<?> condemnAll(List<Disposal.Entry> entries) {
-    return Async.inTurn(entries, entry -> condemn(entry.item(), entry.scope()));
+    /** For items with one scope. A type whose items come in thousands, such as rows, does this in one statement. */
+default Uni<?> condemnAll(List<TrashItem> items, Scope scope) {
+    return Async.inTurn(items, item -> condemn(item, scope));
 }
 
-/** For such a type, the groups that {@link #purgeAll} can take at once. A group succeeds or fails as one. */
-default Collection<List<Disposal.Entry>> purgedTogether(List<Disposal.Entry> entries) {
-    return entries.stream().map(List::of).toList();
-}
-
-default Uni<Boolean> purgeAll(List<Disposal.Entry> group) {
-    return purge(group.get(0).item(), group.get(0).scope());
+/** Likewise. The items share the outcome. */
+default Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
+    return Async.mapInTurn(items, item -> purge(item, scope)).map(finished -> !finished.contains(false));
 }
 
 record Description(String name, boolean needsParentId) {}
