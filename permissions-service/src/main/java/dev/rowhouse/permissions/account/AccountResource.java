@@ -7,6 +7,7 @@ import dev.rowhouse.permissions.signin.SignedIn;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
+import dev.rowhouse.platform.service.Headers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Email;
@@ -18,8 +19,10 @@ import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -30,9 +33,11 @@ public final class AccountResource {
     private static final String LANGUAGE_HINT = "must be a language code such as en or pt-BR";
 
     private final Accounts accounts;
+    private final SignUps signUps;
     private final SignIns signIns;
 
-    AccountResource(Accounts accounts, SignIns signIns) {
+    AccountResource(Accounts accounts, SignUps signUps, SignIns signIns) {
+        this.signUps = signUps;
         this.accounts = accounts;
         this.signIns = signIns;
     }
@@ -47,7 +52,16 @@ public final class AccountResource {
             @Pattern(regexp = LANGUAGE, message = LANGUAGE_HINT) @Nullable
             String language,
 
-            boolean authenticate) {}
+            boolean authenticate,
+            @Size(min = 1, max = 2_000) @Nullable String workspaceInvitationToken) {
+        Account newAccount() {
+            Account account = new Account();
+            account.name = name;
+            account.email = Account.normalise(email);
+            account.language = requireNonNullElse(language, "en");
+            return account;
+        }
+    }
 
     public record AccountUpdate(
             @Size(min = 2, max = 150) @Nullable String firstName,
@@ -69,12 +83,13 @@ public final class AccountResource {
     @POST
     @Open
     @SecurityRequirementsSet({})
-    public Uni<SignedIn> signUp(SignUp request) {
-        return accounts.create(
-                        request.name(),
-                        request.email(),
+    public Uni<SignedIn> signUp(
+            SignUp request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+        return signUps.create(
+                        request.newAccount(),
                         request.password(),
-                        requireNonNullElse(request.language(), "en"))
+                        request.workspaceInvitationToken(),
+                        requireNonNullElse(publicUrl, ""))
                 .chain(account -> request.authenticate()
                         ? signIns.begin(account)
                         : Async.item(new SignedIn(User.of(account), null, null)));
