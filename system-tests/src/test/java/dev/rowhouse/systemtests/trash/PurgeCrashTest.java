@@ -15,13 +15,16 @@ class PurgeCrashTest extends SystemTest {
     /** More than one transaction purges. */
     private static final int TABLES = 60;
 
-    @Test
+    /** The restart also shows retention at work, since trash-service looks for expired entries as it starts. */
+@Test
     void aPurgeGoesOnAfterBothItsServicesAreKilledHalfway() throws SQLException {
         Database database = newDatabase();
         List<Table> tables = IntStream.range(0, TABLES).mapToObj(number -> database.createTable("T" + number, "row")).toList();
         Table last = tables.get(TABLES - 1);
         Remains remains = Remains.of(rowhouse, tables.toArray(Table[]::new));
         database.delete();
+Table expired = trashedAgo("73 hours");
+Table recent = trashedAgo("71 hours");
 
         try (Connection holder = rowhouse.sql().connect()) {
             holder.setAutoCommit(false);
@@ -38,5 +41,17 @@ class PurgeCrashTest extends SystemTest {
         remains.awaitNone();
         Remains.awaitNoEntries(rowhouse, database.workspace());
         assertThat(rowhouse.sql().column("select id from catalog.application where id = ?", database.id())).isEmpty();
-    }
+
+Remains.of(rowhouse, expired).awaitNone();
+recent.user().restore("table", recent.id()).noContent();
+assertThat(recent.names()).containsExactly("row");
+}
+
+private Table trashedAgo(String interval) {
+    Table table = newTable("row");
+    table.delete();
+    assertThat(table.workspace().trash()).hasSize(1);
+    rowhouse.sql().execute("update trash.entry set trashed_on = now() - ?::interval where table_id = ?", interval, table.id());
+    return table;
+}
 }

@@ -113,7 +113,7 @@ class PurgeTest extends SystemTest {
         books.deleteRows(2, 3);
         books.delete();
 
-        expire("table", books.id());
+empty();
 
         remains.awaitNone();
         Remains.awaitNoEntries(rowhouse, workspace);
@@ -205,20 +205,6 @@ class PurgeTest extends SystemTest {
         }
     }
 
-    @Test
-    void anEntryIsKeptUntilItsTimeIsUp() {
-        Remains remains = Remains.of(rowhouse, books);
-        books.delete();
-        people.delete();
-        age("table", people.id(), "71 hours");
-
-        expire("table", books.id());
-
-        remains.awaitNone();
-        ada.restore("table", people.id()).noContent();
-        assertThat(people.names()).containsExactly("Ann", "Ben");
-    }
-
     private Field link(String name) {
         return books.addField(name, "link_row", "link_row_table_id", people.id());
     }
@@ -229,15 +215,6 @@ class PurgeTest extends SystemTest {
 
     private void empty() {
         ada.api().delete(workspace.trashPath()).noContent();
-    }
-
-    private void expire(String type, long id) {
-        age(type, id, "73 hours");
-    }
-
-    private void age(String type, long id, String interval) {
-        assertThat(texts(workspace.trash(), "trash_item_type")).contains(type);
-        rowhouse.sql().execute("update trash.entry set trashed_on = now() - ?::interval where item_type = ? and item_id = ?", interval, type, id);
     }
 
     private void snapshot() {
