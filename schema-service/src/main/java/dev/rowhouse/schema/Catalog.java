@@ -1,12 +1,7 @@
 package dev.rowhouse.schema;
 
-import dev.rowhouse.platform.permission.Visibility;
-import dev.rowhouse.platform.permission.WorkspaceSummary;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import static java.util.stream.Collectors.groupingBy;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldId;
@@ -18,11 +13,17 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Finds where things are, and whether the caller may work there. Whatever lies under a trashed parent is not found. */
 @Singleton
@@ -39,25 +40,27 @@ public final class Catalog {
     }
 
     /** Something that the caller has been allowed to work on, and what they see in its workspace. */
-public record Place(Scope scope, String workspaceName, Visibility visibility) {
-    public WorkspaceSummary workspace() {
-        return new WorkspaceSummary(scope.workspaceId(), workspaceName, false, visibility);
+    public record Place(Scope scope, String workspaceName, Visibility visibility) {
+        public WorkspaceSummary workspace() {
+            return new WorkspaceSummary(scope.workspaceId(), workspaceName, false, visibility);
+        }
+
+        /** For a field of this place's table. */
+        public boolean sees(FieldId field) {
+            return visibility.sees(scope.ofField(field));
+        }
     }
 
-    /** For a field of this place's table. */
-    public boolean sees(FieldId field) {
-        return visibility.sees(scope.ofField(field));
+    /** Holds if the database {@code a} is in one of the workspaces, and so does the condition for what is seen there. */
+    public static Sql inSight(List<WorkspaceSummary> workspaces, Function<Visibility, Sql> condition) {
+        Map<Visibility, List<Long>> alike = workspaces.stream()
+                .collect(groupingBy(
+                        WorkspaceSummary::visibility, Collectors.mapping(WorkspaceSummary::id, Collectors.toList())));
+        return Sql.anyOf(alike.entrySet().stream()
+                .map(group -> Sql.of(
+                        "a.workspace_id = any(?) and ?", Sql.ids(group.getValue()), condition.apply(group.getKey())))
+                .toList());
     }
-}
-
-/** Holds if the database {@code a} is in one of the workspaces, and so does the condition for what is seen there. */
-public static Sql inSight(List<WorkspaceSummary> workspaces, Function<Visibility, Sql> condition) {
-    Map<Visibility, List<Long>> alike = workspaces.stream()
-            .collect(groupingBy(WorkspaceSummary::visibility, Collectors.mapping(WorkspaceSummary::id, Collectors.toList())));
-    return Sql.anyOf(alike.entrySet().stream()
-            .map(group -> Sql.of("a.workspace_id = any(?) and ?", Sql.ids(group.getValue()), condition.apply(group.getKey())))
-            .toList());
-}
 
     public Uni<Place> workspace(Caller caller, Operation operation, long id) {
         return admit(caller, operation, Scope.workspace(id));
@@ -109,7 +112,9 @@ public static Sql inSight(List<WorkspaceSummary> workspaces, Function<Visibility
     }
 
     private Uni<Place> admit(Caller caller, Operation operation, Scope scope) {
-        return permissions.require(caller, operation, scope).map(grant -> new Place(scope, grant.workspaceName(), grant.visibility()));
+        return permissions
+                .require(caller, operation, scope)
+                .map(grant -> new Place(scope, grant.workspaceName(), grant.visibility()));
     }
 
     private static Sql applicationScope(long id, TrashState state) {

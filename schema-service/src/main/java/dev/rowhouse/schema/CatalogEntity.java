@@ -1,16 +1,11 @@
 package dev.rowhouse.schema;
 
-import dev.rowhouse.platform.action.Rearrangement;
-import dev.rowhouse.platform.web.Reordering;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.LongFunction;
-import java.util.function.Predicate;
 import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.platform.web.Reordering;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -18,6 +13,12 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,8 @@ public abstract class CatalogEntity extends PanacheEntityBase {
 
     public static List<Long> idsInOrder(List<? extends CatalogEntity> siblings) {
         return siblings.stream()
-                .sorted(Comparator.<CatalogEntity>comparingInt(one -> one.position).thenComparing(one -> one.id))
+                .sorted(Comparator.<CatalogEntity>comparingInt(one -> one.position)
+                        .thenComparing(one -> one.id))
                 .map(one -> one.id)
                 .toList();
     }

@@ -4,6 +4,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.outbound.AdmittedTable;
 import java.util.List;
+
 /**
  * For whom a payload is written.
  *

@@ -1,13 +1,14 @@
 package dev.rowhouse.actions.webhook;
 
-import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Visibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** The latest attempt at each of a webhook's latest deliveries. */
 @Singleton
 final class CallLog {
@@ -28,31 +29,39 @@ final class CallLog {
                     case when shown then response end, response_status, error
                 from actions.webhook_call, lateral (select ?::boolean or reader_id = ? as shown) sight
                 where webhook_id = ? order by id desc""", visibility.unrestricted(), caller.userId(), webhookId);
-        return database.list(query, row -> new WebhookJson.Call(
-                row.getLong(0),
-                row.getUUID(1),
-                row.getString(2),
-                row.getOffsetDateTime(3).toInstant(),
-                row.getString(4),
-                row.getString(5) == null ? null : secrets.decrypt(row.getString(5)),
-                row.getString(6),
-                row.getInteger(7),
-                row.getString(8)));
+        return database.list(
+                query,
+                row -> new WebhookJson.Call(
+                        row.getLong(0),
+                        row.getUUID(1),
+                        row.getString(2),
+                        row.getOffsetDateTime(3).toInstant(),
+                        row.getString(4),
+                        row.getString(5) == null ? null : secrets.decrypt(row.getString(5)),
+                        row.getString(6),
+                        row.getInteger(7),
+                        row.getString(8)));
     }
 
     Uni<?> record(Delivery delivery, Exchange exchange) {
-        Sql write = Sql.of("""
+        Sql write = Sql.of(
+                """
                 insert into actions.webhook_call (webhook_id, id, reader_id, event_id, event_type, called_time, called_url,
                     request, response, response_status, error)
                 values (?, ?, ?, ?, ?, now(), ?, ?, ?, ?, ?)""",
-                delivery.webhookId(), delivery.id(), delivery.readerId(), delivery.eventId(), delivery.event().apiName(),
+                delivery.webhookId(),
+                delivery.id(),
+                delivery.readerId(),
+                delivery.eventId(),
+                delivery.event().apiName(),
                 delivery.destination().url(),
                 exchange.request() == null ? null : secrets.encrypt(exchange.request()),
-                exchange.response(), exchange.status(), exchange.error());
+                exchange.response(),
+                exchange.status(),
+                exchange.error());
         Sql makeRoom = Sql.of("""
                 delete from actions.webhook_call where webhook_id = ? and id not in (
-                    select id from actions.webhook_call where webhook_id = ? and id <> ? order by id desc limit ?)""",
-                delivery.webhookId(), delivery.webhookId(), delivery.id(), Sql.literal(KEPT - 1));
+                    select id from actions.webhook_call where webhook_id = ? and id <> ? order by id desc limit ?)""", delivery.webhookId(), delivery.webhookId(), delivery.id(), Sql.literal(KEPT - 1));
         return database.execute(makeRoom).chain(() -> database.execute(write));
     }
 }

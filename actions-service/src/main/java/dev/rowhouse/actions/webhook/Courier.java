@@ -11,11 +11,10 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import java.util.concurrent.Semaphore;
 
 /** Works through the deliveries of one leased webhook, and decides what follows a failure. */
 @Singleton
@@ -43,7 +42,12 @@ final class Courier {
     private final int mostAttempts;
 
     Courier(
-            Database database, DeliveryQueue queue, Descriptions descriptions, Payloads payloads, Sender sender, CallLog log,
+            Database database,
+            DeliveryQueue queue,
+            Descriptions descriptions,
+            Payloads payloads,
+            Sender sender,
+            CallLog log,
             @ConfigProperty(name = "rowhouse.webhook-attempts", defaultValue = "9") int mostAttempts) {
         this.database = database;
         this.queue = queue;
@@ -79,14 +83,19 @@ final class Courier {
     }
 
     private Uni<Then> deliverNext(DeliveryQueue.Lease lease, boolean first) {
-        return queue.next(lease).chain(next -> next.isEmpty()
-                ? Async.item(Then.STOP)
-                : (first ? queue.isOverfull(lease) : Async.item(false))
-                        .chain(overfull -> overfull ? abandonBacklog(lease, next.get()) : withinMemory(lease, next.get())));
+        return queue.next(lease)
+                .chain(next -> next.isEmpty()
+                        ? Async.item(Then.STOP)
+                        : (first ? queue.isOverfull(lease) : Async.item(false))
+                                .chain(overfull -> overfull
+                                        ? abandonBacklog(lease, next.get())
+                                        : withinMemory(lease, next.get())));
     }
 
     private Uni<Then> withinMemory(DeliveryQueue.Lease lease, Delivery delivery) {
-        int bytes = delivery.bytes() > SMALL_EVENT_BYTES && delivery.bytes() <= Payloads.LARGEST_EVENT_BYTES ? delivery.bytes() : 0;
+        int bytes = delivery.bytes() > SMALL_EVENT_BYTES && delivery.bytes() <= Payloads.LARGEST_EVENT_BYTES
+                ? delivery.bytes()
+                : 0;
         return largeEvents.tryAcquire(bytes)
                 ? Async.done().chain(() -> deliver(lease, delivery)).eventually(() -> largeEvents.release(bytes))
                 : Async.item(Then.waitFor(WHILE_MEMORY_IS_SHORT));
@@ -94,22 +103,31 @@ final class Courier {
 
     /** The reader's rights are checked for every call, so losing them ends the flow at once. */
     private Uni<Then> deliver(DeliveryQueue.Lease lease, Delivery delivery) {
-        return descriptions.admit(delivery.reader(), Operation.READ_WEBHOOK, delivery.tableId())
+        return descriptions
+                .admit(delivery.reader(), Operation.READ_WEBHOOK, delivery.tableId())
                 .chain(table -> compose(delivery, table))
-                .chain(message -> message.isEmpty() ? queue.remove(delivery).replaceWith(Then.NEXT) : call(lease, delivery, message.get()))
+                .chain(message -> message.isEmpty()
+                        ? queue.remove(delivery).replaceWith(Then.NEXT)
+                        : call(lease, delivery, message.get()))
                 .onFailure(RowhouseException.class)
                 .recoverWithUni(refusal -> afterRefusal(lease, delivery, refusal));
     }
 
     private Uni<Optional<Message>> compose(Delivery delivery, AdmittedTable table) {
-        return payloads.of(new Audience(delivery.reader(), table, delivery.byName(), delivery.watchedFieldIds()), delivery)
-                .map(found -> found.map(content -> Message.of(table.scope(), delivery.webhookId(), delivery.eventId(), delivery.event(), content)));
+        return payloads.of(
+                        new Audience(delivery.reader(), table, delivery.byName(), delivery.watchedFieldIds()), delivery)
+                .map(found -> found.map(content -> Message.of(
+                        table.scope(), delivery.webhookId(), delivery.eventId(), delivery.event(), content)));
     }
 
     private Uni<Then> call(DeliveryQueue.Lease lease, Delivery delivery, Message message) {
-        return queue.renew(lease).chain(held -> held
-                ? sender.send(delivery.destination(), message).chain(exchange -> exchange.succeeded() ? succeed(lease, delivery, exchange) : fail(lease, delivery, exchange))
-                : Async.item(Then.STOP));
+        return queue.renew(lease)
+                .chain(held -> held
+                        ? sender.send(delivery.destination(), message)
+                                .chain(exchange -> exchange.succeeded()
+                                        ? succeed(lease, delivery, exchange)
+                                        : fail(lease, delivery, exchange))
+                        : Async.item(Then.STOP));
     }
 
     private Uni<Then> succeed(DeliveryQueue.Lease lease, Delivery delivery, Exchange exchange) {
@@ -119,11 +137,13 @@ final class Courier {
     }
 
     private Uni<Then> fail(DeliveryQueue.Lease lease, Delivery delivery, Exchange exchange) {
-        return database.transaction(() -> queue.noteFailure(lease, delivery).chain(failures -> failures.isEmpty()
-                ? Async.item(Then.STOP)
-                : log.record(delivery, exchange).chain(() -> failures.get() < mostAttempts
-                        ? Async.item(Then.waitFor(backoff(failures.get())))
-                        : giveUp(lease, delivery))));
+        return database.transaction(() -> queue.noteFailure(lease, delivery)
+                .chain(failures -> failures.isEmpty()
+                        ? Async.item(Then.STOP)
+                        : log.record(delivery, exchange)
+                                .chain(() -> failures.get() < mostAttempts
+                                        ? Async.item(Then.waitFor(backoff(failures.get())))
+                                        : giveUp(lease, delivery))));
     }
 
     /** What is queued waits for the webhook to be switched on again, except an event that has now stopped it twice. */
@@ -141,21 +161,29 @@ final class Courier {
         if (refusal.code() == ErrorCode.ERROR_SERVICE_UNAVAILABLE) {
             return Async.failure(refusal);
         }
-        return refusal.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP || refusal.code().status() == Response.Status.UNAUTHORIZED.getStatusCode()
-                ? stop(queue.switchOffWithoutReader(lease, delivery), delivery,
+        return refusal.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP
+                        || refusal.code().status() == Response.Status.UNAUTHORIZED.getStatusCode()
+                ? stop(
+                        queue.switchOffWithoutReader(lease, delivery),
+                        delivery,
                         "The user who set this webhook up may no longer have it. Switch it on again to take it over.")
-                : fail(lease, delivery, Exchange.notAttempted("The event could not be prepared: " + refusal.getMessage()));
+                : fail(
+                        lease,
+                        delivery,
+                        Exchange.notAttempted("The event could not be prepared: " + refusal.getMessage()));
     }
 
     private Uni<Then> abandonBacklog(DeliveryQueue.Lease lease, Delivery delivery) {
         return stop(
                 queue.switchOff(lease).call(held -> held ? queue.clear(lease) : Async.done()),
                 delivery,
-                "More than " + DeliveryQueue.LONGEST_BACKLOG + " events were waiting for the receiver, and have been dropped.");
+                "More than " + DeliveryQueue.LONGEST_BACKLOG
+                        + " events were waiting for the receiver, and have been dropped.");
     }
 
     private Uni<Then> stop(Uni<Boolean> switchingOff, Delivery delivery, String why) {
-        return database.transaction(() -> switchingOff.call(done -> done ? log.record(delivery, Exchange.notAttempted(why)) : Async.done()))
+        return database.transaction(() -> switchingOff.call(
+                        done -> done ? log.record(delivery, Exchange.notAttempted(why)) : Async.done()))
                 .replaceWith(Then.STOP);
     }
 

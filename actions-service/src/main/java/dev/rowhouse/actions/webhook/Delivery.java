@@ -8,6 +8,7 @@ import dev.rowhouse.platform.caller.Caller;
 import io.vertx.sqlclient.Row;
 import java.util.List;
 import java.util.UUID;
+
 /**
  * An event that is next for its webhook, with the webhook's present settings.
  *
@@ -41,7 +42,8 @@ record Delivery(
                 row.getLong(7),
                 row.getBoolean(8),
                 List.of(row.getArrayOfLongs(9)),
-                Destination.stored(row.getString(10), row.getString(11), row.getString(12), row.getString(13), secrets));
+                Destination.stored(
+                        row.getString(10), row.getString(11), row.getString(12), row.getString(13), secrets));
     }
 
     Caller reader() {

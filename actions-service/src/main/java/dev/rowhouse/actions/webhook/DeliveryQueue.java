@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+
 /**
  * Each webhook's deliveries, in order. A replica leases a webhook, so that only one of its calls is under way at a time.
  * A delivery stays until its call has been answered, so a crash repeats at most that one.
@@ -43,8 +44,7 @@ final class DeliveryQueue {
                 Sql.of("""
                         update actions.webhook set lease = gen_random_uuid(), due_on = ? where id = any(array(
                             select id from ? and due_on <= now() order by due_on limit ? for no key update skip locked))
-                        returning id, lease""", after(LEASE), WAITING, (long) most),
-                row -> new Lease(row.getLong(0), row.getUUID(1)));
+                        returning id, lease""", after(LEASE), WAITING, (long) most), row -> new Lease(row.getLong(0), row.getUUID(1)));
     }
 
     /** How long until a webhook that has deliveries is due, if any has. */
@@ -55,18 +55,16 @@ final class DeliveryQueue {
     }
 
     Uni<Optional<Delivery>> next(Lease lease) {
-        return database.find(
-                Sql.of("""
+        return database.find(Sql.of("""
                         select ? from (select * from actions.webhook where ? and active) w,
-                            lateral (select * from actions.webhook_delivery where webhook_id = w.id order by id limit 1) d""",
-                        Delivery.COLUMNS, lease.isHeld()),
-                row -> Delivery.read(row, secrets));
+                            lateral (select * from actions.webhook_delivery where webhook_id = w.id order by id limit 1) d""", Delivery.COLUMNS, lease.isHeld()), row -> Delivery.read(row, secrets));
     }
 
     Uni<Boolean> isOverfull(Lease lease) {
         return database.execute(Sql.of(
                         "select from actions.webhook_delivery where webhook_id = ? offset ? limit 1",
-                        lease.webhookId(), Sql.literal(LONGEST_BACKLOG)))
+                        lease.webhookId(),
+                        Sql.literal(LONGEST_BACKLOG)))
                 .map(found -> found > 0);
     }
 
@@ -81,7 +79,8 @@ final class DeliveryQueue {
 
     /** Ends the wait before a retry, but not a lease. */
     Uni<Integer> endWait(long webhookId) {
-        return database.execute(Sql.of("update actions.webhook set due_on = now() where id = ? and lease is null", webhookId));
+        return database.execute(
+                Sql.of("update actions.webhook set due_on = now() where id = ? and lease is null", webhookId));
     }
 
     Uni<Integer> remove(Delivery delivery) {
@@ -95,9 +94,12 @@ final class DeliveryQueue {
     /** Gives how many calls in a row have failed now; nothing if the lease is lost. */
     Uni<Optional<Integer>> noteFailure(Lease lease, Delivery delivery) {
         return database.find(
-                        Sql.of("update actions.webhook set failed_triggers = failed_triggers + 1 where ? returning failed_triggers", lease.isHeld()),
+                        Sql.of(
+                                "update actions.webhook set failed_triggers = failed_triggers + 1 where ? returning failed_triggers",
+                                lease.isHeld()),
                         row -> row.getInteger(0))
-                .call(() -> database.execute(Sql.of("update actions.webhook_delivery set attempts = attempts + 1 where ?", delivery.key())));
+                .call(() -> database.execute(
+                        Sql.of("update actions.webhook_delivery set attempts = attempts + 1 where ?", delivery.key())));
     }
 
     Uni<Boolean> switchOff(Lease lease) {
@@ -119,6 +121,8 @@ final class DeliveryQueue {
     }
 
     private static Sql after(Duration wait) {
-        return Sql.of("now() + make_interval(secs => ?)", wait.toMillis() / (double) Duration.ofSeconds(1).toMillis());
+        return Sql.of(
+                "now() + make_interval(secs => ?)",
+                wait.toMillis() / (double) Duration.ofSeconds(1).toMillis());
     }
 }

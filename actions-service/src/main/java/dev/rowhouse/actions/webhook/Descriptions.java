@@ -12,6 +12,7 @@ import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+
 /** Asks schema-service what a user may see of a table, a field or a view. */
 @Singleton
 final class Descriptions {
@@ -22,11 +23,17 @@ final class Descriptions {
     }
 
     static boolean isNotFound(Throwable failure) {
-        return failure instanceof RowhouseException error && error.code().status() == Response.Status.NOT_FOUND.getStatusCode();
+        return failure instanceof RowhouseException error
+                && error.code().status() == Response.Status.NOT_FOUND.getStatusCode();
     }
 
     Uni<AdmittedTable> admit(Caller caller, Operation operation, TableId table) {
-        return services.ask(caller, Service.SCHEMA, AdmittedTable.PATH, new AdmittedTable.Request(table, operation), AdmittedTable.class);
+        return services.ask(
+                caller,
+                Service.SCHEMA,
+                AdmittedTable.PATH,
+                new AdmittedTable.Request(table, operation),
+                AdmittedTable.class);
     }
 
     /** As the API shows it now; an empty object if it is gone. */

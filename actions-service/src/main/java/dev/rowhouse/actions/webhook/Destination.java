@@ -1,28 +1,32 @@
 package dev.rowhouse.actions.webhook;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.Secrets;
+import java.net.MalformedURLException;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.type.TypeReference;
-import java.net.MalformedURLException;
-import java.net.URISyntaxException;
-import java.net.URL;
 
 /**
  * Where and how a call is made.
  *
  * @param secret what signs the body, if anything does
  */
-record Destination(String method, String url, Map<String, String> headers, @Nullable String secret) {
+record Destination(
+        String method,
+        String url,
+        Map<String, String> headers,
+        @Nullable String secret) {
     static final int URL_LENGTH = 2_000;
     static final int HEADERS = 50;
     static final int HEADER_LENGTH = 4_096;
@@ -82,9 +86,11 @@ record Destination(String method, String url, Map<String, String> headers, @Null
         if (RESERVED_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
             throw new InvalidValueException("The header " + name + " cannot be set.");
         }
-        if (value == null || value.length() > HEADER_LENGTH || !HEADER_VALUE.matcher(value).matches()) {
-            throw new InvalidValueException(
-                    "The value of " + name + " must be one line of up to " + HEADER_LENGTH + " printable ASCII characters.");
+        if (value == null
+                || value.length() > HEADER_LENGTH
+                || !HEADER_VALUE.matcher(value).matches()) {
+            throw new InvalidValueException("The value of " + name + " must be one line of up to " + HEADER_LENGTH
+                    + " printable ASCII characters.");
         }
     }
 

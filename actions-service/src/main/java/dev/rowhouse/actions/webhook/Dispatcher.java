@@ -12,10 +12,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
-import java.util.concurrent.Semaphore;
 
 /** Gives each webhook that has something due a turn of its own, so that a slow receiver holds up no other. */
 @Singleton
@@ -46,7 +46,8 @@ final class Dispatcher {
     /** At the start too: it takes up what a replica left behind when it stopped. */
     @Scheduled(every = "60s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> sweep() {
-        return tenants.forEach("Looking for webhook calls", () -> dispatch(Tenant.current().id()));
+        return tenants.forEach(
+                "Looking for webhook calls", () -> dispatch(Tenant.current().id()));
     }
 
     void wake() {
@@ -54,7 +55,8 @@ final class Dispatcher {
     }
 
     void wake(String tenant) {
-        inBackground(tenant, () -> dispatch(tenant)).onFailure(failure -> alarms.set(tenant, AFTER_FAULT, () -> wake(tenant)));
+        inBackground(tenant, () -> dispatch(tenant))
+                .onFailure(failure -> alarms.set(tenant, AFTER_FAULT, () -> wake(tenant)));
     }
 
     private Uni<Void> dispatch(String tenant) {
@@ -65,7 +67,8 @@ final class Dispatcher {
                 .eventually(() -> places.release(free - used.get()))
                 .invoke(leases -> leases.forEach(lease -> startTurn(tenant, lease)))
                 .chain(queue::untilNext)
-                .invoke(next -> next.ifPresent(wait -> alarms.set(tenant, Collections.max(List.of(wait, SHORTEST_WAIT)), () -> wake(tenant))))
+                .invoke(next -> next.ifPresent(
+                        wait -> alarms.set(tenant, Collections.max(List.of(wait, SHORTEST_WAIT)), () -> wake(tenant))))
                 .replaceWithVoid();
     }
 

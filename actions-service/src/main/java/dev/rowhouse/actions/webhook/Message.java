@@ -5,6 +5,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** What one call says. */
 record Message(UUID eventId, WebhookEvent event, String body) {
     /** @param content the keys that belong to the type of event */

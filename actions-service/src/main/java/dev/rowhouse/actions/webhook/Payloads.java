@@ -1,16 +1,19 @@
 package dev.rowhouse.actions.webhook;
 
-import dev.rowhouse.platform.permission.Visibility;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
@@ -19,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.util.RawValue;
 
 /** Writes the content of a call: the keys that belong to its type of event, with nothing that is hidden from its reader. */
 @Singleton
@@ -40,13 +42,17 @@ final class Payloads {
     /** Empty if the event is of no concern to the audience. */
     Uni<Optional<ObjectNode>> of(Audience audience, Delivery delivery) {
         return switch (delivery.event()) {
-            case ROWS_CREATED, ROWS_UPDATED, ROWS_DELETED -> delivery.bytes() > LARGEST_EVENT_BYTES
-                    ? idsOnly(delivery)
-                    : rowEvent(delivery).chain(logged -> rows(audience, delivery.event(), logged));
+            case ROWS_CREATED, ROWS_UPDATED, ROWS_DELETED ->
+                delivery.bytes() > LARGEST_EVENT_BYTES
+                        ? idsOnly(delivery)
+                        : rowEvent(delivery).chain(logged -> rows(audience, delivery.event(), logged));
             case FIELD_CREATED, FIELD_UPDATED, FIELD_DELETED ->
-                details(delivery).chain(details -> field(audience, delivery.event(), (ObjectNode) details.required("field")));
+                details(delivery)
+                        .chain(details -> field(audience, delivery.event(), (ObjectNode) details.required("field")));
             case VIEW_CREATED, VIEW_UPDATED, VIEW_DELETED ->
-                details(delivery).chain(details -> view(audience, delivery.event(), details)).map(Optional::of);
+                details(delivery)
+                        .chain(details -> view(audience, delivery.event(), details))
+                        .map(Optional::of);
         };
     }
 
@@ -54,12 +60,18 @@ final class Payloads {
     Uni<ObjectNode> sample(Audience audience, WebhookEvent event) {
         long field = audience.table().fieldIds().stream().findFirst().orElse(0L);
         Scope table = audience.table().scope();
-        ObjectNode view = Json.object().put("id", 0).put("table_id", table.tableId()).put("name", "Grid").put("type", "grid");
+        ObjectNode view = Json.object()
+                .put("id", 0)
+                .put("table_id", table.tableId())
+                .put("name", "Grid")
+                .put("type", "grid");
         return switch (event) {
             case ROWS_CREATED -> blankRows(audience).map(rows -> with("items", rows));
-            case ROWS_UPDATED -> blankRows(audience).map(rows -> with("items", rows).putPOJO("old_items", rows));
+            case ROWS_UPDATED ->
+                blankRows(audience).map(rows -> with("items", rows).putPOJO("old_items", rows));
             case ROWS_DELETED -> Async.item(with("row_ids", List.of(0)));
-            case FIELD_CREATED, FIELD_UPDATED -> descriptions.field(audience.reader(), field).map(found -> with("field", found));
+            case FIELD_CREATED, FIELD_UPDATED ->
+                descriptions.field(audience.reader(), field).map(found -> with("field", found));
             case FIELD_DELETED -> Async.item(with("field_id", 0));
             case VIEW_CREATED, VIEW_UPDATED -> Async.item(with("view", view));
             case VIEW_DELETED -> Async.item(with("view_id", 0));
@@ -72,22 +84,33 @@ final class Payloads {
     }
 
     private Uni<Optional<ObjectNode>> rows(Audience audience, WebhookEvent event, RowEvent logged) {
-        return render(audience, logged).map(found -> found.flatMap(states -> switch (event) {
-            case ROWS_CREATED -> ifAny("items", states.created());
-            case ROWS_DELETED -> ifAny("row_ids", states.deleted().stream().map(row -> row.get("id")).toList());
-            default -> updated(states).filter(content -> audience.caresAbout(states.updatedFieldIds()));
-        }));
+        return render(audience, logged)
+                .map(found -> found.flatMap(states -> switch (event) {
+                    case ROWS_CREATED -> ifAny("items", states.created());
+                    case ROWS_DELETED ->
+                        ifAny(
+                                "row_ids",
+                                states.deleted().stream()
+                                        .map(row -> row.get("id"))
+                                        .toList());
+                    default -> updated(states).filter(content -> audience.caresAbout(states.updatedFieldIds()));
+                }));
     }
 
     /** At the other end of a link there are no earlier states. */
     private static Optional<ObjectNode> updated(RowStates states) {
-        return ifAny("items", states.updated()).map(content -> states.before().isEmpty()
-                ? content.put("total_count", states.updated().size())
-                : content.putPOJO("old_items", states.before()));
+        return ifAny("items", states.updated())
+                .map(content -> states.before().isEmpty()
+                        ? content.put("total_count", states.updated().size())
+                        : content.putPOJO("old_items", states.before()));
     }
 
     private Uni<Optional<RowStates>> render(Audience audience, RowEvent logged) {
-        var request = new RowEvent.Request<>(audience.table().scope().table(), logged, List.of(audience.reader().actor()), audience.byName());
+        var request = new RowEvent.Request<>(
+                audience.table().scope().table(),
+                logged,
+                List.of(audience.reader().actor()),
+                audience.byName());
         return services.ask(audience.reader(), Service.ROWS, RowEvent.RENDER_PATH, request, RowStates[].class)
                 .map(states -> Stream.of(states).findFirst());
     }
@@ -101,7 +124,12 @@ final class Payloads {
         return database.find(ids, row -> List.of(row.getArrayOfLongs(0)))
                 .map(found -> found.map(rows -> delivery.event() == WebhookEvent.ROWS_DELETED
                         ? with("row_ids", rows)
-                        : with("items", rows.stream().map(id -> Map.of("id", id)).toList()).put("truncated", true)));
+                        : with(
+                                        "items",
+                                        rows.stream()
+                                                .map(id -> Map.of("id", id))
+                                                .toList())
+                                .put("truncated", true)));
     }
 
     /** The field as the event has it, completed with what the API says of it now, unless it has been converted since. */
@@ -117,10 +145,11 @@ final class Payloads {
             return Async.item(Optional.of(with("field_id", id)));
         }
         ObjectNode then = logged.withObjectProperty("options").deepCopy().put("table_id", table.tableId());
-then.setAll(logged.deepCopy().retain("id", "name", "type", "primary"));
-        return descriptions.field(audience.reader(), id)
+        then.setAll(logged.deepCopy().retain("id", "name", "type", "primary"));
+        return descriptions
+                .field(audience.reader(), id)
                 .map(now -> now.path("type").equals(logged.get("type")) ? now.setAll(then) : then)
-.map(field -> Optional.of(with("field", field)));
+                .map(field -> Optional.of(with("field", field)));
     }
 
     /** The view as the event has it. Its settings can name fields, so a reader from whom some are hidden gets today's. */
@@ -132,18 +161,28 @@ then.setAll(logged.deepCopy().retain("id", "name", "type", "primary"));
         JsonNode then = details.path("after");
         return then.has("type") && audience.table().visibility().unrestricted()
                 ? Async.item(with("view", then))
-                : descriptions.view(audience.reader(), id)
-                        .map(now -> with("view", now.put("id", id).put("table_id", audience.table().scope().tableId())));
+                : descriptions
+                        .view(audience.reader(), id)
+                        .map(now -> with(
+                                "view",
+                                now.put("id", id)
+                                        .put(
+                                                "table_id",
+                                                audience.table().scope().tableId())));
     }
 
     private Uni<JsonNode> details(Delivery delivery) {
-        return database.one(Sql.of("select details::text from actions.webhook_delivery where ?", delivery.key()), row -> Json.read(row.getString(0), JsonNode.class));
+        return database.one(
+                Sql.of("select details::text from actions.webhook_delivery where ?", delivery.key()),
+                row -> Json.read(row.getString(0), JsonNode.class));
     }
 
     /** The rows are only passed on, so they are not parsed. */
     private Uni<RowEvent> rowEvent(Delivery delivery) {
         return database.one(
-                Sql.of("select logged_type, details::text, coalesce(rows::text, 'null') from actions.webhook_delivery where ?", delivery.key()),
+                Sql.of(
+                        "select logged_type, details::text, coalesce(rows::text, 'null') from actions.webhook_delivery where ?",
+                        delivery.key()),
                 row -> new RowEvent(row.getString(0), raw(row.getString(1)), raw(row.getString(2))));
     }
 

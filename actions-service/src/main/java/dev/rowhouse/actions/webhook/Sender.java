@@ -1,5 +1,8 @@
 package dev.rowhouse.actions.webhook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.outbound.AddressGuard;
 import io.smallrye.mutiny.Uni;
@@ -13,9 +16,13 @@ import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
+import io.vertx.core.net.SocketAddress;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
+import java.net.InetAddress;
+import java.net.URL;
 import java.net.URLDecoder;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
@@ -25,12 +32,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-import io.vertx.core.http.PoolOptions;
-import io.vertx.core.net.SocketAddress;
-import java.net.InetAddress;
-import java.net.URL;
 
 /** Makes one HTTP call to a user's URL. It connects only to an address that the guard has checked, and follows no redirect. */
 @Singleton
@@ -61,27 +62,36 @@ final class Sender {
         Promise<Exchange> outcome = Promise.promise();
         return Async.uni(() -> {
                     Async.future(() -> guard.resolve(url.getHost()))
-                            .compose(address -> http.request(options(destination, url, address).setHeaders(headers)))
+                            .compose(address -> http.request(
+                                    options(destination, url, address).setHeaders(headers)))
                             .compose(opened -> transmit(opened, body, outcome.future(), request))
                             .onSuccess(outcome::tryComplete)
                             .onFailure(outcome::tryFail);
-                    return outcome.future().timeout(TIME_LIMIT.toMillis(), TimeUnit.MILLISECONDS).onFailure(outcome::tryFail);
+                    return outcome.future()
+                            .timeout(TIME_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
+                            .onFailure(outcome::tryFail);
                 })
                 .onFailure()
                 .recoverWithItem(failure -> new Exchange(request, null, null, explain(failure)));
     }
 
     /** Whenever the call fails, also by running out of time, its connection is closed. */
-    private static Future<Exchange> transmit(HttpClientRequest opened, Buffer body, Future<Exchange> outcome, String request) {
+    private static Future<Exchange> transmit(
+            HttpClientRequest opened, Buffer body, Future<Exchange> outcome, String request) {
         opened.exceptionHandler(reported -> {});
         outcome.onFailure(failure -> opened.reset());
         return outcome.failed()
                 ? outcome
-                : opened.send(body).compose(response -> beginningOf(response).map(text -> new Exchange(
-                        request,
-                        Exchange.transcript("HTTP " + response.statusCode() + " " + response.statusMessage(), response.headers(), text),
-                        response.statusCode(),
-                        null)));
+                : opened.send(body)
+                        .compose(response -> beginningOf(response)
+                                .map(text -> new Exchange(
+                                        request,
+                                        Exchange.transcript(
+                                                "HTTP " + response.statusCode() + " " + response.statusMessage(),
+                                                response.headers(),
+                                                text),
+                                        response.statusCode(),
+                                        null)));
     }
 
     /** Reads no more of the body than is kept. The status has arrived, so a body that breaks off is no failure. */

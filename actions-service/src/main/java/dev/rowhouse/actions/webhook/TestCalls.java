@@ -1,5 +1,8 @@
 package dev.rowhouse.actions.webhook;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.table.TableId;
@@ -12,8 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 /** Makes one call at once, with sample content, and shows what came of it. Nothing is saved. */
 @Singleton
 public final class TestCalls {
@@ -36,13 +38,19 @@ public final class TestCalls {
             @Nullable String signingSecret,
             @Nullable Boolean useUserFieldNames) {
         Problems problems() {
-            Problems problems = new WebhookRequest(null, url, requestMethod, headers, signingSecret, null, null, null, null, null).problems("url");
+            Problems problems = new WebhookRequest(
+                            null, url, requestMethod, headers, signingSecret, null, null, null, null, null)
+                    .problems("url");
             problems.check(List.of("event_type"), () -> WebhookEvent.named(eventType));
             return problems;
         }
 
         Destination destination() {
-            return new Destination(requireNonNullElse(requestMethod, "POST"), requireNonNull(url), requireNonNullElse(headers, Map.of()), signingSecret);
+            return new Destination(
+                    requireNonNullElse(requestMethod, "POST"),
+                    requireNonNull(url),
+                    requireNonNullElse(headers, Map.of()),
+                    signingSecret);
         }
     }
 
@@ -56,10 +64,22 @@ public final class TestCalls {
 
     Uni<Result> call(Caller caller, TableId id, Request request) {
         WebhookEvent event = WebhookEvent.named(request.eventType());
-        return descriptions.admit(caller, Operation.TEST_WEBHOOK, id)
-                .chain(table -> payloads.sample(new Audience(caller, table, requireNonNullElse(request.useUserFieldNames(), true), List.of()), event)
+        return descriptions
+                .admit(caller, Operation.TEST_WEBHOOK, id)
+                .chain(table -> payloads.sample(
+                                new Audience(
+                                        caller,
+                                        table,
+                                        requireNonNullElse(request.useUserFieldNames(), true),
+                                        List.of()),
+                                event)
                         .map(content -> Message.of(table.scope(), null, UUID.randomUUID(), event, content)))
                 .chain(message -> sender.send(request.destination(), message))
-                .map(done -> new Result(requireNonNull(done.request()), done.response(), done.status(), done.status() == null, done.error()));
+                .map(done -> new Result(
+                        requireNonNull(done.request()),
+                        done.response(),
+                        done.status(),
+                        done.status() == null,
+                        done.error()));
     }
 }

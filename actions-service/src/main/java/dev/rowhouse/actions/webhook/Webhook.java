@@ -53,6 +53,9 @@ public class Webhook extends PanacheEntityBase {
     }
 
     static Uni<Webhook> lock(long id) {
-        return Webhook.<Webhook>findById(id, LockModeType.PESSIMISTIC_WRITE).onItem().ifNull().failWith(() -> missing(id));
+        return Webhook.<Webhook>findById(id, LockModeType.PESSIMISTIC_WRITE)
+                .onItem()
+                .ifNull()
+                .failWith(() -> missing(id));
     }
 }

@@ -8,6 +8,7 @@ import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Queues a delivery for each webhook that wants an event, in the transaction that marks the event as seen. */
 @Singleton
 final class WebhookConsumer implements EventConsumer {
@@ -55,8 +56,7 @@ final class WebhookConsumer implements EventConsumer {
                 select webhook.id, event_type, type, details, rows, octet_length(details::text) + coalesce(octet_length(rows::text), 0)
                 from told join actions.webhook on webhook.table_id = told.table_id
                 where active and (include_all_events or event_type = any(events))
-                order by told.id for key share of webhook""",
-                NAMES, events, NAMES, WebhookEvent.ROWS_UPDATED.apiName());
+                order by told.id for key share of webhook""", NAMES, events, NAMES, WebhookEvent.ROWS_UPDATED.apiName());
         return database.execute(insert).invoke(queued -> {
             if (queued > 0) {
                 String tenant = Tenant.current().id();

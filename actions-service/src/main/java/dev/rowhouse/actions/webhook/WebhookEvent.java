@@ -1,11 +1,13 @@
 package dev.rowhouse.actions.webhook;
 
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.field.JsonValues;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** What a webhook can be told of, and the events of the log that each stands for. */
 enum WebhookEvent {
     ROWS_CREATED("rows.created", RowEvent.CREATED),
@@ -32,7 +34,8 @@ enum WebhookEvent {
         return Stream.of(values())
                 .filter(event -> event.apiName.equals(name))
                 .findFirst()
-                .orElseThrow(() -> JsonValues.notAChoice(Stream.of(values()).map(WebhookEvent::apiName).toList()));
+                .orElseThrow(() -> JsonValues.notAChoice(
+                        Stream.of(values()).map(WebhookEvent::apiName).toList()));
     }
 
     /** The API's name for each type of logged event that has one. */

@@ -1,5 +1,7 @@
 package dev.rowhouse.actions.webhook;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.platform.outbound.AdmittedTable;
 import java.time.Instant;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 @Schema(name = "Webhook")
 public record WebhookJson(
         long id,
@@ -39,9 +41,12 @@ public record WebhookJson(
             @Schema(nullable = true) @Nullable String error) {}
 
     static WebhookJson of(Webhook webhook, Destination destination, AdmittedTable table, List<Call> calls) {
-        List<Long> watched = Stream.of(webhook.watchedFieldIds).filter(table.fieldIds()::contains).toList();
+        List<Long> watched = Stream.of(webhook.watchedFieldIds)
+                .filter(table.fieldIds()::contains)
+                .toList();
         List<WebhookRequest.EventConfig> config = Stream.of(webhook.events)
-                .map(event -> new WebhookRequest.EventConfig(event, WebhookEvent.named(event) == WebhookEvent.ROWS_UPDATED ? watched : null))
+                .map(event -> new WebhookRequest.EventConfig(
+                        event, WebhookEvent.named(event) == WebhookEvent.ROWS_UPDATED ? watched : null))
                 .toList();
         return new WebhookJson(
                 webhook.id,

@@ -1,5 +1,7 @@
 package dev.rowhouse.actions.webhook;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.Json;
@@ -21,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** The body that creates or changes a webhook. A key that is left out keeps its value. */
 @Schema(name = "WebhookSettings")
 public record WebhookRequest(
@@ -40,7 +42,9 @@ public record WebhookRequest(
     /** @param fields for {@code rows.updated}: it is sent only when one of these is written */
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @Schema(name = "WebhookEventConfig")
-    public record EventConfig(@NotNull String eventType, @Size(max = Limits.FIELDS_PER_TABLE) @Nullable List<@NotNull Long> fields) {}
+    public record EventConfig(
+            @NotNull String eventType,
+            @Size(max = Limits.FIELDS_PER_TABLE) @Nullable List<@NotNull Long> fields) {}
 
     /** @param required the keys that must be there, of {@code name} and {@code url} */
     Problems problems(String... required) {
@@ -83,15 +87,18 @@ public record WebhookRequest(
      */
     private boolean redirects(Webhook webhook, Secrets secrets) {
         return (url != null && !url.equals(webhook.url))
-                || (headers != null && !headers.equals(Destination.of(webhook, secrets).headers()));
+                || (headers != null
+                        && !headers.equals(Destination.of(webhook, secrets).headers()));
     }
 
     private void chooseEvents(Webhook webhook, AdmittedTable table) {
         webhook.includeAllEvents = requireNonNullElse(includeAllEvents, webhook.includeAllEvents);
-        List<String> chosen = webhook.includeAllEvents ? List.of() : requireNonNullElse(events, List.of(webhook.events));
+        List<String> chosen =
+                webhook.includeAllEvents ? List.of() : requireNonNullElse(events, List.of(webhook.events));
         List<Long> watched = eventConfig == null ? List.of(webhook.watchedFieldIds) : watchedFields(eventConfig, table);
         webhook.events = chosen.stream().distinct().toArray(String[]::new);
-        webhook.watchedFieldIds = chosen.contains(WebhookEvent.ROWS_UPDATED.apiName()) ? watched.toArray(Long[]::new) : new Long[0];
+        webhook.watchedFieldIds =
+                chosen.contains(WebhookEvent.ROWS_UPDATED.apiName()) ? watched.toArray(Long[]::new) : new Long[0];
     }
 
     private static List<Long> watchedFields(List<EventConfig> configs, AdmittedTable table) {
@@ -111,7 +118,8 @@ public record WebhookRequest(
 
     private static void checkSecret(String secret) {
         if (secret.length() < SHORTEST_SECRET || secret.length() > Limits.NAME_LENGTH) {
-            throw new InvalidValueException("This must have " + SHORTEST_SECRET + " to " + Limits.NAME_LENGTH + " characters.");
+            throw new InvalidValueException(
+                    "This must have " + SHORTEST_SECRET + " to " + Limits.NAME_LENGTH + " characters.");
         }
     }
 

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Singleton
 @Path("/api/database/webhooks")
 @Tag(name = "Webhooks")

@@ -20,6 +20,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+
 /** Lists, creates, changes and deletes a table's webhooks. */
 @Singleton
 final class Webhooks {
@@ -37,7 +38,15 @@ final class Webhooks {
     private final EventFeed feed;
     private final EventLog events;
 
-    Webhooks(Database database, Descriptions descriptions, CallLog calls, DeliveryQueue queue, Dispatcher dispatcher, Secrets secrets, EventFeed feed, EventLog events) {
+    Webhooks(
+            Database database,
+            Descriptions descriptions,
+            CallLog calls,
+            DeliveryQueue queue,
+            Dispatcher dispatcher,
+            Secrets secrets,
+            EventFeed feed,
+            EventLog events) {
         this.database = database;
         this.descriptions = descriptions;
         this.calls = calls;
@@ -49,7 +58,8 @@ final class Webhooks {
     }
 
     Uni<List<WebhookJson>> list(Caller caller, TableId id) {
-        return descriptions.admit(caller, Operation.LIST_WEBHOOKS, id)
+        return descriptions
+                .admit(caller, Operation.LIST_WEBHOOKS, id)
                 .chain(table -> database.snapshot(() -> Webhook.<Webhook>list("tableId = ?1 order by id", id.value())
                         .chain(all -> Async.mapInTurn(all, webhook -> describe(caller, table, webhook)))));
     }
@@ -57,14 +67,17 @@ final class Webhooks {
     Uni<WebhookJson> get(Caller caller, long id) {
         return admit(caller, Operation.READ_WEBHOOK, id)
                 .chain(table -> database.snapshot(() -> Webhook.<Webhook>findById(id)
-                        .onItem().ifNull().failWith(() -> Webhook.missing(id))
+                        .onItem()
+                        .ifNull()
+                        .failWith(() -> Webhook.missing(id))
                         .chain(webhook -> describe(caller, table, webhook))));
     }
 
     /** The log is read to its end first, so that the webhook hears of nothing that happened before it was made. */
     Uni<WebhookJson> create(Caller caller, TableId id, WebhookRequest request) {
         Webhook webhook = blank(id);
-        return descriptions.admit(caller, Operation.CREATE_WEBHOOK, id)
+        return descriptions
+                .admit(caller, Operation.CREATE_WEBHOOK, id)
                 .invoke(table -> request.applyTo(webhook, caller, table, secrets))
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> checkRoomIn(id)
@@ -94,7 +107,9 @@ final class Webhooks {
     }
 
     private Uni<AdmittedTable> admit(Caller caller, Operation operation, long id) {
-        return database.find(Sql.of("select table_id from actions.webhook where id = ?", id), row -> new TableId(row.getLong(0)))
+        return database.find(
+                        Sql.of("select table_id from actions.webhook where id = ?", id),
+                        row -> new TableId(row.getLong(0)))
                 .chain(table -> descriptions.admit(caller, operation, table.orElseThrow(() -> Webhook.missing(id))))
                 .onFailure(Descriptions::isNotFound)
                 .transform(failure -> Webhook.missing(id));
@@ -123,8 +138,10 @@ final class Webhooks {
 
     /** Neither the URL nor the headers go into the log, since either may hold a credential. */
     private Uni<Void> announce(Caller caller, String type, AdmittedTable table, Webhook webhook) {
-        Map<String, Object> details = Map.of("table_id", webhook.tableId, "webhook_id", webhook.id, "name", webhook.name);
-        return events.append(caller, Event.of(type, table.scope().workspaceId(), details).in(table.scope()));
+        Map<String, Object> details =
+                Map.of("table_id", webhook.tableId, "webhook_id", webhook.id, "name", webhook.name);
+        return events.append(
+                caller, Event.of(type, table.scope().workspaceId(), details).in(table.scope()));
     }
 
     private Uni<WebhookJson> describe(Caller caller, AdmittedTable table, Webhook webhook) {

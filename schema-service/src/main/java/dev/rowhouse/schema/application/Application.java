@@ -1,10 +1,10 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
@@ -37,27 +37,28 @@ public class Application extends CatalogEntity {
     }
 
     public Scope scope() {
-    return Scope.database(workspaceId, id);
-}
+        return Scope.database(workspaceId, id);
+    }
 
-/** Marks an event as an action on this database. */
-public Action action(ActionType<?> type) {
-    return Action.inWorkspace(type, scope()).about(name);
-}
+    /** Marks an event as an action on this database. */
+    public Action action(ActionType<?> type) {
+        return Action.inWorkspace(type, scope()).about(name);
+    }
 
-/** In an open transaction, the place after the workspace's last database. Nobody else gets it meanwhile. */
-public static Uni<Integer> nextPosition(Database database, long workspaceId) {
-    Sql next = Sql.of(
-            "select coalesce(max(position), 0) + 1 from catalog.application where workspace_id = ? and state = 'LIVE'", workspaceId);
-    return lockSiblings(database, workspaceId).chain(() -> database.one(next, row -> row.getInteger(0)));
-}
+    /** In an open transaction, the place after the workspace's last database. Nobody else gets it meanwhile. */
+    public static Uni<Integer> nextPosition(Database database, long workspaceId) {
+        Sql next = Sql.of(
+                "select coalesce(max(position), 0) + 1 from catalog.application where workspace_id = ? and state = 'LIVE'",
+                workspaceId);
+        return lockSiblings(database, workspaceId).chain(() -> database.one(next, row -> row.getInteger(0)));
+    }
 
-/** The workspace's row is another service's, so a lock on its name stands in for it. */
-static Uni<?> lockSiblings(Database database, long workspaceId) {
-    return database.lock("applications of " + workspaceId);
-}
+    /** The workspace's row is another service's, so a lock on its name stands in for it. */
+    static Uni<?> lockSiblings(Database database, long workspaceId) {
+        return database.lock("applications of " + workspaceId);
+    }
 
-static Uni<List<Application>> liveIn(Collection<Long> workspaceIds) {
+    static Uni<List<Application>> liveIn(Collection<Long> workspaceIds) {
         return list("workspaceId in ?1 and state = LIVE order by position, id", workspaceIds);
     }
 }

@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.ApplicationSummary;
 import dev.rowhouse.platform.trash.TrashState;
 import io.smallrye.mutiny.Uni;
@@ -15,11 +15,11 @@ import java.util.List;
 @Path("/internal/applications")
 public final class ApplicationIndexResource {
     private final Database database;
-private final ApplicationPurge purge;
+    private final ApplicationPurge purge;
 
     ApplicationIndexResource(Database database, ApplicationPurge purge) {
-this.database = database;
-this.purge = purge;
+        this.database = database;
+        this.purge = purge;
     }
 
     @POST

@@ -1,7 +1,6 @@
 package dev.rowhouse.schema.application;
 
 import dev.rowhouse.schema.table.TableJson;
-import dev.rowhouse.schema.table.UserTable;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -16,8 +15,6 @@ public record ApplicationJson(
         Instant createdOn,
         List<TableJson> tables) {
     static final String TYPE = "database";
-
-    
 
     public record WorkspaceName(long id, String name) {}
 }

@@ -11,6 +11,7 @@ import dev.rowhouse.schema.table.LockBatches;
 import dev.rowhouse.schema.table.TablePurge;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Destroys a database, a bounded number of tables at a time. It does so whatever the database's state. */
 @Singleton
 public final class ApplicationPurge {
@@ -32,28 +33,29 @@ public final class ApplicationPurge {
     }
 
     /** Gives whether the database is gone. Its snapshots and unfinished copies go first. */
-public Uni<Boolean> step(long applicationId) {
-    return stepAmong(Sql.of("(id = ? or belongs_to = ? and state in ('HIDDEN', 'PURGING'))", applicationId, applicationId));
-}
+    public Uni<Boolean> step(long applicationId) {
+        return stepAmong(
+                Sql.of("(id = ? or belongs_to = ? and state in ('HIDDEN', 'PURGING'))", applicationId, applicationId));
+    }
 
-/** Gives whether all of a condemned workspace's databases are gone. */
-Uni<Boolean> stepInWorkspace(long workspaceId) {
-    return stepAmong(Sql.of("workspace_id = ?", workspaceId));
-}
+    /** Gives whether all of a condemned workspace's databases are gone. */
+    Uni<Boolean> stepInWorkspace(long workspaceId) {
+        return stepAmong(Sql.of("workspace_id = ?", workspaceId));
+    }
 
-/** A database is marked before its first table goes, so nothing can use or restore what is left of it. */
-private Uni<Boolean> stepAmong(Sql condition) {
-    Sql next = Sql.of("""
+    /** A database is marked before its first table goes, so nothing can use or restore what is left of it. */
+    private Uni<Boolean> stepAmong(Sql condition) {
+        Sql next = Sql.of("""
             update catalog.application set state = 'PURGING'
             where id = (select id from catalog.application where ? order by belongs_to nulls last, id limit 1)
             returning workspace_id, id""", condition);
-    return database.list(next, row -> Scope.database(row.getLong(0), row.getLong(1)))
-            .call(found -> Async.inTurn(found, this::purgeSome))
-            .chain(() -> database.execute(Sql.of("select from catalog.application where ? limit 1", condition)))
-            .map(left -> left == 0);
-}
+        return database.list(next, row -> Scope.database(row.getLong(0), row.getLong(1)))
+                .call(found -> Async.inTurn(found, this::purgeSome))
+                .chain(() -> database.execute(Sql.of("select from catalog.application where ? limit 1", condition)))
+                .map(left -> left == 0);
+    }
 
-private Uni<?> purgeSome(Scope scope) {
+    private Uni<?> purgeSome(Scope scope) {
         Sql next = Sql.of(
                 "select id from catalog.user_table where application_id = ? limit ?",
                 scope.databaseId(),

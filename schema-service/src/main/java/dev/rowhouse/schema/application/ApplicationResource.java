@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.application;
 
-import java.util.Optional;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.caller.Caller;
@@ -15,6 +14,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +24,22 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Applications")
 public final class ApplicationResource {
     private final Applications applications;
-private final CreateApplicationActionType create;
-private final UpdateApplicationActionType update;
-private final OrderApplicationsActionType order;
-private final DeleteApplicationActionType delete;
+    private final CreateApplicationActionType create;
+    private final UpdateApplicationActionType update;
+    private final OrderApplicationsActionType order;
+    private final DeleteApplicationActionType delete;
 
-    ApplicationResource(Applications applications, CreateApplicationActionType create, UpdateApplicationActionType update, OrderApplicationsActionType order, DeleteApplicationActionType delete) {
-this.applications = applications;
-this.create = create;
-this.update = update;
-this.order = order;
-this.delete = delete;
+    ApplicationResource(
+            Applications applications,
+            CreateApplicationActionType create,
+            UpdateApplicationActionType update,
+            OrderApplicationsActionType order,
+            DeleteApplicationActionType delete) {
+        this.applications = applications;
+        this.create = create;
+        this.update = update;
+        this.order = order;
+        this.delete = delete;
     }
 
     public record NewApplication(

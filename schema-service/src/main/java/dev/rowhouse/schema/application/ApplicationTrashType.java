@@ -1,9 +1,8 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -14,11 +13,10 @@ import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.trash.TrashType;
 import dev.rowhouse.schema.Catalog;
-import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** Trashing a database touches nothing in it, so it takes the same time at any size. */
 @Singleton
 public final class ApplicationTrashType implements TrashType {
@@ -46,34 +44,36 @@ public final class ApplicationTrashType implements TrashType {
     }
 
     /** For undo and redo. */
-public Uni<Void> trash(Caller caller, long id) {
-    return trash(caller, id, null);
-}
+    public Uni<Void> trash(Caller caller, long id) {
+        return trash(caller, id, null);
+    }
 
-/** @param type the action that this is, if any */
-Uni<Void> trash(Caller caller, long id, @Nullable ActionType<ApplicationRef> type) {
-    return catalog.application(caller, Operation.DELETE_DATABASE, id)
-            .chain(place -> database.transaction(() -> Application.lock(place.scope())
-                    .invoke(application -> application.state = TrashState.TRASHED)
-                    .map(application -> ApplicationRef.event("application_deleted", application)
-                            .as(type == null ? null : application.action(type))
-                            .with(TrashChange.trashed(item(id), place.scope(), application.name, place.workspaceName())))
-                    .chain(event -> events.append(caller, event))));
-}
+    /** @param type the action that this is, if any */
+    Uni<Void> trash(Caller caller, long id, @Nullable ActionType<ApplicationRef> type) {
+        return catalog.application(caller, Operation.DELETE_DATABASE, id)
+                .chain(place -> database.transaction(() -> Application.lock(place.scope())
+                        .invoke(application -> application.state = TrashState.TRASHED)
+                        .map(application -> ApplicationRef.event("application_deleted", application)
+                                .as(type == null ? null : application.action(type))
+                                .with(TrashChange.trashed(
+                                        item(id), place.scope(), application.name, place.workspaceName())))
+                        .chain(event -> events.append(caller, event))));
+    }
 
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {
         return catalog.trashedApplication(caller, item)
                 .chain(() -> database.transaction(() -> Application.lock(item.id(), TrashState.TRASHED, item::missing)
                         .invoke(application -> application.state = TrashState.LIVE)
-                        .map(application -> ApplicationRef.event("application_created", application).with(TrashChange.restored(item)))
+                        .map(application -> ApplicationRef.event("application_created", application)
+                                .with(TrashChange.restored(item)))
                         .chain(event -> events.append(caller, event))));
     }
 
     @Override
     public Uni<Integer> condemn(TrashItem item, Scope scope) {
-        return database.execute(
-                Sql.of("update catalog.application set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id()));
+        return database.execute(Sql.of(
+                "update catalog.application set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id()));
     }
 
     @Override
@@ -81,6 +81,4 @@ Uni<Void> trash(Caller caller, long id, @Nullable ActionType<ApplicationRef> typ
         return database.execute(Sql.of("select from catalog.application where id = ? and state = 'PURGING'", item.id()))
                 .chain(found -> found == 0 ? Async.item(true) : purge.step(item.id()));
     }
-
-    
 }

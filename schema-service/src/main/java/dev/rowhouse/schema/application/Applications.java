@@ -1,12 +1,16 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.permission.ScopeColumns;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.ScopeColumns;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.schema.Catalog;
 import dev.rowhouse.schema.table.TableJson;
@@ -16,9 +20,7 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
+
 /** Reads databases, each with its tables, as far as the caller sees them. */
 @Singleton
 public final class Applications {
@@ -37,7 +39,8 @@ public final class Applications {
     }
 
     Uni<List<ApplicationJson>> listAll(Caller caller) {
-        return permissions.workspacesAllowing(caller, Operation.LIST_DATABASES)
+        return permissions
+                .workspacesAllowing(caller, Operation.LIST_DATABASES)
                 .chain(workspaces -> database.snapshot(() -> find(workspaces, Sql.TRUE)));
     }
 
@@ -59,16 +62,19 @@ public final class Applications {
 
     private Uni<List<ApplicationJson>> find(List<WorkspaceSummary> workspaces, Sql condition) {
         Map<Long, WorkspaceSummary> byId = workspaces.stream().collect(toMap(WorkspaceSummary::id, one -> one));
-        Sql query = Sql.of("""
+        Sql query = Sql.of(
+                """
                 select a.id, a.name, a.position, a.workspace_id, a.created_on from catalog.application a
                 where a.state = 'LIVE' and ? and ? order by a.position, a.id""",
-                Catalog.inSight(workspaces, visibility -> visibility.databases().condition(COLUMNS)), condition);
+                Catalog.inSight(workspaces, visibility -> visibility.databases().condition(COLUMNS)),
+                condition);
         return tables.inSight(workspaces, condition)
                 .map(all -> all.stream().collect(groupingBy(TableJson::databaseId)))
                 .chain(byDatabase -> database.list(query, row -> read(row, byId, byDatabase)));
     }
 
-    private static ApplicationJson read(Row row, Map<Long, WorkspaceSummary> workspaces, Map<Long, List<TableJson>> tables) {
+    private static ApplicationJson read(
+            Row row, Map<Long, WorkspaceSummary> workspaces, Map<Long, List<TableJson>> tables) {
         WorkspaceSummary workspace = requireNonNull(workspaces.get(row.getLong(3)));
         return new ApplicationJson(
                 row.getLong(0),

@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -9,6 +8,7 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.Catalog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Undo puts the database in the trash, so that redo brings back the same one, with all that is in it. */
 @Singleton
 final class CreateApplicationActionType implements ActionType<ApplicationRef> {
@@ -18,7 +18,12 @@ final class CreateApplicationActionType implements ActionType<ApplicationRef> {
     private final ApplicationTrashType trash;
     private final EventLog events;
 
-    CreateApplicationActionType(Database database, Catalog catalog, Applications applications, ApplicationTrashType trash, EventLog events) {
+    CreateApplicationActionType(
+            Database database,
+            Catalog catalog,
+            Applications applications,
+            ApplicationTrashType trash,
+            EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.applications = applications;
@@ -40,12 +45,15 @@ final class CreateApplicationActionType implements ActionType<ApplicationRef> {
         Application application = new Application();
         application.workspaceId = workspaceId;
         application.name = name;
-        
+
         return catalog.workspace(caller, Operation.CREATE_DATABASE, workspaceId)
                 .chain(place -> database.transaction(() -> Application.nextPosition(database, workspaceId)
                         .invoke(position -> application.position = position)
                         .chain(() -> application.persist())
-                        .call(() -> events.append(caller, ApplicationRef.event("application_created", application).as(application.action(this))))
+                        .call(() -> events.append(
+                                caller,
+                                ApplicationRef.event("application_created", application)
+                                        .as(application.action(this))))
                         .chain(() -> applications.describe(place, application.id))));
     }
 

@@ -1,10 +1,10 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class DeleteApplicationActionType implements ActionType<ApplicationRef> {
     private final ApplicationTrashType trash;

@@ -1,11 +1,9 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.action.Rearrangement;
-import dev.rowhouse.schema.CatalogEntity;
-import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -13,9 +11,12 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.CatalogEntity;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+
 @Singleton
 final class OrderApplicationsActionType implements ActionType<OrderApplicationsActionType.Change> {
     private final Database database;
@@ -58,23 +59,28 @@ final class OrderApplicationsActionType implements ActionType<OrderApplicationsA
     }
 
     private Uni<Void> replay(Caller caller, long workspaceId, Rearrangement positions) {
-    return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
-            .chain(() -> Application.lockSiblings(database, workspaceId))
-            .chain(() -> Application.liveIn(List.of(workspaceId)))
-            .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
-            .chain(all -> announce(caller, Scope.workspace(workspaceId), all, positions));
-}
+        return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
+                .chain(() -> Application.lockSiblings(database, workspaceId))
+                .chain(() -> Application.liveIn(List.of(workspaceId)))
+                .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
+                .chain(all -> announce(caller, Scope.workspace(workspaceId), all, positions));
+    }
 
-private static Rearrangement reorder(Catalog.Place place, List<Application> all, List<Long> ids) {
-    return CatalogEntity.reorder(
-            all,
-            ids,
-            id -> place.visibility().sees(Scope.database(place.scope().workspaceId(), id)),
-            id -> ErrorCode.ERROR_APPLICATION_NOT_IN_GROUP.because("Database " + id + " is not in this workspace."));
-}
+    private static Rearrangement reorder(Catalog.Place place, List<Application> all, List<Long> ids) {
+        return CatalogEntity.reorder(
+                all,
+                ids,
+                id -> place.visibility().sees(Scope.database(place.scope().workspaceId(), id)),
+                id -> ErrorCode.ERROR_APPLICATION_NOT_IN_GROUP.because(
+                        "Database " + id + " is not in this workspace."));
+    }
 
-private Uni<Void> announce(Caller caller, Scope scope, List<Application> all, Rearrangement positions) {
-    Event event = Event.of("applications_reordered", scope.workspaceId(), Map.of("application_ids", CatalogEntity.idsInOrder(all)));
-    return events.append(caller, event.as(Action.inWorkspace(this, scope), new Change(scope.workspaceId(), positions)));
+    private Uni<Void> announce(Caller caller, Scope scope, List<Application> all, Rearrangement positions) {
+        Event event = Event.of(
+                "applications_reordered",
+                scope.workspaceId(),
+                Map.of("application_ids", CatalogEntity.idsInOrder(all)));
+        return events.append(
+                caller, event.as(Action.inWorkspace(this, scope), new Change(scope.workspaceId(), positions)));
     }
 }

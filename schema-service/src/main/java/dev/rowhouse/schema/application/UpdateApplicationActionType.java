@@ -1,8 +1,7 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.action.Edit;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -13,7 +12,7 @@ import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+
 @Singleton
 final class UpdateApplicationActionType implements ActionType<UpdateApplicationActionType.Change> {
     private final Database database;
@@ -30,7 +29,7 @@ final class UpdateApplicationActionType implements ActionType<UpdateApplicationA
 
     record Change(long applicationId, Edit edit) {}
 
-private record Settings(String name) {}
+    private record Settings(String name) {}
 
     @Override
     public String name() {
@@ -45,7 +44,11 @@ private record Settings(String name) {}
     Uni<ApplicationJson> perform(Caller caller, long id, Optional<String> name) {
         return catalog.application(caller, Operation.UPDATE_DATABASE, id)
                 .chain(place -> database.transaction(() -> Application.lock(place.scope())
-                        .chain(application -> apply(caller, application, Edit.between(new Settings(application.name), new Settings(name.orElse(application.name)))))
+                        .chain(application -> apply(
+                                caller,
+                                application,
+                                Edit.between(
+                                        new Settings(application.name), new Settings(name.orElse(application.name)))))
                         .chain(() -> applications.describe(place, id))));
     }
 
@@ -59,12 +62,14 @@ private record Settings(String name) {}
         return catalog.application(caller, Operation.UPDATE_DATABASE, change.applicationId())
                 .chain(place -> Application.lock(place.scope()))
                 .chain(application -> apply(caller, application, change.edit()));
-}
+    }
 
-private Uni<Void> apply(Caller caller, Application application, Edit edit) {
-    application.name = edit.applyTo(new Settings(application.name), "the database").required("name").asText();
-    Event event = ApplicationRef.event("application_updated", application)
-            .as(application.action(this), new Change(application.id, edit));
-    return Panache.flush().chain(() -> events.append(caller, event));
+    private Uni<Void> apply(Caller caller, Application application, Edit edit) {
+        application.name = edit.applyTo(new Settings(application.name), "the database")
+                .required("name")
+                .asText();
+        Event event = ApplicationRef.event("application_updated", application)
+                .as(application.action(this), new Change(application.id, edit));
+        return Panache.flush().chain(() -> events.append(caller, event));
     }
 }

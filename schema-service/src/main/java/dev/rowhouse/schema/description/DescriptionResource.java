@@ -16,6 +16,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** Tells other services about tables, fields and views what the API would tell the user for whom they act. */
 @Singleton
 @Path("/internal/descriptions")
@@ -40,7 +41,9 @@ public final class DescriptionResource {
                 request.tableId().value());
         return catalog.table(Caller.current(), request.operation(), request.tableId())
                 .chain(place -> database.list(live, row -> row.getLong(0))
-                        .map(ids -> ids.stream().filter(id -> place.sees(new FieldId(id))).toList())
+                        .map(ids -> ids.stream()
+                                .filter(id -> place.sees(new FieldId(id)))
+                                .toList())
                         .map(ids -> new AdmittedTable(place.scope(), place.visibility(), ids)));
     }
 

@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
+
 /** Undo puts the table in the trash, so that redo brings back the same one, with all that is in it. */
 @Singleton
 final class CreateTableActionType implements ActionType<TableRef> {

@@ -1,11 +1,11 @@
 package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class DeleteTableActionType implements ActionType<TableRef> {
     private final TableTrashType trash;

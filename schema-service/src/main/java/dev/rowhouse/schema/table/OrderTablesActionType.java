@@ -1,12 +1,10 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.platform.action.Rearrangement;
-import dev.rowhouse.schema.CatalogEntity;
-import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -14,10 +12,13 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.application.Application;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+
 @Singleton
 final class OrderTablesActionType implements ActionType<OrderTablesActionType.Change> {
     private final Database database;
@@ -60,23 +61,27 @@ final class OrderTablesActionType implements ActionType<OrderTablesActionType.Ch
     }
 
     private Uni<Void> replay(Caller caller, long applicationId, Rearrangement positions) {
-    return catalog.application(caller, Operation.ORDER_TABLES, applicationId)
-            .chain(place -> Application.lock(place.scope())
-                    .chain(() -> UserTable.liveIn(List.of(applicationId)))
-                    .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
-                    .chain(all -> announce(caller, place.scope(), all, positions)));
-}
+        return catalog.application(caller, Operation.ORDER_TABLES, applicationId)
+                .chain(place -> Application.lock(place.scope())
+                        .chain(() -> UserTable.liveIn(List.of(applicationId)))
+                        .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
+                        .chain(all -> announce(caller, place.scope(), all, positions)));
+    }
 
-private static Rearrangement reorder(Catalog.Place place, List<UserTable> all, List<Long> ids) {
-    return CatalogEntity.reorder(
-            all,
-            ids,
-            id -> place.visibility().sees(place.scope().ofTable(new TableId(id))),
-            id -> ErrorCode.ERROR_TABLE_NOT_IN_DATABASE.because("Table " + id + " is not in this database."));
-}
+    private static Rearrangement reorder(Catalog.Place place, List<UserTable> all, List<Long> ids) {
+        return CatalogEntity.reorder(
+                all,
+                ids,
+                id -> place.visibility().sees(place.scope().ofTable(new TableId(id))),
+                id -> ErrorCode.ERROR_TABLE_NOT_IN_DATABASE.because("Table " + id + " is not in this database."));
+    }
 
-private Uni<Void> announce(Caller caller, Scope scope, List<UserTable> all, Rearrangement positions) {
-    Event event = Event.of("tables_reordered", scope.workspaceId(), Map.of("database_id", scope.databaseId(), "table_ids", CatalogEntity.idsInOrder(all)));
-    return events.append(caller, event.as(Action.inDatabase(this, scope), new Change(scope.databaseId(), positions)));
+    private Uni<Void> announce(Caller caller, Scope scope, List<UserTable> all, Rearrangement positions) {
+        Event event = Event.of(
+                "tables_reordered",
+                scope.workspaceId(),
+                Map.of("database_id", scope.databaseId(), "table_ids", CatalogEntity.idsInOrder(all)));
+        return events.append(
+                caller, event.as(Action.inDatabase(this, scope), new Change(scope.databaseId(), positions)));
     }
 }

@@ -1,16 +1,13 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.model.Json;
-import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.schema.field.FieldNames;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -19,6 +16,7 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.Catalog;
 import dev.rowhouse.schema.application.Application;
 import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.field.FieldNames;
 import dev.rowhouse.schema.field.FieldWriter;
 import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.view.StoredView;
@@ -29,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Makes a table: from data, blank, or with another table's field definitions. */
 @Singleton
@@ -56,32 +55,35 @@ final class TableCreation {
     }
 
     /** A table that is yet to be made, and the action that making it is. */
-record Draft(long applicationId, String name, ActionType<TableRef> actionType) {}
+    record Draft(long applicationId, String name, ActionType<TableRef> actionType) {}
 
-Uni<UserTable> withContent(Caller caller, Draft draft, Supplier<InitialContent> content) {
-    return catalog.application(caller, Operation.CREATE_TABLE, draft.applicationId())
-            .chain(place -> {
-                InitialContent initial = content.get();
-                return create(caller, place.scope(), draft, scope -> fill(caller, scope, initial));
-            });
-}
+    Uni<UserTable> withContent(Caller caller, Draft draft, Supplier<InitialContent> content) {
+        return catalog.application(caller, Operation.CREATE_TABLE, draft.applicationId())
+                .chain(place -> {
+                    InitialContent initial = content.get();
+                    return create(caller, place.scope(), draft, scope -> fill(caller, scope, initial));
+                });
+    }
 
-Uni<UserTable> like(Caller caller, Draft draft, TableId base) {
-    return catalog.application(caller, Operation.CREATE_TABLE, draft.applicationId())
-            .chain(place -> catalog.table(caller, Operation.LIST_FIELDS, base)
-                    .chain(model -> create(caller, place.scope(), draft, scope -> copyFields(caller, model, scope))));
-}
+    Uni<UserTable> like(Caller caller, Draft draft, TableId base) {
+        return catalog.application(caller, Operation.CREATE_TABLE, draft.applicationId())
+                .chain(place -> catalog.table(caller, Operation.LIST_FIELDS, base)
+                        .chain(model ->
+                                create(caller, place.scope(), draft, scope -> copyFields(caller, model, scope))));
+    }
 
-private Uni<UserTable> create(Caller caller, Scope parent, Draft draft, Function<Scope, Uni<?>> shape) {
-    UserTable table = new UserTable();
-    table.applicationId = parent.databaseId();
-    table.name = draft.name();
-    table.raiseVersion();
+    private Uni<UserTable> create(Caller caller, Scope parent, Draft draft, Function<Scope, Uni<?>> shape) {
+        UserTable table = new UserTable();
+        table.applicationId = parent.databaseId();
+        table.name = draft.name();
+        table.raiseVersion();
         return database.transaction(() -> Application.lock(parent)
                 .chain(() -> nextPosition(parent))
                 .invoke(position -> table.position = position)
                 .chain(() -> table.persist())
-                .call(() -> events.append(caller, TableRef.event("table_created", parent, table).as(table.action(draft.actionType(), parent))))
+                .call(() -> events.append(
+                        caller,
+                        TableRef.event("table_created", parent, table).as(table.action(draft.actionType(), parent))))
                 .call(() -> StoredView.firstOf(table.tableId()).persist())
                 .call(() -> shape.apply(parent.ofTable(table.tableId())))
                 .call(() -> changes.raiseTablesLinkingTo(table.tableId()))
@@ -104,28 +106,34 @@ private Uni<UserTable> create(Caller caller, Scope parent, Draft draft, Function
     }
 
     private Uni<Void> copyFields(Caller caller, Catalog.Place base, Scope scope) {
-    return database.executeOnce(TableDdl.create(scope.table(), List.of()))
-            .chain(() -> StoredField.liveIn(base.scope().table()))
-            .map(fields -> fields.stream().filter(stored -> inSight(stored, base)).toList())
-            .chain(fields -> Async.mapInTurn(
-                    fields, stored -> loader.load(stored, base.scope()).map(field -> requestFor(field, stored, scope)))
-                    .map(requests -> withPrimary(fields, requests)))
-            .chain(requests -> Async.inTurn(requests, request -> writer.create(caller, scope, request, Optional.empty())));
-}
-
-private static boolean inSight(StoredField field, Catalog.Place base) {
-    return base.sees(field.fieldId())
-            && (field.linkedTableId == null || base.visibility().sees(base.scope().ofTable(new TableId(field.linkedTableId))));
-}
-
-/** A plain text field stands in for a primary field that is hidden. */
-private static List<ObjectNode> withPrimary(List<StoredField> fields, List<ObjectNode> requests) {
-    if (fields.stream().anyMatch(field -> field.isPrimary)) {
-        return requests;
+        return database.executeOnce(TableDdl.create(scope.table(), List.of()))
+                .chain(() -> StoredField.liveIn(base.scope().table()))
+                .map(fields ->
+                        fields.stream().filter(stored -> inSight(stored, base)).toList())
+                .chain(fields -> Async.mapInTurn(
+                                fields,
+                                stored -> loader.load(stored, base.scope())
+                                        .map(field -> requestFor(field, stored, scope)))
+                        .map(requests -> withPrimary(fields, requests)))
+                .chain(requests ->
+                        Async.inTurn(requests, request -> writer.create(caller, scope, request, Optional.empty())));
     }
-    ObjectNode primary = Json.object().put("name", FieldNames.free("Name", "", fields)).put("type", "text");
-    return Stream.concat(Stream.of(primary), requests.stream()).toList();
-}
+
+    private static boolean inSight(StoredField field, Catalog.Place base) {
+        return base.sees(field.fieldId())
+                && (field.linkedTableId == null
+                        || base.visibility().sees(base.scope().ofTable(new TableId(field.linkedTableId))));
+    }
+
+    /** A plain text field stands in for a primary field that is hidden. */
+    private static List<ObjectNode> withPrimary(List<StoredField> fields, List<ObjectNode> requests) {
+        if (fields.stream().anyMatch(field -> field.isPrimary)) {
+            return requests;
+        }
+        ObjectNode primary =
+                Json.object().put("name", FieldNames.free("Name", "", fields)).put("type", "text");
+        return Stream.concat(Stream.of(primary), requests.stream()).toList();
+    }
 
     /** A link from the base table to itself becomes one from the new table to itself. */
     private static ObjectNode requestFor(Field field, StoredField stored, Scope scope) {

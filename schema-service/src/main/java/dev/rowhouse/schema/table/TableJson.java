@@ -1,13 +1,14 @@
 package dev.rowhouse.schema.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.FieldOrder;
-import dev.rowhouse.platform.permission.Scope;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 @Schema(name = "Table")
 public record TableJson(long id, String name, int order, long databaseId, List<SortStep> defaultOrder) {
     public record SortStep(@NotNull Long field, FieldOrder.@Nullable Direction order) {
@@ -19,9 +20,11 @@ public record TableJson(long id, String name, int order, long databaseId, List<S
     /** With nothing hidden. */
     public static TableJson of(UserTable table) {
         return new TableJson(table.id, table.name, table.position, table.applicationId, steps(table.rowOrder()));
-}
+    }
 
-static List<SortStep> steps(List<FieldOrder> order) {
-    return order.stream().map(step -> new SortStep(step.field().value(), step.order())).toList();
-}
+    static List<SortStep> steps(List<FieldOrder> order) {
+        return order.stream()
+                .map(step -> new SortStep(step.field().value(), step.order()))
+                .toList();
+    }
 }

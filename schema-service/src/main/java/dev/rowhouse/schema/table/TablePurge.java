@@ -1,15 +1,15 @@
 package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.schema.view.ViewUpkeep;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.platform.trash.TrashItem;
+import dev.rowhouse.schema.view.ViewUpkeep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -27,10 +27,10 @@ public final class TablePurge {
     private final Database database;
     private final TableChanges changes;
     private final ViewUpkeep views;
-private final PurgeLog log;
+    private final PurgeLog log;
 
-TablePurge(Database database, TableChanges changes, ViewUpkeep views, PurgeLog log) {
-this.views = views;
+    TablePurge(Database database, TableChanges changes, ViewUpkeep views, PurgeLog log) {
+        this.views = views;
         this.database = database;
         this.changes = changes;
         this.log = log;
@@ -45,11 +45,11 @@ this.views = views;
         Sql tables = Sql.ids(tableIds);
         return changes.takeTurn(scope)
                 .chain(() -> changes.requireNotBeingCopied(scope))
-.chain(() -> database.executeOnce(LIMITS))
+                .chain(() -> database.executeOnce(LIMITS))
                 .chain(() -> database.execute(Sql.of("select data.stop_indexing(id)::text from unnest(?) id", tables)))
                 .chain(() -> dropStorage(tables))
                 .chain(() -> deleteFields(scope, tables))
-.call(lost -> Async.inTurn(lost, this::forgetInViews))
+                .call(lost -> Async.inTurn(lost, this::forgetInViews))
                 .chain(log::append)
                 .chain(() -> deleteTables(scope, tables))
                 .chain(log::append);
@@ -68,10 +68,12 @@ this.views = views;
     }
 
     private Uni<Void> forgetInViews(Purged link) {
-    return views.forgetField(link.scope().ofTable(link.scope().table()), new FieldId(link.item().id()));
-}
+        return views.forgetField(
+                link.scope().ofTable(link.scope().table()),
+                new FieldId(link.item().id()));
+    }
 
-/** Gives the links that other tables have lost, unless their whole database is going. */
+    /** Gives the links that other tables have lost, unless their whole database is going. */
     private Uni<List<Purged>> deleteFields(Scope scope, Sql tables) {
         Sql delete = Sql.of("""
                 with gone as (delete from catalog.field where id in (select id from (?) field) returning id, table_id),

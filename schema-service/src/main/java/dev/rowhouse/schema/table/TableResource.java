@@ -31,16 +31,21 @@ public final class TableResource {
     private final Tables tables;
 
     private final CreateTableActionType create;
-private final UpdateTableActionType update;
-private final OrderTablesActionType reorder;
-private final DeleteTableActionType delete;
+    private final UpdateTableActionType update;
+    private final OrderTablesActionType reorder;
+    private final DeleteTableActionType delete;
 
-TableResource(Tables tables, CreateTableActionType create, UpdateTableActionType update, OrderTablesActionType reorder, DeleteTableActionType delete) {
-this.tables = tables;
-this.create = create;
-this.update = update;
-this.reorder = reorder;
-this.delete = delete;
+    TableResource(
+            Tables tables,
+            CreateTableActionType create,
+            UpdateTableActionType update,
+            OrderTablesActionType reorder,
+            DeleteTableActionType delete) {
+        this.tables = tables;
+        this.create = create;
+        this.update = update;
+        this.reorder = reorder;
+        this.delete = delete;
     }
 
     public record NewTable(

@@ -1,10 +1,9 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -21,8 +20,8 @@ import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.link.RelatedFields;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** The links that lead to a trashed table are out of sight until it returns, and are purged with it. */
 @Singleton
 public final class TableTrashType implements TrashType {
@@ -52,50 +51,61 @@ public final class TableTrashType implements TrashType {
     }
 
     /** For undo and redo. */
-public Uni<Void> trash(Caller caller, TableId id) {
-    return trash(caller, id, null);
-}
+    public Uni<Void> trash(Caller caller, TableId id) {
+        return trash(caller, id, null);
+    }
 
-/** @param type the action that this is, if any */
-Uni<Void> trash(Caller caller, TableId id, @Nullable ActionType<TableRef> type) {
+    /** @param type the action that this is, if any */
+    Uni<Void> trash(Caller caller, TableId id, @Nullable ActionType<TableRef> type) {
         return catalog.table(caller, Operation.DELETE_TABLE, id)
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.change(scope, table -> RelatedFields.suspendLinksTo(id)
-.invoke(() -> table.state = TrashState.TRASHED)
-                        .chain(() -> Application.<Application>findById(table.applicationId))
-                        .map(parent -> TableRef.event("table_deleted", scope, table)
-                                .as(type == null ? null : table.action(type, scope))
-.with(TrashChange.trashed(item(id), scope, table.name, parent.name)))
-.chain(event -> events.append(caller, event))
-.chain(() -> announceLinksTo(caller, scope, "field_deleted"))));
-}
+                .chain(scope -> changes.change(
+                        scope,
+                        table -> RelatedFields.suspendLinksTo(id)
+                                .invoke(() -> table.state = TrashState.TRASHED)
+                                .chain(() -> Application.<Application>findById(table.applicationId))
+                                .map(parent -> TableRef.event("table_deleted", scope, table)
+                                        .as(type == null ? null : table.action(type, scope))
+                                        .with(TrashChange.trashed(item(id), scope, table.name, parent.name)))
+                                .chain(event -> events.append(caller, event))
+                                .chain(() -> announceLinksTo(caller, scope, "field_deleted"))));
+    }
 
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {
         return catalog.trashedTable(caller, item)
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.change(scope, TrashState.TRASHED, item::missing, table -> RelatedFields.resumeLinksTo(table.tableId())
-                        .invoke(() -> table.state = TrashState.LIVE)
-                        .map(resumed -> TableRef.event("table_created", scope, table).with(TrashChange.restored(item)))
-                        .chain(event -> events.append(caller, event))
-                        .chain(() -> announceLinksTo(caller, scope, "field_restored"))));
+                .chain(scope -> changes.change(
+                        scope,
+                        TrashState.TRASHED,
+                        item::missing,
+                        table -> RelatedFields.resumeLinksTo(table.tableId())
+                                .invoke(() -> table.state = TrashState.LIVE)
+                                .map(resumed -> TableRef.event("table_created", scope, table)
+                                        .with(TrashChange.restored(item)))
+                                .chain(event -> events.append(caller, event))
+                                .chain(() -> announceLinksTo(caller, scope, "field_restored"))));
     }
 
     @Override
     public Uni<Integer> condemn(TrashItem item, Scope scope) {
-        Sql condemn = Sql.of("update catalog.user_table set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id());
+        Sql condemn =
+                Sql.of("update catalog.user_table set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id());
         return changes.takeTurn(scope).chain(() -> database.execute(condemn));
     }
 
     @Override
     public Uni<Boolean> purge(TrashItem item, Scope scope) {
         Sql condemned = Sql.of("select id from catalog.user_table where id = ? and state = 'PURGING'", item.id());
-        return database.list(condemned, row -> row.getLong(0)).chain(found -> purge.purge(scope, found)).replaceWith(true);
+        return database.list(condemned, row -> row.getLong(0))
+                .chain(found -> purge.purge(scope, found))
+                .replaceWith(true);
     }
 
     /** To those who watch another table, its link to this one is deleted and restored like any field. */
     private Uni<Void> announceLinksTo(Caller caller, Scope scope, String type) {
-        return StoredField.<StoredField>list("linkedTableId = ?1 and tableId <> ?1 and state = LIVE order by id", scope.tableId())
+        return StoredField.<StoredField>list(
+                        "linkedTableId = ?1 and tableId <> ?1 and state = LIVE order by id", scope.tableId())
                 .chain(links -> Async.inTurn(links, link -> events.append(caller, FieldEvents.of(type, link, scope))));
     }
 }

@@ -1,53 +1,51 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.platform.action.Edit;
-import io.quarkus.hibernate.reactive.panache.Panache;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.Catalog;
 import dev.rowhouse.schema.field.FieldLoader;
+import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+
 @Singleton
 final class UpdateTableActionType implements ActionType<UpdateTableActionType.Change> {
     private final Catalog catalog;
     private final TableChanges changes;
     private final FieldLoader loader;
     private final Tables tables;
-private final EventLog events;
+    private final EventLog events;
 
-UpdateTableActionType(Catalog catalog, TableChanges changes, FieldLoader loader, Tables tables, EventLog events) {
-    this.catalog = catalog;
-    this.changes = changes;
-    this.loader = loader;
-    this.tables = tables;
-    this.events = events;
-}
-
-record Change(TableId tableId, Edit edit) {}
-
-private record Settings(String name, List<FieldOrder> defaultOrder) {
-    static Settings of(UserTable table) {
-        return new Settings(table.name, table.rowOrder());
+    UpdateTableActionType(Catalog catalog, TableChanges changes, FieldLoader loader, Tables tables, EventLog events) {
+        this.catalog = catalog;
+        this.changes = changes;
+        this.loader = loader;
+        this.tables = tables;
+        this.events = events;
     }
-}
 
-@Override
-public String name() {
+    record Change(TableId tableId, Edit edit) {}
+
+    private record Settings(String name, List<FieldOrder> defaultOrder) {
+        static Settings of(UserTable table) {
+            return new Settings(table.name, table.rowOrder());
+        }
+    }
+
+    @Override
+    public String name() {
         return "update_table";
     }
 
@@ -58,12 +56,14 @@ public String name() {
 
     Uni<TableJson> perform(Caller caller, TableId id, Optional<String> name, Optional<List<FieldOrder>> defaultOrder) {
         return catalog.table(caller, Operation.UPDATE_TABLE, id)
-                .chain(place -> changes.change(place.scope(), table -> loader.liveIn(place.scope())
-                        .invoke(fields -> defaultOrder.ifPresent(order -> check(order, fields, place)))
-                        .map(checked -> plan(table, name, defaultOrder))
-                        .chain(edit -> apply(caller, place.scope(), table, edit))
-.chain(Panache::flush)
-.chain(() -> tables.describe(place))));
+                .chain(place -> changes.change(
+                        place.scope(),
+                        table -> loader.liveIn(place.scope())
+                                .invoke(fields -> defaultOrder.ifPresent(order -> check(order, fields, place)))
+                                .map(checked -> plan(table, name, defaultOrder))
+                                .chain(edit -> apply(caller, place.scope(), table, edit))
+                                .chain(Panache::flush)
+                                .chain(() -> tables.describe(place))));
     }
 
     @Override
@@ -76,20 +76,25 @@ public String name() {
         return catalog.table(caller, Operation.UPDATE_TABLE, change.tableId())
                 .map(Catalog.Place::scope)
                 .chain(scope -> changes.change(scope, table -> apply(caller, scope, table, change.edit())));
-}
+    }
 
-private Uni<Void> apply(Caller caller, Scope scope, UserTable table, Edit edit) {
-    Settings settings = Json.read(edit.applyTo(Settings.of(table), "the table").toString(), Settings.class);
-    table.name = settings.name();
-    table.defaultOrder = Json.write(settings.defaultOrder());
-    return events.append(caller, TableRef.event("table_updated", scope, table).as(table.action(this, scope), new Change(table.tableId(), edit)));
-}
+    private Uni<Void> apply(Caller caller, Scope scope, UserTable table, Edit edit) {
+        Settings settings =
+                Json.read(edit.applyTo(Settings.of(table), "the table").toString(), Settings.class);
+        table.name = settings.name();
+        table.defaultOrder = Json.write(settings.defaultOrder());
+        return events.append(
+                caller,
+                TableRef.event("table_updated", scope, table)
+                        .as(table.action(this, scope), new Change(table.tableId(), edit)));
+    }
 
-private static Edit plan(UserTable table, Optional<String> name, Optional<List<FieldOrder>> defaultOrder) {
-    return Edit.between(Settings.of(table), new Settings(name.orElse(table.name), defaultOrder.orElseGet(table::rowOrder)));
-}
+    private static Edit plan(UserTable table, Optional<String> name, Optional<List<FieldOrder>> defaultOrder) {
+        return Edit.between(
+                Settings.of(table), new Settings(name.orElse(table.name), defaultOrder.orElseGet(table::rowOrder)));
+    }
 
-private static void check(List<FieldOrder> order, List<Field> fields, Catalog.Place place) {
+    private static void check(List<FieldOrder> order, List<Field> fields, Catalog.Place place) {
         for (FieldOrder step : order) {
             Field field = fields.stream()
                     .filter(one -> one.id().equals(step.field()) && place.sees(one.id()))

@@ -1,11 +1,11 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.CatalogEntity;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -30,18 +30,18 @@ public class UserTable extends CatalogEntity {
 
     List<FieldOrder> rowOrder() {
         return readOrder(defaultOrder);
-}
+    }
 
-static List<FieldOrder> readOrder(String stored) {
-    return List.of(Json.read(stored, FieldOrder[].class));
-}
+    static List<FieldOrder> readOrder(String stored) {
+        return List.of(Json.read(stored, FieldOrder[].class));
+    }
 
     /** Marks an event as an action on this table, which is in the scope's database. */
-public Action action(ActionType<?> type, Scope scope) {
-    return Action.inDatabase(type, scope.ofTable(tableId())).about(name);
-}
+    public Action action(ActionType<?> type, Scope scope) {
+        return Action.inDatabase(type, scope.ofTable(tableId())).about(name);
+    }
 
-public TableId tableId() {
+    public TableId tableId() {
         return new TableId(id);
     }
 

@@ -2,6 +2,8 @@ package dev.rowhouse.systemtests.structure;
 
 import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Each action on a database or a table makes the round trip: note the state, do, undo, redo. */
 class StructureUndoTest extends SystemTest {
     private Table table;
@@ -34,8 +36,14 @@ class StructureUndoTest extends SystemTest {
     void everyChangeToADatabase() {
         roundTrip("create_application", () -> workspace.createDatabase("Second"));
         long second = ids(state()).get(1);
-        roundTrip("update_application", () -> ada.api().patch(database.path(), object("name", "Store")).ok());
-        roundTrip("order_applications", () -> ada.api().post(workspace.databasesPath() + "order/", object("application_ids", List.of(second))).noContent());
+        roundTrip(
+                "update_application",
+                () -> ada.api().patch(database.path(), object("name", "Store")).ok());
+        roundTrip(
+                "order_applications",
+                () -> ada.api()
+                        .post(workspace.databasesPath() + "order/", object("application_ids", List.of(second)))
+                        .noContent());
         roundTrip("delete_application", database::delete);
         ada.undo(scopes).did("delete_application");
         assertThat(table.names()).containsExactly("bolt", "nut");
@@ -44,9 +52,17 @@ class StructureUndoTest extends SystemTest {
     @Test
     void everyChangeToATable() {
         roundTrip("create_table", () -> database.createTable("Second", "row"));
-        roundTrip("create_table", () -> ada.api().post(database.tablesPath(), object("name", "Third", "base_table_id", table.id())).ok());
+        roundTrip(
+                "create_table",
+                () -> ada.api()
+                        .post(database.tablesPath(), object("name", "Third", "base_table_id", table.id()))
+                        .ok());
         long third = ids(state().get(0).get("tables")).get(2);
-        roundTrip("update_table", () -> ada.api().patch(table.path(), object("name", "Parts", "default_order", byName("DESC"))).ok());
+        roundTrip(
+                "update_table",
+                () -> ada.api()
+                        .patch(table.path(), object("name", "Parts", "default_order", byName("DESC")))
+                        .ok());
         assertThat(table.names()).containsExactly("nut", "bolt");
         roundTrip("order_tables", () -> order(ada, third));
         roundTrip("delete_table", table::delete);
@@ -69,7 +85,9 @@ class StructureUndoTest extends SystemTest {
     void undoKeepsALaterChangeOfTheSamePropertyAndPassesOneOfAnother() {
         User otherTab = ada.inNewTab();
         ada.api().patch(table.path(), object("name", "Mine")).ok();
-        otherTab.api().patch(table.path(), object("default_order", byName("DESC"))).ok();
+        otherTab.api()
+                .patch(table.path(), object("default_order", byName("DESC")))
+                .ok();
         ada.undo(scopes).did("update_table");
         assertThat(table.names()).containsExactly("nut", "bolt");
 
@@ -121,7 +139,9 @@ class StructureUndoTest extends SystemTest {
     }
 
     private void order(User user, long first) {
-        user.api().post(database.tablesPath() + "order/", object("table_ids", List.of(first))).noContent();
+        user.api()
+                .post(database.tablesPath() + "order/", object("table_ids", List.of(first)))
+                .noContent();
     }
 
     private List<Map<String, Object>> byName(String direction) {

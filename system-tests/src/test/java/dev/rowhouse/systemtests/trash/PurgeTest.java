@@ -1,9 +1,11 @@
 package dev.rowhouse.systemtests.trash;
 
 import static dev.rowhouse.systemtests.Concurrently.inParallel;
-import static org.awaitility.Awaitility.await;
-import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
@@ -17,7 +19,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PurgeTest extends SystemTest {
     private static final String GONE = "ERROR_TRASH_ITEM_DOES_NOT_EXIST";
 
@@ -62,19 +64,39 @@ class PurgeTest extends SystemTest {
         Field age = people.addField("Age", "text");
         people.updateRow(1, "Age", "unknown");
         age.change("type", "number");
-        ada.api().post(people.path() + "constraints/", object("type", "unique", "field_ids", List.of(age.id(), people.field("Name").id()))).ok();
-        String view = ada.api().get("database/views/table/" + books.id() + "/").ok().get(0).get("id").asText();
-        ada.api().post("database/views/" + view + "/filters/", object("field", readers.id(), "type", "not_empty", "value", "")).ok();
+        ada.api()
+                .post(
+                        people.path() + "constraints/",
+                        object(
+                                "type",
+                                "unique",
+                                "field_ids",
+                                List.of(age.id(), people.field("Name").id())))
+                .ok();
+        String view = ada.api()
+                .get("database/views/table/" + books.id() + "/")
+                .ok()
+                .get(0)
+                .get("id")
+                .asText();
+        ada.api()
+                .post(
+                        "database/views/" + view + "/filters/",
+                        object("field", readers.id(), "type", "not_empty", "value", ""))
+                .ok();
         people.deleteRow(2);
         Remains remains = Remains.of(rowhouse, people);
-        assertThat(remains.relations()).anyMatch(name -> name.contains("lost_cells")).anyMatch(name -> name.contains("link_"));
+        assertThat(remains.relations())
+                .anyMatch(name -> name.contains("lost_cells"))
+                .anyMatch(name -> name.contains("link_"));
 
         people.delete();
         empty();
 
         remains.awaitNone();
         assertThat(texts(books.fields(), "name")).containsExactly("Name", "Former");
-        assertThat(rowhouse.sql().column("select id from catalog.view_part where view_id = " + view)).isEmpty();
+        assertThat(rowhouse.sql().column("select id from catalog.view_part where view_id = " + view))
+                .isEmpty();
         books.createRow("Name", "Beloved");
         assertThat(books.names()).containsExactly("Emma", "Dune", "Ulysses", "Beloved");
     }
@@ -93,7 +115,8 @@ class PurgeTest extends SystemTest {
         Remains.awaitNoEntries(rowhouse, workspace);
         ada.restore("field", readers.id()).fails(404, GONE);
         assertThat(texts(books.fields(), "name")).containsExactly("Name");
-        assertThat(books.updateRow(1, "Name", "Persuasion").get("Name").asText()).isEqualTo("Persuasion");
+        assertThat(books.updateRow(1, "Name", "Persuasion").get("Name").asText())
+                .isEqualTo("Persuasion");
     }
 
     @Test
@@ -113,7 +136,7 @@ class PurgeTest extends SystemTest {
         books.deleteRows(2, 3);
         books.delete();
 
-empty();
+        empty();
 
         remains.awaitNone();
         Remains.awaitNoEntries(rowhouse, workspace);
@@ -122,7 +145,11 @@ empty();
     @Test
     void rowsFieldsAndViewsArePurgedOutOfALiveTable() {
         Field note = books.addField("Note", "text");
-        String view = ada.api().post("database/views/table/" + books.id() + "/", object("name", "Spare", "type", "grid")).ok().get("id").asText();
+        String view = ada.api()
+                .post("database/views/table/" + books.id() + "/", object("name", "Spare", "type", "grid"))
+                .ok()
+                .get("id")
+                .asText();
         note.delete();
         ada.api().delete("database/views/" + view + "/").noContent();
         books.deleteRow(1);
@@ -132,8 +159,12 @@ empty();
 
         Remains.awaitNoEntries(rowhouse, workspace);
         assertThat(rowhouse.sql().column("select to_jsonb(r) from " + books.sqlName() + " r"))
-                .singleElement().asString().contains("Ulysses").doesNotContain(note.column());
-        assertThat(rowhouse.sql().column("select id from catalog.view where id = " + view)).isEmpty();
+                .singleElement()
+                .asString()
+                .contains("Ulysses")
+                .doesNotContain(note.column());
+        assertThat(rowhouse.sql().column("select id from catalog.view where id = " + view))
+                .isEmpty();
     }
 
     @Test
@@ -151,8 +182,10 @@ empty();
         ada.restore("workspace", workspace.id()).fails(404, GONE);
         remains.awaitNone();
         Remains.awaitNoEntries(rowhouse, workspace);
-        assertThat(rowhouse.sql().column("select id from catalog.application where workspace_id = ?", workspace.id())).isEmpty();
-        assertThat(rowhouse.sql().column("select id from permissions.workspace where id = ?", workspace.id())).isEmpty();
+        assertThat(rowhouse.sql().column("select id from catalog.application where workspace_id = ?", workspace.id()))
+                .isEmpty();
+        assertThat(rowhouse.sql().column("select id from permissions.workspace where id = ?", workspace.id()))
+                .isEmpty();
     }
 
     @Test
@@ -182,8 +215,11 @@ empty();
         empty();
 
         free.awaitNone();
-        await().untilAsserted(() -> assertThat(rowhouse.sql().column("select last_error from trash.entry where table_id = ?", books.id()))
-                .singleElement().asString().contains("depend"));
+        await().untilAsserted(() -> assertThat(
+                        rowhouse.sql().column("select last_error from trash.entry where table_id = ?", books.id()))
+                .singleElement()
+                .asString()
+                .contains("depend"));
         assertThat(blocked.left()).contains(books.sqlName());
         rowhouse.sql().execute("drop view " + obstacle);
         blocked.awaitNone();
@@ -193,7 +229,11 @@ empty();
     void racingEmptiersAndRestorersAgreeOnEachItem() {
         people.delete();
 
-        List<Reply> replies = inParallel(4, thread -> thread == 0 ? ada.restore("table", people.id()) : ada.api().delete(workspace.trashPath()));
+        List<Reply> replies = inParallel(
+                4,
+                thread -> thread == 0
+                        ? ada.restore("table", people.id())
+                        : ada.api().delete(workspace.trashPath()));
 
         replies.subList(1, replies.size()).forEach(Reply::noContent);
         Remains.awaitNoEntries(rowhouse, workspace);
@@ -210,7 +250,13 @@ empty();
     }
 
     private List<String> booksWhere(String filter) {
-        return texts(books.rowsApi().withQuery("filter__Readers__" + filter, "").get("").ok().get("results"), "Name");
+        return texts(
+                books.rowsApi()
+                        .withQuery("filter__Readers__" + filter, "")
+                        .get("")
+                        .ok()
+                        .get("results"),
+                "Name");
     }
 
     private void empty() {
@@ -218,13 +264,23 @@ empty();
     }
 
     private void snapshot() {
-        String job = "jobs/" + ada.api().post("snapshots/application/" + database.id() + "/", object("name", "Before")).hasStatus(202).json().get("id") + "/";
-        await().atMost(Installation.PATIENCE).until(() -> ada.api().get(job).ok().get("state").asText().equals("finished"));
+        String job = "jobs/"
+                + ada.api()
+                        .post("snapshots/application/" + database.id() + "/", object("name", "Before"))
+                        .hasStatus(202)
+                        .json()
+                        .get("id")
+                + "/";
+        await().atMost(Installation.PATIENCE)
+                .until(() -> ada.api().get(job).ok().get("state").asText().equals("finished"));
     }
 
     private List<Long> allTables() {
-        return rowhouse.sql()
-                .column("select t.id from catalog.user_table t join catalog.application a on a.id = application_id where workspace_id = ?", workspace.id())
+        return rowhouse
+                .sql()
+                .column(
+                        "select t.id from catalog.user_table t join catalog.application a on a.id = application_id where workspace_id = ?",
+                        workspace.id())
                 .stream()
                 .map(Long::valueOf)
                 .toList();

@@ -1,13 +1,15 @@
 package dev.rowhouse.systemtests.trash;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Sql;
 import java.util.List;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What Postgres still holds of some tables, for checking that a purge leaves nothing. */
 record Remains(Sql sql, List<Long> tableIds, List<String> relations) {
     /** Notes the tables' data tables, join tables and side tables while the catalog still names them. */
@@ -34,19 +36,20 @@ record Remains(Sql sql, List<Long> tableIds, List<String> relations) {
                 union select 'a field' from catalog.field where table_id = any(%1$s) or linked_table_id = any(%1$s)
                 union select 'a row count' from data.row_count where table_id = any(%1$s)
                 union select 'a deletion' from rows.deletion where table_id = any(%1$s)
-                union select 'an entry' from trash.entry where table_id = any(%1$s)"""
-                .formatted(array(tableIds), String.join(",", relations)));
+                union select 'an entry' from trash.entry where table_id = any(%1$s)""".formatted(array(tableIds), String.join(",", relations)));
     }
 
     void awaitNone() {
-        await().atMost(Installation.PATIENCE).untilAsserted(() -> assertThat(left()).isEmpty());
+        await().atMost(Installation.PATIENCE)
+                .untilAsserted(() -> assertThat(left()).isEmpty());
     }
 
     static void awaitNoEntries(Installation rowhouse, Workspace workspace) {
         await().atMost(Installation.PATIENCE)
-                .untilAsserted(() -> assertThat(rowhouse.sql().column(
-                                "select item_type || ': ' || coalesce(last_error, '') from trash.entry where workspace_id = ?",
-                                workspace.id()))
+                .untilAsserted(() -> assertThat(rowhouse.sql()
+                                .column(
+                                        "select item_type || ': ' || coalesce(last_error, '') from trash.entry where workspace_id = ?",
+                                        workspace.id()))
                         .isEmpty());
     }
 

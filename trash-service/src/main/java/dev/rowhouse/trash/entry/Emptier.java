@@ -13,6 +13,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+
 /** Empties a range of the trash of all that the caller sees there and has the right to destroy. */
 @Singleton
 final class Emptier {
@@ -23,7 +24,13 @@ final class Emptier {
     private final Condemner condemner;
     private final EventFeed feed;
 
-    Emptier(Database database, Permissions permissions, TrashedApplications applications, TrashSight sight, Condemner condemner, EventFeed feed) {
+    Emptier(
+            Database database,
+            Permissions permissions,
+            TrashedApplications applications,
+            TrashSight sight,
+            Condemner condemner,
+            EventFeed feed) {
         this.database = database;
         this.permissions = permissions;
         this.applications = applications;
@@ -38,7 +45,9 @@ final class Emptier {
                 .call(grant -> applications.check(caller, range, grant.visibility()))
                 .chain(feed::drain)
                 .chain(() -> entryOfWorkspace(range))
-                .chain(entry -> entry.isPresent() ? inTrashedWorkspace(caller, range, entry.get()) : inLiveWorkspace(caller, range))
+                .chain(entry -> entry.isPresent()
+                        ? inTrashedWorkspace(caller, range, entry.get())
+                        : inLiveWorkspace(caller, range))
                 .chain(condition -> condemner.condemn(caller, condition));
     }
 
@@ -56,7 +65,8 @@ final class Emptier {
     }
 
     private Uni<Sql> inLiveWorkspace(Caller caller, TrashRange range) {
-        Operation operation = range.applicationId().isPresent() ? Operation.EMPTY_DATABASE_TRASH : Operation.EMPTY_TRASH;
+        Operation operation =
+                range.applicationId().isPresent() ? Operation.EMPTY_DATABASE_TRASH : Operation.EMPTY_TRASH;
         return permissions
                 .require(caller, operation, range.scope())
                 .chain(grant -> sight.narrow(caller, grant.visibility(), range.condition()))
@@ -67,7 +77,8 @@ final class Emptier {
     private Uni<Sql> destructible(Caller caller, TrashRange range) {
         return Async.mapInTurn(
                         List.of(Operation.DELETE_DATABASE, Operation.DELETE_FIELD, Operation.DELETE_TABLE),
-                        operation -> permissions.narrow(caller, operation, range.workspaceId())
+                        operation -> permissions
+                                .narrow(caller, operation, range.workspaceId())
                                 .map(selection -> selection.condition(TrashSight.COLUMNS)))
                 .map(allowed -> Sql.of(
                         "case item_type when 'workspace' then false when 'application' then ? when 'field' then ? else ? end",

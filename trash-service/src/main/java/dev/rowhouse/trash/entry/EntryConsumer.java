@@ -9,6 +9,7 @@ import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Keeps the entries in step with the owners, who are the authority on what is in the trash. */
 @Singleton
 public final class EntryConsumer implements EventConsumer {
@@ -30,7 +31,9 @@ public final class EntryConsumer implements EventConsumer {
     public Uni<Void> apply(Sql events) {
         Sql relevant = Sql.of(
                 "select from (?) event where trash is not null or type in (?, ?) limit 1",
-                events, Disposal.CONDEMNED, Purged.EVENT);
+                events,
+                Disposal.CONDEMNED,
+                Purged.EVENT);
         List<Sql> statements = List.of(removeOld(events), addNew(events), markCondemned(events), removePurged(events));
         return database.execute(relevant)
                 .chain(found -> found == 0
@@ -77,15 +80,13 @@ public final class EntryConsumer implements EventConsumer {
                 where purge_due is null and (id = any(array(select id from condemned))
                     or workspace_id = any(array(select item_id from condemned where item_type = 'workspace'))
                     or application_id = any(array(select item_id from condemned where item_type = 'application'))
-                    or table_id = any(array(select item_id from condemned where item_type = 'table')))""",
-                events, Disposal.CONDEMNED);
+                    or table_id = any(array(select item_id from condemned where item_type = 'table')))""", events, Disposal.CONDEMNED);
     }
 
     /** A purge can take other entries' items along, such as a link that led to a purged table. */
     private static Sql removePurged(Sql events) {
         return Sql.of("""
                 delete from trash.entry using (?) purged
-                where (item_type, item_id, parent_item_id) = (purged.type, purged.id, purged.parent_id)""",
-                Purged.among(events));
+                where (item_type, item_id, parent_item_id) = (purged.type, purged.id, purged.parent_id)""", Purged.among(events));
     }
 }

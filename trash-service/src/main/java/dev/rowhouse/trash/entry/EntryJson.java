@@ -20,7 +20,7 @@ public record EntryJson(
         @Schema(nullable = true) @Nullable String parentName) {
 
     static EntryJson of(TrashEntry entry, boolean withNames) {
-List<String> names = entry.names == null || !withNames ? null : List.of(entry.names);
+        List<String> names = entry.names == null || !withNames ? null : List.of(entry.names);
         return new EntryJson(
                 entry.id,
                 entry.userName,

@@ -1,10 +1,10 @@
 package dev.rowhouse.trash.entry;
 
-import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -32,10 +32,10 @@ final class Restorer {
     private final Permissions permissions;
     private final ServiceClient services;
     private final TrashSight sight;
-private final EventFeed feed;
+    private final EventFeed feed;
 
-Restorer(Database database, Permissions permissions, ServiceClient services, TrashSight sight, EventFeed feed) {
-this.sight = sight;
+    Restorer(Database database, Permissions permissions, ServiceClient services, TrashSight sight, EventFeed feed) {
+        this.sight = sight;
         this.database = database;
         this.permissions = permissions;
         this.services = services;
@@ -53,9 +53,9 @@ this.sight = sight;
         return permissions
                 .require(caller, Operation.READ_TRASH, Scope.workspace(entry.workspaceId))
                 .chain(grant -> sight.narrow(caller, grant.visibility(), Sql.of("id = ?", entry.id)))
-.chain(inSight -> database.execute(Sql.of("select from trash.entry where ?", inSight)))
-.call(found -> found == 0 ? Async.failure(item.missing()) : Async.done())
-.chain(() -> database.snapshot(entry::trashedAncestor))
+                .chain(inSight -> database.execute(Sql.of("select from trash.entry where ?", inSight)))
+                .call(found -> found == 0 ? Async.failure(item.missing()) : Async.done())
+                .chain(() -> database.snapshot(entry::trashedAncestor))
                 .invoke(ancestor -> ancestor.ifPresent(Restorer::refuseBefore))
                 .chain(() -> services.post(caller, entry.owner, "/internal/trash/restore", item, Void.class));
     }

@@ -1,6 +1,5 @@
 package dev.rowhouse.trash.entry;
 
-import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -9,12 +8,14 @@ import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.web.Page;
 import dev.rowhouse.platform.web.Paging;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Answers what is in the trash. */
 @Singleton
 final class TrashContents {
@@ -24,7 +25,12 @@ final class TrashContents {
     private final TrashSight sight;
     private final EventFeed feed;
 
-    TrashContents(Database database, Permissions permissions, TrashedApplications applications, TrashSight sight, EventFeed feed) {
+    TrashContents(
+            Database database,
+            Permissions permissions,
+            TrashedApplications applications,
+            TrashSight sight,
+            EventFeed feed) {
         this.database = database;
         this.permissions = permissions;
         this.applications = applications;
@@ -36,7 +42,9 @@ final class TrashContents {
         return permissions
                 .workspacesAllowing(caller, Operation.READ_TRASH)
                 .chain(workspaces -> applications
-                        .in(caller, workspaces.stream().map(WorkspaceSummary::id).toList())
+                        .in(
+                                caller,
+                                workspaces.stream().map(WorkspaceSummary::id).toList())
                         .map(found -> TrashStructure.of(workspaces, found)));
     }
 
@@ -54,8 +62,7 @@ final class TrashContents {
     private Uni<Page<TrashEntry>> page(Sql condition, Paging paging) {
         Sql query = Sql.of("""
                 select (select count(*) from trash.entry where ?),
-                    array(select id from trash.entry where ? order by id desc offset ? limit ?)""",
-                condition, condition, paging.offset(), Sql.literal(paging.size()));
+                    array(select id from trash.entry where ? order by id desc offset ? limit ?)""", condition, condition, paging.offset(), Sql.literal(paging.size()));
         return database.one(query, row -> row)
                 .chain(row -> TrashEntry.newestFirst(List.of(row.getArrayOfLongs(1)))
                         .map(entries -> new Page<>(paging, row.getLong(0), entries)));

@@ -1,6 +1,5 @@
 package dev.rowhouse.trash.entry;
 
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.platform.service.Service;
@@ -13,6 +12,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.Immutable;
@@ -45,15 +45,15 @@ public class TrashEntry extends PanacheEntityBase {
     public String @Nullable [] names;
 
     /** Set once it is condemned, and so no longer in the trash for any user. */
-public @Nullable Instant purgeDue;
+    public @Nullable Instant purgeDue;
 
-static Uni<List<TrashEntry>> newestFirst(List<Long> ids) {
-    return list("id in ?1 order by id desc", ids);
-}
+    static Uni<List<TrashEntry>> newestFirst(List<Long> ids) {
+        return list("id in ?1 order by id desc", ids);
+    }
 
-static Uni<Optional<TrashEntry>> of(TrashItem item) {
-return find(
-"itemType = ?1 and itemId = ?2 and parentItemId = ?3 and purgeDue is null",
+    static Uni<Optional<TrashEntry>> of(TrashItem item) {
+        return find(
+                        "itemType = ?1 and itemId = ?2 and parentItemId = ?3 and purgeDue is null",
                         item.type(),
                         item.id(),
                         requireNonNullElse(item.parentId(), 0L))

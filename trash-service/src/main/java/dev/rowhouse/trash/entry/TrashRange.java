@@ -3,6 +3,7 @@ package dev.rowhouse.trash.entry;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.Optional;
+
 /** The trash of a workspace, or of one database in it. */
 record TrashRange(long workspaceId, Optional<Long> applicationId) {
     Scope scope() {

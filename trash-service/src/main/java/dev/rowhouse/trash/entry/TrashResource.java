@@ -1,6 +1,5 @@
 package dev.rowhouse.trash.entry;
 
-import jakarta.ws.rs.DELETE;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.web.Page;
@@ -13,6 +12,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class TrashResource {
     private final TrashContents contents;
     private final Restorer restorer;
-private final Emptier emptier;
+    private final Emptier emptier;
 
     TrashResource(TrashContents contents, Restorer restorer, Emptier emptier) {
-this.contents = contents;
-this.restorer = restorer;
-this.emptier = emptier;
+        this.contents = contents;
+        this.restorer = restorer;
+        this.emptier = emptier;
     }
 
     public record Restore(
@@ -53,16 +53,15 @@ this.emptier = emptier;
             @RestQuery @Nullable String page,
             @RestQuery @Nullable String size,
             HttpServerRequest request) {
-        return contents.list(
-                Caller.current(),
-                range(workspaceId, applicationId), new Paging(page, size, request));
-}
+        return contents.list(Caller.current(), range(workspaceId, applicationId), new Paging(page, size, request));
+    }
 
-@DELETE
-@Path("workspace/{workspaceId}")
-public Uni<Void> emptyTrash(@RestPath long workspaceId, @RestQuery("application_id") @Nullable String applicationId) {
-    return emptier.empty(Caller.current(), range(workspaceId, applicationId));
-}
+    @DELETE
+    @Path("workspace/{workspaceId}")
+    public Uni<Void> emptyTrash(
+            @RestPath long workspaceId, @RestQuery("application_id") @Nullable String applicationId) {
+        return emptier.empty(Caller.current(), range(workspaceId, applicationId));
+    }
 
     @PATCH
     @Path("restore")

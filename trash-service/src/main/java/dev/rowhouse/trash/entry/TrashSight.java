@@ -1,13 +1,14 @@
 package dev.rowhouse.trash.entry;
 
-import dev.rowhouse.platform.permission.ScopeColumns;
-import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.model.change.VisibleTrash;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.ScopeColumns;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
@@ -15,6 +16,7 @@ import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Keeps from a caller the entries of what is hidden from them: databases, tables, fields, rows, and rows' names. */
 @Singleton
 final class TrashSight {
@@ -40,9 +42,12 @@ final class TrashSight {
         }
         Sql ruledTables = Sql.of(
                 "select distinct table_id from trash.entry where ? and ? and table_id = any(?)",
-                inSight, IS_ROWS, Sql.ids(visibility.rowRules().keySet()));
+                inSight,
+                IS_ROWS,
+                Sql.ids(visibility.rowRules().keySet()));
         return database.list(ruledTables, row -> row.getLong(0))
-                .chain(tables -> Async.mapInTurn(tables, table -> rowsOf(caller, table).map(rows -> exceptHidden(table, rows))))
+                .chain(tables ->
+                        Async.mapInTurn(tables, table -> rowsOf(caller, table).map(rows -> exceptHidden(table, rows))))
                 .map(rules -> Sql.of("? and ?", inSight, Sql.allOf(rules)));
     }
 
@@ -61,7 +66,8 @@ final class TrashSight {
     /** rows-service cannot look into a table that is in the trash itself, and what cannot be checked stays hidden. */
     private Uni<VisibleTrash> rowsOf(Caller caller, long table) {
         return services.get(caller, Service.ROWS, VisibleTrash.path(new TableId(table)), VisibleTrash.class)
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code().status() < 500)
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && error.code().status() < 500)
                 .recoverWithItem(NOTHING);
     }
 

@@ -1,8 +1,8 @@
 package dev.rowhouse.trash.entry;
 
-import dev.rowhouse.platform.permission.Scope;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.trash.ApplicationSummary;
 import java.util.List;
@@ -17,7 +17,10 @@ public record TrashStructure(List<TrashWorkspace> workspaces) {
                 applications.stream().collect(groupingBy(ApplicationSummary::workspace));
         return new TrashStructure(workspaces.stream()
                 .map(one -> new TrashWorkspace(
-                        one.id(), one.trashed(), one.name(), inSight(one, byWorkspace.getOrDefault(one.id(), List.of()))))
+                        one.id(),
+                        one.trashed(),
+                        one.name(),
+                        inSight(one, byWorkspace.getOrDefault(one.id(), List.of()))))
                 .toList());
     }
 

@@ -1,16 +1,17 @@
 package dev.rowhouse.trash.entry;
 
-import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.trash.ApplicationSummary;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Asks schema-service about databases, the trashed ones included. */
 @Singleton
 final class TrashedApplications {
@@ -26,8 +27,10 @@ final class TrashedApplications {
 
     /** Refuses a range whose database is not one of its workspace's. One that is hidden does not exist. */
     Uni<?> check(Caller caller, TrashRange range, Visibility visibility) {
-        return Async.inTurn(range.applicationId().stream().toList(), id -> ask(caller, new ApplicationSummary.Query(List.of(), List.of(id)))
-                .invoke(found -> check(found, range, visibility)));
+        return Async.inTurn(
+                range.applicationId().stream().toList(),
+                id -> ask(caller, new ApplicationSummary.Query(List.of(), List.of(id)))
+                        .invoke(found -> check(found, range, visibility)));
     }
 
     private static void check(List<ApplicationSummary> found, TrashRange range, Visibility visibility) {
@@ -41,7 +44,8 @@ final class TrashedApplications {
     }
 
     private Uni<List<ApplicationSummary>> ask(Caller caller, ApplicationSummary.Query query) {
-        return services.ask(caller, Service.SCHEMA, "/internal/applications/summaries", query, ApplicationSummary[].class)
+        return services.ask(
+                        caller, Service.SCHEMA, "/internal/applications/summaries", query, ApplicationSummary[].class)
                 .map(List::of);
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+
 /** Makes deletions final, and starts their purge. The owners do it; the entries follow by their events. */
 @Singleton
 public final class Condemner {
@@ -69,13 +70,17 @@ public final class Condemner {
     private Uni<List<OwnedEntry>> next(Sql condition, AtomicLong after) {
         Sql query = Sql.of(
                 "select ? from trash.entry where purge_due is null and id > ? and ? order by id limit ?",
-                OwnedEntry.COLUMNS, after.get(), condition, Sql.literal(BATCH));
+                OwnedEntry.COLUMNS,
+                after.get(),
+                condition,
+                Sql.literal(BATCH));
         return database.list(query, OwnedEntry::read)
                 .invoke(batch -> batch.forEach(one -> after.set(one.entry().id())));
     }
 
     private Uni<Void> ask(Caller caller, List<OwnedEntry> group, List<Throwable> failures) {
-        return services.post(caller, group.get(0).owner(), "/internal/trash/condemn", OwnedEntry.disposal(group), Void.class)
+        return services.post(
+                        caller, group.get(0).owner(), "/internal/trash/condemn", OwnedEntry.disposal(group), Void.class)
                 .onFailure()
                 .invoke(failures::add)
                 .onFailure()

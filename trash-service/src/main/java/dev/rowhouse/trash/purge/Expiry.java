@@ -5,12 +5,12 @@ import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.platform.trash.PurgeLog;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
+import io.quarkus.scheduler.Scheduler;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import io.quarkus.scheduler.Scheduler;
 
 /** Retention: condemns the entries whose time is up, in every tenant, whether or not anyone is using it. */
 @Singleton
@@ -41,7 +41,8 @@ final class Expiry {
     /** Once a minute, or more often if the retention is so short that a minute would be much of it. */
     void schedule(@Observes StartupEvent start, Scheduler scheduler) {
         long period = Math.max(1, Math.min((long) seconds / 10, LONGEST_PERIOD_SECONDS));
-        scheduler.newJob("trash retention")
+        scheduler
+                .newJob("trash retention")
                 .setInterval(period + "s")
                 .setConcurrentExecution(Scheduled.ConcurrentExecution.SKIP)
                 .setAsyncTask(execution -> tenants.forEach("Expiring the trash", this::sweep))
@@ -50,7 +51,8 @@ final class Expiry {
 
     /** It also takes up the purges that a replica left behind when it stopped. */
     private Uni<Void> sweep() {
-        return condemner.condemn(PurgeLog.NOBODY, Sql.of("trashed_on <= now() - make_interval(secs => ?)", seconds))
+        return condemner
+                .condemn(PurgeLog.NOBODY, Sql.of("trashed_on <= now() - make_interval(secs => ?)", seconds))
                 .eventually(() -> purger.start());
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.trash.purge;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
@@ -11,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.groupingBy;
+
 /** An entry as its owner is told of it, and who that is. */
 record OwnedEntry(Service owner, Disposal.Entry entry) {
     static final Sql COLUMNS =
@@ -26,7 +28,9 @@ record OwnedEntry(Service owner, Disposal.Entry entry) {
 
     /** Splits the entries into the groups that can share a call, and keeps their order. */
     static Collection<List<OwnedEntry>> groupedBy(Function<OwnedEntry, ?> key, List<OwnedEntry> entries) {
-        return entries.stream().collect(groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return entries.stream()
+                .collect(groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     static Disposal disposal(List<OwnedEntry> entries) {

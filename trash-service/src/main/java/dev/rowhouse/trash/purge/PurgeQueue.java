@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+
 /** The condemned entries, in the order in which to work on them. */
 @Singleton
 final class PurgeQueue {
@@ -39,7 +40,9 @@ final class PurgeQueue {
                     set_config('idle_in_transaction_session_timeout', '30min', true)""");
         Sql due = Sql.of(
                 "select ? from ? and purge_due <= now() order by purge_due, id limit ?",
-                OwnedEntry.COLUMNS, READY, Sql.literal(BATCH));
+                OwnedEntry.COLUMNS,
+                READY,
+                Sql.literal(BATCH));
         return database.one(turn, row -> row.getBoolean(0))
                 .chain(mine -> mine ? database.list(due, OwnedEntry::read) : Async.item(List.of()));
     }
@@ -53,15 +56,16 @@ final class PurgeQueue {
                     failures = case when error is null then 0 else failures + 1 end,
                     purge_due = clock_timestamp() + make_interval(
                         secs => case when error is null then 0 else least(2 ^ least(failures, 30), ?) end)
-                from outcome where id = entry_id and not finished""",
-                Sql.json(outcomes), Sql.literal(LONGEST_BACKOFF.toSeconds()));
+                from outcome where id = entry_id and not finished""", Sql.json(outcomes), Sql.literal(LONGEST_BACKOFF.toSeconds()));
         return database.lock(EntryConsumer.ENTRIES_LOCK).chain(() -> database.execute(update));
     }
 
     /** How long until there is work, if any is waiting. */
     Uni<Optional<Duration>> untilNext() {
         return database.find(
-                Sql.of("select (extract(epoch from purge_due - now()) * 1000)::bigint from ? order by purge_due limit 1", READY),
+                Sql.of(
+                        "select (extract(epoch from purge_due - now()) * 1000)::bigint from ? order by purge_due limit 1",
+                        READY),
                 row -> Duration.ofMillis(row.getLong(0)));
     }
 }

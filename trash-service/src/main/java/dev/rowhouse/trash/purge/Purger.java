@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import org.jboss.logging.Logger;
+
 /** Has the owners destroy what is condemned, in the background, a bounded piece of each entry in turn. */
 @Singleton
 final class Purger {
@@ -46,7 +47,11 @@ final class Purger {
     }
 
     private void start(String tenant) {
-        Async.detached(vertx, () -> tenants.bind(tenant).chain(() -> Repeat.until(this::step)).chain(queue::untilNext))
+        Async.detached(
+                        vertx,
+                        () -> tenants.bind(tenant)
+                                .chain(() -> Repeat.until(this::step))
+                                .chain(queue::untilNext))
                 .onSuccess(next -> next.ifPresent(wait -> again(tenant, Collections.max(List.of(wait, SHORTEST_WAIT)))))
                 .onFailure(failure -> afterFault(tenant, failure));
     }
@@ -74,26 +79,30 @@ final class Purger {
                         .filter(outcome -> outcome.error() != null)
                         .findFirst()
                         .ifPresent(failed -> LOG.warnf(
-                                "Trash entry %d was not purged, and will be tried again: %s", failed.entryId(), failed.error())));
+                                "Trash entry %d was not purged, and will be tried again: %s",
+                                failed.entryId(), failed.error())));
     }
 
     private Uni<List<Disposal.Outcome>> purgeGroup(List<OwnedEntry> group) {
         Disposal disposal = OwnedEntry.disposal(group);
-return purgeDatabasesOf(group.get(0).entry())
-        .chain(clear -> clear ? ask(group.get(0).owner(), disposal) : Async.item(Disposal.Outcome.of(disposal.entries(), false)))
-        .onFailure()
-        .recoverWithItem(failure -> Disposal.Outcome.failed(disposal.entries(), failure));
-}
+        return purgeDatabasesOf(group.get(0).entry())
+                .chain(clear -> clear
+                        ? ask(group.get(0).owner(), disposal)
+                        : Async.item(Disposal.Outcome.of(disposal.entries(), false)))
+                .onFailure()
+                .recoverWithItem(failure -> Disposal.Outcome.failed(disposal.entries(), failure));
+    }
 
-private Uni<List<Disposal.Outcome>> ask(Service owner, Disposal disposal) {
-    return services.post(PurgeLog.NOBODY, owner, "/internal/trash/purge", disposal, Disposal.Outcome[].class)
+    private Uni<List<Disposal.Outcome>> ask(Service owner, Disposal disposal) {
+        return services.post(PurgeLog.NOBODY, owner, "/internal/trash/purge", disposal, Disposal.Outcome[].class)
                 .map(List::of);
     }
 
     /** A workspace's databases have another owner, and go first. Gives whether none is left. */
     private Uni<Boolean> purgeDatabasesOf(Disposal.Entry entry) {
         return isWorkspace(entry)
-                ? services.post(PurgeLog.NOBODY, Service.SCHEMA, "/internal/applications/purge", entry.scope(), Boolean.class)
+                ? services.post(
+                        PurgeLog.NOBODY, Service.SCHEMA, "/internal/applications/purge", entry.scope(), Boolean.class)
                 : Async.item(true);
     }
 

@@ -1,16 +1,16 @@
 package dev.rowhouse.platform.outbound;
 
 import dev.rowhouse.platform.Async;
+import io.netty.util.NetUtil;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import io.netty.util.NetUtil;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 
 /**
  * Keeps requests to users' URLs away from the network that Rowhouse runs in. A name can resolve differently each time,
@@ -21,10 +21,24 @@ import java.net.UnknownHostException;
 public final class AddressGuard {
     /** The blocks in IANA's special-purpose registries that are not globally reachable, and multicast. */
     private static final List<Block> NOT_PUBLIC = Stream.of(
-                    "0.0.0.0/8", "10.0.0.0/8", "100.64.0.0/10", "127.0.0.0/8", "169.254.0.0/16", "172.16.0.0/12",
-                    "192.0.0.0/24", "192.0.2.0/24", "192.88.99.0/24", "192.168.0.0/16", "198.18.0.0/15",
-                    "198.51.100.0/24", "203.0.113.0/24", "224.0.0.0/3",
-                    "2001::/23", "2001:db8::/32", "2002::/16", "3fff::/20")
+                    "0.0.0.0/8",
+                    "10.0.0.0/8",
+                    "100.64.0.0/10",
+                    "127.0.0.0/8",
+                    "169.254.0.0/16",
+                    "172.16.0.0/12",
+                    "192.0.0.0/24",
+                    "192.0.2.0/24",
+                    "192.88.99.0/24",
+                    "192.168.0.0/16",
+                    "198.18.0.0/15",
+                    "198.51.100.0/24",
+                    "203.0.113.0/24",
+                    "224.0.0.0/3",
+                    "2001::/23",
+                    "2001:db8::/32",
+                    "2002::/16",
+                    "3fff::/20")
             .map(Block::of)
             .toList();
 
@@ -79,7 +93,8 @@ public final class AddressGuard {
         }
 
         boolean contains(byte[] address) {
-            return address.length == bytes && new BigInteger(1, address).shiftRight(hostBits).equals(prefix);
+            return address.length == bytes
+                    && new BigInteger(1, address).shiftRight(hostBits).equals(prefix);
         }
     }
 }

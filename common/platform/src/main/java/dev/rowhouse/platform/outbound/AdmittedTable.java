@@ -1,10 +1,11 @@
 package dev.rowhouse.platform.outbound;
 
-import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import java.util.List;
+
 /**
  * A live table in which a caller may do an operation, for a service that keeps no catalog. schema-service answers a
  * {@link Request} at {@link #PATH}.

@@ -4,6 +4,7 @@ import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+
 /** At most one timer for each key, such as a tenant, for background work that knows when it is next due. */
 public final class Alarms {
     private final Vertx vertx;

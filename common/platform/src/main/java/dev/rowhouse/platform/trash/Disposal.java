@@ -1,9 +1,11 @@
 package dev.rowhouse.platform.trash;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** Trash entries that trash-service asks their owner to condemn, or to purge. */
 public record Disposal(List<Entry> entries) {
     /** The event that says which entries were condemned. Its details are a {@link Condemned}. */
@@ -18,15 +20,20 @@ public record Disposal(List<Entry> entries) {
      * @param finished false if there is more to do
      * @param error why it failed, if it did
      */
-    public record Outcome(long entryId, boolean finished, @Nullable String error) {
+    public record Outcome(
+            long entryId, boolean finished, @Nullable String error) {
         public static List<Outcome> of(List<Entry> entries, boolean finished) {
-    return entries.stream().map(entry -> new Outcome(entry.id(), finished, null)).toList();
-}
+            return entries.stream()
+                    .map(entry -> new Outcome(entry.id(), finished, null))
+                    .toList();
+        }
 
-public static List<Outcome> failed(List<Entry> entries, Throwable failure) {
-    String error = requireNonNullElse(failure.getMessage(), failure.toString());
-    return entries.stream().map(entry -> new Outcome(entry.id(), false, error)).toList();
-}
+        public static List<Outcome> failed(List<Entry> entries, Throwable failure) {
+            String error = requireNonNullElse(failure.getMessage(), failure.toString());
+            return entries.stream()
+                    .map(entry -> new Outcome(entry.id(), false, error))
+                    .toList();
+        }
     }
 
     record Condemned(List<Long> entryIds) {}

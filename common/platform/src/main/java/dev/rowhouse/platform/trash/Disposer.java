@@ -1,24 +1,25 @@
 package dev.rowhouse.platform.trash;
 
-import dev.rowhouse.platform.permission.Scope;
-import java.util.Map;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
 import static java.util.stream.Collectors.groupingBy;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** An owner's side of emptying the trash and of retention. */
 @Singleton
 final class Disposer {
@@ -42,7 +43,8 @@ final class Disposer {
         }
         List<Long> ids = entries.stream().map(Disposal.Entry::id).toList();
         Event event = Event.of(Disposal.CONDEMNED, entries.get(0).scope().workspaceId(), new Disposal.Condemned(ids));
-        return database.transaction(() -> Async.inTurn(Group.among(entries), group -> typeOf(group).condemnAll(group.items(), group.scope()))
+        return database.transaction(() -> Async.inTurn(
+                                Group.among(entries), group -> typeOf(group).condemnAll(group.items(), group.scope()))
                         .chain(() -> refuseOutdated(ids))
                         .chain(() -> events.append(caller, event)))
                 .onFailure(Outdated.class)
@@ -53,21 +55,25 @@ final class Disposer {
     Uni<List<Disposal.Outcome>> purge(List<Disposal.Entry> entries) {
         Instant end = Instant.now().plus(TURN);
         List<Disposal.Outcome> outcomes = new ArrayList<>();
-        return Async.inTurn(Group.among(entries), group -> Instant.now().isAfter(end) ? Async.done() : purge(group).invoke(outcomes::addAll))
-        .replaceWith(outcomes);
-}
+        return Async.inTurn(
+                        Group.among(entries),
+                        group -> Instant.now().isAfter(end)
+                                ? Async.done()
+                                : purge(group).invoke(outcomes::addAll))
+                .replaceWith(outcomes);
+    }
 
-private Uni<List<Disposal.Outcome>> purge(Group group) {
-    return Async.done()
-            .chain(() -> typeOf(group).purgeAll(group.items(), group.scope()))
-            .map(finished -> Disposal.Outcome.of(group.entries(), finished))
-            .onFailure()
-            .recoverWithItem(failure -> Disposal.Outcome.failed(group.entries(), failure));
-}
+    private Uni<List<Disposal.Outcome>> purge(Group group) {
+        return Async.done()
+                .chain(() -> typeOf(group).purgeAll(group.items(), group.scope()))
+                .map(finished -> Disposal.Outcome.of(group.entries(), finished))
+                .onFailure()
+                .recoverWithItem(failure -> Disposal.Outcome.failed(group.entries(), failure));
+    }
 
-private TrashType typeOf(Group group) {
-    return types.of(group.entries().get(0).item());
-}
+    private TrashType typeOf(Group group) {
+        return types.of(group.entries().get(0).item());
+    }
 
     /**
      * An item that was restored and deleted again a moment ago looks as it did, but has its whole time ahead of it. Its
@@ -84,23 +90,26 @@ private TrashType typeOf(Group group) {
     }
 
     /** Entries of one type and one scope. */
-private record Group(List<Disposal.Entry> entries) {
-    static List<Group> among(List<Disposal.Entry> entries) {
-        Map<List<Object>, List<Disposal.Entry>> alike = entries.stream()
-                .collect(groupingBy(entry -> List.of(entry.item().type(), entry.scope()), LinkedHashMap::new, Collectors.toList()));
-        return alike.values().stream().map(Group::new).toList();
+    private record Group(List<Disposal.Entry> entries) {
+        static List<Group> among(List<Disposal.Entry> entries) {
+            Map<List<Object>, List<Disposal.Entry>> alike = entries.stream()
+                    .collect(groupingBy(
+                            entry -> List.of(entry.item().type(), entry.scope()),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            return alike.values().stream().map(Group::new).toList();
+        }
+
+        List<TrashItem> items() {
+            return entries.stream().map(Disposal.Entry::item).toList();
+        }
+
+        Scope scope() {
+            return entries.get(0).scope();
+        }
     }
 
-    List<TrashItem> items() {
-        return entries.stream().map(Disposal.Entry::item).toList();
-    }
-
-    Scope scope() {
-        return entries.get(0).scope();
-    }
-}
-
-private static final class Outdated extends RuntimeException {
+    private static final class Outdated extends RuntimeException {
         private final transient Set<Long> ids;
 
         Outdated(Set<Long> ids) {

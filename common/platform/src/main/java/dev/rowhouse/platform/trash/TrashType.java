@@ -1,11 +1,10 @@
 package dev.rowhouse.platform.trash;
 
-import java.util.Collection;
-import java.util.List;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 
 /**
  * A kind of thing that goes to the trash. An implementation is a {@code @Singleton} in the service that owns it.
@@ -51,14 +50,14 @@ public interface TrashType {
     }
 
     /** For items with one scope. A type whose items come in thousands, such as rows, does this in one statement. */
-default Uni<?> condemnAll(List<TrashItem> items, Scope scope) {
-    return Async.inTurn(items, item -> condemn(item, scope));
-}
+    default Uni<?> condemnAll(List<TrashItem> items, Scope scope) {
+        return Async.inTurn(items, item -> condemn(item, scope));
+    }
 
-/** Likewise. The items share the outcome. */
-default Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
-    return Async.mapInTurn(items, item -> purge(item, scope)).map(finished -> !finished.contains(false));
-}
+    /** Likewise. The items share the outcome. */
+    default Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
+        return Async.mapInTurn(items, item -> purge(item, scope)).map(finished -> !finished.contains(false));
+    }
 
-record Description(String name, boolean needsParentId) {}
+    record Description(String name, boolean needsParentId) {}
 }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+
 /** Where trash-service reaches the owner of an item. */
 @Singleton
 @Path("/internal/trash")

@@ -1,12 +1,14 @@
 package dev.rowhouse.platform.trash;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.stream.Collectors.toMap;
+
 /** The trash types of this service. */
 @Singleton
 final class TrashTypes {
