@@ -7,8 +7,10 @@ import static java.util.stream.Collectors.toMap;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.service.Draining;
 import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.web.Errors;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -48,6 +50,7 @@ final class ReverseProxy {
             "Content-Type",
             "Content-Length",
             "If-Match",
+            Headers.REQUEST_ID,
             "traceparent",
             "tracestate");
     private static final List<CharSequence> RESPONSE_HEADERS =
@@ -64,7 +67,7 @@ final class ReverseProxy {
 
     ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys) {
         this.http = vertx.createHttpClient(
-                new HttpClientOptions().setMaxChunkSize(1 << 18),
+                new HttpClientOptions().setMaxChunkSize(1 << 18).setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
         this.tenants = tenants;
         this.apiKeys = apiKeys;
@@ -112,9 +115,7 @@ final class ReverseProxy {
         URI url = requireNonNull(urls.get(service));
         // A request without a body has no type either, and reads as an empty JSON object.
         MultiMap defaults = HttpHeaders.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON);
-        return new RequestOptions()
-                .setHost(url.getHost())
-                .setPort(url.getPort())
+        return ServiceClient.address(new RequestOptions(), url, site.tenant())
                 .setMethod(request.method())
                 .setURI(context.normalizedPath() + (request.query() == null ? "" : "?" + request.query()))
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
