@@ -44,11 +44,13 @@ class RowTrashType implements TrashType {
         return purgeAll(List.of(item), scope);
     }
 
-    public Uni<Integer> condemnAll(List<TrashItem> items, Scope scope) {
+    @Override
+public Uni<Integer> condemnAll(List<TrashItem> items, Scope scope) {
         return purge.condemn(items, scope);
     }
 
-    public Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
+    @Override
+public Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
         return purge.purge(items, scope);
     }
 }

@@ -102,7 +102,7 @@ public final class TableChanges {
     }
 
     /** Their models hold this table's primary field, and their related fields follow its links. */
-    Uni<Integer> raiseTablesLinkingTo(TableId table) {
+    public Uni<Integer> raiseTablesLinkingTo(TableId table) {
         return Panache.flush()
                 .chain(() -> database.execute(Sql.of("""
                 update catalog.user_table set version = greatest(version + 1, ?)

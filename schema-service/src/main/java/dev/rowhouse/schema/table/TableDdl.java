@@ -11,7 +11,7 @@ public final class TableDdl {
     private TableDdl() {}
 
     /** Room is left on each page, so that most updates stay on it and touch no index. */
-    static Sql create(TableId table, List<Field> fields) {
+    public static Sql create(TableId table, List<Field> fields) {
         Sql columns = Sql.each(
                 fields, field -> Sql.of(", ? ? default ?", field.id().column(), field.columnType(), defaultOf(field)));
         return Sql.of("""

@@ -46,11 +46,11 @@ public class UserTable extends CatalogEntity {
     }
 
     /** Following the clock, a version is not used twice even after a rollback or a restore, so caches can key on it. */
-    void raiseVersion() {
+    public void raiseVersion() {
         version = Math.max(version + 1, clock());
     }
 
-    static long clock() {
+    public static long clock() {
         return ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
     }
 }
