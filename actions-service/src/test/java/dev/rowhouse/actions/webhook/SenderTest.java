@@ -1,31 +1,32 @@
 package dev.rowhouse.actions.webhook;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.outbound.AddressGuard;
 import io.vertx.core.Vertx;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import com.sun.net.httpserver.HttpsConfigurator;
-import com.sun.net.httpserver.HttpsServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.Path;
-import java.security.KeyStore;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a receiver of its own, on loopback. */
 class SenderTest {
@@ -79,11 +80,14 @@ class SenderTest {
         server.setHttpsConfigurator(new HttpsConfigurator(contextOf(keys)));
         int port = start(server);
 
-        assertThat(send(true, "https://localhost:" + port + "/untrusted").status()).isNull();
+        assertThat(send(true, "https://localhost:" + port + "/untrusted").status())
+                .isNull();
         System.setProperty("javax.net.ssl.trustStore", keys.toString());
         System.setProperty("javax.net.ssl.trustStorePassword", PASSWORD);
-        assertThat(send(true, "https://127.0.0.1:" + port + "/misnamed").status()).isNull();
-        assertThat(send(true, "https://localhost:" + port + "/hook").succeeded()).isTrue();
+        assertThat(send(true, "https://127.0.0.1:" + port + "/misnamed").status())
+                .isNull();
+        assertThat(send(true, "https://localhost:" + port + "/hook").succeeded())
+                .isTrue();
         assertThat(received).containsExactly("/hook");
     }
 
@@ -115,9 +119,21 @@ class SenderTest {
 
     private static Path certificateFor(String host, Path folder) throws IOException, InterruptedException {
         Path keys = folder.resolve("keys.p12");
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        Process made = new ProcessBuilder(keytool, "-genkeypair", "-keyalg", "EC", "-dname", "CN=" + host, "-ext", "san=dns:" + host,
-                        "-keystore", keys.toString(), "-storepass", PASSWORD)
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        Process made = new ProcessBuilder(
+                        keytool,
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=" + host,
+                        "-ext",
+                        "san=dns:" + host,
+                        "-keystore",
+                        keys.toString(),
+                        "-storepass",
+                        PASSWORD)
                 .start();
         assertThat(made.waitFor()).isZero();
         return keys;

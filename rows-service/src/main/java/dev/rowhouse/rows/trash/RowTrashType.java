@@ -45,12 +45,12 @@ class RowTrashType implements TrashType {
     }
 
     @Override
-public Uni<Integer> condemnAll(List<TrashItem> items, Scope scope) {
+    public Uni<Integer> condemnAll(List<TrashItem> items, Scope scope) {
         return purge.condemn(items, scope);
     }
 
     @Override
-public Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
+    public Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
         return purge.purge(items, scope);
     }
 }

@@ -71,9 +71,9 @@ public final class ApplicationTrashType implements TrashType {
     }
 
     /** Its snapshots, and the copies of it that are being built, go with it. */
-@Override
-public Uni<Integer> condemn(TrashItem item, Scope scope) {
-    return database.execute(Sql.of("""
+    @Override
+    public Uni<Integer> condemn(TrashItem item, Scope scope) {
+        return database.execute(Sql.of("""
             with condemned as (update catalog.application set state = 'PURGING' where id = ? and state = 'TRASHED' returning id)
             update catalog.application set state = 'PURGING' where belongs_to = (select id from condemned) and state = 'HIDDEN'""", item.id()));
     }

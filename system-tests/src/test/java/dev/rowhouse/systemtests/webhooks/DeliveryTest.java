@@ -1,8 +1,10 @@
 package dev.rowhouse.systemtests.webhooks;
 
-import static org.awaitility.Awaitility.await;
-import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.harness.Installation;
@@ -10,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class DeliveryTest extends WebhookTest {
     private static final String CREATED = "rows.created";
 
@@ -56,11 +58,13 @@ class DeliveryTest extends WebhookTest {
         Api slow = hook(table, "/slow");
         hook(table, HOOK);
         receiver.stall("/slow");
-        List<String> names = IntStream.range(0, 12).mapToObj(number -> "row " + number).toList();
+        List<String> names =
+                IntStream.range(0, 12).mapToObj(number -> "row " + number).toList();
 
         names.forEach(name -> table.createRow("Name", name));
 
-        names.forEach(name -> assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly(name));
+        names.forEach(
+                name -> assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly(name));
         receiver.next("/slow", CREATED);
         assertThat(texts(slow.get("").ok().get("calls"), "response_status")).doesNotContain("200");
     }
@@ -73,7 +77,10 @@ class DeliveryTest extends WebhookTest {
         ada.api().get(webhooksOf(table)).fails(404, "ERROR_TABLE_DOES_NOT_EXIST");
         ada.api().delete(table.workspace().trashPath()).noContent();
 
-        await().atMost(Installation.PATIENCE).until(() -> rowhouse.sql().column("select id from actions.webhook where table_id = ?", table.id()), List::isEmpty);
+        await().atMost(Installation.PATIENCE)
+                .until(
+                        () -> rowhouse.sql().column("select id from actions.webhook where table_id = ?", table.id()),
+                        List::isEmpty);
     }
 
     @Test
@@ -82,7 +89,12 @@ class DeliveryTest extends WebhookTest {
         receiver.answerWith(HOOK, 500);
         table.createRow("Name", "queued");
         String id = receiver.next(HOOK, CREATED).header("X-Baserow-Delivery");
-        await().until(() -> rowhouse.sql().column("select id from actions.webhook where table_id = ? and lease is null", table.id()), found -> !found.isEmpty());
+        await().until(
+                        () -> rowhouse.sql()
+                                .column(
+                                        "select id from actions.webhook where table_id = ? and lease is null",
+                                        table.id()),
+                        found -> !found.isEmpty());
 
         rowhouse.faults().keepDown("actions-service");
         table.createRow("Name", "only logged");

@@ -1,28 +1,29 @@
 package dev.rowhouse.systemtests.webhooks;
 
-import static org.awaitility.Awaitility.await;
 import static dev.rowhouse.systemtests.client.Json.texts;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.net.httpserver.Headers;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** A real HTTP server on loopback that notes the calls to each of its paths. */
@@ -99,7 +100,9 @@ final class Receiver implements AutoCloseable {
             String path = exchange.getRequestURI().getPath();
             String text = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
             CompletableFuture<Integer> status = statuses.getOrDefault(path, CompletableFuture.completedFuture(200));
-            callsTo(path).add(new Call(exchange.getRequestMethod(), exchange.getRequestHeaders(), text, MAPPER.readTree(text)));
+            callsTo(path)
+                    .add(new Call(
+                            exchange.getRequestMethod(), exchange.getRequestHeaders(), text, MAPPER.readTree(text)));
             exchange.sendResponseHeaders(status.join(), 0);
             exchange.getResponseBody().write("thanks".getBytes(UTF_8));
         }

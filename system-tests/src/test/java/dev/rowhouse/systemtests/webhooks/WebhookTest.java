@@ -1,7 +1,8 @@
 package dev.rowhouse.systemtests.webhooks;
 
-import static org.awaitility.Awaitility.await;
 import static dev.rowhouse.systemtests.client.Json.object;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+
 /** The base of the tests of webhooks: a table with two rows, and a receiver. */
 abstract class WebhookTest extends SystemTest {
     static final String HOOK = "/hook";
