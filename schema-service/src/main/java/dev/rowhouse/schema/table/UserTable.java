@@ -3,6 +3,9 @@ package dev.rowhouse.schema.table;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.CatalogEntity;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -26,7 +29,16 @@ public class UserTable extends CatalogEntity {
     }
 
     List<FieldOrder> rowOrder() {
-        return List.of(Json.read(defaultOrder, FieldOrder[].class));
+        return readOrder(defaultOrder);
+    }
+
+    static List<FieldOrder> readOrder(String stored) {
+        return List.of(Json.read(stored, FieldOrder[].class));
+    }
+
+    /** Marks an event as an action on this table, which is in the scope's database. */
+    public Action action(ActionType<?> type, Scope scope) {
+        return Action.inDatabase(type, scope.ofTable(tableId())).about(name);
     }
 
     public TableId tableId() {
@@ -34,11 +46,11 @@ public class UserTable extends CatalogEntity {
     }
 
     /** Following the clock, a version is not used twice even after a rollback or a restore, so caches can key on it. */
-    void raiseVersion() {
+    public void raiseVersion() {
         version = Math.max(version + 1, clock());
     }
 
-    static long clock() {
+    public static long clock() {
         return ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
     }
 }
