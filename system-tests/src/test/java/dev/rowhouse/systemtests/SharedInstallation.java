@@ -25,11 +25,16 @@ public final class SharedInstallation implements ParameterResolver, AfterEachCal
     public static final String ALLOWED_ORIGIN = "https://app.example";
 
     private static final Map<String, String> ENVIRONMENT = Map.of(
-            "ROWHOUSE_CORS_ORIGINS", ALLOWED_ORIGIN,
-            "ROWHOUSE_ALLOW_PRIVATE_ADDRESSES", "true",
-            "ROWHOUSE_SNAPSHOTS_SWEEP", "2s",
-            "ROWHOUSE_HISTORY_SWEEP", "1s",
-"ROWHOUSE_JOBS_SWEEP", "2s");
+            "ROWHOUSE_CORS_ORIGINS",
+            ALLOWED_ORIGIN,
+            "ROWHOUSE_ALLOW_PRIVATE_ADDRESSES",
+            "true",
+            "ROWHOUSE_SNAPSHOTS_SWEEP",
+            "2s",
+            "ROWHOUSE_HISTORY_SWEEP",
+            "1s",
+            "ROWHOUSE_JOBS_SWEEP",
+            "2s");
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(SharedInstallation.class);
 

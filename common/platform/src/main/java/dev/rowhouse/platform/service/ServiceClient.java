@@ -50,12 +50,12 @@ public final class ServiceClient {
 
     public <T> Uni<T> get(Caller caller, Service service, String path, Class<T> reply) {
         return get(caller, service, path, Map.of(), reply);
-}
+    }
 
-public <T> Uni<T> get(Caller caller, Service service, String path, Map<String, String> headers, Class<T> reply) {
-RequestOptions request = request(caller, HttpMethod.GET, path, QUESTION_TIMEOUT);
-headers.forEach(request::putHeader);
-return send(service, request, "", reply);
+    public <T> Uni<T> get(Caller caller, Service service, String path, Map<String, String> headers, Class<T> reply) {
+        RequestOptions request = request(caller, HttpMethod.GET, path, QUESTION_TIMEOUT);
+        headers.forEach(request::putHeader);
+        return send(service, request, "", reply);
     }
 
     /** A POST that only asks, and so is given little time. */
