@@ -1,0 +1,75 @@
+package dev.rowhouse.schema.application;
+
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.Catalog;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+@Singleton
+final class UpdateApplicationActionType implements ActionType<UpdateApplicationActionType.Change> {
+    private final Database database;
+    private final Catalog catalog;
+    private final Applications applications;
+    private final EventLog events;
+
+    UpdateApplicationActionType(Database database, Catalog catalog, Applications applications, EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.applications = applications;
+        this.events = events;
+    }
+
+    record Change(long applicationId, Edit edit) {}
+
+    private record Settings(String name) {}
+
+    @Override
+    public String name() {
+        return "update_application";
+    }
+
+    @Override
+    public Class<Change> paramsType() {
+        return Change.class;
+    }
+
+    Uni<ApplicationJson> perform(Caller caller, long id, Optional<String> name) {
+        return catalog.application(caller, Operation.UPDATE_DATABASE, id)
+                .chain(place -> database.transaction(() -> Application.lock(place.scope())
+                        .chain(application -> apply(
+                                caller,
+                                application,
+                                Edit.between(
+                                        new Settings(application.name), new Settings(name.orElse(application.name)))))
+                        .chain(() -> applications.describe(place, id))));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Change change) {
+        return redo(caller, new Change(change.applicationId(), change.edit().reversed()));
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Change change) {
+        return catalog.application(caller, Operation.UPDATE_DATABASE, change.applicationId())
+                .chain(place -> Application.lock(place.scope()))
+                .chain(application -> apply(caller, application, change.edit()));
+    }
+
+    private Uni<Void> apply(Caller caller, Application application, Edit edit) {
+        application.name = edit.applyTo(new Settings(application.name), "the database")
+                .required("name")
+                .asText();
+        Event event = ApplicationRef.event("application_updated", application)
+                .as(application.action(this), new Change(application.id, edit));
+        return Panache.flush().chain(() -> events.append(caller, event));
+    }
+}
