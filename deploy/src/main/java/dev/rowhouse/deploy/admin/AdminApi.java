@@ -49,7 +49,8 @@ final class AdminApi {
     }
 
     long createDatabase(long workspaceId, String name) {
-        return idOf(request("POST", "applications/workspace/" + workspaceId + "/", Map.of("name", name, "type", "database")));
+        return idOf(request(
+                "POST", "applications/workspace/" + workspaceId + "/", Map.of("name", name, "type", "database")));
     }
 
     /** With the fields and rows that a blank table starts with. */

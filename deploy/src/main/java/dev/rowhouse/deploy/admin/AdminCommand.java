@@ -1,11 +1,12 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.ScopeType;
+import dev.rowhouse.deploy.LaunchException;
+import java.io.IOException;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import dev.rowhouse.deploy.LaunchException;
-import java.nio.file.Path;
-import java.io.IOException;
+import picocli.CommandLine.ScopeType;
+
 @Command(
         name = "admin",
         description = "Work on a running installation.",

@@ -1,17 +1,18 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
-import java.nio.file.Files;
-import picocli.CommandLine.Mixin;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.Backup;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "backup", description = "Write a tenant to one file, while it goes on being used.")
 final class BackupCommand implements Callable<Integer> {
     @ParentCommand

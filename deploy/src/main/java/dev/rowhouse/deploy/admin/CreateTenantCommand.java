@@ -1,9 +1,5 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Option;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,15 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "create-tenant", description = "Add a tenant, with a Postgres database of its own.")
 final class CreateTenantCommand implements Callable<Integer> {
     @ParentCommand
     AdminCommand admin = new AdminCommand();
 
-    @Parameters(index = "0", paramLabel = "NAME", description = "Its id: lower-case letters, digits, hyphens and underscores.")
+    @Parameters(
+            index = "0",
+            paramLabel = "NAME",
+            description = "Its id: lower-case letters, digits, hyphens and underscores.")
     String name = "";
 
-    @Option(names = "--domain", paramLabel = "HOST", description = "A host name by which it is reached. Repeat it for more.")
+    @Option(
+            names = "--domain",
+            paramLabel = "HOST",
+            description = "A host name by which it is reached. Repeat it for more.")
     List<String> domains = new ArrayList<>();
 
     @Option(

@@ -1,8 +1,9 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Option;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The option by which a backup or a restore reaches a database that no launcher runs, as under Kubernetes. */
 final class DatabaseOption {
     @Option(

@@ -1,19 +1,24 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Option;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "permanently-empty-database", description = "Destroy all tables of a database, past the trash.")
 final class EmptyDatabaseCommand implements Callable<Integer> {
     @ParentCommand
     AdminCommand admin = new AdminCommand();
 
-    @Parameters(index = "0", paramLabel = "DATABASE", converter = PositiveNumber.class, description = "The database's id.")
+    @Parameters(
+            index = "0",
+            paramLabel = "DATABASE",
+            converter = PositiveNumber.class,
+            description = "The database's id.")
     long databaseId;
 
     @Option(names = "--confirm", description = "Do it. Without this, only say how many tables there are.")
@@ -40,6 +45,9 @@ final class EmptyDatabaseCommand implements Callable<Integer> {
     }
 
     private static long condemned(RunningInstallation installation, String step) {
-        return installation.internal(Service.SCHEMA, "POST", step, null).required("condemned").asLong();
+        return installation
+                .internal(Service.SCHEMA, "POST", step, null)
+                .required("condemned")
+                .asLong();
     }
 }

@@ -29,7 +29,7 @@ final class FillFieldsCommand implements Callable<Integer> {
         List<FieldTemplate> templates = FieldTemplate.allFor(tableId).stream()
                 .filter(template -> types.contains(template.type()))
                 .toList();
-        try (Progress progress = new Progress("Added","fields", count)) {
+        try (Progress progress = new Progress("Added", "fields", count)) {
             for (int index = 0; progress.remaining() > 0; index++) {
                 api.createField(tableId, templates.get(index % templates.size()).definition(names));
                 progress.advance(1);

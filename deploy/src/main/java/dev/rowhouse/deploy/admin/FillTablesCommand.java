@@ -1,18 +1,23 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "fill-tables", description = "Add small tables to a database.")
 final class FillTablesCommand implements Callable<Integer> {
     @ParentCommand
     AdminCommand admin = new AdminCommand();
 
-    @Parameters(index = "0", paramLabel = "DATABASE", converter = PositiveNumber.class, description = "The database's id.")
+    @Parameters(
+            index = "0",
+            paramLabel = "DATABASE",
+            converter = PositiveNumber.class,
+            description = "The database's id.")
     long databaseId;
 
     @Parameters(index = "1", paramLabel = "N", converter = PositiveNumber.class, description = "How many to add.")

@@ -1,12 +1,14 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import static java.util.stream.Collectors.joining;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "list-tenants", description = "Show each tenant's id, domains and database.")
 final class ListTenantsCommand implements Callable<Integer> {
     private static final String LINE = "%-20s %-30s %s%n";
@@ -19,8 +21,15 @@ final class ListTenantsCommand implements Callable<Integer> {
         JsonNode tenants = admin.installation().internal(Service.PERMISSIONS, "GET", "tenants", null);
         System.out.printf(LINE, "TENANT", "DOMAINS", "DATABASE");
         for (JsonNode tenant : tenants) {
-            String domains = tenant.required("domains").valueStream().map(JsonNode::asText).collect(joining(","));
-            System.out.printf(LINE, tenant.required("id").asText(), domains.isEmpty() ? "-" : domains, tenant.required("database").asText());
+            String domains = tenant.required("domains")
+                    .valueStream()
+                    .map(JsonNode::asText)
+                    .collect(joining(","));
+            System.out.printf(
+                    LINE,
+                    tenant.required("id").asText(),
+                    domains.isEmpty() ? "-" : domains,
+                    tenant.required("database").asText());
         }
         return 0;
     }

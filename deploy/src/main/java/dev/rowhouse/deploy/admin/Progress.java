@@ -3,6 +3,7 @@ package dev.rowhouse.deploy.admin;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+
 /** Says how far a command has come: every two seconds, and at the end, however it ends. */
 final class Progress implements AutoCloseable {
     private static final Duration INTERVAL = Duration.ofSeconds(2);

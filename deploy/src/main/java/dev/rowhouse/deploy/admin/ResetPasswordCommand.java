@@ -1,15 +1,16 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Option;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "reset-password", description = "Give an account a new password, and end its sign-ins.")
 final class ResetPasswordCommand implements Callable<Integer> {
     @ParentCommand
@@ -29,11 +30,14 @@ final class ResetPasswordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<String, String> request = password == null ? Map.of("email", email) : Map.of("email", email, "password", password);
+        Map<String, String> request =
+                password == null ? Map.of("email", email) : Map.of("email", email, "password", password);
         JsonNode reply = admin.installation().internal(Service.PERMISSIONS, "POST", "operator/reset-password", request);
-        System.out.println(password == null
-                ? "The new password of " + email + " is: " + reply.required("password").asText()
-                : "The password of " + email + " has been changed.");
+        System.out.println(
+                password == null
+                        ? "The new password of " + email + " is: "
+                                + reply.required("password").asText()
+                        : "The password of " + email + " has been changed.");
         return 0;
     }
 }

@@ -1,16 +1,17 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
-import org.flywaydb.core.api.FlywayException;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Mixin;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.Restore;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import org.flywaydb.core.api.FlywayException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "restore", description = "Fill a tenant that has no accounts yet from a backup.")
 final class RestoreCommand implements Callable<Integer> {
     @ParentCommand
@@ -28,7 +29,8 @@ final class RestoreCommand implements Callable<Integer> {
         try {
             new Restore(database.resolve(admin), progress::reach)
                     .readFrom(file)
-                    .forEach(table -> System.out.println(table + " is not one of Rowhouse's tables, and was left out."));
+                    .forEach(
+                            table -> System.out.println(table + " is not one of Rowhouse's tables, and was left out."));
         } catch (SQLException | FlywayException failure) {
             throw new LaunchException("The restore failed: " + failure.getMessage(), failure);
         }

@@ -1,6 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
@@ -8,8 +9,9 @@ import dev.rowhouse.deploy.data.RunState;
 import dev.rowhouse.deploy.data.Secrets;
 import dev.rowhouse.deploy.service.Address;
 import dev.rowhouse.deploy.service.Service;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.HexFormat;
 import java.util.Map;
@@ -18,7 +20,7 @@ import java.util.function.Function;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** One tenant of a running installation, as someone who can read its secret reaches it. */
 final class RunningInstallation {
     /** Internal routes are told whom a call is for. These calls are for no user. */
@@ -43,26 +45,33 @@ final class RunningInstallation {
             DataDirectory data = DataDirectory.at(directory);
             Optional<RunState> state = RunState.ofRunning(data);
             if (state.isPresent()) {
-                String secret = variable(SECRET).orElseGet(() -> Secrets.load(data).secretKey());
+                String secret =
+                        variable(SECRET).orElseGet(() -> Secrets.load(data).secretKey());
                 return new RunningInstallation(service -> urlIn(state.get(), service), tenant, secret);
             }
             if (!described) {
-                throw new LaunchException("Rowhouse is not running in " + data.root() + "; start it with ./rowhouse up.");
+                throw new LaunchException(
+                        "Rowhouse is not running in " + data.root() + "; start it with ./rowhouse up.");
             }
         }
         return new RunningInstallation(
-                service -> required(service == Service.GATEWAY ? "ROWHOUSE_PUBLIC_URL" : service.urlVariable()), tenant, required(SECRET));
+                service -> required(service == Service.GATEWAY ? "ROWHOUSE_PUBLIC_URL" : service.urlVariable()),
+                tenant,
+                required(SECRET));
     }
 
     /** The public API, as an admin of the table's workspace. */
     AdminApi apiFor(long tableId) {
-        return apiIn(internal(Service.SCHEMA, "GET", "tables/" + tableId + "/definition", null).required("workspace_id").asLong());
+        return apiIn(internal(Service.SCHEMA, "GET", "tables/" + tableId + "/definition", null)
+                .required("workspace_id")
+                .asLong());
     }
 
     /** The public API, as an admin of the workspace. */
     AdminApi apiIn(long workspaceId) {
         String signIn = "operator/workspaces/" + workspaceId + "/sign-in";
-        return new AdminApi(connect(Service.GATEWAY), () -> accessToken(internal(Service.PERMISSIONS, "POST", signIn, null)));
+        return new AdminApi(
+                connect(Service.GATEWAY), () -> accessToken(internal(Service.PERMISSIONS, "POST", signIn, null)));
     }
 
     /** The public API, as a new user. */
@@ -70,18 +79,25 @@ final class RunningInstallation {
         JsonHttp gateway = connect(Service.GATEWAY);
         Map<String, String> account = Map.of("name", name, "email", email, "password", password);
         gateway.send("POST", "/api/user/", Map.of(), account).orThrow();
-        return new AdminApi(gateway, () -> accessToken(gateway.send("POST", "/api/user/token-auth/", Map.of(), account).orThrow()));
+        return new AdminApi(
+                gateway,
+                () -> accessToken(gateway.send("POST", "/api/user/token-auth/", Map.of(), account)
+                        .orThrow()));
     }
 
     String databaseUrl() {
-        return internal(Service.PERMISSIONS, "GET", "tenants/current/location", null).required("database_url").asText();
+        return internal(Service.PERMISSIONS, "GET", "tenants/current/location", null)
+                .required("database_url")
+                .asText();
     }
 
     JsonNode internal(Service service, String method, String path, @Nullable Object body) {
-        Map<String, String> headers = Map.of("X-Rowhouse-Service-Credential", serviceCredential, "X-Rowhouse-Actor", NOBODY);
+        Map<String, String> headers =
+                Map.of("X-Rowhouse-Service-Credential", serviceCredential, "X-Rowhouse-Actor", NOBODY);
         JsonHttp.Reply reply = connect(service).send(method, "/internal/" + path, headers, body);
         if (reply.status() == 401) {
-            throw new LaunchException("Rowhouse is running with another secret; set " + SECRET + " as it was at the start.");
+            throw new LaunchException(
+                    "Rowhouse is running with another secret; set " + SECRET + " as it was at the start.");
         }
         return reply.orThrow();
     }

@@ -1,12 +1,15 @@
 package dev.rowhouse.deploy.admin;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Option;
 import java.io.IOException;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-@Command(name = "trash-test-data", description = "Make workspaces of 10 databases of 100 tables, with half of each in the trash.")
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "trash-test-data",
+        description = "Make workspaces of 10 databases of 100 tables, with half of each in the trash.")
 final class TrashTestDataCommand implements Callable<Integer> {
     private static final int DATABASES = 10;
     private static final int TABLES = 100;
@@ -14,7 +17,11 @@ final class TrashTestDataCommand implements Callable<Integer> {
     @ParentCommand
     AdminCommand admin = new AdminCommand();
 
-    @Option(names = "--limit", paramLabel = "N", converter = PositiveNumber.class, description = "How many workspaces (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            converter = PositiveNumber.class,
+            description = "How many workspaces (default: ${DEFAULT-VALUE}).")
     long workspaces = 2;
 
     @Override

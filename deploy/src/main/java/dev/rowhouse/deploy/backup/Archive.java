@@ -1,22 +1,23 @@
 package dev.rowhouse.deploy.backup;
 
-import java.io.EOFException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import java.nio.file.Files;
-import java.io.BufferedInputStream;
-import java.util.zip.ZipException;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.ZipInputStream;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import dev.rowhouse.deploy.LaunchException;
-import java.nio.file.Path;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
 /**
  * The layout of a backup: a ZIP file that is written and read in one pass. After the manifest come the users' tables,
  * then Rowhouse's own, then the values of its sequences. A table is a line of JSON followed by its rows, as the text
@@ -28,7 +29,8 @@ final class Archive {
     static final String OWN_TABLES = "system/";
     static final String SEQUENCES = "sequences.json";
 
-    private static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     private static final int LONGEST_HEADER = 16 << 20;
 
@@ -77,7 +79,8 @@ final class Archive {
             }
             return manifest;
         } catch (ZipException | EOFException | JacksonException | IllegalArgumentException damage) {
-            throw new LaunchException(file + " is damaged or cut short (" + damage.getMessage() + "). Nothing was changed.", damage);
+            throw new LaunchException(
+                    file + " is damaged or cut short (" + damage.getMessage() + "). Nothing was changed.", damage);
         }
     }
 

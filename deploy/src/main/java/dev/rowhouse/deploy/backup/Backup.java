@@ -1,20 +1,21 @@
 package dev.rowhouse.deploy.backup;
 
-import java.nio.channels.FileChannel;
-import javax.sql.DataSource;
-import java.util.zip.ZipOutputStream;
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.util.zip.Deflater;
+import dev.rowhouse.deploy.LaunchException;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import dev.rowhouse.deploy.LaunchException;
-import java.nio.file.Path;
-import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.ZipOutputStream;
+import javax.sql.DataSource;
+
 /**
  * Writes a tenant's database to one file, as it was at one moment, while writes go on. One transaction holds that moment,
  * and each user's table is read in another that borrows its snapshot, so no number of tables runs Postgres out of locks.
@@ -55,7 +56,8 @@ public final class Backup {
     /** Schema changes and purges keep out, but an expiring undo step or someone's own DDL may still take a table away. */
     private void writePatiently(Path draft) throws IOException, SQLException {
         for (int attempt = 1; ; attempt++) {
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16));
+            try (ZipOutputStream zip =
+                            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16));
                     Session holder = new Session(database)) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 write(holder, zip);
@@ -99,7 +101,8 @@ public final class Backup {
         Archive.begin(zip, Archive.SEQUENCES, new Archive.Sequences(catalog.ownSequences()));
     }
 
-    private static void writeUserTable(Session reader, String snapshot, PostgresCatalog.Relation table, ZipOutputStream zip)
+    private static void writeUserTable(
+            Session reader, String snapshot, PostgresCatalog.Relation table, ZipOutputStream zip)
             throws IOException, SQLException {
         reader.execute("begin isolation level repeatable read read only; set transaction snapshot '" + snapshot + "'");
         requireSameFile(reader, table);
@@ -107,7 +110,8 @@ public final class Backup {
         reader.execute("commit");
     }
 
-    private static void writeRows(Session session, String folder, TableEntry table, ZipOutputStream zip) throws IOException, SQLException {
+    private static void writeRows(Session session, String folder, TableEntry table, ZipOutputStream zip)
+            throws IOException, SQLException {
         Archive.begin(zip, folder + table.name(), table);
         // Rows arrive one by one, and each call into the compressor has a price.
         OutputStream rows = new BufferedOutputStream(zip, 1 << 16);
@@ -118,7 +122,8 @@ public final class Backup {
     /** A table that has been rewritten since the snapshot would read as empty. */
     private static void requireSameFile(Session session, PostgresCatalog.Relation table) throws SQLException {
         session.execute("lock table " + table.name() + " in access share mode");
-        if (!session.texts("select pg_relation_filenode(?::regclass)", table.name()).contains(Long.toString(table.file()))) {
+        if (!session.texts("select pg_relation_filenode(?::regclass)", table.name())
+                .contains(Long.toString(table.file()))) {
             throw new SQLException(table.name() + " was rewritten during the backup.", "40001");
         }
     }

@@ -1,6 +1,7 @@
 package dev.rowhouse.deploy.backup;
 
 import java.util.Map;
+
 /**
  * The first entry of a backup.
  *

@@ -1,12 +1,13 @@
 package dev.rowhouse.deploy.backup;
 
-import java.util.zip.ZipInputStream;
 import dev.rowhouse.deploy.LaunchException;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipInputStream;
+
 /** Replaces the rows of all Rowhouse's own tables with those of a backup, in one transaction. */
 final class OwnTables {
     private static final int LOCK_ATTEMPTS = 300;
@@ -20,8 +21,10 @@ final class OwnTables {
 
     /** Without an account there can be nothing else. */
     static void requireEmpty(Session session) throws SQLException {
-        boolean migrated = session.texts("select to_regclass('permissions.account')").get(0) != null;
-        if (migrated && !session.texts("select 1 from permissions.account limit 1").isEmpty()) {
+        boolean migrated =
+                session.texts("select to_regclass('permissions.account')").get(0) != null;
+        if (migrated
+                && !session.texts("select 1 from permissions.account limit 1").isEmpty()) {
             throw new LaunchException("This tenant has accounts, and a restore overwrites nothing."
                     + " Restore into a new installation, or into a tenant made with create-tenant.");
         }
@@ -29,7 +32,8 @@ final class OwnTables {
 
     /** Reads the rest of the file. Gives the tables in it that the migrations do not make. */
     List<String> load(ZipInputStream zip) throws IOException, SQLException {
-        List<String> tables = new PostgresCatalog(session).ownTables().stream().map(PostgresCatalog.Relation::name).toList();
+        List<String> tables = new PostgresCatalog(session)
+                .ownTables().stream().map(PostgresCatalog.Relation::name).toList();
         beginWithLocks(tables);
         requireEmpty(session);
         List<String> afterwards = suspendRules(tables);
@@ -43,7 +47,8 @@ final class OwnTables {
                 leftOut.add(table.name());
             }
         }
-        for (Map.Entry<String, Long> sequence : Archive.header(zip, Archive.Sequences.class).lastValues().entrySet()) {
+        for (Map.Entry<String, Long> sequence :
+                Archive.header(zip, Archive.Sequences.class).lastValues().entrySet()) {
             session.texts("select setval(to_regclass(?), ?)", sequence.getKey(), sequence.getValue());
         }
         session.execute(afterwards);
@@ -57,7 +62,8 @@ final class OwnTables {
     private void beginWithLocks(List<String> tables) throws SQLException {
         for (int attempt = 1; ; attempt++) {
             try {
-                session.execute("begin; set local lock_timeout = 200; lock table " + String.join(", ", tables) + "; set local lock_timeout = 0");
+                session.execute("begin; set local lock_timeout = 200; lock table " + String.join(", ", tables)
+                        + "; set local lock_timeout = 0");
                 return;
             } catch (SQLException failure) {
                 session.execute("rollback");

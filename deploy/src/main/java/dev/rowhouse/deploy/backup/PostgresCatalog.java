@@ -1,12 +1,14 @@
 package dev.rowhouse.deploy.backup;
 
+import static java.util.stream.Collectors.joining;
+
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
+
 /** Reads what a database holds from Postgres's own catalog, so that a backup needs no list of tables to be kept up. */
 final class PostgresCatalog {
     /** Users' tables, join tables and side tables are all named by an id. */
@@ -49,9 +51,9 @@ final class PostgresCatalog {
                 and not exists (select from pg_constraint where conrelid = indrelid and conindid = indexrelid)
             union all
             select pg_get_triggerdef(g.oid) from pg_trigger g where tgrelid = ?::oid and not tgisinternal and %s""".formatted(
-            SELF_CONTAINED.formatted("pg_constraint", "k.oid"),
-            SELF_CONTAINED.formatted("pg_class", "i.oid"),
-            SELF_CONTAINED.formatted("pg_trigger", "g.oid"));
+                    SELF_CONTAINED.formatted("pg_constraint", "k.oid"),
+                    SELF_CONTAINED.formatted("pg_class", "i.oid"),
+                    SELF_CONTAINED.formatted("pg_trigger", "g.oid"));
 
     private final Session session;
 
@@ -60,10 +62,12 @@ final class PostgresCatalog {
     }
 
     /** @param file changes when the table is rewritten */
-    record Relation(long oid, String name, long file, @Nullable String options) {}
+    record Relation(
+            long oid, String name, long file, @Nullable String options) {}
 
     long countUserTables() throws SQLException {
-        return Long.parseLong(session.texts("select count(*) from pg_class c where relkind = 'r' and " + IS_USERS).get(0));
+        return Long.parseLong(session.texts("select count(*) from pg_class c where relkind = 'r' and " + IS_USERS)
+                .get(0));
     }
 
     List<Relation> userTablesAfter(long oid, int most) throws SQLException {
@@ -77,16 +81,14 @@ final class PostgresCatalog {
     /** Those that belong to no table of a user's. A sequence that has never been used has no value. */
     Map<String, Long> ownSequences() throws SQLException {
         Map<String, Long> values = new TreeMap<>();
-        session.list(
-                        """
+        session
+                .list("""
                         with own as materialized (
                             select oid from pg_class c where relkind = 'S' and %s
                             except
                             select objid from pg_depend join pg_class c on c.oid = refobjid
                             where classid = 'pg_class'::regclass and refclassid = 'pg_class'::regclass and %s)
-                        select oid::regclass, coalesce(pg_sequence_last_value(oid), 0) from own"""
-                                .formatted(IN_OWN_SCHEMA, IS_USERS),
-                        row -> Map.entry(row.getString(1), row.getLong(2)))
+                        select oid::regclass, coalesce(pg_sequence_last_value(oid), 0) from own""".formatted(IN_OWN_SCHEMA, IS_USERS), row -> Map.entry(row.getString(1), row.getLong(2)))
                 .stream()
                 .filter(sequence -> sequence.getValue() > 0)
                 .forEach(sequence -> values.put(sequence.getKey(), sequence.getValue()));
@@ -109,12 +111,16 @@ final class PostgresCatalog {
                 after.add("alter sequence " + sequence.name() + " owned by " + table.name() + "." + sequence.column());
             }
             if (sequence.lastValue() > 0) {
-                after.add("select setval(pg_get_serial_sequence('%s', %s), %s)".formatted(table.name(), sequence.columnText(), sequence.lastValue()));
+                after.add("select setval(pg_get_serial_sequence('%s', %s), %s)"
+                        .formatted(table.name(), sequence.columnText(), sequence.lastValue()));
             }
         }
         before.add(columns.stream()
                 .map(column -> column.name() + " " + column.definition())
-                .collect(joining(", ", "create table " + table.name() + " (", table.options() == null ? ")" : ") with (" + table.options() + ")")));
+                .collect(joining(
+                        ", ",
+                        "create table " + table.name() + " (",
+                        table.options() == null ? ")" : ") with (" + table.options() + ")")));
         return new TableEntry(table.name(), written(columns), before, after);
     }
 
@@ -126,18 +132,25 @@ final class PostgresCatalog {
     }
 
     private List<ColumnDefinition> columns(Relation table) throws SQLException {
-        return session.list(COLUMNS, row -> new ColumnDefinition(row.getString(1), row.getBoolean(2), row.getString(3)), table.oid());
+        return session.list(
+                COLUMNS,
+                row -> new ColumnDefinition(row.getString(1), row.getBoolean(2), row.getString(3)),
+                table.oid());
     }
 
     private List<OwnedSequence> sequences(Relation table) throws SQLException {
         return session.list(
                 SEQUENCES,
-                row -> new OwnedSequence(row.getString(1), row.getString(2), row.getBoolean(3), row.getLong(4), row.getString(5)),
+                row -> new OwnedSequence(
+                        row.getString(1), row.getString(2), row.getBoolean(3), row.getLong(4), row.getString(5)),
                 table.oid());
     }
 
     private static String written(List<ColumnDefinition> columns) {
-        return columns.stream().filter(ColumnDefinition::written).map(ColumnDefinition::name).collect(joining(", "));
+        return columns.stream()
+                .filter(ColumnDefinition::written)
+                .map(ColumnDefinition::name)
+                .collect(joining(", "));
     }
 
     /** @param written false if Postgres computes it */

@@ -1,14 +1,15 @@
 package dev.rowhouse.deploy.backup;
 
-import javax.sql.DataSource;
-import java.util.zip.ZipInputStream;
 import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.service.Distribution;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.zip.ZipInputStream;
+import javax.sql.DataSource;
+
 /**
  * Fills an empty tenant from a backup. Users' tables come first, each in a transaction of its own; nothing knows of them
  * yet, so the services can go on running. One last transaction then loads all of Rowhouse's own tables, and the tenant
@@ -78,7 +79,8 @@ public final class Restore {
         }
     }
 
-    private static void loadUserTable(Session writer, TableEntry table, InputStream rows) throws IOException, SQLException {
+    private static void loadUserTable(Session writer, TableEntry table, InputStream rows)
+            throws IOException, SQLException {
         writer.execute("begin");
         writer.execute(table.before());
         writer.copyIn(table, rows);

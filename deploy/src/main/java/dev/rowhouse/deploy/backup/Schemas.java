@@ -1,27 +1,28 @@
 package dev.rowhouse.deploy.backup;
 
-import org.apache.commons.io.file.PathUtils;
-import java.nio.file.FileVisitOption;
-import org.flywaydb.core.Flyway;
-import javax.sql.DataSource;
-import java.util.zip.ZipEntry;
-import java.nio.file.Files;
-import java.util.logging.Level;
-import java.util.zip.ZipFile;
-import java.nio.file.StandardCopyOption;
 import dev.rowhouse.deploy.service.Distribution;
 import dev.rowhouse.deploy.service.Service;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.logging.Level;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.sql.DataSource;
+import org.apache.commons.io.file.PathUtils;
+import org.flywaydb.core.Flyway;
+
 /** Rowhouse's Postgres schemas, with this release's migrations, which it takes from the services' jars. */
 final class Schemas implements AutoCloseable {
     /** In the order in which the services migrate them. The controller's list of tenants is no part of a tenant. */
@@ -46,7 +47,8 @@ final class Schemas implements AutoCloseable {
         FLYWAY_LOG.setLevel(Level.SEVERE);
         Schemas schemas = new Schemas(Files.createTempDirectory("rowhouse-migrations"));
         for (Service service : Service.behindGateway()) {
-            try (Stream<Path> files = Files.walk(distribution.root().resolve(service.module()), FileVisitOption.FOLLOW_LINKS)) {
+            try (Stream<Path> files =
+                    Files.walk(distribution.root().resolve(service.module()), FileVisitOption.FOLLOW_LINKS)) {
                 for (Path jar : files.filter(Schemas::isOwnJar).toList()) {
                     schemas.extract(jar);
                 }
@@ -61,7 +63,8 @@ final class Schemas implements AutoCloseable {
         for (String schema : NAMES) {
             String history = schema + ".flyway_schema_history";
             if (session.texts("select to_regclass(?)", history).get(0) != null) {
-                session.texts("select max(version::integer) from " + history + " where success having count(version) > 0")
+                session.texts("select max(version::integer) from " + history
+                                + " where success having count(version) > 0")
                         .forEach(version -> versions.put(schema, version));
             }
         }
@@ -72,7 +75,8 @@ final class Schemas implements AutoCloseable {
     boolean knows(Map<String, String> versions) {
         return versions.entrySet().stream()
                 .allMatch(one -> one.getValue().matches("[0-9]{1,9}")
-                        && Integer.parseInt(one.getValue()) <= Integer.parseInt(latest.getOrDefault(one.getKey(), "0")));
+                        && Integer.parseInt(one.getValue())
+                                <= Integer.parseInt(latest.getOrDefault(one.getKey(), "0")));
     }
 
     void migrate(DataSource database, Map<String, String> versions) {
@@ -98,7 +102,8 @@ final class Schemas implements AutoCloseable {
 
     private static boolean isOwnJar(Path file) {
         String name = file.getFileName().toString();
-        return name.endsWith(".jar") && (name.startsWith("dev.rowhouse.") || file.resolveSibling("").endsWith("app"));
+        return name.endsWith(".jar")
+                && (name.startsWith("dev.rowhouse.") || file.resolveSibling("").endsWith("app"));
     }
 
     private void extract(Path jar) throws IOException {
@@ -109,7 +114,10 @@ final class Schemas implements AutoCloseable {
                     Path to = folder.resolve(entry.getName().substring("db/".length()));
                     Files.createDirectories(folder.resolve(script.group(1)));
                     Files.copy(zip.getInputStream(entry), to, StandardCopyOption.REPLACE_EXISTING);
-                    latest.merge(script.group(1), script.group(2), (a, b) -> Integer.parseInt(a) > Integer.parseInt(b) ? a : b);
+                    latest.merge(
+                            script.group(1),
+                            script.group(2),
+                            (a, b) -> Integer.parseInt(a) > Integer.parseInt(b) ? a : b);
                 }
             }
         }

@@ -1,21 +1,24 @@
 package dev.rowhouse.deploy.backup;
 
-import javax.sql.DataSource;
-import org.postgresql.ds.PGSimpleDataSource;
-import java.sql.Statement;
-import java.io.OutputStream;
-import java.sql.PreparedStatement;
-import org.postgresql.PGConnection;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rowhouse.deploy.LaunchException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import javax.sql.DataSource;
+import org.postgresql.copy.CopyManager;
+import org.postgresql.core.BaseConnection;
+import org.postgresql.ds.PGSimpleDataSource;
+
 /** One connection to a tenant's database, set up so that values are written and read the same way on any server. */
 final class Session implements AutoCloseable {
     private static final String SETTINGS = """
@@ -88,11 +91,11 @@ final class Session implements AutoCloseable {
     }
 
     void copyOut(TableEntry table, OutputStream to) throws SQLException, IOException {
-        connection.unwrap(PGConnection.class).getCopyAPI().copyOut(table.copy() + " to stdout", to);
+        new CopyManager(connection.unwrap(BaseConnection.class)).copyOut(table.copy() + " to stdout", to);
     }
 
     void copyIn(TableEntry table, InputStream from) throws SQLException, IOException {
-        connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy() + " from stdin", from);
+        new CopyManager(connection.unwrap(BaseConnection.class)).copyIn(table.copy() + " from stdin", from);
     }
 
     @Override

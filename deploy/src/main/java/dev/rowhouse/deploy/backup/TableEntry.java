@@ -1,6 +1,7 @@
 package dev.rowhouse.deploy.backup;
 
 import java.util.List;
+
 /**
  * What a backup says about a table, ahead of its rows. Rowhouse's own tables come from the migrations, and have no
  * statements here.

@@ -9,6 +9,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /**
  * Starts a draft: gives a new id to all that is live in the source, and copies its rows of the catalog. It takes the same
  * few statements for any number of tables. The ids inside JSON stay the originals' until {@link TableCopier} gets there.
@@ -25,7 +26,8 @@ final class CatalogCopier {
     }
 
     Uni<Draft> start(Job job, Source source) {
-        return database.transaction(() -> database.executeOnce(Sql.script(BY_INDEX, Sql.of("set local plan_cache_mode = force_custom_plan")))
+        return database.transaction(() -> database.executeOnce(
+                        Sql.script(BY_INDEX, Sql.of("set local plan_cache_mode = force_custom_plan")))
                 .chain(() -> lock(source))
                 .chain(() -> database.one(createDatabase(job, source), row -> new Draft(row.getLong(0), source)))
                 .call(draft -> Async.inTurn(allocateIds(draft), database::execute))
@@ -50,8 +52,7 @@ final class CatalogCopier {
                 with draft as (
                     insert into catalog.application (workspace_id, name, position, state, created_on, belongs_to)
                     values (?, '', 0, 'HIDDEN', now(), ?) returning id)
-                insert into catalog.unfinished_copy select id, ?, ? from draft returning id""",
-                source.scope().workspaceId(), source.belongsTo(), job.id(), job.attempt());
+                insert into catalog.unfinished_copy select id, ?, ? from draft returning id""", source.scope().workspaceId(), source.belongsTo(), job.id(), job.attempt());
     }
 
     private static List<Sql> allocateIds(Draft draft) {
@@ -59,58 +60,84 @@ final class CatalogCopier {
         Sql tables = draft.ids(IdKind.TABLE);
         Sql fields = Sql.of("? m join catalog.field f on f.id = m.original", draft.ids(IdKind.FIELD));
         return List.of(
-                allocate(draft, IdKind.TABLE, Sql.of(
-                        "select id, id from catalog.user_table where application_id = ? and state = 'LIVE' and ?",
-                        scope.databaseId(),
-                        draft.source().isTable() ? Sql.of("id = ?", scope.tableId()) : Sql.TRUE)),
+                allocate(
+                        draft,
+                        IdKind.TABLE,
+                        Sql.of(
+                                "select id, id from catalog.user_table where application_id = ? and state = 'LIVE' and ?",
+                                scope.databaseId(),
+                                draft.source().isTable() ? Sql.of("id = ?", scope.tableId()) : Sql.TRUE)),
                 allocate(draft, IdKind.FIELD, Sql.of("""
                         select f.id, f.table_id from ? m join catalog.field f on f.table_id = m.original
                         where f.state = 'LIVE' and not f.suspended""", tables)),
-                allocate(draft, IdKind.SELECT_OPTION, Sql.of(
-                        "select (choice ->> 'id')::bigint, f.table_id from ?, jsonb_array_elements(f.options -> ?::text) choice",
-                        fields,
-                        Choices.OPTION.key())),
-                allocate(draft, IdKind.JOIN_TABLE, Sql.of(
-                        "select f.join_table_id, min(f.table_id) from ? where f.join_table_id is not null group by 1", fields)),
+                allocate(
+                        draft,
+                        IdKind.SELECT_OPTION,
+                        Sql.of(
+                                "select (choice ->> 'id')::bigint, f.table_id from ?, jsonb_array_elements(f.options -> ?::text) choice",
+                                fields,
+                                Choices.OPTION.key())),
+                allocate(
+                        draft,
+                        IdKind.JOIN_TABLE,
+                        Sql.of(
+                                "select f.join_table_id, min(f.table_id) from ? where f.join_table_id is not null group by 1",
+                                fields)),
                 allocate(draft, IdKind.CONSTRAINT, Sql.of("""
                         select c.id, c.table_id from ? m join catalog.table_constraint c on c.table_id = m.original
-                        where not exists (select from unnest(c.field_ids) field_id where ? is null)""",
-                        tables, draft.copyOf(IdKind.FIELD, "field_id"))),
-                allocate(draft, IdKind.VIEW, Sql.of(
-                        "select v.id, v.table_id from ? m join catalog.view v on v.table_id = m.original where v.state = 'LIVE'",
-                        tables)),
-                allocate(draft, IdKind.VIEW_PART, Sql.of(
-                        "select p.id, m.table_id from ? m join catalog.view_part p on p.view_id = m.original",
-                        draft.ids(IdKind.VIEW))));
+                        where not exists (select from unnest(c.field_ids) field_id where ? is null)""", tables, draft.copyOf(IdKind.FIELD, "field_id"))),
+                allocate(
+                        draft,
+                        IdKind.VIEW,
+                        Sql.of(
+                                "select v.id, v.table_id from ? m join catalog.view v on v.table_id = m.original where v.state = 'LIVE'",
+                                tables)),
+                allocate(
+                        draft,
+                        IdKind.VIEW_PART,
+                        Sql.of(
+                                "select p.id, m.table_id from ? m join catalog.view_part p on p.view_id = m.original",
+                                draft.ids(IdKind.VIEW))));
     }
 
     /** New ids are in the order of the old, because ids settle ties wherever things are listed. */
     private static Sql allocate(Draft draft, IdKind kind, Sql idsAndTables) {
         return Sql.of("""
                 insert into catalog.copied_id (application_id, kind, original, copy, table_id)
-                select ?, ?, id, ?, table_id from (select * from (?) item (id, table_id) order by id) sorted""",
-                draft.id(), kind.literal(), kind.nextId(), idsAndTables);
+                select ?, ?, id, ?, table_id from (select * from (?) item (id, table_id) order by id) sorted""", draft.id(), kind.literal(), kind.nextId(), idsAndTables);
     }
 
     private static List<Sql> copyRows(Draft draft) {
         Sql table = Sql.of("'table_id', ?", draft.copyOf(IdKind.TABLE, "o.table_id"));
         return List.of(
                 copy(draft, IdKind.TABLE, "user_table", Sql.of("'application_id', ?::bigint", draft.id())),
-                copy(draft, IdKind.FIELD, "field", Sql.of(
-                        "?, 'linked_table_id', coalesce(?, o.linked_table_id), 'join_table_id', ?, 'related_field_id', ?",
-                        table,
-                        draft.copyOf(IdKind.TABLE, "o.linked_table_id"),
-                        draft.copyOf(IdKind.JOIN_TABLE, "o.join_table_id"),
-                        draft.copyOf(IdKind.FIELD, "o.related_field_id"))),
-                copy(draft, IdKind.CONSTRAINT, "table_constraint", Sql.of(
-                        "?, 'field_ids', array(select ? from unnest(o.field_ids) with ordinality item (id, place) order by place)",
-                        table,
-                        draft.copyOf(IdKind.FIELD, "item.id"))),
+                copy(
+                        draft,
+                        IdKind.FIELD,
+                        "field",
+                        Sql.of(
+                                "?, 'linked_table_id', coalesce(?, o.linked_table_id), 'join_table_id', ?, 'related_field_id', ?",
+                                table,
+                                draft.copyOf(IdKind.TABLE, "o.linked_table_id"),
+                                draft.copyOf(IdKind.JOIN_TABLE, "o.join_table_id"),
+                                draft.copyOf(IdKind.FIELD, "o.related_field_id"))),
+                copy(
+                        draft,
+                        IdKind.CONSTRAINT,
+                        "table_constraint",
+                        Sql.of(
+                                "?, 'field_ids', array(select ? from unnest(o.field_ids) with ordinality item (id, place) order by place)",
+                                table,
+                                draft.copyOf(IdKind.FIELD, "item.id"))),
                 // Whoever has the link to a shared view has not been given its copy.
                 copy(draft, IdKind.VIEW, "view", Sql.of("""
                         ?, 'is_public', false, 'password_hash', null,
                         'slug', replace(gen_random_uuid()::text || gen_random_uuid(), '-', '')""", table)),
-                copy(draft, IdKind.VIEW_PART, "view_part", Sql.of("'view_id', ?", draft.copyOf(IdKind.VIEW, "o.view_id"))));
+                copy(
+                        draft,
+                        IdKind.VIEW_PART,
+                        "view_part",
+                        Sql.of("'view_id', ?", draft.copyOf(IdKind.VIEW, "o.view_id"))));
     }
 
     /** Copies every column, so that one which is added to the catalog later cannot be forgotten here. */
@@ -119,7 +146,6 @@ final class CatalogCopier {
         return Sql.of("""
                 insert into ? overriding system value
                 select changed.* from ? m join ? o on o.id = m.original,
-                    jsonb_populate_record(o, jsonb_build_object('id', m.copy, ?)) changed""",
-                table, draft.ids(kind), table, changedColumns);
+                    jsonb_populate_record(o, jsonb_build_object('id', m.copy, ?)) changed""", table, draft.ids(kind), table, changedColumns);
     }
 }

@@ -1,17 +1,18 @@
 package dev.rowhouse.schema.copy;
 
-import dev.rowhouse.platform.trash.Repeat;
-import dev.rowhouse.schema.table.LockBatches;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.table.LockBatches;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+
 /**
  * Copies a table or a database of any size. It builds a {@link Draft} out of sight, a batch of tables to a transaction,
  * each from the same snapshot of the source. One last transaction then makes the draft what the job wanted. A run that
@@ -39,9 +40,11 @@ public final class Copier {
     /** @param complete gives the draft its roles, and calls {@link #publish} */
     public Uni<Void> copy(Job job, Source source, Function<Draft, Uni<?>> complete) {
         return hidden.dropDraftsOf(job)
-                .chain(() -> SourceHold.during(source, hold -> catalog.start(job, source)
-                        .call(draft -> fill(job, draft, hold))
-                        .call(complete::apply)))
+                .chain(() -> SourceHold.during(
+                        source,
+                        hold -> catalog.start(job, source)
+                                .call(draft -> fill(job, draft, hold))
+                                .call(complete)))
                 .onFailure()
                 .call(() -> hidden.dropDraftsOf(job).onFailure().recoverWithNull())
                 .replaceWithVoid();
@@ -53,11 +56,13 @@ public final class Copier {
      */
     public Uni<Void> publish(Draft draft, Supplier<Uni<?>> show) {
         Source source = draft.source();
-        return database.transaction(() -> Application.lock(Scope.database(source.scope().workspaceId(), source.belongsTo()))
+        return database.transaction(() -> Application.lock(
+                        Scope.database(source.scope().workspaceId(), source.belongsTo()))
                 .chain(() -> requireUnfinished(draft))
-                .call(show::get)
+                .call(show)
                 .chain(() -> database.execute(Sql.of("delete from catalog.unfinished_copy where id = ?", draft.id())))
-                .chain(() -> database.execute(Sql.of("delete from catalog.copied_id where application_id = ?", draft.id())))
+                .chain(() ->
+                        database.execute(Sql.of("delete from catalog.copied_id where application_id = ?", draft.id())))
                 .replaceWithVoid());
     }
 
@@ -71,7 +76,9 @@ public final class Copier {
     /** The lock keeps the draft from being dropped while tables are still added to it. */
     private Uni<Long> requireUnfinished(Draft draft) {
         return database.find(
-                        Sql.of("select id from catalog.application where id = ? and state = 'HIDDEN' for no key update", draft.id()),
+                        Sql.of(
+                                "select id from catalog.application where id = ? and state = 'HIDDEN' for no key update",
+                                draft.id()),
                         row -> row.getLong(0))
                 .map(found -> found.orElseThrow(draft.source()::missing));
     }
@@ -113,7 +120,8 @@ public final class Copier {
         }
 
         private Uni<List<TableCopier.Original>> nextTables() {
-            Sql query = Sql.of("""
+            Sql query = Sql.of(
+                    """
                     select original, row_count from (
                         select *, sum(items) over earlier - items as items_before, sum(row_count) over earlier - row_count as rows_before
                         from (select original from ? m where original > ? order by original limit ?) next,
@@ -121,8 +129,12 @@ public final class Copier {
                             lateral (select coalesce(sum(delta), 0)::bigint as row_count from data.row_count where table_id = next.original) b
                         window earlier as (order by original)) weighed
                     where items_before < ? and rows_before < ? order by original""",
-                    draft.ids(IdKind.TABLE), lastTable, Sql.literal(LockBatches.TABLES), draft.id(),
-                    Sql.literal(ITEMS_PER_BATCH), Sql.literal(ROWS_PER_BATCH));
+                    draft.ids(IdKind.TABLE),
+                    lastTable,
+                    Sql.literal(LockBatches.TABLES),
+                    draft.id(),
+                    Sql.literal(ITEMS_PER_BATCH),
+                    Sql.literal(ROWS_PER_BATCH));
             return database.list(query, row -> new TableCopier.Original(row.getLong(0), row.getLong(1)));
         }
     }

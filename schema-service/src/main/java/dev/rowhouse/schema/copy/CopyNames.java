@@ -5,6 +5,7 @@ import dev.rowhouse.schema.field.FieldNames;
 import java.util.Collection;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Names a copy so that it can be told from its siblings. */
 final class CopyNames {
     private CopyNames() {}
@@ -15,6 +16,9 @@ final class CopyNames {
         Stream<String> numbered = Stream.iterate(2, number -> number + 1)
                 .map(number -> " " + number)
                 .map(ending -> FieldNames.shorten(name, Limits.NAME_LENGTH - ending.length()) + ending);
-        return Stream.concat(Stream.of(name), numbered).filter(candidate -> !names.contains(candidate)).findFirst().orElseThrow();
+        return Stream.concat(Stream.of(name), numbered)
+                .filter(candidate -> !names.contains(candidate))
+                .findFirst()
+                .orElseThrow();
     }
 }

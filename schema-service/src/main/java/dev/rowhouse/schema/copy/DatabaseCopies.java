@@ -9,10 +9,12 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.Catalog;
 import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.application.ApplicationRef;
 import dev.rowhouse.schema.application.Applications;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
+
 /** Makes a new database of a workspace from another, or from a snapshot. */
 @Singleton
 public final class DatabaseCopies {
@@ -23,7 +25,13 @@ public final class DatabaseCopies {
     private final Applications applications;
     private final EventLog events;
 
-    DatabaseCopies(Database database, Catalog catalog, Copier copier, DraftAccess access, Applications applications, EventLog events) {
+    DatabaseCopies(
+            Database database,
+            Catalog catalog,
+            Copier copier,
+            DraftAccess access,
+            Applications applications,
+            EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.copier = copier;
@@ -40,20 +48,30 @@ public final class DatabaseCopies {
     /** Finishes the job with the new database under this key of its report. */
     public Uni<Void> copy(Job job, Source source, String name, NewDatabaseActionType action, String reportKey) {
         // The caller is admitted again at the end, which also says what they see of the copy.
-        return copier.copy(job, source, draft -> access.copyForDatabase(job.caller(), draft, false)
-                .chain(() -> admit(job.caller(), source.scope()))
-                .chain(place -> copier.publish(draft, () -> show(draft, name)
-                        .call(copy -> events.append(job.caller(), ApplicationRef.event("application_created", copy).as(copy.action(action))))
-                        .chain(copy -> applications.describe(place, copy.id))
-                        .chain(copy -> job.finish(Map.of(reportKey, copy))))));
+        return copier.copy(
+                job,
+                source,
+                draft -> access.copyForDatabase(job.caller(), draft, false)
+                        .chain(() -> admit(job.caller(), source.scope()))
+                        .chain(place -> copier.publish(
+                                draft,
+                                () -> show(draft, name)
+                                        .call(copy -> events.append(
+                                                job.caller(),
+                                                ApplicationRef.event("application_created", copy)
+                                                        .as(copy.action(action))))
+                                        .chain(copy -> applications.describe(place, copy.id))
+                                        .chain(copy -> job.finish(Map.of(reportKey, copy))))));
     }
 
     private Uni<Application> show(Draft draft, String name) {
         long workspaceId = draft.scope().workspaceId();
-        Sql names = Sql.of("select name from catalog.application where workspace_id = ? and state = 'LIVE'", workspaceId);
+        Sql names =
+                Sql.of("select name from catalog.application where workspace_id = ? and state = 'LIVE'", workspaceId);
         return Application.nextPosition(database, workspaceId)
                 .chain(position -> database.list(names, row -> row.getString(0))
-                        .chain(taken -> database.execute(Sql.of("""
+                        .chain(taken ->
+                                database.execute(Sql.of("""
                                 update catalog.application set name = ?, position = ?, state = 'LIVE', belongs_to = null, created_on = now()
                                 where id = ?""", CopyNames.free(name, taken), position, draft.id()))))
                 .chain(() -> Application.<Application>findById(draft.id()));

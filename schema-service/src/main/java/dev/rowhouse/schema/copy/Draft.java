@@ -2,6 +2,7 @@ package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.permission.Scope;
+
 /** A copy that nobody can see yet: a hidden database with this id. */
 public record Draft(long id, Source source) {
     public Scope scope() {

@@ -1,20 +1,21 @@
 package dev.rowhouse.schema.copy;
 
-import dev.rowhouse.platform.permission.AccessCopy;
-import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+
 /** Gives a draft the roles and row rules of its source, so that a copy is never more open than its original. */
 @Singleton
 public final class DraftAccess {
@@ -30,9 +31,11 @@ public final class DraftAccess {
 
     /** @param snapshot whether the draft is to be a snapshot, whose access goes on following its original's */
     public Uni<Void> copyForDatabase(Caller caller, Draft draft, boolean snapshot) {
-        Function<List<AccessCopy.Pair>, Uni<?>> send = pairs -> permissions.copyAccess(caller, new AccessCopy(pairs, snapshot));
+        Function<List<AccessCopy.Pair>, Uni<?>> send =
+                pairs -> permissions.copyAccess(caller, new AccessCopy(pairs, snapshot));
         return Async.done()
-                .call(() -> send.apply(List.of(new AccessCopy.Pair(draft.source().scope(), draft.scope()))))
+                .call(() ->
+                        send.apply(List.of(new AccessCopy.Pair(draft.source().scope(), draft.scope()))))
                 .chain(() -> copyContents(draft, draft.scope(), send));
     }
 
@@ -42,7 +45,8 @@ public final class DraftAccess {
      * @param relatedFields those that other tables gain for its links
      */
     Uni<Void> copyForTable(Caller caller, Draft draft, List<AccessCopy.Pair> relatedFields) {
-        Function<List<AccessCopy.Pair>, Uni<?>> send = pairs -> permissions.copyAccess(caller, new AccessCopy(pairs, false));
+        Function<List<AccessCopy.Pair>, Uni<?>> send =
+                pairs -> permissions.copyAccess(caller, new AccessCopy(pairs, false));
         return copyContents(draft, draft.source().scope(), send).call(() -> send.apply(relatedFields));
     }
 
@@ -50,8 +54,9 @@ public final class DraftAccess {
         return Async.inTurn(List.of(IdKind.TABLE, IdKind.FIELD), kind -> {
             AtomicLong last = new AtomicLong();
             return Repeat.until(() -> page(draft, kind, last.get(), destination)
-                    .call(send::apply)
-                    .invoke(pairs -> pairs.forEach(pair -> last.set(pair.original().idAt(pair.original().level()))))
+                    .call(send)
+                    .invoke(pairs -> pairs.forEach(pair ->
+                            last.set(pair.original().idAt(pair.original().level()))))
                     .map(pairs -> pairs.size() < PAGE));
         });
     }
@@ -68,7 +73,8 @@ public final class DraftAccess {
             Scope copy = destination.ofTable(new TableId(row.getLong(1)));
             return kind == IdKind.TABLE
                     ? new AccessCopy.Pair(original, copy)
-                    : new AccessCopy.Pair(original.ofField(new FieldId(row.getLong(2))), copy.ofField(new FieldId(row.getLong(3))));
+                    : new AccessCopy.Pair(
+                            original.ofField(new FieldId(row.getLong(2))), copy.ofField(new FieldId(row.getLong(3))));
         });
     }
 }

@@ -2,6 +2,7 @@ package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.schema.application.ApplicationTrashType;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class DuplicateApplicationActionType extends NewDatabaseActionType {
     DuplicateApplicationActionType(ApplicationTrashType trash) {

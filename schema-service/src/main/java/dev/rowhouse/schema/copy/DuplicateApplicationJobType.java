@@ -17,6 +17,7 @@ import dev.rowhouse.schema.job.RequestableJob;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
+
 @Singleton
 final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJobType.Params>, RequestableJob {
     private final Database database;
@@ -25,7 +26,12 @@ final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJ
     private final DatabaseCopies copies;
     private final DuplicateApplicationActionType action;
 
-    DuplicateApplicationJobType(Database database, Catalog catalog, Jobs jobs, DatabaseCopies copies, DuplicateApplicationActionType action) {
+    DuplicateApplicationJobType(
+            Database database,
+            Catalog catalog,
+            Jobs jobs,
+            DatabaseCopies copies,
+            DuplicateApplicationActionType action) {
         this.database = database;
         this.catalog = catalog;
         this.jobs = jobs;
@@ -54,7 +60,8 @@ final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJ
     }
 
     Uni<JobJson> submit(Caller caller, long id) {
-        return admit(caller, id).chain(original -> jobs.submit(caller, this, new Params(id), Map.of("original_application", original)));
+        return admit(caller, id)
+                .chain(original -> jobs.submit(caller, this, new Params(id), Map.of("original_application", original)));
     }
 
     @Override
@@ -73,7 +80,11 @@ final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJ
                 .call(place -> copies.admit(caller, place.scope()))
                 .chain(place -> database.find(
                         Sql.of("select name, position from catalog.application where id = ?", id),
-                        row -> new Original(id, row.getString(0), row.getInteger(1), "database",
+                        row -> new Original(
+                                id,
+                                row.getString(0),
+                                row.getInteger(1),
+                                "database",
                                 new ApplicationJson.WorkspaceName(place.scope().workspaceId(), place.workspaceName()))))
                 .map(found -> found.orElseThrow(() -> Scope.missingDatabase(id)));
     }

@@ -2,9 +2,11 @@ package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.schema.table.TableRef;
 import dev.rowhouse.schema.table.TableTrashType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Undo puts the copy in the trash, so that redo brings back the same one. */
 @Singleton
 final class DuplicateTableActionType implements ActionType<TableRef> {

@@ -17,6 +17,7 @@ import dev.rowhouse.schema.table.Tables;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
+
 @Singleton
 final class DuplicateTableJobType implements JobType<DuplicateTableJobType.Params>, RequestableJob {
     private final Catalog catalog;
@@ -58,17 +59,20 @@ final class DuplicateTableJobType implements JobType<DuplicateTableJobType.Param
 
     @Override
     public Uni<Void> run(Job job, Params params) {
-        return admit(job.caller(), params.tableId()).chain(place -> copies.copy(job, place.scope(), copy -> finish(job, copy)));
+        return admit(job.caller(), params.tableId())
+                .chain(place -> copies.copy(job, place.scope(), copy -> finish(job, copy)));
     }
 
     private Uni<Catalog.Place> admit(Caller caller, TableId id) {
         return catalog.table(caller, Operation.DUPLICATE_TABLE, id)
-                .call(place -> catalog.application(caller, Operation.CREATE_TABLE, place.scope().databaseId()));
+                .call(place -> catalog.application(
+                        caller, Operation.CREATE_TABLE, place.scope().databaseId()));
     }
 
     /** Asks again, since the copy may have taken long and now has roles of its own. */
     private Uni<Void> finish(Job job, Scope copy) {
-        return permissions.require(job.caller(), Operation.DUPLICATE_TABLE, copy)
+        return permissions
+                .require(job.caller(), Operation.DUPLICATE_TABLE, copy)
                 .chain(grant -> tables.describe(new Catalog.Place(copy, grant.workspaceName(), grant.visibility())))
                 .chain(table -> job.finish(Map.of("duplicated_table", table)));
     }

@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.model.sql.Sql;
+
 /** The sorts of thing that get a new id in a copy. The name is the {@code kind} in {@code catalog.copied_id}. */
 enum IdKind {
     TABLE("catalog.user_table_id_seq"),

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+
 /** The ids that some things have in a copy. What was not copied, such as a field in the trash, has none. */
 final class IdMap {
     private final Map<IdKind, Map<Long, Long>> copies = new java.util.EnumMap<>(IdKind.class);

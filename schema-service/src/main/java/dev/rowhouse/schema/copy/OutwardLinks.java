@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.copy;
 
-import dev.rowhouse.platform.permission.AccessCopy;
-import dev.rowhouse.platform.permission.Selection;
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
@@ -9,7 +9,9 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.link.RelatedFields;
 import io.smallrye.mutiny.Uni;
@@ -17,7 +19,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+
 /** Completes the links that lead from a duplicated table to others. Each of those gains a related field, as for the original. */
 @Singleton
 final class OutwardLinks {
@@ -40,7 +42,8 @@ final class OutwardLinks {
                 where f.related_field_id is not null and f.linked_table_id <> f.table_id order by 1""", draft.ids(IdKind.FIELD));
         List<AccessCopy.Pair> made = new ArrayList<>();
         return database.list(links, row -> new Outward(new FieldId(row.getLong(0)), new FieldId(row.getLong(1))))
-                .chain(all -> Async.inTurn(all, link -> connect(caller, copy, link, buildable).invoke(pair -> pair.ifPresent(made::add))))
+                .chain(all -> Async.inTurn(
+                        all, link -> connect(caller, copy, link, buildable).invoke(pair -> pair.ifPresent(made::add))))
                 .replaceWith(made);
     }
 
@@ -51,11 +54,14 @@ final class OutwardLinks {
                 field.set(LinkFieldType.HAS_RELATED_FIELD, false);
                 return Async.item(Optional.empty());
             }
-            return relatedFields.update(caller, copy, field)
+            return relatedFields
+                    .update(caller, copy, field)
                     .chain(field::related)
                     .map(related -> related.get(0))
-                    .call(related -> StoredField.live(link.originalRelated()).chain(original -> limitLike(original, related)))
-                    .map(related -> Optional.of(new AccessCopy.Pair(target.ofField(link.originalRelated()), target.ofField(related.fieldId()))));
+                    .call(related ->
+                            StoredField.live(link.originalRelated()).chain(original -> limitLike(original, related)))
+                    .map(related -> Optional.of(new AccessCopy.Pair(
+                            target.ofField(link.originalRelated()), target.ofField(related.fieldId()))));
         });
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+
 /**
  * Rewrites the ids inside stored JSON, so that a copy names its own fields, options, views and groups. This is the one
  * place that knows where such ids are. Whatever rests on something that was not copied is left out. It does no I/O.
@@ -45,10 +46,12 @@ final class Remapping {
             select.setChoices(options, new Choices(choices), ids.all(IdKind.SELECT_OPTION, select.defaults(field)));
         }
         // A link to a table that is not copied goes on leading there.
-        field.link().flatMap(link -> ids.find(IdKind.TABLE, link.target().value())).ifPresent(target -> {
-            options.put(LinkFieldType.TABLE.key(), target);
-            replace(options, LinkFieldType.SELECTION_VIEW.key(), IdKind.VIEW);
-        });
+        field.link()
+                .flatMap(link -> ids.find(IdKind.TABLE, link.target().value()))
+                .ifPresent(target -> {
+                    options.put(LinkFieldType.TABLE.key(), target);
+                    replace(options, LinkFieldType.SELECTION_VIEW.key(), IdKind.VIEW);
+                });
         return options;
     }
 
@@ -98,18 +101,26 @@ final class Remapping {
 
     private void rewriteOptions(ObjectNode object) {
         if (object.has(ALLOWED_OPTIONS)) {
-            List<Long> allowed = object.get(ALLOWED_OPTIONS).valueStream().map(JsonNode::asLong).toList();
+            List<Long> allowed = object.get(ALLOWED_OPTIONS)
+                    .valueStream()
+                    .map(JsonNode::asLong)
+                    .toList();
             object.set(ALLOWED_OPTIONS, Json.tree(ids.all(IdKind.SELECT_OPTION, allowed)));
         }
         JsonNode value = object.path(Conditions.VALUE.key());
-        if (value.isTextual() && OPTION_FILTER.matcher(object.path(Conditions.TYPE.key()).asText()).matches()) {
+        if (value.isTextual()
+                && OPTION_FILTER
+                        .matcher(object.path(Conditions.TYPE.key()).asText())
+                        .matches()) {
             object.put(Conditions.VALUE.key(), ID.matcher(value.textValue()).replaceAll(id -> option(id.group())));
         }
     }
 
     /** A deleted option's id stays, and matches no row in the copy either. */
     private String option(String id) {
-        return ids.find(IdKind.SELECT_OPTION, Long.parseLong(id)).map(String::valueOf).orElse(id);
+        return ids.find(IdKind.SELECT_OPTION, Long.parseLong(id))
+                .map(String::valueOf)
+                .orElse(id);
     }
 
     private void replace(ObjectNode object, String key, IdKind kind) {

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.copy;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.permission.Scope;
+
 /**
  * What is copied.
  *
@@ -21,6 +22,7 @@ public record Source(Scope scope, long belongsTo) {
     RowhouseException missing() {
         return belongsTo == scope.databaseId()
                 ? scope.missing()
-                : ErrorCode.ERROR_SNAPSHOT_DOES_NOT_EXIST.because("Snapshot " + scope.databaseId() + " has been deleted.");
+                : ErrorCode.ERROR_SNAPSHOT_DOES_NOT_EXIST.because(
+                        "Snapshot " + scope.databaseId() + " has been deleted.");
     }
 }

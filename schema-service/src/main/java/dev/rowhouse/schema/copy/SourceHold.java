@@ -5,10 +5,11 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.SqlConnection;
-import io.vertx.core.Context;
 import java.util.function.Function;
+
 /**
  * Keeps a source still for as long as it is copied: an open transaction, on a connection of its own, that keeps schema
  * changes out and lends its snapshot to each batch. Rows are written as ever. If the process dies, the hold ends with it.
@@ -29,18 +30,22 @@ final class SourceHold {
         Sql lock = Sql.of(
                 "select pg_advisory_xact_lock_shared(catalog.copying_lock(?))::text",
                 Sql.literal(source.scope().databaseId()));
-        return Async.uni(() -> Tenant.current().pool().use(pool -> pool.withTransaction(connection -> connection
-                .query(Sql.script(PATIENCE, lock).text())
-                .execute()
-                .compose(locked -> Future.<T>future(result -> context.runOnContext(
-                        nothing -> Async.future(() -> work.apply(new SourceHold(connection))).onComplete(result)))))));
+        return Async.uni(() -> Tenant.current()
+                .pool()
+                .use(pool -> pool.withTransaction(connection -> connection
+                        .query(Sql.script(PATIENCE, lock).text())
+                        .execute()
+                        .compose(locked -> Future.<T>future(result -> context.runOnContext(
+                                nothing -> Async.future(() -> work.apply(new SourceHold(connection)))
+                                        .onComplete(result)))))));
     }
 
     /** Gives the statements with which another transaction sees the rows as they are now. */
     Uni<Sql> exportSnapshot() {
         return Database.list(connection, Sql.of("select pg_export_snapshot()"), row -> row.getString(0))
                 .map(name -> Sql.of(
-                        "set transaction isolation level repeatable read; set transaction snapshot ?", Sql.literal(name.get(0))));
+                        "set transaction isolation level repeatable read; set transaction snapshot ?",
+                        Sql.literal(name.get(0))));
     }
 
     /** Fails if the hold was lost, in which case a table may have been rewritten under the batch before. */

@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.copy;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -27,9 +31,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
+
 /** Completes some of a draft's tables, in the open transaction: the ids in their settings, and their rows. */
 @Singleton
 final class TableCopier {
@@ -53,17 +55,25 @@ final class TableCopier {
                 .chain(ids -> scripts(draft, ids, originals))
                 .call(() -> database.executeOnce(Sql.of("reset enable_seqscan")))
                 .chain(scripts -> Async.inTurn(
-                        tables, table -> database.executeOnce(requireNonNull(scripts.get(table.id())).sql(table.rowCount()))));
+                        tables,
+                        table -> database.executeOnce(
+                                requireNonNull(scripts.get(table.id())).sql(table.rowCount()))));
     }
 
     /** The ids of all that is in these tables, and of the tables and views that their links lead to. */
     private Uni<IdMap> idsFor(Draft draft, List<Long> tables) {
-        Sql query = Sql.of("""
+        Sql query = Sql.of(
+                """
                 select kind, original, copy from catalog.copied_id where application_id = ? and table_id = any(?)
                 union all
                 select kind, original, copy from catalog.copied_id where application_id = ? and kind in (?, ?)
                     and table_id = any(array(select linked_table_id from catalog.field where table_id = any(?)))""",
-                draft.id(), Sql.ids(tables), draft.id(), IdKind.TABLE.literal(), IdKind.VIEW.literal(), Sql.ids(tables));
+                draft.id(),
+                Sql.ids(tables),
+                draft.id(),
+                IdKind.TABLE.literal(),
+                IdKind.VIEW.literal(),
+                Sql.ids(tables));
         IdMap ids = new IdMap();
         return database.list(query, row -> ids.put(IdKind.valueOf(row.getString(0)), row.getLong(1), row.getLong(2)))
                 .replaceWith(ids);
@@ -83,7 +93,8 @@ final class TableCopier {
                     view.options = remapping.settings(view.options);
                     view.fieldOptions = remapping.viewFieldOptions(view.fieldOptions);
                 }))
-                .chain(views -> StoredPart.of(views.stream().map(view -> view.id).toList()))
+                .chain(views ->
+                        StoredPart.of(views.stream().map(view -> view.id).toList()))
                 .chain(parts -> Async.inTurn(parts, part -> remapOrDelete(part, remapping)));
     }
 
@@ -95,12 +106,17 @@ final class TableCopier {
 
     /** By the id of the original table. */
     private Uni<Map<Long, TableScript>> scripts(Draft draft, IdMap ids, List<Long> tables) {
-        return pairFields(draft, ids).chain(fields -> StoredConstraint.<StoredConstraint>list("tableId in ?1", ids.all(IdKind.TABLE, tables))
-                .map(constraints -> tables.stream().collect(toMap(id -> id, id -> script(id, ids, fields, constraints)))));
+        return pairFields(draft, ids)
+                .chain(fields -> StoredConstraint.<StoredConstraint>list("tableId in ?1", ids.all(IdKind.TABLE, tables))
+                        .map(constraints ->
+                                tables.stream().collect(toMap(id -> id, id -> script(id, ids, fields, constraints)))));
     }
 
     private static TableScript script(
-            long original, IdMap ids, Map<Long, List<TableScript.FieldPair>> fields, List<StoredConstraint> constraints) {
+            long original,
+            IdMap ids,
+            Map<Long, List<TableScript.FieldPair>> fields,
+            List<StoredConstraint> constraints) {
         long copy = ids.get(IdKind.TABLE, original);
         return new TableScript(
                 new TableId(original),
@@ -108,7 +124,9 @@ final class TableCopier {
                 fields.getOrDefault(original, List.of()),
                 constraints.stream()
                         .filter(one -> one.tableId == copy)
-                        .map(one -> new UniqueTogether(one.id, Stream.of(one.fieldIds).map(FieldId::new).toList()))
+                        .map(one -> new UniqueTogether(
+                                one.id,
+                                Stream.of(one.fieldIds).map(FieldId::new).toList()))
                         .toList());
     }
 
@@ -117,20 +135,29 @@ final class TableCopier {
         Remapping remapping = new Remapping(ids);
         Set<Long> originals = ids.originals(IdKind.FIELD);
         return load(draft, originals, (stored, place) -> {})
-                .chain(from -> load(draft, ids.all(IdKind.FIELD, originals), (stored, place) -> remap(stored, from.get(place).field(), remapping))
+                .chain(from -> load(
+                                draft,
+                                ids.all(IdKind.FIELD, originals),
+                                (stored, place) -> remap(stored, from.get(place).field(), remapping))
                         .map(to -> IntStream.range(0, from.size())
                                 .boxed()
                                 .collect(groupingBy(
                                         place -> from.get(place).stored().tableId,
-                                        Collectors.mapping(place -> pair(from.get(place), to.get(place)), Collectors.toList())))));
+                                        Collectors.mapping(
+                                                place -> pair(from.get(place), to.get(place)), Collectors.toList())))));
     }
 
     private Uni<List<Loaded>> load(Draft draft, Collection<Long> fieldIds, ObjIntConsumer<StoredField> first) {
         return StoredField.<StoredField>list("id in ?1 order by id", fieldIds)
                 .invoke(all -> IntStream.range(0, all.size()).forEach(place -> first.accept(all.get(place), place)))
-                .chain(all -> FieldLoader.definitions(all).map(definitions -> IntStream.range(0, all.size())
-                        .mapToObj(place -> new Loaded(all.get(place), types.field(definitions.get(place), draft.scope().workspaceId())))
-                        .toList()));
+                .chain(all -> FieldLoader.definitions(all)
+                        .map(definitions -> IntStream.range(0, all.size())
+                                .mapToObj(place -> new Loaded(
+                                        all.get(place),
+                                        types.field(
+                                                definitions.get(place),
+                                                draft.scope().workspaceId())))
+                                .toList()));
     }
 
     private static void remap(StoredField copy, Field original, Remapping remapping) {

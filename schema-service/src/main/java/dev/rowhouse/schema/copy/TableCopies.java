@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.copy;
 
-import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -9,12 +8,15 @@ import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.schema.table.TableChanges;
+import dev.rowhouse.schema.table.TableRef;
 import dev.rowhouse.schema.table.UserTable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
+
 /** Makes a new table from another of its database. The table is built in a draft, and then moves out of it. */
 @Singleton
 final class TableCopies {
@@ -27,8 +29,15 @@ final class TableCopies {
     private final DuplicateTableActionType action;
     private final EventLog events;
 
-    TableCopies(Database database, Permissions permissions, Copier copier, DraftAccess access, OutwardLinks links,
-            TableChanges changes, DuplicateTableActionType action, EventLog events) {
+    TableCopies(
+            Database database,
+            Permissions permissions,
+            Copier copier,
+            DraftAccess access,
+            OutwardLinks links,
+            TableChanges changes,
+            DuplicateTableActionType action,
+            EventLog events) {
         this.database = database;
         this.permissions = permissions;
         this.copier = copier;
@@ -42,30 +51,41 @@ final class TableCopies {
     /** @param finish finishes the job, given the copy's scope */
     Uni<Void> copy(Job job, Scope original, Function<Scope, Uni<?>> finish) {
         Caller caller = job.caller();
-        return copier.copy(job, Source.of(original), draft -> permissions.narrow(caller, Operation.CREATE_FIELD, original.workspaceId())
-                .chain(buildable -> copier.publish(draft, () -> show(caller, draft, buildable).call(finish::apply))));
+        return copier.copy(
+                job,
+                Source.of(original),
+                draft -> permissions
+                        .narrow(caller, Operation.CREATE_FIELD, original.workspaceId())
+                        .chain(buildable -> copier.publish(
+                                draft, () -> show(caller, draft, buildable).call(finish))));
     }
 
     private Uni<Scope> show(Caller caller, Draft draft, Selection buildable) {
         Scope original = draft.source().scope();
         return moveOut(draft)
-                .call(table -> events.append(caller, TableRef.event("table_created", original, table).as(table.action(action, original))))
+                .call(table -> events.append(
+                        caller, TableRef.event("table_created", original, table).as(table.action(action, original))))
                 .map(table -> original.ofTable(table.tableId()))
-                .call(copy -> links.connect(caller, draft, copy, buildable).chain(related -> access.copyForTable(caller, draft, related)))
+                .call(copy -> links.connect(caller, draft, copy, buildable)
+                        .chain(related -> access.copyForTable(caller, draft, related)))
                 .call(copy -> changes.raiseTablesLinkingTo(copy.table()))
                 .call(() -> database.execute(Sql.of("delete from catalog.application where id = ?", draft.id())));
     }
 
     private Uni<UserTable> moveOut(Draft draft) {
         long databaseId = draft.source().belongsTo();
-        Sql siblings = Sql.of("select name, position from catalog.user_table where application_id = ? and state = 'LIVE'", databaseId);
+        Sql siblings = Sql.of(
+                "select name, position from catalog.user_table where application_id = ? and state = 'LIVE'",
+                databaseId);
         return database.list(siblings, row -> new Sibling(row.getString(0), row.getInteger(1)))
-                .chain(others -> UserTable.liveIn(List.of(draft.id())).map(only -> place(only.get(0), databaseId, others)));
+                .chain(others ->
+                        UserTable.liveIn(List.of(draft.id())).map(only -> place(only.get(0), databaseId, others)));
     }
 
     private static UserTable place(UserTable table, long databaseId, List<Sibling> others) {
         table.applicationId = databaseId;
-        table.name = CopyNames.free(table.name, others.stream().map(Sibling::name).toList());
+        table.name =
+                CopyNames.free(table.name, others.stream().map(Sibling::name).toList());
         table.position = others.stream().mapToInt(Sibling::position).max().orElse(0) + 1;
         return table;
     }

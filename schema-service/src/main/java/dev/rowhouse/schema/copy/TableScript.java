@@ -12,6 +12,7 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.schema.table.TableDdl;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The SQL that makes one table of a copy and fills it from its original. Nothing in the trash is copied. */
 record TableScript(TableId original, TableId copy, List<FieldPair> fields, List<UniqueTogether> constraints) {
     /** With fewer rows the planner does well enough until autovacuum comes by. */
@@ -24,7 +25,8 @@ record TableScript(TableId original, TableId copy, List<FieldPair> fields, List<
 
     /** Run in the order of the tables' ids, so that a join table is there for the second end of its link. */
     Sql sql(long rowCount) {
-        List<FieldPair> stored = fields.stream().filter(pair -> pair.copy().hasColumn()).toList();
+        List<FieldPair> stored =
+                fields.stream().filter(pair -> pair.copy().hasColumn()).toList();
         boolean analyze = rowCount >= WORTH_ANALYZING;
         return Sql.script(
                 TableDdl.create(copy, stored.stream().map(FieldPair::copy).toList()),
@@ -63,12 +65,18 @@ record TableScript(TableId original, TableId copy, List<FieldPair> fields, List<
         JoinTable to = pair.copy().link().orElseThrow().joinTable();
         return Sql.script(
                 to.create(),
-                Sql.of("""
+                Sql.of(
+                        """
                         insert into ? (source_id, target_id) select source_id, target_id from ? pair
                         where exists (select from ? where id = pair.? and not trashed)
                           and exists (select from ? where id = pair.? and not trashed)
                         order by 1, 2""",
-                        to.name(), from.name(), original.table(), from.near(), link.target().table(), from.far()),
+                        to.name(),
+                        from.name(),
+                        original.table(),
+                        from.near(),
+                        link.target().table(),
+                        from.far()),
                 analyze ? Sql.of("analyze ?", to.name()) : Sql.EMPTY);
     }
 

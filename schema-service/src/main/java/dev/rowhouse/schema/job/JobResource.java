@@ -71,6 +71,8 @@ public final class JobResource {
     @Path("{jobId}/cancel")
     public Uni<JobJson> cancelJob(@RestPath long jobId) {
         Caller caller = Caller.current();
-        return permissions.require(caller, Operation.CANCEL_OWN_JOBS, Scope.ROOT).chain(() -> jobs.cancel(caller, jobId));
+        return permissions
+                .require(caller, Operation.CANCEL_OWN_JOBS, Scope.ROOT)
+                .chain(() -> jobs.cancel(caller, jobId));
     }
 }

@@ -17,6 +17,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** For {@code admin permanently-empty-database}: destroys a database's tables, those in the trash too, and keeps the database. */
 @Singleton
 @Path("/internal/operator/databases/{databaseId}")
@@ -42,7 +43,8 @@ public final class EmptyingResource {
                 select a.name, a.workspace_id, count(t.id), count(*) filter (where t.state = 'PURGING')
                 from catalog.application a left join catalog.user_table t on t.application_id = a.id
                 where a.id = ? and a.state = 'LIVE' group by a.id""", databaseId);
-        return database.find(query, row -> new Contents(row.getString(0), row.getLong(1), row.getLong(2), row.getLong(3)))
+        return database.find(
+                        query, row -> new Contents(row.getString(0), row.getLong(1), row.getLong(2), row.getLong(3)))
                 .map(found -> found.orElseThrow(() -> Scope.missingDatabase(databaseId)));
     }
 
@@ -75,10 +77,15 @@ public final class EmptyingResource {
         long id = scope.databaseId();
         return Application.lock(scope)
                 .chain(() -> database.execute(Sql.of("select catalog.require_not_being_copied(?)::text", id)))
-                .chain(() -> database.execute(Sql.of("update catalog.user_table set state = 'PURGING' where application_id = ?", id)))
+                .chain(() -> database.execute(
+                        Sql.of("update catalog.user_table set state = 'PURGING' where application_id = ?", id)))
                 .chain(tables -> events.append(
                         PurgeLog.NOBODY,
-                        Event.of("application_emptied", scope.workspaceId(), Map.of("application_id", id, "tables", tables)).in(scope)));
+                        Event.of(
+                                        "application_emptied",
+                                        scope.workspaceId(),
+                                        Map.of("application_id", id, "tables", tables))
+                                .in(scope)));
     }
 
     private Uni<Scope> scopeOf(long databaseId) {

@@ -22,6 +22,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 @Singleton
 final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Params>, RequestableJob {
     private final Database database;
@@ -31,7 +32,8 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     private final DraftAccess access;
     private final Snapshots snapshots;
 
-    CreateSnapshotJobType(Database database, Catalog catalog, Jobs jobs, Copier copier, DraftAccess access, Snapshots snapshots) {
+    CreateSnapshotJobType(
+            Database database, Catalog catalog, Jobs jobs, Copier copier, DraftAccess access, Snapshots snapshots) {
         this.database = database;
         this.catalog = catalog;
         this.jobs = jobs;
@@ -54,35 +56,45 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
 
     @Override
     public Uni<JobJson> request(Caller caller, ObjectNode body) {
-        return submit(caller, new Params(
-                RequestableJob.required(body, "application_id", JsonValues::id),
-                RequestableJob.required(body, "name", input -> JsonValues.filledText(input, Limits.NAME_LENGTH))));
+        return submit(
+                caller,
+                new Params(
+                        RequestableJob.required(body, "application_id", JsonValues::id),
+                        RequestableJob.required(
+                                body, "name", input -> JsonValues.filledText(input, Limits.NAME_LENGTH))));
     }
 
     /** Snapshots that are still being made count, so that a second click is refused at once. */
     Uni<JobJson> submit(Caller caller, Params params) {
         long id = params.applicationId();
-        return admit(caller, params).chain(scope -> database.transaction(() -> database.lock("snapshots of " + id)
-                .chain(() -> jobs.countUnfinished(name(), Map.of("application_id", id, "name", params.name())))
-                .call(namesakes -> namesakes == 0 ? Async.done() : Async.failure(Snapshots.nameTaken(params.name())))
-                .chain(() -> jobs.countUnfinished(name(), Map.of("application_id", id)))
-                .chain(underWay -> snapshots.requireRoom(scope, params.name(), underWay))
-                .chain(() -> jobs.submit(caller, this, params, report(null, params)))));
+        return admit(caller, params)
+                .chain(scope -> database.transaction(() -> database.lock("snapshots of " + id)
+                        .chain(() -> jobs.countUnfinished(name(), Map.of("application_id", id, "name", params.name())))
+                        .call(namesakes ->
+                                namesakes == 0 ? Async.done() : Async.failure(Snapshots.nameTaken(params.name())))
+                        .chain(() -> jobs.countUnfinished(name(), Map.of("application_id", id)))
+                        .chain(underWay -> snapshots.requireRoom(scope, params.name(), underWay))
+                        .chain(() -> jobs.submit(caller, this, params, report(null, params)))));
     }
 
     @Override
     public Uni<Void> run(Job job, Params params) {
-        return admit(job.caller(), params).chain(scope -> copier.copy(job, Source.of(scope), draft -> keep(job, draft, params)));
+        return admit(job.caller(), params)
+                .chain(scope -> copier.copy(job, Source.of(scope), draft -> keep(job, draft, params)));
     }
 
     private Uni<Void> keep(Job job, Draft draft, Params params) {
         return access.copyForDatabase(job.caller(), draft, true)
-                .chain(() -> copier.publish(draft, () -> snapshots.keep(job.caller(), draft, params.name())
-                        .chain(snapshot -> job.finish(report(snapshot.id(), params)))));
+                .chain(() -> copier.publish(
+                        draft,
+                        () -> snapshots
+                                .keep(job.caller(), draft, params.name())
+                                .chain(snapshot -> job.finish(report(snapshot.id(), params)))));
     }
 
     private Uni<Scope> admit(Caller caller, Params params) {
-        return catalog.application(caller, Operation.CREATE_SNAPSHOT, params.applicationId()).map(Catalog.Place::scope);
+        return catalog.application(caller, Operation.CREATE_SNAPSHOT, params.applicationId())
+                .map(Catalog.Place::scope);
     }
 
     private static SnapshotReport report(@Nullable Long id, Params params) {

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.snapshot;
 import dev.rowhouse.schema.application.ApplicationTrashType;
 import dev.rowhouse.schema.copy.NewDatabaseActionType;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class RestoreSnapshotActionType extends NewDatabaseActionType {
     RestoreSnapshotActionType(ApplicationTrashType trash) {

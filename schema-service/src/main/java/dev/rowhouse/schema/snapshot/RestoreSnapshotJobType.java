@@ -13,6 +13,7 @@ import dev.rowhouse.schema.copy.DatabaseCopies;
 import dev.rowhouse.schema.job.RequestableJob;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Makes a new database from a snapshot, and leaves the one that it was taken of as it is. */
 @Singleton
 final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Params>, RequestableJob {
@@ -24,7 +25,12 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
     private final DatabaseCopies copies;
     private final RestoreSnapshotActionType action;
 
-    RestoreSnapshotJobType(Database database, Jobs jobs, Snapshots snapshots, DatabaseCopies copies, RestoreSnapshotActionType action) {
+    RestoreSnapshotJobType(
+            Database database,
+            Jobs jobs,
+            Snapshots snapshots,
+            DatabaseCopies copies,
+            RestoreSnapshotActionType action) {
         this.database = database;
         this.jobs = jobs;
         this.snapshots = snapshots;
@@ -51,17 +57,22 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
 
     Uni<JobJson> submit(Caller caller, long id) {
         return admit(caller, id)
-                .map(snapshot -> new SnapshotReport(new SnapshotReport.Summary(id, snapshot.name(), snapshot.of().databaseId())))
-                .chain(report -> database.transaction(() -> snapshots.lock(id).chain(() -> jobs.submit(caller, this, new Params(id), report))));
+                .map(snapshot -> new SnapshotReport(new SnapshotReport.Summary(
+                        id, snapshot.name(), snapshot.of().databaseId())))
+                .chain(report -> database.transaction(
+                        () -> snapshots.lock(id).chain(() -> jobs.submit(caller, this, new Params(id), report))));
     }
 
     @Override
     public Uni<Void> run(Job job, Params params) {
         return admit(job.caller(), params.snapshotId())
-                .chain(snapshot -> copies.copy(job, snapshot.source(), snapshot.name(), action, "restored_application"));
+                .chain(snapshot ->
+                        copies.copy(job, snapshot.source(), snapshot.name(), action, "restored_application"));
     }
 
     private Uni<Snapshots.Snapshot> admit(Caller caller, long id) {
-        return snapshots.admit(caller, Operation.RESTORE_SNAPSHOT, id).call(snapshot -> copies.admit(caller, snapshot.of()));
+        return snapshots
+                .admit(caller, Operation.RESTORE_SNAPSHOT, id)
+                .call(snapshot -> copies.admit(caller, snapshot.of()));
     }
 }

@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** Deletes the snapshots that have reached their age. */
 @Singleton
 final class SnapshotExpiry {
@@ -22,7 +23,10 @@ final class SnapshotExpiry {
         this.keptFor = keptFor;
     }
 
-    @Scheduled(every = "${rowhouse.snapshots.sweep:10m}", delayed = "${rowhouse.snapshots.sweep:1m}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "${rowhouse.snapshots.sweep:10m}",
+            delayed = "${rowhouse.snapshots.sweep:1m}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> expire() {
         return tenants.forEach("Expiring snapshots", () -> snapshots.expire(keptFor));
     }

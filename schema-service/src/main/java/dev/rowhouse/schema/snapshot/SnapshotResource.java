@@ -15,6 +15,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Singleton
 @Path("/api/snapshots")
 @Tag(name = "Snapshots")
@@ -29,7 +30,8 @@ public final class SnapshotResource {
         this.restoring = restoring;
     }
 
-    public record NewSnapshot(@NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
+    public record NewSnapshot(
+            @NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
 
     @GET
     @Path("application/{applicationId}")

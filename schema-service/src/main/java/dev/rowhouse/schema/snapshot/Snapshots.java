@@ -21,12 +21,14 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+
 /** A snapshot is a hidden database that nothing ever changes. It has that database's id, name and time. */
 @Singleton
 final class Snapshots {
     static final int PER_DATABASE = 50;
 
-    private static final Sql KEPT = Sql.of("catalog.snapshot s join catalog.application a on a.id = s.id and a.state = 'HIDDEN'");
+    private static final Sql KEPT =
+            Sql.of("catalog.snapshot s join catalog.application a on a.id = s.id and a.state = 'HIDDEN'");
 
     private final Database database;
     private final Catalog catalog;
@@ -49,7 +51,11 @@ final class Snapshots {
         }
 
         Event event(String type) {
-            return Event.of(type, of.workspaceId(), Map.of("snapshot_id", id, "name", name, "application_id", of.databaseId())).in(of);
+            return Event.of(
+                            type,
+                            of.workspaceId(),
+                            Map.of("snapshot_id", id, "name", name, "application_id", of.databaseId()))
+                    .in(of);
         }
     }
 
@@ -59,20 +65,27 @@ final class Snapshots {
                 from ? left join permissions.user_names creator on creator.user_id = s.created_by
                 where a.belongs_to = ? order by a.created_on desc, a.id desc""", KEPT, applicationId);
         return catalog.application(caller, Operation.LIST_SNAPSHOTS, applicationId)
-                .chain(() -> database.list(query, row -> new SnapshotJson(
-                        row.getLong(0),
-                        row.getString(1),
-                        applicationId,
-                        row.getOffsetDateTime(2).toInstant(),
-                        row.getLong(3) == null ? null : new SnapshotJson.Creator(row.getLong(3), row.getString(4), row.getString(5)))));
+                .chain(() -> database.list(
+                        query,
+                        row -> new SnapshotJson(
+                                row.getLong(0),
+                                row.getString(1),
+                                applicationId,
+                                row.getOffsetDateTime(2).toInstant(),
+                                row.getLong(3) == null
+                                        ? null
+                                        : new SnapshotJson.Creator(
+                                                row.getLong(3), row.getString(4), row.getString(5)))));
     }
 
     /** A snapshot of a database that the caller cannot find does not exist either. */
     Uni<Snapshot> admit(Caller caller, Operation operation, long id) {
         return find(Sql.of("a.id = ?", id))
                 .map(found -> found.stream().findFirst().orElseThrow(() -> missing(id)))
-                .call(snapshot -> catalog.application(caller, operation, snapshot.of().databaseId()))
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_APPLICATION_DOES_NOT_EXIST)
+                .call(snapshot ->
+                        catalog.application(caller, operation, snapshot.of().databaseId()))
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && error.code() == ErrorCode.ERROR_APPLICATION_DOES_NOT_EXIST)
                 .transform(failure -> missing(id));
     }
 
@@ -95,8 +108,10 @@ final class Snapshots {
     Uni<Snapshot> keep(Caller caller, Draft draft, String name) {
         Snapshot snapshot = new Snapshot(draft.id(), name, draft.source().scope());
         return requireRoom(snapshot.of(), name, 0)
-                .chain(() -> database.execute(Sql.of("update catalog.application set name = ? where id = ?", name, draft.id())))
-                .chain(() -> database.execute(Sql.of("insert into catalog.snapshot values (?, ?)", draft.id(), caller.userId())))
+                .chain(() -> database.execute(
+                        Sql.of("update catalog.application set name = ? where id = ?", name, draft.id())))
+                .chain(() -> database.execute(
+                        Sql.of("insert into catalog.snapshot values (?, ?)", draft.id(), caller.userId())))
                 .chain(() -> events.append(caller, snapshot.event("snapshot_created")))
                 .replaceWith(snapshot);
     }
@@ -104,8 +119,10 @@ final class Snapshots {
     Uni<Void> delete(Caller caller, long id) {
         return admit(caller, Operation.DELETE_SNAPSHOT, id)
                 .chain(snapshot -> deleteUnlessInUse(caller, snapshot))
-                .chain(deleted -> deleted ? Async.done() : Async.failure(ErrorCode.ERROR_SNAPSHOT_IS_BEING_RESTORED.because(
-                        "Snapshot " + id + " is being restored. Delete it once that job has ended.")));
+                .chain(deleted -> deleted
+                        ? Async.done()
+                        : Async.failure(ErrorCode.ERROR_SNAPSHOT_IS_BEING_RESTORED.because(
+                                "Snapshot " + id + " is being restored. Delete it once that job has ended.")));
     }
 
     /** Deletes some of those that are older than this. One that is being restored goes at a later call. */
@@ -121,7 +138,8 @@ final class Snapshots {
     }
 
     static RowhouseException nameTaken(String name) {
-        return ErrorCode.ERROR_SNAPSHOT_NAME_NOT_UNIQUE.because("The database already has a snapshot named \"" + name + "\".");
+        return ErrorCode.ERROR_SNAPSHOT_NAME_NOT_UNIQUE.because(
+                "The database already has a snapshot named \"" + name + "\".");
     }
 
     private Uni<Boolean> deleteUnlessInUse(Caller caller, Snapshot snapshot) {
@@ -139,7 +157,10 @@ final class Snapshots {
 
     private Uni<List<Snapshot>> find(Sql condition) {
         return database.list(
-                Sql.of("select a.id, a.name, a.workspace_id, a.belongs_to from ? where ? order by a.id limit 1000", KEPT, condition),
+                Sql.of(
+                        "select a.id, a.name, a.workspace_id, a.belongs_to from ? where ? order by a.id limit 1000",
+                        KEPT,
+                        condition),
                 row -> new Snapshot(row.getLong(0), row.getString(1), Scope.database(row.getLong(2), row.getLong(3))));
     }
 

@@ -1,8 +1,7 @@
 package dev.rowhouse.systemtests.bench;
 
 import static org.awaitility.Awaitility.await;
-import java.time.Duration;
-import java.time.Instant;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -11,6 +10,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
 
@@ -51,7 +52,9 @@ final class Account {
         JsonNode ended = await().atMost(Duration.ofHours(2))
                 .pollDelay(Duration.ZERO)
                 .pollInterval((count, previous) -> Duration.ofMillis(Math.min(20L + count, 250)))
-                .until(() -> get(job), reply -> !reply.required("state").asText().matches("pending|started"));
+                .until(
+                        () -> get(job),
+                        reply -> !reply.required("state").asText().matches("pending|started"));
         if (!ended.required("state").asText().equals("finished")) {
             throw new IllegalStateException("A job did not finish: " + ended);
         }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+
 /** {@code ./rowhouse bench --duplicate}: duplicates the seeded table, with selects and a link added, beside bare SQL. */
 final class TableDuplicate {
     private static final int ROUNDS = 3;
@@ -37,7 +38,12 @@ final class TableDuplicate {
             rowhouse.sql().execute("checkpoint");
             api.add(duplicate(table));
         }
-        System.out.printf(Locale.ROOT, "%n%,d rows, %d fields, two links a row; the median of %d%n%n", rows, SeededTable.FIELDS + 3, ROUNDS);
+        System.out.printf(
+                Locale.ROOT,
+                "%n%,d rows, %d fields, two links a row; the median of %d%n%n",
+                rows,
+                SeededTable.FIELDS + 3,
+                ROUNDS);
         System.out.println(Timing.HEADING + "\n" + new Timing("duplicate table", median(api), median(sql)));
         return 0;
     }
@@ -45,9 +51,10 @@ final class TableDuplicate {
     /** The copy goes to the trash at once, so that building its search index does not land on the next round. */
     private Duration duplicate(SeededTable table) {
         AtomicLong copy = new AtomicLong();
-        Duration taken = Timing.of(() -> copy.set(account.runJob("/api/database/tables/" + table.id() + "/duplicate/async/", Map.of())
-                .requiredAt("/duplicated_table/id")
-                .asLong()));
+        Duration taken = Timing.of(
+                () -> copy.set(account.runJob("/api/database/tables/" + table.id() + "/duplicate/async/", Map.of())
+                        .requiredAt("/duplicated_table/id")
+                        .asLong()));
         account.delete("/api/database/tables/" + copy + "/");
         return taken;
     }
@@ -55,15 +62,32 @@ final class TableDuplicate {
     /** Fills them by SQL, which is quicker. Gives the id of the join table. */
     private String addSelectsAndLink(SeededTable table) {
         String path = "/api/database/fields/table/" + table.id() + "/";
-        List<Map<String, String>> options = Stream.of("a", "b", "c", "d").map(value -> Map.of("value", value, "color", "blue")).toList();
-        JsonNode single = account.post(path, Map.of("name", "State", "type", "single_select", "select_options", options));
-        JsonNode multiple = account.post(path, Map.of("name", "Tags", "type", "multiple_select", "select_options", options));
+        List<Map<String, String>> options = Stream.of("a", "b", "c", "d")
+                .map(value -> Map.of("value", value, "color", "blue"))
+                .toList();
+        JsonNode single =
+                account.post(path, Map.of("name", "State", "type", "single_select", "select_options", options));
+        JsonNode multiple =
+                account.post(path, Map.of("name", "Tags", "type", "multiple_select", "select_options", options));
         JsonNode link = account.post(path, Map.of("name", "Link", "type", "link_row", "link_row_table_id", table.id()));
-        rowhouse.sql().execute("update %s set field_%s = %s, field_%s = array[%s, %s]".formatted(
-                table.sqlName(), single.get("id"), option(single, "id"), multiple.get("id"), option(multiple, "id"), option(multiple, "(id + 1)")));
-        String joinTable = String.valueOf(rowhouse.sql().column("select join_table_id from catalog.field where id = ?", link.required("id").asLong()).get(0));
-        rowhouse.sql().execute("insert into data.link_%s select id, (id * 7919 + step) %% %d + 1 from %s, generate_series(1, 2) step"
-                .formatted(joinTable, table.rows(), table.sqlName()));
+        rowhouse.sql()
+                .execute("update %s set field_%s = %s, field_%s = array[%s, %s]"
+                        .formatted(
+                                table.sqlName(),
+                                single.get("id"),
+                                option(single, "id"),
+                                multiple.get("id"),
+                                option(multiple, "id"),
+                                option(multiple, "(id + 1)")));
+        String joinTable = String.valueOf(rowhouse.sql()
+                .column(
+                        "select join_table_id from catalog.field where id = ?",
+                        link.required("id").asLong())
+                .get(0));
+        rowhouse.sql()
+                .execute(
+                        "insert into data.link_%s select id, (id * 7919 + step) %% %d + 1 from %s, generate_series(1, 2) step"
+                                .formatted(joinTable, table.rows(), table.sqlName()));
         return joinTable;
     }
 

@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.bench;
 
 import java.time.Duration;
 import java.util.Locale;
+
 /** One piece of work done through the API and in bare SQL. */
 record Timing(String work, Duration api, Duration sql) {
     private static final String COLUMNS = "%-16s %10s %10s %8s";
@@ -15,7 +16,11 @@ record Timing(String work, Duration api, Duration sql) {
 
     @Override
     public String toString() {
-        return COLUMNS.formatted(work, figure(api.toNanos() / 1e9), figure(sql.toNanos() / 1e9), figure((double) api.toNanos() / sql.toNanos()));
+        return COLUMNS.formatted(
+                work,
+                figure(api.toNanos() / 1e9),
+                figure(sql.toNanos() / 1e9),
+                figure((double) api.toNanos() / sql.toNanos()));
     }
 
     private static String figure(double value) {

@@ -1,6 +1,5 @@
 package dev.rowhouse.systemtests.bench;
 
-import java.util.concurrent.ScheduledExecutorService;
 import dev.rowhouse.systemtests.harness.Faults;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.time.Duration;
@@ -13,22 +12,27 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+
 /** While other work is measured, reads a table's rows five times a second and notes how much memory each service takes. */
 final class Watcher implements AutoCloseable {
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Map<String, ProcessHandle> services = new TreeMap<>();
     private final Map<String, Long> peakMebibytes = new ConcurrentHashMap<>();
     private final List<Duration> reads = Collections.synchronizedList(new ArrayList<>());
+    private final List<ScheduledFuture<?>> chores;
     private final AtomicInteger failedReads = new AtomicInteger();
 
     Watcher(Installation rowhouse, Account account, SeededTable table) {
         rowhouse.status().services().stream()
                 .filter(entry -> !entry.name().matches("postgres|redis"))
                 .forEach(entry -> services.put(entry.name(), entry.process()));
-        var unusedReads = timer.scheduleWithFixedDelay(() -> read(account, table), 0, 200, TimeUnit.MILLISECONDS);
-        var unusedNotes = timer.scheduleWithFixedDelay(this::noteMemory, 0, 2, TimeUnit.SECONDS);
+        chores = List.of(
+                timer.scheduleWithFixedDelay(() -> read(account, table), 0, 200, TimeUnit.MILLISECONDS),
+                timer.scheduleWithFixedDelay(this::noteMemory, 0, 2, TimeUnit.SECONDS));
     }
 
     /** A service's heap is capped, and it exits when that is not enough. So one that is still there has kept within it. */
@@ -42,15 +46,22 @@ final class Watcher implements AutoCloseable {
         lines.add(String.format(
                 Locale.ROOT,
                 "Reads of another table meanwhile: %,d, of which %d failed; median %d ms, slowest %d ms",
-                sorted.size(), failedReads.get(), sorted.get(sorted.size() / 2).toMillis(), sorted.get(sorted.size() - 1).toMillis()));
+                sorted.size(),
+                failedReads.get(),
+                sorted.get(sorted.size() / 2).toMillis(),
+                sorted.get(sorted.size() - 1).toMillis()));
         services.forEach((name, process) -> lines.add("%-20s at most %4d MiB resident, %s"
-                .formatted(name, peakMebibytes.getOrDefault(name, 0L), Faults.isRunning(process) ? "within its heap" : "ENDED")));
+                .formatted(
+                        name,
+                        peakMebibytes.getOrDefault(name, 0L),
+                        Faults.isRunning(process) ? "within its heap" : "ENDED")));
         return lines.toString();
     }
 
     @Override
     public void close() {
-        timer.shutdownNow();
+        chores.forEach(chore -> chore.cancel(false));
+        timer.shutdown();
     }
 
     private void read(Account account, SeededTable table) {

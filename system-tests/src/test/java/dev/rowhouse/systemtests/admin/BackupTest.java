@@ -1,26 +1,26 @@
 package dev.rowhouse.systemtests.admin;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
-import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Invitation;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.harness.Launcher;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.choices;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.texts;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Backs up one tenant and restores into another. Neither is the shared one, which holds whatever other tests left. */
@@ -33,7 +33,10 @@ class BackupTest extends SystemTest {
         String from = createTenant();
         String to = createTenant();
         assertThat(admin("list-tenants").orThrow()).contains("default", from + ".example", to);
-        Table table = User.signUp(in(from), "Ada").createWorkspace("Work").createDatabase("Base").createTable("Things", "a\tb\\N\n\\.", "gone");
+        Table table = User.signUp(in(from), "Ada")
+                .createWorkspace("Work")
+                .createDatabase("Base")
+                .createTable("Things", "a\tb\\N\n\\.", "gone");
         Table pay = table.database().createTable("Pay", "ann");
         table.addField("No", "autonumber");
         table.addField("Tags", "multiple_select", "select_options", choices("x", "y"));
@@ -43,7 +46,14 @@ class BackupTest extends SystemTest {
         table.deleteRow(2);
         User member = closeTo(pay);
         long snapshot = Copies.snapshot(table.database(), "Monday");
-        String key = table.user().api().post("database/tokens/", object("name", "Script", "workspace", table.workspace().id())).ok().required("key").asText();
+        String key = table.user()
+                .api()
+                .post(
+                        "database/tokens/",
+                        object("name", "Script", "workspace", table.workspace().id()))
+                .ok()
+                .required("key")
+                .asText();
         Table busy = table.inNewTab().database().createTable("Busy");
         table.field("Code").change("type", "number");
         Path file = folder.resolve("backup.zip");
@@ -57,24 +67,33 @@ class BackupTest extends SystemTest {
         Table restored = table.as(owner);
         assertThat(restored.rows()).isEqualTo(table.rows());
         assertThat(restored.workspace().trash()).isEqualTo(table.workspace().trash());
-        assertThat(busy.as(owner).count()).isEqualTo(busy.as(owner).rows().size()).isPositive();
+        assertThat(busy.as(owner).count())
+                .isEqualTo(busy.as(owner).rows().size())
+                .isPositive();
         pay.as(signInAt(to, member)).rowsApi().get("").isRefused();
         in(to).withHeader("Authorization", "Token " + key).get(table.rowsPath()).ok();
-        assertThat(Copies.table(Copies.restore(restored.workspace(), snapshot), "Things").count()).isEqualTo(1);
+        assertThat(Copies.table(Copies.restore(restored.workspace(), snapshot), "Things")
+                        .count())
+                .isEqualTo(1);
 
         restored.undo().did("update_field");
         assertThat(restored.cell(1, "Code")).isEqualTo("007");
         restored.rowsApi().post("", object("Code", "007")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
-        assertThat(restored.row(restored.createRow("Name", "new")).required("No").asInt()).isEqualTo(3);
+        assertThat(restored.row(restored.createRow("Name", "new"))
+                        .required("No")
+                        .asInt())
+                .isEqualTo(3);
         restored.undo().did("create_row");
         restored.restore("row", 2).noContent();
         assertThat(restored.count()).isEqualTo(2);
-        assertThat(texts(restored.database().createTable("New", "row").rows(), "Name")).containsExactly("row");
+        assertThat(texts(restored.database().createTable("New", "row").rows(), "Name"))
+                .containsExactly("row");
     }
 
     private void backUpWhileWriting(Table busy, String tenant, Path file) {
         busy.createRow("Name", "first");
-        CompletableFuture<String> backup = CompletableFuture.supplyAsync(() -> admin("backup", file.toString(), "--tenant", tenant).orThrow());
+        CompletableFuture<String> backup = CompletableFuture.supplyAsync(
+                () -> admin("backup", file.toString(), "--tenant", tenant).orThrow());
         while (!backup.isDone()) {
             busy.createRow("Name", "meanwhile");
         }
@@ -92,13 +111,31 @@ class BackupTest extends SystemTest {
     /** A new member, who has no access to the table. */
     private static User closeTo(Table table) {
         Api api = table.user().api();
-        User member = User.signUp(Api.of(api.base()).withHeader("X-Tenant", api.headers().get("X-Tenant")), "Bo");
+        User member = User.signUp(
+                Api.of(api.base()).withHeader("X-Tenant", api.headers().get("X-Tenant")), "Bo");
         Invitation.send(table.workspace(), member.email()).acceptAs(member).ok();
-        long id = api.get("workspaces/users/workspace/" + table.workspace().id() + "/").ok().valueStream()
+        long id = api.get("workspaces/users/workspace/" + table.workspace().id() + "/")
+                .ok()
+                .valueStream()
                 .filter(one -> one.required("email").asText().equals(member.email()))
-                .findFirst().orElseThrow().required("user_id").asLong();
-        api.send("PUT", table.workspace().path() + "roles/",
-                object("subject_type", "user", "subject_id", id, "scope_type", "table", "scope_id", table.id(), "role", "NO_ACCESS"));
+                .findFirst()
+                .orElseThrow()
+                .required("user_id")
+                .asLong();
+        api.send(
+                "PUT",
+                table.workspace().path() + "roles/",
+                object(
+                        "subject_type",
+                        "user",
+                        "subject_id",
+                        id,
+                        "scope_type",
+                        "table",
+                        "scope_id",
+                        table.id(),
+                        "role",
+                        "NO_ACCESS"));
         table.as(member).rowsApi().get("").isRefused();
         return member;
     }
@@ -106,7 +143,8 @@ class BackupTest extends SystemTest {
     /** The same person in the same tab, at another tenant. */
     private User signInAt(String tenant, User user) {
         User there = User.signIn(in(tenant), user.email(), User.PASSWORD);
-        Api sameTab = there.api().withHeader("ClientSessionId", user.api().headers().get("ClientSessionId"));
+        Api sameTab =
+                there.api().withHeader("ClientSessionId", user.api().headers().get("ClientSessionId"));
         return new User(sameTab, there.email(), there.accessToken(), there.refreshToken());
     }
 
@@ -121,6 +159,7 @@ class BackupTest extends SystemTest {
     }
 
     private Launcher.Result admin(String... arguments) {
-        return rowhouse.launcher().run(Stream.concat(Stream.of("admin"), Stream.of(arguments)).toArray(String[]::new));
+        return rowhouse.launcher()
+                .run(Stream.concat(Stream.of("admin"), Stream.of(arguments)).toArray(String[]::new));
     }
 }

@@ -1,16 +1,18 @@
 package dev.rowhouse.systemtests.admin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
-import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.harness.Launcher;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class OperatorCommandsTest extends SystemTest {
     @Test
     void tablesAreAddedAndDestroyedOnlyOnConfirmation() {
@@ -24,10 +26,12 @@ class OperatorCommandsTest extends SystemTest {
         assertThat(admin("permanently-empty-database", id).orThrow()).contains("has 4 tables", "--confirm");
         assertThat(Copies.tables(database)).hasSize(3);
 
-        assertThat(admin("permanently-empty-database", id, "--confirm").orThrow()).contains("Destroyed 4 of 4 tables");
+        assertThat(admin("permanently-empty-database", id, "--confirm").orThrow())
+                .contains("Destroyed 4 of 4 tables");
         assertThat(Copies.tables(database)).isEmpty();
         assertThat(database.workspace().trash()).isEmpty();
-        assertThat(rowhouse.sql().column("select to_regclass(?)", table.sqlName())).containsOnlyNulls();
+        assertThat(rowhouse.sql().column("select to_regclass(?)", table.sqlName()))
+                .containsOnlyNulls();
     }
 
     @Test
@@ -37,7 +41,10 @@ class OperatorCommandsTest extends SystemTest {
         String said = admin("reset-password", user.email()).orThrow().strip();
 
         user.api().get("workspaces/").hasStatus(401);
-        User.signIn(anonymous, user.email(), said.substring(said.lastIndexOf(' ') + 1)).api().get("workspaces/").ok();
+        User.signIn(anonymous, user.email(), said.substring(said.lastIndexOf(' ') + 1))
+                .api()
+                .get("workspaces/")
+                .ok();
     }
 
     @ParameterizedTest
@@ -55,6 +62,7 @@ class OperatorCommandsTest extends SystemTest {
     }
 
     private Launcher.Result admin(String... arguments) {
-        return rowhouse.launcher().run(Stream.concat(Stream.of("admin"), Stream.of(arguments)).toArray(String[]::new));
+        return rowhouse.launcher()
+                .run(Stream.concat(Stream.of("admin"), Stream.of(arguments)).toArray(String[]::new));
     }
 }

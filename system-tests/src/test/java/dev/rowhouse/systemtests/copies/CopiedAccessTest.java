@@ -1,7 +1,10 @@
 package dev.rowhouse.systemtests.copies;
 
-import dev.rowhouse.systemtests.SystemTest;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Invitation;
@@ -11,9 +14,6 @@ import dev.rowhouse.systemtests.client.User;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.texts;
 
 /** A copy is never more open than its original. */
 class CopiedAccessTest extends SystemTest {
@@ -34,8 +34,13 @@ class CopiedAccessTest extends SystemTest {
 
         Copies.Job job = Copies.startDuplicate(tasks.as(member).database());
 
-        assertThat(texts(job.finished().requiredAt("/duplicated_application/tables"), "name")).containsExactly("Things");
-        Copies.table(job.database(tasks.workspace()), "Pay").as(member).rowsApi().get("").isRefused();
+        assertThat(texts(job.finished().requiredAt("/duplicated_application/tables"), "name"))
+                .containsExactly("Things");
+        Copies.table(job.database(tasks.workspace()), "Pay")
+                .as(member)
+                .rowsApi()
+                .get("")
+                .isRefused();
     }
 
     @Test
@@ -48,7 +53,8 @@ class CopiedAccessTest extends SystemTest {
         Database restored = Copies.restore(tasks.as(member).workspace(), snapshot);
 
         assertThat(texts(Copies.tables(restored), "name")).containsExactly("Things");
-        assertThat(Copies.tables(new Database(tasks.workspace(), restored.id()))).hasSize(3);
+        assertThat(Copies.tables(new Database(tasks.workspace(), restored.id())))
+                .hasSize(3);
     }
 
     @Test
@@ -57,7 +63,10 @@ class CopiedAccessTest extends SystemTest {
         Field author = pay.addField("Author", "created_by");
         pay.addField("Task", "link_row", "link_row_table_id", tasks.id());
         pay.as(member).createRow("Name", "bo");
-        pay.user().api().send("PUT", pay.path() + "row-rule/", object("field_id", author.id())).hasStatus(200);
+        pay.user()
+                .api()
+                .send("PUT", pay.path() + "row-rule/", object("field_id", author.id()))
+                .hasStatus(200);
         assign("table", pay.id(), "EDITOR");
         assign("field", code.id(), "NO_ACCESS");
         assign("field", tasks.field("Pay").id(), "NO_ACCESS");
@@ -83,9 +92,25 @@ class CopiedAccessTest extends SystemTest {
     }
 
     private void assign(String scopeType, long scopeId, String role) {
-        long user = Long.parseLong(rowhouse.sql().column("select user_id from permissions.user_names where email = ?", member.email()).get(0));
-        Reply reply = tasks.user().api().send("PUT", tasks.workspace().path() + "roles/",
-                object("subject_type", "user", "subject_id", user, "scope_type", scopeType, "scope_id", scopeId, "role", role));
+        long user = Long.parseLong(rowhouse.sql()
+                .column("select user_id from permissions.user_names where email = ?", member.email())
+                .get(0));
+        Reply reply = tasks.user()
+                .api()
+                .send(
+                        "PUT",
+                        tasks.workspace().path() + "roles/",
+                        object(
+                                "subject_type",
+                                "user",
+                                "subject_id",
+                                user,
+                                "scope_type",
+                                scopeType,
+                                "scope_id",
+                                scopeId,
+                                "role",
+                                role));
         assertThat(reply.status()).as("%s", reply).isIn(200, 204);
     }
 }

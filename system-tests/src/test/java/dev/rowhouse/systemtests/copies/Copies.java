@@ -1,6 +1,8 @@
 package dev.rowhouse.systemtests.copies;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
@@ -11,7 +13,7 @@ import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.time.Duration;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Asking for copies and snapshots, and following their jobs. */
 public final class Copies {
     private Copies() {}
@@ -47,7 +49,9 @@ public final class Copies {
         /** The database that it made. */
         public Database database(Workspace workspace) {
             JsonNode job = finished();
-            JsonNode made = job.has("duplicated_application") ? job.get("duplicated_application") : job.required("restored_application");
+            JsonNode made = job.has("duplicated_application")
+                    ? job.get("duplicated_application")
+                    : job.required("restored_application");
             return new Database(workspace, made.required("id").asLong());
         }
     }
@@ -65,7 +69,12 @@ public final class Copies {
     }
 
     public static Table duplicate(Table table) {
-        return new Table(table.database(), startDuplicate(table).finished().requiredAt("/duplicated_table/id").asLong());
+        return new Table(
+                table.database(),
+                startDuplicate(table)
+                        .finished()
+                        .requiredAt("/duplicated_table/id")
+                        .asLong());
     }
 
     public static String snapshotsPath(Database database) {
@@ -77,7 +86,10 @@ public final class Copies {
     }
 
     public static long snapshot(Database database, String name) {
-        return startSnapshot(database, name).finished().requiredAt("/snapshot/id").asLong();
+        return startSnapshot(database, name)
+                .finished()
+                .requiredAt("/snapshot/id")
+                .asLong();
     }
 
     public static Job startRestore(User user, long snapshot) {
@@ -95,7 +107,8 @@ public final class Copies {
     public static Table table(Database database, String name) {
         JsonNode tables = tables(database);
         assertThat(Json.texts(tables, "name")).contains(name);
-        return new Table(database, Json.ids(tables).get(Json.texts(tables, "name").indexOf(name)));
+        return new Table(
+                database, Json.ids(tables).get(Json.texts(tables, "name").indexOf(name)));
     }
 
     static List<String> databaseNames(Workspace workspace) {
@@ -105,7 +118,9 @@ public final class Copies {
     /** Waits until the database has no snapshots or drafts, and no table of users' data is left without its catalog row. */
     static void awaitNothingHidden(Installation rowhouse, Database database) {
         await().atMost(Installation.PATIENCE)
-                .until(() -> rowhouse.sql().column("select id from catalog.application where belongs_to = ?", database.id()).isEmpty());
+                .until(() -> rowhouse.sql()
+                        .column("select id from catalog.application where belongs_to = ?", database.id())
+                        .isEmpty());
         assertThat(rowhouse.sql().column("""
                 select tablename from pg_tables where schemaname = 'data' and tablename ~ '^table_[0-9]+$'
                 except select 'table_' || id from catalog.user_table""")).isEmpty();

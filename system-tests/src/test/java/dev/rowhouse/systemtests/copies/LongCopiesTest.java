@@ -1,8 +1,12 @@
 package dev.rowhouse.systemtests.copies;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
-
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
@@ -12,10 +16,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 /** Copies of more tables than one batch takes, and what can happen to one on its way. */
 class LongCopiesTest extends SystemTest {
@@ -31,10 +31,13 @@ class LongCopiesTest extends SystemTest {
     void makeTablesOnce() {
         if (database == null) {
             Database made = newDatabase();
-            List<Table> tables = IntStream.rangeClosed(1, TABLES).mapToObj(number -> made.createTable("T" + number, "row")).toList();
+            List<Table> tables = IntStream.rangeClosed(1, TABLES)
+                    .mapToObj(number -> made.createTable("T" + number, "row"))
+                    .toList();
             first = tables.get(0);
             last = tables.get(TABLES - 1);
-            last.addField("First", "link_row", "link_row_table_id", first.id(), "link_row_multiple_relationships", false);
+            last.addField(
+                    "First", "link_row", "link_row_table_id", first.id(), "link_row_multiple_relationships", false);
             last.updateRow(1, "First", List.of(1));
             database = made;
         }
@@ -52,8 +55,12 @@ class LongCopiesTest extends SystemTest {
             assertThat(Copies.databaseNames(database.workspace())).isEqualTo(names);
 
             first.updateRow(1, "Name", before + " changed");
-            stall.execute("update " + last.sqlName() + " set " + last.field("Name").column() + " = 'too late'");
-            Copies.table(database, "T52").field("Name").request(Json.object("type", "long_text")).fails(409, "ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT");
+            stall.execute(
+                    "update " + last.sqlName() + " set " + last.field("Name").column() + " = 'too late'");
+            Copies.table(database, "T52")
+                    .field("Name")
+                    .request(Json.object("type", "long_text"))
+                    .fails(409, "ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT");
         }
         Table copy = Copies.table(job.database(database.workspace()), "T" + TABLES);
         assertThat(copy.names()).containsExactly("row");
@@ -68,8 +75,17 @@ class LongCopiesTest extends SystemTest {
         try (Stall stall = new Stall(rowhouse, last.sqlName())) {
             job = Copies.startSnapshot(database, "Cancelled");
             stall.awaitReached();
-            database.user().api().post(Copies.snapshotsPath(database), Json.object("name", "Cancelled")).fails(400, "ERROR_SNAPSHOT_NAME_NOT_UNIQUE");
-            assertThat(job.user().api().post(job.path() + "cancel/", null).ok().required("state").asText()).isEqualTo("cancelled");
+            database.user()
+                    .api()
+                    .post(Copies.snapshotsPath(database), Json.object("name", "Cancelled"))
+                    .fails(400, "ERROR_SNAPSHOT_NAME_NOT_UNIQUE");
+            assertThat(job.user()
+                            .api()
+                            .post(job.path() + "cancel/", null)
+                            .ok()
+                            .required("state")
+                            .asText())
+                    .isEqualTo("cancelled");
         }
         Copies.awaitNothingHidden(rowhouse, database);
         assertThat(job.now().required("state").asText()).isEqualTo("cancelled");
@@ -90,14 +106,17 @@ class LongCopiesTest extends SystemTest {
         rowhouse.faults().heal();
 
         assertWhole(job.database(database.workspace()));
-        assertThat(rowhouse.sql().column("select attempt from platform.job where id = ?", job.id())).containsExactly("2");
+        assertThat(rowhouse.sql().column("select attempt from platform.job where id = ?", job.id()))
+                .containsExactly("2");
         assertThat(Copies.databaseNames(database.workspace())).hasSize(databases + 1);
         Copies.awaitNothingHidden(rowhouse, database);
     }
 
     @Test
     void aSmallLockTableCopiesAndPurgesMoreTablesThanOneTransactionHolds() throws SQLException {
-        String all = Json.ids(Copies.tables(database)).stream().map(id -> "data.table_" + id).collect(joining(", "));
+        String all = Json.ids(Copies.tables(database)).stream()
+                .map(id -> "data.table_" + id)
+                .collect(joining(", "));
         try (SmallLockTable small = new SmallLockTable(rowhouse, 300)) {
             assertThatThrownBy(() -> rowhouse.sql().execute("begin; drop table " + all + "; rollback"))
                     .rootCause()
@@ -112,14 +131,17 @@ class LongCopiesTest extends SystemTest {
             copy.delete();
             database.user().api().delete(database.workspace().trashPath()).noContent();
             await().atMost(Installation.PATIENCE)
-                    .until(() -> rowhouse.sql().column("select id from catalog.application where id = ?", copy.id()).isEmpty());
+                    .until(() -> rowhouse.sql()
+                            .column("select id from catalog.application where id = ?", copy.id())
+                            .isEmpty());
         }
     }
 
     @Test
     void oneTableThatCannotFitFailsWithTheNameOfTheSetting() throws SQLException {
         Table table = newTable("row");
-        IntStream.range(0, 25).forEach(number -> table.addField("Link " + number, "link_row", "link_row_table_id", table.id()));
+        IntStream.range(0, 25)
+                .forEach(number -> table.addField("Link " + number, "link_row", "link_row_table_id", table.id()));
         try (SmallLockTable small = new SmallLockTable(rowhouse, 80)) {
             JsonNode job = Copies.startDuplicate(table).ended();
 

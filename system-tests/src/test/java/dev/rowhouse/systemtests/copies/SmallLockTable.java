@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.copies;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
+
 /** Leaves Postgres a lock table of a chosen size until this is closed, by taking all the rest. That needs no restart. */
 final class SmallLockTable implements AutoCloseable {
     private final Connection connection;

@@ -1,14 +1,15 @@
 package dev.rowhouse.systemtests.copies;
 
-import dev.rowhouse.systemtests.SystemTest;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SnapshotsTest extends SystemTest {
     @Test
     void aSnapshotIsOutOfReachOnEveryOtherRoute() {
@@ -31,12 +32,14 @@ class SnapshotsTest extends SystemTest {
         Table table = newTable("one");
         long snapshot = Copies.snapshot(table.database(), "Monday");
         Copies.Job job;
-        try (Stall stall = new Stall(rowhouse, tableOf(new Database(table.workspace(), snapshot)).sqlName())) {
+        try (Stall stall = new Stall(
+                rowhouse, tableOf(new Database(table.workspace(), snapshot)).sqlName())) {
             job = Copies.startRestore(table.user(), snapshot);
             stall.awaitReached();
             table.user().api().delete("snapshots/" + snapshot + "/").fails(400, "ERROR_SNAPSHOT_IS_BEING_RESTORED");
         }
-        assertThat(Copies.table(job.database(table.workspace()), "Things").names()).containsExactly("one");
+        assertThat(Copies.table(job.database(table.workspace()), "Things").names())
+                .containsExactly("one");
     }
 
     @Test
@@ -44,10 +47,14 @@ class SnapshotsTest extends SystemTest {
         Database database = newTable("one").database();
         long snapshot = Copies.snapshot(database, "Long ago");
 
-        rowhouse.sql().execute("update catalog.application set created_on = now() - interval '361 days' where id = ?", snapshot);
+        rowhouse.sql()
+                .execute(
+                        "update catalog.application set created_on = now() - interval '361 days' where id = ?",
+                        snapshot);
 
         Copies.awaitNothingHidden(rowhouse, database);
-        assertThat(database.user().api().get(Copies.snapshotsPath(database)).ok()).isEmpty();
+        assertThat(database.user().api().get(Copies.snapshotsPath(database)).ok())
+                .isEmpty();
     }
 
     @Test
@@ -57,7 +64,10 @@ class SnapshotsTest extends SystemTest {
         Database restored = Copies.restore(database.workspace(), snapshot);
 
         database.delete();
-        database.user().api().post("snapshots/" + snapshot + "/restore/", null).fails(404, "ERROR_SNAPSHOT_DOES_NOT_EXIST");
+        database.user()
+                .api()
+                .post("snapshots/" + snapshot + "/restore/", null)
+                .fails(404, "ERROR_SNAPSHOT_DOES_NOT_EXIST");
         database.user().api().delete(database.workspace().trashPath()).noContent();
 
         Copies.awaitNothingHidden(rowhouse, database);
@@ -65,6 +75,10 @@ class SnapshotsTest extends SystemTest {
     }
 
     private Table tableOf(Database hidden) {
-        return new Table(hidden, Long.parseLong(rowhouse.sql().column("select id from catalog.user_table where application_id = ?", hidden.id()).get(0)));
+        return new Table(
+                hidden,
+                Long.parseLong(rowhouse.sql()
+                        .column("select id from catalog.user_table where application_id = ?", hidden.id())
+                        .get(0)));
     }
 }

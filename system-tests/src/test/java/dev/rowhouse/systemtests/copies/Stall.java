@@ -1,9 +1,11 @@
 package dev.rowhouse.systemtests.copies;
 
 import static org.awaitility.Awaitility.await;
+
 import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
+
 /** Stops a copy at a chosen table, by locking it, until this is closed. */
 final class Stall implements AutoCloseable {
     private final Installation rowhouse;
@@ -20,7 +22,9 @@ final class Stall implements AutoCloseable {
 
     void awaitReached() {
         await().atMost(Installation.PATIENCE)
-                .until(() -> !rowhouse.sql().column("select pid from pg_locks where relation = ?::regclass and not granted", table).isEmpty());
+                .until(() -> !rowhouse.sql()
+                        .column("select pid from pg_locks where relation = ?::regclass and not granted", table)
+                        .isEmpty());
     }
 
     /** In the transaction that holds the lock, which commits as the stall ends. */
