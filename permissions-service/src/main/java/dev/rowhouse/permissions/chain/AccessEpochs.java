@@ -1,33 +1,56 @@
 package dev.rowhouse.permissions.chain;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.AccessChange;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-
-/** Raise a workspace's epoch in the transaction of any change to access: that voids every cached grant for it. */
+import java.util.List;
+/**
+ * Raise a workspace's epoch in the transaction of any change to access. That voids every cached grant for it, and
+ * appends the event that tells open connections to ask again.
+ */
 @Singleton
 public final class AccessEpochs {
     private final Database database;
+    private final EventLog events;
 
-    AccessEpochs(Database database) {
+    AccessEpochs(Database database, EventLog events) {
         this.database = database;
+        this.events = events;
     }
 
-    public Uni<Integer> raise(long workspaceId) {
-        return raiseWhere(Sql.of("id = ?", workspaceId));
+    /** For a change that may concern anyone. */
+    public Uni<Void> raise(long workspaceId) {
+        return raiseWhere(Sql.of("id = ?", workspaceId), new AccessChange(null));
     }
 
-    public Uni<Integer> raiseForMember(long accountId) {
+    /** For a change that concerns one user. */
+    public Uni<Void> raise(long workspaceId, long accountId) {
+        return raiseWhere(Sql.of("id = ?", workspaceId), new AccessChange(List.of(accountId)));
+    }
+
+    /** For a change to an account, in all its workspaces. */
+    public Uni<Void> raiseForMember(long accountId) {
         return raiseWhere(
-                Sql.of("id in (select workspace_id from permissions.member where account_id = ?)", accountId));
+                Sql.of("id in (select workspace_id from permissions.member where account_id = ?)", accountId),
+                new AccessChange(List.of(accountId)));
     }
 
-    private Uni<Integer> raiseWhere(Sql condition) {
+    private Uni<Void> raiseWhere(Sql condition, AccessChange change) {
         // Following the clock, an epoch is not used twice even after a backup is restored.
-        return database.execute(Sql.of("""
+        Sql raise = Sql.of("""
                 update permissions.workspace
                 set access_epoch = greatest(access_epoch + 1, (extract(epoch from clock_timestamp()) * 1e6)::bigint)
-                where id in (select id from permissions.workspace where ? order by id for no key update)""", condition));
+                where id in (select id from permissions.workspace where ? order by id for no key update)
+                returning id""", condition);
+        Caller nobody = Caller.of(Actor.nobody());
+        return database.list(raise, row -> Event.of(AccessChange.EVENT, row.getLong(0), change))
+                .chain(raised -> Async.inTurn(raised, event -> events.append(nobody, event)));
     }
 }

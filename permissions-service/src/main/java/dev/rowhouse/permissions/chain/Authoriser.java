@@ -1,130 +1,98 @@
 package dev.rowhouse.permissions.chain;
 
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Grant;
+import dev.rowhouse.platform.permission.GroupCheck;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.trash.TrashState;
 import io.smallrye.mutiny.Uni;
-import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 /** Finds where the actor stands, and has the chain decide. This service's own routes ask here directly. */
 @Singleton
 public final class Authoriser {
-    /** All that is left of a workspace while it is in the trash. */
-    private static final Set<Operation> ALLOWED_IN_TRASH = Set.of(
-            Operation.READ_TRASH, Operation.EMPTY_TRASH, Operation.EMPTY_DATABASE_TRASH, Operation.RESTORE_WORKSPACE);
-
-    private final Database database;
+    private final Footings footings;
     private final ManagerChain chain;
+    private final Visibilities visibilities;
 
-    Authoriser(Database database, ManagerChain chain) {
-        this.database = database;
+    Authoriser(Footings footings, ManagerChain chain, Visibilities visibilities) {
+        this.footings = footings;
         this.chain = chain;
+        this.visibilities = visibilities;
     }
 
-    public Uni<Grant> require(Caller caller, Operation operation, Scope scope) {
-        return standings(caller, Sql.of("workspace.id = ?", scope.workspaceId()))
-                .map(standings -> standings.get(0))
-                .call(standing -> scope.equals(Scope.ROOT) || standing.existsFor(operation)
-                        ? Async.done()
-                        : Async.failure(scope.missing()))
-                .chain(standing -> chain.decide(List.of(standing.question(caller, operation, scope)))
-                        .map(verdicts -> standing.grant(verdicts.get(0))));
+    /** Fails unless the operation is allowed. */
+    public Uni<Standing> require(Caller caller, Operation operation, Scope scope) {
+        return footings.of(caller.actor(), scope.workspaceId())
+                .call(footing -> allow(footing, operation, scope))
+                .map(Footing::standing);
+    }
+
+    /** Like {@link #require}, with all that another service needs to act on the answer and to cache it. */
+    public Uni<Grant> grant(Caller caller, Operation operation, Scope scope) {
+        return footings.of(caller.actor(), scope.workspaceId())
+                .chain(footing -> allow(footing, operation, scope).chain(verdict -> grant(footing, verdict)));
+    }
+
+    public Uni<Selection> narrow(Caller caller, Operation operation, long workspaceId) {
+        return footings.of(caller.actor(), workspaceId)
+                .chain(footing -> footing.state() == TrashState.PURGING
+                        ? Async.item(Selection.none())
+                        : chain.narrow(footing.standing(), List.of(operation)).map(allowed -> allowed.get(0)));
     }
 
     public Uni<List<WorkspaceSummary>> workspacesAllowing(Caller caller, Operation operation) {
-        return standings(
-                        caller,
-                        Sql.of(
-                                "workspace.id in (select workspace_id from permissions.member where account_id = ?)",
-                                caller.userId()))
-                .map(standings -> standings.stream()
-                        .filter(standing -> standing.existsFor(operation))
-                        .toList())
-                .chain(standings -> allowed(caller, operation, standings));
+        return footings.ofMemberships(caller.actor())
+                .chain(all -> allowedAmong(all, operation, Scope::workspace))
+                .chain(allowed -> Async.mapInTurn(
+                        allowed.keySet(), footing -> visibilities.of(footing.standing()).map(footing::summary)));
     }
 
-    private Uni<List<WorkspaceSummary>> allowed(Caller caller, Operation operation, List<Standing> standings) {
-        return chain.decide(standings.stream()
-                        .map(standing -> standing.question(caller, operation, Scope.workspace(standing.workspaceId())))
-                        .toList())
-                .map(verdicts -> IntStream.range(0, standings.size())
-                        .filter(i -> verdicts.get(i).refusal() == null)
-                        .mapToObj(i -> standings.get(i).summary())
-                        .toList());
+    Uni<List<GroupCheck.Answer>> grantEach(GroupCheck check) {
+        return footings.ofEach(check.actors(), check.scope().workspaceId())
+                .chain(all -> allowedAmong(all, check.operation(), workspace -> check.scope()))
+                .chain(allowed -> Async.mapInTurn(allowed.entrySet(), each -> answer(each.getKey(), each.getValue())));
     }
 
-    /** One statement reads the epoch with the facts that it vouches for, and before a manager reads any more. */
-    private Uni<List<Standing>> standings(Caller caller, Sql workspaces) {
-        return database.list(Sql.of("""
-                select coalesce(workspace.id, 0), coalesce(workspace.name, ''), coalesce(workspace.state, 'PURGING'),
-                    coalesce(workspace.access_epoch, 0), member.role
-                from (?) sign_in
-                        left join permissions.workspace on ?
-                left join permissions.member on member.workspace_id = workspace.id and member.account_id = sign_in.account_id
-                order by member.position, member.id""", signIn(caller.actor()), workspaces), Standing::read)
-                .call(standings -> standings.isEmpty() ? Async.failure(signInEnded()) : Async.done());
+    private Uni<GroupCheck.Answer> answer(Footing footing, ManagerChain.Verdict verdict) {
+        return grant(footing, verdict).map(grant -> new GroupCheck.Answer(footing.standing().actor(), grant));
     }
 
-    /** A query for the actor's account, which finds nothing once their sign-in has ended. */
-    private static Sql signIn(Actor actor) {
-        return actor.anonymous()
-                ? Sql.of("select null::bigint as account_id")
-                : Sql.of(
-                        "select account_id from permissions.sign_in where id = ? and account_id = ?",
-                        actor.signInId(),
-                        actor.userId());
+    private Uni<Grant> grant(Footing footing, ManagerChain.Verdict verdict) {
+        return visibilities.of(footing.standing()).map(visibility -> footing.grant(verdict, visibility));
     }
 
-    private static RowhouseException signInEnded() {
-        return ErrorCode.ERROR_INVALID_ACCESS_TOKEN.because("This sign-in has ended. Sign in again.");
+    private Uni<ManagerChain.Verdict> allow(Footing footing, Operation operation, Scope scope) {
+        if (!scope.equals(Scope.ROOT) && !footing.existsFor(operation)) {
+            return Async.failure(scope.missing());
+        }
+        return chain.decide(List.of(footing.standing().asks(operation, scope)))
+                .map(verdicts -> verdicts.get(0))
+                .call(verdict -> verdict.refusal() == null ? Async.done() : Async.failure(verdict.refusal()));
     }
 
-    /** A workspace that does not exist stands as one that is being purged. */
-    private record Standing(
-            long workspaceId,
-            String name,
-            TrashState state,
-            long epoch,
-            @Nullable Role role) {
-        static Standing read(Row row) {
-            Role role = row.getString(4) == null ? null : Role.valueOf(row.getString(4));
-            return new Standing(
-                    row.getLong(0), row.getString(1), TrashState.valueOf(row.getString(2)), row.getLong(3), role);
-        }
-
-        boolean existsFor(Operation operation) {
-            return state == TrashState.LIVE || (state == TrashState.TRASHED && ALLOWED_IN_TRASH.contains(operation));
-        }
-
-        Question question(Caller caller, Operation operation, Scope scope) {
-            return new Question(caller.actor(), operation, scope, role);
-        }
-
-        Grant grant(ManagerChain.Verdict verdict) {
-            if (verdict.refusal() != null) {
-                throw verdict.refusal();
-            }
-            return new Grant(verdict.decidedBy(), epoch, name, Visibility.EVERYTHING);
-        }
-
-        WorkspaceSummary summary() {
-            return new WorkspaceSummary(workspaceId, name, state == TrashState.TRASHED, Visibility.EVERYTHING);
-        }
+    /** Keeps the order. */
+    private Uni<Map<Footing, ManagerChain.Verdict>> allowedAmong(
+            List<Footing> all, Operation operation, LongFunction<Scope> scopeIn) {
+        List<Footing> asked = all.stream().filter(footing -> footing.existsFor(operation)).toList();
+        List<Question> questions = asked.stream()
+                .map(Footing::standing)
+                .map(standing -> standing.asks(operation, scopeIn.apply(standing.workspaceId())))
+                .toList();
+        return chain.decide(questions).map(verdicts -> {
+            Map<Footing, ManagerChain.Verdict> allowed = new LinkedHashMap<>();
+            IntStream.range(0, asked.size())
+                    .filter(i -> verdicts.get(i).allowed())
+                    .forEach(i -> allowed.put(asked.get(i), verdicts.get(i)));
+            return allowed;
+        });
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.workspace;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
@@ -20,6 +22,8 @@ import org.hibernate.annotations.DynamicUpdate;
 @DynamicUpdate
 @Table(schema = "permissions", name = "member")
 public class Member extends PanacheEntityBase {
+    private static final String WITH_PARTIES = "from Member m join fetch m.workspace join fetch m.account ";
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public Long id;
@@ -53,21 +57,39 @@ public class Member extends PanacheEntityBase {
     /** The longest-standing admin, or null if the workspace is not live. */
     public static Uni<Member> firstAdminOf(long workspaceId) {
         return find(
-                        "from Member m join fetch m.workspace join fetch m.account where m.workspace.id = ?1 and m.workspace.state = LIVE and m.role = ADMIN order by m.id",
+                        WITH_PARTIES + "where m.workspace.id = ?1 and m.workspace.state = LIVE and m.role = ADMIN and m.account.active = true order by m.id",
                         workspaceId)
                 .firstResult();
+    }
+
+    /** Fails unless the user is a member of the workspace. */
+    public static Uni<Member> require(long workspaceId, long accountId) {
+        return find(WITH_PARTIES + "where m.workspace.id = ?1 and m.account.id = ?2", workspaceId, accountId)
+                .<Member>firstResult()
+                .onItem()
+                .ifNull()
+                .failWith(() -> ErrorCode.ERROR_GROUP_USER_DOES_NOT_EXIST.because(
+                        "User " + accountId + " is not a member of the workspace."));
+    }
+
+    static Uni<Member> withId(long id) {
+        return find(WITH_PARTIES + "where m.id = ?1", id).<Member>firstResult().onItem().ifNull().failWith(() -> missing(id));
+    }
+
+    static RowhouseException missing(long id) {
+        return ErrorCode.ERROR_GROUP_USER_DOES_NOT_EXIST.because("There is no membership with id " + id + ".");
     }
 
     /** The user's memberships of live workspaces, in the user's order. */
     static Uni<List<Member>> ofAccount(long accountId) {
         return list(
-                "from Member m join fetch m.workspace join fetch m.account where m.account.id = ?1 and m.workspace.state = LIVE order by m.position, m.id",
+                WITH_PARTIES + "where m.account.id = ?1 and m.workspace.state = LIVE order by m.position, m.id",
                 accountId);
     }
 
     static Uni<List<Member>> ofWorkspaces(List<Long> workspaceIds) {
         return list(
-                "from Member m join fetch m.workspace join fetch m.account where m.workspace.id in ?1 order by m.id",
+                WITH_PARTIES + "where m.workspace.id in ?1 order by m.id",
                 workspaceIds);
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.workspace;
 
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.PATCH;
 import dev.rowhouse.permissions.workspace.Membership.WorkspaceUser;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
@@ -32,10 +34,24 @@ public final class MemberResource {
         this.members = members;
     }
 
+    public record MemberUpdate(@Nullable Role permissions) {}
+
     @GET
     @Path("workspace/{workspaceId}")
     public Uni<List<WorkspaceUser>> listMembers(
             @RestPath long workspaceId, @RestQuery @Nullable String search, @RestQuery @Nullable String sorts) {
         return members.list(Caller.current(), workspaceId).map(all -> LISTING.arrange(all, search, sorts));
+    }
+
+    @PATCH
+    @Path("{memberId}")
+    public Uni<WorkspaceUser> updateMember(@RestPath long memberId, MemberUpdate request) {
+        return members.update(Caller.current(), memberId, request.permissions());
+    }
+
+    @DELETE
+    @Path("{memberId}")
+    public Uni<Void> removeMember(@RestPath long memberId) {
+        return members.remove(Caller.current(), memberId);
     }
 }

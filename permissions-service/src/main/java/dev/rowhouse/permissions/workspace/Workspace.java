@@ -1,5 +1,10 @@
 package dev.rowhouse.permissions.workspace;
 
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.permission.Scope;
+import java.util.Map;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.trash.TrashState;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
@@ -32,5 +37,13 @@ public class Workspace extends PanacheEntityBase {
                 .map(found -> Optional.ofNullable(found)
                         .filter(workspace -> workspace.state == expected)
                         .orElseThrow(otherwise));
+    }
+
+    Event event(String type) {
+        return Event.of(type, id, Map.of("name", name));
+    }
+
+    Action action(ActionType<?> type) {
+        return Action.inRoot(type, Scope.workspace(id)).about(name);
     }
 }

@@ -22,9 +22,19 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Workspaces")
 public final class WorkspaceResource {
     private final Workspaces workspaces;
+    private final Members members;
+    private final CreateWorkspaceActionType create;
+    private final UpdateWorkspaceActionType update;
+    private final OrderWorkspacesActionType order;
+    private final DeleteWorkspaceActionType delete;
 
-    WorkspaceResource(Workspaces workspaces) {
+    WorkspaceResource(Workspaces workspaces, Members members, CreateWorkspaceActionType create, UpdateWorkspaceActionType update, OrderWorkspacesActionType order, DeleteWorkspaceActionType delete) {
         this.workspaces = workspaces;
+        this.members = members;
+        this.create = create;
+        this.update = update;
+        this.order = order;
+        this.delete = delete;
     }
 
     public record NewWorkspace(
@@ -45,26 +55,31 @@ public final class WorkspaceResource {
 
     @POST
     public Uni<Membership> createWorkspace(NewWorkspace request) {
-        return workspaces.create(Caller.current(), request.name());
+        return create.perform(Caller.current(), request.name());
     }
 
     @POST
     @Path("order")
     public Uni<Void> orderWorkspaces(WorkspaceOrder request) {
-        return workspaces.reorder(Caller.current(), request.workspaces());
+        return order.perform(Caller.current(), request.workspaces());
     }
 
     @PATCH
     @Path("{workspaceId}")
     public Uni<WorkspaceName> updateWorkspace(@RestPath long workspaceId, WorkspaceUpdate request) {
-        return workspaces
-                .rename(Caller.current(), workspaceId, request.name())
+        return update.perform(Caller.current(), workspaceId, request.name())
                 .map(workspace -> new WorkspaceName(workspace.id, workspace.name));
     }
 
     @DELETE
     @Path("{workspaceId}")
     public Uni<Void> deleteWorkspace(@RestPath long workspaceId) {
-        return workspaces.trash(Caller.current(), workspaceId);
+        return delete.perform(Caller.current(), workspaceId);
+    }
+
+    @POST
+    @Path("{workspaceId}/leave")
+    public Uni<Void> leaveWorkspace(@RestPath long workspaceId) {
+        return members.leave(Caller.current(), workspaceId);
     }
 }

@@ -71,6 +71,6 @@ class ManagerChainTest {
     }
 
     private static Question question(Operation operation, Role role) {
-        return new Question(new Actor(1, 1), operation, Scope.workspace(1), role);
+        return new Standing(new Actor(1, 1), 1, role, false).asks(operation, Scope.workspace(1));
     }
 }

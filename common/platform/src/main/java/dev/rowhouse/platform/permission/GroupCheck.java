@@ -6,6 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One check, for each of several actors. */
 public record GroupCheck(List<Actor> actors, Operation operation, Scope scope) {
-    /** @param grant null if the actor is refused, or their sign-in has ended */
-    public record Answer(Actor actor, @Nullable Grant grant) {}
+    /** There is one for each actor who is allowed. */
+    public record Answer(Actor actor, Grant grant) {}
 }

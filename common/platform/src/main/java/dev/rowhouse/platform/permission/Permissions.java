@@ -40,17 +40,16 @@ public final class Permissions {
 
     /** Exactly those things in the workspace for which {@link #require} would allow the operation. */
     public Uni<Selection> narrow(Caller caller, Operation operation, long workspaceId) {
-        return ask(caller, "narrow", new Check(operation, Scope.workspace(workspaceId)), Selection.class);
+        return ask(caller, "narrow", new Check(operation, Scope.workspace(workspaceId)), Narrowed.class).map(Narrowed::allowed);
     }
 
     /** The grants of those actors who are allowed the operation. The others are left out. */
     public Uni<Map<Actor, Grant>> grantsFor(Collection<Actor> actors, Operation operation, Scope scope) {
-        Caller nobody = new Caller(new Actor(Actor.NOBODY, Actor.NOBODY), null, null);
+        
         GroupCheck check = new GroupCheck(List.copyOf(Set.copyOf(actors)), operation, scope);
-        return ask(nobody, "check-each", check, GroupCheck.Answer[].class)
+        return ask(Caller.of(Actor.nobody()), "check-each", check, GroupCheck.Answer[].class)
                 .map(answers -> Stream.of(answers)
-                        .filter(answer -> answer.grant() != null)
-                        .collect(toMap(GroupCheck.Answer::actor, answer -> requireNonNull(answer.grant()))));
+                        .collect(toMap(GroupCheck.Answer::actor, GroupCheck.Answer::grant)));
     }
 
     /**

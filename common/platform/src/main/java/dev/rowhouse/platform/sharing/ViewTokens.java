@@ -48,13 +48,6 @@ public final class ViewTokens {
     /** What is signed has spaces, which a JWT's signed part never has, so neither can pass for the other. */
     private String token(String slug, String passwordStamp, long expires) {
         String claim = String.join(" ", "view", Tenant.current().id(), slug, passwordStamp, Long.toString(expires));
-        try {
-            Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(secrets.tokenKey());
-            return expires + "."
-                    + Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal(claim.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+        return expires + "." + secrets.sign(claim);
     }
 }

@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 @Singleton
 public final class Visitors {
     private static final Pattern SLUG = Pattern.compile("[\\w-]{1,64}");
-    private static final Pattern SIGNED_IN = Pattern.compile("(?i:JWT|Bearer) +(\\S+)");
+    
 
     private final Database database;
     private final ViewTokens viewTokens;
@@ -107,10 +107,8 @@ public final class Visitors {
     }
 
     private Optional<Actor> signedIn(HttpServerRequest request) {
-        return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
-                .map(SIGNED_IN::matcher)
-                .filter(Matcher::matches)
-                .flatMap(header -> accessTokens.verify(header.group(1), Token.Kind.ACCESS))
+        return Authorization.credential(request.getHeader(HttpHeaders.AUTHORIZATION), Authorization.Scheme.JWT)
+                .flatMap(jwt -> accessTokens.verify(jwt, Token.Kind.ACCESS))
                 .filter(token -> token.tenant().equals(Tenant.current().id()))
                 .map(Token::actor);
     }

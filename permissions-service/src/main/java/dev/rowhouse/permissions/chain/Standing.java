@@ -1,0 +1,22 @@
+package dev.rowhouse.permissions.chain;
+
+import dev.rowhouse.permissions.workspace.Role;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import org.jspecify.annotations.Nullable;
+/**
+ * Where an actor stands in a workspace: what every manager is told without asking.
+ *
+ * @param role null if the user is no member
+ */
+public record Standing(Actor actor, long workspaceId, @Nullable Role role, boolean staff) {
+    /** The same user, acting in person rather than through an API token. */
+    public Standing inPerson() {
+        return actor.apiKey() == null ? this : new Standing(Actor.unattended(actor.userId()), workspaceId, role, staff);
+    }
+
+    public Question asks(Operation operation, Scope scope) {
+        return new Question(this, operation, scope);
+    }
+}

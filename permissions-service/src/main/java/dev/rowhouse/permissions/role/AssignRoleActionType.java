@@ -1,0 +1,155 @@
+package dev.rowhouse.permissions.role;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.chain.AccessEpochs;
+import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.chain.Contexts;
+import dev.rowhouse.permissions.chain.SubjectType;
+import dev.rowhouse.permissions.workspace.Workspaces;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.ObjectScope;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+/** Gives a user or a team a role in one scope, or takes it away. */
+@Singleton
+final class AssignRoleActionType implements ActionType<AssignRoleActionType.Change> {
+    private static final int MOST_ASSIGNMENTS = 20_000;
+
+    private final Database database;
+    private final Authoriser authoriser;
+    private final Workspaces workspaces;
+    private final Contexts contexts;
+    private final AssignmentStore assignments;
+    private final AccessEpochs epochs;
+    private final EventLog events;
+
+    AssignRoleActionType(
+            Database database,
+            Authoriser authoriser,
+            Workspaces workspaces,
+            Contexts contexts,
+            AssignmentStore assignments,
+            AccessEpochs epochs,
+            EventLog events) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.workspaces = workspaces;
+        this.contexts = contexts;
+        this.assignments = assignments;
+        this.epochs = epochs;
+        this.events = events;
+    }
+
+    record Target(long workspaceId, Subject subject, ObjectScope scopeType, long scopeId) {}
+
+    record Change(Target target, @Nullable AssignedRole before, @Nullable AssignedRole after) {}
+
+    private record Details(@JsonUnwrapped RoleJson assignment, @Nullable AssignedRole formerRole) {}
+
+    /** What the target is now, with the workspace locked. */
+    private record Slot(Target target, Scope scope, String subjectName, @Nullable AssignedRole role) {}
+
+    static Operation operationAt(ObjectScope level) {
+        return switch (level) {
+            case APPLICATION -> Operation.ASSIGN_DATABASE_ROLE;
+            case TABLE -> Operation.ASSIGN_TABLE_ROLE;
+            case FIELD -> Operation.ASSIGN_FIELD_ROLE;
+            default -> Operation.ASSIGN_WORKSPACE_ROLE;
+        };
+    }
+
+    @Override
+    public String name() {
+        return "assign_role";
+    }
+
+    @Override
+    public Class<Change> paramsType() {
+        return Change.class;
+    }
+
+    Uni<RoleJson> perform(Caller caller, Target target, @Nullable AssignedRole role) {
+        return database.transaction(() -> open(caller, target)
+                .call(slot -> slot.role() == role ? Async.done() : put(caller, slot, role))
+                .map(slot -> RoleJson.of(target.subject(), slot.scope(), role)));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Change change) {
+        return replace(caller, change.target(), change.after(), change.before());
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Change change) {
+        return replace(caller, change.target(), change.before(), change.after());
+    }
+
+    private Uni<Void> replace(Caller caller, Target target, @Nullable AssignedRole expected, @Nullable AssignedRole role) {
+        return open(caller, target)
+                .chain(slot -> slot.role() == expected
+                        ? put(caller, slot, role)
+                        : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
+                                "The role has been changed since, and that change is kept.")));
+    }
+
+    private Uni<Slot> open(Caller caller, Target target) {
+        return workspaces
+                .lock(caller, target.workspaceId(), Operation.LIST_ROLES)
+                .chain(() -> locate(target))
+                .call(scope -> authoriser.require(caller, operationAt(target.scopeType()), scope))
+                .chain(scope -> nameOfSubject(target)
+                        .chain(name -> assignments.find(target.subject(), scope)
+                                .map(role -> new Slot(target, scope, name, role.orElse(null)))));
+    }
+
+    private Uni<Void> put(Caller caller, Slot slot, @Nullable AssignedRole role) {
+        Subject subject = slot.target().subject();
+        long workspaceId = slot.scope().workspaceId();
+        Event event = Event.of("role_assigned", workspaceId, new Details(RoleJson.of(subject, slot.scope(), role), slot.role()))
+                .as(Action.inWorkspace(this, slot.scope()).about(slot.subjectName()), new Change(slot.target(), slot.role(), role));
+        return (slot.role() == null ? requireRoom(workspaceId) : Async.done())
+                .chain(() -> assignments.put(subject, slot.scope(), role))
+                .chain(() -> events.append(caller, event))
+                .chain(() -> subject.type() == SubjectType.USER ? epochs.raise(workspaceId, subject.id()) : epochs.raise(workspaceId));
+    }
+
+    private Uni<Scope> locate(Target target) {
+        return contexts.findLive(target.scopeType(), target.scopeId())
+                .map(found -> found.map(Contexts.Located::scope)
+                        .filter(scope -> scope.workspaceId() == target.workspaceId())
+                        .orElseThrow(() -> ErrorCode.ERROR_SCOPE_DOES_NOT_EXIST.because("This workspace has no "
+                                + target.scopeType().apiName() + " with id " + target.scopeId() + ", or it is in the trash.")));
+    }
+
+    private Uni<String> nameOfSubject(Target target) {
+        Subject subject = target.subject();
+        Sql name = Sql.of(
+                subject.type() == SubjectType.TEAM
+                        ? "select name from permissions.team where id = ? and workspace_id = ?"
+                        : "select name from permissions.workspace_members where user_id = ? and workspace_id = ?",
+                subject.id(),
+                target.workspaceId());
+        return database.find(name, row -> row.getString(0))
+                .map(found -> found.orElseThrow(() -> ErrorCode.ERROR_SUBJECT_DOES_NOT_EXIST.because(
+                        "This workspace has no " + subject.type().apiName() + " with id " + subject.id() + ".")));
+    }
+
+    private Uni<Void> requireRoom(long workspaceId) {
+        return assignments.count(workspaceId)
+                .chain(count -> count < MOST_ASSIGNMENTS
+                        ? Async.done()
+                        : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace holds at most "
+                                + MOST_ASSIGNMENTS + " role assignments. Assign roles to teams, or to wider scopes.")));
+    }
+}

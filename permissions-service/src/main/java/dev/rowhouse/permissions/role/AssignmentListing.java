@@ -1,0 +1,54 @@
+package dev.rowhouse.permissions.role;
+
+import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.chain.Contexts;
+import dev.rowhouse.permissions.chain.ManagerChain;
+import dev.rowhouse.permissions.chain.Standing;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.ObjectScope;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import static java.util.stream.Collectors.toSet;
+/** The assignments that a caller could change, but for those on things in the trash. */
+@Singleton
+final class AssignmentListing {
+    private final Authoriser authoriser;
+    private final ManagerChain chain;
+    private final AssignmentStore assignments;
+    private final Contexts contexts;
+
+    AssignmentListing(Authoriser authoriser, ManagerChain chain, AssignmentStore assignments, Contexts contexts) {
+        this.authoriser = authoriser;
+        this.chain = chain;
+        this.assignments = assignments;
+        this.contexts = contexts;
+    }
+
+    /** Outer scopes first. */
+    Uni<List<Assignment>> of(Caller caller, long workspaceId) {
+        return authoriser
+                .require(caller, Operation.LIST_ROLES, Scope.workspace(workspaceId))
+                .chain(standing -> Async.mapInTurn(HeldRoles.LEVELS, level -> at(level, standing)))
+                .map(levels -> levels.stream().flatMap(List::stream).toList());
+    }
+
+    private Uni<List<Assignment>> at(ObjectScope level, Standing standing) {
+        return chain.narrow(standing, List.of(AssignRoleActionType.operationAt(level)))
+                .chain(allowed -> assignments.within(standing.workspaceId(), level, allowed.get(0)))
+                .chain(found -> onlyLive(level, found));
+    }
+
+    private Uni<List<Assignment>> onlyLive(ObjectScope level, List<Assignment> all) {
+        return contexts.find(level, all.stream().map(each -> each.scope().idAt(level)).collect(toSet()))
+                .map(found -> all.stream()
+                        .filter(each -> Optional.ofNullable(found.get(each.scope().idAt(level)))
+                                .filter(Contexts.Located::live)
+                                .isPresent())
+                        .toList());
+    }
+}
