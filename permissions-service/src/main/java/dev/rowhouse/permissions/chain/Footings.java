@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.chain;
 
+import dev.rowhouse.permissions.signin.Credentials;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.Async;

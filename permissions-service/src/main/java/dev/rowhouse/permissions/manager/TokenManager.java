@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.manager;
 
+import dev.rowhouse.permissions.token.TokenScopes;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.rowhouse.permissions.chain.Decision;

@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.sharing;
 
+import dev.rowhouse.platform.caller.Authorization;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;

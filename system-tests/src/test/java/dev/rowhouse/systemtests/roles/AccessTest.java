@@ -1,0 +1,37 @@
+package dev.rowhouse.systemtests.roles;
+
+/** Ada's workspace, with the table Pay and a second member, Bo. */
+abstract class AccessTest extends SystemTest {
+    Table pay;
+    Workspace workspace;
+    Access access;
+    User ada;
+    User bo;
+
+    @BeforeEach
+    void createWorkspace() {
+        pay = newDatabase().createTable("Pay", "one", "two");
+        workspace = pay.workspace();
+        access = new Access(workspace);
+        ada = pay.user();
+        bo = access.newMember("Bo");
+    }
+
+    static void assertDenied(Reply reply) {
+        reply.fails(401, "PERMISSION_DENIED");
+    }
+
+    static void assertAdminsOnly(Reply reply) {
+        reply.fails(400, "ERROR_USER_INVALID_GROUP_PERMISSIONS");
+    }
+
+    /** The highest role whose typical operation the user is allowed on the table. */
+    String roleOn(Table table, User user) {
+        List<String> operations = List.of("update_role", "create_field", "create_row", "read");
+        List<Map<String, Object>> checks = operations.stream()
+                .map(operation -> Json.object("operation", "database.table." + operation, "context_id", table.id()))
+                .toList();
+        int first = Json.texts(access.check(user, checks).ok(), "allowed").indexOf("true");
+        return first < 0 ? "NO_ACCESS" : List.of("ADMIN", "BUILDER", "EDITOR", "VIEWER").get(first);
+    }
+}
