@@ -7,7 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
-import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.ObjectScope;
+import dev.rowhouse.platform.permission.Selection;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,8 +41,10 @@ record Reach(boolean everywhere, Set<Long> databases, Set<Long> tables) {
         return new Reach(false, requireNonNull(ids.get(DATABASE)), requireNonNull(ids.get(TABLE)));
     }
 
-    boolean covers(Scope scope) {
-        return everywhere || databases.contains(scope.databaseId()) || tables.contains(scope.tableId());
+    Selection selection() {
+        return everywhere
+                ? Selection.all()
+                : Selection.under(ObjectScope.APPLICATION, databases).or(Selection.under(ObjectScope.TABLE, tables));
     }
 
     JsonNode toJson() {
