@@ -11,6 +11,7 @@ import dev.rowhouse.platform.permission.AccessChange;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /**
  * Raise a workspace's epoch in the transaction of any change to access. That voids every cached grant for it, and
  * appends the event that tells open connections to ask again.

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+
 /** Finds where the actor stands, and has the chain decide. This service's own routes ask here directly. */
 @Singleton
 public final class Authoriser {
@@ -29,15 +30,15 @@ public final class Authoriser {
         this.visibilities = visibilities;
     }
 
-    /** Fails unless the operation is allowed. */
-    public Uni<Standing> require(Caller caller, Operation operation, Scope scope) {
+    /** Like {@link #require}, for a route that goes on to ask the chain more. */
+    public Uni<Standing> admit(Caller caller, Operation operation, Scope scope) {
         return footings.of(caller.actor(), scope.workspaceId())
                 .call(footing -> allow(footing, operation, scope))
                 .map(Footing::standing);
     }
 
-    /** Like {@link #require}, with all that another service needs to act on the answer and to cache it. */
-    public Uni<Grant> grant(Caller caller, Operation operation, Scope scope) {
+    /** Fails unless the operation is allowed. */
+    public Uni<Grant> require(Caller caller, Operation operation, Scope scope) {
         return footings.of(caller.actor(), scope.workspaceId())
                 .chain(footing -> allow(footing, operation, scope).chain(verdict -> grant(footing, verdict)));
     }
@@ -53,7 +54,8 @@ public final class Authoriser {
         return footings.ofMemberships(caller.actor())
                 .chain(all -> allowedAmong(all, operation, Scope::workspace))
                 .chain(allowed -> Async.mapInTurn(
-                        allowed.keySet(), footing -> visibilities.of(footing.standing()).map(footing::summary)));
+                        allowed.keySet(),
+                        footing -> visibilities.of(footing.standing()).map(footing::summary)));
     }
 
     Uni<List<GroupCheck.Answer>> grantEach(GroupCheck check) {
@@ -63,7 +65,8 @@ public final class Authoriser {
     }
 
     private Uni<GroupCheck.Answer> answer(Footing footing, ManagerChain.Verdict verdict) {
-        return grant(footing, verdict).map(grant -> new GroupCheck.Answer(footing.standing().actor(), grant));
+        return grant(footing, verdict)
+                .map(grant -> new GroupCheck.Answer(footing.standing().actor(), grant));
     }
 
     private Uni<Grant> grant(Footing footing, ManagerChain.Verdict verdict) {
@@ -82,7 +85,8 @@ public final class Authoriser {
     /** Keeps the order. */
     private Uni<Map<Footing, ManagerChain.Verdict>> allowedAmong(
             List<Footing> all, Operation operation, LongFunction<Scope> scopeIn) {
-        List<Footing> asked = all.stream().filter(footing -> footing.existsFor(operation)).toList();
+        List<Footing> asked =
+                all.stream().filter(footing -> footing.existsFor(operation)).toList();
         List<Question> questions = asked.stream()
                 .map(Footing::standing)
                 .map(standing -> standing.asks(operation, scopeIn.apply(standing.workspaceId())))

@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+
 /** Where the other services ask. */
 @Singleton
 @Path("/internal/permissions")
@@ -24,7 +25,7 @@ public final class CheckResource {
     @POST
     @Path("check")
     public Uni<Grant> check(Check check) {
-        return authoriser.grant(Caller.current(), check.operation(), check.scope());
+        return authoriser.require(Caller.current(), check.operation(), check.scope());
     }
 
     @POST
@@ -36,7 +37,9 @@ public final class CheckResource {
     @POST
     @Path("narrow")
     public Uni<Narrowed> narrow(Check check) {
-        return authoriser.narrow(Caller.current(), check.operation(), check.scope().workspaceId()).map(Narrowed::new);
+        return authoriser
+                .narrow(Caller.current(), check.operation(), check.scope().workspaceId())
+                .map(Narrowed::new);
     }
 
     @POST

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.chain;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toMap;
+
 /** Finds where things are that a request names by their id alone. */
 @Singleton
 public final class Contexts {
@@ -28,10 +30,12 @@ public final class Contexts {
      * @param live false if it, or something above it in the workspace, is in the trash
      * @param type a field's or a view's
      */
-    public record Located(long id, Scope scope, boolean live, @Nullable String type) {}
+    public record Located(
+            long id, Scope scope, boolean live, @Nullable String type) {}
 
     public Uni<Optional<Located>> findLive(ObjectScope kind, long id) {
-        return find(kind, List.of(id)).map(found -> Optional.ofNullable(found.get(id)).filter(Located::live));
+        return find(kind, List.of(id))
+                .map(found -> Optional.ofNullable(found.get(id)).filter(Located::live));
     }
 
     /** By id. What does not exist is left out. */
@@ -52,8 +56,7 @@ public final class Contexts {
             case MEMBER -> ownTable("workspace_id", "member");
             case INVITATION -> ownTable("workspace_id", "invitation");
             case TEAM -> ownTable("workspace_id", "team");
-            case APPLICATION, TABLE, FIELD, VIEW ->
-                Sql.of("""
+            case APPLICATION, TABLE, FIELD, VIEW -> Sql.of("""
                         select id, workspace_id, database_id, table_id, field_id, live, type
                         from catalog.object_scopes where kind = ? and""", Sql.literal(kind.apiName()));
             case ROOT, ROW -> throw new IllegalArgumentException("An id alone does not name a " + kind + ".");
@@ -61,7 +64,8 @@ public final class Contexts {
     }
 
     private static Sql ownTable(String workspaceColumn, String table) {
-        return Sql.of("select id, ?, 0, 0, 0, true, null from permissions.? where", Sql.of(workspaceColumn), Sql.of(table));
+        return Sql.of(
+                "select id, ?, 0, 0, 0, true, null from permissions.? where", Sql.of(workspaceColumn), Sql.of(table));
     }
 
     private static Located read(Row row) {

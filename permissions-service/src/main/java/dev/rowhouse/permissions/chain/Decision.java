@@ -2,6 +2,7 @@ package dev.rowhouse.permissions.chain;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+
 /** A manager's answer. */
 public sealed interface Decision {
     Decision ALLOW = new Allow();

@@ -6,6 +6,7 @@ import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.trash.TrashState;
 import java.util.Set;
+
 /**
  * A standing, with the state of its workspace at the same moment. A workspace that does not exist counts as one that is
  * being purged.

@@ -1,7 +1,7 @@
 package dev.rowhouse.permissions.chain;
 
-import dev.rowhouse.permissions.signin.Credentials;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.signin.Credentials;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
@@ -12,6 +12,7 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+
 /** Looks up where actors stand. One statement reads the epoch with the facts that it vouches for, before a manager reads any more. */
 @Singleton
 final class Footings {
@@ -33,13 +34,15 @@ final class Footings {
 
     /** In each of the actor's workspaces, in their order. */
     Uni<List<Footing>> ofMemberships(Actor actor) {
-        Sql own = Sql.of("workspace.id in (select workspace_id from permissions.member where account_id = ?)", actor.userId());
+        Sql own = Sql.of(
+                "workspace.id in (select workspace_id from permissions.member where account_id = ?)", actor.userId());
         return database.list(query(actor, own), row -> read(actor, row.getLong(0), row))
                 .call(found -> found.isEmpty() ? Async.failure(Credentials.ended(actor)) : Async.done());
     }
 
     private Uni<Optional<Footing>> inWorkspace(Actor actor, long workspaceId) {
-        return database.find(query(actor, Sql.of("workspace.id = ?", workspaceId)), row -> read(actor, workspaceId, row));
+        return database.find(
+                query(actor, Sql.of("workspace.id = ?", workspaceId)), row -> read(actor, workspaceId, row));
     }
 
     private static Sql query(Actor actor, Sql workspaces) {

@@ -1,5 +1,9 @@
 package dev.rowhouse.permissions.chain;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
@@ -15,9 +19,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
+
 /** Answers a client that asks what is allowed, rather than trying it. */
 @Singleton
 final class Inquiries {
@@ -42,7 +44,7 @@ final class Inquiries {
     public record Answer(boolean allowed, String decidedBy) {}
 
     Uni<Standing> admit(Caller caller, long workspaceId) {
-        return authoriser.require(caller, Operation.READ_WORKSPACE, Scope.workspace(workspaceId));
+        return authoriser.admit(caller, Operation.READ_WORKSPACE, Scope.workspace(workspaceId));
     }
 
     Uni<List<ManagerChain.Entry>> permissionsObject(Caller caller, long workspaceId) {
@@ -75,8 +77,8 @@ final class Inquiries {
     /** Leaves out the inquiries whose context is not in the workspace. */
     private Uni<Map<Inquiry, Question>> questions(Standing standing, List<Inquiry> inquiries) {
         Map<Inquiry, Question> questions = new LinkedHashMap<>();
-        Map<ObjectScope, List<Inquiry>> byKind =
-                inquiries.stream().collect(groupingBy(inquiry -> inquiry.operation().context()));
+        Map<ObjectScope, List<Inquiry>> byKind = inquiries.stream()
+                .collect(groupingBy(inquiry -> inquiry.operation().context()));
         return Async.inTurn(byKind.entrySet(), kind -> locate(standing, kind.getKey(), kind.getValue(), questions))
                 .replaceWith(questions);
     }
@@ -87,14 +89,17 @@ final class Inquiries {
             return Async.done();
         }
         Function<Inquiry, Long> idOf = inquiry -> requireNonNullElse(inquiry.contextId(), standing.workspaceId());
-        return contexts.find(kind, inquiries.stream().map(idOf).collect(toSet())).invoke(found -> {
-            for (Inquiry inquiry : inquiries) {
-                Contexts.Located context = found.get(idOf.apply(inquiry));
-                if (context != null && context.scope().workspaceId() == standing.workspaceId() && reaches(inquiry, context)) {
-                    into.put(inquiry, standing.asks(inquiry.operation(), context.scope()));
-                }
-            }
-        });
+        return contexts.find(kind, inquiries.stream().map(idOf).collect(toSet()))
+                .invoke(found -> {
+                    for (Inquiry inquiry : inquiries) {
+                        Contexts.Located context = found.get(idOf.apply(inquiry));
+                        if (context != null
+                                && context.scope().workspaceId() == standing.workspaceId()
+                                && reaches(inquiry, context)) {
+                            into.put(inquiry, standing.asks(inquiry.operation(), context.scope()));
+                        }
+                    }
+                });
     }
 
     /** Nothing can be done to what is in the trash but restoring it. */
@@ -102,11 +107,16 @@ final class Inquiries {
         return context.live() || inquiry.operation().apiName().endsWith(".restore");
     }
 
-    private static List<Answer> answers(List<Inquiry> inquiries, List<Inquiry> asked, List<ManagerChain.Verdict> verdicts) {
+    private static List<Answer> answers(
+            List<Inquiry> inquiries, List<Inquiry> asked, List<ManagerChain.Verdict> verdicts) {
         Map<Inquiry, Answer> answers = new HashMap<>();
         for (int i = 0; i < asked.size(); i++) {
-            answers.put(asked.get(i), new Answer(verdicts.get(i).allowed(), verdicts.get(i).decidedBy()));
+            answers.put(
+                    asked.get(i),
+                    new Answer(verdicts.get(i).allowed(), verdicts.get(i).decidedBy()));
         }
-        return inquiries.stream().map(inquiry -> answers.getOrDefault(inquiry, NOT_THERE)).toList();
+        return inquiries.stream()
+                .map(inquiry -> answers.getOrDefault(inquiry, NOT_THERE))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.chain;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -19,7 +21,7 @@ import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toMap;
+
 /** Puts questions to the managers in their configured order. The first to answer decides, and no answer is a no. */
 @Singleton
 @Startup
@@ -81,7 +83,9 @@ public final class ManagerChain {
     }
 
     private List<PermissionManager> managersFor(Standing standing) {
-        return managers.stream().filter(manager -> decidesFor(manager, standing)).toList();
+        return managers.stream()
+                .filter(manager -> decidesFor(manager, standing))
+                .toList();
     }
 
     private static boolean decidesFor(PermissionManager manager, Standing standing) {

@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One link of the chain. An implementation is a {@code @Singleton}; the setting PERMISSION_MANAGERS places it. Its three
  * ways of answering must agree, and whatever changes its answers must raise the {@link AccessEpochs access epoch}.

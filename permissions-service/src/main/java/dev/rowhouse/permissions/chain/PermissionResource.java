@@ -1,5 +1,8 @@
 package dev.rowhouse.permissions.chain;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.platform.caller.Caller;
@@ -22,8 +25,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
+
 @Singleton
 @Path("/api/workspaces/{workspaceId}/permissions")
 @Tag(name = "Permissions")
@@ -42,7 +44,8 @@ public final class PermissionResource {
             @NotNull @Size(max = MOST_CHECKS) List<@NotNull @Valid PermissionCheck> checks,
             @Positive @Nullable Long userId) {}
 
-    public record PermissionCheck(@NotNull String operation, @Nullable Long contextId) {}
+    public record PermissionCheck(
+            @NotNull String operation, @Nullable Long contextId) {}
 
     public record OperationType(String name, String need, String context, String object) {}
 
@@ -54,13 +57,15 @@ public final class PermissionResource {
     @GET
     @Path("operations")
     public Uni<List<OperationType>> listOperations(@RestPath long workspaceId) {
-        return inquiries.admit(Caller.current(), workspaceId).map(admitted -> Stream.of(Operation.values())
-                .map(operation -> new OperationType(
-                        operation.apiName(),
-                        operation.need().name().toLowerCase(Locale.ROOT),
-                        operation.context().apiName(),
-                        operation.object().apiName()))
-                .toList());
+        return inquiries
+                .admit(Caller.current(), workspaceId)
+                .map(admitted -> Stream.of(Operation.values())
+                        .map(operation -> new OperationType(
+                                operation.apiName(),
+                                operation.need().name().toLowerCase(Locale.ROOT),
+                                operation.context().apiName(),
+                                operation.object().apiName()))
+                        .toList());
     }
 
     @POST
@@ -83,7 +88,9 @@ public final class PermissionResource {
         if (check.contextId() == null && !ObjectScope.WORKSPACE.within(operation.context())) {
             throw Problems.at(
                     List.of("checks", Integer.toString(index), "context_id"),
-                    new InvalidValueException("required", "This must be the id of the " + operation.context().apiName() + "."));
+                    new InvalidValueException(
+                            "required",
+                            "This must be the id of the " + operation.context().apiName() + "."));
         }
         return new Inquiries.Inquiry(operation, check.contextId());
     }

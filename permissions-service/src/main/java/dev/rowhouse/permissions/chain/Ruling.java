@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.chain;
 
 import dev.rowhouse.platform.permission.Selection;
+
 /**
  * A manager's answers to one operation, for a whole workspace at once.
  *
@@ -25,6 +26,4 @@ public record Ruling(Selection decided, Selection allowed) {
                 ? PASS
                 : allowingOnly(decision instanceof Decision.Allow ? Selection.all() : Selection.none());
     }
-
-    
 }

@@ -5,12 +5,14 @@ import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where an actor stands in a workspace: what every manager is told without asking.
  *
  * @param role null if the user is no member
  */
-public record Standing(Actor actor, long workspaceId, @Nullable Role role, boolean staff) {
+public record Standing(
+        Actor actor, long workspaceId, @Nullable Role role, boolean staff) {
     /** The same user, acting in person rather than through an API token. */
     public Standing inPerson() {
         return actor.apiKey() == null ? this : new Standing(Actor.unattended(actor.userId()), workspaceId, role, staff);

@@ -3,6 +3,7 @@ package dev.rowhouse.permissions.chain;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.rowhouse.platform.caller.Actor;
 import java.util.Locale;
+
 /** The registry of who can hold rights. Each manager says which of them it decides for. */
 public enum SubjectType {
     USER,

@@ -7,6 +7,7 @@ import dev.rowhouse.platform.permission.Visibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Works out what exists for an actor, from what the chain would let them read. */
 @Singleton
 final class Visibilities {

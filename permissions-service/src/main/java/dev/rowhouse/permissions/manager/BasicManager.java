@@ -11,6 +11,7 @@ import dev.rowhouse.platform.permission.ObjectScope;
 import dev.rowhouse.platform.permission.Operation;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** An admin may do everything in a workspace; a member everything but administer it. */
 @Singleton
 final class BasicManager implements PermissionManager.Uniform {

@@ -7,6 +7,7 @@ import dev.rowhouse.platform.permission.Need;
 import dev.rowhouse.platform.permission.Operation;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Allows what everyone who is signed in may do. */
 @Singleton
 final class CoreManager implements PermissionManager.Uniform {

@@ -9,6 +9,7 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import jakarta.inject.Singleton;
 import java.util.Set;
+
 /** Keeps strangers out of a workspace. It allows nothing itself. */
 @Singleton
 final class MemberManager implements PermissionManager.Uniform {

@@ -1,5 +1,9 @@
 package dev.rowhouse.permissions.manager;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
@@ -27,9 +31,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
+
 /** Decides by the roles assigned to a member and their teams. It passes where none is, and on a workspace's admins. */
 @Singleton
 final class RoleManager implements PermissionManager {
@@ -69,7 +71,9 @@ final class RoleManager implements PermissionManager {
     @Override
     public Uni<List<Ruling>> narrow(Standing standing, List<Operation> operations) {
         return heldBy(standing)
-                .map(roles -> operations.stream().map(operation -> narrow(roles, operation)).toList());
+                .map(roles -> operations.stream()
+                        .map(operation -> narrow(roles, operation))
+                        .toList());
     }
 
     @Override
@@ -88,7 +92,9 @@ final class RoleManager implements PermissionManager {
 
     private Uni<HeldRoles> heldBy(Standing standing) {
         return standing.role() == Role.MEMBER
-                ? assignments.reaching(standing.workspaceId(), standing.actor().userId()).map(HeldRoles::new)
+                ? assignments
+                        .reaching(standing.workspaceId(), standing.actor().userId())
+                        .map(HeldRoles::new)
                 : Async.item(HeldRoles.NONE);
     }
 
@@ -115,7 +121,11 @@ final class RoleManager implements PermissionManager {
         Selection allowed = Selection.none();
         for (ObjectScope level : HeldRoles.levelsDownTo(operation.context())) {
             Map<Long, AssignedRole> held = roles.at(level);
-            Selection allowing = under(level, held.keySet().stream().filter(id -> requireNonNull(held.get(id)).allows(operation)).toList());
+            Selection allowing = under(
+                    level,
+                    held.keySet().stream()
+                            .filter(id -> requireNonNull(held.get(id)).allows(operation))
+                            .toList());
             Selection assigned = under(level, held.keySet());
             allowed = assigned.choose(allowing.equals(assigned) ? Selection.all() : allowing, allowed);
             decided = assigned.or(decided);

@@ -20,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** Decides for anyone but a member who comes by a shared view's link. They never get past it to another manager. */
 @Singleton
 final class SharedViewManager implements PermissionManager {
@@ -36,7 +37,9 @@ final class SharedViewManager implements PermissionManager {
     @Override
     public Uni<List<Decision>> decide(List<Question> questions) {
         return Async.item(questions.stream()
-                .map(question -> visit(question.standing()).map(visit -> decide(visit, question)).orElse(Decision.PASS))
+                .map(question -> visit(question.standing())
+                        .map(visit -> decide(visit, question))
+                        .orElse(Decision.PASS))
                 .toList());
     }
 
@@ -71,7 +74,8 @@ final class SharedViewManager implements PermissionManager {
                         ? Decision.ALLOW
                         : Decision.deny(
                                 ErrorCode.PERMISSION_DENIED,
-                                "A shared view does not allow " + question.operation().apiName() + ".");
+                                "A shared view does not allow "
+                                        + question.operation().apiName() + ".");
         };
     }
 
@@ -79,7 +83,8 @@ final class SharedViewManager implements PermissionManager {
         if (visit.door() != Visit.Door.OPEN) {
             return Selection.none();
         }
-        Selection ownTable = Selection.under(ObjectScope.TABLE, List.of(visit.table().value()));
+        Selection ownTable =
+                Selection.under(ObjectScope.TABLE, List.of(visit.table().value()));
         return switch (operation) {
             case READ_SHARED_VIEW -> ownTable;
             case CREATE_ROW -> visit.form() ? ownTable : Selection.none();

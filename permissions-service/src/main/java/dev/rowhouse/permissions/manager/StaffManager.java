@@ -9,10 +9,13 @@ import dev.rowhouse.platform.permission.Need;
 import dev.rowhouse.platform.permission.Operation;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Leaves running the installation to its staff. Being staff gives no access to any workspace. */
 @Singleton
 final class StaffManager implements PermissionManager.Uniform {
-    record Entry(List<String> staffOnlyOperations, @JsonProperty("is_staff") boolean staff) {}
+    record Entry(
+            List<String> staffOnlyOperations,
+            @JsonProperty("is_staff") boolean staff) {}
 
     @Override
     public String name() {

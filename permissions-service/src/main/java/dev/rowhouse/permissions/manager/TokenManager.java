@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.manager;
 
-import dev.rowhouse.permissions.token.TokenScopes;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.rowhouse.permissions.chain.Decision;
@@ -10,6 +11,7 @@ import dev.rowhouse.permissions.chain.Question;
 import dev.rowhouse.permissions.chain.Ruling;
 import dev.rowhouse.permissions.chain.Standing;
 import dev.rowhouse.permissions.chain.SubjectType;
+import dev.rowhouse.permissions.token.TokenScopes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -20,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Allows an API token what lies within its scopes and the whole chain would allow its owner. No other manager decides
  * for tokens, so in any order of the chain a token is no stronger than either, and without this one it can do nothing.
@@ -53,12 +55,14 @@ final class TokenManager implements PermissionManager {
 
     @Override
     public Uni<List<Ruling>> narrow(Standing standing, List<Operation> operations) {
-        return scopesOf(standing).chain(scopes -> chain.get()
-                .narrow(standing.inPerson(), operations)
-                .map(owners -> IntStream.range(0, operations.size())
-                        .mapToObj(i -> scopes.where(operations.get(i), standing.workspaceId()).and(owners.get(i)))
-                        .map(Ruling::allowingOnly)
-                        .toList()));
+        return scopesOf(standing)
+                .chain(scopes -> chain.get()
+                        .narrow(standing.inPerson(), operations)
+                        .map(owners -> IntStream.range(0, operations.size())
+                                .mapToObj(i -> scopes.where(operations.get(i), standing.workspaceId())
+                                        .and(owners.get(i)))
+                                .map(Ruling::allowingOnly)
+                                .toList()));
     }
 
     @Override

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 /** Where schema-service has copies given the roles and row rules of their originals, before they become visible. */
 @Singleton
 @Path("/internal/access")
@@ -48,10 +49,12 @@ public final class AccessCopyResource {
 
     /** A relation with the columns of {@code snapshot_part}. */
     private static Sql pairs(long workspaceId, List<AccessCopy.Pair> pairs) {
-        Stream<Sql> columns = Stream.<Function<AccessCopy.Pair, Scope>>of(AccessCopy.Pair::copy, AccessCopy.Pair::original)
+        Stream<Sql> columns = Stream.<Function<AccessCopy.Pair, Scope>>of(
+                        AccessCopy.Pair::copy, AccessCopy.Pair::original)
                 .map(side -> pairs.stream().map(side).toList())
                 .flatMap(scopes -> Stream.of(ObjectScope.APPLICATION, ObjectScope.TABLE, ObjectScope.FIELD)
-                        .map(level -> Sql.ids(scopes.stream().map(scope -> scope.idAt(level)).toList())));
+                        .map(level -> Sql.ids(
+                                scopes.stream().map(scope -> scope.idAt(level)).toList())));
         return Sql.of("""
                 (select ?::bigint as workspace_id, * from unnest(?)
                     as ids(database_id, table_id, field_id, original_database_id, original_table_id, original_field_id)

@@ -21,6 +21,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
+
 /** Gives a user or a team a role in one scope, or takes it away. */
 @Singleton
 final class AssignRoleActionType implements ActionType<AssignRoleActionType.Change> {
@@ -53,12 +54,20 @@ final class AssignRoleActionType implements ActionType<AssignRoleActionType.Chan
 
     record Target(long workspaceId, Subject subject, ObjectScope scopeType, long scopeId) {}
 
-    record Change(Target target, @Nullable AssignedRole before, @Nullable AssignedRole after) {}
+    record Change(
+            Target target,
+            @Nullable AssignedRole before,
+            @Nullable AssignedRole after) {}
 
-    private record Details(@JsonUnwrapped RoleJson assignment, @Nullable AssignedRole formerRole) {}
+    private record Details(
+            @JsonUnwrapped RoleJson assignment, @Nullable AssignedRole formerRole) {}
 
     /** What the target is now, with the workspace locked. */
-    private record Slot(Target target, Scope scope, String subjectName, @Nullable AssignedRole role) {}
+    private record Slot(
+            Target target,
+            Scope scope,
+            String subjectName,
+            @Nullable AssignedRole role) {}
 
     static Operation operationAt(ObjectScope level) {
         return switch (level) {
@@ -95,7 +104,8 @@ final class AssignRoleActionType implements ActionType<AssignRoleActionType.Chan
         return replace(caller, change.target(), change.before(), change.after());
     }
 
-    private Uni<Void> replace(Caller caller, Target target, @Nullable AssignedRole expected, @Nullable AssignedRole role) {
+    private Uni<Void> replace(
+            Caller caller, Target target, @Nullable AssignedRole expected, @Nullable AssignedRole role) {
         return open(caller, target)
                 .chain(slot -> slot.role() == expected
                         ? put(caller, slot, role)
@@ -109,27 +119,36 @@ final class AssignRoleActionType implements ActionType<AssignRoleActionType.Chan
                 .chain(() -> locate(target))
                 .call(scope -> authoriser.require(caller, operationAt(target.scopeType()), scope))
                 .chain(scope -> nameOfSubject(target)
-                        .chain(name -> assignments.find(target.subject(), scope)
+                        .chain(name -> assignments
+                                .find(target.subject(), scope)
                                 .map(role -> new Slot(target, scope, name, role.orElse(null)))));
     }
 
     private Uni<Void> put(Caller caller, Slot slot, @Nullable AssignedRole role) {
         Subject subject = slot.target().subject();
         long workspaceId = slot.scope().workspaceId();
-        Event event = Event.of("role_assigned", workspaceId, new Details(RoleJson.of(subject, slot.scope(), role), slot.role()))
-                .as(Action.inWorkspace(this, slot.scope()).about(slot.subjectName()), new Change(slot.target(), slot.role(), role));
+        Event event = Event.of(
+                        "role_assigned",
+                        workspaceId,
+                        new Details(RoleJson.of(subject, slot.scope(), role), slot.role()))
+                .as(
+                        Action.inWorkspace(this, slot.scope()).about(slot.subjectName()),
+                        new Change(slot.target(), slot.role(), role));
         return (slot.role() == null ? requireRoom(workspaceId) : Async.done())
                 .chain(() -> assignments.put(subject, slot.scope(), role))
                 .chain(() -> events.append(caller, event))
-                .chain(() -> subject.type() == SubjectType.USER ? epochs.raise(workspaceId, subject.id()) : epochs.raise(workspaceId));
+                .chain(() -> subject.type() == SubjectType.USER
+                        ? epochs.raise(workspaceId, subject.id())
+                        : epochs.raise(workspaceId));
     }
 
     private Uni<Scope> locate(Target target) {
         return contexts.findLive(target.scopeType(), target.scopeId())
                 .map(found -> found.map(Contexts.Located::scope)
                         .filter(scope -> scope.workspaceId() == target.workspaceId())
-                        .orElseThrow(() -> ErrorCode.ERROR_SCOPE_DOES_NOT_EXIST.because("This workspace has no "
-                                + target.scopeType().apiName() + " with id " + target.scopeId() + ", or it is in the trash.")));
+                        .orElseThrow(() -> ErrorCode.ERROR_SCOPE_DOES_NOT_EXIST.because(
+                                "This workspace has no " + target.scopeType().apiName() + " with id " + target.scopeId()
+                                        + ", or it is in the trash.")));
     }
 
     private Uni<String> nameOfSubject(Target target) {
@@ -146,7 +165,8 @@ final class AssignRoleActionType implements ActionType<AssignRoleActionType.Chan
     }
 
     private Uni<Void> requireRoom(long workspaceId) {
-        return assignments.count(workspaceId)
+        return assignments
+                .count(workspaceId)
                 .chain(count -> count < MOST_ASSIGNMENTS
                         ? Async.done()
                         : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace holds at most "

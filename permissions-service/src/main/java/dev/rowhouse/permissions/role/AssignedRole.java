@@ -1,9 +1,7 @@
 package dev.rowhouse.permissions.role;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
-import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.platform.permission.Operation;
-import java.util.stream.Stream;
+
 /** What a user or a team may do in one scope. Each role allows all that those after it do. */
 public enum AssignedRole {
     ADMIN,
@@ -26,6 +24,4 @@ public enum AssignedRole {
     boolean atLeast(AssignedRole other) {
         return compareTo(other) <= 0;
     }
-
-    
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.role;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Contexts;
 import dev.rowhouse.permissions.chain.ManagerChain;
@@ -13,7 +15,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import static java.util.stream.Collectors.toSet;
+
 /** The assignments that a caller could change, but for those on things in the trash. */
 @Singleton
 final class AssignmentListing {
@@ -32,7 +34,7 @@ final class AssignmentListing {
     /** Outer scopes first. */
     Uni<List<Assignment>> of(Caller caller, long workspaceId) {
         return authoriser
-                .require(caller, Operation.LIST_ROLES, Scope.workspace(workspaceId))
+                .admit(caller, Operation.LIST_ROLES, Scope.workspace(workspaceId))
                 .chain(standing -> Async.mapInTurn(HeldRoles.LEVELS, level -> at(level, standing)))
                 .map(levels -> levels.stream().flatMap(List::stream).toList());
     }
@@ -44,9 +46,12 @@ final class AssignmentListing {
     }
 
     private Uni<List<Assignment>> onlyLive(ObjectScope level, List<Assignment> all) {
-        return contexts.find(level, all.stream().map(each -> each.scope().idAt(level)).collect(toSet()))
+        return contexts.find(
+                        level,
+                        all.stream().map(each -> each.scope().idAt(level)).collect(toSet()))
                 .map(found -> all.stream()
-                        .filter(each -> Optional.ofNullable(found.get(each.scope().idAt(level)))
+                        .filter(each -> Optional.ofNullable(
+                                        found.get(each.scope().idAt(level)))
                                 .filter(Contexts.Located::live)
                                 .isPresent())
                         .toList());

@@ -1,9 +1,9 @@
 package dev.rowhouse.permissions.role;
 
-import dev.rowhouse.platform.permission.ObjectScope;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.SubjectType;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.ObjectScope;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.ScopeColumns;
 import dev.rowhouse.platform.permission.Selection;
@@ -13,10 +13,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** Reads and writes role assignments. A writer holds the workspace's lock, and raises its access epoch. */
 @Singleton
 public final class AssignmentStore {
-    private static final Sql COLUMNS = Sql.of("account_id, team_id, workspace_id, database_id, table_id, field_id, role");
+    private static final Sql COLUMNS =
+            Sql.of("account_id, team_id, workspace_id, database_id, table_id, field_id, role");
 
     private final Database database;
 
@@ -26,35 +28,49 @@ public final class AssignmentStore {
 
     /** The user's assignments, and those of their teams. */
     public Uni<List<Assignment>> reaching(long workspaceId, long userId) {
-        return database.list(Sql.of("""
+        return database.list(
+                Sql.of("""
                 select ? from permissions.role_assignment where account_id = ? and workspace_id = ? and not dormant
                 union all
                 select ? from permissions.role_assignment where not dormant and team_id in (
-                    select team_id from permissions.team_member where account_id = ? and workspace_id = ?)""",
-                COLUMNS, userId, workspaceId, COLUMNS, userId, workspaceId), AssignmentStore::read);
+                    select team_id from permissions.team_member where account_id = ? and workspace_id = ?)""", COLUMNS, userId, workspaceId, COLUMNS, userId, workspaceId), AssignmentStore::read);
     }
 
     /** Oldest first. */
     Uni<List<Assignment>> within(long workspaceId, ObjectScope level, Selection selection) {
-        return database.list(Sql.of("""
+        return database.list(
+                Sql.of(
+                        """
                 select ? from permissions.role_assignment
                 where workspace_id = ? and not dormant and sign(database_id) + sign(table_id) + sign(field_id) = ? and ?
                 order by id""",
-                COLUMNS, workspaceId, Sql.literal(HeldRoles.LEVELS.indexOf(level)), selection.condition(new ScopeColumns("database_id", "table_id", "field_id"))),
+                        COLUMNS,
+                        workspaceId,
+                        Sql.literal(HeldRoles.LEVELS.indexOf(level)),
+                        selection.condition(new ScopeColumns("database_id", "table_id", "field_id"))),
                 AssignmentStore::read);
     }
 
     Uni<Long> count(long workspaceId) {
         return database.one(
-                Sql.of("select count(*) from permissions.role_assignment where workspace_id = ? and not dormant", workspaceId),
+                Sql.of(
+                        "select count(*) from permissions.role_assignment where workspace_id = ? and not dormant",
+                        workspaceId),
                 row -> row.getLong(0));
     }
 
     Uni<Optional<AssignedRole>> find(Subject subject, Scope scope) {
-        return database.find(Sql.of("""
+        return database.find(
+                Sql.of(
+                        """
                 select role from permissions.role_assignment
                 where ? = ? and (workspace_id, database_id, table_id, field_id) = (?, ?, ?, ?)""",
-                subject.column(), subject.id(), scope.workspaceId(), scope.databaseId(), scope.tableId(), scope.fieldId()),
+                        subject.column(),
+                        subject.id(),
+                        scope.workspaceId(),
+                        scope.databaseId(),
+                        scope.tableId(),
+                        scope.fieldId()),
                 row -> AssignedRole.valueOf(row.getString(0)));
     }
 
@@ -64,15 +80,13 @@ public final class AssignmentStore {
         if (role == null) {
             return database.execute(Sql.of("""
                     delete from permissions.role_assignment where ? = ? and (workspace_id, database_id, table_id, field_id)
-                        in (select workspace_id, database_id, table_id, field_id from (?) target)""",
-                    subject.column(), subject.id(), targets));
+                        in (select workspace_id, database_id, table_id, field_id from (?) target)""", subject.column(), subject.id(), targets));
         }
         return database.execute(Sql.of("""
                 insert into permissions.role_assignment (?, role, workspace_id, database_id, table_id, field_id, dormant)
                 select ?::bigint, ?::text, target.* from (?) target
                 on conflict (workspace_id, database_id, table_id, field_id, coalesce(account_id, 0), coalesce(team_id, 0))
-                do update set role = excluded.role""",
-                subject.column(), subject.id(), role.name(), targets));
+                do update set role = excluded.role""", subject.column(), subject.id(), role.name(), targets));
     }
 
     private static Assignment read(Row row) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+
 /** The roles that count for one user in one workspace, once their own and their teams' have been weighed. */
 public final class HeldRoles {
     public static final HeldRoles NONE = new HeldRoles(List.of());

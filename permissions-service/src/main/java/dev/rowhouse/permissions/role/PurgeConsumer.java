@@ -1,11 +1,12 @@
 package dev.rowhouse.permissions.role;
 
-import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
+import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Forgets the roles and row rules of what has been purged. A rule whose field alone is purged stays, and stays shut. */
 @Singleton
 final class PurgeConsumer implements EventConsumer {
@@ -27,7 +28,8 @@ final class PurgeConsumer implements EventConsumer {
 
     @Override
     public Uni<Void> apply(Sql events) {
-        Sql purged = Sql.of("select * from (?) purged where type in ('application', 'table', 'field')", Purged.among(events));
+        Sql purged = Sql.of(
+                "select * from (?) purged where type in ('application', 'table', 'field')", Purged.among(events));
         return database.execute(Sql.of("""
                 with purged as materialized (?),
                 roles as (
@@ -36,8 +38,6 @@ final class PurgeConsumer implements EventConsumer {
                 ), parts as (
                     delete from permissions.snapshot_part held using purged where ? and type <> 'field'
                 )
-                delete from permissions.row_rule held using purged where ? and type <> 'field'""",
-                purged, WITHIN, WITHIN, WITHIN))
-                .replaceWithVoid();
+                delete from permissions.row_rule held using purged where ? and type <> 'field'""", purged, WITHIN, WITHIN, WITHIN)).replaceWithVoid();
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.role;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -17,7 +19,7 @@ import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import static java.util.stream.Collectors.joining;
+
 @Singleton
 @Path("/api/workspaces/{workspaceId}/roles")
 @Tag(name = "Permissions")
@@ -34,20 +36,30 @@ public final class RoleResource {
     public record RoleRequest(
             @NotNull @Schema(enumeration = {"user", "team"}) String subjectType,
             @NotNull Long subjectId,
-            @NotNull @Schema(enumeration = {"workspace", "application", "table", "field"}) String scopeType,
+
+            @NotNull @Schema(enumeration = {"workspace", "application", "table", "field"})
+            String scopeType,
+
             @NotNull Long scopeId,
-            @NotNull @Schema(implementation = AssignedRole.class, nullable = true) JsonNode role) {}
+
+            @NotNull @Schema(implementation = AssignedRole.class, nullable = true)
+            JsonNode role) {}
 
     @GET
     public Uni<List<RoleJson>> listRoles(@RestPath long workspaceId) {
         return listing.of(Caller.current(), workspaceId)
-                .map(all -> all.stream().map(each -> RoleJson.of(each.subject(), each.scope(), each.role())).toList());
+                .map(all -> all.stream()
+                        .map(each -> RoleJson.of(each.subject(), each.scope(), each.role()))
+                        .toList());
     }
 
     @PUT
     public Uni<RoleJson> assignRole(@RestPath long workspaceId, RoleRequest request) {
         SubjectType subjectType = choose(
-                "subject_type", request.subjectType(), List.of(SubjectType.USER, SubjectType.TEAM), SubjectType::apiName);
+                "subject_type",
+                request.subjectType(),
+                List.of(SubjectType.USER, SubjectType.TEAM),
+                SubjectType::apiName);
         ObjectScope scopeType = choose("scope_type", request.scopeType(), HeldRoles.LEVELS, ObjectScope::apiName);
         AssignedRole role = request.role().isNull()
                 ? null
@@ -65,6 +77,7 @@ public final class RoleResource {
                         key,
                         new InvalidValueException(
                                 "invalid_choice",
-                                "This must be one of " + choices.stream().map(name).collect(joining(", ")) + ".")));
+                                "This must be one of "
+                                        + choices.stream().map(name).collect(joining(", ")) + ".")));
     }
 }

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Singleton
 @Path("/api/database/tables/{tableId}/row-rule")
 @Tag(name = "Permissions")
@@ -27,7 +28,9 @@ public final class RowRuleResource {
     }
 
     /** @param fieldId a tree, so that leaving it out is a mistake and not the same as null, which removes the rule */
-    public record RowRuleRequest(@NotNull @Schema(implementation = Long.class, nullable = true) JsonNode fieldId) {}
+    public record RowRuleRequest(
+            @NotNull @Schema(implementation = Long.class, nullable = true)
+            JsonNode fieldId) {}
 
     @GET
     public Uni<RowRules.Description> getRowRule(@RestPath long tableId) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.role;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.Standing;
@@ -14,7 +16,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toMap;
+
 /** Reads and writes row rules. A writer holds the workspace's lock, and raises its access epoch. */
 @Singleton
 public final class RowRuleStore {
@@ -35,7 +37,12 @@ public final class RowRuleStore {
                 tables.condition(ScopeColumns.ofTables("database_id", "table_id")));
         return database.collect(
                 rules,
-                toMap(row -> row.getLong(0), row -> new RowRule(row.getLong(1), row.getString(2), standing.actor().userId())));
+                toMap(
+                        row -> row.getLong(0),
+                        row -> new RowRule(
+                                row.getLong(1),
+                                row.getString(2),
+                                standing.actor().userId())));
     }
 
     Uni<Optional<RuleField>> find(Scope table) {
@@ -51,11 +58,11 @@ public final class RowRuleStore {
             return database.execute(Sql.of(
                     "delete from permissions.row_rule where table_id in (select table_id from (?) target)", tables));
         }
-        return database.execute(Sql.of("""
+        return database.execute(
+                Sql.of("""
                 insert into permissions.row_rule (table_id, workspace_id, database_id, field_id, field_type, dormant)
                 select table_id, t.workspace_id, t.database_id, coalesce(f.field_id, 0), ?::text, t.dormant
                 from (?) t left join (?) f using (table_id)
-                on conflict (table_id) do update set field_id = excluded.field_id, field_type = excluded.field_type""",
-                field.type(), tables, Snapshots.withCounterparts(table.ofField(new FieldId(field.id())))));
+                on conflict (table_id) do update set field_id = excluded.field_id, field_type = excluded.field_type""", field.type(), tables, Snapshots.withCounterparts(table.ofField(new FieldId(field.id())))));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.role;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.permissions.chain.Authoriser;
@@ -14,7 +16,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** Finds a table's row rule, and the fields that one can rest on. */
 @Singleton
 final class RowRules {
@@ -58,7 +60,8 @@ final class RowRules {
 
     private Uni<Description> describe(TableId table, RuleField rule) {
         return contexts.findLive(ObjectScope.FIELD, rule.id())
-                .map(found -> found.filter(field -> rule.type().equals(field.type())).isPresent())
+                .map(found ->
+                        found.filter(field -> rule.type().equals(field.type())).isPresent())
                 .map(working -> new Description(table.value(), rule.id(), working));
     }
 

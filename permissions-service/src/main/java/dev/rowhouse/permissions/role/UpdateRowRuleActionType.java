@@ -17,6 +17,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** Sets or removes a table's row rule. */
 @Singleton
 final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionType.Change> {
@@ -28,7 +29,12 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
     private final EventLog events;
 
     UpdateRowRuleActionType(
-            Database database, Workspaces workspaces, RowRules rules, RowRuleStore store, AccessEpochs epochs, EventLog events) {
+            Database database,
+            Workspaces workspaces,
+            RowRules rules,
+            RowRuleStore store,
+            AccessEpochs epochs,
+            EventLog events) {
         this.database = database;
         this.workspaces = workspaces;
         this.rules = rules;
@@ -37,7 +43,10 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
         this.events = events;
     }
 
-    record Change(TableId table, @Nullable RuleField before, @Nullable RuleField after) {}
+    record Change(
+            TableId table,
+            @Nullable RuleField before,
+            @Nullable RuleField after) {}
 
     private record Details(long tableId, @Nullable Long fieldId) {}
 
@@ -66,11 +75,12 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
 
     @Override
     public Uni<?> redo(Caller caller, Change change) {
-        return open(caller, change.table()).chain(table -> store.find(table)
-                .chain(present -> present.equals(Optional.ofNullable(change.before()))
-                        ? apply(caller, table, change)
-                        : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
-                                "The row rule has been changed since, and that change is kept."))));
+        return open(caller, change.table())
+                .chain(table -> store.find(table)
+                        .chain(present -> present.equals(Optional.ofNullable(change.before()))
+                                ? apply(caller, table, change)
+                                : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
+                                        "The row rule has been changed since, and that change is kept."))));
     }
 
     private Uni<Scope> open(Caller caller, TableId id) {
@@ -86,7 +96,10 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
 
     private Uni<Void> apply(Caller caller, Scope table, Change change) {
         RuleField field = change.after();
-        Event event = Event.of("row_rule_updated", table.workspaceId(), new Details(table.tableId(), field == null ? null : field.id()))
+        Event event = Event.of(
+                        "row_rule_updated",
+                        table.workspaceId(),
+                        new Details(table.tableId(), field == null ? null : field.id()))
                 .as(Action.inTable(this, table), change);
         return store.put(table, field)
                 .chain(() -> events.append(caller, event))

@@ -12,6 +12,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Singleton
 @Path("/api/teams/{teamId}")
 @Tag(name = "Teams")
@@ -22,7 +23,8 @@ public final class TeamResource {
         this.teams = teams;
     }
 
-    public record TeamName(@NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
+    public record TeamName(
+            @NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
 
     @PATCH
     public Uni<TeamJson> updateTeam(@RestPath long teamId, TeamName request) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.team;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
@@ -21,7 +23,7 @@ import java.util.List;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.groupingBy;
+
 /** Groups of a workspace's members, which roles can be assigned to. Every change holds the workspace's lock. */
 @Singleton
 final class Teams {
@@ -41,7 +43,12 @@ final class Teams {
         this.events = events;
     }
 
-    private record Change(long teamId, String name, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long userId) {}
+    private record Change(
+            long teamId,
+            String name,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Long userId) {}
 
     Uni<List<TeamJson>> list(Caller caller, long workspaceId) {
         return database.snapshot(() -> authoriser
@@ -99,7 +106,8 @@ final class Teams {
                 .chain(team -> database.execute(change)
                         .chain(changed -> changed == 0
                                 ? Async.done()
-                                : record(caller, eventType, team, userId).call(() -> epochs.raise(team.workspaceId, userId)))));
+                                : record(caller, eventType, team, userId)
+                                        .call(() -> epochs.raise(team.workspaceId, userId)))));
     }
 
     private Uni<Team> lock(Caller caller, long id, Operation operation) {
@@ -117,10 +125,12 @@ final class Teams {
                 from permissions.team_member join permissions.account on account.id = account_id
                 where team_id = any(?) order by account.id""", Sql.ids(teams.stream().map(team -> team.id).toList()));
         Collector<Row, ?, List<TeamJson.TeamMember>> asMembers = Collectors.mapping(
-                row -> new TeamJson.TeamMember(row.getLong(1), row.getString(2), row.getString(3)), Collectors.toList());
+                row -> new TeamJson.TeamMember(row.getLong(1), row.getString(2), row.getString(3)),
+                Collectors.toList());
         return database.collect(members, groupingBy((Row row) -> row.getLong(0), asMembers))
                 .map(byTeam -> teams.stream()
-                        .map(team -> new TeamJson(team.id, team.name, team.workspaceId, byTeam.getOrDefault(team.id, List.of())))
+                        .map(team -> new TeamJson(
+                                team.id, team.name, team.workspaceId, byTeam.getOrDefault(team.id, List.of())))
                         .toList());
     }
 
@@ -131,7 +141,8 @@ final class Teams {
     private static Uni<Long> requireFreeName(long workspaceId, String name) {
         return Team.count("workspaceId = ?1 and name = ?2", workspaceId, name).invoke(taken -> {
             if (taken > 0) {
-                throw ErrorCode.ERROR_TEAM_NAME_NOT_UNIQUE.because("The workspace already has a team called \"" + name + "\".");
+                throw ErrorCode.ERROR_TEAM_NAME_NOT_UNIQUE.because(
+                        "The workspace already has a team called \"" + name + "\".");
             }
         });
     }

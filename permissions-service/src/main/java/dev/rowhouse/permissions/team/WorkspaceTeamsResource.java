@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Singleton
 @Path("/api/workspaces/{workspaceId}/teams")
 @Tag(name = "Teams")

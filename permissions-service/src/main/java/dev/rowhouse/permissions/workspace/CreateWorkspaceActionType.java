@@ -10,6 +10,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** Undo puts the new workspace in the trash, so whatever has been made in it since is not lost. */
 @Singleton
 final class CreateWorkspaceActionType implements ActionType<WorkspaceReference> {
@@ -43,7 +44,10 @@ final class CreateWorkspaceActionType implements ActionType<WorkspaceReference> 
                 .chain(() -> workspace.persist())
                 .chain(() -> Member.join(workspace, caller.userId(), Role.ADMIN))
                 .call(() -> events.append(
-                        caller, workspace.event("group_created").as(workspace.action(this), new WorkspaceReference(workspace.id))))
+                        caller,
+                        workspace
+                                .event("group_created")
+                                .as(workspace.action(this), new WorkspaceReference(workspace.id))))
                 .map(member -> Membership.of(member, List.of(member))));
     }
 

@@ -4,6 +4,7 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class DeleteWorkspaceActionType implements ActionType<WorkspaceReference> {
     private final WorkspaceTrashType trash;

@@ -57,7 +57,8 @@ public class Member extends PanacheEntityBase {
     /** The longest-standing admin, or null if the workspace is not live. */
     public static Uni<Member> firstAdminOf(long workspaceId) {
         return find(
-                        WITH_PARTIES + "where m.workspace.id = ?1 and m.workspace.state = LIVE and m.role = ADMIN and m.account.active = true order by m.id",
+                        WITH_PARTIES
+                                + "where m.workspace.id = ?1 and m.workspace.state = LIVE and m.role = ADMIN and m.account.active = true order by m.id",
                         workspaceId)
                 .firstResult();
     }
@@ -73,7 +74,11 @@ public class Member extends PanacheEntityBase {
     }
 
     static Uni<Member> withId(long id) {
-        return find(WITH_PARTIES + "where m.id = ?1", id).<Member>firstResult().onItem().ifNull().failWith(() -> missing(id));
+        return find(WITH_PARTIES + "where m.id = ?1", id)
+                .<Member>firstResult()
+                .onItem()
+                .ifNull()
+                .failWith(() -> missing(id));
     }
 
     static RowhouseException missing(long id) {
@@ -88,8 +93,14 @@ public class Member extends PanacheEntityBase {
     }
 
     static Uni<List<Member>> ofWorkspaces(List<Long> workspaceIds) {
-        return list(
-                WITH_PARTIES + "where m.workspace.id in ?1 order by m.id",
-                workspaceIds);
+        return list(WITH_PARTIES + "where m.workspace.id in ?1 order by m.id", workspaceIds);
+    }
+
+    long workspaceId() {
+        return workspace.id;
+    }
+
+    void moveTo(int place) {
+        position = place;
     }
 }

@@ -1,12 +1,12 @@
 package dev.rowhouse.permissions.workspace;
 
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.PATCH;
 import dev.rowhouse.permissions.workspace.Membership.WorkspaceUser;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,9 @@
 package dev.rowhouse.permissions.workspace;
 
-import dev.rowhouse.permissions.workspace.Membership.WorkspaceUser;
-
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.workspace.Membership.WorkspaceUser;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -16,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Who is in a workspace. Every change holds its lock, so two admins cannot each count on the other to stay. */
 @Singleton
 public final class Members {
@@ -69,7 +69,9 @@ public final class Members {
     }
 
     private Uni<Member> lock(Caller caller, long id, Operation operation) {
-        return workspaces.lockAround(caller, operation, id, () -> Member.missing(id)).chain(() -> Member.withId(id));
+        return workspaces
+                .lockAround(caller, operation, id, () -> Member.missing(id))
+                .chain(() -> Member.withId(id));
     }
 
     private Uni<Void> changeRole(Caller caller, Member member, Role role) {
@@ -95,7 +97,10 @@ public final class Members {
         if (member.role != Role.ADMIN) {
             return Async.done();
         }
-        return Member.count("from Member m where m.workspace.id = ?1 and m.id <> ?2 and m.role = ADMIN and m.account.active = true", member.workspace.id, member.id)
+        return Member.count(
+                        "from Member m where m.workspace.id = ?1 and m.id <> ?2 and m.role = ADMIN and m.account.active = true",
+                        member.workspace.id,
+                        member.id)
                 .chain(others -> others > 0
                         ? Async.done()
                         : Async.failure(ErrorCode.ERROR_GROUP_USER_IS_LAST_ADMIN.because(

@@ -22,11 +22,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
+
 /** Each user has an order of their own. */
 @Singleton
 final class OrderWorkspacesActionType implements ActionType<Rearrangement> {
-    private static final ToLongFunction<Member> ID = member -> member.workspace.id;
-    private static final ObjIntConsumer<Member> PLACE = (member, position) -> member.position = position;
 
     private final Database database;
     private final Authoriser authoriser;
@@ -49,7 +48,8 @@ final class OrderWorkspacesActionType implements ActionType<Rearrangement> {
     }
 
     Uni<Void> perform(Caller caller, List<Long> ids) {
-        return rearrange(caller, members -> Reordering.apply(ids, members, ID, PLACE, OrderWorkspacesActionType::notOwn));
+        return rearrange(
+                caller, members -> Reordering.apply(ids, members, Member::workspaceId, Member::moveTo, OrderWorkspacesActionType::notOwn));
     }
 
     @Override
@@ -59,7 +59,7 @@ final class OrderWorkspacesActionType implements ActionType<Rearrangement> {
 
     @Override
     public Uni<?> redo(Caller caller, Rearrangement change) {
-        return rearrange(caller, members -> change.applyTo(members, ID, PLACE));
+        return rearrange(caller, members -> change.applyTo(members, Member::workspaceId, Member::moveTo));
     }
 
     private Uni<Void> rearrange(Caller caller, Consumer<List<Member>> arrangement) {
@@ -70,10 +70,13 @@ final class OrderWorkspacesActionType implements ActionType<Rearrangement> {
     }
 
     private Event arrange(List<Member> members, Consumer<List<Member>> arrangement) {
-        Map<Long, Integer> before = Rearrangement.positions(members, ID, member -> member.position);
+        Map<Long, Integer> before = Rearrangement.positions(members, Member::workspaceId, member -> member.position);
         arrangement.accept(members);
-        Map<Long, Integer> after = Rearrangement.positions(members, ID, member -> member.position);
-        List<Long> ids = after.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+        Map<Long, Integer> after = Rearrangement.positions(members, Member::workspaceId, member -> member.position);
+        List<Long> ids = after.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
         return Event.of("groups_reordered", null, Map.of("workspace_ids", ids))
                 .as(Action.inRoot(this, Scope.ROOT), new Rearrangement(before, after));
     }

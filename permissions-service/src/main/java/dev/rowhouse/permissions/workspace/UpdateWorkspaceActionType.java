@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.workspace;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
@@ -10,7 +12,7 @@ import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 @Singleton
 final class UpdateWorkspaceActionType implements ActionType<UpdateWorkspaceActionType.Change> {
     private final Database database;

@@ -1,11 +1,10 @@
 package dev.rowhouse.permissions.workspace;
 
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
-import java.util.Map;
-import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.trash.TrashState;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
@@ -17,6 +16,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 

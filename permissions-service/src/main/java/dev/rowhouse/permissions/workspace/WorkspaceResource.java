@@ -28,7 +28,13 @@ public final class WorkspaceResource {
     private final OrderWorkspacesActionType order;
     private final DeleteWorkspaceActionType delete;
 
-    WorkspaceResource(Workspaces workspaces, Members members, CreateWorkspaceActionType create, UpdateWorkspaceActionType update, OrderWorkspacesActionType order, DeleteWorkspaceActionType delete) {
+    WorkspaceResource(
+            Workspaces workspaces,
+            Members members,
+            CreateWorkspaceActionType create,
+            UpdateWorkspaceActionType update,
+            OrderWorkspacesActionType order,
+            DeleteWorkspaceActionType delete) {
         this.workspaces = workspaces;
         this.members = members;
         this.create = create;

@@ -17,6 +17,7 @@ import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.trash.TrashType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** A workspace's way to the trash and out of it. Its databases are schema-service's, and are purged before it. */
 @Singleton
 final class WorkspaceTrashType implements TrashType {
@@ -30,7 +31,12 @@ final class WorkspaceTrashType implements TrashType {
     private final PurgeLog purgeLog;
 
     WorkspaceTrashType(
-            Database database, Authoriser authoriser, Workspaces workspaces, AccessEpochs epochs, EventLog events, PurgeLog purgeLog) {
+            Database database,
+            Authoriser authoriser,
+            Workspaces workspaces,
+            AccessEpochs epochs,
+            EventLog events,
+            PurgeLog purgeLog) {
         this.database = database;
         this.authoriser = authoriser;
         this.workspaces = workspaces;
@@ -53,7 +59,8 @@ final class WorkspaceTrashType implements TrashType {
         return database.transaction(() -> workspaces
                 .lock(caller, id, Operation.DELETE_WORKSPACE)
                 .invoke(workspace -> workspace.state = TrashState.TRASHED)
-                .map(workspace -> workspace.event("group_deleted")
+                .map(workspace -> workspace
+                        .event("group_deleted")
                         .as(workspace.action(cause), new WorkspaceReference(id))
                         .with(TrashChange.trashed(item(id), Scope.workspace(id), workspace.name, null)))
                 .chain(event -> events.append(caller, event))
@@ -65,7 +72,8 @@ final class WorkspaceTrashType implements TrashType {
         return database.transaction(() -> Workspace.lock(item.id(), TrashState.TRASHED, item::missing)
                 .call(() -> authoriser.require(caller, Operation.RESTORE_WORKSPACE, Scope.workspace(item.id())))
                 .invoke(workspace -> workspace.state = TrashState.LIVE)
-                .chain(workspace -> events.append(caller, workspace.event("group_restored").with(TrashChange.restored(item))))
+                .chain(workspace ->
+                        events.append(caller, workspace.event("group_restored").with(TrashChange.restored(item))))
                 .chain(() -> epochs.raise(item.id())));
     }
 

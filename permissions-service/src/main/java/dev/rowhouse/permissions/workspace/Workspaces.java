@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** Lists workspaces, and locks one for a change. All changes to a workspace and to access in it take turns by that lock. */
 @Singleton
 public final class Workspaces {
@@ -52,7 +53,8 @@ public final class Workspaces {
     }
 
     /** The same, for the member or the team that is the operation's context. That may have gone during the wait. */
-    public Uni<Workspace> lockAround(Caller caller, Operation operation, long contextId, Supplier<RowhouseException> missing) {
+    public Uni<Workspace> lockAround(
+            Caller caller, Operation operation, long contextId, Supplier<RowhouseException> missing) {
         return contexts.findLive(operation.context(), contextId)
                 .map(found -> found.orElseThrow(missing).scope())
                 .chain(scope -> Workspace.lock(scope.workspaceId(), TrashState.LIVE, missing)

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.chain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.Client;
@@ -22,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Gives a test a workspace in the real database, and a way to ask any chain about it. */
 abstract class ChainFixture {
     @Inject
@@ -69,13 +71,18 @@ abstract class ChainFixture {
         List<Question> questions = operations.stream()
                 .flatMap(operation -> scopes.stream().map(scope -> standing.asks(operation, scope)))
                 .toList();
-        Iterator<ManagerChain.Verdict> verdicts = run(() -> chain.decide(questions)).iterator();
+        Iterator<ManagerChain.Verdict> verdicts =
+                run(() -> chain.decide(questions)).iterator();
         Map<Selection, List<Scope>> listed = new HashMap<>();
         for (int i = 0; i < operations.size(); i++) {
-            List<Scope> allowed = scopes.stream().filter(scope -> verdicts.next().allowed()).toList();
-            Selection received = Json.read(Json.write(new Narrowed(narrowed.get(i))), Narrowed.class).allowed();
+            List<Scope> allowed =
+                    scopes.stream().filter(scope -> verdicts.next().allowed()).toList();
+            Selection received = Json.read(Json.write(new Narrowed(narrowed.get(i))), Narrowed.class)
+                    .allowed();
 
-            assertThat(scopes.stream().filter(received::contains).toList()).as("%s", operations.get(i)).isEqualTo(allowed);
+            assertThat(scopes.stream().filter(received::contains).toList())
+                    .as("%s", operations.get(i))
+                    .isEqualTo(allowed);
             assertThat(listed.computeIfAbsent(received, selection -> query(selection, scopes)))
                     .as("%s in SQL", operations.get(i))
                     .isEqualTo(allowed);
@@ -83,11 +90,11 @@ abstract class ChainFixture {
     }
 
     private List<Scope> query(Selection selection, List<Scope> scopes) {
-        Sql listing = Sql.of("""
+        Sql listing = Sql.of(
+                """
                 select place from rows from (jsonb_to_recordset(?) as (database_id bigint, table_id bigint, field_id bigint))
                     with ordinality item(database_id, table_id, field_id, place)
-                where ? order by place""",
-                Sql.json(scopes), selection.condition(new ScopeColumns("database_id", "table_id", "field_id")));
+                where ? order by place""", Sql.json(scopes), selection.condition(new ScopeColumns("database_id", "table_id", "field_id")));
         return run(() -> database.list(listing, row -> scopes.get(row.getInteger(0) - 1)));
     }
 }

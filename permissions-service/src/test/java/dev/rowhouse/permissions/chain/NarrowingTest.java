@@ -6,13 +6,13 @@ import dev.rowhouse.permissions.role.AssignedRole;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.ApiKey;
 import dev.rowhouse.platform.permission.Scope;
+import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import io.quarkus.test.common.QuarkusTestResource;
 
 /** Random roles, teams and token scopes: a narrowed listing must equal checking each item. */
 @QuarkusTest
@@ -21,11 +21,14 @@ class NarrowingTest extends ChainFixture {
     private static final int ROUNDS = 10;
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"1|" + ManagerChain.DEFAULT_ORDER, "2|role,token,core", "3|basic,role,member,token"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"1|" + ManagerChain.DEFAULT_ORDER, "2|role,token,core", "3|basic,role,member,token"})
     void narrowingEqualsChecking(long seed, String order) {
         Random random = new Random(seed);
         Standing member = newMember();
-        List<Sql> subjects = List.of(Sql.of("?::bigint, null::bigint", member.actor().userId()), teamOf(member, "A"), teamOf(member, "B"));
+        List<Sql> subjects = List.of(
+                Sql.of("?::bigint, null::bigint", member.actor().userId()), teamOf(member, "A"), teamOf(member, "B"));
         List<Scope> scopes = scopes();
         for (int round = 0; round < ROUNDS; round++) {
             assignAtRandom(random, subjects, scopes);
@@ -54,19 +57,29 @@ class NarrowingTest extends ChainFixture {
         execute(Sql.of("delete from permissions.role_assignment where workspace_id = ?", workspaceId));
         for (int left = random.nextInt(16); left > 0; left--) {
             Scope scope = scopes.get(random.nextInt(scopes.size()));
-            execute(Sql.of("""
+            execute(Sql.of(
+                    """
                     insert into permissions.role_assignment
                         (account_id, team_id, workspace_id, database_id, table_id, field_id, role, dormant)
                     values (?, ?, ?, ?, ?, ?, false) on conflict do nothing""",
-                    subjects.get(random.nextInt(subjects.size())), workspaceId, scope.databaseId(), scope.tableId(), scope.fieldId(),
+                    subjects.get(random.nextInt(subjects.size())),
+                    workspaceId,
+                    scope.databaseId(),
+                    scope.tableId(),
+                    scope.fieldId(),
                     AssignedRole.values()[random.nextInt(AssignedRole.values().length)].name()));
         }
     }
 
     private Sql teamOf(Standing member, String name) {
-        Sql create = Sql.of("insert into permissions.team (workspace_id, name) values (?, ?) returning id", workspaceId, name);
+        Sql create = Sql.of(
+                "insert into permissions.team (workspace_id, name) values (?, ?) returning id", workspaceId, name);
         long team = run(() -> database.one(create, row -> row.getLong(0)));
-        execute(Sql.of("insert into permissions.team_member values (?, ?, ?)", team, member.actor().userId(), workspaceId));
+        execute(Sql.of(
+                "insert into permissions.team_member values (?, ?, ?)",
+                team,
+                member.actor().userId(),
+                workspaceId));
         return Sql.of("null::bigint, ?::bigint", team);
     }
 

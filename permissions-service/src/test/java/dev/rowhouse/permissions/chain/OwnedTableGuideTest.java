@@ -1,19 +1,20 @@
 package dev.rowhouse.permissions.chain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.RealPostgres;
 import dev.rowhouse.permissions.manager.OwnedTableManager;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.quarkus.test.common.QuarkusTestResource;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Runs the manager of docs/adding-a-permission-manager.md, on the table that the guide creates. */
 @QuarkusTest

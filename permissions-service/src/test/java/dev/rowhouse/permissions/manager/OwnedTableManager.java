@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.manager;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
@@ -23,7 +25,7 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNull;
+
 /** A table that has an owner can be restructured by its owner, and by no other member. */
 @Singleton
 public final class OwnedTableManager implements PermissionManager {
@@ -55,14 +57,16 @@ public final class OwnedTableManager implements PermissionManager {
 
     @Override
     public Uni<List<Decision>> decide(List<Question> questions) {
-        return Async.mapInTurn(questions, question -> tables(question.standing()).map(tables -> decide(question, tables)));
+        return Async.mapInTurn(
+                questions, question -> tables(question.standing()).map(tables -> decide(question, tables)));
     }
 
     @Override
     public Uni<List<Ruling>> narrow(Standing standing, List<Operation> operations) {
-        return tables(standing).map(tables -> operations.stream()
-                .map(operation -> restructures(operation) ? ruling(tables) : Ruling.PASS)
-                .toList());
+        return tables(standing)
+                .map(tables -> operations.stream()
+                        .map(operation -> restructures(operation) ? ruling(tables) : Ruling.PASS)
+                        .toList());
     }
 
     @Override
@@ -101,8 +105,11 @@ public final class OwnedTableManager implements PermissionManager {
                 "select account_id = ?, table_id from permissions.table_owner where workspace_id = ?",
                 standing.actor().userId(),
                 standing.workspaceId());
-        return database.collect(owned, Collectors.partitioningBy(
-                        (Row row) -> row.getBoolean(0), Collectors.mapping((Row row) -> row.getLong(1), Collectors.toList())))
+        return database.collect(
+                        owned,
+                        Collectors.partitioningBy(
+                                (Row row) -> row.getBoolean(0),
+                                Collectors.mapping((Row row) -> row.getLong(1), Collectors.toList())))
                 .map(byOwner -> new Tables(requireNonNull(byOwner.get(true)), requireNonNull(byOwner.get(false))));
     }
 }

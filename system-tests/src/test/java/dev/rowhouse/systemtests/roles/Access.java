@@ -1,6 +1,24 @@
 package dev.rowhouse.systemtests.roles;
 
 import static dev.rowhouse.systemtests.client.Json.object;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.client.Api;
+import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Invitation;
+import dev.rowhouse.systemtests.client.Reply;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.client.Workspace;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A workspace's access settings, as one user changes them. */
 public record Access(Workspace workspace) {
@@ -15,7 +33,8 @@ public record Access(Workspace workspace) {
     }
 
     public static long idOf(User user) {
-        String claims = new String(Base64.getUrlDecoder().decode(user.accessToken().split("\\.", -1)[1]), UTF_8);
+        String claims =
+                new String(Base64.getUrlDecoder().decode(user.accessToken().split("\\.", -1)[1]), UTF_8);
         return Long.parseLong(claims.replaceFirst(".*\"user_id\":\"?(\\d+).*", "$1"));
     }
 
@@ -51,15 +70,21 @@ public record Access(Workspace workspace) {
     }
 
     public Subject newTeam(String name, User... members) {
-        long id = api().post(workspace.path() + "teams/", object("name", name)).ok().required("id").asLong();
+        long id = api().post(workspace.path() + "teams/", object("name", name))
+                .ok()
+                .required("id")
+                .asLong();
         for (User member : members) {
-            api().send("PUT", "teams/" + id + "/members/" + idOf(member) + "/", null).noContent();
+            api().send("PUT", "teams/" + id + "/members/" + idOf(member) + "/", null)
+                    .noContent();
         }
         return new Subject("team", id);
     }
 
     public String membershipPath(User user) {
-        return api().get("workspaces/users/workspace/" + workspace.id() + "/").ok().valueStream()
+        return api().get("workspaces/users/workspace/" + workspace.id() + "/")
+                .ok()
+                .valueStream()
                 .filter(member -> member.required("user_id").asLong() == idOf(user))
                 .map(member -> "workspaces/users/" + member.required("id") + "/")
                 .findFirst()
@@ -75,14 +100,30 @@ public record Access(Workspace workspace) {
     }
 
     public Reply request(Subject subject, Place place, Object role) {
-        return api().send("PUT", workspace.path() + "roles/", object(
-                "subject_type", subject.type(), "subject_id", subject.id(), "scope_type", place.type(), "scope_id", place.id(), "role", role));
+        return api().send(
+                        "PUT",
+                        workspace.path() + "roles/",
+                        object(
+                                "subject_type",
+                                subject.type(),
+                                "subject_id",
+                                subject.id(),
+                                "scope_type",
+                                place.type(),
+                                "scope_id",
+                                place.id(),
+                                "role",
+                                role));
     }
 
     /** Each as in {@code user table VIEWER}. */
     public List<String> assignments() {
-        return api().get(workspace.path() + "roles/").ok().valueStream()
-                .map(each -> Stream.of("subject_type", "scope_type", "role").map(key -> each.required(key).asText()).collect(joining(" ")))
+        return api().get(workspace.path() + "roles/")
+                .ok()
+                .valueStream()
+                .map(each -> Stream.of("subject_type", "scope_type", "role")
+                        .map(key -> each.required(key).asText())
+                        .collect(joining(" ")))
                 .toList();
     }
 
@@ -96,15 +137,19 @@ public record Access(Workspace workspace) {
 
     /** As in {@code role allows}. */
     public String verdict(User about, String operation, long contextId) {
-        JsonNode answer = check(about, List.of(object("operation", operation, "context_id", contextId))).ok().required(0);
-        return answer.required("decided_by").asText() + (answer.required("allowed").asBoolean() ? " allows" : " denies");
+        JsonNode answer = check(about, List.of(object("operation", operation, "context_id", contextId)))
+                .ok()
+                .required(0);
+        return answer.required("decided_by").asText()
+                + (answer.required("allowed").asBoolean() ? " allows" : " denies");
     }
 
     /** Waits for the job that a request started, and gives it. */
     public JsonNode finish(Reply started) {
         String job = "jobs/" + started.hasStatus(202).json().required("id") + "/";
-        JsonNode ended = org.awaitility.Awaitility.await()
-                .until(() -> api().get(job).ok(), reply -> reply.required("state").asText().matches("finished|failed"));
+        JsonNode ended = await().until(
+                        () -> api().get(job).ok(),
+                        reply -> reply.required("state").asText().matches("finished|failed"));
         assertThat(ended.required("state").asText()).as("%s", ended).isEqualTo("finished");
         return ended;
     }

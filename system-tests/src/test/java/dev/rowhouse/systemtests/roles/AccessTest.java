@@ -1,5 +1,15 @@
 package dev.rowhouse.systemtests.roles;
 
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Reply;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.client.Workspace;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+
 /** Ada's workspace, with the table Pay and a second member, Bo. */
 abstract class AccessTest extends SystemTest {
     Table pay;
@@ -32,6 +42,8 @@ abstract class AccessTest extends SystemTest {
                 .map(operation -> Json.object("operation", "database.table." + operation, "context_id", table.id()))
                 .toList();
         int first = Json.texts(access.check(user, checks).ok(), "allowed").indexOf("true");
-        return first < 0 ? "NO_ACCESS" : List.of("ADMIN", "BUILDER", "EDITOR", "VIEWER").get(first);
+        return first < 0
+                ? "NO_ACCESS"
+                : List.of("ADMIN", "BUILDER", "EDITOR", "VIEWER").get(first);
     }
 }

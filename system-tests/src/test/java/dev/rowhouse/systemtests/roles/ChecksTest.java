@@ -4,6 +4,21 @@ import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.roles.Access.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** The check route and the permissions object, and that listings agree with them. */
 class ChecksTest extends AccessTest {
@@ -18,7 +33,8 @@ class ChecksTest extends AccessTest {
         assertThat(access.verdict(bo, "workspace.update", workspace.id())).isEqualTo("basic denies");
         assertThat(access.verdict(bo, "create_workspace", 0)).isEqualTo("core allows");
         assertThat(access.verdict(bo, "settings.update", 0)).isEqualTo("staff denies");
-        assertThat(access.verdict(signUp("Cy"), "database.table.read", pay.id())).isEqualTo("member denies");
+        assertThat(access.verdict(signUp("Cy"), "database.table.read", pay.id()))
+                .isEqualTo("member denies");
         assertThat(access.verdict(ada, "database.table.read", newTable().id())).isEqualTo("default denies");
     }
 
@@ -32,7 +48,8 @@ class ChecksTest extends AccessTest {
     void aMalformedCheckIsRefused() {
         access.check(ada, List.of(object("operation", "fly", "context_id", 1))).isInvalid("checks");
         access.check(ada, List.of(object("operation", "database.table.read"))).isInvalid("checks");
-        access.check(ada, Collections.nCopies(1_001, object("operation", "workspace.read"))).isInvalid("checks");
+        access.check(ada, Collections.nCopies(1_001, object("operation", "workspace.read")))
+                .isInvalid("checks");
     }
 
     @Test
@@ -42,11 +59,13 @@ class ChecksTest extends AccessTest {
 
         JsonNode entries = bo.api().get(workspace.path() + "permissions/").ok();
 
-        assertThat(texts(entries, "name")).containsExactly("shared_view", "core", "staff", "token", "member", "role", "basic");
+        assertThat(texts(entries, "name"))
+                .containsExactly("shared_view", "core", "staff", "token", "member", "role", "basic");
         JsonNode role = entries.requiredAt("/5/permissions");
         assertThat(role.required("workspace").asText()).isEqualTo("NO_ACCESS");
         assertThat(role.requiredAt("/tables/" + pay.id()).asText()).isEqualTo("EDITOR");
-        assertThat(role.requiredAt("/also_allowed/application.read/0").asLong()).isEqualTo(pay.database().id());
+        assertThat(role.requiredAt("/also_allowed/application.read/0").asLong())
+                .isEqualTo(pay.database().id());
         assertThat(entries.requiredAt("/6/permissions/is_admin").asBoolean()).isFalse();
     }
 
@@ -54,7 +73,8 @@ class ChecksTest extends AccessTest {
     void whateverTheRolesAListingHoldsExactlyWhatChecksAllow() {
         Random random = new Random(8);
         List<Database> databases = List.of(pay.database(), workspace.createDatabase("Other"));
-        List<Table> tables = List.of(pay, pay.database().createTable("B"), databases.get(1).createTable("C"));
+        List<Table> tables =
+                List.of(pay, pay.database().createTable("B"), databases.get(1).createTable("C"));
         Map<Table, List<Field>> fields = new HashMap<>();
         tables.forEach(table -> fields.put(table, List.of(table.field("Name"), table.addField("Note", "text"))));
         List<Access.Place> places = new ArrayList<>();
@@ -68,18 +88,34 @@ class ChecksTest extends AccessTest {
             access.assign(pick(random, subjects), pick(random, places), pick(random, ROLES));
 
             JsonNode listed = bo.api().get(workspace.databasesPath()).ok();
-            assertThat(ids(listed)).isEqualTo(allowed("application.read", databases.stream().map(Database::id)));
+            assertThat(ids(listed))
+                    .isEqualTo(allowed("application.read", databases.stream().map(Database::id)));
             List<Long> readable = allowed("database.table.read", tables.stream().map(Table::id));
-            assertThat(listed.valueStream().flatMap(database -> ids(database.required("tables")).stream()).toList()).isEqualTo(readable);
-            tables.stream().filter(table -> readable.contains(table.id())).forEach(table ->
-                    assertThat(ids(table.as(bo).fields())).isEqualTo(allowed("database.table.field.read", fields.get(table).stream().map(Field::id))));
+            assertThat(listed.valueStream()
+                            .flatMap(database -> ids(database.required("tables")).stream())
+                            .toList())
+                    .isEqualTo(readable);
+            tables.stream()
+                    .filter(table -> readable.contains(table.id()))
+                    .forEach(table -> assertThat(ids(table.as(bo).fields()))
+                            .isEqualTo(allowed(
+                                    "database.table.field.read",
+                                    fields.get(table).stream().map(Field::id))));
         }
     }
 
     private List<Long> allowed(String operation, Stream<Long> candidates) {
         List<Long> ids = candidates.toList();
-        JsonNode answers = access.check(bo, ids.stream().map(id -> object("operation", operation, "context_id", id)).toList()).ok();
-        return IntStream.range(0, ids.size()).filter(i -> answers.required(i).required("allowed").asBoolean()).mapToObj(ids::get).toList();
+        JsonNode answers = access.check(
+                        bo,
+                        ids.stream()
+                                .map(id -> object("operation", operation, "context_id", id))
+                                .toList())
+                .ok();
+        return IntStream.range(0, ids.size())
+                .filter(i -> answers.required(i).required("allowed").asBoolean())
+                .mapToObj(ids::get)
+                .toList();
     }
 
     private static <T> T pick(Random random, List<T> choices) {

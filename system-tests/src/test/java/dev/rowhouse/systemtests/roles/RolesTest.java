@@ -4,6 +4,16 @@ import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.roles.Access.at;
 import static dev.rowhouse.systemtests.roles.Access.subject;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.User;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class RolesTest extends AccessTest {
     @Test
@@ -59,7 +69,8 @@ class RolesTest extends AccessTest {
         JsonNode databases = bo.api().get(workspace.databasesPath()).ok();
         assertThat(texts(databases, "name")).containsExactly("Base");
         assertThat(texts(databases.required(0).required("tables"), "name")).containsExactly("Pay");
-        assertThat(texts(bo.api().get(pay.database().tablesPath()).ok(), "name")).containsExactly("Pay");
+        assertThat(texts(bo.api().get(pay.database().tablesPath()).ok(), "name"))
+                .containsExactly("Pay");
     }
 
     @Test
@@ -104,9 +115,22 @@ class RolesTest extends AccessTest {
         access.request(subject(bo), at(foreign), "ADMIN").fails(404, "ERROR_SCOPE_DOES_NOT_EXIST");
         access.request(subject(bo), at(foreign.workspace()), "ADMIN").fails(404, "ERROR_SCOPE_DOES_NOT_EXIST");
         access.request(subject(foreign.user()), at(pay), "ADMIN").fails(404, "ERROR_SUBJECT_DOES_NOT_EXIST");
-        access.request(new Access(foreign.workspace()).newTeam("Theirs"), at(pay), "ADMIN").fails(404, "ERROR_SUBJECT_DOES_NOT_EXIST");
-        ada.api().send("PUT", workspace.path() + "roles/",
-                object("subject_type", "user", "subject_id", Access.idOf(bo), "scope_type", "table", "scope_id", pay.id())).isInvalid("role");
+        access.request(new Access(foreign.workspace()).newTeam("Theirs"), at(pay), "ADMIN")
+                .fails(404, "ERROR_SUBJECT_DOES_NOT_EXIST");
+        ada.api()
+                .send(
+                        "PUT",
+                        workspace.path() + "roles/",
+                        object(
+                                "subject_type",
+                                "user",
+                                "subject_id",
+                                Access.idOf(bo),
+                                "scope_type",
+                                "table",
+                                "scope_id",
+                                pay.id()))
+                .isInvalid("role");
 
         assertThat(access.assignments()).containsExactly("user table VIEWER");
     }
@@ -152,8 +176,9 @@ class RolesTest extends AccessTest {
         pay.delete();
         ada.api().delete(workspace.trashPath()).noContent();
 
-        org.awaitility.Awaitility.await().untilAsserted(() -> assertThat(rowhouse.sql().number("""
+        await().untilAsserted(() ->
+                assertThat(rowhouse.sql().column("""
                 select (select count(*) from permissions.role_assignment where table_id = %1$d)
-                    + (select count(*) from permissions.row_rule where table_id = %1$d)""".formatted(pay.id()))).isZero());
+                    + (select count(*) from permissions.row_rule where table_id = %1$d)""".formatted(pay.id()))).containsExactly("0"));
     }
 }

@@ -2,6 +2,16 @@ package dev.rowhouse.systemtests.roles;
 
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.roles.Access.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Table;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class RowRulesTest extends AccessTest {
     private Field owners;
@@ -30,7 +40,12 @@ class RowRulesTest extends AccessTest {
     void aRuleWhoseFieldIsDeletedLetsNoRowThrough() {
         owners.delete();
         assertThat(seen.names()).isEmpty();
-        assertThat(ada.api().get(pay.path() + "row-rule/").ok().required("working").asBoolean()).isFalse();
+        assertThat(ada.api()
+                        .get(pay.path() + "row-rule/")
+                        .ok()
+                        .required("working")
+                        .asBoolean())
+                .isFalse();
 
         ada.restore("field", owners.id()).noContent();
         assertThat(seen.names()).containsExactly("two");
@@ -48,7 +63,8 @@ class RowRulesTest extends AccessTest {
     @Test
     void aRuleNeedsAFieldOfItsTableThatNamesPeople() {
         access.rowRule(pay, pay.field("Name")).fails(400, "ERROR_INCOMPATIBLE_FIELD_TYPE");
-        access.rowRule(pay, pay.database().createTable("Other").addField("By", "created_by")).fails(400, "ERROR_FIELD_NOT_IN_TABLE");
+        access.rowRule(pay, pay.database().createTable("Other").addField("By", "created_by"))
+                .fails(400, "ERROR_FIELD_NOT_IN_TABLE");
         ada.api().send("PUT", pay.path() + "row-rule/", object()).isInvalid("field_id");
 
         assertThat(seen.names()).containsExactly("two");
@@ -71,7 +87,8 @@ class RowRulesTest extends AccessTest {
 
         JsonNode job = access.finish(ada.api().post(pay.path() + "duplicate/async/", null));
 
-        Table copy = new Table(pay.database(), job.requiredAt("/duplicated_table/id").asLong()).as(bo);
+        Table copy =
+                new Table(pay.database(), job.requiredAt("/duplicated_table/id").asLong()).as(bo);
         assertThat(copy.names()).containsExactly("two");
         assertThat(Json.texts(copy.fields(), "name")).containsExactly("Name", "Owners");
     }
@@ -97,7 +114,8 @@ class RowRulesTest extends AccessTest {
         pay.delete();
         ada.api().delete(workspace.trashPath()).noContent();
 
-        access.finish(ada.api().post("snapshots/" + ada.api().get(snapshots).ok().requiredAt("/0/id") + "/restore/", null));
+        access.finish(
+                ada.api().post("snapshots/" + ada.api().get(snapshots).ok().requiredAt("/0/id") + "/restore/", null));
 
         assertThat(newestPay().names()).containsExactly("two");
         assertThat(Json.texts(newestPay().fields(), "name")).containsExactly("Name", "Owners");
@@ -106,6 +124,9 @@ class RowRulesTest extends AccessTest {
     /** The table in the second database, as Bo sees it. */
     private Table newestPay() {
         JsonNode copy = ada.api().get(workspace.databasesPath()).ok().required(1);
-        return new Table(new Database(workspace, copy.required("id").asLong()), copy.requiredAt("/tables/0/id").asLong()).as(bo);
+        return new Table(
+                        new Database(workspace, copy.required("id").asLong()),
+                        copy.requiredAt("/tables/0/id").asLong())
+                .as(bo);
     }
 }

@@ -3,6 +3,14 @@ package dev.rowhouse.systemtests.roles;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.roles.Access.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Concurrently;
+import dev.rowhouse.systemtests.client.Invitation;
+import dev.rowhouse.systemtests.client.User;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TeamsTest extends AccessTest {
     @Test
@@ -12,7 +20,9 @@ class TeamsTest extends AccessTest {
 
         ada.api().patch(team, object("name", "Support")).fails(400, "ERROR_TEAM_NAME_NOT_UNIQUE");
         ada.api().patch(team, object("name", " ")).isInvalid("name");
-        ada.api().send("PUT", team + "members/" + Access.idOf(signUp("Cy")) + "/", null).fails(404, "ERROR_GROUP_USER_DOES_NOT_EXIST");
+        ada.api()
+                .send("PUT", team + "members/" + Access.idOf(signUp("Cy")) + "/", null)
+                .fails(404, "ERROR_GROUP_USER_DOES_NOT_EXIST");
         ada.api().patch(team, object("name", "Trade")).ok();
 
         JsonNode teams = ada.api().get(workspace.path() + "teams/").ok();
@@ -58,22 +68,39 @@ class TeamsTest extends AccessTest {
         List<String> memberships = admins.stream().map(access::membershipPath).toList();
         int survivor = 0;
         for (int round = 0; round < 8; round++) {
-            admins.get(survivor).api().patch(memberships.get(1 - survivor), object("permissions", "ADMIN")).ok();
+            admins.get(survivor)
+                    .api()
+                    .patch(memberships.get(1 - survivor), object("permissions", "ADMIN"))
+                    .ok();
 
             List<Integer> statuses = Concurrently.inParallel(
-                    2, i -> admins.get(i).api().patch(memberships.get(1 - i), object("permissions", "MEMBER")).status());
+                    2,
+                    i -> admins.get(i)
+                            .api()
+                            .patch(memberships.get(1 - i), object("permissions", "MEMBER"))
+                            .status());
 
             assertThat(statuses).containsExactlyInAnyOrder(200, 400);
             survivor = statuses.indexOf(200);
         }
-        admins.get(survivor).api().patch(memberships.get(survivor), object("permissions", "MEMBER")).fails(400, "ERROR_GROUP_USER_IS_LAST_ADMIN");
+        admins.get(survivor)
+                .api()
+                .patch(memberships.get(survivor), object("permissions", "MEMBER"))
+                .fails(400, "ERROR_GROUP_USER_IS_LAST_ADMIN");
     }
 
     @Test
     void whenTheLastTwoAdminsLeaveAtOnceOneStays() {
-        ada.api().patch(access.membershipPath(bo), object("permissions", "ADMIN")).ok();
+        ada.api()
+                .patch(access.membershipPath(bo), object("permissions", "ADMIN"))
+                .ok();
 
-        assertThat(Concurrently.inParallel(2, i -> (i == 0 ? ada : bo).api().post(workspace.path() + "leave/", null).status()))
+        assertThat(Concurrently.inParallel(
+                        2,
+                        i -> (i == 0 ? ada : bo)
+                                .api()
+                                .post(workspace.path() + "leave/", null)
+                                .status()))
                 .containsExactlyInAnyOrder(204, 400);
     }
 }

@@ -2,6 +2,7 @@ package dev.rowhouse.platform.permission;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The details of the event that goes with every rise of a workspace's access epoch.
  *

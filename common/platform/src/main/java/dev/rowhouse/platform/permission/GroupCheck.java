@@ -2,7 +2,6 @@ package dev.rowhouse.platform.permission;
 
 import dev.rowhouse.platform.caller.Actor;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One check, for each of several actors. */
 public record GroupCheck(List<Actor> actors, Operation operation, Scope scope) {

@@ -1,6 +1,5 @@
 package dev.rowhouse.platform.permission;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.platform.caller.Actor;
@@ -40,16 +39,16 @@ public final class Permissions {
 
     /** Exactly those things in the workspace for which {@link #require} would allow the operation. */
     public Uni<Selection> narrow(Caller caller, Operation operation, long workspaceId) {
-        return ask(caller, "narrow", new Check(operation, Scope.workspace(workspaceId)), Narrowed.class).map(Narrowed::allowed);
+        return ask(caller, "narrow", new Check(operation, Scope.workspace(workspaceId)), Narrowed.class)
+                .map(Narrowed::allowed);
     }
 
     /** The grants of those actors who are allowed the operation. The others are left out. */
     public Uni<Map<Actor, Grant>> grantsFor(Collection<Actor> actors, Operation operation, Scope scope) {
-        
+
         GroupCheck check = new GroupCheck(List.copyOf(Set.copyOf(actors)), operation, scope);
         return ask(Caller.of(Actor.nobody()), "check-each", check, GroupCheck.Answer[].class)
-                .map(answers -> Stream.of(answers)
-                        .collect(toMap(GroupCheck.Answer::actor, GroupCheck.Answer::grant)));
+                .map(answers -> Stream.of(answers).collect(toMap(GroupCheck.Answer::actor, GroupCheck.Answer::grant)));
     }
 
     /**

@@ -6,21 +6,18 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.crypto.Mac;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens that a shared view's password gives. One opens one view, until its slug or its password changes. */
 @Singleton
 public final class ViewTokens {
     private static final Duration LIFETIME = Duration.ofDays(7);
-    private static final Pattern HEADER = Pattern.compile("(?i:JWT|Bearer) +(([0-9]{1,12})\\.[\\w-]+)");
+    private static final Pattern TOKEN = Pattern.compile("([0-9]{1,12})\\.[\\w-]+");
 
     private final Secrets secrets;
 
@@ -33,15 +30,15 @@ public final class ViewTokens {
         return token(slug, passwordStamp, Instant.now().plus(LIFETIME).getEpochSecond());
     }
 
-    boolean opens(@Nullable String header, String slug, String passwordStamp) {
-        Matcher offered = HEADER.matcher(requireNonNullElse(header, ""));
+    boolean opens(@Nullable String token, String slug, String passwordStamp) {
+        Matcher offered = TOKEN.matcher(requireNonNullElse(token, ""));
         if (!offered.matches()) {
             return false;
         }
-        long expires = Long.parseLong(offered.group(2));
+        long expires = Long.parseLong(offered.group(1));
         return expires > Instant.now().getEpochSecond()
                 && MessageDigest.isEqual(
-                        offered.group(1).getBytes(UTF_8),
+                        offered.group().getBytes(UTF_8),
                         token(slug, passwordStamp, expires).getBytes(UTF_8));
     }
 

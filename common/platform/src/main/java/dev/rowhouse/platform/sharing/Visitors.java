@@ -1,11 +1,11 @@
 package dev.rowhouse.platform.sharing;
 
-import dev.rowhouse.platform.caller.Authorization;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Authorization;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.caller.TokenVerifier;
@@ -21,14 +21,13 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Establishes who calls a shared view's routes, as {@code CallerFilter} does for the others. It decides nothing. */
 @Singleton
 public final class Visitors {
     private static final Pattern SLUG = Pattern.compile("[\\w-]{1,64}");
-    
 
     private final Database database;
     private final ViewTokens viewTokens;
@@ -86,7 +85,7 @@ public final class Visitors {
                 scope.table(),
                 scope.databaseId(),
                 view.getBoolean("takes_rows"),
-                door(request, view));
+                door(view, credential(request, Headers.VIEW_AUTHORIZATION).orElse(null)));
         Actor actor = signedIn(request)
                 .filter(user -> visit.door() != Visit.Door.OPEN)
                 .map(user -> new Actor(user.userId(), user.signInId(), visit))
@@ -95,22 +94,24 @@ public final class Visitors {
                 new Caller(actor, null, null), visit, view.getString("type"), scope, view.getLong("table_version"));
     }
 
-    private Visit.Door door(HttpServerRequest request, Row view) {
+    private Visit.Door door(Row view, @Nullable String viewToken) {
         if (!view.getBoolean("public")) {
             return Visit.Door.CLOSED;
         }
         String stamp = view.getString("password_stamp");
-        return stamp == null
-                        || viewTokens.opens(
-                                request.getHeader(Headers.VIEW_AUTHORIZATION), view.getString("slug"), stamp)
+        return stamp == null || viewTokens.opens(viewToken, view.getString("slug"), stamp)
                 ? Visit.Door.OPEN
                 : Visit.Door.LOCKED;
     }
 
     private Optional<Actor> signedIn(HttpServerRequest request) {
-        return Authorization.credential(request.getHeader(HttpHeaders.AUTHORIZATION), Authorization.Scheme.JWT)
+        return credential(request, HttpHeaders.AUTHORIZATION)
                 .flatMap(jwt -> accessTokens.verify(jwt, Token.Kind.ACCESS))
                 .filter(token -> token.tenant().equals(Tenant.current().id()))
                 .map(Token::actor);
+    }
+
+    private static Optional<String> credential(HttpServerRequest request, CharSequence header) {
+        return Authorization.credential(request.getHeader(header), Authorization.Scheme.JWT);
     }
 }
