@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
@@ -15,7 +16,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -28,12 +28,13 @@ import java.util.function.Supplier;
  */
 @Singleton
 public final class TableChanges {
-    /**
-     * Readers queue behind a waiting change, so each wait is short and the change tries again. Later waits pass one
-     * second, because only then does Postgres ask autovacuum to give way.
-     */
-    private static final List<Integer> LOCK_WAIT_MILLIS =
-            List.of(200, 400, 800, 1200, 1200, 1200, 1200, 1200, 1200, 1200);
+    /** Readers queue behind a waiting change, so each wait is short and the change tries again, waiting longer. */
+    private static final int FIRST_WAIT_MILLIS = 200;
+
+    /** Past one second, because only then does Postgres ask autovacuum to give way. */
+    private static final int LONG_WAIT_MILLIS = 1200;
+
+    private static final int ATTEMPTS = 10;
 
     private static final Duration PAUSE = Duration.ofMillis(250);
 
@@ -44,14 +45,16 @@ public final class TableChanges {
     }
 
     public <T> Uni<T> change(Scope scope, Function<UserTable, Uni<T>> work) {
-        return change(scope, TrashState.LIVE, work);
+        return change(scope, TrashState.LIVE, scope::missing, work);
     }
 
-    <T> Uni<T> change(Scope scope, TrashState state, Function<UserTable, Uni<T>> work) {
-        return attempt(
-                0,
-                () -> Application.lock(scope),
-                () -> lock(scope, state).chain(work::apply).call(() -> raiseTablesLinkingTo(scope.table())));
+    <T> Uni<T> change(
+            Scope scope, TrashState state, Supplier<RowhouseException> missing, Function<UserTable, Uni<T>> work) {
+        return patiently(
+                () -> Application.lock(scope).chain(() -> requireNotBeingCopied(scope)),
+                () -> lock(scope.table(), state, missing)
+                        .chain(work::apply)
+                        .call(() -> raiseTablesLinkingTo(scope.table())));
     }
 
     /**
@@ -59,9 +62,8 @@ public final class TableChanges {
      * the table is gone.
      */
     public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
-        return attempt(
-                0,
-                () -> takeTurn(scope),
+        return patiently(
+                () -> takeTurn(scope).chain(() -> requireNotBeingCopied(scope)),
                 () -> UserTable.<UserTable>findById(scope.tableId())
                         .call(table -> table == null
                                 ? Async.done()
@@ -94,32 +96,48 @@ public final class TableChanges {
                 .chain(work::get));
     }
 
+    /** A copy reads through an old snapshot, which rewriting or dropping a table ignores. Fails as a lock timeout does. */
+    Uni<Integer> requireNotBeingCopied(Scope scope) {
+        return database.execute(Sql.of("select catalog.require_not_being_copied(?)::text", scope.databaseId()));
+    }
+
     /** Their models hold this table's primary field, and their related fields follow its links. */
-    Uni<Integer> raiseTablesLinkingTo(TableId table) {
+    public Uni<Integer> raiseTablesLinkingTo(TableId table) {
         return Panache.flush()
                 .chain(() -> database.execute(Sql.of("""
                 update catalog.user_table set version = greatest(version + 1, ?)
                 where id <> ? and id in (select table_id from catalog.field where linked_table_id = ?)""", UserTable.clock(), table.value(), table.value())));
     }
 
+    /** A lock timeout ends the transaction. If that is not this change's own, as in an undo, its owner tries again. */
+    private <T> Uni<T> patiently(Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+        return Async.done()
+                .chain(() -> database.inTransaction() ? once(LONG_WAIT_MILLIS, turn, work) : attempt(0, turn, work));
+    }
+
     private <T> Uni<T> attempt(int number, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
-        if (number == LOCK_WAIT_MILLIS.size()) {
-            return Async.failure(ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
-                    "Other work is holding the table. Nothing was changed; try again shortly."));
+        if (number == ATTEMPTS) {
+            return Async.failure(
+                    ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
+                            "Other work is holding the table, or copying its database. Nothing was changed; try again shortly."));
         }
-        Sql limits = Sql.of(
-                "set local lock_timeout = ?; set local statement_timeout = '10min'",
-                Sql.literal(LOCK_WAIT_MILLIS.get(number)));
-        return database.transaction(() ->
-                        turn.get().chain(() -> database.executeOnce(limits)).chain(work::get))
+        return once(Math.min(FIRST_WAIT_MILLIS << number, LONG_WAIT_MILLIS), turn, work)
                 .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
                 .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
     }
 
-    private Uni<UserTable> lock(Scope scope, TrashState state) {
-        return lockData(scope.table())
-                .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
-                .map(found -> CatalogEntity.expect(found, state, scope::missing))
+    private <T> Uni<T> once(int waitMillis, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+        Sql limits =
+                Sql.of("set local lock_timeout = ?; set local statement_timeout = '10min'", Sql.literal(waitMillis));
+        return database.transaction(
+                () -> turn.get().chain(() -> database.executeOnce(limits)).chain(work::get));
+    }
+
+    /** The state is checked first, since a table that has been purged has no data table to lock. */
+    private Uni<UserTable> lock(TableId id, TrashState state, Supplier<RowhouseException> missing) {
+        return UserTable.<UserTable>findById(id.value())
+                .map(found -> CatalogEntity.expect(found, state, missing))
+                .call(() -> lockData(id))
                 .invoke(UserTable::raiseVersion);
     }
 

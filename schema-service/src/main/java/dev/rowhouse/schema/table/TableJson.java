@@ -17,10 +17,14 @@ public record TableJson(long id, String name, int order, long databaseId, List<S
         }
     }
 
+    /** With nothing hidden. */
     public static TableJson of(UserTable table) {
-        List<SortStep> defaultOrder = table.rowOrder().stream()
+        return new TableJson(table.id, table.name, table.position, table.applicationId, steps(table.rowOrder()));
+    }
+
+    static List<SortStep> steps(List<FieldOrder> order) {
+        return order.stream()
                 .map(step -> new SortStep(step.field().value(), step.order()))
                 .toList();
-        return new TableJson(table.id, table.name, table.position, table.applicationId, defaultOrder);
     }
 }

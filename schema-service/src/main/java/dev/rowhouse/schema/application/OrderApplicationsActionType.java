@@ -1,0 +1,86 @@
+package dev.rowhouse.schema.application;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Rearrangement;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.CatalogEntity;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+
+@Singleton
+final class OrderApplicationsActionType implements ActionType<OrderApplicationsActionType.Change> {
+    private final Database database;
+    private final Catalog catalog;
+    private final EventLog events;
+
+    OrderApplicationsActionType(Database database, Catalog catalog, EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.events = events;
+    }
+
+    record Change(long workspaceId, Rearrangement positions) {}
+
+    @Override
+    public String name() {
+        return "order_applications";
+    }
+
+    @Override
+    public Class<Change> paramsType() {
+        return Change.class;
+    }
+
+    Uni<Void> perform(Caller caller, long workspaceId, List<Long> ids) {
+        return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
+                .chain(place -> database.transaction(() -> Application.lockSiblings(database, workspaceId)
+                        .chain(() -> Application.liveIn(List.of(workspaceId)))
+                        .chain(all -> announce(caller, place.scope(), all, reorder(place, all, ids)))));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Change change) {
+        return replay(caller, change.workspaceId(), change.positions().reversed());
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Change change) {
+        return replay(caller, change.workspaceId(), change.positions());
+    }
+
+    private Uni<Void> replay(Caller caller, long workspaceId, Rearrangement positions) {
+        return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
+                .chain(() -> Application.lockSiblings(database, workspaceId))
+                .chain(() -> Application.liveIn(List.of(workspaceId)))
+                .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
+                .chain(all -> announce(caller, Scope.workspace(workspaceId), all, positions));
+    }
+
+    private static Rearrangement reorder(Catalog.Place place, List<Application> all, List<Long> ids) {
+        return CatalogEntity.reorder(
+                all,
+                ids,
+                id -> place.visibility().sees(Scope.database(place.scope().workspaceId(), id)),
+                id -> ErrorCode.ERROR_APPLICATION_NOT_IN_GROUP.because(
+                        "Database " + id + " is not in this workspace."));
+    }
+
+    private Uni<Void> announce(Caller caller, Scope scope, List<Application> all, Rearrangement positions) {
+        Event event = Event.of(
+                "applications_reordered",
+                scope.workspaceId(),
+                Map.of("application_ids", CatalogEntity.idsInOrder(all)));
+        return events.append(
+                caller, event.as(Action.inWorkspace(this, scope), new Change(scope.workspaceId(), positions)));
+    }
+}
