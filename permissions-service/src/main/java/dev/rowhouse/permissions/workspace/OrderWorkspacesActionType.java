@@ -20,8 +20,6 @@ import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
-import java.util.function.ToLongFunction;
 
 /** Each user has an order of their own. */
 @Singleton
@@ -49,7 +47,9 @@ final class OrderWorkspacesActionType implements ActionType<Rearrangement> {
 
     Uni<Void> perform(Caller caller, List<Long> ids) {
         return rearrange(
-                caller, members -> Reordering.apply(ids, members, Member::workspaceId, Member::moveTo, OrderWorkspacesActionType::notOwn));
+                caller,
+                members -> Reordering.apply(
+                        ids, members, Member::workspaceId, Member::moveTo, OrderWorkspacesActionType::notOwn));
     }
 
     @Override
