@@ -55,8 +55,7 @@ final class FieldRequest {
                 type.name(),
                 before.isPrimary,
                 unique.orElse(before.isUnique && canBeUnique),
-                options.toJson(),
-                null);
+                options.toJson(), null, before.columnName);
     }
 
     @Nullable

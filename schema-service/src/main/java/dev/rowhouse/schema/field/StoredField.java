@@ -35,6 +35,12 @@ public class StoredField extends CatalogEntity {
     public @Nullable String description;
     public JsonObject options = new JsonObject();
 
+    /** What an outside system calls this field. */
+    public @Nullable String externalKey;
+
+    /** Set for an adopted column only. */
+    public @Nullable String columnName;
+
     // Set for links only.
     public @Nullable Long linkedTableId;
     public @Nullable Long joinTableId;
@@ -82,7 +88,7 @@ public class StoredField extends CatalogEntity {
 
     /** A link's definition is complete only with what {@link FieldLoader} adds. */
     public FieldDefinition definition() {
-        return new FieldDefinition(fieldId(), name, type, isPrimary, isUnique, optionsJson(), null);
+        return new FieldDefinition(fieldId(), name, type, isPrimary, isUnique, optionsJson(), null, columnName);
     }
 
     public ObjectNode optionsJson() {

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.field;
 
+import dev.rowhouse.model.sql.Sql;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.link.JoinTable;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A field as it is sent between services.
  *
  * @param unique whether it has the constraint {@code unique_with_empty}
+ * @param columnName null unless the column was adopted, and so has a name of someone else's choosing
  */
 public record FieldDefinition(
         FieldId id,
@@ -16,9 +18,15 @@ public record FieldDefinition(
         boolean primary,
         boolean unique,
         ObjectNode options,
-        @Nullable LinkDefinition link) {
+        @Nullable LinkDefinition link,
+        @Nullable String columnName) {
+
+    /** The column's name, safe to splice into SQL. */
+    public Sql column() {
+        return columnName == null ? Sql.of(id.key()) : ColumnNames.quote(columnName);
+    }
     public FieldDefinition with(ObjectNode otherOptions, @Nullable LinkDefinition otherLink) {
-        return new FieldDefinition(id, name, type, primary, unique, otherOptions, otherLink);
+        return new FieldDefinition(id, name, type, primary, unique, otherOptions, otherLink, columnName);
     }
 
     /** @param targetIsSingle whether the related field takes one row at most */
