@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.schema.table.TableDefinitionResource;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -22,28 +24,27 @@ final class DistinctValues {
 
     private final Database database;
     private final Catalog catalog;
-    private final TableChanges changes;
-    private final FieldLoader loader;
+    private final FieldAccess access;
+    private final TableDefinitionResource definitions;
+    private final FieldTypes types;
 
-    DistinctValues(Database database, Catalog catalog, TableChanges changes, FieldLoader loader) {
+    DistinctValues(Database database, Catalog catalog, FieldAccess access, TableDefinitionResource definitions, FieldTypes types) {
         this.database = database;
         this.catalog = catalog;
-        this.changes = changes;
-        this.loader = loader;
+        this.access = access;
+        this.definitions = definitions;
+        this.types = types;
     }
 
     Uni<List<String>> of(Caller caller, FieldId id, long limit, boolean splitAtCommas) {
-        return catalog.field(caller, Operation.LIST_ROWS, id)
-                .chain(place -> changes.inspect(
-                        place.scope(),
-                        () -> StoredField.live(id)
-                                .chain(stored -> loader.load(stored, place.scope()))
-                                .chain(field -> database.list(
-                                        query(place.scope().table(), field, limit, splitAtCommas),
-                                        row -> row.getString(0)))));
+        return catalog.field(caller, Operation.READ_FIELD, id)
+                .call(place -> catalog.table(caller, Operation.LIST_ROWS, place.scope().table()))
+                .chain(place -> access.inspect(place, () -> loader.liveIn(place.scope())
+                        .chain(fields -> database.list(query(place, fields, id, limit, splitAtCommas), row -> row.getString(0)))));
     }
 
-    private static Sql query(TableId table, Field field, long limit, boolean splitAtCommas) {
+    private static Sql query(Catalog.Place place, List<Field> fields, FieldId id, long limit, boolean splitAtCommas) {
+        Field field = fields.stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow(id::missing);
         if (field.is(Trait.LIST) || field.is(Trait.SECRET)) {
             throw ErrorCode.ERROR_INCOMPATIBLE_FIELD_TYPE_FOR_UNIQUE_VALUES.because(
                     "A " + field.type().name() + " field has no distinct values to list.");

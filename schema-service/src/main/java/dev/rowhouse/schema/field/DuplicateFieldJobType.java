@@ -20,17 +20,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Params> {
     private final Catalog catalog;
-    private final TableChanges changes;
-    private final FieldLoader loader;
-    private final FieldWriter writer;
+    private final FieldAccess access;
+    private final DuplicateFieldActionType duplication;
     private final FieldDescriber describer;
 
-    DuplicateFieldJobType(
-            Catalog catalog, TableChanges changes, FieldLoader loader, FieldWriter writer, FieldDescriber describer) {
+    DuplicateFieldJobType(Catalog catalog, FieldAccess access, DuplicateFieldActionType duplication, FieldDescriber describer) {
         this.catalog = catalog;
-        this.changes = changes;
-        this.loader = loader;
-        this.writer = writer;
+        this.access = access;
+        this.duplication = duplication;
         this.describer = describer;
     }
 
@@ -50,7 +47,7 @@ final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Param
 
     /** The job checks this again when it runs, which may be after a restart. */
     Uni<Catalog.Place> admit(Caller caller, FieldId id) {
-        return catalog.field(caller, Operation.READ_FIELD, id)
+        return catalog.field(caller, Operation.DUPLICATE_FIELD, id)
                 .call(place -> catalog.table(
                         caller, Operation.CREATE_FIELD, place.scope().table()));
     }
@@ -58,22 +55,9 @@ final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Param
     @Override
     public Uni<Void> run(Job job, Params params) {
         return admit(job.caller(), params.fieldId())
-                .map(Catalog.Place::scope)
-                .chain(scope -> changes.change(
-                        scope,
-                        table -> StoredField.live(params.fieldId())
-                                .chain(original -> copy(job.caller(), scope, original, params.duplicateData())
-                                        .chain(copy -> describer.describe(List.of(original, copy), scope)))
-                                .chain(both -> job.finish(new Report(both.get(0), both.get(1))))));
-    }
-
-    private Uni<StoredField> copy(Caller caller, Scope scope, StoredField original, boolean withCells) {
-        return loader.load(original, scope)
-                .chain(field -> StoredField.liveIn(scope.table()).chain(others -> {
-                    ObjectNode body = FieldWriter.requestFor(field, original.description)
-                            .put("name", FieldNames.nextNumbered(original.name, others))
-                            .put(Field.REQUIRED.key(), withCells && field.required());
-                    return writer.create(caller, scope, body, Optional.of(field).filter(source -> withCells));
-                }));
+                .chain(place -> access.change(place, () -> StoredField.live(params.fieldId())
+                        .chain(original -> duplication.perform(job.caller(), place.scope(), original, params.duplicateData())
+                                .chain(copy -> describer.describe(List.of(original, copy), place)))
+                        .chain(both -> job.finish(new Report(both.get(0), both.get(1))))));
     }
 }

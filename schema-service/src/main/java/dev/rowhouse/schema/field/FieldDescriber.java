@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.schema.Catalog;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,16 +34,26 @@ public final class FieldDescriber {
         this.types = types;
     }
 
-    Uni<FieldJson> describe(StoredField field, Scope scope) {
-        return describe(List.of(field), scope).map(one -> one.get(0));
+    Uni<FieldJson> describe(StoredField field, Catalog.Place place) {
+        return describe(List.of(field), place).map(one -> one.stream().findFirst().orElseThrow(field.fieldId()::missing));
     }
 
+    /** Leaves out the fields that are hidden from the caller, and what a link says of such fields. */
+    public Uni<List<FieldJson>> describe(List<StoredField> fields, Catalog.Place place) {
+        return describe(fields, place.scope(), place.visibility());
+    }
+
+    /** For a shared view, which has chosen the fields itself. */
     public Uni<List<FieldJson>> describe(List<StoredField> fields, Scope scope) {
+        return describe(fields, scope, Visibility.EVERYTHING);
+    }
+
+    private Uni<List<FieldJson>> describe(List<StoredField> all, Scope scope, Visibility visibility) {
+        List<StoredField> fields = all.stream().filter(field -> visibility.sees(scope.ofField(field.fieldId()))).toList();
         return StoredField.primariesOf(FieldLoader.linkedTables(fields))
                 .chain(primaries -> members(scope, Stream.concat(fields.stream(), primaries.values().stream()))
-                        .map(members -> fields.stream()
-                                .map(field -> describe(field, scope, primaries, members))
-                                .toList()));
+                        .map(members -> new Surroundings(scope, visibility, primaries, members)))
+                .map(around -> fields.stream().map(field -> describe(field, around)).toList());
     }
 
     private Uni<List<Member>> members(Scope scope, Stream<StoredField> fields) {
@@ -53,21 +67,22 @@ public final class FieldDescriber {
                 row -> new Member(row.getLong(0), row.getString(1)));
     }
 
-    private FieldJson describe(StoredField field, Scope scope, Map<Long, StoredField> primaries, List<Member> members) {
+    private FieldJson describe(StoredField field, Surroundings around) {
+        Scope scope = around.scope();
         FieldType type = types.named(field.type);
         ObjectNode options =
                 Options.stored(FieldTypes.optionsOf(type), field.optionsJson()).toJson();
         if (type.traits().contains(Trait.PEOPLE)) {
-            options.putPOJO("available_collaborators", members);
+            options.putPOJO("available_collaborators", around.members());
         }
         if (field.linkedTableId != null) {
-            options.put("link_row_related_field_id", field.relatedFieldId)
-                    .putPOJO(
-                            "link_row_table_primary_field",
-                            describe(requireNonNull(primaries.get(field.linkedTableId)), scope, primaries, members))
+            StoredField primary = requireNonNull(around.primaries().get(field.linkedTableId));
+            Long relatedId = around.sees(primary.table(), field.relatedFieldId) ? field.relatedFieldId : null;
+            options.put("link_row_related_field_id", relatedId)
+                    .putPOJO("link_row_table_primary_field", around.sees(primary.table(), primary.id) ? describe(primary, around) : null)
                     // The names that older clients read.
                     .put("link_row_table", field.linkedTableId)
-                    .put("link_row_related_field", field.relatedFieldId);
+                    .put("link_row_related_field", relatedId);
         }
         Map<String, JsonNode> extras = new LinkedHashMap<>();
         options.forEachEntry(extras::put);
@@ -79,7 +94,7 @@ public final class FieldDescriber {
                 field.type,
                 field.isPrimary,
                 type.traits().contains(Trait.READ_ONLY),
-                field.description,
+                field.description, field.externalKey,
                 scope.databaseId(),
                 scope.workspaceId(),
                 FieldJson.constraints(field.isUnique),
@@ -88,4 +103,11 @@ public final class FieldDescriber {
     }
 
     private record Member(long id, String name) {}
+
+    private record Surroundings(Scope scope, Visibility visibility, Map<Long, StoredField> primaries, List<Member> members) {
+        boolean sees(TableId table, @Nullable Long fieldId) {
+            Scope other = scope.ofTable(table);
+            return fieldId != null && visibility.sees(other) && visibility.sees(other.ofField(new FieldId(fieldId)));
+        }
+    }
 }

@@ -18,6 +18,7 @@ public record FieldJson(
         boolean primary,
         boolean readOnly,
         @Nullable String description,
+        @Nullable String externalKey,
         long databaseId,
         long workspaceId,
         List<FieldConstraint> fieldConstraints,
@@ -30,7 +31,7 @@ public record FieldJson(
         return unique ? List.of(new FieldConstraint(FieldRequest.UNIQUE)) : List.of();
     }
 
-    FieldJson withRelated(FieldJson other) {
+    FieldJson withRelated(List<FieldJson> others) {
         return new FieldJson(
                 id,
                 tableId,
@@ -39,11 +40,10 @@ public record FieldJson(
                 type,
                 primary,
                 readOnly,
-                description,
-                databaseId,
+                description, externalKey, databaseId,
                 workspaceId,
                 fieldConstraints,
-                List.of(other),
+                others,
                 options);
     }
 }

@@ -50,7 +50,7 @@ public final class FieldLoader {
                 .toList();
     }
 
-    private Uni<List<Field>> load(List<StoredField> fields, Scope scope) {
+    public Uni<List<Field>> load(List<StoredField> fields, Scope scope) {
         return definitions(fields)
                 .map(all -> all.stream()
                         .map(one -> types.field(one, scope.workspaceId()))

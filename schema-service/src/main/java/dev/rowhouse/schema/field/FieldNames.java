@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.error.RowhouseException;
+import java.util.Objects;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.Limits;
@@ -39,6 +41,13 @@ public final class FieldNames {
     public static void makeRoomFor(StoredField field, List<StoredField> others) {
         checkCount(others.size() + 1);
         field.name = free(field.name, " (Restored)", others);
+        if (others.stream().anyMatch(other -> Objects.equals(other.externalKey, field.externalKey))) {
+            field.externalKey = null;
+        }
+    }
+
+    public static RowhouseException taken(String name) {
+        return ErrorCode.ERROR_FIELD_WITH_SAME_NAME_ALREADY_EXISTS.because("The table already has a field named \"" + name + "\".");
     }
 
     /** The name if it is free; else with the suffix; else with a number after that. */
@@ -70,7 +79,7 @@ public final class FieldNames {
         return name.substring(0, name.offsetByCodePoints(0, Math.min(length, name.codePointCount(0, name.length()))));
     }
 
-    static String checkNotReserved(String name) {
+    public static String checkNotReserved(String name) {
         if (RESERVED.contains(name)) {
             throw ErrorCode.ERROR_RESERVED_BASEROW_FIELD_NAME.because(
                     "A field cannot be named \"" + name + "\", which every row already has.");

@@ -19,7 +19,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the body that creates or changes a field. What it leaves out stays as it was, or takes its default. */
-final class FieldRequest {
+public final class FieldRequest {
+    public static final String EXTERNAL_KEY = "external_key";
     static final String CONSTRAINTS = "field_constraints";
     static final String UNIQUE = "unique_with_empty";
 
@@ -28,13 +29,13 @@ final class FieldRequest {
     private final StoredField before;
 
     /** @param before for a new field, a blank one without an id */
-    FieldRequest(ObjectNode body, StoredField before) {
+    public FieldRequest(ObjectNode body, StoredField before) {
         this.body = body;
         this.before = before;
     }
 
     /** A select's new options have no ids yet, and a link does not yet know its way. */
-    FieldDefinition draft(FieldTypes types) {
+    public FieldDefinition draft(FieldTypes types) {
         boolean isNew = before.id == null;
         Optional<String> name = read("name", isNew, input -> JsonValues.filledText(input, Limits.NAME_LENGTH));
         Optional<FieldType> chosen = read("type", isNew, input -> types.named(input.asText()));
@@ -46,8 +47,8 @@ final class FieldRequest {
         problems.throwIfAny();
 
         boolean canBeUnique = type.traits().contains(Trait.UNIQUE);
-        if (unique.orElse(false) && !canBeUnique) {
-            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("A " + type.name() + " field cannot be unique.");
+        if (unique.orElse(false)) {
+            checkCanBeUnique(type);
         }
         return new FieldDefinition(
                 new FieldId(isNew ? 0 : before.id),
@@ -58,14 +59,27 @@ final class FieldRequest {
                 options.toJson(), null, before.columnName);
     }
 
-    @Nullable
-    String description() {
-        if (body.path("description").isNull()) {
+    public @Nullable String description() {
+        return nullable("description", before.description, input -> JsonValues.text(input, Limits.DESCRIPTION_LENGTH));
+    }
+
+    public @Nullable String externalKey() {
+        return nullable(EXTERNAL_KEY, before.externalKey, input -> JsonValues.filledText(input, Limits.NAME_LENGTH));
+    }
+
+    static void checkCanBeUnique(FieldType type) {
+        if (!type.traits().contains(Trait.UNIQUE)) {
+            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("A " + type.name() + " field cannot be unique.");
+        }
+    }
+
+    private @Nullable String nullable(String key, @Nullable String present, Function<JsonNode, String> reader) {
+        if (body.path(key).isNull()) {
             return null;
         }
-        Optional<String> sent = read("description", false, input -> JsonValues.text(input, Limits.DESCRIPTION_LENGTH));
+        Optional<String> sent = read(key, false, reader);
         problems.throwIfAny();
-        return sent.orElse(before.description);
+        return sent.orElse(present);
     }
 
     private <T> Optional<T> read(String key, boolean required, Function<JsonNode, T> reader) {

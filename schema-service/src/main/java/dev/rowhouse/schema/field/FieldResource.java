@@ -38,19 +38,21 @@ public final class FieldResource {
     private static final long DEFAULT_VALUES = 10;
 
     private final Fields fields;
-    private final FieldTrashType trash;
+    private final CreateFieldActionType creation;
+    private final UpdateFieldActionType update;
+    private final DeleteFieldActionType deletion;
+    private final ChangePrimaryFieldActionType primaryChange;
     private final DistinctValues distinctValues;
     private final DuplicateFieldJobType duplication;
     private final Jobs jobs;
 
-    FieldResource(
-            Fields fields,
-            FieldTrashType trash,
-            DistinctValues distinctValues,
-            DuplicateFieldJobType duplication,
-            Jobs jobs) {
+    FieldResource(Fields fields, CreateFieldActionType creation, UpdateFieldActionType update, DeleteFieldActionType deletion,
+            ChangePrimaryFieldActionType primaryChange, DistinctValues distinctValues, DuplicateFieldJobType duplication, Jobs jobs) {
         this.fields = fields;
-        this.trash = trash;
+        this.creation = creation;
+        this.update = update;
+        this.deletion = deletion;
+        this.primaryChange = primaryChange;
         this.distinctValues = distinctValues;
         this.duplication = duplication;
         this.jobs = jobs;
@@ -78,13 +80,13 @@ public final class FieldResource {
     @POST
     @Path("table/{tableId}")
     public Uni<FieldJson> createField(@RestPath long tableId, ObjectNode body) {
-        return fields.create(Caller.current(), new TableId(tableId), body);
+        return creation.perform(Caller.current(), new TableId(tableId), body);
     }
 
     @POST
     @Path("table/{tableId}/change-primary-field")
     public Uni<FieldJson> changePrimaryField(@RestPath long tableId, PrimaryFieldChange request) {
-        return fields.changePrimary(Caller.current(), new TableId(tableId), new FieldId(request.newPrimaryFieldId()));
+        return primaryChange.perform(Caller.current(), new TableId(tableId), new FieldId(request.newPrimaryFieldId()));
     }
 
     @GET
@@ -102,13 +104,13 @@ public final class FieldResource {
         FieldId id = new FieldId(fieldId);
         return QueryParameters.strictFlag("dry_run", request.getParam("dry_run"))
                 ? fields.preview(Caller.current(), id, body).map(Record.class::cast)
-                : fields.update(Caller.current(), id, body).map(Record.class::cast);
+                : update.perform(Caller.current(), id, body).map(Record.class::cast);
     }
 
     @DELETE
     @Path("{fieldId}")
     public Uni<DeletedField> deleteField(@RestPath long fieldId) {
-        return trash.trash(Caller.current(), new FieldId(fieldId)).replaceWith(new DeletedField(List.of()));
+        return deletion.perform(Caller.current(), new FieldId(fieldId)).replaceWith(new DeletedField(List.of()));
     }
 
     @POST

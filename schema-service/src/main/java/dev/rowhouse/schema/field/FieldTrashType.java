@@ -1,129 +1,89 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.rule.Rule;
-import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.trash.TrashType;
 import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.CatalogEntity;
-import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-
-/** A trashed field keeps its cells and loses only its rules. A link's related field goes and returns with it. */
+/** One field on its way through the trash. {@link FieldTrash} moves it, and {@link FieldPurge} ends it. */
 @Singleton
 final class FieldTrashType implements TrashType {
+    private final Database database;
     private final Catalog catalog;
     private final TableChanges changes;
-    private final FieldLoader loader;
-    private final RuleKeeper rules;
-    private final EventLog events;
+    private final FieldAccess access;
+    private final FieldTypes types;
+    private final FieldTrash trash;
+    private final FieldPurge purge;
 
-    FieldTrashType(Catalog catalog, TableChanges changes, FieldLoader loader, RuleKeeper rules, EventLog events) {
+    FieldTrashType(Database database, Catalog catalog, TableChanges changes, FieldAccess access, FieldTypes types, FieldTrash trash, FieldPurge purge) {
+        this.database = database;
         this.catalog = catalog;
         this.changes = changes;
-        this.loader = loader;
-        this.rules = rules;
-        this.events = events;
+        this.access = access;
+        this.types = types;
+        this.trash = trash;
+        this.purge = purge;
     }
 
     @Override
     public String name() {
-        return "field";
+        return FieldTrash.TYPE;
     }
 
+    Uni<Void> trash(Caller caller, FieldId id, Function<Scope, Optional<Action>> action) {
+        return access.change(caller, Operation.DELETE_FIELD, id,
+                (place, field) -> trash.trash(caller, place.scope(), List.of(id), action.apply(place.scope()).orElse(null)));
+    }
+
+    /** For undo and redo, which are no actions themselves. */
     Uni<Void> trash(Caller caller, FieldId id) {
-        TrashItem item = new TrashItem(name(), id.value(), null);
-        return catalog.field(caller, Operation.DELETE_FIELD, id)
-                .map(Catalog.Place::scope)
-                .chain(scope -> changes.change(
-                        scope,
-                        table -> StoredField.live(id)
-                                .call(field -> withRelated(field, one -> remove(one, scope)))
-                                .chain(field -> announce(
-                                        caller,
-                                        "field_deleted",
-                                        field,
-                                        scope,
-                                        TrashChange.trashed(item, scope, field.name, table.name)))));
+        return trash(caller, id, scope -> Optional.empty());
+    }
+
+    Uni<Void> restore(Caller caller, FieldId id) {
+        return restore(caller, FieldTrash.item(id.value()));
     }
 
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {
         return catalog.trashedField(caller, item)
-                .map(Catalog.Place::scope)
-                .chain(scope -> changes.change(
-                        scope,
-                        table -> StoredField.<StoredField>findById(item.id())
-                                .map(found -> CatalogEntity.expect(found, TrashState.TRASHED, item::missing))
-                                .call(field -> withRelated(field, one -> bringBack(one, scope.ofTable(one.table()))))
-                                .chain(field ->
-                                        announce(caller, "field_restored", field, scope, TrashChange.restored(item)))));
+                .chain(place -> access.change(place, () -> trash.restore(caller, place.scope(), List.of(new FieldId(item.id())))));
     }
 
-    /** Nothing can write a trashed link, so only rules on columns have to come off. */
-    private Uni<Void> remove(StoredField stored, Scope scope) {
-        if (stored.isPrimary) {
-            throw ErrorCode.ERROR_CANNOT_DELETE_PRIMARY_FIELD.because(
-                    "\"" + stored.name + "\" is the primary field. Make another field primary first.");
-        }
-        return columnRules(stored, scope).chain(rules::lift).invoke(() -> stored.state = TrashState.TRASHED);
+    @Override
+    public Uni<?> condemn(TrashItem item, Scope scope) {
+        return changes.takeTurn(scope).chain(() -> database.execute(Sql.of(
+                "update catalog.field set state = 'PURGING' where (id = ? or related_field_id = ?) and state = 'TRASHED'", item.id(), item.id())));
     }
 
-    private Uni<Void> bringBack(StoredField stored, Scope scope) {
-        if (stored.suspended) {
-            throw ErrorCode.ERROR_CANT_RESTORE_AS_RELATED_TABLE_TRASHED.because(
-                    "This link leads to a table that is in the trash. Restore that first.");
-        }
-        return StoredField.liveIn(stored.table())
-                .invoke(others -> FieldNames.makeRoomFor(stored, others))
-                .invoke(() -> stored.state = TrashState.LIVE)
-                .call(() -> relaxIfUnfilled(stored, scope))
-                .chain(() -> columnRules(stored, scope))
-                .chain(rules::enforce);
+    @Override
+    public Uni<Boolean> purge(TrashItem item, Scope scope) {
+        return changes.changeInAnyState(scope, table -> StoredField.<StoredField>findById(item.id())
+                        .chain(field -> field == null || field.state != TrashState.PURGING
+                                ? Async.done()
+                                : dropColumn(field).chain(() -> purge.destroy(scope, field.fieldId()))))
+                .replaceWith(true);
     }
 
-    /** Rows added meanwhile have nothing in this field. That must not keep its other cells in the trash. */
-    private Uni<Void> relaxIfUnfilled(StoredField stored, Scope scope) {
-        return loader.load(stored, scope)
-                .chain(field -> field.required()
-                        ? rules.breakers(Rules.required(scope.table(), field))
-                        : Async.item(List.<Long>of()))
-                .invoke(unfilled -> {
-                    if (!unfilled.isEmpty()) {
-                        stored.set(Field.REQUIRED, false);
-                    }
-                })
-                .replaceWithVoid();
-    }
-
-    private Uni<List<Rule>> columnRules(StoredField stored, Scope scope) {
-        return stored.joinTableId != null
-                ? Async.item(List.of())
-                : loader.load(stored, scope).chain(field -> rules.involving(scope, field));
-    }
-
-    private static Uni<Void> withRelated(StoredField field, Function<StoredField, Uni<?>> step) {
-        return step.apply(field).chain(field::related).chain(related -> Async.inTurn(related, step));
-    }
-
-    private Uni<Void> announce(Caller caller, String type, StoredField field, Scope scope, TrashChange change) {
-        return events.append(caller, FieldEvents.of(type, field, scope).with(change))
-                .chain(field::related)
-                .chain(related ->
-                        Async.inTurn(related, other -> events.append(caller, FieldEvents.of(type, other, scope))));
+    /** Its indexes, its checks and its sequence go with it. */
+    private Uni<Void> dropColumn(StoredField field) {
+        return field.hasColumn(types)
+                ? database.executeOnce(Sql.of("alter table ? drop column if exists ?", field.table().table(), field.definition().column()))
+                : Async.done();
     }
 }

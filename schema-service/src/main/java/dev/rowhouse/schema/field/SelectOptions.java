@@ -1,5 +1,13 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.conversion.Conversion;
+import dev.rowhouse.model.conversion.Reversal;
+import dev.rowhouse.platform.permission.Scope;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
@@ -23,7 +31,7 @@ import java.util.stream.IntStream;
 
 /** Gives a select field's new options their ids, and keeps its default to options that exist. */
 @Singleton
-final class SelectOptions {
+public final class SelectOptions {
     private static final List<String> COLORS =
             List.of("blue", "green", "orange", "red", "purple", "cyan", "yellow", "pink", "brown", "gray");
 
@@ -60,35 +68,63 @@ final class SelectOptions {
             }
         }
         Uni<List<Choices.Choice>> wanted = asked.isEmpty() && before.isPresent() && wasSelect.isEmpty()
-                ? fromCells(table, type, before.get())
+                ? fromCells(table, type, before.get(), Sql.TRUE)
                 : Async.item(asked);
         return wanted.chain(
                 choices -> newIds(choices).map(ids -> assign(type, draft, wasSelect, choices, ids.iterator())));
     }
 
-    /** An option for each distinct value. If there are more than a field can hold, the commonest win. */
-    private Uni<List<Choices.Choice>> fromCells(TableId table, SelectType type, Field source) {
+    /**
+     * Gives the options JSON of a field that undo or redo brings back. If that is a select, then what has been written
+     * meanwhile in another type gets the options that it lacks.
+     */
+    Uni<ObjectNode> resume(Scope scope, Field draft, Field now, Optional<Sql> kept) {
+        if (!(draft.type() instanceof SelectType type)) {
+            return Async.item(draft.options().toJson());
+        }
+        Choices own = draft.get(Choices.OPTION);
+        if (type.defaults(draft).stream().anyMatch(id -> own.withId(id).isEmpty())) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because("An option that this step would remove has since become the default of \"" + now.name() + "\".");
+        }
+        if (now.type() instanceof SelectType) {
+            return Async.item(draft.options().toJson());
+        }
+        Set<String> known = own.all().stream().map(choice -> choice.value().toLowerCase(Locale.ROOT)).collect(toSet());
+        Sql edited = new Reversal(new Conversion(scope.table(), now, draft, Json.object()), kept).converted();
+        return fromCells(scope.table(), type, now, edited)
+                .map(found -> Stream.concat(own.all().stream(), found.stream().filter(choice -> !known.contains(choice.value().toLowerCase(Locale.ROOT))))
+                        .limit(Limits.SELECT_OPTIONS)
+                        .toList())
+                .chain(choices -> newIds(choices).map(ids -> assign(type, draft, Optional.empty(), choices, ids.iterator())));
+    }
+
+    /** The color for a new option in this place of its list. */
+    public static String color(int place) {
+        return COLORS.get(place % COLORS.size());
+    }
+
+    /** An option for each distinct value in some rows. If there are more than a field can hold, the commonest win. */
+    private Uni<List<Choices.Choice>> fromCells(TableId table, SelectType type, Field source, Sql rows) {
         Sql values = Sql.of(
                 """
                 select value from (
-                    select value, min(r.id) as first_row, min(place) as first_place
+                    select item.value, min(r.id) as first_row, min(item.place) as first_place
                     from ? r, unnest(?) with ordinality as item(value, place)
-                    where char_length(value) between 1 and ? group by value order by count(*) desc, 2 limit ?) common
+                    where ? and char_length(item.value) between 1 and ? group by 1 order by count(*) desc, 2 limit ?) common
                 order by first_row, first_place""",
                 table.table(),
                 type.wanted(source.common(source.cell("r"))),
-                Sql.literal(Limits.NAME_LENGTH),
+                rows, Sql.literal(Limits.NAME_LENGTH),
                 Sql.literal(Limits.SELECT_OPTIONS));
         return database.list(values, row -> row.getString(0))
                 .map(texts -> IntStream.range(0, texts.size())
-                        .mapToObj(i -> new Choices.Choice(0, texts.get(i), COLORS.get(i % COLORS.size())))
+                        .mapToObj(i -> new Choices.Choice(0, texts.get(i), color(i)))
                         .toList());
     }
 
     private Uni<List<Long>> newIds(List<Choices.Choice> choices) {
         long count = choices.stream().filter(choice -> choice.id() <= 0).count();
-        return database.list(
-                Sql.of("select nextval('catalog.select_option_id') from generate_series(1, ?::bigint)", count),
+        return count == 0 ? Async.item(List.of()) : database.list(Sql.of("select nextval('catalog.select_option_id') from generate_series(1, ?::bigint)", count),
                 row -> row.getLong(0));
     }
 

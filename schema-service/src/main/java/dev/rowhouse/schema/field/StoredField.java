@@ -1,5 +1,10 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import java.util.Objects;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -49,6 +54,19 @@ public class StoredField extends CatalogEntity {
     /** A link is out of sight while the table that it leads to is in the trash. */
     public boolean suspended;
 
+    /** One that is yet to be defined and stored. */
+    public static StoredField blank(TableId table) {
+        StoredField field = new StoredField();
+        field.tableId = table.value();
+        return field;
+    }
+
+    public static StoredField planned(TableId table, FieldPlan plan) {
+        StoredField field = blank(table);
+        field.define(plan);
+        return field;
+    }
+
     /** The primary field first, as the API lists them. */
     public static Uni<List<StoredField>> liveIn(TableId table) {
         return list(
@@ -56,8 +74,18 @@ public class StoredField extends CatalogEntity {
     }
 
     public static Uni<StoredField> live(FieldId id) {
-        return StoredField.<StoredField>findById(id.value())
-                .map(found -> expect(found == null || found.suspended ? null : found, TrashState.LIVE, id::missing));
+        return StoredField.<StoredField>findById(id.value()).map(found -> expectLive(found, id));
+    }
+
+    public static Uni<List<StoredField>> live(List<FieldId> ids) {
+        return withIds(ids.stream().map(FieldId::value).toList())
+                .map(found -> ids.stream().map(id -> expectLive(found.get(id.value()), id)).toList());
+    }
+
+    /** The other fields of those that are one of a pair of links. */
+    public static Uni<List<StoredField>> relatedTo(List<StoredField> fields) {
+        return withIds(fields.stream().map(field -> field.relatedFieldId).filter(Objects::nonNull).toList())
+                .map(found -> List.copyOf(found.values()));
     }
 
     /** The primary field of each of these tables, by the table's id. */
@@ -65,7 +93,7 @@ public class StoredField extends CatalogEntity {
         return indexed("tableId in ?1 and isPrimary", tableIds, field -> field.tableId);
     }
 
-    static Uni<Map<Long, StoredField>> withIds(Collection<Long> ids) {
+    public static Uni<Map<Long, StoredField>> withIds(Collection<Long> ids) {
         return indexed("id in ?1", ids, field -> field.id);
     }
 
@@ -83,7 +111,16 @@ public class StoredField extends CatalogEntity {
 
     /** The other field of a pair of links, in a list of one or none. */
     public Uni<List<StoredField>> related() {
-        return withIds(Stream.ofNullable(relatedFieldId).toList()).map(found -> List.copyOf(found.values()));
+        return relatedTo(List.of(this));
+    }
+
+    /** Whether it is a related field whose link has been converted, or has given it up. Only undoing that brings it back. */
+    public boolean detached() {
+        return joinTableId != null && relatedFieldId == null && get(LinkFieldType.HAS_RELATED_FIELD);
+    }
+
+    public boolean hasColumn(FieldTypes types) {
+        return !types.named(type).traits().contains(Trait.NO_COLUMN);
     }
 
     /** A link's definition is complete only with what {@link FieldLoader} adds. */
@@ -93,6 +130,11 @@ public class StoredField extends CatalogEntity {
 
     public ObjectNode optionsJson() {
         return Json.read(options.encode(), ObjectNode.class);
+    }
+
+    /** With the defaults filled in, and as they would be read from JSON, so that two sets of them can be compared. */
+    public ObjectNode allOptions(FieldTypes types) {
+        return Json.read(Options.stored(FieldTypes.optionsOf(types.named(type)), optionsJson()).toJson().toString(), ObjectNode.class);
     }
 
     public <T> T get(Option<T> option) {
@@ -111,10 +153,15 @@ public class StoredField extends CatalogEntity {
         isPrimary = field.primary();
         isUnique = field.unique();
         description = plan.description();
+        externalKey = plan.externalKey();
         options = new JsonObject(field.options().toJson().toString());
         linkedTableId = field.link().map(link -> link.target().value()).orElse(null);
         joinTableId = field.link().map(link -> link.joinTable().id()).orElse(null);
         joinReversed = field.link().filter(link -> link.joinTable().reversed()).isPresent();
+    }
+
+    private static StoredField expectLive(@Nullable StoredField found, FieldId id) {
+        return expect(found == null || found.suspended ? null : found, TrashState.LIVE, id::missing);
     }
 
     private static Uni<Map<Long, StoredField>> indexed(

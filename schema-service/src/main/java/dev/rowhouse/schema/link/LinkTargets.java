@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.link;
 
+import dev.rowhouse.platform.caller.Caller;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,12 +31,14 @@ import java.util.Optional;
 @Singleton
 public final class LinkTargets {
     private final Database database;
+    private final LinkAccess access;
 
-    LinkTargets(Database database) {
+    LinkTargets(Database database, LinkAccess access) {
         this.database = database;
+        this.access = access;
     }
 
-    public Uni<FieldDefinition> settle(Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
+    public Uni<FieldDefinition> settle(Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
         TableId target = LinkFieldType.targetOf(Options.stored(List.of(LinkFieldType.TABLE), draft.options()));
         Optional<Link> previous = before.flatMap(Field::link);
         ObjectNode options = draft.options()
@@ -50,13 +53,35 @@ public final class LinkTargets {
             options.putNull(selectionView);
         }
         return checkTarget(scope, target)
+                .call(() -> giveUpRelatedFieldIfDenied(caller, scope.ofTable(target), options, kept.isEmpty() && !body.hasNonNull(LinkFieldType.HAS_RELATED_FIELD.key())))
                 .call(() -> checkView(LinkFieldType.SELECTION_VIEW.read(options.path(selectionView)), target))
                 .chain(() -> kept.map(Async::item).orElseGet(this::newJoinTable))
-                .chain(pairs -> StoredField.primariesOf(List.of(target.value()))
-                        .map(primaries ->
-                                requireNonNull(primaries.get(target.value())).definition())
-                        .map(primary ->
-                                draft.with(options, new FieldDefinition.LinkDefinition(pairs, false, primary))));
+                .chain(pairs -> define(draft, options, target, pairs));
+    }
+
+    /** For a link that undo or redo brings back. It does without its selection view if that is gone. */
+    public Uni<FieldDefinition> resume(Scope scope, FieldDefinition draft, JoinTable pairs) {
+        Options stored = Options.stored(List.of(LinkFieldType.TABLE, LinkFieldType.SELECTION_VIEW), draft.options());
+        TableId target = LinkFieldType.targetOf(stored);
+        ObjectNode options = draft.options().deepCopy();
+        return checkTarget(scope, target)
+                .chain(() -> StoredView.<StoredView>findById(stored.get(LinkFieldType.SELECTION_VIEW).orElse(0L)))
+                .map(view -> view == null ? options.putNull(LinkFieldType.SELECTION_VIEW.key()) : options)
+                .chain(settled -> define(draft, settled, target, pairs));
+    }
+
+    private static Uni<FieldDefinition> define(FieldDefinition draft, ObjectNode options, TableId target, JoinTable pairs) {
+        return StoredField.primariesOf(List.of(target.value()))
+                .map(primaries -> requireNonNull(primaries.get(target.value())).definition())
+                .map(primary -> draft.with(options, new FieldDefinition.LinkDefinition(pairs, false, primary)));
+    }
+
+    /** Someone who may only read the other table gets a link without a related field, unless they ask for one. */
+    private Uni<?> giveUpRelatedFieldIfDenied(Caller caller, Scope target, ObjectNode options, boolean byDefault) {
+        String key = LinkFieldType.HAS_RELATED_FIELD.key();
+        return byDefault && options.path(key).asBoolean()
+                ? access.mayAddFieldTo(caller, target).invoke(allowed -> options.put(key, allowed))
+                : Async.done();
     }
 
     private static boolean hasRelatedField(

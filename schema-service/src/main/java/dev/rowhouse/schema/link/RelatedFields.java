@@ -1,5 +1,12 @@
 package dev.rowhouse.schema.link;
 
+import dev.rowhouse.model.rule.Rule;
+import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.rule.RuleKeeper;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.field.link.LinkFieldType;
@@ -24,15 +31,25 @@ import java.util.Optional;
 @Singleton
 public final class RelatedFields {
     private final Database database;
+    private final FieldLoader loader;
+    private final RuleKeeper rules;
+    private final LinkAccess access;
     private final EventLog events;
 
-    RelatedFields(Database database, EventLog events) {
+    RelatedFields(Database database, FieldLoader loader, RuleKeeper rules, LinkAccess access, EventLog events) {
         this.database = database;
+        this.loader = loader;
+        this.rules = rules;
+        this.access = access;
         this.events = events;
     }
 
-    /** Removes the related field if the field no longer has the same one, and makes one if it should have. */
-    public Uni<Void> update(Caller caller, Scope scope, StoredField field) {
+    /**
+     * Removes the related field if the field no longer has the same one, and gives it one if it should have.
+     *
+     * @param formerId one that it had before, to bring back in place of a new one
+     */
+    public Uni<Void> update(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
         boolean wanted = field.joinTableId != null && field.get(LinkFieldType.HAS_RELATED_FIELD);
         return field.related()
                 .chain(present -> Async.inTurn(
@@ -40,7 +57,7 @@ public final class RelatedFields {
                         related -> wanted && Objects.equals(related.joinTableId, field.joinTableId)
                                 ? Async.done()
                                 : detach(caller, scope, field, related)))
-                .chain(() -> wanted && field.relatedFieldId == null ? create(caller, scope, field) : Async.done());
+                .chain(() -> wanted && field.relatedFieldId == null ? provide(caller, scope, field, formerId) : Async.done());
     }
 
     /** Takes the links that lead to a table out of sight, as the table goes to the trash. */
@@ -72,8 +89,31 @@ public final class RelatedFields {
         field.relatedFieldId = null;
         related.relatedFieldId = null;
         related.state = TrashState.TRASHED;
-        return database.executeOnce(related.joinTable().orElseThrow().dropSingleIndex())
+        return access.requireRelated(caller, Operation.DELETE_FIELD, scope, List.of(related))
+                .chain(() -> database.executeOnce(related.joinTable().orElseThrow().dropSingleIndex()))
                 .chain(() -> events.append(caller, FieldEvents.of("field_deleted", related, scope)));
+    }
+
+    private Uni<Void> provide(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
+        return StoredField.<StoredField>findById(requireNonNullElse(formerId, 0L))
+                .chain(former -> former != null && former.detached() && Objects.equals(former.joinTableId, field.joinTableId)
+                        ? attach(caller, scope.ofTable(former.table()), field, former)
+                        : create(caller, scope, field));
+    }
+
+    /** With its id, so that its filters, its options in views and its roles hold again. */
+    private Uni<Void> attach(Caller caller, Scope target, StoredField field, StoredField related) {
+        return access.requireRelated(caller, Operation.RESTORE_FIELD, target, List.of(related))
+                .chain(() -> StoredField.liveIn(related.table()))
+                .invoke(others -> {
+                    FieldNames.makeRoomFor(related, others);
+                    related.state = TrashState.LIVE;
+                    related.relatedFieldId = field.id;
+                    field.relatedFieldId = related.id;
+                })
+                .chain(() -> loader.load(related, target))
+                .chain(loaded -> rules.enforce(Rules.of(target.table(), loaded).stream().filter(Rule.SingleLink.class::isInstance).toList()))
+                .chain(() -> events.append(caller, FieldEvents.of("field_restored", related, target)));
     }
 
     private Uni<Void> create(Caller caller, Scope scope, StoredField field) {
@@ -89,6 +129,7 @@ public final class RelatedFields {
                 .call(own -> StoredField.liveIn(related.table())
                         .invoke(others -> place(related, own.name, field.name, others)))
                 .chain(() -> related.persist())
+                .chain(() -> access.requireRelated(caller, Operation.UPDATE_FIELD, scope, List.of(related)))
                 .invoke(() -> field.relatedFieldId = related.id)
                 .chain(() -> events.append(caller, FieldEvents.of("field_created", related, scope)));
     }

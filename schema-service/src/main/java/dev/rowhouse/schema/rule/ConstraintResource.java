@@ -25,9 +25,13 @@ public final class ConstraintResource {
     private static final String UNIQUE = "unique";
 
     private final Constraints constraints;
+    private final CreateConstraintActionType creation;
+    private final DeleteConstraintActionType deletion;
 
-    ConstraintResource(Constraints constraints) {
+    ConstraintResource(Constraints constraints, CreateConstraintActionType creation, DeleteConstraintActionType deletion) {
         this.constraints = constraints;
+        this.creation = creation;
+        this.deletion = deletion;
     }
 
     public record NewConstraint(
@@ -57,14 +61,13 @@ public final class ConstraintResource {
 
     @POST
     public Uni<Constraint> createConstraint(@RestPath long tableId, NewConstraint request) {
-        return constraints
-                .create(Caller.current(), new TableId(tableId), request.fieldIds())
+        return creation.perform(Caller.current(), new TableId(tableId), request.fieldIds().stream().map(FieldId::new).toList())
                 .map(created -> new Constraint(tableId, created));
     }
 
     @DELETE
     @Path("{constraintId}")
     public Uni<Void> deleteConstraint(@RestPath long tableId, @RestPath long constraintId) {
-        return constraints.delete(Caller.current(), new TableId(tableId), constraintId);
+        return deletion.perform(Caller.current(), new TableId(tableId), constraintId);
     }
 }

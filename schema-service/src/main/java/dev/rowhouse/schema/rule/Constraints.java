@@ -1,124 +1,148 @@
 package dev.rowhouse.schema.rule;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.field.FieldAccess;
 import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.table.TableChanges;
+import dev.rowhouse.schema.field.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-
+import org.jspecify.annotations.Nullable;
+/** Makes fields unique together. A constraint on a field that is hidden from the caller does not exist for them. */
 @Singleton
 final class Constraints {
     private final Database database;
     private final Catalog catalog;
-    private final TableChanges changes;
+    private final FieldAccess access;
     private final FieldLoader loader;
     private final RuleKeeper rules;
     private final EventLog events;
 
-    Constraints(
-            Database database,
-            Catalog catalog,
-            TableChanges changes,
-            FieldLoader loader,
-            RuleKeeper rules,
-            EventLog events) {
+    Constraints(Database database, Catalog catalog, FieldAccess access, FieldLoader loader, RuleKeeper rules, EventLog events) {
         this.database = database;
         this.catalog = catalog;
-        this.changes = changes;
+        this.access = access;
         this.loader = loader;
         this.rules = rules;
         this.events = events;
     }
 
+    /** An event's details, and an action's params. */
+    record Change(TableId tableId, UniqueTogether constraint) {}
+
     Uni<List<UniqueTogether>> list(Caller caller, TableId table) {
-        return catalog.table(caller, Operation.LIST_FIELDS, table)
-                .chain(() -> database.snapshot(() -> StoredConstraint.of(table)));
+        return catalog.table(caller, Operation.LIST_FIELDS, table).chain(place -> database.snapshot(() -> visible(place)));
     }
 
-    Uni<UniqueTogether> create(Caller caller, TableId id, List<Long> fieldIds) {
-        return catalog.table(caller, Operation.UPDATE_TABLE, id)
-                .chain(place -> changes.change(
-                        place.scope(),
-                        table -> loader.liveIn(place.scope())
-                                .invoke(fields -> fieldIds.forEach(field -> checkMember(new FieldId(field), fields)))
-                                .chain(fields -> save(id, fieldIds)
-                                        .call(saved -> rules.enforce(Rules.together(id, fields, List.of(saved)))))
-                                .call(saved ->
-                                        events.append(caller, event("constraint_created", place.scope(), saved)))));
+    Uni<UniqueTogether> create(Caller caller, TableId table, List<FieldId> fieldIds, Action action) {
+        return access.change(caller, Operation.UPDATE_TABLE, table, place -> StoredField.liveIn(table)
+                .invoke(live -> checkLive(fieldIds, live))
+                .chain(() -> database.one(
+                        Sql.of("select nextval(pg_get_serial_sequence('catalog.table_constraint', 'id'))"),
+                        row -> new UniqueTogether(row.getLong(0), fieldIds)))
+                .call(constraint -> add(caller, place, constraint, action)));
     }
 
-    Uni<Void> delete(Caller caller, TableId id, long constraintId) {
-        return catalog.table(caller, Operation.UPDATE_TABLE, id)
-                .chain(place -> changes.change(
-                        place.scope(),
-                        table -> StoredConstraint.find("id = ?1 and tableId = ?2", constraintId, id.value())
-                                .<StoredConstraint>firstResult()
-                                .onItem()
-                                .ifNull()
-                                .failWith(() -> ErrorCode.ERROR_CONSTRAINT_DOES_NOT_EXIST.because(
-                                        "This table has no constraint " + constraintId + "."))
-                                .call(stored -> stored.delete())
-                                .map(StoredConstraint::definition)
-                                .call(deleted -> loader.liveIn(place.scope())
-                                        .call(fields -> rules.lift(Rules.together(id, fields, List.of(deleted)))))
-                                .chain(deleted ->
-                                        events.append(caller, event("constraint_deleted", place.scope(), deleted)))));
+    /** With its id. If one of its fields is in the trash, it rests as it did before. */
+    Uni<Void> bringBack(Caller caller, Change change) {
+        return access.change(caller, Operation.UPDATE_TABLE, change.tableId(), place -> add(caller, place, change.constraint(), null));
     }
 
-    private static Uni<UniqueTogether> save(TableId table, List<Long> fieldIds) {
-        StoredConstraint constraint = new StoredConstraint();
-        constraint.tableId = table.value();
-        constraint.fieldIds = fieldIds.toArray(Long[]::new);
-        return StoredConstraint.of(table)
-                .invoke(others -> checkNew(fieldIds, others))
-                .chain(() -> constraint.persist())
-                .map(saved -> constraint.definition());
+    Uni<Void> delete(Caller caller, TableId table, long id, @Nullable Action action) {
+        return access.change(caller, Operation.UPDATE_TABLE, table, place -> visible(place)
+                .map(all -> all.stream().filter(one -> one.id() == id).findFirst().orElseThrow(
+                        () -> ErrorCode.ERROR_CONSTRAINT_DOES_NOT_EXIST.because("This table has no constraint " + id + ".")))
+                .call(() -> StoredConstraint.deleteById(id))
+                .call(deleted -> rulesOf(place.scope(), deleted).chain(rules::lift))
+                .chain(deleted -> announce(caller, "constraint_deleted", place.scope(), deleted, action)));
     }
 
-    private static void checkNew(List<Long> fieldIds, List<UniqueTogether> others) {
-        Set<FieldId> members = fieldIds.stream().map(FieldId::new).collect(toSet());
-        if (members.size() < fieldIds.size()) {
+    private Uni<Void> add(Caller caller, Catalog.Place place, UniqueTogether constraint, @Nullable Action action) {
+        Scope scope = place.scope();
+        List<Long> fieldIds = constraint.fieldIds().stream().map(FieldId::value).toList();
+        return StoredField.withIds(fieldIds)
+                .map(found -> constraint.fieldIds().stream().map(id -> member(place, id, found.get(id.value()))).toList())
+                .chain(members -> loader.load(members, scope))
+                .invoke(members -> members.forEach(Constraints::checkCanInclude))
+                .chain(() -> StoredConstraint.of(scope.table()))
+                .invoke(others -> checkNew(constraint.fieldIds(), others))
+                .chain(() -> database.execute(Sql.of(
+                        "insert into catalog.table_constraint (id, table_id, field_ids) overriding system value values (?, ?, ?)",
+                        constraint.id(), scope.tableId(), Sql.ids(fieldIds))))
+                .chain(() -> rulesOf(scope, constraint))
+                .chain(rules::enforce)
+                .chain(() -> announce(caller, "constraint_created", scope, constraint, action));
+    }
+
+    private Uni<List<Rule>> rulesOf(Scope scope, UniqueTogether constraint) {
+        return loader.liveIn(scope).map(fields -> Rules.together(scope.table(), fields, List.of(constraint)));
+    }
+
+    private static Uni<List<UniqueTogether>> visible(Catalog.Place place) {
+        return StoredConstraint.of(place.scope().table()).map(all -> all.stream()
+                .filter(constraint -> constraint.fieldIds().stream().allMatch(id -> sees(place, id)))
+                .toList());
+    }
+
+    private static boolean sees(Catalog.Place place, FieldId id) {
+        return place.visibility().sees(place.scope().ofField(id));
+    }
+
+    private static StoredField member(Catalog.Place place, FieldId id, @Nullable StoredField found) {
+        if (found == null || found.state == TrashState.PURGING || !sees(place, id)) {
+            throw id.notInTable();
+        }
+        return found;
+    }
+
+    private static void checkLive(List<FieldId> ids, List<StoredField> live) {
+        for (FieldId id : ids) {
+            if (live.stream().noneMatch(field -> field.fieldId().equals(id))) {
+                throw id.notInTable();
+            }
+        }
+        if (Set.copyOf(ids).size() < ids.size()) {
             throw Problems.at("field_ids", new InvalidValueException("This names a field twice."));
         }
-        if (others.stream().anyMatch(other -> Set.copyOf(other.fieldIds()).equals(members))) {
+    }
+
+    private static void checkNew(List<FieldId> members, List<UniqueTogether> others) {
+        if (others.stream().anyMatch(other -> Set.copyOf(other.fieldIds()).equals(Set.copyOf(members)))) {
             throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("These fields are unique together already.");
         }
         if (others.size() >= Limits.CONSTRAINTS_PER_TABLE) {
-            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because(
-                    "A table holds " + Limits.CONSTRAINTS_PER_TABLE + " constraints at most.");
+            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("A table holds " + Limits.CONSTRAINTS_PER_TABLE + " constraints at most.");
         }
     }
 
-    private static void checkMember(FieldId id, List<Field> fields) {
-        Field field =
-                fields.stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow(id::notInTable);
+    private static void checkCanInclude(Field field) {
         if (!UniqueTogether.canInclude(field)) {
-            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("\"" + field.name() + "\" is a "
-                    + field.type().name() + " field, which cannot be part of a constraint.");
+            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because(
+                    "\"" + field.name() + "\" is a " + field.type().name() + " field, which cannot be part of a constraint.");
         }
     }
 
-    private static Event event(String type, Scope scope, UniqueTogether constraint) {
-        return Event.of(type, scope.workspaceId(), Map.of("table_id", scope.tableId(), "constraint", constraint));
+    private Uni<Void> announce(Caller caller, String type, Scope scope, UniqueTogether constraint, @Nullable Action action) {
+        return events.append(caller, Event.of(type, scope.workspaceId(), new Change(scope.table(), constraint)).as(action));
     }
 }

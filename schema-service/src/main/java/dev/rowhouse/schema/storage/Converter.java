@@ -3,12 +3,13 @@ package dev.rowhouse.schema.storage;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.conversion.Conversion;
+import dev.rowhouse.model.conversion.Reversal;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.ReadOnlyType;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.table.TableDdl;
@@ -16,8 +17,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-/** Carries out a {@link Conversion}, under the table's lock. First it sets aside whatever the way back would need. */
+/** Carries out a {@link Conversion} or a {@link Reversal}, under the table's lock. First it sets aside whatever the way back would need. */
 @Singleton
 public final class Converter {
     private static final int EXAMPLES = 10;
@@ -34,8 +34,7 @@ public final class Converter {
     public record Preview(long cellsEmptied, long cellsChanged, List<Example> examples) {}
 
     /** The cell as displayed; {@code after} is null if it is emptied. */
-    public record Example(
-            long rowId, @Nullable String before, @Nullable String after) {}
+    public record Example(long rowId, @Nullable String before, @Nullable String after) {}
 
     public Uni<Preview> preview(Conversion conversion) {
         if (!conversion.changesCells()) {
@@ -58,72 +57,116 @@ public final class Converter {
         return database.one(summary, row -> Json.read(row.getString(0), Preview.class));
     }
 
-    /** @param definition the field as it was, for undo */
-    public Uni<Void> convert(Conversion conversion, FieldDefinition definition) {
+    public Uni<Void> convert(Conversion conversion, SideTable side) {
+        if (conversion.keepsLinks()) {
+            return replace(side, keepSurplusLinks(conversion, side));
+        }
+        return conversion.changesCells()
+                ? rewrite(conversion, conversion.outcome(), side, !conversion.isCellByCell())
+                : updateDefault(conversion);
+    }
+
+    /** Afterwards the side table holds the way back from here. */
+    public Uni<Void> reverse(Reversal reversal, SideTable side) {
+        Conversion conversion = reversal.conversion();
+        if (conversion.keepsLinks()) {
+            return returnSurplusLinks(reversal).chain(() -> replace(side, keepSurplusLinks(conversion, side)));
+        }
+        return reversal.changesCells()
+                ? rewrite(conversion, reversal.outcome(), side, reversal.kept().isPresent() || !conversion.isCellByCell())
+                : updateDefault(conversion);
+    }
+
+    /** @param patch whether some new cells do not follow from the old ones, and so are taken from the side table */
+    private Uni<Void> rewrite(Conversion conversion, Sql outcome, SideTable side, boolean patch) {
+        if (!conversion.isStored()) {
+            return Async.done();
+        }
+        Sql setAside = Sql.of("create table ? as ?", side.next(), conversion.worthKeeping(outcome));
+        return replace(side, lockLinks(conversion.before())
+                .chain(() -> database.execute(setAside))
+                .call(() -> makeRoom(conversion, side.next()))
+                .call(() -> finishColumn(conversion, side.next(), patch))
+                .call(() -> dropFormerStorage(conversion)));
+    }
+
+    /** @param fill makes the next side table, and gives the number of its rows */
+    private Uni<Void> replace(SideTable side, Uni<Integer> fill) {
+        return fill.chain(rows -> database.executeOnce(rows == 0 ? side.drop() : side.advance()));
+    }
+
+    /** Now and not when it is dropped: by then a reader could hold it, and be waiting for the table. */
+    private Uni<Void> lockLinks(Field field) {
+        return field.link()
+                .map(link -> database.executeOnce(Sql.of("lock table ?", link.joinTable().name())))
+                .orElseGet(Async::done);
+    }
+
+    private Uni<Void> makeRoom(Conversion conversion, Sql cells) {
         Field after = conversion.after();
-        if (!conversion.changesCells()) {
-            return after.hasColumn() && !after.is(Trait.READ_ONLY)
-                    ? database.executeOnce(Columns.fillNewRows(conversion.table(), after))
-                    : Async.done();
+        if (after.link().isPresent()) {
+            return columns.addLinks(after, Sql.of("select row_id, unnest(after::bigint[]) from ?", cells));
         }
-        return setAside(conversion, definition)
-                .chain(() -> changeStorage(conversion))
-                .onFailure()
-                .transform(Columns::explain);
+        if (!after.hasColumn() || !conversion.changesCells()) {
+            return Async.done();
+        }
+        return database.executeOnce(TableDdl.dropAutomaticIndexes(conversion.table()))
+                .chain(() -> conversion.before().hasColumn()
+                        ? database.executeOnce(alterColumn(conversion))
+                        : columns.addEmpty(conversion.table(), after));
     }
 
-    /** A field without a column loses nothing: the stamps stay, and so does a link's join table. */
-    private Uni<Void> setAside(Conversion conversion, FieldDefinition definition) {
-        Sql record = Sql.of(
-                "insert into catalog.conversion (field_id, before, join_table_id) values (?, ?, ?) returning id",
-                definition.id().value(),
-                Sql.json(definition),
-                conversion.before().link().map(link -> link.joinTable().id()).orElse(null));
-        return database.one(record, row -> Sql.of("data.lost_cells_" + row.getLong(0)))
-                .chain(side -> conversion.before().hasColumn() ? keepLostCells(conversion, side) : Async.done());
+    private Uni<Void> finishColumn(Conversion conversion, Sql cells, boolean patch) {
+        Field after = conversion.after();
+        if (!after.hasColumn()) {
+            return Async.done();
+        }
+        Sql takeCells = Sql.of(
+                "update ? t set ? = ? from ? side where side.row_id = t.id and ?::text is distinct from side.after",
+                conversion.table().table(), after.column(), after.fromStoredForm(Sql.of("side.after")), cells, after.column("t"));
+        return database.executeOnce(Sql.script(patch ? takeCells : Sql.EMPTY, Columns.fillNewRows(conversion.table(), after)));
     }
 
-    private Uni<Void> keepLostCells(Conversion conversion, Sql side) {
-        return database.execute(Sql.of("create table ? as ?", side, conversion.lostCells()))
-                .chain(kept -> kept == 0 ? database.executeOnce(Sql.of("drop table ?", side)) : Async.done());
-    }
-
-    private Uni<Void> changeStorage(Conversion conversion) {
-        TableId table = conversion.table();
+    private Uni<Void> dropFormerStorage(Conversion conversion) {
         Field before = conversion.before();
-        if (before.hasColumn() && conversion.after().hasColumn()) {
-            return database.executeOnce(alterColumn(conversion));
+        if (before.link().isPresent()) {
+            return database.executeOnce(Sql.of("drop table ?", before.link().get().joinTable().name()));
         }
-        Uni<Void> made = conversion.after().link().isPresent()
-                ? columns.addLinks(
-                        conversion.after(), Sql.of("select id, unnest(new) from (?) outcome", conversion.outcome()))
-                : columns.addFilled(table, conversion.after(), conversion.newValue());
-        return made.chain(() -> before.hasColumn()
-                ? database.executeOnce(Sql.of(
-                        "alter table ? drop column ?",
-                        table.table(),
-                        before.id().column()))
-                : Async.done());
+        return before.hasColumn() && !conversion.after().hasColumn()
+                ? database.executeOnce(Sql.of("alter table ? drop column ?", conversion.table().table(), before.column()))
+                : Async.done();
+    }
+
+    /** An adopted column may have a default of its own, which stays until the field's changes. */
+    private Uni<Void> updateDefault(Conversion conversion) {
+        Field after = conversion.after();
+        return after.hasColumn() && !TableDdl.defaultOf(after).equals(TableDdl.defaultOf(conversion.before()))
+                ? database.executeOnce(Columns.fillNewRows(conversion.table(), after))
+                : Async.done();
+    }
+
+    /** Limiting a link to one row deletes further links that nobody sees, because one of their ends is in the trash. */
+    private Uni<Integer> keepSurplusLinks(Conversion conversion, SideTable side) {
+        Link link = conversion.after().link().orElseThrow();
+        return link.single() && !conversion.before().link().orElseThrow().single()
+                ? database.execute(Sql.of("create table ? as ?", side.next(), Rule.SingleLink.surplus(link.joinTable(), link.target())))
+                : Async.item(0);
+    }
+
+    private Uni<Void> returnSurplusLinks(Reversal reversal) {
+        JoinTable pairs = reversal.conversion().after().link().orElseThrow().joinTable();
+        return Async.inTurn(reversal.kept().stream().toList(), kept -> database.executeOnce(Sql.script(
+                pairs.dropSingleIndex(),
+                Sql.of("insert into ? select source_id, target_id from ? on conflict do nothing", pairs.name(), kept))));
     }
 
     /** In place, which spends none of the table's column slots. */
     private static Sql alterColumn(Conversion conversion) {
-        TableId table = conversion.table();
-        Field after = conversion.after();
-        Sql column = after.id().column();
+        Sql column = conversion.after().column();
         return Sql.script(
-                TableDdl.dropAutomaticIndexes(table),
                 Sql.of(
                         "alter table ? alter column ? drop default, alter column ? type ? using ?",
-                        table.table(),
-                        column,
-                        column,
-                        after.columnType(),
-                        conversion.newCell(column)),
-                conversion.before().type() instanceof ReadOnlyType filled
-                        ? filled.stopFilling(conversion.before())
-                        : Sql.EMPTY,
-                after.is(Trait.READ_ONLY) ? Columns.fill(table, after, conversion.newValue()) : Sql.EMPTY,
-                Columns.fillNewRows(table, after));
+                        conversion.table().table(), column, column, conversion.after().columnType(), conversion.newCell(column)),
+                conversion.before().type() instanceof ReadOnlyType filled ? filled.stopFilling(conversion.before()) : Sql.EMPTY);
     }
 }

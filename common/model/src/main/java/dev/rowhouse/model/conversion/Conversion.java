@@ -1,5 +1,7 @@
 package dev.rowhouse.model.conversion;
 
+import dev.rowhouse.model.field.link.JoinTable;
+import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
@@ -28,38 +30,53 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
         return Stream.of(before, after).allMatch(field -> field.hasColumn() && !field.is(Trait.READ_ONLY));
     }
 
+    /** Whether it is a link before and after, with the same links. */
+    public boolean keepsLinks() {
+        return before.link().isPresent() && !changesCells();
+    }
+
+    /** False between two types that only show the row's own stamps. */
+    public boolean isStored() {
+        return Stream.of(before, after).anyMatch(field -> field.hasColumn() || field.link().isPresent());
+    }
+
     public Sql newCell(Sql cell) {
         return after.type().adjust(convert(cell, before, after), request, after);
     }
 
     /** SQL for the new cell of the row {@link #ROW}, in a query over the whole table. */
-    public Sql newValue() {
+    private Sql newValue() {
         return after.type() instanceof ReadOnlyType filled
                 ? filled.initialValue(ROW, after)
                 : newCell(before.cell(ROW));
     }
 
-    /** A query for (id, trashed, old, new) over all rows. */
+    /**
+     * A query for (id, trashed, old, stored, restored, new) over all rows. {@code stored} is the old cell's stored form,
+     * with its links to trashed rows; {@code restored} is for a {@link Reversal} to set.
+     */
     public Sql outcome() {
-        Sql cell = before.cell(ROW);
-        if (after.link().isPresent() && before.link().isEmpty()) {
-            return Sql.of(
-                    "select r.id, r.trashed, ? as old, matched.ids as new from ? r left join (?) matched using (id)",
-                    cell,
-                    table.table(),
-                    matchedLinks(after.link().get()));
-        }
-
+        Optional<Link> matching = after.link().filter(link -> before.link().isEmpty());
         // The offset keeps Postgres from inlining the expression, and so from evaluating it once for each use.
-        return Sql.of("select r.id, r.trashed, ? as old, ? as new from ? r offset 0", cell, newValue(), table.table());
+        return Sql.of(
+                "select r.id, r.trashed, ? as old, ?::text as stored, false as restored, ? as new from ? r ? offset 0",
+                before.cell(ROW),
+                before.link().map(Conversion::allLinks).orElseGet(() -> before.cell(ROW)),
+                matching.isPresent() ? Sql.of("matched.ids") : newValue(),
+                table.table(),
+                matching.map(link -> Sql.of("left join (?) matched on matched.id = r.id", matchedLinks(link))).orElse(Sql.EMPTY));
     }
 
-    /** A query for (row_id, before, after) in stored forms: the cells that converting back would not restore. */
-    public Sql lostCells() {
+    /**
+     * A query for (row_id, before, after) in stored forms: the cells of an outcome that converting back might not restore.
+     * Where the way back leads through names, of people or of rows, that is all of them, since names change.
+     */
+    public Sql worthKeeping(Sql outcome) {
+        boolean predictable = isCellByCell() && !before.is(Trait.PEOPLE) && !after.is(Trait.PEOPLE);
         return Sql.of(
-                "select id as row_id, old::text as before, new::text as after from (?) outcome where ?",
-                outcome(),
-                isCellByCell() ? doesNotSurvive() : Sql.of("old is not null"));
+                "select id as row_id, stored as before, new::text as after from (?) outcome where ?",
+                outcome,
+                predictable ? Sql.of("restored or ?", doesNotSurvive()) : Sql.TRUE);
     }
 
     /** A query for (id, emptied, before, after) in displayed text: the live cells that the user would see lose something. */
@@ -87,7 +104,12 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
     }
 
     private Sql doesNotSurvive() {
-        return Sql.of("? is distinct from old", through(Sql.of("new"), after, before));
+        return Sql.of("? is distinct from old", convert(Sql.of("new"), after, before));
+    }
+
+    private static Sql allLinks(Link link) {
+        JoinTable pairs = link.joinTable();
+        return Sql.of("(select array_agg(pair.? order by pair.?) from ? pair where pair.? = r.id)", pairs.far(), pairs.far(), pairs.name(), pairs.near());
     }
 
     private static Sql convert(Sql cell, Field from, Field to) {
@@ -104,12 +126,13 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
         return Sql.of(
                 """
                 with named as materialized (?)
-                select id, (array_agg(target order by place))[1:?] as ids from (
+                select id, array(select unnest(found) order by 1) as ids from (
+                    select id, (array_agg(target order by place))[1:?] as found from (
                     select r.id, named.id as target, min(item.place) as place
                     from ? r left join named whole on whole.name = ?
                     cross join unnest(case when whole.id is null then ? else array[whole.name] end) with ordinality as item(name, place)
                     join named on named.name = item.name group by 1, 2) pair
-                group by id""",
+                group by id) cell""",
                 link.rowsByName(name -> Sql.of("? <> ''", name)),
                 link.single() ? Sql.literal(1) : Sql.EMPTY,
                 table.table(),

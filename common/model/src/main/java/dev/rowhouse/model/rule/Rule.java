@@ -77,29 +77,24 @@ public sealed interface Rule {
         @Override
         public Sql breakers() {
             return Sql.of("""
-                    select own.id from ? join ? own on own.id = ? join ? linked on linked.id = ?
+                    select own.id from ? pair join ? own on own.id = pair.? join ? linked on linked.id = pair.?
                     where not own.trashed and not linked.trashed group by own.id having count(*) > 1""", pairs.name(), table.table(), pairs.near(), target.table(), pairs.far());
         }
 
         /** An index cannot see what is in the trash, so surplus links from or to trashed rows have to go. */
         @Override
         public Sql enforce() {
-            return Sql.of(
-                    """
-                    delete from ? where (source_id, target_id) in (
-                        select source_id, target_id from (
-                            select source_id, target_id, row_number() over (partition by ? order by linked.trashed, linked.id) as place
-                            from ? left join ? linked on linked.id = ?) ranked
-                        where place > 1);
-                    create unique index ? on ? (?)""",
-                    pairs.name(),
-                    pairs.near(),
-                    pairs.name(),
-                    target.table(),
-                    pairs.far(),
-                    Sql.of(name()),
-                    pairs.name(),
-                    pairs.near());
+            return Sql.of("delete from ? where (source_id, target_id) in (?); create unique index ? on ? (?)",
+                    pairs.name(), surplus(pairs, target), Sql.of(name()), pairs.name(), pairs.near());
+        }
+
+        /** A query for the pairs beyond each row's first. */
+        public static Sql surplus(JoinTable pairs, TableId target) {
+            return Sql.of("""
+                    select source_id, target_id from (
+                        select pair.*, row_number() over (partition by pair.? order by linked.trashed, linked.id) as place
+                        from ? pair left join ? linked on linked.id = pair.?) ranked
+                    where place > 1""", pairs.near(), pairs.name(), target.table(), pairs.far());
         }
 
         @Override

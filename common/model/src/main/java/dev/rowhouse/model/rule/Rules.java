@@ -53,7 +53,7 @@ public final class Rules {
                         table,
                         name,
                         demand,
-                        Sql.of("? is not null", field.unlessEmpty(field.id().column())))
+                        Sql.of("? is not null", field.unlessEmpty(field.column())))
                 : new Rule.RequiredLink(table, name, demand, field.cell("r"));
     }
 
@@ -66,6 +66,15 @@ public final class Rules {
                         table,
                         constraint.id(),
                         constraint.fieldIds().stream().map(byId::get).toList()))
+                .toList();
+    }
+
+    /** A constraint's rule, if all its fields are among these, in words that name only one of them. */
+    public static List<Rule> seenFrom(Field subject, TableId table, List<Field> fields, UniqueTogether constraint) {
+        String demand = quoted(subject) + " must be unique together with the other fields of constraint " + constraint.id();
+        return together(table, fields, List.of(constraint)).stream()
+                .map(Rule.Unique.class::cast)
+                .<Rule>map(rule -> new Rule.Unique(table, rule.name(), demand, rule.keys()))
                 .toList();
     }
 
@@ -96,7 +105,7 @@ public final class Rules {
     }
 
     private static Sql key(Field field) {
-        return key(field, field.id().column());
+        return key(field, field.column());
     }
 
     private static String quoted(Field field) {

@@ -1,0 +1,86 @@
+package dev.rowhouse.model.conversion;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.NumberingType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import java.util.Optional;
+/**
+ * The way back from a conversion, as SQL. A cell that still holds what the conversion wrote gets exactly its former
+ * value; one that has been edited since is converted. Redo is the way back from an undo, so this serves both.
+ *
+ * @param conversion from the field as it is now to the field as it was
+ * @param kept the table that {@link Conversion#worthKeeping} filled, if there was anything to keep
+ */
+public record Reversal(Conversion conversion, Optional<Sql> kept) {
+    private static final Sql NOTHING_KEPT =
+            Sql.of("(select null::bigint as row_id, null::text as before, null::text as after where false)");
+
+    public boolean changesCells() {
+        return kept.isPresent() || conversion.changesCells();
+    }
+
+    /** Like {@link Conversion#outcome}. */
+    public Sql outcome() {
+        // Nobody can have edited a read-only cell, though its value may have moved on.
+        Sql untouched = conversion.before().is(Trait.READ_ONLY)
+                ? Sql.of("kept.row_id is not null")
+                : Sql.of("(kept.row_id is not null and kept.after is not distinct from plain.stored)");
+        return Sql.of(
+                """
+                select plain.id, plain.trashed, plain.old, plain.stored, ? as restored, case when ? then ? else ? end as new
+                from (?) plain left join ? kept on kept.row_id = plain.id offset 0""",
+                untouched,
+                untouched,
+                conversion.after().fromStoredForm(Sql.of("kept.before")),
+                otherCells(),
+                conversion.outcome(),
+                keptCells());
+    }
+
+    /** A query for the ids of the live rows in which someone has since written what the way back would wipe out. */
+    public Optional<Sql> editsLost() {
+        Field now = conversion.before();
+        if (now.is(Trait.READ_ONLY) || !conversion.changesCells()) {
+            return Optional.empty();
+        }
+        return Optional.of(Sql.of(
+                "select id from (?) outcome where not trashed and not restored and ? is not null and old is distinct from ? and ?",
+                outcome(),
+                now.unlessEmpty(Sql.of("old")),
+                defaultOf(now),
+                conversion.after().is(Trait.READ_ONLY) ? Sql.TRUE : Sql.of("coalesce(new::text, '') = ''")));
+    }
+
+    /** A condition for the rows {@link Conversion#ROW} that get no former value back. */
+    public Sql converted() {
+        return conversion.before().is(Trait.READ_ONLY)
+                ? Sql.FALSE
+                : Sql.of(
+                        "r.id in (select id from (?) outcome where not restored and not trashed)", outcome());
+    }
+
+    private Sql otherCells() {
+        Field target = conversion.after();
+        if (!conversion.changesCells()) {
+            return Sql.of("plain.old");
+        }
+        if (target.type() instanceof NumberingType) {
+            return Sql.of(
+                    "(select coalesce(max(before::bigint), 0) from ? numbers) + row_number() over (partition by kept.row_id is null order by plain.id)",
+                    keptCells());
+        }
+        // What the server put into a row added since is nobody's edit.
+        return conversion.before().is(Trait.READ_ONLY) && !target.is(Trait.READ_ONLY)
+                ? defaultOf(target)
+                : Sql.of("plain.new");
+    }
+
+    private Sql keptCells() {
+        return kept.orElse(NOTHING_KEPT);
+    }
+
+    private static Sql defaultOf(Field field) {
+        return field.fromStoredForm(Sql.literal(field.type().defaultValue(field)));
+    }
+}

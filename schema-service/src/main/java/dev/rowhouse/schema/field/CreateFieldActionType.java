@@ -1,0 +1,51 @@
+package dev.rowhouse.schema.field;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Operation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+/** Undo moves the field to the trash, so that whatever has been written into it since can still be had. */
+@Singleton
+final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
+    private final FieldAccess access;
+    private final FieldWriter writer;
+    private final FieldDescriber describer;
+    private final FieldTrashType trash;
+
+    CreateFieldActionType(FieldAccess access, FieldWriter writer, FieldDescriber describer, FieldTrashType trash) {
+        this.access = access;
+        this.writer = writer;
+        this.describer = describer;
+        this.trash = trash;
+    }
+
+    @Override
+    public String name() {
+        return "create_field";
+    }
+
+    @Override
+    public Class<FieldEvents.Subject> paramsType() {
+        return FieldEvents.Subject.class;
+    }
+
+    Uni<FieldJson> perform(Caller caller, TableId table, ObjectNode body) {
+        return access.change(caller, Operation.CREATE_FIELD, table, place -> writer.create(caller, place.scope(), body, Optional.empty(), Action.onTable(this, table))
+                .chain(field -> describer.describe(field, place)));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, FieldEvents.Subject created) {
+        return trash.trash(caller, created.fieldId());
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, FieldEvents.Subject created) {
+        return trash.restore(caller, created.fieldId());
+    }
+}

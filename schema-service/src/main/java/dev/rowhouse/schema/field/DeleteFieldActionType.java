@@ -1,0 +1,41 @@
+package dev.rowhouse.schema.field;
+
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+@Singleton
+final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
+    private final FieldTrashType trash;
+
+    DeleteFieldActionType(FieldTrashType trash) {
+        this.trash = trash;
+    }
+
+    @Override
+    public String name() {
+        return "delete_field";
+    }
+
+    @Override
+    public Class<FieldEvents.Subject> paramsType() {
+        return FieldEvents.Subject.class;
+    }
+
+    Uni<Void> perform(Caller caller, FieldId id) {
+        return trash.trash(caller, id, scope -> Optional.of(Action.onTable(this, scope.table())));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, FieldEvents.Subject deleted) {
+        return trash.restore(caller, deleted.fieldId());
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, FieldEvents.Subject deleted) {
+        return trash.trash(caller, deleted.fieldId());
+    }
+}

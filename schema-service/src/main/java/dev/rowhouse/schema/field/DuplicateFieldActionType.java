@@ -1,0 +1,72 @@
+package dev.rowhouse.schema.field;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Permissions;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+/** The copy is made by {@link DuplicateFieldJobType}. Redo brings that same copy back, and makes no new one. */
+@Singleton
+final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> {
+    private final FieldLoader loader;
+    private final FieldWriter writer;
+    private final Permissions permissions;
+    private final FieldTrashType trash;
+
+    DuplicateFieldActionType(FieldLoader loader, FieldWriter writer, Permissions permissions, FieldTrashType trash) {
+        this.loader = loader;
+        this.writer = writer;
+        this.permissions = permissions;
+        this.trash = trash;
+    }
+
+    @Override
+    public String name() {
+        return "duplicate_field";
+    }
+
+    @Override
+    public Class<FieldEvents.Subject> paramsType() {
+        return FieldEvents.Subject.class;
+    }
+
+    /** Runs under the table's lock. The copy has its original's roles before anyone can see it. */
+    Uni<StoredField> perform(Caller caller, Scope scope, StoredField original, boolean withCells) {
+        return loader.load(original, scope)
+                .chain(field -> StoredField.liveIn(scope.table()).chain(others -> {
+                    ObjectNode body = FieldWriter.requestFor(field, original.description)
+                            .put("name", FieldNames.nextNumbered(original.name, others))
+                            .put(Field.REQUIRED.key(), withCells && field.required());
+                    return writer.create(caller, scope, body, Optional.of(field).filter(source -> withCells), Action.onTable(this, scope.table()));
+                }))
+                .call(copy -> permissions.copyAccess(caller, new AccessCopy(pairs(scope, original, copy), false)));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, FieldEvents.Subject copy) {
+        return trash.trash(caller, copy.fieldId());
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, FieldEvents.Subject copy) {
+        return trash.restore(caller, copy.fieldId());
+    }
+
+    private static List<AccessCopy.Pair> pairs(Scope scope, StoredField original, StoredField copy) {
+        AccessCopy.Pair own = new AccessCopy.Pair(scope.ofField(original.fieldId()), scope.ofField(copy.fieldId()));
+        if (original.relatedFieldId == null || copy.relatedFieldId == null) {
+            return List.of(own);
+        }
+        Scope linked = scope.ofTable(new TableId(requireNonNull(original.linkedTableId)));
+        return List.of(own, new AccessCopy.Pair(linked.ofField(new FieldId(original.relatedFieldId)), linked.ofField(new FieldId(copy.relatedFieldId))));
+    }
+}

@@ -1,0 +1,146 @@
+package dev.rowhouse.schema.field;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.conversion.Conversion;
+import dev.rowhouse.model.conversion.Reversal;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.link.RelatedFields;
+import dev.rowhouse.schema.rule.RuleKeeper;
+import dev.rowhouse.schema.storage.Converter;
+import dev.rowhouse.schema.storage.SideTable;
+import dev.rowhouse.schema.view.ViewUpkeep;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+/** Edits a field, and takes edits back: its metadata, cells, rules, views and related field. Runs under the table's lock. */
+@Singleton
+public final class FieldEditor {
+    private final Database database;
+    private final FieldTypes types;
+    private final FieldPlanner planner;
+    private final FieldLoader loader;
+    private final Converter converter;
+    private final RuleKeeper rules;
+    private final RelatedFields related;
+    private final ViewUpkeep views;
+    private final WaysBack waysBack;
+    private final EventLog events;
+
+    FieldEditor(Database database, FieldTypes types, FieldPlanner planner, FieldLoader loader, Converter converter, RuleKeeper rules,
+            RelatedFields related, ViewUpkeep views, WaysBack waysBack, EventLog events) {
+        this.database = database;
+        this.types = types;
+        this.planner = planner;
+        this.loader = loader;
+        this.converter = converter;
+        this.rules = rules;
+        this.related = related;
+        this.views = views;
+        this.waysBack = waysBack;
+        this.events = events;
+    }
+
+    /** Gives the id of the way back. Nothing is kept for a caller who has no undo history. */
+    public Uni<Long> update(Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable Action action) {
+        return waysBack.newId().call(id -> plan(caller, scope, stored, body)
+                .call(edit -> changeCells(scope, edit.conversion(), edit.conversion().changesCells(),
+                        () -> converter.convert(edit.conversion(), new SideTable(id))))
+                .call(edit -> finish(caller, scope, stored, edit, id, null))
+                .call(edit -> edit.changesType() ? views.numberByView(scope, edit.plan().field(), body) : Async.done())
+                .call(() -> announce(caller, scope, stored, id, action))
+                .call(() -> caller.clientSessionId() == null ? waysBack.forget(id) : Async.done()));
+    }
+
+    /** Undoes an edit, or redoes one that has been undone. */
+    public Uni<Void> turn(Caller caller, Scope scope, StoredField stored, long id) {
+        return waysBack.load(id)
+                .call(way -> waysBack.keptCells(id).chain(kept -> planBack(caller, scope, stored, way, kept)
+                        .call(edit -> reverse(scope, new Reversal(edit.conversion(), kept), id))
+                        .call(edit -> finish(caller, scope, stored, edit, id, way.detachedFieldId()))))
+                .call(way -> way.viewParts() == null || way.viewParts().isNull()
+                        ? Async.done()
+                        : views.putBack(caller, scope, stored.fieldId(), way.viewParts()))
+                .chain(() -> announce(caller, scope, stored, id, null));
+    }
+
+    Uni<Converter.Preview> preview(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
+        return plan(caller, scope, stored, body).chain(edit -> converter.preview(edit.conversion()));
+    }
+
+    private Uni<Edit> plan(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
+        return loader.load(stored, scope)
+                .chain(before -> planner.plan(caller, scope, stored, Optional.of(before), body)
+                        .map(plan -> new Edit(plan, new Conversion(scope.table(), before, plan.field(), body))))
+                .call(edit -> Siblings.admit(database, scope.table(), edit.plan()));
+    }
+
+    private Uni<Edit> planBack(Caller caller, Scope scope, StoredField stored, WayBack way, Optional<Sql> kept) {
+        FieldVersion wanted = FieldVersion.of(stored, types).without(way.before(), way.after(), kept.isPresent());
+        return loader.load(stored, scope)
+                .chain(now -> planner.planBack(caller, scope, stored, now, wanted, kept)
+                        .map(plan -> new Edit(plan, new Conversion(scope.table(), now, plan.field(), Json.object()))))
+                .call(edit -> Siblings.admit(database, scope.table(), edit.plan()));
+    }
+
+    private Uni<Void> reverse(Scope scope, Reversal reversal, long id) {
+        Conversion conversion = reversal.conversion();
+        return Async.inTurn(reversal.editsLost().stream().toList(), lost -> rules.rowsOf(lost).invoke(rows -> refuseToLose(conversion, rows)))
+                .chain(() -> changeCells(scope, conversion, reversal.changesCells(), () -> converter.reverse(reversal, new SideTable(id))));
+    }
+
+    private static void refuseToLose(Conversion conversion, List<Long> rows) {
+        if (!rows.isEmpty()) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because("\"" + conversion.before().name() + "\" has been edited since, and this step would empty it in these rows: "
+                    + RuleKeeper.named(rows) + ". Nothing was changed.");
+        }
+    }
+
+    /** Rules come off while the cells change. Those that are the same before and after otherwise stay untouched. */
+    private Uni<Void> changeCells(Scope scope, Conversion conversion, boolean rewrites, Supplier<Uni<Void>> change) {
+        return rules.involving(scope, List.of(conversion.before()))
+                .chain(before -> rules.involving(scope, List.of(conversion.after()))
+                        .call(after -> rules.lift(rewrites ? before : Rules.without(before, after)))
+                        .call(change::get)
+                        .chain(after -> rules.enforce(rewrites ? after : Rules.without(after, before))));
+    }
+
+    /** Stores the new definition, brings the rest of the catalog in line with it, and notes what that removed. */
+    private Uni<Integer> finish(Caller caller, Scope scope, StoredField stored, Edit edit, long id, @Nullable Long formerRelatedId) {
+        FieldVersion before = FieldVersion.of(stored, types);
+        Long relatedId = stored.relatedFieldId;
+        stored.define(edit.plan());
+        return related.update(caller, scope, stored, formerRelatedId)
+                .chain(() -> edit.changesType()
+                        ? views.afterConversion(caller, scope, stored.fieldId())
+                        : Async.<JsonNode>item(NullNode.getInstance()))
+                .chain(viewParts -> waysBack.save(new WayBack(id, stored.fieldId(), before, FieldVersion.of(stored, types), viewParts,
+                        Objects.equals(relatedId, stored.relatedFieldId) ? null : relatedId)));
+    }
+
+    private Uni<Void> announce(Caller caller, Scope scope, StoredField stored, long id, @Nullable Action action) {
+        return events.append(caller, Event.of("field_updated", scope.workspaceId(), new FieldEvents.Details(stored, id)).as(action));
+    }
+
+    private record Edit(FieldPlan plan, Conversion conversion) {
+        boolean changesType() {
+            return !conversion.after().type().equals(conversion.before().type());
+        }
+    }
+}

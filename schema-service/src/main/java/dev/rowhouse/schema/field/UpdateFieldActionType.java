@@ -1,0 +1,57 @@
+package dev.rowhouse.schema.field;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Operation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+/** Any edit of a field, conversions included. What undo needs is kept as a {@link WayBack}, since each turn changes it. */
+@Singleton
+final class UpdateFieldActionType implements ActionType<UpdateFieldActionType.Params> {
+    private final FieldAccess access;
+    private final FieldEditor editor;
+    private final FieldDescriber describer;
+    private final WaysBack waysBack;
+
+    UpdateFieldActionType(FieldAccess access, FieldEditor editor, FieldDescriber describer, WaysBack waysBack) {
+        this.access = access;
+        this.editor = editor;
+        this.describer = describer;
+        this.waysBack = waysBack;
+    }
+
+    record Params(FieldId fieldId, long conversionId) {}
+
+    @Override
+    public String name() {
+        return "update_field";
+    }
+
+    @Override
+    public Class<Params> paramsType() {
+        return Params.class;
+    }
+
+    Uni<FieldJson> perform(Caller caller, FieldId id, ObjectNode body) {
+        return access.change(caller, Operation.UPDATE_FIELD, id, (place, field) -> editor.update(caller, place.scope(), field, body, Action.onTable(this, place.scope().table()))
+                .chain(() -> describer.describe(field, place)));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Params edit) {
+        return access.change(caller, Operation.UPDATE_FIELD, edit.fieldId(), (place, field) -> editor.turn(caller, place.scope(), field, edit.conversionId()));
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Params edit) {
+        return undo(caller, edit);
+    }
+
+    @Override
+    public Uni<?> expire(Params edit) {
+        return waysBack.forget(edit.conversionId());
+    }
+}

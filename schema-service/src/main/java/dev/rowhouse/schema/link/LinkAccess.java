@@ -1,0 +1,63 @@
+package dev.rowhouse.schema.link;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Grant;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Permissions;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.field.StoredField;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+/** What a caller needs in the table at a link's other end. */
+@Singleton
+public final class LinkAccess {
+    private final Permissions permissions;
+
+    LinkAccess(Permissions permissions) {
+        this.permissions = permissions;
+    }
+
+    /** Making or editing a link needs the right to read the table that it leads to. */
+    public Uni<Void> requireTarget(Caller caller, Scope scope, Field field) {
+        return Async.inTurn(
+                field.link().map(Link::target).filter(target -> !target.equals(scope.table())).stream().toList(),
+                target -> permissions.require(caller, Operation.LIST_ROWS, scope.ofTable(target)));
+    }
+
+    /** Converting from or to a link turns the linked rows' names into cells, or tries cells against them. */
+    public Uni<Void> requireNames(Caller caller, Scope scope, Field field) {
+        return Async.inTurn(field.link().stream().toList(), link -> {
+            Scope target = scope.ofTable(link.target());
+            return permissions.require(caller, Operation.LIST_ROWS, target).map(Grant::visibility).invoke(visible -> {
+                if (!visible.seesEveryRow(target) || !visible.sees(target.ofField(link.targetPrimary().id()))) {
+                    throw ErrorCode.PERMISSION_DENIED.because(
+                            "Converting a link needs sight of every row of the linked table, and of its primary field.");
+                }
+            });
+        });
+    }
+
+    Uni<Boolean> mayAddFieldTo(Caller caller, Scope table) {
+        return permissions.narrow(caller, Operation.CREATE_FIELD, table.workspaceId()).map(allowed -> allowed.contains(table));
+    }
+
+    /** A related field is part of another table, and comes or goes only for someone who may build there. */
+    public Uni<Void> requireRelated(Caller caller, Operation operation, Scope scope, Collection<StoredField> related) {
+        if (related.isEmpty()) {
+            return Async.done();
+        }
+        return permissions.narrow(caller, operation, scope.workspaceId())
+                .invoke(allowed -> {
+                    if (!related.stream().allMatch(field -> allowed.contains(scope.ofTable(field.table()).ofField(field.fieldId())))) {
+                        throw ErrorCode.PERMISSION_DENIED.because(
+                                "This would also change the link's related field, in a table whose fields you may not change.");
+                    }
+                })
+                .replaceWithVoid();
+    }
+}

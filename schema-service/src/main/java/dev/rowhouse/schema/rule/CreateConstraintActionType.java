@@ -1,0 +1,43 @@
+package dev.rowhouse.schema.rule;
+
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+@Singleton
+final class CreateConstraintActionType implements ActionType<Constraints.Change> {
+    private final Constraints constraints;
+
+    CreateConstraintActionType(Constraints constraints) {
+        this.constraints = constraints;
+    }
+
+    @Override
+    public String name() {
+        return "create_constraint";
+    }
+
+    @Override
+    public Class<Constraints.Change> paramsType() {
+        return Constraints.Change.class;
+    }
+
+    Uni<UniqueTogether> perform(Caller caller, TableId table, List<FieldId> fieldIds) {
+        return constraints.create(caller, table, fieldIds, Action.onTable(this, table));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Constraints.Change created) {
+        return constraints.delete(caller, created.tableId(), created.constraint().id(), null);
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Constraints.Change created) {
+        return constraints.bringBack(caller, created);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.rowhouse.schema.rule;
+
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+@Singleton
+final class DeleteConstraintActionType implements ActionType<Constraints.Change> {
+    private final Constraints constraints;
+
+    DeleteConstraintActionType(Constraints constraints) {
+        this.constraints = constraints;
+    }
+
+    @Override
+    public String name() {
+        return "delete_constraint";
+    }
+
+    @Override
+    public Class<Constraints.Change> paramsType() {
+        return Constraints.Change.class;
+    }
+
+    Uni<Void> perform(Caller caller, TableId table, long id) {
+        return constraints.delete(caller, table, id, Action.onTable(this, table));
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Constraints.Change deleted) {
+        return constraints.bringBack(caller, deleted);
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Constraints.Change deleted) {
+        return constraints.delete(caller, deleted.tableId(), deleted.constraint().id(), null);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.rowhouse.schema.storage;
+
+import dev.rowhouse.model.sql.Sql;
+/** Where the cells are that the way back from one edit of a field needs. It exists only if there are any. */
+public record SideTable(long conversionId) {
+    public Sql name() {
+        return Sql.of("data." + bareName());
+    }
+
+    public Sql drop() {
+        return Sql.of("drop table if exists ?, ?", name(), next());
+    }
+
+    /** Filled while the present one is still being read. */
+    Sql next() {
+        return Sql.of("?_next", name());
+    }
+
+    /** Puts the next one in the place of the present one. */
+    Sql advance() {
+        return Sql.of("drop table if exists ?; alter table ? rename to " + bareName() + "; analyze ?", name(), next(), name());
+    }
+
+    private String bareName() {
+        return "lost_cells_" + conversionId;
+    }
+}
