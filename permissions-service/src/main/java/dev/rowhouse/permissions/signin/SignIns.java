@@ -5,7 +5,6 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.User;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.caller.TokenVerifier;
@@ -15,7 +14,6 @@ import dev.rowhouse.platform.tenant.Tenants;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Instant;
 
 @Singleton
@@ -39,10 +37,12 @@ public final class SignIns {
         SignIn signIn = new SignIn();
         signIn.accountId = account.id;
         // Under the account's lock, so that a password changed since the check lets nobody in with the old one.
-        return database.transaction(() -> Account.<Account>findById(account.id, LockModeType.PESSIMISTIC_READ)
-                        .chain(now -> now.passwordHash.equals(account.passwordHash)
-                                ? signIn.persist()
-                                : Async.failure(wrongCredentials())))
+        return database.transaction(() -> Account.lock(account.id)
+                        .map(found -> found.filter(now -> now.passwordHash.equals(account.passwordHash))
+                                .orElseThrow(SignIns::wrongCredentials))
+                        .invoke(SignIns::requireActive)
+                        .invoke(now -> now.lastSignIn = Instant.now())
+                        .chain(() -> signIn.persist()))
                 .map(saved -> new SignedIn(
                         User.of(account),
                         signer.sign(Token.Kind.ACCESS, signIn),
@@ -92,6 +92,13 @@ public final class SignIns {
                 .filter(token -> token.tenant().equals(Tenant.current().id()))
                 .orElseThrow(SignIns::invalidRefreshToken)
                 .actor();
+    }
+
+    private static void requireActive(Account account) {
+        if (!account.active) {
+            throw ErrorCode.ERROR_DEACTIVATED_USER.because(
+                    "This account has been deactivated. Ask whoever runs this Rowhouse.");
+        }
     }
 
     private static RowhouseException wrongCredentials() {
