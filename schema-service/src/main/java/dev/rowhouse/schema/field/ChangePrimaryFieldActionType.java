@@ -48,8 +48,8 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
     Uni<FieldJson> perform(Caller caller, TableId table, FieldId id) {
         return access.change(caller, Operation.UPDATE_TABLE, table, place -> primaryOf(table)
                 .chain(former -> swap(caller, place, former, id)
-                        .call(() -> events.append(caller, Event.of("primary_field_changed", place.scope().workspaceId(), new Params(table, id, former.fieldId()))
-                                .as(Action.onTable(this, table))))
+                        .call(next -> events.append(caller, Event.of("primary_field_changed", place.scope().workspaceId(), new Params(table, id, former.fieldId()))
+                                .as(FieldEvents.action(this, next, place.scope()))))
                         .chain(next -> describer.describe(List.of(next, former), place)))
                 .map(both -> both.get(0).withRelated(both.subList(1, both.size()))));
     }

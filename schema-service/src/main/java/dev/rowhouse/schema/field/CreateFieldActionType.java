@@ -35,13 +35,13 @@ final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
     }
 
     Uni<FieldJson> perform(Caller caller, TableId table, ObjectNode body) {
-        return access.change(caller, Operation.CREATE_FIELD, table, place -> writer.create(caller, place.scope(), body, Optional.empty(), Action.onTable(this, table))
+        return access.change(caller, Operation.CREATE_FIELD, table, place -> writer.create(caller, place.scope(), body, Optional.empty(), this)
                 .chain(field -> describer.describe(field, place)));
     }
 
     @Override
     public Uni<?> undo(Caller caller, FieldEvents.Subject created) {
-        return trash.trash(caller, created.fieldId());
+        return trash.trash(caller, created.fieldId(), this);
     }
 
     @Override

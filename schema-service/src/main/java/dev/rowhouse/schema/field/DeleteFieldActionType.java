@@ -26,7 +26,7 @@ final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
     }
 
     Uni<Void> perform(Caller caller, FieldId id) {
-        return trash.trash(caller, id, scope -> Optional.of(Action.onTable(this, scope.table())));
+        return trash.trash(caller, id, this);
     }
 
     @Override
@@ -36,6 +36,6 @@ final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
 
     @Override
     public Uni<?> redo(Caller caller, FieldEvents.Subject deleted) {
-        return trash.trash(caller, deleted.fieldId());
+        return trash.trash(caller, deleted.fieldId(), this);
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.schema.table.TableDefinitionResource;
 import dev.rowhouse.model.error.ErrorCode;
@@ -25,26 +27,23 @@ final class DistinctValues {
     private final Database database;
     private final Catalog catalog;
     private final FieldAccess access;
-    private final TableDefinitionResource definitions;
-    private final FieldTypes types;
+    private final FieldLoader loader;
 
-    DistinctValues(Database database, Catalog catalog, FieldAccess access, TableDefinitionResource definitions, FieldTypes types) {
+    DistinctValues(Database database, Catalog catalog, FieldAccess access, FieldLoader loader) {
         this.database = database;
         this.catalog = catalog;
         this.access = access;
-        this.definitions = definitions;
-        this.types = types;
+        this.loader = loader;
     }
 
     Uni<List<String>> of(Caller caller, FieldId id, long limit, boolean splitAtCommas) {
         return catalog.field(caller, Operation.READ_FIELD, id)
                 .call(place -> catalog.table(caller, Operation.LIST_ROWS, place.scope().table()))
-                .chain(place -> access.inspect(place, () -> loader.liveIn(place.scope())
-                        .chain(fields -> database.list(query(place, fields, id, limit, splitAtCommas), row -> row.getString(0)))));
+                .chain(place -> access.inspect(place, () -> loader.model(place.scope()).chain(table -> database.list(query(place.visibility(), table, id, limit, splitAtCommas), row -> row.getString(0)))));
     }
 
-    private static Sql query(Catalog.Place place, List<Field> fields, FieldId id, long limit, boolean splitAtCommas) {
-        Field field = fields.stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow(id::missing);
+    private static Sql query(Visibility visibility, TableModel table, FieldId id, long limit, boolean splitAtCommas) {
+        Field field = table.field(id).orElseThrow(id::missing);
         if (field.is(Trait.LIST) || field.is(Trait.SECRET)) {
             throw ErrorCode.ERROR_INCOMPATIBLE_FIELD_TYPE_FOR_UNIQUE_VALUES.because(
                     "A " + field.type().name() + " field has no distinct values to list.");
@@ -52,11 +51,11 @@ final class DistinctValues {
         Sql text = field.common(field.cell("r")).text();
         return Sql.of(
                 """
-                select left(value, ?) from (select ? as value from ? r where not trashed) cells
+                select left(value, ?) from (select ? as value from ? r where not trashed and ?) cells
                 where value <> '' group by value order by count(*) desc, value collate "und-x-icu" limit ?""",
                 Sql.literal(LONGEST_VALUE),
                 splitAtCommas ? Sql.of("unnest(data.split_list(?))", text) : text,
-                table.table(),
+                table.id().table(), visibility.rowCondition(table, "r"),
                 limit);
     }
 }

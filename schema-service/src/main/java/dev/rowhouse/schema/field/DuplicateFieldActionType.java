@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.permission.AccessCopy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -46,14 +47,14 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
                     ObjectNode body = FieldWriter.requestFor(field, original.description)
                             .put("name", FieldNames.nextNumbered(original.name, others))
                             .put(Field.REQUIRED.key(), withCells && field.required());
-                    return writer.create(caller, scope, body, Optional.of(field).filter(source -> withCells), Action.onTable(this, scope.table()));
+                    return writer.create(caller, scope, body, Optional.of(field).filter(source -> withCells), this);
                 }))
                 .call(copy -> permissions.copyAccess(caller, new AccessCopy(pairs(scope, original, copy), false)));
     }
 
     @Override
     public Uni<?> undo(Caller caller, FieldEvents.Subject copy) {
-        return trash.trash(caller, copy.fieldId());
+        return trash.trash(caller, copy.fieldId(), this);
     }
 
     @Override

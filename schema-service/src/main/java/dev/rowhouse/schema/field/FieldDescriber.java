@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.schema.Catalog;

@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.schema.view.ViewLosses;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,7 +14,6 @@ import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -57,15 +59,18 @@ public final class FieldEditor {
         this.events = events;
     }
 
-    /** Gives the id of the way back. Nothing is kept for a caller who has no undo history. */
-    public Uni<Long> update(Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable Action action) {
+    /** An edit, as the params of its action name it. */
+    public record Edited(FieldId fieldId, long wayBackId) {}
+
+    /** Gives the id of the way back. The action that it belongs to has to release that. */
+    public Uni<Long> update(Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action) {
         return waysBack.newId().call(id -> plan(caller, scope, stored, body)
                 .call(edit -> changeCells(scope, edit.conversion(), edit.conversion().changesCells(),
                         () -> converter.convert(edit.conversion(), new SideTable(id))))
                 .call(edit -> finish(caller, scope, stored, edit, id, null))
                 .call(edit -> edit.changesType() ? views.numberByView(scope, edit.plan().field(), body) : Async.done())
-                .call(() -> announce(caller, scope, stored, id, action))
-                .call(() -> caller.clientSessionId() == null ? waysBack.forget(id) : Async.done()));
+                .call(() -> events.append(caller, FieldEvents.of("field_updated", stored, scope)
+                        .as(FieldEvents.action(action, stored, scope), new Edited(stored.fieldId(), id)))));
     }
 
     /** Undoes an edit, or redoes one that has been undone. */
@@ -74,10 +79,8 @@ public final class FieldEditor {
                 .call(way -> waysBack.keptCells(id).chain(kept -> planBack(caller, scope, stored, way, kept)
                         .call(edit -> reverse(scope, new Reversal(edit.conversion(), kept), id))
                         .call(edit -> finish(caller, scope, stored, edit, id, way.detachedFieldId()))))
-                .call(way -> way.viewParts() == null || way.viewParts().isNull()
-                        ? Async.done()
-                        : views.putBack(caller, scope, stored.fieldId(), way.viewParts()))
-                .chain(() -> announce(caller, scope, stored, id, null));
+                .call(way -> way.viewParts().equals(ViewLosses.NONE) ? Async.done() : views.putBack(caller, scope, stored.fieldId(), way.viewParts()))
+                .chain(() -> events.append(caller, FieldEvents.of("field_updated", stored, scope)));
     }
 
     Uni<Converter.Preview> preview(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
@@ -128,15 +131,13 @@ public final class FieldEditor {
         stored.define(edit.plan());
         return related.update(caller, scope, stored, formerRelatedId)
                 .chain(() -> edit.changesType()
-                        ? views.afterConversion(caller, scope, stored.fieldId())
-                        : Async.<JsonNode>item(NullNode.getInstance()))
+                        ? views.takeUnfit(caller, scope, stored.fieldId())
+                        : Async.item(ViewLosses.NONE))
                 .chain(viewParts -> waysBack.save(new WayBack(id, stored.fieldId(), before, FieldVersion.of(stored, types), viewParts,
                         Objects.equals(relatedId, stored.relatedFieldId) ? null : relatedId)));
     }
 
-    private Uni<Void> announce(Caller caller, Scope scope, StoredField stored, long id, @Nullable Action action) {
-        return events.append(caller, Event.of("field_updated", scope.workspaceId(), new FieldEvents.Details(stored, id)).as(action));
-    }
+    
 
     private record Edit(FieldPlan plan, Conversion conversion) {
         boolean changesType() {

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldDefinition;
@@ -12,29 +14,34 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-/** The events about fields. Their details are also the params of the actions on one field. */
+/** The events about fields. */
 public final class FieldEvents {
     private FieldEvents() {}
 
-    /** @param conversionId for an edit, its {@link WayBack} */
-    record Details(long tableId, long fieldId, FieldDefinition field, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long conversionId) {
-        Details(StoredField field, @Nullable Long conversionId) {
-            this(field.tableId, field.id, field.definition(), conversionId);
+    private record Details(long tableId, long fieldId, FieldDefinition field) {
+        Details(StoredField field) {
+            this(field.tableId, field.id, field.definition());
         }
     }
 
-    /** What undo reads of them. */
-    public record Subject(TableId tableId, FieldId fieldId) {}
+    /** The params of an action that needs to know no more than its field. */
+    record Subject(FieldId fieldId) {}
 
+    /** @param scope any in the field's database */
     public static Event of(String type, StoredField field, Scope scope) {
-        return Event.of(type, scope.workspaceId(), new Details(field, null));
+        return Event.of(type, scope.workspaceId(), new Details(field)).in(field.scopeIn(scope));
+    }
+
+    /** Null for a change that is part of a larger action. */
+    static @Nullable Action action(@Nullable ActionType<?> type, StoredField field, Scope scope) {
+        return type == null ? null : Action.inTable(type, field.scopeIn(scope)).about(field.name);
     }
 
     /** A statement that appends an event for each field. {@link EventLog#announce} follows it. */
     static Sql forEach(Caller caller, String type, List<StoredField> fields, Scope scope) {
         return Sql.of(
                 "? from json_array_elements(?::text::json) one",
-                EventLog.insert(caller, Event.of(type, scope.workspaceId(), Sql.of("one"))),
-                Json.write(fields.stream().map(field -> new Details(field, null)).toList()));
+                EventLog.insert(caller, Event.of(type, scope.workspaceId(), Sql.of("one")).in(scope)),
+                Json.write(fields.stream().map(Details::new).toList()));
     }
 }

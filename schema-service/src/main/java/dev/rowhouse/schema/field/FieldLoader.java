@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableModel;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.field.Field;
@@ -36,6 +38,14 @@ public final class FieldLoader {
 
     public Uni<List<Field>> liveIn(Scope scope) {
         return StoredField.liveIn(scope.table()).chain(stored -> load(stored, scope));
+    }
+
+    /** The table as far as its fields go: without its views, constraints or version. */
+    Uni<TableModel> model(Scope scope) {
+        return StoredField.liveIn(scope.table())
+                .chain(FieldLoader::definitions)
+                .map(fields -> new TableDefinition(scope.table(), 0, "", scope.databaseId(), scope.workspaceId(), fields, List.of(), List.of(), List.of()))
+                .map(definition -> new TableModel(definition, types));
     }
 
     public Uni<Field> load(StoredField field, Scope scope) {

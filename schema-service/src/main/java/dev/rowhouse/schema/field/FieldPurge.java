@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.trash.PurgeLog;
+import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;

@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
@@ -49,7 +49,7 @@ public final class FieldTrash {
     }
 
     /** Each field gets an entry of its own. */
-    public Uni<Void> trash(Caller caller, Scope scope, List<FieldId> ids, @Nullable Action action) {
+    public Uni<Void> trash(Caller caller, Scope scope, List<FieldId> ids, @Nullable ActionType<?> action) {
         return StoredField.live(ids)
                 .invoke(fields -> fields.forEach(FieldTrash::checkNotPrimary))
                 .call(fields -> columnRules(scope, fields).chain(rules::lift))
@@ -118,10 +118,10 @@ public final class FieldTrash {
                 .chain(loaded -> rules.involving(scope, loaded));
     }
 
-    private Uni<Void> announceTrashed(Caller caller, Scope scope, List<StoredField> fields, @Nullable Action action) {
+    private Uni<Void> announceTrashed(Caller caller, Scope scope, List<StoredField> fields, @Nullable ActionType<?> action) {
         return UserTable.<UserTable>findById(scope.tableId())
                 .chain(table -> Async.inTurn(fields, field -> events.append(caller, FieldEvents.of("field_deleted", field, scope)
                         .with(TrashChange.trashed(item(field.id), scope.ofField(field.fieldId()), field.name, table.name))
-                        .as(action))));
+                        .as(FieldEvents.action(action, field, scope), new FieldEvents.Subject(field.fieldId())))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.sql.Sql;
@@ -45,14 +46,8 @@ final class FieldTrashType implements TrashType {
         return FieldTrash.TYPE;
     }
 
-    Uni<Void> trash(Caller caller, FieldId id, Function<Scope, Optional<Action>> action) {
-        return access.change(caller, Operation.DELETE_FIELD, id,
-                (place, field) -> trash.trash(caller, place.scope(), List.of(id), action.apply(place.scope()).orElse(null)));
-    }
-
-    /** For undo and redo, which are no actions themselves. */
-    Uni<Void> trash(Caller caller, FieldId id) {
-        return trash(caller, id, scope -> Optional.empty());
+    Uni<Void> trash(Caller caller, FieldId id, ActionType<?> action) {
+        return access.change(caller, Operation.DELETE_FIELD, id, (place, field) -> trash.trash(caller, place.scope(), List.of(id), action));
     }
 
     Uni<Void> restore(Caller caller, FieldId id) {

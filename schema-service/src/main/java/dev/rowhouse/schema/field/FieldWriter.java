@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.action.ActionType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
@@ -7,7 +8,6 @@ import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -66,7 +66,7 @@ public final class FieldWriter {
      *
      * @param cellsFrom a field of the same type whose cells the new one starts with
      */
-    Uni<StoredField> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, @Nullable Action action) {
+    Uni<StoredField> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, @Nullable ActionType<?> action) {
         TableId table = scope.table();
         StoredField stored = StoredField.blank(table);
         return planner.plan(caller, scope, stored, Optional.empty(), body)
@@ -78,8 +78,8 @@ public final class FieldWriter {
                 .call(field -> cellsFrom.map(original -> columns.addCopy(table, field, original)).orElseGet(() -> columns.add(table, List.of(field))))
                 .call(field -> views.numberByView(scope, field, body))
                 .call(field -> rules.enforce(Rules.of(table, field)))
-                .chain(() -> related.update(caller, scope, stored, null))
-                .chain(() -> events.append(caller, FieldEvents.of("field_created", stored, scope).as(action)))
+                .chain(() -> related.update(caller, scope, stored))
+                .chain(() -> events.append(caller, FieldEvents.of("field_created", stored, scope).as(FieldEvents.action(action, stored, scope), new FieldEvents.Subject(stored.fieldId()))))
                 .replaceWith(stored);
     }
 
@@ -90,7 +90,7 @@ public final class FieldWriter {
                 .call(stored -> loader.load(stored, scope)
                         .call(fields -> columns.add(table, fields))
                         .call(fields -> rules.enforce(Rules.of(table, fields, List.of()))))
-                .call(stored -> Async.inTurn(stored, field -> related.update(caller, scope, field, null)))
+                .call(stored -> Async.inTurn(stored, field -> related.update(caller, scope, field)))
                 .call(stored -> announce(caller, "field_created", stored, scope));
     }
 

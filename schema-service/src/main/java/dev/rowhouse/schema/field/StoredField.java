@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import io.quarkus.hibernate.reactive.panache.Panache;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
@@ -97,12 +99,22 @@ public class StoredField extends CatalogEntity {
         return indexed("id in ?1", ids, field -> field.id);
     }
 
+    /** Saves what has been changed, and lets go of every loaded entity. */
+    public static Uni<Void> writeAndForget() {
+        return Panache.getSession().call(session -> session.flush()).invoke(session -> session.clear()).replaceWithVoid();
+    }
+
     public FieldId fieldId() {
         return new FieldId(id);
     }
 
     public TableId table() {
         return new TableId(tableId);
+    }
+
+    /** @param database any scope in its database */
+    public Scope scopeIn(Scope database) {
+        return database.ofTable(table()).ofField(fieldId());
     }
 
     public Optional<JoinTable> joinTable() {

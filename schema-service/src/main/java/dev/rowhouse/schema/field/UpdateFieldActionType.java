@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.platform.action.HoldingActionType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.action.Action;
@@ -10,7 +11,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 /** Any edit of a field, conversions included. What undo needs is kept as a {@link WayBack}, since each turn changes it. */
 @Singleton
-final class UpdateFieldActionType implements ActionType<UpdateFieldActionType.Params> {
+final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edited> {
     private final FieldAccess access;
     private final FieldEditor editor;
     private final FieldDescriber describer;
@@ -23,7 +24,7 @@ final class UpdateFieldActionType implements ActionType<UpdateFieldActionType.Pa
         this.waysBack = waysBack;
     }
 
-    record Params(FieldId fieldId, long conversionId) {}
+    
 
     @Override
     public String name() {
@@ -31,27 +32,25 @@ final class UpdateFieldActionType implements ActionType<UpdateFieldActionType.Pa
     }
 
     @Override
-    public Class<Params> paramsType() {
-        return Params.class;
+    public Class<FieldEditor.Edited> paramsType() { return FieldEditor.Edited.class;
     }
 
     Uni<FieldJson> perform(Caller caller, FieldId id, ObjectNode body) {
-        return access.change(caller, Operation.UPDATE_FIELD, id, (place, field) -> editor.update(caller, place.scope(), field, body, Action.onTable(this, place.scope().table()))
+        return access.change(caller, Operation.UPDATE_FIELD, id, (place, field) -> editor.update(caller, place.scope(), field, body, this)
                 .chain(() -> describer.describe(field, place)));
     }
 
     @Override
-    public Uni<?> undo(Caller caller, Params edit) {
-        return access.change(caller, Operation.UPDATE_FIELD, edit.fieldId(), (place, field) -> editor.turn(caller, place.scope(), field, edit.conversionId()));
+    public Uni<?> undo(Caller caller, FieldEditor.Edited edit) {
+        return access.change(caller, Operation.UPDATE_FIELD, edit.fieldId(), (place, field) -> editor.turn(caller, place.scope(), field, edit.wayBackId()));
     }
 
     @Override
-    public Uni<?> redo(Caller caller, Params edit) {
+    public Uni<?> redo(Caller caller, FieldEditor.Edited edit) {
         return undo(caller, edit);
     }
 
     @Override
-    public Uni<?> expire(Params edit) {
-        return waysBack.forget(edit.conversionId());
+    public Uni<?> release(FieldEditor.Edited edit) { return waysBack.forget(edit.wayBackId());
     }
 }

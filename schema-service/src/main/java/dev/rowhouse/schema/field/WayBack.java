@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.schema.view.ViewLosses;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.FieldId;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What taking back one edit of a field needs, beside the cells in its {@link SideTable}. Undo and redo each turn it
  * round, so that it always leads away from the present state.
  *
- * @param viewParts what the edit removed from views, as {@link ViewUpkeep} gave it
+ * @param viewParts what the edit removed from views
  * @param detachedFieldId the related field that the edit took from a link's other table
  */
 record WayBack(
@@ -15,5 +16,5 @@ record WayBack(
         FieldId fieldId,
         FieldVersion before,
         FieldVersion after,
-        @Nullable JsonNode viewParts,
+        ViewLosses viewParts,
         @Nullable Long detachedFieldId) {}

@@ -53,7 +53,7 @@ public final class LinkAccess {
         }
         return permissions.narrow(caller, operation, scope.workspaceId())
                 .invoke(allowed -> {
-                    if (!related.stream().allMatch(field -> allowed.contains(scope.ofTable(field.table()).ofField(field.fieldId())))) {
+                    if (!related.stream().allMatch(field -> allowed.contains(field.scopeIn(scope)))) {
                         throw ErrorCode.PERMISSION_DENIED.because(
                                 "This would also change the link's related field, in a table whose fields you may not change.");
                     }

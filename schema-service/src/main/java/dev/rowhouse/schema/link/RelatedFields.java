@@ -44,10 +44,12 @@ public final class RelatedFields {
         this.events = events;
     }
 
-    /**
-     * Removes the related field if the field no longer has the same one, and gives it one if it should have.
-     *
-     * @param formerId one that it had before, to bring back in place of a new one
+    /** Removes the related field if the field no longer has the same one, and gives it one if it should have. */
+    public Uni<Void> update(Caller caller, Scope scope, StoredField field) {
+        return update(caller, scope, field, null);
+    }
+
+    /** @param formerId one that it had before, to bring back in place of a new one
      */
     public Uni<Void> update(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
         boolean wanted = field.joinTableId != null && field.get(LinkFieldType.HAS_RELATED_FIELD);

@@ -143,6 +143,6 @@ final class Constraints {
     }
 
     private Uni<Void> announce(Caller caller, String type, Scope scope, UniqueTogether constraint, @Nullable Action action) {
-        return events.append(caller, Event.of(type, scope.workspaceId(), new Change(scope.table(), constraint)).as(action));
+        return events.append(caller, Event.of(type, scope.workspaceId(), new Change(scope.table(), constraint)).in(scope).as(action));
     }
 }

@@ -1,0 +1,101 @@
+package dev.rowhouse.schema.sync;
+
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.field.FieldEditor;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.field.FieldPlan;
+import dev.rowhouse.schema.field.FieldPlanner;
+import dev.rowhouse.schema.field.FieldTrash;
+import dev.rowhouse.schema.field.FieldWriter;
+import dev.rowhouse.schema.field.StoredField;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+/** Carries a {@link SyncPlan} out, and takes it back. Runs under the table's lock. */
+@Singleton
+final class FieldSync {
+    private final FieldPlanner planner;
+    private final FieldLoader loader;
+    private final FieldWriter writer;
+    private final FieldEditor editor;
+    private final FieldTrash trash;
+    private final Relabelling relabelling;
+
+    FieldSync(FieldPlanner planner, FieldLoader loader, FieldWriter writer, FieldEditor editor, FieldTrash trash, Relabelling relabelling) {
+        this.planner = planner;
+        this.loader = loader;
+        this.writer = writer;
+        this.editor = editor;
+        this.trash = trash;
+        this.relabelling = relabelling;
+    }
+
+    /** All that a sync did, in the order in which it did it. */
+    record Done(TableId tableId, List<FieldId> trashed, List<Label.Change> relabelled, List<FieldEditor.Edited> edited, List<FieldId> created) {
+        Stream<FieldId> fields() {
+            return Stream.of(trashed.stream(), relabelled.stream().map(Label.Change::fieldId), edited.stream().map(FieldEditor.Edited::fieldId), created.stream())
+                    .flatMap(ids -> ids);
+        }
+    }
+
+    Uni<Done> apply(Caller caller, Scope scope, SyncPlan plan) {
+        List<FieldId> missing = plan.missing().stream().map(StoredField::fieldId).toList();
+        List<Label.Change> relabelled = plan.relabelled();
+        return trash.trash(caller, scope, missing, null)
+                .chain(() -> relabelling.apply(caller, scope, relabelled))
+                .chain(() -> Async.mapInTurn(plan.reshaped(), field -> edit(caller, scope, field)))
+                .chain(edited -> planNew(caller, scope, plan)
+                        .chain(plans -> writer.createAll(caller, scope, plans))
+                        .map(created -> new Done(scope.table(), missing, relabelled, edited, created.stream().map(StoredField::fieldId).toList())));
+    }
+
+    /** Finds what is wrong with any definition, and changes nothing. */
+    Uni<Void> check(Caller caller, Scope scope, SyncPlan plan) {
+        return planNew(caller, scope, plan).chain(() -> Async.inTurn(plan.reshaped(), field -> located(field, () -> loader.load(field.present(), scope)
+                .chain(before -> planner.plan(caller, scope, field.present(), Optional.of(before), field.body())))));
+    }
+
+    Uni<Void> undo(Caller caller, Scope scope, Done done) {
+        return trash.trash(caller, scope, done.created(), null)
+                .chain(() -> turn(caller, scope, done.edited()))
+                .chain(() -> relabelling.apply(caller, scope, done.relabelled().stream().map(Label.Change::reversed).toList()))
+                .chain(() -> trash.restore(caller, scope, done.trashed()));
+    }
+
+    Uni<Void> redo(Caller caller, Scope scope, Done done) {
+        return trash.trash(caller, scope, done.trashed(), null)
+                .chain(() -> relabelling.apply(caller, scope, done.relabelled()))
+                .chain(() -> turn(caller, scope, done.edited()))
+                .chain(() -> trash.restore(caller, scope, done.created()));
+    }
+
+    private Uni<List<FieldPlan>> planNew(Caller caller, Scope scope, SyncPlan plan) {
+        return Async.mapInTurn(plan.created(), field -> located(field, () -> planner.plan(caller, scope, field.present(), Optional.empty(), field.body())));
+    }
+
+    private Uni<FieldEditor.Edited> edit(Caller caller, Scope scope, ListedField field) {
+        FieldId id = field.present().fieldId();
+        return located(field, () -> alone(id).chain(stored -> editor.update(caller, scope, stored, field.body(), null)))
+                .map(wayBack -> new FieldEditor.Edited(id, wayBack));
+    }
+
+    private Uni<Void> turn(Caller caller, Scope scope, List<FieldEditor.Edited> edits) {
+        return Async.inTurn(edits, edit -> alone(edit.fieldId()).chain(stored -> editor.turn(caller, scope, stored, edit.wayBackId())));
+    }
+
+    /** Hibernate looks over all that it has loaded before each query, which for a thousand edits would be quadratic. */
+    private static Uni<StoredField> alone(FieldId id) {
+        return StoredField.writeAndForget().chain(() -> StoredField.live(id));
+    }
+
+    private static <T> Uni<T> located(ListedField field, Supplier<Uni<T>> step) {
+        return Async.done().chain(step::get).onFailure().transform(field::locate);
+    }
+}
