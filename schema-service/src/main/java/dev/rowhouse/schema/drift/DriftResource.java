@@ -21,7 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 @Singleton
-@Path("/api/database/tables/{tableId}")
+@Path("/api/database/tables")
 @Tag(name = "Tables")
 public final class DriftResource {
     private final Catalog catalog;
@@ -44,13 +44,13 @@ public final class DriftResource {
     public record AdoptedColumns(List<FieldJson> fields, List<Adoption.Skipped> skipped) {}
 
     @GET
-    @Path("drift")
+    @Path("{tableId}/drift")
     public Uni<Drift> getDrift(@RestPath long tableId) {
         return catalog.table(Caller.current(), Operation.READ_DRIFT, new TableId(tableId)).chain(place -> access.inspect(place, () -> drift.of(place)));
     }
 
     @POST
-    @Path("adopt-columns")
+    @Path("{tableId}/adopt-columns")
     public Uni<AdoptedColumns> adoptColumns(@RestPath long tableId, @Nullable ColumnChoice request) {
         Caller caller = Caller.current();
         Optional<List<String>> names = Optional.ofNullable(request).map(ColumnChoice::columns);

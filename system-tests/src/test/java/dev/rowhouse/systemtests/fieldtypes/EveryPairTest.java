@@ -1,5 +1,7 @@
 package dev.rowhouse.systemtests.fieldtypes;
 
+import dev.rowhouse.systemtests.client.User;
+import java.util.Collections;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -21,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Converts every type to every other, from the types' samples and from awkward text. */
+/** Converts every type to every other, from the types' samples and from awkward text, and takes each conversion back. */
 class EveryPairTest extends SystemTest {
     private static final long SEED = 20_240_229;
     private static final List<String> AWKWARD = List.of(
@@ -81,7 +83,7 @@ class EveryPairTest extends SystemTest {
     }
 
     @Test
-    void aConversionAlwaysGivesCellsThatReadAndAreValid() {
+    void aConversionAlwaysGivesValidCellsAndIsUndoneAndRedoneExactly() {
         Table home = newTable();
         List<Samples> all = allSamples(home);
         Concurrently.inParallel(2, thread -> {
@@ -95,7 +97,7 @@ class EveryPairTest extends SystemTest {
         });
     }
 
-    private static void convertToAll(Table table, Samples source, List<Samples> targets) {
+    private void convertToAll(Table table, Samples source, List<Samples> targets) {
         List<Field> fields = IntStream.range(0, targets.size())
                 .mapToObj(i -> table.addField("To " + i, source.type, source.options))
                 .toList();
@@ -104,13 +106,23 @@ class EveryPairTest extends SystemTest {
             rows.add(IntStream.range(0, targets.size()).boxed().collect(toMap(i -> "To " + i, i -> value)));
         }
         table.createRows(rows);
+        table.deleteRow(table.createRows(rows.subList(rows.size() - 1, rows.size())).get(0));
+        List<Object> before = stateOf(table);
+        User inOneStep = table.user().inActionGroup();
 
         for (int i = 0; i < targets.size(); i++) {
             Map<String, Object> request = targets.get(i).definition();
             assertThat(fields.get(i).dryRun(request).required("cells_emptied").asLong())
                     .isBetween(0L, (long) rows.size());
-            fields.get(i).request(request).ok();
+            new Field(inOneStep, fields.get(i).id()).request(request).ok();
         }
+
+        List<Object> after = stateOf(table);
+        String[] conversions = Collections.nCopies(targets.size(), "update_field").toArray(String[]::new);
+        table.undo().did(conversions);
+        assertThat(stateOf(table)).as("undone, from %s", source.type).isEqualTo(before);
+        table.redo().did(conversions);
+        assertThat(stateOf(table)).as("redone, from %s", source.type).isEqualTo(after);
 
         // A cell is valid if its field takes it back as it is.
         List<JsonNode> converted = table.rows();
@@ -123,6 +135,11 @@ class EveryPairTest extends SystemTest {
         assertThat(table.rows().stream().map(row -> cellsOf(row, writable)).toList())
                 .as("from %s", source.type)
                 .isEqualTo(converted.stream().map(row -> cellsOf(row, writable)).toList());
+    }
+
+    /** What the API shows, and what it does not: trashed rows, passwords, and null as against an empty text. */
+    private List<Object> stateOf(Table table) {
+        return List.of(table.fields(), table.rows(), rowhouse.sql().column("select to_jsonb(r) from " + table.sqlName() + " r order by id"));
     }
 
     private static Map<String, Object> cellsOf(JsonNode row, List<String> fields) {
