@@ -1,22 +1,40 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
+import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.trash.TrashType;
+import dev.rowhouse.schema.Catalog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
 
+/** Trashing a database touches nothing in it, so it takes the same time at any size. */
 @Singleton
-final class ApplicationTrashType implements TrashType {
+public final class ApplicationTrashType implements TrashType {
     private static final String NAME = "application";
 
-    private final Applications applications;
+    private final Database database;
+    private final Catalog catalog;
+    private final ApplicationPurge purge;
+    private final EventLog events;
 
-    ApplicationTrashType(Applications applications) {
-        this.applications = applications;
+    ApplicationTrashType(Database database, Catalog catalog, ApplicationPurge purge, EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.purge = purge;
+        this.events = events;
     }
 
-    static TrashItem item(long id) {
+    public static TrashItem item(long id) {
         return new TrashItem(NAME, id, null);
     }
 
@@ -25,8 +43,44 @@ final class ApplicationTrashType implements TrashType {
         return NAME;
     }
 
+    /** For undo and redo. */
+    public Uni<Void> trash(Caller caller, long id) {
+        return trash(caller, id, null);
+    }
+
+    /** @param type the action that this is, if any */
+    Uni<Void> trash(Caller caller, long id, @Nullable ActionType<ApplicationRef> type) {
+        return catalog.application(caller, Operation.DELETE_DATABASE, id)
+                .chain(place -> database.transaction(() -> Application.lock(place.scope())
+                        .invoke(application -> application.state = TrashState.TRASHED)
+                        .map(application -> ApplicationRef.event("application_deleted", application)
+                                .as(type == null ? null : application.action(type))
+                                .with(TrashChange.trashed(
+                                        item(id), place.scope(), application.name, place.workspaceName())))
+                        .chain(event -> events.append(caller, event))));
+    }
+
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {
-        return applications.restore(caller, item);
+        return catalog.trashedApplication(caller, item)
+                .chain(() -> database.transaction(() -> Application.lock(item.id(), TrashState.TRASHED, item::missing)
+                        .invoke(application -> application.state = TrashState.LIVE)
+                        .map(application -> ApplicationRef.event("application_created", application)
+                                .with(TrashChange.restored(item)))
+                        .chain(event -> events.append(caller, event))));
+    }
+
+    /** Its snapshots, and the copies of it that are being built, go with it. */
+    @Override
+    public Uni<Integer> condemn(TrashItem item, Scope scope) {
+        return database.execute(Sql.of("""
+            with condemned as (update catalog.application set state = 'PURGING' where id = ? and state = 'TRASHED' returning id)
+            update catalog.application set state = 'PURGING' where belongs_to = (select id from condemned) and state = 'HIDDEN'""", item.id()));
+    }
+
+    @Override
+    public Uni<Boolean> purge(TrashItem item, Scope scope) {
+        return database.execute(Sql.of("select from catalog.application where id = ? and state = 'PURGING'", item.id()))
+                .chain(found -> found == 0 ? Async.item(true) : purge.step(item.id()));
     }
 }
