@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.drift;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -30,8 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /**
  * Undo gives the columns back to whoever made them. The fields do not go to the trash, whose purge would drop the
  * columns: they wait out of sight, with no column, for a redo.
@@ -50,8 +52,18 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
     private final RuleKeeper rules;
     private final EventLog events;
 
-    AdoptColumnsActionType(Catalog catalog, TableChanges changes, FieldAccess access, FieldTypes types, Adoption adoption, DriftFinder drift, FieldLoader loader,
-            FieldWriter writer, FieldPurge purge, RuleKeeper rules, EventLog events) {
+    AdoptColumnsActionType(
+            Catalog catalog,
+            TableChanges changes,
+            FieldAccess access,
+            FieldTypes types,
+            Adoption adoption,
+            DriftFinder drift,
+            FieldLoader loader,
+            FieldWriter writer,
+            FieldPurge purge,
+            RuleKeeper rules,
+            EventLog events) {
         this.catalog = catalog;
         this.changes = changes;
         this.access = access;
@@ -85,30 +97,49 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
     /** Runs under the table's lock. */
     Uni<Adoption.Outcome> perform(Caller caller, Scope scope, Optional<List<String>> names) {
         return adoption.adopt(caller, scope, names).call(outcome -> {
-            Params params = new Params(scope, outcome.fields().stream().collect(toMap(field -> field.id, field -> requireNonNull(field.columnName))));
-            Event adopted = Event.of("columns_adopted", scope.workspaceId(), Map.of("table_id", scope.tableId(), "columns", params.columns()));
-            return outcome.fields().isEmpty() ? Async.done() : events.append(caller, adopted.as(Action.inTable(this, scope), params));
+            Params params = new Params(
+                    scope,
+                    outcome.fields().stream()
+                            .collect(toMap(field -> field.id, field -> requireNonNull(field.columnName))));
+            Event adopted = Event.of(
+                    "columns_adopted",
+                    scope.workspaceId(),
+                    Map.of("table_id", scope.tableId(), "columns", params.columns()));
+            return outcome.fields().isEmpty()
+                    ? Async.done()
+                    : events.append(caller, adopted.as(Action.inTable(this, scope), params));
         });
     }
 
     @Override
     public Uni<?> undo(Caller caller, Params params) {
         Scope scope = params.scope();
-        return access.change(caller, Operation.ADOPT_COLUMNS, scope.table(), place -> Async.inTurn(params.fieldIds(), id -> catalog.field(caller, Operation.DELETE_FIELD, id))
-                .chain(() -> StoredField.live(params.fieldIds()))
-                .call(fields -> rulesOf(scope, fields).chain(rules::lift))
-                .invoke(fields -> fields.forEach(this::giveUp))
-                .chain(fields -> writer.announce(caller, "field_deleted", fields, scope)));
+        return access.change(
+                caller,
+                Operation.ADOPT_COLUMNS,
+                scope.table(),
+                place -> Async.inTurn(params.fieldIds(), id -> catalog.field(caller, Operation.DELETE_FIELD, id))
+                        .chain(() -> StoredField.live(params.fieldIds()))
+                        .call(fields -> rulesOf(scope, fields).chain(rules::lift))
+                        .invoke(fields -> fields.forEach(this::giveUp))
+                        .chain(fields -> writer.announce(caller, "field_deleted", fields, scope)));
     }
 
     @Override
     public Uni<?> redo(Caller caller, Params params) {
         Scope scope = params.scope();
-        return access.change(caller, Operation.ADOPT_COLUMNS, scope.table(), place -> givenUp(params)
-                .call(fields -> drift.unknown(scope.table()).call(free -> loader.load(fields, scope).invoke(loaded -> checkFree(params, loaded, free))))
-                .call(fields -> StoredField.liveIn(scope.table()).invoke(live -> takeBack(params, fields, new ArrayList<>(live))))
-                .call(fields -> rulesOf(scope, fields).chain(rules::enforce))
-                .chain(fields -> writer.announce(caller, "field_restored", fields, scope)));
+        return access.change(
+                caller,
+                Operation.ADOPT_COLUMNS,
+                scope.table(),
+                place -> givenUp(params)
+                        .call(fields -> drift.unknown(scope.table())
+                                .call(free ->
+                                        loader.load(fields, scope).invoke(loaded -> checkFree(params, loaded, free))))
+                        .call(fields -> StoredField.liveIn(scope.table())
+                                .invoke(live -> takeBack(params, fields, new ArrayList<>(live))))
+                        .call(fields -> rulesOf(scope, fields).chain(rules::enforce))
+                        .chain(fields -> writer.announce(caller, "field_restored", fields, scope)));
     }
 
     @Override
@@ -121,7 +152,8 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
     private void giveUp(StoredField field) {
         FieldTrash.checkNotPrimary(field);
         if (!field.hasColumn(types)) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because("\"" + field.name + "\" has since become a type that has no column.");
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "\"" + field.name + "\" has since become a type that has no column.");
         }
         field.state = TrashState.TRASHED;
         field.columnName = null;
@@ -138,14 +170,20 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
 
     private static Uni<List<StoredField>> givenUp(Params params) {
         return StoredField.withIds(params.columns().keySet())
-                .map(found -> found.values().stream().filter(field -> field.columnName == null).toList());
+                .map(found -> found.values().stream()
+                        .filter(field -> field.columnName == null)
+                        .toList());
     }
 
     private static void checkFree(Params params, List<Field> fields, List<RealColumn> free) {
-        boolean fit = fields.stream().allMatch(field -> free.stream()
-                .anyMatch(column -> column.name().equals(params.columns().get(field.id().value())) && column.hasTypeOf(field)));
+        boolean fit = fields.stream()
+                .allMatch(field -> free.stream()
+                        .anyMatch(column -> column.name()
+                                        .equals(params.columns().get(field.id().value()))
+                                && column.hasTypeOf(field)));
         if (!fit || fields.size() < params.columns().size()) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because("One of these columns has since been dropped, changed or adopted.");
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "One of these columns has since been dropped, changed or adopted.");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.drift;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -27,7 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toMap;
+
 /** Turns columns that someone added into fields. Runs under the table's lock. */
 @Singleton
 final class Adoption {
@@ -38,7 +40,13 @@ final class Adoption {
     private final FieldWriter writer;
     private final RuleKeeper rules;
 
-    Adoption(Database database, DriftFinder drift, FieldPlanner planner, FieldLoader loader, FieldWriter writer, RuleKeeper rules) {
+    Adoption(
+            Database database,
+            DriftFinder drift,
+            FieldPlanner planner,
+            FieldLoader loader,
+            FieldWriter writer,
+            RuleKeeper rules) {
         this.database = database;
         this.drift = drift;
         this.planner = planner;
@@ -62,7 +70,10 @@ final class Adoption {
                 .map(found -> found.stream().flatMap(Optional::stream).toList())
                 .chain(fits -> define(caller, scope, fits)
                         .chain(fields -> writer.insert(scope.table(), fields))
-                        .call(stored -> takeOver(scope, stored, fits.stream().map(ColumnFit::column).toList())))
+                        .call(stored -> takeOver(
+                                scope,
+                                stored,
+                                fits.stream().map(ColumnFit::column).toList())))
                 .call(stored -> writer.announce(caller, "field_created", stored, scope))
                 .map(stored -> new Outcome(stored, skipped));
     }
@@ -76,20 +87,26 @@ final class Adoption {
         return loader.load(stored, scope).chain(fields -> {
             List<Sql> retyping = IntStream.range(0, fields.size())
                     .filter(i -> !columns.get(i).hasTypeOf(fields.get(i)))
-                    .mapToObj(i -> Sql.of("alter column ? type ?", fields.get(i).column(), fields.get(i).columnType()))
+                    .mapToObj(i -> Sql.of(
+                            "alter column ? type ?",
+                            fields.get(i).column(),
+                            fields.get(i).columnType()))
                     .toList();
             Stream<Sql> freeing = fields.stream().map(field -> Sql.of("alter column ? drop not null", field.column()));
             Sql ddl = Sql.script(
                     retyping.isEmpty() ? Sql.EMPTY : TableDdl.dropAutomaticIndexes(table),
                     Sql.of("alter table ? ?", table.table(), Sql.list(Stream.concat(retyping.stream(), freeing))));
-            return fields.isEmpty() ? Async.done() : database.executeOnce(ddl).chain(() -> rules.enforce(Rules.of(table, fields, List.of())));
+            return fields.isEmpty()
+                    ? Async.done()
+                    : database.executeOnce(ddl).chain(() -> rules.enforce(Rules.of(table, fields, List.of())));
         });
     }
 
     private Uni<Optional<ColumnFit>> fit(TableId table, RealColumn column, List<Skipped> skipped) {
         return Uni.createFrom()
                 .item(() -> ColumnFit.of(column))
-                .call(fit -> rules.rowsOf(Sql.of("select id from ? where ?", table.table(), fit.misfit())).invoke(rows -> refuseMisfits(fit, rows)))
+                .call(fit -> rules.rowsOf(Sql.of("select id from ? where ?", table.table(), fit.misfit()))
+                        .invoke(rows -> refuseMisfits(fit, rows)))
                 .map(Optional::of)
                 .onFailure(InvalidValueException.class)
                 .recoverWithItem(problem -> {
@@ -102,7 +119,8 @@ final class Adoption {
         return StoredField.liveIn(scope.table())
                 .invoke(live -> FieldNames.checkCount(live.size() + fits.size()))
                 .map(ArrayList::new)
-                .chain(others -> Async.mapInTurn(fits, fit -> define(caller, scope, fit, others).invoke(field -> others.add(field))));
+                .chain(others -> Async.mapInTurn(
+                        fits, fit -> define(caller, scope, fit, others).invoke(field -> others.add(field))));
     }
 
     private Uni<StoredField> define(Caller caller, Scope scope, ColumnFit fit, List<StoredField> others) {
@@ -123,13 +141,15 @@ final class Adoption {
         return names.stream()
                 .distinct()
                 .map(name -> Optional.ofNullable(byName.get(name))
-                        .orElseThrow(() -> notAdoptable(new Skipped(name, "The table has no such column, or it is a field already."))))
+                        .orElseThrow(() -> notAdoptable(
+                                new Skipped(name, "The table has no such column, or it is a field already."))))
                 .toList();
     }
 
     private static void refuseMisfits(ColumnFit fit, List<Long> rows) {
         if (!rows.isEmpty()) {
-            throw new InvalidValueException("A " + fit.type() + " field could not hold its values in these rows: " + RuleKeeper.named(rows) + ".");
+            throw new InvalidValueException("A " + fit.type() + " field could not hold its values in these rows: "
+                    + RuleKeeper.named(rows) + ".");
         }
     }
 
@@ -140,7 +160,7 @@ final class Adoption {
     }
 
     private static RowhouseException notAdoptable(Skipped skipped) {
-        return ErrorCode.ERROR_COLUMN_NOT_ADOPTABLE.because(
-                "The column " + JsonValues.quote(TextNode.valueOf(skipped.column())) + " cannot be adopted. " + skipped.reason());
+        return ErrorCode.ERROR_COLUMN_NOT_ADOPTABLE.because("The column "
+                + JsonValues.quote(TextNode.valueOf(skipped.column())) + " cannot be adopted. " + skipped.reason());
     }
 }

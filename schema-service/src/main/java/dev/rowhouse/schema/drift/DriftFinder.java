@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.drift;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.table.TableId;
@@ -16,13 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
+
 /** Compares a table in Postgres with its fields. */
 @Singleton
 final class DriftFinder {
-    private static final List<String> SYSTEM_COLUMNS = List.of("id", "order", "trashed", "created_on", "updated_on", "created_by", "updated_by");
+    private static final List<String> SYSTEM_COLUMNS =
+            List.of("id", "order", "trashed", "created_on", "updated_on", "created_by", "updated_by");
 
     private final Database database;
     private final FieldTypes types;
@@ -39,15 +42,23 @@ final class DriftFinder {
     /** Says nothing of fields that are hidden from the caller. */
     Uni<Drift> of(Catalog.Place place) {
         Scope scope = place.scope();
-        return RealColumn.of(database, scope.table()).chain(real -> unknown(scope.table(), real).chain(unknown -> {
-            Map<String, RealColumn> byName = real.stream().collect(toMap(RealColumn::name, column -> column));
-            return repairs(place, byName).map(repairs -> new Drift(
-                    scope.table().table().text(),
-                    unknown.stream().map(RealColumn::name).toList(),
-                    repairs.stream().map(Drift.Repair::column).filter(name -> !byName.containsKey(name)).toList(),
-                    repairs.stream().map(Drift.Repair::column).filter(byName::containsKey).toList(),
-                    repairs));
-        }));
+        return RealColumn.of(database, scope.table())
+                .chain(real -> unknown(scope.table(), real).chain(unknown -> {
+                    Map<String, RealColumn> byName = real.stream().collect(toMap(RealColumn::name, column -> column));
+                    return repairs(place, byName)
+                            .map(repairs -> new Drift(
+                                    scope.table().table().text(),
+                                    unknown.stream().map(RealColumn::name).toList(),
+                                    repairs.stream()
+                                            .map(Drift.Repair::column)
+                                            .filter(name -> !byName.containsKey(name))
+                                            .toList(),
+                                    repairs.stream()
+                                            .map(Drift.Repair::column)
+                                            .filter(byName::containsKey)
+                                            .toList(),
+                                    repairs));
+                }));
     }
 
     /** The columns that belong to no field, live or in the trash. */
@@ -57,25 +68,43 @@ final class DriftFinder {
 
     private Uni<List<RealColumn>> unknown(TableId table, List<RealColumn> real) {
         return StoredField.<StoredField>list("tableId", table.value())
-                .map(all -> all.stream().filter(field -> field.hasColumn(types)).map(DriftFinder::columnOf).collect(toSet()))
-                .map(known -> real.stream().filter(column -> !known.contains(column.name()) && !SYSTEM_COLUMNS.contains(column.name())).toList());
+                .map(all -> all.stream()
+                        .filter(field -> field.hasColumn(types))
+                        .map(DriftFinder::columnOf)
+                        .collect(toSet()))
+                .map(known -> real.stream()
+                        .filter(column -> !known.contains(column.name()) && !SYSTEM_COLUMNS.contains(column.name()))
+                        .toList());
     }
 
     private Uni<List<Drift.Repair>> repairs(Catalog.Place place, Map<String, RealColumn> real) {
         Scope scope = place.scope();
-        Stream<Drift.Repair> system = SYSTEM_COLUMNS.stream().filter(name -> !real.containsKey(name)).map(name -> Repairs.ofSystemColumn(scope.table(), name));
+        Stream<Drift.Repair> system = SYSTEM_COLUMNS.stream()
+                .filter(name -> !real.containsKey(name))
+                .map(name -> Repairs.ofSystemColumn(scope.table(), name));
         return StoredField.liveIn(scope.table())
-                .map(live -> live.stream().filter(field -> field.hasColumn(types) && place.visibility().sees(field.scopeIn(scope))).toList())
-                .chain(stored -> Async.mapInTurn(stored, field -> loader.load(field, scope).chain(loaded -> repair(scope, loaded, columnOf(field), real))))
-                .map(found -> Stream.concat(system, found.stream().flatMap(Optional::stream)).toList());
+                .map(live -> live.stream()
+                        .filter(field ->
+                                field.hasColumn(types) && place.visibility().sees(field.scopeIn(scope)))
+                        .toList())
+                .chain(stored -> Async.mapInTurn(
+                        stored,
+                        field -> loader.load(field, scope)
+                                .chain(loaded -> repair(scope, loaded, columnOf(field), real))))
+                .map(found -> Stream.concat(system, found.stream().flatMap(Optional::stream))
+                        .toList());
     }
 
     private Uni<Optional<Drift.Repair>> repair(Scope scope, Field field, String name, Map<String, RealColumn> real) {
         RealColumn column = real.get(name);
         if (column == null) {
-            return rules.involving(scope, List.of(field)).map(own -> Optional.of(Repairs.ofMissing(scope.table(), field, name, own)));
+            return rules.involving(scope, List.of(field))
+                    .map(own -> Optional.of(Repairs.ofMissing(scope.table(), field, name, own)));
         }
-        return Async.item(column.hasTypeOf(field) ? Optional.empty() : Optional.of(Repairs.ofChanged(scope.table(), field, column)));
+        return Async.item(
+                column.hasTypeOf(field)
+                        ? Optional.empty()
+                        : Optional.of(Repairs.ofChanged(scope.table(), field, column)));
     }
 
     private static String columnOf(StoredField field) {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+
 @Singleton
 @Path("/api/database/tables")
 @Tag(name = "Tables")
@@ -30,7 +31,12 @@ public final class DriftResource {
     private final AdoptColumnsActionType adoption;
     private final FieldDescriber describer;
 
-    DriftResource(Catalog catalog, FieldAccess access, DriftFinder drift, AdoptColumnsActionType adoption, FieldDescriber describer) {
+    DriftResource(
+            Catalog catalog,
+            FieldAccess access,
+            DriftFinder drift,
+            AdoptColumnsActionType adoption,
+            FieldDescriber describer) {
         this.catalog = catalog;
         this.access = access;
         this.drift = drift;
@@ -39,14 +45,16 @@ public final class DriftResource {
     }
 
     /** @param columns left out, every column that can be adopted */
-    public record ColumnChoice(@Nullable @Size(max = Limits.FIELDS_PER_TABLE) List<@NotNull String> columns) {}
+    public record ColumnChoice(
+            @Nullable @Size(max = Limits.FIELDS_PER_TABLE) List<@NotNull String> columns) {}
 
     public record AdoptedColumns(List<FieldJson> fields, List<Adoption.Skipped> skipped) {}
 
     @GET
     @Path("{tableId}/drift")
     public Uni<Drift> getDrift(@RestPath long tableId) {
-        return catalog.table(Caller.current(), Operation.READ_DRIFT, new TableId(tableId)).chain(place -> access.inspect(place, () -> drift.of(place)));
+        return catalog.table(Caller.current(), Operation.READ_DRIFT, new TableId(tableId))
+                .chain(place -> access.inspect(place, () -> drift.of(place)));
     }
 
     @POST
@@ -54,7 +62,13 @@ public final class DriftResource {
     public Uni<AdoptedColumns> adoptColumns(@RestPath long tableId, @Nullable ColumnChoice request) {
         Caller caller = Caller.current();
         Optional<List<String>> names = Optional.ofNullable(request).map(ColumnChoice::columns);
-        return access.change(caller, Operation.ADOPT_COLUMNS, new TableId(tableId), place -> adoption.perform(caller, place.scope(), names)
-                .chain(outcome -> describer.describe(outcome.fields(), place).map(fields -> new AdoptedColumns(fields, outcome.skipped()))));
+        return access.change(
+                caller,
+                Operation.ADOPT_COLUMNS,
+                new TableId(tableId),
+                place -> adoption.perform(caller, place.scope(), names)
+                        .chain(outcome -> describer
+                                .describe(outcome.fields(), place)
+                                .map(fields -> new AdoptedColumns(fields, outcome.skipped()))));
     }
 }

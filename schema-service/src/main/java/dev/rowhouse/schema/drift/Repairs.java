@@ -10,6 +10,7 @@ import dev.rowhouse.schema.table.TableDdl;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** What to tell someone whose table has lost a column, or has one of the wrong type. */
 final class Repairs {
     private static final Map<String, String> STAMPS = Map.of(
@@ -22,11 +23,21 @@ final class Repairs {
 
     /** The column's rules went with it. Its cells are empty, so checks are made to hold only for later writes. */
     static Drift.Repair ofMissing(TableId table, Field field, String column, List<Rule> rules) {
-        Sql add = Sql.of("alter table ? add column ? ? default ?", table.table(), field.column(), field.columnType(), TableDdl.defaultOf(field));
+        Sql add = Sql.of(
+                "alter table ? add column ? ? default ?",
+                table.table(),
+                field.column(),
+                field.columnType(),
+                TableDdl.defaultOf(field));
         Stream<Sql> steps = Stream.of(
                         Stream.of(add),
-                        Stream.of(field).filter(one -> one.is(Trait.READ_ONLY)).map(one -> Columns.fillNewRows(table, one)),
-                        rules.stream().map(rule -> rule instanceof Rule.Check ? Sql.of("? not valid", rule.enforce()) : rule.enforce()))
+                        Stream.of(field)
+                                .filter(one -> one.is(Trait.READ_ONLY))
+                                .map(one -> Columns.fillNewRows(table, one)),
+                        rules.stream()
+                                .map(rule -> rule instanceof Rule.Check
+                                        ? Sql.of("? not valid", rule.enforce())
+                                        : rule.enforce()))
                 .flatMap(some -> some);
         return new Drift.Repair(
                 column,
@@ -40,9 +51,14 @@ final class Repairs {
         return new Drift.Repair(
                 column.name(),
                 field.id().value(),
-                "The field \"" + field.name() + "\" needs a column of type " + field.columnType() + ", not " + column.type()
+                "The field \"" + field.name() + "\" needs a column of type " + field.columnType() + ", not "
+                        + column.type()
                         + ". Run this SQL to change it back, and convert the field through Rowhouse if it should have another type.",
-                Sql.of("alter table ? alter column ? type ? using ?", table.table(), field.column(), field.columnType(),
+                Sql.of(
+                                "alter table ? alter column ? type ? using ?",
+                                table.table(),
+                                field.column(),
+                                field.columnType(),
                                 field.fromStoredForm(Sql.of("?::text", field.column())))
                         .text());
     }
@@ -54,6 +70,8 @@ final class Repairs {
                 null,
                 "Every table needs this column. If it was renamed, rename it back. Otherwise "
                         + (definition == null ? "restore the table from a backup." : "run this SQL to add it again."),
-                definition == null ? null : "alter table " + table.table() + " add column " + column + " " + definition);
+                definition == null
+                        ? null
+                        : "alter table " + table.table() + " add column " + column + " " + definition);
     }
 }

@@ -1,11 +1,12 @@
 package dev.rowhouse.schema.field;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
@@ -15,7 +16,7 @@ import dev.rowhouse.schema.Catalog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+
 @Singleton
 final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFieldActionType.Params> {
     private final FieldAccess access;
@@ -24,7 +25,8 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
     private final FieldDescriber describer;
     private final EventLog events;
 
-    ChangePrimaryFieldActionType(FieldAccess access, Catalog catalog, FieldTypes types, FieldDescriber describer, EventLog events) {
+    ChangePrimaryFieldActionType(
+            FieldAccess access, Catalog catalog, FieldTypes types, FieldDescriber describer, EventLog events) {
         this.access = access;
         this.catalog = catalog;
         this.types = types;
@@ -46,12 +48,21 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
 
     /** Gives the new primary field, with the former one as its related field. */
     Uni<FieldJson> perform(Caller caller, TableId table, FieldId id) {
-        return access.change(caller, Operation.UPDATE_TABLE, table, place -> primaryOf(table)
-                .chain(former -> swap(caller, place, former, id)
-                        .call(next -> events.append(caller, Event.of("primary_field_changed", place.scope().workspaceId(), new Params(table, id, former.fieldId()))
-                                .as(FieldEvents.action(this, next, place.scope()))))
-                        .chain(next -> describer.describe(List.of(next, former), place)))
-                .map(both -> both.get(0).withRelated(both.subList(1, both.size()))));
+        return access.change(
+                caller,
+                Operation.UPDATE_TABLE,
+                table,
+                place -> primaryOf(table)
+                        .chain(former -> swap(caller, place, former, id)
+                                .call(next -> events.append(
+                                        caller,
+                                        Event.of(
+                                                        "primary_field_changed",
+                                                        place.scope().workspaceId(),
+                                                        new Params(table, id, former.fieldId()))
+                                                .as(FieldEvents.action(this, next, place.scope()))))
+                                .chain(next -> describer.describe(List.of(next, former), place)))
+                        .map(both -> both.get(0).withRelated(both.subList(1, both.size()))));
     }
 
     @Override
@@ -65,17 +76,24 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
     }
 
     private Uni<StoredField> move(Caller caller, TableId table, FieldId from, FieldId to) {
-        return access.change(caller, Operation.UPDATE_TABLE, table, place -> primaryOf(table)
-                .chain(present -> present.fieldId().equals(from)
-                        ? swap(caller, place, present, to)
-                        : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because("Another field has been made the primary field since."))));
+        return access.change(
+                caller,
+                Operation.UPDATE_TABLE,
+                table,
+                place -> primaryOf(table)
+                        .chain(present -> present.fieldId().equals(from)
+                                ? swap(caller, place, present, to)
+                                : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
+                                        "Another field has been made the primary field since."))));
     }
 
     private Uni<StoredField> swap(Caller caller, Catalog.Place place, StoredField former, FieldId id) {
         return catalog.field(caller, Operation.UPDATE_FIELD, id)
                 .chain(() -> StoredField.live(id))
                 .invoke(next -> swap(former, next))
-                .call(next -> Async.inTurn(List.of(next, former), field -> events.append(caller, FieldEvents.of("field_updated", field, place.scope()))));
+                .call(next -> Async.inTurn(
+                        List.of(next, former),
+                        field -> events.append(caller, FieldEvents.of("field_updated", field, place.scope()))));
     }
 
     private void swap(StoredField former, StoredField next) {
@@ -83,7 +101,8 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
             throw next.fieldId().notInTable();
         }
         if (next.isPrimary) {
-            throw ErrorCode.ERROR_FIELD_IS_ALREADY_PRIMARY.because("\"" + next.name + "\" is the primary field already.");
+            throw ErrorCode.ERROR_FIELD_IS_ALREADY_PRIMARY.because(
+                    "\"" + next.name + "\" is the primary field already.");
         }
         FieldPlanner.checkCanBePrimary(types.named(next.type));
         former.isPrimary = false;

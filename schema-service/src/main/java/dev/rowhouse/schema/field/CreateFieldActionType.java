@@ -2,13 +2,13 @@ package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+
 /** Undo moves the field to the trash, so that whatever has been written into it since can still be had. */
 @Singleton
 final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
@@ -35,8 +35,12 @@ final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
     }
 
     Uni<FieldJson> perform(Caller caller, TableId table, ObjectNode body) {
-        return access.change(caller, Operation.CREATE_FIELD, table, place -> writer.create(caller, place.scope(), body, Optional.empty(), this)
-                .chain(field -> describer.describe(field, place)));
+        return access.change(
+                caller,
+                Operation.CREATE_FIELD,
+                table,
+                place -> writer.create(caller, place.scope(), body, Optional.empty(), this)
+                        .chain(field -> describer.describe(field, place)));
     }
 
     @Override

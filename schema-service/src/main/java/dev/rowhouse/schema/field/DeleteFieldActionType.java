@@ -1,12 +1,11 @@
 package dev.rowhouse.schema.field;
 
 import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Optional;
+
 @Singleton
 final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
     private final FieldTrashType trash;

@@ -1,20 +1,16 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.platform.permission.Visibility;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.schema.table.TableDefinitionResource;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -38,8 +34,14 @@ final class DistinctValues {
 
     Uni<List<String>> of(Caller caller, FieldId id, long limit, boolean splitAtCommas) {
         return catalog.field(caller, Operation.READ_FIELD, id)
-                .call(place -> catalog.table(caller, Operation.LIST_ROWS, place.scope().table()))
-                .chain(place -> access.inspect(place, () -> loader.model(place.scope()).chain(table -> database.list(query(place.visibility(), table, id, limit, splitAtCommas), row -> row.getString(0)))));
+                .call(place ->
+                        catalog.table(caller, Operation.LIST_ROWS, place.scope().table()))
+                .chain(place -> access.inspect(
+                        place,
+                        () -> loader.model(place.scope())
+                                .chain(table -> database.list(
+                                        query(place.visibility(), table, id, limit, splitAtCommas),
+                                        row -> row.getString(0)))));
     }
 
     private static Sql query(Visibility visibility, TableModel table, FieldId id, long limit, boolean splitAtCommas) {
@@ -55,7 +57,8 @@ final class DistinctValues {
                 where value <> '' group by value order by count(*) desc, value collate "und-x-icu" limit ?""",
                 Sql.literal(LONGEST_VALUE),
                 splitAtCommas ? Sql.of("unnest(data.split_list(?))", text) : text,
-                table.id().table(), visibility.rowCondition(table, "r"),
+                table.id().table(),
+                visibility.rowCondition(table, "r"),
                 limit);
     }
 }

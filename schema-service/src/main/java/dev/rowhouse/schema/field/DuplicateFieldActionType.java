@@ -1,20 +1,21 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.permission.AccessCopy;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+
 /** The copy is made by {@link DuplicateFieldJobType}. Redo brings that same copy back, and makes no new one. */
 @Singleton
 final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> {
@@ -68,6 +69,10 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
             return List.of(own);
         }
         Scope linked = scope.ofTable(new TableId(requireNonNull(original.linkedTableId)));
-        return List.of(own, new AccessCopy.Pair(linked.ofField(new FieldId(original.relatedFieldId)), linked.ofField(new FieldId(copy.relatedFieldId))));
+        return List.of(
+                own,
+                new AccessCopy.Pair(
+                        linked.ofField(new FieldId(original.relatedFieldId)),
+                        linked.ofField(new FieldId(copy.relatedFieldId))));
     }
 }

@@ -1,19 +1,14 @@
 package dev.rowhouse.schema.field;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a field, and its cells if asked, in one transaction. */
@@ -24,7 +19,8 @@ final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Param
     private final DuplicateFieldActionType duplication;
     private final FieldDescriber describer;
 
-    DuplicateFieldJobType(Catalog catalog, FieldAccess access, DuplicateFieldActionType duplication, FieldDescriber describer) {
+    DuplicateFieldJobType(
+            Catalog catalog, FieldAccess access, DuplicateFieldActionType duplication, FieldDescriber describer) {
         this.catalog = catalog;
         this.access = access;
         this.duplication = duplication;
@@ -55,9 +51,12 @@ final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Param
     @Override
     public Uni<Void> run(Job job, Params params) {
         return admit(job.caller(), params.fieldId())
-                .chain(place -> access.change(place, () -> StoredField.live(params.fieldId())
-                        .chain(original -> duplication.perform(job.caller(), place.scope(), original, params.duplicateData())
-                                .chain(copy -> describer.describe(List.of(original, copy), place)))
-                        .chain(both -> job.finish(new Report(both.get(0), both.get(1))))));
+                .chain(place -> access.change(
+                        place,
+                        () -> StoredField.live(params.fieldId())
+                                .chain(original -> duplication
+                                        .perform(job.caller(), place.scope(), original, params.duplicateData())
+                                        .chain(copy -> describer.describe(List.of(original, copy), place)))
+                                .chain(both -> job.finish(new Report(both.get(0), both.get(1))))));
     }
 }

@@ -13,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+
 /** The way in to all work on fields: checks the caller, takes the lock, and explains what was changed in Postgres by hand. */
 @Singleton
 public final class FieldAccess {
@@ -25,7 +26,8 @@ public final class FieldAccess {
     }
 
     /** Changes a live field. */
-    public <T> Uni<T> change(Caller caller, Operation operation, FieldId id, BiFunction<Catalog.Place, StoredField, Uni<T>> work) {
+    public <T> Uni<T> change(
+            Caller caller, Operation operation, FieldId id, BiFunction<Catalog.Place, StoredField, Uni<T>> work) {
         return catalog.field(caller, operation, id)
                 .chain(place -> change(place, () -> StoredField.live(id).chain(field -> work.apply(place, field))));
     }
@@ -48,7 +50,8 @@ public final class FieldAccess {
     /** A change to a field reaches every row, and its errors name them. So a role on the field alone is not enough. */
     static void requireEveryRow(Catalog.Place place) {
         if (place.visibility().rowRule(place.scope().table()).isPresent()) {
-            throw ErrorCode.PERMISSION_DENIED.because("Only someone who sees every row of this table may change its fields.");
+            throw ErrorCode.PERMISSION_DENIED.because(
+                    "Only someone who sees every row of this table may change its fields.");
         }
     }
 }

@@ -1,28 +1,28 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.permission.Visibility;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.schema.Catalog;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.schema.Catalog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the API's picture of fields, with a fixed number of queries however many there are. */
 @Singleton
@@ -36,7 +36,8 @@ public final class FieldDescriber {
     }
 
     Uni<FieldJson> describe(StoredField field, Catalog.Place place) {
-        return describe(List.of(field), place).map(one -> one.stream().findFirst().orElseThrow(field.fieldId()::missing));
+        return describe(List.of(field), place)
+                .map(one -> one.stream().findFirst().orElseThrow(field.fieldId()::missing));
     }
 
     /** Leaves out the fields that are hidden from the caller, and what a link says of such fields. */
@@ -50,11 +51,14 @@ public final class FieldDescriber {
     }
 
     private Uni<List<FieldJson>> describe(List<StoredField> all, Scope scope, Visibility visibility) {
-        List<StoredField> fields = all.stream().filter(field -> visibility.sees(scope.ofField(field.fieldId()))).toList();
+        List<StoredField> fields = all.stream()
+                .filter(field -> visibility.sees(scope.ofField(field.fieldId())))
+                .toList();
         return StoredField.primariesOf(FieldLoader.linkedTables(fields))
                 .chain(primaries -> members(scope, Stream.concat(fields.stream(), primaries.values().stream()))
                         .map(members -> new Surroundings(scope, visibility, primaries, members)))
-                .map(around -> fields.stream().map(field -> describe(field, around)).toList());
+                .map(around ->
+                        fields.stream().map(field -> describe(field, around)).toList());
     }
 
     private Uni<List<Member>> members(Scope scope, Stream<StoredField> fields) {
@@ -80,7 +84,9 @@ public final class FieldDescriber {
             StoredField primary = requireNonNull(around.primaries().get(field.linkedTableId));
             Long relatedId = around.sees(primary.table(), field.relatedFieldId) ? field.relatedFieldId : null;
             options.put("link_row_related_field_id", relatedId)
-                    .putPOJO("link_row_table_primary_field", around.sees(primary.table(), primary.id) ? describe(primary, around) : null)
+                    .putPOJO(
+                            "link_row_table_primary_field",
+                            around.sees(primary.table(), primary.id) ? describe(primary, around) : null)
                     // The names that older clients read.
                     .put("link_row_table", field.linkedTableId)
                     .put("link_row_related_field", relatedId);
@@ -95,7 +101,8 @@ public final class FieldDescriber {
                 field.type,
                 field.isPrimary,
                 type.traits().contains(Trait.READ_ONLY),
-                field.description, field.externalKey,
+                field.description,
+                field.externalKey,
                 scope.databaseId(),
                 scope.workspaceId(),
                 FieldJson.constraints(field.isUnique),
@@ -105,7 +112,8 @@ public final class FieldDescriber {
 
     private record Member(long id, String name) {}
 
-    private record Surroundings(Scope scope, Visibility visibility, Map<Long, StoredField> primaries, List<Member> members) {
+    private record Surroundings(
+            Scope scope, Visibility visibility, Map<Long, StoredField> primaries, List<Member> members) {
         boolean sees(TableId table, @Nullable Long fieldId) {
             Scope other = scope.ofTable(table);
             return fieldId != null && visibility.sees(other) && visibility.sees(other.ofField(new FieldId(fieldId)));

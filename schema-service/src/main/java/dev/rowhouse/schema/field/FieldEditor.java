@@ -1,28 +1,25 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.schema.view.ViewLosses;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.conversion.Reversal;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.link.RelatedFields;
 import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.storage.Converter;
 import dev.rowhouse.schema.storage.SideTable;
+import dev.rowhouse.schema.view.ViewLosses;
 import dev.rowhouse.schema.view.ViewUpkeep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -31,6 +28,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** Edits a field, and takes edits back: its metadata, cells, rules, views and related field. Runs under the table's lock. */
 @Singleton
 public final class FieldEditor {
@@ -45,8 +43,17 @@ public final class FieldEditor {
     private final WaysBack waysBack;
     private final EventLog events;
 
-    FieldEditor(Database database, FieldTypes types, FieldPlanner planner, FieldLoader loader, Converter converter, RuleKeeper rules,
-            RelatedFields related, ViewUpkeep views, WaysBack waysBack, EventLog events) {
+    FieldEditor(
+            Database database,
+            FieldTypes types,
+            FieldPlanner planner,
+            FieldLoader loader,
+            Converter converter,
+            RuleKeeper rules,
+            RelatedFields related,
+            ViewUpkeep views,
+            WaysBack waysBack,
+            EventLog events) {
         this.database = database;
         this.types = types;
         this.planner = planner;
@@ -63,23 +70,37 @@ public final class FieldEditor {
     public record Edited(FieldId fieldId, long wayBackId) {}
 
     /** Gives the id of the way back. The action that it belongs to has to release that. */
-    public Uni<Long> update(Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action) {
-        return waysBack.newId().call(id -> plan(caller, scope, stored, body)
-                .call(edit -> changeCells(scope, edit.conversion(), edit.conversion().changesCells(),
-                        () -> converter.convert(edit.conversion(), new SideTable(id))))
-                .call(edit -> finish(caller, scope, stored, edit, id, null))
-                .call(edit -> edit.changesType() ? views.numberByView(scope, edit.plan().field(), body) : Async.done())
-                .call(() -> events.append(caller, FieldEvents.of("field_updated", stored, scope)
-                        .as(FieldEvents.action(action, stored, scope), new Edited(stored.fieldId(), id)))));
+    public Uni<Long> update(
+            Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action) {
+        return waysBack.newId()
+                .call(id -> plan(caller, scope, stored, body)
+                        .call(edit -> changeCells(
+                                scope,
+                                edit.conversion(),
+                                edit.conversion().changesCells(),
+                                () -> converter.convert(edit.conversion(), new SideTable(id))))
+                        .call(edit -> finish(caller, scope, stored, edit, id, null))
+                        .call(edit -> edit.changesType()
+                                ? views.numberByView(scope, edit.plan().field(), body)
+                                : Async.done())
+                        .call(() -> events.append(
+                                caller,
+                                FieldEvents.of("field_updated", stored, scope)
+                                        .as(
+                                                FieldEvents.action(action, stored, scope),
+                                                new Edited(stored.fieldId(), id)))));
     }
 
     /** Undoes an edit, or redoes one that has been undone. */
     public Uni<Void> turn(Caller caller, Scope scope, StoredField stored, long id) {
         return waysBack.load(id)
-                .call(way -> waysBack.keptCells(id).chain(kept -> planBack(caller, scope, stored, way, kept)
-                        .call(edit -> reverse(scope, new Reversal(edit.conversion(), kept), id))
-                        .call(edit -> finish(caller, scope, stored, edit, id, way.detachedFieldId()))))
-                .call(way -> way.viewParts().equals(ViewLosses.NONE) ? Async.done() : views.putBack(caller, scope, stored.fieldId(), way.viewParts()))
+                .call(way -> waysBack.keptCells(id)
+                        .chain(kept -> planBack(caller, scope, stored, way, kept)
+                                .call(edit -> reverse(scope, new Reversal(edit.conversion(), kept), id))
+                                .call(edit -> finish(caller, scope, stored, edit, id, way.detachedFieldId()))))
+                .call(way -> way.viewParts().equals(ViewLosses.NONE)
+                        ? Async.done()
+                        : views.putBack(caller, scope, stored.fieldId(), way.viewParts()))
                 .chain(() -> events.append(caller, FieldEvents.of("field_updated", stored, scope)));
     }
 
@@ -104,14 +125,22 @@ public final class FieldEditor {
 
     private Uni<Void> reverse(Scope scope, Reversal reversal, long id) {
         Conversion conversion = reversal.conversion();
-        return Async.inTurn(reversal.editsLost().stream().toList(), lost -> rules.rowsOf(lost).invoke(rows -> refuseToLose(conversion, rows)))
-                .chain(() -> changeCells(scope, conversion, reversal.changesCells(), () -> converter.reverse(reversal, new SideTable(id))));
+        return Async.inTurn(
+                        reversal.editsLost().stream().toList(),
+                        lost -> rules.rowsOf(lost).invoke(rows -> refuseToLose(conversion, rows)))
+                .chain(() -> changeCells(
+                        scope,
+                        conversion,
+                        reversal.changesCells(),
+                        () -> converter.reverse(reversal, new SideTable(id))));
     }
 
     private static void refuseToLose(Conversion conversion, List<Long> rows) {
         if (!rows.isEmpty()) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because("\"" + conversion.before().name() + "\" has been edited since, and this step would empty it in these rows: "
-                    + RuleKeeper.named(rows) + ". Nothing was changed.");
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "\"" + conversion.before().name()
+                            + "\" has been edited since, and this step would empty it in these rows: "
+                            + RuleKeeper.named(rows) + ". Nothing was changed.");
         }
     }
 
@@ -125,7 +154,8 @@ public final class FieldEditor {
     }
 
     /** Stores the new definition, brings the rest of the catalog in line with it, and notes what that removed. */
-    private Uni<Integer> finish(Caller caller, Scope scope, StoredField stored, Edit edit, long id, @Nullable Long formerRelatedId) {
+    private Uni<Integer> finish(
+            Caller caller, Scope scope, StoredField stored, Edit edit, long id, @Nullable Long formerRelatedId) {
         FieldVersion before = FieldVersion.of(stored, types);
         Long relatedId = stored.relatedFieldId;
         stored.define(edit.plan());
@@ -133,11 +163,14 @@ public final class FieldEditor {
                 .chain(() -> edit.changesType()
                         ? views.takeUnfit(caller, scope, stored.fieldId())
                         : Async.item(ViewLosses.NONE))
-                .chain(viewParts -> waysBack.save(new WayBack(id, stored.fieldId(), before, FieldVersion.of(stored, types), viewParts,
+                .chain(viewParts -> waysBack.save(new WayBack(
+                        id,
+                        stored.fieldId(),
+                        before,
+                        FieldVersion.of(stored, types),
+                        viewParts,
                         Objects.equals(relatedId, stored.relatedFieldId) ? null : relatedId)));
     }
-
-    
 
     private record Edit(FieldPlan plan, Conversion conversion) {
         boolean changesType() {

@@ -1,19 +1,18 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The events about fields. */
 public final class FieldEvents {
     private FieldEvents() {}
@@ -41,7 +40,9 @@ public final class FieldEvents {
     static Sql forEach(Caller caller, String type, List<StoredField> fields, Scope scope) {
         return Sql.of(
                 "? from json_array_elements(?::text::json) one",
-                EventLog.insert(caller, Event.of(type, scope.workspaceId(), Sql.of("one")).in(scope)),
+                EventLog.insert(
+                        caller,
+                        Event.of(type, scope.workspaceId(), Sql.of("one")).in(scope)),
                 Json.write(fields.stream().map(Details::new).toList()));
     }
 }

@@ -1,13 +1,13 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.table.TableModel;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -44,7 +44,16 @@ public final class FieldLoader {
     Uni<TableModel> model(Scope scope) {
         return StoredField.liveIn(scope.table())
                 .chain(FieldLoader::definitions)
-                .map(fields -> new TableDefinition(scope.table(), 0, "", scope.databaseId(), scope.workspaceId(), fields, List.of(), List.of(), List.of()))
+                .map(fields -> new TableDefinition(
+                        scope.table(),
+                        0,
+                        "",
+                        scope.databaseId(),
+                        scope.workspaceId(),
+                        fields,
+                        List.of(),
+                        List.of(),
+                        List.of()))
                 .map(definition -> new TableModel(definition, types));
     }
 

@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.error.RowhouseException;
-import java.util.Objects;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -47,7 +47,8 @@ public final class FieldNames {
     }
 
     public static RowhouseException taken(String name) {
-        return ErrorCode.ERROR_FIELD_WITH_SAME_NAME_ALREADY_EXISTS.because("The table already has a field named \"" + name + "\".");
+        return ErrorCode.ERROR_FIELD_WITH_SAME_NAME_ALREADY_EXISTS.because(
+                "The table already has a field named \"" + name + "\".");
     }
 
     /** The name if it is free; else with the suffix; else with a number after that. */

@@ -20,6 +20,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Works out what a request makes of a field, or why it cannot. Changes nothing, so a dry run uses it too. */
 @Singleton
 public final class FieldPlanner {
@@ -36,7 +37,8 @@ public final class FieldPlanner {
     }
 
     /** @param before empty for a new field, in which case the stored one is blank */
-    public Uni<FieldPlan> plan(Caller caller, Scope scope, StoredField stored, Optional<Field> before, ObjectNode body) {
+    public Uni<FieldPlan> plan(
+            Caller caller, Scope scope, StoredField stored, Optional<Field> before, ObjectNode body) {
         FieldRequest request = new FieldRequest(body, stored);
         FieldDefinition draft = request.draft(types);
         String description = request.description();
@@ -47,12 +49,22 @@ public final class FieldPlanner {
     }
 
     /** Plans the return to an earlier version. Its select options and its join table keep their ids, which other actions hold. */
-    Uni<FieldPlan> planBack(Caller caller, Scope scope, StoredField stored, Field now, FieldVersion wanted, Optional<Sql> kept) {
+    Uni<FieldPlan> planBack(
+            Caller caller, Scope scope, StoredField stored, Field now, FieldVersion wanted, Optional<Sql> kept) {
         JoinTable pairs = wanted.joinTable();
         return freeName(stored, wanted.name())
-                .map(name -> new FieldDefinition(now.id(), name, wanted.type(), now.primary(), wanted.unique(), wanted.options(), null, stored.columnName))
+                .map(name -> new FieldDefinition(
+                        now.id(),
+                        name,
+                        wanted.type(),
+                        now.primary(),
+                        wanted.unique(),
+                        wanted.options(),
+                        null,
+                        stored.columnName))
                 .chain(draft -> pairs == null ? Async.item(draft) : linkTargets.resume(scope, draft, pairs))
-                .chain(draft -> selectOptions.resume(scope, types.field(draft, scope.workspaceId()), now, kept)
+                .chain(draft -> selectOptions
+                        .resume(scope, types.field(draft, scope.workspaceId()), now, kept)
                         .map(options -> draft.with(options, draft.link())))
                 .chain(definition -> check(caller, scope, definition, Optional.of(now)))
                 .map(field -> new FieldPlan(field, wanted.description(), wanted.externalKey()));
@@ -60,18 +72,25 @@ public final class FieldPlanner {
 
     static void checkCanBePrimary(FieldType type) {
         if (!type.canBePrimary()) {
-            throw ErrorCode.ERROR_INCOMPATIBLE_PRIMARY_FIELD_TYPE.because("A " + type.name() + " field cannot be the primary field.");
+            throw ErrorCode.ERROR_INCOMPATIBLE_PRIMARY_FIELD_TYPE.because(
+                    "A " + type.name() + " field cannot be the primary field.");
         }
     }
 
     private static Uni<String> freeName(StoredField stored, String name) {
         return name.equals(stored.name)
                 ? Async.item(name)
-                : StoredField.liveIn(stored.table()).map(all -> FieldNames.free(
-                        name, " (From undo)", all.stream().filter(other -> !other.id.equals(stored.id)).toList()));
+                : StoredField.liveIn(stored.table())
+                        .map(all -> FieldNames.free(
+                                name,
+                                " (From undo)",
+                                all.stream()
+                                        .filter(other -> !other.id.equals(stored.id))
+                                        .toList()));
     }
 
-    private Uni<FieldDefinition> complete(Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
+    private Uni<FieldDefinition> complete(
+            Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
         FieldType type = types.named(draft.type());
         if (draft.primary()) {
             checkCanBePrimary(type);
@@ -81,16 +100,21 @@ public final class FieldPlanner {
                     .settle(scope.table(), select, types.field(draft, scope.workspaceId()), before)
                     .map(options -> draft.with(options, null));
         }
-        return type instanceof LinkFieldType ? linkTargets.settle(caller, scope, draft, before, body) : Async.item(draft);
+        return type instanceof LinkFieldType
+                ? linkTargets.settle(caller, scope, draft, before, body)
+                : Async.item(draft);
     }
 
     private Uni<Field> check(Caller caller, Scope scope, FieldDefinition definition, Optional<Field> before) {
         Field after = types.field(definition, scope.workspaceId());
         validate(after);
-        boolean converts = before.filter(field -> !field.storage().equals(after.storage())).isPresent();
+        boolean converts =
+                before.filter(field -> !field.storage().equals(after.storage())).isPresent();
         return Async.inTurn(
                         Stream.concat(before.stream(), Stream.of(after)).toList(),
-                        field -> converts ? linkAccess.requireNames(caller, scope, field) : linkAccess.requireTarget(caller, scope, field))
+                        field -> converts
+                                ? linkAccess.requireNames(caller, scope, field)
+                                : linkAccess.requireTarget(caller, scope, field))
                 .replaceWith(after);
     }
 

@@ -1,17 +1,18 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.trash.PurgeLog;
-import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.PurgeLog;
+import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.schema.view.ViewUpkeep;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Destroys a field that is not live, with all that belongs to it. Runs while its database's schema changes wait. */
 @Singleton
 public final class FieldPurge {
@@ -35,9 +36,12 @@ public final class FieldPurge {
                         union all select detached_field_id from catalog.conversion where field_id = doomed.id) next(id))
                 select table_id, id from catalog.field join doomed using (id) where state <> 'LIVE'""", id.value());
         return Panache.flush()
-                .chain(() -> database.list(doomed, row -> scope.ofTable(new TableId(row.getLong(0))).ofField(new FieldId(row.getLong(1)))))
+                .chain(() -> database.list(
+                        doomed,
+                        row -> scope.ofTable(new TableId(row.getLong(0))).ofField(new FieldId(row.getLong(1)))))
                 .call(fields -> Async.inTurn(fields, field -> views.forgetField(field, new FieldId(field.fieldId()))))
-                .call(fields -> delete(Sql.ids(fields.stream().map(Scope::fieldId).toList())))
+                .call(fields ->
+                        delete(Sql.ids(fields.stream().map(Scope::fieldId).toList())))
                 .chain(fields -> log.append(fields.stream()
                         .map(field -> Purged.of(FieldTrash.item(field.fieldId()), field))
                         .toList()));
@@ -60,8 +64,7 @@ public final class FieldPurge {
                 where join_table_id is not null and not exists (
                     select from catalog.field other
                     where other.join_table_id = joined.join_table_id and other.id <> all(?)
-                        and other.table_id in (select table_id from fields union select linked_table_id from fields))""",
-                ids, ids, ids, ids);
+                        and other.table_id in (select table_id from fields union select linked_table_id from fields))""", ids, ids, ids, ids);
         return database.list(delete, row -> Sql.of(row.getString(0)))
                 .chain(tables -> tables.isEmpty()
                         ? Async.done()

@@ -56,7 +56,9 @@ public final class FieldRequest {
                 type.name(),
                 before.isPrimary,
                 unique.orElse(before.isUnique && canBeUnique),
-                options.toJson(), null, before.columnName);
+                options.toJson(),
+                null,
+                before.columnName);
     }
 
     public @Nullable String description() {

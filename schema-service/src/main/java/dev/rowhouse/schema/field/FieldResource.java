@@ -46,8 +46,15 @@ public final class FieldResource {
     private final DuplicateFieldJobType duplication;
     private final Jobs jobs;
 
-    FieldResource(Fields fields, CreateFieldActionType creation, UpdateFieldActionType update, DeleteFieldActionType deletion,
-            ChangePrimaryFieldActionType primaryChange, DistinctValues distinctValues, DuplicateFieldJobType duplication, Jobs jobs) {
+    FieldResource(
+            Fields fields,
+            CreateFieldActionType creation,
+            UpdateFieldActionType update,
+            DeleteFieldActionType deletion,
+            ChangePrimaryFieldActionType primaryChange,
+            DistinctValues distinctValues,
+            DuplicateFieldJobType duplication,
+            Jobs jobs) {
         this.fields = fields;
         this.creation = creation;
         this.update = update;

@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Moves fields of one table to the trash and back, under its lock. A trashed field keeps its cells and loses only its
  * rules. A link's related field goes and returns with it.
@@ -55,18 +56,24 @@ public final class FieldTrash {
                 .call(fields -> columnRules(scope, fields).chain(rules::lift))
                 .chain(fields -> StoredField.relatedTo(fields)
                         .call(related -> linkAccess.requireRelated(caller, Operation.DELETE_FIELD, scope, related))
-                        .invoke(related -> Stream.concat(fields.stream(), related.stream()).forEach(field -> field.state = TrashState.TRASHED))
+                        .invoke(related -> Stream.concat(fields.stream(), related.stream())
+                                .forEach(field -> field.state = TrashState.TRASHED))
                         .call(() -> announceTrashed(caller, scope, fields, action))
-                        .chain(related -> Async.inTurn(related, other -> events.append(caller, FieldEvents.of("field_deleted", other, scope)))));
+                        .chain(related -> Async.inTurn(
+                                related,
+                                other -> events.append(caller, FieldEvents.of("field_deleted", other, scope)))));
     }
 
     public Uni<Void> restore(Caller caller, Scope scope, List<FieldId> ids) {
         return StoredField.withIds(ids.stream().map(FieldId::value).toList())
-                .map(found -> ids.stream().map(id -> expectTrashed(found.get(id.value()), id)).toList())
+                .map(found -> ids.stream()
+                        .map(id -> expectTrashed(found.get(id.value()), id))
+                        .toList())
                 .chain(fields -> StoredField.relatedTo(fields)
                         .call(related -> linkAccess.requireRelated(caller, Operation.RESTORE_FIELD, scope, related))
                         .call(() -> bringBack(caller, scope, fields))
-                        .chain(related -> Async.inTurn(related, other -> bringBack(caller, scope.ofTable(other.table()), List.of(other)))));
+                        .chain(related -> Async.inTurn(
+                                related, other -> bringBack(caller, scope.ofTable(other.table()), List.of(other)))));
     }
 
     public static void checkNotPrimary(StoredField field) {
@@ -77,7 +84,8 @@ public final class FieldTrash {
     }
 
     private static StoredField expectTrashed(@Nullable StoredField found, FieldId id) {
-        StoredField field = CatalogEntity.expect(found == null || found.detached() ? null : found, TrashState.TRASHED, item(id.value())::missing);
+        StoredField field = CatalogEntity.expect(
+                found == null || found.detached() ? null : found, TrashState.TRASHED, item(id.value())::missing);
         if (field.suspended) {
             throw ErrorCode.ERROR_CANT_RESTORE_AS_RELATED_TABLE_TRASHED.because(
                     "This link leads to a table that is in the trash. Restore that first.");
@@ -97,14 +105,20 @@ public final class FieldTrash {
                 .chain(() -> Async.inTurn(fields, field -> relaxIfUnfilled(scope, field)))
                 .chain(() -> columnRules(scope, fields))
                 .chain(rules::enforce)
-                .chain(() -> Async.inTurn(fields, field -> events.append(
-                        caller, FieldEvents.of("field_restored", field, scope).with(TrashChange.restored(item(field.id))))));
+                .chain(() -> Async.inTurn(
+                        fields,
+                        field -> events.append(
+                                caller,
+                                FieldEvents.of("field_restored", field, scope)
+                                        .with(TrashChange.restored(item(field.id))))));
     }
 
     /** Rows added meanwhile have nothing in this field. That must not keep its other cells in the trash. */
     private Uni<List<Long>> relaxIfUnfilled(Scope scope, StoredField stored) {
         return loader.load(stored, scope)
-                .chain(field -> field.required() ? rules.rowsOf(Rules.required(scope.table(), field).breakers()) : Async.item(List.<Long>of()))
+                .chain(field -> field.required()
+                        ? rules.rowsOf(Rules.required(scope.table(), field).breakers())
+                        : Async.item(List.<Long>of()))
                 .invoke(unfilled -> {
                     if (!unfilled.isEmpty()) {
                         stored.set(Field.REQUIRED, false);
@@ -114,14 +128,26 @@ public final class FieldTrash {
 
     /** Nothing can write a trashed link, so only rules on columns have to come off. */
     private Uni<List<Rule>> columnRules(Scope scope, List<StoredField> fields) {
-        return loader.load(fields.stream().filter(field -> field.joinTableId == null).toList(), scope)
+        return loader.load(
+                        fields.stream()
+                                .filter(field -> field.joinTableId == null)
+                                .toList(),
+                        scope)
                 .chain(loaded -> rules.involving(scope, loaded));
     }
 
-    private Uni<Void> announceTrashed(Caller caller, Scope scope, List<StoredField> fields, @Nullable ActionType<?> action) {
+    private Uni<Void> announceTrashed(
+            Caller caller, Scope scope, List<StoredField> fields, @Nullable ActionType<?> action) {
         return UserTable.<UserTable>findById(scope.tableId())
-                .chain(table -> Async.inTurn(fields, field -> events.append(caller, FieldEvents.of("field_deleted", field, scope)
-                        .with(TrashChange.trashed(item(field.id), scope.ofField(field.fieldId()), field.name, table.name))
-                        .as(FieldEvents.action(action, field, scope), new FieldEvents.Subject(field.fieldId())))));
+                .chain(table -> Async.inTurn(
+                        fields,
+                        field -> events.append(
+                                caller,
+                                FieldEvents.of("field_deleted", field, scope)
+                                        .with(TrashChange.trashed(
+                                                item(field.id), scope.ofField(field.fieldId()), field.name, table.name))
+                                        .as(
+                                                FieldEvents.action(action, field, scope),
+                                                new FieldEvents.Subject(field.fieldId())))));
     }
 }

@@ -1,11 +1,10 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -18,8 +17,7 @@ import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+
 /** One field on its way through the trash. {@link FieldTrash} moves it, and {@link FieldPurge} ends it. */
 @Singleton
 final class FieldTrashType implements TrashType {
@@ -31,7 +29,14 @@ final class FieldTrashType implements TrashType {
     private final FieldTrash trash;
     private final FieldPurge purge;
 
-    FieldTrashType(Database database, Catalog catalog, TableChanges changes, FieldAccess access, FieldTypes types, FieldTrash trash, FieldPurge purge) {
+    FieldTrashType(
+            Database database,
+            Catalog catalog,
+            TableChanges changes,
+            FieldAccess access,
+            FieldTypes types,
+            FieldTrash trash,
+            FieldPurge purge) {
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
@@ -47,7 +52,11 @@ final class FieldTrashType implements TrashType {
     }
 
     Uni<Void> trash(Caller caller, FieldId id, ActionType<?> action) {
-        return access.change(caller, Operation.DELETE_FIELD, id, (place, field) -> trash.trash(caller, place.scope(), List.of(id), action));
+        return access.change(
+                caller,
+                Operation.DELETE_FIELD,
+                id,
+                (place, field) -> trash.trash(caller, place.scope(), List.of(id), action));
     }
 
     Uni<Void> restore(Caller caller, FieldId id) {
@@ -57,28 +66,37 @@ final class FieldTrashType implements TrashType {
     @Override
     public Uni<Void> restore(Caller caller, TrashItem item) {
         return catalog.trashedField(caller, item)
-                .chain(place -> access.change(place, () -> trash.restore(caller, place.scope(), List.of(new FieldId(item.id())))));
+                .chain(place -> access.change(
+                        place, () -> trash.restore(caller, place.scope(), List.of(new FieldId(item.id())))));
     }
 
     @Override
     public Uni<?> condemn(TrashItem item, Scope scope) {
-        return changes.takeTurn(scope).chain(() -> database.execute(Sql.of(
-                "update catalog.field set state = 'PURGING' where (id = ? or related_field_id = ?) and state = 'TRASHED'", item.id(), item.id())));
+        return changes.takeTurn(scope)
+                .chain(() -> database.execute(Sql.of(
+                        "update catalog.field set state = 'PURGING' where (id = ? or related_field_id = ?) and state = 'TRASHED'",
+                        item.id(),
+                        item.id())));
     }
 
     @Override
     public Uni<Boolean> purge(TrashItem item, Scope scope) {
-        return changes.changeInAnyState(scope, table -> StoredField.<StoredField>findById(item.id())
-                        .chain(field -> field == null || field.state != TrashState.PURGING
-                                ? Async.done()
-                                : dropColumn(field).chain(() -> purge.destroy(scope, field.fieldId()))))
+        return changes.changeInAnyState(
+                        scope,
+                        table -> StoredField.<StoredField>findById(item.id())
+                                .chain(field -> field == null || field.state != TrashState.PURGING
+                                        ? Async.done()
+                                        : dropColumn(field).chain(() -> purge.destroy(scope, field.fieldId()))))
                 .replaceWith(true);
     }
 
     /** Its indexes, its checks and its sequence go with it. */
     private Uni<Void> dropColumn(StoredField field) {
         return field.hasColumn(types)
-                ? database.executeOnce(Sql.of("alter table ? drop column if exists ?", field.table().table(), field.definition().column()))
+                ? database.executeOnce(Sql.of(
+                        "alter table ? drop column if exists ?",
+                        field.table().table(),
+                        field.definition().column()))
                 : Async.done();
     }
 }

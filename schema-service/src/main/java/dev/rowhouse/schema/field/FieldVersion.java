@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -17,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** All that an edit can change of a field, apart from its cells. */
 record FieldVersion(
         String name,
@@ -29,8 +31,14 @@ record FieldVersion(
         @Nullable JoinTable joinTable) {
 
     static FieldVersion of(StoredField field, FieldTypes types) {
-        return new FieldVersion(field.name, field.description, field.externalKey, field.type, field.isUnique,
-                field.allOptions(types), field.joinTable().orElse(null));
+        return new FieldVersion(
+                field.name,
+                field.description,
+                field.externalKey,
+                field.type,
+                field.isUnique,
+                field.allOptions(types),
+                field.joinTable().orElse(null));
     }
 
     /**
@@ -55,7 +63,8 @@ record FieldVersion(
     }
 
     RowhouseException changedSince(String what) {
-        return ErrorCode.ERROR_CHANGED_SINCE.because("The " + what + " of the field \"" + name + "\" has been changed since.");
+        return ErrorCode.ERROR_CHANGED_SINCE.because(
+                "The " + what + " of the field \"" + name + "\" has been changed since.");
     }
 
     private List<Object> shape() {

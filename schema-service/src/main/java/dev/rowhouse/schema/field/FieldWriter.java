@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.action.ActionType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
@@ -8,6 +7,7 @@ import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Creates fields: their metadata, their cells, their rules and their related fields. Runs under the table's lock. */
 @Singleton
 public final class FieldWriter {
@@ -35,8 +36,15 @@ public final class FieldWriter {
     private final ViewUpkeep views;
     private final EventLog events;
 
-    FieldWriter(Database database, FieldPlanner planner, FieldLoader loader, Columns columns, RuleKeeper rules,
-            RelatedFields related, ViewUpkeep views, EventLog events) {
+    FieldWriter(
+            Database database,
+            FieldPlanner planner,
+            FieldLoader loader,
+            Columns columns,
+            RuleKeeper rules,
+            RelatedFields related,
+            ViewUpkeep views,
+            EventLog events) {
         this.database = database;
         this.planner = planner;
         this.loader = loader;
@@ -66,7 +74,8 @@ public final class FieldWriter {
      *
      * @param cellsFrom a field of the same type whose cells the new one starts with
      */
-    Uni<StoredField> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, @Nullable ActionType<?> action) {
+    Uni<StoredField> create(
+            Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, @Nullable ActionType<?> action) {
         TableId table = scope.table();
         StoredField stored = StoredField.blank(table);
         return planner.plan(caller, scope, stored, Optional.empty(), body)
@@ -75,18 +84,29 @@ public final class FieldWriter {
                 .invoke(siblings -> siblings.place(stored))
                 .chain(() -> stored.persistAndFlush())
                 .chain(() -> loader.load(stored, scope))
-                .call(field -> cellsFrom.map(original -> columns.addCopy(table, field, original)).orElseGet(() -> columns.add(table, List.of(field))))
+                .call(field -> cellsFrom
+                        .map(original -> columns.addCopy(table, field, original))
+                        .orElseGet(() -> columns.add(table, List.of(field))))
                 .call(field -> views.numberByView(scope, field, body))
                 .call(field -> rules.enforce(Rules.of(table, field)))
                 .chain(() -> related.update(caller, scope, stored))
-                .chain(() -> events.append(caller, FieldEvents.of("field_created", stored, scope).as(FieldEvents.action(action, stored, scope), new FieldEvents.Subject(stored.fieldId()))))
+                .chain(() -> events.append(
+                        caller,
+                        FieldEvents.of("field_created", stored, scope)
+                                .as(
+                                        FieldEvents.action(action, stored, scope),
+                                        new FieldEvents.Subject(stored.fieldId()))))
                 .replaceWith(stored);
     }
 
     /** Adds many fields in a few statements. The caller has checked their names and their number. */
     public Uni<List<StoredField>> createAll(Caller caller, Scope scope, List<FieldPlan> plans) {
         TableId table = scope.table();
-        return insert(table, plans.stream().map(plan -> StoredField.planned(table, plan)).toList())
+        return insert(
+                        table,
+                        plans.stream()
+                                .map(plan -> StoredField.planned(table, plan))
+                                .toList())
                 .call(stored -> loader.load(stored, scope)
                         .call(fields -> columns.add(table, fields))
                         .call(fields -> rules.enforce(Rules.of(table, fields, List.of()))))
@@ -96,7 +116,8 @@ public final class FieldWriter {
 
     /** Stores fields after the others, in one statement, and makes no place for their cells. */
     public Uni<List<StoredField>> insert(TableId table, List<StoredField> fields) {
-        Sql insert = Sql.of("""
+        Sql insert = Sql.of(
+                """
                 insert into catalog.field (table_id, name, type, position, is_primary, description, is_unique, options, state,
                     linked_table_id, join_table_id, join_reversed, suspended, external_key, column_name)
                 select table_id, name, type,
@@ -104,14 +125,19 @@ public final class FieldWriter {
                     false, description, is_unique, options, 'LIVE', linked_table_id, join_table_id, false, false, external_key, column_name
                 from jsonb_populate_recordset(null::catalog.field, ?) order by position returning id""",
                 table.value(),
-                Sql.json(IntStream.range(0, fields.size()).mapToObj(i -> rowOf(fields.get(i)).put("position", i)).toList()));
+                Sql.json(IntStream.range(0, fields.size())
+                        .mapToObj(i -> rowOf(fields.get(i)).put("position", i))
+                        .toList()));
         return Panache.flush()
                 .chain(() -> database.list(insert, row -> row.getLong(0)))
-                .chain(ids -> StoredField.withIds(ids).map(found -> ids.stream().map(found::get).toList()));
+                .chain(ids -> StoredField.withIds(ids)
+                        .map(found -> ids.stream().map(found::get).toList()));
     }
 
     public Uni<Void> announce(Caller caller, String type, List<StoredField> fields, Scope scope) {
-        return database.execute(FieldEvents.forEach(caller, type, fields, scope)).invoke(events::announce).replaceWithVoid();
+        return database.execute(FieldEvents.forEach(caller, type, fields, scope))
+                .invoke(events::announce)
+                .replaceWithVoid();
     }
 
     private static ObjectNode rowOf(StoredField field) {

@@ -11,6 +11,7 @@ import dev.rowhouse.schema.storage.Converter;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /** The field routes that change nothing. */
 @Singleton
 final class Fields {
@@ -30,17 +31,21 @@ final class Fields {
 
     Uni<List<FieldJson>> list(Caller caller, TableId table) {
         return catalog.table(caller, Operation.LIST_FIELDS, table)
-                .chain(place -> database.snapshot(() -> StoredField.liveIn(table).chain(fields -> describer.describe(fields, place))));
+                .chain(place -> database.snapshot(
+                        () -> StoredField.liveIn(table).chain(fields -> describer.describe(fields, place))));
     }
 
     Uni<FieldJson> get(Caller caller, FieldId id) {
         return catalog.field(caller, Operation.READ_FIELD, id)
-                .chain(place -> database.snapshot(() -> StoredField.live(id).chain(field -> describer.describe(field, place))));
+                .chain(place ->
+                        database.snapshot(() -> StoredField.live(id).chain(field -> describer.describe(field, place))));
     }
 
     Uni<Converter.Preview> preview(Caller caller, FieldId id, ObjectNode body) {
         return catalog.field(caller, Operation.UPDATE_FIELD, id)
                 .invoke(FieldAccess::requireEveryRow)
-                .chain(place -> access.inspect(place, () -> StoredField.live(id).chain(field -> editor.preview(caller, place.scope(), field, body))));
+                .chain(place -> access.inspect(
+                        place,
+                        () -> StoredField.live(id).chain(field -> editor.preview(caller, place.scope(), field, body))));
     }
 }

@@ -1,15 +1,12 @@
 package dev.rowhouse.schema.field;
 
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.conversion.Reversal;
-import dev.rowhouse.platform.permission.Scope;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
@@ -19,15 +16,19 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives a select field's new options their ids, and keeps its default to options that exist. */
 @Singleton
@@ -84,18 +85,26 @@ public final class SelectOptions {
         }
         Choices own = draft.get(Choices.OPTION);
         if (type.defaults(draft).stream().anyMatch(id -> own.withId(id).isEmpty())) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because("An option that this step would remove has since become the default of \"" + now.name() + "\".");
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "An option that this step would remove has since become the default of \"" + now.name() + "\".");
         }
         if (now.type() instanceof SelectType) {
             return Async.item(draft.options().toJson());
         }
-        Set<String> known = own.all().stream().map(choice -> choice.value().toLowerCase(Locale.ROOT)).collect(toSet());
-        Sql edited = new Reversal(new Conversion(scope.table(), now, draft, Json.object()), kept).converted();
+        Set<String> known = own.all().stream()
+                .map(choice -> choice.value().toLowerCase(Locale.ROOT))
+                .collect(toSet());
+        Sql edited = new Reversal(new Conversion(scope.table(), now, draft, Json.object()), kept).imperfectEdits();
         return fromCells(scope.table(), type, now, edited)
-                .map(found -> Stream.concat(own.all().stream(), found.stream().filter(choice -> !known.contains(choice.value().toLowerCase(Locale.ROOT))))
+                .map(found -> Stream.concat(
+                                own.all().stream(),
+                                found.stream()
+                                        .filter(choice ->
+                                                !known.contains(choice.value().toLowerCase(Locale.ROOT))))
                         .limit(Limits.SELECT_OPTIONS)
                         .toList())
-                .chain(choices -> newIds(choices).map(ids -> assign(type, draft, Optional.empty(), choices, ids.iterator())));
+                .chain(choices ->
+                        newIds(choices).map(ids -> assign(type, draft, Optional.empty(), choices, ids.iterator())));
     }
 
     /** The color for a new option in this place of its list. */
@@ -114,7 +123,8 @@ public final class SelectOptions {
                 order by first_row, first_place""",
                 table.table(),
                 type.wanted(source.common(source.cell("r"))),
-                rows, Sql.literal(Limits.NAME_LENGTH),
+                rows,
+                Sql.literal(Limits.NAME_LENGTH),
                 Sql.literal(Limits.SELECT_OPTIONS));
         return database.list(values, row -> row.getString(0))
                 .map(texts -> IntStream.range(0, texts.size())
@@ -124,8 +134,11 @@ public final class SelectOptions {
 
     private Uni<List<Long>> newIds(List<Choices.Choice> choices) {
         long count = choices.stream().filter(choice -> choice.id() <= 0).count();
-        return count == 0 ? Async.item(List.of()) : database.list(Sql.of("select nextval('catalog.select_option_id') from generate_series(1, ?::bigint)", count),
-                row -> row.getLong(0));
+        return count == 0
+                ? Async.item(List.of())
+                : database.list(
+                        Sql.of("select nextval('catalog.select_option_id') from generate_series(1, ?::bigint)", count),
+                        row -> row.getLong(0));
     }
 
     private static ObjectNode assign(

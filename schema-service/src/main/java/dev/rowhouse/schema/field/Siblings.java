@@ -6,16 +6,23 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
+
 /** What the other live fields of a table mean for one that is being made or edited. */
 record Siblings(int count, int nextPosition, boolean nameTaken, boolean keyTaken) {
     /** Fails if the plan's name or external key is not free. */
     static Uni<Siblings> admit(Database database, TableId table, FieldPlan plan) {
-        Sql query = Sql.of("""
+        Sql query = Sql.of(
+                """
                 select count(*)::integer, coalesce(max(position) + 1, 0), coalesce(bool_or(name = ?), false),
                     coalesce(bool_or(external_key = ?), false)
                 from catalog.field where table_id = ? and id <> ? and state = 'LIVE' and not suspended""",
-                plan.field().name(), plan.externalKey(), table.value(), plan.field().id().value());
-        return database.one(query, row -> new Siblings(row.getInteger(0), row.getInteger(1), row.getBoolean(2), row.getBoolean(3)))
+                plan.field().name(),
+                plan.externalKey(),
+                table.value(),
+                plan.field().id().value());
+        return database.one(
+                        query,
+                        row -> new Siblings(row.getInteger(0), row.getInteger(1), row.getBoolean(2), row.getBoolean(3)))
                 .invoke(siblings -> siblings.check(plan));
     }
 
@@ -32,7 +39,9 @@ record Siblings(int count, int nextPosition, boolean nameTaken, boolean keyTaken
             throw FieldNames.taken(plan.field().name());
         }
         if (keyTaken) {
-            throw Problems.at(FieldRequest.EXTERNAL_KEY, new InvalidValueException("unique", "Another field of this table has this key."));
+            throw Problems.at(
+                    FieldRequest.EXTERNAL_KEY,
+                    new InvalidValueException("unique", "Another field of this table has this key."));
         }
     }
 }

@@ -1,12 +1,5 @@
 package dev.rowhouse.schema.field;
 
-import io.quarkus.hibernate.reactive.panache.Panache;
-import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.model.field.Options;
-import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.link.LinkFieldType;
-import java.util.Objects;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,12 +7,18 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
+import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
 import jakarta.persistence.Entity;
@@ -27,9 +26,9 @@ import jakarta.persistence.Table;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -81,12 +80,17 @@ public class StoredField extends CatalogEntity {
 
     public static Uni<List<StoredField>> live(List<FieldId> ids) {
         return withIds(ids.stream().map(FieldId::value).toList())
-                .map(found -> ids.stream().map(id -> expectLive(found.get(id.value()), id)).toList());
+                .map(found -> ids.stream()
+                        .map(id -> expectLive(found.get(id.value()), id))
+                        .toList());
     }
 
     /** The other fields of those that are one of a pair of links. */
     public static Uni<List<StoredField>> relatedTo(List<StoredField> fields) {
-        return withIds(fields.stream().map(field -> field.relatedFieldId).filter(Objects::nonNull).toList())
+        return withIds(fields.stream()
+                        .map(field -> field.relatedFieldId)
+                        .filter(Objects::nonNull)
+                        .toList())
                 .map(found -> List.copyOf(found.values()));
     }
 
@@ -101,7 +105,10 @@ public class StoredField extends CatalogEntity {
 
     /** Saves what has been changed, and lets go of every loaded entity. */
     public static Uni<Void> writeAndForget() {
-        return Panache.getSession().call(session -> session.flush()).invoke(session -> session.clear()).replaceWithVoid();
+        return Panache.getSession()
+                .call(session -> session.flush())
+                .invoke(session -> session.clear())
+                .replaceWithVoid();
     }
 
     public FieldId fieldId() {
@@ -146,7 +153,11 @@ public class StoredField extends CatalogEntity {
 
     /** With the defaults filled in, and as they would be read from JSON, so that two sets of them can be compared. */
     public ObjectNode allOptions(FieldTypes types) {
-        return Json.read(Options.stored(FieldTypes.optionsOf(types.named(type)), optionsJson()).toJson().toString(), ObjectNode.class);
+        return Json.read(
+                Options.stored(FieldTypes.optionsOf(types.named(type)), optionsJson())
+                        .toJson()
+                        .toString(),
+                ObjectNode.class);
     }
 
     public <T> T get(Option<T> option) {

@@ -1,14 +1,13 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.platform.action.HoldingActionType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Any edit of a field, conversions included. What undo needs is kept as a {@link WayBack}, since each turn changes it. */
 @Singleton
 final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edited> {
@@ -24,25 +23,32 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
         this.waysBack = waysBack;
     }
 
-    
-
     @Override
     public String name() {
         return "update_field";
     }
 
     @Override
-    public Class<FieldEditor.Edited> paramsType() { return FieldEditor.Edited.class;
+    public Class<FieldEditor.Edited> paramsType() {
+        return FieldEditor.Edited.class;
     }
 
     Uni<FieldJson> perform(Caller caller, FieldId id, ObjectNode body) {
-        return access.change(caller, Operation.UPDATE_FIELD, id, (place, field) -> editor.update(caller, place.scope(), field, body, this)
-                .chain(() -> describer.describe(field, place)));
+        return access.change(
+                caller,
+                Operation.UPDATE_FIELD,
+                id,
+                (place, field) -> editor.update(caller, place.scope(), field, body, this)
+                        .chain(() -> describer.describe(field, place)));
     }
 
     @Override
     public Uni<?> undo(Caller caller, FieldEditor.Edited edit) {
-        return access.change(caller, Operation.UPDATE_FIELD, edit.fieldId(), (place, field) -> editor.turn(caller, place.scope(), field, edit.wayBackId()));
+        return access.change(
+                caller,
+                Operation.UPDATE_FIELD,
+                edit.fieldId(),
+                (place, field) -> editor.turn(caller, place.scope(), field, edit.wayBackId()));
     }
 
     @Override
@@ -51,6 +57,7 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
     }
 
     @Override
-    public Uni<?> release(FieldEditor.Edited edit) { return waysBack.forget(edit.wayBackId());
+    public Uni<?> release(FieldEditor.Edited edit) {
+        return waysBack.forget(edit.wayBackId());
     }
 }

@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.schema.view.ViewLosses;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.schema.view.ViewLosses;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What taking back one edit of a field needs, beside the cells in its {@link SideTable}. Undo and redo each turn it
  * round, so that it always leads away from the present state.

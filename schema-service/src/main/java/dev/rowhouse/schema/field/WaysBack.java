@@ -13,6 +13,7 @@ import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+
 /** Keeps each {@link WayBack} in {@code catalog.conversion}, for as long as its action can be undone or redone. */
 @Singleton
 public final class WaysBack {
@@ -32,12 +33,15 @@ public final class WaysBack {
                 select a.workspace_id, a.id, t.id from catalog.conversion c join catalog.field f on f.id = c.field_id
                 join catalog.user_table t on t.id = f.table_id join catalog.application a on a.id = t.application_id
                 where c.id = ?""", id);
-        return database.transaction(() -> database.list(owner, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0))
-                .chain(found -> Async.inTurn(found, scope -> changes.takeTurn(scope).chain(() -> forget(scope, id)))));
+        return database.transaction(() -> database.list(
+                        owner, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0))
+                .chain(found ->
+                        Async.inTurn(found, scope -> changes.takeTurn(scope).chain(() -> forget(scope, id)))));
     }
 
     Uni<Long> newId() {
-        return database.one(Sql.of("select nextval(pg_get_serial_sequence('catalog.conversion', 'id'))"), row -> row.getLong(0));
+        return database.one(
+                Sql.of("select nextval(pg_get_serial_sequence('catalog.conversion', 'id'))"), row -> row.getLong(0));
     }
 
     Uni<WayBack> load(long id) {
@@ -56,18 +60,26 @@ public final class WaysBack {
 
     Uni<Integer> save(WayBack way) {
         JoinTable pairs = way.before().joinTable();
-        return database.execute(Sql.of("""
+        return database.execute(Sql.of(
+                """
                 insert into catalog.conversion (id, field_id, before, after, view_parts, detached_field_id, join_table_id)
                 overriding system value values (?, ?, ?, ?, ?, ?, ?)
                 on conflict (id) do update set (before, after, view_parts, detached_field_id, join_table_id) =
                     (excluded.before, excluded.after, excluded.view_parts, excluded.detached_field_id, excluded.join_table_id)""",
-                way.id(), way.fieldId().value(), Sql.json(way.before()), Sql.json(way.after()), Sql.json(way.viewParts()),
-                way.detachedFieldId(), pairs == null ? null : pairs.id()));
+                way.id(),
+                way.fieldId().value(),
+                Sql.json(way.before()),
+                Sql.json(way.after()),
+                Sql.json(way.viewParts()),
+                way.detachedFieldId(),
+                pairs == null ? null : pairs.id()));
     }
 
     private Uni<Void> forget(Scope scope, long id) {
         return database.list(
-                        Sql.of("with gone as (delete from catalog.conversion where id = ? returning detached_field_id as id) select id from gone where id is not null", id),
+                        Sql.of(
+                                "with gone as (delete from catalog.conversion where id = ? returning detached_field_id as id) select id from gone where id is not null",
+                                id),
                         row -> row.getLong(0))
                 .call(() -> database.executeOnce(new SideTable(id).drop()))
                 .chain(detached -> Async.inTurn(detached, field -> purge.destroy(scope, new FieldId(field))));

@@ -13,6 +13,7 @@ import dev.rowhouse.schema.field.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+
 /** What a caller needs in the table at a link's other end. */
 @Singleton
 public final class LinkAccess {
@@ -25,7 +26,8 @@ public final class LinkAccess {
     /** Making or editing a link needs the right to read the table that it leads to. */
     public Uni<Void> requireTarget(Caller caller, Scope scope, Field field) {
         return Async.inTurn(
-                field.link().map(Link::target).filter(target -> !target.equals(scope.table())).stream().toList(),
+                field.link().map(Link::target).filter(target -> !target.equals(scope.table())).stream()
+                        .toList(),
                 target -> permissions.require(caller, Operation.LIST_ROWS, scope.ofTable(target)));
     }
 
@@ -33,17 +35,24 @@ public final class LinkAccess {
     public Uni<Void> requireNames(Caller caller, Scope scope, Field field) {
         return Async.inTurn(field.link().stream().toList(), link -> {
             Scope target = scope.ofTable(link.target());
-            return permissions.require(caller, Operation.LIST_ROWS, target).map(Grant::visibility).invoke(visible -> {
-                if (!visible.seesEveryRow(target) || !visible.sees(target.ofField(link.targetPrimary().id()))) {
-                    throw ErrorCode.PERMISSION_DENIED.because(
-                            "Converting a link needs sight of every row of the linked table, and of its primary field.");
-                }
-            });
+            return permissions
+                    .require(caller, Operation.LIST_ROWS, target)
+                    .map(Grant::visibility)
+                    .invoke(visible -> {
+                        if (!visible.seesEveryRow(target)
+                                || !visible.sees(
+                                        target.ofField(link.targetPrimary().id()))) {
+                            throw ErrorCode.PERMISSION_DENIED.because(
+                                    "Converting a link needs sight of every row of the linked table, and of its primary field.");
+                        }
+                    });
         });
     }
 
     Uni<Boolean> mayAddFieldTo(Caller caller, Scope table) {
-        return permissions.narrow(caller, Operation.CREATE_FIELD, table.workspaceId()).map(allowed -> allowed.contains(table));
+        return permissions
+                .narrow(caller, Operation.CREATE_FIELD, table.workspaceId())
+                .map(allowed -> allowed.contains(table));
     }
 
     /** A related field is part of another table, and comes or goes only for someone who may build there. */
@@ -51,7 +60,8 @@ public final class LinkAccess {
         if (related.isEmpty()) {
             return Async.done();
         }
-        return permissions.narrow(caller, operation, scope.workspaceId())
+        return permissions
+                .narrow(caller, operation, scope.workspaceId())
                 .invoke(allowed -> {
                     if (!related.stream().allMatch(field -> allowed.contains(field.scopeIn(scope)))) {
                         throw ErrorCode.PERMISSION_DENIED.because(

@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.link;
 
-import dev.rowhouse.platform.caller.Caller;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,6 +14,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
@@ -38,7 +38,8 @@ public final class LinkTargets {
         this.access = access;
     }
 
-    public Uni<FieldDefinition> settle(Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
+    public Uni<FieldDefinition> settle(
+            Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
         TableId target = LinkFieldType.targetOf(Options.stored(List.of(LinkFieldType.TABLE), draft.options()));
         Optional<Link> previous = before.flatMap(Field::link);
         ObjectNode options = draft.options()
@@ -53,7 +54,11 @@ public final class LinkTargets {
             options.putNull(selectionView);
         }
         return checkTarget(scope, target)
-                .call(() -> giveUpRelatedFieldIfDenied(caller, scope.ofTable(target), options, kept.isEmpty() && !body.hasNonNull(LinkFieldType.HAS_RELATED_FIELD.key())))
+                .call(() -> giveUpRelatedFieldIfDenied(
+                        caller,
+                        scope.ofTable(target),
+                        options,
+                        kept.isEmpty() && !body.hasNonNull(LinkFieldType.HAS_RELATED_FIELD.key())))
                 .call(() -> checkView(LinkFieldType.SELECTION_VIEW.read(options.path(selectionView)), target))
                 .chain(() -> kept.map(Async::item).orElseGet(this::newJoinTable))
                 .chain(pairs -> define(draft, options, target, pairs));
@@ -65,12 +70,14 @@ public final class LinkTargets {
         TableId target = LinkFieldType.targetOf(stored);
         ObjectNode options = draft.options().deepCopy();
         return checkTarget(scope, target)
-                .chain(() -> StoredView.<StoredView>findById(stored.get(LinkFieldType.SELECTION_VIEW).orElse(0L)))
+                .chain(() -> StoredView.<StoredView>findById(
+                        stored.get(LinkFieldType.SELECTION_VIEW).orElse(0L)))
                 .map(view -> view == null ? options.putNull(LinkFieldType.SELECTION_VIEW.key()) : options)
                 .chain(settled -> define(draft, settled, target, pairs));
     }
 
-    private static Uni<FieldDefinition> define(FieldDefinition draft, ObjectNode options, TableId target, JoinTable pairs) {
+    private static Uni<FieldDefinition> define(
+            FieldDefinition draft, ObjectNode options, TableId target, JoinTable pairs) {
         return StoredField.primariesOf(List.of(target.value()))
                 .map(primaries -> requireNonNull(primaries.get(target.value())).definition())
                 .map(primary -> draft.with(options, new FieldDefinition.LinkDefinition(pairs, false, primary)));

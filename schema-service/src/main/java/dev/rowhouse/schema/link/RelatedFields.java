@@ -1,31 +1,31 @@
 package dev.rowhouse.schema.link;
 
-import dev.rowhouse.model.rule.Rule;
-import dev.rowhouse.model.rule.Rules;
-import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.rule.RuleKeeper;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.rule.Rule;
+import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.field.FieldEvents;
+import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.field.FieldNames;
 import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.table.UserTable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the field at a link's other end in step with the link. */
 @Singleton
@@ -59,7 +59,9 @@ public final class RelatedFields {
                         related -> wanted && Objects.equals(related.joinTableId, field.joinTableId)
                                 ? Async.done()
                                 : detach(caller, scope, field, related)))
-                .chain(() -> wanted && field.relatedFieldId == null ? provide(caller, scope, field, formerId) : Async.done());
+                .chain(() -> wanted && field.relatedFieldId == null
+                        ? provide(caller, scope, field, formerId)
+                        : Async.done());
     }
 
     /** Takes the links that lead to a table out of sight, as the table goes to the trash. */
@@ -92,15 +94,17 @@ public final class RelatedFields {
         related.relatedFieldId = null;
         related.state = TrashState.TRASHED;
         return access.requireRelated(caller, Operation.DELETE_FIELD, scope, List.of(related))
-                .chain(() -> database.executeOnce(related.joinTable().orElseThrow().dropSingleIndex()))
+                .chain(() ->
+                        database.executeOnce(related.joinTable().orElseThrow().dropSingleIndex()))
                 .chain(() -> events.append(caller, FieldEvents.of("field_deleted", related, scope)));
     }
 
     private Uni<Void> provide(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
         return StoredField.<StoredField>findById(requireNonNullElse(formerId, 0L))
-                .chain(former -> former != null && former.detached() && Objects.equals(former.joinTableId, field.joinTableId)
-                        ? attach(caller, scope.ofTable(former.table()), field, former)
-                        : create(caller, scope, field));
+                .chain(former ->
+                        former != null && former.detached() && Objects.equals(former.joinTableId, field.joinTableId)
+                                ? attach(caller, scope.ofTable(former.table()), field, former)
+                                : create(caller, scope, field));
     }
 
     /** With its id, so that its filters, its options in views and its roles hold again. */
@@ -114,7 +118,9 @@ public final class RelatedFields {
                     field.relatedFieldId = related.id;
                 })
                 .chain(() -> loader.load(related, target))
-                .chain(loaded -> rules.enforce(Rules.of(target.table(), loaded).stream().filter(Rule.SingleLink.class::isInstance).toList()))
+                .chain(loaded -> rules.enforce(Rules.of(target.table(), loaded).stream()
+                        .filter(Rule.SingleLink.class::isInstance)
+                        .toList()))
                 .chain(() -> events.append(caller, FieldEvents.of("field_restored", related, target)));
     }
 

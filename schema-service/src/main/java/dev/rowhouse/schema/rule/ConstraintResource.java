@@ -28,7 +28,8 @@ public final class ConstraintResource {
     private final CreateConstraintActionType creation;
     private final DeleteConstraintActionType deletion;
 
-    ConstraintResource(Constraints constraints, CreateConstraintActionType creation, DeleteConstraintActionType deletion) {
+    ConstraintResource(
+            Constraints constraints, CreateConstraintActionType creation, DeleteConstraintActionType deletion) {
         this.constraints = constraints;
         this.creation = creation;
         this.deletion = deletion;
@@ -61,7 +62,10 @@ public final class ConstraintResource {
 
     @POST
     public Uni<Constraint> createConstraint(@RestPath long tableId, NewConstraint request) {
-        return creation.perform(Caller.current(), new TableId(tableId), request.fieldIds().stream().map(FieldId::new).toList())
+        return creation.perform(
+                        Caller.current(),
+                        new TableId(tableId),
+                        request.fieldIds().stream().map(FieldId::new).toList())
                 .map(created -> new Constraint(tableId, created));
     }
 

@@ -28,6 +28,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Makes fields unique together. A constraint on a field that is hidden from the caller does not exist for them. */
 @Singleton
 final class Constraints {
@@ -38,7 +39,13 @@ final class Constraints {
     private final RuleKeeper rules;
     private final EventLog events;
 
-    Constraints(Database database, Catalog catalog, FieldAccess access, FieldLoader loader, RuleKeeper rules, EventLog events) {
+    Constraints(
+            Database database,
+            Catalog catalog,
+            FieldAccess access,
+            FieldLoader loader,
+            RuleKeeper rules,
+            EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.access = access;
@@ -51,44 +58,64 @@ final class Constraints {
     record Change(TableId tableId, UniqueTogether constraint) {}
 
     Uni<List<UniqueTogether>> list(Caller caller, TableId table) {
-        return catalog.table(caller, Operation.LIST_FIELDS, table).chain(place -> database.snapshot(() -> visible(place)));
+        return catalog.table(caller, Operation.LIST_FIELDS, table)
+                .chain(place -> database.snapshot(() -> visible(place)));
     }
 
     Uni<UniqueTogether> create(Caller caller, TableId table, List<FieldId> fieldIds, Action action) {
-        return access.change(caller, Operation.UPDATE_TABLE, table, place -> StoredField.liveIn(table)
-                .invoke(live -> checkLive(fieldIds, live))
-                .chain(() -> database.one(
-                        Sql.of("select nextval(pg_get_serial_sequence('catalog.table_constraint', 'id'))"),
-                        row -> new UniqueTogether(row.getLong(0), fieldIds)))
-                .call(constraint -> add(caller, place, constraint, action)));
+        return access.change(
+                caller,
+                Operation.UPDATE_TABLE,
+                table,
+                place -> StoredField.liveIn(table)
+                        .invoke(live -> checkLive(fieldIds, live))
+                        .chain(() -> database.one(
+                                Sql.of("select nextval(pg_get_serial_sequence('catalog.table_constraint', 'id'))"),
+                                row -> new UniqueTogether(row.getLong(0), fieldIds)))
+                        .call(constraint -> add(caller, place, constraint, action)));
     }
 
     /** With its id. If one of its fields is in the trash, it rests as it did before. */
     Uni<Void> bringBack(Caller caller, Change change) {
-        return access.change(caller, Operation.UPDATE_TABLE, change.tableId(), place -> add(caller, place, change.constraint(), null));
+        return access.change(
+                caller,
+                Operation.UPDATE_TABLE,
+                change.tableId(),
+                place -> add(caller, place, change.constraint(), null));
     }
 
     Uni<Void> delete(Caller caller, TableId table, long id, @Nullable Action action) {
-        return access.change(caller, Operation.UPDATE_TABLE, table, place -> visible(place)
-                .map(all -> all.stream().filter(one -> one.id() == id).findFirst().orElseThrow(
-                        () -> ErrorCode.ERROR_CONSTRAINT_DOES_NOT_EXIST.because("This table has no constraint " + id + ".")))
-                .call(() -> StoredConstraint.deleteById(id))
-                .call(deleted -> rulesOf(place.scope(), deleted).chain(rules::lift))
-                .chain(deleted -> announce(caller, "constraint_deleted", place.scope(), deleted, action)));
+        return access.change(
+                caller,
+                Operation.UPDATE_TABLE,
+                table,
+                place -> visible(place)
+                        .map(all -> all.stream()
+                                .filter(one -> one.id() == id)
+                                .findFirst()
+                                .orElseThrow(() -> ErrorCode.ERROR_CONSTRAINT_DOES_NOT_EXIST.because(
+                                        "This table has no constraint " + id + ".")))
+                        .call(() -> StoredConstraint.deleteById(id))
+                        .call(deleted -> rulesOf(place.scope(), deleted).chain(rules::lift))
+                        .chain(deleted -> announce(caller, "constraint_deleted", place.scope(), deleted, action)));
     }
 
     private Uni<Void> add(Caller caller, Catalog.Place place, UniqueTogether constraint, @Nullable Action action) {
         Scope scope = place.scope();
         List<Long> fieldIds = constraint.fieldIds().stream().map(FieldId::value).toList();
         return StoredField.withIds(fieldIds)
-                .map(found -> constraint.fieldIds().stream().map(id -> member(place, id, found.get(id.value()))).toList())
+                .map(found -> constraint.fieldIds().stream()
+                        .map(id -> member(place, id, found.get(id.value())))
+                        .toList())
                 .chain(members -> loader.load(members, scope))
                 .invoke(members -> members.forEach(Constraints::checkCanInclude))
                 .chain(() -> StoredConstraint.of(scope.table()))
                 .invoke(others -> checkNew(constraint.fieldIds(), others))
                 .chain(() -> database.execute(Sql.of(
                         "insert into catalog.table_constraint (id, table_id, field_ids) overriding system value values (?, ?, ?)",
-                        constraint.id(), scope.tableId(), Sql.ids(fieldIds))))
+                        constraint.id(),
+                        scope.tableId(),
+                        Sql.ids(fieldIds))))
                 .chain(() -> rulesOf(scope, constraint))
                 .chain(rules::enforce)
                 .chain(() -> announce(caller, "constraint_created", scope, constraint, action));
@@ -99,9 +126,10 @@ final class Constraints {
     }
 
     private static Uni<List<UniqueTogether>> visible(Catalog.Place place) {
-        return StoredConstraint.of(place.scope().table()).map(all -> all.stream()
-                .filter(constraint -> constraint.fieldIds().stream().allMatch(id -> sees(place, id)))
-                .toList());
+        return StoredConstraint.of(place.scope().table())
+                .map(all -> all.stream()
+                        .filter(constraint -> constraint.fieldIds().stream().allMatch(id -> sees(place, id)))
+                        .toList());
     }
 
     private static boolean sees(Catalog.Place place, FieldId id) {
@@ -131,18 +159,24 @@ final class Constraints {
             throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("These fields are unique together already.");
         }
         if (others.size() >= Limits.CONSTRAINTS_PER_TABLE) {
-            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("A table holds " + Limits.CONSTRAINTS_PER_TABLE + " constraints at most.");
+            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because(
+                    "A table holds " + Limits.CONSTRAINTS_PER_TABLE + " constraints at most.");
         }
     }
 
     private static void checkCanInclude(Field field) {
         if (!UniqueTogether.canInclude(field)) {
-            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because(
-                    "\"" + field.name() + "\" is a " + field.type().name() + " field, which cannot be part of a constraint.");
+            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("\"" + field.name() + "\" is a "
+                    + field.type().name() + " field, which cannot be part of a constraint.");
         }
     }
 
-    private Uni<Void> announce(Caller caller, String type, Scope scope, UniqueTogether constraint, @Nullable Action action) {
-        return events.append(caller, Event.of(type, scope.workspaceId(), new Change(scope.table(), constraint)).in(scope).as(action));
+    private Uni<Void> announce(
+            Caller caller, String type, Scope scope, UniqueTogether constraint, @Nullable Action action) {
+        return events.append(
+                caller,
+                Event.of(type, scope.workspaceId(), new Change(scope.table(), constraint))
+                        .in(scope)
+                        .as(action));
     }
 }

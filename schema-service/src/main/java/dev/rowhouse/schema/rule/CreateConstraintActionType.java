@@ -9,6 +9,7 @@ import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 @Singleton
 final class CreateConstraintActionType implements ActionType<Constraints.Change> {
     private final Constraints constraints;
@@ -33,7 +34,8 @@ final class CreateConstraintActionType implements ActionType<Constraints.Change>
 
     @Override
     public Uni<?> undo(Caller caller, Constraints.Change created) {
-        return constraints.delete(caller, created.tableId(), created.constraint().id(), null);
+        return constraints.delete(
+                caller, created.tableId(), created.constraint().id(), null);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class DeleteConstraintActionType implements ActionType<Constraints.Change> {
     private final Constraints constraints;
@@ -35,6 +36,7 @@ final class DeleteConstraintActionType implements ActionType<Constraints.Change>
 
     @Override
     public Uni<?> redo(Caller caller, Constraints.Change deleted) {
-        return constraints.delete(caller, deleted.tableId(), deleted.constraint().id(), null);
+        return constraints.delete(
+                caller, deleted.tableId(), deleted.constraint().id(), null);
     }
 }

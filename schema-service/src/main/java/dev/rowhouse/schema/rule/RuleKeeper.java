@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.rule;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
@@ -17,8 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
+
 /** Puts rules on a table and takes them off, under its lock. */
 @Singleton
 public final class RuleKeeper {
@@ -36,14 +38,20 @@ public final class RuleKeeper {
     public Uni<List<Rule>> involving(Scope scope, List<Field> subjects) {
         Map<FieldId, Field> byId = subjects.stream().collect(toMap(Field::id, field -> field));
         return StoredConstraint.of(scope.table())
-                .map(all -> all.stream().filter(constraint -> constraint.fieldIds().stream().anyMatch(byId::containsKey)).toList())
+                .map(all -> all.stream()
+                        .filter(constraint -> constraint.fieldIds().stream().anyMatch(byId::containsKey))
+                        .toList())
                 .chain(shared -> shared.isEmpty() ? Async.item(List.<Rule>of()) : together(scope, byId, shared))
-                .map(shared -> Stream.concat(Rules.of(scope.table(), subjects, List.of()).stream(), shared.stream()).toList());
+                .map(shared -> Stream.concat(Rules.of(scope.table(), subjects, List.of()).stream(), shared.stream())
+                        .toList());
     }
 
     /** Fails, naming the rows, at the first rule that existing rows break. */
     public Uni<Void> enforce(List<Rule> rules) {
-        return Async.inTurn(rules, rule -> rowsOf(rule.breakers()).chain(ids -> ids.isEmpty() ? run(rule.enforce()) : Async.failure(broken(rule, ids))));
+        return Async.inTurn(
+                rules,
+                rule -> rowsOf(rule.breakers())
+                        .chain(ids -> ids.isEmpty() ? run(rule.enforce()) : Async.failure(broken(rule, ids))));
     }
 
     public Uni<Void> lift(List<Rule> rules) {
@@ -52,26 +60,38 @@ public final class RuleKeeper {
 
     /** The first few ids that a query gives, for {@link #named}. */
     public Uni<List<Long>> rowsOf(Sql query) {
-        return database.list(Sql.of("select id from (?) breaker order by id limit ?", query, Sql.literal(ROWS_NAMED + 1)), row -> row.getLong(0));
+        return database.list(
+                Sql.of("select id from (?) breaker order by id limit ?", query, Sql.literal(ROWS_NAMED + 1)),
+                row -> row.getLong(0));
     }
 
     public static String named(List<Long> rows) {
-        return rows.stream().limit(ROWS_NAMED).map(String::valueOf).collect(joining(", ")) + (rows.size() > ROWS_NAMED ? " and more" : "");
+        return rows.stream().limit(ROWS_NAMED).map(String::valueOf).collect(joining(", "))
+                + (rows.size() > ROWS_NAMED ? " and more" : "");
     }
 
     private Uni<List<Rule>> together(Scope scope, Map<FieldId, Field> subjects, List<UniqueTogether> shared) {
         return loader.liveIn(scope)
-                .map(live -> live.stream().map(field -> subjects.getOrDefault(field.id(), field)).toList())
+                .map(live -> live.stream()
+                        .map(field -> subjects.getOrDefault(field.id(), field))
+                        .toList())
                 .map(fields -> shared.stream()
-                        .flatMap(constraint -> Rules.seenFrom(subjectOf(constraint, subjects), scope.table(), fields, constraint).stream())
+                        .flatMap(constraint ->
+                                Rules.seenFrom(subjectOf(constraint, subjects), scope.table(), fields, constraint)
+                                        .stream())
                         .toList());
     }
 
     private static Field subjectOf(UniqueTogether constraint, Map<FieldId, Field> subjects) {
-        Field field = constraint.fieldIds().stream().filter(subjects::containsKey).map(subjects::get).findFirst().orElseThrow();
+        Field field = constraint.fieldIds().stream()
+                .filter(subjects::containsKey)
+                .map(subjects::get)
+                .findFirst()
+                .orElseThrow();
         if (!UniqueTogether.canInclude(field)) {
             throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("Constraint " + constraint.id()
-                    + " makes this field unique together with others, which a " + field.type().name()
+                    + " makes this field unique together with others, which a "
+                    + field.type().name()
                     + " field cannot be. Delete the constraint first.");
         }
         return field;
@@ -82,6 +102,7 @@ public final class RuleKeeper {
     }
 
     private static RowhouseException broken(Rule rule, List<Long> ids) {
-        return ErrorCode.ERROR_FIELD_CONSTRAINT.because(rule.demand() + ", but these rows would break that: " + named(ids) + ". Nothing was changed.");
+        return ErrorCode.ERROR_FIELD_CONSTRAINT.because(
+                rule.demand() + ", but these rows would break that: " + named(ids) + ". Nothing was changed.");
     }
 }

@@ -1,7 +1,5 @@
 package dev.rowhouse.schema.storage;
 
-import java.util.List;
-import java.util.function.Function;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
@@ -12,11 +10,12 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.schema.table.TableDdl;
 import io.smallrye.mutiny.Uni;
 import io.vertx.pgclient.PgException;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
 
 /** Makes the place where a field's cells are kept: a column, a join table, or none. Runs under the table's lock. */
 @Singleton
@@ -37,7 +36,9 @@ public final class Columns {
 
     /** Postgres keeps a constant default in its catalog, so most types fill the existing rows without visiting them. */
     public Uni<Void> add(TableId table, List<Field> fields) {
-        List<Field> plain = fields.stream().filter(field -> field.hasColumn() && !field.is(Trait.READ_ONLY)).toList();
+        List<Field> plain = fields.stream()
+                .filter(field -> field.hasColumn() && !field.is(Trait.READ_ONLY))
+                .toList();
         return addColumns(table, plain, field -> fillsExistingRows(field) ? TableDdl.defaultOf(field) : Sql.NULL)
                 .chain(() -> Async.inTurn(fields, field -> complete(table, field)));
     }
@@ -53,7 +54,9 @@ public final class Columns {
     }
 
     private static boolean fillsExistingRows(Field field) {
-        return field.required() || !field.is(Trait.DEFAULT_FOR_NEW_ROWS_ONLY) || field.type().defaultValue(field) == null;
+        return field.required()
+                || !field.is(Trait.DEFAULT_FOR_NEW_ROWS_ONLY)
+                || field.type().defaultValue(field) == null;
     }
 
     /** Adds a field with the cells of another of the same type. */
@@ -122,12 +125,16 @@ public final class Columns {
         }
         String cause = postgres.getErrorMessage();
         return switch (postgres.getSqlState()) {
-            case DEPENDENT_OBJECTS, NOT_SUPPORTED -> ErrorCode.ERROR_TABLE_HAS_DEPENDENT_OBJECTS.because(
-                    "Something that was made in Postgres by hand stands in the way: " + cause + ".");
-            case DUPLICATE_COLUMN -> ErrorCode.ERROR_TABLE_HAS_DEPENDENT_OBJECTS.because(
-                    "A column that was added in Postgres by hand has the name that this field needs: " + cause + ".");
-            case UNDEFINED_COLUMN -> ErrorCode.ERROR_COLUMN_MISSING.because(
-                    "A column was dropped or renamed in Postgres: " + cause + ". The table's drift route says how to repair it.");
+            case DEPENDENT_OBJECTS, NOT_SUPPORTED ->
+                ErrorCode.ERROR_TABLE_HAS_DEPENDENT_OBJECTS.because(
+                        "Something that was made in Postgres by hand stands in the way: " + cause + ".");
+            case DUPLICATE_COLUMN ->
+                ErrorCode.ERROR_TABLE_HAS_DEPENDENT_OBJECTS.because(
+                        "A column that was added in Postgres by hand has the name that this field needs: " + cause
+                                + ".");
+            case UNDEFINED_COLUMN ->
+                ErrorCode.ERROR_COLUMN_MISSING.because("A column was dropped or renamed in Postgres: " + cause
+                        + ". The table's drift route says how to repair it.");
             default -> failure;
         };
     }
@@ -139,7 +146,9 @@ public final class Columns {
         Sql slots = Sql.of(
                 "select count(*), count(*) filter (where attisdropped) from pg_attribute where attrelid = ?::text::regclass and attnum > 0",
                 table.table().text());
-        Sql additions = Sql.list(fields.stream().map(field -> Sql.of("add column ? ? default ?", field.column(), field.columnType(), initial.apply(field))));
+        Sql additions = Sql.list(fields.stream()
+                .map(field ->
+                        Sql.of("add column ? ? default ?", field.column(), field.columnType(), initial.apply(field))));
         return database.one(slots, row -> row)
                 .chain(used -> reclaimSlots(table, used.getLong(0) + fields.size() - SLOTS, used.getLong(1)))
                 .chain(() -> database.executeOnce(Sql.of("alter table ? ?", table.table(), additions)));
@@ -150,8 +159,9 @@ public final class Columns {
             return Async.done();
         }
         if (dropped < lacking) {
-            throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because("With the fields in the trash, this table would pass the "
-                    + SLOTS + " columns that Postgres allows. Empty the trash first.");
+            throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because(
+                    "With the fields in the trash, this table would pass the " + SLOTS
+                            + " columns that Postgres allows. Empty the trash first.");
         }
         return database.executeOnce(Sql.script(
                 TableDdl.dropAutomaticIndexes(table), Sql.of("select data.rebuild_table(?)::text", table.literal())));

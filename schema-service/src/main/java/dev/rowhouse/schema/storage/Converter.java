@@ -17,6 +17,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Carries out a {@link Conversion} or a {@link Reversal}, under the table's lock. First it sets aside whatever the way back would need. */
 @Singleton
 public final class Converter {
@@ -34,7 +35,8 @@ public final class Converter {
     public record Preview(long cellsEmptied, long cellsChanged, List<Example> examples) {}
 
     /** The cell as displayed; {@code after} is null if it is emptied. */
-    public record Example(long rowId, @Nullable String before, @Nullable String after) {}
+    public record Example(
+            long rowId, @Nullable String before, @Nullable String after) {}
 
     public Uni<Preview> preview(Conversion conversion) {
         if (!conversion.changesCells()) {
@@ -73,7 +75,8 @@ public final class Converter {
             return returnSurplusLinks(reversal).chain(() -> replace(side, keepSurplusLinks(conversion, side)));
         }
         return reversal.changesCells()
-                ? rewrite(conversion, reversal.outcome(), side, reversal.kept().isPresent() || !conversion.isCellByCell())
+                ? rewrite(
+                        conversion, reversal.outcome(), side, reversal.kept().isPresent() || !conversion.isCellByCell())
                 : updateDefault(conversion);
     }
 
@@ -83,11 +86,13 @@ public final class Converter {
             return Async.done();
         }
         Sql setAside = Sql.of("create table ? as ?", side.next(), conversion.worthKeeping(outcome));
-        return replace(side, lockLinks(conversion.before())
-                .chain(() -> database.execute(setAside))
-                .call(() -> makeRoom(conversion, side.next()))
-                .call(() -> finishColumn(conversion, side.next(), patch))
-                .call(() -> dropFormerStorage(conversion)));
+        return replace(
+                side,
+                lockLinks(conversion.before())
+                        .chain(() -> database.execute(setAside))
+                        .call(() -> makeRoom(conversion, side.next()))
+                        .call(() -> finishColumn(conversion, side.next(), patch))
+                        .call(() -> dropFormerStorage(conversion)));
     }
 
     /** @param fill makes the next side table, and gives the number of its rows */
@@ -98,7 +103,8 @@ public final class Converter {
     /** Now and not when it is dropped: by then a reader could hold it, and be waiting for the table. */
     private Uni<Void> lockLinks(Field field) {
         return field.link()
-                .map(link -> database.executeOnce(Sql.of("lock table ?", link.joinTable().name())))
+                .map(link -> database.executeOnce(
+                        Sql.of("lock table ?", link.joinTable().name())))
                 .orElseGet(Async::done);
     }
 
@@ -123,17 +129,24 @@ public final class Converter {
         }
         Sql takeCells = Sql.of(
                 "update ? t set ? = ? from ? side where side.row_id = t.id and ?::text is distinct from side.after",
-                conversion.table().table(), after.column(), after.fromStoredForm(Sql.of("side.after")), cells, after.column("t"));
-        return database.executeOnce(Sql.script(patch ? takeCells : Sql.EMPTY, Columns.fillNewRows(conversion.table(), after)));
+                conversion.table().table(),
+                after.column(),
+                after.fromStoredForm(Sql.of("side.after")),
+                cells,
+                after.column("t"));
+        return database.executeOnce(
+                Sql.script(patch ? takeCells : Sql.EMPTY, Columns.fillNewRows(conversion.table(), after)));
     }
 
     private Uni<Void> dropFormerStorage(Conversion conversion) {
         Field before = conversion.before();
         if (before.link().isPresent()) {
-            return database.executeOnce(Sql.of("drop table ?", before.link().get().joinTable().name()));
+            return database.executeOnce(
+                    Sql.of("drop table ?", before.link().get().joinTable().name()));
         }
         return before.hasColumn() && !conversion.after().hasColumn()
-                ? database.executeOnce(Sql.of("alter table ? drop column ?", conversion.table().table(), before.column()))
+                ? database.executeOnce(
+                        Sql.of("alter table ? drop column ?", conversion.table().table(), before.column()))
                 : Async.done();
     }
 
@@ -149,15 +162,21 @@ public final class Converter {
     private Uni<Integer> keepSurplusLinks(Conversion conversion, SideTable side) {
         Link link = conversion.after().link().orElseThrow();
         return link.single() && !conversion.before().link().orElseThrow().single()
-                ? database.execute(Sql.of("create table ? as ?", side.next(), Rule.SingleLink.surplus(link.joinTable(), link.target())))
+                ? database.execute(Sql.of(
+                        "create table ? as ?", side.next(), Rule.SingleLink.surplus(link.joinTable(), link.target())))
                 : Async.item(0);
     }
 
     private Uni<Void> returnSurplusLinks(Reversal reversal) {
         JoinTable pairs = reversal.conversion().after().link().orElseThrow().joinTable();
-        return Async.inTurn(reversal.kept().stream().toList(), kept -> database.executeOnce(Sql.script(
-                pairs.dropSingleIndex(),
-                Sql.of("insert into ? select source_id, target_id from ? on conflict do nothing", pairs.name(), kept))));
+        return Async.inTurn(
+                reversal.kept().stream().toList(),
+                kept -> database.executeOnce(Sql.script(
+                        pairs.dropSingleIndex(),
+                        Sql.of(
+                                "insert into ? select source_id, target_id from ? on conflict do nothing",
+                                pairs.name(),
+                                kept))));
     }
 
     /** In place, which spends none of the table's column slots. */
@@ -166,7 +185,13 @@ public final class Converter {
         return Sql.script(
                 Sql.of(
                         "alter table ? alter column ? drop default, alter column ? type ? using ?",
-                        conversion.table().table(), column, column, conversion.after().columnType(), conversion.newCell(column)),
-                conversion.before().type() instanceof ReadOnlyType filled ? filled.stopFilling(conversion.before()) : Sql.EMPTY);
+                        conversion.table().table(),
+                        column,
+                        column,
+                        conversion.after().columnType(),
+                        conversion.newCell(column)),
+                conversion.before().type() instanceof ReadOnlyType filled
+                        ? filled.stopFilling(conversion.before())
+                        : Sql.EMPTY);
     }
 }

@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.storage;
 
 import dev.rowhouse.model.sql.Sql;
+
 /** Where the cells are that the way back from one edit of a field needs. It exists only if there are any. */
 public record SideTable(long conversionId) {
     public Sql name() {
@@ -18,7 +19,11 @@ public record SideTable(long conversionId) {
 
     /** Puts the next one in the place of the present one. */
     Sql advance() {
-        return Sql.of("drop table if exists ?; alter table ? rename to " + bareName() + "; analyze ?", name(), next(), name());
+        return Sql.of(
+                "drop table if exists ?; alter table ? rename to " + bareName() + "; analyze ?",
+                name(),
+                next(),
+                name());
     }
 
     private String bareName() {

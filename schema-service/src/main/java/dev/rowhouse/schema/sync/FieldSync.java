@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+
 /** Carries a {@link SyncPlan} out, and takes it back. Runs under the table's lock. */
 @Singleton
 final class FieldSync {
@@ -28,7 +29,13 @@ final class FieldSync {
     private final FieldTrash trash;
     private final Relabelling relabelling;
 
-    FieldSync(FieldPlanner planner, FieldLoader loader, FieldWriter writer, FieldEditor editor, FieldTrash trash, Relabelling relabelling) {
+    FieldSync(
+            FieldPlanner planner,
+            FieldLoader loader,
+            FieldWriter writer,
+            FieldEditor editor,
+            FieldTrash trash,
+            Relabelling relabelling) {
         this.planner = planner;
         this.loader = loader;
         this.writer = writer;
@@ -38,34 +45,58 @@ final class FieldSync {
     }
 
     /** All that a sync did, in the order in which it did it. */
-    record Done(TableId tableId, List<FieldId> trashed, List<Label.Change> relabelled, List<FieldEditor.Edited> edited, List<FieldId> created) {
+    record Done(
+            TableId tableId,
+            List<FieldId> trashed,
+            List<Label.Change> relabelled,
+            List<FieldEditor.Edited> edited,
+            List<FieldId> created) {
         Stream<FieldId> fields() {
-            return Stream.of(trashed.stream(), relabelled.stream().map(Label.Change::fieldId), edited.stream().map(FieldEditor.Edited::fieldId), created.stream())
+            return Stream.of(
+                            trashed.stream(),
+                            relabelled.stream().map(Label.Change::fieldId),
+                            edited.stream().map(FieldEditor.Edited::fieldId),
+                            created.stream())
                     .flatMap(ids -> ids);
         }
     }
 
     Uni<Done> apply(Caller caller, Scope scope, SyncPlan plan) {
-        List<FieldId> missing = plan.missing().stream().map(StoredField::fieldId).toList();
+        List<FieldId> missing =
+                plan.missing().stream().map(StoredField::fieldId).toList();
         List<Label.Change> relabelled = plan.relabelled();
         return trash.trash(caller, scope, missing, null)
                 .chain(() -> relabelling.apply(caller, scope, relabelled))
                 .chain(() -> Async.mapInTurn(plan.reshaped(), field -> edit(caller, scope, field)))
                 .chain(edited -> planNew(caller, scope, plan)
                         .chain(plans -> writer.createAll(caller, scope, plans))
-                        .map(created -> new Done(scope.table(), missing, relabelled, edited, created.stream().map(StoredField::fieldId).toList())));
+                        .map(created -> new Done(
+                                scope.table(),
+                                missing,
+                                relabelled,
+                                edited,
+                                created.stream().map(StoredField::fieldId).toList())));
     }
 
     /** Finds what is wrong with any definition, and changes nothing. */
     Uni<Void> check(Caller caller, Scope scope, SyncPlan plan) {
-        return planNew(caller, scope, plan).chain(() -> Async.inTurn(plan.reshaped(), field -> located(field, () -> loader.load(field.present(), scope)
-                .chain(before -> planner.plan(caller, scope, field.present(), Optional.of(before), field.body())))));
+        return planNew(caller, scope, plan)
+                .chain(() -> Async.inTurn(
+                        plan.reshaped(),
+                        field -> located(
+                                field,
+                                () -> loader.load(field.present(), scope)
+                                        .chain(before -> planner.plan(
+                                                caller, scope, field.present(), Optional.of(before), field.body())))));
     }
 
     Uni<Void> undo(Caller caller, Scope scope, Done done) {
         return trash.trash(caller, scope, done.created(), null)
                 .chain(() -> turn(caller, scope, done.edited()))
-                .chain(() -> relabelling.apply(caller, scope, done.relabelled().stream().map(Label.Change::reversed).toList()))
+                .chain(() -> relabelling.apply(
+                        caller,
+                        scope,
+                        done.relabelled().stream().map(Label.Change::reversed).toList()))
                 .chain(() -> trash.restore(caller, scope, done.trashed()));
     }
 
@@ -77,7 +108,10 @@ final class FieldSync {
     }
 
     private Uni<List<FieldPlan>> planNew(Caller caller, Scope scope, SyncPlan plan) {
-        return Async.mapInTurn(plan.created(), field -> located(field, () -> planner.plan(caller, scope, field.present(), Optional.empty(), field.body())));
+        return Async.mapInTurn(
+                plan.created(),
+                field -> located(
+                        field, () -> planner.plan(caller, scope, field.present(), Optional.empty(), field.body())));
     }
 
     private Uni<FieldEditor.Edited> edit(Caller caller, Scope scope, ListedField field) {
@@ -87,7 +121,9 @@ final class FieldSync {
     }
 
     private Uni<Void> turn(Caller caller, Scope scope, List<FieldEditor.Edited> edits) {
-        return Async.inTurn(edits, edit -> alone(edit.fieldId()).chain(stored -> editor.turn(caller, scope, stored, edit.wayBackId())));
+        return Async.inTurn(
+                edits,
+                edit -> alone(edit.fieldId()).chain(stored -> editor.turn(caller, scope, stored, edit.wayBackId())));
     }
 
     /** Hibernate looks over all that it has loaded before each query, which for a thousand edits would be quadratic. */

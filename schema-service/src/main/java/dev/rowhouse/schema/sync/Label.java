@@ -2,10 +2,11 @@ package dev.rowhouse.schema.sync;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.schema.field.StoredField;
 import org.jspecify.annotations.Nullable;
+
 /** What can change of a field with no effect on its cells. */
 record Label(String name, @Nullable String description) {
     static Label of(StoredField field) {
@@ -23,7 +24,8 @@ record Label(String name, @Nullable String description) {
 
         /** Changes only what this change did, and only if nobody else has changed that since. */
         Label applyTo(Label present) {
-            ObjectNode changed = Edit.between(before.toJson(), after.toJson()).applyTo(present.toJson(), "the field \"" + present.name + "\"");
+            ObjectNode changed = Edit.between(before.toJson(), after.toJson())
+                    .applyTo(present.toJson(), "the field \"" + present.name + "\"");
             return Json.read(changed.toString(), Label.class);
         }
     }

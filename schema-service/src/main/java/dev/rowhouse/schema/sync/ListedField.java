@@ -13,6 +13,7 @@ import dev.rowhouse.schema.field.FieldRequest;
 import dev.rowhouse.schema.field.StoredField;
 import java.util.List;
 import java.util.function.Function;
+
 /**
  * One entry of an outside system's list, held against the field that has its key.
  *
@@ -27,7 +28,8 @@ record ListedField(int index, String key, StoredField present, ObjectNode body, 
 
     static ListedField read(int index, JsonNode entry, Function<String, StoredField> byKey, FieldTypes types) {
         if (!(entry instanceof ObjectNode sent)) {
-            throw Problems.at(List.of("fields", Integer.toString(index)), new InvalidValueException("This must be an object."));
+            throw Problems.at(
+                    List.of("fields", Integer.toString(index)), new InvalidValueException("This must be an object."));
         }
         try {
             String key = keyOf(sent);
@@ -36,7 +38,8 @@ record ListedField(int index, String key, StoredField present, ObjectNode body, 
             FieldRequest request = new FieldRequest(body, present);
             FieldDefinition draft = request.draft(types);
             Label label = new Label(FieldNames.checkNotReserved(draft.name()), request.description());
-            return new ListedField(index, key, present, body, label, present.id != null && !hasShape(present, draft, types));
+            return new ListedField(
+                    index, key, present, body, label, present.id != null && !hasShape(present, draft, types));
         } catch (RowhouseException refusal) {
             throw locate(index, refusal);
         }

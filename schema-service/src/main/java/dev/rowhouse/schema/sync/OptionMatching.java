@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.sync;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.LongNode;
@@ -16,8 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
+
 /** An outside system knows a select's options by their texts, and neither their ids nor their colors. */
 final class OptionMatching {
     private static final List<String> DEFAULTS = List.of("single_select_default", "multiple_select_default");
@@ -46,15 +48,18 @@ final class OptionMatching {
     }
 
     private static Map<String, Deque<Choices.Choice>> unclaimed(Choices present, ArrayNode listed) {
-        Set<Long> claimed = listed.valueStream().map(option -> option.path("id").asLong()).collect(toSet());
+        Set<Long> claimed =
+                listed.valueStream().map(option -> option.path("id").asLong()).collect(toSet());
         return present.all().stream()
                 .filter(choice -> !claimed.contains(choice.id()))
                 .collect(groupingBy(Choices.Choice::value, Collectors.toCollection(ArrayDeque::new)));
     }
 
-    private static void match(ObjectNode option, int place, Map<String, Deque<Choices.Choice>> unclaimed, Map<Long, Long> realIds) {
+    private static void match(
+            ObjectNode option, int place, Map<String, Deque<Choices.Choice>> unclaimed, Map<Long, Long> realIds) {
         long sentId = option.path("id").asLong();
-        Optional<Choices.Choice> namesake = Optional.ofNullable(unclaimed.get(option.path("value").asText().strip()))
+        Optional<Choices.Choice> namesake = Optional.ofNullable(
+                        unclaimed.get(option.path("value").asText().strip()))
                 .filter(candidates -> sentId <= 0)
                 .map(Deque::poll);
         namesake.ifPresent(choice -> {

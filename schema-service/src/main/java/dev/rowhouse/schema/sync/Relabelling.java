@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.sync;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -18,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toMap;
+
 /** Changes the names and descriptions of many fields as one change, so that they may take each other's names. */
 @Singleton
 final class Relabelling {
@@ -66,10 +68,11 @@ final class Relabelling {
 
     /** The index on names is checked row by row, and leaves out suspended fields. So they step out of it first. */
     private Uni<Integer> write(List<Labelled> fields) {
-        return database.execute(Sql.of("update catalog.field set suspended = true where id = any(?)", Sql.ids(fields.stream().map(Labelled::id).toList())))
+        return database.execute(Sql.of(
+                        "update catalog.field set suspended = true where id = any(?)",
+                        Sql.ids(fields.stream().map(Labelled::id).toList())))
                 .chain(() -> database.execute(Sql.of("""
                         update catalog.field set name = label.name, description = label.description, suspended = false
-                        from jsonb_to_recordset(?) as label(id bigint, name text, description text) where label.id = field.id""",
-                        Sql.json(fields))));
+                        from jsonb_to_recordset(?) as label(id bigint, name text, description text) where label.id = field.id""", Sql.json(fields))));
     }
 }

@@ -23,6 +23,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.function.Supplier;
+
 /** Makes a table's fields match an outside system's list, as one transaction and one step of undo. */
 @Singleton
 final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
@@ -35,8 +36,15 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
     private final WaysBack waysBack;
     private final EventLog events;
 
-    SyncFieldsActionType(Database database, Catalog catalog, Permissions permissions, FieldAccess access, FieldTypes types, FieldSync sync,
-            WaysBack waysBack, EventLog events) {
+    SyncFieldsActionType(
+            Database database,
+            Catalog catalog,
+            Permissions permissions,
+            FieldAccess access,
+            FieldTypes types,
+            FieldSync sync,
+            WaysBack waysBack,
+            EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.permissions = permissions;
@@ -59,26 +67,43 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
 
     /** Most syncs find nothing to do, so the first look takes no lock that a reader or a writer of rows would notice. */
     Uni<SyncReport> perform(Caller caller, TableId table, SyncRequest request) {
-        return catalog.table(caller, Operation.SYNC_FIELDS, table).chain(place -> changeable(caller, place).chain(allowed -> {
-            Supplier<Uni<SyncPlan>> plan = () -> StoredField.liveIn(table)
-                    .map(live -> SyncPlan.of(request, place, live, field -> allowed.contains(field.scopeIn(place.scope())), types));
-            if (request.dryRun()) {
-                return access.inspect(place, () -> plan.get().chain(made -> rehearse(caller, place.scope(), made)));
-            }
-            return database.snapshot(plan).chain(first -> first.changesNothing()
-                    ? Async.item(first.report())
-                    : access.change(place, () -> plan.get().chain(made -> apply(caller, place.scope(), made))));
-        }));
+        return catalog.table(caller, Operation.SYNC_FIELDS, table)
+                .chain(place -> changeable(caller, place).chain(allowed -> {
+                    Supplier<Uni<SyncPlan>> plan = () -> StoredField.liveIn(table)
+                            .map(live -> SyncPlan.of(
+                                    request,
+                                    place,
+                                    live,
+                                    field -> allowed.contains(field.scopeIn(place.scope())),
+                                    types));
+                    if (request.dryRun()) {
+                        return access.inspect(
+                                place, () -> plan.get().chain(made -> rehearse(caller, place.scope(), made)));
+                    }
+                    return database.snapshot(plan)
+                            .chain(first -> first.changesNothing()
+                                    ? Async.item(first.report())
+                                    : access.change(
+                                            place, () -> plan.get().chain(made -> apply(caller, place.scope(), made))));
+                }));
     }
 
     @Override
     public Uni<?> undo(Caller caller, FieldSync.Done done) {
-        return access.change(caller, Operation.SYNC_FIELDS, done.tableId(), place -> requireAll(caller, place, done).chain(() -> sync.undo(caller, place.scope(), done)));
+        return access.change(
+                caller,
+                Operation.SYNC_FIELDS,
+                done.tableId(),
+                place -> requireAll(caller, place, done).chain(() -> sync.undo(caller, place.scope(), done)));
     }
 
     @Override
     public Uni<?> redo(Caller caller, FieldSync.Done done) {
-        return access.change(caller, Operation.SYNC_FIELDS, done.tableId(), place -> requireAll(caller, place, done).chain(() -> sync.redo(caller, place.scope(), done)));
+        return access.change(
+                caller,
+                Operation.SYNC_FIELDS,
+                done.tableId(),
+                place -> requireAll(caller, place, done).chain(() -> sync.redo(caller, place.scope(), done)));
     }
 
     @Override
@@ -93,14 +118,18 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
         }
         return sync.apply(caller, scope, plan).chain(done -> {
             SyncReport report = expected.withCreated(done.created());
-            Event synced = Event.of("fields_synced", scope.workspaceId(), Map.of("table_id", scope.tableId(), "fields", report));
-            return events.append(caller, synced.as(Action.inTable(this, scope), done)).replaceWith(report);
+            Event synced = Event.of(
+                    "fields_synced", scope.workspaceId(), Map.of("table_id", scope.tableId(), "fields", report));
+            return events.append(caller, synced.as(Action.inTable(this, scope), done))
+                    .replaceWith(report);
         });
     }
 
     /** The new fields are reported by ids that no field will ever have. */
     private Uni<SyncReport> rehearse(Caller caller, Scope scope, SyncPlan plan) {
-        Sql spareIds = Sql.of("select nextval(pg_get_serial_sequence('catalog.field', 'id')) from generate_series(1, ?::integer)", plan.created().size());
+        Sql spareIds = Sql.of(
+                "select nextval(pg_get_serial_sequence('catalog.field', 'id')) from generate_series(1, ?::integer)",
+                plan.created().size());
         return sync.check(caller, scope, plan)
                 .chain(() -> database.list(spareIds, row -> new FieldId(row.getLong(0))))
                 .map(ids -> plan.report().withCreated(ids));

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.sync;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -19,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+
 /**
  * What it takes to make a table's fields match a list. Fields without an external key are never touched.
  *
@@ -28,20 +30,30 @@ import static java.util.stream.Collectors.toSet;
 record SyncPlan(List<ListedField> listed, List<StoredField> missing) {
 
     /** @param mayChange whether the caller may change a field. One that they cannot see is never missing. */
-    static SyncPlan of(SyncRequest request, Catalog.Place place, List<StoredField> live, Predicate<StoredField> mayChange, FieldTypes types) {
+    static SyncPlan of(
+            SyncRequest request,
+            Catalog.Place place,
+            List<StoredField> live,
+            Predicate<StoredField> mayChange,
+            FieldTypes types) {
         Map<String, StoredField> byKey = new LinkedHashMap<>();
         live.stream().filter(field -> field.externalKey != null).forEach(field -> byKey.put(field.externalKey, field));
         Predicate<StoredField> visible = field -> place.visibility().sees(field.scopeIn(place.scope()));
         List<ListedField> listed = IntStream.range(0, request.fields().size())
-                .mapToObj(index -> ListedField.read(index, request.fields().get(index), key -> withKey(key, byKey, visible, place), types))
+                .mapToObj(index -> ListedField.read(
+                        index, request.fields().get(index), key -> withKey(key, byKey, visible, place), types))
                 .toList();
         Set<String> keys = distinctKeys(listed);
-        SyncPlan plan = new SyncPlan(listed, byKey.values().stream()
-                .filter(field -> request.trashMissing() && !keys.contains(field.externalKey) && visible.test(field))
-                .toList());
+        SyncPlan plan = new SyncPlan(
+                listed,
+                byKey.values().stream()
+                        .filter(field ->
+                                request.trashMissing() && !keys.contains(field.externalKey) && visible.test(field))
+                        .toList());
         plan.missing.forEach(FieldTrash::checkNotPrimary);
         plan.checkNames(live);
-        if (!Stream.concat(plan.missing.stream(), plan.updated().map(ListedField::present)).allMatch(mayChange)) {
+        if (!Stream.concat(plan.missing.stream(), plan.updated().map(ListedField::present))
+                .allMatch(mayChange)) {
             throw denied();
         }
         return plan;
@@ -84,17 +96,24 @@ record SyncPlan(List<ListedField> listed, List<StoredField> missing) {
 
     /** Only the outcome counts, so two fields may swap their names. */
     private void checkNames(List<StoredField> live) {
-        Set<Long> affected = Stream.concat(missing.stream(), listed.stream().map(ListedField::present)).map(field -> field.id).collect(toSet());
-        Set<String> names = live.stream().filter(field -> !affected.contains(field.id)).map(field -> field.name).collect(Collectors.toCollection(HashSet::new));
+        Set<Long> affected = Stream.concat(missing.stream(), listed.stream().map(ListedField::present))
+                .map(field -> field.id)
+                .collect(toSet());
+        Set<String> names = live.stream()
+                .filter(field -> !affected.contains(field.id))
+                .map(field -> field.name)
+                .collect(Collectors.toCollection(HashSet::new));
         for (ListedField field : listed) {
             if (!names.add(field.label().name())) {
-                throw ListedField.locate(field.index(), FieldNames.taken(field.label().name()));
+                throw ListedField.locate(
+                        field.index(), FieldNames.taken(field.label().name()));
             }
         }
         FieldNames.checkCount(names.size());
     }
 
-    private static StoredField withKey(String key, Map<String, StoredField> byKey, Predicate<StoredField> visible, Catalog.Place place) {
+    private static StoredField withKey(
+            String key, Map<String, StoredField> byKey, Predicate<StoredField> visible, Catalog.Place place) {
         StoredField field = byKey.get(key);
         if (field != null && !visible.test(field)) {
             throw denied();
@@ -106,7 +125,11 @@ record SyncPlan(List<ListedField> listed, List<StoredField> missing) {
         Set<String> keys = new HashSet<>();
         for (ListedField field : listed) {
             if (!keys.add(field.key())) {
-                throw ListedField.locate(field.index(), Problems.at(FieldRequest.EXTERNAL_KEY, new InvalidValueException("unique", "This key is listed twice.")));
+                throw ListedField.locate(
+                        field.index(),
+                        Problems.at(
+                                FieldRequest.EXTERNAL_KEY,
+                                new InvalidValueException("unique", "This key is listed twice.")));
             }
         }
         return keys;

@@ -2,6 +2,7 @@ package dev.rowhouse.schema.sync;
 
 import dev.rowhouse.model.field.FieldId;
 import java.util.List;
+
 /** The ids of the fields, by what a sync did to them. */
 public record SyncReport(List<FieldId> created, List<FieldId> updated, List<FieldId> trashed, List<FieldId> unchanged) {
     SyncReport withCreated(List<FieldId> ids) {

@@ -5,7 +5,7 @@ import dev.rowhouse.model.Limits;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
 /**
  * An outside system's list of fields.
  *
@@ -13,6 +13,4 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  * @param trashMissing whether fields whose keys are not listed go to the trash
  */
 public record SyncRequest(
-        @NotNull @Size(max = Limits.FIELDS_PER_TABLE) List<JsonNode> fields,
-        boolean trashMissing,
-        boolean dryRun) {}
+        @NotNull @Size(max = Limits.FIELDS_PER_TABLE) List<JsonNode> fields, boolean trashMissing, boolean dryRun) {}

@@ -1,12 +1,15 @@
 package dev.rowhouse.systemtests.fields;
 
+import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
-import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.fields.Noted.constraints;
-import static dev.rowhouse.systemtests.fields.Noted.constrain;
 import static dev.rowhouse.systemtests.fields.Noted.addPart;
+import static dev.rowhouse.systemtests.fields.Noted.constrain;
+import static dev.rowhouse.systemtests.fields.Noted.constraints;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
@@ -18,8 +21,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FieldPurgeTest extends SystemTest {
     @Test
     void aPurgeLeavesNothingOfAField() {
@@ -38,7 +40,8 @@ class FieldPurgeTest extends SystemTest {
         assertThat(sideTables).hasSize(1).noneMatch(this::exists);
         assertThat(exists("data." + code.column() + "_numbers")).isFalse();
         assertThat(columns(table)).doesNotContain(code.column());
-        assertThat(rowhouse.sql().column("select id from catalog.view_part where id = ?", sort)).isEmpty();
+        assertThat(rowhouse.sql().column("select id from catalog.view_part where id = ?", sort))
+                .isEmpty();
         assertThat(constraints(table)).isEmpty();
         assertThat(table.names()).containsExactly("a", "b");
     }
@@ -85,9 +88,14 @@ class FieldPurgeTest extends SystemTest {
         table.deleteRow(1);
         List<Field> purged = new ArrayList<>();
         for (int round = 0; round < 2; round++) {
-            List<Map<String, Object>> fields = IntStream.range(0, 3).mapToObj(i -> object("external_key", "k" + i, "name", "F" + i, "type", "text")).toList();
+            List<Map<String, Object>> fields = IntStream.range(0, 3)
+                    .mapToObj(i -> object("external_key", "k" + i, "name", "F" + i, "type", "text"))
+                    .toList();
             spendAllSlotsBut(table, fields.size());
-            FieldSyncTest.sync(table, fields).ok().required("created").forEach(id -> purged.add(new Field(table.user(), id.asLong())));
+            FieldSyncTest.sync(table, fields)
+                    .ok()
+                    .required("created")
+                    .forEach(id -> purged.add(new Field(table.user(), id.asLong())));
             FieldSyncTest.sync(table, List.of(), "trash_missing", true).ok();
             emptyTrash(table.workspace(), purged.toArray(Field[]::new));
 
@@ -142,16 +150,24 @@ class FieldPurgeTest extends SystemTest {
     private void spendAllSlotsBut(Table table, int left) {
         int spare = 1_600 - slots(table) - left;
         for (String step : List.of("add column spent_%d text", "drop column spent_%d")) {
-            rowhouse.sql().execute("alter table " + table.sqlName() + " " + IntStream.range(0, spare).mapToObj(step::formatted).collect(joining(", ")));
+            rowhouse.sql()
+                    .execute("alter table " + table.sqlName() + " "
+                            + IntStream.range(0, spare)
+                                    .mapToObj(step::formatted)
+                                    .collect(joining(", ")));
         }
     }
 
     private int slots(Table table) {
-        return Integer.parseInt(rowhouse.sql().column("select relnatts from pg_class where oid = ?::regclass", table.sqlName()).get(0));
+        return Integer.parseInt(rowhouse.sql()
+                .column("select relnatts from pg_class where oid = ?::regclass", table.sqlName())
+                .get(0));
     }
 
     private boolean stored(Field field) {
-        return !rowhouse.sql().column("select id from catalog.field where id = ?", field.id()).isEmpty();
+        return !rowhouse.sql()
+                .column("select id from catalog.field where id = ?", field.id())
+                .isEmpty();
     }
 
     private boolean exists(String relation) {
@@ -163,10 +179,13 @@ class FieldPurgeTest extends SystemTest {
     }
 
     private List<String> sideTables(Field field) {
-        return rowhouse.sql().column("select 'data.lost_cells_' || id from catalog.conversion where field_id = ?", field.id());
+        return rowhouse.sql()
+                .column("select 'data.lost_cells_' || id from catalog.conversion where field_id = ?", field.id());
     }
 
     private String joinTable(Field link) {
-        return rowhouse.sql().column("select 'data.link_' || join_table_id from catalog.field where id = ?", link.id()).get(0);
+        return rowhouse.sql()
+                .column("select 'data.link_' || join_table_id from catalog.field where id = ?", link.id())
+                .get(0);
     }
 }

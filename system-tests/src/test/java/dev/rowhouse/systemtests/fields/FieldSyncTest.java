@@ -1,11 +1,13 @@
 package dev.rowhouse.systemtests.fields;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
-import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.client.Json.choices;
-import static dev.rowhouse.systemtests.fields.Noted.state;
 import static dev.rowhouse.systemtests.fields.Noted.roundTrip;
+import static dev.rowhouse.systemtests.fields.Noted.state;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.SystemTest;
@@ -17,7 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FieldSyncTest extends SystemTest {
     static Reply sync(Table table, List<Map<String, Object>> fields, Object... settings) {
         Map<String, Object> body = object(settings);
@@ -34,21 +36,36 @@ class FieldSyncTest extends SystemTest {
     @Test
     void aSyncCreatesUpdatesAndTrashesAsOneStepOfUndo() {
         Table table = newTable("a");
-        sync(table, List.of(entry("1", "Left", "text"), entry("2", "Right", "text"), entry("3", "Gone", "text"), entry("4", "Same", "boolean"))).ok();
+        sync(
+                        table,
+                        List.of(
+                                entry("1", "Left", "text"),
+                                entry("2", "Right", "text"),
+                                entry("3", "Gone", "text"),
+                                entry("4", "Same", "boolean")))
+                .ok();
         table.updateRow(1, "Left", "007", "Right", "r", "Gone", "g");
         List<Long> before = ids(table.fields());
         List<Map<String, Object>> next = List.of(
-                entry("1", "Right", "number"), entry("2", "Left", "text", "description", "Swapped"), entry("4", "Same", "boolean"), entry("5", "Gone", "uuid"));
+                entry("1", "Right", "number"),
+                entry("2", "Left", "text", "description", "Swapped"),
+                entry("4", "Same", "boolean"),
+                entry("5", "Gone", "uuid"));
 
-        roundTrip("sync_fields", () -> {
-            JsonNode report = sync(table, next, "trash_missing", true).ok();
-            assertThat(listed(report, "created")).containsExactly(table.field("Gone").id());
-            assertThat(listed(report, "updated")).containsExactly(before.get(1), before.get(2));
-            assertThat(listed(report, "trashed")).containsExactly(before.get(3));
-            assertThat(listed(report, "unchanged")).containsExactly(before.get(4));
-            assertThat(texts(table.fields(), "external_key")).containsExactly(null, "1", "2", "4", "5");
-            assertThat(List.of(table.cell(1, "Right"), table.cell(1, "Left"))).containsExactly("7", "r");
-        }, table);
+        roundTrip(
+                "sync_fields",
+                () -> {
+                    JsonNode report = sync(table, next, "trash_missing", true).ok();
+                    assertThat(listed(report, "created"))
+                            .containsExactly(table.field("Gone").id());
+                    assertThat(listed(report, "updated")).containsExactly(before.get(1), before.get(2));
+                    assertThat(listed(report, "trashed")).containsExactly(before.get(3));
+                    assertThat(listed(report, "unchanged")).containsExactly(before.get(4));
+                    assertThat(texts(table.fields(), "external_key")).containsExactly(null, "1", "2", "4", "5");
+                    assertThat(List.of(table.cell(1, "Right"), table.cell(1, "Left")))
+                            .containsExactly("7", "r");
+                },
+                table);
     }
 
     @Test
@@ -56,7 +73,13 @@ class FieldSyncTest extends SystemTest {
         Table table = newTable("a");
         Table other = table.database().createTable("Other");
         List<Map<String, Object>> fields = List.of(
-                entry("stage", "Stage", "single_select", "single_select_default", -2, "select_options",
+                entry(
+                        "stage",
+                        "Stage",
+                        "single_select",
+                        "single_select_default",
+                        -2,
+                        "select_options",
                         List.of(object("value", "New"), object("id", -2, "value", "Won", "color", "green"))),
                 entry("sum", "Sum", "number", "number_decimal_places", 2, "number_default", 1.5),
                 entry("mail", "Mail", "email", "field_constraints", List.of(object("type_name", "unique_with_empty"))),
@@ -67,7 +90,8 @@ class FieldSyncTest extends SystemTest {
         table.inNewTab().createRow("Mail", "a@example.com");
         List<Object> state = state(table, other);
 
-        assertThat(listed(sync(table, fields, "trash_missing", true).ok(), "unchanged")).isEqualTo(created);
+        assertThat(listed(sync(table, fields, "trash_missing", true).ok(), "unchanged"))
+                .isEqualTo(created);
 
         assertThat(state(table, other)).isEqualTo(state);
         assertThat(table.shown("Stage")).containsExactly("null", "Won");
@@ -79,10 +103,12 @@ class FieldSyncTest extends SystemTest {
     @Test
     void optionsAreKnownByTheirTextsSoCellsKeepThem() {
         Table table = newTable("a");
-        sync(table, List.of(entry("k", "Tags", "multiple_select", "select_options", choices("x", "y")))).ok();
+        sync(table, List.of(entry("k", "Tags", "multiple_select", "select_options", choices("x", "y"))))
+                .ok();
         table.updateRow(1, "Tags", List.of("x", "y"));
 
-        sync(table, List.of(entry("k", "Tags", "multiple_select", "select_options", choices("z", "y")))).ok();
+        sync(table, List.of(entry("k", "Tags", "multiple_select", "select_options", choices("z", "y"))))
+                .ok();
 
         assertThat(table.shown("Tags")).containsExactly("[y]");
     }
@@ -94,14 +120,19 @@ class FieldSyncTest extends SystemTest {
         List<Object> state = state(table);
         Map<String, Object> good = entry("2", "Two", "text");
 
-        JsonNode report = sync(table, List.of(entry("1", "Uno", "number"), good), "dry_run", true).ok();
+        JsonNode report = sync(table, List.of(entry("1", "Uno", "number"), good), "dry_run", true)
+                .ok();
         assertThat(listed(report, "created")).hasSize(1);
         assertThat(listed(report, "updated")).containsExactly(table.field("One").id());
-        assertThat(sync(table, List.of(good, entry("3", "Three", "nonsense"))).fails(400, "ERROR_REQUEST_BODY_VALIDATION").at("/detail/fields/1/type")).isNotEmpty();
+        assertThat(sync(table, List.of(good, entry("3", "Three", "nonsense")))
+                        .fails(400, "ERROR_REQUEST_BODY_VALIDATION")
+                        .at("/detail/fields/1/type"))
+                .isNotEmpty();
         sync(table, List.of(good, entry("2", "Twice", "text"))).isInvalid("fields");
         sync(table, List.of(object("name", "No key", "type", "text"))).isInvalid("fields");
         sync(table, List.of(good, entry("3", "Name", "text"))).fails(400, "ERROR_FIELD_WITH_SAME_NAME_ALREADY_EXISTS");
-        sync(table, List.of(entry("1", "Uno", "number"), entry("3", "Needed", "text", "required", true))).fails(400, "ERROR_FIELD_CONSTRAINT");
+        sync(table, List.of(entry("1", "Uno", "number"), entry("3", "Needed", "text", "required", true)))
+                .fails(400, "ERROR_FIELD_CONSTRAINT");
         sync(table, null).isInvalid("fields");
 
         assertThat(state(table)).isEqualTo(state);
@@ -111,7 +142,10 @@ class FieldSyncTest extends SystemTest {
     void aFieldMadeByHandJoinsInOnceItHasAKey() {
         Table table = newTable("a");
         table.field("Name").change("external_key", "name");
-        table.user().api().post(table.fieldsPath(), entry("name", "Other", "text")).isInvalid("external_key");
+        table.user()
+                .api()
+                .post(table.fieldsPath(), entry("name", "Other", "text"))
+                .isInvalid("external_key");
 
         sync(table, List.of(entry("name", "Title", "text"))).ok();
 
@@ -123,15 +157,24 @@ class FieldSyncTest extends SystemTest {
     void eightHundredFieldsTakeOneAlterTableAndIncludeReadsOnlyItsColumns() throws IOException {
         Table table = newTable("a");
         List<String> types = List.of("text", "number", "boolean", "date");
-        List<Map<String, Object>> fields = IntStream.range(0, 800).mapToObj(i -> entry("k" + i, "F" + i, types.get(i % types.size()))).toList();
+        List<Map<String, Object>> fields = IntStream.range(0, 800)
+                .mapToObj(i -> entry("k" + i, "F" + i, types.get(i % types.size())))
+                .toList();
 
         try (StatementLog log = new StatementLog(rowhouse)) {
-            assertThat(log.sentBy("schema", () -> sync(table, fields).ok())).filteredOn(sent -> sent.contains("alter table " + table.sqlName() + " ")).hasSize(1);
+            assertThat(log.sentBy("schema-service", () -> sync(table, fields).ok()))
+                    .filteredOn(sent -> sent.contains("alter table " + table.sqlName() + " "))
+                    .hasSize(1);
             String wanted = table.field("F401").column();
-            List<String> reads = log.sentBy("rows", () -> table.rowsApi().withQuery("include", "F401").get("").ok());
+            List<String> reads = log.sentBy(
+                    "rows-service",
+                    () -> table.rowsApi().withQuery("include", "F401").get("").ok());
             assertThat(reads.stream()
                             .filter(sent -> sent.contains(table.sqlName() + " "))
-                            .flatMap(sent -> Pattern.compile("field_\\d+").matcher(sent).results().map(found -> found.group())))
+                            .flatMap(sent -> Pattern.compile("field_\\d+")
+                                    .matcher(sent)
+                                    .results()
+                                    .map(found -> found.group())))
                     .containsOnly(wanted);
         }
 

@@ -1,13 +1,15 @@
 package dev.rowhouse.systemtests.fields;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
-import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.client.Json.choices;
-import static dev.rowhouse.systemtests.fields.Noted.constraints;
-import static dev.rowhouse.systemtests.fields.Noted.constrain;
 import static dev.rowhouse.systemtests.fields.Noted.addPart;
+import static dev.rowhouse.systemtests.fields.Noted.constrain;
+import static dev.rowhouse.systemtests.fields.Noted.constraints;
 import static dev.rowhouse.systemtests.fields.Noted.roundTrip;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Step;
@@ -15,7 +17,7 @@ import dev.rowhouse.systemtests.client.Table;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FieldUndoTest extends SystemTest {
     private static final List<Object> UNIQUE = List.of(object("type_name", "unique_with_empty"));
 
@@ -28,7 +30,11 @@ class FieldUndoTest extends SystemTest {
         table.updateRow(1, "Link", 1, "Code", "007");
         addPart(table, "sortings", code, "order", "DESC");
 
-        roundTrip("create_field", () -> table.addField("More", "link_row", "link_row_table_id", other.id()), table, other);
+        roundTrip(
+                "create_field",
+                () -> table.addField("More", "link_row", "link_row_table_id", other.id()),
+                table,
+                other);
         roundTrip("duplicate_field", link::duplicate, table, other);
         roundTrip("delete_field", link::delete, table, other);
         roundTrip("delete_field", code::delete, table);
@@ -40,8 +46,24 @@ class FieldUndoTest extends SystemTest {
         Table table = newTable("a");
         Field code = table.addField("Code", "text", "description", "Old", "text_default", "none", "external_key", "k");
 
-        roundTrip("update_field", () -> code.change("name", "Ref", "description", null, "external_key", "other", "text_default", "",
-                "text_max_length", 9, "required", true, "field_constraints", UNIQUE), table);
+        roundTrip(
+                "update_field",
+                () -> code.change(
+                        "name",
+                        "Ref",
+                        "description",
+                        null,
+                        "external_key",
+                        "other",
+                        "text_default",
+                        "",
+                        "text_max_length",
+                        9,
+                        "required",
+                        true,
+                        "field_constraints",
+                        UNIQUE),
+                table);
 
         assertThat(table.cell(table.createRow(), "Code")).isEqualTo("none");
         rowhouse.sql().execute("insert into " + table.sqlName() + " default values");
@@ -56,7 +78,13 @@ class FieldUndoTest extends SystemTest {
         roundTrip("create_constraint", () -> constrain(table, table.field("Name"), code), table);
         long id = constrain(table, table.field("Name"), code);
 
-        roundTrip("delete_constraint", () -> table.user().api().delete(table.path() + "constraints/" + id + "/").noContent(), table);
+        roundTrip(
+                "delete_constraint",
+                () -> table.user()
+                        .api()
+                        .delete(table.path() + "constraints/" + id + "/")
+                        .noContent(),
+                table);
         table.rowsApi().post("", object("Name", "a")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
 
         table.redo().did("delete_constraint");
@@ -73,7 +101,15 @@ class FieldUndoTest extends SystemTest {
         Field name = table.field("Name");
         List<List<String>> stages = new ArrayList<>();
 
-        for (String type : List.of("number", "single_select", "multiple_select", "boolean", "autonumber", "created_on", "long_text", "uuid")) {
+        for (String type : List.of(
+                "number",
+                "single_select",
+                "multiple_select",
+                "boolean",
+                "autonumber",
+                "created_on",
+                "long_text",
+                "uuid")) {
             stages.add(table.shown("Name"));
             name.change("type", type);
         }
@@ -123,10 +159,22 @@ class FieldUndoTest extends SystemTest {
     @Test
     void aSelectReturnsWithItsIdsAndDefaultAndGetsOptionsForLaterEdits() {
         Table table = newTable("a", "b");
-        Field kind = table.addField("Kind", "single_select", "single_select_default", -1, "select_options",
+        Field kind = table.addField(
+                "Kind",
+                "single_select",
+                "single_select_default",
+                -1,
+                "select_options",
                 List.of(object("id", -1, "value", "Red", "color", "red"), object("value", "Blue", "color", "blue")));
         table.updateRow(1, "Kind", "Blue");
-        addPart(table, "filters", kind, "type", "single_select_equal", "value", table.row(1).requiredAt("/Kind/id").asText());
+        addPart(
+                table,
+                "filters",
+                kind,
+                "type",
+                "single_select_equal",
+                "value",
+                table.row(1).requiredAt("/Kind/id").asText());
         roundTrip("update_field", () -> kind.change("select_options", choices("Green")), table);
         roundTrip("update_field", () -> kind.change("type", "text"), table);
 
@@ -253,11 +301,15 @@ class FieldUndoTest extends SystemTest {
     }
 
     static void makePrimary(Table table, Field field) {
-        table.user().api().post(table.fieldsPath() + "change-primary-field/", object("new_primary_field_id", field.id())).ok();
+        table.user()
+                .api()
+                .post(table.fieldsPath() + "change-primary-field/", object("new_primary_field_id", field.id()))
+                .ok();
     }
 
     private static void addOption(Field field, String value) {
-        List<Object> options = new ArrayList<>(field.definition().required("select_options").valueStream().toList());
+        List<Object> options = new ArrayList<>(
+                field.definition().required("select_options").valueStream().toList());
         options.addAll(choices(value));
         field.change("select_options", options);
     }

@@ -1,6 +1,8 @@
 package dev.rowhouse.systemtests.fields;
 
 import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
@@ -8,7 +10,7 @@ import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** All that a user sees of some tables, and their cells as Postgres holds them, for comparing one moment with another. */
 final class Noted {
     private Noted() {}
@@ -20,7 +22,11 @@ final class Noted {
     }
 
     static JsonNode views(Table table) {
-        return table.user().api().withQuery("include", "filters,sortings,group_bys,decorations").get("database/views/table/" + table.id() + "/").ok();
+        return table.user()
+                .api()
+                .withQuery("include", "filters,sortings,group_bys,decorations")
+                .get("database/views/table/" + table.id() + "/")
+                .ok();
     }
 
     static JsonNode constraints(Table table) {
@@ -31,7 +37,12 @@ final class Noted {
     static long addPart(Table table, String list, Field field, Object... settings) {
         Map<String, Object> body = object(settings);
         body.put("field", field.id());
-        return table.user().api().post("database/views/" + views(table).get(0).required("id") + "/" + list + "/", body).ok().required("id").asLong();
+        return table.user()
+                .api()
+                .post("database/views/" + views(table).get(0).required("id") + "/" + list + "/", body)
+                .ok()
+                .required("id")
+                .asLong();
     }
 
     static long constrain(Table table, Field... fields) {
@@ -39,7 +50,15 @@ final class Noted {
     }
 
     static Reply requestConstraint(Table table, Field... fields) {
-        return table.user().api().post(table.path() + "constraints/", object("type", "unique", "field_ids", Stream.of(fields).map(Field::id).toList()));
+        return table.user()
+                .api()
+                .post(
+                        table.path() + "constraints/",
+                        object(
+                                "type",
+                                "unique",
+                                "field_ids",
+                                Stream.of(fields).map(Field::id).toList()));
     }
 
     /** Does the change in the first table's tab, and goes back and forth over it. It ends undone. */

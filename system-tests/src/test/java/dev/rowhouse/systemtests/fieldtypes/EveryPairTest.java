@@ -1,7 +1,5 @@
 package dev.rowhouse.systemtests.fieldtypes;
 
-import dev.rowhouse.systemtests.client.User;
-import java.util.Collections;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -14,7 +12,9 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.User;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +106,8 @@ class EveryPairTest extends SystemTest {
             rows.add(IntStream.range(0, targets.size()).boxed().collect(toMap(i -> "To " + i, i -> value)));
         }
         table.createRows(rows);
-        table.deleteRow(table.createRows(rows.subList(rows.size() - 1, rows.size())).get(0));
+        table.deleteRow(
+                table.createRows(rows.subList(rows.size() - 1, rows.size())).get(0));
         List<Object> before = stateOf(table);
         User inOneStep = table.user().inActionGroup();
 
@@ -118,7 +119,8 @@ class EveryPairTest extends SystemTest {
         }
 
         List<Object> after = stateOf(table);
-        String[] conversions = Collections.nCopies(targets.size(), "update_field").toArray(String[]::new);
+        String[] conversions =
+                Collections.nCopies(targets.size(), "update_field").toArray(String[]::new);
         table.undo().did(conversions);
         assertThat(stateOf(table)).as("undone, from %s", source.type).isEqualTo(before);
         table.redo().did(conversions);
@@ -139,7 +141,10 @@ class EveryPairTest extends SystemTest {
 
     /** What the API shows, and what it does not: trashed rows, passwords, and null as against an empty text. */
     private List<Object> stateOf(Table table) {
-        return List.of(table.fields(), table.rows(), rowhouse.sql().column("select to_jsonb(r) from " + table.sqlName() + " r order by id"));
+        return List.of(
+                table.fields(),
+                table.rows(),
+                rowhouse.sql().column("select to_jsonb(r) from " + table.sqlName() + " r order by id"));
     }
 
     private static Map<String, Object> cellsOf(JsonNode row, List<String> fields) {

@@ -1,15 +1,15 @@
 package dev.rowhouse.model.conversion;
 
-import dev.rowhouse.model.field.link.JoinTable;
-import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +37,8 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
 
     /** False between two types that only show the row's own stamps. */
     public boolean isStored() {
-        return Stream.of(before, after).anyMatch(field -> field.hasColumn() || field.link().isPresent());
+        return Stream.of(before, after)
+                .anyMatch(field -> field.hasColumn() || field.link().isPresent());
     }
 
     public Sql newCell(Sql cell) {
@@ -64,7 +65,8 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
                 before.link().map(Conversion::allLinks).orElseGet(() -> before.cell(ROW)),
                 matching.isPresent() ? Sql.of("matched.ids") : newValue(),
                 table.table(),
-                matching.map(link -> Sql.of("left join (?) matched on matched.id = r.id", matchedLinks(link))).orElse(Sql.EMPTY));
+                matching.map(link -> Sql.of("left join (?) matched on matched.id = r.id", matchedLinks(link)))
+                        .orElse(Sql.EMPTY));
     }
 
     /**
@@ -103,13 +105,19 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
                 next);
     }
 
-    private Sql doesNotSurvive() {
+    /** A condition on a row of an outcome. */
+    Sql doesNotSurvive() {
         return Sql.of("? is distinct from old", convert(Sql.of("new"), after, before));
     }
 
     private static Sql allLinks(Link link) {
         JoinTable pairs = link.joinTable();
-        return Sql.of("(select array_agg(pair.? order by pair.?) from ? pair where pair.? = r.id)", pairs.far(), pairs.far(), pairs.name(), pairs.near());
+        return Sql.of(
+                "(select array_agg(pair.? order by pair.?) from ? pair where pair.? = r.id)",
+                pairs.far(),
+                pairs.far(),
+                pairs.name(),
+                pairs.near());
     }
 
     private static Sql convert(Sql cell, Field from, Field to) {

@@ -5,6 +5,7 @@ import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
+
 /**
  * The way back from a conversion, as SQL. A cell that still holds what the conversion wrote gets exactly its former
  * value; one that has been edited since is converted. Redo is the way back from an undo, so this serves both.
@@ -45,19 +46,25 @@ public record Reversal(Conversion conversion, Optional<Sql> kept) {
             return Optional.empty();
         }
         return Optional.of(Sql.of(
-                "select id from (?) outcome where not trashed and not restored and ? is not null and old is distinct from ? and ?",
-                outcome(),
-                now.unlessEmpty(Sql.of("old")),
-                defaultOf(now),
+                "select id from (?) outcome where ? and ?", outcome(), imperfectEdit(),
                 conversion.after().is(Trait.READ_ONLY) ? Sql.TRUE : Sql.of("coalesce(new::text, '') = ''")));
     }
 
-    /** A condition for the rows {@link Conversion#ROW} that get no former value back. */
-    public Sql converted() {
+    /** A condition for the rows {@link Conversion#ROW} in which someone has since written what the way back cannot wholly keep. */
+    public Sql imperfectEdits() {
         return conversion.before().is(Trait.READ_ONLY)
                 ? Sql.FALSE
-                : Sql.of(
-                        "r.id in (select id from (?) outcome where not restored and not trashed)", outcome());
+                : Sql.of("r.id in (select id from (?) outcome where ?)", outcome(), imperfectEdit());
+    }
+
+    /** An untouched cell was either kept, or survives being converted there and back. A default is nobody's edit. */
+    private Sql imperfectEdit() {
+        Field now = conversion.before();
+        return Sql.of(
+                "not trashed and not restored and ? is not null and old is distinct from ? and ?",
+                now.unlessEmpty(Sql.of("old")),
+                defaultOf(now),
+                conversion.isCellByCell() ? conversion.doesNotSurvive() : Sql.TRUE);
     }
 
     private Sql otherCells() {

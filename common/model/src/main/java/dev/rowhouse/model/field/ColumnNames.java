@@ -1,9 +1,11 @@
 package dev.rowhouse.model.field;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rowhouse.model.sql.Sql;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import static java.util.stream.Collectors.joining;
+
 /** The one way in which a name that was not made from an id reaches SQL. */
 public final class ColumnNames {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_ ]+");

@@ -1,8 +1,8 @@
 package dev.rowhouse.model.field;
 
-import dev.rowhouse.model.sql.Sql;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.sql.Sql;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +25,7 @@ public record FieldDefinition(
     public Sql column() {
         return columnName == null ? Sql.of(id.key()) : ColumnNames.quote(columnName);
     }
+
     public FieldDefinition with(ObjectNode otherOptions, @Nullable LinkDefinition otherLink) {
         return new FieldDefinition(id, name, type, primary, unique, otherOptions, otherLink, columnName);
     }

@@ -84,8 +84,13 @@ public sealed interface Rule {
         /** An index cannot see what is in the trash, so surplus links from or to trashed rows have to go. */
         @Override
         public Sql enforce() {
-            return Sql.of("delete from ? where (source_id, target_id) in (?); create unique index ? on ? (?)",
-                    pairs.name(), surplus(pairs, target), Sql.of(name()), pairs.name(), pairs.near());
+            return Sql.of(
+                    "delete from ? where (source_id, target_id) in (?); create unique index ? on ? (?)",
+                    pairs.name(),
+                    surplus(pairs, target),
+                    Sql.of(name()),
+                    pairs.name(),
+                    pairs.near());
         }
 
         /** A query for the pairs beyond each row's first. */

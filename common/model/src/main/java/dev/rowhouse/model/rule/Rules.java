@@ -49,11 +49,7 @@ public final class Rules {
         String name = "required_" + field.id().key();
         String demand = quoted(field) + " is required";
         return field.hasColumn()
-                ? new Rule.Check(
-                        table,
-                        name,
-                        demand,
-                        Sql.of("? is not null", field.unlessEmpty(field.column())))
+                ? new Rule.Check(table, name, demand, Sql.of("? is not null", field.unlessEmpty(field.column())))
                 : new Rule.RequiredLink(table, name, demand, field.cell("r"));
     }
 
@@ -71,7 +67,8 @@ public final class Rules {
 
     /** A constraint's rule, if all its fields are among these, in words that name only one of them. */
     public static List<Rule> seenFrom(Field subject, TableId table, List<Field> fields, UniqueTogether constraint) {
-        String demand = quoted(subject) + " must be unique together with the other fields of constraint " + constraint.id();
+        String demand =
+                quoted(subject) + " must be unique together with the other fields of constraint " + constraint.id();
         return together(table, fields, List.of(constraint)).stream()
                 .map(Rule.Unique.class::cast)
                 .<Rule>map(rule -> new Rule.Unique(table, rule.name(), demand, rule.keys()))
