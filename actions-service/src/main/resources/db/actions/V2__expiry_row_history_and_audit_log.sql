@@ -23,7 +23,7 @@ update action set in_effect = false where undone_by is not null and error is nul
 create index on action (touched_on);
 create index on action (workspace_id, database_id, table_id);
 create index on action (user_id) where progress is not null;
-create index on action (id) where client_session_id is null or (holds and forgotten);
+create index on action (id) where client_session_id is null;
 
 -- What the changes that one event made to one table's rows have in common.
 create table row_event (
@@ -37,8 +37,6 @@ create table row_event (
     command text not null,
     -- By field id: the field's type and options at the time.
     fields jsonb not null,
-    -- By field id, then by id: the options, people and linked rows that the cells name.
-    labels jsonb not null,
     primary key (event_id, table_id)
 );
 
@@ -49,8 +47,9 @@ create table row_change (
     table_id bigint not null,
     row_id bigint not null,
     event_id bigint not null,
-    -- By field id: the stored forms [before, after]. Null if the entry only says that the row came or went.
-    cells jsonb,
+    -- The changed cells, as the event has them, and the length of that text.
+    cells jsonb not null,
+    bytes integer not null,
     -- Whether the cells are all that the entry has to say.
     is_edit boolean not null,
     primary key (table_id, row_id, event_id)
@@ -79,13 +78,13 @@ create index on audit_entry (workspace_id, action_type, occurred_on, id);
 
 -- What has been purged and is not forgotten yet. A level that does not apply is 0.
 create table purged (
-    event_id bigint primary key,
+    id bigint generated always as identity primary key,
     workspace_id bigint not null,
     database_id bigint not null,
     table_id bigint not null,
-    field_id bigint not null,
-    view_id bigint not null,
-    row_ids bigint[],
+    type text not null,
+    item_id bigint not null,
+    row_ids bigint[] not null,
     -- For a field, whose cells are sought event by event.
     last_event_id bigint not null default 0
 );

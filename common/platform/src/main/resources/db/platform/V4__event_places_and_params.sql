@@ -3,6 +3,8 @@ alter table event
     add database_id bigint not null default 0,
     add table_id bigint not null default 0,
     add field_id bigint not null default 0,
+    -- The WebSocket of the client that made the change, which needs no message about it.
+    add web_socket_id uuid,
     -- What undoing the action needs, if that is not the details.
     add params json,
     -- Set if an undo or a redo made the change: its direction, and the action's type.

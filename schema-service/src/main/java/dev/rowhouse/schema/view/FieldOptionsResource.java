@@ -30,7 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** What a view does with each field. A change touches only the fields and the keys that it names. */
+/** What a view does with each field.  */
 @Singleton
 @Path("/api/database/views")
 @Tag(name = "Views")
@@ -38,11 +38,11 @@ public final class FieldOptionsResource {
     private static final String KEY = "field_options";
 
     private final ViewAccess access;
-    private final EventLog events;
+    private final FieldOptionsActionType update;
 
-    FieldOptionsResource(ViewAccess access, EventLog events) {
-        this.access = access;
-        this.events = events;
+FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
+    this.access = access;
+    this.update = update;
     }
 
     public record FieldOptions(
@@ -59,27 +59,12 @@ public final class FieldOptionsResource {
     @PATCH
     @Path("{viewId}/field-options")
     public Uni<FieldOptions> updateFieldOptions(@RestPath long viewId, FieldOptions request) {
-        Caller caller = Caller.current();
-        return access.change(caller, Operation.UPDATE_VIEW, viewId, (view, scope) -> {
-            Map<FieldId, Options> all = view.fieldOptions();
-            Map<FieldId, Options> changed = read(request.fieldOptions(), all, view);
-            Map<FieldId, Options> former = changed.keySet().stream().collect(toMap(field -> field, all::get));
-            view.settleNewFields();
-            view.store(changed);
-            ViewLimits.checkLength(view.stored().fieldOptions);
-            return events.append(
-                            caller,
-                            ViewEvents.of(
-                                    "view_field_options_updated",
-                                    scope,
-                                    view.stored(),
-                                    View.toJson(former),
-                                    View.toJson(changed)))
-                    .replaceWith(() -> new FieldOptions(View.toJson(view.fieldOptions())));
-        });
-    }
+        return update.perform(Caller.current(), viewId, view -> read(request.fieldOptions(), view)).map(FieldOptions::new);
+}
 
-    private static Map<FieldId, Options> read(ObjectNode request, Map<FieldId, Options> before, View view) {
+private static Map<FieldId, Options> read(ObjectNode request, View view) {
+    Map<FieldId, Options> before = view.fieldOptions();
+    Map<FieldId, Options> whole = view.whole().fieldOptions();
         Map<FieldId, Options> changed = new HashMap<>();
         Problems problems = new Problems();
         request.forEachEntry((key, sent) -> problems.check(List.of(KEY, key), () -> {
@@ -87,7 +72,11 @@ public final class FieldOptionsResource {
             if (!(sent instanceof ObjectNode given)) {
                 throw new InvalidValueException("This must be an object with the options to change.");
             }
-            ObjectNode options = requireNonNull(before.get(field.id())).toJson().setAll(given);
+            ObjectNode options = requireNonNull(before.get(field.id())).toJson();
+if (!options.equals(requireNonNull(whole.get(field.id())).toJson())) {
+    throw View.restsOnHiddenField();
+}
+options.setAll(given);
             view.type().fieldOptions().forEach(option -> checkOption(option, options));
             view.type().settle(options, field, view.fields());
             changed.put(field.id(), Options.stored(view.type().fieldOptions(), options));

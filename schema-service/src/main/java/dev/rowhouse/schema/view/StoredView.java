@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.platform.action.Rearrangement;
+import java.util.Map;
+import java.util.function.Consumer;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.table.TableId;
@@ -58,7 +61,18 @@ public class StoredView extends CatalogEntity {
         return ErrorCode.ERROR_VIEW_NOT_IN_TABLE.because("View " + id + " belongs to another table.");
     }
 
-    void rotateSlug() {
+    /** Makes a change to the views' positions, and notes what it did. */
+static Rearrangement rearrange(List<StoredView> views, Consumer<List<StoredView>> change) {
+    Map<Long, Integer> before = Rearrangement.positions(views, view -> view.id, view -> view.position);
+    change.accept(views);
+    return new Rearrangement(before, Rearrangement.positions(views, view -> view.id, view -> view.position));
+}
+
+void moveTo(int place) {
+    position = place;
+}
+
+void rotateSlug() {
         byte[] random = new byte[SLUG_BYTES];
         new SecureRandom().nextBytes(random);
         slug = Base64.getUrlEncoder().withoutPadding().encodeToString(random);

@@ -2,19 +2,28 @@ package dev.rowhouse.schema.view;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-/** The live fields of a view's table. */
+/** The live fields of a view's table, as far as one reader sees them. To that reader a hidden field is a deleted one. */
 public final class TableFields {
+
+    private final List<Field> live;
+    private final Scope scope;
+    private final Visibility visibility;
     private final Map<FieldId, Field> byId = new LinkedHashMap<>();
 
-    TableFields(List<Field> fields) {
-        fields.forEach(field -> byId.put(field.id(), field));
+    TableFields(List<Field> live, Scope scope, Visibility visibility) {
+        this.live = live;
+        this.scope = scope;
+        this.visibility = visibility;
+        live.stream().filter(field -> !hides(field.id())).forEach(field -> byId.put(field.id(), field));
     }
 
     /** In the table's order. */
@@ -28,5 +37,30 @@ public final class TableFields {
 
     public Field require(FieldId id) {
         return find(id).orElseThrow(id::notInTable);
+    }
+
+    /** Whether the reader sees the name of every row that the link can lead to. */
+    public boolean showsNamesIn(Link link) {
+        Scope target = scope.ofTable(link.target());
+        return visibility.seesEveryRow(target) && visibility.sees(target.ofField(link.targetPrimary().id()));
+    }
+
+    Visibility visibility() {
+    return visibility;
+}
+
+boolean hides(FieldId id) {
+        return !visibility.sees(scope.ofField(id));
+    }
+
+    /** Whether the reader sees all that a shared view of the table could show. */
+    boolean hidesNothing() {
+        return byId.size() == live.size()
+                && visibility.seesEveryRow(scope)
+                && live.stream().flatMap(field -> field.link().stream()).allMatch(this::showsNamesIn);
+    }
+
+    TableFields seenWith(Visibility other) {
+        return other.equals(visibility) ? this : new TableFields(live, scope, other);
     }
 }

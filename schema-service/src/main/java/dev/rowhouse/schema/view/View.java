@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.permission.Visibility;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
@@ -19,7 +22,7 @@ import java.util.stream.Stream;
 
 /**
  * A stored view, read against its table's live fields. What names a trashed field stays stored and is left out here,
- * so it returns with the field.
+ * so it returns with the field. So does what names a field that is hidden from the reader.
  */
 public final class View {
     private final StoredView stored;
@@ -29,12 +32,44 @@ public final class View {
     private final ObjectNode storedFieldOptions;
 
     View(StoredView stored, ViewType type, TableFields fields, List<Part> parts) {
+    this(stored, type, fields, parts, Json.read(stored.fieldOptions, ObjectNode.class));
+}
+
+private View(StoredView stored, ViewType type, TableFields fields, List<Part> parts, ObjectNode storedFieldOptions) {
         this.stored = stored;
         this.type = type;
         this.fields = fields;
         this.parts = parts;
-        this.storedFieldOptions = Json.read(stored.fieldOptions, ObjectNode.class);
+        this.storedFieldOptions = storedFieldOptions;
+}
+
+public static RowhouseException restsOnHiddenField() {
+    return ErrorCode.PERMISSION_DENIED.because("This setting rests on a field that you have no access to.");
+}
+
+/** The same view, as another reader sees it. A change to either is a change to both. */
+public View seenWith(Visibility visibility) {
+    return new View(stored, type, fields.seenWith(visibility), parts, storedFieldOptions);
+}
+
+/** The same view, with nothing hidden. */
+public View whole() {
+    return seenWith(Visibility.EVERYTHING);
+}
+
+public void refuseIfHidden(FieldId field) {
+    if (fields.hides(field)) {
+        throw restsOnHiddenField();
     }
+}
+
+/** A link shows the same to everyone, so only someone from whom nothing is hidden may decide what that is. */
+void checkSharing() {
+    if (stored.isPublic && !fields.hidesNothing()) {
+        throw ErrorCode.PERMISSION_DENIED.because(
+                "Only someone who sees all the fields, rows and links of a table may share its views, or change a shared one.");
+    }
+}
 
     public StoredView stored() {
         return stored;
@@ -80,7 +115,7 @@ public final class View {
 
     /** Each live field's options, in the view's order. */
     public Map<FieldId, Options> fieldOptions() {
-        boolean showsNewFields = type.showsNewFields() && !stored.isPublic && !hidesAField();
+        boolean showsNewFields = type.showsNewFields() && !stored.isPublic && !whole().hidesAField();
         Map<FieldId, Options> ordered = new LinkedHashMap<>();
         fields.all().stream()
                 .map(field -> Map.entry(field.id(), optionsOf(field, showsNewFields)))
@@ -130,10 +165,41 @@ public final class View {
 
     /** Stores what is shown at present, so that only later fields count as new. */
     void settleNewFields() {
-        Map<FieldId, Options> unsettled = fieldOptions();
-        unsettled.keySet().removeIf(field -> storedFieldOptions.has(field.toString()));
-        store(unsettled);
+        storedFieldOptions.setAll(newFieldOptions());
+store(Map.of());
+}
+
+/** The options as {@link #settleNewFields} would store them. */
+String settledFieldOptions() {
+    return storedFieldOptions.deepCopy().setAll(newFieldOptions()).toString();
+}
+
+/** Lets these fields count as new again, unless that would change what the view does with them. */
+void unsettle(List<FieldId> settled) {
+    if (settled.isEmpty()) {
+        return;
     }
+    List<String> keys = settled.stream().filter(field -> whole().fields.find(field).isPresent()).map(FieldId::toString).toList();
+    View without = new View(stored, type, fields, parts, storedFieldOptions.deepCopy().remove(keys));
+    if (toJson(without.whole().fieldOptions()).equals(toJson(whole().fieldOptions()))) {
+        storedFieldOptions.remove(keys);
+        store(Map.of());
+    }
+}
+
+/** The live fields, hidden ones too, for which it has no options stored. */
+List<FieldId> newFields() {
+    return whole().fields.all().stream().map(Field::id).filter(field -> !storesOptionsOf(field)).toList();
+}
+
+boolean storesOptionsOf(FieldId field) {
+    return storedFieldOptions.has(field.toString());
+}
+
+/** With whatever does not apply at present. */
+Options storedOptionsOf(FieldId field) {
+    return Options.stored(type.fieldOptions(), storedFieldOptions.path(field.toString()));
+}
 
     static ObjectNode toJson(Map<FieldId, Options> options) {
         ObjectNode json = Json.object();
@@ -141,7 +207,13 @@ public final class View {
         return json;
     }
 
-    private boolean hidesAField() {
+    private ObjectNode newFieldOptions() {
+    Map<FieldId, Options> options = whole().fieldOptions();
+    options.keySet().removeIf(this::storesOptionsOf);
+    return toJson(options);
+}
+
+private boolean hidesAField() {
         return fields.all().stream()
                 .anyMatch(field -> storedFieldOptions
                         .path(field.id().toString())

@@ -10,10 +10,10 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-
-/** The way to one view: checks the caller, opens the transaction and loads it. */
+/** The way to one view: checks the caller, opens the transaction and loads the view as the caller sees it. */
 @Singleton
 public final class ViewAccess {
+
     private final Database database;
     private final Catalog catalog;
     private final TableChanges changes;
@@ -28,15 +28,21 @@ public final class ViewAccess {
 
     public <T> Uni<T> read(Caller caller, long viewId, Function<View, Uni<T>> work) {
         return catalog.view(caller, Operation.READ_VIEW, viewId)
-                .chain(place -> database.snapshot(
-                        () -> loader.live(viewId, place.scope()).chain(work::apply)));
+                .chain(place -> database.snapshot(() -> load(viewId, place).chain(work::apply)));
     }
 
-    /** The work appends its own event. */
-    public <T> Uni<T> change(Caller caller, Operation operation, long viewId, BiFunction<View, Scope, Uni<T>> work) {
+    /** Changes the view's settings or parts. The work appends its own event. */
+    public <T> Uni<T> change(Caller caller, long viewId, BiFunction<View, Scope, Uni<T>> work) {
+        return lock(caller, Operation.UPDATE_VIEW, viewId, (view, scope) -> work.apply(view, scope).invoke(view::checkSharing));
+    }
+
+    <T> Uni<T> lock(Caller caller, Operation operation, long viewId, BiFunction<View, Scope, Uni<T>> work) {
         return catalog.view(caller, operation, viewId)
-                .map(Catalog.Place::scope)
-                .chain(scope -> changes.changeViews(
-                        scope, table -> loader.live(viewId, scope).chain(view -> work.apply(view, scope))));
+                .chain(place -> changes.changeViews(
+                        place.scope(), table -> load(viewId, place).chain(view -> work.apply(view, place.scope()))));
+    }
+
+    private Uni<View> load(long viewId, Catalog.Place place) {
+        return loader.live(viewId, place.scope()).map(view -> view.seenWith(place.visibility()));
     }
 }

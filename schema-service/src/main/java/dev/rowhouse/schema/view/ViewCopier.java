@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Rearrangement;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -38,33 +40,34 @@ final class ViewCopier {
         this.events = events;
     }
 
-    Uni<ViewJson> duplicate(Caller caller, long id) {
-        return access.change(
-                caller,
-                Operation.DUPLICATE_VIEW,
-                id,
-                (original, scope) -> StoredView.liveIn(scope.table())
-                        .invoke(ViewLimits::checkRoomAmong)
-                        .chain(all -> copyAmong(all, original, scope).<StoredView>persist())
-                        .call(copy -> copyParts(original, copy))
-                        .chain(copy -> loader.load(copy, scope))
-                        .call(copy -> events.append(
-                                caller, ViewEvents.of("view_created", scope, copy.stored(), null, ViewJson.of(copy))))
-                        .chain(copy -> describer.describe(copy, key -> true)));
-    }
+    /** @param others how the table's other views made room */
+record Copy(long viewId, Rearrangement others) {}
 
-    private static StoredView copyAmong(List<StoredView> all, View original, Scope scope) {
-        original.settleNewFields();
-        StoredView source = original.stored();
-        int place = all.indexOf(source) + 2;
-        for (int i = 0; i < all.size(); i++) {
-            all.get(i).position = i + 1 < place ? i + 1 : i + 2;
-        }
-        StoredView copy = StoredView.blank(scope.table(), source.type, freeName(source.name, all), place);
-        copy.options = source.options;
-        copy.fieldOptions = source.fieldOptions;
-        return copy;
+Uni<ViewJson> duplicate(Caller caller, long id, ActionType<Copy> action) {
+    return access.lock(caller, Operation.DUPLICATE_VIEW, id, (original, scope) -> StoredView.liveIn(scope.table())
+            .invoke(ViewLimits::checkRoomAmong)
+            .chain(all -> copyAmong(caller, all, original, scope, action))
+            .chain(copy -> describer.describe(copy.seenWith(original.fields().visibility()), key -> true)));
+}
+
+private Uni<View> copyAmong(Caller caller, List<StoredView> all, View original, Scope scope, ActionType<Copy> action) {
+    StoredView source = original.stored();
+    int place = all.indexOf(source) + 2;
+    Rearrangement others = StoredView.rearrange(all, views -> makeRoom(views, place));
+    StoredView copy = StoredView.blank(scope.table(), source.type, freeName(source.name, all), place);
+    copy.options = source.options;
+    copy.fieldOptions = original.settledFieldOptions();
+    return copy.persist()
+            .call(() -> copyParts(original, copy))
+            .chain(() -> loader.load(copy, scope))
+            .call(view -> events.append(caller, ViewEvents.created(scope, view).as(ViewEvents.inTable(action, scope, copy), new Copy(copy.id, others))));
+}
+
+private static void makeRoom(List<StoredView> views, int place) {
+    for (int i = 0; i < views.size(); i++) {
+        views.get(i).moveTo(i + 1 < place ? i + 1 : i + 2);
     }
+}
 
     /** A part may come before the group that it is in, so all are made before any is pointed at its group's copy. */
     private static Uni<Void> copyParts(View original, StoredView copy) {

@@ -33,7 +33,8 @@ public record ViewJson(
                 stored.type,
                 stored.isPublic,
                 stored.passwordHash != null,
-                stored.slug,
+                // The link would show them what is hidden from them.
+view.fields().hidesNothing() ? stored.slug : "",
                 "collaborative",
                 settings);
     }

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.platform.permission.Visibility;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
@@ -43,11 +44,15 @@ public final class ViewLoader {
     }
 
     Uni<List<View>> load(List<StoredView> views, Scope scope) {
+    return load(views, scope, Visibility.EVERYTHING);
+}
+
+Uni<List<View>> load(List<StoredView> views, Scope scope, Visibility visibility) {
         if (views.isEmpty()) {
             return Async.item(List.of());
         }
         return fields.liveIn(scope)
-                .map(TableFields::new)
+                .map(live -> new TableFields(live, scope, visibility))
                 .chain(live -> StoredPart.of(views.stream().map(view -> view.id).toList())
                         .map(parts -> assemble(views, live, parts)));
     }

@@ -29,13 +29,21 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Views")
 public final class ViewResource {
     private final Views views;
-    private final ViewCopier copier;
-    private final ViewTrashType trash;
+    private final CreateViewActionType create;
+private final UpdateViewActionType update;
+private final DeleteViewActionType delete;
+private final DuplicateViewActionType duplicate;
+private final OrderViewsActionType order;
+private final RotateSlugActionType rotateSlug;
 
-    ViewResource(Views views, ViewCopier copier, ViewTrashType trash) {
-        this.views = views;
-        this.copier = copier;
-        this.trash = trash;
+ViewResource(Views views, CreateViewActionType create, UpdateViewActionType update, DeleteViewActionType delete, DuplicateViewActionType duplicate, OrderViewsActionType order, RotateSlugActionType rotateSlug) {
+    this.views = views;
+    this.create = create;
+    this.update = update;
+    this.delete = delete;
+    this.duplicate = duplicate;
+    this.order = order;
+    this.rotateSlug = rotateSlug;
     }
 
     public record ViewOrder(
@@ -60,13 +68,13 @@ public final class ViewResource {
     @POST
     @Path("table/{tableId}")
     public Uni<ViewJson> createView(@RestPath long tableId, @RestQuery @Nullable String include, ObjectNode body) {
-        return views.create(Caller.current(), new TableId(tableId), new ViewRequest(body), namedIn(include));
+        return create.perform(Caller.current(), new TableId(tableId), new ViewRequest(body), namedIn(include));
     }
 
     @POST
     @Path("table/{tableId}/order")
     public Uni<Void> orderViews(@RestPath long tableId, ViewOrder request) {
-        return views.reorder(Caller.current(), new TableId(tableId), request.viewIds());
+        return order.perform(Caller.current(), new TableId(tableId), request.viewIds());
     }
 
     @GET
@@ -78,25 +86,25 @@ public final class ViewResource {
     @PATCH
     @Path("{viewId}")
     public Uni<ViewJson> updateView(@RestPath long viewId, @RestQuery @Nullable String include, ObjectNode body) {
-        return views.update(Caller.current(), viewId, new ViewRequest(body), namedIn(include));
+        return update.perform(Caller.current(), viewId, new ViewRequest(body), namedIn(include));
     }
 
     @DELETE
     @Path("{viewId}")
     public Uni<Void> deleteView(@RestPath long viewId) {
-        return trash.trash(Caller.current(), viewId);
+        return delete.perform(Caller.current(), viewId);
     }
 
     @POST
     @Path("{viewId}/duplicate")
     public Uni<ViewJson> duplicateView(@RestPath long viewId) {
-        return copier.duplicate(Caller.current(), viewId);
+        return duplicate.perform(Caller.current(), viewId);
     }
 
     @POST
     @Path("{viewId}/rotate-slug")
     public Uni<ViewJson> rotateViewSlug(@RestPath long viewId) {
-        return views.rotateSlug(Caller.current(), viewId);
+        return rotateSlug.perform(Caller.current(), viewId);
     }
 
     private static Predicate<String> namedIn(@Nullable String include) {

@@ -1,8 +1,15 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.PurgeLog;
+import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
@@ -12,18 +19,24 @@ import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-
 /** A trashed view keeps its parts and its slug, and its link leads nowhere until it returns. */
 @Singleton
 final class ViewTrashType implements TrashType {
+
+    private final Database database;
     private final Catalog catalog;
     private final TableChanges changes;
+    private final ViewLoader loader;
     private final EventLog events;
+    private final PurgeLog purgeLog;
 
-    ViewTrashType(Catalog catalog, TableChanges changes, EventLog events) {
+    ViewTrashType(Database database, Catalog catalog, TableChanges changes, ViewLoader loader, EventLog events, PurgeLog purgeLog) {
+        this.database = database;
         this.catalog = catalog;
         this.changes = changes;
+        this.loader = loader;
         this.events = events;
+        this.purgeLog = purgeLog;
     }
 
     @Override
@@ -31,31 +44,56 @@ final class ViewTrashType implements TrashType {
         return "view";
     }
 
-    Uni<Void> trash(Caller caller, long id) {
-        TrashItem item = new TrashItem(name(), id, null);
+    /** Gives the view's scope. */
+    Uni<Scope> trash(Caller caller, long id, ActionType<?> action) {
         return catalog.view(caller, Operation.DELETE_VIEW, id)
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.changeViews(
-                        scope,
-                        table -> StoredView.live(id)
-                                .invoke(view -> view.state = TrashState.TRASHED)
-                                .map(view -> ViewEvents.of("view_deleted", scope, view, null, null)
-                                        .with(TrashChange.trashed(item, scope, view.name, table.name)))
-                                .chain(event -> events.append(caller, event))));
+                .call(scope -> changes.changeViews(scope, table -> StoredView.live(id)
+                        .invoke(view -> view.state = TrashState.TRASHED)
+                        .map(view -> ViewEvents.of("view_deleted", scope, view, null, null)
+                                .as(ViewEvents.inTable(action, scope, view), new ViewId(id))
+                                .with(TrashChange.trashed(itemOf(id), scope, view.name, table.name)))
+                        .chain(event -> events.append(caller, event))));
+    }
+
+    Uni<Scope> restore(Caller caller, long id) {
+        return restore(caller, itemOf(id));
     }
 
     @Override
-    public Uni<Void> restore(Caller caller, TrashItem item) {
+    public Uni<Scope> restore(Caller caller, TrashItem item) {
         return catalog.trashedView(caller, item)
-                .map(Catalog.Place::scope)
-                .chain(scope -> changes.changeViews(
-                        scope,
-                        table -> StoredView.<StoredView>findById(item.id())
-                                .map(found -> CatalogEntity.expect(found, TrashState.TRASHED, item::missing))
-                                .call(() -> StoredView.liveIn(scope.table()).invoke(ViewLimits::checkRoomAmong))
-                                .invoke(view -> view.state = TrashState.LIVE)
-                                .map(view -> ViewEvents.of("view_restored", scope, view, null, null)
-                                        .with(TrashChange.restored(item)))
-                                .chain(event -> events.append(caller, event))));
+                .call(place -> changes.changeViews(place.scope(), table -> bringBack(item, place)
+                        .map(view -> ViewEvents.created(place.scope(), view).with(TrashChange.restored(item)))
+                        .chain(event -> events.append(caller, event))))
+                .map(Catalog.Place::scope);
+    }
+
+    @Override
+    public Uni<Integer> condemn(TrashItem item, Scope scope) {
+        return changes.takeTurn(scope)
+                .chain(() -> database.execute(
+                        Sql.of("update catalog.view set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id())));
+    }
+
+    @Override
+    public Uni<Boolean> purge(TrashItem item, Scope scope) {
+        return database.transaction(() -> changes.takeTurn(scope)
+                .chain(() -> database.execute(Sql.of("delete from catalog.view where id = ? and state = 'PURGING'", item.id())))
+                .call(deleted -> deleted == 0 ? Async.done() : purgeLog.append(Purged.of(item, scope)))
+                .replaceWith(true));
+    }
+
+    private Uni<View> bringBack(TrashItem item, Catalog.Place place) {
+        return StoredView.<StoredView>findById(item.id())
+                .map(found -> CatalogEntity.expect(found, TrashState.TRASHED, item::missing))
+                .call(() -> StoredView.liveIn(place.scope().table()).invoke(ViewLimits::checkRoomAmong))
+                .invoke(stored -> stored.state = TrashState.LIVE)
+                .chain(stored -> loader.load(stored, place.scope()))
+                .invoke(view -> view.seenWith(place.visibility()).checkSharing());
+    }
+
+    private TrashItem itemOf(long id) {
+        return new TrashItem(name(), id, null);
     }
 }

@@ -36,8 +36,8 @@ public final class EventLog {
         return Sql.of(
                 """
         insert into platform.event (type, workspace_id, database_id, table_id, field_id,
-            user_id, client_session_id, action_group_id, action, params, replay, trash, details, rows)
-        select ?::text, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::text, ?::uuid, ?, ?, ?, ?, ?, ?""",
+            user_id, client_session_id, action_group_id, web_socket_id, action, params, replay, trash, details, rows)
+        select ?::text, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::bigint, ?::text, ?::uuid, ?::uuid, ?, ?, ?, ?, ?, ?""",
                 event.type(),
                 event.workspaceId(),
                 place.databaseId(),
@@ -46,6 +46,7 @@ public final class EventLog {
                 caller.userId(),
                 caller.clientSessionId(),
                 caller.actionGroupId(),
+caller.webSocketId(),
                 Sql.json(replay == null ? event.action() : null),
                 replay == null ? event.params() : Sql.NULL,
                 Sql.json(replay),

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * commit and coalesced, because NOTIFY takes a server-wide lock. A lost one costs only delay.
  */
 @Singleton
-final class WakeUps {
+public final class WakeUps {
     private static final Logger LOG = Logger.getLogger(WakeUps.class);
     private static final String CHANNEL = "rowhouse_events";
     private static final long COALESCE_MILLIS = 100;
@@ -44,7 +44,7 @@ final class WakeUps {
     }
 
     /** Listens for good, on one connection. Wake-ups may have been missed whenever {@code connected} runs. */
-    void listen(Consumer<String> woken, Runnable connected) {
+    public void listen(Consumer<String> woken, Runnable connected) {
         Runnable again = () -> {
             if (!stopping) {
                 vertx.setTimer(RECONNECT_MILLIS, timer -> listen(woken, connected));

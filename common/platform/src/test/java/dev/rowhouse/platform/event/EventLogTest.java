@@ -108,7 +108,7 @@ class EventLogTest {
         run(() -> countTo("row", 2));
         run(() -> reader.catchUp(trash));
 
-        run(reader::prune);
+        pruneAMinuteLater();
 
         assertThat(numbersInLog()).endsWith(4, 5);
         assertThat(received(actions, "row")).isEqualTo(upTo(5));
@@ -121,9 +121,19 @@ class EventLogTest {
         run(() -> reader.catchUp(trash).chain(() -> reader.catchUp(actions)));
         commit.run();
 
-        run(reader::prune);
+        pruneAMinuteLater();
 
         assertThat(received(trash, "slow")).containsExactly(1);
+    }
+
+    @Test
+    void pruningKeepsTheLastMinuteForGateways() {
+        run(() -> countTo("row", 3));
+        run(() -> reader.catchUp(trash).chain(() -> reader.catchUp(actions)));
+
+        run(reader::prune);
+
+        assertThat(numbersInLog()).endsWith(1, 2, 3);
     }
 
     @Test
@@ -131,7 +141,7 @@ class EventLogTest {
         run(() -> countTo("row", 3));
         run(() -> reader.catchUp(trash).chain(() -> reader.catchUp(actions)));
 
-        run(reader::prune);
+        pruneAMinuteLater();
 
         assertThat(numbersInLog()).isEmpty();
     }
@@ -148,7 +158,7 @@ class EventLogTest {
 
         giveForeignTransactionIds();
         execute(Sql.of("select platform.rebase_events_if_moved()"));
-        run(reader::prune);
+        pruneAMinuteLater();
         run(() -> count("row"));
 
         for (RecordingConsumer consumer : List.of(trash, actions)) {
@@ -158,6 +168,11 @@ class EventLogTest {
     }
 
     /** What a dump from a much older server would hold: ids far beyond any that this one has handed out. */
+    private void pruneAMinuteLater() {
+        execute(Sql.of("update platform.event set occurred_on = occurred_on - interval '61 seconds'"));
+        run(reader::prune);
+    }
+
     private void giveForeignTransactionIds() {
         execute(Sql.of("""
                 update platform.event_origin set system_identifier = 1;

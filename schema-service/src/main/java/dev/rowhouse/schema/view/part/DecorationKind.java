@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.view.part;
 
+import dev.rowhouse.schema.view.TableFields;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -54,7 +55,12 @@ final class DecorationKind implements PartKind {
     }
 
     @Override
-    public String listKey() {
+public String actionName() {
+    return "decoration";
+}
+
+@Override
+public String listKey() {
         return "decorations";
     }
 
@@ -104,12 +110,10 @@ final class DecorationKind implements PartKind {
     }
 
     @Override
-    public Uni<ObjectNode> describe(Part part, View view) {
-        ObjectNode json = part.toJson();
-        sourceOf(part)
-                .ifPresent(colors ->
-                        json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), view.fields())));
-        return Async.item(json);
+    public ObjectNode asItApplies(Part part, TableFields fields) {
+    ObjectNode json = part.toJson();
+    sourceOf(part).ifPresent(colors -> json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), fields)));
+    return json;
     }
 
     private Optional<ColorSource> sourceOf(Part part) {

@@ -19,10 +19,16 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class DecorationResource {
     private final Parts parts;
     private final DecorationKind kind;
+    private final CreatePartActionType create;
+    private final UpdatePartActionType update;
+    private final DeletePartActionType delete;
 
-    DecorationResource(Parts parts, DecorationKind kind) {
+    DecorationResource(Parts parts, DecorationKind kind, CreatePartActionType.OfDecoration create, UpdatePartActionType.OfDecoration update, DeletePartActionType.OfDecoration delete) {
         this.parts = parts;
         this.kind = kind;
+this.create = create;
+this.update = update;
+this.delete = delete;
     }
 
     @GET
@@ -34,7 +40,7 @@ public final class DecorationResource {
     @POST
     @Path("{viewId}/decorations")
     public Uni<ObjectNode> createViewDecoration(@RestPath long viewId, ObjectNode body) {
-        return parts.create(Caller.current(), kind, viewId, body);
+        return create.perform(Caller.current(), viewId, body);
     }
 
     @GET
@@ -46,12 +52,12 @@ public final class DecorationResource {
     @PATCH
     @Path("decoration/{decorationId}")
     public Uni<ObjectNode> updateViewDecoration(@RestPath long decorationId, ObjectNode body) {
-        return parts.update(Caller.current(), kind, decorationId, body);
+        return update.perform(Caller.current(), decorationId, body);
     }
 
     @DELETE
     @Path("decoration/{decorationId}")
     public Uni<Void> deleteViewDecoration(@RestPath long decorationId) {
-        return parts.delete(Caller.current(), kind, decorationId);
+        return delete.perform(Caller.current(), decorationId);
     }
 }

@@ -19,10 +19,16 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class FilterGroupResource {
     private final Parts parts;
     private final FilterGroupKind kind;
+    private final CreatePartActionType create;
+    private final UpdatePartActionType update;
+    private final DeletePartActionType delete;
 
-    FilterGroupResource(Parts parts, FilterGroupKind kind) {
+    FilterGroupResource(Parts parts, FilterGroupKind kind, CreatePartActionType.OfFilterGroup create, UpdatePartActionType.OfFilterGroup update, DeletePartActionType.OfFilterGroup delete) {
         this.parts = parts;
         this.kind = kind;
+this.create = create;
+this.update = update;
+this.delete = delete;
     }
 
     @GET
@@ -34,7 +40,7 @@ public final class FilterGroupResource {
     @POST
     @Path("{viewId}/filter-groups")
     public Uni<ObjectNode> createViewFilterGroup(@RestPath long viewId, ObjectNode body) {
-        return parts.create(Caller.current(), kind, viewId, body);
+        return create.perform(Caller.current(), viewId, body);
     }
 
     @GET
@@ -46,12 +52,12 @@ public final class FilterGroupResource {
     @PATCH
     @Path("filter-group/{groupId}")
     public Uni<ObjectNode> updateViewFilterGroup(@RestPath long groupId, ObjectNode body) {
-        return parts.update(Caller.current(), kind, groupId, body);
+        return update.perform(Caller.current(), groupId, body);
     }
 
     @DELETE
     @Path("filter-group/{groupId}")
     public Uni<Void> deleteViewFilterGroup(@RestPath long groupId) {
-        return parts.delete(Caller.current(), kind, groupId);
+        return delete.perform(Caller.current(), groupId);
     }
 }

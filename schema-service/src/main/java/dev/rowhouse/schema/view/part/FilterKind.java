@@ -114,13 +114,13 @@ public final class FilterKind implements PartKind {
         if (link.isEmpty() || !BY_ROW_ID.contains(part.get(Conditions.TYPE))) {
             return Async.item(json);
         }
-        return nameOfRow(link.get(), part.get(Conditions.VALUE))
+        return nameOfRow(link.get(), part.get(Conditions.VALUE), view.fields())
                 .invoke(name -> preloaded.put("display_name", name.orElse(null)))
                 .replaceWith(json);
     }
 
-    private Uni<Optional<String>> nameOfRow(Link link, String id) {
-        return ROW_ID.matcher(id).matches()
+    private Uni<Optional<String>> nameOfRow(Link link, String id, TableFields fields) {
+return ROW_ID.matcher(id).matches() && fields.showsNamesIn(link)
                 ? database.find(
                         Sql.of("select ? ?", link.name(), link.rowsAmong(Sql.ids(List.of(Long.valueOf(id))))),
                         row -> row.getString(0))

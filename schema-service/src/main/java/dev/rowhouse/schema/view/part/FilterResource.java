@@ -19,10 +19,16 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class FilterResource {
     private final Parts parts;
     private final FilterKind kind;
+    private final CreatePartActionType create;
+    private final UpdatePartActionType update;
+    private final DeletePartActionType delete;
 
-    FilterResource(Parts parts, FilterKind kind) {
+    FilterResource(Parts parts, FilterKind kind, CreatePartActionType.OfFilter create, UpdatePartActionType.OfFilter update, DeletePartActionType.OfFilter delete) {
         this.parts = parts;
         this.kind = kind;
+this.create = create;
+this.update = update;
+this.delete = delete;
     }
 
     @GET
@@ -34,7 +40,7 @@ public final class FilterResource {
     @POST
     @Path("{viewId}/filters")
     public Uni<ObjectNode> createViewFilter(@RestPath long viewId, ObjectNode body) {
-        return parts.create(Caller.current(), kind, viewId, body);
+        return create.perform(Caller.current(), viewId, body);
     }
 
     @GET
@@ -46,12 +52,12 @@ public final class FilterResource {
     @PATCH
     @Path("filter/{filterId}")
     public Uni<ObjectNode> updateViewFilter(@RestPath long filterId, ObjectNode body) {
-        return parts.update(Caller.current(), kind, filterId, body);
+        return update.perform(Caller.current(), filterId, body);
     }
 
     @DELETE
     @Path("filter/{filterId}")
     public Uni<Void> deleteViewFilter(@RestPath long filterId) {
-        return parts.delete(Caller.current(), kind, filterId);
+        return delete.perform(Caller.current(), filterId);
     }
 }

@@ -28,7 +28,12 @@ public final class GroupByKind extends OrderingKind {
     }
 
     @Override
-    public String listKey() {
+public String actionName() {
+    return "view_group";
+}
+
+@Override
+public String listKey() {
         return "group_bys";
     }
 

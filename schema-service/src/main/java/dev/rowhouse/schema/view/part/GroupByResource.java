@@ -19,10 +19,16 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class GroupByResource {
     private final Parts parts;
     private final GroupByKind kind;
+    private final CreatePartActionType create;
+    private final UpdatePartActionType update;
+    private final DeletePartActionType delete;
 
-    GroupByResource(Parts parts, GroupByKind kind) {
+    GroupByResource(Parts parts, GroupByKind kind, CreatePartActionType.OfGroupBy create, UpdatePartActionType.OfGroupBy update, DeletePartActionType.OfGroupBy delete) {
         this.parts = parts;
         this.kind = kind;
+this.create = create;
+this.update = update;
+this.delete = delete;
     }
 
     @GET
@@ -34,7 +40,7 @@ public final class GroupByResource {
     @POST
     @Path("{viewId}/group_bys")
     public Uni<ObjectNode> createViewGroupBy(@RestPath long viewId, ObjectNode body) {
-        return parts.create(Caller.current(), kind, viewId, body);
+        return create.perform(Caller.current(), viewId, body);
     }
 
     @GET
@@ -46,12 +52,12 @@ public final class GroupByResource {
     @PATCH
     @Path("group_by/{groupById}")
     public Uni<ObjectNode> updateViewGroupBy(@RestPath long groupById, ObjectNode body) {
-        return parts.update(Caller.current(), kind, groupById, body);
+        return update.perform(Caller.current(), groupById, body);
     }
 
     @DELETE
     @Path("group_by/{groupById}")
     public Uni<Void> deleteViewGroupBy(@RestPath long groupById) {
-        return parts.delete(Caller.current(), kind, groupById);
+        return delete.perform(Caller.current(), groupById);
     }
 }

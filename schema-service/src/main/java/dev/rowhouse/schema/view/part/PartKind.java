@@ -19,7 +19,12 @@ public interface PartKind {
     /** As it is stored, and the start of its events' types. */
     String name();
 
-    /** The key of the list in a view's JSON. */
+    /** The end of its action types' names. */
+default String actionName() {
+    return name();
+}
+
+/** The key of the list in a view's JSON. */
     String listKey();
 
     /** The word in {@code include} that asks for the list. */
@@ -64,10 +69,15 @@ public interface PartKind {
         return part.id();
     }
 
-    /** The part as the API shows it. */
-    default Uni<ObjectNode> describe(Part part, View view) {
-        return Async.item(part.toJson());
-    }
+    /** The part without whatever it says of fields that are not among these. */
+default ObjectNode asItApplies(Part part, TableFields fields) {
+    return part.toJson();
+}
+
+/** The part as the API shows it. */
+default Uni<ObjectNode> describe(Part part, View view) {
+    return Async.item(asItApplies(part, view.fields()));
+}
 
     default Uni<List<ObjectNode>> describeAll(View view) {
         return Async.mapInTurn(view.parts(getClass()), part -> describe(part, view));

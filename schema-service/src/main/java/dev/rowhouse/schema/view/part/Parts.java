@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.view.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -9,11 +10,13 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewAccess;
 import dev.rowhouse.schema.view.ViewEvents;
@@ -22,90 +25,123 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-
-/** What the routes of every kind of part do. */
+/** Reads and changes parts of every kind. */
 @Singleton
 final class Parts {
+
     private final Database database;
     private final ViewAccess views;
+    private final PartRevival revival;
     private final EventLog events;
 
-    Parts(Database database, ViewAccess views, EventLog events) {
+    Parts(Database database, ViewAccess views, PartRevival revival, EventLog events) {
         this.database = database;
         this.views = views;
+        this.revival = revival;
         this.events = events;
     }
+
+    /** The params of creating and of deleting a part: that part, then whatever was inside it. */
+    record Copies(List<PartCopy> parts) {
+
+        PartCopy first() {
+            return parts.get(0);
+        }
+    }
+
+    /** The params of changing a part. */
+    record Change(long id, Edit edit) {}
 
     Uni<List<ObjectNode>> list(Caller caller, PartKind kind, long viewId) {
         return views.read(caller, viewId, kind::describeAll);
     }
 
     Uni<ObjectNode> get(Caller caller, PartKind kind, long id) {
-        return inItsView(
-                kind, id, viewId -> views.read(caller, viewId, view -> kind.describe(find(view, kind, id), view)));
+        return inItsView(kind, id, viewId -> views.read(caller, viewId, view -> kind.describe(find(view, kind, id), view)));
     }
 
-    Uni<ObjectNode> create(Caller caller, PartKind kind, long viewId, ObjectNode body) {
-        return views.change(caller, Operation.UPDATE_VIEW, viewId, (view, scope) -> {
+    Uni<ObjectNode> create(Caller caller, PartKind kind, long viewId, ObjectNode body, ActionType<Copies> action) {
+        return views.change(caller, viewId, (view, scope) -> {
             checkRoom(view, kind);
             Options settings = read(kind, body, kind.initial(view), kind.required());
             return StoredPart.of(viewId, kind, settings)
                     .<StoredPart>persist()
-                    .map(stored -> save(new Part(stored, kind, settings), view))
-                    .call(part -> events.append(
-                            caller, ViewEvents.of(kind.name() + "_created", scope, view.stored(), null, part.toJson())))
+                    .map(stored -> save(settled(new Part(stored, kind, settings), view)))
+                    .call(part -> events.append(caller, ViewEvents.of(kind.name() + "_created", scope, view.stored(), null, part.toJson())
+                            .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(List.of(part)))))
                     .chain(part -> kind.describe(part, view));
         });
     }
 
-    Uni<ObjectNode> update(Caller caller, PartKind kind, long id, ObjectNode body) {
-        return inItsView(
-                kind,
-                id,
-                viewId -> views.change(caller, Operation.UPDATE_VIEW, viewId, (view, scope) -> {
-                    Part before = find(view, kind, id);
-                    return kind.describe(before, view)
-                            .map(shown ->
-                                    save(new Part(before.stored(), kind, read(kind, body, shown, List.of())), view))
-                            .call(part -> events.append(
-                                    caller,
-                                    ViewEvents.of(
-                                            kind.name() + "_updated",
-                                            scope,
-                                            view.stored(),
-                                            before.toJson(),
-                                            part.toJson())))
-                            .chain(part -> kind.describe(part, view));
-                }));
+    Uni<ObjectNode> update(Caller caller, PartKind kind, long id, ObjectNode body, ActionType<Change> action) {
+        return edit(caller, kind, id, action, (part, view) ->
+                settled(new Part(part.stored(), kind, read(kind, body, kind.asItApplies(part, view.fields()), List.of())), view));
     }
 
-    Uni<Void> delete(Caller caller, PartKind kind, long id) {
-        return inItsView(
-                kind,
-                id,
-                viewId -> views.change(caller, Operation.UPDATE_VIEW, viewId, (view, scope) -> {
-                    List<Part> gone = withContents(find(view, kind, id), view).toList();
-                    Event event = ViewEvents.of(
-                            kind.name() + "_deleted",
-                            scope,
-                            view.stored(),
-                            gone.stream().map(Part::toJson).toList(),
-                            null);
-                    return Async.inTurn(gone, part -> part.stored().delete()).chain(() -> events.append(caller, event));
-                }));
+    /** Makes a recorded change, unless the same settings have been changed since. */
+    Uni<ObjectNode> replay(Caller caller, PartKind kind, Change change, ActionType<Change> action) {
+        return edit(caller, kind, change.id(), action, (part, view) -> {
+            ObjectNode settings = change.edit().applyTo(part.settings().toJson(), "the " + kind.terms().noun());
+            Part changed = new Part(part.stored(), kind, Options.stored(kind.options(), settings));
+            kind.recheck(changed, view.with(changed));
+            return changed;
+        });
+    }
+
+    Uni<Void> delete(Caller caller, PartKind kind, long id, ActionType<Copies> action) {
+        return remove(caller, kind, id, action, found -> true);
+    }
+
+    /** Deletes parts only if they are as they were recorded, and nothing else has been put inside them. */
+    Uni<Void> deleteExactly(Caller caller, PartKind kind, Copies expected, ActionType<Copies> action) {
+        return remove(caller, kind, expected.first().id(), action, found -> Json.write(found).equals(Json.write(expected)));
+    }
+
+    Uni<Void> revive(Caller caller, Copies copies) {
+        return views.change(caller, copies.first().viewId(), (view, scope) -> revival.reviveAll(caller, scope, view, copies.parts()));
+    }
+
+    static void checkRoom(View view, PartKind kind) {
+        PartKind.Terms terms = kind.terms();
+        if (!view.type().has(terms.feature())) {
+            throw terms.unsupported().because("A " + view.type().name() + " view has no " + terms.noun() + "s.");
+        }
+        ViewLimits.check(view.whole().parts(kind.getClass()).size() + 1L, terms.most(), "A view", terms.noun() + "s");
+    }
+
+    private Uni<ObjectNode> edit(Caller caller, PartKind kind, long id, ActionType<Change> action, BiFunction<Part, View, Part> change) {
+        return inItsView(kind, id, viewId -> views.change(caller, viewId, (view, scope) -> {
+            Part before = find(view, kind, id);
+            refuseIfPartlyHidden(before, view);
+            Part after = save(change.apply(before, view));
+            Event event = ViewEvents.of(kind.name() + "_updated", scope, view.stored(), before.toJson(), after.toJson())
+                    .as(ViewEvents.inView(action, scope, view.stored()), new Change(id, Edit.between(before.settings().toJson(), after.settings().toJson())));
+            return events.append(caller, event).chain(() -> kind.describe(after, view));
+        }));
+    }
+
+    private Uni<Void> remove(Caller caller, PartKind kind, long id, ActionType<Copies> action, Predicate<Copies> asExpected) {
+        return inItsView(kind, id, viewId -> views.change(caller, viewId, (view, scope) -> {
+            List<Part> gone = withContents(find(view, kind, id), view).toList();
+            gone.forEach(part -> refuseIfPartlyHidden(part, view));
+            if (!asExpected.test(copiesOf(gone))) {
+                throw ErrorCode.ERROR_CHANGED_SINCE.because("The " + kind.terms().noun() + " has been changed since, and that change is kept.");
+            }
+            Event event = ViewEvents.of(kind.name() + "_deleted", scope, view.stored(), gone.stream().map(Part::toJson).toList(), null)
+                    .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(gone));
+            return Async.inTurn(gone, part -> part.stored().delete()).chain(() -> events.append(caller, event));
+        }));
     }
 
     /** A part is missing when its view is. */
     private <T> Uni<T> inItsView(PartKind kind, long id, Function<Long, Uni<T>> work) {
-        return database.find(
-                        Sql.of("select view_id from catalog.view_part where id = ? and kind = ?", id, kind.name()),
-                        row -> row.getLong(0))
-                .chain(viewId ->
-                        work.apply(viewId.orElseThrow(() -> kind.terms().noSuch(id))))
-                .onFailure(failure -> failure instanceof RowhouseException error
-                        && error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST)
+        return database.find(Sql.of("select view_id from catalog.view_part where id = ? and kind = ?", id, kind.name()), row -> row.getLong(0))
+                .chain(viewId -> work.apply(viewId.orElseThrow(() -> kind.terms().noSuch(id))))
+                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST)
                 .transform(failure -> kind.terms().noSuch(id));
     }
 
@@ -116,12 +152,13 @@ final class Parts {
                 .orElseThrow(() -> kind.terms().noSuch(id));
     }
 
-    static void checkRoom(View view, PartKind kind) {
-        PartKind.Terms terms = kind.terms();
-        if (!view.type().has(terms.feature())) {
-            throw terms.unsupported().because("A " + view.type().name() + " view has no " + terms.noun() + "s.");
+    /** Changing or deleting it would destroy what the caller cannot see. */
+    private static void refuseIfPartlyHidden(Part part, View view) {
+        TableFields all = view.whole().fields();
+        if (part.appliesTo(all) != part.appliesTo(view.fields())
+                || !part.kind().asItApplies(part, all).equals(part.kind().asItApplies(part, view.fields()))) {
+            throw View.restsOnHiddenField();
         }
-        ViewLimits.check(view.parts(kind.getClass()).size() + 1L, terms.most(), "A view", terms.noun() + "s");
     }
 
     private static Options read(PartKind kind, ObjectNode body, ObjectNode before, List<Option<?>> required) {
@@ -134,16 +171,22 @@ final class Parts {
         return settings;
     }
 
-    private static Part save(Part draft, View view) {
-        Options settings = draft.kind().settle(draft, view.with(draft));
-        draft.stored().settings = settings.toJson().toString();
-        ViewLimits.checkLength(draft.stored().settings);
-        return new Part(draft.stored(), draft.kind(), settings);
+    private static Part settled(Part draft, View view) {
+        return new Part(draft.stored(), draft.kind(), draft.kind().settle(draft, view.with(draft)));
+    }
+
+    private static Part save(Part part) {
+        part.stored().settings = part.settings().toJson().toString();
+        ViewLimits.checkLength(part.stored().settings);
+        return part;
+    }
+
+    private static Copies copiesOf(List<Part> parts) {
+        return new Copies(parts.stream().map(PartCopy::of).toList());
     }
 
     private static Stream<Part> withContents(Part part, View view) {
-        Stream<Part> inside =
-                view.allParts().stream().filter(other -> other.group().equals(Optional.of(part.id())));
+        Stream<Part> inside = view.allParts().stream().filter(other -> other.group().equals(Optional.of(part.id())));
         return Stream.concat(Stream.of(part), inside.flatMap(other -> withContents(other, view)));
     }
 }

@@ -19,10 +19,16 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class SortResource {
     private final Parts parts;
     private final SortKind kind;
+    private final CreatePartActionType create;
+    private final UpdatePartActionType update;
+    private final DeletePartActionType delete;
 
-    SortResource(Parts parts, SortKind kind) {
+    SortResource(Parts parts, SortKind kind, CreatePartActionType.OfSort create, UpdatePartActionType.OfSort update, DeletePartActionType.OfSort delete) {
         this.parts = parts;
         this.kind = kind;
+this.create = create;
+this.update = update;
+this.delete = delete;
     }
 
     @GET
@@ -34,7 +40,7 @@ public final class SortResource {
     @POST
     @Path("{viewId}/sortings")
     public Uni<ObjectNode> createViewSort(@RestPath long viewId, ObjectNode body) {
-        return parts.create(Caller.current(), kind, viewId, body);
+        return create.perform(Caller.current(), viewId, body);
     }
 
     @GET
@@ -46,12 +52,12 @@ public final class SortResource {
     @PATCH
     @Path("sort/{sortId}")
     public Uni<ObjectNode> updateViewSort(@RestPath long sortId, ObjectNode body) {
-        return parts.update(Caller.current(), kind, sortId, body);
+        return update.perform(Caller.current(), sortId, body);
     }
 
     @DELETE
     @Path("sort/{sortId}")
     public Uni<Void> deleteViewSort(@RestPath long sortId) {
-        return parts.delete(Caller.current(), kind, sortId);
+        return delete.perform(Caller.current(), sortId);
     }
 }

@@ -1,0 +1,84 @@
+package dev.rowhouse.actions.audit;
+
+import dev.rowhouse.actions.event.Commands;
+import dev.rowhouse.actions.event.Recorder;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Steps;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.trash.Purged;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+/**
+ * Enters in a workspace's audit log every action, every undo and redo, and every change that is no action. What an
+ * action brings about along the way, in the same transaction, is not entered by itself.
+ */
+@Singleton
+final class AuditRecorder implements Recorder {
+
+    private static final int MOST_ROW_IDS = 20;
+
+    /** These only follow from a change that has an entry of its own. */
+    private static final Sql CONSEQUENCES = Sql.of("?, ?", Purged.EVENT, AccessChange.EVENT);
+
+    private static final Sql COLUMNS =
+            Sql.of("event_id, action_id, workspace_id, user_id, occurred_on, action_type, command, subject");
+
+    private final Database database;
+
+    AuditRecorder(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public Uni<Void> record(Sql events) {
+        return Async.inTurn(List.of(changes(events), steps(events)), database::execute);
+    }
+
+    /** A transaction is known by its id and its time, since a restored backup gives many the same id. */
+    private static Sql changes(Sql events) {
+        return Sql.of("""
+                with change as materialized (
+                    select *, action is not null or coalesce(?, false) as is_marked from (?) event
+                    where workspace_id is not null and replay is null and type not in (?))
+                insert into actions.audit_entry (?)
+                select id, id, workspace_id, user_id, occurred_on, ?, 'DO', (?) from change event
+                where is_marked or (xid, occurred_on) not in (
+                    select xid, occurred_on from platform.event
+                    where xid = any(array(select distinct xid from change where not is_marked)) and (action is not null or ?))
+                order by id""",
+                Commands.IS_RESTORE, events, CONSEQUENCES, COLUMNS, Commands.ACTION_TYPE, subject(), Commands.IS_RESTORE);
+    }
+
+    /** Of the details it takes only names and ids: others hold cells and filter values, which have their own retention. */
+    private static Sql subject() {
+        return Sql.of("""
+                select jsonb_strip_nulls(jsonb_build_object(
+                    'name', coalesce(event.action ->> 'subject', told.name #>> '{}'),
+                    'database_id', nullif(event.database_id, 0), 'table_id', nullif(event.table_id, 0),
+                    'field_id', nullif(event.field_id, 0), 'view_id', told.view_id, 'trash_item', event.trash -> 'item',
+                    'row_count', cardinality(touched.ids), 'row_ids', touched.ids[:?],
+                    'user_id', told.user_id, 'email', told.email, 'permissions', told.permissions, 'token_id', told.token_id))
+                    || case when event.action ->> 'owner' = 'PERMISSIONS' then jsonb_build_object('change', event.details) else '{}' end
+                from json_to_record(case json_typeof(event.details) when 'object' then event.details else '{}' end) as told(
+                    name json, view_id json, user_id json, email json, permissions json, token_id json,
+                    row_id jsonb, row_ids jsonb, cells jsonb),
+                lateral (select array_agg(distinct id) as ids from jsonb_path_query(
+                    coalesce(told.row_ids, told.row_id, jsonb_path_query_array(told.cells, '$[*].row_id')), '$[*]') id) touched""",
+                Sql.literal(MOST_ROW_IDS));
+    }
+
+    /** A step that was taken gets an entry for each of its actions, like the one that the action has. */
+    private static Sql steps(Sql events) {
+        return Sql.of("""
+                with step as materialized (select id, user_id, occurred_on, details::jsonb as details from (?) event where type = ?)
+                insert into actions.audit_entry (?)
+                select step.id, done.action_id, done.workspace_id, step.user_id, step.occurred_on, done.action_type,
+                    details #>> '{entry, direction}', done.subject
+                from step, rows from (jsonb_to_recordset(details -> 'turns') as (action_id bigint)) with ordinality as turn(id, place),
+                lateral (select * from actions.audit_entry where event_id = turn.id and action_id = turn.id offset 0) done
+                where details @> '{"entry": {"ended": true, "error": null}}' order by step.id, place""",
+                events, Steps.STEP_TAKEN, COLUMNS);
+    }
+}

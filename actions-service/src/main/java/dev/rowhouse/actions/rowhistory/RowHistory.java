@@ -1,0 +1,102 @@
+package dev.rowhouse.actions.rowhistory;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.actions.event.Author;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventFeed;
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/** Reads a row's history. rows-service says whether the caller sees the row, and shows the cells that they see. */
+@Singleton
+final class RowHistory {
+
+    /** A page ends early rather than hold more cells than this. A single change that does is listed without them. */
+    private static final int PAGE_BYTES = 8 << 20;
+
+    private final Database database;
+    private final EventFeed feed;
+    private final ServiceClient services;
+
+    RowHistory(Database database, EventFeed feed, ServiceClient services) {
+        this.database = database;
+        this.feed = feed;
+        this.services = services;
+    }
+
+    record Slice(long count, List<RowHistoryEntry> entries) {}
+
+    private record Found(long count, List<Row> rows) {}
+
+    Uni<Slice> read(Caller caller, TableId table, long rowId, long offset, int limit) {
+        return show(caller, new HistoryPage.Request(table, rowId, List.of()))
+                .call(feed::drain)
+                .map(sight -> changes(table, rowId, sight.visibleFieldIds()))
+                .chain(changes -> database.snapshot(() -> find(changes, offset, limit)))
+                .chain(found -> show(caller, new HistoryPage.Request(table, rowId, found.rows().stream().map(RowHistory::recorded).toList()))
+                        .map(page -> new Slice(found.count(), entries(found.rows(), page.entries()))));
+    }
+
+    private Uni<HistoryPage> show(Caller caller, HistoryPage.Request request) {
+        return services.ask(caller, Service.ROWS, HistoryPage.PATH, request, HistoryPage.class);
+    }
+
+    private Uni<Found> find(Sql changes, long offset, int limit) {
+        Sql page = Sql.of("""
+                select id, user_id, name, occurred_on, action_type, command,
+                    (case when bytes <= ? then cells else '[]' end)::text as cells,
+                    (select jsonb_object_agg(field_id, fields -> field_id)
+                        from jsonb_to_recordset(cells) as cell(field_id text))::text as fields
+                from (select *, sum(bytes) over newest_first as total, row_number() over newest_first as place
+                    from (select * from ? order by event_id desc offset ? limit ?) page
+                    window newest_first as (order by event_id desc)) page
+                join actions.row_event using (event_id, table_id) left join permissions.user_names using (user_id)
+                where total <= ? or place = 1 order by event_id desc""",
+                Sql.literal(PAGE_BYTES), changes, offset, (long) limit, Sql.literal(PAGE_BYTES));
+        return database.one(Sql.of("select count(*) from ?", changes), row -> row.getLong(0))
+                .chain(count -> database.list(page, row -> row).map(rows -> new Found(count, rows)));
+    }
+
+    /** An edit of nothing but hidden fields did not happen, as far as this reader can tell. */
+    private static Sql changes(TableId table, long rowId, @Nullable List<FieldId> visible) {
+        Sql seen = visible == null
+                ? Sql.TRUE
+                : Sql.of(
+                        "(not is_edit or exists (select from jsonb_to_recordset(cells) as cell(field_id bigint) where field_id = any(?)))",
+                        Sql.ids(visible.stream().map(FieldId::value).toList()));
+        return Sql.of("actions.row_change where table_id = ? and row_id = ? and ?", table.value(), rowId, seen);
+    }
+
+    private static HistoryPage.Recorded recorded(Row row) {
+        return new HistoryPage.Recorded(
+                Json.read(row.getString("cells"), JsonNode.class),
+                Json.read(requireNonNullElse(row.getString("fields"), "{}"), JsonNode.class));
+    }
+
+    private static List<RowHistoryEntry> entries(List<Row> rows, List<HistoryPage.Shown> shown) {
+        return IntStream.range(0, rows.size()).mapToObj(index -> entry(rows.get(index), shown.get(index))).toList();
+    }
+
+    private static RowHistoryEntry entry(Row row, HistoryPage.Shown cells) {
+        return new RowHistoryEntry(
+                row.getLong("id"),
+                row.getString("action_type"),
+                row.getString("command"),
+                Author.of(row),
+                row.getOffsetDateTime("occurred_on").toInstant(),
+                cells.before(),
+                cells.after(),
+                cells.fieldsMetadata());
+    }
+}

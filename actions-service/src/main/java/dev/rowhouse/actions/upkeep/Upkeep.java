@@ -1,0 +1,35 @@
+package dev.rowhouse.actions.upkeep;
+
+import dev.rowhouse.actions.history.UnfinishedSteps;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.event.EventFeed;
+import dev.rowhouse.platform.tenant.Tenant;
+import dev.rowhouse.platform.tenant.Tenants;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.function.Supplier;
+/** The scheduled work of this service. Each part may run on several replicas at once, and fail without the others. */
+@Singleton
+final class Upkeep {
+
+    private final Tenants tenants;
+    private final Map<String, Supplier<Uni<Void>>> chores;
+
+    Upkeep(Tenants tenants, EventFeed feed, UnfinishedSteps unfinished, Forgetter forgetter, Expiry expiry) {
+        this.tenants = tenants;
+        this.chores = Map.of(
+                "Taking back unfinished steps", unfinished::takeBackAbandoned,
+                "Forgetting what was purged", forgetter::forgetAll,
+                "Expiring actions", () -> feed.drain().chain(expiry::expireActions),
+                "Expiring row history", expiry::expireRowHistory,
+                "Expiring the audit log", expiry::expireAuditLog);
+    }
+
+    @Scheduled(every = "${rowhouse.history-sweep:30s}", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    Uni<Void> sweep() {
+        return tenants.forEach("Keeping up the history", () -> Async.inTurn(
+                chores.entrySet(), chore -> tenants.runQuietly(Tenant.current().id(), chore.getKey(), chore.getValue())));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.rowhouse.schema.view;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+/** A change to what a view does with some fields. It touches only the fields and the keys that it names. */
+@Singleton
+final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.Params> {
+
+    private final ViewAccess access;
+    private final EventLog events;
+
+    FieldOptionsActionType(ViewAccess access, EventLog events) {
+        this.access = access;
+        this.events = events;
+    }
+
+    /** @param settled the fields whose options the change had to store for the first time */
+    record Params(long viewId, Map<Long, Edit> edits, List<FieldId> settled) {}
+
+    /** Gives all the view's field options. */
+    Uni<ObjectNode> perform(Caller caller, long viewId, Function<View, Map<FieldId, Options>> requested) {
+        return change(caller, viewId, requested, List.of());
+    }
+
+    @Override
+    public String name() {
+        return "update_view_field_options";
+    }
+
+    @Override
+    public Class<Params> paramsType() {
+        return Params.class;
+    }
+
+    @Override
+    public Uni<ObjectNode> undo(Caller caller, Params params) {
+        return change(caller, params.viewId(), view -> edited(view, params, Edit::reversed), params.settled());
+    }
+
+    @Override
+    public Uni<ObjectNode> redo(Caller caller, Params params) {
+        return change(caller, params.viewId(), view -> edited(view, params, edit -> edit), List.of());
+    }
+
+    private Uni<ObjectNode> change(Caller caller, long viewId, Function<View, Map<FieldId, Options>> wanted, List<FieldId> unsettled) {
+        return access.change(caller, viewId, (view, scope) -> {
+            List<FieldId> settled = view.newFields();
+            view.settleNewFields();
+            Map<FieldId, Options> changed = wanted.apply(view);
+            Map<FieldId, Options> former = changed.keySet().stream().collect(toMap(field -> field, view::storedOptionsOf));
+            view.store(changed);
+            view.unsettle(unsettled);
+            ViewLimits.checkLength(view.stored().fieldOptions);
+            Event event = ViewEvents.of("view_field_options_updated", scope, view.stored(), View.toJson(former), View.toJson(changed))
+                    .as(ViewEvents.inView(this, scope, view.stored()), new Params(viewId, edits(former, changed), settled));
+            return events.append(caller, event).replaceWith(() -> View.toJson(view.fieldOptions()));
+        });
+    }
+
+    private static Map<Long, Edit> edits(Map<FieldId, Options> former, Map<FieldId, Options> changed) {
+        Map<Long, Edit> edits = new HashMap<>();
+        former.forEach((field, before) -> edits.put(field.value(), Edit.between(before.toJson(), requireNonNull(changed.get(field)).toJson())));
+        edits.values().removeIf(edit -> edit.after().isEmpty());
+        return edits;
+    }
+
+    /** A field in the trash gets its options too, since they return with it. One that has been purged has none. */
+    private static Map<FieldId, Options> edited(View view, Params params, UnaryOperator<Edit> way) {
+        Map<FieldId, Options> changed = new HashMap<>();
+        params.edits().forEach((id, edit) -> {
+            FieldId field = new FieldId(id);
+            view.refuseIfHidden(field);
+            if (view.storesOptionsOf(field)) {
+                ObjectNode options = way.apply(edit).applyTo(view.storedOptionsOf(field).toJson(), "field " + id + " in the view");
+                changed.put(field, Options.stored(view.type().fieldOptions(), options));
+            }
+        });
+        return changed;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.rowhouse.schema.view;
+
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Rearrangement;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.web.Reordering;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.table.TableChanges;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Consumer;
+@Singleton
+final class OrderViewsActionType implements ActionType<OrderViewsActionType.Params> {
+
+    private final Catalog catalog;
+    private final TableChanges changes;
+    private final EventLog events;
+
+    OrderViewsActionType(Catalog catalog, TableChanges changes, EventLog events) {
+        this.catalog = catalog;
+        this.changes = changes;
+        this.events = events;
+    }
+
+    record Params(TableId tableId, Rearrangement order) {}
+
+    Uni<Void> perform(Caller caller, TableId table, List<Long> ids) {
+        return arrange(caller, table, all -> Reordering.apply(ids, all, view -> view.id, StoredView::moveTo, StoredView::notInTable));
+    }
+
+    @Override
+    public String name() {
+        return "order_views";
+    }
+
+    @Override
+    public Class<Params> paramsType() {
+        return Params.class;
+    }
+
+    @Override
+    public Uni<Void> undo(Caller caller, Params params) {
+        return redo(caller, new Params(params.tableId(), params.order().reversed()));
+    }
+
+    @Override
+    public Uni<Void> redo(Caller caller, Params params) {
+        return arrange(caller, params.tableId(), all -> params.order().applyTo(all, view -> view.id, StoredView::moveTo));
+    }
+
+    private Uni<Void> arrange(Caller caller, TableId id, Consumer<List<StoredView>> change) {
+        return catalog.table(caller, Operation.ORDER_VIEWS, id)
+                .map(Catalog.Place::scope)
+                .chain(scope -> changes.changeViews(scope, table -> StoredView.liveIn(id).chain(all -> {
+                    Params params = new Params(id, StoredView.rearrange(all, change));
+                    return events.append(caller, ViewEvents.reordered(scope, all).as(Action.inTable(this, scope).about(table.name), params));
+                })));
+    }
+}
