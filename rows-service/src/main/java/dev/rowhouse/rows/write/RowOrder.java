@@ -53,12 +53,13 @@ final class RowOrder {
 
     /** Room for some rows just before this one. Needs a transaction, and keeps others out of the gap until it ends. */
     private Uni<Room> roomBefore(OpenTable table, long rowId, int count) {
-        Sql neighbours = Sql.of("""
+        Sql neighbours =
+                Sql.of("""
                 select "order"::text, coalesce(
                     (select "order" from ? where not trashed and ("order", id) < (r."order", r.id)
                         order by "order" desc, id desc limit 1),
                     least(0, ceil("order") - 1))::text
-                from ? r where id = ? and not trashed""", table.name(), table.name(), rowId);
+                from ? r where id = ? and ?""", table.name(), table.name(), rowId, table.model().has("r"));
         return database.lock("order of " + table.id())
                 .chain(() -> database.find(
                         neighbours,
@@ -88,7 +89,7 @@ final class RowOrder {
     private Uni<Room> spread(OpenTable table, Sql rows, Room room, int kept) {
         return database.execute(Sql.of("""
                 update ? t set "order" = ?
-                from (select id, row_number() over (order by "order", id) as place ?) moved where t.id = moved.id""", table.name(), room.orderOf(Sql.of("(place + ?)", kept)), rows))
+                from (select id, row_number() over (order by "order", id) as place ?) moved where t.id = moved.id""", table.name(), room.orderOf(Sql.of("(moved.place + ?)", kept)), rows))
                 .replaceWith(room);
     }
 
