@@ -1,5 +1,6 @@
 package dev.rowhouse.actions.rowhistory;
 
+import dev.rowhouse.model.change.HistoryPage;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.actions.event.Author;
 import dev.rowhouse.model.Json;

@@ -1,5 +1,6 @@
 package dev.rowhouse.actions.rowhistory;
 
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.actions.event.Commands;
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;

@@ -48,7 +48,7 @@ final class Expiry {
                 with gone as (
                     delete from actions.row_event where event_id = any(?) returning event_id),
                 changes as (delete from actions.row_change where event_id = any(array(select event_id from gone)))
-                select from gone""", oldest("actions.row_event", ROW_EVENTS, retention.ofRowHistory())));
+                select 1 from gone""", oldest("actions.row_event", ROW_EVENTS, retention.ofRowHistory())));
     }
 
     Uni<Void> expireAuditLog() {

@@ -109,7 +109,7 @@ final class Forgetter {
                 changes as (
                     delete from actions.row_change where event_id = any(array(select event_id from gone))
                         and (event_id, table_id) in (select * from gone))
-                select from gone""", gone.around(), ROW_EVENTS);
+                select 1 from gone""", gone.around(), ROW_EVENTS);
     }
 
     private static Sql auditLog(Gone gone) {
@@ -124,7 +124,7 @@ final class Forgetter {
                     delete from actions.row_change where ctid = any(array(
                         select ctid from actions.row_change where table_id = ? and row_id = any(?) limit ?)) returning event_id),
                 undo as (?)
-                select from gone""",
+                select 1 from gone""",
                 gone.scope().tableId(), Sql.ids(gone.rowIds()), ENTRIES, forgetActions(gone, Sql.of("select event_id from gone")));
     }
 

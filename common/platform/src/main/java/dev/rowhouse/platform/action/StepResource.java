@@ -50,11 +50,7 @@ public final class StepResource {
 
     private record Logged(String type, String params) {}
 
-    @GET
-    @Path("types")
-    public Set<String> types() {
-        return new TreeSet<>(types.keySet());
-    }
+    
 
     @POST
     public Uni<StepOutcome> take(Step step) {
