@@ -12,12 +12,13 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** Written only by {@link EntryConsumer}. */
+/** Something in the trash, as it is listed. {@link EntryConsumer} makes entries, and a restore or a purge ends them. */
 @Entity
 @Immutable
 @Table(schema = "trash", name = "entry")
@@ -43,9 +44,16 @@ public class TrashEntry extends PanacheEntityBase {
     public @Nullable String parentName;
     public String @Nullable [] names;
 
+    /** Set once it is condemned, and so no longer in the trash for any user. */
+    public @Nullable Instant purgeDue;
+
+    static Uni<List<TrashEntry>> newestFirst(List<Long> ids) {
+        return list("id in ?1 order by id desc", ids);
+    }
+
     static Uni<Optional<TrashEntry>> of(TrashItem item) {
         return find(
-                        "itemType = ?1 and itemId = ?2 and parentItemId = ?3",
+                        "itemType = ?1 and itemId = ?2 and parentItemId = ?3 and purgeDue is null",
                         item.type(),
                         item.id(),
                         requireNonNullElse(item.parentId(), 0L))
