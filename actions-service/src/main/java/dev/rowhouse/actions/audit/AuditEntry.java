@@ -6,6 +6,7 @@ import dev.rowhouse.model.Json;
 import io.vertx.sqlclient.Row;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One line of a workspace's audit log.
  *

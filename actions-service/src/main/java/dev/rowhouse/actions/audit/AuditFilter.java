@@ -1,5 +1,7 @@
 package dev.rowhouse.actions.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.web.QueryParameters;
@@ -14,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** The query parameters that narrow the audit log, as SQL. */
 final class AuditFilter {
 
@@ -42,7 +44,8 @@ final class AuditFilter {
 
     private static String checkedType(String type) {
         if (!ACTION_TYPE.matcher(type).matches()) {
-            throw QueryParameters.invalid("action_type", new InvalidValueException("This must be a name such as update_rows."));
+            throw QueryParameters.invalid(
+                    "action_type", new InvalidValueException("This must be a name such as update_rows."));
         }
         return type;
     }
@@ -51,17 +54,24 @@ final class AuditFilter {
     private static OffsetDateTime moment(String name, String text, LocalTime ofADay) {
         try {
             if (DAY.matcher(text).matches()) {
-                return LocalDate.parse(text).atTime(ofADay.truncatedTo(ChronoUnit.MICROS)).atOffset(ZoneOffset.UTC);
+                return LocalDate.parse(text)
+                        .atTime(ofADay.truncatedTo(ChronoUnit.MICROS))
+                        .atOffset(ZoneOffset.UTC);
             }
             Matcher parts = INSTANT.matcher(text);
             if (!parts.matches()) {
                 throw new DateTimeException(text);
             }
-            ZoneOffset offset = ZoneOffset.of(requireNonNullElse(parts.group(3), "Z").replace(' ', '+'));
-            return LocalDate.parse(parts.group(1)).atTime(LocalTime.parse(parts.group(2))).atOffset(offset);
+            ZoneOffset offset =
+                    ZoneOffset.of(requireNonNullElse(parts.group(3), "Z").replace(' ', '+'));
+            return LocalDate.parse(parts.group(1))
+                    .atTime(LocalTime.parse(parts.group(2)))
+                    .atOffset(offset);
         } catch (DateTimeException malformed) {
             throw QueryParameters.invalid(
-                    name, new InvalidValueException("This must be a day like 2025-03-01, or a time like 2025-03-01T09:30:00Z."));
+                    name,
+                    new InvalidValueException(
+                            "This must be a day like 2025-03-01, or a time like 2025-03-01T09:30:00Z."));
         }
     }
 }

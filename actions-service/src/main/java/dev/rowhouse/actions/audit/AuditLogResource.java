@@ -18,6 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+
 /** What has been done in a workspace, newest first. */
 @Singleton
 @Path("/api/workspaces")
@@ -49,7 +50,10 @@ public final class AuditLogResource {
             @RestQuery @Nullable String size,
             HttpServerRequest request) {
         Paging paging = new Paging(page, size, request);
-        Sql entries = Sql.of("actions.audit_entry where workspace_id = ? and ?", workspaceId, AuditFilter.of(userId, actionType, from, to));
+        Sql entries = Sql.of(
+                "actions.audit_entry where workspace_id = ? and ?",
+                workspaceId,
+                AuditFilter.of(userId, actionType, from, to));
         return permissions
                 .require(Caller.current(), Operation.READ_AUDIT_LOG, Scope.workspace(workspaceId))
                 .call(feed::drain)
@@ -60,8 +64,7 @@ public final class AuditLogResource {
         Sql page = Sql.of("""
                 select id, occurred_on, user_id, name, action_type, command, subject::text
                 from (select * from ? order by occurred_on desc, id desc offset ? limit ?) page
-                left join permissions.user_names using (user_id) order by occurred_on desc, id desc""",
-                entries, paging.offset(), (long) paging.size());
+                left join permissions.user_names using (user_id) order by occurred_on desc, id desc""", entries, paging.offset(), (long) paging.size());
         return database.executeOnce(SETTINGS)
                 .chain(() -> database.one(Sql.of("select count(*) from ?", entries), row -> row.getLong(0)))
                 .chain(count -> database.list(page, AuditEntry::of).map(results -> new Page<>(paging, count, results)));

@@ -6,10 +6,12 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Steps;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.AccessChange;
 import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+
 /**
  * Enters in a workspace's audit log every action, every undo and redo, and every change that is no action. What an
  * action brings about along the way, in the same transaction, is not entered by itself.
@@ -38,7 +40,8 @@ final class AuditRecorder implements Recorder {
 
     /** A transaction is known by its id and its time, since a restored backup gives many the same id. */
     private static Sql changes(Sql events) {
-        return Sql.of("""
+        return Sql.of(
+                """
                 with change as materialized (
                     select *, action is not null or coalesce(?, false) as is_marked from (?) event
                     where workspace_id is not null and replay is null and type not in (?))
@@ -48,7 +51,13 @@ final class AuditRecorder implements Recorder {
                     select xid, occurred_on from platform.event
                     where xid = any(array(select distinct xid from change where not is_marked)) and (action is not null or ?))
                 order by id""",
-                Commands.IS_RESTORE, events, CONSEQUENCES, COLUMNS, Commands.ACTION_TYPE, subject(), Commands.IS_RESTORE);
+                Commands.IS_RESTORE,
+                events,
+                CONSEQUENCES,
+                COLUMNS,
+                Commands.ACTION_TYPE,
+                subject(),
+                Commands.IS_RESTORE);
     }
 
     /** Of the details it takes only names and ids: others hold cells and filter values, which have their own retention. */
@@ -65,8 +74,7 @@ final class AuditRecorder implements Recorder {
                     name json, view_id json, user_id json, email json, permissions json, token_id json,
                     row_id jsonb, row_ids jsonb, cells jsonb),
                 lateral (select array_agg(distinct id) as ids from jsonb_path_query(
-                    coalesce(told.row_ids, told.row_id, jsonb_path_query_array(told.cells, '$[*].row_id')), '$[*]') id) touched""",
-                Sql.literal(MOST_ROW_IDS));
+                    coalesce(told.row_ids, told.row_id, jsonb_path_query_array(told.cells, '$[*].row_id')), '$[*]') id) touched""", Sql.literal(MOST_ROW_IDS));
     }
 
     /** A step that was taken gets an entry for each of its actions, like the one that the action has. */
@@ -78,7 +86,6 @@ final class AuditRecorder implements Recorder {
                     details #>> '{entry, direction}', done.subject
                 from step, rows from (jsonb_to_recordset(details -> 'turns') as (action_id bigint)) with ordinality as turn(id, place),
                 lateral (select * from actions.audit_entry where event_id = turn.id and action_id = turn.id offset 0) done
-                where details @> '{"entry": {"ended": true, "error": null}}' order by step.id, place""",
-                events, Steps.STEP_TAKEN, COLUMNS);
+                where details @> '{"entry": {"ended": true, "error": null}}' order by step.id, place""", events, Steps.STEP_TAKEN, COLUMNS);
     }
 }

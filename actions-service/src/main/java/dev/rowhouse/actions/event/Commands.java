@@ -1,6 +1,7 @@
 package dev.rowhouse.actions.event;
 
 import dev.rowhouse.model.sql.Sql;
+
 /** Reads from an event, in SQL, what row history and the audit log call it. The event has the alias {@code event}. */
 public final class Commands {
 

@@ -1,9 +1,11 @@
 package dev.rowhouse.actions.rowhistory;
 
-import dev.rowhouse.model.change.HistoryPage;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.actions.event.Author;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.change.HistoryPage;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -18,7 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** Reads a row's history. rows-service says whether the caller sees the row, and shows the cells that they see. */
 @Singleton
 final class RowHistory {
@@ -40,12 +42,19 @@ final class RowHistory {
 
     private record Found(long count, List<Row> rows) {}
 
-    Uni<Slice> read(Caller caller, TableId table, long rowId, long offset, int limit) {
+    Uni<Slice> read(Caller caller, TableId table, long rowId, Sql wanted, long offset, int limit) {
         return show(caller, new HistoryPage.Request(table, rowId, List.of()))
                 .call(feed::drain)
-                .map(sight -> changes(table, rowId, sight.visibleFieldIds()))
+                .map(sight -> Sql.of("? and ?", changes(table, rowId, sight.visibleFieldIds()), wanted))
                 .chain(changes -> database.snapshot(() -> find(changes, offset, limit)))
-                .chain(found -> show(caller, new HistoryPage.Request(table, rowId, found.rows().stream().map(RowHistory::recorded).toList()))
+                .chain(found -> show(
+                                caller,
+                                new HistoryPage.Request(
+                                        table,
+                                        rowId,
+                                        found.rows().stream()
+                                                .map(RowHistory::recorded)
+                                                .toList()))
                         .map(page -> new Slice(found.count(), entries(found.rows(), page.entries()))));
     }
 
@@ -63,8 +72,7 @@ final class RowHistory {
                     from (select * from ? order by event_id desc offset ? limit ?) page
                     window newest_first as (order by event_id desc)) page
                 join actions.row_event using (event_id, table_id) left join permissions.user_names using (user_id)
-                where total <= ? or place = 1 order by event_id desc""",
-                Sql.literal(PAGE_BYTES), changes, offset, (long) limit, Sql.literal(PAGE_BYTES));
+                where total <= ? or place = 1 order by event_id desc""", Sql.literal(PAGE_BYTES), changes, offset, (long) limit, Sql.literal(PAGE_BYTES));
         return database.one(Sql.of("select count(*) from ?", changes), row -> row.getLong(0))
                 .chain(count -> database.list(page, row -> row).map(rows -> new Found(count, rows)));
     }
@@ -86,7 +94,9 @@ final class RowHistory {
     }
 
     private static List<RowHistoryEntry> entries(List<Row> rows, List<HistoryPage.Shown> shown) {
-        return IntStream.range(0, rows.size()).mapToObj(index -> entry(rows.get(index), shown.get(index))).toList();
+        return IntStream.range(0, rows.size())
+                .mapToObj(index -> entry(rows.get(index), shown.get(index)))
+                .toList();
     }
 
     private static RowHistoryEntry entry(Row row, HistoryPage.Shown cells) {

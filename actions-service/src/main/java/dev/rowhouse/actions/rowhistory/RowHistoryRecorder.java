@@ -1,8 +1,8 @@
 package dev.rowhouse.actions.rowhistory;
 
-import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.actions.event.Commands;
 import dev.rowhouse.actions.event.Recorder;
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -10,6 +10,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
+
 /** Enters each row event in the history of the rows that it changed, and of those at the other end of changed links. */
 @Singleton
 final class RowHistoryRecorder implements Recorder {
@@ -31,7 +32,8 @@ final class RowHistoryRecorder implements Recorder {
 
     /** An edit that changed no cell leaves no entry. Gives the events that wrote links with another end. */
     private static Sql ownRows(Sql events) {
-        return Sql.of("""
+        return Sql.of(
+                """
                 with change as materialized (
                     select id as event_id, told.table_id, workspace_id, database_id, user_id, occurred_on,
                         ? as action_type, ? as command, coalesce(told.fields, '{}') as fields,
@@ -49,7 +51,12 @@ final class RowHistoryRecorder implements Recorder {
                             union all select unnest(row_ids), null where not is_edit) listed(row_id, cell)
                         group by row_id) own)
                 select event_id from change where row_names is not null""",
-                Commands.ACTION_TYPE, Commands.COMMAND, RowEvent.UPDATED, rowEvents(events), EVENT_COLUMNS, EVENT_COLUMNS);
+                Commands.ACTION_TYPE,
+                Commands.COMMAND,
+                RowEvent.UPDATED,
+                rowEvents(events),
+                EVENT_COLUMNS,
+                EVENT_COLUMNS);
     }
 
     /** To a row at the other end it is an edit, whose cell has only the rows that were unlinked or linked. */
@@ -78,14 +85,14 @@ final class RowHistoryRecorder implements Recorder {
                     join source using (id) group by 1, 2, 3, 4, 5, 6, 8)
                 insert into actions.row_change (table_id, row_id, event_id, cells, bytes, is_edit)
                 select related_table_id, row_id, event_id, jsonb_agg(cell.cell), octet_length(jsonb_agg(cell.cell)::text), true
-                from cell group by 1, 2, 3""",
-                Commands.COMMAND, events, Sql.ids(linking), linkedAndUnlinked(), EVENT_COLUMNS);
+                from cell group by 1, 2, 3""", Commands.COMMAND, events, Sql.ids(linking), linkedAndUnlinked(), EVENT_COLUMNS);
     }
 
     /** The cell may have been text when it was written, if its field has become a link since. */
     private static Sql linkedAndUnlinked() {
         Function<String, Sql> ids = form -> Sql.of(
-                "unnest(case when source.fields -> cell.field_id::text ->> 'type' = 'link_row' then ?::bigint[] end)", Sql.of(form));
+                "unnest(case when source.fields -> cell.field_id::text ->> 'type' = 'link_row' then ?::bigint[] end)",
+                Sql.of(form));
         return Sql.of("""
                 select row_id, sum(side) as side from (select ?, -1 union all select ?, 1) held(row_id, side)
                 group by row_id having sum(side) <> 0""", ids.apply("cell.before"), ids.apply("cell.after"));
@@ -93,6 +100,11 @@ final class RowHistoryRecorder implements Recorder {
 
     /** The offset keeps the planner from parsing the details of other events. */
     private static Sql rowEvents(Sql events) {
-        return Sql.of("select * from (?) event where type in (?, ?, ?) offset 0", events, RowEvent.CREATED, RowEvent.UPDATED, RowEvent.DELETED);
+        return Sql.of(
+                "select * from (?) event where type in (?, ?, ?) offset 0",
+                events,
+                RowEvent.CREATED,
+                RowEvent.UPDATED,
+                RowEvent.DELETED);
     }
 }

@@ -1,5 +1,8 @@
 package dev.rowhouse.actions.rowhistory;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.web.Page;
@@ -12,11 +15,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 @Singleton
 @Path("/api/database/rows/table")
 @Tag(name = "History")
@@ -33,22 +37,37 @@ public final class RowHistoryResource {
     @GET
     @Path("{tableId}/{rowId}/history")
     public Uni<Page<RowHistoryEntry>> listRowHistory(
-            @RestPath long tableId, @RestPath long rowId, @RestQuery @Nullable String limit, @RestQuery @Nullable String offset, HttpServerRequest request) {
+            @RestPath long tableId,
+            @RestPath long rowId,
+            @RestQuery @Nullable String limit,
+            @RestQuery @Nullable String offset,
+            @RestQuery("event_id") @Parameter(hidden = true) @Nullable String eventId,
+            HttpServerRequest request) {
         int size = Paging.size("limit", requireNonNullElse(limit, DEFAULT_LIMIT));
-        long from = QueryParameters.integer("offset", offset, 0, Integer.MAX_VALUE).orElse(0L);
-        return history.read(Caller.current(), new TableId(tableId), rowId, from, size).map(slice -> {
-            long end = from + slice.entries().size();
-            return new Page<>(
-                    slice.count(),
-                    end < slice.count() ? linkTo(request, end, size) : null,
-                    from > 0 ? linkTo(request, from - size, size) : null,
-                    slice.entries());
-        });
+        long from =
+                QueryParameters.integer("offset", offset, 0, Integer.MAX_VALUE).orElse(0L);
+        // The gateway asks for one event's entry, to send it to those who have the row open.
+        Sql wanted = QueryParameters.id("event_id", eventId)
+                .map(id -> Sql.of("event_id = ?", id))
+                .orElse(Sql.TRUE);
+        return history.read(Caller.current(), new TableId(tableId), rowId, wanted, from, size)
+                .map(slice -> {
+                    long end = from + slice.entries().size();
+                    return new Page<>(
+                            slice.count(),
+                            end < slice.count() ? linkTo(request, end, size) : null,
+                            from > 0 ? linkTo(request, from - size, size) : null,
+                            slice.entries());
+                });
     }
 
     private static String linkTo(HttpServerRequest request, long offset, int size) {
-        return Paging.link(request, Map.of(
-                "limit", List.of(Integer.toString(size)),
-                "offset", offset > 0 ? List.of(Long.toString(offset)) : List.<String>of()));
+        return Paging.link(
+                request,
+                Map.of(
+                        "limit",
+                        List.of(Integer.toString(size)),
+                        "offset",
+                        offset > 0 ? List.of(Long.toString(offset)) : List.<String>of()));
     }
 }

@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.jboss.logging.Logger;
+
 /** Removes what has outlived its {@link Retention}, a bounded amount in each statement. */
 @Singleton
 final class Expiry {
@@ -36,7 +37,9 @@ final class Expiry {
 
     /** An action that holds something is first put out of reach, and deleted only when its owner has released it. */
     Uni<Void> expireActions() {
-        Sql retire = Sql.of("update actions.action set client_session_id = null where id = any(?)", old("holds and client_session_id is not null"));
+        Sql retire = Sql.of(
+                "update actions.action set client_session_id = null where id = any(?)",
+                old("holds and client_session_id is not null"));
         return untilNone(retire)
                 .chain(() -> releaseAfter(0))
                 .chain(() -> untilNone(Sql.of("delete from actions.action where id = any(?)", old("not holds"))))
@@ -53,7 +56,8 @@ final class Expiry {
 
     Uni<Void> expireAuditLog() {
         return untilNone(Sql.of(
-                "delete from actions.audit_entry where event_id = any(?)", oldest("actions.audit_entry", ENTRIES, retention.ofAuditLog())));
+                "delete from actions.audit_entry where event_id = any(?)",
+                oldest("actions.audit_entry", ENTRIES, retention.ofAuditLog())));
     }
 
     /** A group stays whole until the last of its actions is old. */
@@ -69,19 +73,30 @@ final class Expiry {
     private static Sql oldest(String table, int most, Sql before) {
         return Sql.of(
                 "array(select event_id from (select event_id, occurred_on from ? order by event_id limit ?) first where occurred_on < ?)",
-                Sql.of(table), Sql.literal(most), before);
+                Sql.of(table),
+                Sql.literal(most),
+                before);
     }
 
     private Uni<Void> releaseAfter(long lastId) {
-        Sql next = Sql.of("select id, owner from actions.action where client_session_id is null and id > ? order by id limit 100", lastId);
+        Sql next = Sql.of(
+                "select id, owner from actions.action where client_session_id is null and id > ? order by id limit 100",
+                lastId);
         return database.list(next, row -> Map.entry(row.getLong(0), Service.valueOf(row.getString(1))))
                 .call(due -> Async.inTurn(due, action -> release(action.getKey(), action.getValue())))
-                .chain(due -> due.isEmpty() ? Async.done() : releaseAfter(due.get(due.size() - 1).getKey()));
+                .chain(due -> due.isEmpty()
+                        ? Async.done()
+                        : releaseAfter(due.get(due.size() - 1).getKey()));
     }
 
     /** One that fails holds up no other, and is tried again at the next sweep. */
     private Uni<Integer> release(long id, Service owner) {
-        return services.post(Caller.of(Actor.nobody()), owner, "/internal/steps/release", new StepResource.Release(id), Void.class)
+        return services.post(
+                        Caller.of(Actor.nobody()),
+                        owner,
+                        "/internal/steps/release",
+                        new StepResource.Release(id),
+                        Void.class)
                 .chain(() -> database.execute(Sql.of("delete from actions.action where id = ?", id)))
                 .onFailure(RowhouseException.class)
                 .invoke(failure -> LOG.warnf("Action %d could not be released: %s", id, failure.getMessage()))

@@ -10,6 +10,7 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * Removes what is held about purged things: their rows' history, their actions' params, and a workspace's audit log.
  * The actions themselves stay until they expire, so that undo can say why it skips them.
@@ -65,7 +66,8 @@ final class Forgetter {
 
     /** Gives whether there was nothing left to do. */
     private Uni<Boolean> forgetSome() {
-        return database.find(Sql.of("select * from actions.purged order by id limit 1 for update skip locked"), Gone::of)
+        return database.find(
+                        Sql.of("select * from actions.purged order by id limit 1 for update skip locked"), Gone::of)
                 .call(next -> next.isEmpty() ? Async.done() : advance(next.get()))
                 .map(Optional::isEmpty);
     }
@@ -90,15 +92,21 @@ final class Forgetter {
     }
 
     private static Sql actions(Gone gone, Sql condition) {
-        return forgetActions(gone, Sql.of(
-                "select id from actions.action where ? and ? and not forgotten limit ?", gone.around(), condition, ENTRIES));
+        return forgetActions(
+                gone,
+                Sql.of(
+                        "select id from actions.action where ? and ? and not forgotten limit ?",
+                        gone.around(),
+                        condition,
+                        ENTRIES));
     }
 
     /** An owner needs the params to release what an action holds, so those stay until it expires. */
     private static Sql forgetActions(Gone gone, Sql ids) {
         return Sql.of(
                 "update actions.action set forgotten = true, params = case when holds then params end where id = any(array(?)) and ?",
-                ids, gone.around());
+                ids,
+                gone.around());
     }
 
     private static Sql rowHistory(Gone gone) {
@@ -115,23 +123,29 @@ final class Forgetter {
     private static Sql auditLog(Gone gone) {
         return Sql.of(
                 "delete from actions.audit_entry where ctid = any(array(select ctid from actions.audit_entry where ? limit ?))",
-                gone.around(), ENTRIES);
+                gone.around(),
+                ENTRIES);
     }
 
     private static Sql rows(Gone gone) {
-        return Sql.of("""
+        return Sql.of(
+                """
                 with gone as (
                     delete from actions.row_change where ctid = any(array(
                         select ctid from actions.row_change where table_id = ? and row_id = any(?) limit ?)) returning event_id),
                 undo as (?)
                 select 1 from gone""",
-                gone.scope().tableId(), Sql.ids(gone.rowIds()), ENTRIES, forgetActions(gone, Sql.of("select event_id from gone")));
+                gone.scope().tableId(),
+                Sql.ids(gone.rowIds()),
+                ENTRIES,
+                forgetActions(gone, Sql.of("select event_id from gone")));
     }
 
     /** Walks the table's events in order. An edit of that field alone goes; other entries lose its cell. */
     private static Sql cellsOfField(Gone gone) {
         Sql field = Sql.of("?::text", Long.toString(gone.itemId()));
-        return Sql.of("""
+        return Sql.of(
+                """
                 with visited as materialized (
                     select event_id, jsonb_exists(fields, ?) as has_field from actions.row_event
                     where ? and event_id > ? order by event_id limit ?),
@@ -148,7 +162,13 @@ final class Forgetter {
                 undo as (?)
                 update actions.purged set last_event_id = (select max(event_id) from visited)
                 where id = ? and exists (select from visited)""",
-                field, gone.around(), gone.lastEventId(), ROW_EVENTS, field, gone.scope().tableId(),
-                forgetActions(gone, Sql.of("select event_id from changed where is_edit and rest <> cells")), gone.id());
+                field,
+                gone.around(),
+                gone.lastEventId(),
+                ROW_EVENTS,
+                field,
+                gone.scope().tableId(),
+                forgetActions(gone, Sql.of("select event_id from changed where is_edit and rest <> cells")),
+                gone.id());
     }
 }

@@ -9,6 +9,7 @@ import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Notes what has been purged. Its history may be long, so {@link Forgetter} removes it apart from the event log. */
 @Singleton
 final class PurgeRecorder implements Recorder {
@@ -26,14 +27,14 @@ final class PurgeRecorder implements Recorder {
     @Override
     public Uni<Integer> record(Sql events) {
         String tenant = Tenant.current().id();
-        Runnable start = () -> Async.future(() -> tenants.runQuietly(tenant, "Forgetting what was purged", forgetter::forgetAll));
+        Runnable start = () ->
+                Async.future(() -> tenants.runQuietly(tenant, "Forgetting what was purged", forgetter::forgetAll));
         return database.execute(Sql.of("""
                         insert into actions.purged (workspace_id, database_id, table_id, type, item_id, row_ids)
-                        select workspace_id, database_id, table_id, type, id, coalesce(row_ids, '{}') from (?) purged""", Purged.among(events)))
-                .invoke(noted -> {
-                    if (noted > 0) {
-                        database.afterCommit(start);
-                    }
-                });
+                        select workspace_id, database_id, table_id, type, id, coalesce(row_ids, '{}') from (?) purged""", Purged.among(events))).invoke(noted -> {
+            if (noted > 0) {
+                database.afterCommit(start);
+            }
+        });
     }
 }

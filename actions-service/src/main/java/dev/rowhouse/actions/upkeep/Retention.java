@@ -5,6 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** How long things are kept. Each method gives SQL for the moment before which they go. */
 @Singleton
 final class Retention {

@@ -10,6 +10,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.function.Supplier;
+
 /** The scheduled work of this service. Each part may run on several replicas at once, and fail without the others. */
 @Singleton
 final class Upkeep {
@@ -27,9 +28,15 @@ final class Upkeep {
                 "Expiring the audit log", expiry::expireAuditLog);
     }
 
-    @Scheduled(every = "${rowhouse.history-sweep:30s}", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "${rowhouse.history-sweep:30s}",
+            delayed = "10s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> sweep() {
-        return tenants.forEach("Keeping up the history", () -> Async.inTurn(
-                chores.entrySet(), chore -> tenants.runQuietly(Tenant.current().id(), chore.getKey(), chore.getValue())));
+        return tenants.forEach(
+                "Keeping up the history",
+                () -> Async.inTurn(
+                        chores.entrySet(),
+                        chore -> tenants.runQuietly(Tenant.current().id(), chore.getKey(), chore.getValue())));
     }
 }

@@ -7,6 +7,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Predicate;
+
 /** Undoing it puts the view in the trash, so whatever colleagues have set in it since can be had back. */
 @Singleton
 final class CreateViewActionType implements ActionType<ViewId> {

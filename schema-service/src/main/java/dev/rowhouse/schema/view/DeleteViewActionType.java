@@ -5,6 +5,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class DeleteViewActionType implements ActionType<ViewId> {
 

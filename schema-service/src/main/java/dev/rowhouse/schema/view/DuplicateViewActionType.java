@@ -6,6 +6,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 @Singleton
 final class DuplicateViewActionType implements ActionType<ViewCopier.Copy> {
 
@@ -33,7 +34,8 @@ final class DuplicateViewActionType implements ActionType<ViewCopier.Copy> {
 
     @Override
     public Uni<Void> undo(Caller caller, ViewCopier.Copy copy) {
-        return trash.trash(caller, copy.viewId(), this).chain(scope -> shift(scope, copy.others().reversed()));
+        return trash.trash(caller, copy.viewId(), this)
+                .chain(scope -> shift(scope, copy.others().reversed()));
     }
 
     @Override

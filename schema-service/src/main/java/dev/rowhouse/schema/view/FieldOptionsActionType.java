@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
@@ -15,8 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+
 /** A change to what a view does with some fields. It touches only the fields and the keys that it names. */
 @Singleton
 final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.Params> {
@@ -57,24 +59,35 @@ final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.
         return change(caller, params.viewId(), view -> edited(view, params, edit -> edit), List.of());
     }
 
-    private Uni<ObjectNode> change(Caller caller, long viewId, Function<View, Map<FieldId, Options>> wanted, List<FieldId> unsettled) {
+    private Uni<ObjectNode> change(
+            Caller caller, long viewId, Function<View, Map<FieldId, Options>> wanted, List<FieldId> unsettled) {
         return access.change(caller, viewId, (view, scope) -> {
             List<FieldId> settled = view.newFields();
             view.settleNewFields();
             Map<FieldId, Options> changed = wanted.apply(view);
-            Map<FieldId, Options> former = changed.keySet().stream().collect(toMap(field -> field, view::storedOptionsOf));
+            Map<FieldId, Options> former =
+                    changed.keySet().stream().collect(toMap(field -> field, view::storedOptionsOf));
             view.store(changed);
             view.unsettle(unsettled);
             ViewLimits.checkLength(view.stored().fieldOptions);
-            Event event = ViewEvents.of("view_field_options_updated", scope, view.stored(), View.toJson(former), View.toJson(changed))
-                    .as(ViewEvents.inView(this, scope, view.stored()), new Params(viewId, edits(former, changed), settled));
+            Event event = ViewEvents.of(
+                            "view_field_options_updated",
+                            scope,
+                            view.stored(),
+                            View.toJson(former),
+                            View.toJson(changed))
+                    .as(
+                            ViewEvents.inView(this, scope, view.stored()),
+                            new Params(viewId, edits(former, changed), settled));
             return events.append(caller, event).replaceWith(() -> View.toJson(view.fieldOptions()));
         });
     }
 
     private static Map<Long, Edit> edits(Map<FieldId, Options> former, Map<FieldId, Options> changed) {
         Map<Long, Edit> edits = new HashMap<>();
-        former.forEach((field, before) -> edits.put(field.value(), Edit.between(before.toJson(), requireNonNull(changed.get(field)).toJson())));
+        former.forEach((field, before) -> edits.put(
+                field.value(),
+                Edit.between(before.toJson(), requireNonNull(changed.get(field)).toJson())));
         edits.values().removeIf(edit -> edit.after().isEmpty());
         return edits;
     }
@@ -86,7 +99,8 @@ final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.
             FieldId field = new FieldId(id);
             view.refuseIfHidden(field);
             if (view.storesOptionsOf(field)) {
-                ObjectNode options = way.apply(edit).applyTo(view.storedOptionsOf(field).toJson(), "field " + id + " in the view");
+                ObjectNode options =
+                        way.apply(edit).applyTo(view.storedOptionsOf(field).toJson(), "field " + id + " in the view");
                 changed.put(field, Options.stored(view.type().fieldOptions(), options));
             }
         });

@@ -1,7 +1,6 @@
 package dev.rowhouse.schema.view;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -15,8 +14,6 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
@@ -40,9 +37,9 @@ public final class FieldOptionsResource {
     private final ViewAccess access;
     private final FieldOptionsActionType update;
 
-FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
-    this.access = access;
-    this.update = update;
+    FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
+        this.access = access;
+        this.update = update;
     }
 
     public record FieldOptions(
@@ -59,12 +56,13 @@ FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
     @PATCH
     @Path("{viewId}/field-options")
     public Uni<FieldOptions> updateFieldOptions(@RestPath long viewId, FieldOptions request) {
-        return update.perform(Caller.current(), viewId, view -> read(request.fieldOptions(), view)).map(FieldOptions::new);
-}
+        return update.perform(Caller.current(), viewId, view -> read(request.fieldOptions(), view))
+                .map(FieldOptions::new);
+    }
 
-private static Map<FieldId, Options> read(ObjectNode request, View view) {
-    Map<FieldId, Options> before = view.fieldOptions();
-    Map<FieldId, Options> whole = view.whole().fieldOptions();
+    private static Map<FieldId, Options> read(ObjectNode request, View view) {
+        Map<FieldId, Options> before = view.fieldOptions();
+        Map<FieldId, Options> whole = view.whole().fieldOptions();
         Map<FieldId, Options> changed = new HashMap<>();
         Problems problems = new Problems();
         request.forEachEntry((key, sent) -> problems.check(List.of(KEY, key), () -> {
@@ -73,10 +71,10 @@ private static Map<FieldId, Options> read(ObjectNode request, View view) {
                 throw new InvalidValueException("This must be an object with the options to change.");
             }
             ObjectNode options = requireNonNull(before.get(field.id())).toJson();
-if (!options.equals(requireNonNull(whole.get(field.id())).toJson())) {
-    throw View.restsOnHiddenField();
-}
-options.setAll(given);
+            if (!options.equals(requireNonNull(whole.get(field.id())).toJson())) {
+                throw View.restsOnHiddenField();
+            }
+            options.setAll(given);
             view.type().fieldOptions().forEach(option -> checkOption(option, options));
             view.type().settle(options, field, view.fields());
             changed.put(field.id(), Options.stored(view.type().fieldOptions(), options));

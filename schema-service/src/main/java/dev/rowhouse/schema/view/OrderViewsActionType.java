@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Consumer;
+
 @Singleton
 final class OrderViewsActionType implements ActionType<OrderViewsActionType.Params> {
 
@@ -30,7 +31,10 @@ final class OrderViewsActionType implements ActionType<OrderViewsActionType.Para
     record Params(TableId tableId, Rearrangement order) {}
 
     Uni<Void> perform(Caller caller, TableId table, List<Long> ids) {
-        return arrange(caller, table, all -> Reordering.apply(ids, all, view -> view.id, StoredView::moveTo, StoredView::notInTable));
+        return arrange(
+                caller,
+                table,
+                all -> Reordering.apply(ids, all, view -> view.id, StoredView::moveTo, StoredView::notInTable));
     }
 
     @Override
@@ -50,15 +54,21 @@ final class OrderViewsActionType implements ActionType<OrderViewsActionType.Para
 
     @Override
     public Uni<Void> redo(Caller caller, Params params) {
-        return arrange(caller, params.tableId(), all -> params.order().applyTo(all, view -> view.id, StoredView::moveTo));
+        return arrange(
+                caller, params.tableId(), all -> params.order().applyTo(all, view -> view.id, StoredView::moveTo));
     }
 
     private Uni<Void> arrange(Caller caller, TableId id, Consumer<List<StoredView>> change) {
         return catalog.table(caller, Operation.ORDER_VIEWS, id)
                 .map(Catalog.Place::scope)
-                .chain(scope -> changes.changeViews(scope, table -> StoredView.liveIn(id).chain(all -> {
-                    Params params = new Params(id, StoredView.rearrange(all, change));
-                    return events.append(caller, ViewEvents.reordered(scope, all).as(Action.inTable(this, scope).about(table.name), params));
-                })));
+                .chain(scope -> changes.changeViews(
+                        scope,
+                        table -> StoredView.liveIn(id).chain(all -> {
+                            Params params = new Params(id, StoredView.rearrange(all, change));
+                            return events.append(
+                                    caller,
+                                    ViewEvents.reordered(scope, all)
+                                            .as(Action.inTable(this, scope).about(table.name), params));
+                        })));
     }
 }

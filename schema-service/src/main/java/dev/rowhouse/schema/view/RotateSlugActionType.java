@@ -4,6 +4,7 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Undoing it makes the former link work again. */
 @Singleton
 final class RotateSlugActionType implements ActionType<ViewEdit> {

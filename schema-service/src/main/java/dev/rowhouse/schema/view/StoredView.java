@@ -1,12 +1,10 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.platform.action.Rearrangement;
-import java.util.Map;
-import java.util.function.Consumer;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.view.type.GridViewType;
@@ -16,6 +14,8 @@ import jakarta.persistence.Table;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -62,17 +62,13 @@ public class StoredView extends CatalogEntity {
     }
 
     /** Makes a change to the views' positions, and notes what it did. */
-static Rearrangement rearrange(List<StoredView> views, Consumer<List<StoredView>> change) {
-    Map<Long, Integer> before = Rearrangement.positions(views, view -> view.id, view -> view.position);
-    change.accept(views);
-    return new Rearrangement(before, Rearrangement.positions(views, view -> view.id, view -> view.position));
-}
+    static Rearrangement rearrange(List<StoredView> views, Consumer<List<StoredView>> change) {
+        Map<Long, Integer> before = Rearrangement.positions(views, view -> view.id, view -> view.position);
+        change.accept(views);
+        return new Rearrangement(before, Rearrangement.positions(views, view -> view.id, view -> view.position));
+    }
 
-void moveTo(int place) {
-    position = place;
-}
-
-void rotateSlug() {
+    void rotateSlug() {
         byte[] random = new byte[SLUG_BYTES];
         new SecureRandom().nextBytes(random);
         slug = Base64.getUrlEncoder().withoutPadding().encodeToString(random);

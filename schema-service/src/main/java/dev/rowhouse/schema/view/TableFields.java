@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** The live fields of a view's table, as far as one reader sees them. To that reader a hidden field is a deleted one. */
 public final class TableFields {
 
@@ -42,14 +43,15 @@ public final class TableFields {
     /** Whether the reader sees the name of every row that the link can lead to. */
     public boolean showsNamesIn(Link link) {
         Scope target = scope.ofTable(link.target());
-        return visibility.seesEveryRow(target) && visibility.sees(target.ofField(link.targetPrimary().id()));
+        return visibility.seesEveryRow(target)
+                && visibility.sees(target.ofField(link.targetPrimary().id()));
     }
 
     Visibility visibility() {
-    return visibility;
-}
+        return visibility;
+    }
 
-boolean hides(FieldId id) {
+    boolean hides(FieldId id) {
         return !visibility.sees(scope.ofField(id));
     }
 

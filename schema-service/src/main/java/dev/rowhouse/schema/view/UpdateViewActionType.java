@@ -5,6 +5,7 @@ import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Predicate;
+
 @Singleton
 final class UpdateViewActionType implements ActionType<ViewEdit> {
 

@@ -1,14 +1,14 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.platform.permission.Visibility;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.ViewType;
@@ -32,44 +32,45 @@ public final class View {
     private final ObjectNode storedFieldOptions;
 
     View(StoredView stored, ViewType type, TableFields fields, List<Part> parts) {
-    this(stored, type, fields, parts, Json.read(stored.fieldOptions, ObjectNode.class));
-}
+        this(stored, type, fields, parts, Json.read(stored.fieldOptions, ObjectNode.class));
+    }
 
-private View(StoredView stored, ViewType type, TableFields fields, List<Part> parts, ObjectNode storedFieldOptions) {
+    private View(
+            StoredView stored, ViewType type, TableFields fields, List<Part> parts, ObjectNode storedFieldOptions) {
         this.stored = stored;
         this.type = type;
         this.fields = fields;
         this.parts = parts;
         this.storedFieldOptions = storedFieldOptions;
-}
-
-public static RowhouseException restsOnHiddenField() {
-    return ErrorCode.PERMISSION_DENIED.because("This setting rests on a field that you have no access to.");
-}
-
-/** The same view, as another reader sees it. A change to either is a change to both. */
-public View seenWith(Visibility visibility) {
-    return new View(stored, type, fields.seenWith(visibility), parts, storedFieldOptions);
-}
-
-/** The same view, with nothing hidden. */
-public View whole() {
-    return seenWith(Visibility.EVERYTHING);
-}
-
-public void refuseIfHidden(FieldId field) {
-    if (fields.hides(field)) {
-        throw restsOnHiddenField();
     }
-}
 
-/** A link shows the same to everyone, so only someone from whom nothing is hidden may decide what that is. */
-void checkSharing() {
-    if (stored.isPublic && !fields.hidesNothing()) {
-        throw ErrorCode.PERMISSION_DENIED.because(
-                "Only someone who sees all the fields, rows and links of a table may share its views, or change a shared one.");
+    public static RowhouseException restsOnHiddenField() {
+        return ErrorCode.PERMISSION_DENIED.because("This setting rests on a field that you have no access to.");
     }
-}
+
+    /** The same view, as another reader sees it. A change to either is a change to both. */
+    public View seenWith(Visibility visibility) {
+        return new View(stored, type, fields.seenWith(visibility), parts, storedFieldOptions);
+    }
+
+    /** The same view, with nothing hidden. */
+    public View whole() {
+        return seenWith(Visibility.EVERYTHING);
+    }
+
+    public void refuseIfHidden(FieldId field) {
+        if (fields.hides(field)) {
+            throw restsOnHiddenField();
+        }
+    }
+
+    /** A link shows the same to everyone, so only someone from whom nothing is hidden may decide what that is. */
+    void checkSharing() {
+        if (stored.isPublic && !fields.hidesNothing()) {
+            throw ErrorCode.PERMISSION_DENIED.because(
+                    "Only someone who sees all the fields, rows and links of a table may share its views, or change a shared one.");
+        }
+    }
 
     public StoredView stored() {
         return stored;
@@ -166,40 +167,47 @@ void checkSharing() {
     /** Stores what is shown at present, so that only later fields count as new. */
     void settleNewFields() {
         storedFieldOptions.setAll(newFieldOptions());
-store(Map.of());
-}
-
-/** The options as {@link #settleNewFields} would store them. */
-String settledFieldOptions() {
-    return storedFieldOptions.deepCopy().setAll(newFieldOptions()).toString();
-}
-
-/** Lets these fields count as new again, unless that would change what the view does with them. */
-void unsettle(List<FieldId> settled) {
-    if (settled.isEmpty()) {
-        return;
-    }
-    List<String> keys = settled.stream().filter(field -> whole().fields.find(field).isPresent()).map(FieldId::toString).toList();
-    View without = new View(stored, type, fields, parts, storedFieldOptions.deepCopy().remove(keys));
-    if (toJson(without.whole().fieldOptions()).equals(toJson(whole().fieldOptions()))) {
-        storedFieldOptions.remove(keys);
         store(Map.of());
     }
-}
 
-/** The live fields, hidden ones too, for which it has no options stored. */
-List<FieldId> newFields() {
-    return whole().fields.all().stream().map(Field::id).filter(field -> !storesOptionsOf(field)).toList();
-}
+    /** The options as {@link #settleNewFields} would store them. */
+    String settledFieldOptions() {
+        return storedFieldOptions.deepCopy().setAll(newFieldOptions()).toString();
+    }
 
-boolean storesOptionsOf(FieldId field) {
-    return storedFieldOptions.has(field.toString());
-}
+    /** Lets these fields count as new again, unless that would change what the view does with them. */
+    void unsettle(List<FieldId> settled) {
+        if (settled.isEmpty()) {
+            return;
+        }
+        List<String> keys = settled.stream()
+                .filter(field -> whole().fields.find(field).isPresent())
+                .map(FieldId::toString)
+                .toList();
+        View without = new View(
+                stored, type, fields, parts, storedFieldOptions.deepCopy().remove(keys));
+        if (toJson(without.whole().fieldOptions()).equals(toJson(whole().fieldOptions()))) {
+            storedFieldOptions.remove(keys);
+            store(Map.of());
+        }
+    }
 
-/** With whatever does not apply at present. */
-Options storedOptionsOf(FieldId field) {
-    return Options.stored(type.fieldOptions(), storedFieldOptions.path(field.toString()));
-}
+    /** The live fields, hidden ones too, for which it has no options stored. */
+    List<FieldId> newFields() {
+        return whole().fields.all().stream()
+                .map(Field::id)
+                .filter(field -> !storesOptionsOf(field))
+                .toList();
+    }
+
+    boolean storesOptionsOf(FieldId field) {
+        return storedFieldOptions.has(field.toString());
+    }
+
+    /** With whatever does not apply at present. */
+    Options storedOptionsOf(FieldId field) {
+        return Options.stored(type.fieldOptions(), storedFieldOptions.path(field.toString()));
+    }
 
     static ObjectNode toJson(Map<FieldId, Options> options) {
         ObjectNode json = Json.object();
@@ -208,12 +216,12 @@ Options storedOptionsOf(FieldId field) {
     }
 
     private ObjectNode newFieldOptions() {
-    Map<FieldId, Options> options = whole().fieldOptions();
-    options.keySet().removeIf(this::storesOptionsOf);
-    return toJson(options);
-}
+        Map<FieldId, Options> options = whole().fieldOptions();
+        options.keySet().removeIf(this::storesOptionsOf);
+        return toJson(options);
+    }
 
-private boolean hidesAField() {
+    private boolean hidesAField() {
         return fields.all().stream()
                 .anyMatch(field -> storedFieldOptions
                         .path(field.id().toString())

@@ -10,6 +10,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+
 /** The way to one view: checks the caller, opens the transaction and loads the view as the caller sees it. */
 @Singleton
 public final class ViewAccess {
@@ -33,7 +34,11 @@ public final class ViewAccess {
 
     /** Changes the view's settings or parts. The work appends its own event. */
     public <T> Uni<T> change(Caller caller, long viewId, BiFunction<View, Scope, Uni<T>> work) {
-        return lock(caller, Operation.UPDATE_VIEW, viewId, (view, scope) -> work.apply(view, scope).invoke(view::checkSharing));
+        return lock(
+                caller,
+                Operation.UPDATE_VIEW,
+                viewId,
+                (view, scope) -> work.apply(view, scope).invoke(view::checkSharing));
     }
 
     <T> Uni<T> lock(Caller caller, Operation operation, long viewId, BiFunction<View, Scope, Uni<T>> work) {

@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Rearrangement;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
@@ -41,33 +41,42 @@ final class ViewCopier {
     }
 
     /** @param others how the table's other views made room */
-record Copy(long viewId, Rearrangement others) {}
+    record Copy(long viewId, Rearrangement others) {}
 
-Uni<ViewJson> duplicate(Caller caller, long id, ActionType<Copy> action) {
-    return access.lock(caller, Operation.DUPLICATE_VIEW, id, (original, scope) -> StoredView.liveIn(scope.table())
-            .invoke(ViewLimits::checkRoomAmong)
-            .chain(all -> copyAmong(caller, all, original, scope, action))
-            .chain(copy -> describer.describe(copy.seenWith(original.fields().visibility()), key -> true)));
-}
-
-private Uni<View> copyAmong(Caller caller, List<StoredView> all, View original, Scope scope, ActionType<Copy> action) {
-    StoredView source = original.stored();
-    int place = all.indexOf(source) + 2;
-    Rearrangement others = StoredView.rearrange(all, views -> makeRoom(views, place));
-    StoredView copy = StoredView.blank(scope.table(), source.type, freeName(source.name, all), place);
-    copy.options = source.options;
-    copy.fieldOptions = original.settledFieldOptions();
-    return copy.persist()
-            .call(() -> copyParts(original, copy))
-            .chain(() -> loader.load(copy, scope))
-            .call(view -> events.append(caller, ViewEvents.created(scope, view).as(ViewEvents.inTable(action, scope, copy), new Copy(copy.id, others))));
-}
-
-private static void makeRoom(List<StoredView> views, int place) {
-    for (int i = 0; i < views.size(); i++) {
-        views.get(i).moveTo(i + 1 < place ? i + 1 : i + 2);
+    Uni<ViewJson> duplicate(Caller caller, long id, ActionType<Copy> action) {
+        return access.lock(
+                caller,
+                Operation.DUPLICATE_VIEW,
+                id,
+                (original, scope) -> StoredView.liveIn(scope.table())
+                        .invoke(ViewLimits::checkRoomAmong)
+                        .chain(all -> copyAmong(caller, all, original, scope, action))
+                        .chain(copy -> describer.describe(
+                                copy.seenWith(original.fields().visibility()), key -> true)));
     }
-}
+
+    private Uni<View> copyAmong(
+            Caller caller, List<StoredView> all, View original, Scope scope, ActionType<Copy> action) {
+        StoredView source = original.stored();
+        int place = all.indexOf(source) + 2;
+        Rearrangement others = StoredView.rearrange(all, views -> makeRoom(views, place));
+        StoredView copy = StoredView.blank(scope.table(), source.type, freeName(source.name, all), place);
+        copy.options = source.options;
+        copy.fieldOptions = original.settledFieldOptions();
+        return copy.persist()
+                .call(() -> copyParts(original, copy))
+                .chain(() -> loader.load(copy, scope))
+                .call(view -> events.append(
+                        caller,
+                        ViewEvents.created(scope, view)
+                                .as(ViewEvents.inTable(action, scope, copy), new Copy(copy.id, others))));
+    }
+
+    private static void makeRoom(List<StoredView> views, int place) {
+        for (int i = 0; i < views.size(); i++) {
+            views.get(i).moveTo(i + 1 < place ? i + 1 : i + 2);
+        }
+    }
 
     /** A part may come before the group that it is in, so all are made before any is pointed at its group's copy. */
     private static Uni<Void> copyParts(View original, StoredView copy) {

@@ -9,6 +9,7 @@ import dev.rowhouse.schema.view.type.FieldSlot;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import java.util.List;
 import java.util.function.Consumer;
+
 /**
  * A change to a view's own settings: the params of undoing it.
  *
@@ -27,7 +28,9 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
         List<FieldId> unsettled = view.newFields();
         change.accept(view);
         return new ViewEdit(
-                view.stored().id, Edit.between(before, settingsOf(view)), view.newFields().isEmpty() ? unsettled : List.of());
+                view.stored().id,
+                Edit.between(before, settingsOf(view)),
+                view.newFields().isEmpty() ? unsettled : List.of());
     }
 
     void undo(View view) {
@@ -42,7 +45,10 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
     private static void apply(Edit edit, View view) {
         ObjectNode settings = edit.applyTo(settingsOf(view), "the view");
         for (FieldSlot slot : view.type().fieldSlots()) {
-            slot.option().read(edit.after().path(slot.option().key())).map(FieldId::new).ifPresent(view::refuseIfHidden);
+            slot.option()
+                    .read(edit.after().path(slot.option().key()))
+                    .map(FieldId::new)
+                    .ifPresent(view::refuseIfHidden);
         }
         if (edit.touches(PUBLIC)) {
             view.settleNewFields();
@@ -52,7 +58,9 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
         stored.isPublic = settings.get(PUBLIC).booleanValue();
         stored.slug = settings.get(SLUG).textValue();
         stored.passwordHash = settings.get(PASSWORD).textValue();
-        stored.options = Options.stored(ViewTypes.optionsOf(view.type()), settings).toJson().toString();
+        stored.options = Options.stored(ViewTypes.optionsOf(view.type()), settings)
+                .toJson()
+                .toString();
     }
 
     private static ObjectNode settingsOf(View view) {

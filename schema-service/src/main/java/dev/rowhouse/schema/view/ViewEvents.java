@@ -4,10 +4,11 @@ import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
-import java.util.Comparator;
+import dev.rowhouse.schema.CatalogEntity;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An event about a view holds what was there before and after, whoever made the change and whatever is hidden from
  * them.
@@ -16,7 +17,11 @@ public final class ViewEvents {
 
     private ViewEvents() {}
 
-    private record Details(long tableId, long viewId, @Nullable Object before, @Nullable Object after) {}
+    private record Details(
+            long tableId,
+            long viewId,
+            @Nullable Object before,
+            @Nullable Object after) {}
 
     public static Event of(String type, Scope scope, StoredView view, @Nullable Object before, @Nullable Object after) {
         return Event.of(type, scope.workspaceId(), new Details(view.tableId, view.id, before, after))
@@ -36,10 +41,8 @@ public final class ViewEvents {
     }
 
     static Event reordered(Scope scope, List<StoredView> all) {
-        List<Long> order = all.stream()
-                .sorted(Comparator.<StoredView>comparingInt(view -> view.position).thenComparing(view -> view.id))
-                .map(view -> view.id)
-                .toList();
-        return Event.of("views_reordered", scope.workspaceId(), Map.of("table_id", scope.tableId(), "view_ids", order)).in(scope);
+        List<Long> order = CatalogEntity.idsInOrder(all);
+        return Event.of("views_reordered", scope.workspaceId(), Map.of("table_id", scope.tableId(), "view_ids", order))
+                .in(scope);
     }
 }

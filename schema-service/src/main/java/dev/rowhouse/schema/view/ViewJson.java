@@ -34,7 +34,7 @@ public record ViewJson(
                 stored.isPublic,
                 stored.passwordHash != null,
                 // The link would show them what is hidden from them.
-view.fields().hidesNothing() ? stored.slug : "",
+                view.fields().hidesNothing() ? stored.slug : "",
                 "collaborative",
                 settings);
     }

@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.platform.permission.Visibility;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
@@ -44,10 +44,10 @@ public final class ViewLoader {
     }
 
     Uni<List<View>> load(List<StoredView> views, Scope scope) {
-    return load(views, scope, Visibility.EVERYTHING);
-}
+        return load(views, scope, Visibility.EVERYTHING);
+    }
 
-Uni<List<View>> load(List<StoredView> views, Scope scope, Visibility visibility) {
+    Uni<List<View>> load(List<StoredView> views, Scope scope, Visibility visibility) {
         if (views.isEmpty()) {
             return Async.item(List.of());
         }

@@ -30,20 +30,27 @@ import org.jspecify.annotations.Nullable;
 public final class ViewResource {
     private final Views views;
     private final CreateViewActionType create;
-private final UpdateViewActionType update;
-private final DeleteViewActionType delete;
-private final DuplicateViewActionType duplicate;
-private final OrderViewsActionType order;
-private final RotateSlugActionType rotateSlug;
+    private final UpdateViewActionType update;
+    private final DeleteViewActionType delete;
+    private final DuplicateViewActionType duplicate;
+    private final OrderViewsActionType order;
+    private final RotateSlugActionType rotateSlug;
 
-ViewResource(Views views, CreateViewActionType create, UpdateViewActionType update, DeleteViewActionType delete, DuplicateViewActionType duplicate, OrderViewsActionType order, RotateSlugActionType rotateSlug) {
-    this.views = views;
-    this.create = create;
-    this.update = update;
-    this.delete = delete;
-    this.duplicate = duplicate;
-    this.order = order;
-    this.rotateSlug = rotateSlug;
+    ViewResource(
+            Views views,
+            CreateViewActionType create,
+            UpdateViewActionType update,
+            DeleteViewActionType delete,
+            DuplicateViewActionType duplicate,
+            OrderViewsActionType order,
+            RotateSlugActionType rotateSlug) {
+        this.views = views;
+        this.create = create;
+        this.update = update;
+        this.delete = delete;
+        this.duplicate = duplicate;
+        this.order = order;
+        this.rotateSlug = rotateSlug;
     }
 
     public record ViewOrder(

@@ -19,6 +19,7 @@ import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** A trashed view keeps its parts and its slug, and its link leads nowhere until it returns. */
 @Singleton
 final class ViewTrashType implements TrashType {
@@ -30,7 +31,13 @@ final class ViewTrashType implements TrashType {
     private final EventLog events;
     private final PurgeLog purgeLog;
 
-    ViewTrashType(Database database, Catalog catalog, TableChanges changes, ViewLoader loader, EventLog events, PurgeLog purgeLog) {
+    ViewTrashType(
+            Database database,
+            Catalog catalog,
+            TableChanges changes,
+            ViewLoader loader,
+            EventLog events,
+            PurgeLog purgeLog) {
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
@@ -48,12 +55,14 @@ final class ViewTrashType implements TrashType {
     Uni<Scope> trash(Caller caller, long id, ActionType<?> action) {
         return catalog.view(caller, Operation.DELETE_VIEW, id)
                 .map(Catalog.Place::scope)
-                .call(scope -> changes.changeViews(scope, table -> StoredView.live(id)
-                        .invoke(view -> view.state = TrashState.TRASHED)
-                        .map(view -> ViewEvents.of("view_deleted", scope, view, null, null)
-                                .as(ViewEvents.inTable(action, scope, view), new ViewId(id))
-                                .with(TrashChange.trashed(itemOf(id), scope, view.name, table.name)))
-                        .chain(event -> events.append(caller, event))));
+                .call(scope -> changes.changeViews(
+                        scope,
+                        table -> StoredView.live(id)
+                                .invoke(view -> view.state = TrashState.TRASHED)
+                                .map(view -> ViewEvents.of("view_deleted", scope, view, null, null)
+                                        .as(ViewEvents.inTable(action, scope, view), new ViewId(id))
+                                        .with(TrashChange.trashed(itemOf(id), scope, view.name, table.name)))
+                                .chain(event -> events.append(caller, event))));
     }
 
     Uni<Scope> restore(Caller caller, long id) {
@@ -63,23 +72,27 @@ final class ViewTrashType implements TrashType {
     @Override
     public Uni<Scope> restore(Caller caller, TrashItem item) {
         return catalog.trashedView(caller, item)
-                .call(place -> changes.changeViews(place.scope(), table -> bringBack(item, place)
-                        .map(view -> ViewEvents.created(place.scope(), view).with(TrashChange.restored(item)))
-                        .chain(event -> events.append(caller, event))))
+                .call(place -> changes.changeViews(
+                        place.scope(),
+                        table -> bringBack(item, place)
+                                .map(view ->
+                                        ViewEvents.created(place.scope(), view).with(TrashChange.restored(item)))
+                                .chain(event -> events.append(caller, event))))
                 .map(Catalog.Place::scope);
     }
 
     @Override
     public Uni<Integer> condemn(TrashItem item, Scope scope) {
         return changes.takeTurn(scope)
-                .chain(() -> database.execute(
-                        Sql.of("update catalog.view set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id())));
+                .chain(() -> database.execute(Sql.of(
+                        "update catalog.view set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id())));
     }
 
     @Override
     public Uni<Boolean> purge(TrashItem item, Scope scope) {
         return database.transaction(() -> changes.takeTurn(scope)
-                .chain(() -> database.execute(Sql.of("delete from catalog.view where id = ? and state = 'PURGING'", item.id())))
+                .chain(() -> database.execute(
+                        Sql.of("delete from catalog.view where id = ? and state = 'PURGING'", item.id())))
                 .call(deleted -> deleted == 0 ? Async.done() : purgeLog.append(Purged.of(item, scope)))
                 .replaceWith(true));
     }

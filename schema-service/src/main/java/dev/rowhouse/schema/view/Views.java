@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Options;
@@ -19,7 +21,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import static java.util.stream.Collectors.toMap;
+
 /** Reads, makes and edits a table's views. */
 @Singleton
 final class Views {
@@ -33,7 +35,15 @@ final class Views {
     private final ViewDescriber describer;
     private final EventLog events;
 
-    Views(Database database, Catalog catalog, TableChanges changes, ViewAccess access, ViewLoader loader, ViewTypes types, ViewDescriber describer, EventLog events) {
+    Views(
+            Database database,
+            Catalog catalog,
+            TableChanges changes,
+            ViewAccess access,
+            ViewLoader loader,
+            ViewTypes types,
+            ViewDescriber describer,
+            EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
@@ -44,7 +54,8 @@ final class Views {
         this.events = events;
     }
 
-    Uni<List<ViewJson>> list(Caller caller, TableId table, Predicate<StoredView> wanted, long limit, Predicate<String> included) {
+    Uni<List<ViewJson>> list(
+            Caller caller, TableId table, Predicate<StoredView> wanted, long limit, Predicate<String> included) {
         return catalog.table(caller, Operation.LIST_VIEWS, table)
                 .chain(place -> database.snapshot(() -> StoredView.liveIn(table)
                         .map(all -> all.stream().filter(wanted).limit(limit).toList())
@@ -56,24 +67,35 @@ final class Views {
         return access.read(caller, id, view -> describer.describe(view, included));
     }
 
-    Uni<ViewJson> create(Caller caller, TableId id, ViewRequest request, Predicate<String> included, ActionType<ViewId> action) {
+    Uni<ViewJson> create(
+            Caller caller, TableId id, ViewRequest request, Predicate<String> included, ActionType<ViewId> action) {
         return catalog.table(caller, Operation.CREATE_VIEW, id)
-                .chain(place -> request.passwordHash().chain(hash -> changes.changeViews(place.scope(), table -> add(place, request.type(types))
-                        .invoke(view -> request.applyTo(view, hash))
-                        .invoke(View::checkSharing)
-                        .invoke(view -> showFirstFields(view.whole()))
-                        .call(view -> events.append(caller, ViewEvents.created(place.scope(), view)
-                                .as(ViewEvents.inTable(action, place.scope(), view.stored()), new ViewId(view.stored().id))))
-                        .chain(view -> describer.describe(view, included)))));
+                .chain(place -> request.passwordHash()
+                        .chain(hash -> changes.changeViews(
+                                place.scope(),
+                                table -> add(place, request.type(types))
+                                        .invoke(view -> request.applyTo(view, hash))
+                                        .invoke(View::checkSharing)
+                                        .invoke(view -> showFirstFields(view.whole()))
+                                        .call(view -> events.append(
+                                                caller,
+                                                ViewEvents.created(place.scope(), view)
+                                                        .as(
+                                                                ViewEvents.inTable(
+                                                                        action, place.scope(), view.stored()),
+                                                                new ViewId(view.stored().id))))
+                                        .chain(view -> describer.describe(view, included)))));
     }
 
-    Uni<ViewJson> update(Caller caller, long id, ViewRequest request, Predicate<String> included, ActionType<ViewEdit> action) {
+    Uni<ViewJson> update(
+            Caller caller, long id, ViewRequest request, Predicate<String> included, ActionType<ViewEdit> action) {
         return catalog.view(caller, Operation.UPDATE_VIEW, id)
                 .chain(request::passwordHash)
                 .chain(hash -> edit(caller, id, view -> request.applyTo(view, hash), included, action));
     }
 
-    Uni<ViewJson> edit(Caller caller, long id, Consumer<View> change, Predicate<String> included, ActionType<ViewEdit> action) {
+    Uni<ViewJson> edit(
+            Caller caller, long id, Consumer<View> change, Predicate<String> included, ActionType<ViewEdit> action) {
         return access.change(caller, id, (view, scope) -> {
             ViewJson before = ViewJson.of(view.whole());
             ViewEdit edit = ViewEdit.of(view, change);
@@ -87,8 +109,10 @@ final class Views {
         TableId table = place.scope().table();
         return StoredView.liveIn(table)
                 .invoke(ViewLimits::checkRoomAmong)
-                .map(others -> others.stream().mapToInt(other -> other.position).max().orElse(0) + 1)
-                .chain(position -> StoredView.blank(table, type.name(), "", position).<StoredView>persist())
+                .map(others ->
+                        others.stream().mapToInt(other -> other.position).max().orElse(0) + 1)
+                .chain(position ->
+                        StoredView.blank(table, type.name(), "", position).<StoredView>persist())
                 .chain(stored -> loader.load(stored, place.scope()))
                 .map(view -> view.seenWith(place.visibility()));
     }

@@ -1,5 +1,9 @@
 package dev.rowhouse.systemtests.undo;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -8,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.texts;
 
 class AuditLogTest extends SystemTest {
 
@@ -25,7 +26,11 @@ class AuditLogTest extends SystemTest {
 
     @Test
     void listsActionsStepsAndRestoresButNotWhatFollowsFromThem() {
-        table.addField("Twin", "link_row", "link_row_table_id", table.database().createTable("Bins").id());
+        table.addField(
+                "Twin",
+                "link_row",
+                "link_row_table_id",
+                table.database().createTable("Bins").id());
         table.updateRows(List.of(object("id", 1, "Name", "k7q"), object("id", 2, "Name", "k8q")));
         table.undo().did("update_rows");
         table.redo().did("update_rows");
@@ -35,9 +40,18 @@ class AuditLogTest extends SystemTest {
 
         JsonNode entries = entries(log);
 
-        assertThat(texts(entries, "action_type")).containsExactly(
-                "restore_from_trash", "delete_row", "update_rows", "update_rows", "update_rows", "create_field", "create_table",
-                "create_table", "create_application", "create_group");
+        assertThat(texts(entries, "action_type"))
+                .containsExactly(
+                        "restore_from_trash",
+                        "delete_row",
+                        "update_rows",
+                        "update_rows",
+                        "update_rows",
+                        "create_field",
+                        "create_table",
+                        "create_table",
+                        "create_application",
+                        "create_group");
         assertThat(texts(entries, "action_command_type")).startsWith("DO", "DO", "REDO", "UNDO", "DO");
         assertThat(entries.requiredAt("/3/subject/row_ids").toString()).isEqualTo("[1,2]");
         assertThat(entries.requiredAt("/3/subject/table_id").asLong()).isEqualTo(table.id());
@@ -69,7 +83,9 @@ class AuditLogTest extends SystemTest {
         assertThat(entries(edits.withQuery("user_id", bo.id()))).containsExactly(all.get(1));
         assertThat(entries(edits.withQuery("from", middle))).containsExactly(all.get(0), all.get(1));
         assertThat(entries(edits.withQuery("to", middle))).containsExactly(all.get(1), all.get(2));
-        assertThat(entries(edits.withQuery("to", all.requiredAt("/0/timestamp").asText().substring(0, 10)))).hasSize(3);
+        assertThat(entries(edits.withQuery(
+                        "to", all.requiredAt("/0/timestamp").asText().substring(0, 10))))
+                .hasSize(3);
         assertThat(entries(edits.withQuery("to", "2001-01-01T00:00:00+02:00"))).isEmpty();
         assertThat(entries(edits.withQuery("size", 2).withQuery("page", 2))).containsExactly(all.get(2));
     }
@@ -85,8 +101,12 @@ class AuditLogTest extends SystemTest {
 
     @Test
     void aMalformedFilterIsNamed() {
-        Map.of("user_id", "Ada", "action_type", "a\0b", "from", "yesterday", "to", "2025-02-30").forEach((name, value) ->
-                assertThat(log.withQuery(name, value).get("").hasStatus(400).body()).contains(name));
+        Map.of("user_id", "Ada", "action_type", "a b", "from", "yesterday", "to", "2025-02-30")
+                .forEach((name, value) -> assertThat(log.withQuery(name, value)
+                                .get("")
+                                .hasStatus(400)
+                                .body())
+                        .contains(name));
     }
 
     private static JsonNode entries(Api log) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.systemtests.undo;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
@@ -8,7 +10,6 @@ import dev.rowhouse.systemtests.client.Step;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import java.util.Map;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 /** A grid view, as one user sees it in one tab. Settings are keys and values in turn. */
 record Grid(Table table, long id) {
@@ -19,7 +20,10 @@ record Grid(Table table, long id) {
 
     /** With their parts. */
     static JsonNode allOf(Table table) {
-        return routes(table).withQuery("include", "filters,sortings,group_bys,decorations").get("table/" + table.id() + "/").ok();
+        return routes(table)
+                .withQuery("include", "filters,sortings,group_bys,decorations")
+                .get("table/" + table.id() + "/")
+                .ok();
     }
 
     static Api routes(Table table) {
@@ -39,7 +43,9 @@ record Grid(Table table, long id) {
     }
 
     JsonNode read() {
-        return api().withQuery("include", "filters,sortings,group_bys,decorations").get("").ok();
+        return api().withQuery("include", "filters,sortings,group_bys,decorations")
+                .get("")
+                .ok();
     }
 
     String name() {

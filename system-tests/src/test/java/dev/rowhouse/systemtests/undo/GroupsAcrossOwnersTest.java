@@ -1,11 +1,14 @@
 package dev.rowhouse.systemtests.undo;
 
+import static dev.rowhouse.systemtests.Concurrently.inParallel;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.harness.Installation;
-import dev.rowhouse.systemtests.hiding.Grid;
-import dev.rowhouse.systemtests.undo.model.Connection;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.Concurrently.inParallel;
-import static org.awaitility.Awaitility.await;
 
 /** A view is schema-service's and a row is rows-service's, so a group that changes both takes several transactions. */
 class GroupsAcrossOwnersTest extends SystemTest {
@@ -72,7 +72,8 @@ class GroupsAcrossOwnersTest extends SystemTest {
     void anOwnerThatDiesLeavesTheGroupAsItWas() throws SQLException {
         performGroup("1");
 
-        Reply reply = undoWhileTheRowIsLocked(() -> rowhouse.faults().kill("rows-service")).join();
+        Reply reply = undoWhileTheRowIsLocked(() -> rowhouse.faults().kill("rows-service"))
+                .join();
 
         reply.fails(503, "ERROR_SERVICE_UNAVAILABLE");
         assertThat(grid.name()).isEqualTo("1");
@@ -91,11 +92,13 @@ class GroupsAcrossOwnersTest extends SystemTest {
         performGroup("1");
 
         undoWhileTheRowIsLocked(() -> {
-            CompletableFuture<Reply> cutOff = startUndo(single);
-            awaitWaiters(2);
-            rowhouse.faults().kill("actions-service");
-            cutOff.join().hasStatus(503);
-        }).join().hasStatus(503);
+                    CompletableFuture<Reply> cutOff = startUndo(single);
+                    awaitWaiters(2);
+                    rowhouse.faults().kill("actions-service");
+                    cutOff.join().hasStatus(503);
+                })
+                .join()
+                .hasStatus(503);
         rowhouse.faults().heal();
 
         assertThat(table.cell(1, "Qty")).isEqualTo("1");
@@ -103,7 +106,9 @@ class GroupsAcrossOwnersTest extends SystemTest {
         assertThat(table.cell(1, "Qty")).isNull();
 
         // With nobody to carry it on, the half that was undone is put back.
-        rowhouse.sql().execute("update actions.action set touched_on = now() - interval '1 minute' where progress is not null");
+        rowhouse.sql()
+                .execute(
+                        "update actions.action set touched_on = now() - interval '1 minute' where progress is not null");
         Trash.awaitNone(rowhouse, "actions.action where progress is not null");
         assertVersion("1");
         grid.undo().did(UNDONE);
@@ -142,6 +147,10 @@ class GroupsAcrossOwnersTest extends SystemTest {
 
     private void awaitWaiters(int count) {
         String waiting = "select pid from pg_stat_activity where wait_event_type = 'Lock' and query like ?";
-        await().atMost(Installation.PATIENCE).until(() -> rowhouse.sql().column(waiting, "%" + table.sqlName() + " %").size() == count);
+        await().atMost(Installation.PATIENCE)
+                .until(() -> rowhouse.sql()
+                                .column(waiting, "%" + table.sqlName() + " %")
+                                .size()
+                        == count);
     }
 }

@@ -1,16 +1,16 @@
 package dev.rowhouse.systemtests.undo;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.hiding.Grid;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 /** Bo builds in the table, but has no access to the field Pay. */
 class HiddenFieldsInViewsTest extends SystemTest {
@@ -39,7 +39,11 @@ class HiddenFieldsInViewsTest extends SystemTest {
         long filter = admins.add("filters", "field", pay.id(), "type", "equal", "value", "k7q", "group", group);
         long sort = admins.add("sortings", "field", pay.id());
         admins.add("group_bys", "field", pay.id());
-        long colors = admins.api().post("decorations/", colorsBy(pay)).ok().required("id").asLong();
+        long colors = admins.api()
+                .post("decorations/", colorsBy(pay))
+                .ok()
+                .required("id")
+                .asLong();
         JsonNode whole = admins.read();
 
         assertThat(bos.read().findValues("field")).isEmpty();
@@ -66,7 +70,11 @@ class HiddenFieldsInViewsTest extends SystemTest {
 
     @Test
     void aFormNeitherShowsNorLosesAConditionOnIt() {
-        long id = Grid.routes(admins.table()).post("table/" + admins.table().id() + "/", object("name", "Ask", "type", "form")).ok().required("id").asLong();
+        long id = Grid.routes(admins.table())
+                .post("table/" + admins.table().id() + "/", object("name", "Ask", "type", "form"))
+                .ok()
+                .required("id")
+                .asLong();
         Grid form = new Grid(admins.table(), id);
         form.changeOptions(name, "conditions", List.of(conditionOn(pay))).ok();
 
@@ -78,7 +86,9 @@ class HiddenFieldsInViewsTest extends SystemTest {
     @Test
     void sharingOpensNothingThatTheSharerMayNotRead() {
         bos.change("public", true).fails(401, DENIED);
-        Grid.routes(bos.table()).post("table/" + bos.table().id() + "/", object("name", "Out", "type", "grid", "public", true)).fails(401, DENIED);
+        Grid.routes(bos.table())
+                .post("table/" + bos.table().id() + "/", object("name", "Out", "type", "grid", "public", true))
+                .fails(401, DENIED);
         String slug = admins.change("public", true).ok().required("slug").asText();
 
         assertThat(Grid.allOf(bos.table()).toString()).doesNotContain(slug);
@@ -113,7 +123,13 @@ class HiddenFieldsInViewsTest extends SystemTest {
 
     private static Map<String, Object> colorsBy(Field field) {
         Object colors = List.of(object("color", "red", "filters", List.of(conditionOn(field))));
-        return object("type", "left_border_color", "value_provider_type", "conditional_color", "value_provider_conf", object("colors", colors));
+        return object(
+                "type",
+                "left_border_color",
+                "value_provider_type",
+                "conditional_color",
+                "value_provider_conf",
+                object("colors", colors));
     }
 
     private static Map<String, Object> conditionOn(Field field) {

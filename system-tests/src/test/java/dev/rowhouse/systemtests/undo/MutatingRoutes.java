@@ -1,14 +1,16 @@
 package dev.rowhouse.systemtests.undo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
+
 /** The routes other than GET, as {@code undo/routes.txt} lists them: each with its action types, or why it has none. */
 public final class MutatingRoutes {
 

@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.undo;
 
+import static dev.rowhouse.systemtests.undo.Trash.awaitNone;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -8,8 +11,6 @@ import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Workspace;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.undo.Trash.awaitNone;
 
 /** Entries are made old in the database, and the sweep does the rest. */
 class RetentionTest extends SystemTest {
@@ -24,11 +25,15 @@ class RetentionTest extends SystemTest {
         table.inNewTab().undo().hadNothingToDo();
         String actions = "actions.action where scope = 'table" + table.id() + "'";
         String ids = String.join(", ", rowhouse.sql().column("select id from " + actions));
-        String conversion = rowhouse.sql().column("select id from catalog.conversion where field_id = ?", name.id()).get(0);
+        String conversion = rowhouse.sql()
+                .column("select id from catalog.conversion where field_id = ?", name.id())
+                .get(0);
         String sideTable = "pg_class where relname = 'lost_cells_" + conversion + "'";
         assertThat(rowhouse.sql().column("select 1 from " + sideTable)).hasSize(1);
 
-        rowhouse.sql().execute("update actions.action set touched_on = now() - interval '25 hours' where id in (" + ids + ")");
+        rowhouse.sql()
+                .execute(
+                        "update actions.action set touched_on = now() - interval '25 hours' where id in (" + ids + ")");
 
         awaitNone(rowhouse, actions);
         awaitNone(rowhouse, "platform.action_turn where action_id in (" + ids + ")");
@@ -62,18 +67,25 @@ class RetentionTest extends SystemTest {
         table.updateRow(1, "Name", "first");
         table.updateRow(1, "Name", "second");
         table.inNewTab().undo().hadNothingToDo();
-        String first = rowhouse.sql().column("select min(event_id) from actions.row_event where table_id = ?", table.id()).get(0);
+        String first = rowhouse.sql()
+                .column("select min(event_id) from actions.row_event where table_id = ?", table.id())
+                .get(0);
         String aged = " set event_id = -event_id, occurred_on = now() - interval '200 days' where event_id = " + first;
 
-        rowhouse.sql().execute("update actions.audit_entry" + aged + "; update actions.row_change set event_id = -event_id where event_id = "
-                + first + "; update actions.row_event" + aged);
+        rowhouse.sql()
+                .execute("update actions.audit_entry" + aged
+                        + "; update actions.row_change set event_id = -event_id where event_id = " + first
+                        + "; update actions.row_event" + aged);
 
         awaitNone(rowhouse, "actions.row_change where event_id = -" + first);
-        assertThat(table.rowsApi().get("1/history/").ok().required("count").asInt()).isEqualTo(1);
+        assertThat(table.rowsApi().get("1/history/").ok().required("count").asInt())
+                .isEqualTo(1);
         Api edits = table.user().api().at(table.workspace().path()).withQuery("action_type", "update_rows");
         assertThat(edits.get("audit-log/").ok().required("count").asInt()).isEqualTo(2);
 
-        rowhouse.sql().execute("update actions.audit_entry set occurred_on = now() - interval '400 days' where event_id = -" + first);
+        rowhouse.sql()
+                .execute("update actions.audit_entry set occurred_on = now() - interval '400 days' where event_id = -"
+                        + first);
 
         awaitNone(rowhouse, "actions.audit_entry where event_id = -" + first);
         assertThat(edits.get("audit-log/").ok().required("count").asInt()).isEqualTo(1);
@@ -99,14 +111,22 @@ class RetentionTest extends SystemTest {
         awaitNone(rowhouse, "actions.row_change where cells::text like '%" + secret + "%'");
         awaitNone(rowhouse, "actions.action where params::text like '%" + secret + "%'");
         assertThat(history.findValuesAsText(table.field("Name").column())).contains("kept");
-        assertThat(table.rowsApi().get("2/history/").ok().required("count").asInt()).isEqualTo(1);
+        assertThat(table.rowsApi().get("2/history/").ok().required("count").asInt())
+                .isEqualTo(1);
         table.undo().wasSkipped();
     }
 
     @Test
     void aPurgedWorkspaceTakesItsAuditLogAlong() {
         Workspace workspace = newTable("bolt").workspace();
-        assertThat(workspace.user().api().get(workspace.path() + "audit-log/").ok().required("count").asInt()).isPositive();
+        assertThat(workspace
+                        .user()
+                        .api()
+                        .get(workspace.path() + "audit-log/")
+                        .ok()
+                        .required("count")
+                        .asInt())
+                .isPositive();
         workspace.delete();
 
         workspace.user().api().delete(workspace.trashPath()).noContent();

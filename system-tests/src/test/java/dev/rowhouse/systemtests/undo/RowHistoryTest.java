@@ -1,5 +1,9 @@
 package dev.rowhouse.systemtests.undo;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
@@ -8,9 +12,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.texts;
 
 class RowHistoryTest extends SystemTest {
 
@@ -33,11 +34,18 @@ class RowHistoryTest extends SystemTest {
         table.restore("row", row).noContent();
 
         JsonNode entries = history(table, row).required("results");
-        JsonNode page = table.rowsApi().withQuery("limit", 2).withQuery("offset", 2).get(row + "/history/").ok();
+        JsonNode page = table.rowsApi()
+                .withQuery("limit", 2)
+                .withQuery("offset", 2)
+                .get(row + "/history/")
+                .ok();
 
-        assertThat(texts(entries, "action_type")).containsExactly("restore_from_trash", "delete_row", "update_rows", "update_rows", "create_row");
+        assertThat(texts(entries, "action_type"))
+                .containsExactly("restore_from_trash", "delete_row", "update_rows", "update_rows", "create_row");
         assertThat(texts(entries, "action_command_type")).containsExactly("DO", "DO", "UNDO", "DO", "DO");
-        assertThat(entries.findValues("after")).map(after -> after.path(name.column()).asText()).containsExactly("", "", "pin", "nail", "pin");
+        assertThat(entries.findValues("after"))
+                .map(after -> after.path(name.column()).asText())
+                .containsExactly("", "", "pin", "nail", "pin");
         assertThat(entries.requiredAt("/0/user/name").asText()).isEqualTo("Ada");
         assertThat(page.required("results")).containsExactly(entries.get(2), entries.get(3));
         assertThat(page.required("next").asText()).contains("limit=2&offset=4");
@@ -53,8 +61,12 @@ class RowHistoryTest extends SystemTest {
         table.updateRow(2, "Bin", List.of(2));
 
         JsonNode entries = history(bins, 1).required("results");
-        assertThat(entries.findValues("before")).map(before -> before.path(related).toString()).containsExactly("[2]", "[]");
-        assertThat(entries.requiredAt("/1/fields_metadata/" + related + "/linked_rows/2/value").asText()).isEqualTo("nut");
+        assertThat(entries.findValues("before"))
+                .map(before -> before.path(related).toString())
+                .containsExactly("[2]", "[]");
+        assertThat(entries.requiredAt("/1/fields_metadata/" + related + "/linked_rows/2/value")
+                        .asText())
+                .isEqualTo("nut");
         assertThat(history(bins, 2).required("count").asInt()).isEqualTo(1);
     }
 
@@ -77,7 +89,10 @@ class RowHistoryTest extends SystemTest {
         Teammate bo = Teammate.join(table.workspace()).withRole("EDITOR", "table", table.id());
         table.updateRow(1, "Owner", List.of(object("id", bo.id())));
         table.updateRow(2, "Name", "secret");
-        table.user().api().send("PUT", table.path() + "row-rule/", object("field_id", owner.id())).ok();
+        table.user()
+                .api()
+                .send("PUT", table.path() + "row-rule/", object("field_id", owner.id()))
+                .ok();
 
         assertThat(history(table.as(bo.user()), 1).required("count").asInt()).isEqualTo(1);
         table.as(bo.user()).rowsApi().get("2/history/").fails(404, "ERROR_ROW_DOES_NOT_EXIST");

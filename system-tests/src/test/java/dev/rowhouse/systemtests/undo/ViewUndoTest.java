@@ -1,21 +1,21 @@
 package dev.rowhouse.systemtests.undo;
 
+import static dev.rowhouse.systemtests.client.Json.ids;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.hiding.Grid;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.texts;
 
 class ViewUndoTest extends SystemTest {
 
@@ -37,19 +37,33 @@ class ViewUndoTest extends SystemTest {
         String list = "table/" + grid.table().id() + "/";
         grid.inNewTab().add("sortings", "field", qty.id());
 
-        roundTrip("create_view", () -> views.post(list, object("name", "Cards", "type", "gallery")).ok());
+        roundTrip(
+                "create_view",
+                () -> views.post(list, object("name", "Cards", "type", "gallery"))
+                        .ok());
         roundTrip("duplicate_view", () -> grid.api().post("duplicate/", null).ok());
         List<Long> ids = ids(Grid.allOf(grid.table()));
-        roundTrip("order_views", () -> views.post(list + "order/", object("view_ids", List.of(ids.get(2)))).noContent());
+        roundTrip(
+                "order_views",
+                () -> views.post(list + "order/", object("view_ids", List.of(ids.get(2))))
+                        .noContent());
         roundTrip("delete_view", () -> views.delete(ids.get(1) + "/").noContent());
     }
 
     @Test
     void aViewsOwnSettings() {
-        roundTrip("update_view", () -> grid.change("name", "Ours", "row_height_size", "large", "public", true).ok());
-        roundTrip("update_view", () -> grid.change("public_view_password", "open sesame").ok());
-        roundTrip("rotate_view_slug", () -> grid.api().post("rotate-slug/", null).ok());
-        roundTrip("update_view_field_options", () -> grid.changeOptions(qty, "hidden", true, "width", 90).ok());
+        roundTrip(
+                "update_view",
+                () -> grid.change("name", "Ours", "row_height_size", "large", "public", true)
+                        .ok());
+        roundTrip(
+                "update_view",
+                () -> grid.change("public_view_password", "open sesame").ok());
+        roundTrip(
+                "rotate_view_slug", () -> grid.api().post("rotate-slug/", null).ok());
+        roundTrip(
+                "update_view_field_options",
+                () -> grid.changeOptions(qty, "hidden", true, "width", 90).ok());
     }
 
     @Test
@@ -58,7 +72,13 @@ class ViewUndoTest extends SystemTest {
         partRoundTrips("view_filter_group", "filter-groups", "filter-group", object(), "filter_type", "OR");
         partRoundTrips("view_sort", "sortings", "sort", object("field", name.id()), "field", qty.id());
         partRoundTrips("view_group", "group_bys", "group_by", object("field", name.id()), "order", "DESC");
-        partRoundTrips("decoration", "decorations", "decoration", object("type", "left_border_color"), "type", "background_color");
+        partRoundTrips(
+                "decoration",
+                "decorations",
+                "decoration",
+                object("type", "left_border_color"),
+                "type",
+                "background_color");
     }
 
     @Test
@@ -69,7 +89,9 @@ class ViewUndoTest extends SystemTest {
         grid.add("filters", "field", qty.id(), "type", "empty", "group", outer);
         qty.delete();
 
-        roundTrip("delete_view_filter_group", () -> grid.deletePart("filter-group", outer).noContent());
+        roundTrip(
+                "delete_view_filter_group",
+                () -> grid.deletePart("filter-group", outer).noContent());
         grid.undo().did("delete_view_filter_group");
         name.user().restore("field", qty.id()).noContent();
 
@@ -80,7 +102,8 @@ class ViewUndoTest extends SystemTest {
     void aConversionGivesBackTheSortsAndTotalsThatItRemoved() {
         grid.add("filters", "field", qty.id(), "type", "higher_than", "value", "1");
         grid.add("sortings", "field", qty.id());
-        grid.changeOptions(qty, "aggregation_type", "sum", "aggregation_raw_type", "sum").ok();
+        grid.changeOptions(qty, "aggregation_type", "sum", "aggregation_raw_type", "sum")
+                .ok();
 
         roundTrip("update_field", () -> grid.table().field("Qty").change("type", "password"));
     }
@@ -113,8 +136,10 @@ class ViewUndoTest extends SystemTest {
 
         assertThat(grid.name()).isEqualTo("Grid");
         assertThat(grid.read().required("filter_type").asText()).isEqualTo("OR");
-        assertThat(grid.fieldOptions().requiredAt("/" + qty.id() + "/width").asInt()).isEqualTo(200);
-        assertThat(grid.fieldOptions().requiredAt("/" + qty.id() + "/hidden").asBoolean()).isTrue();
+        assertThat(grid.fieldOptions().requiredAt("/" + qty.id() + "/width").asInt())
+                .isEqualTo(200);
+        assertThat(grid.fieldOptions().requiredAt("/" + qty.id() + "/hidden").asBoolean())
+                .isTrue();
     }
 
     @Test
@@ -162,10 +187,19 @@ class ViewUndoTest extends SystemTest {
         grid.undo().wasSkipped();
     }
 
-    private void partRoundTrips(String action, String list, String kind, Map<String, Object> settings, Object... change) {
+    private void partRoundTrips(
+            String action, String list, String kind, Map<String, Object> settings, Object... change) {
         AtomicLong id = new AtomicLong();
-        roundTrip("create_" + action, () -> id.set(grid.api().post(list + "/", settings).ok().required("id").asLong()));
-        roundTrip("update_" + action, () -> grid.changePart(kind, id.get(), change).ok());
+        roundTrip(
+                "create_" + action,
+                () -> id.set(grid.api()
+                        .post(list + "/", settings)
+                        .ok()
+                        .required("id")
+                        .asLong()));
+        roundTrip(
+                "update_" + action,
+                () -> grid.changePart(kind, id.get(), change).ok());
         roundTrip("delete_" + action, () -> grid.deletePart(kind, id.get()).noContent());
     }
 

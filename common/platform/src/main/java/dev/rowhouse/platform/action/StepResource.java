@@ -13,14 +13,11 @@ import dev.rowhouse.platform.event.EventLog;
 import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** Where actions-service asks the owner of some actions to undo, redo or release them. */
 @Singleton
@@ -49,8 +46,6 @@ public final class StepResource {
     public record Release(long actionId) {}
 
     private record Logged(String type, String params) {}
-
-    
 
     @POST
     public Uni<StepOutcome> take(Step step) {

@@ -46,7 +46,7 @@ public final class EventLog {
                 caller.userId(),
                 caller.clientSessionId(),
                 caller.actionGroupId(),
-caller.webSocketId(),
+                caller.webSocketId(),
                 Sql.json(replay == null ? event.action() : null),
                 replay == null ? event.params() : Sql.NULL,
                 Sql.json(replay),

@@ -5,6 +5,7 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Undoing it is skipped if a colleague has changed the part, or put something in it. */
 abstract class CreatePartActionType implements ActionType<Parts.Copies> {
 
@@ -17,8 +18,8 @@ abstract class CreatePartActionType implements ActionType<Parts.Copies> {
     }
 
     Uni<ObjectNode> perform(Caller caller, long viewId, ObjectNode body) {
- return parts.create(caller, kind, viewId, body, this);
-}
+        return parts.create(caller, kind, viewId, body, this);
+    }
 
     @Override
     public String name() {

@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.view.part;
 
-import dev.rowhouse.schema.view.TableFields;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,12 +11,11 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
-import dev.rowhouse.platform.Async;
+import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.color.ColorSource;
 import dev.rowhouse.schema.view.type.ViewType;
 import io.quarkus.arc.All;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -55,12 +53,12 @@ final class DecorationKind implements PartKind {
     }
 
     @Override
-public String actionName() {
-    return "decoration";
-}
+    public String actionName() {
+        return "decoration";
+    }
 
-@Override
-public String listKey() {
+    @Override
+    public String listKey() {
         return "decorations";
     }
 
@@ -111,9 +109,11 @@ public String listKey() {
 
     @Override
     public ObjectNode asItApplies(Part part, TableFields fields) {
-    ObjectNode json = part.toJson();
-    sourceOf(part).ifPresent(colors -> json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), fields)));
-    return json;
+        ObjectNode json = part.toJson();
+        sourceOf(part)
+                .ifPresent(
+                        colors -> json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), fields)));
+        return json;
     }
 
     private Optional<ColorSource> sourceOf(Part part) {

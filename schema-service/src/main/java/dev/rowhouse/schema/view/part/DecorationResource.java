@@ -23,12 +23,17 @@ public final class DecorationResource {
     private final UpdatePartActionType update;
     private final DeletePartActionType delete;
 
-    DecorationResource(Parts parts, DecorationKind kind, CreatePartActionType.OfDecoration create, UpdatePartActionType.OfDecoration update, DeletePartActionType.OfDecoration delete) {
+    DecorationResource(
+            Parts parts,
+            DecorationKind kind,
+            CreatePartActionType.OfDecoration create,
+            UpdatePartActionType.OfDecoration update,
+            DeletePartActionType.OfDecoration delete) {
         this.parts = parts;
         this.kind = kind;
-this.create = create;
-this.update = update;
-this.delete = delete;
+        this.create = create;
+        this.update = update;
+        this.delete = delete;
     }
 
     @GET

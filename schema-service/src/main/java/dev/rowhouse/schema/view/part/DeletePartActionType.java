@@ -4,6 +4,7 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** A part has no place in the trash: the params hold it, and it returns with its id. */
 abstract class DeletePartActionType implements ActionType<Parts.Copies> {
 
@@ -16,8 +17,8 @@ abstract class DeletePartActionType implements ActionType<Parts.Copies> {
     }
 
     Uni<Void> perform(Caller caller, long id) {
- return parts.delete(caller, kind, id, this);
-}
+        return parts.delete(caller, kind, id, this);
+    }
 
     @Override
     public String name() {

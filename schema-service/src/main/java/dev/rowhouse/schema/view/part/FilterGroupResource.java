@@ -23,12 +23,17 @@ public final class FilterGroupResource {
     private final UpdatePartActionType update;
     private final DeletePartActionType delete;
 
-    FilterGroupResource(Parts parts, FilterGroupKind kind, CreatePartActionType.OfFilterGroup create, UpdatePartActionType.OfFilterGroup update, DeletePartActionType.OfFilterGroup delete) {
+    FilterGroupResource(
+            Parts parts,
+            FilterGroupKind kind,
+            CreatePartActionType.OfFilterGroup create,
+            UpdatePartActionType.OfFilterGroup update,
+            DeletePartActionType.OfFilterGroup delete) {
         this.parts = parts;
         this.kind = kind;
-this.create = create;
-this.update = update;
-this.delete = delete;
+        this.create = create;
+        this.update = update;
+        this.delete = delete;
     }
 
     @GET

@@ -120,7 +120,7 @@ public final class FilterKind implements PartKind {
     }
 
     private Uni<Optional<String>> nameOfRow(Link link, String id, TableFields fields) {
-return ROW_ID.matcher(id).matches() && fields.showsNamesIn(link)
+        return ROW_ID.matcher(id).matches() && fields.showsNamesIn(link)
                 ? database.find(
                         Sql.of("select ? ?", link.name(), link.rowsAmong(Sql.ids(List.of(Long.valueOf(id))))),
                         row -> row.getString(0))

@@ -23,12 +23,17 @@ public final class FilterResource {
     private final UpdatePartActionType update;
     private final DeletePartActionType delete;
 
-    FilterResource(Parts parts, FilterKind kind, CreatePartActionType.OfFilter create, UpdatePartActionType.OfFilter update, DeletePartActionType.OfFilter delete) {
+    FilterResource(
+            Parts parts,
+            FilterKind kind,
+            CreatePartActionType.OfFilter create,
+            UpdatePartActionType.OfFilter update,
+            DeletePartActionType.OfFilter delete) {
         this.parts = parts;
         this.kind = kind;
-this.create = create;
-this.update = update;
-this.delete = delete;
+        this.create = create;
+        this.update = update;
+        this.delete = delete;
     }
 
     @GET

@@ -28,12 +28,12 @@ public final class GroupByKind extends OrderingKind {
     }
 
     @Override
-public String actionName() {
-    return "view_group";
-}
+    public String actionName() {
+        return "view_group";
+    }
 
-@Override
-public String listKey() {
+    @Override
+    public String listKey() {
         return "group_bys";
     }
 

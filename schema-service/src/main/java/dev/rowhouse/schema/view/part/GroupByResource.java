@@ -23,12 +23,17 @@ public final class GroupByResource {
     private final UpdatePartActionType update;
     private final DeletePartActionType delete;
 
-    GroupByResource(Parts parts, GroupByKind kind, CreatePartActionType.OfGroupBy create, UpdatePartActionType.OfGroupBy update, DeletePartActionType.OfGroupBy delete) {
+    GroupByResource(
+            Parts parts,
+            GroupByKind kind,
+            CreatePartActionType.OfGroupBy create,
+            UpdatePartActionType.OfGroupBy update,
+            DeletePartActionType.OfGroupBy delete) {
         this.parts = parts;
         this.kind = kind;
-this.create = create;
-this.update = update;
-this.delete = delete;
+        this.create = create;
+        this.update = update;
+        this.delete = delete;
     }
 
     @GET

@@ -20,11 +20,11 @@ public interface PartKind {
     String name();
 
     /** The end of its action types' names. */
-default String actionName() {
-    return name();
-}
+    default String actionName() {
+        return name();
+    }
 
-/** The key of the list in a view's JSON. */
+    /** The key of the list in a view's JSON. */
     String listKey();
 
     /** The word in {@code include} that asks for the list. */
@@ -70,14 +70,14 @@ default String actionName() {
     }
 
     /** The part without whatever it says of fields that are not among these. */
-default ObjectNode asItApplies(Part part, TableFields fields) {
-    return part.toJson();
-}
+    default ObjectNode asItApplies(Part part, TableFields fields) {
+        return part.toJson();
+    }
 
-/** The part as the API shows it. */
-default Uni<ObjectNode> describe(Part part, View view) {
-    return Async.item(asItApplies(part, view.fields()));
-}
+    /** The part as the API shows it. */
+    default Uni<ObjectNode> describe(Part part, View view) {
+        return Async.item(asItApplies(part, view.fields()));
+    }
 
     default Uni<List<ObjectNode>> describeAll(View view) {
         return Async.mapInTurn(view.parts(getClass()), part -> describe(part, view));

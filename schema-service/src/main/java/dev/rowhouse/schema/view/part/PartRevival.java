@@ -42,9 +42,9 @@ public final class PartRevival {
      */
     Uni<Void> reviveAll(Caller caller, Scope scope, View view, List<PartCopy> copies) {
         List<Part> parts = copies.stream().map(this::partOf).toList();
-View growing = view;
-for (Part part : parts) {
-    part.field().ifPresent(view::refuseIfHidden);
+        View growing = view;
+        for (Part part : parts) {
+            part.field().ifPresent(view::refuseIfHidden);
             // What was dormant inside a group, since its field is in the trash, returns as it was.
             if (part.equals(parts.get(0)) || part.appliesTo(view.fields())) {
                 check(part, growing);

@@ -29,6 +29,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+
 /** Reads and changes parts of every kind. */
 @Singleton
 final class Parts {
@@ -61,7 +62,8 @@ final class Parts {
     }
 
     Uni<ObjectNode> get(Caller caller, PartKind kind, long id) {
-        return inItsView(kind, id, viewId -> views.read(caller, viewId, view -> kind.describe(find(view, kind, id), view)));
+        return inItsView(
+                kind, id, viewId -> views.read(caller, viewId, view -> kind.describe(find(view, kind, id), view)));
     }
 
     Uni<ObjectNode> create(Caller caller, PartKind kind, long viewId, ObjectNode body, ActionType<Copies> action) {
@@ -71,21 +73,33 @@ final class Parts {
             return StoredPart.of(viewId, kind, settings)
                     .<StoredPart>persist()
                     .map(stored -> save(settled(new Part(stored, kind, settings), view)))
-                    .call(part -> events.append(caller, ViewEvents.of(kind.name() + "_created", scope, view.stored(), null, part.toJson())
-                            .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(List.of(part)))))
+                    .call(part -> events.append(
+                            caller,
+                            ViewEvents.of(kind.name() + "_created", scope, view.stored(), null, part.toJson())
+                                    .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(List.of(part)))))
                     .chain(part -> kind.describe(part, view));
         });
     }
 
     Uni<ObjectNode> update(Caller caller, PartKind kind, long id, ObjectNode body, ActionType<Change> action) {
-        return edit(caller, kind, id, action, (part, view) ->
-                settled(new Part(part.stored(), kind, read(kind, body, kind.asItApplies(part, view.fields()), List.of())), view));
+        return edit(
+                caller,
+                kind,
+                id,
+                action,
+                (part, view) -> settled(
+                        new Part(
+                                part.stored(),
+                                kind,
+                                read(kind, body, kind.asItApplies(part, view.fields()), List.of())),
+                        view));
     }
 
     /** Makes a recorded change, unless the same settings have been changed since. */
     Uni<ObjectNode> replay(Caller caller, PartKind kind, Change change, ActionType<Change> action) {
         return edit(caller, kind, change.id(), action, (part, view) -> {
-            ObjectNode settings = change.edit().applyTo(part.settings().toJson(), "the " + kind.terms().noun());
+            ObjectNode settings = change.edit()
+                    .applyTo(part.settings().toJson(), "the " + kind.terms().noun());
             Part changed = new Part(part.stored(), kind, Options.stored(kind.options(), settings));
             kind.recheck(changed, view.with(changed));
             return changed;
@@ -98,11 +112,19 @@ final class Parts {
 
     /** Deletes parts only if they are as they were recorded, and nothing else has been put inside them. */
     Uni<Void> deleteExactly(Caller caller, PartKind kind, Copies expected, ActionType<Copies> action) {
-        return remove(caller, kind, expected.first().id(), action, found -> Json.write(found).equals(Json.write(expected)));
+        return remove(
+                caller,
+                kind,
+                expected.first().id(),
+                action,
+                found -> Json.write(found).equals(Json.write(expected)));
     }
 
     Uni<Void> revive(Caller caller, Copies copies) {
-        return views.change(caller, copies.first().viewId(), (view, scope) -> revival.reviveAll(caller, scope, view, copies.parts()));
+        return views.change(
+                caller,
+                copies.first().viewId(),
+                (view, scope) -> revival.reviveAll(caller, scope, view, copies.parts()));
     }
 
     static void checkRoom(View view, PartKind kind) {
@@ -113,35 +135,60 @@ final class Parts {
         ViewLimits.check(view.whole().parts(kind.getClass()).size() + 1L, terms.most(), "A view", terms.noun() + "s");
     }
 
-    private Uni<ObjectNode> edit(Caller caller, PartKind kind, long id, ActionType<Change> action, BiFunction<Part, View, Part> change) {
-        return inItsView(kind, id, viewId -> views.change(caller, viewId, (view, scope) -> {
-            Part before = find(view, kind, id);
-            refuseIfPartlyHidden(before, view);
-            Part after = save(change.apply(before, view));
-            Event event = ViewEvents.of(kind.name() + "_updated", scope, view.stored(), before.toJson(), after.toJson())
-                    .as(ViewEvents.inView(action, scope, view.stored()), new Change(id, Edit.between(before.settings().toJson(), after.settings().toJson())));
-            return events.append(caller, event).chain(() -> kind.describe(after, view));
-        }));
+    private Uni<ObjectNode> edit(
+            Caller caller, PartKind kind, long id, ActionType<Change> action, BiFunction<Part, View, Part> change) {
+        return inItsView(
+                kind,
+                id,
+                viewId -> views.change(caller, viewId, (view, scope) -> {
+                    Part before = find(view, kind, id);
+                    refuseIfPartlyHidden(before, view);
+                    Part after = save(change.apply(before, view));
+                    Event event = ViewEvents.of(
+                                    kind.name() + "_updated", scope, view.stored(), before.toJson(), after.toJson())
+                            .as(
+                                    ViewEvents.inView(action, scope, view.stored()),
+                                    new Change(
+                                            id,
+                                            Edit.between(
+                                                    before.settings().toJson(),
+                                                    after.settings().toJson())));
+                    return events.append(caller, event).chain(() -> kind.describe(after, view));
+                }));
     }
 
-    private Uni<Void> remove(Caller caller, PartKind kind, long id, ActionType<Copies> action, Predicate<Copies> asExpected) {
-        return inItsView(kind, id, viewId -> views.change(caller, viewId, (view, scope) -> {
-            List<Part> gone = withContents(find(view, kind, id), view).toList();
-            gone.forEach(part -> refuseIfPartlyHidden(part, view));
-            if (!asExpected.test(copiesOf(gone))) {
-                throw ErrorCode.ERROR_CHANGED_SINCE.because("The " + kind.terms().noun() + " has been changed since, and that change is kept.");
-            }
-            Event event = ViewEvents.of(kind.name() + "_deleted", scope, view.stored(), gone.stream().map(Part::toJson).toList(), null)
-                    .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(gone));
-            return Async.inTurn(gone, part -> part.stored().delete()).chain(() -> events.append(caller, event));
-        }));
+    private Uni<Void> remove(
+            Caller caller, PartKind kind, long id, ActionType<Copies> action, Predicate<Copies> asExpected) {
+        return inItsView(
+                kind,
+                id,
+                viewId -> views.change(caller, viewId, (view, scope) -> {
+                    List<Part> gone = withContents(find(view, kind, id), view).toList();
+                    gone.forEach(part -> refuseIfPartlyHidden(part, view));
+                    if (!asExpected.test(copiesOf(gone))) {
+                        throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                                "The " + kind.terms().noun() + " has been changed since, and that change is kept.");
+                    }
+                    Event event = ViewEvents.of(
+                                    kind.name() + "_deleted",
+                                    scope,
+                                    view.stored(),
+                                    gone.stream().map(Part::toJson).toList(),
+                                    null)
+                            .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(gone));
+                    return Async.inTurn(gone, part -> part.stored().delete()).chain(() -> events.append(caller, event));
+                }));
     }
 
     /** A part is missing when its view is. */
     private <T> Uni<T> inItsView(PartKind kind, long id, Function<Long, Uni<T>> work) {
-        return database.find(Sql.of("select view_id from catalog.view_part where id = ? and kind = ?", id, kind.name()), row -> row.getLong(0))
-                .chain(viewId -> work.apply(viewId.orElseThrow(() -> kind.terms().noSuch(id))))
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST)
+        return database.find(
+                        Sql.of("select view_id from catalog.view_part where id = ? and kind = ?", id, kind.name()),
+                        row -> row.getLong(0))
+                .chain(viewId ->
+                        work.apply(viewId.orElseThrow(() -> kind.terms().noSuch(id))))
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST)
                 .transform(failure -> kind.terms().noSuch(id));
     }
 
@@ -186,7 +233,8 @@ final class Parts {
     }
 
     private static Stream<Part> withContents(Part part, View view) {
-        Stream<Part> inside = view.allParts().stream().filter(other -> other.group().equals(Optional.of(part.id())));
+        Stream<Part> inside =
+                view.allParts().stream().filter(other -> other.group().equals(Optional.of(part.id())));
         return Stream.concat(Stream.of(part), inside.flatMap(other -> withContents(other, view)));
     }
 }

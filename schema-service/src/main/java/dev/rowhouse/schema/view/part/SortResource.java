@@ -23,12 +23,17 @@ public final class SortResource {
     private final UpdatePartActionType update;
     private final DeletePartActionType delete;
 
-    SortResource(Parts parts, SortKind kind, CreatePartActionType.OfSort create, UpdatePartActionType.OfSort update, DeletePartActionType.OfSort delete) {
+    SortResource(
+            Parts parts,
+            SortKind kind,
+            CreatePartActionType.OfSort create,
+            UpdatePartActionType.OfSort update,
+            DeletePartActionType.OfSort delete) {
         this.parts = parts;
         this.kind = kind;
-this.create = create;
-this.update = update;
-this.delete = delete;
+        this.create = create;
+        this.update = update;
+        this.delete = delete;
     }
 
     @GET

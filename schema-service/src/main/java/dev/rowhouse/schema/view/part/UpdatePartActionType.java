@@ -5,6 +5,7 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+
 /** Undoing it sets back only the settings that it changed. */
 abstract class UpdatePartActionType implements ActionType<Parts.Change> {
 
@@ -17,8 +18,8 @@ abstract class UpdatePartActionType implements ActionType<Parts.Change> {
     }
 
     Uni<ObjectNode> perform(Caller caller, long id, ObjectNode body) {
- return parts.update(caller, kind, id, body, this);
-}
+        return parts.update(caller, kind, id, body, this);
+    }
 
     @Override
     public String name() {

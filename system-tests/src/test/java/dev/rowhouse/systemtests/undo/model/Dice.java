@@ -7,12 +7,25 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+
 /** The seeded choices of one sequence. */
 final class Dice {
 
     /** Texts that some conversion would change or lose. */
     private static final List<String> TEXTS = Arrays.asList(
-            null, "", "007", "12.50", "$1,250.50", "-3", "2024-02-29", "yes", "Red", "Red, Blue", " spaced ", "1:30", "a@example.com");
+            null,
+            "",
+            "007",
+            "12.50",
+            "$1,250.50",
+            "-3",
+            "2024-02-29",
+            "yes",
+            "Red",
+            "Red, Blue",
+            " spaced ",
+            "1:30",
+            "a@example.com");
 
     private final Random random;
     private int counter;
@@ -53,7 +66,10 @@ final class Dice {
 
     /** The ids of none, some or all of them. */
     List<Long> someOf(List<JsonNode> things) {
-        return things.stream().filter(thing -> random.nextBoolean()).map(VisibleState::idOf).toList();
+        return things.stream()
+                .filter(thing -> random.nextBoolean())
+                .map(VisibleState::idOf)
+                .toList();
     }
 
     /** Their ids in another order than the present one. */

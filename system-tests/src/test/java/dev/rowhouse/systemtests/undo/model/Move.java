@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.undo.model;
 
 import java.util.Map;
 import java.util.function.Function;
+
 /**
  * One kind of thing that a person does.
  *
@@ -21,7 +22,7 @@ record Move(String actionType, int weight, Function<VisibleState, Request> plan)
         Reach EVERYTHING = (state, api) -> VisibleState.read(api, state.workspaceId());
         Reach ROWS = VisibleState::withRowsFrom;
 
-        VisibleState refresh(VisibleState state, Connection api);
+        VisibleState refresh(VisibleState state, Tab api);
 
         static Reach viewsOf(long table) {
             return (state, api) -> state.withViewsFrom(api, table);

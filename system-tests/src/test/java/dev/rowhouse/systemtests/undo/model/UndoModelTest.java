@@ -1,5 +1,7 @@
 package dev.rowhouse.systemtests.undo.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.undo.MutatingRoutes;
 import java.util.ArrayList;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * Undoing all the way gives each state in reverse, and redoing gives them again. For a long run, set the system
  * properties {@code undo.steps}, {@code undo.seed} (of the first sequence) and {@code undo.whole-every}.
@@ -45,6 +47,8 @@ class UndoModelTest extends SystemTest {
 
     @Test
     void everyActionTypeHasAMove() {
-        assertThat(Sequence.moves(new Dice(0), 0, rowhouse.sql())).map(Move::actionType).hasSameElementsAs(MutatingRoutes.actionTypes());
+        assertThat(Sequence.moves(new Dice(0), 0, rowhouse.sql()))
+                .map(Move::actionType)
+                .hasSameElementsAs(MutatingRoutes.actionTypes());
     }
 }

@@ -9,15 +9,22 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** All that a workspace's admin can see of it, as the API's replies by their paths. */
 record VisibleState(long workspaceId, Map<String, JsonNode> replies) {
 
-    static VisibleState read(Connection api, long workspaceId) {
+    static VisibleState read(Tab api, long workspaceId) {
         VisibleState state = new VisibleState(workspaceId, new TreeMap<>());
         state.fetch(api, "workspaces/", state.databasesPath(), "workspaces/" + workspaceId + "/roles/");
         for (JsonNode table : state.tables()) {
             long id = idOf(table);
-            state.fetch(api, "database/tables/" + id + "/", fieldsPath(id), constraintsPath(id), rowsPath(id), rowRulePath(id));
+            state.fetch(
+                    api,
+                    "database/tables/" + id + "/",
+                    fieldsPath(id),
+                    constraintsPath(id),
+                    rowsPath(id),
+                    rowRulePath(id));
             state.fetchViews(api, id);
         }
         return state;
@@ -44,14 +51,14 @@ record VisibleState(long workspaceId, Map<String, JsonNode> replies) {
     }
 
     /** The same, with every table's rows read again. */
-    VisibleState withRowsFrom(Connection api) {
+    VisibleState withRowsFrom(Tab api) {
         VisibleState state = new VisibleState(workspaceId, new TreeMap<>(replies));
         tables().forEach(table -> state.fetch(api, rowsPath(idOf(table))));
         return state;
     }
 
     /** The same, with one table's views read again. */
-    VisibleState withViewsFrom(Connection api, long table) {
+    VisibleState withViewsFrom(Tab api, long table) {
         VisibleState state = new VisibleState(workspaceId, new TreeMap<>(replies));
         views(table).forEach(view -> state.replies.remove(optionsPath(view)));
         state.fetchViews(api, table);
@@ -79,7 +86,9 @@ record VisibleState(long workspaceId, Map<String, JsonNode> replies) {
     }
 
     List<JsonNode> tables() {
-        return databases().stream().flatMap(database -> database.required("tables").valueStream()).toList();
+        return databases().stream()
+                .flatMap(database -> database.required("tables").valueStream())
+                .toList();
     }
 
     List<JsonNode> fields(long table) {
@@ -98,12 +107,12 @@ record VisibleState(long workspaceId, Map<String, JsonNode> replies) {
         return replies.get(path).valueStream().toList();
     }
 
-    private void fetchViews(Connection api, long table) {
+    private void fetchViews(Tab api, long table) {
         fetch(api, viewsPath(table));
         views(table).forEach(view -> fetch(api, optionsPath(view)));
     }
 
-    private void fetch(Connection api, String... paths) {
+    private void fetch(Tab api, String... paths) {
         Stream.of(paths).forEach(path -> replies.put(path, api.get(path)));
     }
 
