@@ -135,7 +135,10 @@ class FieldPurgeTest extends SystemTest {
         List<String> sideTables = sideTables(link);
         assertThat(sideTables).hasSize(1).allMatch(this::exists);
 
-        rowhouse.sql().execute("update actions.action set touched_on = now() - interval '25 hours' where table_id = ?", table.id());
+        rowhouse.sql()
+                .execute(
+                        "update actions.action set touched_on = now() - interval '25 hours' where table_id = ?",
+                        table.id());
 
         await().until(() -> sideTables.stream().noneMatch(this::exists));
         assertThat(stored(related)).isFalse();

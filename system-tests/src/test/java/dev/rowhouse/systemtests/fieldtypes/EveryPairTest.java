@@ -106,8 +106,7 @@ class EveryPairTest extends SystemTest {
             rows.add(IntStream.range(0, targets.size()).boxed().collect(toMap(i -> "To " + i, i -> value)));
         }
         table.createRows(rows);
-        table.deleteRow(
-                table.createRows(rows.subList(rows.size() - 1, rows.size())).get(0));
+        table.deleteRow(rows.size());
         List<Object> before = stateOf(table);
         User inOneStep = table.user().inActionGroup();
 
@@ -125,6 +124,7 @@ class EveryPairTest extends SystemTest {
         assertThat(stateOf(table)).as("undone, from %s", source.type).isEqualTo(before);
         table.redo().did(conversions);
         assertThat(stateOf(table)).as("redone, from %s", source.type).isEqualTo(after);
+        table.restore("row", rows.size()).noContent();
 
         // A cell is valid if its field takes it back as it is.
         List<JsonNode> converted = table.rows();

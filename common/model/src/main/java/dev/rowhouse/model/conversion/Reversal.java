@@ -46,7 +46,9 @@ public record Reversal(Conversion conversion, Optional<Sql> kept) {
             return Optional.empty();
         }
         return Optional.of(Sql.of(
-                "select id from (?) outcome where ? and ?", outcome(), imperfectEdit(),
+                "select id from (?) outcome where ? and ?",
+                outcome(),
+                imperfectEdit(),
                 conversion.after().is(Trait.READ_ONLY) ? Sql.TRUE : Sql.of("coalesce(new::text, '') = ''")));
     }
 
