@@ -19,14 +19,24 @@ public final class CellLabels {
     private CellLabels() {}
 
     /** SQL for the JSON, in a statement that has the row before as {@code old} and after as {@code written}. */
-    static Sql sql(Field field) {
+    static Sql ofEdit(Field field) {
+    Sql ids = Sql.of(field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.column("old"), field.cell("written"));
+    return sql(field, ids, field.type().select("old", field));
+}
+
+/** The same for a new row. */
+static Sql ofCreation(Field field) {
+    return sql(field, Sql.of(field.is(Trait.LIST) ? "?::bigint[]" : "array[?]", field.cell("written")), Sql.NULL);
+}
+
+private static Sql sql(Field field, Sql ids, Sql shownBefore) {
         if (field.link().isPresent()) {
             Link link = field.link().get();
             return Sql.of(
                     "(select json_object_agg(linked.id, json_build_object('value', left(?, ?))) ?)",
                     link.name(),
                     Sql.literal(Limits.NAME_LENGTH),
-                    link.rowsAmong(ids(field)));
+                    link.rowsAmong(ids));
         }
         if (field.is(Trait.CHOICE)) {
             Map<Long, Choices.Choice> options =
@@ -34,17 +44,15 @@ public final class CellLabels {
             return Sql.of(
                     "(select jsonb_object_agg(used, (select ?) -> used::text)::json from unnest(?) used where used is not null)",
                     Sql.json(options),
-                    ids(field));
+                    ids);
         }
         if (field.is(Trait.PEOPLE)) {
             return Sql.of(
                     "(select json_object_agg(user_id, json_build_object('id', user_id, 'name', name)) from permissions.user_names where user_id = any(?))",
-                    ids(field));
+                    ids);
         }
-        Sql before = field.type().select("old", field);
-        return before.equals(Sql.of("?::text", field.cell("old")))
-                ? Sql.of("null::json")
-                : Sql.of("json_build_array(?, ?)", before, field.type().select("written", field));
+        Sql shown = field.type().select("written", field);
+return shown.equals(Sql.of("?::text", field.cell("written"))) ? Sql.of("null::json") : Sql.of("json_build_array(?, ?)", shownBefore, shown);
     }
 
     /** The field as it is now. Of a select's options, a cell's labels have the few that matter. */
@@ -59,8 +67,5 @@ public final class CellLabels {
         return description;
     }
 
-    private static Sql ids(Field field) {
-        return Sql.of(
-                field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.column("old"), field.cell("written"));
-    }
+    
 }

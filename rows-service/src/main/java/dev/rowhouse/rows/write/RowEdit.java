@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.model.table.TableModel;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,33 +31,11 @@ public record RowEdit(TableId tableId, Map<Long, String> storageByField, List<Ce
     }
 
     /**
-     * SQL for the members of an event's details, in a statement that has the rows before as {@code old} and after as
-     * {@code written}. They are this record, and what a row's history needs beside it.
-     */
-    static Sql members(List<Field> fields) {
-        Sql cells = fields.isEmpty()
-                ? Sql.of("'[]'::json")
-                : Sql.of(
-                        """
-                (select coalesce(json_agg(cell.*), '[]') from written join old using (id),
-                    lateral (values ?) cell(row_id, field_id, before, after, labels)
-                where cell.before is distinct from cell.after)""",
-                        Sql.list(fields.stream()
-                                .map(field -> Sql.of(
-                                        "(written.id, ?, ?::text, ?::text, ?)",
-                                        field.id().literal(),
-                                        field.column("old"),
-                                        field.cell("written"),
-                                        CellLabels.sql(field)))));
-        Map<Long, String> storage =
-                fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
-        Map<Long, ObjectNode> described =
-                fields.stream().collect(toMap(field -> field.id().value(), CellLabels::describe));
-        return Sql.of(
-                "'storage_by_field', ?, 'fields', ?::text::json, 'cells', ?, ?",
-                Sql.json(storage),
-                Json.write(described),
-                cells,
-                RowEvents.linkedTables(fields));
-    }
+     * SQL for this record as members of an event's details, in a statement that has the rows before as {@code old} and
+ * after as {@code written}.
+ */
+static Sql members(TableModel whole, List<Field> fields) {
+    Map<Long, String> storage = fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
+    return Sql.of("'storage_by_field', ?, ?", Sql.json(storage), ChangedCells.ofEdit(whole, fields));
+}
 }

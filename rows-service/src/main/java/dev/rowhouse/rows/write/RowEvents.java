@@ -27,14 +27,7 @@ public final class RowEvents {
                 .in(Scope.of(table.model()));
     }
 
-    /** The member that names the tables at the other end of these fields, where they are links that show there. */
-    static Sql linkedTables(List<Field> written) {
-        Stream<Sql> ids = twoWayLinks(written)
-                .map(field -> field.link().orElseThrow().target())
-                .distinct()
-                .map(TableId::literal);
-        return Sql.of("'linked_table_ids', array[?]::bigint[]", Sql.list(ids));
-    }
+    /** Those of the fields that are links and show in the linked table too. */
 
     public static Stream<Field> twoWayLinks(List<Field> fields) {
         return fields.stream().filter(field -> field.link().isPresent() && field.get(LinkFieldType.HAS_RELATED_FIELD));
