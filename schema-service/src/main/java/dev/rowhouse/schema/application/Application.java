@@ -1,6 +1,10 @@
 package dev.rowhouse.schema.application;
 
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
@@ -30,6 +34,28 @@ public class Application extends CatalogEntity {
     static Uni<Application> lock(long id, TrashState state, Supplier<RowhouseException> otherwise) {
         return Application.<Application>findById(id, LockModeType.PESSIMISTIC_WRITE)
                 .map(found -> expect(found, state, otherwise));
+    }
+
+    public Scope scope() {
+        return Scope.database(workspaceId, id);
+    }
+
+    /** Marks an event as an action on this database. */
+    public Action action(ActionType<?> type) {
+        return Action.inWorkspace(type, scope()).about(name);
+    }
+
+    /** In an open transaction, the place after the workspace's last database. Nobody else gets it meanwhile. */
+    public static Uni<Integer> nextPosition(Database database, long workspaceId) {
+        Sql next = Sql.of(
+                "select coalesce(max(position), 0) + 1 from catalog.application where workspace_id = ? and state = 'LIVE'",
+                workspaceId);
+        return lockSiblings(database, workspaceId).chain(() -> database.one(next, row -> row.getInteger(0)));
+    }
+
+    /** The workspace's row is another service's, so a lock on its name stands in for it. */
+    static Uni<?> lockSiblings(Database database, long workspaceId) {
+        return database.lock("applications of " + workspaceId);
     }
 
     static Uni<List<Application>> liveIn(Collection<Long> workspaceIds) {

@@ -4,6 +4,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 
 /**
  * A kind of thing that goes to the trash. An implementation is a {@code @Singleton} in the service that owns it.
@@ -46,6 +47,16 @@ public interface TrashType {
      */
     default Uni<Boolean> purge(TrashItem item, Scope scope) {
         return Async.failure(new UnsupportedOperationException("A " + name() + " cannot be purged."));
+    }
+
+    /** For items with one scope. A type whose items come in thousands, such as rows, does this in one statement. */
+    default Uni<?> condemnAll(List<TrashItem> items, Scope scope) {
+        return Async.inTurn(items, item -> condemn(item, scope));
+    }
+
+    /** Likewise. The items share the outcome. */
+    default Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
+        return Async.mapInTurn(items, item -> purge(item, scope)).map(finished -> !finished.contains(false));
     }
 
     record Description(String name, boolean needsParentId) {}
