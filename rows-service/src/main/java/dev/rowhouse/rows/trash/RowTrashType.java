@@ -44,10 +44,12 @@ class RowTrashType implements TrashType {
         return purgeAll(List.of(item), scope);
     }
 
+    @Override
     public Uni<Integer> condemnAll(List<TrashItem> items, Scope scope) {
         return purge.condemn(items, scope);
     }
 
+    @Override
     public Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
         return purge.purge(items, scope);
     }

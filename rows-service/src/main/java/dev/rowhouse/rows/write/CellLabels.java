@@ -20,16 +20,17 @@ public final class CellLabels {
 
     /** SQL for the JSON, in a statement that has the row before as {@code old} and after as {@code written}. */
     static Sql ofEdit(Field field) {
-    Sql ids = Sql.of(field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.column("old"), field.cell("written"));
-    return sql(field, ids, field.type().select("old", field));
-}
+        Sql ids = Sql.of(
+                field.is(Trait.LIST) ? "?::bigint[] || ?" : "array[?, ?]", field.column("old"), field.cell("written"));
+        return sql(field, ids, field.type().select("old", field));
+    }
 
-/** The same for a new row. */
-static Sql ofCreation(Field field) {
-    return sql(field, Sql.of(field.is(Trait.LIST) ? "?::bigint[]" : "array[?]", field.cell("written")), Sql.NULL);
-}
+    /** The same for a new row. */
+    static Sql ofCreation(Field field) {
+        return sql(field, Sql.of(field.is(Trait.LIST) ? "?::bigint[]" : "array[?]", field.cell("written")), Sql.NULL);
+    }
 
-private static Sql sql(Field field, Sql ids, Sql shownBefore) {
+    private static Sql sql(Field field, Sql ids, Sql shownBefore) {
         if (field.link().isPresent()) {
             Link link = field.link().get();
             return Sql.of(
@@ -52,7 +53,9 @@ private static Sql sql(Field field, Sql ids, Sql shownBefore) {
                     ids);
         }
         Sql shown = field.type().select("written", field);
-return shown.equals(Sql.of("?::text", field.cell("written"))) ? Sql.of("null::json") : Sql.of("json_build_array(?, ?)", shownBefore, shown);
+        return shown.equals(Sql.of("?::text", field.cell("written")))
+                ? Sql.of("null::json")
+                : Sql.of("json_build_array(?, ?)", shownBefore, shown);
     }
 
     /** The field as it is now. Of a select's options, a cell's labels have the few that matter. */
@@ -66,6 +69,4 @@ return shown.equals(Sql.of("?::text", field.cell("written"))) ? Sql.of("null::js
                         "primary_field_id", link.targetPrimary().id().value()));
         return description;
     }
-
-    
 }

@@ -57,8 +57,7 @@ public final class RowCreation {
         NewRows.admit(table.model(), rows);
         return order.room(table, before, rows.size())
                 .chain(room -> write(table, rows, room))
-                .chain(steps ->
-                        writer.write(table, steps, event(table, rows, before, action), shape))
+                .chain(steps -> writer.write(table, steps, event(table, rows, before, action), shape))
                 .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
                 .invoke(() -> counts.noteChange(table.id()));
     }
@@ -104,10 +103,17 @@ public final class RowCreation {
     }
 
     private static Event event(OpenTable table, List<Cells> rows, Optional<Long> before, @Nullable Action action) {
-    Sql ids = Sql.of("'row_ids', array(select id from written)");
-    Sql details = Sql.of("?, 'before_row_id', ?::bigint, ?", ids, before.orElse(null), ChangedCells.ofCreation(table.model().whole(), rows));
-    return RowEvents.of(RowEvent.CREATED, table, details).as(action, Sql.of("json_build_object('table_id', ?, ?)", table.id().literal(), ids));
-}
+        Sql ids = Sql.of("'row_ids', array(select id from written)");
+        Sql details = Sql.of(
+                "?, 'before_row_id', ?::bigint, ?",
+                ids,
+                before.orElse(null),
+                ChangedCells.ofCreation(table.model().whole(), rows));
+        return RowEvents.of(RowEvent.CREATED, table, details)
+                .as(
+                        action,
+                        Sql.of("json_build_object('table_id', ?, ?)", table.id().literal(), ids));
+    }
 
     /** A field that no row names is left to its column's default; one that some name needs a value in all. */
     private static void fillDefaults(List<Cells> rows, Field field) {

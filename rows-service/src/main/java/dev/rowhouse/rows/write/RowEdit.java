@@ -1,14 +1,12 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.model.table.TableModel;
 import static java.util.stream.Collectors.toMap;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +30,11 @@ public record RowEdit(TableId tableId, Map<Long, String> storageByField, List<Ce
 
     /**
      * SQL for this record as members of an event's details, in a statement that has the rows before as {@code old} and
- * after as {@code written}.
- */
-static Sql members(TableModel whole, List<Field> fields) {
-    Map<Long, String> storage = fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
-    return Sql.of("'storage_by_field', ?, ?", Sql.json(storage), ChangedCells.ofEdit(whole, fields));
-}
+     * after as {@code written}.
+     */
+    static Sql members(TableModel whole, List<Field> fields) {
+        Map<Long, String> storage =
+                fields.stream().collect(toMap(field -> field.id().value(), Field::storage));
+        return Sql.of("'storage_by_field', ?, ?", Sql.json(storage), ChangedCells.ofEdit(whole, fields));
+    }
 }

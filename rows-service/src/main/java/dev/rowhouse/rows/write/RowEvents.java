@@ -3,7 +3,6 @@ package dev.rowhouse.rows.write;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.rows.table.OpenTable;
@@ -28,7 +27,6 @@ public final class RowEvents {
     }
 
     /** Those of the fields that are links and show in the linked table too. */
-
     public static Stream<Field> twoWayLinks(List<Field> fields) {
         return fields.stream().filter(field -> field.link().isPresent() && field.get(LinkFieldType.HAS_RELATED_FIELD));
     }

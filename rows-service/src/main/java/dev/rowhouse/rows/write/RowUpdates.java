@@ -49,8 +49,9 @@ public final class RowUpdates {
     /** All or nothing. Needs a transaction if the cells include links. */
     Uni<FoundRows> write(OpenTable table, Map<Long, Cells> rows, RowShape shape, @Nullable Action action) {
         List<Field> fields = Cells.fieldsIn(rows.values(), table.model().whole());
-        Event event =
-                RowEvents.of(RowEvent.UPDATED, table, RowEdit.members(table.model().whole(), fields)).as(action);
+        Event event = RowEvents.of(
+                        RowEvent.UPDATED, table, RowEdit.members(table.model().whole(), fields))
+                .as(action);
         return replaceLinks(table, rows)
                 .chain(oldLinks -> writer.rewrite(table, steps(table, fields, rows, oldLinks), event, shape))
                 .call(written -> written.isEmpty() ? failAsMissing(table, rows.keySet()) : Async.done());

@@ -1,14 +1,16 @@
 package dev.rowhouse.systemtests.rows;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.SystemTest;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.texts;
-import static dev.rowhouse.systemtests.client.Json.choices;
+
 /** What a write records of its cells, as a row's history shows it. */
 class RecordedCellsTest extends SystemTest {
     @Test
@@ -29,7 +31,8 @@ class RecordedCellsTest extends SystemTest {
         assertThat(cells(entries.get(1), "after", plain)).containsExactly("60", "10.0.0.1", "true");
         assertThat(cells(entries.get(0), "before", plain)).containsExactly("60", "10.0.0.1", "true");
         assertThat(cells(entries.get(0), "after", plain)).containsExactly("120", "10.0.0.2", "null");
-        assertThat(texts(entries.get(0).requiredAt("/fields_metadata/" + tags.column() + "/select_options"), "value")).containsExactlyInAnyOrder("red", "blue");
+        assertThat(texts(entries.get(0).requiredAt("/fields_metadata/" + tags.column() + "/select_options"), "value"))
+                .containsExactlyInAnyOrder("red", "blue");
     }
 
     @Test
@@ -43,10 +46,14 @@ class RecordedCellsTest extends SystemTest {
         String things = bins.field("Things").column();
         JsonNode entry = bins.rowsApi().get("1/history/").ok().requiredAt("/results/0");
         assertThat(entry.requiredAt("/after/" + things)).hasToString("[1]");
-        assertThat(entry.requiredAt("/fields_metadata/" + things + "/linked_rows/1/value").asText()).isEqualTo("bolt");
+        assertThat(entry.requiredAt("/fields_metadata/" + things + "/linked_rows/1/value")
+                        .asText())
+                .isEqualTo("bolt");
     }
 
     private static List<String> cells(JsonNode entry, String side, List<Field> fields) {
-        return fields.stream().map(field -> entry.required(side).required(field.column()).asText()).toList();
+        return fields.stream()
+                .map(field -> entry.required(side).required(field.column()).asText())
+                .toList();
     }
 }
