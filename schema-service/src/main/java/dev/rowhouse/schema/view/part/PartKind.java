@@ -19,6 +19,11 @@ public interface PartKind {
     /** As it is stored, and the start of its events' types. */
     String name();
 
+    /** The end of its action types' names. */
+    default String actionName() {
+        return name();
+    }
+
     /** The key of the list in a view's JSON. */
     String listKey();
 
@@ -64,9 +69,14 @@ public interface PartKind {
         return part.id();
     }
 
+    /** The part without whatever it says of fields that are not among these. */
+    default ObjectNode asItApplies(Part part, TableFields fields) {
+        return part.toJson();
+    }
+
     /** The part as the API shows it. */
     default Uni<ObjectNode> describe(Part part, View view) {
-        return Async.item(part.toJson());
+        return Async.item(asItApplies(part, view.fields()));
     }
 
     default Uni<List<ObjectNode>> describeAll(View view) {
