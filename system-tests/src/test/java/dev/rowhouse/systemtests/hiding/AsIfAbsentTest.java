@@ -2,20 +2,18 @@ package dev.rowhouse.systemtests.hiding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever an editor asks, tables with hidden fields and rows answer just as tables that lack them. */
-class AsIfAbsentTest extends SystemTest {
+class AsIfAbsentTest extends HidingTest {
     private static final int ROUNDS = Integer.getInteger("rowhouse.hiding.rounds", 3);
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void hiddenIsAsGoodAsDeleted(long seed) {
-        Colleague bo = Colleague.join(signUp("Ada").createWorkspace("Work"), "Bo", "EDITOR");
         World hidden = new World(bo, seed).hidden();
         World deleted = new World(bo, seed).deleted();
         RandomRequests inHidden = new RandomRequests(hidden, seed);

@@ -4,7 +4,6 @@ import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
@@ -16,19 +15,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A field that a member may not read, or may only read. */
-class HiddenFieldsTest extends SystemTest {
+class HiddenFieldsTest extends HidingTest {
     private Table table;
     private Field code;
-    private Colleague bo;
     private Table seen;
 
     @BeforeEach
     void hideTheCode() {
-        table = newDatabase()
-                .createTable(
-                        "Doors", List.of(List.of("Name", "Code"), List.of("front", "k7q"), List.of("back", "a1z")));
+        table = database.createTable(
+                "Doors", List.of(List.of("Name", "Code"), List.of("front", "k7q"), List.of("back", "a1z")));
         code = table.field("Code");
-        bo = Colleague.join(table.workspace(), "Bo", "EDITOR");
         bo.setRole(code, "NO_ACCESS");
         seen = bo.sees(table);
     }

@@ -5,7 +5,6 @@ import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
@@ -13,18 +12,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Task 1 links to two payments, of which a row rule shows Bo the first. */
-class HiddenLinksTest extends SystemTest {
+class HiddenLinksTest extends HidingTest {
     private Table tasks;
     private Table pay;
     private Field link;
-    private Colleague bo;
     private Table seen;
 
     @BeforeEach
     void linkToAHiddenRow() {
-        tasks = newTable("plan", "build");
+        tasks = database.createTable("Things", "plan", "build");
         pay = tasks.database().createTable("Pay", "open", "secret", "spare");
-        bo = Colleague.join(tasks.workspace(), "Bo", "EDITOR");
         Colleague.setRowRule(pay, pay.addField("Owner", "multiple_collaborators"));
         pay.updateRows(List.of(object("id", 1, "Owner", bo.named()), object("id", 3, "Owner", bo.named())));
         link = tasks.addField("Pay", "link_row", "link_row_table_id", pay.id());

@@ -7,29 +7,27 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.StatementLog;
-import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Workspace;
+import dev.rowhouse.systemtests.roles.Access;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A table with a row rule. Bo is named in rows 1 and 3, and row 2 does not exist for him. */
-class HiddenRowsTest extends SystemTest {
+class HiddenRowsTest extends HidingTest {
     private static final String NO_ROW = "ERROR_ROW_DOES_NOT_EXIST";
 
     private Table table;
     private Field owner;
-    private Colleague bo;
     private Table seen;
 
     @BeforeEach
     void setTheRule() {
-        table = newTable("mine", "secret", "mine too");
-        bo = Colleague.join(table.workspace(), "Bo", "EDITOR");
+        table = database.createTable("Things", "mine", "secret", "mine too");
         owner = table.addField("Owner", "multiple_collaborators");
         table.updateRows(List.of(object("id", 1, "Owner", bo.named()), object("id", 3, "Owner", bo.named())));
         Colleague.setRowRule(table, owner);
@@ -63,7 +61,7 @@ class HiddenRowsTest extends SystemTest {
 
     @Test
     void aNewRowIsItsCreatorsOrIsRefused() {
-        long ada = Colleague.idOf(table.workspace(), table.user());
+        long ada = Access.idOf(table.user());
 
         long created = seen.createRow("Name", "new");
         Reply forAnother = seen.rowsApi().post("", object("Owner", List.of(object("id", ada))));

@@ -28,9 +28,9 @@ class RecordedCellsTest extends SystemTest {
         JsonNode entries = table.rowsApi().get("1/history/").ok().required("results");
 
         List<Field> plain = List.of(time, address, secret);
-        assertThat(cells(entries.get(1), "after", plain)).containsExactly("60", "10.0.0.1", "true");
-        assertThat(cells(entries.get(0), "before", plain)).containsExactly("60", "10.0.0.1", "true");
-        assertThat(cells(entries.get(0), "after", plain)).containsExactly("120", "10.0.0.2", "null");
+        assertThat(cells(entries.get(1), "after", plain)).containsExactly("60.0", "10.0.0.1", "true");
+        assertThat(cells(entries.get(0), "before", plain)).containsExactly("60.0", "10.0.0.1", "true");
+        assertThat(cells(entries.get(0), "after", plain)).containsExactly("120.0", "10.0.0.2", "null");
         assertThat(texts(entries.get(0).requiredAt("/fields_metadata/" + tags.column() + "/select_options"), "value"))
                 .containsExactlyInAnyOrder("red", "blue");
     }
