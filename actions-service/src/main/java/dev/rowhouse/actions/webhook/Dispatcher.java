@@ -29,14 +29,14 @@ final class Dispatcher {
     private static final Duration AFTER_FAULT = Duration.ofSeconds(2);
 
     private final Semaphore places = new Semaphore(AT_ONCE);
-    private final Vertx vertx;
+    
     private final Tenants tenants;
     private final DeliveryQueue queue;
     private final Courier courier;
     private final Alarms alarms;
 
     Dispatcher(Vertx vertx, Tenants tenants, DeliveryQueue queue, Courier courier) {
-        this.vertx = vertx;
+        
         this.tenants = tenants;
         this.queue = queue;
         this.courier = courier;
@@ -88,7 +88,7 @@ final class Dispatcher {
     }
 
     private Future<Void> inBackground(String tenant, Supplier<Uni<Void>> work) {
-        return Async.detached(vertx, () -> tenants.bind(tenant).chain(work::get))
+        return Async.future(() -> tenants.run(tenant, work))
                 .onFailure(failure -> LOG.warnf("Webhook calls for tenant %s were put off: %s", tenant, failure));
     }
 }

@@ -75,7 +75,7 @@ final class Receiver implements AutoCloseable {
 
     /** Waits for the next call to the path, and asserts its type. */
     Call next(String path, String type) {
-        Call call = await().atMost(Installation.PATIENCE)
+        Call call = await().atMost(java.time.Duration.ofSeconds(12))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(10))
                 .until(() -> callsTo(path).poll(), Objects::nonNull);

@@ -48,6 +48,6 @@ abstract class WebhookTest extends SystemTest {
     }
 
     static JsonNode awaitState(Api webhook, Predicate<JsonNode> condition) {
-        return await().atMost(Installation.PATIENCE).until(() -> webhook.get("").ok(), condition);
+        return await().atMost(java.time.Duration.ofSeconds(12)).until(() -> webhook.get("").ok(), condition);
     }
 }

@@ -57,10 +57,13 @@ final class Emptier {
                 row -> row.getLong(0));
     }
 
-    /** This is for the workspace's admins, from whom nothing is hidden. Its own entry takes all the others along. */
+    /**
+ * Only those who could restore the workspace may give it up: its admins, from whom nothing is hidden. Its own entry
+ * takes all the others along.
+ */
     private Uni<Sql> inTrashedWorkspace(Caller caller, TrashRange range, long entry) {
         return permissions
-                .require(caller, Operation.EMPTY_TRASH, Scope.workspace(range.workspaceId()))
+                .require(caller, Operation.RESTORE_WORKSPACE, Scope.workspace(range.workspaceId()))
                 .replaceWith(range.applicationId().isPresent() ? range.condition() : Sql.of("id = ?", entry));
     }
 

@@ -25,7 +25,7 @@ final class Purger {
     private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
     private static final Duration WAIT_AFTER_FAULT = Duration.ofSeconds(5);
 
-    private final Vertx vertx;
+    
     private final Tenants tenants;
     private final Database database;
     private final PurgeQueue queue;
@@ -33,7 +33,7 @@ final class Purger {
     private final Alarms alarms;
 
     Purger(Vertx vertx, Tenants tenants, Database database, PurgeQueue queue, ServiceClient services) {
-        this.vertx = vertx;
+        
         this.tenants = tenants;
         this.database = database;
         this.queue = queue;
@@ -47,11 +47,7 @@ final class Purger {
     }
 
     private void start(String tenant) {
-        Async.detached(
-                        vertx,
-                        () -> tenants.bind(tenant)
-                                .chain(() -> Repeat.until(this::step))
-                                .chain(queue::untilNext))
+        Async.future(() -> tenants.run(tenant, () -> Repeat.until(this::step).chain(queue::untilNext)))
                 .onSuccess(next -> next.ifPresent(wait -> again(tenant, Collections.max(List.of(wait, SHORTEST_WAIT)))))
                 .onFailure(failure -> afterFault(tenant, failure));
     }
