@@ -29,14 +29,14 @@ final class Dispatcher {
     private static final Duration AFTER_FAULT = Duration.ofSeconds(2);
 
     private final Semaphore places = new Semaphore(AT_ONCE);
-    
+
     private final Tenants tenants;
     private final DeliveryQueue queue;
     private final Courier courier;
     private final Alarms alarms;
 
     Dispatcher(Vertx vertx, Tenants tenants, DeliveryQueue queue, Courier courier) {
-        
+
         this.tenants = tenants;
         this.queue = queue;
         this.courier = courier;

@@ -1,8 +1,10 @@
 package dev.rowhouse.systemtests.structure;
 
 import static dev.rowhouse.systemtests.client.Json.ids;
-import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HiddenStructureTest extends SystemTest {
     private Table tasks;
     private Table pay;
@@ -52,7 +54,9 @@ class HiddenStructureTest extends SystemTest {
     void aHiddenTableCannotBeOrdered() {
         access.assign(bo, Access.at(pay), "NO_ACCESS");
 
-        bo.api().post(database.tablesPath() + "order/", object("table_ids", List.of(pay.id()))).fails(400, "ERROR_TABLE_NOT_IN_DATABASE");
+        bo.api()
+                .post(database.tablesPath() + "order/", object("table_ids", List.of(pay.id())))
+                .fails(400, "ERROR_TABLE_NOT_IN_DATABASE");
     }
 
     @Test
@@ -72,10 +76,14 @@ class HiddenStructureTest extends SystemTest {
         tasks.addField("Salary", "link_row", "link_row_table_id", pay.id());
         Field primary = tasks.field("Name");
         primary.change("name", "Secret title");
-        Stream.of(Access.at(tasks.addField("Code", "text")), Access.at(primary), Access.at(pay)).forEach(place -> access.assign(bo, place, "NO_ACCESS"));
+        Stream.of(Access.at(tasks.addField("Code", "text")), Access.at(primary), Access.at(pay))
+                .forEach(place -> access.assign(bo, place, "NO_ACCESS"));
 
-        JsonNode made = bo.api().post(database.tablesPath(), object("name", "Like", "base_table_id", tasks.id())).ok();
+        JsonNode made = bo.api()
+                .post(database.tablesPath(), object("name", "Like", "base_table_id", tasks.id()))
+                .ok();
 
-        assertThat(texts(new Table(database, made.get("id").asLong()).fields(), "name")).containsExactly("Name", "Open");
+        assertThat(texts(new Table(database, made.get("id").asLong()).fields(), "name"))
+                .containsExactly("Name", "Open");
     }
 }

@@ -1,6 +1,8 @@
 package dev.rowhouse.systemtests.trash;
 
 import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
@@ -12,7 +14,7 @@ import dev.rowhouse.systemtests.roles.Access;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HiddenInTrashTest extends SystemTest {
     private static final String GONE = "ERROR_TRASH_ITEM_DOES_NOT_EXIST";
 
@@ -37,7 +39,8 @@ class HiddenInTrashTest extends SystemTest {
     void whatIsHiddenIsNotListedRestoredOrEmptied() {
         Database secret = workspace.createDatabase("Secret");
         Field code = tasks.addField("Code", "text");
-        Stream.of(Access.at(secret), Access.at(pay), Access.at(code)).forEach(place -> access.assign(bo, place, "NO_ACCESS"));
+        Stream.of(Access.at(secret), Access.at(pay), Access.at(code))
+                .forEach(place -> access.assign(bo, place, "NO_ACCESS"));
         pay.deleteRow(1);
         pay.delete();
         code.delete();
@@ -47,8 +50,12 @@ class HiddenInTrashTest extends SystemTest {
         JsonNode page = bo.api().get(workspace.trashPath()).ok();
         assertThat(page.get("count").asInt()).isEqualTo(1);
         assertThat(page.at("/results/0/names/0").asText()).isEqualTo("plan");
-        assertThat(texts(bo.api().get("trash/").ok().at("/workspaces/0/applications"), "name")).containsExactly("Base");
-        bo.api().withQuery("application_id", secret.id()).get(workspace.trashPath()).fails(404, "ERROR_APPLICATION_DOES_NOT_EXIST");
+        assertThat(texts(bo.api().get("trash/").ok().at("/workspaces/0/applications"), "name"))
+                .containsExactly("Base");
+        bo.api()
+                .withQuery("application_id", secret.id())
+                .get(workspace.trashPath())
+                .fails(404, "ERROR_APPLICATION_DOES_NOT_EXIST");
         bo.restore("application", secret.id()).fails(404, GONE);
         bo.restore("table", pay.id()).fails(404, GONE);
         bo.restore("field", code.id()).fails(404, GONE);
@@ -68,7 +75,9 @@ class HiddenInTrashTest extends SystemTest {
         tasks.deleteRow(1);
         tasks.deleteRow(own);
 
-        assertThat(asBo.trash()).singleElement().satisfies(entry -> assertThat(entry.at("/names/0").asText()).isEqualTo("mine"));
+        assertThat(asBo.trash())
+                .singleElement()
+                .satisfies(entry -> assertThat(entry.at("/names/0").asText()).isEqualTo("mine"));
         tasks.as(bo).restore("row", 1).fails(404, GONE);
 
         access.assign(bo, Access.at(tasks.field("Name")), "NO_ACCESS");

@@ -1,6 +1,8 @@
 package dev.rowhouse.systemtests.webhooks;
 
 import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
@@ -9,7 +11,7 @@ import dev.rowhouse.systemtests.roles.Access;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HiddenFromWebhooksTest extends WebhookTest {
     private Access access;
     private User bo;
@@ -26,13 +28,16 @@ class HiddenFromWebhooksTest extends WebhookTest {
         access.assign(bo, Access.at(code), "NO_ACCESS");
         Api bos = hook(table.as(bo), HOOK);
         Api adas = hook(table, "/ada");
-        new Api(bos.base(), ada.api().headers(), Map.of()).patch("", object("name", "Renamed", "url", receiver.url(HOOK))).ok();
+        new Api(bos.base(), ada.api().headers(), Map.of())
+                .patch("", object("name", "Renamed", "url", receiver.url(HOOK)))
+                .ok();
 
         code.change("name", "Secret code");
         table.createRow("Name", "pin", "Secret code", "k7q");
 
         assertThat(receiver.next(HOOK, "rows.created").text()).contains("pin").doesNotContain("k7q", "Secret");
-        assertThat(awaitState(adas, state -> state.get("calls").size() == 2).toString()).contains("k7q");
+        assertThat(awaitState(adas, state -> state.get("calls").size() == 2).toString())
+                .contains("k7q");
         assertThat(bo.api().get(webhooksOf(table)).ok().toString()).doesNotContain("k7q", "Secret");
     }
 

@@ -8,7 +8,6 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
-import dev.rowhouse.systemtests.harness.Installation;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
@@ -48,6 +47,7 @@ abstract class WebhookTest extends SystemTest {
     }
 
     static JsonNode awaitState(Api webhook, Predicate<JsonNode> condition) {
-        return await().atMost(java.time.Duration.ofSeconds(12)).until(() -> webhook.get("").ok(), condition);
+        return await().atMost(java.time.Duration.ofSeconds(12))
+                .until(() -> webhook.get("").ok(), condition);
     }
 }

@@ -58,9 +58,9 @@ final class Emptier {
     }
 
     /**
- * Only those who could restore the workspace may give it up: its admins, from whom nothing is hidden. Its own entry
- * takes all the others along.
- */
+     * Only those who could restore the workspace may give it up: its admins, from whom nothing is hidden. Its own entry
+     * takes all the others along.
+     */
     private Uni<Sql> inTrashedWorkspace(Caller caller, TrashRange range, long entry) {
         return permissions
                 .require(caller, Operation.RESTORE_WORKSPACE, Scope.workspace(range.workspaceId()))

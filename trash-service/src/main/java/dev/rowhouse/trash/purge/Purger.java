@@ -25,7 +25,6 @@ final class Purger {
     private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
     private static final Duration WAIT_AFTER_FAULT = Duration.ofSeconds(5);
 
-    
     private final Tenants tenants;
     private final Database database;
     private final PurgeQueue queue;
@@ -33,7 +32,7 @@ final class Purger {
     private final Alarms alarms;
 
     Purger(Vertx vertx, Tenants tenants, Database database, PurgeQueue queue, ServiceClient services) {
-        
+
         this.tenants = tenants;
         this.database = database;
         this.queue = queue;
