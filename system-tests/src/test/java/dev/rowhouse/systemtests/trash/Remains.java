@@ -40,12 +40,12 @@ record Remains(Sql sql, List<Long> tableIds, List<String> relations) {
     }
 
     void awaitNone() {
-        await().atMost(java.time.Duration.ofSeconds(12))
+        await().atMost(Installation.PATIENCE)
                 .untilAsserted(() -> assertThat(left()).isEmpty());
     }
 
     static void awaitNoEntries(Installation rowhouse, Workspace workspace) {
-        await().atMost(java.time.Duration.ofSeconds(12))
+        await().atMost(Installation.PATIENCE)
                 .untilAsserted(() -> assertThat(rowhouse.sql()
                                 .column(
                                         "select item_type || ': ' || coalesce(last_error, '') from trash.entry where workspace_id = ?",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.harness.Installation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.Headers;
@@ -74,7 +75,7 @@ final class Receiver implements AutoCloseable {
 
     /** Waits for the next call to the path, and asserts its type. */
     Call next(String path, String type) {
-        Call call = await().atMost(java.time.Duration.ofSeconds(12))
+        Call call = await().atMost(Installation.PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(10))
                 .until(() -> callsTo(path).poll(), Objects::nonNull);

@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.webhooks;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.harness.Installation;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -47,7 +48,7 @@ abstract class WebhookTest extends SystemTest {
     }
 
     static JsonNode awaitState(Api webhook, Predicate<JsonNode> condition) {
-        return await().atMost(java.time.Duration.ofSeconds(12))
+        return await().atMost(Installation.PATIENCE)
                 .until(() -> webhook.get("").ok(), condition);
     }
 }
