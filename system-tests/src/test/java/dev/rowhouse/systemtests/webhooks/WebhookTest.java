@@ -3,12 +3,12 @@ package dev.rowhouse.systemtests.webhooks;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static org.awaitility.Awaitility.await;
 
-import dev.rowhouse.systemtests.harness.Installation;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
@@ -48,7 +48,6 @@ abstract class WebhookTest extends SystemTest {
     }
 
     static JsonNode awaitState(Api webhook, Predicate<JsonNode> condition) {
-        return await().atMost(Installation.PATIENCE)
-                .until(() -> webhook.get("").ok(), condition);
+        return await().atMost(Installation.PATIENCE).until(() -> webhook.get("").ok(), condition);
     }
 }
