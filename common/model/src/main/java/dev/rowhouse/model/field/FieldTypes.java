@@ -59,7 +59,6 @@ public final class FieldTypes {
                 definition.unique(),
                 options,
                 workspaceId,
-                link,
-                definition.column());
+                link);
     }
 }
