@@ -5,12 +5,12 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -22,28 +22,30 @@ final class DistinctValues {
 
     private final Database database;
     private final Catalog catalog;
-    private final TableChanges changes;
+    private final FieldAccess access;
     private final FieldLoader loader;
 
-    DistinctValues(Database database, Catalog catalog, TableChanges changes, FieldLoader loader) {
+    DistinctValues(Database database, Catalog catalog, FieldAccess access, FieldLoader loader) {
         this.database = database;
         this.catalog = catalog;
-        this.changes = changes;
+        this.access = access;
         this.loader = loader;
     }
 
     Uni<List<String>> of(Caller caller, FieldId id, long limit, boolean splitAtCommas) {
-        return catalog.field(caller, Operation.LIST_ROWS, id)
-                .chain(place -> changes.inspect(
-                        place.scope(),
-                        () -> StoredField.live(id)
-                                .chain(stored -> loader.load(stored, place.scope()))
-                                .chain(field -> database.list(
-                                        query(place.scope().table(), field, limit, splitAtCommas),
+        return catalog.field(caller, Operation.READ_FIELD, id)
+                .call(place ->
+                        catalog.table(caller, Operation.LIST_ROWS, place.scope().table()))
+                .chain(place -> access.inspect(
+                        place,
+                        () -> loader.model(place.scope())
+                                .chain(table -> database.list(
+                                        query(place.visibility(), table, id, limit, splitAtCommas),
                                         row -> row.getString(0)))));
     }
 
-    private static Sql query(TableId table, Field field, long limit, boolean splitAtCommas) {
+    private static Sql query(Visibility visibility, TableModel table, FieldId id, long limit, boolean splitAtCommas) {
+        Field field = table.field(id).orElseThrow(id::missing);
         if (field.is(Trait.LIST) || field.is(Trait.SECRET)) {
             throw ErrorCode.ERROR_INCOMPATIBLE_FIELD_TYPE_FOR_UNIQUE_VALUES.because(
                     "A " + field.type().name() + " field has no distinct values to list.");
@@ -51,11 +53,12 @@ final class DistinctValues {
         Sql text = field.common(field.cell("r")).text();
         return Sql.of(
                 """
-                select left(value, ?) from (select ? as value from ? r where not trashed) cells
+                select left(value, ?) from (select ? as value from ? r where not trashed and ?) cells
                 where value <> '' group by value order by count(*) desc, value collate "und-x-icu" limit ?""",
                 Sql.literal(LONGEST_VALUE),
                 splitAtCommas ? Sql.of("unnest(data.split_list(?))", text) : text,
-                table.table(),
+                table.id().table(),
+                visibility.rowCondition(table, "r"),
                 limit);
     }
 }

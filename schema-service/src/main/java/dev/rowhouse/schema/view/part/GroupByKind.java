@@ -28,6 +28,11 @@ public final class GroupByKind extends OrderingKind {
     }
 
     @Override
+    public String actionName() {
+        return "view_group";
+    }
+
+    @Override
     public String listKey() {
         return "group_bys";
     }
