@@ -25,6 +25,11 @@ public final class Copier {
 
     private static final int ROWS_PER_BATCH = 100_000;
 
+    /** At some 20 locks a table, a quarter of the lock table at most: a batch that fills it fails other sessions too. */
+    private static final Sql TABLES_PER_BATCH = Sql.of(
+            "least(?, 1 + current_setting('max_locks_per_transaction')::bigint * current_setting('max_connections')::bigint / 80)",
+            Sql.literal(LockBatches.TABLES));
+
     private final Database database;
     private final CatalogCopier catalog;
     private final TableCopier tables;
@@ -130,8 +135,7 @@ public final class Copier {
                         window earlier as (order by original)) weighed
                     where items_before < ? and rows_before < ? order by original""",
                     draft.ids(IdKind.TABLE),
-                    lastTable,
-                    Sql.literal(LockBatches.TABLES),
+                    lastTable, TABLES_PER_BATCH,
                     draft.id(),
                     Sql.literal(ITEMS_PER_BATCH),
                     Sql.literal(ROWS_PER_BATCH));

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.UUID;
 
 /** The benchmark's own user, and the unmeasured requests that it sets things up with. */
-final class Account {
+public final class Account {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration RENEWED_AFTER = Duration.ofMinutes(5);
 
@@ -32,7 +32,7 @@ final class Account {
         this.url = url;
     }
 
-    static Account signUp(String url) {
+    public static Account signUp(String url) {
         Account account = new Account(url);
         account.post("/api/user/", Map.of("name", "Benchmark", "email", account.email, "password", account.password));
         account.signIn();
@@ -40,7 +40,7 @@ final class Account {
     }
 
     /** Gets a new access token, as one does not last a whole run. */
-    void signIn() {
+    public void signIn() {
         signedIn = Instant.now();
         JsonNode tokens = new Account(url).post("/api/user/token-auth/", Map.of("email", email, "password", password));
         authorization = "JWT " + tokens.path("access_token").asText();
@@ -65,19 +65,19 @@ final class Account {
         send(HttpRequest.newBuilder(URI.create(url + path)).DELETE());
     }
 
-    String authorization() {
+    public String authorization() {
         return authorization;
     }
 
-    JsonNode get(String path) {
+    public JsonNode get(String path) {
         return send(HttpRequest.newBuilder(URI.create(url + path)));
     }
 
-    JsonNode post(String path, Object body) {
+    public JsonNode post(String path, Object body) {
         return send("POST", path, body);
     }
 
-    JsonNode patch(String path, Object body) {
+    public JsonNode patch(String path, Object body) {
         return send("PATCH", path, body);
     }
 

@@ -37,7 +37,9 @@ public final class Copies {
             return await().atMost(Installation.PATIENCE)
                     .pollDelay(Duration.ZERO)
                     .pollInterval(Duration.ofMillis(40))
-                    .until(this::now, job -> !job.required("state").asText().matches("pending|started"));
+                    // The test of a full lock table can get a 503 here.
+                    .until(() -> user.api().get(path()), reply -> reply.status() != 503 && !reply.ok().required("state").asText().matches("pending|started"))
+                    .json();
         }
 
         public JsonNode finished() {
@@ -117,7 +119,7 @@ public final class Copies {
 
     /** Waits until the database has no snapshots or drafts, and no table of users' data is left without its catalog row. */
     static void awaitNothingHidden(Installation rowhouse, Database database) {
-        await().atMost(Installation.PATIENCE)
+        await().atMost(Installation.PATIENCE).ignoreExceptions()
                 .until(() -> rowhouse.sql()
                         .column("select id from catalog.application where belongs_to = ?", database.id())
                         .isEmpty());

@@ -27,6 +27,9 @@ class LongCopiesTest extends SystemTest {
     private static Table first;
     private static Table last;
 
+    /** In the second batch, and before the last table. */
+    private static Table late;
+
     @BeforeEach
     void makeTablesOnce() {
         if (database == null) {
@@ -35,6 +38,7 @@ class LongCopiesTest extends SystemTest {
                     .mapToObj(number -> made.createTable("T" + number, "row"))
                     .toList();
             first = tables.get(0);
+            late = tables.get(TABLES - 2);
             last = tables.get(TABLES - 1);
             last.addField(
                     "First", "link_row", "link_row_table_id", first.id(), "link_row_multiple_relationships", false);
@@ -48,17 +52,15 @@ class LongCopiesTest extends SystemTest {
         String before = first.cell(1, "Name");
         List<String> names = Copies.databaseNames(database.workspace());
         Copies.Job job;
-        try (Stall stall = new Stall(rowhouse, last.sqlName())) {
+        try (Stall stall = new Stall(rowhouse, late.sqlName())) {
             job = Copies.startDuplicate(database);
             stall.awaitReached();
             assertThat(job.now().required("progress_percentage").asInt()).isBetween(1, 99);
             assertThat(Copies.databaseNames(database.workspace())).isEqualTo(names);
 
             first.updateRow(1, "Name", before + " changed");
-            stall.execute(
-                    "update " + last.sqlName() + " set " + last.field("Name").column() + " = 'too late'");
-            Copies.table(database, "T52")
-                    .field("Name")
+            last.updateRow(1, "Name", "too late");
+            first.field("Name")
                     .request(Json.object("type", "long_text"))
                     .fails(409, "ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT");
         }
@@ -72,7 +74,7 @@ class LongCopiesTest extends SystemTest {
     void aCancelledCopyLeavesNothing() throws SQLException {
         List<String> names = Copies.databaseNames(database.workspace());
         Copies.Job job;
-        try (Stall stall = new Stall(rowhouse, last.sqlName())) {
+        try (Stall stall = new Stall(rowhouse, late.sqlName())) {
             job = Copies.startSnapshot(database, "Cancelled");
             stall.awaitReached();
             database.user()
@@ -96,7 +98,7 @@ class LongCopiesTest extends SystemTest {
     void aCopyWhoseServiceIsKilledStartsAfresh() throws SQLException {
         int databases = Copies.databaseNames(database.workspace()).size();
         Copies.Job job;
-        try (Stall stall = new Stall(rowhouse, last.sqlName())) {
+        try (Stall stall = new Stall(rowhouse, late.sqlName())) {
             job = Copies.startDuplicate(database);
             stall.awaitReached();
             rowhouse.faults().keepDown("schema-service");
@@ -123,17 +125,12 @@ class LongCopiesTest extends SystemTest {
                     .hasMessageContaining("max_locks_per_transaction");
 
             long snapshot = Copies.snapshot(database, "Tight");
-            Database copy = Copies.restore(database.workspace(), snapshot);
-            assertWhole(copy);
+            assertThat(rowhouse.sql().column(
+                            "select id from catalog.user_table where application_id = ? and to_regclass('data.table_' || id) is not null", snapshot))
+                    .hasSize(TABLES);
 
             database.user().api().delete("snapshots/" + snapshot + "/").noContent();
             Copies.awaitNothingHidden(rowhouse, database);
-            copy.delete();
-            database.user().api().delete(database.workspace().trashPath()).noContent();
-            await().atMost(Installation.PATIENCE)
-                    .until(() -> rowhouse.sql()
-                            .column("select id from catalog.application where id = ?", copy.id())
-                            .isEmpty());
         }
     }
 

@@ -1,14 +1,17 @@
 package dev.rowhouse.systemtests.copies;
 
+import static org.awaitility.Awaitility.await;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
 
 /** Leaves Postgres a lock table of a chosen size until this is closed, by taking all the rest. That needs no restart. */
 final class SmallLockTable implements AutoCloseable {
+    private final Installation rowhouse;
     private final Connection connection;
 
     SmallLockTable(Installation rowhouse, int locks) throws SQLException {
+        this.rowhouse = rowhouse;
         connection = rowhouse.sql().connect();
         try (var statement = connection.createStatement()) {
             statement.execute("""
@@ -24,9 +27,9 @@ final class SmallLockTable implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
-        try (connection;
-                var statement = connection.createStatement()) {
-            statement.execute("select pg_advisory_unlock_all()");
-        }
+        connection.close();
+        await().atMost(Installation.PATIENCE)
+                .ignoreExceptions()
+                .until(() -> rowhouse.sql().column("select pid from pg_locks where locktype = 'advisory' and classid = 7 limit 1").isEmpty());
     }
 }

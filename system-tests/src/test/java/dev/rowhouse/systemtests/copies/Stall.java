@@ -17,7 +17,9 @@ final class Stall implements AutoCloseable {
         this.table = table;
         connection = rowhouse.sql().connect();
         connection.setAutoCommit(false);
-        execute("lock table " + table);
+        try (var statement = connection.createStatement()) {
+            statement.execute("lock table " + table);
+        }
     }
 
     void awaitReached() {
@@ -27,17 +29,8 @@ final class Stall implements AutoCloseable {
                         .isEmpty());
     }
 
-    /** In the transaction that holds the lock, which commits as the stall ends. */
-    void execute(String sql) throws SQLException {
-        try (var statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
-    }
-
     @Override
     public void close() throws SQLException {
-        try (connection) {
-            connection.commit();
-        }
+        connection.close();
     }
 }
