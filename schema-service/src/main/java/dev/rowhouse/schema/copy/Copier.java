@@ -135,7 +135,8 @@ public final class Copier {
                         window earlier as (order by original)) weighed
                     where items_before < ? and rows_before < ? order by original""",
                     draft.ids(IdKind.TABLE),
-                    lastTable, TABLES_PER_BATCH,
+                    lastTable,
+                    TABLES_PER_BATCH,
                     draft.id(),
                     Sql.literal(ITEMS_PER_BATCH),
                     Sql.literal(ROWS_PER_BATCH));

@@ -38,7 +38,10 @@ public final class Copies {
                     .pollDelay(Duration.ZERO)
                     .pollInterval(Duration.ofMillis(40))
                     // The test of a full lock table can get a 503 here.
-                    .until(() -> user.api().get(path()), reply -> reply.status() != 503 && !reply.ok().required("state").asText().matches("pending|started"))
+                    .until(
+                            () -> user.api().get(path()),
+                            reply -> reply.status() != 503
+                                    && !reply.ok().required("state").asText().matches("pending|started"))
                     .json();
         }
 
@@ -119,7 +122,8 @@ public final class Copies {
 
     /** Waits until the database has no snapshots or drafts, and no table of users' data is left without its catalog row. */
     static void awaitNothingHidden(Installation rowhouse, Database database) {
-        await().atMost(Installation.PATIENCE).ignoreExceptions()
+        await().atMost(Installation.PATIENCE)
+                .ignoreExceptions()
                 .until(() -> rowhouse.sql()
                         .column("select id from catalog.application where belongs_to = ?", database.id())
                         .isEmpty());

@@ -3,14 +3,12 @@ package dev.rowhouse.systemtests.copies;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
-import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -125,8 +123,10 @@ class LongCopiesTest extends SystemTest {
                     .hasMessageContaining("max_locks_per_transaction");
 
             long snapshot = Copies.snapshot(database, "Tight");
-            assertThat(rowhouse.sql().column(
-                            "select id from catalog.user_table where application_id = ? and to_regclass('data.table_' || id) is not null", snapshot))
+            assertThat(rowhouse.sql()
+                            .column(
+                                    "select id from catalog.user_table where application_id = ? and to_regclass('data.table_' || id) is not null",
+                                    snapshot))
                     .hasSize(TABLES);
 
             database.user().api().delete("snapshots/" + snapshot + "/").noContent();

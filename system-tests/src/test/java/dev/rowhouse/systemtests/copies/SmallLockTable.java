@@ -1,6 +1,7 @@
 package dev.rowhouse.systemtests.copies;
 
 import static org.awaitility.Awaitility.await;
+
 import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -30,6 +31,8 @@ final class SmallLockTable implements AutoCloseable {
         connection.close();
         await().atMost(Installation.PATIENCE)
                 .ignoreExceptions()
-                .until(() -> rowhouse.sql().column("select pid from pg_locks where locktype = 'advisory' and classid = 7 limit 1").isEmpty());
+                .until(() -> rowhouse.sql()
+                        .column("select pid from pg_locks where locktype = 'advisory' and classid = 7 limit 1")
+                        .isEmpty());
     }
 }
