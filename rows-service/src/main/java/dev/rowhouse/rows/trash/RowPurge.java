@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.trash;
 
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
@@ -61,14 +62,17 @@ final class RowPurge {
                             .flatMap(deletion -> deletion.ids().stream())
                             .toList();
                     return database.execute(Sql.of("select data.purge_rows(?, ?)::text", scope.tableId(), Sql.ids(ids)))
-                            .chain(() -> log.append(deletions.stream()
-                                    .map(deletion -> new Purged(deletion.item(), scope, deletion.ids()))
-                                    .toList()))
+                            .chain(() -> announce(deletions, ids, scope))
                             .replaceWith(ids.size() < ROWS_AT_ONCE);
                 });
     }
 
-    /** The rows went with their table. */
+    /** One event has all the rows, under the first item's name, so that those who forget them work on sets too. */
+private Uni<Void> announce(List<Deletion> deletions, List<Long> ids, Scope scope) {
+    return deletions.isEmpty() ? Async.done() : log.append(new Purged(deletions.get(0).item(), scope, ids));
+}
+
+/** The rows went with their table. */
     private Uni<Boolean> forget(List<TrashItem> items, Scope scope) {
         return database.execute(Sql.of("delete from rows.deletion where ?", recordsOf(items, scope)))
                 .replaceWith(true);
@@ -76,7 +80,7 @@ final class RowPurge {
 
     private static Sql recordsOf(List<TrashItem> items, Scope scope) {
         return Sql.of(
-                "table_id = ? and first_row_id = any(?)",
+                "table_id = ? and first_row_id in (select unnest(?))",
                 scope.tableId(),
                 Sql.ids(items.stream().map(TrashItem::id).toList()));
     }
