@@ -1,7 +1,7 @@
 package dev.rowhouse.rows.trash;
 
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
@@ -68,11 +68,13 @@ final class RowPurge {
     }
 
     /** One event has all the rows, under the first item's name, so that those who forget them work on sets too. */
-private Uni<Void> announce(List<Deletion> deletions, List<Long> ids, Scope scope) {
-    return deletions.isEmpty() ? Async.done() : log.append(new Purged(deletions.get(0).item(), scope, ids));
-}
+    private Uni<Void> announce(List<Deletion> deletions, List<Long> ids, Scope scope) {
+        return deletions.isEmpty()
+                ? Async.done()
+                : log.append(new Purged(deletions.get(0).item(), scope, ids));
+    }
 
-/** The rows went with their table. */
+    /** The rows went with their table. */
     private Uni<Boolean> forget(List<TrashItem> items, Scope scope) {
         return database.execute(Sql.of("delete from rows.deletion where ?", recordsOf(items, scope)))
                 .replaceWith(true);
