@@ -6,6 +6,8 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -38,6 +40,23 @@ public final class FieldLoader {
         return StoredField.liveIn(scope.table()).chain(stored -> load(stored, scope));
     }
 
+    /** The table as far as its fields go: without its views, constraints or version. */
+    Uni<TableModel> model(Scope scope) {
+        return StoredField.liveIn(scope.table())
+                .chain(FieldLoader::definitions)
+                .map(fields -> new TableDefinition(
+                        scope.table(),
+                        0,
+                        "",
+                        scope.databaseId(),
+                        scope.workspaceId(),
+                        fields,
+                        List.of(),
+                        List.of(),
+                        List.of()))
+                .map(definition -> new TableModel(definition, types));
+    }
+
     public Uni<Field> load(StoredField field, Scope scope) {
         return load(List.of(field), scope).map(one -> one.get(0));
     }
@@ -50,7 +69,7 @@ public final class FieldLoader {
                 .toList();
     }
 
-    private Uni<List<Field>> load(List<StoredField> fields, Scope scope) {
+    public Uni<List<Field>> load(List<StoredField> fields, Scope scope) {
         return definitions(fields)
                 .map(all -> all.stream()
                         .map(one -> types.field(one, scope.workspaceId()))
