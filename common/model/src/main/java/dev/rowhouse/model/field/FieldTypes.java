@@ -58,7 +58,6 @@ public final class FieldTypes {
                 definition.primary(),
                 definition.unique(),
                 options,
-                workspaceId,
-                link);
+                workspaceId, link, definition.column());
     }
 }
