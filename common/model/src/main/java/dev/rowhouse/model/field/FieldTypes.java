@@ -58,6 +58,8 @@ public final class FieldTypes {
                 definition.primary(),
                 definition.unique(),
                 options,
-                workspaceId, link, definition.column());
+                workspaceId,
+                link,
+                definition.column());
     }
 }
