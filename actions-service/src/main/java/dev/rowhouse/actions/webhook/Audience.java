@@ -2,7 +2,7 @@ package dev.rowhouse.actions.webhook;
 
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.description.AdmittedTable;
 import java.util.List;
 
 /**

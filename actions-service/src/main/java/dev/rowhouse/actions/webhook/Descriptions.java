@@ -5,7 +5,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;

@@ -16,7 +16,7 @@ enum WebhookEvent {
     FIELD_CREATED("field.created", "field_created", "field_restored"),
     FIELD_UPDATED("field.updated", "field_updated"),
     FIELD_DELETED("field.deleted", "field_deleted"),
-    VIEW_CREATED("view.created", "view_created", "view_restored"),
+    VIEW_CREATED("view.created", "view_created"),
     VIEW_UPDATED("view.updated", "view_updated"),
     VIEW_DELETED("view.deleted", "view_deleted");
 

@@ -2,7 +2,7 @@ package dev.rowhouse.actions.webhook;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.description.AdmittedTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -13,7 +13,7 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.description.AdmittedTable;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;

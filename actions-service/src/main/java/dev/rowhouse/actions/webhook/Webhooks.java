@@ -10,7 +10,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

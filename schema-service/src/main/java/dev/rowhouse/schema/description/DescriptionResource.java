@@ -4,7 +4,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.schema.Catalog;
 import dev.rowhouse.schema.field.FieldJson;
 import dev.rowhouse.schema.field.FieldResource;

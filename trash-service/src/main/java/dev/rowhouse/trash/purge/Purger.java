@@ -6,7 +6,7 @@ import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
-import dev.rowhouse.platform.trash.Alarms;
+import dev.rowhouse.platform.background.Alarms;
 import dev.rowhouse.platform.trash.Disposal;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Repeat;

@@ -16,7 +16,7 @@ import java.util.List;
 @Singleton
 public final class PurgeLog {
     /** Rowhouse itself: a purge is nobody's action. */
-    public static final Caller NOBODY = new Caller(new Actor(Actor.NOBODY, Actor.NOBODY), null, null);
+    public static final Caller NOBODY = Caller.of(Actor.nobody());
 
     private final Database database;
     private final EventLog events;

@@ -1,4 +1,4 @@
-package dev.rowhouse.platform.outbound;
+package dev.rowhouse.platform.description;
 
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.permission.Operation;

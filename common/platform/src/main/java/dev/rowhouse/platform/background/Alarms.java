@@ -1,4 +1,4 @@
-package dev.rowhouse.platform.trash;
+package dev.rowhouse.platform.background;
 
 import io.vertx.core.Vertx;
 import java.time.Duration;
