@@ -32,9 +32,7 @@ public interface TrashType {
      *
      * @param scope the one that the item was trashed with
      */
-    default Uni<?> condemn(TrashItem item, Scope scope) {
-        return Async.done();
-    }
+    Uni<?> condemn(TrashItem item, Scope scope);
 
     /**
      * Destroys some or all of a condemned item, in transactions of its own. The last of them tells {@link PurgeLog}. It
@@ -45,9 +43,7 @@ public interface TrashType {
      *
      * @return false to be called again, so that no call runs for long
      */
-    default Uni<Boolean> purge(TrashItem item, Scope scope) {
-        return Async.failure(new UnsupportedOperationException("A " + name() + " cannot be purged."));
-    }
+    Uni<Boolean> purge(TrashItem item, Scope scope);
 
     /** For items with one scope. A type whose items come in thousands, such as rows, does this in one statement. */
     default Uni<?> condemnAll(List<TrashItem> items, Scope scope) {
