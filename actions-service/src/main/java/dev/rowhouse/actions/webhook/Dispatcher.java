@@ -1,9 +1,9 @@
 package dev.rowhouse.actions.webhook;
 
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.background.Alarms;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
-import dev.rowhouse.platform.background.Alarms;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;

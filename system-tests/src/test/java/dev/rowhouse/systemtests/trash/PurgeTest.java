@@ -247,27 +247,31 @@ class PurgeTest extends SystemTest {
     }
 
     @Test
-void anItemThatIsRestoredAndDeletedAgainDuringEmptyingKeepsItsTime() throws SQLException {
-    Table second = workspace.createDatabase("Second").createTable("Again", "row");
-    books.delete();
-    second.delete();
-    CompletableFuture<Void> emptying;
-    try (Connection holder = rowhouse.sql().connect()) {
-        holder.setAutoCommit(false);
-        holder.createStatement().execute("select from catalog.application where id = " + database.id() + " for update");
-        emptying = CompletableFuture.runAsync(this::empty);
-        await().until(() -> rowhouse.sql().column("select pid from pg_stat_activity where wait_event = 'transactionid'"), waiting -> !waiting.isEmpty());
-        ada.restore("table", second.id()).noContent();
+    void anItemThatIsRestoredAndDeletedAgainDuringEmptyingKeepsItsTime() throws SQLException {
+        Table second = workspace.createDatabase("Second").createTable("Again", "row");
+        books.delete();
         second.delete();
+        CompletableFuture<Void> emptying;
+        try (Connection holder = rowhouse.sql().connect()) {
+            holder.setAutoCommit(false);
+            holder.createStatement()
+                    .execute("select from catalog.application where id = " + database.id() + " for update");
+            emptying = CompletableFuture.runAsync(this::empty);
+            await().until(
+                            () -> rowhouse.sql()
+                                    .column("select pid from pg_stat_activity where wait_event = 'transactionid'"),
+                            waiting -> !waiting.isEmpty());
+            ada.restore("table", second.id()).noContent();
+            second.delete();
+        }
+        emptying.join();
+
+        assertThat(texts(workspace.trash(), "name")).containsExactly("Again");
+        ada.restore("table", second.id()).noContent();
+        assertThat(second.names()).containsExactly("row");
     }
-    emptying.join();
 
-    assertThat(texts(workspace.trash(), "name")).containsExactly("Again");
-    ada.restore("table", second.id()).noContent();
-    assertThat(second.names()).containsExactly("row");
-}
-
-private Field link(String name) {
+    private Field link(String name) {
         return books.addField(name, "link_row", "link_row_table_id", people.id());
     }
 

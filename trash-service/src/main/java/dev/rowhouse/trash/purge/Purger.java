@@ -1,12 +1,12 @@
 package dev.rowhouse.trash.purge;
 
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.background.Alarms;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
-import dev.rowhouse.platform.background.Alarms;
 import dev.rowhouse.platform.trash.Disposal;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Repeat;
