@@ -40,9 +40,9 @@ record Destination(
     private static final Set<String> RESERVED_HEADERS =
             Set.of("host", "content-length", "transfer-encoding", "connection", "upgrade", "expect", "te", "trailer");
 
-    /** From the columns of a webhook's row. */
-    static Destination stored(String method, String url, String headers, String secret, Secrets secrets) {
-        return new Destination(method, url, readHeaders(secrets.decrypt(headers)), secrets.decrypt(secret));
+    /** From a webhook's row. After a restore into another installation, its headers and its secret cannot be read. */
+static Destination stored(String method, String url, String headers, String secret, Secrets secrets) {
+    return new Destination(method, url, readHeaders(secrets.tryDecrypt(headers).orElse("{}")), secrets.tryDecrypt(secret).orElse(null));
     }
 
     static Destination of(Webhook webhook, Secrets secrets) {

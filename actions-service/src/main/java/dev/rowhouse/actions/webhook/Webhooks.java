@@ -91,7 +91,8 @@ final class Webhooks {
         return admit(caller, Operation.UPDATE_WEBHOOK, id)
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> Webhook.lock(id)
-                        .invoke(webhook -> request.applyTo(webhook, caller, table, secrets))
+                        .invoke(this::replaceUnreadableSecrets)
+.invoke(webhook -> request.applyTo(webhook, caller, table, secrets))
                         .invoke(webhook -> webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS))
                         .call(() -> queue.endWait(id))
                         .call(webhook -> announce(caller, "webhook_updated", table, webhook))
@@ -116,14 +117,24 @@ final class Webhooks {
     }
 
     private Webhook blank(TableId table) {
-        byte[] secret = new byte[SECRET_BYTES];
-        RANDOM.nextBytes(secret);
-        Webhook webhook = new Webhook();
-        webhook.tableId = table.value();
-        webhook.headers = secrets.encrypt("{}");
-        webhook.signingSecret = secrets.encrypt(HexFormat.of().formatHex(secret));
-        return webhook;
+    Webhook webhook = new Webhook();
+    webhook.tableId = table.value();
+    resetSecrets(webhook);
+    return webhook;
+}
+
+private void replaceUnreadableSecrets(Webhook webhook) {
+    if (secrets.tryDecrypt(webhook.signingSecret).isEmpty()) {
+        resetSecrets(webhook);
     }
+}
+
+private void resetSecrets(Webhook webhook) {
+    byte[] secret = new byte[SECRET_BYTES];
+    RANDOM.nextBytes(secret);
+    webhook.headers = secrets.encrypt("{}");
+    webhook.signingSecret = secrets.encrypt(HexFormat.of().formatHex(secret));
+}
 
     private Uni<Long> checkRoomIn(TableId table) {
         return database.lock("webhooks of " + table)

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.SqlFailures;
@@ -18,10 +20,23 @@ public final class LockBatches {
     /** A table takes some 20 locks with its indexes, triggers and defaults. By default the server has 6,400 or more. */
     public static final int TABLES = 50;
 
-    private static final Logger LOG = Logger.getLogger(LockBatches.class);
+    /** SQL for how many tables take a quarter of this server's locks at most. A batch that takes all fails others too. */
+public static final Sql FITTING = Sql.of(
+        "least(?, 1 + current_setting('max_locks_per_transaction')::bigint * current_setting('max_connections')::bigint / 80)",
+        Sql.literal(TABLES));
+
+private static final Logger LOG = Logger.getLogger(LockBatches.class);
     private static final String OUT_OF_MEMORY = "53200";
 
     private int size = TABLES;
+
+/** Starts with batches of the {@link #FITTING} size. */
+public static Uni<LockBatches> fitting(Database database) {
+    LockBatches batches = new LockBatches();
+    return database.one(Sql.of("select (?)::integer", FITTING), row -> row.getInteger(0))
+            .invoke(fitting -> batches.size = fitting)
+            .replaceWith(batches);
+}
 
     /**
      * Hands the items to the work in order, a batch at a time. Use one instance for all the calls of one job.
@@ -44,16 +59,16 @@ public final class LockBatches {
                 .call(() -> transaction.apply(batch))
                 .replaceWith(batch.size())
                 .onFailure(SqlFailures.is(OUT_OF_MEMORY))
-                .recoverWithItem(() -> shrinkBelow(batch.size()));
+                .recoverWithUni(() -> shrinkBelow(batch.size()));
     }
 
-    private int shrinkBelow(int tooMany) {
-        if (tooMany == 1) {
-            throw ErrorCode.MAX_LOCKS_PER_TRANSACTION_EXCEEDED.because(
-                    "Postgres ran out of locks for a single table. Raise max_locks_per_transaction and restart Postgres.");
+    private Uni<Integer> shrinkBelow(int tooMany) {
+if (tooMany == 1) {
+    return Async.failure(ErrorCode.MAX_LOCKS_PER_TRANSACTION_EXCEEDED.because(
+            "Postgres ran out of locks for a single table. Raise max_locks_per_transaction and restart Postgres."));
         }
         size = tooMany / 2;
         LOG.infof("Postgres ran out of locks for %d tables. Going on with %d at a time.", tooMany, size);
-        return 0;
+        return Async.item(0);
     }
 }

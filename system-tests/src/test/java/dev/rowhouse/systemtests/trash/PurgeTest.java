@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
@@ -290,16 +291,8 @@ class PurgeTest extends SystemTest {
     }
 
     private void snapshot() {
-        String job = "jobs/"
-                + ada.api()
-                        .post("snapshots/application/" + database.id() + "/", object("name", "Before"))
-                        .hasStatus(202)
-                        .json()
-                        .get("id")
-                + "/";
-        await().atMost(Installation.PATIENCE)
-                .until(() -> ada.api().get(job).ok().get("state").asText().equals("finished"));
-    }
+    Copies.snapshot(database, "Before");
+}
 
     private List<Long> allTables() {
         return rowhouse

@@ -73,14 +73,17 @@ public final class EntryConsumer implements EventConsumer {
     /** What is in the trash beneath a condemned item goes with it. */
     private static Sql markCondemned(Sql events) {
         return Sql.of("""
-                with condemned as (
+                with condemned as materialized (
                     select id, item_type, item_id from trash.entry where id = any(array(
                         select json_array_elements_text(details -> 'entry_ids')::bigint from (?) event where type = ?)))
-                update trash.entry set purge_due = now()
-                where purge_due is null and (id = any(array(select id from condemned))
-                    or workspace_id = any(array(select item_id from condemned where item_type = 'workspace'))
-                    or application_id = any(array(select item_id from condemned where item_type = 'application'))
-                    or table_id = any(array(select item_id from condemned where item_type = 'table')))""", events, Disposal.CONDEMNED);
+                update trash.entry set purge_due = now() where id = any(array(
+                    select id from condemned
+                    union select e.id from condemned c join trash.entry e on e.workspace_id = c.item_id
+                        where c.item_type = 'workspace' and e.purge_due is null
+                    union select e.id from condemned c join trash.entry e on e.application_id = c.item_id
+                        where c.item_type = 'application' and e.purge_due is null
+                    union select e.id from condemned c join trash.entry e on e.table_id = c.item_id
+                        where c.item_type = 'table' and e.purge_due is null))""", events, Disposal.CONDEMNED);
     }
 
     /** A purge can take other entries' items along, such as a link that led to a purged table. */
