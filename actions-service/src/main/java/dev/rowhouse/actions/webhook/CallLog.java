@@ -37,7 +37,9 @@ final class CallLog {
                         row.getString(2),
                         row.getOffsetDateTime(3).toInstant(),
                         row.getString(4),
-                        row.getString(5) == null ? null : secrets.tryDecrypt(row.getString(5)).orElse(null),
+                        row.getString(5) == null
+                                ? null
+                                : secrets.tryDecrypt(row.getString(5)).orElse(null),
                         row.getString(6),
                         row.getInteger(7),
                         row.getString(8)));

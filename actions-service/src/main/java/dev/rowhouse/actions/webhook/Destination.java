@@ -41,8 +41,12 @@ record Destination(
             Set.of("host", "content-length", "transfer-encoding", "connection", "upgrade", "expect", "te", "trailer");
 
     /** From a webhook's row. After a restore into another installation, its headers and its secret cannot be read. */
-static Destination stored(String method, String url, String headers, String secret, Secrets secrets) {
-    return new Destination(method, url, readHeaders(secrets.tryDecrypt(headers).orElse("{}")), secrets.tryDecrypt(secret).orElse(null));
+    static Destination stored(String method, String url, String headers, String secret, Secrets secrets) {
+        return new Destination(
+                method,
+                url,
+                readHeaders(secrets.tryDecrypt(headers).orElse("{}")),
+                secrets.tryDecrypt(secret).orElse(null));
     }
 
     static Destination of(Webhook webhook, Secrets secrets) {

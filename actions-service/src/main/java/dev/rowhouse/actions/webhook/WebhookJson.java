@@ -1,7 +1,5 @@
 package dev.rowhouse.actions.webhook;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rowhouse.platform.description.AdmittedTable;
 import java.time.Instant;
 import java.util.List;

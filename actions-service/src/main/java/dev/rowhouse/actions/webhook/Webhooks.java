@@ -92,7 +92,7 @@ final class Webhooks {
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> Webhook.lock(id)
                         .invoke(this::replaceUnreadableSecrets)
-.invoke(webhook -> request.applyTo(webhook, caller, table, secrets))
+                        .invoke(webhook -> request.applyTo(webhook, caller, table, secrets))
                         .invoke(webhook -> webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS))
                         .call(() -> queue.endWait(id))
                         .call(webhook -> announce(caller, "webhook_updated", table, webhook))
@@ -117,24 +117,24 @@ final class Webhooks {
     }
 
     private Webhook blank(TableId table) {
-    Webhook webhook = new Webhook();
-    webhook.tableId = table.value();
-    resetSecrets(webhook);
-    return webhook;
-}
-
-private void replaceUnreadableSecrets(Webhook webhook) {
-    if (secrets.tryDecrypt(webhook.signingSecret).isEmpty()) {
+        Webhook webhook = new Webhook();
+        webhook.tableId = table.value();
         resetSecrets(webhook);
+        return webhook;
     }
-}
 
-private void resetSecrets(Webhook webhook) {
-    byte[] secret = new byte[SECRET_BYTES];
-    RANDOM.nextBytes(secret);
-    webhook.headers = secrets.encrypt("{}");
-    webhook.signingSecret = secrets.encrypt(HexFormat.of().formatHex(secret));
-}
+    private void replaceUnreadableSecrets(Webhook webhook) {
+        if (secrets.tryDecrypt(webhook.signingSecret).isEmpty()) {
+            resetSecrets(webhook);
+        }
+    }
+
+    private void resetSecrets(Webhook webhook) {
+        byte[] secret = new byte[SECRET_BYTES];
+        RANDOM.nextBytes(secret);
+        webhook.headers = secrets.encrypt("{}");
+        webhook.signingSecret = secrets.encrypt(HexFormat.of().formatHex(secret));
+    }
 
     private Uni<Long> checkRoomIn(TableId table) {
         return database.lock("webhooks of " + table)

@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
@@ -21,22 +21,22 @@ public final class LockBatches {
     public static final int TABLES = 50;
 
     /** SQL for how many tables take a quarter of this server's locks at most. A batch that takes all fails others too. */
-public static final Sql FITTING = Sql.of(
-        "least(?, 1 + current_setting('max_locks_per_transaction')::bigint * current_setting('max_connections')::bigint / 80)",
-        Sql.literal(TABLES));
+    public static final Sql FITTING = Sql.of(
+            "least(?, 1 + current_setting('max_locks_per_transaction')::bigint * current_setting('max_connections')::bigint / 80)",
+            Sql.literal(TABLES));
 
-private static final Logger LOG = Logger.getLogger(LockBatches.class);
+    private static final Logger LOG = Logger.getLogger(LockBatches.class);
     private static final String OUT_OF_MEMORY = "53200";
 
     private int size = TABLES;
 
-/** Starts with batches of the {@link #FITTING} size. */
-public static Uni<LockBatches> fitting(Database database) {
-    LockBatches batches = new LockBatches();
-    return database.one(Sql.of("select (?)::integer", FITTING), row -> row.getInteger(0))
-            .invoke(fitting -> batches.size = fitting)
-            .replaceWith(batches);
-}
+    /** Starts with batches of the {@link #FITTING} size. */
+    public static Uni<LockBatches> fitting(Database database) {
+        LockBatches batches = new LockBatches();
+        return database.one(Sql.of("select (?)::integer", FITTING), row -> row.getInteger(0))
+                .invoke(fitting -> batches.size = fitting)
+                .replaceWith(batches);
+    }
 
     /**
      * Hands the items to the work in order, a batch at a time. Use one instance for all the calls of one job.
@@ -63,9 +63,10 @@ public static Uni<LockBatches> fitting(Database database) {
     }
 
     private Uni<Integer> shrinkBelow(int tooMany) {
-if (tooMany == 1) {
-    return Async.failure(ErrorCode.MAX_LOCKS_PER_TRANSACTION_EXCEEDED.because(
-            "Postgres ran out of locks for a single table. Raise max_locks_per_transaction and restart Postgres."));
+        if (tooMany == 1) {
+            return Async.failure(
+                    ErrorCode.MAX_LOCKS_PER_TRANSACTION_EXCEEDED.because(
+                            "Postgres ran out of locks for a single table. Raise max_locks_per_transaction and restart Postgres."));
         }
         size = tooMany / 2;
         LOG.infof("Postgres ran out of locks for %d tables. Going on with %d at a time.", tooMany, size);

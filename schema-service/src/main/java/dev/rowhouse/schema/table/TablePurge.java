@@ -38,7 +38,8 @@ public final class TablePurge {
 
     /** For tables of the scope's database. Those that are gone already are passed over. No transaction may be open. */
     public Uni<Void> purge(Scope scope, List<Long> tableIds) {
-        return LockBatches.fitting(database).chain(batches -> batches.run(tableIds, batch -> database.transaction(() -> purgeBatch(scope, batch))));
+        return LockBatches.fitting(database)
+                .chain(batches -> batches.run(tableIds, batch -> database.transaction(() -> purgeBatch(scope, batch))));
     }
 
     private Uni<Void> purgeBatch(Scope scope, List<Long> tableIds) {

@@ -7,14 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.rowhouse.systemtests.SystemTest;
-import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
-import dev.rowhouse.systemtests.harness.Installation;
+import dev.rowhouse.systemtests.copies.Copies;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -291,8 +290,8 @@ class PurgeTest extends SystemTest {
     }
 
     private void snapshot() {
-    Copies.snapshot(database, "Before");
-}
+        Copies.snapshot(database, "Before");
+    }
 
     private List<Long> allTables() {
         return rowhouse

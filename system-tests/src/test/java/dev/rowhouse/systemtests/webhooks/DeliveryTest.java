@@ -54,39 +54,49 @@ class DeliveryTest extends WebhookTest {
     }
 
     @Test
-void anEventThatStopsItsWebhookTwiceIsDropped() {
-    Api webhook = hook(table, HOOK);
-    CompletableFuture<Integer> answer = receiver.stall(HOOK);
-    table.createRow("Name", "refused");
-    table.createRow("Name", "next");
-    receiver.next(HOOK, CREATED);
+    void anEventThatStopsItsWebhookTwiceIsDropped() {
+        Api webhook = hook(table, HOOK);
+        CompletableFuture<Integer> answer = receiver.stall(HOOK);
+        table.createRow("Name", "refused");
+        table.createRow("Name", "next");
+        receiver.next(HOOK, CREATED);
         rowhouse.sql().execute("""
             with hook as (update actions.webhook set failed_triggers = 8 where table_id = ? returning id)
             update actions.webhook_delivery set attempts = 17 where webhook_id = (select id from hook)""", table.id());
-answer.complete(400);
-    awaitState(webhook, state -> !state.get("active").asBoolean());
+        answer.complete(400);
+        awaitState(webhook, state -> !state.get("active").asBoolean());
 
-    receiver.callsTo(HOOK).clear();
-    receiver.answerWith(HOOK, 200);
-    webhook.patch("", object("active", true)).ok();
+        receiver.callsTo(HOOK).clear();
+        receiver.answerWith(HOOK, 200);
+        webhook.patch("", object("active", true)).ok();
 
-    assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly("next");
-}
+        assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly("next");
+    }
 
-@Test
-void aWebhookFromAnInstallationWithAnotherKeyStopsUntilItIsSavedAgain() {
-    Api webhook = hook(table, HOOK);
-    rowhouse.sql().execute("update actions.webhook set headers = repeat('0', 64), signing_secret = repeat('0', 64) where table_id = ?", table.id());
+    @Test
+    void aWebhookFromAnInstallationWithAnotherKeyStopsUntilItIsSavedAgain() {
+        Api webhook = hook(table, HOOK);
+        rowhouse.sql()
+                .execute(
+                        "update actions.webhook set headers = repeat('0', 64), signing_secret = repeat('0', 64) where table_id = ?",
+                        table.id());
 
-    table.createRow("Name", "owed");
+        table.createRow("Name", "owed");
 
-    assertThat(awaitState(webhook, state -> !state.get("active").asBoolean()).at("/calls/0/error").asText()).contains("secret key");
-    assertThat(webhook.patch("", object("active", true)).ok().get("signing_secret").asText()).hasSize(64);
-    assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly("owed");
-}
+        assertThat(awaitState(webhook, state -> !state.get("active").asBoolean())
+                        .at("/calls/0/error")
+                        .asText())
+                .contains("secret key");
+        assertThat(webhook.patch("", object("active", true))
+                        .ok()
+                        .get("signing_secret")
+                        .asText())
+                .hasSize(64);
+        assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly("owed");
+    }
 
-@Test
-void aSlowReceiverHoldsUpNoOther() {
+    @Test
+    void aSlowReceiverHoldsUpNoOther() {
         Api slow = hook(table, "/slow");
         hook(table, HOOK);
         receiver.stall("/slow");
