@@ -7,10 +7,10 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.outbound.AdmittedTable;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -91,6 +91,7 @@ final class Webhooks {
         return admit(caller, Operation.UPDATE_WEBHOOK, id)
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> Webhook.lock(id)
+                        .invoke(this::replaceUnreadableSecrets)
                         .invoke(webhook -> request.applyTo(webhook, caller, table, secrets))
                         .invoke(webhook -> webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS))
                         .call(() -> queue.endWait(id))
@@ -116,13 +117,23 @@ final class Webhooks {
     }
 
     private Webhook blank(TableId table) {
-        byte[] secret = new byte[SECRET_BYTES];
-        RANDOM.nextBytes(secret);
         Webhook webhook = new Webhook();
         webhook.tableId = table.value();
+        resetSecrets(webhook);
+        return webhook;
+    }
+
+    private void replaceUnreadableSecrets(Webhook webhook) {
+        if (secrets.tryDecrypt(webhook.signingSecret).isEmpty()) {
+            resetSecrets(webhook);
+        }
+    }
+
+    private void resetSecrets(Webhook webhook) {
+        byte[] secret = new byte[SECRET_BYTES];
+        RANDOM.nextBytes(secret);
         webhook.headers = secrets.encrypt("{}");
         webhook.signingSecret = secrets.encrypt(HexFormat.of().formatHex(secret));
-        return webhook;
     }
 
     private Uni<Long> checkRoomIn(TableId table) {
