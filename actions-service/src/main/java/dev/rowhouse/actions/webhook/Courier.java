@@ -103,10 +103,12 @@ final class Courier {
 
     /** The reader's rights are checked for every call, so losing them ends the flow at once. */
     private Uni<Then> deliver(DeliveryQueue.Lease lease, Delivery delivery) {
-if (delivery.destination().secret() == null) {
-    return stop(queue.switchOff(lease), delivery,
-            "Its headers and signing secret were saved by an installation with another secret key. Set them again, and switch it on.");
-}
+        if (delivery.destination().secret() == null) {
+            return stop(
+                    queue.switchOff(lease),
+                    delivery,
+                    "Its headers and signing secret were saved by an installation with another secret key. Set them again, and switch it on.");
+        }
         return descriptions
                 .admit(delivery.reader(), Operation.READ_WEBHOOK, delivery.tableId())
                 .chain(table -> compose(delivery, table))
