@@ -1,14 +1,16 @@
 package dev.rowhouse.systemtests.webhooks;
 
+import static dev.rowhouse.systemtests.client.Json.shown;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.shown;
+
 /** An event shows its rows as they were, however much has changed before it is delivered. */
 class LateRenderingTest extends WebhookTest {
     @Test
@@ -32,6 +34,8 @@ class LateRenderingTest extends WebhookTest {
     }
 
     private static List<String> cells(JsonNode row) {
-        return Stream.of("Name", "Bin", "Code").map(field -> shown(row.required(field))).toList();
+        return Stream.of("Name", "Bin", "Code")
+                .map(field -> shown(row.required(field)))
+                .toList();
     }
 }
