@@ -15,6 +15,7 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Workspace;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -140,14 +141,14 @@ class FieldPurgeTest extends SystemTest {
                         "update actions.action set touched_on = now() - interval '25 hours' where table_id = ?",
                         table.id());
 
-        await().until(() -> sideTables.stream().noneMatch(this::exists));
+        await().atMost(Installation.PATIENCE).until(() -> sideTables.stream().noneMatch(this::exists));
         assertThat(stored(related)).isFalse();
         assertThat(table.column("Link")).containsExactly("x");
     }
 
     private void emptyTrash(Workspace workspace, Field... fields) {
         workspace.user().api().delete(workspace.trashPath()).noContent();
-        await().until(() -> Stream.of(fields).noneMatch(this::stored));
+        await().atMost(Installation.PATIENCE).until(() -> Stream.of(fields).noneMatch(this::stored));
     }
 
     private void spendAllSlotsBut(Table table, int left) {

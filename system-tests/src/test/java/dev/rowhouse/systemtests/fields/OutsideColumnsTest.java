@@ -11,6 +11,9 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.copies.Copies;
+import dev.rowhouse.systemtests.harness.Installation;
+import static org.awaitility.Awaitility.await;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -106,13 +109,29 @@ class OutsideColumnsTest extends SystemTest {
         field.duplicate();
 
         assertThat(table.column("Code 2")).containsExactly("007", null, "b");
-        assertThat(rowhouse.sql()
-                        .column("select attname from pg_attribute where attrelid = ?::regclass", table.sqlName()))
+        assertThat(columns(table))
                 .contains(column);
     }
 
     @Test
-    void whatNoFieldCouldHoldIsLeftAloneWithTheReason() {
+    void aCopyHasTheAdoptedColumnsUnderTheirNamesAndAPurgeDropsOne() {
+        Table table = newTable("a");
+        alter(table, "add \"My note\" text default 'kept'");
+        adopt(table, object()).ok();
+        table.field("My note").change("external_key", "note");
+        alter(table, "add unknown text");
+
+        Table copy = Copies.duplicate(table);
+        table.field("My note").delete();
+        table.user().api().delete(table.workspace().trashPath()).noContent();
+
+        assertThat(rowhouse.sql().column("select \"My note\" from " + copy.sqlName())).containsExactly("kept");
+        assertThat(texts(copy.fields(), "external_key")).containsExactly(null, "note");
+        assertThat(names(drift(copy), "unknown_columns")).isEmpty();
+        await().atMost(Installation.PATIENCE).until(() -> !columns(table).contains("My note"));
+    }
+
+    @Test void whatNoFieldCouldHoldIsLeftAloneWithTheReason() {
         Table table = newTable("a");
         alter(
                 table,
@@ -169,6 +188,10 @@ class OutsideColumnsTest extends SystemTest {
         assertThat(drift(table).required("repairs")).isEmpty();
         table.updateRow(1, "Name", "longer", "Code", "x");
         table.rowsApi().post("", object("Code", "x")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
+    }
+
+    private List<String> columns(Table table) {
+        return rowhouse.sql().column("select attname from pg_attribute where attrelid = ?::regclass", table.sqlName());
     }
 
     private void alter(Table table, String change) {
