@@ -1,8 +1,6 @@
 package dev.rowhouse.actions.webhook;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.rowhouse.platform.outbound.AdmittedTable;
+import dev.rowhouse.platform.description.AdmittedTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,7 @@ public record WebhookJson(
         String url,
         String requestMethod,
         Map<String, String> headers,
-        String signingSecret,
+        @Schema(nullable = true) @Nullable String signingSecret,
         boolean useUserFieldNames,
         boolean includeAllEvents,
         List<String> events,
@@ -54,7 +52,7 @@ public record WebhookJson(
                 webhook.url,
                 webhook.requestMethod,
                 destination.headers(),
-                requireNonNull(destination.secret()),
+                destination.secret(),
                 webhook.useUserFieldNames,
                 webhook.includeAllEvents,
                 List.of(webhook.events),

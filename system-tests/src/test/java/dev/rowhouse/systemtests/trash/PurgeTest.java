@@ -13,10 +13,11 @@ import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
-import dev.rowhouse.systemtests.harness.Installation;
+import dev.rowhouse.systemtests.copies.Copies;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -245,6 +246,31 @@ class PurgeTest extends SystemTest {
         }
     }
 
+    @Test
+    void anItemThatIsRestoredAndDeletedAgainDuringEmptyingKeepsItsTime() throws SQLException {
+        Table second = workspace.createDatabase("Second").createTable("Again", "row");
+        books.delete();
+        second.delete();
+        CompletableFuture<Void> emptying;
+        try (Connection holder = rowhouse.sql().connect()) {
+            holder.setAutoCommit(false);
+            holder.createStatement()
+                    .execute("select from catalog.application where id = " + database.id() + " for update");
+            emptying = CompletableFuture.runAsync(this::empty);
+            await().until(
+                            () -> rowhouse.sql()
+                                    .column("select pid from pg_stat_activity where wait_event = 'transactionid'"),
+                            waiting -> !waiting.isEmpty());
+            ada.restore("table", second.id()).noContent();
+            second.delete();
+        }
+        emptying.join();
+
+        assertThat(texts(workspace.trash(), "name")).containsExactly("Again");
+        ada.restore("table", second.id()).noContent();
+        assertThat(second.names()).containsExactly("row");
+    }
+
     private Field link(String name) {
         return books.addField(name, "link_row", "link_row_table_id", people.id());
     }
@@ -264,15 +290,7 @@ class PurgeTest extends SystemTest {
     }
 
     private void snapshot() {
-        String job = "jobs/"
-                + ada.api()
-                        .post("snapshots/application/" + database.id() + "/", object("name", "Before"))
-                        .hasStatus(202)
-                        .json()
-                        .get("id")
-                + "/";
-        await().atMost(Installation.PATIENCE)
-                .until(() -> ada.api().get(job).ok().get("state").asText().equals("finished"));
+        Copies.snapshot(database, "Before");
     }
 
     private List<Long> allTables() {

@@ -59,6 +59,7 @@ public final class FieldTypes {
                 definition.unique(),
                 options,
                 workspaceId,
-                link);
+                link,
+                definition.column());
     }
 }
