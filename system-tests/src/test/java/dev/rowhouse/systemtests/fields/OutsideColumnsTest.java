@@ -5,6 +5,7 @@ import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.fields.Noted.roundTrip;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
@@ -13,7 +14,6 @@ import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.harness.Installation;
-import static org.awaitility.Awaitility.await;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -109,8 +109,7 @@ class OutsideColumnsTest extends SystemTest {
         field.duplicate();
 
         assertThat(table.column("Code 2")).containsExactly("007", null, "b");
-        assertThat(columns(table))
-                .contains(column);
+        assertThat(columns(table)).contains(column);
     }
 
     @Test
@@ -125,13 +124,15 @@ class OutsideColumnsTest extends SystemTest {
         table.field("My note").delete();
         table.user().api().delete(table.workspace().trashPath()).noContent();
 
-        assertThat(rowhouse.sql().column("select \"My note\" from " + copy.sqlName())).containsExactly("kept");
+        assertThat(rowhouse.sql().column("select \"My note\" from " + copy.sqlName()))
+                .containsExactly("kept");
         assertThat(texts(copy.fields(), "external_key")).containsExactly(null, "note");
         assertThat(names(drift(copy), "unknown_columns")).isEmpty();
         await().atMost(Installation.PATIENCE).until(() -> !columns(table).contains("My note"));
     }
 
-    @Test void whatNoFieldCouldHoldIsLeftAloneWithTheReason() {
+    @Test
+    void whatNoFieldCouldHoldIsLeftAloneWithTheReason() {
         Table table = newTable("a");
         alter(
                 table,
