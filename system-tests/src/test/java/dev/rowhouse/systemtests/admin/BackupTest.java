@@ -1,23 +1,20 @@
 package dev.rowhouse.systemtests.admin;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import java.util.Map;
-import dev.rowhouse.systemtests.client.Json;
-import dev.rowhouse.systemtests.client.Database;
-import dev.rowhouse.systemtests.client.Workspace;
 import static dev.rowhouse.systemtests.client.Json.choices;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
+import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Invitation;
+import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.harness.Launcher;
 import java.io.IOException;
@@ -25,9 +22,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,21 +102,55 @@ class BackupTest extends SystemTest {
     @Test
     void aBackupOfEarlierSchemasIsMigrated() throws IOException {
         String tenant = createTenant();
-        in(tenant).post("user/token-auth/", object("email", "ada@example.com", "password", User.PASSWORD)).hasStatus(401);
+        in(tenant)
+                .post("user/token-auth/", object("email", "ada@example.com", "password", User.PASSWORD))
+                .hasStatus(401);
         Path file = folder.resolve("earlier.zip");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            Map<String, Object> versions = object("platform", "2", "permissions", "2", "catalog", "1", "data", "6", "rows", "1");
+            Map<String, Object> versions =
+                    object("platform", "2", "permissions", "2", "catalog", "1", "data", "6", "rows", "1");
             write(zip, "manifest.json", object("format", 1, "versions", versions, "user_tables", 1));
-            write(zip, "data/data.table_1", object("name", "data.table_1", "columns", "id, \"order\", field_1", "after", List.of(), "before", List.of("""
+            write(
+                    zip,
+                    "data/data.table_1",
+                    object(
+                            "name",
+                            "data.table_1",
+                            "columns",
+                            "id, \"order\", field_1",
+                            "after",
+                            List.of(),
+                            "before",
+                            List.of("""
                     create table data.table_1 (id bigint primary key, "order" numeric(40, 20), trashed boolean default false,
                         created_on timestamptz default now(), updated_on timestamptz default now(),
-                        created_by bigint, updated_by bigint, field_1 text)""")), "1\t1\tkept");
-            own(zip, "permissions.account", "id, email, name, language, password_hash", "1\tada@example.com\tAda\ten\tnone");
+                        created_by bigint, updated_by bigint, field_1 text)""")),
+                    "1\t1\tkept");
+            own(
+                    zip,
+                    "permissions.account",
+                    "id, email, name, language, password_hash",
+                    "1\tada@example.com\tAda\ten\tnone");
             own(zip, "permissions.workspace", "id, name, state", "1\tWork\tLIVE");
-            own(zip, "permissions.member", "id, workspace_id, account_id, role, position, created_on", "1\t1\t1\tADMIN\t1\tnow");
-            own(zip, "catalog.application", "id, workspace_id, name, position, state, created_on", "1\t1\tBase\t1\tLIVE\tnow");
-            own(zip, "catalog.user_table", "id, application_id, name, position, state, version, default_order", "1\t1\tOld\t1\tLIVE\t1\t[]");
-            own(zip, "catalog.field", "id, table_id, name, type, position, is_primary, is_unique, options, state, join_reversed, suspended",
+            own(
+                    zip,
+                    "permissions.member",
+                    "id, workspace_id, account_id, role, position, created_on",
+                    "1\t1\t1\tADMIN\t1\tnow");
+            own(
+                    zip,
+                    "catalog.application",
+                    "id, workspace_id, name, position, state, created_on",
+                    "1\t1\tBase\t1\tLIVE\tnow");
+            own(
+                    zip,
+                    "catalog.user_table",
+                    "id, application_id, name, position, state, version, default_order",
+                    "1\t1\tOld\t1\tLIVE\t1\t[]");
+            own(
+                    zip,
+                    "catalog.field",
+                    "id, table_id, name, type, position, is_primary, is_unique, options, state, join_reversed, suspended",
                     "1\t1\tName\ttext\t0\tt\tf\t{}\tLIVE\tf\tf");
             own(zip, "data.row_count", "table_id, delta", "1\t1");
             write(zip, "sequences.json", object("last_values", object()));
@@ -124,7 +158,8 @@ class BackupTest extends SystemTest {
 
         admin("restore", file.toString(), "--tenant", tenant).orThrow();
 
-        admin("reset-password", "ada@example.com", "--password=" + User.PASSWORD, "--tenant", tenant).orThrow();
+        admin("reset-password", "ada@example.com", "--password=" + User.PASSWORD, "--tenant", tenant)
+                .orThrow();
         User ada = User.signIn(in(tenant), "ada@example.com", User.PASSWORD);
         assertThat(new Table(new Database(new Workspace(ada, 1), 1), 1).names()).containsExactly("kept");
         // The migration that came after catalog 1 gives every table a view.
@@ -132,12 +167,18 @@ class BackupTest extends SystemTest {
     }
 
     private static void own(ZipOutputStream zip, String table, String columns, String row) throws IOException {
-        write(zip, "system/" + table, object("name", table, "columns", columns, "before", List.of(), "after", List.of()), row);
+        write(
+                zip,
+                "system/" + table,
+                object("name", table, "columns", columns, "before", List.of(), "after", List.of()),
+                row);
     }
 
     private static void write(ZipOutputStream zip, String entry, Object header, String... rows) throws IOException {
         zip.putNextEntry(new ZipEntry(entry));
-        zip.write((Json.write(header) + "\n" + Stream.of(rows).map(row -> row + "\n").collect(joining())).getBytes(UTF_8));
+        zip.write((Json.write(header) + "\n"
+                        + Stream.of(rows).map(row -> row + "\n").collect(joining()))
+                .getBytes(UTF_8));
     }
 
     private void backUpWhileWriting(Table busy, String tenant, Path file) {
