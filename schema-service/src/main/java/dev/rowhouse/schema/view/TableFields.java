@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.model.field.link.JoinTable;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.link.Link;
@@ -16,11 +19,14 @@ import java.util.Optional;
 public final class TableFields {
 
     private final List<Field> live;
-    private final Scope scope;
+    private final Map<JoinTable, FieldId> otherEnds;
+private final Scope scope;
     private final Visibility visibility;
     private final Map<FieldId, Field> byId = new LinkedHashMap<>();
 
-    TableFields(List<Field> live, Scope scope, Visibility visibility) {
+    /** @param otherEnds the related field of each link that has one */
+TableFields(List<Field> live, Map<JoinTable, FieldId> otherEnds, Scope scope, Visibility visibility) {
+    this.otherEnds = otherEnds;
         this.live = live;
         this.scope = scope;
         this.visibility = visibility;
@@ -40,11 +46,13 @@ public final class TableFields {
         return find(id).orElseThrow(id::notInTable);
     }
 
-    /** Whether the reader sees the name of every row that the link can lead to. */
+    /** Whether the reader sees the name of every row that the link can lead to. Hiding either of its ends hides them all. */
     public boolean showsNamesIn(Link link) {
         Scope target = scope.ofTable(link.target());
         return visibility.seesEveryRow(target)
-                && visibility.sees(target.ofField(link.targetPrimary().id()));
+                && Stream.of(link.targetPrimary().id(), otherEnds.get(link.joinTable()))
+        .filter(Objects::nonNull)
+        .allMatch(field -> visibility.sees(target.ofField(field)));
     }
 
     Visibility visibility() {
@@ -63,6 +71,6 @@ public final class TableFields {
     }
 
     TableFields seenWith(Visibility other) {
-        return other.equals(visibility) ? this : new TableFields(live, scope, other);
+        return other.equals(visibility) ? this : new TableFields(live, otherEnds, scope, other);
     }
 }

@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.view;
 
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.schema.field.StoredField;
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
@@ -51,13 +55,24 @@ public final class ViewLoader {
         if (views.isEmpty()) {
             return Async.item(List.of());
         }
-        return fields.liveIn(scope)
-                .map(live -> new TableFields(live, scope, visibility))
+        return StoredField.liveIn(scope.table())
+        .chain(stored -> fields.load(stored, scope).map(live -> new TableFields(live, otherEnds(stored), scope, visibility)))
                 .chain(live -> StoredPart.of(views.stream().map(view -> view.id).toList())
                         .map(parts -> assemble(views, live, parts)));
     }
 
-    private List<View> assemble(List<StoredView> views, TableFields live, List<StoredPart> parts) {
+    private static Map<JoinTable, FieldId> otherEnds(List<StoredField> fields) {
+    Map<JoinTable, FieldId> ends = new HashMap<>();
+    for (StoredField field : fields) {
+        Long related = field.relatedFieldId;
+        if (related != null) {
+            field.joinTable().ifPresent(pairs -> ends.put(pairs, new FieldId(related)));
+        }
+    }
+    return ends;
+}
+
+private List<View> assemble(List<StoredView> views, TableFields live, List<StoredPart> parts) {
         Map<Long, List<Part>> byView = parts.stream()
                 .map(part -> Part.of(part, requireNonNull(kinds.get(part.kind))))
                 .collect(groupingBy(part -> part.stored().viewId));

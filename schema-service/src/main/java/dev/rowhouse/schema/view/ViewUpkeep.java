@@ -59,10 +59,7 @@ public final class ViewUpkeep {
         this.events = events;
     }
 
-    /** Removes what no longer fits a converted field, from trashed views too. */
-    public Uni<Void> afterConversion(Caller caller, Scope scope, FieldId field) {
-        return takeUnfit(caller, scope, field).replaceWithVoid();
-    }
+    
 
     /** Removes what no longer fits a converted field, from trashed views too, and gives it for {@link #putBack}. */
     public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FieldId field) {

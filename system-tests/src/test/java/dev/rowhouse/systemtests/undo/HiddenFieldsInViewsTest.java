@@ -121,7 +121,20 @@ class HiddenFieldsInViewsTest extends SystemTest {
         assertThat(bos.read().toString()).doesNotContain("k7q");
     }
 
-    private static Map<String, Object> colorsBy(Field field) {
+    @Test
+void aLinkWhoseOtherEndIsHiddenCannotBeSharedEither() {
+    Table bins = admins.table().database().createTable("Bins");
+    Grid grid = Grid.firstOf(bins).as(bo.user());
+    bins.addField("Parts", "link_row", "link_row_table_id", admins.table().id());
+    grid.change("public", true).ok();
+    grid.change("public", false).ok();
+
+    bo.withRole("NO_ACCESS", "field", admins.table().field("Bins").id());
+
+    grid.change("public", true).fails(401, DENIED);
+}
+
+private static Map<String, Object> colorsBy(Field field) {
         Object colors = List.of(object("color", "red", "filters", List.of(conditionOn(field))));
         return object(
                 "type",

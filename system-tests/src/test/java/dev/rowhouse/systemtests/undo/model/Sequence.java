@@ -1,5 +1,7 @@
 package dev.rowhouse.systemtests.undo.model;
 
+import dev.rowhouse.systemtests.copies.Copies;
+
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -52,7 +54,8 @@ final class Sequence {
         Table parts = database.createTable(
                 "Parts",
                 List.of(List.of("Name", "Code"), List.of("Red", "007"), List.of("Blue", "12.50"), List.of("12", "")));
-        parts.addField(
+        long snapshot = Copies.snapshot(database, "One table");
+parts.addField(
                 "Bin",
                 "link_row",
                 "link_row_table_id",
@@ -63,15 +66,16 @@ final class Sequence {
                 .post(workspace.path() + "teams/", object("name", "Crew"))
                 .ok());
         this.api = new Tab(database.user().inNewTab());
-        this.moves = moves(dice, team, sql).stream()
+        this.moves = moves(new StructureMoves(dice, team, snapshot), sql).stream()
                 .flatMap(move -> Collections.nCopies(move.weight(), move).stream())
                 .toList();
         this.state = VisibleState.read(api, workspace.id());
     }
 
-    static List<Move> moves(Dice dice, long teamId, Sql sql) {
+    static List<Move> moves(StructureMoves structure, Sql sql) {
+    Dice dice = structure.dice();
         return Stream.of(
-                        new StructureMoves(dice, teamId).all(),
+                        structure.all(),
                         new FieldMoves(dice, sql).all(),
                         new RowMoves(dice).all(),
                         new ViewMoves(dice).all())

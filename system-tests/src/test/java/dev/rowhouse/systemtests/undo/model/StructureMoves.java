@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Changes to workspaces, databases, tables and roles. They keep the world small, since all of it is read so often. */
-record StructureMoves(Dice dice, long teamId) {
+record StructureMoves(Dice dice, long teamId, long snapshotId) {
 
     private static final int MOST = 3;
 
@@ -62,7 +62,11 @@ record StructureMoves(Dice dice, long teamId) {
                     needs(state.tables().size() < MOST);
                     return inWorkspace(state, "POST", databasePath(state) + "duplicate/async/", null);
                 }),
-                new Move("delete_application", 1, state -> {
+                new Move("restore_snapshot", 1, state -> {
+    needs(state.tables().size() < MOST);
+    return inWorkspace(state, "POST", "snapshots/" + snapshotId + "/restore/", null);
+}),
+new Move("delete_application", 1, state -> {
                     JsonNode database = dice.pick(state.databases());
                     needs(database.required("tables").size() < state.tables().size());
                     return inWorkspace(state, "DELETE", "applications/" + idOf(database) + "/", null);

@@ -47,7 +47,7 @@ class UndoModelTest extends SystemTest {
 
     @Test
     void everyActionTypeHasAMove() {
-        assertThat(Sequence.moves(new Dice(0), 0, rowhouse.sql()))
+        assertThat(Sequence.moves(new StructureMoves(new Dice(0), 0, 0), rowhouse.sql()))
                 .map(Move::actionType)
                 .hasSameElementsAs(MutatingRoutes.actionTypes());
     }
