@@ -1,10 +1,8 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.model.field.link.JoinTable;
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
@@ -13,20 +11,22 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The live fields of a view's table, as far as one reader sees them. To that reader a hidden field is a deleted one. */
 public final class TableFields {
 
     private final List<Field> live;
     private final Map<JoinTable, FieldId> otherEnds;
-private final Scope scope;
+    private final Scope scope;
     private final Visibility visibility;
     private final Map<FieldId, Field> byId = new LinkedHashMap<>();
 
     /** @param otherEnds the related field of each link that has one */
-TableFields(List<Field> live, Map<JoinTable, FieldId> otherEnds, Scope scope, Visibility visibility) {
-    this.otherEnds = otherEnds;
+    TableFields(List<Field> live, Map<JoinTable, FieldId> otherEnds, Scope scope, Visibility visibility) {
+        this.otherEnds = otherEnds;
         this.live = live;
         this.scope = scope;
         this.visibility = visibility;
@@ -51,8 +51,8 @@ TableFields(List<Field> live, Map<JoinTable, FieldId> otherEnds, Scope scope, Vi
         Scope target = scope.ofTable(link.target());
         return visibility.seesEveryRow(target)
                 && Stream.of(link.targetPrimary().id(), otherEnds.get(link.joinTable()))
-        .filter(Objects::nonNull)
-        .allMatch(field -> visibility.sees(target.ofField(field)));
+                        .filter(Objects::nonNull)
+                        .allMatch(field -> visibility.sees(target.ofField(field)));
     }
 
     Visibility visibility() {

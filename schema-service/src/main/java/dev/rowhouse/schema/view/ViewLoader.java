@@ -1,17 +1,16 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.schema.field.StoredField;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.part.StoredPart;
@@ -19,6 +18,7 @@ import dev.rowhouse.schema.view.type.ViewTypes;
 import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -56,23 +56,24 @@ public final class ViewLoader {
             return Async.item(List.of());
         }
         return StoredField.liveIn(scope.table())
-        .chain(stored -> fields.load(stored, scope).map(live -> new TableFields(live, otherEnds(stored), scope, visibility)))
+                .chain(stored -> fields.load(stored, scope)
+                        .map(live -> new TableFields(live, otherEnds(stored), scope, visibility)))
                 .chain(live -> StoredPart.of(views.stream().map(view -> view.id).toList())
                         .map(parts -> assemble(views, live, parts)));
     }
 
     private static Map<JoinTable, FieldId> otherEnds(List<StoredField> fields) {
-    Map<JoinTable, FieldId> ends = new HashMap<>();
-    for (StoredField field : fields) {
-        Long related = field.relatedFieldId;
-        if (related != null) {
-            field.joinTable().ifPresent(pairs -> ends.put(pairs, new FieldId(related)));
+        Map<JoinTable, FieldId> ends = new HashMap<>();
+        for (StoredField field : fields) {
+            Long related = field.relatedFieldId;
+            if (related != null) {
+                field.joinTable().ifPresent(pairs -> ends.put(pairs, new FieldId(related)));
+            }
         }
+        return ends;
     }
-    return ends;
-}
 
-private List<View> assemble(List<StoredView> views, TableFields live, List<StoredPart> parts) {
+    private List<View> assemble(List<StoredView> views, TableFields live, List<StoredPart> parts) {
         Map<Long, List<Part>> byView = parts.stream()
                 .map(part -> Part.of(part, requireNonNull(kinds.get(part.kind))))
                 .collect(groupingBy(part -> part.stored().viewId));

@@ -59,8 +59,6 @@ public final class ViewUpkeep {
         this.events = events;
     }
 
-    
-
     /** Removes what no longer fits a converted field, from trashed views too, and gives it for {@link #putBack}. */
     public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FieldId field) {
         ViewLosses losses = new ViewLosses(new ArrayList<>(), new ArrayList<>());

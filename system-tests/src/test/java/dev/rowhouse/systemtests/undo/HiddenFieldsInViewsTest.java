@@ -122,19 +122,19 @@ class HiddenFieldsInViewsTest extends SystemTest {
     }
 
     @Test
-void aLinkWhoseOtherEndIsHiddenCannotBeSharedEither() {
-    Table bins = admins.table().database().createTable("Bins");
-    Grid grid = Grid.firstOf(bins).as(bo.user());
-    bins.addField("Parts", "link_row", "link_row_table_id", admins.table().id());
-    grid.change("public", true).ok();
-    grid.change("public", false).ok();
+    void aLinkWhoseOtherEndIsHiddenCannotBeSharedEither() {
+        Table bins = admins.table().database().createTable("Bins");
+        Grid grid = Grid.firstOf(bins).as(bo.user());
+        bins.addField("Parts", "link_row", "link_row_table_id", admins.table().id());
+        grid.change("public", true).ok();
+        grid.change("public", false).ok();
 
-    bo.withRole("NO_ACCESS", "field", admins.table().field("Bins").id());
+        bo.withRole("NO_ACCESS", "field", admins.table().field("Bins").id());
 
-    grid.change("public", true).fails(401, DENIED);
-}
+        grid.change("public", true).fails(401, DENIED);
+    }
 
-private static Map<String, Object> colorsBy(Field field) {
+    private static Map<String, Object> colorsBy(Field field) {
         Object colors = List.of(object("color", "red", "filters", List.of(conditionOn(field))));
         return object(
                 "type",

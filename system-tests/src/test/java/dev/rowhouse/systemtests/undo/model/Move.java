@@ -24,6 +24,10 @@ record Move(String actionType, int weight, Function<VisibleState, Request> plan)
 
         VisibleState refresh(VisibleState state, Tab api);
 
+        static Reach only(String path) {
+            return (state, api) -> state.withReplyFrom(api, path);
+        }
+
         static Reach viewsOf(long table) {
             return (state, api) -> state.withViewsFrom(api, table);
         }

@@ -1,7 +1,5 @@
 package dev.rowhouse.systemtests.undo.model;
 
-import dev.rowhouse.systemtests.copies.Copies;
-
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +11,7 @@ import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Workspace;
+import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Sql;
 import java.time.Duration;
@@ -55,7 +54,7 @@ final class Sequence {
                 "Parts",
                 List.of(List.of("Name", "Code"), List.of("Red", "007"), List.of("Blue", "12.50"), List.of("12", "")));
         long snapshot = Copies.snapshot(database, "One table");
-parts.addField(
+        parts.addField(
                 "Bin",
                 "link_row",
                 "link_row_table_id",
@@ -73,7 +72,7 @@ parts.addField(
     }
 
     static List<Move> moves(StructureMoves structure, Sql sql) {
-    Dice dice = structure.dice();
+        Dice dice = structure.dice();
         return Stream.of(
                         structure.all(),
                         new FieldMoves(dice, sql).all(),

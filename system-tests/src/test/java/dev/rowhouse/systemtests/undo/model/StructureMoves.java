@@ -23,20 +23,13 @@ record StructureMoves(Dice dice, long teamId, long snapshotId) {
     private List<Move> workspaces() {
         return List.of(
                 new Move("create_group", 1, state -> inRoot("POST", "workspaces/", named())),
-                new Move(
-                        "update_group",
-                        1,
-                        state -> inRoot("PATCH", "workspaces/" + dice.idOf(state.workspaces()) + "/", named())),
+                new Move("update_group", 1, state -> inRoot("PATCH", anotherWorkspace(state), named())),
                 new Move(
                         "order_groups",
                         1,
                         state -> inRoot(
                                 "POST", "workspaces/order/", object("workspaces", dice.reordered(state.workspaces())))),
-                new Move("delete_group", 1, state -> {
-                    long id = dice.idOf(state.workspaces());
-                    needs(id != state.workspaceId());
-                    return inRoot("DELETE", "workspaces/" + id + "/", null);
-                }));
+                new Move("delete_group", 1, state -> inRoot("DELETE", anotherWorkspace(state), null)));
     }
 
     private List<Move> databases() {
@@ -63,10 +56,10 @@ record StructureMoves(Dice dice, long teamId, long snapshotId) {
                     return inWorkspace(state, "POST", databasePath(state) + "duplicate/async/", null);
                 }),
                 new Move("restore_snapshot", 1, state -> {
-    needs(state.tables().size() < MOST);
-    return inWorkspace(state, "POST", "snapshots/" + snapshotId + "/restore/", null);
-}),
-new Move("delete_application", 1, state -> {
+                    needs(state.tables().size() < MOST);
+                    return inWorkspace(state, "POST", "snapshots/" + snapshotId + "/restore/", null);
+                }),
+                new Move("delete_application", 1, state -> {
                     JsonNode database = dice.pick(state.databases());
                     needs(database.required("tables").size() < state.tables().size());
                     return inWorkspace(state, "DELETE", "applications/" + idOf(database) + "/", null);
@@ -148,7 +141,7 @@ new Move("delete_application", 1, state -> {
                                     .filter(one -> one.path("type").asText().equals("created_by"))
                                     .toList()));
                     return new Move.Request(
-                            "PUT", path, object("field_id", field), object("table", table), Move.Reach.EVERYTHING);
+                            "PUT", path, object("field_id", field), object("table", table), Move.Reach.only(path));
                 }));
     }
 
@@ -156,12 +149,19 @@ new Move("delete_application", 1, state -> {
         return object("name", dice.freshName());
     }
 
+    private String anotherWorkspace(VisibleState state) {
+        return "workspaces/"
+                + dice.idOf(state.workspaces().stream()
+                        .filter(one -> idOf(one) != state.workspaceId())
+                        .toList()) + "/";
+    }
+
     private String databasePath(VisibleState state) {
         return "applications/" + dice.idOf(state.databases()) + "/";
     }
 
     private static Move.Request inRoot(String method, String path, Object body) {
-        return new Move.Request(method, path, body, object("root", true), Move.Reach.EVERYTHING);
+        return new Move.Request(method, path, body, object("root", true), Move.Reach.only("workspaces/"));
     }
 
     private static Move.Request inWorkspace(VisibleState state, String method, String path, Object body) {

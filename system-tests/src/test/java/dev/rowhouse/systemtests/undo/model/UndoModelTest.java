@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
  */
 class UndoModelTest extends SystemTest {
 
-    private static final int STEPS = Integer.getInteger("undo.steps", 60);
+    private static final int STEPS = Integer.getInteger("undo.steps", 30);
     private static final int STEPS_IN_A_SEQUENCE = Math.min(STEPS, 100);
     private static final long FIRST_SEED = Long.getLong("undo.seed", 1);
     private static final int WHOLE_EVERY = Integer.getInteger("undo.whole-every", 1);

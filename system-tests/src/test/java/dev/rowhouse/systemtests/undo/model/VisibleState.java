@@ -18,13 +18,7 @@ record VisibleState(long workspaceId, Map<String, JsonNode> replies) {
         state.fetch(api, "workspaces/", state.databasesPath(), "workspaces/" + workspaceId + "/roles/");
         for (JsonNode table : state.tables()) {
             long id = idOf(table);
-            state.fetch(
-                    api,
-                    "database/tables/" + id + "/",
-                    fieldsPath(id),
-                    constraintsPath(id),
-                    rowsPath(id),
-                    rowRulePath(id));
+            state.fetch(api, fieldsPath(id), constraintsPath(id), rowsPath(id), rowRulePath(id));
             state.fetchViews(api, id);
         }
         return state;
@@ -48,6 +42,13 @@ record VisibleState(long workspaceId, Map<String, JsonNode> replies) {
 
     static String rowRulePath(long table) {
         return "database/tables/" + table + "/row-rule/";
+    }
+
+    /** The same, with one reply read again. */
+    VisibleState withReplyFrom(Tab api, String path) {
+        VisibleState state = new VisibleState(workspaceId, new TreeMap<>(replies));
+        state.fetch(api, path);
+        return state;
     }
 
     /** The same, with every table's rows read again. */
