@@ -2,6 +2,7 @@ package dev.rowhouse.schema.view;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
@@ -10,17 +11,22 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The live fields of a view's table, as far as one reader sees them. To that reader a hidden field is a deleted one. */
 public final class TableFields {
 
     private final List<Field> live;
+    private final Map<JoinTable, FieldId> otherEnds;
     private final Scope scope;
     private final Visibility visibility;
     private final Map<FieldId, Field> byId = new LinkedHashMap<>();
 
-    TableFields(List<Field> live, Scope scope, Visibility visibility) {
+    /** @param otherEnds the related field of each link that has one */
+    TableFields(List<Field> live, Map<JoinTable, FieldId> otherEnds, Scope scope, Visibility visibility) {
+        this.otherEnds = otherEnds;
         this.live = live;
         this.scope = scope;
         this.visibility = visibility;
@@ -40,11 +46,13 @@ public final class TableFields {
         return find(id).orElseThrow(id::notInTable);
     }
 
-    /** Whether the reader sees the name of every row that the link can lead to. */
+    /** Whether the reader sees the name of every row that the link can lead to. Hiding either of its ends hides them all. */
     public boolean showsNamesIn(Link link) {
         Scope target = scope.ofTable(link.target());
         return visibility.seesEveryRow(target)
-                && visibility.sees(target.ofField(link.targetPrimary().id()));
+                && Stream.of(link.targetPrimary().id(), otherEnds.get(link.joinTable()))
+                        .filter(Objects::nonNull)
+                        .allMatch(field -> visibility.sees(target.ofField(field)));
     }
 
     Visibility visibility() {
@@ -63,6 +71,6 @@ public final class TableFields {
     }
 
     TableFields seenWith(Visibility other) {
-        return other.equals(visibility) ? this : new TableFields(live, scope, other);
+        return other.equals(visibility) ? this : new TableFields(live, otherEnds, scope, other);
     }
 }

@@ -11,6 +11,7 @@ import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Workspace;
+import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Sql;
 import java.time.Duration;
@@ -52,6 +53,7 @@ final class Sequence {
         Table parts = database.createTable(
                 "Parts",
                 List.of(List.of("Name", "Code"), List.of("Red", "007"), List.of("Blue", "12.50"), List.of("12", "")));
+        long snapshot = Copies.snapshot(database, "One table");
         parts.addField(
                 "Bin",
                 "link_row",
@@ -63,15 +65,16 @@ final class Sequence {
                 .post(workspace.path() + "teams/", object("name", "Crew"))
                 .ok());
         this.api = new Tab(database.user().inNewTab());
-        this.moves = moves(dice, team, sql).stream()
+        this.moves = moves(new StructureMoves(dice, team, snapshot), sql).stream()
                 .flatMap(move -> Collections.nCopies(move.weight(), move).stream())
                 .toList();
         this.state = VisibleState.read(api, workspace.id());
     }
 
-    static List<Move> moves(Dice dice, long teamId, Sql sql) {
+    static List<Move> moves(StructureMoves structure, Sql sql) {
+        Dice dice = structure.dice();
         return Stream.of(
-                        new StructureMoves(dice, teamId).all(),
+                        structure.all(),
                         new FieldMoves(dice, sql).all(),
                         new RowMoves(dice).all(),
                         new ViewMoves(dice).all())
