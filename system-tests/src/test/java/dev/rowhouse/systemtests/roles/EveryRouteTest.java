@@ -1,0 +1,99 @@
+package dev.rowhouse.systemtests.roles;
+
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Reply;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import static org.awaitility.Awaitility.await;
+
+/** Walks every route in the OpenAPI document as every kind of caller, against who-may.txt. */
+class EveryRouteTest extends SystemTest {
+    private static final Set<String> REFUSALS = Set.of("ERROR_USER_NOT_IN_GROUP", "ERROR_USER_INVALID_GROUP_PERMISSIONS");
+
+    private record Line(String method, String path, String who, String body, String harmlessError) {
+        static Line parse(String text) {
+            List<String> columns = Stream.of((text + "||").split("\\|", -1)).map(String::strip).toList();
+            String[] request = columns.get(0).split(" ", 2);
+            return new Line(request[0], request[1], columns.get(1), columns.get(2), columns.get(3));
+        }
+    }
+
+    @Test
+    void everyRouteHasALineAndEveryLineARoute() throws IOException {
+        Set<String> routes = new TreeSet<>();
+        anonymous.get("schema.json").ok().required("paths").forEachEntry((path, item) ->
+                item.forEachEntry((method, operation) -> routes.add(route(method, path.substring("/api/".length())))));
+
+        assertThat(lines().stream().map(line -> route(line.method(), line.path())).collect(toSet()))
+                .containsExactlyInAnyOrderElementsOf(routes);
+    }
+
+    @Test
+    void everyRouteLetsInExactlyThoseWhomItsLineNames() throws IOException {
+        HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        receiver.start();
+        try {
+            Cast cast = new Cast(anonymous, rowhouse);
+            Props props = new Props(cast, rowhouse.url(), "http://127.0.0.1:" + receiver.getAddress().getPort() + "/");
+            List<String> faults = new ArrayList<>();
+            for (Line line : lines()) {
+                cast.callers.forEach(caller -> attempt(line, caller, props).ifPresent(faults::add));
+            }
+
+            assertThat(String.join("\n", faults)).isEmpty();
+        } finally {
+            receiver.stop(0);
+        }
+    }
+
+    /** Gives what is wrong, if anything. */
+    private static Optional<String> attempt(Line line, Cast.Caller caller, Props props) {
+        Reply reply = caller.api().send(line.method(), props.fill(line.path()), line.body().isEmpty() ? null : props.fill(line.body()));
+        boolean succeeded = reply.status() < 300;
+        if (succeeded) {
+            props.renew();
+        }
+        if (reply.status() == 202) {
+            String job = "jobs/" + reply.json().required("id") + "/";
+            await().pollInterval(Duration.ofMillis(20))
+                    .until(() -> caller.api().get(job).ok().required("state").asText().matches("finished|failed"));
+        }
+        String error = succeeded ? "" : reply.json().path("error").asText();
+        boolean letIn = succeeded || error.equals(line.harmlessError());
+        // Another's token, job or invitation may just as well not be found.
+        boolean refused = reply.status() == 401 || REFUSALS.contains(error) || (line.who().equals("own") && !letIn && reply.status() < 500);
+        boolean expected = caller.isLetIn(line.who());
+        return (expected ? letIn : refused)
+                ? Optional.empty()
+                : Optional.of(caller.name() + " should be " + (expected ? "let in" : "refused") + ", but " + reply);
+    }
+
+    private static String route(String method, String path) {
+        return method.toUpperCase(Locale.ROOT) + " " + path.replaceFirst("\\?.*", "").replaceAll("\\{[^}]*}", "{}");
+    }
+
+    private static List<Line> lines() throws IOException {
+        try (InputStream table = EveryRouteTest.class.getResourceAsStream("/who-may.txt")) {
+            return new String(table.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(Line::parse)
+                    .toList();
+        }
+    }
+}
