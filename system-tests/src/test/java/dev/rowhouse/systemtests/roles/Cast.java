@@ -57,6 +57,10 @@ final class Cast {
         callers.add(new Caller("ADMIN", admin.api(), rankOf("admin"), false));
     }
 
+    User user(String role) {
+        return byRole.get(role);
+    }
+
     /** Another workspace, in which each has the same role. */
     Workspace newWorkspace() {
         Workspace created = admin.createWorkspace("Work");

@@ -1,5 +1,11 @@
 package dev.rowhouse.systemtests.roles;
 
+import dev.rowhouse.systemtests.client.Api;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
 import java.io.IOException;
@@ -25,12 +31,25 @@ import static org.awaitility.Awaitility.await;
 class EveryRouteTest extends SystemTest {
     private static final Set<String> REFUSALS = Set.of("ERROR_USER_NOT_IN_GROUP", "ERROR_USER_INVALID_GROUP_PERMISSIONS");
 
+    private HttpServer receiver;
+
     private record Line(String method, String path, String who, String body, String harmlessError) {
         static Line parse(String text) {
             List<String> columns = Stream.of((text + "||").split("\\|", -1)).map(String::strip).toList();
             String[] request = columns.get(0).split(" ", 2);
             return new Line(request[0], request[1], columns.get(1), columns.get(2), columns.get(3));
         }
+    }
+
+    @BeforeEach
+    void startReceiver() throws IOException {
+        receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        receiver.start();
+    }
+
+    @AfterEach
+    void stopReceiver() {
+        receiver.stop(0);
     }
 
     @Test
@@ -45,34 +64,61 @@ class EveryRouteTest extends SystemTest {
 
     @Test
     void everyRouteLetsInExactlyThoseWhomItsLineNames() throws IOException {
-        HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        receiver.start();
-        try {
-            Cast cast = new Cast(anonymous, rowhouse);
-            Props props = new Props(cast, rowhouse.url(), "http://127.0.0.1:" + receiver.getAddress().getPort() + "/");
-            List<String> faults = new ArrayList<>();
-            for (Line line : lines()) {
-                cast.callers.forEach(caller -> attempt(line, caller, props).ifPresent(faults::add));
-            }
+        Cast cast = new Cast(anonymous, rowhouse);
+        Props props = propsFor(cast);
+        List<String> faults = new ArrayList<>();
 
-            assertThat(String.join("\n", faults)).isEmpty();
-        } finally {
-            receiver.stop(0);
+        for (Line line : lines()) {
+            cast.callers.forEach(caller -> fault(line, caller, send(line, caller.api(), props)).ifPresent(faults::add));
         }
+
+        assertThat(String.join("\n", faults)).isEmpty();
     }
 
-    /** Gives what is wrong, if anything. */
-    private static Optional<String> attempt(Line line, Cast.Caller caller, Props props) {
-        Reply reply = caller.api().send(line.method(), props.fill(line.path()), line.body().isEmpty() ? null : props.fill(line.body()));
-        boolean succeeded = reply.status() < 300;
-        if (succeeded) {
+    /** What a shared view shows is public by an admin's choice, so the open routes take no part. */
+    @Test
+    void noRouteShowsWhatIsHidden() throws IOException {
+        Cast cast = new Cast(anonymous, rowhouse);
+        Props props = propsFor(cast);
+        Secrets.plant(cast, props);
+        Map<String, String> hiddenFrom = Map.of("EDITOR", Secrets.BY_ROLE + "|" + Secrets.BY_RULE, "BUILDER", Secrets.BY_ROLE);
+        List<String> leaks = new ArrayList<>();
+
+        for (Line line : lines().stream().filter(line -> line.who().matches("account|member|viewer.*|editor.*|builder")).toList()) {
+            hiddenFrom.forEach((role, marks) -> {
+                Reply reply = send(line, cast.user(role).api(), props);
+                Matcher leak = Pattern.compile(".{0,80}(" + marks + ").{0,30}").matcher(reply.body());
+                if (leak.find()) {
+                    leaks.add(role + " sees in " + reply.request() + ": " + leak.group());
+                }
+                assertThat(reply.status()).as("%s", reply).isLessThan(500);
+            });
+        }
+
+        assertThat(String.join("\n", leaks)).isEmpty();
+        assertThat(cast.admin.api().get(props.table.rowsPath()).body()).contains(Secrets.BY_ROLE, Secrets.BY_RULE);
+    }
+
+    private Props propsFor(Cast cast) {
+        return new Props(cast, rowhouse.url(), "http://127.0.0.1:" + receiver.getAddress().getPort() + "/");
+    }
+
+    /** If the request starts a job, this gives the job once it has ended. */
+    private static Reply send(Line line, Api api, Props props) {
+        Reply reply = api.send(line.method(), props.fill(line.path()), line.body().isEmpty() ? null : props.fill(line.body()));
+        if (reply.status() < 300) {
             props.renew();
         }
-        if (reply.status() == 202) {
-            String job = "jobs/" + reply.json().required("id") + "/";
-            await().pollInterval(Duration.ofMillis(20))
-                    .until(() -> caller.api().get(job).ok().required("state").asText().matches("finished|failed"));
+        if (reply.status() != 202) {
+            return reply;
         }
+        return await().pollInterval(Duration.ofMillis(20)).until(
+                () -> api.get("jobs/" + reply.json().required("id") + "/"),
+                job -> job.ok().required("state").asText().matches("finished|failed"));
+    }
+
+    private static Optional<String> fault(Line line, Cast.Caller caller, Reply reply) {
+        boolean succeeded = reply.status() < 300;
         String error = succeeded ? "" : reply.json().path("error").asText();
         boolean letIn = succeeded || error.equals(line.harmlessError());
         // Another's token, job or invitation may just as well not be found.

@@ -21,11 +21,13 @@ final class Props {
     private static final Pattern NAME = Pattern.compile("\\{([a-z ]+)}");
     private static final String FRESH = "new ";
 
+    final Table table;
+
     private final Cast cast;
     private final Api api;
     private final Access access;
     private final Database database;
-    private final Table table;
+    
     /** Has no rows, so its webhooks are never called and its rules always hold. */
     private final Table quiet;
 
