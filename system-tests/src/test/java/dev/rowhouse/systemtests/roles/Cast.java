@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.roles;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Invitation;
@@ -11,8 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 /** One caller of every kind, around one workspace. */
 final class Cast {
@@ -45,13 +46,15 @@ final class Cast {
         rowhouse.sql().execute("update permissions.account set staff = true where email = ?", staff.email());
         stranger = User.signUp(anonymous, "Stranger");
         admin = User.signUp(anonymous, "Admin");
-        List.of("NO_ACCESS", "VIEWER", "EDITOR", "BUILDER").forEach(role -> byRole.put(role, User.signUp(anonymous, role)));
+        List.of("NO_ACCESS", "VIEWER", "EDITOR", "BUILDER")
+                .forEach(role -> byRole.put(role, User.signUp(anonymous, role)));
         workspace = newWorkspace();
 
         callers.add(new Caller("anonymous", anonymous, -1, false));
         callers.add(new Caller("stranger", stranger.api(), -1, false));
         callers.add(new Caller("staff", staff.api(), -1, false));
-        byRole.forEach((role, user) -> callers.add(new Caller(role, user.api(), role.equals("NO_ACCESS") ? 0 : rankOf(role.toLowerCase(Locale.ROOT)), false)));
+        byRole.forEach((role, user) -> callers.add(new Caller(
+                role, user.api(), role.equals("NO_ACCESS") ? 0 : rankOf(role.toLowerCase(Locale.ROOT)), false)));
         callers.add(new Caller("a viewer's token", tokenOf(byRole.get("VIEWER"), anonymous), rankOf("viewer"), true));
         callers.add(new Caller("an admin's token", tokenOf(admin, anonymous), rankOf("admin"), true));
         callers.add(new Caller("ADMIN", admin.api(), rankOf("admin"), false));
@@ -72,8 +75,11 @@ final class Cast {
     }
 
     private Api tokenOf(User owner, Api anonymous) {
-        JsonNode token = owner.api().post("database/tokens/", object("name", "Script", "workspace", workspace.id())).ok();
-        return anonymous.withHeader("Authorization", "Token " + token.required("key").asText());
+        JsonNode token = owner.api()
+                .post("database/tokens/", object("name", "Script", "workspace", workspace.id()))
+                .ok();
+        return anonymous.withHeader(
+                "Authorization", "Token " + token.required("key").asText());
     }
 
     private static int rankOf(String role) {

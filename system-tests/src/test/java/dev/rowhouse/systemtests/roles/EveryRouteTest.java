@@ -1,41 +1,44 @@
 package dev.rowhouse.systemtests.roles;
 
-import dev.rowhouse.systemtests.client.Api;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.sun.net.httpserver.HttpServer;
 import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Reply;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import static org.awaitility.Awaitility.await;
 
 /** Walks every route in the OpenAPI document as every kind of caller, against who-may.txt. */
 class EveryRouteTest extends SystemTest {
-    private static final Set<String> REFUSALS = Set.of("ERROR_USER_NOT_IN_GROUP", "ERROR_USER_INVALID_GROUP_PERMISSIONS");
+    private static final Set<String> REFUSALS =
+            Set.of("ERROR_USER_NOT_IN_GROUP", "ERROR_USER_INVALID_GROUP_PERMISSIONS");
 
     private HttpServer receiver;
 
     private record Line(String method, String path, String who, String body, String harmlessError) {
         static Line parse(String text) {
-            List<String> columns = Stream.of((text + "||").split("\\|", -1)).map(String::strip).toList();
+            List<String> columns =
+                    Stream.of((text + "||").split("\\|", -1)).map(String::strip).toList();
             String[] request = columns.get(0).split(" ", 2);
             return new Line(request[0], request[1], columns.get(1), columns.get(2), columns.get(3));
         }
@@ -55,10 +58,16 @@ class EveryRouteTest extends SystemTest {
     @Test
     void everyRouteHasALineAndEveryLineARoute() throws IOException {
         Set<String> routes = new TreeSet<>();
-        anonymous.get("schema.json").ok().required("paths").forEachEntry((path, item) ->
-                item.forEachEntry((method, operation) -> routes.add(route(method, path.substring("/api/".length())))));
+        anonymous
+                .get("schema.json")
+                .ok()
+                .required("paths")
+                .forEachEntry((path, item) -> item.forEachEntry(
+                        (method, operation) -> routes.add(route(method, path.substring("/api/".length())))));
 
-        assertThat(lines().stream().map(line -> route(line.method(), line.path())).collect(toSet()))
+        assertThat(lines().stream()
+                        .map(line -> route(line.method(), line.path()))
+                        .collect(toSet()))
                 .containsExactlyInAnyOrderElementsOf(routes);
     }
 
@@ -69,7 +78,8 @@ class EveryRouteTest extends SystemTest {
         List<String> faults = new ArrayList<>();
 
         for (Line line : lines()) {
-            cast.callers.forEach(caller -> fault(line, caller, send(line, caller.api(), props)).ifPresent(faults::add));
+            cast.callers.forEach(caller ->
+                    fault(line, caller, send(line, caller.api(), props)).ifPresent(faults::add));
         }
 
         assertThat(String.join("\n", faults)).isEmpty();
@@ -81,10 +91,13 @@ class EveryRouteTest extends SystemTest {
         Cast cast = new Cast(anonymous, rowhouse);
         Props props = propsFor(cast);
         Secrets.plant(cast, props);
-        Map<String, String> hiddenFrom = Map.of("EDITOR", Secrets.BY_ROLE + "|" + Secrets.BY_RULE, "BUILDER", Secrets.BY_ROLE);
+        Map<String, String> hiddenFrom =
+                Map.of("EDITOR", Secrets.BY_ROLE + "|" + Secrets.BY_RULE, "BUILDER", Secrets.BY_ROLE);
         List<String> leaks = new ArrayList<>();
 
-        for (Line line : lines().stream().filter(line -> line.who().matches("account|member|viewer.*|editor.*|builder")).toList()) {
+        for (Line line : lines().stream()
+                .filter(line -> line.who().matches("account|member|viewer.*|editor.*|builder"))
+                .toList()) {
             hiddenFrom.forEach((role, marks) -> {
                 Reply reply = send(line, cast.user(role).api(), props);
                 Matcher leak = Pattern.compile(".{0,80}(" + marks + ").{0,30}").matcher(reply.body());
@@ -100,21 +113,26 @@ class EveryRouteTest extends SystemTest {
     }
 
     private Props propsFor(Cast cast) {
-        return new Props(cast, rowhouse.url(), "http://127.0.0.1:" + receiver.getAddress().getPort() + "/");
+        return new Props(
+                cast,
+                rowhouse.url(),
+                "http://127.0.0.1:" + receiver.getAddress().getPort() + "/");
     }
 
     /** If the request starts a job, this gives the job once it has ended. */
     private static Reply send(Line line, Api api, Props props) {
-        Reply reply = api.send(line.method(), props.fill(line.path()), line.body().isEmpty() ? null : props.fill(line.body()));
+        Reply reply = api.send(
+                line.method(), props.fill(line.path()), line.body().isEmpty() ? null : props.fill(line.body()));
         if (reply.status() < 300) {
             props.renew();
         }
         if (reply.status() != 202) {
             return reply;
         }
-        return await().pollInterval(Duration.ofMillis(20)).until(
-                () -> api.get("jobs/" + reply.json().required("id") + "/"),
-                job -> job.ok().required("state").asText().matches("finished|failed"));
+        return await().pollInterval(Duration.ofMillis(20))
+                .until(
+                        () -> api.get("jobs/" + reply.json().required("id") + "/"),
+                        job -> job.ok().required("state").asText().matches("finished|failed"));
     }
 
     private static Optional<String> fault(Line line, Cast.Caller caller, Reply reply) {
@@ -122,7 +140,9 @@ class EveryRouteTest extends SystemTest {
         String error = succeeded ? "" : reply.json().path("error").asText();
         boolean letIn = succeeded || error.equals(line.harmlessError());
         // Another's token, job or invitation may just as well not be found.
-        boolean refused = reply.status() == 401 || REFUSALS.contains(error) || (line.who().equals("own") && !letIn && reply.status() < 500);
+        boolean refused = reply.status() == 401
+                || REFUSALS.contains(error)
+                || (line.who().equals("own") && !letIn && reply.status() < 500);
         boolean expected = caller.isLetIn(line.who());
         return (expected ? letIn : refused)
                 ? Optional.empty()
@@ -130,7 +150,8 @@ class EveryRouteTest extends SystemTest {
     }
 
     private static String route(String method, String path) {
-        return method.toUpperCase(Locale.ROOT) + " " + path.replaceFirst("\\?.*", "").replaceAll("\\{[^}]*}", "{}");
+        return method.toUpperCase(Locale.ROOT) + " "
+                + path.replaceFirst("\\?.*", "").replaceAll("\\{[^}]*}", "{}");
     }
 
     private static List<Line> lines() throws IOException {

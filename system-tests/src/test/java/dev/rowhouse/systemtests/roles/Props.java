@@ -1,5 +1,9 @@
 package dev.rowhouse.systemtests.roles;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
@@ -12,9 +16,6 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.rowhouse.systemtests.client.Json.object;
 
 /** The things that who-may.txt names in braces. The admin makes each when it is first needed. */
 final class Props {
@@ -27,7 +28,7 @@ final class Props {
     private final Api api;
     private final Access access;
     private final Database database;
-    
+
     /** Has no rows, so its webhooks are never called and its rules always hold. */
     private final Table quiet;
 
@@ -41,7 +42,19 @@ final class Props {
         database = cast.workspace.createDatabase("Base");
         table = database.createTable("Things");
         quiet = database.createTable("Quiet");
-        made.putAll(Map.of("url", url, "receiver", receiver, "workspace", "" + cast.workspace.id(), "database", "" + database.id(), "table", "" + table.id(), "quiet table", "" + quiet.id()));
+        made.putAll(Map.of(
+                "url",
+                url,
+                "receiver",
+                receiver,
+                "workspace",
+                "" + cast.workspace.id(),
+                "database",
+                "" + database.id(),
+                "table",
+                "" + table.id(),
+                "quiet table",
+                "" + quiet.id()));
         registerPeople();
         registerStructure();
         registerViews();
@@ -71,12 +84,23 @@ final class Props {
         makers.put("name", UUID::randomUUID);
         makers.put("refresh token", cast.stranger::refreshToken);
         makers.put("user", () -> Access.idOf(access.newMember("Extra")));
-        makers.put("membership", () -> access.membershipPath(access.newMember("Extra")).replaceAll("\\D", ""));
+        makers.put(
+                "membership",
+                () -> access.membershipPath(access.newMember("Extra")).replaceAll("\\D", ""));
         makers.put("team", () -> access.newTeam(make("name")).id());
         makers.put("token", () -> create("database/tokens/", "name", "Script", "workspace", cast.workspace.id()));
-        makers.put("invitation", () -> Invitation.send(cast.workspace, make("name") + "@example.com").id());
-        makers.put("invitation link", () -> Invitation.send(cast.workspace, make("name") + "@example.com").token());
-        makers.put("received invitation", () -> Invitation.send(cast.stranger.createWorkspace("Theirs"), cast.admin.email()).id());
+        makers.put(
+                "invitation",
+                () -> Invitation.send(cast.workspace, make("name") + "@example.com")
+                        .id());
+        makers.put(
+                "invitation link",
+                () -> Invitation.send(cast.workspace, make("name") + "@example.com")
+                        .token());
+        makers.put(
+                "received invitation",
+                () -> Invitation.send(cast.stranger.createWorkspace("Theirs"), cast.admin.email())
+                        .id());
         makers.put("workspace", () -> cast.newWorkspace().id());
         makers.put("deleted workspace", () -> deleted("workspaces/", "workspace"));
     }
@@ -88,11 +112,22 @@ final class Props {
         makers.put("field", () -> table.addField(make("name"), "text").id());
         makers.put("quiet field", () -> quiet.addField(make("name"), "text").id());
         makers.put("pair of fields", () -> make("quiet field") + ", " + make("quiet field"));
-        makers.put("constraint", () -> create(quiet.path() + "constraints/", "type", "unique", "field_ids",
-                List.of(Long.valueOf(make("quiet field")), Long.valueOf(make("quiet field")))));
+        makers.put(
+                "constraint",
+                () -> create(
+                        quiet.path() + "constraints/",
+                        "type",
+                        "unique",
+                        "field_ids",
+                        List.of(Long.valueOf(make("quiet field")), Long.valueOf(make("quiet field")))));
         makers.put("row", table::createRow);
-        makers.put("webhook", () -> create("database/webhooks/table/" + quiet.id() + "/", "name", "Hook", "url", get("receiver")));
-        makers.put("job", () -> access.finish(api.post(fill("applications/{empty database}/duplicate/async/"), null)).required("id"));
+        makers.put(
+                "webhook",
+                () -> create("database/webhooks/table/" + quiet.id() + "/", "name", "Hook", "url", get("receiver")));
+        makers.put(
+                "job",
+                () -> access.finish(api.post(fill("applications/{empty database}/duplicate/async/"), null))
+                        .required("id"));
         makers.put("snapshot", () -> {
             String snapshots = "snapshots/application/" + make("database") + "/";
             access.finish(api.post(snapshots, object("name", "Before")));
@@ -108,22 +143,30 @@ final class Props {
     private void registerViews() {
         makers.put("view", () -> view("grid", false).required("id"));
         makers.put("gallery", () -> view("gallery", false).required("id"));
-        makers.put("filter", () -> part("filters", "field", Long.valueOf(get("field")), "type", "contains", "value", ""));
+        makers.put(
+                "filter", () -> part("filters", "field", Long.valueOf(get("field")), "type", "contains", "value", ""));
         makers.put("filter group", () -> part("filter-groups"));
         makers.put("sort", () -> part("sortings", "field", Long.valueOf(get("field"))));
         makers.put("group by", () -> part("group_bys", "field", Long.valueOf(get("field"))));
         makers.put("decoration", () -> part("decorations", "type", "left_border_color"));
-        makers.put("shown link", () -> table.addField("Link", "link_row", "link_row_table_id", table.id()).id());
+        makers.put(
+                "shown link",
+                () -> table.addField("Link", "link_row", "link_row_table_id", table.id())
+                        .id());
         makers.put("shared grid", () -> {
             get("shown link"); // A field that is added later stays hidden in a shared view.
             return view("grid", true).required("slug").asText();
         });
-        makers.put("shared gallery", () -> view("gallery", true).required("slug").asText());
+        makers.put(
+                "shared gallery", () -> view("gallery", true).required("slug").asText());
         makers.put("shared form", () -> view("form", true).required("slug").asText());
     }
 
     private JsonNode view(String type, boolean shared) {
-        return api.post("database/views/table/" + table.id() + "/", object("name", "View", "type", type, "public", shared)).ok();
+        return api.post(
+                        "database/views/table/" + table.id() + "/",
+                        object("name", "View", "type", type, "public", shared))
+                .ok();
     }
 
     private long part(String kind, Object... settings) {

@@ -1,13 +1,14 @@
 package dev.rowhouse.systemtests.roles;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.roles.Access.at;
+
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
-import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.roles.Access.at;
 
 /** Puts marked text wherever a role or a row rule can hide it, in and around the things that who-may.txt names. */
 final class Secrets {
@@ -48,7 +49,8 @@ final class Secrets {
         table.updateRow(row, BY_ROLE + " field", BY_ROLE + " former value");
         table.updateRow(row, BY_ROLE + " field", BY_ROLE + " value");
         Api view = cast.admin.api().at(props.fill("database/views/{view}/"));
-        view.post("filters/", object("field", code.id(), "type", "contains", "value", BY_ROLE)).ok();
+        view.post("filters/", object("field", code.id(), "type", "contains", "value", BY_ROLE))
+                .ok();
         view.post("group_bys/", object("field", code.id())).ok();
     }
 
@@ -66,10 +68,14 @@ final class Secrets {
     }
 
     private void hideRows(long row) {
-        access.rowRule(table, table.addField("Owners", "multiple_collaborators")).ok();
+        access.rowRule(table, table.addField("Owners", "multiple_collaborators"))
+                .ok();
         table.addField("Next", "link_row", "link_row_table_id", table.id());
         long other = table.createRow("Name", BY_RULE + " row");
-        table.user().api().patch(table.rowsPath() + other + "/", object(props.fill("field_{field}"), BY_RULE + " value")).ok();
+        table.user()
+                .api()
+                .patch(table.rowsPath() + other + "/", object(props.fill("field_{field}"), BY_RULE + " value"))
+                .ok();
         table.updateRow(row, "Owners", List.of(object("id", Access.idOf(cast.user("EDITOR")))), "Next", List.of(other));
         table.deleteRow(table.createRow("Name", BY_RULE + " deleted row"));
     }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -138,6 +140,56 @@ class UndoTest extends SystemTest {
         table.updateRow(2, "Name", "instead");
 
         table.redo().hadNothingToDo();
+    }
+
+    @Test
+    void aSkippedUndoIsSkippedOnceByRedoAndCanThenBeTriedAgain() {
+        table.updateRow(1, "Name", "mine");
+        Table theirs = table.inNewTab();
+        theirs.deleteRow(1);
+        table.undo().wasSkipped();
+        theirs.undo().did("delete_row");
+
+        table.redo().wasSkipped();
+        table.redo().hadNothingToDo();
+        table.undo().did("update_rows");
+
+        assertThat(table.cell(1, "Name")).isEqualTo("bolt");
+    }
+
+    @Test
+    void undoAfterASkippedRedoDoesNotTakeBackAColleaguesWork() {
+        table.deleteRow(1);
+        table.undo().did("delete_row");
+        table.inNewTab().deleteRow(1);
+        table.redo().wasSkipped();
+
+        table.undo().wasSkipped();
+
+        assertThat(table.names()).containsExactly("nut", "pin");
+    }
+
+    @Test
+    void badHeadersAndScopesAreRefused() {
+        table.updateRow(1, "Name", "mine");
+        Api tab = table.user().api();
+        Object scopes = object("scopes", object("table", table.id()));
+
+        anonymous
+                .withToken(table.user().accessToken())
+                .patch("user/undo/", scopes)
+                .fails(400, "ERROR_CLIENT_SESSION_ID_HEADER_NOT_SET");
+        tab.withHeader("ClientSessionId", "x".repeat(257))
+                .patch("user/undo/", scopes)
+                .fails(400, "ERROR_INVALID_HEADER");
+        tab.withHeader("ClientUndoRedoActionGroupId", "7")
+                .patch("user/undo/", scopes)
+                .fails(400, "ERROR_INVALID_HEADER");
+        Stream.of(null, "table", List.of(), object("table", "first"), object("view", -1), object("root", List.of()))
+                .forEach(malformed ->
+                        tab.patch("user/undo/", object("scopes", malformed)).isInvalid("scopes"));
+
+        assertThat(table.cell(1, "Name")).isEqualTo("mine");
     }
 
     private void assertRoundTrip(String actionType, Runnable action) {

@@ -1,6 +1,5 @@
 package dev.rowhouse.systemtests.viewsettings;
 
-import dev.rowhouse.systemtests.viewrows.TestView;
 import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
