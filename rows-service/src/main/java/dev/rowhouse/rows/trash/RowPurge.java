@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.trash;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
@@ -61,11 +62,16 @@ final class RowPurge {
                             .flatMap(deletion -> deletion.ids().stream())
                             .toList();
                     return database.execute(Sql.of("select data.purge_rows(?, ?)::text", scope.tableId(), Sql.ids(ids)))
-                            .chain(() -> log.append(deletions.stream()
-                                    .map(deletion -> new Purged(deletion.item(), scope, deletion.ids()))
-                                    .toList()))
+                            .chain(() -> announce(deletions, ids, scope))
                             .replaceWith(ids.size() < ROWS_AT_ONCE);
                 });
+    }
+
+    /** One event has all the rows, under the first item's name, so that those who forget them work on sets too. */
+    private Uni<Void> announce(List<Deletion> deletions, List<Long> ids, Scope scope) {
+        return deletions.isEmpty()
+                ? Async.done()
+                : log.append(new Purged(deletions.get(0).item(), scope, ids));
     }
 
     /** The rows went with their table. */
@@ -76,7 +82,7 @@ final class RowPurge {
 
     private static Sql recordsOf(List<TrashItem> items, Scope scope) {
         return Sql.of(
-                "table_id = ? and first_row_id = any(?)",
+                "table_id = ? and first_row_id in (select unnest(?))",
                 scope.tableId(),
                 Sql.ids(items.stream().map(TrashItem::id).toList()));
     }
