@@ -23,7 +23,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Finds a request's tenant: by its X-Tenant header, else by its Host, else the default tenant. */
 @Singleton
-final class TenantResolver {
+public final class TenantResolver {
     private static final Pattern NAME = Pattern.compile("[a-z0-9._-]{1,253}");
 
     private final Vertx vertx;
@@ -39,9 +39,9 @@ final class TenantResolver {
     }
 
     /** @param publicUrl what links in replies start with; a Host is trusted for it only if it is the tenant's domain */
-    record Site(String tenant, String publicUrl) {}
+    public record Site(String tenant, String publicUrl) {}
 
-    Future<Site> resolve(HttpServerRequest request) {
+public Future<Site> resolve(HttpServerRequest request) {
         HostAndPort host = request.authority();
         String named = request.getHeader(Headers.TENANT);
         return byDomain.find(host == null ? "" : host.host()).compose(hosted -> {

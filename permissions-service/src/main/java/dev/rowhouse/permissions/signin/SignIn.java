@@ -29,6 +29,6 @@ public class SignIn extends PanacheEntityBase {
     }
 
     static Uni<Integer> endRefreshing(Actor actor) {
-        return update("refreshable = false where id = ?1", actor.signInId());
+        return update("refreshable = false where id = ?1 and refreshable", actor.signInId());
     }
 }

@@ -1,5 +1,10 @@
 package dev.rowhouse.permissions.signin;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
@@ -23,13 +28,15 @@ public final class SignIns {
     private final AttemptLimit attempts;
     private final TokenSigner signer;
     private final TokenVerifier verifier;
+private final EventLog events;
 
-    SignIns(Database database, Tenants tenants, AttemptLimit attempts, TokenSigner signer, TokenVerifier verifier) {
+    SignIns(Database database, Tenants tenants, AttemptLimit attempts, TokenSigner signer, TokenVerifier verifier, EventLog events) {
         this.database = database;
         this.tenants = tenants;
         this.attempts = attempts;
         this.signer = signer;
         this.verifier = verifier;
+this.events = events;
     }
 
     /** Signs in someone who has just shown that they know the account's password. */
@@ -69,7 +76,8 @@ public final class SignIns {
 
     Uni<Void> signOut(String refreshToken) {
         Actor actor = actorOf(refreshToken);
-        return database.transaction(() -> SignIn.endRefreshing(actor)).replaceWithVoid();
+        return database.transaction(() -> SignIn.endRefreshing(actor).chain(ended -> ended == 0 ? Async.done() : events.append(Caller.of(actor),
+    Event.of("user_signed_out", null, Map.of("user_id", actor.userId(), "sign_in_id", actor.signInId())))));
     }
 
     @Scheduled(every = "1h", delayed = "5m")

@@ -1,0 +1,100 @@
+package dev.rowhouse.gateway.realtime;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.gateway.realtime.client.Audience;
+import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.gateway.realtime.herald.Admissions;
+import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.ChangeLog;
+import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.platform.Async;
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/**
+ * One tenant's way through its event log, for as long as it has clients at this gateway. Like a durable consumer it
+ * reads the events between two snapshots, but its position is in memory. {@link Feeds} runs one reading at a time.
+ */
+final class Feed {
+    /** Well within the minute for which the log keeps an event. */
+    private static final Duration LONGEST_LAG = Duration.ofSeconds(30);
+
+    private final Audience audience = new Audience();
+    private final ChangeLog log;
+    private final Announcer announcer;
+    private final Admissions admissions;
+
+    private final Set<Subscription> toReview = new HashSet<>();
+    private Moment seen;
+    private @Nullable Moment target;
+    private long lastId;
+
+    Feed(Snapshot start, ChangeLog log, Announcer announcer, Admissions admissions) {
+        this.seen = new Moment(start, System.nanoTime());
+        this.log = log;
+        this.announcer = announcer;
+        this.admissions = admissions;
+    }
+
+    Audience audience() {
+        return audience;
+    }
+
+    /** Whether events may have been pruned unread. There is no catching up from that. */
+    boolean isLost() {
+        return System.nanoTime() - seen.nanos() > LONGEST_LAG.toNanos();
+    }
+
+    /** Announces all that has been committed. After a failure, the next reading goes on where this one stopped. */
+    Uni<Void> read() {
+        Moment unfinished = target;
+        Uni<Void> rest = unfinished == null ? Async.done() : readUpTo(unfinished);
+        return rest.chain(log::now).chain(now -> readUpTo(new Moment(now, System.nanoTime())));
+    }
+
+    private Uni<Void> readUpTo(Moment end) {
+        target = end;
+        return Uni.createFrom()
+                .deferred(() -> readPage(end.snapshot()))
+                .repeat()
+                .whilst(page -> page.size() == ChangeLog.PAGE)
+                .onItem()
+                .ignoreAsUni()
+                // Last, so that someone who is removed hears why before their pages are taken.
+                .chain(() -> admissions.review(List.copyOf(toReview), audience))
+                .invoke(() -> arriveAt(end));
+    }
+
+    private Uni<List<Change>> readPage(Snapshot end) {
+        // Transaction ids go back only if another database has taken this one's place.
+        if (isLost() || end.xmax() < seen.snapshot().xmax()) {
+            return Async.failure(new IllegalStateException("The position in the event log no longer holds."));
+        }
+        Set<String> types = new HashSet<>(announcer.eventTypes());
+        types.add(AccessChange.EVENT);
+        return log.between(seen.snapshot(), end, lastId, types, audience.tables())
+                .call(changes -> announcer.announce(changes, audience, this::passed));
+    }
+
+    private void passed(Change change) {
+        lastId = change.id();
+        if (change.type().equals(AccessChange.EVENT)) {
+            JsonNode users = change.details().path("user_ids");
+            audience.pagesIn(change.workspaceId()).stream()
+                    .filter(page -> !users.isArray() || users.valueStream().anyMatch(user -> user.asLong() == page.reader().userId()))
+                    .forEach(toReview::add);
+        }
+    }
+
+    private void arriveAt(Moment end) {
+        seen = end;
+        target = null;
+        lastId = 0;
+        toReview.clear();
+    }
+
+    private record Moment(Snapshot snapshot, long nanos) {}
+}

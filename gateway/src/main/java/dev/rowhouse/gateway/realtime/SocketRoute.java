@@ -1,0 +1,116 @@
+package dev.rowhouse.gateway.realtime;
+
+import dev.rowhouse.gateway.TenantResolver;
+import dev.rowhouse.gateway.realtime.client.Client;
+import dev.rowhouse.gateway.realtime.client.Ending;
+import dev.rowhouse.gateway.realtime.herald.Admissions;
+import dev.rowhouse.gateway.realtime.herald.Readers;
+import dev.rowhouse.gateway.realtime.log.ChangeLog;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Token;
+import dev.rowhouse.platform.caller.TokenVerifier;
+import dev.rowhouse.platform.tenant.Tenants;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.vertx.core.http.ServerWebSocket;
+
+/** {@code /ws/core/}: opens sockets, finds out whose they are, and looks after them. */
+@Singleton
+final class SocketRoute {
+    /** Before the route that answers everything else. */
+    private static final int ORDER = 80;
+
+    /** A socket outlives its access token, but not by more than this. */
+    private static final Duration LONGEST_LIFE = Duration.ofHours(12);
+
+    private final TenantResolver resolver;
+    private final Tenants tenants;
+    private final TokenVerifier tokens;
+    private final Seats seats;
+    private final ChangeLog log;
+    private final Readers readers;
+    private final Admissions admissions;
+    private final Feeds feeds;
+
+    SocketRoute(TenantResolver resolver, Tenants tenants, TokenVerifier tokens, Seats seats, ChangeLog log, Readers readers,
+            Admissions admissions, Feeds feeds) {
+        this.resolver = resolver;
+        this.tenants = tenants;
+        this.tokens = tokens;
+        this.seats = seats;
+        this.log = log;
+        this.readers = readers;
+        this.admissions = admissions;
+        this.feeds = feeds;
+    }
+
+    void install(@Observes Router router) {
+        router.getWithRegex("/ws/core/?").order(ORDER).handler(this::upgrade);
+    }
+
+    /** Clients move to another replica while this one still answers. */
+    void stop(@Observes ShutdownDelayInitiatedEvent shutdown) {
+        feeds.clients().forEach(client -> client.out().end(Ending.RECONNECT));
+    }
+
+    @Scheduled(every = "30s")
+    void lookAfter() {
+        Instant cutOff = Instant.now().minus(LONGEST_LIFE);
+        for (Client client : feeds.clients()) {
+            if (client.connectedOn().isBefore(cutOff)) {
+                client.out().end(Ending.RECONNECT);
+            } else {
+                client.out().ping();
+            }
+        }
+    }
+
+    private void upgrade(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (!"websocket".equalsIgnoreCase(request.getHeader(HttpHeaders.UPGRADE))) {
+            throw ErrorCode.ERROR_BAD_REQUEST.because("This path takes only WebSocket connections.");
+        }
+        String credential = request.getParam("jwt_token", "");
+        request.toWebSocket().onSuccess(socket -> greet(request, credential, socket));
+    }
+
+    private void greet(HttpServerRequest request, String credential, ServerWebSocket socket) {
+        Conversation conversation = new Conversation(socket, tenants, admissions, feeds);
+        Optional<Token> token = tokens.verify(credential, Token.Kind.ACCESS);
+        if (token.isEmpty() && !credential.equals("anonymous")) {
+            conversation.refuse();
+            return;
+        }
+        Optional<Runnable> seat = seats.take(token, request.remoteAddress().host());
+        if (seat.isEmpty()) {
+            conversation.out().end(Ending.TOO_MANY_SOCKETS);
+            return;
+        }
+        conversation.whenClosed(seat.get());
+        Async.future(() -> Async.uni(() -> resolver.resolve(request)).chain(site -> begin(conversation, site.tenant(), token)))
+                .onFailure(conversation::fail);
+    }
+
+    private Uni<Void> begin(Conversation conversation, String tenant, Optional<Token> token) {
+        Uni<List<Client>> accepted = token.filter(shown -> !shown.tenant().equals(tenant)).isPresent()
+                ? Async.item(List.of())
+                : tenants.run(tenant, () -> log.now()
+                        .map(now -> List.of(new Client(token.map(Token::actor).orElse(Actor.nobody()), now, conversation.out())))
+                        .chain(client -> token.isEmpty() ? Async.item(client) : readers.signedIn(client)));
+        return accepted.invoke(found -> found.stream().findFirst().ifPresentOrElse(client -> conversation.begin(tenant, client), conversation::refuse))
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.rowhouse.gateway.realtime.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.platform.Async;
+import io.vertx.core.buffer.Buffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.atomic.AtomicLong;
+import io.vertx.core.Context;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.core.http.impl.WebSocketInternal;
+
+/**
+ * What waits to be written to one socket. A client that falls too far behind is disconnected. Any thread may call this;
+ * the work is done on the socket's own event loop, in the order of the calls.
+ */
+public final class Outflow {
+    private static final long MOST_WAITING_CHARS = 8 << 20;
+
+    /** Once all queues together hold this much, only {@link #MOST_WAITING_WHEN_TIGHT} may wait for each socket. */
+    private static final long TIGHT_FROM_CHARS = 32 << 20;
+
+    private static final long MOST_WAITING_WHEN_TIGHT = 16 << 10;
+    private static final int WRITE_BUFFER_BYTES = 16 << 10;
+    private static final long CLOSING_MILLIS = 5_000;
+    private static final AtomicLong ALL_WAITING = new AtomicLong();
+
+    private final ServerWebSocket socket;
+    private final Context context = Async.context();
+    private final Deque<Message> queue = new ArrayDeque<>();
+    private long waiting;
+    private int writtenOfFirst;
+    private boolean ended;
+
+    /** Call this on the socket's event loop. */
+    public Outflow(ServerWebSocket socket) {
+        this.socket = socket;
+        socket.setWriteQueueMaxSize(WRITE_BUFFER_BYTES).drainHandler(nothing -> write());
+    }
+
+    public void send(JsonNode json) {
+        send(new Message(json, 1));
+    }
+
+    public void send(Message message) {
+        context.runOnContext(nothing -> enqueue(message));
+    }
+
+    /** Proxies close a connection that stays silent, and only a write finds out that a peer has vanished. */
+    public void ping() {
+        context.runOnContext(nothing -> {
+            if (!ended && queue.isEmpty()) {
+                socket.writePing(Buffer.buffer());
+            }
+        });
+    }
+
+    public void end(Ending ending) {
+        context.runOnContext(nothing -> close(ending));
+    }
+
+    /** Lets go of all that waits. Call this on the socket's event loop. */
+    public void abandon() {
+        ended = true;
+        while (!queue.isEmpty()) {
+            dequeue();
+        }
+    }
+
+    private void enqueue(Message message) {
+        if (ended) {
+            return;
+        }
+        if (waiting > (ALL_WAITING.get() < TIGHT_FROM_CHARS ? MOST_WAITING_CHARS : MOST_WAITING_WHEN_TIGHT)) {
+            close(Ending.TOO_SLOW);
+            return;
+        }
+        queue.add(message);
+        waiting += message.length();
+        ALL_WAITING.addAndGet(message.enterQueue());
+        write();
+    }
+
+    private void write() {
+        while (!queue.isEmpty() && !socket.isClosed() && !socket.writeQueueFull()) {
+            Message first = queue.element();
+            int start = writtenOfFirst;
+            int end = first.endOfFrame(start);
+            // Settled before the write, which may call the drain handler before it returns.
+            writtenOfFirst = end;
+            if (end == first.length()) {
+                dequeue();
+            }
+            socket.writeFrame(first.frame(start, end));
+        }
+    }
+
+    private void dequeue() {
+        Message first = queue.remove();
+        writtenOfFirst = 0;
+        waiting -= first.length();
+        ALL_WAITING.addAndGet(-first.leaveQueue());
+    }
+
+    private void close(Ending ending) {
+        if (ended) {
+            return;
+        }
+        abandon();
+        socket.close(ending.code, ending.reason);
+        // Vert.x waits for the close frame to be written, which never happens if the client has stopped reading.
+        context.owner().setTimer(CLOSING_MILLIS, timer -> ((WebSocketInternal) socket).channelHandlerContext().close());
+    }
+}

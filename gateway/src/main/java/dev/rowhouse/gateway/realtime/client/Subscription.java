@@ -1,0 +1,49 @@
+package dev.rowhouse.gateway.realtime.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Visit;
+import dev.rowhouse.platform.permission.Scope;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+/**
+ * A page that a client holds. Holding it proves nothing later on: each message is checked again.
+ *
+ * @param scope the page's table
+ * @param since changes that had been made by then are not sent
+ * @param view set for a shared view's page
+ */
+public record Subscription(Client client, Topic topic, Scope scope, Snapshot since, @Nullable SharedView view) {
+    /**
+     * A shared view as it was when its page was last admitted.
+     *
+     * @param seal differs whenever the view's slug, its password or its being shared does
+     * @param info what {@code public/info} gave
+     */
+    public record SharedView(long id, String seal, JsonNode info) {
+        public Optional<JsonNode> field(long fieldId) {
+            return info.path("fields").valueStream().filter(field -> field.path("id").asLong() == fieldId).findFirst();
+        }
+    }
+
+    /** Whose rights decide what the page is sent. A shared view is the same for everyone. */
+    public Actor reader() {
+        return view == null
+                ? client.actor()
+                : Actor.anonymous(new Visit(view.id(), scope.table(), scope.databaseId(), false, Visit.Door.OPEN));
+    }
+
+    public boolean awaits(Change change) {
+        return !since.includes(change) && !client.caused(change);
+    }
+
+    public Subscription showing(SharedView now) {
+        return new Subscription(client, topic, scope, since, now);
+    }
+
+    public boolean isHeld() {
+        return client.holds(topic);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.rowhouse.gateway.realtime.herald;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.gateway.realtime.client.Audience;
+import dev.rowhouse.gateway.realtime.client.Client;
+import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.gateway.realtime.client.Topic;
+import dev.rowhouse.gateway.realtime.log.ChangeLog;
+import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.service.Service;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
+
+/** Decides who may hold a page: when they ask for it, and again whenever access has changed. */
+@Singleton
+public final class Admissions {
+    private static final Sql SEAL = Sql.of("concat_ws(' ', slug, public, password_stamp)");
+
+    private final Database database;
+    private final ChangeLog log;
+    private final Readers readers;
+    private final Lookups lookups;
+
+    Admissions(Database database, ChangeLog log, Readers readers, Lookups lookups) {
+        this.database = database;
+        this.log = log;
+        this.readers = readers;
+        this.lookups = lookups;
+    }
+
+    /** Empty if the page is refused. */
+    public Uni<Optional<Subscription>> admit(Client client, Topic topic) {
+        if (topic instanceof Topic.OfView view) {
+            return log.now().chain(now -> open(view).map(found ->
+                    found.map(opened -> new Subscription(client, topic, opened.scope(), now, opened.view()))));
+        }
+        if (client.actor().anonymous()) {
+            return Async.item(Optional.empty());
+        }
+        return log.now()
+                .chain(now -> lookups.get(client.actor(), Service.SCHEMA, "database/tables/" + topic.parameters().get("table_id") + "/")
+                        .chain(table -> table.isEmpty() ? Async.item(List.<Subscription>of()) : admit(client, topic, table.get(), now)))
+                .map(allowed -> allowed.stream().findFirst());
+    }
+
+    /** Takes from their clients those of the pages that they may no longer hold, and tells them. */
+    public Uni<Void> review(List<Subscription> pages, Audience audience) {
+        Map<Scope, List<Subscription>> byTable = pages.stream().filter(page -> page.view() == null).collect(groupingBy(Subscription::scope));
+        Map<Topic, List<Subscription>> byView = pages.stream().filter(page -> page.view() != null).collect(groupingBy(Subscription::topic));
+        return Async.inTurn(byTable.values(), alike -> allowed(alike).invoke(kept -> discardOthers(alike, Set.copyOf(kept), audience)))
+                .chain(() -> Async.inTurn(byView.entrySet(), alike -> open((Topic.OfView) alike.getKey())
+                        .invoke(opened -> discardOthers(alike.getValue(), opened.isEmpty() ? Set.of() : Set.copyOf(alike.getValue()), audience))));
+    }
+
+    /** A shared view that a slug and a token open at this moment. */
+    record Opened(Scope scope, SharedView view) {}
+
+    /** The seal is read first: if the view changes in between, it is an old seal that matches nothing. */
+    Uni<Optional<Opened>> open(Topic.OfView topic) {
+        Sql sealed = Sql.of("select workspace_id, database_id, table_id, id, ? from catalog.view_tables where slug = ?", SEAL, topic.slug());
+        return database.find(sealed, row -> row)
+                // A new tenant has no catalog until schema-service first touches it.
+                .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
+                .recoverWithItem(Optional.empty())
+                .chain(found -> found.isEmpty()
+                        ? Async.item(Optional.<Opened>empty())
+                        : lookups.sharedView(topic).map(info -> info.map(shown -> opened(found.get(), shown))));
+    }
+
+    /** The seals that a table's views have now. A page whose own is not among them has to be admitted again. */
+    Uni<Set<String>> sealsOf(long tableId) {
+        return database.collect(
+                Sql.of("select ? from catalog.view_tables where table_id = ?", SEAL, tableId),
+                Collectors.mapping(row -> row.getString(0), toSet()));
+    }
+
+    private Uni<List<Subscription>> admit(Client client, Topic topic, JsonNode table, Snapshot now) {
+        long id = table.path("id").asLong();
+        return database.list(
+                        Sql.of("select workspace_id from catalog.table_versions where id = ?", id),
+                        row -> new Scope(row.getLong(0), table.path("database_id").asLong(), id, 0))
+                .map(scopes -> scopes.stream().map(scope -> new Subscription(client, topic, scope, now, null)).toList())
+                .chain(this::allowed);
+    }
+
+    /** Of some table and row pages of one table. */
+    private Uni<List<Subscription>> allowed(List<Subscription> pages) {
+        return readers.ofPages(pages)
+                .map(groups -> groups.stream().flatMap(group -> group.members().stream()).toList())
+                .chain(listeners -> Async.mapInTurn(listeners, page -> seesItsRow(page).map(seen -> seen ? List.of(page) : List.<Subscription>of())))
+                .map(kept -> kept.stream().flatMap(List::stream).toList());
+    }
+
+    private Uni<Boolean> seesItsRow(Subscription page) {
+        return page.topic() instanceof Topic.OfRow row
+                ? lookups.get(page.reader(), Service.ROWS, "database/rows/table/" + row.tableId() + "/" + row.rowId() + "/").map(Optional::isPresent)
+                : Async.item(true);
+    }
+
+    private static void discardOthers(List<Subscription> pages, Set<Subscription> kept, Audience audience) {
+        pages.stream()
+                .filter(page -> !kept.contains(page) && page.isHeld())
+                .forEach(page -> audience.discard(page.client(), page.topic()));
+    }
+
+    private static Opened opened(Row row, JsonNode info) {
+        return new Opened(new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0), new SharedView(row.getLong(3), row.getString(4), info));
+    }
+}

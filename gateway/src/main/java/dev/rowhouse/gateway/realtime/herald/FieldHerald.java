@@ -1,0 +1,92 @@
+package dev.rowhouse.gateway.realtime.herald;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.gateway.realtime.client.Audience;
+import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.gateway.realtime.client.Topic;
+import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.service.Service;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+/** Field messages, for table pages. */
+@Singleton
+final class FieldHerald implements Herald {
+    static final String DELETED = "field_deleted";
+    static final String RESTORED = "field_restored";
+    static final Set<String> TYPES = Set.of("field_created", "field_updated", DELETED, RESTORED);
+
+    private final Readers readers;
+    private final Lookups lookups;
+
+    FieldHerald(Readers readers, Lookups lookups) {
+        this.readers = readers;
+        this.lookups = lookups;
+    }
+
+    static long fieldId(Change change) {
+        return change.details().at("/field/id").asLong();
+    }
+
+    /** @param table 0 for a shared view */
+    static ObjectNode message(Change change, long table, JsonNode field) {
+        ObjectNode message = Message.of(change.type()).putPOJO("related_fields", List.of());
+        return switch (change.type()) {
+            case DELETED -> message.put("table_id", table).put("field_id", fieldId(change));
+            case "field_updated" -> message.put("field_id", fieldId(change)).set("field", field);
+            default -> message.set("field", field);
+        };
+    }
+
+    @Override
+    public Set<String> eventTypes() {
+        return TYPES;
+    }
+
+    @Override
+    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+        return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
+                .chain(groups -> Delivery.forEach(groups, group -> field(change, group)
+                        .map(field -> field.map(json -> Delivery.toPages(group.members(), message(change, change.tableId(), json))).stream().toList())));
+    }
+
+    private Uni<Optional<JsonNode>> field(Change change, Group<Subscription> group) {
+        Scope table = group.members().get(0).scope();
+        if (!group.visibility().sees(table.ofField(new FieldId(fieldId(change))))) {
+            return Async.item(Optional.empty());
+        }
+        if (change.type().equals(DELETED)) {
+            return Async.item(Optional.of(NullNode.instance));
+        }
+        return lookups.picture(group, "database/fields/" + fieldId(change) + "/", recorded(change, table))
+                .call(field -> field.isPresent() && change.type().equals(RESTORED) ? addParts((ObjectNode) field.get(), group) : Async.done());
+    }
+
+    /** A restored field brings back what the table's views did with it. */
+    private Uni<?> addParts(ObjectNode field, Group<Subscription> group) {
+        List<String> lists = List.of("filters", "sortings", "group_bys");
+        String path = "database/views/table/" + field.get("table_id") + "/?include=" + String.join(",", lists);
+        return lookups.get(group, Service.SCHEMA, path).invoke(views -> lists.forEach(list -> field.putPOJO(list, views.stream()
+                .flatMap(JsonNode::valueStream)
+                .flatMap(view -> view.path(list).valueStream())
+                .filter(part -> part.path("field").asLong() == field.path("id").asLong())
+                .toList())));
+    }
+
+    private static JsonNode recorded(Change change, Scope table) {
+        ObjectNode definition = change.details().get("field").deepCopy();
+        ObjectNode field = definition.withObjectProperty("options");
+        return field.<ObjectNode>setAll(definition.retain("id", "name", "type", "primary"))
+                .put("table_id", table.tableId())
+                .put("database_id", table.databaseId())
+                .put("workspace_id", table.workspaceId());
+    }
+}

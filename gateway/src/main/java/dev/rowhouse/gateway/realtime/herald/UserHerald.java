@@ -1,0 +1,76 @@
+package dev.rowhouse.gateway.realtime.herald;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.gateway.realtime.client.Audience;
+import dev.rowhouse.gateway.realtime.client.Client;
+import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+/** Messages for one person, and news of a person for those who share a workspace with them. */
+@Singleton
+final class UserHerald implements Herald {
+    private static final String USER_UPDATED = "user_updated";
+    private static final String REORDERED = "groups_reordered";
+
+    /** The message for each event about an invitation. */
+    private static final Map<String, String> INVITATIONS = Map.of(
+            "group_invitation_created", "workspace_invitation_updated_or_created",
+            "group_invitation_updated", "workspace_invitation_updated_or_created",
+            "group_invitation_accepted", "workspace_invitation_accepted",
+            "group_invitation_rejected", "workspace_invitation_rejected",
+            "group_invitation_deleted", "workspace_invitation_deleted");
+
+    private final Readers readers;
+
+    UserHerald(Readers readers) {
+        this.readers = readers;
+    }
+
+    static List<Client> clientsOf(long userId, Change change, Audience audience) {
+        return audience.awaiting(change).stream().filter(client -> client.actor().userId() == userId).toList();
+    }
+
+    @Override
+    public Set<String> eventTypes() {
+        return Stream.concat(Stream.of(USER_UPDATED, REORDERED), INVITATIONS.keySet().stream()).collect(toSet());
+    }
+
+    @Override
+    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+        return recipients(change, audience).chain(readers::signedIn).map(clients -> List.of(Delivery.toClients(clients, message(change))));
+    }
+
+    private Uni<List<Client>> recipients(Change change, Audience audience) {
+        return switch (change.type()) {
+            case USER_UPDATED -> readers.among(audience.awaiting(change), colleaguesOf(change.detail("id")));
+            case REORDERED -> Async.item(clientsOf(change.userId(), change, audience));
+            default -> Async.item(clientsOf(change.detail("invitee_id"), change, audience));
+        };
+    }
+
+    private static Sql colleaguesOf(long userId) {
+        return Sql.of("""
+                select other.user_id
+                from permissions.workspace_members own join permissions.workspace_members other using (workspace_id)
+                where own.user_id = ? union select ?::bigint""", userId, userId);
+    }
+
+    private static JsonNode message(Change change) {
+        ObjectNode details = change.details().deepCopy();
+        return switch (change.type()) {
+            case USER_UPDATED -> Message.of(USER_UPDATED).set("user", details.retain("id", "username", "first_name"));
+            case REORDERED -> Message.of(REORDERED).set("workspace_ids", details.get("workspace_ids"));
+            default -> Message.of(requireNonNull(INVITATIONS.get(change.type()))).set("invitation", details.get("received"));
+        };
+    }
+}

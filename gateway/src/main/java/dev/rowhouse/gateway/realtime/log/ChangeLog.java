@@ -1,0 +1,101 @@
+package dev.rowhouse.gateway.realtime.log;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/** Reads the event log for the gateway, which stores no position and so keeps nothing from being pruned. */
+@Singleton
+public final class ChangeLog {
+    public static final int PAGE = 100;
+    static final long LARGEST_BYTES = 4 << 20;
+
+    /** Events up to this size come with their page, which bounds a page's memory. */
+    private static final long SMALL_BYTES = 32 << 10;
+
+    private final Database database;
+
+    ChangeLog(Database database) {
+        this.database = database;
+    }
+
+    public static boolean isSmall(Change change) {
+        return change.bytes() <= SMALL_BYTES;
+    }
+
+    public Uni<Snapshot> now() {
+        return database.one(Sql.of("select pg_current_snapshot()::text"), row -> Snapshot.parse(row.getString(0)));
+    }
+
+    /**
+     * The next page of the events between two snapshots.
+     *
+     * @param tables the only ones whose row events are wanted
+     */
+    public Uni<List<Change>> between(Snapshot from, Snapshot to, long afterId, Set<String> types, Set<Long> tables) {
+        // "id + 0" keeps the planner from walking the ids of all the events before these.
+        Sql page = Sql.of("""
+                with page as (
+                    select * from platform.event where ? and id + 0 > ? and type = any(?) and (type <> all(?) or ?)
+                    order by id + 0 limit ?)
+                select id, xid::text, type, coalesce(workspace_id, 0), database_id,
+                    coalesce((details ->> 'table_id')::bigint, table_id), user_id, web_socket_id,
+                    coalesce(details ->> 'linked_table_ids', '[]'), bytes,
+                    case when bytes <= ? then details::text end, case when bytes <= ? then rows::text end
+                from page, lateral (select octet_length(details::text) + coalesce(octet_length(rows::text), 0) bytes) size
+                order by id""",
+                from.until(to), afterId, texts(types), texts(RowEvent.TYPES), touches(tables), Sql.literal(PAGE),
+                Sql.literal(SMALL_BYTES), Sql.literal(SMALL_BYTES));
+        return database.list(page, ChangeLog::read);
+    }
+
+    /** The change with its details and rows, if they fit. */
+    public Uni<Change> whole(Change change) {
+        if (isSmall(change) || !change.fits()) {
+            return Async.item(change);
+        }
+        return database.one(
+                Sql.of("select details::text, rows::text from platform.event where id = ?", change.id()),
+                row -> change.with(json(row.getString(0)), json(row.getString(1))));
+    }
+
+    private static Sql touches(Set<Long> tables) {
+        return tables.isEmpty()
+                ? Sql.FALSE
+                : Sql.of(
+                        "table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])",
+                        Sql.ids(tables), Sql.ids(tables));
+    }
+
+    private static Sql texts(Set<String> texts) {
+        return Sql.of("?::text[]", (Object) texts.toArray(String[]::new));
+    }
+
+    private static Change read(Row row) {
+        return new Change(
+                row.getLong(0),
+                Long.parseLong(row.getString(1)),
+                row.getString(2),
+                new Scope(row.getLong(3), row.getLong(4), row.getLong(5), 0),
+                row.getLong(6),
+                row.getUUID(7),
+                List.of(Json.read(row.getString(8), Long[].class)),
+                row.getLong(9),
+                json(row.getString(10)),
+                json(row.getString(11)));
+    }
+
+    private static JsonNode json(@Nullable String text) {
+        return text == null ? NullNode.instance : Json.read(text, JsonNode.class);
+    }
+}
