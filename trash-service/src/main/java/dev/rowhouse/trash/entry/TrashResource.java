@@ -12,6 +12,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
@@ -26,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class TrashResource {
     private final TrashContents contents;
     private final Restorer restorer;
+    private final Emptier emptier;
 
-    TrashResource(TrashContents contents, Restorer restorer) {
+    TrashResource(TrashContents contents, Restorer restorer, Emptier emptier) {
         this.contents = contents;
         this.restorer = restorer;
+        this.emptier = emptier;
     }
 
     public record Restore(
@@ -50,11 +53,14 @@ public final class TrashResource {
             @RestQuery @Nullable String page,
             @RestQuery @Nullable String size,
             HttpServerRequest request) {
-        return contents.list(
-                Caller.current(),
-                workspaceId,
-                QueryParameters.id("application_id", applicationId),
-                new Paging(page, size, request));
+        return contents.list(Caller.current(), range(workspaceId, applicationId), new Paging(page, size, request));
+    }
+
+    @DELETE
+    @Path("workspace/{workspaceId}")
+    public Uni<Void> emptyTrash(
+            @RestPath long workspaceId, @RestQuery("application_id") @Nullable String applicationId) {
+        return emptier.empty(Caller.current(), range(workspaceId, applicationId));
     }
 
     @PATCH
@@ -63,5 +69,9 @@ public final class TrashResource {
         return restorer.restore(
                 Caller.current(),
                 new TrashItem(request.trashItemType(), request.trashItemId(), request.parentTrashItemId()));
+    }
+
+    private static TrashRange range(long workspaceId, @Nullable String applicationId) {
+        return new TrashRange(workspaceId, QueryParameters.id("application_id", applicationId));
     }
 }
