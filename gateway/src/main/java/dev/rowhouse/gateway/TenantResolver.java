@@ -41,7 +41,7 @@ public final class TenantResolver {
     /** @param publicUrl what links in replies start with; a Host is trusted for it only if it is the tenant's domain */
     public record Site(String tenant, String publicUrl) {}
 
-public Future<Site> resolve(HttpServerRequest request) {
+    public Future<Site> resolve(HttpServerRequest request) {
         HostAndPort host = request.authority();
         String named = request.getHeader(Headers.TENANT);
         return byDomain.find(host == null ? "" : host.host()).compose(hosted -> {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
+
 /** Has the heralds turn changes into messages, and sends those in the order of the changes. */
 @Singleton
 final class Announcer {
@@ -31,7 +32,9 @@ final class Announcer {
     private final ChangeLog log;
 
     Announcer(@All List<Herald> all, ChangeLog log) {
-        all.forEach(herald -> herald.eventTypes().forEach(type -> heralds.computeIfAbsent(type, key -> new ArrayList<>()).add(herald)));
+        all.forEach(herald -> herald.eventTypes()
+                .forEach(type ->
+                        heralds.computeIfAbsent(type, key -> new ArrayList<>()).add(herald)));
         this.log = log;
     }
 
@@ -41,16 +44,22 @@ final class Announcer {
 
     /** Fails only if a service is away. It can then be asked again for the changes that {@code sent} was not given. */
     Uni<Void> announce(List<Change> changes, Audience audience, Consumer<Change> sent) {
-        return Async.inTurn(runs(changes), run -> Uni.join()
-                .all(run.stream().map(change -> prepare(change, audience)).toList())
-                .andFailFast()
-                .invoke(prepared -> prepared.stream().flatMap(List::stream).forEach(Delivery::send))
-                .invoke(() -> run.forEach(sent)));
+        return Async.inTurn(
+                runs(changes),
+                run -> Uni.join()
+                        .all(run.stream()
+                                .map(change -> prepare(change, audience))
+                                .toList())
+                        .andFailFast()
+                        .invoke(prepared ->
+                                prepared.stream().flatMap(List::stream).forEach(Delivery::send))
+                        .invoke(() -> run.forEach(sent)));
     }
 
     private Uni<List<Delivery>> prepare(Change change, Audience audience) {
         return log.whole(change)
-                .chain(whole -> Delivery.forEach(heralds.getOrDefault(change.type(), List.of()), herald -> herald.announce(whole, audience)))
+                .chain(whole -> Delivery.forEach(
+                        heralds.getOrDefault(change.type(), List.of()), herald -> herald.announce(whole, audience)))
                 .onFailure(failure -> !passes(failure))
                 .recoverWithItem(failure -> giveUp(change, audience, failure));
     }
@@ -63,7 +72,8 @@ final class Announcer {
     /** One change that cannot be told must not hold up the rest. Those who looked at its table start afresh. */
     private static List<Delivery> giveUp(Change change, Audience audience, Throwable failure) {
         LOG.warnf("Event %d (%s) could not be announced: %s", change.id(), change.type(), failure);
-        return List.of(() -> audience.pagesOf(change.tableId()).forEach(page -> page.client().out().end(Ending.INTERRUPTED)));
+        return List.of(() -> audience.pagesOf(change.tableId())
+                .forEach(page -> page.client().out().end(Ending.INTERRUPTED)));
     }
 
     /** Any other change stands alone, since it may alter what the pages are. */
@@ -71,7 +81,10 @@ final class Announcer {
         List<List<Change>> runs = new ArrayList<>();
         List<Change> open = new ArrayList<>();
         for (Change change : changes) {
-            if (open.isEmpty() || open.size() == ROWS_AT_ONCE || !isSmallRowEvent(change) || !isSmallRowEvent(open.get(0))) {
+            if (open.isEmpty()
+                    || open.size() == ROWS_AT_ONCE
+                    || !isSmallRowEvent(change)
+                    || !isSmallRowEvent(open.get(0))) {
                 open = new ArrayList<>();
                 runs.add(open);
             }

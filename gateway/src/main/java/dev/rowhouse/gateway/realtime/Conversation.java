@@ -16,8 +16,8 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.vertx.core.Promise;
-import org.jboss.logging.Logger;
 import io.vertx.core.http.ServerWebSocket;
+import org.jboss.logging.Logger;
 
 /**
  * What one client says, and the answers. It runs on the socket's event loop. The socket is not read while a request is
@@ -70,11 +70,14 @@ final class Conversation {
     }
 
     void begin(String tenant, Client client) {
-        out.send(Message.of("authentication").put("success", true).put("web_socket_id", client.id().toString()));
+        out.send(Message.of("authentication")
+                .put("success", true)
+                .put("web_socket_id", client.id().toString()));
         Audience audience = feeds.join(tenant, client);
         whenClosed(() -> feeds.leave(tenant, audience, client));
         if (!socket.isClosed()) {
-            socket.textMessageHandler(text -> hear(tenant, client, audience, text)).resume();
+            socket.textMessageHandler(text -> hear(tenant, client, audience, text))
+                    .resume();
         }
     }
 
@@ -85,7 +88,8 @@ final class Conversation {
             return;
         }
         Topic.parse(request.path("remove_page").asText(), request).ifPresent(topic -> audience.discard(client, topic));
-        Topic.parse(request.path("page").asText(), request).ifPresent(topic -> subscribe(tenant, client, audience, topic));
+        Topic.parse(request.path("page").asText(), request)
+                .ifPresent(topic -> subscribe(tenant, client, audience, topic));
     }
 
     private void subscribe(String tenant, Client client, Audience audience, Topic topic) {

@@ -8,12 +8,14 @@ import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.gateway.realtime.log.ChangeLog;
 import dev.rowhouse.gateway.realtime.log.Snapshot;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.permission.AccessChange;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One tenant's way through its event log, for as long as it has clients at this gateway. Like a durable consumer it
  * reads the events between two snapshots, but its position is in memory. {@link Feeds} runs one reading at a time.
@@ -84,7 +86,10 @@ final class Feed {
         if (change.type().equals(AccessChange.EVENT)) {
             JsonNode users = change.details().path("user_ids");
             audience.pagesIn(change.workspaceId()).stream()
-                    .filter(page -> !users.isArray() || users.valueStream().anyMatch(user -> user.asLong() == page.reader().userId()))
+                    .filter(page -> !users.isArray()
+                            || users.valueStream()
+                                    .anyMatch(user ->
+                                            user.asLong() == page.reader().userId()))
                     .forEach(toReview::add);
         }
     }

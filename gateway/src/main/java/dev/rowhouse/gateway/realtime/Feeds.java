@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jboss.logging.Logger;
+
 /** Keeps a {@link Feed} going for each tenant that has clients here. Without clients, the gateway reads nothing. */
 @Singleton
 final class Feeds {
@@ -42,7 +43,8 @@ final class Feeds {
     }
 
     synchronized Audience join(String tenant, Client client) {
-        Audience audience = feeds.computeIfAbsent(tenant, key -> new Feed(client.since(), log, announcer, admissions)).audience();
+        Audience audience = feeds.computeIfAbsent(tenant, key -> new Feed(client.since(), log, announcer, admissions))
+                .audience();
         audience.add(client);
         return audience;
     }
@@ -53,7 +55,9 @@ final class Feeds {
     }
 
     synchronized List<Client> clients() {
-        return feeds.values().stream().flatMap(feed -> feed.audience().clients().stream()).toList();
+        return feeds.values().stream()
+                .flatMap(feed -> feed.audience().clients().stream())
+                .toList();
     }
 
     /** Makes up for lost wake-ups, and tries again what failed. */
@@ -72,7 +76,8 @@ final class Feeds {
             feeds.remove(tenant);
             feed.audience().clients().forEach(client -> client.out().end(Ending.INTERRUPTED));
         } else if (reading.put(feed, reading.containsKey(feed)) == null) {
-            Async.future(() -> tenants.runQuietly(tenant, "Announcing changes", feed::read)).onComplete(result -> finished(tenant, feed));
+            Async.future(() -> tenants.runQuietly(tenant, "Announcing changes", feed::read))
+                    .onComplete(result -> finished(tenant, feed));
         }
     }
 

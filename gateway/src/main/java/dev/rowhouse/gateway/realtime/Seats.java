@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** Limits how many sockets this gateway holds: in all, for one holder, and for those who are not signed in. */
 @Singleton
 final class Seats {
@@ -27,8 +28,11 @@ final class Seats {
     /** Gives what frees the seat again, or nothing if there is no room. */
     synchronized Optional<Runnable> take(Optional<Token> signedIn, String address) {
         // Visitors get half the seats at most, so they cannot lock members out.
-        Map<String, Integer> limits = signedIn
-                .map(token -> Map.of(EVERYONE, most, "user " + token.tenant() + " " + token.actor().userId(), mostForOne))
+        Map<String, Integer> limits = signedIn.map(token -> Map.of(
+                        EVERYONE,
+                        most,
+                        "user " + token.tenant() + " " + token.actor().userId(),
+                        mostForOne))
                 .orElse(Map.of(EVERYONE, most, ANONYMOUS, most / 2, "address " + address, mostForOne));
         if (limits.entrySet().stream().anyMatch(limit -> taken.getOrDefault(limit.getKey(), 0) >= limit.getValue())) {
             return Optional.empty();

@@ -1,8 +1,8 @@
 package dev.rowhouse.gateway.realtime;
 
-import jakarta.inject.Singleton;
 import io.quarkus.vertx.http.HttpServerOptionsCustomizer;
 import io.vertx.core.http.HttpServerOptions;
+import jakarta.inject.Singleton;
 
 @Singleton
 final class SocketOptions implements HttpServerOptionsCustomizer {

@@ -12,10 +12,12 @@ import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.caller.TokenVerifier;
 import dev.rowhouse.platform.tenant.Tenants;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.ServerWebSocket;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -24,8 +26,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
-import io.vertx.core.http.ServerWebSocket;
 
 /** {@code /ws/core/}: opens sockets, finds out whose they are, and looks after them. */
 @Singleton
@@ -45,8 +45,15 @@ final class SocketRoute {
     private final Admissions admissions;
     private final Feeds feeds;
 
-    SocketRoute(TenantResolver resolver, Tenants tenants, TokenVerifier tokens, Seats seats, ChangeLog log, Readers readers,
-            Admissions admissions, Feeds feeds) {
+    SocketRoute(
+            TenantResolver resolver,
+            Tenants tenants,
+            TokenVerifier tokens,
+            Seats seats,
+            ChangeLog log,
+            Readers readers,
+            Admissions admissions,
+            Feeds feeds) {
         this.resolver = resolver;
         this.tenants = tenants;
         this.tokens = tokens;
@@ -100,17 +107,24 @@ final class SocketRoute {
             return;
         }
         conversation.whenClosed(seat.get());
-        Async.future(() -> Async.uni(() -> resolver.resolve(request)).chain(site -> begin(conversation, site.tenant(), token)))
+        Async.future(() -> Async.uni(() -> resolver.resolve(request))
+                        .chain(site -> begin(conversation, site.tenant(), token)))
                 .onFailure(conversation::fail);
     }
 
     private Uni<Void> begin(Conversation conversation, String tenant, Optional<Token> token) {
-        Uni<List<Client>> accepted = token.filter(shown -> !shown.tenant().equals(tenant)).isPresent()
+        Uni<List<Client>> accepted = token.filter(shown -> !shown.tenant().equals(tenant))
+                        .isPresent()
                 ? Async.item(List.of())
-                : tenants.run(tenant, () -> log.now()
-                        .map(now -> List.of(new Client(token.map(Token::actor).orElse(Actor.nobody()), now, conversation.out())))
-                        .chain(client -> token.isEmpty() ? Async.item(client) : readers.signedIn(client)));
-        return accepted.invoke(found -> found.stream().findFirst().ifPresentOrElse(client -> conversation.begin(tenant, client), conversation::refuse))
+                : tenants.run(
+                        tenant,
+                        () -> log.now()
+                                .map(now -> List.of(new Client(
+                                        token.map(Token::actor).orElse(Actor.nobody()), now, conversation.out())))
+                                .chain(client -> token.isEmpty() ? Async.item(client) : readers.signedIn(client)));
+        return accepted.invoke(found -> found.stream()
+                        .findFirst()
+                        .ifPresentOrElse(client -> conversation.begin(tenant, client), conversation::refuse))
                 .replaceWithVoid();
     }
 }

@@ -1,25 +1,25 @@
 package dev.rowhouse.permissions.signin;
 
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.event.Event;
-import dev.rowhouse.platform.event.EventLog;
-import java.util.Map;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.User;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.caller.TokenVerifier;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Map;
 
 @Singleton
 public final class SignIns {
@@ -28,15 +28,21 @@ public final class SignIns {
     private final AttemptLimit attempts;
     private final TokenSigner signer;
     private final TokenVerifier verifier;
-private final EventLog events;
+    private final EventLog events;
 
-    SignIns(Database database, Tenants tenants, AttemptLimit attempts, TokenSigner signer, TokenVerifier verifier, EventLog events) {
+    SignIns(
+            Database database,
+            Tenants tenants,
+            AttemptLimit attempts,
+            TokenSigner signer,
+            TokenVerifier verifier,
+            EventLog events) {
         this.database = database;
         this.tenants = tenants;
         this.attempts = attempts;
         this.signer = signer;
         this.verifier = verifier;
-this.events = events;
+        this.events = events;
     }
 
     /** Signs in someone who has just shown that they know the account's password. */
@@ -76,8 +82,15 @@ this.events = events;
 
     Uni<Void> signOut(String refreshToken) {
         Actor actor = actorOf(refreshToken);
-        return database.transaction(() -> SignIn.endRefreshing(actor).chain(ended -> ended == 0 ? Async.done() : events.append(Caller.of(actor),
-    Event.of("user_signed_out", null, Map.of("user_id", actor.userId(), "sign_in_id", actor.signInId())))));
+        return database.transaction(() -> SignIn.endRefreshing(actor)
+                .chain(ended -> ended == 0
+                        ? Async.done()
+                        : events.append(
+                                Caller.of(actor),
+                                Event.of(
+                                        "user_signed_out",
+                                        null,
+                                        Map.of("user_id", actor.userId(), "sign_in_id", actor.signInId())))));
     }
 
     @Scheduled(every = "1h", delayed = "5m")

@@ -64,7 +64,7 @@ public final class ApiTokenResource {
     @GET
     @Path("check")
     public Uni<TokenCheck> checkToken() {
-        return exchange.scopesOf(Caller.current().actor()).replaceWith(new TokenCheck("OK"));
+        return exchange.confirm(Caller.current().actor()).replaceWith(new TokenCheck("OK"));
     }
 
     @GET

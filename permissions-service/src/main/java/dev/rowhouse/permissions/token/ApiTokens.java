@@ -73,36 +73,34 @@ final class ApiTokens {
         token.accountId = caller.userId();
         token.workspaceId = workspaceId;
         token.limitTo(TokenScopes.wholeWorkspace(workspaceId));
-        return admit(caller, token, settings)
-                .chain(() -> database.transaction(() -> Account.lock(caller.userId())
-                        .call(() -> requireRoom(caller))
-                        .invoke(() -> apply(settings, token))
-                        .chain(() -> token.<ApiToken>persist())
-                        .call(() -> events.append(caller, token.event("token_created")))));
+        return database.transaction(() -> Account.lock(caller.userId())
+                .call(() -> admit(caller, token, settings))
+                .call(() -> requireRoom(caller))
+                .invoke(() -> apply(settings, token))
+                .chain(() -> token.<ApiToken>persist())
+                .call(() -> events.append(caller, token.event("token_created"))));
     }
 
     Uni<ApiToken> update(Caller caller, long id, TokenUpdate change) {
-        return get(caller, id)
+        return database.transaction(() -> own(caller, id, LockModeType.PESSIMISTIC_WRITE)
                 .call(token -> admit(caller, token, change))
-                .chain(() -> database.transaction(() -> own(caller, id, LockModeType.PESSIMISTIC_WRITE)
-                        .invoke(token -> apply(change, token))
-                        .call(token -> epochs.raise(token.workspaceId))
-                        .invoke(token -> database.afterCommit(() -> exchange.enforceExpiry(token)))
-                        .call(token -> events.append(caller, token.event("token_updated")))));
+                .invoke(token -> apply(change, token))
+                .call(token -> epochs.raise(token.workspaceId, token.accountId))
+                .invoke(token -> database.afterCommit(() -> exchange.enforceExpiry(token)))
+                .call(token -> events.append(caller, token.event("token_updated"))));
     }
 
     Uni<Void> delete(Caller caller, long id) {
         return database.transaction(() -> own(caller, id, LockModeType.PESSIMISTIC_WRITE)
                 .call(token -> token.delete())
-                .call(token -> epochs.raise(token.workspaceId))
+                .call(token -> epochs.raise(token.workspaceId, token.accountId))
                 .chain(token -> events.append(caller, token.event("token_deleted"))));
     }
 
-    /** Outside any transaction, since schema-service asks this service in its turn and needs a connection for that. */
     private Uni<Void> admit(Caller caller, ApiToken token, TokenUpdate change) {
-        return database.snapshot(
-                        () -> authoriser.require(caller, Operation.CREATE_TOKEN, Scope.workspace(token.workspaceId)))
-                .chain(() -> scopeCheck.requireInWorkspace(caller, token.scopes(), scopesAfter(change, token)));
+        return authoriser
+                .require(caller, Operation.CREATE_TOKEN, Scope.workspace(token.workspaceId))
+                .chain(() -> scopeCheck.require(caller, token.scopes(), scopesAfter(change, token)));
     }
 
     private void apply(TokenUpdate change, ApiToken token) {

@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.token;
 
-import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.signin.Credentials;
@@ -49,15 +48,13 @@ final class KeyExchange {
         return database.find(token, this::pass).map(found -> found.orElseThrow(ApiKey::refused));
     }
 
-    /** The scopes of the actor's token, if the actor is one and it still stands. */
-    Uni<TokenScopes> scopesOf(Actor actor) {
-        ApiKey key = actor.apiKey();
-        if (key == null) {
-            return Async.failure(ErrorCode.ERROR_NOT_AUTHENTICATED.because(
-                    "This route is for API tokens. Send the header \"Authorization: Token <key>\"."));
+    /** Fails unless the actor came with a key that still stands. */
+    Uni<Void> confirm(Actor actor) {
+        if (actor.apiKey() == null) {
+            return Async.failure(ApiKey.needed());
         }
-        return database.find(Credentials.holder(actor), row -> key)
-                .chain(standing -> TokenScopes.of(database, standing.orElseThrow(ApiKey::refused)));
+        return database.find(Credentials.holder(actor), row -> actor)
+                .chain(holder -> holder.isPresent() ? Async.done() : Async.failure(ApiKey.refused()));
     }
 
     /**
@@ -74,7 +71,7 @@ final class KeyExchange {
                 .chain(() -> tenants.runQuietly(
                         tenant,
                         "Ending a token",
-                        () -> epochs.raise(token.workspaceId).replaceWithVoid())));
+                        () -> database.transaction(() -> epochs.raise(token.workspaceId, token.accountId)))));
     }
 
     private KeyPass pass(Row token) {

@@ -11,7 +11,6 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.ApiKey;
-import dev.rowhouse.platform.caller.TokenReach;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -78,12 +77,8 @@ public final class TokenScopes {
                 "The API token's permissions do not include " + operation.apiName() + " here.");
     }
 
-    TokenReach reach() {
-        return new TokenReach(
-                workspaceId,
-                reaches.values().stream().anyMatch(Reach::everywhere),
-                union(Reach::databases),
-                union(Reach::tables));
+    long workspaceId() {
+        return workspaceId;
     }
 
     public ObjectNode toJson() {
@@ -92,7 +87,8 @@ public final class TokenScopes {
         return permissions;
     }
 
-    private Set<Long> union(Function<Reach, Set<Long>> ids) {
+    /** The databases, or the tables, that any of the rights lists. */
+    Set<Long> named(Function<Reach, Set<Long>> ids) {
         return reaches.values().stream().map(ids).flatMap(Set::stream).collect(toSet());
     }
 }

@@ -14,4 +14,10 @@ public record ApiKey(long tokenId, long generation) {
         return ErrorCode.ERROR_TOKEN_DOES_NOT_EXIST.because(
                 "No API token has this key. It may have expired, or been rotated or deleted.");
     }
+
+    /** The refusal of a route that only API tokens use. */
+    public static RowhouseException needed() {
+        return ErrorCode.ERROR_NOT_AUTHENTICATED.because(
+                "This route is for API tokens. Send the header \"Authorization: Token <key>\".");
+    }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** One tenant's clients at this gateway, and who holds which page. Sockets' event loops and the feed share it. */
 public final class Audience {
     private final Set<Client> clients = new LinkedHashSet<>();
@@ -40,9 +41,14 @@ public final class Audience {
         Client client = page.client();
         if (clients.contains(client)) {
             // Asking again for a page that is held must not skip the changes that are on their way to it.
-            client.pages().merge(page.topic().identity(), page, (held, again) ->
-                    new Subscription(client, again.topic(), again.scope(), held.since(), again.view()));
-            byTable.computeIfAbsent(page.scope().tableId(), table -> new LinkedHashSet<>()).add(client);
+            client.pages()
+                    .merge(
+                            page.topic().identity(),
+                            page,
+                            (held, again) ->
+                                    new Subscription(client, again.topic(), again.scope(), held.since(), again.view()));
+            byTable.computeIfAbsent(page.scope().tableId(), table -> new LinkedHashSet<>())
+                    .add(client);
             client.out().send(answer("page_add", page.topic()));
         }
     }
@@ -58,21 +64,29 @@ public final class Audience {
     }
 
     public synchronized List<Subscription> pagesOf(long tableId) {
-        return pagesOf(byTable.getOrDefault(tableId, Set.of())).filter(page -> page.scope().tableId() == tableId).toList();
+        return pagesOf(byTable.getOrDefault(tableId, Set.of()))
+                .filter(page -> page.scope().tableId() == tableId)
+                .toList();
     }
 
     public synchronized List<Subscription> pagesIn(long workspaceId) {
-        return pagesOf(clients).filter(page -> page.scope().workspaceId() == workspaceId).toList();
+        return pagesOf(clients)
+                .filter(page -> page.scope().workspaceId() == workspaceId)
+                .toList();
     }
 
     /** A table's pages of one kind that are to hear of the change. */
     public List<Subscription> awaiting(Change change, long tableId, Class<? extends Topic> kind) {
-        return pagesOf(tableId).stream().filter(page -> kind.isInstance(page.topic()) && page.awaits(change)).toList();
+        return pagesOf(tableId).stream()
+                .filter(page -> kind.isInstance(page.topic()) && page.awaits(change))
+                .toList();
     }
 
     /** The signed-in clients that are to hear of the change, if it concerns them. */
     public List<Client> awaiting(Change change) {
-        return clients().stream().filter(client -> !client.actor().anonymous() && client.awaits(change)).toList();
+        return clients().stream()
+                .filter(client -> !client.actor().anonymous() && client.awaits(change))
+                .toList();
     }
 
     private void drop(Client client, Topic topic) {
@@ -82,7 +96,8 @@ public final class Audience {
         }
         long table = dropped.scope().tableId();
         if (client.pages().values().stream().noneMatch(other -> other.scope().tableId() == table)) {
-            byTable.computeIfPresent(table, (key, holders) -> holders.remove(client) && holders.isEmpty() ? null : holders);
+            byTable.computeIfPresent(
+                    table, (key, holders) -> holders.remove(client) && holders.isEmpty() ? null : holders);
         }
     }
 

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+
 /** An open socket whose credentials were accepted, and the pages that it holds. */
 public final class Client {
     public static final int MOST_PAGES = 100;

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import io.vertx.core.buffer.Buffer;
-import java.util.concurrent.atomic.AtomicInteger;
 import io.vertx.core.http.WebSocketFrame;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One message, written once and shared by the queues of all its recipients. */
 public final class Message {
@@ -41,7 +41,9 @@ public final class Message {
     WebSocketFrame frame(int start, int end) {
         String part = text.substring(start, end);
         boolean last = end == text.length();
-        return start == 0 ? WebSocketFrame.textFrame(part, last) : WebSocketFrame.continuationFrame(Buffer.buffer(part), last);
+        return start == 0
+                ? WebSocketFrame.textFrame(part, last)
+                : WebSocketFrame.continuationFrame(Buffer.buffer(part), last);
     }
 
     /** Gives how much more memory the queues hold now: the message counts once, however many have it. */

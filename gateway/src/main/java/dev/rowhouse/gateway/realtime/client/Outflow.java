@@ -2,13 +2,13 @@ package dev.rowhouse.gateway.realtime.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.platform.Async;
+import io.vertx.core.Context;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.core.http.impl.WebSocketInternal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
-import io.vertx.core.Context;
-import io.vertx.core.http.ServerWebSocket;
-import io.vertx.core.http.impl.WebSocketInternal;
 
 /**
  * What waits to be written to one socket. A client that falls too far behind is disconnected. Any thread may call this;
@@ -109,6 +109,11 @@ public final class Outflow {
         abandon();
         socket.close(ending.code, ending.reason);
         // Vert.x waits for the close frame to be written, which never happens if the client has stopped reading.
-        context.owner().setTimer(CLOSING_MILLIS, timer -> ((WebSocketInternal) socket).channelHandlerContext().close());
+        context.owner()
+                .setTimer(
+                        CLOSING_MILLIS,
+                        timer -> ((WebSocketInternal) socket)
+                                .channelHandlerContext()
+                                .close());
     }
 }

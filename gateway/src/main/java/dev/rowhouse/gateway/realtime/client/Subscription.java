@@ -8,6 +8,7 @@ import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A page that a client holds. Holding it proves nothing later on: each message is checked again.
  *
@@ -15,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param since changes that had been made by then are not sent
  * @param view set for a shared view's page
  */
-public record Subscription(Client client, Topic topic, Scope scope, Snapshot since, @Nullable SharedView view) {
+public record Subscription(
+        Client client,
+        Topic topic,
+        Scope scope,
+        Snapshot since,
+        @Nullable SharedView view) {
     /**
      * A shared view as it was when its page was last admitted.
      *
@@ -24,7 +30,10 @@ public record Subscription(Client client, Topic topic, Scope scope, Snapshot sin
      */
     public record SharedView(long id, String seal, JsonNode info) {
         public Optional<JsonNode> field(long fieldId) {
-            return info.path("fields").valueStream().filter(field -> field.path("id").asLong() == fieldId).findFirst();
+            return info.path("fields")
+                    .valueStream()
+                    .filter(field -> field.path("id").asLong() == fieldId)
+                    .findFirst();
         }
     }
 

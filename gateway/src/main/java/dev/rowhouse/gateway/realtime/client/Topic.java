@@ -6,6 +6,7 @@ import dev.rowhouse.model.Json;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** What a client asks to follow: a page, in the protocol's words. */
 public sealed interface Topic {
     String page();
@@ -57,7 +58,8 @@ public sealed interface Topic {
         }
 
         private boolean wellFormed() {
-            return WORD.matcher(slug).matches() && (token == null || WORD.matcher(token).matches());
+            return WORD.matcher(slug).matches()
+                    && (token == null || WORD.matcher(token).matches());
         }
     }
 
@@ -71,12 +73,13 @@ public sealed interface Topic {
         long row = id(request.path("row_id"));
         String token = request.path("token").asText("");
         OfView view = new OfView(request.path("slug").asText(""), token.isEmpty() ? null : token);
-        return Optional.ofNullable(switch (page) {
-            case "table" -> table > 0 ? new OfTable(table) : null;
-            case "row" -> table > 0 && row > 0 ? new OfRow(table, row) : null;
-            case "view" -> view.wellFormed() ? view : null;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (page) {
+                    case "table" -> table > 0 ? new OfTable(table) : null;
+                    case "row" -> table > 0 && row > 0 ? new OfRow(table, row) : null;
+                    case "view" -> view.wellFormed() ? view : null;
+                    default -> null;
+                });
     }
 
     private static long id(JsonNode value) {

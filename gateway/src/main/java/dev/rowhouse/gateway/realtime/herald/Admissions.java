@@ -1,9 +1,13 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Client;
 import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
 import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.ChangeLog;
 import dev.rowhouse.gateway.realtime.log.Snapshot;
@@ -21,9 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
-import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
 
 /** Decides who may hold a page: when they ask for it, and again whenever access has changed. */
 @Singleton
@@ -45,25 +46,41 @@ public final class Admissions {
     /** Empty if the page is refused. */
     public Uni<Optional<Subscription>> admit(Client client, Topic topic) {
         if (topic instanceof Topic.OfView view) {
-            return log.now().chain(now -> open(view).map(found ->
-                    found.map(opened -> new Subscription(client, topic, opened.scope(), now, opened.view()))));
+            return log.now()
+                    .chain(now -> open(view)
+                            .map(found -> found.map(
+                                    opened -> new Subscription(client, topic, opened.scope(), now, opened.view()))));
         }
         if (client.actor().anonymous()) {
             return Async.item(Optional.empty());
         }
         return log.now()
-                .chain(now -> lookups.get(client.actor(), Service.SCHEMA, "database/tables/" + topic.parameters().get("table_id") + "/")
-                        .chain(table -> table.isEmpty() ? Async.item(List.<Subscription>of()) : admit(client, topic, table.get(), now)))
+                .chain(now -> lookups.get(
+                                client.actor(),
+                                Service.SCHEMA,
+                                "database/tables/" + topic.parameters().get("table_id") + "/")
+                        .chain(table -> table.isEmpty()
+                                ? Async.item(List.<Subscription>of())
+                                : admit(client, topic, table.get(), now)))
                 .map(allowed -> allowed.stream().findFirst());
     }
 
     /** Takes from their clients those of the pages that they may no longer hold, and tells them. */
     public Uni<Void> review(List<Subscription> pages, Audience audience) {
-        Map<Scope, List<Subscription>> byTable = pages.stream().filter(page -> page.view() == null).collect(groupingBy(Subscription::scope));
-        Map<Topic, List<Subscription>> byView = pages.stream().filter(page -> page.view() != null).collect(groupingBy(Subscription::topic));
-        return Async.inTurn(byTable.values(), alike -> allowed(alike).invoke(kept -> discardOthers(alike, Set.copyOf(kept), audience)))
-                .chain(() -> Async.inTurn(byView.entrySet(), alike -> open((Topic.OfView) alike.getKey())
-                        .invoke(opened -> discardOthers(alike.getValue(), opened.isEmpty() ? Set.of() : Set.copyOf(alike.getValue()), audience))));
+        Map<Scope, List<Subscription>> byTable =
+                pages.stream().filter(page -> page.view() == null).collect(groupingBy(Subscription::scope));
+        Map<Topic, List<Subscription>> byView =
+                pages.stream().filter(page -> page.view() != null).collect(groupingBy(Subscription::topic));
+        return Async.inTurn(
+                        byTable.values(),
+                        alike -> allowed(alike).invoke(kept -> discardOthers(alike, Set.copyOf(kept), audience)))
+                .chain(() -> Async.inTurn(
+                        byView.entrySet(),
+                        alike -> open((Topic.OfView) alike.getKey())
+                                .invoke(opened -> discardOthers(
+                                        alike.getValue(),
+                                        opened.isEmpty() ? Set.of() : Set.copyOf(alike.getValue()),
+                                        audience))));
     }
 
     /** A shared view that a slug and a token open at this moment. */
@@ -71,7 +88,10 @@ public final class Admissions {
 
     /** The seal is read first: if the view changes in between, it is an old seal that matches nothing. */
     Uni<Optional<Opened>> open(Topic.OfView topic) {
-        Sql sealed = Sql.of("select workspace_id, database_id, table_id, id, ? from catalog.view_tables where slug = ?", SEAL, topic.slug());
+        Sql sealed = Sql.of(
+                "select workspace_id, database_id, table_id, id, ? from catalog.view_tables where slug = ?",
+                SEAL,
+                topic.slug());
         return database.find(sealed, row -> row)
                 // A new tenant has no catalog until schema-service first touches it.
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
@@ -92,22 +112,33 @@ public final class Admissions {
         long id = table.path("id").asLong();
         return database.list(
                         Sql.of("select workspace_id from catalog.table_versions where id = ?", id),
-                        row -> new Scope(row.getLong(0), table.path("database_id").asLong(), id, 0))
-                .map(scopes -> scopes.stream().map(scope -> new Subscription(client, topic, scope, now, null)).toList())
+                        row -> new Scope(
+                                row.getLong(0), table.path("database_id").asLong(), id, 0))
+                .map(scopes -> scopes.stream()
+                        .map(scope -> new Subscription(client, topic, scope, now, null))
+                        .toList())
                 .chain(this::allowed);
     }
 
     /** Of some table and row pages of one table. */
     private Uni<List<Subscription>> allowed(List<Subscription> pages) {
         return readers.ofPages(pages)
-                .map(groups -> groups.stream().flatMap(group -> group.members().stream()).toList())
-                .chain(listeners -> Async.mapInTurn(listeners, page -> seesItsRow(page).map(seen -> seen ? List.of(page) : List.<Subscription>of())))
+                .map(groups -> groups.stream()
+                        .flatMap(group -> group.members().stream())
+                        .toList())
+                .chain(listeners -> Async.mapInTurn(
+                        listeners,
+                        page -> seesItsRow(page).map(seen -> seen ? List.of(page) : List.<Subscription>of())))
                 .map(kept -> kept.stream().flatMap(List::stream).toList());
     }
 
     private Uni<Boolean> seesItsRow(Subscription page) {
         return page.topic() instanceof Topic.OfRow row
-                ? lookups.get(page.reader(), Service.ROWS, "database/rows/table/" + row.tableId() + "/" + row.rowId() + "/").map(Optional::isPresent)
+                ? lookups.get(
+                                page.reader(),
+                                Service.ROWS,
+                                "database/rows/table/" + row.tableId() + "/" + row.rowId() + "/")
+                        .map(Optional::isPresent)
                 : Async.item(true);
     }
 
@@ -118,6 +149,8 @@ public final class Admissions {
     }
 
     private static Opened opened(Row row, JsonNode info) {
-        return new Opened(new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0), new SharedView(row.getLong(3), row.getString(4), info));
+        return new Opened(
+                new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0),
+                new SharedView(row.getLong(3), row.getString(4), info));
     }
 }

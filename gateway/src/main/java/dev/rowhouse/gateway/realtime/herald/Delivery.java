@@ -8,6 +8,7 @@ import dev.rowhouse.platform.Async;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.function.Function;
+
 /** Something that is ready to go out. */
 @FunctionalInterface
 public interface Delivery {
@@ -22,7 +23,13 @@ public interface Delivery {
 
     /** A page that was let go of while the message was being made does not get it. */
     static Delivery toPages(List<Subscription> pages, JsonNode json) {
-        return () -> toClients(pages.stream().filter(Subscription::isHeld).map(Subscription::client).toList(), json).send();
+        return () -> toClients(
+                        pages.stream()
+                                .filter(Subscription::isHeld)
+                                .map(Subscription::client)
+                                .toList(),
+                        json)
+                .send();
     }
 
     static Uni<List<Delivery>> none() {
@@ -31,6 +38,7 @@ public interface Delivery {
 
     /** The deliveries for each of some items, worked out in turn. */
     static <T> Uni<List<Delivery>> forEach(Iterable<T> items, Function<T, Uni<List<Delivery>>> deliveries) {
-        return Async.mapInTurn(items, deliveries).map(all -> all.stream().flatMap(List::stream).toList());
+        return Async.mapInTurn(items, deliveries)
+                .map(all -> all.stream().flatMap(List::stream).toList());
     }
 }

@@ -17,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** Field messages, for table pages. */
 @Singleton
 final class FieldHerald implements Herald {
@@ -54,8 +55,14 @@ final class FieldHerald implements Herald {
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
         return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
-                .chain(groups -> Delivery.forEach(groups, group -> field(change, group)
-                        .map(field -> field.map(json -> Delivery.toPages(group.members(), message(change, change.tableId(), json))).stream().toList())));
+                .chain(groups -> Delivery.forEach(
+                        groups,
+                        group -> field(change, group)
+                                .map(field -> field
+                                        .map(json -> Delivery.toPages(
+                                                group.members(), message(change, change.tableId(), json)))
+                                        .stream()
+                                        .toList())));
     }
 
     private Uni<Optional<JsonNode>> field(Change change, Group<Subscription> group) {
@@ -67,18 +74,24 @@ final class FieldHerald implements Herald {
             return Async.item(Optional.of(NullNode.instance));
         }
         return lookups.picture(group, "database/fields/" + fieldId(change) + "/", recorded(change, table))
-                .call(field -> field.isPresent() && change.type().equals(RESTORED) ? addParts((ObjectNode) field.get(), group) : Async.done());
+                .call(field -> field.isPresent() && change.type().equals(RESTORED)
+                        ? addParts((ObjectNode) field.get(), group)
+                        : Async.done());
     }
 
     /** A restored field brings back what the table's views did with it. */
     private Uni<?> addParts(ObjectNode field, Group<Subscription> group) {
         List<String> lists = List.of("filters", "sortings", "group_bys");
         String path = "database/views/table/" + field.get("table_id") + "/?include=" + String.join(",", lists);
-        return lookups.get(group, Service.SCHEMA, path).invoke(views -> lists.forEach(list -> field.putPOJO(list, views.stream()
-                .flatMap(JsonNode::valueStream)
-                .flatMap(view -> view.path(list).valueStream())
-                .filter(part -> part.path("field").asLong() == field.path("id").asLong())
-                .toList())));
+        return lookups.get(group, Service.SCHEMA, path)
+                .invoke(views -> lists.forEach(list -> field.putPOJO(
+                        list,
+                        views.stream()
+                                .flatMap(JsonNode::valueStream)
+                                .flatMap(view -> view.path(list).valueStream())
+                                .filter(part -> part.path("field").asLong()
+                                        == field.path("id").asLong())
+                                .toList())));
     }
 
     private static JsonNode recorded(Change change, Scope table) {

@@ -5,6 +5,7 @@ import dev.rowhouse.gateway.realtime.log.Change;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Set;
+
 /** Turns some types of event into messages. An implementation is a {@code @Singleton}. */
 public interface Herald {
     Set<String> eventTypes();

@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
@@ -13,7 +15,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.stream.Collectors.groupingBy;
+
 /** Tells whoever started a job how it is getting on. */
 @Singleton
 final class JobHerald implements Herald {
@@ -30,15 +32,24 @@ final class JobHerald implements Herald {
 
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
-        Map<Actor, List<Client>> bySignIn = UserHerald.clientsOf(change.userId(), change, audience).stream().collect(groupingBy(Client::actor));
-        return Delivery.forEach(bySignIn.entrySet(), own -> lookups.get(own.getKey(), Service.SCHEMA, "jobs/" + change.detail("job_id") + "/")
-                .map(job -> job.map(json -> Delivery.toClients(own.getValue(), message(change, (ObjectNode) json))).stream().toList()));
+        Map<Actor, List<Client>> bySignIn =
+                UserHerald.clientsOf(change.userId(), change, audience).stream().collect(groupingBy(Client::actor));
+        return Delivery.forEach(
+                bySignIn.entrySet(),
+                own -> lookups.get(own.getKey(), Service.SCHEMA, "jobs/" + change.detail("job_id") + "/")
+                        .map(job ->
+                                job
+                                        .map(json ->
+                                                Delivery.toClients(own.getValue(), message(change, (ObjectNode) json)))
+                                        .stream()
+                                        .toList()));
     }
 
     /** The job may be further on by now. Each message has the state that its event had, so none is skipped. */
     private static JsonNode message(Change change, ObjectNode job) {
         ObjectNode then = change.details().deepCopy();
         job.setAll(then.retain("state", "progress_percentage"));
-        return Message.of(job.path("state").asText().equals("pending") ? "job_started" : "job_updated").set("job", job);
+        return Message.of(job.path("state").asText().equals("pending") ? "job_started" : "job_updated")
+                .set("job", job);
     }
 }

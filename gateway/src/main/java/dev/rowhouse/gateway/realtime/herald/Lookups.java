@@ -15,6 +15,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * Gets what a message holds from the owner's public route, in a reader's name. A message therefore has the API's
  * shapes, and hides exactly what the API hides.
@@ -52,7 +53,8 @@ final class Lookups {
 
     /** A shared view's {@code public/info}. Empty unless the slug and the token open it. */
     Uni<Optional<JsonNode>> sharedView(Topic.OfView view) {
-        Map<String, String> headers = view.token() == null ? Map.of() : Map.of(Headers.VIEW_AUTHORIZATION, "JWT " + view.token());
+        Map<String, String> headers =
+                view.token() == null ? Map.of() : Map.of(Headers.VIEW_AUTHORIZATION, "JWT " + view.token());
         String path = "/api/database/views/" + view.slug() + "/public/info/";
         return orNothing(services.get(Caller.of(Actor.nobody()), Service.SCHEMA, path, headers, JsonNode.class));
     }
@@ -70,12 +72,14 @@ final class Lookups {
 
     private static Uni<Optional<JsonNode>> orNothing(Uni<JsonNode> reply) {
         return reply.map(Optional::of)
-                .onFailure(failure -> failure instanceof RowhouseException error && Set.of(400, 401, 404).contains(error.code().status()))
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && Set.of(400, 401, 404).contains(error.code().status()))
                 .recoverWithItem(Optional.empty());
     }
 
     private static boolean hasLeft(Throwable failure) {
         return failure instanceof RowhouseException error
-                && (error.code() == ErrorCode.ERROR_INVALID_ACCESS_TOKEN || error.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP);
+                && (error.code() == ErrorCode.ERROR_INVALID_ACCESS_TOKEN
+                        || error.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP);
     }
 }

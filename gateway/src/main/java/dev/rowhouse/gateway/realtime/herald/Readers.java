@@ -1,5 +1,9 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Client;
 import dev.rowhouse.gateway.realtime.client.Subscription;
@@ -20,9 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
+
 /** Asks who may read something at this moment. One call serves any number of recipients. */
 @Singleton
 public final class Readers {
@@ -37,14 +39,19 @@ public final class Readers {
     /** Those of the clients whose sign-in still stands. */
     public Uni<List<Client>> signedIn(List<Client> clients) {
         return allowed(clients, Client::actor, Operation.LIST_WORKSPACES, Scope.ROOT)
-                .map(groups -> groups.stream().flatMap(group -> group.members().stream()).toList());
+                .map(groups -> groups.stream()
+                        .flatMap(group -> group.members().stream())
+                        .toList());
     }
 
     /** The clients of those who are members of the change's workspace, or who are named besides. */
     Uni<List<Client>> members(Change change, Audience audience, long alsoUserId) {
-        return among(audience.awaiting(change), Sql.of(
-                "select user_id from permissions.workspace_members where workspace_id = ? union select ?::bigint",
-                change.workspaceId(), alsoUserId));
+        return among(
+                audience.awaiting(change),
+                Sql.of(
+                        "select user_id from permissions.workspace_members where workspace_id = ? union select ?::bigint",
+                        change.workspaceId(),
+                        alsoUserId));
     }
 
     /** The clients of the users whose ids the query gives. */
@@ -52,39 +59,51 @@ public final class Readers {
         if (clients.isEmpty()) {
             return Async.item(clients);
         }
-        Set<Long> present = clients.stream().map(client -> client.actor().userId()).collect(toSet());
+        Set<Long> present =
+                clients.stream().map(client -> client.actor().userId()).collect(toSet());
         return database.collect(
                         Sql.of("select user_id from (?) users where user_id = any(?)", userIds, Sql.ids(present)),
                         Collectors.mapping(row -> row.getLong(0), toSet()))
-                .map(found -> clients.stream().filter(client -> found.contains(client.actor().userId())).toList());
+                .map(found -> clients.stream()
+                        .filter(client -> found.contains(client.actor().userId()))
+                        .toList());
     }
 
     Uni<List<Group<Client>>> ofWorkspace(Change change, Audience audience) {
         return members(change, audience, Actor.NOBODY)
-                .chain(clients -> allowed(clients, Client::actor, Operation.LIST_DATABASES, Scope.workspace(change.workspaceId())));
+                .chain(clients -> allowed(
+                        clients, Client::actor, Operation.LIST_DATABASES, Scope.workspace(change.workspaceId())));
     }
 
     /** The holders of pages of one table. */
     Uni<List<Group<Subscription>>> ofPages(List<Subscription> pages) {
         return pages.isEmpty()
                 ? Async.item(List.of())
-                : allowed(pages, Subscription::reader, Operation.LISTEN_TO_TABLE, pages.get(0).scope());
+                : allowed(
+                        pages,
+                        Subscription::reader,
+                        Operation.LISTEN_TO_TABLE,
+                        pages.get(0).scope());
     }
 
-    private <T> Uni<List<Group<T>>> allowed(List<T> recipients, Function<T, Actor> actorOf, Operation operation, Scope scope) {
+    private <T> Uni<List<Group<T>>> allowed(
+            List<T> recipients, Function<T, Actor> actorOf, Operation operation, Scope scope) {
         if (recipients.isEmpty()) {
             return Async.item(List.of());
         }
-        return permissions.grantsFor(recipients.stream().map(actorOf).toList(), operation, scope)
+        return permissions
+                .grantsFor(recipients.stream().map(actorOf).toList(), operation, scope)
                 .map(grants -> group(recipients, actorOf, grants));
     }
 
     private static <T> List<Group<T>> group(List<T> recipients, Function<T, Actor> actorOf, Map<Actor, Grant> grants) {
         Map<Visibility, List<T>> alike = recipients.stream()
                 .filter(recipient -> grants.containsKey(actorOf.apply(recipient)))
-                .collect(groupingBy(recipient -> requireNonNull(grants.get(actorOf.apply(recipient))).visibility()));
+                .collect(groupingBy(recipient ->
+                        requireNonNull(grants.get(actorOf.apply(recipient))).visibility()));
         return alike.entrySet().stream()
-                .map(group -> new Group<>(group.getValue(), actorOf.apply(group.getValue().get(0)), group.getKey()))
+                .map(group -> new Group<>(
+                        group.getValue(), actorOf.apply(group.getValue().get(0)), group.getKey()))
                 .toList();
     }
 }

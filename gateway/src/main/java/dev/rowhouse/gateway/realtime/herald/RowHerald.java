@@ -1,5 +1,8 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -25,8 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
+
 /** Row messages, for table pages and shared views. rows-service renders each once for all who see the same. */
 @Singleton
 final class RowHerald implements Herald {
@@ -51,12 +53,14 @@ final class RowHerald implements Herald {
 
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
-        List<Long> tables = Stream.concat(Stream.of(change.tableId()), change.linkedTables().stream()).distinct().toList();
+        List<Long> tables = Stream.concat(Stream.of(change.tableId()), change.linkedTables().stream())
+                .distinct()
+                .toList();
         return Delivery.forEach(tables, table -> announce(change, table, audience));
     }
 
     private Uni<List<Delivery>> announce(Change change, long table, Audience audience) {
-        
+
         List<Subscription> pages = audience.pagesOf(table).stream()
                 .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(change))
                 .toList();
@@ -68,10 +72,15 @@ final class RowHerald implements Herald {
         }
         Map<Actor, List<Subscription>> byReader = pages.stream().collect(groupingBy(Subscription::reader));
         List<Actor> asked = List.copyOf(byReader.keySet());
-        return render(change, table, asked).chain(groups -> Delivery.forEach(groups, states -> deliver(
-                change,
-                states,
-                states.readers().stream().flatMap(place -> requireNonNull(byReader.get(asked.get(place))).stream()).toList())));
+        return render(change, table, asked)
+                .chain(groups -> Delivery.forEach(
+                        groups,
+                        states -> deliver(
+                                change,
+                                states,
+                                states.readers().stream()
+                                        .flatMap(place -> requireNonNull(byReader.get(asked.get(place))).stream())
+                                        .toList())));
     }
 
     private Uni<List<RowStates>> render(Change change, long table, List<Actor> asked) {
@@ -80,7 +89,8 @@ final class RowHerald implements Herald {
         return services.ask(Caller.of(Actor.nobody()), Service.ROWS, RowEvent.RENDER_PATH, request, RowStates[].class)
                 .map(List::of)
                 // The table has gone to the trash since, and a message of its own says so.
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code().status() == 404)
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && error.code().status() == 404)
                 .recoverWithItem(List.of());
     }
 
@@ -96,36 +106,60 @@ final class RowHerald implements Herald {
             return Async.item(messages(states, pages, table.tableId(), NullNode.instance));
         }
         // The row that these went in front of may be one that some readers do not see.
-        return readers.ofPages(pages).chain(groups -> Delivery.forEach(groups, group -> Async.item(messages(
-                states, group.members(), table.tableId(),
-                group.visibility().seesEveryRow(table) ? change.details().get(BEFORE) : NullNode.instance))));
+        return readers.ofPages(pages)
+                .chain(groups -> Delivery.forEach(
+                        groups,
+                        group -> Async.item(messages(
+                                states,
+                                group.members(),
+                                table.tableId(),
+                                group.visibility().seesEveryRow(table)
+                                        ? change.details().get(BEFORE)
+                                        : NullNode.instance))));
     }
 
     /** Asked after the rendering, so that a link which has ended shows nothing of what came after. */
     private Uni<List<Subscription>> stillOpen(long table, List<Subscription> pages) {
-        return admissions.sealsOf(table)
-                .map(seals -> pages.stream().filter(page -> seals.contains(requireNonNull(page.view()).seal())).toList());
+        return admissions
+                .sealsOf(table)
+                .map(seals -> pages.stream()
+                        .filter(page ->
+                                seals.contains(requireNonNull(page.view()).seal()))
+                        .toList());
     }
 
     /** For a change that is too large to pass on. */
     private Uni<List<Delivery>> askToReload(long table, List<Subscription> pages) {
-        List<Subscription> ofViews = pages.stream().filter(page -> page.view() != null).toList();
-        List<Subscription> ofTable = pages.stream().filter(page -> page.view() == null).toList();
-        Uni<List<Delivery>> toTable = readers.ofPages(ofTable).chain(groups -> Delivery.forEach(groups, group -> lookups
-                .get(group, Service.SCHEMA, "database/tables/" + table + "/")
-                .map(found -> found.map(json -> Delivery.toPages(group.members(), StructureHerald.tableUpdated(json, true))).stream().toList())));
+        List<Subscription> ofViews =
+                pages.stream().filter(page -> page.view() != null).toList();
+        List<Subscription> ofTable =
+                pages.stream().filter(page -> page.view() == null).toList();
+        Uni<List<Delivery>> toTable = readers.ofPages(ofTable)
+                .chain(groups -> Delivery.forEach(
+                        groups,
+                        group -> lookups.get(group, Service.SCHEMA, "database/tables/" + table + "/")
+                                .map(found -> found
+                                        .map(json -> Delivery.toPages(
+                                                group.members(), StructureHerald.tableUpdated(json, true)))
+                                        .stream()
+                                        .toList())));
         return toTable.chain(deliveries -> stillOpen(table, ofViews)
-                .map(open -> Stream.concat(deliveries.stream(), open.stream().map(SharedViewHerald::reloadRows)).toList()));
+                .map(open -> Stream.concat(deliveries.stream(), open.stream().map(SharedViewHerald::reloadRows))
+                        .toList()));
     }
 
     private static List<Delivery> messages(RowStates states, List<Subscription> pages, long table, JsonNode beforeRow) {
         List<JsonNode> messages = new ArrayList<>();
         if (!states.deleted().isEmpty()) {
             messages.add(about("rows_deleted", table, states.deleted())
-                    .putPOJO("row_ids", states.deleted().stream().map(row -> row.get("id")).toList()));
+                    .putPOJO(
+                            "row_ids",
+                            states.deleted().stream().map(row -> row.get("id")).toList()));
         }
         if (!states.created().isEmpty()) {
-            messages.add(about("rows_created", table, states.created()).putPOJO("metadata", Map.of()).set(BEFORE, beforeRow));
+            messages.add(about("rows_created", table, states.created())
+                    .putPOJO("metadata", Map.of())
+                    .set(BEFORE, beforeRow));
         }
         if (!states.updated().isEmpty()) {
             messages.add(about("rows_updated", table, states.updated())
@@ -133,7 +167,9 @@ final class RowHerald implements Herald {
                     .putPOJO("metadata", Map.of())
                     .putPOJO("updated_field_ids", states.updatedFieldIds()));
         }
-        return messages.stream().map(message -> Delivery.toPages(pages, message)).toList();
+        return messages.stream()
+                .map(message -> Delivery.toPages(pages, message))
+                .toList();
     }
 
     private static ObjectNode about(String type, long table, List<JsonNode> rows) {

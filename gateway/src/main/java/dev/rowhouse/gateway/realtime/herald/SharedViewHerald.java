@@ -1,10 +1,15 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Message;
 import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
 import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.Change;
 import io.smallrye.mutiny.Uni;
@@ -14,10 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
-import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
 
 /**
  * All that a shared view's page gets but its rows. Each change opens the view afresh with the page's slug and token,
@@ -37,57 +38,79 @@ final class SharedViewHerald implements Herald {
     }
 
     static Delivery reloadRows(Subscription page) {
-        return Delivery.toPages(List.of(page), Message.of("force_view_rows_refresh").put("view_id", ((Topic.OfView) page.topic()).slug()));
+        return Delivery.toPages(
+                List.of(page),
+                Message.of("force_view_rows_refresh").put("view_id", ((Topic.OfView) page.topic()).slug()));
     }
 
     @Override
     public Set<String> eventTypes() {
-        return Stream.of(OF_ROWS, OF_LAYOUT, OF_VIEW, OF_PARENT, FieldHerald.TYPES).flatMap(Set::stream).collect(toSet());
+        return Stream.of(OF_ROWS, OF_LAYOUT, OF_VIEW, OF_PARENT, FieldHerald.TYPES)
+                .flatMap(Set::stream)
+                .collect(toSet());
     }
 
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
-        List<Subscription> pages = change.tableId() == 0 ? audience.pagesIn(change.workspaceId()) : audience.pagesOf(change.tableId());
-        Map<Topic, List<Subscription>> byLink = pages.stream().filter(page -> concerns(change, page)).collect(groupingBy(Subscription::topic));
-        return Delivery.forEach(byLink.entrySet(), link -> admissions.open((Topic.OfView) link.getKey())
-                .map(opened -> link.getValue().stream()
-                        .map(page -> opened.map(now -> update(change, page, now.view(), audience))
-                                .orElse(() -> audience.discard(page.client(), page.topic())))
-                        .toList()));
+        List<Subscription> pages =
+                change.tableId() == 0 ? audience.pagesIn(change.workspaceId()) : audience.pagesOf(change.tableId());
+        Map<Topic, List<Subscription>> byLink =
+                pages.stream().filter(page -> concerns(change, page)).collect(groupingBy(Subscription::topic));
+        return Delivery.forEach(
+                byLink.entrySet(),
+                link -> admissions
+                        .open((Topic.OfView) link.getKey())
+                        .map(opened -> link.getValue().stream()
+                                .map(page -> opened.map(now -> update(change, page, now.view(), audience))
+                                        .orElse(() -> audience.discard(page.client(), page.topic())))
+                                .toList()));
     }
 
     private static boolean concerns(Change change, Subscription page) {
         SharedView view = page.view();
-        return view != null && !page.since().includes(change) && (!change.details().has("view_id") || change.detail("view_id") == view.id());
+        return view != null
+                && !page.since().includes(change)
+                && (!change.details().has("view_id") || change.detail("view_id") == view.id());
     }
 
     private static Delivery update(Change change, Subscription page, SharedView now, Audience audience) {
-        Optional<Delivery> news = page.awaits(change) ? news(change, page, now) : Optional.empty();
+        if (OF_ROWS.contains(change.type())
+                || change.details().path(StructureHerald.RELOAD).asBoolean()) {
+            return page.awaits(change) ? reloadRows(page) : () -> {};
+        }
+        Optional<JsonNode> news =
+                message(change, requireNonNull(page.view()), now).filter(json -> page.awaits(change));
         return () -> {
             audience.renew(page.showing(now));
-            news.ifPresent(Delivery::send);
+            news.ifPresent(json -> Delivery.toPages(List.of(page), json).send());
         };
     }
 
-    private static Optional<Delivery> news(Change change, Subscription page, SharedView now) {
-        if (OF_ROWS.contains(change.type()) || change.details().path(StructureHerald.RELOAD).asBoolean()) {
-            return Optional.of(reloadRows(page));
+    private static Optional<JsonNode> message(Change change, SharedView before, SharedView now) {
+        if (OF_VIEW.contains(change.type()) || OF_LAYOUT.contains(change.type())) {
+            return Optional.of(refresh(now));
         }
-        return message(change, requireNonNull(page.view()), now).map(json -> Delivery.toPages(List.of(page), json));
+        long field = FieldHerald.fieldId(change);
+        // Later changes may be in the picture already. Their own events would find nothing left to tell.
+        if (!idsBut(field, before).equals(idsBut(field, now))) {
+            return Optional.of(refresh(now));
+        }
+        SharedView showing = change.type().equals(FieldHerald.DELETED) ? before : now;
+        return showing.field(field).map(shown -> FieldHerald.message(change, 0, shown));
     }
 
-    private static Optional<JsonNode> message(Change change, SharedView before, SharedView now) {
-        if (FieldHerald.TYPES.contains(change.type())) {
-            SharedView showing = change.type().equals(FieldHerald.DELETED) ? before : now;
-            Optional<JsonNode> about = showing.field(FieldHerald.fieldId(change)).map(field -> FieldHerald.message(change, 0, field));
-            // Changes that followed at once are in the picture already, and their own events will find nothing to tell.
-            return about.or(() -> Optional.of(refresh(now)).filter(json -> !before.info().equals(now.info())));
-        }
-        boolean news = !OF_PARENT.contains(change.type()) || !before.info().equals(now.info());
-        return Optional.of(refresh(now)).filter(json -> news);
+    private static Set<Long> idsBut(long field, SharedView view) {
+        return view.info()
+                .path("fields")
+                .valueStream()
+                .map(shown -> shown.path("id").asLong())
+                .filter(id -> id != field)
+                .collect(toSet());
     }
 
     private static JsonNode refresh(SharedView view) {
-        return Message.of("force_view_refresh").<ObjectNode>set("view_id", view.info().at("/view/slug")).setAll((ObjectNode) view.info());
+        return Message.of("force_view_refresh")
+                .<ObjectNode>set("view_id", view.info().at("/view/slug"))
+                .setAll((ObjectNode) view.info());
     }
 }

@@ -11,6 +11,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+
 /** Closes the sockets of sign-ins that have ended, the one that caused it included. */
 @Singleton
 final class SignOutHerald implements Herald {

@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
@@ -19,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Messages about databases and tables, for the members of their workspace who see them. */
 @Singleton
 final class StructureHerald implements Herald {
@@ -35,25 +37,39 @@ final class StructureHerald implements Herald {
     }
 
     static JsonNode tableUpdated(JsonNode table, boolean reload) {
-        return Message.of("table_updated").put("table_id", table.path("id").asLong()).put(RELOAD, reload).set("table", table);
+        return Message.of("table_updated")
+                .put("table_id", table.path("id").asLong())
+                .put(RELOAD, reload)
+                .set("table", table);
     }
 
     @Override
     public Set<String> eventTypes() {
         return Set.of(
-                "application_created", "application_updated", "application_deleted", "applications_reordered",
-                "table_created", "table_updated", "table_deleted", "tables_reordered");
+                "application_created",
+                "application_updated",
+                "application_deleted",
+                "applications_reordered",
+                "table_created",
+                "table_updated",
+                "table_deleted",
+                "tables_reordered");
     }
 
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
-        return readers.ofWorkspace(change, audience).chain(groups -> Delivery.forEach(groups, group -> message(change, group)
-                .map(message -> message.map(json -> Delivery.toClients(group.members(), json)).stream().toList())));
+        return readers.ofWorkspace(change, audience)
+                .chain(groups -> Delivery.forEach(
+                        groups,
+                        group -> message(change, group)
+                                .map(message -> message.map(json -> Delivery.toClients(group.members(), json)).stream()
+                                        .toList())));
     }
 
     private Uni<Optional<JsonNode>> message(Change change, Group<Client> group) {
         boolean ofTables = change.type().startsWith("table");
-        Scope scope = new Scope(change.workspaceId(), change.detail(ofTables ? "database_id" : "application_id"), change.tableId(), 0);
+        Scope scope = new Scope(
+                change.workspaceId(), change.detail(ofTables ? "database_id" : "application_id"), change.tableId(), 0);
         if (!group.visibility().sees(scope)) {
             return Async.item(Optional.empty());
         }
@@ -64,13 +80,23 @@ final class StructureHerald implements Herald {
         long id = scope.databaseId();
         ObjectNode message = Message.of(change.type());
         ObjectNode recorded = named(change, id).put("type", "database").putPOJO("tables", List.of());
-        Uni<Optional<JsonNode>> database = Uni.createFrom().deferred(() -> lookups.picture(group, "applications/" + id + "/", Json.tree(recorded)));
+        Uni<Optional<JsonNode>> database = Uni.createFrom()
+                .deferred(() -> lookups.picture(group, "applications/" + id + "/", Json.tree(recorded)));
         return switch (change.type()) {
             case "application_created" -> database.map(found -> found.map(json -> message.set("application", json)));
-            case "application_updated" -> database.map(found -> found.map(json -> message.put("application_id", id).set("application", json)));
+            case "application_updated" ->
+                database.map(found ->
+                        found.map(json -> message.put("application_id", id).set("application", json)));
             case "application_deleted" -> Async.item(Optional.of(message.put("application_id", id)));
-            default -> Async.item(Optional.of(message.put("workspace_id", scope.workspaceId())
-                    .putPOJO("order", order(change, "application_ids", group, each -> new Scope(scope.workspaceId(), each, 0, 0)))));
+            default ->
+                Async.item(Optional.of(message.put("workspace_id", scope.workspaceId())
+                        .putPOJO(
+                                "order",
+                                order(
+                                        change,
+                                        "application_ids",
+                                        group,
+                                        each -> new Scope(scope.workspaceId(), each, 0, 0)))));
         };
     }
 
@@ -78,23 +104,34 @@ final class StructureHerald implements Herald {
         long id = scope.tableId();
         ObjectNode message = Message.of(change.type());
         ObjectNode recorded = named(change, id).put("database_id", scope.databaseId());
-        Uni<Optional<JsonNode>> table = Uni.createFrom().deferred(() -> lookups.picture(group, "database/tables/" + id + "/", recorded));
+        Uni<Optional<JsonNode>> table =
+                Uni.createFrom().deferred(() -> lookups.picture(group, "database/tables/" + id + "/", recorded));
         return switch (change.type()) {
             case "table_created" -> table.map(found -> found.map(json -> message.set("table", json)));
-            case "table_updated" -> table.map(found -> found.map(json -> tableUpdated(json, change.details().path(RELOAD).asBoolean())));
-            case "table_deleted" -> Async.item(Optional.of(message.put("database_id", scope.databaseId()).put("table_id", id)));
-            default -> Async.item(Optional.of(message.put("database_id", hash(scope.databaseId()))
-                    .putPOJO("order", order(change, "table_ids", group, each -> scope.ofTable(new TableId(each))))));
+            case "table_updated" ->
+                table.map(found -> found.map(
+                        json -> tableUpdated(json, change.details().path(RELOAD).asBoolean())));
+            case "table_deleted" ->
+                Async.item(Optional.of(
+                        message.put("database_id", scope.databaseId()).put("table_id", id)));
+            default ->
+                Async.item(Optional.of(message.put("database_id", hash(scope.databaseId()))
+                        .putPOJO(
+                                "order", order(change, "table_ids", group, each -> scope.ofTable(new TableId(each))))));
         };
     }
 
     private static ObjectNode named(Change change, long id) {
-        return Json.object().put("id", id).put("name", change.details().path("name").asText());
+        return Json.object()
+                .put("id", id)
+                .put("name", change.details().path("name").asText());
     }
 
     /** A hashed id is easily guessed, so those of hidden things are left out all the same. */
     private static List<String> order(Change change, String key, Group<Client> group, LongFunction<Scope> scopeOf) {
-        return change.details().path(key).valueStream()
+        return change.details()
+                .path(key)
+                .valueStream()
                 .map(JsonNode::asLong)
                 .filter(id -> group.visibility().sees(scopeOf.apply(id)))
                 .map(StructureHerald::hash)
@@ -103,7 +140,9 @@ final class StructureHerald implements Herald {
 
     private static String hash(long id) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Long.toString(id).getBytes(UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(Long.toString(id).getBytes(UTF_8)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

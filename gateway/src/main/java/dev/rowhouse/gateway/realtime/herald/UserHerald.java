@@ -1,5 +1,8 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
@@ -14,8 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+
 /** Messages for one person, and news of a person for those who share a workspace with them. */
 @Singleton
 final class UserHerald implements Herald {
@@ -37,17 +39,22 @@ final class UserHerald implements Herald {
     }
 
     static List<Client> clientsOf(long userId, Change change, Audience audience) {
-        return audience.awaiting(change).stream().filter(client -> client.actor().userId() == userId).toList();
+        return audience.awaiting(change).stream()
+                .filter(client -> client.actor().userId() == userId)
+                .toList();
     }
 
     @Override
     public Set<String> eventTypes() {
-        return Stream.concat(Stream.of(USER_UPDATED, REORDERED), INVITATIONS.keySet().stream()).collect(toSet());
+        return Stream.concat(Stream.of(USER_UPDATED, REORDERED), INVITATIONS.keySet().stream())
+                .collect(toSet());
     }
 
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
-        return recipients(change, audience).chain(readers::signedIn).map(clients -> List.of(Delivery.toClients(clients, message(change))));
+        return recipients(change, audience)
+                .chain(readers::signedIn)
+                .map(clients -> List.of(Delivery.toClients(clients, message(change))));
     }
 
     private Uni<List<Client>> recipients(Change change, Audience audience) {
@@ -70,7 +77,8 @@ final class UserHerald implements Herald {
         return switch (change.type()) {
             case USER_UPDATED -> Message.of(USER_UPDATED).set("user", details.retain("id", "username", "first_name"));
             case REORDERED -> Message.of(REORDERED).set("workspace_ids", details.get("workspace_ids"));
-            default -> Message.of(requireNonNull(INVITATIONS.get(change.type()))).set("invitation", details.get("received"));
+            default ->
+                Message.of(requireNonNull(INVITATIONS.get(change.type()))).set("invitation", details.get("received"));
         };
     }
 }

@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** Messages about views themselves, for table pages. */
 @Singleton
 final class ViewHerald implements Herald {
@@ -39,8 +40,11 @@ final class ViewHerald implements Herald {
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
         return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
-                .chain(groups -> Delivery.forEach(groups, group -> message(change, group)
-                        .map(message -> message.map(json -> Delivery.toPages(group.members(), json)).stream().toList())));
+                .chain(groups -> Delivery.forEach(
+                        groups,
+                        group -> message(change, group)
+                                .map(message -> message.map(json -> Delivery.toPages(group.members(), json)).stream()
+                                        .toList())));
     }
 
     private Uni<Optional<JsonNode>> message(Change change, Group<Subscription> group) {
@@ -49,13 +53,21 @@ final class ViewHerald implements Herald {
         JsonNode recorded = change.details().path("after");
         ObjectNode message = Message.of(change.type());
         return switch (change.type()) {
-            case DELETED -> Async.item(Optional.of(message.put("table_id", change.tableId()).put("view_id", id)));
-            case REORDERED -> Async.item(Optional.of(message.put("table_id", change.tableId()).set("order", change.details().get("view_ids"))));
-            case UPDATED -> lookups.picture(group, path, recorded).map(view -> view.map(json -> message.put("view_id", id).set("view", json)));
-            case FIELD_OPTIONS -> lookups.get(group, Service.SCHEMA, path + "field-options/")
-                    .map(options -> options.map(json -> message.put("view_id", id).set("field_options", json.get("field_options"))));
-            default -> lookups.picture(group, path + "?include=filters,sortings,group_bys,decorations", recorded)
-                    .map(view -> view.map(json -> Message.of("view_created").set("view", json)));
+            case DELETED ->
+                Async.item(Optional.of(message.put("table_id", change.tableId()).put("view_id", id)));
+            case REORDERED ->
+                Async.item(Optional.of(message.put("table_id", change.tableId())
+                        .set("order", change.details().get("view_ids"))));
+            case UPDATED ->
+                lookups.picture(group, path, recorded)
+                        .map(view -> view.map(json -> message.put("view_id", id).set("view", json)));
+            case FIELD_OPTIONS ->
+                lookups.get(group, Service.SCHEMA, path + "field-options/")
+                        .map(options -> options.map(
+                                json -> message.put("view_id", id).set("field_options", json.get("field_options"))));
+            default ->
+                lookups.picture(group, path + "?include=filters,sortings,group_bys,decorations", recorded)
+                        .map(view -> view.map(json -> Message.of("view_created").set("view", json)));
         };
     }
 }

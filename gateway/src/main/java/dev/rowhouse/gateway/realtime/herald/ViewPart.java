@@ -1,10 +1,12 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.gateway.realtime.log.Change;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+
 /** The kinds of thing that a view has lists of. Each is created, updated and deleted by events of its own. */
 enum ViewPart {
     FILTER("filter"),

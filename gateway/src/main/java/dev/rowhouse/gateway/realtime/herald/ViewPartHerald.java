@@ -15,6 +15,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** Messages about filters, sorts and the other parts of views, for table pages. */
 @Singleton
 final class ViewPartHerald implements Herald {
@@ -34,8 +35,11 @@ final class ViewPartHerald implements Herald {
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
         return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
-                .chain(groups -> Delivery.forEach(groups, group -> message(change, group)
-                        .map(message -> message.map(json -> Delivery.toPages(group.members(), json)).stream().toList())));
+                .chain(groups -> Delivery.forEach(
+                        groups,
+                        group -> message(change, group)
+                                .map(message -> message.map(json -> Delivery.toPages(group.members(), json)).stream()
+                                        .toList())));
     }
 
     private Uni<Optional<JsonNode>> message(Change change, Group<Subscription> group) {
@@ -49,13 +53,17 @@ final class ViewPartHerald implements Herald {
             message.put(kind.key() + "_id", id);
         }
         if (deleted) {
-            return Async.item(Optional.<JsonNode>of(message.put("view_id", change.detail("view_id"))).filter(json -> sees(group, part)));
+            return Async.item(Optional.<JsonNode>of(message.put("view_id", change.detail("view_id")))
+                    .filter(json -> sees(group, part)));
         }
-        return lookups.picture(group, kind.path(id), part).map(found -> found.map(json -> message.set(kind.key(), json)));
+        return lookups.picture(group, kind.path(id), part)
+                .map(found -> found.map(json -> message.set(kind.key(), json)));
     }
 
     private static boolean sees(Group<Subscription> group, JsonNode part) {
         Scope table = group.members().get(0).scope();
-        return !part.hasNonNull("field") || group.visibility().sees(table.ofField(new FieldId(part.get("field").asLong())));
+        return !part.hasNonNull("field")
+                || group.visibility()
+                        .sees(table.ofField(new FieldId(part.get("field").asLong())));
     }
 }

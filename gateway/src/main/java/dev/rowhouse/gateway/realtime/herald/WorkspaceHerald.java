@@ -1,5 +1,8 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
@@ -15,13 +18,13 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
+
 /** Messages about a workspace and its members, for those members. */
 @Singleton
 final class WorkspaceHerald implements Herald {
     private static final String RESTORED = "group_restored";
-    private static final Set<String> OF_MEMBERS = Set.of("group_user_added", "group_user_updated", "group_user_deleted");
+    private static final Set<String> OF_MEMBERS =
+            Set.of("group_user_added", "group_user_updated", "group_user_deleted");
     private static final Set<String> OF_RIGHTS =
             Set.of("role_assigned", "row_rule_updated", "team_deleted", "team_member_added", "team_member_removed");
 
@@ -47,7 +50,11 @@ final class WorkspaceHerald implements Herald {
         return readers.members(change, audience, concerned)
                 .chain(readers::signedIn)
                 .chain(clients -> change.type().equals(RESTORED)
-                        ? Delivery.forEach(clients.stream().collect(groupingBy(Client::actor)).values(), own -> restored(change, own))
+                        ? Delivery.forEach(
+                                clients.stream()
+                                        .collect(groupingBy(Client::actor))
+                                        .values(),
+                                own -> restored(change, own))
                         : Async.item(List.of(Delivery.toClients(clients, message(change)))));
     }
 
@@ -71,12 +78,15 @@ final class WorkspaceHerald implements Herald {
             return Message.of("permissions_updated").put("workspace_id", id);
         }
         ObjectNode message = Message.of(change.type());
-        ObjectNode workspace = Json.object().put("id", id).put("name", change.details().path("name").asText());
+        ObjectNode workspace = Json.object()
+                .put("id", id)
+                .put("name", change.details().path("name").asText());
         return switch (change.type()) {
             case "group_created" -> message.set("workspace", workspace);
             case "group_updated" -> message.put("workspace_id", id).set("workspace", workspace);
             case "group_deleted" -> message.put("workspace_id", id);
-            default -> message.put("id", change.detail("id")).put("workspace_id", id).set("workspace_user", change.details());
+            default ->
+                message.put("id", change.detail("id")).put("workspace_id", id).set("workspace_user", change.details());
         };
     }
 }

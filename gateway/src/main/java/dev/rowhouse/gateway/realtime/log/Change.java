@@ -5,6 +5,7 @@ import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An event of the log, as far as realtime needs it. An id that does not apply is 0.
  *
@@ -13,8 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the size of the details and the rows, which are missing until {@link ChangeLog#whole} if that is large
  */
 public record Change(
-        long id, long xid, String type, Scope scope, long userId, @Nullable UUID cause,
-        List<Long> linkedTables, long bytes, JsonNode details, JsonNode rows) {
+        long id,
+        long xid,
+        String type,
+        Scope scope,
+        long userId,
+        @Nullable UUID cause,
+        List<Long> linkedTables,
+        long bytes,
+        JsonNode details,
+        JsonNode rows) {
 
     public long workspaceId() {
         return scope.workspaceId();

@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Reads the event log for the gateway, which stores no position and so keeps nothing from being pruned. */
 @Singleton
 public final class ChangeLog {
@@ -44,7 +45,8 @@ public final class ChangeLog {
      */
     public Uni<List<Change>> between(Snapshot from, Snapshot to, long afterId, Set<String> types, Set<Long> tables) {
         // "id + 0" keeps the planner from walking the ids of all the events before these.
-        Sql page = Sql.of("""
+        Sql page = Sql.of(
+                """
                 with page as (
                     select * from platform.event where ? and id + 0 > ? and type = any(?) and (type <> all(?) or ?)
                     order by id + 0 limit ?)
@@ -54,8 +56,14 @@ public final class ChangeLog {
                     case when bytes <= ? then details::text end, case when bytes <= ? then rows::text end
                 from page, lateral (select octet_length(details::text) + coalesce(octet_length(rows::text), 0) bytes) size
                 order by id""",
-                from.until(to), afterId, texts(types), texts(RowEvent.TYPES), touches(tables), Sql.literal(PAGE),
-                Sql.literal(SMALL_BYTES), Sql.literal(SMALL_BYTES));
+                from.until(to),
+                afterId,
+                texts(types),
+                texts(RowEvent.TYPES),
+                touches(tables),
+                Sql.literal(PAGE),
+                Sql.literal(SMALL_BYTES),
+                Sql.literal(SMALL_BYTES));
         return database.list(page, ChangeLog::read);
     }
 
@@ -74,7 +82,8 @@ public final class ChangeLog {
                 ? Sql.FALSE
                 : Sql.of(
                         "table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])",
-                        Sql.ids(tables), Sql.ids(tables));
+                        Sql.ids(tables),
+                        Sql.ids(tables));
     }
 
     private static Sql texts(Set<String> texts) {

@@ -1,9 +1,11 @@
 package dev.rowhouse.gateway.realtime.log;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rowhouse.model.sql.Sql;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+
 /** A {@code pg_snapshot}: which transactions had ended at one moment. */
 public record Snapshot(long xmin, long xmax, Set<Long> inProgress) {
     static Snapshot parse(String text) {
@@ -24,10 +26,14 @@ public record Snapshot(long xmin, long xmax, Set<Long> inProgress) {
     Sql until(Snapshot later) {
         return Sql.of(
                 "(xid >= ?::text::xid8 and xid < ?::text::xid8 or xid = any(?)) and xid <> all(?)",
-                Long.toString(xmax), Long.toString(later.xmax), running(), later.running());
+                Long.toString(xmax),
+                Long.toString(later.xmax),
+                running(),
+                later.running());
     }
 
     private Sql running() {
-        return Sql.of("?::text[]::xid8[]", (Object) inProgress.stream().map(String::valueOf).toArray(String[]::new));
+        return Sql.of("?::text[]::xid8[]", (Object)
+                inProgress.stream().map(String::valueOf).toArray(String[]::new));
     }
 }
