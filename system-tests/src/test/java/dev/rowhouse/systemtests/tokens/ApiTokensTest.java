@@ -13,6 +13,7 @@ import dev.rowhouse.systemtests.client.Invitation;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.roles.Access;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -208,25 +209,6 @@ class ApiTokensTest extends SystemTest {
     }
 
     private void assign(User user, String role) {
-        long id = Long.parseLong(rowhouse.sql()
-                .column("select id from permissions.account where email = ?", user.email())
-                .get(0));
-        table.user()
-                .api()
-                .send(
-                        "PUT",
-                        table.workspace().path() + "roles/",
-                        object(
-                                "subject_type",
-                                "user",
-                                "subject_id",
-                                id,
-                                "scope_type",
-                                "table",
-                                "scope_id",
-                                table.id(),
-                                "role",
-                                role))
-                .ok();
+        new Access(table.workspace()).assign(user, Access.at(table), role);
     }
 }

@@ -34,7 +34,7 @@ final class ViewHerald implements Herald {
 
     @Override
     public Set<String> eventTypes() {
-        return Set.of("view_created", "view_restored", UPDATED, DELETED, REORDERED, FIELD_OPTIONS);
+        return Set.of("view_created", UPDATED, DELETED, REORDERED, FIELD_OPTIONS);
     }
 
     @Override
@@ -67,7 +67,7 @@ final class ViewHerald implements Herald {
                                 json -> message.put("view_id", id).set("field_options", json.get("field_options"))));
             default ->
                 lookups.picture(group, path + "?include=filters,sortings,group_bys,decorations", recorded)
-                        .map(view -> view.map(json -> Message.of("view_created").set("view", json)));
+                        .map(view -> view.map(json -> message.set("view", json)));
         };
     }
 }
