@@ -109,11 +109,11 @@ public final class Outflow {
         abandon();
         socket.close(ending.code, ending.reason);
         context.owner().setTimer(CLOSING_MILLIS, timer -> hangUp());
-}
+    }
 
-/** Vert.x waits for the close frame to be written, which never happens if the client has stopped reading. */
-@SuppressWarnings("FutureReturnValueIgnored") // The socket's close handler learns the outcome.
-private void hangUp() {
-    ((WebSocketInternal) socket).channelHandlerContext().close();
+    /** Vert.x waits for the close frame to be written, which never happens if the client has stopped reading. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The socket's close handler learns the outcome.
+    private void hangUp() {
+        ((WebSocketInternal) socket).channelHandlerContext().close();
     }
 }
