@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>gateway</artifactId>
-  <description>The only public port: routing, limits and the OpenAPI document.</description>
+  <description>The only public port: routing, limits, the OpenAPI document and the web client.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The web client, which `npm run build` in web/ makes. -->
+      <resource>
+        <directory>web/dist</directory>
+        <targetPath>web</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>
