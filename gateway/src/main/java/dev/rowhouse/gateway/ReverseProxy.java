@@ -7,8 +7,10 @@ import static java.util.stream.Collectors.toMap;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.service.Draining;
 import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.web.Errors;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -48,6 +50,7 @@ final class ReverseProxy {
             "Content-Type",
             "Content-Length",
             "If-Match",
+            Headers.REQUEST_ID,
             "traceparent",
             "tracestate");
     private static final List<CharSequence> RESPONSE_HEADERS =
@@ -59,13 +62,15 @@ final class ReverseProxy {
 
     private final HttpClient http;
     private final TenantResolver tenants;
+    private final ApiKeys apiKeys;
     private final Map<Service, URI> urls = Stream.of(Service.values()).collect(toMap(service -> service, Service::url));
 
-    ReverseProxy(Vertx vertx, TenantResolver tenants) {
+    ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys) {
         this.http = vertx.createHttpClient(
-                new HttpClientOptions().setMaxChunkSize(1 << 18),
+                new HttpClientOptions().setMaxChunkSize(1 << 18).setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
         this.tenants = tenants;
+        this.apiKeys = apiKeys;
     }
 
     void forward(RoutingContext context, Service service) {
@@ -77,14 +82,22 @@ final class ReverseProxy {
         checkQuery(request);
         request.pause();
         tenants.resolve(request)
+                .compose(site -> authorised(context, site, options(context, service, site)))
                 .onFailure(failure -> Replies.error(
                         context,
                         Errors.explain(
                                 failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure)))
-                .onSuccess(site -> http.request(options(context, service, site))
+                .onSuccess(options -> http.request(options)
                         .compose(upstream -> send(context, upstream))
                         .compose(response -> relay(response, context.response()))
                         .onFailure(failure -> unavailable(context, service, failure)));
+    }
+
+    private Future<RequestOptions> authorised(
+            RoutingContext context, TenantResolver.Site site, RequestOptions options) {
+        return apiKeys.replacement(context.request(), context.normalizedPath(), site.tenant())
+                .map(jwt -> jwt.map(header -> options.putHeader(HttpHeaders.AUTHORIZATION, header))
+                        .orElse(options));
     }
 
     /** Decoding throws if an escape is broken, so no service has to guard against that, or against NUL. */
@@ -102,9 +115,7 @@ final class ReverseProxy {
         URI url = requireNonNull(urls.get(service));
         // A request without a body has no type either, and reads as an empty JSON object.
         MultiMap defaults = HttpHeaders.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON);
-        return new RequestOptions()
-                .setHost(url.getHost())
-                .setPort(url.getPort())
+        return ServiceClient.address(new RequestOptions(), url, site.tenant())
                 .setMethod(request.method())
                 .setURI(context.normalizedPath() + (request.query() == null ? "" : "?" + request.query()))
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())

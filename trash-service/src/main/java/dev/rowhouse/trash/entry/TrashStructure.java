@@ -2,6 +2,7 @@ package dev.rowhouse.trash.entry;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.trash.ApplicationSummary;
 import java.util.List;
@@ -16,7 +17,16 @@ public record TrashStructure(List<TrashWorkspace> workspaces) {
                 applications.stream().collect(groupingBy(ApplicationSummary::workspace));
         return new TrashStructure(workspaces.stream()
                 .map(one -> new TrashWorkspace(
-                        one.id(), one.trashed(), one.name(), byWorkspace.getOrDefault(one.id(), List.of())))
+                        one.id(),
+                        one.trashed(),
+                        one.name(),
+                        inSight(one, byWorkspace.getOrDefault(one.id(), List.of()))))
                 .toList());
+    }
+
+    private static List<ApplicationSummary> inSight(WorkspaceSummary workspace, List<ApplicationSummary> applications) {
+        return applications.stream()
+                .filter(one -> workspace.visibility().sees(Scope.database(workspace.id(), one.id())))
+                .toList();
     }
 }
