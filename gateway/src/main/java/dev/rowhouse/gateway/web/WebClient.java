@@ -22,7 +22,7 @@ final class WebClient {
 
     /** The first segments of the addresses in the client's {@code app/router.tsx}. */
     private static final Pattern PAGE = Pattern.compile("/|/(login|signup|forgot-password|reset-password"
-            + "|verify-email-address|workspace-invitation|workspace|database|account|admin|api-reference|form|public)(/.*)?");
+            + "|verify-email-address|workspace-invitation|workspace|database|trash|account|admin|api-reference|form|public)(/.*)?");
 
     /** Shared views and forms are made to be embedded in other sites. */
     private static final Pattern EMBEDDABLE = Pattern.compile("/(form|public)/.*");

@@ -1,0 +1,80 @@
+import { Group, NativeSelect, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { applyChange } from '@/api/cache';
+import { api } from '@/api/client';
+import type { Field, TableSummary } from '@/api/types';
+import { usePlace } from '@/app/usePlace';
+import { TableFrame } from '@/table/TableFrame';
+import { Section } from '@/ui/parts';
+import { Loaded } from '@/ui/states';
+import { AssignButton } from './AssignButton';
+import { RoleList } from './RoleList';
+
+const NAMING_PEOPLE = ['created_by', 'multiple_collaborators'];
+
+export default function TableAccessPage() {
+  const { workspace } = usePlace();
+  return (
+    <TableFrame
+      title="Access"
+      needs="database.table.update_row_rule"
+      intro="Who sees and changes this table, its fields and its rows."
+    >
+      {(table, fields) =>
+        workspace && (
+          <>
+            <RowRule table={table} fields={fields} />
+            <Group justify="space-between" mt="sm">
+              <Title order={2}>Roles</Title>
+              <AssignButton workspace={workspace} table={table} />
+            </Group>
+            <RoleList workspace={workspace} only={{ table, fields }} />
+          </>
+        )
+      }
+    </TableFrame>
+  );
+}
+
+function RowRule({ table, fields }: { table: TableSummary; fields: Field[] }) {
+  const queryKey = ['table', table.id, 'row-rule'];
+  const rule = useQuery({
+    queryKey,
+    queryFn: () => api.get<{ field_id: number | null; working: boolean }>(`/database/tables/${table.id}/row-rule/`),
+  });
+  const choices = fields
+    .filter((field) => NAMING_PEOPLE.includes(field.type))
+    .map(({ id, name }) => ({ value: String(id), label: `Only the rows where “${name}” names them` }));
+  const save = (fieldId: string) =>
+    applyChange(
+      'The row rule was not changed',
+      api.put(`/database/tables/${table.id}/row-rule/`, { field_id: Number(fieldId) || null }),
+      queryKey,
+    );
+  return (
+    <Section title="Row rule">
+      <Loaded query={rule}>
+        {({ field_id, working }) => {
+          const broken = field_id !== null && !working;
+          return (
+            <NativeSelect
+              label="Editors and viewers get"
+              value={field_id ?? ''}
+              onChange={(event) => save(event.target.value)}
+              data={[
+                { value: '', label: 'Every row' },
+                ...choices,
+                ...(broken ? [{ value: String(field_id), label: 'No rows' }] : []),
+              ]}
+              description={
+                choices.length === 0 &&
+                'To limit people to their own rows, add a “Created by” or “Collaborators” field.'
+              }
+              error={broken && 'The rule’s field was deleted or converted, so it lets no row through.'}
+            />
+          );
+        }}
+      </Loaded>
+    </Section>
+  );
+}

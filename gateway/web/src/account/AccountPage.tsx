@@ -1,0 +1,73 @@
+import { Button, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { applyChange } from '@/api/cache';
+import { api } from '@/api/client';
+import { PageFrame } from '@/app/PageFrame';
+import { LazyText, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { showNotice } from '@/ui/notices';
+import { Section } from '@/ui/parts';
+import { useStore } from '@/ui/Store';
+import { NEEDED, NEW_PASSWORD_INPUT } from './EntranceForm';
+import { currentUser, replaceSession, signIn } from './session';
+import { settingsQuery } from './settings';
+
+export default function AccountPage() {
+  const user = useStore(currentUser);
+  const mails = useQuery(settingsQuery).data?.mail_enabled;
+  if (!user) return null;
+  const rename = async (first_name: string) => {
+    const saved = await applyChange('Your name was not changed', api.patch('/user/account/', { first_name }), [
+      'workspaces',
+    ]);
+    if (saved) currentUser.set({ ...user, first_name });
+  };
+  const verify = async () => {
+    const sent = await applyChange('No mail was sent', api.post('/user/send-verify-email/', { email: user.username }));
+    if (sent !== undefined) showNotice('A link is on its way.');
+  };
+  return (
+    <PageFrame title="Your account">
+      <Section title="Profile">
+        <LazyText label="Name" value={user.first_name} onSave={rename} />
+        <TextInput label="Email" value={user.username} readOnly variant="filled" />
+        {mails && !user.email_verified && (
+          <Button variant="default" w="fit-content" onClick={verify}>
+            Confirm this address
+          </Button>
+        )}
+      </Section>
+      <PasswordForm email={user.username} />
+    </PageFrame>
+  );
+}
+
+function PasswordForm({ email }: { email: string }) {
+  const { draft, set, bind } = useDraft({ old_password: '', new_password: '' });
+  const submit = useSubmit(async () => {
+    // The change ends every sign-in, this one included.
+    await replaceSession(async () => {
+      await api.post('/user/change-password/', draft);
+      await signIn(email, draft.new_password);
+    });
+    set({ old_password: '', new_password: '' });
+    showNotice('Your password was changed, and other browsers were signed out.');
+  });
+  return (
+    <form onSubmit={submit.onSubmit}>
+      <Section title="Password">
+        <TextInput
+          {...NEEDED}
+          type="password"
+          label="Current password"
+          autoComplete="current-password"
+          {...bind('old_password')}
+        />
+        <TextInput {...NEW_PASSWORD_INPUT} label="New password" {...bind('new_password')} />
+        <Refusal reason={submit.problem} />
+        <Button type="submit" w="fit-content" loading={submit.busy}>
+          Change password
+        </Button>
+      </Section>
+    </form>
+  );
+}

@@ -1,0 +1,120 @@
+import { Group, Switch, Table, TextInput, Title } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { SearchIcon } from 'lucide-react';
+import { PersonLine } from '@/access/PersonLine';
+import { applyChange, showAtOnce } from '@/api/cache';
+import { api } from '@/api/client';
+import type { Page } from '@/api/types';
+import { MissingPage, PageFrame } from '@/app/PageFrame';
+import { useDraft } from '@/ui/forms';
+import { Listing, Pager, Section, TimeAgo } from '@/ui/parts';
+import { useStore } from '@/ui/Store';
+import { Loaded } from '@/ui/states';
+import { currentUser } from './session';
+import { type InstallationSettings, settingsQuery } from './settings';
+
+const PAGE_SIZE = 50;
+
+interface Account {
+  id: number;
+  username: string;
+  name: string;
+  last_login: string | null;
+  is_active: boolean;
+  is_staff: boolean;
+}
+
+const SWITCHES: [keyof InstallationSettings, string][] = [
+  ['allow_new_signups', 'Anyone can create an account'],
+  ['allow_signups_via_workspace_invitations', 'People who are invited can create an account'],
+  ['allow_reset_password', 'People can reset a forgotten password by mail'],
+];
+
+export default function AdminPage() {
+  const settings = useQuery(settingsQuery);
+  if (!useStore(currentUser)?.is_staff) return <MissingPage what="page" />;
+  const change = (changes: Partial<InstallationSettings>) => {
+    showAtOnce<InstallationSettings>(settingsQuery.queryKey, (before) => ({ ...before, ...changes }));
+    void applyChange('The setting was not saved', api.patch('/settings/update/', changes), settingsQuery.queryKey);
+  };
+  return (
+    <PageFrame title="Installation">
+      <Section title="Signing up">
+        <Loaded query={settings}>
+          {(values) =>
+            SWITCHES.map(([key, label]) => (
+              <Switch
+                key={key}
+                label={label}
+                checked={values[key]}
+                onChange={(event) => change({ [key]: event.target.checked })}
+              />
+            ))
+          }
+        </Loaded>
+      </Section>
+      <Accounts />
+    </PageFrame>
+  );
+}
+
+function Accounts() {
+  const { draft, set } = useDraft({ search: '', page: 1 });
+  const [asked] = useDebouncedValue(draft, 200);
+  const accounts = useQuery({
+    queryKey: ['accounts', asked],
+    queryFn: () => api.get<Page<Account>>('/admin/users/', { ...asked, size: PAGE_SIZE }),
+    placeholderData: keepPreviousData,
+  });
+  const flag = (account: Account, key: 'is_active' | 'is_staff', label: string) => (
+    <Table.Td>
+      <Switch
+        size="xs"
+        aria-label={`${account.name} is ${label}`}
+        checked={account[key]}
+        disabled={account.id === currentUser.get()?.id}
+        onChange={(event) =>
+          applyChange(
+            'The account was not changed',
+            api.patch(`/admin/users/${account.id}/`, { [key]: event.target.checked }),
+            ['accounts'],
+          )
+        }
+      />
+    </Table.Td>
+  );
+  return (
+    <>
+      <Group justify="space-between">
+        <Title order={2}>Accounts</Title>
+        <TextInput
+          aria-label="Find an account"
+          placeholder="Find an account"
+          leftSection={<SearchIcon />}
+          value={draft.search}
+          onChange={(event) => set({ search: event.target.value, page: 1 })}
+        />
+      </Group>
+      <Loaded query={accounts}>
+        {({ count, results }) => (
+          <>
+            <Listing head={['Account', 'Last signed in', 'Active', 'Staff']}>
+              {results.map((account) => (
+                <Table.Tr key={account.id}>
+                  <Table.Td>
+                    <PersonLine id={account.id} name={account.name} email={account.username} />
+                  </Table.Td>
+                  <Table.Td>{account.last_login ? <TimeAgo time={account.last_login} /> : 'Never'}</Table.Td>
+                  {flag(account, 'is_active', 'active')}
+                  {flag(account, 'is_staff', 'staff')}
+                </Table.Tr>
+              ))}
+            </Listing>
+            <Pager count={count} size={PAGE_SIZE} page={draft.page} onChange={(page) => set({ page })} />
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}

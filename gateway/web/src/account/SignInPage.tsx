@@ -1,0 +1,53 @@
+import { Anchor, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Link, Navigate, useLocation } from 'react-router';
+import { useDraft, useSubmit } from '@/ui/forms';
+import { useStore } from '@/ui/Store';
+import { Spinner } from '@/ui/states';
+import { EMAIL_INPUT, EntranceForm, NEEDED } from './EntranceForm';
+import { currentUser, signIn } from './session';
+import { settingsQuery } from './settings';
+
+/** What one of the pages before signing in tells the next. */
+export interface Arrival {
+  next?: string;
+  email?: string;
+  invitation?: string;
+}
+
+export function SignInPage() {
+  const arrival: Arrival = useLocation().state ?? {};
+  const user = useStore(currentUser);
+  const settings = useQuery(settingsQuery);
+  const { draft, bind } = useDraft({ email: arrival.email ?? '', password: '' });
+  const submit = useSubmit(() => signIn(draft.email, draft.password));
+
+  if (user) return <Navigate to={arrival.next ?? '/'} replace />;
+  if (settings.isPending)
+    return (
+      <main className="screen">
+        <Spinner />
+      </main>
+    );
+  if (settings.data?.show_admin_signup_page) return <Navigate to="/signup" replace />;
+  const footer = (
+    <>
+      {settings.data?.allow_new_signups && (
+        <Anchor component={Link} inherit to="/signup">
+          Create an account
+        </Anchor>
+      )}
+      {settings.data?.allow_reset_password && settings.data.mail_enabled && (
+        <Anchor component={Link} inherit to="/forgot-password">
+          Forgot your password?
+        </Anchor>
+      )}
+    </>
+  );
+  return (
+    <EntranceForm title="Sign in" action="Sign in" submit={submit} footer={footer}>
+      <TextInput {...EMAIL_INPUT} autoFocus {...bind('email')} />
+      <TextInput {...NEEDED} type="password" label="Password" autoComplete="current-password" {...bind('password')} />
+    </EntranceForm>
+  );
+}

@@ -1,0 +1,75 @@
+import { Anchor, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Link, useLocation, useNavigate } from 'react-router';
+import { applyChange, reload } from '@/api/cache';
+import { api } from '@/api/client';
+import { exchange } from '@/api/http';
+import type { TableSummary, Workspace } from '@/api/types';
+import { tablePath } from '@/app/paths';
+import { useDraft, useSubmit } from '@/ui/forms';
+import { Spinner } from '@/ui/states';
+import { createSample } from '@/workspace/sample';
+import { EMAIL_INPUT, EntranceCard, EntranceForm, NEEDED, NEW_PASSWORD_INPUT } from './EntranceForm';
+import type { Arrival } from './SignInPage';
+import { startSession } from './session';
+import { settingsQuery } from './settings';
+
+export function SignUpPage() {
+  const { email = '', invitation }: Arrival = useLocation().state ?? {};
+  const navigate = useNavigate();
+  const settings = useQuery(settingsQuery);
+  const first = settings.data?.show_admin_signup_page;
+  const { draft, bind } = useDraft({ name: '', email, password: '' });
+
+  const submit = useSubmit(async () => {
+    startSession(
+      await exchange('POST', '/user/', {
+        body: { ...draft, authenticate: true, workspace_invitation_token: invitation },
+      }),
+    );
+    const table = invitation
+      ? undefined
+      : await applyChange('The sample database was not made', startWithSample(draft.name));
+    await navigate(table ? tablePath(table) : '/', { replace: true });
+    await reload(settingsQuery.queryKey);
+  });
+
+  if (settings.isPending)
+    return (
+      <main className="screen">
+        <Spinner />
+      </main>
+    );
+  const footer = !first && (
+    <Anchor component={Link} inherit to="/login">
+      I already have an account
+    </Anchor>
+  );
+  if (settings.data?.allow_new_signups === false && !first && !invitation) {
+    return (
+      <EntranceCard
+        title="Sign-up is closed"
+        intro="Ask a member of this installation to invite you."
+        footer={footer}
+      />
+    );
+  }
+  return (
+    <EntranceForm
+      title={first ? 'Welcome to Rowhouse' : 'Create your account'}
+      intro={first && 'Create the first account. It will look after this installation.'}
+      action="Create account"
+      submit={submit}
+      footer={footer}
+    >
+      <TextInput {...NEEDED} label="Name" autoComplete="name" autoFocus {...bind('name')} />
+      <TextInput {...EMAIL_INPUT} readOnly={Boolean(invitation)} {...bind('email')} />
+      <TextInput {...NEW_PASSWORD_INPUT} label="Password" {...bind('password')} />
+    </EntranceForm>
+  );
+}
+
+async function startWithSample(name: string): Promise<TableSummary> {
+  const body = { name: `${name.trim().split(' ')[0]}’s workspace` };
+  return createSample(await api.post<Workspace>('/workspaces/', body, { untracked: true }));
+}

@@ -1,0 +1,82 @@
+import { Box, Center, Menu, UnstyledButton, useMantineColorScheme } from '@mantine/core';
+import {
+  BookOpenIcon,
+  CheckIcon,
+  LogOutIcon,
+  MonitorIcon,
+  MoonIcon,
+  ServerIcon,
+  SunIcon,
+  UserIcon,
+} from 'lucide-react';
+import { useNavigate } from 'react-router';
+import type { Person } from '@/fields/families';
+import { cssShade, nthColor } from '@/ui/colors';
+import { type Command, CommandItems } from '@/ui/parts';
+import { useStore } from '@/ui/Store';
+import { currentUser, signOut } from './session';
+
+const SCHEMES = [
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+  { value: 'auto', label: 'As the system' },
+] as const;
+
+export function UserMenu() {
+  const user = useStore(currentUser);
+  const navigate = useNavigate();
+  const { colorScheme, setColorScheme } = useMantineColorScheme();
+  const commands: Command[] = [
+    { label: 'Your account', icon: UserIcon, run: () => navigate('/account') },
+    { label: 'Installation', icon: ServerIcon, allowed: user?.is_staff === true, run: () => navigate('/admin') },
+    { label: 'API reference', icon: BookOpenIcon, run: () => navigate('/api-reference') },
+    { label: 'Sign out', icon: LogOutIcon, run: () => signOut() },
+  ];
+  return (
+    <Box p={8} style={{ borderTop: '1px solid var(--line)' }}>
+      <Menu position="top-start" width={240}>
+        <Box className="entry" h={36}>
+          <Menu.Target>
+            <UnstyledButton className="entry-link" pl={4}>
+              <Initial id={user?.id ?? 0} name={user?.first_name ?? ''} />
+              <span>{user?.first_name}</span>
+            </UnstyledButton>
+          </Menu.Target>
+        </Box>
+        <Menu.Dropdown>
+          {SCHEMES.map(({ value, label }) => (
+            <Menu.Item
+              key={value}
+              leftSection={{ light: <SunIcon />, dark: <MoonIcon />, auto: <MonitorIcon /> }[value]}
+              rightSection={value === colorScheme && <CheckIcon />}
+              onClick={() => setColorScheme(value)}
+            >
+              {label}
+            </Menu.Item>
+          ))}
+          <Menu.Divider />
+          <CommandItems commands={commands} />
+        </Menu.Dropdown>
+      </Menu>
+    </Box>
+  );
+}
+
+export function Initial({ id, name }: Person) {
+  return (
+    <Center
+      component="span"
+      aria-hidden
+      w={24}
+      h={24}
+      flex="none"
+      bdrs="xl"
+      fz="xs"
+      fw={600}
+      bg={cssShade(nthColor(id), 'fill')}
+      c={cssShade(nthColor(id), 'text')}
+    >
+      {[...name][0]?.toUpperCase()}
+    </Center>
+  );
+}

@@ -1,0 +1,123 @@
+import { Anchor, Button, Group, Paper, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { MailIcon } from 'lucide-react';
+import { Link, useLocation, useNavigate, useParams } from 'react-router';
+import { applyChange, reload } from '@/api/cache';
+import { api } from '@/api/client';
+import { reasonOf } from '@/api/errors';
+import { exchange } from '@/api/http';
+import type { Workspace } from '@/api/types';
+import { workspacePath } from '@/app/paths';
+import { useSubmit } from '@/ui/forms';
+import { useStore } from '@/ui/Store';
+import { Spinner } from '@/ui/states';
+import { EntranceCard, EntranceForm } from './EntranceForm';
+import type { Arrival } from './SignInPage';
+import { currentUser, signOut } from './session';
+
+interface ReceivedInvitation {
+  id: number;
+  invited_by: string;
+  workspace: string;
+  email: string;
+  message: string;
+  email_exists: boolean;
+}
+
+async function join({ id }: ReceivedInvitation): Promise<Workspace> {
+  const workspace = await api.post<Workspace>(`/workspaces/invitations/${id}/accept/`);
+  await reload(['workspaces'], ['databases'], ['invitations-received']);
+  return workspace;
+}
+
+/** Where an invitation's link leads. */
+export function InvitationPage() {
+  const { token = '' } = useParams();
+  const { pathname } = useLocation();
+  const navigate = useNavigate();
+  const user = useStore(currentUser);
+  const { data, error } = useQuery({
+    queryKey: ['invitation', token],
+    queryFn: () => exchange<ReceivedInvitation>('GET', `/workspaces/invitations/token/${token}/`),
+  });
+  const submit = useSubmit(async () => data && navigate(workspacePath(await join(data)), { replace: true }));
+
+  if (error)
+    return (
+      <EntranceCard
+        title="This invitation cannot be used"
+        intro={reasonOf(error)}
+        footer={
+          <Anchor component={Link} inherit to="/">
+            Go to Rowhouse
+          </Anchor>
+        }
+      />
+    );
+  if (!data)
+    return (
+      <main className="screen">
+        <Spinner />
+      </main>
+    );
+  const card = {
+    title: `Join ${data.workspace}`,
+    intro: `${data.invited_by} has invited ${data.email}.${data.message ? `\n\n“${data.message}”` : ''}`,
+  };
+  if (user?.username === data.email) return <EntranceForm {...card} action="Accept the invitation" submit={submit} />;
+  const arrival: Arrival = { next: pathname, email: data.email, invitation: token };
+  return (
+    <EntranceCard {...card}>
+      {user && (
+        <Button variant="default" onClick={() => signOut(pathname)}>
+          Sign out of {user.username}
+        </Button>
+      )}
+      {!user && (
+        <Button component={Link} to={data.email_exists ? '/login' : '/signup'} state={arrival}>
+          {data.email_exists ? 'Sign in to accept' : 'Create an account'}
+        </Button>
+      )}
+    </EntranceCard>
+  );
+}
+
+/** The user's open invitations, on the home page. */
+export function Invitations() {
+  const navigate = useNavigate();
+  const { data } = useQuery({
+    queryKey: ['invitations-received'],
+    queryFn: () => api.get<{ workspace_invitations: ReceivedInvitation[] }>('/user/dashboard/'),
+  });
+  const accept = async (invitation: ReceivedInvitation) => {
+    const workspace = await applyChange('The invitation was not accepted', join(invitation));
+    if (workspace) await navigate(workspacePath(workspace));
+  };
+  return data?.workspace_invitations.map((invitation) => (
+    <Paper key={invitation.id} p="sm" bg="var(--accent-wash)">
+      <Group gap="xs">
+        <MailIcon />
+        <Text flex="1 1 220px" className="prose">
+          {invitation.invited_by} has invited you to <b>{invitation.workspace}</b>
+          {invitation.message && `: “${invitation.message}”`}
+        </Text>
+        <Button size="xs" onClick={() => accept(invitation)}>
+          Accept
+        </Button>
+        <Button
+          size="xs"
+          variant="default"
+          onClick={() =>
+            applyChange(
+              'The invitation was not declined',
+              api.post(`/workspaces/invitations/${invitation.id}/reject/`),
+              ['invitations-received'],
+            )
+          }
+        >
+          Decline
+        </Button>
+      </Group>
+    </Paper>
+  ));
+}

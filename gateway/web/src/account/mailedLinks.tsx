@@ -1,0 +1,69 @@
+import { Anchor, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import { Link, useNavigate, useParams } from 'react-router';
+import { exchange } from '@/api/http';
+import { useDraft, useSubmit } from '@/ui/forms';
+import { showNotice } from '@/ui/notices';
+import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from './EntranceForm';
+import { renewAccessToken } from './session';
+
+const toSignIn = (
+  <Anchor component={Link} inherit to="/login">
+    Go to sign in
+  </Anchor>
+);
+
+export function ForgotPasswordPage() {
+  const { draft, bind } = useDraft({ email: '' });
+  const [sent, setSent] = useState(false);
+  const body = { ...draft, base_url: `${location.origin}/reset-password` };
+  const submit = useSubmit(() =>
+    exchange('POST', '/user/send-reset-password-email/', { body }).then(() => setSent(true)),
+  );
+  if (sent)
+    return (
+      <EntranceCard
+        title="Check your mail"
+        intro={`If ${draft.email} has an account, a link is on its way there.`}
+        footer={toSignIn}
+      />
+    );
+  return (
+    <EntranceForm
+      title="Reset your password"
+      intro="We will mail you a link to choose a new one."
+      action="Send the link"
+      submit={submit}
+      footer={toSignIn}
+    >
+      <TextInput {...EMAIL_INPUT} autoFocus {...bind('email')} />
+    </EntranceForm>
+  );
+}
+
+export function ResetPasswordPage() {
+  const { token } = useParams();
+  const { draft, bind } = useDraft({ password: '' });
+  const [done, setDone] = useState(false);
+  const submit = useSubmit(() =>
+    exchange('POST', '/user/reset-password/', { body: { ...draft, token } }).then(() => setDone(true)),
+  );
+  if (done) return <EntranceCard title="Your password was changed" footer={toSignIn} />;
+  return (
+    <EntranceForm title="Choose a new password" action="Change password" submit={submit} footer={toSignIn}>
+      <TextInput {...NEW_PASSWORD_INPUT} label="New password" autoFocus {...bind('password')} />
+    </EntranceForm>
+  );
+}
+
+export function VerifyEmailPage() {
+  const { token } = useParams();
+  const navigate = useNavigate();
+  const submit = useSubmit(async () => {
+    await exchange('POST', '/user/verify-email/', { body: { token } });
+    await renewAccessToken();
+    showNotice('Your address is confirmed.');
+    await navigate('/', { replace: true });
+  });
+  return <EntranceForm title="Confirm your email address" action="Confirm" submit={submit} />;
+}

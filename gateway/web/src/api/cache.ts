@@ -1,0 +1,42 @@
+import { QueryClient, type QueryKey } from '@tanstack/react-query';
+import { showProblem } from '@/ui/notices';
+import { ApiError } from './errors';
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      networkMode: 'always',
+      refetchOnWindowFocus: false,
+      retry: (failures, error) =>
+        failures < 2 && error instanceof ApiError && (error.status === 0 || error.status >= 500),
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** Reads again whatever is cached under these keys. */
+export async function reload(...keys: QueryKey[]): Promise<void> {
+  await Promise.all(keys.map((queryKey) => queryClient.invalidateQueries({ queryKey })));
+}
+
+/** Shows a change before the server has it. The next reload confirms it or takes it back. */
+export function showAtOnce<T>(queryKey: QueryKey, update: (before: T) => T): void {
+  void queryClient.cancelQueries({ queryKey }, { revert: false });
+  queryClient.setQueryData<T>(queryKey, (before) => before && update(before));
+}
+
+/** Awaits a change, says why if it is refused, and either way reloads what it touches. Undefined means refused. */
+export async function applyChange<T>(
+  failure: string,
+  request: Promise<T>,
+  ...touched: QueryKey[]
+): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (cause) {
+    showProblem(failure, cause);
+    return undefined;
+  } finally {
+    await reload(...touched);
+  }
+}

@@ -1,0 +1,68 @@
+import { accessToken, renewAccessToken } from '@/account/session';
+import { Store } from '@/ui/Store';
+import { ApiError } from './errors';
+import { exchange, type QueryParameters, randomUuid } from './http';
+import type { Route } from './routes';
+
+interface Options {
+  query?: QueryParameters;
+  signal?: AbortSignal;
+  /** Changes with the same group are undone in one step. */
+  group?: string;
+  /** Keeps the change out of this tab's undo history. */
+  untracked?: boolean;
+}
+
+/** Names this tab's undo history. */
+const clientSessionId = randomUuid();
+
+/** Headers that other features add to every request: the socket's id, a shared view's token. */
+export const extraHeaders: Record<string, string> = {};
+
+/** Counts this tab's changes as they are sent. */
+export const changesSent = new Store(0);
+
+const underWay = new Set<Promise<unknown>>();
+
+/** Waits for the changes that have been sent. */
+export async function changesSettled(): Promise<void> {
+  await Promise.allSettled(underWay);
+}
+
+export function hasUnsettledChanges(): boolean {
+  return underWay.size > 0;
+}
+
+async function send<T>(method: string, path: string, body: unknown, options: Options = {}): Promise<T> {
+  const attempt = (token: string | undefined) => {
+    const headers = { ...extraHeaders };
+    if (token) headers.Authorization = `JWT ${token}`;
+    if (!options.untracked) headers.ClientSessionId = clientSessionId;
+    if (options.group) headers.ClientUndoRedoActionGroupId = options.group;
+    return exchange<T>(method, path, { body, headers, query: options.query, signal: options.signal });
+  };
+  try {
+    return await attempt(await accessToken());
+  } catch (cause) {
+    if (cause instanceof ApiError && cause.code === 'ERROR_INVALID_ACCESS_TOKEN')
+      return attempt(await renewAccessToken());
+    throw cause;
+  }
+}
+
+function write<T>(method: string, path: string, body: unknown, options?: Options): Promise<T> {
+  changesSent.set(changesSent.get() + 1);
+  const reply = send<T>(method, path, body, options).finally(() => underWay.delete(reply));
+  underWay.add(reply);
+  return reply;
+}
+
+/** The API, as the signed-in user. A path must be one that the OpenAPI document lists for the method. */
+export const api = {
+  get: <T>(path: Route<'get'>, query?: QueryParameters, signal?: AbortSignal) =>
+    send<T>('GET', path, undefined, { query, signal }),
+  post: <T>(path: Route<'post'>, body?: unknown, options?: Options) => write<T>('POST', path, body, options),
+  put: <T>(path: Route<'put'>, body?: unknown, options?: Options) => write<T>('PUT', path, body, options),
+  patch: <T>(path: Route<'patch'>, body?: unknown, options?: Options) => write<T>('PATCH', path, body, options),
+  delete: (path: Route<'delete'>, options?: Options) => write<null>('DELETE', path, undefined, options),
+};

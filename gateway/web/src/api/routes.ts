@@ -1,0 +1,1 @@
+export type Route<_Method> = string;

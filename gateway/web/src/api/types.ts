@@ -1,0 +1,151 @@
+// The shapes that many features share. A feature's own shapes are beside its code.
+
+export interface Page<T> {
+  count: number;
+  results: T[];
+}
+
+export interface User {
+  id: number;
+  first_name: string;
+  username: string;
+  is_staff: boolean;
+  email_verified: boolean;
+}
+
+export interface Member {
+  id: number;
+  user_id: number;
+  name: string;
+  email: string;
+  permissions: string;
+  created_on: string;
+}
+
+export interface Workspace {
+  id: number;
+  name: string;
+  permissions: string;
+  users: Member[];
+}
+
+export interface TableSummary {
+  id: number;
+  name: string;
+  database_id: number;
+}
+
+export interface Database {
+  id: number;
+  name: string;
+  workspace: { id: number };
+  tables: TableSummary[];
+}
+
+export interface SelectOption {
+  id: number;
+  value: string;
+  color: string;
+}
+
+/** A field with its type's options, which `GET /api/database/field-types/` describes. */
+export interface Field {
+  id: number;
+  table_id: number;
+  name: string;
+  type: string;
+  primary: boolean;
+  read_only?: boolean;
+  required?: boolean;
+  description?: string | null;
+  select_options?: SelectOption[];
+  field_constraints?: { type_name: string }[];
+  [option: string]: unknown;
+}
+
+export type CellKey = `field_${number}`;
+export type Cells = Record<CellKey, unknown>;
+export type Row = { id: number } & Cells;
+
+export type Conjunction = 'AND' | 'OR';
+
+export interface Filter {
+  id: number;
+  field: number;
+  type: string;
+  value: string;
+  group?: number | null;
+  preload_values?: { display_name?: string };
+}
+
+export interface FilterGroup {
+  id: number;
+  filter_type: Conjunction;
+  parent_group: number | null;
+}
+
+export interface Sorting {
+  id: number;
+  field: number;
+  order: 'ASC' | 'DESC';
+}
+
+export interface ColorRule {
+  color: string;
+  operator: Conjunction;
+  filters: Filter[];
+  filter_groups?: FilterGroup[];
+}
+
+export interface Decoration {
+  id: number;
+  type: 'left_border_color' | 'background_color';
+  value_provider_type: 'single_select_color' | 'conditional_color' | '';
+  value_provider_conf: { field_id?: number | null; colors?: ColorRule[] };
+}
+
+export interface View {
+  id: number;
+  table_id: number;
+  name: string;
+  type: string;
+  slug: string;
+  public: boolean;
+  public_view_has_password: boolean;
+  filter_type: Conjunction;
+  filters_disabled: boolean;
+  filters: Filter[];
+  filter_groups: FilterGroup[];
+  sortings: Sorting[];
+  group_bys: Sorting[];
+  decorations: Decoration[];
+  row_height_size?: 'small' | 'medium' | 'large';
+  row_identifier_type?: 'id' | 'count';
+  single_select_field?: number | null;
+  date_field?: number | null;
+  title?: string;
+  description?: string;
+  submit_text?: string;
+  submit_action?: 'MESSAGE' | 'REDIRECT';
+  submit_action_message?: string;
+  submit_action_redirect_url?: string;
+}
+
+/** What a view does with one field. Which keys it has depends on the view's type. */
+export interface FieldOption {
+  order?: number;
+  hidden?: boolean;
+  width?: number;
+  aggregation_type?: string;
+  aggregation_raw_type?: string;
+  enabled?: boolean;
+  required?: boolean;
+  name?: string;
+  description?: string;
+  show_when_matching_conditions?: boolean;
+  condition_type?: Conjunction;
+  conditions?: Filter[];
+  condition_groups?: FilterGroup[];
+}
+
+export type FieldOptions = Record<number, FieldOption>;

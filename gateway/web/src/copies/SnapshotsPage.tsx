@@ -1,0 +1,106 @@
+import { Button, Table } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { HistoryIcon, PlusIcon, Trash2Icon } from 'lucide-react';
+import { applyChange } from '@/api/cache';
+import { api } from '@/api/client';
+import type { Database } from '@/api/types';
+import { MissingPage, PageFrame } from '@/app/PageFrame';
+import { usePlace } from '@/app/usePlace';
+import { useCan } from '@/permissions/useCan';
+import dayjs from '@/ui/dayjs';
+import { askName, confirmFinal } from '@/ui/dialogs';
+import { IconButton, Listing, RowButtons, TimeAgo } from '@/ui/parts';
+import { EmptyState, Loaded } from '@/ui/states';
+import { type Job, runJob } from './jobs';
+
+interface Snapshot {
+  id: number;
+  name: string;
+  created_at: string;
+  created_by?: { first_name: string } | null;
+}
+
+export default function SnapshotsPage() {
+  const { database } = usePlace();
+  const can = useCan();
+  if (!database) return <MissingPage what="database" />;
+  const take = () =>
+    askName({
+      title: 'New snapshot',
+      action: 'Take snapshot',
+      initial: dayjs().format('D MMMM YYYY, HH:mm'),
+      async save(name) {
+        const started = api.post<Job>(`/snapshots/application/${database.id}/`, { name });
+        await started;
+        void runJob('Taking a snapshot', started);
+      },
+    });
+  return (
+    <PageFrame
+      title="Snapshots"
+      needs="application.list_snapshots"
+      parent={{ name: database.name, to: `/database/${database.id}` }}
+      intro="A snapshot keeps the whole database as it is now. Restoring one makes a new database, and leaves this one alone."
+      action={
+        can('application.create_snapshot') && (
+          <Button leftSection={<PlusIcon />} onClick={take}>
+            New snapshot
+          </Button>
+        )
+      }
+    >
+      <Snapshots database={database} />
+    </PageFrame>
+  );
+}
+
+function Snapshots({ database }: { database: Database }) {
+  const can = useCan();
+  const query = useQuery({
+    queryKey: ['snapshots', database.id],
+    queryFn: () => api.get<Snapshot[]>(`/snapshots/application/${database.id}/`),
+  });
+  const remove = ({ id, name }: Snapshot) =>
+    confirmFinal(`Delete “${name}”?`, 'A snapshot does not go to the trash.', 'Delete for good', () =>
+      applyChange('The snapshot was not deleted', api.delete(`/snapshots/${id}/`), ['snapshots']),
+    );
+  return (
+    <Loaded query={query}>
+      {(snapshots) =>
+        snapshots.length === 0 ? (
+          <EmptyState icon={HistoryIcon} title="No snapshots yet">
+            Take one before a large change.
+          </EmptyState>
+        ) : (
+          <Listing head={['Name', 'Taken', 'By', '']}>
+            {snapshots.map((snapshot) => (
+              <Table.Tr key={snapshot.id}>
+                <Table.Td fw={500}>{snapshot.name}</Table.Td>
+                <Table.Td>
+                  <TimeAgo time={snapshot.created_at} />
+                </Table.Td>
+                <Table.Td>{snapshot.created_by?.first_name}</Table.Td>
+                <RowButtons>
+                  {can('application.snapshot.restore') && can('workspace.create_application') && (
+                    <Button
+                      size="xs"
+                      variant="default"
+                      onClick={() =>
+                        runJob(`Restoring “${snapshot.name}”`, api.post(`/snapshots/${snapshot.id}/restore/`))
+                      }
+                    >
+                      Restore
+                    </Button>
+                  )}
+                  {can('application.snapshot.delete') && (
+                    <IconButton icon={Trash2Icon} label={`Delete ${snapshot.name}`} onClick={() => remove(snapshot)} />
+                  )}
+                </RowButtons>
+              </Table.Tr>
+            ))}
+          </Listing>
+        )
+      }
+    </Loaded>
+  );
+}

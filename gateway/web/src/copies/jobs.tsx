@@ -1,0 +1,79 @@
+import { Button, Group, Progress } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
+import { applyChange, reload } from '@/api/cache';
+import { api } from '@/api/client';
+import { ApiError } from '@/api/errors';
+import { showNotice, showProblem } from '@/ui/notices';
+import { humanize } from '@/ui/text';
+
+export interface Job {
+  id: number;
+  type: string;
+  state: string;
+  progress_percentage: number;
+  human_readable_error: string;
+}
+
+const UNFINISHED = ['pending', 'started'];
+const LONGEST_POLL = 2000;
+
+const followed = new Set<number>();
+
+/** Shows a job's progress until it ends, with a way to cancel it. */
+export async function runJob(title: string, start: Promise<Job>): Promise<void> {
+  let job = await applyChange(`${title} did not start`, start);
+  if (!job || followed.has(job.id)) return;
+  followed.add(job.id);
+  const id = notifications.show({
+    title,
+    message: <JobProgress job={job} />,
+    autoClose: false,
+    withCloseButton: false,
+  });
+  try {
+    for (let pause = 150; UNFINISHED.includes(job.state); pause = Math.min(LONGEST_POLL, pause * 1.5)) {
+      await new Promise((resolve) => setTimeout(resolve, pause));
+      job = await poll(job);
+      notifications.update({ id, message: <JobProgress job={job} /> });
+    }
+    await reload(['databases'], ['snapshots'], ['permissions']);
+    if (job.state === 'failed') showProblem(`${title} failed`, job.human_readable_error);
+    else showNotice(`${title}: ${job.state === 'finished' ? 'done' : 'cancelled'}`);
+  } catch (cause) {
+    showProblem(`${title}: its progress is unknown`, cause);
+  } finally {
+    notifications.hide(id);
+  }
+}
+
+/** A job outlives a restart of its service, so an outage is waited out. */
+function poll(job: Job): Promise<Job> {
+  return api.get<Job>(`/jobs/${job.id}/`).catch((cause) => {
+    if (cause instanceof ApiError && (cause.status === 0 || cause.status >= 500)) return job;
+    throw cause;
+  });
+}
+
+/** Picks up the jobs that were running when the page was loaded. */
+export async function resumeJobs(): Promise<void> {
+  const { jobs } = await api
+    .get<{ jobs: Job[] }>('/jobs/', { states: UNFINISHED.join(',') })
+    .catch(() => ({ jobs: [] }));
+  for (const job of jobs) void runJob(humanize(job.type.replace('application', 'database')), Promise.resolve(job));
+}
+
+function JobProgress({ job }: { job: Job }) {
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <Progress flex={1} aria-label="Progress" value={Math.max(3, job.progress_percentage)} animated />
+      <Button
+        size="compact-xs"
+        variant="subtle"
+        color="gray"
+        onClick={() => applyChange('The job was not cancelled', api.post(`/jobs/${job.id}/cancel/`))}
+      >
+        Cancel
+      </Button>
+    </Group>
+  );
+}

@@ -1,0 +1,65 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Field, Member } from '@/api/types';
+
+/** How a cell looks. The grid paints it on its canvas, and everything else renders it as elements. */
+export type Face =
+  | { kind: 'text'; text: string; numeric?: boolean; href?: string }
+  | { kind: 'chips'; chips: { text: string; color: string }[] }
+  | { kind: 'check'; checked: boolean }
+  | { kind: 'rating'; value: number; max: number; symbol: string; color: string };
+
+export interface InputProps<V> {
+  field: Field;
+  value: V;
+  onChange: (value: V) => void;
+  /** The id of the control, which a label names. */
+  id: string;
+}
+
+export interface PickerProps<V> {
+  field: Field;
+  value: V;
+  onChange: (value: V) => void;
+  onDone: () => void;
+  /** What the user typed to open the picker. */
+  typed?: string;
+}
+
+/** All that the client knows about a field type. Each is one file in `kinds/`, which registers it. */
+export interface FieldKind<V = unknown> {
+  type: string;
+  label: string;
+  icon: LucideIcon;
+  /** Its place in the list of types. */
+  rank: number;
+  empty: V;
+  /** The cell as it is displayed and copied. */
+  text(value: V, field: Field): string;
+  /** The cell as it is typed, if that differs. */
+  editText?(value: V, field: Field): string;
+  /** Plain text unless given. */
+  face?(value: V, field: Field): Face;
+  /** Reads typed or pasted text that is not blank, or throws the reason. A read-only type has none. */
+  parse?(text: string, field: Field, members: Member[]): V;
+  /** The cell as a request spells it, if that differs from a reply. */
+  toRequest?(value: V): unknown;
+  /** How it is typed, for a type without a picker. */
+  entry?: 'multiline' | 'password' | 'decimal' | 'email' | 'tel' | 'url';
+  /** Edits the cell in a popover. */
+  Picker?(props: PickerProps<V>): ReactNode;
+  /** Edits the cell in a form, where neither typing nor a picker fits. */
+  Control?(props: InputProps<V>): ReactNode;
+  /** The value after a click at `x` pixels into the cell, or after Enter; undefined for no change. */
+  press?(value: V, field: Field, x?: number): V | undefined;
+  /** Summaries beyond the counts that every type has. */
+  summaries?: string[];
+  sortable?: false;
+  unique?: true;
+  /** A value for the API page's examples. */
+  example(field: Field): unknown;
+}
+
+export function defineField<V>(kind: FieldKind<V>): FieldKind<V> {
+  return kind;
+}

@@ -1,0 +1,60 @@
+import type { CellKey, Cells, Field, Member, Row } from '@/api/types';
+import type { Face } from './FieldKind';
+import { kindOf } from './registry';
+
+export function cellKey(field: { id: number }): CellKey {
+  return `field_${field.id}`;
+}
+
+export function cellOf(cells: Cells, field: Field): unknown {
+  return cells[cellKey(field)] ?? kindOf(field).empty;
+}
+
+export function isBlank(value: unknown): boolean {
+  return value === null || value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
+}
+
+/** Empty as filters mean it: also unticked, and no stars. */
+export function isEmptyCell(value: unknown, field: Field): boolean {
+  return isBlank(value) || value === kindOf(field).empty;
+}
+
+export function isEditable(field: Field): boolean {
+  return !field.read_only && kindOf(field).parse !== undefined;
+}
+
+export function textOf(value: unknown, field: Field): string {
+  return isBlank(value) ? '' : kindOf(field).text(value, field);
+}
+
+export function editTextOf(value: unknown, field: Field): string {
+  return isBlank(value) ? '' : (kindOf(field).editText?.(value, field) ?? textOf(value, field));
+}
+
+export function faceOf(value: unknown, field: Field): Face {
+  const kind = kindOf(field);
+  const shown = value ?? kind.empty;
+  return (!isBlank(shown) && kind.face?.(shown, field)) || { kind: 'text', text: textOf(shown, field) };
+}
+
+/** @throws Error with the reason, if the field cannot hold the text */
+export function parseCell(text: string, field: Field, members: Member[]): unknown {
+  const kind = kindOf(field);
+  return text.trim() === '' ? kind.empty : kind.parse?.(text.trim(), field, members);
+}
+
+export function requestCells(cells: Cells, fields: Field[]): Cells {
+  const written = fields
+    .filter((field) => cellKey(field) in cells)
+    .map((field) => {
+      const value = cells[cellKey(field)];
+      const { toRequest } = kindOf(field);
+      return [cellKey(field), toRequest && value !== null ? toRequest(value) : value];
+    });
+  return Object.fromEntries(written);
+}
+
+export function titleOf(row: Row, fields: Field[]): string {
+  const primary = fields.find((field) => field.primary);
+  return (primary && textOf(cellOf(row, primary), primary)) || `Row ${row.id}`;
+}

@@ -1,0 +1,139 @@
+import { Checkbox, Group, Modal, Select, Stack, Textarea, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { api } from '@/api/client';
+import type { Field } from '@/api/types';
+import { FieldGlyph } from '@/fields/CellView';
+import { type FieldTypeInfo, fieldTypesQuery, type OptionSchema, reloadTable } from '@/fields/queries';
+import { FIELD_KINDS, kindOf } from '@/fields/registry';
+import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { Loaded } from '@/ui/states';
+import { unusedName } from '@/ui/text';
+import { useReturnFocus } from '@/ui/useReturnFocus';
+import { type ConversionLoss, LossWarning } from './LossWarning';
+import { OptionInput } from './OptionInput';
+
+export type FieldDraft = Partial<Field> & { name: string; type: string };
+
+interface Props {
+  tableId: number;
+  /** Left out for a new field. */
+  field?: Field;
+  fields: Field[];
+  onClose: () => void;
+}
+
+export function FieldDialog(props: Props) {
+  const types = useQuery(fieldTypesQuery);
+  useReturnFocus();
+  return (
+    <Modal opened onClose={props.onClose} title={props.field ? 'Edit field' : 'New field'} closeOnClickOutside={false}>
+      <Loaded query={types}>{(loaded) => <FieldForm {...props} types={loaded} />}</Loaded>
+    </Modal>
+  );
+}
+
+function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: FieldTypeInfo[] }) {
+  const { draft, set, bind } = useDraft<FieldDraft>(field ?? { name: '', type: 'text' });
+  const [warning, setWarning] = useState<{ about: FieldDraft; loss: ConversionLoss }>();
+  const kind = kindOf(draft);
+  const schemas = types.find(({ type }) => type === draft.type)?.options_schema.properties ?? {};
+  // A warning holds only for the draft that was tried.
+  const loss = warning?.about === draft ? warning.loss : undefined;
+
+  const saving = useSubmit(async () => {
+    const body = requestOf(draft, schemas, unusedName(kind.label, fields));
+    if (!field) {
+      await api.post(`/database/fields/table/${tableId}/`, body);
+    } else {
+      if (!loss) {
+        const tried = await api.patch<ConversionLoss>(`/database/fields/${field.id}/`, body, {
+          query: { dry_run: true },
+        });
+        if (tried.cells_emptied + tried.cells_changed > 0) return setWarning({ about: draft, loss: tried });
+      }
+      await api.patch(`/database/fields/${field.id}/`, body);
+    }
+    await reloadTable(tableId);
+    onClose();
+  });
+
+  return (
+    <form onSubmit={saving.onSubmit}>
+      <Stack gap="sm">
+        <TextInput
+          label="Name"
+          data-autofocus
+          placeholder={unusedName(kind.label, fields)}
+          maxLength={255}
+          {...bind('name')}
+        />
+        <Select
+          label="Type"
+          searchable
+          maxDropdownHeight={300}
+          value={draft.type}
+          leftSection={<FieldGlyph field={draft} />}
+          data={FIELD_KINDS.filter(({ type }) => types.some((known) => known.type === type)).map(({ type, label }) => ({
+            value: type,
+            label,
+          }))}
+          renderOption={({ option }) => (
+            <Group gap="xs">
+              <FieldGlyph field={{ type: option.value }} />
+              {option.label}
+            </Group>
+          )}
+          onFocus={(event) => event.target.select()}
+          onChange={(type) => type && set({ type })}
+        />
+        {Object.entries(schemas)
+          .filter(([name]) => name !== 'required')
+          .map(([name, schema]) => (
+            <OptionInput key={name} name={name} schema={schema} draft={draft} tableId={tableId} set={set} />
+          ))}
+        <Textarea label="Description" placeholder="What belongs in this field" autosize {...bind('description')} />
+        <Group gap="xl">
+          {kind.parse && (
+            <Checkbox
+              label="Required"
+              checked={draft.required ?? false}
+              onChange={(event) => set({ required: event.target.checked })}
+            />
+          )}
+          {kind.unique && (
+            <Checkbox
+              label="Unique"
+              checked={Boolean(draft.field_constraints?.length)}
+              onChange={(event) =>
+                set({ field_constraints: event.target.checked ? [{ type_name: 'unique_with_empty' }] : [] })
+              }
+            />
+          )}
+        </Group>
+        {loss && <LossWarning loss={loss} />}
+        <Refusal reason={saving.problem} />
+      </Stack>
+      <FormButtons
+        action={loss ? 'Convert anyway' : field ? 'Save' : 'Create field'}
+        busy={saving.busy}
+        onCancel={onClose}
+      />
+    </form>
+  );
+}
+
+/** Only the options of the chosen type are sent, though the draft remembers those of the others. */
+function requestOf(draft: FieldDraft, schemas: Record<string, OptionSchema>, fallbackName: string) {
+  const kind = kindOf(draft);
+  return {
+    ...Object.fromEntries(Object.keys(schemas).map((name) => [name, draft[name]])),
+    name: draft.name.trim() || fallbackName,
+    type: draft.type,
+    description: draft.description || null,
+    select_options:
+      'select_options' in schemas ? draft.select_options?.filter((option) => option.value.trim()) : undefined,
+    required: kind.parse ? draft.required : undefined,
+    field_constraints: kind.unique ? draft.field_constraints : undefined,
+  };
+}

@@ -1,0 +1,69 @@
+import type { Field } from '@/api/types';
+
+// Numbers stay text throughout, since a float would lose digits.
+
+const MARKS: Record<string, [thousands: string, decimal: string]> = {
+  SPACE_COMMA: [' ', ','],
+  SPACE_PERIOD: [' ', '.'],
+  COMMA_PERIOD: [',', '.'],
+  PERIOD_COMMA: ['.', ','],
+};
+
+function marksOf(field: Field): [thousands: string, decimal: string] {
+  return MARKS[String(field.number_separator)] ?? ['', '.'];
+}
+
+export function formatNumber(value: string, field: Field): string {
+  const [thousands, decimal] = marksOf(field);
+  const [whole = '', fraction] = value.replace('-', '').split('.');
+  const digits = whole.replace(/\B(?=(\d{3})+$)/g, thousands) + (fraction ? decimal + fraction : '');
+  return `${value.startsWith('-') ? '-' : ''}${field.number_prefix ?? ''}${digits}${field.number_suffix ?? ''}`;
+}
+
+export function editableNumber(value: string, field: Field): string {
+  return value.replace('.', marksOf(field)[1]);
+}
+
+/** Reads a number as the field displays it, or as people commonly write it, and rounds it to the field's places. */
+export function parseNumber(text: string, field: Field): string {
+  const bare = [field.number_prefix, field.number_suffix]
+    .reduce<string>(
+      (rest, affix) => (typeof affix === 'string' && /[^\d.,]/.test(affix) ? rest.replace(affix.trim(), '') : rest),
+      text,
+    )
+    .replace(/[\s\p{Sc}%]/gu, '');
+  const grouped =
+    marksOf(field)[1] === ',' ? /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ : /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+  const plain = (grouped.test(bare) ? bare.replaceAll(marksOf(field)[1] === ',' ? '.' : ',', '') : bare).replace(
+    ',',
+    '.',
+  );
+  if (!isDecimal(plain)) throw new Error(`“${text}” is not a number.`);
+  const number = roundDecimal(plain, Number(field.number_decimal_places ?? 0));
+  if (number.startsWith('-') && field.number_negative === false)
+    throw new Error(`${field.name} takes no negative numbers.`);
+  return number;
+}
+
+export function isDecimal(text: string): boolean {
+  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(text);
+}
+
+/** The number times 10 to the `places`, with halves rounded away from zero. */
+function scaled(decimal: string, places: number): bigint {
+  const [whole = '', fraction = ''] = decimal.replace(/^[+-]/, '').split('.');
+  const size = (BigInt(whole + fraction.padEnd(places + 1, '0').slice(0, places + 1)) + 5n) / 10n;
+  return decimal.startsWith('-') ? -size : size;
+}
+
+export function roundDecimal(decimal: string, places: number): string {
+  const value = scaled(decimal, places);
+  const digits = (value < 0n ? -value : value).toString().padStart(places + 1, '0');
+  return (value < 0n ? '-' : '') + (places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits);
+}
+
+/** -1, 0 or 1; NaN if either is no number, which fails every comparison. */
+export function compareDecimals(a: unknown, b: unknown): number {
+  const [left, right] = [String(a), String(b).trim()];
+  return isDecimal(left) && isDecimal(right) ? Math.sign(Number(scaled(left, 20) - scaled(right, 20))) : Number.NaN;
+}

@@ -1,0 +1,39 @@
+import { UsersIcon } from 'lucide-react';
+import { useState } from 'react';
+import { currentUser } from '@/account/session';
+import type { Member } from '@/api/types';
+import { defineField, type PickerProps } from '@/fields/FieldKind';
+import { type Person, personChip } from '@/fields/families';
+import { joinList, splitList } from '@/fields/formats/lists';
+import { ChoiceList } from '@/fields/pickers/ChoiceList';
+import { useFieldSources } from '@/fields/sources';
+import { includesText } from '@/ui/text';
+
+function memberNamed(text: string, members: Member[]): Person {
+  const found = members.filter(({ name, email }) => name === text || email === text.toLowerCase());
+  if (found.length !== 1 || !found[0]) throw new Error(`“${text}” does not name one member of this workspace.`);
+  return { id: found[0].user_id, name: found[0].name };
+}
+
+function PeoplePicker({ typed = '', ...props }: PickerProps<Person[]>) {
+  const { members } = useFieldSources();
+  const [search, setSearch] = useState(typed);
+  const people = members
+    .filter(({ name, email }) => includesText(`${name} ${email}`, search))
+    .map(({ user_id, name }) => ({ id: user_id, name }));
+  return <ChoiceList {...props} multiple choices={people} chipOf={personChip} search={search} onSearch={setSearch} />;
+}
+
+export default defineField<Person[]>({
+  type: 'multiple_collaborators',
+  label: 'Collaborators',
+  icon: UsersIcon,
+  rank: 10,
+  empty: [],
+  text: (people) => joinList(people.map((person) => personChip(person).text)),
+  face: (people) => ({ kind: 'chips', chips: people.map(personChip) }),
+  parse: (text, _field, members) => splitList(text).map((item) => memberNamed(item, members)),
+  toRequest: (people) => people.map(({ id }) => ({ id })),
+  Picker: PeoplePicker,
+  example: () => [{ id: currentUser.get()?.id }],
+});

@@ -1,0 +1,11 @@
+import { UserPlusIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { type Person, rowAuthor } from '@/fields/families';
+
+export default defineField<Person | null>({
+  ...rowAuthor,
+  type: 'created_by',
+  label: 'Created by',
+  icon: UserPlusIcon,
+  rank: 21,
+});

@@ -1,0 +1,11 @@
+import { CalendarPlusIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { timeStamp } from '@/fields/families';
+
+export default defineField<string>({
+  ...timeStamp,
+  type: 'created_on',
+  label: 'Created on',
+  icon: CalendarPlusIcon,
+  rank: 19,
+});

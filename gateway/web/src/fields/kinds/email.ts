@@ -1,0 +1,13 @@
+import { AtSignIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { linkedText } from '@/fields/families';
+
+export default defineField<string>({
+  ...linkedText('mailto:'),
+  type: 'email',
+  label: 'Email',
+  icon: AtSignIcon,
+  rank: 13,
+  entry: 'email',
+  example: () => 'ada@example.com',
+});

@@ -1,0 +1,11 @@
+import { UserPenIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { type Person, rowAuthor } from '@/fields/families';
+
+export default defineField<Person | null>({
+  ...rowAuthor,
+  type: 'last_modified_by',
+  label: 'Last modified by',
+  icon: UserPenIcon,
+  rank: 22,
+});

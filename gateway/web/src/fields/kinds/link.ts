@@ -1,0 +1,19 @@
+import { CableIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { joinList, splitList } from '@/fields/formats/lists';
+import { type LinkedRow, LinkPicker, linkChip } from '@/fields/pickers/LinkPicker';
+
+export default defineField<LinkedRow[]>({
+  type: 'link_row',
+  label: 'Link to table',
+  icon: CableIcon,
+  rank: 6,
+  empty: [],
+  text: (rows) => joinList(rows.map((row) => row.value)),
+  face: (rows) => ({ kind: 'chips', chips: rows.map(linkChip) }),
+  // Pasted rows have no id yet: the server finds them by their primary value.
+  parse: (text) => splitList(text).map((value) => ({ id: 0, value })),
+  toRequest: (rows) => rows.map((row) => row.id || row.value),
+  Picker: LinkPicker,
+  example: () => [1],
+});

@@ -1,0 +1,13 @@
+import { AlignLeftIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { plainText } from '@/fields/families';
+
+export default defineField<string>({
+  ...plainText,
+  type: 'long_text',
+  label: 'Long text',
+  icon: AlignLeftIcon,
+  rank: 2,
+  entry: 'multiline',
+  example: () => 'Several\nlines',
+});

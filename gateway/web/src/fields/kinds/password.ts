@@ -1,0 +1,19 @@
+import { KeyRoundIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+
+const MASK = '••••••••';
+
+/** A reply says only `true`, that there is a password. Writing `true` leaves it as it is. */
+export default defineField<string | true | null>({
+  type: 'password',
+  label: 'Password',
+  icon: KeyRoundIcon,
+  rank: 16,
+  empty: null,
+  entry: 'password',
+  sortable: false,
+  text: () => MASK,
+  editText: (value) => (value === true ? MASK : String(value)),
+  parse: (text) => (text === MASK ? true : text.replace(MASK, '')),
+  example: () => 'correct horse',
+});

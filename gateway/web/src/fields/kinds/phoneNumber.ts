@@ -1,0 +1,13 @@
+import { PhoneIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { linkedText } from '@/fields/families';
+
+export default defineField<string>({
+  ...linkedText('tel:'),
+  type: 'phone_number',
+  label: 'Phone number',
+  icon: PhoneIcon,
+  rank: 14,
+  entry: 'tel',
+  example: () => '+1 555 0100',
+});

@@ -1,0 +1,23 @@
+import { CircleChevronDownIcon } from 'lucide-react';
+import type { SelectOption } from '@/api/types';
+import { defineField } from '@/fields/FieldKind';
+import { optionChip, optionNamed } from '@/fields/formats/lists';
+import { OptionPicker } from '@/fields/pickers/OptionPicker';
+
+export default defineField<SelectOption | null>({
+  type: 'single_select',
+  label: 'Single select',
+  icon: CircleChevronDownIcon,
+  rank: 4,
+  empty: null,
+  unique: true,
+  text: (option, field) => (option ? optionChip(option, field).text : ''),
+  face: (option, field) => ({ kind: 'chips', chips: option ? [optionChip(option, field)] : [] }),
+  parse: optionNamed,
+  toRequest: (option) => option?.id,
+  Picker: ({ value, onChange, ...rest }) => (
+    <OptionPicker {...rest} value={value ? [value] : []} onChange={(options) => onChange(options[0] ?? null)} />
+  ),
+  summaries: ['unique_count'],
+  example: (field) => field.select_options?.[0]?.value ?? null,
+});

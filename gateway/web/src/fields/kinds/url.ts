@@ -1,0 +1,13 @@
+import { LinkIcon } from 'lucide-react';
+import { defineField } from '@/fields/FieldKind';
+import { linkedText } from '@/fields/families';
+
+export default defineField<string>({
+  ...linkedText(''),
+  type: 'url',
+  label: 'URL',
+  icon: LinkIcon,
+  rank: 12,
+  entry: 'url',
+  example: () => 'https://example.com',
+});

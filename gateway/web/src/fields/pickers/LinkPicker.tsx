@@ -1,0 +1,71 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { queryClient } from '@/api/cache';
+import { api } from '@/api/client';
+import type { Field, Page, Row } from '@/api/types';
+import { cellKey, cellOf, textOf } from '@/fields/cells';
+import type { PickerProps } from '@/fields/FieldKind';
+import { fieldsQuery } from '@/fields/queries';
+import { useFieldSources } from '@/fields/sources';
+import { ChoiceList } from './ChoiceList';
+
+const PAGE_SIZE = 50;
+
+export interface LinkedRow {
+  id: number;
+  value: string;
+}
+
+export function linkChip(row: LinkedRow) {
+  return { text: row.value || `Row ${row.id}`, color: 'light-gray' };
+}
+
+async function findRows(
+  field: Field,
+  slug: string | undefined,
+  search: string,
+  page: number,
+): Promise<Page<LinkedRow>> {
+  const query = { search, page, size: PAGE_SIZE };
+  if (slug) return api.get(`/database/views/${slug}/link-row-field-lookup/${field.id}/`, query);
+  const tableId = Number(field.link_row_table_id);
+  const primary = (await queryClient.ensureQueryData(fieldsQuery(tableId))).find((candidate) => candidate.primary);
+  const { count, results } = await api.get<Page<Row>>(`/database/rows/table/${tableId}/`, {
+    ...query,
+    include: primary && cellKey(primary),
+    view_id: field.link_row_limit_selection_view_id as number | null,
+  });
+  return {
+    count,
+    results: results.map((row) => ({ id: row.id, value: primary ? textOf(cellOf(row, primary), primary) : '' })),
+  };
+}
+
+export function LinkPicker({ typed = '', ...props }: PickerProps<LinkedRow[]>) {
+  const { field } = props;
+  const { slug } = useFieldSources();
+  const [search, setSearch] = useState(typed);
+  const [wanted] = useDebouncedValue(search.trim(), 150);
+  const found = useInfiniteQuery({
+    queryKey: ['link-choices', field.id, wanted],
+    queryFn: ({ pageParam }) => findRows(field, slug, wanted, pageParam),
+    initialPageParam: 1,
+    getNextPageParam: (last, pages) => (pages.length * PAGE_SIZE < last.count ? pages.length + 1 : undefined),
+    gcTime: 0,
+  });
+  // Enter must never choose from the results of an earlier search.
+  const rows = wanted === search.trim() ? found.data?.pages.flatMap((page) => page.results) : undefined;
+  return (
+    <ChoiceList
+      {...props}
+      multiple={field.link_row_multiple_relationships !== false}
+      choices={rows ?? []}
+      chipOf={linkChip}
+      search={search}
+      onSearch={setSearch}
+      status={found.error?.message ?? (rows ? undefined : 'Searching…')}
+      onMore={rows && found.hasNextPage ? found.fetchNextPage : undefined}
+    />
+  );
+}

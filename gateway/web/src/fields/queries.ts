@@ -1,0 +1,77 @@
+import { queryOptions } from '@tanstack/react-query';
+import { applyChange, reload } from '@/api/cache';
+import { api } from '@/api/client';
+import type { Field, SelectOption } from '@/api/types';
+import { runJob } from '@/copies/jobs';
+import { rowsOf } from '@/rows/TableRows';
+import { nthColor } from '@/ui/colors';
+import { offerUndo } from '@/undo/undo';
+
+export interface OptionSchema {
+  type: string | string[];
+  default?: unknown;
+  enum?: string[];
+  minimum?: number;
+  maximum?: number;
+  maxLength?: number;
+}
+
+export interface FieldTypeInfo {
+  type: string;
+  read_only: boolean;
+  filters: string[];
+  options_schema: { properties?: Record<string, OptionSchema> };
+}
+
+export function fieldsQuery(tableId: number) {
+  return queryOptions({
+    queryKey: ['table', tableId, 'fields'],
+    queryFn: () => api.get<Field[]>(`/database/fields/table/${tableId}/`),
+  });
+}
+
+export const fieldTypesQuery = queryOptions({
+  queryKey: ['field-types'],
+  queryFn: () => api.get<FieldTypeInfo[]>('/database/field-types/'),
+  staleTime: Number.POSITIVE_INFINITY,
+});
+
+/** Reads a table's fields, views and rows again, after a change to its shape. */
+export async function reloadTable(tableId: number): Promise<void> {
+  await reload(['table', tableId]);
+  rowsOf(tableId).reset();
+}
+
+export async function addSelectOption(field: Field, value: string): Promise<SelectOption | undefined> {
+  // The list that is sent replaces the stored one, so it must not lack an option that a colleague has just added.
+  const add = async () => {
+    const options = (await api.get<Field>(`/database/fields/${field.id}/`)).select_options ?? [];
+    return api.patch<Field>(`/database/fields/${field.id}/`, {
+      select_options: [...options, { value, color: nthColor(options.length) }],
+    });
+  };
+  const saved = await applyChange('The option was not added', add(), fieldsQuery(field.table_id).queryKey);
+  return saved?.select_options?.at(-1);
+}
+
+export async function deleteField(field: Field): Promise<void> {
+  const deleted = await applyChange('The field was not deleted', api.delete(`/database/fields/${field.id}/`));
+  await reloadTable(field.table_id);
+  if (deleted !== undefined) offerUndo(`Deleted the field “${field.name}”`, { table: field.table_id });
+}
+
+export async function makePrimary(field: Field): Promise<void> {
+  await applyChange(
+    'The primary field was not changed',
+    api.post(`/database/fields/table/${field.table_id}/change-primary-field/`, { new_primary_field_id: field.id }),
+  );
+  await reloadTable(field.table_id);
+}
+
+export async function duplicateField(field: Field): Promise<void> {
+  await runJob(
+    `Duplicating “${field.name}”`,
+    api.post(`/database/fields/${field.id}/duplicate/async/`, { duplicate_data: true }),
+  );
+  await reloadTable(field.table_id);
+}

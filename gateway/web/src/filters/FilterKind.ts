@@ -1,0 +1,34 @@
+import type { ComponentType } from 'react';
+import type { Field, Filter } from '@/api/types';
+
+export interface FilterInputProps {
+  field: Field;
+  filter: Filter;
+  onChange: (value: string) => void;
+}
+
+/** All that the client knows about a filter. Each is one file in `kinds/`, which registers it with its variants. */
+export interface FilterKind {
+  type: string;
+  label: string;
+  /** Its place among a field's filters; the first is the default. */
+  rank: number;
+  /** Left out if the filter takes no value. */
+  Input?: ComponentType<FilterInputProps>;
+  initial?: string;
+  /** Whether a value switches the filter off; by default a blank one does. */
+  isOff?(value: string): boolean;
+  /** The server filters rows. This serves row colours and a form's conditions, which the client applies. */
+  matches(cell: unknown, value: string, field: Field): boolean;
+}
+
+/** A filter and its negative, which matches exactly the rows that it leaves out. */
+export function withNegative(kind: FilterKind, type: string, label: string): FilterKind[] {
+  return [kind, { ...kind, type, label, rank: kind.rank + 0.5, matches: (...given) => !kind.matches(...given) }];
+}
+
+/** Whether a cell of options, people or linked rows holds any of the ids, which are given with commas. */
+export function holdsAnyId(cell: unknown, ids: string): boolean {
+  const wanted = ids.split(',').map(Number);
+  return ([cell ?? []].flat() as { id: number }[]).some(({ id }) => wanted.includes(id));
+}

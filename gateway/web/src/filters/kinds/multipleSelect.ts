@@ -1,0 +1,8 @@
+import { holdsAnyId, withNegative } from '@/filters/FilterKind';
+import { OptionsFilterInput } from '@/filters/inputs';
+
+export default withNegative(
+  { type: 'multiple_select_has', label: 'has any of', rank: 1, Input: OptionsFilterInput, matches: holdsAnyId },
+  'multiple_select_has_not',
+  'has none of',
+);

@@ -1,0 +1,20 @@
+import type { Field } from '@/api/types';
+import type { FieldTypeInfo } from '@/fields/queries';
+import type { FilterKind } from './FilterKind';
+
+const files = import.meta.glob<FilterKind | FilterKind[]>('./kinds/*.{ts,tsx}', { eager: true, import: 'default' });
+
+const kinds = Object.values(files)
+  .flat()
+  .sort((a, b) => a.rank - b.rank);
+const byType = new Map(kinds.map((kind) => [kind.type, kind]));
+
+export function filterKindOf(type: string): FilterKind | undefined {
+  return byType.get(type);
+}
+
+/** The filters that fit a field: the server says which, so that the two never differ. */
+export function filterKindsFor(field: Field, types: FieldTypeInfo[]): FilterKind[] {
+  const fitting = types.find(({ type }) => type === field.type)?.filters ?? [];
+  return kinds.filter((kind) => fitting.includes(kind.type));
+}

@@ -1,0 +1,149 @@
+import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { useMutation } from '@tanstack/react-query';
+import { CheckIcon } from 'lucide-react';
+import { type FormEvent, useMemo, useState } from 'react';
+import { useParams } from 'react-router';
+import { api } from '@/api/client';
+import { ApiError, reasonOf } from '@/api/errors';
+import type { Cells, View } from '@/api/types';
+import { cellKey, cellOf, isEmptyCell, requestCells } from '@/fields/cells';
+import { FieldInput } from '@/fields/FieldInput';
+import { FieldSourcesContext } from '@/fields/sources';
+import { Refusal, useDraft } from '@/ui/forms';
+import { Logo } from '@/ui/parts';
+import { EmptyState } from '@/ui/states';
+import { safeHref } from '@/ui/text';
+import { type FormQuestion, openQuestions } from '@/views/form/questions';
+import { PublicGate, useSharedQuery } from './PublicGate';
+
+interface FormDescription {
+  title: string;
+  description: string;
+  submit_text: string;
+  fields: FormQuestion[];
+}
+
+type Receipt = Pick<View, 'submit_action' | 'submit_action_message' | 'submit_action_redirect_url'> & {
+  row_id: number;
+};
+
+export default function PublicForm() {
+  const { slug = '' } = useParams();
+  const form = useSharedQuery(slug, () => api.get<FormDescription>(`/database/views/form/${slug}/submit/`));
+  const sources = useMemo(() => ({ members: [], slug }), [slug]);
+  const [receipt, setReceipt] = useState<Receipt>();
+  useDocumentTitle(form.data?.title || 'Rowhouse');
+  return (
+    <PublicGate slug={slug} query={form}>
+      {(described) => (
+        <main className="backdrop">
+          <Paper withBorder radius="lg" p={{ base: 'md', sm: 'xl' }} maw={620} mx="auto">
+            <FieldSourcesContext.Provider value={sources}>
+              {receipt ? (
+                <Thanks receipt={receipt} onAgain={() => setReceipt(undefined)} />
+              ) : (
+                <Questions slug={slug} form={described} onSent={setReceipt} />
+              )}
+            </FieldSourcesContext.Provider>
+          </Paper>
+          <Group justify="center" gap={6} mt="md" fz="xs" c="dimmed">
+            <Logo size={16} />
+            Made with Rowhouse
+          </Group>
+        </main>
+      )}
+    </PublicGate>
+  );
+}
+
+function Questions({
+  slug,
+  form,
+  onSent,
+}: {
+  slug: string;
+  form: FormDescription;
+  onSent: (receipt: Receipt) => void;
+}) {
+  const { draft, set } = useDraft<Cells>({});
+  const [tried, setTried] = useState(false);
+  const { shown, answers } = openQuestions(form.fields, draft);
+  const lacking = shown.filter(({ field, required }) => required && isEmptyCell(cellOf(answers, field), field));
+
+  const sending = useMutation({
+    mutationFn: () =>
+      api.post<Receipt>(
+        `/database/views/form/${slug}/submit/`,
+        requestCells(
+          answers,
+          shown.map(({ field }) => field),
+        ),
+      ),
+    onSuccess(receipt) {
+      const target =
+        receipt.submit_action === 'REDIRECT' &&
+        receipt.submit_action_redirect_url?.replaceAll('{row_id}', String(receipt.row_id));
+      const href = target && safeHref(target);
+      onSent(receipt);
+      if (href) location.assign(href);
+    },
+  });
+  const problemOf = (question: FormQuestion) => {
+    if (tried && lacking.includes(question)) return 'This needs an answer.';
+    return sending.error instanceof ApiError ? sending.error.about(cellKey(question.field)) : undefined;
+  };
+  const submit = (event: FormEvent) => {
+    event.preventDefault();
+    setTried(true);
+    if (lacking.length === 0 && !sending.isPending) sending.mutate();
+  };
+  const failure = sending.error ? reasonOf(sending.error) : undefined;
+
+  return (
+    <form onSubmit={submit}>
+      <Stack>
+        <Title className="prose">{form.title || 'Form'}</Title>
+        {form.description && (
+          <Text c="dimmed" className="prose">
+            {form.description}
+          </Text>
+        )}
+        {shown.map((question) => (
+          <FieldInput
+            key={question.field.id}
+            field={question.field}
+            label={question.name || question.field.name}
+            description={question.description}
+            required={question.required}
+            error={problemOf(question)}
+            value={cellOf(answers, question.field)}
+            onChange={(value) => set({ [cellKey(question.field)]: value })}
+          />
+        ))}
+        <Refusal reason={shown.some(problemOf) ? 'Some answers need another look.' : failure} />
+        <Button type="submit" size="md" w="fit-content" loading={sending.isPending}>
+          {form.submit_text || 'Submit'}
+        </Button>
+      </Stack>
+    </form>
+  );
+}
+
+function Thanks({ receipt, onAgain }: { receipt: Receipt; onAgain: () => void }) {
+  return (
+    <div role="status">
+      <EmptyState
+        icon={CheckIcon}
+        title="Sent"
+        action={
+          <Button variant="default" onClick={onAgain}>
+            Send another answer
+          </Button>
+        }
+      >
+        <span className="prose">{receipt.submit_action_message || 'Thank you. Your answers were saved.'}</span>
+      </EmptyState>
+    </div>
+  );
+}

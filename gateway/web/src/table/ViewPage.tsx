@@ -1,0 +1,100 @@
+import { useQuery } from '@tanstack/react-query';
+import { Suspense, useMemo, useState } from 'react';
+import { useNavigate, useParams } from 'react-router';
+import type { Cells, Field, FieldOptions, TableSummary, View } from '@/api/types';
+import { tablePath } from '@/app/paths';
+import { usePlace } from '@/app/usePlace';
+import { isEditable } from '@/fields/cells';
+import { FieldDialog } from '@/fields/form/FieldDialog';
+import { addSelectOption } from '@/fields/queries';
+import { type FieldSources, FieldSourcesContext } from '@/fields/sources';
+import { type Can, useCan } from '@/permissions/useCan';
+import { NewRowDialog } from '@/rows/NewRowDialog';
+import { RowDialog } from '@/rows/RowDialog';
+import { Loaded, Spinner } from '@/ui/states';
+import { fieldOptionsQuery } from '@/views/queries';
+import { viewKindOf } from '@/views/registry';
+import { type Rights, type ViewScope, ViewScopeContext } from '@/views/scope';
+import { ViewToolbar } from '@/views/toolbar/ViewToolbar';
+
+interface Props {
+  table: TableSummary;
+  view: View;
+  fields: Field[];
+}
+
+export function ViewPage(props: Props) {
+  return (
+    <Loaded query={useQuery(fieldOptionsQuery(props.view))}>
+      {(options) => <OpenView {...props} options={options} />}
+    </Loaded>
+  );
+}
+
+function rightsOf(can: Can): Rights {
+  const updates = can('database.table.update_row');
+  return {
+    editView: can('database.table.view.update'),
+    createField: can('database.table.create_field'),
+    createRow: can('database.table.create_row'),
+    moveRow: can('database.table.move_row'),
+    deleteRow: can('database.table.delete_row'),
+    write: (field) => updates && isEditable(field) && can('database.table.field.write_values', { fieldId: field.id }),
+    alter: (field) => can('database.table.field.update', { fieldId: field.id }),
+  };
+}
+
+function OpenView({ table, view, fields, options }: Props & { options: FieldOptions }) {
+  const navigate = useNavigate();
+  const rowId = Number(useParams().rowId);
+  const members = usePlace().workspace?.users;
+  const can = useCan();
+  const [search, setSearch] = useState('');
+  const [newRow, setNewRow] = useState<Cells>();
+  const [fieldDialog, setFieldDialog] = useState<{ field?: Field }>();
+  const path = tablePath(table, view.id);
+  const { Body } = viewKindOf(view);
+
+  const scope = useMemo<ViewScope>(
+    () => ({
+      tableId: table.id,
+      view,
+      fields,
+      options,
+      search,
+      rights: rightsOf(can),
+      openRow: (row) => navigate(`${path}/row/${row.id}`),
+      draftRow: setNewRow,
+      editField: (field) => setFieldDialog({ field }),
+    }),
+    [table.id, view, fields, options, search, can, navigate, path],
+  );
+  const sources = useMemo<FieldSources>(
+    () => ({
+      members: members ?? [],
+      optionAdder: (field) => (scope.rights.alter(field) ? (value) => addSelectOption(field, value) : undefined),
+    }),
+    [members, scope],
+  );
+
+  return (
+    <ViewScopeContext.Provider value={scope}>
+      <FieldSourcesContext.Provider value={sources}>
+        <ViewToolbar onSearch={setSearch} />
+        <Suspense fallback={<Spinner />}>
+          <Body />
+        </Suspense>
+        {rowId > 0 && <RowDialog rowId={rowId} onClose={() => navigate(path)} />}
+        {newRow && <NewRowDialog initial={newRow} onClose={() => setNewRow(undefined)} />}
+        {fieldDialog && (
+          <FieldDialog
+            tableId={table.id}
+            field={fieldDialog.field}
+            fields={fields}
+            onClose={() => setFieldDialog(undefined)}
+          />
+        )}
+      </FieldSourcesContext.Provider>
+    </ViewScopeContext.Provider>
+  );
+}

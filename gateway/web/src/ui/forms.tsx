@@ -1,0 +1,81 @@
+import { Alert, Button, Group, Textarea, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { CircleAlertIcon } from 'lucide-react';
+import { type FormEvent, useState } from 'react';
+import { reasonOf } from '@/api/errors';
+
+/** Runs a form's request, and keeps whether it is under way and why it failed. */
+export function useSubmit(send: () => Promise<unknown>) {
+  const mutation = useMutation({ mutationFn: send });
+  return {
+    busy: mutation.isPending,
+    problem: mutation.error ? reasonOf(mutation.error) : undefined,
+    onSubmit: (event: FormEvent) => {
+      event.preventDefault();
+      event.stopPropagation();
+      if (!mutation.isPending) mutation.mutate();
+    },
+  };
+}
+
+/** The state of a form's values, with props for its text inputs. */
+export function useDraft<T extends object>(initial: T) {
+  const [draft, setDraft] = useState(initial);
+  const set = (changes: Partial<T>) => setDraft((before) => ({ ...before, ...changes }));
+  const bind = (key: keyof T) => ({
+    value: String(draft[key] ?? ''),
+    onChange: (event: { target: { value: string } }) => set({ [key]: event.target.value } as Partial<T>),
+  });
+  return { draft, set, bind };
+}
+
+export function FormButtons({ action, busy, onCancel }: { action: string; busy: boolean; onCancel: () => void }) {
+  return (
+    <Group justify="flex-end" gap="xs" mt="md">
+      <Button variant="default" onClick={onCancel}>
+        Cancel
+      </Button>
+      <Button type="submit" loading={busy}>
+        {action}
+      </Button>
+    </Group>
+  );
+}
+
+export function Refusal({ reason }: { reason?: string }) {
+  return reason ? (
+    <Alert color="red" p="xs" icon={<CircleAlertIcon />} className="prose">
+      {reason}
+    </Alert>
+  ) : null;
+}
+
+interface LazyTextProps {
+  value: string;
+  onSave: (value: string) => void;
+  label?: string;
+  'aria-label'?: string;
+  placeholder?: string;
+  multiline?: boolean;
+  size?: string;
+}
+
+/** A text input that saves when it is left, or on Enter. */
+export function LazyText({ value, onSave, multiline, ...rest }: LazyTextProps) {
+  const [typed, setTyped] = useState<string>();
+  const save = () => {
+    if (typed !== undefined && typed !== value) onSave(typed);
+    setTyped(undefined);
+  };
+  const props = {
+    ...rest,
+    value: typed ?? value,
+    onBlur: save,
+    onChange: (event: { target: { value: string } }) => setTyped(event.target.value),
+  };
+  return multiline ? (
+    <Textarea {...props} autosize minRows={2} />
+  ) : (
+    <TextInput {...props} onKeyDown={(event) => event.key === 'Enter' && save()} />
+  );
+}

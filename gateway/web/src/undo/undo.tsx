@@ -1,0 +1,77 @@
+import { Button, Group } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
+import { api, changesSent, changesSettled } from '@/api/client';
+import { reloadEverything } from '@/app/reloadEverything';
+import { resetAllRows, rowWritesSettled } from '@/rows/TableRows';
+import { showProblem } from '@/ui/notices';
+import { describeAction } from './describeAction';
+
+export interface UndoScopes {
+  root?: boolean;
+  workspace?: number;
+  application?: number;
+  table?: number;
+  view?: number;
+}
+
+interface Step {
+  actions: { action_type: string }[];
+  result_code: 'SUCCESS' | 'NOTHING_TO_DO' | 'SKIPPED_DUE_TO_ERROR';
+  detail?: string;
+}
+
+let lastStep: Promise<unknown> = Promise.resolve();
+let latestNotice = '';
+
+/** Takes one step back or forward in this tab's history, after everything that was asked before it. */
+export function takeStep(direction: 'undo' | 'redo', scopes: UndoScopes): void {
+  const take = async () => {
+    await rowWritesSettled();
+    await changesSettled();
+    const step = await api.patch<Step>(`/user/${direction}/`, { scopes });
+    announce(direction, step);
+    if (step.result_code !== 'SUCCESS') return;
+    if (step.actions.every(({ action_type }) => /_rows?$/.test(action_type))) resetAllRows();
+    else await reloadEverything();
+  };
+  lastStep = lastStep.then(take).catch((cause) => showProblem(`Could not ${direction}`, cause));
+}
+
+function announce(direction: 'undo' | 'redo', { actions, result_code, detail }: Step): void {
+  const what = [...new Set(actions.map(({ action_type }) => describeAction(action_type)))].join(' and ');
+  notifications.hide(latestNotice);
+  latestNotice = notifications.show(
+    result_code === 'SKIPPED_DUE_TO_ERROR'
+      ? {
+          color: 'yellow',
+          autoClose: 9000,
+          title: `Could not ${direction} ${what}, so it was skipped`,
+          message: detail,
+        }
+      : {
+          message:
+            result_code === 'SUCCESS'
+              ? `${direction === 'undo' ? 'Undid' : 'Redid'} ${what}`
+              : `Nothing to ${direction}`,
+        },
+  );
+}
+
+/** Says that something was deleted. The offer ends at the next change, since undo would then take back that one. */
+export function offerUndo(message: string, scopes: UndoScopes): void {
+  const id = notifications.show({
+    autoClose: 10_000,
+    message: (
+      <Group justify="space-between" wrap="nowrap" c="var(--mantine-color-text)">
+        <span className="prose">{message}</span>
+        <Button size="compact-sm" variant="light" flex="none" onClick={() => takeStep('undo', scopes)}>
+          Undo
+        </Button>
+      </Group>
+    ),
+  });
+  const stop = changesSent.subscribe(() => {
+    notifications.hide(id);
+    stop();
+  });
+}

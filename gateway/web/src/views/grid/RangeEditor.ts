@@ -1,0 +1,141 @@
+import type { GridSelection, Rectangle } from '@glideapps/glide-data-grid';
+import { reasonOf } from '@/api/errors';
+import { randomUuid } from '@/api/http';
+import type { Cells, Field, Member, Row } from '@/api/types';
+import { cellKey, cellOf, parseCell, textOf } from '@/fields/cells';
+import { kindOf } from '@/fields/registry';
+import type { RowWindow } from '@/rows/RowWindow';
+import { rowsOf } from '@/rows/TableRows';
+import { showProblem } from '@/ui/notices';
+import { plural } from '@/ui/text';
+import type { ViewScope } from '@/views/scope';
+import type { FieldColumn } from './columns';
+import { fromTsv, toTsv } from './tsv';
+
+/** The most rows that one copy, paste, fill, clearing or deletion takes. */
+export const RANGE_ROWS = 10_000;
+
+/** What is done to a block of cells. Each change is one step of undo. */
+export class RangeEditor {
+  constructor(
+    private readonly scope: ViewScope,
+    private readonly rows: RowWindow,
+    private readonly columns: FieldColumn[],
+    private readonly members: Member[],
+  ) {}
+
+  /** The selection as blocks: one for cells or columns, and one for each run of ticked rows. */
+  blocksOf({ current, rows, columns }: GridSelection): Rectangle[] {
+    if (current) return [current.range];
+    const [left, right] = [columns.first(), columns.last()];
+    if (left !== undefined && right !== undefined)
+      return [{ x: left, y: 0, width: right - left + 1, height: this.rows.count ?? 0 }];
+    const blocks: Rectangle[] = [];
+    for (const y of rows) {
+      const last = blocks.at(-1);
+      if (last && last.y + last.height === y) last.height++;
+      else blocks.push({ x: 0, y, width: this.columns.length, height: 1 });
+    }
+    return blocks;
+  }
+
+  async rowsIn(blocks: Rectangle[]): Promise<Row[]> {
+    checkSize(blocks.reduce((sum, block) => sum + block.height, 0));
+    return (await Promise.all(blocks.map(({ y, height }) => this.rows.read(y, y + height)))).flat();
+  }
+
+  /** The blocks' text if all their rows are here. A copy event cannot wait for the server. */
+  loadedText(blocks: Rectangle[]): string | undefined {
+    const height = blocks.reduce((sum, block) => sum + block.height, 0);
+    const rows =
+      height <= RANGE_ROWS ? blocks.flatMap((block) => this.rows.loaded(block.y, block.y + block.height)) : [];
+    return rows.length === height ? this.textOfRows(rows, blocks) : undefined;
+  }
+
+  async text(blocks: Rectangle[]): Promise<string> {
+    return this.textOfRows(await this.rowsIn(blocks), blocks);
+  }
+
+  async clear(blocks: Rectangle[]): Promise<void> {
+    const fields = this.fieldsIn(blocks[0]).filter(this.scope.rights.write);
+    const cells = Object.fromEntries(fields.map((field) => [cellKey(field), kindOf(field).empty]));
+    if (fields.length > 0) await this.write((await this.rowsIn(blocks)).map(({ id }) => ({ id, ...cells })));
+  }
+
+  /** Repeats the source's rows down or up the target. */
+  async fill(source: Rectangle, target: Rectangle): Promise<void> {
+    const fields = this.fieldsIn(source).filter(
+      (field) => this.scope.rights.write(field) && kindOf(field).entry !== 'password',
+    );
+    if (fields.length === 0) return;
+    const [pattern, rows] = [await this.rowsIn([source]), await this.rowsIn([target])];
+    await this.write(
+      rows.map(({ id }, offset) => {
+        const model = pattern.at((target.y + offset - source.y) % pattern.length) as Row;
+        return { id, ...Object.fromEntries(fields.map((field) => [cellKey(field), cellOf(model, field)])) };
+      }),
+    );
+  }
+
+  /** Pastes from the block's corner, adding rows at the end as needed. One value fills the whole block. */
+  async paste(text: string, block: Rectangle): Promise<Rectangle> {
+    let lines = fromTsv(text);
+    checkSize(lines.length);
+    if (lines.length === 1 && lines[0]?.length === 1) {
+      checkSize(block.height);
+      lines = new Array(block.height).fill(new Array(block.width).fill(lines[0][0]));
+    }
+    const x = Math.max(
+      block.x,
+      this.columns.findIndex((column) => !column.groupKeys),
+    );
+    const width = Math.min(this.columns.length - x, Math.max(...lines.map((line) => line.length)));
+    const area = { x, y: block.y, width, height: lines.length };
+    const fields = this.fieldsIn(area);
+    if (!fields.some(this.scope.rights.write)) throw new Error('These cells cannot be edited.');
+
+    const problems: string[] = [];
+    const items = lines.map((line) => this.parseLine(line, fields, problems));
+    const existing = await this.rowsIn([area]);
+    const added = this.scope.rights.createRow ? items.slice(existing.length) : [];
+    const group = randomUuid();
+    const updates = existing
+      .map(({ id }, offset) => ({ id, ...items[offset] }))
+      .filter((item) => Object.keys(item).length > 1);
+    if (!(await this.write(updates, group))) return block;
+    if (added.length > 0) await rowsOf(this.scope.tableId).create(added, { group });
+    if (problems.length > 0) showProblem(`${plural(problems.length, 'cell')} could not be pasted`, problems[0]);
+    return { ...area, height: existing.length + added.length };
+  }
+
+  private parseLine(line: string[], fields: Field[], problems: string[]): Cells {
+    const cells: Cells = {};
+    for (const [index, field] of fields.slice(0, line.length).entries()) {
+      try {
+        if (this.scope.rights.write(field)) cells[cellKey(field)] = parseCell(line[index] ?? '', field, this.members);
+      } catch (cause) {
+        problems.push(reasonOf(cause));
+      }
+    }
+    return cells;
+  }
+
+  private async write(items: Row[], group?: string): Promise<boolean> {
+    return items.length === 0 || rowsOf(this.scope.tableId).update(items, group);
+  }
+
+  private textOfRows(rows: Row[], blocks: Rectangle[]): string {
+    const fields = this.fieldsIn(blocks[0]);
+    return toTsv(rows.map((row) => fields.map((field) => textOf(cellOf(row, field), field))));
+  }
+
+  private fieldsIn(block: Rectangle | undefined): Field[] {
+    const columns = block ? this.columns.slice(Math.max(0, block.x), block.x + block.width) : [];
+    return columns.filter((column) => !column.groupKeys).map((column) => column.field);
+  }
+}
+
+function checkSize(rowCount: number): void {
+  if (rowCount > RANGE_ROWS)
+    throw new Error(`That is ${plural(rowCount, 'row')}. Take at most ${plural(RANGE_ROWS, 'row')} at a time.`);
+}

@@ -1,0 +1,96 @@
+import {
+  ArrowDownAZIcon,
+  ArrowDownIcon,
+  ArrowDownZAIcon,
+  ArrowUpIcon,
+  CopyIcon,
+  EyeOffIcon,
+  KeyRoundIcon,
+  ListTreeIcon,
+  Maximize2Icon,
+  PencilIcon,
+  Trash2Icon,
+} from 'lucide-react';
+import type { Cells, Field, Row } from '@/api/types';
+import { cellKey, cellOf } from '@/fields/cells';
+import { deleteField, duplicateField, makePrimary } from '@/fields/queries';
+import { kindOf } from '@/fields/registry';
+import type { Command } from '@/ui/parts';
+import { plural } from '@/ui/text';
+import { addPart, sortOnlyBy, updateFieldOptions } from '@/views/changes';
+import type { ViewScope } from '@/views/scope';
+
+export function columnCommands(field: Field, scope: ViewScope): Command[] {
+  const { view, rights } = scope;
+  const alterable = rights.alter(field);
+  const sortable = rights.editView && kindOf(field).sortable !== false;
+  const grouped = view.group_bys.some((groupBy) => groupBy.field === field.id);
+  return [
+    { label: 'Edit field', icon: PencilIcon, allowed: alterable, run: () => scope.editField(field) },
+    {
+      label: 'Duplicate field',
+      icon: CopyIcon,
+      allowed: alterable && rights.createField,
+      run: () => duplicateField(field),
+    },
+    {
+      label: 'Make primary',
+      icon: KeyRoundIcon,
+      allowed: alterable && !field.primary && sortable && !field.link_row_table_id,
+      run: () => makePrimary(field),
+    },
+    { label: 'Sort ascending', icon: ArrowDownAZIcon, allowed: sortable, run: () => sortOnlyBy(view, field, 'ASC') },
+    { label: 'Sort descending', icon: ArrowDownZAIcon, allowed: sortable, run: () => sortOnlyBy(view, field, 'DESC') },
+    {
+      label: 'Group by this field',
+      icon: ListTreeIcon,
+      allowed: sortable && !grouped,
+      run: () => addPart(view, 'group_bys', { field: field.id }),
+    },
+    {
+      label: 'Hide field',
+      icon: EyeOffIcon,
+      allowed: rights.editView && !field.primary,
+      run: () => updateFieldOptions(view, { [field.id]: { hidden: true } }),
+    },
+    {
+      label: 'Delete field',
+      icon: Trash2Icon,
+      danger: true,
+      allowed: alterable && !field.primary,
+      run: () => deleteField(field),
+    },
+  ];
+}
+
+interface RowActions {
+  addRow: (index: number, cells?: Cells) => void;
+  selectedCount: number;
+  deleteSelected: () => void;
+}
+
+export function rowCommands(
+  row: Row,
+  index: number,
+  scope: ViewScope,
+  { addRow, selectedCount, deleteSelected }: RowActions,
+): Command[] {
+  const { rights, fields } = scope;
+  const copied = fields.filter(
+    (field) => rights.write(field) && kindOf(field).entry !== 'password' && !field.field_constraints?.length,
+  );
+  const copy = Object.fromEntries(copied.map((field) => [cellKey(field), cellOf(row, field)]));
+  return [
+    { label: 'Open row', icon: Maximize2Icon, run: () => scope.openRow(row) },
+    { label: 'Insert row above', icon: ArrowUpIcon, allowed: rights.createRow, run: () => addRow(index) },
+    { label: 'Insert row below', icon: ArrowDownIcon, allowed: rights.createRow, run: () => addRow(index + 1) },
+    { label: 'Duplicate row', icon: CopyIcon, allowed: rights.createRow, run: () => addRow(index + 1, copy) },
+    {
+      label: selectedCount > 1 ? `Delete ${plural(selectedCount, 'row')}` : 'Delete row',
+      icon: Trash2Icon,
+      danger: true,
+      allowed: rights.deleteRow,
+      run: deleteSelected,
+    },
+  ];
+}

@@ -1,0 +1,40 @@
+import { Switch, Text } from '@mantine/core';
+import { ListFilterIcon } from 'lucide-react';
+import { FilterTreeEditor } from '@/filters/FilterTreeEditor';
+import { plural } from '@/ui/text';
+import { updateView, viewFilterEdits } from '@/views/changes';
+import { orderedFields, useViewScope } from '@/views/scope';
+import { Tool } from './Tool';
+
+export function FilterTool() {
+  const scope = useViewScope();
+  const { view } = scope;
+  const count = view.filters.length;
+  return (
+    <Tool
+      icon={ListFilterIcon}
+      label={count ? plural(count, 'filter') : 'Filter'}
+      active={count > 0 && !view.filters_disabled}
+      width={count ? 680 : 320}
+    >
+      {count === 0 && (
+        <Text size="sm" c="dimmed">
+          Show only the rows that meet conditions.
+        </Text>
+      )}
+      <FilterTreeEditor
+        tree={{ conjunction: view.filter_type, filters: view.filters, groups: view.filter_groups }}
+        edits={viewFilterEdits(view)}
+        fields={orderedFields(scope)}
+      />
+      {count > 0 && (
+        <Switch
+          size="xs"
+          label="Pause all filters"
+          checked={view.filters_disabled}
+          onChange={(event) => updateView(view, { filters_disabled: event.target.checked })}
+        />
+      )}
+    </Tool>
+  );
+}

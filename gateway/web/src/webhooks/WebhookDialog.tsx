@@ -1,0 +1,144 @@
+import { Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, Stack, Textarea, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { SendIcon } from 'lucide-react';
+import { NEEDED } from '@/account/EntranceForm';
+import { reload } from '@/api/cache';
+import { api } from '@/api/client';
+import type { Field, TableSummary } from '@/api/types';
+import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { CopyField } from '@/ui/parts';
+import { namedChoices } from '@/ui/text';
+import { useReturnFocus } from '@/ui/useReturnFocus';
+import { CallDetails, CallStatus } from './calls';
+import { WEBHOOK_EVENTS, type Webhook, type WebhookCall } from './webhook';
+
+const UPDATED = 'rows.updated';
+
+type TestResult = Pick<WebhookCall, 'request' | 'response' | 'error'> & { status_code: number | null };
+
+interface Props {
+  table: TableSummary;
+  fields: Field[];
+  webhook?: Webhook;
+  onClose: () => void;
+}
+
+function draftOf(webhook: Webhook | undefined) {
+  return {
+    name: webhook?.name ?? '',
+    url: webhook?.url ?? '',
+    request_method: webhook?.request_method ?? 'POST',
+    signing_secret: webhook?.signing_secret,
+    use_user_field_names: webhook?.use_user_field_names ?? true,
+    events: webhook?.events ?? [],
+    watched: webhook?.event_config.find(({ event_type }) => event_type === UPDATED)?.fields?.map(String) ?? [],
+    headerLines: Object.entries(webhook?.headers ?? {})
+      .map((header) => header.join(': '))
+      .join('\n'),
+  };
+}
+
+function requestOf({ watched, headerLines, ...draft }: ReturnType<typeof draftOf>) {
+  const headers = headerLines
+    .split('\n')
+    .filter((line) => line.trim())
+    .map((line) => {
+      const [name = '', ...value] = line.split(':');
+      return [name.trim(), value.join(':').trim()];
+    });
+  return {
+    ...draft,
+    headers: Object.fromEntries(headers),
+    include_all_events: draft.events.length === 0,
+    event_config: draft.events.includes(UPDATED) ? [{ event_type: UPDATED, fields: watched.map(Number) }] : [],
+  };
+}
+
+export function WebhookDialog({ table, fields, webhook, onClose }: Props) {
+  const { draft, set, bind } = useDraft(draftOf(webhook));
+  const submit = useSubmit(async () => {
+    await (webhook
+      ? api.patch(`/database/webhooks/${webhook.id}/`, requestOf(draft))
+      : api.post(`/database/webhooks/table/${table.id}/`, requestOf(draft)));
+    await reload(['webhooks']);
+    onClose();
+  });
+  const test = useMutation({
+    mutationFn: () =>
+      api.post<TestResult>(`/database/webhooks/table/${table.id}/test-call/`, {
+        ...requestOf(draft),
+        event_type: draft.events[0] ?? 'rows.created',
+      }),
+  });
+  useReturnFocus();
+
+  return (
+    <Modal
+      opened
+      onClose={onClose}
+      size="lg"
+      title={webhook ? 'Edit webhook' : 'New webhook'}
+      closeOnClickOutside={false}
+    >
+      <form onSubmit={submit.onSubmit}>
+        <Stack gap="sm">
+          <TextInput {...NEEDED} label="Name" data-autofocus {...bind('name')} />
+          <Group gap="xs" wrap="nowrap">
+            <NativeSelect
+              label="Method"
+              flex="none"
+              data={['POST', 'PUT', 'PATCH', 'GET', 'DELETE']}
+              {...bind('request_method')}
+            />
+            <TextInput {...NEEDED} label="URL" type="url" flex={1} placeholder="https://" {...bind('url')} />
+          </Group>
+          <MultiSelect
+            label="Events"
+            placeholder={draft.events.length ? undefined : 'Every event'}
+            data={WEBHOOK_EVENTS}
+            value={draft.events}
+            onChange={(events) => set({ events })}
+          />
+          {draft.events.includes(UPDATED) && (
+            <MultiSelect
+              label="Updates to"
+              placeholder={draft.watched.length ? undefined : 'Any field'}
+              data={namedChoices(fields)}
+              value={draft.watched}
+              onChange={(watched) => set({ watched })}
+            />
+          )}
+          <Textarea
+            label="Headers"
+            placeholder="Authorization: Bearer …"
+            description="One to a line"
+            autosize
+            {...bind('headerLines')}
+          />
+          <Checkbox
+            label="Name cells by their fields’ names, not their ids"
+            checked={draft.use_user_field_names}
+            onChange={(event) => set({ use_user_field_names: event.target.checked })}
+          />
+          {draft.signing_secret && <CopyField label="Signing secret" value={draft.signing_secret} />}
+          <Group gap="xs">
+            <Button
+              variant="default"
+              size="xs"
+              leftSection={<SendIcon />}
+              loading={test.isPending}
+              disabled={!draft.url}
+              onClick={() => test.mutate()}
+            >
+              Send a test call
+            </Button>
+            {test.data && <CallStatus status={test.data.status_code} />}
+          </Group>
+          {test.data && <CallDetails {...test.data} />}
+          <Refusal reason={submit.problem ?? test.error?.message} />
+        </Stack>
+        <FormButtons action={webhook ? 'Save' : 'Create webhook'} busy={submit.busy} onCancel={onClose} />
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,130 @@
+import { Accordion, Badge, Box, Button, Group, Paper, Switch, Text, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { PencilIcon, PlusIcon, Trash2Icon, WebhookIcon } from 'lucide-react';
+import { useState } from 'react';
+import { applyChange } from '@/api/cache';
+import { api } from '@/api/client';
+import type { TableSummary } from '@/api/types';
+import { TableFrame } from '@/table/TableFrame';
+import { confirmFinal } from '@/ui/dialogs';
+import { type Command, CommandMenu, TimeAgo } from '@/ui/parts';
+import { EmptyState, Loaded } from '@/ui/states';
+import { plural } from '@/ui/text';
+import { CallDetails, CallStatus } from './calls';
+import { WebhookDialog } from './WebhookDialog';
+import { type Webhook, webhooksQuery } from './webhook';
+
+export default function WebhooksPage() {
+  const [editing, setEditing] = useState<{ webhook?: Webhook }>();
+  return (
+    <TableFrame
+      title="Webhooks"
+      needs="database.table.list_webhooks"
+      intro="A webhook calls another system whenever this table changes."
+      action={
+        <Button leftSection={<PlusIcon />} onClick={() => setEditing({})}>
+          New webhook
+        </Button>
+      }
+    >
+      {(table, fields) => (
+        <>
+          <Webhooks table={table} onEdit={(webhook) => setEditing({ webhook })} />
+          {editing && (
+            <WebhookDialog
+              table={table}
+              fields={fields}
+              webhook={editing.webhook}
+              onClose={() => setEditing(undefined)}
+            />
+          )}
+        </>
+      )}
+    </TableFrame>
+  );
+}
+
+function Webhooks({ table, onEdit }: { table: TableSummary; onEdit: (webhook: Webhook) => void }) {
+  return (
+    <Loaded query={useQuery(webhooksQuery(table.id))}>
+      {(webhooks) =>
+        webhooks.length === 0 ? (
+          <EmptyState icon={WebhookIcon} title="No webhooks yet">
+            Calls that fail are tried again, and the latest are kept here.
+          </EmptyState>
+        ) : (
+          webhooks.map((webhook) => <WebhookCard key={webhook.id} webhook={webhook} onEdit={() => onEdit(webhook)} />)
+        )
+      }
+    </Loaded>
+  );
+}
+
+function WebhookCard({ webhook, onEdit }: { webhook: Webhook; onEdit: () => void }) {
+  const { id, name, calls } = webhook;
+  const change = (request: Promise<unknown>) => applyChange('The webhook was not changed', request, ['webhooks']);
+  const commands: Command[] = [
+    { label: 'Edit', icon: PencilIcon, run: onEdit },
+    {
+      label: 'Delete',
+      icon: Trash2Icon,
+      danger: true,
+      run: () =>
+        confirmFinal(`Delete “${name}”?`, 'A webhook does not go to the trash.', 'Delete for good', () =>
+          change(api.delete(`/database/webhooks/${id}/`)),
+        ),
+    },
+  ];
+  return (
+    <Paper component="section" aria-label={name} withBorder>
+      <Group p="md" gap="sm" wrap="nowrap">
+        <Box flex={1} miw={0}>
+          <Title order={2} size="md" lineClamp={1}>
+            {name}
+          </Title>
+          <Text size="sm" c="dimmed" truncate>
+            {webhook.request_method} {webhook.url}
+          </Text>
+          <Text size="xs" c="dimmed">
+            {webhook.include_all_events ? 'Every event' : webhook.events.join(', ')}
+            {calls.length === 0 && ' · Not called yet'}
+          </Text>
+        </Box>
+        {webhook.failed_triggers > 0 && (
+          <Badge color="red" variant="light">
+            {plural(webhook.failed_triggers, 'failure')}
+          </Badge>
+        )}
+        <Switch
+          size="xs"
+          label="Active"
+          checked={webhook.active}
+          onChange={(event) => change(api.patch(`/database/webhooks/${id}/`, { active: event.target.checked }))}
+        />
+        <CommandMenu label={`Options for the webhook ${name}`} commands={commands} />
+      </Group>
+      <Accordion>
+        {calls.map((call) => (
+          <Accordion.Item
+            key={call.id}
+            value={String(call.id)}
+            style={{ borderTop: '1px solid var(--line)', borderBottom: 0 }}
+          >
+            <Accordion.Control>
+              <Group component="span" gap="sm" fz="sm">
+                <CallStatus status={call.response_status} />
+                {call.event_type}
+                <Text span inherit c="dimmed">
+                  <TimeAgo time={call.called_time} />
+                </Text>
+              </Group>
+            </Accordion.Control>
+            <Accordion.Panel>
+              <CallDetails {...call} />
+            </Accordion.Panel>
+          </Accordion.Item>
+        ))}
+      </Accordion>
+    </Paper>
+  );
+}

@@ -1,0 +1,98 @@
+import { Box, Group, Stack, Text, TextInput } from '@mantine/core';
+import { HouseIcon, type LucideIcon, PlusIcon, SearchIcon, SettingsIcon, Trash2Icon } from 'lucide-react';
+import { useState } from 'react';
+import { Link, useLocation } from 'react-router';
+import { UserMenu } from '@/account/UserMenu';
+import { workspacePath } from '@/app/paths';
+import { usePlace } from '@/app/usePlace';
+import { useCan } from '@/permissions/useCan';
+import { IconButton } from '@/ui/parts';
+import { SortableList } from '@/ui/SortableList';
+import { includesText } from '@/ui/text';
+import { DatabaseEntry } from './DatabaseEntry';
+import { useDatabases } from './queries';
+import { settingsPages } from './SettingsFrame';
+import { reorderDatabases, useStructure } from './useStructure';
+import { WorkspaceSwitcher } from './WorkspaceSwitcher';
+
+/** With more tables than this, the sidebar offers to find one by name. */
+const FEW_TABLES = 12;
+
+export function Sidebar() {
+  const { workspace } = usePlace();
+  const { newDatabase } = useStructure();
+  const can = useCan();
+  const [search, setSearch] = useState('');
+  const databases = useDatabases(workspace);
+  const tableCount = databases.reduce((sum, database) => sum + database.tables.length, 0);
+  const listed = databases.filter(
+    (database) => !search || database.tables.some((table) => includesText(table.name, search)),
+  );
+
+  return (
+    <Stack component="nav" aria-label="Workspace" h="100dvh" gap={0} bg="var(--panel)">
+      <WorkspaceSwitcher />
+      <Box className="scroll" px={8}>
+        {workspace && (
+          <>
+            <SidebarLink icon={HouseIcon} to={workspacePath(workspace)} label="Home" />
+            <SidebarLink
+              icon={SettingsIcon}
+              to={workspacePath(workspace, settingsPages(can)[0]?.page)}
+              also={`${workspacePath(workspace)}/`}
+              label="Settings"
+            />
+          </>
+        )}
+        <SidebarLink icon={Trash2Icon} to="/trash" label="Trash" />
+        {workspace && (
+          <>
+            <Group justify="space-between" mt="sm" h={30} pl={8} pr={4}>
+              <Text size="xs" fw={500} c="dimmed">
+                Databases
+              </Text>
+              {can('workspace.create_application') && (
+                <IconButton size="sm" icon={PlusIcon} label="New database" onClick={() => newDatabase(workspace)} />
+              )}
+            </Group>
+            {(tableCount > FEW_TABLES || search) && (
+              <TextInput
+                size="xs"
+                mb={6}
+                aria-label="Find a table"
+                placeholder="Find a table"
+                leftSection={<SearchIcon />}
+                value={search}
+                onChange={(event) => setSearch(event.target.value)}
+              />
+            )}
+            <SortableList
+              items={listed}
+              onReorder={
+                !search && can('workspace.order_applications')
+                  ? (ordered) => reorderDatabases(workspace, ordered)
+                  : undefined
+              }
+            >
+              {(database, grip) => <DatabaseEntry database={database} grip={grip} search={search} />}
+            </SortableList>
+          </>
+        )}
+      </Box>
+      <UserMenu />
+    </Stack>
+  );
+}
+
+function SidebarLink({ icon: Glyph, to, also, label }: { icon: LucideIcon; to: string; also?: string; label: string }) {
+  const { pathname } = useLocation();
+  const active = pathname === to || (also !== undefined && pathname.startsWith(also));
+  return (
+    <div className="entry" data-active={active}>
+      <Link className="entry-link" to={to} aria-current={active ? 'page' : undefined}>
+        <Glyph />
+        <span>{label}</span>
+      </Link>
+    </div>
+  );
+}
