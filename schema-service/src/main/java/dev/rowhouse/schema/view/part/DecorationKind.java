@@ -11,12 +11,11 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
-import dev.rowhouse.platform.Async;
+import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.color.ColorSource;
 import dev.rowhouse.schema.view.type.ViewType;
 import io.quarkus.arc.All;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +50,11 @@ final class DecorationKind implements PartKind {
     @Override
     public String name() {
         return "view_decoration";
+    }
+
+    @Override
+    public String actionName() {
+        return "decoration";
     }
 
     @Override
@@ -104,12 +108,12 @@ final class DecorationKind implements PartKind {
     }
 
     @Override
-    public Uni<ObjectNode> describe(Part part, View view) {
+    public ObjectNode asItApplies(Part part, TableFields fields) {
         ObjectNode json = part.toJson();
         sourceOf(part)
-                .ifPresent(colors ->
-                        json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), view.fields())));
-        return Async.item(json);
+                .ifPresent(
+                        colors -> json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), fields)));
+        return json;
     }
 
     private Optional<ColorSource> sourceOf(Part part) {
