@@ -8,7 +8,7 @@ import { currentUser } from '@/account/session';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import { reasonOf } from '@/api/errors';
-import type { Member, Workspace } from '@/api/types';
+import type { Member, Reply, Workspace } from '@/api/types';
 import { confirmFinal } from '@/ui/dialogs';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { CopyField, IconButton, Listing, RowButtons, TimeAgo } from '@/ui/parts';
@@ -16,13 +16,7 @@ import { humanize } from '@/ui/text';
 import { SettingsFrame } from '@/workspace/SettingsFrame';
 import { PersonLine } from './PersonLine';
 
-interface SentInvitation {
-  id: number;
-  email: string;
-  permissions: string;
-  created_on: string;
-  link?: string | null;
-}
+type SentInvitation = Reply<'SentInvitation'>;
 
 const MEMBERSHIPS = [
   { value: 'MEMBER', label: 'Member' },

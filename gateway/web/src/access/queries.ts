@@ -1,13 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Workspace } from '@/api/types';
+import type { Reply, Workspace } from '@/api/types';
 
-export interface Team {
-  id: number;
-  name: string;
-  members: { user_id: number }[];
-}
+export type Team = Reply<'Team'>;
 
 export interface Assignment {
   subject_type: 'user' | 'team';

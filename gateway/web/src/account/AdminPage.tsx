@@ -5,7 +5,7 @@ import { SearchIcon } from 'lucide-react';
 import { PersonLine } from '@/access/PersonLine';
 import { applyChange, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Page } from '@/api/types';
+import type { Page, Reply } from '@/api/types';
 import { MissingPage, PageFrame } from '@/app/PageFrame';
 import { useDraft } from '@/ui/forms';
 import { Listing, Pager, Section, TimeAgo } from '@/ui/parts';
@@ -16,16 +16,9 @@ import { type InstallationSettings, settingsQuery } from './settings';
 
 const PAGE_SIZE = 50;
 
-interface Account {
-  id: number;
-  username: string;
-  name: string;
-  last_login: string | null;
-  is_active: boolean;
-  is_staff: boolean;
-}
+type Account = Reply<'ManagedUser'>;
 
-const SWITCHES: [keyof InstallationSettings, string][] = [
+const SWITCHES: [keyof Reply<'SettingsUpdate'>, string][] = [
   ['allow_new_signups', 'Anyone can create an account'],
   ['allow_signups_via_workspace_invitations', 'People who are invited can create an account'],
   ['allow_reset_password', 'People can reset a forgotten password by mail'],

@@ -6,7 +6,7 @@ import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import { reasonOf } from '@/api/errors';
 import { exchange } from '@/api/http';
-import type { Workspace } from '@/api/types';
+import type { Reply, Workspace } from '@/api/types';
 import { workspacePath } from '@/app/paths';
 import { useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
@@ -15,14 +15,7 @@ import { EntranceCard, EntranceForm } from './EntranceForm';
 import type { Arrival } from './SignInPage';
 import { currentUser, signOut } from './session';
 
-interface ReceivedInvitation {
-  id: number;
-  invited_by: string;
-  workspace: string;
-  email: string;
-  message: string;
-  email_exists: boolean;
-}
+type ReceivedInvitation = Reply<'ReceivedInvitation'>;
 
 async function join({ id }: ReceivedInvitation): Promise<Workspace> {
   const workspace = await api.post<Workspace>(`/workspaces/invitations/${id}/accept/`);

@@ -1,46 +1,30 @@
-// The shapes that many features share. A feature's own shapes are beside its code.
+import type { components } from './schema';
+
+type Complete<T> = T extends object ? { [Key in keyof T]-?: Complete<T[Key]> } : T;
+
+/**
+ * A reply, as the OpenAPI document describes it. The document marks no member of a reply as required, though all are
+ * sent. `Refined` replaces the members that it describes too loosely.
+ */
+export type Reply<Name extends keyof components['schemas'], Refined = unknown> = Omit<
+  Complete<components['schemas'][Name]>,
+  keyof Refined
+> &
+  Refined;
+
+// The shapes that many features share. Those of fields, rows and views vary with their types, so the document leaves
+// them open and they are written out here.
 
 export interface Page<T> {
   count: number;
   results: T[];
 }
 
-export interface User {
-  id: number;
-  first_name: string;
-  username: string;
-  is_staff: boolean;
-  email_verified: boolean;
-}
-
-export interface Member {
-  id: number;
-  user_id: number;
-  name: string;
-  email: string;
-  permissions: string;
-  created_on: string;
-}
-
-export interface Workspace {
-  id: number;
-  name: string;
-  permissions: string;
-  users: Member[];
-}
-
-export interface TableSummary {
-  id: number;
-  name: string;
-  database_id: number;
-}
-
-export interface Database {
-  id: number;
-  name: string;
-  workspace: { id: number };
-  tables: TableSummary[];
-}
+export type User = Reply<'User'>;
+export type Member = Reply<'WorkspaceUser'>;
+export type Workspace = Reply<'Membership'>;
+export type TableSummary = Reply<'Table'>;
+export type Database = Reply<'Application'>;
 
 export interface SelectOption {
   id: number;

@@ -2,7 +2,7 @@ import { Badge, NativeSelect, SimpleGrid, Table, TextInput } from '@mantine/core
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ScrollTextIcon } from 'lucide-react';
 import { api } from '@/api/client';
-import type { Page, Workspace } from '@/api/types';
+import type { Page, Reply, Workspace } from '@/api/types';
 import dayjs from '@/ui/dayjs';
 import { useDraft } from '@/ui/forms';
 import { Listing, Pager } from '@/ui/parts';
@@ -13,14 +13,10 @@ import { SettingsFrame } from '@/workspace/SettingsFrame';
 
 const PAGE_SIZE = 50;
 
-interface AuditEntry {
-  id: number;
-  timestamp: string;
-  user: { name: string | null };
-  action_type: string;
-  action_command_type: 'DO' | 'UNDO' | 'REDO';
-  subject: { name?: string; email?: string; table_id?: number; row_count?: number };
-}
+type AuditEntry = Reply<
+  'AuditEntry',
+  { subject: { name?: string; email?: string; table_id?: number; row_count?: number } }
+>;
 
 export default function AuditLogPage() {
   return (

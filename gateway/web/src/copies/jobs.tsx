@@ -3,16 +3,11 @@ import { notifications } from '@mantine/notifications';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import { ApiError } from '@/api/errors';
+import type { Reply } from '@/api/types';
 import { showNotice, showProblem } from '@/ui/notices';
 import { humanize } from '@/ui/text';
 
-export interface Job {
-  id: number;
-  type: string;
-  state: string;
-  progress_percentage: number;
-  human_readable_error: string;
-}
+export type Job = Reply<'JobJson'>;
 
 const UNFINISHED = ['pending', 'started'];
 const LONGEST_POLL = 2000;

@@ -29,9 +29,8 @@ export function CellView({ value, field, compact }: { value: unknown; field: Fie
     case 'chips':
       return (
         <Group component="span" gap={4} wrap={compact ? 'nowrap' : 'wrap'} style={{ overflow: 'hidden' }}>
-          {/* biome-ignore lint/suspicious/noArrayIndexKey: chips have no state, and their texts may repeat */}
-          {face.chips.map((chip, index) => (
-            <ColorChip key={index} {...chip} />
+          {face.chips.map((chip) => (
+            <ColorChip key={chip.id} {...chip} />
           ))}
         </Group>
       );

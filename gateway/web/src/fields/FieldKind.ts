@@ -2,10 +2,17 @@ import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Field, Member } from '@/api/types';
 
+/** An option, a person or a linked row, as it is shown. */
+export interface Chip {
+  id: number | string;
+  text: string;
+  color: string;
+}
+
 /** How a cell looks. The grid paints it on its canvas, and everything else renders it as elements. */
 export type Face =
   | { kind: 'text'; text: string; numeric?: boolean; href?: string }
-  | { kind: 'chips'; chips: { text: string; color: string }[] }
+  | { kind: 'chips'; chips: Chip[] }
   | { kind: 'check'; checked: boolean }
   | { kind: 'rating'; value: number; max: number; symbol: string; color: string };
 

@@ -35,7 +35,7 @@ export interface Person {
 }
 
 export function personChip({ id, name }: Person) {
-  return { text: name ?? `User ${id}`, color: `light-${nthColor(id)}` };
+  return { id, text: name ?? `User ${id}`, color: `light-${nthColor(id)}` };
 }
 
 export const rowAuthor = {

@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Field, SelectOption } from '@/api/types';
+import type { Field, Reply, SelectOption } from '@/api/types';
 import { runJob } from '@/copies/jobs';
 import { rowsOf } from '@/rows/TableRows';
 import { nthColor } from '@/ui/colors';
@@ -16,12 +16,10 @@ export interface OptionSchema {
   maxLength?: number;
 }
 
-export interface FieldTypeInfo {
-  type: string;
-  read_only: boolean;
-  filters: string[];
-  options_schema: { properties?: Record<string, OptionSchema> };
-}
+export type FieldTypeInfo = Reply<
+  'FieldTypeDescription',
+  { options_schema: { properties?: Record<string, OptionSchema> } }
+>;
 
 export function fieldsQuery(tableId: number) {
   return queryOptions({

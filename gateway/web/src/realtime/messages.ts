@@ -51,7 +51,7 @@ export function handleMessage(message: RealtimeMessage): void {
     soon(reloadOptions);
   } else if (/^(application|table|workspace_invitation|user)/.test(type) && !message.force_table_refresh) {
     soon(reloadStructure);
-  } else if (type !== 'page_discard') {
+  } else if (type !== 'page_discard' && !type.startsWith('job_')) {
     soon(reloadEverything);
   }
 }

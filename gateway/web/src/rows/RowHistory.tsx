@@ -2,7 +2,7 @@ import { Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { api } from '@/api/client';
 import { reasonOf } from '@/api/errors';
-import type { Cells, Field, Member, Page, SelectOption } from '@/api/types';
+import type { Cells, Field, Member, Page, Reply, SelectOption } from '@/api/types';
 import { cellKey, isBlank, textOf } from '@/fields/cells';
 import type { Person } from '@/fields/families';
 import { joinList } from '@/fields/formats/lists';
@@ -14,16 +14,10 @@ import { useViewScope } from '@/views/scope';
 
 const PAGE_SIZE = 20;
 
-interface HistoryEntry {
-  id: number;
-  action_type: string;
-  action_command_type: 'DO' | 'UNDO' | 'REDO';
-  user: { name: string | null } | null;
-  timestamp: string;
-  before: Cells;
-  after: Cells;
-  fields_metadata?: Record<string, CellMetadata>;
-}
+type HistoryEntry = Reply<
+  'RowHistoryEntry',
+  { before: Cells; after: Cells; fields_metadata?: Record<string, CellMetadata> }
+>;
 
 /** What the entry's ids stood for when it was written. */
 interface CellMetadata {

@@ -3,7 +3,7 @@ import { modals } from '@mantine/modals';
 import { NEEDED } from '@/account/EntranceForm';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Workspace } from '@/api/types';
+import type { Reply, Workspace } from '@/api/types';
 import { ISO_DAY } from '@/fields/formats/dates';
 import dayjs from '@/ui/dayjs';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
@@ -15,14 +15,7 @@ export const TOKEN_RIGHTS = ['read', 'create', 'update', 'delete'] as const;
 /** Everywhere, nowhere, or in some databases and tables. */
 type Reach = boolean | [kind: string, id: number][];
 
-export interface ApiToken {
-  id: number;
-  name: string;
-  workspace: number;
-  key: string | null;
-  expires_on?: string | null;
-  permissions: Record<(typeof TOKEN_RIGHTS)[number], Reach>;
-}
+export type ApiToken = Reply<'ShownToken', { permissions: Record<(typeof TOKEN_RIGHTS)[number], Reach> }>;
 
 export function TokenForm({ workspace, token }: { workspace: Workspace; token?: ApiToken }) {
   const lastDay = token?.expires_on ? dayjs(token.expires_on).format(ISO_DAY) : '';

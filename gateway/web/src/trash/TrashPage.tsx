@@ -4,7 +4,7 @@ import { Trash2Icon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Page } from '@/api/types';
+import type { Page, Reply } from '@/api/types';
 import { PageFrame } from '@/app/PageFrame';
 import { reloadEverything } from '@/app/reloadEverything';
 import { usePlace } from '@/app/usePlace';
@@ -24,19 +24,9 @@ interface TrashPlace {
   name: string;
   trashed: boolean;
 }
-type TrashWorkspace = TrashPlace & { applications: TrashPlace[] };
+type TrashWorkspace = Reply<'TrashWorkspace'>;
 
-interface TrashEntry {
-  id: number;
-  trash_item_type: string;
-  trash_item_id: number;
-  parent_trash_item_id: number | null;
-  name: string;
-  names: string[] | null;
-  parent_name: string | null;
-  user_who_trashed: string | null;
-  trashed_at: string;
-}
+type TrashEntry = Reply<'TrashEntry', { names: string[] | null }>;
 
 export default function TrashPage() {
   const places = useQuery({

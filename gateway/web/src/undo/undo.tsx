@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { api, changesSent, changesSettled } from '@/api/client';
+import type { Reply } from '@/api/types';
 import { reloadEverything } from '@/app/reloadEverything';
 import { resetAllRows, rowWritesSettled } from '@/rows/TableRows';
 import { showProblem } from '@/ui/notices';
@@ -14,11 +15,7 @@ export interface UndoScopes {
   view?: number;
 }
 
-interface Step {
-  actions: { action_type: string }[];
-  result_code: 'SUCCESS' | 'NOTHING_TO_DO' | 'SKIPPED_DUE_TO_ERROR';
-  detail?: string;
-}
+type Step = Reply<'StepReport'>;
 
 let lastStep: Promise<unknown> = Promise.resolve();
 let latestNotice = '';

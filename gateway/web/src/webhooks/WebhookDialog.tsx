@@ -4,17 +4,17 @@ import { SendIcon } from 'lucide-react';
 import { NEEDED } from '@/account/EntranceForm';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Field, TableSummary } from '@/api/types';
+import type { Field, Reply, TableSummary } from '@/api/types';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { CopyField } from '@/ui/parts';
 import { namedChoices } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
 import { CallDetails, CallStatus } from './calls';
-import { WEBHOOK_EVENTS, type Webhook, type WebhookCall } from './webhook';
+import { WEBHOOK_EVENTS, type Webhook } from './webhook';
 
 const UPDATED = 'rows.updated';
 
-type TestResult = Pick<WebhookCall, 'request' | 'response' | 'error'> & { status_code: number | null };
+type TestResult = Reply<'WebhookTestResult'>;
 
 interface Props {
   table: TableSummary;

@@ -1,12 +1,9 @@
 import { Alert, Table, Text } from '@mantine/core';
 import { TriangleAlertIcon } from 'lucide-react';
+import type { Reply } from '@/api/types';
 import { plural } from '@/ui/text';
 
-export interface ConversionLoss {
-  cells_emptied: number;
-  cells_changed: number;
-  examples: { row_id: number; before: string | null; after: string | null }[];
-}
+export type ConversionLoss = Reply<'Preview'>;
 
 export function LossWarning({ loss }: { loss: ConversionLoss }) {
   const effects = [

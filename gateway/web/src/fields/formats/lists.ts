@@ -24,5 +24,5 @@ export function optionNamed(text: string, field: Field): SelectOption {
 /** A cell's option as the field now has it, since the row may have been read before a rename. */
 export function optionChip(option: SelectOption, field: Field) {
   const { value, color } = field.select_options?.find(({ id }) => id === option.id) ?? option;
-  return { text: value, color };
+  return { id: option.id, text: value, color };
 }

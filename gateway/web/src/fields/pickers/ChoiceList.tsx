@@ -3,6 +3,7 @@ import { CheckIcon, SearchIcon } from 'lucide-react';
 import { useEffect } from 'react';
 import type { Field } from '@/api/types';
 import { ColorChip } from '@/fields/CellView';
+import type { Chip } from '@/fields/FieldKind';
 
 const CREATE = 'create';
 const MORE = 'more';
@@ -15,7 +16,7 @@ interface Props<T> {
   search: string;
   /** Shown in place of the list while there are no choices. */
   status?: string;
-  chipOf: (choice: T) => { text: string; color: string };
+  chipOf: (choice: T) => Chip;
   onSearch: (search: string) => void;
   onChange: (value: T[]) => void;
   onDone: () => void;

@@ -18,7 +18,7 @@ export interface LinkedRow {
 }
 
 export function linkChip(row: LinkedRow) {
-  return { text: row.value || `Row ${row.id}`, color: 'light-gray' };
+  return { id: row.id || row.value, text: row.value || `Row ${row.id}`, color: 'light-gray' };
 }
 
 async function findRows(

@@ -81,7 +81,7 @@ function Month({ field }: { field: Field }) {
           ))}
           {days.map((day) => (
             <Day
-              key={day.dateOf()}
+              key={day.valueOf()}
               day={day}
               outside={!day.isSame(month, 'month')}
               field={field}

@@ -7,7 +7,7 @@ import {
   roundedRect,
 } from '@glideapps/glide-data-grid';
 import { CELL_PADDING, SYMBOL_WIDTH } from '@/fields/CellView';
-import type { Face } from '@/fields/FieldKind';
+import type { Chip, Face } from '@/fields/FieldKind';
 import { shadesOf } from '@/ui/colors';
 
 /** The width at a row's first cell's right end that opens the row. */
@@ -86,7 +86,7 @@ function paintFace(args: Args, { face, dark }: PaintedCell, area: Rectangle): vo
 
 function paintChips(
   ctx: CanvasRenderingContext2D,
-  chips: { text: string; color: string }[],
+  chips: Chip[],
   area: Rectangle,
   lineCount: number,
   dark: boolean,

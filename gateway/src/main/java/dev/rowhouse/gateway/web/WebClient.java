@@ -21,17 +21,15 @@ final class WebClient {
     private static final int ORDER = 90;
 
     /** The first segments of the addresses in the client's {@code app/router.tsx}. */
-    private static final Pattern PAGE = Pattern.compile("/|/(login|signup|forgot-password|reset-password"
-            + "|verify-email-address|workspace-invitation|workspace|database|trash|account|admin|api-reference|form|public)(/.*)?");
+    private static final Pattern PAGE = Pattern.compile(
+            "/|/(login|signup|forgot-password|reset-password"
+                    + "|verify-email-address|workspace-invitation|workspace|database|trash|account|admin|api-reference|form|public)(/.*)?");
 
     /** Shared views and forms are made to be embedded in other sites. */
     private static final Pattern EMBEDDABLE = Pattern.compile("/(form|public)/.*");
 
     private static final Pattern ASSET = Pattern.compile("/assets/\\w[\\w.-]*");
     private static final String NONCE_PLACEHOLDER = "CSP_NONCE";
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self' 'nonce-%s';"
-            + " img-src 'self' data:; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self';"
-            + " frame-ancestors %s";
 
     private final SecureRandom random = new SecureRandom();
     private final WebFiles files;
@@ -68,11 +66,16 @@ final class WebClient {
         String nonce = HexFormat.of().formatHex(secret);
         String ancestors = EMBEDDABLE.matcher(path).matches() ? "*" : "'none'";
         describe(response, page)
-                .putHeader("Content-Security-Policy", String.format(POLICY, nonce, ancestors))
+                .putHeader("Content-Security-Policy", policy(nonce, ancestors))
                 // Addresses hold the slugs of shared views and the tokens of invitations.
                 .putHeader("Referrer-Policy", "no-referrer")
                 .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
                 .end(page.plain().toString(UTF_8).replace(NONCE_PLACEHOLDER, nonce));
+    }
+
+    private static String policy(String nonce, String ancestors) {
+        return "default-src 'none'; script-src 'self'; style-src 'self' 'nonce-" + nonce + "'; img-src 'self' data:;"
+                + " font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors " + ancestors;
     }
 
     /** An asset's name holds a hash of its content, so it never changes. */

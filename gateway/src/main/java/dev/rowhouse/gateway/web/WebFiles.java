@@ -35,7 +35,9 @@ final class WebFiles {
     /** @param name a path below the folder, which the caller has checked */
     Future<Optional<File>> find(String name) {
         File file = kept.get(name);
-        return file == null ? vertx.executeBlocking(() -> read(name), false) : Future.succeededFuture(Optional.of(file));
+        return file == null
+                ? vertx.executeBlocking(() -> read(name), false)
+                : Future.succeededFuture(Optional.of(file));
     }
 
     private Optional<File> read(String name) throws IOException {

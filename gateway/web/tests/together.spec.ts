@@ -1,0 +1,43 @@
+import type { WebSocketRoute } from '@playwright/test';
+import { button, expect, test } from './support/fixtures';
+import { Grid } from './support/Grid';
+
+test('two browsers see each other, and undo spares the other’s edit', async ({ page, ada, bo, open, visit, grid }) => {
+  const table = await ada.table([], [{ Name: 'bolt' }]);
+  await ada.admit(bo, table.workspaceId);
+  await open(table.url);
+  const other = new Grid(await visit(table.url, bo));
+  await other.expectColumn(0, ['bolt']);
+
+  await grid.type(0, 0, 'screw');
+  await other.expectColumn(0, ['screw']);
+  await other.type(0, 0, 'rivet');
+  await other.choose(0, 0, 'Duplicate row');
+  await grid.expectColumn(0, ['rivet', 'rivet']);
+  await ada.call('POST', `/database/fields/table/${table.id}/`, { name: 'Qty', type: 'number' });
+  await other.expectHeaders(['Name', 'Qty']);
+
+  await button(page, 'Undo (Ctrl+Z)').click();
+  await expect(page.getByText('Could not undo changing rows, so it was skipped')).toBeVisible();
+  expect(await ada.cells(table, 'Name')).toEqual([['rivet'], ['rivet']]);
+});
+
+test('a dropped connection catches up', async ({ page, ada, open, grid }) => {
+  const table = await ada.table([], [{ Name: 'bolt' }]);
+  let reachable = true;
+  let socket: WebSocketRoute | undefined;
+  await page.routeWebSocket(/\/ws\/core\//, (route) => {
+    socket = route;
+    return reachable ? route.connectToServer() : route.close();
+  });
+  await open(table.url);
+  await grid.expectColumn(0, ['bolt']);
+
+  reachable = false;
+  await socket?.close();
+  await expect(page.getByText('Reconnecting…')).toBeVisible();
+  await ada.call('POST', `/database/rows/table/${table.id}/?user_field_names=true`, { Name: 'missed' });
+  reachable = true;
+  await grid.expectColumn(0, ['bolt', 'missed']);
+  await expect(page.getByText('Reconnecting…')).toBeHidden();
+});
