@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
@@ -43,11 +44,15 @@ public final class ViewLoader {
     }
 
     Uni<List<View>> load(List<StoredView> views, Scope scope) {
+        return load(views, scope, Visibility.EVERYTHING);
+    }
+
+    Uni<List<View>> load(List<StoredView> views, Scope scope, Visibility visibility) {
         if (views.isEmpty()) {
             return Async.item(List.of());
         }
         return fields.liveIn(scope)
-                .map(TableFields::new)
+                .map(live -> new TableFields(live, scope, visibility))
                 .chain(live -> StoredPart.of(views.stream().map(view -> view.id).toList())
                         .map(parts -> assemble(views, live, parts)));
     }
