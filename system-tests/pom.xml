@@ -11,6 +11,11 @@
   <artifactId>system-tests</artifactId>
   <description>Tests and the benchmark of the whole running system.</description>
 
+  <properties>
+    <!-- A test keeps about one processor busy, so the whole suite runs in two JVMs, each with its own installation. -->
+    <installations>1</installations>
+  </properties>
+
   <!-- No other module is among these: the tests know Rowhouse only as its users do. -->
   <dependencies>
     <dependency>
@@ -92,6 +97,7 @@
         <configuration>
           <!-- The tests mostly wait for the services, which have better use for the processors than a JIT here. -->
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx768m</argLine>
+          <forkCount>${installations}</forkCount>
         </configuration>
       </plugin>
       <plugin>

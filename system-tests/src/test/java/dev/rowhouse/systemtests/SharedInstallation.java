@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Gives every test the same {@link Installation}, healed after each. It is a throw-away one, unless
+ * Gives every test in this JVM the same {@link Installation}, healed after each. It is a throw-away one, unless
  * {@code -Drowhouse.data=DIR} names one that is running. {@code -Drowhouse.replicas=2} doubles its services.
  */
 public final class SharedInstallation implements ParameterResolver, AfterEachCallback {
@@ -54,8 +54,7 @@ public final class SharedInstallation implements ParameterResolver, AfterEachCal
     }
 
     private static Attempt attempt(ExtensionContext context) {
-        return context.getRoot()
-                .getStore(NAMESPACE)
+        return context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
                 .computeIfAbsent(Attempt.class, key -> Attempt.start(), Attempt.class);
     }
 
@@ -93,7 +92,7 @@ public final class SharedInstallation implements ParameterResolver, AfterEachCal
         /** The data is about to be deleted, and the logs are what explains a failure. */
         private static void keepLogs(Installation installation) {
             try {
-                Path kept = Files.createDirectories(Checkout.ROOT.resolve("system-tests/target/logs"));
+                Path kept = Files.createDirectories(Checkout.ROOT.resolve("system-tests/target/logs/" + installation.port()));
                 PathUtils.copyDirectory(
                         installation.launcher().data().resolve("logs"), kept, StandardCopyOption.REPLACE_EXISTING);
             } catch (IOException failure) {
