@@ -33,6 +33,7 @@ public enum Operation {
     ANSWER_OWN_INVITATIONS("account.answer_invitations", ACCOUNT, ROOT),
     MANAGE_OWN_TOKENS("account.manage_tokens", ACCOUNT, ROOT),
 
+    UPLOAD_FILE("account.upload_file", ACCOUNT, ROOT),
     UPDATE_SETTINGS("settings.update", STAFF, ROOT),
     LIST_ACCOUNTS("admin.list_users", STAFF, ROOT),
     UPDATE_ACCOUNT("admin.update_user", STAFF, ROOT),
@@ -76,6 +77,8 @@ public enum Operation {
     LIST_DATABASES("workspace.list_applications", MEMBERSHIP, WORKSPACE, APPLICATION),
     CREATE_DATABASE("workspace.create_application", BUILDING, WORKSPACE),
     ORDER_DATABASES("workspace.order_applications", BUILDING, WORKSPACE, APPLICATION),
+    IMPORT_WORKSPACE("workspace.import", BUILDING, WORKSPACE),
+    EXPORT_WORKSPACE("workspace.export", BUILDING, WORKSPACE),
     READ_DATABASE("application.read", READING, APPLICATION),
     UPDATE_DATABASE("application.update", BUILDING, APPLICATION),
     DUPLICATE_DATABASE("application.duplicate", BUILDING, APPLICATION),
@@ -139,6 +142,8 @@ public enum Operation {
     READ_ROW_HISTORY("database.table.read_row_history", READING, TABLE, ROW),
     CREATE_ROW("database.table.create_row", EDITING, TABLE, ROW),
     UPDATE_ROW("database.table.update_row", EDITING, TABLE, ROW),
+    IMPORT_ROWS("database.table.import_rows", EDITING, TABLE, ROW),
+    EXPORT_ROWS("database.table.run_export", READING, TABLE, ROW),
     MOVE_ROW("database.table.move_row", EDITING, TABLE, ROW),
     DELETE_ROW("database.table.delete_row", EDITING, TABLE, ROW),
     RESTORE_ROW("database.table.restore_row", EDITING, TABLE, ROW);
