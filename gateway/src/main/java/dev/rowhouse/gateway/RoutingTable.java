@@ -12,14 +12,16 @@ final class RoutingTable {
     private static final List<Route> ROUTES = List.of(
             under("database/rows/table/[^/]+/[^/]+/history", Service.ACTIONS),
             under("database/(rows|export)|user-files|files", Service.ROWS),
-under("database/tables/(database/)?[^/]+/import(-file)?|database/tables/database/[^/]+/async", Service.ROWS),
+            under(
+                    "database/tables/(database/)?[^/]+/import(-file)?|database/tables/database/[^/]+/async",
+                    Service.ROWS),
             under("database/views/(grid|gallery|[^/]+/(row|link-row-field-lookup))", Service.ROWS),
             under("database/views/form", Service.ROWS).only(HttpMethod.POST),
             under("database/tokens|database/tables/[^/]+/row-rule", Service.PERMISSIONS),
             under("database/webhooks", Service.ACTIONS),
             under("database|applications|snapshots|jobs", Service.SCHEMA),
             under("workspaces/[^/]+/(import-file|export)", Service.SCHEMA),
-under("trash", Service.TRASH),
+            under("trash", Service.TRASH),
             under("user/(undo|redo)|workspaces/[^/]+/audit-log", Service.ACTIONS),
             under("user|workspaces|teams|settings|admin", Service.PERMISSIONS));
 
