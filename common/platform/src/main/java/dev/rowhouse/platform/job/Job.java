@@ -75,6 +75,19 @@ public final class Job {
                 Sql.json(report)))));
     }
 
+    /** Adds the keys of this object to the report, for a job that is about to fail. Call it between transactions. */
+    public Uni<Void> report(Object report) {
+        return requireOwned(updates.quiet(update(Sql.of("report = report || ?", Sql.json(report)))));
+    }
+
+    /** With this, another service takes a step of the run: see {@link Jobs#join}. */
+    public Run run() {
+        return new Run(id, attempt, caller);
+    }
+
+    /** A run, as it is sent between services. */
+    public record Run(long id, int attempt, Caller caller) {}
+
     Uni<Void> extendLease(Duration lease) {
         return updates.quiet(update(Sql.of("due_on = ?", fromNow(lease)))).replaceWithVoid();
     }
@@ -113,7 +126,8 @@ public final class Job {
         return update.chain(changed -> changed == 1 ? Async.done() : Async.failure(new Superseded()));
     }
 
-    static final class Superseded extends RuntimeException {
+    /** What a step fails with once the job has been cancelled, or a later run has taken over. */
+    public static final class Superseded extends RuntimeException {
         Superseded() {
             super("This run no longer owns its job.");
         }

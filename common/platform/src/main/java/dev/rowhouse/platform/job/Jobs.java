@@ -52,6 +52,11 @@ public final class Jobs {
                 .invoke(() -> database.afterCommit(() -> runner.wake(tenant))));
     }
 
+    /** A run that another service holds the lease of, so that this one can finish it in a transaction of its own. */
+    public Job join(Job.Run run) {
+        return new Job(updates, run.id(), run.attempt(), run.caller());
+    }
+
     /** Someone else's job does not exist for the caller. */
     public Uni<JobJson> get(Caller caller, long id) {
         return own(caller, Sql.of("id = ?", id))
