@@ -20,16 +20,19 @@ final class CatalogCopier {
     static final Sql BY_INDEX = Sql.of("set local enable_seqscan = off; set local statement_timeout = '2h'");
 
     private final Database database;
+    private final Drafts drafts;
 
-    CatalogCopier(Database database) {
+    CatalogCopier(Database database, Drafts drafts) {
         this.database = database;
+        this.drafts = drafts;
     }
 
     Uni<Draft> start(Job job, Source source) {
         return database.transaction(() -> database.executeOnce(
                         Sql.script(BY_INDEX, Sql.of("set local plan_cache_mode = force_custom_plan")))
                 .chain(() -> lock(source))
-                .chain(() -> database.one(createDatabase(job, source), row -> new Draft(row.getLong(0), source)))
+                .chain(() -> drafts.start(job, source.scope().workspaceId(), source.belongsTo()))
+                .map(id -> new Draft(id, source))
                 .call(draft -> Async.inTurn(allocateIds(draft), database::execute))
                 .call(draft -> Async.inTurn(copyRows(draft), database::execute)));
     }
@@ -45,14 +48,6 @@ final class CatalogCopier {
                 scope.databaseId(),
                 table);
         return database.find(lock, row -> row.getLong(0)).map(found -> found.orElseThrow(source::missing));
-    }
-
-    private static Sql createDatabase(Job job, Source source) {
-        return Sql.of("""
-                with draft as (
-                    insert into catalog.application (workspace_id, name, position, state, created_on, belongs_to)
-                    values (?, '', 0, 'HIDDEN', now(), ?) returning id)
-                insert into catalog.unfinished_copy select id, ?, ? from draft returning id""", source.scope().workspaceId(), source.belongsTo(), job.id(), job.attempt());
     }
 
     private static List<Sql> allocateIds(Draft draft) {

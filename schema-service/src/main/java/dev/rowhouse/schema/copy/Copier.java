@@ -25,34 +25,27 @@ public final class Copier {
 
     private static final int ROWS_PER_BATCH = 100_000;
 
-    /** At some 20 locks a table, a quarter of the lock table at most: a batch that fills it fails other sessions too. */
-    private static final Sql TABLES_PER_BATCH = Sql.of(
-            "least(?, 1 + current_setting('max_locks_per_transaction')::bigint * current_setting('max_connections')::bigint / 80)",
-            Sql.literal(LockBatches.TABLES));
-
     private final Database database;
     private final CatalogCopier catalog;
     private final TableCopier tables;
-    private final HiddenDatabases hidden;
+    private final Drafts drafts;
 
-    Copier(Database database, CatalogCopier catalog, TableCopier tables, HiddenDatabases hidden) {
+    Copier(Database database, CatalogCopier catalog, TableCopier tables, Drafts drafts) {
         this.database = database;
         this.catalog = catalog;
         this.tables = tables;
-        this.hidden = hidden;
+        this.drafts = drafts;
     }
 
     /** @param complete gives the draft its roles, and calls {@link #publish} */
     public Uni<Void> copy(Job job, Source source, Function<Draft, Uni<?>> complete) {
-        return hidden.dropDraftsOf(job)
-                .chain(() -> SourceHold.during(
-                        source,
+        return drafts.building(
+                job,
+                () -> SourceHold.during(
+                        List.of(source.scope().databaseId()),
                         hold -> catalog.start(job, source)
                                 .call(draft -> fill(job, draft, hold))
-                                .call(complete)))
-                .onFailure()
-                .call(() -> hidden.dropDraftsOf(job).onFailure().recoverWithNull())
-                .replaceWithVoid();
+                                .call(complete)));
     }
 
     /**
@@ -61,14 +54,11 @@ public final class Copier {
      */
     public Uni<Void> publish(Draft draft, Supplier<Uni<?>> show) {
         Source source = draft.source();
-        return database.transaction(() -> Application.lock(
-                        Scope.database(source.scope().workspaceId(), source.belongsTo()))
-                .chain(() -> requireUnfinished(draft))
-                .call(show)
-                .chain(() -> database.execute(Sql.of("delete from catalog.unfinished_copy where id = ?", draft.id())))
-                .chain(() ->
-                        database.execute(Sql.of("delete from catalog.copied_id where application_id = ?", draft.id())))
-                .replaceWithVoid());
+        return database.transaction(
+                () -> Application.lock(Scope.database(source.scope().workspaceId(), source.belongsTo()))
+                        .chain(() -> requireUnfinished(draft))
+                        .call(show)
+                        .chain(() -> drafts.end(draft.id())));
     }
 
     /** The snapshot is taken once the draft's catalog has committed, so that the batches see it. */
@@ -78,14 +68,8 @@ public final class Copier {
                 .chain(run -> Repeat.until(run::next));
     }
 
-    /** The lock keeps the draft from being dropped while tables are still added to it. */
     private Uni<Long> requireUnfinished(Draft draft) {
-        return database.find(
-                        Sql.of(
-                                "select id from catalog.application where id = ? and state = 'HIDDEN' for no key update",
-                                draft.id()),
-                        row -> row.getLong(0))
-                .map(found -> found.orElseThrow(draft.source()::missing));
+        return drafts.hold(draft.id(), draft.source()::missing);
     }
 
     /** One pass over a draft's tables. */
@@ -136,7 +120,7 @@ public final class Copier {
                     where items_before < ? and rows_before < ? order by original""",
                     draft.ids(IdKind.TABLE),
                     lastTable,
-                    TABLES_PER_BATCH,
+                    LockBatches.FITTING,
                     draft.id(),
                     Sql.literal(ITEMS_PER_BATCH),
                     Sql.literal(ROWS_PER_BATCH));

@@ -1,14 +1,11 @@
 package dev.rowhouse.schema.copy;
 
-import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.application.Application;
 import dev.rowhouse.schema.application.ApplicationRef;
 import dev.rowhouse.schema.application.Applications;
 import io.smallrye.mutiny.Uni;
@@ -18,7 +15,7 @@ import java.util.Map;
 /** Makes a new database of a workspace from another, or from a snapshot. */
 @Singleton
 public final class DatabaseCopies {
-    private final Database database;
+    private final Drafts drafts;
     private final Catalog catalog;
     private final Copier copier;
     private final DraftAccess access;
@@ -26,13 +23,13 @@ public final class DatabaseCopies {
     private final EventLog events;
 
     DatabaseCopies(
-            Database database,
+            Drafts drafts,
             Catalog catalog,
             Copier copier,
             DraftAccess access,
             Applications applications,
             EventLog events) {
-        this.database = database;
+        this.drafts = drafts;
         this.catalog = catalog;
         this.copier = copier;
         this.access = access;
@@ -55,25 +52,12 @@ public final class DatabaseCopies {
                         .chain(() -> admit(job.caller(), source.scope()))
                         .chain(place -> copier.publish(
                                 draft,
-                                () -> show(draft, name)
+                                () -> drafts.show(draft.scope(), name)
                                         .call(copy -> events.append(
                                                 job.caller(),
                                                 ApplicationRef.event("application_created", copy)
                                                         .as(copy.action(action))))
                                         .chain(copy -> applications.describe(place, copy.id))
                                         .chain(copy -> job.finish(Map.of(reportKey, copy))))));
-    }
-
-    private Uni<Application> show(Draft draft, String name) {
-        long workspaceId = draft.scope().workspaceId();
-        Sql names =
-                Sql.of("select name from catalog.application where workspace_id = ? and state = 'LIVE'", workspaceId);
-        return Application.nextPosition(database, workspaceId)
-                .chain(position -> database.list(names, row -> row.getString(0))
-                        .chain(taken ->
-                                database.execute(Sql.of("""
-                                update catalog.application set name = ?, position = ?, state = 'LIVE', belongs_to = null, created_on = now()
-                                where id = ?""", CopyNames.free(name, taken), position, draft.id()))))
-                .chain(() -> Application.<Application>findById(draft.id()));
     }
 }

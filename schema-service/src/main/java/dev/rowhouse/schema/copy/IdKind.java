@@ -3,7 +3,7 @@ package dev.rowhouse.schema.copy;
 import dev.rowhouse.model.sql.Sql;
 
 /** The sorts of thing that get a new id in a copy. The name is the {@code kind} in {@code catalog.copied_id}. */
-enum IdKind {
+public enum IdKind {
     TABLE("catalog.user_table_id_seq"),
     FIELD("catalog.field_id_seq"),
     SELECT_OPTION("catalog.select_option_id"),
@@ -22,7 +22,7 @@ enum IdKind {
         return Sql.of("'" + name() + "'");
     }
 
-    Sql nextId() {
+    public Sql nextId() {
         return Sql.of("nextval('" + sequence + "')");
     }
 }

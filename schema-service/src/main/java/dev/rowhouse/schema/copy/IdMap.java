@@ -8,19 +8,19 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The ids that some things have in a copy. What was not copied, such as a field in the trash, has none. */
-final class IdMap {
+public final class IdMap {
     private final Map<IdKind, Map<Long, Long>> copies = new java.util.EnumMap<>(IdKind.class);
 
-    IdMap put(IdKind kind, long original, long copy) {
+    public IdMap put(IdKind kind, long original, long copy) {
         copies.computeIfAbsent(kind, absent -> new TreeMap<>()).put(original, copy);
         return this;
     }
 
-    Optional<Long> find(IdKind kind, long original) {
+    public Optional<Long> find(IdKind kind, long original) {
         return Optional.ofNullable(copies.getOrDefault(kind, Map.of()).get(original));
     }
 
-    long get(IdKind kind, long original) {
+    public long get(IdKind kind, long original) {
         return find(kind, original).orElseThrow();
     }
 
@@ -29,7 +29,7 @@ final class IdMap {
     }
 
     /** The copies of those that have one. */
-    List<Long> all(IdKind kind, Collection<Long> originals) {
+    public List<Long> all(IdKind kind, Collection<Long> originals) {
         return originals.stream().flatMap(id -> find(kind, id).stream()).toList();
     }
 }

@@ -12,13 +12,14 @@ import dev.rowhouse.schema.view.condition.Conditions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
  * Rewrites the ids inside stored JSON, so that a copy names its own fields, options, views and groups. This is the one
  * place that knows where such ids are. Whatever rests on something that was not copied is left out. It does no I/O.
  */
-final class Remapping {
+public final class Remapping {
     /** The keys that name a field in a view's or a decoration's settings, and may be null. */
     private static final Pattern FIELD_SLOT = Pattern.compile("field_id|\\w+_field");
 
@@ -31,13 +32,21 @@ final class Remapping {
     private static final List<String> GROUP_KEYS = List.of("group", "parent_group");
 
     private final IdMap ids;
+    private final UnaryOperator<String> deletedOption;
 
+    /** A deleted option's id stays in a filter, and matches no row in the copy either. */
     Remapping(IdMap ids) {
+        this(ids, id -> id);
+    }
+
+    /** @param deletedOption what a filter gets for the id of an option that is not there */
+    public Remapping(IdMap ids, UnaryOperator<String> deletedOption) {
         this.ids = ids;
+        this.deletedOption = deletedOption;
     }
 
     /** @param stored the field's options as they are stored */
-    ObjectNode fieldOptions(Field field, ObjectNode stored) {
+    public ObjectNode fieldOptions(Field field, ObjectNode stored) {
         ObjectNode options = stored.deepCopy();
         if (field.type() instanceof SelectType select) {
             List<Choices.Choice> choices = field.get(Choices.OPTION).all().stream()
@@ -56,14 +65,14 @@ final class Remapping {
     }
 
     /** For a table's default order and a view's options. */
-    String settings(String stored) {
+    public String settings(String stored) {
         JsonNode json = Json.read(stored, JsonNode.class);
         rewrite(json);
         return json.toString();
     }
 
     /** For the options that a view has for each field, by the field's id. */
-    String viewFieldOptions(String stored) {
+    public String viewFieldOptions(String stored) {
         ObjectNode copy = Json.object();
         Json.read(stored, ObjectNode.class)
                 .forEachEntry((field, options) -> ids.find(IdKind.FIELD, Long.parseLong(field))
@@ -73,7 +82,7 @@ final class Remapping {
     }
 
     /** For a filter, filter group, sort, group-by or decoration. Empty if its field was not copied. */
-    Optional<String> viewPart(String stored) {
+    public Optional<String> viewPart(String stored) {
         ObjectNode settings = Json.read(stored, ObjectNode.class);
         // Deeper down, as in a decoration, groups have ids that mean nothing outside their part.
         GROUP_KEYS.forEach(key -> replace(settings, key, IdKind.VIEW_PART));
@@ -116,11 +125,10 @@ final class Remapping {
         }
     }
 
-    /** A deleted option's id stays, and matches no row in the copy either. */
     private String option(String id) {
         return ids.find(IdKind.SELECT_OPTION, Long.parseLong(id))
                 .map(String::valueOf)
-                .orElse(id);
+                .orElseGet(() -> deletedOption.apply(id));
     }
 
     private void replace(ObjectNode object, String key, IdKind kind) {

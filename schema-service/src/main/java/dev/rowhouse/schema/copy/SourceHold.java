@@ -8,13 +8,14 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.SqlConnection;
+import java.util.List;
 import java.util.function.Function;
 
 /**
  * Keeps a source still for as long as it is copied: an open transaction, on a connection of its own, that keeps schema
  * changes out and lends its snapshot to each batch. Rows are written as ever. If the process dies, the hold ends with it.
  */
-final class SourceHold {
+public final class SourceHold {
     /** Taking the lock waits for a schema change that is under way. Between batches the transaction is idle. */
     private static final Sql PATIENCE =
             Sql.of("set local statement_timeout = '15min'; set local idle_in_transaction_session_timeout = '3h'");
@@ -25,11 +26,14 @@ final class SourceHold {
         this.connection = connection;
     }
 
-    static <T> Uni<T> during(Source source, Function<SourceHold, Uni<T>> work) {
+    public static <T> Uni<T> during(List<Long> databaseIds, Function<SourceHold, Uni<T>> work) {
         Context context = Async.context();
-        Sql lock = Sql.of(
-                "select pg_advisory_xact_lock_shared(catalog.copying_lock(?))::text",
-                Sql.literal(source.scope().databaseId()));
+        Sql lock = Sql.join(
+                "; ",
+                databaseIds.stream()
+                        .map(id -> Sql.of(
+                                "select pg_advisory_xact_lock_shared(catalog.copying_lock(?))::text",
+                                Sql.literal(id))));
         return Async.uni(() -> Tenant.current()
                 .pool()
                 .use(pool -> pool.withTransaction(connection -> connection
@@ -41,7 +45,7 @@ final class SourceHold {
     }
 
     /** Gives the statements with which another transaction sees the rows as they are now. */
-    Uni<Sql> exportSnapshot() {
+    public Uni<Sql> exportSnapshot() {
         return Database.list(connection, Sql.of("select pg_export_snapshot()"), row -> row.getString(0))
                 .map(name -> Sql.of(
                         "set transaction isolation level repeatable read; set transaction snapshot ?",
@@ -49,7 +53,7 @@ final class SourceHold {
     }
 
     /** Fails if the hold was lost, in which case a table may have been rewritten under the batch before. */
-    Uni<Void> confirm() {
+    public Uni<Void> confirm() {
         return Database.list(connection, Sql.of("select 1"), row -> row).replaceWithVoid();
     }
 }
