@@ -46,11 +46,12 @@ final class Replies {
                 .end(Json.write(error.body()));
     }
 
-    private static void discardBody(HttpServerRequest request) {
+    static void discardBody(HttpServerRequest request) {
+ long last = request.bytesRead() + DRAINED_BYTES;
         if (!request.isEnded()) {
             request.endHandler(null)
                     .handler(chunk -> {
-                        if (request.bytesRead() > DRAINED_BYTES) {
+                        if (request.bytesRead() > last) {
                             request.connection().close();
                         }
                     })

@@ -50,25 +50,31 @@ final class ReverseProxy {
             "Content-Type",
             "Content-Length",
             "If-Match",
+"Range",
             Headers.REQUEST_ID,
             "traceparent",
             "tracestate");
     private static final List<CharSequence> RESPONSE_HEADERS =
-            headers("Content-Type", "Content-Length", "Allow", "ETag");
+            headers("Content-Type", "Content-Length", "Allow", "ETag", "Content-Disposition", "Content-Range", "Accept-Ranges", "Cache-Control", "Content-Security-Policy", "X-Content-Type-Options");
     private static final int CONNECTIONS_PER_SERVICE = 256;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
     private static final Duration SILENCE_TIMEOUT = Duration.ofMinutes(11);
 
     private final HttpClient http;
+
+    /** Files have connections of their own, so that slow clients cannot use up those of other requests. */
+    private final HttpClient transfers;
+
+    private final UploadLimit uploads;
     private final TenantResolver tenants;
     private final ApiKeys apiKeys;
     private final Map<Service, URI> urls = Stream.of(Service.values()).collect(toMap(service -> service, Service::url));
 
-    ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys) {
-        this.http = vertx.createHttpClient(
-                new HttpClientOptions().setMaxChunkSize(1 << 18).setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
-                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
+    ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys, UploadLimit uploads) {
+        this.http = client(vertx);
+        this.transfers = client(vertx);
+        this.uploads = uploads;
         this.tenants = tenants;
         this.apiKeys = apiKeys;
     }
@@ -76,9 +82,11 @@ final class ReverseProxy {
     void forward(RoutingContext context, Service service) {
         HttpServerRequest request = context.request();
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length) > Limits.REQUEST_BYTES) {
-            throw tooLarge();
+        BodyLimit limit = BodyLimit.of(request, context.normalizedPath(), uploads);
+        if (length != null && limit.isExceededBy(Long.parseLong(length))) {
+            throw limit.refusal();
         }
+        HttpClient client = limit.upload() || context.normalizedPath().startsWith("/api/files/") ? transfers : http;
         checkQuery(request);
         request.pause();
         tenants.resolve(request)
@@ -87,10 +95,16 @@ final class ReverseProxy {
                         context,
                         Errors.explain(
                                 failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure)))
-                .onSuccess(options -> http.request(options)
-                        .compose(upstream -> send(context, upstream))
+                .onSuccess(options -> client.request(options)
+                        .compose(upstream -> send(context, upstream, limit))
                         .compose(response -> relay(response, context.response()))
                         .onFailure(failure -> unavailable(context, service, failure)));
+    }
+
+    private static HttpClient client(Vertx vertx) {
+        return vertx.createHttpClient(
+                new HttpClientOptions().setMaxChunkSize(1 << 18).setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
     }
 
     private Future<RequestOptions> authorised(
@@ -125,7 +139,7 @@ final class ReverseProxy {
                 .putHeader(Headers.PUBLIC_URL, site.publicUrl());
     }
 
-    private static Future<HttpClientResponse> send(RoutingContext context, HttpClientRequest upstream) {
+    private static Future<HttpClientResponse> send(RoutingContext context, HttpClientRequest upstream, BodyLimit limit) {
         HttpServerRequest request = context.request();
         upstream.exceptionHandler(failure -> {}); // It is reported through the response.
         if (context.response().closed()) {
@@ -136,27 +150,38 @@ final class ReverseProxy {
         context.addEndHandler(ended -> {
             if (ended.failed()) {
                 upstream.reset();
+            } else if (limit.upload() && !request.isEnded()) {
+                // The service has refused the file without reading it.
+                Replies.discardBody(request);
+                upstream.connection().close();
             }
         });
+        if (limit.upload()) {
+            // Services refuse a stated length that JSON does not need. A file goes in chunks, which they count.
+            upstream.headers().remove(HttpHeaders.CONTENT_LENGTH);
+        }
         if (request.isEnded()) {
             upstream.end();
         } else {
-            request.handler(chunk -> sendChunk(context, chunk, upstream))
+            request.handler(chunk -> sendChunk(context, chunk, upstream, limit))
                     .endHandler(nothing -> upstream.end())
                     .resume();
         }
         return upstream.response();
     }
 
-    private static void sendChunk(RoutingContext context, Buffer chunk, HttpClientRequest upstream) {
+    private static void sendChunk(RoutingContext context, Buffer chunk, HttpClientRequest upstream, BodyLimit limit) {
         HttpServerRequest request = context.request();
-        if (request.bytesRead() > Limits.REQUEST_BYTES) {
-            Replies.error(context, tooLarge());
+        if (limit.isExceededBy(request.bytesRead())) {
+            Replies.error(context, limit.refusal());
             upstream.reset();
             return;
         }
         if (!upstream.isChunked() && !upstream.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
             upstream.setChunked(true);
+        }
+        if (limit.upload()) {
+            upstream.idleTimeout(SILENCE_TIMEOUT.toMillis());
         }
         upstream.write(chunk);
         if (upstream.writeQueueFull()) {
@@ -191,10 +216,5 @@ final class ReverseProxy {
 
     private static List<CharSequence> headers(String... names) {
         return Stream.of(names).map(HttpHeaders::createOptimized).toList();
-    }
-
-    private static RowhouseException tooLarge() {
-        return ErrorCode.ERROR_REQUEST_BODY_TOO_LARGE.because(
-                "A request's body may have " + (Limits.REQUEST_BYTES >> 20) + " MiB at most. Send it in parts.");
     }
 }

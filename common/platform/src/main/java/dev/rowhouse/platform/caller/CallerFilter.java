@@ -38,6 +38,7 @@ class CallerFilter {
     @ServerRequestFilter
     Uni<Void> admit(HttpServerRequest request, ResourceInfo route) {
         String tenant = request.getHeader(Headers.TENANT);
+        FileLinks.startWith(request.getHeader(Headers.PUBLIC_URL));
         if (route.getResourceClass().getAnnotation(Path.class).value().startsWith("/internal/")) {
             return admitService(request, tenant);
         }

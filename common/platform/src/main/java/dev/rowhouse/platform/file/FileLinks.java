@@ -1,0 +1,71 @@
+package dev.rowhouse.platform.file;
+
+import java.net.URLEncoder;
+import io.vertx.core.MultiMap;
+import dev.rowhouse.platform.Secrets;
+
+/** Signed links to files. Whoever holds one may download its file until it expires, with no other credentials. */
+@Singleton
+public final class FileLinks {
+    private static final String SITE = "rowhouse.site";
+
+    /** Links made in the same hour are equal, so a browser's cache works. */
+    private static final long STEP_SECONDS = Duration.ofHours(1).toSeconds();
+
+    private final Secrets secrets;
+    private final String publicUrl;
+    private final long lifeSeconds;
+
+    FileLinks(
+            Secrets secrets,
+            @ConfigProperty(name = "rowhouse.public-url") Optional<String> publicUrl,
+            @ConfigProperty(name = "rowhouse.file-link-hours", defaultValue = "24") double hours) {
+        this.secrets = secrets;
+        this.publicUrl = publicUrl.orElse("").replaceFirst("/$", "");
+        this.lifeSeconds = Math.round(hours * STEP_SECONDS);
+    }
+
+    /** What a link stands for. */
+    public record Link(StoredFile file, String name, String type, long expires) {}
+
+    /** Makes the present request's links start as the gateway says. */
+    public static void startWith(@Nullable String site) {
+        if (site != null) {
+            ContextLocals.put(SITE, site);
+        }
+    }
+
+    /**
+     * @param name what a browser saves the file as
+     * @param type its media type
+     */
+    public String to(StoredFile file, String name, String type) {
+        long step = Math.max(1, Math.min(STEP_SECONDS, lifeSeconds));
+        long expires = ((Instant.now().getEpochSecond() + lifeSeconds) / step + 1) * step;
+        String site = ContextLocals.get(SITE, publicUrl);
+        return site + "/api/files/" + file.path() + "?name=" + URLEncoder.encode(name, UTF_8) + "&type="
+                + URLEncoder.encode(type, UTF_8) + "&expires=" + expires + "&signature="
+                + signature(file.path(), name, type, Long.toString(expires));
+    }
+
+    /** @param path what follows {@code /api/files/} */
+    public Link verify(String path, MultiMap query) {
+        String name = requireNonNullElse(query.get("name"), "");
+        String type = requireNonNullElse(query.get("type"), "");
+        String expires = requireNonNullElse(query.get("expires"), "");
+        byte[] offered = requireNonNullElse(query.get("signature"), "").getBytes(UTF_8);
+        if (!MessageDigest.isEqual(offered, signature(path, name, type, expires).getBytes(UTF_8))) {
+            throw ErrorCode.ERROR_FILE_DOES_NOT_EXIST.because("This is not a link to a file. Check that it is whole.");
+        }
+        if (Long.parseLong(expires) <= Instant.now().getEpochSecond()) {
+            throw ErrorCode.ERROR_FILE_DOES_NOT_EXIST.because(
+                    "The link has expired. Read the row or the export again for a new one.");
+        }
+        int slash = path.indexOf('/');
+        return new Link(new StoredFile(path.substring(0, slash), path.substring(slash + 1)), name, type, Long.parseLong(expires));
+    }
+
+    private String signature(String path, String name, String type, String expires) {
+        return secrets.sign("file " + Json.write(List.of(path, name, type, expires)));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.rowhouse.platform.file;
+
+import io.vertx.core.http.HttpClosedException;
+import java.util.regex.Matcher;
+import io.vertx.core.http.HttpHeaders;
+
+/** Receives multipart uploads. The body is read only when asked for, so a route checks permission first. */
+@Singleton
+public final class Uploads {
+    /** What a body may hold beside its file. */
+    public static final int OTHER_BYTES = 1 << 20;
+
+    private static final Pattern MULTIPART =
+            Pattern.compile("(?i)multipart/form-data\\s*;(?:.*;)?\\s*boundary=\"?([^\";]{1,200})\"?\\s*(?:;.*)?");
+
+    private final Scratch scratch;
+    private final UploadLimit limit;
+
+    Uploads(Scratch scratch, UploadLimit limit) {
+        this.scratch = scratch;
+        this.limit = limit;
+    }
+
+    /** Lends the work the request's file, which is deleted afterwards. The route must take no body parameter. */
+    public <T> Uni<T> receive(HttpServerRequest request, Function<Upload, Uni<T>> work) {
+        return receive(request, limit.bytes(), work);
+    }
+
+    public <T> Uni<T> receive(HttpServerRequest request, long mostBytes, Function<Upload, Uni<T>> work) {
+        Matcher type = MULTIPART.matcher(requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), ""));
+        if (!type.matches()) {
+            return Async.failure(noFile());
+        }
+        return scratch.with(file -> Async.onWorker(() -> new MultipartReader(type.group(1), file, mostBytes))
+                .chain(reader -> read(request, reader))
+                .chain(work::apply));
+    }
+
+    static RowhouseException noFile() {
+        return ErrorCode.ERROR_INVALID_FILE.because(
+                "Send a whole multipart/form-data body, with the file and its name in the part \"file\".");
+    }
+
+    private static Uni<Upload> read(HttpServerRequest request, MultipartReader reader) {
+        // A request that was cut off while it waited would never report its end.
+        Uni<Void> body = request.isEnded() || request.response().closed() ? Async.done() : Inflow.drain(request, reader);
+        return body.onFailure(HttpClosedException.class)
+                .transform(cutOff -> noFile())
+                .eventually(() -> Async.onWorker(() -> {
+                    reader.close();
+                    return reader;
+                }))
+                .map(ended -> reader.upload());
+    }
+}

@@ -1,0 +1,28 @@
+package dev.rowhouse.rows.file;
+
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+@Singleton
+@Path("/api/files/{tenant}/{folder}/{file}")
+@Tag(name = "Files")
+public final class DownloadResource {
+    private final FileLinks links;
+    private final Downloads downloads;
+
+    DownloadResource(FileLinks links, Downloads downloads) {
+        this.links = links;
+        this.downloads = downloads;
+    }
+
+    /** The link names its tenant, since a browser sends no header with it. */
+    @GET
+    @Open
+    @SecurityRequirementsSet({})
+    @Operation(description = "What a file's url leads to. Add download=true to have a browser save the file.")
+    public Uni<Void> downloadFile(
+            @RestPath String tenant, @RestPath String folder, @RestPath String file, HttpServerRequest request) {
+        FileLinks.Link link = links.verify(String.join("/", tenant, folder, file), request.params());
+        return downloads.send(link, "true".equals(request.getParam("download")), request);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.rowhouse.rows.file;
+
+/** Deletes temporary files, such as exports, whose time is up. */
+@Singleton
+final class ExpiredFiles {
+    private final Tenants tenants;
+    private final FileStore store;
+
+    ExpiredFiles(Tenants tenants, FileStore store) {
+        this.tenants = tenants;
+        this.store = store;
+    }
+
+    @Scheduled(every = "10m", delayed = "2m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    Uni<Void> delete() {
+        return tenants.forEach("Deleting expired files", store::deleteExpired);
+    }
+}
