@@ -1,6 +1,14 @@
 package dev.rowhouse.gateway;
 
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.file.UploadLimit;
+import dev.rowhouse.platform.file.Uploads;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** How large a request's body may be. Only the routes that stream a file to disk take more than JSON needs. */
 record BodyLimit(long bytes, boolean upload) {

@@ -47,7 +47,7 @@ final class Replies {
     }
 
     static void discardBody(HttpServerRequest request) {
- long last = request.bytesRead() + DRAINED_BYTES;
+        long last = request.bytesRead() + DRAINED_BYTES;
         if (!request.isEnded()) {
             request.endHandler(null)
                     .handler(chunk -> {

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.file.UploadLimit;
 import dev.rowhouse.platform.service.Draining;
 import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.service.Service;
@@ -50,12 +49,21 @@ final class ReverseProxy {
             "Content-Type",
             "Content-Length",
             "If-Match",
-"Range",
+            "Range",
             Headers.REQUEST_ID,
             "traceparent",
             "tracestate");
-    private static final List<CharSequence> RESPONSE_HEADERS =
-            headers("Content-Type", "Content-Length", "Allow", "ETag", "Content-Disposition", "Content-Range", "Accept-Ranges", "Cache-Control", "Content-Security-Policy", "X-Content-Type-Options");
+    private static final List<CharSequence> RESPONSE_HEADERS = headers(
+            "Content-Type",
+            "Content-Length",
+            "Allow",
+            "ETag",
+            "Content-Disposition",
+            "Content-Range",
+            "Accept-Ranges",
+            "Cache-Control",
+            "Content-Security-Policy",
+            "X-Content-Type-Options");
     private static final int CONNECTIONS_PER_SERVICE = 256;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
@@ -139,7 +147,8 @@ final class ReverseProxy {
                 .putHeader(Headers.PUBLIC_URL, site.publicUrl());
     }
 
-    private static Future<HttpClientResponse> send(RoutingContext context, HttpClientRequest upstream, BodyLimit limit) {
+    private static Future<HttpClientResponse> send(
+            RoutingContext context, HttpClientRequest upstream, BodyLimit limit) {
         HttpServerRequest request = context.request();
         upstream.exceptionHandler(failure -> {}); // It is reported through the response.
         if (context.response().closed()) {

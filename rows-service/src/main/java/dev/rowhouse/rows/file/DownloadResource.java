@@ -1,7 +1,17 @@
 package dev.rowhouse.rows.file;
 
+import dev.rowhouse.platform.caller.Open;
+import dev.rowhouse.platform.file.Downloads;
+import dev.rowhouse.platform.file.FileLinks;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
 
 @Singleton
 @Path("/api/files/{tenant}/{folder}/{file}")

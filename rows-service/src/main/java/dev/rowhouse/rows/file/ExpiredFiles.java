@@ -1,5 +1,11 @@
 package dev.rowhouse.rows.file;
 
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.tenant.Tenants;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
 /** Deletes temporary files, such as exports, whose time is up. */
 @Singleton
 final class ExpiredFiles {

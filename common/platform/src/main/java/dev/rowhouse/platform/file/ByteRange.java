@@ -1,5 +1,12 @@
 package dev.rowhouse.platform.file;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The part of a file that a {@code Range} header asks for. */
 record ByteRange(long first, long length) {
     private static final Pattern ONE_RANGE = Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");

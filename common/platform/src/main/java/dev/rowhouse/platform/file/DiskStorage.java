@@ -1,5 +1,9 @@
 package dev.rowhouse.platform.file;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -7,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** Files in a directory, which all services that handle files must share. */
 record DiskStorage(Path root) implements Storage {
@@ -46,7 +53,10 @@ record DiskStorage(Path root) implements Storage {
     @Override
     public List<String> list(String folder, int most) throws IOException {
         try (Stream<Path> files = Files.list(root.resolve(folder))) {
-            return files.map(file -> file.getFileName().toString()).sorted().limit(most).toList();
+            return files.map(file -> file.getFileName().toString())
+                    .sorted()
+                    .limit(most)
+                    .toList();
         } catch (NoSuchFileException empty) {
             return List.of();
         }

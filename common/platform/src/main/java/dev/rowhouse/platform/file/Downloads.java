@@ -1,13 +1,24 @@
 package dev.rowhouse.platform.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rowhouse.platform.Async;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import jakarta.inject.Singleton;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Sends stored files to clients, so that a browser never runs one as part of the site. */
 @Singleton
@@ -16,8 +27,8 @@ public final class Downloads {
     private static final String PDF = "application/pdf";
 
     /** The types that a browser shows without running anything. All others are sent as bytes to be saved. */
-    private static final Pattern SHOWN = Pattern.compile(
-            "image/(png|jpeg|gif|webp|avif|bmp)|(audio|video)/[a-z0-9.-]+|text/plain|" + PDF);
+    private static final Pattern SHOWN =
+            Pattern.compile("image/(png|jpeg|gif|webp|avif|bmp)|(audio|video)/[a-z0-9.-]+|text/plain|" + PDF);
 
     private final FileStore store;
 
@@ -28,7 +39,8 @@ public final class Downloads {
     /** @param save whether even a file that a browser can show is to be saved */
     public Uni<Void> send(FileLinks.Link link, boolean save, HttpServerRequest request) {
         // It runs on if the client hangs up, as far as closing the file.
-        return Async.uni(() -> Async.future(() -> store.size(link.file()).chain(size -> send(link, save, size, request))));
+        return Async.uni(() ->
+                Async.future(() -> store.size(link.file()).chain(size -> send(link, save, size, request))));
     }
 
     private Uni<Void> send(FileLinks.Link link, boolean save, long size, HttpServerRequest request) {
@@ -55,14 +67,19 @@ public final class Downloads {
         String name = URLEncoder.encode(link.name(), UTF_8).replace("+", "%20").replace("*", "%2A");
         long seconds = Math.max(0, link.expires() - Instant.now().getEpochSecond());
         response.putHeader(HttpHeaders.CONTENT_TYPE, shown ? type : "application/octet-stream")
-                .putHeader(HttpHeaders.CONTENT_DISPOSITION, (shown && !save ? "inline" : "attachment") + "; filename=\""
-                        + link.name().replaceAll("[^\\w .()-]", "_") + "\"; filename*=UTF-8''" + name)
+                .putHeader(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        (shown && !save ? "inline" : "attachment") + "; filename=\""
+                                + link.name().replaceAll("[^\\w .()-]", "_") + "\"; filename*=UTF-8''" + name)
                 .putHeader(HttpHeaders.ACCEPT_RANGES, "bytes")
                 .putHeader(HttpHeaders.CACHE_CONTROL, "private, max-age=" + seconds)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 // Browsers' PDF viewers and players do not work in a sandbox, and give a file no access to the site.
-                .putHeader("Content-Security-Policy", link.type().matches("(audio|video)/.*|" + PDF)
-                        ? "script-src 'none'" : "sandbox; default-src 'none'; img-src 'self'; style-src 'unsafe-inline'");
+                .putHeader(
+                        "Content-Security-Policy",
+                        link.type().matches("(audio|video)/.*|" + PDF)
+                                ? "script-src 'none'"
+                                : "sandbox; default-src 'none'; img-src 'self'; style-src 'unsafe-inline'");
     }
 
     /** Holds no thread while the client is slow. After the head, a failure can only be told by hanging up. */
@@ -82,7 +99,9 @@ public final class Downloads {
         if (length == left) {
             chunk.compose(response::end).onComplete(done);
         } else {
-            chunk.compose(response::write).onFailure(done::fail).onSuccess(sent -> pump(content, left - length, response, done));
+            chunk.compose(response::write)
+                    .onFailure(done::fail)
+                    .onSuccess(sent -> pump(content, left - length, response, done));
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.rowhouse.platform.file;
 
-import java.nio.file.Path;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Chooses where files are kept. */
 @Singleton

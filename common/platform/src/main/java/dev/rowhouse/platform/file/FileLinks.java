@@ -1,8 +1,22 @@
 package dev.rowhouse.platform.file;
 
-import java.net.URLEncoder;
-import io.vertx.core.MultiMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Secrets;
+import io.smallrye.common.vertx.ContextLocals;
+import io.vertx.core.MultiMap;
+import jakarta.inject.Singleton;
+import java.net.URLEncoder;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Signed links to files. Whoever holds one may download its file until it expires, with no other credentials. */
 @Singleton
@@ -62,7 +76,11 @@ public final class FileLinks {
                     "The link has expired. Read the row or the export again for a new one.");
         }
         int slash = path.indexOf('/');
-        return new Link(new StoredFile(path.substring(0, slash), path.substring(slash + 1)), name, type, Long.parseLong(expires));
+        return new Link(
+                new StoredFile(path.substring(0, slash), path.substring(slash + 1)),
+                name,
+                type,
+                Long.parseLong(expires));
     }
 
     private String signature(String path, String name, String type, String expires) {

@@ -1,10 +1,22 @@
 package dev.rowhouse.platform.file;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.tenant.Tenant;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.OptionalLong;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Function;
 
 /** The files that every replica of every service can read. */
 @Singleton
@@ -34,7 +46,8 @@ public final class FileStore {
     /** Lends the work the file on this machine's disk, only to read. */
     public <T> Uni<T> withLocal(StoredFile file, Function<Path, Uni<T>> work) {
         return Async.onWorker(() -> storage.local(file.path()))
-                .chain(local -> local.map(work).orElseGet(() -> scratch.with(copy -> fetch(file, copy).chain(() -> work.apply(copy)))));
+                .chain(local -> local.map(work)
+                        .orElseGet(() -> scratch.with(copy -> fetch(file, copy).chain(() -> work.apply(copy)))));
     }
 
     /** Blocks, as does the stream, so this is for a worker thread. */
@@ -54,7 +67,8 @@ public final class FileStore {
         String folder = Tenant.current().id() + "/" + TEMPORARY;
         String now = stamp(Instant.now());
         return Async.onWorker(() -> storage.list(folder, EXPIRED_PER_ROUND))
-                .map(names -> names.stream().filter(name -> name.compareTo(now) < 0).toList())
+                .map(names ->
+                        names.stream().filter(name -> name.compareTo(now) < 0).toList())
                 .chain(names -> Async.inTurn(names, name -> delete(StoredFile.of(TEMPORARY + "/" + name))))
                 .chain(scratch::deleteAbandoned);
     }

@@ -1,9 +1,12 @@
 package dev.rowhouse.platform.file;
 
+import dev.rowhouse.platform.Async;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.streams.ReadStream;
+import java.io.IOException;
 
 /** Hands a stream to blocking code in batches, and reads no further while one is being taken. */
 public final class Inflow {
@@ -48,10 +51,14 @@ public final class Inflow {
     private Future<Void> hand() {
         byte[] bytes = batch.getBytes();
         batch = Buffer.buffer();
-        taken = taken.compose(previous -> Async.context().<Void>executeBlocking(() -> {
-            sink.take(bytes);
-            return null;
-        }, false)).onFailure(ended::tryFail);
+        taken = taken.compose(previous -> Async.context()
+                        .<Void>executeBlocking(
+                                () -> {
+                                    sink.take(bytes);
+                                    return null;
+                                },
+                                false))
+                .onFailure(ended::tryFail);
         return taken;
     }
 }

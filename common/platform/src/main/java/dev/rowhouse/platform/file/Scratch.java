@@ -1,8 +1,18 @@
 package dev.rowhouse.platform.file;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.tenant.Tenant;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Files on this machine's disk that one piece of work needs while it runs. */
 @Singleton
@@ -23,7 +33,8 @@ public final class Scratch {
 
     Uni<Void> deleteAbandoned() {
         Path folder = folder();
-        return Async.onWorker(() -> deleteOlder(folder, Instant.now().minus(ABANDONED_AFTER))).replaceWithVoid();
+        return Async.onWorker(() -> deleteOlder(folder, Instant.now().minus(ABANDONED_AFTER)))
+                .replaceWithVoid();
     }
 
     private Uni<Path> create() {

@@ -1,8 +1,12 @@
 package dev.rowhouse.platform.file;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+
 /** Where files' bytes are kept, each under a path such as {@code tenant/folder/name}. Every method blocks. */
 interface Storage {
     /** Once this returns the file is durable; before, it is not seen at all. The source is left as it is. */

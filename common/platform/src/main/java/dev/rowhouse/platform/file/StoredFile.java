@@ -1,5 +1,8 @@
 package dev.rowhouse.platform.file;
 
+import dev.rowhouse.platform.tenant.Tenant;
+import java.util.regex.Pattern;
+
 /**
  * A file in the {@link FileStore}. As JSON it can be part of a job's parameters or report.
  *

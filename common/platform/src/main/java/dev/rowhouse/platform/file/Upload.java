@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.file;
 
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * The part {@code file} of a multipart request.

@@ -1,5 +1,10 @@
 package dev.rowhouse.platform.file;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** How large an uploaded file may be. */
 @Singleton
 public final class UploadLimit {

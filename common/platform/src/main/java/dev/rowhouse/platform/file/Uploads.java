@@ -1,8 +1,18 @@
 package dev.rowhouse.platform.file;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.Async;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpClosedException;
-import java.util.regex.Matcher;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Receives multipart uploads. The body is read only when asked for, so a route checks permission first. */
 @Singleton
@@ -43,7 +53,8 @@ public final class Uploads {
 
     private static Uni<Upload> read(HttpServerRequest request, MultipartReader reader) {
         // A request that was cut off while it waited would never report its end.
-        Uni<Void> body = request.isEnded() || request.response().closed() ? Async.done() : Inflow.drain(request, reader);
+        Uni<Void> body =
+                request.isEnded() || request.response().closed() ? Async.done() : Inflow.drain(request, reader);
         return body.onFailure(HttpClosedException.class)
                 .transform(cutOff -> noFile())
                 .eventually(() -> Async.onWorker(() -> {
