@@ -1,0 +1,24 @@
+package dev.rowhouse.rows.file;
+
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.tenant.Tenants;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Deletes temporary files, such as exports, whose time is up. */
+@Singleton
+final class ExpiredFiles {
+    private final Tenants tenants;
+    private final FileStore store;
+
+    ExpiredFiles(Tenants tenants, FileStore store) {
+        this.tenants = tenants;
+        this.store = store;
+    }
+
+    @Scheduled(every = "10m", delayed = "2m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    Uni<Void> delete() {
+        return tenants.forEach("Deleting expired files", store::deleteExpired);
+    }
+}
