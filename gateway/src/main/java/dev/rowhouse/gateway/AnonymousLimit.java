@@ -18,12 +18,12 @@ final class AnonymousLimit {
     private static final Duration WINDOW = Duration.ofMinutes(1);
     private static final int ADDRESSES = 100_000;
 
-    /** Checking a password is slow on purpose, and guessing one should be too. */
-    private static final int COST_OF_A_PASSWORD = 20;
+    /** Checking a password is slow on purpose, and guessing one should be too. An upload takes up storage. */
+    private static final int HIGH_COST = 20;
 
     private static final Pattern SHARED =
             Pattern.compile("/api/database/views/(.+/public/.*|form/.*|[^/]+/(row|link-row-field-lookup)/.*)");
-    private static final Pattern PASSWORD = Pattern.compile(".*/public/auth\\b.*");
+    private static final Pattern COSTLY = Pattern.compile(".*/(public/auth|upload-file)\\b.*");
 
     private final long perMinute;
     private final Cache<String, AtomicLong> spent =
@@ -45,7 +45,7 @@ final class AnonymousLimit {
             return;
         }
         SocketAddress client = context.request().remoteAddress();
-        int cost = PASSWORD.matcher(route).matches() ? COST_OF_A_PASSWORD : 1;
+        int cost = COSTLY.matcher(route).matches() ? HIGH_COST : 1;
         // The request that crosses the limit is the last to pass, so that a low limit still lets a password in.
         if (spent.get(client.host(), address -> new AtomicLong()).getAndAdd(cost) >= perMinute) {
             context.response().putHeader(HttpHeaders.RETRY_AFTER, Long.toString(WINDOW.toSeconds()));

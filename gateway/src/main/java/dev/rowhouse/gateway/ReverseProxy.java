@@ -64,6 +64,7 @@ final class ReverseProxy {
             "Cache-Control",
             "Content-Security-Policy",
             "X-Content-Type-Options");
+    private static final Pattern FILES = Pattern.compile("/api/(user-)?files/");
     private static final int CONNECTIONS_PER_SERVICE = 256;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
@@ -94,7 +95,7 @@ final class ReverseProxy {
         if (length != null && limit.isExceededBy(Long.parseLong(length))) {
             throw limit.refusal();
         }
-        HttpClient client = limit.upload() || context.normalizedPath().startsWith("/api/files/") ? transfers : http;
+        HttpClient client = limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt() ? transfers : http;
         checkQuery(request);
         request.pause();
         tenants.resolve(request)

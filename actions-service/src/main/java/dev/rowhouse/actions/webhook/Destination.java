@@ -31,7 +31,6 @@ record Destination(
     static final int HEADERS = 50;
     static final int HEADER_LENGTH = 4_096;
 
-    private static final int HIGHEST_PORT = 65_535;
     private static final List<String> METHODS = List.of("POST", "GET", "PUT", "PATCH", "DELETE");
     private static final Pattern HEADER_NAME = Pattern.compile("[A-Za-z0-9_-]{1,255}");
     private static final Pattern HEADER_VALUE = Pattern.compile("[\\x20-\\x7e]*");
@@ -53,21 +52,8 @@ record Destination(
         return stored(webhook.requestMethod, webhook.url, webhook.headers, webhook.signingSecret, secrets);
     }
 
-    /** Reads the URL's form alone, and looks nothing up. */
-    static URL parse(String url) {
-        try {
-            URL parsed = new URI(new URI(url).toASCIIString()).toURL();
-            if (url.length() <= URL_LENGTH
-                    && parsed.getProtocol().matches("https?")
-                    && parsed.getHost().matches("[\\w.-]+|\\[[\\p{XDigit}:.]+]")
-                    && parsed.getPort() != 0
-                    && parsed.getPort() <= HIGHEST_PORT) {
-                return parsed;
-            }
-            throw notAUrl();
-        } catch (URISyntaxException | MalformedURLException | IllegalArgumentException e) {
-            throw notAUrl();
-        }
+    static WebAddress parse(String url) {
+        return WebAddress.parse(url, URL_LENGTH);
     }
 
     static void checkMethod(String method) {
@@ -100,10 +86,5 @@ record Destination(
 
     private static Map<String, String> readHeaders(String json) {
         return Json.MAPPER.convertValue(Json.read(json, ObjectNode.class), new TypeReference<>() {});
-    }
-
-    private static InvalidValueException notAUrl() {
-        return new InvalidValueException("This must be an http or https URL of up to " + URL_LENGTH
-                + " characters, with its host name in ASCII.");
     }
 }

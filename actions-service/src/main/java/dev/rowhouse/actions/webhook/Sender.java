@@ -55,13 +55,13 @@ final class Sender {
 
     /** Never fails: what went wrong is in the exchange. */
     Uni<Exchange> send(Destination destination, Message message) {
-        URL url = Destination.parse(destination.url());
+        WebAddress url = Destination.parse(destination.url());
         Buffer body = Buffer.buffer(message.body());
         MultiMap headers = headers(destination, url, message, body);
         String request = Exchange.transcript(destination.method() + " " + destination.url(), headers, message.body());
         Promise<Exchange> outcome = Promise.promise();
         return Async.uni(() -> {
-                    Async.future(() -> guard.resolve(url.getHost()))
+                    Async.future(() -> guard.resolve(url.url().getHost()))
                             .compose(address -> http.request(
                                     options(destination, url, address).setHeaders(headers)))
                             .compose(opened -> transmit(opened, body, outcome.future(), request))
@@ -109,26 +109,12 @@ final class Sender {
         return text.future();
     }
 
-    /** The name is used for the Host header and for checking the certificate, and is not looked up again. */
-    private static RequestOptions options(Destination destination, URL url, InetAddress address) {
-        int port = url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
-        return new RequestOptions()
-                .setServer(SocketAddress.inetSocketAddress(port, address.getHostAddress()))
-                .setHost(url.getHost())
-                .setPort(port)
-                .setSsl(url.getProtocol().equals("https"))
-                .setMethod(HttpMethod.valueOf(destination.method()))
-                .setURI((url.getPath().isEmpty() ? "/" : "") + url.getFile())
-                .setFollowRedirects(false)
-                .setConnectTimeout(TIME_LIMIT.toMillis());
+    private static RequestOptions options(Destination destination, WebAddress url, InetAddress address) {
+        return url.requestTo(address).setMethod(HttpMethod.valueOf(destination.method())).setConnectTimeout(TIME_LIMIT.toMillis());
     }
 
-    private static MultiMap headers(Destination destination, URL url, Message message, Buffer body) {
-        MultiMap headers = MultiMap.caseInsensitiveMultiMap().set("User-Agent", "Rowhouse");
-        if (url.getUserInfo() != null) {
-            String credentials = URLDecoder.decode(url.getUserInfo().replace("+", "%2B"), UTF_8);
-            headers.set("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
-        }
+    private static MultiMap headers(Destination destination, WebAddress url, Message message, Buffer body) {
+        MultiMap headers = url.headers();
         destination.headers().forEach(headers::set);
         if (destination.secret() != null) {
             headers.set("X-Rowhouse-Signature", "sha256=" + sign(destination.secret(), body));

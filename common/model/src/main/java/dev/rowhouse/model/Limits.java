@@ -17,6 +17,8 @@ public final class Limits {
     public static final int TEXT_LENGTH = 2_000_000;
     public static final int URL_LENGTH = 20_000;
     public static final int SELECT_OPTIONS = 5_000;
+    public static final int FILES_PER_CELL = 1_000;
+    public static final long IMAGE_PIXELS = 250_000_000;
     public static final int VIEWS_PER_TABLE = 200;
     public static final int FILTERS_PER_VIEW = 200;
     public static final int VIEW_FILTER_VALUE_LENGTH = 1_000;

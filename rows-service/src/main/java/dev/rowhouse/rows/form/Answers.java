@@ -60,6 +60,18 @@ final class Answers {
         return limitedLinks;
     }
 
+    /** A condition may ask what kind of file an answer is. */
+    Uni<Void> lookUpFiles(Attachments attachments) {
+        List<FieldId> files = model.fields().stream()
+                .filter(field -> field.is(Trait.FILES) && stored.get(field.id()) != null)
+                .map(Field::id)
+                .toList();
+        Function<FieldId, String> parsed = field -> requireNonNull(stored.get(field));
+        return attachments.completing(files.stream().map(parsed))
+                .invoke(complete -> files.forEach(field -> problems.check(List.of(field.key()), () -> stored.put(field, complete.apply(parsed.apply(field))))))
+                .replaceWithVoid();
+    }
+
     ObjectNode row() {
         return row;
     }

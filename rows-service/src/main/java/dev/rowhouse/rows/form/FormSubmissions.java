@@ -36,11 +36,12 @@ final class FormSubmissions {
     private final RowCreation creation;
     private final FilterTypes filters;
     private final Database database;
-
     private final LinkChoices choices;
+private final Attachments attachments;
 
     FormSubmissions(
-            SharedViews views, RowCreation creation, FilterTypes filters, Database database, LinkChoices choices) {
+            SharedViews views, RowCreation creation, FilterTypes filters, Database database, LinkChoices choices, Attachments attachments) {
+this.attachments = attachments;
         this.choices = choices;
         this.views = views;
         this.creation = creation;
@@ -63,7 +64,7 @@ final class FormSubmissions {
 
     private Uni<Submitted> submit(OpenTable table, FormDefinition form, ObjectNode body) {
         Answers answers = new Answers(table.model(), form, body);
-        return shownAmong(answers.unanswered(), answers, table.model())
+        return answers.lookUpFiles(attachments).chain(() -> shownAmong(answers.unanswered(), answers, table.model()))
                 .invoke(answers::refuseIfAnyWrong)
                 .chain(() -> Async.inTurn(
                         answers.limitedLinks().entrySet(),

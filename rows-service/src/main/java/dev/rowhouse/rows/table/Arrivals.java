@@ -41,7 +41,7 @@ final class Arrivals {
 
     private void add(Row row) {
         for (int i = 0; i < row.size(); i++) {
-            size += row.getValue(i) instanceof String text ? text.length() : 0;
+            size += row.getValue(i) instanceof String text ? FileFieldType.shownLength(text) : 0;
         }
         dropped = dropped || size > Limits.ROWS_BYTES || !mayHold.test(size);
         if (dropped) {

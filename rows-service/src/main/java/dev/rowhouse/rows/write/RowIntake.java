@@ -37,8 +37,10 @@ import java.util.stream.Stream;
 final class RowIntake {
     private final TableAccess tables;
     private final Database database;
+private final Attachments attachments;
 
-    RowIntake(TableAccess tables, Database database) {
+    RowIntake(TableAccess tables, Database database, Attachments attachments) {
+this.attachments = attachments;
         this.tables = tables;
         this.database = database;
     }
@@ -58,6 +60,7 @@ final class RowIntake {
         boolean newRows = operation == Operation.CREATE_ROW;
         Function<OpenTable, Uni<T>> work = table -> parse(table.model(), sent, newRows)
                 .call(rows -> lookUpReferences(table.model(), sent, rows))
+                .call(rows -> lookUpFiles(table.model(), sent, rows))
                 .chain(rows -> write.apply(table, rows));
         return tables.optimistically(caller, operation, id, table -> {
             if (!alwaysInTransaction
@@ -100,8 +103,32 @@ final class RowIntake {
                 .invoke(problems::throwIfAny);
     }
 
+    /** One query for all fields and rows. */
+    private Uni<Void> lookUpFiles(TableModel model, SentRows sent, List<Cells> rows) {
+        List<Field> fields = Cells.fieldsIn(rows, model).stream().filter(field -> field.is(Trait.FILES)).toList();
+        if (fields.isEmpty()) {
+            return Async.done();
+        }
+        Stream<String> cells = rows.stream().flatMap(row -> fields.stream().flatMap(field -> Stream.ofNullable(row.get(field.id()))));
+        return attachments.completing(cells).invoke(complete -> replaceFiles(fields, sent, rows, complete)).replaceWithVoid();
+    }
+
+    private static void replaceFiles(List<Field> fields, SentRows sent, List<Cells> rows, UnaryOperator<String> complete) {
+        Problems problems = new Problems();
+        for (int i = 0; i < rows.size(); i++) {
+            Cells row = rows.get(i);
+            for (Field field : fields) {
+                String parsed = row.get(field.id());
+                if (parsed != null) {
+                    problems.check(sent.pathTo(i, field), () -> row.put(field.id(), complete.apply(parsed)));
+                }
+            }
+        }
+        problems.throwIfAny();
+    }
+
     /** The ids by their references, as JSON text. */
-    private Uni<Map<String, Long>> lookUp(Field field, List<Cells> rows) {
+    Uni<Map<String, Long>> lookUp(Field field, List<Cells> rows) {
         Set<JsonNode> references =
                 rows.stream().flatMap(row -> referencesIn(row, field)).collect(toSet());
         Sql query = Sql.of(
@@ -114,7 +141,7 @@ final class RowIntake {
                 .map(found -> found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
-    private static void replaceWithIds(Cells row, Field field, Map<String, Long> ids) {
+    static void replaceWithIds(Cells row, Field field, Map<String, Long> ids) {
         if (row.has(field.id())) {
             row.put(
                     field.id(),

@@ -24,7 +24,7 @@ public record ViewJson(
     static ViewJson of(View view) {
         StoredView stored = view.stored();
         Map<String, JsonNode> settings = new LinkedHashMap<>();
-        view.options().toJson().forEachEntry(settings::put);
+        view.type().show(view.options()).forEachEntry(settings::put);
         return new ViewJson(
                 stored.id,
                 stored.tableId,

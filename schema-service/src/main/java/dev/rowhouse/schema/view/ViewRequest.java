@@ -57,6 +57,20 @@ final class ViewRequest {
         }
     }
 
+    /** Puts what is known of each uploaded image in the place of its name. */
+    Uni<Void> lookUpImages(Attachments attachments) {
+        List<String> keys = FormViewType.IMAGES.stream()
+                .map(Option::key)
+                .filter(key -> body.has(key) && !JsonValues.isBlank(body.get(key)))
+                .toList();
+        return Async.inTurn(keys, key -> Async.item(body.get(key))
+                .map(SentFile::of)
+                .chain(sent -> attachments.find(Stream.of(sent)).map(sent::among))
+                .invoke(file -> body.set(key, Json.read(Json.write(file), JsonNode.class)))
+                .onFailure(InvalidValueException.class)
+                .transform(problem -> Problems.at(key, problem)));
+    }
+
     void applyTo(View view, Optional<String> passwordHash) {
         StoredView stored = view.stored();
         Problems problems = new Problems();

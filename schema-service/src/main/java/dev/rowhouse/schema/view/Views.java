@@ -34,6 +34,7 @@ final class Views {
     private final ViewTypes types;
     private final ViewDescriber describer;
     private final EventLog events;
+private final Attachments attachments;
 
     Views(
             Database database,
@@ -43,7 +44,8 @@ final class Views {
             ViewLoader loader,
             ViewTypes types,
             ViewDescriber describer,
-            EventLog events) {
+            EventLog events, Attachments attachments) {
+this.attachments = attachments;
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
@@ -69,7 +71,7 @@ final class Views {
 
     Uni<ViewJson> create(
             Caller caller, TableId id, ViewRequest request, Predicate<String> included, ActionType<ViewId> action) {
-        return catalog.table(caller, Operation.CREATE_VIEW, id)
+        return catalog.table(caller, Operation.CREATE_VIEW, id).call(() -> request.lookUpImages(attachments))
                 .chain(place -> request.passwordHash()
                         .chain(hash -> changes.changeViews(
                                 place.scope(),
@@ -89,7 +91,7 @@ final class Views {
 
     Uni<ViewJson> update(
             Caller caller, long id, ViewRequest request, Predicate<String> included, ActionType<ViewEdit> action) {
-        return catalog.view(caller, Operation.UPDATE_VIEW, id)
+        return catalog.view(caller, Operation.UPDATE_VIEW, id).call(() -> request.lookUpImages(attachments))
                 .chain(request::passwordHash)
                 .chain(hash -> edit(caller, id, view -> request.applyTo(view, hash), included, action));
     }

@@ -22,7 +22,7 @@ public enum Trait {
     IDENTIFIER,
     /** A cell holds ids of the field's own options. */
     CHOICE,
-    /** A cell holds files, so it can be a card's cover. No type has this yet. */
+    /** A cell is a JSON list of files, so it can be a card's cover. */
     FILES,
     /** A cell holds ids of rows. */
     LINK,
@@ -39,5 +39,11 @@ public enum Trait {
     /** The cells are users, so a field lists the members that it can name. */
     PEOPLE,
     /** Adding a field that has a default leaves the existing rows empty. */
-    DEFAULT_FOR_NEW_ROWS_ONLY
+    DEFAULT_FOR_NEW_ROWS_ONLY,
+    /** The cells are worked out from other cells whenever they are read. The other traits are the result's. */
+    COMPUTED,
+    /** A cell is a list of values from linked rows. */
+    ITEMS,
+    /** A cell is an object that has no place in any order. */
+    UNORDERED
 }

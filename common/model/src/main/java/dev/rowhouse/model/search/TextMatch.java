@@ -45,7 +45,7 @@ public final class TextMatch {
                 : Optional.of(new TextMatch(words, Optional.of("(^|[\\W_])" + String.join("[\\W_]+", words))));
     }
 
-    /** SQL for whether the cell matches. Of a select or a link, one option or one linked row must. */
+    /** SQL for whether the cell matches. Of options, files or linked rows, one must. */
     public Sql inCell(Field field, String row) {
         if (field.is(Trait.CHOICE)) {
             List<Long> options = field.get(Choices.OPTION).all().stream()
@@ -53,6 +53,9 @@ public final class TextMatch {
                     .map(Choices.Choice::id)
                     .toList();
             return options.isEmpty() ? Sql.FALSE : field.holdsAny(row, Sql.ids(options));
+        }
+        if (field.is(Trait.FILES)) {
+            return Sql.of("exists (select from unnest(?) file(name) where ?)", FileFieldType.names(field.cell(row)), in(Sql.of("file.name")));
         }
         return field.link().map(link -> link.anyOf(row, in(link.name()))).orElseGet(() -> in(textOf(field, row)));
     }

@@ -73,7 +73,8 @@ public final class FileStore {
                 .chain(scratch::deleteAbandoned);
     }
 
-    Uni<StoredFile> put(StoredFile file, Path content) {
+    /** Stores a file until it is deleted. */
+    public Uni<StoredFile> put(StoredFile file, Path content) {
         return Async.onWorker(() -> {
             storage.put(file.path(), content);
             return file;

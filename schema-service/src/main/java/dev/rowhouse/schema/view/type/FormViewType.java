@@ -34,8 +34,9 @@ public final class FormViewType implements ViewType {
     public static final Option<String> TITLE = Option.text("title", Limits.NAME_LENGTH);
     public static final Option<String> MODE = Option.choice("mode", "form", "survey");
     public static final Option<String> SUBMIT_TEXT = Option.word("submit_text", "Submit", Limits.NAME_LENGTH);
-    public static final Option<Optional<String>> COVER_IMAGE = image("cover_image");
-    public static final Option<Optional<String>> LOGO_IMAGE = image("logo_image");
+    public static final Option<Optional<JsonNode>> COVER_IMAGE = image("cover_image");
+    public static final Option<Optional<JsonNode>> LOGO_IMAGE = image("logo_image");
+    public static final List<Option<Optional<JsonNode>>> IMAGES = List.of(COVER_IMAGE, LOGO_IMAGE);
     public static final Option<List<Conditions.Leaf>> CONDITIONS = Conditions.leaves("conditions");
     public static final Option<List<Conditions.Group>> GROUPS = Conditions.groups("condition_groups");
 
@@ -61,8 +62,10 @@ public final class FormViewType implements ViewType {
             Option.schemaOf("array"));
 
     private final FilterRules filters;
+private final AttachmentLinks links;
 
-    FormViewType(FilterRules filters) {
+    FormViewType(FilterRules filters, AttachmentLinks links) {
+this.links = links;
         this.filters = filters;
     }
 
@@ -79,6 +82,13 @@ public final class FormViewType implements ViewType {
     @Override
     public List<Option<?>> options() {
         return List.of(TITLE, DESCRIPTION, MODE, COVER_IMAGE, LOGO_IMAGE, SUBMIT_TEXT, ACTION, MESSAGE, REDIRECT);
+    }
+
+    @Override
+    public ObjectNode show(Options options) {
+        ObjectNode json = options.toJson();
+        IMAGES.forEach(image -> options.get(image).ifPresent(file -> json.set(image.key(), links.showUpload(Attachment.of(file)))));
+        return json;
     }
 
     @Override
@@ -188,9 +198,8 @@ public final class FormViewType implements ViewType {
         return address;
     }
 
-    private static Option<Optional<String>> image(String key) {
-        return Option.optional(key, "object", input -> {
-            throw new InvalidValueException("Rowhouse does not store files, so this must be null.");
-        });
+    /** It holds an {@link Attachment}, which has been looked up by the time that this reads it. */
+    private static Option<Optional<JsonNode>> image(String key) {
+        return Option.optional(key, "object", input -> input);
     }
 }

@@ -45,6 +45,11 @@ public interface ViewType {
         return List.of();
     }
 
+    /** A view's options as the API shows them. */
+    default ObjectNode show(Options options) {
+        return options.toJson();
+    }
+
     default List<FieldSlot> fieldSlots() {
         return List.of();
     }

@@ -1,0 +1,28 @@
+package dev.rowhouse.model.file;
+
+/** Gives the links by which the present caller can fetch a file. They expire, so they are never stored. */
+public interface AttachmentLinks {
+    String to(Attachment file);
+
+    String to(Attachment image, Thumbnail size);
+
+    /** The file as a cell shows it. */
+    default ObjectNode show(Attachment file) {
+        ObjectNode json = Json.object().put("url", to(file)).putNull("thumbnails");
+        if (file.isImage()) {
+            ObjectNode thumbnails = json.putObject("thumbnails");
+            for (Thumbnail size : Thumbnail.values()) {
+                thumbnails.putObject(size.key())
+                        .put("url", to(file, size))
+                        .put("width", size.width().isPresent() ? Integer.valueOf(size.width().getAsInt()) : null)
+                        .put("height", size.height());
+            }
+        }
+        return json.setAll(Json.MAPPER.<ObjectNode>valueToTree(file));
+    }
+
+    /** The file as it is shown outside a cell. */
+    default ObjectNode showUpload(Attachment file) {
+        return show(file).put("original_name", file.visibleName()).without("visible_name");
+    }
+}

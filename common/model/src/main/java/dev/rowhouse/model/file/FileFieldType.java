@@ -1,0 +1,88 @@
+package dev.rowhouse.model.file;
+
+/**
+ * A cell is an ordered list of {@link Attachment}s. Its {@code parse} gives only {@link SentFile}s, which are looked up,
+ * for all rows at once, before anything is written.
+ */
+@Singleton
+public final class FileFieldType implements FieldType {
+    /** How Postgres begins the text of such a cell. */
+    private static final String BEGINNING = "[{\"name\": \"";
+
+    /** An image has four links, each about as long as all that is stored of it. */
+    private static final int GROWTH = 5;
+
+    private final AttachmentLinks links;
+
+    FileFieldType(AttachmentLinks links) {
+        this.links = links;
+    }
+
+    /** About how long a selected cell of any type is in a reply. */
+    public static long shownLength(String selected) {
+        boolean files = selected.startsWith(BEGINNING) && selected.contains("\"uploaded_at\": ");
+        return (long) selected.length() * (files ? GROWTH : 1);
+    }
+
+    /** SQL for the visible names, as a {@code text[]}. */
+    public static Sql names(Sql cell) {
+        return Sql.of("data.file_names(?)", cell);
+    }
+
+    @Override
+    public String name() {
+        return "file";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.FILES, Trait.LIST);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "jsonb";
+    }
+
+    @Override
+    public String emptyValue() {
+        return "[]";
+    }
+
+    @Override
+    public @Nullable String parse(JsonNode input, Field field) {
+        List<JsonNode> files = JsonValues.items(input);
+        if (files.size() > Limits.FILES_PER_CELL) {
+            throw new InvalidValueException("max_length", "A cell may have " + Limits.FILES_PER_CELL + " files at most.");
+        }
+        return files.isEmpty() ? null : Json.write(files.stream().map(SentFile::of).toList());
+    }
+
+    /** A file is kept for as long as undo refers to it. */
+    @Override
+    public void recheck(String stored, Field field) {}
+
+    @Override
+    public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
+        json.writeStartArray();
+        for (Attachment file : Attachment.listOf(selected)) {
+            json.writeTree(links.show(file));
+        }
+        json.writeEndArray();
+    }
+
+    @Override
+    public Sql displayText(Sql cell, Field field) {
+        return toCommon(cell, field).text();
+    }
+
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        return CommonValue.ofList(field, cell, names(cell));
+    }
+
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        return value.source().is(Trait.FILES) ? value.cell() : Sql.NULL;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.rowhouse.platform.attachment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.io.OutputStream;
+import java.util.function.UnaryOperator;
+
+/** The files that users have uploaded for cells and forms. */
+@Singleton
+public final class Attachments {
+    private final Database database;
+    private final Tenants tenants;
+    private final FileStore store;
+    private final Scratch scratch;
+    private final Thumbnailer thumbnailer;
+
+    Attachments(Database database, Tenants tenants, FileStore store, Scratch scratch, Thumbnailer thumbnailer) {
+        this.database = database;
+        this.tenants = tenants;
+        this.store = store;
+        this.scratch = scratch;
+        this.thumbnailer = thumbnailer;
+    }
+
+    public static StoredFile fileOf(String name) {
+        return StoredFile.of("attachments/" + name);
+    }
+
+    /** The file and its thumbnails. */
+    public static List<StoredFile> filesOf(Attachment file) {
+        Stream<StoredFile> thumbnails = Stream.of(Thumbnail.values()).filter(size -> file.isImage()).map(size -> fileOf(file.name(), size));
+        return Stream.concat(Stream.of(fileOf(file.name())), thumbnails).toList();
+    }
+
+    static StoredFile fileOf(String name, Thumbnail size) {
+        return StoredFile.of(size.key() + "/" + name);
+    }
+
+    /** Stores an upload, unless the same user has sent the same file before. Refuses an image with too many pixels. */
+    public Uni<Attachment> upload(Actor uploader, Path file, String originalName) {
+        return Async.onWorker(() -> Content.read(file, originalName)).chain(content -> {
+            String fingerprint = uploader.anonymous() ? null : uploader.userId() + " " + content.sha256() + " " + content.originalName();
+            return take(Sql.of("fingerprint = ?", fingerprint))
+                    .chain(same -> same.isEmpty()
+                            ? pictureIn(content).chain(picture -> store(content, picture, fingerprint))
+                            : Async.item(same.get(0)));
+        });
+    }
+
+    /**
+     * Stores a file that is part of an import, outside any open transaction. An image with too many pixels is kept as a
+     * plain file.
+     *
+     * @param source called, read and closed on a worker thread
+     */
+    public Uni<Attachment> add(String originalName, Callable<InputStream> source) {
+        return tenants.run(Tenant.current().id(), () -> scratch.with(file -> Async.onWorker(() -> copy(source, file))
+                .chain(() -> Async.onWorker(() -> Content.read(file, originalName)))
+                .chain(content -> pictureIn(content)
+                        .onFailure(RowhouseException.class)
+                        .recoverWithItem(Optional.empty())
+                        .chain(picture -> store(content, picture, null)))));
+    }
+
+    /** By name. A file that is found is safe from removal for long enough to be put in a cell. */
+    public Uni<Map<String, Attachment>> find(Stream<SentFile> files) {
+        String[] names = files.map(SentFile::name).distinct().toArray(String[]::new);
+        return names.length == 0
+                ? Async.item(Map.of())
+                : take(Sql.of("name = any(?::text[])", (Object) names))
+                        .map(found -> found.stream().collect(toMap(Attachment::name, file -> file)));
+    }
+
+    /**
+     * Looks up the files of many cells, each as {@link FileFieldType#parse} gave it. The result turns any of those into
+     * its stored form, or throws {@link InvalidValueException}.
+     */
+    public Uni<UnaryOperator<String>> completing(Stream<String> parsed) {
+        return find(parsed.flatMap(cell -> SentFile.listOf(cell).stream()))
+                .map(found -> cell -> Json.write(SentFile.listOf(cell).stream().map(file -> file.among(found)).toList()));
+    }
+
+    /** Only a file that was thought unused is written to, so requests seldom wait for each other here. */
+    private Uni<List<Attachment>> take(Sql condition) {
+        Sql revive = Sql.of("""
+                update platform.attachment set unused_since = null where name in (
+                    select name from platform.attachment
+                    where ? and state = 'stored' and unused_since is not null order by name for update)""", condition);
+        Sql query = Sql.of("select details::text from platform.attachment where ? and state = 'stored'", condition);
+        return database.execute(revive)
+                .chain(() -> database.list(query, row -> Attachment.of(Json.read(row.getString(0), JsonNode.class))));
+    }
+
+    private Uni<Optional<Picture>> pictureIn(Content content) {
+        return content.imageType().map(type -> thumbnailer.shrink(content.path(), type)).orElseGet(() -> Async.item(Optional.empty()));
+    }
+
+    private Uni<Attachment> store(Content content, Optional<Picture> picture, @Nullable String fingerprint) {
+        Attachment file = content.describe(picture);
+        Map<Thumbnail, byte[]> thumbnails = picture.map(Picture::thumbnails).orElse(Map.of());
+        return database.execute(Sql.of("insert into platform.attachment (name, details, fingerprint) values (?, ?, ?)",
+                        file.name(), Sql.json(file), fingerprint))
+                .chain(() -> store.put(fileOf(file.name()), content.path()))
+                .chain(() -> Async.inTurn(thumbnails.entrySet(), each -> put(fileOf(file.name(), each.getKey()), each.getValue())))
+                .chain(() -> database.execute(Sql.of("update platform.attachment set state = 'stored' where name = ?", file.name())))
+                .replaceWith(file);
+    }
+
+    private Uni<StoredFile> put(StoredFile file, byte[] bytes) {
+        return scratch.with(path -> Async.onWorker(() -> Files.write(path, bytes)).chain(() -> store.put(file, path)));
+    }
+
+    private static long copy(Callable<InputStream> source, Path file) throws Exception {
+        try (InputStream content = source.call(); OutputStream copy = Files.newOutputStream(file)) {
+            return content.transferTo(copy);
+        }
+    }
+}

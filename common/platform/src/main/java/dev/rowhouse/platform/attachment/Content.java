@@ -1,0 +1,44 @@
+package dev.rowhouse.platform.attachment;
+
+import io.vertx.core.http.impl.MimeMapping;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.NoSuchAlgorithmException;
+import java.io.OutputStream;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Matcher;
+
+/** A file on its way to becoming an attachment. */
+record Content(Path path, String originalName, long size, String sha256, Optional<ImageType> imageType) {
+    private static final Pattern EXTENSION = Pattern.compile("(?s).+\\.([a-z0-9]{1,16})");
+
+    /** Blocks. */
+    static Content read(Path path, String originalName) throws IOException, NoSuchAlgorithmException {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        try (InputStream bytes = new DigestInputStream(Files.newInputStream(path), digest)) {
+            byte[] beginning = bytes.readNBytes(ImageType.SIGNATURE_BYTES);
+            long size = beginning.length + bytes.transferTo(OutputStream.nullOutputStream());
+            return new Content(path, FileNames.clean(originalName), size, HexFormat.of().formatHex(digest.digest()), ImageType.of(beginning));
+        }
+    }
+
+    /** With a new name. The content decides whether it is an image; any other type goes by the extension. */
+    Attachment describe(Optional<Picture> picture) {
+        Optional<String> extension = Optional.of(EXTENSION.matcher(originalName.toLowerCase(Locale.ROOT)))
+                .filter(Matcher::matches)
+                .map(found -> found.group(1));
+        String type = picture.flatMap(decoded -> imageType).map(ImageType::mimeType)
+                .or(() -> extension.map(MimeMapping::getMimeTypeForExtension))
+                .orElse("application/octet-stream");
+        return new Attachment(
+                UUID.randomUUID().toString().replace("-", "") + "_" + sha256 + extension.map(ending -> "." + ending).orElse(""),
+                originalName,
+                size,
+                type,
+                picture.isPresent(),
+                picture.map(Picture::width).orElse(null),
+                picture.map(Picture::height).orElse(null),
+                Instant.now().truncatedTo(ChronoUnit.MICROS).toString());
+    }
+}

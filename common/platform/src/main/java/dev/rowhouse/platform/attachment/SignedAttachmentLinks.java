@@ -1,0 +1,20 @@
+package dev.rowhouse.platform.attachment;
+
+@Singleton
+final class SignedAttachmentLinks implements AttachmentLinks {
+    private final FileLinks links;
+
+    SignedAttachmentLinks(FileLinks links) {
+        this.links = links;
+    }
+
+    @Override
+    public String to(Attachment file) {
+        return links.to(Attachments.fileOf(file.name()), file.visibleName(), file.mimeType());
+    }
+
+    @Override
+    public String to(Attachment image, Thumbnail size) {
+        return links.to(Attachments.fileOf(image.name(), size), size.key(), Thumbnail.typeFor(image.mimeType()));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.rowhouse.platform.outbound;
+
+import io.vertx.core.http.RequestOptions;
+import io.vertx.core.net.SocketAddress;
+import java.net.MalformedURLException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLDecoder;
+
+/** An http or https URL that a user gave. */
+public record WebAddress(URL url) {
+    private static final int HIGHEST_PORT = 65_535;
+
+    /** Reads the URL's form alone, and looks nothing up. */
+    public static WebAddress parse(String url, int maxLength) {
+        try {
+            URL parsed = new URI(new URI(url).toASCIIString()).toURL();
+            if (url.length() <= maxLength
+                    && parsed.getProtocol().matches("https?")
+                    && parsed.getHost().matches("[\\w.-]+|\\[[\\p{XDigit}:.]+]")
+                    && parsed.getPort() != 0
+                    && parsed.getPort() <= HIGHEST_PORT) {
+                return new WebAddress(parsed);
+            }
+            throw notAUrl(maxLength);
+        } catch (URISyntaxException | MalformedURLException | IllegalArgumentException e) {
+            throw notAUrl(maxLength);
+        }
+    }
+
+    /**
+     * A request to the address that {@link AddressGuard} gave for the host. The name is used for the Host header and for
+     * checking the certificate, and is not looked up again.
+     */
+    public RequestOptions requestTo(InetAddress address) {
+        int port = url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
+        return new RequestOptions()
+                .setServer(SocketAddress.inetSocketAddress(port, address.getHostAddress()))
+                .setHost(url.getHost())
+                .setPort(port)
+                .setSsl(url.getProtocol().equals("https"))
+                .setURI((url.getPath().isEmpty() ? "/" : "") + url.getFile())
+                .setFollowRedirects(false);
+    }
+
+    /** Who asks, and the credentials in the URL if it has any. */
+    public MultiMap headers() {
+        MultiMap headers = MultiMap.caseInsensitiveMultiMap().set("User-Agent", "Rowhouse");
+        if (url.getUserInfo() != null) {
+            String credentials = URLDecoder.decode(url.getUserInfo().replace("+", "%2B"), UTF_8);
+            headers.set("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
+        }
+        return headers;
+    }
+
+    private static InvalidValueException notAUrl(int maxLength) {
+        return new InvalidValueException("This must be an http or https URL of up to " + maxLength
+                + " characters, with its host name in ASCII.");
+    }
+}

@@ -1,0 +1,65 @@
+package dev.rowhouse.rows.file;
+
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import dev.rowhouse.platform.permission.Operation;
+
+/** An upload belongs to no workspace until it is put in a cell. */
+@Singleton
+@Path("/api/user-files")
+@Tag(name = "Files")
+public final class UploadResource {
+    private static final Pattern OTHER_SCHEME = Pattern.compile("(?i)(?!https?:)[a-z][a-z0-9+.-]*://.*");
+
+    private final Permissions permissions;
+    private final Uploads uploads;
+    private final Scratch scratch;
+    private final Fetcher fetcher;
+    private final Attachments attachments;
+    private final AttachmentLinks links;
+
+    UploadResource(Permissions permissions, Uploads uploads, Scratch scratch, Fetcher fetcher, Attachments attachments, AttachmentLinks links) {
+        this.permissions = permissions;
+        this.uploads = uploads;
+        this.scratch = scratch;
+        this.fetcher = fetcher;
+        this.attachments = attachments;
+        this.links = links;
+    }
+
+    public record FileAddress(@NotNull String url) {}
+
+    @POST
+    @Path("upload-file")
+    @RequestBody(content = @Content(mediaType = MediaType.MULTIPART_FORM_DATA, schema = @Schema(implementation = UploadSchemas.Body.class)))
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadSchemas.Reply.class)))
+    public Uni<ObjectNode> uploadFile(HttpServerRequest request) {
+        Caller caller = Caller.current();
+        return permissions.require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
+                .chain(() -> uploads.receive(request, upload -> attachments.upload(caller.actor(), upload.content(), upload.name())))
+                .map(links::showUpload);
+    }
+
+    @POST
+    @Path("upload-via-url")
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadSchemas.Reply.class)))
+    public Uni<ObjectNode> uploadFileByUrl(FileAddress request) {
+        Caller caller = Caller.current();
+        return permissions.require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
+                .map(granted -> read(request.url()))
+                .chain(address -> scratch.with(file -> fetcher.fetch(address, file).chain(name -> attachments.upload(caller.actor(), file, name))))
+                .map(links::showUpload);
+    }
+
+    private static WebAddress read(String url) {
+        if (OTHER_SCHEME.matcher(url).matches()) {
+            throw ErrorCode.ERROR_INVALID_FILE_URL.because("Only http and https URLs can be downloaded.");
+        }
+        try {
+            return Fetcher.parse(url);
+        } catch (InvalidValueException problem) {
+            throw Problems.at("url", problem);
+        }
+    }
+}
