@@ -71,6 +71,23 @@ export interface paths {
         patch: operations["updateApplication"];
         trace?: never;
     };
+    "/api/applications/{application_id}/duplicate/async/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Duplicate Application */
+        post: operations["duplicateApplication"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/applications/workspace/{workspace_id}/": {
         parameters: {
             query?: never;
@@ -467,6 +484,23 @@ export interface paths {
         get: operations["getDrift"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/tables/{table_id}/duplicate/async/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Duplicate Table */
+        post: operations["duplicateTable"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1234,6 +1268,58 @@ export interface paths {
         patch: operations["updateSettings"];
         trace?: never;
     };
+    "/api/snapshots/{snapshot_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete Snapshot */
+        delete: operations["deleteSnapshot"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/snapshots/{snapshot_id}/restore/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Restore Snapshot */
+        post: operations["restoreSnapshot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/snapshots/application/{application_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Snapshots */
+        get: operations["listSnapshots"];
+        put?: never;
+        /** Create Snapshot */
+        post: operations["createSnapshot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/teams/{team_id}/": {
         parameters: {
             query?: never;
@@ -1938,6 +2024,12 @@ export interface components {
             table_id?: number;
             type?: string;
         };
+        Creator: {
+            first_name?: string;
+            /** Format: int64 */
+            id?: number;
+            username?: string;
+        };
         Credentials: {
             email: string;
             password: string;
@@ -2015,7 +2107,6 @@ export interface components {
              * @example ERROR_TEAM_NAME_NOT_UNIQUE
              * @example ERROR_SUBJECT_DOES_NOT_EXIST
              * @example ERROR_SCOPE_DOES_NOT_EXIST
-             * @example ERROR_CANNOT_RESTRICT_ADMIN
              * @example ERROR_TOKEN_DOES_NOT_EXIST
              * @example ERROR_NO_PERMISSION_TO_TABLE
              * @example ERROR_TABLE_DOES_NOT_BELONG_TO_GROUP
@@ -2067,6 +2158,25 @@ export interface components {
              * @example ERROR_COLUMN_ALREADY_EXISTS
              * @example ERROR_COLUMN_NOT_ADOPTABLE
              * @example ERROR_EXTERNAL_KEY_ALREADY_EXISTS
+             * @example ERROR_WITH_FORMULA
+             * @example ERROR_FIELD_SELF_REFERENCE
+             * @example ERROR_FIELD_CIRCULAR_REFERENCE
+             * @example ERROR_INVALID_COUNT_THROUGH_FIELD
+             * @example ERROR_INVALID_LOOKUP_THROUGH_FIELD
+             * @example ERROR_INVALID_LOOKUP_TARGET_FIELD
+             * @example ERROR_INVALID_ROLLUP_THROUGH_FIELD
+             * @example ERROR_INVALID_ROLLUP_TARGET_FIELD
+             * @example ERROR_INVALID_ROLLUP_FORMULA_FUNCTION
+             * @example ERROR_INVALID_FILE
+             * @example ERROR_FILE_SIZE_TOO_LARGE
+             * @example ERROR_FILE_DOES_NOT_EXIST
+             * @example ERROR_FILE_URL_COULD_NOT_BE_REACHED
+             * @example ERROR_INVALID_FILE_URL
+             * @example ERROR_USER_FILE_DOES_NOT_EXIST
+             * @example ERROR_INVALID_USER_FILE_NAME_ERROR
+             * @example ERROR_EXPORT_JOB_DOES_NOT_EXIST
+             * @example ERROR_TABLE_ONLY_EXPORT_UNSUPPORTED
+             * @example ERROR_VIEW_UNSUPPORTED_FOR_EXPORT_TYPE
              * @example ERROR_FILTER_FIELD_NOT_FOUND
              * @example ERROR_FILTERS_PARAM_VALIDATION_ERROR
              * @example ERROR_VIEW_FILTER_TYPE_DOES_NOT_EXIST
@@ -2249,6 +2359,9 @@ export interface components {
             email: string;
             message?: string;
             permissions?: components["schemas"]["Role"];
+        };
+        NewSnapshot: {
+            name: string;
         };
         NewTable: {
             /** Format: int64 */
@@ -2516,6 +2629,15 @@ export interface components {
             column?: string;
             reason?: string;
         };
+        Snapshot: {
+            created_at?: components["schemas"]["Instant"];
+            created_by?: components["schemas"]["Creator"];
+            /** Format: int64 */
+            id?: number;
+            name?: string;
+            /** Format: int64 */
+            snapshot_from_application?: number;
+        };
         SortStep: {
             /** Format: int64 */
             field: number;
@@ -2694,7 +2816,7 @@ export interface components {
             include_all_events?: boolean;
             name?: string;
             request_method?: string;
-            signing_secret?: string;
+            signing_secret?: string | null;
             updated_on?: components["schemas"]["Instant"];
             url?: string;
             use_user_field_names?: boolean;
@@ -2930,6 +3052,29 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Application"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    duplicateApplication: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                application_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
                 };
             };
             default: components["responses"]["Error"];
@@ -3840,6 +3985,29 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Drift"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    duplicateTable: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                table_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
                 };
             };
             default: components["responses"]["Error"];
@@ -5612,6 +5780,100 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PublicSettings"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    deleteSnapshot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                snapshot_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    restoreSnapshot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                snapshot_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    listSnapshots: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                application_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Snapshot"][];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    createSnapshot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                application_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSnapshot"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
                 };
             };
             default: components["responses"]["Error"];
