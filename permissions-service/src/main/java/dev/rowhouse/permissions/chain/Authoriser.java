@@ -74,7 +74,7 @@ public final class Authoriser {
     }
 
     private Uni<ManagerChain.Verdict> allow(Footing footing, Operation operation, Scope scope) {
-        if (!scope.equals(Scope.ROOT) && !footing.existsFor(operation)) {
+        if (!exists(footing, operation, scope)) {
             return Async.failure(scope.missing());
         }
         return chain.decide(List.of(footing.standing().asks(operation, scope)))
@@ -82,11 +82,18 @@ public final class Authoriser {
                 .call(verdict -> verdict.refusal() == null ? Async.done() : Async.failure(verdict.refusal()));
     }
 
+    /** The root is in no workspace, so it is always there. */
+    private static boolean exists(Footing footing, Operation operation, Scope scope) {
+        return scope.equals(Scope.ROOT) || footing.existsFor(operation);
+    }
+
     /** Keeps the order. */
     private Uni<Map<Footing, ManagerChain.Verdict>> allowedAmong(
             List<Footing> all, Operation operation, LongFunction<Scope> scopeIn) {
-        List<Footing> asked =
-                all.stream().filter(footing -> footing.existsFor(operation)).toList();
+        List<Footing> asked = all.stream()
+                .filter(footing -> exists(
+                        footing, operation, scopeIn.apply(footing.standing().workspaceId())))
+                .toList();
         List<Question> questions = asked.stream()
                 .map(Footing::standing)
                 .map(standing -> standing.asks(operation, scopeIn.apply(standing.workspaceId())))
