@@ -9,7 +9,13 @@ export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('./src', import.meta.url)) } },
   // The gateway puts a fresh nonce in this one's place for every request.
   html: { cspNonce: 'CSP_NONCE' },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1200, reportCompressedSize: false },
+  build: {
+    // The first versions with light-dark(). For older ones it is rewritten in a way that Mantine's switch defeats.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1200,
+    reportCompressedSize: false,
+  },
   server: { proxy: { '/api/': installation, '/ws/': { target: installation, ws: true } } },
   test: { include: ['src/**/*.test.ts'], isolate: false, fileParallelism: false },
 });

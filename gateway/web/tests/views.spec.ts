@@ -56,16 +56,16 @@ test('a form is built and shared, and a stranger answers it on a phone', async (
   await command(page, 'Add view', 'Form');
   await page.getByLabel('Title').fill('Order <i>parts</i>');
   await button(page, 'Add all').click();
-  await page.getByRole('region', { name: 'Name' }).getByText('Required').click();
+  await page.getByRole('region', { name: 'Size' }).getByLabel('Required').click();
   const reason = page.getByRole('region', { name: 'Reason' });
-  await reason.getByText('Depends on earlier answers').click();
+  await reason.getByLabel('Depends on earlier answers').click();
   await button(reason, 'Add condition').click();
   await reason.getByLabel('Field').selectOption('Size');
   await reason.getByLabel('Value').selectOption('Large');
   await expectAccessible(page);
   await button(page, 'Share').click();
   const shared = page.waitForResponse((response) => response.request().postData() === '{"public":true}');
-  await page.getByText('Anyone with the link').click();
+  await page.getByRole('switch', { name: 'Anyone with the link' }).click();
   await shared;
 
   const form = await visit(await page.getByLabel('Public link').inputValue());

@@ -1,5 +1,6 @@
 import type { CellClickedEventArgs, DataEditorRef, GridKeyEventArgs, Item } from '@glideapps/glide-data-grid';
 import { type RefObject, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { applyChange } from '@/api/cache';
 import type { Cells, Field, Row } from '@/api/types';
 import { cellKey, cellOf, faceOf } from '@/fields/cells';
@@ -50,7 +51,8 @@ export function useGridEditing(
   };
 
   const close = (move?: Move) => {
-    setEditing(undefined);
+    // An editor that is still there would take the focus back from the grid.
+    flushSync(() => setEditing(undefined));
     if (!move || !editing) return;
     const index = rows.indexOf(editing.row.id);
     if (index !== undefined) cursor.goTo(editing.col + move[0], index + move[1]);
