@@ -33,6 +33,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -95,7 +96,8 @@ final class ReverseProxy {
         if (length != null && limit.isExceededBy(Long.parseLong(length))) {
             throw limit.refusal();
         }
-        HttpClient client = limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt() ? transfers : http;
+        HttpClient client =
+                limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt() ? transfers : http;
         checkQuery(request);
         request.pause();
         tenants.resolve(request)

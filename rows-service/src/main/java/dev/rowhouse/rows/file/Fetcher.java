@@ -1,5 +1,23 @@
 package dev.rowhouse.rows.file;
 
+import dev.rowhouse.platform.file.Inflow;
+import jakarta.inject.Singleton;
+import dev.rowhouse.platform.outbound.AddressGuard;
+import dev.rowhouse.model.error.InvalidValueException;
+import io.smallrye.mutiny.Uni;
+import java.io.IOException;
+import java.time.Instant;
+import dev.rowhouse.platform.file.UploadLimit;
+import java.time.Duration;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.RowhouseException;
+import java.util.Set;
+import dev.rowhouse.model.error.ErrorCode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import java.io.UncheckedIOException;
+import dev.rowhouse.platform.outbound.WebAddress;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;

@@ -1,5 +1,27 @@
 package dev.rowhouse.rows.file;
 
+import dev.rowhouse.model.error.InvalidValueException;
+import io.smallrye.mutiny.Uni;
+import dev.rowhouse.platform.file.Scratch;
+import dev.rowhouse.platform.attachment.Attachments;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import io.vertx.core.http.HttpServerRequest;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.platform.caller.Caller;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import jakarta.ws.rs.core.MediaType;
+import dev.rowhouse.model.file.AttachmentLinks;
+import jakarta.inject.Singleton;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.platform.permission.Permissions;
+import jakarta.ws.rs.POST;
+import dev.rowhouse.platform.outbound.WebAddress;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import jakarta.validation.constraints.NotNull;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.file.Uploads;
+import java.util.regex.Pattern;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;

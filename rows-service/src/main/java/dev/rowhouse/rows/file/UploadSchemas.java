@@ -1,5 +1,9 @@
 package dev.rowhouse.rows.file;
 
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 

@@ -1,5 +1,9 @@
 package dev.rowhouse.rows.form;
 
+import static java.util.Objects.requireNonNull;
+import io.smallrye.mutiny.Uni;
+import java.util.function.Function;
+import dev.rowhouse.platform.attachment.Attachments;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;

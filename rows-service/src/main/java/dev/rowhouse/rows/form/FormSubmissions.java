@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.form;
 
+import dev.rowhouse.platform.attachment.Attachments;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.write;
 
+import java.util.function.UnaryOperator;
+import dev.rowhouse.platform.attachment.Attachments;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;

@@ -10,8 +10,11 @@ import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.file.SentFile;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.schema.view.sharing.ViewPasswords;
+import dev.rowhouse.schema.view.type.FormViewType;
 import dev.rowhouse.schema.view.type.ViewType;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import io.smallrye.mutiny.Uni;
@@ -63,12 +66,14 @@ final class ViewRequest {
                 .map(Option::key)
                 .filter(key -> body.has(key) && !JsonValues.isBlank(body.get(key)))
                 .toList();
-        return Async.inTurn(keys, key -> Async.item(body.get(key))
-                .map(SentFile::of)
-                .chain(sent -> attachments.find(Stream.of(sent)).map(sent::among))
-                .invoke(file -> body.set(key, Json.read(Json.write(file), JsonNode.class)))
-                .onFailure(InvalidValueException.class)
-                .transform(problem -> Problems.at(key, problem)));
+        return Async.inTurn(
+                keys,
+                key -> Async.item(body.get(key))
+                        .map(SentFile::of)
+                        .chain(sent -> attachments.find(Stream.of(sent)).map(sent::among))
+                        .invoke(file -> body.set(key, Json.read(Json.write(file), JsonNode.class)))
+                        .onFailure(InvalidValueException.class)
+                        .transform(problem -> Problems.at(key, problem)));
     }
 
     void applyTo(View view, Optional<String> passwordHash) {

@@ -7,6 +7,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -34,7 +35,7 @@ final class Views {
     private final ViewTypes types;
     private final ViewDescriber describer;
     private final EventLog events;
-private final Attachments attachments;
+    private final Attachments attachments;
 
     Views(
             Database database,
@@ -44,8 +45,9 @@ private final Attachments attachments;
             ViewLoader loader,
             ViewTypes types,
             ViewDescriber describer,
-            EventLog events, Attachments attachments) {
-this.attachments = attachments;
+            EventLog events,
+            Attachments attachments) {
+        this.attachments = attachments;
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
@@ -71,7 +73,8 @@ this.attachments = attachments;
 
     Uni<ViewJson> create(
             Caller caller, TableId id, ViewRequest request, Predicate<String> included, ActionType<ViewId> action) {
-        return catalog.table(caller, Operation.CREATE_VIEW, id).call(() -> request.lookUpImages(attachments))
+        return catalog.table(caller, Operation.CREATE_VIEW, id)
+                .call(() -> request.lookUpImages(attachments))
                 .chain(place -> request.passwordHash()
                         .chain(hash -> changes.changeViews(
                                 place.scope(),
@@ -91,7 +94,8 @@ this.attachments = attachments;
 
     Uni<ViewJson> update(
             Caller caller, long id, ViewRequest request, Predicate<String> included, ActionType<ViewEdit> action) {
-        return catalog.view(caller, Operation.UPDATE_VIEW, id).call(() -> request.lookUpImages(attachments))
+        return catalog.view(caller, Operation.UPDATE_VIEW, id)
+                .call(() -> request.lookUpImages(attachments))
                 .chain(request::passwordHash)
                 .chain(hash -> edit(caller, id, view -> request.applyTo(view, hash), included, action));
     }

@@ -1,6 +1,14 @@
 package dev.rowhouse.model.file;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Json;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An uploaded file, as a cell holds it. Its content never changes, so a cell can keep all that is known of it.

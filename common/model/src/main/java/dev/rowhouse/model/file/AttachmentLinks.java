@@ -1,5 +1,8 @@
 package dev.rowhouse.model.file;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+
 /** Gives the links by which the present caller can fetch a file. They expire, so they are never stored. */
 public interface AttachmentLinks {
     String to(Attachment file);
@@ -12,9 +15,14 @@ public interface AttachmentLinks {
         if (file.isImage()) {
             ObjectNode thumbnails = json.putObject("thumbnails");
             for (Thumbnail size : Thumbnail.values()) {
-                thumbnails.putObject(size.key())
+                thumbnails
+                        .putObject(size.key())
                         .put("url", to(file, size))
-                        .put("width", size.width().isPresent() ? Integer.valueOf(size.width().getAsInt()) : null)
+                        .put(
+                                "width",
+                                size.width().isPresent()
+                                        ? Integer.valueOf(size.width().getAsInt())
+                                        : null)
                         .put("height", size.height());
             }
         }

@@ -1,5 +1,22 @@
 package dev.rowhouse.model.file;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cell is an ordered list of {@link Attachment}s. Its {@code parse} gives only {@link SentFile}s, which are looked up,
  * for all rows at once, before anything is written.
@@ -53,9 +70,12 @@ public final class FileFieldType implements FieldType {
     public @Nullable String parse(JsonNode input, Field field) {
         List<JsonNode> files = JsonValues.items(input);
         if (files.size() > Limits.FILES_PER_CELL) {
-            throw new InvalidValueException("max_length", "A cell may have " + Limits.FILES_PER_CELL + " files at most.");
+            throw new InvalidValueException(
+                    "max_length", "A cell may have " + Limits.FILES_PER_CELL + " files at most.");
         }
-        return files.isEmpty() ? null : Json.write(files.stream().map(SentFile::of).toList());
+        return files.isEmpty()
+                ? null
+                : Json.write(files.stream().map(SentFile::of).toList());
     }
 
     /** A file is kept for as long as undo refers to it. */

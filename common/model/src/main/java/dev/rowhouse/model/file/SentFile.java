@@ -1,6 +1,17 @@
 package dev.rowhouse.model.file;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.JsonValues;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that a client names. Only the database can say whether there is such a file, and what it is.
@@ -51,7 +62,9 @@ public record SentFile(String name, String visibleName) {
     }
 
     private static InvalidValueException unknown(JsonNode name) {
-        return new InvalidValueException("does_not_exist",
-                JsonValues.quote(name) + " is not an uploaded file. Upload it first, and send the \"name\" from the reply.");
+        return new InvalidValueException(
+                "does_not_exist",
+                JsonValues.quote(name)
+                        + " is not an uploaded file. Upload it first, and send the \"name\" from the reply.");
     }
 }

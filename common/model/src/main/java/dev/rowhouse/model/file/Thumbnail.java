@@ -1,5 +1,6 @@
 package dev.rowhouse.model.file;
 
+import java.util.Locale;
 import java.util.OptionalInt;
 
 /** The small copies that every image has. */

@@ -1,5 +1,18 @@
 package dev.rowhouse.model.filter;
 
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.file.FileFieldType;
+import dev.rowhouse.model.search.TextMatch;
+import dev.rowhouse.model.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
 /** Filters on the files in a cell. As in Baserow, a type or a count that cannot be read switches the filter off. */
 @Singleton
 public final class FileFilters implements FilterFamily {
@@ -9,7 +22,10 @@ public final class FileFilters implements FilterFamily {
     public List<FilterType> filters() {
         Predicate<Field> files = Filter.having(Trait.FILES);
         return List.of(
-                Filter.withValue("filename_contains", files, (field, row, value) -> TextMatch.anywhere(value).inCell(field, row)),
+                Filter.withValue(
+                        "filename_contains",
+                        files,
+                        (field, row, value) -> TextMatch.anywhere(value).inCell(field, row)),
                 Filter.of("has_file_type", files, FileFilters::hasType),
                 Filter.of("files_lower_than", files, FileFilters::hasFewer));
     }
@@ -17,12 +33,14 @@ public final class FileFilters implements FilterFamily {
     private static Optional<Sql> hasType(Field field, String row, String value) {
         return Optional.of(value)
                 .filter(Set.of("image", "document")::contains)
-                .map(type -> Sql.of("? @> ?", field.cell(row), Sql.json(List.of(Map.of("is_image", type.equals("image"))))));
+                .map(type ->
+                        Sql.of("? @> ?", field.cell(row), Sql.json(List.of(Map.of("is_image", type.equals("image"))))));
     }
 
     private static Optional<Sql> hasFewer(Field field, String row, String value) {
         return Optional.of(value)
                 .filter(COUNT.asMatchPredicate())
-                .map(count -> Sql.of("coalesce(cardinality(?), 0) < ?::text::numeric", FileFieldType.names(field.cell(row)), count));
+                .map(count -> Sql.of(
+                        "coalesce(cardinality(?), 0) < ?::text::numeric", FileFieldType.names(field.cell(row)), count));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.file.FileFieldType;
 import dev.rowhouse.model.sql.Sql;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +56,10 @@ public final class TextMatch {
             return options.isEmpty() ? Sql.FALSE : field.holdsAny(row, Sql.ids(options));
         }
         if (field.is(Trait.FILES)) {
-            return Sql.of("exists (select from unnest(?) file(name) where ?)", FileFieldType.names(field.cell(row)), in(Sql.of("file.name")));
+            return Sql.of(
+                    "exists (select from unnest(?) file(name) where ?)",
+                    FileFieldType.names(field.cell(row)),
+                    in(Sql.of("file.name")));
         }
         return field.link().map(link -> link.anyOf(row, in(link.name()))).orElseGet(() -> in(textOf(field, row)));
     }

@@ -1,9 +1,37 @@
 package dev.rowhouse.platform.attachment;
 
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.file.SentFile;
+import dev.rowhouse.model.file.Thumbnail;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.file.Scratch;
+import dev.rowhouse.platform.file.StoredFile;
+import dev.rowhouse.platform.image.Picture;
+import dev.rowhouse.platform.image.Thumbnailer;
+import dev.rowhouse.platform.tenant.Tenant;
+import dev.rowhouse.platform.tenant.Tenants;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files that users have uploaded for cells and forms. */
 @Singleton
@@ -28,7 +56,8 @@ public final class Attachments {
 
     /** The file and its thumbnails. */
     public static List<StoredFile> filesOf(Attachment file) {
-        Stream<StoredFile> thumbnails = Stream.of(Thumbnail.values()).filter(size -> file.isImage()).map(size -> fileOf(file.name(), size));
+        Stream<StoredFile> thumbnails =
+                Stream.of(Thumbnail.values()).filter(size -> file.isImage()).map(size -> fileOf(file.name(), size));
         return Stream.concat(Stream.of(fileOf(file.name())), thumbnails).toList();
     }
 
@@ -39,7 +68,9 @@ public final class Attachments {
     /** Stores an upload, unless the same user has sent the same file before. Refuses an image with too many pixels. */
     public Uni<Attachment> upload(Actor uploader, Path file, String originalName) {
         return Async.onWorker(() -> Content.read(file, originalName)).chain(content -> {
-            String fingerprint = uploader.anonymous() ? null : uploader.userId() + " " + content.sha256() + " " + content.originalName();
+            String fingerprint = uploader.anonymous()
+                    ? null
+                    : uploader.userId() + " " + content.sha256() + " " + content.originalName();
             return take(Sql.of("fingerprint = ?", fingerprint))
                     .chain(same -> same.isEmpty()
                             ? pictureIn(content).chain(picture -> store(content, picture, fingerprint))
@@ -54,12 +85,14 @@ public final class Attachments {
      * @param source called, read and closed on a worker thread
      */
     public Uni<Attachment> add(String originalName, Callable<InputStream> source) {
-        return tenants.run(Tenant.current().id(), () -> scratch.with(file -> Async.onWorker(() -> copy(source, file))
-                .chain(() -> Async.onWorker(() -> Content.read(file, originalName)))
-                .chain(content -> pictureIn(content)
-                        .onFailure(RowhouseException.class)
-                        .recoverWithItem(Optional.empty())
-                        .chain(picture -> store(content, picture, null)))));
+        return tenants.run(
+                Tenant.current().id(),
+                () -> scratch.with(file -> Async.onWorker(() -> copy(source, file))
+                        .chain(() -> Async.onWorker(() -> Content.read(file, originalName)))
+                        .chain(content -> pictureIn(content)
+                                .onFailure(RowhouseException.class)
+                                .recoverWithItem(Optional.empty())
+                                .chain(picture -> store(content, picture, null)))));
     }
 
     /** By name. A file that is found is safe from removal for long enough to be put in a cell. */
@@ -77,7 +110,9 @@ public final class Attachments {
      */
     public Uni<UnaryOperator<String>> completing(Stream<String> parsed) {
         return find(parsed.flatMap(cell -> SentFile.listOf(cell).stream()))
-                .map(found -> cell -> Json.write(SentFile.listOf(cell).stream().map(file -> file.among(found)).toList()));
+                .map(found -> cell -> Json.write(SentFile.listOf(cell).stream()
+                        .map(file -> file.among(found))
+                        .toList()));
     }
 
     /** Only a file that was thought unused is written to, so requests seldom wait for each other here. */
@@ -92,26 +127,35 @@ public final class Attachments {
     }
 
     private Uni<Optional<Picture>> pictureIn(Content content) {
-        return content.imageType().map(type -> thumbnailer.shrink(content.path(), type)).orElseGet(() -> Async.item(Optional.empty()));
+        return content.imageType()
+                .map(type -> thumbnailer.shrink(content.path(), type))
+                .orElseGet(() -> Async.item(Optional.empty()));
     }
 
     private Uni<Attachment> store(Content content, Optional<Picture> picture, @Nullable String fingerprint) {
         Attachment file = content.describe(picture);
         Map<Thumbnail, byte[]> thumbnails = picture.map(Picture::thumbnails).orElse(Map.of());
-        return database.execute(Sql.of("insert into platform.attachment (name, details, fingerprint) values (?, ?, ?)",
-                        file.name(), Sql.json(file), fingerprint))
+        return database.execute(Sql.of(
+                        "insert into platform.attachment (name, details, fingerprint) values (?, ?, ?)",
+                        file.name(),
+                        Sql.json(file),
+                        fingerprint))
                 .chain(() -> store.put(fileOf(file.name()), content.path()))
-                .chain(() -> Async.inTurn(thumbnails.entrySet(), each -> put(fileOf(file.name(), each.getKey()), each.getValue())))
-                .chain(() -> database.execute(Sql.of("update platform.attachment set state = 'stored' where name = ?", file.name())))
+                .chain(() -> Async.inTurn(
+                        thumbnails.entrySet(), each -> put(fileOf(file.name(), each.getKey()), each.getValue())))
+                .chain(() -> database.execute(
+                        Sql.of("update platform.attachment set state = 'stored' where name = ?", file.name())))
                 .replaceWith(file);
     }
 
     private Uni<StoredFile> put(StoredFile file, byte[] bytes) {
-        return scratch.with(path -> Async.onWorker(() -> Files.write(path, bytes)).chain(() -> store.put(file, path)));
+        return scratch.with(
+                path -> Async.onWorker(() -> Files.write(path, bytes)).chain(() -> store.put(file, path)));
     }
 
     private static long copy(Callable<InputStream> source, Path file) throws Exception {
-        try (InputStream content = source.call(); OutputStream copy = Files.newOutputStream(file)) {
+        try (InputStream content = source.call();
+                OutputStream copy = Files.newOutputStream(file)) {
             return content.transferTo(copy);
         }
     }

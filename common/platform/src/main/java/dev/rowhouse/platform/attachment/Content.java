@@ -1,13 +1,26 @@
 package dev.rowhouse.platform.attachment;
 
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.platform.file.FileNames;
+import dev.rowhouse.platform.image.ImageType;
+import dev.rowhouse.platform.image.Picture;
 import io.vertx.core.http.impl.MimeMapping;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.io.OutputStream;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A file on its way to becoming an attachment. */
 record Content(Path path, String originalName, long size, String sha256, Optional<ImageType> imageType) {
@@ -19,7 +32,12 @@ record Content(Path path, String originalName, long size, String sha256, Optiona
         try (InputStream bytes = new DigestInputStream(Files.newInputStream(path), digest)) {
             byte[] beginning = bytes.readNBytes(ImageType.SIGNATURE_BYTES);
             long size = beginning.length + bytes.transferTo(OutputStream.nullOutputStream());
-            return new Content(path, FileNames.clean(originalName), size, HexFormat.of().formatHex(digest.digest()), ImageType.of(beginning));
+            return new Content(
+                    path,
+                    FileNames.clean(originalName),
+                    size,
+                    HexFormat.of().formatHex(digest.digest()),
+                    ImageType.of(beginning));
         }
     }
 
@@ -28,11 +46,13 @@ record Content(Path path, String originalName, long size, String sha256, Optiona
         Optional<String> extension = Optional.of(EXTENSION.matcher(originalName.toLowerCase(Locale.ROOT)))
                 .filter(Matcher::matches)
                 .map(found -> found.group(1));
-        String type = picture.flatMap(decoded -> imageType).map(ImageType::mimeType)
+        String type = picture.flatMap(decoded -> imageType)
+                .map(ImageType::mimeType)
                 .or(() -> extension.map(MimeMapping::getMimeTypeForExtension))
                 .orElse("application/octet-stream");
         return new Attachment(
-                UUID.randomUUID().toString().replace("-", "") + "_" + sha256 + extension.map(ending -> "." + ending).orElse(""),
+                UUID.randomUUID().toString().replace("-", "") + "_" + sha256
+                        + extension.map(ending -> "." + ending).orElse(""),
                 originalName,
                 size,
                 type,

@@ -1,5 +1,11 @@
 package dev.rowhouse.platform.attachment;
 
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.file.AttachmentLinks;
+import dev.rowhouse.model.file.Thumbnail;
+import dev.rowhouse.platform.file.FileLinks;
+import jakarta.inject.Singleton;
+
 @Singleton
 final class SignedAttachmentLinks implements AttachmentLinks {
     private final FileLinks links;

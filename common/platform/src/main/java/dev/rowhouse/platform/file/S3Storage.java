@@ -1,18 +1,26 @@
 package dev.rowhouse.platform.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.davidmoten.aws.lw.client.Client;
 import com.github.davidmoten.aws.lw.client.Credentials;
 import com.github.davidmoten.aws.lw.client.HttpMethod;
 import com.github.davidmoten.aws.lw.client.Request;
-import com.github.davidmoten.aws.lw.client.Response;
 import com.github.davidmoten.aws.lw.client.ResponseInputStream;
 import com.github.davidmoten.aws.lw.client.ServiceException;
 import com.github.davidmoten.aws.lw.client.xml.builder.Xml;
+import dev.rowhouse.model.error.ErrorCode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
 
 /** Files in a bucket of Amazon S3, or of a server with its API. */
 final class S3Storage implements Storage {
@@ -55,7 +63,8 @@ final class S3Storage implements Storage {
             try (ResponseInputStream head = object(path).method(HttpMethod.HEAD).responseInputStream()) {
                 return head.statusCode() == NOT_FOUND
                         ? OptionalLong.empty()
-                        : OptionalLong.of(Long.parseLong(checked(head).header("Content-Length").orElseThrow()));
+                        : OptionalLong.of(Long.parseLong(
+                                checked(head).header("Content-Length").orElseThrow()));
             }
         });
     }
@@ -76,7 +85,8 @@ final class S3Storage implements Storage {
     @Override
     public void delete(String path) throws IOException {
         call(() -> {
-            try (ResponseInputStream reply = object(path).method(HttpMethod.DELETE).responseInputStream()) {
+            try (ResponseInputStream reply =
+                    object(path).method(HttpMethod.DELETE).responseInputStream()) {
                 return reply.statusCode() == NOT_FOUND ? reply : checked(reply);
             }
         });
@@ -84,7 +94,10 @@ final class S3Storage implements Storage {
 
     @Override
     public List<String> list(String folder, int most) throws IOException {
-        Request request = object("").query("list-type", "2").query("prefix", folder + "/").query("max-keys", Integer.toString(most));
+        Request request = object("")
+                .query("list-type", "2")
+                .query("prefix", folder + "/")
+                .query("max-keys", Integer.toString(most));
         return call(() -> request.responseAsXml().childrenWithName("Contents").stream()
                 .map(file -> file.content("Key").substring(folder.length() + 1))
                 .toList());
@@ -100,14 +113,26 @@ final class S3Storage implements Storage {
         try {
             Xml list = Xml.create("CompleteMultipartUpload");
             for (long number = 1, left = size; left > 0; number++, left -= PART_BYTES) {
-                Request part = object(path).query("partNumber", Long.toString(number)).query("uploadId", upload);
+                Request part =
+                        object(path).query("partNumber", Long.toString(number)).query("uploadId", upload);
                 String tag = send(part, content, Math.min(left, PART_BYTES));
-                list.element("Part").element("PartNumber").content(Long.toString(number)).up().element("ETag").content(tag);
+                list.element("Part")
+                        .element("PartNumber")
+                        .content(Long.toString(number))
+                        .up()
+                        .element("ETag")
+                        .content(tag);
             }
             // This can fail with the status 200, and then has no such element.
-            return post(object(path).query("uploadId", upload), list.toString()).responseAsXml().content("ETag");
+            return post(object(path).query("uploadId", upload), list.toString())
+                    .responseAsXml()
+                    .content("ETag");
         } catch (IOException | RuntimeException failure) {
-            object(path).query("uploadId", upload).method(HttpMethod.DELETE).responseInputStream().close();
+            object(path)
+                    .query("uploadId", upload)
+                    .method(HttpMethod.DELETE)
+                    .responseInputStream()
+                    .close();
             throw failure;
         }
     }
@@ -126,7 +151,9 @@ final class S3Storage implements Storage {
     }
 
     private static Request post(Request request, String xml) {
-        return request.method(HttpMethod.POST).header("Content-Type", "application/xml").requestBody(xml);
+        return request.method(HttpMethod.POST)
+                .header("Content-Type", "application/xml")
+                .requestBody(xml);
     }
 
     /** A path has no character that needs an escape. */
@@ -147,7 +174,9 @@ final class S3Storage implements Storage {
         try {
             return call.run();
         } catch (RuntimeException failure) {
-            LOG.warnf("A request to S3 failed: %s%s", failure, failure.getCause() == null ? "" : ", " + failure.getCause());
+            LOG.warnf(
+                    "A request to S3 failed: %s%s",
+                    failure, failure.getCause() == null ? "" : ", " + failure.getCause());
             throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                     "The file storage cannot be used. Try again shortly; the server's log has the cause.");
         }

@@ -2,6 +2,11 @@ package dev.rowhouse.platform.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** The kinds of image that get thumbnails. Every browser shows them, and none can hold a script. */
 public enum ImageType {
     PNG("\\x89PNG"),
@@ -21,7 +26,9 @@ public enum ImageType {
     /** By a file's first bytes. */
     public static Optional<ImageType> of(byte[] beginning) {
         String text = new String(beginning, ISO_8859_1);
-        return Stream.of(values()).filter(type -> type.signature.matcher(text).lookingAt()).findFirst();
+        return Stream.of(values())
+                .filter(type -> type.signature.matcher(text).lookingAt())
+                .findFirst();
     }
 
     public String mimeType() {

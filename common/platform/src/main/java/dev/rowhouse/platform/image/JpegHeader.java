@@ -8,6 +8,9 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import java.awt.geom.AffineTransform;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -53,7 +56,8 @@ record JpegHeader(int orientation, boolean progressive) {
     private static int orientationIn(JPEGSegment exif) {
         try (InputStream data = exif.data()) {
             data.skipNBytes(1); // The identifier is padded.
-            Entry entry = new TIFFReader().read(new MemoryCacheImageInputStream(data)).getEntryById(TIFF.TAG_ORIENTATION);
+            Entry entry =
+                    new TIFFReader().read(new MemoryCacheImageInputStream(data)).getEntryById(TIFF.TAG_ORIENTATION);
             return entry != null && entry.getValue() instanceof Number number ? number.intValue() : 1;
         } catch (IOException | RuntimeException broken) {
             return 1;

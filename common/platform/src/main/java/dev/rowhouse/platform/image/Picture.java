@@ -1,8 +1,11 @@
 package dev.rowhouse.platform.image;
 
+import dev.rowhouse.model.file.Thumbnail;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * What decoding an image gave. Its width and height are as it is shown, which for a photo may be on its side.

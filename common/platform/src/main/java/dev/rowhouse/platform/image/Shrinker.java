@@ -1,6 +1,8 @@
 package dev.rowhouse.platform.image;
 
 import com.twelvemonkeys.image.ResampleOp;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.file.Thumbnail;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
@@ -9,7 +11,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.File;
+import java.io.IOException;
 import java.util.EnumMap;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -94,10 +98,12 @@ public final class Shrinker {
         double wanted = (double) width / size.height();
         int partWidth = within(image.getHeight() * wanted, image.getWidth());
         int partHeight = within(image.getWidth() / wanted, image.getHeight());
-        BufferedImage part = image.getSubimage((image.getWidth() - partWidth) / 2, (image.getHeight() - partHeight) / 2, partWidth, partHeight);
+        BufferedImage part = image.getSubimage(
+                (image.getWidth() - partWidth) / 2, (image.getHeight() - partHeight) / 2, partWidth, partHeight);
         // The better filter needs several pixels in each direction.
         int filter = Math.min(partWidth, partHeight) < 8 ? ResampleOp.FILTER_POINT : ResampleOp.FILTER_LANCZOS;
-        return new ResampleOp(width, size.height(), filter).filter(part, new BufferedImage(width, size.height(), image.getType()));
+        return new ResampleOp(width, size.height(), filter)
+                .filter(part, new BufferedImage(width, size.height(), image.getType()));
     }
 
     private static int within(double length, int most) {

@@ -1,12 +1,16 @@
 package dev.rowhouse.platform.image;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.rowhouse.model.file.Thumbnail;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
-import java.net.JarURLConnection;
+import java.io.IOException;
 import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A running {@link Shrinker}. It ends by itself when this process does. Every method but {@link #kill} blocks. */
 final class ShrinkerProcess {
@@ -23,17 +27,28 @@ final class ShrinkerProcess {
             com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi.class);
 
     private static final List<String> FLAGS = List.of(
-            "-Xms16m", "-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError",
-            "-XX:-UsePerfData", "-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-Djava.awt.headless=true");
+            "-Xms16m",
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:-UsePerfData",
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
+            "-Djava.awt.headless=true");
 
     private final Process process;
     private final DataInputStream answers;
     private final DataOutputStream questions;
 
     ShrinkerProcess() throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(FLAGS);
-        command.addAll(List.of("-cp", LIBRARIES.stream().map(ShrinkerProcess::jarOf).collect(joining(File.pathSeparator)), Shrinker.class.getName()));
+        command.addAll(List.of(
+                "-cp",
+                LIBRARIES.stream().map(ShrinkerProcess::jarOf).collect(joining(File.pathSeparator)),
+                Shrinker.class.getName()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         // It reads strangers' files, and has no use for the service's secrets.
         builder.environment().keySet().removeIf(name -> !name.matches("LANG|LC_.*|LD_LIBRARY_PATH"));
@@ -61,7 +76,11 @@ final class ShrinkerProcess {
 
     private static String jarOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+            return Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString();
         } catch (URISyntaxException impossible) {
             throw new IllegalStateException(impossible);
         }

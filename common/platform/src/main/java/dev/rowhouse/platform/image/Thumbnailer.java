@@ -1,8 +1,19 @@
 package dev.rowhouse.platform.image;
 
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.background.Alarms;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
+import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes thumbnails, one image at a time, in a process that runs only while there are images. A small file can make a
@@ -32,7 +43,8 @@ public final class Thumbnailer {
     public Uni<Optional<Picture>> shrink(Path file, ImageType type) {
         return Async.uni(() -> thread.executeBlocking(() -> ask(file, type), false))
                 .invoke(Thumbnailer::checkPixels)
-                .map(picture -> Optional.of(picture).filter(decoded -> !decoded.thumbnails().isEmpty()));
+                .map(picture -> Optional.of(picture)
+                        .filter(decoded -> !decoded.thumbnails().isEmpty()));
     }
 
     private Picture ask(Path file, ImageType type) throws IOException {
@@ -61,7 +73,8 @@ public final class Thumbnailer {
     private static void checkPixels(Picture picture) {
         if (picture.pixels() > Limits.IMAGE_PIXELS) {
             throw ErrorCode.ERROR_INVALID_FILE.because("The image is " + picture.width() + " by " + picture.height()
-                    + " pixels, and may have " + Limits.IMAGE_PIXELS / 1_000_000 + " million at most. Scale it down, or upload it in a ZIP file.");
+                    + " pixels, and may have " + Limits.IMAGE_PIXELS / 1_000_000
+                    + " million at most. Scale it down, or upload it in a ZIP file.");
         }
     }
 }

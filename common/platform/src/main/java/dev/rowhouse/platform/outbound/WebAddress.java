@@ -1,11 +1,18 @@
 package dev.rowhouse.platform.outbound;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rowhouse.model.error.InvalidValueException;
+import io.vertx.core.MultiMap;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
+import java.net.InetAddress;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLDecoder;
+import java.util.Base64;
 
 /** An http or https URL that a user gave. */
 public record WebAddress(URL url) {

@@ -29,8 +29,8 @@ import java.util.regex.Pattern;
 /** A shared view as visitors see it: with no trace of a hidden field, another table or a member. */
 final class PublicJson {
     /** The options of a field that tell of something outside the view. */
-    private static final Pattern PRIVATE_OPTION =
-            Pattern.compile("available_collaborators|has_related_field|link_row_(?!multiple).*|formula|error|rollup_function|(through|target)_field_.*");
+    private static final Pattern PRIVATE_OPTION = Pattern.compile(
+            "available_collaborators|has_related_field|link_row_(?!multiple).*|formula|error|rollup_function|(through|target)_field_.*");
 
     private static final List<Option<?>> FORM_OPTIONS = List.of(
             FormViewType.TITLE,
@@ -78,7 +78,8 @@ final class PublicJson {
         FormDefinition form = view.type().form(view).orElseThrow(Visit::leadsNowhere);
         Map<FieldId, FieldJson> byId = fields.stream().collect(toMap(field -> new FieldId(field.id()), field -> field));
         Map<FieldId, Options> asked = view.visibleFieldOptions();
-        return view.type().show(Options.stored(FORM_OPTIONS, view.options().toJson()))
+        return view.type()
+                .show(Options.stored(FORM_OPTIONS, view.options().toJson()))
                 .set(
                         "fields",
                         Json.tree(form.questions().stream()

@@ -13,6 +13,8 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.schema.view.TableFields;
@@ -62,10 +64,10 @@ public final class FormViewType implements ViewType {
             Option.schemaOf("array"));
 
     private final FilterRules filters;
-private final AttachmentLinks links;
+    private final AttachmentLinks links;
 
     FormViewType(FilterRules filters, AttachmentLinks links) {
-this.links = links;
+        this.links = links;
         this.filters = filters;
     }
 
@@ -87,7 +89,8 @@ this.links = links;
     @Override
     public ObjectNode show(Options options) {
         ObjectNode json = options.toJson();
-        IMAGES.forEach(image -> options.get(image).ifPresent(file -> json.set(image.key(), links.showUpload(Attachment.of(file)))));
+        IMAGES.forEach(image ->
+                options.get(image).ifPresent(file -> json.set(image.key(), links.showUpload(Attachment.of(file)))));
         return json;
     }
 
