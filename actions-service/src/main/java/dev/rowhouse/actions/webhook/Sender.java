@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.outbound.AddressGuard;
+import dev.rowhouse.platform.outbound.WebAddress;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -18,15 +19,11 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
-import io.vertx.core.net.SocketAddress;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.net.InetAddress;
-import java.net.URL;
-import java.net.URLDecoder;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -110,7 +107,9 @@ final class Sender {
     }
 
     private static RequestOptions options(Destination destination, WebAddress url, InetAddress address) {
-        return url.requestTo(address).setMethod(HttpMethod.valueOf(destination.method())).setConnectTimeout(TIME_LIMIT.toMillis());
+        return url.requestTo(address)
+                .setMethod(HttpMethod.valueOf(destination.method()))
+                .setConnectTimeout(TIME_LIMIT.toMillis());
     }
 
     private static MultiMap headers(Destination destination, WebAddress url, Message message, Buffer body) {

@@ -1,24 +1,18 @@
 package dev.rowhouse.rows.file;
 
-import dev.rowhouse.platform.file.Inflow;
-import jakarta.inject.Singleton;
-import dev.rowhouse.platform.outbound.AddressGuard;
-import dev.rowhouse.model.error.InvalidValueException;
-import io.smallrye.mutiny.Uni;
-import java.io.IOException;
-import java.time.Instant;
-import dev.rowhouse.platform.file.UploadLimit;
-import java.time.Duration;
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.error.RowhouseException;
-import java.util.Set;
-import dev.rowhouse.model.error.ErrorCode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import java.io.UncheckedIOException;
+
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.file.Inflow;
+import dev.rowhouse.platform.file.UploadLimit;
+import dev.rowhouse.platform.outbound.AddressGuard;
 import dev.rowhouse.platform.outbound.WebAddress;
-import io.vertx.core.Future;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
@@ -26,13 +20,18 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.PoolOptions;
-import io.vertx.core.http.impl.MimeMapping;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
 import org.jboss.resteasy.reactive.common.headers.HeaderUtil;
 
 /** Downloads a user's URL. Every connection, after a redirect too, goes to an address that the guard has checked. */
@@ -52,7 +51,11 @@ final class Fetcher {
     Fetcher(Vertx vertx, AddressGuard guard, UploadLimit limit) {
         this.vertx = vertx;
         this.http = vertx.createHttpClient(
-                new HttpClientOptions().setKeepAlive(false).setIdleTimeout(SILENCE_SECONDS).setMaxChunkSize(1 << 16).setMaxHeaderSize(1 << 16),
+                new HttpClientOptions()
+                        .setKeepAlive(false)
+                        .setIdleTimeout(SILENCE_SECONDS)
+                        .setMaxChunkSize(1 << 16)
+                        .setMaxHeaderSize(1 << 16),
                 new PoolOptions().setHttp1MaxSize(64));
         this.guard = guard;
         this.mostBytes = limit.bytes();
@@ -66,14 +69,17 @@ final class Fetcher {
     /** Appends the content to the file, and gives a name for it. */
     Uni<String> fetch(WebAddress address, Path file) {
         return fetch(address, file, REDIRECTS, Instant.now().plus(TIME_LIMIT))
-                .onFailure(failure -> !(failure instanceof RowhouseException || failure instanceof UncheckedIOException))
+                .onFailure(
+                        failure -> !(failure instanceof RowhouseException || failure instanceof UncheckedIOException))
                 .transform(failure -> unreachable(requireNonNullElse(failure.getMessage(), "the connection failed")));
     }
 
     private Uni<String> fetch(WebAddress address, Path file, int redirects, Instant deadline) {
         return guard.resolve(address.url().getHost())
                 .chain(checked -> Async.uni(() -> http.request(address.requestTo(checked)
-                        .setHeaders(address.headers().set(HttpHeaders.ACCEPT, "*/*").set(HttpHeaders.ACCEPT_ENCODING, "identity"))
+                        .setHeaders(address.headers()
+                                .set(HttpHeaders.ACCEPT, "*/*")
+                                .set(HttpHeaders.ACCEPT_ENCODING, "identity"))
                         .setConnectTimeout(CONNECT_TIMEOUT.toMillis()))))
                 .chain(request -> exchange(request, file, deadline))
                 .chain(response -> REDIRECTING.contains(response.statusCode())
@@ -84,8 +90,12 @@ final class Fetcher {
     /** The connection is closed afterwards, whatever happens. */
     private Uni<HttpClientResponse> exchange(HttpClientRequest request, Path file, Instant deadline) {
         request.exceptionHandler(reported -> {});
-        long timer = vertx.setTimer(Math.max(1, Duration.between(Instant.now(), deadline).toMillis()), late -> request.connection().close());
-        return Async.uni(() -> request.send().compose(response -> Async.future(() -> save(response, file)).map(response)))
+        long timer = vertx.setTimer(
+                Math.max(1, Duration.between(Instant.now(), deadline).toMillis()),
+                late -> request.connection().close());
+        return Async.uni(() -> request.send()
+                        .compose(response ->
+                                Async.future(() -> save(response, file)).map(response)))
                 .eventually(() -> {
                     vertx.cancelTimer(timer);
                     request.connection().close();
@@ -125,7 +135,8 @@ final class Fetcher {
             throw unreachable("it redirects more than " + REDIRECTS + " times");
         }
         try {
-            return parse(new URL(from.url(), requireNonNullElse(response.getHeader(HttpHeaders.LOCATION), "")).toString());
+            return parse(
+                    new URL(from.url(), requireNonNullElse(response.getHeader(HttpHeaders.LOCATION), "")).toString());
         } catch (MalformedURLException | InvalidValueException elsewhere) {
             throw unreachable("it redirects to something that is not an http or https URL");
         }
@@ -134,15 +145,18 @@ final class Fetcher {
     /** The name that the server suggests, or the end of the path. */
     private static String nameOf(WebAddress address, HttpClientResponse response) {
         String disposition = requireNonNullElse(response.getHeader(HttpHeaders.CONTENT_DISPOSITION), "");
-        String path = URLDecoder.decode(address.url().getPath().replaceFirst("/$", "").replace("+", "%2B"), UTF_8);
+        String path =
+                URLDecoder.decode(address.url().getPath().replaceFirst("/$", "").replace("+", "%2B"), UTF_8);
         try {
-            return requireNonNullElse(HeaderUtil.extractQuotedValueFromHeaderWithEncoding(disposition, "filename"), path);
+            return requireNonNullElse(
+                    HeaderUtil.extractQuotedValueFromHeaderWithEncoding(disposition, "filename"), path);
         } catch (RuntimeException malformed) {
             return path;
         }
     }
 
     private static RowhouseException unreachable(String cause) {
-        return ErrorCode.ERROR_FILE_URL_COULD_NOT_BE_REACHED.because("The URL could not be downloaded: " + cause.replaceFirst("\\.$", "") + ".");
+        return ErrorCode.ERROR_FILE_URL_COULD_NOT_BE_REACHED.because(
+                "The URL could not be downloaded: " + cause.replaceFirst("\\.$", "") + ".");
     }
 }

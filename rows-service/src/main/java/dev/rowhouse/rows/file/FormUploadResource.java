@@ -1,38 +1,38 @@
 package dev.rowhouse.rows.file;
 
-import dev.rowhouse.platform.permission.Grant;
-import io.smallrye.mutiny.Uni;
-import dev.rowhouse.model.view.FormDefinition;
-import dev.rowhouse.platform.attachment.Attachments;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import io.vertx.core.http.HttpServerRequest;
-import dev.rowhouse.platform.caller.Actor;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.rows.table.OpenTable;
-import dev.rowhouse.platform.caller.Visit;
-import org.jboss.resteasy.reactive.RestPath;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import dev.rowhouse.rows.view.SharedViews;
-import jakarta.ws.rs.core.MediaType;
-import dev.rowhouse.model.file.AttachmentLinks;
-import jakarta.inject.Singleton;
-import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.platform.caller.Open;
-import dev.rowhouse.platform.permission.Permissions;
-import jakarta.ws.rs.POST;
-import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import dev.rowhouse.platform.file.UploadLimit;
-import dev.rowhouse.platform.sharing.Visitors;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.platform.file.Uploads;
-import java.util.Optional;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.file.AttachmentLinks;
+import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.model.view.ViewDefinition;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import dev.rowhouse.platform.attachment.Attachments;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Open;
+import dev.rowhouse.platform.caller.Visit;
+import dev.rowhouse.platform.file.UploadLimit;
+import dev.rowhouse.platform.file.Uploads;
+import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Permissions;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.sharing.Visitors;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.view.SharedViews;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Lets whoever may fill in a form upload files, if it asks for any. */
 @Singleton
@@ -46,7 +46,13 @@ public final class FormUploadResource {
     private final Attachments attachments;
     private final AttachmentLinks links;
 
-    FormUploadResource(SharedViews views, Permissions permissions, Uploads uploads, UploadLimit limit, Attachments attachments, AttachmentLinks links) {
+    FormUploadResource(
+            SharedViews views,
+            Permissions permissions,
+            Uploads uploads,
+            UploadLimit limit,
+            Attachments attachments,
+            AttachmentLinks links) {
         this.views = views;
         this.permissions = permissions;
         this.uploads = uploads;
@@ -58,13 +64,20 @@ public final class FormUploadResource {
     @POST
     @Open
     @SecurityRequirementsSet({})
-    @RequestBody(content = @Content(mediaType = MediaType.MULTIPART_FORM_DATA, schema = @Schema(implementation = UploadSchemas.Body.class)))
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadSchemas.Reply.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = UploadBody.class)))
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadedFile.class)))
     public Uni<ObjectNode> uploadFileToForm(@RestPath String slug, HttpServerRequest request) {
         return views.open(request, slug, this::admit)
                 .onFailure()
                 .transform(Visitors::forForm)
-                .chain(() -> uploads.receive(request, limit.formBytes(), upload -> attachments.upload(Actor.nobody(), upload.content(), upload.name())))
+                .chain(() -> uploads.receive(
+                        request,
+                        limit.formBytes(),
+                        upload -> attachments.upload(Actor.nobody(), upload.content(), upload.name())))
                 .map(links::showUpload);
     }
 
@@ -75,7 +88,7 @@ public final class FormUploadResource {
                 .flatMap(question -> table.model().field(question.field()).stream())
                 .anyMatch(field -> field.is(Trait.FILES));
         if (!asksForFiles) {
-            throw ErrorCode.ERROR_VIEW_HAS_NO_PUBLIC_FILE_FIELD.because("This form asks for no files.");
+            throw ErrorCode.ERROR_INVALID_FILE.because("This form asks for no files.");
         }
         return permissions.require(table.caller(), Operation.READ_SHARED_VIEW, Scope.of(table.model()));
     }

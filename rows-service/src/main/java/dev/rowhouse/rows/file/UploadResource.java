@@ -1,31 +1,31 @@
 package dev.rowhouse.rows.file;
 
-import dev.rowhouse.model.error.InvalidValueException;
-import io.smallrye.mutiny.Uni;
-import dev.rowhouse.platform.file.Scratch;
-import dev.rowhouse.platform.attachment.Attachments;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import io.vertx.core.http.HttpServerRequest;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.platform.caller.Caller;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import jakarta.ws.rs.core.MediaType;
-import dev.rowhouse.model.file.AttachmentLinks;
-import jakarta.inject.Singleton;
-import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.model.error.Problems;
-import dev.rowhouse.platform.permission.Permissions;
-import jakarta.ws.rs.POST;
-import dev.rowhouse.platform.outbound.WebAddress;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import jakarta.validation.constraints.NotNull;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.file.AttachmentLinks;
+import dev.rowhouse.platform.attachment.Attachments;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.file.Scratch;
 import dev.rowhouse.platform.file.Uploads;
-import java.util.regex.Pattern;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import dev.rowhouse.platform.outbound.WebAddress;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Permissions;
+import dev.rowhouse.platform.permission.Scope;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** An upload belongs to no workspace until it is put in a cell. */
 @Singleton
@@ -41,7 +41,13 @@ public final class UploadResource {
     private final Attachments attachments;
     private final AttachmentLinks links;
 
-    UploadResource(Permissions permissions, Uploads uploads, Scratch scratch, Fetcher fetcher, Attachments attachments, AttachmentLinks links) {
+    UploadResource(
+            Permissions permissions,
+            Uploads uploads,
+            Scratch scratch,
+            Fetcher fetcher,
+            Attachments attachments,
+            AttachmentLinks links) {
         this.permissions = permissions;
         this.uploads = uploads;
         this.scratch = scratch;
@@ -54,23 +60,31 @@ public final class UploadResource {
 
     @POST
     @Path("upload-file")
-    @RequestBody(content = @Content(mediaType = MediaType.MULTIPART_FORM_DATA, schema = @Schema(implementation = UploadSchemas.Body.class)))
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadSchemas.Reply.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = UploadBody.class)))
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadedFile.class)))
     public Uni<ObjectNode> uploadFile(HttpServerRequest request) {
         Caller caller = Caller.current();
-        return permissions.require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
-                .chain(() -> uploads.receive(request, upload -> attachments.upload(caller.actor(), upload.content(), upload.name())))
+        return permissions
+                .require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
+                .chain(() -> uploads.receive(
+                        request, upload -> attachments.upload(caller.actor(), upload.content(), upload.name())))
                 .map(links::showUpload);
     }
 
     @POST
     @Path("upload-via-url")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadSchemas.Reply.class)))
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadedFile.class)))
     public Uni<ObjectNode> uploadFileByUrl(FileAddress request) {
         Caller caller = Caller.current();
-        return permissions.require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
+        return permissions
+                .require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
                 .map(granted -> read(request.url()))
-                .chain(address -> scratch.with(file -> fetcher.fetch(address, file).chain(name -> attachments.upload(caller.actor(), file, name))))
+                .chain(address -> scratch.with(file ->
+                        fetcher.fetch(address, file).chain(name -> attachments.upload(caller.actor(), file, name))))
                 .map(links::showUpload);
     }
 

@@ -1,9 +1,7 @@
 package dev.rowhouse.rows.form;
 
 import static java.util.Objects.requireNonNull;
-import io.smallrye.mutiny.Uni;
-import java.util.function.Function;
-import dev.rowhouse.platform.attachment.Attachments;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -19,7 +17,9 @@ import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.FormDefinition;
+import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.rows.view.LinkChoices;
+import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +72,10 @@ final class Answers {
                 .map(Field::id)
                 .toList();
         Function<FieldId, String> parsed = field -> requireNonNull(stored.get(field));
-        return attachments.completing(files.stream().map(parsed))
-                .invoke(complete -> files.forEach(field -> problems.check(List.of(field.key()), () -> stored.put(field, complete.apply(parsed.apply(field))))))
+        return attachments
+                .completing(files.stream().map(parsed))
+                .invoke(complete -> files.forEach(field -> problems.check(
+                        List.of(field.key()), () -> stored.put(field, complete.apply(parsed.apply(field))))))
                 .replaceWithVoid();
     }
 

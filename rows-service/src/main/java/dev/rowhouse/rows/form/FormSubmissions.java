@@ -1,6 +1,5 @@
 package dev.rowhouse.rows.form;
 
-import dev.rowhouse.platform.attachment.Attachments;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +12,7 @@ import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.sharing.Visitors;
@@ -38,11 +38,16 @@ final class FormSubmissions {
     private final FilterTypes filters;
     private final Database database;
     private final LinkChoices choices;
-private final Attachments attachments;
+    private final Attachments attachments;
 
     FormSubmissions(
-            SharedViews views, RowCreation creation, FilterTypes filters, Database database, LinkChoices choices, Attachments attachments) {
-this.attachments = attachments;
+            SharedViews views,
+            RowCreation creation,
+            FilterTypes filters,
+            Database database,
+            LinkChoices choices,
+            Attachments attachments) {
+        this.attachments = attachments;
         this.choices = choices;
         this.views = views;
         this.creation = creation;
@@ -65,7 +70,8 @@ this.attachments = attachments;
 
     private Uni<Submitted> submit(OpenTable table, FormDefinition form, ObjectNode body) {
         Answers answers = new Answers(table.model(), form, body);
-        return answers.lookUpFiles(attachments).chain(() -> shownAmong(answers.unanswered(), answers, table.model()))
+        return answers.lookUpFiles(attachments)
+                .chain(() -> shownAmong(answers.unanswered(), answers, table.model()))
                 .invoke(answers::refuseIfAnyWrong)
                 .chain(() -> Async.inTurn(
                         answers.limitedLinks().entrySet(),

@@ -1,7 +1,5 @@
 package dev.rowhouse.rows.write;
 
-import java.util.function.UnaryOperator;
-import dev.rowhouse.platform.attachment.Attachments;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -19,6 +17,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -32,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Takes the rows of a request as far as stored forms, and opens their table in the way that writing them needs. */
@@ -39,10 +39,10 @@ import java.util.stream.Stream;
 final class RowIntake {
     private final TableAccess tables;
     private final Database database;
-private final Attachments attachments;
+    private final Attachments attachments;
 
     RowIntake(TableAccess tables, Database database, Attachments attachments) {
-this.attachments = attachments;
+        this.attachments = attachments;
         this.tables = tables;
         this.database = database;
     }
@@ -107,15 +107,22 @@ this.attachments = attachments;
 
     /** One query for all fields and rows. */
     private Uni<Void> lookUpFiles(TableModel model, SentRows sent, List<Cells> rows) {
-        List<Field> fields = Cells.fieldsIn(rows, model).stream().filter(field -> field.is(Trait.FILES)).toList();
+        List<Field> fields = Cells.fieldsIn(rows, model).stream()
+                .filter(field -> field.is(Trait.FILES))
+                .toList();
         if (fields.isEmpty()) {
             return Async.done();
         }
-        Stream<String> cells = rows.stream().flatMap(row -> fields.stream().flatMap(field -> Stream.ofNullable(row.get(field.id()))));
-        return attachments.completing(cells).invoke(complete -> replaceFiles(fields, sent, rows, complete)).replaceWithVoid();
+        Stream<String> cells =
+                rows.stream().flatMap(row -> fields.stream().flatMap(field -> Stream.ofNullable(row.get(field.id()))));
+        return attachments
+                .completing(cells)
+                .invoke(complete -> replaceFiles(fields, sent, rows, complete))
+                .replaceWithVoid();
     }
 
-    private static void replaceFiles(List<Field> fields, SentRows sent, List<Cells> rows, UnaryOperator<String> complete) {
+    private static void replaceFiles(
+            List<Field> fields, SentRows sent, List<Cells> rows, UnaryOperator<String> complete) {
         Problems problems = new Problems();
         for (int i = 0; i < rows.size(); i++) {
             Cells row = rows.get(i);

@@ -48,10 +48,13 @@ public final class Json {
                 .toList();
     }
 
-    /** A cell in short: an option, a linked row or a person by its text, and a list as {@code [a, b]}. */
+    /** A cell in short: an option, a linked row, a file or a person by its text, and a list as {@code [a, b]}. */
     public static String shown(JsonNode cell) {
         if (cell.isArray()) {
             return cell.valueStream().map(Json::shown).toList().toString();
+        }
+        if (cell.has("visible_name")) {
+            return cell.get("visible_name").asText();
         }
         return cell.isObject() ? cell.path(cell.has("value") ? "value" : "name").asText() : cell.asText();
     }

@@ -49,6 +49,11 @@ public final class FileLinks {
         }
     }
 
+    /** What links start with now. A job keeps this from the request that made it. */
+    public String site() {
+        return ContextLocals.get(SITE, publicUrl);
+    }
+
     /**
      * @param name what a browser saves the file as
      * @param type its media type
@@ -56,8 +61,7 @@ public final class FileLinks {
     public String to(StoredFile file, String name, String type) {
         long step = Math.max(1, Math.min(STEP_SECONDS, lifeSeconds));
         long expires = ((Instant.now().getEpochSecond() + lifeSeconds) / step + 1) * step;
-        String site = ContextLocals.get(SITE, publicUrl);
-        return site + "/api/files/" + file.path() + "?name=" + URLEncoder.encode(name, UTF_8) + "&type="
+        return site() + "/api/files/" + file.path() + "?name=" + URLEncoder.encode(name, UTF_8) + "&type="
                 + URLEncoder.encode(type, UTF_8) + "&expires=" + expires + "&signature="
                 + signature(file.path(), name, type, Long.toString(expires));
     }
