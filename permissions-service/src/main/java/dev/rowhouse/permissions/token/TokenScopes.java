@@ -69,7 +69,8 @@ public final class TokenScopes {
 
     public boolean allow(Operation operation, Scope scope) {
         // An upload belongs to no workspace. Putting it in a cell is what needs a right.
-        return operation == Operation.UPLOAD_FILE || where(operation, scope.workspaceId()).contains(scope);
+        return operation == Operation.UPLOAD_FILE
+                || where(operation, scope.workspaceId()).contains(scope);
     }
 
     /** The refusal for what {@link #allow} does not allow. */

@@ -10,6 +10,7 @@ import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.caller.Visit;
+import dev.rowhouse.platform.file.UploadBody;
 import dev.rowhouse.platform.file.UploadLimit;
 import dev.rowhouse.platform.file.Uploads;
 import dev.rowhouse.platform.permission.Grant;

@@ -8,6 +8,7 @@ import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.file.Scratch;
+import dev.rowhouse.platform.file.UploadBody;
 import dev.rowhouse.platform.file.Uploads;
 import dev.rowhouse.platform.outbound.WebAddress;
 import dev.rowhouse.platform.permission.Operation;

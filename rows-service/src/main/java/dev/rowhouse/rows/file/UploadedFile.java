@@ -1,9 +1,17 @@
 package dev.rowhouse.rows.file;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
 /** What the OpenAPI document says of {@link AttachmentLinks#showUpload}. No route binds this. */
 @Schema(name = "UploadedFile")
 record UploadedFile(
-        @Schema(description = "What a cell is given to hold the file.") String name,
+        @Schema(description = "What a cell is given to hold the file.")
+        String name,
+
         String originalName,
         long size,
         String mimeType,
@@ -11,7 +19,10 @@ record UploadedFile(
         @Nullable Integer imageWidth,
         @Nullable Integer imageHeight,
         Instant uploadedAt,
-        @Schema(description = "Signed, and valid for a limited time.") String url,
+
+        @Schema(description = "Signed, and valid for a limited time.")
+        String url,
+
         @Nullable Map<String, Small> thumbnails) {
 
     @Schema(name = "Thumbnail")

@@ -1,7 +1,13 @@
 package dev.rowhouse.systemtests.client;
 
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -14,7 +20,8 @@ public final class Uploads {
     public static final String BOUNDARY = "a1b2c3d4e5f6";
     public static final String CONTENT_TYPE = "multipart/form-data; boundary=" + BOUNDARY;
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private Uploads() {}
 
@@ -32,13 +39,20 @@ public final class Uploads {
                 .header("Content-Type", CONTENT_TYPE)
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body));
         api.headers().forEach(request::header);
-        HttpResponse<String> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
-        return new Reply("POST " + path, reply.statusCode(), name -> reply.headers().firstValue(name).orElse(null), reply.body());
+        HttpResponse<String> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
+        return new Reply(
+                "POST " + path,
+                reply.statusCode(),
+                name -> reply.headers().firstValue(name).orElse(null),
+                reply.body());
     }
 
     public static byte[] body(String name, byte[] content) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
-        body.writeBytes(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n").getBytes(UTF_8));
+        body.writeBytes(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
+                        + "\"\r\n\r\n")
+                .getBytes(UTF_8));
         body.writeBytes(content);
         body.writeBytes(("\r\n--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
         return body.toByteArray();
@@ -47,7 +61,10 @@ public final class Uploads {
     /** Headers are names and values in turn. There are no others, and so no credentials. */
     public static HttpResponse<byte[]> fetch(String url, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url));
-        return HTTP.sendAsync((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+        return HTTP.sendAsync(
+                        (headers.length == 0 ? request : request.headers(headers)).build(),
+                        HttpResponse.BodyHandlers.ofByteArray())
+                .join();
     }
 
     /** The content behind the url of a file or a thumbnail. */

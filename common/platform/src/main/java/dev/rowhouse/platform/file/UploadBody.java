@@ -5,4 +5,5 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** What the OpenAPI document says of an upload's body. No route binds this. */
 @Schema(name = "FileUpload", requiredProperties = "file")
-public record UploadBody(@Schema(type = SchemaType.STRING, format = "binary") String file) {}
+public record UploadBody(
+        @Schema(type = SchemaType.STRING, format = "binary") String file) {}
