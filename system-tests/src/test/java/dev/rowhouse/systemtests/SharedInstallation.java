@@ -92,7 +92,8 @@ public final class SharedInstallation implements ParameterResolver, AfterEachCal
         /** The data is about to be deleted, and the logs are what explains a failure. */
         private static void keepLogs(Installation installation) {
             try {
-                Path kept = Files.createDirectories(Checkout.ROOT.resolve("system-tests/target/logs/" + installation.port()));
+                Path kept = Files.createDirectories(
+                        Checkout.ROOT.resolve("system-tests/target/logs/" + installation.port()));
                 PathUtils.copyDirectory(
                         installation.launcher().data().resolve("logs"), kept, StandardCopyOption.REPLACE_EXISTING);
             } catch (IOException failure) {

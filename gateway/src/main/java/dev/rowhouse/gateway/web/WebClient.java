@@ -75,7 +75,8 @@ final class WebClient {
 
     private static String policy(String nonce, String ancestors) {
         return "default-src 'none'; script-src 'self'; style-src 'self' 'nonce-" + nonce + "'; img-src 'self' data:;"
-                + " font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors " + ancestors;
+                + " font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors "
+                + ancestors;
     }
 
     /** An asset's name holds a hash of its content, so it never changes. */
