@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,6 +43,15 @@ public final class Benchmark implements Callable<Integer> {
     boolean duplicate;
 
     @Option(
+            names = "--subscribers",
+            paramLabel = "N",
+            arity = "0..1",
+            fallbackValue = "1000",
+            description = "Instead, time messages to N sockets (default: ${FALLBACK-VALUE}).")
+    @Nullable
+    Integer subscribers;
+
+    @Option(
             names = "--seconds",
             paramLabel = "N",
             description = "Length of each measurement (default: ${DEFAULT-VALUE}).")
@@ -65,9 +75,12 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (rows < ReadPage.ROWS_NEEDED || seconds < 1 || warmUpSeconds < 0 || (copies != null && copies < 1)) {
+        if (rows < ReadPage.ROWS_NEEDED
+                || seconds < 1
+                || warmUpSeconds < 0
+                || Stream.of(copies, subscribers).anyMatch(count -> count != null && count < 1)) {
             System.err.println("--rows must be at least " + ReadPage.ROWS_NEEDED
-                    + ", --seconds and --copies at least 1, and --warm-up at least 0.");
+                    + ", --seconds, --copies and --subscribers at least 1, and --warm-up at least 0.");
             return CommandLine.ExitCode.USAGE;
         }
         System.err.println(
@@ -79,6 +92,9 @@ public final class Benchmark implements Callable<Integer> {
             }
             if (duplicate) {
                 return new TableDuplicate(rowhouse).run(rows);
+            }
+            if (subscribers != null) {
+                return new FanOut(rowhouse, subscribers, warmUpSeconds, seconds).run();
             }
             if (growth) {
                 return Growth.run(rowhouse, rows);

@@ -117,7 +117,7 @@ final class LoadGenerator implements AutoCloseable {
                 .compose(rows -> rows.value() > 0 ? Future.succeededFuture() : Future.failedFuture("no row matched"));
     }
 
-    private static <T> T join(Future<T> future) {
+    static <T> T join(Future<T> future) {
         return future.toCompletionStage().toCompletableFuture().join();
     }
 }
