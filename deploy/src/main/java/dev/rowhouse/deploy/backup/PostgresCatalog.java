@@ -36,7 +36,7 @@ final class PostgresCatalog {
             where attrelid = ?::oid and attnum > 0 and not attisdropped order by attnum""".formatted(SELF_CONTAINED.formatted("pg_attrdef", "f.oid"));
 
     private static final String SEQUENCES = """
-            select s.oid::regclass, quote_ident(attname), deptype = 'i', pg_sequence_last_value(s.oid), quote_literal(attname)
+            select s.oid::regclass, quote_ident(attname), deptype = 'i', quote_literal(attname)
             from pg_depend join pg_class s on s.oid = objid and relkind = 'S'
             join pg_attribute on attrelid = refobjid and attnum = refobjsubid
             where classid = 'pg_class'::regclass and refclassid = 'pg_class'::regclass and refobjid = ?::oid""";
@@ -81,17 +81,17 @@ final class PostgresCatalog {
     /** Those that belong to no table of a user's. A sequence that has never been used has no value. */
     Map<String, Long> ownSequences() throws SQLException {
         Map<String, Long> values = new TreeMap<>();
-        session
-                .list("""
-                        with own as materialized (
-                            select oid from pg_class c where relkind = 'S' and %s
-                            except
-                            select objid from pg_depend join pg_class c on c.oid = refobjid
-                            where classid = 'pg_class'::regclass and refclassid = 'pg_class'::regclass and %s)
-                        select oid::regclass, coalesce(pg_sequence_last_value(oid), 0) from own""".formatted(IN_OWN_SCHEMA, IS_USERS), row -> Map.entry(row.getString(1), row.getLong(2)))
-                .stream()
-                .filter(sequence -> sequence.getValue() > 0)
-                .forEach(sequence -> values.put(sequence.getKey(), sequence.getValue()));
+        List<String> sequences = session.texts("""
+                select oid::regclass from pg_class c where relkind = 'S' and %s
+                except
+                select objid::regclass from pg_depend join pg_class c on c.oid = refobjid
+                where classid = 'pg_class'::regclass and refclassid = 'pg_class'::regclass and %s""".formatted(IN_OWN_SCHEMA, IS_USERS));
+        for (String sequence : sequences) {
+            long last = lastValue(sequence);
+            if (last > 0) {
+                values.put(sequence, last);
+            }
+        }
         return values;
     }
 
@@ -110,9 +110,10 @@ final class PostgresCatalog {
                 before.add("create sequence " + sequence.name());
                 after.add("alter sequence " + sequence.name() + " owned by " + table.name() + "." + sequence.column());
             }
-            if (sequence.lastValue() > 0) {
+            long last = lastValue(sequence.name());
+            if (last > 0) {
                 after.add("select setval(pg_get_serial_sequence('%s', %s), %s)"
-                        .formatted(table.name(), sequence.columnText(), sequence.lastValue()));
+                        .formatted(table.name(), sequence.columnText(), last));
             }
         }
         before.add(columns.stream()
@@ -141,9 +142,14 @@ final class PostgresCatalog {
     private List<OwnedSequence> sequences(Relation table) throws SQLException {
         return session.list(
                 SEQUENCES,
-                row -> new OwnedSequence(
-                        row.getString(1), row.getString(2), row.getBoolean(3), row.getLong(4), row.getString(5)),
+                row -> new OwnedSequence(row.getString(1), row.getString(2), row.getBoolean(3), row.getString(4)),
                 table.oid());
+    }
+
+    /** {@code pg_sequence_last_value} would say nothing of a sequence that has been set and not used since. */
+    private long lastValue(String sequence) throws SQLException {
+        return Long.parseLong(session.texts("select last_value - (not is_called)::int from " + sequence)
+                .get(0));
     }
 
     private static String written(List<ColumnDefinition> columns) {
@@ -157,5 +163,5 @@ final class PostgresCatalog {
     private record ColumnDefinition(String name, boolean written, String definition) {}
 
     /** @param columnText the column's name as a constant */
-    private record OwnedSequence(String name, String column, boolean identity, long lastValue, String columnText) {}
+    private record OwnedSequence(String name, String column, boolean identity, String columnText) {}
 }
