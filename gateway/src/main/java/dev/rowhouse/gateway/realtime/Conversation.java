@@ -33,9 +33,9 @@ final class Conversation {
     private final Feeds feeds;
     private final Promise<Void> closed = Promise.promise();
 
-    Conversation(ServerWebSocket socket, Tenants tenants, Admissions admissions, Feeds feeds) {
+    Conversation(ServerWebSocket socket, Outflow out, Tenants tenants, Admissions admissions, Feeds feeds) {
         this.socket = socket;
-        this.out = new Outflow(socket);
+        this.out = out;
         this.tenants = tenants;
         this.admissions = admissions;
         this.feeds = feeds;

@@ -3,6 +3,7 @@ package dev.rowhouse.gateway.realtime;
 import dev.rowhouse.gateway.TenantResolver;
 import dev.rowhouse.gateway.realtime.client.Client;
 import dev.rowhouse.gateway.realtime.client.Ending;
+import dev.rowhouse.gateway.realtime.client.Outflow;
 import dev.rowhouse.gateway.realtime.herald.Admissions;
 import dev.rowhouse.gateway.realtime.herald.Readers;
 import dev.rowhouse.gateway.realtime.log.ChangeLog;
@@ -95,7 +96,8 @@ final class SocketRoute {
     }
 
     private void greet(HttpServerRequest request, String credential, ServerWebSocket socket) {
-        Conversation conversation = new Conversation(socket, tenants, admissions, feeds);
+        Conversation conversation =
+                new Conversation(socket, new Outflow(socket, request.connection()), tenants, admissions, feeds);
         Optional<Token> token = tokens.verify(credential, Token.Kind.ACCESS);
         if (token.isEmpty() && !credential.equals("anonymous")) {
             conversation.refuse();

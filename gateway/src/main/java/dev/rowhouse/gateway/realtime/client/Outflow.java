@@ -4,8 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.platform.Async;
 import io.vertx.core.Context;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.ServerWebSocket;
-import io.vertx.core.http.impl.WebSocketInternal;
+import io.vertx.core.net.impl.ConnectionBase;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
@@ -26,6 +27,7 @@ public final class Outflow {
     private static final AtomicLong ALL_WAITING = new AtomicLong();
 
     private final ServerWebSocket socket;
+    private final HttpConnection connection;
     private final Context context = Async.context();
     private final Deque<Message> queue = new ArrayDeque<>();
     private long waiting;
@@ -33,8 +35,9 @@ public final class Outflow {
     private boolean ended;
 
     /** Call this on the socket's event loop. */
-    public Outflow(ServerWebSocket socket) {
+    public Outflow(ServerWebSocket socket, HttpConnection connection) {
         this.socket = socket;
+        this.connection = connection;
         socket.setWriteQueueMaxSize(WRITE_BUFFER_BYTES).drainHandler(nothing -> write());
     }
 
@@ -114,6 +117,6 @@ public final class Outflow {
     /** Vert.x waits for the close frame to be written, which never happens if the client has stopped reading. */
     @SuppressWarnings("FutureReturnValueIgnored") // The socket's close handler learns the outcome.
     private void hangUp() {
-        ((WebSocketInternal) socket).channelHandlerContext().close();
+        ((ConnectionBase) connection).channelHandlerContext().close();
     }
 }
