@@ -7,6 +7,7 @@ import dev.rowhouse.deploy.data.SupervisorLock;
 import dev.rowhouse.deploy.process.Poll;
 import dev.rowhouse.deploy.process.Program;
 import dev.rowhouse.deploy.service.Address;
+import dev.rowhouse.deploy.service.ClassArchive;
 import dev.rowhouse.deploy.service.Distribution;
 import dev.rowhouse.deploy.supervisor.Orphans;
 import dev.rowhouse.deploy.supervisor.Plan;
@@ -69,7 +70,8 @@ public final class UpCommand implements Callable<Integer> {
             Plan plan = Plan.of(data, Distribution.current(), gateway, System.getenv());
             Supervisor supervisor = new Supervisor(data, plan, System.out::println);
             Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop));
-            supervisor.run(lock);
+            supervisor.run(
+                    lock, () -> new ClassArchive(Distribution.current(), data).makeIfMissing(System.out::println));
         }
     }
 }

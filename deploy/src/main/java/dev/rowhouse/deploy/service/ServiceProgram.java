@@ -33,6 +33,7 @@ public record ServiceProgram(
     public ProcessBuilder prepare() {
         List<String> command = new ArrayList<>(List.of(Processes.java(), data.marker()));
         command.addAll(service.jvmFlags());
+        command.addAll(new ClassArchive(distribution, data).jvmFlags(service));
         command.addAll(List.of("-jar", distribution.jarOf(service).toString()));
         ProcessBuilder process =
                 new ProcessBuilder(command).directory(data.root().toFile());

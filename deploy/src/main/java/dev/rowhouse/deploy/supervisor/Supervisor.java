@@ -45,13 +45,15 @@ public final class Supervisor {
                 .toList();
     }
 
-    public void run(SupervisorLock lock) throws IOException {
+    /** @param whenStarted the last step of the start, with all processes ready */
+    public void run(SupervisorLock lock, Runnable whenStarted) throws IOException {
         try {
             publish(Phase.STARTING);
             lock.announce();
             start(servers);
             start(services);
             if (!stopRequested) {
+                whenStarted.run();
                 report.accept("Rowhouse is ready at " + plan.url());
             }
             while (!stopRequested) {

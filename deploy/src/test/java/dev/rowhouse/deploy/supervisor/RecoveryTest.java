@@ -143,7 +143,7 @@ class RecoveryTest {
 
     private void run(Supervisor supervisor) {
         try (SupervisorLock lock = SupervisorLock.tryAcquire(data).orElseThrow()) {
-            supervisor.run(lock);
+            supervisor.run(lock, () -> {});
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

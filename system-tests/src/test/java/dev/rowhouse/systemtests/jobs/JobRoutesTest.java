@@ -32,7 +32,7 @@ class JobRoutesTest extends SystemTest {
 
         assertThat(job.fieldNames())
                 .toIterable()
-                .containsExactly("id", "type", "state", "progress_percentage", "human_readable_error", "title");
+                .containsExactly("id", "type", "state", "progress_percentage", "human_readable_error", "error_code", "title");
         assertThat(job.get("state").asText()).isEqualTo("pending");
     }
 
