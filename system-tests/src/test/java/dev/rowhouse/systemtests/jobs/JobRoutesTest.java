@@ -32,7 +32,8 @@ class JobRoutesTest extends SystemTest {
 
         assertThat(job.fieldNames())
                 .toIterable()
-                .containsExactly("id", "type", "state", "progress_percentage", "human_readable_error", "error_code", "title");
+                .containsExactly(
+                        "id", "type", "state", "progress_percentage", "human_readable_error", "error_code", "title");
         assertThat(job.get("state").asText()).isEqualTo("pending");
     }
 
