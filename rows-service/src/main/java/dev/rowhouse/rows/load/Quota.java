@@ -11,11 +11,11 @@ import java.util.Deque;
 import java.util.List;
 
 /** A semaphore that blocks no thread. Those who wait for it are served in the order in which they came. */
-final class Quota {
+public final class Quota {
     private final Deque<Waiter> waiting = new ArrayDeque<>();
     private long free;
 
-    Quota(long size) {
+    public Quota(long size) {
         this.free = size;
     }
 
@@ -33,7 +33,7 @@ final class Quota {
     }
 
     /** Completes with true once the amount is taken, or with false if the patience runs out first. */
-    synchronized Future<Boolean> take(long amount, Duration patience) {
+    public synchronized Future<Boolean> take(long amount, Duration patience) {
         if (tryTake(amount)) {
             return Future.succeededFuture(true);
         }
@@ -44,7 +44,7 @@ final class Quota {
         return waiter.taken().future().andThen(outcome -> vertx.cancelTimer(timer));
     }
 
-    void giveBack(long amount) {
+    public void giveBack(long amount) {
         serve(amount).forEach(waiter -> waiter.taken().complete(true));
     }
 

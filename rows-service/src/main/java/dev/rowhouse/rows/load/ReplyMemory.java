@@ -31,8 +31,13 @@ public final class ReplyMemory {
         return memory;
     }
 
+    /** A job has no reply, and so holds nothing. */
     public static ReplyMemory current() {
-        return ContextLocals.<ReplyMemory>get(KEY).orElseThrow();
+        return ContextLocals.<ReplyMemory>get(KEY).orElseGet(() -> {
+            ReplyMemory none = new ReplyMemory();
+            none.end();
+            return none;
+        });
     }
 
     /** Whether the request may hold so much now. If not, it holds nothing any more, so that another can finish. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
     private final Map<FieldId, @Nullable String> values = new HashMap<>();
 
-    void put(FieldId field, @Nullable String stored) {
+    public void put(FieldId field, @Nullable String stored) {
         values.put(field, stored);
     }
 
@@ -33,8 +33,15 @@ public final class Cells {
         return IntStream.range(0, rows.size()).boxed().collect(toMap(ids::get, rows::get));
     }
 
-    boolean has(FieldId field) {
+    public boolean has(FieldId field) {
         return values.containsKey(field);
+    }
+
+    public Cells without(Set<FieldId> fields) {
+        Cells rest = new Cells();
+        rest.values.putAll(values);
+        rest.values.keySet().removeAll(fields);
+        return rest;
     }
 
     Cells only(List<Field> fields) {
@@ -59,7 +66,7 @@ public final class Cells {
     }
 
     /** SQL for a field's new value, where {@code sent_row_cells} is one row's JSON: a name that no table's own column has. */
-    static Sql valueOf(Field field) {
+    public static Sql valueOf(Field field) {
         return field.fromStoredForm(Sql.of("sent_row_cells ->> '?'", field.id().literal()));
     }
 

@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.write;
 
+import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
@@ -19,9 +20,10 @@ public final class RowEvents {
                         type,
                         table.model().workspaceId(),
                         Sql.of(
-                                "json_build_object('table_id', ?, 'webhooks', ?::boolean, ?)",
+                                "json_build_object('table_id', ?, 'webhooks', ?::boolean, ??)",
                                 table.id().literal(),
                                 WebhookSwitch.isOn(),
+                                BulkRows.isUnderWay() ? Sql.of("'" + RowEvent.BULK + "', true, ") : Sql.EMPTY,
                                 members))
                 .in(Scope.of(table.model()));
     }

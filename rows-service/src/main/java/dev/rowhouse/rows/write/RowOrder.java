@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.write;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.rows.table.OpenTable;
@@ -38,12 +39,12 @@ final class RowOrder {
 
     /** Room for some rows before the one given, or else at the end. */
     Uni<Room> room(OpenTable table, Optional<Long> before, int count) {
-        return before.map(next -> roomBefore(table, next, count)).orElseGet(() -> Async.item(atEnd(table)));
+        return before.map(next -> roomBefore(table, next, count)).orElseGet(() -> Async.item(atEnd(table.id())));
     }
 
-    private static Room atEnd(OpenTable table) {
+    static Room atEnd(TableId table) {
         return new Room(
-                Sql.of("(select coalesce(ceil(max(\"order\")), 0) from ? where not trashed)", table.name()),
+                Sql.of("(select coalesce(ceil(max(\"order\")), 0) from ? where not trashed)", table.table()),
                 Sql.literal(1));
     }
 

@@ -90,7 +90,7 @@ final class TableCreation {
                 .replaceWith(table));
     }
 
-    private Uni<Integer> nextPosition(Scope scope) {
+    Uni<Integer> nextPosition(Scope scope) {
         return database.one(
                 Sql.of(
                         "select coalesce(max(position), 0) + 1 from catalog.user_table where application_id = ? and state = 'LIVE'",

@@ -21,6 +21,9 @@ public record RowEvent(String type, JsonNode details, JsonNode rows) {
     public static final String MOVED = "row_moved";
     public static final Set<String> TYPES = Set.of(CREATED, UPDATED, DELETED, MOVED);
 
+    /** A key in the details of an event that is one of many. Open pages are told to reload instead, once. */
+    public static final String BULK = "bulk";
+
     /** The creation of an empty row with the id 0, for trying a webhook. */
     public static RowEvent ofBlankRow(TableId table) {
         ObjectNode rows = Json.object();

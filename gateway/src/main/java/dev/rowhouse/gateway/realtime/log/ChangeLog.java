@@ -81,9 +81,10 @@ public final class ChangeLog {
         return tables.isEmpty()
                 ? Sql.FALSE
                 : Sql.of(
-                        "table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])",
+                        "(table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])) and details -> ?::text is null",
                         Sql.ids(tables),
-                        Sql.ids(tables));
+                        Sql.ids(tables),
+                        RowEvent.BULK);
     }
 
     private static Sql texts(Set<String> texts) {

@@ -1,0 +1,89 @@
+package dev.rowhouse.rows.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.rows.sheet.ReadOptions;
+import io.vertx.core.MultiMap;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be exported, and how.
+ *
+ * @param fields null for all that the table or the view shows
+ * @param query {@code filters} and {@code order_by}, as a listing takes them
+ */
+record ExportRequest(
+        Format format,
+        @Nullable Long viewId,
+        @Nullable List<JsonNode> fields,
+        MultiMap query,
+        Charset charset,
+        char separator,
+        boolean header) {
+    enum Format {
+        CSV("text/csv"),
+        XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+        JSON("application/json");
+
+        private final String mediaType;
+
+        Format(String mediaType) {
+            this.mediaType = mediaType;
+        }
+
+        /** Baserow calls a workbook {@code excel}. */
+        static Format read(JsonNode input) {
+            String name = JsonValues.choice(input, List.of("csv", "xlsx", "json", "excel"));
+            return name.equals("excel") ? XLSX : valueOf(name.toUpperCase(Locale.ROOT));
+        }
+
+        String mediaType() {
+            return mediaType;
+        }
+
+        String ending() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static ExportRequest of(JsonNode body) {
+        Format format = ReadOptions.optional(body, "exporter_type", Format::read);
+        if (format == null) {
+            throw Problems.at("exporter_type", InvalidValueException.required());
+        }
+        MultiMap query = MultiMap.caseInsensitiveMultiMap();
+        Stream.of("filters", "order_by")
+                .filter(body::hasNonNull)
+                .forEach(key -> query.add(
+                        key,
+                        body.get(key).isTextual()
+                                ? body.get(key).textValue()
+                                : body.get(key).toString()));
+        String headerKey = format == Format.XLSX ? "excel_include_header" : "csv_include_header";
+        return new ExportRequest(
+                format,
+                ReadOptions.optional(body, "view_id", JsonValues::id),
+                ReadOptions.optional(body, "fields", JsonValues::items),
+                query,
+                requireNonNullElse(ReadOptions.optional(body, "export_charset", ExportRequest::writable), UTF_8),
+                requireNonNullElse(ReadOptions.optional(body, "csv_column_separator", ReadOptions::separator), ','),
+                !Boolean.FALSE.equals(ReadOptions.optional(body, headerKey, JsonValues::bool)));
+    }
+
+    private static Charset writable(JsonNode input) {
+        Charset charset = ReadOptions.charset(input);
+        if (!charset.canEncode()) {
+            throw new InvalidValueException("invalid_choice", "Files cannot be written in this encoding.");
+        }
+        return charset;
+    }
+}

@@ -1,0 +1,197 @@
+package dev.rowhouse.rows.importing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.filter.RowColumns;
+import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.rows.sheet.Column;
+import dev.rowhouse.rows.sheet.Sheet;
+import dev.rowhouse.rows.sheet.Survey;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+
+/** An uploaded file. Its columns find their fields by name, or by place if it has no header. */
+final class FileSource implements Source {
+    private static final String ROW_ID = "id";
+
+    private final Survey survey;
+    private final ImportOptions options;
+    private final List<String> warnings;
+    private Spellings spellings;
+
+    /** Reads the whole file. */
+    FileSource(Path file, String name, ImportOptions options) throws IOException {
+        this.survey = Survey.of(file, name, options.reading());
+        this.options = options;
+        this.warnings = new ArrayList<>(survey.warnings());
+        this.spellings = new Spellings(survey, options.reading(), Map.of());
+    }
+
+    Survey survey() {
+        return survey;
+    }
+
+    Spellings spellings() {
+        return spellings;
+    }
+
+    @Override
+    public List<ObjectNode> newFields() throws IOException {
+        return new NewFields(survey, spellings, options, warnings).bodies();
+    }
+
+    @Override
+    public Plan intoNew(TableModel table) {
+        CellReaders readers = new CellReaders(spellings, Map.of());
+        List<String> said = new ArrayList<>(warnings);
+        List<Target> targets = new ArrayList<>();
+        for (Column column : survey.columns()) {
+            Field field = table.fields().get(targets.size());
+            targets.add(new Target(
+                    column.place(), column.name(), field, readers.of(column, field, field.is(Trait.NUMBER))));
+            said.addAll(spellings.assumptions(column, field));
+        }
+        return plan(targets, Plan.Match.NONE, said);
+    }
+
+    @Override
+    public Plan into(TableModel table, Map<String, Long> members) {
+        Map<Column, Field> fields = fieldsIn(table);
+        spellings = new Spellings(survey, options.reading(), fields);
+        CellReaders readers = new CellReaders(spellings, members);
+        List<Target> all = fields.entrySet().stream()
+                .map(pair -> new Target(
+                        pair.getKey().place(),
+                        pair.getKey().name(),
+                        pair.getValue(),
+                        readers.of(pair.getKey(), pair.getValue(), false)))
+                .toList();
+        List<Target> keys =
+                options.match().stream().map(name -> key(name, all)).distinct().toList();
+        List<Target> written = all.stream()
+                .filter(target -> !target.field().is(Trait.READ_ONLY))
+                .toList();
+        if (written.isEmpty()) {
+            throw Sheet.unreadable("No column of the file has the name of a field that can be written. Its columns are "
+                    + Json.write(survey.columns().stream()
+                            .limit(20)
+                            .map(Column::name)
+                            .toList()) + ". The options fields and header_row change that.");
+        }
+        written.forEach(target -> table.checkWritable(target.field()));
+        return plan(written, new Plan.Match(keys, false, Set.of()), warningsAbout(fields, keys));
+    }
+
+    private Plan plan(List<Target> targets, Plan.Match match, List<String> said) {
+        return new Plan(
+                survey::open, survey.rows(), survey.width(), targets, match, options.skipBadRows(), Field::name, said);
+    }
+
+    private Map<Column, Field> fieldsIn(TableModel table) {
+        Map<Column, JsonNode> given = ImportOptions.byColumn("fields", options.fields(), survey);
+        List<Field> free = new ArrayList<>(table.fields());
+        Map<Column, Field> fields = new TreeMap<>(Comparator.comparing(Column::place));
+        BiConsumer<Column, Field> pair = (column, field) -> {
+            fields.put(column, field);
+            free.remove(field);
+        };
+        given.forEach((column, name) -> {
+            if (!name.isNull()) {
+                pair.accept(
+                        column,
+                        field(name.asText(), free)
+                                .orElseThrow(() -> ImportOptions.refuse(
+                                        "fields", "The table has no field " + name + ", or two columns go into it.")));
+            }
+        });
+        List<Field> writable = table.fields().stream()
+                .filter(field -> !field.is(Trait.READ_ONLY))
+                .toList();
+        Predicate<Column> open = column -> !given.containsKey(column) && !fields.containsKey(column);
+        // Exact names first, so that "name" does not take the field of a later "Name".
+        for (Column column : survey.columns()) {
+            Optional<Field> exact = survey.namesColumns()
+                    ? table.field(column.name(), FieldNaming.BY_NAME)
+                    : writable.stream().skip(column.place()).findFirst();
+            exact.filter(field -> open.test(column) && free.contains(field))
+                    .ifPresent(field -> pair.accept(column, field));
+        }
+        for (Column column : survey.columns()) {
+            if (survey.namesColumns() && open.test(column)) {
+                field(column.name(), free)
+                        .or(() -> rowId(column, fields))
+                        .ifPresent(field -> pair.accept(column, field));
+            }
+        }
+        return fields;
+    }
+
+    private static Optional<Field> rowId(Column column, Map<Column, Field> fields) {
+        return Optional.of(RowColumns.ID).filter(id -> column.name().matches("ID( 2)?") && !fields.containsValue(id));
+    }
+
+    private static Optional<Field> field(String name, List<Field> fields) {
+        return Names.find(name, fields, Field::name)
+                .or(() -> Names.find(name, fields, field -> field.id().key()));
+    }
+
+    private static Target key(String name, List<Target> targets) {
+        Target key = targets.stream()
+                .filter(target -> name.equals(ROW_ID) && target.field().equals(RowColumns.ID))
+                .findFirst()
+                .or(() -> Names.find(name, targets, target -> target.field().name()))
+                .or(() ->
+                        Names.find(name, targets, target -> target.field().id().key()))
+                .or(() -> Names.find(name, targets, Target::label))
+                .orElseThrow(() -> ImportOptions.refuse(
+                        "match", "\"" + name + "\" must be both a field of the table and a column of the file."));
+        Plan.Match.check("match", key.field());
+        return key;
+    }
+
+    private List<String> warningsAbout(Map<Column, Field> fields, List<Target> keys) {
+        List<String> said = new ArrayList<>(warnings);
+        Set<Column> chosen =
+                ImportOptions.byColumn("fields", options.fields(), survey).keySet();
+        for (Column column : survey.columns()) {
+            Field field = fields.get(column);
+            String leftOut = "The column \"" + column.name() + "\" was left out: ";
+            if (field == null) {
+                said.addAll(
+                        chosen.contains(column)
+                                ? List.of()
+                                : List.of(leftOut + "the table has no such field. The option fields gives it one."));
+            } else if (!field.is(Trait.READ_ONLY)) {
+                said.addAll(spellings.assumptions(column, field));
+                droppedUnit(column, field).ifPresent(said::add);
+            } else if (keys.stream().noneMatch(key -> key.place() == column.place())) {
+                said.add(leftOut + "Rowhouse fills that itself.");
+            }
+        }
+        return said;
+    }
+
+    private Optional<String> droppedUnit(Column column, Field field) {
+        JsonNode shown = field.options().toJson();
+        String own = shown.path("number_prefix").asText("")
+                + shown.path("number_suffix").asText("");
+        return column.numbers(spellings.mark(column))
+                .withCommonUnit()
+                .map(number -> number.prefix() + number.suffix())
+                .filter(unit -> CellReaders.takesNumbers(field) && !own.contains(unit))
+                .map(unit -> "In \"" + column.name() + "\", the \"" + unit + "\" beside the numbers was left out.");
+    }
+}

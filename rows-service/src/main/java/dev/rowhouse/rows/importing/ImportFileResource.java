@@ -1,0 +1,139 @@
+package dev.rowhouse.rows.importing;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.file.Upload;
+import dev.rowhouse.platform.file.Uploads;
+import dev.rowhouse.platform.job.JobJson;
+import dev.rowhouse.platform.web.QueryParameters;
+import dev.rowhouse.rows.load.Quota;
+import dev.rowhouse.rows.write.BulkRows;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+@Path("/api/database/tables")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Import and export")
+public final class ImportFileResource {
+    private static final int PREVIEWS_AT_ONCE = 3;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Quota previews = new Quota(PREVIEWS_AT_ONCE);
+    private final Uploads uploads;
+    private final ImportJobType imports;
+    private final NewTables newTables;
+    private final ExistingTables existingTables;
+    private final BulkRows bulk;
+
+    ImportFileResource(
+            Uploads uploads, ImportJobType imports, NewTables newTables, ExistingTables existingTables, BulkRows bulk) {
+        this.uploads = uploads;
+        this.imports = imports;
+        this.newTables = newTables;
+        this.existingTables = existingTables;
+        this.bulk = bulk;
+    }
+
+    @POST
+    @Path("database/{databaseId}/import-file")
+    @APIResponse(
+            responseCode = "200",
+            description = "The job, or the preview",
+            content = @Content(schema = @Schema(oneOf = {JobJson.class, Preview.class})))
+    public Uni<Object> importFileAsTable(
+            @RestPath long databaseId, @RestQuery @Nullable String preview, HttpServerRequest request) {
+        Caller caller = Caller.current();
+        return newTables
+                .admit(caller, databaseId)
+                .chain(() -> receive(request, false, sent -> {
+                    String name = sent.options().tableName(sent.upload().name());
+                    return isOn(preview)
+                            ? preview(sent, name, newTables::plan)
+                            : submit(caller, new ImportJobType.Destination(databaseId, null, name), sent);
+                }));
+    }
+
+    @POST
+    @Path("{tableId}/import-file")
+    @APIResponse(
+            responseCode = "200",
+            description = "The job, or the preview",
+            content = @Content(schema = @Schema(oneOf = {JobJson.class, Preview.class})))
+    public Uni<Object> importFile(
+            @RestPath long tableId, @RestQuery @Nullable String preview, HttpServerRequest request) {
+        Caller caller = Caller.current();
+        return existingTables
+                .admit(caller, new TableId(tableId))
+                .chain(table -> receive(
+                        request,
+                        true,
+                        sent -> isOn(preview)
+                                ? preview(sent, null, source -> existingTables.plan(table, source))
+                                : submit(caller, ImportJobType.Destination.of(table), sent)));
+    }
+
+    private Uni<Object> receive(HttpServerRequest request, boolean tableExists, Function<Sent, Uni<?>> work) {
+        return uploads.receive(request, upload -> {
+            ObjectNode json = ImportOptions.parse(upload.parts().get("options"));
+            return work.apply(new Sent(upload, json, ImportOptions.of(json).forTable(tableExists)))
+                    .map(Object.class::cast);
+        });
+    }
+
+    private Uni<JobJson> submit(Caller caller, ImportJobType.Destination to, Sent sent) {
+        boolean header = !Objects.equals(sent.options().reading().headerRow(), 0L);
+        return imports.submit(
+                caller,
+                to,
+                new ImportJobType.Content(sent.upload().name(), sent.json(), null, header),
+                sent.upload().content());
+    }
+
+    /** It reads the whole file, as the import will, so the two agree. */
+    private Uni<Preview> preview(Sent sent, @Nullable String tableName, Function<Source, Uni<Plan>> planner) {
+        return Async.uni(() -> previews.take(1, PATIENCE)).chain(taken -> {
+            if (!taken) {
+                throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                        "Too many files are being previewed at once. Try again shortly.");
+            }
+            return Async.onWorker(() -> new FileSource(
+                            sent.upload().content(), sent.upload().name(), sent.options()))
+                    .chain(source -> planner.apply(source).chain(plan -> preview(source, plan, tableName)))
+                    .eventually(() -> previews.giveBack(1));
+        });
+    }
+
+    private Uni<Preview> preview(FileSource source, Plan plan, @Nullable String tableName) {
+        return Async.onWorker(() -> Preview.firstLines(source.survey()))
+                .chain(lines -> Async.onWorker(() -> lines.stream()
+                                .map(line -> new Entry(line, plan))
+                                .toList())
+                        .call(entries -> TableWriting.lookUp(bulk, plan, entries))
+                        .chain(entries -> Async.onWorker(() -> Preview.of(source, plan, tableName, lines, entries))));
+    }
+
+    private static boolean isOn(@Nullable String flag) {
+        return flag != null && QueryParameters.flag(flag);
+    }
+
+    private record Sent(Upload upload, ObjectNode json, ImportOptions options) {}
+}

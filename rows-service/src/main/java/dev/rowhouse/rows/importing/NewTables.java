@@ -1,0 +1,95 @@
+package dev.rowhouse.rows.importing;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldDefinition;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
+import dev.rowhouse.rows.load.Progress;
+import dev.rowhouse.rows.write.BulkRows;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Imports into a new table. schema-service makes it out of sight, and once it is full shows it and finishes the job in
+ * one transaction. It drops a table whose run has ended otherwise.
+ */
+@Singleton
+final class NewTables {
+    private static final String ROUTES = "/internal/imports/";
+
+    private final Database database;
+    private final ServiceClient services;
+    private final FieldTypes types;
+    private final BulkRows bulk;
+
+    NewTables(Database database, ServiceClient services, FieldTypes types, BulkRows bulk) {
+        this.database = database;
+        this.services = services;
+        this.types = types;
+        this.bulk = bulk;
+    }
+
+    Uni<Void> admit(Caller caller, long databaseId) {
+        return services.get(caller, Service.SCHEMA, ROUTES + databaseId, Void.class);
+    }
+
+    /** The plan for a table that is never made. */
+    Uni<Plan> plan(Source source) {
+        return Async.onWorker(() -> {
+            List<FieldDefinition> fields = new ArrayList<>();
+            for (ObjectNode body : source.newFields()) {
+                fields.add(new FieldDefinition(
+                        new FieldId(fields.size() + 1L),
+                        body.required("name").asText(),
+                        body.required("type").asText(),
+                        fields.isEmpty(),
+                        false,
+                        body,
+                        null,
+                        null));
+            }
+            return source.intoNew(new TableModel(
+                    new TableDefinition(new TableId(0), 0, "", 0, 0, fields, List.of(), List.of(), List.of()), types));
+        });
+    }
+
+    Uni<Void> create(Job job, Progress progress, long databaseId, String name, Source source) {
+        return Async.onWorker(source::newFields)
+                .chain(fields -> command(
+                        job,
+                        databaseId + "/draft",
+                        Map.of("run", job.run(), "name", name, "fields", fields),
+                        TableDefinition.class))
+                .map(draft -> new TableModel(draft, types))
+                .chain(draft -> Async.onWorker(() -> source.intoNew(draft))
+                        .chain(plan -> fill(job, draft, new Feed(plan, draft, progress)))
+                        .chain(report -> command(
+                                job,
+                                databaseId + "/publish",
+                                Map.of("run", job.run(), "table_id", draft.id(), "report", report),
+                                Void.class)));
+    }
+
+    private Uni<Report.Summary> fill(Job job, TableModel draft, Feed feed) {
+        return database.transaction(() -> feed.run(batch -> bulk.fill(
+                draft,
+                job.caller(),
+                feed.report().toWrite(batch).stream().map(Entry::cells).toList())));
+    }
+
+    private <T> Uni<T> command(Job job, String route, Object body, Class<T> reply) {
+        return services.post(job.caller(), Service.SCHEMA, ROUTES + route, body, reply);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.rowhouse.rows.importing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.write.BulkRows;
+import dev.rowhouse.rows.write.Cells;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Writes one import's batches to a table that exists, in the open transaction, and keeps what undo needs. */
+final class TableWriting {
+    private static final Set<ErrorCode> OF_SOME_ROW = Set.of(
+            ErrorCode.ERROR_FIELD_DATA_CONSTRAINT,
+            ErrorCode.ERROR_ROW_TOO_LARGE,
+            ErrorCode.ERROR_TOO_MUCH_ROW_DATA,
+            ErrorCode.ERROR_ROW_DOES_NOT_EXIST);
+
+    private final Database database;
+    private final BulkRows bulk;
+    private final OpenTable table;
+    private final Plan plan;
+    private final ImportParts parts;
+    private final boolean withEvents;
+
+    /** @param withEvents whether new rows get events. Overwritten ones always do, since undo is made from those. */
+    TableWriting(Database database, BulkRows bulk, OpenTable table, Plan plan, ImportParts parts, boolean withEvents) {
+        this.database = database;
+        this.bulk = bulk;
+        this.table = table;
+        this.plan = plan;
+        this.parts = parts;
+        this.withEvents = withEvents;
+    }
+
+    /** Turns the names of linked rows, and other references, into stored forms. */
+    static Uni<Void> lookUp(BulkRows bulk, Plan plan, List<Entry> batch) {
+        return Async.inTurn(
+                plan.targets().stream()
+                        .filter(target -> BulkRows.needsLookUp(target.field()))
+                        .toList(),
+                target -> bulk.lookUp(
+                        target.field(),
+                        batch.stream().map(Entry::cells).toList(),
+                        (index, problem) -> batch.get(index).refuse(target.label(), problem.sentence())));
+    }
+
+    Uni<Void> write(List<Entry> batch, Report report) {
+        return lookUp(bulk, plan, batch)
+                .invoke(() -> checkRequired(batch))
+                .map(checked -> report.toWrite(batch))
+                .call(good -> carefully(
+                        good.stream().filter(entry -> entry.rowId() != null).toList(), this::update))
+                .call(good -> carefully(
+                        good.stream().filter(entry -> entry.rowId() == null).toList(), this::create))
+                .replaceWithVoid();
+    }
+
+    private void checkRequired(List<Entry> batch) {
+        for (Field field : table.model().fields()) {
+            if (field.required() && field.isEmpty(field.type().defaultValue(field))) {
+                batch.stream()
+                        .filter(entry -> entry.rowId() == null
+                                && entry.isGood()
+                                && !entry.cells().has(field.id()))
+                        .forEach(entry -> entry.refuse(
+                                plan.labelOf(field), "A new row needs a value for \"" + field.name() + "\"."));
+            }
+        }
+    }
+
+    /** Postgres refuses a statement as a whole. Halving it again and again finds the lines at fault. */
+    private Uni<Void> carefully(List<Entry> entries, Function<List<Entry>, Uni<Void>> write) {
+        if (entries.isEmpty()) {
+            return Async.done();
+        }
+        return database.executeOnce(Sql.of("savepoint batch"))
+                .chain(() -> write.apply(entries))
+                .chain(() -> database.executeOnce(Sql.of("release batch")))
+                .onFailure(failure -> refusal(failure).isPresent())
+                .recoverWithUni(failure -> database.executeOnce(Sql.of("rollback to batch; release batch"))
+                        .chain(() -> narrow(entries, write, refusal(failure).orElseThrow())));
+    }
+
+    private Uni<Void> narrow(List<Entry> entries, Function<List<Entry>, Uni<Void>> write, String sentence) {
+        if (entries.size() == 1) {
+            entries.get(0).refuse(Entry.WHOLE_ROW, sentence.replace(" Nothing was changed.", ""));
+            return Async.done();
+        }
+        int half = entries.size() / 2;
+        return carefully(entries.subList(0, half), write)
+                .chain(() -> carefully(entries.subList(half, entries.size()), write));
+    }
+
+    private static Optional<String> refusal(Throwable failure) {
+        return (failure instanceof RowhouseException error ? Optional.of(error) : SqlFailures.explain(failure))
+                .filter(error -> OF_SOME_ROW.contains(error.code()))
+                .map(RowhouseException::getMessage);
+    }
+
+    private Uni<Void> update(List<Entry> entries) {
+        Map<Long, Cells> rows = entries.stream()
+                .collect(toMap(
+                        entry -> requireNonNull(entry.rowId()),
+                        entry -> entry.cells().without(plan.match().kept())));
+        return bulk.update(table, rows).chain(parts::addEdit);
+    }
+
+    private Uni<Void> create(List<Entry> entries) {
+        return bulk.create(table, entries.stream().map(Entry::cells).toList(), withEvents)
+                .chain(parts::addRows);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.rowhouse.rows.sheet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.field.JsonValues;
+import java.util.stream.Stream;
+
+/** In which order a date that is all digits has its day, month and year. */
+public enum DateOrder {
+    DMY("EU", "day"),
+    MDY("US", "month"),
+    YMD("ISO", "year");
+
+    private final String format;
+    private final String first;
+
+    DateOrder(String format, String first) {
+        this.format = format;
+        this.first = first;
+    }
+
+    /** By its own name, its format's, or as in {@code day_first}. */
+    public static DateOrder read(JsonNode input) {
+        return Stream.of(values())
+                .filter(order -> Stream.of(order.name(), order.format, order.first + "_first")
+                        .anyMatch(input.asText()::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> JsonValues.notAChoice(
+                        Stream.of(values()).map(DateOrder::name).toList()));
+    }
+
+    /** The {@code date_format} of a field that displays dates so. */
+    public String format() {
+        return format;
+    }
+
+    public String inWords() {
+        return first + " first";
+    }
+}

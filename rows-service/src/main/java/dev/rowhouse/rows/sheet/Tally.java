@@ -1,0 +1,41 @@
+package dev.rowhouse.rows.sheet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How many of a column's cells fit one reading of them, and the first that does not. */
+public class Tally {
+    private static final int MISSES_TO_GIVE_UP = 200;
+
+    private long hits;
+    private long misses;
+    private @Nullable Example firstMiss;
+
+    /** Whether there are values, and they all fit. */
+    public boolean fitsAll() {
+        return hits > 0 && misses == 0;
+    }
+
+    public long hits() {
+        return hits;
+    }
+
+    /** The first cell that does not fit, if at least half do. */
+    public Optional<Example> exception() {
+        return hits >= misses ? Optional.ofNullable(firstMiss) : Optional.empty();
+    }
+
+    /** False once there is no point in trying further cells. */
+    boolean isOpen() {
+        return misses < MISSES_TO_GIVE_UP || misses < hits;
+    }
+
+    void count(boolean fits, JsonNode cell, long line) {
+        if (fits) {
+            hits++;
+        } else if (misses++ == 0) {
+            firstMiss = Example.of(cell, line);
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package dev.rowhouse.rows.write;
+
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.ReferenceType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.Attachments;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.rows.read.RowCounts;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.common.vertx.ContextLocals;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes for work that takes many batches in one transaction, such as an import. */
+@Singleton
+public final class BulkRows {
+    private static final String UNDER_WAY = "rowhouse.bulk";
+
+    private final Database database;
+    private final TableAccess tables;
+    private final RowIntake intake;
+    private final Attachments attachments;
+    private final RowCreation creation;
+    private final RowUpdates updates;
+    private final RowCounts counts;
+    private final EventLog events;
+
+    BulkRows(
+            Database database,
+            TableAccess tables,
+            RowIntake intake,
+            Attachments attachments,
+            RowCreation creation,
+            RowUpdates updates,
+            RowCounts counts,
+            EventLog events) {
+        this.database = database;
+        this.tables = tables;
+        this.intake = intake;
+        this.attachments = attachments;
+        this.creation = creation;
+        this.updates = updates;
+        this.counts = counts;
+        this.events = events;
+    }
+
+    static boolean isUnderWay() {
+        return ContextLocals.get(UNDER_WAY).isPresent();
+    }
+
+    /**
+     * Open pages hear nothing of the work's batches. One event at its end has them reload, in the tables at the other
+     * end of its links too.
+     *
+     * @param mark adds to that event, for the table itself
+     */
+    public <T> Uni<T> asOneChange(OpenTable table, Supplier<Uni<T>> work, UnaryOperator<Event> mark) {
+        Caller caller = table.caller();
+        List<TableId> linked = RowEvents.twoWayLinks(table.model().whole().fields())
+                .map(field -> field.link().orElseThrow().target())
+                .filter(id -> !id.equals(table.id()))
+                .distinct()
+                .toList();
+        return Async.done()
+                .invoke(() -> ContextLocals.put(UNDER_WAY, true))
+                .chain(work::get)
+                .eventually(() -> {
+                    ContextLocals.remove(UNDER_WAY);
+                })
+                .call(() -> Async.inTurn(
+                        linked,
+                        id -> tables.forService(caller, id, other -> events.append(caller, reload(other.model())))))
+                .call(() -> events.append(caller, mark.apply(reload(table.model()))))
+                .invoke(() -> database.afterCommit(() -> counts.noteChange(table.id())));
+    }
+
+    public static boolean needsLookUp(Field field) {
+        return field.type() instanceof ReferenceType || field.is(Trait.FILES);
+    }
+
+    /** Replaces the references in a field's cells with what they name. Tells of each row, by its index, in which one names nothing. */
+    public Uni<Void> lookUp(Field field, List<Cells> rows, BiConsumer<Integer, InvalidValueException> refuse) {
+        Uni<Consumer<Cells>> found = field.is(Trait.FILES)
+                ? attachments
+                        .completing(rows.stream().flatMap(row -> Stream.ofNullable(row.get(field.id()))))
+                        .map(complete -> row -> Optional.ofNullable(row.get(field.id()))
+                                .ifPresent(files -> row.put(field.id(), complete.apply(files))))
+                : intake.lookUp(field, rows).map(ids -> row -> RowIntake.replaceWithIds(row, field, ids));
+        return found.invoke(replace -> {
+                    for (int i = 0; i < rows.size(); i++) {
+                        try {
+                            replace.accept(rows.get(i));
+                        } catch (InvalidValueException problem) {
+                            refuse.accept(i, problem);
+                        }
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    /**
+     * Adds rows at the end, and gives their ids.
+     *
+     * @param withEvent may be false only if they write no links
+     */
+    public Uni<List<Long>> create(OpenTable table, List<Cells> rows, boolean withEvent) {
+        if (withEvent) {
+            return creation.create(table, rows, Optional.empty(), RowShape.NO_FIELDS, null)
+                    .map(created ->
+                            created.rows().stream().map(row -> row.getLong(0)).toList());
+        }
+        NewRows.admit(table.model(), rows);
+        return database.one(
+                        Sql.of(
+                                "with added as (? returning id) select array_agg(id) from added",
+                                insert(table.model().whole(), table.caller(), rows)),
+                        row -> List.of(row.getArrayOfLongs(0)))
+                .onFailure()
+                .transform(failure -> Violations.explain(failure, table.model()));
+    }
+
+    /** Its event is the last that the connection has appended. */
+    public Uni<Void> update(OpenTable table, Map<Long, Cells> rows) {
+        return updates.write(table, rows, RowShape.NO_FIELDS, null).replaceWithVoid();
+    }
+
+    /** Adds rows to a table that nobody can see yet. */
+    public Uni<Void> fill(TableModel draft, Caller author, List<Cells> rows) {
+        return rows.isEmpty()
+                ? Async.done()
+                : database.execute(insert(draft, author, rows))
+                        .invoke(() -> counts.noteChange(draft.id()))
+                        .replaceWithVoid();
+    }
+
+    /** An array for each column is the nearest to {@code COPY} that the reactive client has. */
+    private static Sql insert(TableModel table, Caller author, List<Cells> rows) {
+        List<Field> fields = Cells.fieldsIn(rows, table);
+        return Sql.of(
+                "insert into ? (\"order\", created_by, updated_by?) select ?, ?::bigint, ?::bigint?",
+                table.id().table(),
+                Sql.each(fields, field -> Sql.of(", ?", field.column())),
+                RowOrder.atEnd(table.id()).orderOf(Sql.of("generate_series(1, ?::integer)", rows.size())),
+                author.userId(),
+                author.userId(),
+                Sql.each(
+                        fields,
+                        field -> Sql.of(", ?", field.fromStoredForm(Sql.of("unnest(?::text[])", (Object)
+                                column(field, rows))))));
+    }
+
+    private static @Nullable String[] column(Field field, List<Cells> rows) {
+        String otherwise = field.type().defaultValue(field);
+        return rows.stream()
+                .<@Nullable String>map(row -> row.has(field.id()) ? row.get(field.id()) : otherwise)
+                .toArray(String[]::new);
+    }
+
+    private static Event reload(TableModel table) {
+        Map<String, Object> details = Map.of(
+                "table_id",
+                table.id(),
+                "database_id",
+                table.databaseId(),
+                "name",
+                table.name(),
+                "force_table_refresh",
+                true);
+        return Event.of("table_updated", table.workspaceId(), details).in(Scope.of(table));
+    }
+}
