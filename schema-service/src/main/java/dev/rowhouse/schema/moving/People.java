@@ -1,0 +1,43 @@
+package dev.rowhouse.schema.moving;
+
+/** A workspace's members. Their ids mean nothing in another installation, so an export names them by email address. */
+public final class People {
+    private static final Pattern FILTER = Pattern.compile("user_is(_not)?|multiple_collaborators_has(_not)?");
+
+    private final Map<Long, String> addresses;
+    private final Map<String, Long> ids = new HashMap<>();
+
+    private People(Map<Long, String> addresses) {
+        this.addresses = addresses;
+        addresses.forEach((id, address) -> ids.put(address.toLowerCase(Locale.ROOT), id));
+    }
+
+    public static Uni<People> of(Database database, long workspaceId) {
+        return database.collect(
+                        Sql.of("select user_id, email from permissions.workspace_members where workspace_id = ?", workspaceId),
+                        Collectors.<Row, Long, String>toMap(row -> row.getLong(0), row -> row.getString(1)))
+                .map(People::new);
+    }
+
+    /** Rewrites, in place, the value of each filter in a view's JSON that names a person. */
+    public static void rewriteFilters(JsonNode view, UnaryOperator<String> rewrite) {
+        for (JsonNode filter : view.findParents(Conditions.VALUE.key())) {
+            String value = filter.path(Conditions.VALUE.key()).asText("");
+            if (FILTER.matcher(filter.path(Conditions.TYPE.key()).asText()).matches() && !value.isBlank()) {
+                ((ObjectNode) filter).put(Conditions.VALUE.key(), rewrite.apply(value.strip()));
+            }
+        }
+    }
+
+    public People only(long userId) {
+        return new People(addresses.containsKey(userId) ? Map.of(userId, addresses.get(userId)) : Map.of());
+    }
+
+    public Map<Long, String> addresses() {
+        return addresses;
+    }
+
+    public Optional<Long> idOf(String address) {
+        return Optional.ofNullable(ids.get(address.toLowerCase(Locale.ROOT)));
+    }
+}

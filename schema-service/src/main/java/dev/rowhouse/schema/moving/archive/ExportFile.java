@@ -1,0 +1,159 @@
+package dev.rowhouse.schema.moving.archive;
+
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/**
+ * An uploaded export in any of its forms: a ZIP with a manifest, a template's JSON, or a ZIP of that JSON and its
+ * attachments. Opening one makes the checks that are quick. Every method blocks.
+ */
+public final class ExportFile implements Closeable {
+    private static final String SIGNATURE = "manifest_signature.json";
+
+    /** Attachments are named by 32 random characters and their hash, which tells a template from a JSON attachment. */
+    private static final Pattern TEMPLATE = Pattern.compile("(?i)(?!(.*/)?[a-z0-9]{32}_[a-f0-9]{64}\\.).*\\.json");
+
+    private final Path path;
+    private final @Nullable ZipArchive zip;
+    private final String folder;
+    private final Manifest manifest;
+
+    private ExportFile(Path path, @Nullable ZipArchive zip, String folder, Manifest manifest) {
+        this.path = path;
+        this.zip = zip;
+        this.folder = folder;
+        this.manifest = manifest;
+    }
+
+    /** A JSON document or an attachment, with its unpacked size. */
+    public record Entry(String name, long bytes) {}
+
+    public static ExportFile open(Path path, long mostUnpacked) throws IOException {
+        if (!isZip(path)) {
+            try (JsonFile json = new JsonFile(path, "The file")) {
+                requireJson(json);
+            }
+            return new ExportFile(path, null, "", only(""));
+        }
+        ZipArchive zip = ZipArchive.open(path, mostUnpacked);
+        try {
+            ExportFile export = of(path, zip);
+            export.documents();
+            return export;
+        } catch (IOException | RuntimeException e) {
+            zip.close();
+            throw e;
+        }
+    }
+
+    static RowhouseException notAnExport() {
+        return Format.invalid("This is not a workspace export. Send the ZIP that Baserow or Rowhouse exported, or the JSON of"
+                + " a Baserow template. A spreadsheet is imported into a database, as a table.");
+    }
+
+    /** Those that may hold databases. */
+    public List<Entry> documents() throws IOException {
+        if (zip == null) {
+            return List.of(new Entry("", Files.size(path)));
+        }
+        return manifest.applications().stream()
+                .filter(item -> item.type().equals(Format.DATABASE))
+                .map(Manifest.Item::file)
+                .distinct()
+                .map(this::entry)
+                .toList();
+    }
+
+    /** Those that the manifest lists and that are no databases. */
+    public List<ApplicationOutline> otherApplications() {
+        return manifest.applications().stream()
+                .filter(item -> !item.type().equals(Format.DATABASE))
+                .map(item -> new ApplicationOutline(item.type(), item.name(), List.of()))
+                .toList();
+    }
+
+    public List<Entry> attachments() {
+        if (zip == null) {
+            return List.of();
+        }
+        Set<String> others = new HashSet<>(List.of(Format.MANIFEST, SIGNATURE));
+        manifest.applications().forEach(item -> others.add(item.file()));
+        return zip.names().stream()
+                .filter(name -> name.startsWith(folder))
+                .map(name -> name.substring(folder.length()))
+                .filter(name -> !others.contains(name))
+                .map(this::entry)
+                .toList();
+    }
+
+    public InputStream read(Entry entry) throws IOException {
+        return requireNonNull(zip).read(folder + entry.name(), manifest.checksums().get(entry.name()));
+    }
+
+    /** @param scratch where a packed document goes */
+    public JsonFile unpack(Entry document, Path scratch) throws IOException {
+        if (zip == null) {
+            return new JsonFile(path, "the file");
+        }
+        try (InputStream content = read(document)) {
+            Files.copy(content, scratch, StandardCopyOption.REPLACE_EXISTING);
+        }
+        return new JsonFile(scratch, Format.quote(document.name()));
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (zip != null) {
+            zip.close();
+        }
+    }
+
+    private Entry entry(String name) {
+        return new Entry(name, requireNonNull(zip).size(folder + name));
+    }
+
+    /** Someone who unpacks an export and packs it again gets everything in a folder. */
+    private static ExportFile of(Path path, ZipArchive zip) throws IOException {
+        List<String> names = zip.names();
+        Optional<String> manifest = names.stream()
+                .filter(name -> ("/" + name).endsWith("/" + Format.MANIFEST))
+                .min(Comparator.comparingInt(String::length));
+        if (manifest.isPresent()) {
+            try (InputStream content = zip.read(manifest.get(), null)) {
+                return new ExportFile(path, zip, folderOf(manifest.get()), Manifest.read(content));
+            }
+        }
+        List<String> templates = names.stream().filter(TEMPLATE.asMatchPredicate()).toList();
+        if (templates.size() != 1) {
+            throw notAnExport();
+        }
+        String folder = folderOf(templates.get(0));
+        return new ExportFile(path, zip, folder, only(templates.get(0).substring(folder.length())));
+    }
+
+    private static Manifest only(String document) {
+        return new Manifest(List.of(new Manifest.Item(Format.DATABASE, "", document)), Map.of());
+    }
+
+    private static String folderOf(String name) {
+        return name.substring(0, name.lastIndexOf('/') + 1);
+    }
+
+    private static boolean isZip(Path path) throws IOException {
+        try (InputStream content = Files.newInputStream(path)) {
+            return content.read() == 'P' && content.read() == 'K';
+        }
+    }
+
+    private static void requireJson(JsonFile file) throws IOException {
+        try {
+            JsonCursor json = file.atStart();
+            if (json.atObject() || json.atList()) {
+                return;
+            }
+        } catch (RowhouseException notJson) {
+            throw notAnExport();
+        }
+        throw notAnExport();
+    }
+}

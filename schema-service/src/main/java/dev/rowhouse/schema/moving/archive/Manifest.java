@@ -1,0 +1,75 @@
+package dev.rowhouse.schema.moving.archive;
+
+/**
+ * What the {@code manifest.json} of a Baserow or a Rowhouse export says.
+ *
+ * @param checksums the SHA-256 of each file, by name. Only Baserow gives them.
+ */
+record Manifest(List<Item> applications, Map<String, String> checksums) {
+    record Item(String type, String name, String file) {}
+
+    static Manifest read(InputStream content) throws IOException {
+        JsonCursor json = new JsonCursor(content, Format.MANIFEST, 0);
+        ObjectNode keys = Json.object();
+        Map<String, String> checksums = new HashMap<>();
+        json.requireObject("The top level");
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            switch (key) {
+                case "format", "version", "applications", "databases" -> keys.set(key, json.value());
+                case "checksums" -> readChecksums(json, checksums);
+                default -> json.skip();
+            }
+        }
+        List<Item> applications = keys.has("format") ? ofRowhouse(keys) : ofBaserow(keys);
+        if (applications.size() > Format.DATABASES) {
+            throw Outliner.tooManyDatabases();
+        }
+        return new Manifest(applications, checksums);
+    }
+
+    private static List<Item> ofRowhouse(ObjectNode keys) {
+        if (!keys.path("format").asText().equals(Format.NAME) || !keys.path("databases").isArray()) {
+            throw ExportFile.notAnExport();
+        }
+        if (keys.path("version").asInt() != Format.VERSION) {
+            throw unknownVersion("Rowhouse's", keys, Format.VERSION + ". Upgrade this installation first.");
+        }
+        return keys.path("databases")
+                .valueStream()
+                .map(item -> new Item(Format.DATABASE, item.path("name").asText(), item.path("file").asText()))
+                .toList();
+    }
+
+    private static List<Item> ofBaserow(ObjectNode keys) {
+        if (!keys.path("applications").isObject()) {
+            throw ExportFile.notAnExport();
+        }
+        if (!keys.path("version").asText().startsWith("1.")) {
+            throw unknownVersion("Baserow's", keys, "1.");
+        }
+        return keys.path("applications")
+                .propertyStream()
+                .flatMap(type -> type.getValue()
+                        .path("items")
+                        .valueStream()
+                        .map(item -> new Item(type.getKey(), item.path("name").asText(), item.at("/files/schema").asText())))
+                .toList();
+    }
+
+    private static void readChecksums(JsonCursor json, Map<String, String> checksums) {
+        json.requireObject("\"checksums\"");
+        long start = json.position();
+        for (String name = json.nextKey(); name != null; name = json.nextKey()) {
+            checksums.put(name, json.value().asText());
+            json.checkSize(start, "The checksums");
+            if (checksums.size() > Format.ENTRIES) {
+                throw ZipArchive.tooManyEntries();
+            }
+        }
+    }
+
+    private static RowhouseException unknownVersion(String whose, ObjectNode keys, String known) {
+        return Format.invalid("The export has version " + Format.quote(keys.path("version").asText()) + " of " + whose
+                + " format, and this installation reads version " + known);
+    }
+}

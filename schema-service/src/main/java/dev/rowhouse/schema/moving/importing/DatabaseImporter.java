@@ -1,0 +1,131 @@
+package dev.rowhouse.schema.moving.importing;
+
+/**
+ * Builds one database of an export as a draft, over many transactions. All its fields come first, since any may name any
+ * other. Then a batch of tables at a time gets its views, its storage and its rows. The links are completed last.
+ */
+@Singleton
+final class DatabaseImporter {
+    /** A batch ends once the JSON of its fields and views, which is held in memory, has this size. */
+    private static final int BATCH_BYTES = 1 << 20;
+
+    private final Database database;
+    private final Drafts drafts;
+    private final FieldTypes fieldTypes;
+    private final ViewTypes viewTypes;
+    private final List<PartKind> partKinds;
+    private final FieldLoader fields;
+    private final CatalogRows catalog;
+    private final RowLoader rows;
+    private final LinkFinisher links;
+
+    DatabaseImporter(
+            Database database, Drafts drafts, FieldTypes fieldTypes, ViewTypes viewTypes, @All List<PartKind> partKinds,
+            FieldLoader fields, CatalogRows catalog, RowLoader rows, LinkFinisher links) {
+        this.database = database;
+        this.drafts = drafts;
+        this.fieldTypes = fieldTypes;
+        this.viewTypes = viewTypes;
+        this.partKinds = partKinds.stream().sorted(Comparator.comparing(kind -> !ViewRows.isGroup(kind))).toList();
+        this.fields = fields;
+        this.catalog = catalog;
+        this.rows = rows;
+        this.links = links;
+    }
+
+    private record Table(TableOutline outline, TableId id, List<Field> fields) {}
+
+    static RowhouseException dropped() {
+        return ErrorCode.ERROR_GROUP_DOES_NOT_EXIST.because("The workspace was deleted during the import.");
+    }
+
+    /** Gives the draft. */
+    Uni<Scope> build(Import run, JsonFile file, ApplicationOutline outline) {
+        return Async.onWorker(() -> new Blueprint(outline, fieldTypes, viewTypes))
+                .call(blueprint -> blueprint.reserveIds(database))
+                .chain(blueprint -> drafts.start(run.job(), run.workspaceId(), null)
+                        .map(id -> new Arrival(run, Scope.database(run.workspaceId(), id), file, blueprint, run.warnings().in(outline.name()))))
+                .call(this::fill)
+                .map(Arrival::scope);
+    }
+
+    private Uni<Void> fill(Arrival arrival) {
+        List<List<TableOutline>> batches = batches(arrival.blueprint().tables());
+        return Async.inTurn(batches, batch -> inDraft(arrival, () -> catalog.addTables(arrival, batch)))
+                .chain(() -> Async.inTurn(batches, batch -> addFields(arrival, batch)))
+                .call(() -> catalog.relateFields(arrival))
+                .chain(() -> LockBatches.fitting(database))
+                .chain(locks -> Async.inTurn(batches, batch -> fillTables(arrival, batch, locks)))
+                .chain(() -> links.finish(arrival));
+    }
+
+    private Uni<Void> addFields(Arrival arrival, List<TableOutline> batch) {
+        return Async.mapInTurn(batch, table -> Async.onWorker(() -> FieldRows.of(arrival, table)))
+                .map(tables -> tables.stream().flatMap(List::stream).toList())
+                .chain(all -> inDraft(arrival, () -> catalog.addFields(all)))
+                .chain(() -> arrival.run().progress().advance(0));
+    }
+
+    private Uni<Void> fillTables(Arrival arrival, List<TableOutline> batch, LockBatches locks) {
+        return database.snapshot(() -> load(arrival, batch))
+                .call(tables -> addViews(arrival, tables))
+                .call(tables -> locks.run(tables, some -> inDraft(arrival, () -> database.executeOnce(storage(arrival, some)))))
+                .call(tables -> Async.inTurn(tables, table -> fillTable(arrival, table)))
+                .chain(() -> arrival.run().progress().advance(batch.stream().mapToLong(DatabaseImporter::structureBytes).sum()));
+    }
+
+    private Uni<List<Table>> load(Arrival arrival, List<TableOutline> batch) {
+        return Async.mapInTurn(batch, table -> fields.liveIn(arrival.scope().ofTable(arrival.idOf(table)))
+                .map(live -> new Table(table, arrival.idOf(table), live)));
+    }
+
+    private Uni<Void> addViews(Arrival arrival, List<Table> tables) {
+        long parts = tables.stream()
+                .flatMap(table -> table.outline().views().stream().filter(view -> viewTypes.has(view.type())).limit(Limits.VIEWS_PER_TABLE))
+                .mapToLong(TableOutline.ViewHead::parts)
+                .sum();
+        return Blueprint.reserve(database, IdKind.VIEW_PART, parts)
+                .chain(ids -> Async.mapInTurn(tables, table -> Async.onWorker(
+                        () -> new ViewRows(arrival, table.outline(), table.fields(), ids).read(viewTypes, partKinds))))
+                .chain(views -> inDraft(arrival, () -> catalog.addViews(views)));
+    }
+
+    private Uni<Void> fillTable(Arrival arrival, Table table) {
+        return Async.onWorker(() -> TableSettings.read(arrival, table.outline(), table.fields()))
+                .chain(settings -> catalog.addSettings(table.id(), settings))
+                .chain(constraints -> rows.load(arrival, table.outline(), table.fields(), constraints));
+    }
+
+    private static Sql storage(Arrival arrival, List<Table> tables) {
+        Blueprint blueprint = arrival.blueprint();
+        return Sql.join("; ", tables.stream().flatMap(table -> Stream.concat(
+                Stream.of(TableDdl.create(table.id(), table.fields().stream().filter(Field::hasColumn).toList())),
+                table.outline().fields().stream()
+                        .flatMap(field -> blueprint.endOf(field).stream())
+                        .filter(blueprint::comesFirst)
+                        .map(end -> blueprint.pairsOf(end).create()))));
+    }
+
+    private Uni<Void> inDraft(Arrival arrival, Supplier<Uni<Void>> work) {
+        return database.transaction(() -> drafts.hold(arrival.scope().databaseId(), DatabaseImporter::dropped).chain(work::get));
+    }
+
+    private static List<List<TableOutline>> batches(List<TableOutline> tables) {
+        List<List<TableOutline>> batches = new ArrayList<>();
+        int start = 0;
+        long bytes = 0;
+        for (int next = 1; next <= tables.size(); next++) {
+            bytes += structureBytes(tables.get(next - 1));
+            if (bytes >= BATCH_BYTES || next - start == LockBatches.TABLES || next == tables.size()) {
+                batches.add(tables.subList(start, next));
+                start = next;
+                bytes = 0;
+            }
+        }
+        return batches;
+    }
+
+    private static long structureBytes(TableOutline table) {
+        return table.bytes() - table.rowBytes();
+    }
+}

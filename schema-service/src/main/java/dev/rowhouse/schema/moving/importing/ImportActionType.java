@@ -1,0 +1,33 @@
+package dev.rowhouse.schema.moving.importing;
+
+/** Undo puts all the imported databases in the trash, so that redo brings back the same ones. */
+@Singleton
+final class ImportActionType implements ActionType<ImportActionType.Imported> {
+    private final ApplicationTrashType trash;
+
+    ImportActionType(ApplicationTrashType trash) {
+        this.trash = trash;
+    }
+
+    record Imported(List<Long> applicationIds) {}
+
+    @Override
+    public String name() {
+        return "import_applications";
+    }
+
+    @Override
+    public Class<Imported> paramsType() {
+        return Imported.class;
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Imported imported) {
+        return Async.inTurn(imported.applicationIds(), id -> trash.trash(caller, id));
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Imported imported) {
+        return Async.inTurn(imported.applicationIds(), id -> trash.restore(caller, ApplicationTrashType.item(id)));
+    }
+}

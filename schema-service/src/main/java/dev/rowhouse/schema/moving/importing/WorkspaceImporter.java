@@ -1,0 +1,54 @@
+package dev.rowhouse.schema.moving.importing;
+
+/** Builds every database of an export as a draft. Nobody sees any of them until the job shows them all. */
+@Singleton
+final class WorkspaceImporter {
+    private final Database database;
+    private final Scratch scratch;
+    private final Attachments attachments;
+    private final DatabaseImporter databases;
+
+    WorkspaceImporter(Database database, Scratch scratch, Attachments attachments, DatabaseImporter databases) {
+        this.database = database;
+        this.scratch = scratch;
+        this.attachments = attachments;
+        this.databases = databases;
+    }
+
+    record Built(Scope draft, String name) {}
+
+    Uni<List<Built>> build(Job job, long workspaceId, ExportFile export, Warnings warnings) {
+        export.otherApplications().forEach(other -> leaveOut(other, warnings));
+        return People.of(database, workspaceId)
+                .chain(people -> Async.onWorker(() -> new Import(job, workspaceId, people, new HashMap<>(), new Progress(job, export.unpackedBytes()), warnings)))
+                .call(run -> Async.onWorker(export::attachments).chain(all -> Async.inTurn(all, entry -> store(run, export, entry))))
+                .chain(run -> Async.onWorker(export::documents).chain(all -> Async.mapInTurn(all, entry -> build(run, export, entry))))
+                .map(documents -> documents.stream().flatMap(List::stream).toList());
+    }
+
+    /** One that no cell ends up naming is removed like any other unused file. */
+    private Uni<Void> store(Import run, ExportFile export, ExportFile.Entry entry) {
+        return attachments.add(FileNames.clean(entry.name()), () -> export.read(entry))
+                .invoke(file -> run.files().put(entry.name(), file))
+                .replaceWithVoid()
+                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_FILE_SIZE_TOO_LARGE)
+                .recoverWithUni(failure -> Async.done().invoke(() -> run.warnings().add("The file " + Format.quote(entry.name()) + " was left out. " + failure.getMessage())))
+                .chain(() -> run.progress().note(entry.bytes()));
+    }
+
+    private Uni<List<Built>> build(Import run, ExportFile export, ExportFile.Entry document) {
+        return scratch.with(path -> Blocking.using(() -> export.unpack(document, path), file -> build(run, file)));
+    }
+
+    private Uni<List<Built>> build(Import run, JsonFile file) {
+        return Async.onWorker(() -> Outliner.outline(file))
+                .invoke(all -> all.stream().filter(one -> !one.isDatabase()).forEach(other -> leaveOut(other, run.warnings())))
+                .map(all -> all.stream().filter(ApplicationOutline::isDatabase).toList())
+                .chain(all -> Async.mapInTurn(all, outline -> databases.build(run, file, outline).map(draft -> new Built(draft, outline.name()))));
+    }
+
+    private static void leaveOut(ApplicationOutline application, Warnings warnings) {
+        warnings.add("The application " + Format.quote(application.name()) + " was left out, because it is of the type "
+                + Format.quote(application.type()) + " and Rowhouse has only databases.");
+    }
+}
