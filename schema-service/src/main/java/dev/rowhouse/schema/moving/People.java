@@ -37,6 +37,11 @@ public final class People {
         return addresses;
     }
 
+    /** The id itself for someone who is not among them, which no import takes for a member. */
+    public String addressOf(String id) {
+        return id.matches("[0-9]{1,18}") ? addresses.getOrDefault(Long.valueOf(id), id) : id;
+    }
+
     public Optional<Long> idOf(String address) {
         return Optional.ofNullable(ids.get(address.toLowerCase(Locale.ROOT)));
     }

@@ -86,6 +86,10 @@ public final class ExportFile implements Closeable {
                 .toList();
     }
 
+    public long unpackedBytes() throws IOException {
+        return Stream.concat(documents().stream(), attachments().stream()).mapToLong(Entry::bytes).sum();
+    }
+
     public InputStream read(Entry entry) throws IOException {
         return requireNonNull(zip).read(folder + entry.name(), manifest.checksums().get(entry.name()));
     }
@@ -95,8 +99,8 @@ public final class ExportFile implements Closeable {
         if (zip == null) {
             return new JsonFile(path, "the file");
         }
-        try (InputStream content = read(document)) {
-            Files.copy(content, scratch, StandardCopyOption.REPLACE_EXISTING);
+        try (InputStream content = read(document); OutputStream copy = Files.newOutputStream(scratch)) {
+            content.transferTo(copy);
         }
         return new JsonFile(scratch, Format.quote(document.name()));
     }

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.moving.archive;
 /**
  * What must be known of every table before any can be made, and where the rest is. Its ids are the file's.
  *
+ * @param synced whether Baserow filled it from another system
  * @param places where the values of its larger keys start in the file
  * @param bytes of all its JSON
  */
@@ -10,6 +11,7 @@ public record TableOutline(
         long id,
         String name,
         int order,
+        boolean synced,
         List<FieldHead> fields,
         List<ViewHead> views,
         Map<String, Long> places,

@@ -131,7 +131,7 @@ final class ZipArchive implements Closeable {
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static RowhouseException tooManyEntries() {
+    static RowhouseException tooManyEntries() {
         return Format.tooLarge("A ZIP file may hold " + Format.ENTRIES + " files at most. Export fewer databases at a time.");
     }
 }

@@ -13,8 +13,8 @@ final class Blueprint {
     private final Map<Long, Long> tablesOfViews = new HashMap<>();
     private final IdMap ids = new IdMap();
 
-    /** A link field. */
-    record End(TableOutline table, TableOutline.FieldHead field) {}
+    /** A link field, and its place among them in the file. */
+    record End(TableOutline table, TableOutline.FieldHead field, int place) {}
 
     Blueprint(ApplicationOutline database, FieldTypes fieldTypes, ViewTypes viewTypes) {
         this.tables = database.tables();
@@ -32,7 +32,7 @@ final class Blueprint {
                     .forEach(view -> noteView(table, view));
         }
         ends.values().stream()
-                .filter(this::isFirst)
+                .filter(this::isOlder)
                 .forEach(end -> note(IdKind.JOIN_TABLE, end.field().id(), end.table()));
     }
 
@@ -99,13 +99,18 @@ final class Blueprint {
     }
 
     /** The older end is the one that somebody made, and the other its related field. */
-    boolean isFirst(End end) {
+    boolean isOlder(End end) {
         return otherEnd(end).filter(other -> other.field().id() < end.field().id()).isEmpty();
     }
 
+    /** Whether it is met first in the file, and so must make the join table. */
+    boolean isEarlier(End end) {
+        return otherEnd(end).filter(other -> other.place() < end.place()).isEmpty();
+    }
+
     JoinTable pairsOf(End end) {
-        End first = isFirst(end) ? end : otherEnd(end).orElseThrow();
-        return new JoinTable(ids.get(IdKind.JOIN_TABLE, first.field().id()), !isFirst(end));
+        End older = isOlder(end) ? end : otherEnd(end).orElseThrow();
+        return new JoinTable(ids.get(IdKind.JOIN_TABLE, older.field().id()), !isOlder(end));
     }
 
     private boolean isLink(TableOutline.FieldHead field) {
@@ -116,7 +121,7 @@ final class Blueprint {
         note(IdKind.FIELD, field.id(), table);
         field.optionIds().forEach(option -> note(IdKind.SELECT_OPTION, option, table));
         if (isLink(field)) {
-            ends.put(field.id(), new End(table, field));
+            ends.put(field.id(), new End(table, field, ends.size()));
         }
     }
 

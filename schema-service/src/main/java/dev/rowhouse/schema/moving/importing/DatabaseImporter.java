@@ -102,7 +102,7 @@ final class DatabaseImporter {
                 Stream.of(TableDdl.create(table.id(), table.fields().stream().filter(Field::hasColumn).toList())),
                 table.outline().fields().stream()
                         .flatMap(field -> blueprint.endOf(field).stream())
-                        .filter(blueprint::comesFirst)
+                        .filter(blueprint::isEarlier)
                         .map(end -> blueprint.pairsOf(end).create()))));
     }
 

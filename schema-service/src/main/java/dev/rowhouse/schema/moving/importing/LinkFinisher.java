@@ -10,7 +10,7 @@ final class LinkFinisher {
     }
 
     Uni<Void> finish(Arrival arrival) {
-        List<Blueprint.End> firsts = arrival.blueprint().links().stream().filter(arrival.blueprint()::isFirst).toList();
+        List<Blueprint.End> firsts = arrival.blueprint().links().stream().filter(arrival.blueprint()::isOlder).toList();
         return Async.inTurn(firsts, first -> finish(arrival, first));
     }
 
@@ -19,7 +19,7 @@ final class LinkFinisher {
         return database.transaction(() -> database.executeOnce(RowLoader.PATIENCE)
                         .chain(() -> dropStrays(arrival, first))
                         .chain(() -> Async.inTurn(ends, end -> enforceSingle(arrival, end))))
-                .chain(() -> arrival.run().progress().note(0));
+                .chain(() -> arrival.run().progress().advance(0));
     }
 
     /** A new row may get the id of one that is missing, and must not inherit its links. */

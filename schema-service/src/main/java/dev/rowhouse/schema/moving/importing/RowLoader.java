@@ -38,7 +38,7 @@ final class RowLoader {
     private Uni<Boolean> loadChunk(Arrival arrival, RowReader reader) {
         return Async.onWorker(reader::next)
                 .call(chunk -> Async.inTurn(chunk.statements(), database::execute))
-                .call(chunk -> chunk.last() ? arrival.run().progress().note(chunk.bytes()) : arrival.run().progress().advance(chunk.bytes()))
+                .call(chunk -> arrival.run().progress().advance(chunk.bytes()))
                 .map(RowReader.Chunk::last);
     }
 

@@ -1,8 +1,8 @@
 package dev.rowhouse.schema.moving.importing;
 
 /** What only Rowhouse's exports say of a table, and what only Baserow's do. */
-record TableSettings(List<FieldOrder> defaultOrder, List<UniqueTogether> constraints) {
-    /** It blocks on the file. The constraints have no ids yet. */
+record TableSettings(List<FieldOrder> defaultOrder, List<List<FieldId>> constraints) {
+    /** It blocks on the file. */
     static TableSettings read(Arrival arrival, TableOutline table, List<Field> fields) throws IOException {
         Warnings warnings = arrival.warnings(table);
         if (table.synced()) {

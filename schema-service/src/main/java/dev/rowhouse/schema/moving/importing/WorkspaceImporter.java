@@ -30,10 +30,7 @@ final class WorkspaceImporter {
     private Uni<Void> store(Import run, ExportFile export, ExportFile.Entry entry) {
         return attachments.add(FileNames.clean(entry.name()), () -> export.read(entry))
                 .invoke(file -> run.files().put(entry.name(), file))
-                .replaceWithVoid()
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_FILE_SIZE_TOO_LARGE)
-                .recoverWithUni(failure -> Async.done().invoke(() -> run.warnings().add("The file " + Format.quote(entry.name()) + " was left out. " + failure.getMessage())))
-                .chain(() -> run.progress().note(entry.bytes()));
+                .chain(() -> run.progress().advance(entry.bytes()));
     }
 
     private Uni<List<Built>> build(Import run, ExportFile export, ExportFile.Entry document) {

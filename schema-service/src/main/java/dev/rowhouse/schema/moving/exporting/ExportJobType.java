@@ -1,0 +1,110 @@
+package dev.rowhouse.schema.moving.exporting;
+
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** Writes a workspace's databases, as far as the caller sees them, into a ZIP that any Rowhouse imports. */
+@Singleton
+public final class ExportJobType implements JobType<ExportJobType.Params> {
+    private static final Duration KEPT_FOR = Duration.ofDays(1);
+
+    private final Database database;
+    private final Catalog catalog;
+    private final Permissions permissions;
+    private final Jobs jobs;
+    private final WorkspaceExporter exporter;
+    private final Scratch scratch;
+    private final FileStore store;
+    private final FileLinks links;
+    private final EventLog events;
+
+    ExportJobType(Database database, Catalog catalog, Permissions permissions, Jobs jobs, WorkspaceExporter exporter, Scratch scratch, FileStore store, FileLinks links, EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.permissions = permissions;
+        this.jobs = jobs;
+        this.exporter = exporter;
+        this.scratch = scratch;
+        this.store = store;
+        this.links = links;
+        this.events = events;
+    }
+
+    /** @param applicationIds none for all that the caller sees */
+    public record Params(long workspaceId, List<Long> applicationIds, boolean onlyStructure) {}
+
+    private record Report(long workspaceId, @Nullable String exportedFileName, @Nullable String url, Object report) {}
+
+    private record Admitted(Catalog.Place place, List<Long> databases, boolean admin) {}
+
+    @Override
+    public String name() {
+        return "export_applications";
+    }
+
+    @Override
+    public Class<Params> paramsType() {
+        return Params.class;
+    }
+
+    public Uni<JobJson> submit(Caller caller, Params params) {
+        return admit(caller, params)
+                .chain(() -> jobs.submit(caller, this, params, new Report(params.workspaceId(), null, null, new Warnings().report())));
+    }
+
+    @Override
+    public Uni<Void> run(Job job, Params params) {
+        Warnings warnings = new Warnings();
+        return admit(job.caller(), params).chain(admitted -> scratch.with(path -> Blocking.using(
+                        () -> new ExportWriter(path, params.onlyStructure()), writer -> write(job, params, admitted, writer, warnings))
+                // Someone who has lost their access meanwhile does not get the file.
+                .call(() -> admit(job.caller(), params))
+                .chain(() -> store.keep(path, KEPT_FOR))
+                .chain(file -> finish(job, admitted, file, warnings))));
+    }
+
+    private Uni<Void> write(Job job, Params params, Admitted admitted, ExportWriter writer, Warnings warnings) {
+        return People.of(database, params.workspaceId())
+                .map(people -> admitted.admin() ? people : people.only(job.caller().userId()))
+                .chain(people -> SourceHold.during(admitted.databases(), hold -> hold.exportSnapshot()
+                        .map(snapshot -> new Export(job, admitted.place().visibility(), people, admitted.admin(), params.onlyStructure(), hold, snapshot, writer, new LinkedHashSet<>(), warnings))
+                        .call(export -> exporter.writeDatabases(export, admitted.databases()))))
+                .chain(exporter::writeFiles)
+                .chain(() -> Blocking.run(writer::addManifest));
+    }
+
+    private Uni<Void> finish(Job job, Admitted admitted, StoredFile file, Warnings warnings) {
+        Catalog.Place place = admitted.place();
+        String name = FileNames.clean(place.workspaceName().replaceAll("[/\\\\]", "-") + " " + LocalDate.now(ZoneOffset.UTC) + ".zip");
+        Report report = new Report(place.scope().workspaceId(), name, links.to(file, name, "application/zip"), warnings.report());
+        return database.transaction(() -> job.finish(report));
+    }
+
+    private Uni<Admitted> admit(Caller caller, Params params) {
+        Scope workspace = Scope.workspace(params.workspaceId());
+        return catalog.workspace(caller, Operation.EXPORT_WORKSPACE, params.workspaceId())
+                .chain(place -> databases(place, params.applicationIds())
+                        .chain(ids -> permissions.grantsFor(List.of(caller.actor()), Operation.LIST_MEMBERS, workspace)
+                                .map(grants -> new Admitted(place, ids, !grants.isEmpty()))));
+    }
+
+    private Uni<List<Long>> databases(Catalog.Place place, List<Long> named) {
+        Sql query = Sql.of(
+                "select id from catalog.application a where workspace_id = ? and state = 'LIVE' and ? and ? order by id",
+                place.scope().workspaceId(),
+                place.visibility().databases().condition(ScopeColumns.ofDatabases("a.id")),
+                named.isEmpty() ? Sql.TRUE : Sql.of("id = any(?)", Sql.ids(named)));
+        return database.list(query, row -> row.getLong(0)).invoke(found -> check(found, named));
+    }
+
+    private static void check(List<Long> found, List<Long> named) {
+        for (long id : named) {
+            if (!found.contains(id)) {
+                throw Scope.missingDatabase(id);
+            }
+        }
+        if (found.size() > Format.DATABASES) {
+            throw Format.tooLarge("An export holds " + Format.DATABASES + " databases at most. Name some in application_ids.");
+        }
+    }
+}

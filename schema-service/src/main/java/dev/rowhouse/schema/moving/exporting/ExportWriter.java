@@ -1,0 +1,73 @@
+package dev.rowhouse.schema.moving.exporting;
+
+import java.nio.file.Path;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.BufferedOutputStream;
+
+/** Writes an export's ZIP from front to back, and holds none of it. Every method blocks. */
+final class ExportWriter implements Closeable {
+    private final ZipOutputStream zip;
+    private final JsonGenerator json;
+    private final ObjectNode manifest = Json.object().put("format", Format.NAME).put("version", Format.VERSION);
+    private final ArrayNode databases;
+
+    ExportWriter(Path path, boolean onlyStructure) throws IOException {
+        zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(path)));
+        // Also keeps even the most repetitive text within the growth that an import allows.
+        zip.setLevel(Deflater.BEST_SPEED);
+        json = Json.MAPPER.createGenerator(zip).setRootValueSeparator(null);
+        databases = manifest.put("created_on", Instant.now().toString()).put("only_structure", onlyStructure).putArray("databases");
+    }
+
+    void startDatabase(String name) throws IOException {
+        String file = "database_" + (databases.size() + 1) + ".json";
+        databases.addObject().put("name", name).put("file", file);
+        zip.putNextEntry(new ZipEntry(file));
+        start(Json.object().put("type", Format.DATABASE).put("name", name), "tables");
+    }
+
+    void startTable(ObjectNode table) throws IOException {
+        start(table, "rows");
+    }
+
+    /** Each is JSON already. */
+    void addRows(List<String> rows) throws IOException {
+        for (String row : rows) {
+            json.writeRawValue(row);
+        }
+    }
+
+    /** Ends the table, or the database if no table is open. */
+    void end() throws IOException {
+        json.writeEndArray();
+        json.writeEndObject();
+        json.flush();
+    }
+
+    void addFile(String name, InputStream content) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        content.transferTo(zip);
+    }
+
+    void addManifest() throws IOException {
+        zip.putNextEntry(new ZipEntry(Format.MANIFEST));
+        json.writeTree(manifest);
+        json.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+
+    private void start(ObjectNode keys, String list) throws IOException {
+        json.writeStartObject();
+        for (Map.Entry<String, JsonNode> entry : keys.properties()) {
+            json.writeObjectField(entry.getKey(), entry.getValue());
+        }
+        json.writeArrayFieldStart(list);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.rowhouse.schema.moving.exporting;
+
+/** Writes databases into an export: all as of one moment, with the attachments that they name. */
+@Singleton
+final class WorkspaceExporter {
+    /** Describing a table takes about as long as reading this many rows. */
+    private static final int ROWS_PER_TABLE = 500;
+
+    private final Database database;
+    private final TableExporter tables;
+    private final FileStore store;
+
+    WorkspaceExporter(Database database, TableExporter tables, FileStore store) {
+        this.database = database;
+        this.tables = tables;
+        this.store = store;
+    }
+
+    private record Listed(Scope scope, String name, List<Long> tables, long rows) {}
+
+    Uni<Void> writeDatabases(Export export, List<Long> ids) {
+        return export.read(database, () -> database.list(listing(export, ids), WorkspaceExporter::read))
+                .chain(all -> {
+                    long total = all.stream().mapToLong(one -> (export.onlyStructure() ? 0 : one.rows()) + (long) ROWS_PER_TABLE * one.tables().size()).sum();
+                    Progress progress = new Progress(export.job(), total);
+                    return Async.inTurn(all, one -> write(export, one, progress));
+                })
+                .chain(export.hold()::confirm);
+    }
+
+    /** Their content never changes, so this needs no hold on the databases. */
+    Uni<Void> writeFiles(Export export) {
+        Progress progress = new Progress(export.job(), 1);
+        return progress.advance(1).chain(() -> Async.inTurn(export.files(), name -> writeFile(export, name).call(() -> progress.advance(0))));
+    }
+
+    private Uni<Void> write(Export export, Listed one, Progress progress) {
+        Warnings warnings = export.warnings().in(one.name());
+        return Blocking.run(() -> export.writer().startDatabase(one.name()))
+                .chain(() -> Async.inTurn(one.tables(), table -> tables.write(export, one.scope().ofTable(new TableId(table)), warnings, progress::advance)
+                        .chain(() -> progress.advance(ROWS_PER_TABLE))))
+                .chain(() -> Blocking.run(export.writer()::end));
+    }
+
+    private Uni<Void> writeFile(Export export, String name) {
+        StoredFile file = Attachments.fileOf(name);
+        return Blocking.run(() -> {
+                    try (InputStream content = store.open(file)) {
+                        export.writer().addFile(name, content);
+                    }
+                })
+                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_FILE_DOES_NOT_EXIST)
+                .recoverWithUni(() -> Async.done().invoke(() -> export.warnings().add("The file " + Format.quote(name) + " was left out, because the file store no longer has it.")));
+    }
+
+    private static Sql listing(Export export, List<Long> ids) {
+        return Sql.of("""
+                select a.workspace_id, a.id, a.name, coalesce(seen.tables, '{}'), coalesce(seen.rows, 0)::bigint
+                from catalog.application a, lateral (
+                    select array_agg(t.id order by t.position, t.id) as tables,
+                        sum((select sum(delta) from data.row_count where table_id = t.id)) as rows
+                    from catalog.user_table t where t.application_id = a.id and t.state = 'LIVE' and ?) seen
+                where a.id = any(?) and a.state = 'LIVE' order by a.position, a.id""",
+                export.visibility().tables().condition(ScopeColumns.ofTables("a.id", "t.id")), Sql.ids(ids));
+    }
+
+    private static Listed read(Row row) {
+        return new Listed(Scope.database(row.getLong(0), row.getLong(1)), row.getString(2), List.of(row.getArrayOfLongs(3)), row.getLong(4));
+    }
+}
