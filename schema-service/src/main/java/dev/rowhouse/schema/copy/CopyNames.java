@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Names a copy so that it can be told from its siblings. */
-final class CopyNames {
+public final class CopyNames {
     private CopyNames() {}
 
     /** The name if it is free, or else with the first free number from 2. */
-    static String free(String name, Collection<String> taken) {
+    public static String free(String name, Collection<String> taken) {
         Set<String> names = Set.copyOf(taken);
         Stream<String> numbered = Stream.iterate(2, number -> number + 1)
                 .map(number -> " " + number)

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 /** The ids that some things have in a copy. What was not copied, such as a field in the trash, has none. */
 public final class IdMap {
     private final Map<IdKind, Map<Long, Long>> copies = new java.util.EnumMap<>(IdKind.class);
+    private final Set<Long> listsOfOptions = new HashSet<>();
 
     public IdMap put(IdKind kind, long original, long copy) {
         copies.computeIfAbsent(kind, absent -> new TreeMap<>()).put(original, copy);
@@ -22,6 +23,15 @@ public final class IdMap {
 
     public long get(IdKind kind, long original) {
         return find(kind, original).orElseThrow();
+    }
+
+    /** Notes a computed field whose cells are lists of select options, so that filters on its values hold their ids. */
+    public void markListOfOptions(long originalField) {
+        listsOfOptions.add(originalField);
+    }
+
+    boolean isListOfOptions(long originalField) {
+        return listsOfOptions.contains(originalField);
     }
 
     Set<Long> originals(IdKind kind) {

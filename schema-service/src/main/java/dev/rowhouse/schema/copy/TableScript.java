@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The SQL that makes one table of a copy and fills it from its original. Nothing in the trash is copied. */
-record TableScript(TableId original, TableId copy, List<FieldPair> fields, List<UniqueTogether> constraints) {
+public record TableScript(TableId original, TableId copy, List<FieldPair> fields, List<UniqueTogether> constraints) {
     /** With fewer rows the planner does well enough until autovacuum comes by. */
     private static final long WORTH_ANALYZING = 1_000;
 
@@ -85,7 +85,7 @@ record TableScript(TableId original, TableId copy, List<FieldPair> fields, List<
         return rule instanceof Rule.SingleLink single ? singleIndex(single.pairs()) : rule.enforce();
     }
 
-    static Sql singleIndex(JoinTable pairs) {
+    public static Sql singleIndex(JoinTable pairs) {
         return Sql.of("create unique index ? on ? (?)", Sql.of(pairs.singleIndex()), pairs.name(), pairs.near());
     }
 

@@ -27,7 +27,7 @@ public record FieldJson(
 
     public record FieldConstraint(String typeName) {}
 
-    static List<FieldConstraint> constraints(boolean unique) {
+    public static List<FieldConstraint> constraints(boolean unique) {
         return unique ? List.of(new FieldConstraint(FieldRequest.UNIQUE)) : List.of();
     }
 

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the body that creates or changes a field. What it leaves out stays as it was, or takes its default. */
 public final class FieldRequest {
     public static final String EXTERNAL_KEY = "external_key";
-    static final String CONSTRAINTS = "field_constraints";
-    static final String UNIQUE = "unique_with_empty";
+    public static final String CONSTRAINTS = "field_constraints";
+    public static final String UNIQUE = "unique_with_empty";
 
     private final ObjectNode body;
     private final Problems problems = new Problems();

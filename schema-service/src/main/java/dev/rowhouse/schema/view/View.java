@@ -44,6 +44,15 @@ public final class View {
         this.storedFieldOptions = storedFieldOptions;
     }
 
+    /** One that is not stored yet and has no settings, in a table with these fields. */
+    public static View blank(Scope table, ViewType type, String name, int position, List<Field> fields) {
+        return new View(
+                StoredView.blank(table.table(), type.name(), name, position),
+                type,
+                new TableFields(fields, Map.of(), table, Visibility.EVERYTHING),
+                List.of());
+    }
+
     public static RowhouseException restsOnHiddenField() {
         return ErrorCode.PERMISSION_DENIED.because("This setting rests on a field that you have no access to.");
     }

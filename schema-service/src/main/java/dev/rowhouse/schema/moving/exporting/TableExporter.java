@@ -42,16 +42,16 @@ final class TableExporter {
 
     private Uni<Void> writeRows(Export export, Scope scope, List<Field> withCells, IntFunction<Uni<Void>> written) {
         return ruledTables(export, scope, withCells)
-                .map(ruled -> new RowPages(scope.table(), withCells, export.people(), (table, row) -> Optional.ofNullable(ruled.get(table))
+                .map(ruled -> new Pages(scope.table(), withCells, export.people(), (table, row) -> Optional.ofNullable(ruled.get(table))
                         .map(model -> export.visibility().rowCondition(model, row))
                         .orElse(Sql.TRUE)))
                 .chain(pages -> Repeat.until(() -> writePage(export, pages, written)));
     }
 
-    private Uni<Boolean> writePage(Export export, RowPages pages, IntFunction<Uni<Void>> written) {
-        return export.read(database, () -> database.list(pages.next(), RowPages::read))
+    private Uni<Boolean> writePage(Export export, Pages pages, IntFunction<Uni<Void>> written) {
+        return export.read(database, () -> database.list(pages.next(), Pages::read))
                 .invoke(page -> page.forEach(line -> line.files().forEach(export::addFile)))
-                .call(page -> Blocking.run(() -> export.writer().addRows(page.stream().map(RowPages.Line::json).toList())))
+                .call(page -> Blocking.run(() -> export.writer().addRows(page.stream().map(Pages.Line::json).toList())))
                 .call(page -> written.apply(page.size()))
                 .map(pages::passed);
     }

@@ -38,7 +38,7 @@ final class CatalogRows {
                 Sql.ids(related.keySet()), Sql.ids(related.values())));
     }
 
-    Uni<Void> addViews(List<ViewRows> tables) {
+    Uni<Void> addViews(List<ViewReader> tables) {
         List<ObjectNode> views = tables.stream()
                 .flatMap(table -> table.views().stream())
                 .map(view -> Json.object()

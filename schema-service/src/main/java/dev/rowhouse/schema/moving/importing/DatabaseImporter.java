@@ -26,7 +26,7 @@ final class DatabaseImporter {
         this.drafts = drafts;
         this.fieldTypes = fieldTypes;
         this.viewTypes = viewTypes;
-        this.partKinds = partKinds.stream().sorted(Comparator.comparing(kind -> !ViewRows.isGroup(kind))).toList();
+        this.partKinds = partKinds.stream().sorted(Comparator.comparing(kind -> !ViewReader.isGroup(kind))).toList();
         this.fields = fields;
         this.catalog = catalog;
         this.rows = rows;
@@ -60,7 +60,7 @@ final class DatabaseImporter {
     }
 
     private Uni<Void> addFields(Arrival arrival, List<TableOutline> batch) {
-        return Async.mapInTurn(batch, table -> Async.onWorker(() -> FieldRows.of(arrival, table)))
+        return Async.mapInTurn(batch, table -> Async.onWorker(() -> FieldReader.of(arrival, table)))
                 .map(tables -> tables.stream().flatMap(List::stream).toList())
                 .chain(all -> inDraft(arrival, () -> catalog.addFields(all)))
                 .chain(() -> arrival.run().progress().advance(0));
@@ -86,7 +86,7 @@ final class DatabaseImporter {
                 .sum();
         return Blueprint.reserve(database, IdKind.VIEW_PART, parts)
                 .chain(ids -> Async.mapInTurn(tables, table -> Async.onWorker(
-                        () -> new ViewRows(arrival, table.outline(), table.fields(), ids).read(viewTypes, partKinds))))
+                        () -> new ViewReader(arrival, table.outline(), table.fields(), ids).read(viewTypes, partKinds))))
                 .chain(views -> inDraft(arrival, () -> catalog.addViews(views)));
     }
 

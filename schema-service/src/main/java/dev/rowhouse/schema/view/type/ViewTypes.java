@@ -31,6 +31,10 @@ public final class ViewTypes {
         return options;
     }
 
+    public boolean has(String name) {
+        return byName.containsKey(name);
+    }
+
     /** @throws InvalidValueException if there is no such type */
     public ViewType named(String name) {
         return Optional.ofNullable(byName.get(name)).orElseThrow(() -> JsonValues.notAChoice(byName.keySet()));

@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.moving.importing;
 
 /** Turns the fields of one table in an export into rows of {@code catalog.field}. It blocks on the file. */
-final class FieldRows {
+final class FieldReader {
     private final Arrival arrival;
     private final Blueprint blueprint;
     private final TableOutline table;
@@ -10,7 +10,7 @@ final class FieldRows {
     private final Set<String> externalKeys = new HashSet<>();
     private final List<ObjectNode> rows = new ArrayList<>();
 
-    private FieldRows(Arrival arrival, TableOutline table) {
+    private FieldReader(Arrival arrival, TableOutline table) {
         this.arrival = arrival;
         this.blueprint = arrival.blueprint();
         this.table = table;
@@ -18,7 +18,7 @@ final class FieldRows {
     }
 
     static List<ObjectNode> of(Arrival arrival, TableOutline table) throws IOException {
-        return new FieldRows(arrival, table).read();
+        return new FieldReader(arrival, table).read();
     }
 
     private List<ObjectNode> read() throws IOException {

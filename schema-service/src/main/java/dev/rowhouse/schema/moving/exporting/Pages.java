@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.moving.exporting;
 
 /** Reads the rows of one table for an export, by id and a bounded page at a time. Postgres writes their JSON. */
-final class RowPages {
+final class Pages {
     static final String ROW = "r";
 
     private static final int MOST_ROWS = 10_000;
@@ -19,7 +19,7 @@ final class RowPages {
     record Line(long id, String json, List<String> files, boolean last) {}
 
     /** @param sight for a table and an alias, the condition for the rows that the caller sees */
-    RowPages(TableId table, List<Field> fields, People people, BiFunction<TableId, String, Sql> sight) {
+    Pages(TableId table, List<Field> fields, People people, BiFunction<TableId, String, Sql> sight) {
         Sql addresses = Sql.of("(select ?)", Sql.json(people.addresses()));
         this.table = table;
         this.visible = sight.apply(table, ROW);

@@ -4,7 +4,7 @@ package dev.rowhouse.schema.moving.importing;
  * Turns the views of one table in an export into rows of {@code catalog.view} and {@code catalog.view_part}. Each setting
  * passes the checks that the API makes, or is left out with a warning. It blocks on the file.
  */
-final class ViewRows {
+final class ViewReader {
     /** Matches no row, as a filter on what is gone did before. */
     private static final String NOBODY = "0";
 
@@ -17,7 +17,7 @@ final class ViewRows {
     private final List<StoredPart> parts = new ArrayList<>();
     private final List<String> shared = new ArrayList<>();
 
-    ViewRows(Arrival arrival, TableOutline table, List<Field> fields, Iterator<Long> partIds) {
+    ViewReader(Arrival arrival, TableOutline table, List<Field> fields, Iterator<Long> partIds) {
         this.arrival = arrival;
         this.table = table;
         this.fields = fields;
@@ -34,7 +34,7 @@ final class ViewRows {
     }
 
     /** @param kinds with filter groups before what they hold */
-    ViewRows read(ViewTypes types, List<PartKind> kinds) throws IOException {
+    ViewReader read(ViewTypes types, List<PartKind> kinds) throws IOException {
         Optional<JsonCursor> json = table.open(arrival.file(), "views");
         for (TableOutline.ViewHead head : table.views()) {
             json.orElseThrow().nextItem();
@@ -88,7 +88,7 @@ final class ViewRows {
 
         private void readOptions() {
             List<Option<?>> known = ViewTypes.optionsOf(type);
-            FormViewType.IMAGES.forEach(image -> findImage(image.key()));
+            FormViewType.IMAGES.stream().filter(known::contains).forEach(image -> findImage(image.key()));
             ObjectNode usable = Settings.usable(known, given, owner, warnings);
             view.stored().options = remapping.settings(usable.toString());
             Options options = view.options();
@@ -100,12 +100,11 @@ final class ViewRows {
         }
 
         private void findImage(String key) {
-            if (given.hasNonNull(key)) {
-                Optional<Attachment> image = Format.require(warnings.about("The " + key + " of " + owner), () -> arrival.run().file(given.get(key)));
-                given.set(key, Json.tree(image.orElse(null)));
-                if (image.isEmpty()) {
-                    warnings.add("The " + key + " of " + owner + " was left out, because its file is not in the export.");
-                }
+            JsonNode reference = given.path(key);
+            Optional<Attachment> image = Format.require(warnings.about("The " + key + " of " + owner), () -> arrival.run().file(reference));
+            given.set(key, image.map(Json::tree).orElse(NullNode.getInstance()));
+            if (image.isEmpty() && reference.isObject()) {
+                warnings.add("The " + key + " of " + owner + " was left out, because its file is not in the export.");
             }
         }
 
