@@ -20,7 +20,7 @@ public final class Copies {
 
     /** A job, as its owner sees it. */
     public record Job(User user, long id) {
-        static Job of(User user, Reply started) {
+        public static Job of(User user, Reply started) {
             assertThat(started.status()).as("%s", started).isIn(200, 202);
             return new Job(user, started.json().required("id").asLong());
         }
@@ -116,7 +116,7 @@ public final class Copies {
                 database, Json.ids(tables).get(Json.texts(tables, "name").indexOf(name)));
     }
 
-    static List<String> databaseNames(Workspace workspace) {
+    public static List<String> databaseNames(Workspace workspace) {
         return Json.texts(workspace.user().api().get(workspace.databasesPath()).ok(), "name");
     }
 

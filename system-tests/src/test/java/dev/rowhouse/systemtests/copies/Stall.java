@@ -6,13 +6,13 @@ import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
 
-/** Stops a copy at a chosen table, by locking it, until this is closed. */
-final class Stall implements AutoCloseable {
+/** Stops a job at a chosen table, by locking it, until this is closed. */
+public final class Stall implements AutoCloseable {
     private final Installation rowhouse;
     private final String table;
     private final Connection connection;
 
-    Stall(Installation rowhouse, String table) throws SQLException {
+    public Stall(Installation rowhouse, String table) throws SQLException {
         this.rowhouse = rowhouse;
         this.table = table;
         connection = rowhouse.sql().connect();
@@ -22,7 +22,7 @@ final class Stall implements AutoCloseable {
         }
     }
 
-    void awaitReached() {
+    public void awaitReached() {
         await().atMost(Installation.PATIENCE)
                 .until(() -> !rowhouse.sql()
                         .column("select pid from pg_locks where relation = ?::regclass and not granted", table)

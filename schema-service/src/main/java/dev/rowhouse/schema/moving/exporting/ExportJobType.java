@@ -77,7 +77,8 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
         Catalog.Place place = admitted.place();
         String name = FileNames.clean(place.workspaceName().replaceAll("[/\\\\]", "-") + " " + LocalDate.now(ZoneOffset.UTC) + ".zip");
         Report report = new Report(place.scope().workspaceId(), name, links.to(file, name, "application/zip"), warnings.report());
-        return database.transaction(() -> job.finish(report));
+        Event exported = Event.of("applications_exported", report.workspaceId(), Map.of("application_ids", admitted.databases()));
+        return database.transaction(() -> events.append(job.caller(), exported).chain(() -> job.finish(report)));
     }
 
     private Uni<Admitted> admit(Caller caller, Params params) {
