@@ -82,11 +82,12 @@ class WorkspaceExportTest extends SystemTest {
         parts.addField("Pay", "link_row", "link_row_table_id", pay.id());
         User bo = Invitation.newMember(workspace, "Bo");
         parts.as(bo).createRow("Name", "Of Bo", "Maker", List.of(2), "Needs", List.of(7));
-        workspace.user().api().send("PUT", parts.path() + "row-rule/", Json.object("field_id", parts.field("Author").id())).ok();
-        assign(bo, "table", parts.id(), "EDITOR");
-        assign(bo, "table", pay.id(), "NO_ACCESS");
-        assign(bo, "field", parts.field("Price").id(), "NO_ACCESS");
-        assign(bo, "application", workspace.createDatabase("Board minutes").id(), "NO_ACCESS");
+        Access access = new Access(workspace);
+access.rowRule(parts, parts.field("Author")).ok();
+        access.assign(bo, Access.at(parts), "EDITOR");
+        access.assign(bo, Access.at(pay), "NO_ACCESS");
+        access.assign(bo, Access.at(parts.field("Price")), "NO_ACCESS");
+        access.assign(bo, Access.at(workspace.createDatabase("Board minutes")), "NO_ACCESS");
 
         JsonNode job = Exports.startExport(new Workspace(bo, workspace.id())).finished();
         byte[] zip = Exports.download(job);
@@ -102,12 +103,5 @@ class WorkspaceExportTest extends SystemTest {
 
     private Database move(Object... options) throws IOException {
         return Exports.importWhole(elsewhere, Exports.download(Exports.startExport(workspace, options).finished()));
-    }
-
-    private void assign(User user, String scopeType, long scopeId, String role) {
-        long id = Long.parseLong(rowhouse.sql().column("select user_id from permissions.user_names where email = ?", user.email()).get(0));
-        Reply reply = workspace.user().api().send("PUT", workspace.path() + "roles/",
-                Json.object("subject_type", "user", "subject_id", id, "scope_type", scopeType, "scope_id", scopeId, "role", role));
-        assertThat(reply.status()).as("%s", reply).isIn(200, 204);
     }
 }
