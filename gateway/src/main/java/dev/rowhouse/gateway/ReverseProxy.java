@@ -33,6 +33,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -64,6 +65,7 @@ final class ReverseProxy {
             "Cache-Control",
             "Content-Security-Policy",
             "X-Content-Type-Options");
+    private static final Pattern FILES = Pattern.compile("/api/(user-)?files/");
     private static final int CONNECTIONS_PER_SERVICE = 256;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
@@ -94,7 +96,8 @@ final class ReverseProxy {
         if (length != null && limit.isExceededBy(Long.parseLong(length))) {
             throw limit.refusal();
         }
-        HttpClient client = limit.upload() || context.normalizedPath().startsWith("/api/files/") ? transfers : http;
+        HttpClient client =
+                limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt() ? transfers : http;
         checkQuery(request);
         request.pause();
         tenants.resolve(request)
