@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.copy;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

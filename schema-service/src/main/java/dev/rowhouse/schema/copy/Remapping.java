@@ -24,7 +24,8 @@ public final class Remapping {
     private static final Pattern FIELD_SLOT = Pattern.compile("field_id|\\w+_field");
 
     /** The types of filter whose value is ids of options. */
-    private static final Pattern OPTION_FILTER = Pattern.compile("(single|multiple)_select_\\w+|has_(any|none)_select_option_equal");
+    private static final Pattern OPTION_FILTER =
+            Pattern.compile("(single|multiple)_select_\\w+|has_(any|none)_select_option_equal");
 
     /** Those for which that depends on the field. */
     private static final Pattern VALUE_FILTER = Pattern.compile("has_(not_)?value_equal");
@@ -122,7 +123,8 @@ public final class Remapping {
         JsonNode value = object.path(Conditions.VALUE.key());
         String type = object.path(Conditions.TYPE.key()).asText();
         boolean namesOptions = OPTION_FILTER.matcher(type).matches()
-                || (VALUE_FILTER.matcher(type).matches() && ids.isListOfOptions(object.path(FIELD).asLong()));
+                || (VALUE_FILTER.matcher(type).matches()
+                        && ids.isListOfOptions(object.path(FIELD).asLong()));
         if (value.isTextual() && namesOptions) {
             object.put(Conditions.VALUE.key(), ID.matcher(value.textValue()).replaceAll(id -> option(id.group())));
         }

@@ -1,8 +1,30 @@
 package dev.rowhouse.schema.moving;
 
-import jakarta.ws.rs.Path;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.file.UploadBody;
+import dev.rowhouse.platform.file.Uploads;
+import dev.rowhouse.platform.job.JobJson;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.exporting.ExportJobType;
+import dev.rowhouse.schema.moving.importing.ImportJobType;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path("/api/workspaces/{workspaceId}")
@@ -20,10 +42,16 @@ public final class MovingResource {
 
     /** @param applicationIds none for all the databases that the caller sees */
     public record WorkspaceExport(
-            @Nullable @Size(max = Format.DATABASES) List<@NotNull Long> applicationIds, @Nullable Boolean onlyStructure) {}
+            @Nullable @Size(max = Format.DATABASES) List<@NotNull Long> applicationIds,
+            @Nullable Boolean onlyStructure) {}
 
     @POST
     @Path("import-file")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = UploadBody.class)))
     @ResponseStatus(202)
     public Uni<JobJson> importWorkspace(@RestPath long workspaceId, HttpServerRequest request) {
         Caller caller = Caller.current();
@@ -37,7 +65,8 @@ public final class MovingResource {
     public Uni<JobJson> exportWorkspace(@RestPath long workspaceId, WorkspaceExport request) {
         return exports.submit(
                 Caller.current(),
-                new ExportJobType.Params(
-                        workspaceId, requireNonNullElse(request.applicationIds(), List.of()), Boolean.TRUE.equals(request.onlyStructure())));
+                workspaceId,
+                requireNonNullElse(request.applicationIds(), List.of()),
+                Boolean.TRUE.equals(request.onlyStructure()));
     }
 }

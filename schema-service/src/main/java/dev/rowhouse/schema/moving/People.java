@@ -1,5 +1,20 @@
 package dev.rowhouse.schema.moving;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.schema.view.condition.Conditions;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** A workspace's members. Their ids mean nothing in another installation, so an export names them by email address. */
 public final class People {
     private static final Pattern FILTER = Pattern.compile("user_is(_not)?|multiple_collaborators_has(_not)?");
@@ -14,7 +29,9 @@ public final class People {
 
     public static Uni<People> of(Database database, long workspaceId) {
         return database.collect(
-                        Sql.of("select user_id, email from permissions.workspace_members where workspace_id = ?", workspaceId),
+                        Sql.of(
+                                "select user_id, email from permissions.workspace_members where workspace_id = ?",
+                                workspaceId),
                         Collectors.<Row, Long, String>toMap(row -> row.getLong(0), row -> row.getString(1)))
                 .map(People::new);
     }

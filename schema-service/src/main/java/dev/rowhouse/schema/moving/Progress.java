@@ -1,6 +1,10 @@
 package dev.rowhouse.schema.moving;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.job.Job;
+import io.smallrye.mutiny.Uni;
 import java.time.Duration;
+import java.time.Instant;
 
 /** How far a job is, in whatever unit its total has. */
 public final class Progress {

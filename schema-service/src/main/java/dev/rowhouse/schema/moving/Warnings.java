@@ -1,5 +1,11 @@
 package dev.rowhouse.schema.moving;
 
+import dev.rowhouse.schema.field.FieldNames;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** The sentences in which a job names what it left out. Each is kept once, and only so many of them. */
 public final class Warnings {
     private static final int MOST = 1_000;
@@ -23,7 +29,10 @@ public final class Warnings {
     }
 
     public void add(String sentence) {
-        sentences.add(sentences.size() < MOST ? FieldNames.shorten(about(sentence), LONGEST) : "There were more warnings than the " + MOST + " that a report holds.");
+        sentences.add(
+                sentences.size() < MOST
+                        ? FieldNames.shorten(about(sentence), LONGEST)
+                        : "There were more warnings than the " + MOST + " that a report holds.");
     }
 
     /** The sentence, starting with the place that it is about. */

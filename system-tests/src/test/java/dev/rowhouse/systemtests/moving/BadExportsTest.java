@@ -4,13 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonPointer;
-import dev.rowhouse.systemtests.client.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Files that are no exports, damaged, too large or edited by hand. */
 class BadExportsTest extends SystemTest {
@@ -29,29 +43,44 @@ class BadExportsTest extends SystemTest {
     void whatIsPlainlyNoExportIsRefusedAtOnce() throws IOException {
         byte[] whole = Exports.baserowZip(Exports.shop(workspace));
         Map<byte[], String> causes = Map.of(
-                new byte[0], "not a workspace export",
-                "name,price\nbolt,1".getBytes(UTF_8), "not a workspace export",
-                Arrays.copyOf(whole, whole.length / 2), "cut short",
-                Exports.zip(Map.of("photo.png", "")), "not a workspace export",
-                Exports.zip(Map.of("a.json", DATABASE, "../../a.txt", "")), "leads out",
-                Exports.zip(Map.of("manifest.json", "{\"format\": \"rowhouse\", \"version\": 2, \"databases\": []}")), "Upgrade",
-                Exports.zip(Map.of("manifest.json", manifest(""))), "lacks \"a.json\"");
+                new byte[0],
+                "not a workspace export",
+                "name,price\nbolt,1".getBytes(UTF_8),
+                "not a workspace export",
+                Arrays.copyOf(whole, whole.length / 2),
+                "cut short",
+                Exports.zip(Map.of("photo.png", "")),
+                "not a workspace export",
+                Exports.zip(Map.of("a.json", DATABASE, "../../a.txt", "")),
+                "leads out",
+                Exports.zip(Map.of("manifest.json", "{\"format\": \"rowhouse\", \"version\": 2, \"databases\": []}")),
+                "Upgrade",
+                Exports.zip(Map.of("manifest.json", manifest(""))),
+                "lacks \"a.json\"");
 
-        causes.forEach((file, cause) ->
-                assertThat(Exports.send(workspace, file).fails(400, INVALID).get("detail").asText()).contains(cause));
+        causes.forEach((file, cause) -> assertThat(Exports.send(workspace, file)
+                        .fails(400, INVALID)
+                        .get("detail")
+                        .asText())
+                .contains(cause));
     }
 
     @Test
     void tooManyEntriesAndTooMuchUnpackedAreRefusedAtOnce() throws IOException {
         Exports.send(workspace, announcing(300 << 20)).fails(413, TOO_LARGE);
-        Exports.send(workspace, Exports.zip(IntStream.rangeClosed(0, 100_000).boxed().collect(Collectors.toMap(String::valueOf, n -> ""))))
+        Exports.send(
+                        workspace,
+                        Exports.zip(IntStream.rangeClosed(0, 100_000)
+                                .boxed()
+                                .collect(Collectors.toMap(String::valueOf, n -> ""))))
                 .fails(413, TOO_LARGE);
     }
 
     @Test
     void anEntryIsHeldToItsSizeAndItsChecksum() throws IOException {
         assertFails(announcing(10), "damaged");
-        assertFails(Exports.zip(Map.of("a.json", DATABASE, "manifest.json", manifest("\"a.json\": \"00\""))), "checksum");
+        assertFails(
+                Exports.zip(Map.of("a.json", DATABASE, "manifest.json", manifest("\"a.json\": \"00\""))), "checksum");
     }
 
     @Test
@@ -60,13 +89,15 @@ class BadExportsTest extends SystemTest {
 
         assertFails(shop.substring(0, shop.length() - 9), "cut short");
         assertFails("{\"name\": \"Bolt\"}", "not a workspace export");
-        assertFails(shop.replace("{\"id\":9,\"order\"", "{\"id\":3,\"order\""), "Shop / Parts: Two rows have the same id");
+        assertFails(
+                shop.replace("{\"id\":9,\"order\"", "{\"id\":3,\"order\""), "Shop / Parts: Two rows have the same id");
         assertFails(shop.replace("Washer", "Spanner"), "\"Name\" must be unique");
         assertFails(shop.replace("Washer", "a\\u0000b"), "NUL");
         assertFails(shop.replace("\"id\":101,", "\"id\":100,"), "field id 100 is used twice");
         assertFails(shop.replace("\"id\":101,", "\"id\":\"1; drop table x\","), "The id of field \"Name\"");
         assertFails(shop.replace("2021-03-05", "2021-02-30"), "created_on of row 3");
-        assertThat(rowhouse.sql().column("select id from catalog.application where workspace_id = ?", workspace.id())).isEmpty();
+        assertThat(rowhouse.sql().column("select id from catalog.application where workspace_id = ?", workspace.id()))
+                .isEmpty();
     }
 
     @Test
@@ -89,7 +120,9 @@ class BadExportsTest extends SystemTest {
                 edits.add(place + " = " + value);
             }
             JsonNode job = Exports.startImport(workspace, shop).ended();
-            assertThat(job.get("error_code").asText()).as("%s gave %s", edits, job).isIn("", INVALID);
+            assertThat(job.get("error_code").asText())
+                    .as("%s gave %s", edits, job)
+                    .isIn("", INVALID);
             job.get("application_ids").forEach(id -> readAll(new Database(workspace, id.asLong())));
         }
     }
@@ -99,7 +132,8 @@ class BadExportsTest extends SystemTest {
             Table table = new Table(database, id);
             assertThat(table.fields()).isNotEmpty();
             assertThat(table.rows()).hasSize((int) table.count());
-            JsonNode views = table.user().api().get("database/views/table/" + id + "/").ok();
+            JsonNode views =
+                    table.user().api().get("database/views/table/" + id + "/").ok();
             views.valueStream()
                     .filter(view -> view.get("type").asText().equals("grid"))
                     .forEach(view -> Exports.rowsOf(table, view.get("name").asText()));
@@ -111,7 +145,9 @@ class BadExportsTest extends SystemTest {
             return Stream.of(path);
         }
         return node.isArray()
-                ? IntStream.range(0, node.size()).boxed().flatMap(index -> leaves(node.get(index), path.appendIndex(index)))
+                ? IntStream.range(0, node.size())
+                        .boxed()
+                        .flatMap(index -> leaves(node.get(index), path.appendIndex(index)))
                 : node.propertyStream().flatMap(entry -> leaves(entry.getValue(), path.appendProperty(entry.getKey())));
     }
 

@@ -3,12 +3,28 @@ package dev.rowhouse.systemtests.moving;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Reply;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -40,7 +56,9 @@ final class Exports {
             items.add(Map.of("type", "database", "name", database.get("name"), "files", Map.of("schema", file)));
             entries.put(file, database.toString());
         }
-        entries.put("manifest.json", Json.write(Map.of("version", "1.0.0", "applications", Map.of("database", Map.of("items", items)))));
+        entries.put(
+                "manifest.json",
+                Json.write(Map.of("version", "1.0.0", "applications", Map.of("database", Map.of("items", items)))));
         return zip(entries);
     }
 
@@ -73,8 +91,12 @@ final class Exports {
     static Reply send(Workspace workspace, byte[] file) {
         Api api = workspace.user().api();
         String url = api.base() + workspace.path() + "import-file/";
-        Response response = RestAssured.given().headers(api.headers()).multiPart("file", "export", file).post(url);
-        return new Reply("POST " + url, response.statusCode(), response::header, new String(response.asByteArray(), UTF_8));
+        Response response = RestAssured.given()
+                .headers(api.headers())
+                .multiPart("file", "export", file)
+                .post(url);
+        return new Reply(
+                "POST " + url, response.statusCode(), response::header, new String(response.asByteArray(), UTF_8));
     }
 
     static Copies.Job startImport(Workspace workspace, byte[] file) {
@@ -101,23 +123,30 @@ final class Exports {
     }
 
     static List<String> warnings(JsonNode job) {
-        return job.requiredAt("/report/warnings").valueStream().map(JsonNode::asText).toList();
+        return job.requiredAt("/report/warnings")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     /** Options are keys and values in turn. */
     static Copies.Job startExport(Workspace workspace, Object... options) {
-        return Copies.Job.of(workspace.user(), workspace.user().api().post(workspace.path() + "export/async/", Json.object(options)));
+        return Copies.Job.of(
+                workspace.user(),
+                workspace.user().api().post(workspace.path() + "export/async/", Json.object(options)));
     }
 
     /** The file that a finished export, or a file in a cell, links to. */
     static byte[] download(JsonNode holder) throws IOException {
-        try (InputStream content = URI.create(holder.required("url").asText()).toURL().openStream()) {
+        try (InputStream content =
+                URI.create(holder.required("url").asText()).toURL().openStream()) {
             return content.readAllBytes();
         }
     }
 
     static JsonNode view(Table table, String name) {
-        JsonNode views = table.user().api()
+        JsonNode views = table.user()
+                .api()
                 .withQuery("include", "filters,sortings,group_bys,decorations")
                 .get("database/views/table/" + table.id() + "/")
                 .ok();
@@ -126,6 +155,10 @@ final class Exports {
     }
 
     static List<Long> rowsOf(Table table, String view) {
-        return Json.ids(table.rowsApi().withQuery("view_id", view(table, view).get("id")).get("").ok().required("results"));
+        return Json.ids(table.rowsApi()
+                .withQuery("view_id", view(table, view).get("id"))
+                .get("")
+                .ok()
+                .required("results"));
     }
 }

@@ -2,11 +2,25 @@ package dev.rowhouse.systemtests.moving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Invitation;
 import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
+import dev.rowhouse.systemtests.copies.Stall;
+import dev.rowhouse.systemtests.roles.Access;
+import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class WorkspaceExportTest extends SystemTest {
     private Workspace workspace;
@@ -44,18 +58,40 @@ class WorkspaceExportTest extends SystemTest {
         hosts.updateRow(1, "Address", "10.0.0.1");
         hosts.field("Name").change("required", true);
         Api api = workspace.user().api();
-        api.patch(hosts.path(), Json.object("default_order", List.of(Map.of("field", hosts.field("Name").id(), "order", "DESC")))).ok();
-        api.post(hosts.path() + "constraints/", Json.object("type", "unique", "field_ids", List.of(hosts.field("Name").id(), address.id()))).ok();
+        api.patch(
+                        hosts.path(),
+                        Json.object(
+                                "default_order",
+                                List.of(Map.of("field", hosts.field("Name").id(), "order", "DESC"))))
+                .ok();
+        api.post(
+                        hosts.path() + "constraints/",
+                        Json.object(
+                                "type",
+                                "unique",
+                                "field_ids",
+                                List.of(hosts.field("Name").id(), address.id())))
+                .ok();
 
-        Table copy = Copies.table(move("application_ids", List.of(hosts.database().id())), "Hosts");
+        Table copy =
+                Copies.table(move("application_ids", List.of(hosts.database().id())), "Hosts");
 
         assertThat(Copies.databaseNames(elsewhere)).containsExactly("Net");
         assertThat(copy.column("Address")).containsExactly(null, "10.0.0.1");
-        assertThat(copy.field("Address").definition().get("external_key").asText()).isEqualTo("ip");
-        copy.rowsApi().post("", Json.object("Name", "a", "Address", "10.0.0.1")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
+        assertThat(copy.field("Address").definition().get("external_key").asText())
+                .isEqualTo("ip");
+        copy.rowsApi()
+                .post("", Json.object("Name", "a", "Address", "10.0.0.1"))
+                .fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
         copy.rowsApi().post("", Json.object()).isRefused();
-        assertThat(Copies.table(move("application_ids", List.of(hosts.database().id()), "only_structure", true), "Hosts").count()).isZero();
-        api.post(elsewhere.path() + "export/async/", Json.object("application_ids", List.of(hosts.database().id())))
+        assertThat(Copies.table(
+                                move("application_ids", List.of(hosts.database().id()), "only_structure", true),
+                                "Hosts")
+                        .count())
+                .isZero();
+        api.post(
+                        elsewhere.path() + "export/async/",
+                        Json.object("application_ids", List.of(hosts.database().id())))
                 .fails(404, "ERROR_APPLICATION_DOES_NOT_EXIST");
     }
 
@@ -71,7 +107,9 @@ class WorkspaceExportTest extends SystemTest {
             last.createRow("Name", "too late");
         }
 
-        assertThat(Exports.unzip(Exports.download(job.finished())).get("database_2.json")).contains("before").doesNotContain("too late");
+        assertThat(Exports.unzip(Exports.download(job.finished())).get("database_2.json"))
+                .contains("before")
+                .doesNotContain("too late");
     }
 
     @Test
@@ -83,7 +121,7 @@ class WorkspaceExportTest extends SystemTest {
         User bo = Invitation.newMember(workspace, "Bo");
         parts.as(bo).createRow("Name", "Of Bo", "Maker", List.of(2), "Needs", List.of(7));
         Access access = new Access(workspace);
-access.rowRule(parts, parts.field("Author")).ok();
+        access.rowRule(parts, parts.field("Author")).ok();
         access.assign(bo, Access.at(parts), "EDITOR");
         access.assign(bo, Access.at(pay), "NO_ACCESS");
         access.assign(bo, Access.at(parts.field("Price")), "NO_ACCESS");
@@ -93,15 +131,28 @@ access.rowRule(parts, parts.field("Author")).ok();
         byte[] zip = Exports.download(job);
 
         assertThat(Exports.unzip(zip) + " " + job.get("report"))
-                .doesNotContain("Salaries", "secret", "Price", "Board minutes", "Spanner", "Bolt", "pbkdf2", "Data sheet", workspace.user().email());
-        assertThat(String.join("\n", Exports.warnings(job))).contains("\"Pay\"", "\"Dearest\"", "\"Pin\"", "\"Buyers\"");
+                .doesNotContain(
+                        "Salaries",
+                        "secret",
+                        "Price",
+                        "Board minutes",
+                        "Spanner",
+                        "Bolt",
+                        "pbkdf2",
+                        "Data sheet",
+                        workspace.user().email());
+        assertThat(String.join("\n", Exports.warnings(job)))
+                .contains("\"Pay\"", "\"Dearest\"", "\"Pin\"", "\"Buyers\"");
         Workspace own = bo.createWorkspace("Mine");
         JsonNode imported = Exports.startImport(own, zip).finished();
-        assertThat(Copies.table(Exports.firstDatabase(own, imported), "Makers").shown("Parts")).containsExactly("[Of Bo]", "[]");
+        assertThat(Copies.table(Exports.firstDatabase(own, imported), "Makers").shown("Parts"))
+                .containsExactly("[Of Bo]", "[]");
         assertThat(Exports.warnings(imported)).noneMatch(warning -> warning.contains("links to rows"));
     }
 
     private Database move(Object... options) throws IOException {
-        return Exports.importWhole(elsewhere, Exports.download(Exports.startExport(workspace, options).finished()));
+        return Exports.importWhole(
+                elsewhere,
+                Exports.download(Exports.startExport(workspace, options).finished()));
     }
 }

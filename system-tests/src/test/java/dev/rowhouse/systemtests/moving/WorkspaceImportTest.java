@@ -3,10 +3,22 @@ package dev.rowhouse.systemtests.moving;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
+import dev.rowhouse.systemtests.copies.Stall;
+import dev.rowhouse.systemtests.harness.Installation;
+import java.io.IOException;
 import java.sql.SQLException;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class WorkspaceImportTest extends SystemTest {
     private static final String PARTS = "/export/0/tables/1";
@@ -27,9 +39,13 @@ class WorkspaceImportTest extends SystemTest {
 
     @Test
     void aTemplateCanBePackedInAFolderWithItsAttachments() throws IOException {
-        byte[] zip = Exports.zip(Map.of("shop/shop.json", "\uFEFF" + shop.toPrettyString(), "shop/sheet.txt", Exports.SHEET));
+        byte[] zip = Exports.zip(
+                Map.of("shop/shop.json", "\uFEFF" + shop.toPrettyString(), "shop/sheet.txt", Exports.SHEET));
 
-        assertThat(Copies.table(Exports.importWhole(workspace, zip), "Parts").row(7).get("Papers")).hasSize(1);
+        assertThat(Copies.table(Exports.importWhole(workspace, zip), "Parts")
+                        .row(7)
+                        .get("Papers"))
+                .hasSize(1);
     }
 
     @Test
@@ -41,16 +57,36 @@ class WorkspaceImportTest extends SystemTest {
         add(PARTS + "/fields", "{'id': 303, 'type': 'formula', 'name': 'Loop', 'formula': 'field(\\'Loop\\')'}");
         add(PARTS + "/fields", "{'id': 304, 'type': 'text', 'name': 'Price', 'required': true}");
         add(PARTS + "/views", "{'id': 50, 'type': 'timeline', 'name': 'Plan'}");
-        add(PARTS + "/views", "{'id': 51, 'type': 'grid', 'name': 'Open', 'public': true, 'sortings': [{'field_id': 300}]}");
-        add(PARTS + "/rows", "{'id': 20, 'field_201': 'lots', 'field_202': 5, 'field_205': [2, 5], 'field_207': [21],"
-                + " 'field_211': ['gone@example.com'], 'field_301': 'A fine part'}");
+        add(
+                PARTS + "/views",
+                "{'id': 51, 'type': 'grid', 'name': 'Open', 'public': true, 'sortings': [{'field_id': 300}]}");
+        add(
+                PARTS + "/rows",
+                "{'id': 20, 'field_201': 'lots', 'field_202': 5, 'field_205': [2, 5], 'field_207': [21],"
+                        + " 'field_211': ['gone@example.com'], 'field_301': 'A fine part'}");
 
         JsonNode job = Exports.startImport(workspace, shop).finished();
 
         assertThat(String.join("\n", Exports.warnings(job)))
-                .contains("\"Portal\"", "\"Ghost\"", "\"Summary\"", "\"Nowhere\"", "\"Loop\"", "\"Plan\"", "\"lots\"", "\"Data sheet.txt\"")
-                .contains("\"Price 2\" is no longer required", "no longer shared: \"Open\"", "A sort of the view \"Open\"")
-                .contains("the option 5", "\"Maker\" now takes several", "\"Needs\", links to rows", "gone@example.com", "logo_image");
+                .contains(
+                        "\"Portal\"",
+                        "\"Ghost\"",
+                        "\"Summary\"",
+                        "\"Nowhere\"",
+                        "\"Loop\"",
+                        "\"Plan\"",
+                        "\"lots\"",
+                        "\"Data sheet.txt\"")
+                .contains(
+                        "\"Price 2\" is no longer required",
+                        "no longer shared: \"Open\"",
+                        "A sort of the view \"Open\"")
+                .contains(
+                        "the option 5",
+                        "\"Maker\" now takes several",
+                        "\"Needs\", links to rows",
+                        "gone@example.com",
+                        "logo_image");
         Table parts = Copies.table(Exports.firstDatabase(workspace, job), "Parts");
         assertThat(parts.cell(20, "Summary")).isEqualTo("A fine part");
         assertThat(parts.row(20).get("Maker")).hasSize(2);
@@ -79,15 +115,22 @@ class WorkspaceImportTest extends SystemTest {
             tables.insert(1, Exports.json("{'id': %d, 'name': 'Filler', 'order': 5}".formatted(id)));
         }
         for (int id = 100; id < 6_100; id++) {
-            shop.withArray("/export/0/tables/51/rows").addObject().put("id", id).putArray("field_205").add(5);
+            shop.withArray("/export/0/tables/51/rows")
+                    .addObject()
+                    .put("id", id)
+                    .putArray("field_205")
+                    .add(5);
         }
 
-        Database database = Exports.firstDatabase(workspace, Exports.startImport(workspace, shop).finished());
+        Database database = Exports.firstDatabase(
+                workspace, Exports.startImport(workspace, shop).finished());
 
         assertThat(Copies.table(database, "Parts").count()).isEqualTo(6_003);
         assertThat(Copies.table(database, "Makers").shown("Count")).containsExactly("2", "6001");
-        JsonNode exported = Exports.json(Exports.unzip(Exports.download(Exports.startExport(workspace).finished()))
-                .get("database_1.json").replace("'", ""));
+        JsonNode exported = Exports.json(
+                Exports.unzip(Exports.download(Exports.startExport(workspace).finished()))
+                        .get("database_1.json")
+                        .replace("'", ""));
         assertThat(Json.ids(exported.at("/tables/0/rows"))).hasSize(6_003).doesNotHaveDuplicates();
     }
 
@@ -115,7 +158,9 @@ class WorkspaceImportTest extends SystemTest {
         rowhouse.sql().execute("update platform.job set due_on = now() where id = ?", job.id());
         rowhouse.faults().heal();
 
-        assertThat(Copies.table(Exports.firstDatabase(workspace, job.finished()), "Parts").count()).isEqualTo(3);
+        assertThat(Copies.table(Exports.firstDatabase(workspace, job.finished()), "Parts")
+                        .count())
+                .isEqualTo(3);
         awaitDatabases("Shop");
     }
 
@@ -127,9 +172,10 @@ class WorkspaceImportTest extends SystemTest {
 
     /** Hidden ones count too. */
     private void awaitDatabases(String... names) {
-        await().atMost(Installation.PATIENCE).untilAsserted(() -> assertThat(
-                        rowhouse.sql().column("select name from catalog.application where workspace_id = ?", workspace.id()))
-                .containsExactly(names));
+        await().atMost(Installation.PATIENCE)
+                .untilAsserted(() -> assertThat(rowhouse.sql()
+                                .column("select name from catalog.application where workspace_id = ?", workspace.id()))
+                        .containsExactly(names));
     }
 
     private void add(String list, String item) throws IOException {

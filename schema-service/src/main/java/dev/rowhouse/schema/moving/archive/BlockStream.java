@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.moving.archive;
 
+import java.io.IOException;
+import java.io.InputStream;
+
 /** A stream that reads blocks, and a single byte as a block of one. */
 abstract class BlockStream extends InputStream {
     @Override

@@ -1,7 +1,23 @@
 package dev.rowhouse.schema.moving.archive;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rowhouse.model.error.RowhouseException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An uploaded export in any of its forms: a ZIP with a manifest, a template's JSON, or a ZIP of that JSON and its
@@ -47,8 +63,9 @@ public final class ExportFile implements Closeable {
     }
 
     static RowhouseException notAnExport() {
-        return Format.invalid("This is not a workspace export. Send the ZIP that Baserow or Rowhouse exported, or the JSON of"
-                + " a Baserow template. A spreadsheet is imported into a database, as a table.");
+        return Format.invalid(
+                "This is not a workspace export. Send the ZIP that Baserow or Rowhouse exported, or the JSON of"
+                        + " a Baserow template. A spreadsheet is imported into a database, as a table.");
     }
 
     /** Those that may hold databases. */
@@ -87,11 +104,14 @@ public final class ExportFile implements Closeable {
     }
 
     public long unpackedBytes() throws IOException {
-        return Stream.concat(documents().stream(), attachments().stream()).mapToLong(Entry::bytes).sum();
+        return Stream.concat(documents().stream(), attachments().stream())
+                .mapToLong(Entry::bytes)
+                .sum();
     }
 
     public InputStream read(Entry entry) throws IOException {
-        return requireNonNull(zip).read(folder + entry.name(), manifest.checksums().get(entry.name()));
+        return requireNonNull(zip)
+                .read(folder + entry.name(), manifest.checksums().get(entry.name()));
     }
 
     /** @param scratch where a packed document goes */
@@ -99,7 +119,8 @@ public final class ExportFile implements Closeable {
         if (zip == null) {
             return new JsonFile(path, "the file");
         }
-        try (InputStream content = read(document); OutputStream copy = Files.newOutputStream(scratch)) {
+        try (InputStream content = read(document);
+                OutputStream copy = Files.newOutputStream(scratch)) {
             content.transferTo(copy);
         }
         return new JsonFile(scratch, Format.quote(document.name()));
@@ -127,7 +148,8 @@ public final class ExportFile implements Closeable {
                 return new ExportFile(path, zip, folderOf(manifest.get()), Manifest.read(content));
             }
         }
-        List<String> templates = names.stream().filter(TEMPLATE.asMatchPredicate()).toList();
+        List<String> templates =
+                names.stream().filter(TEMPLATE.asMatchPredicate()).toList();
         if (templates.size() != 1) {
             throw notAnExport();
         }

@@ -1,5 +1,12 @@
 package dev.rowhouse.schema.moving.archive;
 
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.schema.field.FieldNames;
+import java.util.function.Supplier;
+
 /** The names and sizes that those who write an export and those who read one agree on. docs/moving.md describes them. */
 public final class Format {
     public static final String NAME = "rowhouse";

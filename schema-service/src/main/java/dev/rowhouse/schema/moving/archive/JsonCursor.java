@@ -2,13 +2,23 @@ package dev.rowhouse.schema.moving.archive;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.web.RequestJson;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks JSON of any size, and holds only the values that are asked for, each within a limit. It stands on the start of
@@ -18,9 +28,13 @@ public final class JsonCursor {
     private static final JsonFactory PARSERS = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(JsonFactory.Feature.CHARSET_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.JSON_DEPTH).maxNameLength(1_000).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.JSON_DEPTH)
+                    .maxNameLength(1_000)
+                    .build())
             .build();
-    private static final ObjectReader TREES = Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectReader TREES =
+            Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final JsonParser parser;
     private final String name;
@@ -109,8 +123,8 @@ public final class JsonCursor {
 
     private String storable(String text) {
         if (!RequestJson.isStorable(text)) {
-            throw Format.invalid(name + " has a NUL character or half a surrogate pair in the text at byte " + position()
-                    + ". No database can store that.");
+            throw Format.invalid(name + " has a NUL character or half a surrogate pair in the text at byte "
+                    + position() + ". No database can store that.");
         }
         return text;
     }
@@ -129,7 +143,8 @@ public final class JsonCursor {
     }
 
     private RowhouseException tooComplex() {
-        return Format.invalid(name + " has a value near byte " + position() + " that is too long or too deeply nested.");
+        return Format.invalid(
+                name + " has a value near byte " + position() + " that is too long or too deeply nested.");
     }
 
     /** What a tree is built through. */

@@ -1,8 +1,12 @@
 package dev.rowhouse.schema.moving.archive;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** A JSON file on disk, which can be read from any place that an earlier pass has noted. Every method blocks. */
 public final class JsonFile implements Closeable {
@@ -18,7 +22,10 @@ public final class JsonFile implements Closeable {
     }
 
     public JsonCursor atStart() throws IOException {
-        return at(Arrays.equals(from(0).readNBytes(BYTE_ORDER_MARK.length), BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0);
+        return at(
+                Arrays.equals(from(0).readNBytes(BYTE_ORDER_MARK.length), BYTE_ORDER_MARK)
+                        ? BYTE_ORDER_MARK.length
+                        : 0);
     }
 
     public JsonCursor at(long position) throws IOException {

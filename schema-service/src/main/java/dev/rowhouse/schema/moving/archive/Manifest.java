@@ -1,5 +1,14 @@
 package dev.rowhouse.schema.moving.archive;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.RowhouseException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * What the {@code manifest.json} of a Baserow or a Rowhouse export says.
  *
@@ -28,7 +37,8 @@ record Manifest(List<Item> applications, Map<String, String> checksums) {
     }
 
     private static List<Item> ofRowhouse(ObjectNode keys) {
-        if (!keys.path("format").asText().equals(Format.NAME) || !keys.path("databases").isArray()) {
+        if (!keys.path("format").asText().equals(Format.NAME)
+                || !keys.path("databases").isArray()) {
             throw ExportFile.notAnExport();
         }
         if (keys.path("version").asInt() != Format.VERSION) {
@@ -36,7 +46,10 @@ record Manifest(List<Item> applications, Map<String, String> checksums) {
         }
         return keys.path("databases")
                 .valueStream()
-                .map(item -> new Item(Format.DATABASE, item.path("name").asText(), item.path("file").asText()))
+                .map(item -> new Item(
+                        Format.DATABASE,
+                        item.path("name").asText(),
+                        item.path("file").asText()))
                 .toList();
     }
 
@@ -52,7 +65,10 @@ record Manifest(List<Item> applications, Map<String, String> checksums) {
                 .flatMap(type -> type.getValue()
                         .path("items")
                         .valueStream()
-                        .map(item -> new Item(type.getKey(), item.path("name").asText(), item.at("/files/schema").asText())))
+                        .map(item -> new Item(
+                                type.getKey(),
+                                item.path("name").asText(),
+                                item.at("/files/schema").asText())))
                 .toList();
     }
 
@@ -69,7 +85,8 @@ record Manifest(List<Item> applications, Map<String, String> checksums) {
     }
 
     private static RowhouseException unknownVersion(String whose, ObjectNode keys, String known) {
-        return Format.invalid("The export has version " + Format.quote(keys.path("version").asText()) + " of " + whose
-                + " format, and this installation reads version " + known);
+        return Format.invalid(
+                "The export has version " + Format.quote(keys.path("version").asText()) + " of " + whose
+                        + " format, and this installation reads version " + known);
     }
 }

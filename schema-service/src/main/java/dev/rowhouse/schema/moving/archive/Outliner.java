@@ -1,5 +1,22 @@
 package dev.rowhouse.schema.moving.archive;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.schema.field.FieldNames;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
 /**
  * The first pass over a JSON document: a template, a list of applications, or one. It checks the syntax and the
  * skeleton, and takes keys in any order.
@@ -140,7 +157,9 @@ public final class Outliner {
                 .mapToInt(entry -> entry.getValue().size())
                 .sum();
         return new TableOutline.ViewHead(
-                id(view, "view " + Format.quote(view.path("name").asText())), type(view), Math.min(parts, PARTS_PER_VIEW));
+                id(view, "view " + Format.quote(view.path("name").asText())),
+                type(view),
+                Math.min(parts, PARTS_PER_VIEW));
     }
 
     private void keep(ObjectNode keys, String key, Set<String> wanted) {
@@ -154,7 +173,8 @@ public final class Outliner {
     private void count(int more) {
         items += more;
         if (items > Format.ITEMS) {
-            throw Format.tooLarge("One JSON file may hold " + Format.ITEMS + " tables, fields, select options and views together.");
+            throw Format.tooLarge(
+                    "One JSON file may hold " + Format.ITEMS + " tables, fields, select options and views together.");
         }
     }
 

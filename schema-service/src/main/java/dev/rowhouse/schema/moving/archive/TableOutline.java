@@ -1,5 +1,12 @@
 package dev.rowhouse.schema.moving.archive;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * What must be known of every table before any can be made, and where the rest is. Its ids are the file's.
  *

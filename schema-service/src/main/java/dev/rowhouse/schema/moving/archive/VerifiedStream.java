@@ -1,11 +1,16 @@
 package dev.rowhouse.schema.moving.archive;
 
+import dev.rowhouse.model.error.RowhouseException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.io.EOFException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a ZIP entry, held to its announced size and checksums. {@code ZipFile} itself checks neither. */
 final class VerifiedStream extends BlockStream {

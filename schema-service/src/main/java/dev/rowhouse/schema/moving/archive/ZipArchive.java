@@ -1,15 +1,23 @@
 package dev.rowhouse.schema.moving.archive;
 
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import dev.rowhouse.model.error.RowhouseException;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.io.EOFException;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
+import org.jspecify.annotations.Nullable;
 
 /** A ZIP file within the limits. Entries are only ever read by name: no name in it becomes a path on disk. */
 final class ZipArchive implements Closeable {
@@ -78,7 +86,8 @@ final class ZipArchive implements Closeable {
 
     private ZipEntry entry(String name) {
         return Optional.ofNullable(zip.getEntry(name))
-                .orElseThrow(() -> Format.invalid("The ZIP file lacks " + Format.quote(name) + ", which its manifest names."));
+                .orElseThrow(() ->
+                        Format.invalid("The ZIP file lacks " + Format.quote(name) + ", which its manifest names."));
     }
 
     private void checkEntries(long mostUnpacked) {
@@ -89,7 +98,8 @@ final class ZipArchive implements Closeable {
         for (Iterator<? extends ZipEntry> entries = zip.entries().asIterator(); entries.hasNext(); ) {
             ZipEntry entry = entries.next();
             if (LEAVES_FOLDER.matcher(entry.getName()).find()) {
-                throw Format.invalid("The path " + Format.quote(entry.getName()) + " leads out of the ZIP file's folder.");
+                throw Format.invalid(
+                        "The path " + Format.quote(entry.getName()) + " leads out of the ZIP file's folder.");
             }
             if (entry.getSize() < 0 || entry.getSize() > left) {
                 throw Format.tooLarge("A ZIP file of this size may unpack to " + (mostUnpacked >> 20)
@@ -132,6 +142,7 @@ final class ZipArchive implements Closeable {
     }
 
     static RowhouseException tooManyEntries() {
-        return Format.tooLarge("A ZIP file may hold " + Format.ENTRIES + " files at most. Export fewer databases at a time.");
+        return Format.tooLarge(
+                "A ZIP file may hold " + Format.ENTRIES + " files at most. Export fewer databases at a time.");
     }
 }

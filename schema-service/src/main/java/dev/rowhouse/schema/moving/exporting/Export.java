@@ -1,5 +1,18 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.schema.copy.SourceHold;
+import dev.rowhouse.schema.moving.People;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import io.smallrye.mutiny.Uni;
+import java.util.Set;
+import java.util.function.Supplier;
+
 /**
  * What one run of an export shares among its tables.
  *
@@ -8,8 +21,16 @@ package dev.rowhouse.schema.moving.exporting;
  * @param files the names of the attachments that it has met so far
  */
 record Export(
-        Job job, Visibility visibility, People people, boolean admin, boolean onlyStructure,
-        SourceHold hold, Sql snapshot, ExportWriter writer, Set<String> files, Warnings warnings) {
+        Job job,
+        Visibility visibility,
+        People people,
+        boolean admin,
+        boolean onlyStructure,
+        SourceHold hold,
+        Sql snapshot,
+        ExportWriter writer,
+        Set<String> files,
+        Warnings warnings) {
 
     /** Reads as of the export's one moment. */
     <T> Uni<T> read(Database database, Supplier<Uni<T>> reads) {

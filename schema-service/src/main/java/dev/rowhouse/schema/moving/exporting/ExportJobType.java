@@ -1,7 +1,38 @@
 package dev.rowhouse.schema.moving.exporting;
 
-import java.nio.file.Path;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.file.FileLinks;
+import dev.rowhouse.platform.file.FileNames;
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.file.Scratch;
+import dev.rowhouse.platform.file.StoredFile;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.job.JobJson;
+import dev.rowhouse.platform.job.JobType;
+import dev.rowhouse.platform.job.Jobs;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Permissions;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.ScopeColumns;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.copy.SourceHold;
+import dev.rowhouse.schema.moving.Blocking;
+import dev.rowhouse.schema.moving.People;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a workspace's databases, as far as the caller sees them, into a ZIP that any Rowhouse imports. */
 @Singleton
@@ -18,7 +49,16 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
     private final FileLinks links;
     private final EventLog events;
 
-    ExportJobType(Database database, Catalog catalog, Permissions permissions, Jobs jobs, WorkspaceExporter exporter, Scratch scratch, FileStore store, FileLinks links, EventLog events) {
+    ExportJobType(
+            Database database,
+            Catalog catalog,
+            Permissions permissions,
+            Jobs jobs,
+            WorkspaceExporter exporter,
+            Scratch scratch,
+            FileStore store,
+            FileLinks links,
+            EventLog events) {
         this.database = database;
         this.catalog = catalog;
         this.permissions = permissions;
@@ -30,10 +70,14 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
         this.events = events;
     }
 
-    /** @param applicationIds none for all that the caller sees */
-    public record Params(long workspaceId, List<Long> applicationIds, boolean onlyStructure) {}
+    /** @param site where the request came in, which is where the file's link must lead */
+    record Params(long workspaceId, List<Long> applicationIds, boolean onlyStructure, String site) {}
 
-    private record Report(long workspaceId, @Nullable String exportedFileName, @Nullable String url, Object report) {}
+    private record Report(
+            long workspaceId,
+            @Nullable String exportedFileName,
+            @Nullable String url,
+            Object report) {}
 
     private record Admitted(Catalog.Place place, List<Long> databases, boolean admin) {}
 
@@ -47,37 +91,59 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
         return Params.class;
     }
 
-    public Uni<JobJson> submit(Caller caller, Params params) {
+    /** @param applicationIds none for all that the caller sees */
+    public Uni<JobJson> submit(Caller caller, long workspaceId, List<Long> applicationIds, boolean onlyStructure) {
+        Params params = new Params(workspaceId, applicationIds, onlyStructure, links.site());
         return admit(caller, params)
-                .chain(() -> jobs.submit(caller, this, params, new Report(params.workspaceId(), null, null, new Warnings().report())));
+                .chain(() -> jobs.submit(
+                        caller, this, params, new Report(params.workspaceId(), null, null, new Warnings().report())));
     }
 
     @Override
     public Uni<Void> run(Job job, Params params) {
+        FileLinks.startWith(params.site());
         Warnings warnings = new Warnings();
-        return admit(job.caller(), params).chain(admitted -> scratch.with(path -> Blocking.using(
-                        () -> new ExportWriter(path, params.onlyStructure()), writer -> write(job, params, admitted, writer, warnings))
-                // Someone who has lost their access meanwhile does not get the file.
-                .call(() -> admit(job.caller(), params))
-                .chain(() -> store.keep(path, KEPT_FOR))
-                .chain(file -> finish(job, admitted, file, warnings))));
+        return admit(job.caller(), params)
+                .chain(admitted -> scratch.with(path -> Blocking.using(
+                                () -> new ExportWriter(path, params.onlyStructure()),
+                                writer -> write(job, params, admitted, writer, warnings))
+                        // Someone who has lost their access meanwhile does not get the file.
+                        .call(() -> admit(job.caller(), params))
+                        .chain(() -> store.keep(path, KEPT_FOR))
+                        .chain(file -> finish(job, admitted, file, warnings))));
     }
 
     private Uni<Void> write(Job job, Params params, Admitted admitted, ExportWriter writer, Warnings warnings) {
         return People.of(database, params.workspaceId())
-                .map(people -> admitted.admin() ? people : people.only(job.caller().userId()))
-                .chain(people -> SourceHold.during(admitted.databases(), hold -> hold.exportSnapshot()
-                        .map(snapshot -> new Export(job, admitted.place().visibility(), people, admitted.admin(), params.onlyStructure(), hold, snapshot, writer, new LinkedHashSet<>(), warnings))
-                        .call(export -> exporter.writeDatabases(export, admitted.databases()))))
+                .map(people ->
+                        admitted.admin() ? people : people.only(job.caller().userId()))
+                .chain(people -> SourceHold.during(
+                        admitted.databases(),
+                        hold -> hold.exportSnapshot()
+                                .map(snapshot -> new Export(
+                                        job,
+                                        admitted.place().visibility(),
+                                        people,
+                                        admitted.admin(),
+                                        params.onlyStructure(),
+                                        hold,
+                                        snapshot,
+                                        writer,
+                                        new LinkedHashSet<>(),
+                                        warnings))
+                                .call(export -> exporter.writeDatabases(export, admitted.databases()))))
                 .chain(exporter::writeFiles)
                 .chain(() -> Blocking.run(writer::addManifest));
     }
 
     private Uni<Void> finish(Job job, Admitted admitted, StoredFile file, Warnings warnings) {
         Catalog.Place place = admitted.place();
-        String name = FileNames.clean(place.workspaceName().replaceAll("[/\\\\]", "-") + " " + LocalDate.now(ZoneOffset.UTC) + ".zip");
-        Report report = new Report(place.scope().workspaceId(), name, links.to(file, name, "application/zip"), warnings.report());
-        Event exported = Event.of("applications_exported", report.workspaceId(), Map.of("application_ids", admitted.databases()));
+        String name = FileNames.clean(
+                place.workspaceName().replaceAll("[/\\\\]", "-") + " " + LocalDate.now(ZoneOffset.UTC) + ".zip");
+        Report report = new Report(
+                place.scope().workspaceId(), name, links.to(file, name, "application/zip"), warnings.report());
+        Event exported = Event.of(
+                "applications_exported", report.workspaceId(), Map.of("application_ids", admitted.databases()));
         return database.transaction(() -> events.append(job.caller(), exported).chain(() -> job.finish(report)));
     }
 
@@ -85,7 +151,8 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
         Scope workspace = Scope.workspace(params.workspaceId());
         return catalog.workspace(caller, Operation.EXPORT_WORKSPACE, params.workspaceId())
                 .chain(place -> databases(place, params.applicationIds())
-                        .chain(ids -> permissions.grantsFor(List.of(caller.actor()), Operation.LIST_MEMBERS, workspace)
+                        .chain(ids -> permissions
+                                .grantsFor(List.of(caller.actor()), Operation.LIST_MEMBERS, workspace)
                                 .map(grants -> new Admitted(place, ids, !grants.isEmpty()))));
     }
 
@@ -105,7 +172,8 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
             }
         }
         if (found.size() > Format.DATABASES) {
-            throw Format.tooLarge("An export holds " + Format.DATABASES + " databases at most. Name some in application_ids.");
+            throw Format.tooLarge(
+                    "An export holds " + Format.DATABASES + " databases at most. Name some in application_ids.");
         }
     }
 }

@@ -1,11 +1,23 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.schema.moving.archive.Format;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.BufferedOutputStream;
 
 /** Writes an export's ZIP from front to back, and holds none of it. Every method blocks. */
 final class ExportWriter implements Closeable {
@@ -19,7 +31,9 @@ final class ExportWriter implements Closeable {
         // Also keeps even the most repetitive text within the growth that an import allows.
         zip.setLevel(Deflater.BEST_SPEED);
         json = Json.MAPPER.createGenerator(zip).setRootValueSeparator(null);
-        databases = manifest.put("created_on", Instant.now().toString()).put("only_structure", onlyStructure).putArray("databases");
+        databases = manifest.put("created_on", Instant.now().toString())
+                .put("only_structure", onlyStructure)
+                .putArray("databases");
     }
 
     void startDatabase(String name) throws IOException {

@@ -1,5 +1,17 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.schema.moving.People;
+import io.vertx.sqlclient.Row;
+import java.util.List;
+import java.util.function.BiFunction;
+
 /** Reads the rows of one table for an export, by id and a bounded page at a time. Postgres writes their JSON. */
 final class Pages {
     static final String ROW = "r";
@@ -27,7 +39,12 @@ final class Pages {
                 "r.id, r.\"order\"::text, r.created_on, r.updated_on, ? ->> r.created_by::text as created_by, ? ->> r.updated_by::text as last_modified_by?",
                 addresses,
                 addresses,
-                Sql.each(fields, field -> Sql.of(", ? as ?", cell(field, addresses, sight), field.id().column())));
+                Sql.each(
+                        fields,
+                        field -> Sql.of(
+                                ", ? as ?",
+                                cell(field, addresses, sight),
+                                field.id().column())));
         this.files = Sql.each(
                 fields.stream().filter(field -> field.is(Trait.FILES)).toList(),
                 field -> Sql.of(" || coalesce(jsonb_path_query_array(?, '$[*].name'), '[]')", field.cell(ROW)));
@@ -35,7 +52,8 @@ final class Pages {
 
     /** The page ends early once it is large, whatever the size of the rows before. */
     Sql next() {
-        return Sql.of("""
+        return Sql.of(
+                """
                 select id, json, files::text, place = read and read < ? from (
                     select *, sum(octet_length(json)) over earlier - octet_length(json) as bytes_before,
                         row_number() over earlier as place, count(*) over () as read
@@ -43,8 +61,7 @@ final class Pages {
                         select r.id, (select row_to_json(cells)::text from (select ?) cells) as json, '[]'::jsonb? as files
                         from ? r where r.id > ? and not r.trashed and ? order by r.id limit ?) page
                     window earlier as (order by id)) sized
-                where bytes_before < ? order by id""",
-                (long) rows, columns, files, table.table(), lastId, visible, (long) rows, Sql.literal(PAGE_BYTES));
+                where bytes_before < ? order by id""", (long) rows, columns, files, table.table(), lastId, visible, (long) rows, Sql.literal(PAGE_BYTES));
     }
 
     static Line read(Row row) {
@@ -52,7 +69,12 @@ final class Pages {
         return new Line(
                 row.getLong(0),
                 row.getString(1),
-                files.equals("[]") ? List.of() : Json.read(files, JsonNode.class).valueStream().map(JsonNode::asText).toList(),
+                files.equals("[]")
+                        ? List.of()
+                        : Json.read(files, JsonNode.class)
+                                .valueStream()
+                                .map(JsonNode::asText)
+                                .toList(),
                 row.getBoolean(3));
     }
 
@@ -71,10 +93,16 @@ final class Pages {
     private static Sql cell(Field field, Sql addresses, BiFunction<TableId, String, Sql> sight) {
         if (!field.hasColumn()) {
             Link link = field.link().orElseThrow();
-            return Sql.of("array(select linked.id ? and ? order by 1)", link.rowsOf(ROW), sight.apply(link.target(), Link.ROW));
+            return Sql.of(
+                    "array(select linked.id ? and ? order by 1)",
+                    link.rowsOf(ROW),
+                    sight.apply(link.target(), Link.ROW));
         }
         if (field.is(Trait.PEOPLE)) {
-            return Sql.of("array_remove(array(select ? ->> person::text from unnest(?) person), null)", addresses, field.cell(ROW));
+            return Sql.of(
+                    "array_remove(array(select ? ->> person::text from unnest(?) person), null)",
+                    addresses,
+                    field.cell(ROW));
         }
         // Most readers of JSON would round a long number.
         return field.is(Trait.NUMBER) ? Sql.of("?::text", field.cell(ROW)) : field.cell(ROW);

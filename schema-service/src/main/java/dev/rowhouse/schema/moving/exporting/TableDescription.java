@@ -1,5 +1,31 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.schema.field.FieldJson;
+import dev.rowhouse.schema.field.FieldRequest;
+import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.moving.People;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.table.UserTable;
+import dev.rowhouse.schema.view.StoredView;
+import dev.rowhouse.schema.view.View;
+import dev.rowhouse.schema.view.part.PartKind;
+import dev.rowhouse.schema.view.type.FormViewType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** One table as the caller sees it, in the JSON of an export. It does no I/O. */
 final class TableDescription {
     /** What a computed field stores for its own use, and what the importing installation works out afresh. */
@@ -38,7 +64,8 @@ final class TableDescription {
                 continue;
             }
             if (restsOnHidden(own, field)) {
-                warnings.add("The field " + Format.quote(field.name()) + " was left out, because it rests on something that you have no access to.");
+                warnings.add("The field " + Format.quote(field.name())
+                        + " was left out, because it rests on something that you have no access to.");
                 continue;
             }
             exported.add(field.id());
@@ -48,8 +75,16 @@ final class TableDescription {
     }
 
     void addRules(List<FieldOrder> defaultOrder, List<UniqueTogether> constraints) {
-        json.set("default_order", Json.tree(defaultOrder.stream().filter(step -> exported.contains(step.field())).toList()));
-        json.set("constraints", Json.tree(constraints.stream().filter(one -> exported.containsAll(one.fieldIds())).toList()));
+        json.set(
+                "default_order",
+                Json.tree(defaultOrder.stream()
+                        .filter(step -> exported.contains(step.field()))
+                        .toList()));
+        json.set(
+                "constraints",
+                Json.tree(constraints.stream()
+                        .filter(one -> exported.containsAll(one.fieldIds()))
+                        .toList()));
     }
 
     void addViews(List<View> views, List<PartKind> kinds) {
@@ -62,7 +97,8 @@ final class TableDescription {
         Long related = stored.relatedFieldId;
         return field.link()
                 .map(link -> scope.ofTable(link.target()))
-                .map(target -> !visibility.sees(target) || (related != null && !visibility.sees(target.ofField(new FieldId(related)))))
+                .map(target -> !visibility.sees(target)
+                        || (related != null && !visibility.sees(target.ofField(new FieldId(related)))))
                 .orElseGet(() -> false /*SOURCES*/);
     }
 
@@ -88,13 +124,17 @@ final class TableDescription {
             return;
         }
         if (!export.admin() && field.is(Trait.SECRET)) {
-            warnings.add("The passwords in " + Format.quote(field.name()) + " were left out. Only an admin's export has their hashes.");
+            warnings.add("The passwords in " + Format.quote(field.name())
+                    + " were left out. Only an admin's export has their hashes.");
             return;
         }
         if (!export.admin() && field.is(Trait.PEOPLE)) {
-            warnings.add("Everyone but you was left out of " + Format.quote(field.name()) + ". Only an admin's export has the members' email addresses.");
+            warnings.add("Everyone but you was left out of " + Format.quote(field.name())
+                    + ". Only an admin's export has the members' email addresses.");
         }
-        if (field.hasColumn() || (stored.linkedTableId != null && (stored.relatedFieldId == null || stored.id < stored.relatedFieldId))) {
+        if (field.hasColumn()
+                || (stored.linkedTableId != null
+                        && (stored.relatedFieldId == null || stored.id < stored.relatedFieldId))) {
             withCells.add(field);
         }
     }
@@ -110,12 +150,17 @@ final class TableDescription {
                 .setAll(view.options().toJson());
         for (PartKind kind : kinds) {
             ArrayNode parts = json.putArray(kind.listKey());
-            view.parts(kind.getClass()).forEach(part -> parts.add(kind.asItApplies(part, view.fields()).without("view")));
+            view.parts(kind.getClass())
+                    .forEach(part ->
+                            parts.add(kind.asItApplies(part, view.fields()).without("view")));
         }
         ArrayNode fieldOptions = json.putArray("field_options");
-        view.fieldOptions().forEach((field, options) -> fieldOptions.addObject().put("field_id", field.value()).setAll(options.toJson()));
+        view.fieldOptions()
+                .forEach((field, options) ->
+                        fieldOptions.addObject().put("field_id", field.value()).setAll(options.toJson()));
         People.rewriteFilters(json, export.people()::addressOf);
-        FormViewType.IMAGES.forEach(image -> export.addFile(json.path(image.key()).path("name").asText()));
+        FormViewType.IMAGES.forEach(
+                image -> export.addFile(json.path(image.key()).path("name").asText()));
         return json;
     }
 }

@@ -1,5 +1,38 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import static java.util.stream.Collectors.toMap;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Repeat;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.moving.Blocking;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.rule.StoredConstraint;
+import dev.rowhouse.schema.table.TableDefinitionResource;
+import dev.rowhouse.schema.table.UserTable;
+import dev.rowhouse.schema.view.ViewLoader;
+import dev.rowhouse.schema.view.part.PartKind;
+import io.quarkus.arc.All;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
 /** Writes one table into an export. */
 @Singleton
 final class TableExporter {
@@ -10,7 +43,13 @@ final class TableExporter {
     private final TableDefinitionResource definitions;
     private final List<PartKind> partKinds;
 
-    TableExporter(Database database, FieldTypes types, FieldLoader fields, ViewLoader views, TableDefinitionResource definitions, @All List<PartKind> partKinds) {
+    TableExporter(
+            Database database,
+            FieldTypes types,
+            FieldLoader fields,
+            ViewLoader views,
+            TableDefinitionResource definitions,
+            @All List<PartKind> partKinds) {
         this.database = database;
         this.types = types;
         this.fields = fields;
@@ -23,7 +62,8 @@ final class TableExporter {
     Uni<Void> write(Export export, Scope scope, Warnings warnings, IntFunction<Uni<Void>> written) {
         return export.read(database, () -> describe(export, scope, warnings))
                 .call(table -> Blocking.run(() -> export.writer().startTable(table.json())))
-                .call(table -> export.onlyStructure() ? Async.done() : writeRows(export, scope, table.withCells(), written))
+                .call(table ->
+                        export.onlyStructure() ? Async.done() : writeRows(export, scope, table.withCells(), written))
                 .chain(() -> Blocking.run(export.writer()::end));
     }
 
@@ -33,7 +73,8 @@ final class TableExporter {
             return StoredField.liveIn(scope.table())
                     .chain(stored -> fields.load(stored, scope).invoke(loaded -> description.addFields(stored, loaded)))
                     .chain(() -> StoredConstraint.of(scope.table()))
-                    .invoke(constraints -> description.addRules(List.of(Json.read(table.defaultOrder, FieldOrder[].class)), constraints))
+                    .invoke(constraints -> description.addRules(
+                            List.of(Json.read(table.defaultOrder, FieldOrder[].class)), constraints))
                     .chain(() -> views.liveIn(scope))
                     .invoke(all -> description.addViews(all, partKinds))
                     .replaceWith(description);
@@ -42,23 +83,32 @@ final class TableExporter {
 
     private Uni<Void> writeRows(Export export, Scope scope, List<Field> withCells, IntFunction<Uni<Void>> written) {
         return ruledTables(export, scope, withCells)
-                .map(ruled -> new Pages(scope.table(), withCells, export.people(), (table, row) -> Optional.ofNullable(ruled.get(table))
-                        .map(model -> export.visibility().rowCondition(model, row))
-                        .orElse(Sql.TRUE)))
+                .map(ruled -> new Pages(
+                        scope.table(),
+                        withCells,
+                        export.people(),
+                        (table, row) -> Optional.ofNullable(ruled.get(table))
+                                .map(model -> export.visibility().rowCondition(model, row))
+                                .orElse(Sql.TRUE)))
                 .chain(pages -> Repeat.until(() -> writePage(export, pages, written)));
     }
 
     private Uni<Boolean> writePage(Export export, Pages pages, IntFunction<Uni<Void>> written) {
         return export.read(database, () -> database.list(pages.next(), Pages::read))
                 .invoke(page -> page.forEach(line -> line.files().forEach(export::addFile)))
-                .call(page -> Blocking.run(() -> export.writer().addRows(page.stream().map(Pages.Line::json).toList())))
+                .call(page -> Blocking.run(() -> export.writer()
+                        .addRows(page.stream().map(Pages.Line::json).toList())))
                 .call(page -> written.apply(page.size()))
                 .map(pages::passed);
     }
 
     /** Of this table and those that it links to, the ones where a row rule binds the caller. */
     private Uni<Map<TableId, TableModel>> ruledTables(Export export, Scope scope, List<Field> withCells) {
-        List<TableId> ruled = Stream.concat(Stream.of(scope.table()), withCells.stream().flatMap(field -> field.link().stream()).map(Link::target))
+        List<TableId> ruled = Stream.concat(
+                        Stream.of(scope.table()),
+                        withCells.stream()
+                                .flatMap(field -> field.link().stream())
+                                .map(Link::target))
                 .distinct()
                 .filter(table -> export.visibility().rowRule(table).isPresent())
                 .toList();

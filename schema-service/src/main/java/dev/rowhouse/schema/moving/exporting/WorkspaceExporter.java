@@ -1,5 +1,26 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.Attachments;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.file.StoredFile;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.ScopeColumns;
+import dev.rowhouse.schema.moving.Blocking;
+import dev.rowhouse.schema.moving.Progress;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.io.InputStream;
+import java.util.List;
+
 /** Writes databases into an export: all as of one moment, with the attachments that they name. */
 @Singleton
 final class WorkspaceExporter {
@@ -21,7 +42,10 @@ final class WorkspaceExporter {
     Uni<Void> writeDatabases(Export export, List<Long> ids) {
         return export.read(database, () -> database.list(listing(export, ids), WorkspaceExporter::read))
                 .chain(all -> {
-                    long total = all.stream().mapToLong(one -> (export.onlyStructure() ? 0 : one.rows()) + (long) ROWS_PER_TABLE * one.tables().size()).sum();
+                    long total = all.stream()
+                            .mapToLong(one -> (export.onlyStructure() ? 0 : one.rows())
+                                    + (long) ROWS_PER_TABLE * one.tables().size())
+                            .sum();
                     Progress progress = new Progress(export.job(), total);
                     return Async.inTurn(all, one -> write(export, one, progress));
                 })
@@ -31,14 +55,19 @@ final class WorkspaceExporter {
     /** Their content never changes, so this needs no hold on the databases. */
     Uni<Void> writeFiles(Export export) {
         Progress progress = new Progress(export.job(), 1);
-        return progress.advance(1).chain(() -> Async.inTurn(export.files(), name -> writeFile(export, name).call(() -> progress.advance(0))));
+        return progress.advance(1)
+                .chain(() -> Async.inTurn(
+                        export.files(), name -> writeFile(export, name).call(() -> progress.advance(0))));
     }
 
     private Uni<Void> write(Export export, Listed one, Progress progress) {
         Warnings warnings = export.warnings().in(one.name());
         return Blocking.run(() -> export.writer().startDatabase(one.name()))
-                .chain(() -> Async.inTurn(one.tables(), table -> tables.write(export, one.scope().ofTable(new TableId(table)), warnings, progress::advance)
-                        .chain(() -> progress.advance(ROWS_PER_TABLE))))
+                .chain(() -> Async.inTurn(
+                        one.tables(),
+                        table -> tables.write(
+                                        export, one.scope().ofTable(new TableId(table)), warnings, progress::advance)
+                                .chain(() -> progress.advance(ROWS_PER_TABLE))))
                 .chain(() -> Blocking.run(export.writer()::end));
     }
 
@@ -49,8 +78,12 @@ final class WorkspaceExporter {
                         export.writer().addFile(name, content);
                     }
                 })
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_FILE_DOES_NOT_EXIST)
-                .recoverWithUni(() -> Async.done().invoke(() -> export.warnings().add("The file " + Format.quote(name) + " was left out, because the file store no longer has it.")));
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && error.code() == ErrorCode.ERROR_FILE_DOES_NOT_EXIST)
+                .recoverWithUni(() -> Async.done()
+                        .invoke(() -> export.warnings()
+                                .add("The file " + Format.quote(name)
+                                        + " was left out, because the file store no longer has it.")));
     }
 
     private static Sql listing(Export export, List<Long> ids) {
@@ -60,11 +93,14 @@ final class WorkspaceExporter {
                     select array_agg(t.id order by t.position, t.id) as tables,
                         sum((select sum(delta) from data.row_count where table_id = t.id)) as rows
                     from catalog.user_table t where t.application_id = a.id and t.state = 'LIVE' and ?) seen
-                where a.id = any(?) and a.state = 'LIVE' order by a.position, a.id""",
-                export.visibility().tables().condition(ScopeColumns.ofTables("a.id", "t.id")), Sql.ids(ids));
+                where a.id = any(?) and a.state = 'LIVE' order by a.position, a.id""", export.visibility().tables().condition(ScopeColumns.ofTables("a.id", "t.id")), Sql.ids(ids));
     }
 
     private static Listed read(Row row) {
-        return new Listed(Scope.database(row.getLong(0), row.getLong(1)), row.getString(2), List.of(row.getArrayOfLongs(3)), row.getLong(4));
+        return new Listed(
+                Scope.database(row.getLong(0), row.getLong(1)),
+                row.getString(2),
+                List.of(row.getArrayOfLongs(3)),
+                row.getLong(4));
     }
 }

@@ -1,5 +1,13 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.IdMap;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.JsonFile;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+
 /**
  * One database on its way in.
  *

@@ -1,5 +1,38 @@
 package dev.rowhouse.schema.moving.importing;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.IdMap;
+import dev.rowhouse.schema.moving.archive.ApplicationOutline;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+import dev.rowhouse.schema.view.type.ViewTypes;
+import io.smallrye.mutiny.Uni;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
 /** Decides which of a database's fields and views can come, pairs the ends of its links, and gives everything a new id. */
 final class Blueprint {
     /** Types that Rowhouse lacks, and whose cells another type can hold. */
@@ -38,8 +71,11 @@ final class Blueprint {
 
     /** Takes the new ids from the catalog's sequences. */
     Uni<Void> reserveIds(Database database) {
-        return Async.inTurn(originals.entrySet(), kind -> reserve(database, kind.getKey(), kind.getValue().size())
-                        .invoke(fresh -> kind.getValue().forEach(original -> ids.put(kind.getKey(), original, fresh.next()))))
+        return Async.inTurn(
+                        originals.entrySet(),
+                        kind -> reserve(database, kind.getKey(), kind.getValue().size())
+                                .invoke(fresh -> kind.getValue()
+                                        .forEach(original -> ids.put(kind.getKey(), original, fresh.next()))))
                 .invoke(originals::clear);
     }
 
@@ -100,7 +136,9 @@ final class Blueprint {
 
     /** The older end is the one that somebody made, and the other its related field. */
     boolean isOlder(End end) {
-        return otherEnd(end).filter(other -> other.field().id() < end.field().id()).isEmpty();
+        return otherEnd(end)
+                .filter(other -> other.field().id() < end.field().id())
+                .isEmpty();
     }
 
     /** Whether it is met first in the file, and so must make the join table. */

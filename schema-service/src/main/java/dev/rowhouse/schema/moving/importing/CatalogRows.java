@@ -1,5 +1,23 @@
 package dev.rowhouse.schema.moving.importing;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+import dev.rowhouse.schema.table.UserTable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Stores a draft's catalog, many rows to a statement, under the ids that they have been given. */
 @Singleton
 final class CatalogRows {
@@ -10,16 +28,18 @@ final class CatalogRows {
     }
 
     Uni<Void> addTables(Arrival arrival, List<TableOutline> tables) {
-        return insert("user_table", tables.stream()
-                .map(table -> Json.object()
-                        .put("id", arrival.idOf(table).value())
-                        .put("application_id", arrival.scope().databaseId())
-                        .put("name", table.name())
-                        .put("position", table.order())
-                        .put("state", TrashState.LIVE.name())
-                        .put("version", UserTable.clock())
-                        .put("default_order", "[]"))
-                .toList());
+        return insert(
+                "user_table",
+                tables.stream()
+                        .map(table -> Json.object()
+                                .put("id", arrival.idOf(table).value())
+                                .put("application_id", arrival.scope().databaseId())
+                                .put("name", table.name())
+                                .put("position", table.order())
+                                .put("state", TrashState.LIVE.name())
+                                .put("version", UserTable.clock())
+                                .put("default_order", "[]"))
+                        .toList());
     }
 
     Uni<Void> addFields(List<ObjectNode> fields) {
@@ -30,12 +50,16 @@ final class CatalogRows {
     Uni<Integer> relateFields(Arrival arrival) {
         Map<Long, Long> related = new HashMap<>();
         for (Blueprint.End end : arrival.blueprint().links()) {
-            arrival.blueprint().otherEnd(end).ifPresent(other -> related.put(
-                    arrival.ids().get(IdKind.FIELD, end.field().id()), arrival.ids().get(IdKind.FIELD, other.field().id())));
+            arrival.blueprint()
+                    .otherEnd(end)
+                    .ifPresent(other -> related.put(
+                            arrival.ids().get(IdKind.FIELD, end.field().id()),
+                            arrival.ids().get(IdKind.FIELD, other.field().id())));
         }
         return database.execute(Sql.of(
                 "update catalog.field f set related_field_id = pair.other from unnest(?, ?) pair (id, other) where f.id = pair.id",
-                Sql.ids(related.keySet()), Sql.ids(related.values())));
+                Sql.ids(related.keySet()),
+                Sql.ids(related.values())));
     }
 
     Uni<Void> addViews(List<ViewReader> tables) {
@@ -55,19 +79,32 @@ final class CatalogRows {
                 .toList();
         List<ObjectNode> parts = tables.stream()
                 .flatMap(table -> table.parts().stream())
-                .map(part -> Json.object().put("id", part.id).put("view_id", part.viewId).put("kind", part.kind).put("settings", part.settings))
+                .map(part -> Json.object()
+                        .put("id", part.id)
+                        .put("view_id", part.viewId)
+                        .put("kind", part.kind)
+                        .put("settings", part.settings))
                 .toList();
         return insert("view", views).chain(() -> insert("view_part", parts));
     }
 
     /** Gives the constraints, with their ids. */
     Uni<List<UniqueTogether>> addSettings(TableId table, TableSettings settings) {
-        Sql order = Sql.of("update catalog.user_table set default_order = ? where id = ?", Json.write(settings.defaultOrder()), table.value());
+        Sql order = Sql.of(
+                "update catalog.user_table set default_order = ? where id = ?",
+                Json.write(settings.defaultOrder()),
+                table.value());
         return (settings.defaultOrder().isEmpty() ? Async.done() : database.execute(order))
-                .chain(() -> Async.mapInTurn(settings.constraints(), members -> database.one(
-                        Sql.of("insert into catalog.table_constraint (table_id, field_ids) values (?, ?) returning id",
-                                table.value(), Sql.ids(members.stream().map(FieldId::value).toList())),
-                        row -> new UniqueTogether(row.getLong(0), members))));
+                .chain(() -> Async.mapInTurn(
+                        settings.constraints(),
+                        members -> database.one(
+                                Sql.of(
+                                        "insert into catalog.table_constraint (table_id, field_ids) values (?, ?) returning id",
+                                        table.value(),
+                                        Sql.ids(members.stream()
+                                                .map(FieldId::value)
+                                                .toList())),
+                                row -> new UniqueTogether(row.getLong(0), members))));
     }
 
     /** Columns that the rows do not name take their defaults. */
@@ -75,12 +112,21 @@ final class CatalogRows {
         if (rows.isEmpty()) {
             return Async.done();
         }
-        Sql columns = Sql.list(rows.stream().flatMap(ObjectNode::propertyStream).map(Map.Entry::getKey).distinct().sorted().map(Sql::of));
+        Sql columns = Sql.list(rows.stream()
+                .flatMap(ObjectNode::propertyStream)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .sorted()
+                .map(Sql::of));
         Sql name = Sql.of("catalog." + table);
         return Async.onWorker(() -> Sql.json(rows))
                 .chain(json -> database.execute(Sql.of(
                         "insert into ? (?) overriding system value select ? from jsonb_populate_recordset(null::?, ?)",
-                        name, columns, columns, name, json)))
+                        name,
+                        columns,
+                        columns,
+                        name,
+                        json)))
                 .replaceWithVoid();
     }
 }

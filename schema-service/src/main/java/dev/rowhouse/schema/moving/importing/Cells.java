@@ -1,11 +1,34 @@
 package dev.rowhouse.schema.moving.importing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.IdList;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.NumberingType;
+import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.archive.JsonCursor;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Turns one field's cells in an export into their stored forms, and counts those that it cannot keep whole. */
 final class Cells {
     /** Clients hold ids as JavaScript numbers. */
     static final long LARGEST_ID = (1L << 53) - 1;
 
-    private static final Pattern PASSWORD_HASH = Pattern.compile("pbkdf2_sha256\\$[1-9][0-9]{0,6}\\$[!-#%-~]{1,100}\\$[A-Za-z0-9+/=]{44}");
+    private static final Pattern PASSWORD_HASH =
+            Pattern.compile("pbkdf2_sha256\\$[1-9][0-9]{0,6}\\$[!-#%-~]{1,100}\\$[A-Za-z0-9+/=]{44}");
 
     private final Arrival arrival;
     private final Field field;
@@ -46,7 +69,9 @@ final class Cells {
         }
         problem = null;
         anyEmpty |= field.isEmpty(stored);
-        return stored != null || field.is(Trait.TEXT) || field.is(Trait.LIST) ? stored : field.type().emptyValue();
+        return stored != null || field.is(Trait.TEXT) || field.is(Trait.LIST)
+                ? stored
+                : field.type().emptyValue();
     }
 
     /** Whether the field is required, and yet empty in some row. */
@@ -56,8 +81,9 @@ final class Cells {
 
     void report(Warnings warnings) {
         if (damaged > 0) {
-            warnings.add("In the field " + Format.quote(field.name()) + ", " + (field.is(Trait.FILES) ? "files" : "values")
-                    + " were left out of " + damaged + (damaged == 1 ? " cell: " : " cells. The first is ") + firstProblem);
+            warnings.add("In the field " + Format.quote(field.name()) + ", "
+                    + (field.is(Trait.FILES) ? "files" : "values") + " were left out of " + damaged
+                    + (damaged == 1 ? " cell: " : " cells. The first is ") + firstProblem);
         }
     }
 
@@ -116,7 +142,8 @@ final class Cells {
 
     private Optional<Attachment> file(JsonNode reference) {
         Optional<Attachment> file = arrival.run().file(reference);
-        String name = reference.path("visible_name").asText(reference.path("name").asText());
+        String name =
+                reference.path("visible_name").asText(reference.path("name").asText());
         problem = file.isPresent() ? problem : Format.quote(name) + " is not in the export.";
         return file;
     }

@@ -1,5 +1,34 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.copy.Drafts;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.field.FieldLoader;
+import dev.rowhouse.schema.moving.archive.ApplicationOutline;
+import dev.rowhouse.schema.moving.archive.JsonFile;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+import dev.rowhouse.schema.table.LockBatches;
+import dev.rowhouse.schema.table.TableDdl;
+import dev.rowhouse.schema.view.part.PartKind;
+import dev.rowhouse.schema.view.type.ViewTypes;
+import io.quarkus.arc.All;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /**
  * Builds one database of an export as a draft, over many transactions. All its fields come first, since any may name any
  * other. Then a batch of tables at a time gets its views, its storage and its rows. The links are completed last.
@@ -20,13 +49,22 @@ final class DatabaseImporter {
     private final LinkFinisher links;
 
     DatabaseImporter(
-            Database database, Drafts drafts, FieldTypes fieldTypes, ViewTypes viewTypes, @All List<PartKind> partKinds,
-            FieldLoader fields, CatalogRows catalog, RowLoader rows, LinkFinisher links) {
+            Database database,
+            Drafts drafts,
+            FieldTypes fieldTypes,
+            ViewTypes viewTypes,
+            @All List<PartKind> partKinds,
+            FieldLoader fields,
+            CatalogRows catalog,
+            RowLoader rows,
+            LinkFinisher links) {
         this.database = database;
         this.drafts = drafts;
         this.fieldTypes = fieldTypes;
         this.viewTypes = viewTypes;
-        this.partKinds = partKinds.stream().sorted(Comparator.comparing(kind -> !ViewReader.isGroup(kind))).toList();
+        this.partKinds = partKinds.stream()
+                .sorted(Comparator.comparing(kind -> !ViewReader.isGroup(kind)))
+                .toList();
         this.fields = fields;
         this.catalog = catalog;
         this.rows = rows;
@@ -44,7 +82,12 @@ final class DatabaseImporter {
         return Async.onWorker(() -> new Blueprint(outline, fieldTypes, viewTypes))
                 .call(blueprint -> blueprint.reserveIds(database))
                 .chain(blueprint -> drafts.start(run.job(), run.workspaceId(), null)
-                        .map(id -> new Arrival(run, Scope.database(run.workspaceId(), id), file, blueprint, run.warnings().in(outline.name()))))
+                        .map(id -> new Arrival(
+                                run,
+                                Scope.database(run.workspaceId(), id),
+                                file,
+                                blueprint,
+                                run.warnings().in(outline.name()))))
                 .call(this::fill)
                 .map(Arrival::scope);
     }
@@ -69,24 +112,35 @@ final class DatabaseImporter {
     private Uni<Void> fillTables(Arrival arrival, List<TableOutline> batch, LockBatches locks) {
         return database.snapshot(() -> load(arrival, batch))
                 .call(tables -> addViews(arrival, tables))
-                .call(tables -> locks.run(tables, some -> inDraft(arrival, () -> database.executeOnce(storage(arrival, some)))))
+                .call(tables ->
+                        locks.run(tables, some -> inDraft(arrival, () -> database.executeOnce(storage(arrival, some)))))
                 .call(tables -> Async.inTurn(tables, table -> fillTable(arrival, table)))
-                .chain(() -> arrival.run().progress().advance(batch.stream().mapToLong(DatabaseImporter::structureBytes).sum()));
+                .chain(() -> arrival.run()
+                        .progress()
+                        .advance(batch.stream()
+                                .mapToLong(DatabaseImporter::structureBytes)
+                                .sum()));
     }
 
     private Uni<List<Table>> load(Arrival arrival, List<TableOutline> batch) {
-        return Async.mapInTurn(batch, table -> fields.liveIn(arrival.scope().ofTable(arrival.idOf(table)))
-                .map(live -> new Table(table, arrival.idOf(table), live)));
+        return Async.mapInTurn(
+                batch,
+                table -> fields.liveIn(arrival.scope().ofTable(arrival.idOf(table)))
+                        .map(live -> new Table(table, arrival.idOf(table), live)));
     }
 
     private Uni<Void> addViews(Arrival arrival, List<Table> tables) {
         long parts = tables.stream()
-                .flatMap(table -> table.outline().views().stream().filter(view -> viewTypes.has(view.type())).limit(Limits.VIEWS_PER_TABLE))
+                .flatMap(table -> table.outline().views().stream()
+                        .filter(view -> viewTypes.has(view.type()))
+                        .limit(Limits.VIEWS_PER_TABLE))
                 .mapToLong(TableOutline.ViewHead::parts)
                 .sum();
         return Blueprint.reserve(database, IdKind.VIEW_PART, parts)
-                .chain(ids -> Async.mapInTurn(tables, table -> Async.onWorker(
-                        () -> new ViewReader(arrival, table.outline(), table.fields(), ids).read(viewTypes, partKinds))))
+                .chain(ids -> Async.mapInTurn(
+                        tables,
+                        table -> Async.onWorker(() -> new ViewReader(arrival, table.outline(), table.fields(), ids)
+                                .read(viewTypes, partKinds))))
                 .chain(views -> inDraft(arrival, () -> catalog.addViews(views)));
     }
 
@@ -98,16 +152,24 @@ final class DatabaseImporter {
 
     private static Sql storage(Arrival arrival, List<Table> tables) {
         Blueprint blueprint = arrival.blueprint();
-        return Sql.join("; ", tables.stream().flatMap(table -> Stream.concat(
-                Stream.of(TableDdl.create(table.id(), table.fields().stream().filter(Field::hasColumn).toList())),
-                table.outline().fields().stream()
-                        .flatMap(field -> blueprint.endOf(field).stream())
-                        .filter(blueprint::isEarlier)
-                        .map(end -> blueprint.pairsOf(end).create()))));
+        return Sql.join(
+                "; ",
+                tables.stream()
+                        .flatMap(table -> Stream.concat(
+                                Stream.of(TableDdl.create(
+                                        table.id(),
+                                        table.fields().stream()
+                                                .filter(Field::hasColumn)
+                                                .toList())),
+                                table.outline().fields().stream()
+                                        .flatMap(field -> blueprint.endOf(field).stream())
+                                        .filter(blueprint::isEarlier)
+                                        .map(end -> blueprint.pairsOf(end).create()))));
     }
 
     private Uni<Void> inDraft(Arrival arrival, Supplier<Uni<Void>> work) {
-        return database.transaction(() -> drafts.hold(arrival.scope().databaseId(), DatabaseImporter::dropped).chain(work::get));
+        return database.transaction(() -> drafts.hold(arrival.scope().databaseId(), DatabaseImporter::dropped)
+                .chain(work::get));
     }
 
     private static List<List<TableOutline>> batches(List<TableOutline> tables) {

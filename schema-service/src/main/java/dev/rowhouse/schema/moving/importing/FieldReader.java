@@ -1,5 +1,43 @@
 package dev.rowhouse.schema.moving.importing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.field.select.SelectType;
+import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.copy.CopyNames;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.Remapping;
+import dev.rowhouse.schema.field.FieldRequest;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.archive.JsonCursor;
+import dev.rowhouse.schema.moving.archive.Outliner;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** Turns the fields of one table in an export into rows of {@code catalog.field}. It blocks on the file. */
 final class FieldReader {
     private final Arrival arrival;
@@ -37,7 +75,10 @@ final class FieldReader {
             }
         }
         if (primary.isEmpty()) {
-            add(new TableOutline.FieldHead(Blueprint.addedPrimaryOf(table), "text", false, -1, -1, List.of()), Json.object().put("name", "Name"), true);
+            add(
+                    new TableOutline.FieldHead(Blueprint.addedPrimaryOf(table), "text", false, -1, -1, List.of()),
+                    Json.object().put("name", "Name"),
+                    true);
         }
         if (rows.size() > Limits.FIELDS_PER_TABLE) {
             throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because(
@@ -54,11 +95,12 @@ final class FieldReader {
             warnings.add("The file has no primary field that Rowhouse can use, so " + owner + " has taken its place.");
         }
         if (!type.name().equals(head.type())) {
-            warnings.add("Rowhouse has no field of the type " + Format.quote(head.type()) + ", so " + owner + " is now a "
-                    + type.name() + " field with the same cells.");
+            warnings.add("Rowhouse has no field of the type " + Format.quote(head.type()) + ", so " + owner
+                    + " is now a " + type.name() + " field with the same cells.");
         }
         if (given.path("allow_endpoint_authentication").asBoolean()) {
-            warnings.add("The setting allow_endpoint_authentication of " + owner + " was left out. Rowhouse has no such route.");
+            warnings.add("The setting allow_endpoint_authentication of " + owner
+                    + " was left out. Rowhouse has no such route.");
         }
         ObjectNode options = options(type, head, given, owner);
         ObjectNode row = Json.object()
@@ -69,8 +111,15 @@ final class FieldReader {
                 .put("position", given.path("order").asInt(rows.size()))
                 .put("is_primary", primary)
                 .put("is_unique", isUnique(type, given, owner))
-                .put("description", text(given, "description", Limits.DESCRIPTION_LENGTH, owner).orElse(null))
-                .put("external_key", text(given, FieldRequest.EXTERNAL_KEY, Limits.NAME_LENGTH, owner).filter(externalKeys::add).orElse(null))
+                .put(
+                        "description",
+                        text(given, "description", Limits.DESCRIPTION_LENGTH, owner)
+                                .orElse(null))
+                .put(
+                        "external_key",
+                        text(given, FieldRequest.EXTERNAL_KEY, Limits.NAME_LENGTH, owner)
+                                .filter(externalKeys::add)
+                                .orElse(null))
                 .put("join_reversed", false)
                 .put("suspended", false)
                 .put("state", TrashState.LIVE.name());
@@ -81,17 +130,21 @@ final class FieldReader {
     private ObjectNode options(FieldType type, TableOutline.FieldHead head, JsonNode given, String owner) {
         if (type instanceof SelectType) {
             orderChoices(given);
-            Format.require(warnings.about("The list of options of " + owner), () -> Choices.OPTION.read(given.path(Choices.OPTION.key())));
+            Format.require(
+                    warnings.about("The list of options of " + owner),
+                    () -> Choices.OPTION.read(given.path(Choices.OPTION.key())));
         }
         List<Option<?>> known = FieldTypes.optionsOf(type);
         Options options = Options.stored(known, Settings.usable(known, given, owner, warnings));
-        Field original = new Field(new FieldId(Math.max(0, head.id())), owner, type, false, false, options, 0, Optional.empty());
+        Field original =
+                new Field(new FieldId(Math.max(0, head.id())), owner, type, false, false, options, 0, Optional.empty());
         try {
             Problems problems = new Problems();
             type.validate(original, problems);
             problems.throwIfAny();
         } catch (RowhouseException | InvalidValueException refusal) {
-            throw Format.invalid(warnings.about("The settings of " + owner + " do not go together. " + Settings.why(refusal)));
+            throw Format.invalid(
+                    warnings.about("The settings of " + owner + " do not go together. " + Settings.why(refusal)));
         }
         return new Remapping(arrival.ids(), id -> id).fieldOptions(original, options.toJson());
     }
@@ -99,7 +152,8 @@ final class FieldReader {
     private static void orderChoices(JsonNode given) {
         if (given.get(Choices.OPTION.key()) instanceof ArrayNode choices) {
             List<JsonNode> ordered = choices.valueStream()
-                    .sorted(Comparator.comparingInt(choice -> choice.path("order").asInt()))
+                    .sorted(Comparator.comparingInt(
+                            choice -> choice.path("order").asInt()))
                     .toList();
             choices.removeAll().addAll(ordered);
         }
@@ -109,14 +163,20 @@ final class FieldReader {
         long target = arrival.ids().get(IdKind.TABLE, end.field().linkedTable());
         JoinTable pairs = blueprint.pairsOf(end);
         Optional<Long> view = LinkFieldType.SELECTION_VIEW.read(options.path(LinkFieldType.SELECTION_VIEW.key()));
-        Optional<Long> kept = view.filter(id -> blueprint.isViewOf(id, end.field().linkedTable()));
+        Optional<Long> kept =
+                view.filter(id -> blueprint.isViewOf(id, end.field().linkedTable()));
         if (!kept.equals(view)) {
-            warnings.add("The link " + row.get("name") + " offers all rows, because the view that limited it did not come along.");
+            warnings.add("The link " + row.get("name")
+                    + " offers all rows, because the view that limited it did not come along.");
         }
         row.put("linked_table_id", target).put("join_table_id", pairs.id()).put("join_reversed", pairs.reversed());
         options.put(LinkFieldType.TABLE.key(), target)
-                .put(LinkFieldType.HAS_RELATED_FIELD.key(), blueprint.otherEnd(end).isPresent())
-                .put(LinkFieldType.SELECTION_VIEW.key(), kept.map(id -> arrival.ids().get(IdKind.VIEW, id)).orElse(null));
+                .put(
+                        LinkFieldType.HAS_RELATED_FIELD.key(),
+                        blueprint.otherEnd(end).isPresent())
+                .put(
+                        LinkFieldType.SELECTION_VIEW.key(),
+                        kept.map(id -> arrival.ids().get(IdKind.VIEW, id)).orElse(null));
     }
 
     private boolean isUnique(FieldType type, JsonNode given, String owner) {
@@ -134,14 +194,17 @@ final class FieldReader {
 
     private Optional<String> text(JsonNode given, String key, int most, String owner) {
         Option<String> option = Option.text(key, most);
-        return Optional.ofNullable(Settings.usable(List.of(option), given, owner, warnings).get(key)).map(option::read);
+        return Optional.ofNullable(
+                        Settings.usable(List.of(option), given, owner, warnings).get(key))
+                .map(option::read);
     }
 
     private String freeName(JsonNode given) {
         String wanted = Outliner.name(given, "Field");
         String name = names.contains(wanted) ? CopyNames.free(wanted, names) : wanted;
         if (!name.equals(given.path("name").asText())) {
-            warnings.add("The field " + Format.quote(given.path("name").asText()) + " cannot keep that name, and is now " + Format.quote(name) + ".");
+            warnings.add("The field " + Format.quote(given.path("name").asText())
+                    + " cannot keep that name, and is now " + Format.quote(name) + ".");
         }
         names.add(name);
         return name;

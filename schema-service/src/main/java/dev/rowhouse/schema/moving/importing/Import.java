@@ -1,28 +1,46 @@
 package dev.rowhouse.schema.moving.importing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.field.date.IsoDates;
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.platform.file.FileNames;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.schema.moving.People;
+import dev.rowhouse.schema.moving.Progress;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * What one run of an import shares among its databases.
  *
  * @param files the export's attachments, now stored, by the names that they have in it
  */
-record Import(Job job, long workspaceId, People people, Map<String, Attachment> files, Progress progress, Warnings warnings) {
+record Import(
+        Job job, long workspaceId, People people, Map<String, Attachment> files, Progress progress, Warnings warnings) {
     /** Says so if there is no such member. */
     Optional<Long> member(String address) {
         Optional<Long> id = people.idOf(address);
         if (id.isEmpty()) {
-            warnings.add(Format.quote(address) + " is not a member of this workspace, and was left out of cells and filters."
-                    + " To keep them, invite them and import again.");
+            warnings.add(
+                    Format.quote(address) + " is not a member of this workspace, and was left out of cells and filters."
+                            + " To keep them, invite them and import again.");
         }
         return id;
     }
 
     /** The stored file for an export's reference to one, under the name that people know it by. */
     Optional<Attachment> file(JsonNode reference) {
-        String name = reference.path("visible_name").asText(reference.path("original_name").asText(""));
+        String name = reference
+                .path("visible_name")
+                .asText(reference.path("original_name").asText(""));
         return Optional.ofNullable(files.get(reference.path("name").asText()))
                 .map(file -> name.isBlank() ? file : file.named(FileNames.clean(name)))
                 .map(file -> reference.hasNonNull("uploaded_at")
-                        ? file.uploadedAt(IsoDates.readInstant(reference.get("uploaded_at").asText(), ZoneOffset.UTC))
+                        ? file.uploadedAt(IsoDates.readInstant(
+                                reference.get("uploaded_at").asText(), ZoneOffset.UTC))
                         : file);
     }
 }

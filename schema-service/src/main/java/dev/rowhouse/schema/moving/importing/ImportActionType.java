@@ -1,5 +1,13 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.schema.application.ApplicationTrashType;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
 /** Undo puts all the imported databases in the trash, so that redo brings back the same ones. */
 @Singleton
 final class ImportActionType implements ActionType<ImportActionType.Imported> {

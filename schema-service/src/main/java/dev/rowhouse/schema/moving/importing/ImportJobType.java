@@ -1,7 +1,35 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.file.StoredFile;
+import dev.rowhouse.platform.file.Upload;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.job.JobJson;
+import dev.rowhouse.platform.job.JobType;
+import dev.rowhouse.platform.job.Jobs;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.application.ApplicationRef;
+import dev.rowhouse.schema.copy.Drafts;
+import dev.rowhouse.schema.moving.Blocking;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.ExportFile;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Brings the databases of an uploaded export into a workspace: all of them at one moment, or none. */
 @Singleton
@@ -19,8 +47,15 @@ public final class ImportJobType implements JobType<ImportJobType.Params> {
     private final EventLog events;
     private final long mostUnpacked;
 
-    ImportJobType(Database database, Catalog catalog, Jobs jobs, FileStore store, Drafts drafts, WorkspaceImporter importer,
-            ImportActionType action, EventLog events,
+    ImportJobType(
+            Database database,
+            Catalog catalog,
+            Jobs jobs,
+            FileStore store,
+            Drafts drafts,
+            WorkspaceImporter importer,
+            ImportActionType action,
+            EventLog events,
             @ConfigProperty(name = "rowhouse.import-unpacked-megabytes", defaultValue = "20480") long megabytes) {
         this.database = database;
         this.catalog = catalog;
@@ -46,29 +81,36 @@ public final class ImportJobType implements JobType<ImportJobType.Params> {
     }
 
     public Uni<Catalog.Place> admit(Caller caller, long workspaceId) {
-        return catalog.workspace(caller, Operation.IMPORT_WORKSPACE, workspaceId);
+        return catalog.workspace(caller, Operation.CREATE_DATABASE, workspaceId);
     }
 
     /** For a caller who has been admitted. What is plainly no export, or too large, is refused at once. */
     public Uni<JobJson> submit(Caller caller, long workspaceId, Upload upload) {
-        Map<String, Object> report = Map.of("workspace_id", workspaceId, "application_ids", List.of(), "report", new Warnings().report());
-        return Blocking.run(() -> ExportFile.open(upload.content(), mostUnpacked).close())
+        Map<String, Object> report =
+                Map.of("workspace_id", workspaceId, "application_ids", List.of(), "report", new Warnings().report());
+        return Blocking.run(
+                        () -> ExportFile.open(upload.content(), mostUnpacked).close())
                 .chain(() -> store.keep(upload.content(), UPLOAD_KEPT_FOR))
                 .chain(file -> jobs.submit(caller, this, new Params(workspaceId, file, upload.name()), report));
     }
 
     @Override
     public Uni<Void> run(Job job, Params params) {
-        return drafts.building(job, () -> admit(job.caller(), params.workspaceId())
-                        .chain(() -> store.withLocal(params.file(), path -> importFrom(job, params, path))))
-                .onFailure(failure -> failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_INVALID_FILE)
+        return drafts.building(
+                        job,
+                        () -> admit(job.caller(), params.workspaceId())
+                                .chain(() -> store.withLocal(params.file(), path -> importFrom(job, params, path))))
+                .onFailure(failure ->
+                        failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_INVALID_FILE)
                 .call(() -> discardUpload(params))
                 .call(() -> discardUpload(params));
     }
 
     private Uni<Void> importFrom(Job job, Params params, Path path) {
         Warnings warnings = new Warnings();
-        return Blocking.using(() -> ExportFile.open(path, mostUnpacked), export -> importer.build(job, params.workspaceId(), export, warnings))
+        return Blocking.using(
+                        () -> ExportFile.open(path, mostUnpacked),
+                        export -> importer.build(job, params.workspaceId(), export, warnings))
                 .call(() -> admit(job.caller(), params.workspaceId()))
                 .chain(built -> database.transaction(() -> publish(job, params, built, warnings)));
     }
@@ -76,7 +118,8 @@ public final class ImportJobType implements JobType<ImportJobType.Params> {
     private Uni<Void> publish(Job job, Params params, List<WorkspaceImporter.Built> built, Warnings warnings) {
         List<Long> ids = built.stream().map(one -> one.draft().databaseId()).toList();
         Event imported = Event.of("applications_imported", params.workspaceId(), new ImportActionType.Imported(ids))
-                .as(Action.inWorkspace(action, Scope.workspace(params.workspaceId())).about(params.fileName()));
+                .as(Action.inWorkspace(action, Scope.workspace(params.workspaceId()))
+                        .about(params.fileName()));
         return Async.inTurn(built, one -> show(job, one))
                 .chain(() -> ids.isEmpty() ? Async.done() : events.append(job.caller(), imported))
                 .chain(() -> job.finish(Map.of("application_ids", ids, "report", warnings.report())));

@@ -1,5 +1,20 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.TableScript;
+import dev.rowhouse.schema.moving.archive.Format;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Completes a draft's links, once the rows at both their ends are there. */
 @Singleton
 final class LinkFinisher {
@@ -10,12 +25,15 @@ final class LinkFinisher {
     }
 
     Uni<Void> finish(Arrival arrival) {
-        List<Blueprint.End> firsts = arrival.blueprint().links().stream().filter(arrival.blueprint()::isOlder).toList();
+        List<Blueprint.End> firsts = arrival.blueprint().links().stream()
+                .filter(arrival.blueprint()::isOlder)
+                .toList();
         return Async.inTurn(firsts, first -> finish(arrival, first));
     }
 
     private Uni<Void> finish(Arrival arrival, Blueprint.End first) {
-        List<Blueprint.End> ends = Stream.concat(Stream.of(first), arrival.blueprint().otherEnd(first).stream()).toList();
+        List<Blueprint.End> ends = Stream.concat(Stream.of(first), arrival.blueprint().otherEnd(first).stream())
+                .toList();
         return database.transaction(() -> database.executeOnce(RowLoader.PATIENCE)
                         .chain(() -> dropStrays(arrival, first))
                         .chain(() -> Async.inTurn(ends, end -> enforceSingle(arrival, end))))
@@ -25,18 +43,27 @@ final class LinkFinisher {
     /** A new row may get the id of one that is missing, and must not inherit its links. */
     private Uni<Void> dropStrays(Arrival arrival, Blueprint.End first) {
         JoinTable pairs = arrival.blueprint().pairsOf(first);
-        TableId target = new TableId(arrival.ids().get(IdKind.TABLE, first.field().linkedTable()));
-        Sql delete = Sql.of("""
+        TableId target =
+                new TableId(arrival.ids().get(IdKind.TABLE, first.field().linkedTable()));
+        Sql delete = Sql.of(
+                """
                 with strays as (
                     delete from ? pair
                     where not exists (select from ? where id = pair.?) or not exists (select from ? where id = pair.?) returning 1)
                 select name, (select count(*) from strays) from catalog.field where id = ?""",
-                pairs.name(), arrival.idOf(first.table()).table(), pairs.near(), target.table(), pairs.far(), idOf(arrival, first));
+                pairs.name(),
+                arrival.idOf(first.table()).table(),
+                pairs.near(),
+                target.table(),
+                pairs.far(),
+                idOf(arrival, first));
         return database.one(delete, row -> row)
                 .invoke(row -> {
                     if (row.getLong(1) > 0) {
-                        arrival.warnings(first.table()).add("In the field " + Format.quote(row.getString(0))
-                                + ", links to rows that are not in the file were left out: " + row.getLong(1) + ".");
+                        arrival.warnings(first.table())
+                                .add("In the field " + Format.quote(row.getString(0))
+                                        + ", links to rows that are not in the file were left out: " + row.getLong(1)
+                                        + ".");
                     }
                 })
                 .replaceWithVoid();
@@ -47,15 +74,20 @@ final class LinkFinisher {
         JoinTable pairs = arrival.blueprint().pairsOf(end);
         Sql single = Sql.of(
                 "select name, exists (select from ? group by ? having count(*) > 1) from catalog.field where id = ? and options @> ?",
-                pairs.name(), pairs.near(), idOf(arrival, end), Sql.json(Map.of(LinkFieldType.MULTIPLE.key(), false)));
-        return database.list(single, row -> row).chain(found -> Async.inTurn(found, field -> {
-            if (!field.getBoolean(1)) {
-                return database.executeOnce(TableScript.singleIndex(pairs));
-            }
-            arrival.warnings(end.table()).add("The link " + Format.quote(field.getString(0))
-                    + " now takes several rows, because some of its cells hold several.");
-            return database.executeOnce(RowLoader.setOption(idOf(arrival, end), LinkFieldType.MULTIPLE, true));
-        }));
+                pairs.name(),
+                pairs.near(),
+                idOf(arrival, end),
+                Sql.json(Map.of(LinkFieldType.MULTIPLE.key(), false)));
+        return database.list(single, row -> row)
+                .chain(found -> Async.inTurn(found, field -> {
+                    if (!field.getBoolean(1)) {
+                        return database.executeOnce(TableScript.singleIndex(pairs));
+                    }
+                    arrival.warnings(end.table())
+                            .add("The link " + Format.quote(field.getString(0))
+                                    + " now takes several rows, because some of its cells hold several.");
+                    return database.executeOnce(RowLoader.setOption(idOf(arrival, end), LinkFieldType.MULTIPLE, true));
+                }));
     }
 
     private static long idOf(Arrival arrival, Blueprint.End end) {

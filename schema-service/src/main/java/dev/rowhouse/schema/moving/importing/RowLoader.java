@@ -1,5 +1,29 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.rule.Rule;
+import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.trash.Repeat;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+import io.smallrye.mutiny.Uni;
+import io.vertx.pgclient.PgException;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** Fills one table of a draft, and then makes it ready for new rows and holds it to its rules. */
 @Singleton
 final class RowLoader {
@@ -32,7 +56,10 @@ final class RowLoader {
 
     /** Changes one of a draft's fields' options. */
     static Sql setOption(long fieldId, Option<Boolean> option, boolean value) {
-        return Sql.of("update catalog.field set options = options || ? where id = ?", SqlValues.json(Map.of(option.key(), value)), Sql.literal(fieldId));
+        return Sql.of(
+                "update catalog.field set options = options || ? where id = ?",
+                SqlValues.json(Map.of(option.key(), value)),
+                Sql.literal(fieldId));
     }
 
     private Uni<Boolean> loadChunk(Arrival arrival, RowReader reader) {
@@ -45,16 +72,21 @@ final class RowLoader {
     private Uni<Void> finish(TableId table, RowReader reader, List<Rule> all, Warnings warnings) {
         List<Sql> script = new ArrayList<>(List.of(
                 PATIENCE,
-                Sql.of("select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?", table.table(), table.table())));
+                Sql.of(
+                        "select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?",
+                        table.table(),
+                        table.table())));
         List<Rule> rules = new ArrayList<>(all);
         for (Cells cells : reader.fields()) {
             Field field = cells.field();
             if (field.type() instanceof ReadOnlyType filled) {
                 script.add(filled.startFilling(table, field));
-                script.add(Sql.of("update ? set ? = default where ? is null", table.table(), field.column(), field.column()));
+                script.add(Sql.of(
+                        "update ? set ? = default where ? is null", table.table(), field.column(), field.column()));
             }
             if (cells.lacksRequired()) {
-                warnings.add("The field " + Format.quote(field.name()) + " is no longer required, because some of its cells are empty.");
+                warnings.add("The field " + Format.quote(field.name())
+                        + " is no longer required, because some of its cells are empty.");
                 rules.remove(Rules.required(table, field));
                 script.add(setOption(field.id().value(), Field.REQUIRED, false));
             }

@@ -1,12 +1,47 @@
 package dev.rowhouse.schema.moving.importing;
 
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.date.IsoDates;
+import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.archive.JsonCursor;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one table's rows from an export, a bounded chunk at a time, as the statements that store them. It blocks. */
 final class RowReader {
     private static final int CELLS_PER_CHUNK = 50_000;
     private static final int BYTES_PER_CHUNK = 2 << 20;
     private static final BigDecimal LARGEST_ORDER = new BigDecimal("1e18");
-    private static final List<String> ROW_KEYS = List.of("id", "order", "created_on", "updated_on", "created_by", "last_modified_by");
-    private static final List<String> ROW_TYPES = List.of("bigint", "numeric", "timestamptz", "timestamptz", "bigint", "bigint");
+    private static final List<String> ROW_KEYS =
+            List.of("id", "order", "created_on", "updated_on", "created_by", "last_modified_by");
+    private static final List<String> ROW_TYPES =
+            List.of("bigint", "numeric", "timestamptz", "timestamptz", "bigint", "bigint");
 
     private final Arrival arrival;
     private final TableId table;
@@ -29,7 +64,9 @@ final class RowReader {
         this.showsAuthors = all.stream().anyMatch(field -> field.is(Trait.PEOPLE) && !field.hasColumn());
         Map<Long, Field> byId = all.stream().collect(toMap(field -> field.id().value(), field -> field));
         for (TableOutline.FieldHead head : outline.fields()) {
-            arrival.ids().find(IdKind.FIELD, head.id()).map(byId::get)
+            arrival.ids()
+                    .find(IdKind.FIELD, head.id())
+                    .map(byId::get)
                     .filter(field -> field.hasColumn() || field.type() instanceof LinkFieldType)
                     .filter(field -> placesByKey.putIfAbsent(new FieldId(head.id()).key(), fields.size()) == null)
                     .ifPresent(field -> fields.add(new Cells(arrival, field)));
@@ -100,8 +137,8 @@ final class RowReader {
         try {
             return row.hasNonNull(key) ? Optional.of(reader.apply(row.get(key))) : Optional.empty();
         } catch (InvalidValueException problem) {
-            throw Format.invalid(warnings.about(
-                    "The " + key + " of row " + JsonValues.quote(row.path("id")) + " cannot be read. " + problem.sentence()));
+            throw Format.invalid(warnings.about("The " + key + " of row " + JsonValues.quote(row.path("id"))
+                    + " cannot be read. " + problem.sentence()));
         }
     }
 
@@ -144,27 +181,37 @@ final class RowReader {
             }
             arrays.add(column(rows, place));
             Sql text = Sql.of("c" + arrays.size());
-            values.add(field != null ? field.fromStoredForm(text) : Sql.of("?::" + ROW_TYPES.get(place - fields.size()), text));
+            values.add(
+                    field != null
+                            ? field.fromStoredForm(text)
+                            : Sql.of("?::" + ROW_TYPES.get(place - fields.size()), text));
         }
-        statements.add(0, Sql.of(
-                "insert into ? (?id, \"order\", created_on, updated_on, created_by, updated_by) select ? from unnest(?) sent (?)",
-                table.table(),
-                Sql.each(columns, column -> Sql.of("?, ", column)),
-                Sql.list(values.stream()),
-                Sql.list(arrays.stream()),
-                Sql.list(IntStream.rangeClosed(1, arrays.size()).mapToObj(place -> Sql.of("c" + place)))));
+        statements.add(
+                0,
+                Sql.of(
+                        "insert into ? (?id, \"order\", created_on, updated_on, created_by, updated_by) select ? from unnest(?) sent (?)",
+                        table.table(),
+                        Sql.each(columns, column -> Sql.of("?, ", column)),
+                        Sql.list(values.stream()),
+                        Sql.list(arrays.stream()),
+                        Sql.list(IntStream.rangeClosed(1, arrays.size()).mapToObj(place -> Sql.of("c" + place)))));
         return statements;
     }
 
     /** Either end of a link may list a pair, or both. */
     private Optional<Sql> links(Field field, List<@Nullable String[]> rows, int place) {
         JoinTable pairs = field.link().orElseThrow().joinTable();
-        List<@Nullable String[]> linked = rows.stream().filter(row -> row[place] != null).toList();
+        List<@Nullable String[]> linked =
+                rows.stream().filter(row -> row[place] != null).toList();
         return linked.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Sql.of(
                         "insert into ? (?, ?) select id::bigint, unnest(others::bigint[]) from unnest(?, ?) sent (id, others) on conflict do nothing",
-                        pairs.name(), pairs.near(), pairs.far(), column(linked, fields.size()), column(linked, place)));
+                        pairs.name(),
+                        pairs.near(),
+                        pairs.far(),
+                        column(linked, fields.size()),
+                        column(linked, place)));
     }
 
     private static Sql column(List<@Nullable String[]> rows, int place) {

@@ -1,5 +1,14 @@
 package dev.rowhouse.schema.moving.importing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.schema.moving.Warnings;
+import java.util.List;
+
 /** Reads options from an export, which may be older or newer than this installation. */
 final class Settings {
     private Settings() {}

@@ -1,5 +1,43 @@
 package dev.rowhouse.schema.moving.importing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.Remapping;
+import dev.rowhouse.schema.moving.People;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.archive.JsonCursor;
+import dev.rowhouse.schema.moving.archive.Outliner;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+import dev.rowhouse.schema.view.StoredView;
+import dev.rowhouse.schema.view.View;
+import dev.rowhouse.schema.view.ViewLimits;
+import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.part.Part;
+import dev.rowhouse.schema.view.part.PartKind;
+import dev.rowhouse.schema.view.part.StoredPart;
+import dev.rowhouse.schema.view.type.FormViewType;
+import dev.rowhouse.schema.view.type.ViewType;
+import dev.rowhouse.schema.view.type.ViewTypes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Turns the views of one table in an export into rows of {@code catalog.view} and {@code catalog.view_part}. Each setting
  * passes the checks that the API makes, or is left out with a warning. It blocks on the file.
@@ -41,18 +79,26 @@ final class ViewReader {
             ObjectNode given = (ObjectNode) json.orElseThrow().value();
             String name = Outliner.name(given, "View");
             if (!types.has(head.type())) {
-                warnings.add("The view " + Format.quote(name) + " was left out, because Rowhouse has no view of the type " + Format.quote(head.type()) + ".");
+                warnings.add("The view " + Format.quote(name)
+                        + " was left out, because Rowhouse has no view of the type " + Format.quote(head.type()) + ".");
             } else if (views.size() == Limits.VIEWS_PER_TABLE) {
-                warnings.add("The view " + Format.quote(name) + " was left out, because a table holds " + Limits.VIEWS_PER_TABLE + " views at most.");
+                warnings.add("The view " + Format.quote(name) + " was left out, because a table holds "
+                        + Limits.VIEWS_PER_TABLE + " views at most.");
             } else {
-                View view = View.blank(arrival.scope().ofTable(arrival.idOf(table)), types.named(head.type()), name, given.path("order").asInt(), fields);
+                View view = View.blank(
+                        arrival.scope().ofTable(arrival.idOf(table)),
+                        types.named(head.type()),
+                        name,
+                        given.path("order").asInt(),
+                        fields);
                 view.stored().id = arrival.ids().get(IdKind.VIEW, head.id());
                 new OneView(given, view).read(kinds);
                 views.add(view.stored());
             }
         }
         if (!shared.isEmpty()) {
-            warnings.add("Links and passwords do not move, so these views are no longer shared: " + String.join(", ", shared) + ".");
+            warnings.add("Links and passwords do not move, so these views are no longer shared: "
+                    + String.join(", ", shared) + ".");
         }
         return this;
     }
@@ -73,7 +119,10 @@ final class ViewReader {
         }
 
         void read(List<PartKind> kinds) {
-            People.rewriteFilters(given, address -> arrival.run().member(address).map(String::valueOf).orElse(NOBODY));
+            People.rewriteFilters(
+                    given,
+                    address ->
+                            arrival.run().member(address).map(String::valueOf).orElse(NOBODY));
             if (given.path("public").asBoolean()) {
                 shared.add(Format.quote(view.stored().name));
             }
@@ -93,7 +142,8 @@ final class ViewReader {
             view.stored().options = remapping.settings(usable.toString());
             Options options = view.options();
             type.fieldSlots().stream()
-                    .filter(slot -> usable.has(slot.option().key()) && options.get(slot.option()).isEmpty())
+                    .filter(slot -> usable.has(slot.option().key())
+                            && options.get(slot.option()).isEmpty())
                     .forEach(slot -> warnings.add("The setting " + slot.option().key() + " of " + owner
                             + " was left out. It must be " + slot.wanted() + "."));
             view.stored().options = options.toJson().toString();
@@ -101,7 +151,9 @@ final class ViewReader {
 
         private void findImage(String key) {
             JsonNode reference = given.path(key);
-            Optional<Attachment> image = Format.require(warnings.about("The " + key + " of " + owner), () -> arrival.run().file(reference));
+            Optional<Attachment> image = Format.require(
+                    warnings.about("The " + key + " of " + owner),
+                    () -> arrival.run().file(reference));
             given.set(key, image.map(Json::tree).orElse(NullNode.getInstance()));
             if (image.isEmpty() && reference.isObject()) {
                 warnings.add("The " + key + " of " + owner + " was left out, because its file is not in the export.");
@@ -110,7 +162,10 @@ final class ViewReader {
 
         /** A group may come before the one that it is in, so all of a kind get their ids, and join the view, before any is checked. */
         private void readParts(PartKind kind) {
-            List<JsonNode> items = given.path(kind.listKey()).valueStream().limit(kind.terms().most()).toList();
+            List<JsonNode> items = given.path(kind.listKey())
+                    .valueStream()
+                    .limit(kind.terms().most())
+                    .toList();
             if (given.path(kind.listKey()).size() > items.size()) {
                 leaveOut(kind, "A view holds " + kind.terms().most() + " of them at most.");
             }
@@ -137,7 +192,8 @@ final class ViewReader {
         }
 
         private Optional<Part> draft(PartKind kind, long id, JsonNode item) {
-            ObjectNode usable = Settings.usable(kind.options(), item, "a " + kind.terms().noun() + " of " + owner, warnings);
+            ObjectNode usable =
+                    Settings.usable(kind.options(), item, "a " + kind.terms().noun() + " of " + owner, warnings);
             Optional<String> settings = remapping.viewPart(usable.toString());
             if (settings.isEmpty() || !kind.required().stream().allMatch(option -> usable.has(option.key()))) {
                 leaveOut(kind, "Its field did not come along, or it lacks a setting.");
@@ -155,7 +211,8 @@ final class ViewReader {
         private void settle(Part draft, View around) {
             PartKind kind = draft.kind();
             try {
-                Part fitting = new Part(draft.stored(), kind, Options.stored(kind.options(), kind.asItApplies(draft, view.fields())));
+                Part fitting = new Part(
+                        draft.stored(), kind, Options.stored(kind.options(), kind.asItApplies(draft, view.fields())));
                 noteLostConditions(draft.toJson(), fitting.toJson());
                 draft.stored().settings = kind.settle(fitting, around).toJson().toString();
                 ViewLimits.checkLength(draft.stored().settings);
@@ -175,7 +232,8 @@ final class ViewReader {
                 arrival.ids()
                         .find(IdKind.FIELD, item.path("field_id").asLong())
                         .flatMap(id -> view.fields().find(new FieldId(id)))
-                        .ifPresent(field -> optionsFor(field, item).ifPresent(options -> all.set(field.id().toString(), options)));
+                        .ifPresent(field -> optionsFor(field, item)
+                                .ifPresent(options -> all.set(field.id().toString(), options)));
             }
             try {
                 ViewLimits.checkLength(all.toString());
@@ -193,9 +251,11 @@ final class ViewReader {
                 ObjectNode asGiven = options.deepCopy();
                 type.dropWhatNoLongerFits(options, field, view.fields());
                 asGiven.propertyStream()
-                        .filter(entry -> entry.getValue().isValueNode() && !entry.getValue().equals(options.get(entry.getKey())))
+                        .filter(entry -> entry.getValue().isValueNode()
+                                && !entry.getValue().equals(options.get(entry.getKey())))
                         .findFirst()
-                        .ifPresent(entry -> warnings.add("The setting " + entry.getKey() + " of " + whose + " was left out. It does not fit the field."));
+                        .ifPresent(entry -> warnings.add("The setting " + entry.getKey() + " of " + whose
+                                + " was left out. It does not fit the field."));
                 noteLostConditions(usable, options);
                 type.settle(options, field, view.fields());
                 return Optional.of(Options.stored(type.fieldOptions(), options).toJson());
@@ -207,7 +267,8 @@ final class ViewReader {
 
         private void noteLostConditions(JsonNode before, JsonNode after) {
             if (references(after) < references(before)) {
-                warnings.add("A colour or a condition in " + owner + " was left out, because its field did not come along or does not fit it.");
+                warnings.add("A colour or a condition in " + owner
+                        + " was left out, because its field did not come along or does not fit it.");
             }
         }
 

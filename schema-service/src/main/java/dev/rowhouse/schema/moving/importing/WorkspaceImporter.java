@@ -1,5 +1,26 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.Attachments;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.file.FileNames;
+import dev.rowhouse.platform.file.Scratch;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.moving.Blocking;
+import dev.rowhouse.schema.moving.People;
+import dev.rowhouse.schema.moving.Progress;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.ApplicationOutline;
+import dev.rowhouse.schema.moving.archive.ExportFile;
+import dev.rowhouse.schema.moving.archive.Format;
+import dev.rowhouse.schema.moving.archive.JsonFile;
+import dev.rowhouse.schema.moving.archive.Outliner;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+
 /** Builds every database of an export as a draft. Nobody sees any of them until the job shows them all. */
 @Singleton
 final class WorkspaceImporter {
@@ -20,15 +41,24 @@ final class WorkspaceImporter {
     Uni<List<Built>> build(Job job, long workspaceId, ExportFile export, Warnings warnings) {
         export.otherApplications().forEach(other -> leaveOut(other, warnings));
         return People.of(database, workspaceId)
-                .chain(people -> Async.onWorker(() -> new Import(job, workspaceId, people, new HashMap<>(), new Progress(job, export.unpackedBytes()), warnings)))
-                .call(run -> Async.onWorker(export::attachments).chain(all -> Async.inTurn(all, entry -> store(run, export, entry))))
-                .chain(run -> Async.onWorker(export::documents).chain(all -> Async.mapInTurn(all, entry -> build(run, export, entry))))
+                .chain(people -> Async.onWorker(() -> new Import(
+                        job,
+                        workspaceId,
+                        people,
+                        new HashMap<>(),
+                        new Progress(job, export.unpackedBytes()),
+                        warnings)))
+                .call(run -> Async.onWorker(export::attachments)
+                        .chain(all -> Async.inTurn(all, entry -> store(run, export, entry))))
+                .chain(run -> Async.onWorker(export::documents)
+                        .chain(all -> Async.mapInTurn(all, entry -> build(run, export, entry))))
                 .map(documents -> documents.stream().flatMap(List::stream).toList());
     }
 
     /** One that no cell ends up naming is removed like any other unused file. */
     private Uni<Void> store(Import run, ExportFile export, ExportFile.Entry entry) {
-        return attachments.add(FileNames.clean(entry.name()), () -> export.read(entry))
+        return attachments
+                .add(FileNames.clean(entry.name()), () -> export.read(entry))
                 .invoke(file -> run.files().put(entry.name(), file))
                 .chain(() -> run.progress().advance(entry.bytes()));
     }
@@ -39,9 +69,12 @@ final class WorkspaceImporter {
 
     private Uni<List<Built>> build(Import run, JsonFile file) {
         return Async.onWorker(() -> Outliner.outline(file))
-                .invoke(all -> all.stream().filter(one -> !one.isDatabase()).forEach(other -> leaveOut(other, run.warnings())))
+                .invoke(all ->
+                        all.stream().filter(one -> !one.isDatabase()).forEach(other -> leaveOut(other, run.warnings())))
                 .map(all -> all.stream().filter(ApplicationOutline::isDatabase).toList())
-                .chain(all -> Async.mapInTurn(all, outline -> databases.build(run, file, outline).map(draft -> new Built(draft, outline.name()))));
+                .chain(all -> Async.mapInTurn(
+                        all,
+                        outline -> databases.build(run, file, outline).map(draft -> new Built(draft, outline.name()))));
     }
 
     private static void leaveOut(ApplicationOutline application, Warnings warnings) {
