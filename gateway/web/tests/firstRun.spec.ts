@@ -17,13 +17,18 @@ test('the first account lands in a sample, stays signed in, and looks after the 
   await expect(grid.cell(1, 0)).toHaveText('In progress');
   await expect(grid.cell(2, 0)).toHaveText('Alder & Finch');
   await expect(button(page, 'Sum $208,100')).toBeVisible();
+  await expect(page.getByRole('navigation', { name: 'Workspace' })).toHaveCSS('background-color', 'rgb(247, 248, 250)');
   await expectAccessible(page);
 
   await link(page, 'Board').click();
   await page.reload();
   await expect(page.getByRole('region', { name: 'Review' }).getByText('Annual report')).toBeVisible();
 
+  // An hour on, the access token is due.
+  await page.clock.setSystemTime(Date.now() + 3_600_000);
+  const renewed = page.waitForResponse(/token-refresh/);
   await command(page, 'Grace Hopper', 'Installation');
+  expect((await renewed).status()).toBe(200);
   await expect(page.getByRole('row', { name: /grace@example.com/ })).toBeVisible();
   await command(page, 'Grace Hopper', 'Sign out');
   await page.getByLabel('Email').fill('grace@example.com');

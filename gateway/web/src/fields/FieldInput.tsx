@@ -2,10 +2,11 @@ import { ActionIcon, Group, Input, Paper, Popover, Textarea, TextInput } from '@
 import { useDisclosure } from '@mantine/hooks';
 import { ChevronDownIcon, ExternalLinkIcon } from 'lucide-react';
 import { useId, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { reasonOf } from '@/api/errors';
 import type { Field } from '@/api/types';
 import { CellView, FieldGlyph } from './CellView';
-import { editTextOf, faceOf, parseCell } from './cells';
+import { editTextOf, faceOf, isBlank, parseCell, textOf } from './cells';
 import type { InputProps } from './FieldKind';
 import { kindOf } from './registry';
 import { useFieldSources } from './sources';
@@ -59,6 +60,7 @@ function TypedInput({ id, field, value, onChange }: InputProps<unknown>) {
   const { entry } = kindOf(field);
   const [typed, setTyped] = useState<string>();
   const [problem, setProblem] = useState<string>();
+  const [focused, setFocused] = useState(false);
   const face = faceOf(value, field);
 
   const accept = (input: HTMLInputElement | HTMLTextAreaElement) => {
@@ -75,8 +77,16 @@ function TypedInput({ id, field, value, onChange }: InputProps<unknown>) {
   const props = {
     id,
     error: problem,
-    value: typed ?? editTextOf(value, field),
-    onBlur: (event: { target: HTMLInputElement | HTMLTextAreaElement }) => accept(event.target),
+    value: typed ?? (focused || entry === 'password' ? editTextOf : textOf)(value, field),
+    onFocus: ({ target }: { target: HTMLInputElement | HTMLTextAreaElement }) => {
+      const displayed = target.value;
+      flushSync(() => setFocused(true));
+      if (target.value !== displayed) target.select();
+    },
+    onBlur: (event: { target: HTMLInputElement | HTMLTextAreaElement }) => {
+      setFocused(false);
+      accept(event.target);
+    },
     onChange: ({ target }: { target: HTMLInputElement | HTMLTextAreaElement }) => {
       target.setCustomValidity('');
       setProblem(undefined);
@@ -135,7 +145,7 @@ function PickerInput({ id, field, value, onChange }: InputProps<unknown>) {
           rightSection={<ChevronDownIcon />}
           styles={{ input: { paddingBlock: 6 } }}
         >
-          <CellView field={field} value={value} />
+          {isBlank(value) ? <Input.Placeholder>Choose…</Input.Placeholder> : <CellView field={field} value={value} />}
         </Input>
       </Popover.Target>
       {/* Escape closes the picker, and not a dialog around it. */}

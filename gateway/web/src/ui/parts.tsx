@@ -135,9 +135,16 @@ export function Snippet({ code }: { code: string }) {
 
 /** A table with a head, that scrolls sideways where it does not fit. An empty heading marks a column of buttons. */
 export function Listing({ head, children }: { head: string[]; children: ReactNode }) {
+  const headings = Object.fromEntries(head.map((title, place) => [`--heading-${place + 1}`, JSON.stringify(title)]));
   return (
     <Paper withBorder style={{ overflowX: 'auto' }} pos="relative" tabIndex={0}>
-      <Table verticalSpacing={8} horizontalSpacing="sm" miw={head.length * 110} borderColor="var(--line)">
+      <Table
+        verticalSpacing={8}
+        horizontalSpacing="sm"
+        className={head.length > 3 ? 'listing-wide' : undefined}
+        style={headings}
+        borderColor="var(--line)"
+      >
         <Table.Thead bg="var(--panel)">
           <Table.Tr>
             {head.map((title) => (

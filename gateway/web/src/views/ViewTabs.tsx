@@ -21,6 +21,8 @@ interface Props {
   current?: View;
 }
 
+const reveal = (tab: HTMLElement | null) => tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
 export function ViewTabs({ table, views, fields, current }: Props) {
   const navigate = useNavigate();
   const can = useCan();
@@ -88,7 +90,7 @@ export function ViewTabs({ table, views, fields, current }: Props) {
           const Glyph = viewKindOf(view).icon;
           const active = view.id === current?.id;
           return (
-            <div className="entry" data-active={active}>
+            <div ref={active ? reveal : undefined} className="entry view-tab" data-active={active}>
               <Link
                 className="entry-link"
                 style={{ maxWidth: 220 }}

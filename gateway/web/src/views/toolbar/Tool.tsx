@@ -1,6 +1,7 @@
-import { Button, Popover, Stack } from '@mantine/core';
+import { ActionIcon, Button, Popover, Stack } from '@mantine/core';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useIsPhone } from '@/ui/useIsPhone';
 
 interface Props {
   icon: LucideIcon;
@@ -12,18 +13,19 @@ interface Props {
 
 /** A button of the toolbar, with the panel that it opens. */
 export function Tool({ icon: Glyph, label, active, width, children }: Props) {
+  const look = active ? { variant: 'light', color: 'indigo' } : { variant: 'subtle', color: 'gray' };
   return (
     <Popover position="bottom-start" width={`min(${width}px, 100vw - 16px)`} trapFocus returnFocus>
       <Popover.Target>
-        <Button
-          size="compact-sm"
-          h={28}
-          variant={active ? 'light' : 'subtle'}
-          color={active ? undefined : 'gray'}
-          leftSection={<Glyph />}
-        >
-          {label}
-        </Button>
+        {useIsPhone() ? (
+          <ActionIcon size={30} aria-label={label} {...look}>
+            <Glyph />
+          </ActionIcon>
+        ) : (
+          <Button size="compact-sm" h={28} leftSection={<Glyph />} {...look}>
+            {label}
+          </Button>
+        )}
       </Popover.Target>
       <Popover.Dropdown p="sm" mah="calc(100dvh - 160px)" style={{ overflowY: 'auto' }}>
         <Stack gap="xs">{children}</Stack>

@@ -65,7 +65,8 @@ export function SearchBox({ onSearch }: { onSearch: (search: string) => void }) 
     <TextInput
       ref={input}
       size="xs"
-      w={180}
+      flex="0 1 180px"
+      miw={96}
       ml="auto"
       aria-label="Search rows"
       placeholder="Search"
