@@ -27,7 +27,8 @@ test('a viewer is offered nothing that they may not do, until their role changes
 
   await ada.assign(bo, table.workspaceId, 'table', table.id, 'EDITOR');
   await expect(page.getByText('Read only')).toBeHidden();
-  await grid.type(0, 0, 'nut');
+  await grid.focused();
+  await page.keyboard.type('nut\n');
   await expect.poll(() => ada.cells(table, 'Name')).toEqual([['nut']]);
 });
 

@@ -67,7 +67,8 @@ function Questions({
   onSent: (receipt: Receipt) => void;
 }) {
   const { draft, set } = useDraft<Cells>({});
-  const [tried, setTried] = useState(false);
+  // A mark goes at the first key. If it went on leaving the input, the button would move from under the click.
+  const [marked, setMarked] = useState<FormQuestion[]>([]);
   const { shown, answers } = openQuestions(form.fields, draft);
   const lacking = shown.filter(({ field, required }) => required && isEmptyCell(cellOf(answers, field), field));
 
@@ -90,12 +91,12 @@ function Questions({
     },
   });
   const problemOf = (question: FormQuestion) => {
-    if (tried && lacking.includes(question)) return 'This needs an answer.';
+    if (marked.includes(question) && lacking.includes(question)) return 'This needs an answer.';
     return sending.error instanceof ApiError ? sending.error.about(cellKey(question.field)) : undefined;
   };
   const submit = (event: FormEvent) => {
     event.preventDefault();
-    setTried(true);
+    setMarked(lacking);
     if (lacking.length === 0 && !sending.isPending) sending.mutate();
   };
   const failure = sending.error ? reasonOf(sending.error) : undefined;
@@ -110,16 +111,17 @@ function Questions({
           </Text>
         )}
         {shown.map((question) => (
-          <FieldInput
-            key={question.field.id}
-            field={question.field}
-            label={question.name || question.field.name}
-            description={question.description}
-            required={question.required}
-            error={problemOf(question)}
-            value={cellOf(answers, question.field)}
-            onChange={(value) => set({ [cellKey(question.field)]: value })}
-          />
+          <div key={question.field.id} onInput={() => setMarked(marked.filter((other) => other !== question))}>
+            <FieldInput
+              field={question.field}
+              label={question.name || question.field.name}
+              description={question.description}
+              required={question.required}
+              error={problemOf(question)}
+              value={cellOf(answers, question.field)}
+              onChange={(value) => set({ [cellKey(question.field)]: value })}
+            />
+          </div>
         ))}
         <Refusal reason={shown.some(problemOf) ? 'Some answers need another look.' : failure} />
         <Button type="submit" size="md" w="fit-content" loading={sending.isPending}>
