@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.form;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -15,7 +17,9 @@ import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.FormDefinition;
+import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.rows.view.LinkChoices;
+import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +63,20 @@ final class Answers {
     /** The rows chosen for each link that offers only some. */
     Map<Field, Set<Long>> limitedLinks() {
         return limitedLinks;
+    }
+
+    /** A condition may ask what kind of file an answer is. */
+    Uni<Void> lookUpFiles(Attachments attachments) {
+        List<FieldId> files = model.fields().stream()
+                .filter(field -> field.is(Trait.FILES) && stored.get(field.id()) != null)
+                .map(Field::id)
+                .toList();
+        Function<FieldId, String> parsed = field -> requireNonNull(stored.get(field));
+        return attachments
+                .completing(files.stream().map(parsed))
+                .invoke(complete -> files.forEach(field -> problems.check(
+                        List.of(field.key()), () -> stored.put(field, complete.apply(parsed.apply(field))))))
+                .replaceWithVoid();
     }
 
     ObjectNode row() {

@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.table;
 
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.file.FileFieldType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
@@ -41,7 +42,7 @@ final class Arrivals {
 
     private void add(Row row) {
         for (int i = 0; i < row.size(); i++) {
-            size += row.getValue(i) instanceof String text ? text.length() : 0;
+            size += row.getValue(i) instanceof String text ? FileFieldType.shownLength(text) : 0;
         }
         dropped = dropped || size > Limits.ROWS_BYTES || !mayHold.test(size);
         if (dropped) {

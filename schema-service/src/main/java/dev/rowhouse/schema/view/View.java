@@ -8,6 +8,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
@@ -42,6 +43,15 @@ public final class View {
         this.fields = fields;
         this.parts = parts;
         this.storedFieldOptions = storedFieldOptions;
+    }
+
+    /** One that is not stored yet and has no settings, in a table with these fields. */
+    public static View blank(Scope table, ViewType type, String name, int position, List<Field> fields) {
+        return new View(
+                StoredView.blank(table.table(), type.name(), name, position),
+                type,
+                new TableFields(fields, Map.of(), table, Visibility.EVERYTHING),
+                List.of());
     }
 
     public static RowhouseException restsOnHiddenField() {
