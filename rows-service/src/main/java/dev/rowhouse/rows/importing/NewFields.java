@@ -54,7 +54,6 @@ final class NewFields {
             "light-gray");
     private static final Pattern NAME_OF_CODES = Pattern.compile(
             "(?i)(?:.*[^a-z])?(?:(?:tele)?phone|telefon|tel|mobile|fax|zip|zipcode|plz|post(?:al)?.?code)(?:[ _.]*(?:no|nr|number|code))?\\.?");
-    private static final Pattern NAME_OF_DATES = Pattern.compile("(?i)(?:.*[^a-z])?(?:date|datum|fecha)(?:[^a-z].*)?");
 
     private final Survey survey;
     private final Spellings spellings;
@@ -140,14 +139,7 @@ final class NewFields {
                     numbers.tooFine().get() + " has more decimal places than the " + NumberTally.MOST_PLACES
                             + " that a number field holds");
         }
-        if (NAME_OF_DATES.matcher(column.name()).matches()
-                && numbers.withCommonUnit()
-                                .get()
-                                .value()
-                                .toBigInteger()
-                                .toString()
-                                .length()
-                        == 5) {
+        if (numbers.mayBeDays()) {
             warnings.add("\"" + column.name()
                     + "\" was read as numbers. If they are a spreadsheet's dates, make it a date in the option types.");
         }

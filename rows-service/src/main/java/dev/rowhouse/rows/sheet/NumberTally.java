@@ -17,11 +17,17 @@ public final class NumberTally extends Tally {
 
     private static final int UNIFORM_DIGITS = 9;
 
+    /** What a spreadsheet counts on the first days of 1990 and of 2040. */
+    private static final BigDecimal FIRST_SERIAL = BigDecimal.valueOf(32_874);
+
+    private static final BigDecimal LAST_SERIAL = BigDecimal.valueOf(51_136);
+
     private @Nullable Numeral first;
     private boolean oneUnit = true;
-    private boolean negative;
+
     private boolean code;
     private boolean uniform = true;
+    private boolean serials = true;
     private int places;
     private @Nullable Example tooFine;
 
@@ -42,16 +48,10 @@ public final class NumberTally extends Tally {
         }
         first = requireNonNullElse(first, number);
         oneUnit &= number.prefix().equals(first.prefix()) && number.suffix().equals(first.suffix());
-        negative |= value.signum() < 0;
-        boolean digitsAlone = isDigitsAlone(number, cell);
-        code |= number.code()
-                || (digitsAlone
-                        && wholeDigits >= LONG_DIGITS
-                        && cell.textValue().length() == wholeDigits);
-        uniform &= digitsAlone
-                && wholeDigits >= UNIFORM_DIGITS
-                && wholeDigits == first.value().precision()
-                && cell.textValue().indexOf(',') < 0;
+        serials =
+                serials && !number.hasUnit() && value.compareTo(FIRST_SERIAL) >= 0 && value.compareTo(LAST_SERIAL) <= 0;
+
+        noteCode(number, cell, first.value().precision());
         places = Math.max(places, Math.min(MOST_PLACES, value.scale()));
         if (tooFine == null
                 && value.scale() > MOST_PLACES
@@ -70,8 +70,9 @@ public final class NumberTally extends Tally {
         return Optional.ofNullable(first).filter(number -> oneUnit);
     }
 
-    public boolean hasNegative() {
-        return negative;
+    /** Whether all could be recent dates that have lost their format. */
+    public boolean mayBeDays() {
+        return serials;
     }
 
     public int places() {
@@ -83,7 +84,10 @@ public final class NumberTally extends Tally {
         return Optional.ofNullable(tooFine);
     }
 
-    private static boolean isDigitsAlone(Numeral number, JsonNode cell) {
-        return cell.isTextual() && number.value().scale() == 0 && number.value().signum() > 0 && !number.hasUnit();
-    }
+    private void noteCode(Numeral number, JsonNode cell, int digitsOfFirst) {
+int digits = number.value().precision();
+boolean alone = cell.isTextual() && number.value().scale() == 0 && number.value().signum() > 0 && !number.hasUnit();
+code |= number.code() || (alone && digits >= LONG_DIGITS && cell.textValue().length() == digits);
+uniform &= alone && digits >= UNIFORM_DIGITS && digits == digitsOfFirst && cell.textValue().indexOf(',') < 0;
+}
 }

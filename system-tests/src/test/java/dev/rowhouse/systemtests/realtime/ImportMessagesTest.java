@@ -1,0 +1,19 @@
+package dev.rowhouse.systemtests.realtime;
+
+import dev.rowhouse.systemtests.sheets.Sheets;
+
+class ImportMessagesTest extends RealtimeTest {
+    @Test
+    void anImportAndItsUndoEachAskForOneReloadAndSendNoRows() {
+        Socket socket = connect(ada).watch(table);
+
+        Sheets.importInto(table, Sheets.manyNames(1_500));
+        table.undo().did("import_rows");
+        table.createRow("Name", "afterwards");
+
+        List<JsonNode> heard = Stream.generate(socket::next).filter(message -> !message.get("type").asText().startsWith("job_")).limit(3).toList();
+        assertThat(texts(heard, "type")).containsExactly("table_updated", "table_updated", "rows_created");
+        assertThat(texts(heard.subList(0, 2), "force_table_refresh")).containsOnly("true");
+        assertThat(cells(heard.get(2), name)).containsExactly("afterwards");
+    }
+}

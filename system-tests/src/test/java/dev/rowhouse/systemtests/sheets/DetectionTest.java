@@ -1,0 +1,185 @@
+package dev.rowhouse.systemtests.sheets;
+
+import static dev.rowhouse.systemtests.sheets.Sheets.csv;
+import static dev.rowhouse.systemtests.sheets.Sheets.json;
+import dev.rowhouse.systemtests.client.Database;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How files are read, as the preview shows it. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class DetectionTest extends SystemTest {
+    private Database database;
+
+    @BeforeEach
+    void shareOneDatabase() {
+        database = database == null ? newDatabase() : database;
+    }
+
+    /** A bar stands between the cells of the column. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = "->", textBlock = """
+            1|-20|3                         -> number -> 1|-20|3                       ->
+            0123|45                         -> text   -> 0123|45                       ->
+            4111111111111111|12             -> text   -> 4111111111111111|12           ->
+            +31612345678|+442079460000      -> text   -> +31612345678|+442079460000    ->
+            4155552671|2125550123           -> text   -> 4155552671|2125550123         ->
+            12E3|1E5                        -> text   -> 12E3|1E5                      ->
+            10,5|1.234,25                   -> number -> 10.50|1234.25                 ->
+            1,234|5,678.5                   -> number -> 1234.0|5678.5                 ->
+            1.234|5.678                     -> number -> 1.234|5.678                   -> decimal_mark
+            $1,200|($3.50)                  -> number -> 1200.00|-3.50                 ->
+            $5|€5                           -> text   -> $5|€5                         -> units
+            5|NaN|#DIV/0!                   -> number -> 5|null|null                   -> read as empty
+            5|6|about 7                     -> text   -> 5|6|about 7                   -> on line 4
+            0.30000000000000004|1.5e-3      -> number -> 0.3000|0.0015                 ->
+            0.123456789012|1                -> text   -> 0.123456789012|1              -> decimal places
+            45366|45000                     -> number -> 45366|45000                   -> dates
+            09-01-2025|15-01-2025           -> date   -> 2025-01-09|2025-01-15         ->
+            1/9/2025|1/15/2025              -> date   -> 2025-01-09|2025-01-15         ->
+            09/01/2025|02/01/2025           -> date   -> 2025-01-09|2025-01-02         -> date_order
+            13/01/2025|01/13/2025           -> text   -> 13/01/2025|01/13/2025         -> not a date
+            31 Jan 2024|March 5, 2024       -> date   -> 2024-01-31|2024-03-05         ->
+            15.01.99|15.01.25               -> date   -> 1999-01-15|2025-01-15         -> century
+            1.2.10|1.3.11                   -> text   -> 1.2.10|1.3.11                 ->
+            1/15/2025 1:30 PM|2025-01-15T01:00:05+02:00 -> date -> 2025-01-15T13:30:00Z|2025-01-14T23:00:05Z ->
+            Yes|FALSE                       -> boolean -> true|false                   ->
+            ada@example.com|bo@example.org  -> email  -> ada@example.com|bo@example.org ->
+            """)
+    void aColumnIsReadAsAWhole(String cells, String type, String values, String warning) {
+        Stream<String> lines = Stream.of(cells.split("\\|")).map(cell -> "x\t" + cell);
+        JsonNode preview = preview(csv(Stream.concat(Stream.of("Name\tValue"), lines).toArray(String[]::new)));
+
+        assertThat(preview.at("/columns/1/type").asText()).isEqualTo(type);
+        assertThat(preview.get("rows").valueStream().map(row -> row.get(1).asText())).containsExactly(values.split("\\|"));
+        if (warning == null) {
+            assertThat(preview.get("warnings")).isEmpty();
+        } else {
+            assertThat(preview.get("warnings").toString()).contains(warning);
+        }
+    }
+
+    /** Each holds the same table. A slash ends a line. */
+    @ParameterizedTest
+    @org.junit.jupiter.params.provider.ValueSource(strings = {
+        "\uFEFFcode,qty/a,1/b,2",
+        "code;qty\r/a;1\r/b;2\r/",
+        "sep=|/code|qty/a|1/b|2",
+        "\"code\", \"qty\"/\"a\", 1/\"b\", 2",
+        "Stock, as counted//code\tqty/a\t1//b\t2/\t/",
+        "Stock,/,/code,qty/a,1/b,2",
+        "Report,Stock/Made,2024-03-01//code,qty/a,1/b,2",
+        "code,qty,/a,1,/b,2,",
+        "[{\"code\": \"a\", \"qty\": 1}, {\"qty\": 2, \"code\": \"b\"},]",
+        "{\"code\": \"a\", \"qty\": 1}/{\"code\": \"b\", \"qty\": 2}/",
+        "{\"count\": 2, \"results\": [[\"code\", \"qty\"], [\"a\", 1], [\"b\", 2]]}"
+    })
+    void theTableIsFoundInTheFile(String text) {
+        assertThat(table(preview(csv(text.split("/", -1))))).isEqualTo("code:text qty:number [[a,1],[b,2]]");
+    }
+
+    @Test
+    void aFileNeedsNeitherAHeaderNorASecondColumn() {
+        assertThat(table(preview(csv("a,1.5", "b,2.5")))).isEqualTo("Field 1:text Field 2:number [[a,1.5],[b,2.5]]");
+        assertThat(table(preview(csv("Land,2020", "NL,17")))).isEqualTo("Land:text 2020:number [[NL,17]]");
+        assertThat(table(preview(csv("Price", "1,5", "2,5")))).isEqualTo("Price:number [[1.5],[2.5]]");
+        assertThat(table(preview(csv("Name", "Roy, Di", "Bo")))).isEqualTo("Name:text [[Roy, Di],[Bo]]");
+        assertThat(table(preview(csv(",v", "0,a", "1,b")))).isEqualTo("Field 1:number v:text [[0,a],[1,b]]");
+        assertThat(table(preview(csv("id,a,a", "1,x,y")))).isEqualTo("ID:number a:text a 2:text [[1,x,y]]");
+    }
+
+    @Test
+    void optionsOverrideWhatIsDetected() {
+        Sheets.File file = csv("a;b;c", "x;y;z", "01/02/2024;1.234;5");
+        JsonNode preview = preview(file, "header_row", 2, "date_order", "MDY", "decimal_mark", ".", "types", object("z", "text"));
+
+        assertThat(table(preview)).isEqualTo("x:date y:number z:text [[2024-01-02,1.234,5]]");
+        assertThat(preview.get("warnings")).isEmpty();
+        Sheets.preview(database, file, "date_order", "soon").isInvalid("date_order");
+        Sheets.preview(database, file, "types", object("nowhere", "text")).isInvalid("types");
+        Sheets.preview(database, file, "types", object("a", "link_row")).isInvalid("types");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            UTF-16       | Zoë 中文
+            UTF-16LE     | Zoë 中文
+            windows-1252 | Café Müller – 5 €
+            windows-1250 | Michał z Łodzi, Białystok
+            windows-1251 | Съешь же ещё этих мягких французских булок да выпей чаю
+            GB2312       | 我们的产品在中国的市场上有很多人使用，这是一个重要的发展
+            Shift_JIS    | これは日本語のテキストです。東京で働いている人の名前と住所
+            EUC-KR       | 이것은 한국어로 작성된 문서입니다 서울에서 일하는 사람들의 이름
+            """)
+    void anEncodingIsDetected(String encoding, String text) {
+        Sheets.File file = new Sheets.File("a.csv", ("Name;Qty\n" + text + ";1").getBytes(Charset.forName(encoding)));
+
+        assertThat(preview(file).at("/rows/0/0").asText()).isEqualTo(text);
+    }
+
+    @Test
+    void anEncodingThatCannotBeToldIsAskedFor() {
+        Sheets.File file = new Sheets.File("a.csv", "Name\n中文".getBytes(Charset.forName("GB2312")));
+
+        assertThat(refusal(file)).contains("option encoding", "中文");
+        assertThat(preview(file, "encoding", "gb2312").at("/rows/0/0").asText()).isEqualTo("中文");
+        assertThat(refusal(file, "encoding", "utf-8")).contains("Line 2");
+    }
+
+    @Test
+    void jsonKeepsItsDigitsAndWhatIsNested() {
+        JsonNode preview = preview(json("[{'n': 9007199254740993, 'tags': ['a', 1.10]}, {'later': 'x\\u0000'}]"));
+
+        assertThat(table(preview)).isEqualTo("n:number tags:text later:text [[9007199254740993,[\\a\\,1.10],null],[null,null,x]]");
+    }
+
+    @Test
+    void aWorkbooksCellsAreReadAsTheyAreShown() {
+        String cells = "<row r='4'><c t='s'><v>0</v></c><c s='1'><v>45351</v></c><c s='2'><v>123</v></c><c s='3'><v>0.5625</v></c>"
+                + "<c><f>1.1*3</f><v>3.3000000000000003</v></c><c t='b'><v>1</v></c></row>";
+        Sheets.File file = Workbooks.of(Workbooks.texts(1, "Cover"), Workbooks.texts(1, "Title") + Workbooks.texts(3, "a", "b", "c", "d", "e", "f") + cells);
+
+        JsonNode preview = preview(file);
+
+        assertThat(table(preview)).isEqualTo("a:text b:date c:text d:text e:number f:boolean [[shared,2024-02-29,00123,13:30:00,3.3,true]]");
+        assertThat(preview.at("/options/header_row").asInt()).isEqualTo(3);
+        assertThat(preview.get("warnings").toString()).contains("option sheet");
+        assertThat(table(preview(file, "sheet", "S1"))).isEqualTo("Cover:text []");
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsRefusedWithTheCause() {
+        assertThat(refusal(csv(""))).contains("empty");
+        assertThat(refusal(csv("a,b", "1,2", "3,\"open", "5,6"))).contains("after line 2", "quotation mark");
+        assertThat(refusal(csv("a,".repeat(1_001), "b,".repeat(1_001)))).contains("1000 columns");
+        assertThat(refusal(csv("a", "x".repeat(4_000_001)))).contains("4000000 characters");
+        assertThat(refusal(csv("%PDF-1.7"))).contains("not a CSV");
+        assertThat(refusal(csv("PK\3\4 and no more"))).contains("not an XLSX");
+        assertThat(refusal(json("[{'a': 1},\n{'a': }]"))).contains("line 2");
+        assertThat(refusal(json("[{'a': 1, 'a': 2}]"))).contains("twice");
+        assertThat(refusal(json("[".repeat(100)))).contains("depth");
+    }
+
+    @Test
+    void aSmallWorkbookCannotAskForMuchMemory() {
+        assertThat(refusal(Workbooks.of("<row r='1'><c r='ZZZZZZ1'><v>1</v></c></row>"))).contains("not an XLSX");
+        assertThat(refusal(Workbooks.of("<row r='1'><c t='s'><v>2000000000</v></c></row>"))).contains("not an XLSX");
+        Sheets.preview(database, Workbooks.of(Workbooks.texts(1, "x".repeat(17 << 20)))).fails(413, "ERROR_FILE_SIZE_TOO_LARGE");
+    }
+
+    private JsonNode preview(Sheets.File file, Object... options) {
+        return Sheets.preview(database, file, options).ok();
+    }
+
+    private String refusal(Sheets.File file, Object... options) {
+        Reply reply = Sheets.preview(database, file, options);
+        reply.fails(400, "ERROR_INVALID_FILE");
+        return reply.json().required("detail").asText();
+    }
+
+    private static String table(JsonNode preview) {
+        return preview.required("columns").valueStream().map(column -> column.get("name").asText() + ":" + column.get("type").asText()).collect(joining(" "))
+                + " " + preview.required("rows").toString().replace("\"", "");
+    }
+}
