@@ -85,9 +85,16 @@ public final class NumberTally extends Tally {
     }
 
     private void noteCode(Numeral number, JsonNode cell, int digitsOfFirst) {
-int digits = number.value().precision();
-boolean alone = cell.isTextual() && number.value().scale() == 0 && number.value().signum() > 0 && !number.hasUnit();
-code |= number.code() || (alone && digits >= LONG_DIGITS && cell.textValue().length() == digits);
-uniform &= alone && digits >= UNIFORM_DIGITS && digits == digitsOfFirst && cell.textValue().indexOf(',') < 0;
-}
+        int digits = number.value().precision();
+        boolean alone = cell.isTextual()
+                && number.value().scale() == 0
+                && number.value().signum() > 0
+                && !number.hasUnit();
+        code |= number.code()
+                || (alone && digits >= LONG_DIGITS && cell.textValue().length() == digits);
+        uniform &= alone
+                && digits >= UNIFORM_DIGITS
+                && digits == digitsOfFirst
+                && cell.textValue().indexOf(',') < 0;
+    }
 }

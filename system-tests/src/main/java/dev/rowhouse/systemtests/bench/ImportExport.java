@@ -1,13 +1,32 @@
 package dev.rowhouse.systemtests.bench;
 
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Sql;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
-import org.postgresql.PGConnection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.postgresql.copy.CopyManager;
+import org.postgresql.core.BaseConnection;
 
 /**
  * {@code ./rowhouse bench --files}: imports a CSV file of ten columns and exports it again, each beside Postgres's own
@@ -28,7 +47,8 @@ final class ImportExport {
     private final Sql sql;
     private final String url;
     private final Account account;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     ImportExport(Installation rowhouse) {
         this.sql = rowhouse.sql();
@@ -53,8 +73,11 @@ final class ImportExport {
     }
 
     private int measure(int rows, Path source, Path result) throws IOException {
-        long workspace = account.post("/api/workspaces/", Map.of("name", "Files")).required("id").asLong();
-        JsonNode database = account.post("/api/applications/workspace/" + workspace + "/", Map.of("name", "Files", "type", "database"));
+        long workspace = account.post("/api/workspaces/", Map.of("name", "Files"))
+                .required("id")
+                .asLong();
+        JsonNode database = account.post(
+                "/api/applications/workspace/" + workspace + "/", Map.of("name", "Files", "type", "database"));
         String newTable = "database/" + database.required("id");
 
         System.err.println("Warming up.");
@@ -66,25 +89,41 @@ final class ImportExport {
         AtomicLong table = new AtomicLong();
         Duration imported = settled(() -> table.set(importFile(newTable, source)));
         String name = "data.table_" + table;
-        String fields = String.valueOf(sql.column("select string_agg('field_' || id, ', ' order by position) from catalog.field where table_id = ?", table.get()).get(0));
+        String fields = String.valueOf(sql.column(
+                        "select string_agg('field_' || id, ', ' order by position) from catalog.field where table_id = ?",
+                        table.get())
+                .get(0));
         sql.execute("vacuum analyze " + name);
         Duration exported = settled(() -> export(table.get(), result));
         long lines = countLines(result);
-        Duration copiedOut = settled(() -> copyOut("select id, " + fields + " from " + name + " order by \"order\", id", result));
+        Duration copiedOut =
+                settled(() -> copyOut("select id, " + fields + " from " + name + " order by \"order\", id", result));
 
         System.err.println("Measuring: COPY, and import into a table that exists.");
         Duration copiedBare = copyIn("as select " + fields + " from " + name + " limit 0", fields, source);
-        Duration copiedIn = copyIn("(like " + name + " including all); alter table " + PLAIN + " alter \"order\" set default lastval()", fields, source);
+        Duration copiedIn = copyIn(
+                "(like " + name + " including all); alter table " + PLAIN + " alter \"order\" set default lastval()",
+                fields,
+                source);
         sql.execute("truncate " + name);
         Duration appended = settled(() -> importFile(table.toString(), source));
-        long count = Long.parseLong(String.valueOf(sql.column("select count(*) from " + name).get(0)));
+        long count = Long.parseLong(
+                String.valueOf(sql.column("select count(*) from " + name).get(0)));
 
-        System.out.printf(Locale.ROOT, "%n%,d rows of 10 columns, %d MiB, %d processors%n%n", rows, Files.size(source) >> 20, Runtime.getRuntime().availableProcessors());
+        System.out.printf(
+                Locale.ROOT,
+                "%n%,d rows of 10 columns, %d MiB, %d processors%n%n",
+                rows,
+                Files.size(source) >> 20,
+                Runtime.getRuntime().availableProcessors());
         System.out.println(Timing.HEADING);
         System.out.println(new Timing("import, new", imported, copiedIn));
         System.out.println(new Timing("import, existing", appended, copiedIn));
         System.out.println(new Timing("export", exported, copiedOut));
-        System.out.printf(Locale.ROOT, "%nCOPY into the ten columns alone, with no ids or indexes: %.2f s%n", copiedBare.toMillis() / 1000.0);
+        System.out.printf(
+                Locale.ROOT,
+                "%nCOPY into the ten columns alone, with no ids or indexes: %.2f s%n",
+                copiedBare.toMillis() / 1000.0);
         if (lines != rows + 1L || count != rows) {
             System.out.println("Void: the export has " + lines + " lines, and the table " + count + " rows.");
             return 1;
@@ -95,16 +134,23 @@ final class ImportExport {
     private long importFile(String into, Path file) {
         try {
             HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.concat(
-                    HttpRequest.BodyPublishers.ofString("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"rows.csv\"\r\n\r\n"),
+                    HttpRequest.BodyPublishers.ofString("--" + BOUNDARY
+                            + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"rows.csv\"\r\n\r\n"),
                     HttpRequest.BodyPublishers.ofFile(file),
                     HttpRequest.BodyPublishers.ofString("\r\n--" + BOUNDARY + "--\r\n"));
-            HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/api/database/tables/" + into + "/import-file/"))
+            HttpRequest request = HttpRequest.newBuilder(
+                            URI.create(url + "/api/database/tables/" + into + "/import-file/"))
                     .header("Authorization", account.authorization())
                     .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
                     .POST(body)
                     .build();
-            JsonNode job = new ObjectMapper().readTree(http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join().body());
-            return finished("/api/jobs/" + job.required("id") + "/").required("table_id").asLong();
+            JsonNode job = new ObjectMapper()
+                    .readTree(http.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                            .join()
+                            .body());
+            return finished("/api/jobs/" + job.required("id") + "/")
+                    .required("table_id")
+                    .asLong();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -112,13 +158,22 @@ final class ImportExport {
 
     private void export(long table, Path file) {
         JsonNode job = account.post("/api/database/export/table/" + table + "/", Map.of("exporter_type", "csv"));
-        URI link = URI.create(finished("/api/database/export/" + job.required("id") + "/").required("url").asText());
-        http.sendAsync(HttpRequest.newBuilder(link).build(), HttpResponse.BodyHandlers.ofFile(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)).join();
+        URI link = URI.create(finished("/api/database/export/" + job.required("id") + "/")
+                .required("url")
+                .asText());
+        http.sendAsync(
+                        HttpRequest.newBuilder(link).build(),
+                        HttpResponse.BodyHandlers.ofFile(
+                                file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING))
+                .join();
     }
 
     private JsonNode finished(String path) {
-        JsonNode job = await().atMost(Duration.ofHours(1)).pollInterval(Duration.ofMillis(100))
-                .until(() -> account.get(path), reply -> !reply.required("state").asText().matches("pending|started|exporting"));
+        JsonNode job = await().atMost(Duration.ofHours(1))
+                .pollInterval(Duration.ofMillis(100))
+                .until(
+                        () -> account.get(path),
+                        reply -> !reply.required("state").asText().matches("pending|started|exporting"));
         if (!job.required("state").asText().equals("finished")) {
             throw new IllegalStateException("A job did not finish: " + job);
         }
@@ -144,7 +199,7 @@ final class ImportExport {
 
     private void copy(Copying work) {
         try (Connection connection = sql.connect()) {
-            work.with(connection.unwrap(PGConnection.class).getCopyAPI());
+            work.with(new CopyManager(connection.unwrap(BaseConnection.class)));
         } catch (SQLException | IOException failure) {
             throw new IllegalStateException(failure);
         }

@@ -1,8 +1,19 @@
 package dev.rowhouse.systemtests.sheets;
 
+import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.sheets.Sheets.csv;
 import static dev.rowhouse.systemtests.sheets.Sheets.json;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Reply;
+import java.nio.charset.Charset;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,10 +60,12 @@ class DetectionTest extends SystemTest {
             """)
     void aColumnIsReadAsAWhole(String cells, String type, String values, String warning) {
         Stream<String> lines = Stream.of(cells.split("\\|")).map(cell -> "x\t" + cell);
-        JsonNode preview = preview(csv(Stream.concat(Stream.of("Name\tValue"), lines).toArray(String[]::new)));
+        JsonNode preview =
+                preview(csv(Stream.concat(Stream.of("Name\tValue"), lines).toArray(String[]::new)));
 
         assertThat(preview.at("/columns/1/type").asText()).isEqualTo(type);
-        assertThat(preview.get("rows").valueStream().map(row -> row.get(1).asText())).containsExactly(values.split("\\|"));
+        assertThat(preview.get("rows").valueStream().map(row -> row.get(1).asText()))
+                .containsExactly(values.split("\\|"));
         if (warning == null) {
             assertThat(preview.get("warnings")).isEmpty();
         } else {
@@ -62,19 +75,20 @@ class DetectionTest extends SystemTest {
 
     /** Each holds the same table. A slash ends a line. */
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.ValueSource(strings = {
-        "\uFEFFcode,qty/a,1/b,2",
-        "code;qty\r/a;1\r/b;2\r/",
-        "sep=|/code|qty/a|1/b|2",
-        "\"code\", \"qty\"/\"a\", 1/\"b\", 2",
-        "Stock, as counted//code\tqty/a\t1//b\t2/\t/",
-        "Stock,/,/code,qty/a,1/b,2",
-        "Report,Stock/Made,2024-03-01//code,qty/a,1/b,2",
-        "code,qty,/a,1,/b,2,",
-        "[{\"code\": \"a\", \"qty\": 1}, {\"qty\": 2, \"code\": \"b\"},]",
-        "{\"code\": \"a\", \"qty\": 1}/{\"code\": \"b\", \"qty\": 2}/",
-        "{\"count\": 2, \"results\": [[\"code\", \"qty\"], [\"a\", 1], [\"b\", 2]]}"
-    })
+    @org.junit.jupiter.params.provider.ValueSource(
+            strings = {
+                "\uFEFFcode,qty/a,1/b,2",
+                "code;qty\r/a;1\r/b;2\r/",
+                "sep=|/code|qty/a|1/b|2",
+                "\"code\", \"qty\"/\"a\", 1/\"b\", 2",
+                "Stock, as counted//code\tqty/a\t1//b\t2/\t/",
+                "Stock,/,/code,qty/a,1/b,2",
+                "Report,Stock/Made,2024-03-01//code,qty/a,1/b,2",
+                "code,qty,/a,1,/b,2,",
+                "[{\"code\": \"a\", \"qty\": 1}, {\"qty\": 2, \"code\": \"b\"},]",
+                "{\"code\": \"a\", \"qty\": 1}/{\"code\": \"b\", \"qty\": 2}/",
+                "{\"count\": 2, \"results\": [[\"code\", \"qty\"], [\"a\", 1], [\"b\", 2]]}"
+            })
     void theTableIsFoundInTheFile(String text) {
         assertThat(table(preview(csv(text.split("/", -1))))).isEqualTo("code:text qty:number [[a,1],[b,2]]");
     }
@@ -92,7 +106,8 @@ class DetectionTest extends SystemTest {
     @Test
     void optionsOverrideWhatIsDetected() {
         Sheets.File file = csv("a;b;c", "x;y;z", "01/02/2024;1.234;5");
-        JsonNode preview = preview(file, "header_row", 2, "date_order", "MDY", "decimal_mark", ".", "types", object("z", "text"));
+        JsonNode preview =
+                preview(file, "header_row", 2, "date_order", "MDY", "decimal_mark", ".", "types", object("z", "text"));
 
         assertThat(table(preview)).isEqualTo("x:date y:number z:text [[2024-01-02,1.234,5]]");
         assertThat(preview.get("warnings")).isEmpty();
@@ -131,18 +146,24 @@ class DetectionTest extends SystemTest {
     void jsonKeepsItsDigitsAndWhatIsNested() {
         JsonNode preview = preview(json("[{'n': 9007199254740993, 'tags': ['a', 1.10]}, {'later': 'x\\u0000'}]"));
 
-        assertThat(table(preview)).isEqualTo("n:number tags:text later:text [[9007199254740993,[\\a\\,1.10],null],[null,null,x]]");
+        assertThat(table(preview))
+                .isEqualTo("n:number tags:text later:text [[9007199254740993,[\\a\\,1.10],null],[null,null,x]]");
     }
 
     @Test
     void aWorkbooksCellsAreReadAsTheyAreShown() {
-        String cells = "<row r='4'><c t='s'><v>0</v></c><c s='1'><v>45351</v></c><c s='2'><v>123</v></c><c s='3'><v>0.5625</v></c>"
-                + "<c><f>1.1*3</f><v>3.3000000000000003</v></c><c t='b'><v>1</v></c></row>";
-        Sheets.File file = Workbooks.of(Workbooks.texts(1, "Cover"), Workbooks.texts(1, "Title") + Workbooks.texts(3, "a", "b", "c", "d", "e", "f") + cells);
+        String cells =
+                "<row r='4'><c t='s'><v>0</v></c><c s='1'><v>45351</v></c><c s='2'><v>123</v></c><c s='3'><v>0.5625</v></c>"
+                        + "<c><f>1.1*3</f><v>3.3000000000000003</v></c><c t='b'><v>1</v></c></row>";
+        Sheets.File file = Workbooks.of(
+                Workbooks.texts(1, "Cover"),
+                Workbooks.texts(1, "Title") + Workbooks.texts(3, "a", "b", "c", "d", "e", "f") + cells);
 
         JsonNode preview = preview(file);
 
-        assertThat(table(preview)).isEqualTo("a:text b:date c:text d:text e:number f:boolean [[shared,2024-02-29,00123,13:30:00,3.3,true]]");
+        assertThat(table(preview))
+                .isEqualTo(
+                        "a:text b:date c:text d:text e:number f:boolean [[shared,2024-02-29,00123,13:30:00,3.3,true]]");
         assertThat(preview.at("/options/header_row").asInt()).isEqualTo(3);
         assertThat(preview.get("warnings").toString()).contains("option sheet");
         assertThat(table(preview(file, "sheet", "S1"))).isEqualTo("Cover:text []");
@@ -163,9 +184,12 @@ class DetectionTest extends SystemTest {
 
     @Test
     void aSmallWorkbookCannotAskForMuchMemory() {
-        assertThat(refusal(Workbooks.of("<row r='1'><c r='ZZZZZZ1'><v>1</v></c></row>"))).contains("not an XLSX");
-        assertThat(refusal(Workbooks.of("<row r='1'><c t='s'><v>2000000000</v></c></row>"))).contains("not an XLSX");
-        Sheets.preview(database, Workbooks.of(Workbooks.texts(1, "x".repeat(17 << 20)))).fails(413, "ERROR_FILE_SIZE_TOO_LARGE");
+        assertThat(refusal(Workbooks.of("<row r='1'><c r='ZZZZZZ1'><v>1</v></c></row>")))
+                .contains("not an XLSX");
+        assertThat(refusal(Workbooks.of("<row r='1'><c t='s'><v>2000000000</v></c></row>")))
+                .contains("not an XLSX");
+        Sheets.preview(database, Workbooks.of(Workbooks.texts(1, "x".repeat(17 << 20))))
+                .fails(413, "ERROR_FILE_SIZE_TOO_LARGE");
     }
 
     private JsonNode preview(Sheets.File file, Object... options) {
@@ -179,7 +203,11 @@ class DetectionTest extends SystemTest {
     }
 
     private static String table(JsonNode preview) {
-        return preview.required("columns").valueStream().map(column -> column.get("name").asText() + ":" + column.get("type").asText()).collect(joining(" "))
+        return preview.required("columns")
+                        .valueStream()
+                        .map(column -> column.get("name").asText() + ":"
+                                + column.get("type").asText())
+                        .collect(joining(" "))
                 + " " + preview.required("rows").toString().replace("\"", "");
     }
 }

@@ -1,17 +1,31 @@
 package dev.rowhouse.systemtests.sheets;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.sheets.Sheets.badLines;
 import static dev.rowhouse.systemtests.sheets.Sheets.csv;
 import static dev.rowhouse.systemtests.sheets.Sheets.importAsTable;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.copies.Copies;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class NewTableImportTest extends SystemTest {
     @Test
     void aFileBecomesATableInOneStepOfUndo() {
         Database database = newDatabase();
 
-        Table table = importAsTable(database, csv("\uFEFFcode;price;day;size", "0123;10,5;15-01-2025;S", "7;-2;09-01-2025;M"), "types", object("size", "single_select"));
+        Table table = importAsTable(
+                database,
+                csv("\uFEFFcode;price;day;size", "0123;10,5;15-01-2025;S", "7;-2;09-01-2025;M"),
+                "types",
+                object("size", "single_select"));
 
         assertThat(texts(table.fields(), "name")).containsExactly("code", "price", "day", "size");
         assertThat(texts(table.fields(), "type")).containsExactly("text", "number", "date", "single_select");
@@ -54,7 +68,9 @@ class NewTableImportTest extends SystemTest {
 
     @Test
     void theLastOfManyRowsHasItsSayInTheType() {
-        String[] lines = Stream.concat(Stream.of("n"), IntStream.rangeClosed(1, 2_500).mapToObj(n -> n == 2_500 ? "007" : "" + n)).toArray(String[]::new);
+        String[] lines = Stream.concat(
+                        Stream.of("n"), IntStream.rangeClosed(1, 2_500).mapToObj(n -> n == 2_500 ? "007" : "" + n))
+                .toArray(String[]::new);
 
         Table table = importAsTable(newDatabase(), csv(lines));
 

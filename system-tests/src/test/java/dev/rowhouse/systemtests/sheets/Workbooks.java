@@ -1,5 +1,13 @@
 package dev.rowhouse.systemtests.sheets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -13,14 +21,27 @@ final class Workbooks {
     static Sheets.File of(String... sheets) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            put(zip, "[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPES + "sheet.main+xml'/>"
-                    + "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/>"
-                    + "<Override PartName='/xl/sharedStrings.xml' ContentType='" + TYPES + "sharedStrings+xml'/></Types>");
-            put(zip, "xl/workbook.xml", "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
-                    + each(sheets, "<sheet name='S#' sheetId='#' r:id='r#'/>") + "</sheets></workbook>");
-            put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + each(sheets, "<Relationship Id='r#' Target='s#.xml'/>") + "</Relationships>");
-            put(zip, "xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellXfs>"
-                    + "<xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='20'/></cellXfs></styleSheet>");
+            put(
+                    zip,
+                    "[Content_Types].xml",
+                    "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPES + "sheet.main+xml'/>"
+                            + "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/>"
+                            + "<Override PartName='/xl/sharedStrings.xml' ContentType='" + TYPES
+                            + "sharedStrings+xml'/></Types>");
+            put(
+                    zip,
+                    "xl/workbook.xml",
+                    "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+                            + each(sheets, "<sheet name='S#' sheetId='#' r:id='r#'/>") + "</sheets></workbook>");
+            put(
+                    zip,
+                    "xl/_rels/workbook.xml.rels",
+                    "<Relationships>" + each(sheets, "<Relationship Id='r#' Target='s#.xml'/>") + "</Relationships>");
+            put(
+                    zip,
+                    "xl/styles.xml",
+                    "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellXfs>"
+                            + "<xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='20'/></cellXfs></styleSheet>");
             put(zip, "xl/sharedStrings.xml", "<sst><si><t>shared</t></si></sst>");
             for (int i = 0; i < sheets.length; i++) {
                 put(zip, "xl/s" + (i + 1) + ".xml", "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
@@ -32,11 +53,15 @@ final class Workbooks {
     }
 
     static String texts(int row, String... cells) {
-        return Stream.of(cells).map(text -> "<c t='inlineStr'><is><t>" + text + "</t></is></c>").collect(joining("", "<row r='" + row + "'>", "</row>"));
+        return Stream.of(cells)
+                .map(text -> "<c t='inlineStr'><is><t>" + text + "</t></is></c>")
+                .collect(joining("", "<row r='" + row + "'>", "</row>"));
     }
 
     private static String each(String[] sheets, String template) {
-        return IntStream.rangeClosed(1, sheets.length).mapToObj(n -> template.replace("#", "" + n)).collect(joining());
+        return IntStream.rangeClosed(1, sheets.length)
+                .mapToObj(n -> template.replace("#", "" + n))
+                .collect(joining());
     }
 
     private static void put(ZipOutputStream zip, String name, String xml) throws IOException {
