@@ -52,8 +52,12 @@ final class ExistingTables {
                 .chain(byName -> Async.onWorker(() -> source.into(table, byName)));
     }
 
-    /** Access is checked again at the end, since an import can take minutes. */
     Uni<Void> fill(Job job, Progress progress, TableId id, Source source) {
+return database.withSavepoints(() -> fillInTransaction(job, progress, id, source));
+}
+
+/** Access is checked again at the end, since an import can take minutes. */
+private Uni<Void> fillInTransaction(Job job, Progress progress, TableId id, Source source) {
         return tables.inTransaction(
                 job.caller(),
                 Operation.IMPORT_ROWS,

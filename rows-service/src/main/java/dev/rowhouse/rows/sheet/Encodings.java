@@ -33,9 +33,9 @@ final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset CENTRAL = Charset.forName("windows-1250");
 
-    /** What Windows writes under these names is a superset of each. */
+    /** The detector's names for what is far more often Windows's own, much the same, encoding. */
     private static final Map<String, String> WIDER =
-            Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "MACCYRILLIC", "x-MacCyrillic");
+            Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "MACCYRILLIC", "windows-1251");
 
     /** Text in Latin letters has its accents one or two at a time, among plain letters. Other scripts, misread, do not. */
     private static final Pattern NOT_LATIN = Pattern.compile(

@@ -40,7 +40,12 @@ public final class Database {
 
     /** Runs the work in a transaction, or as part of the one that is open. */
     public <T> Uni<T> transaction(Supplier<Uni<T>> work) {
-        return Async.uni(() -> Async.future(() -> inTransaction() ? work.get() : begin(work)));
+        return Async.uni(() -> Async.future(() -> inTransaction() ? work.get() : begin(transactions, work)));
+    }
+
+    /** A transaction that can go on after a failed statement, by rolling back to a savepoint. It has no entities. */
+    public <T> Uni<T> withSavepoints(Supplier<Uni<T>> work) {
+        return Async.uni(() -> Async.future(() -> begin(new PlainTransactions(), work)));
     }
 
     /** A read-only transaction whose statements all see the same moment. */
@@ -124,7 +129,7 @@ public final class Database {
                 .map(rows -> rows.stream().map(reader).toList());
     }
 
-    private <T> Uni<T> begin(Supplier<Uni<T>> work) {
+    private static <T> Uni<T> begin(Transactions transactions, Supplier<Uni<T>> work) {
         List<Runnable> afterCommit = new ArrayList<>();
         return transactions
                 .open(connection -> {
