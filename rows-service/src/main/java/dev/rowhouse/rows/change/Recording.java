@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
@@ -52,7 +53,9 @@ public record Recording(
                 hasOld ? stamps : Sql.NULL,
                 Sql.each(
                         whole.fields(),
-                        field -> Sql.of(", ?::text as " + field.id().key(), field.cell("written"))));
+                        field -> field.is(Trait.COMPUTED)
+                                ? Sql.EMPTY
+                                : Sql.of(", ?::text as " + field.id().key(), field.cell("written"))));
     }
 
     /** Whether the field was there, and its stored forms still mean what they did. */

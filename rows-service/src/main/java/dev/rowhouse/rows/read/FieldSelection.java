@@ -23,8 +23,8 @@ public record FieldSelection(
             return table.shape(naming);
         }
         return new RowShape(among(table.model().fields()).stream()
-                .map(field -> Optional.ofNullable(joined.get(field.id()))
-                        .orElseGet(() -> RowShape.Cell.of(field, naming, RowShape.ALIAS)))
+                .map(field ->
+                        Optional.ofNullable(joined.get(field.id())).orElseGet(() -> RowShape.Cell.of(field, naming)))
                 .toList());
     }
 

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Works out what a caller's {@link Visibility} of a workspace means for one version of one table. */
@@ -39,7 +40,7 @@ final class Restrictions {
         if (visibility.unrestricted()) {
             return Async.item(Restriction.NONE);
         }
-        return linkedModels(caller, table).map(targets -> new Reckoning(visibility, targets).of(table));
+        return linkedModels(caller, table).map(targets -> new Reckoning(visibility, targets).withSources(table));
     }
 
     private Uni<Map<TableId, TableModel>> linkedModels(Caller caller, TableModel table) {
@@ -57,7 +58,17 @@ final class Restrictions {
     }
 
     private record Reckoning(Visibility visibility, Map<TableId, TableModel> targets) {
-        Restriction of(TableModel table) {
+        Restriction withSources(TableModel table) {
+            Map<TableId, Restriction> sources = new HashMap<>();
+            table.sourceTables()
+                    .map(targets::get)
+                    .filter(Objects::nonNull)
+                    .forEach(source -> sources.put(source.id(), of(source, Map.of())));
+            sources.values().removeIf(Restriction.NONE::equals);
+            return of(table, sources);
+        }
+
+        private Restriction of(TableModel table, Map<TableId, Restriction> sources) {
             Set<FieldId> hidden = new HashSet<>();
             Set<FieldId> readOnly = new HashSet<>();
             Map<FieldId, Restriction.Linked> links = new HashMap<>();
@@ -75,7 +86,7 @@ final class Restrictions {
                         .filter(linked -> !linked.equals(Restriction.Linked.ALL))
                         .ifPresent(linked -> links.put(field.id(), linked));
             }
-            return new Restriction(hidden, readOnly, rowsOf(table), links);
+            return new Restriction(hidden, readOnly, rowsOf(table), links, sources);
         }
 
         private RowSight rowsOf(TableModel table) {

@@ -2,12 +2,16 @@ package dev.rowhouse.rows.table;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.computed.Computed;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which cells of a row to select, and how to write them as JSON. The two halves agree by position. */
@@ -20,12 +24,39 @@ public final class RowShape {
     private static final SerializedString ID = new SerializedString("id");
     private static final SerializedString ORDER = new SerializedString("order");
     private static final int FIRST_CELL = 2;
+    private static final String[] NOTHING_COMPUTED = {};
 
     private final List<Cell> cells;
     private final Sql columns;
+    /** The position of the column that has all the computed cells, or would have. */
+    private final int computedColumn;
 
-    /** One key of a row's JSON: the SQL that selects its text, and what writes that text. */
-    public record Cell(SerializedString key, Sql select, Writer writer) {
+    private final boolean hasComputed;
+
+    /** One key of a row's JSON: the SQL that selects its text, and what writes that text.
+     *
+     * @param computed set for a cell that has no SQL of its own, but is worked out together with the row's other such cells
+     */
+    public record Cell(
+            SerializedString key,
+            Sql select,
+            Writer writer,
+            @Nullable Computed computed) {
+        public Cell(SerializedString key, Sql select, Writer writer) {
+            this(key, select, writer, null);
+        }
+
+        /** For the rows that have the {@link #ALIAS}. */
+        public static Cell of(Field field, FieldNaming naming) {
+            return field.type() instanceof Computed computed
+                    ? new Cell(
+                            new SerializedString(naming.keyOf(field)),
+                            Sql.EMPTY,
+                            (selected, json) -> computed.write(selected, field, json),
+                            computed)
+                    : of(field, naming, ALIAS);
+        }
+
         public static Cell of(Field field, FieldNaming naming, String row) {
             return new Cell(
                     new SerializedString(naming.keyOf(field)),
@@ -44,16 +75,19 @@ public final class RowShape {
     }
 
     public RowShape(List<Field> fields, FieldNaming naming) {
-        this(fields.stream().map(field -> Cell.of(field, naming, ALIAS)).toList());
+        this(fields.stream().map(field -> Cell.of(field, naming)).toList());
     }
 
     public RowShape(List<Cell> cells) {
-        this(cells, Sql.of("r.id, r.\"order\"::text?", Sql.each(cells, cell -> Sql.of(", ?", cell.select()))));
+        this(cells, Sql.of("r.id, r.\"order\"::text?", Sql.each(selects(cells), select -> Sql.of(", ?", select))));
     }
 
     private RowShape(List<Cell> cells, Sql columns) {
         this.cells = cells;
         this.columns = columns;
+        this.computedColumn = FIRST_CELL
+                + (int) cells.stream().filter(cell -> cell.computed() == null).count();
+        this.hasComputed = computedColumn < FIRST_CELL + cells.size();
     }
 
     /** The same JSON, from a statement that selects more after the cells. */
@@ -63,7 +97,7 @@ public final class RowShape {
 
     /** The position of the first column after the cells. */
     public int end() {
-        return FIRST_CELL + cells.size();
+        return hasComputed ? computedColumn + 1 : computedColumn;
     }
 
     public Sql columns() {
@@ -76,9 +110,22 @@ public final class RowShape {
         json.writeNumber(row.getLong(0));
         json.writeFieldName(ORDER);
         json.writeString(row.getString(1));
-        for (int i = 0; i < cells.size(); i++) {
-            cells.get(i).write(row.getString(FIRST_CELL + i), json);
+        String[] computed = hasComputed ? Json.read(row.getString(computedColumn), String[].class) : NOTHING_COMPUTED;
+        int column = FIRST_CELL;
+        int place = 0;
+        for (Cell cell : cells) {
+            cell.write(cell.computed() == null ? row.getString(column++) : computed[place++], json);
         }
         json.writeEndObject();
+    }
+
+    private static List<Sql> selects(List<Cell> cells) {
+        List<Computed> computed =
+                cells.stream().map(Cell::computed).filter(Objects::nonNull).toList();
+        Stream<Sql> stored =
+                cells.stream().filter(cell -> cell.computed() == null).map(Cell::select);
+        return Stream.concat(
+                        stored, computed.isEmpty() ? Stream.empty() : Stream.of(Computed.selectAll(computed, ALIAS)))
+                .toList();
     }
 }

@@ -1,11 +1,13 @@
 package dev.rowhouse.rows.write;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -50,6 +52,28 @@ public final class RowWriter {
         return FoundRows.once(database, statement, shape)
                 .onFailure()
                 .transform(failure -> Violations.explain(failure, table.model()))
-                .invoke(events::announce);
+                .invoke(events::announce)
+                .chain(written -> table.model().looksIntoItself() ? readAgain(table, written) : Async.item(written));
+    }
+
+    /**
+     * A statement does not see its own writes, so a cell that looks up one of these rows was worked out from the old one.
+     * A write that has committed stands, so no failure here may fail the request, or have it tried again.
+     */
+    private Uni<FoundRows> readAgain(OpenTable table, FoundRows written) {
+        if (written.isEmpty() || written.shape().equals(RowShape.NO_FIELDS)) {
+            return Async.item(written);
+        }
+        Sql query = Sql.of(
+                "select ? from ? r where ? and ? order by r.\"order\", r.id",
+                written.shape().columns(),
+                table.name(),
+                RowIds.among(
+                        "id", written.rows().stream().map(row -> row.getLong(0)).toList()),
+                table.guard());
+        return FoundRows.once(database, query, written.shape())
+                .map(found -> found.rows().size() == written.rows().size() ? found : written)
+                .onFailure(failure -> !database.inTransaction())
+                .recoverWithItem(written);
     }
 }

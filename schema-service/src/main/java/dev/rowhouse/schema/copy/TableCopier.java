@@ -60,23 +60,37 @@ final class TableCopier {
                                 requireNonNull(scripts.get(table.id())).sql(table.rowCount()))));
     }
 
-    /** The ids of all that is in these tables, and of the tables and views that their links lead to. */
+    /** The ids of all that is in these tables, of the tables and views that their links lead to, and of the options that they look up. */
     private Uni<IdMap> idsFor(Draft draft, List<Long> tables) {
         Sql query = Sql.of(
                 """
                 select kind, original, copy from catalog.copied_id where application_id = ? and table_id = any(?)
                 union all
                 select kind, original, copy from catalog.copied_id where application_id = ? and kind in (?, ?)
-                    and table_id = any(array(select linked_table_id from catalog.field where table_id = any(?)))""",
+                    and table_id = any(array(select linked_table_id from catalog.field where table_id = any(?)))
+                union all
+                select kind, original, copy from catalog.copied_id where application_id = ? and kind = ?
+                and table_id = any(array(select source_table_id from catalog.table_dependencies where table_id = any(?)))""",
                 draft.id(),
                 Sql.ids(tables),
                 draft.id(),
                 IdKind.TABLE.literal(),
                 IdKind.VIEW.literal(),
+                Sql.ids(tables),
+                draft.id(),
+                IdKind.SELECT_OPTION.literal(),
                 Sql.ids(tables));
         IdMap ids = new IdMap();
         return database.list(query, row -> ids.put(IdKind.valueOf(row.getString(0)), row.getLong(1), row.getLong(2)))
+                .chain(() -> database.list(listsOfOptions(tables), row -> row.getLong(0)))
+                .invoke(fields -> fields.forEach(ids::markListOfOptions))
                 .replaceWith(ids);
+    }
+
+    private static Sql listsOfOptions(List<Long> tables) {
+        return Sql.of(
+                "select id from catalog.field where table_id = any(?) and options ->> 'array_formula_type' in ('single_select', 'multiple_select')",
+                Sql.ids(tables));
     }
 
     private static Uni<Void> remapOrders(IdMap ids, List<Long> copies) {

@@ -9,8 +9,10 @@ import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.computed.ComputedPlanner;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -50,6 +52,7 @@ final class DistinctValues {
             throw ErrorCode.ERROR_INCOMPATIBLE_FIELD_TYPE_FOR_UNIQUE_VALUES.because(
                     "A " + field.type().name() + " field has no distinct values to list.");
         }
+        ComputedPlanner.requireAllBehind(visibility, Scope.of(table), field);
         Sql text = field.common(field.cell("r")).text();
         return Sql.of(
                 """

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.computed.ComputedPlanner;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -23,8 +26,15 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
     private final FieldWriter writer;
     private final Permissions permissions;
     private final FieldTrashType trash;
+    private final ComputedPlanner computed;
 
-    DuplicateFieldActionType(FieldLoader loader, FieldWriter writer, Permissions permissions, FieldTrashType trash) {
+    DuplicateFieldActionType(
+            FieldLoader loader,
+            FieldWriter writer,
+            Permissions permissions,
+            FieldTrashType trash,
+            ComputedPlanner computed) {
+        this.computed = computed;
         this.loader = loader;
         this.writer = writer;
         this.permissions = permissions;
@@ -44,11 +54,14 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
     /** Runs under the table's lock. The copy has its original's roles before anyone can see it. */
     Uni<StoredField> perform(Caller caller, Scope scope, StoredField original, boolean withCells) {
         return loader.load(original, scope)
+                .call(field ->
+                        field.is(Trait.COMPUTED) ? computed.requireAllBehind(caller, scope, field) : Async.done())
                 .chain(field -> StoredField.liveIn(scope.table()).chain(others -> {
                     ObjectNode body = FieldWriter.requestFor(field, original.description)
                             .put("name", FieldNames.nextNumbered(original.name, others))
                             .put(Field.REQUIRED.key(), withCells && field.required());
-                    return writer.create(caller, scope, body, Optional.of(field).filter(source -> withCells), this);
+                    return writer.create(caller, scope, body, Optional.of(field).filter(source -> withCells), this)
+                            .map(Changed::field);
                 }))
                 .call(copy -> permissions.copyAccess(caller, new AccessCopy(pairs(scope, original, copy), false)));
     }

@@ -1,14 +1,19 @@
 package dev.rowhouse.schema.field;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.computed.ComputedType;
+import dev.rowhouse.model.field.computed.ResultOptions;
+import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
@@ -29,10 +34,21 @@ import org.jspecify.annotations.Nullable;
 public final class FieldDescriber {
     private final Database database;
     private final FieldTypes types;
+    private final FilterTypes filters;
+    private final FieldLoader loader;
 
-    FieldDescriber(Database database, FieldTypes types) {
+    FieldDescriber(Database database, FieldTypes types, FieldLoader loader, FilterTypes filters) {
+        this.filters = filters;
+        this.loader = loader;
         this.database = database;
         this.types = types;
+    }
+
+    Uni<FieldJson> describe(Changed changed, Catalog.Place place) {
+        return describe(changed.field(), place)
+                .chain(field -> changed.related().isEmpty()
+                        ? Async.item(field)
+                        : describe(changed.related(), place).map(field::withRelated));
     }
 
     Uni<FieldJson> describe(StoredField field, Catalog.Place place) {
@@ -55,14 +71,36 @@ public final class FieldDescriber {
                 .filter(field -> visibility.sees(scope.ofField(field.fieldId())))
                 .toList();
         return StoredField.primariesOf(FieldLoader.linkedTables(fields))
-                .chain(primaries -> members(scope, Stream.concat(fields.stream(), primaries.values().stream()))
-                        .map(members -> new Surroundings(scope, visibility, primaries, members)))
+                .chain(primaries -> surroundings(scope, visibility, fields, primaries))
                 .map(around ->
                         fields.stream().map(field -> describe(field, around)).toList());
     }
 
-    private Uni<List<Member>> members(Scope scope, Stream<StoredField> fields) {
-        if (fields.noneMatch(field -> types.named(field.type).traits().contains(Trait.PEOPLE))) {
+    private Uni<Surroundings> surroundings(
+            Scope scope, Visibility visibility, List<StoredField> fields, Map<Long, StoredField> primaries) {
+        List<StoredField> all = Stream.concat(fields.stream(), primaries.values().stream())
+                .distinct()
+                .toList();
+        return loader.load(
+                        all.stream()
+                                .filter(field -> types.named(field.type) instanceof ComputedType)
+                                .toList(),
+                        scope)
+                .chain(computed -> members(
+                                scope,
+                                Stream.concat(
+                                        all.stream().map(field -> types.named(field.type)),
+                                        computed.stream().map(Field::type)))
+                        .map(members -> new Surroundings(
+                                scope,
+                                visibility,
+                                primaries,
+                                members,
+                                computed.stream().collect(toMap(Field::id, field -> field)))));
+    }
+
+    private Uni<List<Member>> members(Scope scope, Stream<FieldType> used) {
+        if (used.noneMatch(type -> type.traits().contains(Trait.PEOPLE))) {
             return Async.item(List.of());
         }
         return database.list(
@@ -75,8 +113,10 @@ public final class FieldDescriber {
     private FieldJson describe(StoredField field, Surroundings around) {
         Scope scope = around.scope();
         FieldType type = types.named(field.type);
-        ObjectNode options =
-                Options.stored(FieldTypes.optionsOf(type), field.optionsJson()).toJson();
+        ObjectNode options = type instanceof ComputedType computed
+                ? optionsOf(computed, requireNonNull(around.computed().get(field.fieldId())), around)
+                : Options.stored(FieldTypes.optionsOf(type), field.optionsJson())
+                        .toJson();
         if (type.traits().contains(Trait.PEOPLE)) {
             options.putPOJO("available_collaborators", around.members());
         }
@@ -110,10 +150,23 @@ public final class FieldDescriber {
                 extras);
     }
 
+    /** A formula's text, its error and its choices all tell of the fields that it reads. */
+    private ObjectNode optionsOf(ComputedType type, Field field, Surroundings around) {
+        boolean open = around.visibility().seesSourcesOf(around.scope(), field);
+        return (open ? field.options().toJson() : ResultOptions.veiled(type))
+                .remove(ResultOptions.INTERNAL)
+                .putPOJO("available_collaborators", open && field.is(Trait.PEOPLE) ? around.members() : List.of())
+                .putPOJO("filter_types", open ? filters.fitting(field) : filters.fitting(type));
+    }
+
     private record Member(long id, String name) {}
 
     private record Surroundings(
-            Scope scope, Visibility visibility, Map<Long, StoredField> primaries, List<Member> members) {
+            Scope scope,
+            Visibility visibility,
+            Map<Long, StoredField> primaries,
+            List<Member> members,
+            Map<FieldId, Field> computed) {
         boolean sees(TableId table, @Nullable Long fieldId) {
             Scope other = scope.ofTable(table);
             return fieldId != null && visibility.sees(other) && visibility.sees(other.ofField(new FieldId(fieldId)));

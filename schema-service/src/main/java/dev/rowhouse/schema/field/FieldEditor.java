@@ -5,8 +5,11 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.conversion.Reversal;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.computed.Computed;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -15,6 +18,8 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.computed.ComputedFields;
+import dev.rowhouse.schema.computed.ComputedPlanner;
 import dev.rowhouse.schema.link.RelatedFields;
 import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.storage.Converter;
@@ -27,6 +32,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a field, and takes edits back: its metadata, cells, rules, views and related field. Runs under the table's lock. */
@@ -42,6 +48,8 @@ public final class FieldEditor {
     private final ViewUpkeep views;
     private final WaysBack waysBack;
     private final EventLog events;
+    private final ComputedPlanner computedPlanner;
+    private final ComputedFields computed;
 
     FieldEditor(
             Database database,
@@ -53,7 +61,11 @@ public final class FieldEditor {
             RelatedFields related,
             ViewUpkeep views,
             WaysBack waysBack,
-            EventLog events) {
+            EventLog events,
+            ComputedFields computed,
+            ComputedPlanner computedPlanner) {
+        this.computedPlanner = computedPlanner;
+        this.computed = computed;
         this.database = database;
         this.types = types;
         this.planner = planner;
@@ -72,23 +84,31 @@ public final class FieldEditor {
     /** Gives the id of the way back. The action that it belongs to has to release that. */
     public Uni<Long> update(
             Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action) {
-        return waysBack.newId()
-                .call(id -> plan(caller, scope, stored, body)
-                        .call(edit -> changeCells(
-                                scope,
-                                edit.conversion(),
-                                edit.conversion().changesCells(),
-                                () -> converter.convert(edit.conversion(), new SideTable(id))))
-                        .call(edit -> finish(caller, scope, stored, edit, id, null))
-                        .call(edit -> edit.changesType()
-                                ? views.numberByView(scope, edit.plan().field(), body)
-                                : Async.done())
-                        .call(() -> events.append(
-                                caller,
-                                FieldEvents.of("field_updated", stored, scope)
-                                        .as(
-                                                FieldEvents.action(action, stored, scope),
-                                                new Edited(stored.fieldId(), id)))));
+        return waysBack.newId().call(id -> update(caller, scope, stored, body, action, id));
+    }
+
+    Uni<Changed> edit(Caller caller, Scope scope, StoredField stored, ObjectNode body, ActionType<?> action) {
+        return waysBack.newId().chain(id -> update(caller, scope, stored, body, action, id));
+    }
+
+    private Uni<Changed> update(
+            Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action, long id) {
+        return plan(caller, scope, stored, body)
+                .call(edit -> changeCells(
+                        scope,
+                        edit.conversion(),
+                        edit.conversion().changesCells(),
+                        () -> converter.convert(edit.conversion(), new SideTable(id))))
+                .call(edit -> finish(caller, scope, stored, edit, id, null))
+                .call(edit -> edit.changesType()
+                        ? views.numberByView(scope, edit.plan().field(), body)
+                        : Async.done())
+                .chain(() -> computed.follow(scope, stored))
+                .call(followers -> events.append(
+                        caller,
+                        FieldEvents.of("field_updated", stored, scope, followers)
+                                .as(FieldEvents.action(action, stored, scope), new Edited(stored.fieldId(), id))))
+                .map(followers -> new Changed(stored, followers));
     }
 
     /** Undoes an edit, or redoes one that has been undone. */
@@ -101,11 +121,18 @@ public final class FieldEditor {
                 .call(way -> way.viewParts().equals(ViewLosses.NONE)
                         ? Async.done()
                         : views.putBack(caller, scope, stored.fieldId(), way.viewParts()))
-                .chain(() -> events.append(caller, FieldEvents.of("field_updated", stored, scope)));
+                .chain(() -> computed.follow(scope, stored))
+                .chain(followers -> events.append(caller, FieldEvents.of("field_updated", stored, scope, followers)));
     }
 
     Uni<Converter.Preview> preview(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
-        return plan(caller, scope, stored, body).chain(edit -> converter.preview(edit.conversion()));
+        return plan(caller, scope, stored, body)
+                .call(edit -> Async.inTurn(
+                        Stream.of(edit.conversion().before(), edit.conversion().after())
+                                .filter(field -> field.is(Trait.COMPUTED))
+                                .toList(),
+                        field -> computedPlanner.requireAllBehind(caller, scope, field)))
+                .chain(edit -> converter.preview(edit.conversion()));
     }
 
     private Uni<Edit> plan(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
@@ -116,7 +143,9 @@ public final class FieldEditor {
     }
 
     private Uni<Edit> planBack(Caller caller, Scope scope, StoredField stored, WayBack way, Optional<Sql> kept) {
-        FieldVersion wanted = FieldVersion.of(stored, types).without(way.before(), way.after(), kept.isPresent());
+        FieldVersion wanted = FieldVersion.of(stored, types)
+                .spelledLike(way.after(), types)
+                .without(way.before(), way.after(), kept.isPresent());
         return loader.load(stored, scope)
                 .chain(now -> planner.planBack(caller, scope, stored, now, wanted, kept)
                         .map(plan -> new Edit(plan, new Conversion(scope.table(), now, plan.field(), Json.object()))))
@@ -174,7 +203,10 @@ public final class FieldEditor {
 
     private record Edit(FieldPlan plan, Conversion conversion) {
         boolean changesType() {
-            return !conversion.after().type().equals(conversion.before().type());
+            // The type of a computed field is its own, so any edit of one counts. A broken one keeps its filters.
+            Field after = conversion.after();
+            return !after.type().equals(conversion.before().type())
+                    && Computed.of(after).flatMap(Computed::problem).isEmpty();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldId;
@@ -17,9 +18,17 @@ import org.jspecify.annotations.Nullable;
 public final class FieldEvents {
     private FieldEvents() {}
 
-    private record Details(long tableId, long fieldId, FieldDefinition field) {
-        Details(StoredField field) {
-            this(field.tableId, field.id, field.definition());
+    private record Details(
+            long tableId,
+            long fieldId,
+            FieldDefinition field,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<FieldId> relatedFieldIds) {
+        Details(StoredField field, List<StoredField> related) {
+            this(
+                    field.tableId,
+                    field.id,
+                    field.definition(),
+                    related.stream().map(StoredField::fieldId).toList());
         }
     }
 
@@ -28,7 +37,12 @@ public final class FieldEvents {
 
     /** @param scope any in the field's database */
     public static Event of(String type, StoredField field, Scope scope) {
-        return Event.of(type, scope.workspaceId(), new Details(field)).in(field.scopeIn(scope));
+        return of(type, field, scope, List.of());
+    }
+
+    /** @param related the computed fields of its table that the change bears on */
+    static Event of(String type, StoredField field, Scope scope, List<StoredField> related) {
+        return Event.of(type, scope.workspaceId(), new Details(field, related)).in(field.scopeIn(scope));
     }
 
     /** Null for a change that is part of a larger action. */
@@ -43,6 +57,8 @@ public final class FieldEvents {
                 EventLog.insert(
                         caller,
                         Event.of(type, scope.workspaceId(), Sql.of("one")).in(scope)),
-                Json.write(fields.stream().map(Details::new).toList()));
+                Json.write(fields.stream()
+                        .map(field -> new Details(field, List.of()))
+                        .toList()));
     }
 }

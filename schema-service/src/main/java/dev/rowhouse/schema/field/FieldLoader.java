@@ -1,27 +1,39 @@
 package dev.rowhouse.schema.field;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.computed.ComputedType;
 import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.table.SourceTable;
 import dev.rowhouse.model.table.TableDefinition;
+import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.schema.computed.CatalogCompiler;
+import dev.rowhouse.schema.computed.Catalogued;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Turns stored fields into the model's, which for a link takes a look at the other table. */
+/** Turns stored fields into the model's, which for a link or a computed field takes a look at other tables. */
 @Singleton
 public final class FieldLoader {
     private final FieldTypes types;
+    private final CatalogCompiler compiler;
 
-    FieldLoader(FieldTypes types) {
+    FieldLoader(FieldTypes types, CatalogCompiler compiler) {
+        this.compiler = compiler;
         this.types = types;
     }
 
@@ -41,20 +53,29 @@ public final class FieldLoader {
     }
 
     /** The table as far as its fields go: without its views, constraints or version. */
-    Uni<TableModel> model(Scope scope) {
+    public Uni<TableModel> model(Scope scope) {
         return StoredField.liveIn(scope.table())
                 .chain(FieldLoader::definitions)
-                .map(fields -> new TableDefinition(
-                        scope.table(),
-                        0,
-                        "",
-                        scope.databaseId(),
-                        scope.workspaceId(),
-                        fields,
-                        List.of(),
-                        List.of(),
-                        List.of()))
+                .chain(fields -> sourcesOf(fields, scope)
+                        .map(sources -> new TableDefinition(
+                                scope.table(),
+                                0,
+                                "",
+                                scope.databaseId(),
+                                scope.workspaceId(),
+                                fields,
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                sources)))
                 .map(definition -> new TableModel(definition, types));
+    }
+
+    /** What a model of the scope's table, which has these fields, needs of other tables. */
+    public Uni<List<SourceTable>> sourcesOf(List<FieldDefinition> fields, Scope scope) {
+        return fields.stream().noneMatch(this::needsCompiling)
+                ? Async.item(List.of())
+                : compiler.compile(scope, List.of(scope.table())).map(Catalogued::sources);
     }
 
     public Uni<Field> load(StoredField field, Scope scope) {
@@ -71,8 +92,27 @@ public final class FieldLoader {
 
     public Uni<List<Field>> load(List<StoredField> fields, Scope scope) {
         return definitions(fields)
-                .map(all -> all.stream()
-                        .map(one -> types.field(one, scope.workspaceId()))
+                .chain(all -> all.stream().anyMatch(this::needsCompiling)
+                        ? compile(fields, all, scope)
+                        : Async.item(all.stream()
+                                .map(one -> types.field(one, scope.workspaceId()))
+                                .toList()));
+    }
+
+    private boolean needsCompiling(FieldDefinition field) {
+        FieldDefinition.LinkDefinition link = field.link();
+        return types.named((link == null ? field : link.targetPrimary()).type()) instanceof ComputedType;
+    }
+
+    private Uni<List<Field>> compile(List<StoredField> fields, List<FieldDefinition> definitions, Scope scope) {
+        Map<TableId, List<FieldDefinition>> byTable = IntStream.range(0, fields.size())
+                .boxed()
+                .collect(groupingBy(
+                        place -> fields.get(place).table(), Collectors.mapping(definitions::get, Collectors.toList())));
+        return compiler.compile(scope, byTable, Visibility.EVERYTHING)
+                .map(Catalogued::byId)
+                .map(all -> fields.stream()
+                        .map(field -> requireNonNull(all.get(field.fieldId())))
                         .toList());
     }
 

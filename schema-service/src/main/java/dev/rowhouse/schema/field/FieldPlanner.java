@@ -7,6 +7,9 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.computed.ComputedType;
+import dev.rowhouse.model.field.computed.FieldGraph;
 import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.field.select.SelectType;
@@ -14,11 +17,13 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.computed.ComputedPlanner;
 import dev.rowhouse.schema.link.LinkAccess;
 import dev.rowhouse.schema.link.LinkTargets;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Works out what a request makes of a field, or why it cannot. Changes nothing, so a dry run uses it too. */
@@ -28,8 +33,15 @@ public final class FieldPlanner {
     private final SelectOptions selectOptions;
     private final LinkTargets linkTargets;
     private final LinkAccess linkAccess;
+    private final ComputedPlanner computed;
 
-    FieldPlanner(FieldTypes types, SelectOptions selectOptions, LinkTargets linkTargets, LinkAccess linkAccess) {
+    FieldPlanner(
+            FieldTypes types,
+            SelectOptions selectOptions,
+            LinkTargets linkTargets,
+            LinkAccess linkAccess,
+            ComputedPlanner computed) {
+        this.computed = computed;
         this.types = types;
         this.selectOptions = selectOptions;
         this.linkTargets = linkTargets;
@@ -39,11 +51,35 @@ public final class FieldPlanner {
     /** @param before empty for a new field, in which case the stored one is blank */
     public Uni<FieldPlan> plan(
             Caller caller, Scope scope, StoredField stored, Optional<Field> before, ObjectNode body) {
+        return plan(
+                caller,
+                scope,
+                stored,
+                before,
+                body,
+                draft -> types.named(draft.type()) instanceof ComputedType
+                        ? computed.requireSound(caller, scope, draft, before)
+                        : Async.done());
+    }
+
+    /** For one of several new fields. A computed one may use another that is not there yet, so it may be broken for now. */
+    public Uni<FieldPlan> planAmongOthers(Caller caller, Scope scope, StoredField blank, ObjectNode body) {
+        return plan(caller, scope, blank, Optional.empty(), body, draft -> Async.done());
+    }
+
+    private Uni<FieldPlan> plan(
+            Caller caller,
+            Scope scope,
+            StoredField stored,
+            Optional<Field> before,
+            ObjectNode body,
+            Function<FieldDefinition, Uni<?>> vet) {
         FieldRequest request = new FieldRequest(body, stored);
         FieldDefinition draft = request.draft(types);
         String description = request.description();
         String externalKey = request.externalKey();
         return complete(caller, scope, draft, before, body)
+                .call(vet)
                 .chain(definition -> check(caller, scope, definition, before))
                 .map(field -> new FieldPlan(field, description, externalKey));
     }
@@ -95,6 +131,9 @@ public final class FieldPlanner {
         if (draft.primary()) {
             checkCanBePrimary(type);
         }
+        if (type instanceof ComputedType kind) {
+            return Async.item(draft.with(kind.requested(draft.options(), body, before), null));
+        }
         if (type instanceof SelectType select) {
             return selectOptions
                     .settle(scope.table(), select, types.field(draft, scope.workspaceId()), before)
@@ -106,8 +145,13 @@ public final class FieldPlanner {
     }
 
     private Uni<Field> check(Caller caller, Scope scope, FieldDefinition definition, Optional<Field> before) {
-        Field after = types.field(definition, scope.workspaceId());
-        validate(after);
+        Field declared = types.field(definition, scope.workspaceId());
+        validate(declared);
+        return (FieldGraph.concerns(declared) ? computed.compile(scope, definition) : Async.item(declared))
+                .call(after -> requireAccess(caller, scope, before, after));
+    }
+
+    private Uni<Void> requireAccess(Caller caller, Scope scope, Optional<Field> before, Field after) {
         boolean converts =
                 before.filter(field -> !field.storage().equals(after.storage())).isPresent();
         return Async.inTurn(
@@ -115,7 +159,10 @@ public final class FieldPlanner {
                         field -> converts
                                 ? linkAccess.requireNames(caller, scope, field)
                                 : linkAccess.requireTarget(caller, scope, field))
-                .replaceWith(after);
+                .chain(() -> Async.inTurn(
+                        before.filter(field -> field.is(Trait.COMPUTED) && !after.is(Trait.COMPUTED)).stream()
+                                .toList(),
+                        frozen -> computed.requireAllBehind(caller, scope, frozen)));
     }
 
     private static void validate(Field field) {

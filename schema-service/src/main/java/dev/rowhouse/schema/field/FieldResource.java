@@ -117,7 +117,7 @@ public final class FieldResource {
     @DELETE
     @Path("{fieldId}")
     public Uni<DeletedField> deleteField(@RestPath long fieldId) {
-        return deletion.perform(Caller.current(), new FieldId(fieldId)).replaceWith(new DeletedField(List.of()));
+        return deletion.perform(Caller.current(), new FieldId(fieldId)).map(DeletedField::new);
     }
 
     @POST

@@ -15,6 +15,7 @@ import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
+import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.link.LinkAccess;
 import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.table.UserTable;
@@ -37,8 +38,10 @@ public final class FieldTrash {
     private final RuleKeeper rules;
     private final LinkAccess linkAccess;
     private final EventLog events;
+    private final ComputedFields computed;
 
-    FieldTrash(FieldLoader loader, RuleKeeper rules, LinkAccess linkAccess, EventLog events) {
+    FieldTrash(FieldLoader loader, RuleKeeper rules, LinkAccess linkAccess, EventLog events, ComputedFields computed) {
+        this.computed = computed;
         this.loader = loader;
         this.rules = rules;
         this.linkAccess = linkAccess;
@@ -49,8 +52,8 @@ public final class FieldTrash {
         return new TrashItem(TYPE, fieldId, null);
     }
 
-    /** Each field gets an entry of its own. */
-    public Uni<Void> trash(Caller caller, Scope scope, List<FieldId> ids, @Nullable ActionType<?> action) {
+    /** Each field gets an entry of its own. Gives the computed fields of the table that a single one bears on. */
+    public Uni<List<StoredField>> trash(Caller caller, Scope scope, List<FieldId> ids, @Nullable ActionType<?> action) {
         return StoredField.live(ids)
                 .invoke(fields -> fields.forEach(FieldTrash::checkNotPrimary))
                 .call(fields -> columnRules(scope, fields).chain(rules::lift))
@@ -58,10 +61,12 @@ public final class FieldTrash {
                         .call(related -> linkAccess.requireRelated(caller, Operation.DELETE_FIELD, scope, related))
                         .invoke(related -> Stream.concat(fields.stream(), related.stream())
                                 .forEach(field -> field.state = TrashState.TRASHED))
-                        .call(() -> announceTrashed(caller, scope, fields, action))
-                        .chain(related -> Async.inTurn(
-                                related,
-                                other -> events.append(caller, FieldEvents.of("field_deleted", other, scope)))));
+                        .chain(related -> followersOf(scope, fields)
+                                .call(followers -> announceTrashed(caller, scope, fields, followers, action))
+                                .call(() -> Async.inTurn(
+                                        related,
+                                        other -> events.append(
+                                                caller, FieldEvents.of("field_deleted", other, scope))))));
     }
 
     public Uni<Void> restore(Caller caller, Scope scope, List<FieldId> ids) {
@@ -105,11 +110,12 @@ public final class FieldTrash {
                 .chain(() -> Async.inTurn(fields, field -> relaxIfUnfilled(scope, field)))
                 .chain(() -> columnRules(scope, fields))
                 .chain(rules::enforce)
-                .chain(() -> Async.inTurn(
+                .chain(() -> followersOf(scope, fields))
+                .chain(followers -> Async.inTurn(
                         fields,
                         field -> events.append(
                                 caller,
-                                FieldEvents.of("field_restored", field, scope)
+                                FieldEvents.of("field_restored", field, scope, followers)
                                         .with(TrashChange.restored(item(field.id))))));
     }
 
@@ -137,17 +143,26 @@ public final class FieldTrash {
     }
 
     private Uni<Void> announceTrashed(
-            Caller caller, Scope scope, List<StoredField> fields, @Nullable ActionType<?> action) {
+            Caller caller,
+            Scope scope,
+            List<StoredField> fields,
+            List<StoredField> followers,
+            @Nullable ActionType<?> action) {
         return UserTable.<UserTable>findById(scope.tableId())
                 .chain(table -> Async.inTurn(
                         fields,
                         field -> events.append(
                                 caller,
-                                FieldEvents.of("field_deleted", field, scope)
+                                FieldEvents.of("field_deleted", field, scope, followers)
                                         .with(TrashChange.trashed(
                                                 item(field.id), scope.ofField(field.fieldId()), field.name, table.name))
                                         .as(
                                                 FieldEvents.action(action, field, scope),
                                                 new FieldEvents.Subject(field.fieldId())))));
+    }
+
+    /** Those of several fields are settled as the change ends, and get events of their own. */
+    private Uni<List<StoredField>> followersOf(Scope scope, List<StoredField> fields) {
+        return fields.size() == 1 ? computed.follow(scope, fields.get(0)) : Async.item(List.of());
     }
 }

@@ -28,6 +28,7 @@ final class FieldTrashType implements TrashType {
     private final FieldTypes types;
     private final FieldTrash trash;
     private final FieldPurge purge;
+    private final FieldDescriber describer;
 
     FieldTrashType(
             Database database,
@@ -36,7 +37,9 @@ final class FieldTrashType implements TrashType {
             FieldAccess access,
             FieldTypes types,
             FieldTrash trash,
-            FieldPurge purge) {
+            FieldPurge purge,
+            FieldDescriber describer) {
+        this.describer = describer;
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
@@ -51,12 +54,14 @@ final class FieldTrashType implements TrashType {
         return FieldTrash.TYPE;
     }
 
-    Uni<Void> trash(Caller caller, FieldId id, ActionType<?> action) {
+    /** Gives the computed fields of its table that this breaks. */
+    Uni<List<FieldJson>> trash(Caller caller, FieldId id, ActionType<?> action) {
         return access.change(
                 caller,
                 Operation.DELETE_FIELD,
                 id,
-                (place, field) -> trash.trash(caller, place.scope(), List.of(id), action));
+                (place, field) -> trash.trash(caller, place.scope(), List.of(id), action)
+                        .chain(related -> describer.describe(related, place)));
     }
 
     Uni<Void> restore(Caller caller, FieldId id) {

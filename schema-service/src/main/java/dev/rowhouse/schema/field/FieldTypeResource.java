@@ -5,6 +5,7 @@ import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.model.filter.FilterTypes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
@@ -42,6 +43,7 @@ public final class FieldTypeResource {
         ObjectNode schema = Option.schemaOf("object").put("$schema", "https://json-schema.org/draft/2020-12/schema");
         ObjectNode properties = schema.putObject("properties");
         FieldTypes.optionsOf(type).forEach(option -> properties.set(option.key(), option.schema()));
+        properties.remove(ResultOptions.INTERNAL);
         return schema;
     }
 }

@@ -8,8 +8,11 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.computed.ComputedType;
+import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.schema.computed.ComputedPlanner;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +40,9 @@ record FieldVersion(
                 field.externalKey,
                 field.type,
                 field.isUnique,
-                field.allOptions(types),
+                types.named(field.type) instanceof ComputedType
+                        ? ResultOptions.withoutResult(field.allOptions(types))
+                        : field.allOptions(types),
                 field.joinTable().orElse(null));
     }
 
@@ -60,6 +65,18 @@ record FieldVersion(
                 pick(FieldRequest.CONSTRAINTS, unique, before.unique, after.unique),
                 reshapes ? optionsWithout(before.options, after.options) : options,
                 reshapes ? before.joinTable : joinTable);
+    }
+
+    /** A formula whose fields have only been renamed since the other version has not been changed. */
+    FieldVersion spelledLike(FieldVersion other, FieldTypes types) {
+        if (!(types.named(type) instanceof ComputedType computed
+                && type.equals(other.type)
+                && ComputedPlanner.sameMeaning(computed, options, other.options))) {
+            return this;
+        }
+        ObjectNode respelled = options.deepCopy();
+        computed.definition().forEach(option -> respelled.set(option.key(), other.options.get(option.key())));
+        return new FieldVersion(name, description, externalKey, type, unique, respelled, joinTable);
     }
 
     RowhouseException changedSince(String what) {

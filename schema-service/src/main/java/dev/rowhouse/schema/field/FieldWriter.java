@@ -12,6 +12,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.link.RelatedFields;
 import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.storage.Columns;
@@ -35,6 +36,7 @@ public final class FieldWriter {
     private final RelatedFields related;
     private final ViewUpkeep views;
     private final EventLog events;
+    private final ComputedFields computed;
 
     FieldWriter(
             Database database,
@@ -44,7 +46,9 @@ public final class FieldWriter {
             RuleKeeper rules,
             RelatedFields related,
             ViewUpkeep views,
-            EventLog events) {
+            EventLog events,
+            ComputedFields computed) {
+        this.computed = computed;
         this.database = database;
         this.planner = planner;
         this.loader = loader;
@@ -66,7 +70,10 @@ public final class FieldWriter {
 
     /** Adds a field as part of some larger action. */
     public Uni<StoredField> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom) {
-        return create(caller, scope, body, cellsFrom, null);
+        StoredField stored = StoredField.blank(scope.table());
+        return planner.planAmongOthers(caller, scope, stored, body)
+                .chain(plan -> add(caller, scope, stored, plan, new Creation(body, cellsFrom, null)))
+                .map(Changed::field);
     }
 
     /**
@@ -74,29 +81,38 @@ public final class FieldWriter {
      *
      * @param cellsFrom a field of the same type whose cells the new one starts with
      */
-    Uni<StoredField> create(
-            Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, @Nullable ActionType<?> action) {
-        TableId table = scope.table();
-        StoredField stored = StoredField.blank(table);
+    Uni<Changed> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, ActionType<?> action) {
+        StoredField stored = StoredField.blank(scope.table());
         return planner.plan(caller, scope, stored, Optional.empty(), body)
-                .invoke(stored::define)
-                .chain(plan -> Siblings.admit(database, table, plan))
+                .chain(plan -> add(caller, scope, stored, plan, new Creation(body, cellsFrom, action)));
+    }
+
+    private record Creation(
+            ObjectNode body,
+            Optional<Field> cellsFrom,
+            @Nullable ActionType<?> action) {}
+
+    private Uni<Changed> add(Caller caller, Scope scope, StoredField stored, FieldPlan plan, Creation creation) {
+        TableId table = scope.table();
+        stored.define(plan);
+        return Siblings.admit(database, table, plan)
                 .invoke(siblings -> siblings.place(stored))
                 .chain(() -> stored.persistAndFlush())
                 .chain(() -> loader.load(stored, scope))
-                .call(field -> cellsFrom
+                .call(field -> creation.cellsFrom()
                         .map(original -> columns.addCopy(table, field, original))
                         .orElseGet(() -> columns.add(table, List.of(field))))
-                .call(field -> views.numberByView(scope, field, body))
+                .call(field -> views.numberByView(scope, field, creation.body()))
                 .call(field -> rules.enforce(Rules.of(table, field)))
                 .chain(() -> related.update(caller, scope, stored))
-                .chain(() -> events.append(
+                .chain(() -> computed.follow(scope, stored))
+                .call(followers -> events.append(
                         caller,
-                        FieldEvents.of("field_created", stored, scope)
+                        FieldEvents.of("field_created", stored, scope, followers)
                                 .as(
-                                        FieldEvents.action(action, stored, scope),
+                                        FieldEvents.action(creation.action(), stored, scope),
                                         new FieldEvents.Subject(stored.fieldId()))))
-                .replaceWith(stored);
+                .map(followers -> new Changed(stored, followers));
     }
 
     /** Adds many fields in a few statements. The caller has checked their names and their number. */

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,12 @@ public class StoredField extends CatalogEntity {
     public static Uni<List<StoredField>> liveIn(TableId table) {
         return list(
                 "tableId = ?1 and state = LIVE and not suspended order by isPrimary desc, position, id", table.value());
+    }
+
+    public static Uni<List<StoredField>> liveIn(Set<TableId> tables) {
+        return list(
+                "tableId in ?1 and state = LIVE and not suspended order by isPrimary desc, position, id",
+                tables.stream().map(TableId::value).toList());
     }
 
     public static Uni<StoredField> live(FieldId id) {

@@ -38,8 +38,8 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
                 caller,
                 Operation.UPDATE_FIELD,
                 id,
-                (place, field) -> editor.update(caller, place.scope(), field, body, this)
-                        .chain(() -> describer.describe(field, place)));
+                (place, field) -> editor.edit(caller, place.scope(), field, body, this)
+                        .chain(changed -> describer.describe(changed, place)));
     }
 
     @Override

@@ -40,6 +40,7 @@ public final class LinkAccess {
                     .map(Grant::visibility)
                     .invoke(visible -> {
                         if (!visible.seesEveryRow(target)
+                                || !visible.seesAllBehind(scope, field)
                                 || !visible.sees(
                                         target.ofField(link.targetPrimary().id()))) {
                             throw ErrorCode.PERMISSION_DENIED.because(

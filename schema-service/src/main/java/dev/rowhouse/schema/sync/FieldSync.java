@@ -5,6 +5,7 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.computed.ComputedPlanner;
 import dev.rowhouse.schema.field.FieldEditor;
 import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.field.FieldPlan;
@@ -28,6 +29,7 @@ final class FieldSync {
     private final FieldEditor editor;
     private final FieldTrash trash;
     private final Relabelling relabelling;
+    private final ComputedPlanner computed;
 
     FieldSync(
             FieldPlanner planner,
@@ -35,7 +37,9 @@ final class FieldSync {
             FieldWriter writer,
             FieldEditor editor,
             FieldTrash trash,
-            Relabelling relabelling) {
+            Relabelling relabelling,
+            ComputedPlanner computed) {
+        this.computed = computed;
         this.planner = planner;
         this.loader = loader;
         this.writer = writer;
@@ -109,9 +113,10 @@ final class FieldSync {
 
     private Uni<List<FieldPlan>> planNew(Caller caller, Scope scope, SyncPlan plan) {
         return Async.mapInTurn(
-                plan.created(),
-                field -> located(
-                        field, () -> planner.plan(caller, scope, field.present(), Optional.empty(), field.body())));
+                        plan.created(),
+                        field -> located(
+                                field, () -> planner.planAmongOthers(caller, scope, field.present(), field.body())))
+                .call(plans -> computed.requireSound(caller, scope, plans));
     }
 
     private Uni<FieldEditor.Edited> edit(Caller caller, Scope scope, ListedField field) {

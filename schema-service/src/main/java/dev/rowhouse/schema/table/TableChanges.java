@@ -11,6 +11,7 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.computed.ComputedFields;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -39,8 +40,10 @@ public final class TableChanges {
     private static final Duration PAUSE = Duration.ofMillis(250);
 
     private final Database database;
+    private final ComputedFields computed;
 
-    TableChanges(Database database) {
+    TableChanges(Database database, ComputedFields computed) {
+        this.computed = computed;
         this.database = database;
     }
 
@@ -101,12 +104,13 @@ public final class TableChanges {
         return database.execute(Sql.of("select catalog.require_not_being_copied(?)::text", scope.databaseId()));
     }
 
-    /** Their models hold this table's primary field, and their related fields follow its links. */
-    public Uni<Integer> raiseTablesLinkingTo(TableId table) {
+    /** Their models hold this table's primary field, and their related fields follow its links. Computed fields follow too. */
+    public Uni<Void> raiseTablesLinkingTo(TableId table) {
         return Panache.flush()
                 .chain(() -> database.execute(Sql.of("""
                 update catalog.user_table set version = greatest(version + 1, ?)
-                where id <> ? and id in (select table_id from catalog.field where linked_table_id = ?)""", UserTable.clock(), table.value(), table.value())));
+                where id <> ? and id in (select table_id from catalog.field where linked_table_id = ?)""", UserTable.clock(), table.value(), table.value())))
+                .chain(() -> computed.follow(table));
     }
 
     /** A lock timeout ends the transaction. If that is not this change's own, as in an undo, its owner tries again. */

@@ -27,8 +27,10 @@ public final class TableDefinitionResource {
     private final Database database;
 
     private final ViewLoader views;
+    private final FieldLoader loader;
 
-    TableDefinitionResource(Database database, ViewLoader views) {
+    TableDefinitionResource(Database database, ViewLoader views, FieldLoader loader) {
+        this.loader = loader;
         this.database = database;
         this.views = views;
     }
@@ -44,23 +46,29 @@ public final class TableDefinitionResource {
     }
 
     private Uni<List<ViewDefinition>> viewsOf(UserTable table, Application parent) {
-        return views.liveIn(new Scope(parent.workspaceId, parent.id, table.id, 0))
+        return views.liveIn(scopeOf(table, parent))
                 .map(live -> live.stream().map(ViewDefinitions::of).toList());
     }
 
-    private static Uni<TableDefinition> define(UserTable table, Application parent, List<ViewDefinition> views) {
+    private Uni<TableDefinition> define(UserTable table, Application parent, List<ViewDefinition> views) {
         return StoredField.liveIn(table.tableId())
                 .chain(FieldLoader::definitions)
                 .chain(fields -> StoredConstraint.of(table.tableId())
-                        .map(constraints -> new TableDefinition(
-                                table.tableId(),
-                                table.version,
-                                table.name,
-                                parent.id,
-                                parent.workspaceId,
-                                fields,
-                                constraints,
-                                table.rowOrder(),
-                                views)));
+                        .chain(constraints -> loader.sourcesOf(fields, scopeOf(table, parent))
+                                .map(sources -> new TableDefinition(
+                                        table.tableId(),
+                                        table.version,
+                                        table.name,
+                                        parent.id,
+                                        parent.workspaceId,
+                                        fields,
+                                        constraints,
+                                        table.rowOrder(),
+                                        views,
+                                        sources))));
+    }
+
+    private static Scope scopeOf(UserTable table, Application parent) {
+        return new Scope(parent.workspaceId, parent.id, table.id, 0);
     }
 }

@@ -50,6 +50,7 @@ public final class TableFields {
     public boolean showsNamesIn(Link link) {
         Scope target = scope.ofTable(link.target());
         return visibility.seesEveryRow(target)
+                && visibility.seesAllBehind(target, link.targetPrimary())
                 && Stream.of(link.targetPrimary().id(), otherEnds.get(link.joinTable()))
                         .filter(Objects::nonNull)
                         .allMatch(field -> visibility.sees(target.ofField(field)));
@@ -67,7 +68,8 @@ public final class TableFields {
     boolean hidesNothing() {
         return byId.size() == live.size()
                 && visibility.seesEveryRow(scope)
-                && live.stream().flatMap(field -> field.link().stream()).allMatch(this::showsNamesIn);
+                && live.stream().flatMap(field -> field.link().stream()).allMatch(this::showsNamesIn)
+                && live.stream().allMatch(field -> visibility.seesAllBehind(scope, field));
     }
 
     TableFields seenWith(Visibility other) {

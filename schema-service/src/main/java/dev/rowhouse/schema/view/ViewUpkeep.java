@@ -6,22 +6,18 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
-import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.storage.Columns;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartCopy;
@@ -39,7 +35,7 @@ public final class ViewUpkeep {
 
     private final ViewLoader loader;
     private final Columns columns;
-    private final FieldTypes fieldTypes;
+    private final FieldLoader fields;
     private final FilterTypes filters;
     private final PartRevival revival;
     private final EventLog events;
@@ -47,14 +43,14 @@ public final class ViewUpkeep {
     ViewUpkeep(
             ViewLoader loader,
             Columns columns,
-            FieldTypes fieldTypes,
+            FieldLoader fields,
             FilterTypes filters,
             PartRevival revival,
             EventLog events) {
         this.revival = revival;
         this.loader = loader;
         this.columns = columns;
-        this.fieldTypes = fieldTypes;
+        this.fields = fields;
         this.filters = filters;
         this.events = events;
     }
@@ -138,19 +134,7 @@ public final class ViewUpkeep {
     private Uni<Sql> orderOf(ViewDefinition view, Scope scope) {
         List<FieldOrder> steps =
                 Stream.concat(view.groupBys().stream(), view.sorts().stream()).toList();
-        return StoredField.liveIn(scope.table())
-                .chain(FieldLoader::definitions)
-                .map(fields -> new TableDefinition(
-                        scope.table(),
-                        0,
-                        "",
-                        scope.databaseId(),
-                        scope.workspaceId(),
-                        fields,
-                        List.of(),
-                        List.of(),
-                        List.of()))
-                .map(definition -> new TableModel(definition, fieldTypes))
+        return fields.model(scope)
                 .map(model -> Sql.of(
                         "r.trashed, (?) is not true, ?",
                         filters.condition(view.filters(), model, Conversion.ROW),

@@ -85,11 +85,11 @@ class EveryPairTest extends SystemTest {
     @Test
     void aConversionAlwaysGivesValidCellsAndIsUndoneAndRedoneExactly() {
         Table home = newTable();
-        List<Samples> all = allSamples(home);
+        List<Samples> all = pairedSamples(home);
         Concurrently.inParallel(2, thread -> {
             // Changes within one database take turns, and a link cannot leave it.
             Table own = home.workspace().createDatabase("Pairs").createTable("Home");
-            List<Samples> targets = allSamples(own);
+            List<Samples> targets = pairedSamples(own);
             for (int i = thread; i < all.size(); i += 2) {
                 convertToAll(own.database().createTable("From " + targets.get(i).type), targets.get(i), targets);
             }
@@ -167,7 +167,9 @@ class EveryPairTest extends SystemTest {
         return values;
     }
 
-    private static List<Samples> allSamples(Table table) {
+    private static List<Samples> pairedSamples(Table table) { return allSamples(table).stream().filter(samples -> samples.standsAlone).toList(); }
+
+private static List<Samples> allSamples(Table table) {
         Stream<Samples> own = new ClassFileImporter()
                 .importPackagesOf(FieldTypeContract.class).get(FieldTypeContract.class).getSubclasses().stream()
                         .map(test -> instantiate(test.reflect()).samples(table))

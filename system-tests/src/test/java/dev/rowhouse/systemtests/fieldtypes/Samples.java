@@ -17,7 +17,10 @@ final class Samples {
     /** For a type that the server fills: a pattern for its cells. */
     String filled;
 
-    private Samples(String type, Object[] options) {
+    /** False for a type that needs a link in its table. ComputedConversionsTest converts those. */
+boolean standsAlone = true;
+
+private Samples(String type, Object[] options) {
         this.type = type;
         this.options = options;
     }
@@ -53,7 +56,9 @@ final class Samples {
         return refuses("anything");
     }
 
-    /** What creates such a field, or converts another to it. */
+    Samples throughLink() { standsAlone = false; return this; }
+
+/** What creates such a field, or converts another to it. */
     Map<String, Object> definition() {
         Map<String, Object> body = Json.object(options);
         body.put("type", type);

@@ -19,7 +19,7 @@ final class Quantities {
 
     static boolean isSummable(Field field) {
         // A number that the server gives out names its row, and is no amount.
-        return field.is(Trait.QUANTITY) && !field.is(Trait.READ_ONLY);
+        return field.is(Trait.QUANTITY) && (!field.is(Trait.READ_ONLY) || field.is(Trait.COMPUTED));
     }
 
     static boolean hasStatistics(Field field) {

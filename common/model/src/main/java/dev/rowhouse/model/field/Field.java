@@ -1,5 +1,6 @@
 package dev.rowhouse.model.field;
 
+import dev.rowhouse.model.field.computed.Computed;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
@@ -42,7 +43,12 @@ public record Field(
     }
 
     public <T> T get(Option<T> option) {
-        return options.get(option);
+        return type instanceof Computed computed ? computed.get(option, options) : options.get(option);
+    }
+
+    /** The same field once it has been compiled. */
+    public Field as(FieldType otherType, Options otherOptions) {
+        return new Field(id, name, otherType, primary, unique, otherOptions, workspaceId, link, column);
     }
 
     /** The same field, leading the same way but seeing something else there. */

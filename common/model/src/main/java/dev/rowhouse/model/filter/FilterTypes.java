@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
@@ -66,7 +67,13 @@ public final class FilterTypes {
     /** The indexes that would serve the tree's conditions. */
     public Stream<IndexDefinition> indexes(FilterTree tree, TableModel table, String rowAlias) {
         Stream<IndexDefinition> own = tree.conditions().stream()
-                .flatMap(condition -> ask(condition, table, (filter, field) -> filter.index(field, rowAlias)).stream());
+                .flatMap(condition -> ask(
+                        condition,
+                        table,
+                        (filter, field) -> field.is(Trait.COMPUTED)
+                                ? Optional.<IndexDefinition>empty()
+                                : filter.index(field, rowAlias))
+                        .stream());
         return Stream.concat(own, tree.groups().stream().flatMap(group -> indexes(group, table, rowAlias)));
     }
 

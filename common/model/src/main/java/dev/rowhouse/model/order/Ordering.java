@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * A total order of a table's rows, as SQL: by some fields, then by the rows' own order, then by id.
@@ -49,7 +50,8 @@ public final class Ordering {
         for (FieldOrder step : steps) {
             Field field = table.field(step.field()).orElse(null);
             if (field != null && FieldOrder.fits(field, step.type()) && seen.add(field.id())) {
-                boolean inRow = !field.is(Trait.LINK) && !field.is(Trait.PEOPLE);
+                boolean inRow =
+                        Stream.of(Trait.LINK, Trait.PEOPLE, Trait.COMPUTED).noneMatch(field::is);
                 if (inRow && indexable == whole.size() && indexable < MOST_INDEXED_FIELDS) {
                     indexable++;
                 }

@@ -2,12 +2,14 @@ package dev.rowhouse.model.search;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.computed.ItemList;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A text to find in any one cell of a row. A whole number also finds the row with that id. */
 public record Search(String text, Mode mode) {
@@ -51,12 +53,27 @@ public record Search(String text, Mode mode) {
                 .map(field -> match.inCell(field, row))
                 .toList();
         List<Sql> ways = new ArrayList<>();
-        fields.stream().filter(field -> field.is(Trait.CHOICE)).forEach(field -> ways.add(match.inCell(field, row)));
+        fields.stream()
+                .filter(field -> field.is(Trait.CHOICE) && !field.is(Trait.COMPUTED))
+                .forEach(field -> ways.add(match.inCell(field, row)));
         if (ROW_ID.matcher(text).matches()) {
             ways.add(Sql.of(row + ".id = ?", Long.valueOf(text)));
         }
         ways.add(Sql.allOf(List.of(SearchDocuments.possiblyHold(match, table, row), Sql.anyOf(inTexts))));
+        fields.stream()
+                .filter(field -> field.is(Trait.COMPUTED))
+                .forEach(field -> ways.add(inComputed(match, field, row)));
         return Sql.anyOf(ways);
+    }
+
+    /** No index can hold such a cell, so searching one scans the table. */
+    private static Sql inComputed(TextMatch match, Field field, String row) {
+        return ItemList.of(field)
+                .map(list -> list.any(field.cell(row), inComputed(match, list.item(), ItemList.ROW)))
+                .orElseGet(() -> Stream.of(Trait.SEARCHABLE, Trait.FILES, Trait.UNORDERED)
+                                .anyMatch(field::is)
+                        ? match.inCell(field, row)
+                        : Sql.FALSE);
     }
 
     /** The table is not read at all unless somebody has such a name. */

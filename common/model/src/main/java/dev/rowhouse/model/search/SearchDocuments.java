@@ -22,9 +22,11 @@ public final class SearchDocuments {
 
     private SearchDocuments() {}
 
-    /** The others hold ids, whose texts change without the row. */
+    /** The others hold ids or are computed, so their texts change without the row. */
     static boolean covers(Field field) {
-        return field.is(Trait.SEARCHABLE) && !field.is(Trait.CHOICE);
+        return (field.is(Trait.SEARCHABLE) || field.is(Trait.FILES))
+                && !field.is(Trait.CHOICE)
+                && !field.is(Trait.COMPUTED);
     }
 
     public static List<IndexDefinition> indexes(TableModel table, String row) {

@@ -10,6 +10,7 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.sql.Sql;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One step of an order of rows. Empty cells count as the lowest.
@@ -37,7 +38,8 @@ public record FieldOrder(FieldId field, Direction order, String type) {
 
     public static boolean fits(Field field, String type) {
         return switch (type) {
-            case BY_VALUE -> !field.is(Trait.SECRET);
+            case BY_VALUE ->
+                Stream.of(Trait.SECRET, Trait.FILES, Trait.UNORDERED).noneMatch(field::is);
             case BY_OPTION_ORDER -> field.is(Trait.CHOICE) && !field.is(Trait.LIST);
             default -> false;
         };

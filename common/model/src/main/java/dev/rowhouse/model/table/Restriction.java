@@ -11,9 +11,15 @@ import java.util.Set;
  * What one version of a table keeps from a caller. Callers with equal restrictions see the same.
  *
  * @param links for each link field that does not show all of its target
+ * @param sources for each other table that computed fields look into, and that keeps something from the caller
  */
-public record Restriction(Set<FieldId> hidden, Set<FieldId> readOnly, RowSight rows, Map<FieldId, Linked> links) {
-    public static final Restriction NONE = new Restriction(Set.of(), Set.of(), RowSight.Fixed.ALL, Map.of());
+public record Restriction(
+        Set<FieldId> hidden,
+        Set<FieldId> readOnly,
+        RowSight rows,
+        Map<FieldId, Linked> links,
+        Map<TableId, Restriction> sources) {
+    public static final Restriction NONE = new Restriction(Set.of(), Set.of(), RowSight.Fixed.ALL, Map.of(), Map.of());
 
     /** @param named whether the linked rows' primary values may be seen */
     public record Linked(RowSight rows, boolean named) {
@@ -23,7 +29,10 @@ public record Restriction(Set<FieldId> hidden, Set<FieldId> readOnly, RowSight r
 
     /** The number of things that it lists. */
     public int size() {
-        return hidden.size() + readOnly.size() + links.size();
+        return hidden.size()
+                + readOnly.size()
+                + links.size()
+                + sources.values().stream().mapToInt(Restriction::size).sum();
     }
 
     List<Field> apply(List<Field> fields) {

@@ -15,4 +15,5 @@ public record TableDefinition(
         List<FieldDefinition> fields,
         List<UniqueTogether> constraints,
         List<FieldOrder> defaultOrder,
-        List<ViewDefinition> views) {}
+        List<ViewDefinition> views,
+        List<SourceTable> sources) {}

@@ -2,20 +2,27 @@ package dev.rowhouse.model.table;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.computed.Computed;
+import dev.rowhouse.model.field.computed.Dependency;
+import dev.rowhouse.model.field.computed.FieldGraph;
+import dev.rowhouse.model.field.computed.Neighbourhood;
 import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.view.ViewDefinition;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +32,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableModel {
     private final TableDefinition definition;
+    /** Its own fields, and those of other tables that they are worked out from, none of them compiled. */
+    private final Map<TableId, List<Field>> declared;
+
     private final List<Field> fields;
+    private final Set<TableId> lookedInto;
     private final List<ViewDefinition> views;
     private final Restriction restriction;
     private final @Nullable TableModel whole;
@@ -33,17 +44,29 @@ public final class TableModel {
     private final Map<String, Field> byName;
 
     public TableModel(TableDefinition definition, FieldTypes types) {
-        this(
-                definition,
-                definition.fields().stream()
-                        .map(field -> types.field(field, definition.workspaceId()))
-                        .toList(),
-                Restriction.NONE,
-                null);
+        this(definition, declare(definition, types), Restriction.NONE, null);
     }
 
     private TableModel(
-            TableDefinition definition, List<Field> fields, Restriction restriction, @Nullable TableModel whole) {
+            TableDefinition definition,
+            Map<TableId, List<Field>> declared,
+            Restriction restriction,
+            @Nullable TableModel whole) {
+        this(definition, declared, compile(definition.id(), declared, restriction), restriction, whole);
+    }
+
+    private TableModel(
+            TableDefinition definition,
+            Map<TableId, List<Field>> declared,
+            List<Field> fields,
+            Restriction restriction,
+            @Nullable TableModel whole) {
+        this.declared = declared;
+        this.lookedInto = fields.stream()
+                .flatMap(Dependency::behind)
+                .filter(Dependency::linked)
+                .map(Dependency::table)
+                .collect(toSet());
         this.definition = definition;
         this.fields = fields;
         this.views = restriction.hidden().isEmpty()
@@ -59,7 +82,7 @@ public final class TableModel {
 
     /** The part that a caller with this restriction sees. */
     public TableModel visibleTo(Restriction caller) {
-        return new TableModel(definition, caller.apply(whole().fields), caller, whole());
+        return new TableModel(definition, declared, caller, whole());
     }
 
     /** The same model, for rows that come from an event and hold their links as they were then. */
@@ -67,9 +90,10 @@ public final class TableModel {
         List<Field> recorded = fields.stream()
                 .map(field -> field.link()
                         .map(link -> field.with(link.asRecordedIn(field.id())))
+                        .or(() -> Computed.of(field).map(computed -> field.as(computed.asRecorded(), field.options())))
                         .orElse(field))
                 .toList();
-        return new TableModel(definition, recorded, restriction, whole());
+        return new TableModel(definition, declared, recorded, restriction, whole());
     }
 
     /** With nothing hidden: for events and indexes, and never for a reply. */
@@ -119,9 +143,20 @@ public final class TableModel {
         return fields;
     }
 
-    /** The other tables that its links lead to. */
+    /** The tables that its links lead to, and those that its cells are worked out from. */
     public Stream<TableId> linkedTables() {
-        return fields.stream().flatMap(field -> field.link().stream()).map(Link::target);
+        return Stream.concat(
+                fields.stream().flatMap(field -> field.link().stream()).map(Link::target), lookedInto.stream());
+    }
+
+    /** Whether a computed cell can show something of another row of this same table. */
+    public boolean looksIntoItself() {
+        return lookedInto.contains(id());
+    }
+
+    /** The other tables whose fields its computed ones use. */
+    public Stream<TableId> sourceTables() {
+        return definition.sources().stream().map(SourceTable::id);
     }
 
     public List<ViewDefinition> views() {
@@ -164,5 +199,25 @@ public final class TableModel {
 
     public Optional<Field> field(String key, FieldNaming naming) {
         return Optional.ofNullable((naming == FieldNaming.BY_NAME ? byName : byKey).get(key));
+    }
+
+    private static Map<TableId, List<Field>> declare(TableDefinition definition, FieldTypes types) {
+        return Stream.concat(
+                        Stream.of(new SourceTable(definition.id(), definition.fields())), definition.sources().stream())
+                .collect(toMap(
+                        SourceTable::id,
+                        table -> table.fields().stream()
+                                .map(field -> types.field(field, definition.workspaceId()))
+                                .toList()));
+    }
+
+    /** What is hidden is left out first, so a formula that needs it is broken, and a rollup counts only rows in sight. */
+    private static List<Field> compile(TableId id, Map<TableId, List<Field>> declared, Restriction restriction) {
+        Map<TableId, List<Field>> visible = new HashMap<>();
+        declared.forEach((table, fields) -> visible.put(
+                table,
+                (table.equals(id) ? restriction : restriction.sources().getOrDefault(table, Restriction.NONE))
+                        .apply(fields)));
+        return new FieldGraph(new Neighbourhood(visible)).fieldsOf(id);
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.permission;
 
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.computed.Dependency;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
@@ -73,12 +75,28 @@ public record Visibility(
     public boolean seesAllOf(TableModel table) {
         Scope scope = Scope.of(table);
         return seesEveryRow(scope)
-                && table.fields().stream().allMatch(field -> sees(scope.ofField(field.id())))
+                && table.fields().stream()
+                        .allMatch(field -> sees(scope.ofField(field.id())) && seesAllBehind(scope, field))
                 && table.fields().stream()
                         .flatMap(field -> field.link().stream())
                         .allMatch(link -> seesEveryRow(scope.ofTable(link.target()))
                                 && sees(scope.ofTable(link.target())
                                         .ofField(link.targetPrimary().id())));
+    }
+
+    /** Whether every field that a computed field, or the names in a link, are worked out from is visible. */
+    public boolean seesSourcesOf(Scope scope, Field field) {
+        return Dependency.behind(field)
+                .allMatch(source -> sees(scope.ofTable(source.table()))
+                        && sees(scope.ofTable(source.table()).ofField(source.field())));
+    }
+
+    /** The same, and every linked row that they could be read in too. */
+    public boolean seesAllBehind(Scope scope, Field field) {
+        return seesSourcesOf(scope, field)
+                && Dependency.behind(field)
+                        .filter(Dependency::linked)
+                        .allMatch(source -> seesEveryRow(scope.ofTable(source.table())));
     }
 
     public boolean seesEveryRow(Scope table) {

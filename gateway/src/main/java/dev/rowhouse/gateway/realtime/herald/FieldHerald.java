@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway.realtime.herald;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -58,11 +60,31 @@ final class FieldHerald implements Herald {
                 .chain(groups -> Delivery.forEach(
                         groups,
                         group -> field(change, group)
-                                .map(field -> field
-                                        .map(json -> Delivery.toPages(
-                                                group.members(), message(change, change.tableId(), json)))
-                                        .stream()
-                                        .toList())));
+                                .chain(field -> Delivery.forEach(
+                                        field.stream().toList(), json -> deliver(change, group, json)))));
+    }
+
+    /** The computed fields of the same table that the change bears on. */
+    static Set<Long> relatedIds(Change change) {
+        return change.details()
+                .path("related_field_ids")
+                .valueStream()
+                .map(JsonNode::asLong)
+                .collect(toSet());
+    }
+
+    private Uni<List<Delivery>> deliver(Change change, Group<Subscription> group, JsonNode field) {
+        Set<Long> ids = relatedIds(change);
+        Uni<Optional<JsonNode>> all = ids.isEmpty()
+                ? Async.item(Optional.empty())
+                : lookups.get(group, Service.SCHEMA, "database/fields/table/" + change.tableId() + "/");
+        return all.map(found -> found.stream()
+                        .flatMap(JsonNode::valueStream)
+                        .filter(one -> ids.contains(one.path("id").asLong()))
+                        .toList())
+                .map(related -> List.of(Delivery.toPages(
+                        group.members(),
+                        message(change, change.tableId(), field).putPOJO("related_fields", related))));
     }
 
     private Uni<Optional<JsonNode>> field(Change change, Group<Subscription> group) {

@@ -36,14 +36,12 @@ final class RowHerald implements Herald {
 
     private final ServiceClient services;
     private final Readers readers;
-    private final Admissions admissions;
-    private final Lookups lookups;
+    private final Reloads reloads;
 
-    RowHerald(ServiceClient services, Readers readers, Admissions admissions, Lookups lookups) {
+    RowHerald(ServiceClient services, Readers readers, Reloads reloads) {
         this.services = services;
         this.readers = readers;
-        this.admissions = admissions;
-        this.lookups = lookups;
+        this.reloads = reloads;
     }
 
     @Override
@@ -68,7 +66,8 @@ final class RowHerald implements Herald {
             return Delivery.none();
         }
         if (!change.fits()) {
-            return askToReload(table, pages);
+            // Too large to pass on.
+            return reloads.of(table, pages, pages.get(0).scope());
         }
         Map<Actor, List<Subscription>> byReader = pages.stream().collect(groupingBy(Subscription::reader));
         List<Actor> asked = List.copyOf(byReader.keySet());
@@ -100,7 +99,7 @@ final class RowHerald implements Herald {
         }
         Scope table = pages.get(0).scope();
         if (pages.get(0).view() != null) {
-            return stillOpen(table.tableId(), pages).map(open -> messages(states, open, 0, NullNode.instance));
+            return reloads.stillOpen(table.tableId(), pages).map(open -> messages(states, open, 0, NullNode.instance));
         }
         if (!change.details().hasNonNull(BEFORE)) {
             return Async.item(messages(states, pages, table.tableId(), NullNode.instance));
@@ -116,36 +115,6 @@ final class RowHerald implements Herald {
                                 group.visibility().seesEveryRow(table)
                                         ? change.details().get(BEFORE)
                                         : NullNode.instance))));
-    }
-
-    /** Asked after the rendering, so that a link which has ended shows nothing of what came after. */
-    private Uni<List<Subscription>> stillOpen(long table, List<Subscription> pages) {
-        return admissions
-                .sealsOf(table)
-                .map(seals -> pages.stream()
-                        .filter(page ->
-                                seals.contains(requireNonNull(page.view()).seal()))
-                        .toList());
-    }
-
-    /** For a change that is too large to pass on. */
-    private Uni<List<Delivery>> askToReload(long table, List<Subscription> pages) {
-        List<Subscription> ofViews =
-                pages.stream().filter(page -> page.view() != null).toList();
-        List<Subscription> ofTable =
-                pages.stream().filter(page -> page.view() == null).toList();
-        Uni<List<Delivery>> toTable = readers.ofPages(ofTable)
-                .chain(groups -> Delivery.forEach(
-                        groups,
-                        group -> lookups.get(group, Service.SCHEMA, "database/tables/" + table + "/")
-                                .map(found -> found
-                                        .map(json -> Delivery.toPages(
-                                                group.members(), StructureHerald.tableUpdated(json, true)))
-                                        .stream()
-                                        .toList())));
-        return toTable.chain(deliveries -> stillOpen(table, ofViews)
-                .map(open -> Stream.concat(deliveries.stream(), open.stream().map(SharedViewHerald::reloadRows))
-                        .toList()));
     }
 
     private static List<Delivery> messages(RowStates states, List<Subscription> pages, long table, JsonNode beforeRow) {

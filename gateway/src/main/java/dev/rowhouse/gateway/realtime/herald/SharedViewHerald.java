@@ -92,7 +92,9 @@ final class SharedViewHerald implements Herald {
         }
         long field = FieldHerald.fieldId(change);
         // Later changes may be in the picture already. Their own events would find nothing left to tell.
-        if (!idsBut(field, before).equals(idsBut(field, now))) {
+        if (!idsBut(field, before).equals(idsBut(field, now))
+                || FieldHerald.relatedIds(change).stream()
+                        .anyMatch(id -> now.field(id).isPresent())) {
             return Optional.of(refresh(now));
         }
         SharedView showing = change.type().equals(FieldHerald.DELETED) ? before : now;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cause the socket whose client made the change, and need not be told
  * @param linkedTables for a row event, the tables at the other end of the links that it wrote
+ * @param dependentTables those of the tables in view whose computed cells read this one
  * @param bytes the size of the details and the rows, which are missing until {@link ChangeLog#whole} if that is large
  */
 public record Change(
@@ -21,6 +22,7 @@ public record Change(
         long userId,
         @Nullable UUID cause,
         List<Long> linkedTables,
+        List<Long> dependentTables,
         long bytes,
         JsonNode details,
         JsonNode rows) {
@@ -43,6 +45,7 @@ public record Change(
     }
 
     Change with(JsonNode itsDetails, JsonNode itsRows) {
-        return new Change(id, xid, type, scope, userId, cause, linkedTables, bytes, itsDetails, itsRows);
+        return new Change(
+                id, xid, type, scope, userId, cause, linkedTables, dependentTables, bytes, itsDetails, itsRows);
     }
 }

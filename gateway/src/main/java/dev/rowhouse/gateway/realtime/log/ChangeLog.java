@@ -53,17 +53,18 @@ public final class ChangeLog {
                 select id, xid::text, type, coalesce(workspace_id, 0), database_id,
                     coalesce((details ->> 'table_id')::bigint, table_id), user_id, web_socket_id,
                     coalesce(details ->> 'linked_table_ids', '[]'), bytes,
-                    case when bytes <= ? then details::text end, case when bytes <= ? then rows::text end
+                    case when bytes <= ? then details::text end, case when bytes <= ? then rows::text end, ?
                 from page, lateral (select octet_length(details::text) + coalesce(octet_length(rows::text), 0) bytes) size
                 order by id""",
                 from.until(to),
                 afterId,
                 texts(types),
                 texts(RowEvent.TYPES),
-                touches(tables),
+                Sql.of("(? or ?)", touches(tables), isReadBy(tables)),
                 Sql.literal(PAGE),
                 Sql.literal(SMALL_BYTES),
-                Sql.literal(SMALL_BYTES));
+                Sql.literal(SMALL_BYTES),
+                dependentsAmong(tables));
         return database.list(page, ChangeLog::read);
     }
 
@@ -86,6 +87,23 @@ public final class ChangeLog {
                         Sql.ids(tables));
     }
 
+    /** Without a table in view, the tenant may have no catalog yet. */
+    private static Sql isReadBy(Set<Long> tables) {
+        return tables.isEmpty()
+                ? Sql.FALSE
+                : Sql.of(
+                        "table_id in (select source_table_id from catalog.table_dependencies where table_id = any(?))",
+                        Sql.ids(tables));
+    }
+
+    private static Sql dependentsAmong(Set<Long> tables) {
+        return tables.isEmpty()
+                ? Sql.ids(tables)
+                : Sql.of(
+                        "array(select reader.table_id from catalog.table_dependencies reader where source_table_id = page.table_id and reader.table_id = any(?))",
+                        Sql.ids(tables));
+    }
+
     private static Sql texts(Set<String> texts) {
         return Sql.of("?::text[]", (Object) texts.toArray(String[]::new));
     }
@@ -99,6 +117,7 @@ public final class ChangeLog {
                 row.getLong(6),
                 row.getUUID(7),
                 List.of(Json.read(row.getString(8), Long[].class)),
+                List.of(row.getArrayOfLongs(12)),
                 row.getLong(9),
                 json(row.getString(10)),
                 json(row.getString(11)));

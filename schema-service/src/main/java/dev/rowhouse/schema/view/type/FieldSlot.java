@@ -26,7 +26,10 @@ public record FieldSlot(Option<Optional<Long>> option, Predicate<Field> fits, St
     }
 
     public static FieldSlot singleSelect(String key) {
-        return of(key, field -> field.is(Trait.CHOICE) && !field.is(Trait.LIST), "a single select field");
+        return of(
+                key,
+                field -> field.is(Trait.CHOICE) && !field.is(Trait.LIST) && !field.is(Trait.COMPUTED),
+                "a single select field");
     }
 
     public void check(Options options, TableFields fields) {

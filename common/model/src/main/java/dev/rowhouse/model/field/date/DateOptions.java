@@ -33,6 +33,11 @@ public final class DateOptions {
         return ZoneId.of(field.get(ZONE).orElse("UTC"));
     }
 
+    /** Java alone knows the SystemV zones; Postgres would refuse them later. */
+    public static boolean isZone(String name) {
+        return ZONES.contains(name) && !name.startsWith("SystemV/");
+    }
+
     static Sql zoneOf(Field field) {
         return Sql.literal(field.get(ZONE).orElse("UTC"));
     }
@@ -50,8 +55,8 @@ public final class DateOptions {
 
     private static String zone(JsonNode input) {
         String zone = JsonValues.text(input, Limits.NAME_LENGTH);
-        // Java alone knows the SystemV zones; Postgres would refuse them later.
-        if (!ZONES.contains(zone) || zone.startsWith("SystemV/")) {
+
+        if (!isZone(zone)) {
             throw new InvalidValueException("This must be the name of a time zone, such as Europe/Amsterdam.");
         }
         return zone;

@@ -43,14 +43,19 @@ public record Link(
 
     /** The {@code from} and {@code where} for the live rows that a row links to. */
     public Sql rowsOf(String row) {
-        return rowsAmong(recordedIn
+        return rowsAmong(idsIn(row));
+    }
+
+    /** SQL for the ids that a row links to, whether or not those rows are live. */
+    public Sql idsIn(String row) {
+        return recordedIn
                 .map(field -> field.column(row))
                 .orElseGet(() -> Sql.of(
                         "array(select ? from ? where ? = ?.id)",
                         joinTable.far(),
                         joinTable.name(),
                         joinTable.near(),
-                        Sql.of(row))));
+                        Sql.of(row)));
     }
 
     public Sql rowsAmong(Sql ids) {

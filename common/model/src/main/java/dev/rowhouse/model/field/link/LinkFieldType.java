@@ -126,7 +126,9 @@ public final class LinkFieldType implements ReferenceType {
         Field primary = link(field).targetPrimary();
         return Sql.of(
                 "(select array_agg(? ?) ?)",
-                primary.type().sortKey(primary.cell(Link.ROW), primary),
+                goesByText(primary)
+                        ? Sql.of("? collate \"und-x-icu\"", link(field).name())
+                        : primary.type().sortKey(primary.cell(Link.ROW), primary),
                 Link.IN_ORDER,
                 link(field).rowsAmong(Sql.of("?::bigint[]", cell)));
     }
@@ -134,7 +136,7 @@ public final class LinkFieldType implements ReferenceType {
     @Override
     public String sortKeyType(Field field) {
         Field primary = link(field).targetPrimary();
-        return primary.type().sortKeyType(primary) + "[]";
+        return (goesByText(primary) ? "text" : primary.type().sortKeyType(primary)) + "[]";
     }
 
     @Override
@@ -158,6 +160,11 @@ public final class LinkFieldType implements ReferenceType {
     @Override
     public boolean keepsCells(Field before, Field after) {
         return link(before).joinTable().equals(link(after).joinTable());
+    }
+
+    /** The key of a lookup is an array, and arrays of different lengths make no array. */
+    private static boolean goesByText(Field primary) {
+        return primary.is(Trait.ITEMS);
     }
 
     private static void checkCount(int rows, Field field) {

@@ -1,0 +1,114 @@
+package dev.rowhouse.model.formula;
+
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.people.CollaboratorsFieldType;
+import dev.rowhouse.model.field.text.EmailFieldType;
+import dev.rowhouse.model.field.text.PhoneNumberFieldType;
+import dev.rowhouse.model.field.text.UrlFieldType;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Takes values from cells into formulas, and back. In a formula every date is an instant. */
+public final class CellValues {
+    private static final Pattern COLUMN = Pattern.compile("\\w+\\.\\w+");
+    private static final String TOO_LARGE = "1e" + FormulaLimits.WHOLE_DIGITS;
+    private static final String TOO_LONG = "1e14";
+
+    private CellValues() {}
+
+    /** The type that a formula sees in a field that is neither computed nor a link. */
+    static ValueType typeOf(Field field) {
+        ValueType type;
+        if (field.is(Trait.CHOICE)) {
+            type = ValueType.plain(field.is(Trait.LIST) ? Kind.OPTIONS : Kind.OPTION, field.type());
+        } else if (field.is(Trait.PEOPLE)) {
+            type = ValueType.plain(Kind.PEOPLE, new CollaboratorsFieldType());
+        } else if (field.is(Trait.FILES)) {
+            type = ValueType.plain(Kind.FILES, field.type());
+        } else {
+            type = simpleTypeOf(field);
+        }
+        return type.with(field.options().toJson());
+    }
+
+    /** The type of one of these files. */
+    public static ValueType fileIn(ValueType files) {
+        return ValueType.plain(Kind.FILE, new SingleFile(files.field("files")));
+    }
+
+    /** SQL for the field's cell as {@link #typeOf} would store it. */
+    static Sql read(Field field, Kind kind, String row) {
+        Sql cell = field.cell(row);
+        return switch (kind) {
+            case NUMBER -> Sql.of(field.type().emptyValue() == null ? "?::numeric" : "coalesce(?, 0)::numeric", cell);
+            case BOOLEAN -> Sql.of("coalesce(?, false)", cell);
+            case FILES -> field.unlessEmpty(cell);
+            case PEOPLE -> field.is(Trait.LIST) ? cell : Sql.of("nullif(array[?], '{null}')", cell);
+            case TEXT, CHAR, URL -> field.displayText(row);
+            default -> cell;
+        };
+    }
+
+    /** A stored value as formulas work with it. */
+    static Sql load(ValueType type, Sql cell) {
+        return type.kind() == Kind.DATE ? Sql.of("?::timestamptz", cell) : cell;
+    }
+
+    /** A value as a field of this type would hold it: rounded, and within that field's range. */
+    static Sql store(ValueType type, Term term) {
+        Sql value = term.sql();
+        return switch (type.kind()) {
+            case NUMBER -> withinDigits(Sql.of("round(?, ?)", value, Sql.literal(type.places())), term.nullable());
+            case DURATION -> within(Sql.of("round(?, 3)", value), TOO_LONG);
+            case DATE -> Sql.of(type.hasTime() ? "data.readable_moment(?)" : "data.readable_moment(?)::date", value);
+            default -> value;
+        };
+    }
+
+    /** NaN in place of a number that is too large. */
+    public static Sql withinDigits(Sql number, boolean nullable) {
+        return nullable
+                ? Sql.of("data.within_digits(?)", number)
+                : Sql.of("coalesce(?, 'NaN')", within(number, TOO_LARGE));
+    }
+
+    /** SQL for the value as people see it, or null. */
+    public static Sql displayed(Term term) {
+        Field shown = term.type().field("shown");
+        return once(store(term.type(), term), cell -> shown.type().displayText(cell, shown));
+    }
+
+    /** SQL that may use the value any number of times, and works it out once. */
+    public static Sql once(Sql value, UnaryOperator<Sql> use) {
+        Sql given = Sql.of("given.value");
+        Sql body = use.apply(given);
+        String text = body.text();
+        boolean usedOnce = text.indexOf(given.text()) == text.lastIndexOf(given.text()) && !text.contains("select");
+        return usedOnce || COLUMN.matcher(value.text()).matches()
+                ? use.apply(value)
+                : Sql.of("(select ? from (select ? as value offset 0) given)", body, value);
+    }
+
+    private static ValueType simpleTypeOf(Field field) {
+        if (field.is(Trait.BOOLEAN)) {
+            return ValueType.BOOLEAN;
+        }
+        if (field.is(Trait.DATE)) {
+            return ValueType.DAY;
+        }
+        if (field.is(Trait.QUANTITY)) {
+            return field.is(Trait.DURATION) ? ValueType.DURATION : ValueType.WHOLE;
+        }
+        if (field.type() instanceof EmailFieldType || field.type() instanceof PhoneNumberFieldType) {
+            return ValueType.TEXT.as(Kind.CHAR);
+        }
+        return field.type() instanceof UrlFieldType ? ValueType.URL : ValueType.TEXT;
+    }
+
+    private static Sql within(Sql number, String bound) {
+        return SqlValues.above(SqlValues.below(number, bound), "-" + bound);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.rowhouse.model.formula;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.sql.Sql;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code link()} and {@code button()} give: a {@code url} and a {@code label}. */
+final class Hyperlink extends ObjectValue {
+    @Override
+    public String name() {
+        return "link";
+    }
+
+    @Override
+    public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
+        json.writeRawValue(requireNonNullElse(selected, "null"));
+    }
+
+    @Override
+    public Sql displayText(Sql cell, Field field) {
+        return Sql.of("coalesce(nullif(? ->> 'label', ''), ? ->> 'url')", cell, cell);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.rowhouse.model.formula;
+
+/** What sort of value a formula, or a part of one, gives. */
+public enum Kind {
+    TEXT("text", "text"),
+    CHAR("char", "text"),
+    URL("url", "text"),
+    NUMBER("number", "number"),
+    BOOLEAN("boolean", "boolean"),
+    DATE("date", "date"),
+    DURATION("duration", "duration"),
+    LINK("link", "link"),
+    BUTTON("button", "link"),
+    OPTION("single_select", "option"),
+    OPTIONS("multiple_select", "options"),
+    PEOPLE("multiple_collaborators", "people"),
+    FILE("single_file", "file"),
+    FILES("array", "files");
+
+    private final String apiName;
+    private final String word;
+
+    Kind(String apiName, String word) {
+        this.apiName = apiName;
+        this.word = word;
+    }
+
+    /** Its {@code formula_type}. */
+    public String apiName() {
+        return apiName;
+    }
+
+    /** What signatures and errors call it. Kinds that share a word can stand in for each other. */
+    public String word() {
+        return word;
+    }
+
+    public boolean isLike(Kind other) {
+        return word.equals(other.word);
+    }
+}

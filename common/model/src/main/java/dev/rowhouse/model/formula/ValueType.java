@@ -1,0 +1,120 @@
+package dev.rowhouse.model.formula;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.date.DateFieldType;
+import dev.rowhouse.model.field.duration.DurationFieldType;
+import dev.rowhouse.model.field.number.BooleanFieldType;
+import dev.rowhouse.model.field.number.NumberFieldType;
+import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.field.text.LongTextFieldType;
+import dev.rowhouse.model.sql.Sql;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The type of a value: its kind, and the field type and options by which it is shown, filtered and sorted.
+ *
+ * @param options those of the holder's that bear on display. They are never changed in place.
+ */
+public record ValueType(Kind kind, FieldType holder, ObjectNode options) {
+    private static final String PLACES = "number_decimal_places";
+    private static final String INCLUDE_TIME = "date_include_time";
+    private static final List<String> NUMBER_STYLE = List.of("number_prefix", "number_suffix", "number_separator");
+
+    public static final ValueType TEXT = plain(Kind.TEXT, new LongTextFieldType());
+    public static final ValueType URL = TEXT.as(Kind.URL);
+    public static final ValueType WHOLE = plain(Kind.NUMBER, new NumberFieldType());
+    public static final ValueType FRACTION = WHOLE.withPlaces(FormulaLimits.DECIMAL_PLACES);
+    public static final ValueType BOOLEAN = plain(Kind.BOOLEAN, new BooleanFieldType());
+    public static final ValueType DAY =
+            plain(Kind.DATE, new DateFieldType()).with(Json.object().put("date_format", "ISO"));
+    public static final ValueType MOMENT = DAY.with(Json.object().put(INCLUDE_TIME, true));
+    public static final ValueType DURATION =
+            plain(Kind.DURATION, new DurationFieldType()).with(Json.object().put("duration_format", "d h:mm:ss"));
+    public static final ValueType LINK = plain(Kind.LINK, new Hyperlink());
+
+    /** With its holder's defaults. */
+    static ValueType plain(Kind kind, FieldType holder) {
+        return new ValueType(
+                kind, holder, Options.stored(shownBy(holder), Json.object()).toJson());
+    }
+
+    /** The options of a field type that say how its cells look. */
+    public static List<Option<?>> shownBy(FieldType holder) {
+        return holder.options().stream()
+                .filter(option -> option.key().matches("(number|date|duration|select)_(?!default|negative).*"))
+                .toList();
+    }
+
+    public ValueType as(Kind other) {
+        return new ValueType(other, holder, options);
+    }
+
+    /** With those of the given options that it has itself. A null changes nothing. */
+    public ValueType with(JsonNode others) {
+        ObjectNode merged = Json.object();
+        options.forEachEntry((key, value) -> merged.set(key, others.hasNonNull(key) ? others.get(key) : value));
+        return new ValueType(kind, holder, merged);
+    }
+
+    public int places() {
+        return options.path(PLACES).asInt();
+    }
+
+    public ValueType withPlaces(int places) {
+        return with(Json.object().put(PLACES, Math.max(0, Math.min(places, FormulaLimits.DECIMAL_PLACES))));
+    }
+
+    public boolean hasTime() {
+        return options.path(INCLUDE_TIME).asBoolean();
+    }
+
+    /** The type of a value that comes from this one and from another of a like kind. */
+    public ValueType and(ValueType other) {
+        return switch (kind) {
+            case NUMBER -> (isStyled() ? this : other).withPlaces(Math.max(places(), other.places()));
+            case DATE -> hasTime() || !other.hasTime() ? this : other;
+            case OPTION, OPTIONS -> withChoicesOf(other);
+            default -> this;
+        };
+    }
+
+    /** A stored field that would hold such values, in a column of this name. */
+    public Field field(String column) {
+        return new Field(
+                new FieldId(0),
+                column,
+                holder,
+                false,
+                false,
+                Options.stored(FieldTypes.optionsOf(holder), options),
+                0,
+                Optional.empty(),
+                Sql.of(column));
+    }
+
+    private boolean isStyled() {
+        return NUMBER_STYLE.stream().anyMatch(key -> !options.path(key).asText().isEmpty());
+    }
+
+    /** No two fields share an option's id, so their options can stand in one list. */
+    private ValueType withChoicesOf(ValueType other) {
+        String key = Choices.OPTION.key();
+        List<JsonNode> both = Stream.of(this, other)
+                .flatMap(type -> type.options.path(key).valueStream())
+                .distinct()
+                .limit(Limits.SELECT_OPTIONS)
+                .toList();
+        return with(Json.object().set(key, Json.tree(both)));
+    }
+}

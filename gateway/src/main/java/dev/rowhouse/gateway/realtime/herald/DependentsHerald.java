@@ -1,0 +1,76 @@
+package dev.rowhouse.gateway.realtime.herald;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.rowhouse.gateway.realtime.client.Audience;
+import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.gateway.realtime.client.Topic;
+import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells those who look at a table to read it again when something changes that its computed fields read. */
+@Singleton
+final class DependentsHerald implements Herald {
+    private final Database database;
+    private final Reloads reloads;
+
+    DependentsHerald(Database database, Reloads reloads) {
+        this.database = database;
+        this.reloads = reloads;
+    }
+
+    @Override
+    public Set<String> eventTypes() {
+        return Stream.of(RowEvent.TYPES, FieldHerald.TYPES, Set.of("table_updated"))
+                .flatMap(Set::stream)
+                .collect(toSet());
+    }
+
+    @Override
+    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+        boolean renamesOnly = change.type().equals("table_updated")
+                && !change.details().path(StructureHerald.RELOAD).asBoolean();
+        if (renamesOnly
+                || change.dependentTables().stream()
+                        .allMatch(table -> pagesOf(table, change, audience).isEmpty())) {
+            return Delivery.none();
+        }
+        Sql concerned = Sql.of(
+                "select distinct table_id from catalog.table_dependencies where source_table_id = ? and ?",
+                change.tableId(),
+                readsWhatChanged(change));
+        return database.list(concerned, row -> row.getLong(0))
+                .chain(tables -> Delivery.forEach(
+                        tables, table -> reloads.of(table, pagesOf(table, change, audience), change.scope())));
+    }
+
+    private static List<Subscription> pagesOf(long table, Change change, Audience audience) {
+        return audience.pagesOf(table).stream()
+                .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(change))
+                .toList();
+    }
+
+    /** A link may be read from its other end, and rows that come, go or move concern every reader. */
+    private static Sql readsWhatChanged(Change change) {
+        if (FieldHerald.TYPES.contains(change.type())) {
+            return Sql.of("?::bigint = any(field_ids)", FieldHerald.fieldId(change));
+        }
+        List<Long> written = change.details()
+                .path("storage_by_field")
+                .propertyStream()
+                .map(field -> Long.valueOf(field.getKey()))
+                .toList();
+        return !change.type().equals(RowEvent.UPDATED)
+                        || written.isEmpty()
+                        || !change.linkedTables().isEmpty()
+                ? Sql.TRUE
+                : Sql.of("(reads_stamps or field_ids && ?)", Sql.ids(written));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.rowhouse.gateway.realtime.herald;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.service.Service;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The messages that make a page read its rows again. */
+@Singleton
+final class Reloads {
+    private final Readers readers;
+    private final Admissions admissions;
+    private final Lookups lookups;
+
+    Reloads(Readers readers, Admissions admissions, Lookups lookups) {
+        this.readers = readers;
+        this.admissions = admissions;
+        this.lookups = lookups;
+    }
+
+    /** @param cause the table that changed. A member who does not see it is not told. */
+    Uni<List<Delivery>> of(long table, List<Subscription> pages, Scope cause) {
+        List<Subscription> ofViews =
+                pages.stream().filter(page -> page.view() != null).toList();
+        List<Subscription> ofTable =
+                pages.stream().filter(page -> page.view() == null).toList();
+        return readers.ofPages(ofTable)
+                .map(groups -> groups.stream()
+                        .filter(group -> group.visibility().sees(cause))
+                        .toList())
+                .chain(groups -> Delivery.forEach(groups, group -> toMembers(table, group)))
+                .chain(deliveries -> stillOpen(table, ofViews)
+                        .map(open -> Stream.concat(
+                                        deliveries.stream(), open.stream().map(SharedViewHerald::reloadRows))
+                                .toList()));
+    }
+
+    /** Asked after a message has been made, so that a link which has ended shows nothing of what came after. */
+    Uni<List<Subscription>> stillOpen(long table, List<Subscription> pages) {
+        return pages.isEmpty()
+                ? Async.item(pages)
+                : admissions
+                        .sealsOf(table)
+                        .map(seals -> pages.stream()
+                                .filter(page -> seals.contains(
+                                        requireNonNull(page.view()).seal()))
+                                .toList());
+    }
+
+    private Uni<List<Delivery>> toMembers(long table, Group<Subscription> group) {
+        return lookups.get(group, Service.SCHEMA, "database/tables/" + table + "/")
+                .map(found ->
+                        found
+                                .map(json ->
+                                        Delivery.toPages(group.members(), StructureHerald.tableUpdated(json, true)))
+                                .stream()
+                                .toList());
+    }
+}
