@@ -82,9 +82,10 @@ public final class ChangeLog {
         return tables.isEmpty()
                 ? Sql.FALSE
                 : Sql.of(
-                        "table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])",
+                        "(table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])) and details -> ?::text is null",
                         Sql.ids(tables),
-                        Sql.ids(tables));
+                        Sql.ids(tables),
+                        RowEvent.BULK);
     }
 
     /** Without a table in view, the tenant may have no catalog yet. */
