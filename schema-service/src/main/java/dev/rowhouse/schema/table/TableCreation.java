@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import static java.util.stream.Collectors.toSet;
+import dev.rowhouse.model.field.Trait;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
@@ -108,8 +110,7 @@ final class TableCreation {
     private Uni<Void> copyFields(Caller caller, Catalog.Place base, Scope scope) {
         return database.executeOnce(TableDdl.create(scope.table(), List.of()))
                 .chain(() -> StoredField.liveIn(base.scope().table()))
-                .map(fields ->
-                        fields.stream().filter(stored -> inSight(stored, base)).toList())
+                .chain(fields -> inSight(fields, base))
                 .chain(fields -> Async.mapInTurn(
                                 fields,
                                 stored -> loader.load(stored, base.scope())
@@ -119,7 +120,14 @@ final class TableCreation {
                         Async.inTurn(requests, request -> writer.create(caller, scope, request, Optional.empty())));
     }
 
-    private static boolean inSight(StoredField field, Catalog.Place base) {
+    /** A formula's text names the fields that it reads, so it is in sight only if they are. */
+private Uni<List<StoredField>> inSight(List<StoredField> fields, Catalog.Place base) {
+ return loader.load(fields, base.scope())
+   .map(loaded -> loaded.stream().filter(field -> field.is(Trait.COMPUTED) && !base.visibility().seesSourcesOf(base.scope(), field)).map(Field::id).collect(toSet()))
+   .map(veiled -> fields.stream().filter(field -> inSight(field, base) && !veiled.contains(field.fieldId())).toList());
+}
+
+private static boolean inSight(StoredField field, Catalog.Place base) {
         return base.sees(field.fieldId())
                 && (field.linkedTableId == null
                         || base.visibility().sees(base.scope().ofTable(new TableId(field.linkedTableId))));

@@ -78,8 +78,9 @@ final class Counts {
         @Override
         public Sql sql(AggregatedColumn column) {
             // The empty text is a result like any other. In a stored field it is one way to have no value.
-boolean computedText = column.field().is(Trait.COMPUTED) && column.field().is(Trait.TEXT);
-return Sql.of("count(distinct ?)", computedText ? column.cell() : column.value());
+            boolean computedText =
+                    column.field().is(Trait.COMPUTED) && column.field().is(Trait.TEXT);
+            return Sql.of("count(distinct ?)", computedText ? column.cell() : column.value());
         }
     }
 }
