@@ -1,10 +1,11 @@
 package dev.rowhouse.schema.table;
 
 import static java.util.stream.Collectors.toSet;
-import dev.rowhouse.model.field.Trait;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -121,13 +122,19 @@ final class TableCreation {
     }
 
     /** A formula's text names the fields that it reads, so it is in sight only if they are. */
-private Uni<List<StoredField>> inSight(List<StoredField> fields, Catalog.Place base) {
- return loader.load(fields, base.scope())
-   .map(loaded -> loaded.stream().filter(field -> field.is(Trait.COMPUTED) && !base.visibility().seesSourcesOf(base.scope(), field)).map(Field::id).collect(toSet()))
-   .map(veiled -> fields.stream().filter(field -> inSight(field, base) && !veiled.contains(field.fieldId())).toList());
-}
+    private Uni<List<StoredField>> inSight(List<StoredField> fields, Catalog.Place base) {
+        return loader.load(fields, base.scope())
+                .map(loaded -> loaded.stream()
+                        .filter(field ->
+                                field.is(Trait.COMPUTED) && !base.visibility().seesSourcesOf(base.scope(), field))
+                        .map(Field::id)
+                        .collect(toSet()))
+                .map(veiled -> fields.stream()
+                        .filter(field -> inSight(field, base) && !veiled.contains(field.fieldId()))
+                        .toList());
+    }
 
-private static boolean inSight(StoredField field, Catalog.Place base) {
+    private static boolean inSight(StoredField field, Catalog.Place base) {
         return base.sees(field.fieldId())
                 && (field.linkedTableId == null
                         || base.visibility().sees(base.scope().ofTable(new TableId(field.linkedTableId))));

@@ -167,9 +167,11 @@ class EveryPairTest extends SystemTest {
         return values;
     }
 
-    private static List<Samples> pairedSamples(Table table) { return allSamples(table).stream().filter(samples -> samples.standsAlone).toList(); }
+    private static List<Samples> pairedSamples(Table table) {
+        return allSamples(table).stream().filter(samples -> samples.standsAlone).toList();
+    }
 
-private static List<Samples> allSamples(Table table) {
+    private static List<Samples> allSamples(Table table) {
         Stream<Samples> own = new ClassFileImporter()
                 .importPackagesOf(FieldTypeContract.class).get(FieldTypeContract.class).getSubclasses().stream()
                         .map(test -> instantiate(test.reflect()).samples(table))

@@ -1,9 +1,10 @@
 package dev.rowhouse.systemtests.fieldtypes;
 
 import dev.rowhouse.systemtests.client.Table;
+
 class FormulaFieldTypeTest extends FieldTypeContract {
-@Override
-Samples samples(Table table) {
-return Samples.of("formula", "formula", "row_id() / 4").filledLike("\\d\\.\\d{10}");
-}
+    @Override
+    Samples samples(Table table) {
+        return Samples.of("formula", "formula", "row_id() / 4").filledLike("\\d\\.\\d{10}");
+    }
 }

@@ -18,9 +18,9 @@ final class Samples {
     String filled;
 
     /** False for a type that needs a link in its table. ComputedConversionsTest converts those. */
-boolean standsAlone = true;
+    boolean standsAlone = true;
 
-private Samples(String type, Object[] options) {
+    private Samples(String type, Object[] options) {
         this.type = type;
         this.options = options;
     }
@@ -56,9 +56,12 @@ private Samples(String type, Object[] options) {
         return refuses("anything");
     }
 
-    Samples throughLink() { standsAlone = false; return this; }
+    Samples throughLink() {
+        standsAlone = false;
+        return this;
+    }
 
-/** What creates such a field, or converts another to it. */
+    /** What creates such a field, or converts another to it. */
     Map<String, Object> definition() {
         Map<String, Object> body = Json.object(options);
         body.put("type", type);

@@ -16,4 +16,18 @@ public record TableDefinition(
         List<UniqueTogether> constraints,
         List<FieldOrder> defaultOrder,
         List<ViewDefinition> views,
-        List<SourceTable> sources) {}
+        List<SourceTable> sources) {
+    /** For a table none of whose cells is worked out from another table. */
+    public TableDefinition(
+            TableId id,
+            long version,
+            String name,
+            long databaseId,
+            long workspaceId,
+            List<FieldDefinition> fields,
+            List<UniqueTogether> constraints,
+            List<FieldOrder> defaultOrder,
+            List<ViewDefinition> views) {
+        this(id, version, name, databaseId, workspaceId, fields, constraints, defaultOrder, views, List.of());
+    }
+}
