@@ -53,11 +53,11 @@ final class ExistingTables {
     }
 
     Uni<Void> fill(Job job, Progress progress, TableId id, Source source) {
-return database.withSavepoints(() -> fillInTransaction(job, progress, id, source));
-}
+        return database.withSavepoints(() -> fillInTransaction(job, progress, id, source));
+    }
 
-/** Access is checked again at the end, since an import can take minutes. */
-private Uni<Void> fillInTransaction(Job job, Progress progress, TableId id, Source source) {
+    /** Access is checked again at the end, since an import can take minutes. */
+    private Uni<Void> fillInTransaction(Job job, Progress progress, TableId id, Source source) {
         return tables.inTransaction(
                 job.caller(),
                 Operation.IMPORT_ROWS,

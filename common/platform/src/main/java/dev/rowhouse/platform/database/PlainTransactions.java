@@ -1,11 +1,18 @@
 package dev.rowhouse.platform.database;
 
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.tenant.Tenant;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.SqlConnection;
+import java.util.function.Function;
+
 /** Begins and ends by plain SQL. The driver's own transactions never commit once a statement has failed. */
 final class PlainTransactions implements Transactions {
     @Override
     public <T> Uni<T> open(Function<SqlConnection, Uni<T>> work) {
         Tenant tenant = Tenant.current();
-        return Async.uni(() -> tenant.pool().use(pool -> pool.withConnection(connection -> Async.future(() -> run(connection, work)))));
+        return Async.uni(() -> tenant.pool()
+                .use(pool -> pool.withConnection(connection -> Async.future(() -> run(connection, work)))));
     }
 
     /** The select fails in a transaction that is still aborted, where a commit would roll back and say nothing. */
