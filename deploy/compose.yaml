@@ -14,6 +14,7 @@ x-service: &service
     ROWHOUSE_DATABASE_URL: postgresql://rowhouse:${POSTGRES_PASSWORD:?letters and digits}@postgres:5432/rowhouse
     ROWHOUSE_REDIS_URL: redis://redis:6379
     ROWHOUSE_PUBLIC_URL: ${ROWHOUSE_PUBLIC_URL:-http://127.0.0.1:8080}
+    ROWHOUSE_FILES_DIRECTORY: /var/lib/rowhouse
     ROWHOUSE_PERMISSIONS_URL: http://permissions-service:8080
     ROWHOUSE_SCHEMA_URL: http://schema-service:8080
     ROWHOUSE_ROWS_URL: http://rows-service:8080
@@ -31,9 +32,11 @@ services:
   schema-service:
     <<: *service
     command: [-Xmx384m, -jar, /opt/rowhouse/lib/schema-service/quarkus-run.jar]
+    volumes: ["files:/var/lib/rowhouse"]
   rows-service:
     <<: *service
     command: [-Xms256m, -Xmx384m, -jar, /opt/rowhouse/lib/rows-service/quarkus-run.jar]
+    volumes: ["files:/var/lib/rowhouse"]
   trash-service:
     <<: *service
     command: [-Xmx192m, -jar, /opt/rowhouse/lib/trash-service/quarkus-run.jar]
@@ -60,4 +63,5 @@ services:
     command: [redis-server, --save, "", --maxmemory, 128mb, --maxmemory-policy, allkeys-lru]
 
 volumes:
+  files:
   postgres:

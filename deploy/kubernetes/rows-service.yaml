@@ -14,7 +14,8 @@ spec:
           args: [-Xms256m, -Xmx384m, -jar, /opt/rowhouse/lib/rows-service/quarkus-run.jar]
           resources:
             requests: {cpu: 500m, memory: 640Mi}
-            limits: {cpu: "2", memory: 640Mi}
+            # With room for the process that makes thumbnails.
+            limits: {cpu: "2", memory: 1152Mi}
 ---
 apiVersion: v1
 kind: Service

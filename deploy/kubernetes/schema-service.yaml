@@ -14,7 +14,8 @@ spec:
           args: [-Xmx384m, -jar, /opt/rowhouse/lib/schema-service/quarkus-run.jar]
           resources:
             requests: {cpu: 100m, memory: 704Mi}
-            limits: {cpu: "2", memory: 704Mi}
+            # With room for the process that makes thumbnails.
+            limits: {cpu: "2", memory: 1216Mi}
 ---
 apiVersion: v1
 kind: Service

@@ -10,6 +10,10 @@ data:
   ROWHOUSE_ROWS_URL: http://rows-service:8080
   ROWHOUSE_TRASH_URL: http://trash-service:8080
   ROWHOUSE_ACTIONS_URL: http://actions-service:8080
+  # Replicas share files through a bucket. The directory holds a file only while a pod works on it.
+  ROWHOUSE_S3_URL: https://s3.example/rowhouse
+  ROWHOUSE_S3_REGION: us-east-1
+  ROWHOUSE_FILES_DIRECTORY: /tmp/files
   ROWHOUSE_LOG_JSON: "true"
   ROWHOUSE_LOG_REQUESTS: "true"
   ROWHOUSE_SHUTDOWN_DELAY: 10s

@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
             CreateTenantCommand.class,
             ListTenantsCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+RemoveUnusedFilesCommand.class
         })
 public final class AdminCommand {
     @Option(

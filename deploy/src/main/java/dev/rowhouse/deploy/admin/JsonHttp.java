@@ -36,6 +36,12 @@ final class JsonHttp {
     }
 
     record Reply(int status, JsonNode body) {
+        static Reply of(HttpResponse<InputStream> response) throws IOException {
+            try (InputStream body = response.body()) {
+                return new Reply(response.statusCode(), JSON.readTree(body.readAllBytes()));
+            }
+        }
+
         JsonNode orThrow() {
             if (status >= 300) {
                 JsonNode detail = body.path("detail");
@@ -46,24 +52,33 @@ final class JsonHttp {
     }
 
     Reply send(String method, String path, Map<String, String> headers, @Nullable Object body) {
+        HttpRequest.BodyPublisher json = body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(JSON.valueToTree(body).toString());
+        try {
+            return Reply.of(stream(method, path, headers, json));
+        } catch (IOException failure) {
+            throw notAnswering(failure);
+        }
+    }
+
+    /** For bodies of any size. */
+    HttpResponse<InputStream> stream(String method, String path, Map<String, String> headers, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
-                .method(
-                        method,
-                        body == null
-                                ? BodyPublishers.noBody()
-                                : BodyPublishers.ofString(JSON.valueToTree(body).toString()))
+                .method(method, body)
                 .header("Content-Type", "application/json")
                 .header("X-Tenant", tenant)
                 .timeout(PATIENCE);
         headers.forEach(request::header);
         try {
-            HttpResponse<byte[]> response = CLIENT.send(request.build(), BodyHandlers.ofByteArray());
-            return new Reply(response.statusCode(), JSON.readTree(response.body()));
+            return CLIENT.send(request.build(), BodyHandlers.ofInputStream());
         } catch (IOException failure) {
-            throw new LaunchException(name + " is not answering; see ./rowhouse status.", failure);
+            throw notAnswering(failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new LaunchException("Interrupted.", interrupted);
         }
+    }
+
+    private LaunchException notAnswering(IOException failure) {
+        return new LaunchException(name + " is not answering; see ./rowhouse status.", failure);
     }
 }

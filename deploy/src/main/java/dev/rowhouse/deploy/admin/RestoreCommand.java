@@ -23,11 +23,14 @@ final class RestoreCommand implements Callable<Integer> {
     @Mixin
     DatabaseOption database = new DatabaseOption();
 
+@Mixin
+FilesOption files = new FilesOption();
+
     @Override
     public Integer call() throws IOException {
         Progress progress = new Progress("Restored", "tables", 0);
         try {
-            new Restore(database.resolve(admin), progress::reach)
+            new Restore(database.resolve(admin), files.resolve(admin, database), progress::reach)
                     .readFrom(file)
                     .forEach(
                             table -> System.out.println(table + " is not one of Rowhouse's tables, and was left out."));

@@ -92,14 +92,20 @@ final class RunningInstallation {
     }
 
     JsonNode internal(Service service, String method, String path, @Nullable Object body) {
-        Map<String, String> headers =
-                Map.of("X-Rowhouse-Service-Credential", serviceCredential, "X-Rowhouse-Actor", NOBODY);
-        JsonHttp.Reply reply = connect(service).send(method, "/internal/" + path, headers, body);
+        JsonHttp.Reply reply = connect(service).send(method, "/internal/" + path, credentials(), body);
         if (reply.status() == 401) {
             throw new LaunchException(
                     "Rowhouse is running with another secret; set " + SECRET + " as it was at the start.");
         }
         return reply.orThrow();
+    }
+
+    TenantFiles files() {
+        return new ServedFiles(connect(Service.ROWS), credentials());
+    }
+
+    private Map<String, String> credentials() {
+        return Map.of("X-Rowhouse-Service-Credential", serviceCredential, "X-Rowhouse-Actor", NOBODY);
     }
 
     private JsonHttp connect(Service service) {

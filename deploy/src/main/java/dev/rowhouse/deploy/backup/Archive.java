@@ -20,7 +20,8 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * The layout of a backup: a ZIP file that is written and read in one pass. After the manifest come the users' tables,
- * then Rowhouse's own, then the values of its sequences. A table is a line of JSON followed by its rows, as the text
+ * then Rowhouse's own, then the values of its sequences, then the {@link FileEntries}.
+ * A table is a line of JSON followed by its rows, as the text
  * that {@code COPY} gives.
  */
 final class Archive {
@@ -28,6 +29,7 @@ final class Archive {
     static final String USER_TABLES = "data/";
     static final String OWN_TABLES = "system/";
     static final String SEQUENCES = "sequences.json";
+static final String FILES = "files";
 
     private static final ObjectMapper JSON = new ObjectMapper()
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -36,13 +38,16 @@ final class Archive {
 
     private Archive() {}
 
-    /** The last entry. A file without it was cut short. */
     record Sequences(Map<String, Long> lastValues) {}
 
     static void begin(ZipOutputStream zip, String name, Object header) throws IOException {
         zip.putNextEntry(new ZipEntry(name));
-        zip.write(JSON.writeValueAsBytes(header));
-        zip.write('\n');
+        line(zip, header);
+    }
+
+    static void line(OutputStream entry, Object header) throws IOException {
+        entry.write(JSON.writeValueAsBytes(header));
+        entry.write('\n');
     }
 
     /** Reads an entry's first line, and leaves the stream at its rows. */
@@ -74,7 +79,7 @@ final class Archive {
                 last = entry.getName();
                 userTables += last.startsWith(USER_TABLES) ? 1 : 0;
             }
-            if (!last.equals(SEQUENCES) || userTables != manifest.userTables()) {
+            if (!last.equals(manifest.format() == 1 ? SEQUENCES : FILES) || userTables != manifest.userTables()) {
                 throw new ZipException("a part is missing");
             }
             return manifest;

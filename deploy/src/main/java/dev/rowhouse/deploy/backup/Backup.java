@@ -27,40 +27,58 @@ public final class Backup {
     private static final Set<String> CHANGED_MEANWHILE = Set.of("42P01", "42703", "40001");
 
     private final DataSource database;
+private final Optional<TenantFiles> files;
     private final TableProgress progress;
 
-    public Backup(String databaseUrl, TableProgress progress) {
+    /** @param files empty to leave the uploaded files out */
+    public Backup(String databaseUrl, Optional<TenantFiles> files, TableProgress progress) {
+this.files = files;
         this.database = Session.dataSource(databaseUrl);
         this.progress = progress;
     }
 
-    /** The file appears, or replaces an older one, only once it is complete and on disk. Only its owner can read it. */
-    public void writeTo(Path file) throws IOException, SQLException {
+    /**
+     * The file appears, or replaces an older one, only once it is complete and on disk. Only its owner can read it.
+     *
+     * @param lost told of each uploaded file that the storage no longer has
+     */
+    public void writeTo(Path file, Consumer<String> lost) throws IOException, SQLException {
         Path folder = file.toAbsolutePath().resolveSibling("");
         if (!Files.isDirectory(folder) || Files.isDirectory(file)) {
             throw new LaunchException(file + " must name a file in a folder that exists.");
         }
         Path draft = Files.createTempFile(folder, "backup-", ".partial");
         draft.toFile().deleteOnExit();
+        Path keys = Files.createTempFile(folder, "backup-", ".keys");
+        keys.toFile().deleteOnExit();
         try {
-            writePatiently(draft);
+            writePatiently(draft, keys, lost);
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+Files.deleteIfExists(keys);
         }
     }
 
     /** Schema changes and purges keep out, but an expiring undo step or someone's own DDL may still take a table away. */
-    private void writePatiently(Path draft) throws IOException, SQLException {
+    private void writePatiently(Path draft, Path keys, Consumer<String> lost) throws IOException, SQLException {
         for (int attempt = 1; ; attempt++) {
             try (ZipOutputStream zip =
-                            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16));
-                    Session holder = new Session(database)) {
+                            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16))) {
                 zip.setLevel(Deflater.BEST_SPEED);
-                write(holder, zip);
+                try (Session holder = new Session(database)) {
+                    write(holder, zip);
+                    FileEntries.list(holder, keys);
+                }
+                // Files never change and outlast their last use by hours, so schema changes need not wait for these.
+                zip.putNextEntry(new ZipEntry(Archive.FILES));
+                zip.setLevel(Deflater.NO_COMPRESSION);
+                if (files.isPresent()) {
+                    FileEntries.write(keys, files.get(), zip, lost);
+                }
                 return;
             } catch (SQLException failure) {
                 if (attempt == ATTEMPTS || !CHANGED_MEANWHILE.contains(String.valueOf(failure.getSQLState()))) {

@@ -10,5 +10,5 @@ import java.util.Map;
  */
 record Manifest(int format, String createdOn, String postgres, Map<String, String> versions, long userTables) {
     /** Rises when the layout of the file changes. A change to the schemas is a migration, and needs no new format. */
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 }

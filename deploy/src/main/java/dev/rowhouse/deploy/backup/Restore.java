@@ -11,15 +11,18 @@ import java.util.zip.ZipInputStream;
 import javax.sql.DataSource;
 
 /**
- * Fills an empty tenant from a backup. Users' tables come first, each in a transaction of its own; nothing knows of them
- * yet, so the services can go on running. One last transaction then loads all of Rowhouse's own tables, and the tenant
+ * Fills an empty tenant from a backup. Uploaded files come first, then users' tables, each in a transaction of its own;
+ * nothing knows of them yet, so the services can go on running. One last transaction then loads all of Rowhouse's own tables, and the tenant
  * appears whole. A restore that was interrupted is simply run again.
  */
 public final class Restore {
     private final DataSource database;
+private final Optional<TenantFiles> files;
     private final TableProgress progress;
 
-    public Restore(String databaseUrl, TableProgress progress) {
+    /** @param files empty to leave the uploaded files out */
+    public Restore(String databaseUrl, Optional<TenantFiles> files, TableProgress progress) {
+this.files = files;
         this.database = Session.dataSource(databaseUrl);
         this.progress = progress;
     }
@@ -32,6 +35,11 @@ public final class Restore {
                 ZipInputStream zip = Archive.open(file)) {
             if (!schemas.knows(manifest.versions())) {
                 throw new LaunchException(file + " was made by a later release of Rowhouse. Upgrade this one first.");
+            }
+            OwnTables.requireEmpty(session);
+            if (files.isPresent()) {
+                // Before the lock, for which the service that takes them might wait.
+                FileEntries.restore(file, files.get());
             }
             // Keeps out the services' migrations, and a second restore.
             session.execute("select pg_advisory_lock(" + Schemas.MIGRATION_LOCK + ")");

@@ -33,6 +33,11 @@ public record DataDirectory(Path root) {
         return root.resolve("postgres");
     }
 
+    /** Uploads and exports, in a folder for each tenant. */
+    public Path files() {
+        return root.resolve("files");
+    }
+
     public Path secrets() {
         return root.resolve("secrets.json");
     }

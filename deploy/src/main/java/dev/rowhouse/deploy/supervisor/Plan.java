@@ -11,6 +11,7 @@ import dev.rowhouse.deploy.service.Distribution;
 import dev.rowhouse.deploy.service.Service;
 import dev.rowhouse.deploy.service.ServiceProgram;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 public record Plan(List<Program> servers, List<Program> services, String url, String databaseUrl) {
     private static final String DATABASE_URL = "ROWHOUSE_DATABASE_URL";
     private static final String REDIS_URL = "ROWHOUSE_REDIS_URL";
+private static final String FILES = "ROWHOUSE_FILES_DIRECTORY";
 
     /** Every process that an installation can have, in the order of starting. */
     public static List<String> processNames() {
@@ -53,6 +55,7 @@ public record Plan(List<Program> servers, List<Program> services, String url, St
                 "ROWHOUSE_SECRET_KEY", given(environment, "ROWHOUSE_SECRET_KEY").orElse(secrets.secretKey()));
         settings.put(
                 "ROWHOUSE_PUBLIC_URL", given(environment, "ROWHOUSE_PUBLIC_URL").orElse(gateway.url()));
+        settings.put(FILES, given(environment, FILES).map(Path::of).orElse(data.files()).toAbsolutePath().toString());
         for (Service service : Service.behindGateway()) {
             String own = Address.loopback(ports.of(service.module())).url();
             settings.put(

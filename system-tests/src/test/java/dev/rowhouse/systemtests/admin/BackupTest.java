@@ -51,6 +51,9 @@ class BackupTest extends SystemTest {
         table.addField("Pay", "link_row", "link_row_table_id", pay.id());
         table.addField("Code", "text", "field_constraints", List.of(object("type_name", "unique_with_empty")));
         table.updateRow(1, "Tags", List.of("y"), "Pay", List.of(1), "Code", "007");
+        pay.addField("Files", "file");
+        byte[] photo = Uploads.image("png", 40, 30);
+        pay.updateRow(1, "Files", List.of(Uploads.upload(table.user(), "a.png", photo), Uploads.text(table.user(), "empty.txt", "")));
         table.deleteRow(2);
         User member = closeTo(pay);
         long snapshot = Copies.snapshot(table.database(), "Monday");
@@ -74,6 +77,11 @@ class BackupTest extends SystemTest {
         User owner = signInAt(to, table.user());
         Table restored = table.as(owner);
         assertThat(restored.rows()).isEqualTo(table.rows());
+        JsonNode files = pay.as(owner).row(1).required("Files");
+        assertThat(files.requiredAt("/0/url").asText()).contains(to);
+        assertThat(Uploads.contentOf(files.get(0))).isEqualTo(photo);
+        assertThat(Uploads.contentOf(files.requiredAt("/0/thumbnails/card_cover"))).isNotEmpty();
+        assertThat(Uploads.contentOf(files.get(1))).isEmpty();
         assertThat(restored.workspace().trash()).isEqualTo(table.workspace().trash());
         assertThat(busy.as(owner).count())
                 .isEqualTo(busy.as(owner).rows().size())

@@ -16,6 +16,7 @@ import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +34,15 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class DeploymentTest {
     private static OperatorsPostgres postgres;
     private static TraceCollector traces;
+private static LocalS3 s3;
+private static Map<String, String> settings;
     private static Cluster cluster;
     private static Map<String, String> secret;
     private static Api anonymous;
 
     @BeforeAll
-    static void deploy(Installation shared) throws IOException {
+    static void deploy(Installation shared, @TempDir Path scratch) throws Exception {
+s3 = new LocalS3();
         postgres = OperatorsPostgres.start(shared);
         traces = new TraceCollector();
         cluster = new Cluster();
@@ -46,14 +50,17 @@ class DeploymentTest {
         secret = Map.of(
                 "ROWHOUSE_SECRET_KEY", UUID.randomUUID().toString(),
                 "ROWHOUSE_DATABASE_URL", postgres.url(),
-                "ROWHOUSE_REDIS_URL", "redis://127.0.0.1:" + Installation.freePort());
-        cluster.addReplicas(secret, traces.settings());
+                "ROWHOUSE_REDIS_URL", "redis://127.0.0.1:" + Installation.freePort(), "ROWHOUSE_S3_ACCESS_KEY", LocalS3.ACCESS_KEY, "ROWHOUSE_S3_SECRET_KEY", LocalS3.SECRET_KEY);
+settings = new HashMap<>(traces.settings());
+settings.putAll(Map.of("ROWHOUSE_S3_URL", s3.url(), "ROWHOUSE_FILES_DIRECTORY", scratch.toString(), "ROWHOUSE_UPLOAD_MEGABYTES", "11", "ROWHOUSE_FILES_SWEEP", "2s"));
+        cluster.addReplicas(secret, settings);
         anonymous = Api.of(cluster.service("gateway").url()).at("/api/");
     }
 
     @AfterAll
-    static void remove() {
+    static void remove() throws Exception {
         cluster.close();
+s3.stop();
         traces.close();
         postgres.stop().run();
     }
@@ -61,12 +68,13 @@ class DeploymentTest {
     @Test
     void replacingEveryPodUnderLoadFailsNoRequestAndLosesNoWrite() {
         Table table = newTable();
+        JsonNode file = Uploads.upload(table.user(), "a.txt", "kept".getBytes(UTF_8));
         List<Pod> old = running();
         AtomicBoolean replaced = new AtomicBoolean();
         CompletableFuture<List<List<String>>> load = CompletableFuture.supplyAsync(
                 () -> Concurrently.inParallel(2, client -> work(table.inNewTab(), "client " + client, replaced)));
         try {
-            cluster.addReplicas(secret, traces.settings());
+            cluster.addReplicas(secret, settings);
             convertTrashAndUndo(newTable());
             cluster.terminate(old);
         } finally {
@@ -75,6 +83,51 @@ class DeploymentTest {
 
         List<String> acknowledged = load.join().stream().flatMap(List::stream).toList();
         assertThat(table.names()).isNotEmpty().containsExactlyInAnyOrderElementsOf(acknowledged);
+        assertThat(Uploads.textOf(file)).isEqualTo("kept");
+    }
+
+    @Test
+    void filesOfAnySizeUpToTheLimitAreKeptInS3() {
+        User ada = User.signUp(anonymous, "Ada");
+        byte[] content = new byte[11 << 20];
+        new Random(13).nextBytes(content);
+
+        JsonNode large = Uploads.upload(ada, "large.bin", content);
+        JsonNode empty = Uploads.upload(ada, "empty.txt", new byte[0]);
+        JsonNode image = Uploads.upload(ada, "a.png", Uploads.image("png", 4, 3));
+
+        assertThat(Arrays.mismatch(Uploads.contentOf(large), content)).isEqualTo(-1);
+        assertThat(Uploads.fetch(large.required("url").asText(), "Range", "bytes=6000000-6000002").body()).isEqualTo(Arrays.copyOfRange(content, 6_000_000, 6_000_003));
+        assertThat(Uploads.contentOf(empty)).isEmpty();
+        assertThat(Uploads.contentOf(image.requiredAt("/thumbnails/small"))).isNotEmpty();
+        Uploads.send(ada.api(), Uploads.ROUTE, Uploads.body("larger.bin", new byte[content.length + 1])).fails(413, "ERROR_FILE_SIZE_TOO_LARGE");
+        s3.remove("default/attachments/" + large.required("name").asText());
+        assertThat(Uploads.fetch(large.required("url").asText()).statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void aTemporaryFileGoesWhenItsTimeIsUp() {
+        String fresh = "default/temporary/009999999999-a";
+        String expired = "default/temporary/001000000000-b";
+        s3.put(fresh);
+        s3.put(expired);
+
+        await().atMost(Installation.PATIENCE).until(() -> !s3.keys().contains(expired));
+        assertThat(s3.keys()).contains(fresh);
+    }
+
+    @Test
+    void anUploadByUrlNeverReachesLoopbackHoweverItIsSpelt() throws IOException {
+        Api api = User.signUp(anonymous, "Ada").api();
+        try (Origin origin = new Origin()) {
+            String url = origin.serve("/a.txt", 200, 1, new byte[1]);
+
+            for (String host : List.of("127.0.0.1", "localhost", "2130706433", "[::ffff:127.0.0.1]")) {
+                JsonNode refusal = api.post("user-files/upload-via-url/", object("url", url.replace("127.0.0.1", host))).fails(400, "ERROR_FILE_URL_COULD_NOT_BE_REACHED");
+                assertThat(refusal.required("detail").asText()).contains("ROWHOUSE_ALLOW_PRIVATE_ADDRESSES");
+            }
+            assertThat(origin.requests()).isZero();
+        }
     }
 
     @Test

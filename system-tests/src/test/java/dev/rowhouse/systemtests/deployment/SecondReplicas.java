@@ -21,7 +21,10 @@ public final class SecondReplicas {
         Status status = first.status();
         Cluster.SERVICES.forEach(
                 name -> cluster.service(name).add(status.of(name).port()));
-        cluster.addReplicas(secretOf(first, status), settings);
+        Map<String, String> onOneDisk = new HashMap<>(settings);
+onOneDisk.put("ROWHOUSE_S3_URL", "");
+onOneDisk.put("ROWHOUSE_FILES_DIRECTORY", first.launcher().data().resolve("files").toString());
+cluster.addReplicas(secretOf(first, status), onOneDisk);
         return first.behind(
                 cluster.service("gateway").port(),
                 () -> org.junit.jupiter.api.Assumptions.abort("This test stops the only process of a service."));
@@ -36,7 +39,7 @@ public final class SecondReplicas {
             return Map.of(
                     "ROWHOUSE_SECRET_KEY", secrets.required("secret_key").asText(),
                     "ROWHOUSE_DATABASE_URL", status.databaseUrl(),
-                    "ROWHOUSE_REDIS_URL", redis);
+                    "ROWHOUSE_REDIS_URL", redis, "ROWHOUSE_S3_ACCESS_KEY", "", "ROWHOUSE_S3_SECRET_KEY", "");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

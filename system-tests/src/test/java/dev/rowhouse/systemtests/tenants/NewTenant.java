@@ -37,15 +37,19 @@ public record NewTenant(String id, String domain) {
     }
 
     static Api operator(Installation rowhouse) {
+        return operator(rowhouse, "permissions-service");
+    }
+
+    public static Api operator(Installation rowhouse, String service) {
         return Api.of("http://127.0.0.1:"
-                        + rowhouse.status().of("permissions-service").port() + "/internal/")
+                        + rowhouse.status().of(service).port() + "/internal/")
                 .withHeader("X-Tenant", "default")
                 .withHeader("X-Rowhouse-Actor", "{\"user_id\": 0, \"sign_in_id\": 0}")
                 .withHeader("X-Rowhouse-Service-Credential", HexFormat.of().formatHex(key(rowhouse, "services")));
     }
 
     /** Written apart from the services' own code, so that a change to how keys are derived fails a test. */
-    static byte[] key(Installation rowhouse, String purpose) {
+    public static byte[] key(Installation rowhouse, String purpose) {
         try {
             Mac derivation = Mac.getInstance("HmacSHA256");
             derivation.init(new SecretKeySpec(secretKey(rowhouse).getBytes(UTF_8), "HmacSHA256"));

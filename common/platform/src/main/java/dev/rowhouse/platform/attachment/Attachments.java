@@ -144,7 +144,7 @@ public final class Attachments {
                 .chain(() -> Async.inTurn(
                         thumbnails.entrySet(), each -> put(fileOf(file.name(), each.getKey()), each.getValue())))
                 .chain(() -> database.execute(
-                        Sql.of("update platform.attachment set state = 'stored' where name = ?", file.name())))
+                        Sql.of("update platform.attachment set state = 'stored' where name = ? and state = 'storing'", file.name())))
                 .replaceWith(file);
     }
 

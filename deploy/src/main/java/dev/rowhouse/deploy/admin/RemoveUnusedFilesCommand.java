@@ -1,0 +1,15 @@
+package dev.rowhouse.deploy.admin;
+
+@Command(name = "remove-unused-files", description = "Look now for uploaded files that nothing refers to.")
+final class RemoveUnusedFilesCommand implements Callable<Integer> {
+    @ParentCommand
+    AdminCommand admin = new AdminCommand();
+
+    @Override
+    public Integer call() throws IOException {
+        JsonNode outcome = admin.installation().internal(Service.SCHEMA, "DELETE", "operator/unused-files", null);
+        System.out.println("Removed " + outcome.required("removed") + " files. Another " + outcome.required("waiting")
+                + " are unused, but not yet for as long as ROWHOUSE_UNUSED_FILE_HOURS.");
+        return 0;
+    }
+}
