@@ -1,0 +1,28 @@
+package dev.rowhouse.schema.moving.importing;
+
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.IdMap;
+import dev.rowhouse.schema.moving.Warnings;
+import dev.rowhouse.schema.moving.archive.JsonFile;
+import dev.rowhouse.schema.moving.archive.TableOutline;
+
+/**
+ * One database on its way in.
+ *
+ * @param scope its draft
+ */
+record Arrival(Import run, Scope scope, JsonFile file, Blueprint blueprint, Warnings warnings) {
+    IdMap ids() {
+        return blueprint.ids();
+    }
+
+    TableId idOf(TableOutline table) {
+        return new TableId(ids().get(IdKind.TABLE, table.id()));
+    }
+
+    Warnings warnings(TableOutline table) {
+        return warnings.in(table.name());
+    }
+}
