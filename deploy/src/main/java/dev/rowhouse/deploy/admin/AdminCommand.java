@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
             ListTenantsCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-RemoveUnusedFilesCommand.class
+            RemoveUnusedFilesCommand.class
         })
 public final class AdminCommand {
     @Option(

@@ -24,15 +24,18 @@ final class BackupCommand implements Callable<Integer> {
     @Mixin
     DatabaseOption database = new DatabaseOption();
 
-@Mixin
-FilesOption files = new FilesOption();
+    @Mixin
+    FilesOption files = new FilesOption();
 
     @Override
     public Integer call() throws IOException {
         Progress progress = new Progress("Backed up", "tables", 0);
         try {
             new Backup(database.resolve(admin), files.resolve(admin, database), progress::reach)
-.writeTo(file, lost -> System.out.println("Warning: " + lost + " is missing from the storage, and so from the backup."));
+                    .writeTo(
+                            file,
+                            lost -> System.out.println(
+                                    "Warning: " + lost + " is missing from the storage, and so from the backup."));
         } catch (SQLException failure) {
             throw new LaunchException("The backup failed, and no file was written: " + failure.getMessage(), failure);
         }

@@ -1,12 +1,23 @@
 package dev.rowhouse.deploy.admin;
 
+import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.backup.FolderFiles;
+import dev.rowhouse.deploy.backup.TenantFiles;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where a backup finds the uploaded files, and where a restore puts them. */
 final class FilesOption {
-    @Option(names = "--files", paramLabel = "DIR", description = "With --database-url: the tenant's folder of uploaded files, such as data/files/default.")
-    @Nullable Path folder;
+    @Option(
+            names = "--files",
+            paramLabel = "DIR",
+            description = "With --database-url: the tenant's folder of uploaded files, such as data/files/default.")
+    @Nullable
+    Path folder;
 
     @Option(names = "--without-files", description = "Leave the uploaded files out.")
     boolean without;
@@ -35,8 +46,9 @@ final class FilesOption {
         }
 
         private static LaunchException refusal() {
-            return new LaunchException("There are uploaded files, and a database's URL does not say where they are kept."
-                    + " Add --files DIR or --without-files, or name a tenant of a running installation instead.");
+            return new LaunchException(
+                    "There are uploaded files, and a database's URL does not say where they are kept."
+                            + " Add --files DIR or --without-files, or name a tenant of a running installation instead.");
         }
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rowhouse.deploy.LaunchException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -52,7 +53,9 @@ final class JsonHttp {
     }
 
     Reply send(String method, String path, Map<String, String> headers, @Nullable Object body) {
-        HttpRequest.BodyPublisher json = body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(JSON.valueToTree(body).toString());
+        HttpRequest.BodyPublisher json = body == null
+                ? BodyPublishers.noBody()
+                : BodyPublishers.ofString(JSON.valueToTree(body).toString());
         try {
             return Reply.of(stream(method, path, headers, json));
         } catch (IOException failure) {
@@ -61,7 +64,8 @@ final class JsonHttp {
     }
 
     /** For bodies of any size. */
-    HttpResponse<InputStream> stream(String method, String path, Map<String, String> headers, HttpRequest.BodyPublisher body) {
+    HttpResponse<InputStream> stream(
+            String method, String path, Map<String, String> headers, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .method(method, body)
                 .header("Content-Type", "application/json")

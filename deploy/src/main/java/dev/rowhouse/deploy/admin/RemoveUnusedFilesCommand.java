@@ -1,5 +1,12 @@
 package dev.rowhouse.deploy.admin;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.deploy.service.Service;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
 @Command(name = "remove-unused-files", description = "Look now for uploaded files that nothing refers to.")
 final class RemoveUnusedFilesCommand implements Callable<Integer> {
     @ParentCommand

@@ -23,8 +23,8 @@ final class RestoreCommand implements Callable<Integer> {
     @Mixin
     DatabaseOption database = new DatabaseOption();
 
-@Mixin
-FilesOption files = new FilesOption();
+    @Mixin
+    FilesOption files = new FilesOption();
 
     @Override
     public Integer call() throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.backup.TenantFiles;
 import dev.rowhouse.deploy.data.DataDirectory;
 import dev.rowhouse.deploy.data.RunState;
 import dev.rowhouse.deploy.data.Secrets;

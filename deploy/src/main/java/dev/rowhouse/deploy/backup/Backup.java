@@ -11,8 +11,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 
@@ -27,12 +30,12 @@ public final class Backup {
     private static final Set<String> CHANGED_MEANWHILE = Set.of("42P01", "42703", "40001");
 
     private final DataSource database;
-private final Optional<TenantFiles> files;
+    private final Optional<TenantFiles> files;
     private final TableProgress progress;
 
     /** @param files empty to leave the uploaded files out */
     public Backup(String databaseUrl, Optional<TenantFiles> files, TableProgress progress) {
-this.files = files;
+        this.files = files;
         this.database = Session.dataSource(databaseUrl);
         this.progress = progress;
     }
@@ -59,7 +62,7 @@ this.files = files;
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
-Files.deleteIfExists(keys);
+            Files.deleteIfExists(keys);
         }
     }
 
@@ -67,7 +70,7 @@ Files.deleteIfExists(keys);
     private void writePatiently(Path draft, Path keys, Consumer<String> lost) throws IOException, SQLException {
         for (int attempt = 1; ; attempt++) {
             try (ZipOutputStream zip =
-                            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16))) {
+                    new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16))) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 try (Session holder = new Session(database)) {
                     write(holder, zip);

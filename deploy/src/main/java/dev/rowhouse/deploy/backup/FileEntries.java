@@ -1,13 +1,24 @@
 package dev.rowhouse.deploy.backup;
 
+import dev.rowhouse.deploy.LaunchException;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /**
@@ -26,7 +37,8 @@ final class FileEntries {
     /** Notes the keys of the files that the session's snapshot has, one a line. */
     static void list(Session session, Path keys) throws IOException, SQLException {
         try (Writer lines = Files.newBufferedWriter(keys)) {
-            boolean migrated = session.texts("select to_regclass('platform.attachment')").get(0) != null;
+            boolean migrated =
+                    session.texts("select to_regclass('platform.attachment')").get(0) != null;
             List<Map.Entry<String, Boolean>> page = migrated ? namesAfter("", session) : List.of();
             for (; !page.isEmpty(); page = namesAfter(page.get(page.size() - 1).getKey(), session)) {
                 for (Map.Entry<String, Boolean> file : page) {
@@ -56,13 +68,20 @@ final class FileEntries {
     static void restore(Path backup, TenantFiles files) throws IOException {
         try (ZipFile zip = new ZipFile(backup.toFile())) {
             ZipEntry entry = zip.getEntry(Archive.FILES);
-            InputStream all = new BufferedInputStream(entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry), 1 << 16);
+            InputStream all = new BufferedInputStream(
+                    entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry), 1 << 16);
             while (hasMore(all)) {
                 Header file = Archive.header(all, Header.class);
                 if (!KEY.matcher(file.key()).matches()) {
                     throw new LaunchException(backup + " names a file outside the tenant's folders.");
                 }
-                files.write(file.key(), BoundedInputStream.builder().setInputStream(all).setMaxCount(file.size()).setPropagateClose(false).get());
+                files.write(
+                        file.key(),
+                        BoundedInputStream.builder()
+                                .setInputStream(all)
+                                .setMaxCount(file.size())
+                                .setPropagateClose(false)
+                                .get());
             }
         }
     }
@@ -79,7 +98,9 @@ final class FileEntries {
     private static List<Map.Entry<String, Boolean>> namesAfter(String name, Session session) throws SQLException {
         return session.list(
                 "select name, (details -> 'is_image')::boolean from platform.attachment where state = 'stored' and name > ? order by name limit ?",
-                row -> Map.entry(row.getString(1), row.getBoolean(2)), name, NAMES_AT_ONCE);
+                row -> Map.entry(row.getString(1), row.getBoolean(2)),
+                name,
+                NAMES_AT_ONCE);
     }
 
     private static boolean hasMore(InputStream entry) throws IOException {

@@ -1,7 +1,14 @@
 package dev.rowhouse.deploy.backup;
 
+import dev.rowhouse.deploy.LaunchException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** A tenant's folder on this machine's disk. */
 public record FolderFiles(Path folder) implements TenantFiles {
@@ -11,7 +18,9 @@ public record FolderFiles(Path folder) implements TenantFiles {
             throw new LaunchException(folder + " is not a folder.");
         }
         Path file = folder.resolve(key);
-        return Files.exists(file) ? Optional.of(new Content(Files.size(file), Files.newInputStream(file))) : Optional.empty();
+        return Files.exists(file)
+                ? Optional.of(new Content(Files.size(file), Files.newInputStream(file)))
+                : Optional.empty();
     }
 
     @Override

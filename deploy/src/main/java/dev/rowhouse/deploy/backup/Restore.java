@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipInputStream;
 import javax.sql.DataSource;
 
@@ -17,12 +18,12 @@ import javax.sql.DataSource;
  */
 public final class Restore {
     private final DataSource database;
-private final Optional<TenantFiles> files;
+    private final Optional<TenantFiles> files;
     private final TableProgress progress;
 
     /** @param files empty to leave the uploaded files out */
     public Restore(String databaseUrl, Optional<TenantFiles> files, TableProgress progress) {
-this.files = files;
+        this.files = files;
         this.database = Session.dataSource(databaseUrl);
         this.progress = progress;
     }

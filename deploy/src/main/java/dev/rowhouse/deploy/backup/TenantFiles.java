@@ -1,5 +1,9 @@
 package dev.rowhouse.deploy.backup;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+
 /** Where a tenant's uploaded files are, each under a key such as {@code attachments/NAME}. */
 public interface TenantFiles {
     /** Empty if there is no such file. */

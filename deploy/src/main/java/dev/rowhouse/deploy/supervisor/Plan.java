@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public record Plan(List<Program> servers, List<Program> services, String url, String databaseUrl) {
     private static final String DATABASE_URL = "ROWHOUSE_DATABASE_URL";
     private static final String REDIS_URL = "ROWHOUSE_REDIS_URL";
-private static final String FILES = "ROWHOUSE_FILES_DIRECTORY";
+    private static final String FILES = "ROWHOUSE_FILES_DIRECTORY";
 
     /** Every process that an installation can have, in the order of starting. */
     public static List<String> processNames() {
@@ -55,7 +55,13 @@ private static final String FILES = "ROWHOUSE_FILES_DIRECTORY";
                 "ROWHOUSE_SECRET_KEY", given(environment, "ROWHOUSE_SECRET_KEY").orElse(secrets.secretKey()));
         settings.put(
                 "ROWHOUSE_PUBLIC_URL", given(environment, "ROWHOUSE_PUBLIC_URL").orElse(gateway.url()));
-        settings.put(FILES, given(environment, FILES).map(Path::of).orElse(data.files()).toAbsolutePath().toString());
+        settings.put(
+                FILES,
+                given(environment, FILES)
+                        .map(Path::of)
+                        .orElse(data.files())
+                        .toAbsolutePath()
+                        .toString());
         for (Service service : Service.behindGateway()) {
             String own = Address.loopback(ports.of(service.module())).url();
             settings.put(

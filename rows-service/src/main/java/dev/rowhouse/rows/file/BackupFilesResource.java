@@ -1,8 +1,20 @@
 package dev.rowhouse.rows.file;
 
+import dev.rowhouse.platform.file.Downloads;
+import dev.rowhouse.platform.file.FileLinks;
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.file.Inflow;
+import dev.rowhouse.platform.file.Scratch;
+import dev.rowhouse.platform.file.StoredFile;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** For {@code admin backup} and {@code restore}, which so need not know where files are kept. */
 @Singleton

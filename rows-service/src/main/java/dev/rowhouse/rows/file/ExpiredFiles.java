@@ -17,7 +17,10 @@ final class ExpiredFiles {
         this.store = store;
     }
 
-    @Scheduled(every = "${rowhouse.files.sweep:10m}", delayed = "${rowhouse.files.sweep:2m}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "${rowhouse.files.sweep:10m}",
+            delayed = "${rowhouse.files.sweep:2m}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> delete() {
         return tenants.forEach("Deleting expired files", store::deleteExpired);
     }

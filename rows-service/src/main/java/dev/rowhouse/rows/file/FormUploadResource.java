@@ -89,7 +89,7 @@ public final class FormUploadResource {
                 .flatMap(question -> table.model().field(question.field()).stream())
                 .anyMatch(field -> field.is(Trait.FILES));
         if (!asksForFiles) {
-            throw ErrorCode.ERROR_INVALID_FILE.because("This form asks for no files.");
+            throw ErrorCode.ERROR_VIEW_HAS_NO_PUBLIC_FILE_FIELD.because("This form asks for no files.");
         }
         return permissions.require(table.caller(), Operation.READ_SHARED_VIEW, Scope.of(table.model()));
     }

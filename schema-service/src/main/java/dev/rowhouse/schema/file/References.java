@@ -1,5 +1,17 @@
 package dev.rowhouse.schema.file;
 
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.trash.Repeat;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Looks in every place that can refer to a file, and strikes each file that it finds off a search's list. */
 @Singleton
 final class References {
@@ -24,14 +36,16 @@ final class References {
     private record Holder(long oid, Sql table, Sql cells, boolean setAside) {}
 
     Uni<Void> strikeOff(UUID search) {
-        return Async.inTurn(OUTSIDE_CELLS, texts -> database.execute(strike(search, texts))).chain(() -> inAllTables(search));
+        return Async.inTurn(OUTSIDE_CELLS, texts -> database.execute(strike(search, texts)))
+                .chain(() -> inAllTables(search));
     }
 
     /** Postgres's own catalog lists them, so the trash, snapshots and copies under way need no thought. */
     private Uni<Void> inAllTables(UUID search) {
         AtomicLong last = new AtomicLong();
         return Repeat.until(() -> holdersAfter(last.get())
-                .call(holders -> Async.inTurn(holders, holder -> inTable(search, holder).invoke(() -> last.set(holder.oid()))))
+                .call(holders ->
+                        Async.inTurn(holders, holder -> inTable(search, holder).invoke(() -> last.set(holder.oid()))))
                 .map(List::isEmpty));
     }
 
@@ -43,24 +57,37 @@ final class References {
                     c.relname ~ '^table_[0-9]+$' and a.atttypid = 'jsonb'::regtype
                     or c.relname ~ '^lost_cells_[0-9]+$' and a.attname = 'before')
                 group by c.oid, c.relname order by c.oid limit ?""", oid, TABLES_AT_ONCE);
-        return database.list(query, row -> new Holder(
-                row.getLong(0), Sql.of("data." + row.getString(1)), Sql.of("concat(" + row.getString(2) + ")"), row.getString(1).startsWith("lost_")));
+        return database.list(
+                query,
+                row -> new Holder(
+                        row.getLong(0),
+                        Sql.of("data." + row.getString(1)),
+                        Sql.of("concat(" + row.getString(2) + ")"),
+                        row.getString(1).startsWith("lost_")));
     }
 
     private Uni<Void> inTable(UUID search, Holder holder) {
         AtomicLong last = new AtomicLong(Long.MIN_VALUE);
         Uni<Void> scan = holder.setAside()
-                ? database.execute(strike(search, Sql.of("select ? from ?", holder.cells(), holder.table()))).replaceWithVoid()
-                : Repeat.until(() -> inRowsAfter(last.get(), search, holder).invoke(id -> id.ifPresent(last::set)).map(Optional::isEmpty));
+                ? database.execute(strike(search, Sql.of("select ? from ?", holder.cells(), holder.table())))
+                        .replaceWithVoid()
+                : Repeat.until(() -> inRowsAfter(last.get(), search, holder)
+                        .invoke(id -> id.ifPresent(last::set))
+                        .map(Optional::isEmpty));
         return scan.onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE)).recoverWithNull();
     }
 
     /** Gives the id of the last row that it has read. */
     private Uni<Optional<Long>> inRowsAfter(long id, UUID search, Holder holder) {
-        Sql query = Sql.of("""
+        Sql query = Sql.of(
+                """
                 with batch as materialized (select id, ? as text from ? where id > ? order by id limit ?), struck as (?)
                 select id from batch order by id desc limit 1""",
-                holder.cells(), holder.table(), id, ROWS_AT_ONCE, strike(search, Sql.of("select text from batch")));
+                holder.cells(),
+                holder.table(),
+                id,
+                ROWS_AT_ONCE,
+                strike(search, Sql.of("select text from batch")));
         return database.find(query, row -> row.getLong(0));
     }
 

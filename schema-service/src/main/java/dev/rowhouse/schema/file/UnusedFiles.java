@@ -1,6 +1,24 @@
 package dev.rowhouse.schema.file;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.Attachments;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.platform.tenant.Tenants;
+import dev.rowhouse.platform.trash.Repeat;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Removes the files that nothing refers to. A search reads one place after another, and so can miss a reference that is
@@ -17,7 +35,11 @@ final class UnusedFiles {
     private final FileStore store;
     private final Sql wait;
 
-    UnusedFiles(Tenants tenants, Database database, References references, FileStore store,
+    UnusedFiles(
+            Tenants tenants,
+            Database database,
+            References references,
+            FileStore store,
             @ConfigProperty(name = "rowhouse.unused-file-hours", defaultValue = "24") double hours) {
         this.tenants = tenants;
         this.database = database;
@@ -34,18 +56,24 @@ final class UnusedFiles {
         Sql claim = Sql.of("""
                 update platform.attachment_search set due_on = now() + ? / 2
                 where due_on <= now() and exists (select from platform.attachment)""", wait);
-        return tenants.forEach("Removing unused files", () -> database.execute(claim)
-                .chain(claimed -> claimed == 0 ? Async.done() : remove().replaceWithVoid()));
+        return tenants.forEach(
+                "Removing unused files",
+                () -> database.execute(claim)
+                        .chain(claimed -> claimed == 0 ? Async.done() : remove().replaceWithVoid()));
     }
 
     Uni<Outcome> remove() {
         Instant start = Instant.now();
         UUID search = searchAt(start);
-        return database.execute(Sql.of("delete from platform.unseen_attachment where search < ?", searchAt(start.minus(ABANDONED_AFTER))))
-                .chain(() -> database.execute(Sql.of("insert into platform.unseen_attachment select ?, name from platform.attachment", search)))
+        return database.execute(Sql.of(
+                        "delete from platform.unseen_attachment where search < ?",
+                        searchAt(start.minus(ABANDONED_AFTER))))
+                .chain(() -> database.execute(Sql.of(
+                        "insert into platform.unseen_attachment select ?, name from platform.attachment", search)))
                 .chain(() -> references.strikeOff(search))
                 .chain(() -> conclude(search, start))
-                .eventually(() -> database.execute(Sql.of("delete from platform.unseen_attachment where search = ?", search)))
+                .eventually(() ->
+                        database.execute(Sql.of("delete from platform.unseen_attachment where search = ?", search)))
                 .call(() -> Repeat.until(this::deleteSome))
                 .chain(removed -> database.one(
                         Sql.of("select count(*) from platform.attachment where unused_since is not null"),
@@ -54,7 +82,8 @@ final class UnusedFiles {
 
     /** Gives how many files it has condemned. */
     private Uni<Integer> conclude(UUID search, Instant start) {
-        Sql unseen = Sql.of("exists (select from platform.unseen_attachment where search = ? and name = file.name)", search);
+        Sql unseen =
+                Sql.of("exists (select from platform.unseen_attachment where search = ? and name = file.name)", search);
         Sql overdue = Sql.of("unused_since < ?::text::timestamptz - ?", start.toString(), wait);
         return change(Sql.of("unused_since = null"), Sql.of("unused_since is not null and not ?", unseen))
                 .chain(() -> change(Sql.of("unused_since = now()"), Sql.of("unused_since is null and ?", unseen)))
@@ -70,7 +99,8 @@ final class UnusedFiles {
 
     /** Gives whether none was left. */
     private Uni<Boolean> deleteSome() {
-        Sql next = Sql.of("select details::text from platform.attachment where state = 'deleting' limit ?", FILES_AT_ONCE);
+        Sql next =
+                Sql.of("select details::text from platform.attachment where state = 'deleting' limit ?", FILES_AT_ONCE);
         return database.list(next, row -> Attachment.of(Json.read(row.getString(0), JsonNode.class)))
                 .call(files -> Async.inTurn(files, this::delete))
                 .map(List::isEmpty);

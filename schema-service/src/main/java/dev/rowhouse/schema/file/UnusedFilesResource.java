@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.file;
 
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.Path;
 
 /** For {@code admin remove-unused-files}. */

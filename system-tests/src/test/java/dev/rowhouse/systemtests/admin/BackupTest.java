@@ -7,12 +7,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Invitation;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
@@ -51,9 +53,7 @@ class BackupTest extends SystemTest {
         table.addField("Pay", "link_row", "link_row_table_id", pay.id());
         table.addField("Code", "text", "field_constraints", List.of(object("type_name", "unique_with_empty")));
         table.updateRow(1, "Tags", List.of("y"), "Pay", List.of(1), "Code", "007");
-        pay.addField("Files", "file");
-        byte[] photo = Uploads.image("png", 40, 30);
-        pay.updateRow(1, "Files", List.of(Uploads.upload(table.user(), "a.png", photo), Uploads.text(table.user(), "empty.txt", "")));
+        attachFiles(pay);
         table.deleteRow(2);
         User member = closeTo(pay);
         long snapshot = Copies.snapshot(table.database(), "Monday");
@@ -77,11 +77,7 @@ class BackupTest extends SystemTest {
         User owner = signInAt(to, table.user());
         Table restored = table.as(owner);
         assertThat(restored.rows()).isEqualTo(table.rows());
-        JsonNode files = pay.as(owner).row(1).required("Files");
-        assertThat(files.requiredAt("/0/url").asText()).contains(to);
-        assertThat(Uploads.contentOf(files.get(0))).isEqualTo(photo);
-        assertThat(Uploads.contentOf(files.requiredAt("/0/thumbnails/card_cover"))).isNotEmpty();
-        assertThat(Uploads.contentOf(files.get(1))).isEmpty();
+        assertFilesAreAt(to, pay.as(owner));
         assertThat(restored.workspace().trash()).isEqualTo(table.workspace().trash());
         assertThat(busy.as(owner).count())
                 .isEqualTo(busy.as(owner).rows().size())
@@ -187,6 +183,24 @@ class BackupTest extends SystemTest {
         zip.write((Json.write(header) + "\n"
                         + Stream.of(rows).map(row -> row + "\n").collect(joining()))
                 .getBytes(UTF_8));
+    }
+
+    private static void attachFiles(Table pay) {
+        pay.addField("Files", "file");
+        byte[] photo = Uploads.image("png", 40, 30);
+        pay.updateRow(
+                1,
+                "Files",
+                List.of(Uploads.upload(pay.user(), "a.png", photo), Uploads.text(pay.user(), "empty.txt", "")));
+    }
+
+    private static void assertFilesAreAt(String to, Table pay) {
+        JsonNode files = pay.row(1).required("Files");
+        assertThat(files.requiredAt("/0/url").asText()).contains(to);
+        assertThat(Uploads.contentOf(files.get(0))).isEqualTo(Uploads.image("png", 40, 30));
+        assertThat(Uploads.contentOf(files.requiredAt("/0/thumbnails/card_cover")))
+                .isNotEmpty();
+        assertThat(Uploads.contentOf(files.get(1))).isEmpty();
     }
 
     private void backUpWhileWriting(Table busy, String tenant, Path file) {

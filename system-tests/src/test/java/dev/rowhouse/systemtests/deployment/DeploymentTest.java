@@ -1,6 +1,7 @@
 package dev.rowhouse.systemtests.deployment;
 
 import static dev.rowhouse.systemtests.client.Json.object;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -12,14 +13,19 @@ import dev.rowhouse.systemtests.SharedInstallation;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.files.Origin;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -28,31 +34,47 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Rowhouse as an operator runs it: from the manifests, on an outside Postgres, with replicas. */
 @ExtendWith(SharedInstallation.class)
 class DeploymentTest {
     private static OperatorsPostgres postgres;
     private static TraceCollector traces;
-private static LocalS3 s3;
-private static Map<String, String> settings;
+    private static LocalS3 s3;
+    private static Map<String, String> settings;
     private static Cluster cluster;
     private static Map<String, String> secret;
     private static Api anonymous;
 
     @BeforeAll
     static void deploy(Installation shared, @TempDir Path scratch) throws Exception {
-s3 = new LocalS3();
+        s3 = new LocalS3();
         postgres = OperatorsPostgres.start(shared);
         traces = new TraceCollector();
         cluster = new Cluster();
         // No Redis listens there. It is only a cache, and tests of the launcher's installation cover it.
         secret = Map.of(
-                "ROWHOUSE_SECRET_KEY", UUID.randomUUID().toString(),
-                "ROWHOUSE_DATABASE_URL", postgres.url(),
-                "ROWHOUSE_REDIS_URL", "redis://127.0.0.1:" + Installation.freePort(), "ROWHOUSE_S3_ACCESS_KEY", LocalS3.ACCESS_KEY, "ROWHOUSE_S3_SECRET_KEY", LocalS3.SECRET_KEY);
-settings = new HashMap<>(traces.settings());
-settings.putAll(Map.of("ROWHOUSE_S3_URL", s3.url(), "ROWHOUSE_FILES_DIRECTORY", scratch.toString(), "ROWHOUSE_UPLOAD_MEGABYTES", "11", "ROWHOUSE_FILES_SWEEP", "2s"));
+                "ROWHOUSE_SECRET_KEY",
+                UUID.randomUUID().toString(),
+                "ROWHOUSE_DATABASE_URL",
+                postgres.url(),
+                "ROWHOUSE_REDIS_URL",
+                "redis://127.0.0.1:" + Installation.freePort(),
+                "ROWHOUSE_S3_ACCESS_KEY",
+                LocalS3.ACCESS_KEY,
+                "ROWHOUSE_S3_SECRET_KEY",
+                LocalS3.SECRET_KEY);
+        settings = new HashMap<>(traces.settings());
+        settings.putAll(Map.of(
+                "ROWHOUSE_S3_URL",
+                s3.url(),
+                "ROWHOUSE_FILES_DIRECTORY",
+                scratch.toString(),
+                "ROWHOUSE_UPLOAD_MEGABYTES",
+                "11",
+                "ROWHOUSE_FILES_SWEEP",
+                "2s"));
         cluster.addReplicas(secret, settings);
         anonymous = Api.of(cluster.service("gateway").url()).at("/api/");
     }
@@ -60,7 +82,7 @@ settings.putAll(Map.of("ROWHOUSE_S3_URL", s3.url(), "ROWHOUSE_FILES_DIRECTORY", 
     @AfterAll
     static void remove() throws Exception {
         cluster.close();
-s3.stop();
+        s3.stop();
         traces.close();
         postgres.stop().run();
     }
@@ -97,10 +119,13 @@ s3.stop();
         JsonNode image = Uploads.upload(ada, "a.png", Uploads.image("png", 4, 3));
 
         assertThat(Arrays.mismatch(Uploads.contentOf(large), content)).isEqualTo(-1);
-        assertThat(Uploads.fetch(large.required("url").asText(), "Range", "bytes=6000000-6000002").body()).isEqualTo(Arrays.copyOfRange(content, 6_000_000, 6_000_003));
+        assertThat(Uploads.fetch(large.required("url").asText(), "Range", "bytes=6000000-6000002")
+                        .body())
+                .isEqualTo(Arrays.copyOfRange(content, 6_000_000, 6_000_003));
         assertThat(Uploads.contentOf(empty)).isEmpty();
         assertThat(Uploads.contentOf(image.requiredAt("/thumbnails/small"))).isNotEmpty();
-        Uploads.send(ada.api(), Uploads.ROUTE, Uploads.body("larger.bin", new byte[content.length + 1])).fails(413, "ERROR_FILE_SIZE_TOO_LARGE");
+        Uploads.send(ada.api(), Uploads.ROUTE, Uploads.body("larger.bin", new byte[content.length + 1]))
+                .fails(413, "ERROR_FILE_SIZE_TOO_LARGE");
         s3.remove("default/attachments/" + large.required("name").asText());
         assertThat(Uploads.fetch(large.required("url").asText()).statusCode()).isEqualTo(404);
     }
@@ -123,7 +148,8 @@ s3.stop();
             String url = origin.serve("/a.txt", 200, 1, new byte[1]);
 
             for (String host : List.of("127.0.0.1", "localhost", "2130706433", "[::ffff:127.0.0.1]")) {
-                JsonNode refusal = api.post("user-files/upload-via-url/", object("url", url.replace("127.0.0.1", host))).fails(400, "ERROR_FILE_URL_COULD_NOT_BE_REACHED");
+                JsonNode refusal = api.post("user-files/upload-via-url/", object("url", url.replace("127.0.0.1", host)))
+                        .fails(400, "ERROR_FILE_URL_COULD_NOT_BE_REACHED");
                 assertThat(refusal.required("detail").asText()).contains("ROWHOUSE_ALLOW_PRIVATE_ADDRESSES");
             }
             assertThat(origin.requests()).isZero();

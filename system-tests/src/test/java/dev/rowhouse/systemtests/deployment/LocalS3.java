@@ -1,5 +1,8 @@
 package dev.rowhouse.systemtests.deployment;
 
+import java.net.URI;
+import java.util.List;
+import java.util.UUID;
 import org.gaul.s3proxy.AuthenticationType;
 import org.gaul.s3proxy.S3Proxy;
 import org.jclouds.ContextBuilder;
@@ -15,7 +18,10 @@ final class LocalS3 {
 
     private static final String BUCKET = "files";
 
-    private final BlobStore store = ContextBuilder.newBuilder("transient").credentials("", "").build(BlobStoreContext.class).getBlobStore();
+    private final BlobStore store = ContextBuilder.newBuilder("transient")
+            .credentials("", "")
+            .build(BlobStoreContext.class)
+            .getBlobStore();
     private final S3Proxy server = S3Proxy.builder()
             .blobStore(store)
             .endpoint(URI.create("http://127.0.0.1:0"))
@@ -32,7 +38,9 @@ final class LocalS3 {
     }
 
     List<String> keys() {
-        return store.list(BUCKET, ListContainerOptions.Builder.recursive()).stream().map(StorageMetadata::getName).toList();
+        return store.list(BUCKET, ListContainerOptions.Builder.recursive()).stream()
+                .map(StorageMetadata::getName)
+                .toList();
     }
 
     void put(String key) {

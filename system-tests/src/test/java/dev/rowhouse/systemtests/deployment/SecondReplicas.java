@@ -22,9 +22,11 @@ public final class SecondReplicas {
         Cluster.SERVICES.forEach(
                 name -> cluster.service(name).add(status.of(name).port()));
         Map<String, String> onOneDisk = new HashMap<>(settings);
-onOneDisk.put("ROWHOUSE_S3_URL", "");
-onOneDisk.put("ROWHOUSE_FILES_DIRECTORY", first.launcher().data().resolve("files").toString());
-cluster.addReplicas(secretOf(first, status), onOneDisk);
+        onOneDisk.put("ROWHOUSE_S3_URL", "");
+        onOneDisk.put(
+                "ROWHOUSE_FILES_DIRECTORY",
+                first.launcher().data().resolve("files").toString());
+        cluster.addReplicas(secretOf(first, status), onOneDisk);
         return first.behind(
                 cluster.service("gateway").port(),
                 () -> org.junit.jupiter.api.Assumptions.abort("This test stops the only process of a service."));
@@ -37,9 +39,16 @@ cluster.addReplicas(secretOf(first, status), onOneDisk);
             String redis = "redis://:" + secrets.required("redis_password").asText() + "@127.0.0.1:"
                     + status.of("redis").port();
             return Map.of(
-                    "ROWHOUSE_SECRET_KEY", secrets.required("secret_key").asText(),
-                    "ROWHOUSE_DATABASE_URL", status.databaseUrl(),
-                    "ROWHOUSE_REDIS_URL", redis, "ROWHOUSE_S3_ACCESS_KEY", "", "ROWHOUSE_S3_SECRET_KEY", "");
+                    "ROWHOUSE_SECRET_KEY",
+                    secrets.required("secret_key").asText(),
+                    "ROWHOUSE_DATABASE_URL",
+                    status.databaseUrl(),
+                    "ROWHOUSE_REDIS_URL",
+                    redis,
+                    "ROWHOUSE_S3_ACCESS_KEY",
+                    "",
+                    "ROWHOUSE_S3_SECRET_KEY",
+                    "");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

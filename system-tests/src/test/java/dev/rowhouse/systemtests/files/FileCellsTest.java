@@ -1,5 +1,19 @@
 package dev.rowhouse.systemtests.files;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
+import dev.rowhouse.systemtests.copies.Copies;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class FileCellsTest extends SystemTest {
     private Table table;
     private Field files;
@@ -21,7 +35,8 @@ class FileCellsTest extends SystemTest {
             assertThat(namesWith(key, notes.substring(0, 20))).isEmpty();
             assertThat(namesWith(key, "visible")).isEmpty();
         }
-        assertThat(namesWith("filter__" + files.column() + "__filename_contains", "txt, ")).isEmpty();
+        assertThat(namesWith("filter__" + files.column() + "__filename_contains", "txt, "))
+                .isEmpty();
     }
 
     @Test
@@ -40,7 +55,9 @@ class FileCellsTest extends SystemTest {
 
         JsonNode edit = table.rowsApi().get("1/history/").ok().requiredAt("/results/0");
         assertThat(edit.required("after").required(files.column())).isEmpty();
-        assertThat(Uploads.textOf(edit.required("before").required(files.column()).get(0))).isEqualTo("hello");
+        assertThat(Uploads.textOf(
+                        edit.required("before").required(files.column()).get(0)))
+                .isEqualTo("hello");
         assertThat(Uploads.textOf(copy.row(1).requiredAt("/Files/0"))).isEqualTo("hello");
     }
 
@@ -56,11 +73,13 @@ class FileCellsTest extends SystemTest {
     @Test
     void whatPlainSqlPutsInACellTakesNothingDown() {
         for (String junk : List.of("7", "null", "{\"a\": 1}", "[1, {\"name\": \"../x\", \"visible_name\": {}}]")) {
-            rowhouse.sql().execute("update " + table.sqlName() + " set " + files.column() + " = ?::jsonb where id = 2", junk);
+            rowhouse.sql()
+                    .execute("update " + table.sqlName() + " set " + files.column() + " = ?::jsonb where id = 2", junk);
 
             assertThat(table.row(2).required("Files")).isEmpty();
             assertThat(namesWith("search", "minutes")).containsExactly("first");
-            assertThat(namesWith("filter__" + files.column() + "__files_lower_than", "2")).containsExactly("second");
+            assertThat(namesWith("filter__" + files.column() + "__files_lower_than", "2"))
+                    .containsExactly("second");
         }
     }
 

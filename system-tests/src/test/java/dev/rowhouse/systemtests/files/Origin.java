@@ -2,6 +2,10 @@ package dev.rowhouse.systemtests.files;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.rowhouse.systemtests.client.Json;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A web server on loopback for Rowhouse to download from. */
@@ -24,7 +28,8 @@ public final class Origin implements AutoCloseable {
         server.createContext(path, exchange -> {
             requests.incrementAndGet();
             try (HttpExchange closed = exchange) {
-                Json.object((Object[]) headers).forEach((name, value) -> closed.getResponseHeaders().add(name, value.toString()));
+                Json.object((Object[]) headers)
+                        .forEach((name, value) -> closed.getResponseHeaders().add(name, value.toString()));
                 closed.sendResponseHeaders(status, length);
                 closed.getResponseBody().write(body);
                 closed.getResponseBody().flush();

@@ -1,5 +1,26 @@
 package dev.rowhouse.systemtests.files;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
+import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.copies.Copies;
+import dev.rowhouse.systemtests.harness.Installation;
+import dev.rowhouse.systemtests.harness.Sql;
+import dev.rowhouse.systemtests.tenants.NewTenant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Each file is left with just one kind of reference, which is then taken away. */
 class UnusedFilesTest extends SystemTest {
     private final Map<String, JsonNode> files = new LinkedHashMap<>();
@@ -12,7 +33,10 @@ class UnusedFilesTest extends SystemTest {
         NewTenant own = NewTenant.addTo(rowhouse);
         tenant = own.id();
         sql = new Sql(rowhouse.sql().databaseUrl().replaceFirst("[^/]*$", own.database()));
-        table = User.signUp(anonymous.withHeader("X-Tenant", tenant), "Ada").createWorkspace("Work").createDatabase("Base").createTable("Things", "one", "two");
+        table = User.signUp(anonymous.withHeader("X-Tenant", tenant), "Ada")
+                .createWorkspace("Work")
+                .createDatabase("Base")
+                .createTable("Things", "one", "two");
     }
 
     @Test
@@ -27,7 +51,12 @@ class UnusedFilesTest extends SystemTest {
         sql.execute("insert into " + table.sqlName() + " (id) select generate_series(100, 10200)");
         table.updateRow(10_200, "Late", upload("trashed row"));
         table.deleteRow(10_200);
-        table.user().api().post("database/views/table/" + table.id() + "/", object("name", "Form", "type", "form", "logo_image", object("name", upload("logo")))).ok();
+        table.user()
+                .api()
+                .post(
+                        "database/views/table/" + table.id() + "/",
+                        object("name", "Form", "type", "form", "logo_image", object("name", upload("logo"))))
+                .ok();
         forget("actions.action", "actions.row_change");
         table.updateRow(1, "Late", upload("undo"));
         forget("actions.row_change");
@@ -43,9 +72,16 @@ class UnusedFilesTest extends SystemTest {
 
         table.workspace().delete();
         table.user().api().delete(table.workspace().trashPath()).noContent();
-        await().atMost(Installation.PATIENCE).untilAsserted(() -> assertThat(goneAfterTheWait()).containsExactlyElementsOf(files.keySet()));
-        assertThat(Uploads.fetch(files.get("cell").requiredAt("/thumbnails/small/url").asText()).statusCode()).isEqualTo(404);
-        assertThat(sql.column("select name from platform.attachment union all select name from platform.unseen_attachment")).isEmpty();
+        await().atMost(Installation.PATIENCE)
+                .untilAsserted(() -> assertThat(goneAfterTheWait()).containsExactlyElementsOf(files.keySet()));
+        assertThat(Uploads.fetch(files.get("cell")
+                                .requiredAt("/thumbnails/small/url")
+                                .asText())
+                        .statusCode())
+                .isEqualTo(404);
+        assertThat(sql.column(
+                        "select name from platform.attachment union all select name from platform.unseen_attachment"))
+                .isEmpty();
     }
 
     /** Gives a new field whose first cell holds a new file. */
@@ -73,10 +109,17 @@ class UnusedFilesTest extends SystemTest {
         removeUnused();
         sql.execute("update platform.attachment set unused_since = unused_since - interval '25 hours'");
         removeUnused();
-        return files.keySet().stream().filter(name -> Uploads.fetch(files.get(name).required("url").asText()).statusCode() == 404).toList();
+        return files.keySet().stream()
+                .filter(name ->
+                        Uploads.fetch(files.get(name).required("url").asText()).statusCode() == 404)
+                .toList();
     }
 
     private String removeUnused() {
-        return NewTenant.operator(rowhouse, "schema-service").withHeader("X-Tenant", tenant).delete("operator/unused-files").hasStatus(200).body();
+        return NewTenant.operator(rowhouse, "schema-service")
+                .withHeader("X-Tenant", tenant)
+                .delete("operator/unused-files")
+                .hasStatus(200)
+                .body();
     }
 }

@@ -1,5 +1,20 @@
 package dev.rowhouse.systemtests.viewsettings;
 
+import static dev.rowhouse.systemtests.client.Json.object;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Api;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Reply;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
+import dev.rowhouse.systemtests.client.User;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class FormFilesTest extends SystemTest {
     private static final byte[] PHOTO = Uploads.body("me.png", Uploads.image("png", 4, 3));
 
@@ -35,11 +50,14 @@ class FormFilesTest extends SystemTest {
     void aConditionKnowsWhatKindOfFileAnAnswerIs() {
         Field caption = table.field("Name");
         form.changeOptions(files, "enabled", true).ok();
-        List<Object> conditions = List.of(object("id", -1, "field", files.id(), "type", "has_file_type", "value", "image"));
-        form.changeOptions(caption, "enabled", true, "show_when_matching_conditions", true, "conditions", conditions).ok();
+        List<Object> conditions =
+                List.of(object("id", -1, "field", files.id(), "type", "has_file_type", "value", "image"));
+        form.changeOptions(caption, "enabled", true, "show_when_matching_conditions", true, "conditions", conditions)
+                .ok();
 
         visitor.post("submit/", object(files.column(), List.of(upload().ok()))).isInvalid(caption.column());
-        visitor.post("submit/", object(files.column(), Uploads.text(table.user(), "a.txt", "text"))).ok();
+        visitor.post("submit/", object(files.column(), Uploads.text(table.user(), "a.txt", "text")))
+                .ok();
     }
 
     @Test
@@ -47,7 +65,8 @@ class FormFilesTest extends SystemTest {
         JsonNode logo = Uploads.send(table.user().api(), Uploads.ROUTE, PHOTO).ok();
 
         form.change("logo_image", object("name", "a.png")).isInvalid("logo_image");
-        form.change("logo_image", object("name", logo.get("name"), "mime_type", "text/html")).ok();
+        form.change("logo_image", object("name", logo.get("name"), "mime_type", "text/html"))
+                .ok();
         form.change("title", "Hello").ok();
 
         JsonNode shown = visitor.get("submit/").ok();

@@ -143,8 +143,9 @@ public final class Attachments {
                 .chain(() -> store.put(fileOf(file.name()), content.path()))
                 .chain(() -> Async.inTurn(
                         thumbnails.entrySet(), each -> put(fileOf(file.name(), each.getKey()), each.getValue())))
-                .chain(() -> database.execute(
-                        Sql.of("update platform.attachment set state = 'stored' where name = ? and state = 'storing'", file.name())))
+                .chain(() -> database.execute(Sql.of(
+                        "update platform.attachment set state = 'stored' where name = ? and state = 'storing'",
+                        file.name())))
                 .replaceWith(file);
     }
 
