@@ -31,7 +31,7 @@ class FileCellsTest extends SystemTest {
     void aSearchOrAFilterLooksInEachVisibleNameAndNowhereElse() {
         for (String key : List.of("search", "filter__" + files.column() + "__filename_contains")) {
             assertThat(namesWith(key, "minutes")).containsExactly("first");
-            assertThat(namesWith(key, "n, \"b")).containsExactly("first");
+            assertThat(namesWith(key, "plan, \"b")).containsExactly("first");
             assertThat(namesWith(key, notes.substring(0, 20))).isEmpty();
             assertThat(namesWith(key, "visible")).isEmpty();
         }
