@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -46,9 +47,31 @@ public final class Account {
         authorization = "JWT " + tokens.path("access_token").asText();
     }
 
-    /** Starts a job, and gives it once it has finished. The longer it runs, the less often it is asked. */
+    /** Starts a job, and gives it once it has finished. */
     JsonNode runJob(String path, Object body) {
-        String job = "/api/jobs/" + post(path, body).required("id") + "/";
+        return awaitJob(post(path, body));
+    }
+
+    /** Sends the file as the part {@code file}. */
+    JsonNode upload(String path, Path file) {
+        String boundary = UUID.randomUUID().toString();
+        String head = "--%s\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n"
+                .formatted(boundary, file.getFileName());
+        try {
+            return send(HttpRequest.newBuilder(URI.create(url + path))
+                    .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+                    .POST(HttpRequest.BodyPublishers.concat(
+                            HttpRequest.BodyPublishers.ofString(head),
+                            HttpRequest.BodyPublishers.ofFile(file),
+                            HttpRequest.BodyPublishers.ofString("\r\n--" + boundary + "--\r\n"))));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The longer it runs, the less often it is asked. */
+    JsonNode awaitJob(JsonNode started) {
+        String job = "/api/jobs/" + started.required("id") + "/";
         JsonNode ended = await().atMost(Duration.ofHours(2))
                 .pollDelay(Duration.ZERO)
                 .pollInterval((count, previous) -> Duration.ofMillis(Math.min(20L + count, 250)))

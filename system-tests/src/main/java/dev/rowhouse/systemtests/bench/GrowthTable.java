@@ -20,8 +20,7 @@ record GrowthTable(SeededTable table, long view, String deepCursor, String deepV
     private static final int SEEDED_ROWS = 1_000;
 
     static GrowthTable create(Installation rowhouse, Account account, int rows) {
-        SeededTable table = SeededTable.create(account, SEEDED_ROWS);
-        multiply(rowhouse.sql(), table, rows);
+        SeededTable table = fill(rowhouse, account, rows);
         account.signIn();
         long view = account.post(
                         "/api/database/views/table/" + table.id() + "/", Map.of("name", "Sorted", "type", "grid"))
@@ -33,6 +32,13 @@ record GrowthTable(SeededTable table, long view, String deepCursor, String deepV
         rowhouse.sql().execute("vacuum analyze " + table.sqlName());
         return new GrowthTable(
                 table, view, walk(account, table, "", rows), walk(account, table, "&view_id=" + view, rows));
+    }
+
+    /** Quicker than filling a large table through the API. */
+    static SeededTable fill(Installation rowhouse, Account account, int rows) {
+        SeededTable seeded = SeededTable.create(account, SEEDED_ROWS);
+        multiply(rowhouse.sql(), seeded, rows);
+        return new SeededTable(seeded.id(), seeded.fields(), rows);
     }
 
     /** Copies the seeded rows in SQL, each copy with a primary value of its own. */

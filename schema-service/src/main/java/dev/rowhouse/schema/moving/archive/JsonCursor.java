@@ -18,6 +18,7 @@ import dev.rowhouse.platform.web.RequestJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ public final class JsonCursor {
             .build();
     private static final ObjectReader TREES =
             Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private static final int LARGEST_EXPONENT = 1_000;
 
     private final JsonParser parser;
     private final String name;
@@ -164,6 +167,16 @@ public final class JsonCursor {
             }
             checkSize(from, "One value");
             return super.nextToken();
+        }
+
+        /** "1e999999999" is short to write and huge to expand. */
+        @Override
+        public BigDecimal getDecimalValue() throws IOException {
+            BigDecimal number = super.getDecimalValue();
+            if (Math.abs((long) number.scale()) > LARGEST_EXPONENT) {
+                throw tooComplex();
+            }
+            return number;
         }
 
         @Override

@@ -8,6 +8,7 @@ import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.field.select.SelectType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -157,7 +158,9 @@ final class Blueprint {
 
     private void noteField(TableOutline table, TableOutline.FieldHead field) {
         note(IdKind.FIELD, field.id(), table);
-        field.optionIds().forEach(option -> note(IdKind.SELECT_OPTION, option, table));
+        if (typeOf(field).orElseThrow() instanceof SelectType) {
+            field.optionIds().forEach(option -> note(IdKind.SELECT_OPTION, option, table));
+        }
         if (isLink(field)) {
             ends.put(field.id(), new End(table, field, ends.size()));
         }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 /** Completes a draft's links, once the rows at both their ends are there. */
 @Singleton
 final class LinkFinisher {
+    /** The bytes of a table's rows below which the planner does well enough until autovacuum comes by. */
+    private static final long WORTH_ANALYZING = 200_000;
+
     private final Database database;
 
     LinkFinisher(Database database) {
@@ -36,6 +39,11 @@ final class LinkFinisher {
                 .toList();
         return database.transaction(() -> database.executeOnce(RowLoader.PATIENCE)
                         .chain(() -> dropStrays(arrival, first))
+                        .chain(() -> ends.stream().anyMatch(end -> end.table().rowBytes() >= WORTH_ANALYZING)
+                                ? database.executeOnce(Sql.of(
+                                        "analyze ?",
+                                        arrival.blueprint().pairsOf(first).name()))
+                                : Async.done())
                         .chain(() -> Async.inTurn(ends, end -> enforceSingle(arrival, end))))
                 .chain(() -> arrival.run().progress().advance(0));
     }
