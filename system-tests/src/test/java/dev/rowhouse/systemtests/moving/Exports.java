@@ -89,14 +89,7 @@ final class Exports {
     }
 
     static Reply send(Workspace workspace, byte[] file) {
-        Api api = workspace.user().api();
-        String url = api.base() + workspace.path() + "import-file/";
-        Response response = RestAssured.given()
-                .headers(api.headers())
-                .multiPart("file", "export", file)
-                .post(url);
-        return new Reply(
-                "POST " + url, response.statusCode(), response::header, new String(response.asByteArray(), UTF_8));
+        return Uploads.send(workspace.user().api(), workspace.path() + "import-file/", Uploads.body("export", file));
     }
 
     static Copies.Job startImport(Workspace workspace, byte[] file) {
@@ -134,14 +127,6 @@ final class Exports {
         return Copies.Job.of(
                 workspace.user(),
                 workspace.user().api().post(workspace.path() + "export/async/", Json.object(options)));
-    }
-
-    /** The file that a finished export, or a file in a cell, links to. */
-    static byte[] download(JsonNode holder) throws IOException {
-        try (InputStream content =
-                URI.create(holder.required("url").asText()).toURL().openStream()) {
-            return content.readAllBytes();
-        }
     }
 
     static JsonNode view(Table table, String name) {

@@ -51,7 +51,7 @@ record Shop(Table parts, Table makers) {
                 .containsExactly("Fastener", "Tool");
         assertThat(parts.field("Name").definition().get("description").asText()).isEqualTo("As on the box");
         assertThat(bolt.requiredAt("/Papers/0/visible_name").asText()).isEqualTo("Data sheet.txt");
-        assertThat(Exports.download(bolt.requiredAt("/Papers/0"))).asString().isEqualTo(Exports.SHEET);
+        assertThat(Uploads.contentOf(bolt.requiredAt("/Papers/0"))).asString().isEqualTo(Exports.SHEET);
     }
 
     private void assertLinksAndFormulas() {
@@ -93,7 +93,7 @@ record Shop(Table parts, Table makers) {
                 .isEqualTo(parts.field("Papers").id());
         JsonNode form = Exports.view(parts, "Ask");
         assertThat(form.get("title").asText()).isEqualTo("New part");
-        assertThat(Exports.download(form.get("logo_image"))).asString().isEqualTo(Exports.SHEET);
+        assertThat(Uploads.contentOf(form.get("logo_image"))).asString().isEqualTo(Exports.SHEET);
         assertThat(optionsOf(form, "Kind").at("/allowed_select_options/0").asLong())
                 .isEqualTo(option("Kind", 0));
         assertThat(optionsOf(form, "Price").at("/conditions/0/value").asLong()).isEqualTo(option("Kind", 0));

@@ -43,7 +43,7 @@ class WorkspaceExportTest extends SystemTest {
         workspace.createDatabase("Binned").delete();
 
         JsonNode job = Exports.startExport(workspace).finished();
-        byte[] zip = Exports.download(job);
+        byte[] zip = Uploads.contentOf(job);
 
         assertThat(job.get("exported_file_name").asText()).matches("Work .*\\.zip");
         assertThat(Exports.unzip(zip).toString()).doesNotContain("Binned");
@@ -107,7 +107,7 @@ class WorkspaceExportTest extends SystemTest {
             last.createRow("Name", "too late");
         }
 
-        assertThat(Exports.unzip(Exports.download(job.finished())).get("database_2.json"))
+        assertThat(Exports.unzip(Uploads.contentOf(job.finished())).get("database_2.json"))
                 .contains("before")
                 .doesNotContain("too late");
     }
@@ -128,7 +128,7 @@ class WorkspaceExportTest extends SystemTest {
         access.assign(bo, Access.at(workspace.createDatabase("Board minutes")), "NO_ACCESS");
 
         JsonNode job = Exports.startExport(new Workspace(bo, workspace.id())).finished();
-        byte[] zip = Exports.download(job);
+        byte[] zip = Uploads.contentOf(job);
 
         assertThat(Exports.unzip(zip) + " " + job.get("report"))
                 .doesNotContain(
@@ -153,6 +153,6 @@ class WorkspaceExportTest extends SystemTest {
     private Database move(Object... options) throws IOException {
         return Exports.importWhole(
                 elsewhere,
-                Exports.download(Exports.startExport(workspace, options).finished()));
+                Uploads.contentOf(Exports.startExport(workspace, options).finished()));
     }
 }

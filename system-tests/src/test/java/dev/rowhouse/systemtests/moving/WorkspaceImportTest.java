@@ -128,7 +128,7 @@ class WorkspaceImportTest extends SystemTest {
         assertThat(Copies.table(database, "Parts").count()).isEqualTo(6_003);
         assertThat(Copies.table(database, "Makers").shown("Count")).containsExactly("2", "6001");
         JsonNode exported = Exports.json(
-                Exports.unzip(Exports.download(Exports.startExport(workspace).finished()))
+                Exports.unzip(Uploads.contentOf(Exports.startExport(workspace).finished()))
                         .get("database_1.json")
                         .replace("'", ""));
         assertThat(Json.ids(exported.at("/tables/0/rows"))).hasSize(6_003).doesNotHaveDuplicates();

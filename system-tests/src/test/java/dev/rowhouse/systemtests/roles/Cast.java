@@ -25,6 +25,7 @@ final class Cast {
             return switch (who) {
                 case "anyone" -> true;
                 case "account" -> !token && !name.equals("anonymous");
+                case "account+token" -> !name.equals("anonymous");
                 case "staff" -> name.equals("staff");
                 case "own" -> name.equals("ADMIN");
                 case "token" -> token;

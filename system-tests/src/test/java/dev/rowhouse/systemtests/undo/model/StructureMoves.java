@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 /** Changes to workspaces, databases, tables and roles. They keep the world small, since all of it is read so often. */
 record StructureMoves(Dice dice, long teamId, long snapshotId) {
 
+    private static final String EXPORT = """
+            {"type": "database", "name": "Moved", "tables": [{"id": 1, "name": "Moved",
+             "fields": [{"id": 2, "type": "text", "name": "Name", "primary": true}],
+             "views": [{"id": 3, "type": "grid", "name": "Grid"}], "rows": [{"id": 4, "field_2": "Red"}]}]}""";
+
     private static final int MOST = 3;
 
     List<Move> all() {
@@ -54,6 +59,10 @@ record StructureMoves(Dice dice, long teamId, long snapshotId) {
                 new Move("duplicate_application", 1, state -> {
                     needs(state.tables().size() < MOST);
                     return inWorkspace(state, "POST", databasePath(state) + "duplicate/async/", null);
+                }),
+                new Move("import_applications", 1, state -> {
+                    needs(state.tables().size() < MOST);
+                    return inWorkspace(state, "POST", "workspaces/" + state.workspaceId() + "/import-file/", Uploads.body("export.json", EXPORT.getBytes(UTF_8)));
                 }),
                 new Move("restore_snapshot", 1, state -> {
                     needs(state.tables().size() < MOST);

@@ -28,15 +28,12 @@ final class Tab {
         return send("GET", path, null, null).ok();
     }
 
+    /** A body of bytes is multipart, as {@link Uploads#body} gives it. */
     Reply send(String method, String path, Object body, UUID group) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(api.base() + path))
                 .timeout(Installation.PATIENCE)
-                .header("Content-Type", "application/json")
-                .method(
-                        method,
-                        body == null
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofString(Json.write(body)));
+                .header("Content-Type", body instanceof byte[] ? Uploads.CONTENT_TYPE : "application/json")
+                .method(method, publisher(body));
         api.headers().forEach(request::header);
         if (group != null) {
             request.header("ClientUndoRedoActionGroupId", group.toString());
@@ -44,5 +41,12 @@ final class Tab {
         HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .join();
         return new Reply(method + " " + path, response.statusCode(), name -> null, response.body());
+    }
+
+    private static HttpRequest.BodyPublisher publisher(Object body) {
+        if (body instanceof byte[] bytes) {
+            return HttpRequest.BodyPublishers.ofByteArray(bytes);
+        }
+        return body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(Json.write(body));
     }
 }
