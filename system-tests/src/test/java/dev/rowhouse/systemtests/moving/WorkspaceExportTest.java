@@ -10,6 +10,7 @@ import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Invitation;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;

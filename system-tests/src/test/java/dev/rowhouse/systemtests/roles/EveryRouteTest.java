@@ -28,7 +28,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Walks every route in the OpenAPI document as every kind of caller, against who-may.txt. */
+/** Walks every route in the OpenAPI document as every kind of caller, against who-may.txt. The system property
+ * {@code routes}, a regular expression, keeps it to some of the paths. */
 class EveryRouteTest extends SystemTest {
     private static final Set<String> REFUSALS =
             Set.of("ERROR_USER_NOT_IN_GROUP", "ERROR_USER_INVALID_GROUP_PERMISSIONS");
@@ -77,11 +78,12 @@ class EveryRouteTest extends SystemTest {
         Props props = propsFor(cast);
         List<String> faults = new ArrayList<>();
 
-        for (Line line : lines()) {
+        for (Line line : chosenLines()) {
             cast.callers.forEach(caller ->
                     fault(line, caller, send(line, caller.api(), props)).ifPresent(faults::add));
         }
 
+        faults.forEach(f -> System.out.println(f.substring(0, Math.min(260, f.length())))); // TMP
         assertThat(String.join("\n", faults)).isEmpty();
     }
 
@@ -95,7 +97,7 @@ class EveryRouteTest extends SystemTest {
                 Map.of("EDITOR", Secrets.BY_ROLE + "|" + Secrets.BY_RULE, "BUILDER", Secrets.BY_ROLE);
         List<String> leaks = new ArrayList<>();
 
-        for (Line line : lines().stream()
+        for (Line line : chosenLines().stream()
                 .filter(line -> line.who().matches("account|member|viewer.*|editor.*|builder"))
                 .toList()) {
             hiddenFrom.forEach((role, marks) -> {
@@ -152,6 +154,13 @@ class EveryRouteTest extends SystemTest {
     private static String route(String method, String path) {
         return method.toUpperCase(Locale.ROOT) + " "
                 + path.replaceFirst("\\?.*", "").replaceAll("\\{[^}]*}", "{}");
+    }
+
+    private static List<Line> chosenLines() throws IOException {
+        Pattern chosen = Pattern.compile(System.getProperty("routes", ""));
+        return lines().stream()
+                .filter(line -> chosen.matcher(line.path()).find())
+                .toList();
     }
 
     private static List<Line> lines() throws IOException {

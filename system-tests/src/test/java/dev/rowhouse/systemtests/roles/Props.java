@@ -133,6 +133,7 @@ final class Props {
             access.finish(api.post(snapshots, object("name", "Before")));
             return api.get(snapshots).ok().requiredAt("/0/id");
         });
+        makers.put("export", () -> create("database/export/table/" + quiet.id() + "/", "exporter_type", "csv"));
         makers.put("deleted database", () -> deleted("applications/", "database"));
         makers.put("deleted table", () -> deleted("database/tables/", "table"));
         makers.put("deleted field", () -> deleted("database/fields/", "field"));

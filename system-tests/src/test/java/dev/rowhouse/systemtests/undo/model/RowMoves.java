@@ -44,6 +44,7 @@ record RowMoves(Dice dice) {
                             order.get(0) + "/move/" + (dice.oneIn(3) ? "" : "?before_id=" + order.get(1)),
                             null);
                 }),
+                new Move("import_rows", 1, this::importSome),
                 move("delete_row", 3, (state, table) -> new Call("DELETE", row(state, table) + "/", null)),
                 move(
                         "delete_rows",
@@ -62,6 +63,17 @@ record RowMoves(Dice dice) {
                     object("table", table),
                     Move.Reach.ROWS);
         });
+    }
+
+    private Move.Request importSome(VisibleState state) {
+        long table = dice.idOf(state.tables());
+        needs(state.rows(table).size() < MOST_ROWS);
+        return new Move.Request(
+                "POST",
+                "database/tables/" + table + "/import/async/",
+                object("data", List.of(List.of("12"), List.of("7"))),
+                object("table", table),
+                Move.Reach.ROWS);
     }
 
     private Call updateSome(VisibleState state, long table) {

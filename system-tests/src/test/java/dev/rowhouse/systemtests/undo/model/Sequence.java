@@ -129,7 +129,8 @@ final class Sequence {
         assertThat(reply.status())
                 .as(() -> story(reply + " for " + Json.write(request.scopes()) + " " + request.body()))
                 .isLessThan(500);
-        if (reply.status() != 202) {
+        // Not every route that starts a job answers 202.
+        if (reply.status() >= 300 || reply.status() == 204 || !reply.json().has("progress_percentage")) {
             return reply.status() < 300;
         }
         String job = "jobs/" + VisibleState.idOf(reply.json()) + "/";

@@ -3,8 +3,10 @@ package dev.rowhouse.systemtests.undo.model;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.undo.model.Dice.needs;
 import static dev.rowhouse.systemtests.undo.model.VisibleState.idOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.client.Uploads;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -62,7 +64,11 @@ record StructureMoves(Dice dice, long teamId, long snapshotId) {
                 }),
                 new Move("import_applications", 1, state -> {
                     needs(state.tables().size() < MOST);
-                    return inWorkspace(state, "POST", "workspaces/" + state.workspaceId() + "/import-file/", Uploads.body("export.json", EXPORT.getBytes(UTF_8)));
+                    return inWorkspace(
+                            state,
+                            "POST",
+                            "workspaces/" + state.workspaceId() + "/import-file/",
+                            Uploads.body("export.json", EXPORT.getBytes(UTF_8)));
                 }),
                 new Move("restore_snapshot", 1, state -> {
                     needs(state.tables().size() < MOST);

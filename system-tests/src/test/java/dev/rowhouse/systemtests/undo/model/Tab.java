@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Reply;
+import dev.rowhouse.systemtests.client.Uploads;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.net.URI;
@@ -47,6 +48,8 @@ final class Tab {
         if (body instanceof byte[] bytes) {
             return HttpRequest.BodyPublishers.ofByteArray(bytes);
         }
-        return body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(Json.write(body));
+        return body == null
+                ? HttpRequest.BodyPublishers.noBody()
+                : HttpRequest.BodyPublishers.ofString(Json.write(body));
     }
 }
