@@ -17,6 +17,9 @@ final class Samples {
     /** For a type that the server fills: a pattern for its cells. */
     String filled;
 
+    /** False for a type that needs a link in its table. ComputedConversionsTest converts those. */
+    boolean standsAlone = true;
+
     private Samples(String type, Object[] options) {
         this.type = type;
         this.options = options;
@@ -51,6 +54,11 @@ final class Samples {
     Samples filledLike(String pattern) {
         filled = pattern;
         return refuses("anything");
+    }
+
+    Samples throughLink() {
+        standsAlone = false;
+        return this;
     }
 
     /** What creates such a field, or converts another to it. */
