@@ -1,11 +1,13 @@
 package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.table.LockBatches;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -28,12 +30,14 @@ public final class Copier {
     private final Database database;
     private final CatalogCopier catalog;
     private final TableCopier tables;
+    private final ComputedFields computed;
     private final Drafts drafts;
 
-    Copier(Database database, CatalogCopier catalog, TableCopier tables, Drafts drafts) {
+    Copier(Database database, CatalogCopier catalog, TableCopier tables, ComputedFields computed, Drafts drafts) {
         this.database = database;
         this.catalog = catalog;
         this.tables = tables;
+        this.computed = computed;
         this.drafts = drafts;
     }
 
@@ -45,6 +49,9 @@ public final class Copier {
                         List.of(source.scope().databaseId()),
                         hold -> catalog.start(job, source)
                                 .call(draft -> fill(job, draft, hold))
+                                .call(draft -> source.isTable()
+                                        ? Async.done()
+                                        : database.transaction(() -> computed.settleDatabase(draft.scope())))
                                 .call(complete)));
     }
 

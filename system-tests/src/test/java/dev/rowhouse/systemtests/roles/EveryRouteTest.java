@@ -83,7 +83,6 @@ class EveryRouteTest extends SystemTest {
                     fault(line, caller, send(line, caller.api(), props)).ifPresent(faults::add));
         }
 
-        faults.forEach(f -> System.out.println(f.substring(0, Math.min(260, f.length())))); // TMP
         assertThat(String.join("\n", faults)).isEmpty();
     }
 

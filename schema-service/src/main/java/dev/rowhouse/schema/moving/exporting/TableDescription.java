@@ -6,6 +6,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.platform.permission.Scope;
@@ -28,9 +29,6 @@ import java.util.Set;
 
 /** One table as the caller sees it, in the JSON of an export. It does no I/O. */
 final class TableDescription {
-    /** What a computed field stores for its own use, and what the importing installation works out afresh. */
-    private static final List<String> DERIVED_OPTIONS = List.of("formula_references", "chosen_options", "error");
-
     private final Export export;
     private final Scope scope;
     private final Warnings warnings;
@@ -99,7 +97,7 @@ final class TableDescription {
                 .map(link -> scope.ofTable(link.target()))
                 .map(target -> !visibility.sees(target)
                         || (related != null && !visibility.sees(target.ofField(new FieldId(related)))))
-                .orElseGet(() -> false /*SOURCES*/);
+                .orElseGet(() -> !visibility.seesSourcesOf(scope, field));
     }
 
     private static ObjectNode describe(StoredField stored, Field field) {
@@ -115,7 +113,7 @@ final class TableDescription {
         if (field.link().isPresent()) {
             json.put("link_row_related_field_id", stored.relatedFieldId);
         }
-        return json.setAll(stored.optionsJson().remove(DERIVED_OPTIONS));
+        return json.setAll(stored.optionsJson().remove(ResultOptions.INTERNAL).<ObjectNode>without("error"));
     }
 
     /** The older end of a link lists its pairs for both. */

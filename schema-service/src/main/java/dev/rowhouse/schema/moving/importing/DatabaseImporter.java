@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.moving.importing;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -10,10 +13,12 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.copy.Drafts;
 import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.moving.archive.ApplicationOutline;
+import dev.rowhouse.schema.moving.archive.Format;
 import dev.rowhouse.schema.moving.archive.JsonFile;
 import dev.rowhouse.schema.moving.archive.TableOutline;
 import dev.rowhouse.schema.table.LockBatches;
@@ -26,6 +31,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -44,6 +50,7 @@ final class DatabaseImporter {
     private final ViewTypes viewTypes;
     private final List<PartKind> partKinds;
     private final FieldLoader fields;
+    private final ComputedFields computed;
     private final CatalogRows catalog;
     private final RowLoader rows;
     private final LinkFinisher links;
@@ -55,6 +62,7 @@ final class DatabaseImporter {
             ViewTypes viewTypes,
             @All List<PartKind> partKinds,
             FieldLoader fields,
+            ComputedFields computed,
             CatalogRows catalog,
             RowLoader rows,
             LinkFinisher links) {
@@ -66,6 +74,7 @@ final class DatabaseImporter {
                 .sorted(Comparator.comparing(kind -> !ViewReader.isGroup(kind)))
                 .toList();
         this.fields = fields;
+        this.computed = computed;
         this.catalog = catalog;
         this.rows = rows;
         this.links = links;
@@ -97,6 +106,7 @@ final class DatabaseImporter {
         return Async.inTurn(batches, batch -> inDraft(arrival, () -> catalog.addTables(arrival, batch)))
                 .chain(() -> Async.inTurn(batches, batch -> addFields(arrival, batch)))
                 .call(() -> catalog.relateFields(arrival))
+                .chain(() -> inDraft(arrival, () -> settleComputed(arrival)))
                 .chain(() -> LockBatches.fitting(database))
                 .chain(locks -> Async.inTurn(batches, batch -> fillTables(arrival, batch, locks)))
                 .chain(() -> links.finish(arrival));
@@ -107,6 +117,16 @@ final class DatabaseImporter {
                 .map(tables -> tables.stream().flatMap(List::stream).toList())
                 .chain(all -> inDraft(arrival, () -> catalog.addFields(all)))
                 .chain(() -> arrival.run().progress().advance(0));
+    }
+
+    private Uni<Void> settleComputed(Arrival arrival) {
+        Map<Long, TableOutline> tables = arrival.blueprint().tables().stream()
+                .collect(toMap(table -> arrival.idOf(table).value(), table -> table));
+        return computed.settleDatabase(arrival.scope())
+                .invoke(broken -> broken.forEach(field -> arrival.warnings(requireNonNull(tables.get(field.tableId)))
+                        .add("The field " + Format.quote(field.name) + " is invalid, and has no values. "
+                                + field.optionsJson().path("error").asText())))
+                .replaceWithVoid();
     }
 
     private Uni<Void> fillTables(Arrival arrival, List<TableOutline> batch, LockBatches locks) {

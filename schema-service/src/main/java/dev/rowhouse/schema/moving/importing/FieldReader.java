@@ -135,7 +135,10 @@ final class FieldReader {
                     () -> Choices.OPTION.read(given.path(Choices.OPTION.key())));
         }
         List<Option<?>> known = FieldTypes.optionsOf(type);
-        Options options = Options.stored(known, Settings.usable(known, given, owner, warnings));
+        ObjectNode usable =
+                Settings.usable(known.stream().filter(ComputedOptions::isGiven).toList(), given, owner, warnings);
+        ComputedOptions.remap(usable, arrival.ids());
+        Options options = Options.stored(known, usable);
         Field original =
                 new Field(new FieldId(Math.max(0, head.id())), owner, type, false, false, options, 0, Optional.empty());
         try {

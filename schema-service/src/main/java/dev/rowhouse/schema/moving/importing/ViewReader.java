@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.moving.importing;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -35,6 +37,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -73,6 +76,7 @@ final class ViewReader {
 
     /** @param kinds with filter groups before what they hold */
     ViewReader read(ViewTypes types, List<PartKind> kinds) throws IOException {
+        markListsOfOptions();
         Optional<JsonCursor> json = table.open(arrival.file(), "views");
         for (TableOutline.ViewHead head : table.views()) {
             json.orElseThrow().nextItem();
@@ -101,6 +105,19 @@ final class ViewReader {
                     + String.join(", ", shared) + ".");
         }
         return this;
+    }
+
+    private void markListsOfOptions() {
+        Set<Long> lists = fields.stream()
+                .filter(ComputedOptions::listsOptions)
+                .map(field -> field.id().value())
+                .collect(toSet());
+        table.fields().stream()
+                .filter(head -> arrival.ids()
+                        .find(IdKind.FIELD, head.id())
+                        .filter(lists::contains)
+                        .isPresent())
+                .forEach(head -> arrival.ids().markListOfOptions(head.id()));
     }
 
     private final class OneView {

@@ -39,7 +39,6 @@ class UndoModelTest extends SystemTest {
         }
 
         System.out.println("Performed, undone and redone: " + performed);
-        failures.forEach(f -> System.out.println(f.getMessage())); // TMP
         assertThat(failures).map(Throwable::getMessage).isEmpty();
         if (STEPS >= LONG_RUN) {
             assertThat(performed).containsOnlyKeys(MutatingRoutes.actionTypes());
