@@ -3,14 +3,21 @@ package dev.rowhouse.systemtests.undo.model;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.undo.model.Dice.needs;
 import static dev.rowhouse.systemtests.undo.model.VisibleState.idOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.client.Uploads;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Changes to workspaces, databases, tables and roles. They keep the world small, since all of it is read so often. */
 record StructureMoves(Dice dice, long teamId, long snapshotId) {
+
+    private static final String EXPORT = """
+            {"type": "database", "name": "Moved", "tables": [{"id": 1, "name": "Moved",
+             "fields": [{"id": 2, "type": "text", "name": "Name", "primary": true}],
+             "views": [{"id": 3, "type": "grid", "name": "Grid"}], "rows": [{"id": 4, "field_2": "Red"}]}]}""";
 
     private static final int MOST = 3;
 
@@ -54,6 +61,14 @@ record StructureMoves(Dice dice, long teamId, long snapshotId) {
                 new Move("duplicate_application", 1, state -> {
                     needs(state.tables().size() < MOST);
                     return inWorkspace(state, "POST", databasePath(state) + "duplicate/async/", null);
+                }),
+                new Move("import_applications", 1, state -> {
+                    needs(state.tables().size() < MOST);
+                    return inWorkspace(
+                            state,
+                            "POST",
+                            "workspaces/" + state.workspaceId() + "/import-file/",
+                            Uploads.body("export.json", EXPORT.getBytes(UTF_8)));
                 }),
                 new Move("restore_snapshot", 1, state -> {
                     needs(state.tables().size() < MOST);
