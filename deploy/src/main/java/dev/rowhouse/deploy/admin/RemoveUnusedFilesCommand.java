@@ -1,0 +1,22 @@
+package dev.rowhouse.deploy.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.deploy.service.Service;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "remove-unused-files", description = "Look now for uploaded files that nothing refers to.")
+final class RemoveUnusedFilesCommand implements Callable<Integer> {
+    @ParentCommand
+    AdminCommand admin = new AdminCommand();
+
+    @Override
+    public Integer call() throws IOException {
+        JsonNode outcome = admin.installation().internal(Service.SCHEMA, "DELETE", "operator/unused-files", null);
+        System.out.println("Removed " + outcome.required("removed") + " files. Another " + outcome.required("waiting")
+                + " are unused, but not yet for as long as ROWHOUSE_UNUSED_FILE_HOURS.");
+        return 0;
+    }
+}
