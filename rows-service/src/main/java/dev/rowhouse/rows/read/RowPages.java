@@ -24,10 +24,15 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class RowPages {
     private final Database database;
+    private final QueryTally tally;
     private final Duration timeLimit;
 
-    RowPages(Database database, @ConfigProperty(name = "rowhouse.query-seconds", defaultValue = "20") int seconds) {
+    RowPages(
+            Database database,
+            QueryTally tally,
+            @ConfigProperty(name = "rowhouse.query-seconds", defaultValue = "20") int seconds) {
         this.database = database;
+        this.tally = tally;
         this.timeLimit = Duration.ofSeconds(seconds);
     }
 
@@ -50,7 +55,7 @@ public final class RowPages {
                 query.orderBy(),
                 Sql.literal(limit),
                 offset);
-        return run(query, shape, statement(table, shape.columns(), count, rows));
+        return run(table, query, shape, statement(table, shape.columns(), count, rows));
     }
 
     public Uni<Long> count(OpenTable table, RowQuery query) {
@@ -78,7 +83,7 @@ public final class RowPages {
                 .map(known -> Sql.of("select ?::bigint as count", known.count()))
                 .orElseGet(query::count);
         Sql columns = Sql.of("?, ?", shape.columns(), ordering.selectKeys());
-        return run(query, shape, statement(table, columns, count, rows)).map(found -> slice(found, size));
+        return run(table, query, shape, statement(table, columns, count, rows)).map(found -> slice(found, size));
     }
 
     /** A query for the first rows in some ranges of an order. Each range is one seek. */
@@ -101,7 +106,8 @@ public final class RowPages {
     }
 
     /** A page of all rows in their own order is a short walk along an index, and so stays one round trip. */
-    private Uni<Found> run(RowQuery query, RowShape shape, Sql statement) {
+    private Uni<Found> run(OpenTable table, RowQuery query, RowShape shape, Sql statement) {
+        tally.count(table, query.shape());
         Supplier<Uni<FoundRows>> read = () -> FoundRows.query(database, statement, shape);
         return (query.isFiltered() || !query.ordering().isRowOrder() ? limited(read) : read.get()).map(RowPages::found);
     }

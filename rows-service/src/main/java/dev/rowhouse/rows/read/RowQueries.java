@@ -36,7 +36,7 @@ public final class RowQueries {
 
     /** Every live row, in the table's default order. */
     public RowQuery all(TableModel table) {
-        return new RowQuery(table, filterTypes, List.of(), Optional.empty());
+        return new RowQuery(table, filterTypes);
     }
 
     /** For a caller who may name every field of this model. */

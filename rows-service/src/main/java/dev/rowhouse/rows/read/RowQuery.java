@@ -5,6 +5,7 @@ import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.model.table.QueryShape;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.rows.table.RowShape;
@@ -20,12 +21,24 @@ public final class RowQuery {
     private final TableModel table;
     private final FilterTypes filterTypes;
     private final List<Sql> conditions;
+    private final List<FilterTree> filters;
     private final Optional<List<FieldOrder>> order;
 
-    RowQuery(TableModel table, FilterTypes filterTypes, List<Sql> conditions, Optional<List<FieldOrder>> order) {
+    RowQuery(TableModel table, FilterTypes filterTypes) {
+        this(table, filterTypes, List.of(), List.of(), Optional.empty());
+    }
+
+    /** @param filters the trees that some of the conditions were made from */
+    private RowQuery(
+            TableModel table,
+            FilterTypes filterTypes,
+            List<Sql> conditions,
+            List<FilterTree> filters,
+            Optional<List<FieldOrder>> order) {
         this.table = table;
         this.filterTypes = filterTypes;
         this.conditions = conditions;
+        this.filters = filters;
         this.order = order;
     }
 
@@ -34,22 +47,16 @@ public final class RowQuery {
         return filteredBy(view.filters()).orderedBy(order.orElseGet(view::order));
     }
 
-    public RowQuery filteredBy(FilterTree filters) {
-        return and(filterTypes.condition(filters, table, RowShape.ALIAS));
+    public RowQuery filteredBy(FilterTree tree) {
+        return and(filterTypes.condition(tree, table, RowShape.ALIAS), append(filters, tree));
     }
 
     public RowQuery and(Sql condition) {
-        return condition.equals(Sql.TRUE)
-                ? this
-                : new RowQuery(
-                        table,
-                        filterTypes,
-                        Stream.concat(conditions.stream(), Stream.of(condition)).toList(),
-                        order);
+        return and(condition, filters);
     }
 
     public RowQuery orderedBy(List<FieldOrder> steps) {
-        return new RowQuery(table, filterTypes, conditions, Optional.of(steps));
+        return new RowQuery(table, filterTypes, conditions, filters, Optional.of(steps));
     }
 
     /** The order that was asked for. Without one, the table's default order holds. */
@@ -78,11 +85,25 @@ public final class RowQuery {
                 : RowCounts.query(table.id());
     }
 
+    QueryShape shape() {
+        return QueryShape.of(order.orElse(List.of()), filters);
+    }
+
     boolean isFiltered() {
         return !conditions.isEmpty();
     }
 
     boolean isCountedByScan() {
         return isFiltered() || !table.restriction().rows().isAll();
+    }
+
+    private RowQuery and(Sql condition, List<FilterTree> trees) {
+        return condition.equals(Sql.TRUE)
+                ? this
+                : new RowQuery(table, filterTypes, append(conditions, condition), trees, order);
+    }
+
+    private static <T> List<T> append(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
     }
 }

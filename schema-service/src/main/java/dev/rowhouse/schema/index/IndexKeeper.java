@@ -6,6 +6,7 @@ import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.QueryShape;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
@@ -43,6 +44,7 @@ public class IndexKeeper {
     private final Controller controller;
     private final Connections connections;
     private final TableDefinitionResource definitions;
+    private final FrequentQueries frequent;
     private final FieldTypes fieldTypes;
     private final FilterTypes filterTypes;
     private final Set<String> tenantsToVisit = ConcurrentHashMap.newKeySet();
@@ -60,6 +62,7 @@ public class IndexKeeper {
             Controller controller,
             Connections connections,
             TableDefinitionResource definitions,
+            FrequentQueries frequent,
             FieldTypes fieldTypes,
             FilterTypes filterTypes) {
         this.vertx = vertx;
@@ -68,6 +71,7 @@ public class IndexKeeper {
         this.controller = controller;
         this.connections = connections;
         this.definitions = definitions;
+        this.frequent = frequent;
         this.fieldTypes = fieldTypes;
         this.filterTypes = filterTypes;
     }
@@ -103,15 +107,16 @@ public class IndexKeeper {
         return database.list(
                 Sql.of(
                         """
-                select id, version, size >= case when indexed is null then ? else ? end
+                select id, version, size >= case when indexed is null then ? else ? end, ?
                 from (select table_id as id, sum(delta) as size from data.row_count group by table_id) sizes
                 left join (select distinct table_id as id, true as indexed from data.automatic_indexes) present using (id)
                 join catalog.table_versions using (id)
                 where size >= ? or indexed order by size""",
                         Sql.literal(LARGE_TABLE_ROWS),
                         Sql.literal(LARGE_TABLE_ROWS / 2),
+                        FrequentQueries.mark(Sql.of("sizes.id")),
                         Sql.literal(LARGE_TABLE_ROWS)),
-                row -> new Candidate(new TableId(row.getLong(0)), row.getLong(1), row.getBoolean(2)));
+                row -> new Candidate(new TableId(row.getLong(0)), row.getLong(1), row.getBoolean(2), row.getLong(3)));
     }
 
     private Uni<Void> visit(Candidate table) {
@@ -142,13 +147,17 @@ public class IndexKeeper {
             return Async.item(Map.of());
         }
         return session.enableTrigrams()
-                .chain(trigrams -> definitions
-                        .definition(table.id().value())
-                        .map(definition ->
-                                IndexPlan.of(new TableModel(definition, fieldTypes), filterTypes, trigrams)));
+                .chain(trigrams -> frequent.of(table.id()).chain(queries -> plan(table.id(), queries, trigrams)));
     }
 
-    private record Candidate(TableId id, long version, boolean large) {
+    private Uni<Map<String, IndexDefinition>> plan(TableId table, List<QueryShape> queries, boolean trigrams) {
+        return definitions
+                .definition(table.value())
+                .map(definition ->
+                        IndexPlan.of(new TableModel(definition, fieldTypes), queries, filterTypes, trigrams));
+    }
+
+    private record Candidate(TableId id, long version, boolean large, long frequentQueries) {
         String key() {
             return Tenant.current().id() + "/" + id;
         }

@@ -2,38 +2,53 @@ package dev.rowhouse.schema.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.search.SearchDocuments;
 import dev.rowhouse.model.sql.IndexDefinition;
+import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.model.table.QueryShape;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** Which indexes a large table should have: those that serve its saved orders and filters, and search. */
+/** Which indexes a large table should have: those that serve its saved or frequent orders and filters, and search. */
 final class IndexPlan {
     /** Every write pays for each index, so the table's first views get theirs and later ones may go without. */
     private static final int MOST_FOR_VIEWS = 16;
 
+    private static final int MOST_FOR_FREQUENT_QUERIES = 6;
+
     private IndexPlan() {}
 
     /** By name, with those that are quick to build first. */
-    static Map<String, IndexDefinition> of(TableModel table, FilterTypes filters, boolean trigrams) {
+    static Map<String, IndexDefinition> of(
+            TableModel table, List<QueryShape> frequent, FilterTypes filters, boolean trigrams) {
         // In an index's expression, a table's columns go by its bare name.
         String row = "table_" + table.id();
-        Stream<IndexDefinition> forViews = table.views().stream()
-                .flatMap(view -> Stream.concat(
-                        Ordering.of(table, view.order(), row).index().stream(),
-                        filters.indexes(view.filters(), table, row)));
-        Stream<IndexDefinition> btrees = Stream.concat(
-                        Ordering.of(table, table.defaultOrder(), row).index().stream(), forViews)
+        BiFunction<List<FieldOrder>, FilterTree, Stream<IndexDefinition>> serving = (order, tree) ->
+                Stream.concat(Ordering.of(table, order, row).index().stream(), filters.indexes(tree, table, row));
+        List<IndexDefinition> saved = Stream.concat(
+                        serving.apply(table.defaultOrder(), FilterTree.NONE),
+                        table.views().stream().flatMap(view -> serving.apply(view.order(), view.filters())))
                 .distinct()
-                .limit(MOST_FOR_VIEWS);
+                .limit(MOST_FOR_VIEWS)
+                .toList();
+        Stream<IndexDefinition> asked = frequent.stream()
+                .flatMap(query -> serving.apply(query.order(), query.filterTree()))
+                .filter(index -> !saved.contains(index))
+                .distinct()
+                .limit(MOST_FOR_FREQUENT_QUERIES);
         Map<String, IndexDefinition> plan = new LinkedHashMap<>();
-        Stream.concat(btrees, trigrams ? SearchDocuments.indexes(table, row).stream() : Stream.empty())
+        Stream.concat(
+                        Stream.concat(saved.stream(), asked),
+                        trigrams ? SearchDocuments.indexes(table, row).stream() : Stream.empty())
                 .forEach(index -> plan.put(name(table.id(), index), index));
         return plan;
     }

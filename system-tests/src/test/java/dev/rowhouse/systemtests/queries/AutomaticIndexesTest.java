@@ -57,6 +57,24 @@ class AutomaticIndexesTest extends SystemTest {
     }
 
     @Test
+    void aFrequentSortAndFilterGetIndexesUntilTheyAreNoLongerAskedFor() {
+        for (int floor = 0; floor < 20; floor++) {
+            assertThat(Listing.of(table, "order_by", "-Name", "filter__Amount__higher_than", 9_999 - floor)
+                            .rowIds())
+                    .hasSize(floor + 1);
+        }
+        awaitIndexes("btree", "btree", "gin");
+
+        rowhouse.sql()
+                .execute(
+                        "update catalog.frequent_query set last_reported = now() - interval '8 days' where table_id = ?",
+                        table.id());
+        table.database().createTable("Any change makes schema-service look");
+
+        awaitIndexes("gin");
+    }
+
+    @Test
     void aConversionEndsABuildAndItsLeftoversAreCleanedUp() throws SQLException {
         awaitIndexes("gin");
         // Builds take turns, so another test's table must not be the one that is held up.
