@@ -17,7 +17,9 @@ import java.util.UUID;
 
 /** The benchmark's own user, and the unmeasured requests that it sets things up with. */
 public final class Account {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    static final String SESSION = "bench";
+
+private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration RENEWED_AFTER = Duration.ofMinutes(5);
 
     private final HttpClient http =
@@ -65,7 +67,14 @@ public final class Account {
         send(HttpRequest.newBuilder(URI.create(url + path)).DELETE());
     }
 
-    public String authorization() {
+    void undo(long table) {
+  JsonNode reply = patch("/api/user/undo/", Map.of("scopes", Map.of("table", table)));
+  if (!reply.required("result_code").asText().equals("SUCCESS")) { throw new IllegalStateException("An undo failed: " + reply); }
+}
+
+static String json(Object value) { return JSON.valueToTree(value).toString(); }
+
+public String authorization() {
         return authorization;
     }
 
@@ -87,7 +96,7 @@ public final class Account {
                 .method(
                         method,
                         HttpRequest.BodyPublishers.ofString(
-                                JSON.valueToTree(body).toString())));
+                                json(body))));
     }
 
     private JsonNode send(HttpRequest.Builder request) {
@@ -95,7 +104,7 @@ public final class Account {
             if (Instant.now().isAfter(signedIn.plus(RENEWED_AFTER))) {
                 signIn();
             }
-            request.header("Authorization", authorization);
+            request.header("Authorization", authorization).header("ClientSessionId", SESSION);
         }
         HttpResponse<String> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .join();

@@ -12,10 +12,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code ./rowhouse bench}: each workload through the gateway, beside the same SQL sent straight to Postgres. */
+/** {@code ./rowhouse bench}: reads the options, and runs the measurement that they name. */
 @Command(name = "rowhouse bench", description = "Measure the API beside plain SQL. docs/performance.md has the method.")
 public final class Benchmark implements Callable<Integer> {
-    private static final List<Workload> WORKLOADS = List.of(new ReadRow(), new ReadPage(), new UpdateCell());
+    
 
     @Option(
             names = "--data",
@@ -27,8 +27,8 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--rows", paramLabel = "N", description = "Rows in the table (default: ${DEFAULT-VALUE}).")
     int rows = 100_000;
 
-    @Option(names = "--growth", description = "Instead, compare reads at --rows and at ten times as many.")
-    boolean growth;
+    @Option(names = "--growth", paramLabel = "KIND", arity = "0..*", description = "Instead, compare requests at one size and at ten times that: ${COMPLETION-CANDIDATES} (default: all).")
+@Nullable List<Growth.Kind> growth;
 
     @Option(
             names = "--copies",
@@ -61,7 +61,7 @@ public final class Benchmark implements Callable<Integer> {
             names = "--warm-up",
             paramLabel = "N",
             description = "Seconds of load before it (default: ${DEFAULT-VALUE}).")
-    int warmUpSeconds = 40;
+    int warmUpSeconds = 20;
 
     @Option(
             names = {"-h", "--help"},
@@ -70,16 +70,16 @@ public final class Benchmark implements Callable<Integer> {
     boolean help;
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmark()).execute(arguments));
+        System.exit(new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
     }
 
     @Override
     public Integer call() {
-        if (rows < ReadPage.ROWS_NEEDED
+        if (rows < Workloads.ROWS_NEEDED
                 || seconds < 1
                 || warmUpSeconds < 0
                 || Stream.of(copies, subscribers).anyMatch(count -> count != null && count < 1)) {
-            System.err.println("--rows must be at least " + ReadPage.ROWS_NEEDED
+            System.err.println("--rows must be at least " + Workloads.ROWS_NEEDED
                     + ", --seconds, --copies and --subscribers at least 1, and --warm-up at least 0.");
             return CommandLine.ExitCode.USAGE;
         }
@@ -96,46 +96,7 @@ public final class Benchmark implements Callable<Integer> {
             if (subscribers != null) {
                 return new FanOut(rowhouse, subscribers, warmUpSeconds, seconds).run();
             }
-            if (growth) {
-                return Growth.run(rowhouse, rows);
-            }
-            Report report = new Report(rows);
-            measureWorkloads(rowhouse, report);
-            report.note("Memory of all processes, after the load: "
-                    + Memory.describe(rowhouse.status().allProcesses()));
-            if (rowhouse.isThrowAway()) {
-                report.note(
-                        "A second `up`: %.1f s".formatted(timeSecondUp(rowhouse).toMillis() / 1000.0));
-            }
-            System.out.print(report.render());
-            return report.isValid() ? 0 : 1;
-        }
-    }
-
-    private void measureWorkloads(Installation rowhouse, Report report) {
-        System.err.println("Filling a table with " + rows + " rows.");
-        Account account = Account.signUp(rowhouse.url());
-        SeededTable table = SeededTable.create(account, rows);
-        table.awaitSearchIndex(rowhouse.sql());
-        // Otherwise autovacuum and a checkpoint would land on whichever side happens to be measured then.
-        rowhouse.sql().execute("vacuum analyze " + table.sqlName());
-        rowhouse.sql().execute("checkpoint");
-        try (LoadGenerator load =
-                new LoadGenerator(rowhouse, Duration.ofSeconds(warmUpSeconds), Duration.ofSeconds(seconds))) {
-            for (Workload workload : WORKLOADS) {
-                System.err.println("Measuring: " + workload.name() + ".");
-                account.signIn();
-                report.add(workload.name(), workload.throughApi(load, table, account), workload.inSql(load, table));
-            }
-        }
-        new SchemaOperations(account, table, rowhouse.sql()).measure(report);
-    }
-
-    private static Duration timeSecondUp(Installation rowhouse) {
-        System.err.println("Timing a second start.");
-        rowhouse.down();
-        long start = System.nanoTime();
-        rowhouse.up();
-        return Duration.ofNanos(System.nanoTime() - start);
-    }
+            if (growth != null) { return new Growth(rowhouse).run(growth.isEmpty() ? List.of(Growth.Kind.values()) : growth, rows); }
+return new Speed(rowhouse, rows, Duration.ofSeconds(warmUpSeconds), Duration.ofSeconds(seconds)).run(rows);
+} }
 }

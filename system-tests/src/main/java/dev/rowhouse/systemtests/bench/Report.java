@@ -12,12 +12,7 @@ final class Report {
     private boolean valid = true;
 
     Report(int rows) {
-        lines.add("%,d rows, %d fields, %d connections, %d processors"
-                .formatted(
-                        rows,
-                        SeededTable.FIELDS,
-                        LoadGenerator.CONNECTIONS,
-                        Runtime.getRuntime().availableProcessors()));
+        lines.add("%,d rows, %d processors".formatted(rows, Runtime.getRuntime().availableProcessors()));
         lines.add("");
         lines.add(COLUMNS.formatted("workload", "API per s", "SQL per s", "share"));
     }

@@ -54,9 +54,7 @@ record SeededTable(long id, List<String> fields, int rows) {
         return "data.table_" + id;
     }
 
-    String sqlColumns() {
-        return "id, \"order\", " + String.join(", ", fields);
-    }
+    
 
     String textField() {
         return fields.get(0);

@@ -1,10 +1,5 @@
 package dev.rowhouse.systemtests.bench;
 
-/** One line of the report: the same work done in two ways. Add new ones to the list in {@link Benchmark}. */
-interface Workload {
-    String name();
-
-    Measurement throughApi(LoadGenerator load, SeededTable table, Account account);
-
-    Measurement inSql(LoadGenerator load, SeededTable table);
-}
+import java.util.function.Supplier;
+/** One line of the report: the same work asked of the API, and of plain tables in hand-written SQL. */
+record Workload(String name, int connections, Supplier<LoadGenerator.Request> request, Floor.Work floor) {}
