@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.outbound.AddressGuard;
+import dev.rowhouse.platform.outbound.WebAddress;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -18,15 +19,11 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
-import io.vertx.core.net.SocketAddress;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.net.InetAddress;
-import java.net.URL;
-import java.net.URLDecoder;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -55,13 +52,13 @@ final class Sender {
 
     /** Never fails: what went wrong is in the exchange. */
     Uni<Exchange> send(Destination destination, Message message) {
-        URL url = Destination.parse(destination.url());
+        WebAddress url = Destination.parse(destination.url());
         Buffer body = Buffer.buffer(message.body());
         MultiMap headers = headers(destination, url, message, body);
         String request = Exchange.transcript(destination.method() + " " + destination.url(), headers, message.body());
         Promise<Exchange> outcome = Promise.promise();
         return Async.uni(() -> {
-                    Async.future(() -> guard.resolve(url.getHost()))
+                    Async.future(() -> guard.resolve(url.url().getHost()))
                             .compose(address -> http.request(
                                     options(destination, url, address).setHeaders(headers)))
                             .compose(opened -> transmit(opened, body, outcome.future(), request))
@@ -109,26 +106,14 @@ final class Sender {
         return text.future();
     }
 
-    /** The name is used for the Host header and for checking the certificate, and is not looked up again. */
-    private static RequestOptions options(Destination destination, URL url, InetAddress address) {
-        int port = url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
-        return new RequestOptions()
-                .setServer(SocketAddress.inetSocketAddress(port, address.getHostAddress()))
-                .setHost(url.getHost())
-                .setPort(port)
-                .setSsl(url.getProtocol().equals("https"))
+    private static RequestOptions options(Destination destination, WebAddress url, InetAddress address) {
+        return url.requestTo(address)
                 .setMethod(HttpMethod.valueOf(destination.method()))
-                .setURI((url.getPath().isEmpty() ? "/" : "") + url.getFile())
-                .setFollowRedirects(false)
                 .setConnectTimeout(TIME_LIMIT.toMillis());
     }
 
-    private static MultiMap headers(Destination destination, URL url, Message message, Buffer body) {
-        MultiMap headers = MultiMap.caseInsensitiveMultiMap().set("User-Agent", "Rowhouse");
-        if (url.getUserInfo() != null) {
-            String credentials = URLDecoder.decode(url.getUserInfo().replace("+", "%2B"), UTF_8);
-            headers.set("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
-        }
+    private static MultiMap headers(Destination destination, WebAddress url, Message message, Buffer body) {
+        MultiMap headers = url.headers();
         destination.headers().forEach(headers::set);
         if (destination.secret() != null) {
             headers.set("X-Rowhouse-Signature", "sha256=" + sign(destination.secret(), body));
