@@ -19,7 +19,7 @@ import java.util.UUID;
 public final class Account {
     static final String SESSION = "bench";
 
-private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration RENEWED_AFTER = Duration.ofMinutes(5);
 
     private final HttpClient http =
@@ -68,13 +68,17 @@ private static final ObjectMapper JSON = new ObjectMapper();
     }
 
     void undo(long table) {
-  JsonNode reply = patch("/api/user/undo/", Map.of("scopes", Map.of("table", table)));
-  if (!reply.required("result_code").asText().equals("SUCCESS")) { throw new IllegalStateException("An undo failed: " + reply); }
-}
+        JsonNode reply = patch("/api/user/undo/", Map.of("scopes", Map.of("table", table)));
+        if (!reply.required("result_code").asText().equals("SUCCESS")) {
+            throw new IllegalStateException("An undo failed: " + reply);
+        }
+    }
 
-static String json(Object value) { return JSON.valueToTree(value).toString(); }
+    static String json(Object value) {
+        return JSON.valueToTree(value).toString();
+    }
 
-public String authorization() {
+    public String authorization() {
         return authorization;
     }
 
@@ -93,10 +97,7 @@ public String authorization() {
     private JsonNode send(String method, String path, Object body) {
         return send(HttpRequest.newBuilder(URI.create(url + path))
                 .header("Content-Type", "application/json")
-                .method(
-                        method,
-                        HttpRequest.BodyPublishers.ofString(
-                                json(body))));
+                .method(method, HttpRequest.BodyPublishers.ofString(json(body))));
     }
 
     private JsonNode send(HttpRequest.Builder request) {

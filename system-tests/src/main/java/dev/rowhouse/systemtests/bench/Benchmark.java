@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 /** {@code ./rowhouse bench}: reads the options, and runs the measurement that they name. */
 @Command(name = "rowhouse bench", description = "Measure the API beside plain SQL. docs/performance.md has the method.")
 public final class Benchmark implements Callable<Integer> {
-    
 
     @Option(
             names = "--data",
@@ -27,8 +26,14 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--rows", paramLabel = "N", description = "Rows in the table (default: ${DEFAULT-VALUE}).")
     int rows = 100_000;
 
-    @Option(names = "--growth", paramLabel = "KIND", arity = "0..*", description = "Instead, compare requests at one size and at ten times that: ${COMPLETION-CANDIDATES} (default: all).")
-@Nullable List<Growth.Kind> growth;
+    @Option(
+            names = "--growth",
+            paramLabel = "KIND",
+            arity = "0..*",
+            description =
+                    "Instead, compare requests at one size and at ten times that: ${COMPLETION-CANDIDATES} (default: all).")
+    @Nullable
+    List<Growth.Kind> growth;
 
     @Option(
             names = "--copies",
@@ -70,7 +75,9 @@ public final class Benchmark implements Callable<Integer> {
     boolean help;
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
     @Override
@@ -96,7 +103,10 @@ public final class Benchmark implements Callable<Integer> {
             if (subscribers != null) {
                 return new FanOut(rowhouse, subscribers, warmUpSeconds, seconds).run();
             }
-            if (growth != null) { return new Growth(rowhouse).run(growth.isEmpty() ? List.of(Growth.Kind.values()) : growth, rows); }
-return new Speed(rowhouse, rows, Duration.ofSeconds(warmUpSeconds), Duration.ofSeconds(seconds)).run(rows);
-} }
+            if (growth != null) {
+                return new Growth(rowhouse).run(growth.isEmpty() ? List.of(Growth.Kind.values()) : growth, rows);
+            }
+            return new Speed(rowhouse, rows, Duration.ofSeconds(warmUpSeconds), Duration.ofSeconds(seconds)).run(rows);
+        }
+    }
 }

@@ -12,17 +12,10 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends requests from one event loop. It shares the processors with what it measures, so it is lean. */
 final class LoadGenerator implements AutoCloseable {
-    
 
     private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1));
     private final Context eventLoop = vertx.getOrCreateContext();
@@ -44,18 +37,21 @@ final class LoadGenerator implements AutoCloseable {
     }
 
     Measurement measure(Workload workload, Duration length) {
-  HttpClient client = vertx.createHttpClient(gateway, new PoolOptions().setHttp1MaxSize(workload.connections()));
-  account.signIn();
-  String authorization = account.authorization();
-  try {
-    return ClosedLoop.run(eventLoop, workload.connections(), length, lane -> {
-      Request next = workload.request().get();
-      return client.request(next.method(), next.uri()).compose(request -> send(request, authorization, next.json()));
-    });
-  } finally { join(client.close()); }
-}
+        HttpClient client = vertx.createHttpClient(gateway, new PoolOptions().setHttp1MaxSize(workload.connections()));
+        account.signIn();
+        String authorization = account.authorization();
+        try {
+            return ClosedLoop.run(eventLoop, workload.connections(), length, lane -> {
+                Request next = workload.request().get();
+                return client.request(next.method(), next.uri())
+                        .compose(request -> send(request, authorization, next.json()));
+            });
+        } finally {
+            join(client.close());
+        }
+    }
 
-@Override
+    @Override
     public void close() {
         join(vertx.close());
     }

@@ -1,18 +1,20 @@
 package dev.rowhouse.systemtests.bench;
 
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.harness.Installation;
-import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Collections;
-import java.util.concurrent.ExecutorService;
-import java.time.Duration;
-import static org.awaitility.Awaitility.await;
-import java.util.ArrayList;
-import java.util.Map;
+
 /** How much one user's export, copy and search of a large table slow another user's reads of single rows. */
 record Neighbour(Installation rowhouse, Account busy, SeededTable large) {
     private static final int ROWS = 1_000;
@@ -26,11 +28,18 @@ record Neighbour(Installation rowhouse, Account busy, SeededTable large) {
         AtomicBoolean wanted = new AtomicBoolean(true);
         ExecutorService threads = Executors.newCachedThreadPool();
         List<CompletableFuture<Void>> chores = Stream.<Runnable>of(this::export, this::copy, this::search)
-            .map(chore -> CompletableFuture.runAsync(() -> { while (wanted.get()) { chore.run(); } }, threads)).toList();
+                .map(chore -> CompletableFuture.runAsync(
+                        () -> {
+                            while (wanted.get()) {
+                                chore.run();
+                            }
+                        },
+                        threads))
+                .toList();
         try {
             double disturbed = slowestPercent(reader, own, length);
             return "Reading a row, 99th percentile: %.1f ms quiet, %.1f ms beside an export, a copy and a search (%.1f times)"
-                .formatted(quiet, disturbed, disturbed / quiet);
+                    .formatted(quiet, disturbed, disturbed / quiet);
         } finally {
             wanted.set(false);
             threads.shutdown();
@@ -48,8 +57,11 @@ record Neighbour(Installation rowhouse, Account busy, SeededTable large) {
     }
 
     private void export() {
-        String job = "/api/database/export/" + Shop.idOf(busy.post("/api/database/export/table/" + large.id() + "/", Map.of("exporter_type", "csv"))) + "/";
-        await().atMost(Duration.ofMinutes(10)).until(() -> busy.get(job).required("state").asText().equals("finished"));
+        String job = "/api/database/export/"
+                + Shop.idOf(busy.post("/api/database/export/table/" + large.id() + "/", Map.of("exporter_type", "csv")))
+                + "/";
+        await().atMost(Duration.ofMinutes(10))
+                .until(() -> busy.get(job).required("state").asText().equals("finished"));
     }
 
     private void copy() {

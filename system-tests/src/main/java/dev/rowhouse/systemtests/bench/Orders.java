@@ -1,13 +1,14 @@
 package dev.rowhouse.systemtests.bench;
 
-import java.util.List;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.math.BigDecimal;
-import java.util.Random;
 import java.util.HashMap;
-import java.util.SplittableRandom;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+
 /** A table as people make them: 20 fields of many types, with selects and a link to 1,000 customers. */
 final class Orders {
     static final String SORTED = "Street";
@@ -15,8 +16,10 @@ final class Orders {
     static final String FILTERED = "Quantity";
 
     private static final int CUSTOMERS = 1_000;
-    private static final List<String> TEXTS = List.of(SORTED, EDITED, "Region", "Carrier", "Contact", "Product", "Variant");
-    private static final List<String> OPTIONS = List.of("red", "amber", "green", "teal", "blue", "plum", "pink", "slate");
+    private static final List<String> TEXTS =
+            List.of(SORTED, EDITED, "Region", "Carrier", "Contact", "Product", "Variant");
+    private static final List<String> OPTIONS =
+            List.of("red", "amber", "green", "teal", "blue", "plum", "pink", "slate");
 
     private Orders() {}
 
@@ -24,7 +27,11 @@ final class Orders {
         long customers = shop.createList("Customer", CUSTOMERS).id();
         long table = shop.createTable("Orders", List.of("Name", "Notes"));
         Map<String, Object> cents = Map.of("number_decimal_places", 2);
-        Map<String, Object> choices = Map.of("select_options", OPTIONS.stream().map(value -> Map.of("value", value, "color", "blue")).toList());
+        Map<String, Object> choices = Map.of(
+                "select_options",
+                OPTIONS.stream()
+                        .map(value -> Map.of("value", value, "color", "blue"))
+                        .toList());
         shop.addField(table, FILTERED, "number", Map.of());
         TEXTS.forEach(name -> shop.addField(table, name, "text", Map.of()));
         shop.addField(table, "Email", "email", Map.of());
@@ -52,7 +59,10 @@ final class Orders {
         cells.put("Price", BigDecimal.valueOf(random.nextInt(50_000), 2).toPlainString());
         cells.put("Cost", BigDecimal.valueOf(random.nextInt(30_000), 2).toPlainString());
         cells.put("Due", LocalDate.of(2025, 1, 1).plusDays(random.nextInt(365)).toString());
-        cells.put("Placed", Instant.ofEpochSecond(1_735_689_600L + random.nextInt(30_000_000)).toString());
+        cells.put(
+                "Placed",
+                Instant.ofEpochSecond(1_735_689_600L + random.nextInt(30_000_000))
+                        .toString());
         cells.put("Paid", random.nextBoolean());
         cells.put("Sent", random.nextBoolean());
         cells.put("Status", Words.any(OPTIONS, random));

@@ -54,8 +54,6 @@ record SeededTable(long id, List<String> fields, int rows) {
         return "data.table_" + id;
     }
 
-    
-
     String textField() {
         return fields.get(0);
     }

@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.bench;
 
 import dev.rowhouse.systemtests.harness.Installation;
 import java.time.Duration;
+
 /** Plain {@code ./rowhouse bench}: each workload through the gateway, beside the same work in SQL. */
 final class Speed {
     private static final Duration FULL_LOAD = Duration.ofSeconds(60);
@@ -40,7 +41,8 @@ final class Speed {
         new SchemaOperations(account, SeededTable.create(account, rows), rowhouse.sql()).measure(report);
         if (rowhouse.isThrowAway()) {
             rowhouse.down();
-            report.note("A second `up`: %.1f s".formatted(Timing.of(rowhouse::up).toMillis() / 1000.0));
+            report.note(
+                    "A second `up`: %.1f s".formatted(Timing.of(rowhouse::up).toMillis() / 1000.0));
         }
         System.out.print(report.render());
         return report.isValid() ? 0 : 1;
@@ -50,8 +52,10 @@ final class Speed {
         System.err.println("Measuring: " + workload.name() + ".");
         rowhouse.sql().execute("checkpoint");
         Measurement warm = load.measure(workload, warmUp);
-        report.add(workload.name(), warm.failure() == null ? load.measure(workload, length) : warm,
-            floor.measure(workload.floor(), workload.connections(), length));
+        report.add(
+                workload.name(),
+                warm.failure() == null ? load.measure(workload, length) : warm,
+                floor.measure(workload.floor(), workload.connections(), length));
     }
 
     /** Undo reads the event log to its end first, so this shows whether the consumers have kept up. */
@@ -59,10 +63,12 @@ final class Speed {
         System.err.println("Measuring: undo after " + FULL_LOAD.toSeconds() + " s of updates.");
         Measurement updates = load.measure(workloads.update(), FULL_LOAD);
         Duration undo = Timing.of(() -> account.undo(workloads.orders().id()));
-        report.note("Undo after %d s of updates at %,.0f a second: %d ms".formatted(updates.elapsed().toSeconds(), updates.perSecond(), undo.toMillis()));
+        report.note("Undo after %d s of updates at %,.0f a second: %d ms"
+                .formatted(updates.elapsed().toSeconds(), updates.perSecond(), undo.toMillis()));
     }
 
     private void noteMemory(String when) {
-        report.note("Memory of all processes, " + when + ": " + Memory.describe(rowhouse.status().allProcesses()));
+        report.note("Memory of all processes, " + when + ": "
+                + Memory.describe(rowhouse.status().allProcesses()));
     }
 }

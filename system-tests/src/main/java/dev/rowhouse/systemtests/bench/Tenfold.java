@@ -1,10 +1,11 @@
 package dev.rowhouse.systemtests.bench;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.function.Consumer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** Prints how much longer a request takes at ten times the size. */
 final class Tenfold {
     private static final String COLUMNS = "%-40s %10s %10s %7s%n";
@@ -13,7 +14,8 @@ final class Tenfold {
     private Tenfold() {}
 
     static void heading(String what, int small, int large) {
-        System.out.printf("%n" + COLUMNS, what + "; median, ms", "%,d".formatted(small), "%,d".formatted(large), "ratio");
+        System.out.printf(
+                "%n" + COLUMNS, what + "; median, ms", "%,d".formatted(small), "%,d".formatted(large), "ratio");
     }
 
     /** The two take turns, so that whatever else loads the machine slows both alike. As many unmeasured turns come first. */
@@ -24,10 +26,12 @@ final class Tenfold {
             inSmall.add(Timing.of(() -> request.accept(small)));
             inLarge.add(Timing.of(() -> request.accept(large)));
         }
-        print(name, median(inSmall), median(inLarge)); }
+        print(name, median(inSmall), median(inLarge));
+    }
 
-static void print(String name, double before, double after) {
-        System.out.printf(COLUMNS, name, "%.1f".formatted(before), "%.1f".formatted(after), "%.2f".formatted(after / before));
+    static void print(String name, double before, double after) {
+        System.out.printf(
+                COLUMNS, name, "%.1f".formatted(before), "%.1f".formatted(after), "%.2f".formatted(after / before));
     }
 
     /** A wrong answer is often quicker than the right one. */

@@ -86,13 +86,13 @@ class BackupTest extends SystemTest {
 
         restored.undo().did("update_field");
         assertThat(restored.cell(1, "Code")).isEqualTo("007");
-        
+
         assertThat(restored.row(restored.createRow("Name", "new"))
                         .required("No")
                         .asInt())
                 .isEqualTo(3);
         restored.undo().did("create_row");
-restored.rowsApi().post("", object("Code", "007")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
+        restored.rowsApi().post("", object("Code", "007")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
         restored.restore("row", 2).noContent();
         assertThat(restored.count()).isEqualTo(2);
         assertThat(texts(restored.database().createTable("New", "row").rows(), "Name"))

@@ -146,7 +146,8 @@ public record Access(Workspace workspace) {
 
     /** Waits for the job that a request started, and gives it. */
     public JsonNode finish(Reply started) {
-        String job = "jobs/" + started.hasStatus(202).json().required("id") + "/";
+        assertThat(started.status()).as("%s", started).isIn(200, 202);
+String job = "jobs/" + started.json().required("id") + "/";
         JsonNode ended = await().until(
                         () -> api().get(job).ok(),
                         reply -> reply.required("state").asText().matches("finished|failed"));

@@ -32,14 +32,10 @@ class RowPurgeTest extends SystemTest {
                 .map(id -> object("id", id, "Bin", List.of(1), "Code", "no number"))
                 .toList());
         bins.updateRow(1, "Spares", List.of(1, 2, 3, 4));
-        String outwardPairs = joinTable(outward);
+        
         outward.change("type", "text");
         code.change("type", "number");
-        String lostCells = "data.lost_cells_"
-                + column("select id from catalog.conversion where field_id = " + code.id())
-                        .get(0);
-        table.deleteRow(1);
-        table.deleteRows(2, 3);
+        table.deleteRow(1); table.deleteRows(2, 3);
 
         emptyTrash();
 
@@ -48,9 +44,9 @@ class RowPurgeTest extends SystemTest {
         awaitPurge();
         assertThat(List.of(
                         "select id from " + table.sqlName(),
-                        "select source_id from " + outwardPairs,
+                        "select row_id from " + lostCells(outward),
                         "select target_id from " + joinTable(inward),
-                        "select row_id from " + lostCells))
+                        "select row_id from " + lostCells(code)))
                 .allSatisfy(query -> assertThat(column(query)).as(query).containsExactly("4"));
         assertThat(table.count()).isEqualTo(1);
     }
@@ -131,7 +127,9 @@ class RowPurgeTest extends SystemTest {
                         .isEmpty());
     }
 
-    private String joinTable(Field link) {
+    private String lostCells(Field converted) { return "data.lost_cells_" + column("select id from catalog.conversion where field_id = " + converted.id()).get(0); }
+
+private String joinTable(Field link) {
         return "data.link_"
                 + column("select join_table_id from catalog.field where id = " + link.id())
                         .get(0);
