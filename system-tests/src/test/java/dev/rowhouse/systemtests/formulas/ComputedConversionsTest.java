@@ -1,0 +1,33 @@
+package dev.rowhouse.systemtests.formulas;
+
+import static dev.rowhouse.systemtests.formulas.Shop.formula;
+
+class ComputedConversionsTest extends SystemTest {
+    @Test
+    void aComputedFieldLeavesItsValuesAndUndoBringsItBack() {
+        Shop shop = Shop.in(newDatabase());
+        Table orders = shop.orders();
+        shop.items().addField("Kind", "single_select", "select_options", choices("metal"));
+        shop.items().updateRow(1, "Kind", "metal");
+        Field names = shop.addLookup("Cell", "Name");
+
+        assertBecomes(orders, names, object("type", "text"), "bolt, nut", "nut, peg", "null");
+        assertBecomes(orders, names, object("type", "multiple_select"), "[bolt, nut]", "[nut, peg]", "[]");
+        assertBecomes(orders, names, object("type", "link_row", "link_row_table_id", shop.items().id()), "[bolt, nut]", "[nut, peg]", "[]");
+        names.change("type", "rollup", "target_field_name", "Price", "rollup_function", "avg");
+        assertBecomes(orders, names, object("type", "number", "number_decimal_places", 1), "1.9", "5.6", "0.0");
+        assertBecomes(shop.items(), formula(shop.items(), "Cell", "field('Kind')"), object("type", "single_select"), "metal", "null", "null");
+    }
+
+    private static void assertBecomes(Table table, Field field, Map<String, Object> definition, String... cells) {
+        JsonNode computed = field.definition();
+        List<String> before = table.shown("Cell");
+
+        field.request(definition).ok();
+        assertThat(table.shown("Cell")).as("%s", definition).containsExactly(cells);
+
+        table.undo().did("update_field");
+        assertThat(field.definition()).isEqualTo(computed);
+        assertThat(table.shown("Cell")).isEqualTo(before);
+    }
+}
