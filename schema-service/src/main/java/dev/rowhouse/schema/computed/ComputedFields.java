@@ -174,8 +174,7 @@ public final class ComputedFields {
             if (!now.equals(before)) {
                 stored.options = new JsonObject(now.toString());
             }
-            return new Settled(
-                    field, stored, !now.remove(ResultOptions.INTERNAL).equals(before.remove(ResultOptions.INTERNAL)));
+            return new Settled(field, stored, !ResultOptions.forApi(now).equals(ResultOptions.forApi(before)));
         }
 
         boolean isBroken() {

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.computed;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
@@ -26,6 +27,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +49,13 @@ public final class FormulaResource {
         this.type = type;
     }
 
-    /** @param name of the field that is being edited, or is to be made */
+    /**
+     * @param name of the field that is being edited, or is to be made
+     * @param formula not bound as a text, which would be trimmed, so that places in it are those of the editor
+     */
     public record FormulaDraft(
-            @NotNull String name, @NotNull String formula) {}
+            @NotNull String name,
+            @NotNull @Schema(implementation = String.class) JsonNode formula) {}
 
     /** @param rollup whether it can be a rollup's function */
     public record FunctionHelp(
@@ -93,14 +99,14 @@ public final class FormulaResource {
     @Path("{tableId}/check")
     public Uni<ObjectNode> checkFormula(@RestPath long tableId, FormulaDraft draft) {
         // A stored formula has no white space at its ends, but the editor's has.
-        int indent = draft.formula().length() - draft.formula().stripLeading().length();
+        String text = draft.formula().asText();
+        int indent = text.length() - text.stripLeading().length();
         return compile(new TableId(tableId), draft).map(field -> {
             Optional<Span> place = Computed.of(field)
                     .flatMap(Computed::problem)
                     .map(FormulaException::span)
-                    .map(span -> span.equals(Span.NONE)
-                            ? new Span(0, draft.formula().strip().length())
-                            : span);
+                    .map(span ->
+                            span.equals(Span.NONE) ? new Span(0, text.strip().length()) : span);
             return optionsOf(field)
                     .put("error_start", place.map(span -> indent + span.start()).orElse(null))
                     .put("error_end", place.map(span -> indent + span.end()).orElse(null));
@@ -119,7 +125,7 @@ public final class FormulaResource {
         Optional<StoredField> edited = fields.stream()
                 .filter(field -> field.name.equals(draft.name()) && place.sees(field.fieldId()))
                 .findFirst();
-        ObjectNode sent = Json.object().put(FormulaFieldType.FORMULA.key(), draft.formula());
+        ObjectNode sent = Json.object().set(FormulaFieldType.FORMULA.key(), draft.formula());
         return new FieldDefinition(
                 edited.map(StoredField::fieldId).orElse(new FieldId(0)),
                 draft.name(),
@@ -132,6 +138,6 @@ public final class FormulaResource {
     }
 
     private static ObjectNode optionsOf(Field field) {
-        return field.options().toJson().remove(ResultOptions.INTERNAL);
+        return ResultOptions.forApi(field.options().toJson());
     }
 }

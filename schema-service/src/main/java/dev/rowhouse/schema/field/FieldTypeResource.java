@@ -43,7 +43,7 @@ public final class FieldTypeResource {
         ObjectNode schema = Option.schemaOf("object").put("$schema", "https://json-schema.org/draft/2020-12/schema");
         ObjectNode properties = schema.putObject("properties");
         FieldTypes.optionsOf(type).forEach(option -> properties.set(option.key(), option.schema()));
-        properties.remove(ResultOptions.INTERNAL);
+        ResultOptions.forApi(properties);
         return schema;
     }
 }

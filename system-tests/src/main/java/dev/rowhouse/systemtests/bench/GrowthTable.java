@@ -36,7 +36,7 @@ record GrowthTable(SeededTable table, long view, String deepCursor, String deepV
     }
 
     /** Copies the seeded rows in SQL, each copy with a primary value of its own. */
-    static void multiply(Sql sql, SeededTable table, int rows) {
+    private static void multiply(Sql sql, SeededTable table, int rows) {
         String others = String.join(", ", table.fields().subList(1, SeededTable.FIELDS));
         sql.execute("""
                 insert into %1$s ("order", %2$s, %3$s)

@@ -1,26 +1,43 @@
 package dev.rowhouse.systemtests.formulas;
 
-import static dev.rowhouse.systemtests.formulas.Shop.formula;
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.ids;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static dev.rowhouse.systemtests.client.Json.texts;
+import static dev.rowhouse.systemtests.formulas.OrderBook.formula;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.SystemTest;
+import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Field;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DependenciesTest extends SystemTest {
     private Workspace workspace;
-    private Shop shop;
+    private OrderBook book;
     private Table orders;
     private Table items;
 
     @BeforeEach
-    void openShop() {
+    void fillTheBook() {
         workspace = workspace == null ? newDatabase().workspace() : workspace;
-        shop = Shop.in(workspace.createDatabase("Shop"));
-        orders = shop.orders();
-        items = shop.items();
+        book = OrderBook.in(workspace.createDatabase("Shop"));
+        orders = book.orders();
+        items = book.items();
     }
 
     @Test
     void aChangeTwoTablesAwayReachesACachedModel() {
-        shop.addTotal();
+        book.addTotal();
         orders.field("Name").change("type", "formula", "formula", "field('Total') * 2");
         Table customers = orders.database().createTable("Customers", "Ada");
         customers.addField("Orders", "link_row", "link_row_table_id", orders.id(), "has_related_field", false);
@@ -33,7 +50,8 @@ class DependenciesTest extends SystemTest {
 
         price.delete();
         assertThat(customers.shown("Orders")).containsExactly("[]");
-        assertThat(orders.field("Total").definition().required("error").asText()).contains("\"Price\"");
+        assertThat(orders.field("Total").definition().required("error").asText())
+                .contains("\"Price\"");
 
         items.undo().did("delete_field");
         assertThat(customers.shown("Orders")).containsExactly("[7.500]");
@@ -83,20 +101,40 @@ class DependenciesTest extends SystemTest {
 
     @Test
     void aCopyAndASnapshotReadTheirOwnFieldsAndOptions() {
-        JsonNode options = items.addField("Kind", "single_select", "select_options", choices("metal", "wood")).definition().required("select_options");
+        JsonNode options = items.addField("Kind", "single_select", "select_options", choices("metal", "wood"))
+                .definition()
+                .required("select_options");
         items.updateRow(3, "Kind", "wood");
-        Field kinds = shop.addLookup("Kinds", "Kind");
-        shop.addTotal();
-        orders.user().api().post("database/views/" + firstView(orders) + "/filters/", object("field", kinds.id(), "type", "has_value_equal", "value", options.get(1).required("id").asText())).ok();
+        Field kinds = book.addLookup("Kinds", "Kind");
+        book.addTotal();
+        orders.user()
+                .api()
+                .post(
+                        "database/views/" + firstView(orders) + "/filters/",
+                        object(
+                                "field",
+                                kinds.id(),
+                                "type",
+                                "has_value_equal",
+                                "value",
+                                options.get(1).required("id").asText()))
+                .ok();
 
-        for (Database copy : List.of(Copies.duplicate(orders.database()), Copies.restore(workspace, Copies.snapshot(orders.database(), "Then")))) {
+        for (Database copy : List.of(
+                Copies.duplicate(orders.database()),
+                Copies.restore(workspace, Copies.snapshot(orders.database(), "Then")))) {
             List<Long> tables = ids(copy.user().api().get(copy.tablesPath()).ok());
             Table copiedItems = new Table(copy, tables.get(0));
             Table copiedOrders = new Table(copy, tables.get(1));
             copiedItems.field("Price").change("name", "Cost");
             copiedItems.updateRow(3, "Cost", 20);
 
-            JsonNode inView = copiedOrders.rowsApi().withQuery("view_id", firstView(copiedOrders)).get("").ok().required("results");
+            JsonNode inView = copiedOrders
+                    .rowsApi()
+                    .withQuery("view_id", firstView(copiedOrders))
+                    .get("")
+                    .ok()
+                    .required("results");
             assertThat(texts(inView, "Total")).containsExactly("21.25");
         }
         assertThat(orders.column("Total")).containsExactly("3.75", "11.25", "0.00");
@@ -104,11 +142,14 @@ class DependenciesTest extends SystemTest {
 
     @Test
     void aTableMadeLikeAnotherHasItsFormulasWhateverTheirOrder() {
-        Field early = formula(orders, "Early", "1");
-        shop.addTotal();
+        Field early = formula(orders, "Early", "1.00");
+        book.addTotal();
         early.change("formula", "field('Total') + 1");
 
-        JsonNode made = orders.user().api().post(orders.database().tablesPath(), object("name", "Like", "base_table_id", orders.id())).ok();
+        JsonNode made = orders.user()
+                .api()
+                .post(orders.database().tablesPath(), object("name", "Like", "base_table_id", orders.id()))
+                .ok();
 
         Table like = new Table(orders.database(), made.required("id").asLong());
         assertThat(like.cell(like.createRow("Items", List.of(3)), "Early")).isEqualTo("11.00");
@@ -116,8 +157,8 @@ class DependenciesTest extends SystemTest {
 
     @Test
     void listsOfListsPairUpAndCanBeFiltered() {
-        shop.addLookup("Prices", "Price");
-        shop.addLookup("Names", "Name");
+        book.addLookup("Prices", "Price");
+        book.addLookup("Names", "Name");
         Table customers = orders.database().createTable("Customers", "Ada", "Bo");
         customers.addField("Orders", "link_row", "link_row_table_id", orders.id());
         customers.updateRow(1, "Orders", List.of(1, 2));
@@ -127,15 +168,22 @@ class DependenciesTest extends SystemTest {
 
         assertThat(customers.column("Spent")).containsExactly("15.00", "0.00");
         assertThat(customers.cell(1, "Cheap")).isEqualTo("bolt nut nut");
-        assertThat(ids(customers.rowsApi().withQuery("filter__All__has_value_higher", 9).get("").ok().required("results"))).containsExactly(1L);
+        assertThat(ids(customers
+                        .rowsApi()
+                        .withQuery("filter__All__has_value_higher", 9)
+                        .get("")
+                        .ok()
+                        .required("results")))
+                .containsExactly(1L);
     }
 
     @Test
     void theReplyToAWriteSeesThatWriteThroughALink() {
-        shop.addTotal();
+        book.addTotal();
         formula(items, "Turnover", "sum(lookup('Orders', 'Total'))");
 
-        assertThat(items.updateRow(1, "Price", 100).required("Turnover").asText()).isEqualTo("101.25");
+        assertThat(items.updateRow(1, "Price", 100).required("Turnover").asText())
+                .isEqualTo("101.25");
     }
 
     @Test
@@ -144,20 +192,36 @@ class DependenciesTest extends SystemTest {
         orders.updateRow(3, "Items", List.of(3));
 
         assertThat(items.shown("Orders")).containsExactly("[bolt, nut]", "[bolt, nut, nut, peg]", "[nut, peg, peg]");
-        assertThat(ids(items.rowsApi().withQuery("order_by", "-Orders").get("").ok().required("results"))).containsExactly(3L, 2L, 1L);
-        assertThat(ids(orders.rowsApi().withQuery("search", "PEG").get("").ok().required("results"))).containsExactly(2L, 3L);
+        assertThat(ids(items.rowsApi()
+                        .withQuery("order_by", "-Orders")
+                        .get("")
+                        .ok()
+                        .required("results")))
+                .containsExactly(3L, 2L, 1L);
+        assertThat(ids(orders.rowsApi().withQuery("search", "PEG").get("").ok().required("results")))
+                .containsExactly(2L, 3L);
     }
 
     @Test
     void aViewGroupsAndPagesByComputedFields() {
         Field dear = formula(orders, "Dear", "sum(lookup('Items', 'Price')) > 5");
-        shop.addLookup("Prices", "Price");
-        JsonNode grouped = orders.user().api().withQuery("group_by", dear.column()).get("database/views/grid/" + firstView(orders) + "/").ok();
-        assertThat(texts(grouped.required("group_by_metadata").required(dear.column()), "count")).containsExactly("2", "1");
+        book.addLookup("Prices", "Price");
+        JsonNode grouped = orders.user()
+                .api()
+                .withQuery("group_by", dear.column())
+                .get("database/views/grid/" + firstView(orders) + "/")
+                .ok();
+        assertThat(texts(grouped.required("group_by_metadata").required(dear.column()), "count"))
+                .containsExactly("2", "1");
 
         List<Long> walked = new ArrayList<>();
         for (String cursor = ""; cursor != null; ) {
-            JsonNode page = orders.rowsApi().withQuery("order_by", "Dear,-Prices").withQuery("size", 1).withQuery("cursor", cursor).get("").ok();
+            JsonNode page = orders.rowsApi()
+                    .withQuery("order_by", "Dear,-Prices")
+                    .withQuery("size", 1)
+                    .withQuery("cursor", cursor)
+                    .get("")
+                    .ok();
             walked.addAll(ids(page.required("results")));
             cursor = page.required("next_cursor").textValue();
         }
@@ -165,6 +229,10 @@ class DependenciesTest extends SystemTest {
     }
 
     private static long firstView(Table table) {
-        return ids(table.user().api().get("database/views/table/" + table.id() + "/").ok()).get(0);
+        return ids(table.user()
+                        .api()
+                        .get("database/views/table/" + table.id() + "/")
+                        .ok())
+                .get(0);
     }
 }

@@ -1,17 +1,66 @@
 package dev.rowhouse.systemtests.formulas;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
+import static dev.rowhouse.systemtests.client.Json.object;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.client.Database;
+import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
+import dev.rowhouse.systemtests.roles.Access;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes formulas from the signatures that the API lists, over a table of awkward cells. Most have the right types. */
 final class RandomFormulas {
     private static final Pattern SIGNATURE = Pattern.compile("(\\w+)\\((.*?)(?:, \\.\\.\\.)?\\): (.+)");
     private static final String LIST = "list of ";
-    private static final Map<String, String> FIELDS = Map.of("text", "Name", "number", "Price", "boolean", "Paid", "date", "Due", "duration", "Took", "option", "Kind", "options", "Tags", "people", "Who", "files", "Photos");
+    private static final Map<String, String> FIELDS = Map.of(
+            "text",
+            "Name",
+            "number",
+            "Price",
+            "boolean",
+            "Paid",
+            "date",
+            "Due",
+            "duration",
+            "Took",
+            "option",
+            "Kind",
+            "options",
+            "Tags",
+            "people",
+            "Who",
+            "files",
+            "Photos");
     private static final Map<String, List<String>> LITERALS = Map.of(
-            "text", List.of("''", "'('", "'\\1\\&'", "'.*'", "'YYYY-MM-DD'", "'IYYY-DDD TZ J'", "'dd'", "'Asia/Tokyo'", "'9999999999 years'", "'1 mon -2 days'", "'1e99'", "'🙂'", "'infinity'"),
+            "text",
+                    List.of(
+                            "''",
+                            "'('",
+                            "'\\1\\&'",
+                            "'.*'",
+                            "'YYYY-MM-DD'",
+                            "'IYYY-DDD TZ J'",
+                            "'dd'",
+                            "'Asia/Tokyo'",
+                            "'9999999999 years'",
+                            "'1 mon -2 days'",
+                            "'1e99'",
+                            "'🙂'",
+                            "'infinity'"),
             "number", List.of("0", "-1", "0.5", "2", "1000", "99999999999", "-1e49", "1e-40", "(0 / 0)"),
             "link", List.of("link(field('Name'))"),
             "file", List.of("index(field('Photos'), 0)"));
-    private static final List<String> TYPES = Stream.concat(FIELDS.keySet().stream(), LITERALS.keySet().stream()).distinct().sorted().toList();
+    private static final List<String> TYPES = Stream.concat(FIELDS.keySet().stream(), LITERALS.keySet().stream())
+            .distinct()
+            .sorted()
+            .toList();
 
     private final Random random;
     private final List<Signature> signatures;
@@ -20,9 +69,16 @@ final class RandomFormulas {
 
     RandomFormulas(long seed, JsonNode functions) {
         this.random = new Random(seed);
-        this.signatures = functions.valueStream().flatMap(function -> function.required("signatures").valueStream())
+        this.signatures = functions
+                .valueStream()
+                .flatMap(function -> function.required("signatures").valueStream())
                 .flatMap(signature -> SIGNATURE.matcher(signature.asText()).results())
-                .map(parts -> new Signature(parts.group(1), parts.group(2).isEmpty() ? List.of() : List.of(parts.group(2).split(", ")), parts.group(3)))
+                .map(parts -> new Signature(
+                        parts.group(1),
+                        parts.group(2).isEmpty()
+                                ? List.of()
+                                : List.of(parts.group(2).split(", ")),
+                        parts.group(3)))
                 .filter(signature -> !signature.name().matches("field|lookup"))
                 .toList();
     }
@@ -30,7 +86,15 @@ final class RandomFormulas {
     /** A table that has every field that these formulas, and the functions' examples, name. */
     static Table awkwardTable(Database database) {
         Table table = database.createTable("Awkward");
-        table.addField("Price", "number", "number_decimal_places", 10, "number_negative", true, "number_separator", "SPACE_COMMA");
+        table.addField(
+                "Price",
+                "number",
+                "number_decimal_places",
+                10,
+                "number_negative",
+                true,
+                "number_separator",
+                "SPACE_COMMA");
         table.addField("Paid", "boolean");
         table.addField("Due", "date", "date_include_time", true, "date_force_timezone", "Pacific/Kiritimati");
         table.addField("Took", "duration");
@@ -41,10 +105,47 @@ final class RandomFormulas {
         table.addField("Items", "link_row", "link_row_table_id", table.id());
         table.createRows(List.of(
                 object(),
-                object("Name", "a(\\", "Price", "9".repeat(50), "Paid", true, "Due", "9999-12-31T23:59:59Z", "Took", 99_999_999_999_000L, "Kind", "it's, \"odd\""),
-                object("Name", "-1e99", "Price", "-0.0000000001", "Due", "0001-01-01T00:00:00Z", "Took", -60, "Tags", List.of("blue", "red")),
-                object("Name", "2024-02-29", "Price", "2", "Due", "2024-02-29T12:00:00Z", "Took", 0, "Who", List.of(Access.idOf(table.user())), "Photos", Uploads.text(table.user(), "notes.txt", "hello"))));
-        table.updateRows(List.of(object("id", 2, "Items", List.of(1, 2, 3, 4)), object("id", 3, "Items", List.of(1)), object("id", 4, "Items", List.of(2, 4))));
+                object(
+                        "Name",
+                        "a(\\",
+                        "Price",
+                        "9".repeat(50),
+                        "Paid",
+                        true,
+                        "Due",
+                        "9999-12-31T23:59:59Z",
+                        "Took",
+                        99_999_999_999_000L,
+                        "Kind",
+                        "it's, \"odd\""),
+                object(
+                        "Name",
+                        "-1e99",
+                        "Price",
+                        "-0.0000000001",
+                        "Due",
+                        "0001-01-01T00:00:00Z",
+                        "Took",
+                        -60,
+                        "Tags",
+                        List.of("blue", "red")),
+                object(
+                        "Name",
+                        "2024-02-29",
+                        "Price",
+                        "2",
+                        "Due",
+                        "2024-02-29T12:00:00Z",
+                        "Took",
+                        0,
+                        "Who",
+                        List.of(Access.idOf(table.user())),
+                        "Photos",
+                        Uploads.text(table.user(), "notes.txt", "hello"))));
+        table.updateRows(List.of(
+                object("id", 2, "Items", List.of(1, 2, 3, 4)),
+                object("id", 3, "Items", List.of(1)),
+                object("id", 4, "Items", List.of(2, 4))));
         return table;
     }
 
@@ -54,7 +155,9 @@ final class RandomFormulas {
 
     private String call(Signature signature, int depth) {
         String any = pick(TYPES);
-        return signature.parameters().stream().map(type -> value(type.replace("any", any), depth - 1)).collect(joining(", ", signature.name() + "(", ")"));
+        return signature.parameters().stream()
+                .map(type -> value(type.replace("any", any), depth - 1))
+                .collect(joining(", ", signature.name() + "(", ")"));
     }
 
     private String value(String wanted, int depth) {
@@ -63,7 +166,9 @@ final class RandomFormulas {
         if (FIELDS.containsKey(item) && (type.startsWith(LIST) || random.nextInt(8) == 0)) {
             return "lookup('Items', '" + FIELDS.get(item) + "')";
         }
-        List<Signature> giving = signatures.stream().filter(signature -> signature.result().equals(item)).toList();
+        List<Signature> giving = signatures.stream()
+                .filter(signature -> signature.result().equals(item))
+                .toList();
         if (depth > 0 && !giving.isEmpty() && random.nextInt(4) > 0) {
             return call(pick(giving), depth);
         }

@@ -1,8 +1,16 @@
 package dev.rowhouse.model.formula;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.model.formula.function.FormulaFunction;
+import dev.rowhouse.model.formula.function.Functions;
+import dev.rowhouse.model.formula.syntax.Operator;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** The reference in docs/ is written from the registry. Run this with {@code -Drowhouse.write-docs} to renew it. */
 class FunctionReferenceTest {
@@ -17,11 +25,16 @@ class FunctionReferenceTest {
 
     @Test
     void theReferenceSaysWhatTheRegistryDoes() throws IOException {
-        String page = INTRODUCTION + Functions.CATEGORIES.stream().map(FunctionReferenceTest::section).collect(joining());
+        String page = INTRODUCTION
+                + Functions.CATEGORIES.stream()
+                        .map(FunctionReferenceTest::section)
+                        .collect(joining());
         if (System.getProperty("rowhouse.write-docs") != null) {
             Files.writeString(PAGE, page);
         }
-        assertThat(Files.readString(PAGE)).as("Renew it with -Drowhouse.write-docs").isEqualTo(page);
+        assertThat(Files.readString(PAGE))
+                .as("Renew it with -Drowhouse.write-docs")
+                .isEqualTo(page);
     }
 
     private static String section(Functions.Category category) {
@@ -30,8 +43,11 @@ class FunctionReferenceTest {
     }
 
     private static String line(FormulaFunction function) {
-        String usages = function.usages().stream().map(usage -> "`" + usage + "`").collect(joining("<br>"));
-        String operator = Operator.forFunction(function.name()).map(one -> " The operator is `" + one.symbol() + "`.").orElse("");
+        String usages =
+                function.usages().stream().map(usage -> "`" + usage + "`").collect(joining("<br>"));
+        String operator = Operator.forFunction(function.name())
+                .map(one -> " The operator is `" + one.symbol() + "`.")
+                .orElse("");
         return Stream.of(usages, function.help().replace("\\", "\\\\") + operator, "`" + function.example() + "`")
                 .map(cell -> cell.replace("|", "\\|"))
                 .collect(joining(" | ", "| ", " |\n"));

@@ -25,7 +25,9 @@ public final class ResultOptions {
     private static final Option<JsonNode> TYPE = output("formula_type", "string");
     private static final Option<JsonNode> ITEM_TYPE = output("array_formula_type", "string");
     private static final Option<JsonNode> ERROR = output("error", "string");
-    private static final Option<JsonNode> CHOICES = output(Choices.OPTION.key(), "array");
+
+    /** Stored under a key of their own, lest a copy or a conversion take them for options that this field owns. */
+    private static final Option<JsonNode> CHOICES = output("borrowed_options", "array");
 
     /** Null until the field has been typed. Whichever display options then differ from the operands' are the chosen. */
     private static final Option<JsonNode> CHOSEN = output("chosen_options", "object");
@@ -42,10 +44,13 @@ public final class ResultOptions {
                     DISPLAY.stream(), Stream.of(TYPE, ITEM_TYPE, ERROR, CHOICES, CHOSEN))
             .toList();
 
-    /** The keys of options that are stored, and are no part of the API. */
-    public static final List<String> INTERNAL = List.of(CHOSEN.key(), "formula_references");
-
     private ResultOptions() {}
+
+    /** Turns stored options into those that the API has, in place. */
+    public static ObjectNode forApi(ObjectNode options) {
+        options.remove(List.of(CHOSEN.key(), FormulaFieldType.REFERENCES.key()));
+        return options.has(CHOICES.key()) ? options.set(Choices.OPTION.key(), options.remove(CHOICES.key())) : options;
+    }
 
     /** Only what a user has set, and not what follows from it and from other fields. */
     public static ObjectNode withoutResult(ObjectNode options) {
@@ -105,7 +110,10 @@ public final class ResultOptions {
         Optional<Kind> item =
                 kind == Kind.FILES ? Optional.of(Kind.FILE) : Optional.of(kind).filter(one -> result.isList());
         clear(options);
-        options.setAll(result.type().options());
+        result.type()
+                .options()
+                .forEachEntry(
+                        (key, value) -> options.set(key.equals(Choices.OPTION.key()) ? CHOICES.key() : key, value));
         options.put(TYPE.key(), item.isPresent() ? "array" : kind.apiName())
                 .put(ITEM_TYPE.key(), item.map(Kind::apiName).orElse(null));
     }
