@@ -6,20 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.Uploads;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
-import io.restassured.RestAssured;
-import io.restassured.response.Response;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,14 +86,7 @@ final class Exports {
     }
 
     static Reply send(Workspace workspace, byte[] file) {
-        Api api = workspace.user().api();
-        String url = api.base() + workspace.path() + "import-file/";
-        Response response = RestAssured.given()
-                .headers(api.headers())
-                .multiPart("file", "export", file)
-                .post(url);
-        return new Reply(
-                "POST " + url, response.statusCode(), response::header, new String(response.asByteArray(), UTF_8));
+        return Uploads.send(workspace.user().api(), workspace.path() + "import-file/", Uploads.body("export", file));
     }
 
     static Copies.Job startImport(Workspace workspace, byte[] file) {
@@ -134,14 +124,6 @@ final class Exports {
         return Copies.Job.of(
                 workspace.user(),
                 workspace.user().api().post(workspace.path() + "export/async/", Json.object(options)));
-    }
-
-    /** The file that a finished export, or a file in a cell, links to. */
-    static byte[] download(JsonNode holder) throws IOException {
-        try (InputStream content =
-                URI.create(holder.required("url").asText()).toURL().openStream()) {
-            return content.readAllBytes();
-        }
     }
 
     static JsonNode view(Table table, String name) {
