@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.sheet;
 
+import com.fasterxml.aalto.UncheckedStreamException;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import java.io.EOFException;
@@ -7,6 +8,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -30,6 +32,12 @@ final class XlsxCheck {
     private static final Pattern ADDRESS = Pattern.compile("[A-Za-z]{1,3}\\d{1,7}");
 
     private static final int MOST_TEXTS = 5_000_000;
+
+    /** The last two follow a sheet's rows, and there can be one for each. */
+    private static final Set<String> ROW_LIKE = Set.of("sheetData", "row", "hyperlink", "mergeCell");
+
+    /** The reader keeps these in memory, so a part that has them must not pass for a sheet. */
+    private static final Set<String> KEPT = Set.of("si", "xf", "numFmt", "sheet", "Relationship");
 
     private long unpacked;
     private long largestPart;
@@ -74,7 +82,7 @@ final class XlsxCheck {
             boolean sharedText = false;
             while (xml.hasNext()) {
                 String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
-                if (element.equals("row") || element.equals("sheetData")) {
+                if (ROW_LIKE.contains(element)) {
                     rows = true;
                     allowance = ROW_BYTES;
                 } else if (rows && element.equals("c")) {
@@ -84,12 +92,12 @@ final class XlsxCheck {
                         && element.equals("v")
                         && Long.parseLong("0" + xml.getElementText()) > MOST_TEXTS) {
                     throw XlsxSheet.damaged();
-                } else if (element.equals("hyperlink") || element.equals("mergeCell")) {
-                    allowance = ROW_BYTES; // These follow the rows, and there can be one for each.
+                } else if (rows && KEPT.contains(element)) {
+                    throw XlsxSheet.damaged();
                 }
             }
             return rows;
-        } catch (XMLStreamException notXml) {
+        } catch (XMLStreamException | UncheckedStreamException notXml) {
             if (rows) {
                 throw XlsxSheet.damaged();
             }

@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.sheets;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.sheets.Sheets.export;
 import static dev.rowhouse.systemtests.sheets.Sheets.exportLines;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -59,6 +60,33 @@ class ExportTest extends SystemTest {
         for (String field : List.of("Name", "=Notes", "Day", "Done", "Qty")) {
             assertThat(fresh.column(field)).isEqualTo(table.column(field));
         }
+    }
+
+    @Test
+    void aComputedFieldIsWrittenAsAFieldOfItsType() {
+        Table parts = newTable("a, b", "c");
+        Table table = parts.database().createTable("Orders", "one");
+        Field link = table.addField("Parts", "link_row", "link_row_table_id", parts.id());
+        table.updateRow(1, "Parts", List.of(1, 2));
+        table.addField("Count", "count", "through_field_id", link.id());
+        List<String> formulas = List.of(
+                "1 / 0",
+                "2.50 - 5",
+                "1 > 2",
+                "button('https://example.com', 'Go')",
+                "lookup('Parts', 'Name')",
+                "todate('20240301', 'YYYYMMDD')",
+                "concat('=', 1)");
+        formulas.forEach(formula -> table.addField("F" + formulas.indexOf(formula), "formula", "formula", formula));
+
+        String names = "\"\"\"a, b\"\",c\"";
+        assertThat(exportLines(table).get(1))
+                .isEqualTo(
+                        "1,one," + names + ",2,NaN,-2.50,False,Go (https://example.com)," + names + ",2024-03-01,'=1");
+        assertThat(new String(export(table, "json").content(), UTF_8))
+                .contains("\"Count\":2,\"F0\":\"NaN\",\"F1\":-2.50,\"F2\":false");
+        assertThat(Sheets.importAsTable(table.database(), export(table, "xlsx")).cell(1, "F1"))
+                .isEqualTo("-2.5");
     }
 
     @Test
