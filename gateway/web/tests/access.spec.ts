@@ -15,7 +15,7 @@ test('a viewer is offered nothing that they may not do, until their role changes
   await expect(
     button(
       page,
-      /^(New (field|table|database)|Add view|Filter|Share|Webhooks|Access|Options for the (table|database|view).*)$/,
+      /^(New (field|table|database)|Import|Add view|Filter|Share|Webhooks|Access|Options for the (table|database|view).*)$/,
     ),
   ).toHaveCount(0);
   await grid.click(0, 0);

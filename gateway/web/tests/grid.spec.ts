@@ -1,5 +1,5 @@
 import { selectField } from './support/Account';
-import { button, command, expect, expectAccessible, giveName, test } from './support/fixtures';
+import { button, command, expect, expectAccessible, giveName, startField, test } from './support/fixtures';
 
 const QTY = { name: 'Qty', type: 'number' };
 const PARTS = [
@@ -18,10 +18,7 @@ test('a table is built, and edited by keyboard with an editor for each type', as
   await page.setViewportSize({ width: 1900, height: 700 });
 
   const addField = async (name: string, type: string, configure?: () => Promise<void>) => {
-    await button(page, 'New field').click();
-    await page.getByRole('textbox', { name: 'Name' }).fill(name);
-    await page.getByRole('textbox', { name: 'Type' }).fill(type);
-    await page.getByRole('option', { name: type, exact: true }).click();
+    await startField(page, name, type);
     await configure?.();
     await button(page, 'Create field').click();
     await expect(page.getByRole('dialog')).toBeHidden();

@@ -1,12 +1,10 @@
 import { accessToken, renewAccessToken } from '@/account/session';
 import { Store } from '@/ui/Store';
 import { ApiError } from './errors';
-import { exchange, type QueryParameters, randomUuid } from './http';
+import { exchange, type QueryParameters, randomUuid, type Sending } from './http';
 import type { Route } from './routes';
 
-interface Options {
-  query?: QueryParameters;
-  signal?: AbortSignal;
+interface Options extends Pick<Sending, 'query' | 'signal' | 'onProgress'> {
   /** Changes with the same group are undone in one step. */
   group?: string;
   /** Keeps the change out of this tab's undo history. */
@@ -39,7 +37,7 @@ async function send<T>(method: string, path: string, body: unknown, options: Opt
     if (token) headers.Authorization = `JWT ${token}`;
     if (!options.untracked) headers.ClientSessionId = clientSessionId;
     if (options.group) headers.ClientUndoRedoActionGroupId = options.group;
-    return exchange<T>(method, path, { body, headers, query: options.query, signal: options.signal });
+    return exchange<T>(method, path, { ...options, body, headers });
   };
   try {
     return await attempt(await accessToken());
@@ -62,6 +60,8 @@ export const api = {
   get: <T>(path: Route<'get'>, query?: QueryParameters, signal?: AbortSignal) =>
     send<T>('GET', path, undefined, { query, signal }),
   post: <T>(path: Route<'post'>, body?: unknown, options?: Options) => write<T>('POST', path, body, options),
+  /** A POST that changes nothing which can be undone: a check, a preview, an upload. */
+  ask: <T>(path: Route<'post'>, body: unknown, options?: Options) => send<T>('POST', path, body, options),
   put: <T>(path: Route<'put'>, body?: unknown, options?: Options) => write<T>('PUT', path, body, options),
   patch: <T>(path: Route<'patch'>, body?: unknown, options?: Options) => write<T>('PATCH', path, body, options),
   delete: (path: Route<'delete'>, options?: Options) => write<null>('DELETE', path, undefined, options),

@@ -44,7 +44,24 @@ export interface Field {
   description?: string | null;
   select_options?: SelectOption[];
   field_constraints?: { type_name: string }[];
+  /** Of a computed field: its result's type, its items' type if that is a list, its filters, and why it is broken. */
+  formula_type?: string;
+  array_formula_type?: string | null;
+  filter_types?: string[];
+  error?: string | null;
   [option: string]: unknown;
+}
+
+/** A file in a cell has a `visible_name`, and one that has just been uploaded an `original_name`. */
+export interface StoredFile {
+  name: string;
+  visible_name?: string;
+  original_name?: string;
+  url: string;
+  size: number;
+  mime_type: string;
+  is_image: boolean;
+  thumbnails: Record<'tiny' | 'small' | 'card_cover', { url: string }> | null;
 }
 
 export type CellKey = `field_${number}`;
@@ -107,6 +124,9 @@ export interface View {
   row_identifier_type?: 'id' | 'count';
   single_select_field?: number | null;
   date_field?: number | null;
+  card_cover_image_field?: number | null;
+  cover_image?: StoredFile | null;
+  logo_image?: StoredFile | null;
   title?: string;
   description?: string;
   submit_text?: string;

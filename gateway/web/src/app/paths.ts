@@ -5,7 +5,10 @@ export function workspacePath(workspace: { id: number }, page?: string): string 
 }
 
 /** `page` is a view's id, or one of the table's own pages. */
-export function tablePath(table: TableSummary, page?: number | 'api' | 'webhooks' | 'access'): string {
+export function tablePath(
+  table: Pick<TableSummary, 'id' | 'database_id'>,
+  page?: number | 'api' | 'webhooks' | 'access',
+): string {
   return `/database/${table.database_id}/table/${table.id}${page ? `/${page}` : ''}`;
 }
 

@@ -14,10 +14,10 @@ const LONGEST_POLL = 2000;
 
 const followed = new Set<number>();
 
-/** Shows a job's progress until it ends, with a way to cancel it. */
-export async function runJob(title: string, start: Promise<Job>): Promise<void> {
+/** Shows a job's progress until it ends, with a way to cancel it. Gives the job as it ended, if that is known. */
+export async function runJob<J extends Job>(title: string, start: Promise<J>): Promise<J | undefined> {
   let job = await applyChange(`${title} did not start`, start);
-  if (!job || followed.has(job.id)) return;
+  if (!job || followed.has(job.id)) return undefined;
   followed.add(job.id);
   const id = notifications.show({
     title,
@@ -34,16 +34,18 @@ export async function runJob(title: string, start: Promise<Job>): Promise<void> 
     await reload(['databases'], ['snapshots'], ['permissions']);
     if (job.state === 'failed') showProblem(`${title} failed`, job.human_readable_error);
     else showNotice(`${title}: ${job.state === 'finished' ? 'done' : 'cancelled'}`);
+    return job;
   } catch (cause) {
     showProblem(`${title}: its progress is unknown`, cause);
+    return undefined;
   } finally {
     notifications.hide(id);
   }
 }
 
 /** A job outlives a restart of its service, so an outage is waited out. */
-function poll(job: Job): Promise<Job> {
-  return api.get<Job>(`/jobs/${job.id}/`).catch((cause) => {
+function poll<J extends Job>(job: J): Promise<J> {
+  return api.get<J>(`/jobs/${job.id}/`).catch((cause) => {
     if (cause instanceof ApiError && (cause.status === 0 || cause.status >= 500)) return job;
     throw cause;
   });

@@ -1,6 +1,8 @@
 import { Anchor, Group, Text } from '@mantine/core';
 import { SquareCheckIcon, SquareIcon } from 'lucide-react';
 import type { Field } from '@/api/types';
+import { FileList } from '@/files/FileList';
+import { FileThumbnail } from '@/files/FileThumbnail';
 import { cssShade } from '@/ui/colors';
 import { faceOf } from './cells';
 import { kindOf } from './registry';
@@ -33,6 +35,16 @@ export function CellView({ value, field, compact }: { value: unknown; field: Fie
             <ColorChip key={chip.id} {...chip} />
           ))}
         </Group>
+      );
+    case 'files':
+      return compact ? (
+        <Group component="span" gap={4} wrap="nowrap" style={{ overflow: 'hidden' }}>
+          {face.files.slice(0, 10).map((file) => (
+            <FileThumbnail key={file.name + file.visible_name} file={file} size={22} />
+          ))}
+        </Group>
+      ) : (
+        <FileList files={face.files} />
       );
     case 'check':
       return face.checked ? (

@@ -5,6 +5,7 @@ import { useId, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { reasonOf } from '@/api/errors';
 import type { Field } from '@/api/types';
+import { keepEscape } from '@/ui/keepEscape';
 import { CellView, FieldGlyph } from './CellView';
 import { editTextOf, faceOf, isBlank, parseCell, textOf } from './cells';
 import type { InputProps } from './FieldKind';
@@ -148,11 +149,8 @@ function PickerInput({ id, field, value, onChange }: InputProps<unknown>) {
           {isBlank(value) ? <Input.Placeholder>Choose…</Input.Placeholder> : <CellView field={field} value={value} />}
         </Input>
       </Popover.Target>
-      {/* Escape closes the picker, and not a dialog around it. */}
-      <Popover.Dropdown
-        p={0}
-        onFocusCapture={(event) => event.target.setAttribute('data-mantine-stop-propagation', 'true')}
-      >
+
+      <Popover.Dropdown p={0} onFocusCapture={keepEscape}>
         {Picker && <Picker field={field} value={value} onChange={onChange} onDone={close} />}
       </Popover.Dropdown>
     </Popover>

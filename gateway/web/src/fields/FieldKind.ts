@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Field, Member } from '@/api/types';
+import type { Field, Member, StoredFile } from '@/api/types';
 
 /** An option, a person or a linked row, as it is shown. */
 export interface Chip {
@@ -13,6 +13,7 @@ export interface Chip {
 export type Face =
   | { kind: 'text'; text: string; numeric?: boolean; href?: string }
   | { kind: 'chips'; chips: Chip[] }
+  | { kind: 'files'; files: StoredFile[] }
   | { kind: 'check'; checked: boolean }
   | { kind: 'rating'; value: number; max: number; symbol: string; color: string };
 
@@ -61,7 +62,10 @@ export interface FieldKind<V = unknown> {
   press?(value: V, field: Field, x?: number): V | undefined;
   /** Summaries beyond the counts that every type has. */
   summaries?: string[];
-  sortable?: false;
+  /** Whether rows can be sorted and grouped by it, as they can unless this says otherwise. */
+  sortable?(field: Field): boolean;
+  /** For a computed type: the formula that a draft of the field stands for, or '' while it is unfinished. */
+  formulaOf?(draft: Partial<Field>): string;
   unique?: true;
   /** A value for the API page's examples. */
   example(field: Field): unknown;

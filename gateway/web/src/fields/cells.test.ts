@@ -70,3 +70,13 @@ test('a cell links only to the web, mail and phones', () => {
   for (const address of ['javascript:alert(1)', 'JaVaScRiPt:alert(1)', 'data:text/html,x', 'file:///a'])
     expect(hrefOf('url', address)).toBeUndefined();
 });
+
+test('a computed cell looks like a stored one of its result’s type', () => {
+  const result = (formula_type: string, options = {}) => field('formula', { formula_type, ...options });
+  const money = { number_prefix: '$', number_separator: 'COMMA_PERIOD' };
+  expect(textOf('1250.50', result('number', money))).toBe('$1,250.50');
+  expect(textOf('NaN', result('number', money))).toBe('NaN');
+  expect(faceOf(false, result('boolean'))).toEqual({ kind: 'check', checked: false });
+  expect(textOf([{ id: 1, value: 5400 }], result('array', { array_formula_type: 'duration' }))).toBe('1:30');
+  expect(faceOf({ url: 'javascript:alert(1)', label: 'Go' }, result('button'))).toEqual({ kind: 'text', text: 'Go' });
+});

@@ -1,6 +1,7 @@
 import type { CellKey, Cells, Field, Member, Row } from '@/api/types';
 import type { Face } from './FieldKind';
 import { kindOf } from './registry';
+import { storedLike } from './results';
 
 export function cellKey(field: { id: number }): CellKey {
   return `field_${field.id}`;
@@ -16,7 +17,11 @@ export function isBlank(value: unknown): boolean {
 
 /** Empty as filters mean it: also unticked, and no stars. */
 export function isEmptyCell(value: unknown, field: Field): boolean {
-  return isBlank(value) || value === kindOf(field).empty;
+  return isBlank(value) || value === kindOf(storedLike(field)).empty;
+}
+
+export function isSortable(field: Field): boolean {
+  return kindOf(field).sortable?.(field) ?? true;
 }
 
 export function isEditable(field: Field): boolean {

@@ -10,7 +10,8 @@ import { offerUndo } from '@/undo/undo';
 export interface OptionSchema {
   type: string | string[];
   default?: unknown;
-  enum?: string[];
+  enum?: (string | null)[];
+  readOnly?: boolean;
   minimum?: number;
   maximum?: number;
   maxLength?: number;
@@ -33,6 +34,11 @@ export const fieldTypesQuery = queryOptions({
   queryFn: () => api.get<FieldTypeInfo[]>('/database/field-types/'),
   staleTime: Number.POSITIVE_INFINITY,
 });
+
+/** A computed field's filters depend on its result, so it names them itself. */
+export function filterTypesOf(field: Field, types: FieldTypeInfo[]): string[] {
+  return field.filter_types ?? types.find(({ type }) => type === field.type)?.filters ?? [];
+}
 
 /** Reads a table's fields, views and rows again, after a change to its shape. */
 export async function reloadTable(tableId: number): Promise<void> {

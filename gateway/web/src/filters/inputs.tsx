@@ -61,7 +61,7 @@ function optionChoices(field: Field) {
   return (field.select_options ?? []).map(({ id, value }) => ({ value: String(id), label: value }));
 }
 
-function OneOf({ data, filter, onChange }: FilterInputProps & { data: { value: string; label: string }[] }) {
+export function OneOf({ data, filter, onChange }: FilterInputProps & { data: { value: string; label: string }[] }) {
   return (
     <NativeSelect
       size="xs"

@@ -1,5 +1,5 @@
 import type { Field } from '@/api/types';
-import type { FieldTypeInfo } from '@/fields/queries';
+import { type FieldTypeInfo, filterTypesOf } from '@/fields/queries';
 import type { FilterKind } from './FilterKind';
 
 const files = import.meta.glob<FilterKind | FilterKind[]>('./kinds/*.{ts,tsx}', { eager: true, import: 'default' });
@@ -15,6 +15,6 @@ export function filterKindOf(type: string): FilterKind | undefined {
 
 /** The filters that fit a field: the server says which, so that the two never differ. */
 export function filterKindsFor(field: Field, types: FieldTypeInfo[]): FilterKind[] {
-  const fitting = types.find(({ type }) => type === field.type)?.filters ?? [];
+  const fitting = filterTypesOf(field, types);
   return kinds.filter((kind) => fitting.includes(kind.type));
 }

@@ -1,4 +1,4 @@
-import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { Button, Group, Image, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { CheckIcon } from 'lucide-react';
@@ -10,6 +10,7 @@ import type { Cells, View } from '@/api/types';
 import { cellKey, cellOf, isEmptyCell, requestCells } from '@/fields/cells';
 import { FieldInput } from '@/fields/FieldInput';
 import { FieldSourcesContext } from '@/fields/sources';
+import { onThisSite } from '@/files/files';
 import { Refusal, useDraft } from '@/ui/forms';
 import { Logo } from '@/ui/parts';
 import { EmptyState } from '@/ui/states';
@@ -17,7 +18,7 @@ import { safeHref } from '@/ui/text';
 import { type FormQuestion, openQuestions } from '@/views/form/questions';
 import { PublicGate, useSharedQuery } from './PublicGate';
 
-interface FormDescription {
+interface FormDescription extends Pick<View, 'cover_image' | 'logo_image'> {
   title: string;
   description: string;
   submit_text: string;
@@ -38,6 +39,9 @@ export default function PublicForm() {
     <PublicGate slug={slug} query={form}>
       {(described) => (
         <main className="backdrop">
+          {described.cover_image && (
+            <Image src={onThisSite(described.cover_image.url)} alt="" h={180} maw={620} mx="auto" mb="sm" radius="lg" />
+          )}
           <Paper withBorder radius="lg" p={{ base: 'md', sm: 'xl' }} maw={620} mx="auto">
             <FieldSourcesContext.Provider value={sources}>
               {receipt ? (
@@ -104,6 +108,9 @@ function Questions({
   return (
     <form onSubmit={submit}>
       <Stack>
+        {form.logo_image && (
+          <Image src={onThisSite(form.logo_image.url)} alt="" h={48} w="fit-content" maw="100%" fit="contain" />
+        )}
         <Title className="prose">{form.title || 'Form'}</Title>
         {form.description && (
           <Text c="dimmed" className="prose">

@@ -30,6 +30,8 @@ function soon(work: () => unknown): void {
 }
 
 const reloadStructure = () => reload(['workspaces'], ['databases'], ['invitations-received']);
+const reloadFields = () =>
+  queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[2] === 'fields' }, { cancelRefetch: false });
 const reloadOptions = () =>
   queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[2] === 'field-options' });
 
@@ -40,6 +42,10 @@ export function handleMessage(message: RealtimeMessage): void {
     rowsOf(table_id).written(rows, new Set(updated_field_ids.map((id) => cellKey({ id }))));
   } else if (type.startsWith('rows_') || type === 'force_view_rows_refresh') {
     rowsOf(table_id).rearranged();
+  } else if (type === 'table_updated' && message.force_table_refresh) {
+    // An import, or a change to a table that this one looks into. An import can add select options.
+    rowsOf(table_id).rearranged();
+    soon(reloadFields);
   } else if (type === 'page_add') {
     // Whatever changed between reading the table and subscribing to it.
     const tableId = message.parameters?.table_id ?? 0;
@@ -49,7 +55,7 @@ export function handleMessage(message: RealtimeMessage): void {
     void renewAccessToken().catch(() => undefined);
   } else if (type === 'view_field_options_updated') {
     soon(reloadOptions);
-  } else if (/^(application|table|workspace_invitation|user)/.test(type) && !message.force_table_refresh) {
+  } else if (/^(application|table|workspace_invitation|user)/.test(type)) {
     soon(reloadStructure);
   } else if (type !== 'page_discard' && !type.startsWith('job_')) {
     soon(reloadEverything);

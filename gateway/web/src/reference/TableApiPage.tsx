@@ -6,7 +6,7 @@ import { workspacePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
 import { FieldGlyph } from '@/fields/CellView';
 import { cellKey, isEditable } from '@/fields/cells';
-import { fieldTypesQuery } from '@/fields/queries';
+import { fieldTypesQuery, filterTypesOf } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
 import { TableFrame } from '@/table/TableFrame';
 import { Listing, Snippet } from '@/ui/parts';
@@ -57,7 +57,7 @@ export default function TableApiPage() {
                 <Table.Td fz="xs" c="dimmed" maw={280}>
                   <details>
                     <summary>Show</summary>
-                    {types?.find(({ type }) => type === field.type)?.filters.join(', ')}
+                    {filterTypesOf(field, types ?? []).join(', ')}
                   </details>
                 </Table.Td>
               </Table.Tr>

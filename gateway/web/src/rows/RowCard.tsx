@@ -1,11 +1,15 @@
-import { Box, Text } from '@mantine/core';
+import { Box, Center, Text } from '@mantine/core';
+import { ImageIcon } from 'lucide-react';
 import type { CSSProperties } from 'react';
-import type { Row } from '@/api/types';
+import type { Field, Row, StoredFile } from '@/api/types';
 import { CellView } from '@/fields/CellView';
 import { cellOf, isEmptyCell, titleOf } from '@/fields/cells';
+import { thumbnailOf } from '@/files/files';
 import { cssShade } from '@/ui/colors';
 import { colorsOfRow } from '@/views/rowColors';
 import { shownFields, useViewScope, type ViewScope } from '@/views/scope';
+
+const COVER_HEIGHT = 150;
 
 /** The inside of a row's card. All of it is phrasing content, since a card is a button. */
 export function CardContent({ row, keepEmpty }: { row: Row; keepEmpty?: boolean }) {
@@ -13,8 +17,11 @@ export function CardContent({ row, keepEmpty }: { row: Row; keepEmpty?: boolean 
   const fields = shownFields(scope).filter(
     (field) => !field.primary && (keepEmpty || !isEmptyCell(cellOf(row, field), field)),
   );
+  const cover = coverFieldOf(scope);
   return (
     <>
+      {' '}
+      {cover && <Cover files={cellOf(row, cover) as StoredFile[] | null} keepEmpty={keepEmpty} />}{' '}
       <Text span display="block" fw={600} size="sm" truncate lh="22px">
         {titleOf(row, scope.fields)}
       </Text>
@@ -30,8 +37,30 @@ export function CardContent({ row, keepEmpty }: { row: Row; keepEmpty?: boolean 
   );
 }
 
+function coverFieldOf({ view, fields }: ViewScope): Field | undefined {
+  return fields.find(({ id }) => id === view.card_cover_image_field);
+}
+
+function Cover({ files, keepEmpty }: { files: StoredFile[] | null; keepEmpty?: boolean }) {
+  const src = [files ?? []]
+    .flat()
+    .map((file) => thumbnailOf(file, 'card_cover'))
+    .find(Boolean);
+  if (src)
+    return <img className="card-cover" src={src} alt="" height={COVER_HEIGHT} loading="lazy" draggable={false} />;
+  return (
+    keepEmpty && (
+      <Center component="span" className="card-cover" h={COVER_HEIGHT}>
+        <ImageIcon />
+      </Center>
+    )
+  );
+}
+
 export function cardHeight(scope: ViewScope): number {
-  return 48 + 48 * shownFields(scope).filter((field) => !field.primary).length;
+  return (
+    (coverFieldOf(scope) ? COVER_HEIGHT : 0) + 48 + 48 * shownFields(scope).filter((field) => !field.primary).length
+  );
 }
 
 /** A card's share of the view's row colours. */

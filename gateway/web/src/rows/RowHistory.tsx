@@ -2,11 +2,12 @@ import { Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { api } from '@/api/client';
 import { reasonOf } from '@/api/errors';
-import type { Cells, Field, Member, Page, Reply, SelectOption } from '@/api/types';
+import type { Cells, Field, Member, Page, Reply, SelectOption, StoredFile } from '@/api/types';
 import { cellKey, isBlank, textOf } from '@/fields/cells';
 import type { Person } from '@/fields/families';
 import { joinList } from '@/fields/formats/lists';
 import { useFieldSources } from '@/fields/sources';
+import { nameOfFile } from '@/files/files';
 import { Refusal } from '@/ui/forms';
 import { TimeAgo } from '@/ui/parts';
 import { Spinner } from '@/ui/states';
@@ -108,6 +109,7 @@ function CellChange({ entry, field }: { entry: HistoryEntry; field: Field }) {
 function historyText(value: unknown, field: Field, metadata: CellMetadata, members: Member[]): string {
   if (isBlank(value)) return '';
   const type = metadata.type ?? field.type;
+  if (type === 'file') return joinList((value as StoredFile[]).map(nameOfFile));
   const refersToIds = Array.isArray(value) || type === 'single_select';
   if (!refersToIds) return type === field.type ? textOf(value, field) : String(value);
   const nameOf = (item: number | { id: number; value?: string; name?: string }) => {

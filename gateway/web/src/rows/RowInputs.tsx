@@ -27,6 +27,7 @@ export function RowInputs({ cells, onChange }: Props) {
             key={field.id}
             field={field}
             description={field.description}
+            error={field.error ?? undefined}
             value={cellOf(cells, field)}
             onChange={onChange && scope.rights.write(field) ? (value) => onChange(field, value) : undefined}
           />

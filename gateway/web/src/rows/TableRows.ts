@@ -73,6 +73,7 @@ export class TableRows {
           this.written(saved.items, new Set(batch.flatMap(Object.keys)));
         }
       });
+      if (this.reachesOtherRows()) this.rearranged();
       return true;
     } catch (cause) {
       showProblem('The edit was not saved', cause);
@@ -162,6 +163,15 @@ export class TableRows {
       this.derivedTimer = undefined;
       void reload(['derived', this.tableId]);
     }, 300);
+  }
+
+  /** Whether an edit can come back to other rows through links. The server does not tell the tab that made it. */
+  private reachesOtherRows(): boolean {
+    const links = this.fields().filter((field) => field.link_row_table_id);
+    return (
+      links.some((link) => link.link_row_table_id === this.tableId) ||
+      (links.length > 0 && this.fields().some((field) => field.formula_type))
+    );
   }
 
   private fields(): Field[] {

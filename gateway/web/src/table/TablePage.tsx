@@ -1,17 +1,19 @@
 import { Button } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import { CodeIcon, ShieldIcon, Table2Icon, WebhookIcon } from 'lucide-react';
+import { CodeIcon, DownloadIcon, ShieldIcon, Table2Icon, UploadIcon, WebhookIcon } from 'lucide-react';
 import { Navigate, useNavigate, useParams } from 'react-router';
-import type { Database, TableSummary } from '@/api/types';
+import type { Database, TableSummary, View } from '@/api/types';
 import { MissingPage, PageBar } from '@/app/PageFrame';
 import { tablePath, workspacePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
 import { fieldsQuery } from '@/fields/queries';
+import { PageDrop } from '@/files/PageDrop';
 import { useCan } from '@/permissions/useCan';
 import { useRealtimePage } from '@/realtime/socket';
+import { openTableExport, openTableImport } from '@/transfer/dialogs';
 import { type Command, CommandMenu } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
-import { useIsPhone } from '@/ui/useIsPhone';
 import { viewsQuery } from '@/views/queries';
 import { ViewTabs } from '@/views/ViewTabs';
 import { ViewPage } from './ViewPage';
@@ -28,6 +30,7 @@ export function TablePage() {
 function OpenTable({ database, table }: { database: Database; table: TableSummary }) {
   const { viewId } = usePlace();
   const { rowId } = useParams();
+  const can = useCan();
   const fields = useQuery(fieldsQuery(table.id));
   const views = useQuery(viewsQuery(table.id));
   const view = views.data?.find(({ id }) => id === viewId);
@@ -37,8 +40,14 @@ function OpenTable({ database, table }: { database: Database; table: TableSummar
   return (
     <>
       <PageBar title={table.name} parent={{ name: database.name, to: workspacePath(database.workspace) }}>
-        <TableLinks table={table} />
+        <TableLinks database={database} table={table} view={view} />
       </PageBar>
+      {can('database.table.import_rows') && (
+        <PageDrop
+          hint="Drop a spreadsheet to import it, or files on a file cell to attach them"
+          onFile={(file) => openTableImport(database, table, file)}
+        />
+      )}
       {!view && first && !views.isFetching && (
         <Navigate replace to={tablePath(table, first.id) + (rowId ? `/row/${rowId}` : '')} />
       )}
@@ -63,10 +72,22 @@ function OpenTable({ database, table }: { database: Database; table: TableSummar
   );
 }
 
-function TableLinks({ table }: { table: TableSummary }) {
+function TableLinks({ database, table, view }: { database: Database; table: TableSummary; view?: View }) {
   const can = useCan();
   const navigate = useNavigate();
   const commands: Command[] = [
+    {
+      label: 'Import',
+      icon: UploadIcon,
+      allowed: can('database.table.import_rows'),
+      run: () => openTableImport(database, table),
+    },
+    {
+      label: 'Export',
+      icon: DownloadIcon,
+      allowed: can('database.table.run_export'),
+      run: () => openTableExport(table, view),
+    },
     { label: 'API', icon: CodeIcon, run: () => navigate(tablePath(table, 'api')) },
     {
       label: 'Webhooks',
@@ -81,7 +102,8 @@ function TableLinks({ table }: { table: TableSummary }) {
       run: () => navigate(tablePath(table, 'access')),
     },
   ];
-  if (useIsPhone()) return <CommandMenu label="More about this table" commands={commands} />;
+  if (useMediaQuery('(max-width: 1100px)', undefined, { getInitialValueInEffect: false }))
+    return <CommandMenu label="More about this table" commands={commands} />;
   return commands
     .filter(({ allowed }) => allowed !== false)
     .map(({ label, icon: Glyph, run }) => (

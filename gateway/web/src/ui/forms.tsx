@@ -29,13 +29,20 @@ export function useDraft<T extends object>(initial: T) {
   return { draft, set, bind };
 }
 
-export function FormButtons({ action, busy, onCancel }: { action: string; busy: boolean; onCancel: () => void }) {
+interface FormButtonsProps {
+  action: string;
+  busy: boolean;
+  disabled?: boolean;
+  onCancel: () => void;
+}
+
+export function FormButtons({ action, busy, disabled, onCancel }: FormButtonsProps) {
   return (
     <Group justify="flex-end" gap="xs" mt="md">
       <Button variant="default" onClick={onCancel}>
         Cancel
       </Button>
-      <Button type="submit" loading={busy}>
+      <Button type="submit" loading={busy} disabled={disabled}>
         {action}
       </Button>
     </Group>
@@ -57,6 +64,7 @@ interface LazyTextProps {
   'aria-label'?: string;
   placeholder?: string;
   multiline?: boolean;
+  autoFocus?: boolean;
   size?: string;
 }
 
@@ -76,6 +84,13 @@ export function LazyText({ value, onSave, multiline, ...rest }: LazyTextProps) {
   return multiline ? (
     <Textarea {...props} autosize minRows={2} />
   ) : (
-    <TextInput {...props} onKeyDown={(event) => event.key === 'Enter' && save()} />
+    <TextInput
+      {...props}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        save();
+      }}
+    />
   );
 }

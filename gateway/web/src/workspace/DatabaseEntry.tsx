@@ -1,12 +1,13 @@
 import { Box, Text, UnstyledButton } from '@mantine/core';
-import { ChevronDownIcon, ChevronRightIcon, PlusIcon, Table2Icon } from 'lucide-react';
+import { ChevronDownIcon, ChevronRightIcon, PlusIcon, Table2Icon, UploadIcon } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'react-router';
 import type { Database } from '@/api/types';
 import { tablePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
 import { useCan } from '@/permissions/useCan';
-import { CommandMenu } from '@/ui/parts';
+import { openTableImport } from '@/transfer/dialogs';
+import { CommandMenu, IconButton } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';
 import { includesText, plural } from '@/ui/text';
 import { reorderTables, useStructure } from './useStructure';
@@ -77,6 +78,12 @@ export function DatabaseEntry({ database, grip, search }: { database: Database; 
                 <PlusIcon />
                 <span>New table</span>
               </UnstyledButton>
+              <IconButton
+                size="sm"
+                icon={UploadIcon}
+                label="New table from a file"
+                onClick={() => openTableImport(database)}
+              />
             </div>
           )}
         </Box>

@@ -1,12 +1,14 @@
 import { Box, Button, Center, Group, SimpleGrid, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { BoxesIcon, DatabaseIcon, PlusIcon, Table2Icon } from 'lucide-react';
+import { BoxesIcon, DatabaseIcon, PlusIcon, Table2Icon, UploadIcon } from 'lucide-react';
 import { Link, Navigate, useNavigate } from 'react-router';
 import { Invitations } from '@/account/invitations';
 import { MissingPage, PageBar, PageFrame } from '@/app/PageFrame';
 import { tablePath, workspacePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
+import { PageDrop } from '@/files/PageDrop';
 import { useCan } from '@/permissions/useCan';
+import { openTableImport, openWorkspaceImport } from '@/transfer/dialogs';
 import { cssShade, nthColor } from '@/ui/colors';
 import { showProblem } from '@/ui/notices';
 import { EmptyState } from '@/ui/states';
@@ -47,9 +49,14 @@ export function WorkspaceHome() {
   });
   if (!workspace) return null;
   const create = builds && (
-    <Button leftSection={<PlusIcon />} onClick={() => newDatabase(workspace)}>
-      New database
-    </Button>
+    <Group justify="center" gap="xs">
+      <Button leftSection={<PlusIcon />} onClick={() => newDatabase(workspace)}>
+        New database
+      </Button>
+      <Button variant="default" leftSection={<UploadIcon />} onClick={() => openWorkspaceImport(workspace)}>
+        Import
+      </Button>
+    </Group>
   );
 
   return (
@@ -61,6 +68,12 @@ export function WorkspaceHome() {
       action={databases.length > 0 && create}
     >
       <Invitations />
+      {builds && (
+        <PageDrop
+          hint="Drop an export from Baserow or Rowhouse to import it"
+          onFile={(file) => openWorkspaceImport(workspace, file)}
+        />
+      )}
       {databases.length === 0 && (
         <EmptyState
           icon={DatabaseIcon}
@@ -115,16 +128,31 @@ export function WorkspaceHome() {
 export function DatabasePage() {
   const { database } = usePlace();
   const { newTable } = useStructure();
-  const can = useCan();
+  const builds = useCan()('database.create_table');
   if (!database) return <MissingPage what="database" />;
   if (database.tables[0]) return <Navigate to={tablePath(database.tables[0])} replace />;
   return (
     <>
       <PageBar title={database.name} />
+      {builds && (
+        <PageDrop
+          hint="Drop a spreadsheet to make a table of it"
+          onFile={(file) => openTableImport(database, undefined, file)}
+        />
+      )}
       <EmptyState
         icon={Table2Icon}
         title="No tables yet"
-        action={can('database.create_table') && <Button onClick={() => newTable(database)}>Create a table</Button>}
+        action={
+          builds && (
+            <Group justify="center" gap="xs">
+              <Button onClick={() => newTable(database)}>Create a table</Button>
+              <Button variant="default" onClick={() => openTableImport(database)}>
+                Import a file
+              </Button>
+            </Group>
+          )
+        }
       >
         A table holds one kind of thing: customers, orders, tasks.
       </EmptyState>

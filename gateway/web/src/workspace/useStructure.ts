@@ -1,4 +1,13 @@
-import { CopyIcon, DoorOpenIcon, HistoryIcon, PencilIcon, PlusIcon, Trash2Icon } from 'lucide-react';
+import {
+  CopyIcon,
+  DoorOpenIcon,
+  DownloadIcon,
+  HistoryIcon,
+  PencilIcon,
+  PlusIcon,
+  Trash2Icon,
+  UploadIcon,
+} from 'lucide-react';
 import { useNavigate } from 'react-router';
 import { applyChange, reload, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
@@ -8,6 +17,7 @@ import { usePlace } from '@/app/usePlace';
 import { runJob } from '@/copies/jobs';
 import { withChanges } from '@/filters/tree';
 import { useCan } from '@/permissions/useCan';
+import { openTableImport, openWorkspaceExport, openWorkspaceImport } from '@/transfer/dialogs';
 import { askName, confirmFinal } from '@/ui/dialogs';
 import type { Command } from '@/ui/parts';
 import { offerUndo, type UndoScopes } from '@/undo/undo';
@@ -72,6 +82,18 @@ export function useStructure() {
         run: () => askRename('workspace', workspace.name, (body) => api.patch(`/workspaces/${workspace.id}/`, body)),
       },
       {
+        label: 'Import databases',
+        icon: UploadIcon,
+        allowed: can('workspace.create_application'),
+        run: () => openWorkspaceImport(workspace),
+      },
+      {
+        label: 'Export workspace',
+        icon: DownloadIcon,
+        allowed: can('workspace.export'),
+        run: () => openWorkspaceExport(workspace),
+      },
+      {
         label: 'Leave workspace',
         icon: DoorOpenIcon,
         allowed: workspace.users.length > 1 && can('workspace.leave'),
@@ -101,6 +123,12 @@ export function useStructure() {
     const may = (operation: string) => can(operation, { applicationId: id });
     return [
       { label: 'New table', icon: PlusIcon, allowed: may('database.create_table'), run: () => newTable(database) },
+      {
+        label: 'Import a file',
+        icon: UploadIcon,
+        allowed: may('database.create_table'),
+        run: () => openTableImport(database),
+      },
       {
         label: 'Rename',
         icon: PencilIcon,

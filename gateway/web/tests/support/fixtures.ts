@@ -108,3 +108,11 @@ export async function giveName(page: Page, name: string): Promise<void> {
   await input.press('Enter');
   await expect(page.getByRole('dialog')).toBeHidden();
 }
+
+/** Opens the dialog for a new field, and fills in its name and type. */
+export async function startField(page: Page, name: string, type: string): Promise<void> {
+  await button(page, 'New field').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill(name);
+  await page.getByRole('textbox', { name: 'Type' }).fill(type);
+  await page.getByRole('option', { name: type, exact: true }).click();
+}

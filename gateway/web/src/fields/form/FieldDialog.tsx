@@ -1,19 +1,19 @@
 import { Checkbox, Group, Modal, Select, Stack, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { Suspense, useState } from 'react';
 import { api } from '@/api/client';
 import type { Field } from '@/api/types';
 import { FieldGlyph } from '@/fields/CellView';
-import { type FieldTypeInfo, fieldTypesQuery, type OptionSchema, reloadTable } from '@/fields/queries';
+import { type FieldTypeInfo, fieldTypesQuery, reloadTable } from '@/fields/queries';
 import { FIELD_KINDS, kindOf } from '@/fields/registry';
+import { useFormulaCheck } from '@/formulas/queries';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
-import { Loaded } from '@/ui/states';
+import { Loaded, Spinner } from '@/ui/states';
 import { unusedName } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
+import { type FieldDraft, optionsOf, requestOf, withImplied } from './draft';
 import { type ConversionLoss, LossWarning } from './LossWarning';
 import { OptionInput } from './OptionInput';
-
-export type FieldDraft = Partial<Field> & { name: string; type: string };
 
 interface Props {
   tableId: number;
@@ -27,7 +27,13 @@ export function FieldDialog(props: Props) {
   const types = useQuery(fieldTypesQuery);
   useReturnFocus();
   return (
-    <Modal opened onClose={props.onClose} title={props.field ? 'Edit field' : 'New field'} closeOnClickOutside={false}>
+    <Modal
+      opened
+      size={540}
+      onClose={props.onClose}
+      title={props.field ? 'Edit field' : 'New field'}
+      closeOnClickOutside={false}
+    >
       <Loaded query={types}>{(loaded) => <FieldForm {...props} types={loaded} />}</Loaded>
     </Modal>
   );
@@ -37,12 +43,14 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
   const { draft, set, bind } = useDraft<FieldDraft>(field ?? { name: '', type: 'text' });
   const [warning, setWarning] = useState<{ about: FieldDraft; loss: ConversionLoss }>();
   const kind = kindOf(draft);
-  const schemas = types.find(({ type }) => type === draft.type)?.options_schema.properties ?? {};
+  const name = draft.name.trim() || unusedName(kind.label, fields);
+  const check = useFormulaCheck(tableId, field?.name ?? name, draft);
+  const options = optionsOf(draft, types, check);
   // A warning holds only for the draft that was tried.
   const loss = warning?.about === draft ? warning.loss : undefined;
 
   const saving = useSubmit(async () => {
-    const body = requestOf(draft, schemas, unusedName(kind.label, fields));
+    const body = requestOf(draft, field, options, name);
     if (!field) {
       await api.post(`/database/fields/table/${tableId}/`, body);
     } else {
@@ -87,11 +95,20 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
           onFocus={(event) => event.target.select()}
           onChange={(type) => type && set({ type })}
         />
-        {Object.entries(schemas)
-          .filter(([name]) => name !== 'required')
-          .map(([name, schema]) => (
-            <OptionInput key={name} name={name} schema={schema} draft={draft} tableId={tableId} set={set} />
+        <Suspense fallback={<Spinner />}>
+          {options.map(([option, schema]) => (
+            <OptionInput
+              key={option}
+              name={option}
+              schema={schema}
+              draft={withImplied(draft, check)}
+              tableId={tableId}
+              fields={fields}
+              check={check}
+              set={set}
+            />
           ))}
+        </Suspense>
         <Textarea label="Description" placeholder="What belongs in this field" autosize {...bind('description')} />
         <Group gap="xl">
           {kind.parse && (
@@ -121,19 +138,4 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
       />
     </form>
   );
-}
-
-/** Only the options of the chosen type are sent, though the draft remembers those of the others. */
-function requestOf(draft: FieldDraft, schemas: Record<string, OptionSchema>, fallbackName: string) {
-  const kind = kindOf(draft);
-  return {
-    ...Object.fromEntries(Object.keys(schemas).map((name) => [name, draft[name]])),
-    name: draft.name.trim() || fallbackName,
-    type: draft.type,
-    description: draft.description || null,
-    select_options:
-      'select_options' in schemas ? draft.select_options?.filter((option) => option.value.trim()) : undefined,
-    required: kind.parse ? draft.required : undefined,
-    field_constraints: kind.unique ? draft.field_constraints : undefined,
-  };
 }

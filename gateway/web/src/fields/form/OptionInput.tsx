@@ -1,8 +1,11 @@
 import { Checkbox, NativeSelect, NumberInput, TextInput } from '@mantine/core';
-import type { ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
+import type { Field } from '@/api/types';
 import type { OptionSchema } from '@/fields/queries';
+import type { FormulaCheck } from '@/formulas/queries';
+import { RollupFunctionInput, TargetFieldInput, ThroughFieldInput } from '@/formulas/throughInputs';
 import { humanize } from '@/ui/text';
-import type { FieldDraft } from './FieldDialog';
+import type { FieldDraft } from './draft';
 import {
   DefaultOptionInput,
   LinkedTableInput,
@@ -17,6 +20,9 @@ export interface OptionProps {
   schema: OptionSchema;
   draft: FieldDraft;
   tableId: number;
+  fields: Field[];
+  /** For a computed field, what the server makes of the draft. */
+  check?: FormulaCheck;
   set: (changes: Partial<FieldDraft>) => void;
 }
 
@@ -62,8 +68,6 @@ const CHOICE_LABELS: Record<string, string> = {
   smile: 'Smile',
 };
 
-/** Options that the server stores for other clients, and that have no effect in this one. */
-const UNUSED = ['long_text_enable_rich_text', 'notify_user_when_added'];
 const NEED_A_TIME = ['date_time_format', 'date_show_tzinfo', 'date_force_timezone'];
 
 /** Options that refer to things which JSON Schema cannot list. */
@@ -75,12 +79,16 @@ const SPECIAL: Record<string, ComponentType<OptionProps>> = {
   link_row_limit_selection_view_id: LinkedViewInput,
   date_force_timezone: TimeZoneInput,
   color: RatingColorInput,
+  formula: lazy(() => import('@/formulas/FormulaInput')),
+  through_field_id: ThroughFieldInput,
+  target_field_id: TargetFieldInput,
+  rollup_function: RollupFunctionInput,
 };
 
 /** The input for one option of a field type, chosen by its JSON Schema. */
 export function OptionInput(props: OptionProps) {
   const { name, schema, draft, set } = props;
-  if (UNUSED.includes(name) || (NEED_A_TIME.includes(name) && !draft.date_include_time)) return null;
+  if (NEED_A_TIME.includes(name) && !draft.date_include_time) return null;
   const Special = SPECIAL[name];
   if (Special) return <Special {...props} />;
 
@@ -93,7 +101,9 @@ export function OptionInput(props: OptionProps) {
       <NativeSelect
         label={label}
         value={String(value)}
-        data={schema.enum.map((choice) => ({ value: choice, label: CHOICE_LABELS[choice] ?? choice }))}
+        data={schema.enum
+          .filter((choice) => choice !== null)
+          .map((choice) => ({ value: choice, label: CHOICE_LABELS[choice] ?? choice }))}
         onChange={(event) => change(event.target.value)}
       />
     );
@@ -104,6 +114,7 @@ export function OptionInput(props: OptionProps) {
     const blank = types.includes('null') ? null : undefined;
     return (
       <NumberInput
+        key={String(props.check?.[name])}
         label={label}
         allowDecimal={false}
         hideControls

@@ -5,7 +5,7 @@ export default defineField<number | null>({
   type: 'autonumber',
   label: 'Autonumber',
   icon: ListOrderedIcon,
-  rank: 17,
+  rank: 22,
   empty: null,
   text: String,
   face: (value) => ({ kind: 'text', text: String(value), numeric: true }),

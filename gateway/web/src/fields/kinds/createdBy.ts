@@ -7,5 +7,5 @@ export default defineField<Person | null>({
   type: 'created_by',
   label: 'Created by',
   icon: UserPlusIcon,
-  rank: 21,
+  rank: 26,
 });

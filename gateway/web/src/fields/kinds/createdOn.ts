@@ -7,5 +7,5 @@ export default defineField<string>({
   type: 'created_on',
   label: 'Created on',
   icon: CalendarPlusIcon,
-  rank: 19,
+  rank: 24,
 });

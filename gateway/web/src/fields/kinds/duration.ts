@@ -6,7 +6,7 @@ export default defineField<number | null>({
   type: 'duration',
   label: 'Duration',
   icon: TimerIcon,
-  rank: 11,
+  rank: 16,
   empty: null,
   unique: true,
   text: (seconds, field) => formatDuration(Number(seconds), field),

@@ -7,7 +7,7 @@ export default defineField<string>({
   type: 'email',
   label: 'Email',
   icon: AtSignIcon,
-  rank: 13,
+  rank: 18,
   entry: 'email',
   example: () => 'ada@example.com',
 });

@@ -7,7 +7,7 @@ export default defineField<string | null>({
   type: 'ip_address',
   label: 'IP address',
   icon: NetworkIcon,
-  rank: 15,
+  rank: 20,
   empty: null,
   text: String,
   example: (field) => (field.ip_protocol === 'ipv6' ? '2001:db8::1' : '192.0.2.1'),

@@ -7,5 +7,5 @@ export default defineField<string>({
   type: 'last_modified',
   label: 'Last modified',
   icon: CalendarClockIcon,
-  rank: 20,
+  rank: 25,
 });

@@ -7,5 +7,5 @@ export default defineField<Person | null>({
   type: 'last_modified_by',
   label: 'Last modified by',
   icon: UserPenIcon,
-  rank: 22,
+  rank: 27,
 });

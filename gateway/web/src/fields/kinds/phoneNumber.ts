@@ -7,7 +7,7 @@ export default defineField<string>({
   type: 'phone_number',
   label: 'Phone number',
   icon: PhoneIcon,
-  rank: 14,
+  rank: 19,
   entry: 'tel',
   example: () => '+1 555 0100',
 });

@@ -7,7 +7,7 @@ export default defineField<string>({
   type: 'url',
   label: 'URL',
   icon: LinkIcon,
-  rank: 12,
+  rank: 17,
   entry: 'url',
   example: () => 'https://example.com',
 });

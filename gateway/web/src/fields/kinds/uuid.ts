@@ -5,7 +5,7 @@ export default defineField<string>({
   type: 'uuid',
   label: 'UUID',
   icon: FingerprintIcon,
-  rank: 18,
+  rank: 23,
   empty: '',
   text: String,
   example: () => '3f2b8c1e-7a54-4d09-9c3e-5b1f0a6d2e47',

@@ -3,6 +3,11 @@ import type { FilterKind } from '@/filters/FilterKind';
 
 const meansYes = (value: string) => /^(1|t|true|y|yes|on|checked)$/i.test(value.trim());
 
+export const TICKS = [
+  { value: '1', label: 'ticked' },
+  { value: '0', label: 'not ticked' },
+];
+
 export default {
   type: 'boolean',
   label: 'is',
@@ -12,14 +17,11 @@ export default {
     <NativeSelect
       size="xs"
       aria-label="Value"
-      data={[
-        { value: '1', label: 'ticked' },
-        { value: '0', label: 'not ticked' },
-      ]}
+      data={TICKS}
       value={meansYes(filter.value) ? '1' : '0'}
       onChange={(event) => onChange(event.target.value)}
     />
   ),
   isOff: () => false,
-  matches: (cell, value) => cell === meansYes(value),
+  matches: (cell, value) => Boolean(cell) === meansYes(value),
 } satisfies FilterKind;

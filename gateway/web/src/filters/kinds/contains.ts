@@ -1,12 +1,13 @@
 import type { Field } from '@/api/types';
 import { textOf } from '@/fields/cells';
+import { storedLike } from '@/fields/results';
 import { withNegative } from '@/filters/FilterKind';
 import { TextFilterInput } from '@/filters/inputs';
 import { includesText } from '@/ui/text';
 
 /** The server looks in a number's plain digits, and in the displayed text of everything else. */
 function searchedText(cell: unknown, field: Field): string {
-  return 'number_decimal_places' in field ? String(cell ?? '') : textOf(cell, field);
+  return storedLike(field).type === 'number' ? String(cell ?? '') : textOf(cell, field);
 }
 
 export default withNegative(

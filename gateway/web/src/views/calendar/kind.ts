@@ -1,10 +1,11 @@
 import { CalendarDaysIcon } from 'lucide-react';
 import { createElement, lazy } from 'react';
 import type { Field } from '@/api/types';
+import { isList } from '@/fields/results';
 import type { ViewKind } from '@/views/registry';
 import { KeyFieldSelect } from '@/views/toolbar/KeyField';
 
-const fits = (field: Field) => 'date_format' in field;
+const fits = (field: Field) => Boolean(field.date_format) && !isList(field);
 
 export default {
   type: 'calendar',

@@ -24,6 +24,7 @@ import { SortableList } from '@/ui/SortableList';
 import { EmptyState } from '@/ui/states';
 import { reorderFields, updateFieldOptions, updateView } from '@/views/changes';
 import { orderedFields, useViewScope } from '@/views/scope';
+import { FormImage } from './FormImage';
 import { PreviewLink } from './PreviewLink';
 import { treeOfQuestion } from './questions';
 
@@ -65,6 +66,10 @@ export default function FormBuilder() {
                 value={view.description ?? ''}
                 onSave={(description) => updateView(view, { description })}
               />
+              <SimpleGrid cols={2} spacing="xs">
+                <FormImage option="logo_image" label="Logo" />
+                <FormImage option="cover_image" label="Cover" />
+              </SimpleGrid>
             </Stack>
           </Paper>
           <SortableList items={asked} onReorder={(ordered) => reorderFields(view, ordered)}>

@@ -6,6 +6,7 @@ import { reasonOf } from '@/api/errors';
 import { FONT_FAMILY } from '@/app/theme';
 import { cellOf } from '@/fields/cells';
 import { useFieldSources } from '@/fields/sources';
+import { claimDrop } from '@/files/PageDrop';
 import { useRowWindow } from '@/rows/RowWindow';
 import { rowsOf } from '@/rows/TableRows';
 import { IconButton } from '@/ui/parts';
@@ -95,7 +96,8 @@ export default function GridView() {
 
   const openColumnMenu = (col: number, { x, y, height }: Rectangle) => {
     const field = fieldAt(columns, col);
-    if (field) setMenu({ x, y: y + height, commands: columnCommands(field, scope), note: field.description });
+    if (field)
+      setMenu({ x, y: y + height, commands: columnCommands(field, scope), note: field.error || field.description });
   };
 
   const onDelete = () => {
@@ -155,6 +157,7 @@ export default function GridView() {
               ? { hint: 'New row', sticky: true, targetColumn: columns.findIndex((column) => !column.groupKeys) }
               : undefined
           }
+          onDrop={(cell, dropped) => dropped && ranges.attach(cell, [...dropped.files]) && claimDrop(dropped)}
           getCellsForSelection
           fillHandle={rights.createRow}
           allowedFillDirections="vertical"

@@ -1,15 +1,18 @@
-import type { GridSelection, Rectangle } from '@glideapps/glide-data-grid';
+import type { GridSelection, Item, Rectangle } from '@glideapps/glide-data-grid';
+import { applyChange } from '@/api/cache';
+import { api } from '@/api/client';
 import { reasonOf } from '@/api/errors';
 import { randomUuid } from '@/api/http';
-import type { Cells, Field, Member, Row } from '@/api/types';
+import type { Cells, Field, Member, Row, StoredFile } from '@/api/types';
 import { cellKey, cellOf, parseCell, textOf } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
+import { uploadFile } from '@/files/files';
 import type { RowWindow } from '@/rows/RowWindow';
 import { rowsOf } from '@/rows/TableRows';
-import { showProblem } from '@/ui/notices';
+import { showNotice, showProblem } from '@/ui/notices';
 import { plural } from '@/ui/text';
 import type { ViewScope } from '@/views/scope';
-import type { FieldColumn } from './columns';
+import { type FieldColumn, fieldAt } from './columns';
 import { fromTsv, toTsv } from './tsv';
 
 /** The most rows that one copy, paste, fill, clearing or deletion takes. */
@@ -106,6 +109,21 @@ export class RangeEditor {
     if (added.length > 0) await rowsOf(this.scope.tableId).create(added, { group });
     if (problems.length > 0) showProblem(`${plural(problems.length, 'cell')} could not be pasted`, problems[0]);
     return { ...area, height: existing.length + added.length };
+  }
+
+  /** Adds files to a cell, if it is one that takes them. */
+  attach([col, index]: Item, files: File[]): boolean {
+    const [row, field] = [this.rows.at(index), fieldAt(this.columns, col)];
+    if (!row || field?.type !== 'file' || !this.scope.rights.write(field) || files.length === 0) return false;
+    const upload = async () => {
+      showNotice(`Uploading ${plural(files.length, 'file')}…`);
+      const added = await Promise.all(files.map((file) => uploadFile(file)));
+      // The cell may have changed during the upload.
+      const now = await api.get<Row>(`/database/rows/table/${this.scope.tableId}/${row.id}/`);
+      await this.write([{ id: row.id, [cellKey(field)]: [...(cellOf(now, field) as StoredFile[]), ...added] }]);
+    };
+    void applyChange('Nothing was attached', upload());
+    return true;
   }
 
   private parseLine(line: string[], fields: Field[], problems: string[]): Cells {

@@ -28,7 +28,8 @@ export function columnsOf(scope: ViewScope, resizing?: { id: string; width: numb
     field,
     id: String(field.id),
     title: field.name,
-    icon: field.type,
+    icon: field.error ? 'broken' : field.type,
+    themeOverride: field.error ? { bgIconHeader: '#e03131' } : undefined,
     width: options[field.id]?.width ?? DEFAULT_WIDTH,
     hasMenu: rights.editView || rights.alter(field),
   }));

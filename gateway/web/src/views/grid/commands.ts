@@ -12,7 +12,7 @@ import {
   Trash2Icon,
 } from 'lucide-react';
 import type { Cells, Field, Row } from '@/api/types';
-import { cellKey, cellOf } from '@/fields/cells';
+import { cellKey, cellOf, isSortable } from '@/fields/cells';
 import { deleteField, duplicateField, makePrimary } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
 import type { Command } from '@/ui/parts';
@@ -23,7 +23,7 @@ import type { ViewScope } from '@/views/scope';
 export function columnCommands(field: Field, scope: ViewScope): Command[] {
   const { view, rights } = scope;
   const alterable = rights.alter(field);
-  const sortable = rights.editView && kindOf(field).sortable !== false;
+  const sortable = rights.editView && isSortable(field);
   const grouped = view.group_bys.some((groupBy) => groupBy.field === field.id);
   return [
     { label: 'Edit field', icon: PencilIcon, allowed: alterable, run: () => scope.editField(field) },

@@ -6,8 +6,10 @@ import {
   type Rectangle,
   roundedRect,
 } from '@glideapps/glide-data-grid';
+import type { StoredFile } from '@/api/types';
 import { CELL_PADDING, SYMBOL_WIDTH } from '@/fields/CellView';
 import type { Chip, Face } from '@/fields/FieldKind';
+import { nameOfFile, thumbnailOf } from '@/files/files';
 import { shadesOf } from '@/ui/colors';
 
 /** The width at a row's first cell's right end that opens the row. */
@@ -72,6 +74,8 @@ function paintFace(args: Args, { face, dark }: PaintedCell, area: Rectangle): vo
   } else if (face.kind === 'chips') {
     ctx.font = `12px ${theme.fontFamily}`;
     paintChips(ctx, face.chips, area, lineCount, dark);
+  } else if (face.kind === 'files') {
+    paintFiles(args, face.files, area, dark);
   } else if (face.kind === 'check') {
     paintCheck(args, face.checked, area.x, middle);
   } else {
@@ -105,6 +109,37 @@ function paintChips(
     ctx.fillStyle = shades.text;
     ctx.fillText(text, area.x + used + 8, middle + 0.5);
     used += width + 4;
+  }
+}
+
+/** Images as squares as high as the row, and other files by name. */
+function paintFiles(
+  { ctx, theme, imageLoader, col, row }: Args,
+  files: StoredFile[],
+  area: Rectangle,
+  dark: boolean,
+): void {
+  const side = Math.min(area.height - 9, 48);
+  ctx.font = `12px ${theme.fontFamily}`;
+  let used = 0;
+  for (const file of files) {
+    const [x, width] = [area.x + used, area.width - used];
+    const thumbnail = thumbnailOf(file, 'small');
+    if (width < side) return;
+    if (thumbnail) {
+      const image = imageLoader.loadOrGetImage(thumbnail, col, row);
+      ctx.save();
+      ctx.fillStyle = theme.borderColor;
+      pill(ctx, { x, y: area.y + 5, width: side, height: side }, 4);
+      ctx.clip();
+      if (image) ctx.drawImage(image, x, area.y + 5, side, side);
+      ctx.restore();
+      used += side + 4;
+    } else {
+      const text = shorten(ctx, nameOfFile(file), 110);
+      paintChips(ctx, [{ id: file.name, text, color: 'light-gray' }], { ...area, x, width }, 1, dark);
+      used += ctx.measureText(text).width + 20;
+    }
   }
 }
 

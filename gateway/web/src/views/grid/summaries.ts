@@ -2,6 +2,7 @@ import type { Field } from '@/api/types';
 import { textOf } from '@/fields/cells';
 import { formatNumber, isDecimal, roundDecimal } from '@/fields/formats/numbers';
 import { kindOf } from '@/fields/registry';
+import { storedLike } from '@/fields/results';
 
 export const SUMMARY_LABELS: Record<string, string> = {
   not_empty_count: 'Filled',
@@ -18,7 +19,7 @@ export const SUMMARY_LABELS: Record<string, string> = {
 };
 
 export function summariesFor(field: Field): string[] {
-  return [...(kindOf(field).summaries ?? []), 'not_empty_count', 'empty_count'];
+  return [...(kindOf(storedLike(field)).summaries ?? []), 'not_empty_count', 'empty_count'];
 }
 
 export function summaryText(type: string, value: unknown, field: Field): string {

@@ -1,5 +1,5 @@
 import type { SpriteMap, Theme } from '@glideapps/glide-data-grid';
-import { ListTreeIcon, type LucideIcon } from 'lucide-react';
+import { ListTreeIcon, type LucideIcon, TriangleAlertIcon } from 'lucide-react';
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -72,4 +72,5 @@ function spriteOf(icon: LucideIcon): SpriteMap[string] {
 export const HEADER_ICONS: SpriteMap = {
   ...Object.fromEntries(FIELD_KINDS.map((kind) => [kind.type, spriteOf(kind.icon)])),
   group: spriteOf(ListTreeIcon),
+  broken: spriteOf(TriangleAlertIcon),
 };

@@ -28,7 +28,7 @@ export function useGridClipboard(area: RefObject<HTMLElement>, ranges: RangeEdit
   useWindowEvent('paste', (event) => {
     const [block] = selected();
     const text = event.clipboardData?.getData('text/plain');
-    if (!block || !text) return;
+    if (!block || ranges.attach([block.x, block.y], [...(event.clipboardData?.files ?? [])]) || !text) return;
     event.preventDefault();
     ranges.paste(text, block).catch((cause) => showProblem('The paste failed', cause));
   });

@@ -11,7 +11,7 @@ export default {
   label: 'Kanban',
   icon: SquareKanbanIcon,
   rank: 3,
-  tools: ['fields', 'filter', 'sort', 'color', 'search'],
+  tools: ['fields', 'filter', 'sort', 'color', 'cover', 'search'],
   Body: lazy(() => import('./KanbanView')),
   Settings: () => createElement(KeyFieldSelect, { option: 'single_select_field', label: 'Stacked by', fits }),
   initial: (fields) => ({ single_select_field: fields.find(fits)?.id }),

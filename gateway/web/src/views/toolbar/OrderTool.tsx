@@ -1,7 +1,7 @@
 import { CloseButton, Group, NativeSelect, Text } from '@mantine/core';
 import { ArrowDownUpIcon, ListTreeIcon } from 'lucide-react';
 import type { Sorting } from '@/api/types';
-import { kindOf } from '@/fields/registry';
+import { isSortable } from '@/fields/cells';
 import { namedChoices, plural } from '@/ui/text';
 import { addPart, removePart, updatePart } from '@/views/changes';
 import { orderedFields, useViewScope } from '@/views/scope';
@@ -35,7 +35,7 @@ export function OrderTool({ list }: { list: keyof typeof WORDS }) {
   const { view } = scope;
   const { icon, idle, noun, lead, hint } = WORDS[list];
   const parts = view[list];
-  const sortable = orderedFields(scope).filter((field) => kindOf(field).sortable !== false);
+  const sortable = orderedFields(scope).filter(isSortable);
   const unused = sortable.filter((field) => !parts.some((part) => part.field === field.id));
   return (
     <Tool

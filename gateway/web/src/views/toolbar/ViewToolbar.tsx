@@ -6,6 +6,7 @@ import { plural } from '@/ui/text';
 import { viewKindOf } from '@/views/registry';
 import { useViewScope } from '@/views/scope';
 import { ColorTool } from './ColorTool';
+import { CoverTool } from './CoverTool';
 import { FieldsTool } from './FieldsTool';
 import { FilterTool } from './FilterTool';
 import { OrderTool } from './OrderTool';
@@ -23,6 +24,7 @@ export function ViewToolbar({ onSearch }: { onSearch: (search: string) => void }
           {tools.includes('sort') && <OrderTool list="sortings" />}
           {tools.includes('group') && <OrderTool list="group_bys" />}
           {tools.includes('color') && <ColorTool />}
+          {tools.includes('cover') && <CoverTool />}
           {Settings && <Settings />}
           {tools.includes('share') && <ShareTool />}
         </>

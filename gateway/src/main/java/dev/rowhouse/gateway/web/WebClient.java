@@ -75,7 +75,7 @@ final class WebClient {
 
     private static String policy(String nonce, String ancestors) {
         return "default-src 'none'; script-src 'self'; style-src 'self' 'nonce-" + nonce + "'; img-src 'self' data:;"
-                + " font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors "
+                + " media-src 'self'; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors "
                 + ancestors;
     }
 

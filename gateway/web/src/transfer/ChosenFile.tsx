@@ -1,0 +1,30 @@
+import { Button, Group, Progress, Text } from '@mantine/core';
+import { FileIcon } from 'lucide-react';
+import { sizeText } from '@/files/files';
+
+interface Props {
+  file: File;
+  /** The percentage that has been sent, while the file is on its way or being read. */
+  sent?: number;
+  onClear: () => void;
+}
+
+export function ChosenFile({ file, sent, onClear }: Props) {
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <FileIcon />
+      <Text size="sm" fw={500} truncate>
+        {file.name}
+      </Text>
+      <Text size="xs" c="dimmed" flex="none">
+        {sizeText(file.size)}
+      </Text>
+      {sent !== undefined && (
+        <Progress flex={1} miw={40} aria-label="Upload" value={Math.max(3, sent)} animated={sent >= 100} />
+      )}
+      <Button size="compact-sm" variant="subtle" ml="auto" flex="none" onClick={onClear}>
+        Another file
+      </Button>
+    </Group>
+  );
+}

@@ -1,0 +1,43 @@
+import { modals } from '@mantine/modals';
+import { lazy, type ReactNode, Suspense } from 'react';
+import type { Database, TableSummary, View, Workspace } from '@/api/types';
+import { Spinner } from '@/ui/states';
+
+const TableImport = lazy(() => import('./TableImport'));
+const TableExport = lazy(() => import('./TableExport'));
+const WorkspaceImport = lazy(() => import('./WorkspaceImport'));
+const WorkspaceExport = lazy(() => import('./WorkspaceExport'));
+
+const DIALOG = 'transfer';
+
+/** Closes the dialog, and leaves a report or another dialog alone. A job that it started goes on. */
+export function closeTransfer(): void {
+  modals.close(DIALOG);
+}
+
+function open(title: string, size: number, form: ReactNode): void {
+  modals.open({
+    modalId: DIALOG,
+    title,
+    size,
+    closeOnClickOutside: false,
+    children: <Suspense fallback={<Spinner />}>{form}</Suspense>,
+  });
+}
+
+/** Into a new table of the database, or into `table` if one is given. */
+export function openTableImport(database: Database, table?: TableSummary, file?: File): void {
+  open('Import a file', 980, <TableImport database={database} table={table} file={file} />);
+}
+
+export function openTableExport(table: TableSummary, view?: View): void {
+  open(`Export “${table.name}”`, 440, <TableExport table={table} view={view} />);
+}
+
+export function openWorkspaceImport(workspace: Workspace, file?: File): void {
+  open('Import databases', 520, <WorkspaceImport workspace={workspace} file={file} />);
+}
+
+export function openWorkspaceExport(workspace: Workspace): void {
+  open(`Export “${workspace.name}”`, 440, <WorkspaceExport workspace={workspace} />);
+}
