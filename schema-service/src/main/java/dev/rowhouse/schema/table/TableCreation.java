@@ -1,8 +1,11 @@
 package dev.rowhouse.schema.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -90,7 +93,7 @@ final class TableCreation {
                 .replaceWith(table));
     }
 
-    private Uni<Integer> nextPosition(Scope scope) {
+    Uni<Integer> nextPosition(Scope scope) {
         return database.one(
                 Sql.of(
                         "select coalesce(max(position), 0) + 1 from catalog.user_table where application_id = ? and state = 'LIVE'",
@@ -108,8 +111,7 @@ final class TableCreation {
     private Uni<Void> copyFields(Caller caller, Catalog.Place base, Scope scope) {
         return database.executeOnce(TableDdl.create(scope.table(), List.of()))
                 .chain(() -> StoredField.liveIn(base.scope().table()))
-                .map(fields ->
-                        fields.stream().filter(stored -> inSight(stored, base)).toList())
+                .chain(fields -> inSight(fields, base))
                 .chain(fields -> Async.mapInTurn(
                                 fields,
                                 stored -> loader.load(stored, base.scope())
@@ -117,6 +119,19 @@ final class TableCreation {
                         .map(requests -> withPrimary(fields, requests)))
                 .chain(requests ->
                         Async.inTurn(requests, request -> writer.create(caller, scope, request, Optional.empty())));
+    }
+
+    /** A formula's text names the fields that it reads, so it is in sight only if they are. */
+    private Uni<List<StoredField>> inSight(List<StoredField> fields, Catalog.Place base) {
+        return loader.load(fields, base.scope())
+                .map(loaded -> loaded.stream()
+                        .filter(field ->
+                                field.is(Trait.COMPUTED) && !base.visibility().seesSourcesOf(base.scope(), field))
+                        .map(Field::id)
+                        .collect(toSet()))
+                .map(veiled -> fields.stream()
+                        .filter(field -> inSight(field, base) && !veiled.contains(field.fieldId()))
+                        .toList());
     }
 
     private static boolean inSight(StoredField field, Catalog.Place base) {
