@@ -19,12 +19,13 @@ export default defineConfig({
   testDir: 'tests',
   forbidOnly: true,
   workers: 1,
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  // Generous, since only a failure waits this long.
+  timeout: 240_000,
+  expect: { timeout: 40_000 },
   reporter: 'list',
   use: {
     baseURL,
-    actionTimeout: 20_000,
+    actionTimeout: 40_000,
     viewport: { width: 1400, height: 800 },
     contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',

@@ -19,7 +19,7 @@ test('files are attached, previewed, and become a card’s cover', async ({ page
   await expect(page.locator('img.card-cover')).toHaveJSProperty('naturalWidth', 300);
   await button(page, /^bolt/).click();
   await button(page, /^side.png/).click();
-  await expect(page.getByRole('img', { name: 'side.png' })).toHaveJSProperty('naturalWidth', 64);
+  await expect(page.getByAltText('side.png')).toHaveJSProperty('naturalWidth', 64);
   await expectAccessible(page);
   await page.keyboard.press('ArrowLeft');
   const saved = await downloaded(page, () => button(page, 'Download').click());
@@ -63,7 +63,7 @@ test('a dropped spreadsheet becomes a table with the chosen types, and a view is
   await dropAt(
     page,
     await grid.point(0, 3),
-    textFile('Orders.csv', 'Part;Price;Code;Due\nbolt;1,50;17;03/02/2025\nnut;12,25;40;04/02/2025\n'),
+    textFile('Orders.csv', 'Name;Price;Code;Due\nbolt;1,50;17;03/02/2025\nnut;12,25;40;04/02/2025\n'),
   );
   await page.getByLabel('Into').selectOption('A new table');
   await expect(page.getByLabel('Type of Price')).toHaveValue('number');
@@ -86,7 +86,7 @@ test('a dropped spreadsheet becomes a table with the chosen types, and a view is
   await grid.expectColumn(0, ['nut', 'bolt']);
   await button(page, 'Export').click();
   const { buffer } = await downloaded(page, () => button(page.getByRole('dialog'), 'Export').click());
-  expect(String(buffer).trim().split('\r\n')).toEqual(['id,Part,Price,Code', '2,nut,12.25,40', '1,bolt,1.50,17']);
+  expect(String(buffer).trim().split('\r\n')).toEqual(['id,Name,Price,Code', '2,nut,12.25,40', '1,bolt,1.50,17']);
 });
 
 test('an import updates the rows that match, names a bad line, and is one step of undo', async ({

@@ -123,6 +123,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/database/export/{job_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Export */
+        get: operations["getExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/export/table/{table_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Export Table */
+        post: operations["exportTable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/database/field-types/": {
         parameters: {
             query?: never;
@@ -238,6 +272,57 @@ export interface paths {
         get?: never;
         /** Sync Fields */
         put: operations["syncFields"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/formula/{table_id}/check/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check Formula */
+        post: operations["checkFormula"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/formula/{table_id}/type/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Type Formula */
+        post: operations["typeFormula"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/formula/functions/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Formula Functions */
+        get: operations["listFormulaFunctions"];
+        put?: never;
         post?: never;
         delete?: never;
         options?: never;
@@ -507,6 +592,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/database/tables/{table_id}/import-file/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import File */
+        post: operations["importFile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/tables/{table_id}/import/async/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import Lines */
+        post: operations["importLines"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/database/tables/{table_id}/row-rule/": {
         parameters: {
             query?: never;
@@ -554,6 +673,40 @@ export interface paths {
         put?: never;
         /** Create Table */
         post: operations["createTable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/tables/database/{database_id}/async/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create Table From Lines */
+        post: operations["createTableFromLines"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/tables/database/{database_id}/import-file/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import File As Table */
+        post: operations["importFileAsTable"];
         delete?: never;
         options?: never;
         head?: never;
@@ -929,6 +1082,23 @@ export interface paths {
         put?: never;
         /** Submit Form */
         post: operations["submitForm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/database/views/form/{slug}/upload-file/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Upload File To Form */
+        post: operations["uploadFileToForm"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1428,6 +1598,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/user-files/upload-file/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Upload File */
+        post: operations["uploadFile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/user-files/upload-via-url/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Upload File By Url */
+        post: operations["uploadFileByUrl"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/user/": {
         parameters: {
             query?: never;
@@ -1713,6 +1917,40 @@ export interface paths {
         get: operations["listAuditLog"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/workspaces/{workspace_id}/export/async/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Export Workspace */
+        post: operations["exportWorkspace"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/workspaces/{workspace_id}/import-file/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import Workspace */
+        post: operations["importWorkspace"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2044,6 +2282,13 @@ export interface components {
             table_id?: number;
             type?: string;
         };
+        ConversionPreview: {
+            /** Format: int64 */
+            cells_changed?: number;
+            /** Format: int64 */
+            cells_emptied?: number;
+            examples?: components["schemas"]["Example"][];
+        };
         Creator: {
             first_name?: string;
             /** Format: int64 */
@@ -2057,6 +2302,8 @@ export interface components {
         Dashboard: {
             workspace_invitations?: components["schemas"]["ReceivedInvitation"][];
         };
+        /** @enum {string} */
+        DateOrder: "DMY" | "MDY" | "YMD";
         DeletedField: {
             related_fields?: components["schemas"]["Field"][];
         };
@@ -2194,6 +2441,7 @@ export interface components {
              * @example ERROR_INVALID_FILE_URL
              * @example ERROR_USER_FILE_DOES_NOT_EXIST
              * @example ERROR_INVALID_USER_FILE_NAME_ERROR
+             * @example ERROR_VIEW_HAS_NO_PUBLIC_FILE_FIELD
              * @example ERROR_EXPORT_JOB_DOES_NOT_EXIST
              * @example ERROR_TABLE_ONLY_EXPORT_UNSUPPORTED
              * @example ERROR_VIEW_UNSUPPORTED_FOR_EXPORT_TYPE
@@ -2261,6 +2509,23 @@ export interface components {
             /** Format: int64 */
             row_id?: number;
         };
+        ExportJson: {
+            created_at?: string;
+            exported_file_name?: string;
+            exporter_type?: string;
+            human_readable_error?: string;
+            /** Format: int64 */
+            id?: number;
+            /** Format: int32 */
+            progress_percentage?: number;
+            state?: string;
+            status?: string;
+            /** Format: int64 */
+            table?: number;
+            url?: string;
+            /** Format: int64 */
+            view?: number;
+        };
         Field: {
             /** Format: int64 */
             database_id?: number;
@@ -2298,7 +2563,7 @@ export interface components {
             field_options: Record<string, never>;
         };
         /** @description The field, or with dry_run what the change would cost. */
-        FieldOrPreview: components["schemas"]["Field"] | components["schemas"]["Preview"];
+        FieldOrPreview: components["schemas"]["Field"] | components["schemas"]["ConversionPreview"];
         FieldTypeDescription: {
             filters?: string[];
             options_schema?: components["schemas"]["AnyObject"];
@@ -2307,6 +2572,35 @@ export interface components {
         };
         FieldValues: {
             values?: string[];
+        };
+        FileAddress: {
+            url: string;
+        };
+        FileUpload: {
+            /** Format: binary */
+            file: string;
+        };
+        FormulaDraft: {
+            formula: string;
+            name: string;
+        };
+        FunctionHelp: {
+            category?: string;
+            example?: string;
+            help?: string;
+            name?: string;
+            operator?: string;
+            rollup?: boolean;
+            signatures?: string[];
+        };
+        ImportConfiguration: {
+            skipped_fields?: number[];
+            upsert_fields?: number[];
+            upsert_values?: components["schemas"]["AnyValue"][][];
+        };
+        ImportedLines: {
+            configuration?: components["schemas"]["ImportConfiguration"];
+            data: components["schemas"]["AnyValue"][][];
         };
         /**
          * Format: date-time
@@ -2453,11 +2747,36 @@ export interface components {
             user_id?: number;
         };
         Preview: {
+            columns?: components["schemas"]["PreviewColumn"][];
+            failing_rows?: {
+                [key: string]: {
+                    [key: string]: string[];
+                };
+            };
+            format?: string;
+            options?: components["schemas"]["PreviewOptions"];
             /** Format: int64 */
-            cells_changed?: number;
+            row_count?: number;
+            rows?: components["schemas"]["AnyValue"][][];
+            sheets?: string[];
+            warnings?: string[];
+        };
+        PreviewColumn: {
             /** Format: int64 */
-            cells_emptied?: number;
-            examples?: components["schemas"]["Example"][];
+            field_id?: number;
+            field_name?: string;
+            name?: string;
+            type?: string;
+        };
+        PreviewOptions: {
+            date_order?: components["schemas"]["DateOrder"];
+            decimal_mark?: string;
+            encoding?: string;
+            /** Format: int64 */
+            header_row?: number;
+            name?: string;
+            separator?: string;
+            sheet?: string;
         };
         PrimaryFieldChange: {
             /** Format: int64 */
@@ -2699,6 +3018,11 @@ export interface components {
             /** Format: int32 */
             order?: number;
         };
+        TableFromLines: {
+            data?: components["schemas"]["AnyValue"][][];
+            first_row_header?: boolean;
+            name: string;
+        };
         TableOrder: {
             table_ids: number[];
         };
@@ -2889,6 +3213,10 @@ export interface components {
             response?: string | null;
             /** Format: int32 */
             status_code?: number | null;
+        };
+        WorkspaceExport: {
+            application_ids?: number[];
+            only_structure?: boolean;
         };
         WorkspaceName: {
             /** Format: int64 */
@@ -3175,6 +3503,56 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    getExport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportJson"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    exportTable: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                table_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnyObject"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportJson"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     listFieldTypes: {
         parameters: {
             query?: never;
@@ -3421,6 +3799,81 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SyncReport"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    checkFormula: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                table_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FormulaDraft"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnyObject"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    typeFormula: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                table_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FormulaDraft"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnyObject"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    listFormulaFunctions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FunctionHelp"][];
                 };
             };
             default: components["responses"]["Error"];
@@ -4033,6 +4486,58 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    importFile: {
+        parameters: {
+            query?: {
+                preview?: string;
+            };
+            header?: never;
+            path: {
+                table_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job, or the preview */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"] | components["schemas"]["Preview"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    importLines: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                table_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportedLines"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     getRowRule: {
         parameters: {
             query?: never;
@@ -4149,6 +4654,58 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Table"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    createTableFromLines: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                database_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TableFromLines"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    importFileAsTable: {
+        parameters: {
+            query?: {
+                preview?: string;
+            };
+            header?: never;
+            path: {
+                database_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job, or the preview */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"] | components["schemas"]["Preview"];
                 };
             };
             default: components["responses"]["Error"];
@@ -5098,6 +5655,31 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Submitted"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    uploadFileToForm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["FileUpload"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
@@ -6108,6 +6690,52 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    uploadFile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["FileUpload"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    uploadFileByUrl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FileAddress"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     signUp: {
         parameters: {
             query?: never;
@@ -6563,6 +7191,60 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PageAuditEntry"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    exportWorkspace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                workspace_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WorkspaceExport"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    importWorkspace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                workspace_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["FileUpload"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
                 };
             };
             default: components["responses"]["Error"];

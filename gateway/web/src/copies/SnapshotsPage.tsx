@@ -86,7 +86,7 @@ function Snapshots({ database }: { database: Database }) {
                       size="xs"
                       variant="default"
                       onClick={() =>
-                        runJob(`Restoring “${snapshot.name}”`, api.post(`/snapshots/${snapshot.id}/restore/`))
+                        runJob(`Restoring “${snapshot.name}”`, api.post<Job>(`/snapshots/${snapshot.id}/restore/`))
                       }
                     >
                       Restore

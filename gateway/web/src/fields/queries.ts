@@ -2,7 +2,7 @@ import { queryOptions } from '@tanstack/react-query';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, Reply, SelectOption } from '@/api/types';
-import { runJob } from '@/copies/jobs';
+import { type Job, runJob } from '@/copies/jobs';
 import { rowsOf } from '@/rows/TableRows';
 import { nthColor } from '@/ui/colors';
 import { offerUndo } from '@/undo/undo';
@@ -75,7 +75,7 @@ export async function makePrimary(field: Field): Promise<void> {
 export async function duplicateField(field: Field): Promise<void> {
   await runJob(
     `Duplicating “${field.name}”`,
-    api.post(`/database/fields/${field.id}/duplicate/async/`, { duplicate_data: true }),
+    api.post<Job>(`/database/fields/${field.id}/duplicate/async/`, { duplicate_data: true }),
   );
   await reloadTable(field.table_id);
 }

@@ -1,4 +1,10 @@
-import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  insertBracket,
+} from '@codemirror/autocomplete';
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import type { EditorState } from '@codemirror/state';
@@ -19,6 +25,18 @@ const highlighting = EditorView.decorations.compute(['doc'], (state) =>
   ),
 );
 
+/** Left to type over coloured text, the browser adds an inline style, which the Content-Security-Policy refuses. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { state } = view;
+    if (inputType !== 'insertText' || !data || state.selection.main.empty) return false;
+    view.dispatch(
+      insertBracket(state, data) ?? state.update(state.replaceSelection(data), { userEvent: 'input.type' }),
+    );
+    return true;
+  },
+});
+
 /** `onUpdate` is called whenever the text or the cursor changes. */
 export function createEditor(
   parent: HTMLElement,
@@ -37,6 +55,7 @@ export function createEditor(
       EditorView.updateListener.of((update) => (update.docChanged || update.selectionSet) && onUpdate(update.state)),
       placeholder('Type the name of a field or a function'),
       highlighting,
+      typingOverSelection,
       history(),
       closeBrackets(),
       autocompletion({ override: [completionsFor(fields)], icons: false, interactionDelay: 0 }),

@@ -1,18 +1,10 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, queryOptions, useQuery } from '@tanstack/react-query';
 import { api } from '@/api/client';
-import type { Field } from '@/api/types';
+import type { Field, Reply } from '@/api/types';
 import { kindOf } from '@/fields/registry';
 
-export interface FormulaFunction {
-  name: string;
-  category: string;
-  signatures: string[];
-  help: string;
-  example: string;
-  operator: string | null;
-  rollup: boolean;
-}
+export type FormulaFunction = Reply<'FunctionHelp'>;
 
 export const functionsQuery = queryOptions({
   queryKey: ['field-types', 'functions'],

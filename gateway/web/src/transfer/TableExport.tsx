@@ -1,6 +1,6 @@
 import { Checkbox, NativeSelect, Stack } from '@mantine/core';
 import { api } from '@/api/client';
-import type { TableSummary, View } from '@/api/types';
+import type { Reply, TableSummary, View } from '@/api/types';
 import { type Job, runJob } from '@/copies/jobs';
 import { download } from '@/files/files';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
@@ -54,5 +54,5 @@ export default function TableExport({ table, view }: { table: TableSummary; view
 
 async function downloadWhenDone(title: string, started: Job): Promise<void> {
   const job = await runJob(title, Promise.resolve(started));
-  if (job?.state === 'finished') download((await api.get<{ url: string }>(`/database/export/${job.id}/`)).url);
+  if (job?.state === 'finished') download((await api.get<Reply<'ExportJson'>>(`/database/export/${job.id}/`)).url);
 }

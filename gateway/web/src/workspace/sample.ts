@@ -133,6 +133,11 @@ export async function createSample(workspace: { id: number }): Promise<TableSumm
     { name: 'Invoiced', type: 'boolean' },
     { name: 'Notes', type: 'long_text' },
   ]);
+  await api.post(
+    `/database/fields/table/${clients.table.id}/`,
+    { name: 'Total budget', type: 'formula', formula: "sum(lookup('Projects', 'Budget'))" },
+    UNTRACKED,
+  );
   await addRows(
     clients.table,
     CLIENTS.map(([Client, Email, Website, Rapport]) => ({ Client, Email, Website, Rapport })),

@@ -14,7 +14,7 @@ import { api } from '@/api/client';
 import type { Database, TableSummary, Workspace } from '@/api/types';
 import { tablePath, workspacePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
-import { runJob } from '@/copies/jobs';
+import { type Job, runJob } from '@/copies/jobs';
 import { withChanges } from '@/filters/tree';
 import { useCan } from '@/permissions/useCan';
 import { openTableImport, openWorkspaceExport, openWorkspaceImport } from '@/transfer/dialogs';
@@ -139,7 +139,7 @@ export function useStructure() {
         label: 'Duplicate',
         icon: CopyIcon,
         allowed: may('application.duplicate') && can('workspace.create_application'),
-        run: () => runJob(`Duplicating “${name}”`, api.post(`/applications/${id}/duplicate/async/`)),
+        run: () => runJob(`Duplicating “${name}”`, api.post<Job>(`/applications/${id}/duplicate/async/`)),
       },
       {
         label: 'Snapshots',
@@ -179,7 +179,7 @@ export function useStructure() {
         label: 'Duplicate',
         icon: CopyIcon,
         allowed: may('database.table.duplicate') && may('database.create_table'),
-        run: () => runJob(`Duplicating “${name}”`, api.post(`/database/tables/${id}/duplicate/async/`)),
+        run: () => runJob(`Duplicating “${name}”`, api.post<Job>(`/database/tables/${id}/duplicate/async/`)),
       },
       {
         label: 'Delete',

@@ -3,7 +3,7 @@ import { TriangleAlertIcon } from 'lucide-react';
 import type { Reply } from '@/api/types';
 import { plural } from '@/ui/text';
 
-export type ConversionLoss = Reply<'Preview'>;
+export type ConversionLoss = Reply<'ConversionPreview'>;
 
 export function LossWarning({ loss }: { loss: ConversionLoss }) {
   const effects = [

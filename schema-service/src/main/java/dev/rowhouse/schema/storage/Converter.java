@@ -16,6 +16,7 @@ import dev.rowhouse.schema.table.TableDdl;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link Conversion} or a {@link Reversal}, under the table's lock. First it sets aside whatever the way back would need. */
@@ -32,6 +33,7 @@ public final class Converter {
     }
 
     /** What a conversion would cost. A cell is "changed" if it keeps a value, but not all of what it held. */
+    @Schema(name = "ConversionPreview")
     public record Preview(long cellsEmptied, long cellsChanged, List<Example> examples) {}
 
     /** The cell as displayed; {@code after} is null if it is emptied. */
