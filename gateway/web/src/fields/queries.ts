@@ -2,7 +2,7 @@ import { queryOptions } from '@tanstack/react-query';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, Reply, SelectOption } from '@/api/types';
-import { runJob } from '@/copies/jobs';
+import { type Job, runJob } from '@/copies/jobs';
 import { rowsOf } from '@/rows/TableRows';
 import { nthColor } from '@/ui/colors';
 import { offerUndo } from '@/undo/undo';
@@ -10,7 +10,8 @@ import { offerUndo } from '@/undo/undo';
 export interface OptionSchema {
   type: string | string[];
   default?: unknown;
-  enum?: string[];
+  enum?: (string | null)[];
+  readOnly?: boolean;
   minimum?: number;
   maximum?: number;
   maxLength?: number;
@@ -33,6 +34,11 @@ export const fieldTypesQuery = queryOptions({
   queryFn: () => api.get<FieldTypeInfo[]>('/database/field-types/'),
   staleTime: Number.POSITIVE_INFINITY,
 });
+
+/** A computed field's filters depend on its result, so it names them itself. */
+export function filterTypesOf(field: Field, types: FieldTypeInfo[]): string[] {
+  return field.filter_types ?? types.find(({ type }) => type === field.type)?.filters ?? [];
+}
 
 /** Reads a table's fields, views and rows again, after a change to its shape. */
 export async function reloadTable(tableId: number): Promise<void> {
@@ -69,7 +75,7 @@ export async function makePrimary(field: Field): Promise<void> {
 export async function duplicateField(field: Field): Promise<void> {
   await runJob(
     `Duplicating “${field.name}”`,
-    api.post(`/database/fields/${field.id}/duplicate/async/`, { duplicate_data: true }),
+    api.post<Job>(`/database/fields/${field.id}/duplicate/async/`, { duplicate_data: true }),
   );
   await reloadTable(field.table_id);
 }

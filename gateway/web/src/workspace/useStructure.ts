@@ -1,13 +1,23 @@
-import { CopyIcon, DoorOpenIcon, HistoryIcon, PencilIcon, PlusIcon, Trash2Icon } from 'lucide-react';
+import {
+  CopyIcon,
+  DoorOpenIcon,
+  DownloadIcon,
+  HistoryIcon,
+  PencilIcon,
+  PlusIcon,
+  Trash2Icon,
+  UploadIcon,
+} from 'lucide-react';
 import { useNavigate } from 'react-router';
 import { applyChange, reload, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Database, TableSummary, Workspace } from '@/api/types';
 import { tablePath, workspacePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
-import { runJob } from '@/copies/jobs';
+import { type Job, runJob } from '@/copies/jobs';
 import { withChanges } from '@/filters/tree';
 import { useCan } from '@/permissions/useCan';
+import { openTableImport, openWorkspaceExport, openWorkspaceImport } from '@/transfer/dialogs';
 import { askName, confirmFinal } from '@/ui/dialogs';
 import type { Command } from '@/ui/parts';
 import { offerUndo, type UndoScopes } from '@/undo/undo';
@@ -72,6 +82,18 @@ export function useStructure() {
         run: () => askRename('workspace', workspace.name, (body) => api.patch(`/workspaces/${workspace.id}/`, body)),
       },
       {
+        label: 'Import databases',
+        icon: UploadIcon,
+        allowed: can('workspace.create_application'),
+        run: () => openWorkspaceImport(workspace),
+      },
+      {
+        label: 'Export workspace',
+        icon: DownloadIcon,
+        allowed: can('workspace.export'),
+        run: () => openWorkspaceExport(workspace),
+      },
+      {
         label: 'Leave workspace',
         icon: DoorOpenIcon,
         allowed: workspace.users.length > 1 && can('workspace.leave'),
@@ -102,6 +124,12 @@ export function useStructure() {
     return [
       { label: 'New table', icon: PlusIcon, allowed: may('database.create_table'), run: () => newTable(database) },
       {
+        label: 'Import a file',
+        icon: UploadIcon,
+        allowed: may('database.create_table'),
+        run: () => openTableImport(database),
+      },
+      {
         label: 'Rename',
         icon: PencilIcon,
         allowed: may('application.update'),
@@ -111,7 +139,7 @@ export function useStructure() {
         label: 'Duplicate',
         icon: CopyIcon,
         allowed: may('application.duplicate') && can('workspace.create_application'),
-        run: () => runJob(`Duplicating “${name}”`, api.post(`/applications/${id}/duplicate/async/`)),
+        run: () => runJob(`Duplicating “${name}”`, api.post<Job>(`/applications/${id}/duplicate/async/`)),
       },
       {
         label: 'Snapshots',
@@ -151,7 +179,7 @@ export function useStructure() {
         label: 'Duplicate',
         icon: CopyIcon,
         allowed: may('database.table.duplicate') && may('database.create_table'),
-        run: () => runJob(`Duplicating “${name}”`, api.post(`/database/tables/${id}/duplicate/async/`)),
+        run: () => runJob(`Duplicating “${name}”`, api.post<Job>(`/database/tables/${id}/duplicate/async/`)),
       },
       {
         label: 'Delete',
