@@ -155,7 +155,7 @@ final class Courier {
     /** What is queued waits for the webhook to be switched on again, except an event that has now stopped it twice. */
     private Uni<Then> giveUp(DeliveryQueue.Lease lease, Delivery delivery) {
         return queue.switchOff(lease)
-                .call(() -> delivery.attempts() + 1 >= 2 * mostAttempts ? queue.remove(delivery) : Async.done())
+                .call(() -> queue.removeIfTried(delivery, 2 * mostAttempts))
                 .replaceWith(Then.STOP);
     }
 

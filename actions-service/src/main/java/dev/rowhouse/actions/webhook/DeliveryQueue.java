@@ -87,6 +87,11 @@ final class DeliveryQueue {
         return database.execute(Sql.of("delete from actions.webhook_delivery where ?", delivery.key()));
     }
 
+    Uni<Integer> removeIfTried(Delivery delivery, int attempts) {
+        return database.execute(
+                Sql.of("delete from actions.webhook_delivery where ? and attempts >= ?", delivery.key(), attempts));
+    }
+
     Uni<Boolean> noteSuccess(Lease lease) {
         return update(lease, Sql.of("failed_triggers = 0"), Sql.TRUE);
     }

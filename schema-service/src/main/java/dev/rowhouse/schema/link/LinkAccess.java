@@ -2,6 +2,7 @@ package dev.rowhouse.schema.link;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -13,6 +14,7 @@ import dev.rowhouse.schema.field.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.List;
 
 /** What a caller needs in the table at a link's other end. */
 @Singleton
@@ -38,16 +40,22 @@ public final class LinkAccess {
             return permissions
                     .require(caller, Operation.LIST_ROWS, target)
                     .map(Grant::visibility)
-                    .invoke(visible -> {
+                    .call(visible -> otherEndOf(link.joinTable()).invoke(related -> {
                         if (!visible.seesEveryRow(target)
                                 || !visible.seesAllBehind(scope, field)
                                 || !visible.sees(
-                                        target.ofField(link.targetPrimary().id()))) {
+                                        target.ofField(link.targetPrimary().id()))
+                                || !related.stream().allMatch(end -> visible.sees(end.scopeIn(scope)))) {
                             throw ErrorCode.PERMISSION_DENIED.because(
-                                    "Converting a link needs sight of every row of the linked table, and of its primary field.");
+                                    "Converting a link needs sight of every row of the linked table, of its primary field and of the related field.");
                         }
-                    });
+                    }));
         });
+    }
+
+    private static Uni<List<StoredField>> otherEndOf(JoinTable pairs) {
+        return StoredField.list(
+                "joinTableId = ?1 and joinReversed <> ?2 and state = LIVE", pairs.id(), pairs.reversed());
     }
 
     Uni<Boolean> mayAddFieldTo(Caller caller, Scope table) {

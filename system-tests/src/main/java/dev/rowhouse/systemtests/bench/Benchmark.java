@@ -1,6 +1,7 @@
 package dev.rowhouse.systemtests.bench;
 
 import dev.rowhouse.systemtests.harness.Installation;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -47,6 +48,15 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--duplicate", description = "Instead, duplicate a table of --rows rows.")
     boolean duplicate;
 
+    @Option(names = "--formulas", description = "Instead, time computed fields on a table of --rows rows.")
+    boolean formulas;
+
+    @Option(names = "--files", description = "Instead, import and export a CSV file of --rows rows.")
+    boolean files;
+
+    @Option(names = "--moving", description = "Instead, export and import a workspace of --rows rows.")
+    boolean moving;
+
     @Option(
             names = "--subscribers",
             paramLabel = "N",
@@ -81,7 +91,7 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (rows < Workloads.ROWS_NEEDED
                 || seconds < 1
                 || warmUpSeconds < 0
@@ -94,19 +104,32 @@ public final class Benchmark implements Callable<Integer> {
                 data == null ? "Starting a throw-away installation." : "Using the installation in " + data + ".");
         try (Installation rowhouse =
                 data == null ? Installation.throwAway(Map.of()) : Installation.runningIn(data, Map.of())) {
-            if (copies != null) {
-                return new Copies(rowhouse, copies).run();
-            }
-            if (duplicate) {
-                return new TableDuplicate(rowhouse).run(rows);
-            }
-            if (subscribers != null) {
-                return new FanOut(rowhouse, subscribers, warmUpSeconds, seconds).run();
-            }
-            if (growth != null) {
-                return new Growth(rowhouse).run(growth.isEmpty() ? List.of(Growth.Kind.values()) : growth, rows);
-            }
-            return new Speed(rowhouse, rows, Duration.ofSeconds(warmUpSeconds), Duration.ofSeconds(seconds)).run(rows);
+            return measure(rowhouse);
         }
+    }
+
+    private int measure(Installation rowhouse) throws IOException {
+        if (copies != null) {
+            return new Copies(rowhouse, copies).run();
+        }
+        if (duplicate) {
+            return new TableDuplicate(rowhouse).run(rows);
+        }
+        if (formulas) {
+            return Formulas.run(rowhouse, rows);
+        }
+        if (files) {
+            return new ImportExport(rowhouse).run(rows);
+        }
+        if (moving) {
+            return new Moving(rowhouse).run(rows);
+        }
+        if (subscribers != null) {
+            return new FanOut(rowhouse, subscribers, warmUpSeconds, seconds).run();
+        }
+        if (growth != null) {
+            return new Growth(rowhouse).run(growth.isEmpty() ? List.of(Growth.Kind.values()) : growth, rows);
+        }
+        return new Speed(rowhouse, rows, Duration.ofSeconds(warmUpSeconds), Duration.ofSeconds(seconds)).run(rows);
     }
 }

@@ -147,7 +147,7 @@ public record Access(Workspace workspace) {
     /** Waits for the job that a request started, and gives it. */
     public JsonNode finish(Reply started) {
         assertThat(started.status()).as("%s", started).isIn(200, 202);
-String job = "jobs/" + started.json().required("id") + "/";
+        String job = "jobs/" + started.json().required("id") + "/";
         JsonNode ended = await().until(
                         () -> api().get(job).ok(),
                         reply -> reply.required("state").asText().matches("finished|failed"));

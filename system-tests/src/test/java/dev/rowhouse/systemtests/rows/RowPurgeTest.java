@@ -32,10 +32,11 @@ class RowPurgeTest extends SystemTest {
                 .map(id -> object("id", id, "Bin", List.of(1), "Code", "no number"))
                 .toList());
         bins.updateRow(1, "Spares", List.of(1, 2, 3, 4));
-        
+
         outward.change("type", "text");
         code.change("type", "number");
-        table.deleteRow(1); table.deleteRows(2, 3);
+        table.deleteRow(1);
+        table.deleteRows(2, 3);
 
         emptyTrash();
 
@@ -127,9 +128,13 @@ class RowPurgeTest extends SystemTest {
                         .isEmpty());
     }
 
-    private String lostCells(Field converted) { return "data.lost_cells_" + column("select id from catalog.conversion where field_id = " + converted.id()).get(0); }
+    private String lostCells(Field converted) {
+        return "data.lost_cells_"
+                + column("select id from catalog.conversion where field_id = " + converted.id())
+                        .get(0);
+    }
 
-private String joinTable(Field link) {
+    private String joinTable(Field link) {
         return "data.link_"
                 + column("select join_table_id from catalog.field where id = " + link.id())
                         .get(0);

@@ -113,7 +113,7 @@ final class TableDescription {
         if (field.link().isPresent()) {
             json.put("link_row_related_field_id", stored.relatedFieldId);
         }
-        return json.setAll(stored.optionsJson().remove(ResultOptions.INTERNAL).<ObjectNode>without("error"));
+        return json.setAll(ResultOptions.forApi(stored.optionsJson()).<ObjectNode>without("error"));
     }
 
     /** The older end of a link lists its pairs for both. */

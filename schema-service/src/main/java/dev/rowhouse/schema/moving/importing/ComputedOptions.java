@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.copy.IdMap;
 import java.util.Set;
@@ -18,7 +17,7 @@ final class ComputedOptions {
 
     /** False for an option that Rowhouse sets itself. */
     static boolean isGiven(Option<?> option) {
-        return !option.schema().path("readOnly").asBoolean() && !ResultOptions.INTERNAL.contains(option.key());
+        return !option.schema().path("readOnly").asBoolean();
     }
 
     /** Works in place. A field that did not come is then sought by its name, if the file gives one. */
