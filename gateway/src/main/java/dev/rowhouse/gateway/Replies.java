@@ -37,13 +37,16 @@ final class Replies {
             return;
         }
         discardBody(context.request());
-        if (error.code() == ErrorCode.ERROR_SERVICE_UNAVAILABLE) {
+        adviseRetry(response.setStatusCode(error.code().status()));
+        response.headers().remove(HttpHeaders.CONTENT_LENGTH);
+        response.putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON).end(Json.write(error.body()));
+    }
+
+    /** For any 503, the services' too. */
+    static void adviseRetry(HttpServerResponse response) {
+        if (response.getStatusCode() == ErrorCode.ERROR_SERVICE_UNAVAILABLE.status()) {
             response.putHeader(HttpHeaders.RETRY_AFTER, "2");
         }
-        response.headers().remove(HttpHeaders.CONTENT_LENGTH);
-        response.setStatusCode(error.code().status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
-                .end(Json.write(error.body()));
     }
 
     static void discardBody(HttpServerRequest request) {

@@ -203,7 +203,7 @@ final class ReverseProxy {
     }
 
     private static Future<Void> relay(HttpClientResponse from, HttpServerResponse to) {
-        to.setStatusCode(from.statusCode());
+        Replies.adviseRetry(to.setStatusCode(from.statusCode()));
         copy(RESPONSE_HEADERS, from.headers(), to.headers());
         if (from.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
             to.setChunked(true);

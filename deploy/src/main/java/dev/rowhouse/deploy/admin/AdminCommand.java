@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             ResetPasswordCommand.class,
             CreateTenantCommand.class,
             ListTenantsCommand.class,
+            CheckCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             RemoveUnusedFilesCommand.class

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 record FieldTemplate(String type, String name, Map<String, Object> options) {
     private static final List<String> COLOURS = List.of("blue", "green", "yellow", "red", "purple");
 
-    /** One of each type, in the order in which they are added. */
+    /** One of each type that needs no secret, upload or other field, in the order in which they are added. */
     static List<FieldTemplate> allFor(long tableId) {
         return List.of(
                 plain("text", "Title"),

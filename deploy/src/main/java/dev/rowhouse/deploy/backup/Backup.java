@@ -1,6 +1,7 @@
 package dev.rowhouse.deploy.backup;
 
 import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.postgres.Session;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -136,7 +137,7 @@ public final class Backup {
         Archive.begin(zip, folder + table.name(), table);
         // Rows arrive one by one, and each call into the compressor has a price.
         OutputStream rows = new BufferedOutputStream(zip, 1 << 16);
-        session.copyOut(table, rows);
+        session.copyOut(table.copy(), rows);
         rows.flush();
     }
 

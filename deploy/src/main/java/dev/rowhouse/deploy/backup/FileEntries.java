@@ -1,6 +1,7 @@
 package dev.rowhouse.deploy.backup;
 
 import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.postgres.Session;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;

@@ -1,6 +1,7 @@
 package dev.rowhouse.deploy.backup;
 
 import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.postgres.Session;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class OwnTables {
         while (zip.getNextEntry().getName().startsWith(Archive.OWN_TABLES)) {
             TableEntry table = Archive.header(zip, TableEntry.class);
             if (tables.contains(table.name())) {
-                session.copyIn(table, zip);
+                session.copyIn(table.copy(), zip);
             } else {
                 leftOut.add(table.name());
             }

@@ -2,6 +2,7 @@ package dev.rowhouse.deploy.backup;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.rowhouse.deploy.postgres.Session;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.rowhouse.deploy.backup;
 
 import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.postgres.Session;
 import dev.rowhouse.deploy.service.Distribution;
 import java.io.IOException;
 import java.io.InputStream;
@@ -92,7 +93,7 @@ public final class Restore {
             throws IOException, SQLException {
         writer.execute("begin");
         writer.execute(table.before());
-        writer.copyIn(table, rows);
+        writer.copyIn(table.copy(), rows);
         writer.execute(table.after());
         writer.execute("commit");
     }

@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy.backup;
 
+import dev.rowhouse.deploy.postgres.Session;
 import dev.rowhouse.deploy.service.Distribution;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;

@@ -44,7 +44,7 @@ record ExportColumn(String name, Kind kind, Sql select, Field field) {
         Kind kind = kindOf(field, format != ExportRequest.Format.CSV);
         Sql cell = field.cell(ROW);
         Sql select = switch (kind) {
-            case TEXT -> field.is(Trait.PEOPLE) ? author(field) : field.displayText(ROW);
+            case TEXT -> textOf(field);
             case FIGURE -> orEmptyValue(field.displayText(ROW), field);
             case NUMBER, DATE -> orEmptyValue(Sql.of("(?)::text", cell), field);
             case BOOLEAN ->
@@ -108,6 +108,14 @@ record ExportColumn(String name, Kind kind, Sql select, Field field) {
             return typed && !field.is(Trait.DURATION) ? Kind.NUMBER : Kind.FIGURE;
         }
         return Kind.TEXT;
+    }
+
+    /** A formula's link displays only its label, and its plain text has the address too. */
+    private static Sql textOf(Field field) {
+        if (field.is(Trait.PEOPLE)) {
+            return author(field);
+        }
+        return field.is(Trait.UNORDERED) ? field.common(field.cell(ROW)).text() : field.displayText(ROW);
     }
 
     private static Sql orEmptyValue(Sql text, Field field) {

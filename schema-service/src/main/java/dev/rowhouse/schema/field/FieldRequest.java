@@ -43,7 +43,7 @@ public final class FieldRequest {
         problems.throwIfAny();
 
         FieldType type = chosen.orElseGet(() -> types.named(before.type));
-        Options options = Options.requested(FieldTypes.optionsOf(type), body, before.optionsJson(), problems);
+        Options options = Options.requested(FieldTypes.optionsOf(type), body, inheritedBy(type), problems);
         problems.throwIfAny();
 
         boolean canBeUnique = type.traits().contains(Trait.UNIQUE);
@@ -73,6 +73,12 @@ public final class FieldRequest {
         if (!type.traits().contains(Trait.UNIQUE)) {
             throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("A " + type.name() + " field cannot be unique.");
         }
+    }
+
+    /** A computed field has null for the display options that do not apply to it. Another type takes its default. */
+    private ObjectNode inheritedBy(FieldType type) {
+        ObjectNode options = before.optionsJson().deepCopy();
+        return type.name().equals(before.type) ? options : options.removeNulls();
     }
 
     private @Nullable String nullable(String key, @Nullable String present, Function<JsonNode, String> reader) {

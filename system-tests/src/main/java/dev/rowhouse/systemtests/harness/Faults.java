@@ -1,9 +1,13 @@
 package dev.rowhouse.systemtests.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,6 +18,7 @@ public final class Faults {
     private final List<ProcessHandle> paused = new ArrayList<>();
     private boolean disturbed;
     private Runnable beforeFault = () -> {};
+    private Runnable nextWork = () -> {};
 
     Faults(Installation installation) {
         this.installation = installation;
@@ -43,7 +48,30 @@ public final class Faults {
     /** {@code SIGSTOP}: connections stay open and new ones are accepted, but nothing is answered. */
     public void pause(String... names) {
         Status status = installation.status();
-        Stream.of(names).forEach(name -> pause(status.of(name).process()));
+        Stream.of(names)
+                .map(name -> status.of(name).process())
+                .flatMap(process -> Stream.concat(Stream.of(process), process.children()))
+                .forEach(this::pause);
+    }
+
+    /** Ends all connections to Postgres or to Redis, or those that a service has to Postgres. */
+    public void cutConnections(String name) {
+        Status status = installation.status();
+        announce();
+        if (name.equals("redis")) {
+            cutRedisConnections(status.of(name).port());
+        } else {
+            installation
+                    .sql()
+                    .execute(
+                            "select pg_terminate_backend(pid) from pg_stat_activity where backend_type = 'client backend' and pid <> pg_backend_pid() and application_name like ?",
+                            name.equals("postgres") ? "%" : name + "%");
+        }
+    }
+
+    /** Finding a process takes a while. This is for work that must still be under way when the fault strikes. */
+    public void justBeforeNext(Runnable work) {
+        nextWork = work;
     }
 
     /** Continues all that was paused. */
@@ -71,16 +99,42 @@ public final class Faults {
         beforeFault = listener;
     }
 
-    private void pause(ProcessHandle process) {
+    private void announce() {
         beforeFault.run();
+        nextWork.run();
+        nextWork = () -> {};
         disturbed = true;
+    }
+
+    private void cutRedisConnections(int port) {
+        try (Socket redis = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            String password = new ObjectMapper()
+                    .readTree(installation
+                            .launcher()
+                            .data()
+                            .resolve("secrets.json")
+                            .toFile())
+                    .required("redis_password")
+                    .asText();
+            redis.getOutputStream()
+                    .write(("AUTH " + password + "\r\nCLIENT KILL TYPE normal\r\nQUIT\r\n").getBytes(UTF_8));
+            String answers = new String(redis.getInputStream().readAllBytes(), UTF_8);
+            if (answers.contains("-")) {
+                throw new IllegalStateException("Redis answered " + answers);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void pause(ProcessHandle process) {
+        announce();
         paused.add(process);
         signal(process, "STOP");
     }
 
     private void kill(List<ProcessHandle> processes) {
-        beforeFault.run();
-        disturbed = true;
+        announce();
         processes.forEach(ProcessHandle::destroyForcibly);
         await().atMost(Installation.PATIENCE).until(() -> processes.stream().noneMatch(Faults::isRunning));
     }

@@ -157,6 +157,7 @@ class BackupTest extends SystemTest {
                     "id, table_id, name, type, position, is_primary, is_unique, options, state, join_reversed, suspended",
                     "1\t1\tName\ttext\t0\tt\tf\t{}\tLIVE\tf\tf");
             own(zip, "data.row_count", "table_id, delta", "1\t1");
+            own(zip, "platform.event_consumer", "name", "trash\nactions");
             write(zip, "sequences.json", object("last_values", object()));
         }
 

@@ -15,10 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FillTest extends SystemTest {
+    /** They need a secret, an upload or other fields. */
+    private static final List<String> LEFT_OUT = List.of("password", "file", "formula", "lookup", "rollup", "count");
+
     private static final List<Object> UNIQUE = List.of(object("type_name", "unique_with_empty"));
 
     @Test
-    void fieldsOfEveryTypeAreAddedAndFilled() {
+    void fieldsOfEveryPlainTypeAreAddedAndFilled() {
         Table table = newTable("first");
         List<String> types =
                 texts(table.user().api().get("database/field-types/").ok(), "type");
@@ -27,7 +30,7 @@ class FillTest extends SystemTest {
         assertThat(texts(table.fields(), "type"))
                 .hasSize(26)
                 .containsAll(
-                        types.stream().filter(type -> !type.equals("password")).toList());
+                        types.stream().filter(type -> !LEFT_OUT.contains(type)).toList());
 
         assertThat(fill("rows", table, 620).orThrow()).contains("Added 620 of 620 rows");
         assertThat(table.count()).isEqualTo(621);

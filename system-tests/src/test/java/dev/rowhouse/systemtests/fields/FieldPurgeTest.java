@@ -133,6 +133,7 @@ class FieldPurgeTest extends SystemTest {
         link.change("type", "text");
         table.undo().did("update_field");
         table.redo().did("update_field");
+        table.redo().hadNothingToDo(); // The history has now noted the step, and will not touch the action again.
         List<String> sideTables = sideTables(link);
         assertThat(sideTables).hasSize(1).allMatch(this::exists);
 

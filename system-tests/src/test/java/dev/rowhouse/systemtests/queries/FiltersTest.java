@@ -89,9 +89,27 @@ class FiltersTest extends SystemTest {
     @Test
     void everyFieldTypeTakesItsListedFiltersWithAnyValueAndPagesInOrder() {
         Table table = newTable("one", "two");
+        long link = table.addField("Next", "link_row", "link_row_table_id", table.id())
+                .id();
+        long target = table.field("Name").id();
         for (JsonNode type : table.user().api().get("database/field-types/").ok()) {
             String name = type.required("type").asText();
-            table.addField(name, name, "link_row_table_id", table.id(), "has_related_field", false);
+            // Each type takes the options that it knows.
+            table.addField(
+                    name,
+                    name,
+                    "link_row_table_id",
+                    table.id(),
+                    "has_related_field",
+                    false,
+                    "formula",
+                    "1 + 1",
+                    "through_field_id",
+                    link,
+                    "target_field_id",
+                    target,
+                    "rollup_function",
+                    "count");
             List<Object> filters = new ArrayList<>();
             for (JsonNode filter : type.required("filters")) {
                 Stream.of("1", "(\\\0[", "UTC?9999999?nr_years_ago")

@@ -140,9 +140,10 @@ class EveryRouteTest extends SystemTest {
         boolean succeeded = reply.status() < 300;
         String error = succeeded ? "" : reply.json().path("error").asText();
         boolean letIn = succeeded || error.equals(line.harmlessError());
-        // Another's token, job or invitation may just as well not be found.
+        // Another's token, job or invitation may just as well not be found, and so may what is hidden in the trash.
         boolean refused = reply.status() == 401
                 || REFUSALS.contains(error)
+                || (caller.name().equals("NO_ACCESS") && line.path().startsWith("trash/") && reply.status() == 404)
                 || (line.who().equals("own") && !letIn && reply.status() < 500);
         boolean expected = caller.isLetIn(line.who());
         return (expected ? letIn : refused)

@@ -203,13 +203,15 @@ class ExportTest extends SystemTest {
                 .execute("insert into " + table.sqlName() + " (\"order\", " + qty
                         + ") select n, 0 from generate_series(1, 20000) n");
 
+        String transfer =
+                "update " + table.sqlName() + " set " + qty + " = " + qty + " + sign(id - 2) where id in (1, 20000)";
+        rowhouse.sql().execute(transfer);
+
         CompletableFuture<List<String>> lines =
                 CompletableFuture.supplyAsync(() -> exportLines(table, "csv_include_header", false));
         try (Connection writer = rowhouse.sql().connect()) {
             while (!lines.isDone()) {
-                writer.createStatement()
-                        .execute("update " + table.sqlName() + " set " + qty + " = " + qty
-                                + " + sign(id - 2) where id in (1, 20000)");
+                writer.createStatement().execute(transfer);
             }
         }
 

@@ -31,17 +31,20 @@ class ManyTenantsTest extends SystemTest {
                 table.deleteRow(table.createRow("Name", "passing"));
                 assertThat(table.workspace().trash()).hasSize(round);
                 assertThat(table.names()).containsExactly(tenants.get(turn).id());
-                peak = Math.max(peak, connectionsTo("%"));
+                peak = Math.max(peak, connectionsTo("%").size());
             }
         }
 
         System.out.println(TENANTS + " tenants used at most " + peak + " connections.");
         assertThat(peak).isLessThan(MOST_CONNECTIONS);
         assertThat(pids()).as("No service ran out of memory").isEqualTo(pids);
-        String last = tenants.get(TENANTS - 1).id();
+        // Background work opens brief ones of its own, at any moment.
+        String last = "%" + tenants.get(TENANTS - 1).id();
+        List<String> held = connectionsTo(last);
+        assertThat(held).isNotEmpty();
         await().atMost(Installation.PATIENCE)
                 .pollInterval(Duration.ofMillis(500))
-                .until(() -> connectionsTo("%" + last) == 0);
+                .until(() -> connectionsTo(last).stream().noneMatch(held::contains));
     }
 
     private Table firstTable(NewTenant tenant) {
@@ -57,11 +60,10 @@ class ManyTenantsTest extends SystemTest {
                 .toList();
     }
 
-    private int connectionsTo(String databases) {
+    private List<String> connectionsTo(String databases) {
         return rowhouse.sql()
                 .column(
                         "select pid from pg_stat_activity where backend_type = 'client backend' and datname like ?",
-                        databases)
-                .size();
+                        databases);
     }
 }

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.harness.Installation;
+import dev.rowhouse.systemtests.harness.Launcher;
+import dev.rowhouse.systemtests.harness.Sql;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.util.HexFormat;
@@ -27,6 +29,18 @@ public record NewTenant(String id, String domain) {
 
     public String database() {
         return "rowhouse_" + id;
+    }
+
+    public Api api(Api anonymous) {
+        return anonymous.withHeader("X-Tenant", id);
+    }
+
+    public Sql sql(Installation rowhouse) {
+        return new Sql(rowhouse.sql().databaseUrl().replaceFirst("[^/]+$", database()));
+    }
+
+    public Launcher.Result check(Installation rowhouse) {
+        return rowhouse.launcher().run("admin", "check", "--tenant", id);
     }
 
     public static String secretKey(Installation rowhouse) throws IOException {

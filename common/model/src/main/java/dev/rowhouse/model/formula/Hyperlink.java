@@ -3,6 +3,7 @@ package dev.rowhouse.model.formula;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import java.io.IOException;
@@ -23,5 +24,18 @@ final class Hyperlink extends ObjectValue {
     @Override
     public Sql displayText(Sql cell, Field field) {
         return Sql.of("coalesce(nullif(? ->> 'label', ''), ? ->> 'url')", cell, cell);
+    }
+
+    /** As text it keeps its address. */
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        return CommonValue.ofText(
+                field,
+                cell,
+                Sql.of(
+                        "coalesce(nullif(? ->> 'label', '') || ' (' || (? ->> 'url') || ')', ? ->> 'url')",
+                        cell,
+                        cell,
+                        cell));
     }
 }

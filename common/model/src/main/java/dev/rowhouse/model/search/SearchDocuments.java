@@ -47,12 +47,16 @@ public final class SearchDocuments {
                 : Sql.anyOf(documents.stream().map(match::possiblyIn).toList());
     }
 
+    private static Sql textOf(Field field, String row) {
+        return field.is(Trait.FILES) ? Sql.of("data.file_text(?)", field.cell(row)) : TextMatch.textOf(field, row);
+    }
+
     /** Fields go by id, so that a new one changes only the last document, and a new order of fields none. */
     private static List<Sql> of(TableModel table, String row) {
         List<Sql> texts = table.fields().stream()
                 .filter(SearchDocuments::covers)
                 .sorted(Comparator.comparingLong(field -> field.id().value()))
-                .map(field -> Sql.of("coalesce(?, '')", TextMatch.textOf(field, row)))
+                .map(field -> Sql.of("coalesce(?, '')", textOf(field, row)))
                 .toList();
         if (texts.size() > FIELDS_EACH * MOST_INDEXED) {
             return List.of();

@@ -61,7 +61,15 @@ public final class SqlFailures {
             return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                     "Postgres took too long and changed nothing. Try again shortly."));
         }
-        if (state.matches("(08|53|57|58)...|25006") || isFatal(failure) || isConnectionFailure(failure)) {
+        if (isDiskFull(failure)) {
+            return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                    "The server's disk is full, so nothing was changed. Tell its operator."));
+        }
+        if (state.equals("25006")) {
+            return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                    "Postgres is read-only at present, so nothing was changed. Try again later."));
+        }
+        if (state.matches("(08|53|57|58)...") || isFatal(failure) || isConnectionFailure(failure)) {
             return Optional.of(
                     ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres is not available. Try again shortly."));
         }
@@ -77,6 +85,14 @@ public final class SqlFailures {
         return ErrorCode.ERROR_ROW_TOO_LARGE.because(
                 "Postgres holds about 8,000 bytes in a row, and counts up to 24 for"
                         + " each text however long. Fill fewer fields, or split the table.");
+    }
+
+    /** Postgres's disk, or the one for files, of which Java tells only in words. */
+    private static boolean isDiskFull(Throwable failure) {
+        return state(failure).equals("53100")
+                || Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .anyMatch(cause -> cause instanceof IOException
+                                && String.valueOf(cause.getMessage()).contains("No space left on device"));
     }
 
     /** Postgres refused or ended the session, whatever its reason. */

@@ -1,4 +1,4 @@
-package dev.rowhouse.deploy.backup;
+package dev.rowhouse.deploy.postgres;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,27 +20,27 @@ import org.postgresql.core.BaseConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** One connection to a tenant's database, set up so that values are written and read the same way on any server. */
-final class Session implements AutoCloseable {
+public final class Session implements AutoCloseable {
     private static final String SETTINGS = """
             set search_path = ''; set timezone = 'UTC'; set datestyle = 'ISO'; set intervalstyle = 'postgres';
             set extra_float_digits = 3; set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; set jit = off""";
 
     /** A Postgres backend never forgets a table that it has touched, so a connection is used for only so many. */
-    static final int TABLES_PER_CONNECTION = 500;
+    public static final int TABLES_PER_CONNECTION = 500;
 
     private final Connection connection;
 
-    Session(DataSource database) throws SQLException {
+    public Session(DataSource database) throws SQLException {
         connection = database.getConnection();
         execute(SETTINGS);
     }
 
-    interface RowReader<T> {
+    public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
     /** @param url as in {@code ROWHOUSE_DATABASE_URL} */
-    static DataSource dataSource(String url) {
+    public static DataSource dataSource(String url) {
         if (!url.matches("postgres(ql)?://[^\\s/]+/\\S+")) {
             throw new LaunchException("A database URL has the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE.");
         }
@@ -53,25 +53,25 @@ final class Session implements AutoCloseable {
             source.setUser(URLDecoder.decode(credentials[0], UTF_8));
             source.setPassword(credentials.length < 2 ? "" : URLDecoder.decode(credentials[1], UTF_8));
         }
-        source.setApplicationName("rowhouse backup");
+        source.setApplicationName("rowhouse admin");
         return source;
     }
 
     /** Takes any number of statements, and no parameters. */
-    void execute(String sql) throws SQLException {
+    public void execute(String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.setEscapeProcessing(false);
             statement.execute(sql);
         }
     }
 
-    void execute(List<String> statements) throws SQLException {
+    public void execute(List<String> statements) throws SQLException {
         for (String statement : statements) {
             execute(statement);
         }
     }
 
-    <T> List<T> list(String sql, RowReader<T> reader, Object... parameters) throws SQLException {
+    public <T> List<T> list(String sql, RowReader<T> reader, Object... parameters) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             for (int index = 0; index < parameters.length; index++) {
                 statement.setObject(index + 1, parameters[index]);
@@ -86,16 +86,16 @@ final class Session implements AutoCloseable {
     }
 
     /** The first column of each row. */
-    List<String> texts(String sql, Object... parameters) throws SQLException {
+    public List<String> texts(String sql, Object... parameters) throws SQLException {
         return list(sql, row -> row.getString(1), parameters);
     }
 
-    void copyOut(TableEntry table, OutputStream to) throws SQLException, IOException {
-        new CopyManager(connection.unwrap(BaseConnection.class)).copyOut(table.copy() + " to stdout", to);
+    public void copyOut(String copy, OutputStream to) throws SQLException, IOException {
+        new CopyManager(connection.unwrap(BaseConnection.class)).copyOut(copy + " to stdout", to);
     }
 
-    void copyIn(TableEntry table, InputStream from) throws SQLException, IOException {
-        new CopyManager(connection.unwrap(BaseConnection.class)).copyIn(table.copy() + " from stdin", from);
+    public void copyIn(String copy, InputStream from) throws SQLException, IOException {
+        new CopyManager(connection.unwrap(BaseConnection.class)).copyIn(copy + " from stdin", from);
     }
 
     @Override

@@ -1,0 +1,47 @@
+package dev.rowhouse.deploy.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.check.Inspection;
+import dev.rowhouse.deploy.service.Service;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "check", description = "Verify that counts, the trash, metadata and jobs agree with the real tables.")
+final class CheckCommand implements Callable<Integer> {
+    @ParentCommand
+    AdminCommand admin = new AdminCommand();
+
+    private int problems;
+
+    @Override
+    public Integer call() throws IOException {
+        RunningInstallation installation = admin.installation();
+        try (Progress progress = new Progress("Checked", "tables", 0)) {
+            checkColumns(installation);
+            new Inspection(installation.databaseUrl(), this::report).run(progress::reach);
+        } catch (SQLException failure) {
+            throw new LaunchException("The check could not be finished: " + failure.getMessage(), failure);
+        }
+        System.out.println(problems == 0 ? "Nothing is wrong." : "Problems found: " + problems + ".");
+        return problems == 0 ? 0 : 1;
+    }
+
+    /** Only schema-service knows which column a field should have. */
+    private void checkColumns(RunningInstallation installation) {
+        long after = 0;
+        do {
+            JsonNode batch = installation.internal(Service.SCHEMA, "GET", "operator/drift/after/" + after, null);
+            batch.required("problems").forEach(problem -> report(problem.asText()));
+            after = batch.required("last_table_id").asLong();
+        } while (after > 0);
+    }
+
+    private void report(String problem) {
+        problems++;
+        System.out.println(problem);
+    }
+}
