@@ -204,7 +204,7 @@ class LimitsTest extends SystemTest {
                 "filters",
                 List.of(),
                 "groups",
-                depth == 0 ? List.of() : List.of(nested(depth - 1)));
+                depth == 1 ? List.of() : List.of(nested(depth - 1)));
     }
 
     private Reply addField(String type, String option, Object value) {

@@ -120,7 +120,7 @@ class FiltersTest extends SystemTest {
                             .rowIds())
                     .as(name)
                     .containsExactly(1L, 2L);
-            if (type.required("filters").size() > 2) {
+            if (!List.of("password", "file").contains(name)) {
                 assertThat(Listing.of(table, "order_by", "-" + name).rowIdsByCursor(1))
                         .as(name)
                         .hasSize(2);
