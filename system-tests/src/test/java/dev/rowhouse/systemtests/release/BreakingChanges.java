@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -100,11 +99,15 @@ final class BreakingChanges {
             compareBounds(place, was, now);
         }
         compareSchemas(place + "[]", side, was.path("items"), now.path("items"));
-for (String choice : List.of("anyOf", "oneOf")) {
-for (int index = 0; index < was.path(choice).size(); index++) {
-compareSchemas(place, side, was.path(choice).path(index), now.path(choice).path(index));
-}
-}
+        for (String choice : List.of("anyOf", "oneOf")) {
+            for (int index = 0; index < was.path(choice).size(); index++) {
+                compareSchemas(
+                        place,
+                        side,
+                        was.path(choice).path(index),
+                        now.path(choice).path(index));
+            }
+        }
         was.path("properties")
                 .forEachEntry((name, member) -> compareSchemas(
                         place + "." + name, side, member, now.path("properties").path(name)));
@@ -160,6 +163,6 @@ compareSchemas(place, side, was.path(choice).path(index), now.path(choice).path(
     }
 
     private static JsonNode resolve(JsonNode document, JsonNode node) {
-return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+        return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
     }
 }
