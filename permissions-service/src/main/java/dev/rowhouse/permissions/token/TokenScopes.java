@@ -55,6 +55,10 @@ public final class TokenScopes {
 
     /** Where in a workspace the token may do the operation. */
     public Selection where(Operation operation, long workspace) {
+        // An upload belongs to no workspace. Putting it in a cell is what needs a right.
+        if (operation == Operation.UPLOAD_FILE) {
+            return Selection.all();
+        }
         if (workspace != workspaceId) {
             return Selection.none();
         }
@@ -68,9 +72,7 @@ public final class TokenScopes {
     }
 
     public boolean allow(Operation operation, Scope scope) {
-        // An upload belongs to no workspace. Putting it in a cell is what needs a right.
-        return operation == Operation.UPLOAD_FILE
-                || where(operation, scope.workspaceId()).contains(scope);
+        return where(operation, scope.workspaceId()).contains(scope);
     }
 
     /** The refusal for what {@link #allow} does not allow. */
