@@ -68,7 +68,7 @@ class JobsTest {
         assertThat(submitted.state()).isEqualTo(JobState.PENDING);
         assertThat(Json.write(ended(submitted))).isEqualTo("""
                 {"id":%d,"type":"note","state":"finished","progress_percentage":100,"human_readable_error":"",\
-                "run":1,"title":"A note"}""".formatted(submitted.id()));
+                "error_code":"","run":1,"title":"A note"}""".formatted(submitted.id()));
         assertThat(column(
                         "select concat_ws(' ', user_id, client_session_id, action_group_id) from platform.event where type = ?",
                         note.text()))
