@@ -21,6 +21,7 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -43,6 +44,12 @@ final class ImportExport {
                 (n * 17 %% 1000000 / 100.0)::numeric(9, 2) as price, date '2015-01-01' + n %% 4000 as day,
                 timestamp '2020-01-01' + n * interval '1 minute' as seen, (n %% 3 = 0)::text as active, md5(n::text) as note
             from generate_series(1, %d) n""";
+
+    /** Without the search index, which an imported table gets in the background. */
+    private static final String LIKE_A_NEW_TABLE = """
+            (like %1$s including all excluding indexes, primary key (id));
+            create index on %2$s ("order", id) where not trashed;
+            alter table %2$s alter "order" set default lastval()""";
 
     private final Sql sql;
     private final String url;
@@ -93,6 +100,7 @@ final class ImportExport {
                         "select string_agg('field_' || id, ', ' order by position) from catalog.field where table_id = ?",
                         table.get())
                 .get(0));
+        new SeededTable(table.get(), List.of(), rows).awaitSearchIndex(sql);
         sql.execute("vacuum analyze " + name);
         Duration exported = settled(() -> export(table.get(), result));
         long lines = countLines(result);
@@ -101,11 +109,8 @@ final class ImportExport {
 
         System.err.println("Measuring: COPY, and import into a table that exists.");
         Duration copiedBare = copyIn("as select " + fields + " from " + name + " limit 0", fields, source);
-        Duration copiedIn = copyIn(
-                "(like " + name + " including all); alter table " + PLAIN + " alter \"order\" set default lastval()",
-                fields,
-                source);
-        sql.execute("truncate " + name);
+        Duration copiedIn = copyIn(LIKE_A_NEW_TABLE.formatted(name, PLAIN), fields, source);
+        empty(table.get());
         Duration appended = settled(() -> importFile(table.toString(), source));
         long count = Long.parseLong(
                 String.valueOf(sql.column("select count(*) from " + name).get(0)));
@@ -129,6 +134,12 @@ final class ImportExport {
             return 1;
         }
         return 0;
+    }
+
+    private void empty(long table) {
+        sql.execute("truncate data.table_" + table);
+        sql.column("select name from data.automatic_indexes where table_id = ?", table)
+                .forEach(index -> sql.execute("drop index if exists data." + index));
     }
 
     private long importFile(String into, Path file) {
