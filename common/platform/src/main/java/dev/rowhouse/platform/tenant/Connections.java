@@ -44,8 +44,9 @@ public final class Connections {
                 .setMaxSize(size)
                 .setConnectionTimeout(30)
                 .setIdleTimeout(20)
-                // A Postgres backend never forgets a table that it has touched, so none lives for ever.
-                .setMaxLifetime(600);
+                // A Postgres backend keeps its plans for every table that it has touched, and goes through them all
+                // at each change of a schema. So none lives long.
+                .setMaxLifetime(60);
         return PgBuilder.pool()
                 .connectingTo(options(url))
                 .with(limits)
