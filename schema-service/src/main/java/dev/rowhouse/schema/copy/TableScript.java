@@ -29,8 +29,7 @@ public record TableScript(TableId original, TableId copy, List<FieldPair> fields
                 fields.stream().filter(pair -> pair.copy().hasColumn()).toList();
         boolean analyze = rowCount >= WORTH_ANALYZING;
         return Sql.script(
-                TableDdl.create(copy, stored.stream().map(FieldPair::copy).toList()),
-                rows(stored),
+                TableDdl.createFilled(copy, stored.stream().map(FieldPair::copy).toList(), rows(stored)),
                 Sql.of("select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?", copy.table(), copy.table()),
                 all(stored.stream().map(pair -> startFilling(pair.copy()))),
                 all(fields.stream().filter(FieldPair::firstOfLink).map(pair -> links(pair, analyze))),

@@ -10,8 +10,26 @@ import java.util.stream.Stream;
 public final class TableDdl {
     private TableDdl() {}
 
-    /** Room is left on each page, so that most updates stay on it and touch no index. */
     public static Sql create(TableId table, List<Field> fields) {
+        return Sql.script(storage(table, fields), countingTriggers(table));
+    }
+
+    /**
+     * The triggers come after the rows. A backend keeps the plans of each trigger that it has fired, and goes through all
+     * of them at each DDL statement, so a copy of many tables would take quadratic time.
+     */
+    public static Sql createFilled(TableId table, List<Field> fields, Sql insert) {
+        return Sql.script(
+                storage(table, fields),
+                Sql.of(
+                        "with added as (? returning 1) insert into data.row_count select ?, count(*) from added",
+                        insert,
+                        table.literal()),
+                countingTriggers(table));
+    }
+
+    /** Room is left on each page, so that most updates stay on it and touch no index. */
+    private static Sql storage(TableId table, List<Field> fields) {
         Sql columns = Sql.each(
                 fields, field -> Sql.of(", ? ? default ?", field.column(), field.columnType(), defaultOf(field)));
         return Sql.of("""
@@ -24,8 +42,7 @@ public final class TableDdl {
                     created_by bigint,
                     updated_by bigint?
                 ) with (fillfactor = 90);
-                create index on ? ("order", id) where not trashed;
-                ?""", table.table(), table.literal(), columns, table.table(), countingTriggers(table));
+                create index on ? ("order", id) where not trashed""", table.table(), table.literal(), columns, table.table());
     }
 
     public static Sql defaultOf(Field field) {

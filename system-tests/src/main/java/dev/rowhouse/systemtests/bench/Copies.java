@@ -34,9 +34,9 @@ final class Copies {
                 .required("id")
                 .asLong();
         System.err.println("Making " + tables + " tables.");
-        System.err.print(rowhouse.launcher()
+        rowhouse.launcher()
                 .run("admin", "fill-tables", Long.toString(database), Integer.toString(tables))
-                .orThrow());
+                .orThrow();
         List<String> ids = rowhouse
                 .sql()
                 .column("select id from catalog.user_table where application_id = ? order by id", database)
