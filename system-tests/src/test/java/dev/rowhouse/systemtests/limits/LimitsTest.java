@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.limits;
 
 import static dev.rowhouse.systemtests.client.Json.object;
 import static java.util.Collections.nCopies;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowhouse.systemtests.SystemTest;
@@ -11,6 +12,9 @@ import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Uploads;
+import dev.rowhouse.systemtests.copies.Copies;
+import dev.rowhouse.systemtests.copies.Stall;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -63,6 +67,9 @@ class LimitsTest extends SystemTest {
         endsAt(100, length -> write("phone_number", "1".repeat(length)));
         endsAt(256, length -> write("password", text(length)));
         endsAt(50, digits -> write("number", "9".repeat(digits)));
+        table.addField("duration", "duration", "duration_format", "h:mm:ss");
+        assertAccepted(write("duration", 99_999_999_999_999L));
+        write("duration", 100_000_000_000_000L).isRefused();
         String file = Uploads.text(table.user(), "a.txt", "a");
         endsAt(1_000, count -> write("file", nCopies(count, file)));
         endsAt(255, length -> write("file", List.of(object("name", file, "visible_name", text(length)))));
@@ -91,6 +98,75 @@ class LimitsTest extends SystemTest {
             return api.post(
                     table.rowsPath() + "upsert/", object("match", fields.subList(0, count), "items", List.of(item)));
         });
+    }
+
+    @Test
+    void otherTablesInOneRequest() {
+        List<Table> others = numbered(51, number -> table.database().createTable("T" + number));
+        others.forEach(other -> table.addField("L" + other.id(), "link_row", "link_row_table_id", other.id()));
+
+        endsAt(
+                50,
+                count -> api.get(table.rowsPath()
+                        + others.stream()
+                                .limit(count)
+                                .map(other -> "L" + other.id() + "__join=Name")
+                                .collect(joining("&", "?user_field_names=true&", ""))));
+        endsAt(
+                50,
+                count -> api.get(others.stream()
+                        .limit(count)
+                        .map(other -> "table__" + other.id() + "=1")
+                        .collect(joining("&", "database/rows/names/?", ""))));
+        endsAt(
+                1_000,
+                count -> api.withQuery(
+                                "table__" + table.id(), String.join(",", numbered(count, number -> "" + (number + 1))))
+                        .get("database/rows/names/"));
+    }
+
+    @Test
+    void constraintsAndChainsOfFormulas() {
+        List<Long> fields = addFields(15);
+        var pairs = fields.stream()
+                .flatMap(first ->
+                        fields.stream().filter(second -> first < second).map(second -> List.of(first, second)))
+                .iterator();
+        takes(100, () -> api.post(table.path() + "constraints/", object("type", "unique", "field_ids", pairs.next())));
+
+        table.addField("C0", "text");
+        var steps = IntStream.iterate(1, step -> step + 1).iterator();
+        takes(100, () -> {
+            int step = steps.next();
+            return api.post(
+                    table.fieldsPath(),
+                    object("name", "C" + step, "type", "formula", "formula", "field('C" + (step - 1) + "')"));
+        });
+    }
+
+    @Test
+    void snapshots() {
+        IntStream.range(0, 50).forEach(number -> Copies.snapshot(table.database(), "S" + number));
+
+        api.post(Copies.snapshotsPath(table.database()), object("name", "More"))
+                .fails(400, "ERROR_MAXIMUM_SNAPSHOTS_REACHED");
+    }
+
+    @Test
+    void unfinishedJobs() throws SQLException {
+        List<Copies.Job> jobs;
+        try (Stall stall = new Stall(rowhouse, "data.table_" + table.id())) {
+            jobs = numbered(20, number -> Copies.startDuplicate(table));
+            stall.awaitReached();
+
+            api.post(table.path() + "duplicate/async/", null).fails(400, "ERROR_MAX_JOB_COUNT_EXCEEDED");
+        }
+        jobs.forEach(Copies.Job::finished);
+    }
+
+    @Test
+    void teams() {
+        takes(1_000, () -> api.post(table.workspace().path() + "teams/", object("name", UUID.randomUUID())));
     }
 
     @Test
@@ -146,7 +222,19 @@ class LimitsTest extends SystemTest {
         takes(16, () -> api.post(view + "sortings/", object("field", sorted.next())));
         var grouped = Json.ids(table.fields()).iterator();
         takes(5, () -> api.post(view + "group_bys/", object("field", grouped.next())));
-        takes(10, () -> api.post(view + "decorations/", object("type", "left_border_color")));
+        takes(200, () -> api.post(view + "filter-groups/", object()));
+        endsAt(
+                50,
+                count -> api.post(
+                        view + "decorations/",
+                        object(
+                                "type",
+                                "background_color",
+                                "value_provider_type",
+                                "conditional_color",
+                                "value_provider_conf",
+                                object("colors", nCopies(count, object("color", "red", "filters", List.of()))))));
+        takes(10 - 1, () -> api.post(view + "decorations/", object("type", "left_border_color")));
         takes(200 - 1, () -> api.post(views, object("name", "More", "type", "grid")));
     }
 
