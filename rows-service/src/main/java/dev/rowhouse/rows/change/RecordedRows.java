@@ -39,7 +39,7 @@ final class RecordedRows {
                     (recorded.cells ->> 'created_on')::timestamptz as created_on, (recorded.cells ->> 'updated_on')::timestamptz as updated_on,
                     (recorded.cells ->> 'created_by')::bigint as created_by, (recorded.cells ->> 'updated_by')::bigint as updated_by?
                 from jsonb_array_elements(?) recorded(cells) left join ? t on t.id = (recorded.cells ->> 'id')::bigint""",
-                Sql.each(model.whole().fields(), field -> column(field, recording)),
+                Sql.each(reader.table().model().whole().fields(), field -> column(field, recording)),
                 Sql.json(rows),
                 reader.table().name());
         return read(reader, model, typed, Sql.TRUE);

@@ -9,6 +9,10 @@ import dev.rowhouse.model.table.TableModel;
  * @param unrestricted whether nothing in the whole workspace is kept from the caller
  */
 record Access(PreparedTable table, long epoch, boolean unrestricted) {
+    Access asRecorded() {
+        return new Access(table.asRecorded(), epoch, unrestricted);
+    }
+
     /** The version is in the text, so a statement that was prepared for another version is never reused. */
     Sql guard() {
         TableModel model = table.model();

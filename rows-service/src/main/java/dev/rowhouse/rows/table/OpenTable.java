@@ -41,7 +41,7 @@ public final class OpenTable {
 
     /** SQL for what an event records of the rows that a statement wrote. See {@link Recording#sql}. */
     public Sql recording(boolean hasOld) {
-        return hasOld ? table.recordingWithOld() : table.recording();
+        return table.recording(hasOld);
     }
 
     public TableId id() {
@@ -63,9 +63,14 @@ public final class OpenTable {
         return new OpenTable(caller, access, Sql.of("? and ?", guard, other.guard));
     }
 
+    /** The same table, for rows that are {@link TableModel#asRecorded}. */
+    public OpenTable asRecorded() {
+        return new OpenTable(caller, access.asRecorded(), guard);
+    }
+
     /** Rows with all their fields. */
     public RowShape shape(FieldNaming naming) {
-        return naming == FieldNaming.BY_NAME ? table.byName() : table.byId();
+        return table.shape(naming);
     }
 
     /** SQL for the version of the row that has the alias {@link RowShape#ALIAS}. */

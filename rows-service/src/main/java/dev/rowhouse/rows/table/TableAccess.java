@@ -55,7 +55,12 @@ public final class TableAccess {
             Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
         Request<T> request = new Request<>(caller, table, () -> permits.resolve(caller, operation, table), work);
         return cachedOrResolved(request, operation)
-                .chain(access -> database.inTransaction() ? pinned(request) : attempt(request, access, 1));
+                .chain(access -> database.inTransaction()
+                        ? pinned(request)
+                        : attempt(request, access, 1)
+                                // A write that adds links can deadlock with a change of the link field.
+                                .onFailure(SqlFailures.is(SqlFailures.DEADLOCK))
+                                .recoverWithUni(() -> pinned(request)));
     }
 
     /** For work of several statements: a transaction during which the table's schema cannot change. */

@@ -51,7 +51,7 @@ final class TableModels {
         Key key = new Key(Tenant.current().id(), whole.model().id(), restriction);
         PreparedTable part = local.getIfPresent(key);
         if (part == null || part.model().version() != whole.model().version()) {
-            part = PreparedTable.of(whole.model().visibleTo(restriction));
+            part = new PreparedTable(whole.model().visibleTo(restriction));
             local.put(key, part);
         }
         return part;
@@ -73,7 +73,7 @@ final class TableModels {
     }
 
     private PreparedTable keep(TableDefinition definition) {
-        PreparedTable table = PreparedTable.of(new TableModel(definition, types));
+        PreparedTable table = new PreparedTable(new TableModel(definition, types));
         local.put(new Key(Tenant.current().id(), definition.id(), Restriction.NONE), table);
         return table;
     }

@@ -125,7 +125,7 @@ public final class BulkRows {
      */
     public Uni<List<Long>> create(OpenTable table, List<Cells> rows, boolean withEvent) {
         if (withEvent) {
-            return creation.create(table, rows, Optional.empty(), RowShape.NO_FIELDS, null)
+            return creation.create(table, rows, Optional.empty(), any -> RowShape.NO_FIELDS, null)
                     .map(created ->
                             created.rows().stream().map(row -> row.getLong(0)).toList());
         }

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes link cells to their join tables, in a transaction that holds the rows. */
+/** Writes link cells to their join tables. */
 @Singleton
 final class LinkWriter {
     private final Database database;
@@ -37,6 +37,33 @@ final class LinkWriter {
                 .toList();
     }
 
+    /** A new row has no links to lose, so they are part of its insert, unless it takes a target from a trashed row. */
+    static boolean takesSeveralStatements(Field field, boolean newRows) {
+        return field.link().filter(link -> !newRows || link.targetIsSingle()).isPresent();
+    }
+
+    /** A {@code with} query that links the new rows, which are {@code written} and have their links as a column. */
+    static Sql addingStep(Field field) {
+        Sql sent = Sql.of("select id as near, unnest(?) as far from written", field.column());
+        return Sql.of(
+                "pairs_? as (?)",
+                field.id().literal(),
+                add(field.link().orElseThrow().joinTable(), sent));
+    }
+
+    /** Comes before the {@link #addingStep}. */
+    Uni<Void> freeTargets(OpenTable table, List<Cells> newRows) {
+        List<Field> fields = linksIn(newRows, table.model()).stream()
+                .filter(field -> takesSeveralStatements(field, true))
+                .toList();
+        return Async.inTurn(fields, field -> {
+            List<Long> targets = newRows.stream()
+                    .flatMap(row -> IdList.parse(row.get(field.id())).stream())
+                    .toList();
+            return database.execute(freeTargets(table, field.link().orElseThrow(), targets));
+        });
+    }
+
     /** The present cells of these link fields. */
     Uni<Map<Long, Cells>> read(OpenTable table, List<Field> links, Set<Long> rowIds) {
         Sql query = Sql.of(
@@ -48,6 +75,7 @@ final class LinkWriter {
                 .map(rows -> rows.stream().collect(toMap(row -> row.getLong(0), row -> cellsOf(row, links))));
     }
 
+    /** Replaces cells, in a transaction that holds the rows. */
     Uni<Void> write(OpenTable table, Map<Long, Cells> rows) {
         return Async.inTurn(linksIn(rows.values(), table.model()), field -> write(table, field, rows))
                 .onFailure()

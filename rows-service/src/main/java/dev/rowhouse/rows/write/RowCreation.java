@@ -4,21 +4,21 @@ import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.rows.read.RowCounts;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
-import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -28,16 +28,13 @@ public final class RowCreation {
     private final RowWriter writer;
     private final LinkWriter links;
     private final RowCounts counts;
-    private final Database database;
 
-    RowCreation(
-            RowIntake intake, RowOrder order, RowWriter writer, LinkWriter links, RowCounts counts, Database database) {
+    RowCreation(RowIntake intake, RowOrder order, RowWriter writer, LinkWriter links, RowCounts counts) {
         this.intake = intake;
         this.order = order;
         this.writer = writer;
         this.links = links;
         this.counts = counts;
-        this.database = database;
     }
 
     /** Adds the rows before the one given, or else at the end. */
@@ -49,36 +46,44 @@ public final class RowCreation {
                 id,
                 sent,
                 before.isPresent(),
-                (table, rows) -> create(table, rows, before, sent.replyShape(table), action));
+                (table, rows) -> create(table, rows, before, sent::replyShape, action));
     }
 
     Uni<FoundRows> create(
-            OpenTable table, List<Cells> rows, Optional<Long> before, RowShape shape, @Nullable Action action) {
+            OpenTable table,
+            List<Cells> rows,
+            Optional<Long> before,
+            Function<OpenTable, RowShape> shape,
+            @Nullable Action action) {
         NewRows.admit(table.model(), rows);
         return order.room(table, before, rows.size())
-                .chain(room -> write(table, rows, room))
-                .chain(steps -> writer.write(table, steps, event(table, rows, before, action), shape))
+                .call(() -> links.freeTargets(table, rows))
+                .map(room -> steps(table, rows, room))
+                .chain(steps -> writer.insert(table, steps, event(table.asRecorded(), rows, before, action), shape))
                 .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
                 .invoke(() -> counts.noteChange(table.id()));
     }
 
-    /** Gives the step that is left for the statement with the event. Links need the new ids, so they come between. */
-    private Uni<Sql> write(OpenTable table, List<Cells> rows, RowOrder.Room room) {
-        Sql insert = insert(table, rows, room);
-        if (LinkWriter.linksIn(rows, table.model()).isEmpty()) {
-            return Async.item(Sql.of("written as (? returning ?)", insert, RowWriter.returning(table)));
-        }
-        return database.list(
-                        Sql.of("with added as (? returning id) select id from added order by id", insert),
-                        row -> row.getLong(0))
-                .onFailure()
-                .transform(failure -> Violations.explain(failure, table.model()))
-                .call(ids -> links.write(table, Cells.byId(ids, rows)))
-                .map(ids -> Sql.of(
-                        "written as (select ? from ? t where ?)",
-                        RowWriter.returning(table),
-                        table.name(),
-                        RowIds.among("id", ids)));
+    /** Ids are drawn in the order of the rows, which is how each finds its links again. */
+    private static Sql steps(OpenTable table, List<Cells> rows, RowOrder.Room room) {
+        TableModel whole = table.model().whole();
+        Sql linkCells = Sql.each(
+                whole.fields(),
+                field -> field.link().isPresent()
+                        ? Sql.of(", ? as ?", Cells.valueOf(field), field.column())
+                        : Sql.EMPTY);
+        return Sql.of(
+                """
+                sent as (select * from jsonb_array_elements(?) with ordinality sent(sent_row_cells, sent_row_place)),
+                added as (? returning ?),
+                written as (
+                  select added.*? from (select *, row_number() over (order by id) as sent_row_place from added) added
+                  join sent using (sent_row_place) order by id)?""",
+                Sql.json(rows),
+                insert(table, rows, room),
+                RowWriter.returning(table),
+                linkCells,
+                Sql.each(LinkWriter.linksIn(rows, whole), field -> Sql.of(", ?", LinkWriter.addingStep(field))));
     }
 
     private static Sql insert(OpenTable table, List<Cells> rows, RowOrder.Room room) {
@@ -90,15 +95,13 @@ public final class RowCreation {
         return Sql.of(
                 """
                 insert into ? as t ("order", created_by, updated_by?)
-                select ?, ?::bigint, ?::bigint? from jsonb_array_elements(?) with ordinality as sent(sent_row_cells, place)
-                where ? order by place""",
+                select ?, ?::bigint, ?::bigint? from sent where ? order by sent_row_place""",
                 table.name(),
                 Sql.each(fields, field -> Sql.of(", ?", field.column())),
-                room.orderOf(Sql.of("place")),
+                room.orderOf(Sql.of("sent_row_place")),
                 author,
                 author,
                 Sql.each(fields, field -> Sql.of(", ?", Cells.valueOf(field))),
-                Sql.json(rows),
                 table.guard());
     }
 

@@ -48,7 +48,8 @@ final class RowIntake {
     }
 
     /**
-     * Links live in tables of their own, so writing one takes several statements and a transaction.
+     * Opens a transaction where the links that are sent take {@link LinkWriter#takesSeveralStatements several
+     * statements}.
      *
      * @param alwaysInTransaction for a write that takes several statements anyway
      */
@@ -66,7 +67,7 @@ final class RowIntake {
                 .chain(rows -> write.apply(table, rows));
         return tables.optimistically(caller, operation, id, table -> {
             if (!alwaysInTransaction
-                    && !sent.writes(table.model(), field -> field.link().isPresent())) {
+                    && !sent.writes(table.model(), field -> LinkWriter.takesSeveralStatements(field, newRows))) {
                 return work.apply(table);
             }
             // Secrets are hashed first, so that no lock is held meanwhile.

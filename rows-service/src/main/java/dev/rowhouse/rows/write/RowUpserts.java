@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
@@ -56,7 +57,7 @@ public final class RowUpserts {
                 true,
                 (table, rows) -> tables.inTransaction(
                                 caller, Operation.CREATE_ROW, id, same -> plan(table, match, sent, rows))
-                        .chain(plan -> write(table, plan, table.shape(sent.naming()), actions)));
+                        .chain(plan -> write(table, plan, sent.naming(), actions)));
     }
 
     /** Upserts of one table take turns: a row that is not there yet cannot be locked. */
@@ -72,13 +73,15 @@ public final class RowUpserts {
     }
 
     /** Updates come first, since they may give up a unique value that a new row takes. */
-    private Uni<Outcome> write(OpenTable table, Plan plan, RowShape shape, Actions actions) {
+    private Uni<Outcome> write(OpenTable table, Plan plan, FieldNaming naming, Actions actions) {
+        RowShape shape = table.shape(naming);
         Uni<FoundRows> none = Async.item(new FoundRows(shape, List.of()));
         Uni<FoundRows> updating =
                 plan.changed().isEmpty() ? none : updates.write(table, plan.changed(), shape, actions.update());
         return updating.chain(updated -> (plan.added().isEmpty()
                         ? none
-                        : creation.create(table, plan.added(), Optional.empty(), shape, actions.create()))
+                        : creation.create(
+                                table, plan.added(), Optional.empty(), open -> open.shape(naming), actions.create()))
                 .map(created -> plan.outcome(updated, created)));
     }
 

@@ -11,6 +11,7 @@ import dev.rowhouse.rows.table.RowIds;
 import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.function.Function;
 
 /** Runs a write and appends its event in one statement, so that they commit together in one round trip. */
 @Singleton
@@ -37,15 +38,22 @@ public final class RowWriter {
      * @param event appended only if there are any; its details may read the steps
      */
     public Uni<FoundRows> write(OpenTable table, Sql steps, Event event, RowShape shape) {
-        return run(table, steps, event.withRows(table.recording(false)), shape);
+        return run(table, steps, event.withRows(table.recording(false)), shape, shape);
+    }
+
+    /** For steps that write links too. The statement cannot see those, so {@code written} has them as columns. */
+    Uni<FoundRows> insert(OpenTable table, Sql steps, Event event, Function<OpenTable, RowShape> shape) {
+        OpenTable recorded = table.asRecorded();
+        return run(table, steps, event.withRows(recorded.recording(false)), shape.apply(recorded), shape.apply(table));
     }
 
     /** For steps of which one, {@code old}, has the rows' order and stamps as they were. */
     Uni<FoundRows> rewrite(OpenTable table, Sql steps, Event event, RowShape shape) {
-        return run(table, steps, event.withRows(table.recording(true)), shape);
+        return run(table, steps, event.withRows(table.recording(true)), shape, shape);
     }
 
-    private Uni<FoundRows> run(OpenTable table, Sql steps, Event event, RowShape shape) {
+    /** @param stored the same shape, for rows that are read from the table */
+    private Uni<FoundRows> run(OpenTable table, Sql steps, Event event, RowShape shape, RowShape stored) {
         Sql statement = Sql.of("""
                 with ?, event as (? where exists (select from written))
                 select ? from written r order by r."order", r.id""", steps, EventLog.insert(table.caller(), event), shape.columns());
@@ -53,25 +61,26 @@ public final class RowWriter {
                 .onFailure()
                 .transform(failure -> Violations.explain(failure, table.model()))
                 .invoke(events::announce)
-                .chain(written -> table.model().looksIntoItself() ? readAgain(table, written) : Async.item(written));
+                .chain(written ->
+                        table.model().looksIntoItself() ? readAgain(table, written, stored) : Async.item(written));
     }
 
     /**
      * A statement does not see its own writes, so a cell that looks up one of these rows was worked out from the old one.
      * A write that has committed stands, so no failure here may fail the request, or have it tried again.
      */
-    private Uni<FoundRows> readAgain(OpenTable table, FoundRows written) {
-        if (written.isEmpty() || written.shape().equals(RowShape.NO_FIELDS)) {
+    private Uni<FoundRows> readAgain(OpenTable table, FoundRows written, RowShape shape) {
+        if (written.isEmpty() || shape.equals(RowShape.NO_FIELDS)) {
             return Async.item(written);
         }
         Sql query = Sql.of(
                 "select ? from ? r where ? and ? order by r.\"order\", r.id",
-                written.shape().columns(),
+                shape.columns(),
                 table.name(),
                 RowIds.among(
                         "id", written.rows().stream().map(row -> row.getLong(0)).toList()),
                 table.guard());
-        return FoundRows.once(database, query, written.shape())
+        return FoundRows.once(database, query, shape)
                 .map(found -> found.rows().size() == written.rows().size() ? found : written)
                 .onFailure(failure -> !database.inTransaction())
                 .recoverWithItem(written);

@@ -85,7 +85,7 @@ public final class TableModel {
         return new TableModel(definition, declared, caller, whole());
     }
 
-    /** The same model, for rows that come from an event and hold their links as they were then. */
+    /** The same model, for rows that hold their links as columns of ids: those of an event, and those being added. */
     public TableModel asRecorded() {
         List<Field> recorded = fields.stream()
                 .map(field -> field.link()
@@ -93,7 +93,7 @@ public final class TableModel {
                         .or(() -> Computed.of(field).map(computed -> field.as(computed.asRecorded(), field.options())))
                         .orElse(field))
                 .toList();
-        return new TableModel(definition, declared, recorded, restriction, whole());
+        return new TableModel(definition, declared, recorded, restriction, whole == null ? null : whole.asRecorded());
     }
 
     /** With nothing hidden: for events and indexes, and never for a reply. */
