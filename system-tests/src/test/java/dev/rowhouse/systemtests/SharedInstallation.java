@@ -23,6 +23,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  */
 public final class SharedInstallation implements ParameterResolver, AfterEachCallback {
     public static final String ALLOWED_ORIGIN = "https://app.example";
+    public static final int REPLICAS = Integer.getInteger("rowhouse.replicas", 1);
 
     private static final Map<String, String> ENVIRONMENT = Map.of(
             "ROWHOUSE_CORS_ORIGINS",
@@ -65,7 +66,7 @@ public final class SharedInstallation implements ParameterResolver, AfterEachCal
         }
 
         private static Installation open() {
-            if (Integer.getInteger("rowhouse.replicas", 1) > 1) {
+            if (REPLICAS > 1) {
                 return SecondReplicas.start(ENVIRONMENT);
             }
             String data = System.getProperty("rowhouse.data");

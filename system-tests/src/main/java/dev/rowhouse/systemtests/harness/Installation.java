@@ -72,6 +72,11 @@ public final class Installation implements AutoCloseable {
         return publicPort;
     }
 
+    /** Where the launcher's own gateway listens, past any balancer. */
+    public int launcherPort() {
+        return port;
+    }
+
     public boolean isThrowAway() {
         return throwAway;
     }

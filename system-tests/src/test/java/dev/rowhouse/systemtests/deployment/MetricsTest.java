@@ -1,8 +1,10 @@
 package dev.rowhouse.systemtests.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.SharedInstallation;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Table;
@@ -23,6 +25,9 @@ class MetricsTest extends SystemTest {
 
     @Test
     void requestsAreCountedByStatus() {
+        assumeThat(SharedInstallation.REPLICAS)
+                .as("Another replica could get the request")
+                .isOne();
         Table table = newTable();
         double before = metric(REFUSED);
 

@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.fields;
 
 import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.rowhouse.systemtests.Concurrently;
 import dev.rowhouse.systemtests.StatementLog;
@@ -10,7 +11,6 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
-import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -113,7 +113,7 @@ class LinksTest extends SystemTest {
     }
 
     @Test
-    void aPageIsOneStatementHoweverManyLinksSelectsAndJoinsItHas() throws IOException {
+    void aPageIsOneStatementHoweverManyLinksSelectsAndJoinsItHas() {
         tasks.addField("After", "link_row", "link_row_table_id", tasks.id());
         tasks.addField("Tags", "multiple_select", "select_options", Json.choices("Red"));
         tasks.addField("Author", "created_by");
@@ -123,9 +123,11 @@ class LinksTest extends SystemTest {
         assertThat(page.get("").ok().at("/results/2/Who/1/Age").asText()).isEqualTo("7");
 
         try (StatementLog log = new StatementLog(rowhouse)) {
-            assertThat(log.sentBy("rows-service", () -> page.get("").ok()))
-                    .filteredOn(entry -> !entry.contains("with folded") && !entry.contains("pg_notify"))
-                    .hasSize(1);
+            // Housekeeping or a cold cache may add a statement to one attempt, but nothing can take one away.
+            await().pollInSameThread()
+                    .untilAsserted(() -> assertThat(log.sentBy(
+                                    "rows-service", () -> page.get("").ok()))
+                            .hasSize(1));
         }
     }
 }

@@ -33,7 +33,7 @@ class LauncherTest extends SystemTest {
                         "rows-service",
                         "trash-service",
                         "actions-service");
-        assertThat(status.of("gateway").port()).isEqualTo(rowhouse.port());
+        assertThat(status.of("gateway").port()).isEqualTo(rowhouse.launcherPort());
         assertThat(new Sql(status.databaseUrl()).column("select current_database()"))
                 .containsExactly("rowhouse");
     }
@@ -48,7 +48,7 @@ class LauncherTest extends SystemTest {
     void upOnARunningInstallationOnlySaysWhereItIs() {
         Status before = rowhouse.status();
 
-        assertThat(rowhouse.up()).contains("already running", rowhouse.url());
+        assertThat(rowhouse.up()).contains("already running", "http://127.0.0.1:" + rowhouse.launcherPort());
         assertThat(rowhouse.status()).isEqualTo(before);
     }
 

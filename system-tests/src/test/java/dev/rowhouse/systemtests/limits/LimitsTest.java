@@ -135,13 +135,16 @@ class LimitsTest extends SystemTest {
         takes(100, () -> api.post(table.path() + "constraints/", object("type", "unique", "field_ids", pairs.next())));
 
         table.addField("C0", "text");
-        var steps = IntStream.iterate(1, step -> step + 1).iterator();
-        takes(100, () -> {
-            int step = steps.next();
-            return api.post(
-                    table.fieldsPath(),
-                    object("name", "C" + step, "type", "formula", "formula", "field('C" + (step - 1) + "')"));
-        });
+        IntFunction<Object> next = step -> object(
+                "external_key",
+                "c" + step,
+                "name",
+                "C" + (step + 1),
+                "type",
+                "formula",
+                "formula",
+                "field('C" + step + "')");
+        endsAt(100, count -> api.send("PUT", table.fieldsPath() + "sync/", object("fields", numbered(count, next))));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.queries;
 
+import static dev.rowhouse.systemtests.SharedInstallation.REPLICAS;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -58,7 +59,8 @@ class AutomaticIndexesTest extends SystemTest {
 
     @Test
     void aFrequentSortAndFilterGetIndexesUntilTheyAreNoLongerAskedFor() {
-        for (int floor = 0; floor < 20; floor++) {
+        // Each replica counts for itself.
+        for (int floor = 0; floor < 20 * REPLICAS; floor++) {
             assertThat(Listing.of(table, "order_by", "-Name", "filter__Amount__higher_than", 9_999 - floor)
                             .rowIds())
                     .hasSize(floor + 1);

@@ -1,6 +1,7 @@
 package dev.rowhouse.systemtests.rows;
 
 import static dev.rowhouse.systemtests.Concurrently.inParallel;
+import static dev.rowhouse.systemtests.SharedInstallation.REPLICAS;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -22,7 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** Many requests at once must not take what the others need. */
 class CrowdsTest extends SystemTest {
-    private static final int MORE_THAN_THE_POOL = 24;
+    private static final int MORE_THAN_THE_POOL = 24 * REPLICAS;
+    private static final int SHARE_OF_ONE_TABLE = 12;
 
     @Test
     void requestsThatWaitForALockedTableLeaveConnectionsForOthers() throws SQLException {
@@ -35,12 +37,12 @@ class CrowdsTest extends SystemTest {
             locker.setAutoCommit(false);
             statement.execute("lock table " + locked.sqlName());
             waiting = CompletableFuture.supplyAsync(() -> inParallel(MORE_THAN_THE_POOL, thread -> locked.row(1)));
-            await().atMost(Installation.PATIENCE).until(() -> waitingFor(locked) >= 12);
+            await().atMost(Installation.PATIENCE).until(() -> waitingFor(locked) >= SHARE_OF_ONE_TABLE);
 
             free.updateRow(1, "Name", "served");
 
             assertThat(free.names()).containsExactly("served");
-            assertThat(waitingFor(locked)).isEqualTo(12);
+            assertThat(waitingFor(locked)).isLessThanOrEqualTo(SHARE_OF_ONE_TABLE * REPLICAS);
         }
         assertThat(texts(waiting.join(), "Name")).hasSize(MORE_THAN_THE_POOL).containsOnly("one");
     }

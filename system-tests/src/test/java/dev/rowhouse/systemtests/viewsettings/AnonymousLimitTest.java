@@ -7,7 +7,6 @@ import dev.rowhouse.systemtests.SystemTest;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.net.URI;
 import java.util.concurrent.ThreadLocalRandom;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +35,8 @@ class AnonymousLimitTest extends SystemTest {
     }
 
     private String send(InetAddress from, String methodAndPath) throws IOException {
-        int port = URI.create(rowhouse.url()).getPort();
+        // Each gateway counts for itself.
+        int port = rowhouse.launcherPort();
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port, from, 0)) {
             socket.setSoTimeout(60_000);
             socket.getOutputStream()
