@@ -158,7 +158,7 @@ class LimitsTest extends SystemTest {
     @Test
     void unfinishedJobs() throws SQLException {
         List<Copies.Job> jobs;
-        try (Stall stall = new Stall(rowhouse, "data.table_" + table.id())) {
+        try (Stall stall = new Stall(rowhouse, table.sqlName())) {
             jobs = numbered(20, number -> Copies.startDuplicate(table));
             stall.awaitReached();
 

@@ -42,7 +42,7 @@ class CrowdsTest extends SystemTest {
             free.updateRow(1, "Name", "served");
 
             assertThat(free.names()).containsExactly("served");
-            assertThat(waitingFor(locked)).isLessThanOrEqualTo(SHARE_OF_ONE_TABLE * REPLICAS);
+            assertThat(waitingFor(locked)).isBetween(SHARE_OF_ONE_TABLE, SHARE_OF_ONE_TABLE * REPLICAS);
         }
         assertThat(texts(waiting.join(), "Name")).hasSize(MORE_THAN_THE_POOL).containsOnly("one");
     }
