@@ -36,14 +36,14 @@ public final class AssignmentStore {
                     select team_id from permissions.team_member where account_id = ? and workspace_id = ?)""", COLUMNS, userId, workspaceId, COLUMNS, userId, workspaceId), AssignmentStore::read);
     }
 
-    /** Oldest first. */
+    /** By scope, then users before teams. Not by age, which undo does not bring back. */
     Uni<List<Assignment>> within(long workspaceId, ObjectScope level, Selection selection) {
         return database.list(
                 Sql.of(
                         """
                 select ? from permissions.role_assignment
                 where workspace_id = ? and not dormant and sign(database_id) + sign(table_id) + sign(field_id) = ? and ?
-                order by id""",
+                order by database_id, table_id, field_id, account_id, team_id""",
                         COLUMNS,
                         workspaceId,
                         Sql.literal(HeldRoles.LEVELS.indexOf(level)),

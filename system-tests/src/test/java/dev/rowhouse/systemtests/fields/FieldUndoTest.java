@@ -289,6 +289,36 @@ class FieldUndoTest extends SystemTest {
     }
 
     @Test
+    void aLinkFromARowThatWasUndoneIsNoEdit() {
+        Table table = newTable("a", "b");
+        Table other = table.database().createTable("Other", "x");
+        Field code = table.addField("Code", "text");
+        table.updateRow(1, "Code", "007");
+        code.change("type", "link_row", "link_row_table_id", other.id());
+        Table colleagues = other.inNewTab();
+        colleagues.createRow("Things", List.of(1));
+        colleagues.undo().did("create_row");
+
+        table.undo().did("update_field");
+        assertThat(table.row(1).required("Code").asText()).isEqualTo("007");
+
+        table.redo().did("update_field");
+        colleagues.redo().did("create_row");
+        assertThat(ids(table.row(1).required("Code"))).containsExactly(2L);
+    }
+
+    @Test
+    void aRowWhoseCellWasEmptiedGetsItsNumberBack() {
+        Table table = newTable("a", "b");
+        table.addField("No", "autonumber").change("type", "text");
+        table.inNewTab().updateRow(1, "No", "");
+
+        table.undo().did("update_field");
+
+        assertThat(table.column("No")).containsExactly("1", "2");
+    }
+
+    @Test
     void aLinkToATableInTheTrashDoesNotReturn() {
         Table table = newTable("a");
         Table other = table.database().createTable("Other", "x");

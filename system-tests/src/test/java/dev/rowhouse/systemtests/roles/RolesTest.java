@@ -104,6 +104,15 @@ class RolesTest extends AccessTest {
     }
 
     @Test
+    void assignmentsAreListedInOneOrderWheneverTheyWereMade() {
+        Table other = pay.database().createTable("Other");
+        access.assign(bo, at(other), "VIEWER");
+        access.assign(bo, at(pay), "EDITOR");
+
+        assertThat(access.assignments()).containsExactly("user table EDITOR", "user table VIEWER");
+    }
+
+    @Test
     void aBadAssignmentIsRefusedAndChangesNothing() {
         Table foreign = newTable();
         access.assign(bo, at(pay), "VIEWER");

@@ -3,6 +3,7 @@ package dev.rowhouse.model.conversion;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
 
@@ -26,13 +27,14 @@ public record Reversal(Conversion conversion, Optional<Sql> kept) {
         // Nobody can have edited a read-only cell, though its value may have moved on.
         Sql untouched = conversion.before().is(Trait.READ_ONLY)
                 ? Sql.of("kept.row_id is not null")
-                : Sql.of("(kept.row_id is not null and kept.after is not distinct from plain.stored)");
+                : Sql.of("(kept.row_id is not null and kept.after is not distinct from ?)", cellToCompare());
         return Sql.of(
                 """
                 select plain.id, plain.trashed, plain.old, plain.stored, ? as restored, case when ? then ? else ? end as new
                 from (?) plain left join ? kept on kept.row_id = plain.id offset 0""",
                 untouched,
-                untouched,
+                // Nor is there anything to convert an edit into, if the former type fills its own cells.
+                conversion.after().is(Trait.READ_ONLY) ? Sql.of("kept.row_id is not null") : untouched,
                 conversion.after().fromStoredForm(Sql.of("kept.before")),
                 otherCells(),
                 conversion.outcome(),
@@ -67,6 +69,17 @@ public record Reversal(Conversion conversion, Optional<Sql> kept) {
                 now.unlessEmpty(Sql.of("old")),
                 defaultOf(now),
                 conversion.isCellByCell() ? conversion.doesNotSurvive() : Sql.TRUE);
+    }
+
+    private Sql cellToCompare() {
+        return conversion.before().link().map(Reversal::withoutStrayLinks).orElse(Sql.of("plain.stored"));
+    }
+
+    /** A link that was made since, from a row that is now in the trash, is no edit: undoing that row leaves one. */
+    private static Sql withoutStrayLinks(Link link) {
+        return Sql.of("""
+                (select array_agg(far order by far)::text from unnest(plain.stored::bigint[]) far
+                 where far = any(kept.after::bigint[]) or exists (select from ? linked where linked.id = far and not linked.trashed))""", link.target().table());
     }
 
     private Sql otherCells() {
