@@ -47,6 +47,11 @@ final class OpenPools {
         });
     }
 
+    /** Whether requests keep the pool open, so that background work costs no new connection. */
+    static boolean servesRequests(TenantPool pool) {
+        return pool.connections() > 0 && !pool.idleFor(KEPT_AFTER_A_REQUEST);
+    }
+
     @Scheduled(every = "1s")
     @NonBlocking
     void trim() {

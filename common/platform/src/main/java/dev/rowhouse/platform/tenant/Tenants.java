@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flywaydb.core.api.FlywayException;
@@ -85,11 +86,14 @@ public final class Tenants {
 
     /** The default tenant, and those for which this process has had a request lately. */
     public List<String> active() {
-        return open.asMap().keySet().stream().filter(this::isActive).toList();
+        return open.asMap().keySet().stream()
+                .filter(id -> isDefaultOr(id, pool -> !pool.idleFor(IDLE_AFTER)))
+                .toList();
     }
 
     private Uni<Void> visit(Rounds.Visit visit, int tenants, Supplier<Uni<Void>> work) {
-        Duration pause = isActive(visit.tenant()) ? Duration.ZERO : Rounds.pauseAmong(tenants);
+        Duration pause =
+                isDefaultOr(visit.tenant(), OpenPools::servesRequests) ? Duration.ZERO : Rounds.pauseAmong(tenants);
         if (!rounds.begin(visit, pause, Instant.now())) {
             return Async.done();
         }
@@ -99,11 +103,11 @@ public final class Tenants {
                 .otherwiseEmpty());
     }
 
-    private boolean isActive(String id) {
+    private boolean isDefaultOr(String id, Predicate<TenantPool> condition) {
         CompletableFuture<Tenant> tenant = open.getIfPresent(id);
         boolean opened = tenant != null && tenant.isDone() && !tenant.isCompletedExceptionally();
         return id.equals(Tenant.DEFAULT)
-                || (opened && !requireNonNull(tenant).join().pool().idleFor(IDLE_AFTER));
+                || (opened && condition.test(requireNonNull(tenant).join().pool()));
     }
 
     private Uni<Tenant> enter(String id) {
