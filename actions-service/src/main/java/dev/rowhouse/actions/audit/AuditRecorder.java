@@ -72,9 +72,9 @@ final class AuditRecorder implements Recorder {
                     || case when event.action ->> 'owner' = 'PERMISSIONS' then jsonb_build_object('change', event.details) else '{}' end
                 from json_to_record(case json_typeof(event.details) when 'object' then event.details else '{}' end) as told(
                     name json, view_id json, user_id json, email json, permissions json, token_id json,
-                    row_id jsonb, row_ids jsonb, cells jsonb),
+                    row_id jsonb, row_ids jsonb, cells json),
                 lateral (select array_agg(distinct id) as ids from jsonb_path_query(
-                    coalesce(told.row_ids, told.row_id, jsonb_path_query_array(told.cells, '$[*].row_id')), '$[*]') id) touched""", Sql.literal(MOST_ROW_IDS));
+                    coalesce(told.row_ids, told.row_id, jsonb_path_query_array(told.cells::jsonb, '$[*].row_id')), '$[*]') id) touched""", Sql.literal(MOST_ROW_IDS));
     }
 
     /** A step that was taken gets an entry for each of its actions, like the one that the action has. */

@@ -16,6 +16,18 @@ public enum Service {
     /** Starts faster and takes less memory, at a cost in throughput that only the path of a row request would feel. */
     private static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
 
+    /**
+     * The optimising compiler, sooner and with less inlining. On its defaults it needs a minute of a busy small machine
+     * for the path of a request, which runs several times slower meanwhile, and is no faster in the end.
+     */
+    private static final List<String> QUICK_WARM_UP = List.of(
+            "-XX:MaxInlineLevel=4",
+            "-XX:FreqInlineSize=70",
+            "-XX:InlineSmallCode=800",
+            "-XX:Tier4InvocationThreshold=2000",
+            "-XX:Tier4MinInvocationThreshold=300",
+            "-XX:Tier4CompileThreshold=5000");
+
     private final String module;
 
     Service(String module) {
@@ -37,9 +49,10 @@ public enum Service {
                 switch (this) {
                     case GATEWAY -> List.of("-Xms96m", "-Xmx192m");
                     case ROWS -> List.of("-Xms256m", "-Xmx384m");
-                    case SCHEMA -> List.of("-Xmx384m", QUICK_COMPILER_ONLY);
-                    case PERMISSIONS, TRASH, ACTIONS -> List.of("-Xmx192m", QUICK_COMPILER_ONLY);
+                    case SCHEMA -> List.of("-Xmx384m");
+                    case PERMISSIONS, TRASH, ACTIONS -> List.of("-Xmx192m");
                 });
+        flags.addAll(this == GATEWAY || this == ROWS ? QUICK_WARM_UP : List.of(QUICK_COMPILER_ONLY));
         return flags;
     }
 

@@ -48,14 +48,27 @@ public final class RowPages {
 
     /** @param count stands in for {@link RowQuery#count}, for a caller that does not wait for it */
     public Uni<Found> page(OpenTable table, RowQuery query, RowShape shape, long limit, long offset, Sql count) {
-        Sql rows = Sql.of(
-                "select * from ? r where ? order by ? limit ? offset ?",
-                table.name(),
-                query.where(),
-                query.orderBy(),
-                Sql.literal(limit),
-                offset);
+        Sql rows = query.ordering().isRowOrder() && !query.isCountedByScan()
+                ? seeking(table, query, limit, offset)
+                : Sql.of(
+                        "select * from ? r where ? order by ? limit ? offset ?",
+                        table.name(),
+                        query.where(),
+                        query.orderBy(),
+                        Sql.literal(limit),
+                        offset);
         return run(table, query, shape, statement(table, shape.columns(), count, rows));
+    }
+
+    /**
+     * Skips the earlier rows in the order's index, without reading them. The subquery hides the offset from the planner,
+     * which would otherwise plan each request anew.
+     */
+    private static Sql seeking(OpenTable table, RowQuery query, long limit, long offset) {
+        Sql live = Sql.of("from ? r where ?", table.name(), query.where());
+        return Sql.of("""
+                select * ? and (r."order", r.id) >= (select r."order", r.id ? order by ? limit 1 offset (select ?::bigint))
+                order by ? limit ?""", live, live, query.orderBy(), offset, query.orderBy(), Sql.literal(limit));
     }
 
     public Uni<Long> count(OpenTable table, RowQuery query) {

@@ -12,6 +12,7 @@ import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Runs a write and appends its event in one statement, so that they commit together in one round trip. */
 @Singleton
@@ -38,22 +39,27 @@ public final class RowWriter {
      * @param event appended only if there are any; its details may read the steps
      */
     public Uni<FoundRows> write(OpenTable table, Sql steps, Event event, RowShape shape) {
-        return run(table, steps, event.withRows(table.recording(false)), shape, shape);
+        return run(table, steps, event.withRows(table.recording(false)), shape, () -> shape);
     }
 
     /** For steps that write links too. The statement cannot see those, so {@code written} has them as columns. */
     Uni<FoundRows> insert(OpenTable table, Sql steps, Event event, Function<OpenTable, RowShape> shape) {
         OpenTable recorded = table.asRecorded();
-        return run(table, steps, event.withRows(recorded.recording(false)), shape.apply(recorded), shape.apply(table));
+        return run(
+                table,
+                steps,
+                event.withRows(recorded.recording(false)),
+                shape.apply(recorded),
+                () -> shape.apply(table));
     }
 
     /** For steps of which one, {@code old}, has the rows' order and stamps as they were. */
     Uni<FoundRows> rewrite(OpenTable table, Sql steps, Event event, RowShape shape) {
-        return run(table, steps, event.withRows(table.recording(true)), shape, shape);
+        return run(table, steps, event.withRows(table.recording(true)), shape, () -> shape);
     }
 
     /** @param stored the same shape, for rows that are read from the table */
-    private Uni<FoundRows> run(OpenTable table, Sql steps, Event event, RowShape shape, RowShape stored) {
+    private Uni<FoundRows> run(OpenTable table, Sql steps, Event event, RowShape shape, Supplier<RowShape> stored) {
         Sql statement = Sql.of("""
                 with ?, event as (? where exists (select from written))
                 select ? from written r order by r."order", r.id""", steps, EventLog.insert(table.caller(), event), shape.columns());
@@ -61,8 +67,9 @@ public final class RowWriter {
                 .onFailure()
                 .transform(failure -> Violations.explain(failure, table.model()))
                 .invoke(events::announce)
-                .chain(written ->
-                        table.model().looksIntoItself() ? readAgain(table, written, stored) : Async.item(written));
+                .chain(written -> table.model().looksIntoItself()
+                        ? readAgain(table, written, stored.get())
+                        : Async.item(written));
     }
 
     /**

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of an {@code Authorization} header, or of one that is written like it. */
 public record Authorization(Scheme scheme, String credential) {
-    private static final Pattern FORM = Pattern.compile("(?i)(JWT|Bearer|Token) +(\\S*) *");
+    private static final Pattern SCHEME = Pattern.compile("(?i)(JWT|Bearer|Token) ");
 
     public enum Scheme {
         /** {@code JWT ...} or {@code Bearer ...}. */
@@ -24,11 +24,13 @@ public record Authorization(Scheme scheme, String credential) {
     }
 
     private static Optional<Authorization> parse(@Nullable String header) {
-        Matcher parts = FORM.matcher(requireNonNullElse(header, ""));
-        if (!parts.matches()) {
+        String text = requireNonNullElse(header, "");
+        Matcher parts = SCHEME.matcher(text);
+        if (!parts.lookingAt()) {
             return Optional.empty();
         }
         Scheme scheme = parts.group(1).equalsIgnoreCase("Token") ? Scheme.API_TOKEN : Scheme.JWT;
-        return Optional.of(new Authorization(scheme, parts.group(2)));
+        String credential = text.substring(parts.end()).trim();
+        return credential.indexOf(' ') < 0 ? Optional.of(new Authorization(scheme, credential)) : Optional.empty();
     }
 }

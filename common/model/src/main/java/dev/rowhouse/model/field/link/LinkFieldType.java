@@ -63,7 +63,7 @@ public final class LinkFieldType implements ReferenceType {
     @Override
     public Sql cell(String row, Field field) {
         return Sql.of(
-                "(select array_agg(linked.id order by linked.id) ?)",
+                "nullif(array(select linked.id ? order by linked.id), '{}')",
                 link(field).rowsOf(row));
     }
 
@@ -106,13 +106,13 @@ public final class LinkFieldType implements ReferenceType {
         return "the id or the primary value of a row in the linked table";
     }
 
+    /** Joined as text, since {@code json_build_object} looks up the type of each argument for each row. */
     @Override
     public Sql select(String row, Field field) {
-        return Sql.of(
-                "(select json_agg(json_build_object('id', linked.id, 'value', ?, 'order', linked.\"order\"::text) ?)::text ?)",
-                link(field).name(),
-                Link.IN_ORDER,
-                link(field).rowsOf(row));
+        return Sql.of("""
+                ('[' || array_to_string(array(
+                  select '{"id":' || linked.id::text || ',"value":' || to_json(?)::text || ',"order":"' || linked."order"::text || '"}'
+                  ? ?), ',') || ']')""", link(field).name(), link(field).rowsOf(row), Link.IN_ORDER);
     }
 
     @Override
