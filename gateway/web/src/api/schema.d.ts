@@ -2366,7 +2366,6 @@ export interface components {
              * @example ERROR_DEACTIVATED_USER
              * @example ERROR_EMAIL_VERIFICATION_REQUIRED
              * @example ERROR_INVALID_VERIFICATION_TOKEN
-             * @example ERROR_EMAIL_ALREADY_VERIFIED
              * @example EXPIRED_TOKEN_SIGNATURE
              * @example USER_ADMIN_CANNOT_DEACTIVATE_SELF
              * @example USER_ADMIN_UNKNOWN_USER
@@ -2384,15 +2383,11 @@ export interface components {
              * @example ERROR_SNAPSHOT_DOES_NOT_EXIST
              * @example ERROR_SNAPSHOT_NAME_NOT_UNIQUE
              * @example ERROR_MAXIMUM_SNAPSHOTS_REACHED
-             * @example ERROR_SNAPSHOT_IS_BEING_CREATED
              * @example ERROR_SNAPSHOT_IS_BEING_RESTORED
-             * @example ERROR_SNAPSHOT_IS_BEING_DELETED
              * @example MAX_LOCKS_PER_TRANSACTION_EXCEEDED
              * @example ERROR_TABLE_WEBHOOK_DOES_NOT_EXIST
              * @example ERROR_TABLE_WEBHOOK_MAX_LIMIT_EXCEEDED
              * @example ERROR_TABLE_WEBHOOK_EVENT_CONFIG_FIELD_NOT_IN_TABLE
-             * @example ERROR_TABLE_WEBHOOK_EVENT_CONFIG_VIEW_NOT_IN_TABLE
-             * @example ERROR_ADDRESS_NOT_ALLOWED
              * @example ERROR_APPLICATION_DOES_NOT_EXIST
              * @example ERROR_APPLICATION_TYPE_DOES_NOT_EXIST
              * @example ERROR_APPLICATION_NOT_IN_GROUP
@@ -2422,9 +2417,7 @@ export interface components {
              * @example ERROR_CANT_RESTORE_AS_RELATED_TABLE_TRASHED
              * @example ERROR_TABLE_HAS_DEPENDENT_OBJECTS
              * @example ERROR_COLUMN_MISSING
-             * @example ERROR_COLUMN_ALREADY_EXISTS
              * @example ERROR_COLUMN_NOT_ADOPTABLE
-             * @example ERROR_EXTERNAL_KEY_ALREADY_EXISTS
              * @example ERROR_WITH_FORMULA
              * @example ERROR_FIELD_SELF_REFERENCE
              * @example ERROR_FIELD_CIRCULAR_REFERENCE
@@ -2439,11 +2432,8 @@ export interface components {
              * @example ERROR_FILE_DOES_NOT_EXIST
              * @example ERROR_FILE_URL_COULD_NOT_BE_REACHED
              * @example ERROR_INVALID_FILE_URL
-             * @example ERROR_USER_FILE_DOES_NOT_EXIST
-             * @example ERROR_INVALID_USER_FILE_NAME_ERROR
              * @example ERROR_VIEW_HAS_NO_PUBLIC_FILE_FIELD
              * @example ERROR_EXPORT_JOB_DOES_NOT_EXIST
-             * @example ERROR_TABLE_ONLY_EXPORT_UNSUPPORTED
              * @example ERROR_VIEW_UNSUPPORTED_FOR_EXPORT_TYPE
              * @example ERROR_FILTER_FIELD_NOT_FOUND
              * @example ERROR_FILTERS_PARAM_VALIDATION_ERROR

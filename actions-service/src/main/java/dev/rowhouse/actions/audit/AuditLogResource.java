@@ -50,23 +50,26 @@ public final class AuditLogResource {
             @RestQuery @Nullable String size,
             HttpServerRequest request) {
         Paging paging = new Paging(page, size, request);
-        Sql entries = Sql.of(
-                "actions.audit_entry where workspace_id = ? and ?",
-                workspaceId,
-                AuditFilter.of(userId, actionType, from, to));
+        Sql filter = AuditFilter.of(userId, actionType, from, to);
+        Sql entries = Sql.of("actions.audit_entry where workspace_id = ? and ?", workspaceId, filter);
+        Sql total = filter.equals(Sql.TRUE)
+                ? Sql.of(
+                        "select coalesce(sum(delta), 0)::bigint from actions.audit_count where workspace_id = ?",
+                        workspaceId)
+                : Sql.of("select count(*) from ?", entries);
         return permissions
                 .require(Caller.current(), Operation.READ_AUDIT_LOG, Scope.workspace(workspaceId))
                 .call(feed::drain)
-                .chain(() -> database.snapshot(() -> read(entries, paging)));
+                .chain(() -> database.snapshot(() -> read(entries, total, paging)));
     }
 
-    private Uni<Page<AuditEntry>> read(Sql entries, Paging paging) {
+    private Uni<Page<AuditEntry>> read(Sql entries, Sql total, Paging paging) {
         Sql page = Sql.of("""
                 select id, occurred_on, user_id, name, action_type, command, subject::text
                 from (select * from ? order by occurred_on desc, id desc offset ? limit ?) page
                 left join permissions.user_names using (user_id) order by occurred_on desc, id desc""", entries, paging.offset(), (long) paging.size());
         return database.executeOnce(SETTINGS)
-                .chain(() -> database.one(Sql.of("select count(*) from ?", entries), row -> row.getLong(0)))
+                .chain(() -> database.one(total, row -> row.getLong(0)))
                 .chain(count -> database.list(page, AuditEntry::of).map(results -> new Page<>(paging, count, results)));
     }
 }

@@ -45,6 +45,13 @@ enum Invariant {
                 and not exists (select from trashed t where (t.type, t.id, t.parent_id) = (item_type, item_id, parent_item_id))
                 and not exists (select from unread_item u where (u.type, u.id, u.parent_id) = (item_type, item_id, parent_item_id))"""),
 
+    LISTS_ARE_COUNTED("""
+            select format('The count of the %s of workspace %s is off by %s.', list, workspace_id, sum(delta)) from (
+                select 'trash' as list, workspace_id, delta from trash.entry_count
+                union all select 'trash', workspace_id, -count(*) from trash.entry where purge_due is null group by 2
+                union all select 'audit log', workspace_id, delta from actions.audit_count
+                union all select 'audit log', workspace_id, -count(*) from actions.audit_entry group by 2) deltas
+            group by list, workspace_id having sum(delta) <> 0"""),
     PURGES_SUCCEED("""
             select format('Purging %s %s has failed %s times: %s', item_type, item_id, failures, last_error)
             from trash.entry where failures >= 3"""),

@@ -79,6 +79,8 @@ class CheckTest extends SystemTest {
                 "delete from trash.entry where item_type = 'row'",
                 "Row 1 of table " + things.id() + " is deleted, and the trash does not list it");
         damage("delete from trash.entry where item_type = 'table'", "Table 3 is deleted");
+        damage("insert into trash.entry_count values (1, 1, 2)", "the trash of workspace 1 is off by 2");
+        damage("insert into actions.audit_count values (1, 3)", "the audit log of workspace 1 is off by 3");
         damage(
                 "update catalog.field set state = 'LIVE' where id = " + deleted.id(),
                 "The trash lists field " + deleted.id() + ", which is not deleted");

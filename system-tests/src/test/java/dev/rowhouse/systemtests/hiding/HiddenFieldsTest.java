@@ -8,6 +8,7 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import dev.rowhouse.systemtests.client.Workspace;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +33,9 @@ class HiddenFieldsTest extends HidingTest {
     @Test
     void noReplyHoldsItAndNoWriteReachesIt() {
         Api rows = seen.rowsApi();
-        Api grid = Grid.of(table)
+        Api grid = View.create(table, "grid")
                 .aggregate(code, "distribution")
-                .add("group_bys", code)
+                .groupBy(code)
                 .rowsFor(bo.user());
         List<Reply> replies = List.of(
                 rows.get(""),
@@ -73,7 +74,7 @@ class HiddenFieldsTest extends HidingTest {
         rows.withQuery("order_by", code.column()).get("").fails(400, "ERROR_ORDER_BY_FIELD_NOT_FOUND");
         rows.post("upsert/", object("match", List.of("Code"), "items", List.of(object("Code", "k7q"))))
                 .isInvalid("match");
-        Grid.of(table)
+        View.create(table, "grid")
                 .rowsFor(bo.user())
                 .withQuery("type", "distribution")
                 .get("aggregation/" + code.id() + "/")

@@ -8,6 +8,7 @@ import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class World {
     private final Colleague editor;
     private final Table main;
     private final Table target;
-    private final Grid grid;
+    private final View grid;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final List<Long> foreignRows;
     private final List<Long> foreignTargets;
@@ -67,11 +68,11 @@ final class World {
                         word(),
                         "Link",
                         random.ints(random.nextInt(3), 1, TARGETS + 1).boxed().toList()));
-        grid = Grid.of(main)
-                .add("filters", field("Text"), "type", "not_equal", "value", word())
-                .add("group_bys", field("Qty"))
-                .add("group_bys", field("Link"))
-                .add("sortings", field("Kind"), "order", "DESC")
+        grid = View.create(main, "grid")
+                .filter(field("Text"), "not_equal", word())
+                .groupBy(field("Qty"))
+                .groupBy(field("Link"))
+                .sort(field("Kind"), "DESC")
                 .aggregate(field("Qty"), "sum")
                 .aggregate(field("Text"), "distribution")
                 .aggregate(field("Link"), "empty_count");

@@ -12,8 +12,10 @@ import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Uploads;
+import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.copies.Stall;
+import dev.rowhouse.systemtests.roles.Access;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -168,8 +170,25 @@ class LimitsTest extends SystemTest {
     }
 
     @Test
-    void teams() {
-        takes(1_000, () -> api.post(table.workspace().path() + "teams/", object("name", UUID.randomUUID())));
+    void teamsInvitationsAndRoles() {
+        Workspace workspace = table.workspace();
+        long user = Access.idOf(table.user());
+        fill("team (workspace_id, name) select %d, n".formatted(workspace.id()), 1_000 - 1);
+        takes(1, () -> api.post(workspace.path() + "teams/", object("name", UUID.randomUUID())));
+
+        fill(
+                "invitation (workspace_id, invited_by_id, email, role, message, created_on) select %d, %d, n || '@example.com', 'MEMBER', '', now()"
+                        .formatted(workspace.id(), user),
+                1_000 - 1);
+        takes(1, () -> Invitation.request(workspace, UUID.randomUUID() + "@example.com"));
+
+        Access access = new Access(workspace);
+        var teams = Json.ids(api.get(workspace.path() + "teams/").ok()).iterator();
+        fill(
+                "role_assignment (workspace_id, team_id, database_id, table_id, field_id, role, dormant) select %d, %d, -n, 0, 0, 'VIEWER', false"
+                        .formatted(workspace.id(), teams.next()),
+                20_000 - 1);
+        takes(1, () -> access.request(new Access.Subject("team", teams.next()), Access.at(table), "VIEWER"));
     }
 
     @Test
@@ -278,6 +297,11 @@ class LimitsTest extends SystemTest {
 
     private static void assertAccepted(Reply reply) {
         assertThat(reply.status()).as("%s", reply).isBetween(200, 204);
+    }
+
+    /** In SQL, since so many requests would take minutes. */
+    private void fill(String insert, int rows) {
+        rowhouse.sql().execute("insert into permissions." + insert + " from generate_series(1, " + rows + ") n");
     }
 
     private Reply write(String field, Object value) {

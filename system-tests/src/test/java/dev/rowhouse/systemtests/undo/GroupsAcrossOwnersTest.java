@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -23,12 +24,12 @@ class GroupsAcrossOwnersTest extends SystemTest {
     private static final String[] UNDONE = {"update_view", "update_rows", "update_view"};
 
     private Table table;
-    private Grid grid;
+    private View grid;
 
     @BeforeEach
     void createTable() {
         table = newTable("0").inNewTab();
-        grid = Grid.firstOf(table);
+        grid = View.firstOf(table);
         grid.inNewTab().change("name", "0").ok();
     }
 
@@ -116,7 +117,7 @@ class GroupsAcrossOwnersTest extends SystemTest {
     }
 
     private void performGroup(String version) {
-        Grid grouped = grid.as(table.user().inActionGroup());
+        View grouped = grid.as(table.user().inActionGroup());
         grouped.change("name", "on the way").ok();
         grouped.table().updateRow(1, "Name", version);
         grouped.change("name", version).ok();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,8 +18,8 @@ class HiddenFieldsInViewsTest extends SystemTest {
 
     private static final String DENIED = "PERMISSION_DENIED";
 
-    private Grid admins;
-    private Grid bos;
+    private View admins;
+    private View bos;
     private Teammate bo;
     private Field name;
     private Field pay;
@@ -29,7 +30,7 @@ class HiddenFieldsInViewsTest extends SystemTest {
         name = table.field("Name");
         pay = table.addField("Pay", "text");
         bo = Teammate.join(table.workspace()).withRole("NO_ACCESS", "field", pay.id());
-        admins = Grid.firstOf(table);
+        admins = View.firstOf(table);
         bos = admins.as(bo.user());
     }
 
@@ -47,7 +48,7 @@ class HiddenFieldsInViewsTest extends SystemTest {
         JsonNode whole = admins.read();
 
         assertThat(bos.read().findValues("field")).isEmpty();
-        assertThat(Grid.allOf(bos.table()).toString()).doesNotContain("k7q");
+        assertThat(View.listWithParts(bos.table()).toString()).doesNotContain("k7q");
         assertThat(bos.api().post("duplicate/", null).ok().toString()).doesNotContain("k7q");
         assertThat(bos.fieldOptions().propertyStream()).map(Map.Entry::getKey).containsExactly("" + name.id());
         bos.changePart("filter", filter, "value", "x").fails(404, "ERROR_VIEW_FILTER_DOES_NOT_EXIST");
@@ -70,12 +71,7 @@ class HiddenFieldsInViewsTest extends SystemTest {
 
     @Test
     void aFormNeitherShowsNorLosesAConditionOnIt() {
-        long id = Grid.routes(admins.table())
-                .post("table/" + admins.table().id() + "/", object("name", "Ask", "type", "form"))
-                .ok()
-                .required("id")
-                .asLong();
-        Grid form = new Grid(admins.table(), id);
+        View form = View.create(admins.table(), "form");
         form.changeOptions(name, "conditions", List.of(conditionOn(pay))).ok();
 
         assertThat(form.as(bo.user()).fieldOptions().toString()).doesNotContain("k7q");
@@ -86,12 +82,12 @@ class HiddenFieldsInViewsTest extends SystemTest {
     @Test
     void sharingOpensNothingThatTheSharerMayNotRead() {
         bos.change("public", true).fails(401, DENIED);
-        Grid.routes(bos.table())
+        View.routes(bos.table())
                 .post("table/" + bos.table().id() + "/", object("name", "Out", "type", "grid", "public", true))
                 .fails(401, DENIED);
         String slug = admins.change("public", true).ok().required("slug").asText();
 
-        assertThat(Grid.allOf(bos.table()).toString()).doesNotContain(slug);
+        assertThat(View.listWithParts(bos.table()).toString()).doesNotContain(slug);
         bos.api().post("rotate-slug/", null).fails(401, DENIED);
         bos.changeOptions(name, "hidden", true).fails(401, DENIED);
         assertThat(bos.change("public", false).ok().toString()).doesNotContain(slug);
@@ -124,7 +120,7 @@ class HiddenFieldsInViewsTest extends SystemTest {
     @Test
     void aLinkWhoseOtherEndIsHiddenCannotBeSharedEither() {
         Table bins = admins.table().database().createTable("Bins");
-        Grid grid = Grid.firstOf(bins).as(bo.user());
+        View grid = View.firstOf(bins).as(bo.user());
         bins.addField("Parts", "link_row", "link_row_table_id", admins.table().id());
         grid.change("public", true).ok();
         grid.change("public", false).ok();

@@ -10,6 +10,7 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class ViewUndoTest extends SystemTest {
 
-    private Grid grid;
+    private View grid;
     private Field name;
     private Field qty;
 
@@ -28,12 +29,12 @@ class ViewUndoTest extends SystemTest {
         Table table = newTable("bolt", "nut");
         name = table.field("Name");
         qty = table.addField("Qty", "number");
-        grid = Grid.firstOf(table.inNewTab());
+        grid = View.firstOf(table.inNewTab());
     }
 
     @Test
     void makingOrderingAndDeletingViews() {
-        Api views = Grid.routes(grid.table());
+        Api views = View.routes(grid.table());
         String list = "table/" + grid.table().id() + "/";
         grid.inNewTab().add("sortings", "field", qty.id());
 
@@ -42,7 +43,7 @@ class ViewUndoTest extends SystemTest {
                 () -> views.post(list, object("name", "Cards", "type", "gallery"))
                         .ok());
         roundTrip("duplicate_view", () -> grid.api().post("duplicate/", null).ok());
-        List<Long> ids = ids(Grid.allOf(grid.table()));
+        List<Long> ids = ids(View.listWithParts(grid.table()));
         roundTrip(
                 "order_views",
                 () -> views.post(list + "order/", object("view_ids", List.of(ids.get(2))))
@@ -113,7 +114,7 @@ class ViewUndoTest extends SystemTest {
         long filter = grid.add("filters", "field", name.id(), "type", "equal");
         grid.changeOptions(qty, "width", 90).ok();
         grid.change("name", "Mine").ok();
-        Grid theirs = grid.inNewTab();
+        View theirs = grid.inNewTab();
         theirs.change("name", "Theirs").ok();
         theirs.changeOptions(qty, "width", 300).ok();
         theirs.changePart("filter", filter, "value", "nut").ok();
@@ -216,6 +217,6 @@ class ViewUndoTest extends SystemTest {
     }
 
     private List<JsonNode> state() {
-        return List.of(Grid.allOf(grid.table()), grid.fieldOptions());
+        return List.of(View.listWithParts(grid.table()), grid.fieldOptions());
     }
 }

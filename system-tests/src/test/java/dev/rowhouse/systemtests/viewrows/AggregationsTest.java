@@ -8,6 +8,7 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class AggregationsTest extends SystemTest {
         table.createRows(Stream.of(2, 4, 4, 4, 5, 5, 7, 9)
                 .map(number -> object("Qty", number))
                 .toList());
-        TestView view = TestView.of(table, "grid");
+        View view = View.create(table, "grid");
 
         assertThat(TYPES)
                 .map(type -> aggregate(view, qty, type).ok().get("value").toString())
@@ -62,7 +63,7 @@ class AggregationsTest extends SystemTest {
         Table table = newTable();
         Field big = table.addField("Big", "number");
         table.createRow("Big", "9007199254740993");
-        TestView view = TestView.of(table, "grid");
+        View view = View.create(table, "grid");
 
         assertThat(List.of("min", "sum", "average", "median"))
                 .allSatisfy(type ->
@@ -73,7 +74,7 @@ class AggregationsTest extends SystemTest {
     void savedAggregationsFollowTheFiltersAndEveryChange() {
         Table table = newTable("bolt", "nut");
         Field time = table.addField("Time", "duration");
-        TestView view = TestView.of(table, "grid").aggregate(time, "sum").filter(table.field("Name"), "equal", "bolt");
+        View view = View.create(table, "grid").aggregate(time, "sum").filter(table.field("Name"), "equal", "bolt");
         Api rows = view.rows().withQuery("include", "total");
         assertThat(rows.get("aggregations/").ok().get(time.column()).isNull()).isTrue();
 
@@ -106,7 +107,7 @@ class AggregationsTest extends SystemTest {
     void aFieldIsAggregatedOrRefusedByName(String fieldType) {
         Table table = newTable("bolt");
         Field field = table.addField("Cell", fieldType);
-        TestView view = TestView.of(table, "grid");
+        View view = View.create(table, "grid");
 
         for (String type : TYPES) {
             Reply reply = aggregate(view, field, type);
@@ -117,7 +118,7 @@ class AggregationsTest extends SystemTest {
         }
     }
 
-    private static Reply aggregate(TestView view, Field field, String type) {
+    private static Reply aggregate(View view, Field field, String type) {
         return view.rows().withQuery("type", type).get("aggregation/" + field.id() + "/");
     }
 }

@@ -11,6 +11,7 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,7 +27,7 @@ class PublicRowsTest extends SystemTest {
     private Field code;
     private Field team;
     private Field rival;
-    private TestView view;
+    private View view;
     private Api grid;
     private Api bySlug;
 
@@ -50,7 +51,7 @@ class PublicRowsTest extends SystemTest {
                 object("Name", "Ann", "Age", 41, "Code", "k7q", "Team", List.of(1), "Rival", List.of(3)),
                 object("Name", "Ben", "Age", 29, "Code", "k7q", "Team", List.of(1, 2)),
                 object("Name", "Cat", "Age", 29, "Code", "zz", "Team", List.of(3))));
-        view = TestView.of(staff, "grid")
+        view = View.create(staff, "grid")
                 .filter(code, "equal", "k7q")
                 .sort(age, "ASC")
                 .aggregate(age, "sum")
@@ -143,20 +144,18 @@ class PublicRowsTest extends SystemTest {
         view.set(age, "hidden", true);
         assertThat(bySlug.get("row/1/").ok().has(age.column())).isFalse();
 
-        view.settings()
-                .patch("", object("public_view_password", "let me in now"))
-                .ok();
+        view.api().patch("", object("public_view_password", "let me in now")).ok();
         assertThat(everyRoute())
                 .allSatisfy(reply -> reply.fails(401, "ERROR_NO_AUTHORIZATION_TO_PUBLICLY_SHARED_VIEW"));
 
-        view.settings().patch("", object("public", false)).ok();
+        view.api().patch("", object("public", false)).ok();
         assertThat(everyRoute()).allSatisfy(reply -> reply.hasStatus(404));
     }
 
     @Test
     void aFormOffersEveryLinkedRowAndShowsNoneOfItsOwn() {
         String slug =
-                TestView.of(staff, "form").set(team, "enabled", true).share().slug();
+                View.create(staff, "form").set(team, "enabled", true).share().slug();
         Api form = anonymous.at("database/views/" + slug + "/");
 
         assertThat(texts(

@@ -10,6 +10,7 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,7 +40,7 @@ class ViewRowsTest extends SystemTest {
     @ParameterizedTest
     @ValueSource(strings = {"grid", "gallery"})
     void aViewFiltersAndSortsUnlessTheRequestDoes(String type) {
-        TestView view = TestView.of(table, type).filter(qty, "higher_than", "1").sort(qty, "DESC");
+        View view = View.create(table, type).filter(qty, "higher_than", "1").sort(qty, "DESC");
         Api rows = view.rows();
 
         assertThat(found(rows)).containsExactly(2L, 1L, 3L);
@@ -67,7 +68,7 @@ class ViewRowsTest extends SystemTest {
 
     @Test
     void groupsAreCountedOverTheWholeViewAndEmptyCellsAreOneGroup() {
-        Api rows = TestView.of(table, "grid").groupBy(name).groupBy(qty).rows();
+        Api rows = View.create(table, "grid").groupBy(name).groupBy(qty).rows();
 
         JsonNode page = rows.withQuery("limit", 3)
                 .withQuery("offset", 1)
@@ -96,7 +97,7 @@ class ViewRowsTest extends SystemTest {
                 object("id", 4, "Maker", List.of(3))));
         makers.deleteRow(3);
 
-        JsonNode groups = TestView.of(table, "grid")
+        JsonNode groups = View.create(table, "grid")
                 .groupBy(maker)
                 .rows()
                 .get("")
@@ -110,7 +111,7 @@ class ViewRowsTest extends SystemTest {
 
     @Test
     void adjacentWalksAViewBothWaysThroughTiesAndEmptyCells() {
-        TestView view = TestView.of(table, "grid").groupBy(name).sort(qty, "DESC");
+        View view = View.create(table, "grid").groupBy(name).sort(qty, "DESC");
         List<Long> order = found(view.rows());
         Api next = table.rowsApi().withQuery("view_id", view.id());
         Api previous = next.withQuery("previous", true);
@@ -130,7 +131,7 @@ class ViewRowsTest extends SystemTest {
 
     @Test
     void chosenCellsComeWhateverTheViewFilters() {
-        Api rows = TestView.of(table, "grid").filter(qty, "higher_than", "5").rows();
+        Api rows = View.create(table, "grid").filter(qty, "higher_than", "5").rows();
 
         JsonNode cells = rows.post("", object("row_ids", List.of(2, 4, 99), "field_ids", List.of(qty.id())))
                 .ok();

@@ -11,6 +11,7 @@ import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Uploads;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,15 +21,15 @@ class FormFilesTest extends SystemTest {
 
     private Table table;
     private Field files;
-    private TestView form;
+    private View form;
     private Api visitor;
 
     @BeforeEach
     void share() {
         table = newTable();
         files = table.addField("Files", "file");
-        form = TestView.create(table, "form", "public", true);
-        visitor = anonymous.at(TestView.ROUTES + "form/" + form.slug() + "/");
+        form = View.create(table, "form", "public", true);
+        visitor = anonymous.at(View.ROUTES + "form/" + form.slug() + "/");
     }
 
     @Test

@@ -10,20 +10,21 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class FormsTest extends SystemTest {
     private Table table;
-    private TestView form;
+    private View form;
     private Api visitor;
 
     @BeforeEach
     void share() {
         table = newTable();
-        form = TestView.create(table, "form", "public", true);
-        visitor = anonymous.at(TestView.ROUTES + "form/" + form.slug() + "/submit/");
+        form = View.create(table, "form", "public", true);
+        visitor = anonymous.at(View.ROUTES + "form/" + form.slug() + "/submit/");
     }
 
     @Test
@@ -97,12 +98,12 @@ class FormsTest extends SystemTest {
     @Test
     void aLinkOffersAndTakesOnlyTheRowsOfItsSelectionView() {
         Table rooms = table.database().createTable("Rooms", "Attic", "Vault");
-        TestView open = TestView.create(rooms, "grid");
-        open.filter(rooms.field("Name"), "not_equal", "Vault");
+        View open = View.create(rooms, "grid");
+        open.addFilter(rooms.field("Name"), "not_equal", "Vault");
         Field room = table.addField(
                 "Room", "link_row", "link_row_table_id", rooms.id(), "link_row_limit_selection_view_id", open.id());
         form.changeOptions(room, "enabled", true).ok();
-        Api lookup = anonymous.at(TestView.ROUTES + form.slug() + "/link-row-field-lookup/" + room.id() + "/");
+        Api lookup = anonymous.at(View.ROUTES + form.slug() + "/link-row-field-lookup/" + room.id() + "/");
 
         assertThat(texts(lookup.get("").ok().get("results"), "value")).containsExactly("Attic");
         visitor.post("", object(room.column(), List.of(1))).ok();
@@ -130,10 +131,10 @@ class FormsTest extends SystemTest {
 
     @Test
     void onlyAFormTakesRowsAndItRedirectsOnlyToTheWeb() {
-        TestView grid = TestView.create(table, "grid", "public", true);
+        View grid = View.create(table, "grid", "public", true);
 
         anonymous
-                .post(TestView.ROUTES + "form/" + grid.slug() + "/submit/", object())
+                .post(View.ROUTES + "form/" + grid.slug() + "/submit/", object())
                 .fails(404, "ERROR_FORM_DOES_NOT_EXIST");
         form.change("submit_action_redirect_url", "javascript:alert(1)").isInvalid("submit_action_redirect_url");
         assertThat(table.count()).isZero();

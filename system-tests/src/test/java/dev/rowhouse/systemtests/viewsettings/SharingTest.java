@@ -10,6 +10,7 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -18,12 +19,12 @@ class SharingTest extends SystemTest {
     private static final String NOWHERE = "ERROR_VIEW_DOES_NOT_EXIST";
 
     private Table table;
-    private TestView view;
+    private View view;
 
     @BeforeEach
     void share() {
         table = newTable("one");
-        view = TestView.create(table, "grid", "public", true);
+        view = View.create(table, "grid", "public", true);
     }
 
     @Test
@@ -54,7 +55,7 @@ class SharingTest extends SystemTest {
                 .ok();
         view.add("sortings", "field", secret.id());
         view.add("group_bys", "field", secret.id());
-        view.filter(secret, "contains", "k7q");
+        view.addFilter(secret, "contains", "k7q");
 
         Reply info = info(anonymous);
 
@@ -65,23 +66,23 @@ class SharingTest extends SystemTest {
 
     @Test
     void aTokenOpensOneViewUntilItsPasswordChanges() {
-        TestView other = TestView.create(table, "grid", "public", true, "public_view_password", "let me in");
+        View other = View.create(table, "grid", "public", true, "public_view_password", "let me in");
         row(anonymous).ok();
         view.change("public_view_password", "let me in").ok();
         row(anonymous).fails(401, LOCKED);
         info(signUp("Bo").api()).fails(401, LOCKED);
         row(table.user().api()).ok();
         anonymous
-                .post(TestView.ROUTES + view.slug() + "/public/auth/", object("password", "a wild guess"))
+                .post(View.ROUTES + view.slug() + "/public/auth/", object("password", "a wild guess"))
                 .hasStatus(401);
 
         JsonNode token = anonymous
-                .post(TestView.ROUTES + view.slug() + "/public/auth/", object("password", "let me in"))
+                .post(View.ROUTES + view.slug() + "/public/auth/", object("password", "let me in"))
                 .ok();
         Api visitor = anonymous.withHeader(
                 "Baserow-View-Authorization", "JWT " + token.get("access_token").asText());
         row(visitor).ok();
-        visitor.get(TestView.ROUTES + other.slug() + "/row/1/").fails(401, LOCKED);
+        visitor.get(View.ROUTES + other.slug() + "/row/1/").fails(401, LOCKED);
         anonymous
                 .withToken(token.get("access_token").asText())
                 .get(table.rowsPath())
@@ -119,10 +120,10 @@ class SharingTest extends SystemTest {
     }
 
     private Reply info(Api visitor) {
-        return visitor.get(TestView.ROUTES + view.slug() + "/public/info/");
+        return visitor.get(View.ROUTES + view.slug() + "/public/info/");
     }
 
     private Reply row(Api visitor) {
-        return visitor.get(TestView.ROUTES + view.slug() + "/row/1/");
+        return visitor.get(View.ROUTES + view.slug() + "/row/1/");
     }
 }

@@ -10,6 +10,7 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,24 +19,23 @@ class ViewsTest extends SystemTest {
     @Test
     void aDuplicateFollowsItsOriginalAndSharesNothingWithIt() {
         Table table = newTable("ant", "bee", "cat");
-        TestView original = TestView.create(table, "grid", "public", true);
-        TestView.create(table, "gallery", "name", "Last");
-        long filter = original.filter(table.field("Name"), "contains", "t");
+        View original = View.create(table, "grid", "public", true);
+        View.create(table, "gallery", "name", "Last");
+        long filter = original.addFilter(table.field("Name"), "contains", "t");
         long group = original.add("filter-groups");
         table.user()
                 .api()
-                .patch(TestView.ROUTES + "filter/" + filter + "/", object("group", group))
+                .patch(View.ROUTES + "filter/" + filter + "/", object("group", group))
                 .ok();
 
-        TestView copy =
-                TestView.of(table, original.api().post("duplicate/", null).ok());
+        View copy = View.of(table, original.api().post("duplicate/", null).ok());
 
-        assertThat(texts(TestView.listOf(table), "name")).containsExactly("Grid", "Mine", "Mine 2", "Last");
+        assertThat(texts(View.listOf(table), "name")).containsExactly("Grid", "Mine", "Mine 2", "Last");
         assertThat(copy.read().get("public").asBoolean()).isFalse();
         assertThat(copy.names()).containsExactly("ant", "cat");
         table.user()
                 .api()
-                .delete(TestView.ROUTES + "filter-group/" + copy.read().at("/filter_groups/0/id") + "/")
+                .delete(View.ROUTES + "filter-group/" + copy.read().at("/filter_groups/0/id") + "/")
                 .noContent();
         assertThat(copy.names()).containsExactly("ant", "bee", "cat");
         assertThat(original.names()).containsExactly("ant", "cat");
@@ -44,18 +44,18 @@ class ViewsTest extends SystemTest {
     @Test
     void viewsAreOrderedAndComeBackFromTheTrashWithTheirSettings() {
         Table table = newTable("ant", "bee");
-        TestView view = TestView.create(table, "grid");
+        View view = View.create(table, "grid");
         view.add("sortings", "field", table.field("Name").id(), "order", "DESC");
         table.user()
                 .api()
-                .post(TestView.ROUTES + "table/" + table.id() + "/order/", object("view_ids", List.of(view.id())))
+                .post(View.ROUTES + "table/" + table.id() + "/order/", object("view_ids", List.of(view.id())))
                 .noContent();
 
         view.api().delete("").noContent();
         view.api().get("").fails(404, "ERROR_VIEW_DOES_NOT_EXIST");
         table.user().restore("view", view.id()).noContent();
 
-        assertThat(texts(TestView.listOf(table), "name")).containsExactly("Mine", "Grid");
+        assertThat(texts(View.listOf(table), "name")).containsExactly("Mine", "Grid");
         assertThat(view.names()).containsExactly("bee", "ant");
     }
 
@@ -64,8 +64,8 @@ class ViewsTest extends SystemTest {
         Table table = newTable();
         Field quantity = table.addField("Qty", "number");
         table.createRows(List.of(object("Name", "few", "Qty", 1), object("Name", "many", "Qty", 9)));
-        TestView view = TestView.create(table, "grid");
-        view.filter(quantity, "higher_than", "5");
+        View view = View.create(table, "grid");
+        view.addFilter(quantity, "higher_than", "5");
         view.changeOptions(quantity, "aggregation_raw_type", "sum").ok();
 
         quantity.delete();
@@ -85,8 +85,8 @@ class ViewsTest extends SystemTest {
         Table table = newTable("one");
         Field stage = table.addField("Stage", "single_select");
         Field due = table.addField("Due", "date");
-        TestView kanban = TestView.create(table, "kanban", "single_select_field", stage.id());
-        TestView calendar = TestView.create(table, "calendar", "date_field", due.id());
+        View kanban = View.create(table, "kanban", "single_select_field", stage.id());
+        View calendar = View.create(table, "calendar", "date_field", due.id());
 
         kanban.change("single_select_field", due.id()).fails(400, "ERROR_INCOMPATIBLE_FIELD");
         calendar.change("date_field", stage.id()).fails(400, "ERROR_INCOMPATIBLE_FIELD");
@@ -107,10 +107,10 @@ class ViewsTest extends SystemTest {
         Table table = newTable();
         Field stage = table.addField("Stage", "single_select");
         Field quantity = table.addField("Qty", "number");
-        TestView view = TestView.create(table, "grid");
+        View view = View.create(table, "grid");
         view.api().post("decorations/", bySelect(quantity)).fails(400, "ERROR_INCOMPATIBLE_FIELD");
         view.api().post("decorations/", byCondition(stage)).fails(400, "ERROR_VIEW_FILTER_TYPE_UNSUPPORTED_FIELD");
-        TestView.create(table, "form")
+        View.create(table, "form")
                 .api()
                 .post("decorations/", bySelect(stage))
                 .fails(400, "ERROR_VIEW_DECORATION_NOT_SUPPORTED");
@@ -130,7 +130,7 @@ class ViewsTest extends SystemTest {
 
     @Test
     void filterGroupsCannotNestWithoutEnd() {
-        TestView view = TestView.create(newTable(), "grid");
+        View view = View.create(newTable(), "grid");
         long outer = view.add("filter-groups");
         long inner = outer;
         for (int depth = 2; depth <= 10; depth++) {
@@ -141,7 +141,7 @@ class ViewsTest extends SystemTest {
         view.table()
                 .user()
                 .api()
-                .patch(TestView.ROUTES + "filter-group/" + outer + "/", object("parent_group", inner))
+                .patch(View.ROUTES + "filter-group/" + outer + "/", object("parent_group", inner))
                 .fails(400, "ERROR_VIEW_LIMIT_EXCEEDED");
         assertThat(view.read().get("filter_groups")).hasSize(10);
     }
@@ -149,7 +149,7 @@ class ViewsTest extends SystemTest {
     @Test
     void ofSortsOnOneFieldSentAtOnceOnlyOneIsKept() {
         Table table = newTable();
-        TestView view = TestView.create(table, "grid");
+        View view = View.create(table, "grid");
         Object sort = object("field", table.field("Name").id());
 
         assertThat(inParallel(4, thread -> view.api().post("sortings/", sort).status()))
@@ -159,8 +159,8 @@ class ViewsTest extends SystemTest {
     @Test
     void aNewAutonumberCountsTheRowsOfAViewFirstAndInItsOrder() {
         Table table = newTable("ant", "bee", "cat");
-        TestView view = TestView.create(table, "grid");
-        view.filter(table.field("Name"), "contains", "t");
+        View view = View.create(table, "grid");
+        view.addFilter(table.field("Name"), "contains", "t");
         view.add("sortings", "field", table.field("Name").id(), "order", "DESC");
 
         table.addField("No", "autonumber", "view_id", view.id());
@@ -177,9 +177,9 @@ class ViewsTest extends SystemTest {
     @Test
     void aStrangerCanDoNothingWithAView() {
         Table table = newTable();
-        TestView view = TestView.create(table, "grid", "public", true);
-        String filter = "filter/" + view.filter(table.field("Name"), "empty", "") + "/";
-        Api stranger = signUp("Bo").api().at(TestView.ROUTES);
+        View view = View.create(table, "grid", "public", true);
+        String filter = "filter/" + view.addFilter(table.field("Name"), "empty", "") + "/";
+        Api stranger = signUp("Bo").api().at(View.ROUTES);
         String own = view.id() + "/";
 
         Stream.of(

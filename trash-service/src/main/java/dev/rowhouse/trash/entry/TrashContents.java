@@ -55,14 +55,24 @@ final class TrashContents {
                 .call(visibility -> applications.check(caller, range, visibility))
                 .call(feed::drain)
                 .chain(visibility -> sight.narrow(caller, visibility, range.condition())
-                        .chain(condition -> database.snapshot(() -> page(condition, paging)))
+                        .chain(condition ->
+                                database.snapshot(() -> page(condition, count(range, visibility, condition), paging)))
                         .chain(page -> describe(caller, visibility, page)));
     }
 
-    private Uni<Page<TrashEntry>> page(Sql condition, Paging paging) {
-        Sql query = Sql.of("""
-                select (select count(*) from trash.entry where ?),
-                    array(select id from trash.entry where ? order by id desc offset ? limit ?)""", condition, condition, paging.offset(), Sql.literal(paging.size()));
+    private static Sql count(TrashRange range, Visibility visibility, Sql condition) {
+        return visibility.unrestricted()
+                ? range.count()
+                : Sql.of("select count(*) from trash.entry where ?", condition);
+    }
+
+    private Uni<Page<TrashEntry>> page(Sql condition, Sql count, Paging paging) {
+        Sql query = Sql.of(
+                "select (?), array(select id from trash.entry where ? order by id desc offset ? limit ?)",
+                count,
+                condition,
+                paging.offset(),
+                Sql.literal(paging.size()));
         return database.one(query, row -> row)
                 .chain(row -> TrashEntry.newestFirst(List.of(row.getArrayOfLongs(1)))
                         .map(entries -> new Page<>(paging, row.getLong(0), entries)));

@@ -12,8 +12,17 @@ record TrashRange(long workspaceId, Optional<Long> applicationId) {
 
     /** Holds for the entries in the range that have not been condemned. */
     Sql condition() {
+        return Sql.of("? and purge_due is null", place());
+    }
+
+    /** A query for the number of those entries, which takes no scan. */
+    Sql count() {
+        return Sql.of("select coalesce(sum(delta), 0)::bigint from trash.entry_count where ?", place());
+    }
+
+    private Sql place() {
         return Sql.of(
-                "workspace_id = ? and purge_due is null and ?",
+                "workspace_id = ? and ?",
                 workspaceId,
                 applicationId.map(id -> Sql.of("application_id = ?", id)).orElse(Sql.TRUE));
     }

@@ -71,19 +71,6 @@ public record Visibility(
                 : Sql.FALSE;
     }
 
-    /** Whether all that the table's cells show is visible: every row and field, and what its links lead to. */
-    public boolean seesAllOf(TableModel table) {
-        Scope scope = Scope.of(table);
-        return seesEveryRow(scope)
-                && table.fields().stream()
-                        .allMatch(field -> sees(scope.ofField(field.id())) && seesAllBehind(scope, field))
-                && table.fields().stream()
-                        .flatMap(field -> field.link().stream())
-                        .allMatch(link -> seesEveryRow(scope.ofTable(link.target()))
-                                && sees(scope.ofTable(link.target())
-                                        .ofField(link.targetPrimary().id())));
-    }
-
     /** Whether every field that a computed field, or the names in a link, are worked out from is visible. */
     public boolean seesSourcesOf(Scope scope, Field field) {
         return Dependency.behind(field)
