@@ -56,6 +56,7 @@ public final class RowCreation {
             Function<OpenTable, RowShape> shape,
             @Nullable Action action) {
         NewRows.admit(table.model(), rows);
+        columnsIn(rows, table).forEach(field -> fillDefaults(rows, field));
         return order.room(table, before, rows.size())
                 .call(() -> links.freeTargets(table, rows))
                 .map(room -> steps(table, rows, room))
@@ -87,10 +88,7 @@ public final class RowCreation {
     }
 
     private static Sql insert(OpenTable table, List<Cells> rows, RowOrder.Room room) {
-        List<Field> fields = Cells.fieldsIn(rows, table.model().whole()).stream()
-                .filter(Field::hasColumn)
-                .toList();
-        fields.forEach(field -> fillDefaults(rows, field));
+        List<Field> fields = columnsIn(rows, table);
         Long author = table.caller().actor().anonymous() ? null : table.caller().userId();
         return Sql.of(
                 """
@@ -116,6 +114,12 @@ public final class RowCreation {
                 .as(
                         action,
                         Sql.of("json_build_object('table_id', ?, ?)", table.id().literal(), ids));
+    }
+
+    private static List<Field> columnsIn(List<Cells> rows, OpenTable table) {
+        return Cells.fieldsIn(rows, table.model().whole()).stream()
+                .filter(Field::hasColumn)
+                .toList();
     }
 
     /** A field that no row names is left to its column's default; one that some name needs a value in all. */

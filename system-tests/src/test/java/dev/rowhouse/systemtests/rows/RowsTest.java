@@ -24,6 +24,20 @@ class RowsTest extends SystemTest {
     }
 
     @Test
+    void aRowOfABatchGetsTheDefaultsOfTheFieldsThatOnlyOtherRowsName() {
+        Table stock = newTable();
+        stock.addField("Bin", "text", "text_default", "A1");
+        stock.addField("Qty", "number", "number_default", 5);
+
+        stock.rowsApi()
+                .post("batch/", object("items", List.of(object("Bin", "B7"), object("Qty", 2))))
+                .ok();
+
+        assertThat(stock.column("Bin")).endsWith("B7", "A1");
+        assertThat(stock.column("Qty")).endsWith("5", "2");
+    }
+
+    @Test
     void aRowIsCreatedUpdatedAndDeleted() {
         long row = table.createRow("Name", "four", "Qty", 4);
         assertThat(table.cell(row, "Qty")).isEqualTo("4");

@@ -4,6 +4,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.database.SqlFailures;
+import io.smallrye.mutiny.CompositeException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -35,6 +36,10 @@ public final class Errors {
     public static RowhouseException explain(Throwable failure) {
         if (failure instanceof RowhouseException error) {
             return error;
+        }
+        // The later ones come from cleaning up after the first.
+        if (failure instanceof CompositeException several) {
+            return explain(several.getCauses().get(0));
         }
         if (failure instanceof WebApplicationException http
                 && http.getResponse().getStatus() < 500) {
