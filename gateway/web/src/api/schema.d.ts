@@ -2206,8 +2206,8 @@ export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
         AccountUpdate: {
-            first_name?: string;
-            language?: string;
+            first_name?: string | null;
+            language?: string | null;
         };
         ActionName: {
             action_scope?: string;
@@ -2243,7 +2243,7 @@ export interface components {
             workspace?: number;
         };
         ApplicationUpdate: {
-            name?: string;
+            name?: string | null;
         };
         /** @enum {string} */
         AssignedRole: "ADMIN" | "BUILDER" | "EDITOR" | "VIEWER" | "NO_ACCESS";
@@ -2256,11 +2256,11 @@ export interface components {
             timestamp?: components["schemas"]["Instant"];
             user?: components["schemas"]["Author"];
             /** Format: int64 */
-            user_id?: number;
+            user_id?: number | null;
         };
         Author: {
             /** Format: int64 */
-            id?: number;
+            id?: number | null;
             name?: string;
         };
         CheckAnswer: {
@@ -2268,11 +2268,11 @@ export interface components {
             decided_by?: string;
         };
         ChosenCells: {
-            field_ids?: number[];
+            field_ids?: number[] | null;
             row_ids: number[];
         };
         ColumnChoice: {
-            columns?: string[];
+            columns?: string[] | null;
         };
         Constraint: {
             field_ids?: number[];
@@ -2308,7 +2308,7 @@ export interface components {
             related_fields?: components["schemas"]["Field"][];
         };
         /** @enum {string} */
-        Direction: "UNDO" | "REDO";
+        Direction: "ASC" | "DESC";
         Drift: {
             changed_columns?: string[];
             db_table?: string;
@@ -2317,10 +2317,8 @@ export interface components {
             unknown_columns?: string[];
         };
         Entry: {
-            /** Format: int64 */
-            id?: number;
-            item?: components["schemas"]["TrashItem"];
-            scope?: components["schemas"]["Scope"];
+            name?: string;
+            permissions?: components["schemas"]["AnyValue"];
         };
         Error: {
             detail: string | Record<string, never>;
@@ -2494,14 +2492,14 @@ export interface components {
             error: string;
         };
         Example: {
-            after?: string;
-            before?: string;
+            after?: string | null;
+            before?: string | null;
             /** Format: int64 */
             row_id?: number;
         };
         ExportJson: {
             created_at?: string;
-            exported_file_name?: string;
+            exported_file_name?: string | null;
             exporter_type?: string;
             human_readable_error?: string;
             /** Format: int64 */
@@ -2512,15 +2510,15 @@ export interface components {
             status?: string;
             /** Format: int64 */
             table?: number;
-            url?: string;
+            url?: string | null;
             /** Format: int64 */
-            view?: number;
+            view?: number | null;
         };
         Field: {
             /** Format: int64 */
             database_id?: number;
-            description?: string;
-            external_key?: string;
+            description?: string | null;
+            external_key?: string | null;
             field_constraints?: components["schemas"]["FieldConstraint"][];
             /** Format: int64 */
             id?: number;
@@ -2579,17 +2577,17 @@ export interface components {
             example?: string;
             help?: string;
             name?: string;
-            operator?: string;
+            operator?: string | null;
             rollup?: boolean;
             signatures?: string[];
         };
         ImportConfiguration: {
-            skipped_fields?: number[];
-            upsert_fields?: number[];
-            upsert_values?: components["schemas"]["AnyValue"][][];
+            skipped_fields?: number[] | null;
+            upsert_fields?: number[] | null;
+            upsert_values?: components["schemas"]["AnyValue"][][] | null;
         };
         ImportedLines: {
-            configuration?: components["schemas"]["ImportConfiguration"];
+            configuration?: components["schemas"]["ImportConfiguration"] | null;
             data: components["schemas"]["AnyValue"][][];
         };
         /**
@@ -2598,7 +2596,7 @@ export interface components {
          */
         Instant: string;
         InvitationUpdate: {
-            permissions?: components["schemas"]["Role"];
+            permissions?: components["schemas"]["Role"] | null;
         };
         JobJson: {
             error_code?: string;
@@ -2627,16 +2625,16 @@ export interface components {
             id?: number;
             is_active?: boolean;
             is_staff?: boolean;
-            last_login?: components["schemas"]["Instant"];
+            last_login?: components["schemas"]["Instant"] | null;
             name?: string;
             username?: string;
             workspaces?: components["schemas"]["JoinedWorkspace"][];
         };
         ManagedUserUpdate: {
-            is_active?: boolean;
-            is_staff?: boolean;
-            name?: string;
-            password?: string;
+            is_active?: boolean | null;
+            is_staff?: boolean | null;
+            name?: string | null;
+            password?: string | null;
         };
         Membership: {
             /** Format: int64 */
@@ -2648,7 +2646,7 @@ export interface components {
             users?: components["schemas"]["WorkspaceUser"][];
         };
         MemberUpdate: {
-            permissions?: components["schemas"]["Role"];
+            permissions?: components["schemas"]["Role"] | null;
         };
         NewApplication: {
             name: string;
@@ -2661,23 +2659,23 @@ export interface components {
         NewInvitation: {
             base_url: string;
             email: string;
-            message?: string;
-            permissions?: components["schemas"]["Role"];
+            message?: string | null;
+            permissions?: components["schemas"]["Role"] | null;
         };
         NewSnapshot: {
             name: string;
         };
         NewTable: {
             /** Format: int64 */
-            base_table_id?: number;
-            data?: components["schemas"]["AnyValue"][][];
+            base_table_id?: number | null;
+            data?: components["schemas"]["AnyValue"][][] | null;
             first_row_header?: boolean;
             name: string;
         };
         NewToken: {
-            expires_on?: components["schemas"]["AnyValue"];
+            expires_on?: components["schemas"]["AnyValue"] | null;
             name: string;
-            permissions?: components["schemas"]["AnyValue"];
+            permissions?: components["schemas"]["AnyValue"] | null;
             /** Format: int64 */
             workspace: number;
         };
@@ -2728,13 +2726,13 @@ export interface components {
         };
         PermissionCheck: {
             /** Format: int64 */
-            context_id?: number;
+            context_id?: number | null;
             operation: string;
         };
         PermissionChecks: {
             checks: components["schemas"]["PermissionCheck"][];
             /** Format: int64 */
-            user_id?: number;
+            user_id?: number | null;
         };
         Preview: {
             columns?: components["schemas"]["PreviewColumn"][];
@@ -2753,20 +2751,20 @@ export interface components {
         };
         PreviewColumn: {
             /** Format: int64 */
-            field_id?: number;
-            field_name?: string;
+            field_id?: number | null;
+            field_name?: string | null;
             name?: string;
-            type?: string;
+            type?: string | null;
         };
         PreviewOptions: {
-            date_order?: components["schemas"]["DateOrder"];
+            date_order?: components["schemas"]["DateOrder"] | null;
             decimal_mark?: string;
-            encoding?: string;
+            encoding?: string | null;
             /** Format: int64 */
-            header_row?: number;
-            name?: string;
-            separator?: string;
-            sheet?: string;
+            header_row?: number | null;
+            name?: string | null;
+            separator?: string | null;
+            sheet?: string | null;
         };
         PrimaryFieldChange: {
             /** Format: int64 */
@@ -2806,8 +2804,8 @@ export interface components {
             column?: string;
             detail?: string;
             /** Format: int64 */
-            field_id?: number;
-            sql?: string;
+            field_id?: number | null;
+            sql?: string | null;
         };
         ResetRequest: {
             base_url: string;
@@ -2815,7 +2813,7 @@ export interface components {
         };
         Restore: {
             /** Format: int64 */
-            parent_trash_item_id?: number;
+            parent_trash_item_id?: number | null;
             /** Format: int64 */
             trash_item_id: number;
             trash_item_type: string;
@@ -2825,7 +2823,7 @@ export interface components {
         /** @enum {string} */
         Role: "ADMIN" | "MEMBER";
         RoleAssignment: {
-            role?: components["schemas"]["AssignedRole"];
+            role?: components["schemas"]["AssignedRole"] | null;
             /** Format: int64 */
             scope_id?: number;
             scope_type?: string;
@@ -2884,54 +2882,44 @@ export interface components {
         };
         RowRule: {
             /** Format: int64 */
-            field_id?: number;
-            field_type?: string;
+            field_id?: number | null;
             /** Format: int64 */
-            user_id?: number;
+            table_id?: number;
+            working?: boolean;
         };
         RowRuleRequest: {
             /** Format: int64 */
             field_id: number | null;
         };
-        Scope: {
-            /** Format: int64 */
-            database_id?: number;
-            /** Format: int64 */
-            field_id?: number;
-            /** Format: int64 */
-            table_id?: number;
-            /** Format: int64 */
-            workspace_id?: number;
-        };
         Scopes: {
             /** Format: int64 */
-            application?: number;
+            application?: number | null;
             root?: boolean;
             /** Format: int64 */
-            table?: number;
+            table?: number | null;
             /** Format: int64 */
-            view?: number;
+            view?: number | null;
             /** Format: int64 */
-            workspace?: number;
+            workspace?: number | null;
         };
         SentInvitation: {
             created_on?: components["schemas"]["Instant"];
             email?: string;
             /** Format: int64 */
             id?: number;
-            link?: string;
+            link?: string | null;
             message?: string;
             permissions?: components["schemas"]["Role"];
             /** Format: int64 */
             workspace?: number;
         };
         SettingsUpdate: {
-            allow_new_signups?: boolean;
-            allow_reset_password?: boolean;
-            allow_signups_via_workspace_invitations?: boolean;
+            allow_new_signups?: boolean | null;
+            allow_reset_password?: boolean | null;
+            allow_signups_via_workspace_invitations?: boolean | null;
         };
         ShownToken: {
-            expires_on?: ((string | components["schemas"]["Instant"] | null) | null) | components["schemas"]["Instant"] | null;
+            expires_on?: components["schemas"]["Instant"] | null;
             /** Format: int64 */
             id?: number;
             key?: string | null;
@@ -2941,18 +2929,18 @@ export interface components {
             workspace?: number;
         };
         SignedIn: {
-            access_token?: string;
-            refresh_token?: string;
+            access_token?: string | null;
+            refresh_token?: string | null;
             token?: string;
             user?: components["schemas"]["User"];
         };
         SignUp: {
             authenticate?: boolean;
             email: string;
-            language?: string;
+            language?: string | null;
             name: string;
             password: string;
-            workspace_invitation_token?: string;
+            workspace_invitation_token?: string | null;
         };
         Skipped: {
             column?: string;
@@ -2960,7 +2948,7 @@ export interface components {
         };
         Snapshot: {
             created_at?: components["schemas"]["Instant"];
-            created_by?: components["schemas"]["Creator"];
+            created_by?: components["schemas"]["Creator"] | null;
             /** Format: int64 */
             id?: number;
             name?: string;
@@ -2970,7 +2958,7 @@ export interface components {
         SortStep: {
             /** Format: int64 */
             field: number;
-            order?: components["schemas"]["Direction"];
+            order?: components["schemas"]["Direction"] | null;
         };
         StepReport: {
             actions?: components["schemas"]["ActionName"][];
@@ -3009,7 +2997,7 @@ export interface components {
             order?: number;
         };
         TableFromLines: {
-            data?: components["schemas"]["AnyValue"][][];
+            data?: components["schemas"]["AnyValue"][][] | null;
             first_row_header?: boolean;
             name: string;
         };
@@ -3017,8 +3005,8 @@ export interface components {
             table_ids: number[];
         };
         TableUpdate: {
-            default_order?: components["schemas"]["SortStep"][];
-            name?: string;
+            default_order?: components["schemas"]["SortStep"][] | null;
+            name?: string | null;
         };
         Team: {
             /** Format: int64 */
@@ -3041,9 +3029,9 @@ export interface components {
             token?: string;
         };
         TokenUpdate: {
-            expires_on?: components["schemas"]["AnyValue"];
-            name?: string;
-            permissions?: components["schemas"]["AnyValue"];
+            expires_on?: components["schemas"]["AnyValue"] | null;
+            name?: string | null;
+            permissions?: components["schemas"]["AnyValue"] | null;
             rotate_key?: boolean;
         };
         TrashEntry: {
@@ -3063,13 +3051,6 @@ export interface components {
             user_who_trashed?: string | null;
             /** Format: int64 */
             workspace?: number;
-        };
-        TrashItem: {
-            /** Format: int64 */
-            id?: number;
-            /** Format: int64 */
-            parent_id?: number;
-            type?: string;
         };
         TrashStructure: {
             workspaces?: components["schemas"]["TrashWorkspace"][];
@@ -3170,31 +3151,31 @@ export interface components {
         };
         WebhookEventConfig: {
             event_type: string;
-            fields?: number[];
+            fields?: number[] | null;
         };
         WebhookSettings: {
-            active?: boolean;
-            event_config?: components["schemas"]["WebhookEventConfig"][];
-            events?: string[];
+            active?: boolean | null;
+            event_config?: components["schemas"]["WebhookEventConfig"][] | null;
+            events?: string[] | null;
             headers?: {
                 [key: string]: string;
-            };
-            include_all_events?: boolean;
-            name?: string;
-            request_method?: string;
-            signing_secret?: string;
-            url?: string;
-            use_user_field_names?: boolean;
+            } | null;
+            include_all_events?: boolean | null;
+            name?: string | null;
+            request_method?: string | null;
+            signing_secret?: string | null;
+            url?: string | null;
+            use_user_field_names?: boolean | null;
         };
         WebhookTestCall: {
-            event_type?: string;
+            event_type?: string | null;
             headers?: {
                 [key: string]: string;
-            };
-            request_method?: string;
-            signing_secret?: string;
-            url?: string;
-            use_user_field_names?: boolean;
+            } | null;
+            request_method?: string | null;
+            signing_secret?: string | null;
+            url?: string | null;
+            use_user_field_names?: boolean | null;
         };
         WebhookTestResult: {
             error?: string | null;
@@ -3205,8 +3186,8 @@ export interface components {
             status_code?: number | null;
         };
         WorkspaceExport: {
-            application_ids?: number[];
-            only_structure?: boolean;
+            application_ids?: number[] | null;
+            only_structure?: boolean | null;
         };
         WorkspaceName: {
             /** Format: int64 */
@@ -3217,7 +3198,7 @@ export interface components {
             workspaces: number[];
         };
         WorkspaceUpdate: {
-            name?: string;
+            name?: string | null;
         };
         WorkspaceUser: {
             created_on?: components["schemas"]["Instant"];
@@ -3406,8 +3387,8 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description OK */
-            200: {
+            /** @description Accepted */
+            202: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -3659,7 +3640,9 @@ export interface operations {
                 headers: {
                     [name: string]: unknown;
                 };
-                content?: never;
+                content: {
+                    "application/json": components["schemas"]["JobJson"];
+                };
             };
             default: components["responses"]["Error"];
         };
@@ -4464,8 +4447,8 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description OK */
-            200: {
+            /** @description Accepted */
+            202: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -6482,8 +6465,8 @@ export interface operations {
             };
         };
         responses: {
-            /** @description OK */
-            200: {
+            /** @description Accepted */
+            202: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -7201,8 +7184,8 @@ export interface operations {
             };
         };
         responses: {
-            /** @description OK */
-            200: {
+            /** @description Accepted */
+            202: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -7228,8 +7211,8 @@ export interface operations {
             };
         };
         responses: {
-            /** @description OK */
-            200: {
+            /** @description Accepted */
+            202: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -54,5 +54,7 @@ export default function TableExport({ table, view }: { table: TableSummary; view
 
 async function downloadWhenDone(title: string, started: Job): Promise<void> {
   const job = await runJob(title, Promise.resolve(started));
-  if (job?.state === 'finished') download((await api.get<Reply<'ExportJson'>>(`/database/export/${job.id}/`)).url);
+  if (job?.state !== 'finished') return;
+  const { url } = await api.get<Reply<'ExportJson'>>(`/database/export/${job.id}/`);
+  if (url) download(url);
 }

@@ -40,6 +40,10 @@ final class OpenApiConventions {
             responses.remove("201");
             responses.putObject("204").put("description", "No Content");
         }
+        // Only a route that starts a job answers 202, and the generator drops the body of that status.
+        if (responses.has("202")) {
+            responses.withObject("/202/content/application~1json/schema").put("$ref", "#/components/schemas/JobJson");
+        }
         responses.putObject("default").put("$ref", "#/components/responses/Error");
     }
 

@@ -55,7 +55,7 @@ final class OpenApiDocument {
     private ObjectNode merge(List<JsonNode> parts) {
         ObjectNode document = frame();
         ObjectNode paths = document.putObject("paths");
-        ObjectNode schemas = Json.object();
+        ObjectNode used = document.withObject("/components/schemas");
         for (JsonNode part : parts) {
             part.path("paths").forEachEntry((path, item) -> {
                 if (path.startsWith("/api/")) {
@@ -63,16 +63,15 @@ final class OpenApiDocument {
                     // Two services may share a path, each with its own methods.
                     paths.withObjectProperty(OpenApiConventions.publicPath(path))
                             .setAll((ObjectNode) item);
+                    addReferenced(item, part.at("/components/schemas"), used);
                 }
             });
-            part.at("/components/schemas").forEachEntry(schemas::set);
         }
-        addReferenced(paths, schemas, document.withObject("/components/schemas"));
         return document;
     }
 
-    /** Leaves out the schemas that only internal routes use. */
-    private static void addReferenced(JsonNode node, ObjectNode known, ObjectNode used) {
+    /** Leaves out the schemas that only internal routes use, whose names may be those of another service's public ones. */
+    private static void addReferenced(JsonNode node, JsonNode known, ObjectNode used) {
         for (String reference : node.findValuesAsText("$ref")) {
             String name = reference.substring(reference.lastIndexOf('/') + 1);
             if (known.has(name) && !used.has(name)) {

@@ -57,10 +57,10 @@ public final class TestCalls {
     @Schema(name = "WebhookTestResult")
     public record Result(
             String request,
-            @Schema(nullable = true) @Nullable String response,
-            @Schema(nullable = true) @Nullable Integer statusCode,
+            @Nullable String response,
+            @Nullable Integer statusCode,
             @JsonProperty("is_unreachable") boolean isUnreachable,
-            @Schema(nullable = true) @Nullable String error) {}
+            @Nullable String error) {}
 
     Uni<Result> call(Caller caller, TableId id, Request request) {
         WebhookEvent event = WebhookEvent.named(request.eventType());

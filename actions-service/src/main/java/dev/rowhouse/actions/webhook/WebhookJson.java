@@ -16,7 +16,7 @@ public record WebhookJson(
         String url,
         String requestMethod,
         Map<String, String> headers,
-        @Schema(nullable = true) @Nullable String signingSecret,
+        @Nullable String signingSecret,
         boolean useUserFieldNames,
         boolean includeAllEvents,
         List<String> events,
@@ -33,10 +33,10 @@ public record WebhookJson(
             String eventType,
             Instant calledTime,
             String calledUrl,
-            @Schema(nullable = true) @Nullable String request,
-            @Schema(nullable = true) @Nullable String response,
-            @Schema(nullable = true) @Nullable Integer responseStatus,
-            @Schema(nullable = true) @Nullable String error) {}
+            @Nullable String request,
+            @Nullable String response,
+            @Nullable Integer responseStatus,
+            @Nullable String error) {}
 
     static WebhookJson of(Webhook webhook, Destination destination, AdmittedTable table, List<Call> calls) {
         List<Long> watched = Stream.of(webhook.watchedFieldIds)

@@ -3,7 +3,6 @@ package dev.rowhouse.permissions.token;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.platform.Secrets;
 import java.time.Instant;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +14,9 @@ public record ShownToken(
         long id,
         String name,
         long workspace,
-        @Schema(nullable = true) @Nullable String key,
+        @Nullable String key,
         ObjectNode permissions,
-        @Schema(nullable = true) @Nullable Instant expiresOn) {
+        @Nullable Instant expiresOn) {
     static ShownToken of(ApiToken token, Secrets secrets) {
         return new ShownToken(
                 token.id,

@@ -18,8 +18,8 @@ public final class RowSchemas {
 
     public record RowPage(
             long count,
-            @Schema(nullable = true) @Nullable String next,
-            @Schema(nullable = true) @Nullable String previous,
+            @Nullable String next,
+            @Nullable String previous,
 
             @Schema(nullable = true, description = "Only when the request has a cursor.") @Nullable
             String nextCursor,

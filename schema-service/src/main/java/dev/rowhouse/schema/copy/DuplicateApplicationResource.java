@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -23,6 +24,7 @@ public final class DuplicateApplicationResource {
     @POST
     @Path("{applicationId}/duplicate/async")
     @ResponseStatus(202)
+    @APIResponseSchema(value = JobJson.class, responseCode = "202")
     public Uni<JobJson> duplicateApplication(@RestPath long applicationId) {
         return duplicates.submit(Caller.current(), applicationId);
     }

@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -24,6 +25,7 @@ public final class DuplicateTableResource {
     @POST
     @Path("{tableId}/duplicate/async")
     @ResponseStatus(202)
+    @APIResponseSchema(value = JobJson.class, responseCode = "202")
     public Uni<JobJson> duplicateTable(@RestPath long tableId) {
         return duplicates.submit(Caller.current(), new TableId(tableId));
     }

@@ -21,6 +21,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -53,6 +54,7 @@ public final class MovingResource {
                             mediaType = MediaType.MULTIPART_FORM_DATA,
                             schema = @Schema(implementation = UploadBody.class)))
     @ResponseStatus(202)
+    @APIResponseSchema(value = JobJson.class, responseCode = "202")
     public Uni<JobJson> importWorkspace(@RestPath long workspaceId, HttpServerRequest request) {
         Caller caller = Caller.current();
         return imports.admit(caller, workspaceId)
@@ -62,6 +64,7 @@ public final class MovingResource {
     @POST
     @Path("export/async")
     @ResponseStatus(202)
+    @APIResponseSchema(value = JobJson.class, responseCode = "202")
     public Uni<JobJson> exportWorkspace(@RestPath long workspaceId, WorkspaceExport request) {
         return exports.submit(
                 Caller.current(),

@@ -12,6 +12,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -42,6 +43,7 @@ public final class SnapshotResource {
     @POST
     @Path("application/{applicationId}")
     @ResponseStatus(202)
+    @APIResponseSchema(value = JobJson.class, responseCode = "202")
     public Uni<JobJson> createSnapshot(@RestPath long applicationId, NewSnapshot request) {
         return creating.submit(Caller.current(), new CreateSnapshotJobType.Params(applicationId, request.name()));
     }

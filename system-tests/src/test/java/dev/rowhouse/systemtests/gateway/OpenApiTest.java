@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Reply;
+import dev.rowhouse.systemtests.client.Table;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,37 @@ class OpenApiTest extends SystemTest {
                 .requiredAt("/post/responses");
 
         assertThat(responses.fieldNames()).toIterable().containsExactly("204", "default");
+    }
+
+    @Test
+    void aRouteThatStartsAJobSays202() {
+        document.required("paths").forEachEntry((path, item) -> {
+            if (path.matches(".*/(duplicate|export)/async/|/api/snapshots/application/.*")) {
+                assertThat(item.requiredAt("/post/responses").fieldNames())
+                        .toIterable()
+                        .as(path)
+                        .containsExactly("202", "default");
+            }
+        });
+    }
+
+    @Test
+    void aMemberThatIsNullInAReplyMayBeNull() {
+        Table table = newTable();
+
+        assertNullsAllowed("Field", table.field("Name").definition());
+        assertNullsAllowed(
+                "RowRule", table.user().api().get(table.path() + "row-rule/").ok());
+    }
+
+    private void assertNullsAllowed(String schema, JsonNode reply) {
+        JsonNode described = document.requiredAt("/components/schemas/" + schema + "/properties");
+        assertThat(reply.properties())
+                .filteredOn(member -> member.getValue().isNull() && described.has(member.getKey()))
+                .isNotEmpty()
+                .allSatisfy(member -> assertThat(described.get(member.getKey()).toString())
+                        .as(member.getKey())
+                        .contains("\"null\""));
     }
 
     @Test

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "TrashEntry")
 public record EntryJson(
         long id,
-        @Schema(nullable = true) @Nullable String userWhoTrashed,
+        @Nullable String userWhoTrashed,
         String trashItemType,
         long trashItemId,
-        @Schema(nullable = true) @Nullable Long parentTrashItemId,
+        @Nullable Long parentTrashItemId,
         Instant trashedAt,
-        @Schema(nullable = true) @Nullable Long application,
+        @Nullable Long application,
         long workspace,
         String name,
-        @Schema(nullable = true) @Nullable List<String> names,
-        @Schema(nullable = true) @Nullable String parentName) {
+        @Nullable List<String> names,
+        @Nullable String parentName) {
 
     static EntryJson of(TrashEntry entry, boolean withNames) {
         List<String> names = entry.names == null || !withNames ? null : List.of(entry.names);
