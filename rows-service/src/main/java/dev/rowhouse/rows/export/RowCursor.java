@@ -17,15 +17,15 @@ import java.util.stream.Collector;
 final class RowCursor {
     private static final int CHARACTERS_PER_BATCH = 2 << 20;
     private static final int CHARACTERS_PER_CELL = 16;
-    private static final int FIRST_FETCH = 256;
-    private static final int LARGEST_FETCH = 4096;
+    /** A fetch is decoded on the event loop, and other people's requests wait meanwhile. */
+    private static final int LARGEST_FETCH = 256;
 
     private final Database database;
 
     /** A prepared fetch remembers its columns, so no two cursors have one name. */
     private final Sql name = Sql.of("export_" + UUID.randomUUID().toString().replace("-", ""));
 
-    private int fetch = FIRST_FETCH;
+    private int fetch = LARGEST_FETCH;
     private long position;
 
     RowCursor(Database database) {
