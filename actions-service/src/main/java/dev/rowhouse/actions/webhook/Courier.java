@@ -5,14 +5,17 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.description.AdmittedTable;
+import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -41,6 +44,9 @@ final class Courier {
     private final CallLog log;
     private final int mostAttempts;
 
+    /** Looked up late, because the feed's consumers lead back here. */
+    private final Instance<EventFeed> feed;
+
     Courier(
             Database database,
             DeliveryQueue queue,
@@ -48,6 +54,7 @@ final class Courier {
             Payloads payloads,
             Sender sender,
             CallLog log,
+            Instance<EventFeed> feed,
             @ConfigProperty(name = "rowhouse.webhook-attempts", defaultValue = "9") int mostAttempts) {
         this.database = database;
         this.queue = queue;
@@ -55,6 +62,7 @@ final class Courier {
         this.payloads = payloads;
         this.sender = sender;
         this.log = log;
+        this.feed = feed;
         this.mostAttempts = mostAttempts;
     }
 
@@ -143,7 +151,7 @@ final class Courier {
     }
 
     private Uni<Then> fail(DeliveryQueue.Lease lease, Delivery delivery, Exchange exchange) {
-        return database.transaction(() -> queue.noteFailure(lease, delivery)
+        return mayStop(() -> queue.noteFailure(lease, delivery)
                 .chain(failures -> failures.isEmpty()
                         ? Async.item(Then.STOP)
                         : log.record(delivery, exchange)
@@ -188,9 +196,14 @@ final class Courier {
     }
 
     private Uni<Then> stop(Uni<Boolean> switchingOff, Delivery delivery, String why) {
-        return database.transaction(() -> switchingOff.call(
+        return mayStop(() -> switchingOff.call(
                         done -> done ? log.record(delivery, Exchange.notAttempted(why)) : Async.done()))
                 .replaceWith(Then.STOP);
+    }
+
+    /** Nothing is queued for a webhook that is off, so the events from while it was on are read first. */
+    private <T> Uni<T> mayStop(Supplier<Uni<T>> work) {
+        return feed.get().drain().chain(() -> database.transaction(work));
     }
 
     private static Then afterFault(DeliveryQueue.Lease lease, Throwable failure) {
