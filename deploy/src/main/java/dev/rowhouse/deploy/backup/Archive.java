@@ -21,9 +21,8 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * The layout of a backup: a ZIP file that is written and read in one pass. After the manifest come the users' tables,
- * then Rowhouse's own, then the values of its sequences, then the {@link FileEntries}.
- * A table is a line of JSON followed by its rows, as the text
- * that {@code COPY} gives.
+ * then Rowhouse's own, then the values of its sequences, then the {@link FileEntries}. A table is a line of JSON
+ * followed by its rows, as the text that {@code COPY} gives.
  */
 final class Archive {
     static final String MANIFEST = "manifest.json";

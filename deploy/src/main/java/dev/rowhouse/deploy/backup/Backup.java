@@ -93,6 +93,9 @@ public final class Backup {
     }
 
     private void write(Session holder, ZipOutputStream zip) throws IOException, SQLException {
+        if (!Schemas.existIn(holder)) {
+            throw new LaunchException("The database holds no Rowhouse tenant, so no file was written. Check its URL.");
+        }
         // The locks come before the snapshot, which must not predate a change that they waited for.
         holder.execute("select pg_advisory_lock(hashtextextended('backup', 0))");
         holder.execute("begin isolation level repeatable read read only");

@@ -14,8 +14,8 @@ import javax.sql.DataSource;
 
 /**
  * Fills an empty tenant from a backup. Uploaded files come first, then users' tables, each in a transaction of its own;
- * nothing knows of them yet, so the services can go on running. One last transaction then loads all of Rowhouse's own tables, and the tenant
- * appears whole. A restore that was interrupted is simply run again.
+ * nothing knows of them yet, so the services can go on running. One last transaction then loads all of Rowhouse's
+ * own tables, and the tenant appears whole. A restore that was interrupted is simply run again.
  */
 public final class Restore {
     private final DataSource database;
@@ -38,6 +38,7 @@ public final class Restore {
             if (!schemas.knows(manifest.versions())) {
                 throw new LaunchException(file + " was made by a later release of Rowhouse. Upgrade this one first.");
             }
+            Schemas.requireNoneForeign(session);
             OwnTables.requireEmpty(session);
             if (files.isPresent()) {
                 // Before the lock, for which the service that takes them might wait.

@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy.backup;
 
+import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.postgres.Session;
 import dev.rowhouse.deploy.service.Distribution;
 import dev.rowhouse.deploy.service.Service;
@@ -62,14 +63,31 @@ final class Schemas implements AutoCloseable {
     static Map<String, String> versionsIn(Session session) throws SQLException {
         Map<String, String> versions = new TreeMap<>();
         for (String schema : NAMES) {
-            String history = schema + ".flyway_schema_history";
-            if (session.texts("select to_regclass(?)", history).get(0) != null) {
-                session.texts("select max(version::integer) from " + history
+            if (hasHistory(session, schema)) {
+                session.texts("select max(version::integer) from " + history(schema)
                                 + " where success having count(version) > 0")
                         .forEach(version -> versions.put(schema, version));
             }
         }
         return versions;
+    }
+
+    /** Whether Rowhouse has used the database. The schema platform is always migrated first. */
+    static boolean existIn(Session session) throws SQLException {
+        return hasHistory(session, "platform");
+    }
+
+    /** A restore replaces these schemas, and someone's own may well be called data or catalog. */
+    static void requireNoneForeign(Session session) throws SQLException {
+        for (String schema : NAMES) {
+            boolean used = !session.texts(
+                            "select 1 from pg_class where relnamespace = to_regnamespace(?) limit 1", schema)
+                    .isEmpty();
+            if (used && !(existIn(session) && hasHistory(session, schema))) {
+                throw new LaunchException("The database has a schema \"" + schema + "\" that Rowhouse did not make,"
+                        + " and a restore overwrites nothing. Restore into an empty database.");
+            }
+        }
     }
 
     /** Whether this release has the migrations that lead to these versions. */
@@ -99,6 +117,14 @@ final class Schemas implements AutoCloseable {
     @Override
     public void close() throws IOException {
         PathUtils.deleteDirectory(folder);
+    }
+
+    private static boolean hasHistory(Session session, String schema) throws SQLException {
+        return session.texts("select to_regclass(?)", history(schema)).get(0) != null;
+    }
+
+    private static String history(String schema) {
+        return schema + ".flyway_schema_history";
     }
 
     private static boolean isOwnJar(Path file) {
