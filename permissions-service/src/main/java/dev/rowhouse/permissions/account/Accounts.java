@@ -34,7 +34,7 @@ public final class Accounts {
         this.events = events;
     }
 
-    /** Sets a password without asking for the old one. Whoever calls this has the right to, and the account's lock. */
+    /** Sets a password without asking for the old one. Whoever calls this has the right to, and a transaction. */
     public Uni<Void> replacePassword(Caller caller, Account account, String hash) {
         account.passwordHash = hash;
         return account.flush()

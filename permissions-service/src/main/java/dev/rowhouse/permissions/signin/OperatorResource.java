@@ -24,8 +24,8 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where {@code ./rowhouse admin} gets an access token, or resets a password. Its right to do so is the service credential, which only someone
- * who has the installation's secret can derive.
+ * Where {@code ./rowhouse admin} gets an access token, or resets a password. Its right to do so is the service credential,
+ * which only someone who has the installation's secret can derive.
  */
 @Singleton
 @Path("/internal/operator")
