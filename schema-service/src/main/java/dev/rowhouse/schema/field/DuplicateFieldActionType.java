@@ -56,13 +56,10 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
         return loader.load(original, scope)
                 .call(field ->
                         field.is(Trait.COMPUTED) ? computed.requireAllBehind(caller, scope, field) : Async.done())
-                .chain(field -> StoredField.liveIn(scope.table()).chain(others -> {
-                    ObjectNode body = FieldWriter.requestFor(field, original.description)
-                            .put("name", FieldNames.nextNumbered(original.name, others))
-                            .put(Field.REQUIRED.key(), withCells && field.required());
-                    return writer.create(caller, scope, body, Optional.of(field).filter(source -> withCells), this)
-                            .map(Changed::field);
-                }))
+                .chain(field -> requestForCopy(original, field, withCells)
+                        .chain(body -> writer.create(
+                                caller, scope, body, Optional.of(field).filter(source -> withCells), this)))
+                .map(Changed::field)
                 .call(copy -> permissions.copyAccess(caller, new AccessCopy(pairs(scope, original, copy), false)));
     }
 
@@ -74,6 +71,13 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
     @Override
     public Uni<?> redo(Caller caller, FieldEvents.Subject copy) {
         return trash.restore(caller, copy.fieldId());
+    }
+
+    private static Uni<ObjectNode> requestForCopy(StoredField original, Field field, boolean withCells) {
+        return StoredField.liveIn(original.table())
+                .map(others -> FieldNames.nextNumbered(original.name, others))
+                .chain(name -> FieldWriter.requestFor(field, original.description)
+                        .map(body -> body.put("name", name).put(Field.REQUIRED.key(), withCells && field.required())));
     }
 
     private static List<AccessCopy.Pair> pairs(Scope scope, StoredField original, StoredField copy) {

@@ -13,6 +13,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.computed.ComputedFields;
+import dev.rowhouse.schema.link.LinkTargets;
 import dev.rowhouse.schema.link.RelatedFields;
 import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.storage.Columns;
@@ -60,12 +61,13 @@ public final class FieldWriter {
     }
 
     /** The body that would create a field like this one. */
-    public static ObjectNode requestFor(Field field, @Nullable String description) {
+    public static Uni<ObjectNode> requestFor(Field field, @Nullable String description) {
         ObjectNode body = SelectOptions.forCopy(field)
                 .put("name", field.name())
                 .put("type", field.type().name())
                 .put("description", description);
-        return body.set(FieldRequest.CONSTRAINTS, Json.tree(FieldJson.constraints(field.unique())));
+        body.set(FieldRequest.CONSTRAINTS, Json.tree(FieldJson.constraints(field.unique())));
+        return LinkTargets.withoutPurgedView(body);
     }
 
     /** Adds a field as part of some larger action. */

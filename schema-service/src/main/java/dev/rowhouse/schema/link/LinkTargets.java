@@ -53,27 +53,33 @@ public final class LinkTargets {
         if (kept.isEmpty() && !body.has(selectionView)) {
             options.putNull(selectionView);
         }
+        Optional<Long> view = LinkFieldType.SELECTION_VIEW.read(options.path(selectionView));
+        // The view that a link already has may have been purged, which must not keep the link from being edited.
+        boolean keepsView = kept.isPresent() && view.equals(before.orElseThrow().get(LinkFieldType.SELECTION_VIEW));
         return checkTarget(scope, target)
                 .call(() -> giveUpRelatedFieldIfDenied(
                         caller,
                         scope.ofTable(target),
                         options,
                         kept.isEmpty() && !body.hasNonNull(LinkFieldType.HAS_RELATED_FIELD.key())))
-                .call(() -> checkView(LinkFieldType.SELECTION_VIEW.read(options.path(selectionView)), target))
+                .call(() -> keepsView ? Async.done() : checkView(view, target))
                 .chain(() -> kept.map(Async::item).orElseGet(this::newJoinTable))
                 .chain(pairs -> define(draft, options, target, pairs));
     }
 
-    /** For a link that undo or redo brings back. It does without its selection view if that is gone. */
+    /** For a link that undo or redo brings back. It keeps even a purged selection view, so that no form offers more. */
     public Uni<FieldDefinition> resume(Scope scope, FieldDefinition draft, JoinTable pairs) {
-        Options stored = Options.stored(List.of(LinkFieldType.TABLE, LinkFieldType.SELECTION_VIEW), draft.options());
-        TableId target = LinkFieldType.targetOf(stored);
-        ObjectNode options = draft.options().deepCopy();
-        return checkTarget(scope, target)
-                .chain(() -> StoredView.<StoredView>findById(
-                        stored.get(LinkFieldType.SELECTION_VIEW).orElse(0L)))
-                .map(view -> view == null ? options.putNull(LinkFieldType.SELECTION_VIEW.key()) : options)
-                .chain(settled -> define(draft, settled, target, pairs));
+        TableId target = LinkFieldType.targetOf(Options.stored(List.of(LinkFieldType.TABLE), draft.options()));
+        return checkTarget(scope, target).chain(() -> define(draft, draft.options(), target, pairs));
+    }
+
+    /** For the request that copies a field. Changes the body. */
+    public static Uni<ObjectNode> withoutPurgedView(ObjectNode body) {
+        String key = LinkFieldType.SELECTION_VIEW.key();
+        return LinkFieldType.SELECTION_VIEW
+                .read(body.path(key))
+                .map(id -> StoredView.<StoredView>findById(id).map(view -> view == null ? body.putNull(key) : body))
+                .orElseGet(() -> Async.item(body));
     }
 
     private static Uni<FieldDefinition> define(
@@ -120,7 +126,7 @@ public final class LinkTargets {
                 });
     }
 
-    /** A view in the trash passes, or its links could be neither changed nor copied. */
+    /** A view in the trash passes, so that a copy of a link has it again when it returns. */
     private static Uni<Void> checkView(Optional<Long> viewId, TableId target) {
         return Async.inTurn(
                 viewId.stream().toList(),

@@ -115,7 +115,7 @@ final class TableCreation {
                 .chain(fields -> Async.mapInTurn(
                                 fields,
                                 stored -> loader.load(stored, base.scope())
-                                        .map(field -> requestFor(field, stored, scope)))
+                                        .chain(field -> requestFor(field, stored, scope)))
                         .map(requests -> withPrimary(fields, requests)))
                 .chain(requests ->
                         Async.inTurn(requests, request -> writer.create(caller, scope, request, Optional.empty())));
@@ -151,10 +151,11 @@ final class TableCreation {
     }
 
     /** A link from the base table to itself becomes one from the new table to itself. */
-    private static ObjectNode requestFor(Field field, StoredField stored, Scope scope) {
-        ObjectNode body = FieldWriter.requestFor(field, stored.description);
-        return Objects.equals(stored.linkedTableId, stored.tableId)
-                ? body.put(LinkFieldType.TABLE.key(), scope.tableId()).putNull(LinkFieldType.SELECTION_VIEW.key())
-                : body;
+    private static Uni<ObjectNode> requestFor(Field field, StoredField stored, Scope scope) {
+        return FieldWriter.requestFor(field, stored.description)
+                .map(body -> Objects.equals(stored.linkedTableId, stored.tableId)
+                        ? body.put(LinkFieldType.TABLE.key(), scope.tableId())
+                                .putNull(LinkFieldType.SELECTION_VIEW.key())
+                        : body);
     }
 }
