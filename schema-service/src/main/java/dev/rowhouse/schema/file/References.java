@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.file;
 
+import dev.rowhouse.model.field.ColumnNames;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /** Looks in every place that can refer to a file, and strikes each file that it finds off a search's list. */
 @Singleton
@@ -51,7 +53,7 @@ final class References {
 
     private Uni<List<Holder>> holdersAfter(long oid) {
         Sql query = Sql.of("""
-                select c.oid::bigint, c.relname::text, string_agg(quote_ident(a.attname), ', ')
+                select c.oid::bigint, c.relname::text, array_agg(a.attname::text)
                 from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
                 where c.relnamespace = 'data'::regnamespace and c.relkind = 'r' and c.oid > ?::bigint::oid and (
                     c.relname ~ '^table_[0-9]+$' and a.atttypid = 'jsonb'::regtype
@@ -62,8 +64,15 @@ final class References {
                 row -> new Holder(
                         row.getLong(0),
                         Sql.of("data." + row.getString(1)),
-                        Sql.of("concat(" + row.getString(2) + ")"),
+                        textOf(row.getArrayOfStrings(2)),
                         row.getString(1).startsWith("lost_")));
+    }
+
+    /** Through an array, since a function takes 100 arguments at most. */
+    private static Sql textOf(String[] columns) {
+        return Sql.of(
+                "array_to_string(array[?]::text[], '')",
+                Sql.list(Stream.of(columns).map(ColumnNames::quote)));
     }
 
     private Uni<Void> inTable(UUID search, Holder holder) {
