@@ -62,7 +62,7 @@ final class CatalogRows {
                 Sql.ids(related.values())));
     }
 
-    Uni<Void> addViews(List<ViewReader> tables) {
+    Uni<Void> addViews(List<TableViews> tables) {
         List<ObjectNode> views = tables.stream()
                 .flatMap(table -> table.views().stream())
                 .map(view -> Json.object()

@@ -159,7 +159,7 @@ final class DatabaseImporter {
         return Blueprint.reserve(database, IdKind.VIEW_PART, parts)
                 .chain(ids -> Async.mapInTurn(
                         tables,
-                        table -> Async.onWorker(() -> new ViewReader(arrival, table.outline(), table.fields(), ids)
+                        table -> Async.onWorker(() -> new TableViews(arrival, table.outline(), table.fields(), ids)
                                 .read(viewTypes, partKinds))))
                 .chain(views -> inDraft(arrival, () -> catalog.addViews(views)));
     }

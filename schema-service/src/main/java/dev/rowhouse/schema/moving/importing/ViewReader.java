@@ -1,12 +1,9 @@
 package dev.rowhouse.schema.moving.importing;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
@@ -19,10 +16,6 @@ import dev.rowhouse.schema.copy.Remapping;
 import dev.rowhouse.schema.moving.People;
 import dev.rowhouse.schema.moving.Warnings;
 import dev.rowhouse.schema.moving.archive.Format;
-import dev.rowhouse.schema.moving.archive.JsonCursor;
-import dev.rowhouse.schema.moving.archive.Outliner;
-import dev.rowhouse.schema.moving.archive.TableOutline;
-import dev.rowhouse.schema.view.StoredView;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewLimits;
 import dev.rowhouse.schema.view.condition.Conditions;
@@ -32,271 +25,197 @@ import dev.rowhouse.schema.view.part.StoredPart;
 import dev.rowhouse.schema.view.type.FormViewType;
 import dev.rowhouse.schema.view.type.ViewType;
 import dev.rowhouse.schema.view.type.ViewTypes;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Turns the views of one table in an export into rows of {@code catalog.view} and {@code catalog.view_part}. Each setting
- * passes the checks that the API makes, or is left out with a warning. It blocks on the file.
- */
+/** Gives a blank view the settings and parts that it has in an export. Each passes the API's checks, or is left out with a warning. */
 final class ViewReader {
     /** Matches no row, as a filter on what is gone did before. */
     private static final String NOBODY = "0";
 
     private final Arrival arrival;
-    private final TableOutline table;
-    private final List<Field> fields;
-    private final Iterator<Long> partIds;
     private final Warnings warnings;
-    private final List<StoredView> views = new ArrayList<>();
-    private final List<StoredPart> parts = new ArrayList<>();
-    private final List<String> shared = new ArrayList<>();
+    private final Iterator<Long> partIds;
+    private final ObjectNode given;
+    private final ViewType type;
+    private final String owner;
+    private final Remapping remapping;
+    private View view;
 
-    ViewReader(Arrival arrival, TableOutline table, List<Field> fields, Iterator<Long> partIds) {
+    ViewReader(Arrival arrival, Warnings warnings, Iterator<Long> partIds, ObjectNode given, View view) {
         this.arrival = arrival;
-        this.table = table;
-        this.fields = fields;
+        this.warnings = warnings;
         this.partIds = partIds;
-        this.warnings = arrival.warnings(table);
+        this.given = given;
+        this.view = view;
+        this.type = view.type();
+        this.owner = "the view " + Format.quote(view.stored().name);
+        this.remapping = new Remapping(arrival.ids(), this::deletedOption);
     }
 
-    List<StoredView> views() {
-        return views;
+    /** Gives the view's parts. Filter groups must come first among the kinds. */
+    List<StoredPart> read(List<PartKind> kinds) {
+        People.rewriteFilters(
+                given,
+                address -> arrival.run().member(address).map(String::valueOf).orElse(NOBODY));
+        if (given.path("ownership_type").asText().equals("personal")) {
+            warnings.add("Rowhouse has no personal views, so everyone who sees the table sees " + owner + ".");
+        }
+        readOptions();
+        kinds.stream().filter(kind -> type.has(kind.terms().feature())).forEach(this::readParts);
+        readFieldOptions();
+        return view.allParts().stream().map(Part::stored).toList();
     }
 
-    List<StoredPart> parts() {
-        return parts;
+    private void readOptions() {
+        List<Option<?>> known = ViewTypes.optionsOf(type);
+        FormViewType.IMAGES.stream().filter(known::contains).forEach(image -> findImage(image.key()));
+        ObjectNode usable = Settings.usable(known, given, owner, warnings);
+        view.stored().options = remapping.settings(usable.toString());
+        Options options = view.options();
+        type.fieldSlots().stream()
+                .filter(slot -> usable.has(slot.option().key())
+                        && options.get(slot.option()).isEmpty())
+                .forEach(slot -> warnings.add("The setting " + slot.option().key() + " of " + owner
+                        + " was left out. It must be " + slot.wanted() + "."));
+        view.stored().options = options.toJson().toString();
     }
 
-    /** @param kinds with filter groups before what they hold */
-    ViewReader read(ViewTypes types, List<PartKind> kinds) throws IOException {
-        markListsOfOptions();
-        Optional<JsonCursor> json = table.open(arrival.file(), "views");
-        for (TableOutline.ViewHead head : table.views()) {
-            json.orElseThrow().nextItem();
-            ObjectNode given = (ObjectNode) json.orElseThrow().value();
-            String name = Outliner.name(given, "View");
-            if (!types.has(head.type())) {
-                warnings.add("The view " + Format.quote(name)
-                        + " was left out, because Rowhouse has no view of the type " + Format.quote(head.type()) + ".");
-            } else if (views.size() == Limits.VIEWS_PER_TABLE) {
-                warnings.add("The view " + Format.quote(name) + " was left out, because a table holds "
-                        + Limits.VIEWS_PER_TABLE + " views at most.");
-            } else {
-                View view = View.blank(
-                        arrival.scope().ofTable(arrival.idOf(table)),
-                        types.named(head.type()),
-                        name,
-                        given.path("order").asInt(),
-                        fields);
-                view.stored().id = arrival.ids().get(IdKind.VIEW, head.id());
-                new OneView(given, view).read(kinds);
-                views.add(view.stored());
-            }
+    private void findImage(String key) {
+        JsonNode reference = given.path(key);
+        Optional<Attachment> image = Format.require(
+                warnings.about("The " + key + " of " + owner),
+                () -> arrival.run().file(reference));
+        given.set(key, image.map(Json::tree).orElse(NullNode.getInstance()));
+        if (image.isEmpty() && reference.isObject()) {
+            warnings.add("The " + key + " of " + owner + " was left out, because its file is not in the export.");
         }
-        if (!shared.isEmpty()) {
-            warnings.add("Links and passwords do not move, so these views are no longer shared: "
-                    + String.join(", ", shared) + ".");
-        }
-        return this;
     }
 
-    private void markListsOfOptions() {
-        Set<Long> lists = fields.stream()
-                .filter(ComputedOptions::listsOptions)
-                .map(field -> field.id().value())
-                .collect(toSet());
-        table.fields().stream()
-                .filter(head -> arrival.ids()
-                        .find(IdKind.FIELD, head.id())
-                        .filter(lists::contains)
-                        .isPresent())
-                .forEach(head -> arrival.ids().markListOfOptions(head.id()));
+    /** A group may come before the one that it is in, so all of a kind get their ids, and join the view, before any is checked. */
+    private void readParts(PartKind kind) {
+        List<JsonNode> items = given.path(kind.listKey())
+                .valueStream()
+                .limit(kind.terms().most())
+                .toList();
+        if (given.path(kind.listKey()).size() > items.size()) {
+            leaveOut(kind, "A view holds " + kind.terms().most() + " of them at most.");
+        }
+        List<Long> ids = items.stream().map(item -> newId(kind, item)).toList();
+        List<Part> drafts = IntStream.range(0, items.size())
+                .mapToObj(place -> draft(kind, ids.get(place), items.get(place)))
+                .flatMap(Optional::stream)
+                .toList();
+        View withGroups = view;
+        for (Part draft : isGroup(kind) ? drafts : List.<Part>of()) {
+            withGroups = withGroups.with(draft);
+        }
+        for (Part draft : drafts) {
+            settle(draft, isGroup(kind) ? withGroups : view.with(draft));
+        }
     }
 
-    private final class OneView {
-        private final ObjectNode given;
-        private final ViewType type;
-        private final String owner;
-        private final Remapping remapping;
-        private View view;
-
-        OneView(ObjectNode given, View view) {
-            this.given = given;
-            this.view = view;
-            this.type = view.type();
-            this.owner = "the view " + Format.quote(view.stored().name);
-            this.remapping = new Remapping(arrival.ids(), this::deletedOption);
+    private long newId(PartKind kind, JsonNode item) {
+        long id = partIds.next();
+        if (isGroup(kind)) {
+            arrival.ids().put(IdKind.VIEW_PART, item.path("id").asLong(), id);
         }
+        return id;
+    }
 
-        void read(List<PartKind> kinds) {
-            People.rewriteFilters(
-                    given,
-                    address ->
-                            arrival.run().member(address).map(String::valueOf).orElse(NOBODY));
-            if (given.path("public").asBoolean()) {
-                shared.add(Format.quote(view.stored().name));
-            }
-            if (given.path("ownership_type").asText().equals("personal")) {
-                warnings.add("Rowhouse has no personal views, so everyone who sees the table sees " + owner + ".");
-            }
-            readOptions();
-            kinds.stream().filter(kind -> type.has(kind.terms().feature())).forEach(this::readParts);
-            view.allParts().stream().map(Part::stored).forEach(parts::add);
-            readFieldOptions();
+    private Optional<Part> draft(PartKind kind, long id, JsonNode item) {
+        ObjectNode usable =
+                Settings.usable(kind.options(), item, "a " + kind.terms().noun() + " of " + owner, warnings);
+        Optional<String> settings = remapping.viewPart(usable.toString());
+        if (settings.isEmpty() || !kind.required().stream().allMatch(option -> usable.has(option.key()))) {
+            leaveOut(kind, "Its field did not come along, or it lacks a setting.");
+            return Optional.empty();
         }
+        StoredPart stored = new StoredPart();
+        stored.id = id;
+        stored.viewId = view.stored().id;
+        stored.kind = kind.name();
+        stored.settings = settings.get();
+        noteLostConditions(usable, Json.read(stored.settings, JsonNode.class));
+        return Optional.of(Part.of(stored, kind));
+    }
 
-        private void readOptions() {
-            List<Option<?>> known = ViewTypes.optionsOf(type);
-            FormViewType.IMAGES.stream().filter(known::contains).forEach(image -> findImage(image.key()));
-            ObjectNode usable = Settings.usable(known, given, owner, warnings);
-            view.stored().options = remapping.settings(usable.toString());
-            Options options = view.options();
-            type.fieldSlots().stream()
-                    .filter(slot -> usable.has(slot.option().key())
-                            && options.get(slot.option()).isEmpty())
-                    .forEach(slot -> warnings.add("The setting " + slot.option().key() + " of " + owner
-                            + " was left out. It must be " + slot.wanted() + "."));
-            view.stored().options = options.toJson().toString();
+    private void settle(Part draft, View around) {
+        PartKind kind = draft.kind();
+        try {
+            Part fitting = new Part(
+                    draft.stored(), kind, Options.stored(kind.options(), kind.asItApplies(draft, view.fields())));
+            noteLostConditions(draft.toJson(), fitting.toJson());
+            draft.stored().settings = kind.settle(fitting, around).toJson().toString();
+            ViewLimits.checkLength(draft.stored().settings);
+            view = view.with(Part.of(draft.stored(), kind));
+        } catch (RowhouseException | InvalidValueException refusal) {
+            leaveOut(kind, Settings.why(refusal));
         }
+    }
 
-        private void findImage(String key) {
-            JsonNode reference = given.path(key);
-            Optional<Attachment> image = Format.require(
-                    warnings.about("The " + key + " of " + owner),
-                    () -> arrival.run().file(reference));
-            given.set(key, image.map(Json::tree).orElse(NullNode.getInstance()));
-            if (image.isEmpty() && reference.isObject()) {
-                warnings.add("The " + key + " of " + owner + " was left out, because its file is not in the export.");
-            }
+    private void readFieldOptions() {
+        ObjectNode all = Json.object();
+        if (given.path("public").asBoolean()) {
+            // A shared view hides the fields that it has no options for, and an unshared one may not.
+            view.fields()
+                    .all()
+                    .forEach(field -> all.putObject(field.id().toString()).put(ViewType.HIDDEN.key(), true));
         }
+        for (JsonNode item : given.path("field_options")) {
+            arrival.ids()
+                    .find(IdKind.FIELD, item.path("field_id").asLong())
+                    .flatMap(id -> view.fields().find(new FieldId(id)))
+                    .ifPresent(field -> optionsFor(field, item)
+                            .ifPresent(options -> all.set(field.id().toString(), options)));
+        }
+        try {
+            ViewLimits.checkLength(all.toString());
+            view.stored().fieldOptions = all.toString();
+        } catch (RowhouseException refusal) {
+            warnings.add("The settings for the fields of " + owner + " were left out. " + Settings.why(refusal));
+        }
+    }
 
-        /** A group may come before the one that it is in, so all of a kind get their ids, and join the view, before any is checked. */
-        private void readParts(PartKind kind) {
-            List<JsonNode> items = given.path(kind.listKey())
-                    .valueStream()
-                    .limit(kind.terms().most())
-                    .toList();
-            if (given.path(kind.listKey()).size() > items.size()) {
-                leaveOut(kind, "A view holds " + kind.terms().most() + " of them at most.");
-            }
-            List<Long> ids = items.stream().map(item -> newId(kind, item)).toList();
-            List<Part> drafts = IntStream.range(0, items.size())
-                    .mapToObj(place -> draft(kind, ids.get(place), items.get(place)))
-                    .flatMap(Optional::stream)
-                    .toList();
-            View withGroups = view;
-            for (Part draft : isGroup(kind) ? drafts : List.<Part>of()) {
-                withGroups = withGroups.with(draft);
-            }
-            for (Part draft : drafts) {
-                settle(draft, isGroup(kind) ? withGroups : view.with(draft));
-            }
+    private Optional<ObjectNode> optionsFor(Field field, JsonNode item) {
+        String whose = Format.quote(field.name()) + " in " + owner;
+        ObjectNode usable = Settings.usable(type.fieldOptions(), item, whose, warnings);
+        ObjectNode options = Json.read(remapping.settings(usable.toString()), ObjectNode.class);
+        try {
+            ObjectNode asGiven = options.deepCopy();
+            type.dropWhatNoLongerFits(options, field, view.fields());
+            asGiven.propertyStream()
+                    .filter(entry ->
+                            entry.getValue().isValueNode() && !entry.getValue().equals(options.get(entry.getKey())))
+                    .findFirst()
+                    .ifPresent(entry -> warnings.add("The setting " + entry.getKey() + " of " + whose
+                            + " was left out. It does not fit the field."));
+            noteLostConditions(usable, options);
+            type.settle(options, field, view.fields());
+            return Optional.of(Options.stored(type.fieldOptions(), options).toJson());
+        } catch (RowhouseException | InvalidValueException refusal) {
+            warnings.add("The settings of " + whose + " were left out. " + Settings.why(refusal));
+            return Optional.empty();
         }
+    }
 
-        private long newId(PartKind kind, JsonNode item) {
-            long id = partIds.next();
-            if (isGroup(kind)) {
-                arrival.ids().put(IdKind.VIEW_PART, item.path("id").asLong(), id);
-            }
-            return id;
+    private void noteLostConditions(JsonNode before, JsonNode after) {
+        if (references(after) < references(before)) {
+            warnings.add("A colour or a condition in " + owner
+                    + " was left out, because its field did not come along or does not fit it.");
         }
+    }
 
-        private Optional<Part> draft(PartKind kind, long id, JsonNode item) {
-            ObjectNode usable =
-                    Settings.usable(kind.options(), item, "a " + kind.terms().noun() + " of " + owner, warnings);
-            Optional<String> settings = remapping.viewPart(usable.toString());
-            if (settings.isEmpty() || !kind.required().stream().allMatch(option -> usable.has(option.key()))) {
-                leaveOut(kind, "Its field did not come along, or it lacks a setting.");
-                return Optional.empty();
-            }
-            StoredPart stored = new StoredPart();
-            stored.id = id;
-            stored.viewId = view.stored().id;
-            stored.kind = kind.name();
-            stored.settings = settings.get();
-            noteLostConditions(usable, Json.read(stored.settings, JsonNode.class));
-            return Optional.of(Part.of(stored, kind));
-        }
+    private String deletedOption(String id) {
+        warnings.add("A filter in " + owner + " names an option that is not in the file.");
+        return NOBODY;
+    }
 
-        private void settle(Part draft, View around) {
-            PartKind kind = draft.kind();
-            try {
-                Part fitting = new Part(
-                        draft.stored(), kind, Options.stored(kind.options(), kind.asItApplies(draft, view.fields())));
-                noteLostConditions(draft.toJson(), fitting.toJson());
-                draft.stored().settings = kind.settle(fitting, around).toJson().toString();
-                ViewLimits.checkLength(draft.stored().settings);
-                view = view.with(Part.of(draft.stored(), kind));
-            } catch (RowhouseException | InvalidValueException refusal) {
-                leaveOut(kind, Settings.why(refusal));
-            }
-        }
-
-        private void readFieldOptions() {
-            ObjectNode all = Json.object();
-            if (given.path("public").asBoolean()) {
-                // A shared view hides the fields that it has no options for, and an unshared one may not.
-                fields.forEach(field -> all.putObject(field.id().toString()).put(ViewType.HIDDEN.key(), true));
-            }
-            for (JsonNode item : given.path("field_options")) {
-                arrival.ids()
-                        .find(IdKind.FIELD, item.path("field_id").asLong())
-                        .flatMap(id -> view.fields().find(new FieldId(id)))
-                        .ifPresent(field -> optionsFor(field, item)
-                                .ifPresent(options -> all.set(field.id().toString(), options)));
-            }
-            try {
-                ViewLimits.checkLength(all.toString());
-                view.stored().fieldOptions = all.toString();
-            } catch (RowhouseException refusal) {
-                warnings.add("The settings for the fields of " + owner + " were left out. " + Settings.why(refusal));
-            }
-        }
-
-        private Optional<ObjectNode> optionsFor(Field field, JsonNode item) {
-            String whose = Format.quote(field.name()) + " in " + owner;
-            ObjectNode usable = Settings.usable(type.fieldOptions(), item, whose, warnings);
-            ObjectNode options = Json.read(remapping.settings(usable.toString()), ObjectNode.class);
-            try {
-                ObjectNode asGiven = options.deepCopy();
-                type.dropWhatNoLongerFits(options, field, view.fields());
-                asGiven.propertyStream()
-                        .filter(entry -> entry.getValue().isValueNode()
-                                && !entry.getValue().equals(options.get(entry.getKey())))
-                        .findFirst()
-                        .ifPresent(entry -> warnings.add("The setting " + entry.getKey() + " of " + whose
-                                + " was left out. It does not fit the field."));
-                noteLostConditions(usable, options);
-                type.settle(options, field, view.fields());
-                return Optional.of(Options.stored(type.fieldOptions(), options).toJson());
-            } catch (RowhouseException | InvalidValueException refusal) {
-                warnings.add("The settings of " + whose + " were left out. " + Settings.why(refusal));
-                return Optional.empty();
-            }
-        }
-
-        private void noteLostConditions(JsonNode before, JsonNode after) {
-            if (references(after) < references(before)) {
-                warnings.add("A colour or a condition in " + owner
-                        + " was left out, because its field did not come along or does not fit it.");
-            }
-        }
-
-        private String deletedOption(String id) {
-            warnings.add("A filter in " + owner + " names an option that is not in the file.");
-            return NOBODY;
-        }
-
-        private void leaveOut(PartKind kind, String why) {
-            warnings.add("A " + kind.terms().noun() + " of " + owner + " was left out. " + why);
-        }
+    private void leaveOut(PartKind kind, String why) {
+        warnings.add("A " + kind.terms().noun() + " of " + owner + " was left out. " + why);
     }
 
     static boolean isGroup(PartKind kind) {
