@@ -17,12 +17,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What databases, tables and fields have in common: a name, a place among their siblings, and a way to the trash. */
+/** What databases, tables, fields and views have in common: a name, a place among their siblings, and a way to the trash. */
 @MappedSuperclass
 public abstract class CatalogEntity extends PanacheEntityBase {
     @Id
@@ -62,8 +63,13 @@ public abstract class CatalogEntity extends PanacheEntityBase {
                 throw foreign.apply(id);
             }
         }
+        return rearrange(siblings, all -> Reordering.apply(named, all, one -> one.id, CatalogEntity::moveTo, foreign));
+    }
+
+    /** Makes a change to the siblings' positions, and notes what it did. */
+    public static <E extends CatalogEntity> Rearrangement rearrange(List<E> siblings, Consumer<List<E>> change) {
         Map<Long, Integer> before = Rearrangement.positions(siblings, one -> one.id, one -> one.position);
-        Reordering.apply(named, siblings, one -> one.id, CatalogEntity::moveTo, foreign);
+        change.accept(siblings);
         return new Rearrangement(before, Rearrangement.positions(siblings, one -> one.id, one -> one.position));
     }
 

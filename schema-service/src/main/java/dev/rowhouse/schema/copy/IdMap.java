@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.copy;
 
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.TreeMap;
 
 /** The ids that some things have in a copy. What was not copied, such as a field in the trash, has none. */
 public final class IdMap {
-    private final Map<IdKind, Map<Long, Long>> copies = new java.util.EnumMap<>(IdKind.class);
+    private final Map<IdKind, Map<Long, Long>> copies = new EnumMap<>(IdKind.class);
     private final Set<Long> listsOfOptions = new HashSet<>();
 
     public IdMap put(IdKind kind, long original, long copy) {

@@ -128,16 +128,12 @@ final class Constraints {
     private static Uni<List<UniqueTogether>> visible(Catalog.Place place) {
         return StoredConstraint.of(place.scope().table())
                 .map(all -> all.stream()
-                        .filter(constraint -> constraint.fieldIds().stream().allMatch(id -> sees(place, id)))
+                        .filter(constraint -> constraint.fieldIds().stream().allMatch(place::sees))
                         .toList());
     }
 
-    private static boolean sees(Catalog.Place place, FieldId id) {
-        return place.visibility().sees(place.scope().ofField(id));
-    }
-
     private static StoredField member(Catalog.Place place, FieldId id, @Nullable StoredField found) {
-        if (found == null || found.state == TrashState.PURGING || !sees(place, id)) {
+        if (found == null || found.state == TrashState.PURGING || !place.sees(id)) {
             throw id.notInTable();
         }
         return found;

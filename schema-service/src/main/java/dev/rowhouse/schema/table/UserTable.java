@@ -28,7 +28,7 @@ public class UserTable extends CatalogEntity {
         return list("applicationId in ?1 and state = LIVE order by position, id", applicationIds);
     }
 
-    List<FieldOrder> rowOrder() {
+    public List<FieldOrder> rowOrder() {
         return readOrder(defaultOrder);
     }
 

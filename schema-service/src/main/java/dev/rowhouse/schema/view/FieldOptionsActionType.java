@@ -62,24 +62,24 @@ final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.
     private Uni<ObjectNode> change(
             Caller caller, long viewId, Function<View, Map<FieldId, Options>> wanted, List<FieldId> unsettled) {
         return access.change(caller, viewId, (view, scope) -> {
-            List<FieldId> settled = view.newFields();
-            view.settleNewFields();
+            List<FieldId> settled = view.perField().newFields();
+            view.perField().settleNewFields();
             Map<FieldId, Options> changed = wanted.apply(view);
             Map<FieldId, Options> former =
-                    changed.keySet().stream().collect(toMap(field -> field, view::storedOptionsOf));
-            view.store(changed);
-            view.unsettle(unsettled);
+                    changed.keySet().stream().collect(toMap(field -> field, view.perField()::storedOptionsOf));
+            view.perField().store(changed);
+            view.perField().unsettle(unsettled);
             ViewLimits.checkLength(view.stored().fieldOptions);
             Event event = ViewEvents.of(
                             "view_field_options_updated",
                             scope,
                             view.stored(),
-                            View.toJson(former),
-                            View.toJson(changed))
+                            ViewFieldOptions.toJson(former),
+                            ViewFieldOptions.toJson(changed))
                     .as(
                             ViewEvents.inView(this, scope, view.stored()),
                             new Params(viewId, edits(former, changed), settled));
-            return events.append(caller, event).replaceWith(() -> View.toJson(view.fieldOptions()));
+            return events.append(caller, event).replaceWith(() -> ViewFieldOptions.toJson(view.fieldOptions()));
         });
     }
 
@@ -98,9 +98,9 @@ final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.
         params.edits().forEach((id, edit) -> {
             FieldId field = new FieldId(id);
             view.refuseIfHidden(field);
-            if (view.storesOptionsOf(field)) {
-                ObjectNode options =
-                        way.apply(edit).applyTo(view.storedOptionsOf(field).toJson(), "field " + id + " in the view");
+            if (view.perField().storesOptionsOf(field)) {
+                ObjectNode options = way.apply(edit)
+                        .applyTo(view.perField().storedOptionsOf(field).toJson(), "field " + id + " in the view");
                 changed.put(field, Options.stored(view.type().fieldOptions(), options));
             }
         });

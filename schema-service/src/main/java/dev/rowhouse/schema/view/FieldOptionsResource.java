@@ -50,7 +50,9 @@ public final class FieldOptionsResource {
     @Path("{viewId}/field-options")
     public Uni<FieldOptions> getFieldOptions(@RestPath long viewId) {
         return access.read(
-                Caller.current(), viewId, view -> Async.item(new FieldOptions(View.toJson(view.fieldOptions()))));
+                Caller.current(),
+                viewId,
+                view -> Async.item(new FieldOptions(ViewFieldOptions.toJson(view.fieldOptions()))));
     }
 
     @PATCH

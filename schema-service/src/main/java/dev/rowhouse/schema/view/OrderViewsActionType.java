@@ -9,6 +9,7 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.web.Reordering;
 import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.table.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -64,7 +65,7 @@ final class OrderViewsActionType implements ActionType<OrderViewsActionType.Para
                 .chain(scope -> changes.changeViews(
                         scope,
                         table -> StoredView.liveIn(id).chain(all -> {
-                            Params params = new Params(id, StoredView.rearrange(all, change));
+                            Params params = new Params(id, CatalogEntity.rearrange(all, change));
                             return events.append(
                                     caller,
                                     ViewEvents.reordered(scope, all)

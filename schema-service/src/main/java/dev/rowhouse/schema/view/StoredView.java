@@ -4,7 +4,6 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.view.ViewDefinition;
-import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.view.type.GridViewType;
@@ -14,8 +13,6 @@ import jakarta.persistence.Table;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -59,13 +56,6 @@ public class StoredView extends CatalogEntity {
 
     public static RowhouseException notInTable(long id) {
         return ErrorCode.ERROR_VIEW_NOT_IN_TABLE.because("View " + id + " belongs to another table.");
-    }
-
-    /** Makes a change to the views' positions, and notes what it did. */
-    static Rearrangement rearrange(List<StoredView> views, Consumer<List<StoredView>> change) {
-        Map<Long, Integer> before = Rearrangement.positions(views, view -> view.id, view -> view.position);
-        change.accept(views);
-        return new Rearrangement(before, Rearrangement.positions(views, view -> view.id, view -> view.position));
     }
 
     void rotateSlug() {

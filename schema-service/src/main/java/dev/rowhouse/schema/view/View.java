@@ -7,7 +7,6 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
-import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.view.part.Part;
@@ -15,10 +14,8 @@ import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.ViewType;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -30,19 +27,18 @@ public final class View {
     private final ViewType type;
     private final TableFields fields;
     private final List<Part> parts;
-    private final ObjectNode storedFieldOptions;
+    private final ViewFieldOptions perField;
 
     View(StoredView stored, ViewType type, TableFields fields, List<Part> parts) {
-        this(stored, type, fields, parts, Json.read(stored.fieldOptions, ObjectNode.class));
+        this(stored, type, fields, parts, new ViewFieldOptions(stored, type, fields));
     }
 
-    private View(
-            StoredView stored, ViewType type, TableFields fields, List<Part> parts, ObjectNode storedFieldOptions) {
+    private View(StoredView stored, ViewType type, TableFields fields, List<Part> parts, ViewFieldOptions perField) {
         this.stored = stored;
         this.type = type;
         this.fields = fields;
         this.parts = parts;
-        this.storedFieldOptions = storedFieldOptions;
+        this.perField = perField;
     }
 
     /** One that is not stored yet and has no settings, in a table with these fields. */
@@ -60,7 +56,8 @@ public final class View {
 
     /** The same view, as another reader sees it. A change to either is a change to both. */
     public View seenWith(Visibility visibility) {
-        return new View(stored, type, fields.seenWith(visibility), parts, storedFieldOptions);
+        TableFields seen = fields.seenWith(visibility);
+        return new View(stored, type, seen, parts, perField.seenAmong(seen));
     }
 
     /** The same view, with nothing hidden. */
@@ -126,13 +123,7 @@ public final class View {
 
     /** Each live field's options, in the view's order. */
     public Map<FieldId, Options> fieldOptions() {
-        boolean showsNewFields = type.showsNewFields() && !stored.isPublic && !whole().hidesAField();
-        Map<FieldId, Options> ordered = new LinkedHashMap<>();
-        fields.all().stream()
-                .map(field -> Map.entry(field.id(), optionsOf(field, showsNewFields)))
-                .sorted(Comparator.comparing(entry -> entry.getValue().get(ViewType.ORDER)))
-                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
-        return ordered;
+        return perField.all();
     }
 
     /** Those of the fields that it shows. */
@@ -142,108 +133,8 @@ public final class View {
         return options;
     }
 
-    /** Stores these fields' options, and keeps the other fields'. */
-    void store(Map<FieldId, Options> changed) {
-        stored.fieldOptions = storedFieldOptions.setAll(toJson(changed)).toString();
-    }
-
-    /** Makes lasting what a field's conversion has taken from its options, so that converting back shows no more. */
-    Optional<Edit> refit(FieldId field) {
-        if (!(storedFieldOptions.get(field.toString()) instanceof ObjectNode before)) {
-            return Optional.empty();
-        }
-        Options after = optionsOf(fields.require(field), false);
-        store(Map.of(field, after));
-        return Optional.of(Edit.between(before, after.toJson()))
-                .filter(edit -> !edit.after().isEmpty());
-    }
-
-    /** Takes back what {@link #refit} did, unless those options have been changed since. */
-    void unfit(FieldId field, Edit edit) {
-        if (storedFieldOptions.get(field.toString()) instanceof ObjectNode present
-                && edit.reversed().fits(present)) {
-            store(Map.of(
-                    field, Options.stored(type.fieldOptions(), edit.reversed().applyTo(present, "the field"))));
-        }
-    }
-
-    /** Drops the options of a field that is gone for good. */
-    void forget(FieldId field) {
-        if (storedFieldOptions.remove(field.toString()) != null) {
-            store(Map.of());
-        }
-    }
-
-    /** Stores what is shown at present, so that only later fields count as new. */
-    void settleNewFields() {
-        storedFieldOptions.setAll(newFieldOptions());
-        store(Map.of());
-    }
-
-    /** The options as {@link #settleNewFields} would store them. */
-    String settledFieldOptions() {
-        return storedFieldOptions.deepCopy().setAll(newFieldOptions()).toString();
-    }
-
-    /** Lets these fields count as new again, unless that would change what the view does with them. */
-    void unsettle(List<FieldId> settled) {
-        if (settled.isEmpty()) {
-            return;
-        }
-        List<String> keys = settled.stream()
-                .filter(field -> whole().fields.find(field).isPresent())
-                .map(FieldId::toString)
-                .toList();
-        View without = new View(
-                stored, type, fields, parts, storedFieldOptions.deepCopy().remove(keys));
-        if (toJson(without.whole().fieldOptions()).equals(toJson(whole().fieldOptions()))) {
-            storedFieldOptions.remove(keys);
-            store(Map.of());
-        }
-    }
-
-    /** The live fields, hidden ones too, for which it has no options stored. */
-    List<FieldId> newFields() {
-        return whole().fields.all().stream()
-                .map(Field::id)
-                .filter(field -> !storesOptionsOf(field))
-                .toList();
-    }
-
-    boolean storesOptionsOf(FieldId field) {
-        return storedFieldOptions.has(field.toString());
-    }
-
-    /** With whatever does not apply at present. */
-    Options storedOptionsOf(FieldId field) {
-        return Options.stored(type.fieldOptions(), storedFieldOptions.path(field.toString()));
-    }
-
-    static ObjectNode toJson(Map<FieldId, Options> options) {
-        ObjectNode json = Json.object();
-        options.forEach((field, one) -> json.set(field.toString(), one.toJson()));
-        return json;
-    }
-
-    private ObjectNode newFieldOptions() {
-        Map<FieldId, Options> options = whole().fieldOptions();
-        options.keySet().removeIf(this::storesOptionsOf);
-        return toJson(options);
-    }
-
-    private boolean hidesAField() {
-        return fields.all().stream()
-                .anyMatch(field -> storedFieldOptions
-                        .path(field.id().toString())
-                        .path(ViewType.HIDDEN.key())
-                        .asBoolean());
-    }
-
-    private Options optionsOf(Field field, boolean showsNewFields) {
-        ObjectNode options = storedFieldOptions.get(field.id().toString()) instanceof ObjectNode own
-                ? own.deepCopy()
-                : Json.object().put(ViewType.HIDDEN.key(), !showsNewFields);
-        type.dropWhatNoLongerFits(options, field, fields);
-        return Options.stored(type.fieldOptions(), options);
+    /** For changing the options of its fields. */
+    ViewFieldOptions perField() {
+        return perField;
     }
 }

@@ -11,6 +11,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.CatalogEntity;
 import dev.rowhouse.schema.field.FieldNames;
 import dev.rowhouse.schema.view.part.StoredPart;
 import io.smallrye.mutiny.Uni;
@@ -59,10 +60,10 @@ final class ViewCopier {
             Caller caller, List<StoredView> all, View original, Scope scope, ActionType<Copy> action) {
         StoredView source = original.stored();
         int place = all.indexOf(source) + 2;
-        Rearrangement others = StoredView.rearrange(all, views -> makeRoom(views, place));
+        Rearrangement others = CatalogEntity.rearrange(all, views -> makeRoom(views, place));
         StoredView copy = StoredView.blank(scope.table(), source.type, freeName(source.name, all), place);
         copy.options = source.options;
-        copy.fieldOptions = original.settledFieldOptions();
+        copy.fieldOptions = original.perField().settledJson();
         return copy.persist()
                 .call(() -> copyParts(original, copy))
                 .chain(() -> loader.load(copy, scope))

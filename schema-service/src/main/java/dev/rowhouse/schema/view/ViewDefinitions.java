@@ -27,7 +27,7 @@ public final class ViewDefinitions {
                 view.parts(SortKind.class).stream().map(OrderingKind::stepOf).toList(),
                 List.copyOf(visible.keySet()),
                 view.type().aggregations(visible),
-                View.toJson(view.fieldOptions()),
+                ViewFieldOptions.toJson(view.fieldOptions()),
                 view.type().form(view).orElse(null));
     }
 

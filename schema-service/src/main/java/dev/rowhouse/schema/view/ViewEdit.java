@@ -25,17 +25,17 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
     /** Makes the change and notes what it did. */
     static ViewEdit of(View view, Consumer<View> change) {
         ObjectNode before = settingsOf(view);
-        List<FieldId> unsettled = view.newFields();
+        List<FieldId> unsettled = view.perField().newFields();
         change.accept(view);
         return new ViewEdit(
                 view.stored().id,
                 Edit.between(before, settingsOf(view)),
-                view.newFields().isEmpty() ? unsettled : List.of());
+                view.perField().newFields().isEmpty() ? unsettled : List.of());
     }
 
     void undo(View view) {
         apply(edit.reversed(), view);
-        view.unsettle(settled);
+        view.perField().unsettle(settled);
     }
 
     void redo(View view) {
@@ -51,7 +51,7 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
                     .ifPresent(view::refuseIfHidden);
         }
         if (edit.touches(PUBLIC)) {
-            view.settleNewFields();
+            view.perField().settleNewFields();
         }
         StoredView stored = view.stored();
         stored.name = settings.get(NAME).textValue();

@@ -91,7 +91,7 @@ final class ViewRequest {
             throw ErrorCode.ERROR_CANNOT_SHARE_VIEW_TYPE.because("A " + stored.type + " view cannot be shared.");
         }
         if (own.get(PUBLIC) != stored.isPublic) {
-            view.settleNewFields();
+            view.perField().settleNewFields();
         }
         stored.name = body.has(NAME.key()) ? own.get(NAME) : stored.name;
         stored.isPublic = own.get(PUBLIC);

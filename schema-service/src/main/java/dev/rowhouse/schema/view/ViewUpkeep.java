@@ -11,7 +11,6 @@ import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -26,7 +25,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What the making or the conversion of a field has to do with its table's views. Runs under the table's lock. */
 @Singleton
@@ -74,7 +72,7 @@ public final class ViewUpkeep {
     /** Deletes a purged field's filters, sorts, group-bys and options, from trashed views too. */
     public Uni<Void> forgetField(Scope scope, FieldId field) {
         return allViews(scope)
-                .invoke(views -> views.forEach(view -> view.forget(field)))
+                .invoke(views -> views.forEach(view -> view.perField().forget(field)))
                 .map(views -> views.stream()
                         .flatMap(view -> view.allParts().stream())
                         .filter(part -> part.field().filter(field::equals).isPresent())
@@ -103,7 +101,9 @@ public final class ViewUpkeep {
 
     private Uni<Void> putBack(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
         long id = view.stored().id;
-        losses.options().stream().filter(lost -> lost.viewId() == id).forEach(lost -> view.unfit(field, lost.edit()));
+        losses.options().stream()
+                .filter(lost -> lost.viewId() == id)
+                .forEach(lost -> view.perField().undoRefit(field, lost.edit()));
         return revival.reviveWhatFits(
                 caller,
                 scope,
@@ -112,7 +112,9 @@ public final class ViewUpkeep {
     }
 
     private Uni<Void> refit(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
-        view.refit(field).ifPresent(edit -> losses.options().add(new ViewLosses.LostOptions(view.stored().id, edit)));
+        view.perField()
+                .refit(field)
+                .ifPresent(edit -> losses.options().add(new ViewLosses.LostOptions(view.stored().id, edit)));
         List<Part> unfit = view.allParts().stream()
                 .filter(part -> part.field().filter(field::equals).isPresent() && !part.appliesTo(view.fields()))
                 .toList();
@@ -132,13 +134,11 @@ public final class ViewUpkeep {
     }
 
     private Uni<Sql> orderOf(ViewDefinition view, Scope scope) {
-        List<FieldOrder> steps =
-                Stream.concat(view.groupBys().stream(), view.sorts().stream()).toList();
         return fields.model(scope)
                 .map(model -> Sql.of(
                         "r.trashed, (?) is not true, ?",
                         filters.condition(view.filters(), model, Conversion.ROW),
-                        Ordering.of(model, steps, Conversion.ROW).sql()));
+                        Ordering.of(model, view.order(), Conversion.ROW).sql()));
     }
 
     private static long viewIdIn(ObjectNode body) {

@@ -125,8 +125,9 @@ final class Views {
 
     private static void showFirstFields(View view) {
         Options shown = Options.stored(view.type().fieldOptions(), Json.object().put(ViewType.HIDDEN.key(), false));
-        view.store(view.fields().all().stream()
-                .limit(view.type().fieldsShownAtFirst())
-                .collect(toMap(Field::id, field -> shown)));
+        view.perField()
+                .store(view.fields().all().stream()
+                        .limit(view.type().fieldsShownAtFirst())
+                        .collect(toMap(Field::id, field -> shown)));
     }
 }

@@ -2,12 +2,10 @@ package dev.rowhouse.schema.moving.exporting;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
@@ -73,8 +71,7 @@ final class TableExporter {
             return StoredField.liveIn(scope.table())
                     .chain(stored -> fields.load(stored, scope).invoke(loaded -> description.addFields(stored, loaded)))
                     .chain(() -> StoredConstraint.of(scope.table()))
-                    .invoke(constraints -> description.addRules(
-                            List.of(Json.read(table.defaultOrder, FieldOrder[].class)), constraints))
+                    .invoke(constraints -> description.addRules(table.rowOrder(), constraints))
                     .chain(() -> views.liveIn(scope))
                     .invoke(all -> description.addViews(all, partKinds))
                     .replaceWith(description);
