@@ -33,7 +33,9 @@ public record CommonValue(
         return Sql.of("data.join_list(?)", items);
     }
 
-    public CommonValue withNumber(Sql numeric) {
+    /** NaN, which a formula can give, is no number. Postgres would take it for the highest. */
+    public CommonValue withNumber(Sql value) {
+        Sql numeric = Sql.of("nullif(?::numeric, 'NaN')", value);
         return new CommonValue(source, cell, text, Optional.of(numeric), day, instant, list);
     }
 

@@ -34,7 +34,7 @@ abstract class DateType implements FieldType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        CommonValue value = FieldType.super.toCommon(cell, field).withNumber(Sql.of("null::numeric"));
+        CommonValue value = FieldType.super.toCommon(cell, field).withNumber(Sql.NULL);
         return hasTime(field) ? value.withInstant(cell).withDay(dayOf(field, cell)) : value.withDay(cell);
     }
 

@@ -73,7 +73,7 @@ public final class AutonumberFieldType implements NumberingType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return NumberingType.super.toCommon(cell, field).withNumber(Sql.of("?::numeric", cell));
+        return NumberingType.super.toCommon(cell, field).withNumber(cell);
     }
 
     private static Sql sequence(Field field) {

@@ -61,7 +61,7 @@ public final class BooleanFieldType implements FieldType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return FieldType.super.toCommon(cell, field).withNumber(Sql.of("?::integer::numeric", cell));
+        return FieldType.super.toCommon(cell, field).withNumber(Sql.of("?::integer", cell));
     }
 
     @Override

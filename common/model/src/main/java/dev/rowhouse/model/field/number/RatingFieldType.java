@@ -66,7 +66,7 @@ public final class RatingFieldType implements FieldType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return FieldType.super.toCommon(cell, field).withNumber(Sql.of("?::numeric", cell));
+        return FieldType.super.toCommon(cell, field).withNumber(cell);
     }
 
     @Override
