@@ -18,7 +18,6 @@ record Delivery(
         long id,
         UUID eventId,
         WebhookEvent event,
-        int attempts,
         int bytes,
         long webhookId,
         TableId tableId,
@@ -27,7 +26,7 @@ record Delivery(
         List<Long> watchedFieldIds,
         Destination destination) {
     static final Sql COLUMNS = Sql.of("""
-            d.id, d.event_id, d.event_type, d.attempts, d.bytes, w.id, w.table_id, w.reader_id, w.use_user_field_names,
+            d.id, d.event_id, d.event_type, d.bytes, w.id, w.table_id, w.reader_id, w.use_user_field_names,
             w.watched_field_ids, w.request_method, w.url, w.headers, w.signing_secret""");
 
     static Delivery read(Row row, Secrets secrets) {
@@ -36,14 +35,12 @@ record Delivery(
                 row.getUUID(1),
                 WebhookEvent.named(row.getString(2)),
                 row.getInteger(3),
-                row.getInteger(4),
-                row.getLong(5),
-                new TableId(row.getLong(6)),
-                row.getLong(7),
-                row.getBoolean(8),
-                List.of(row.getArrayOfLongs(9)),
-                Destination.stored(
-                        row.getString(10), row.getString(11), row.getString(12), row.getString(13), secrets));
+                row.getLong(4),
+                new TableId(row.getLong(5)),
+                row.getLong(6),
+                row.getBoolean(7),
+                List.of(row.getArrayOfLongs(8)),
+                Destination.stored(row.getString(9), row.getString(10), row.getString(11), row.getString(12), secrets));
     }
 
     Caller reader() {

@@ -96,6 +96,14 @@ final class DeliveryQueue {
         return update(lease, Sql.of("failed_triggers = 0"), Sql.TRUE);
     }
 
+    /** How many calls in a row have failed; 0 if the lease is lost. */
+    Uni<Integer> failuresSoFar(Lease lease) {
+        return database.find(
+                        Sql.of("select failed_triggers from actions.webhook where ?", lease.isHeld()),
+                        row -> row.getInteger(0))
+                .map(found -> found.orElse(0));
+    }
+
     /** Gives how many calls in a row have failed now; nothing if the lease is lost. */
     Uni<Optional<Integer>> noteFailure(Lease lease, Delivery delivery) {
         return database.find(
