@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>actions-service</artifactId>
-  <description>The undo and redo history.</description>
+  <description>The undo history, row history, the audit log and webhooks.</description>
 
   <dependencies>
     <dependency>

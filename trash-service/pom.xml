@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>trash-service</artifactId>
-  <description>Lists what has been deleted, and restores it.</description>
+  <description>Lists what has been deleted, and has its owner restore or purge it.</description>
 
   <dependencies>
     <dependency>

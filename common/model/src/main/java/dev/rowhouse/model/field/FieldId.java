@@ -6,7 +6,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 
-/** A field's id, and the only source of its column's name. */
+/** A field's id, which also names its column unless that was adopted. */
 public record FieldId(@JsonValue long value) {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public FieldId {}

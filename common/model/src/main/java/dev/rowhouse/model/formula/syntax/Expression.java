@@ -28,11 +28,7 @@ public sealed interface Expression {
         }
     }
 
-    /**
-     * {@code field('A')}, or with a target {@code lookup('A', 'B')}.
-     *
-     *
-     */
+    /** {@code field('A')}, or with a target {@code lookup('A', 'B')}. */
     record Reference(Name field, Optional<Name> target, Use use, Span span) implements Expression {
         /** Where only the number of items matters, a link need not read its rows' names. */
         public enum Use {
