@@ -47,6 +47,18 @@ test('a formula is written with completion and help, shows its fault, and breaks
   await grid.expectColumn(2, ['2.0', '13.3']);
 });
 
+test('typing replaces a selection that the editor has not heard of yet', async ({ page, ada, open }) => {
+  await open((await ada.table([], [])).url);
+  await startField(page, 'Sum', 'Formula');
+  const editor = page.getByRole('textbox', { name: 'Formula' });
+  await editor.pressSequentially('1 + 2');
+  await page.evaluate(() => window.addEventListener('selectionchange', (event) => event.stopPropagation(), true));
+
+  await editor.fill('3 * 4');
+
+  await expect(editor).toHaveText('3 * 4');
+});
+
 test('lookups, rollups and counts are set up, filtered, and follow the other table', async ({
   page,
   ada,

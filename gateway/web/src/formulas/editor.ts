@@ -28,8 +28,13 @@ const highlighting = EditorView.decorations.compute(['doc'], (state) =>
 /** Left to type over coloured text, the browser adds an inline style, which the Content-Security-Policy refuses. */
 const typingOverSelection = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
+    // The editor's own selection lags behind the browser's until `selectionchange` arrives.
+    const selection = getSelection();
+    if (inputType !== 'insertText' || !data || selection?.type !== 'Range') return false;
+    const range = selection.getRangeAt(0);
+    const anchor = view.posAtDOM(range.startContainer, range.startOffset);
+    view.dispatch({ selection: { anchor, head: view.posAtDOM(range.endContainer, range.endOffset) } });
     const { state } = view;
-    if (inputType !== 'insertText' || !data || state.selection.main.empty) return false;
     view.dispatch(
       insertBracket(state, data) ?? state.update(state.replaceSelection(data), { userEvent: 'input.type' }),
     );
