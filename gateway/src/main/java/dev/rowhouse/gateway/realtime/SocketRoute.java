@@ -115,18 +115,22 @@ final class SocketRoute {
     }
 
     private Uni<Void> begin(Conversation conversation, String tenant, Optional<Token> token) {
-        Uni<List<Client>> accepted = token.filter(shown -> !shown.tenant().equals(tenant))
-                        .isPresent()
-                ? Async.item(List.of())
-                : tenants.run(
-                        tenant,
-                        () -> log.now()
-                                .map(now -> List.of(new Client(
-                                        token.map(Token::actor).orElse(Actor.nobody()), now, conversation.out())))
-                                .chain(client -> token.isEmpty() ? Async.item(client) : readers.signedIn(client)));
-        return accepted.invoke(found -> found.stream()
-                        .findFirst()
-                        .ifPresentOrElse(client -> conversation.begin(tenant, client), conversation::refuse))
+        if (token.isPresent() && !token.get().tenant().equals(tenant)) {
+            conversation.refuse();
+            return Async.done();
+        }
+        return tenants.run(tenant, () -> identify(token, conversation.out()))
+                .invoke(found ->
+                        found.ifPresentOrElse(client -> conversation.begin(tenant, client), conversation::refuse))
                 .replaceWithVoid();
+    }
+
+    /** Empty if the token's sign-in has ended. */
+    private Uni<Optional<Client>> identify(Optional<Token> token, Outflow out) {
+        Actor actor = token.map(Token::actor).orElse(Actor.nobody());
+        return log.now()
+                .map(now -> List.of(new Client(actor, now, out)))
+                .chain(client -> token.isEmpty() ? Async.item(client) : readers.signedIn(client))
+                .map(accepted -> accepted.stream().findFirst());
     }
 }

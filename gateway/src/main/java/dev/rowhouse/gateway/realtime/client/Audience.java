@@ -82,6 +82,13 @@ public final class Audience {
                 .toList();
     }
 
+    /** The pages that show a table's rows and are to hear of the change: the table's own, and its shared views'. */
+    public List<Subscription> showingRows(Change change, long tableId) {
+        return pagesOf(tableId).stream()
+                .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(change))
+                .toList();
+    }
+
     /** The signed-in clients that are to hear of the change, if it concerns them. */
     public List<Client> awaiting(Change change) {
         return clients().stream()

@@ -123,9 +123,7 @@ public final class Admissions {
     /** Of some table and row pages of one table. */
     private Uni<List<Subscription>> allowed(List<Subscription> pages) {
         return readers.ofPages(pages)
-                .map(groups -> groups.stream()
-                        .flatMap(group -> group.members().stream())
-                        .toList())
+                .map(Group::membersOf)
                 .chain(listeners -> Async.mapInTurn(
                         listeners,
                         page -> seesItsRow(page).map(seen -> seen ? List.of(page) : List.<Subscription>of())))

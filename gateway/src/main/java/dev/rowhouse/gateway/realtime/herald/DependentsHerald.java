@@ -3,8 +3,6 @@ package dev.rowhouse.gateway.realtime.herald;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.sql.Sql;
@@ -39,7 +37,7 @@ final class DependentsHerald implements Herald {
                 && !change.details().path(StructureHerald.RELOAD).asBoolean();
         if (renamesOnly
                 || change.dependentTables().stream()
-                        .allMatch(table -> pagesOf(table, change, audience).isEmpty())) {
+                        .allMatch(table -> audience.showingRows(change, table).isEmpty())) {
             return Delivery.none();
         }
         Sql concerned = Sql.of(
@@ -48,13 +46,7 @@ final class DependentsHerald implements Herald {
                 readsWhatChanged(change));
         return database.list(concerned, row -> row.getLong(0))
                 .chain(tables -> Delivery.forEach(
-                        tables, table -> reloads.of(table, pagesOf(table, change, audience), change.scope())));
-    }
-
-    private static List<Subscription> pagesOf(long table, Change change, Audience audience) {
-        return audience.pagesOf(table).stream()
-                .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(change))
-                .toList();
+                        tables, table -> reloads.of(table, audience.showingRows(change, table), change.scope())));
     }
 
     /** A link may be read from its other end, and rows that come, go or move concern every reader. */

@@ -39,9 +39,7 @@ public final class Readers {
     /** Those of the clients whose sign-in still stands. */
     public Uni<List<Client>> signedIn(List<Client> clients) {
         return allowed(clients, Client::actor, Operation.LIST_WORKSPACES, Scope.ROOT)
-                .map(groups -> groups.stream()
-                        .flatMap(group -> group.members().stream())
-                        .toList());
+                .map(Group::membersOf);
     }
 
     /** The clients of those who are members of the change's workspace, or who are named besides. */

@@ -2,6 +2,7 @@ package dev.rowhouse.gateway.realtime.herald;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
@@ -9,6 +10,7 @@ import dev.rowhouse.platform.service.Service;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The messages that make a page read its rows again. */
@@ -34,7 +36,7 @@ final class Reloads {
                 .map(groups -> groups.stream()
                         .filter(group -> group.visibility().sees(cause))
                         .toList())
-                .chain(groups -> Delivery.forEach(groups, group -> toMembers(table, group)))
+                .chain(groups -> Group.tellEach(groups, group -> message(table, group), Delivery::toPages))
                 .chain(deliveries -> stillOpen(table, ofViews)
                         .map(open -> Stream.concat(
                                         deliveries.stream(), open.stream().map(SharedViewHerald::reloadRows))
@@ -53,13 +55,8 @@ final class Reloads {
                                 .toList());
     }
 
-    private Uni<List<Delivery>> toMembers(long table, Group<Subscription> group) {
+    private Uni<Optional<JsonNode>> message(long table, Group<Subscription> group) {
         return lookups.get(group, Service.SCHEMA, "database/tables/" + table + "/")
-                .map(found ->
-                        found
-                                .map(json ->
-                                        Delivery.toPages(group.members(), StructureHerald.tableUpdated(json, true)))
-                                .stream()
-                                .toList());
+                .map(found -> found.map(json -> StructureHerald.tableUpdated(json, true)));
     }
 }

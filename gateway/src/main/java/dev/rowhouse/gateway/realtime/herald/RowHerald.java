@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Message;
 import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.change.RowStates;
@@ -58,10 +57,7 @@ final class RowHerald implements Herald {
     }
 
     private Uni<List<Delivery>> announce(Change change, long table, Audience audience) {
-
-        List<Subscription> pages = audience.pagesOf(table).stream()
-                .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(change))
-                .toList();
+        List<Subscription> pages = audience.showingRows(change, table);
         if (pages.isEmpty()) {
             return Delivery.none();
         }

@@ -59,11 +59,7 @@ final class StructureHerald implements Herald {
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
         return readers.ofWorkspace(change, audience)
-                .chain(groups -> Delivery.forEach(
-                        groups,
-                        group -> message(change, group)
-                                .map(message -> message.map(json -> Delivery.toClients(group.members(), json)).stream()
-                                        .toList())));
+                .chain(groups -> Group.tellEach(groups, group -> message(change, group), Delivery::toClients));
     }
 
     private Uni<Optional<JsonNode>> message(Change change, Group<Client> group) {

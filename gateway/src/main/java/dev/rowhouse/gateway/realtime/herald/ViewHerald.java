@@ -40,11 +40,7 @@ final class ViewHerald implements Herald {
     @Override
     public Uni<List<Delivery>> announce(Change change, Audience audience) {
         return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
-                .chain(groups -> Delivery.forEach(
-                        groups,
-                        group -> message(change, group)
-                                .map(message -> message.map(json -> Delivery.toPages(group.members(), json)).stream()
-                                        .toList())));
+                .chain(groups -> Group.tellEach(groups, group -> message(change, group), Delivery::toPages));
     }
 
     private Uni<Optional<JsonNode>> message(Change change, Group<Subscription> group) {
