@@ -28,6 +28,13 @@ class SummerTimeTest extends SystemTest {
         assertThat(ids(onTheSecond.get(table.rowsPath()).ok().required("results")))
                 .containsExactly(1L);
 
+        table.addField(
+                "Written", "formula", "formula", "datetime_format_tz(field('At'), 'DD HH24:MI', '" + zone + "')");
+        table.addField(
+                "Read", "formula", "formula", "todate_tz('2024-07-02 00:30', 'YYYY-MM-DD HH24:MI', '" + zone + "')");
+        assertThat(table.column("Written")).containsExactly("02 00:30");
+        assertThat(table.column("Read")).containsExactly(halfPastMidnight);
+
         at.change("type", "text");
         assertThat(table.column("At")).containsExactly("2024-07-02 00:30");
     }

@@ -52,7 +52,7 @@ final class DateFunctions {
                             "The same, on the clock of a time zone.",
                             "datetime_format_tz(now(), 'HH24:MI', 'Asia/Tokyo')")
                     .takes(DATE, TEXT, TEXT)
-                    .gives(ValueType.TEXT, "data.write_moment(?, ?, ?)"),
+                    .gives(ValueType.TEXT, "data.write_moment(?, ?, data.zone_name(?))"),
             function(
                             "todate",
                             "Reads a day by such a pattern. Empty if the text is no date.",
@@ -98,7 +98,7 @@ final class DateFunctions {
         if (call.written(2) instanceof Expression.TextLiteral zone && DateOptions.isZone(zone.value())) {
             shown.put("date_force_timezone", zone.value());
         }
-        return call.gives(ValueType.MOMENT.with(shown), call.fill("data.read_moment(?, ?, ?)"));
+        return call.gives(ValueType.MOMENT.with(shown), call.fill("data.read_moment(?, ?, data.zone_name(?))"));
     }
 
     private static Term interval(Call call) {
