@@ -65,6 +65,16 @@ class SharingTest extends SystemTest {
     }
 
     @Test
+    void theLongestPasswordCanBeEntered() {
+        String password = "🔑".repeat(256);
+        view.change("public_view_password", password).ok();
+
+        anonymous
+                .post(View.ROUTES + view.slug() + "/public/auth/", object("password", password))
+                .ok();
+    }
+
+    @Test
     void aTokenOpensOneViewUntilItsPasswordChanges() {
         View other = View.create(table, "grid", "public", true, "public_view_password", "let me in");
         row(anonymous).ok();

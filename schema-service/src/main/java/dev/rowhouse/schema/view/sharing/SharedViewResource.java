@@ -28,8 +28,9 @@ public final class SharedViewResource {
         this.unlocker = unlocker;
     }
 
+    /** {@code @Size} counts UTF-16 units, of which a character takes up to two. */
     public record ViewPassword(
-            @NotNull @Size(max = ViewPasswords.LONGEST) String password) {}
+            @NotNull @Size(max = 2 * ViewPasswords.LONGEST) String password) {}
 
     public record ViewToken(String accessToken) {}
 
