@@ -106,7 +106,7 @@ final class Aggregations {
         if (view.table().model().restriction().hidden().contains(id)) {
             throw id.missing();
         }
-        return services.get(view.table().caller(), Service.SCHEMA, "/internal/fields/" + id, JsonNode.class)
+        return services.get(view.table().caller(), Service.SCHEMA, "/internal/descriptions/field/" + id, JsonNode.class)
                 .chain(() -> Async.failure(id.notInTable()));
     }
 
