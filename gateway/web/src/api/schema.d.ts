@@ -2581,6 +2581,12 @@ export interface components {
             rollup?: boolean;
             signatures?: string[];
         };
+        ImportBody: {
+            /** Format: binary */
+            file: string;
+            /** @description A JSON object that says how to read the file. */
+            options?: string | null;
+        };
         ImportConfiguration: {
             skipped_fields?: number[] | null;
             upsert_fields?: number[] | null;
@@ -3854,10 +3860,7 @@ export interface operations {
     };
     listRowNames: {
         parameters: {
-            query?: {
-                /** @description Spell fields by their names, not as field_ID. */
-                user_field_names?: boolean;
-            };
+            query?: never;
             header?: never;
             path?: never;
             cookie?: never;
@@ -3928,6 +3931,8 @@ export interface operations {
         parameters: {
             query?: {
                 before?: number;
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
             };
@@ -3984,7 +3989,10 @@ export interface operations {
     };
     deleteRow: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
+            };
             header?: never;
             path: {
                 row_id: number;
@@ -4007,6 +4015,8 @@ export interface operations {
     updateRow: {
         parameters: {
             query?: {
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
             };
@@ -4038,10 +4048,21 @@ export interface operations {
     getAdjacentRow: {
         parameters: {
             query?: {
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description Fields with commas between them, each with - for descending. */
+                order_by?: string;
+                /** @description Gives the row before, not the row after. */
                 previous?: boolean;
+                /** @description A text to find in any one cell. */
                 search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
+                /** @description Applies this view's filters and order. */
                 view_id?: number;
             };
             header?: never;
@@ -4103,6 +4124,8 @@ export interface operations {
         parameters: {
             query?: {
                 before_id?: number;
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
             };
@@ -4129,7 +4152,10 @@ export interface operations {
     };
     deleteRows: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
+            };
             header?: never;
             path: {
                 table_id: number;
@@ -4156,6 +4182,8 @@ export interface operations {
         parameters: {
             query?: {
                 before?: number;
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
             };
@@ -4186,6 +4214,8 @@ export interface operations {
     updateRows: {
         parameters: {
             query?: {
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
             };
@@ -4216,6 +4246,8 @@ export interface operations {
     upsertRows: {
         parameters: {
             query?: {
+                /** @description With false, no webhook is called for this change. */
+                send_webhook_events?: boolean;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
             };
@@ -4470,7 +4502,11 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["ImportBody"];
+            };
+        };
         responses: {
             /** @description The job, or the preview */
             200: {
@@ -4670,7 +4706,11 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["ImportBody"];
+            };
+        };
         responses: {
             /** @description The job, or the preview */
             200: {
@@ -4851,6 +4891,10 @@ export interface operations {
         parameters: {
             query?: {
                 page?: number;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
                 size?: number;
             };
             header?: never;
@@ -5659,7 +5703,38 @@ export interface operations {
     };
     listSharedGalleryRows: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Replies with the count alone. */
+                count?: boolean;
+                /** @description Replies without the count and the links to other pages. */
+                exclude_count?: boolean;
+                /** @description All fields but these. */
+                exclude_fields?: string;
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description Spelled like order_by. It replaces the view's groups. */
+                group_by?: string;
+                /** @description field_options adds the view's field options to the reply. */
+                include?: string;
+                /** @description Only these fields, with commas between them. */
+                include_fields?: string;
+                /** @description Rows to give, in place of size. */
+                limit?: number;
+                /** @description Rows to skip, in place of page. */
+                offset?: number;
+                /** @description Fields with commas between them, each with - for descending. */
+                order_by?: string;
+                /** @description Counts from 1. */
+                page?: number;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
+                /** @description Rows in a page. */
+                size?: number;
+            };
             header?: never;
             path: {
                 slug: string;
@@ -5682,7 +5757,38 @@ export interface operations {
     };
     listGalleryRows: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Replies with the count alone. */
+                count?: boolean;
+                /** @description Replies without the count and the links to other pages. */
+                exclude_count?: boolean;
+                /** @description All fields but these. */
+                exclude_fields?: string;
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description Spelled like order_by. It replaces the view's groups. */
+                group_by?: string;
+                /** @description field_options adds the view's field options to the reply. */
+                include?: string;
+                /** @description Only these fields, with commas between them. */
+                include_fields?: string;
+                /** @description Rows to give, in place of size. */
+                limit?: number;
+                /** @description Rows to skip, in place of page. */
+                offset?: number;
+                /** @description Fields with commas between them, each with - for descending. */
+                order_by?: string;
+                /** @description Counts from 1. */
+                page?: number;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
+                /** @description Rows in a page. */
+                size?: number;
+            };
             header?: never;
             path: {
                 view_id: number;
@@ -5705,7 +5811,18 @@ export interface operations {
     };
     getSharedAggregations: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description total adds the number of rows to the reply. */
+                include?: string;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
+            };
             header?: never;
             path: {
                 slug: string;
@@ -5728,7 +5845,38 @@ export interface operations {
     };
     listSharedGridRows: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Replies with the count alone. */
+                count?: boolean;
+                /** @description Replies without the count and the links to other pages. */
+                exclude_count?: boolean;
+                /** @description All fields but these. */
+                exclude_fields?: string;
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description Spelled like order_by. It replaces the view's groups. */
+                group_by?: string;
+                /** @description field_options adds the view's field options to the reply. */
+                include?: string;
+                /** @description Only these fields, with commas between them. */
+                include_fields?: string;
+                /** @description Rows to give, in place of size. */
+                limit?: number;
+                /** @description Rows to skip, in place of page. */
+                offset?: number;
+                /** @description Fields with commas between them, each with - for descending. */
+                order_by?: string;
+                /** @description Counts from 1. */
+                page?: number;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
+                /** @description Rows in a page. */
+                size?: number;
+            };
             header?: never;
             path: {
                 slug: string;
@@ -5751,7 +5899,38 @@ export interface operations {
     };
     listGridRows: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Replies with the count alone. */
+                count?: boolean;
+                /** @description Replies without the count and the links to other pages. */
+                exclude_count?: boolean;
+                /** @description All fields but these. */
+                exclude_fields?: string;
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description Spelled like order_by. It replaces the view's groups. */
+                group_by?: string;
+                /** @description field_options adds the view's field options to the reply. */
+                include?: string;
+                /** @description Only these fields, with commas between them. */
+                include_fields?: string;
+                /** @description Rows to give, in place of size. */
+                limit?: number;
+                /** @description Rows to skip, in place of page. */
+                offset?: number;
+                /** @description Fields with commas between them, each with - for descending. */
+                order_by?: string;
+                /** @description Counts from 1. */
+                page?: number;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
+                /** @description Rows in a page. */
+                size?: number;
+            };
             header?: never;
             path: {
                 view_id: number;
@@ -5802,6 +5981,16 @@ export interface operations {
     getAggregation: {
         parameters: {
             query?: {
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description total adds the number of rows to the reply. */
+                include?: string;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
                 type?: string;
             };
             header?: never;
@@ -5827,7 +6016,18 @@ export interface operations {
     };
     getAggregations: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description AND or OR: how the filter__ parameters are joined. */
+                filter_type?: string;
+                /** @description A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE. */
+                filters?: string;
+                /** @description total adds the number of rows to the reply. */
+                include?: string;
+                /** @description A text to find in any one cell. */
+                search?: string;
+                /** @description compat or full-text-with-count. */
+                search_mode?: string;
+            };
             header?: never;
             path: {
                 view_id: number;

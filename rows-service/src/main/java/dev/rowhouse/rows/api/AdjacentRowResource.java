@@ -10,10 +10,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -32,9 +30,6 @@ public final class AdjacentRowResource {
 
     @GET
     @Path("{rowId}/adjacent")
-    @Parameter(name = "previous", in = ParameterIn.QUERY, schema = @Schema(implementation = Boolean.class))
-    @Parameter(name = "view_id", in = ParameterIn.QUERY, schema = @Schema(implementation = Long.class))
-    @Parameter(name = "search", in = ParameterIn.QUERY, schema = @Schema(implementation = String.class))
     @APIResponse(
             responseCode = "200",
             description = "OK",

@@ -21,7 +21,7 @@ public final class RowSchemas {
             @Nullable String next,
             @Nullable String previous,
 
-            @Schema(nullable = true, description = "Only when the request has a cursor.") @Nullable
+            @Schema(description = "Only when the request has a cursor.") @Nullable
             String nextCursor,
 
             List<OneRow> results) {}

@@ -21,8 +21,10 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -55,6 +57,11 @@ public final class ImportFileResource {
 
     @POST
     @Path("database/{databaseId}/import-file")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = ImportBody.class)))
     @APIResponse(
             responseCode = "200",
             description = "The job, or the preview",
@@ -66,7 +73,7 @@ public final class ImportFileResource {
                 .admit(caller, databaseId)
                 .chain(() -> receive(request, false, sent -> {
                     String name = sent.options().tableName(sent.upload().name());
-                    return isOn(preview)
+                    return QueryParameters.flag(preview)
                             ? preview(sent, name, newTables::plan)
                             : submit(caller, new ImportJobType.Destination(databaseId, null, name), sent);
                 }));
@@ -74,6 +81,11 @@ public final class ImportFileResource {
 
     @POST
     @Path("{tableId}/import-file")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = ImportBody.class)))
     @APIResponse(
             responseCode = "200",
             description = "The job, or the preview",
@@ -86,7 +98,7 @@ public final class ImportFileResource {
                 .chain(table -> receive(
                         request,
                         true,
-                        sent -> isOn(preview)
+                        sent -> QueryParameters.flag(preview)
                                 ? preview(sent, null, source -> existingTables.plan(table, source))
                                 : submit(caller, ImportJobType.Destination.of(table), sent)));
     }
@@ -131,9 +143,14 @@ public final class ImportFileResource {
                         .chain(entries -> Async.onWorker(() -> Preview.of(source, plan, tableName, lines, entries))));
     }
 
-    private static boolean isOn(@Nullable String flag) {
-        return flag != null && QueryParameters.flag(flag);
-    }
+    /** For the OpenAPI document alone. */
+    @Schema(requiredProperties = "file")
+    record ImportBody(
+            @Schema(type = SchemaType.STRING, format = "binary")
+            String file,
+
+            @Schema(description = "A JSON object that says how to read the file.") @Nullable
+            String options) {}
 
     private record Sent(Upload upload, ObjectNode json, ImportOptions options) {}
 }

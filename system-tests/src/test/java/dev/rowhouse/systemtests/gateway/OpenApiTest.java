@@ -7,9 +7,13 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenApiTest extends SystemTest {
     private JsonNode document;
@@ -88,6 +92,60 @@ class OpenApiTest extends SystemTest {
                 .allSatisfy(member -> assertThat(described.get(member.getKey()).toString())
                         .as(member.getKey())
                         .contains("\"null\""));
+    }
+
+    @Test
+    void everyRouteThatGivesRowsNamesItsQueryParameters() {
+        document.required("paths").forEachEntry((path, item) -> {
+            if (item.at("/get/responses/200").findValuesAsText("$ref").contains("#/components/schemas/RowPage")) {
+                assertThat(item.requiredAt("/get/parameters").findValuesAsText("name"))
+                        .as(path)
+                        .contains("page", "size", "search")
+                        .doesNotHaveDuplicates();
+            }
+        });
+    }
+
+    @Test
+    void everyRouteThatTakesAFileSaysSo() {
+        assertThat(document.required("paths").properties())
+                .filteredOn(path -> path.getKey().matches(".*/(upload|import)-file/"))
+                .isNotEmpty()
+                .allSatisfy(path -> assertThat(
+                                path.getValue().at("/post/requestBody/content").fieldNames())
+                        .toIterable()
+                        .as(path.getKey())
+                        .containsExactly("multipart/form-data"));
+    }
+
+    /** The merged document has room for one schema of each name. */
+    @ParameterizedTest
+    @ValueSource(strings = {"permissions", "schema", "rows", "trash", "actions"})
+    void noServiceLosesASchemaToAnothersOfTheSameName(String service) {
+        JsonNode own = Api.of("http://127.0.0.1:"
+                        + rowhouse.status().of(service + "-service").port())
+                .get("/q/openapi?format=json")
+                .ok();
+        Set<String> references = new HashSet<>();
+        own.required("paths").forEachEntry((path, item) -> {
+            if (path.startsWith("/api/")) {
+                item.findValues("responses").forEach(replies -> follow(replies, own, references));
+                item.findValues("requestBody").forEach(body -> follow(body, own, references));
+            }
+        });
+
+        assertThat(references)
+                .filteredOn(reference -> !document.at(reference).isMissingNode())
+                .isNotEmpty()
+                .allSatisfy(reference ->
+                        assertThat(document.at(reference)).as(reference).isEqualTo(own.at(reference)));
+    }
+
+    private static void follow(JsonNode node, JsonNode document, Set<String> references) {
+        node.findValuesAsText("$ref").stream()
+                .map(reference -> reference.substring("#".length()))
+                .filter(references::add)
+                .forEach(reference -> follow(document.at(reference), document, references));
     }
 
     @Test
