@@ -25,8 +25,8 @@ test('the first account lands in a sample, stays signed in, and looks after the 
   await expect(page.getByRole('region', { name: 'Review' }).getByText('Annual report')).toBeVisible();
 
   // An hour on, the access token is due.
-  await page.clock.setSystemTime(Date.now() + 3_600_000);
   const renewed = page.waitForResponse(/token-refresh/);
+  await page.clock.setSystemTime(Date.now() + 3_600_000);
   await command(page, 'Grace Hopper', 'Installation');
   expect((await renewed).status()).toBe(200);
   await expect(page.getByRole('row', { name: /grace@example.com/ })).toBeVisible();

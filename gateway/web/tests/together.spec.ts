@@ -22,6 +22,22 @@ test('two browsers see each other, and undo spares the other’s edit', async ({
   expect(await ada.cells(table, 'Name')).toEqual([['rivet'], ['rivet']]);
 });
 
+test('a summary that someone else chooses comes with its own value', async ({ page, ada, open }) => {
+  const table = await ada.table([{ name: 'Qty', type: 'number' }], [{ Qty: 5 }, { Qty: 40 }]);
+  const summarise = (type: string) =>
+    ada.call('PATCH', `/database/views/${table.viewId}/field-options/`, {
+      field_options: { [table.fields.Qty ?? 0]: { aggregation_type: type, aggregation_raw_type: type } },
+    });
+  await summarise('sum');
+  await open(table.url);
+  await expect(button(page, 'Sum 45')).toBeVisible();
+
+  await summarise('max');
+  await expect(button(page, 'Highest 40')).toBeVisible();
+  await summarise('min');
+  await expect(button(page, 'Lowest 5')).toBeVisible();
+});
+
 test('a dropped connection catches up', async ({ page, ada, open, grid }) => {
   const table = await ada.table([], [{ Name: 'bolt' }]);
   let reachable = true;

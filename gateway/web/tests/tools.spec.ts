@@ -27,7 +27,8 @@ test('a token made here runs the API page’s example', async ({ page, ada, open
   await button(page, 'New token').click();
   await giveName(page, 'Script');
   await button(page, 'Copy the key').click();
-  const token = await page.evaluate(() => navigator.clipboard.readText());
+  const [{ key: token }] = await ada.call('GET', '/database/tokens/');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(token);
 
   await open(`${table.url}/api`);
   await page.getByText('JavaScript').click();

@@ -10,6 +10,19 @@ async function dragTo(page: Page, thing: Locator, target: Locator): Promise<void
   await page.mouse.move(x + width / 2, y + height / 2, { steps: 6 });
   await expect(target).toHaveAttribute('data-over', 'true');
   await page.mouse.up();
+  await page.waitForFunction(takesClicks);
+}
+
+/** For a moment after a drop, dnd-kit stops every click at the document. */
+function takesClicks(): boolean {
+  let arrived = false;
+  const probe = document.body.appendChild(document.createElement('span'));
+  probe.onclick = () => {
+    arrived = true;
+  };
+  probe.click();
+  probe.remove();
+  return arrived;
 }
 
 test('cards are dragged on a kanban and a calendar, and open a row’s page with its history', async ({
@@ -29,7 +42,11 @@ test('cards are dragged on a kanban and a calendar, and open a row’s page with
   await expectAccessible(page);
 
   await command(page, 'Add view', 'Calendar');
-  await dragTo(page, button(page, 'bolt'), page.locator(`[data-day="${month}-18"]`));
+  await dragTo(
+    page,
+    button(page.locator(`[data-day="${month}-10"]`), 'bolt'),
+    page.locator(`[data-day="${month}-18"]`),
+  );
   await expect.poll(() => ada.cells(table, 'State', 'Due')).toEqual([['Done', `${month}-18`]]);
 
   await command(page, 'Add view', 'Gallery');

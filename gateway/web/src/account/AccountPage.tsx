@@ -3,11 +3,11 @@ import { useQuery } from '@tanstack/react-query';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import { PageFrame } from '@/app/PageFrame';
-import { LazyText, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { LazyText, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { showNotice } from '@/ui/notices';
 import { Section } from '@/ui/parts';
 import { useStore } from '@/ui/Store';
-import { NEEDED, NEW_PASSWORD_INPUT } from './EntranceForm';
+import { NEW_PASSWORD_INPUT } from './EntranceForm';
 import { currentUser, replaceSession, signIn } from './session';
 import { settingsQuery } from './settings';
 

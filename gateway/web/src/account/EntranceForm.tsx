@@ -1,7 +1,7 @@
 import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { Refusal, type useSubmit } from '@/ui/forms';
+import { NEEDED, Refusal, type useSubmit } from '@/ui/forms';
 import { Logo } from '@/ui/parts';
 
 interface CardProps {
@@ -65,8 +65,6 @@ export function EntranceForm({
   );
 }
 
-/** Props for an input that must be filled in a form where all must, so that none needs an asterisk. */
-export const NEEDED = { required: true, withAsterisk: false };
 export const EMAIL_INPUT = { ...NEEDED, type: 'email', label: 'Email', autoComplete: 'email' };
 export const NEW_PASSWORD_INPUT = {
   ...NEEDED,

@@ -1,10 +1,10 @@
 import { Anchor, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link, Navigate, useLocation } from 'react-router';
-import { useDraft, useSubmit } from '@/ui/forms';
+import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
-import { Spinner } from '@/ui/states';
-import { EMAIL_INPUT, EntranceForm, NEEDED } from './EntranceForm';
+import { ScreenSpinner } from '@/ui/states';
+import { EMAIL_INPUT, EntranceForm } from './EntranceForm';
 import { currentUser, signIn } from './session';
 import { settingsQuery } from './settings';
 
@@ -23,12 +23,7 @@ export function SignInPage() {
   const submit = useSubmit(() => signIn(draft.email, draft.password));
 
   if (user) return <Navigate to={arrival.next ?? '/'} replace />;
-  if (settings.isPending)
-    return (
-      <main className="screen">
-        <Spinner />
-      </main>
-    );
+  if (settings.isPending) return <ScreenSpinner />;
   if (settings.data?.show_admin_signup_page) return <Navigate to="/signup" replace />;
   const footer = (
     <>

@@ -6,10 +6,10 @@ import { api } from '@/api/client';
 import { exchange } from '@/api/http';
 import type { TableSummary, Workspace } from '@/api/types';
 import { tablePath } from '@/app/paths';
-import { useDraft, useSubmit } from '@/ui/forms';
-import { Spinner } from '@/ui/states';
+import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
+import { ScreenSpinner } from '@/ui/states';
 import { createSample } from '@/workspace/sample';
-import { EMAIL_INPUT, EntranceCard, EntranceForm, NEEDED, NEW_PASSWORD_INPUT } from './EntranceForm';
+import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from './EntranceForm';
 import type { Arrival } from './SignInPage';
 import { startSession } from './session';
 import { settingsQuery } from './settings';
@@ -34,12 +34,7 @@ export function SignUpPage() {
     await reload(settingsQuery.queryKey);
   });
 
-  if (settings.isPending)
-    return (
-      <main className="screen">
-        <Spinner />
-      </main>
-    );
+  if (settings.isPending) return <ScreenSpinner />;
   const footer = !first && (
     <Anchor component={Link} inherit to="/login">
       I already have an account

@@ -12,7 +12,7 @@ import {
 import { useNavigate } from 'react-router';
 import type { Person } from '@/fields/families';
 import { cssShade, nthColor } from '@/ui/colors';
-import { type Command, CommandItems } from '@/ui/parts';
+import { type Command, CommandItems } from '@/ui/commands';
 import { useStore } from '@/ui/Store';
 import { currentUser, signOut } from './session';
 

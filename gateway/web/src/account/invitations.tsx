@@ -10,7 +10,7 @@ import type { Reply, Workspace } from '@/api/types';
 import { workspacePath } from '@/app/paths';
 import { useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
-import { Spinner } from '@/ui/states';
+import { ScreenSpinner } from '@/ui/states';
 import { EntranceCard, EntranceForm } from './EntranceForm';
 import type { Arrival } from './SignInPage';
 import { currentUser, signOut } from './session';
@@ -47,12 +47,7 @@ export function InvitationPage() {
         }
       />
     );
-  if (!data)
-    return (
-      <main className="screen">
-        <Spinner />
-      </main>
-    );
+  if (!data) return <ScreenSpinner />;
   const card = {
     title: `Join ${data.workspace}`,
     intro: `${data.invited_by} has invited ${data.email}.${data.message ? `\n\n“${data.message}”` : ''}`,

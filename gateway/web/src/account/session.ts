@@ -84,6 +84,8 @@ export async function replaceSession(work: () => Promise<void>): Promise<void> {
 }
 
 export async function signOut(destination = '/login'): Promise<void> {
+  // The socket may tell of the end first. Renewing then would show a sign-in form that the new page wipes.
+  renewal = Promise.resolve(undefined);
   const body = { refresh_token: localStorage.getItem(STORAGE_KEY) };
   await exchange('POST', '/user/token-blacklist/', { body }).catch((cause) =>
     showProblem('Only this browser was signed out', cause),

@@ -1,4 +1,4 @@
-import { QueryClient, type QueryKey } from '@tanstack/react-query';
+import { QueryClient, type QueryFilters, type QueryKey } from '@tanstack/react-query';
 import { showProblem } from '@/ui/notices';
 import { ApiError } from './errors';
 
@@ -16,7 +16,19 @@ export const queryClient = new QueryClient({
 
 /** Reads again whatever is cached under these keys. */
 export async function reload(...keys: QueryKey[]): Promise<void> {
-  await Promise.all(keys.map((queryKey) => queryClient.invalidateQueries({ queryKey })));
+  await Promise.all(keys.map((queryKey) => reloadWhere({ queryKey })));
+}
+
+export async function reloadWhere(filters: QueryFilters): Promise<void> {
+  // Invalidating starts a later read afresh, but only waits for a first one, whose answer may predate the change.
+  const firstReads = queryClient
+    .getQueryCache()
+    .findAll({ ...filters, fetchStatus: 'fetching' })
+    .filter(({ state }) => state.data === undefined);
+  await queryClient.invalidateQueries(filters);
+  await queryClient.invalidateQueries({
+    predicate: (query) => firstReads.includes(query) && query.state.data !== undefined,
+  });
 }
 
 /** Shows a change before the server has it. The next reload confirms it or takes it back. */

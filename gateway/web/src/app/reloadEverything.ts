@@ -1,5 +1,5 @@
 import type { Query } from '@tanstack/react-query';
-import { queryClient } from '@/api/cache';
+import { reloadWhere } from '@/api/cache';
 import { resetAllRows } from '@/rows/TableRows';
 
 /** Outer things come first, so that nothing is asked about what is no longer there. */
@@ -11,9 +11,7 @@ function stageOf({ queryKey: [kind, , part] }: Query): number {
 /** For when anything may have changed: after an undo, a restore, or a dropped connection. */
 export async function reloadEverything(): Promise<void> {
   for (const stage of [0, 1, 2]) {
-    await queryClient.invalidateQueries({
-      predicate: (query) => stageOf(query) === stage && query.queryKey[0] !== 'field-types',
-    });
+    await reloadWhere({ predicate: (query) => stageOf(query) === stage && query.queryKey[0] !== 'field-types' });
     // Lets React take away what is gone.
     await new Promise((resolve) => setTimeout(resolve));
   }

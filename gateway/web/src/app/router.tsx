@@ -8,7 +8,7 @@ import { SignInPage } from '@/account/SignInPage';
 import { SignUpPage } from '@/account/SignUpPage';
 import { resumeSession } from '@/account/session';
 import { TablePage } from '@/table/TablePage';
-import { ErrorState, Loaded, Spinner } from '@/ui/states';
+import { ErrorState, Loaded, ScreenSpinner } from '@/ui/states';
 import { DatabasePage, StartPage, WorkspaceHome } from '@/workspace/pages';
 import { MissingPage } from './PageFrame';
 import { Shell } from './Shell';
@@ -76,13 +76,7 @@ function Root() {
     );
   return (
     <ModalsProvider>
-      <Suspense
-        fallback={
-          <main className="screen">
-            <Spinner />
-          </main>
-        }
-      >
+      <Suspense fallback={<ScreenSpinner />}>
         <Outlet />
       </Suspense>
     </ModalsProvider>

@@ -5,7 +5,7 @@ import { api } from '@/api/client';
 import type { Page, Reply, Workspace } from '@/api/types';
 import dayjs from '@/ui/dayjs';
 import { useDraft } from '@/ui/forms';
-import { Listing, Pager } from '@/ui/parts';
+import { Listing, Pager } from '@/ui/listing';
 import { EmptyState, Loaded } from '@/ui/states';
 import { humanize, plural } from '@/ui/text';
 import { useDatabases } from '@/workspace/queries';

@@ -9,7 +9,8 @@ import { usePlace } from '@/app/usePlace';
 import { useCan } from '@/permissions/useCan';
 import dayjs from '@/ui/dayjs';
 import { askName, confirmFinal } from '@/ui/dialogs';
-import { IconButton, Listing, RowButtons, TimeAgo } from '@/ui/parts';
+import { Listing, RowButtons } from '@/ui/listing';
+import { IconButton, TimeAgo } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 import { type Job, runJob } from './jobs';
 

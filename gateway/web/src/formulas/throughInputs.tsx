@@ -2,6 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { OptionProps } from '@/fields/form/OptionInput';
 import { fieldsQuery } from '@/fields/queries';
+import { NEEDED } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { CheckResult } from './CheckResult';
 import { functionsQuery } from './queries';
@@ -9,7 +10,6 @@ import { functionsQuery } from './queries';
 // The inputs of lookups, rollups and counts. The draft keeps names beside the ids, to spell the formula that is checked.
 
 const CHOOSE = { value: '', label: 'Choose…' };
-const NEEDED = { required: true, withAsterisk: false };
 
 export function ThroughFieldInput({ draft, fields, set }: OptionProps) {
   const links = fields.filter((field) => field.link_row_table_id && field.id !== draft.id);

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { EntranceForm } from '@/account/EntranceForm';
 import { api, extraHeaders } from '@/api/client';
 import { ApiError } from '@/api/errors';
-import { useDraft, useSubmit } from '@/ui/forms';
+import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { EmptyState, Loaded } from '@/ui/states';
 
 const TOKEN_HEADER = 'Baserow-View-Authorization';
@@ -66,7 +66,7 @@ function PasswordPrompt({ slug, onOpened }: { slug: string; onOpened: () => Prom
   });
   return (
     <EntranceForm title="This page needs a password" action="Open" submit={opening}>
-      <TextInput type="password" label="Password" required withAsterisk={false} autoFocus {...bind('password')} />
+      <TextInput type="password" label="Password" {...NEEDED} autoFocus {...bind('password')} />
     </EntranceForm>
   );
 }

@@ -1,5 +1,5 @@
 import { renewAccessToken } from '@/account/session';
-import { queryClient, reload } from '@/api/cache';
+import { queryClient, reload, reloadWhere } from '@/api/cache';
 import type { Row } from '@/api/types';
 import { reloadEverything } from '@/app/reloadEverything';
 import { cellKey } from '@/fields/cells';
@@ -32,8 +32,9 @@ function soon(work: () => unknown): void {
 const reloadStructure = () => reload(['workspaces'], ['databases'], ['invitations-received']);
 const reloadFields = () =>
   queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[2] === 'fields' }, { cancelRefetch: false });
+/** A view's field options say which summaries it has. */
 const reloadOptions = () =>
-  queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[2] === 'field-options' });
+  reloadWhere({ predicate: ({ queryKey: [, , part] }) => part === 'field-options' || part === 'summaries' });
 
 /** Edited rows are patched in place. Anything else is read again, so the server alone decides what a view holds. */
 export function handleMessage(message: RealtimeMessage): void {

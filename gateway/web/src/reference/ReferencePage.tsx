@@ -4,7 +4,7 @@ import { SearchIcon, SearchXIcon } from 'lucide-react';
 import { useState } from 'react';
 import { exchange } from '@/api/http';
 import { PageFrame } from '@/app/PageFrame';
-import { Snippet } from '@/ui/parts';
+import { Snippet } from '@/ui/copying';
 import { EmptyState, Loaded } from '@/ui/states';
 import { includesText } from '@/ui/text';
 import { MethodBadge } from './MethodBadge';

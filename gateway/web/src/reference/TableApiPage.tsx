@@ -9,7 +9,8 @@ import { cellKey, isEditable } from '@/fields/cells';
 import { fieldTypesQuery, filterTypesOf } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
 import { TableFrame } from '@/table/TableFrame';
-import { Listing, Snippet } from '@/ui/parts';
+import { Snippet } from '@/ui/copying';
+import { Listing } from '@/ui/listing';
 import { examplesFor, LANGUAGES } from './examples';
 import { MethodBadge } from './MethodBadge';
 

@@ -12,7 +12,7 @@ import { PageDrop } from '@/files/PageDrop';
 import { useCan } from '@/permissions/useCan';
 import { useRealtimePage } from '@/realtime/socket';
 import { openTableExport, openTableImport } from '@/transfer/dialogs';
-import { type Command, CommandMenu } from '@/ui/parts';
+import { type Command, CommandMenu, isOffered } from '@/ui/commands';
 import { EmptyState, Loaded } from '@/ui/states';
 import { viewsQuery } from '@/views/queries';
 import { ViewTabs } from '@/views/ViewTabs';
@@ -104,11 +104,9 @@ function TableLinks({ database, table, view }: { database: Database; table: Tabl
   ];
   if (useMediaQuery('(max-width: 1100px)', undefined, { getInitialValueInEffect: false }))
     return <CommandMenu label="More about this table" commands={commands} />;
-  return commands
-    .filter(({ allowed }) => allowed !== false)
-    .map(({ label, icon: Glyph, run }) => (
-      <Button key={label} size="compact-sm" h={28} variant="subtle" color="gray" leftSection={<Glyph />} onClick={run}>
-        {label}
-      </Button>
-    ));
+  return commands.filter(isOffered).map(({ label, icon: Glyph, run }) => (
+    <Button key={label} size="compact-sm" h={28} variant="subtle" color="gray" leftSection={<Glyph />} onClick={run}>
+      {label}
+    </Button>
+  ));
 }

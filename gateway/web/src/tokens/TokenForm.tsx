@@ -1,12 +1,11 @@
 import { Checkbox, Group, MultiSelect, Stack, TextInput } from '@mantine/core';
 import { modals } from '@mantine/modals';
-import { NEEDED } from '@/account/EntranceForm';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Reply, Workspace } from '@/api/types';
 import { ISO_DAY } from '@/fields/formats/dates';
 import dayjs from '@/ui/dayjs';
-import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { humanize } from '@/ui/text';
 import { useDatabases } from '@/workspace/queries';
 

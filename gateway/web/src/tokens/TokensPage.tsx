@@ -6,9 +6,12 @@ import { EyeIcon, EyeOffIcon, KeyRoundIcon, PencilIcon, PlusIcon, RefreshCwIcon,
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Workspace } from '@/api/types';
+import { type Command, CommandMenu } from '@/ui/commands';
+import { CopyAction } from '@/ui/copying';
 import dayjs from '@/ui/dayjs';
 import { confirmFinal } from '@/ui/dialogs';
-import { type Command, CommandMenu, CopyAction, IconButton, Listing, RowButtons } from '@/ui/parts';
+import { Listing, RowButtons } from '@/ui/listing';
+import { IconButton } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 import { humanize } from '@/ui/text';
 import { SettingsFrame } from '@/workspace/SettingsFrame';

@@ -9,7 +9,7 @@ import { isEditable } from '@/fields/cells';
 import { fieldsQuery, reloadTable } from '@/fields/queries';
 import { FileDrop } from '@/files/FileDrop';
 import { useCan } from '@/permissions/useCan';
-import { FormButtons, Refusal, useDraft } from '@/ui/forms';
+import { FormButtons, NEEDED, Refusal, useDraft } from '@/ui/forms';
 import { Spinner } from '@/ui/states';
 import { namedChoices, plural } from '@/ui/text';
 import { ChosenFile } from './ChosenFile';
@@ -127,8 +127,7 @@ function ImportForm({ file, target, onClear, children }: FormProps) {
             <TextInput
               size="xs"
               label="Table name"
-              required
-              withAsterisk={false}
+              {...NEEDED}
               maxLength={255}
               value={writing.name ?? shown.options.name ?? ''}
               onChange={(event) => setWriting({ name: event.target.value })}

@@ -12,8 +12,9 @@ import { hasPermission } from '@/permissions/hasPermission';
 import { permissionsQuery } from '@/permissions/useCan';
 import { confirmFinal } from '@/ui/dialogs';
 import { useDraft } from '@/ui/forms';
+import { Listing, Pager, RowButtons } from '@/ui/listing';
 import { showNotice } from '@/ui/notices';
-import { Listing, Pager, RowButtons, TimeAgo } from '@/ui/parts';
+import { TimeAgo } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 import { humanize, plural } from '@/ui/text';
 

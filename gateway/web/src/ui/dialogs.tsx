@@ -1,7 +1,7 @@
 import { Text, TextInput } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { useState } from 'react';
-import { FormButtons, useSubmit } from './forms';
+import { FormButtons, NEEDED, useSubmit } from './forms';
 
 interface NameQuestion {
   title: string;
@@ -23,8 +23,7 @@ function NameForm({ action, initial = '', save }: NameQuestion) {
       <TextInput
         label="Name"
         data-autofocus
-        required
-        withAsterisk={false}
+        {...NEEDED}
         maxLength={255}
         value={name}
         error={saving.problem}

@@ -4,6 +4,9 @@ import { CircleAlertIcon } from 'lucide-react';
 import { type FormEvent, useState } from 'react';
 import { reasonOf } from '@/api/errors';
 
+/** Props for an input that must be filled in a form where all must, so that none needs an asterisk. */
+export const NEEDED = { required: true, withAsterisk: false };
+
 /** Runs a form's request, and keeps whether it is under way and why it failed. */
 export function useSubmit(send: () => Promise<unknown>) {
   const mutation = useMutation({ mutationFn: send });

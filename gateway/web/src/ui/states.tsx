@@ -13,6 +13,15 @@ export function Spinner() {
   );
 }
 
+/** A whole page that is on its way. */
+export function ScreenSpinner() {
+  return (
+    <main className="screen">
+      <Spinner />
+    </main>
+  );
+}
+
 interface EmptyProps {
   icon: LucideIcon;
   title: string;

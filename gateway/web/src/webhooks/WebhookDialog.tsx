@@ -1,12 +1,11 @@
 import { Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, Stack, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { SendIcon } from 'lucide-react';
-import { NEEDED } from '@/account/EntranceForm';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, Reply, TableSummary } from '@/api/types';
-import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
-import { CopyField } from '@/ui/parts';
+import { CopyField } from '@/ui/copying';
+import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
 import { CallDetails, CallStatus } from './calls';

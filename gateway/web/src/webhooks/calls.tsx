@@ -1,6 +1,6 @@
 import { Badge, Stack } from '@mantine/core';
+import { Snippet } from '@/ui/copying';
 import { Refusal } from '@/ui/forms';
-import { Snippet } from '@/ui/parts';
 import type { WebhookCall } from './webhook';
 
 export function CallStatus({ status }: { status: number | null }) {

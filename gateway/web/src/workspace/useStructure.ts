@@ -18,8 +18,8 @@ import { type Job, runJob } from '@/copies/jobs';
 import { withChanges } from '@/filters/tree';
 import { useCan } from '@/permissions/useCan';
 import { openTableImport, openWorkspaceExport, openWorkspaceImport } from '@/transfer/dialogs';
+import type { Command } from '@/ui/commands';
 import { askName, confirmFinal } from '@/ui/dialogs';
-import type { Command } from '@/ui/parts';
 import { offerUndo, type UndoScopes } from '@/undo/undo';
 
 const WORKSPACES = ['workspaces'];

@@ -112,6 +112,7 @@ export async function giveName(page: Page, name: string): Promise<void> {
 /** Opens the dialog for a new field, and fills in its name and type. */
 export async function startField(page: Page, name: string, type: string): Promise<void> {
   await button(page, 'New field').click();
+  await expect(page.getByRole('textbox', { name: 'Name' })).toBeFocused();
   await page.getByRole('textbox', { name: 'Name' }).fill(name);
   await page.getByRole('textbox', { name: 'Type' }).fill(type);
   await page.getByRole('option', { name: type, exact: true }).click();

@@ -71,6 +71,8 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
       <Stack gap="sm">
         <TextInput
           label="Name"
+          // The dialog gives out the focus as it opens, which can be before the types have loaded.
+          autoFocus
           data-autofocus
           placeholder={unusedName(kind.label, fields)}
           maxLength={255}

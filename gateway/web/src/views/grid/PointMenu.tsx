@@ -1,5 +1,5 @@
 import { Menu, UnstyledButton } from '@mantine/core';
-import { type Command, CommandItems } from '@/ui/parts';
+import { type Command, CommandItems, isOffered } from '@/ui/commands';
 
 export interface MenuAtPoint {
   x: number;
@@ -10,7 +10,7 @@ export interface MenuAtPoint {
 
 /** A menu at a point of the canvas, which has no element to hang it on. */
 export function PointMenu({ x, y, commands, note, onClose }: MenuAtPoint & { onClose: () => void }) {
-  if (!commands.some((command) => command.allowed !== false)) return null;
+  if (!commands.some(isOffered)) return null;
   return (
     <Menu
       opened

@@ -81,7 +81,7 @@ export class RangeEditor {
   }
 
   /** Pastes from the block's corner, adding rows at the end as needed. One value fills the whole block. */
-  async paste(text: string, block: Rectangle): Promise<Rectangle> {
+  async paste(text: string, block: Rectangle): Promise<void> {
     let lines = fromTsv(text);
     checkSize(lines.length);
     if (lines.length === 1 && lines[0]?.length === 1) {
@@ -105,10 +105,9 @@ export class RangeEditor {
     const updates = existing
       .map(({ id }, offset) => ({ id, ...items[offset] }))
       .filter((item) => Object.keys(item).length > 1);
-    if (!(await this.write(updates, group))) return block;
+    if (!(await this.write(updates, group))) return;
     if (added.length > 0) await rowsOf(this.scope.tableId).create(added, { group });
     if (problems.length > 0) showProblem(`${plural(problems.length, 'cell')} could not be pasted`, problems[0]);
-    return { ...area, height: existing.length + added.length };
   }
 
   /** Adds files to a cell, if it is one that takes them. */

@@ -15,7 +15,7 @@ import type { Cells, Field, Row } from '@/api/types';
 import { cellKey, cellOf, isSortable } from '@/fields/cells';
 import { deleteField, duplicateField, makePrimary } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
-import type { Command } from '@/ui/parts';
+import type { Command } from '@/ui/commands';
 import { plural } from '@/ui/text';
 import { addPart, sortOnlyBy, updateFieldOptions } from '@/views/changes';
 import type { ViewScope } from '@/views/scope';

@@ -1,8 +1,12 @@
-import { CompactSelection, type DataEditorRef, type GridSelection, type Rectangle } from '@glideapps/glide-data-grid';
+import { CompactSelection, type DataEditorRef, type GridSelection } from '@glideapps/glide-data-grid';
 import { type RefObject, useEffect, useRef, useState } from 'react';
 import type { RowWindow } from '@/rows/RowWindow';
 
 const NOTHING: GridSelection = { columns: CompactSelection.empty(), rows: CompactSelection.empty() };
+
+function oneCell(x: number, y: number): GridSelection {
+  return { ...NOTHING, current: { cell: [x, y], range: { x, y, width: 1, height: 1 }, rangeStack: [] } };
+}
 
 export type GridCursor = ReturnType<typeof useSelection>;
 
@@ -16,12 +20,10 @@ export function useSelection(rows: RowWindow, columnCount: number, grid: RefObje
     if (cursorRow.current !== rows.heldRow) rows.hold(undefined);
     setSelection(next);
   };
-  const selectBlock = (range: Rectangle) =>
-    change({ ...NOTHING, current: { cell: [range.x, range.y], range, rangeStack: [] } });
   const goTo = (col: number, index: number) => {
     const x = Math.max(0, Math.min(col, columnCount - 1));
     const y = Math.max(0, Math.min(index, (rows.count ?? 1) - 1));
-    selectBlock({ x, y, width: 1, height: 1 });
+    change(oneCell(x, y));
     requestAnimationFrame(() => grid.current?.scrollTo(x, y));
   };
 
@@ -30,8 +32,7 @@ export function useSelection(rows: RowWindow, columnCount: number, grid: RefObje
     setSelection((before) => {
       const { current } = before;
       if (place === undefined || !current || current.cell[1] === place) return before;
-      const range = { x: current.cell[0], y: place, width: 1, height: 1 };
-      return { ...NOTHING, current: { cell: [range.x, place], range, rangeStack: [] } };
+      return oneCell(current.cell[0], place);
     });
   }, [place]);
 
@@ -41,5 +42,5 @@ export function useSelection(rows: RowWindow, columnCount: number, grid: RefObje
     setSelection((before) => (before.rows.length > 0 || (before.current?.cell[1] ?? -1) > count ? NOTHING : before));
   }, [count]);
 
-  return { selection, change, selectBlock, goTo, clear: () => change(NOTHING) };
+  return { selection, change, goTo, clear: () => change(NOTHING) };
 }

@@ -4,8 +4,8 @@ import { useState } from 'react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import { publicPath } from '@/app/paths';
-import { useSubmit } from '@/ui/forms';
-import { CopyField } from '@/ui/parts';
+import { CopyField } from '@/ui/copying';
+import { NEEDED, useSubmit } from '@/ui/forms';
 import { updateView } from '@/views/changes';
 import { viewsQuery } from '@/views/queries';
 import { useViewScope } from '@/views/scope';
@@ -84,8 +84,7 @@ function SharePassword() {
           type="password"
           label="Ask for a password"
           autoComplete="new-password"
-          required
-          withAsterisk={false}
+          {...NEEDED}
           minLength={8}
           value={password}
           onChange={(event) => setPassword(event.target.value)}
