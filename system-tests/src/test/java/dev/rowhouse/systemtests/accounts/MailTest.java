@@ -38,7 +38,7 @@ class MailTest extends SystemTest {
 
     @BeforeAll
     static void start(Installation rowhouse) throws Exception {
-        int port = Replica.freePort();
+        int port = Installation.freePort();
         smtp = new GreenMail(new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
         startSmtp();
         service = Replica.of(

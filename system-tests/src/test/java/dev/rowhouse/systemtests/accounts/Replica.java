@@ -7,8 +7,6 @@ import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Status;
 import dev.rowhouse.systemtests.tenants.NewTenant;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
@@ -21,7 +19,7 @@ import java.util.Map;
 public record Replica(Process process, String url) implements AutoCloseable {
     public static Replica of(Installation rowhouse, String service, Map<String, String> settings)
             throws IOException, GeneralSecurityException {
-        int port = freePort();
+        int port = Installation.freePort();
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:+UseSerialGC",
@@ -69,11 +67,5 @@ public record Replica(Process process, String url) implements AutoCloseable {
                     "http://127.0.0.1:" + status.of(name + "-service").port());
         }
         return settings;
-    }
-
-    static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 }

@@ -19,6 +19,8 @@ import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.harness.Launcher;
+import dev.rowhouse.systemtests.roles.Access;
+import dev.rowhouse.systemtests.tokens.TestToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,14 +59,7 @@ class BackupTest extends SystemTest {
         table.deleteRow(2);
         User member = closeTo(pay);
         long snapshot = Copies.snapshot(table.database(), "Monday");
-        String key = table.user()
-                .api()
-                .post(
-                        "database/tokens/",
-                        object("name", "Script", "workspace", table.workspace().id()))
-                .ok()
-                .required("key")
-                .asText();
+        TestToken token = TestToken.create(table.workspace());
         Table busy = table.inNewTab().database().createTable("Busy");
         table.field("Code").change("type", "number");
         Path file = folder.resolve("backup.zip");
@@ -83,7 +78,7 @@ class BackupTest extends SystemTest {
                 .isEqualTo(busy.as(owner).rows().size())
                 .isPositive();
         pay.as(signInAt(to, member)).rowsApi().get("").isRefused();
-        in(to).withHeader("Authorization", "Token " + key).get(table.rowsPath()).ok();
+        token.at(in(to)).get(table.rowsPath()).ok();
         assertThat(Copies.table(Copies.restore(restored.workspace(), snapshot), "Things")
                         .count())
                 .isEqualTo(1);
@@ -228,28 +223,7 @@ class BackupTest extends SystemTest {
         User member = User.signUp(
                 Api.of(api.base()).withHeader("X-Tenant", api.headers().get("X-Tenant")), "Bo");
         Invitation.send(table.workspace(), member.email()).acceptAs(member).ok();
-        long id = api.get("workspaces/users/workspace/" + table.workspace().id() + "/")
-                .ok()
-                .valueStream()
-                .filter(one -> one.required("email").asText().equals(member.email()))
-                .findFirst()
-                .orElseThrow()
-                .required("user_id")
-                .asLong();
-        api.send(
-                "PUT",
-                table.workspace().path() + "roles/",
-                object(
-                        "subject_type",
-                        "user",
-                        "subject_id",
-                        id,
-                        "scope_type",
-                        "table",
-                        "scope_id",
-                        table.id(),
-                        "role",
-                        "NO_ACCESS"));
+        new Access(table.workspace()).assign(member, Access.at(table), "NO_ACCESS");
         table.as(member).rowsApi().get("").isRefused();
         return member;
     }

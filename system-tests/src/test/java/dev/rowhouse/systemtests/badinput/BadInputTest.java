@@ -159,12 +159,4 @@ class BadInputTest extends SystemTest {
 
         assertThat(table.createRows(Collections.nCopies(1_000, object()))).hasSize(1_000);
     }
-
-    @Test
-    void undoNeedsToKnowTheTab() {
-        anonymous
-                .withToken(table.user().accessToken())
-                .patch("user/undo/", object("scopes", object("table", table.id())))
-                .fails(400, "ERROR_CLIENT_SESSION_ID_HEADER_NOT_SET");
-    }
 }

@@ -1,9 +1,7 @@
 package dev.rowhouse.systemtests.client;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.copies.Copies;
 import java.util.Map;
 
 /** A field of a {@link Table}. */
@@ -41,16 +39,7 @@ public record Field(User user, long id) {
 
     /** Copies it with its cells, and waits for the job. */
     public void duplicate() {
-        String job = "jobs/"
-                + user.api()
-                        .post(path() + "duplicate/async/", Json.object("duplicate_data", true))
-                        .hasStatus(202)
-                        .json()
-                        .required("id")
-                + "/";
-        JsonNode ended = await().until(
-                        () -> user.api().get(job).ok(),
-                        reply -> reply.required("state").asText().matches("finished|failed"));
-        assertThat(ended.required("state").asText()).as("%s", ended).isEqualTo("finished");
+        Reply started = user.api().post(path() + "duplicate/async/", Json.object("duplicate_data", true));
+        Copies.Job.of(user, started.hasStatus(202)).finished();
     }
 }

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import javax.imageio.ImageIO;
 
 /** Sending files and fetching them, as a browser does. */
@@ -49,13 +50,15 @@ public final class Uploads {
     }
 
     public static byte[] body(String name, byte[] content) {
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        body.writeBytes(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
+        byte[] start = ("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
                         + "\"\r\n\r\n")
-                .getBytes(UTF_8));
-        body.writeBytes(content);
-        body.writeBytes(("\r\n--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
-        return body.toByteArray();
+                .getBytes(UTF_8);
+        byte[] end = ("\r\n--" + BOUNDARY + "--\r\n").getBytes(UTF_8);
+        return ByteBuffer.allocate(start.length + content.length + end.length)
+                .put(start)
+                .put(content)
+                .put(end)
+                .array();
     }
 
     /** Headers are names and values in turn. There are no others, and so no credentials. */

@@ -1,16 +1,14 @@
 package dev.rowhouse.systemtests.copies;
 
-import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
-import dev.rowhouse.systemtests.client.Invitation;
-import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.roles.Access;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,18 +17,20 @@ import org.junit.jupiter.api.Test;
 class CopiedAccessTest extends SystemTest {
     private Table tasks;
     private Table pay;
+    private Access access;
     private User member;
 
     @BeforeEach
     void setUp() {
         tasks = newTable("sweep");
         pay = tasks.database().createTable("Pay", "ann");
-        member = Invitation.newMember(tasks.workspace(), "Bo");
+        access = new Access(tasks.workspace());
+        member = access.newMember("Bo");
     }
 
     @Test
     void aClosedTableStaysClosedInADuplicateThatTheMemberMakes() {
-        assign("table", pay.id(), "NO_ACCESS");
+        access.assign(member, Access.at(pay), "NO_ACCESS");
 
         Copies.Job job = Copies.startDuplicate(tasks.as(member).database());
 
@@ -46,9 +46,9 @@ class CopiedAccessTest extends SystemTest {
     @Test
     void restoringASnapshotOpensNothingThatWasClosedBeforeOrSince() {
         Table later = tasks.database().createTable("Later", "x");
-        assign("table", pay.id(), "NO_ACCESS");
+        access.assign(member, Access.at(pay), "NO_ACCESS");
         long snapshot = Copies.snapshot(tasks.database(), "Monday");
-        assign("table", later.id(), "NO_ACCESS");
+        access.assign(member, Access.at(later), "NO_ACCESS");
 
         Database restored = Copies.restore(tasks.as(member).workspace(), snapshot);
 
@@ -63,13 +63,10 @@ class CopiedAccessTest extends SystemTest {
         Field author = pay.addField("Author", "created_by");
         pay.addField("Task", "link_row", "link_row_table_id", tasks.id());
         pay.as(member).createRow("Name", "bo");
-        pay.user()
-                .api()
-                .send("PUT", pay.path() + "row-rule/", object("field_id", author.id()))
-                .hasStatus(200);
-        assign("table", pay.id(), "EDITOR");
-        assign("field", code.id(), "NO_ACCESS");
-        assign("field", tasks.field("Pay").id(), "NO_ACCESS");
+        access.rowRule(pay, author).ok();
+        access.assign(member, Access.at(pay), "EDITOR");
+        access.assign(member, Access.at(code), "NO_ACCESS");
+        access.assign(member, Access.at(tasks.field("Pay")), "NO_ACCESS");
 
         Table copy = Copies.duplicate(pay).as(member);
 
@@ -83,34 +80,11 @@ class CopiedAccessTest extends SystemTest {
     void duplicatingAddsNoFieldToATableThatTheMemberMayOnlyRead() {
         tasks.addField("Pay", "link_row", "link_row_table_id", pay.id());
         tasks.updateRow(1, "Pay", List.of(1));
-        assign("table", pay.id(), "VIEWER");
+        access.assign(member, Access.at(pay), "VIEWER");
 
         Table copy = Copies.duplicate(tasks.as(member));
 
         assertThat(copy.shown("Pay")).containsExactly("[ann]");
         assertThat(texts(pay.fields(), "name")).containsExactly("Name", "Things");
-    }
-
-    private void assign(String scopeType, long scopeId, String role) {
-        long user = Long.parseLong(rowhouse.sql()
-                .column("select user_id from permissions.user_names where email = ?", member.email())
-                .get(0));
-        Reply reply = tasks.user()
-                .api()
-                .send(
-                        "PUT",
-                        tasks.workspace().path() + "roles/",
-                        object(
-                                "subject_type",
-                                "user",
-                                "subject_id",
-                                user,
-                                "scope_type",
-                                scopeType,
-                                "scope_id",
-                                scopeId,
-                                "role",
-                                role));
-        assertThat(reply.status()).as("%s", reply).isIn(200, 204);
     }
 }

@@ -6,7 +6,6 @@ import static dev.rowhouse.systemtests.client.Json.texts;
 import static dev.rowhouse.systemtests.fields.Noted.addPart;
 import static dev.rowhouse.systemtests.fields.Noted.constrain;
 import static dev.rowhouse.systemtests.fields.Noted.constraints;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -87,12 +86,13 @@ class FieldPurgeTest extends SystemTest {
     void slotsThatPurgedFieldsSpentAreWonBack() {
         Table table = newTable("a", "b");
         table.deleteRow(1);
+        ColumnSlots slots = new ColumnSlots(rowhouse.sql(), table);
         List<Field> purged = new ArrayList<>();
         for (int round = 0; round < 2; round++) {
             List<Map<String, Object>> fields = IntStream.range(0, 3)
                     .mapToObj(i -> object("external_key", "k" + i, "name", "F" + i, "type", "text"))
                     .toList();
-            spendAllSlotsBut(table, fields.size());
+            slots.spendAllBut(fields.size());
             FieldSyncTest.sync(table, fields)
                     .ok()
                     .required("created")
@@ -101,7 +101,7 @@ class FieldPurgeTest extends SystemTest {
             emptyTrash(table.workspace(), purged.toArray(Field[]::new));
 
             table.addField("Kept " + round, "text");
-            assertThat(slots(table)).isLessThan(20);
+            assertThat(slots.used()).isLessThan(20);
         }
 
         assertThat(table.createRow("Name", "c")).isEqualTo(3);
@@ -150,23 +150,6 @@ class FieldPurgeTest extends SystemTest {
     private void emptyTrash(Workspace workspace, Field... fields) {
         workspace.user().api().delete(workspace.trashPath()).noContent();
         await().atMost(Installation.PATIENCE).until(() -> Stream.of(fields).noneMatch(this::stored));
-    }
-
-    private void spendAllSlotsBut(Table table, int left) {
-        int spare = 1_600 - slots(table) - left;
-        for (String step : List.of("add column spent_%d text", "drop column spent_%d")) {
-            rowhouse.sql()
-                    .execute("alter table " + table.sqlName() + " "
-                            + IntStream.range(0, spare)
-                                    .mapToObj(step::formatted)
-                                    .collect(joining(", ")));
-        }
-    }
-
-    private int slots(Table table) {
-        return Integer.parseInt(rowhouse.sql()
-                .column("select relnatts from pg_class where oid = ?::regclass", table.sqlName())
-                .get(0));
     }
 
     private boolean stored(Field field) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,16 +18,9 @@ final class Noted {
 
     static List<Object> state(Table... tables) {
         return Stream.of(tables)
-                .<Object>map(table -> List.of(table.fields(), table.rows(), views(table), constraints(table)))
+                .<Object>map(
+                        table -> List.of(table.fields(), table.rows(), View.listWithParts(table), constraints(table)))
                 .toList();
-    }
-
-    static JsonNode views(Table table) {
-        return table.user()
-                .api()
-                .withQuery("include", "filters,sortings,group_bys,decorations")
-                .get("database/views/table/" + table.id() + "/")
-                .ok();
     }
 
     static JsonNode constraints(Table table) {
@@ -37,9 +31,9 @@ final class Noted {
     static long addPart(Table table, String list, Field field, Object... settings) {
         Map<String, Object> body = object(settings);
         body.put("field", field.id());
-        return table.user()
+        return View.firstOf(table)
                 .api()
-                .post("database/views/" + views(table).get(0).required("id") + "/" + list + "/", body)
+                .post(list + "/", body)
                 .ok()
                 .required("id")
                 .asLong();

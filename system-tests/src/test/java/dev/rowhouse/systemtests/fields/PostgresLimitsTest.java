@@ -1,7 +1,6 @@
 package dev.rowhouse.systemtests.fields;
 
 import static dev.rowhouse.systemtests.client.Json.object;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -41,12 +40,13 @@ class PostgresLimitsTest extends SystemTest {
     void convertingSpendsNoColumnSlot() {
         Table table = newTable("1");
         Field name = table.field("Name");
-        List<String> before = slots(table);
+        ColumnSlots slots = new ColumnSlots(rowhouse.sql(), table);
+        int before = slots.used();
 
         Stream.of("number", "date", "single_select", "uuid", "autonumber", "text")
                 .forEach(type -> name.change("type", type));
 
-        assertThat(slots(table)).isEqualTo(before);
+        assertThat(slots.used()).isEqualTo(before);
     }
 
     @Test
@@ -58,16 +58,12 @@ class PostgresLimitsTest extends SystemTest {
         table.addField("Next", "link_row", "link_row_table_id", table.id());
         table.updateRow(1, "Next", 2);
         table.deleteRow(3);
-        int free = 1_600 - Integer.parseInt(slots(table).get(0));
-        for (String step : List.of("add column spent_%d text", "drop column spent_%d")) {
-            rowhouse.sql()
-                    .execute("alter table " + table.sqlName() + " "
-                            + IntStream.range(0, free).mapToObj(step::formatted).collect(joining(", ")));
-        }
+        ColumnSlots slots = new ColumnSlots(rowhouse.sql(), table);
+        slots.spendAllBut(0);
 
         table.addField("More", "text");
 
-        assertThat(Integer.parseInt(slots(table).get(0))).isLessThan(20);
+        assertThat(slots.used()).isLessThan(20);
         assertThat(table.createRow("Name", "d")).isEqualTo(4);
         table.restore("row", 3).noContent();
         assertThat(table.column("No")).containsExactlyInAnyOrder("1", "2", "3", "4");
@@ -95,10 +91,6 @@ class PostgresLimitsTest extends SystemTest {
                         object("items", IntStream.rangeClosed(1, 41).toArray()))
                 .fails(400, "ERROR_TOO_MUCH_ROW_DATA");
         assertThat(table.count()).isEqualTo(41);
-    }
-
-    private List<String> slots(Table table) {
-        return rowhouse.sql().column("select relnatts from pg_class where oid = ?::regclass", table.sqlName());
     }
 
     private static Map<String, Object> filled(List<String> names, String value) {

@@ -70,12 +70,12 @@ class ThumbnailsTest extends SystemTest {
 
     @Test
     void tooManyPixelsAreRefusedAndWhatCannotBeDecodedIsAPlainFile() {
-        JsonNode refusal = Uploads.send(ada.api(), Uploads.ROUTE, Uploads.body("a.png", claiming(20_000, 20_000)))
+        JsonNode refusal = Uploads.send(ada.api(), Uploads.ROUTE, Uploads.body("a.png", claiming(25_000, 10_001)))
                 .fails(400, "ERROR_INVALID_FILE");
-        assertThat(refusal.required("detail").asText()).contains("20000 by 20000", "250 million");
+        assertThat(refusal.required("detail").asText()).contains("25000 by 10001", "250 million");
 
-        // One row of the second is more than the decoder's heap.
-        for (byte[] broken : List.of(Arrays.copyOf(Uploads.image("png", 40, 30), 50), claiming(200_000_000, 1))) {
+        // The second has the most pixels allowed, and its one row is more than the decoder's heap.
+        for (byte[] broken : List.of(Arrays.copyOf(Uploads.image("png", 40, 30), 50), claiming(250_000_000, 1))) {
             JsonNode file = Uploads.upload(ada, "a.png", broken);
             assertThat(file.required("is_image").asBoolean()).isFalse();
             assertThat(Uploads.contentOf(file)).isEqualTo(broken);

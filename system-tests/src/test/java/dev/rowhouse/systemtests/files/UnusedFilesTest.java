@@ -32,7 +32,7 @@ class UnusedFilesTest extends SystemTest {
     void makeATenant() {
         NewTenant own = NewTenant.addTo(rowhouse);
         tenant = own.id();
-        sql = new Sql(rowhouse.sql().databaseUrl().replaceFirst("[^/]*$", own.database()));
+        sql = own.sql(rowhouse);
         table = User.signUp(anonymous.withHeader("X-Tenant", tenant), "Ada")
                 .createWorkspace("Work")
                 .createDatabase("Base")

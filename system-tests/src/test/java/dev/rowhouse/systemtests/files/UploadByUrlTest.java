@@ -72,6 +72,17 @@ class UploadByUrlTest extends SystemTest {
         upload("http://").isInvalid("url");
     }
 
+    @Test
+    void fiveRedirectsAreFollowedAndNotSix() {
+        String url = origin.serve("/file", 200, 0, TEXT);
+        for (int hop = 1; hop <= 5; hop++) {
+            url = origin.serve("/hop" + hop, 302, 0, TEXT, "Location", url);
+        }
+
+        assertThat(Uploads.textOf(upload(url).ok())).isEqualTo("hello");
+        upload(origin.serve("/hop6", 302, 0, TEXT, "Location", url)).fails(400, "ERROR_FILE_URL_COULD_NOT_BE_REACHED");
+    }
+
     private Reply upload(String url) {
         return ada.api().post("user-files/upload-via-url/", object("url", url));
     }

@@ -172,15 +172,16 @@ class UploadsTest extends SystemTest {
                 .hasStatus(401);
     }
 
+    /** The body may be a mebibyte longer than the file, for its other parts. */
     @Test
     void aFileThatIsAnnouncedAsTooLargeIsRefusedUnread() {
-        Map.of(Uploads.ROUTE, 2_050L, "database/views/form/any/upload-file/", 102L)
+        Map.of(Uploads.ROUTE, 2_048L + 1, "database/views/form/any/upload-file/", 100L + 1)
                 .forEach((route, megabytes) -> RawHttp.send(
                                 rowhouse.port(),
                                 "POST /api/" + route,
                                 List.of(
                                         "Content-Type: " + Uploads.CONTENT_TYPE,
-                                        "Content-Length: " + (megabytes << 20)),
+                                        "Content-Length: " + ((megabytes << 20) + 1)),
                                 new byte[0])
                         .fails(413, "ERROR_FILE_SIZE_TOO_LARGE"));
     }

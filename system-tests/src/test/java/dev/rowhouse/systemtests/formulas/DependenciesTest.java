@@ -12,6 +12,7 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.client.View;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ class DependenciesTest extends SystemTest {
         orders.user()
                 .api()
                 .post(
-                        "database/views/" + firstView(orders) + "/filters/",
+                        "database/views/" + View.firstOf(orders).id() + "/filters/",
                         object(
                                 "field",
                                 kinds.id(),
@@ -131,7 +132,7 @@ class DependenciesTest extends SystemTest {
 
             JsonNode inView = copiedOrders
                     .rowsApi()
-                    .withQuery("view_id", firstView(copiedOrders))
+                    .withQuery("view_id", View.firstOf(copiedOrders).id())
                     .get("")
                     .ok()
                     .required("results");
@@ -209,7 +210,7 @@ class DependenciesTest extends SystemTest {
         JsonNode grouped = orders.user()
                 .api()
                 .withQuery("group_by", dear.column())
-                .get("database/views/grid/" + firstView(orders) + "/")
+                .get("database/views/grid/" + View.firstOf(orders).id() + "/")
                 .ok();
         assertThat(texts(grouped.required("group_by_metadata").required(dear.column()), "count"))
                 .containsExactly("2", "1");
@@ -226,13 +227,5 @@ class DependenciesTest extends SystemTest {
             cursor = page.required("next_cursor").textValue();
         }
         assertThat(walked).containsExactly(1L, 3L, 2L);
-    }
-
-    private static long firstView(Table table) {
-        return ids(table.user()
-                        .api()
-                        .get("database/views/table/" + table.id() + "/")
-                        .ok())
-                .get(0);
     }
 }

@@ -8,6 +8,7 @@ import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.roles.Access;
+import dev.rowhouse.systemtests.tokens.TestToken;
 import java.util.List;
 import java.util.Map;
 
@@ -37,11 +38,6 @@ record Colleague(Workspace workspace, User user) {
 
     /** The routes of a table's rows, with a new API token of theirs. */
     Api rowsWithToken(Table table) {
-        String key = user.api()
-                .post("database/tokens/", object("name", "Script", "workspace", workspace.id()))
-                .ok()
-                .required("key")
-                .asText();
-        return table.rowsApi().withHeader("Authorization", "Token " + key);
+        return TestToken.create(new Workspace(user, workspace.id())).at(table.rowsApi());
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.members;
 
+import static dev.rowhouse.systemtests.Concurrently.inParallel;
 import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
@@ -14,7 +15,6 @@ import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -146,12 +146,9 @@ class InvitationsTest extends SystemTest {
     @Test
     void simultaneousAcceptsAdmitOnce() {
         Invitation invitation = Invitation.send(shop, bo.email());
-        List<CompletableFuture<Integer>> accepts = Stream.generate(() -> CompletableFuture.supplyAsync(
-                        () -> invitation.acceptAs(bo).status(), task -> new Thread(task).start()))
-                .limit(4)
-                .toList();
+        List<Integer> statuses = inParallel(4, thread -> invitation.acceptAs(bo).status());
 
-        assertThat(accepts.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(200, 404, 404, 404);
+        assertThat(statuses).containsExactlyInAnyOrder(200, 404, 404, 404);
     }
 
     @Test

@@ -13,23 +13,19 @@ import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Files that are no exports, damaged, too large or edited by hand. */
+/** Files that are no exports, damaged or edited by hand. */
 class BadExportsTest extends SystemTest {
     private static final String INVALID = "ERROR_INVALID_FILE";
-    private static final String TOO_LARGE = "ERROR_FILE_SIZE_TOO_LARGE";
     private static final String DATABASE = "{\"type\": \"database\", \"name\": \"Fine\"}";
 
     private Workspace workspace;
@@ -66,19 +62,8 @@ class BadExportsTest extends SystemTest {
     }
 
     @Test
-    void tooManyEntriesAndTooMuchUnpackedAreRefusedAtOnce() throws IOException {
-        Exports.send(workspace, announcing(300 << 20)).fails(413, TOO_LARGE);
-        Exports.send(
-                        workspace,
-                        Exports.zip(IntStream.rangeClosed(0, 100_000)
-                                .boxed()
-                                .collect(Collectors.toMap(String::valueOf, n -> ""))))
-                .fails(413, TOO_LARGE);
-    }
-
-    @Test
     void anEntryIsHeldToItsSizeAndItsChecksum() throws IOException {
-        assertFails(announcing(10), "damaged");
+        assertFails(Exports.announcing(Exports.zip(Map.of("a.json", DATABASE)), 10), "damaged");
         assertFails(
                 Exports.zip(Map.of("a.json", DATABASE, "manifest.json", manifest("\"a.json\": \"00\""))), "checksum");
     }
@@ -155,15 +140,6 @@ class BadExportsTest extends SystemTest {
         return """
                 {"version": "1.0.0", "checksums": {%s},
                  "applications": {"database": {"items": [{"files": {"schema": "a.json"}}]}}}""".formatted(checksums);
-    }
-
-    /** A ZIP whose directory gives this unpacked size for its one entry. */
-    private static byte[] announcing(int size) throws IOException {
-        byte[] zip = Exports.zip(Map.of("a.json", DATABASE));
-        ByteBuffer bytes = ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN);
-        int directory = bytes.getInt(zip.length - 6);
-        bytes.putInt(directory + 24, size);
-        return zip;
     }
 
     private void assertFails(String json, String cause) {

@@ -11,12 +11,15 @@ import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Uploads;
+import dev.rowhouse.systemtests.client.View;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +78,13 @@ final class Exports {
         return bytes.toByteArray();
     }
 
+    /** A ZIP of one entry, changed so that its directory gives this unpacked size. */
+    static byte[] announcing(byte[] zip, int size) {
+        ByteBuffer bytes = ByteBuffer.wrap(zip.clone()).order(ByteOrder.LITTLE_ENDIAN);
+        int directory = bytes.getInt(zip.length - 6);
+        return bytes.putInt(directory + 24, size).array();
+    }
+
     static Map<String, String> unzip(byte[] bytes) throws IOException {
         Map<String, String> entries = new LinkedHashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
@@ -127,11 +137,7 @@ final class Exports {
     }
 
     static JsonNode view(Table table, String name) {
-        JsonNode views = table.user()
-                .api()
-                .withQuery("include", "filters,sortings,group_bys,decorations")
-                .get("database/views/table/" + table.id() + "/")
-                .ok();
+        JsonNode views = View.listWithParts(table);
         assertThat(Json.texts(views, "name")).contains(name);
         return views.get(Json.texts(views, "name").indexOf(name));
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.accounts.Staff;
 import dev.rowhouse.systemtests.client.Api;
+import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.tenants.NewTenant;
 import java.util.Collections;
@@ -60,7 +61,10 @@ class ConnectionTest extends RealtimeTest {
     @Test
     void whatIsNoSmallJsonObjectEndsTheSocket() {
         assertThat(connect(ada).sendText("[1").closeCode()).isEqualTo(1008);
-        assertThat(connect(ada).send("page", "x".repeat(5_000)).closeCode()).isIn(1008, 1009, 1006);
+        String longest = "%-4096s".formatted(Json.write(object("page", "table", "table_id", table.id())));
+        Socket socket = connect(ada);
+        socket.sendText(longest).next("page_add");
+        assertThat(socket.sendText(longest + " ").closeCode()).isIn(1008, 1009, 1006);
     }
 
     @Test

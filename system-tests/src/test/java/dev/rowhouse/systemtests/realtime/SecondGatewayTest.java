@@ -8,7 +8,9 @@ import dev.rowhouse.systemtests.accounts.Replica;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.tokens.TestToken;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,7 +20,8 @@ class SecondGatewayTest extends RealtimeTest {
 
     @BeforeAll
     static void start(Installation rowhouse) throws Exception {
-        gateway = Replica.of(rowhouse, "gateway", Map.of("ROWHOUSE_MAX_SOCKETS_PER_USER", "2"));
+        gateway = Replica.of(
+                rowhouse, "gateway", Map.of("ROWHOUSE_MAX_SOCKETS", "6", "ROWHOUSE_MAX_SOCKETS_PER_USER", "4"));
     }
 
     @AfterAll
@@ -29,7 +32,7 @@ class SecondGatewayTest extends RealtimeTest {
     @Test
     void aChangeThroughOneGatewayReachesTheSocketsOfBoth() {
         Socket near = connect(ada).watch(table);
-        Socket far = open(gateway.url(), ada.accessToken()).accepted().watch(table);
+        Socket far = seat(ada.accessToken()).watch(table);
 
         table.rowsApi()
                 .withHeader("WebSocketId", far.id())
@@ -43,14 +46,17 @@ class SecondGatewayTest extends RealtimeTest {
 
     @Test
     void aUserHasOnlySoManySocketsAndGetsTheirSeatsBack() {
-        Socket first = open(gateway.url(), ada.accessToken()).accepted();
-        open(gateway.url(), ada.accessToken()).accepted();
+        List<Socket> own = fillSeats(4, ada.accessToken());
+        seat(signUp("Bo").accessToken());
 
-        assertThat(open(gateway.url(), ada.accessToken()).closeCode()).isEqualTo(1013);
-        open(gateway.url(), signUp("Bo").accessToken()).accepted();
+        assertThat(own.get(0).sendText("goodbye").closeCode()).isEqualTo(1008);
+        seat(ada.accessToken());
+    }
 
-        assertThat(first.sendText("goodbye").closeCode()).isEqualTo(1008);
-        await().until(() -> open(gateway.url(), ada.accessToken()).isGreeted());
+    @Test
+    void visitorsGetHalfTheSeatsAndUsersTheRest() {
+        fillSeats(3, "anonymous");
+        fillSeats(3, ada.accessToken());
     }
 
     @Test
@@ -62,5 +68,20 @@ class SecondGatewayTest extends RealtimeTest {
         token.change("rotate_key", true);
 
         far.get(table.rowsPath()).fails(401, "ERROR_TOKEN_DOES_NOT_EXIST");
+    }
+
+    /** Asserts that so many more sockets are accepted, and that the next is turned away. */
+    private List<Socket> fillSeats(int seats, String token) {
+        List<Socket> seated = Stream.generate(() -> seat(token)).limit(seats).toList();
+        assertThat(open(gateway.url(), token).closeCode()).isEqualTo(1013);
+        return seated;
+    }
+
+    /** The gateway frees the seat of a closed socket a moment later, so this may take several tries. */
+    private Socket seat(String token) {
+        return await().atMost(Installation.PATIENCE)
+                .pollInSameThread()
+                .until(() -> open(gateway.url(), token), Socket::isGreeted)
+                .accepted();
     }
 }

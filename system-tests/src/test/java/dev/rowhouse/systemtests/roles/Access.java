@@ -3,8 +3,6 @@ package dev.rowhouse.systemtests.roles;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Api;
@@ -15,6 +13,7 @@ import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
+import dev.rowhouse.systemtests.copies.Copies;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -146,13 +145,7 @@ public record Access(Workspace workspace) {
 
     /** Waits for the job that a request started, and gives it. */
     public JsonNode finish(Reply started) {
-        assertThat(started.status()).as("%s", started).isIn(200, 202);
-        String job = "jobs/" + started.json().required("id") + "/";
-        JsonNode ended = await().until(
-                        () -> api().get(job).ok(),
-                        reply -> reply.required("state").asText().matches("finished|failed"));
-        assertThat(ended.required("state").asText()).as("%s", ended).isEqualTo("finished");
-        return ended;
+        return Copies.Job.of(workspace.user(), started).finished();
     }
 
     private Api api() {

@@ -1,14 +1,14 @@
 package dev.rowhouse.systemtests.roles;
 
-import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.accounts.Staff;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Invitation;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.harness.Installation;
+import dev.rowhouse.systemtests.tokens.TestToken;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,8 +43,7 @@ final class Cast {
 
     Cast(Api anonymous, Installation rowhouse) {
         // The first, since on a new installation the first account is staff anyway.
-        User staff = User.signUp(anonymous, "Staff");
-        rowhouse.sql().execute("update permissions.account set staff = true where email = ?", staff.email());
+        User staff = Staff.appoint(rowhouse, User.signUp(anonymous, "Staff"));
         stranger = User.signUp(anonymous, "Stranger");
         admin = User.signUp(anonymous, "Admin");
         List.of("NO_ACCESS", "VIEWER", "EDITOR", "BUILDER")
@@ -76,11 +75,7 @@ final class Cast {
     }
 
     private Api tokenOf(User owner, Api anonymous) {
-        JsonNode token = owner.api()
-                .post("database/tokens/", object("name", "Script", "workspace", workspace.id()))
-                .ok();
-        return anonymous.withHeader(
-                "Authorization", "Token " + token.required("key").asText());
+        return TestToken.create(new Workspace(owner, workspace.id())).at(anonymous);
     }
 
     private static int rankOf(String role) {

@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Reply;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -130,7 +131,8 @@ class EveryRouteTest extends SystemTest {
         if (reply.status() != 202) {
             return reply;
         }
-        return await().pollInterval(Duration.ofMillis(20))
+        return await().atMost(Installation.PATIENCE)
+                .pollInterval(Duration.ofMillis(20))
                 .until(
                         () -> api.get("jobs/" + reply.json().required("id") + "/"),
                         job -> job.ok().required("state").asText().matches("finished|failed"));

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -185,9 +186,10 @@ class RolesTest extends AccessTest {
         pay.delete();
         ada.api().delete(workspace.trashPath()).noContent();
 
-        await().untilAsserted(() ->
-                assertThat(rowhouse.sql().column("""
+        await().atMost(Installation.PATIENCE)
+                .untilAsserted(() -> assertThat(rowhouse.sql().column("""
                 select (select count(*) from permissions.role_assignment where table_id = %1$d)
-                    + (select count(*) from permissions.row_rule where table_id = %1$d)""".formatted(pay.id()))).containsExactly("0"));
+                    + (select count(*) from permissions.row_rule where table_id = %1$d)""".formatted(pay.id())))
+                        .containsExactly("0"));
     }
 }

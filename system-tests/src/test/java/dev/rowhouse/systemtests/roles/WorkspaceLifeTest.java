@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Invitation;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Workspace;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -64,9 +65,10 @@ class WorkspaceLifeTest extends AccessTest {
         ada.restore("workspace", workspace.id()).fails(404, "ERROR_TRASH_ITEM_DOES_NOT_EXIST");
         ada.undo(ROOT).wasSkipped();
         // Every other table refers to this one by a foreign key.
-        await().untilAsserted(() -> assertThat(
-                        rowhouse.sql().column("select id from permissions.workspace where id = ?", workspace.id()))
-                .isEmpty());
+        await().atMost(Installation.PATIENCE)
+                .untilAsserted(() -> assertThat(rowhouse.sql()
+                                .column("select id from permissions.workspace where id = ?", workspace.id()))
+                        .isEmpty());
     }
 
     private void assertRoundTrip(String type, Runnable action) {

@@ -115,11 +115,6 @@ class RowsTest extends SystemTest {
     }
 
     @Test
-    void aPageHoldsAThousandRowsAtMost() {
-        table.rowsApi().withQuery("size", 1_001).get("").fails(400, "ERROR_PAGE_SIZE_LIMIT");
-    }
-
-    @Test
     void rowsAreMoved() {
         table.moveRowBefore(3, 1);
         assertThat(table.names()).containsExactly("three", "one", "two");

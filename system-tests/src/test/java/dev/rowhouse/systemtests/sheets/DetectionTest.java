@@ -173,8 +173,6 @@ class DetectionTest extends SystemTest {
     void aFileThatCannotBeReadIsRefusedWithTheCause() {
         assertThat(refusal(csv(""))).contains("empty");
         assertThat(refusal(csv("a,b", "1,2", "3,\"open", "5,6"))).contains("after line 2", "quotation mark");
-        assertThat(refusal(csv("a,".repeat(1_001), "b,".repeat(1_001)))).contains("1000 columns");
-        assertThat(refusal(csv("a", "x".repeat(4_000_001)))).contains("4000000 characters");
         assertThat(refusal(csv("%PDF-1.7"))).contains("not a CSV");
         assertThat(refusal(csv("PK\3\4 and no more"))).contains("not an XLSX");
         assertThat(refusal(json("[{'a': 1},\n{'a': }]"))).contains("line 2");

@@ -19,6 +19,10 @@ final class Workbooks {
 
     /** @param sheets the XML of each one's rows. They are named S1, S2 and so on. */
     static Sheets.File of(String... sheets) {
+        return withSharedTexts("<sst><si><t>shared</t></si></sst>", sheets);
+    }
+
+    static Sheets.File withSharedTexts(String xml, String... sheets) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             put(
@@ -42,7 +46,7 @@ final class Workbooks {
                     "xl/styles.xml",
                     "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellXfs>"
                             + "<xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='20'/></cellXfs></styleSheet>");
-            put(zip, "xl/sharedStrings.xml", "<sst><si><t>shared</t></si></sst>");
+            put(zip, "xl/sharedStrings.xml", xml);
             for (int i = 0; i < sheets.length; i++) {
                 put(zip, "xl/s" + (i + 1) + ".xml", "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
             }

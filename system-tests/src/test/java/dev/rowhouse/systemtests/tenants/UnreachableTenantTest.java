@@ -11,6 +11,9 @@ import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Sql;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -59,12 +62,10 @@ class UnreachableTenantTest extends SystemTest {
     void aTenantThatHangsLeavesTheOthersTheirConnections() throws SQLException {
         Table ours = newTable("ours");
         theirs.names();
-        Sql sql = new Sql(rowhouse.sql().databaseUrl().replaceFirst("[^/]+$", tenant.database()));
-        var http = java.net.http.HttpClient.newBuilder()
-                .version(java.net.http.HttpClient.Version.HTTP_1_1)
-                .build();
-        var read = java.net.http.HttpRequest.newBuilder(
-                        URI.create(theirs.rowsApi().base() + "1/"))
+        Sql sql = tenant.sql(rowhouse);
+        HttpClient http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpRequest read = HttpRequest.newBuilder(URI.create(theirs.rowsApi().base() + "1/"))
                 .header("Authorization", "JWT " + theirs.user().accessToken())
                 .header("X-Tenant", tenant.id())
                 .build();
@@ -75,10 +76,11 @@ class UnreachableTenantTest extends SystemTest {
             blocker.setAutoCommit(false);
             statement.execute("lock table catalog.user_table");
             for (int request = 0; request < STUCK_REQUESTS; request++) {
-                stuck.add(http.sendAsync(read, java.net.http.HttpResponse.BodyHandlers.discarding()));
+                stuck.add(http.sendAsync(read, HttpResponse.BodyHandlers.discarding()));
             }
-            await().until(() ->
-                    !sql.column("select pid from pg_locks where not granted").isEmpty());
+            await().atMost(Installation.PATIENCE)
+                    .until(() -> !sql.column("select pid from pg_locks where not granted")
+                            .isEmpty());
 
             for (int request = 0; request < 20; request++) {
                 assertThat(ours.names()).containsExactly("ours");

@@ -14,6 +14,7 @@ import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -216,11 +217,12 @@ class PurgeTest extends SystemTest {
         empty();
 
         free.awaitNone();
-        await().untilAsserted(() -> assertThat(
-                        rowhouse.sql().column("select last_error from trash.entry where table_id = ?", books.id()))
-                .singleElement()
-                .asString()
-                .contains("depend"));
+        await().atMost(Installation.PATIENCE)
+                .untilAsserted(() -> assertThat(rowhouse.sql()
+                                .column("select last_error from trash.entry where table_id = ?", books.id()))
+                        .singleElement()
+                        .asString()
+                        .contains("depend"));
         assertThat(blocked.left()).contains(books.sqlName());
         rowhouse.sql().execute("drop view " + obstacle);
         blocked.awaitNone();
@@ -257,7 +259,8 @@ class PurgeTest extends SystemTest {
             holder.createStatement()
                     .execute("select from catalog.application where id = " + database.id() + " for update");
             emptying = CompletableFuture.runAsync(this::empty);
-            await().until(
+            await().atMost(Installation.PATIENCE)
+                    .until(
                             () -> rowhouse.sql()
                                     .column("select pid from pg_stat_activity where wait_event = 'transactionid'"),
                             waiting -> !waiting.isEmpty());

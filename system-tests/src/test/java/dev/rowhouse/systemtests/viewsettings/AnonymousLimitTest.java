@@ -7,14 +7,16 @@ import dev.rowhouse.systemtests.SystemTest;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.junit.jupiter.api.Test;
 
 class AnonymousLimitTest extends SystemTest {
-    /** The default limit, by what a password costs. */
-    private static final int PASSWORDS_PER_MINUTE = 1_200 / 20;
+    /** The default limit, by what a password or an upload costs. */
+    private static final int COSTLY_PER_MINUTE = 1_200 / 20;
 
-    private static final String GUESS = "POST /api/database/views/nowhere/public/auth/";
+    private static final List<String> COSTLY = List.of(
+            "POST /api/database/views/nowhere/public/auth/", "POST /api/database/views/form/nowhere/upload-file/");
     private static final String READ = "GET /api/database/views/nowhere/public/info/";
 
     @Test
@@ -22,8 +24,8 @@ class AnonymousLimitTest extends SystemTest {
         // Another loopback address, so that the other tests keep their share.
         InetAddress busy = InetAddress.getByAddress(
                 new byte[] {127, 0, 0, (byte) ThreadLocalRandom.current().nextInt(2, 255)});
-        for (int guess = 0; guess < PASSWORDS_PER_MINUTE; guess++) {
-            assertThat(send(busy, GUESS)).doesNotStartWith("HTTP/1.1 429");
+        for (int request = 0; request < COSTLY_PER_MINUTE; request++) {
+            assertThat(send(busy, COSTLY.get(request % COSTLY.size()))).doesNotStartWith("HTTP/1.1 429");
         }
 
         assertThat(send(busy, READ))

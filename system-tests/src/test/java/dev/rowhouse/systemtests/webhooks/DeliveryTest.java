@@ -131,7 +131,8 @@ class DeliveryTest extends WebhookTest {
         receiver.answerWith(HOOK, 500);
         table.createRow("Name", "queued");
         String id = receiver.next(HOOK, CREATED).header("X-Baserow-Delivery");
-        await().until(
+        await().atMost(Installation.PATIENCE)
+                .until(
                         () -> rowhouse.sql()
                                 .column(
                                         "select id from actions.webhook where table_id = ? and lease is null",
