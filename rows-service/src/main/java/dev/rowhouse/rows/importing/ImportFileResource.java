@@ -65,7 +65,7 @@ public final class ImportFileResource {
     @APIResponse(
             responseCode = "200",
             description = "The job, or the preview",
-            content = @Content(schema = @Schema(oneOf = {JobJson.class, Preview.class})))
+            content = @Content(schema = @Schema(anyOf = {JobJson.class, Preview.class})))
     public Uni<Object> importFileAsTable(
             @RestPath long databaseId, @RestQuery @Nullable String preview, HttpServerRequest request) {
         Caller caller = Caller.current();
@@ -89,7 +89,7 @@ public final class ImportFileResource {
     @APIResponse(
             responseCode = "200",
             description = "The job, or the preview",
-            content = @Content(schema = @Schema(oneOf = {JobJson.class, Preview.class})))
+            content = @Content(schema = @Schema(anyOf = {JobJson.class, Preview.class})))
     public Uni<Object> importFile(
             @RestPath long tableId, @RestQuery @Nullable String preview, HttpServerRequest request) {
         Caller caller = Caller.current();

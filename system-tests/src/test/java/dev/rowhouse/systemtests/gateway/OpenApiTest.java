@@ -148,6 +148,12 @@ class OpenApiTest extends SystemTest {
                 .forEach(reference -> follow(document.at(reference), document, references));
     }
 
+    /** Replies require few members, so one can fit several choices, which {@code oneOf} forbids. */
+    @Test
+    void choicesMayOverlap() {
+        assertThat(document.findValues("oneOf")).isEmpty();
+    }
+
     @Test
     void noReadHasABody() {
         assertThat(document.required("paths").findValues("get"))
