@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 class EmbeddedRedisTest {
     @Test
     void answersOnlyAfterThePassword() throws IOException {
-        try (TemporaryRedis redis = TemporaryRedis.start();
+        try (TemporaryServer<RedisServer> redis = TemporaryServer.start(RedisServer::new);
                 Socket socket = new Socket(
                         InetAddress.getLoopbackAddress(),
-                        URI.create(redis.url()).getPort())) {
-            String password = URI.create(redis.url()).getUserInfo().substring(1);
+                        URI.create(redis.program().url()).getPort())) {
+            String password = URI.create(redis.program().url()).getUserInfo().substring(1);
             socket.getOutputStream().write(("PING\r\nAUTH " + password + "\r\nPING\r\n").getBytes(UTF_8));
             BufferedReader replies = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
 
