@@ -1,5 +1,7 @@
 package dev.rowhouse.model;
 
+import dev.rowhouse.model.error.ErrorCode;
+
 /** The sizes that Rowhouse accepts. docs/limits.md explains each. */
 public final class Limits {
     public static final int REQUEST_BYTES = 16 << 20;
@@ -7,6 +9,10 @@ public final class Limits {
     public static final int JSON_DEPTH = 64;
     public static final int NAME_LENGTH = 255;
     public static final int DESCRIPTION_LENGTH = 10_000;
+    public static final int WORKSPACES_PER_ACCOUNT = 1_000;
+    public static final int MEMBERS_PER_WORKSPACE = 10_000;
+    public static final int DATABASES_PER_WORKSPACE = 10_000;
+    public static final int TABLES_PER_DATABASE = 50_000;
     public static final int FIELDS_PER_TABLE = 1_000;
     public static final int ROWS_PER_REQUEST = 1_000;
     public static final int FILTERS_PER_REQUEST = 200;
@@ -37,4 +43,11 @@ public final class Limits {
     public static final int ROWS_BYTES = 32 << 20;
 
     private Limits() {}
+
+    /** Refuses a change after which the holder would have too many things. */
+    public static void check(long count, int most, String holder, String things) {
+        if (count > most) {
+            throw ErrorCode.ERROR_LIMIT_EXCEEDED.because(holder + " can have " + most + " " + things + " at most.");
+        }
+    }
 }

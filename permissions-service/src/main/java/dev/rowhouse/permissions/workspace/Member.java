@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.workspace;
 
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
@@ -49,7 +50,11 @@ public class Member extends PanacheEntityBase {
         member.role = role;
         return Account.<Account>findById(accountId)
                 .invoke(account -> member.account = account)
+                .chain(() -> count("workspace.id", workspace.id))
+                .invoke(members -> Limits.check(members + 1, Limits.MEMBERS_PER_WORKSPACE, "A workspace", "members"))
                 .chain(() -> ofAccount(accountId))
+                .invoke(others ->
+                        Limits.check(others.size() + 1L, Limits.WORKSPACES_PER_ACCOUNT, "An account", "workspaces"))
                 .invoke(others -> member.position = others.isEmpty() ? 1 : others.get(others.size() - 1).position + 1)
                 .chain(() -> member.<Member>persist());
     }

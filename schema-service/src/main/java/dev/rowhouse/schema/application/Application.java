@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.application;
 
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.action.Action;
@@ -45,12 +46,15 @@ public class Application extends CatalogEntity {
         return Action.inWorkspace(type, scope()).about(name);
     }
 
-    /** In an open transaction, the place after the workspace's last database. Nobody else gets it meanwhile. */
+    /** In an open transaction, the place after the workspace's last database, if it has room. Nobody else gets it meanwhile. */
     public static Uni<Integer> nextPosition(Database database, long workspaceId) {
         Sql next = Sql.of(
-                "select coalesce(max(position), 0) + 1 from catalog.application where workspace_id = ? and state = 'LIVE'",
+                "select coalesce(max(position), 0) + 1, count(*) + 1 from catalog.application where workspace_id = ? and state = 'LIVE'",
                 workspaceId);
-        return lockSiblings(database, workspaceId).chain(() -> database.one(next, row -> row.getInteger(0)));
+        return lockSiblings(database, workspaceId)
+                .chain(() -> database.one(next, row -> row))
+                .invoke(row -> Limits.check(row.getLong(1), Limits.DATABASES_PER_WORKSPACE, "A workspace", "databases"))
+                .map(row -> row.getInteger(0));
     }
 
     /** The workspace's row is another service's, so a lock on its name stands in for it. */

@@ -83,6 +83,7 @@ final class TableCopies {
     }
 
     private static UserTable place(UserTable table, long databaseId, List<Sibling> others) {
+        UserTable.checkCount(others.size() + 1L);
         table.applicationId = databaseId;
         table.name =
                 CopyNames.free(table.name, others.stream().map(Sibling::name).toList());

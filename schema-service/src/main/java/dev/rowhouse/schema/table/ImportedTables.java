@@ -42,7 +42,6 @@ public final class ImportedTables {
     private final Drafts drafts;
     private final FieldPlanner planner;
     private final FieldLoader loader;
-    private final TableCreation creation;
     private final CreateTableActionType action;
     private final EventLog events;
 
@@ -53,7 +52,6 @@ public final class ImportedTables {
             Drafts drafts,
             FieldPlanner planner,
             FieldLoader loader,
-            TableCreation creation,
             CreateTableActionType action,
             EventLog events) {
         this.database = database;
@@ -62,7 +60,6 @@ public final class ImportedTables {
         this.drafts = drafts;
         this.planner = planner;
         this.loader = loader;
-        this.creation = creation;
         this.action = action;
         this.events = events;
     }
@@ -157,7 +154,7 @@ public final class ImportedTables {
                 .call(table -> {
                     long draft = table.applicationId;
                     return drafts.hold(draft, ImportedTables::ended)
-                            .chain(() -> creation.nextPosition(parent))
+                            .chain(() -> UserTable.nextPosition(database, parent.databaseId()))
                             .invoke(position -> table.position = position)
                             .invoke(() -> table.applicationId = parent.databaseId())
                             .chain(() -> table.flush())

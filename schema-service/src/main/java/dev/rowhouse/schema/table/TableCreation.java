@@ -7,7 +7,6 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.link.LinkFieldType;
-import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
@@ -81,7 +80,7 @@ final class TableCreation {
         table.name = draft.name();
         table.raiseVersion();
         return database.transaction(() -> Application.lock(parent)
-                .chain(() -> nextPosition(parent))
+                .chain(() -> UserTable.nextPosition(database, parent.databaseId()))
                 .invoke(position -> table.position = position)
                 .chain(() -> table.persist())
                 .call(() -> events.append(
@@ -91,14 +90,6 @@ final class TableCreation {
                 .call(() -> shape.apply(parent.ofTable(table.tableId())))
                 .call(() -> changes.raiseTablesLinkingTo(table.tableId()))
                 .replaceWith(table));
-    }
-
-    Uni<Integer> nextPosition(Scope scope) {
-        return database.one(
-                Sql.of(
-                        "select coalesce(max(position), 0) + 1 from catalog.user_table where application_id = ? and state = 'LIVE'",
-                        scope.databaseId()),
-                row -> row.getInteger(0));
     }
 
     private Uni<List<Field>> fill(Caller caller, Scope scope, InitialContent content) {

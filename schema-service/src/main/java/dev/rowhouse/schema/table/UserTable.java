@@ -1,10 +1,13 @@
 package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.CatalogEntity;
 import io.smallrye.mutiny.Uni;
@@ -26,6 +29,20 @@ public class UserTable extends CatalogEntity {
 
     public static Uni<List<UserTable>> liveIn(List<Long> applicationIds) {
         return list("applicationId in ?1 and state = LIVE order by position, id", applicationIds);
+    }
+
+    /** Under the database's lock, the place after its last table, if it has room. */
+    public static Uni<Integer> nextPosition(Database database, long applicationId) {
+        Sql next = Sql.of(
+                "select coalesce(max(position), 0) + 1, count(*) + 1 from catalog.user_table where application_id = ? and state = 'LIVE'",
+                applicationId);
+        return database.one(next, row -> row)
+                .invoke(row -> checkCount(row.getLong(1)))
+                .map(row -> row.getInteger(0));
+    }
+
+    public static void checkCount(long tables) {
+        Limits.check(tables, Limits.TABLES_PER_DATABASE, "A database", "tables");
     }
 
     public List<FieldOrder> rowOrder() {

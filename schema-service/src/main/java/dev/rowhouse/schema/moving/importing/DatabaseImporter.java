@@ -23,6 +23,7 @@ import dev.rowhouse.schema.moving.archive.JsonFile;
 import dev.rowhouse.schema.moving.archive.TableOutline;
 import dev.rowhouse.schema.table.LockBatches;
 import dev.rowhouse.schema.table.TableDdl;
+import dev.rowhouse.schema.table.UserTable;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import io.quarkus.arc.All;
@@ -88,6 +89,7 @@ final class DatabaseImporter {
 
     /** Gives the draft. */
     Uni<Scope> build(Import run, JsonFile file, ApplicationOutline outline) {
+        UserTable.checkCount(outline.tables().size());
         return Async.onWorker(() -> new Blueprint(outline, fieldTypes, viewTypes))
                 .call(blueprint -> blueprint.reserveIds(database))
                 .chain(blueprint -> drafts.start(run.job(), run.workspaceId(), null)
