@@ -32,6 +32,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <failOnWarning>true</failOnWarning>
+    <!-- A test JVM ends before the optimising compiler would pay off. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <quarkus.version>3.33.2</quarkus.version>
   </properties>
 

@@ -9,16 +9,22 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Optional;
+import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Hashes passwords with bcrypt, on a worker thread. */
 public final class Passwords {
     public static final int SHORTEST = 8;
     public static final int LONGEST = 256;
 
+    private static final int USUAL_COST = 10;
+
     private Passwords() {}
 
     public static Uni<String> hash(String password) {
-        return Async.onWorker(() -> BcryptUtil.bcryptHash(digest(password)));
+        int cost = ConfigProvider.getConfig()
+                .getOptionalValue("rowhouse.password-cost", Integer.class)
+                .orElse(USUAL_COST);
+        return Async.onWorker(() -> BcryptUtil.bcryptHash(digest(password), cost));
     }
 
     /** Takes as long for a missing account as for a real one. */

@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.accounts;
 
 import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
@@ -29,6 +30,16 @@ class AccountsTest extends SystemTest {
 
         assertThat(again.email()).isEqualTo(ada.email());
         again.api().get("workspaces/").ok();
+    }
+
+    @Test
+    void aPasswordIsHashedAtTheCostThatIsSet() {
+        assumeTrue(rowhouse.isThrowAway());
+
+        assertThat(rowhouse.sql().column("select password_hash from permissions.account where email = ?", ada.email()))
+                .singleElement()
+                .asString()
+                .startsWith("$2a$04$");
     }
 
     @Test

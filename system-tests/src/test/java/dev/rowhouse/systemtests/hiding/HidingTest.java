@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInstance;
 
-/** Each test has a new workspace of Ada's, in which Bo is an editor. Signing up is slow, so a class does it once. */
+/** Each test has a new workspace of Ada's, in which Bo is an editor. A class signs them up once. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class HidingTest extends SystemTest {
     private List<User> people;

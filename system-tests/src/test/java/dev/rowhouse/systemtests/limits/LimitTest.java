@@ -14,10 +14,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.TestInstance;
 
 /** The base of the tests of docs/limits.md. Each has a new workspace, and in it a table with one row. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class LimitTest extends SystemTest {
     static final Refusal INVALID = new Refusal(400, "ERROR_REQUEST_BODY_VALIDATION");
     static final Refusal INVALID_QUERY = new Refusal(400, "ERROR_QUERY_PARAMETER_VALIDATION");
@@ -26,14 +24,13 @@ abstract class LimitTest extends SystemTest {
     Api api;
     Field name;
 
-    /** Signing up is slow, so a class does it once. */
     private User ada;
 
     record Refusal(int status, String error) {}
 
     @BeforeEach
     final void createTable() {
-        ada = ada == null ? signUp("Ada") : ada.inNewTab();
+        ada = signUp("Ada");
         table = ada.createWorkspace("Work").createDatabase("Base").createTable("Things", "one");
         api = ada.api();
         name = table.field("Name");
