@@ -27,6 +27,9 @@ export default defineConfig({
     baseURL,
     actionTimeout: 40_000,
     viewport: { width: 1400, height: 800 },
+    // Neither is the server's, so whatever leans on that shows.
+    timezoneId: 'America/Los_Angeles',
+    locale: 'de-DE',
     contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.ROWHOUSE_CHROMIUM, args: ['--disable-gpu'] },
