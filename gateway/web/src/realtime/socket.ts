@@ -15,6 +15,14 @@ export const connectionLost = new Store(false);
 const pages = new Set<RealtimePage>();
 let ready: WebSocket | undefined;
 
+const listeners = new Set<(message: RealtimeMessage) => void>([handleMessage]);
+
+/** Passes on every message until the returned function is called. */
+export function onRealtimeMessage(listener: (message: RealtimeMessage) => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
 /** Keeps a socket open until the returned function is called. What was missed meanwhile is read again. */
 function stayConnected(as: 'member' | 'anonymous'): () => void {
   let socket: WebSocket | undefined;
@@ -33,7 +41,10 @@ function stayConnected(as: 'member' | 'anonymous'): () => void {
   };
 
   const receive = (message: RealtimeMessage) => {
-    if (message.type !== 'authentication') return handleMessage(message);
+    if (message.type !== 'authentication') {
+      for (const listener of listeners) listener(message);
+      return;
+    }
     if (!message.success) return void renewAccessToken().catch(() => undefined);
     ready = socket;
     extraHeaders.WebSocketId = String(message.web_socket_id);
