@@ -1,4 +1,4 @@
-import type { Cells, Conjunction, Field, Filter, FilterGroup } from '@/api/types';
+import type { Cells, Conjunction, Field, Filter, FilterGroup, View } from '@/api/types';
 import { cellOf } from '@/fields/cells';
 import { filterKindOf } from './registry';
 
@@ -7,6 +7,12 @@ export interface FilterTree {
   conjunction: Conjunction;
   filters: Filter[];
   groups: FilterGroup[];
+}
+
+export type FilteredView = Pick<View, 'filter_type' | 'filters' | 'filter_groups' | 'filters_disabled'>;
+
+export function treeOfView(view: FilteredView): FilterTree {
+  return { conjunction: view.filter_type, filters: view.filters, groups: view.filter_groups };
 }
 
 /** Changes to a tree. A group of null is the top. */
@@ -34,7 +40,11 @@ export function passesTree(tree: FilterTree, cells: Cells, fields: Field[], grou
   return (group?.filter_type ?? tree.conjunction) === 'OR' ? answers.includes(true) : !answers.includes(false);
 }
 
-function passesFilter({ field: fieldId, type, value }: Filter, cells: Cells, fields: Field[]): boolean | undefined {
+export function passesFilter(
+  { field: fieldId, type, value }: Filter,
+  cells: Cells,
+  fields: Field[],
+): boolean | undefined {
   const field = fields.find(({ id }) => id === fieldId);
   const kind = filterKindOf(type);
   if (!field || !kind || (kind.isOff?.(value) ?? (kind.Input && !value.trim()))) return undefined;

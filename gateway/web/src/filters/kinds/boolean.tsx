@@ -23,5 +23,6 @@ export default {
     />
   ),
   isOff: () => false,
+  implies: ({ value }) => meansYes(value),
   matches: (cell, value) => Boolean(cell) === meansYes(value),
 } satisfies FilterKind;

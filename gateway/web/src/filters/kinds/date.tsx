@@ -1,5 +1,6 @@
 import { Group, NativeSelect, TextInput } from '@mantine/core';
-import { ISO_DAY, wallClock, zoneOf } from '@/fields/formats/dates';
+import type { Field, Filter } from '@/api/types';
+import { dateValue, ISO_DAY, wallClock, zoneOf } from '@/fields/formats/dates';
 import { type FilterInputProps, type FilterKind, withNegative } from '@/filters/FilterKind';
 import { PausedText } from '@/filters/inputs';
 import dayjs from '@/ui/dayjs';
@@ -106,9 +107,19 @@ function dateFilter(type: string, label: string, rank: number, test: (days: Days
   };
 }
 
+/** The day that is named, or else today, which passes if it lies in the period. */
+function impliedDay({ value }: Filter, field: Field): string | undefined {
+  const { zone, argument, period } = partsOf(value);
+  if (!period) return undefined;
+  const now = wallClock(new Date().toISOString(), zone);
+  const steps = period.unit === 'day' ? period.offset * (period.argument === 'number' ? Number(argument) : 1) : 0;
+  const wall = period.argument === 'date' ? dayjs.utc(`${argument} 09:00`) : now.add(steps, 'day');
+  return dateValue(wall, { ...field, date_force_timezone: zone });
+}
+
 export default [
   ...withNegative(
-    dateFilter('date_is', 'is', 1, ({ day, first, last }) => day >= first && day <= last),
+    { ...dateFilter('date_is', 'is', 1, ({ day, first, last }) => day >= first && day <= last), implies: impliedDay },
     'date_is_not',
     'is not',
   ),

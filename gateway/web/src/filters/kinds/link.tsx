@@ -1,5 +1,6 @@
 import { Input, Popover, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
+import type { Filter } from '@/api/types';
 import { type LinkedRow, LinkPicker } from '@/fields/pickers/LinkPicker';
 import { type FilterInputProps, holdsAnyId, withNegative } from '@/filters/FilterKind';
 import { TextFilterInput } from '@/filters/inputs';
@@ -30,9 +31,15 @@ function RowInput({ field, filter, onChange }: FilterInputProps) {
 
 const namesRow = (cell: unknown, value: string) => (cell as LinkedRow[]).some((row) => includesText(row.value, value));
 
+/** The server names the row only while it exists. */
+function namedRow({ value, preload_values }: Filter): LinkedRow[] {
+  const name = preload_values?.display_name;
+  return typeof name === 'string' ? [{ id: Number(value), value: name }] : [];
+}
+
 export default [
   ...withNegative(
-    { type: 'link_row_has', label: 'has', rank: 1, Input: RowInput, matches: holdsAnyId },
+    { type: 'link_row_has', label: 'has', rank: 1, Input: RowInput, matches: holdsAnyId, implies: namedRow },
     'link_row_has_not',
     'does not have',
   ),

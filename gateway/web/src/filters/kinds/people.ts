@@ -1,11 +1,16 @@
-import { holdsAnyId, withNegative } from '@/filters/FilterKind';
+import { type FilterKind, holdsAnyId, onlyNamed, withNegative } from '@/filters/FilterKind';
 import { PersonFilterInput } from '@/filters/inputs';
 
 const common = { rank: 1, Input: PersonFilterInput, matches: holdsAnyId };
 
+const implies: FilterKind['implies'] = ({ value }, _field, members) => {
+  const people = members.map(({ user_id, name }) => ({ id: user_id, name }));
+  return [onlyNamed(people, value) ?? []].flat();
+};
+
 export default [
   ...withNegative(
-    { ...common, type: 'multiple_collaborators_has', label: 'has' },
+    { ...common, type: 'multiple_collaborators_has', label: 'has', implies },
     'multiple_collaborators_has_not',
     'does not have',
   ),

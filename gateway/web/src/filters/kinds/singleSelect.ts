@@ -1,14 +1,20 @@
-import { holdsAnyId, withNegative } from '@/filters/FilterKind';
+import type { Field, Filter } from '@/api/types';
+import { holdsAnyId, onlyNamed, withNegative } from '@/filters/FilterKind';
 import { OptionFilterInput, OptionsFilterInput } from '@/filters/inputs';
+
+const common = {
+  matches: holdsAnyId,
+  implies: ({ value }: Filter, field: Field) => onlyNamed(field.select_options ?? [], value),
+};
 
 export default [
   ...withNegative(
-    { type: 'single_select_equal', label: 'is', rank: 1, Input: OptionFilterInput, matches: holdsAnyId },
+    { type: 'single_select_equal', label: 'is', rank: 1, Input: OptionFilterInput, ...common },
     'single_select_not_equal',
     'is not',
   ),
   ...withNegative(
-    { type: 'single_select_is_any_of', label: 'is any of', rank: 2, Input: OptionsFilterInput, matches: holdsAnyId },
+    { type: 'single_select_is_any_of', label: 'is any of', rank: 2, Input: OptionsFilterInput, ...common },
     'single_select_is_none_of',
     'is none of',
   ),
