@@ -69,10 +69,17 @@ export function addPart<L extends PartList>(view: View, list: L, part: Partial<P
   return rearranging(view, () => api.post<Part<L>>(`/database/views/${view.id}/${path}/`, part, { group }));
 }
 
-export function updatePart<L extends PartList>(view: View, list: L, id: number, changes: Partial<Part<L>>) {
+/** @param request gives what is sent, when its turn comes, for a change that must be merged with the saved part */
+export function updatePart<L extends PartList>(
+  view: View,
+  list: L,
+  id: number,
+  changes: Partial<Part<L>>,
+  request = async () => changes,
+) {
   const path = PARTS[list as PartList][1];
   showView(view, (shown) => ({ [list]: withChanges<{ id: number }>(shown[list], id, changes) }));
-  return rearranging(view, () => api.patch(`/database/views/${path}/${id}/`, changes));
+  return rearranging(view, async () => api.patch(`/database/views/${path}/${id}/`, await request()));
 }
 
 export function removePart(view: View, list: PartList, id: number, group?: string) {
