@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Field, Member, StoredFile } from '@/api/types';
+import type { SettleRef } from './settling';
 
 /** An option, a person or a linked row, as it is shown. */
 export interface Chip {
@@ -23,6 +24,9 @@ export interface InputProps<V> {
   onChange: (value: V) => void;
   /** The id of the control, which a label names. */
   id: string;
+  /** The value goes into a draft, so it is given at every key. */
+  drafting?: boolean;
+  invalid?: boolean;
 }
 
 export interface PickerProps<V> {
@@ -32,6 +36,8 @@ export interface PickerProps<V> {
   onDone: () => void;
   /** What the user typed to open the picker. */
   typed?: string;
+  /** The picker puts here what is to be called before it is closed. */
+  settle?: SettleRef;
 }
 
 /** All that the client knows about a field type. Each is one file in `kinds/`, which registers it. */

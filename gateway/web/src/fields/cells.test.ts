@@ -39,15 +39,22 @@ describe('a cell’s text reads back as the cell, so that copy and paste lose no
   });
 });
 
-test('numbers are read as people write them, and rounded without a float', () => {
+test('numbers are read as people write them', () => {
   const cents = field('number', { number_decimal_places: 2 });
-  expect(['$1,250.5', '1.005', '10,5', '0,125', '.5'].map((text) => parseCell(text, cents, []))).toEqual([
+  expect(['$1,250.5', '1.0100', '10,5', '0,13', '.5'].map((text) => parseCell(text, cents, []))).toEqual([
     '1250.50',
     '1.01',
     '10.50',
     '0.13',
     '0.50',
   ]);
+});
+
+test.each<[Field, string, number]>([
+  [field('number'), '12.5', 1],
+  [euros, '1.234,5670', 3],
+])('a number is never rounded, and says how many places it needs: %#', (subject, text, places) => {
+  expect(() => parseCell(text, subject, [])).toThrow(expect.objectContaining({ places }));
 });
 
 test.each<[Field, string]>([

@@ -8,6 +8,8 @@ export interface FieldSources {
   slug?: string;
   /** Adds an option to a select field; undefined where the user may not. */
   optionAdder?: (field: Field) => ((value: string) => Promise<SelectOption | undefined>) | undefined;
+  /** Gives a number field more decimal places; undefined where the user may not. */
+  widen?: (field: Field) => ((places: number) => Promise<Field | undefined>) | undefined;
 }
 
 export const FieldSourcesContext = createContext<FieldSources>({ members: [] });

@@ -18,9 +18,12 @@ interface Props {
 
 /** A cell's files, to preview, rename, reorder and remove. */
 export function FileList({ files, onChange }: Props) {
-  const [renaming, setRenaming] = useState<number>();
-  // The same file can be in a cell twice, so each is known by its place.
-  const items = files.map((file, place) => ({ id: place + 1, file, place }));
+  const [renaming, setRenaming] = useState<string>();
+  // The same file can be in a cell twice, and a colleague can move it while it is being renamed.
+  const items = files.map((file, place) => {
+    const copy = files.slice(0, place).filter(({ name }) => name === file.name).length;
+    return { id: `${file.name} ${copy}`, file, place };
+  });
   const rename = (place: number, visible_name: string) => {
     setRenaming(undefined);
     if (visible_name.trim()) onChange?.(files.with(place, { ...(files[place] as StoredFile), visible_name }));
@@ -28,8 +31,8 @@ export function FileList({ files, onChange }: Props) {
   return (
     <Stack gap={2} mah={280} style={{ overflow: 'hidden auto' }}>
       <SortableList items={items} onReorder={onChange && ((ordered) => onChange(ordered.map(({ file }) => file)))}>
-        {({ file, place }, grip) =>
-          place === renaming ? (
+        {({ id, file, place }, grip) =>
+          id === renaming ? (
             <Stack h={40} justify="center" onBlur={() => setRenaming(undefined)} onFocusCapture={keepEscape}>
               <LazyText
                 autoFocus
@@ -58,7 +61,7 @@ export function FileList({ files, onChange }: Props) {
                     className="on-hover"
                     icon={PencilIcon}
                     label={`Rename ${nameOfFile(file)}`}
-                    onClick={() => setRenaming(place)}
+                    onClick={() => setRenaming(id)}
                   />
                   <CloseButton
                     size="sm"

@@ -1,10 +1,14 @@
-import { Anchor, CloseButton, Group, Progress, Stack, Text, VisuallyHidden } from '@mantine/core';
+import { Anchor, CloseButton, Group, Progress, Stack, Text } from '@mantine/core';
 import { useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { api } from '@/api/client';
 import type { StoredFile } from '@/api/types';
+import { type SettleRef, useSettle } from '@/fields/settling';
 import { useFieldSources } from '@/fields/sources';
 import { LazyText } from '@/ui/forms';
 import { showProblem } from '@/ui/notices';
+import { Unfinished } from '@/ui/Unfinished';
+import { useLatest } from '@/ui/useLatest';
 import { FileDrop } from './FileDrop';
 import { FileList } from './FileList';
 import { uploadFile } from './files';
@@ -12,44 +16,62 @@ import { uploadFile } from './files';
 interface Props {
   id?: string;
   value: StoredFile[];
+  settle?: SettleRef;
   onChange: (files: StoredFile[]) => void;
 }
 
 interface Upload {
+  key: number;
   name: string;
   percentage: number;
   request: AbortController;
 }
 
-export function FilesInput({ id, value, onChange }: Props) {
+export function FilesInput({ id, value, settle, onChange }: Props) {
   const { slug } = useFieldSources();
   const [uploads, setUploads] = useState<Upload[]>([]);
   const [linking, setLinking] = useState(false);
   // An upload can end after another one, or after the input has closed.
-  const latest = useRef({ value, onChange });
-  latest.current = { value, onChange };
+  const latest = useLatest({ value, onChange });
+  const begun = useRef(0);
+  const box = useRef<HTMLDivElement>(null);
+  useSettle(settle, () => {
+    // A file's name or address is saved as its input is left.
+    box.current?.querySelector<HTMLElement>('input:focus')?.blur();
+    return true;
+  });
 
   const attach = async (
     name: string,
     send: (signal: AbortSignal, onProgress: (percentage: number) => void) => Promise<StoredFile>,
+    turn?: Promise<void>,
   ) => {
+    const key = ++begun.current;
     const request = new AbortController();
-    const others = (all: Upload[]) => all.filter((upload) => upload.request !== request);
-    setUploads((all) => [...all, { name, percentage: 0, request }]);
+    const warn = (event: Event) => event.preventDefault();
+    window.addEventListener('beforeunload', warn);
+    const end = () => setUploads((all) => all.filter((upload) => upload.key !== key));
+    request.signal.addEventListener('abort', end);
+    setUploads((all) => [...all, { key, name, percentage: 0, request }]);
     try {
+      await turn;
+      request.signal.throwIfAborted();
       const stored = await send(request.signal, (percentage) =>
-        setUploads((all) => all.map((upload) => (upload.request === request ? { ...upload, percentage } : upload))),
+        setUploads((all) => all.map((upload) => (upload.key === key ? { ...upload, percentage } : upload))),
       );
-      latest.current.value = [...latest.current.value, stored];
-      latest.current.onChange(latest.current.value);
+      // Rendered at once, so that the next upload to end finds this file in the value.
+      flushSync(() => latest.current.onChange([...latest.current.value, stored]));
     } catch (cause) {
       if (!request.signal.aborted) showProblem(`“${name}” was not uploaded`, cause);
     }
-    setUploads(others);
+    window.removeEventListener('beforeunload', warn);
+    end();
   };
-  const attachFiles = async (files: File[]) => {
+  const attachFiles = (files: File[]) => {
+    // One after another, which keeps their order.
+    let turn: Promise<void> | undefined;
     for (const file of files)
-      await attach(file.name, (signal, onProgress) => uploadFile(file, slug, { signal, onProgress }));
+      turn = attach(file.name, (signal, onProgress) => uploadFile(file, slug, { signal, onProgress }), turn);
   };
   const attachFrom = (url: string) => {
     setLinking(false);
@@ -57,10 +79,10 @@ export function FilesInput({ id, value, onChange }: Props) {
   };
 
   return (
-    <Stack gap={6}>
+    <Stack ref={box} gap={6}>
       {value.length > 0 && <FileList files={value} onChange={onChange} />}
       {uploads.map((upload) => (
-        <UploadLine key={upload.name} {...upload} />
+        <UploadLine key={upload.key} upload={upload} />
       ))}
       <FileDrop id={id} multiple label="Drop files, or choose them" onFiles={attachFiles} />
       {linking && (
@@ -82,7 +104,7 @@ export function FilesInput({ id, value, onChange }: Props) {
   );
 }
 
-function UploadLine({ name, percentage, request }: Upload) {
+function UploadLine({ upload: { name, percentage, request } }: { upload: Upload }) {
   return (
     <Group gap="xs" wrap="nowrap" pos="relative">
       <Text size="xs" truncate w="40%">
@@ -90,14 +112,7 @@ function UploadLine({ name, percentage, request }: Upload) {
       </Text>
       <Progress flex={1} aria-label={`Uploading ${name}`} value={Math.max(3, percentage)} />
       <CloseButton size="sm" aria-label={`Cancel ${name}`} onClick={() => request.abort()} />
-      {/* Keeps a form from being sent without the file. */}
-      <VisuallyHidden>
-        <input
-          tabIndex={-1}
-          aria-label={name}
-          ref={(input) => input?.setCustomValidity('Wait for the upload to end.')}
-        />
-      </VisuallyHidden>
+      <Unfinished name={name} reason="Wait for the upload to end." />
     </Group>
   );
 }

@@ -30,7 +30,7 @@ interface Props<T> {
   children: (item: T, grip: ReactNode) => ReactNode;
 }
 
-export function SortableList<T extends { id: number }>({ items, onReorder, horizontal, children }: Props<T>) {
+export function SortableList<T extends { id: number | string }>({ items, onReorder, horizontal, children }: Props<T>) {
   const sensors = useSensors(
     useSensor(MouseSensor, { activationConstraint: { distance: 4 } }),
     useSensor(TouchSensor),
@@ -61,7 +61,15 @@ export function SortableList<T extends { id: number }>({ items, onReorder, horiz
   );
 }
 
-function Sortable({ id, fixed, children }: { id: number; fixed: boolean; children: (grip: ReactNode) => ReactNode }) {
+function Sortable({
+  id,
+  fixed,
+  children,
+}: {
+  id: number | string;
+  fixed: boolean;
+  children: (grip: ReactNode) => ReactNode;
+}) {
   const { attributes, listeners, setNodeRef, transform, transition, isDragging } = useSortable({ id, disabled: fixed });
   const grip = !fixed && (
     <ActionIcon

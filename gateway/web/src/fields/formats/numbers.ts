@@ -1,4 +1,5 @@
 import type { Field } from '@/api/types';
+import { plural } from '@/ui/text';
 
 // Numbers stay text throughout, since a float would lose digits.
 
@@ -8,6 +9,20 @@ const MARKS: Record<string, [thousands: string, decimal: string]> = {
   COMMA_PERIOD: [',', '.'],
   PERIOD_COMMA: ['.', ','],
 };
+
+export const MOST_DECIMAL_PLACES = 10;
+
+/** A number that its field could hold only rounded. */
+export class TooManyDecimals extends Error {
+  /** @param places how many decimal places the number needs */
+  constructor(
+    readonly places: number,
+    field: Field,
+  ) {
+    const held = Number(field.number_decimal_places ?? 0);
+    super(`${field.name} takes ${held ? `at most ${plural(held, 'decimal place')}` : 'whole numbers only'}.`);
+  }
+}
 
 function marksOf(field: Field): [thousands: string, decimal: string] {
   return MARKS[String(field.number_separator)] ?? ['', '.'];
@@ -24,7 +39,7 @@ export function editableNumber(value: string, field: Field): string {
   return value.replace('.', marksOf(field)[1]);
 }
 
-/** Reads a number as the field displays it, or as people commonly write it, and rounds it to the field's places. */
+/** Reads a number as the field displays it, or as people commonly write it. It never rounds. */
 export function parseNumber(text: string, field: Field): string {
   const bare = [field.number_prefix, field.number_suffix]
     .reduce<string>(
@@ -39,9 +54,12 @@ export function parseNumber(text: string, field: Field): string {
     '.',
   );
   if (!isDecimal(plain)) throw new Error(`“${text}” is not a number.`);
-  const number = roundDecimal(plain, Number(field.number_decimal_places ?? 0));
+  const held = Number(field.number_decimal_places ?? 0);
+  const needed = plain.split('.')[1]?.replace(/0+$/, '').length ?? 0;
+  const number = roundDecimal(plain, Math.max(held, needed));
   if (number.startsWith('-') && field.number_negative === false)
     throw new Error(`${field.name} takes no negative numbers.`);
+  if (needed > held) throw new TooManyDecimals(needed, field);
   return number;
 }
 

@@ -6,6 +6,7 @@ import { defineField, type PickerProps } from '@/fields/FieldKind';
 import { type Person, personChip } from '@/fields/families';
 import { joinList, splitList } from '@/fields/formats/lists';
 import { ChoiceList } from '@/fields/pickers/ChoiceList';
+import { named } from '@/fields/pickers/names';
 import { useFieldSources } from '@/fields/sources';
 import { includesText } from '@/ui/text';
 
@@ -21,7 +22,22 @@ function PeoplePicker({ typed = '', ...props }: PickerProps<Person[]>) {
   const people = members
     .filter(({ name, email }) => includesText(`${name} ${email}`, search))
     .map(({ user_id, name }) => ({ id: user_id, name }));
-  return <ChoiceList {...props} multiple choices={people} chipOf={personChip} search={search} onSearch={setSearch} />;
+  const addressOf = ({ id }: Person) => members.find(({ user_id }) => user_id === id)?.email ?? '';
+  const hasNamesake = (person: Person) => members.filter(({ name }) => name === person.name).length > 1;
+  return (
+    <ChoiceList
+      {...props}
+      multiple
+      choices={people}
+      chipOf={personChip}
+      noteOf={(person) => (hasNamesake(person) ? addressOf(person) : undefined)}
+      findNamed={(text) => [
+        ...new Set([...named(people, text, ({ name }) => name), ...named(people, text, addressOf)]),
+      ]}
+      search={search}
+      onSearch={setSearch}
+    />
+  );
 }
 
 export default defineField<Person[]>({

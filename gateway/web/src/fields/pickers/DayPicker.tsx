@@ -5,44 +5,56 @@ import { reasonOf } from '@/api/errors';
 import { editTextOf } from '@/fields/cells';
 import type { PickerProps } from '@/fields/FieldKind';
 import { datePattern, ISO_DAY, onDay, parseDate, wallClock, zoneOf } from '@/fields/formats/dates';
+import { useSettle } from '@/fields/settling';
 import dayjs from '@/ui/dayjs';
+import { usePickerInput } from './usePickerInput';
 
 /** A date is typed, with its time if the field has one, or chosen from a calendar. */
-export function DayPicker({ field, value, typed, onChange, onDone }: PickerProps<string | null>) {
+export function DayPicker({ field, value, typed, settle, onChange, onDone }: PickerProps<string | null>) {
   const [text, setText] = useState(typed);
-  const [problem, setProblem] = useState<string>();
+  const [problem, setProblem] = useState<unknown>();
+  const input = usePickerInput(problem);
   const day = value ? wallClock(value, zoneOf(field)).format(ISO_DAY) : undefined;
 
   const choose = (chosen: string | null, done: boolean) => {
     setText(undefined);
+    setProblem(undefined);
     onChange(chosen);
     if (done) onDone();
   };
-  const acceptText = (done: boolean) => {
+  const acceptText = (onProblem?: (cause: unknown) => void) => {
     try {
-      if (text !== undefined) choose(text.trim() ? parseDate(text.trim(), field) : null, done);
-      else if (done) onDone();
+      if (text !== undefined) choose(text.trim() ? parseDate(text.trim(), field) : null, false);
+      return true;
     } catch (cause) {
-      setProblem(reasonOf(cause));
+      onProblem?.(cause);
+      return false;
     }
   };
+  useSettle(settle, () => acceptText(setProblem));
 
   return (
     <Stack gap={6} p={8} align="center">
       <TextInput
         size="xs"
         w="100%"
-        autoFocus
+        ref={input}
         data-autofocus
         aria-label={field.name}
         placeholder={datePattern(field)}
-        error={problem}
+        error={problem ? reasonOf(problem) : undefined}
+        errorProps={{ role: 'alert' }}
         value={text ?? editTextOf(value, field)}
-        onChange={(event) => setText(event.target.value)}
-        onBlur={() => acceptText(false)}
+        onChange={(event) => {
+          setText(event.target.value);
+          setProblem(undefined);
+        }}
+        // A reason that appeared now would move the calendar from under the click.
+        onBlur={() => acceptText()}
         onKeyDown={(event) => {
-          if (event.key === 'Enter') event.preventDefault();
-          if (event.key === 'Enter' || event.key === 'Tab') acceptText(event.key === 'Enter');
+          if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+          event.preventDefault();
+          if (acceptText(setProblem)) onDone();
         }}
       />
       <DatePicker

@@ -9,8 +9,10 @@ import type { PickerProps } from '@/fields/FieldKind';
 import { fieldsQuery } from '@/fields/queries';
 import { useFieldSources } from '@/fields/sources';
 import { ChoiceList } from './ChoiceList';
+import { named } from './names';
 
 const PAGE_SIZE = 50;
+const PAGES_SEARCHED_FOR_A_NAME = 10;
 
 export interface LinkedRow {
   id: number;
@@ -42,6 +44,16 @@ async function findRows(
   };
 }
 
+/** The rows of exactly this name, among the first that a search for it finds. */
+export async function findRowsNamed(field: Field, slug: string | undefined, name: string): Promise<LinkedRow[]> {
+  for (let page = 1; page <= PAGES_SEARCHED_FOR_A_NAME; page++) {
+    const { count, results } = await findRows(field, slug, name, page);
+    const found = named(results, name, (row) => row.value);
+    if (found.length > 0 || page * PAGE_SIZE >= count) return found;
+  }
+  return [];
+}
+
 export function LinkPicker({ typed = '', ...props }: PickerProps<LinkedRow[]>) {
   const { field } = props;
   const { slug } = useFieldSources();
@@ -62,6 +74,9 @@ export function LinkPicker({ typed = '', ...props }: PickerProps<LinkedRow[]>) {
       multiple={field.link_row_multiple_relationships !== false}
       choices={rows ?? []}
       chipOf={linkChip}
+      findNamed={(name) =>
+        rows && !found.hasNextPage ? named(rows, name, (row) => row.value) : findRowsNamed(field, slug, name)
+      }
       search={search}
       onSearch={setSearch}
       status={found.error?.message ?? (rows ? undefined : 'Searching…')}

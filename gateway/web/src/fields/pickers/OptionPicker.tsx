@@ -12,11 +12,12 @@ export function OptionPicker({ typed = '', ...props }: PickerProps<SelectOption[
   const { field } = props;
   const { optionAdder } = useFieldSources();
   const [search, setSearch] = useState(typed);
-  const options = (field.select_options ?? []).filter((option) => includesText(option.value, search)).slice(0, SHOWN);
+  const options = (field.select_options ?? []).filter((option) => includesText(option.value, search));
   return (
     <ChoiceList
       {...props}
       choices={options}
+      limit={SHOWN}
       chipOf={(option) => optionChip(option, field)}
       search={search}
       onSearch={setSearch}
