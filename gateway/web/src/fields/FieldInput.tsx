@@ -7,6 +7,7 @@ import { kindOf } from './registry';
 import { TypedInput } from './TypedInput';
 
 interface Props {
+  id?: string;
   field: Field;
   value: unknown;
   /** Left out where the cell is only read. */
@@ -20,8 +21,10 @@ interface Props {
 }
 
 /** A labelled input for one cell, on a row's page or in a form. */
-export function FieldInput({ field, value, onChange, label, description, required, error, drafting }: Props) {
-  const id = useId();
+export function FieldInput(props: Props) {
+  const { field, value, onChange, label, description, required, error, drafting } = props;
+  const ownId = useId();
+  const id = props.id ?? ownId;
   const kind = kindOf(field);
   const Editor = kind.Control ?? (kind.Picker ? PickerInput : TypedInput);
   const caption = label ?? (

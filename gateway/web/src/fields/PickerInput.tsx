@@ -1,6 +1,7 @@
 import { Input, Popover } from '@mantine/core';
 import { ChevronDownIcon } from 'lucide-react';
 import { type KeyboardEvent, useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { keepEscape } from '@/ui/keepEscape';
 import { Unfinished } from '@/ui/Unfinished';
 import { CellView } from './CellView';
@@ -34,7 +35,7 @@ export function PickerInput({ id, field, value, drafting, invalid, onChange }: I
   };
   const settle = () => {
     const outcome = picker.current?.() ?? true;
-    return outcome instanceof Promise ? outcome.then(closeIf) : closeIf(outcome);
+    return outcome instanceof Promise ? outcome.then((settled) => flushSync(() => closeIf(settled))) : closeIf(outcome);
   };
   useKeptTyping({ id, text, name: field.name, drafting, settle });
 

@@ -1,4 +1,5 @@
 import { type MutableRefObject, useLayoutEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { showProblem } from '@/ui/notices';
 import { useLatest } from '@/ui/useLatest';
 
@@ -21,8 +22,9 @@ export function useSettle(ref: SettleRef | undefined, settle: Settle): void {
 
 /** Settles every field input on screen, as is due before a dialog closes or a form is sent. Shows the first that fails. */
 export async function settleInputs(): Promise<boolean> {
-  const failed = await Promise.all([...inputs].map(async ([id, settle]) => ((await settle()) ? [] : [id])));
-  const [first] = failed.flat();
+  // Rendered at once, so that the caller finds what was typed in its state.
+  const outcomes = flushSync(() => [...inputs].map(async ([id, settle]) => ((await settle()) ? [] : [id])));
+  const [first] = (await Promise.all(outcomes)).flat();
   if (first) showInput(first);
   return !first;
 }

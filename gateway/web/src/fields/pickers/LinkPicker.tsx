@@ -6,6 +6,7 @@ import { api } from '@/api/client';
 import type { Field, Page, Row } from '@/api/types';
 import { cellKey, cellOf, textOf } from '@/fields/cells';
 import type { PickerProps } from '@/fields/FieldKind';
+import { BROWSER_ZONE } from '@/fields/formats/dates';
 import { fieldsQuery } from '@/fields/queries';
 import { useFieldSources } from '@/fields/sources';
 import { ChoiceList } from './ChoiceList';
@@ -29,7 +30,7 @@ async function findRows(
   search: string,
   page: number,
 ): Promise<Page<LinkedRow>> {
-  const query = { search, page, size: PAGE_SIZE };
+  const query = { search, page, size: PAGE_SIZE, timezone: BROWSER_ZONE };
   if (slug) return api.get(`/database/views/${slug}/link-row-field-lookup/${field.id}/`, query);
   const tableId = Number(field.link_row_table_id);
   const primary = (await queryClient.ensureQueryData(fieldsQuery(tableId))).find((candidate) => candidate.primary);
