@@ -7,6 +7,7 @@ import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.RowShape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,10 @@ record Reader(OpenTable table, Optional<ViewDefinition> view, FieldNaming naming
 
     List<Field> fields() {
         return fieldsIn(table.model());
+    }
+
+    RowShape shapeIn(TableModel model) {
+        return new RowShape(fieldsIn(model), naming);
     }
 
     List<Field> fieldsIn(TableModel model) {
