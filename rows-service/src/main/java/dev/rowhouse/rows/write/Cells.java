@@ -3,6 +3,7 @@ package dev.rowhouse.rows.write;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
@@ -12,13 +13,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells that a request writes to one row, each in its stored form. */
 public final class Cells {
     private final Map<FieldId, @Nullable String> values = new HashMap<>();
+    private final Map<FieldId, ListEdit> edits = new HashMap<>();
 
     public void put(FieldId field, @Nullable String stored) {
         values.put(field, stored);
@@ -27,6 +31,39 @@ public final class Cells {
     @Nullable
     String get(FieldId field) {
         return values.get(field);
+    }
+
+    void putEdit(ListEdit edit) {
+        edits.put(edit.field().id(), edit);
+    }
+
+    Optional<ListEdit> edit(FieldId field) {
+        return Optional.ofNullable(edits.get(field));
+    }
+
+    /**
+     * Turns each cell that was sent as additions and removals into the whole list. A link stays as its additions, since
+     * {@link LinkWriter} writes only the difference.
+     *
+     * @param present gives the stored form to which an edit applies
+     */
+    void applyEdits(Function<Field, @Nullable String> present, Problems problems) {
+        edits.values().forEach(edit -> problems.check(edit.path(), () -> apply(edit, present.apply(edit.field()))));
+    }
+
+    private void apply(ListEdit edit, @Nullable String present) {
+        Field field = edit.field();
+        String result = edit.applyTo(present, get(field.id()));
+        if (field.hasColumn()) {
+            put(field.id(), result);
+        }
+    }
+
+    /** The fields that any of the rows writes by additions and removals. */
+    static List<Field> editedIn(Collection<Cells> rows) {
+        Map<FieldId, Field> fields = new HashMap<>();
+        rows.forEach(row -> row.edits.forEach((id, edit) -> fields.put(id, edit.field())));
+        return List.copyOf(fields.values());
     }
 
     static Map<Long, Cells> byId(List<Long> ids, List<Cells> rows) {

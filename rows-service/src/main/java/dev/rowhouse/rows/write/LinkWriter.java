@@ -21,6 +21,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Writes link cells to their join tables. */
 @Singleton
@@ -64,7 +65,7 @@ final class LinkWriter {
         });
     }
 
-    /** The present cells of these link fields. */
+    /** The present cells of these fields. */
     Uni<Map<Long, Cells>> read(OpenTable table, List<Field> links, Set<Long> rowIds) {
         Sql query = Sql.of(
                 "select id? from ? r where ?",
@@ -87,29 +88,63 @@ final class LinkWriter {
         List<Long> written = rows.keySet().stream()
                 .filter(id -> requireNonNull(rows.get(id)).has(field.id()))
                 .toList();
+        List<Long> far = rows.values().stream()
+                .flatMap(cells -> IdList.parse(cells.get(field.id())).stream())
+                .toList();
+        Sql sent = pairs(rows, cells -> IdList.parse(cells.get(field.id())));
+        return database.execute(removeOthers(link, written, sent, untouched(field, rows)))
+                .call(() -> link.targetIsSingle() ? database.execute(freeTargets(table, link, far)) : Async.done())
+                .chain(() -> database.execute(add(link.joinTable(), sent)));
+    }
+
+    /** A query for each row's id as {@code near}, with each of its targets as {@code far}. */
+    private static Sql pairs(Map<Long, Cells> rows, Function<Cells, Collection<Long>> targets) {
         List<Long> near = new ArrayList<>();
         List<Long> far = new ArrayList<>();
-        rows.forEach((id, cells) -> IdList.parse(cells.get(field.id())).forEach(target -> {
+        rows.forEach((id, cells) -> targets.apply(cells).forEach(target -> {
             near.add(id);
             far.add(target);
         }));
-        Sql sent = Sql.of("select * from unnest(?, ?) as sent(near, far)", Sql.ids(near), Sql.ids(far));
-        return database.execute(removeOthers(link, written, sent))
-                .call(() -> link.targetIsSingle() ? database.execute(freeTargets(table, link, far)) : Async.done())
-                .chain(() -> database.execute(add(link.joinTable(), sent)));
+        return Sql.of("select * from unnest(?, ?) as sent(near, far)", Sql.ids(near), Sql.ids(far));
+    }
+
+    /**
+     * SQL for whether a pair is in a cell that was sent as additions and removals, and is not among the removals. The
+     * row's lock does not keep out links made from the other end, so such a cell is never written whole.
+     */
+    private static Sql untouched(Field field, Map<Long, Cells> rows) {
+        JoinTable pairs = field.link().orElseThrow().joinTable();
+        List<Long> edited = rows.entrySet().stream()
+                .filter(row -> row.getValue().edit(field.id()).isPresent())
+                .map(Map.Entry::getKey)
+                .toList();
+        return edited.isEmpty()
+                ? Sql.FALSE
+                : Sql.of(
+                        "(pair.? = any(?) and (pair.?, pair.?) not in (?))",
+                        pairs.near(),
+                        Sql.ids(edited),
+                        pairs.near(),
+                        pairs.far(),
+                        pairs(
+                                rows,
+                                cells -> cells.edit(field.id())
+                                        .map(ListEdit::removedIds)
+                                        .orElse(Set.of())));
     }
 
     /**
      * A link to a hidden row stays. So does one to a trashed row, to return with it, unless the cell takes one row only and
      * has been given another.
      */
-    private static Sql removeOthers(Link link, List<Long> rowIds, Sql sent) {
+    private static Sql removeOthers(Link link, List<Long> rowIds, Sql sent, Sql untouched) {
         JoinTable pairs = link.joinTable();
         Sql replaced = link.single() ? Sql.of("? in (select near from sent)", pairs.near()) : Sql.FALSE;
         Sql stays = Sql.of(
-                "case when linked.trashed and ? then false else (?) is not true end",
+                "case when linked.trashed and ? then false else (?) is not true or ? end",
                 replaced,
-                link.sight().includesLive(Link.ROW));
+                link.sight().includesLive(Link.ROW),
+                untouched);
         return Sql.of(
                 """
                 with sent as (?)

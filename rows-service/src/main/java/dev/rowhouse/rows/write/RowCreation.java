@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.write;
 
 import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -55,6 +56,9 @@ public final class RowCreation {
             Optional<Long> before,
             Function<OpenTable, RowShape> shape,
             @Nullable Action action) {
+        Problems problems = new Problems();
+        rows.forEach(row -> row.applyEdits(field -> field.type().defaultValue(field), problems));
+        problems.throwIfAny();
         NewRows.admit(table.model(), rows);
         columnsIn(rows, table).forEach(field -> fillDefaults(rows, field));
         return order.room(table, before, rows.size())

@@ -49,7 +49,7 @@ final class RowIntake {
 
     /**
      * Opens a transaction where the links that are sent take {@link LinkWriter#takesSeveralStatements several
-     * statements}.
+     * statements}, or where a cell has to be read before it is written.
      *
      * @param alwaysInTransaction for a write that takes several statements anyway
      */
@@ -67,6 +67,7 @@ final class RowIntake {
                 .chain(rows -> write.apply(table, rows));
         return tables.optimistically(caller, operation, id, table -> {
             if (!alwaysInTransaction
+                    && (newRows || !sent.editsLists(table.model()))
                     && !sent.writes(table.model(), field -> LinkWriter.takesSeveralStatements(field, newRows))) {
                 return work.apply(table);
             }
@@ -139,8 +140,10 @@ final class RowIntake {
 
     /** The ids by their references, as JSON text. */
     Uni<Map<String, Long>> lookUp(Field field, List<Cells> rows) {
-        Set<JsonNode> references =
-                rows.stream().flatMap(row -> referencesIn(row, field)).collect(toSet());
+        Set<JsonNode> references = rows.stream()
+                .flatMap(row -> Stream.concat(
+                        referencesIn(row, field), row.edit(field.id()).stream().flatMap(ListEdit::removedRowNames)))
+                .collect(toSet());
         Sql query = Sql.of(
                 "select reference::text, id from (?) found(reference, id)",
                 ((ReferenceType) field.type()).lookUp(references, field));
@@ -152,16 +155,13 @@ final class RowIntake {
     }
 
     static void replaceWithIds(Cells row, Field field, Map<String, Long> ids) {
+        Function<JsonNode, Long> idOf = reference -> Optional.ofNullable(ids.get(reference.toString()))
+                .orElseThrow(() -> new InvalidValueException(
+                        "does_not_exist",
+                        JsonValues.quote(reference) + " is not " + ((ReferenceType) field.type()).target() + "."));
         if (row.has(field.id())) {
-            row.put(
-                    field.id(),
-                    IdList.format(referencesIn(row, field)
-                            .map(reference -> Optional.ofNullable(ids.get(reference.toString()))
-                                    .orElseThrow(() -> new InvalidValueException(
-                                            "does_not_exist",
-                                            JsonValues.quote(reference) + " is not "
-                                                    + ((ReferenceType) field.type()).target() + ".")))
-                            .toList()));
+            row.put(field.id(), IdList.format(referencesIn(row, field).map(idOf).toList()));
+            row.edit(field.id()).ifPresent(edit -> edit.resolveRowNames(idOf));
         }
     }
 

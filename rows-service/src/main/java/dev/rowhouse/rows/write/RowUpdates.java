@@ -1,6 +1,9 @@
 package dev.rowhouse.rows.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
@@ -46,13 +49,14 @@ public final class RowUpdates {
                 (table, rows) -> write(table, Cells.byId(rowIds, rows), sent.replyShape(table), action));
     }
 
-    /** All or nothing. Needs a transaction if the cells include links. */
+    /** All or nothing. Needs a transaction if the cells include links, or additions and removals. */
     Uni<FoundRows> write(OpenTable table, Map<Long, Cells> rows, RowShape shape, @Nullable Action action) {
         List<Field> fields = Cells.fieldsIn(rows.values(), table.model().whole());
         Event event = RowEvents.of(
                         RowEvent.UPDATED, table, RowEdit.members(table.model().whole(), fields))
                 .as(action);
-        return replaceLinks(table, rows)
+        return applyEdits(table, rows)
+                .chain(() -> replaceLinks(table, rows))
                 .chain(oldLinks -> writer.rewrite(table, steps(table, fields, rows, oldLinks), event, shape))
                 .call(written -> written.isEmpty() ? failAsMissing(table, rows.keySet()) : Async.done());
     }
@@ -65,6 +69,20 @@ public final class RowUpdates {
                         RowIds.among("id", ids),
                         table.model().has("r")))
                 .chain(locked -> locked < ids.size() ? failAsMissing(table, ids) : Async.done());
+    }
+
+    /** The cells are read in a statement of their own, which sees the work of whoever held the lock before. */
+    private Uni<?> applyEdits(OpenTable table, Map<Long, Cells> rows) {
+        List<Field> edited = Cells.editedIn(rows.values());
+        if (edited.isEmpty()) {
+            return Async.done();
+        }
+        Problems problems = new Problems();
+        return lock(table, rows.keySet())
+                .chain(() -> links.read(table, edited, rows.keySet()))
+                .invoke(present -> present.forEach((id, cells) ->
+                        requireNonNull(rows.get(id)).applyEdits(field -> cells.get(field.id()), problems)))
+                .invoke(problems::throwIfAny);
     }
 
     /** Gives the link cells as they were, for the event, and so with the links that the caller does not see. */

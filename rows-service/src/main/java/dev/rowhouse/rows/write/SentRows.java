@@ -83,6 +83,13 @@ public final class SentRows {
                 .anyMatch(field -> rows.stream().anyMatch(row -> row.has(naming.keyOf(field))));
     }
 
+    /** Whether any cell is sent as additions and removals. */
+    boolean editsLists(TableModel model) {
+        return model.fields().stream()
+                .filter(field -> field.is(Trait.LIST))
+                .anyMatch(field -> rows.stream().anyMatch(row -> ListEdit.isOne(field, row.path(naming.keyOf(field)))));
+    }
+
     /** @param newRows whether the rows are to be created, and so need every required field */
     List<Cells> parse(TableModel model, boolean newRows) {
         Problems problems = new Problems();
@@ -115,6 +122,7 @@ public final class SentRows {
                 boolean written = cells.has(field.id());
                 boolean unusable = !written && rows.get(i).has(naming.keyOf(field)) && !field.is(Trait.SECRET);
                 if (!unusable
+                        && cells.edit(field.id()).isEmpty()
                         && (written || isNew.test(i))
                         && field.isEmpty(
                                 written ? cells.get(field.id()) : field.type().defaultValue(field))) {
@@ -137,7 +145,7 @@ public final class SentRows {
             try {
                 model.field(key, naming)
                         .filter(field -> !field.type().keepsCell(input))
-                        .ifPresent(field -> cells.put(field.id(), parse(index, model, field, input)));
+                        .ifPresent(field -> take(index, model, field, input, cells));
             } catch (InvalidValueException problem) {
                 problems.add(pathTo(index, List.of(key)), problem);
             }
@@ -145,10 +153,20 @@ public final class SentRows {
         return cells;
     }
 
-    private @Nullable String parse(int index, TableModel model, Field field, JsonNode input) {
+    private void take(int index, TableModel model, Field field, JsonNode input, Cells cells) {
         if (!field.is(Trait.READ_ONLY)) {
             model.checkWritable(field);
         }
+        if (ListEdit.isOne(field, input)) {
+            ListEdit edit = new ListEdit(field, input, pathTo(index, field));
+            cells.put(field.id(), parse(index, field, edit.additions()));
+            cells.putEdit(edit);
+        } else {
+            cells.put(field.id(), parse(index, field, input));
+        }
+    }
+
+    private @Nullable String parse(int index, Field field, JsonNode input) {
         return field.is(Trait.SECRET)
                 ? secrets.computeIfAbsent(
                                 new SecretCell(index, field.id()),

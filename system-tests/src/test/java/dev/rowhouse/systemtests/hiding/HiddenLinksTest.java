@@ -44,6 +44,17 @@ class HiddenLinksTest extends HidingTest {
     }
 
     @Test
+    void additionsAndRemovalsDoNotReachAHiddenRow() {
+        seen.updateRow(1, "Pay", object("add", List.of(3), "remove", List.of(1, 2)));
+        seen.rowsApi()
+                .patch("1/", object("Pay", object("remove", List.of("secret"))))
+                .isInvalid("Pay");
+        seen.rowsApi().patch("2/", object("Pay", object("add", List.of(2)))).isInvalid("Pay");
+
+        assertThat(tasks.shown("Pay")).containsExactly("[secret, spare]", "[]");
+    }
+
+    @Test
     void aHiddenRowCannotBeLinkedByIdOrByName() {
         seen.rowsApi().patch("2/", object("Pay", List.of(2))).isInvalid("Pay");
         seen.rowsApi().patch("2/", object("Pay", List.of("secret"))).isInvalid("Pay");

@@ -46,6 +46,13 @@ public final class FileFieldType implements FieldType {
         return Sql.of("data.file_names(?)", cell);
     }
 
+    public static void checkCount(int files) {
+        if (files > Limits.FILES_PER_CELL) {
+            throw new InvalidValueException(
+                    "max_length", "A cell may have " + Limits.FILES_PER_CELL + " files at most.");
+        }
+    }
+
     @Override
     public String name() {
         return "file";
@@ -69,10 +76,7 @@ public final class FileFieldType implements FieldType {
     @Override
     public @Nullable String parse(JsonNode input, Field field) {
         List<JsonNode> files = JsonValues.items(input);
-        if (files.size() > Limits.FILES_PER_CELL) {
-            throw new InvalidValueException(
-                    "max_length", "A cell may have " + Limits.FILES_PER_CELL + " files at most.");
-        }
+        checkCount(files.size());
         return files.isEmpty()
                 ? null
                 : Json.write(files.stream().map(SentFile::of).toList());
