@@ -1,3 +1,5 @@
+import { modals } from '@mantine/modals';
+import { notifications } from '@mantine/notifications';
 import { queryClient } from '@/api/cache';
 import { ApiError } from '@/api/errors';
 import { exchange } from '@/api/http';
@@ -19,11 +21,28 @@ export const currentUser = new Store<User | null>(null);
 
 let access: { token: string; renewAt: number } | undefined;
 let renewal: Promise<string | undefined> | undefined;
+let formerUser: User | undefined;
+
+/** Whose sign-in ended while this page was open. */
+export function lastSignedOut(): User | undefined {
+  return formerUser;
+}
+
+function setUser(user: User | null): void {
+  const before = currentUser.get();
+  currentUser.set(user);
+  if (before?.id === user?.id) return;
+  notifications.clean();
+  if (!before) return;
+  formerUser = before;
+  modals.closeAll();
+  queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'session' });
+}
 
 export function startSession({ user, access_token, refresh_token }: SignedIn): void {
   if (refresh_token) localStorage.setItem(STORAGE_KEY, refresh_token);
   access = { token: access_token, renewAt: Date.now() + lifeOf(access_token) * RENEW_AFTER };
-  currentUser.set(user);
+  setUser(user);
 }
 
 /** Measured from the token's own two times, so that a wrong clock in the browser does no harm. */
@@ -60,10 +79,7 @@ async function renew(): Promise<string | undefined> {
 function forgetSession(): void {
   localStorage.removeItem(STORAGE_KEY);
   access = undefined;
-  if (currentUser.get()) {
-    currentUser.set(null);
-    queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'session' });
-  }
+  setUser(null);
 }
 
 export async function signIn(email: string, password: string): Promise<void> {

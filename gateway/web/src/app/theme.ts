@@ -40,6 +40,8 @@ export const mantineTheme = createTheme({
     Modal: {
       defaultProps: {
         radius: 'lg',
+        // A dialog that is fading away could be submitted again.
+        transitionProps: { transition: 'fade-down', duration: 200, exitDuration: 0 },
         closeButtonProps: { 'aria-label': 'Close' },
         overlayProps: { backgroundOpacity: 0.4 },
       },

@@ -1,15 +1,24 @@
-import { Box, Code, CopyButton, TextInput } from '@mantine/core';
+import { Box, Code, TextInput } from '@mantine/core';
+import { useTimeout } from '@mantine/hooks';
 import { CheckIcon, CopyIcon } from 'lucide-react';
+import { useState } from 'react';
+import { copyText } from './clipboard';
+import { showProblem } from './notices';
 import { IconButton } from './parts';
 
 export function CopyAction({ value, label = 'Copy' }: { value: string; label?: string }) {
-  return (
-    <CopyButton value={value}>
-      {({ copied, copy }) => (
-        <IconButton icon={copied ? CheckIcon : CopyIcon} label={copied ? 'Copied' : label} onClick={copy} />
-      )}
-    </CopyButton>
-  );
+  const [copied, setCopied] = useState(false);
+  const reset = useTimeout(() => setCopied(false), 1000);
+  const copy = async () => {
+    try {
+      await copyText(value);
+      setCopied(true);
+      reset.start();
+    } catch (cause) {
+      showProblem('Nothing was copied', cause);
+    }
+  };
+  return <IconButton icon={copied ? CheckIcon : CopyIcon} label={copied ? 'Copied' : label} onClick={copy} />;
 }
 
 export function CopyField({ label, value }: { label: string; value: string }) {

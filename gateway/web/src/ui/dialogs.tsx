@@ -1,6 +1,6 @@
 import { Text, TextInput } from '@mantine/core';
 import { modals } from '@mantine/modals';
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { FormButtons, NEEDED, useSubmit } from './forms';
 
 interface NameQuestion {
@@ -35,11 +35,15 @@ function NameForm({ action, initial = '', save }: NameQuestion) {
   );
 }
 
-/** Only for what cannot be undone. Anything else is done at once, with an offer to undo it. */
-export function confirmFinal(title: string, consequence: string, action: string, onConfirm: () => void): void {
+/** Only for what cannot be undone, or gives someone more access. Anything else is done at once, with an offer to undo it. */
+export function confirmFinal(title: string, consequence: ReactNode, action: string, onConfirm: () => void): void {
   modals.openConfirmModal({
     title,
-    children: <Text size="sm">{consequence}</Text>,
+    children: (
+      <Text component="div" size="sm">
+        {consequence}
+      </Text>
+    ),
     labels: { confirm: action, cancel: 'Cancel' },
     confirmProps: { color: 'red.9' },
     onConfirm,

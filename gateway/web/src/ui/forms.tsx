@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { CircleAlertIcon } from 'lucide-react';
-import { type FormEvent, useState } from 'react';
+import { type FormEvent, useRef, useState } from 'react';
 import { reasonOf } from '@/api/errors';
 
 /** Props for an input that must be filled in a form where all must, so that none needs an asterisk. */
@@ -9,14 +9,23 @@ export const NEEDED = { required: true, withAsterisk: false };
 
 /** Runs a form's request, and keeps whether it is under way and why it failed. */
 export function useSubmit(send: () => Promise<unknown>) {
-  const mutation = useMutation({ mutationFn: send });
+  // `isPending` comes a render too late for a second press.
+  const underWay = useRef(false);
+  const mutation = useMutation({
+    mutationFn: send,
+    onSettled: () => {
+      underWay.current = false;
+    },
+  });
   return {
     busy: mutation.isPending,
     problem: mutation.error ? reasonOf(mutation.error) : undefined,
     onSubmit: (event: FormEvent) => {
       event.preventDefault();
       event.stopPropagation();
-      if (!mutation.isPending) mutation.mutate();
+      if (underWay.current) return;
+      underWay.current = true;
+      mutation.mutate();
     },
   };
 }
