@@ -58,7 +58,7 @@ export function handleMessage(message: RealtimeMessage): void {
     soon(reloadOptions);
   } else if (/^(application|table|workspace_invitation|user)/.test(type)) {
     soon(reloadStructure);
-  } else if (type !== 'page_discard' && !type.startsWith('job_')) {
+  } else if (type !== 'page_discard' && type !== 'trash_updated' && !type.startsWith('job_')) {
     soon(reloadEverything);
   }
 }

@@ -5,7 +5,10 @@ import { reloadEverything } from '@/app/reloadEverything';
 import { Store } from '@/ui/Store';
 import { handleMessage, type RealtimeMessage } from './messages';
 
-export type RealtimePage = { page: 'table'; table_id: number } | { page: 'view'; slug: string; token?: string };
+export type RealtimePage =
+  | { page: 'table'; table_id: number }
+  | { page: 'view'; slug: string; token?: string }
+  | { page: 'trash'; workspace_id: number };
 
 const LONGEST_PAUSE = 10_000;
 

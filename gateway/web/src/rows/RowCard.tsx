@@ -1,9 +1,9 @@
 import { Box, Center, Text } from '@mantine/core';
 import { ImageIcon } from 'lucide-react';
 import type { CSSProperties } from 'react';
-import type { Field, Row, StoredFile } from '@/api/types';
+import type { Row, StoredFile } from '@/api/types';
 import { CellView } from '@/fields/CellView';
-import { cellOf, isEmptyCell, titleOf } from '@/fields/cells';
+import { cellKey, cellOf, isEmptyCell, titleOf } from '@/fields/cells';
 import { thumbnailOf } from '@/files/files';
 import { cssShade } from '@/ui/colors';
 import { colorsOfRow } from '@/views/rowColors';
@@ -17,11 +17,11 @@ export function CardContent({ row, keepEmpty }: { row: Row; keepEmpty?: boolean 
   const fields = shownFields(scope).filter(
     (field) => !field.primary && (keepEmpty || !isEmptyCell(cellOf(row, field), field)),
   );
-  const cover = coverFieldOf(scope);
+  const cover = scope.view.card_cover_image_field;
   return (
     <>
       {' '}
-      {cover && <Cover files={cellOf(row, cover) as StoredFile[] | null} keepEmpty={keepEmpty} />}{' '}
+      {cover && <Cover files={row[cellKey({ id: cover })]} keepEmpty={keepEmpty} />}{' '}
       <Text span display="block" fw={600} size="sm" truncate lh="22px">
         {titleOf(row, scope.fields)}
       </Text>
@@ -37,15 +37,9 @@ export function CardContent({ row, keepEmpty }: { row: Row; keepEmpty?: boolean 
   );
 }
 
-function coverFieldOf({ view, fields }: ViewScope): Field | undefined {
-  return fields.find(({ id }) => id === view.card_cover_image_field);
-}
-
-function Cover({ files, keepEmpty }: { files: StoredFile[] | null; keepEmpty?: boolean }) {
-  const src = [files ?? []]
-    .flat()
-    .map((file) => thumbnailOf(file, 'card_cover'))
-    .find(Boolean);
+/** A visitor may not have the cover's field, so the cell is taken as it comes. */
+function Cover({ files, keepEmpty }: { files: unknown; keepEmpty?: boolean }) {
+  const src = ([files ?? []].flat() as StoredFile[]).map((file) => thumbnailOf(file, 'card_cover')).find(Boolean);
   if (src)
     return <img className="card-cover" src={src} alt="" height={COVER_HEIGHT} loading="lazy" draggable={false} />;
   return (
@@ -59,7 +53,9 @@ function Cover({ files, keepEmpty }: { files: StoredFile[] | null; keepEmpty?: b
 
 export function cardHeight(scope: ViewScope): number {
   return (
-    (coverFieldOf(scope) ? COVER_HEIGHT : 0) + 48 + 48 * shownFields(scope).filter((field) => !field.primary).length
+    (scope.view.card_cover_image_field ? COVER_HEIGHT : 0) +
+    48 +
+    48 * shownFields(scope).filter((field) => !field.primary).length
   );
 }
 

@@ -117,11 +117,14 @@ export class TableRows {
     if (deleted !== undefined) offerUndo(`Deleted ${plural(ids.length, 'row')}`, { table: this.tableId });
   }
 
-  async move(id: number, beforeId: number | undefined): Promise<void> {
+  async move(id: number, beforeId: number | undefined, group?: string): Promise<void> {
     await applyChange(
       'The row was not moved',
       inTurn(() =>
-        api.patch(`/database/rows/table/${this.tableId}/${id}/move/`, undefined, { query: { before_id: beforeId } }),
+        api.patch(`/database/rows/table/${this.tableId}/${id}/move/`, undefined, {
+          group,
+          query: { before_id: beforeId },
+        }),
       ),
     );
     this.reset();
