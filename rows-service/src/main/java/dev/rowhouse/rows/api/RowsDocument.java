@@ -4,6 +4,7 @@ import static org.eclipse.microprofile.openapi.models.media.Schema.SchemaType.BO
 import static org.eclipse.microprofile.openapi.models.media.Schema.SchemaType.INTEGER;
 import static org.eclipse.microprofile.openapi.models.media.Schema.SchemaType.STRING;
 
+import dev.rowhouse.rows.read.ZoneParameter;
 import dev.rowhouse.rows.write.WebhookSwitch;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
@@ -26,10 +27,15 @@ public final class RowsDocument implements OASFilter {
     private static final List<Query> SEARCH = List.of(
             new Query("search", STRING, "A text to find in any one cell."),
             new Query("search_mode", STRING, "compat or full-text-with-count."));
+    private static final Query ZONE = new Query(
+            ZoneParameter.NAME,
+            STRING,
+            "The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it.");
     private static final List<Query> FILTERS = List.of(
             new Query(
                     "filters", STRING, "A JSON tree of filters. One filter can also be given as filter__FIELD__TYPE."),
-            new Query("filter_type", STRING, "AND or OR: how the filter__ parameters are joined."));
+            new Query("filter_type", STRING, "AND or OR: how the filter__ parameters are joined."),
+            ZONE);
     private static final List<Query> ORDER =
             List.of(new Query("order_by", STRING, "Fields with commas between them, each with - for descending."));
     private static final List<Query> VIEW =
@@ -82,7 +88,8 @@ public final class RowsDocument implements OASFilter {
             case "listGridRows", "listGalleryRows", "listSharedGridRows", "listSharedGalleryRows" ->
                 Stream.of(FILTERS, SEARCH, ORDER, VIEW_PAGE);
             case "getAggregation", "getAggregations", "getSharedAggregations" -> Stream.of(FILTERS, SEARCH, TOTAL);
-            case "lookUpLinkedRows" -> Stream.of(SEARCH);
+            case "lookUpLinkedRows" -> Stream.of(SEARCH, List.of(ZONE));
+            case "submitForm", "getSharedRow" -> Stream.of(List.of(ZONE));
             default -> Stream.empty();
         };
     }

@@ -63,7 +63,8 @@ final class RecordedRows {
                 shape.columns(),
                 source,
                 model.has(RowShape.ALIAS),
-                filters.condition(reader.filters(), model, RowShape.ALIAS),
+                // One message serves all the visitors of a view, wherever they are.
+                filters.conditionAnywhere(reader.filters(), model, RowShape.ALIAS),
                 condition,
                 reader.table().guard());
         return FoundRows.query(database, statement, shape).map(result -> {

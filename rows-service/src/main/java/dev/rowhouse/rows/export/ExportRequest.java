@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.rows.read.ZoneParameter;
 import dev.rowhouse.rows.sheet.ReadOptions;
 import io.vertx.core.MultiMap;
 import java.nio.charset.Charset;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What is to be exported, and how.
  *
  * @param fields null for all that the table or the view shows
- * @param query {@code filters} and {@code order_by}, as a listing takes them
+ * @param query {@code filters}, {@code order_by} and {@code timezone}, as a listing takes them
  */
 record ExportRequest(
         Format format,
@@ -61,7 +62,7 @@ record ExportRequest(
             throw Problems.at("exporter_type", InvalidValueException.required());
         }
         MultiMap query = MultiMap.caseInsensitiveMultiMap();
-        Stream.of("filters", "order_by")
+        Stream.of("filters", "order_by", ZoneParameter.NAME)
                 .filter(body::hasNonNull)
                 .forEach(key -> query.add(
                         key,

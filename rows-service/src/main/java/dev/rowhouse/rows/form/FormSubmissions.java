@@ -7,6 +7,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.filter.ViewerZone;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
@@ -16,6 +17,7 @@ import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.sharing.Visitors;
+import dev.rowhouse.rows.read.ZoneParameter;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.view.LinkChoices;
 import dev.rowhouse.rows.view.SharedViews;
@@ -59,23 +61,24 @@ final class FormSubmissions {
             long rowId, String submitAction, String submitActionMessage, String submitActionRedirectUrl) {}
 
     Uni<Submitted> submit(HttpServerRequest request, String slug, ObjectNode body) {
+        ViewerZone zone = ZoneParameter.parse(request.params());
         return views.open(
                         request,
                         slug,
-                        (table, view) ->
-                                submit(table, Optional.ofNullable(view.form()).orElseThrow(Visit::leadsNowhere), body))
+                        (table, view) -> submit(
+                                table, Optional.ofNullable(view.form()).orElseThrow(Visit::leadsNowhere), body, zone))
                 .onFailure()
                 .transform(Visitors::forForm);
     }
 
-    private Uni<Submitted> submit(OpenTable table, FormDefinition form, ObjectNode body) {
+    private Uni<Submitted> submit(OpenTable table, FormDefinition form, ObjectNode body, ViewerZone zone) {
         Answers answers = new Answers(table.model(), form, body);
         return answers.lookUpFiles(attachments)
-                .chain(() -> shownAmong(answers.unanswered(), answers, table.model()))
+                .chain(() -> shownAmong(answers.unanswered(), answers, table.model(), zone))
                 .invoke(answers::refuseIfAnyWrong)
                 .chain(() -> Async.inTurn(
                         answers.limitedLinks().entrySet(),
-                        link -> choices.check(table.caller(), link.getKey(), link.getValue())))
+                        link -> choices.check(table.caller(), link.getKey(), link.getValue(), zone)))
                 .chain(() -> creation.create(
                         table.caller(),
                         table.id(),
@@ -109,14 +112,15 @@ final class FormSubmissions {
     }
 
     /** Conditions are filters, so Postgres tries them on the row that the answers would make. */
-    private Uni<List<FieldId>> shownAmong(List<FormDefinition.Question> questions, Answers answers, TableModel model) {
+    private Uni<List<FieldId>> shownAmong(
+            List<FormDefinition.Question> questions, Answers answers, TableModel model, ViewerZone zone) {
         if (questions.isEmpty()) {
             return Async.item(List.of());
         }
         Stream<Sql> ids = questions.stream()
                 .map(question -> Sql.of(
                         "case when ? then ?::bigint end",
-                        filters.condition(question.shownWhen(), model, "r"),
+                        filters.condition(question.shownWhen(), model, "r", zone),
                         question.field().literal()));
         return database.list(
                 Sql.of(

@@ -11,6 +11,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.filter.ViewerZone;
 import dev.rowhouse.model.table.FieldNaming;
 import io.vertx.core.MultiMap;
 import java.util.List;
@@ -26,9 +27,11 @@ final class FilterParameters {
 
     private final FilterTypes types;
     private final NamedFields fields;
+    private final ViewerZone zone;
     private int size;
 
-    FilterParameters(FilterTypes types, NamedFields fields) {
+    FilterParameters(FilterTypes types, NamedFields fields, ViewerZone zone) {
+        this.zone = zone;
         this.types = types;
         this.fields = fields;
     }
@@ -98,7 +101,7 @@ final class FilterParameters {
                 .orElseThrow(() -> ErrorCode.ERROR_FILTER_FIELD_NOT_FOUND.because(
                         "There is no field \"" + key + "\" to filter by."));
         types.check(type, field);
-        return new FilterTree.Condition(field.id(), type, value);
+        return new FilterTree.Condition(field.id(), type, zone.asDefaultIn(value, field));
     }
 
     private void count() {

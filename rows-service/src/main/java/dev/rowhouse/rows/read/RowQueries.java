@@ -8,6 +8,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.filter.RowColumns;
+import dev.rowhouse.model.filter.ViewerZone;
 import dev.rowhouse.model.search.Search;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
@@ -36,7 +37,7 @@ public final class RowQueries {
 
     /** Every live row, in the table's default order. */
     public RowQuery all(TableModel table) {
-        return new RowQuery(table, filterTypes);
+        return new RowQuery(table, filterTypes, ViewerZone.UNKNOWN);
     }
 
     /** For a caller who may name every field of this model. */
@@ -59,7 +60,7 @@ public final class RowQueries {
 
     /** Only the request's search, in these fields. */
     public RowQuery searching(MultiMap parameters, TableModel table, List<Field> fields) {
-        return all(table)
+        return new RowQuery(table, filterTypes, ZoneParameter.parse(parameters))
                 .and(search(parameters)
                         .map(search -> search.condition(table, fields, RowShape.ALIAS))
                         .orElse(Sql.TRUE));
@@ -78,7 +79,8 @@ public final class RowQueries {
     private RowQuery parse(MultiMap parameters, TableModel table, NamedFields fields) {
         List<FieldOrder> order = OrderParameter.parse("order_by", parameters, fields);
         RowQuery query = searching(parameters, table, fields.all())
-                .filteredBy(new FilterParameters(filterTypes, fields).parse(parameters));
+                .filteredBy(
+                        new FilterParameters(filterTypes, fields, ZoneParameter.parse(parameters)).parse(parameters));
         return order.isEmpty() ? query : query.orderedBy(order);
     }
 

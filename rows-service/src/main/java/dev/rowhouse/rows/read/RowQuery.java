@@ -2,6 +2,7 @@ package dev.rowhouse.rows.read;
 
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.filter.ViewerZone;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
@@ -20,23 +21,26 @@ import java.util.stream.Stream;
 public final class RowQuery {
     private final TableModel table;
     private final FilterTypes filterTypes;
+    private final ViewerZone zone;
     private final List<Sql> conditions;
     private final List<FilterTree> filters;
     private final Optional<List<FieldOrder>> order;
 
-    RowQuery(TableModel table, FilterTypes filterTypes) {
-        this(table, filterTypes, List.of(), List.of(), Optional.empty());
+    RowQuery(TableModel table, FilterTypes filterTypes, ViewerZone zone) {
+        this(table, filterTypes, zone, List.of(), List.of(), Optional.empty());
     }
 
     /** @param filters the trees that some of the conditions were made from */
     private RowQuery(
             TableModel table,
             FilterTypes filterTypes,
+            ViewerZone zone,
             List<Sql> conditions,
             List<FilterTree> filters,
             Optional<List<FieldOrder>> order) {
         this.table = table;
         this.filterTypes = filterTypes;
+        this.zone = zone;
         this.conditions = conditions;
         this.filters = filters;
         this.order = order;
@@ -48,7 +52,7 @@ public final class RowQuery {
     }
 
     public RowQuery filteredBy(FilterTree tree) {
-        return and(filterTypes.condition(tree, table, RowShape.ALIAS), append(filters, tree));
+        return and(filterTypes.condition(tree, table, RowShape.ALIAS, zone), append(filters, tree));
     }
 
     public RowQuery and(Sql condition) {
@@ -56,7 +60,7 @@ public final class RowQuery {
     }
 
     public RowQuery orderedBy(List<FieldOrder> steps) {
-        return new RowQuery(table, filterTypes, conditions, filters, Optional.of(steps));
+        return new RowQuery(table, filterTypes, zone, conditions, filters, Optional.of(steps));
     }
 
     /** The order that was asked for. Without one, the table's default order holds. */
@@ -100,7 +104,7 @@ public final class RowQuery {
     private RowQuery and(Sql condition, List<FilterTree> trees) {
         return condition.equals(Sql.TRUE)
                 ? this
-                : new RowQuery(table, filterTypes, append(conditions, condition), trees, order);
+                : new RowQuery(table, filterTypes, zone, append(conditions, condition), trees, order);
     }
 
     private static <T> List<T> append(List<T> list, T item) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.CellJson;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.order.Groups;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.rows.table.RowShape;
 import java.util.List;
@@ -72,8 +73,7 @@ record GroupCounts(List<Field> levels) {
     }
 
     private Sql key(int level) {
-        Field field = levels.get(level);
-        return field.unlessEmpty(field.cell(RowShape.ALIAS));
+        return Groups.valueOf(levels.get(level), RowShape.ALIAS);
     }
 
     private Sql perLevel(IntFunction<Sql> fragment) {

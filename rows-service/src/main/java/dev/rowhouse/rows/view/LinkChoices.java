@@ -5,6 +5,7 @@ import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.filter.ViewerZone;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
@@ -36,18 +37,18 @@ public final class LinkChoices {
     }
 
     /** SQL for the linked table's row {@code r}. A view in the trash offers nothing, rather than what it kept out. */
-    Sql offered(Field link, TableModel target) {
+    Sql offered(Field link, TableModel target, ViewerZone zone) {
         return link.get(LinkFieldType.SELECTION_VIEW)
                 .map(id -> target.views().stream()
                         .filter(view -> view.id() == id)
                         .findFirst()
-                        .map(view -> filters.condition(view.filters(), target, RowShape.ALIAS))
+                        .map(view -> filters.condition(view.filters(), target, RowShape.ALIAS, zone))
                         .orElse(Sql.FALSE))
                 .orElse(Sql.TRUE);
     }
 
     /** Refuses a row that is not offered in the same words as one that does not exist. */
-    public Uni<Void> check(Caller caller, Field link, Set<Long> ids) {
+    public Uni<Void> check(Caller caller, Field link, Set<Long> ids, ViewerZone zone) {
         return tables.optimistically(
                 caller, Operation.LOOK_UP_LINKED_ROWS, link.link().orElseThrow().target(), target -> {
                     Sql count = Sql.of(
@@ -55,7 +56,7 @@ public final class LinkChoices {
                             target.name(),
                             Sql.ids(ids),
                             target.model().has(RowShape.ALIAS),
-                            offered(link, target.model()),
+                            offered(link, target.model(), zone),
                             target.guard());
                     return database.one(count, row -> row.getLong(0))
                             .chain(found -> found == ids.size()

@@ -12,6 +12,7 @@ import dev.rowhouse.platform.web.Paging;
 import dev.rowhouse.rows.read.RowPages;
 import dev.rowhouse.rows.read.RowQueries;
 import dev.rowhouse.rows.read.RowQuery;
+import dev.rowhouse.rows.read.ZoneParameter;
 import dev.rowhouse.rows.table.RowShape;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
@@ -47,7 +48,7 @@ final class LinkLookup {
                             .and(
                                     view.view().form() == null
                                             ? inUse(view, link)
-                                            : choices.offered(field, target.model()))
+                                            : choices.offered(field, target.model(), ZoneParameter.parse(parameters)))
                             .and(link.sight().includes(RowShape.ALIAS))
                             .orderedBy(List.of());
                     return pages.page(

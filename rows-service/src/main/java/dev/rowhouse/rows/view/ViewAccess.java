@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.view;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -19,6 +20,7 @@ import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.rows.read.RowQueries;
 import dev.rowhouse.rows.read.RowQuery;
+import dev.rowhouse.rows.read.ZoneParameter;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
@@ -77,10 +79,9 @@ final class ViewAccess {
 
     /** A shared view of any type, just as it was saved. */
     <T> Uni<T> asVisitor(String slug, HttpServerRequest request, Function<OpenView, Uni<T>> work) {
-        return sharedViews.open(
-                request,
-                slug,
-                (table, view) -> work.apply(forVisitor(table, view, MultiMap.caseInsensitiveMultiMap())));
+        MultiMap zone = MultiMap.caseInsensitiveMultiMap()
+                .add(ZoneParameter.NAME, request.params().getAll(ZoneParameter.NAME));
+        return sharedViews.open(request, slug, (table, view) -> work.apply(forVisitor(table, view, zone)));
     }
 
     private OpenView forMember(OpenTable table, ViewDefinition view, MultiMap parameters) {
@@ -106,8 +107,12 @@ final class ViewAccess {
                 ? query.order().orElseGet(view::order)
                 : Stream.concat(asked.stream(), query.order().orElseGet(view::sorts).stream())
                         .toList();
-        return new OpenView(
-                table, view, fields, query.orderedBy(order), levels(asked.isEmpty() ? view.groupBys() : asked, fields));
+        List<FieldOrder> groupBys = asked.isEmpty() ? view.groupBys() : asked;
+        Set<FieldId> grouped = groupBys.stream().map(FieldOrder::field).collect(toSet());
+        List<FieldOrder> steps = order.stream()
+                .map(step -> grouped.contains(step.field()) ? step.asGrouping() : step)
+                .toList();
+        return new OpenView(table, view, fields, query.orderedBy(steps), levels(groupBys, fields));
     }
 
     /** Down to the first hidden one: the counts below it would give its groups away. */

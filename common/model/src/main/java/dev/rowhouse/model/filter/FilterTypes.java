@@ -60,8 +60,23 @@ public final class FilterTypes {
     }
 
     /** SQL that is true for the rows that match. A condition that does not fit the table any more takes no part. */
+    public Sql condition(FilterTree tree, TableModel table, String rowAlias, ViewerZone zone) {
+        return group(tree, table, rowAlias, zone).orElse(Sql.TRUE);
+    }
+
+    /** The same, where nobody in particular is reading. */
     public Sql condition(FilterTree tree, TableModel table, String rowAlias) {
-        return group(tree, table, rowAlias).orElse(Sql.TRUE);
+        return condition(tree, table, rowAlias, ViewerZone.UNKNOWN);
+    }
+
+    /** SQL that is true for the rows that match for a reader in any time zone. */
+    public Sql conditionAnywhere(FilterTree tree, TableModel table, String rowAlias) {
+        return ViewerZone.isFollowedIn(tree)
+                ? Sql.anyOf(Stream.concat(Stream.of(ViewerZone.UNKNOWN), ViewerZone.aroundTheWorld())
+                        .map(zone -> condition(tree, table, rowAlias, zone))
+                        .distinct()
+                        .toList())
+                : condition(tree, table, rowAlias);
     }
 
     /** The indexes that would serve the tree's conditions. */
@@ -78,14 +93,15 @@ public final class FilterTypes {
     }
 
     /** Absent if nothing in the group is switched on: it then counts neither as true nor as false. */
-    private Optional<Sql> group(FilterTree tree, TableModel table, String row) {
+    private Optional<Sql> group(FilterTree tree, TableModel table, String row, ViewerZone zone) {
         List<Sql> parts = Stream.concat(
                         tree.conditions().stream()
                                 .map(condition -> ask(
                                         condition,
                                         table,
-                                        (filter, field) -> filter.condition(field, row, condition.value()))),
-                        tree.groups().stream().map(group -> group(group, table, row)))
+                                        (filter, field) ->
+                                                filter.condition(field, row, zone.settle(condition.value(), field)))),
+                        tree.groups().stream().map(group -> group(group, table, row, zone)))
                 .flatMap(Optional::stream)
                 .toList();
         if (parts.isEmpty()) {

@@ -52,10 +52,12 @@ public final class Ordering {
             if (field != null && FieldOrder.fits(field, step.type()) && seen.add(field.id())) {
                 boolean inRow =
                         Stream.of(Trait.LINK, Trait.PEOPLE, Trait.COMPUTED).noneMatch(field::is);
-                if (inRow && indexable == whole.size() && indexable < MOST_INDEXED_FIELDS) {
-                    indexable++;
+                for (SortKey key : keysOf(step, field, row)) {
+                    if (inRow && indexable == whole.size() && indexable < MOST_INDEXED_FIELDS) {
+                        indexable++;
+                    }
+                    whole.add(key);
                 }
-                whole.add(new SortKey(step.key(field, row), step.keyType(field), step.descending(), true));
             }
         }
         int indexed = indexable == whole.size() ? indexable + 1 : indexable;
@@ -120,6 +122,10 @@ public final class Ordering {
         }
         ranges.add(Sql.allOf(List.of(Sql.allOf(level), rest)));
         return ranges;
+    }
+
+    private static List<SortKey> keysOf(FieldOrder step, Field field, String row) {
+        return step.grouping() ? Groups.keys(step, field, row) : List.of(SortKey.of(step, field, field.cell(row)));
     }
 
     private SortKey.Bound bound(int number, Position position) {

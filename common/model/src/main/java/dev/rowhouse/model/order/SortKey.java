@@ -1,6 +1,8 @@
 package dev.rowhouse.model.order;
 
+import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param nullable whether nulls need a place: they then count as the lowest
  */
 record SortKey(Sql value, String type, boolean descending, boolean nullable) {
+    static SortKey of(FieldOrder step, Field field, Sql cell) {
+        return new SortKey(step.key(field, cell), step.keyType(field), step.descending(), true);
+    }
+
     Sql withDirection() {
         String nulls = !nullable ? "" : descending ? " nulls last" : " nulls first";
         return Sql.of("(?)" + (descending ? " desc" : " asc") + nulls, value);

@@ -1,7 +1,9 @@
 package dev.rowhouse.model.table;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
@@ -9,17 +11,26 @@ import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * One step of an order of rows. Empty cells count as the lowest.
  *
  * @param type {@link #BY_VALUE} or {@link #BY_OPTION_ORDER}
+ * @param grouping whether it has to keep the rows of each group together
  */
-public record FieldOrder(FieldId field, Direction order, String type) {
+public record FieldOrder(
+        FieldId field,
+        Direction order,
+        String type,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean grouping) {
     public static final String BY_VALUE = "default";
-    /** A single select, by the places of its options and not by their texts. */
+    /** A select, by the places of its options and not by their texts. */
     public static final String BY_OPTION_ORDER = "order";
 
     public enum Direction {
@@ -36,11 +47,19 @@ public record FieldOrder(FieldId field, Direction order, String type) {
         this(field, order, BY_VALUE);
     }
 
+    public FieldOrder(FieldId field, Direction order, String type) {
+        this(field, order, type, false);
+    }
+
+    public FieldOrder asGrouping() {
+        return new FieldOrder(field, order, type, true);
+    }
+
     public static boolean fits(Field field, String type) {
         return switch (type) {
             case BY_VALUE ->
                 Stream.of(Trait.SECRET, Trait.FILES, Trait.UNORDERED).noneMatch(field::is);
-            case BY_OPTION_ORDER -> field.is(Trait.CHOICE) && !field.is(Trait.LIST);
+            case BY_OPTION_ORDER -> field.is(Trait.CHOICE);
             default -> false;
         };
     }
@@ -62,18 +81,25 @@ public record FieldOrder(FieldId field, Direction order, String type) {
     }
 
     /** SQL for what this step compares; null for an empty cell. */
-    public Sql key(Field sorted, String row) {
+    public Sql key(Field sorted, Sql cell) {
         if (type.equals(BY_VALUE)) {
-            return sorted.type().sortKey(sorted.cell(row), sorted);
+            return sorted.type().sortKey(cell, sorted);
         }
         List<Long> options = sorted.get(Choices.OPTION).all().stream()
                 .map(Choices.Choice::id)
                 .toList();
-        return Sql.of("array_position(?::bigint[], ?)", Sql.literal(IdList.format(options)), sorted.cell(row));
+        if (sorted.is(Trait.LIST)) {
+            // As text, because an index can hold the start of a text but not of an array.
+            Map<Long, String> places = IntStream.range(0, options.size())
+                    .boxed()
+                    .collect(toMap(options::get, place -> String.format(Locale.ROOT, "%05d", place)));
+            return Sql.of("data.texts_in_order(?, ?) collate \"C\"", cell, SqlValues.json(places));
+        }
+        return Sql.of("array_position(?::bigint[], ?)", Sql.literal(IdList.format(options)), cell);
     }
 
     /** The key's type in Postgres. */
     public String keyType(Field sorted) {
-        return type.equals(BY_VALUE) ? sorted.type().sortKeyType(sorted) : "integer";
+        return type.equals(BY_VALUE) ? sorted.type().sortKeyType(sorted) : sorted.is(Trait.LIST) ? "text" : "integer";
     }
 }

@@ -38,7 +38,8 @@ public record ViewDefinition(
 
     /** A group's rows stay together, and are sorted within it. */
     public List<FieldOrder> order() {
-        return Stream.concat(groupBys.stream(), sorts.stream()).toList();
+        return Stream.concat(groupBys.stream().map(FieldOrder::asGrouping), sorts.stream())
+                .toList();
     }
 
     /** As if these fields were in the trash. The filters need no pruning: one on a field that a model lacks takes no part. */

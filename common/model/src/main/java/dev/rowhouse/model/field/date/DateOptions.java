@@ -15,6 +15,8 @@ import java.util.Set;
 
 /** How a date is displayed. Every type that holds a date has these options. */
 public final class DateOptions {
+    public static final String NO_ZONE = "This must be the name of a time zone, such as Europe/Amsterdam.";
+
     private static final Set<String> ZONES = ZoneId.getAvailableZoneIds();
 
     /** Postgres reads these names as abbreviations, with no summer time. Each is another name for a city's zone. */
@@ -32,6 +34,10 @@ public final class DateOptions {
 
     public static boolean hasTime(Field field) {
         return field.get(INCLUDE_TIME);
+    }
+
+    public static Optional<String> ownZone(Field field) {
+        return field.get(ZONE);
     }
 
     public static ZoneId zoneId(Field field) {
@@ -67,7 +73,7 @@ public final class DateOptions {
         String zone = JsonValues.text(input, Limits.NAME_LENGTH);
 
         if (!isZone(zone)) {
-            throw new InvalidValueException("This must be the name of a time zone, such as Europe/Amsterdam.");
+            throw new InvalidValueException(NO_ZONE);
         }
         return zone;
     }
