@@ -89,6 +89,8 @@ export interface Sorting {
   id: number;
   field: number;
   order: 'ASC' | 'DESC';
+  /** `order` goes by the places of a select's options. */
+  type?: 'default' | 'order';
 }
 
 export interface ColorRule {

@@ -15,9 +15,13 @@ export interface FilterKind {
   rank: number;
   /** Left out if the filter takes no value. */
   Input?: ComponentType<FilterInputProps>;
+  /** Whether its value is typed, and so stays when another such filter is chosen. */
+  typed?: true;
+  /** Shown where it is in use, but not offered. */
+  unlisted?: true;
   initial?: string;
   /** Whether a value switches the filter off; by default a blank one does. */
-  isOff?(value: string): boolean;
+  isOff?(value: string, field: Field): boolean;
   /** The server filters rows. This serves row colours and a form's conditions, which the client applies. */
   matches(cell: unknown, value: string, field: Field): boolean;
   /** The cell that a new row takes to pass, if the filter points to one. It may throw if the field cannot hold it. */

@@ -4,7 +4,6 @@ import type { Conjunction, Field, Filter, FilterGroup } from '@/api/types';
 import { type FieldTypeInfo, fieldTypesQuery } from '@/fields/queries';
 import { AddButton } from '@/ui/parts';
 import { humanize, namedChoices } from '@/ui/text';
-import { TextFilterInput } from './inputs';
 import { filterKindOf, filterKindsFor } from './registry';
 import type { FilterTree, TreeEdits } from './tree';
 import './filters.css';
@@ -68,7 +67,7 @@ export function FilterTreeEditor({ tree, edits, fields, group, depth = 0 }: Prop
       {groups.map((child, place) => (
         <div key={child.id} className="filter-line">
           {lead(filters.length + place)}
-          <Paper withBorder p={6} bg="var(--panel)">
+          <Paper withBorder role="group" aria-label="Group of conditions" p={6} bg="var(--panel)">
             <FilterTreeEditor tree={tree} edits={edits} fields={fields} group={child} depth={depth + 1} />
           </Paper>
           <CloseButton size={30} iconSize={16} aria-label="Remove group" onClick={() => edits.removeGroup(child.id)} />
@@ -89,6 +88,11 @@ function freshFilter(field: Field, types: FieldTypeInfo[]) {
   return { field: field.id, type: kind?.type ?? 'empty', value: kind?.initial ?? '' };
 }
 
+/** In a lookup of options or people, "any is" holds an id where "any contains" holds text. */
+function takesIds(field: Field): boolean {
+  return /select|collaborators/.test(field.array_formula_type ?? '');
+}
+
 interface InputsProps {
   filter: Filter;
   fields: Field[];
@@ -105,12 +109,13 @@ function FilterInputs({ filter, fields, types, onChange }: InputsProps) {
       </Text>
     );
   const kind = filterKindOf(filter.type);
+  const ValueInput = kind?.Input;
+  const offered = filterKindsFor(field, types);
   // A filter that was set through the API may be one that this client does not offer.
-  const ValueInput = kind ? kind.Input : TextFilterInput;
-  const choices = [
-    ...filterKindsFor(field, types),
-    ...(kind ? [] : [{ type: filter.type, label: humanize(filter.type) }]),
-  ];
+  const choices =
+    kind && offered.includes(kind)
+      ? offered
+      : [...offered, kind ?? { type: filter.type, label: humanize(filter.type) }];
 
   const chooseField = (id: number) => {
     const chosen = fields.find((candidate) => candidate.id === id);
@@ -118,7 +123,8 @@ function FilterInputs({ filter, fields, types, onChange }: InputsProps) {
   };
   const chooseType = (type: string) => {
     const chosen = filterKindOf(type);
-    onChange({ type, value: chosen?.Input === ValueInput ? filter.value : (chosen?.initial ?? '') });
+    const keeps = chosen?.Input === ValueInput || (chosen?.typed && kind?.typed && !takesIds(field));
+    onChange({ type, value: keeps ? filter.value : (chosen?.initial ?? '') });
   };
 
   return (

@@ -1,101 +1,40 @@
-import { MultiSelect, NativeSelect, TextInput } from '@mantine/core';
-import { useDebouncedCallback } from '@mantine/hooks';
-import { useState } from 'react';
-import type { Field } from '@/api/types';
-import { formatDuration, parseDuration } from '@/fields/formats/durations';
-import { isDecimal } from '@/fields/formats/numbers';
-import { useFieldSources } from '@/fields/sources';
+import { TextInput } from '@mantine/core';
 import type { FilterInputProps } from './FilterKind';
+import { COUNT, partSpelling, problemWith, type Spelling, savedValue, shownValue, wholeSpelling } from './spellings';
+import { useTyped } from './useTyped';
 
-/** Text that is passed on once typing pauses. */
-export function PausedText({
-  value,
-  onChange,
-  placeholder = 'Value',
-}: {
+interface Props {
   value: string;
+  spelling: Spelling;
   onChange: (value: string) => void;
-  placeholder?: string;
-}) {
-  const [typed, setTyped] = useState<string>();
-  const send = useDebouncedCallback(onChange, { delay: 300, flushOnUnmount: true });
+  note?: string;
+}
+
+export function SpelledInput({ value, spelling, onChange, note }: Props) {
+  const typed = useTyped(value, shownValue(value, spelling), (text) => savedValue(text, spelling), onChange);
   return (
     <TextInput
       size="xs"
       aria-label="Value"
-      placeholder={placeholder}
-      value={typed ?? value}
-      onChange={(event) => {
-        setTyped(event.target.value);
-        send(event.target.value);
-      }}
-      onBlur={() => {
-        send.flush();
-        setTyped(undefined);
-      }}
+      placeholder={spelling.placeholder ?? 'Value'}
+      description={note}
+      inputWrapperOrder={['input', 'description', 'error']}
+      error={problemWith(value, spelling)}
+      errorProps={{ role: 'alert' }}
+      {...typed}
     />
   );
 }
 
-/** The server compares a duration in seconds, and people type it as it is displayed. */
-export function TextFilterInput({ field, filter, onChange }: FilterInputProps) {
-  if (!field.duration_format) return <PausedText value={filter.value} onChange={onChange} />;
-  const inSeconds = (text: string) => {
-    try {
-      return String(parseDuration(text.trim(), field));
-    } catch {
-      return text;
-    }
-  };
-  const shown = isDecimal(filter.value) ? formatDuration(Number(filter.value), field) : filter.value;
-  return (
-    <PausedText
-      value={shown}
-      placeholder={String(field.duration_format)}
-      onChange={(text) => onChange(inSeconds(text))}
-    />
-  );
+export function WholeValueInput({ field, filter, onChange }: FilterInputProps) {
+  return <SpelledInput value={filter.value} spelling={wholeSpelling(field)} onChange={onChange} />;
 }
 
-function optionChoices(field: Field) {
-  return (field.select_options ?? []).map(({ id, value }) => ({ value: String(id), label: value }));
+export function PartInput({ field, filter, onChange }: FilterInputProps) {
+  const note = field.date_include_time && !field.date_force_timezone ? 'Times are read in UTC.' : undefined;
+  return <SpelledInput value={filter.value} spelling={partSpelling(field)} onChange={onChange} note={note} />;
 }
 
-export function OneOf({ data, filter, onChange }: FilterInputProps & { data: { value: string; label: string }[] }) {
-  return (
-    <NativeSelect
-      size="xs"
-      aria-label="Value"
-      data={[{ value: '', label: 'Choose…' }, ...data]}
-      value={filter.value}
-      onChange={(event) => onChange(event.target.value)}
-    />
-  );
-}
-
-export function OptionFilterInput(props: FilterInputProps) {
-  return <OneOf {...props} data={optionChoices(props.field)} />;
-}
-
-export function PersonFilterInput(props: FilterInputProps) {
-  return (
-    <OneOf
-      {...props}
-      data={useFieldSources().members.map(({ user_id, name }) => ({ value: String(user_id), label: name }))}
-    />
-  );
-}
-
-export function OptionsFilterInput({ field, filter, onChange }: FilterInputProps) {
-  return (
-    <MultiSelect
-      size="xs"
-      aria-label="Value"
-      placeholder={filter.value ? undefined : 'Choose…'}
-      comboboxProps={{ withinPortal: false, floatingStrategy: 'fixed' }}
-      data={optionChoices(field)}
-      value={filter.value.split(',').filter(Boolean)}
-      onChange={(ids) => onChange(ids.join(','))}
-    />
-  );
+export function CountInput({ filter, onChange }: FilterInputProps) {
+  return <SpelledInput value={filter.value} spelling={COUNT} onChange={onChange} />;
 }

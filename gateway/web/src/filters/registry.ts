@@ -16,5 +16,7 @@ export function filterKindOf(type: string): FilterKind | undefined {
 /** The filters that fit a field: the server says which, so that the two never differ. */
 export function filterKindsFor(field: Field, types: FieldTypeInfo[]): FilterKind[] {
   const fitting = filterTypesOf(field, types);
-  return kinds.filter((kind) => fitting.includes(kind.type));
+  const offered = kinds.filter((kind) => !kind.unlisted && fitting.includes(kind.type));
+  // A checkbox takes both `boolean` and `equal`, which say the same.
+  return offered.filter((kind) => offered.find(({ label }) => label === kind.label) === kind);
 }

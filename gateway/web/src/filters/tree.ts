@@ -1,6 +1,7 @@
 import type { Cells, Conjunction, Field, Filter, FilterGroup, View } from '@/api/types';
 import { cellOf } from '@/fields/cells';
 import { filterKindOf } from './registry';
+import { strip } from './values';
 
 /** Filters and their groups, as the API keeps them: flat, each naming the group that it is in. */
 export interface FilterTree {
@@ -47,8 +48,9 @@ export function passesFilter(
 ): boolean | undefined {
   const field = fields.find(({ id }) => id === fieldId);
   const kind = filterKindOf(type);
-  if (!field || !kind || (kind.isOff?.(value) ?? (kind.Input && !value.trim()))) return undefined;
-  return kind.matches(cellOf(cells, field), value, field);
+  const given = strip(value ?? '');
+  if (!field || !kind || (kind.isOff?.(given, field) ?? (kind.Input && !given))) return undefined;
+  return kind.matches(cellOf(cells, field), given, field);
 }
 
 export function withChanges<T extends { id: number }>(items: T[], id: number, changes: Partial<T>): T[] {

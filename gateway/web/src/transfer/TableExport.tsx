@@ -2,6 +2,7 @@ import { Checkbox, NativeSelect, Stack } from '@mantine/core';
 import { api } from '@/api/client';
 import type { Reply, TableSummary, View } from '@/api/types';
 import { type Job, runJob } from '@/copies/jobs';
+import { BROWSER_ZONE } from '@/fields/formats/dates';
 import { download } from '@/files/files';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { showProblem } from '@/ui/notices';
@@ -23,6 +24,7 @@ export default function TableExport({ table, view }: { table: TableSummary; view
     const started = await api.ask<Job>(`/database/export/table/${table.id}/`, {
       exporter_type: draft.format,
       view_id: Number(draft.view) || undefined,
+      timezone: BROWSER_ZONE,
       ...(isCsv && { csv_column_separator: draft.separator.replace('\t', 'tab'), csv_include_header: draft.header }),
     });
     closeTransfer();

@@ -2,6 +2,7 @@ import { applyChange, reload, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
 import { randomUuid } from '@/api/http';
 import type { Field, FieldOptions, Sorting, View } from '@/api/types';
+import { storedLike } from '@/fields/results';
 import { type TreeEdits, withChanges } from '@/filters/tree';
 import { rowsOf } from '@/rows/TableRows';
 import { fieldOptionsQuery, viewsQuery } from './queries';
@@ -87,11 +88,20 @@ export function removePart(view: View, list: PartList, id: number, group?: strin
   return rearranging(view, () => api.delete(`/database/views/${PARTS[list][1]}/${id}/`, { group }));
 }
 
+export function hasOptionOrder(field: Field): boolean {
+  return ['single_select', 'multiple_select'].includes(storedLike(field).type);
+}
+
+/** On screen a select goes by its options' order, though the API's default is their text. */
+export function orderingBy(field: Field): Pick<Sorting, 'field' | 'type'> {
+  return { field: field.id, type: hasOptionOrder(field) ? 'order' : 'default' };
+}
+
 /** Replaces the view's sorts with one, as one step of undo. */
 export function sortOnlyBy(view: View, field: Field, order: Sorting['order']): void {
   const group = randomUuid();
   for (const { id } of view.sortings) void removePart(view, 'sortings', id, group);
-  void addPart(view, 'sortings', { field: field.id, order }, group);
+  void addPart(view, 'sortings', { ...orderingBy(field), order }, group);
 }
 
 export function viewFilterEdits(view: View): TreeEdits {

@@ -2,6 +2,7 @@ import { api } from '@/api/client';
 import type { QueryParameters } from '@/api/http';
 import type { Field } from '@/api/types';
 import { cellKey } from '@/fields/cells';
+import { BROWSER_ZONE } from '@/fields/formats/dates';
 import type { RowSource } from '@/rows/RowWindow';
 import type { ViewScope } from './scope';
 
@@ -17,8 +18,12 @@ export function viewRowSource(scope: ViewScope): RowSource {
   const read = <T>(query: QueryParameters, signal?: AbortSignal) => {
     const type = view.type === 'gallery' ? 'gallery' : 'grid';
     return shared
-      ? api.get<T>(`/database/views/${type}/${view.slug}/public/rows/`, { ...query, search }, signal)
-      : api.get<T>(`/database/views/${type}/${view.id}/`, { ...query, search }, signal);
+      ? api.get<T>(
+          `/database/views/${type}/${view.slug}/public/rows/`,
+          { ...query, search, timezone: BROWSER_ZONE },
+          signal,
+        )
+      : api.get<T>(`/database/views/${type}/${view.id}/`, { ...query, search, timezone: BROWSER_ZONE }, signal);
   };
   return {
     page: (offset, limit, signal) => read({ offset, limit, exclude_count: true }, signal),
@@ -34,7 +39,7 @@ export function narrowedRowSource(scope: ViewScope, field: Field, filters: Recor
     filter_type: 'AND',
     filters: Object.entries(filters).map(([type, value]) => ({ field: field.id, type, value })),
   };
-  const query = { view_id: scope.view.id, search: scope.search, filters: JSON.stringify(tree) };
+  const query = { view_id: scope.view.id, search: scope.search, filters: JSON.stringify(tree), timezone: BROWSER_ZONE };
   return {
     page: (offset, size, signal) =>
       api.get(`/database/rows/table/${scope.tableId}/`, { ...query, size, page: offset / size + 1 }, signal),

@@ -1,28 +1,14 @@
-import { NativeSelect } from '@mantine/core';
+import { TickInput } from '@/filters/choiceInputs';
 import type { FilterKind } from '@/filters/FilterKind';
-
-const meansYes = (value: string) => /^(1|t|true|y|yes|on|checked)$/i.test(value.trim());
-
-export const TICKS = [
-  { value: '1', label: 'ticked' },
-  { value: '0', label: 'not ticked' },
-];
+import { yesOrNo } from '@/filters/values';
 
 export default {
   type: 'boolean',
   label: 'is',
   rank: 1,
   initial: '1',
-  Input: ({ filter, onChange }) => (
-    <NativeSelect
-      size="xs"
-      aria-label="Value"
-      data={TICKS}
-      value={meansYes(filter.value) ? '1' : '0'}
-      onChange={(event) => onChange(event.target.value)}
-    />
-  ),
+  Input: (props) => <TickInput {...props} blank="0" />,
   isOff: () => false,
-  implies: ({ value }) => meansYes(value),
-  matches: (cell, value) => Boolean(cell) === meansYes(value),
+  implies: ({ value }) => yesOrNo(value),
+  matches: (cell, value) => Boolean(cell) === yesOrNo(value),
 } satisfies FilterKind;

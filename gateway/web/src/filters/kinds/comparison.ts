@@ -1,6 +1,6 @@
-import { compareDecimals } from '@/fields/formats/numbers';
 import type { FilterKind } from '@/filters/FilterKind';
-import { TextFilterInput } from '@/filters/inputs';
+import { WholeValueInput } from '@/filters/inputs';
+import { compareNumbers } from '@/filters/values';
 
 const COMPARISONS: [type: string, label: string, signs: number[]][] = [
   ['higher_than', 'is more than', [1]],
@@ -14,7 +14,8 @@ export default COMPARISONS.map(
     type,
     label,
     rank: 10,
-    Input: TextFilterInput,
-    matches: (cell, value) => signs.includes(compareDecimals(cell, value)),
+    Input: WholeValueInput,
+    typed: true,
+    matches: (cell, value) => signs.includes(compareNumbers(cell, value)),
   }),
 );

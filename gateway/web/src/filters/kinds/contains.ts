@@ -1,22 +1,16 @@
-import type { Field } from '@/api/types';
-import { textOf } from '@/fields/cells';
-import { storedLike } from '@/fields/results';
 import { withNegative } from '@/filters/FilterKind';
-import { TextFilterInput } from '@/filters/inputs';
-import { includesText } from '@/ui/text';
-
-/** The server looks in a number's plain digits, and in the displayed text of everything else. */
-function searchedText(cell: unknown, field: Field): string {
-  return storedLike(field).type === 'number' ? String(cell ?? '') : textOf(cell, field);
-}
+import { PartInput } from '@/filters/inputs';
+import { searchedTexts } from '@/filters/searchedTexts';
+import { holdsText } from '@/filters/values';
 
 export default withNegative(
   {
     type: 'contains',
     label: 'contains',
     rank: 20,
-    Input: TextFilterInput,
-    matches: (cell, value, field) => includesText(searchedText(cell, field), value),
+    Input: PartInput,
+    typed: true,
+    matches: (cell, value, field) => searchedTexts(cell, field).some((text) => holdsText(text, value)),
   },
   'contains_not',
   'does not contain',

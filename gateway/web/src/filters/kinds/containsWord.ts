@@ -1,10 +1,10 @@
-import { textOf } from '@/fields/cells';
 import { withNegative } from '@/filters/FilterKind';
-import { TextFilterInput } from '@/filters/inputs';
+import { PartInput } from '@/filters/inputs';
+import { searchedTexts } from '@/filters/searchedTexts';
 
 function hasWord(text: string, word: string): boolean {
-  const literal = word.trim().replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-  return new RegExp(`(?<![\\p{L}\\p{N}_])${literal}(?![\\p{L}\\p{N}_])`, 'iu').test(text);
+  const literal = word.toUpperCase().replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  return new RegExp(`(?<![\\p{L}\\p{Nd}_])${literal}(?![\\p{L}\\p{Nd}_])`, 'u').test(text.toUpperCase());
 }
 
 export default withNegative(
@@ -12,8 +12,9 @@ export default withNegative(
     type: 'contains_word',
     label: 'contains the word',
     rank: 40,
-    Input: TextFilterInput,
-    matches: (cell, value, field) => hasWord(textOf(cell, field), value),
+    Input: PartInput,
+    typed: true,
+    matches: (cell, value, field) => searchedTexts(cell, field).some((text) => hasWord(text, value)),
   },
   'doesnt_contain_word',
   'lacks the word',

@@ -1,24 +1,30 @@
 import type { Field, Filter } from '@/api/types';
 import { parseCell } from '@/fields/cells';
-import { compareDecimals } from '@/fields/formats/numbers';
-import { storedLike } from '@/fields/results';
-import { withNegative } from '@/filters/FilterKind';
-import { TextFilterInput } from '@/filters/inputs';
-import boolean from './boolean';
+import { itemField } from '@/fields/results';
+import { TickInput } from '@/filters/choiceInputs';
+import { type FilterInputProps, withNegative } from '@/filters/FilterKind';
+import { WholeValueInput } from '@/filters/inputs';
+import { compareNumbers, plainAddress, plainUuid, yesOrNo } from '@/filters/values';
 
 function equals(cell: unknown, value: string, field: Field): boolean {
-  if (typeof cell === 'boolean') return boolean.matches(cell, value);
-  const isQuantity = typeof cell === 'number' || storedLike(field).type === 'number';
-  return isQuantity ? compareDecimals(cell, value) === 0 : String(cell ?? '') === value.trim();
+  const { type } = itemField(field);
+  if (type === 'boolean') return Boolean(cell) === yesOrNo(value);
+  if (typeof cell === 'number' || type === 'number') return compareNumbers(cell, value) === 0;
+  const plain = { uuid: plainUuid, ip_address: plainAddress }[type] ?? String;
+  return Boolean(cell) && plain(String(cell)) === plain(value);
 }
 
 /** A filter holds a plain number, and a duration in seconds, however the field displays them. */
 function implies({ value }: Filter, field: Field): unknown {
-  return field.duration_format ? Number(value) : parseCell(value, { ...field, number_separator: '' }, []);
+  return field.type === 'duration' ? Number(value) : parseCell(value, { ...field, number_separator: '' }, []);
+}
+
+function EqualInput(props: FilterInputProps) {
+  return itemField(props.field).type === 'boolean' ? <TickInput {...props} /> : <WholeValueInput {...props} />;
 }
 
 export default withNegative(
-  { type: 'equal', label: 'is', rank: 30, Input: TextFilterInput, matches: equals, implies },
+  { type: 'equal', label: 'is', rank: 30, Input: EqualInput, typed: true, matches: equals, implies },
   'not_equal',
   'is not',
 );

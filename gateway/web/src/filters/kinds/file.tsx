@@ -1,8 +1,9 @@
 import type { StoredFile } from '@/api/types';
 import { nameOfFile } from '@/files/files';
+import { OneOf } from '@/filters/choiceInputs';
 import type { FilterKind } from '@/filters/FilterKind';
-import { OneOf, TextFilterInput } from '@/filters/inputs';
-import { includesText } from '@/ui/text';
+import { CountInput, PartInput } from '@/filters/inputs';
+import { holdsText } from '@/filters/values';
 
 const FILE_TYPES = [
   { value: 'image', label: 'an image' },
@@ -16,21 +17,25 @@ export default [
     type: 'filename_contains',
     label: 'has a name with',
     rank: 1,
-    Input: TextFilterInput,
-    matches: (cell, value) => filesIn(cell).some((file) => includesText(nameOfFile(file), value)),
+    Input: PartInput,
+    matches: (cell, value) => filesIn(cell).some((file) => holdsText(nameOfFile(file), value)),
   },
   {
     type: 'has_file_type',
     label: 'has',
     rank: 2,
-    Input: (props) => <OneOf {...props} data={FILE_TYPES} />,
+    Input: ({ filter, onChange }) => (
+      <OneOf data={FILE_TYPES} value={filter.value} other="(unknown kind)" onChange={onChange} />
+    ),
+    isOff: (value) => !FILE_TYPES.some((type) => type.value === value),
     matches: (cell, value) => filesIn(cell).some((file) => file.is_image === (value === 'image')),
   },
   {
     type: 'files_lower_than',
     label: 'has fewer files than',
     rank: 3,
-    Input: TextFilterInput,
+    Input: CountInput,
+    isOff: (value) => !/^-?\d{1,100}$/.test(value),
     matches: (cell, value) => filesIn(cell).length < Number(value),
   },
 ] satisfies FilterKind[];

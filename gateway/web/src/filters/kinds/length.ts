@@ -1,10 +1,11 @@
 import type { FilterKind } from '@/filters/FilterKind';
-import { TextFilterInput } from '@/filters/inputs';
+import { CountInput } from '@/filters/inputs';
+import { wholeNumber } from '@/filters/values';
 
 export default {
   type: 'length_is_lower_than',
   label: 'is shorter than',
   rank: 50,
-  Input: TextFilterInput,
-  matches: (cell, value) => [...String(cell ?? '')].length < Number(value),
+  Input: CountInput,
+  matches: (cell, value) => [...String(cell ?? '')].length < wholeNumber(value),
 } satisfies FilterKind;

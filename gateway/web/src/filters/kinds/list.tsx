@@ -1,8 +1,9 @@
-import { isBlank } from '@/fields/cells';
+import { isBlank, isEmptyCell } from '@/fields/cells';
 import { itemField, itemsOf } from '@/fields/results';
-import { type FilterInputProps, type FilterKind, withNegative } from '@/filters/FilterKind';
-import { OneOf, TextFilterInput } from '@/filters/inputs';
-import boolean, { TICKS } from './boolean';
+import { OptionInput, PersonInput, TickInput } from '@/filters/choiceInputs';
+import { type FilterInputProps, type FilterKind, holdsAnyId, withNegative } from '@/filters/FilterKind';
+import { WholeValueInput } from '@/filters/inputs';
+import boolean from './boolean';
 import comparison from './comparison';
 import contains from './contains';
 import containsWord from './containsWord';
@@ -48,18 +49,23 @@ function anyAndNone(kind: FilterKind, name: string, negative = `not_${name}`): F
   return withNegative(anyItem(kind, `has_${name}`), `has_${negative}`, `none ${kind.label}`);
 }
 
+/** By the items' type, where `equal` takes ids. */
+const ID_INPUTS: Record<string, typeof OptionInput> = {
+  single_select: OptionInput,
+  multiple_select: OptionInput,
+  multiple_collaborators: PersonInput,
+};
+
 function EqualInput(props: FilterInputProps) {
-  return props.field.array_formula_type === 'boolean' ? (
-    <OneOf {...props} data={TICKS} />
-  ) : (
-    <TextFilterInput {...props} />
-  );
+  const { type } = itemField(props.field);
+  const Input = type === 'boolean' ? TickInput : (ID_INPUTS[type] ?? WholeValueInput);
+  return <Input {...props} />;
 }
 
 const equalItem: FilterKind = {
   ...single('equal'),
   Input: EqualInput,
-  matches: (item, value, field) => (field.type === 'boolean' ? boolean : single('equal')).matches(item, value, field),
+  matches: (item, value, field) => (field.type in ID_INPUTS ? holdsAnyId : single('equal').matches)(item, value, field),
 };
 
 export default [
@@ -70,10 +76,14 @@ export default [
     'any_select_option_equal',
     'none_select_option_equal',
   ),
-  ...anyAndNone({ type: 'empty', label: 'is empty', rank: 80, matches: isBlank }, 'empty_value'),
+  ...anyAndNone(
+    { type: 'empty', label: 'is empty', rank: 80, matches: (item, _value, field) => isEmptyCell(item, field) },
+    'empty_value',
+  ),
   anyItem(single('length_is_lower_than'), 'has_value_length_is_lower_than'),
   {
-    ...boolean,
+    Input: TickInput,
+    initial: '1',
     type: 'has_all_values_equal',
     label: 'all are',
     rank: 35,

@@ -1,12 +1,12 @@
+import { OptionsInput } from '@/filters/choiceInputs';
 import { holdsAnyId, onlyNamed, withNegative } from '@/filters/FilterKind';
-import { OptionsFilterInput } from '@/filters/inputs';
 
 export default withNegative(
   {
     type: 'multiple_select_has',
     label: 'has any of',
     rank: 1,
-    Input: OptionsFilterInput,
+    Input: OptionsInput,
     matches: holdsAnyId,
     implies: ({ value }, field) => [onlyNamed(field.select_options ?? [], value) ?? []].flat(),
   },

@@ -1,7 +1,7 @@
+import { PersonInput } from '@/filters/choiceInputs';
 import { type FilterKind, holdsAnyId, onlyNamed, withNegative } from '@/filters/FilterKind';
-import { PersonFilterInput } from '@/filters/inputs';
 
-const common = { rank: 1, Input: PersonFilterInput, matches: holdsAnyId };
+const common = { rank: 1, Input: PersonInput, matches: holdsAnyId };
 
 const implies: FilterKind['implies'] = ({ value }, _field, members) => {
   const people = members.map(({ user_id, name }) => ({ id: user_id, name }));

@@ -1,6 +1,6 @@
 import type { Field, Filter } from '@/api/types';
+import { OptionInput, OptionsInput } from '@/filters/choiceInputs';
 import { holdsAnyId, onlyNamed, withNegative } from '@/filters/FilterKind';
-import { OptionFilterInput, OptionsFilterInput } from '@/filters/inputs';
 
 const common = {
   matches: holdsAnyId,
@@ -9,12 +9,12 @@ const common = {
 
 export default [
   ...withNegative(
-    { type: 'single_select_equal', label: 'is', rank: 1, Input: OptionFilterInput, ...common },
+    { type: 'single_select_equal', label: 'is', rank: 1, Input: OptionInput, ...common },
     'single_select_not_equal',
     'is not',
   ),
   ...withNegative(
-    { type: 'single_select_is_any_of', label: 'is any of', rank: 2, Input: OptionsFilterInput, ...common },
+    { type: 'single_select_is_any_of', label: 'is any of', rank: 2, Input: OptionsInput, ...common },
     'single_select_is_none_of',
     'is none of',
   ),

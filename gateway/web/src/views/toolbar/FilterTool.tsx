@@ -1,6 +1,7 @@
 import { Switch, Text } from '@mantine/core';
 import { ListFilterIcon } from 'lucide-react';
 import { FilterTreeEditor } from '@/filters/FilterTreeEditor';
+import { treeOfView } from '@/filters/tree';
 import { plural } from '@/ui/text';
 import { updateView, viewFilterEdits } from '@/views/changes';
 import { orderedFields, useViewScope } from '@/views/scope';
@@ -22,11 +23,7 @@ export function FilterTool() {
           Show only the rows that meet conditions.
         </Text>
       )}
-      <FilterTreeEditor
-        tree={{ conjunction: view.filter_type, filters: view.filters, groups: view.filter_groups }}
-        edits={viewFilterEdits(view)}
-        fields={orderedFields(scope)}
-      />
+      <FilterTreeEditor tree={treeOfView(view)} edits={viewFilterEdits(view)} fields={orderedFields(scope)} />
       {count > 0 && (
         <Switch
           size="xs"

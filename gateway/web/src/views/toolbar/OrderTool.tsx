@@ -1,9 +1,9 @@
 import { CloseButton, Group, NativeSelect, Text } from '@mantine/core';
 import { ArrowDownUpIcon, ListTreeIcon } from 'lucide-react';
-import type { Sorting } from '@/api/types';
+import type { Field, Sorting } from '@/api/types';
 import { isSortable } from '@/fields/cells';
 import { namedChoices, plural } from '@/ui/text';
-import { addPart, removePart, updatePart } from '@/views/changes';
+import { addPart, hasOptionOrder, orderingBy, removePart, updatePart } from '@/views/changes';
 import { orderedFields, useViewScope } from '@/views/scope';
 import { Tool } from './Tool';
 
@@ -24,10 +24,43 @@ const WORDS = {
   },
 };
 
-const DIRECTIONS = [
-  { value: 'ASC', label: 'Ascending' },
-  { value: 'DESC', label: 'Descending' },
+type Way = Required<Pick<Sorting, 'order' | 'type'>> & { label: string };
+
+const BY_VALUE: Way[] = [
+  { order: 'ASC', type: 'default', label: 'Ascending' },
+  { order: 'DESC', type: 'default', label: 'Descending' },
 ];
+
+const FOR_SELECTS: Way[] = [
+  { order: 'ASC', type: 'order', label: 'First to last' },
+  { order: 'DESC', type: 'order', label: 'Last to first' },
+  { order: 'ASC', type: 'default', label: 'A to Z' },
+  { order: 'DESC', type: 'default', label: 'Z to A' },
+];
+
+function Direction({
+  part,
+  field,
+  onChange,
+}: {
+  part: Sorting;
+  field?: Field;
+  onChange: (way: Partial<Sorting>) => void;
+}) {
+  const ways = field && hasOptionOrder(field) ? FOR_SELECTS : BY_VALUE;
+  return (
+    <NativeSelect
+      size="xs"
+      aria-label="Direction"
+      data={ways.map(({ label }) => label)}
+      value={ways.find(({ order, type }) => order === part.order && type === (part.type ?? 'default'))?.label}
+      onChange={(event) => {
+        const way = ways[event.target.selectedIndex];
+        onChange({ order: way?.order, type: way?.type });
+      }}
+    />
+  );
+}
 
 /** Edits the view's sorts or its groupings, which have the same shape. */
 export function OrderTool({ list }: { list: keyof typeof WORDS }) {
@@ -37,6 +70,8 @@ export function OrderTool({ list }: { list: keyof typeof WORDS }) {
   const parts = view[list];
   const sortable = orderedFields(scope).filter(isSortable);
   const unused = sortable.filter((field) => !parts.some((part) => part.field === field.id));
+  const fieldOf = (id: number) => sortable.find((field) => field.id === id);
+  const chosen = (id: string) => orderingBy(fieldOf(Number(id)) as Field);
   return (
     <Tool
       icon={icon}
@@ -60,15 +95,9 @@ export function OrderTool({ list }: { list: keyof typeof WORDS }) {
             aria-label="Field"
             value={part.field}
             data={namedChoices(sortable.filter((field) => field.id === part.field || unused.includes(field)))}
-            onChange={(event) => updatePart(view, list, part.id, { field: Number(event.target.value) })}
+            onChange={(event) => updatePart(view, list, part.id, chosen(event.target.value))}
           />
-          <NativeSelect
-            size="xs"
-            aria-label="Direction"
-            data={DIRECTIONS}
-            value={part.order}
-            onChange={(event) => updatePart(view, list, part.id, { order: event.target.value as Sorting['order'] })}
-          />
+          <Direction part={part} field={fieldOf(part.field)} onChange={(way) => updatePart(view, list, part.id, way)} />
           <CloseButton aria-label={`Remove ${noun}`} onClick={() => removePart(view, list, part.id)} />
         </Group>
       ))}
@@ -78,7 +107,7 @@ export function OrderTool({ list }: { list: keyof typeof WORDS }) {
           aria-label={`Add a ${noun}`}
           value=""
           data={[{ value: '', label: `Add a ${noun}…` }, ...namedChoices(unused)]}
-          onChange={(event) => addPart(view, list, { field: Number(event.target.value), order: 'ASC' })}
+          onChange={(event) => addPart(view, list, { ...chosen(event.target.value), order: 'ASC' })}
         />
       )}
     </Tool>

@@ -1,0 +1,59 @@
+// How the server reads a filter's value. A test compares the two.
+
+/** White space but for the kinds that do not break a line. */
+const SPACE = '[^\\S\\u00a0\\u2007\\u202f\\ufeff]+';
+const OUTER_SPACE = new RegExp(`^${SPACE}|${SPACE}$`, 'g');
+const NUMBER = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
+const MOST_DIGITS = 200;
+
+export function strip(value: string): string {
+  return value.replace(OUTER_SPACE, '');
+}
+
+/** To upper case, in which `ß` meets `ss`, and a letter's place in its word does not count. */
+export function holdsText(text: string, part: string): boolean {
+  return text.toUpperCase().includes(part.toUpperCase());
+}
+
+/** The number times 10 to the `MOST_DIGITS`, which keeps every digit. */
+function scaled(text: string): bigint | undefined {
+  const [read, sign, whole = '', fraction = '', exponent = 0] = NUMBER.exec(text) ?? [];
+  const places = fraction.length - Number(exponent);
+  if (!read || text.length > MOST_DIGITS || Math.abs(places) > MOST_DIGITS) return undefined;
+  return BigInt(sign + whole + fraction) * 10n ** BigInt(MOST_DIGITS - places);
+}
+
+export function isNumber(value: string): boolean {
+  return scaled(value) !== undefined;
+}
+
+/** NaN, which fails every comparison, for anything else. */
+export function wholeNumber(value: string): number {
+  return isNumber(value) && Number.isInteger(Number(value)) ? Number(value) : Number.NaN;
+}
+
+/** -1, 0 or 1; NaN if either is no number. As in Postgres, a formula's own NaN is above every number. */
+export function compareNumbers(cell: unknown, value: string): number {
+  const [held, wanted] = [scaled(String(cell)), scaled(value)];
+  if (wanted === undefined) return Number.NaN;
+  if (held === undefined) return cell === 'NaN' ? 1 : Number.NaN;
+  return Math.sign(Number(held - wanted));
+}
+
+export function yesOrNo(value: string): boolean | undefined {
+  if (/^(1|t|true|y|yes|on|checked)$/i.test(value)) return true;
+  return /^(0|f|false|n|no|off|unchecked|)$/i.test(value) ? false : undefined;
+}
+
+/** One spelling for each UUID, or undefined for what is none. */
+export function plainUuid(text: string): string | undefined {
+  return /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text) ? text.replaceAll('-', '').toLowerCase() : undefined;
+}
+
+/** One spelling for each IP address, or undefined for what is none. */
+export function plainAddress(text: string): string | undefined {
+  const host = text.includes(':') ? `[${text}]` : text;
+  if (!/^[\da-f:.]+$/i.test(text) || !URL.canParse(`http://${host}`)) return undefined;
+  const { hostname } = new URL(`http://${host}`);
+  return text.includes(':') || (hostname === text && /^(\d+\.){3}\d+$/.test(text)) ? hostname : undefined;
+}
