@@ -1,26 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { createServer } from 'vite';
 import type * as Permissions from '../src/permissions/hasPermission';
+import { loadSource } from './loadSource';
 import { expect, test } from './support/fixtures';
 
 const ROLES = ['ADMIN', 'BUILDER', 'EDITOR', 'VIEWER', 'NO_ACCESS'];
 
-/** The managers register themselves through Vite, so Vite has to load them. */
-async function loadClientManagers(): Promise<typeof Permissions> {
-  const vite = await createServer({
-    configFile: false,
-    root: fileURLToPath(new URL('..', import.meta.url)),
-    server: { middlewareMode: true, ws: false, watch: null },
-    optimizeDeps: { noDiscovery: true },
-  });
-  return vite.ssrLoadModule('/src/permissions/hasPermission.ts').finally(() => vite.close()) as Promise<
-    typeof Permissions
-  >;
-}
-
 test('the client and the server agree on every operation, for every role at every scope', async ({ ada, bo }) => {
-  const { hasPermission } = await loadClientManagers();
+  const { hasPermission } = await loadSource<typeof Permissions>('/src/permissions/hasPermission.ts');
   const table = await ada.table();
   const { workspaceId } = table;
   await ada.admit(bo, workspaceId);
