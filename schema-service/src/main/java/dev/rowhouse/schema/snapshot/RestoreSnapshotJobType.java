@@ -1,6 +1,9 @@
 package dev.rowhouse.schema.snapshot;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -13,6 +16,7 @@ import dev.rowhouse.schema.copy.DatabaseCopies;
 import dev.rowhouse.schema.job.RequestableJob;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a new database from a snapshot, and leaves the one that it was taken of as it is. */
 @Singleton
@@ -38,7 +42,8 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
         this.action = action;
     }
 
-    record Params(long snapshotId) {}
+    /** @param name of the new database, if that is not to be the snapshot's own */
+    record Params(long snapshotId, @Nullable String name) {}
 
     @Override
     public String name() {
@@ -52,22 +57,32 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
 
     @Override
     public Uni<JobJson> request(Caller caller, ObjectNode body) {
-        return submit(caller, RequestableJob.required(body, "snapshot_id", JsonValues::id));
+        return submit(
+                caller,
+                RequestableJob.required(body, "snapshot_id", JsonValues::id),
+                body.hasNonNull("name")
+                        ? RequestableJob.required(
+                                body, "name", input -> JsonValues.filledText(input, Limits.NAME_LENGTH))
+                        : null);
     }
 
-    Uni<JobJson> submit(Caller caller, long id) {
+    Uni<JobJson> submit(Caller caller, long id, @Nullable String name) {
         return admit(caller, id)
                 .map(snapshot -> new SnapshotReport(new SnapshotReport.Summary(
                         id, snapshot.name(), snapshot.of().databaseId())))
-                .chain(report -> database.transaction(
-                        () -> snapshots.lock(id).chain(() -> jobs.submit(caller, this, new Params(id), report))));
+                .chain(report -> database.transaction(() ->
+                        snapshots.lock(id).chain(() -> jobs.submit(caller, this, new Params(id, name), report))));
     }
 
     @Override
     public Uni<Void> run(Job job, Params params) {
         return admit(job.caller(), params.snapshotId())
-                .chain(snapshot ->
-                        copies.copy(job, snapshot.source(), snapshot.name(), action, "restored_application"));
+                .chain(snapshot -> copies.copy(
+                        job,
+                        snapshot.source(),
+                        requireNonNullElse(params.name(), snapshot.name()),
+                        action,
+                        "restored_application"));
     }
 
     private Uni<Snapshots.Snapshot> admit(Caller caller, long id) {

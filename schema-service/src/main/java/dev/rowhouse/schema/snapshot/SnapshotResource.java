@@ -51,7 +51,7 @@ public final class SnapshotResource {
     @POST
     @Path("{snapshotId}/restore")
     public Uni<JobJson> restoreSnapshot(@RestPath long snapshotId) {
-        return restoring.submit(Caller.current(), snapshotId);
+        return restoring.submit(Caller.current(), snapshotId, null);
     }
 
     @DELETE

@@ -6,11 +6,27 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
+import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import java.sql.SQLException;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class SnapshotsTest extends SystemTest {
+    @Test
+    void aRestoreCanNameTheNewDatabase() {
+        Table table = newTable("bolt");
+        long snapshot = Copies.snapshot(table.database(), "Monday");
+        Function<String, Reply> restoreAs = name -> table.user()
+                .api()
+                .post("jobs/", Json.object("type", "restore_snapshot", "snapshot_id", snapshot, "name", name));
+
+        restoreAs.apply(" ").isInvalid("name");
+        Copies.Job job = Copies.Job.of(table.user(), restoreAs.apply("Base (Monday)"));
+
+        assertThat(job.finished().at("/restored_application/name").asText()).isEqualTo("Base (Monday)");
+    }
+
     @Test
     void aSnapshotIsOutOfReachOnEveryOtherRoute() {
         Table table = newTable("secret");
