@@ -124,7 +124,7 @@ public final class EditReplay {
             String field =
                     model.field(new FieldId(row.getLong(1))).orElseThrow().name();
             throw ErrorCode.ERROR_CHANGED_SINCE.because(
-                    "\"" + field + "\" in row " + row.getLong(0) + " has been edited since, and that edit is kept.");
+                    "The cell in \"" + field + "\" has been edited since, and that edit is kept.");
         }
     }
 }

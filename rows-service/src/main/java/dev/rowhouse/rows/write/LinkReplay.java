@@ -81,8 +81,8 @@ final class LinkReplay {
         Map<Standing, List<Long>> before = sorted.apply(change.before());
         Map<Standing, List<Long>> after = sorted.apply(change.after());
         if (!Objects.equals(before.get(Standing.HIDDEN), after.get(Standing.HIDDEN))) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because("\"" + field.name() + "\" in row " + change.rowId()
-                    + " was linked to a row that you can no longer see.");
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "The cell in \"" + field.name() + "\" was linked to a row that you can no longer see.");
         }
         List<Long> wanted = Stream.of(Standing.LIVE, Standing.TRASHED)
                 .flatMap(kind -> after.getOrDefault(kind, List.of()).stream())

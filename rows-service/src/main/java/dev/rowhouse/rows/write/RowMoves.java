@@ -68,8 +68,8 @@ public final class RowMoves {
                         table -> write(
                                 table, move.rowId(), unmoved, RowOrder.number(move.to()), RowShape.NO_FIELDS, null))
                 .call(moved -> moved.isEmpty()
-                        ? Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
-                                "Row " + move.rowId() + " has been moved or deleted since."))
+                        ? Async.failure(
+                                ErrorCode.ERROR_CHANGED_SINCE.because("The row has been moved or deleted since."))
                         : Async.done());
     }
 

@@ -12,6 +12,7 @@ import dev.rowhouse.model.field.computed.ComputedType;
 import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.schema.computed.ComputedPlanner;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -80,8 +81,8 @@ record FieldVersion(
     }
 
     RowhouseException changedSince(String what) {
-        return ErrorCode.ERROR_CHANGED_SINCE.because(
-                "The " + what + " of the field \"" + name + "\" has been changed since.");
+        return ErrorCode.ERROR_CHANGED_SINCE.because("The " + (what.equals("type") ? what : Edit.wordFor(what))
+                + " of the field \"" + name + "\" has been changed since.");
     }
 
     private List<Object> shape() {

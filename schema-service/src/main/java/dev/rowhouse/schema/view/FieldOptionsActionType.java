@@ -100,7 +100,7 @@ final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.
             view.refuseIfHidden(field);
             if (view.perField().storesOptionsOf(field)) {
                 ObjectNode options = way.apply(edit)
-                        .applyTo(view.perField().storedOptionsOf(field).toJson(), "field " + id + " in the view");
+                        .applyTo(view.perField().storedOptionsOf(field).toJson(), "the field in this view");
                 changed.put(field, Options.stored(view.type().fieldOptions(), options));
             }
         });

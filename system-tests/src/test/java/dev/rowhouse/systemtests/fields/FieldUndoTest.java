@@ -152,7 +152,7 @@ class FieldUndoTest extends SystemTest {
         Step step = table.undo();
 
         step.wasSkipped();
-        assertThat(step.body().required("detail").asText()).contains("Qty", "rows: 2.");
+        assertThat(step.body().required("detail").asText()).contains("Qty", "would lose those edits");
         assertThat(table.column("Qty")).containsExactly(null, "plenty");
     }
 

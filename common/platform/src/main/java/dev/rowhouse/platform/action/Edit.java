@@ -47,10 +47,15 @@ public record Edit(ObjectNode before, ObjectNode after) {
         ObjectNode properties = normalised(present);
         changedSince(properties).ifPresent(key -> {
             throw ErrorCode.ERROR_CHANGED_SINCE.because(
-                    "\"" + key + "\" of " + thing + " has been changed since, and that change is kept.");
+                    "The " + wordFor(key) + " of " + thing + " has been changed since, and that change is kept.");
         });
         before.forEachEntry((key, value) -> properties.remove(key));
         return properties.setAll(after.deepCopy());
+    }
+
+    /** A property's key is no word that a person has seen, but for these two. */
+    public static String wordFor(String key) {
+        return key.equals("name") || key.equals("description") ? key : "same setting";
     }
 
     private Optional<String> changedSince(ObjectNode present) {

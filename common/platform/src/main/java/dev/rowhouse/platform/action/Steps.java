@@ -104,7 +104,7 @@ public final class Steps {
     /** A fault is skipped like a refusal, or it would bar the way to everything before it. */
     private static String reason(Throwable failure) {
         if (failure instanceof RowhouseException error && error.code().status() < 500) {
-            return String.valueOf(error.getMessage());
+            return SkipReasons.of(error);
         }
         LOG.error("An undo or a redo failed", failure);
         return "A fault in Rowhouse stopped this step. Nothing was changed, and the server's log has the cause.";
