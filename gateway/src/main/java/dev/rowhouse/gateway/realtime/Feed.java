@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.herald.Admissions;
+import dev.rowhouse.gateway.realtime.herald.TrashAnnouncer;
 import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.gateway.realtime.log.ChangeLog;
 import dev.rowhouse.gateway.realtime.log.Snapshot;
@@ -27,6 +28,7 @@ final class Feed {
     private final Audience audience = new Audience();
     private final ChangeLog log;
     private final Announcer announcer;
+    private final TrashAnnouncer trash;
     private final Admissions admissions;
 
     private final Set<Subscription> toReview = new HashSet<>();
@@ -34,10 +36,11 @@ final class Feed {
     private @Nullable Moment target;
     private long lastId;
 
-    Feed(Snapshot start, ChangeLog log, Announcer announcer, Admissions admissions) {
+    Feed(Snapshot start, ChangeLog log, Announcer announcer, TrashAnnouncer trash, Admissions admissions) {
         this.seen = new Moment(start, System.nanoTime());
         this.log = log;
         this.announcer = announcer;
+        this.trash = trash;
         this.admissions = admissions;
     }
 
@@ -65,6 +68,7 @@ final class Feed {
                 .whilst(page -> page.size() == ChangeLog.PAGE)
                 .onItem()
                 .ignoreAsUni()
+                .chain(() -> trash.announce(seen.snapshot(), end.snapshot(), audience))
                 // Last, so that someone who is removed hears why before their pages are taken.
                 .chain(() -> admissions.review(List.copyOf(toReview), audience))
                 .invoke(() -> arriveAt(end));

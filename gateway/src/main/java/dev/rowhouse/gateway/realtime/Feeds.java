@@ -4,6 +4,7 @@ import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Client;
 import dev.rowhouse.gateway.realtime.client.Ending;
 import dev.rowhouse.gateway.realtime.herald.Admissions;
+import dev.rowhouse.gateway.realtime.herald.TrashAnnouncer;
 import dev.rowhouse.gateway.realtime.log.ChangeLog;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.event.WakeUps;
@@ -25,16 +26,18 @@ final class Feeds {
     private final Tenants tenants;
     private final ChangeLog log;
     private final Announcer announcer;
+    private final TrashAnnouncer trash;
     private final Admissions admissions;
     private final Map<String, Feed> feeds = new HashMap<>();
 
     /** The feeds that are being read, each with whether it has been woken again since that began. */
     private final Map<Feed, Boolean> reading = new HashMap<>();
 
-    Feeds(Tenants tenants, ChangeLog log, Announcer announcer, Admissions admissions) {
+    Feeds(Tenants tenants, ChangeLog log, Announcer announcer, TrashAnnouncer trash, Admissions admissions) {
         this.tenants = tenants;
         this.log = log;
         this.announcer = announcer;
+        this.trash = trash;
         this.admissions = admissions;
     }
 
@@ -43,7 +46,8 @@ final class Feeds {
     }
 
     synchronized Audience join(String tenant, Client client) {
-        Audience audience = feeds.computeIfAbsent(tenant, key -> new Feed(client.since(), log, announcer, admissions))
+        Audience audience = feeds.computeIfAbsent(
+                        tenant, key -> new Feed(client.since(), log, announcer, trash, admissions))
                 .audience();
         audience.add(client);
         return audience;

@@ -1,5 +1,8 @@
 package dev.rowhouse.trash.entry;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -10,9 +13,12 @@ import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.trash.purge.Condemner;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Empties a range of the trash of all that the caller sees there and has the right to destroy. */
 @Singleton
@@ -39,7 +45,41 @@ final class Emptier {
         this.feed = feed;
     }
 
-    Uni<Void> empty(Caller caller, TrashRange range) {
+    /**
+     * Conditions on entries.
+     *
+     * @param seen those that the caller's listing has
+     * @param chosen those to condemn
+     */
+    private record Plan(Sql seen, Sql chosen) {
+        /** The chosen entries, and those in sight that they take along. */
+        Sql lost() {
+            return Sql.of(
+                    "(?) and ((?) or workspace_id in (?) or application_id in (?) or table_id in (?))",
+                    seen,
+                    chosen,
+                    chosenItems("workspace"),
+                    chosenItems("application"),
+                    chosenItems("table"));
+        }
+
+        private Sql chosenItems(String type) {
+            return Sql.of("select item_id from trash.entry where item_type = ? and (?)", type, chosen);
+        }
+    }
+
+    Uni<Emptying> count(Caller caller, TrashRange range) {
+        return plan(caller, range).chain(plan -> database.one(countOf(plan), Emptier::emptying));
+    }
+
+    /** With a receipt, only the entries that it counted go. */
+    Uni<Void> empty(Caller caller, TrashRange range, Optional<Emptying.Receipt> receipt) {
+        return plan(caller, range)
+                .chain(plan -> receipt.map(given -> counted(plan, given)).orElseGet(() -> Async.item(plan.chosen())))
+                .chain(condition -> condemner.condemn(caller, condition));
+    }
+
+    private Uni<Plan> plan(Caller caller, TrashRange range) {
         return permissions
                 .require(caller, Operation.READ_TRASH, Scope.workspace(range.workspaceId()))
                 .call(grant -> applications.check(caller, range, grant.visibility()))
@@ -47,8 +87,39 @@ final class Emptier {
                 .chain(() -> entryOfWorkspace(range))
                 .chain(entry -> entry.isPresent()
                         ? inTrashedWorkspace(caller, range, entry.get())
-                        : inLiveWorkspace(caller, range))
-                .chain(condition -> condemner.condemn(caller, condition));
+                        : inLiveWorkspace(caller, range));
+    }
+
+    private static Sql countOf(Plan plan) {
+        return Sql.of("""
+                with lost as materialized (
+                    select id, replace(item_type, 'rows', 'row') as type, coalesce(cardinality(names), 1) as items
+                    from trash.entry where ?)
+                select ?, (select count(*) from trash.entry where ?) - count(*),
+                    (select coalesce(json_object_agg(type, items), '{}')::text
+                        from (select type, sum(items) as items from lost group by 1) by_type)
+                from lost""", plan.lost(), Emptying.Receipt.COLUMNS, plan.seen());
+    }
+
+    private static Emptying emptying(Row row) {
+        Map<String, Long> items = new TreeMap<>();
+        Json.read(row.getString(3), ObjectNode.class).forEachEntry((type, count) -> items.put(type, count.asLong()));
+        return new Emptying(items, row.getLong(2), new Emptying.Receipt(row.getLong(0), row.getString(1)).text());
+    }
+
+    /** Entries that came after the count stay, unless they would be taken along by one that was counted. */
+    private Uni<Sql> counted(Plan plan, Emptying.Receipt receipt) {
+        Plan then = new Plan(plan.seen(), Sql.of("id <= ? and (?)", receipt.newestId(), plan.chosen()));
+        Sql query = Sql.of(
+                "select ?, coalesce(array_agg(id), '{}') from trash.entry where ?",
+                Emptying.Receipt.COLUMNS,
+                then.lost());
+        return database.one(query, row -> row)
+                .chain(row -> receipt.digest().equals(row.getString(1))
+                        ? Async.item(
+                                Sql.of("id = any(?) and (?)", Sql.ids(List.of(row.getArrayOfLongs(2))), plan.chosen()))
+                        : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
+                                "The trash has changed since it was counted. Nothing was deleted.")));
     }
 
     private Uni<Optional<Long>> entryOfWorkspace(TrashRange range) {
@@ -61,19 +132,22 @@ final class Emptier {
      * Only those who could restore the workspace may give it up: its admins, from whom nothing is hidden. Its own entry
      * takes all the others along.
      */
-    private Uni<Sql> inTrashedWorkspace(Caller caller, TrashRange range, long entry) {
+    private Uni<Plan> inTrashedWorkspace(Caller caller, TrashRange range, long entry) {
         return permissions
                 .require(caller, Operation.RESTORE_WORKSPACE, Scope.workspace(range.workspaceId()))
-                .replaceWith(range.applicationId().isPresent() ? range.condition() : Sql.of("id = ?", entry));
+                .replaceWith(new Plan(
+                        range.condition(),
+                        range.applicationId().isPresent() ? range.condition() : Sql.of("id = ?", entry)));
     }
 
-    private Uni<Sql> inLiveWorkspace(Caller caller, TrashRange range) {
+    private Uni<Plan> inLiveWorkspace(Caller caller, TrashRange range) {
         Operation operation =
                 range.applicationId().isPresent() ? Operation.EMPTY_DATABASE_TRASH : Operation.EMPTY_TRASH;
         return permissions
                 .require(caller, operation, range.scope())
                 .chain(grant -> sight.narrow(caller, grant.visibility(), range.condition()))
-                .chain(inSight -> destructible(caller, range).map(allowed -> Sql.allOf(List.of(inSight, allowed))));
+                .chain(inSight -> destructible(caller, range)
+                        .map(allowed -> new Plan(inSight, Sql.allOf(List.of(inSight, allowed)))));
     }
 
     /** Destroying a table's views and rows for good takes the right to delete the table. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+/** @param restoreFirst the name of what it is in, if that is in the trash too */
 @Schema(name = "TrashEntry")
 public record EntryJson(
         long id,
@@ -17,9 +18,11 @@ public record EntryJson(
         long workspace,
         String name,
         @Nullable List<String> names,
-        @Nullable String parentName) {
+        @Nullable String parentName,
+        boolean canRestore,
+        @Nullable String restoreFirst) {
 
-    static EntryJson of(TrashEntry entry, boolean withNames) {
+    static EntryJson of(TrashEntry entry, boolean withNames, Restorability.Verdicts verdicts) {
         List<String> names = entry.names == null || !withNames ? null : List.of(entry.names);
         return new EntryJson(
                 entry.id,
@@ -32,7 +35,9 @@ public record EntryJson(
                 entry.workspaceId,
                 entry.name,
                 names,
-                entry.parentName);
+                entry.parentName,
+                verdicts.allow(entry),
+                verdicts.trashedAncestorOf(entry).map(ancestor -> ancestor.name).orElse(null));
     }
 
     private static @Nullable Long ifAny(long id) {

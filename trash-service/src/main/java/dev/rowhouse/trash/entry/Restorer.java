@@ -61,8 +61,9 @@ final class Restorer {
     }
 
     private static void refuseBefore(TrashEntry ancestor) {
-        throw ErrorCode.ERROR_CANNOT_RESTORE_PARENT_BEFORE_CHILD.because("This is inside the " + ancestor.itemType
-                + " \"" + ancestor.name + "\", which is in the trash too. Restore that first.");
+        throw ErrorCode.ERROR_CANNOT_RESTORE_PARENT_BEFORE_CHILD.because(
+                "This is inside the " + ancestor.itemType.replace("application", "database") + " \"" + ancestor.name
+                        + "\", which is in the trash too. Restore that first.");
     }
 
     /** The owners know their trash types, so they can tell a malformed request from a missing item. */

@@ -23,6 +23,7 @@ final class TrashContents {
     private final Permissions permissions;
     private final TrashedApplications applications;
     private final TrashSight sight;
+    private final Restorability restorability;
     private final EventFeed feed;
 
     TrashContents(
@@ -30,11 +31,13 @@ final class TrashContents {
             Permissions permissions,
             TrashedApplications applications,
             TrashSight sight,
+            Restorability restorability,
             EventFeed feed) {
         this.database = database;
         this.permissions = permissions;
         this.applications = applications;
         this.sight = sight;
+        this.restorability = restorability;
         this.feed = feed;
     }
 
@@ -57,7 +60,9 @@ final class TrashContents {
                 .chain(visibility -> sight.narrow(caller, visibility, range.condition())
                         .chain(condition ->
                                 database.snapshot(() -> page(condition, count(range, visibility, condition), paging)))
-                        .chain(page -> describe(caller, visibility, page)));
+                        .chain(page -> restorability
+                                .of(caller, range.workspaceId(), page.results())
+                                .chain(verdicts -> describe(caller, visibility, page, verdicts))));
     }
 
     private static Sql count(TrashRange range, Visibility visibility, Sql condition) {
@@ -78,10 +83,11 @@ final class TrashContents {
                         .map(entries -> new Page<>(paging, row.getLong(0), entries)));
     }
 
-    private Uni<Page<EntryJson>> describe(Caller caller, Visibility visibility, Page<TrashEntry> page) {
+    private Uni<Page<EntryJson>> describe(
+            Caller caller, Visibility visibility, Page<TrashEntry> page, Restorability.Verdicts verdicts) {
         return sight.withHiddenNames(caller, visibility, page.results())
                 .map(hidden -> page.results().stream()
-                        .map(entry -> EntryJson.of(entry, !hidden.contains(entry.tableId)))
+                        .map(entry -> EntryJson.of(entry, !hidden.contains(entry.tableId), verdicts))
                         .toList())
                 .map(entries -> new Page<>(page.count(), page.next(), page.previous(), entries));
     }

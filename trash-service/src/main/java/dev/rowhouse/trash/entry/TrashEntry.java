@@ -2,6 +2,7 @@ package dev.rowhouse.trash.entry;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.trash.TrashItem;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
@@ -61,14 +62,36 @@ public class TrashEntry extends PanacheEntityBase {
                 .map(Optional::ofNullable);
     }
 
+    /** The entries of the workspaces, databases and tables that these entries are or are in, from the top down. */
+    static Uni<List<TrashEntry>> containersOf(List<TrashEntry> entries) {
+        return list(
+                """
+                itemType = 'workspace' and itemId in ?1
+                    or itemType = 'application' and itemId in ?2
+                    or itemType = 'table' and itemId in ?3
+                order by applicationId, tableId""",
+                entries.stream().map(entry -> entry.workspaceId).distinct().toList(),
+                entries.stream().map(entry -> entry.applicationId).distinct().toList(),
+                entries.stream().map(entry -> entry.tableId).distinct().toList());
+    }
+
     /** The highest thing above this one that is in the trash too. */
     Uni<Optional<TrashEntry>> trashedAncestor() {
-        return find("""
-                id <> ?1 and (itemType = 'workspace' and itemId = ?2
-                    or itemType = 'application' and itemId = ?3
-                    or itemType = 'table' and itemId = ?4)
-                order by applicationId, tableId""", id, workspaceId, applicationId, tableId)
-                .<TrashEntry>firstResult()
-                .map(Optional::ofNullable);
+        return containersOf(List.of(this))
+                .map(found -> found.stream().filter(one -> one.holds(this)).findFirst());
+    }
+
+    boolean holds(TrashEntry other) {
+        return !id.equals(other.id)
+                && switch (itemType) {
+                    case "workspace" -> itemId == other.workspaceId;
+                    case "application" -> itemId == other.applicationId;
+                    case "table" -> itemId == other.tableId;
+                    default -> false;
+                };
+    }
+
+    Scope scope() {
+        return new Scope(workspaceId, applicationId, tableId, itemType.equals("field") ? itemId : 0);
     }
 }

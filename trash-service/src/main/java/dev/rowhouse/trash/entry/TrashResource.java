@@ -1,5 +1,7 @@
 package dev.rowhouse.trash.entry;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.web.Page;
@@ -16,6 +18,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -59,8 +62,21 @@ public final class TrashResource {
     @DELETE
     @Path("workspace/{workspaceId}")
     public Uni<Void> emptyTrash(
+            @RestPath long workspaceId,
+            @RestQuery("application_id") @Nullable String applicationId,
+            @RestQuery @Nullable String receipt,
+            HttpServerRequest request) {
+        Optional<Emptying.Receipt> counted = request.params().contains("receipt")
+                ? Optional.of(Emptying.Receipt.parse(requireNonNullElse(receipt, "")))
+                : Optional.empty();
+        return emptier.empty(Caller.current(), range(workspaceId, applicationId), counted);
+    }
+
+    @GET
+    @Path("workspace/{workspaceId}/emptying")
+    public Uni<Emptying> countWhatEmptyingDestroys(
             @RestPath long workspaceId, @RestQuery("application_id") @Nullable String applicationId) {
-        return emptier.empty(Caller.current(), range(workspaceId, applicationId));
+        return emptier.count(Caller.current(), range(workspaceId, applicationId));
     }
 
     @PATCH

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Trash entries that trash-service asks their owner to condemn, or to purge. */
@@ -36,5 +37,6 @@ public record Disposal(List<Entry> entries) {
         }
     }
 
-    record Condemned(List<Long> entryIds) {}
+    /** @param itemTypes how many entries there are of each type, for the audit log */
+    record Condemned(List<Long> entryIds, Map<String, Long> itemTypes) {}
 }

@@ -42,7 +42,11 @@ final class Disposer {
             return Async.done();
         }
         List<Long> ids = entries.stream().map(Disposal.Entry::id).toList();
-        Event event = Event.of(Disposal.CONDEMNED, entries.get(0).scope().workspaceId(), new Disposal.Condemned(ids));
+        Map<String, Long> itemTypes =
+                entries.stream().collect(groupingBy(entry -> entry.item().type(), Collectors.counting()));
+        Scope first = entries.get(0).scope();
+        Event event = Event.of(Disposal.CONDEMNED, first.workspaceId(), new Disposal.Condemned(ids, itemTypes))
+                .in(Scope.database(first.workspaceId(), first.databaseId()));
         return database.transaction(() -> Async.inTurn(
                                 Group.among(entries), group -> typeOf(group).condemnAll(group.items(), group.scope()))
                         .chain(() -> refuseOutdated(ids))

@@ -47,8 +47,10 @@ public final class Audience {
                             page,
                             (held, again) ->
                                     new Subscription(client, again.topic(), again.scope(), held.since(), again.view()));
-            byTable.computeIfAbsent(page.scope().tableId(), table -> new LinkedHashSet<>())
-                    .add(client);
+            if (!(page.topic() instanceof Topic.OfTrash)) {
+                byTable.computeIfAbsent(page.scope().tableId(), table -> new LinkedHashSet<>())
+                        .add(client);
+            }
             client.out().send(answer("page_add", page.topic()));
         }
     }
@@ -72,6 +74,12 @@ public final class Audience {
     public synchronized List<Subscription> pagesIn(long workspaceId) {
         return pagesOf(clients)
                 .filter(page -> page.scope().workspaceId() == workspaceId)
+                .toList();
+    }
+
+    public synchronized List<Subscription> trashPages() {
+        return pagesOf(clients)
+                .filter(page -> page.topic() instanceof Topic.OfTrash)
                 .toList();
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A page that a client holds. Holding it proves nothing later on: each message is checked again.
  *
- * @param scope the page's table
+ * @param scope the page's table, or the workspace whose trash it is
  * @param since changes that had been made by then are not sent
  * @param view set for a shared view's page
  */

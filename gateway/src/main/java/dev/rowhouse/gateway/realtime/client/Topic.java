@@ -37,6 +37,18 @@ public sealed interface Topic {
         }
     }
 
+    record OfTrash(long workspaceId) implements Topic {
+        @Override
+        public String page() {
+            return "trash";
+        }
+
+        @Override
+        public ObjectNode parameters() {
+            return Json.object().put("workspace_id", workspaceId);
+        }
+    }
+
     /** @param token what the view's password was exchanged for */
     record OfView(String slug, @Nullable String token) implements Topic {
         private static final Pattern WORD = Pattern.compile("[\\w-][\\w.-]{0,199}");
@@ -71,12 +83,14 @@ public sealed interface Topic {
     static Optional<Topic> parse(String page, JsonNode request) {
         long table = id(request.path("table_id"));
         long row = id(request.path("row_id"));
+        long workspace = id(request.path("workspace_id"));
         String token = request.path("token").asText("");
         OfView view = new OfView(request.path("slug").asText(""), token.isEmpty() ? null : token);
         return Optional.ofNullable(
                 switch (page) {
                     case "table" -> table > 0 ? new OfTable(table) : null;
                     case "row" -> table > 0 && row > 0 ? new OfRow(table, row) : null;
+                    case "trash" -> workspace > 0 ? new OfTrash(workspace) : null;
                     case "view" -> view.wellFormed() ? view : null;
                     default -> null;
                 });

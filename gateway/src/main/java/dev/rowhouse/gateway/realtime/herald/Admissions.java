@@ -54,6 +54,12 @@ public final class Admissions {
         if (client.actor().anonymous()) {
             return Async.item(Optional.empty());
         }
+        if (topic instanceof Topic.OfTrash trash) {
+            return log.now()
+                    .map(now -> new Subscription(client, topic, Scope.workspace(trash.workspaceId()), now, null))
+                    .chain(page -> allowed(List.of(page)))
+                    .map(allowed -> allowed.stream().findFirst());
+        }
         return log.now()
                 .chain(now -> lookups.get(
                                 client.actor(),
@@ -120,7 +126,7 @@ public final class Admissions {
                 .chain(this::allowed);
     }
 
-    /** Of some table and row pages of one table. */
+    /** Of some table and row pages of one table, or pages of one trash. */
     private Uni<List<Subscription>> allowed(List<Subscription> pages) {
         return readers.ofPages(pages)
                 .map(Group::membersOf)

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Client;
 import dev.rowhouse.gateway.realtime.client.Subscription;
+import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -73,14 +74,16 @@ public final class Readers {
                         clients, Client::actor, Operation.LIST_DATABASES, Scope.workspace(change.workspaceId())));
     }
 
-    /** The holders of pages of one table. */
+    /** The holders of pages of one table, or of one trash. */
     Uni<List<Group<Subscription>>> ofPages(List<Subscription> pages) {
         return pages.isEmpty()
                 ? Async.item(List.of())
                 : allowed(
                         pages,
                         Subscription::reader,
-                        Operation.LISTEN_TO_TABLE,
+                        pages.get(0).topic() instanceof Topic.OfTrash
+                                ? Operation.READ_TRASH
+                                : Operation.LISTEN_TO_TABLE,
                         pages.get(0).scope());
     }
 

@@ -8,6 +8,8 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Disposal;
+import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
@@ -66,6 +68,14 @@ public final class ChangeLog {
                 Sql.literal(SMALL_BYTES),
                 dependentsAmong(tables));
         return database.list(page, ChangeLog::read);
+    }
+
+    /** Where, in these workspaces, something entered or left the trash between two snapshots. */
+    public Uni<List<Scope>> trashChanges(Snapshot from, Snapshot to, Set<Long> workspaces) {
+        Sql places = Sql.of("""
+                select distinct workspace_id, database_id, table_id, field_id from platform.event
+                where ? and workspace_id = any(?) and (trash is not null or type in (?, ?))""", from.until(to), Sql.ids(workspaces), Disposal.CONDEMNED, Purged.EVENT);
+        return database.list(places, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), row.getLong(3)));
     }
 
     /** The change with its details and rows, if they fit. */
