@@ -5,6 +5,7 @@ import dev.rowhouse.actions.event.Author;
 import dev.rowhouse.model.Json;
 import io.vertx.sqlclient.Row;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param actionCommandType {@code DO}, {@code UNDO} or {@code REDO}
  * @param subject the name and the ids of what was changed
+ * @param names what the subject's ids stand for, under keys such as {@code table_3}
  */
 public record AuditEntry(
         long id,
@@ -20,7 +22,8 @@ public record AuditEntry(
         Author user,
         String actionType,
         String actionCommandType,
-        ObjectNode subject) {
+        ObjectNode subject,
+        Map<String, String> names) {
 
     static AuditEntry of(Row row) {
         Author author = Author.of(row);
@@ -31,6 +34,11 @@ public record AuditEntry(
                 author,
                 row.getString("action_type"),
                 row.getString("command"),
-                Json.read(row.getString("subject"), ObjectNode.class));
+                Json.read(row.getString("subject"), ObjectNode.class),
+                Map.of());
+    }
+
+    AuditEntry with(Map<String, String> itsNames) {
+        return new AuditEntry(id, timestamp, userId, user, actionType, actionCommandType, subject, itsNames);
     }
 }

@@ -31,11 +31,13 @@ public final class AuditLogResource {
     private final Database database;
     private final EventFeed feed;
     private final Permissions permissions;
+    private final SubjectNames names;
 
-    AuditLogResource(Database database, EventFeed feed, Permissions permissions) {
+    AuditLogResource(Database database, EventFeed feed, Permissions permissions, SubjectNames names) {
         this.database = database;
         this.feed = feed;
         this.permissions = permissions;
+        this.names = names;
     }
 
     @GET
@@ -57,10 +59,25 @@ public final class AuditLogResource {
                         "select coalesce(sum(delta), 0)::bigint from actions.audit_count where workspace_id = ?",
                         workspaceId)
                 : Sql.of("select count(*) from ?", entries);
+        return admit(workspaceId)
+                .chain(() -> database.snapshot(() -> read(entries, total, paging)))
+                .chain(found -> names.addTo(found.results(), workspaceId)
+                        .map(named -> new Page<>(paging, found.count(), named)));
+    }
+
+    @GET
+    @Path("{workspaceId}/audit-log/filters")
+    public Uni<AuditChoices> listAuditLogFilters(@RestPath long workspaceId) {
+        return admit(workspaceId)
+                .chain(() -> database.list(AuditChoices.usersIn(workspaceId), AuditChoices.Person::of))
+                .chain(users -> database.list(AuditChoices.actionTypesIn(workspaceId), row -> row.getString(0))
+                        .map(types -> new AuditChoices(users, types)));
+    }
+
+    private Uni<?> admit(long workspaceId) {
         return permissions
                 .require(Caller.current(), Operation.READ_AUDIT_LOG, Scope.workspace(workspaceId))
-                .call(feed::drain)
-                .chain(() -> database.snapshot(() -> read(entries, total, paging)));
+                .call(feed::drain);
     }
 
     private Uni<Page<AuditEntry>> read(Sql entries, Sql total, Paging paging) {

@@ -19,8 +19,6 @@ import java.util.List;
 @Singleton
 final class AuditRecorder implements Recorder {
 
-    private static final int MOST_ROW_IDS = 20;
-
     /** These only follow from a change that has an entry of its own. */
     private static final Sql CONSEQUENCES = Sql.of("?, ?", Purged.EVENT, AccessChange.EVENT);
 
@@ -56,25 +54,8 @@ final class AuditRecorder implements Recorder {
                 CONSEQUENCES,
                 COLUMNS,
                 Commands.ACTION_TYPE,
-                subject(),
+                AuditSubject.OF_EVENT,
                 Commands.IS_RESTORE);
-    }
-
-    /** Of the details it takes only names and ids: others hold cells and filter values, which have their own retention. */
-    private static Sql subject() {
-        return Sql.of("""
-                select jsonb_strip_nulls(jsonb_build_object(
-                    'name', coalesce(event.action ->> 'subject', told.name #>> '{}'),
-                    'database_id', nullif(event.database_id, 0), 'table_id', nullif(event.table_id, 0),
-                    'field_id', nullif(event.field_id, 0), 'view_id', told.view_id, 'trash_item', event.trash -> 'item',
-                    'row_count', cardinality(touched.ids), 'row_ids', touched.ids[:?],
-                    'user_id', told.user_id, 'email', told.email, 'permissions', told.permissions, 'token_id', told.token_id))
-                    || case when event.action ->> 'owner' = 'PERMISSIONS' then jsonb_build_object('change', event.details) else '{}' end
-                from json_to_record(case json_typeof(event.details) when 'object' then event.details else '{}' end) as told(
-                    name json, view_id json, user_id json, email json, permissions json, token_id json,
-                    row_id jsonb, row_ids jsonb, cells json),
-                lateral (select array_agg(distinct id) as ids from jsonb_path_query(
-                    coalesce(told.row_ids, told.row_id, jsonb_path_query_array(told.cells::jsonb, '$[*].row_id')), '$[*]') id) touched""", Sql.literal(MOST_ROW_IDS));
     }
 
     /** A step that was taken gets an entry for each of its actions, like the one that the action has. */

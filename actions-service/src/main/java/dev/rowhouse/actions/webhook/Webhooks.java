@@ -82,7 +82,7 @@ final class Webhooks {
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> checkRoomIn(id)
                         .chain(() -> webhook.persist())
-                        .chain(() -> announce(caller, "webhook_created", table, webhook))
+                        .chain(() -> events.append(caller, event("webhook_created", table, webhook)))
                         .chain(() -> describe(caller, table, webhook))));
     }
 
@@ -92,19 +92,28 @@ final class Webhooks {
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> Webhook.lock(id)
                         .invoke(this::replaceUnreadableSecrets)
-                        .invoke(webhook -> request.applyTo(webhook, caller, table, secrets))
-                        .invoke(webhook -> webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS))
-                        .call(() -> queue.endWait(id))
-                        .call(webhook -> announce(caller, "webhook_updated", table, webhook))
+                        .call(webhook -> change(caller, table, webhook, request))
                         .chain(webhook -> describe(caller, table, webhook))))
                 .invoke(() -> dispatcher.wake());
+    }
+
+    private Uni<Void> change(Caller caller, AdmittedTable table, Webhook webhook, WebhookRequest request) {
+        String formerUrl = webhook.url;
+        Map<String, Object> before = Map.of("name", webhook.name, "active", webhook.active, "moved", false);
+        request.applyTo(webhook, caller, table, secrets);
+        webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        Map<String, Object> after =
+                Map.of("name", webhook.name, "active", webhook.active, "moved", !webhook.url.equals(formerUrl));
+        return queue.endWait(webhook.id)
+                .chain(() -> events.append(
+                        caller, event("webhook_updated", table, webhook).edited(before, after)));
     }
 
     Uni<Void> delete(Caller caller, long id) {
         return admit(caller, Operation.DELETE_WEBHOOK, id)
                 .chain(table -> database.transaction(() -> Webhook.lock(id)
                         .call(webhook -> webhook.delete())
-                        .chain(webhook -> announce(caller, "webhook_deleted", table, webhook))));
+                        .chain(webhook -> events.append(caller, event("webhook_deleted", table, webhook)))));
     }
 
     private Uni<AdmittedTable> admit(Caller caller, Operation operation, long id) {
@@ -148,11 +157,10 @@ final class Webhooks {
     }
 
     /** Neither the URL nor the headers go into the log, since either may hold a credential. */
-    private Uni<Void> announce(Caller caller, String type, AdmittedTable table, Webhook webhook) {
+    private static Event event(String type, AdmittedTable table, Webhook webhook) {
         Map<String, Object> details =
                 Map.of("table_id", webhook.tableId, "webhook_id", webhook.id, "name", webhook.name);
-        return events.append(
-                caller, Event.of(type, table.scope().workspaceId(), details).in(table.scope()));
+        return Event.of(type, table.scope().workspaceId(), details).in(table.scope());
     }
 
     private Uni<WebhookJson> describe(Caller caller, AdmittedTable table, Webhook webhook) {

@@ -20,6 +20,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -74,10 +75,16 @@ final class Teams {
     Uni<TeamJson> rename(Caller caller, long id, String name) {
         return database.transaction(() -> lock(caller, id, Operation.UPDATE_TEAM)
                 .call(team -> team.name.equals(name) ? Async.done() : requireFreeName(team.workspaceId, name))
-                .invoke(team -> team.name = name)
-                .call(team -> record(caller, "team_updated", team, null))
+                .call(team -> rename(caller, team, name))
                 .chain(team -> describe(List.of(team)))
                 .map(described -> described.get(0)));
+    }
+
+    private Uni<Void> rename(Caller caller, Team team, String name) {
+        Event event = Event.of("team_updated", team.workspaceId, new Change(team.id, name, null))
+                .edited(Map.of("name", team.name), Map.of("name", name));
+        team.name = name;
+        return events.append(caller, event);
     }
 
     /** Its roles go with it. */

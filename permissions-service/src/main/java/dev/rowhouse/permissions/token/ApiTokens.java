@@ -15,6 +15,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
@@ -28,6 +29,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 
 /** What people do with their own API tokens. Nobody else can see them, not even the workspace's admins. */
 @Singleton
@@ -84,10 +86,29 @@ final class ApiTokens {
     Uni<ApiToken> update(Caller caller, long id, TokenUpdate change) {
         return database.transaction(() -> own(caller, id, LockModeType.PESSIMISTIC_WRITE)
                 .call(token -> admit(caller, token, change))
-                .invoke(token -> apply(change, token))
-                .call(token -> epochs.raise(token.workspaceId, token.accountId))
-                .invoke(token -> database.afterCommit(() -> exchange.enforceExpiry(token)))
-                .call(token -> events.append(caller, token.event("token_updated"))));
+                .call(token -> change(caller, token, change)));
+    }
+
+    private Uni<Void> change(Caller caller, ApiToken token, TokenUpdate change) {
+        Map<String, Object> before = settingsOf(token);
+        apply(change, token);
+        Event event = token.event("token_updated").edited(before, settingsOf(token));
+        return epochs.raise(token.workspaceId, token.accountId)
+                .invoke(() -> database.afterCommit(() -> exchange.enforceExpiry(token)))
+                .chain(() -> events.append(caller, event));
+    }
+
+    /** What the audit log compares. The generation stands for the key, which no event may hold. */
+    private static Map<String, Object> settingsOf(ApiToken token) {
+        return Map.of(
+                "name",
+                token.name,
+                "rights",
+                token.scopes,
+                "expiry",
+                String.valueOf(token.expiresOn),
+                "key",
+                token.generation);
     }
 
     Uni<Void> delete(Caller caller, long id) {

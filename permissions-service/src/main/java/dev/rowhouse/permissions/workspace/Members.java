@@ -14,6 +14,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Who is in a workspace. Every change holds its lock, so two admins cannot each count on the other to stay. */
@@ -36,7 +37,7 @@ public final class Members {
     /** Lets the caller in. Whoever calls this has established their right to it, and holds the workspace's lock. */
     public Uni<Membership> admit(Caller caller, Workspace workspace, Role role) {
         return Member.join(workspace, caller.userId(), role)
-                .call(member -> record(caller, "group_user_added", member))
+                .call(member -> record(caller, member, event("group_user_added", member)))
                 .chain(member -> Member.ofWorkspaces(List.of(workspace.id)).map(all -> Membership.of(member, all)));
     }
 
@@ -75,21 +76,28 @@ public final class Members {
     }
 
     private Uni<Void> changeRole(Caller caller, Member member, Role role) {
+        Map<String, Role> before = Map.of("permissions", member.role);
         return requireAnotherAdmin(member)
                 .invoke(() -> member.role = role)
-                .chain(() -> record(caller, "group_user_updated", member));
+                .chain(() -> record(
+                        caller,
+                        member,
+                        event("group_user_updated", member).edited(before, Map.of("permissions", role))));
     }
 
     /** Their roles and their places in teams go too. What they made stays. */
     private Uni<Void> dismiss(Caller caller, Member member) {
         return requireAnotherAdmin(member)
                 .chain(() -> member.delete())
-                .chain(() -> record(caller, "group_user_deleted", member));
+                .chain(() -> record(caller, member, event("group_user_deleted", member)));
     }
 
-    private Uni<Void> record(Caller caller, String eventType, Member member) {
-        return events.append(caller, Event.of(eventType, member.workspace.id, WorkspaceUser.of(member)))
-                .chain(() -> epochs.raise(member.workspace.id, member.account.id));
+    private static Event event(String type, Member member) {
+        return Event.of(type, member.workspace.id, WorkspaceUser.of(member));
+    }
+
+    private Uni<Void> record(Caller caller, Member member, Event event) {
+        return events.append(caller, event).chain(() -> epochs.raise(member.workspace.id, member.account.id));
     }
 
     /** An admin whose account is deactivated is not in charge of anything. */

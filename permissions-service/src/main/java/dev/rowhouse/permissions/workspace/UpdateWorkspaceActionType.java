@@ -11,6 +11,7 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -61,6 +62,11 @@ final class UpdateWorkspaceActionType implements ActionType<UpdateWorkspaceActio
     private Uni<Void> rename(Caller caller, Workspace workspace, String name) {
         Change change = new Change(workspace.id, workspace.name, name);
         workspace.name = name;
-        return events.append(caller, workspace.event("group_updated").as(workspace.action(this), change));
+        return events.append(
+                caller,
+                workspace
+                        .event("group_updated")
+                        .edited(Map.of("name", change.before()), Map.of("name", name))
+                        .as(workspace.action(this), change));
     }
 }

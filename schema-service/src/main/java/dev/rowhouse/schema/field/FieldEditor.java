@@ -29,6 +29,7 @@ import dev.rowhouse.schema.view.ViewUpkeep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -93,6 +94,7 @@ public final class FieldEditor {
 
     private Uni<Changed> update(
             Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action, long id) {
+        Map<String, Object> before = FieldEvents.settingsOf(stored);
         return plan(caller, scope, stored, body)
                 .call(edit -> changeCells(
                         scope,
@@ -107,6 +109,7 @@ public final class FieldEditor {
                 .call(followers -> events.append(
                         caller,
                         FieldEvents.of("field_updated", stored, scope, followers)
+                                .edited(before, FieldEvents.settingsOf(stored))
                                 .as(FieldEvents.action(action, stored, scope), new Edited(stored.fieldId(), id))))
                 .map(followers -> new Changed(stored, followers));
     }
@@ -168,8 +171,7 @@ public final class FieldEditor {
         if (!rows.isEmpty()) {
             throw ErrorCode.ERROR_CHANGED_SINCE.because(
                     "\"" + conversion.before().name()
-                            + "\" has been edited since, and this step would empty it in these rows: "
-                            + RuleKeeper.named(rows) + ". Nothing was changed.");
+                            + "\" has been edited since, and this step would lose those edits. Nothing was changed.");
         }
     }
 

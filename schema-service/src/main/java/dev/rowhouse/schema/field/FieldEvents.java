@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldDefinition;
@@ -12,6 +14,7 @@ import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The events about fields. */
@@ -43,6 +46,22 @@ public final class FieldEvents {
     /** @param related the computed fields of its table that the change bears on */
     static Event of(String type, StoredField field, Scope scope, List<StoredField> related) {
         return Event.of(type, scope.workspaceId(), new Details(field, related)).in(field.scopeIn(scope));
+    }
+
+    /** What the audit log compares, to say what an edit changed. */
+    static Map<String, Object> settingsOf(StoredField field) {
+        FieldDefinition definition = field.definition();
+        return Map.of(
+                "name",
+                field.name,
+                "type",
+                definition.type(),
+                "description",
+                requireNonNullElse(field.description, ""),
+                "unique",
+                definition.unique(),
+                "options",
+                definition.options());
     }
 
     /** Null for a change that is part of a larger action. */

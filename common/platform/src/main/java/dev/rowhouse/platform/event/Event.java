@@ -3,8 +3,10 @@ package dev.rowhouse.platform.event;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashChange;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +26,21 @@ public record Event(
         Sql params,
         @Nullable TrashChange trash) {
 
+    /** The member of the details that {@link #edited} adds. */
+    public static final String EDIT = "edit";
+
     public static Event of(String type, @Nullable Long workspaceId, Object details) {
         return new Event(type, workspaceId, null, json(details), Sql.NULL, null, Sql.NULL, null);
     }
 
     public Event in(Scope scope) {
         return new Event(type, workspaceId, scope, details, rows, action, params, trash);
+    }
+
+    /** Says from what to what, for the audit log. An action whose params have an {@code edit} needs none. */
+    public Event edited(Map<String, ?> before, Map<String, ?> after) {
+        Sql more = Sql.of("((?)::jsonb || (?)::jsonb)::json", details, json(Map.of(EDIT, Edit.between(before, after))));
+        return new Event(type, workspaceId, place, more, rows, action, params, trash);
     }
 
     public Event withRows(Sql json) {

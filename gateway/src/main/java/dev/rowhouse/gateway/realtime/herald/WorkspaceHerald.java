@@ -12,6 +12,7 @@ import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.service.Service;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -86,7 +87,11 @@ final class WorkspaceHerald implements Herald {
             case "group_updated" -> message.put("workspace_id", id).set("workspace", workspace);
             case "group_deleted" -> message.put("workspace_id", id);
             default ->
-                message.put("id", change.detail("id")).put("workspace_id", id).set("workspace_user", change.details());
+                message.put("id", change.detail("id"))
+                        .put("workspace_id", id)
+                        .set(
+                                "workspace_user",
+                                change.details().<ObjectNode>deepCopy().without(Event.EDIT));
         };
     }
 }
