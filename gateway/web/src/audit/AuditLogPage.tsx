@@ -1,22 +1,18 @@
-import { Badge, NativeSelect, SimpleGrid, Table, TextInput } from '@mantine/core';
+import { NativeSelect, SimpleGrid, Table, Text, TextInput } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ScrollTextIcon } from 'lucide-react';
+import { memberLabel } from '@/access/people';
 import { api } from '@/api/client';
 import type { Page, Reply, Workspace } from '@/api/types';
 import dayjs from '@/ui/dayjs';
 import { useDraft } from '@/ui/forms';
 import { Listing, Pager } from '@/ui/listing';
 import { EmptyState, Loaded } from '@/ui/states';
-import { humanize, plural } from '@/ui/text';
-import { useDatabases } from '@/workspace/queries';
 import { SettingsFrame } from '@/workspace/SettingsFrame';
+import type { AuditEntry } from './AuditEntry';
+import { actionChoices, sentenceOf } from './sentences';
 
 const PAGE_SIZE = 50;
-
-type AuditEntry = Reply<
-  'AuditEntry',
-  { subject: { name?: string; email?: string; table_id?: number; row_count?: number } }
->;
 
 export default function AuditLogPage() {
   return (
@@ -28,7 +24,6 @@ export default function AuditLogPage() {
 
 function AuditLog({ workspace }: { workspace: Workspace }) {
   const { draft, set } = useDraft({ user_id: '', action_type: '', from: '', to: '', page: 1 });
-  const tables = useDatabases(workspace).flatMap((database) => database.tables);
   const query = {
     ...draft,
     size: PAGE_SIZE,
@@ -44,15 +39,11 @@ function AuditLog({ workspace }: { workspace: Workspace }) {
     value: draft[key],
     onChange: (event: { target: { value: string } }) => set({ [key]: event.target.value, page: 1 }),
   });
-  const types = [...new Set([draft.action_type, ...(log.data?.results.map((entry) => entry.action_type) ?? [])])]
-    .filter(Boolean)
-    .sort();
-
-  const subjectOf = ({ subject }: AuditEntry) => {
-    const table = tables.find(({ id }) => id === subject.table_id)?.name;
-    const what = subject.row_count ? plural(subject.row_count, 'row') : (subject.name ?? subject.email);
-    return [...new Set([what, table])].filter(Boolean).join(' in ');
-  };
+  const logged = useQuery({
+    queryKey: ['audit-log', workspace.id, 'filters'],
+    queryFn: () => api.get<Reply<'AuditChoices'>>(`/workspaces/${workspace.id}/audit-log/filters/`),
+  }).data;
+  const people = peopleOf(workspace, logged?.users ?? []);
 
   return (
     <>
@@ -61,13 +52,14 @@ function AuditLog({ workspace }: { workspace: Workspace }) {
           label="Who"
           data={[
             { value: '', label: 'Anyone' },
-            ...workspace.users.map(({ user_id, name }) => ({ value: String(user_id), label: name })),
+            ...[...people].map(([id, label]) => ({ value: String(id), label })),
+            { value: '0', label: 'Form visitors and Rowhouse itself' },
           ]}
           {...narrowBy('user_id')}
         />
         <NativeSelect
           label="Action"
-          data={[{ value: '', label: 'Any' }, ...types.map((value) => ({ value, label: labelOf(value) }))]}
+          data={[{ value: '', label: 'Any' }, ...actionChoices(logged?.action_types ?? [])]}
           {...narrowBy('action_type')}
         />
         <TextInput type="date" label="From" max="9999-12-31" {...narrowBy('from')} />
@@ -79,22 +71,23 @@ function AuditLog({ workspace }: { workspace: Workspace }) {
             <EmptyState icon={ScrollTextIcon} title="No entries match" />
           ) : (
             <>
-              <Listing head={['When', 'Who', 'Action', 'On']}>
-                {results.map((entry) => (
-                  <Table.Tr key={entry.id}>
-                    <Table.Td c="dimmed">{dayjs(entry.timestamp).format('D MMM YYYY, HH:mm:ss')}</Table.Td>
-                    <Table.Td>{entry.user.name || 'Nobody signed in'}</Table.Td>
-                    <Table.Td>
-                      {labelOf(entry.action_type)}{' '}
-                      {entry.action_command_type !== 'DO' && (
-                        <Badge variant="light" size="sm">
-                          {entry.action_command_type === 'UNDO' ? 'undone' : 'redone'}
-                        </Badge>
-                      )}
-                    </Table.Td>
-                    <Table.Td className="prose">{subjectOf(entry)}</Table.Td>
-                  </Table.Tr>
-                ))}
+              <Listing head={['When', 'What happened']}>
+                {results.map((entry) => {
+                  const { who, did } = sentenceOf(entry, people);
+                  return (
+                    <Table.Tr key={entry.id}>
+                      <Table.Td c="dimmed" w="22%" style={{ verticalAlign: 'top' }}>
+                        {dayjs(entry.timestamp).format('D MMM YYYY, HH:mm:ss')}
+                      </Table.Td>
+                      <Table.Td className="prose">
+                        <Text span inherit fw={600}>
+                          {who}
+                        </Text>{' '}
+                        {did}
+                      </Table.Td>
+                    </Table.Tr>
+                  );
+                })}
               </Listing>
               <Pager count={count} size={PAGE_SIZE} page={draft.page} onChange={(page) => set({ page })} />
             </>
@@ -105,7 +98,11 @@ function AuditLog({ workspace }: { workspace: Workspace }) {
   );
 }
 
-/** The API calls a database an application, and a workspace a group. */
-function labelOf(actionType: string): string {
-  return humanize(actionType.replace('application', 'database').replace(/(?<!view_|filter_)group/, 'workspace'));
+/** The members, and the former members who are in the log. */
+function peopleOf({ users }: Workspace, logged: Reply<'AuditPerson'>[]): Map<number, string> {
+  const members = users.map((member) => [member.user_id, memberLabel(member, users)] as const);
+  const former = logged
+    .filter(({ id }) => !users.some((member) => member.user_id === id))
+    .map(({ id, name, email }) => [id, `${name} (${email})`] as const);
+  return new Map([...members, ...former].sort((a, b) => a[1].localeCompare(b[1])));
 }
