@@ -1,13 +1,13 @@
 import { Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
+import { personLabel } from '@/access/people';
 import { api } from '@/api/client';
 import { reasonOf } from '@/api/errors';
-import type { Cells, Field, Member, Page, Reply, SelectOption, StoredFile } from '@/api/types';
-import { cellKey, isBlank, textOf } from '@/fields/cells';
-import type { Person } from '@/fields/families';
-import { joinList } from '@/fields/formats/lists';
+import type { Cells, Field, Page, Reply } from '@/api/types';
+import { cellKey } from '@/fields/cells';
 import { useFieldSources } from '@/fields/sources';
-import { nameOfFile } from '@/files/files';
+import { Difference } from '@/history/Difference';
+import { type CellMetadata, historyText } from '@/history/historyText';
 import { Refusal } from '@/ui/forms';
 import { TimeAgo } from '@/ui/parts';
 import { Spinner } from '@/ui/states';
@@ -20,16 +20,9 @@ type HistoryEntry = Reply<
   { before: Cells; after: Cells; fields_metadata?: Record<string, CellMetadata> }
 >;
 
-/** What the entry's ids stood for when it was written. */
-interface CellMetadata {
-  type?: string;
-  select_options?: Record<string, SelectOption>;
-  linked_rows?: Record<string, { value: string }>;
-  collaborators?: Record<string, Person>;
-}
-
 export function RowHistory({ rowId }: { rowId: number }) {
   const { tableId, fields } = useViewScope();
+  const { members } = useFieldSources();
   const history = useInfiniteQuery({
     queryKey: ['derived', tableId, 'history', rowId],
     queryFn: ({ pageParam }) =>
@@ -56,7 +49,7 @@ export function RowHistory({ rowId }: { rowId: number }) {
         <div key={entry.id}>
           <Text size="xs" c="dimmed" mb={4}>
             <Text span inherit fw={600} c="var(--mantine-color-text)">
-              {entry.user?.name ?? 'Someone'}
+              {personLabel({ id: entry.user.id ?? 0, name: entry.user.name }, members) || 'Someone'}
             </Text>{' '}
             {verbOf(entry)} · <TimeAgo time={entry.timestamp} />
           </Text>
@@ -84,45 +77,21 @@ function verbOf({ action_type, action_command_type }: HistoryEntry): string {
 
 function CellChange({ entry, field }: { entry: HistoryEntry; field: Field }) {
   const { members } = useFieldSources();
-  const metadata = entry.fields_metadata?.[cellKey(field)];
-  const [before, after] = [entry.before, entry.after].map((cells) =>
-    historyText(cells[cellKey(field)], field, metadata ?? {}, members).slice(0, 300),
-  );
+  const metadata = entry.fields_metadata?.[cellKey(field)] ?? {};
+  const textIn = (cells: Cells) => historyText(cells[cellKey(field)], field, metadata, members);
+  const [before, after] = [textIn(entry.before), textIn(entry.after)];
   return (
     <Paper withBorder px={8} py={6} mt={4} fz="sm" className="prose">
       <Text size="xs" c="dimmed">
         {field.name}
       </Text>
-      {before && <del>{before}</del>}{' '}
-      {after ? (
-        <ins>{after}</ins>
-      ) : (
+      <Difference before={before} after={after} byWord={(metadata.type ?? field.type) === 'long_text'} />
+      {!after && (
         <Text span inherit c="dimmed">
+          {' '}
           emptied
         </Text>
       )}
     </Paper>
   );
-}
-
-/** An entry holds a cell as it was written: options, rows and people are ids. */
-function historyText(value: unknown, field: Field, metadata: CellMetadata, members: Member[]): string {
-  if (isBlank(value)) return '';
-  const type = metadata.type ?? field.type;
-  if (type === 'file') return joinList((value as StoredFile[]).map(nameOfFile));
-  const refersToIds = Array.isArray(value) || type === 'single_select';
-  if (!refersToIds) return type === field.type ? textOf(value, field) : String(value);
-  const nameOf = (item: number | { id: number; value?: string; name?: string }) => {
-    const { id, value: text, name } = typeof item === 'object' ? item : { id: item, value: undefined, name: undefined };
-    const known =
-      metadata.select_options?.[id] ??
-      metadata.linked_rows?.[id] ??
-      field.select_options?.find((option) => option.id === id);
-    const person =
-      type === 'multiple_collaborators'
-        ? (metadata.collaborators?.[id] ?? members.find((member) => member.user_id === id))
-        : undefined;
-    return text ?? name ?? known?.value ?? person?.name ?? `#${id}`;
-  };
-  return joinList(([value].flat() as number[]).map(nameOf));
 }
