@@ -1,6 +1,9 @@
-import { Button, Table } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { Anchor, Button, Table, Text } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { HistoryIcon, PlusIcon, Trash2Icon } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import { personLabel } from '@/access/people';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Database } from '@/api/types';
@@ -18,8 +21,12 @@ interface Snapshot {
   id: number;
   name: string;
   created_at: string;
-  created_by?: { first_name: string } | null;
+  created_by?: { id: number; first_name: string } | null;
 }
+
+type RestoreJob = Job & { snapshot: { id: number }; restored_application: Database };
+
+const LONGEST_NAME = 255;
 
 export default function SnapshotsPage() {
   const { database } = usePlace();
@@ -57,6 +64,8 @@ export default function SnapshotsPage() {
 
 function Snapshots({ database }: { database: Database }) {
   const can = useCan();
+  const members = usePlace().workspace?.users ?? [];
+  const [restored, setRestored] = useState<RestoreJob[]>([]);
   const query = useQuery({
     queryKey: ['snapshots', database.id],
     queryFn: () => api.get<Snapshot[]>(`/snapshots/application/${database.id}/`),
@@ -76,22 +85,35 @@ function Snapshots({ database }: { database: Database }) {
           <Listing head={['Name', 'Taken', 'By', '']}>
             {snapshots.map((snapshot) => (
               <Table.Tr key={snapshot.id}>
-                <Table.Td fw={500}>{snapshot.name}</Table.Td>
+                <Table.Td fw={500} className="prose">
+                  {snapshot.name}
+                  <div role="status">
+                    {restored
+                      .filter(({ snapshot: from }) => from.id === snapshot.id)
+                      .map(({ restored_application: { id, name } }) => (
+                        <Text key={id} size="sm">
+                          Restored as{' '}
+                          <Anchor component={Link} to={`/database/${id}`} inherit underline="always">
+                            {name}
+                          </Anchor>
+                        </Text>
+                      ))}
+                  </div>
+                </Table.Td>
                 <Table.Td>
                   <TimeAgo time={snapshot.created_at} />
                 </Table.Td>
-                <Table.Td>{snapshot.created_by?.first_name}</Table.Td>
+                <Table.Td>
+                  {snapshot.created_by &&
+                    personLabel({ id: snapshot.created_by.id, name: snapshot.created_by.first_name }, members)}
+                </Table.Td>
                 <RowButtons>
                   {can('application.snapshot.restore') && can('workspace.create_application') && (
-                    <Button
-                      size="xs"
-                      variant="default"
-                      onClick={() =>
-                        runJob(`Restoring “${snapshot.name}”`, api.post<Job>(`/snapshots/${snapshot.id}/restore/`))
-                      }
-                    >
-                      Restore
-                    </Button>
+                    <RestoreButton
+                      snapshot={snapshot}
+                      database={database}
+                      onRestored={(job) => setRestored((earlier) => [...earlier, job])}
+                    />
                   )}
                   {can('application.snapshot.delete') && (
                     <IconButton icon={Trash2Icon} label={`Delete ${snapshot.name}`} onClick={() => remove(snapshot)} />
@@ -104,4 +126,32 @@ function Snapshots({ database }: { database: Database }) {
       }
     </Loaded>
   );
+}
+
+function RestoreButton({
+  snapshot,
+  database,
+  onRestored,
+}: {
+  snapshot: Snapshot;
+  database: Database;
+  onRestored: (job: RestoreJob) => void;
+}) {
+  const restoring = useMutation({
+    mutationFn: () => {
+      const body = { type: 'restore_snapshot', snapshot_id: snapshot.id, name: nameOfRestored(database, snapshot) };
+      return runJob(`Restoring “${snapshot.name}”`, api.post<RestoreJob>('/jobs/', body));
+    },
+    onSuccess: (job) => job?.state === 'finished' && onRestored(job),
+  });
+  return (
+    <Button size="xs" variant="default" loading={restoring.isPending} onClick={() => restoring.mutate()}>
+      Restore
+    </Button>
+  );
+}
+
+/** "Stock (Monday)". Where that is too long, it is cut between characters. */
+function nameOfRestored(database: Database, snapshot: Snapshot): string {
+  return `${database.name} (${snapshot.name})`.slice(0, LONGEST_NAME).replace(/\p{Surrogate}$/u, '');
 }

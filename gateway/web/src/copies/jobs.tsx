@@ -5,12 +5,24 @@ import { api } from '@/api/client';
 import { ApiError } from '@/api/errors';
 import type { Reply } from '@/api/types';
 import { showNotice, showProblem } from '@/ui/notices';
-import { humanize } from '@/ui/text';
 
 export type Job = Reply<'JobJson'>;
 
 const UNFINISHED = ['pending', 'started'];
 const LONGEST_POLL = 2000;
+
+/** For a job that was started before the page was loaded, and is known only by its type. */
+const TITLES: Record<string, string> = {
+  create_snapshot: 'Taking a snapshot',
+  restore_snapshot: 'Restoring a snapshot',
+  duplicate_application: 'Duplicating a database',
+  duplicate_table: 'Duplicating a table',
+  duplicate_field: 'Duplicating a field',
+  export_applications: 'Exporting databases',
+  import_applications: 'Importing databases',
+  export_table: 'Exporting a table',
+  file_import: 'Importing a file',
+};
 
 const followed = new Set<number>();
 
@@ -56,7 +68,7 @@ export async function resumeJobs(): Promise<void> {
   const { jobs } = await api
     .get<{ jobs: Job[] }>('/jobs/', { states: UNFINISHED.join(',') })
     .catch(() => ({ jobs: [] }));
-  for (const job of jobs) void runJob(humanize(job.type.replace('application', 'database')), Promise.resolve(job));
+  for (const job of jobs) void runJob(TITLES[job.type] ?? 'Work in the background', Promise.resolve(job));
 }
 
 function JobProgress({ job }: { job: Job }) {
