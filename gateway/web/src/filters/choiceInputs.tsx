@@ -1,4 +1,5 @@
 import { MultiSelect, NativeSelect } from '@mantine/core';
+import { memberLabel } from '@/access/people';
 import type { Field } from '@/api/types';
 import { useFieldSources } from '@/fields/sources';
 import { type FilterInputProps, idsIn } from './FilterKind';
@@ -48,10 +49,7 @@ export function OptionInput(props: FilterInputProps) {
 
 export function PersonInput(props: FilterInputProps) {
   const { members } = useFieldSources();
-  const data = members.map(({ user_id, name, email }) => ({
-    value: String(user_id),
-    label: members.some((other) => other.name === name && other.user_id !== user_id) ? `${name} (${email})` : name,
-  }));
+  const data = members.map((member) => ({ value: String(member.user_id), label: memberLabel(member, members) }));
   return <OneId {...props} data={data} gone="(former member)" />;
 }
 

@@ -1,4 +1,6 @@
+import type { Dayjs } from 'dayjs';
 import { wallClock } from '@/fields/formats/dates';
+import dayjs from '@/ui/dayjs';
 
 // A day is a number here, counted from 1970: a filter can reach years that no calendar library holds.
 
@@ -17,10 +19,25 @@ const MOMENT = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d)([.,]\d{1
 
 const zones = new Map<string, boolean>();
 
+/** What a clock in the zone shows at an instant, as a time in UTC. `Intl` does not take every offset as a zone. */
+export function clockIn(instant: string, zone: string): Dayjs {
+  const [offset, sign, hours = '', minutes = '0'] = /^(?:UTC|GMT|UT)?([+-])(\d\d?)(?::?(\d\d))?$/.exec(zone) ?? [];
+  if (!offset) return wallClock(instant, zone === 'Z' ? 'UTC' : zone);
+  return dayjs.utc(instant).add(Number(sign + hours) * 60 + Number(sign + minutes), 'minute');
+}
+
+/** The instant at which the zone's clocks show a time. */
+export function instantAt(wall: string, zone: string): number {
+  const shift = (instant: number) => clockIn(new Date(instant).toISOString(), zone).valueOf() - instant;
+  const asUtc = Date.parse(`${wall}Z`);
+  const second = Math.floor(asUtc / 1000) * 1000;
+  return asUtc - shift(second - shift(second));
+}
+
 export function isZone(zone: string): boolean {
   if (!zones.has(zone)) {
     try {
-      wallClock(new Date().toISOString(), zone);
+      clockIn(new Date().toISOString(), zone);
       zones.set(zone, true);
     } catch {
       zones.set(zone, false);
@@ -35,7 +52,7 @@ export function isoDay(day: number): string {
 
 /** The day of a cell. Only one with a time depends on the zone. */
 export function dayOf(cell: string, zone: string): number {
-  return Math.floor((cell.includes('T') ? wallClock(cell, zone).valueOf() : Date.parse(cell)) / DAY_MILLIS);
+  return Math.floor((cell.includes('T') ? clockIn(cell, zone).valueOf() : Date.parse(cell)) / DAY_MILLIS);
 }
 
 export function todayIn(zone: string): number {

@@ -1,10 +1,8 @@
 import type { Field, Filter } from '@/api/types';
-import { dateValue, wallClock } from '@/fields/formats/dates';
-import { dayOf, isoDay, reachedFrom, sideOf } from '@/filters/dates/days';
+import { dayOf, instantAt, isoDay, reachedFrom, sideOf } from '@/filters/dates/days';
 import { PeriodInput } from '@/filters/dates/inputs';
 import { isUnfinished, readPeriod } from '@/filters/dates/periods';
 import { type FilterKind, withNegative } from '@/filters/FilterKind';
-import dayjs from '@/ui/dayjs';
 
 /** @param sides where a cell's day may lie: before the period, in it or after it */
 function dateFilter(type: string, label: string, sides: number[], fromToday = false): FilterKind {
@@ -28,9 +26,11 @@ function implies({ value }: Filter, field: Field): string | undefined {
   const read = readPeriod(value, field);
   if (!read) return undefined;
   const { zone, today, days } = read;
-  const zoned = { ...field, date_force_timezone: zone };
-  if (sideOf(today, days) === 0) return dateValue(wallClock(new Date().toISOString(), zone), zoned);
-  return days.end - days.start === 1 ? dateValue(dayjs.utc(`${isoDay(days.start)} 09:00`), zoned) : undefined;
+  const isNow = sideOf(today, days) === 0;
+  if (!isNow && days.end - days.start > 1) return undefined;
+  const day = isoDay(isNow ? today : days.start);
+  if (!field.date_include_time) return day;
+  return new Date(isNow ? Date.now() : instantAt(`${day}T09:00:00`, zone)).toISOString();
 }
 
 export default [

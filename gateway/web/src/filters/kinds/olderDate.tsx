@@ -5,6 +5,7 @@ import {
   dayNamed,
   dayOf,
   hasOffset,
+  instantAt,
   isoDay,
   later,
   oneDay,
@@ -18,7 +19,6 @@ import { DayInput, StepsInput } from '@/filters/dates/inputs';
 import { countIn, zoneMeant } from '@/filters/dates/periods';
 import { type FilterInputProps, type FilterKind, withNegative } from '@/filters/FilterKind';
 import { strip } from '@/filters/values';
-import dayjs from '@/ui/dayjs';
 
 // The date filters that only the API makes. Their value is ZONE?ARGUMENT, by default in the field's zone.
 
@@ -57,7 +57,7 @@ function fixed(type: string, label: string, sides: number[]): FilterKind {
     const [moment, day] = [readMoment(argument), dayNamed(argument, zone)];
     if (moment === undefined || day === undefined) return false;
     if (!cell.includes('T') || !argument.includes(':')) return sides.includes(Math.sign(dayOf(cell, zone) - day));
-    const instant = hasOffset(moment) ? Date.parse(moment) : dayjs.tz(moment, zone).valueOf();
+    const instant = hasOffset(moment) ? Date.parse(moment) : instantAt(moment, zone);
     return sides.includes(Math.sign(Date.parse(cell) - instant));
   });
 }

@@ -37,7 +37,9 @@ record DateValue(ZoneId zone, LocalDate today, String argument) {
     }
 
     Optional<LocalDate> day() {
-        return instant().map(instant -> LocalDate.ofInstant(instant, zone));
+        // A bare day is the same in every zone. East of UTC, the first of year 1 would start out of range.
+        ZoneId clock = hasTime() ? zone : ZoneOffset.UTC;
+        return given().map(text -> LocalDate.ofInstant(IsoDates.readInstant(text, clock), clock));
     }
 
     boolean hasTime() {
