@@ -1,24 +1,9 @@
-import {
-  Box,
-  Button,
-  CloseButton,
-  Container,
-  Group,
-  NativeSelect,
-  Paper,
-  SimpleGrid,
-  Stack,
-  Switch,
-  Text,
-} from '@mantine/core';
-import { ClipboardListIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Field, FieldOption, View } from '@/api/types';
+import { Alert, Box, Button, Container, Group, NativeSelect, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { ClipboardListIcon, TriangleAlertIcon } from 'lucide-react';
+import type { Field, View } from '@/api/types';
 import { FieldGlyph } from '@/fields/CellView';
-import { isEditable } from '@/fields/cells';
-import { FilterTreeEditor } from '@/filters/FilterTreeEditor';
-import { wholeTreeEdits } from '@/filters/tree';
 import { LazyText } from '@/ui/forms';
+import { showProblem } from '@/ui/notices';
 import { AddButton } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';
 import { EmptyState } from '@/ui/states';
@@ -26,19 +11,31 @@ import { reorderFields, updateFieldOptions, updateView } from '@/views/changes';
 import { orderedFields, useViewScope } from '@/views/scope';
 import { FormImage } from './FormImage';
 import { PreviewLink } from './PreviewLink';
-import { treeOfQuestion } from './questions';
+import { QuestionEditor } from './QuestionEditor';
+import { isAskable, mustBeAsked, objectionToOrder } from './rules';
 
 export default function FormBuilder() {
   const scope = useViewScope();
   const { view, options, rights } = scope;
-  const askable = orderedFields(scope).filter((field) => isEditable(field) && field.type !== 'multiple_collaborators');
+  const askable = orderedFields(scope).filter(isAskable);
   const asked = askable.filter((field) => options[field.id]?.enabled);
   const unasked = askable.filter((field) => !asked.includes(field));
   const ask = (added: Field[]) =>
     updateFieldOptions(
       view,
-      Object.fromEntries([...asked, ...added].map(({ id }, order) => [id, { enabled: true, order }])),
+      Object.fromEntries(
+        [...new Set([...asked, ...added, ...unasked.filter(mustBeAsked)])].map(({ id }, order) => [
+          id,
+          { enabled: true, order },
+        ]),
+      ),
     );
+  const reorder = (ordered: Field[]) => {
+    const objection = objectionToOrder(asked, ordered, options);
+    if (objection) showProblem('The question was not moved', objection);
+    else void reorderFields(view, ordered);
+  };
+  const missing = scope.fields.filter((field) => mustBeAsked(field) && !asked.includes(field));
 
   if (!rights.editView) {
     return (
@@ -51,6 +48,9 @@ export default function FormBuilder() {
     <Box className="scroll" bg="var(--panel)" py="lg">
       <Container size={680}>
         <Stack gap="sm">
+          {missing.map((field) => (
+            <MissingQuestion key={field.id} field={field} onAsk={() => ask([field])} />
+          ))}
           <Paper withBorder p="md">
             <Stack gap="xs">
               <LazyText
@@ -72,8 +72,8 @@ export default function FormBuilder() {
               </SimpleGrid>
             </Stack>
           </Paper>
-          <SortableList items={asked} onReorder={(ordered) => reorderFields(view, ordered)}>
-            {(field, grip) => <Question field={field} grip={grip} earlier={asked.slice(0, asked.indexOf(field))} />}
+          <SortableList items={asked} onReorder={reorder}>
+            {(field, grip) => <QuestionEditor field={field} grip={grip} asked={asked} />}
           </SortableList>
           <Paper withBorder p="md" bg="none" style={{ borderStyle: 'dashed' }}>
             <Text size="sm" fw={500} mb="xs">
@@ -102,58 +102,17 @@ export default function FormBuilder() {
   );
 }
 
-function Question({ field, grip, earlier }: { field: Field; grip: ReactNode; earlier: Field[] }) {
-  const { view, options } = useViewScope();
-  const option = options[field.id] ?? {};
-  const change = (changes: FieldOption) => updateFieldOptions(view, { [field.id]: changes });
-  const tree = treeOfQuestion(option);
-  const edits = wholeTreeEdits(tree, ({ conjunction, filters, groups }) =>
-    change({ condition_type: conjunction, conditions: filters, condition_groups: groups }),
-  );
+function MissingQuestion({ field, onAsk }: { field: Field; onAsk: () => void }) {
   return (
-    <Paper component="section" aria-label={field.name} withBorder p="md" pt="xs">
-      <Group gap={6} mb={6} wrap="nowrap">
-        <FieldGlyph field={field} />
-        <Text size="xs" c="dimmed" flex={1} truncate>
-          {field.name}
-        </Text>
-        {grip}
-        <CloseButton size="sm" aria-label={`Do not ask for ${field.name}`} onClick={() => change({ enabled: false })} />
-      </Group>
-      <Stack gap="xs">
-        <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" verticalSpacing="xs">
-          <LazyText
-            aria-label="Question"
-            placeholder={field.name}
-            value={option.name ?? ''}
-            onSave={(name) => change({ name })}
-          />
-          <LazyText
-            aria-label="Help text"
-            placeholder="Help text"
-            value={option.description ?? ''}
-            onSave={(description) => change({ description })}
-          />
-        </SimpleGrid>
-        <Group>
-          <Switch
-            size="xs"
-            label="Required"
-            checked={option.required ?? false}
-            onChange={(event) => change({ required: event.target.checked })}
-          />
-          {earlier.length > 0 && (
-            <Switch
-              size="xs"
-              label="Depends on earlier answers"
-              checked={option.show_when_matching_conditions ?? false}
-              onChange={(event) => change({ show_when_matching_conditions: event.target.checked })}
-            />
-          )}
-        </Group>
-        {option.show_when_matching_conditions && <FilterTreeEditor tree={tree} edits={edits} fields={earlier} />}
-      </Stack>
-    </Paper>
+    <Alert color="red" p="xs" icon={<TriangleAlertIcon />}>
+      Nobody can send this form, because the table requires “{field.name}” and{' '}
+      {isAskable(field) ? 'the form does not ask for it.' : 'a form cannot ask for it. Make the field optional.'}
+      {isAskable(field) && (
+        <Button display="block" mt={6} size="compact-sm" variant="default" maw="100%" onClick={onAsk}>
+          Ask for {field.name}
+        </Button>
+      )}
+    </Alert>
   );
 }
 
