@@ -1,10 +1,7 @@
 package dev.rowhouse.rows.form;
 
-import static java.util.stream.Collectors.toSet;
-
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.filter.ViewerZone;
@@ -57,8 +54,13 @@ final class FormSubmissions {
         this.database = database;
     }
 
+    /** @param ignoredFields the keys that were sent and that the form does not ask for */
     public record Submitted(
-            long rowId, String submitAction, String submitActionMessage, String submitActionRedirectUrl) {}
+            long rowId,
+            String submitAction,
+            String submitActionMessage,
+            String submitActionRedirectUrl,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> ignoredFields) {}
 
     Uni<Submitted> submit(HttpServerRequest request, String slug, ObjectNode body) {
         ViewerZone zone = ZoneParameter.parse(request.params());
@@ -86,29 +88,21 @@ final class FormSubmissions {
                         Optional.empty(),
                         null))
                 .onFailure()
-                .transform(failure -> withoutOtherFields(failure, form))
+                .transform(failure -> Refusals.forVisitor(failure, form, table.model()))
                 .map(created -> new Submitted(
                         created.rows().get(0).getLong(0),
                         form.submitAction(),
                         form.submitActionMessage(),
-                        form.submitActionRedirectUrl()));
+                        form.submitActionRedirectUrl(),
+                        ignoredKeys(form, body)));
     }
 
-    /** The table's own rules can refuse a row too, in words that name fields which the form does not ask for. */
-    private static Throwable withoutOtherFields(Throwable failure, FormDefinition form) {
-        if (!(failure instanceof RowhouseException error)) {
-            return failure;
-        }
-        Set<String> asked = form.questions().stream()
-                .map(question -> question.field().key())
-                .collect(toSet());
-        boolean namesAnother =
-                !error.body().detail().propertyStream().map(Map.Entry::getKey).allMatch(asked::contains);
-        return namesAnother || error.code() == ErrorCode.ERROR_FIELD_DATA_CONSTRAINT
-                ? ErrorCode.ERROR_FIELD_DATA_CONSTRAINT.because(
-                        "A rule of the form's table refuses these answers: one that"
-                                + " must be unique is taken, or the table needs a value that the form does not ask for.")
-                : failure;
+    private static List<String> ignoredKeys(FormDefinition form, ObjectNode body) {
+        Set<String> asked = Refusals.askedKeys(form);
+        return body.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !asked.contains(key))
+                .toList();
     }
 
     /** Conditions are filters, so Postgres tries them on the row that the answers would make. */

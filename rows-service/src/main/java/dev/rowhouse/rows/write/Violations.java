@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Says which of the table's rules Postgres refused a write for. */
-final class Violations {
+public final class Violations {
     private Violations() {}
 
     static Throwable explain(Throwable failure, TableModel model) {
@@ -34,6 +34,11 @@ final class Violations {
         }
         return broken(demand.orElse(
                 "A constraint that was added in Postgres must hold (" + postgres.getErrorMessage() + ")"));
+    }
+
+    /** Whether this is the refusal that {@link #explain} gives for the rule. */
+    public static boolean reports(RowhouseException refusal, Rule rule) {
+        return refusal.body().equals(broken(rule.demand()).body());
     }
 
     /** Names neither the field nor the rule. */
