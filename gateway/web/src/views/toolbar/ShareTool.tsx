@@ -29,7 +29,7 @@ export function ShareTool() {
         description={
           view.type === 'form'
             ? 'They can send answers, and see no rows.'
-            : 'They can read the rows and fields that this view shows.'
+            : `They can read the rows and fields that this view shows${view.card_cover_image_field ? ', and see the covers' : ''}.`
         }
       />
       {view.public && (

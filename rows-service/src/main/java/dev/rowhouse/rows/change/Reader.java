@@ -6,6 +6,7 @@ import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.caller.Visit;
+import dev.rowhouse.rows.table.CoverCell;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
 import java.util.List;
@@ -29,10 +30,11 @@ record Reader(OpenTable table, Optional<ViewDefinition> view, FieldNaming naming
     }
 
     RowShape shapeIn(TableModel model) {
-        return new RowShape(fieldsIn(model), naming);
+        List<Field> whole = fieldsIn(model);
+        return CoverCell.shapeOf(whole, view.flatMap(shared -> CoverCell.hiddenIn(shared, model, whole)), naming);
     }
 
-    List<Field> fieldsIn(TableModel model) {
+    private List<Field> fieldsIn(TableModel model) {
         return view.map(shared -> Set.copyOf(shared.visibleFields()))
                 .map(shown -> model.fields().stream()
                         .filter(field -> shown.contains(field.id()))

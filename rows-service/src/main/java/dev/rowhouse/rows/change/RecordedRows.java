@@ -55,7 +55,7 @@ final class RecordedRows {
     }
 
     private Uni<Map<Long, JsonNode>> read(Reader reader, TableModel model, Sql source, Sql condition) {
-        RowShape shape = new RowShape(reader.fieldsIn(model), reader.naming());
+        RowShape shape = reader.shapeIn(model);
         Sql statement = Sql.of(
                 """
                 select ?, 0::bigint from (select) once left join (?) r on ? and ? and ?

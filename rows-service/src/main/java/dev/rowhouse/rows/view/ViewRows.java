@@ -15,6 +15,7 @@ import dev.rowhouse.rows.read.FieldSelection;
 import dev.rowhouse.rows.read.RowPages;
 import dev.rowhouse.rows.read.RowQueries;
 import dev.rowhouse.rows.read.RowQuery;
+import dev.rowhouse.rows.table.CoverCell;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowIds;
@@ -48,7 +49,10 @@ final class ViewRows {
         Window window = Window.of(request, view.view());
         FieldSelection selection = new FieldSelection(
                 FieldNaming.BY_ID, request.getParam("include_fields"), request.getParam("exclude_fields"));
-        RowShape shape = new RowShape(selection.among(view.fields()), FieldNaming.BY_ID);
+        RowShape shape = CoverCell.shapeOf(
+                selection.among(view.fields()),
+                CoverCell.hiddenIn(view.view(), view.table().model(), view.fields()),
+                FieldNaming.BY_ID);
         boolean counted = !QueryParameters.flag(request.getParam("exclude_count"));
         Sql count = counted ? view.query().count() : NOT_COUNTED;
         Uni<Listed> read =

@@ -11,11 +11,13 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
+import dev.rowhouse.schema.view.type.FieldSlot;
 import dev.rowhouse.schema.view.type.ViewType;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -96,6 +98,13 @@ public final class View {
         ObjectNode options = Json.read(stored.options, ObjectNode.class);
         type.fieldSlots().forEach(slot -> slot.clearIfUnfit(options, fields));
         return Options.stored(ViewTypes.optionsOf(type), options);
+    }
+
+    /** The field whose first image heads each card. */
+    public Optional<FieldId> cover() {
+        return type.fieldSlots().contains(FieldSlot.COVER_IMAGE)
+                ? options().get(FieldSlot.COVER_IMAGE.option()).map(FieldId::new)
+                : Optional.empty();
     }
 
     /** Those that do not apply at present too. */

@@ -125,7 +125,14 @@ class ViewsTest extends SystemTest {
         convert(quantity, "text");
         JsonNode left = view.read().get("decorations");
         assertThat(left.at("/0/value_provider_conf/field_id").isNull()).isTrue();
-        assertThat(left.requiredAt("/1/value_provider_conf/colors/0/filters")).isEmpty();
+        assertThat(left.requiredAt("/1/value_provider_conf/colors")).isEmpty();
+
+        convert(quantity, "number");
+        quantity.delete();
+        assertThat(view.read().requiredAt("/decorations/1/value_provider_conf/colors"))
+                .isEmpty();
+        table.user().restore("field", quantity.id()).noContent();
+        assertThat(view.read().at("/decorations/1")).isEqualTo(saved.get(1));
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param filters {@link FilterTree#NONE} if the view's filters are disabled
  * @param visibleFields in the view's order; for a form, the enabled ones
+ * @param cover the field whose first image heads each card, even if the view hides it
  * @param aggregations a grid's {@code aggregation_raw_type}s, for its visible fields
  * @param fieldOptions the API's {@code field_options}, keyed by field id. Hidden fields are among them.
  * @param form set if the view takes rows, and shows none
@@ -30,6 +31,7 @@ public record ViewDefinition(
         List<FieldOrder> groupBys,
         List<FieldOrder> sorts,
         List<FieldId> visibleFields,
+        @Nullable FieldId cover,
         List<FieldAggregation> aggregations,
         ObjectNode fieldOptions,
         @Nullable FormDefinition form) {
@@ -51,6 +53,7 @@ public record ViewDefinition(
                 without(hidden, groupBys, FieldOrder::field),
                 without(hidden, sorts, FieldOrder::field),
                 without(hidden, visibleFields, field -> field),
+                cover == null || hidden.contains(cover) ? null : cover,
                 without(hidden, aggregations, FieldAggregation::field),
                 Json.object()
                         .<ObjectNode>setAll(fieldOptions)

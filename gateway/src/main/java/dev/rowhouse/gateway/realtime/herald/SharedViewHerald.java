@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 @Singleton
 final class SharedViewHerald implements Herald {
     private static final Set<String> OF_ROWS = ViewPart.eventTypesOf(ViewPart.FILTER, ViewPart.FILTER_GROUP);
-    private static final Set<String> OF_LAYOUT = ViewPart.eventTypesOf(ViewPart.SORT, ViewPart.GROUP_BY);
+    private static final Set<String> OF_LAYOUT =
+            ViewPart.eventTypesOf(ViewPart.SORT, ViewPart.GROUP_BY, ViewPart.DECORATION);
     private static final Set<String> OF_VIEW = Set.of(ViewHerald.UPDATED, ViewHerald.DELETED, ViewHerald.FIELD_OPTIONS);
     private static final Set<String> OF_PARENT = Set.of("table_updated", "table_deleted", "application_deleted");
 
@@ -98,7 +99,11 @@ final class SharedViewHerald implements Herald {
             return Optional.of(refresh(now));
         }
         SharedView showing = change.type().equals(FieldHerald.DELETED) ? before : now;
-        return showing.field(field).map(shown -> FieldHerald.message(change, 0, shown));
+        // A hidden field can be the cover's.
+        boolean viewChanged = !before.info().path("view").equals(now.info().path("view"));
+        return showing.field(field)
+                .<JsonNode>map(shown -> FieldHerald.message(change, 0, shown))
+                .or(() -> viewChanged ? Optional.of(refresh(now)) : Optional.empty());
     }
 
     private static Set<Long> idsBut(long field, SharedView view) {

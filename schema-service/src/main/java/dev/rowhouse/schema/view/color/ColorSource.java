@@ -1,7 +1,9 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.schema.view.TableFields;
+import java.util.Set;
 
 /** Where a decoration gets a row's colour: the API's value provider. An implementation is a {@code @Singleton}. */
 public interface ColorSource {
@@ -17,4 +19,7 @@ public interface ColorSource {
 
     /** A stored configuration, without whatever a conversion or the trash has made meaningless. */
     ObjectNode whatStillFits(ObjectNode stored, TableFields fields);
+
+    /** A configuration that fits, without the colours that would tell something of any field but these. */
+    ObjectNode forVisitors(ObjectNode fitting, Set<FieldId> shown);
 }

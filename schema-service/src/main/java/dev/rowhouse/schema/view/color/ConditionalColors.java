@@ -1,21 +1,26 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.condition.FilterRules;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A row takes the first colour whose conditions it meets. */
 @Singleton
@@ -47,23 +52,45 @@ final class ConditionalColors implements ColorSource {
         return whatStillFits(sent, fields);
     }
 
+    /** A rule that has lost all its conditions is left out, since one without any colours every row. */
     @Override
     public ObjectNode whatStillFits(ObjectNode stored, TableFields fields) {
-        ObjectNode shown = Json.object();
-        ArrayNode colors = shown.putArray(COLORS.key());
-        for (Rule rule : COLORS.read(stored.path(COLORS.key()))) {
-            ObjectNode json = colors.addObject()
-                    .put(COLOR.key(), rule.color())
-                    .put(OPERATOR.key(), rule.operator())
-                    .set("id", rule.id());
-            rule.conditions()
-                    .retaining(condition -> filters.fits(condition, fields))
-                    .writeTo(json, FILTERS, GROUPS);
-        }
-        return shown;
+        return write(rulesIn(stored)
+                .flatMap(rule -> rule.retaining(condition -> filters.fits(condition, fields)).stream()));
+    }
+
+    /** Stops at the first rule that reads another field: those below it would colour the rows that it takes. */
+    @Override
+    public ObjectNode forVisitors(ObjectNode fitting, Set<FieldId> shown) {
+        return write(rulesIn(fitting)
+                .takeWhile(rule -> rule.conditions().leaves().stream().allMatch(leaf -> shown.contains(leaf.field()))));
+    }
+
+    private static Stream<Rule> rulesIn(ObjectNode configuration) {
+        return COLORS.read(configuration.path(COLORS.key())).stream();
+    }
+
+    private static ObjectNode write(Stream<Rule> rules) {
+        return Json.object().set(COLORS.key(), Json.tree(rules.map(Rule::toJson).toList()));
     }
 
     private record Rule(JsonNode id, String color, String operator, Conditions conditions) {
+        Optional<Rule> retaining(Predicate<FilterTree.Condition> kept) {
+            Conditions left = conditions.retaining(kept);
+            return left.leaves().isEmpty() && !conditions.leaves().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Rule(id, color, operator, left));
+        }
+
+        ObjectNode toJson() {
+            ObjectNode json = Json.object()
+                    .put(COLOR.key(), color)
+                    .put(OPERATOR.key(), operator)
+                    .set("id", id);
+            conditions.writeTo(json, FILTERS, GROUPS);
+            return json;
+        }
+
         static Rule read(JsonNode input) {
             if (!input.hasNonNull(COLOR.key())) {
                 throw new InvalidValueException("required", "Each of the colors needs a color.");

@@ -1,11 +1,14 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.type.FieldSlot;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** A row takes the colour of its option. */
 @Singleton
@@ -29,5 +32,13 @@ final class SingleSelectColors implements ColorSource {
         ObjectNode shown = stored.deepCopy();
         FIELD.clearIfUnfit(shown, fields);
         return shown;
+    }
+
+    @Override
+    public ObjectNode forVisitors(ObjectNode fitting, Set<FieldId> shown) {
+        Optional<Long> field = FIELD.option().read(fitting.path(FIELD.option().key()));
+        return field.map(FieldId::new).filter(shown::contains).isPresent()
+                ? fitting
+                : fitting.deepCopy().putNull(FIELD.option().key());
     }
 }

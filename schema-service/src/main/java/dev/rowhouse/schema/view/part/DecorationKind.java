@@ -9,6 +9,7 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.schema.view.TableFields;
@@ -20,11 +21,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Colours a row's border or background. The server keeps the rule, and a client applies it to the rows that it shows. */
 @Singleton
-final class DecorationKind implements PartKind {
+public final class DecorationKind implements PartKind {
     private static final Option<String> TYPE = Option.choice("type", "left_border_color", "background_color");
     private static final Option<Integer> ORDER = Option.integer("order", 1, 0, Short.MAX_VALUE);
     private static final Option<ObjectNode> CONFIGURATION =
@@ -114,6 +116,13 @@ final class DecorationKind implements PartKind {
                 .ifPresent(
                         colors -> json.set(CONFIGURATION.key(), colors.whatStillFits(part.get(CONFIGURATION), fields)));
         return json;
+    }
+
+    @Override
+    public Optional<ObjectNode> forVisitors(Part part, TableFields fields, Set<FieldId> shown) {
+        return sourceOf(part)
+                .map(colors -> colors.forVisitors(colors.whatStillFits(part.get(CONFIGURATION), fields), shown))
+                .map(configuration -> part.toJson().set(CONFIGURATION.key(), configuration));
     }
 
     private Optional<ColorSource> sourceOf(Part part) {

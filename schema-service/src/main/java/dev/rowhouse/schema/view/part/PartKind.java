@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.Async;
@@ -13,6 +14,7 @@ import dev.rowhouse.schema.view.type.ViewType;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A sort of thing that a view has a list of. An implementation is a {@code @Singleton}; {@link Parts} does the rest. */
 public interface PartKind {
@@ -72,6 +74,11 @@ public interface PartKind {
     /** The part without whatever it says of fields that are not among these. */
     default ObjectNode asItApplies(Part part, TableFields fields) {
         return part.toJson();
+    }
+
+    /** What visitors get of the part, if the view shows them only these of the fields. */
+    default Optional<ObjectNode> forVisitors(Part part, TableFields fields, Set<FieldId> shown) {
+        return part.field().filter(shown::contains).map(field -> part.toJson());
     }
 
     /** The part as the API shows it. */

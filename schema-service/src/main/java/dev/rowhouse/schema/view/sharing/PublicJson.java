@@ -16,9 +16,11 @@ import dev.rowhouse.schema.field.FieldJson;
 import dev.rowhouse.schema.view.StoredView;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.part.DecorationKind;
 import dev.rowhouse.schema.view.part.GroupByKind;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.part.SortKind;
+import dev.rowhouse.schema.view.type.FieldSlot;
 import dev.rowhouse.schema.view.type.FormViewType;
 import dev.rowhouse.schema.view.type.ViewType;
 import java.util.List;
@@ -26,7 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A shared view as visitors see it: with no trace of a hidden field, another table or a member. */
+/** A shared view as visitors see it: with no trace of another table, a member, or a hidden field but the cover's id. */
 final class PublicJson {
     /** The options of a field that tell of something outside the view. */
     private static final Pattern PRIVATE_OPTION = Pattern.compile(
@@ -60,6 +62,7 @@ final class PublicJson {
         Options options = view.options();
         json.setAll(options.toJson().remove(List.of(Conditions.FILTER_TYPE.key(), ViewType.FILTERS_DISABLED.key())));
         view.type().fieldSlots().stream()
+                .filter(slot -> !slot.equals(FieldSlot.COVER_IMAGE))
                 .filter(slot -> options.get(slot.option())
                         .map(FieldId::new)
                         .filter(shown::contains)
@@ -67,6 +70,7 @@ final class PublicJson {
                 .forEach(slot -> json.putNull(slot.option().key()));
         json.set("sortings", parts(view, SortKind.class, shown));
         json.set("group_bys", parts(view, GroupByKind.class, shown));
+        json.set("decorations", parts(view, DecorationKind.class, shown));
         return Json.object()
                 .<ObjectNode>set("view", json)
                 .set(
@@ -127,8 +131,8 @@ final class PublicJson {
 
     private static JsonNode parts(View view, Class<? extends PartKind> kind, Set<FieldId> shown) {
         return Json.tree(view.parts(kind).stream()
-                .filter(part -> part.field().filter(shown::contains).isPresent())
-                .map(part -> part.toJson().put("view", view.stored().slug))
+                .flatMap(part -> part.kind().forVisitors(part, view.fields(), shown).stream())
+                .map(json -> json.put("view", view.stored().slug))
                 .toList());
     }
 }

@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * @param wanted the sort, in words
  */
 public record FieldSlot(Option<Optional<Long>> option, Predicate<Field> fits, String wanted) {
-    static final FieldSlot COVER_IMAGE =
+    public static final FieldSlot COVER_IMAGE =
             of("card_cover_image_field", field -> field.is(Trait.FILES), "a field that holds files");
 
     public static FieldSlot of(String key, Predicate<Field> fits, String wanted) {
