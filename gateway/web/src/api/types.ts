@@ -94,6 +94,7 @@ export interface Sorting {
 }
 
 export interface ColorRule {
+  id: string | number;
   color: string;
   operator: Conjunction;
   filters: Filter[];

@@ -1,8 +1,10 @@
 import { Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, Stack, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { SendIcon } from 'lucide-react';
+import { useState } from 'react';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
+import { changesBetween } from '@/api/merge';
 import type { Field, Reply, TableSummary } from '@/api/types';
 import { CopyField } from '@/ui/copying';
 import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
@@ -37,7 +39,9 @@ function draftOf(webhook: Webhook | undefined) {
   };
 }
 
-function requestOf({ watched, headerLines, ...draft }: ReturnType<typeof draftOf>) {
+type Draft = ReturnType<typeof draftOf>;
+
+function requestOf({ watched, headerLines, ...draft }: Draft) {
   const headers = headerLines
     .split('\n')
     .filter((line) => line.trim())
@@ -53,11 +57,19 @@ function requestOf({ watched, headerLines, ...draft }: ReturnType<typeof draftOf
   };
 }
 
+/** Only what has been edited, so that a colleague's changes stay. The events mean nothing without their switch. */
+function changesOf(opened: Draft, draft: Draft) {
+  const request = requestOf(draft);
+  const changes = changesBetween(requestOf(opened), request);
+  return changes.events ? { ...changes, include_all_events: request.include_all_events } : changes;
+}
+
 export function WebhookDialog({ table, fields, webhook, onClose }: Props) {
   const { draft, set, bind } = useDraft(draftOf(webhook));
+  const [opened] = useState(draft);
   const submit = useSubmit(async () => {
     await (webhook
-      ? api.patch(`/database/webhooks/${webhook.id}/`, requestOf(draft))
+      ? api.patch(`/database/webhooks/${webhook.id}/`, changesOf(opened, draft))
       : api.post(`/database/webhooks/table/${table.id}/`, requestOf(draft)));
     await reload(['webhooks']);
     onClose();

@@ -1,7 +1,8 @@
-import { Checkbox, Group, Modal, Select, Stack, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, Group, Modal, Select, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useState } from 'react';
 import { api } from '@/api/client';
+import { randomUuid } from '@/api/http';
 import type { Field } from '@/api/types';
 import { FieldGlyph } from '@/fields/CellView';
 import { type FieldTypeInfo, fieldTypesQuery, reloadTable } from '@/fields/queries';
@@ -11,7 +12,9 @@ import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { Loaded, Spinner } from '@/ui/states';
 import { unusedName } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
-import { type FieldDraft, optionsOf, requestOf, withImplied } from './draft';
+import { showNewField } from '@/views/newField';
+import { useViewScope } from '@/views/scope';
+import { changesOf, type FieldDraft, optionsOf, requestOf, withImplied } from './draft';
 import { type ConversionLoss, LossWarning } from './LossWarning';
 import { OptionInput } from './OptionInput';
 
@@ -41,6 +44,8 @@ export function FieldDialog(props: Props) {
 
 function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: FieldTypeInfo[] }) {
   const { draft, set, bind } = useDraft<FieldDraft>(field ?? { name: '', type: 'text' });
+  const [opened] = useState(field);
+  const { view, rights } = useViewScope();
   const [warning, setWarning] = useState<{ about: FieldDraft; loss: ConversionLoss }>();
   const kind = kindOf(draft);
   const name = draft.name.trim() || unusedName(kind.label, fields);
@@ -49,19 +54,24 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
   // A warning holds only for the draft that was tried.
   const loss = warning?.about === draft ? warning.loss : undefined;
 
+  const create = async () => {
+    const group = randomUuid();
+    const body = requestOf({ ...draft, name }, options);
+    const made = await api.post<Field>(`/database/fields/table/${tableId}/`, body, { group });
+    if (rights.editView) await showNewField(view, made, group);
+  };
+  /** The field is read just before, since a list of select options replaces the saved one. */
+  const change = async <T,>(original: Field, query?: { dry_run: true }) => {
+    const path = `/database/fields/${original.id}/` as const;
+    const body = changesOf({ ...draft, name }, options, original, await api.get<Field>(path));
+    return Object.keys(body).length > 0 ? api.patch<T>(path, body, { query }) : undefined;
+  };
   const saving = useSubmit(async () => {
-    const body = requestOf(draft, field, options, name);
-    if (!field) {
-      await api.post(`/database/fields/table/${tableId}/`, body);
-    } else {
-      if (!loss) {
-        const tried = await api.patch<ConversionLoss>(`/database/fields/${field.id}/`, body, {
-          query: { dry_run: true },
-        });
-        if (tried.cells_emptied + tried.cells_changed > 0) return setWarning({ about: draft, loss: tried });
-      }
-      await api.patch(`/database/fields/${field.id}/`, body);
+    if (opened && !loss) {
+      const tried = await change<ConversionLoss>(opened, { dry_run: true });
+      if (tried && tried.cells_emptied + tried.cells_changed > 0) return setWarning({ about: draft, loss: tried });
     }
+    await (opened ? change(opened) : create());
     await reloadTable(tableId);
     onClose();
   });
@@ -130,6 +140,11 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
             />
           )}
         </Group>
+        {!field && view.public && rights.editView && (
+          <Text size="sm" c="dimmed">
+            This view is shared, so anyone with its link will see the new field.
+          </Text>
+        )}
         {loss && <LossWarning loss={loss} />}
         <Refusal reason={saving.problem} />
       </Stack>

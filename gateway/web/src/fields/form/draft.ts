@@ -1,3 +1,4 @@
+import { changesBetween, merge } from '@/api/merge';
 import type { Field } from '@/api/types';
 import type { FieldTypeInfo, OptionSchema } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
@@ -33,22 +34,39 @@ export function withImplied(draft: FieldDraft, check: FormulaCheck | undefined):
     : draft;
 }
 
-/** Only the chosen type's options are sent, and of those only what has changed, so that implied ones stay implied. */
-export function requestOf(draft: FieldDraft, saved: Field | undefined, options: Options, name: string) {
+/** Only the chosen type's options are sent. */
+export function requestOf(draft: FieldDraft, options: Options): Partial<Field> {
   const kind = kindOf(draft);
-  const changed = options
-    .filter(([option]) => saved?.type !== draft.type || saved[option] !== draft[option])
-    .filter(([option, schema]) => draft[option] !== null || schema.type.includes('null'));
+  const given = options.filter(([option, schema]) => draft[option] !== null || schema.type.includes('null'));
   const values = {
     ...draft,
     select_options: draft.select_options?.filter((option) => option.value.trim()),
   } as FieldDraft;
   return {
-    ...Object.fromEntries(changed.map(([option]) => [option, values[option]])),
-    name,
+    ...Object.fromEntries(given.map(([option]) => [option, values[option]])),
+    name: draft.name,
     type: draft.type,
     description: draft.description || null,
     required: kind.parse ? draft.required : undefined,
     field_constraints: kind.unique ? draft.field_constraints : undefined,
   };
+}
+
+/**
+ * What has been changed since the dialog opened, as a request for the field as it is saved now. So a colleague's changes
+ * stay, and so do options that a formula implies.
+ *
+ * @throws Error if the changes are to a type that the field no longer has
+ */
+export function changesOf(draft: FieldDraft, options: Options, opened: Field, saved: Field): Partial<Field> {
+  const merged = merge<FieldDraft>(opened, draft, saved);
+  if (merged.type !== draft.type && options.some(([option]) => option in changesBetween<FieldDraft>(opened, draft))) {
+    throw new Error(
+      `Someone has changed this field’s type to “${kindOf(saved).label}”, so these settings no longer fit it. Cancel, and edit the field again.`,
+    );
+  }
+  // A conversion names all the new type's options.
+  const { name, description } = saved;
+  const before = merged.type === saved.type ? requestOf(saved, options) : { name, description: description || null };
+  return changesBetween(before, requestOf(merged, options));
 }

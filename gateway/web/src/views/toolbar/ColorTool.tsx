@@ -1,6 +1,9 @@
 import { CloseButton, Group, NativeSelect, Paper, Text } from '@mantine/core';
 import { PaintBucketIcon } from 'lucide-react';
-import type { ColorRule, Decoration } from '@/api/types';
+import { api } from '@/api/client';
+import { randomUuid } from '@/api/http';
+import { merge } from '@/api/merge';
+import type { ColorRule, Decoration, View } from '@/api/types';
 import { FilterTreeEditor } from '@/filters/FilterTreeEditor';
 import { wholeTreeEdits } from '@/filters/tree';
 import { ColorButton } from '@/ui/ColorButton';
@@ -8,7 +11,7 @@ import { nthColor } from '@/ui/colors';
 import { AddButton } from '@/ui/parts';
 import { addPart, removePart, updatePart } from '@/views/changes';
 import { treeOfRule } from '@/views/rowColors';
-import { useViewScope } from '@/views/scope';
+import { isShown, useViewScope, type ViewScope } from '@/views/scope';
 import { Tool } from './Tool';
 
 const CONDITIONS = 'conditions';
@@ -25,7 +28,8 @@ export function ColorTool() {
 }
 
 function DecorationEditor({ type, label }: { type: Decoration['type']; label: string }) {
-  const { view, fields } = useViewScope();
+  const scope = useViewScope();
+  const { view, fields } = scope;
   const decoration = view.decorations.find((candidate) => candidate.type === type);
   const source =
     decoration?.value_provider_type === 'conditional_color'
@@ -52,6 +56,7 @@ function DecorationEditor({ type, label }: { type: Decoration['type']; label: st
       <NativeSelect
         size="xs"
         label={label}
+        description={view.public && decoration && withheldNote(decoration, scope)}
         value={source}
         data={[{ value: '', label: 'No colour' }, ...selects, { value: CONDITIONS, label: 'By conditions' }]}
         onChange={(event) => choose(event.target.value)}
@@ -59,11 +64,29 @@ function DecorationEditor({ type, label }: { type: Decoration['type']; label: st
       {source === CONDITIONS && (
         <ColorRules
           rules={decoration?.value_provider_conf.colors ?? []}
-          onChange={(colors) => save({ value_provider_conf: { colors } })}
+          onChange={(colors) => decoration && saveRules(view, decoration, colors)}
         />
       )}
     </>
   );
+}
+
+/** The rules are saved whole, so the edit is merged with those that are saved when its turn comes. */
+function saveRules(view: View, { id, value_provider_conf: shown }: Decoration, colors: ColorRule[]) {
+  return updatePart(view, 'decorations', id, { value_provider_conf: { colors } }, async () => {
+    const saved = await api.get<Decoration>(`/database/views/decoration/${id}/`);
+    return {
+      value_provider_type: 'conditional_color' as const,
+      value_provider_conf: { colors: merge(shown.colors ?? [], colors, saved.value_provider_conf.colors ?? []) },
+    };
+  });
+}
+
+function withheldNote({ value_provider_conf: { field_id, colors = [] } }: Decoration, scope: ViewScope) {
+  const read = [field_id, ...colors.flatMap((rule) => rule.filters.map((filter) => filter.field))];
+  const [hidden] = read.flatMap((id) => scope.fields.filter((field) => field.id === id && !isShown(field, scope)));
+  const rest = field_id ? '' : ', nor the colours below them';
+  return hidden && `This view hides “${hidden.name}”, so visitors do not see colours that depend on it${rest}.`;
 }
 
 function ColorRules({ rules, onChange }: { rules: ColorRule[]; onChange: (rules: ColorRule[]) => void }) {
@@ -76,8 +99,7 @@ function ColorRules({ rules, onChange }: { rules: ColorRule[]; onChange: (rules:
           change({ operator: conjunction, filters, filter_groups: groups }),
         );
         return (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a rule is known by its place
-          <Paper key={place} withBorder p={8}>
+          <Paper key={rule.id} withBorder p={8}>
             <Group gap="xs" mb={6}>
               <ColorButton value={rule.color} onChange={(color) => change({ color })} />
               <Text size="xs" c="dimmed" flex={1}>
@@ -89,7 +111,11 @@ function ColorRules({ rules, onChange }: { rules: ColorRule[]; onChange: (rules:
           </Paper>
         );
       })}
-      <AddButton onClick={() => onChange([...rules, { color: nthColor(rules.length), operator: 'AND', filters: [] }])}>
+      <AddButton
+        onClick={() =>
+          onChange([...rules, { id: randomUuid(), color: nthColor(rules.length), operator: 'AND', filters: [] }])
+        }
+      >
         Add colour
       </AddButton>
     </>
