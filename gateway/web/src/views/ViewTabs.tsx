@@ -1,5 +1,6 @@
 import { Button, Menu } from '@mantine/core';
 import { CopyIcon, PencilIcon, PlusIcon, Trash2Icon } from 'lucide-react';
+import { useEffect, useRef } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { applyChange, reload, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
@@ -11,7 +12,7 @@ import { askName } from '@/ui/dialogs';
 import { SortableList } from '@/ui/SortableList';
 import { unusedName } from '@/ui/text';
 import { offerUndo } from '@/undo/undo';
-import { viewsQuery } from './queries';
+import { viewsQuery, withAllParts } from './queries';
 import { VIEW_KINDS, type ViewKind, viewKindOf } from './registry';
 
 interface Props {
@@ -27,13 +28,28 @@ export function ViewTabs({ table, views, fields, current }: Props) {
   const navigate = useNavigate();
   const can = useCan();
   const { queryKey } = viewsQuery(table.id);
-  const open = (view: View | undefined) => view && navigate(tablePath(table, view.id));
+  const mounted = useRef(false);
+  useEffect(() => {
+    mounted.current = true;
+    return () => {
+      mounted.current = false;
+    };
+  }, []);
 
-  const create = async ({ type, label, initial }: ViewKind) => {
+  /** The list gets the view at once: a page whose view is not in it goes back to the first. */
+  const openNew = async (failure: string, request: Promise<View>) => {
+    const view = await applyChange(failure, request);
+    if (view) {
+      showAtOnce<View[]>(queryKey, (all) =>
+        all.some(({ id }) => id === view.id) ? all : [...all, withAllParts(view)],
+      );
+      if (mounted.current) void navigate(tablePath(table, view.id));
+    }
+    await reload(queryKey);
+  };
+  const create = ({ type, label, initial }: ViewKind) => {
     const body = { type, name: unusedName(label, views), ...initial?.(fields) };
-    open(
-      await applyChange('The view was not made', api.post<View>(`/database/views/table/${table.id}/`, body), queryKey),
-    );
+    return openNew('The view was not made', api.post<View>(`/database/views/table/${table.id}/`, body));
   };
   const reorder = (ordered: View[]) => {
     showAtOnce(queryKey, () => ordered);
@@ -65,14 +81,7 @@ export function ViewTabs({ table, views, fields, current }: Props) {
       label: 'Duplicate',
       icon: CopyIcon,
       allowed: can('database.table.view.duplicate'),
-      run: async () =>
-        open(
-          await applyChange(
-            'The view was not duplicated',
-            api.post<View>(`/database/views/${view.id}/duplicate/`),
-            queryKey,
-          ),
-        ),
+      run: () => openNew('The view was not duplicated', api.post<View>(`/database/views/${view.id}/duplicate/`)),
     },
     {
       label: 'Delete',
