@@ -1,29 +1,7 @@
-import type { Locator, Page } from '@playwright/test';
+import { dragTo } from './cardDragging';
 import { selectField } from './support/Account';
 import { button, command, expect, expectAccessible, test } from './support/fixtures';
 import { Grid } from './support/Grid';
-
-async function dragTo(page: Page, thing: Locator, target: Locator): Promise<void> {
-  await thing.hover();
-  await page.mouse.down();
-  const { x, y, width, height } = (await target.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
-  await page.mouse.move(x + width / 2, y + height / 2, { steps: 6 });
-  await expect(target).toHaveAttribute('data-over', 'true');
-  await page.mouse.up();
-  await page.waitForFunction(takesClicks);
-}
-
-/** For a moment after a drop, dnd-kit stops every click at the document. */
-function takesClicks(): boolean {
-  let arrived = false;
-  const probe = document.body.appendChild(document.createElement('span'));
-  probe.onclick = () => {
-    arrived = true;
-  };
-  probe.click();
-  probe.remove();
-  return arrived;
-}
 
 test('cards are dragged on a kanban and a calendar, and open a row’s page with its history', async ({
   page,

@@ -1,21 +1,23 @@
-import { Button, Group, Stack, Text, Title } from '@mantine/core';
+import { Box, Button, Text, Title } from '@mantine/core';
 import { CalendarDaysIcon, ChevronLeftIcon, ChevronRightIcon, PlusIcon } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { reasonOf } from '@/api/errors';
 import type { Field, Row } from '@/api/types';
-import { cellKey, cellOf, titleOf } from '@/fields/cells';
+import { cellKey, cellOf } from '@/fields/cells';
 import { ISO_DAY, onDay, wallClock, zoneOf } from '@/fields/formats/dates';
 import { useRowWindow } from '@/rows/RowWindow';
 import { rowsOf } from '@/rows/TableRows';
 import dayjs from '@/ui/dayjs';
 import { IconButton } from '@/ui/parts';
+import { EmptyState, Spinner } from '@/ui/states';
 import { plural } from '@/ui/text';
-import { DragBoard, DraggableRow } from '@/views/dragging';
+import { DragBoard } from '@/views/dragging';
+import type { DropTarget } from '@/views/dropTargets';
 import { useViewScope } from '@/views/scope';
 import { narrowedRowSource } from '@/views/sources';
 import { KeyFieldNeeded } from '@/views/toolbar/KeyField';
+import { Day, RowLabel, rowDrafter } from './Day';
 import './calendar.css';
-import { useDroppable } from '@dnd-kit/core';
 import type { Dayjs } from 'dayjs';
 
 /** The most rows that one month shows. */
@@ -29,7 +31,8 @@ export default function CalendarView() {
 
 function Month({ field }: { field: Field }) {
   const scope = useViewScope();
-  const [month, setMonth] = useState(() => dayjs().startOf('month'));
+  const today = dayjs(wallClock(new Date().toISOString(), zoneOf(field)).format(ISO_DAY));
+  const [month, setMonth] = useState(today.startOf('month'));
   const first = month.startOf('isoWeek');
   const length = Math.ceil((month.isoWeekday() - 1 + month.daysInMonth()) / 7) * 7;
   const days = Array.from({ length }, (_, offset) => first.add(offset, 'day'));
@@ -38,17 +41,32 @@ function Month({ field }: { field: Field }) {
     date_is_on_or_after: bound(first),
     date_is_before: bound(first.add(length, 'day')),
   });
-  const rows = useRowWindow(scope.tableId, source, `${month.format(ISO_DAY)} ${scope.search}`);
+  // Until its own rows arrive a month has the last one's, and must not be called empty.
+  const wanted = `${month.format(ISO_DAY)} ${scope.search}`;
+  const [arrived, setArrived] = useState<string>();
+  const page: typeof source.page = async (...request) => {
+    const reply = await source.page(...request);
+    setArrived(wanted);
+    return reply;
+  };
+  const rows = useRowWindow(scope.tableId, { ...source, page }, wanted);
+  const count = arrived === wanted ? rows.count : undefined;
   useEffect(() => void rows.show(0, MONTH_ROWS), [rows]);
 
   const dateOf = (row: Row) => cellOf(row, field) as string | null;
   const byDay = new Map<string, Row[]>();
-  for (const row of rows.loaded(0, MONTH_ROWS)) {
+  const loaded = rows.loaded(0, MONTH_ROWS);
+  const byTime = (a: Row, b: Row) => Date.parse(dateOf(a) ?? '') - Date.parse(dateOf(b) ?? '') || 0;
+  for (const row of scope.view.sortings.length > 0 ? loaded : loaded.toSorted(byTime)) {
     const day = wallClock(dateOf(row) ?? '', zoneOf(field)).format(ISO_DAY);
     byDay.set(day, [...(byDay.get(day) ?? []), row]);
   }
-  const drop = (row: Row, day: string) =>
-    rowsOf(scope.tableId).update([{ id: row.id, [cellKey(field)]: onDay(day, dateOf(row), field) }]);
+  const drop = (row: Row, { area: day }: DropTarget) => {
+    if (!byDay.get(day)?.some(({ id }) => id === row.id))
+      void rowsOf(scope.tableId).update([{ id: row.id, [cellKey(field)]: onDay(day, dateOf(row), field) }]);
+  };
+  const isEmpty = !days.some((day) => day.isSame(month, 'month') && byDay.has(day.format(ISO_DAY)));
+  const draft = rowDrafter(scope, field, today.isSame(month, 'month') ? today : month);
 
   return (
     <div className="fill">
@@ -62,17 +80,24 @@ function Month({ field }: { field: Field }) {
           onClick={() => setMonth(month.subtract(1, 'month'))}
         />
         <IconButton icon={ChevronRightIcon} label="Next month" onClick={() => setMonth(month.add(1, 'month'))} />
-        <Button size="compact-sm" variant="default" onClick={() => setMonth(dayjs().startOf('month'))}>
+        <Button size="compact-sm" variant="default" onClick={() => setMonth(today.startOf('month'))}>
           Today
         </Button>
         <Text size="xs" c="dimmed" ml="auto" role="status">
           {rows.error
             ? reasonOf(rows.error)
-            : rows.count !== undefined &&
-              `${rows.count > MONTH_ROWS ? `The first ${MONTH_ROWS} of ` : ''}${plural(rows.count, 'row')}`}
+            : count !== undefined &&
+              `${count > MONTH_ROWS ? `The first ${MONTH_ROWS} of ` : ''}${plural(count, 'row')}`}
         </Text>
       </div>
-      <DragBoard onDrop={drop} preview={(row) => <div className="calendar-row">{titleOf(row, scope.fields)}</div>}>
+      <DragBoard
+        onDrop={drop}
+        preview={(row) => (
+          <div className="calendar-row">
+            <RowLabel row={row} field={field} />
+          </div>
+        )}
+      >
         <div className="calendar scroll">
           {days.slice(0, 7).map((day) => (
             <div key={day.day()} className="calendar-weekday">
@@ -84,54 +109,28 @@ function Month({ field }: { field: Field }) {
               key={day.valueOf()}
               day={day}
               outside={!day.isSame(month, 'month')}
+              today={day.isSame(today, 'day')}
               field={field}
               rows={byDay.get(day.format(ISO_DAY)) ?? []}
             />
           ))}
+          <Box hiddenFrom="sm" ta="center">
+            {count === undefined && !rows.error && <Spinner />}
+            {count !== undefined && isEmpty && (
+              <EmptyState icon={CalendarDaysIcon} title={`No rows in ${month.format('MMMM YYYY')}`}>
+                {scope.search
+                  ? `Nothing in this month contains “${scope.search}”.`
+                  : `A row shows on the day that its “${field.name}” names.`}
+              </EmptyState>
+            )}
+            {draft && (
+              <Button my="md" variant="default" leftSection={<PlusIcon />} onClick={draft}>
+                New row
+              </Button>
+            )}
+          </Box>
         </div>
       </DragBoard>
-    </div>
-  );
-}
-
-function Day({ day, outside, field, rows }: { day: Dayjs; outside: boolean; field: Field; rows: Row[] }) {
-  const { fields, rights, draftRow } = useViewScope();
-  const { setNodeRef, isOver } = useDroppable({ id: day.format(ISO_DAY) });
-  return (
-    <div
-      ref={setNodeRef}
-      className="calendar-day"
-      data-day={day.format(ISO_DAY)}
-      data-outside={outside}
-      data-over={isOver}
-      data-empty={rows.length === 0}
-      data-today={day.isSame(dayjs(), 'day')}
-    >
-      <Group justify="space-between" h={24} flex="none">
-        <time dateTime={day.format(ISO_DAY)}>
-          {day.date()}
-          <Text span inherit hiddenFrom="sm">
-            {' '}
-            {day.format('MMMM, dddd')}
-          </Text>
-        </time>
-        {rights.createRow && rights.write(field) && (
-          <IconButton
-            size="sm"
-            className="calendar-add"
-            icon={PlusIcon}
-            label={`New row on ${day.format('D MMMM')}`}
-            onClick={() => draftRow({ [cellKey(field)]: onDay(day.format(ISO_DAY), null, field) })}
-          />
-        )}
-      </Group>
-      <Stack className="scroll" gap={3}>
-        {rows.map((row) => (
-          <DraggableRow key={row.id} row={row} field={field} className="calendar-row">
-            {titleOf(row, fields)}
-          </DraggableRow>
-        ))}
-      </Stack>
     </div>
   );
 }
