@@ -1,7 +1,7 @@
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, FieldOptions, View } from '@/api/types';
-import { isEditable } from '@/fields/cells';
+import { isAskable } from './form/rules';
 import { viewKindOf } from './registry';
 
 /** Has a view show a field that was made in it. `group` makes this one step of undo with the making. */
@@ -23,7 +23,7 @@ async function unhide(view: View, field: Field, group: string): Promise<void> {
   const path = `/database/views/${view.id}/field-options/` as const;
   const isForm = view.type === 'form';
   const needed = isForm
-    ? isEditable(field) && field.type !== 'multiple_collaborators'
+    ? isAskable(field)
     : (await api.get<{ field_options: FieldOptions }>(path)).field_options[field.id]?.hidden;
   if (needed)
     await api.patch(path, { field_options: { [field.id]: isForm ? { enabled: true } : { hidden: false } } }, { group });
