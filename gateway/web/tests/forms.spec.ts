@@ -101,7 +101,10 @@ test('an answer to a question that was removed meanwhile is shown, before or aft
   expect(await ada.cells(table, 'Name')).toEqual([]);
 
   await page.route(/submit/, async (route) => {
-    if (route.request().method() === 'POST') await form.change({ Phone: { enabled: false } });
+    if (route.request().method() === 'POST') {
+      await expect(page.locator('form')).toHaveAttribute('inert');
+      await form.change({ Phone: { enabled: false } });
+    }
     await route.continue();
   });
   await button(page, 'Submit').click();

@@ -99,7 +99,7 @@ export function ChoiceList<T extends { id: number }>(props: Props<T>) {
             size="xs"
             ref={input}
             error={problem?.message}
-            errorProps={{ role: 'alert' }}
+            errorProps={{ role: 'alert', fz: 'xs' }}
             onKeyDown={onKeyDown}
             data-autofocus
             aria-label={`Search ${field.name}`}

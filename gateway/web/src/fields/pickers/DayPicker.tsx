@@ -43,7 +43,7 @@ export function DayPicker({ field, value, typed, settle, onChange, onDone }: Pic
         aria-label={field.name}
         placeholder={datePattern(field)}
         error={problem ? reasonOf(problem) : undefined}
-        errorProps={{ role: 'alert' }}
+        errorProps={{ role: 'alert', fz: 'xs' }}
         value={text ?? editTextOf(value, field)}
         onChange={(event) => {
           setText(event.target.value);

@@ -2,6 +2,7 @@ import { type RefObject, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { queryClient } from '@/api/cache';
 import { ApiError } from '@/api/errors';
+import type { Cells } from '@/api/types';
 import { cellKey } from '@/fields/cells';
 import { settleInputs, showInput } from '@/fields/settling';
 import { useSubmit } from '@/ui/forms';
@@ -69,18 +70,30 @@ export function useSending(filling: Filling, element: RefObject<HTMLFormElement>
     return true;
   };
 
+  const isReady = async () => (await settleInputs()) && element.current?.reportValidity();
+  const post = async (questions: Question[], answers: Cells) => {
+    // What was typed from here on would not be sent.
+    element.current?.setAttribute('inert', '');
+    try {
+      return await sendAnswers(latest.current.slug, questions, answers);
+    } finally {
+      element.current?.removeAttribute('inert');
+    }
+  };
+
   const send = async () => {
-    if (!(await settleInputs()) || !element.current?.reportValidity()) return;
+    if (!(await isReady())) return;
     const { slug, form, onLocked, onSent } = latest.current;
     try {
       const current = await readForm(slug, form.fields);
+      if (!(await isReady())) return;
       const shown = filledIn(form.fields, latest.current.edits, demanded);
       const due = filledIn(current.fields, latest.current.edits, demanded);
       queryClient.setQueryData(['shared', slug], current);
       if (announceChange(shown, due)) return;
       const { answers } = due;
       if (mark(due.open, (question) => (lacksAnswer(question, answers) ? 'This needs an answer.' : undefined))) return;
-      onSent(await sendAnswers(slug, due.open, answers));
+      onSent(await post(due.open, answers));
     } catch (cause) {
       if (!(cause instanceof ApiError)) throw cause;
       if (cause.status === 401) onLocked();
