@@ -70,7 +70,8 @@ final class TableCopier {
                     and table_id = any(array(select linked_table_id from catalog.field where table_id = any(?)))
                 union all
                 select kind, original, copy from catalog.copied_id where application_id = ? and kind = ?
-                and table_id = any(array(select source_table_id from catalog.table_dependencies where table_id = any(?)))""",
+                    and table_id = any(array(
+                        select source_table_id from catalog.table_dependencies where table_id = any(?) and not labels_only))""",
                 draft.id(),
                 Sql.ids(tables),
                 draft.id(),

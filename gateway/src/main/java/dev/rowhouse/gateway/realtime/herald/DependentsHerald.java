@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells those who look at a table to read it again when something changes that its computed fields read. */
+/** Tells those who look at a table to read it again when something changes that its links or computed fields show. */
 @Singleton
 final class DependentsHerald implements Herald {
+    private static final Sql COMPUTED = Sql.of("not labels_only");
+
     private final Database database;
     private final Reloads reloads;
 
@@ -49,7 +51,6 @@ final class DependentsHerald implements Herald {
                         tables, table -> reloads.of(table, audience.showingRows(change, table), change.scope())));
     }
 
-    /** A link may be read from its other end, and rows that come, go or move concern every reader. */
     private static Sql readsWhatChanged(Change change) {
         if (FieldHerald.TYPES.contains(change.type())) {
             return Sql.of("?::bigint = any(field_ids)", FieldHerald.fieldId(change));
@@ -59,10 +60,16 @@ final class DependentsHerald implements Herald {
                 .propertyStream()
                 .map(field -> Long.valueOf(field.getKey()))
                 .toList();
-        return !change.type().equals(RowEvent.UPDATED)
-                        || written.isEmpty()
-                        || !change.linkedTables().isEmpty()
-                ? Sql.TRUE
-                : Sql.of("(reads_stamps or field_ids && ?)", Sql.ids(written));
+        if (change.type().equals(RowEvent.UPDATED) && !written.isEmpty()) {
+            // A computed field may read a link from its other end.
+            Sql throughLink = change.linkedTables().isEmpty() ? Sql.FALSE : COMPUTED;
+            return Sql.of("(reads_stamps or field_ids && ? or ?)", Sql.ids(written), throughLink);
+        }
+        return isNewRow(change) ? COMPUTED : Sql.TRUE;
+    }
+
+    /** Rows that return from the trash are announced as created too, but have their place already. */
+    private static boolean isNewRow(Change change) {
+        return change.type().equals(RowEvent.CREATED) && change.details().has("before_row_id");
     }
 }
