@@ -1,8 +1,9 @@
 import { accessToken, renewAccessToken } from '@/account/session';
 import { Store } from '@/ui/Store';
 import { ApiError } from './errors';
-import { exchange, type QueryParameters, randomUuid, type Sending } from './http';
+import { exchange, type QueryParameters, type Sending } from './http';
 import type { Route } from './routes';
+import { clientSessionId } from './tabSession';
 
 interface Options extends Pick<Sending, 'query' | 'signal' | 'onProgress'> {
   /** Changes with the same group are undone in one step. */
@@ -10,9 +11,6 @@ interface Options extends Pick<Sending, 'query' | 'signal' | 'onProgress'> {
   /** Keeps the change out of this tab's undo history. */
   untracked?: boolean;
 }
-
-/** Names this tab's undo history. */
-const clientSessionId = randomUuid();
 
 /** Headers that other features add to every request: the socket's id, a shared view's token. */
 export const extraHeaders: Record<string, string> = {};
@@ -35,7 +33,9 @@ async function send<T>(method: string, path: string, body: unknown, options: Opt
   const attempt = (token: string | undefined) => {
     const headers = { ...extraHeaders };
     if (token) headers.Authorization = `JWT ${token}`;
-    if (!options.untracked) headers.ClientSessionId = clientSessionId;
+    if (!options.untracked) headers.ClientSessionId = clientSessionId();
+    // A conversion rewrites cells. Hearing of it puts it after the older messages about them that are still on their way.
+    if (path.startsWith('/database/fields/')) delete headers.WebSocketId;
     if (options.group) headers.ClientUndoRedoActionGroupId = options.group;
     return exchange<T>(method, path, { ...options, body, headers });
   };
