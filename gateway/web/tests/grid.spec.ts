@@ -143,7 +143,7 @@ test('a refused edit is taken back with the reason, and a conversion warns first
   );
   await open(table.url);
   await grid.type(1, 0, 'too long');
-  await expect(page.getByRole('alert').filter({ hasText: 'The edit was not saved' })).toContainText('4');
+  await expect(page.getByRole('region', { name: 'Not saved' })).toContainText('4');
   await grid.expectColumn(1, ['12', 'many']);
 
   await grid.choose(1, -1, 'Edit field');

@@ -8,6 +8,8 @@ import { hasUnsettledChanges } from '@/api/client';
 import { resumeJobs } from '@/copies/jobs';
 import { permissionsQuery } from '@/permissions/useCan';
 import { useRealtime } from '@/realtime/socket';
+import { UnsavedPanel } from '@/rows/UnsavedPanel';
+import { Contained } from '@/ui/Contained';
 import { Store, useStore } from '@/ui/Store';
 import { ErrorState, Spinner } from '@/ui/states';
 import { useIsPhone } from '@/ui/useIsPhone';
@@ -61,7 +63,12 @@ function SignedInShell() {
       <main className="fill">
         {waiting?.error && <ErrorState error={waiting.error} retry={waiting.refetch} />}
         {waiting && !waiting.error && <Spinner />}
-        {!waiting && <Suspense fallback={<Spinner />}>{content}</Suspense>}
+        {!waiting && (
+          <Contained resetKey={key}>
+            <Suspense fallback={<Spinner />}>{content}</Suspense>
+          </Contained>
+        )}
+        <UnsavedPanel />
       </main>
     </Flex>
   );

@@ -48,6 +48,8 @@ export interface FieldKind<V = unknown> {
   /** Its place in the list of types. */
   rank: number;
   empty: V;
+  /** Whether a value that is not blank is a cell of this type, and not one that was read before a conversion. */
+  holds(value: unknown, field: Field): boolean;
   /** The cell as it is displayed and copied. */
   text(value: V, field: Field): string;
   /** The cell as it is typed, if that differs. */

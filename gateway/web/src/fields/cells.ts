@@ -1,5 +1,6 @@
 import type { CellKey, Cells, Field, Member, Row } from '@/api/types';
 import type { Face } from './FieldKind';
+import { isListChange } from './listChanges';
 import { kindOf } from './registry';
 import { storedLike } from './results';
 
@@ -7,8 +8,20 @@ export function cellKey(field: { id: number }): CellKey {
   return `field_${field.id}`;
 }
 
+/** Always a value of the field's type. Fields and rows arrive apart, so a row may hold a cell of another. */
 export function cellOf(cells: Cells, field: Field): unknown {
-  return cells[cellKey(field)] ?? kindOf(field).empty;
+  const value = cells[cellKey(field)];
+  return isBlank(value) || isStrange(value, field) ? kindOf(field).empty : value;
+}
+
+/** Whether the value cannot be a cell of the field as it is known here. */
+export function isStrange(value: unknown, field: Field): boolean {
+  return !isBlank(value) && !kindOf(field).holds(value, field);
+}
+
+/** Differs whenever a field's cells come to be spelled another way, or to mean something else. */
+export function shapeOf(field: Field): string {
+  return [field.id, field.type, field.formula_type, field.array_formula_type, field.link_row_table_id].join();
 }
 
 export function isBlank(value: unknown): boolean {
@@ -53,8 +66,9 @@ export function requestCells(cells: Cells, fields: Field[]): Cells {
     .filter((field) => cellKey(field) in cells)
     .map((field) => {
       const value = cells[cellKey(field)];
-      const { toRequest } = kindOf(field);
-      return [cellKey(field), toRequest && value !== null ? toRequest(value) : value];
+      const spell = (cell: unknown) => (cell === null ? null : (kindOf(field).toRequest?.(cell) ?? cell));
+      const sent = isListChange(value) ? { add: spell(value.add), remove: spell(value.remove) } : spell(value);
+      return [cellKey(field), sent];
     });
   return Object.fromEntries(written);
 }

@@ -3,6 +3,7 @@ import { safeHref } from '@/ui/text';
 import { faceOf, isBlank, textOf } from './cells';
 import type { Chip, Face, FieldKind } from './FieldKind';
 import { joinList } from './formats/lists';
+import { having, listOf } from './holding';
 import { kindOf } from './registry';
 import { isList, itemField, itemsOf } from './results';
 
@@ -14,6 +15,10 @@ export function defineComputed(definition: Definition): FieldKind {
     formulaOf: () => '',
     ...definition,
     empty: null,
+    holds: (cell, field) =>
+      hasItems(field)
+        ? listOf((item) => having('value')(item) && holdsItem(item.value, itemField(field)))(cell)
+        : holdsItem(cell, itemField(field)),
     text: (cell, field) =>
       hasItems(field)
         ? joinList(itemsOf(cell).map((item) => itemText(item, itemField(field))))
@@ -41,6 +46,10 @@ function isLink(value: unknown): value is { url: string | null; label?: string |
 
 function asStored(value: unknown, field: Field): unknown {
   return field.type === 'file' && !isBlank(value) ? [value].flat() : value;
+}
+
+function holdsItem(value: unknown, field: Field): boolean {
+  return isBlank(value) || value === 'NaN' || isLink(value) || kindOf(field).holds(asStored(value, field), field);
 }
 
 function itemText(value: unknown, field: Field): string {

@@ -2,6 +2,7 @@ import { formatDate } from '@/fields/formats/dates';
 import { nthColor } from '@/ui/colors';
 import { safeHref } from '@/ui/text';
 import type { Face } from './FieldKind';
+import { having, isDate, isText } from './holding';
 
 // What several field types have in common.
 
@@ -9,6 +10,7 @@ export const NUMBER_SUMMARIES = ['sum', 'average', 'median', 'min', 'max', 'std_
 
 export const plainText = {
   empty: '',
+  holds: isText,
   text: (value: string) => value,
   parse: (text: string) => text,
   summaries: ['unique_count'],
@@ -24,6 +26,7 @@ export function linkedText(scheme: string) {
 
 export const timeStamp = {
   empty: '',
+  holds: isDate,
   text: formatDate,
   summaries: ['min', 'max', 'unique_count'],
   example: () => '2025-03-01T09:30:00Z',
@@ -40,6 +43,7 @@ export function personChip({ id, name }: Person) {
 
 export const rowAuthor = {
   empty: null,
+  holds: having('id', 'name'),
   text: (person: Person | null) => person?.name ?? '',
   face: (person: Person | null): Face => ({ kind: 'chips', chips: person ? [personChip(person)] : [] }),
   summaries: ['unique_count'],

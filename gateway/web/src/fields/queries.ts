@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { applyChange, reload } from '@/api/cache';
+import { applyChange, reload, reloadWhere } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, Reply, SelectOption } from '@/api/types';
 import { type Job, runJob } from '@/copies/jobs';
@@ -40,6 +40,11 @@ export function filterTypesOf(field: Field, types: FieldTypeInfo[]): string[] {
   return field.filter_types ?? types.find(({ type }) => type === field.type)?.filters ?? [];
 }
 
+/** Reads the fields on screen again, a member's or a visitor's. */
+export function reloadFields(): Promise<void> {
+  return reloadWhere({ predicate: ({ queryKey: [kind, , part] }) => part === 'fields' || kind === 'shared' });
+}
+
 /** Reads a table's fields, views and rows again, after a change to its shape. */
 export async function reloadTable(tableId: number): Promise<void> {
   await reload(['table', tableId]);
@@ -56,6 +61,16 @@ export async function addSelectOption(field: Field, value: string): Promise<Sele
   };
   const saved = await applyChange('The option was not added', add(), fieldsQuery(field.table_id).queryKey);
   return saved?.select_options?.at(-1);
+}
+
+export function widenField(field: Field, places: number): Promise<Field | undefined> {
+  // A colleague may have allowed more places meanwhile, and fewer would round cells.
+  const widen = async () => {
+    const now = await api.get<Field>(`/database/fields/${field.id}/`);
+    if (now.type !== field.type || Number(now.number_decimal_places) >= places) return now;
+    return api.patch<Field>(`/database/fields/${field.id}/`, { number_decimal_places: places });
+  };
+  return applyChange('The field was not changed', widen(), fieldsQuery(field.table_id).queryKey);
 }
 
 export async function deleteField(field: Field): Promise<void> {

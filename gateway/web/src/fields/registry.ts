@@ -14,6 +14,7 @@ const unknownKind: FieldKind = {
   icon: CircleHelpIcon,
   rank: 0,
   empty: null,
+  holds: () => true,
   text: (value) => (typeof value === 'string' ? value : JSON.stringify(value)),
   example: () => null,
 };

@@ -1,9 +1,10 @@
 import { renewAccessToken } from '@/account/session';
-import { queryClient, reload, reloadWhere } from '@/api/cache';
+import { reload, reloadWhere } from '@/api/cache';
 import type { Row } from '@/api/types';
 import { reloadEverything } from '@/app/reloadEverything';
 import { cellKey } from '@/fields/cells';
-import { rowsOf } from '@/rows/TableRows';
+import { reloadFields } from '@/fields/queries';
+import { rereadAllRows, rowsOf } from '@/rows/TableRows';
 
 export interface RealtimeMessage {
   type: string;
@@ -11,8 +12,10 @@ export interface RealtimeMessage {
   web_socket_id?: string;
   table_id?: number;
   rows?: Row[];
+  row_ids?: number[];
   updated_field_ids?: number[];
   force_table_refresh?: boolean;
+  page?: string;
   parameters?: { table_id?: number };
 }
 
@@ -23,42 +26,66 @@ const scheduled = new Set<() => unknown>();
 function soon(work: () => unknown): void {
   if (scheduled.has(work)) return;
   scheduled.add(work);
-  window.setTimeout(() => {
+  setTimeout(() => {
     scheduled.delete(work);
     work();
   }, BURST_MILLIS);
 }
 
 const reloadStructure = () => reload(['workspaces'], ['databases'], ['invitations-received']);
-const reloadFields = () =>
-  queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[2] === 'fields' }, { cancelRefetch: false });
 /** A view's field options say which summaries it has. */
 const reloadOptions = () =>
   reloadWhere({ predicate: ({ queryKey: [, , part] }) => part === 'field-options' || part === 'summaries' });
 
-/** Edited rows are patched in place. Anything else is read again, so the server alone decides what a view holds. */
+/** The views come first, so that nothing is asked about one that is gone. */
+async function reloadOpenTable(): Promise<void> {
+  await reloadWhere({
+    predicate: ({ queryKey: [kind, , part] }) => kind === 'shared' || part === 'views' || part === 'fields',
+  });
+  await new Promise((resolve) => setTimeout(resolve));
+  rereadAllRows();
+  await reloadOptions();
+}
+
+function rowsUpdated({ table_id = 0, rows = [], updated_field_ids = [] }: RealtimeMessage): void {
+  // A move is an update of no field.
+  if (updated_field_ids.length === 0) rowsOf(table_id).rearranged();
+  else rowsOf(table_id).heard(rows, new Set(updated_field_ids.map((id) => cellKey({ id }))));
+}
+
+function tableUpdated({ table_id = 0, force_table_refresh }: RealtimeMessage): void {
+  if (force_table_refresh) rowsOf(table_id).rearranged();
+  // A refresh follows an import, which can add select options.
+  soon(force_table_refresh ? reloadFields : reloadStructure);
+}
+
+/** Cells show people's names. */
+function userUpdated(): void {
+  soon(reloadStructure);
+  soon(rereadAllRows);
+}
+
+/** The first entry whose pattern fits a message's type handles it. */
+const HANDLERS: [RegExp, (message: RealtimeMessage) => unknown][] = [
+  [/^rows_updated$/, rowsUpdated],
+  [/^rows_deleted$/, ({ table_id = 0, row_ids = [] }) => rowsOf(table_id).removed(row_ids)],
+  [/^(rows_created|force_view_rows_refresh)$/, ({ table_id = 0 }) => rowsOf(table_id).rearranged()],
+  [/^table_updated$/, tableUpdated],
+  [/^view_field_options_updated$/, () => soon(reloadOptions)],
+  [/^(field|views?)_|^force_view_refresh$/, () => soon(reloadOpenTable)],
+  // Whatever changed between reading the table and subscribing to it.
+  [/^page_add$/, ({ page }) => (page === 'table' || page === 'view') && reloadOpenTable()],
+  [/^page_discard$/, ({ page }) => page === 'view' && reload(['shared'])],
+  [/^user_updated$/, userUpdated],
+  [/^(applications?|tables?|workspace_invitation)_|^groups_reordered$/, () => soon(reloadStructure)],
+  [/^group_|^permissions_updated$/, () => soon(reloadEverything)],
+  [/^force_disconnect$/, () => renewAccessToken().catch(() => undefined)],
+];
+
+/**
+ * Edited rows are patched in place. Anything else is read again, so the server alone decides what a view holds. A
+ * message of a type that is not listed, such as a later server may send, changes nothing.
+ */
 export function handleMessage(message: RealtimeMessage): void {
-  const { type, table_id = 0, rows = [], updated_field_ids = [] } = message;
-  if (type === 'rows_updated' && updated_field_ids.length > 0) {
-    rowsOf(table_id).written(rows, new Set(updated_field_ids.map((id) => cellKey({ id }))));
-  } else if (type.startsWith('rows_') || type === 'force_view_rows_refresh') {
-    rowsOf(table_id).rearranged();
-  } else if (type === 'table_updated' && message.force_table_refresh) {
-    // An import, or a change to a table that this one looks into. An import can add select options.
-    rowsOf(table_id).rearranged();
-    soon(reloadFields);
-  } else if (type === 'page_add') {
-    // Whatever changed between reading the table and subscribing to it.
-    const tableId = message.parameters?.table_id ?? 0;
-    void reload(['table', tableId]);
-    rowsOf(tableId).rearranged();
-  } else if (type === 'force_disconnect') {
-    void renewAccessToken().catch(() => undefined);
-  } else if (type === 'view_field_options_updated') {
-    soon(reloadOptions);
-  } else if (/^(application|table|workspace_invitation|user)/.test(type)) {
-    soon(reloadStructure);
-  } else if (type !== 'page_discard' && type !== 'trash_updated' && !type.startsWith('job_')) {
-    soon(reloadEverything);
-  }
+  HANDLERS.find(([types]) => types.test(message.type))?.[1](message);
 }

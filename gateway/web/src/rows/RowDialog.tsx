@@ -1,11 +1,13 @@
 import { Modal } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { ChevronDownIcon, ChevronUpIcon, Trash2Icon } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import { applyChange, queryClient, reload } from '@/api/cache';
+import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
+import { ApiError } from '@/api/errors';
 import type { Row } from '@/api/types';
-import { cellKey, titleOf } from '@/fields/cells';
+import { cellOf, titleOf } from '@/fields/cells';
+import { BROWSER_ZONE } from '@/fields/formats/dates';
+import { settleInputs } from '@/fields/settling';
+import { Contained } from '@/ui/Contained';
 import { CopyAction } from '@/ui/copying';
 import { showNotice } from '@/ui/notices';
 import { IconButton } from '@/ui/parts';
@@ -15,7 +17,8 @@ import { useReturnFocus } from '@/ui/useReturnFocus';
 import { useViewScope } from '@/views/scope';
 import { RowHistory } from './RowHistory';
 import { RowInputs } from './RowInputs';
-import { type RowListener, rowsOf } from './TableRows';
+import { rowsOf } from './TableRows';
+import { useRowWindow } from './useRowWindow';
 import './rows.css';
 
 /** A row's own page, over its view. */
@@ -23,10 +26,11 @@ export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => vo
   const { tableId, view, fields, search, rights, openRow } = useViewScope();
   const phone = useIsPhone();
   useReturnFocus();
-  const row = useLiveRow(tableId, rowId);
+  const { data: row, error, refetch } = useLiveRow(tableId, rowId);
 
   const step = async (previous: boolean) => {
-    const query = { previous, search, view_id: view.type === 'form' ? undefined : view.id };
+    if (!(await settleInputs())) return;
+    const query = { previous, search, timezone: BROWSER_ZONE, view_id: view.type === 'form' ? undefined : view.id };
     const next = await applyChange(
       'The row could not be found',
       api.get<Row | null>(`/database/rows/table/${tableId}/${rowId}/adjacent/`, query),
@@ -34,10 +38,8 @@ export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => vo
     if (next) openRow(next);
     else if (next === null) showNotice(`This is the ${previous ? 'first' : 'last'} row.`, 'adjacent');
   };
-  const close = () => {
-    // Leaving an input saves it.
-    (document.activeElement as HTMLElement | null)?.blur();
-    onClose();
+  const close = async () => {
+    if (await settleInputs()) onClose();
   };
   const remove = () => {
     onClose();
@@ -50,7 +52,7 @@ export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => vo
       <Modal.Content>
         <Modal.Header component="div" style={{ borderBottom: '1px solid var(--line)', gap: 4 }}>
           <Modal.Title flex={1} fw={600} fz="lg" className="prose" data-autofocus tabIndex={-1} style={{ outline: 0 }}>
-            {row.data ? titleOf(row.data, fields).slice(0, 120) : `Row ${rowId}`}
+            {row ? titleOf(row, fields).slice(0, 120) : 'Row'}
           </Modal.Title>
           <IconButton icon={ChevronUpIcon} label="Previous row" onClick={() => step(true)} />
           <IconButton icon={ChevronDownIcon} label="Next row" onClick={() => step(false)} />
@@ -59,16 +61,20 @@ export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => vo
           <Modal.CloseButton aria-label="Close" />
         </Modal.Header>
         <Modal.Body p={0}>
-          {row.error && <ErrorState error={row.error} retry={row.refetch} />}
-          {!row.error && !row.data && <Spinner />}
-          {!row.error && row.data && (
+          {error !== undefined && <ErrorState error={error} retry={refetch} />}
+          {!error && !row && <Spinner />}
+          {!error && row && (
             <div className="row-page">
-              <RowInputs
-                key={rowId}
-                cells={row.data}
-                onChange={(field, value) => rowsOf(tableId).update([{ id: rowId, [cellKey(field)]: value }])}
-              />
-              <RowHistory rowId={rowId} />
+              <Contained resetKey={fields}>
+                <RowInputs
+                  key={rowId}
+                  cells={row}
+                  onChange={(field, value) => rowsOf(tableId).edit(rowId, field, cellOf(row, field), value)}
+                />
+              </Contained>
+              <Contained resetKey={fields}>
+                <RowHistory rowId={rowId} />
+              </Contained>
             </div>
           )}
         </Modal.Body>
@@ -77,26 +83,16 @@ export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => vo
   );
 }
 
+/** A window on just this row. */
 function useLiveRow(tableId: number, rowId: number) {
-  const [, setRevision] = useState(0);
-  const { data, error, refetch } = useQuery({
-    queryKey: ['row', tableId, rowId],
-    queryFn: () => api.get<Row>(`/database/rows/table/${tableId}/${rowId}/`),
-    gcTime: 0,
-  });
-  useEffect(() => {
-    const key = ['row', tableId, rowId];
-    const listener: RowListener = {
-      repaint: () => setRevision((revision) => revision + 1),
-      patch: (rows) =>
-        queryClient.setQueryData<Row>(key, (row) => row && { ...row, ...rows.find(({ id }) => id === rowId) }),
-      refreshSoon: () => queryClient.invalidateQueries({ queryKey: key }, { cancelRefetch: false }),
-      refresh: () => reload(key),
-    };
-    rowsOf(tableId).listeners.add(listener);
-    return () => void rowsOf(tableId).listeners.delete(listener);
-  }, [tableId, rowId]);
-  // The cache is ahead of `data` for a moment after a save, and the old value would flash.
-  const row = queryClient.getQueryData<Row>(['row', tableId, rowId]) ?? data;
-  return { data: row && rowsOf(tableId).withPending(row), error, refetch };
+  const read = (signal?: AbortSignal) => api.get<Row>(`/database/rows/table/${tableId}/${rowId}/`, undefined, signal);
+  const rows = useRowWindow(
+    tableId,
+    { page: async (_offset, _limit, signal) => ({ results: [await read(signal)], count: 1 }), arrangedBy: () => false },
+    String(rowId),
+  );
+  const data = rows.at(0)?.id === rowId ? rows.at(0) : undefined;
+  // An outage must not take away a row that is being typed into.
+  const passing = rows.error instanceof ApiError && (rows.error.status === 0 || rows.error.status >= 500);
+  return { data, error: data && passing ? undefined : rows.error, refetch: () => rows.refresh() };
 }

@@ -2,7 +2,7 @@ import { Button, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { EyeOffIcon } from 'lucide-react';
 import type { Cells, Field } from '@/api/types';
-import { cellOf } from '@/fields/cells';
+import { cellOf, shapeOf } from '@/fields/cells';
 import { FieldInput } from '@/fields/FieldInput';
 import { plural } from '@/ui/text';
 import { isShown, orderedFields, useViewScope } from '@/views/scope';
@@ -24,7 +24,7 @@ export function RowInputs({ cells, onChange }: Props) {
         .filter((field) => showingAll || !hidden.includes(field))
         .map((field) => (
           <FieldInput
-            key={field.id}
+            key={shapeOf(field)}
             field={field}
             description={field.description}
             error={field.error ?? undefined}

@@ -1,118 +1,137 @@
-import { useEffect, useState } from 'react';
-import type { CellKey, Cells, Row } from '@/api/types';
-import { isBlank } from '@/fields/cells';
-import { Store, useStore } from '@/ui/Store';
-import { BATCH_ROWS, type RowListener, rowsOf, type TableRows } from './TableRows';
+import type { CellKey, Cells, Field, Row } from '@/api/types';
+import { cellKey, shapeOf } from '@/fields/cells';
+import { Store } from '@/ui/Store';
+import { keysOf } from './edits';
+import { type Pin, RowList } from './RowList';
+import { groupKey } from './RowPages';
+import { patched, RowReader, type RowSource } from './RowReader';
+import { BATCH_ROWS, type RowListener, type TableRows } from './TableRows';
 
-export const PAGE_ROWS = 100;
-/** Rows further than this from the screen are forgotten, so memory does not grow with scrolling. */
-const KEPT_ROWS = 1000;
+export { PAGE_ROWS } from './RowPages';
+export type { RowSource } from './RowReader';
+export { useRowWindow } from './useRowWindow';
+
 const REFRESH_DELAY = 120;
 
-export interface RowPage {
-  results: Row[];
-  count?: number;
-  group_by_metadata?: Record<string, (Cells & { count: number })[]>;
-}
-
-export interface RowSource {
-  page(offset: number, limit: number, signal?: AbortSignal): Promise<RowPage>;
-  /** For a source whose pages come without a count, so that the first rows need not wait for it. */
-  count?(signal: AbortSignal): Promise<number>;
-  /** Whether a change to this cell can move its row, or take it in or out. */
-  arrangedBy(key: string): boolean;
-}
-
-/** The part of a long list of rows that is on screen, read a page at a time and kept current. */
+/** The part of a long list of rows that is on screen, kept current. The row that the user works on stays in its place. */
 export class RowWindow implements RowListener {
   readonly revision = new Store(0);
-  /** Undefined until the first page is there. */
-  count?: number;
+  /** Rises whenever rows may have changed places. */
+  arrangement = 0;
   error?: unknown;
-  /** A row that the user is working on. The list keeps its order until they leave it. */
-  heldRow?: number;
 
-  private rows = new Map<number, Row>();
-  private readonly groupSizes = new Map<string, number>();
-  private readonly freshPages = new Set<number>();
-  private readonly loading = new Map<number, AbortController>();
-  /** Cells that changed while pages were on their way, which those pages may not show yet. */
-  private latePatches: Row[] = [];
-  private counting?: AbortController;
+  private shown?: RowReader;
+  /** Takes the place of the one shown once it has the whole screen, so that no row is seen twice or missed. */
+  private next?: RowReader;
+  private list = new RowList(new Map(), 0, []);
+  private pins: Pin[] = [];
+  private cursor?: { rowId: number; editing: boolean };
+  /** Rows that the cursor does not keep on screen at the next reading, unless they are being edited. */
+  private readonly letGo = new Set<number>();
+  private shapes = new Map<CellKey, string>();
   private range = { start: 0, end: 0 };
-  private stale = false;
-  private refreshTimer?: number;
+  private dragging?: Promise<void>;
+  private refreshTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly table: TableRows,
     public source: RowSource,
   ) {}
 
+  /** The number of places. Undefined until the first page is there. */
+  get count(): number | undefined {
+    return this.shown && this.list.length;
+  }
+
+  /** The number of rows that the view has, without one that only stays for the cursor's sake. */
+  get total(): number | undefined {
+    return this.shown && this.shown.pages.total + this.pins.filter((pin) => pin.uncounted).length;
+  }
+
+  /** Whether the cursor's row would be elsewhere, or gone, if the cursor were not on it. */
+  get isHolding(): boolean {
+    const pin = this.pins.find(({ row }) => row.id === this.cursorRow());
+    return Boolean(pin?.lasting && !pin.uncounted && this.shown?.pages.rows.get(pin.index)?.id !== pin.row.id);
+  }
+
   at(index: number): Row | undefined {
-    const row = this.rows.get(index);
+    const row = this.list.rows.get(index);
     return row && this.table.withPending(row);
   }
 
   indexOf(rowId: number): number | undefined {
-    for (const [index, row] of this.rows) if (row.id === rowId) return index;
-    return undefined;
+    return this.list.places.get(this.table.idOf(rowId));
+  }
+
+  /** The places of the rows that have been read, by their ids. */
+  places(): ReadonlyMap<number, number> {
+    return this.list.places;
   }
 
   /** The rows from `start` to before `end` that have been read. */
   loaded(start: number, end: number): Row[] {
-    const length = Math.max(0, Math.min(end, this.count ?? 0) - start);
-    return Array.from({ length }, (_, offset) => this.at(start + offset)).filter((row) => row !== undefined);
+    return this.between(this.list, start, end);
   }
 
   /** Every row from `start` to before `end`, from the server if some are not here. */
   async read(start: number, end: number): Promise<Row[]> {
-    const last = Math.min(end, this.count ?? 0);
+    const last = Math.min(end, this.list.length);
     const here = this.loaded(start, last);
     if (here.length >= last - start) return here;
-    const rows: Row[] = [];
-    for (let offset = start; offset < last; offset += BATCH_ROWS) {
-      rows.push(...(await this.source.page(offset, Math.min(BATCH_ROWS, last - offset))).results);
+    const [listed, total, pins] = [new Map(this.shown?.pages.rows), this.shown?.pages.total ?? 0, this.pins];
+    for (let offset = Math.max(0, start - pins.length); offset < last + pins.length; offset += BATCH_ROWS) {
+      const { results } = await this.source.page(offset, Math.min(BATCH_ROWS, last + pins.length - offset));
+      for (const [index, row] of results.entries()) listed.set(offset + index, row);
     }
-    return rows.map((row) => this.table.withPending(row));
+    return this.between(new RowList(listed, total, pins), start, last);
   }
 
   groupSize(cells: Cells, keys: CellKey[]): number | undefined {
-    return this.groupSizes.get(groupKey(cells, keys));
+    return this.shown?.pages.groupSizes.get(groupKey(cells, keys));
   }
 
   /** Says which rows are on screen, and reads those that are missing. */
-  show(start: number, end: number): Promise<unknown> {
+  async show(start: number, end: number): Promise<void> {
     this.range = { start, end };
-    const first = Math.floor(Math.max(0, start) / PAGE_ROWS);
-    const last = Math.floor(Math.max(0, Math.min(end, this.count ?? 0) - 1) / PAGE_ROWS);
-    for (const [page, request] of this.loading) {
-      if (page < first || page > Math.max(first, last)) {
-        request.abort();
-        this.loading.delete(page);
-      }
-    }
-    const pages = Array.from({ length: Math.max(first, last) - first + 1 }, (_, offset) => first + offset);
-    return Promise.all(
-      pages.filter((page) => !this.freshPages.has(page) && !this.loading.has(page)).map((page) => this.load(page)),
-    );
+    if (!this.next) await this.shown?.show(start, end);
+  }
+
+  /** Forgets the cells that were read for a field as it no longer is. The caller then refreshes. */
+  fit(fields: Field[]): void {
+    const shapes = new Map(fields.map((field) => [cellKey(field), shapeOf(field)]));
+    const outdated = [...this.shapes].filter(([key, shape]) => shapes.get(key) !== shape).map(([key]) => key as string);
+    this.shapes = shapes;
+    if (outdated.length === 0) return;
+    const fitted = (row: Row) =>
+      Object.fromEntries(Object.entries(row).filter(([key]) => !outdated.includes(key))) as Row;
+    this.stop();
+    this.shown?.pages.change(fitted);
+    this.changePins(fitted);
   }
 
   /** Puts a new row where the user made it, wherever the view's filters and sorts will have it. */
-  insert(index: number, row: Row): void {
-    if (this.indexOf(row.id) !== undefined) return;
-    this.stop();
-    this.rows = new Map([...this.rows].map(([place, other]) => [place >= index ? place + 1 : place, other]));
-    this.rows.set(index, row);
-    this.count = (this.count ?? 0) + 1;
-    this.refreshSoon();
-    this.repaint();
+  insert(index: number, row: Row, lasting: boolean): void {
+    const others = this.pins.map((pin) => (pin.index >= index ? { ...pin, index: pin.index + 1 } : pin));
+    this.setPins([...others, { row, index, lasting, uncounted: true }]);
   }
 
-  hold(rowId: number | undefined): void {
-    if (rowId === this.heldRow) return;
-    this.heldRow = rowId;
-    if (this.stale) this.refreshSoon();
-    this.repaint();
+  /** Keeps a row in its place until the cursor has left it. */
+  pin(rowId: number): void {
+    this.letGo.delete(this.table.idOf(rowId));
+    const pin = this.pinOf(rowId);
+    if (pin) this.setPins([...this.pins.filter(({ row }) => row.id !== pin.row.id), pin]);
+  }
+
+  /** Says which row the cursor is on. A colleague's change does not take that row off the screen. */
+  hold(rowId: number | undefined, editing = false): void {
+    const left = this.heldRow();
+    this.cursor = rowId === undefined ? undefined : { rowId, editing };
+    if (left !== this.heldRow() && this.pins.some(({ row }) => row.id === left)) this.refreshSoon();
+  }
+
+  /** Keeps every row in its place during a drag, which goes by places. */
+  holdStill(until: Promise<void>): void {
+    this.dragging = until;
   }
 
   repaint(): void {
@@ -120,144 +139,130 @@ export class RowWindow implements RowListener {
   }
 
   patch(patches: Row[]): void {
-    if (this.loading.size > 0) this.latePatches.push(...patches);
-    this.apply(patches);
-    if (patches.some((patch) => Object.keys(patch).some((key) => key !== 'id' && this.source.arrangedBy(key))))
+    for (const reader of [this.shown, this.next]) reader?.patch(patches);
+    this.changePins(patched(patches));
+    if (this.pins.length > 0 || patches.some((patch) => keysOf(patch).some((key) => this.source.arrangedBy(key))))
       this.refreshSoon();
     this.repaint();
   }
 
-  /** Waits for pages that are on their way: under a stream of changes, dropping them would show nothing new. */
+  created(draftId: number, row: Row): void {
+    this.changePins((pinned) => (pinned.id === draftId ? row : pinned));
+    this.repaint();
+  }
+
+  removed(ids: number[]): void {
+    if (ids.includes(this.cursorRow() ?? 0)) this.letGo.add(this.cursorRow() ?? 0);
+    const kept = this.pins.filter(({ row }) => !ids.includes(row.id) || row.id === this.heldRow());
+    if (kept.length < this.pins.length) this.setPins(kept);
+  }
+
+  /** Waits for a reading that is under way: under a stream of changes, dropping it would show nothing new. */
   refreshSoon(): void {
-    this.stale = true;
-    this.refreshTimer ??= window.setTimeout(() => {
+    this.refreshTimer ??= setTimeout(() => {
       this.refreshTimer = undefined;
-      if (!this.stale || this.heldRow !== undefined) return;
-      if (this.loading.size > 0) this.refreshSoon();
-      else this.refresh();
+      if (this.next) this.refreshSoon();
+      else void this.readAgain();
     }, REFRESH_DELAY);
   }
 
-  /** Reads the screen's rows again. The old ones stay until then, so nothing flickers. */
-  refresh(): Promise<unknown> {
-    this.stop();
-    this.stale = false;
-    this.heldRow = undefined;
-    this.error = undefined;
-    this.freshPages.clear();
-    this.forgetBeyond(0);
-    return this.show(this.range.start, this.range.end);
+  /** Reads the screen's rows again, and lets go of the cursor's row unless it is being edited. */
+  refresh(): Promise<void> {
+    if (this.cursor && !this.cursor.editing) this.letGo.add(this.cursorRow() ?? 0);
+    return this.readAgain();
   }
 
   stop(): void {
-    for (const request of [...this.loading.values(), this.counting]) request?.abort();
-    this.loading.clear();
-    this.counting = undefined;
-    window.clearTimeout(this.refreshTimer);
+    for (const reader of [this.shown, this.next]) reader?.stop();
+    this.next = undefined;
+    clearTimeout(this.refreshTimer);
     this.refreshTimer = undefined;
   }
 
-  private async load(page: number): Promise<void> {
-    const request = new AbortController();
-    if (this.loading.size === 0) this.latePatches = [];
-    this.loading.set(page, request);
-    try {
-      const reply = await this.source.page(page * PAGE_ROWS, PAGE_ROWS, request.signal);
-      if (request.signal.aborted) return;
-      this.loading.delete(page);
-      this.accept(page, reply);
-      this.show(this.range.start, this.range.end);
-    } catch (cause) {
-      if (request.signal.aborted) return;
-      this.loading.delete(page);
-      this.error = cause;
+  /** The old rows stay until the new ones are there, so nothing flickers. */
+  private async readAgain(): Promise<void> {
+    this.stop();
+    const saved = new Set(this.pins.filter(({ row }) => !this.table.isSaving(row.id)).map(({ row }) => row.id));
+    const released = [...this.letGo];
+    const reader = new RowReader(this.source, this.shown?.pages.total ?? 0, () => this.onRead(reader));
+    this.next = reader;
+    await reader.show(this.range.start, this.range.end);
+    await this.dragging;
+    if (this.next !== reader) return;
+    this.next = undefined;
+    if (!reader.error) {
+      this.take(reader, saved);
+      for (const id of released) if (this.indexOf(id) === undefined || id !== this.heldRow()) this.letGo.delete(id);
     }
+    this.error = reader.error;
+    this.repaint();
+    await this.show(this.range.start, this.range.end);
+  }
+
+  /** @param saved the pinned rows that the server had in their final state when the reading began */
+  private take(reader: RowReader, saved: Set<number>): void {
+    const held = this.heldRow();
+    const listed = new Map([...reader.pages.rows.values()].map((row) => [row.id, row]));
+    const pins = this.pins
+      .filter(({ row, lasting }) => !saved.has(row.id) || (row.id === held && lasting))
+      .map((pin) =>
+        saved.has(pin.row.id) ? { ...pin, row: listed.get(pin.row.id) ?? pin.row, uncounted: false } : pin,
+      );
+    const vanishing = held !== undefined && !listed.has(held) && !pins.some(({ row }) => row.id === held);
+    const rescue = vanishing ? this.pinOf(held) : undefined;
+    // A row beyond the pages that were read has not vanished.
+    if (rescue && reader.pages.hasPlace(rescue.index)) pins.push({ ...rescue, uncounted: false });
+    const left = this.pins.filter(({ row }) => !listed.has(row.id) && !pins.some((pin) => pin.row.id === row.id));
+    this.shown = reader;
+    this.setPins(
+      pins.map((pin) => ({ ...pin, index: pin.index - left.filter(({ index }) => index < pin.index).length })),
+    );
+  }
+
+  private onRead(reader: RowReader): void {
+    if (reader !== this.shown) return;
+    this.error = reader.error;
+    this.arrange();
+    this.repaint();
+    if (!reader.error) void this.show(this.range.start, this.range.end);
+  }
+
+  private cursorRow(): number | undefined {
+    return this.cursor && this.table.idOf(this.cursor.rowId);
+  }
+
+  private heldRow(): number | undefined {
+    const id = this.cursorRow();
+    return this.cursor?.editing || !this.letGo.has(id ?? 0) ? id : undefined;
+  }
+
+  private pinOf(rowId: number): Pin | undefined {
+    const index = this.indexOf(rowId);
+    const row = this.list.rows.get(index ?? -1);
+    const uncounted = this.pins.some((pin) => pin.row.id === row?.id && pin.uncounted);
+    return row && index !== undefined ? { row, index, lasting: true, uncounted } : undefined;
+  }
+
+  private setPins(pins: Pin[]): void {
+    this.pins = pins;
+    this.arrangement++;
+    this.arrange();
     this.repaint();
   }
 
-  private accept(page: number, { results, count, group_by_metadata = {} }: RowPage): void {
-    const offset = page * PAGE_ROWS;
-    for (let index = 0; index < PAGE_ROWS; index++) {
-      const row = results[index];
-      if (row) this.rows.set(offset + index, row);
-      else this.rows.delete(offset + index);
-    }
-    for (const { count: size, ...cells } of Object.values(group_by_metadata).flat()) {
-      this.groupSizes.set(groupKey(cells, Object.keys(cells) as CellKey[]), size);
-    }
-    this.apply(this.latePatches);
-    this.freshPages.add(page);
-    this.forgetBeyond(KEPT_ROWS);
-    this.error = undefined;
-
-    const isLast = results.length < PAGE_ROWS && (results.length > 0 || page === 0);
-    if (count !== undefined || isLast) {
-      this.count = count ?? offset + results.length;
-    } else {
-      this.count = Math.max(this.count ?? 0, offset + results.length);
-      void this.recount();
-    }
+  private changePins(changed: (row: Row) => Row): void {
+    this.pins = this.pins.map((pin) => ({ ...pin, row: changed(pin.row) }));
+    this.arrange();
   }
 
-  private async recount(): Promise<void> {
-    if (this.counting) return;
-    const request = new AbortController();
-    this.counting = request;
-    try {
-      const count = await this.source.count?.(request.signal);
-      if (request.signal.aborted) return;
-      this.count = count;
-      this.show(this.range.start, this.range.end);
-    } catch (cause) {
-      if (!request.signal.aborted) this.error = cause;
-    }
-    this.repaint();
+  private arrange(): void {
+    if (this.shown) this.list = new RowList(this.shown.pages.rows, this.shown.pages.total, this.pins);
   }
 
-  private apply(patches: Row[]): void {
-    const places = new Map([...this.rows].map(([index, row]) => [row.id, index]));
-    for (const patch of patches) {
-      const index = places.get(patch.id);
-      if (index !== undefined) this.rows.set(index, { ...this.rows.get(index), ...patch });
-    }
+  private between(list: RowList, start: number, end: number): Row[] {
+    const length = Math.max(0, Math.min(end, list.length) - start);
+    return Array.from({ length }, (_, offset) => list.rows.get(start + offset))
+      .filter((row) => row !== undefined)
+      .map((row) => this.table.withPending(row));
   }
-
-  private forgetBeyond(margin: number): void {
-    const first = Math.floor((this.range.start - margin) / PAGE_ROWS);
-    const last = Math.floor((this.range.end + margin) / PAGE_ROWS);
-    for (const index of this.rows.keys()) {
-      const page = Math.floor(index / PAGE_ROWS);
-      if (page < first || page > last) {
-        this.rows.delete(index);
-        this.freshPages.delete(page);
-      }
-    }
-  }
-}
-
-/** Names a group. A row spells options, people and linked rows in full, and a group's count names them by id. */
-export function groupKey(cells: Cells, keys: CellKey[]): string {
-  const plain = (value: unknown): unknown => {
-    if (isBlank(value)) return null;
-    return Array.isArray(value) ? value.map(plain).sort() : ((value as { id?: number }).id ?? value);
-  };
-  return JSON.stringify(keys.toSorted().map((key) => [key, plain(cells[key])]));
-}
-
-/** A window that lives as long as the component. It is read again whenever `sourceKey` changes. */
-export function useRowWindow(tableId: number, source: RowSource, sourceKey: string, enabled = true): RowWindow {
-  const [rows] = useState(() => new RowWindow(rowsOf(tableId), source));
-  rows.source = source;
-  useStore(rows.revision);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the source
-  useEffect(() => {
-    if (!enabled) return;
-    rowsOf(tableId).listeners.add(rows);
-    rows.refresh();
-    return () => {
-      rowsOf(tableId).listeners.delete(rows);
-      rows.stop();
-    };
-  }, [rows, tableId, sourceKey, enabled]);
-  return rows;
 }

@@ -1,38 +1,35 @@
-import { applyChange, queryClient, reload } from '@/api/cache';
-import { api } from '@/api/client';
+import { applyChange } from '@/api/cache';
+import { ApiError, reasonOf } from '@/api/errors';
 import { randomUuid } from '@/api/http';
 import type { Cells, Field, Row } from '@/api/types';
-import { cellKey, isEditable, requestCells } from '@/fields/cells';
-import { fieldsQuery } from '@/fields/queries';
-import { showProblem } from '@/ui/notices';
+import { cellKey, isEditable } from '@/fields/cells';
+import { writeBetween } from '@/fields/listChanges';
+import { Store } from '@/ui/Store';
 import { plural } from '@/ui/text';
 import { offerUndo } from '@/undo/undo';
+import { draftId, type Edit, isDraft, keysOf, rowsFor, withWritten } from './edits';
+import { type RowRequests, rowRequests } from './rowRequests';
+import { type UnsavedEdits, unsavedEdits } from './UnsavedEdits';
+import { queued } from './writeQueue';
 
 /** The most rows that one request may carry. */
 export const BATCH_ROWS = 1000;
+
+export const editsBegun = new Store(0);
 
 export interface RowListener {
   /** Edits that are under way have changed what rows look like. */
   repaint(): void;
   /** These cells now hold these values. */
   patch(rows: Row[]): void;
+  /** A new row has got its id and its cells. */
+  created(draftId: number, row: Row): void;
+  /** These rows are gone. */
+  removed(ids: number[]): void;
   /** Rows came, went or moved. */
   refreshSoon(): void;
   /** Nothing that was read can be trusted. */
   refresh(): Promise<unknown>;
-}
-
-/** Row writes go one after another, so that the last edit of a cell is the one that stays. */
-let lastWrite: Promise<unknown> = Promise.resolve();
-
-export function rowWritesSettled(): Promise<unknown> {
-  return lastWrite;
-}
-
-function inTurn<T>(write: () => Promise<T>): Promise<T> {
-  const result = lastWrite.then(write);
-  lastWrite = result.catch(() => undefined);
-  return result;
 }
 
 function inBatches<T>(items: T[]): T[][] {
@@ -45,140 +42,222 @@ function inBatches<T>(items: T[]): T[][] {
 export class TableRows {
   readonly listeners = new Set<RowListener>();
   /** Edits that the server has not answered. They lie over the rows, so a refusal has nothing to put back. */
-  private readonly pending = new Set<Map<number, Row>>();
-  private derivedTimer?: number;
+  private readonly pending = new Map<Edit, Map<number, Row>>();
+  private readonly idsOfDrafts = new Map<number, number>();
+  /** Replies and messages come by different ways, so for these rows only a fresh read tells which was the later. */
+  private readonly ownRows = new Set<number>();
+  private rearrangements = 0;
+  private derivedTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly tableId: number) {}
+  constructor(
+    private readonly tableId: number,
+    private readonly requests: RowRequests,
+    private readonly unsaved: UnsavedEdits,
+  ) {}
+
+  /** A row's id, given the one that it had as a draft. */
+  idOf(rowId: number): number {
+    return this.idsOfDrafts.get(rowId) ?? rowId;
+  }
+
+  /** The same, once the writes that are under way have ended. It is still a draft's if the row was refused. */
+  savedIdOf(rowId: number): Promise<number> {
+    return queued(async () => this.idOf(rowId));
+  }
+
+  pendingEdits(): Edit[] {
+    return [...this.pending.keys()];
+  }
+
+  isSaving(rowId: number): boolean {
+    return [...this.pending.values()].some((rows) => rows.has(rowId));
+  }
 
   withPending(row: Row): Row {
     let shown = row;
-    for (const edit of this.pending) {
-      if (edit.has(row.id)) shown = { ...shown, ...edit.get(row.id) };
+    for (const rows of this.pending.values()) {
+      const written = rows.get(row.id);
+      if (written) shown = withWritten(shown, written);
     }
     return shown;
   }
 
-  /** Shows the edit at once. Gives false, having said why, if it is refused. */
-  async update(items: Row[], group = randomUuid()): Promise<boolean> {
-    const edit = new Map(items.map((item) => [item.id, item]));
-    this.pending.add(edit);
-    this.tell((listener) => listener.repaint());
-    try {
-      await inTurn(async () => {
-        for (const batch of inBatches(items)) {
-          const body = { items: batch.map((item) => ({ id: item.id, ...requestCells(item, this.fields()) })) };
-          const saved = await api.patch<{ items: Row[] }>(`/database/rows/table/${this.tableId}/batch/`, body, {
-            group,
-          });
-          this.written(saved.items, new Set(batch.flatMap(Object.keys)));
-        }
-      });
-      if (this.reachesOtherRows()) this.rearranged();
-      return true;
-    } catch (cause) {
-      showProblem('The edit was not saved', cause);
-      return false;
-    } finally {
-      this.pending.delete(edit);
-      this.tell((listener) => listener.repaint());
-    }
+  /**
+   * Shows the edit at once. Gives false if it is not saved, and it is then kept among the unsaved edits.
+   *
+   * @param fields those for which the cells were entered
+   */
+  update(rows: Row[], group = randomUuid(), fields = this.requests.fields()): Promise<boolean> {
+    const edit = this.editOf(rows, fields);
+    return this.save(edit, async () => {
+      this.unsaved.supersede(edit);
+      if (edit.rows.some(({ id }) => isDraft(id))) throw new Error('The row was not added.');
+      for (const batch of inBatches(this.current(edit))) {
+        for (const { id } of batch) this.ownRows.add(id);
+        this.patch(await this.requests.update(batch, group), new Set(batch.flatMap(keysOf)));
+        // Should a later batch fail, this one is not to be sent again.
+        edit.rows = edit.rows.slice(batch.length);
+      }
+    });
+  }
+
+  /** Saves a cell that an editor has changed from `shown` to `value`. */
+  edit(rowId: number, field: Field, shown: unknown, value: unknown): void {
+    void this.update([{ id: rowId, [cellKey(field)]: writeBetween(shown, value, field) }], undefined, [field]);
+  }
+
+  /** Gives a new row at once, which can be edited while the server makes it. */
+  add(cells: Cells, before?: number, fields = this.requests.fields()): Row {
+    const draft = { ...cells, id: draftId() };
+    const edit = { ...this.editOf([draft], fields), before };
+    void this.save(edit, async () => {
+      const [row] = await this.requests.create(this.current(edit), this.placeOf(before), randomUuid());
+      this.adopt(draft.id, row as Row);
+    });
+    return draft;
   }
 
   /** @throws ApiError if the rows are refused */
-  create(items: Cells[], { before, group = randomUuid() }: { before?: number; group?: string } = {}): Promise<Row[]> {
-    return inTurn(async () => {
+  create(items: Cells[], options: { before?: number; group?: string; fields?: Field[] } = {}): Promise<Row[]> {
+    const { before, group = randomUuid(), fields = this.requests.fields() } = options;
+    const edit = this.editOf(
+      items.map((cells) => ({ ...cells, id: draftId() })),
+      fields,
+    );
+    return queued(async () => {
       const created: Row[] = [];
-      for (const batch of inBatches(items)) {
-        const body = { items: batch.map((item) => requestCells(item, this.fields())) };
-        created.push(
-          ...(
-            await api.post<{ items: Row[] }>(`/database/rows/table/${this.tableId}/batch/`, body, {
-              group,
-              query: { before },
-            })
-          ).items,
-        );
+      for (const batch of inBatches(this.current(edit))) {
+        created.push(...(await this.requests.create(batch, this.placeOf(before), group)));
         this.rearranged();
       }
       return created;
     });
   }
 
-  async delete(ids: number[]): Promise<void> {
+  async delete(rowIds: number[]): Promise<void> {
     const group = randomUuid();
     const send = async () => {
-      if (ids.length === 1) return api.delete(`/database/rows/table/${this.tableId}/${ids[0] as number}/`);
-      for (const items of inBatches(ids))
-        await api.post(`/database/rows/table/${this.tableId}/batch-delete/`, { items }, { group });
-      return null;
+      const ids = rowIds.map((id) => this.idOf(id)).filter((id) => !isDraft(id));
+      for (const batch of inBatches(ids)) await this.requests.delete(batch, group);
+      this.removed(ids);
+      return ids.length;
     };
-    const deleted = await applyChange('Nothing was deleted', inTurn(send));
-    this.reset();
-    if (deleted !== undefined) offerUndo(`Deleted ${plural(ids.length, 'row')}`, { table: this.tableId });
+    const deleted = await applyChange('Nothing was deleted', queued(send));
+    void this.reset();
+    if (deleted) offerUndo(`Deleted ${plural(deleted, 'row')}`, { table: this.tableId });
   }
 
-  async move(id: number, beforeId: number | undefined, group?: string): Promise<void> {
-    await applyChange(
-      'The row was not moved',
-      inTurn(() =>
-        api.patch(`/database/rows/table/${this.tableId}/${id}/move/`, undefined, {
-          group,
-          query: { before_id: beforeId },
-        }),
-      ),
-    );
-    this.reset();
+  async move(id: number, before: number | undefined, group?: string): Promise<void> {
+    const send = () => this.requests.move(this.idOf(id), this.placeOf(before), group);
+    await applyChange('The row was not moved', queued(send));
+    void this.reset();
+  }
+
+  /** Takes a colleague's edit. */
+  heard(rows: Row[], keys: Set<string>): void {
+    this.patch(rows, keys);
+    if (rows.some(({ id }) => this.ownRows.has(id))) this.rearranged();
+  }
+
+  removed(ids: number[]): void {
+    this.tell((listener) => listener.removed(ids));
+    this.rearranged();
+  }
+
+  rearranged(): void {
+    this.rearrangements++;
+    this.tell((listener) => listener.refreshSoon());
+    this.reloadDerived();
+  }
+
+  async reset(): Promise<void> {
+    this.rearrangements++;
+    this.reloadDerived();
+    await Promise.all([...this.listeners].map((listener) => listener.refresh()));
+  }
+
+  private editOf(rows: Row[], fields: Field[]): Edit {
+    const keys = new Set(rows.flatMap(keysOf));
+    return {
+      tableId: this.tableId,
+      rows: rows.map((row) => ({ ...row, id: this.idOf(row.id) })),
+      fields: fields.filter((field) => keys.has(cellKey(field))),
+    };
+  }
+
+  private current(edit: Edit): Row[] {
+    return rowsFor(edit, this.requests.fields(), this.requests.members());
+  }
+
+  private placeOf(before: number | undefined): number | undefined {
+    return before === undefined || isDraft(this.idOf(before)) ? undefined : this.idOf(before);
+  }
+
+  private save(edit: Edit, send: () => Promise<void>): Promise<boolean> {
+    this.lay(edit);
+    editsBegun.set(editsBegun.get() + 1);
+    this.tell((listener) => listener.repaint());
+    return queued(async () => {
+      const known = this.rearrangements;
+      try {
+        await send();
+        if (this.rearrangements !== known || this.reachesOtherRows()) this.rearranged();
+        return true;
+      } catch (cause) {
+        const unanswered = cause instanceof ApiError && (cause.status === 0 || cause.status >= 502);
+        this.unsaved.add(edit, reasonOf(cause), unanswered);
+        this.tell((listener) => listener.removed(edit.rows.map(({ id }) => id).filter(isDraft)));
+        if (!unanswered) this.rearranged();
+        return false;
+      } finally {
+        this.pending.delete(edit);
+        this.tell((listener) => listener.repaint());
+      }
+    });
+  }
+
+  private lay(edit: Edit): void {
+    this.pending.set(edit, new Map(edit.rows.map((row) => [row.id, row])));
+  }
+
+  private adopt(draft: number, row: Row): void {
+    this.idsOfDrafts.set(draft, row.id);
+    for (const edit of this.pending.keys()) {
+      edit.rows = edit.rows.map((cells) => (cells.id === draft ? { ...cells, id: row.id } : cells));
+      this.lay(edit);
+    }
+    this.tell((listener) => listener.created(draft, row));
+    this.rearranged();
   }
 
   /**
    * Takes the cells that a write set, and those that follow from it. The row's other cells may be older than a
    * colleague's edit that has arrived meanwhile.
    */
-  written(rows: Row[], keys: Set<string>): void {
-    const derived = new Set<string>(
-      this.fields()
-        .filter((field) => !isEditable(field))
-        .map(cellKey),
-    );
-    const patches = rows.map(
-      (row) =>
-        Object.fromEntries(
-          Object.entries(row).filter(([key]) => key === 'id' || keys.has(key) || derived.has(key)),
-        ) as Row,
-    );
+  private patch(rows: Row[], written: Set<string>): void {
+    const derived = this.requests.fields().filter((field) => !isEditable(field));
+    const keys = new Set(['id', ...written, ...derived.map(cellKey)]);
+    const patches = rows.map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => keys.has(key))) as Row);
     this.tell((listener) => listener.patch(patches));
     this.reloadDerived();
   }
 
-  rearranged(): void {
-    this.tell((listener) => listener.refreshSoon());
-    this.reloadDerived();
-  }
-
-  async reset(): Promise<void> {
-    this.reloadDerived();
-    await Promise.all([...this.listeners].map((listener) => listener.refresh()));
-  }
-
-  /** Summaries and histories, at most a few times a second however fast rows change. */
+  /** At most a few times a second, however fast rows change. */
   private reloadDerived(): void {
-    this.derivedTimer ??= window.setTimeout(() => {
+    this.derivedTimer ??= setTimeout(() => {
       this.derivedTimer = undefined;
-      void reload(['derived', this.tableId]);
+      this.requests.reloadDerived();
     }, 300);
   }
 
   /** Whether an edit can come back to other rows through links. The server does not tell the tab that made it. */
   private reachesOtherRows(): boolean {
-    const links = this.fields().filter((field) => field.link_row_table_id);
+    const fields = this.requests.fields();
+    const links = fields.filter((field) => field.link_row_table_id);
     return (
       links.some((link) => link.link_row_table_id === this.tableId) ||
-      (links.length > 0 && this.fields().some((field) => field.formula_type))
+      (links.length > 0 && fields.some((field) => field.formula_type))
     );
-  }
-
-  private fields(): Field[] {
-    return queryClient.getQueryData(fieldsQuery(this.tableId).queryKey) ?? [];
   }
 
   private tell(news: (listener: RowListener) => void): void {
@@ -189,11 +268,20 @@ export class TableRows {
 const tables = new Map<number, TableRows>();
 
 export function rowsOf(tableId: number): TableRows {
-  const rows = tables.get(tableId) ?? new TableRows(tableId);
+  const rows = tables.get(tableId) ?? new TableRows(tableId, rowRequests(tableId), unsavedEdits);
   tables.set(tableId, rows);
   return rows;
 }
 
+export function pendingEdits(): Edit[] {
+  return [...tables.values()].flatMap((rows) => rows.pendingEdits());
+}
+
 export function resetAllRows(): void {
-  for (const rows of tables.values()) rows.reset();
+  for (const rows of tables.values()) void rows.reset();
+}
+
+/** Unlike a reset, this leaves the cursor its row. */
+export function rereadAllRows(): void {
+  for (const rows of tables.values()) rows.rearranged();
 }

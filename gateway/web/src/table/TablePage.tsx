@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { CodeIcon, DownloadIcon, ShieldIcon, Table2Icon, UploadIcon, WebhookIcon } from 'lucide-react';
-import { Navigate, useNavigate, useParams } from 'react-router';
+import { Navigate, useLocation, useNavigate, useParams } from 'react-router';
 import type { Database, TableSummary, View } from '@/api/types';
 import { MissingPage, PageBar } from '@/app/PageFrame';
 import { tablePath, workspacePath } from '@/app/paths';
@@ -30,6 +30,7 @@ export function TablePage() {
 function OpenTable({ database, table }: { database: Database; table: TableSummary }) {
   const { viewId } = usePlace();
   const { rowId } = useParams();
+  const { pathname } = useLocation();
   const can = useCan();
   const fields = useQuery(fieldsQuery(table.id));
   const views = useQuery(viewsQuery(table.id));
@@ -48,7 +49,8 @@ function OpenTable({ database, table }: { database: Database; table: TableSummar
           onFile={(file) => openTableImport(database, table, file)}
         />
       )}
-      {!view && first && !views.isFetching && (
+      {/* This page stays while the next one's code is fetched, and must not lead back from there. */}
+      {!view && first && !views.isFetching && pathname === window.location.pathname && (
         <Navigate replace to={tablePath(table, first.id) + (rowId ? `/row/${rowId}` : '')} />
       )}
       <Loaded query={fields}>

@@ -6,15 +6,18 @@ import { tablePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
 import { isEditable } from '@/fields/cells';
 import { FieldDialog } from '@/fields/form/FieldDialog';
-import { addSelectOption } from '@/fields/queries';
+import { addSelectOption, widenField } from '@/fields/queries';
 import { type FieldSources, FieldSourcesContext } from '@/fields/sources';
 import { type Can, useCan } from '@/permissions/useCan';
+import { isDraft } from '@/rows/edits';
 import { NewRowDialog } from '@/rows/NewRowDialog';
 import { RowDialog } from '@/rows/RowDialog';
+import { rowsOf } from '@/rows/TableRows';
+import { Contained } from '@/ui/Contained';
 import { Loaded, Spinner } from '@/ui/states';
 import { fieldOptionsQuery } from '@/views/queries';
 import { viewKindOf } from '@/views/registry';
-import { type Rights, type ViewScope, ViewScopeContext } from '@/views/scope';
+import { type Placing, type Rights, type ViewScope, ViewScopeContext } from '@/views/scope';
 import { ViewToolbar } from '@/views/toolbar/ViewToolbar';
 
 interface Props {
@@ -50,7 +53,7 @@ function OpenView({ table, view, fields, options }: Props & { options: FieldOpti
   const members = usePlace().workspace?.users;
   const can = useCan();
   const [search, setSearch] = useState('');
-  const [newRow, setNewRow] = useState<Cells>();
+  const [newRow, setNewRow] = useState<{ cells: Cells; placing?: Placing }>();
   const [fieldDialog, setFieldDialog] = useState<{ field?: Field }>();
   const path = tablePath(table, view.id);
   const { Body } = viewKindOf(view);
@@ -63,8 +66,11 @@ function OpenView({ table, view, fields, options }: Props & { options: FieldOpti
       options,
       search,
       rights: rightsOf(can),
-      openRow: (row) => navigate(`${path}/row/${row.id}`),
-      draftRow: setNewRow,
+      async openRow(row) {
+        const id = isDraft(row.id) ? await rowsOf(table.id).savedIdOf(row.id) : row.id;
+        if (!isDraft(id)) navigate(`${path}/row/${id}`);
+      },
+      draftRow: (cells, placing) => setNewRow({ cells, placing }),
       editField: (field) => setFieldDialog({ field }),
     }),
     [table.id, view, fields, options, search, can, navigate, path],
@@ -73,6 +79,7 @@ function OpenView({ table, view, fields, options }: Props & { options: FieldOpti
     () => ({
       members: members ?? [],
       optionAdder: (field) => (scope.rights.alter(field) ? (value) => addSelectOption(field, value) : undefined),
+      widen: (field) => (scope.rights.alter(field) ? (places) => widenField(field, places) : undefined),
     }),
     [members, scope],
   );
@@ -80,12 +87,16 @@ function OpenView({ table, view, fields, options }: Props & { options: FieldOpti
   return (
     <ViewScopeContext.Provider value={scope}>
       <FieldSourcesContext.Provider value={sources}>
-        <ViewToolbar onSearch={setSearch} />
-        <Suspense fallback={<Spinner />}>
-          <Body />
-        </Suspense>
+        <Contained resetKey={scope}>
+          <ViewToolbar onSearch={setSearch} />
+        </Contained>
+        <Contained resetKey={scope}>
+          <Suspense fallback={<Spinner />}>
+            <Body />
+          </Suspense>
+        </Contained>
         {rowId > 0 && <RowDialog rowId={rowId} onClose={() => navigate(path)} />}
-        {newRow && <NewRowDialog initial={newRow} onClose={() => setNewRow(undefined)} />}
+        {newRow && <NewRowDialog {...newRow} onClose={() => setNewRow(undefined)} />}
         {fieldDialog && (
           <FieldDialog
             tableId={table.id}

@@ -1,6 +1,6 @@
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
-import { reasonOf } from '@/api/errors';
+import { ApiError, reasonOf } from '@/api/errors';
 
 export function showNotice(message: ReactNode, id?: string): void {
   if (id) notifications.hide(id);
@@ -8,5 +8,7 @@ export function showNotice(message: ReactNode, id?: string): void {
 }
 
 export function showProblem(title: string, cause: unknown): void {
+  // The sign-in page says that the session has ended.
+  if (cause instanceof ApiError && cause.code === 'ERROR_NOT_AUTHENTICATED') return;
   notifications.show({ title, message: reasonOf(cause), color: 'red', autoClose: 9000 });
 }

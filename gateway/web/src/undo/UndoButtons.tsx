@@ -18,8 +18,8 @@ export function UndoButtons() {
   ]);
   return (
     <Group gap={0} wrap="nowrap">
-      <IconButton icon={Undo2Icon} label="Undo (Ctrl+Z)" onClick={undo} />
-      <IconButton icon={Redo2Icon} label="Redo (Ctrl+Shift+Z)" onClick={redo} />
+      <IconButton icon={Undo2Icon} label="Undo (Ctrl+Z)" data-repeatable onClick={undo} />
+      <IconButton icon={Redo2Icon} label="Redo (Ctrl+Shift+Z)" data-repeatable onClick={redo} />
     </Group>
   );
 }

@@ -1,9 +1,11 @@
 import { Button, Group } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { api, changesSent, changesSettled } from '@/api/client';
+import { reasonOf } from '@/api/errors';
 import type { Reply } from '@/api/types';
 import { reloadEverything } from '@/app/reloadEverything';
-import { resetAllRows, rowWritesSettled } from '@/rows/TableRows';
+import { resetAllRows } from '@/rows/TableRows';
+import { queued } from '@/rows/writeQueue';
 import { showProblem } from '@/ui/notices';
 import { describeAction } from './describeAction';
 
@@ -17,13 +19,11 @@ export interface UndoScopes {
 
 type Step = Reply<'StepReport'>;
 
-let lastStep: Promise<unknown> = Promise.resolve();
 let latestNotice = '';
 
 /** Takes one step back or forward in this tab's history, after everything that was asked before it. */
 export function takeStep(direction: 'undo' | 'redo', scopes: UndoScopes): void {
   const take = async () => {
-    await rowWritesSettled();
     await changesSettled();
     const step = await api.patch<Step>(`/user/${direction}/`, { scopes });
     announce(direction, step);
@@ -31,7 +31,7 @@ export function takeStep(direction: 'undo' | 'redo', scopes: UndoScopes): void {
     if (step.actions.every(({ action_type }) => /_rows?$/.test(action_type))) resetAllRows();
     else await reloadEverything();
   };
-  lastStep = lastStep.then(take).catch((cause) => showProblem(`Could not ${direction}`, cause));
+  queued(take).catch((cause) => showProblem(`Could not ${direction}`, cause));
 }
 
 function announce(direction: 'undo' | 'redo', { actions, result_code, detail }: Step): void {
@@ -43,7 +43,7 @@ function announce(direction: 'undo' | 'redo', { actions, result_code, detail }: 
           color: 'yellow',
           autoClose: 9000,
           title: `Could not ${direction} ${what}, so it was skipped`,
-          message: detail,
+          message: reasonOf(detail),
         }
       : {
           message:

@@ -21,6 +21,12 @@ export const NO_RIGHTS: Rights = {
   alter: () => false,
 };
 
+/** Where a new row goes, and who shows it there. */
+export interface Placing {
+  before?: number;
+  onCreated?(row: Row): void;
+}
+
 /** What every part of a view needs, on a member's page and on a public one. */
 export interface ViewScope {
   tableId: number;
@@ -32,8 +38,8 @@ export interface ViewScope {
   /** Set for a visitor, who reads by the view's slug. */
   shared?: boolean;
   openRow(row: Row): void;
-  /** Opens the dialog for a new row, with these cells filled in. */
-  draftRow(cells: Cells): void;
+  /** Opens the dialog for a new row, with these cells filled in beside those that the view's filters ask for. */
+  draftRow(cells: Cells, placing?: Placing): void;
   /** Opens the dialog for a field, or for a new one. */
   editField(field?: Field): void;
 }

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 export const PASSWORD = 'correct horse 42';
 
 // biome-ignore lint/suspicious/noExplicitAny: tests read replies as they come, and assert on them
-type Json = any;
+export type Json = any;
 
 export interface TestTable {
   id: number;
@@ -20,7 +20,7 @@ export class Account {
     readonly id: number,
     readonly email: string,
     readonly refreshToken: string,
-    private readonly accessToken: string,
+    private accessToken: string,
   ) {}
 
   static async signUp(name: string): Promise<Account> {
@@ -29,8 +29,13 @@ export class Account {
     return new Account(reply.user.id, email, reply.refresh_token, reply.access_token);
   }
 
-  call(method: string, path: string, body?: object): Promise<Json> {
-    return send(method, path, body, { Authorization: `JWT ${this.accessToken}` });
+  /** For a test that runs longer than an access token lasts. */
+  async renew(): Promise<void> {
+    this.accessToken = (await send('POST', '/user/token-refresh/', { refresh_token: this.refreshToken })).access_token;
+  }
+
+  call(method: string, path: string, body?: object, headers = {}): Promise<Json> {
+    return send(method, path, body, { ...headers, Authorization: `JWT ${this.accessToken}` });
   }
 
   /** The table "Parts" in a new workspace. Its primary field is "Name". */
@@ -57,6 +62,22 @@ export class Account {
       url: `/database/${database.id}/table/${id}`,
       fields: Object.fromEntries(made.map((field) => [field.name, field.id])),
     };
+  }
+
+  /** A second table in the same database, with these names in its rows. */
+  otherTable(beside: TestTable, name: string, ...names: string[]): Promise<{ id: number }> {
+    const data = [['Name'], ...names.map((cell) => [cell])];
+    return this.call('POST', `/database/tables/database/${beside.databaseId}/`, { name, data, first_row_header: true });
+  }
+
+  addField(table: { id: number }, field: object): Promise<Json> {
+    return this.call('POST', `/database/fields/table/${table.id}/`, field);
+  }
+
+  /** Writes cells by their fields' names, to a new row unless one is given. */
+  write(table: { id: number }, cells: object, rowId?: number): Promise<Json> {
+    const path = `/database/rows/table/${table.id}/${rowId ? `${rowId}/` : ''}?user_field_names=true`;
+    return this.call(rowId ? 'PATCH' : 'POST', path, cells);
   }
 
   /** The saved cells of the named fields, a list for each row. Options and links are given as their text. */

@@ -46,6 +46,25 @@ export class Grid {
     await this.page.getByRole('menuitem', { name: command, exact: true }).click();
   }
 
+  /** Converts a field in its dialog, whatever that loses. */
+  async convert(column: number, type: string): Promise<void> {
+    await this.choose(column, -1, 'Edit field');
+    await this.page.getByRole('textbox', { name: 'Type' }).fill(type);
+    await this.page.getByRole('option', { name: type, exact: true }).click();
+    await this.page.getByRole('button', { name: 'Save', exact: true }).click();
+    const [dialog, anyway] = [this.page.getByRole('dialog'), this.page.getByRole('button', { name: /anyway$/ })];
+    await expect.poll(async () => (await anyway.isVisible()) || dialog.isHidden()).toBe(true);
+    if (await anyway.isVisible()) await anyway.click();
+    await expect(dialog).toBeHidden();
+  }
+
+  /** The texts of the cells on screen, a list for each row. */
+  texts(): Promise<string[][]> {
+    return this.canvas.evaluate((canvas) =>
+      [...canvas.querySelectorAll('tr')].map((row) => [...row.children].map((cell) => cell.textContent ?? '')),
+    );
+  }
+
   async drag(from: [number, number], to: [number, number]): Promise<void> {
     await this.page.mouse.move(...from);
     await this.page.mouse.down();

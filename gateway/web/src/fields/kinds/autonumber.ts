@@ -7,6 +7,7 @@ export default defineField<number | null>({
   icon: ListOrderedIcon,
   rank: 22,
   empty: null,
+  holds: Number.isInteger,
   text: String,
   face: (value) => ({ kind: 'text', text: String(value), numeric: true }),
   summaries: ['min', 'max'],

@@ -8,6 +8,7 @@ export default defineField<boolean>({
   icon: SquareCheckIcon,
   rank: 8,
   empty: false,
+  holds: (value) => typeof value === 'boolean',
   text: String,
   face: (checked) => ({ kind: 'check', checked }),
   parse(text) {

@@ -1,17 +1,21 @@
 import { UsersIcon } from 'lucide-react';
 import { useState } from 'react';
+import { memberLabel } from '@/access/people';
 import { currentUser } from '@/account/session';
 import type { Member } from '@/api/types';
 import { defineField, type PickerProps } from '@/fields/FieldKind';
 import { type Person, personChip } from '@/fields/families';
 import { joinList, splitList } from '@/fields/formats/lists';
+import { having, listOf } from '@/fields/holding';
 import { ChoiceList } from '@/fields/pickers/ChoiceList';
 import { named } from '@/fields/pickers/names';
 import { useFieldSources } from '@/fields/sources';
 import { includesText } from '@/ui/text';
 
 function memberNamed(text: string, members: Member[]): Person {
-  const found = members.filter(({ name, email }) => name === text || email === text.toLowerCase());
+  const found = members.filter(
+    (member) => [member.name, memberLabel(member, members)].includes(text) || member.email === text.toLowerCase(),
+  );
   if (found.length !== 1 || !found[0]) throw new Error(`“${text}” does not name one member of this workspace.`);
   return { id: found[0].user_id, name: found[0].name };
 }
@@ -46,6 +50,7 @@ export default defineField<Person[]>({
   icon: UsersIcon,
   rank: 10,
   empty: [],
+  holds: listOf(having('id', 'name')),
   text: (people) => joinList(people.map((person) => personChip(person).text)),
   face: (people) => ({ kind: 'chips', chips: people.map(personChip) }),
   parse: (text, _field, members) => splitList(text).map((item) => memberNamed(item, members)),

@@ -1,6 +1,7 @@
 import { CalendarIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
 import { editableDate, formatDate, parseDate } from '@/fields/formats/dates';
+import { isDate } from '@/fields/holding';
 import { DayPicker } from '@/fields/pickers/DayPicker';
 
 export default defineField<string | null>({
@@ -9,6 +10,7 @@ export default defineField<string | null>({
   icon: CalendarIcon,
   rank: 7,
   empty: null,
+  holds: isDate,
   unique: true,
   text: (value, field) => formatDate(String(value), field),
   editText: (value, field) => editableDate(String(value), field),

@@ -8,6 +8,7 @@ export default defineField<number | null>({
   icon: TimerIcon,
   rank: 16,
   empty: null,
+  holds: Number.isFinite,
   unique: true,
   text: (seconds, field) => formatDuration(Number(seconds), field),
   face: (seconds, field) => ({ kind: 'text', text: formatDuration(Number(seconds), field), numeric: true }),

@@ -3,6 +3,7 @@ import { PaperclipIcon } from 'lucide-react';
 import type { StoredFile } from '@/api/types';
 import { defineField } from '@/fields/FieldKind';
 import { joinList } from '@/fields/formats/lists';
+import { having, listOf } from '@/fields/holding';
 import { FilesInput } from '@/files/FilesInput';
 import { nameOfFile } from '@/files/files';
 
@@ -12,6 +13,7 @@ export default defineField<StoredFile[]>({
   icon: PaperclipIcon,
   rank: 11,
   empty: [],
+  holds: listOf(having('name', 'url')),
   sortable: () => false,
   text: (files) => joinList(files.map(nameOfFile)),
   face: (files) => ({ kind: 'files', files }),

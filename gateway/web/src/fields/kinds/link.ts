@@ -1,6 +1,7 @@
 import { CableIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
 import { joinList, splitList } from '@/fields/formats/lists';
+import { having, isText, listOf } from '@/fields/holding';
 import { type LinkedRow, LinkPicker, linkChip } from '@/fields/pickers/LinkPicker';
 
 export default defineField<LinkedRow[]>({
@@ -9,6 +10,7 @@ export default defineField<LinkedRow[]>({
   icon: CableIcon,
   rank: 6,
   empty: [],
+  holds: listOf((row) => having('id')(row) && isText(row.value ?? '')),
   text: (rows) => joinList(rows.map((row) => row.value)),
   face: (rows) => ({ kind: 'chips', chips: rows.map(linkChip) }),
   // Pasted rows have no id yet: the server finds them by their primary value.

@@ -2,6 +2,7 @@ import { ListChecksIcon } from 'lucide-react';
 import type { SelectOption } from '@/api/types';
 import { defineField } from '@/fields/FieldKind';
 import { joinList, optionChip, optionNamed, splitList } from '@/fields/formats/lists';
+import { having, listOf } from '@/fields/holding';
 import { OptionPicker } from '@/fields/pickers/OptionPicker';
 
 export default defineField<SelectOption[]>({
@@ -10,6 +11,7 @@ export default defineField<SelectOption[]>({
   icon: ListChecksIcon,
   rank: 5,
   empty: [],
+  holds: listOf(having('id', 'color')),
   text: (options, field) => joinList(options.map((option) => optionChip(option, field).text)),
   face: (options, field) => ({ kind: 'chips', chips: options.map((option) => optionChip(option, field)) }),
   parse: (text, field) => splitList(text).map((item) => optionNamed(item, field)),

@@ -1,7 +1,8 @@
 import { HashIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
 import { NUMBER_SUMMARIES } from '@/fields/families';
-import { editableNumber, formatNumber, parseNumber, roundDecimal } from '@/fields/formats/numbers';
+import { editableNumber, formatNumber, isDecimal, parseNumber, roundDecimal } from '@/fields/formats/numbers';
+import { isText } from '@/fields/holding';
 
 export default defineField<string | null>({
   type: 'number',
@@ -9,6 +10,7 @@ export default defineField<string | null>({
   icon: HashIcon,
   rank: 3,
   empty: null,
+  holds: (value) => isText(value) && isDecimal(value),
   entry: 'decimal',
   unique: true,
   text: (value, field) => formatNumber(String(value), field),

@@ -1,5 +1,6 @@
 import { KeyRoundIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
+import { isText } from '@/fields/holding';
 
 const MASK = '••••••••';
 
@@ -10,6 +11,7 @@ export default defineField<string | true | null>({
   icon: KeyRoundIcon,
   rank: 21,
   empty: null,
+  holds: (value) => value === true || isText(value),
   entry: 'password',
   sortable: () => false,
   text: () => MASK,

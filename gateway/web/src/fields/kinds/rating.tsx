@@ -22,6 +22,7 @@ export default defineField<number>({
   icon: StarIcon,
   rank: 9,
   empty: 0,
+  holds: Number.isInteger,
   entry: 'decimal',
   unique: true,
   text: String,

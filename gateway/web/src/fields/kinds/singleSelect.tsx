@@ -2,6 +2,7 @@ import { CircleChevronDownIcon } from 'lucide-react';
 import type { SelectOption } from '@/api/types';
 import { defineField } from '@/fields/FieldKind';
 import { optionChip, optionNamed } from '@/fields/formats/lists';
+import { having } from '@/fields/holding';
 import { OptionPicker } from '@/fields/pickers/OptionPicker';
 
 export default defineField<SelectOption | null>({
@@ -10,11 +11,13 @@ export default defineField<SelectOption | null>({
   icon: CircleChevronDownIcon,
   rank: 4,
   empty: null,
+  holds: having('id', 'color'),
   unique: true,
   text: (option, field) => (option ? optionChip(option, field).text : ''),
   face: (option, field) => ({ kind: 'chips', chips: option ? [optionChip(option, field)] : [] }),
   parse: optionNamed,
-  toRequest: (option) => option?.id,
+  // A bare id would pass for a number or a text, were the field converted while the request is on its way.
+  toRequest: (option) => ({ id: option?.id }),
   Picker: ({ value, onChange, ...rest }) => (
     <OptionPicker {...rest} value={value ? [value] : []} onChange={(options) => onChange(options[0] ?? null)} />
   ),

@@ -1,5 +1,6 @@
 import { FingerprintIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
+import { isText } from '@/fields/holding';
 
 export default defineField<string>({
   type: 'uuid',
@@ -7,6 +8,7 @@ export default defineField<string>({
   icon: FingerprintIcon,
   rank: 23,
   empty: '',
+  holds: isText,
   text: String,
   example: () => '3f2b8c1e-7a54-4d09-9c3e-5b1f0a6d2e47',
 });

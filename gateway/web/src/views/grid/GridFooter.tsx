@@ -5,7 +5,8 @@ import type { RefObject } from 'react';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Cells, Field } from '@/api/types';
-import { cellKey } from '@/fields/cells';
+import { cellKey, shapeOf } from '@/fields/cells';
+import { BROWSER_ZONE } from '@/fields/formats/dates';
 import { humanize, plural } from '@/ui/text';
 import { updateFieldOptions } from '@/views/changes';
 import { useViewScope } from '@/views/scope';
@@ -26,12 +27,14 @@ export function GridFooter({ columns, frozen, count, track }: Props) {
   const wanted = columns.flatMap(({ field }) =>
     options[field.id]?.aggregation_raw_type ? `${field.id}:${options[field.id]?.aggregation_raw_type}` : [],
   );
+  const query = { search, timezone: BROWSER_ZONE };
+  const shapes = columns.map(({ field }) => shapeOf(field)).sort();
   const { data } = useQuery({
-    queryKey: ['derived', tableId, 'summaries', view.id, search],
+    queryKey: ['derived', tableId, 'summaries', view.id, search, shapes],
     queryFn: ({ signal }) =>
       shared
-        ? api.get<Cells>(`/database/views/grid/${view.slug}/public/aggregations/`, { search }, signal)
-        : api.get<Cells>(`/database/views/grid/${view.id}/aggregations/`, { search }, signal),
+        ? api.get<Cells>(`/database/views/grid/${view.slug}/public/aggregations/`, query, signal)
+        : api.get<Cells>(`/database/views/grid/${view.id}/aggregations/`, query, signal),
     enabled: wanted.length > 0,
   });
   const cell = (column: FieldColumn, index: number) => (

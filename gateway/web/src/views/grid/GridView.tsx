@@ -1,17 +1,14 @@
-import { Button, Paper } from '@mantine/core';
-import { PlusIcon, Trash2Icon } from 'lucide-react';
+import { Box } from '@mantine/core';
+import { PlusIcon } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { applyChange } from '@/api/cache';
-import { reasonOf } from '@/api/errors';
 import { FONT_FAMILY } from '@/app/theme';
-import { cellOf } from '@/fields/cells';
 import { useFieldSources } from '@/fields/sources';
 import { claimDrop } from '@/files/PageDrop';
-import { useRowWindow } from '@/rows/RowWindow';
 import { rowsOf } from '@/rows/TableRows';
+import { useRowWindow } from '@/rows/useRowWindow';
 import { IconButton } from '@/ui/parts';
 import { ErrorState, Spinner } from '@/ui/states';
-import { plural } from '@/ui/text';
 import { NoRows } from '@/views/NoRows';
 import { useViewScope } from '@/views/scope';
 import { viewRowSource } from '@/views/sources';
@@ -19,14 +16,18 @@ import { CellEditor } from './CellEditor';
 import { fieldAt } from './columns';
 import { columnCommands, rowCommands } from './commands';
 import { GridFooter } from './GridFooter';
+import { GridStatus } from './GridStatus';
+import { gridHandlers } from './gridHandlers';
 import { type MenuAtPoint, PointMenu } from './PointMenu';
 import { cellPainter } from './paint';
-import { RangeEditor } from './RangeEditor';
+import { heightOf, RangeEditor } from './RangeEditor';
 import { HEADER_ICONS, MARKER_WIDTH, ROW_HEIGHTS } from './theme';
 import { useCellContent } from './useCellContent';
 import { useGridClipboard } from './useClipboard';
 import { useColumnLayout } from './useColumnLayout';
+import { useComposition } from './useComposition';
 import { useGridEditing } from './useGridEditing';
+import { useNewRows } from './useNewRows';
 import { useSelection } from './useSelection';
 import '@glideapps/glide-data-grid/dist/index.css';
 import './grid.css';
@@ -36,17 +37,31 @@ import { useThrottledCallback } from '@mantine/hooks';
 /** Rows beyond the screen that are read ahead. */
 const LOOK_AHEAD = 30;
 const RENDERERS = [cellPainter];
-/** Copying, pasting and Space are handled here, not by the grid. */
-const KEYS: DataEditorProps['keybindings'] = { copy: false, cut: false, paste: false, activateCell: 'Enter' };
+/** Copying, pasting, Enter and Space are handled here, not by the grid. */
+const KEYS: DataEditorProps['keybindings'] = { copy: false, cut: false, paste: false, activateCell: false };
 
 // A canvas is not repainted when a font arrives.
 await document.fonts.load(`13px ${FONT_FAMILY}`).catch(() => undefined);
+
+/** Resolves once the grid has handled the end of a click or a drag. */
+function pointerReleased(): Promise<void> {
+  const listening = new AbortController();
+  return new Promise((resolve) => {
+    const release = () => {
+      listening.abort();
+      setTimeout(resolve);
+    };
+    for (const type of ['pointerup', 'pointercancel', 'blur'])
+      window.addEventListener(type, release, { signal: listening.signal });
+  });
+}
 
 export default function GridView() {
   const scope = useViewScope();
   const { view, tableId, rights, search } = scope;
   const grid = useRef<DataEditorRef>(null);
   const area = useRef<HTMLDivElement>(null);
+  const [screenRows, setScreenRows] = useState(0);
   const footerTrack = useRef<HTMLDivElement>(null);
   const [topRow, setTopRow] = useState(0);
   const [menu, setMenu] = useState<MenuAtPoint>();
@@ -54,43 +69,48 @@ export default function GridView() {
   const rows = useRowWindow(tableId, viewRowSource(scope), search);
   const { columns, frozen, layout } = useColumnLayout();
   const content = useCellContent(rows, columns, topRow);
-  const cursor = useSelection(rows, columns.length, grid);
-  const { editing, save, close, addRow, handlers } = useGridEditing(rows, columns, cursor, grid);
-  const ranges = new RangeEditor(scope, rows, columns, useFieldSources().members);
+  const cursor = useSelection(rows, columns, grid);
+  const { selection } = cursor;
+  const newRows = useNewRows(rows, columns, cursor, grid);
+  const editing = useGridEditing(rows, columns, cursor, newRows, grid);
+  const ranges = new RangeEditor(scope, rows, selection, columns, useFieldSources().members);
   useGridClipboard(area, ranges, cursor);
+  const composing = useComposition(area, {
+    bounds: () => selection.shown.current && grid.current?.getBounds(...selection.shown.current.cell),
+    onText: (text) => selection.shown.current && editing.edit(selection.shown.current.cell, text),
+  });
   // While the scroll bar is dragged, only the place where it rests is read.
   const readRows = useThrottledCallback((start: number, end: number) => rows.show(start, end), 80);
 
   const onVisibleRegionChanged = ({ x, y, height }: Rectangle, shift: number) => {
     readRows(y - LOOK_AHEAD, y + height + LOOK_AHEAD);
+    if (y === 0) setScreenRows(height);
     if (columns[0]?.groupKeys) setTopRow(y);
     const passed = columns.slice(frozen, Math.max(frozen, x)).reduce((sum, column) => sum + column.width, 0);
     if (footerTrack.current) footerTrack.current.style.transform = `translateX(${shift - passed}px)`;
   };
 
-  const deleteRows = async (blocks: Rectangle[]) => {
-    const doomed = await applyChange('Nothing was deleted', ranges.rowsIn(blocks));
+  const deleteSelected = async () => {
+    const ids = await applyChange('Nothing was deleted', ranges.idsIn(selection.blocks()));
     cursor.clear();
-    if (doomed?.length) await rowsOf(tableId).delete(doomed.map(({ id }) => id));
+    if (ids?.length) await rowsOf(tableId).delete(ids);
   };
 
   const onCellContextMenu: DataEditorProps['onCellContextMenu'] = ([, index], event) => {
     const row = rows.at(index);
     if (!row) return;
     event.preventDefault();
-    const selected = cursor.selection.columns.length > 0 ? [] : ranges.blocksOf(cursor.selection);
-    const blocks = selected.some(({ y, height }) => index >= y && index < y + height)
-      ? selected
-      : [{ x: 0, y: index, width: 1, height: 1 }];
+    const selected = selection.shown.columns.length > 0 ? [] : selection.blocks();
+    const isAmongSeveral = heightOf(selected) > 1 && selected.some(({ y, height }) => index >= y && index < y + height);
     const actions = {
-      addRow,
-      selectedCount: blocks.reduce((sum, block) => sum + block.height, 0),
-      deleteSelected: () => deleteRows(blocks),
+      ...newRows,
+      selectedCount: isAmongSeveral ? heightOf(selected) : 1,
+      deleteSelected: isAmongSeveral ? deleteSelected : () => rowsOf(tableId).delete([row.id]),
     };
     setMenu({
       x: event.bounds.x + event.localEventX,
       y: event.bounds.y + event.localEventY,
-      commands: rowCommands(row, index, scope, actions),
+      commands: rowCommands(row, scope, actions),
     });
   };
 
@@ -101,9 +121,8 @@ export default function GridView() {
   };
 
   const onDelete = () => {
-    const blocks = ranges.blocksOf(cursor.selection);
-    if (cursor.selection.rows.length === 0) void applyChange('Nothing was cleared', ranges.clear(blocks));
-    else if (rights.deleteRow) void deleteRows(blocks);
+    if (selection.shown.rows.length === 0) void applyChange('Nothing was cleared', ranges.clear(selection.blocks()));
+    else if (rights.deleteRow) void deleteSelected();
     return false;
   };
 
@@ -114,23 +133,27 @@ export default function GridView() {
 
   if (rows.count === undefined)
     return rows.error ? <ErrorState error={rows.error} retry={() => rows.refresh()} /> : <Spinner />;
-  const ticked = cursor.selection.rows.length;
+  const rowHeight = ROW_HEIGHTS[view.row_height_size ?? 'small'];
   const inOwnOrder = view.sortings.length + view.group_bys.length === 0;
 
   return (
     <div className="fill">
-      <div ref={area} className="fill grid-area">
+      <div
+        ref={area}
+        className="fill grid-area"
+        onPointerDownCapture={({ button }) => button === 0 && rows.holdStill(pointerReleased())}
+      >
         <DataEditor
           {...content}
           {...layout}
-          {...handlers}
+          {...gridHandlers({ scope, rows, columns, cursor, editing, newRows })}
           ref={grid}
           width="100%"
           height="100%"
           columns={columns}
           freezeColumns={frozen}
           rows={rows.count}
-          rowHeight={ROW_HEIGHTS[view.row_height_size ?? 'small']}
+          rowHeight={rowHeight}
           headerHeight={34}
           headerIcons={HEADER_ICONS}
           customRenderers={RENDERERS}
@@ -140,7 +163,7 @@ export default function GridView() {
           smoothScrollY
           editOnType={false}
           keybindings={KEYS}
-          gridSelection={cursor.selection}
+          gridSelection={selection.shown}
           onGridSelectionChange={cursor.change}
           onVisibleRegionChanged={onVisibleRegionChanged}
           onCellContextMenu={onCellContextMenu}
@@ -151,10 +174,13 @@ export default function GridView() {
           }}
           onDelete={onDelete}
           onRowMoved={rights.moveRow && inOwnOrder ? onRowMoved : undefined}
-          onRowAppended={rights.createRow ? () => void addRow(rows.count ?? 0) : undefined}
           trailingRowOptions={
             rights.createRow
-              ? { hint: 'New row', sticky: true, targetColumn: columns.findIndex((column) => !column.groupKeys) }
+              ? {
+                  hint: 'New row',
+                  sticky: rows.count + 4 > screenRows,
+                  targetColumn: columns.findIndex((column) => !column.groupKeys),
+                }
               : undefined
           }
           onDrop={(cell, dropped) => dropped && ranges.attach(cell, [...dropped.files]) && claimDrop(dropped)}
@@ -179,42 +205,14 @@ export default function GridView() {
             <NoRows />
           </div>
         )}
-        <div className="grid-status">
-          {ticked > 0 && rights.deleteRow && (
-            <Button
-              size="xs"
-              color="red.9"
-              leftSection={<Trash2Icon />}
-              onClick={() => deleteRows(ranges.blocksOf(cursor.selection))}
-            >
-              Delete {plural(ticked, 'row')}
-            </Button>
-          )}
-          {rows.heldRow !== undefined && (
-            <Paper withBorder shadow="xs" px="sm" py={4} fz="xs">
-              The view’s filters and order apply when you leave this row
-            </Paper>
-          )}
-          {rows.error !== undefined && (
-            <Button size="xs" variant="default" title={reasonOf(rows.error)} onClick={() => rows.refresh()}>
-              Some rows did not load. Try again
-            </Button>
-          )}
-        </div>
+        <GridStatus rows={rows} ticked={rights.deleteRow ? selection.shown.rows.length : 0} onDelete={deleteSelected} />
       </div>
-      <GridFooter columns={columns} frozen={frozen} count={rows.count} track={footerTrack} />
-      {editing && (
-        <CellEditor
-          key={`${editing.row.id}-${editing.col}`}
-          field={scope.fields.find(({ id }) => id === editing.field.id) ?? editing.field}
-          initial={cellOf(editing.row, editing.field)}
-          typed={editing.typed}
-          bounds={() =>
-            grid.current?.getBounds(editing.col, rows.indexOf(editing.row.id) ?? cursor.selection.current?.cell[1])
-          }
-          onSave={(value) => save(editing.row, editing.field, value)}
-          onClose={close}
-        />
+      <GridFooter columns={columns} frozen={frozen} count={rows.total} track={footerTrack} />
+      {editing.editor && <CellEditor {...editing.editor} key={editing.editor.key} />}
+      {composing?.bounds && (
+        <Box className="cell-editor" left={composing.bounds.x} top={composing.bounds.y} miw={composing.bounds.width}>
+          <div className="cell-typing cell-composing">{composing.text}</div>
+        </Box>
       )}
       {menu && <PointMenu {...menu} onClose={() => setMenu(undefined)} />}
     </div>

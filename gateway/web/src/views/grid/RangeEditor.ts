@@ -1,18 +1,19 @@
-import type { GridSelection, Item, Rectangle } from '@glideapps/glide-data-grid';
+import type { Item, Rectangle } from '@glideapps/glide-data-grid';
 import { applyChange } from '@/api/cache';
-import { api } from '@/api/client';
 import { reasonOf } from '@/api/errors';
 import { randomUuid } from '@/api/http';
-import type { Cells, Field, Member, Row, StoredFile } from '@/api/types';
+import type { Cells, Field, Member, Row } from '@/api/types';
 import { cellKey, cellOf, parseCell, textOf } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
 import { uploadFile } from '@/files/files';
+import { startingCells } from '@/rows/newRows';
 import type { RowWindow } from '@/rows/RowWindow';
 import { rowsOf } from '@/rows/TableRows';
 import { showNotice, showProblem } from '@/ui/notices';
 import { plural } from '@/ui/text';
 import type { ViewScope } from '@/views/scope';
 import { type FieldColumn, fieldAt } from './columns';
+import type { Selection } from './Selection';
 import { fromTsv, toTsv } from './tsv';
 
 /** The most rows that one copy, paste, fill, clearing or deletion takes. */
@@ -23,33 +24,24 @@ export class RangeEditor {
   constructor(
     private readonly scope: ViewScope,
     private readonly rows: RowWindow,
+    private readonly selection: Selection,
     private readonly columns: FieldColumn[],
     private readonly members: Member[],
   ) {}
 
-  /** The selection as blocks: one for cells or columns, and one for each run of ticked rows. */
-  blocksOf({ current, rows, columns }: GridSelection): Rectangle[] {
-    if (current) return [current.range];
-    const [left, right] = [columns.first(), columns.last()];
-    if (left !== undefined && right !== undefined)
-      return [{ x: left, y: 0, width: right - left + 1, height: this.rows.count ?? 0 }];
-    const blocks: Rectangle[] = [];
-    for (const y of rows) {
-      const last = blocks.at(-1);
-      if (last && last.y + last.height === y) last.height++;
-      else blocks.push({ x: 0, y, width: this.columns.length, height: 1 });
-    }
-    return blocks;
+  async rowsIn(blocks: Rectangle[]): Promise<Row[]> {
+    checkSize(heightOf(blocks));
+    return this.selection.rowsIn(blocks);
   }
 
-  async rowsIn(blocks: Rectangle[]): Promise<Row[]> {
-    checkSize(blocks.reduce((sum, block) => sum + block.height, 0));
-    return (await Promise.all(blocks.map(({ y, height }) => this.rows.read(y, y + height)))).flat();
+  async idsIn(blocks: Rectangle[]): Promise<number[]> {
+    checkSize(heightOf(blocks));
+    return this.selection.idsIn(blocks);
   }
 
   /** The blocks' text if all their rows are here. A copy event cannot wait for the server. */
   loadedText(blocks: Rectangle[]): string | undefined {
-    const height = blocks.reduce((sum, block) => sum + block.height, 0);
+    const height = heightOf(blocks);
     const rows =
       height <= RANGE_ROWS ? blocks.flatMap((block) => this.rows.loaded(block.y, block.y + block.height)) : [];
     return rows.length === height ? this.textOfRows(rows, blocks) : undefined;
@@ -62,7 +54,7 @@ export class RangeEditor {
   async clear(blocks: Rectangle[]): Promise<void> {
     const fields = this.fieldsIn(blocks[0]).filter(this.scope.rights.write);
     const cells = Object.fromEntries(fields.map((field) => [cellKey(field), kindOf(field).empty]));
-    if (fields.length > 0) await this.write((await this.rowsIn(blocks)).map(({ id }) => ({ id, ...cells })));
+    if (fields.length > 0) await this.write((await this.idsIn(blocks)).map((id) => ({ id, ...cells })));
   }
 
   /** Repeats the source's rows down or up the target. */
@@ -100,13 +92,15 @@ export class RangeEditor {
     const problems: string[] = [];
     const items = lines.map((line) => this.parseLine(line, fields, problems));
     const existing = await this.rowsIn([area]);
-    const added = this.scope.rights.createRow ? items.slice(existing.length) : [];
+    const added = this.scope.rights.createRow
+      ? items.slice(existing.length).map((cells) => ({ ...startingCells(this.scope, this.members), ...cells }))
+      : [];
     const group = randomUuid();
     const updates = existing
       .map(({ id }, offset) => ({ id, ...items[offset] }))
       .filter((item) => Object.keys(item).length > 1);
     if (!(await this.write(updates, group))) return;
-    if (added.length > 0) await rowsOf(this.scope.tableId).create(added, { group });
+    if (added.length > 0) await rowsOf(this.scope.tableId).create(added, { group, fields: this.scope.fields });
     if (problems.length > 0) showProblem(`${plural(problems.length, 'cell')} could not be pasted`, problems[0]);
   }
 
@@ -116,10 +110,10 @@ export class RangeEditor {
     if (!row || field?.type !== 'file' || !this.scope.rights.write(field) || files.length === 0) return false;
     const upload = async () => {
       showNotice(`Uploading ${plural(files.length, 'file')}…`);
-      const added = await Promise.all(files.map((file) => uploadFile(file)));
-      // The cell may have changed during the upload.
-      const now = await api.get<Row>(`/database/rows/table/${this.scope.tableId}/${row.id}/`);
-      await this.write([{ id: row.id, [cellKey(field)]: [...(cellOf(now, field) as StoredFile[]), ...added] }]);
+      const add = await Promise.all(files.map((file) => uploadFile(file)));
+      await rowsOf(this.scope.tableId).update([{ id: row.id, [cellKey(field)]: { add, remove: [] } }], undefined, [
+        field,
+      ]);
     };
     void applyChange('Nothing was attached', upload());
     return true;
@@ -138,7 +132,7 @@ export class RangeEditor {
   }
 
   private async write(items: Row[], group?: string): Promise<boolean> {
-    return items.length === 0 || rowsOf(this.scope.tableId).update(items, group);
+    return items.length === 0 || rowsOf(this.scope.tableId).update(items, group, this.scope.fields);
   }
 
   private textOfRows(rows: Row[], blocks: Rectangle[]): string {
@@ -150,6 +144,10 @@ export class RangeEditor {
     const columns = block ? this.columns.slice(Math.max(0, block.x), block.x + block.width) : [];
     return columns.filter((column) => !column.groupKeys).map((column) => column.field);
   }
+}
+
+export function heightOf(blocks: Rectangle[]): number {
+  return blocks.reduce((sum, block) => sum + block.height, 0);
 }
 
 function checkSize(rowCount: number): void {

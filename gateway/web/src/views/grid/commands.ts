@@ -11,14 +11,14 @@ import {
   PencilIcon,
   Trash2Icon,
 } from 'lucide-react';
-import type { Cells, Field, Row } from '@/api/types';
-import { cellKey, cellOf, isSortable } from '@/fields/cells';
+import type { Field, Row } from '@/api/types';
+import { isSortable } from '@/fields/cells';
 import { deleteField, duplicateField, makePrimary } from '@/fields/queries';
-import { kindOf } from '@/fields/registry';
 import type { Command } from '@/ui/commands';
 import { plural } from '@/ui/text';
 import { addPart, sortOnlyBy, updateFieldOptions } from '@/views/changes';
 import type { ViewScope } from '@/views/scope';
+import type { NewRows } from './useNewRows';
 
 export function columnCommands(field: Field, scope: ViewScope): Command[] {
   const { view, rights } = scope;
@@ -63,28 +63,19 @@ export function columnCommands(field: Field, scope: ViewScope): Command[] {
   ];
 }
 
-interface RowActions {
-  addRow: (index: number, cells?: Cells) => void;
+interface RowActions extends NewRows {
   selectedCount: number;
   deleteSelected: () => void;
 }
 
-export function rowCommands(
-  row: Row,
-  index: number,
-  scope: ViewScope,
-  { addRow, selectedCount, deleteSelected }: RowActions,
-): Command[] {
-  const { rights, fields } = scope;
-  const copied = fields.filter(
-    (field) => rights.write(field) && kindOf(field).entry !== 'password' && !field.field_constraints?.length,
-  );
-  const copy = Object.fromEntries(copied.map((field) => [cellKey(field), cellOf(row, field)]));
+export function rowCommands(row: Row, scope: ViewScope, actions: RowActions): Command[] {
+  const { rights } = scope;
+  const { insert, duplicate, selectedCount, deleteSelected } = actions;
   return [
     { label: 'Open row', icon: Maximize2Icon, run: () => scope.openRow(row) },
-    { label: 'Insert row above', icon: ArrowUpIcon, allowed: rights.createRow, run: () => addRow(index) },
-    { label: 'Insert row below', icon: ArrowDownIcon, allowed: rights.createRow, run: () => addRow(index + 1) },
-    { label: 'Duplicate row', icon: CopyIcon, allowed: rights.createRow, run: () => addRow(index + 1, copy) },
+    { label: 'Insert row above', icon: ArrowUpIcon, allowed: rights.createRow, run: () => insert({ above: row.id }) },
+    { label: 'Insert row below', icon: ArrowDownIcon, allowed: rights.createRow, run: () => insert({ below: row.id }) },
+    { label: 'Duplicate row', icon: CopyIcon, allowed: rights.createRow, run: () => duplicate(row) },
     {
       label: selectedCount > 1 ? `Delete ${plural(selectedCount, 'row')}` : 'Delete row',
       icon: Trash2Icon,

@@ -1,5 +1,5 @@
 import type { Field } from '@/api/types';
-import { textOf } from '@/fields/cells';
+import { isStrange, textOf } from '@/fields/cells';
 import { formatNumber, isDecimal, roundDecimal } from '@/fields/formats/numbers';
 import { kindOf } from '@/fields/registry';
 import { storedLike } from '@/fields/results';
@@ -26,7 +26,7 @@ export function summaryText(type: string, value: unknown, field: Field): string 
   if (value === null || value === undefined || Array.isArray(value)) return '–';
   if (type.endsWith('count')) return Number(value).toLocaleString('en');
   const exact = ['sum', 'min', 'max'].includes(type);
-  if (field.duration_format || !isDecimal(String(value))) return textOf(value, field);
+  if (field.duration_format || !isDecimal(String(value))) return isStrange(value, field) ? '–' : textOf(value, field);
   const places = Number(field.number_decimal_places ?? 0);
   return formatNumber(roundDecimal(String(value), exact ? places : Math.max(places, 2)), field);
 }

@@ -2,9 +2,11 @@ import { type DataEditorProps, type GridCell, GridCellKind, type Item } from '@g
 import { useComputedColorScheme } from '@mantine/core';
 import { useMemo } from 'react';
 import type { CellKey } from '@/api/types';
-import { cellOf, faceOf, isBlank, textOf } from '@/fields/cells';
+import { cellKey, cellOf, faceOf, isBlank, isStrange, textOf } from '@/fields/cells';
 import type { Face } from '@/fields/FieldKind';
-import { groupKey, type RowWindow } from '@/rows/RowWindow';
+import { isDraft } from '@/rows/edits';
+import { groupKey } from '@/rows/RowPages';
+import type { RowWindow } from '@/rows/RowWindow';
 import { shadesOf } from '@/ui/colors';
 import { includesText } from '@/ui/text';
 import { colorsOfRow } from '@/views/rowColors';
@@ -46,6 +48,8 @@ export function useCellContent(rows: RowWindow, columns: FieldColumn[], topRow: 
       const [row, column] = [rows.at(index), columns[col]];
       if (!row || !column) return LOADING;
       const { field, groupKeys } = column;
+      const held = row[cellKey(field)];
+      if (isStrange(held, field) || (held === undefined && !isDraft(row.id))) return LOADING;
       const value = cellOf(row, field);
       const text = textOf(value, field).slice(0, 2000);
       if (groupKeys) {

@@ -1,5 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import type { RefObject } from 'react';
+import { copyText } from '@/ui/clipboard';
 import { showProblem } from '@/ui/notices';
 import type { RangeEditor } from './RangeEditor';
 import type { GridCursor } from './useSelection';
@@ -7,7 +8,7 @@ import type { GridCursor } from './useSelection';
 /** Copy, cut and paste while the focus is inside `area`. The events need no permission, unlike the Clipboard API. */
 export function useGridClipboard(area: RefObject<HTMLElement>, ranges: RangeEditor, cursor: GridCursor): void {
   const selected = () =>
-    area.current?.querySelector('canvas')?.contains(document.activeElement) ? ranges.blocksOf(cursor.selection) : [];
+    area.current?.querySelector('canvas')?.contains(document.activeElement) ? cursor.selection.blocks() : [];
 
   const copy = async (event: ClipboardEvent) => {
     const blocks = selected();
@@ -15,7 +16,7 @@ export function useGridClipboard(area: RefObject<HTMLElement>, ranges: RangeEdit
     event.preventDefault();
     try {
       const text = ranges.loadedText(blocks);
-      if (text === undefined) await navigator.clipboard.writeText(await ranges.text(blocks));
+      if (text === undefined) await copyText(await ranges.text(blocks));
       else event.clipboardData?.setData('text/plain', text);
       if (event.type === 'cut') await ranges.clear(blocks);
     } catch (cause) {

@@ -1,124 +1,140 @@
-import type { CellClickedEventArgs, DataEditorRef, GridKeyEventArgs, Item } from '@glideapps/glide-data-grid';
-import { type RefObject, useState } from 'react';
+import type { DataEditorRef, Item } from '@glideapps/glide-data-grid';
+import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { applyChange } from '@/api/cache';
-import type { Cells, Field, Row } from '@/api/types';
-import { cellKey, cellOf, faceOf } from '@/fields/cells';
+import { reasonOf } from '@/api/errors';
+import type { Field, Row } from '@/api/types';
+import { cellKey, cellOf, shapeOf } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
+import { asTyped, draftId } from '@/rows/edits';
 import type { RowWindow } from '@/rows/RowWindow';
 import { rowsOf } from '@/rows/TableRows';
+import { unsavedEdits } from '@/rows/UnsavedEdits';
+import { showNotice } from '@/ui/notices';
+import { useLatest } from '@/ui/useLatest';
 import { useViewScope } from '@/views/scope';
-import type { Move } from './CellEditor';
+import type { CellEditorProps, Move } from './CellEditor';
 import { type FieldColumn, fieldAt } from './columns';
-import { EXPAND_WIDTH } from './paint';
+import type { NewRows } from './useNewRows';
 import type { GridCursor } from './useSelection';
 
+/** The cell that an editor is open on. */
 interface Editing {
-  row: Row;
+  key: number;
   field: Field;
-  col: number;
   typed?: string;
+  /** Missing on the line for a new row until something is saved, and while the row is being read. */
+  rowId?: number;
+  /** For a row that the cursor reached before the server had sent it. */
+  unread?: { index: number; rowId: Promise<number | undefined> };
 }
 
-/** Turns clicks and keys into edits of single cells and new rows. */
+export type GridEditing = ReturnType<typeof useGridEditing>;
+
+/** Edits single cells, which it knows by the ids of their row and field. */
 export function useGridEditing(
   rows: RowWindow,
   columns: FieldColumn[],
   cursor: GridCursor,
+  newRows: NewRows,
   grid: RefObject<DataEditorRef>,
 ) {
-  const scope = useViewScope();
-  const { tableId, rights, fields, openRow } = scope;
+  const { tableId, rights, openRow } = useViewScope();
   const [editing, setEditing] = useState<Editing>();
-  const firstField = columns.findIndex((column) => !column.groupKeys);
+  const opened = useRef(0);
+  const latest = useLatest(columns);
+  const columnOf = (field: Field) => latest.current.findIndex((column) => column.id === String(field.id));
+  const indexOf = ({ rowId, unread }: Editing) => (rowId ? rows.indexOf(rowId) : (unread?.index ?? rows.count));
 
-  const save = (row: Row, field: Field, value: unknown) => {
-    if (rows.source.arrangedBy(cellKey(field))) rows.hold(row.id);
-    void rowsOf(tableId).update([{ id: row.id, [cellKey(field)]: value }]);
+  const save = (rowId: number, field: Field, shown: unknown, value: unknown) => {
+    if (rows.source.arrangedBy(cellKey(field))) rows.pin(rowId);
+    rowsOf(tableId).edit(rowId, field, shown, value);
+  };
+  const keep = (rowId: number | undefined, field: Field, value: unknown, reason: string) => {
+    const row = { id: rowId ? rowsOf(tableId).idOf(rowId) : draftId(), [cellKey(field)]: value };
+    unsavedEdits.add({ tableId, rows: [row], fields: [field] }, reason);
+  };
+  const saveAt = (cell: Editing, field: Field, shown: unknown, value: unknown) => {
+    const lost = 'Its row could not be read. Trying again adds a new row.';
+    if (cell.rowId) save(cell.rowId, field, shown, value);
+    else if (cell.unread)
+      void cell.unread.rowId.then((id) => (id ? save(id, field, shown, value) : keep(id, field, value, lost)));
+    else cell.rowId = newRows.insert({}, { [cellKey(field)]: value }, { field, col: columnOf(field) })?.id;
   };
 
+  const open = (field: Field, index: number, typed?: string) => {
+    const cell: Editing = {
+      key: ++opened.current,
+      field,
+      typed,
+      rowId: rows.at(index)?.id ?? cursor.selection.cursorRow,
+    };
+    if (!cell.rowId && index !== rows.count) {
+      const found = ([row]: Row[]) => {
+        cell.rowId = row?.id;
+        return row?.id;
+      };
+      cell.unread = { index, rowId: rows.read(index, index + 1).then(found, () => undefined) };
+    }
+    setEditing(cell);
+    cursor.reveal();
+  };
+
+  /** @param typed the text that opens the editor, and replaces the cell's */
   const edit = ([col, index]: Item, typed?: string) => {
     const [row, field] = [rows.at(index), fieldAt(columns, col)];
-    if (!row || !field) return;
-    const kind = kindOf(field);
+    if (!field) return;
+    const { press, entry } = kindOf(field);
     if (!rights.write(field)) {
-      if (typed === undefined) openRow(row);
-    } else if (!kind.press || (typed !== undefined && kind.entry)) {
-      setEditing({ row, field, col, typed });
-    } else if (typed === undefined) {
-      save(row, field, kind.press(cellOf(row, field), field));
+      if (typed !== undefined) showNotice(`You cannot edit ${field.name}.`, 'typing');
+      else if (row) openRow(row);
+    } else if (typed !== undefined) {
+      if (press && !entry) showNotice(`Press Enter to change ${field.name}.`, 'typing');
+      else open(field, index, typed);
+    } else if (press) {
+      if (row) save(row.id, field, undefined, press(cellOf(row, field), field));
+    } else if (row || index === rows.count) {
+      open(field, index);
     }
   };
 
-  const close = (move?: Move) => {
+  const close = (cell: Editing, move?: Move) => {
     // An editor that is still there would take the focus back from the grid.
-    flushSync(() => setEditing(undefined));
-    if (!move || !editing) return;
-    const index = rows.indexOf(editing.row.id);
-    if (index !== undefined) cursor.goTo(editing.col + move[0], index + move[1]);
+    flushSync(() => setEditing((now) => (now === cell ? undefined : now)));
+    if (!move || cell.key !== opened.current) return;
+    const index = indexOf(cell);
+    const last = (rows.count ?? 0) - (rights.createRow ? 0 : 1);
+    if (index !== undefined) cursor.goTo(columnOf(cell.field) + move[0], Math.min(index + move[1], last));
     grid.current?.focus();
   };
 
-  /** Adds a row at this place. In a grouped view it joins the group of its neighbour. */
-  const addRow = async (index: number, given: Cells = {}) => {
-    const neighbour = rows.at(index - 1) ?? rows.at(index);
-    const grouped = columns
-      .filter((column) => column.groupKeys && rights.write(column.field))
-      .map(({ field }) => field);
-    const cells = {
-      ...(neighbour && Object.fromEntries(grouped.map((field) => [cellKey(field), cellOf(neighbour, field)]))),
-      ...given,
+  const editorFor = (cell: Editing): (CellEditorProps & { key: number }) | undefined => {
+    const now = fieldAt(columns, columnOf(cell.field));
+    const converted = now && shapeOf(now) !== shapeOf(cell.field);
+    if (!now || (converted && kindOf(cell.field).Picker)) return undefined;
+    // Text that was begun for one type is finished as such, and then read for the new one.
+    const field = converted ? asTyped(now) : now;
+    const row = cell.rowId ? rows.at(indexOf(cell) ?? -1) : undefined;
+    const value = row && !converted ? cellOf(row, field) : kindOf(field).empty;
+    return {
+      key: cell.key,
+      field,
+      value,
+      typed: cell.typed,
+      bounds: () => (indexOf(cell) === undefined ? undefined : grid.current?.getBounds(columnOf(now), indexOf(cell))),
+      onSave: (next) => saveAt(cell, field, value, next),
+      onUnreadable: (text, cause) => keep(cell.rowId, asTyped(field), text, reasonOf(cause)),
+      onClose: (move) => close(cell, move),
     };
-    if (fields.some((field) => field.required && !(cellKey(field) in cells))) return scope.draftRow(cells);
-    const [row] =
-      (await applyChange('The row was not added', rowsOf(tableId).create([cells], { before: rows.at(index)?.id }))) ??
-      [];
-    if (!row) return;
-    rows.insert(index, row);
-    cursor.goTo(firstField, rows.indexOf(row.id) ?? index);
-    if (fields.some((field) => rows.source.arrangedBy(cellKey(field)))) rows.hold(row.id);
-    grid.current?.focus();
   };
+  const editor = editing && editorFor(editing);
 
-  const onCellClicked = ([col, index]: Item, event: CellClickedEventArgs) => {
-    const [row, field] = [rows.at(index), fieldAt(columns, col)];
-    if (!row || !field || event.shiftKey || event.button !== 0) return;
-    const value = cellOf(row, field);
-    const face = faceOf(value, field);
-    const { press } = kindOf(field);
-    if (col === firstField && event.localEventX > event.bounds.width - EXPAND_WIDTH) {
-      event.preventDefault();
-      openRow(row);
-    } else if (face.kind === 'text' && face.href && (event.ctrlKey || event.metaKey)) {
-      event.preventDefault();
-      window.open(face.href, '_blank', 'noopener');
-    } else if (press && rights.write(field)) {
-      // On touch, the grid selects the cell only if the tap is left to it.
-      if (!event.isTouch) event.preventDefault();
-      const pressed = event.isTouch ? undefined : press(value, field, event.localEventX);
-      if (pressed !== undefined) save(row, field, pressed);
+  useLayoutEffect(() => {
+    if (editing && !editor) {
+      setEditing(undefined);
+      grid.current?.focus();
     }
-  };
+    rows.hold(editing?.rowId ?? cursor.selection.cursorRow, editor !== undefined);
+  });
 
-  const onKeyDown = (event: GridKeyEventArgs) => {
-    const cell = cursor.selection.current?.cell;
-    const row = cell && rows.at(cell[1]);
-    // AltGr, which types characters on many keyboards, is reported as Ctrl and Alt.
-    if (!cell || !row || event.metaKey || (event.ctrlKey && !event.altKey)) return;
-    if (event.key === ' ' && !event.shiftKey) openRow(row);
-    else if (event.key === 'Enter' && event.shiftKey && rights.createRow) void addRow(cell[1] + 1);
-    else if (event.key === 'F2') edit(cell);
-    else if ([...event.key].length === 1 && event.key !== ' ') edit(cell, event.key);
-    else return;
-    event.preventDefault();
-    event.cancel();
-  };
-
-  return {
-    editing,
-    save,
-    close,
-    addRow,
-    handlers: { onCellClicked, onKeyDown, onCellActivated: (cell: Item) => edit(cell) },
-  };
+  return { editor, edit, save };
 }

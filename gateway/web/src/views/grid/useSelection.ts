@@ -1,46 +1,37 @@
-import { CompactSelection, type DataEditorRef, type GridSelection } from '@glideapps/glide-data-grid';
-import { type RefObject, useEffect, useRef, useState } from 'react';
+import type { DataEditorRef, GridSelection } from '@glideapps/glide-data-grid';
+import { useForceUpdate } from '@mantine/hooks';
+import { type RefObject, useState } from 'react';
 import type { RowWindow } from '@/rows/RowWindow';
-
-const NOTHING: GridSelection = { columns: CompactSelection.empty(), rows: CompactSelection.empty() };
-
-function oneCell(x: number, y: number): GridSelection {
-  return { ...NOTHING, current: { cell: [x, y], range: { x, y, width: 1, height: 1 }, rangeStack: [] } };
-}
+import { useLatest } from '@/ui/useLatest';
+import type { FieldColumn } from './columns';
+import { NOTHING, oneCell, Selection } from './Selection';
 
 export type GridCursor = ReturnType<typeof useSelection>;
 
-/** The grid's selection. The grid counts in places; this keeps the cursor on its row when rows come and go above it. */
-export function useSelection(rows: RowWindow, columnCount: number, grid: RefObject<DataEditorRef>) {
-  const [selection, setSelection] = useState(NOTHING);
-  const cursorRow = useRef<number>();
+export function useSelection(rows: RowWindow, columns: FieldColumn[], grid: RefObject<DataEditorRef>) {
+  const [selection] = useState(() => new Selection(rows));
+  const render = useForceUpdate();
+  const columnIds = useLatest(columns.map(({ id = '' }) => id));
+  selection.follow(columns.map(({ id = '' }) => id));
 
   const change = (next: GridSelection) => {
-    cursorRow.current = next.current && rows.at(next.current.cell[1])?.id;
-    if (cursorRow.current !== rows.heldRow) rows.hold(undefined);
-    setSelection(next);
+    // Rows can have come or gone since the last render.
+    selection.follow(columnIds.current);
+    selection.set(next);
+    render();
   };
-  const goTo = (col: number, index: number) => {
-    const x = Math.max(0, Math.min(col, columnCount - 1));
-    const y = Math.max(0, Math.min(index, (rows.count ?? 1) - 1));
-    change(oneCell(x, y));
-    requestAnimationFrame(() => grid.current?.scrollTo(x, y));
-  };
-
-  const place = cursorRow.current === undefined ? undefined : rows.indexOf(cursorRow.current);
-  useEffect(() => {
-    setSelection((before) => {
-      const { current } = before;
-      if (place === undefined || !current || current.cell[1] === place) return before;
-      return oneCell(current.cell[0], place);
+  /** Scrolls to the cursor, or to another row of its column. */
+  const reveal = (index?: number) =>
+    requestAnimationFrame(() => {
+      const cell = selection.shown.current?.cell;
+      if (cell) grid.current?.scrollTo(cell[0], index ?? cell[1]);
     });
-  }, [place]);
+  /** The place after the last row is the line for a new one. */
+  const goTo = (col: number, index: number) => {
+    const x = Math.max(0, Math.min(col, columnIds.current.length - 1));
+    change(oneCell(x, Math.max(0, Math.min(index, rows.count ?? 0))));
+    reveal();
+  };
 
-  // Ticks are on places, which other rows have taken once the count changes.
-  const count = rows.count ?? 0;
-  useEffect(() => {
-    setSelection((before) => (before.rows.length > 0 || (before.current?.cell[1] ?? -1) > count ? NOTHING : before));
-  }, [count]);
-
-  return { selection, change, goTo, clear: () => change(NOTHING) };
+  return { selection, change, goTo, reveal, clear: () => change(NOTHING) };
 }
