@@ -76,7 +76,7 @@ test('text in the row dialog outlasts a colleague’s change and Back, and is ne
   await expect.poll(() => ada.cells(table, 'Name', 'Count')).toEqual([['hex bolt', '1']]);
 });
 
-test('a slow upload keeps the file attached after it, and is saved after its dialog has closed', async ({
+test('an upload that outlasts its dialog is saved, and keeps the file attached after it', async ({
   page,
   ada,
   open,
@@ -88,10 +88,11 @@ test('a slow upload keeps the file attached after it, and is saved after its dia
   const release = await holdRequests(page, /upload-file/, 1);
   const chooser = page.getByRole('dialog').locator('input[type=file]');
   await chooser.setInputFiles(textFile('slow.txt', 'one'));
-  await chooser.setInputFiles(textFile('quick.txt', 'two'));
-  await expect.poll(saved).toEqual(['quick.txt']);
   await button(page, 'Close').click();
   await expect(page.getByRole('dialog')).toBeHidden();
+  await page.goBack();
+  await chooser.setInputFiles(textFile('quick.txt', 'two'));
+  await expect.poll(saved).toEqual(['quick.txt']);
   release();
   await expect.poll(saved).toEqual(['quick.txt', 'slow.txt']);
 });
