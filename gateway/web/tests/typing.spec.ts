@@ -93,6 +93,8 @@ test('on a slow network, what is typed at once goes into new rows', async ({ pag
   await grid.click(0, 0);
   await page.keyboard.press('Shift+Enter');
   await page.keyboard.type('between\n');
+  await page.keyboard.press('Escape');
+  await page.getByLabel('Search rows').focus();
   await page.mouse.click(...(await grid.point(0, 5)));
   await page.keyboard.type('last\n');
   const names = ['one', 'between', 'two', 'three', 'four', 'last'];

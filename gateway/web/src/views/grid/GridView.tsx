@@ -71,7 +71,7 @@ export default function GridView() {
   const content = useCellContent(rows, columns, topRow);
   const cursor = useSelection(rows, columns, grid);
   const { selection } = cursor;
-  const newRows = useNewRows(rows, columns, cursor, grid);
+  const newRows = useNewRows(rows, columns, cursor);
   const editing = useGridEditing(rows, columns, cursor, newRows, grid);
   const ranges = new RangeEditor(scope, rows, selection, columns, useFieldSources().members);
   useGridClipboard(area, ranges, cursor);

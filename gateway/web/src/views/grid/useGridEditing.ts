@@ -104,7 +104,7 @@ export function useGridEditing(
     const index = indexOf(cell);
     const last = (rows.count ?? 0) - (rights.createRow ? 0 : 1);
     if (index !== undefined) cursor.goTo(columnOf(cell.field) + move[0], Math.min(index + move[1], last));
-    grid.current?.focus();
+    if (cursor.selection.shown.current) cursor.focus();
   };
 
   const editorFor = (cell: Editing): (CellEditorProps & { key: number }) | undefined => {
@@ -129,10 +129,7 @@ export function useGridEditing(
   const editor = editing && editorFor(editing);
 
   useLayoutEffect(() => {
-    if (editing && !editor) {
-      setEditing(undefined);
-      grid.current?.focus();
-    }
+    if (editing && !editor) setEditing(undefined);
     rows.hold(editing?.rowId ?? cursor.selection.cursorRow, editor !== undefined);
   });
 

@@ -1,5 +1,3 @@
-import type { DataEditorRef } from '@glideapps/glide-data-grid';
-import type { RefObject } from 'react';
 import { applyChange } from '@/api/cache';
 import type { Cells, Field, Row } from '@/api/types';
 import { cellKey, cellOf } from '@/fields/cells';
@@ -21,12 +19,7 @@ export interface Place {
 export type NewRows = ReturnType<typeof useNewRows>;
 
 /** Adds rows to a grid. A row shows at once, and can be typed into before the server has it. */
-export function useNewRows(
-  rows: RowWindow,
-  columns: FieldColumn[],
-  cursor: GridCursor,
-  grid: RefObject<DataEditorRef>,
-) {
+export function useNewRows(rows: RowWindow, columns: FieldColumn[], cursor: GridCursor) {
   const scope = useViewScope();
   const { members } = useFieldSources();
   const { tableId, fields, rights } = scope;
@@ -63,7 +56,7 @@ export function useNewRows(
     const entered = typed && [typed.field, ...fields.filter(({ id }) => id !== typed.field.id)];
     const row = rowsOf(tableId).add(cells, before, entered);
     show(place, row, typed?.col);
-    if (!typed) grid.current?.focus();
+    if (!typed) cursor.focus();
     return row;
   };
 

@@ -1,6 +1,7 @@
 import type { DataEditorRef, GridSelection } from '@glideapps/glide-data-grid';
 import { useForceUpdate } from '@mantine/hooks';
 import { type RefObject, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { RowWindow } from '@/rows/RowWindow';
 import { useLatest } from '@/ui/useLatest';
 import type { FieldColumn } from './columns';
@@ -32,6 +33,11 @@ export function useSelection(rows: RowWindow, columns: FieldColumn[], grid: RefO
     change(oneCell(x, Math.max(0, Math.min(index, rows.count ?? 0))));
     reveal();
   };
+  const focus = () => {
+    // A grid that has not yet heard of the cursor would put it on its first cell.
+    flushSync(render);
+    grid.current?.focus();
+  };
 
-  return { selection, change, goTo, reveal, clear: () => change(NOTHING) };
+  return { selection, change, goTo, focus, reveal, clear: () => change(NOTHING) };
 }
