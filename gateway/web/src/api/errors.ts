@@ -1,3 +1,5 @@
+import { inScreenWords } from './wording';
+
 /** A refusal by the server, or with status 0 a request that did not reach it. */
 export class ApiError extends Error {
   constructor(
@@ -5,13 +7,15 @@ export class ApiError extends Error {
     readonly code: string,
     readonly detail: unknown,
   ) {
-    super([...new Set(sentencesIn(detail))].slice(0, 3).join('\n') || `The server answered ${status}.`);
+    const sentences = new Set(sentencesIn(detail).map((sentence) => inScreenWords(sentence, code)));
+    super([...sentences].slice(0, 3).join('\n') || 'The server could not do this. Try again in a moment.');
   }
 
   /** What the server said about one member of the request's body. */
   about(key: string): string | undefined {
     const members = typeof this.detail === 'object' ? (this.detail as Record<string, unknown> | null) : null;
-    return sentencesIn(members?.[key])[0];
+    const [sentence] = sentencesIn(members?.[key]);
+    return sentence && inScreenWords(sentence);
   }
 }
 
@@ -22,6 +26,7 @@ function sentencesIn(detail: unknown): string[] {
   return Object.values(detail).flatMap(sentencesIn);
 }
 
+/** Why something failed, for the screen. A cause that is text came from the server, as a job's error does. */
 export function reasonOf(cause: unknown): string {
-  return cause instanceof Error ? cause.message : String(cause);
+  return cause instanceof Error ? cause.message : inScreenWords(String(cause));
 }

@@ -1,6 +1,7 @@
 import { Alert, Button, Group, List, Stack, Text } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { CircleAlertIcon, InfoIcon } from 'lucide-react';
+import { inScreenWords } from '@/api/wording';
 
 /** What an import assumed or left out, and by their line in the file the rows that it cannot take. */
 export interface Findings {
@@ -11,7 +12,8 @@ export interface Findings {
 function problemsOf({ failing_rows = {} }: Findings): string[] {
   return Object.entries(failing_rows).flatMap(([line, columns]) =>
     Object.entries(columns).map(
-      ([column, reasons]) => `Line ${line}${column === 'non_field_errors' ? '' : `, ${column}`}: ${reasons.join(' ')}`,
+      ([column, reasons]) =>
+        `Line ${line}${column === 'non_field_errors' ? '' : `, ${column}`}: ${inScreenWords(reasons.join(' '))}`,
     ),
   );
 }
@@ -20,7 +22,7 @@ export function Report({ findings }: { findings: Findings }) {
   return (
     <>
       <Sentences color="red" sentences={problemsOf(findings)} />
-      <Sentences color="indigo" sentences={findings.warnings ?? []} />
+      <Sentences color="indigo" sentences={(findings.warnings ?? []).map((warning) => inScreenWords(warning))} />
     </>
   );
 }
