@@ -1,6 +1,5 @@
-import { Anchor, Code, Group, SegmentedControl, Stack, Table, Text, Title } from '@mantine/core';
+import { Anchor, Code, Group, Table } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
 import { Link } from 'react-router';
 import { workspacePath } from '@/app/paths';
 import { usePlace } from '@/app/usePlace';
@@ -9,15 +8,12 @@ import { cellKey, isEditable } from '@/fields/cells';
 import { fieldTypesQuery, filterTypesOf } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
 import { TableFrame } from '@/table/TableFrame';
-import { Snippet } from '@/ui/copying';
 import { Listing } from '@/ui/listing';
-import { examplesFor, LANGUAGES } from './examples';
-import { MethodBadge } from './MethodBadge';
+import { ExampleList } from './ExampleList';
 
 export default function TableApiPage() {
   const { workspace } = usePlace();
   const types = useQuery(fieldTypesQuery).data;
-  const [language, setLanguage] = useState('curl');
   const intro = workspace && (
     <>
       Read and write this table from your own code, with an{' '}
@@ -64,28 +60,7 @@ export default function TableApiPage() {
               </Table.Tr>
             ))}
           </Listing>
-          <Group justify="space-between" mt="sm">
-            <Title order={2}>Examples</Title>
-            <SegmentedControl
-              size="xs"
-              aria-label="Language"
-              data={Object.keys(LANGUAGES)}
-              value={language}
-              onChange={setLanguage}
-            />
-          </Group>
-          {examplesFor(table, fields).map((example) => (
-            <Stack key={example.title} component="section" aria-label={example.title} gap={6}>
-              <Group gap="xs">
-                <MethodBadge method={example.method} />
-                <Title order={3}>{example.title}</Title>
-              </Group>
-              <Text size="sm" c="dimmed">
-                {example.note}
-              </Text>
-              <Snippet code={LANGUAGES[language]?.(location.origin + example.path, example) ?? ''} />
-            </Stack>
-          ))}
+          <ExampleList table={table} fields={fields} />
         </>
       )}
     </TableFrame>
