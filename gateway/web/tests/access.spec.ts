@@ -1,3 +1,4 @@
+import { choose } from './choose';
 import { PASSWORD } from './support/Account';
 import { button, expect, expectAccessible, giveName, link, test } from './support/fixtures';
 import { Grid } from './support/Grid';
@@ -51,13 +52,13 @@ test('an admin invites someone, and limits them by a team’s role and a row rul
   await button(guest, 'Create account').click();
   await guest.getByRole('link', { name: /^Stock/ }).click();
   await new Grid(guest).expectColumn(0, ['bolt']);
-  await expect(page.getByLabel('Membership of Cy')).toHaveValue('MEMBER');
+  await expect(page.getByRole('textbox', { name: 'Membership of Cy' })).toHaveValue('Member');
   await expectAccessible(page);
 
   await link(page, 'Teams').click();
   await button(page, 'New team').click();
   await giveName(page, 'Packers');
-  await page.getByLabel('Add a member').selectOption('Cy');
+  await choose(page, 'Add a member', 'Cy');
   await expect(button(page, 'Remove Cy')).toBeVisible();
 
   await link(page, 'Roles').click();
@@ -69,10 +70,10 @@ test('an admin invites someone, and limits them by a team’s role and a row rul
   await expect(guest.getByText('Read only')).toBeVisible();
 
   await open(`${table.url}/access`);
-  await page.getByLabel('Editors and viewers get').selectOption({ index: 1 });
+  await choose(page, 'Editors and viewers get', /Author/);
   await new Grid(guest).expectColumn(0, []);
 
   await open(`/workspace/${table.workspaceId}/audit-log`);
-  await page.getByLabel('Action').selectOption('Assign role');
+  await page.getByLabel('Action').selectOption('Assigning a role');
   await expect(page.getByRole('row')).toHaveText([/When/, /Ada/]);
 });

@@ -7,6 +7,8 @@ import { fieldsQuery } from '@/fields/queries';
 import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { useDatabases } from '@/workspace/queries';
+import { Choice } from './Choice';
+import { memberLabel } from './people';
 import { type Assignment, assignRole, ROLES, teamsQuery } from './queries';
 
 interface Props {
@@ -42,7 +44,7 @@ function AssignForm({ workspace, table }: Props) {
     ...teams.map(({ id, name }) => ({ value: `team:${id}`, label: `${name} (team)` })),
     ...workspace.users
       .filter((member) => member.permissions !== 'ADMIN')
-      .map(({ user_id, name }) => ({ value: `user:${user_id}`, label: name })),
+      .map((member) => ({ value: `user:${member.user_id}`, label: memberLabel(member, workspace.users) })),
   ];
 
   const submit = useSubmit(async () => {
@@ -89,7 +91,7 @@ function AssignForm({ workspace, table }: Props) {
           />
         )}
         {fields && <NativeSelect label="Field" data={allOr('The whole table', fields)} {...bind('field')} />}
-        <NativeSelect label="Role" data={ROLES} {...bind('role')} />
+        <Choice label="Role" data={ROLES} value={draft.role} onChoose={(role) => set({ role })} />
         <Refusal reason={submit.problem} />
       </Stack>
       <FormButtons action="Assign" busy={submit.busy} onCancel={modals.closeAll} />

@@ -1,16 +1,17 @@
-import { Group, NativeSelect, Table } from '@mantine/core';
+import { Group, Table } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { ShieldIcon, UserIcon, UsersIcon, XIcon } from 'lucide-react';
 import { applyChange } from '@/api/cache';
-import { api } from '@/api/client';
 import type { Field, TableSummary, Workspace } from '@/api/types';
 import { Listing, RowButtons } from '@/ui/listing';
 import { IconButton } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
-import { humanize } from '@/ui/text';
 import { offerUndo } from '@/undo/undo';
 import { useDatabases } from '@/workspace/queries';
+import { Choice, giveRole } from './Choice';
+import { memberLabel } from './people';
 import { type Assignment, assignRole, ROLES, rolesQuery, teamsQuery } from './queries';
+import { locate, scopeFieldQuery } from './scopes';
 
 /** The roles in a workspace, or just those on one table and its fields. */
 export function RoleList({
@@ -27,11 +28,15 @@ export function RoleList({
     (scope_type === 'table'
       ? scope_id === only.table.id
       : scope_type === 'field' && only.fields.some(({ id }) => id === scope_id));
-  const nameOf = ({ subject_type, subject_id }: Assignment) =>
-    (subject_type === 'team'
-      ? teams?.find(({ id }) => id === subject_id)
-      : workspace.users.find(({ user_id }) => user_id === subject_id)
-    )?.name;
+  const nameOf = ({ subject_type, subject_id }: Assignment) => {
+    if (subject_type === 'team') return teams?.find(({ id }) => id === subject_id)?.name ?? '';
+    const member = workspace.users.find(({ user_id }) => user_id === subject_id);
+    return member ? memberLabel(member, workspace.users) : '';
+  };
+  const change = (assignment: Assignment, role: string) =>
+    giveRole(role, nameOf(assignment), 'An admin decides who has access there.', () =>
+      applyChange('The role was not changed', assignRole(workspace, { ...assignment, role })),
+    );
   const remove = async (assignment: Assignment) => {
     const removed = await applyChange(
       'The role was not removed',
@@ -70,17 +75,12 @@ export function RoleList({
                   <ScopeName assignment={assignment} workspace={workspace} />
                 </Table.Td>
                 <Table.Td w={240}>
-                  <NativeSelect
+                  <Choice
                     size="xs"
                     aria-label={`Role of ${nameOf(assignment)}`}
                     data={ROLES}
                     value={assignment.role ?? ''}
-                    onChange={(event) =>
-                      applyChange(
-                        'The role was not changed',
-                        assignRole(workspace, { ...assignment, role: event.target.value }),
-                      )
-                    }
+                    onChoose={(role) => change(assignment, role)}
                   />
                 </Table.Td>
                 <RowButtons>
@@ -95,23 +95,6 @@ export function RoleList({
   );
 }
 
-function ScopeName({
-  assignment: { scope_type, scope_id },
-  workspace,
-}: {
-  assignment: Assignment;
-  workspace: Workspace;
-}) {
-  const databases = useDatabases(workspace);
-  const field = useQuery({
-    queryKey: ['field', scope_id],
-    queryFn: () => api.get<Field>(`/database/fields/${scope_id}/`),
-    enabled: scope_type === 'field',
-  }).data;
-  if (scope_type === 'workspace') return 'The whole workspace';
-  const tableId = { application: undefined, table: scope_id, field: field?.table_id }[scope_type];
-  const table = databases.flatMap(({ tables }) => tables).find(({ id }) => id === tableId);
-  const database = databases.find(({ id }) => id === (scope_type === 'application' ? scope_id : table?.database_id));
-  const names = [database?.name, table?.name, scope_type === 'field' && field?.name].filter(Boolean);
-  return names.join(' › ') || `${humanize(scope_type.replace('application', 'database'))} ${scope_id}`;
+function ScopeName({ assignment, workspace }: { assignment: Assignment; workspace: Workspace }) {
+  return locate(assignment, workspace, useDatabases(workspace), useQuery(scopeFieldQuery(assignment)).data).name;
 }

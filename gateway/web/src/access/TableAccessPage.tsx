@@ -1,15 +1,18 @@
-import { Group, NativeSelect, Title } from '@mantine/core';
+import { Group, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Field, TableSummary } from '@/api/types';
+import type { Field, TableSummary, Workspace } from '@/api/types';
 import { usePlace } from '@/app/usePlace';
 import { TableFrame } from '@/table/TableFrame';
 import { Section } from '@/ui/parts';
 import { Loaded } from '@/ui/states';
 import { AssignButton } from './AssignButton';
+import { Choice } from './Choice';
 import { RoleList } from './RoleList';
+import { RuleResult } from './RuleResult';
 
+const EVERY_ROW = 'none';
 const NAMING_PEOPLE = ['created_by', 'multiple_collaborators'];
 
 export default function TableAccessPage() {
@@ -23,7 +26,7 @@ export default function TableAccessPage() {
       {(table, fields) =>
         workspace && (
           <>
-            <RowRule table={table} fields={fields} />
+            <RowRule workspace={workspace} table={table} fields={fields} />
             <Group justify="space-between" mt="sm">
               <Title order={2}>Roles</Title>
               <AssignButton workspace={workspace} table={table} />
@@ -36,7 +39,7 @@ export default function TableAccessPage() {
   );
 }
 
-function RowRule({ table, fields }: { table: TableSummary; fields: Field[] }) {
+function RowRule({ workspace, table, fields }: { workspace: Workspace; table: TableSummary; fields: Field[] }) {
   const queryKey = ['table', table.id, 'row-rule'];
   const rule = useQuery({
     queryKey,
@@ -57,12 +60,12 @@ function RowRule({ table, fields }: { table: TableSummary; fields: Field[] }) {
         {({ field_id, working }) => {
           const broken = field_id !== null && !working;
           return (
-            <NativeSelect
+            <Choice
               label="Editors and viewers get"
-              value={field_id ?? ''}
-              onChange={(event) => save(event.target.value)}
+              value={String(field_id ?? EVERY_ROW)}
+              onChoose={save}
               data={[
-                { value: '', label: 'Every row' },
+                { value: EVERY_ROW, label: 'Every row' },
                 ...choices,
                 ...(broken ? [{ value: String(field_id), label: 'No rows' }] : []),
               ]}
@@ -75,6 +78,7 @@ function RowRule({ table, fields }: { table: TableSummary; fields: Field[] }) {
           );
         }}
       </Loaded>
+      {rule.data?.field_id && <RuleResult workspace={workspace} table={table} />}
     </Section>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, CloseButton, Group, NativeSelect, Paper, Title } from '@mantine/core';
+import { Button, CloseButton, Group, Paper, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { PencilIcon, PlusIcon, Trash2Icon, UsersIcon } from 'lucide-react';
 import { Initial } from '@/account/UserMenu';
@@ -10,7 +10,10 @@ import { askName, confirmFinal } from '@/ui/dialogs';
 import { EmptyState, Loaded } from '@/ui/states';
 import { namedChoices } from '@/ui/text';
 import { SettingsFrame } from '@/workspace/SettingsFrame';
+import { Choice } from './Choice';
+import { memberLabel } from './people';
 import { type Team, teamsQuery } from './queries';
+import { RoleChanges, resultsOf } from './teamChanges';
 
 const TEAMS = ['teams'];
 
@@ -45,20 +48,44 @@ function Teams({ workspace }: { workspace: Workspace }) {
             Sales, Support, Contractors: whoever needs the same access.
           </EmptyState>
         ) : (
-          teams.map((team) => <TeamCard key={team.id} team={team} members={workspace.users} />)
+          teams.map((team) => <TeamCard key={team.id} team={team} workspace={workspace} />)
         )
       }
     </Loaded>
   );
 }
 
-function TeamCard({ team: { id, name, members: inside }, members }: { team: Team; members: Member[] }) {
+function TeamCard({ team: { id, name, members: inside }, workspace }: { team: Team; workspace: Workspace }) {
+  const members = workspace.users;
+  const nameOf = (member: Member) => memberLabel(member, members);
   const change = (request: Promise<unknown>) =>
     applyChange('The team was not changed', request, TEAMS, ['roles'], ['permissions']);
   const isInside = (member: Member) => inside.some(({ user_id }) => user_id === member.user_id);
   const outside = members
     .filter((member) => !isInside(member))
-    .map((member) => ({ id: member.user_id, name: member.name }));
+    .map((member) => ({ id: member.user_id, name: nameOf(member) }));
+  const foresee = (edit: Parameters<typeof resultsOf>[2]) =>
+    applyChange('The team was not changed', resultsOf(workspace, id, edit));
+  const askToDelete = async () => {
+    const changes = await foresee(() => []);
+    if (!changes) return;
+    const consequence = (
+      <>
+        Its roles go with it, and a team cannot be restored.
+        <RoleChanges changes={changes} />
+      </>
+    );
+    confirmFinal(`Delete “${name}”?`, consequence, 'Delete for good', () => change(api.delete(`/teams/${id}/`)));
+  };
+  const add = (userId: number) => change(api.put(`/teams/${id}/members/${userId}/`));
+  // Leaving a team that restricts is a gain in access, which nobody expects of a removal.
+  const remove = async (member: Member) => {
+    const changes = await foresee((all) => all.filter(({ user_id }) => user_id !== member.user_id));
+    const save = () => change(api.delete(`/teams/${id}/members/${member.user_id}/`));
+    if (changes?.some(({ widens }) => widens))
+      confirmFinal(`Remove ${nameOf(member)} from “${name}”?`, <RoleChanges changes={changes} />, 'Remove', save);
+    else if (changes) await save();
+  };
   const commands: Command[] = [
     {
       label: 'Rename',
@@ -75,13 +102,7 @@ function TeamCard({ team: { id, name, members: inside }, members }: { team: Team
       label: 'Delete',
       icon: Trash2Icon,
       danger: true,
-      run: () =>
-        confirmFinal(
-          `Delete “${name}”?`,
-          'Its roles go with it, and a team cannot be restored.',
-          'Delete for good',
-          () => change(api.delete(`/teams/${id}/`)),
-        ),
+      run: askToDelete,
     },
   ];
   return (
@@ -96,22 +117,20 @@ function TeamCard({ team: { id, name, members: inside }, members }: { team: Team
         {members.filter(isInside).map((member) => (
           <Group key={member.id} gap={6} bg="var(--hover)" bdrs="xl" p={3} fz="sm">
             <Initial id={member.user_id} name={member.name} />
-            {member.name}
-            <CloseButton
-              size="sm"
-              radius="xl"
-              aria-label={`Remove ${member.name}`}
-              onClick={() => change(api.delete(`/teams/${id}/members/${member.user_id}/`))}
-            />
+            {nameOf(member)}
+            <CloseButton size="sm" radius="xl" aria-label={`Remove ${nameOf(member)}`} onClick={() => remove(member)} />
           </Group>
         ))}
         {outside.length > 0 && (
-          <NativeSelect
+          <Choice
             size="xs"
             aria-label="Add a member"
-            value=""
-            data={[{ value: '', label: 'Add a member…' }, ...namedChoices(outside)]}
-            onChange={(event) => change(api.put(`/teams/${id}/members/${Number(event.target.value)}/`))}
+            placeholder="Add a member…"
+            searchable
+            value={null}
+            key={outside.length}
+            data={namedChoices(outside)}
+            onChoose={(userId) => add(Number(userId))}
           />
         )}
       </Group>

@@ -13,6 +13,11 @@ export interface Assignment {
   role: string | null;
 }
 
+export const MEMBERSHIPS = [
+  { value: 'MEMBER', label: 'Member' },
+  { value: 'ADMIN', label: 'Admin' },
+];
+
 export const ROLES = [
   { value: 'ADMIN', label: 'Admin: manages access too' },
   { value: 'BUILDER', label: 'Builder: changes the structure' },

@@ -1,5 +1,4 @@
 import { Button, TextInput } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import { PageFrame } from '@/app/PageFrame';
@@ -7,13 +6,12 @@ import { LazyText, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { showNotice } from '@/ui/notices';
 import { Section } from '@/ui/parts';
 import { useStore } from '@/ui/Store';
+import { ConfirmAddress } from './ConfirmAddress';
 import { NEW_PASSWORD_INPUT } from './EntranceForm';
 import { currentUser, replaceSession, signIn } from './session';
-import { settingsQuery } from './settings';
 
 export default function AccountPage() {
   const user = useStore(currentUser);
-  const mails = useQuery(settingsQuery).data?.mail_enabled;
   if (!user) return null;
   const rename = async (first_name: string) => {
     const saved = await applyChange('Your name was not changed', api.patch('/user/account/', { first_name }), [
@@ -21,20 +19,12 @@ export default function AccountPage() {
     ]);
     if (saved) currentUser.set({ ...user, first_name });
   };
-  const verify = async () => {
-    const sent = await applyChange('No mail was sent', api.post('/user/send-verify-email/', { email: user.username }));
-    if (sent !== undefined) showNotice('A link is on its way.');
-  };
   return (
     <PageFrame title="Your account">
       <Section title="Profile">
         <LazyText label="Name" value={user.first_name} onSave={rename} />
         <TextInput label="Email" value={user.username} readOnly variant="filled" />
-        {mails && !user.email_verified && (
-          <Button variant="default" w="fit-content" onClick={verify}>
-            Confirm this address
-          </Button>
-        )}
+        <ConfirmAddress />
       </Section>
       <PasswordForm email={user.username} />
     </PageFrame>

@@ -1,5 +1,6 @@
-import { Group, Switch, Table, TextInput, Title } from '@mantine/core';
+import { Button, Group, Switch, Table, TextInput, Title } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
+import { modals } from '@mantine/modals';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { SearchIcon } from 'lucide-react';
 import { PersonLine } from '@/access/PersonLine';
@@ -7,11 +8,13 @@ import { applyChange, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Page, Reply } from '@/api/types';
 import { MissingPage, PageFrame } from '@/app/PageFrame';
+import { confirmFinal } from '@/ui/dialogs';
 import { useDraft } from '@/ui/forms';
-import { Listing, Pager } from '@/ui/listing';
+import { Listing, Pager, RowButtons } from '@/ui/listing';
 import { Section, TimeAgo } from '@/ui/parts';
 import { useStore } from '@/ui/Store';
 import { Loaded } from '@/ui/states';
+import { SetPasswordForm } from './SetPasswordForm';
 import { currentUser } from './session';
 import { type InstallationSettings, settingsQuery } from './settings';
 
@@ -61,20 +64,28 @@ function Accounts() {
     queryFn: () => api.get<Page<Account>>('/admin/users/', { ...asked, size: PAGE_SIZE }),
     placeholderData: keepPreviousData,
   });
+  const setFlag = (account: Account, key: 'is_active' | 'is_staff', on: boolean) => {
+    const save = () =>
+      applyChange('The account was not changed', api.patch(`/admin/users/${account.id}/`, { [key]: on }), ['accounts']);
+    if (key === 'is_staff' && on)
+      confirmFinal(
+        `Make ${account.username} staff?`,
+        'Staff can reset anyone’s password, and so sign in as them.',
+        'Make staff',
+        save,
+      );
+    else void save();
+  };
+  const resetPassword = (account: Account) =>
+    modals.open({ title: `Reset the password of ${account.name}`, children: <SetPasswordForm account={account} /> });
   const flag = (account: Account, key: 'is_active' | 'is_staff', label: string) => (
     <Table.Td>
       <Switch
         size="xs"
-        aria-label={`${account.name} is ${label}`}
+        aria-label={`${account.username} is ${label}`}
         checked={account[key]}
         disabled={account.id === currentUser.get()?.id}
-        onChange={(event) =>
-          applyChange(
-            'The account was not changed',
-            api.patch(`/admin/users/${account.id}/`, { [key]: event.target.checked }),
-            ['accounts'],
-          )
-        }
+        onChange={(event) => setFlag(account, key, event.target.checked)}
       />
     </Table.Td>
   );
@@ -93,7 +104,7 @@ function Accounts() {
       <Loaded query={accounts}>
         {({ count, results }) => (
           <>
-            <Listing head={['Account', 'Last signed in', 'Active', 'Staff']}>
+            <Listing head={['Account', 'Last signed in', 'Active', 'Staff', '']}>
               {results.map((account) => (
                 <Table.Tr key={account.id}>
                   <Table.Td>
@@ -102,6 +113,13 @@ function Accounts() {
                   <Table.Td>{account.last_login ? <TimeAgo time={account.last_login} /> : 'Never'}</Table.Td>
                   {flag(account, 'is_active', 'active')}
                   {flag(account, 'is_staff', 'staff')}
+                  <RowButtons>
+                    {account.id !== currentUser.get()?.id && (
+                      <Button size="xs" variant="default" onClick={() => resetPassword(account)}>
+                        Reset password
+                      </Button>
+                    )}
+                  </RowButtons>
                 </Table.Tr>
               ))}
             </Listing>

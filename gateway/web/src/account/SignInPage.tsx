@@ -1,12 +1,13 @@
-import { Anchor, TextInput } from '@mantine/core';
+import { Anchor, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import { Link, Navigate, useLocation } from 'react-router';
 import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
 import { ScreenSpinner } from '@/ui/states';
 import { EMAIL_INPUT, EntranceForm } from './EntranceForm';
-import { currentUser, signIn } from './session';
-import { settingsQuery } from './settings';
+import { currentUser, lastSignedOut, signIn } from './session';
+import { resetsByMail, settingsQuery, whomToAsk } from './settings';
 
 /** What one of the pages before signing in tells the next. */
 export interface Arrival {
@@ -22,6 +23,14 @@ export function SignInPage() {
   const { draft, bind } = useDraft({ email: arrival.email ?? '', password: '' });
   const submit = useSubmit(() => signIn(draft.email, draft.password));
 
+  const former = lastSignedOut();
+  const isNewcomer = Boolean(user && former && user.id !== former.id);
+  // Loading the page afresh drops whatever it still holds of the other account.
+  useEffect(() => {
+    if (isNewcomer) location.replace(arrival.invitation ? (arrival.next ?? '/') : '/');
+  }, [isNewcomer, arrival.invitation, arrival.next]);
+
+  if (isNewcomer) return <ScreenSpinner />;
   if (user) return <Navigate to={arrival.next ?? '/'} replace />;
   if (settings.isPending) return <ScreenSpinner />;
   if (settings.data?.show_admin_signup_page) return <Navigate to="/signup" replace />;
@@ -32,7 +41,12 @@ export function SignInPage() {
           Create an account
         </Anchor>
       )}
-      {settings.data?.allow_reset_password && settings.data.mail_enabled && (
+      {settings.data && !resetsByMail(settings.data) && (
+        <Text inherit c="dimmed" ta="center">
+          Forgot your password? {whomToAsk(settings.data)}
+        </Text>
+      )}
+      {settings.data && resetsByMail(settings.data) && (
         <Anchor component={Link} inherit to="/forgot-password">
           Forgot your password?
         </Anchor>
@@ -40,7 +54,13 @@ export function SignInPage() {
     </>
   );
   return (
-    <EntranceForm title="Sign in" action="Sign in" submit={submit} footer={footer}>
+    <EntranceForm
+      title="Sign in"
+      intro={former && 'You were signed out. Sign in again to go on.'}
+      action="Sign in"
+      submit={submit}
+      footer={footer}
+    >
       <TextInput {...EMAIL_INPUT} autoFocus {...bind('email')} />
       <TextInput {...NEEDED} type="password" label="Password" autoComplete="current-password" {...bind('password')} />
     </EntranceForm>

@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Paper, Text } from '@mantine/core';
+import { Anchor, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { MailIcon } from 'lucide-react';
 import { Link, useLocation, useNavigate, useParams } from 'react-router';
@@ -11,14 +11,15 @@ import { workspacePath } from '@/app/paths';
 import { useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
 import { ScreenSpinner } from '@/ui/states';
+import { ConfirmAddress } from './ConfirmAddress';
 import { EntranceCard, EntranceForm } from './EntranceForm';
 import type { Arrival } from './SignInPage';
 import { currentUser, signOut } from './session';
 
 type ReceivedInvitation = Reply<'ReceivedInvitation'>;
 
-async function join({ id }: ReceivedInvitation): Promise<Workspace> {
-  const workspace = await api.post<Workspace>(`/workspaces/invitations/${id}/accept/`);
+async function join({ id }: ReceivedInvitation, token?: string): Promise<Workspace> {
+  const workspace = await api.post<Workspace>(`/workspaces/invitations/${id}/accept/`, { token });
   await reload(['workspaces'], ['databases'], ['invitations-received']);
   return workspace;
 }
@@ -33,7 +34,7 @@ export function InvitationPage() {
     queryKey: ['invitation', token],
     queryFn: () => exchange<ReceivedInvitation>('GET', `/workspaces/invitations/token/${token}/`),
   });
-  const submit = useSubmit(async () => data && navigate(workspacePath(await join(data)), { replace: true }));
+  const submit = useSubmit(async () => data && navigate(workspacePath(await join(data, token)), { replace: true }));
 
   if (error)
     return (
@@ -52,7 +53,15 @@ export function InvitationPage() {
     title: `Join ${data.workspace}`,
     intro: `${data.invited_by} has invited ${data.email}.${data.message ? `\n\n“${data.message}”` : ''}`,
   };
-  if (user?.username === data.email) return <EntranceForm {...card} action="Accept the invitation" submit={submit} />;
+  if (user?.username === data.email)
+    return (
+      <EntranceForm
+        {...card}
+        action="Accept the invitation"
+        submit={submit}
+        footer={submit.problem && <ConfirmAddress />}
+      />
+    );
   const arrival: Arrival = { next: pathname, email: data.email, invitation: token };
   return (
     <EntranceCard {...card}>
@@ -82,7 +91,7 @@ export function Invitations() {
     if (workspace) await navigate(workspacePath(workspace));
   };
   return data?.workspace_invitations.map((invitation) => (
-    <Paper key={invitation.id} p="sm" bg="var(--accent-wash)">
+    <Paper key={invitation.id} component={Stack} gap="xs" display="flex" p="sm" bg="var(--accent-wash)">
       <Group gap="xs">
         <MailIcon />
         <Text flex="1 1 220px" className="prose">
@@ -106,6 +115,7 @@ export function Invitations() {
           Decline
         </Button>
       </Group>
+      <ConfirmAddress />
     </Paper>
   ));
 }

@@ -1,11 +1,14 @@
 import { Anchor, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { exchange } from '@/api/http';
 import { useDraft, useSubmit } from '@/ui/forms';
 import { showNotice } from '@/ui/notices';
+import { ConfirmAddress } from './ConfirmAddress';
 import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from './EntranceForm';
-import { renewAccessToken } from './session';
+import { currentUser, renewAccessToken } from './session';
+import { publicPage, resetsByMail, settingsQuery, whomToAsk } from './settings';
 
 const toSignIn = (
   <Anchor component={Link} inherit to="/login">
@@ -16,10 +19,14 @@ const toSignIn = (
 export function ForgotPasswordPage() {
   const { draft, bind } = useDraft({ email: '' });
   const [sent, setSent] = useState(false);
-  const body = { ...draft, base_url: `${location.origin}/reset-password` };
-  const submit = useSubmit(() =>
-    exchange('POST', '/user/send-reset-password-email/', { body }).then(() => setSent(true)),
-  );
+  const settings = useQuery(settingsQuery).data;
+  const submit = useSubmit(async () => {
+    const body = { ...draft, base_url: await publicPage('/reset-password') };
+    await exchange('POST', '/user/send-reset-password-email/', { body });
+    setSent(true);
+  });
+  if (settings && !resetsByMail(settings))
+    return <EntranceCard title="Reset your password" intro={whomToAsk(settings)} footer={toSignIn} />;
   if (sent)
     return (
       <EntranceCard
@@ -65,5 +72,21 @@ export function VerifyEmailPage() {
     showNotice('Your address is confirmed.');
     await navigate('/', { replace: true });
   });
-  return <EntranceForm title="Confirm your email address" action="Confirm" submit={submit} />;
+  return (
+    <EntranceForm
+      title="Confirm your email address"
+      action="Confirm"
+      submit={submit}
+      footer={
+        submit.problem &&
+        (currentUser.get() ? (
+          <ConfirmAddress />
+        ) : (
+          <Anchor component={Link} inherit to="/account">
+            Sign in to get a new link
+          </Anchor>
+        ))
+      }
+    />
+  );
 }

@@ -1,37 +1,37 @@
-import { Checkbox, Group, MultiSelect, Stack, TextInput } from '@mantine/core';
+import { Checkbox, Group, MultiSelect, Stack, Switch, TextInput } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
-import type { Reply, Workspace } from '@/api/types';
+import type { Workspace } from '@/api/types';
 import { ISO_DAY } from '@/fields/formats/dates';
 import dayjs from '@/ui/dayjs';
 import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { humanize } from '@/ui/text';
 import { useDatabases } from '@/workspace/queries';
-
-export const TOKEN_RIGHTS = ['read', 'create', 'update', 'delete'] as const;
-
-/** Everywhere, nowhere, or in some databases and tables. */
-type Reach = boolean | [kind: string, id: number][];
-
-export type ApiToken = Reply<'ShownToken', { permissions: Record<(typeof TOKEN_RIGHTS)[number], Reach> }>;
+import { type ApiToken, grantsOf, placeChoices, reachOf, TOKEN_RIGHTS, type TokenRight } from './reach';
 
 export function TokenForm({ workspace, token }: { workspace: Workspace; token?: ApiToken }) {
   const lastDay = token?.expires_on ? dayjs(token.expires_on).format(ISO_DAY) : '';
+  const grants = grantsOf(token?.permissions ?? { read: true, create: true, update: true, delete: true });
   const { draft, set, bind } = useDraft({
     name: token?.name ?? '',
     lastDay,
-    permissions: token?.permissions ?? { read: true, create: true, update: true, delete: true },
+    rights: grants.flatMap(({ rights }): string[] => rights),
+    places: grants[0]?.places ?? [],
+    apart: grants.length > 1,
+    placesByRight: Object.fromEntries(
+      grants.slice(1).flatMap(({ rights, places }) => rights.map((right) => [right, places])),
+    ),
   });
-  const places = useDatabases(workspace).flatMap(({ id, name, tables }) => [
-    { value: `database:${id}`, label: name },
-    ...tables.map((table) => ({ value: `table:${table.id}`, label: `${name} › ${table.name}` })),
-  ]);
+  const databases = useDatabases(workspace);
+  const placesFor = (right: TokenRight) => (draft.apart && draft.placesByRight[right]) || draft.places;
   const submit = useSubmit(async () => {
     const expiry = draft.lastDay ? dayjs(draft.lastDay).endOf('day').toISOString() : null;
     const body = {
       name: draft.name,
-      permissions: draft.permissions,
+      permissions: Object.fromEntries(
+        TOKEN_RIGHTS.map((right) => [right, draft.rights.includes(right) && reachOf(placesFor(right))]),
+      ),
       expires_on: draft.lastDay === lastDay ? undefined : expiry,
     };
     await (token
@@ -40,42 +40,43 @@ export function TokenForm({ workspace, token }: { workspace: Workspace; token?: 
     await reload(['tokens']);
     modals.closeAll();
   });
+  const tables = (label: string, places: string[], onChange: (places: string[]) => void) => (
+    <MultiSelect
+      key={label}
+      label={label}
+      searchable
+      limit={100}
+      data={placeChoices(databases, places)}
+      placeholder={places.length === 0 ? 'Every table' : undefined}
+      value={places}
+      onChange={onChange}
+    />
+  );
 
   return (
     <form onSubmit={submit.onSubmit}>
       <Stack gap="sm">
         <TextInput {...NEEDED} label="Name" data-autofocus {...bind('name')} />
-        {TOKEN_RIGHTS.map((right) => {
-          const reach = draft.permissions[right];
-          const change = (next: Reach) => set({ permissions: { ...draft.permissions, [right]: next } });
-          const narrow = (values: string[]) =>
-            change(
-              values.length === 0 ||
-                values.map((value) => value.split(':')).map(([kind = '', id]) => [kind, Number(id)]),
-            );
-          return (
-            <Group key={right} wrap="nowrap">
-              <Checkbox
-                w={120}
-                flex="none"
-                label={`${humanize(right)} rows`}
-                checked={reach !== false}
-                onChange={(event) => change(event.target.checked)}
-              />
-              <MultiSelect
-                flex={1}
-                aria-label={`Where it may ${right}`}
-                searchable
-                limit={100}
-                data={places}
-                disabled={reach === false}
-                placeholder={Array.isArray(reach) ? undefined : reach ? 'In every table' : 'Nowhere'}
-                value={Array.isArray(reach) ? reach.map((place) => place.join(':')) : []}
-                onChange={narrow}
-              />
-            </Group>
-          );
-        })}
+        <Checkbox.Group label="It may" value={draft.rights} onChange={(rights) => set({ rights })}>
+          <Group mt={4}>
+            {TOKEN_RIGHTS.map((right) => (
+              <Checkbox key={right} value={right} label={`${humanize(right)} rows`} />
+            ))}
+          </Group>
+        </Checkbox.Group>
+        {draft.apart
+          ? TOKEN_RIGHTS.filter((right) => draft.rights.includes(right)).map((right) =>
+              tables(`Where it may ${right}`, placesFor(right), (places) =>
+                set({ placesByRight: { ...draft.placesByRight, [right]: places } }),
+              ),
+            )
+          : tables('Tables', draft.places, (places) => set({ places }))}
+        <Switch
+          size="xs"
+          label="Choose separately for each right"
+          checked={draft.apart}
+          onChange={(event) => set({ apart: event.target.checked })}
+        />
         <TextInput
           type="date"
           label="Last day"

@@ -13,9 +13,10 @@ import { confirmFinal } from '@/ui/dialogs';
 import { Listing, RowButtons } from '@/ui/listing';
 import { IconButton } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
-import { humanize } from '@/ui/text';
+import { useDatabases } from '@/workspace/queries';
 import { SettingsFrame } from '@/workspace/SettingsFrame';
-import { type ApiToken, TOKEN_RIGHTS, TokenForm } from './TokenForm';
+import { type ApiToken, describeGrants, grantsOf } from './reach';
+import { TokenForm } from './TokenForm';
 
 export default function TokensPage() {
   const edit = (workspace: Workspace, token?: ApiToken) =>
@@ -45,6 +46,7 @@ function Tokens({ workspace, onEdit }: { workspace: Workspace; onEdit: (token: A
     queryFn: () => api.get<ApiToken[]>('/database/tokens/'),
     select: (all) => all.filter((token) => token.workspace === workspace.id),
   });
+  const databases = useDatabases(workspace);
   const change = (request: Promise<unknown>) => applyChange('The token was not changed', request, ['tokens']);
   const commandsFor = (token: ApiToken): Command[] => [
     { label: 'Edit', icon: PencilIcon, run: () => onEdit(token) },
@@ -83,11 +85,10 @@ function Tokens({ workspace, onEdit }: { workspace: Workspace; onEdit: (token: A
                 <Table.Td fw={500}>{token.name}</Table.Td>
                 <Table.Td>{token.key ? <SecretKey value={token.key} /> : 'Unreadable: replace it'}</Table.Td>
                 <Table.Td>
-                  {humanize(
-                    TOKEN_RIGHTS.filter((right) => token.permissions[right])
-                      .map((right) => (token.permissions[right] === true ? right : `${right} some`))
-                      .join(', ') || 'nothing',
-                  )}
+                  {describeGrants(token, databases).map((grant) => (
+                    <div key={grant}>{grant}</div>
+                  ))}
+                  {grantsOf(token.permissions).length === 0 && 'Nothing'}
                 </Table.Td>
                 <Table.Td>{token.expires_on ? dayjs(token.expires_on).format('D MMM YYYY') : 'Never'}</Table.Td>
                 <RowButtons>

@@ -3,6 +3,7 @@ package dev.rowhouse.permissions.invitation;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.workspace.Members;
 import dev.rowhouse.permissions.workspace.Membership;
@@ -15,8 +16,9 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What invited people do with their invitations. Where there is mail, only a verified address may answer one. */
+/** What invited people do with their invitations. Where there is mail, that takes a verified address or the link. */
 @Singleton
 public final class Inbox {
     private static final String ACCEPTED = "group_invitation_accepted";
@@ -48,7 +50,9 @@ public final class Inbox {
         InvitationLinks.Link link = links.read(token);
         account.emailVerified = link.mailed();
         return addressedTo(account, link.invitationId())
-                .call(invitation -> mayAnswer(account) ? join(account.asCaller(), invitation) : Async.done())
+                .call(invitation -> mayAnswer(account) || admits(link, invitation)
+                        ? join(account.asCaller(), invitation)
+                        : Async.done())
                 .replaceWithVoid();
     }
 
@@ -68,13 +72,13 @@ public final class Inbox {
                         .map(account -> ReceivedInvitation.of(invitation, account.isPresent()))));
     }
 
-    Uni<Membership> accept(Caller caller, long id) {
-        return database.transaction(() -> answerable(caller, id).chain(invitation -> join(caller, invitation)));
+    Uni<Membership> accept(Caller caller, long id, @Nullable String token) {
+        return database.transaction(() -> answerable(caller, id, token).chain(invitation -> join(caller, invitation)));
     }
 
     Uni<Void> reject(Caller caller, long id) {
-        return database.transaction(() ->
-                answerable(caller, id).chain(invitation -> close(caller, invitation, "group_invitation_rejected")));
+        return database.transaction(() -> answerable(caller, id, null)
+                .chain(invitation -> close(caller, invitation, "group_invitation_rejected")));
     }
 
     private Uni<Membership> join(Caller caller, Invitation invitation) {
@@ -86,8 +90,10 @@ public final class Inbox {
         return invitation.event(eventType).call(() -> invitation.delete()).chain(event -> events.append(caller, event));
     }
 
-    private Uni<Invitation> answerable(Caller caller, long id) {
-        return accountOf(caller).chain(account -> addressedTo(account, id).invoke(() -> requireVerified(account)));
+    private Uni<Invitation> answerable(Caller caller, long id, @Nullable String token) {
+        return accountOf(caller)
+                .chain(account ->
+                        addressedTo(account, id).invoke(invitation -> requireProof(account, invitation, token)));
     }
 
     private Uni<Account> accountOf(Caller caller) {
@@ -100,8 +106,13 @@ public final class Inbox {
         return account.emailVerified || !outbox.enabled();
     }
 
-    private void requireVerified(Account account) {
-        if (!mayAnswer(account)) {
+    /** A link that was passed on by hand counts only while mail fails, since the address cannot be verified then. */
+    private static boolean admits(InvitationLinks.Link link, Invitation invitation) {
+        return link.invitationId() == invitation.id && (link.mailed() || invitation.mailState == MailState.FAILED);
+    }
+
+    private void requireProof(Account account, Invitation invitation, @Nullable String token) {
+        if (!mayAnswer(account) && (token == null || !admits(links.read(token), invitation))) {
             throw ErrorCode.ERROR_EMAIL_VERIFICATION_REQUIRED.because(
                     "Confirm your address first, by the link that was mailed to it. You can ask for a new one.");
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
+import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.permissions.workspace.Workspace;
 import dev.rowhouse.platform.event.Event;
@@ -21,10 +22,12 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** An open invitation. Answering or withdrawing it deletes it. */
 @Entity
+@DynamicUpdate
 @Table(schema = "permissions", name = "invitation")
 public class Invitation extends PanacheEntityBase {
     /** An invitation is out of sight while its workspace is in the trash. */
@@ -46,6 +49,10 @@ public class Invitation extends PanacheEntityBase {
 
     @Enumerated(EnumType.STRING)
     public Role role;
+
+    /** Null if no mail was sent. */
+    @Enumerated(EnumType.STRING)
+    public @Nullable MailState mailState;
 
     public String message;
     public Instant createdOn = Instant.now().truncatedTo(ChronoUnit.MICROS);

@@ -9,21 +9,28 @@ import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.web.RequestJson;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.ByteArrayInputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -58,6 +65,9 @@ public final class InvitationResource {
 
     public record InvitationUpdate(@Nullable Role permissions) {}
 
+    /** @param token the last part of the invitation's link */
+    public record Acceptance(@Nullable String token) {}
+
     @POST
     @Path("workspace/{workspaceId}")
     public Uni<SentInvitation> invite(
@@ -71,17 +81,26 @@ public final class InvitationResource {
     @GET
     @Path("workspace/{workspaceId}")
     public Uni<List<SentInvitation>> listInvitations(
-            @RestPath long workspaceId, @RestQuery @Nullable String search, @RestQuery @Nullable String sorts) {
+            @RestPath long workspaceId,
+            @RestQuery @Nullable String search,
+            @RestQuery @Nullable String sorts,
+            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
         return invitations
                 .list(Caller.current(), workspaceId)
-                .map(all -> all.stream().map(SentInvitation::of).toList())
+                .map(all -> all.stream()
+                        .map(each -> invitations.shown(each, requireNonNullElse(publicUrl, "")))
+                        .toList())
                 .map(all -> LISTING.arrange(all, search, sorts));
     }
 
     @GET
     @Path("{invitationId}")
-    public Uni<SentInvitation> getInvitation(@RestPath long invitationId) {
-        return invitations.get(Caller.current(), invitationId).map(SentInvitation::of);
+    public Uni<SentInvitation> getInvitation(
+            @RestPath long invitationId,
+            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+        return invitations
+                .get(Caller.current(), invitationId)
+                .map(found -> invitations.shown(found, requireNonNullElse(publicUrl, "")));
     }
 
     @PATCH
@@ -106,10 +125,20 @@ public final class InvitationResource {
         return inbox.preview(token);
     }
 
+    /** The body is optional, and some HTTP clients call an empty one a form, so its type is not checked. */
     @POST
     @Path("{invitationId}/accept")
-    public Uni<Membership> acceptInvitation(@RestPath long invitationId) {
-        return inbox.accept(Caller.current(), invitationId);
+    @Consumes(MediaType.WILDCARD)
+    @RequestBody(
+            required = false,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Acceptance.class)))
+    public Uni<Membership> acceptInvitation(@RestPath long invitationId, byte[] body) {
+        String token =
+                RequestJson.parse(new ByteArrayInputStream(body)).path("token").textValue();
+        return inbox.accept(Caller.current(), invitationId, token);
     }
 
     @POST

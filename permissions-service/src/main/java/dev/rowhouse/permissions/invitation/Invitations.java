@@ -8,6 +8,7 @@ import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
 import dev.rowhouse.permissions.mail.Letter;
+import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.permissions.workspace.Role;
@@ -22,6 +23,7 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Invitations {
     private static final int MOST_PER_WORKSPACE = 1_000;
+    private static final String PAGE = "/workspace-invitation";
 
     private final Database database;
     private final Authoriser authoriser;
@@ -64,6 +67,7 @@ final class Invitations {
                         Account.<Account>findById(caller.userId()).invoke(own -> invitation.invitedBy = own))
                 .invoke(invitation -> invitation.role = requireNonNullElse(request.permissions(), Role.MEMBER))
                 .invoke(invitation -> invitation.message = requireNonNullElse(request.message(), ""))
+                .invoke(invitation -> invitation.mailState = outbox.enabled() ? MailState.PENDING : null)
                 .call(invitation -> invitation.persist())
                 .call(invitation -> announce(caller, invitation, "group_invitation_created"))
                 .chain(invitation -> deliver(invitation, request.baseUrl())));
@@ -83,8 +87,15 @@ final class Invitations {
     Uni<Invitation> changeRole(Caller caller, long id, @Nullable Role role) {
         return database.transaction(() -> Invitation.lock(id)
                 .call(invitation -> require(caller, Operation.UPDATE_INVITATION, invitation))
-                .invoke(invitation -> invitation.role = requireNonNullElse(role, invitation.role))
-                .call(invitation -> announce(caller, invitation, "group_invitation_updated")));
+                .call(invitation -> setRole(caller, invitation, requireNonNullElse(role, invitation.role))));
+    }
+
+    private Uni<Void> setRole(Caller caller, Invitation invitation, Role role) {
+        Map<String, Role> before = Map.of("permissions", invitation.role);
+        invitation.role = role;
+        return invitation
+                .event("group_invitation_updated")
+                .chain(event -> events.append(caller, event.edited(before, Map.of("permissions", role))));
     }
 
     Uni<Void> withdraw(Caller caller, long id) {
@@ -94,7 +105,15 @@ final class Invitations {
                 .chain(invitation -> announce(caller, invitation, "group_invitation_deleted")));
     }
 
-    /** The link goes to the invited address if there is mail, and else to the inviter. Never to both. */
+    /** Where the mail failed, the admins get a link to pass on. It proves nothing about the address. */
+    SentInvitation shown(Invitation invitation, String publicUrl) {
+        return invitation.mailState == MailState.FAILED
+                ? SentInvitation.of(
+                        invitation, links.write(new InvitationLinks.Link(invitation.id, false), publicUrl + PAGE))
+                : SentInvitation.of(invitation);
+    }
+
+    /** This link goes to the invited address if there is mail, and else to the inviter. Never to both. */
     private Uni<SentInvitation> deliver(Invitation invitation, String page) {
         String link = links.write(new InvitationLinks.Link(invitation.id, outbox.enabled()), page);
         if (!outbox.enabled()) {
@@ -112,7 +131,7 @@ final class Invitations {
         String text = Stream.of(subject + " on Rowhouse.", invitation.message, "Answer the invitation here:", link)
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(joining("\n\n", "", "\n"));
-        return new Letter(Letter.Kind.INVITATION, invitation.email, subject, text);
+        return new Letter(Letter.Kind.INVITATION, invitation.email, subject, text, invitation.id);
     }
 
     private Uni<Void> announce(Caller caller, Invitation invitation, String eventType) {

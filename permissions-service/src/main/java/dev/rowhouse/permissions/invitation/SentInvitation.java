@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.invitation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.workspace.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An invitation as the workspace's admins see it.
  *
- * @param link for the inviter to pass on; only the reply to inviting has it, and only if Rowhouse sends no mail
+ * @param link for the inviter to pass on; given on inviting if Rowhouse sends no mail, and on reading if the mail failed
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record SentInvitation(
@@ -18,6 +19,7 @@ public record SentInvitation(
         Role permissions,
         String message,
         Instant createdOn,
+        @Nullable MailState mailState,
         @Nullable String link) {
     static SentInvitation of(Invitation invitation) {
         return of(invitation, null);
@@ -31,6 +33,7 @@ public record SentInvitation(
                 invitation.role,
                 invitation.message,
                 invitation.createdOn,
+                invitation.mailState,
                 link);
     }
 }

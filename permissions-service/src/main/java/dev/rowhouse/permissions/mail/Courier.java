@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Hands the outbox's mail to the SMTP server, at least once, and tries again after longer and longer pauses. */
 @Singleton
@@ -82,17 +83,23 @@ final class Courier {
                         where id = (
                             select id from permissions.outgoing_mail where due_on <= now()
                             order by id limit 1 for update skip locked)
-                        returning id, recipient, subject, encrypted_text, attempts"""),
+                        returning id, recipient, subject, encrypted_text, attempts, invitation_id"""),
                 row -> new Due(
-                        row.getLong(0), row.getString(1), row.getString(2), row.getString(3), row.getInteger(4)));
+                        row.getLong(0),
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getInteger(4),
+                        row.getLong(5)));
     }
 
     private Uni<Void> deliver(Due due) {
         return Async.uni(() -> Async.future(() -> send(due)))
-                .replaceWith(true)
+                .replaceWith(MailState.SENT)
                 .onFailure()
-                .recoverWithItem(failure -> givesUp(due, failure))
-                .call(over -> over
+                .recoverWithItem(failure -> failed(due, failure))
+                .call(state -> tellInvitation(due, state))
+                .call(state -> state == MailState.SENT || due.isLast()
                         ? database.execute(Sql.of("delete from permissions.outgoing_mail where id = ?", due.id()))
                         : Async.done())
                 .replaceWithVoid();
@@ -106,11 +113,31 @@ final class Courier {
                 .fail();
     }
 
-    private static boolean givesUp(Due due, Throwable failure) {
-        boolean last = due.attempt() >= MOST_ATTEMPTS;
-        LOG.warnf("Mail %d was not sent, and %s: %s", due.id(), last ? "is dropped" : "will be tried again", failure);
-        return last;
+    private Uni<?> tellInvitation(Due due, MailState state) {
+        return due.invitationId() == null
+                ? Async.done()
+                : database.execute(Sql.of(
+                        "update permissions.invitation set mail_state = ? where id = ?",
+                        state.name(),
+                        due.invitationId()));
     }
 
-    private record Due(long id, String recipient, String subject, String encryptedText, int attempt) {}
+    private static MailState failed(Due due, Throwable failure) {
+        LOG.warnf(
+                "Mail %d was not sent, and %s: %s",
+                due.id(), due.isLast() ? "is dropped" : "will be tried again", failure);
+        return MailState.FAILED;
+    }
+
+    private record Due(
+            long id,
+            String recipient,
+            String subject,
+            String encryptedText,
+            int attempt,
+            @Nullable Long invitationId) {
+        boolean isLast() {
+            return attempt >= MOST_ATTEMPTS;
+        }
+    }
 }

@@ -1,12 +1,27 @@
 package dev.rowhouse.permissions.mail;
 
-/** A plain-text mail to one address. */
-public record Letter(Kind kind, String recipient, String subject, String text) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plain-text mail to one address.
+ *
+ * @param invitationId the invitation that is told how the mail fared
+ */
+public record Letter(
+        Kind kind,
+        String recipient,
+        String subject,
+        String text,
+        @Nullable Long invitationId) {
     /** Each kind has a quota of its own, so that a flood of one does not hold up the others. */
     public enum Kind {
         INVITATION,
         VERIFICATION,
         PASSWORD_RESET
+    }
+
+    public Letter(Kind kind, String recipient, String subject, String text) {
+        this(kind, recipient, subject, text, null);
     }
 
     public Letter {

@@ -63,10 +63,12 @@ public final class Outbox {
 
     private Uni<Integer> store(Letter letter) {
         return database.execute(Sql.of(
-                        "insert into permissions.outgoing_mail (recipient, subject, encrypted_text) values (?, ?, ?)",
+                        "insert into permissions.outgoing_mail (recipient, subject, encrypted_text, invitation_id)"
+                                + " values (?, ?, ?, ?)",
                         letter.recipient(),
                         letter.subject(),
-                        secrets.encrypt(letter.text())))
+                        secrets.encrypt(letter.text()),
+                        letter.invitationId()))
                 .invoke(() -> database.afterCommit(courier::setOff));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.staff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.mail.Outbox;
@@ -10,19 +12,27 @@ import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.service.Headers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path("/api/settings")
 @Tag(name = "Settings")
 public final class SettingsResource {
+    /** Strangers read this, so it has only a few names, and no address. */
+    private static final Sql STAFF_NAMES =
+            Sql.of("array(select name from permissions.account where staff and active order by id limit 3)");
+
     private final Database database;
     private final Authoriser authoriser;
     private final Outbox outbox;
@@ -39,6 +49,8 @@ public final class SettingsResource {
      * What a client needs to know before anyone signs in.
      *
      * @param showAdminSignupPage whether the first account, which will be staff, is still to be made
+     * @param publicUrl what links in mail start with
+     * @param staffNames whom to ask for a new password; empty where that can be had by mail
      */
     public record PublicSettings(
             boolean allowNewSignups,
@@ -46,7 +58,9 @@ public final class SettingsResource {
             boolean allowResetPassword,
             boolean showAdminSignupPage,
             boolean mailEnabled,
-            String emailVerification) {}
+            String emailVerification,
+            String publicUrl,
+            List<String> staffNames) {}
 
     public record SettingsUpdate(
             @Nullable Boolean allowNewSignups,
@@ -56,17 +70,25 @@ public final class SettingsResource {
     @GET
     @Open
     @SecurityRequirementsSet({})
-    public Uni<PublicSettings> getSettings() {
+    public Uni<PublicSettings> getSettings(
+            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
         return database.one(
                 Sql.of(
-                        "select ?, not exists (select from permissions.account) from permissions.settings",
-                        Settings.COLUMNS),
-                row -> shown(Settings.read(row), row.getBoolean(3)));
+                        "select ?, not exists (select from permissions.account), ? from permissions.settings",
+                        Settings.COLUMNS,
+                        STAFF_NAMES),
+                row -> shown(
+                        Settings.read(row),
+                        row.getBoolean(3),
+                        requireNonNullElse(publicUrl, ""),
+                        List.of(row.getArrayOfStrings(4))));
     }
 
     @PATCH
     @Path("update")
-    public Uni<PublicSettings> updateSettings(SettingsUpdate request) {
+    public Uni<PublicSettings> updateSettings(
+            SettingsUpdate request,
+            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
         Caller caller = Caller.current();
         Sql update = Sql.of(
                 """
@@ -83,16 +105,19 @@ public final class SettingsResource {
                 .require(caller, Operation.UPDATE_SETTINGS, Scope.ROOT)
                 .chain(() -> database.one(update, Settings::read))
                 .call(settings -> events.append(caller, Event.of("settings_updated", null, settings)))
-                .map(settings -> shown(settings, false)));
+                .chain(() -> getSettings(publicUrl)));
     }
 
-    private PublicSettings shown(Settings settings, boolean noAccountYet) {
+    private PublicSettings shown(Settings settings, boolean noAccountYet, String publicUrl, List<String> staffNames) {
+        boolean resetsByMail = outbox.enabled() && settings.allowResetPassword();
         return new PublicSettings(
                 settings.allowNewSignups(),
                 settings.allowSignupsViaWorkspaceInvitations(),
                 settings.allowResetPassword(),
                 noAccountYet,
                 outbox.enabled(),
-                outbox.enabled() ? "recommended" : "no_verification");
+                outbox.enabled() ? "recommended" : "no_verification",
+                publicUrl,
+                resetsByMail ? List.of() : staffNames);
     }
 }

@@ -172,6 +172,54 @@ class MailTest extends SystemTest {
         assertThat(linkIn(mailTo(bo.email(), "Confirm"))).contains("/verify-email-address/");
     }
 
+    @Test
+    void anInvitationWhoseMailFailedSaysSoAndItsLinkAdmits() {
+        User ada = User.signUp(api, "Ada");
+        User bo = User.signUp(api, "Bo");
+        Workspace shop = ada.createWorkspace("Shop");
+        String email = newAddress();
+        JsonNode delivered = afterMailing(ada, Invitation.send(shop, newAddress()));
+        JsonNode toBo;
+        JsonNode toNewcomer;
+        smtp.stop();
+        try {
+            toBo = afterMailing(ada, Invitation.send(shop, bo.email()));
+            toNewcomer = afterMailing(ada, Invitation.send(shop, email));
+        } finally {
+            startSmtp();
+        }
+        String accept = "workspaces/invitations/" + toBo.get("id") + "/accept/";
+        String newcomersToken = tokenOf(toNewcomer.get("link").asText());
+
+        assertThat(delivered.get("mail_state").asText()).isEqualTo("SENT");
+        assertThat(delivered.has("link")).isFalse();
+        assertThat(toBo.get("mail_state").asText()).isEqualTo("FAILED");
+        bo.api().post(accept, object()).fails(401, "ERROR_EMAIL_VERIFICATION_REQUIRED");
+        bo.api().post(accept, object("token", newcomersToken)).fails(401, "ERROR_EMAIL_VERIFICATION_REQUIRED");
+        bo.api()
+                .post(accept, object("token", tokenOf(toBo.get("link").asText())))
+                .ok();
+        JsonNode signedUp = signUpWith(email, newcomersToken);
+        assertThat(signedUp.at("/user/email_verified").asBoolean()).isFalse();
+        assertThat(workspacesOf(signedUp)).hasSize(1);
+    }
+
+    @Test
+    void strangersLearnTheNamesOfStaffOnlyWithoutMail() {
+        User.signUp(api, "Ada");
+
+        assertThat(api.get("settings/").ok().get("staff_names")).isEmpty();
+        assertThat(Api.of(rowhouse.url()).get("/api/settings/").ok().get("staff_names"))
+                .isNotEmpty();
+    }
+
+    private static JsonNode afterMailing(User admin, Invitation invitation) {
+        String path = "workspaces/invitations/" + invitation.json().get("id") + "/";
+        return await().until(
+                        () -> admin.api().get(path).ok(),
+                        read -> !read.get("mail_state").asText().equals("PENDING"));
+    }
+
     private static void startSmtp() {
         smtp.start();
         smtp.setUser("rowhouse@example.com", "rowhouse", "letmesend");

@@ -34,7 +34,7 @@ public final class RequestJson {
     private RequestJson() {}
 
     /** No body at all reads as an empty object. */
-    static ObjectNode parse(InputStream body) {
+    public static ObjectNode parse(InputStream body) {
         JsonNode tree = requireNonNullElse(readTree(body), Json.object());
         if (!(tree instanceof ObjectNode object)) {
             throw invalid("The body must be a JSON object.");

@@ -1,0 +1,145 @@
+import { Button, Loader, Stack, Table, Text, Textarea, TextInput, Title } from '@mantine/core';
+import { modals } from '@mantine/modals';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { EMAIL_INPUT } from '@/account/EntranceForm';
+import { isLocalOnly, linkToPassOn, publicPage, settingsQuery } from '@/account/settings';
+import { applyChange, reload } from '@/api/cache';
+import { api } from '@/api/client';
+import { reasonOf } from '@/api/errors';
+import type { Reply, Workspace } from '@/api/types';
+import { CopyField } from '@/ui/copying';
+import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { Listing, RowButtons } from '@/ui/listing';
+import { TimeAgo } from '@/ui/parts';
+import { humanize } from '@/ui/text';
+import { Choice } from './Choice';
+import { MEMBERSHIPS } from './queries';
+
+type SentInvitation = Reply<'SentInvitation'>;
+
+const SENT = ['invitations-sent'];
+const MAIL_STATES = { PENDING: 'Being sent', SENT: 'Sent', FAILED: 'Not delivered' };
+const MAIL_POLL = 1500;
+
+function useInvitations(workspace: Workspace) {
+  return useQuery({
+    // Someone who joins is no longer invited.
+    queryKey: [...SENT, workspace.id, workspace.users.length],
+    queryFn: () => api.get<SentInvitation[]>(`/workspaces/invitations/workspace/${workspace.id}/`),
+    refetchInterval: ({ state }) => state.data?.some(({ mail_state }) => mail_state === 'PENDING') && MAIL_POLL,
+  });
+}
+
+async function invite(
+  workspace: Workspace,
+  { email, permissions, message }: Record<'email' | 'permissions' | 'message', string>,
+): Promise<SentInvitation> {
+  const body = { email, permissions, message, base_url: await publicPage('/workspace-invitation') };
+  const sent = await api.post<SentInvitation>(`/workspaces/invitations/workspace/${workspace.id}/`, body);
+  await reload(SENT);
+  return sent;
+}
+
+export function OpenInvitations({ workspace }: { workspace: Workspace }) {
+  const { data, error } = useInvitations(workspace);
+  const mails = useQuery(settingsQuery).data?.mail_enabled;
+  if (error) return <Refusal reason={reasonOf(error)} />;
+  if (!data?.length) return null;
+  const show = async (invitation: SentInvitation) => {
+    const sent = invitation.link
+      ? invitation
+      : await applyChange('The invitation was not renewed', invite(workspace, invitation));
+    if (sent)
+      modals.open({ title: `Invite to ${workspace.name}`, children: <Delivery workspace={workspace} sent={sent} /> });
+  };
+  const withdraw = ({ id }: SentInvitation) =>
+    applyChange('The invitation was not withdrawn', api.delete(`/workspaces/invitations/${id}/`), SENT);
+  return (
+    <>
+      <Title order={2} mt="sm">
+        Open invitations
+      </Title>
+      <Listing head={['Email', 'Invited', 'Membership', 'Mail', '']}>
+        {data.map((invitation) => (
+          <Table.Tr key={invitation.id}>
+            <Table.Td>{invitation.email}</Table.Td>
+            <Table.Td>
+              <TimeAgo time={invitation.created_on} />
+            </Table.Td>
+            <Table.Td>{humanize(invitation.permissions)}</Table.Td>
+            <Table.Td c={invitation.mail_state === 'FAILED' ? 'var(--mantine-color-error)' : undefined}>
+              {invitation.mail_state ? MAIL_STATES[invitation.mail_state] : '–'}
+            </Table.Td>
+            <RowButtons>
+              <Button size="xs" variant="default" onClick={() => show(invitation)}>
+                {invitation.link || !mails ? 'Show the link' : 'Send again'}
+              </Button>
+              <Button size="xs" variant="default" onClick={() => withdraw(invitation)}>
+                Withdraw
+              </Button>
+            </RowButtons>
+          </Table.Tr>
+        ))}
+      </Listing>
+    </>
+  );
+}
+
+export function InviteForm({ workspace }: { workspace: Workspace }) {
+  const { draft, set, bind } = useDraft({ email: '', permissions: 'MEMBER', message: '' });
+  const [sent, setSent] = useState<SentInvitation>();
+  const submit = useSubmit(() => invite(workspace, draft).then(setSent));
+  if (sent) return <Delivery workspace={workspace} sent={sent} />;
+  return (
+    <form onSubmit={submit.onSubmit}>
+      <Stack gap="sm">
+        <TextInput {...EMAIL_INPUT} autoComplete="off" data-autofocus {...bind('email')} />
+        <Choice
+          label="Membership"
+          data={MEMBERSHIPS}
+          value={draft.permissions}
+          onChoose={(permissions) => set({ permissions })}
+        />
+        <Textarea label="Message" placeholder="Optional" maxLength={250} {...bind('message')} />
+        <Refusal reason={submit.problem} />
+      </Stack>
+      <FormButtons action="Send invitation" busy={submit.busy} onCancel={modals.closeAll} />
+    </form>
+  );
+}
+
+/** Follows an invitation's mail, and offers the link where no mail brings it. */
+function Delivery({ workspace, sent }: { workspace: Workspace; sent: SentInvitation }) {
+  const latest = useInvitations(workspace).data?.find(({ id }) => id === sent.id);
+  const publicUrl = useQuery(settingsQuery).data?.public_url;
+  const { email, mail_state, link: given } = sent.mail_state && latest ? latest : sent;
+  const link = given && linkToPassOn(given);
+  const outcome = {
+    PENDING: `The invitation is being mailed to ${email}…`,
+    SENT: `The invitation was mailed to ${email}.`,
+    FAILED: `The mail to ${email} was refused, or the mail server did not answer. Pass this link on yourself.`,
+    NONE: `This installation sends no mail, so pass this link on to ${email}.`,
+  };
+  const address = link ?? publicUrl;
+  return (
+    <Stack gap="sm">
+      <Text size="sm" role="status">
+        {outcome[mail_state ?? 'NONE']}
+      </Text>
+      {mail_state === 'PENDING' && <Loader size="xs" />}
+      {link && <CopyField label="Invitation link" value={link} />}
+      {address && isLocalOnly(address) && (
+        <Text size="xs" c="dimmed">
+          The link opens only on the computer that runs Rowhouse.{' '}
+          {link
+            ? 'For someone elsewhere, open Rowhouse at its address on the network, and show the link there.'
+            : 'Whoever runs it can set its public address.'}
+        </Text>
+      )}
+      <Button ml="auto" onClick={modals.closeAll}>
+        Done
+      </Button>
+    </Stack>
+  );
+}
