@@ -53,6 +53,10 @@ test('a token’s tables are chosen once, and listed by name', async ({ visit })
   await page.keyboard.press('Enter');
 
   await expect(page.getByText('Read, create, update: Stock › Parts')).toBeVisible();
+  await command(page, 'Options for the token Script', 'Edit');
+  await page.getByRole('dialog').getByLabel('Name').fill('Nightly');
+  const [saved] = await Promise.all([page.waitForRequest(/tokens\/\d/), button(page, 'Save').click()]);
+  expect(saved.postDataJSON()).toEqual({ name: 'Nightly' });
   const only = [['table', table.id]];
   expect(await cy.call('GET', '/database/tokens/')).toMatchObject([
     { permissions: { read: only, create: only, update: only, delete: false } },

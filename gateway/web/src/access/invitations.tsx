@@ -19,7 +19,7 @@ import { MEMBERSHIPS } from './queries';
 type SentInvitation = Reply<'SentInvitation'>;
 
 const SENT = ['invitations-sent'];
-const MAIL_STATES = { PENDING: 'Being sent', SENT: 'Sent', FAILED: 'Not delivered' };
+const MAIL_STATES = { PENDING: 'Being mailed', SENT: 'Mailed', FAILED: 'The mail was not delivered' };
 const MAIL_POLL = 1500;
 
 function useInvitations(workspace: Workspace) {
@@ -60,17 +60,21 @@ export function OpenInvitations({ workspace }: { workspace: Workspace }) {
       <Title order={2} mt="sm">
         Open invitations
       </Title>
-      <Listing head={['Email', 'Invited', 'Membership', 'Mail', '']}>
+      <Listing head={['Email', 'Invited', 'Membership', '']}>
         {data.map((invitation) => (
           <Table.Tr key={invitation.id}>
-            <Table.Td>{invitation.email}</Table.Td>
+            <Table.Td style={{ overflowWrap: 'anywhere' }}>
+              {invitation.email}
+              {invitation.mail_state && (
+                <Text size="xs" c={invitation.mail_state === 'FAILED' ? 'var(--mantine-color-error)' : 'dimmed'}>
+                  {MAIL_STATES[invitation.mail_state]}
+                </Text>
+              )}
+            </Table.Td>
             <Table.Td>
               <TimeAgo time={invitation.created_on} />
             </Table.Td>
             <Table.Td>{humanize(invitation.permissions)}</Table.Td>
-            <Table.Td c={invitation.mail_state === 'FAILED' ? 'var(--mantine-color-error)' : undefined}>
-              {invitation.mail_state ? MAIL_STATES[invitation.mail_state] : '–'}
-            </Table.Td>
             <RowButtons>
               <Button size="xs" variant="default" onClick={() => show(invitation)}>
                 {invitation.link || !mails ? 'Show the link' : 'Send again'}

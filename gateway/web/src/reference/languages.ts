@@ -37,7 +37,8 @@ const curl: Language = {
     const json = body && literal(body, { file: `"${MARK}"` }, '  ');
     const command = [
       `curl -sS --fail-with-body -X ${method} -H "$AUTH"`,
-      `"$API${path.replace(CREATED, () => `\${ROW:?}`)}"`,
+      // A shell at a terminal expands "!" even in double quotes.
+      `"$API${path.replaceAll('!', '%21').replace(CREATED, () => `\${ROW:?}`)}"`,
       ...(json
         ? [
             "-H 'Content-Type: application/json'",

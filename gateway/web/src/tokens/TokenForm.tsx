@@ -1,7 +1,9 @@
 import { Checkbox, Group, MultiSelect, Stack, Switch, TextInput } from '@mantine/core';
 import { modals } from '@mantine/modals';
+import { useState } from 'react';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
+import { changesBetween } from '@/api/merge';
 import type { Workspace } from '@/api/types';
 import { ISO_DAY } from '@/fields/formats/dates';
 import dayjs from '@/ui/dayjs';
@@ -25,17 +27,17 @@ export function TokenForm({ workspace, token }: { workspace: Workspace; token?: 
   });
   const databases = useDatabases(workspace);
   const placesFor = (right: TokenRight) => (draft.apart && draft.placesByRight[right]) || draft.places;
+  const body = {
+    name: draft.name,
+    permissions: Object.fromEntries(
+      TOKEN_RIGHTS.map((right) => [right, draft.rights.includes(right) && reachOf(placesFor(right))]),
+    ),
+    expires_on: draft.lastDay ? dayjs(draft.lastDay).endOf('day').toISOString() : null,
+  };
+  const [whenOpened] = useState(body);
   const submit = useSubmit(async () => {
-    const expiry = draft.lastDay ? dayjs(draft.lastDay).endOf('day').toISOString() : null;
-    const body = {
-      name: draft.name,
-      permissions: Object.fromEntries(
-        TOKEN_RIGHTS.map((right) => [right, draft.rights.includes(right) && reachOf(placesFor(right))]),
-      ),
-      expires_on: draft.lastDay === lastDay ? undefined : expiry,
-    };
     await (token
-      ? api.patch(`/database/tokens/${token.id}/`, body)
+      ? api.patch(`/database/tokens/${token.id}/`, changesBetween(whenOpened, body))
       : api.post('/database/tokens/', { ...body, workspace: workspace.id }));
     await reload(['tokens']);
     modals.closeAll();
