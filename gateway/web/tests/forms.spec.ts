@@ -43,6 +43,8 @@ test('a form shows the defaults, saves what it shows, and opens a question as it
   await expect(page.getByLabel('Note')).toHaveValue('none');
   await expect(page.getByLabel('Size')).toHaveText('Small');
   await page.getByLabel('News').uncheck();
+  await page.reload();
+  await expect(page.getByLabel('News')).not.toBeChecked();
   await page.getByLabel('Note').clear();
   await page.getByLabel('Name').pressSequentially('hex bolt');
   await expect(page.getByLabel('Reason')).toBeVisible();

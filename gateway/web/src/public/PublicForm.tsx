@@ -1,6 +1,6 @@
 import { Group, Image, Paper } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useParams } from 'react-router';
 import { FieldSourcesContext } from '@/fields/sources';
 import { onThisSite } from '@/files/files';
@@ -9,6 +9,7 @@ import type { Edits } from './form/answers';
 import { Questions } from './form/Questions';
 import { type Receipt, readForm } from './form/requests';
 import { Thanks } from './form/Thanks';
+import { noteUnsent, unsentAnswers } from './form/unsent';
 import { PublicGate, useSharedQuery } from './PublicGate';
 
 export default function PublicForm() {
@@ -16,8 +17,9 @@ export default function PublicForm() {
   const form = useSharedQuery(slug, () => readForm(slug));
   const sources = useMemo(() => ({ members: [], slug }), [slug]);
   // Kept here, so that they outlast a prompt for a new password.
-  const [edits, setEdits] = useState<Edits>({});
+  const [edits, setEdits] = useState<Edits>(unsentAnswers(slug));
   const [receipt, setReceipt] = useState<Receipt>();
+  useEffect(() => noteUnsent(slug, receipt ? {} : edits), [slug, edits, receipt]);
   const startAgain = () => {
     setEdits({});
     setReceipt(undefined);
