@@ -50,8 +50,10 @@ public final class Ordering {
         for (FieldOrder step : steps) {
             Field field = table.field(step.field()).orElse(null);
             if (field != null && FieldOrder.fits(field, step.type()) && seen.add(field.id())) {
+                // An indexed key is spelled several times over, which is too slow for one that has to sort a list.
                 boolean inRow =
-                        Stream.of(Trait.LINK, Trait.PEOPLE, Trait.COMPUTED).noneMatch(field::is);
+                        Stream.of(Trait.LINK, Trait.PEOPLE, Trait.COMPUTED).noneMatch(field::is)
+                                && !(step.grouping() && field.is(Trait.LIST));
                 for (SortKey key : keysOf(step, field, row)) {
                     if (inRow && indexable == whole.size() && indexable < MOST_INDEXED_FIELDS) {
                         indexable++;
