@@ -2,7 +2,6 @@ import { queryOptions } from '@tanstack/react-query';
 import { applyChange, reload, reloadWhere } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, Reply, SelectOption } from '@/api/types';
-import { type Job, runJob } from '@/copies/jobs';
 import { rowsOf } from '@/rows/TableRows';
 import { nthColor } from '@/ui/colors';
 import { offerUndo } from '@/undo/undo';
@@ -83,14 +82,6 @@ export async function makePrimary(field: Field): Promise<void> {
   await applyChange(
     'The primary field was not changed',
     api.post(`/database/fields/table/${field.table_id}/change-primary-field/`, { new_primary_field_id: field.id }),
-  );
-  await reloadTable(field.table_id);
-}
-
-export async function duplicateField(field: Field): Promise<void> {
-  await runJob(
-    `Duplicating “${field.name}”`,
-    api.post<Job>(`/database/fields/${field.id}/duplicate/async/`, { duplicate_data: true }),
   );
   await reloadTable(field.table_id);
 }

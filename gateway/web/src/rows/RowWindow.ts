@@ -7,10 +7,6 @@ import { groupKey } from './RowPages';
 import { patched, RowReader, type RowSource } from './RowReader';
 import { BATCH_ROWS, type RowListener, type TableRows } from './TableRows';
 
-export { PAGE_ROWS } from './RowPages';
-export type { RowSource } from './RowReader';
-export { useRowWindow } from './useRowWindow';
-
 const REFRESH_DELAY = 120;
 
 /** The part of a long list of rows that is on screen, kept current. The row that the user works on stays in its place. */

@@ -1,6 +1,9 @@
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
+import { randomUuid } from '@/api/http';
 import type { Field, FieldOptions, View } from '@/api/types';
+import { type Job, runJob } from '@/copies/jobs';
+import { reloadTable } from '@/fields/queries';
 import { isAskable } from './form/rules';
 import { viewKindOf } from './registry';
 
@@ -10,6 +13,15 @@ export function showNewField(view: View, field: Field, group: string): Promise<u
     `“${field.name}” was made, but this view does not show it`,
     placeRowsBy(view, field, group).then(() => unhide(view, field, group)),
   );
+}
+
+export async function duplicateField(view: View, field: Field): Promise<void> {
+  const group = randomUuid();
+  const path = `/database/fields/${field.id}/duplicate/async/` as const;
+  const start = api.post<Job & { duplicated_field?: Field | null }>(path, { duplicate_data: true }, { group });
+  const copy = (await runJob(`Duplicating “${field.name}”`, start))?.duplicated_field;
+  if (copy) await showNewField(view, copy, group);
+  await reloadTable(field.table_id);
 }
 
 /** A kanban or a calendar that waits for such a field takes this one. */

@@ -3,7 +3,7 @@ import type { QueryParameters } from '@/api/http';
 import type { Field } from '@/api/types';
 import { cellKey } from '@/fields/cells';
 import { BROWSER_ZONE } from '@/fields/formats/dates';
-import type { RowSource } from '@/rows/RowWindow';
+import type { RowSource } from '@/rows/RowReader';
 import type { ViewScope } from './scope';
 
 /** Whether the view's filters, sorts, groups or search read a cell. */

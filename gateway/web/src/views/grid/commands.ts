@@ -13,10 +13,11 @@ import {
 } from 'lucide-react';
 import type { Field, Row } from '@/api/types';
 import { isSortable } from '@/fields/cells';
-import { deleteField, duplicateField, makePrimary } from '@/fields/queries';
+import { deleteField, makePrimary } from '@/fields/queries';
 import type { Command } from '@/ui/commands';
 import { plural } from '@/ui/text';
 import { addPart, sortOnlyBy, updateFieldOptions } from '@/views/changes';
+import { duplicateField } from '@/views/newField';
 import type { ViewScope } from '@/views/scope';
 import type { NewRows } from './useNewRows';
 
@@ -31,7 +32,7 @@ export function columnCommands(field: Field, scope: ViewScope): Command[] {
       label: 'Duplicate field',
       icon: CopyIcon,
       allowed: alterable && rights.createField,
-      run: () => duplicateField(field),
+      run: () => duplicateField(view, field),
     },
     {
       label: 'Make primary',

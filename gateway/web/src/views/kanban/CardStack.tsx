@@ -8,7 +8,7 @@ import type { Field, SelectOption } from '@/api/types';
 import { ColorChip } from '@/fields/CellView';
 import { cellKey, titleOf } from '@/fields/cells';
 import { CardContent } from '@/rows/RowCard';
-import { useRowWindow } from '@/rows/RowWindow';
+import { useRowWindow } from '@/rows/useRowWindow';
 import { Refusal } from '@/ui/forms';
 import { IconButton } from '@/ui/parts';
 import { DraggableRow, useDraggedRow, useDropTarget } from '@/views/dragging';
