@@ -1598,6 +1598,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/trash/workspace/{workspace_id}/emptying/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Count What Emptying Destroys */
+        get: operations["countWhatEmptyingDestroys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/user-files/upload-file/": {
         parameters: {
             query?: never;
@@ -1923,6 +1940,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/workspaces/{workspace_id}/audit-log/filters/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Audit Log Filters */
+        get: operations["listAuditLogFilters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/workspaces/{workspace_id}/export/async/": {
         parameters: {
             query?: never;
@@ -2205,6 +2239,9 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        Acceptance: {
+            token?: string | null;
+        };
         AccountUpdate: {
             first_name?: string | null;
             language?: string | null;
@@ -2247,16 +2284,29 @@ export interface components {
         };
         /** @enum {string} */
         AssignedRole: "ADMIN" | "BUILDER" | "EDITOR" | "VIEWER" | "NO_ACCESS";
+        AuditChoices: {
+            action_types?: string[];
+            users?: components["schemas"]["AuditPerson"][];
+        };
         AuditEntry: {
             action_command_type?: string;
             action_type?: string;
             /** Format: int64 */
             id?: number;
+            names?: {
+                [key: string]: string;
+            };
             subject?: components["schemas"]["AnyObject"];
             timestamp?: components["schemas"]["Instant"];
             user?: components["schemas"]["Author"];
             /** Format: int64 */
             user_id?: number | null;
+        };
+        AuditPerson: {
+            email?: string;
+            /** Format: int64 */
+            id?: number;
+            name?: string;
         };
         Author: {
             /** Format: int64 */
@@ -2625,6 +2675,8 @@ export interface components {
             name?: string;
             permissions?: string;
         };
+        /** @enum {string} */
+        MailState: "PENDING" | "SENT" | "FAILED";
         ManagedUser: {
             date_joined?: components["schemas"]["Instant"];
             /** Format: int64 */
@@ -2782,7 +2834,9 @@ export interface components {
             allow_signups_via_workspace_invitations?: boolean;
             email_verification?: string;
             mail_enabled?: boolean;
+            public_url?: string;
             show_admin_signup_page?: boolean;
+            staff_names?: string[];
         };
         ReachedTable: {
             /** Format: int64 */
@@ -2914,6 +2968,7 @@ export interface components {
             /** Format: int64 */
             id?: number;
             link?: string | null;
+            mail_state?: components["schemas"]["MailState"] | null;
             message?: string;
             permissions?: components["schemas"]["Role"];
             /** Format: int64 */
@@ -2975,6 +3030,7 @@ export interface components {
             scopes: components["schemas"]["Scopes"];
         };
         Submitted: {
+            ignored_fields?: string[];
             /** Format: int64 */
             row_id?: number;
             submit_action?: string;
@@ -3040,9 +3096,18 @@ export interface components {
             permissions?: components["schemas"]["AnyValue"] | null;
             rotate_key?: boolean;
         };
+        TrashEmptying: {
+            items?: {
+                [key: string]: number;
+            };
+            /** Format: int64 */
+            kept?: number;
+            receipt?: string;
+        };
         TrashEntry: {
             /** Format: int64 */
             application?: number | null;
+            can_restore?: boolean;
             /** Format: int64 */
             id?: number;
             name?: string;
@@ -3050,6 +3115,7 @@ export interface components {
             parent_name?: string | null;
             /** Format: int64 */
             parent_trash_item_id?: number | null;
+            restore_first?: string | null;
             /** Format: int64 */
             trash_item_id?: number;
             trash_item_type?: string;
@@ -3902,6 +3968,8 @@ export interface operations {
                 /** @description compat or full-text-with-count. */
                 search_mode?: string;
                 size?: number;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
                 /** @description Applies this view's filters and order. */
@@ -4060,6 +4128,8 @@ export interface operations {
                 search?: string;
                 /** @description compat or full-text-with-count. */
                 search_mode?: string;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
                 /** @description Spell fields by their names, not as field_ID. */
                 user_field_names?: boolean;
                 /** @description Applies this view's filters and order. */
@@ -4896,6 +4966,8 @@ export interface operations {
                 /** @description compat or full-text-with-count. */
                 search_mode?: string;
                 size?: number;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
             };
             header?: never;
             path: {
@@ -4970,7 +5042,10 @@ export interface operations {
     };
     getSharedRow: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
+            };
             header?: never;
             path: {
                 row_id: number;
@@ -5651,7 +5726,10 @@ export interface operations {
     };
     submitForm: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
+            };
             header?: never;
             path: {
                 slug: string;
@@ -5734,6 +5812,8 @@ export interface operations {
                 search_mode?: string;
                 /** @description Rows in a page. */
                 size?: number;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
             };
             header?: never;
             path: {
@@ -5788,6 +5868,8 @@ export interface operations {
                 search_mode?: string;
                 /** @description Rows in a page. */
                 size?: number;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
             };
             header?: never;
             path: {
@@ -5822,6 +5904,8 @@ export interface operations {
                 search?: string;
                 /** @description compat or full-text-with-count. */
                 search_mode?: string;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
             };
             header?: never;
             path: {
@@ -5876,6 +5960,8 @@ export interface operations {
                 search_mode?: string;
                 /** @description Rows in a page. */
                 size?: number;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
             };
             header?: never;
             path: {
@@ -5930,6 +6016,8 @@ export interface operations {
                 search_mode?: string;
                 /** @description Rows in a page. */
                 size?: number;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
             };
             header?: never;
             path: {
@@ -5991,6 +6079,8 @@ export interface operations {
                 search?: string;
                 /** @description compat or full-text-with-count. */
                 search_mode?: string;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
                 type?: string;
             };
             header?: never;
@@ -6027,6 +6117,8 @@ export interface operations {
                 search?: string;
                 /** @description compat or full-text-with-count. */
                 search_mode?: string;
+                /** @description The reader's time zone, such as Europe/Amsterdam, for the date filters that follow it. */
+                timezone?: string;
             };
             header?: never;
             path: {
@@ -6844,6 +6936,7 @@ export interface operations {
         parameters: {
             query?: {
                 application_id?: number;
+                receipt?: string;
             };
             header?: never;
             path: {
@@ -6859,6 +6952,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    countWhatEmptyingDestroys: {
+        parameters: {
+            query?: {
+                application_id?: number;
+            };
+            header?: never;
+            path: {
+                workspace_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrashEmptying"];
+                };
             };
             default: components["responses"]["Error"];
         };
@@ -7369,6 +7487,29 @@ export interface operations {
             default: components["responses"]["Error"];
         };
     };
+    listAuditLogFilters: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                workspace_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditChoices"];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
     exportWorkspace: {
         parameters: {
             query?: never;
@@ -7697,7 +7838,11 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Acceptance"];
+            };
+        };
         responses: {
             /** @description OK */
             200: {
