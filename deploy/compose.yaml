@@ -3,7 +3,8 @@ name: rowhouse
 
 x-service: &service
   image: rowhouse:0.1.0
-  build: {context: .., dockerfile: deploy/Containerfile}
+  # The gateway builds the image for all six, and no registry has it.
+  pull_policy: never
   restart: unless-stopped
   read_only: true
   tmpfs: [/tmp]
@@ -14,6 +15,7 @@ x-service: &service
     ROWHOUSE_DATABASE_URL: postgresql://rowhouse:${POSTGRES_PASSWORD:?letters and digits}@postgres:5432/rowhouse
     ROWHOUSE_REDIS_URL: redis://redis:6379
     ROWHOUSE_PUBLIC_URL: ${ROWHOUSE_PUBLIC_URL:-http://127.0.0.1:8080}
+    ROWHOUSE_TRUSTED_PROXY_HOPS: ${ROWHOUSE_TRUSTED_PROXY_HOPS:-0}
     ROWHOUSE_FILES_DIRECTORY: /var/lib/rowhouse
     ROWHOUSE_PERMISSIONS_URL: http://permissions-service:8080
     ROWHOUSE_SCHEMA_URL: http://schema-service:8080
@@ -24,6 +26,7 @@ x-service: &service
 services:
   gateway:
     <<: *service
+    build: {context: .., dockerfile: deploy/Containerfile}
     command: [-Xms96m, -Xmx192m, -jar, /opt/rowhouse/lib/gateway/quarkus-run.jar]
     ports: ["127.0.0.1:8080:8080"]
   permissions-service:

@@ -9,8 +9,8 @@ spec:
   template:
     metadata:
       labels: {app.kubernetes.io/part-of: rowhouse}
+      # Each service but the gateway adds prometheus.io/scrape. The gateway serves metrics only for a token.
       annotations:
-        prometheus.io/scrape: "true"
         prometheus.io/port: "8080"
         prometheus.io/path: /q/metrics
     spec:

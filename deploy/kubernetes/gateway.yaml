@@ -16,8 +16,8 @@ spec:
             requests: {cpu: 250m, memory: 448Mi}
             limits: {cpu: "2", memory: 448Mi}
           env:
-            # The Ingress must overwrite X-Forwarded-For: anonymous requests are limited by that address.
-            - {name: QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING, value: "true"}
+            # The Ingress is one hop. Add one for each balancer before it that appends to X-Forwarded-For.
+            - {name: ROWHOUSE_TRUSTED_PROXY_HOPS, value: "1"}
 ---
 apiVersion: v1
 kind: Service

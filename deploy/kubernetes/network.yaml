@@ -2,6 +2,11 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: rowhouse
+  annotations:
+    # ingress-nginx would refuse more than 1 MB. The gateway has a limit for each route, and names it in its refusal.
+    nginx.ingress.kubernetes.io/proxy-body-size: "0"
+    # Otherwise a body of any size would first be written to the controller's disk.
+    nginx.ingress.kubernetes.io/proxy-request-buffering: "off"
 spec:
   tls:
     - hosts: [rowhouse.example]

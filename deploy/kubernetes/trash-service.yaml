@@ -8,6 +8,7 @@ spec:
   template:
     metadata:
       labels: {app.kubernetes.io/name: trash-service}
+      annotations: {prometheus.io/scrape: "true"}
     spec:
       containers:
         - name: service

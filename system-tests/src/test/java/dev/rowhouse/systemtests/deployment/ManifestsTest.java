@@ -10,6 +10,7 @@ import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
+import io.fabric8.kubernetes.api.model.networking.v1.Ingress;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.util.List;
@@ -82,6 +83,33 @@ class ManifestsTest {
 
         assertThat(rules).isNotEmpty();
         assertThat(rules.stream().anyMatch(rule -> rule.getFrom().isEmpty())).isEqualTo(name.equals("gateway"));
+    }
+
+    @Test
+    void theIngressLeavesTheSizeOfBodiesToTheGateway() {
+        assertThat(MANIFESTS.named(Ingress.class, "rowhouse").getMetadata().getAnnotations())
+                .containsEntry("nginx.ingress.kubernetes.io/proxy-body-size", "0")
+                .containsEntry("nginx.ingress.kubernetes.io/proxy-request-buffering", "off");
+    }
+
+    /** Without a token the gateway serves no metrics, and a scrape by annotations sends none. */
+    @ParameterizedTest
+    @FieldSource("SERVICES")
+    void onlyTheServicesBehindTheGatewayAreMarkedForScraping(String name) {
+        var pod = MANIFESTS.named(Deployment.class, name).getSpec().getTemplate();
+
+        assertThat(pod.getMetadata().getAnnotations().get("prometheus.io/scrape"))
+                .isEqualTo(name.equals("gateway") ? null : "true");
+    }
+
+    @Test
+    void composeBuildsTheImageOnce() {
+        JsonNode compose =
+                Manifests.read(Checkout.ROOT.resolve("deploy/compose.yaml")).get(0);
+
+        assertThat(compose.findValues("build")).hasSize(1);
+        assertThat(compose.at("/services/gateway").has("build")).isTrue();
+        assertThat(compose.at("/x-service/pull_policy").asText()).isEqualTo("never");
     }
 
     @ParameterizedTest
