@@ -15,6 +15,7 @@
   </licenses>
 
   <modules>
+    <module>common/connection</module>
     <module>deploy</module>
     <module>common/model</module>
     <module>common/platform</module>
@@ -45,6 +46,11 @@
         <version>${quarkus.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.rowhouse</groupId>
+        <artifactId>connection</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.rowhouse</groupId>

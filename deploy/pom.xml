@@ -18,6 +18,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.rowhouse</groupId>
+      <artifactId>connection</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

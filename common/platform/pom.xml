@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.rowhouse</groupId>
+      <artifactId>connection</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowhouse</groupId>
       <artifactId>model</artifactId>
     </dependency>
     <dependency>

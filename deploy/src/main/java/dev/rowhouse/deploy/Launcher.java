@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy;
 
+import dev.rowhouse.connection.ServerUrl;
 import dev.rowhouse.deploy.admin.AdminCommand;
 import dev.rowhouse.deploy.command.DownCommand;
 import dev.rowhouse.deploy.command.LogsCommand;
@@ -10,7 +11,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The Java half of {@code ./rowhouse}. The script builds the jars; everything that runs them is here. */
 @Command(
@@ -32,9 +35,19 @@ public final class Launcher {
     boolean help;
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Launcher())
+        CommandLine line = new CommandLine(new Launcher());
+        IParameterExceptionHandler usual = line.getParameterExceptionHandler();
+        System.exit(line.setParameterExceptionHandler(
+                        (mistake, given) -> usual.handleParseException(withoutPasswords(mistake), given))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
                 .execute(arguments));
+    }
+
+    /** The parser quotes the arguments that it does not understand. */
+    private static ParameterException withoutPasswords(ParameterException mistake) {
+        String message = String.valueOf(mistake.getMessage());
+        String hidden = ServerUrl.hidePasswords(message);
+        return hidden.equals(message) ? mistake : new ParameterException(mistake.getCommandLine(), hidden);
     }
 
     private static int report(Exception failure) throws Exception {

@@ -98,7 +98,7 @@ final class Schemas implements AutoCloseable {
                                 <= Integer.parseInt(latest.getOrDefault(one.getKey(), "0")));
     }
 
-    void migrate(DataSource database, Map<String, String> versions) {
+    void migrate(DataSource database, Map<String, String> versions) throws SQLException {
         NAMES.stream()
                 .filter(versions::containsKey)
                 .forEach(schema -> Flyway.configure()
@@ -108,6 +108,9 @@ final class Schemas implements AutoCloseable {
                         .target(versions.get(schema))
                         .load()
                         .migrate());
+        try (Session session = new Session(database)) {
+            session.completeReplicaIdentities(NAMES);
+        }
     }
 
     Map<String, String> latest() {

@@ -1,12 +1,12 @@
 package dev.rowhouse.deploy.postgres;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.rowhouse.connection.InvalidUrlException;
+import dev.rowhouse.connection.PostgresUrl;
+import dev.rowhouse.connection.ReplicaIdentities;
 import dev.rowhouse.deploy.LaunchException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URLDecoder;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -17,7 +17,6 @@ import java.util.List;
 import javax.sql.DataSource;
 import org.postgresql.copy.CopyManager;
 import org.postgresql.core.BaseConnection;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /** One connection to a tenant's database, set up so that values are written and read the same way on any server. */
 public final class Session implements AutoCloseable {
@@ -41,20 +40,15 @@ public final class Session implements AutoCloseable {
 
     /** @param url as in {@code ROWHOUSE_DATABASE_URL} */
     public static DataSource dataSource(String url) {
-        if (!url.matches("postgres(ql)?://[^\\s/]+/\\S+")) {
-            throw new LaunchException("A database URL has the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE.");
+        try {
+            return PostgresUrl.parse(url).dataSource("rowhouse admin");
+        } catch (InvalidUrlException invalid) {
+            throw new LaunchException(String.valueOf(invalid.getMessage()), invalid);
         }
-        String rest = url.substring(url.indexOf("://") + 3);
-        int at = rest.lastIndexOf('@', rest.indexOf('/'));
-        PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setURL("jdbc:postgresql://" + rest.substring(at + 1));
-        if (at >= 0) {
-            String[] credentials = rest.substring(0, at).split(":", 2);
-            source.setUser(URLDecoder.decode(credentials[0], UTF_8));
-            source.setPassword(credentials.length < 2 ? "" : URLDecoder.decode(credentials[1], UTF_8));
-        }
-        source.setApplicationName("rowhouse admin");
-        return source;
+    }
+
+    public void completeReplicaIdentities(List<String> schemas) throws SQLException {
+        ReplicaIdentities.complete(connection, schemas);
     }
 
     /** Takes any number of statements, and no parameters. */

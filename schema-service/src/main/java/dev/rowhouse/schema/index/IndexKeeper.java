@@ -18,7 +18,6 @@ import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.schema.table.TableDefinitionResource;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -38,7 +37,6 @@ public class IndexKeeper {
     /** A smaller table is scanned in a few milliseconds. One that has indexes keeps them down to half of this. */
     private static final long LARGE_TABLE_ROWS = 10_000;
 
-    private final Vertx vertx;
     private final Database database;
     private final Tenants tenants;
     private final Controller controller;
@@ -56,7 +54,6 @@ public class IndexKeeper {
             .build();
 
     IndexKeeper(
-            Vertx vertx,
             Database database,
             Tenants tenants,
             Controller controller,
@@ -65,7 +62,6 @@ public class IndexKeeper {
             FrequentQueries frequent,
             FieldTypes fieldTypes,
             FilterTypes filterTypes) {
-        this.vertx = vertx;
         this.database = database;
         this.tenants = tenants;
         this.controller = controller;
@@ -125,8 +121,7 @@ public class IndexKeeper {
         }
         return controller
                 .databaseUrlOf(Tenant.current().id())
-                .chain(url ->
-                        IndexSession.open(vertx, connections.options(url.orElseThrow(Tenants::missing)), table.id()))
+                .chain(url -> IndexSession.open(connections, url.orElseThrow(Tenants::missing), table.id()))
                 .chain(session -> session.lock()
                         .chain(locked -> locked ? settle(table, session) : Async.done())
                         .eventually(session::close))

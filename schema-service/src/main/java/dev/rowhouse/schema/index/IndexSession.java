@@ -2,16 +2,15 @@ package dev.rowhouse.schema.index;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.rowhouse.connection.PostgresUrl;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.tenant.Connections;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
-import io.vertx.pgclient.PgConnectOptions;
-import io.vertx.pgclient.PgConnection;
 import io.vertx.sqlclient.SqlConnection;
 import java.util.Map;
 import java.util.Set;
@@ -32,12 +31,10 @@ final class IndexSession {
         this.table = table;
     }
 
-    static Uni<IndexSession> open(Vertx vertx, PgConnectOptions options, TableId table) {
-        options.addProperty("application_name", "rowhouse indexing " + table)
-                .addProperty("statement_timeout", "6h")
-                // Requests need the other processors more.
-                .addProperty("max_parallel_maintenance_workers", "0");
-        return Async.uni(() -> PgConnection.connect(vertx, options))
+    static Uni<IndexSession> open(Connections connections, PostgresUrl database, TableId table) {
+        // Requests need the other processors more.
+        Map<String, String> settings = Map.of("statement_timeout", "6h", "max_parallel_maintenance_workers", "0");
+        return Async.uni(() -> connections.open(database, "rowhouse indexing " + table, settings))
                 .map(connection -> new IndexSession(connection, table));
     }
 

@@ -17,12 +17,14 @@ public record SideTable(long conversionId) {
         return Sql.of("?_next", name());
     }
 
-    /** Puts the next one in the place of the present one. */
+    /** Puts the next one in the place of the present one. It has no key, and a purge deletes from it. */
     Sql advance() {
         return Sql.of(
-                "drop table if exists ?; alter table ? rename to " + bareName() + "; analyze ?",
+                "drop table if exists ?; alter table ? rename to " + bareName()
+                        + "; alter table ? replica identity full; analyze ?",
                 name(),
                 next(),
+                name(),
                 name());
     }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Who may depend on whom, checked on the modules' compiled classes. */
 class ModuleRulesTest {
     private static final Map<String, String> PACKAGE_OF_MODULE = Map.of(
+            "common/connection", "connection",
             "common/model", "model",
             "common/platform", "platform",
             "gateway", "gateway",

@@ -50,7 +50,8 @@ public final class WakeUps {
                 vertx.setTimer(RECONNECT_MILLIS, timer -> listen(woken, connected));
             }
         };
-        PgConnection.connect(vertx, controller.connectOptions())
+        controller
+                .connect()
                 .onFailure(failure -> again.run())
                 .onSuccess(connection -> listener = connection)
                 .onSuccess(connection -> connection

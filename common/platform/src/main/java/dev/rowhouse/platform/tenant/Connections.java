@@ -1,56 +1,92 @@
 package dev.rowhouse.platform.tenant;
 
+import dev.rowhouse.connection.PostgresUrl;
+import dev.rowhouse.connection.ReactiveConnector;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.PgConnection;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** How this process connects to a Postgres database. */
 @Singleton
 public final class Connections {
-    private static final int CACHED_STATEMENTS = 128;
-    private static final int LONGEST_CACHED_STATEMENT = 32_000;
+    /** The stored form of a cell depends on the first three. */
+    private static final Map<String, String> SETTINGS = Map.of(
+            "TimeZone", "UTC",
+            "DateStyle", "ISO",
+            "extra_float_digits", "2",
+            "jit", "off",
+            "client_min_messages", "error",
+            "statement_timeout", "60s",
+            "idle_in_transaction_session_timeout", "120s");
 
     private final Vertx vertx;
     private final String application;
+    /** By the address of each server that has been prepared. */
+    private final Map<String, Boolean> behindPooler = new ConcurrentHashMap<>();
 
     Connections(Vertx vertx, @ConfigProperty(name = "quarkus.application.name") String application) {
         this.vertx = vertx;
         this.application = application;
     }
 
-    public PgConnectOptions options(String url) {
-        return PgConnectOptions.fromUri(url)
-                .setCachePreparedStatements(true)
-                .setPreparedStatementCacheMaxSize(CACHED_STATEMENTS)
-                .setPreparedStatementCacheSqlLimit(LONGEST_CACHED_STATEMENT)
-                .setTcpKeepAlive(true)
-                .setConnectTimeout(5_000)
-                .addProperty("application_name", application)
-                // The stored form of a cell depends on these two.
-                .addProperty("TimeZone", "UTC")
-                .addProperty("DateStyle", "ISO")
-                .addProperty("jit", "off")
-                .addProperty("client_min_messages", "error")
-                .addProperty("statement_timeout", "60s")
-                .addProperty("idle_in_transaction_session_timeout", "120s");
+    /** A connection outside any pool, which the caller closes. */
+    public Future<PgConnection> open(PostgresUrl database, String name, Map<String, String> otherSettings) {
+        Map<String, String> settings = new HashMap<>(SETTINGS);
+        settings.putAll(otherSettings);
+        return new ReactiveConnector(database, name, settings)
+                .connect(vertx.getOrCreateContext())
+                .map(PgConnection::cast);
     }
 
-    Pool pool(String url, int size) {
+    Future<PgConnection> open(PostgresUrl database) {
+        return open(database, application, Map.of());
+    }
+
+    DataSource blocking(PostgresUrl database) {
+        return database.dataSource(application);
+    }
+
+    /** Comes before a database's first pool. Blocks. */
+    void prepare(PostgresUrl database, List<String> schemas) throws SQLException {
+        if (!behindPooler.containsKey(database.address())) {
+            behindPooler.put(database.address(), database.reachesPooler(application));
+        }
+        Migrations.run(blocking(database), schemas);
+    }
+
+    @SuppressWarnings(
+            "deprecation") // The builder's connect handler cannot refuse a connection that it failed to set up.
+    Pool pool(PostgresUrl database, int size) {
+        // A pooler has few connections, and other services wait for those that this one leaves idle.
+        boolean scarce = behindPooler.getOrDefault(database.address(), false);
         PoolOptions limits = new PoolOptions()
                 .setMaxSize(size)
                 .setConnectionTimeout(30)
-                .setIdleTimeout(20)
+                .setIdleTimeout(scarce ? 250 : 20_000)
+                .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
+                .setPoolCleanerPeriod(scarce ? 100 : 1_000)
                 // A Postgres backend keeps its plans for every table that it has touched, and goes through them all
                 // at each change of a schema. So none lives long.
                 .setMaxLifetime(60);
         return PgBuilder.pool()
-                .connectingTo(options(url))
+                // The builder insists on options, which the provider replaces.
+                .connectingTo(new PgConnectOptions())
                 .with(limits)
                 .using(vertx)
-                .build();
+                .build()
+                .connectionProvider(new ReactiveConnector(database, application, SETTINGS)::connect);
     }
 }

@@ -2,14 +2,16 @@ package dev.rowhouse.platform.tenant;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.rowhouse.connection.PostgresUrl;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
+import dev.rowhouse.platform.Settings;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
-import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.PgConnection;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
@@ -18,27 +20,24 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The controller database: it lists the tenants and carries the wake-ups of all of them. */
 @Singleton
 public final class Controller {
-    private final String url;
+    private final PostgresUrl url = PostgresUrl.parse(Settings.verbatim("rowhouse.database-url"));
     private final Connections connections;
     private final Secrets secrets;
-    private final Pool pool;
     /** Holds one entry. The cache shares an attempt that is under way, and forgets one that failed. */
-    private final AsyncCache<String, Pool> migrated = Caffeine.newBuilder().buildAsync();
+    private final AsyncCache<PostgresUrl, Pool> migrated = Caffeine.newBuilder().buildAsync();
 
-    Controller(@ConfigProperty(name = "rowhouse.database-url") String url, Connections connections, Secrets secrets) {
-        this.url = url;
+    Controller(Connections connections, Secrets secrets) {
         this.connections = connections;
         this.secrets = secrets;
-        this.pool = connections.pool(url, 2);
     }
 
-    public PgConnectOptions connectOptions() {
-        return connections.options(url);
+    /** A connection outside the pool, which the caller closes. */
+    public Future<PgConnection> connect() {
+        return connections.open(url);
     }
 
     /** The id of the tenant that has this domain. */
@@ -60,7 +59,7 @@ public final class Controller {
                 .map(ids -> ids.stream().findFirst());
     }
 
-    public Uni<Optional<String>> databaseUrlOf(String tenant) {
+    public Uni<Optional<PostgresUrl>> databaseUrlOf(String tenant) {
         if (tenant.equals(Tenant.DEFAULT)) {
             return Async.item(Optional.of(url));
         }
@@ -69,20 +68,19 @@ public final class Controller {
     }
 
     public Uni<Void> notify(String channel, String payload) {
-        return Database.list(pool, Sql.of("select pg_notify(?, ?)", channel, payload), row -> row)
-                .replaceWithVoid();
+        return texts(Sql.of("select pg_notify(?, ?)::text", channel, payload)).replaceWithVoid();
     }
 
     Uni<List<String>> tenantIds() {
         return texts(Sql.of("select ?::text union all select id from controller.tenant", Tenant.DEFAULT));
     }
 
-    String resolve(DatabaseUrl database) {
-        return database.resolve(url);
+    PostgresUrl url() {
+        return url;
     }
 
     Uni<List<TenantResource.Listed>> tenants() {
-        var first = new TenantResource.Listed(Tenant.DEFAULT, List.of(), DatabaseUrl.withoutCredentials(url));
+        var first = new TenantResource.Listed(Tenant.DEFAULT, List.of(), url.toString());
         Sql others = Sql.of("select id, domains, encrypted_database_url from controller.tenant order by id");
         return ready().chain(ready -> Database.list(
                         ready,
@@ -90,7 +88,7 @@ public final class Controller {
                         row -> new TenantResource.Listed(
                                 row.getString(0),
                                 List.of(row.getArrayOfStrings(1)),
-                                DatabaseUrl.withoutCredentials(decrypt(row.getString(2))))))
+                                decrypt(row.getString(2)).toString())))
                 .map(listed -> Stream.concat(Stream.of(first), listed.stream()).toList());
     }
 
@@ -123,8 +121,8 @@ public final class Controller {
                                 "Another tenant already has the id or domain " + found.get(0) + ".")));
     }
 
-    private String decrypt(String encryptedUrl) {
-        return resolve(new DatabaseUrl(secrets.decrypt(encryptedUrl)));
+    private PostgresUrl decrypt(String encryptedUrl) {
+        return new DatabaseUrl(secrets.decrypt(encryptedUrl)).resolve(url);
     }
 
     private Uni<List<String>> texts(Sql query) {
@@ -137,8 +135,8 @@ public final class Controller {
 
     private CompletableFuture<Pool> migrate() {
         return Async.onWorker(() -> {
-                    Migrations.run(connectOptions(), List.of("controller"));
-                    return pool;
+                    connections.prepare(url, List.of("controller"));
+                    return connections.pool(url, 2);
                 })
                 .subscribeAsCompletionStage();
     }

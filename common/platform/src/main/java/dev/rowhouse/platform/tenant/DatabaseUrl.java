@@ -1,50 +1,40 @@
 package dev.rowhouse.platform.tenant;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.rowhouse.connection.InvalidUrlException;
+import dev.rowhouse.connection.PostgresUrl;
 import dev.rowhouse.model.error.ErrorCode;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Where a tenant's database is. One on the controller's own server is stored as its path alone, so that it follows
  * that server to another port or password.
  */
 record DatabaseUrl(String stored) {
-    private static final Pattern FORM = Pattern.compile(
-            "(?<server>postgres(?:ql)?://(?:[^/@]*@)?(?<address>[^/@?]+))/(?<name>[\\w-]{1,63})(?<options>\\?.*)?");
-
     static DatabaseUrl besideController(String databaseName) {
         return new DatabaseUrl("/" + databaseName);
     }
 
     static DatabaseUrl given(String url) {
-        parse(url);
+        try {
+            if (!PostgresUrl.parse(url).database().matches("[\\w-]{1,63}")) {
+                throw ErrorCode.ERROR_BAD_REQUEST.because(
+                        "A database's name has up to 63 letters, digits, hyphens and underscores.");
+            }
+        } catch (InvalidUrlException invalid) {
+            throw ErrorCode.ERROR_BAD_REQUEST.because(String.valueOf(invalid.getMessage()));
+        }
         return new DatabaseUrl(url);
     }
 
-    String resolve(String controllerUrl) {
-        return stored.startsWith("/") ? withDatabase(controllerUrl, stored.substring(1)) : stored;
+    boolean isBesideController() {
+        return stored.startsWith("/");
     }
 
-    /** Another database on the same server. */
-    static String withDatabase(String url, String name) {
-        Matcher parts = parse(url);
-        return parts.group("server") + "/" + name + requireNonNullElse(parts.group("options"), "");
+    PostgresUrl resolve(PostgresUrl controller) {
+        return isBesideController() ? controller.withDatabase(stored.substring(1)) : PostgresUrl.parse(stored);
     }
 
-    static String withoutCredentials(String url) {
-        Matcher parts = parse(url);
-        return parts.group("address") + "/" + parts.group("name");
-    }
-
-    private static Matcher parse(String url) {
-        Matcher parts = FORM.matcher(url);
-        if (!parts.matches()) {
-            throw ErrorCode.ERROR_BAD_REQUEST.because(
-                    "A database URL has the form postgresql://user:password@host:port/database, where the database's"
-                            + " name has only letters, digits, hyphens and underscores.");
-        }
-        return parts;
+    @Override
+    public String toString() {
+        return isBesideController() ? stored : PostgresUrl.parse(stored).toString();
     }
 }

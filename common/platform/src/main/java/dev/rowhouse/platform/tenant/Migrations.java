@@ -1,23 +1,19 @@
 package dev.rowhouse.platform.tenant;
 
-import io.vertx.pgclient.PgConnectOptions;
+import dev.rowhouse.connection.ReplicaIdentities;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /** Brings Postgres schemas up to date from the scripts in {@code db/<schema>}. Blocks. */
 final class Migrations {
     private static final long ADVISORY_LOCK = 0x726f77686f757365L; // "rowhouse"
 
-    private static final int LOGIN_SECONDS = 10;
-
     private Migrations() {}
 
-    static void run(PgConnectOptions server, List<String> schemas) throws SQLException {
-        DataSource source = dataSource(server);
+    static void run(DataSource source, List<String> schemas) throws SQLException {
         // Found without the lock, so that on an ordinary start the services do not wait for each other.
         List<Flyway> outdated = schemas.stream()
                 .map(schema -> flyway(source, schema))
@@ -28,6 +24,7 @@ final class Migrations {
             // Flyway's own lock does not cover creating a schema, which several services attempt at once.
             statement.execute("select pg_advisory_lock(" + ADVISORY_LOCK + ")");
             outdated.forEach(Flyway::migrate);
+            ReplicaIdentities.complete(connection, schemas);
             if (schemas.contains("platform")) {
                 statement.execute("select platform.rebase_events_if_moved()");
             }
@@ -41,17 +38,5 @@ final class Migrations {
                 .locations("db/" + schema)
                 .failOnMissingLocations(true)
                 .load();
-    }
-
-    static DataSource dataSource(PgConnectOptions server) {
-        PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setServerNames(new String[] {server.getHost()});
-        source.setPortNumbers(new int[] {server.getPort()});
-        source.setDatabaseName(server.getDatabase());
-        source.setUser(server.getUser());
-        source.setPassword(server.getPassword());
-        source.setSslMode(server.getSslMode().value);
-        source.setLoginTimeout(LOGIN_SECONDS);
-        return source;
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.tenant;
 
+import dev.rowhouse.connection.PostgresUrl;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.core.Vertx;
@@ -35,7 +36,7 @@ final class OpenPools {
         this.mostKept = mostKept;
     }
 
-    TenantPool of(String tenant, String url) {
+    TenantPool of(String tenant, PostgresUrl url) {
         // Every readiness probe uses the default tenant, so its pool stays. Its idle connections still time out.
         return new TenantPool(owner -> {
             if (!tenant.equals(Tenant.DEFAULT)) {

@@ -1,13 +1,13 @@
 package dev.rowhouse.platform.tenant;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.connection.PostgresUrl;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
-import io.vertx.pgclient.PgConnectOptions;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.GET;
@@ -67,7 +67,7 @@ public final class TenantResource {
                 ? DatabaseUrl.besideController("rowhouse_" + id)
                 : DatabaseUrl.given(tenant.databaseUrl());
         return controller
-                .add(id, domains, url, () -> prepare(url, tenant.databaseUrl() == null))
+                .add(id, domains, url, () -> prepare(url))
                 .chain(() -> tenants.run(id, () -> migrateEverywhere(caller)));
     }
 
@@ -75,7 +75,9 @@ public final class TenantResource {
     @GET
     @Path("current/location")
     public Uni<Location> location() {
-        return controller.databaseUrlOf(Tenant.current().id()).map(url -> new Location(url.orElseThrow()));
+        return controller
+                .databaseUrlOf(Tenant.current().id())
+                .map(url -> new Location(url.orElseThrow().text()));
     }
 
     /** Reaching this has migrated the service's schemas, which is all that it is for. */
@@ -85,13 +87,10 @@ public final class TenantResource {
         return Map.of("id", Tenant.current().id());
     }
 
-    private Uni<?> prepare(DatabaseUrl url, boolean besideController) {
-        String resolved = controller.resolve(url);
-        PgConnectOptions another = besideController
-                ? controller.connectOptions()
-                : connections.options(DatabaseUrl.withDatabase(resolved, "postgres"));
+    private Uni<?> prepare(DatabaseUrl url) {
+        PostgresUrl neighbour = url.isBesideController() ? controller.url() : null;
         return Async.onWorker(() -> {
-            TenantDatabases.prepare(connections.options(resolved), another);
+            new TenantDatabases(connections).prepare(url.resolve(controller.url()), neighbour);
             return url;
         });
     }

@@ -3,6 +3,7 @@ package dev.rowhouse.platform.tenant;
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
+import dev.rowhouse.connection.PostgresUrl;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
@@ -125,9 +126,9 @@ public final class Tenants {
                 .toCompletableFuture();
     }
 
-    private Tenant open(String id, String url) {
+    private Tenant open(String id, PostgresUrl url) {
         try {
-            Migrations.run(connections.options(url), schemas);
+            connections.prepare(url, schemas);
         } catch (SQLException | FlywayException failure) {
             LOG.warnf("The database of tenant %s cannot be opened: %s", id, failure.getMessage());
             throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
