@@ -1,5 +1,6 @@
 import { applyChange, reload, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
+import { ApiError } from '@/api/errors';
 import { randomUuid } from '@/api/http';
 import type { Field, FieldOptions, Sorting, View } from '@/api/types';
 import { storedLike } from '@/fields/results';
@@ -85,7 +86,10 @@ export function updatePart<L extends PartList>(
 
 export function removePart(view: View, list: PartList, id: number, group?: string) {
   showView(view, (shown) => ({ [list]: shown[list].filter((part) => part.id !== id) }));
-  return rearranging(view, () => api.delete(`/database/views/${PARTS[list][1]}/${id}/`, { group }));
+  // What a colleague has removed already is as the user wants it.
+  const unlessGone = (cause: unknown) =>
+    cause instanceof ApiError && cause.status === 404 ? null : Promise.reject(cause);
+  return rearranging(view, () => api.delete(`/database/views/${PARTS[list][1]}/${id}/`, { group }).catch(unlessGone));
 }
 
 export function hasOptionOrder(field: Field): boolean {
@@ -100,8 +104,12 @@ export function orderingBy(field: Field): Pick<Sorting, 'field' | 'type'> {
 /** Replaces the view's sorts with one, as one step of undo. */
 export function sortOnlyBy(view: View, field: Field, order: Sorting['order']): void {
   const group = randomUuid();
-  for (const { id } of view.sortings) void removePart(view, 'sortings', id, group);
-  void addPart(view, 'sortings', { ...orderingBy(field), order }, group);
+  void rearranging(view, async () => {
+    // The saved sorts, which a colleague may have changed a moment ago.
+    const path = `/database/views/${view.id}/sortings/` as const;
+    for (const { id } of await api.get<Sorting[]>(path)) await api.delete(`/database/views/sort/${id}/`, { group });
+    await api.post(path, { ...orderingBy(field), order }, { group });
+  });
 }
 
 export function viewFilterEdits(view: View): TreeEdits {
