@@ -14,11 +14,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ApiPromiseTest extends SystemTest {
     @ParameterizedTest
     @MethodSource("dev.rowhouse.systemtests.release.Release#all")
-    void nothingReleasedIsBroken(Release release) throws IOException {
+    void exactlyTheBreaksInTheChangelogAreMade(Release release) throws IOException {
         assertThat(BreakingChanges.between(
                         release.read(Release.OPEN_API),
                         anonymous.get("schema.json").ok()))
-                .isEmpty();
+                .containsExactlyInAnyOrderElementsOf(Changelog.read().breaksSince(release.version()));
+    }
+
+    @Test
+    void aReleaseIsHeldToTheBreaksThatAreListedAboveIt() {
+        Changelog changelog = new Changelog("""
+                ## Unreleased
+                - **Something** is gone.
+                  - OpenAPI: `get /api/new/ is gone`
+                ## 0.2.0
+                  - OpenAPI: `get /api/old/ is gone`
+                ## 0.1.0
+                """);
+
+        assertThat(changelog.breaksSince("0.2.0")).containsExactly("get /api/new/ is gone");
+        assertThat(changelog.breaksSince("0.1.0")).containsExactly("get /api/new/ is gone", "get /api/old/ is gone");
     }
 
     @Test

@@ -26,6 +26,10 @@ record Release(Path folder) {
         }
     }
 
+    String version() {
+        return folder.getFileName().toString();
+    }
+
     String backup() {
         return folder.resolve("backup.zip").toString();
     }
