@@ -27,6 +27,8 @@ test('the client and the server agree on every filter, for every field that it f
   const last = rows.at(-1)?.id;
   const differences: string[] = [];
   async function compare(field: Field, type: string, value: string): Promise<void> {
+    // A request's own filter takes a blank value for the empty cell, where a saved one is switched off.
+    if (/^(not_)?equal$/.test(type) && !value.trim()) return;
     const filter = { id: 0, field: field.id, type, value };
     const onClient = () =>
       rows

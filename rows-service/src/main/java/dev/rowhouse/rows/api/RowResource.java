@@ -206,7 +206,10 @@ public final class RowResource {
     }
 
     static byte[] oneRow(FoundRows row, HttpServerRequest request) {
-        request.response().putHeader(HttpHeaders.ETAG, row.entityTag());
+        // The tag is a digest of the whole row, against which guesses could be tried.
+        if (!row.shape().isEdited()) {
+            request.response().putHeader(HttpHeaders.ETAG, row.entityTag());
+        }
         return row.asRow();
     }
 

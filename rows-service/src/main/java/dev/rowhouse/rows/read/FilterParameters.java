@@ -15,15 +15,19 @@ import dev.rowhouse.model.filter.ViewerZone;
 import dev.rowhouse.model.table.FieldNaming;
 import io.vertx.core.MultiMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads one request's filters: the JSON tree in {@code filters}, or else its {@code filter__FIELD__TYPE} parameters. */
+/** Reads one request's filters: the JSON tree in {@code filters}, and its {@code filter__FIELD__TYPE} parameters. */
 final class FilterParameters {
     private static final String TREE = "filters";
     private static final String PREFIX = "filter__";
     private static final Pattern PARAMETER = Pattern.compile(PREFIX + "(.+)__(.+)", Pattern.DOTALL);
+
+    /** A script whose variable is empty must not be given every row, as it would be were the filter switched off. */
+    private static final Map<String, String> WITH_BLANK_VALUE = Map.of("equal", "empty", "not_equal", "not_empty");
 
     private final FilterTypes types;
     private final NamedFields fields;
@@ -41,9 +45,17 @@ final class FilterParameters {
     }
 
     FilterTree parse(MultiMap parameters) {
-        if (!treeIn(parameters).isEmpty()) {
-            return group(json(treeIn(parameters)), 1);
+        FilterTree single = singleFilters(parameters);
+        if (treeIn(parameters).isEmpty()) {
+            return single;
         }
+        FilterTree tree = group(json(treeIn(parameters)), 1);
+        return single.conditions().isEmpty()
+                ? tree
+                : new FilterTree(FilterTree.Conjunction.AND, List.of(), List.of(tree, single));
+    }
+
+    private FilterTree singleFilters(MultiMap parameters) {
         List<FilterTree.Condition> conditions = parameters.entries().stream()
                 .filter(parameter -> parameter.getKey().startsWith(PREFIX))
                 .map(parameter -> parameter(parameter.getKey(), parameter.getValue()))
@@ -58,7 +70,9 @@ final class FilterParameters {
         if (!parts.matches()) {
             throw invalid("The parameter \"" + name + "\" must have the form filter__FIELD__TYPE.");
         }
-        return condition(parts.group(1), parts.group(2), value);
+        FilterTree.Condition condition = condition(parts.group(1), parts.group(2), value);
+        String ofBlank = value.replace("\0", "").isBlank() ? WITH_BLANK_VALUE.get(condition.type()) : null;
+        return ofBlank == null ? condition : new FilterTree.Condition(condition.field(), ofBlank, "");
     }
 
     private FilterTree group(JsonNode group, int depth) {

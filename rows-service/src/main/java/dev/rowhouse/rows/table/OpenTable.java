@@ -39,6 +39,11 @@ public final class OpenTable {
         return access.unrestricted();
     }
 
+    /** Whether a write's reply may hold more than the caller wrote. */
+    public boolean isReadable() {
+        return access.readable();
+    }
+
     /** SQL for what an event records of the rows that a statement wrote. See {@link Recording#sql}. */
     public Sql recording(boolean hasOld) {
         return table.recording(hasOld);

@@ -32,6 +32,9 @@ final class Permits {
 
     private static final int WEIGHT_OF_A_PERMIT = 4;
 
+    private static final Set<Operation> WRITES_WITH_REPLIES =
+            Set.of(Operation.CREATE_ROW, Operation.UPDATE_ROW, Operation.MOVE_ROW);
+
     private final Database database;
     private final TableModels models;
     private final Permissions permissions;
@@ -101,8 +104,8 @@ final class Permits {
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
                 .recoverWithItem(Optional.empty())
                 .map(found -> found.orElseThrow(id::missing))
-                .chain(now ->
-                        models.load(caller, id, now.getLong(0)).map(table -> new Access(table, now.getLong(1), true)));
+                .chain(now -> models.load(caller, id, now.getLong(0))
+                        .map(table -> new Access(table, now.getLong(1), true, true)));
     }
 
     private Optional<Access> known(Key key, Access now) {
@@ -115,14 +118,32 @@ final class Permits {
         TableModel model = now.table().model();
         return restrictions
                 .of(caller, grant.visibility(), model)
-                .map(restriction -> new Permit(
-                        grant.accessEpoch(), grant.visibility().unrestricted(), model.version(), restriction))
+                .chain(restriction -> mayRead(key, model)
+                        .map(readable -> new Permit(
+                                grant.accessEpoch(),
+                                grant.visibility().unrestricted(),
+                                readable,
+                                model.version(),
+                                restriction)))
                 .invoke(permit -> permits.put(key, permit))
                 .map(permit -> access(now.table(), permit));
     }
 
+    /** Only an API token can have a right to write without the right to read. */
+    private Uni<Boolean> mayRead(Key key, TableModel model) {
+        return key.actor().apiKey() == null || !WRITES_WITH_REPLIES.contains(key.operation())
+                ? Async.item(true)
+                : permissions
+                        .grantsFor(List.of(key.actor()), Operation.READ_ROW, Scope.of(model))
+                        .map(grants -> !grants.isEmpty());
+    }
+
     private Access access(PreparedTable whole, Permit permit) {
-        return new Access(models.visiblePart(whole, permit.restriction()), permit.epoch(), permit.unrestricted());
+        return new Access(
+                models.visiblePart(whole, permit.restriction()),
+                permit.epoch(),
+                permit.unrestricted(),
+                permit.readable());
     }
 
     private record Key(String tenant, Actor actor, Operation operation, TableId table) {
@@ -132,7 +153,7 @@ final class Permits {
     }
 
     /** @param version of the table that the restriction was worked out for */
-    private record Permit(long epoch, boolean unrestricted, long version, Restriction restriction) {
+    private record Permit(long epoch, boolean unrestricted, boolean readable, long version, Restriction restriction) {
         /** A restriction says nothing about a field that was added later. */
         boolean fits(PreparedTable table) {
             return unrestricted || table.model().version() == version;

@@ -2,6 +2,7 @@ package dev.rowhouse.rows.table;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.computed.Computed;
@@ -9,8 +10,10 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ public final class RowShape {
     private final int computedColumn;
 
     private final boolean hasComputed;
+    private final @Nullable UnaryOperator<ObjectNode> edit;
 
     /** One key of a row's JSON: the SQL that selects its text, and what writes that text.
      *
@@ -79,10 +83,14 @@ public final class RowShape {
     }
 
     public RowShape(List<Cell> cells) {
-        this(cells, Sql.of("r.id, r.\"order\"::text?", Sql.each(selects(cells), select -> Sql.of(", ?", select))));
+        this(
+                cells,
+                Sql.of("r.id, r.\"order\"::text?", Sql.each(selects(cells), select -> Sql.of(", ?", select))),
+                null);
     }
 
-    private RowShape(List<Cell> cells, Sql columns) {
+    private RowShape(List<Cell> cells, Sql columns, @Nullable UnaryOperator<ObjectNode> edit) {
+        this.edit = edit;
         this.cells = cells;
         this.columns = columns;
         this.computedColumn = FIRST_CELL
@@ -92,7 +100,17 @@ public final class RowShape {
 
     /** The same JSON, from a statement that selects more after the cells. */
     public RowShape followedBy(Sql more) {
-        return new RowShape(cells, Sql.of("?, ?", columns, more));
+        return new RowShape(cells, Sql.of("?, ?", columns, more), edit);
+    }
+
+    /** The same columns, whose JSON passes through a function on its way out. */
+    public RowShape edited(UnaryOperator<ObjectNode> change) {
+        return new RowShape(cells, columns, change);
+    }
+
+    /** Whether the JSON may lack some of what was selected. */
+    public boolean isEdited() {
+        return edit != null;
     }
 
     /** The position of the first column after the cells. */
@@ -105,6 +123,18 @@ public final class RowShape {
     }
 
     public void write(Row row, JsonGenerator json) throws IOException {
+        if (edit == null) {
+            writeWhole(row, json);
+            return;
+        }
+        StringWriter text = new StringWriter();
+        try (JsonGenerator whole = Json.MAPPER.createGenerator(text)) {
+            writeWhole(row, whole);
+        }
+        json.writeTree(edit.apply(Json.read(text.toString(), ObjectNode.class)));
+    }
+
+    private void writeWhole(Row row, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeFieldName(ID);
         json.writeNumber(row.getLong(0));

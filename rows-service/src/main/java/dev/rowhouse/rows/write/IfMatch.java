@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 public record IfMatch(Set<String> versions) {
     private static final String ANY = "*";
 
-    /** A weak tag counts too, because a proxy that compresses replies weakens the tags that it passes on. */
+    /** A proxy that compresses replies weakens the tags that it passes on, or adds a suffix such as {@code -gzip}. */
     public static IfMatch parse(@Nullable String header) {
         return new IfMatch(Stream.of(requireNonNullElse(header, ANY).split(",", -1))
-                .map(tag -> tag.strip().replaceFirst("^W/", "").replace("\"", ""))
+                .map(tag -> tag.strip()
+                        .replaceFirst("^W/", "")
+                        .replace("\"", "")
+                        .replaceFirst("(-(gzip|br|zstd|deflate))+$", ""))
                 .collect(toSet()));
     }
 

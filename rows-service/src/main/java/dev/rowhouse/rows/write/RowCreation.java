@@ -47,7 +47,8 @@ public final class RowCreation {
                 id,
                 sent,
                 before.isPresent(),
-                (table, rows) -> create(table, rows, before, sent::replyShape, action));
+                (table, rows) -> create(table, rows, before, sent::replyShape, action)
+                        .map(created -> sent.reply(table, created)));
     }
 
     Uni<FoundRows> create(

@@ -17,6 +17,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,8 @@ public final class RowMoves {
                                 table.versioned(table.shape(naming)),
                                 action))
                         .call(moved ->
-                                moved.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done()));
+                                moved.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done())
+                        .map(moved -> table.isReadable() ? moved : BlindReplies.of(moved, Map.of(), naming)));
     }
 
     /** Makes a recorded move, unless the row has been moved or deleted since. */

@@ -46,7 +46,8 @@ public final class RowUpdates {
                 id,
                 sent,
                 false,
-                (table, rows) -> write(table, Cells.byId(rowIds, rows), sent.replyShape(table), action));
+                (table, rows) -> write(table, Cells.byId(rowIds, rows), sent.replyShape(table), action)
+                        .map(written -> sent.reply(table, written, rowIds)));
     }
 
     /** All or nothing. Needs a transaction if the cells include links, or additions and removals. */

@@ -57,7 +57,8 @@ public final class RowUpserts {
                 true,
                 (table, rows) -> tables.inTransaction(
                                 caller, Operation.CREATE_ROW, id, same -> plan(table, match, sent, rows))
-                        .chain(plan -> write(table, plan, sent.naming(), actions)));
+                        .chain(plan -> write(table, plan, sent.naming(), actions))
+                        .map(done -> new Outcome(sent.reply(table, done.items()), done.created(), done.updated())));
     }
 
     /** Upserts of one table take turns: a row that is not there yet cannot be locked. */

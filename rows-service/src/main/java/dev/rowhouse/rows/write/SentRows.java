@@ -11,6 +11,7 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows in a request's body, before they are checked against a model. Keys that name no field are ignored. */
+/** The rows in a request's body, before they are checked against a model. */
 public final class SentRows {
     private static final String ITEMS = "items";
 
@@ -93,9 +94,10 @@ public final class SentRows {
     /** @param newRows whether the rows are to be created, and so need every required field */
     List<Cells> parse(TableModel model, boolean newRows) {
         Problems problems = new Problems();
+        UnknownKeys unknown = new UnknownKeys(model, naming);
         List<Cells> parsed = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            parsed.add(parse(i, model, problems));
+            parsed.add(parse(i, model, unknown, problems));
         }
         findMissing(model, parsed, index -> newRows, problems);
         problems.throwIfAny();
@@ -112,6 +114,35 @@ public final class SentRows {
     /** How the rows are shown once written. A single one comes with its version. */
     RowShape replyShape(OpenTable table) {
         return batch ? table.shape(naming) : table.versioned(table.shape(naming));
+    }
+
+    /** As much of the written rows as the caller may read. Their order is that in which they were sent. */
+    FoundRows reply(OpenTable table, FoundRows written) {
+        return reply(
+                table,
+                written,
+                written.rows().stream().map(row -> row.getLong(0)).toList());
+    }
+
+    /** @param ids of the rows, in the order in which they were sent */
+    FoundRows reply(OpenTable table, FoundRows written, List<Long> ids) {
+        if (table.isReadable()) {
+            return written;
+        }
+        Map<Long, List<Field>> fields = new HashMap<>();
+        for (int i = 0; i < ids.size(); i++) {
+            fields.put(ids.get(i), writtenWhole(table.model(), rows.get(i)));
+        }
+        return BlindReplies.of(written, fields, naming);
+    }
+
+    /** The result of additions and removals would tell what else the cell holds. */
+    private List<Field> writtenWhole(TableModel model, JsonNode row) {
+        return model.fields().stream()
+                .filter(field -> row.has(naming.keyOf(field)) && !field.is(Trait.READ_ONLY))
+                .filter(field -> !field.type().keepsCell(row.get(naming.keyOf(field))))
+                .filter(field -> !ListEdit.isOne(field, row.get(naming.keyOf(field))))
+                .toList();
     }
 
     private void findMissing(TableModel model, List<Cells> parsed, IntPredicate isNew, Problems problems) {
@@ -136,7 +167,7 @@ public final class SentRows {
         return pathTo(index, List.of(naming.keyOf(field)));
     }
 
-    private Cells parse(int index, TableModel model, Problems problems) {
+    private Cells parse(int index, TableModel model, UnknownKeys unknown, Problems problems) {
         Cells cells = new Cells();
         if (!rows.get(index).isObject()) {
             problems.add(pathTo(index, List.of()), new InvalidValueException("A row must be a JSON object."));
@@ -144,8 +175,7 @@ public final class SentRows {
         rows.get(index).forEachEntry((key, input) -> {
             try {
                 model.field(key, naming)
-                        .filter(field -> !field.type().keepsCell(input))
-                        .ifPresent(field -> take(index, model, field, input, cells));
+                        .ifPresentOrElse(field -> take(index, model, field, input, cells), () -> unknown.refuse(key));
             } catch (InvalidValueException problem) {
                 problems.add(pathTo(index, List.of(key)), problem);
             }
@@ -154,6 +184,9 @@ public final class SentRows {
     }
 
     private void take(int index, TableModel model, Field field, JsonNode input, Cells cells) {
+        if (field.type().keepsCell(input)) {
+            return;
+        }
         if (!field.is(Trait.READ_ONLY)) {
             model.checkWritable(field);
         }

@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -60,19 +61,34 @@ public final class SelectOptions {
     Uni<ObjectNode> settle(TableId table, SelectType type, Field draft, Optional<Field> before) {
         Optional<Field> wasSelect = before.filter(field -> field.type() instanceof SelectType);
         List<Choices.Choice> asked = draft.get(Choices.OPTION).all();
-        for (Choices.Choice choice : asked) {
-            if (choice.id() > 0
-                    && wasSelect
-                            .flatMap(field -> field.get(Choices.OPTION).withId(choice.id()))
-                            .isEmpty()) {
-                throw foreign(choice.id());
-            }
-        }
+        Set<Long> own = wasSelect.stream()
+                .flatMap(field -> field.get(Choices.OPTION).all().stream())
+                .map(Choices.Choice::id)
+                .collect(toSet());
+        Predicate<Choices.Choice> isNew = choice -> !own.contains(choice.id());
         Uni<List<Choices.Choice>> wanted = asked.isEmpty() && before.isPresent() && wasSelect.isEmpty()
                 ? fromCells(table, type, before.get(), Sql.TRUE)
                 : Async.item(asked);
-        return wanted.chain(
-                choices -> newIds(choices).map(ids -> assign(type, draft, wasSelect, choices, ids.iterator())));
+        return wanted.call(() -> own.isEmpty()
+                        ? Async.done()
+                        : refuseOthersOptions(asked.stream().filter(isNew)))
+                .chain(choices -> newIds(choices, isNew)
+                        .map(ids -> assign(type, draft, wasSelect, choices, isNew, ids.iterator())));
+    }
+
+    /**
+     * Another field's options were probably sent to the wrong field, whose cells they would empty. A field without
+     * options has nothing to lose, and clients number its first ones as they like.
+     */
+    private Uni<?> refuseOthersOptions(Stream<Choices.Choice> unknown) {
+        List<Long> ids = unknown.map(Choices.Choice::id).filter(id -> id > 0).toList();
+        Sql taken = Sql.of("""
+                select (choice ->> 'id')::bigint from catalog.field, jsonb_array_elements(options -> 'select_options') choice
+                where jsonb_typeof(options -> 'select_options') = 'array' and (choice ->> 'id')::bigint = any(?) limit 1""", Sql.ids(ids));
+        return ids.isEmpty()
+                ? Async.done()
+                : database.find(taken, row -> row.getLong(0))
+                        .call(found -> found.isPresent() ? Async.failure(foreign(found.get())) : Async.done());
     }
 
     /**
@@ -103,8 +119,9 @@ public final class SelectOptions {
                                                 !known.contains(choice.value().toLowerCase(Locale.ROOT))))
                         .limit(Limits.SELECT_OPTIONS)
                         .toList())
-                .chain(choices ->
-                        newIds(choices).map(ids -> assign(type, draft, Optional.empty(), choices, ids.iterator())));
+                .chain(choices -> newIds(choices, SelectOptions::lacksId)
+                        .map(ids -> assign(
+                                type, draft, Optional.empty(), choices, SelectOptions::lacksId, ids.iterator())));
     }
 
     /** The color for a new option in this place of its list. */
@@ -132,8 +149,8 @@ public final class SelectOptions {
                         .toList());
     }
 
-    private Uni<List<Long>> newIds(List<Choices.Choice> choices) {
-        long count = choices.stream().filter(choice -> choice.id() <= 0).count();
+    private Uni<List<Long>> newIds(List<Choices.Choice> choices, Predicate<Choices.Choice> isNew) {
+        long count = choices.stream().filter(isNew).count();
         return count == 0
                 ? Async.item(List.of())
                 : database.list(
@@ -146,11 +163,12 @@ public final class SelectOptions {
             Field draft,
             Optional<Field> wasSelect,
             List<Choices.Choice> choices,
+            Predicate<Choices.Choice> isNew,
             Iterator<Long> fresh) {
         Map<Long, Long> realIds = new HashMap<>();
         List<Choices.Choice> settled = new ArrayList<>();
         for (Choices.Choice choice : choices) {
-            long id = choice.id() > 0 ? choice.id() : fresh.next();
+            long id = isNew.test(choice) ? fresh.next() : choice.id();
             realIds.put(choice.id(), id);
             settled.add(withId(choice, id));
         }
@@ -173,6 +191,10 @@ public final class SelectOptions {
                         .map(realIds::get)
                         .toList());
         return options;
+    }
+
+    private static boolean lacksId(Choices.Choice choice) {
+        return choice.id() <= 0;
     }
 
     private static Choices.Choice withId(Choices.Choice choice, long id) {

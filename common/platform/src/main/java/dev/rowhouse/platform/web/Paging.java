@@ -26,7 +26,9 @@ public final class Paging {
     public Paging(@Nullable String page, @Nullable String size, HttpServerRequest request) {
         this.size = size("size", size);
         this.request = request;
-        this.page = QueryParameters.integer("page", page, 1, Integer.MAX_VALUE).orElse(1L);
+        // Some of Baserow's clients ask for page 0, and mean the first.
+        this.page = Math.max(
+                1, QueryParameters.integer("page", page, 0, Integer.MAX_VALUE).orElse(1L));
     }
 
     /** Reads a parameter that says how many items a page is to hold. */
