@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Caches;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -25,12 +24,15 @@ final class AnonymousLimit {
             Pattern.compile("/api/database/views/(.+/public/.*|form/.*|[^/]+/(row|link-row-field-lookup)/.*)");
     private static final Pattern COSTLY = Pattern.compile(".*/(public/auth|upload-file)\\b.*");
 
+    private final ClientAddresses addresses;
     private final long perMinute;
     private final Cache<String, AtomicLong> spent =
             Caches.builder().maximumSize(ADDRESSES).expireAfterWrite(WINDOW).build();
 
     AnonymousLimit(
+            ClientAddresses addresses,
             @ConfigProperty(name = "rowhouse.anonymous-requests-per-minute", defaultValue = "1200") long perMinute) {
+        this.addresses = addresses;
         this.perMinute = perMinute;
     }
 
@@ -44,10 +46,10 @@ final class AnonymousLimit {
         if (!SHARED.matcher(route).matches()) {
             return;
         }
-        SocketAddress client = context.request().remoteAddress();
+        String client = addresses.of(context.request());
         int cost = COSTLY.matcher(route).matches() ? HIGH_COST : 1;
         // The request that crosses the limit is the last to pass, so that a low limit still lets a password in.
-        if (spent.get(client.host(), address -> new AtomicLong()).getAndAdd(cost) >= perMinute) {
+        if (spent.get(client, address -> new AtomicLong()).getAndAdd(cost) >= perMinute) {
             context.response().putHeader(HttpHeaders.RETRY_AFTER, Long.toString(WINDOW.toSeconds()));
             throw ErrorCode.ERROR_TOO_MANY_REQUESTS.because(
                     "This address has made too many requests to shared views. Wait a minute.");

@@ -49,11 +49,15 @@ final class ApiKeys {
         this.services = services;
     }
 
+    static boolean acceptedBy(String method, String path) {
+        return ROUTES.matcher(method + " " + path).matches();
+    }
+
     /** The {@code Authorization} header to pass on in place of the request's own, if it is to be replaced. */
     Future<Optional<String>> replacement(HttpServerRequest request, String path, String tenant) {
         Optional<String> key = Authorization.credential(
                         request.getHeader(HttpHeaders.AUTHORIZATION), Authorization.Scheme.API_TOKEN)
-                .filter(shown -> ROUTES.matcher(request.method() + " " + path).matches());
+                .filter(shown -> acceptedBy(request.method().name(), path));
         if (key.isEmpty()) {
             return Future.succeededFuture(Optional.empty());
         }

@@ -15,12 +15,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Lets web pages on the origins in ROWHOUSE_CORS_ORIGINS call the API. By default no other origin may. */
+/** Lets web pages on any origin call the routes that take an API token, and those in ROWHOUSE_CORS_ORIGINS all routes. */
 @Singleton
 final class Cors implements Handler<RoutingContext> {
     private final Set<String> origins;
+    private final boolean tokenRoutes;
 
-    Cors(@ConfigProperty(name = "rowhouse.cors-origins") Optional<Set<String>> origins) {
+    Cors(
+            @ConfigProperty(name = "rowhouse.cors-origins") Optional<Set<String>> origins,
+            @ConfigProperty(name = "rowhouse.cors-token-routes", defaultValue = "true") boolean tokenRoutes) {
+        this.tokenRoutes = tokenRoutes;
         this.origins = origins.orElse(Set.of()).stream()
                 .map(origin -> origin.strip().replaceFirst("/$", ""))
                 .collect(toSet());
@@ -32,14 +36,15 @@ final class Cors implements Handler<RoutingContext> {
         HttpServerRequest request = context.request();
         HttpServerResponse response = context.response();
         String origin = request.getHeader(HttpHeaders.ORIGIN);
-        if (!origins.isEmpty()) {
+        boolean openToAll = tokenRoutes && ApiKeys.acceptedBy(intendedMethod(request), context.normalizedPath());
+        if (openToAll || !origins.isEmpty()) {
             response.putHeader(HttpHeaders.VARY, HttpHeaders.ORIGIN);
         }
-        if (origin != null && (origins.contains(origin) || origins.contains("*"))) {
+        if (origin != null && (openToAll || origins.contains(origin) || origins.contains("*"))) {
             response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, origin)
-                    .putHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, "ETag, " + Headers.REQUEST_ID);
+                    .putHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, "ETag, Retry-After, " + Headers.REQUEST_ID);
             if (request.method().equals(HttpMethod.OPTIONS)) {
-                response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, PATCH, DELETE")
+                response.putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, intendedMethod(request))
                         .putHeader(
                                 HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS,
                                 requireNonNullElse(request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_HEADERS), ""))
@@ -50,5 +55,12 @@ final class Cors implements Handler<RoutingContext> {
             }
         }
         context.next();
+    }
+
+    /** A preflight asks on behalf of another request. */
+    private static String intendedMethod(HttpServerRequest request) {
+        return request.method().equals(HttpMethod.OPTIONS)
+                ? requireNonNullElse(request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD), "")
+                : request.method().name();
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.gateway.realtime;
 
+import dev.rowhouse.gateway.ClientAddresses;
 import dev.rowhouse.gateway.TenantResolver;
 import dev.rowhouse.gateway.realtime.client.Client;
 import dev.rowhouse.gateway.realtime.client.Ending;
@@ -41,6 +42,7 @@ final class SocketRoute {
     private final Tenants tenants;
     private final TokenVerifier tokens;
     private final Seats seats;
+    private final ClientAddresses addresses;
     private final ChangeLog log;
     private final Readers readers;
     private final Admissions admissions;
@@ -51,6 +53,7 @@ final class SocketRoute {
             Tenants tenants,
             TokenVerifier tokens,
             Seats seats,
+            ClientAddresses addresses,
             ChangeLog log,
             Readers readers,
             Admissions admissions,
@@ -59,6 +62,7 @@ final class SocketRoute {
         this.tenants = tenants;
         this.tokens = tokens;
         this.seats = seats;
+        this.addresses = addresses;
         this.log = log;
         this.readers = readers;
         this.admissions = admissions;
@@ -103,7 +107,7 @@ final class SocketRoute {
             conversation.refuse();
             return;
         }
-        Optional<Runnable> seat = seats.take(token, request.remoteAddress().host());
+        Optional<Runnable> seat = seats.take(token, addresses.of(request));
         if (seat.isEmpty()) {
             conversation.out().end(Ending.TOO_MANY_SOCKETS);
             return;

@@ -7,6 +7,7 @@ import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CorsTest extends SystemTest {
@@ -40,11 +41,35 @@ class CorsTest extends SystemTest {
         assertThat(preflight(origin).header(ALLOW_ORIGIN)).isNull();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "PATCH, database/rows/table/1/2/, true",
+        "POST, user-files/upload-file/, true",
+        "GET, database/fields/table/1/, true",
+        "POST, database/fields/table/1/, false",
+        "GET, database/rows/table/1/2/history/, false",
+        "GET, database/tokens/, false",
+        "POST, user/, false",
+        "POST, user/token-auth/, false",
+        "GET, settings/, false"
+    })
+    void everyOriginMayUseWhatAnApiTokenCanAndNothingElse(String method, String path, boolean allowed) {
+        String origin = "https://other.example";
+        Reply reply = anonymous.withHeader("Origin", origin).send(method, path, null);
+
+        assertThat(preflight(origin, method, path).header(ALLOW_ORIGIN)).isEqualTo(allowed ? origin : null);
+        assertThat(reply.header(ALLOW_ORIGIN)).isEqualTo(allowed ? origin : null);
+    }
+
     private Reply preflight(String origin) {
+        return preflight(origin, "PATCH", "user/undo/");
+    }
+
+    private Reply preflight(String origin, String method, String path) {
         return anonymous
                 .withHeader("Origin", origin)
-                .withHeader("Access-Control-Request-Method", "PATCH")
+                .withHeader("Access-Control-Request-Method", method)
                 .withHeader("Access-Control-Request-Headers", "authorization,content-type,clientsessionid")
-                .send("OPTIONS", "user/undo/", null);
+                .send("OPTIONS", path, null);
     }
 }
