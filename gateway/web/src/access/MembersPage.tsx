@@ -58,7 +58,7 @@ function Members({ workspace }: { workspace: Workspace }) {
   const remove = (member: Member) =>
     confirmFinal(
       `Remove ${nameOf(member)}?`,
-      'They lose their roles and teams here, and need a new invitation to return.',
+      'They lose their roles, teams and API tokens here, and need a new invitation to return.',
       'Remove',
       () => change('The member was not removed', api.delete(`/workspaces/users/${member.id}/`)),
     );

@@ -12,9 +12,7 @@ import { CopyField } from '@/ui/copying';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { Listing, RowButtons } from '@/ui/listing';
 import { TimeAgo } from '@/ui/parts';
-import { humanize } from '@/ui/text';
-import { Choice } from './Choice';
-import { MEMBERSHIPS } from './queries';
+import { AccessForm, AccessInputs, AccessSummary, type InvitedAccess } from './InvitedAccess';
 
 type SentInvitation = Reply<'SentInvitation'>;
 
@@ -31,11 +29,10 @@ function useInvitations(workspace: Workspace) {
   });
 }
 
-async function invite(
-  workspace: Workspace,
-  { email, permissions, message }: Record<'email' | 'permissions' | 'message', string>,
-): Promise<SentInvitation> {
-  const body = { email, permissions, message, base_url: await publicPage('/workspace-invitation') };
+type NewInvitation = Partial<InvitedAccess> & Record<'email' | 'permissions' | 'message', string>;
+
+async function invite(workspace: Workspace, request: NewInvitation): Promise<SentInvitation> {
+  const body = { ...request, base_url: await publicPage('/workspace-invitation') };
   const sent = await api.post<SentInvitation>(`/workspaces/invitations/workspace/${workspace.id}/`, body);
   await reload(SENT);
   return sent;
@@ -47,11 +44,21 @@ export function OpenInvitations({ workspace }: { workspace: Workspace }) {
   if (error) return <Refusal reason={reasonOf(error)} />;
   if (!data?.length) return null;
   const show = async (invitation: SentInvitation) => {
+    // Its role and teams stay as they are.
+    const { email, permissions, message } = invitation;
     const sent = invitation.link
       ? invitation
-      : await applyChange('The invitation was not renewed', invite(workspace, invitation));
+      : await applyChange('The invitation was not renewed', invite(workspace, { email, permissions, message }));
     if (sent)
       modals.open({ title: `Invite to ${workspace.name}`, children: <Delivery workspace={workspace} sent={sent} /> });
+  };
+  const edit = (invitation: SentInvitation) => {
+    const save = (access: InvitedAccess) =>
+      api.patch(`/workspaces/invitations/${invitation.id}/`, access).then(() => reload(SENT));
+    modals.open({
+      title: `Invitation for ${invitation.email}`,
+      children: <AccessForm workspace={workspace} access={invitation} save={save} />,
+    });
   };
   const withdraw = ({ id }: SentInvitation) =>
     applyChange('The invitation was not withdrawn', api.delete(`/workspaces/invitations/${id}/`), SENT);
@@ -60,7 +67,7 @@ export function OpenInvitations({ workspace }: { workspace: Workspace }) {
       <Title order={2} mt="sm">
         Open invitations
       </Title>
-      <Listing head={['Email', 'Invited', 'Membership', '']}>
+      <Listing head={['Email', 'Invited', 'Joins as', '']}>
         {data.map((invitation) => (
           <Table.Tr key={invitation.id}>
             <Table.Td style={{ overflowWrap: 'anywhere' }}>
@@ -74,10 +81,15 @@ export function OpenInvitations({ workspace }: { workspace: Workspace }) {
             <Table.Td>
               <TimeAgo time={invitation.created_on} />
             </Table.Td>
-            <Table.Td>{humanize(invitation.permissions)}</Table.Td>
+            <Table.Td>
+              <AccessSummary workspace={workspace} access={invitation} />
+            </Table.Td>
             <RowButtons>
               <Button size="xs" variant="default" onClick={() => show(invitation)}>
                 {invitation.link || !mails ? 'Show the link' : 'Send again'}
+              </Button>
+              <Button size="xs" variant="default" onClick={() => edit(invitation)}>
+                Edit
               </Button>
               <Button size="xs" variant="default" onClick={() => withdraw(invitation)}>
                 Withdraw
@@ -91,7 +103,13 @@ export function OpenInvitations({ workspace }: { workspace: Workspace }) {
 }
 
 export function InviteForm({ workspace }: { workspace: Workspace }) {
-  const { draft, set, bind } = useDraft({ email: '', permissions: 'MEMBER', message: '' });
+  const { draft, set, bind } = useDraft<Required<NewInvitation>>({
+    email: '',
+    permissions: 'MEMBER',
+    role: null,
+    team_ids: [],
+    message: '',
+  });
   const [sent, setSent] = useState<SentInvitation>();
   const submit = useSubmit(() => invite(workspace, draft).then(setSent));
   if (sent) return <Delivery workspace={workspace} sent={sent} />;
@@ -99,12 +117,7 @@ export function InviteForm({ workspace }: { workspace: Workspace }) {
     <form onSubmit={submit.onSubmit}>
       <Stack gap="sm">
         <TextInput {...EMAIL_INPUT} autoComplete="off" data-autofocus {...bind('email')} />
-        <Choice
-          label="Membership"
-          data={MEMBERSHIPS}
-          value={draft.permissions}
-          onChoose={(permissions) => set({ permissions })}
-        />
+        <AccessInputs workspace={workspace} access={draft} onChange={set} />
         <Textarea label="Message" placeholder="Optional" maxLength={250} {...bind('message')} />
         <Refusal reason={submit.problem} />
       </Stack>

@@ -40,7 +40,7 @@ function PasswordForm({ email }: { email: string }) {
       await signIn(email, draft.new_password);
     });
     set({ old_password: '', new_password: '' });
-    showNotice('Your password was changed, and other browsers were signed out.');
+    showNotice('Your password was changed, and other browsers were signed out. Your API tokens go on working.');
   });
   return (
     <form onSubmit={submit.onSubmit}>

@@ -19,7 +19,7 @@ export function ConfirmAddress() {
   return (
     <Group gap="xs">
       <Text size="sm" flex="1 1 220px">
-        Your address is not confirmed yet. It must be, before you can answer invitations.
+        Your address is not confirmed yet. Until it is, you can only accept an invitation by its link.
       </Text>
       <Button size="xs" variant="default" onClick={send}>
         Mail me the link

@@ -37,7 +37,10 @@ export function SetPasswordForm({ account }: { account: Reply<'ManagedUser'> }) 
   return (
     <form onSubmit={submit.onSubmit}>
       <Stack gap="sm">
-        <Text size="sm">The old password stops working, and {account.username} is signed out everywhere.</Text>
+        <Text size="sm">
+          The old password stops working, and {account.username} is signed out everywhere. Their API tokens go on
+          working, and are listed at their next sign-in for them to keep or revoke.
+        </Text>
         <TextInput
           {...NEW_PASSWORD_INPUT}
           type="text"

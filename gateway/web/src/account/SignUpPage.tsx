@@ -1,4 +1,4 @@
-import { Anchor, TextInput } from '@mantine/core';
+import { Anchor, Code, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useLocation, useNavigate } from 'react-router';
 import { applyChange, reload } from '@/api/cache';
@@ -15,7 +15,9 @@ import { startSession } from './session';
 import { settingsQuery } from './settings';
 
 export function SignUpPage() {
-  const { email = '', invitation }: Arrival = useLocation().state ?? {};
+  const { state, hash } = useLocation();
+  const { email = '', invitation }: Arrival = state ?? {};
+  const first_account_token = hash.slice(1) || undefined;
   const navigate = useNavigate();
   const settings = useQuery(settingsQuery);
   const first = settings.data?.show_admin_signup_page;
@@ -24,7 +26,7 @@ export function SignUpPage() {
   const submit = useSubmit(async () => {
     startSession(
       await exchange('POST', '/user/', {
-        body: { ...draft, authenticate: true, workspace_invitation_token: invitation },
+        body: { ...draft, authenticate: true, workspace_invitation_token: invitation, first_account_token },
       }),
     );
     const table = invitation
@@ -40,6 +42,16 @@ export function SignUpPage() {
       I already have an account
     </Anchor>
   );
+  if (settings.data?.first_account_needs_link && !first_account_token) {
+    return (
+      <EntranceCard
+        title="Welcome to Rowhouse"
+        intro="The first account is made by a link, which was printed when this installation was started. Whoever runs it can print it again:"
+      >
+        <Code block>rowhouse admin first-account-link</Code>
+      </EntranceCard>
+    );
+  }
   if (settings.data?.allow_new_signups === false && !first && !invitation) {
     return (
       <EntranceCard
@@ -52,7 +64,7 @@ export function SignUpPage() {
   return (
     <EntranceForm
       title={first ? 'Welcome to Rowhouse' : 'Create your account'}
-      intro={first && 'Create the first account. It will look after this installation.'}
+      intro={first && 'Create the first account. It will look after this installation, and can invite the others.'}
       action="Create account"
       submit={submit}
       footer={footer}

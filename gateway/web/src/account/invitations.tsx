@@ -81,6 +81,7 @@ export function InvitationPage() {
 
 /** The user's open invitations, on the home page. */
 export function Invitations() {
+  const verified = useStore(currentUser)?.email_verified;
   const navigate = useNavigate();
   const { data } = useQuery({
     queryKey: ['invitations-received'],
@@ -98,9 +99,11 @@ export function Invitations() {
           {invitation.invited_by} has invited you to <b>{invitation.workspace}</b>
           {invitation.message && `: “${invitation.message}”`}
         </Text>
-        <Button size="xs" onClick={() => accept(invitation)}>
-          Accept
-        </Button>
+        {verified && (
+          <Button size="xs" onClick={() => accept(invitation)}>
+            Accept
+          </Button>
+        )}
         <Button
           size="xs"
           variant="default"
@@ -115,6 +118,11 @@ export function Invitations() {
           Decline
         </Button>
       </Group>
+      {!verified && (
+        <Text size="sm">
+          To accept, open the invitation’s link. If you do not have it, ask {invitation.invited_by}.
+        </Text>
+      )}
       <ConfirmAddress />
     </Paper>
   ));

@@ -9,6 +9,7 @@ import { resumeJobs } from '@/copies/jobs';
 import { permissionsQuery } from '@/permissions/useCan';
 import { useRealtime } from '@/realtime/socket';
 import { UnsavedPanel } from '@/rows/UnsavedPanel';
+import { TokenReview } from '@/tokens/TokenReview';
 import { Contained } from '@/ui/Contained';
 import { Store, useStore } from '@/ui/Store';
 import { ErrorState, Spinner } from '@/ui/states';
@@ -70,6 +71,7 @@ function SignedInShell() {
         )}
         <UnsavedPanel />
       </main>
+      <TokenReview />
     </Flex>
   );
 }

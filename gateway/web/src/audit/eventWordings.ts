@@ -66,7 +66,15 @@ export const EVENT_WORDINGS: Record<string, [string, Wording]> = {
     'inviting someone',
     (f) => `invited ${f.email ?? 'someone'} as ${roleName(f.permissions)}`,
   ],
-  group_invitation_updated: ['changing an invitation', (f) => `changed the role in ${invitation(f)} ${fromTo(f)}`],
+  group_invitation_updated: [
+    'changing an invitation',
+    (f) =>
+      editOf(f, invitation(f), {
+        permissions: (it) => `changed the membership in ${it} ${fromTo(f)}`,
+        role: (it) => `changed the role in ${it}`,
+        teams: (it) => `changed the teams in ${it}`,
+      }),
+  ],
   group_invitation_deleted: ['withdrawing an invitation', (f) => `withdrew ${invitation(f)}`],
   group_invitation_accepted: ['accepting an invitation', (f) => `accepted ${invitation(f)}`],
   group_invitation_rejected: ['declining an invitation', (f) => `declined ${invitation(f)}`],

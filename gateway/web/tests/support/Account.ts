@@ -90,7 +90,9 @@ export class Account {
   async admit(other: Account, workspaceId: number): Promise<void> {
     const body = { email: other.email, base_url: `${process.env.ROWHOUSE_URL}/workspace-invitation` };
     const invitation = await this.call('POST', `/workspaces/invitations/workspace/${workspaceId}/`, body);
-    await other.call('POST', `/workspaces/invitations/${invitation.id}/accept/`);
+    await other.call('POST', `/workspaces/invitations/${invitation.id}/accept/`, {
+      token: invitation.link.split('/').pop(),
+    });
   }
 
   assign(

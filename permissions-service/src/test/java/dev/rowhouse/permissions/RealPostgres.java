@@ -15,6 +15,8 @@ public final class RealPostgres implements QuarkusTestResourceLifecycleManager {
         return Map.of(
                 "rowhouse.database-url", postgres.url(),
                 "rowhouse.secret-key", UUID.randomUUID().toString(),
+                "rowhouse.open-sign-up", "true",
+                "rowhouse.first-account-needs-link", "false",
                 "quarkus.http.test-port", "0");
     }
 

@@ -30,6 +30,8 @@ public final class SharedInstallation implements ParameterResolver, AfterEachCal
             ALLOWED_ORIGIN,
             "ROWHOUSE_ALLOW_PRIVATE_ADDRESSES",
             "true",
+            "ROWHOUSE_OPEN_SIGN_UP",
+            "true",
             "ROWHOUSE_PASSWORD_COST",
             "4",
             "ROWHOUSE_SNAPSHOTS_SWEEP",

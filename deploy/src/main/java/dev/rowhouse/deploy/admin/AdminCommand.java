@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
             FillRowsCommand.class,
             TrashTestDataCommand.class,
             EmptyDatabaseCommand.class,
+            FirstAccountLinkCommand.class,
             ResetPasswordCommand.class,
             CreateTenantCommand.class,
             ListTenantsCommand.class,

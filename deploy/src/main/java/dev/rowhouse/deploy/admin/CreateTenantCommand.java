@@ -44,7 +44,9 @@ final class CreateTenantCommand implements Callable<Integer> {
             tenant.put("database_url", databaseUrl);
         }
         admin.installation().internal(Service.PERMISSIONS, "POST", "tenants", tenant);
-        System.out.println("Tenant " + name + " is ready. Its first account will be its staff.");
+        System.out.println("Tenant " + name + " is ready.");
+        System.out.println(FirstAccountLinkCommand.announcement(RunningInstallation.in(admin.data, name), name)
+                .orElse("Its first account will be its staff."));
         return 0;
     }
 }

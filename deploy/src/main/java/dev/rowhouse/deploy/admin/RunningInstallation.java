@@ -79,7 +79,7 @@ final class RunningInstallation {
     AdminApi signUp(String name, String email, String password) {
         JsonHttp gateway = connect(Service.GATEWAY);
         Map<String, String> account = Map.of("name", name, "email", email, "password", password);
-        gateway.send("POST", "/api/user/", Map.of(), account).orThrow();
+        internal(Service.PERMISSIONS, "POST", "operator/accounts", account);
         return new AdminApi(
                 gateway,
                 () -> accessToken(gateway.send("POST", "/api/user/token-auth/", Map.of(), account)

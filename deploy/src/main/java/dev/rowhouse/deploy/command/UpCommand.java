@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy.command;
 
+import dev.rowhouse.deploy.admin.FirstAccountLinkCommand;
 import dev.rowhouse.deploy.data.DataDirectory;
 import dev.rowhouse.deploy.data.RunState;
 import dev.rowhouse.deploy.data.RunState.Phase;
@@ -42,7 +43,7 @@ public final class UpCommand implements Callable<Integer> {
         DataDirectory data = DataDirectory.create(dataOption.path);
         Address gateway = new Address(host, port);
         // Whoever else holds the lock is starting or stopping, and which of the two shows soon enough.
-        while (!reportIfRunning(data)) {
+        while (!reportIfRunning(data, gateway)) {
             Optional<SupervisorLock> acquired = SupervisorLock.tryAcquire(data);
             if (acquired.isEmpty()) {
                 Poll.pause();
@@ -57,10 +58,17 @@ public final class UpCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static boolean reportIfRunning(DataDirectory data) {
+    private static boolean reportIfRunning(DataDirectory data, Address gateway) {
         Optional<RunState> ready = RunState.ofRunning(data).filter(state -> state.phase() == Phase.READY);
         ready.ifPresent(state -> System.out.println("Rowhouse is already running at " + state.url()));
+        ready.ifPresent(state -> printFirstAccountLink(data, gateway));
         return ready.isPresent();
+    }
+
+    private static void printFirstAccountLink(DataDirectory data, Address gateway) {
+        if (Plan.mayNeedLink(gateway, System.getenv())) {
+            FirstAccountLinkCommand.printIfNeeded(data.root());
+        }
     }
 
     private static void supervise(DataDirectory data, Address gateway, SupervisorLock lock) throws IOException {
@@ -70,8 +78,10 @@ public final class UpCommand implements Callable<Integer> {
             Plan plan = Plan.of(data, Distribution.current(), gateway, System.getenv());
             Supervisor supervisor = new Supervisor(data, plan, System.out::println);
             Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop));
-            supervisor.run(
-                    lock, () -> new ClassArchive(Distribution.current(), data).makeIfMissing(System.out::println));
+            supervisor.run(lock, () -> {
+                new ClassArchive(Distribution.current(), data).makeIfMissing(System.out::println);
+                printFirstAccountLink(data, gateway);
+            });
         }
     }
 }

@@ -25,6 +25,11 @@ public record Address(String host, int port) {
         return host.equals("0.0.0.0") || host.equals("::") ? Program.LOOPBACK : host;
     }
 
+    /** Whether only this machine can connect. A name other than localhost is taken to lead elsewhere. */
+    public static boolean isLoopback(String host) {
+        return host.matches("(?i)localhost|127(\\.[0-9]+){3}|\\[?::1]?");
+    }
+
     public String url() {
         String reachable = reachableHost();
         return "http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port;

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 public record Plan(List<Program> servers, List<Program> services, String url, String databaseUrl) {
     private static final String DATABASE_URL = "ROWHOUSE_DATABASE_URL";
     private static final String REDIS_URL = "ROWHOUSE_REDIS_URL";
+    private static final String PUBLIC_URL = "ROWHOUSE_PUBLIC_URL";
+    private static final String NEEDS_LINK = "ROWHOUSE_FIRST_ACCOUNT_NEEDS_LINK";
     private static final String FILES = "ROWHOUSE_FILES_DIRECTORY";
 
     /** Every process that an installation can have, in the order of starting. */
@@ -53,8 +55,9 @@ public record Plan(List<Program> servers, List<Program> services, String url, St
         settings.put(REDIS_URL, given(environment, REDIS_URL).orElse(redis.url()));
         settings.put(
                 "ROWHOUSE_SECRET_KEY", given(environment, "ROWHOUSE_SECRET_KEY").orElse(secrets.secretKey()));
+        settings.put(PUBLIC_URL, given(environment, PUBLIC_URL).orElse(gateway.url()));
         settings.put(
-                "ROWHOUSE_PUBLIC_URL", given(environment, "ROWHOUSE_PUBLIC_URL").orElse(gateway.url()));
+                NEEDS_LINK, given(environment, NEEDS_LINK).orElse(String.valueOf(isExposed(gateway, environment))));
         settings.put(
                 FILES,
                 given(environment, FILES)
@@ -82,6 +85,20 @@ public record Plan(List<Program> servers, List<Program> services, String url, St
             services.add(new ServiceProgram(service, address, distribution, data, Map.copyOf(settings)));
         }
         return new Plan(servers, services, gateway.url(), databaseUrl);
+    }
+
+    /** Whether the first account may need a link. The services have the last word on what the setting means. */
+    public static boolean mayNeedLink(Address gateway, Map<String, String> environment) {
+        return given(environment, NEEDS_LINK).isPresent() || isExposed(gateway, environment);
+    }
+
+    /** A public URL elsewhere means that a proxy brings other machines to a loopback address. */
+    private static boolean isExposed(Address gateway, Map<String, String> environment) {
+        return !Address.isLoopback(gateway.host())
+                || given(environment, PUBLIC_URL)
+                        .map(url -> url.replaceFirst("^\\w+://(.*?)(:[0-9]+)?(/.*)?$", "$1"))
+                        .filter(host -> !Address.isLoopback(host))
+                        .isPresent();
     }
 
     private static Optional<String> given(Map<String, String> environment, String name) {

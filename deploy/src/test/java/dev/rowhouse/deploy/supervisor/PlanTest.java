@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanTest {
     @TempDir
@@ -49,13 +51,34 @@ class PlanTest {
                 .doesNotContain(secrets.secretKey(), secrets.postgresPassword(), secrets.redisPassword());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "127.0.0.1, '', false",
+        "::1, http://localhost:8080/, false",
+        "0.0.0.0, '', true",
+        "192.0.2.1, http://127.0.0.1:8080, true",
+        "127.0.0.1, https://rowhouse.example, true",
+        "127.0.0.1, https://127.0.0.1.example:8443, true"
+    })
+    void theFirstAccountNeedsALinkWhereOthersCanReachIt(String host, String publicUrl, String needed)
+            throws IOException {
+        Plan plan = plan(host, Map.of("ROWHOUSE_PUBLIC_URL", publicUrl));
+
+        assertThat(launch(plan, "permissions-service").environment())
+                .containsEntry("ROWHOUSE_FIRST_ACCOUNT_NEEDS_LINK", needed);
+    }
+
     private Plan plan(Map<String, String> environment) throws IOException {
+        return plan("0.0.0.0", environment);
+    }
+
+    private Plan plan(String host, Map<String, String> environment) throws IOException {
         for (Service service : Service.values()) {
             Files.createFile(
                     Files.createDirectory(folder.resolve(service.module())).resolve("quarkus-run.jar"));
         }
         DataDirectory data = DataDirectory.create(folder.resolve("data"));
-        return Plan.of(data, new Distribution(folder), new Address("0.0.0.0", 8080), environment);
+        return Plan.of(data, new Distribution(folder), new Address(host, 8080), environment);
     }
 
     private static ProcessBuilder launch(Plan plan, String name) throws IOException {

@@ -53,7 +53,8 @@ public final class AccountResource {
             String language,
 
             boolean authenticate,
-            @Size(min = 1, max = 2_000) @Nullable String workspaceInvitationToken) {
+            @Size(min = 1, max = 2_000) @Nullable String workspaceInvitationToken,
+            @Size(max = 2_000) @Nullable String firstAccountToken) {
         Account newAccount() {
             Account account = new Account();
             account.name = name;
@@ -85,11 +86,7 @@ public final class AccountResource {
     @SecurityRequirementsSet({})
     public Uni<SignedIn> signUp(
             SignUp request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        return signUps.create(
-                        request.newAccount(),
-                        request.password(),
-                        request.workspaceInvitationToken(),
-                        requireNonNullElse(publicUrl, ""))
+        return signUps.create(request, requireNonNullElse(publicUrl, ""))
                 .chain(account -> request.authenticate()
                         ? signIns.begin(account)
                         : Async.item(new SignedIn(User.of(account), null, null)));

@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.account;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.signin.AttemptLimit;
@@ -34,8 +35,17 @@ public final class Accounts {
         this.events = events;
     }
 
-    /** Sets a password without asking for the old one. Whoever calls this has the right to, and a transaction. */
-    public Uni<Void> replacePassword(Caller caller, Account account, String hash) {
+    /**
+     * Sets a password without asking for the old one. Whoever calls this has the right to, and a transaction. Someone
+     * else may have had the account, so its owner is asked to review its API tokens.
+     */
+    public Uni<Void> resetPassword(Caller caller, Account account, String hash) {
+        return database.execute(
+                        Sql.of("update permissions.api_token set needs_review = true where account_id = ?", account.id))
+                .chain(() -> replacePassword(caller, account, hash));
+    }
+
+    private Uni<Void> replacePassword(Caller caller, Account account, String hash) {
         account.passwordHash = hash;
         return account.flush()
                 .call(() -> attempts.forgive(account.email))

@@ -81,7 +81,7 @@ final class Recovery {
                 .chain(() -> Passwords.hash(password))
                 .chain(hash -> database.transaction(() -> links.redeem(Purpose.RESET, token)
                         .invoke(account -> account.emailVerified = true)
-                        .chain(account -> accounts.replacePassword(account.asCaller(), account, hash))));
+                        .chain(account -> accounts.resetPassword(account.asCaller(), account, hash))));
     }
 
     private Letter resetLetter(Account account, String page) {

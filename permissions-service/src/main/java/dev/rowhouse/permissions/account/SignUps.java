@@ -2,7 +2,9 @@ package dev.rowhouse.permissions.account;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.account.AccountResource.SignUp;
 import dev.rowhouse.permissions.invitation.Inbox;
+import dev.rowhouse.permissions.staff.FirstAccountLinks;
 import dev.rowhouse.permissions.staff.Settings;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -11,41 +13,79 @@ import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes accounts. A tenant's first is staff. */
+/** Makes accounts. A tenant's first is staff, and closes sign-up. */
 @Singleton
-final class SignUps {
+public final class SignUps {
     private final Database database;
     private final Inbox inbox;
     private final Recovery recovery;
+    private final FirstAccountLinks firstAccountLinks;
     private final EventLog events;
 
-    SignUps(Database database, Inbox inbox, Recovery recovery, EventLog events) {
+    SignUps(Database database, Inbox inbox, Recovery recovery, FirstAccountLinks firstAccountLinks, EventLog events) {
         this.database = database;
         this.inbox = inbox;
         this.recovery = recovery;
+        this.firstAccountLinks = firstAccountLinks;
         this.events = events;
     }
 
-    /** @param invitationToken from an invitation's link, which lets its holder in while sign-up is closed */
-    Uni<Account> create(Account account, String password, @Nullable String invitationToken, String publicUrl) {
-        return Settings.of(database)
-                .invoke(settings -> settings.requireSignUp(invitationToken != null))
-                .chain(() -> Passwords.hash(password))
+    public Uni<Boolean> noAccountYet() {
+        return database.one(Sql.of("select not exists (select from permissions.account)"), row -> row.getBoolean(0));
+    }
+
+    /** For the operator, to whom sign-up is never closed. */
+    public Uni<Account> createAsOperator(SignUp request) {
+        return create(request, Async::done, account -> Async.done());
+    }
+
+    /**
+     * The right to sign up is checked before the slow hashing, and again under the lock. The invitation is checked before
+     * anything that would tell whether the address has an account.
+     */
+    Uni<Account> create(SignUp request, String publicUrl) {
+        String invitation = request.workspaceInvitationToken();
+        return admit(request)
+                .call(() -> invitation == null ? Async.done() : inbox.requireInvited(request.email(), invitation))
+                .chain(() -> create(request, () -> admit(request), account -> welcome(account, invitation, publicUrl)));
+    }
+
+    /** In turn, so that of two who both find no account, only one is the first. */
+    private Uni<Account> create(SignUp request, Supplier<Uni<?>> admit, Function<Account, Uni<?>> welcome) {
+        Account account = request.newAccount();
+        return Passwords.hash(request.password())
                 .invoke(hash -> account.passwordHash = hash)
-                .chain(() -> database.transaction(() -> store(account)
-                        .call(() -> invitationToken == null ? Async.done() : inbox.arrive(account, invitationToken))
-                        .call(() -> recovery.askToVerify(account, publicUrl))))
+                .chain(() -> database.transaction(() -> database.lock("sign-up")
+                        .call(admit)
+                        .chain(() -> store(account))
+                        .call(() -> welcome.apply(account))))
                 .replaceWith(account);
     }
 
-    /** In turn, so that of two first accounts only one is staff. */
+    private Uni<Settings> admit(SignUp request) {
+        return noAccountYet()
+                .invoke(first -> {
+                    if (first) {
+                        firstAccountLinks.require(request.firstAccountToken());
+                    }
+                })
+                .chain(() -> Settings.of(database))
+                .invoke(settings -> settings.requireSignUp(request.workspaceInvitationToken() != null));
+    }
+
+    private Uni<Void> welcome(Account account, @Nullable String invitation, String publicUrl) {
+        return (invitation == null ? Async.done() : inbox.arrive(account, invitation))
+                .chain(() -> recovery.askToVerify(account, publicUrl));
+    }
+
     private Uni<Void> store(Account account) {
-        return database.lock("sign-up")
-                .chain(() -> database.one(
-                        Sql.of("select not exists (select from permissions.account)"), row -> row.getBoolean(0)))
+        return noAccountYet()
                 .invoke(first -> account.staff = first)
+                .call(first -> first ? Settings.settleSignUp(database) : Async.done())
                 .chain(() -> account.persistAndFlush())
                 .onFailure(SqlFailures.is(SqlFailures.UNIQUE_VIOLATION))
                 .transform(clash -> ErrorCode.ERROR_EMAIL_ALREADY_EXISTS.because(

@@ -5,6 +5,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.mail.MailState;
+import dev.rowhouse.permissions.role.AssignedRole;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.permissions.workspace.Workspace;
 import dev.rowhouse.platform.event.Event;
@@ -49,6 +50,13 @@ public class Invitation extends PanacheEntityBase {
 
     @Enumerated(EnumType.STRING)
     public Role role;
+
+    /** The role on the whole workspace that the newcomer starts with, if any. */
+    @Enumerated(EnumType.STRING)
+    public @Nullable AssignedRole assignedRole;
+
+    /** It may name a team that has been deleted since. */
+    public Long[] teamIds = {};
 
     /** Null if no mail was sent. */
     @Enumerated(EnumType.STRING)

@@ -2,7 +2,10 @@ package dev.rowhouse.permissions.invitation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.permissions.mail.Pages;
+import dev.rowhouse.permissions.role.AssignedRole;
+import dev.rowhouse.permissions.team.Teams;
 import dev.rowhouse.permissions.workspace.Listing;
 import dev.rowhouse.permissions.workspace.Membership;
 import dev.rowhouse.permissions.workspace.Role;
@@ -14,6 +17,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -56,14 +60,28 @@ public final class InvitationResource {
         this.inbox = inbox;
     }
 
-    /** @param baseUrl the page that the link leads to */
+    /**
+     * @param role the newcomer's role on the whole workspace
+     * @param baseUrl the page that the link leads to
+     */
     public record NewInvitation(
             @NotBlank @Email @Size(max = 254) String email,
             @Nullable Role permissions,
+
+            @Schema(implementation = AssignedRole.class, nullable = true) @Nullable
+            JsonNode role,
+
+            @Size(max = Teams.MOST_TEAMS) @Nullable List<@NotNull Long> teamIds,
             @Size(max = 250) @Nullable String message,
             @NotBlank @Size(max = 2_000) String baseUrl) {}
 
-    public record InvitationUpdate(@Nullable Role permissions) {}
+    public record InvitationUpdate(
+            @Nullable Role permissions,
+
+            @Schema(implementation = AssignedRole.class, nullable = true) @Nullable
+            JsonNode role,
+
+            @Size(max = Teams.MOST_TEAMS) @Nullable List<@NotNull Long> teamIds) {}
 
     /** @param token the last part of the invitation's link */
     public record Acceptance(@Nullable String token) {}
@@ -106,9 +124,7 @@ public final class InvitationResource {
     @PATCH
     @Path("{invitationId}")
     public Uni<SentInvitation> updateInvitation(@RestPath long invitationId, InvitationUpdate request) {
-        return invitations
-                .changeRole(Caller.current(), invitationId, request.permissions())
-                .map(SentInvitation::of);
+        return invitations.update(Caller.current(), invitationId, request).map(SentInvitation::of);
     }
 
     @DELETE

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.invitation.InvitationResource.InvitationUpdate;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
 import dev.rowhouse.permissions.mail.Letter;
 import dev.rowhouse.permissions.mail.MailState;
@@ -24,8 +25,8 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a workspace's admins do with invitations. */
 @Singleton
@@ -37,6 +38,7 @@ final class Invitations {
     private final Authoriser authoriser;
     private final Workspaces workspaces;
     private final InvitationLinks links;
+    private final InvitedAccess access;
     private final Outbox outbox;
     private final EventLog events;
 
@@ -45,12 +47,14 @@ final class Invitations {
             Authoriser authoriser,
             Workspaces workspaces,
             InvitationLinks links,
+            InvitedAccess access,
             Outbox outbox,
             EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.workspaces = workspaces;
         this.links = links;
+        this.access = access;
         this.outbox = outbox;
         this.events = events;
     }
@@ -68,6 +72,7 @@ final class Invitations {
                 .invoke(invitation -> invitation.role = requireNonNullElse(request.permissions(), Role.MEMBER))
                 .invoke(invitation -> invitation.message = requireNonNullElse(request.message(), ""))
                 .invoke(invitation -> invitation.mailState = outbox.enabled() ? MailState.PENDING : null)
+                .call(invitation -> access.change(invitation, request.role(), request.teamIds()))
                 .call(invitation -> invitation.persist())
                 .call(invitation -> announce(caller, invitation, "group_invitation_created"))
                 .chain(invitation -> deliver(invitation, request.baseUrl())));
@@ -84,18 +89,26 @@ final class Invitations {
                 () -> Invitation.withId(id).call(invitation -> require(caller, Operation.READ_INVITATION, invitation)));
     }
 
-    Uni<Invitation> changeRole(Caller caller, long id, @Nullable Role role) {
+    Uni<Invitation> update(Caller caller, long id, InvitationUpdate change) {
         return database.transaction(() -> Invitation.lock(id)
                 .call(invitation -> require(caller, Operation.UPDATE_INVITATION, invitation))
-                .call(invitation -> setRole(caller, invitation, requireNonNullElse(role, invitation.role))));
+                .call(invitation -> apply(caller, invitation, change)));
     }
 
-    private Uni<Void> setRole(Caller caller, Invitation invitation, Role role) {
-        Map<String, Role> before = Map.of("permissions", invitation.role);
-        invitation.role = role;
-        return invitation
-                .event("group_invitation_updated")
-                .chain(event -> events.append(caller, event.edited(before, Map.of("permissions", role))));
+    private Uni<Void> apply(Caller caller, Invitation invitation, InvitationUpdate change) {
+        Map<String, Object> before = accessOf(invitation);
+        invitation.role = requireNonNullElse(change.permissions(), invitation.role);
+        return access.change(invitation, change.role(), change.teamIds())
+                .chain(() -> invitation.event("group_invitation_updated"))
+                .chain(event -> events.append(caller, event.edited(before, accessOf(invitation))));
+    }
+
+    /** What the audit log compares. */
+    private static Map<String, Object> accessOf(Invitation invitation) {
+        return Map.of(
+                "permissions", invitation.role,
+                "role", Objects.toString(invitation.assignedRole, ""),
+                "teams", List.of(invitation.teamIds));
     }
 
     Uni<Void> withdraw(Caller caller, long id) {

@@ -2,8 +2,10 @@ package dev.rowhouse.permissions.invitation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.permissions.mail.MailState;
+import dev.rowhouse.permissions.role.AssignedRole;
 import dev.rowhouse.permissions.workspace.Role;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ public record SentInvitation(
         long workspace,
         String email,
         Role permissions,
+        @Nullable AssignedRole role,
+        List<Long> teamIds,
         String message,
         Instant createdOn,
         @Nullable MailState mailState,
@@ -31,6 +35,8 @@ public record SentInvitation(
                 invitation.workspace.id,
                 invitation.email,
                 invitation.role,
+                invitation.assignedRole,
+                List.of(invitation.teamIds),
                 invitation.message,
                 invitation.createdOn,
                 invitation.mailState,

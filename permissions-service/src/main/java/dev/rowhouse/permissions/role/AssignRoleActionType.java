@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a user or a team a role in one scope, or takes it away. */
 @Singleton
-final class AssignRoleActionType implements ActionType<AssignRoleActionType.Change> {
+public final class AssignRoleActionType implements ActionType<AssignRoleActionType.Change> {
     private static final int MOST_ASSIGNMENTS = 20_000;
 
     private final Database database;
@@ -92,6 +92,17 @@ final class AssignRoleActionType implements ActionType<AssignRoleActionType.Chan
         return database.transaction(() -> open(caller, target)
                 .call(slot -> slot.role() == role ? Async.done() : put(caller, slot, role))
                 .map(slot -> RoleJson.of(target.subject(), slot.scope(), role)));
+    }
+
+    /**
+     * Gives someone who is joining a role on the workspace. Whoever calls this has the right to, and holds the lock. It
+     * comes from no tab of the inviter's, so it is in no undo history.
+     */
+    public Uni<Void> assignNewcomer(Caller inviter, long workspaceId, long userId, AssignedRole role) {
+        Target target =
+                new Target(workspaceId, new Subject(SubjectType.USER, userId), ObjectScope.WORKSPACE, workspaceId);
+        return nameOfSubject(target)
+                .chain(name -> put(inviter, new Slot(target, Scope.workspace(workspaceId), name, null), role));
     }
 
     @Override

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.Account;
+import dev.rowhouse.permissions.account.AccountResource.SignUp;
 import dev.rowhouse.permissions.account.Accounts;
 import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.RandomText;
+import dev.rowhouse.permissions.account.SignUps;
 import dev.rowhouse.permissions.account.User;
+import dev.rowhouse.permissions.staff.FirstAccountLinks;
 import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Token;
@@ -17,6 +20,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.jboss.logging.Logger;
@@ -24,7 +28,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where {@code ./rowhouse admin} gets an access token, or resets a password. Its right to do so is the service credential,
+ * Where {@code ./rowhouse admin} gets an access token, makes an account or resets a password. Its right to do so is the service credential,
  * which only someone who has the installation's secret can derive.
  */
 @Singleton
@@ -36,11 +40,20 @@ public final class OperatorResource {
 
     private final Database database;
     private final Accounts accounts;
+    private final SignUps signUps;
+    private final FirstAccountLinks firstAccountLinks;
     private final TokenSigner signer;
 
-    OperatorResource(Database database, Accounts accounts, TokenSigner signer) {
+    OperatorResource(
+            Database database,
+            Accounts accounts,
+            SignUps signUps,
+            FirstAccountLinks firstAccountLinks,
+            TokenSigner signer) {
         this.accounts = accounts;
         this.database = database;
+        this.signUps = signUps;
+        this.firstAccountLinks = firstAccountLinks;
         this.signer = signer;
     }
 
@@ -53,6 +66,23 @@ public final class OperatorResource {
 
     public record NewPassword(String password) {}
 
+    /** @param link null if the first account has been made, or needs none */
+    public record FirstAccount(boolean made, @Nullable String link) {}
+
+    @GET
+    @Path("first-account")
+    public Uni<FirstAccount> getFirstAccount() {
+        return signUps.noAccountYet()
+                .map(none ->
+                        new FirstAccount(!none, none && firstAccountLinks.needed() ? firstAccountLinks.link() : null));
+    }
+
+    @POST
+    @Path("accounts")
+    public Uni<User> signUpAsOperator(SignUp request) {
+        return signUps.createAsOperator(request).map(User::of);
+    }
+
     /** Ends the account's sign-ins, and gives its new password. */
     @POST
     @Path("reset-password")
@@ -63,7 +93,7 @@ public final class OperatorResource {
                 .chain(hash -> database.transaction(() -> Account.withEmail(request.email())
                         .map(found -> found.orElseThrow(() -> ErrorCode.ERROR_USER_NOT_FOUND.because(
                                 "No account has the address " + request.email() + ".")))
-                        .chain(account -> accounts.replacePassword(operator, account, hash))))
+                        .chain(account -> accounts.resetPassword(operator, account, hash))))
                 .replaceWith(new NewPassword(password));
     }
 

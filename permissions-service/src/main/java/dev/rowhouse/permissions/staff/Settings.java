@@ -5,6 +5,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
+import org.eclipse.microprofile.config.ConfigProvider;
 
 /**
  * What staff decide for the whole tenant.
@@ -13,15 +14,30 @@ import io.vertx.sqlclient.Row;
  */
 public record Settings(
         boolean allowNewSignups, boolean allowSignupsViaWorkspaceInvitations, boolean allowResetPassword) {
-    static final Sql COLUMNS =
-            Sql.of("allow_new_signups, allow_signups_via_workspace_invitations, allow_reset_password");
+    static Sql columns() {
+        return Sql.of("""
+            allow_new_signups and (sign_up_settled or ?::boolean or not exists (select from permissions.account)),
+            allow_signups_via_workspace_invitations, allow_reset_password""", leftOpen());
+    }
 
     public static Uni<Settings> of(Database database) {
-        return database.one(Sql.of("select ? from permissions.settings", COLUMNS), Settings::read);
+        return database.one(Sql.of("select ? from permissions.settings", columns()), Settings::read);
+    }
+
+    /** The first account closes sign-up, unless the installation leaves it open. From then on staff decide. */
+    public static Uni<Integer> settleSignUp(Database database) {
+        return database.execute(
+                Sql.of("update permissions.settings set allow_new_signups = ?, sign_up_settled = true", leftOpen()));
     }
 
     static Settings read(Row row) {
         return new Settings(row.getBoolean(0), row.getBoolean(1), row.getBoolean(2));
+    }
+
+    private static boolean leftOpen() {
+        return ConfigProvider.getConfig()
+                .getOptionalValue("rowhouse.open-sign-up", Boolean.class)
+                .orElse(false);
     }
 
     public void requireSignUp(boolean invited) {

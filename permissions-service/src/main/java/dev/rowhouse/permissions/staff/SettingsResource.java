@@ -36,12 +36,19 @@ public final class SettingsResource {
     private final Database database;
     private final Authoriser authoriser;
     private final Outbox outbox;
+    private final FirstAccountLinks firstAccountLinks;
     private final EventLog events;
 
-    SettingsResource(Database database, Authoriser authoriser, Outbox outbox, EventLog events) {
+    SettingsResource(
+            Database database,
+            Authoriser authoriser,
+            Outbox outbox,
+            FirstAccountLinks firstAccountLinks,
+            EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.outbox = outbox;
+        this.firstAccountLinks = firstAccountLinks;
         this.events = events;
     }
 
@@ -49,6 +56,7 @@ public final class SettingsResource {
      * What a client needs to know before anyone signs in.
      *
      * @param showAdminSignupPage whether the first account, which will be staff, is still to be made
+     * @param firstAccountNeedsLink whether that takes the link that the operator was given
      * @param publicUrl what links in mail start with
      * @param staffNames whom to ask for a new password; empty where that can be had by mail
      */
@@ -57,6 +65,7 @@ public final class SettingsResource {
             boolean allowSignupsViaWorkspaceInvitations,
             boolean allowResetPassword,
             boolean showAdminSignupPage,
+            boolean firstAccountNeedsLink,
             boolean mailEnabled,
             String emailVerification,
             String publicUrl,
@@ -75,7 +84,7 @@ public final class SettingsResource {
         return database.one(
                 Sql.of(
                         "select ?, not exists (select from permissions.account), ? from permissions.settings",
-                        Settings.COLUMNS,
+                        Settings.columns(),
                         STAFF_NAMES),
                 row -> shown(
                         Settings.read(row),
@@ -94,13 +103,15 @@ public final class SettingsResource {
                 """
                 update permissions.settings set
                     allow_new_signups = coalesce(?, allow_new_signups),
+                    sign_up_settled = sign_up_settled or ?::boolean,
                     allow_signups_via_workspace_invitations = coalesce(?, allow_signups_via_workspace_invitations),
                     allow_reset_password = coalesce(?, allow_reset_password)
                 returning ?""",
                 request.allowNewSignups(),
+                request.allowNewSignups() != null,
                 request.allowSignupsViaWorkspaceInvitations(),
                 request.allowResetPassword(),
-                Settings.COLUMNS);
+                Settings.columns());
         return database.transaction(() -> authoriser
                 .require(caller, Operation.UPDATE_SETTINGS, Scope.ROOT)
                 .chain(() -> database.one(update, Settings::read))
@@ -115,6 +126,7 @@ public final class SettingsResource {
                 settings.allowSignupsViaWorkspaceInvitations(),
                 settings.allowResetPassword(),
                 noAccountYet,
+                noAccountYet && firstAccountLinks.needed(),
                 outbox.enabled(),
                 outbox.enabled() ? "recommended" : "no_verification",
                 publicUrl,

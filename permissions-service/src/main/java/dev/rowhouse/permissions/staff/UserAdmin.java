@@ -11,6 +11,7 @@ import dev.rowhouse.permissions.account.Passwords;
 import dev.rowhouse.permissions.account.User;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.staff.UserAdminResource.ManagedUserUpdate;
+import dev.rowhouse.permissions.workspace.LastAdmins;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -40,12 +41,14 @@ final class UserAdmin {
     private final Database database;
     private final Authoriser authoriser;
     private final Accounts accounts;
+    private final LastAdmins lastAdmins;
     private final EventLog events;
 
-    UserAdmin(Database database, Authoriser authoriser, Accounts accounts, EventLog events) {
+    UserAdmin(Database database, Authoriser authoriser, Accounts accounts, LastAdmins lastAdmins, EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.accounts = accounts;
+        this.lastAdmins = lastAdmins;
         this.events = events;
     }
 
@@ -78,11 +81,12 @@ final class UserAdmin {
         account.staff = requireNonNullElse(change.isStaff(), account.staff);
         account.active = requireNonNullElse(change.isActive(), account.active);
         return account.flush()
+                .call(() -> deactivated ? lastAdmins.requireNoneLeftWithout(account.id) : Async.done())
                 .call(() ->
                         deactivated ? accounts.signOutEverywhere(caller, account, "user_deactivated") : Async.done())
                 .call(() -> password == null
                         ? Async.done()
-                        : Passwords.hash(password).chain(hash -> accounts.replacePassword(caller, account, hash)));
+                        : Passwords.hash(password).chain(hash -> accounts.resetPassword(caller, account, hash)));
     }
 
     private Uni<List<ManagedUser>> page(Sql found, String sorts, Paging paging) {

@@ -1,9 +1,11 @@
 package dev.rowhouse.permissions.team;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
@@ -21,14 +23,17 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Groups of a workspace's members, which roles can be assigned to. Every change holds the workspace's lock. */
 @Singleton
-final class Teams {
-    private static final int MOST_TEAMS = 1_000;
+public final class Teams {
+    public static final int MOST_TEAMS = 1_000;
+    private static final String MEMBER_ADDED = "team_member_added";
 
     private final Database database;
     private final Authoriser authoriser;
@@ -95,11 +100,31 @@ final class Teams {
                 .chain(team -> epochs.raise(team.workspaceId)));
     }
 
+    /** Fails unless each is a team of the workspace. */
+    public Uni<List<Team>> require(long workspaceId, List<Long> ids, LongFunction<RowhouseException> missing) {
+        if (ids.isEmpty()) {
+            return Async.item(List.of());
+        }
+        return Team.<Team>list("workspaceId", workspaceId)
+                .map(all -> all.stream().collect(toMap(team -> team.id, team -> team)))
+                .map(byId -> ids.stream()
+                        .map(id -> Optional.ofNullable(byId.get(id)).orElseThrow(() -> missing.apply(id)))
+                        .toList());
+    }
+
+    /** For someone who is joining. Whoever calls this has the right to, holds the lock and raises the epoch. */
+    public Uni<Void> addNewcomer(Caller inviter, Team team, long userId) {
+        return database.execute(joining(team.id, userId)).chain(() -> record(inviter, MEMBER_ADDED, team, userId));
+    }
+
     Uni<Void> add(Caller caller, long id, long userId) {
-        Sql join = Sql.of("""
+        return changeMembers(caller, id, userId, joining(id, userId), MEMBER_ADDED);
+    }
+
+    private static Sql joining(long id, long userId) {
+        return Sql.of("""
                 insert into permissions.team_member (team_id, account_id, workspace_id)
                 select id, ?, workspace_id from permissions.team where id = ? on conflict do nothing""", userId, id);
-        return changeMembers(caller, id, userId, join, "team_member_added");
     }
 
     Uni<Void> remove(Caller caller, long id, long userId) {

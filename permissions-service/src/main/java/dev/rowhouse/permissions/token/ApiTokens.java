@@ -33,8 +33,8 @@ import java.util.Map;
 
 /** What people do with their own API tokens. Nobody else can see them, not even the workspace's admins. */
 @Singleton
-final class ApiTokens {
-    private static final int MOST_PER_ACCOUNT = 200;
+public final class ApiTokens {
+    static final int MOST_PER_ACCOUNT = 200;
     private static final int LAST_YEAR = 9999;
 
     private final Database database;
@@ -112,10 +112,20 @@ final class ApiTokens {
     }
 
     Uni<Void> delete(Caller caller, long id) {
-        return database.transaction(() -> own(caller, id, LockModeType.PESSIMISTIC_WRITE)
-                .call(token -> token.delete())
-                .call(token -> epochs.raise(token.workspaceId, token.accountId))
-                .chain(token -> events.append(caller, token.event("token_deleted"))));
+        return database.transaction(
+                () -> own(caller, id, LockModeType.PESSIMISTIC_WRITE).chain(token -> revoke(caller, token)));
+    }
+
+    /** The caller is joining the workspace. Keys from an earlier time in it may be anywhere by now. */
+    public Uni<Void> revokeFormer(Caller caller, long workspaceId) {
+        return ApiToken.<ApiToken>list("accountId = ?1 and workspaceId = ?2", caller.userId(), workspaceId)
+                .chain(former -> Async.inTurn(former, token -> revoke(caller, token)));
+    }
+
+    Uni<Void> revoke(Caller caller, ApiToken token) {
+        return token.delete()
+                .call(() -> epochs.raise(token.workspaceId, token.accountId))
+                .chain(() -> events.append(caller, token.event("token_deleted")));
     }
 
     private Uni<Void> admit(Caller caller, ApiToken token, TokenUpdate change) {
@@ -140,7 +150,7 @@ final class ApiTokens {
         return requireAccount(caller).chain(() -> ApiToken.owned(caller.userId(), id, lock));
     }
 
-    private Uni<Grant> requireAccount(Caller caller) {
+    Uni<Grant> requireAccount(Caller caller) {
         return authoriser.require(caller, Operation.MANAGE_OWN_TOKENS, Scope.ROOT);
     }
 

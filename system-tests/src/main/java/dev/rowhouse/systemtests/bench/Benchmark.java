@@ -102,8 +102,9 @@ public final class Benchmark implements Callable<Integer> {
         }
         System.err.println(
                 data == null ? "Starting a throw-away installation." : "Using the installation in " + data + ".");
-        try (Installation rowhouse =
-                data == null ? Installation.throwAway(Map.of()) : Installation.runningIn(data, Map.of())) {
+        try (Installation rowhouse = data == null
+                ? Installation.throwAway(Map.of("ROWHOUSE_OPEN_SIGN_UP", "true"))
+                : Installation.runningIn(data, Map.of())) {
             return measure(rowhouse);
         }
     }

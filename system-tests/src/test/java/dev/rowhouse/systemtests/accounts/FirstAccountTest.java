@@ -20,7 +20,7 @@ class FirstAccountTest extends SystemTest {
     private Api tenant;
 
     @Test
-    void theFirstAccountIsStaffAndClosesSignUpToAllButTheInvited() throws Exception {
+    void whereSignUpIsLeftOpenOneFirstAccountIsStaffAndCanCloseIt() throws Exception {
         tenant = anonymous.withHeader("X-Tenant", NewTenant.addTo(rowhouse).id());
         assertThat(tenant.get("settings/").ok().get("show_admin_signup_page").asBoolean())
                 .isTrue();

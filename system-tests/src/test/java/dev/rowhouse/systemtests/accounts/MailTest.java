@@ -14,6 +14,7 @@ import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.harness.Installation;
+import dev.rowhouse.systemtests.tokens.TestToken;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
@@ -110,6 +111,7 @@ class MailTest extends SystemTest {
     @Test
     void aResetLinkWorksOnceAndEndsEverySignIn() throws Exception {
         User bo = User.signUp(api, "Bo");
+        TestToken.create(bo.createWorkspace("Shop"));
         askForReset(bo.email()).noContent();
         String token = tokenOf(linkIn(mailTo(bo.email(), "Reset")));
 
@@ -118,7 +120,11 @@ class MailTest extends SystemTest {
 
         reset(token, "a third horse 44").fails(400, "BAD_TOKEN_SIGNATURE");
         bo.api().get("workspaces/").fails(401, "ERROR_INVALID_ACCESS_TOKEN");
-        User.signIn(api, bo.email(), NEW_PASSWORD);
+        assertThat(User.signIn(api, bo.email(), NEW_PASSWORD)
+                        .api()
+                        .get("user/tokens-to-review/")
+                        .ok())
+                .hasSize(1);
     }
 
     @Test

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** One more process of a service, beside an installation's own and on the same database. */
+/** One more process of a service, beside an installation's own and on the same database. An empty setting is unset. */
 public record Replica(Process process, String url) implements AutoCloseable {
     public static Replica of(Installation rowhouse, String service, Map<String, String> settings)
             throws IOException, GeneralSecurityException {
@@ -34,6 +34,7 @@ public record Replica(Process process, String url) implements AutoCloseable {
         builder.environment()
                 .putAll(Map.of("QUARKUS_HTTP_HOST", "127.0.0.1", "QUARKUS_HTTP_PORT", Integer.toString(port)));
         builder.environment().putAll(settings);
+        builder.environment().values().removeIf(String::isEmpty);
         Replica replica = new Replica(builder.start(), "http://127.0.0.1:" + port);
         Runtime.getRuntime().addShutdownHook(new Thread(replica::close));
         await().atMost(Installation.PATIENCE)
@@ -58,9 +59,16 @@ public record Replica(Process process, String url) implements AutoCloseable {
     private static Map<String, String> settingsOf(Installation rowhouse) throws IOException {
         Status status = rowhouse.status();
         Map<String, String> settings = new HashMap<>(Map.of(
-                "ROWHOUSE_DATABASE_URL", status.databaseUrl(),
-                "ROWHOUSE_SECRET_KEY", NewTenant.secretKey(rowhouse),
-                "ROWHOUSE_PUBLIC_URL", rowhouse.url()));
+                "ROWHOUSE_DATABASE_URL",
+                status.databaseUrl(),
+                "ROWHOUSE_SECRET_KEY",
+                NewTenant.secretKey(rowhouse),
+                "ROWHOUSE_PUBLIC_URL",
+                rowhouse.url(),
+                "ROWHOUSE_OPEN_SIGN_UP",
+                "true",
+                "ROWHOUSE_FIRST_ACCOUNT_NEEDS_LINK",
+                "false"));
         for (String name : List.of("permissions", "schema", "rows", "trash", "actions")) {
             settings.put(
                     "ROWHOUSE_" + name.toUpperCase(Locale.ROOT) + "_URL",

@@ -44,8 +44,9 @@ public record Invitation(Workspace workspace, JsonNode json) {
         return link.substring(link.lastIndexOf('/') + 1);
     }
 
+    /** With the link's token, if the inviter was given the link. */
     public Reply acceptAs(User user) {
-        return user.api().post(path() + "accept/", null);
+        return user.api().post(path() + "accept/", json.has("link") ? object("token", token()) : null);
     }
 
     public Reply rejectAs(User user) {

@@ -92,6 +92,7 @@ public final class Cluster implements AutoCloseable {
     private Pod start(String service, Map<String, String> secret, Map<String, String> moreSettings) {
         Map<String, String> environment = manifests.environment(service, secret);
         environment.putAll(addresses());
+        environment.putAll(Map.of("ROWHOUSE_OPEN_SIGN_UP", "true", "ROWHOUSE_FIRST_ACCOUNT_NEEDS_LINK", "false"));
         environment.putAll(moreSettings);
         Pod pod = Pod.start(manifests, service, environment, logs);
         pods.add(pod);
