@@ -17,7 +17,7 @@ const MOVES =
 async function agreed(shop: Shop, players: Player[], check?: Check): Promise<Snapshot> {
   let now: Snapshot | undefined;
   await expect(async () => {
-    expect(players.some((player) => player.isWriting)).toBe(false);
+    expect(players.some((player) => player.isBusy)).toBe(false);
     now = await shop.read();
     check?.(now);
     // The last line is the one for a new row.

@@ -107,8 +107,11 @@ export function sortOnlyBy(view: View, field: Field, order: Sorting['order']): v
   void rearranging(view, async () => {
     // The saved sorts, which a colleague may have changed a moment ago.
     const path = `/database/views/${view.id}/sortings/` as const;
-    for (const { id } of await api.get<Sorting[]>(path)) await api.delete(`/database/views/sort/${id}/`, { group });
-    await api.post(path, { ...orderingBy(field), order }, { group });
+    const [first, ...others] = await api.get<Sorting[]>(path);
+    for (const { id } of others) await api.delete(`/database/views/sort/${id}/`, { group });
+    // Changed in place, so that nobody sees the rows unsorted in between.
+    const sort = { ...orderingBy(field), order };
+    await (first ? api.patch(`/database/views/sort/${first.id}/`, sort, { group }) : api.post(path, sort, { group }));
   });
 }
 

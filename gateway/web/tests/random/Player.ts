@@ -13,6 +13,7 @@ const PLAIN_TYPES =
   );
 /** More would not fit the screen. */
 const MOST_ROWS = 10;
+const TEXTS_LAG = 200;
 
 /** Something that each type takes when it is typed, and then shows. */
 const ENTRIES: Record<string, (serial: number, field: Json) => string | undefined> = {
@@ -32,7 +33,8 @@ const ENTRIES: Record<string, (serial: number, field: Json) => string | undefine
 export class Player {
   readonly grid: Grid;
   private session = '';
-  private readonly writes = new Set<Request>();
+  private readonly requests = new Set<Request>();
+  private lastReply = 0;
   private static serial = 100;
 
   constructor(
@@ -44,14 +46,19 @@ export class Player {
     this.grid = new Grid(page);
     page.on('request', (request) => {
       this.session = request.headers().clientsessionid ?? this.session;
-      if (request.method() !== 'GET') this.writes.add(request);
+      if (request.url().includes('/api/')) this.requests.add(request);
     });
-    page.on('requestfinished', (request) => this.writes.delete(request));
-    page.on('requestfailed', (request) => this.writes.delete(request));
+    const ended = (request: Request) => {
+      this.requests.delete(request);
+      this.lastReply = Date.now();
+    };
+    page.on('requestfinished', ended);
+    page.on('requestfailed', ended);
   }
 
-  get isWriting(): boolean {
-    return this.writes.size > 0;
+  /** Whether the texts that the grid keeps for screen readers, and so for this test, may lag behind its canvas. */
+  get isBusy(): boolean {
+    return this.requests.size > 0 || Date.now() - this.lastReply < TEXTS_LAG;
   }
 
   /** Begins an entry, and gives what ends it. */
@@ -105,7 +112,7 @@ export class Player {
     const column = this.dice.pick([0, ...Shop.CHANGING]);
     if (['file', 'password'].includes(fields[column].type)) return;
     const command = this.dice.pick(['Sort ascending', 'Sort descending']);
-    await this.sending(() => this.grid.choose(column, -1, command), /sortings/);
+    await this.sending(() => this.grid.choose(column, -1, command), /sort/);
   }
 
   async convert({ fields }: Snapshot): Promise<undefined> {
@@ -131,7 +138,8 @@ export class Player {
   }
 
   async reload(): Promise<undefined> {
-    await this.page.reload();
+    await this.page.reload({ waitUntil: 'commit' });
+    this.requests.clear();
   }
 
   /** Takes the cursor off its row, which keeps its place until then. */
@@ -143,7 +151,7 @@ export class Player {
     return this.shop.texts(state)[1 + state.rows.findIndex(({ id }) => id === rowId) || Number.NaN]?.[column];
   }
 
-  private async sending(act: () => Promise<unknown>, path = /./): Promise<void> {
+  private async sending(act: () => Promise<unknown>, path = /database|user\/(un|re)do/): Promise<void> {
     const answered = this.page.waitForResponse((reply) => reply.request().method() !== 'GET' && path.test(reply.url()));
     await Promise.all([answered, act()]);
   }
