@@ -211,6 +211,7 @@ test('an edit that is refused, made offline or cut off is kept until it is saved
   await open(table.url);
   await grid.type(1, 0, 'too long');
   await expect(notSaved(page).getByRole('alert')).toContainText('4');
+  await expect(notSaved(page).getByRole('link')).toHaveText('“a” in Parts');
   await expectAccessible(page);
   await page.reload();
   await expect(notSaved(page).getByLabel('Code')).toHaveValue('too long');

@@ -59,6 +59,10 @@ export class RowWindow implements RowListener {
     return this.list.places.get(this.table.idOf(rowId));
   }
 
+  find(rowId: number): Row | undefined {
+    return this.at(this.indexOf(rowId) ?? -1);
+  }
+
   /** The places of the rows that have been read, by their ids. */
   places(): ReadonlyMap<number, number> {
     return this.list.places;

@@ -2,7 +2,7 @@ import { applyChange } from '@/api/cache';
 import { ApiError, reasonOf } from '@/api/errors';
 import { randomUuid } from '@/api/http';
 import type { Cells, Field, Row } from '@/api/types';
-import { cellKey, isEditable } from '@/fields/cells';
+import { cellKey, cellOf, isEditable, textOf } from '@/fields/cells';
 import { writeBetween } from '@/fields/listChanges';
 import { Store } from '@/ui/Store';
 import { plural } from '@/ui/text';
@@ -18,6 +18,8 @@ export const BATCH_ROWS = 1000;
 export const editsBegun = new Store(0);
 
 export interface RowListener {
+  /** The row, if it is on screen. */
+  find(rowId: number): Row | undefined;
   /** Edits that are under way have changed what rows look like. */
   repaint(): void;
   /** These cells now hold these values. */
@@ -178,8 +180,11 @@ export class TableRows {
 
   private editOf(rows: Row[], fields: Field[]): Edit {
     const keys = new Set(rows.flatMap(keysOf));
+    const shown = [...this.listeners].map((listener) => listener.find(rows[0]?.id ?? 0)).find(Boolean);
+    const primary = this.requests.fields().find((field) => field.primary);
     return {
       tableId: this.tableId,
+      title: shown && primary && textOf(cellOf(shown, primary), primary).slice(0, 80),
       rows: rows.map((row) => ({ ...row, id: this.idOf(row.id) })),
       fields: fields.filter((field) => keys.has(cellKey(field))),
     };

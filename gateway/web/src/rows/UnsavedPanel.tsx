@@ -37,11 +37,9 @@ export function UnsavedPanel() {
           </Button>
         )}
       </Group>
-      <div className="scroll">
-        {edits.map((edit) => (
-          <Entry key={edit.key} edit={edit} />
-        ))}
-      </div>
+      {edits.map((edit) => (
+        <Entry key={edit.key} edit={edit} />
+      ))}
     </Paper>
   );
 }
@@ -64,7 +62,8 @@ function Entry({ edit }: { edit: UnsavedEdit }) {
         {!another && isDraft(row.id) && `A new row${where}`}
         {!another && !isDraft(row.id) && (
           <Anchor component={Link} inherit to={table ? `${tablePath(table)}/row/${row.id}` : '/trash'}>
-            A row{where}
+            {edit.title ? `“${edit.title}”` : 'A row'}
+            {where}
           </Anchor>
         )}
       </Text>

@@ -9,6 +9,8 @@ export interface Edit {
   rows: Row[];
   /** The fields as they were when the cells were entered. */
   fields: Field[];
+  /** What the first row was called. */
+  title?: string;
   /** For a new row, the one that it goes in front of. */
   before?: number;
 }
