@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.file;
 
+import dev.rowhouse.platform.attachment.VisitorFiles;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.file.Downloads;
 import dev.rowhouse.platform.file.FileLinks;
@@ -19,8 +20,10 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class DownloadResource {
     private final FileLinks links;
     private final Downloads downloads;
+    private final VisitorFiles visitors;
 
-    DownloadResource(FileLinks links, Downloads downloads) {
+    DownloadResource(FileLinks links, Downloads downloads, VisitorFiles visitors) {
+        this.visitors = visitors;
         this.links = links;
         this.downloads = downloads;
     }
@@ -33,6 +36,10 @@ public final class DownloadResource {
     public Uni<Void> downloadFile(
             @RestPath String tenant, @RestPath String folder, @RestPath String file, HttpServerRequest request) {
         FileLinks.Link link = links.verify(String.join("/", tenant, folder, file), request.params());
-        return downloads.send(link, "true".equals(request.getParam("download")), request);
+        boolean save = "true".equals(request.getParam("download"));
+        return visitors.behind(link.file())
+                .map(shared -> downloads.sendWithoutLocation(
+                        new FileLinks.Link(shared, link.name(), link.type(), link.expires()), save, request))
+                .orElseGet(() -> downloads.send(link, save, request));
     }
 }

@@ -3,6 +3,7 @@ package dev.rowhouse.rows.view;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.VisitorFiles;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.sharing.Visitors;
@@ -34,9 +35,18 @@ public final class SharedViews {
                         visitor.caller(),
                         Operation.READ_SHARED_VIEW,
                         visitor.visit().table(),
-                        table -> confirm(request, slug, visitor, table.model()).chain(view -> work.apply(table, view))))
+                        table -> confirm(request, slug, visitor, table.model())
+                                .invoke(SharedViews::restrictFiles)
+                                .chain(view -> work.apply(table, view))))
                 .onFailure()
                 .transform(Visitors::withoutIds);
+    }
+
+    /** The only files that a form's routes give out are those that the visitor has just uploaded. */
+    private static void restrictFiles(ViewDefinition view) {
+        if (view.form() == null) {
+            VisitorFiles.fromNowOn();
+        }
     }
 
     /** The visit and the model must be of one version, or a link that has just ended could show what came after. */

@@ -9,6 +9,9 @@ public interface AttachmentLinks {
 
     String to(Attachment image, Thumbnail size);
 
+    /** The name that the present caller is told. */
+    String nameOf(Attachment file);
+
     /** The file as a cell shows it. */
     default ObjectNode show(Attachment file) {
         ObjectNode json = Json.object().put("url", to(file)).putNull("thumbnails");
@@ -26,7 +29,8 @@ public interface AttachmentLinks {
                         .put("height", size.height());
             }
         }
-        return json.setAll(Json.MAPPER.<ObjectNode>valueToTree(file));
+        return json.<ObjectNode>setAll(Json.MAPPER.<ObjectNode>valueToTree(file))
+                .put("name", nameOf(file));
     }
 
     /** The file as it is shown outside a cell. */

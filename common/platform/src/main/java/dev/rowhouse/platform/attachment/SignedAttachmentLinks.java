@@ -9,18 +9,28 @@ import jakarta.inject.Singleton;
 @Singleton
 final class SignedAttachmentLinks implements AttachmentLinks {
     private final FileLinks links;
+    private final VisitorFiles visitors;
 
-    SignedAttachmentLinks(FileLinks links) {
+    SignedAttachmentLinks(FileLinks links, VisitorFiles visitors) {
+        this.visitors = visitors;
         this.links = links;
     }
 
     @Override
     public String to(Attachment file) {
-        return links.to(Attachments.fileOf(file.name()), file.visibleName(), file.mimeType());
+        return links.to(visitors.asShown(Attachments.fileOf(file.name())), file.visibleName(), file.mimeType());
     }
 
     @Override
     public String to(Attachment image, Thumbnail size) {
-        return links.to(Attachments.fileOf(image.name(), size), size.key(), Thumbnail.typeFor(image.mimeType()));
+        return links.to(
+                visitors.asShown(Attachments.fileOf(image.name(), size)),
+                size.key(),
+                Thumbnail.typeFor(image.mimeType()));
+    }
+
+    @Override
+    public String nameOf(Attachment file) {
+        return visitors.asShown(file.name());
     }
 }

@@ -3,6 +3,7 @@ package dev.rowhouse.platform.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.location.Redaction;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -18,6 +19,7 @@ import java.io.InputStream;
 import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Sends stored files to clients, so that a browser never runs one as part of the site. */
@@ -31,19 +33,32 @@ public final class Downloads {
             Pattern.compile("image/(png|jpeg|gif|webp|avif|bmp)|(audio|video)/[a-z0-9.-]+|text/plain|" + PDF);
 
     private final FileStore store;
+    private final Redactions redactions;
 
-    Downloads(FileStore store) {
+    Downloads(FileStore store, Redactions redactions) {
+        this.redactions = redactions;
         this.store = store;
     }
 
     /** @param save whether even a file that a browser can show is to be saved */
     public Uni<Void> send(FileLinks.Link link, boolean save, HttpServerRequest request) {
-        // It runs on if the client hangs up, as far as closing the file.
-        return Async.uni(() ->
-                Async.future(() -> store.size(link.file()).chain(size -> send(link, save, size, request))));
+        return send(link, save, request, size -> Async.item(Redaction.NONE));
     }
 
-    private Uni<Void> send(FileLinks.Link link, boolean save, long size, HttpServerRequest request) {
+    /** The same, with nothing in it that says where a photo or a film was taken. */
+    public Uni<Void> sendWithoutLocation(FileLinks.Link link, boolean save, HttpServerRequest request) {
+        return send(link, save, request, size -> redactions.of(link.file(), size));
+    }
+
+    private Uni<Void> send(
+            FileLinks.Link link, boolean save, HttpServerRequest request, Function<Long, Uni<Redaction>> redacting) {
+        // It runs on if the client hangs up, as far as closing the file.
+        return Async.uni(() -> Async.future(() -> store.size(link.file())
+                .chain(size -> redacting.apply(size).chain(redaction -> send(link, save, size, redaction, request)))));
+    }
+
+    private Uni<Void> send(
+            FileLinks.Link link, boolean save, long size, Redaction redaction, HttpServerRequest request) {
         HttpServerResponse response = request.response();
         Optional<ByteRange> part = ByteRange.of(request.getHeader("Range"), size);
         ByteRange range = part.orElse(new ByteRange(0, size));
@@ -56,7 +71,7 @@ public final class Downloads {
             head.run();
             return Async.uni(response::end);
         }
-        return Async.onWorker(() -> store.open(link.file(), range.first()))
+        return Async.onWorker(() -> redaction.applyTo(store.open(link.file(), range.first()), range.first()))
                 .invoke(head)
                 .chain(content -> copy(content, range.length(), response));
     }

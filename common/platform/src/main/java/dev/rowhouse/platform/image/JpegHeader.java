@@ -1,11 +1,8 @@
 package dev.rowhouse.platform.image;
 
-import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
 import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
 import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import java.awt.geom.AffineTransform;
 import java.io.File;
 import java.io.IOException;
@@ -13,7 +10,6 @@ import java.io.InputStream;
 import java.util.List;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
  * What a JPEG says of itself that its decoder does not act on.
@@ -56,9 +52,7 @@ record JpegHeader(int orientation, boolean progressive) {
     private static int orientationIn(JPEGSegment exif) {
         try (InputStream data = exif.data()) {
             data.skipNBytes(1); // The identifier is padded.
-            Entry entry =
-                    new TIFFReader().read(new MemoryCacheImageInputStream(data)).getEntryById(TIFF.TAG_ORIENTATION);
-            return entry != null && entry.getValue() instanceof Number number ? number.intValue() : 1;
+            return ExifOrientation.in(data.readAllBytes());
         } catch (IOException | RuntimeException broken) {
             return 1;
         }

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.view.sharing;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.attachment.VisitorFiles;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -46,6 +47,7 @@ final class SharedViewReader {
     /** @param picture is given the fields that the view shows, in the table's order */
     Uni<ObjectNode> read(
             HttpServerRequest request, String slug, BiFunction<View, List<FieldJson>, ObjectNode> picture) {
+        VisitorFiles.fromNowOn();
         return visitors.identify(request, slug)
                 .call(visitor -> permissions.require(visitor.caller(), Operation.READ_SHARED_VIEW, visitor.scope()))
                 .chain(visitor -> database.snapshot(() -> confirm(request, slug, visitor)
