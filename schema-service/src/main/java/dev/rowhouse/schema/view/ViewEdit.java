@@ -2,6 +2,7 @@ package dev.rowhouse.schema.view;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.action.Edit;
@@ -14,8 +15,9 @@ import java.util.function.Consumer;
  * A change to a view's own settings: the params of undoing it.
  *
  * @param settled the fields whose options the change had to store for the first time
+ * @param hadPassword whether the view had one before the change
  */
-public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
+public record ViewEdit(long viewId, Edit edit, List<FieldId> settled, boolean hadPassword) {
 
     private static final String NAME = "name";
     private static final String PUBLIC = "public";
@@ -30,7 +32,8 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
         return new ViewEdit(
                 view.stored().id,
                 Edit.between(before, settingsOf(view)),
-                view.perField().newFields().isEmpty() ? unsettled : List.of());
+                view.perField().newFields().isEmpty() ? unsettled : List.of(),
+                before.hasNonNull(PASSWORD));
     }
 
     void undo(View view) {
@@ -42,15 +45,16 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
         apply(edit, view);
     }
 
-    private static void apply(Edit edit, View view) {
-        ObjectNode settings = edit.applyTo(settingsOf(view), "the view");
+    private void apply(Edit step, View view) {
+        ObjectNode settings = step.applyTo(settingsOf(view), "the view");
+        refuseToUnlock(view.stored(), settings);
         for (FieldSlot slot : view.type().fieldSlots()) {
             slot.option()
-                    .read(edit.after().path(slot.option().key()))
+                    .read(step.after().path(slot.option().key()))
                     .map(FieldId::new)
                     .ifPresent(view::refuseIfHidden);
         }
-        if (edit.touches(PUBLIC)) {
+        if (step.touches(PUBLIC)) {
             view.perField().settleNewFields();
         }
         StoredView stored = view.stored();
@@ -61,6 +65,15 @@ public record ViewEdit(long viewId, Edit edit, List<FieldId> settled) {
         stored.options = Options.stored(ViewTypes.optionsOf(view.type()), settings)
                 .toJson()
                 .toString();
+    }
+
+    /** Ctrl+Z is pressed without looking, and what has been read through an open link cannot be taken back. */
+    private void refuseToUnlock(StoredView now, ObjectNode wanted) {
+        boolean wasLocked = now.passwordHash != null || (hadPassword && !now.isPublic);
+        if (wasLocked && wanted.get(PUBLIC).booleanValue() && !wanted.hasNonNull(PASSWORD)) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                    "That would open the view to anyone with its link, without a password. To do so, change how it is shared.");
+        }
     }
 
     private static ObjectNode settingsOf(View view) {

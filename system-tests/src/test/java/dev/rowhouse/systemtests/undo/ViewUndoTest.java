@@ -55,11 +55,12 @@ class ViewUndoTest extends SystemTest {
     void aViewsOwnSettings() {
         roundTrip(
                 "update_view",
-                () -> grid.change("name", "Ours", "row_height_size", "large", "public", true)
-                        .ok());
+                () -> grid.change("public_view_password", "open sesame").ok());
         roundTrip(
                 "update_view",
-                () -> grid.change("public_view_password", "open sesame").ok());
+                () -> grid.change("name", "Ours", "row_height_size", "large", "public", true)
+                        .ok());
+
         roundTrip(
                 "rotate_view_slug", () -> grid.api().post("rotate-slug/", null).ok());
         roundTrip(
