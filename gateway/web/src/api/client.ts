@@ -64,5 +64,5 @@ export const api = {
   ask: <T>(path: Route<'post'>, body: unknown, options?: Options) => send<T>('POST', path, body, options),
   put: <T>(path: Route<'put'>, body?: unknown, options?: Options) => write<T>('PUT', path, body, options),
   patch: <T>(path: Route<'patch'>, body?: unknown, options?: Options) => write<T>('PATCH', path, body, options),
-  delete: (path: Route<'delete'>, options?: Options) => write<null>('DELETE', path, undefined, options),
+  delete: <T = null>(path: Route<'delete'>, options?: Options) => write<T>('DELETE', path, undefined, options),
 };

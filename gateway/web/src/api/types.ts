@@ -79,6 +79,18 @@ export interface Filter {
   preload_values?: { display_name?: string };
 }
 
+/** A filter that may no longer hold back what it was made to. While a view has one, its visitors get no rows. */
+export interface BrokenFilter extends Filter {
+  reason:
+    | 'field_deleted'
+    | 'field_converted'
+    | 'cells_converted'
+    | 'formula_broken'
+    | 'no_value'
+    | 'unreadable_value'
+    | 'choice_deleted';
+}
+
 export interface FilterGroup {
   id: number;
   filter_type: Conjunction;
@@ -119,6 +131,9 @@ export interface View {
   filter_type: Conjunction;
   filters_disabled: boolean;
   filters: Filter[];
+  broken_filters: BrokenFilter[];
+  /** All that a visitor is told of broken filters. */
+  closed?: boolean;
   filter_groups: FilterGroup[];
   sortings: Sorting[];
   group_bys: Sorting[];

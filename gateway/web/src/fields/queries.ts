@@ -5,6 +5,7 @@ import type { Field, Reply, SelectOption } from '@/api/types';
 import { rowsOf } from '@/rows/TableRows';
 import { nthColor } from '@/ui/colors';
 import { offerUndo } from '@/undo/undo';
+import { describeImpact, type Impact } from './impact';
 
 export interface OptionSchema {
   type: string | string[];
@@ -73,9 +74,11 @@ export function widenField(field: Field, places: number): Promise<Field | undefi
 }
 
 export async function deleteField(field: Field): Promise<void> {
-  const deleted = await applyChange('The field was not deleted', api.delete(`/database/fields/${field.id}/`));
+  const deleted = await applyChange('The field was not deleted', api.delete<Impact>(`/database/fields/${field.id}/`));
   await reloadTable(field.table_id);
-  if (deleted !== undefined) offerUndo(`Deleted the field “${field.name}”`, { table: field.table_id });
+  if (deleted === undefined) return;
+  const news = [`Deleted the field “${field.name}”`, describeImpact(deleted).join(' ')].filter(Boolean).join('. ');
+  offerUndo(news, { table: field.table_id });
 }
 
 export async function makePrimary(field: Field): Promise<void> {

@@ -83,7 +83,7 @@ export function FilterTreeEditor({ tree, edits, fields, group, depth = 0 }: Prop
   );
 }
 
-function freshFilter(field: Field, types: FieldTypeInfo[]) {
+export function freshFilter(field: Field, types: FieldTypeInfo[]) {
   const [kind] = filterKindsFor(field, types);
   return { field: field.id, type: kind?.type ?? 'empty', value: kind?.initial ?? '' };
 }

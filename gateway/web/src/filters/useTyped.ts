@@ -1,5 +1,11 @@
 import { useDebouncedCallback } from '@mantine/hooks';
-import { type ChangeEvent, useState } from 'react';
+import { type ChangeEvent, createContext, type KeyboardEvent, useContext, useState } from 'react';
+
+const PAUSE_MILLIS = 300;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** True where half a value must never apply: a text is then passed on only by Enter, or by leaving its input. */
+export const WholeValuesOnly = createContext(false);
 
 interface Typed {
   text: string;
@@ -24,13 +30,16 @@ export function useTyped(saved: string, shown: string, read: (text: string) => s
       setTyped({ text, sent });
       if (sent !== saved) save(sent);
     },
-    { delay: 300, flushOnUnmount: true },
+    { delay: useContext(WholeValuesOnly) ? LONGEST_TIMEOUT : PAUSE_MILLIS, flushOnUnmount: true },
   );
   return {
     value: typed?.text ?? shown,
     onChange({ target }: ChangeEvent<HTMLInputElement>) {
       setTyped({ text: target.value });
       send(target.value);
+    },
+    onKeyDown({ key }: KeyboardEvent) {
+      if (key === 'Enter') send.flush();
     },
     onBlur() {
       send.flush();

@@ -1,5 +1,6 @@
 import { Group, Modal, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
+import { EyeOffIcon } from 'lucide-react';
 import { Suspense, useMemo, useState } from 'react';
 import { useParams } from 'react-router';
 import { api } from '@/api/client';
@@ -8,7 +9,7 @@ import { titleOf } from '@/fields/cells';
 import { useRealtime, useRealtimePage } from '@/realtime/socket';
 import { RowInputs } from '@/rows/RowInputs';
 import { Logo } from '@/ui/parts';
-import { Spinner } from '@/ui/states';
+import { EmptyState, Spinner } from '@/ui/states';
 import { useIsPhone } from '@/ui/useIsPhone';
 import { withAllParts } from '@/views/queries';
 import { viewKindOf } from '@/views/registry';
@@ -81,10 +82,16 @@ function SharedPage({ view, fields, options }: SharedView) {
           <SearchBox onSearch={setSearch} />
         </Group>
         <Suspense fallback={<Spinner />}>
-          <Body />
+          {view.closed ? (
+            <EmptyState icon={EyeOffIcon} title="No rows are shown at the moment">
+              Whoever shares this view has to check its filters first.
+            </EmptyState>
+          ) : (
+            <Body />
+          )}
         </Suspense>
       </main>
-      {opened && (
+      {opened && !view.closed && (
         <Modal
           opened
           size="lg"

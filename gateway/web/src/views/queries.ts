@@ -4,7 +4,15 @@ import type { FieldOptions, View } from '@/api/types';
 
 /** A view as the API gives it lacks the lists that its type cannot have. */
 export function withAllParts(view: Partial<View>): View {
-  return { filters: [], filter_groups: [], sortings: [], group_bys: [], decorations: [], ...view } as View;
+  return {
+    filters: [],
+    broken_filters: [],
+    filter_groups: [],
+    sortings: [],
+    group_bys: [],
+    decorations: [],
+    ...view,
+  } as View;
 }
 
 export function viewsQuery(tableId: number) {

@@ -15,7 +15,7 @@ import { useReturnFocus } from '@/ui/useReturnFocus';
 import { showNewField } from '@/views/newField';
 import { useViewScope } from '@/views/scope';
 import { changesOf, type FieldDraft, optionsOf, requestOf, withImplied } from './draft';
-import { type ConversionLoss, LossWarning } from './LossWarning';
+import { type ConversionLoss, costsAnything, LossWarning } from './LossWarning';
 import { OptionInput } from './OptionInput';
 
 interface Props {
@@ -69,7 +69,7 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
   const saving = useSubmit(async () => {
     if (opened && !loss) {
       const tried = await change<ConversionLoss>(opened, { dry_run: true });
-      if (tried && tried.cells_emptied + tried.cells_changed > 0) return setWarning({ about: draft, loss: tried });
+      if (tried && costsAnything(tried)) return setWarning({ about: draft, loss: tried });
     }
     await (opened ? change(opened) : create());
     await reloadTable(tableId);

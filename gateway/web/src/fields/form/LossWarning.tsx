@@ -1,17 +1,39 @@
 import { Alert, Table, Text } from '@mantine/core';
 import { TriangleAlertIcon } from 'lucide-react';
 import type { Reply } from '@/api/types';
+import { describeImpact } from '@/fields/impact';
 import { plural } from '@/ui/text';
 
 export type ConversionLoss = Reply<'ConversionPreview'>;
 
+function costsCells(loss: ConversionLoss): boolean {
+  return loss.cells_emptied + loss.cells_changed > 0;
+}
+
+export function costsAnything(loss: ConversionLoss): boolean {
+  return costsCells(loss) || describeImpact(loss).length > 0;
+}
+
 export function LossWarning({ loss }: { loss: ConversionLoss }) {
+  return (
+    <Alert color="yellow" icon={<TriangleAlertIcon />} p="sm">
+      {describeImpact(loss).map((sentence) => (
+        <Text key={sentence} fw={600} size="sm" mb={6}>
+          {sentence}
+        </Text>
+      ))}
+      {costsCells(loss) && <LostCells loss={loss} />}
+    </Alert>
+  );
+}
+
+function LostCells({ loss }: { loss: ConversionLoss }) {
   const effects = [
     loss.cells_emptied > 0 && `${plural(loss.cells_emptied, 'cell')} would be emptied`,
     loss.cells_changed > 0 && `${plural(loss.cells_changed, 'cell')} would change`,
   ];
   return (
-    <Alert color="yellow" icon={<TriangleAlertIcon />} p="sm">
+    <>
       <Text fw={600} size="sm">
         {effects.filter(Boolean).join(', and ')}
       </Text>
@@ -30,6 +52,6 @@ export function LossWarning({ loss }: { loss: ConversionLoss }) {
         className="prose"
       />
       <Text size="sm">Undo brings them back.</Text>
-    </Alert>
+    </>
   );
 }

@@ -1,19 +1,23 @@
-import { Button, Divider, Group, Switch, TextInput } from '@mantine/core';
-import { ExternalLinkIcon, LockIcon, RefreshCwIcon, Share2Icon } from 'lucide-react';
+import { Button, Divider, Group, Switch, Text, TextInput } from '@mantine/core';
+import { ExternalLinkIcon, LockIcon, RefreshCwIcon, Share2Icon, TriangleAlertIcon } from 'lucide-react';
 import { useState } from 'react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import { publicPath } from '@/app/paths';
 import { CopyField } from '@/ui/copying';
 import { NEEDED, useSubmit } from '@/ui/forms';
+import { isClosed } from '@/views/brokenFilters';
 import { updateView } from '@/views/changes';
 import { viewsQuery } from '@/views/queries';
 import { useViewScope } from '@/views/scope';
+import { BrokenFilterList } from './BrokenFilterList';
+import { ClosedChoices } from './ClosedChoices';
 import { Tool } from './Tool';
 
 export function ShareTool() {
   const { view } = useViewScope();
   const address = location.origin + publicPath(view);
+  const closed = view.public && isClosed(view);
   const renew = () =>
     applyChange(
       'The link was not replaced',
@@ -21,7 +25,12 @@ export function ShareTool() {
       viewsQuery(view.table_id).queryKey,
     );
   return (
-    <Tool icon={Share2Icon} label={view.public ? 'Shared' : 'Share'} active={view.public} width={400}>
+    <Tool
+      icon={closed ? TriangleAlertIcon : Share2Icon}
+      label={closed ? 'Shared, shows no rows' : view.public ? 'Shared' : 'Share'}
+      active={view.public}
+      width={400}
+    >
       <Switch
         label="Anyone with the link"
         checked={view.public}
@@ -32,6 +41,10 @@ export function ShareTool() {
             : `They can read the rows and fields that this view shows${view.card_cover_image_field ? ', and see the covers' : ''}.`
         }
       />
+      {view.type === 'form' ? <ClosedChoices /> : <BrokenFilterList />}
+      {view.filters_disabled && view.filters.length > 0 && (
+        <Text size="sm">The filters are paused, so visitors see every row.</Text>
+      )}
       {view.public && (
         <>
           <CopyField label="Public link" value={address} />

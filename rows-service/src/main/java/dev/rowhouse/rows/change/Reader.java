@@ -2,6 +2,7 @@ package dev.rowhouse.rows.change;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
@@ -23,6 +24,11 @@ record Reader(OpenTable table, Optional<ViewDefinition> view, FieldNaming naming
 
     FilterTree filters() {
         return view.map(ViewDefinition::filters).orElse(FilterTree.NONE);
+    }
+
+    /** SQL for whether they get any rows. */
+    Sql isAdmitted() {
+        return view.map(shared -> shared.isOpen(table.model()::field)).orElse(Sql.TRUE);
     }
 
     List<Field> fields() {

@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.attachment.VisitorFiles;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.rows.read.RowPages;
 import dev.rowhouse.rows.table.FoundRows;
@@ -58,18 +59,21 @@ final class RecordedRows {
         RowShape shape = reader.shapeIn(model);
         Sql statement = Sql.of(
                 """
-                select ?, 0::bigint from (select) once left join (?) r on ? and ? and ?
+                select ?, 0::bigint from (select) once left join (?) r on ? and ? and ? and ?
                 where ? order by r."order", r.id""",
                 shape.columns(),
                 source,
                 model.has(RowShape.ALIAS),
+                reader.isAdmitted(),
                 // One message serves all the visitors of a view, wherever they are.
                 filters.conditionAnywhere(reader.filters(), model, RowShape.ALIAS),
                 condition,
                 reader.table().guard());
         return FoundRows.query(database, statement, shape).map(result -> {
             Map<Long, JsonNode> byId = new LinkedHashMap<>();
-            Json.read(new String(RowPages.found(result).rows().asList(), UTF_8), JsonNode.class)
+            byte[] shown = VisitorFiles.within(
+                    reader.view().isPresent(), RowPages.found(result).rows()::asList);
+            Json.read(new String(shown, UTF_8), JsonNode.class)
                     .forEach(row -> byId.put(row.get("id").asLong(), row));
             return byId;
         });

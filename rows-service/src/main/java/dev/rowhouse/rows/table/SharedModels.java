@@ -24,7 +24,7 @@ import org.jboss.logging.Logger;
 final class SharedModels {
     private static final Logger LOG = Logger.getLogger(SharedModels.class);
     /** Rises when {@link TableDefinition} changes, so that releases do not read each other's entries. */
-    private static final int FORMAT = 4;
+    private static final int FORMAT = 5;
 
     private static final Duration LIFE = Duration.ofHours(12);
     private static final Duration PATIENCE = Duration.ofMillis(250);

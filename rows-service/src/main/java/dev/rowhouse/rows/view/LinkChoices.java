@@ -16,6 +16,7 @@ import dev.rowhouse.rows.table.RowShape;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Set;
 
 /** Which rows of a linked table a shared form offers: those of the link's selection view, or all if it has none. */
@@ -36,13 +37,15 @@ public final class LinkChoices {
                 && field.get(LinkFieldType.SELECTION_VIEW).isPresent();
     }
 
-    /** SQL for the linked table's row {@code r}. A view in the trash offers nothing, rather than what it kept out. */
+    /** SQL for the linked table's row {@code r}. A view that is broken or in the trash offers nothing, rather than what it kept out. */
     Sql offered(Field link, TableModel target, ViewerZone zone) {
         return link.get(LinkFieldType.SELECTION_VIEW)
                 .map(id -> target.views().stream()
                         .filter(view -> view.id() == id)
                         .findFirst()
-                        .map(view -> filters.condition(view.filters(), target, RowShape.ALIAS, zone))
+                        .map(view -> Sql.allOf(List.of(
+                                view.isOpen(target::field),
+                                filters.condition(view.filters(), target, RowShape.ALIAS, zone))))
                         .orElse(Sql.FALSE))
                 .orElse(Sql.TRUE);
     }

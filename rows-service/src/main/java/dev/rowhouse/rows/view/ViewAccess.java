@@ -96,7 +96,8 @@ final class ViewAccess {
                 .filter(field -> shown.contains(field.id()))
                 .toList();
         RowQuery asked = queries.parse(parameters, table.model(), FieldNaming.BY_ID, fields);
-        return arranged(table, view, fields, asked.filteredBy(view.filters()), parameters);
+        RowQuery query = asked.filteredBy(view.filters()).and(view.isOpen(table.model()::field));
+        return arranged(table, view, fields, query, parameters);
     }
 
     private static OpenView arranged(

@@ -41,7 +41,13 @@ public final class CatalogCompiler {
      * @param visibility what is hidden from it is taken not to be there
      */
     public Uni<Catalogued> compile(Scope scope, Map<TableId, List<FieldDefinition>> drafts, Visibility visibility) {
-        return new Run(scope, drafts, visibility).load(drafts.keySet());
+        return new Run(scope, drafts, visibility, Set.of()).load(drafts.keySet());
+    }
+
+    /** The same, as if these fields were in the trash. */
+    public Uni<Catalogued> compileWithout(
+            Scope scope, Map<TableId, List<FieldDefinition>> drafts, Set<FieldId> absent) {
+        return new Run(scope, drafts, Visibility.EVERYTHING, absent).load(drafts.keySet());
     }
 
     public Uni<Catalogued> compile(Scope scope, Collection<TableId> tables) {
@@ -59,10 +65,12 @@ public final class CatalogCompiler {
         private final Scope scope;
         private final Map<TableId, List<FieldDefinition>> drafts;
         private final Visibility visibility;
+        private final Set<FieldId> absent;
         private final Map<TableId, Collection<FieldDefinition>> definitions = new HashMap<>();
         private final Map<TableId, List<Field>> fields = new HashMap<>();
 
-        Run(Scope scope, Map<TableId, List<FieldDefinition>> drafts, Visibility visibility) {
+        Run(Scope scope, Map<TableId, List<FieldDefinition>> drafts, Visibility visibility, Set<FieldId> absent) {
+            this.absent = absent;
             this.scope = scope;
             this.drafts = drafts;
             this.visibility = visibility;
@@ -100,7 +108,7 @@ public final class CatalogCompiler {
                 Map<FieldId, FieldDefinition> byId = new LinkedHashMap<>();
                 places.getOrDefault(table, List.of()).stream()
                         .map(loaded::get)
-                        .filter(field -> sees(table, field))
+                        .filter(field -> sees(table, field) && !absent.contains(field.id()))
                         .forEach(field -> byId.put(field.id(), field));
                 drafts.getOrDefault(table, List.of()).forEach(draft -> byId.put(draft.id(), draft));
                 definitions.put(table, byId.values());

@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.field.select.SelectType;
 import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.part.FilterKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,7 @@ public final class Remapping {
 
     private static final Pattern ID = Pattern.compile("\\b[0-9]{1,18}\\b");
     private static final String FIELD = Conditions.FIELD.key();
+    private static final String COLOR_CONDITIONS = "filters";
     private static final String ALLOWED_OPTIONS = "allowed_select_options";
     private static final List<String> GROUP_KEYS = List.of("group", "parent_group");
 
@@ -93,6 +95,15 @@ public final class Remapping {
         return rewrite(settings) ? Optional.of(settings.toString()) : Optional.empty();
     }
 
+    /** A filter whose field was not copied stays, broken, so that sharing the copy shows no more than the original. */
+    public String filter(String stored) {
+        return viewPart(stored).orElseGet(() -> {
+            ObjectNode settings = FilterKind.withoutField(Json.read(stored, ObjectNode.class));
+            GROUP_KEYS.forEach(key -> replace(settings, key, IdKind.VIEW_PART));
+            return settings.toString();
+        });
+    }
+
     /** Works in place. Gives false for an object whose field was not copied. */
     private boolean rewrite(JsonNode json) {
         if (json instanceof ArrayNode items) {
@@ -101,7 +112,12 @@ public final class Remapping {
         if (!(json instanceof ObjectNode object)) {
             return true;
         }
+        boolean conditional = !object.path(COLOR_CONDITIONS).isEmpty();
         object.forEach(this::rewrite);
+        if (conditional && object.path(COLOR_CONDITIONS).isEmpty()) {
+            // Without its conditions, a colour would take every row.
+            return false;
+        }
         object.propertyStream()
                 .map(Map.Entry::getKey)
                 .filter(FIELD_SLOT.asMatchPredicate())

@@ -18,6 +18,7 @@ import dev.rowhouse.schema.field.StoredField;
 import dev.rowhouse.schema.rule.StoredConstraint;
 import dev.rowhouse.schema.table.UserTable;
 import dev.rowhouse.schema.view.StoredView;
+import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.StoredPart;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
@@ -114,7 +115,9 @@ final class TableCopier {
     }
 
     private static Uni<Void> remapOrDelete(StoredPart part, Remapping remapping) {
-        Optional<String> settings = remapping.viewPart(part.settings);
+        Optional<String> settings = part.kind.equals(FilterKind.NAME)
+                ? Optional.of(remapping.filter(part.settings))
+                : remapping.viewPart(part.settings);
         part.settings = settings.orElse(part.settings);
         return settings.isPresent() ? Async.done() : part.delete();
     }

@@ -5,7 +5,6 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.List;
 
 @Singleton
 final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
@@ -25,7 +24,7 @@ final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
         return FieldEvents.Subject.class;
     }
 
-    Uni<List<FieldJson>> perform(Caller caller, FieldId id) {
+    Uni<DeletedField> perform(Caller caller, FieldId id) {
         return trash.trash(caller, id, this);
     }
 

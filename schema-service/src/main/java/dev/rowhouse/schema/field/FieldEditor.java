@@ -5,11 +5,9 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.conversion.Reversal;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.Computed;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -24,6 +22,7 @@ import dev.rowhouse.schema.link.RelatedFields;
 import dev.rowhouse.schema.rule.RuleKeeper;
 import dev.rowhouse.schema.storage.Converter;
 import dev.rowhouse.schema.storage.SideTable;
+import dev.rowhouse.schema.view.FilterMarking;
 import dev.rowhouse.schema.view.ViewLosses;
 import dev.rowhouse.schema.view.ViewUpkeep;
 import io.smallrye.mutiny.Uni;
@@ -96,12 +95,14 @@ public final class FieldEditor {
             Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action, long id) {
         Map<String, Object> before = FieldEvents.settingsOf(stored);
         return plan(caller, scope, stored, body)
-                .call(edit -> changeCells(
-                        scope,
-                        edit.conversion(),
-                        edit.conversion().changesCells(),
-                        () -> converter.convert(edit.conversion(), new SideTable(id))))
-                .call(edit -> finish(caller, scope, stored, edit, id, null))
+                .call(edit -> misleadsFilters(scope, edit)
+                        .call(() -> changeCells(
+                                scope,
+                                edit.conversion(),
+                                edit.conversion().changesCells(),
+                                () -> converter.convert(edit.conversion(), new SideTable(id))))
+                        .chain(lossy ->
+                                finish(caller, scope, stored, edit, id, null, edit.marking(lossy, ViewLosses.NONE))))
                 .call(edit -> edit.changesType()
                         ? views.numberByView(scope, edit.plan().field(), body)
                         : Async.done())
@@ -120,7 +121,14 @@ public final class FieldEditor {
                 .call(way -> waysBack.keptCells(id)
                         .chain(kept -> planBack(caller, scope, stored, way, kept)
                                 .call(edit -> reverse(scope, new Reversal(edit.conversion(), kept), id))
-                                .call(edit -> finish(caller, scope, stored, edit, id, way.detachedFieldId()))))
+                                .call(edit -> finish(
+                                        caller,
+                                        scope,
+                                        stored,
+                                        edit,
+                                        id,
+                                        way.detachedFieldId(),
+                                        edit.marking(false, way.viewParts())))))
                 .call(way -> way.viewParts().equals(ViewLosses.NONE)
                         ? Async.done()
                         : views.putBack(caller, scope, stored.fieldId(), way.viewParts()))
@@ -128,30 +136,41 @@ public final class FieldEditor {
                 .chain(followers -> events.append(caller, FieldEvents.of("field_updated", stored, scope, followers)));
     }
 
-    Uni<Converter.Preview> preview(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
+    /** Plans an edit that is only to be tried. */
+    Uni<FieldEdit> tryOut(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
         return plan(caller, scope, stored, body)
                 .call(edit -> Async.inTurn(
                         Stream.of(edit.conversion().before(), edit.conversion().after())
                                 .filter(field -> field.is(Trait.COMPUTED))
                                 .toList(),
-                        field -> computedPlanner.requireAllBehind(caller, scope, field)))
-                .chain(edit -> converter.preview(edit.conversion()));
+                        field -> computedPlanner.requireAllBehind(caller, scope, field)));
     }
 
-    private Uni<Edit> plan(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
+    /** Counting the losses reads every cell, so it is done only if a filter rests on them. */
+    private Uni<Boolean> misleadsFilters(Scope scope, FieldEdit edit) {
+        return (edit.converts()
+                        ? views.filterBy(scope, edit.conversion().after().id())
+                        : Async.item(false))
+                .chain(filtered -> filtered
+                        ? converter.preview(edit.conversion()).map(Converter.Preview::costsCells)
+                        : Async.item(false));
+    }
+
+    private Uni<FieldEdit> plan(Caller caller, Scope scope, StoredField stored, ObjectNode body) {
         return loader.load(stored, scope)
                 .chain(before -> planner.plan(caller, scope, stored, Optional.of(before), body)
-                        .map(plan -> new Edit(plan, new Conversion(scope.table(), before, plan.field(), body))))
+                        .map(plan -> new FieldEdit(plan, new Conversion(scope.table(), before, plan.field(), body))))
                 .call(edit -> Siblings.admit(database, scope.table(), edit.plan()));
     }
 
-    private Uni<Edit> planBack(Caller caller, Scope scope, StoredField stored, WayBack way, Optional<Sql> kept) {
+    private Uni<FieldEdit> planBack(Caller caller, Scope scope, StoredField stored, WayBack way, Optional<Sql> kept) {
         FieldVersion wanted = FieldVersion.of(stored, types)
                 .spelledLike(way.after(), types)
                 .without(way.before(), way.after(), kept.isPresent());
         return loader.load(stored, scope)
                 .chain(now -> planner.planBack(caller, scope, stored, now, wanted, kept)
-                        .map(plan -> new Edit(plan, new Conversion(scope.table(), now, plan.field(), Json.object()))))
+                        .map(plan ->
+                                new FieldEdit(plan, new Conversion(scope.table(), now, plan.field(), Json.object()))))
                 .call(edit -> Siblings.admit(database, scope.table(), edit.plan()));
     }
 
@@ -186,14 +205,18 @@ public final class FieldEditor {
 
     /** Stores the new definition, brings the rest of the catalog in line with it, and notes what that removed. */
     private Uni<Integer> finish(
-            Caller caller, Scope scope, StoredField stored, Edit edit, long id, @Nullable Long formerRelatedId) {
+            Caller caller,
+            Scope scope,
+            StoredField stored,
+            FieldEdit edit,
+            long id,
+            @Nullable Long formerRelatedId,
+            FilterMarking marking) {
         FieldVersion before = FieldVersion.of(stored, types);
         Long relatedId = stored.relatedFieldId;
         stored.define(edit.plan());
         return related.update(caller, scope, stored, formerRelatedId)
-                .chain(() -> edit.changesType()
-                        ? views.takeUnfit(caller, scope, stored.fieldId())
-                        : Async.item(ViewLosses.NONE))
+                .chain(() -> views.takeUnfit(caller, scope, marking))
                 .chain(viewParts -> waysBack.save(new WayBack(
                         id,
                         stored.fieldId(),
@@ -201,14 +224,5 @@ public final class FieldEditor {
                         FieldVersion.of(stored, types),
                         viewParts,
                         Objects.equals(relatedId, stored.relatedFieldId) ? null : relatedId)));
-    }
-
-    private record Edit(FieldPlan plan, Conversion conversion) {
-        boolean changesType() {
-            // The type of a computed field is its own, so any edit of one counts. A broken one keeps its filters.
-            Field after = conversion.after();
-            return !after.type().equals(conversion.before().type())
-                    && Computed.of(after).flatMap(Computed::problem).isEmpty();
-        }
     }
 }

@@ -8,7 +8,6 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.web.QueryParameters;
-import dev.rowhouse.schema.storage.Converter;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -65,8 +64,6 @@ public final class FieldResource {
         this.jobs = jobs;
     }
 
-    public record DeletedField(List<FieldJson> relatedFields) {}
-
     public record PrimaryFieldChange(@NotNull Long newPrimaryFieldId) {}
 
     public record FieldDuplication(boolean duplicateData) {}
@@ -74,7 +71,7 @@ public final class FieldResource {
     public record FieldValues(List<String> values) {}
 
     @Schema(
-            anyOf = {FieldJson.class, Converter.Preview.class},
+            anyOf = {FieldJson.class, FieldPreview.class},
             description = "The field, or with dry_run what the change would cost.")
     interface FieldOrPreview {}
 
@@ -116,8 +113,12 @@ public final class FieldResource {
 
     @DELETE
     @Path("{fieldId}")
-    public Uni<DeletedField> deleteField(@RestPath long fieldId) {
-        return deletion.perform(Caller.current(), new FieldId(fieldId)).map(DeletedField::new);
+    @Parameter(name = "dry_run", in = ParameterIn.QUERY, schema = @Schema(implementation = Boolean.class))
+    public Uni<DeletedField> deleteField(@RestPath long fieldId, HttpServerRequest request) {
+        FieldId id = new FieldId(fieldId);
+        return QueryParameters.strictFlag("dry_run", request.getParam("dry_run"))
+                ? fields.previewDeletion(Caller.current(), id)
+                : deletion.perform(Caller.current(), id);
     }
 
     @POST

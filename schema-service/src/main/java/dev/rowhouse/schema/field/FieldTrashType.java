@@ -29,6 +29,7 @@ final class FieldTrashType implements TrashType {
     private final FieldTrash trash;
     private final FieldPurge purge;
     private final FieldDescriber describer;
+    private final FieldImpact impact;
 
     FieldTrashType(
             Database database,
@@ -38,7 +39,9 @@ final class FieldTrashType implements TrashType {
             FieldTypes types,
             FieldTrash trash,
             FieldPurge purge,
-            FieldDescriber describer) {
+            FieldDescriber describer,
+            FieldImpact impact) {
+        this.impact = impact;
         this.describer = describer;
         this.database = database;
         this.catalog = catalog;
@@ -54,14 +57,17 @@ final class FieldTrashType implements TrashType {
         return FieldTrash.TYPE;
     }
 
-    /** Gives the computed fields of its table that this breaks. */
-    Uni<List<FieldJson>> trash(Caller caller, FieldId id, ActionType<?> action) {
+    Uni<DeletedField> trash(Caller caller, FieldId id, ActionType<?> action) {
         return access.change(
                 caller,
                 Operation.DELETE_FIELD,
                 id,
-                (place, field) -> trash.trash(caller, place.scope(), List.of(id), action)
-                        .chain(related -> describer.describe(related, place)));
+                (place, field) -> Async.item(field)
+                        .invoke(FieldTrash::checkNotPrimary)
+                        .chain(() -> impact.ofDeleting(place, field))
+                        .chain(found -> trash.trash(caller, place.scope(), List.of(id), action)
+                                .chain(related -> describer.describe(related, place))
+                                .map(related -> new DeletedField(related, found))));
     }
 
     Uni<Void> restore(Caller caller, FieldId id) {

@@ -20,8 +20,19 @@ final class Fields {
     private final FieldAccess access;
     private final FieldEditor editor;
     private final FieldDescriber describer;
+    private final Converter converter;
+    private final FieldImpact impact;
 
-    Fields(Database database, Catalog catalog, FieldAccess access, FieldEditor editor, FieldDescriber describer) {
+    Fields(
+            Database database,
+            Catalog catalog,
+            FieldAccess access,
+            FieldEditor editor,
+            FieldDescriber describer,
+            Converter converter,
+            FieldImpact impact) {
+        this.converter = converter;
+        this.impact = impact;
         this.database = database;
         this.catalog = catalog;
         this.access = access;
@@ -41,11 +52,30 @@ final class Fields {
                         database.snapshot(() -> StoredField.live(id).chain(field -> describer.describe(field, place))));
     }
 
-    Uni<Converter.Preview> preview(Caller caller, FieldId id, ObjectNode body) {
+    Uni<FieldPreview> preview(Caller caller, FieldId id, ObjectNode body) {
         return catalog.field(caller, Operation.UPDATE_FIELD, id)
                 .invoke(FieldAccess::requireEveryRow)
                 .chain(place -> access.inspect(
+                        place, () -> StoredField.live(id).chain(field -> preview(caller, place, field, body))));
+    }
+
+    Uni<DeletedField> previewDeletion(Caller caller, FieldId id) {
+        return catalog.field(caller, Operation.DELETE_FIELD, id)
+                .invoke(FieldAccess::requireEveryRow)
+                .chain(place -> access.inspect(
                         place,
-                        () -> StoredField.live(id).chain(field -> editor.preview(caller, place.scope(), field, body))));
+                        () -> StoredField.live(id)
+                                .invoke(FieldTrash::checkNotPrimary)
+                                .chain(field -> impact.ofDeleting(place, field))))
+                .map(found -> new DeletedField(List.of(), found));
+    }
+
+    private Uni<FieldPreview> preview(Caller caller, Catalog.Place place, StoredField field, ObjectNode body) {
+        return editor.tryOut(caller, place.scope(), field, body)
+                .chain(edit -> converter
+                        .preview(edit.conversion())
+                        .chain(cells -> impact.ofChanging(
+                                        place, field, edit.plan(), edit.converts() && cells.costsCells())
+                                .map(found -> new FieldPreview(cells, found))));
     }
 }

@@ -16,7 +16,6 @@ import dev.rowhouse.schema.table.TableDdl;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link Conversion} or a {@link Reversal}, under the table's lock. First it sets aside whatever the way back would need. */
@@ -33,8 +32,11 @@ public final class Converter {
     }
 
     /** What a conversion would cost. A cell is "changed" if it keeps a value, but not all of what it held. */
-    @Schema(name = "ConversionPreview")
-    public record Preview(long cellsEmptied, long cellsChanged, List<Example> examples) {}
+    public record Preview(long cellsEmptied, long cellsChanged, List<Example> examples) {
+        public boolean costsCells() {
+            return cellsEmptied + cellsChanged > 0;
+        }
+    }
 
     /** The cell as displayed; {@code after} is null if it is emptied. */
     public record Example(

@@ -79,6 +79,7 @@ public final class FieldOptionsResource {
             options.setAll(given);
             view.type().fieldOptions().forEach(option -> checkOption(option, options));
             view.type().settle(options, field, view.fields());
+            view.type().keepDormant(options, view.perField().storedOptionsOf(field.id()), view.fields());
             changed.put(field.id(), Options.stored(view.type().fieldOptions(), options));
         }));
         problems.throwIfAny();

@@ -72,6 +72,10 @@ public final class TableFields {
                 && live.stream().allMatch(field -> visibility.seesAllBehind(scope, field));
     }
 
+    TableFields replacedBy(List<Field> others) {
+        return new TableFields(others, otherEnds, scope, visibility);
+    }
+
     TableFields seenWith(Visibility other) {
         return other.equals(visibility) ? this : new TableFields(live, otherEnds, scope, other);
     }

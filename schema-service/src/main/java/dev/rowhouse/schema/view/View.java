@@ -9,6 +9,8 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.FieldSlot;
@@ -118,6 +120,18 @@ public final class View {
                 .filter(part -> kind.isInstance(part.kind()) && part.appliesTo(fields))
                 .sorted(Comparator.comparingLong(part -> part.kind().rank(part)))
                 .toList();
+    }
+
+    /** All its filters but those on hidden fields, whether or not they still apply. */
+    public List<Part> filters() {
+        return parts.stream()
+                .filter(part -> part.kind() instanceof FilterKind && !fields.hides(part.get(Conditions.FIELD)))
+                .toList();
+    }
+
+    /** The view as it would be if its table had these fields. */
+    View among(List<Field> others) {
+        return new View(stored, type, fields.replacedBy(others), parts);
     }
 
     /** The view as it would be with this part added, or in place of its former self. */

@@ -5,6 +5,7 @@ import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.part.BrokenFilters;
 import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.GroupByKind;
 import dev.rowhouse.schema.view.part.OrderingKind;
@@ -23,6 +24,7 @@ public final class ViewDefinitions {
                 view.stored().id,
                 view.type().name(),
                 filters(view),
+                BrokenFilters.close(view),
                 view.parts(GroupByKind.class).stream().map(OrderingKind::stepOf).toList(),
                 view.parts(SortKind.class).stream().map(OrderingKind::stepOf).toList(),
                 List.copyOf(visible.keySet()),

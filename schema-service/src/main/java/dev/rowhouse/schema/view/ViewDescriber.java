@@ -2,6 +2,8 @@ package dev.rowhouse.schema.view;
 
 import dev.rowhouse.model.Json;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.schema.view.part.BrokenFilters;
+import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.PartKind;
 import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
@@ -13,8 +15,10 @@ import java.util.function.Predicate;
 @Singleton
 final class ViewDescriber {
     private final List<PartKind> kinds;
+    private final BrokenFilters broken;
 
-    ViewDescriber(@All List<PartKind> kinds) {
+    ViewDescriber(@All List<PartKind> kinds, BrokenFilters broken) {
+        this.broken = broken;
         this.kinds = kinds;
     }
 
@@ -30,6 +34,10 @@ final class ViewDescriber {
                         wanted,
                         kind -> kind.describeAll(view)
                                 .invoke(parts -> json.settings().put(kind.listKey(), Json.tree(parts))))
+                .call(() -> included.test("filters")
+                        ? broken.describe(view)
+                                .invoke(filters -> json.settings().put(FilterKind.BROKEN, Json.tree(filters)))
+                        : Async.done())
                 .replaceWith(json);
     }
 }

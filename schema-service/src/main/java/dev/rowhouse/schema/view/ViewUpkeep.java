@@ -11,13 +11,16 @@ import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.field.FieldLoader;
 import dev.rowhouse.schema.storage.Columns;
+import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartCopy;
 import dev.rowhouse.schema.view.part.PartRevival;
@@ -31,6 +34,7 @@ import java.util.List;
 public final class ViewUpkeep {
     private static final String VIEW_ID = "view_id";
 
+    private final Database database;
     private final ViewLoader loader;
     private final Columns columns;
     private final FieldLoader fields;
@@ -39,12 +43,14 @@ public final class ViewUpkeep {
     private final EventLog events;
 
     ViewUpkeep(
+            Database database,
             ViewLoader loader,
             Columns columns,
             FieldLoader fields,
             FilterTypes filters,
             PartRevival revival,
             EventLog events) {
+        this.database = database;
         this.revival = revival;
         this.loader = loader;
         this.columns = columns;
@@ -53,12 +59,29 @@ public final class ViewUpkeep {
         this.events = events;
     }
 
-    /** Removes what no longer fits a converted field, from trashed views too, and gives it for {@link #putBack}. */
-    public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FieldId field) {
-        ViewLosses losses = new ViewLosses(new ArrayList<>(), new ArrayList<>());
-        return allViews(scope)
-                .chain(views -> Async.inTurn(views, view -> refit(caller, scope, view, field, losses)))
+    /**
+     * Removes what no longer fits an edited field and marks its filters, in trashed views too. Gives what it did, for
+     * {@link #putBack} and for the marking of the way back.
+     */
+    public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FilterMarking marking) {
+        if (marking.isIdle()) {
+            return Async.item(ViewLosses.NONE);
+        }
+        ViewLosses losses = new ViewLosses(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        return (marking.retyped() ? allViews(scope) : Async.item(List.<View>of()))
+                .call(views -> Async.inTurn(views, view -> refit(caller, scope, view, marking.field(), losses)))
+                .chain(() -> viewsReading(scope))
+                .chain(views -> Async.inTurn(
+                        views,
+                        view -> Async.inTurn(marking.mark(view, scope, losses), event -> events.append(caller, event))))
                 .replaceWith(losses);
+    }
+
+    /** Whether a filter reads the field, in a trashed view too. */
+    public Uni<Boolean> filterBy(Scope scope, FieldId field) {
+        return viewsReading(scope)
+                .map(views -> views.stream()
+                        .anyMatch(view -> !FilterMarking.filtersOn(field, view).isEmpty()));
     }
 
     /**
@@ -69,7 +92,7 @@ public final class ViewUpkeep {
         return allViews(scope).chain(views -> Async.inTurn(views, view -> putBack(caller, scope, view, field, losses)));
     }
 
-    /** Deletes a purged field's filters, sorts, group-bys and options, from trashed views too. */
+    /** Deletes a purged field's sorts, group-bys and options, from trashed views too. Its filters stay, broken. */
     public Uni<Void> forgetField(Scope scope, FieldId field) {
         return allViews(scope)
                 .invoke(views -> views.forEach(view -> view.perField().forget(field)))
@@ -77,7 +100,16 @@ public final class ViewUpkeep {
                         .flatMap(view -> view.allParts().stream())
                         .filter(part -> part.field().filter(field::equals).isPresent())
                         .toList())
-                .chain(parts -> Async.inTurn(parts, part -> part.stored().delete()));
+                .chain(parts -> Async.inTurn(parts, ViewUpkeep::forget));
+    }
+
+    private static Uni<Void> forget(Part part) {
+        if (!part.kind().outlivesItsField()) {
+            return part.stored().delete();
+        }
+        part.stored().settings =
+                FilterKind.withoutField(part.settings().toJson()).toString();
+        return Async.done();
     }
 
     /** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
@@ -92,6 +124,17 @@ public final class ViewUpkeep {
                 .chain(view -> loader.load(view, scope))
                 .chain(view -> orderOf(ViewDefinitions.of(view), scope))
                 .chain(order -> columns.refill(scope.table(), field, numbering.numberBy(order)));
+    }
+
+    /** Those of the table, and of the tables that show its cells in links or computed fields. */
+    private Uni<List<View>> viewsReading(Scope scope) {
+        Sql tables = Sql.of("""
+                select id from catalog.user_table where state = 'LIVE' and id = any(array(
+                    select ?::bigint union select table_id from catalog.table_dependencies where source_table_id = ?))
+                order by id""", scope.tableId(), scope.tableId());
+        return database.list(tables, row -> scope.ofTable(new TableId(row.getLong(0))))
+                .chain(found -> Async.mapInTurn(found, this::allViews))
+                .map(lists -> lists.stream().flatMap(List::stream).toList());
     }
 
     private Uni<List<View>> allViews(Scope scope) {
@@ -117,6 +160,7 @@ public final class ViewUpkeep {
                 .ifPresent(edit -> losses.options().add(new ViewLosses.LostOptions(view.stored().id, edit)));
         List<Part> unfit = view.allParts().stream()
                 .filter(part -> part.field().filter(field::equals).isPresent() && !part.appliesTo(view.fields()))
+                .filter(part -> !part.kind().outlivesItsField())
                 .toList();
         unfit.forEach(part -> losses.parts().add(PartCopy.of(part)));
         return Async.inTurn(

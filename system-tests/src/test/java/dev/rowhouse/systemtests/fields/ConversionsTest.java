@@ -49,7 +49,8 @@ class ConversionsTest extends SystemTest {
 
         assertThat(preview.toString()).isEqualTo("""
                 {"cells_emptied":1,"cells_changed":1,"examples":[\
-                {"row_id":3,"before":"many","after":null},{"row_id":2,"before":"$12.50","after":"13"}]}""");
+                {"row_id":3,"before":"many","after":null},{"row_id":2,"before":"$12.50","after":"13"}],\
+                "closed_views":[],"broken_fields":[]}""");
         assertThat(table.names()).containsExactly("5", "$12.50", "many", "");
         table.user()
                 .api()

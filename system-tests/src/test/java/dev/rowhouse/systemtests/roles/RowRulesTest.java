@@ -3,12 +3,15 @@ package dev.rowhouse.systemtests.roles;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.roles.Access.at;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
+import dev.rowhouse.systemtests.copies.Copies;
+import dev.rowhouse.systemtests.harness.Installation;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,24 @@ class RowRulesTest extends AccessTest {
 
         ada.restore("field", owners.id()).noContent();
         assertThat(seen.names()).containsExactly("two");
+    }
+
+    @Test
+    void aRuleStaysShutInACopyAndOnceItsFieldIsPurged() {
+        owners.delete();
+
+        assertThat(Copies.duplicate(pay).as(bo).names()).isEmpty();
+
+        ada.api()
+                .withQuery("application_id", pay.database().id())
+                .delete(pay.workspace().trashPath())
+                .noContent();
+        await().atMost(Installation.PATIENCE)
+                .until(() -> rowhouse.sql()
+                        .column("select 1 from catalog.field where id = ?", owners.id())
+                        .isEmpty());
+        pay.addField("Owners", "multiple_collaborators");
+        assertThat(seen.names()).isEmpty();
     }
 
     @Test

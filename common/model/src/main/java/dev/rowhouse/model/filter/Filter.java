@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A filter type put together from functions. */
-record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer) implements FilterType {
+record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer, ValueCheck check)
+        implements FilterType {
     interface Rule {
         /** @throws InvalidValueException if the value cannot be read */
         Optional<Sql> condition(Field field, String row, String value);
@@ -20,6 +21,10 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer)
         Sql condition(Field field, String row, String value);
     }
 
+    interface ValueCheck {
+        Optional<FilterFault> faultIn(Field field, String value);
+    }
+
     interface Indexer {
         Indexer NONE = (field, row) -> Optional.empty();
 
@@ -28,7 +33,7 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer)
 
     /** A filter that decides for itself when it is switched off. */
     static Filter of(String name, Predicate<Field> fitting, Rule rule) {
-        return new Filter(name, fitting, rule, Indexer.NONE);
+        return new Filter(name, fitting, rule, Indexer.NONE, (field, value) -> faultIn(rule, field, value));
     }
 
     /** A filter that is switched off while its value is blank. */
@@ -49,16 +54,21 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer)
     }
 
     Filter servedBy(Indexer index) {
-        return new Filter(name, fitting, rule, index);
+        return new Filter(name, fitting, rule, index, check);
+    }
+
+    Filter checkedBy(ValueCheck other) {
+        return new Filter(name, fitting, rule, indexer, other);
     }
 
     /** Matches exactly the rows that this one leaves out, those with an empty cell included. */
     Filter negated(String negativeName) {
         return of(
-                negativeName,
-                fitting,
-                (field, row, value) ->
-                        condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive)));
+                        negativeName,
+                        fitting,
+                        (field, row, value) ->
+                                condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive)))
+                .checkedBy(check);
     }
 
     @Override
@@ -69,8 +79,7 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer)
     @Override
     public Optional<Sql> condition(Field field, String row, String value) {
         try {
-            // No cell holds a NUL, and Postgres takes none in a parameter.
-            return rule.condition(field, row, value.replace("\0", "").strip());
+            return rule.condition(field, row, cleaned(value));
         } catch (InvalidValueException unreadable) {
             return Optional.of(Sql.FALSE);
         }
@@ -79,5 +88,23 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer)
     @Override
     public Optional<IndexDefinition> index(Field field, String row) {
         return indexer.index(field, row);
+    }
+
+    @Override
+    public Optional<FilterFault> faultIn(Field field, String value) {
+        return check.faultIn(field, cleaned(value));
+    }
+
+    private static Optional<FilterFault> faultIn(Rule rule, Field field, String value) {
+        try {
+            return rule.condition(field, "r", value).isPresent() ? Optional.empty() : Optional.of(FilterFault.NO_VALUE);
+        } catch (InvalidValueException unreadable) {
+            return Optional.of(FilterFault.UNREADABLE_VALUE);
+        }
+    }
+
+    /** No cell holds a NUL, and Postgres takes none in a parameter. */
+    private static String cleaned(String value) {
+        return value.replace("\0", "").strip();
     }
 }

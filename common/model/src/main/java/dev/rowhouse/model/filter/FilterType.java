@@ -18,6 +18,9 @@ public interface FilterType {
      */
     Optional<Sql> condition(Field field, String row, String value);
 
+    /** Why the value does not say which rows to keep, if it does not. */
+    Optional<FilterFault> faultIn(Field field, String value);
+
     /** The index that would serve the condition, if there is one. */
     Optional<IndexDefinition> index(Field field, String row);
 }

@@ -10,6 +10,8 @@ import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.computed.Computed;
+import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
@@ -57,6 +59,27 @@ public final class FilterTypes {
             throw ErrorCode.ERROR_VIEW_FILTER_TYPE_UNSUPPORTED_FIELD.because("The filter " + name + " does not fit \""
                     + field.name() + "\", a " + field.type().name() + " field.");
         }
+    }
+
+    /** The field itself, but a filter on a link's text reads the linked table's primary field. */
+    public static Field fieldRead(String filterType, Field field) {
+        return field.link()
+                .filter(link -> filterType.contains("contains"))
+                .map(Link::targetPrimary)
+                .orElse(field);
+    }
+
+    /** What keeps a saved condition from working on its field, as far as that shows without a query. */
+    public Optional<FilterFault> faultIn(FilterTree.Condition condition, Field field) {
+        if (Computed.of(fieldRead(condition.type(), field))
+                .flatMap(Computed::problem)
+                .isPresent()) {
+            return Optional.of(FilterFault.FORMULA_BROKEN);
+        }
+        return named(condition.type())
+                .filter(filter -> filter.fits(field))
+                .map(filter -> filter.faultIn(field, ViewerZone.UNKNOWN.settle(condition.value(), field)))
+                .orElse(Optional.of(FilterFault.FIELD_CONVERTED));
     }
 
     /** SQL that is true for the rows that match. A condition that does not fit the table any more takes no part. */

@@ -51,22 +51,32 @@ public final class ItemFilters implements FilterFamily {
     /** @param forItem the first of these that fits the items is used */
     private Filter any(String name, String... forItem) {
         return Filter.of(name, field -> fitting(field, forItem).isPresent(), (field, row, value) -> {
-            ItemList list = ItemList.of(field).orElseThrow();
-            return fitting(field, forItem)
-                    .orElseThrow()
-                    .condition(list.item(), ItemList.ROW, value)
-                    .map(condition -> list.any(field.cell(row), condition));
-        });
+                    ItemList list = ItemList.of(field).orElseThrow();
+                    return fitting(field, forItem)
+                            .orElseThrow()
+                            .condition(list.item(), ItemList.ROW, value)
+                            .map(condition -> list.any(field.cell(row), condition));
+                })
+                .checkedBy(asFor(forItem));
     }
 
     private Filter allEqual() {
         FilterType equal = single.named("equal").orElseThrow();
         return Filter.of(
-                "has_all_values_equal", field -> fitting(field, "boolean").isPresent(), (field, row, value) -> {
-                    ItemList list = ItemList.of(field).orElseThrow();
-                    return equal.condition(list.item(), ItemList.ROW, value)
-                            .map(condition -> list.every(field.cell(row), condition));
-                });
+                        "has_all_values_equal",
+                        field -> fitting(field, "boolean").isPresent(),
+                        (field, row, value) -> {
+                            ItemList list = ItemList.of(field).orElseThrow();
+                            return equal.condition(list.item(), ItemList.ROW, value)
+                                    .map(condition -> list.every(field.cell(row), condition));
+                        })
+                .checkedBy(asFor("equal"));
+    }
+
+    private Filter.ValueCheck asFor(String... forItem) {
+        return (field, value) -> fitting(field, forItem)
+                .orElseThrow()
+                .faultIn(ItemList.of(field).orElseThrow().item(), value);
     }
 
     private Optional<FilterType> fitting(Field field, String... names) {

@@ -4,10 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.model.filter.IdFilters;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * it. Whatever concerns a trashed field is left out.
  *
  * @param filters {@link FilterTree#NONE} if the view's filters are disabled
+ * @param closed whether a filter is broken, so that visitors get no rows
  * @param visibleFields in the view's order; for a form, the enabled ones
  * @param cover the field whose first image heads each card, even if the view hides it
  * @param aggregations a grid's {@code aggregation_raw_type}s, for its visible fields
@@ -28,6 +33,7 @@ public record ViewDefinition(
         long id,
         String type,
         FilterTree filters,
+        boolean closed,
         List<FieldOrder> groupBys,
         List<FieldOrder> sorts,
         List<FieldId> visibleFields,
@@ -44,12 +50,32 @@ public record ViewDefinition(
                 .toList();
     }
 
+    /**
+     * SQL for whether visitors get any rows. Members' filters pass over what is broken, which for visitors would show
+     * what those filters were made to hold back.
+     */
+    public Sql isOpen(Function<FieldId, Optional<Field>> fields) {
+        return closed ? Sql.FALSE : Sql.allOf(linkedRowsExist(filters, fields).toList());
+    }
+
+    /** Deleting a row does not change the table's version, so this part cannot be known ahead. */
+    private static Stream<Sql> linkedRowsExist(FilterTree tree, Function<FieldId, Optional<Field>> fields) {
+        return Stream.concat(
+                tree.conditions().stream()
+                        .flatMap(condition -> fields
+                                .apply(condition.field())
+                                .flatMap(field -> IdFilters.linkedRowsExist(condition, field))
+                                .stream()),
+                tree.groups().stream().flatMap(group -> linkedRowsExist(group, fields)));
+    }
+
     /** As if these fields were in the trash. The filters need no pruning: one on a field that a model lacks takes no part. */
     public ViewDefinition without(Set<FieldId> hidden) {
         return new ViewDefinition(
                 id,
                 type,
                 filters,
+                closed,
                 without(hidden, groupBys, FieldOrder::field),
                 without(hidden, sorts, FieldOrder::field),
                 without(hidden, visibleFields, field -> field),

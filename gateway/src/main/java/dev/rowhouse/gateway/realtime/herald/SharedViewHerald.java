@@ -75,12 +75,16 @@ final class SharedViewHerald implements Herald {
     }
 
     private static Delivery update(Change change, Subscription page, SharedView now, Audience audience) {
-        if (OF_ROWS.contains(change.type())
-                || change.details().path(StructureHerald.RELOAD).asBoolean()) {
+        boolean opensOrCloses = isClosed(requireNonNull(page.view())) != isClosed(now);
+        if (!opensOrCloses
+                && (OF_ROWS.contains(change.type())
+                        || change.details().path(StructureHerald.RELOAD).asBoolean())) {
             return page.awaits(change) ? reloadRows(page) : () -> {};
         }
-        Optional<JsonNode> news =
-                message(change, requireNonNull(page.view()), now).filter(json -> page.awaits(change));
+        Optional<JsonNode> news = (opensOrCloses
+                        ? Optional.of(refresh(now))
+                        : message(change, requireNonNull(page.view()), now))
+                .filter(json -> page.awaits(change));
         return () -> {
             audience.renew(page.showing(now));
             news.ifPresent(json -> Delivery.toPages(List.of(page), json).send());
@@ -104,6 +108,10 @@ final class SharedViewHerald implements Herald {
         return showing.field(field)
                 .<JsonNode>map(shown -> FieldHerald.message(change, 0, shown))
                 .or(() -> viewChanged ? Optional.of(refresh(now)) : Optional.empty());
+    }
+
+    private static boolean isClosed(SharedView view) {
+        return view.info().at("/view/closed").asBoolean();
     }
 
     private static Set<Long> idsBut(long field, SharedView view) {

@@ -20,6 +20,7 @@ import dev.rowhouse.schema.moving.archive.Format;
 import dev.rowhouse.schema.table.UserTable;
 import dev.rowhouse.schema.view.StoredView;
 import dev.rowhouse.schema.view.View;
+import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.FormViewType;
 import java.util.ArrayList;
@@ -151,6 +152,16 @@ final class TableDescription {
             view.parts(kind.getClass())
                     .forEach(part ->
                             parts.add(kind.asItApplies(part, view.fields()).without("view")));
+        }
+        List<ObjectNode> dormant = view.filters().stream()
+                .filter(filter -> !filter.appliesTo(view.fields()))
+                .map(filter -> (view.fields().find(filter.field().orElseThrow()).isPresent()
+                                ? filter.toJson()
+                                : FilterKind.withoutField(filter.toJson()))
+                        .<ObjectNode>without("view"))
+                .toList();
+        if (!dormant.isEmpty()) {
+            json.set(FilterKind.BROKEN, Json.tree(dormant));
         }
         ArrayNode fieldOptions = json.putArray("field_options");
         view.fieldOptions()

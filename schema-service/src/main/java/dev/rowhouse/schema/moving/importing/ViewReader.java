@@ -19,6 +19,8 @@ import dev.rowhouse.schema.moving.archive.Format;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewLimits;
 import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.part.ConversionMark;
+import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.part.StoredPart;
@@ -31,7 +33,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives a blank view the settings and parts that it has in an export. Each passes the API's checks, or is left out with a warning. */
+/**
+ * Gives a blank view the settings and parts that it has in an export. Each passes the API's checks, or is left out with a
+ * warning. A filter that is left out stays as a broken one, so that sharing the view does not show what it held back.
+ */
 final class ViewReader {
     /** Matches no row, as a filter on what is gone did before. */
     private static final String NOBODY = "0";
@@ -64,6 +69,8 @@ final class ViewReader {
         if (given.path("ownership_type").asText().equals("personal")) {
             warnings.add("Rowhouse has no personal views, so everyone who sees the table sees " + owner + ".");
         }
+        given.path(FilterKind.BROKEN)
+                .forEach(filter -> given.withArrayProperty("filters").add(filter));
         readOptions();
         kinds.stream().filter(kind -> type.has(kind.terms().feature())).forEach(this::readParts);
         readFieldOptions();
@@ -116,6 +123,32 @@ final class ViewReader {
         for (Part draft : drafts) {
             settle(draft, isGroup(kind) ? withGroups : view.with(draft));
         }
+        if (kind.outlivesItsField()) {
+            IntStream.range(0, items.size()).forEach(place -> keepIfLeftOut(kind, ids.get(place), items.get(place)));
+        }
+    }
+
+    private void keepIfLeftOut(PartKind kind, long id, JsonNode item) {
+        if (view.allParts().stream().anyMatch(part -> part.id() == id)) {
+            return;
+        }
+        // Its own type may be unknown here. The mark keeps this one from applying.
+        ObjectNode usable = Json.object().put(Conditions.TYPE.key(), "empty");
+        arrival.ids()
+                .find(IdKind.FIELD, Settings.valueOf(Conditions.FIELD, item).asLong())
+                .ifPresent(field -> usable.put(Conditions.FIELD.key(), field));
+        Part broken = ConversionMark.UNFIT.putOn(Part.of(stored(kind, id, usable.toString()), kind));
+        broken.stored().settings = broken.settings().toJson().toString();
+        view = view.with(broken);
+    }
+
+    private StoredPart stored(PartKind kind, long id, String settings) {
+        StoredPart stored = new StoredPart();
+        stored.id = id;
+        stored.viewId = view.stored().id;
+        stored.kind = kind.name();
+        stored.settings = settings;
+        return stored;
     }
 
     private long newId(PartKind kind, JsonNode item) {
@@ -134,11 +167,7 @@ final class ViewReader {
             leaveOut(kind, "Its field did not come along, or it lacks a setting.");
             return Optional.empty();
         }
-        StoredPart stored = new StoredPart();
-        stored.id = id;
-        stored.viewId = view.stored().id;
-        stored.kind = kind.name();
-        stored.settings = settings.get();
+        StoredPart stored = stored(kind, id, settings.get());
         noteLostConditions(usable, Json.read(stored.settings, JsonNode.class));
         return Optional.of(Part.of(stored, kind));
     }

@@ -20,6 +20,9 @@ public interface ColorSource {
     /** A stored configuration, without whatever a conversion or the trash has made meaningless. */
     ObjectNode whatStillFits(ObjectNode stored, TableFields fields);
 
+    /** An edited configuration, with what {@link #whatStillFits} kept from the editor, so that it returns with its field. */
+    ObjectNode withDormant(ObjectNode edited, ObjectNode stored, TableFields fields);
+
     /** A configuration that fits, without the colours that would tell something of any field but these. */
     ObjectNode forVisitors(ObjectNode fitting, Set<FieldId> shown);
 }

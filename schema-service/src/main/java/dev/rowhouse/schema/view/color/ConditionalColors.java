@@ -12,9 +12,11 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.schema.view.TableFields;
+import dev.rowhouse.schema.view.ViewLimits;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.condition.FilterRules;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -59,6 +61,26 @@ final class ConditionalColors implements ColorSource {
                 .flatMap(rule -> rule.retaining(condition -> filters.fits(condition, fields)).stream()));
     }
 
+    /** A rule that was left out whole goes back behind the one that it followed. */
+    @Override
+    public ObjectNode withDormant(ObjectNode edited, ObjectNode stored, TableFields fields) {
+        Predicate<FilterTree.Condition> shown = condition -> filters.fits(condition, fields);
+        List<Rule> rules = new ArrayList<>(rulesIn(edited).toList());
+        int next = 0;
+        for (Rule former : rulesIn(stored).toList()) {
+            int place = rules.stream().map(Rule::id).toList().indexOf(former.id());
+            if (place >= 0) {
+                rules.set(place, rules.get(place).keeping(former, shown));
+                next = place + 1;
+            } else if (former.retaining(shown).isEmpty()) {
+                rules.add(next++, former);
+            }
+        }
+        ViewLimits.check(
+                rules.size(), Limits.COLORS_PER_DECORATION, "A decoration", "colours, with those on deleted fields");
+        return write(rules.stream());
+    }
+
     /** Stops at the first rule that reads another field: those below it would colour the rows that it takes. */
     @Override
     public ObjectNode forVisitors(ObjectNode fitting, Set<FieldId> shown) {
@@ -80,6 +102,10 @@ final class ConditionalColors implements ColorSource {
             return left.leaves().isEmpty() && !conditions.leaves().isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Rule(id, color, operator, left));
+        }
+
+        Rule keeping(Rule stored, Predicate<FilterTree.Condition> shown) {
+            return new Rule(id, color, operator, conditions.keeping(stored.conditions(), shown));
         }
 
         ObjectNode toJson() {

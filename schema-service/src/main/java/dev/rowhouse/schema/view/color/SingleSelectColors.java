@@ -35,6 +35,12 @@ final class SingleSelectColors implements ColorSource {
     }
 
     @Override
+    public ObjectNode withDormant(ObjectNode edited, ObjectNode stored, TableFields fields) {
+        String key = FIELD.option().key();
+        return edited.hasNonNull(key) || whatStillFits(stored, fields).hasNonNull(key) ? edited : stored;
+    }
+
+    @Override
     public ObjectNode forVisitors(ObjectNode fitting, Set<FieldId> shown) {
         Optional<Long> field = FIELD.option().read(fitting.path(FIELD.option().key()));
         return field.map(FieldId::new).filter(shown::contains).isPresent()

@@ -16,6 +16,7 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.schema.view.ViewLimits;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,6 +115,32 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
     public Conditions retaining(Predicate<FilterTree.Condition> kept) {
         return new Conditions(
                 leaves.stream().filter(leaf -> kept.test(leaf.condition())).toList(), groups);
+    }
+
+    /**
+     * These conditions, as an edit has made them, with those of the stored ones that the editor was not shown. They go
+     * only with their group, or if the edit removes every condition that it was shown.
+     */
+    public Conditions keeping(Conditions stored, Predicate<FilterTree.Condition> shown) {
+        if (leaves.isEmpty() && !stored.retaining(shown).leaves().isEmpty()) {
+            return this;
+        }
+        List<Leaf> all = new ArrayList<>(leaves);
+        for (Leaf leaf : stored.retaining(shown.negate()).leaves()) {
+            if (leaf.group().isNull()
+                    || groups.stream().anyMatch(group -> group.id().equals(leaf.group()))) {
+                all.add(new Leaf(freeId(leaf.id(), all), leaf.field(), leaf.type(), leaf.value(), leaf.group()));
+            }
+        }
+        ViewLimits.check(all.size(), Limits.FILTERS_PER_VIEW, "A rule", "conditions, with those on deleted fields");
+        return new Conditions(all, groups);
+    }
+
+    private static JsonNode freeId(JsonNode wanted, List<Leaf> others) {
+        return Stream.concat(Stream.of(wanted), Stream.iterate(1L, id -> id + 1).map(LongNode::valueOf))
+                .filter(id -> others.stream().noneMatch(other -> other.id().equals(id)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Replaces a client's temporary ids. Positive numbers stay. */

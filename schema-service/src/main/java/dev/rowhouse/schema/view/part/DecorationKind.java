@@ -100,6 +100,16 @@ public final class DecorationKind implements PartKind {
         }
     }
 
+    @Override
+    public Options afterEdit(Part before, Part edited, TableFields fields) {
+        return sourceOf(edited)
+                .filter(colors -> colors.name().equals(before.get(source)))
+                .map(colors -> colors.withDormant(edited.get(CONFIGURATION), before.get(CONFIGURATION), fields))
+                .map(whole ->
+                        Options.stored(options(), edited.settings().toJson().set(CONFIGURATION.key(), whole)))
+                .orElseGet(edited::settings);
+    }
+
     /** A colour whose field is gone is left out whenever the decoration is read. */
     @Override
     public void recheck(Part part, View view) {}

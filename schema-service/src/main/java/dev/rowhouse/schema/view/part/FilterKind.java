@@ -12,6 +12,8 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.filter.FilterFault;
+import dev.rowhouse.model.filter.IdFilters;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -29,6 +31,14 @@ import java.util.regex.Pattern;
 
 @Singleton
 public final class FilterKind implements PartKind {
+    public static final String NAME = "view_filter";
+
+    /** The key of a view's list of the filters that close it to visitors. */
+    public static final String BROKEN = "broken_filters";
+
+    /** The field of a filter whose own has been purged, or was not copied. */
+    public static final long NO_FIELD = 0;
+
     private static final Option<Optional<Long>> GROUP = Option.optional("group", "integer", JsonValues::id);
     private static final Terms TERMS = new Terms(
             "filter",
@@ -36,9 +46,6 @@ public final class FilterKind implements PartKind {
             Limits.FILTERS_PER_VIEW,
             ErrorCode.ERROR_VIEW_FILTER_DOES_NOT_EXIST,
             ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
-
-    /** The filters whose value is the id of a linked row. A client shows that row's name instead. */
-    private static final Set<String> BY_ROW_ID = Set.of("link_row_has", "link_row_has_not");
 
     private static final Pattern ROW_ID = Pattern.compile("[0-9]{1,18}");
 
@@ -62,7 +69,7 @@ public final class FilterKind implements PartKind {
 
     @Override
     public String name() {
-        return "view_filter";
+        return NAME;
     }
 
     @Override
@@ -77,7 +84,7 @@ public final class FilterKind implements PartKind {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Conditions.FIELD, Conditions.TYPE, Conditions.VALUE, GROUP);
+        return List.of(Conditions.FIELD, Conditions.TYPE, Conditions.VALUE, GROUP, ConversionMark.OPTION);
     }
 
     @Override
@@ -97,13 +104,39 @@ public final class FilterKind implements PartKind {
         } catch (InvalidValueException problem) {
             throw Problems.at(Conditions.TYPE.key(), problem);
         }
-        conditionsOf(view).checkGroups(ErrorCode.ERROR_VIEW_FILTER_GROUP_DOES_NOT_EXIST);
+        conditionsOf(view.with(ConversionMark.NONE.putOn(part)))
+                .checkGroups(ErrorCode.ERROR_VIEW_FILTER_GROUP_DOES_NOT_EXIST);
         return part.settings();
     }
 
     @Override
     public boolean applies(Part part, TableFields fields) {
-        return rules.fits(leafOf(part).condition(), fields);
+        return ConversionMark.on(part) != ConversionMark.UNFIT
+                && rules.fits(leafOf(part).condition(), fields);
+    }
+
+    /** Whoever changes a filter has seen what a conversion did to it. */
+    @Override
+    public Options afterEdit(Part before, Part edited, TableFields fields) {
+        return ConversionMark.NONE.putOn(edited).settings();
+    }
+
+    @Override
+    public boolean outlivesItsField() {
+        return true;
+    }
+
+    /** What is wrong with the filter, as far as that shows without a query. */
+    public Optional<FilterFault> faultIn(Part filter, TableFields fields) {
+        Optional<FilterFault> fault = rules.faultIn(leafOf(filter).condition(), fields);
+        return fault.filter(Set.of(FilterFault.FIELD_DELETED, FilterFault.FORMULA_BROKEN)::contains)
+                .or(() -> ConversionMark.on(filter).fault())
+                .or(() -> fault);
+    }
+
+    /** A filter's settings once its field is gone for good. Its value goes too, since roles can no longer hide it. */
+    public static ObjectNode withoutField(ObjectNode settings) {
+        return settings.deepCopy().put(Conditions.FIELD.key(), NO_FIELD).put(Conditions.VALUE.key(), "");
     }
 
     @Override
@@ -111,7 +144,7 @@ public final class FilterKind implements PartKind {
         ObjectNode json = part.toJson();
         ObjectNode preloaded = json.putObject("preload_values");
         Optional<Link> link = view.fields().require(part.get(Conditions.FIELD)).link();
-        if (link.isEmpty() || !BY_ROW_ID.contains(part.get(Conditions.TYPE))) {
+        if (link.isEmpty() || !IdFilters.namesLinkedRows(part.get(Conditions.TYPE))) {
             return Async.item(json);
         }
         return nameOfRow(link.get(), part.get(Conditions.VALUE), view.fields())
@@ -127,7 +160,7 @@ public final class FilterKind implements PartKind {
                 : Async.item(Optional.empty());
     }
 
-    private static Conditions.Leaf leafOf(Part filter) {
+    static Conditions.Leaf leafOf(Part filter) {
         return new Conditions.Leaf(
                 LongNode.valueOf(filter.id()),
                 filter.get(Conditions.FIELD),

@@ -13,6 +13,15 @@ public record PartCopy(long id, long viewId, String kind, ObjectNode settings) {
                 part.settings().toJson());
     }
 
+    /** Whether the other is the same part, with the same value for each setting that this one has. */
+    boolean isLike(PartCopy other) {
+        return id == other.id
+                && settings.propertyStream()
+                        .allMatch(setting -> setting.getValue()
+                                .toString()
+                                .equals(other.settings.path(setting.getKey()).toString()));
+    }
+
     StoredPart toStored() {
         StoredPart part = new StoredPart();
         part.id = id;

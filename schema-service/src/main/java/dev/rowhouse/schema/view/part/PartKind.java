@@ -56,6 +56,16 @@ public interface PartKind {
     /** Checks a new or changed part, which the view already has, and gives the settings to store. */
     Options settle(Part part, View view);
 
+    /** The settings to store for a part that a request has changed, and that is settled. */
+    default Options afterEdit(Part before, Part edited, TableFields fields) {
+        return edited.settings();
+    }
+
+    /** Whether a part that no longer applies stays, to be changed or deleted. */
+    default boolean outlivesItsField() {
+        return false;
+    }
+
     /** Checks a part that an undo or a redo has brought back or changed, as the view may have moved on. */
     default void recheck(Part part, View view) {
         settle(part, view);

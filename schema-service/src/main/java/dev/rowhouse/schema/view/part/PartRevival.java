@@ -35,19 +35,15 @@ public final class PartRevival {
         this.events = events;
     }
 
-    /**
-     * Brings back all of them, or fails with the reason why one no longer fits.
-     *
-     * @param copies a group before what is in it
-     */
-    Uni<Void> reviveAll(Caller caller, Scope scope, View view, List<PartCopy> copies) {
-        List<Part> parts = copies.stream().map(this::partOf).toList();
+    /** Brings back all of them, or fails with the reason why one no longer fits. */
+    Uni<Void> reviveAll(Caller caller, Scope scope, View view, Parts.Copies copies) {
+        List<Part> parts = copies.parts().stream().map(this::partOf).toList();
         View growing = view;
         for (Part part : parts) {
             part.field().ifPresent(view::refuseIfHidden);
             // What was dormant inside a group, since its field is in the trash, returns as it was.
             if (part.equals(parts.get(0)) || part.appliesTo(view.fields())) {
-                check(part, growing);
+                check(part, growing, copies.dormant());
             }
             growing = growing.with(part);
         }
@@ -73,20 +69,34 @@ public final class PartRevival {
 
     private static boolean fits(Part part, View view) {
         try {
-            check(part, view);
+            check(part, view, false);
             return true;
         } catch (RowhouseException refusal) {
             return false;
         }
     }
 
-    private static void check(Part part, View view) {
+    /** @param dormant whether the part may be one that does not apply, as a broken filter was before it was mended */
+    static void recheck(Part part, View view, boolean dormant) {
+        if (!dormant || part.appliesTo(view.fields())) {
+            part.kind().recheck(part, view.with(part));
+            return;
+        }
+        part.field().ifPresent(view::refuseIfHidden);
+        if (part.group()
+                .filter(group -> view.allParts().stream().noneMatch(other -> other.id() == group))
+                .isPresent()) {
+            throw ErrorCode.ERROR_CHANGED_SINCE.because("The filter's group has been deleted since.");
+        }
+    }
+
+    private static void check(Part part, View view, boolean dormant) {
         if (view.allParts().stream().anyMatch(other -> other.id() == part.id())) {
             throw ErrorCode.ERROR_CHANGED_SINCE.because(
                     "The " + part.kind().terms().noun() + " is back already.");
         }
         Parts.checkRoom(view, part.kind());
-        part.kind().recheck(part, view.with(part));
+        recheck(part, view, dormant);
     }
 
     private Uni<Void> insert(Caller caller, Scope scope, View view, Part part) {

@@ -1,7 +1,6 @@
 package dev.rowhouse.schema.view.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -28,6 +27,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads and changes parts of every kind. */
@@ -46,16 +46,27 @@ final class Parts {
         this.events = events;
     }
 
-    /** The params of creating and of deleting a part: that part, then whatever was inside it. */
-    record Copies(List<PartCopy> parts) {
+    /**
+     * The params of creating and of deleting a part: that part, then whatever was inside it.
+     *
+     * @param dormant whether it was a broken filter that no longer applied. It then returns as one.
+     */
+    record Copies(List<PartCopy> parts, boolean dormant) {
 
         PartCopy first() {
             return parts.get(0);
         }
+
+        /** Stored copies may lack the settings that were added after them. */
+        boolean isLike(Copies found) {
+            return parts.size() == found.parts.size()
+                    && IntStream.range(0, parts.size())
+                            .allMatch(place -> parts.get(place).isLike(found.parts.get(place)));
+        }
     }
 
     /** The params of changing a part. */
-    record Change(long id, Edit edit) {}
+    record Change(long id, Edit edit, boolean dormant) {}
 
     Uni<List<ObjectNode>> list(Caller caller, PartKind kind, long viewId) {
         return views.read(caller, viewId, kind::describeAll);
@@ -63,7 +74,9 @@ final class Parts {
 
     Uni<ObjectNode> get(Caller caller, PartKind kind, long id) {
         return inItsView(
-                kind, id, viewId -> views.read(caller, viewId, view -> kind.describe(find(view, kind, id), view)));
+                kind,
+                id,
+                viewId -> views.read(caller, viewId, view -> kind.describe(find(view, kind, id, false), view)));
     }
 
     Uni<ObjectNode> create(Caller caller, PartKind kind, long viewId, ObjectNode body, ActionType<Copies> action) {
@@ -72,11 +85,14 @@ final class Parts {
             Options settings = read(kind, body, kind.initial(view), kind.required());
             return StoredPart.of(viewId, kind, settings)
                     .<StoredPart>persist()
-                    .map(stored -> save(settled(new Part(stored, kind, settings), view)))
+                    .map(stored ->
+                            save(settled(new Part(stored, kind, settings), new Part(stored, kind, settings), view)))
                     .call(part -> events.append(
                             caller,
                             ViewEvents.of(kind.name() + "_created", scope, view.stored(), null, part.toJson())
-                                    .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(List.of(part)))))
+                                    .as(
+                                            ViewEvents.inView(action, scope, view.stored()),
+                                            copiesOf(List.of(part), view))))
                     .chain(part -> kind.describe(part, view));
         });
     }
@@ -86,8 +102,10 @@ final class Parts {
                 caller,
                 kind,
                 id,
+                true,
                 action,
                 (part, view) -> settled(
+                        part,
                         new Part(
                                 part.stored(),
                                 kind,
@@ -97,34 +115,27 @@ final class Parts {
 
     /** Makes a recorded change, unless the same settings have been changed since. */
     Uni<ObjectNode> replay(Caller caller, PartKind kind, Change change, ActionType<Change> action) {
-        return edit(caller, kind, change.id(), action, (part, view) -> {
+        return edit(caller, kind, change.id(), change.dormant(), action, (part, view) -> {
             ObjectNode settings = change.edit()
                     .applyTo(part.settings().toJson(), "the " + kind.terms().noun());
             Part changed = new Part(part.stored(), kind, Options.stored(kind.options(), settings));
-            kind.recheck(changed, view.with(changed));
+            PartRevival.recheck(changed, view, change.dormant());
             return changed;
         });
     }
 
     Uni<Void> delete(Caller caller, PartKind kind, long id, ActionType<Copies> action) {
-        return remove(caller, kind, id, action, found -> true);
+        return remove(caller, kind, id, true, action, found -> true);
     }
 
     /** Deletes parts only if they are as they were recorded, and nothing else has been put inside them. */
     Uni<Void> deleteExactly(Caller caller, PartKind kind, Copies expected, ActionType<Copies> action) {
-        return remove(
-                caller,
-                kind,
-                expected.first().id(),
-                action,
-                found -> Json.write(found).equals(Json.write(expected)));
+        return remove(caller, kind, expected.first().id(), expected.dormant(), action, found -> expected.isLike(found));
     }
 
     Uni<Void> revive(Caller caller, Copies copies) {
         return views.change(
-                caller,
-                copies.first().viewId(),
-                (view, scope) -> revival.reviveAll(caller, scope, view, copies.parts()));
+                caller, copies.first().viewId(), (view, scope) -> revival.reviveAll(caller, scope, view, copies));
     }
 
     static void checkRoom(View view, PartKind kind) {
@@ -132,16 +143,23 @@ final class Parts {
         if (!view.type().has(terms.feature())) {
             throw terms.unsupported().because("A " + view.type().name() + " view has no " + terms.noun() + "s.");
         }
-        ViewLimits.check(view.whole().parts(kind.getClass()).size() + 1L, terms.most(), "A view", terms.noun() + "s");
+        View whole = view.whole();
+        int count = (kind.outlivesItsField() ? whole.filters() : whole.parts(kind.getClass())).size();
+        ViewLimits.check(count + 1L, terms.most(), "A view", terms.noun() + "s");
     }
 
     private Uni<ObjectNode> edit(
-            Caller caller, PartKind kind, long id, ActionType<Change> action, BiFunction<Part, View, Part> change) {
+            Caller caller,
+            PartKind kind,
+            long id,
+            boolean dormantToo,
+            ActionType<Change> action,
+            BiFunction<Part, View, Part> change) {
         return inItsView(
                 kind,
                 id,
                 viewId -> views.change(caller, viewId, (view, scope) -> {
-                    Part before = find(view, kind, id);
+                    Part before = find(view, kind, id, dormantToo);
                     refuseIfPartlyHidden(before, view);
                     Part after = save(change.apply(before, view));
                     Event event = ViewEvents.of(
@@ -152,20 +170,30 @@ final class Parts {
                                             id,
                                             Edit.between(
                                                     before.settings().toJson(),
-                                                    after.settings().toJson())));
-                    return events.append(caller, event).chain(() -> kind.describe(after, view));
+                                                    after.settings().toJson()),
+                                            !before.appliesTo(view.fields())));
+                    return events.append(caller, event)
+                            .chain(() -> after.appliesTo(view.fields())
+                                    ? kind.describe(after, view)
+                                    : Async.item(after.toJson()));
                 }));
     }
 
     private Uni<Void> remove(
-            Caller caller, PartKind kind, long id, ActionType<Copies> action, Predicate<Copies> asExpected) {
+            Caller caller,
+            PartKind kind,
+            long id,
+            boolean dormantToo,
+            ActionType<Copies> action,
+            Predicate<Copies> asExpected) {
         return inItsView(
                 kind,
                 id,
                 viewId -> views.change(caller, viewId, (view, scope) -> {
-                    List<Part> gone = withContents(find(view, kind, id), view).toList();
+                    List<Part> gone =
+                            withContents(find(view, kind, id, dormantToo), view).toList();
                     gone.forEach(part -> refuseIfPartlyHidden(part, view));
-                    if (!asExpected.test(copiesOf(gone))) {
+                    if (!asExpected.test(copiesOf(gone, view))) {
                         throw ErrorCode.ERROR_CHANGED_SINCE.because(
                                 "The " + kind.terms().noun() + " has been changed since, and that change is kept.");
                     }
@@ -175,7 +203,7 @@ final class Parts {
                                     view.stored(),
                                     gone.stream().map(Part::toJson).toList(),
                                     null)
-                            .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(gone));
+                            .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(gone, view));
                     return Async.inTurn(gone, part -> part.stored().delete()).chain(() -> events.append(caller, event));
                 }));
     }
@@ -192,11 +220,12 @@ final class Parts {
                 .transform(failure -> kind.terms().noSuch(id));
     }
 
-    private static Part find(View view, PartKind kind, long id) {
-        return view.parts(kind.getClass()).stream()
-                .filter(part -> part.id() == id)
-                .findFirst()
-                .orElseThrow(() -> kind.terms().noSuch(id));
+    private static Part find(View view, PartKind kind, long id, boolean dormantToo) {
+        return (dormantToo && kind.outlivesItsField() ? view.filters() : view.parts(kind.getClass()))
+                .stream()
+                        .filter(part -> part.id() == id)
+                        .findFirst()
+                        .orElseThrow(() -> kind.terms().noSuch(id));
     }
 
     /** Changing or deleting it would destroy what the caller cannot see. */
@@ -218,8 +247,10 @@ final class Parts {
         return settings;
     }
 
-    private static Part settled(Part draft, View view) {
-        return new Part(draft.stored(), draft.kind(), draft.kind().settle(draft, view.with(draft)));
+    private static Part settled(Part before, Part draft, View view) {
+        PartKind kind = draft.kind();
+        Part checked = new Part(draft.stored(), kind, kind.settle(draft, view.with(draft)));
+        return new Part(draft.stored(), kind, kind.afterEdit(before, checked, view.fields()));
     }
 
     private static Part save(Part part) {
@@ -228,8 +259,9 @@ final class Parts {
         return part;
     }
 
-    private static Copies copiesOf(List<Part> parts) {
-        return new Copies(parts.stream().map(PartCopy::of).toList());
+    private static Copies copiesOf(List<Part> parts, View view) {
+        return new Copies(
+                parts.stream().map(PartCopy::of).toList(), !parts.get(0).appliesTo(view.fields()));
     }
 
     private static Stream<Part> withContents(Part part, View view) {

@@ -33,7 +33,7 @@ abstract class UpdatePartActionType implements ActionType<Parts.Change> {
 
     @Override
     public Uni<?> undo(Caller caller, Parts.Change change) {
-        return redo(caller, new Parts.Change(change.id(), change.edit().reversed()));
+        return redo(caller, new Parts.Change(change.id(), change.edit().reversed(), change.dormant()));
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.rowhouse.schema.field.FieldJson;
 import dev.rowhouse.schema.view.StoredView;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.condition.Conditions;
+import dev.rowhouse.schema.view.part.BrokenFilters;
 import dev.rowhouse.schema.view.part.DecorationKind;
 import dev.rowhouse.schema.view.part.GroupByKind;
 import dev.rowhouse.schema.view.part.PartKind;
@@ -57,7 +58,8 @@ final class PublicJson {
                 .put("name", stored.name)
                 .put("order", stored.position)
                 .put("type", stored.type)
-                .put("public", stored.isPublic);
+                .put("public", stored.isPublic)
+                .put("closed", BrokenFilters.close(view));
         json.putObject("table").put("id", 0).put("database_id", 0);
         Options options = view.options();
         json.setAll(options.toJson().remove(List.of(Conditions.FILTER_TYPE.key(), ViewType.FILTERS_DISABLED.key())));

@@ -153,6 +153,13 @@ public final class FormViewType implements ViewType {
     }
 
     @Override
+    public void keepDormant(ObjectNode edited, Options stored, TableFields fields) {
+        conditionsIn(Options.stored(fieldOptions(), edited))
+                .keeping(conditionsIn(stored), condition -> filters.fits(condition, fields))
+                .writeTo(edited, CONDITIONS, GROUPS);
+    }
+
+    @Override
     public Optional<FormDefinition> form(View view) {
         Map<FieldId, Options> asked = view.visibleFieldOptions();
         List<FormDefinition.Question> questions = asked.entrySet().stream()

@@ -88,4 +88,7 @@ public interface ViewType {
     default Optional<FormDefinition> form(View view) {
         return Optional.empty();
     }
+
+    /** Puts back into edited options what the stored ones say of fields that the editor was not shown. */
+    default void keepDormant(ObjectNode edited, Options stored, TableFields fields) {}
 }
