@@ -1853,6 +1853,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/user/tokens-to-review/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Tokens To Review */
+        get: operations["listTokensToReview"];
+        put?: never;
+        /** Review Tokens */
+        post: operations["reviewTokens"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/user/undo/": {
         parameters: {
             query?: never;
@@ -2653,6 +2671,9 @@ export interface components {
         Instant: string;
         InvitationUpdate: {
             permissions?: components["schemas"]["Role"] | null;
+            /** @enum {string|object|null} */
+            role?: "ADMIN" | "BUILDER" | "EDITOR" | "VIEWER" | "NO_ACCESS" | null;
+            team_ids?: number[] | null;
         };
         JobJson: {
             error_code?: string;
@@ -2719,6 +2740,9 @@ export interface components {
             email: string;
             message?: string | null;
             permissions?: components["schemas"]["Role"] | null;
+            /** @enum {string|object|null} */
+            role?: "ADMIN" | "BUILDER" | "EDITOR" | "VIEWER" | "NO_ACCESS" | null;
+            team_ids?: number[] | null;
         };
         NewSnapshot: {
             name: string;
@@ -2833,6 +2857,7 @@ export interface components {
             allow_reset_password?: boolean;
             allow_signups_via_workspace_invitations?: boolean;
             email_verification?: string;
+            first_account_needs_link?: boolean;
             mail_enabled?: boolean;
             public_url?: string;
             show_admin_signup_page?: boolean;
@@ -2971,6 +2996,8 @@ export interface components {
             mail_state?: components["schemas"]["MailState"] | null;
             message?: string;
             permissions?: components["schemas"]["Role"];
+            role?: components["schemas"]["AssignedRole"] | null;
+            team_ids?: number[];
             /** Format: int64 */
             workspace?: number;
         };
@@ -2998,6 +3025,7 @@ export interface components {
         SignUp: {
             authenticate?: boolean;
             email: string;
+            first_account_token?: string | null;
             language?: string | null;
             name: string;
             password: string;
@@ -3089,6 +3117,17 @@ export interface components {
         };
         TokenCheck: {
             token?: string;
+        };
+        TokenReview: {
+            keep?: number[] | null;
+            revoke?: number[] | null;
+        };
+        TokenToReview: {
+            created_on?: components["schemas"]["Instant"];
+            /** Format: int64 */
+            id?: number;
+            name?: string;
+            workspace?: string;
         };
         TokenUpdate: {
             expires_on?: components["schemas"]["AnyValue"] | null;
@@ -7309,6 +7348,50 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["SignedIn"];
                 };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    listTokensToReview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenToReview"][];
+                };
+            };
+            default: components["responses"]["Error"];
+        };
+    };
+    reviewTokens: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenReview"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Error"];
         };
