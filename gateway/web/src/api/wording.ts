@@ -55,6 +55,7 @@ type Rewrite = [RegExp, string | ((...parts: string[]) => string)];
 
 /** Applied in order, to a text whose quotations are out of the way. */
 const REWRITES: Rewrite[] = [
+  [/^\w+-service is not answering/, 'The server is not answering'],
   [
     /Your role here is (\w+), which does not allow [\w.]+\./g,
     (_, role) => `Your role here, ${capital(nameOf(role?.toLowerCase()))}, does not allow this.`,

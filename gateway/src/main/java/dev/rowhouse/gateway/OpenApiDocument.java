@@ -94,7 +94,9 @@ final class OpenApiDocument {
                    "schemas": {"Error": {
                      "type": "object",
                      "required": ["error", "detail"],
-                     "properties": {"error": {"type": "string"}, "detail": {"type": ["string", "object"]}}}}}}""", ObjectNode.class);
+                     "properties": {"error": {"type": "string"}, "detail": {"type": ["string", "object"]},
+                       "may_have_taken_effect": {"type": "boolean",
+                         "description": "In a 503: false if the request certainly changed nothing."}}}}}}""", ObjectNode.class);
         document.withObject("/info").put("version", version);
         document.withObject("/components/schemas/Error/properties/error")
                 .set("examples", Json.tree(ErrorCode.values()));

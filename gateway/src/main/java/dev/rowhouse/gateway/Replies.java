@@ -4,6 +4,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.load.Sockets;
 import dev.rowhouse.platform.web.Errors;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -27,19 +28,25 @@ final class Replies {
                         : Errors.explain(failure));
     }
 
+    /** For a request that has reached no service. */
     static void error(RoutingContext context, RowhouseException error) {
+        error(context, error, false);
+    }
+
+    static void error(RoutingContext context, RowhouseException error, boolean mayHaveTakenEffect) {
         HttpServerResponse response = context.response();
         if (response.ended() || response.closed()) {
             return;
         }
         if (response.headWritten()) {
-            response.reset();
+            Sockets.abort(context.request());
             return;
         }
         discardBody(context.request());
         adviseRetry(response.setStatusCode(error.code().status()));
         response.headers().remove(HttpHeaders.CONTENT_LENGTH);
-        response.putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON).end(Json.write(error.body()));
+        response.putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
+                .end(Json.write(error.body().withOutcome(mayHaveTakenEffect)));
     }
 
     /** For any 503, the services' too. */

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.file.UploadLimit;
+import dev.rowhouse.platform.load.BodyBudget;
+import dev.rowhouse.platform.load.Timeouts;
 import dev.rowhouse.platform.service.Draining;
 import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.service.Service;
@@ -14,10 +17,8 @@ import dev.rowhouse.platform.web.Errors;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -32,15 +33,12 @@ import java.net.URLDecoder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jboss.logging.Logger;
 
-/** Streams a request to its service and the reply back. Only the headers named here cross, in either direction. */
+/** Starts an {@link Exchange} between a client and its service. Only the headers named here cross, in either direction. */
 @Singleton
 final class ReverseProxy {
-    private static final Logger LOG = Logger.getLogger(ReverseProxy.class);
     private static final List<CharSequence> REQUEST_HEADERS = headers(
             "Authorization",
             Headers.CLIENT_SESSION,
@@ -48,7 +46,6 @@ final class ReverseProxy {
             "WebSocketId",
             Headers.VIEW_AUTHORIZATION,
             "Content-Type",
-            "Content-Length",
             "If-Match",
             "Range",
             Headers.REQUEST_ID,
@@ -67,23 +64,37 @@ final class ReverseProxy {
             "X-Content-Type-Options");
     private static final Pattern FILES = Pattern.compile("/api/(user-)?files/");
     private static final int CONNECTIONS_PER_SERVICE = 256;
+    private static final int CONNECTIONS_FOR_LARGE_BODIES = 32;
     private static final int MOST_WAITING = 2_000;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
-    private static final Duration SILENCE_TIMEOUT = Duration.ofMinutes(11);
 
     private final HttpClient http;
 
     /** Files have connections of their own, so that slow clients cannot use up those of other requests. */
     private final HttpClient transfers;
 
+    /** So do large bodies, which may have to wait for a service's memory. */
+    private final HttpClient bulk;
+
+    private final Spools spools;
+    private final Timeouts timeouts;
     private final UploadLimit uploads;
     private final TenantResolver tenants;
     private final ApiKeys apiKeys;
     private final Map<Service, URI> urls = Stream.of(Service.values()).collect(toMap(service -> service, Service::url));
 
-    ReverseProxy(Vertx vertx, TenantResolver tenants, ApiKeys apiKeys, UploadLimit uploads) {
-        this.http = client(vertx);
-        this.transfers = client(vertx);
+    ReverseProxy(
+            Vertx vertx,
+            TenantResolver tenants,
+            ApiKeys apiKeys,
+            UploadLimit uploads,
+            Spools spools,
+            Timeouts timeouts) {
+        this.http = client(vertx, CONNECTIONS_PER_SERVICE);
+        this.transfers = client(vertx, CONNECTIONS_PER_SERVICE);
+        this.bulk = client(vertx, CONNECTIONS_FOR_LARGE_BODIES);
+        this.spools = spools;
+        this.timeouts = timeouts;
         this.uploads = uploads;
         this.tenants = tenants;
         this.apiKeys = apiKeys;
@@ -96,26 +107,41 @@ final class ReverseProxy {
         if (length != null && limit.isExceededBy(Long.parseLong(length))) {
             throw limit.refusal();
         }
-        HttpClient client =
-                limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt() ? transfers : http;
+        Exchange.Route route = new Exchange.Route(
+                service,
+                limit,
+                limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt());
         checkQuery(request);
         request.pause();
-        tenants.resolve(request)
-                .compose(site -> authorised(context, site, options(context, service, site)))
-                .onFailure(failure -> Replies.error(
-                        context,
-                        Errors.explain(
-                                failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure)))
-                .onSuccess(options -> client.request(options)
-                        .compose(upstream -> send(context, upstream, limit))
-                        .compose(response -> relay(response, context.response()))
-                        .onFailure(failure -> unavailable(context, service, failure)));
+        Async.uni(() -> tenants.resolve(request)
+                        .compose(site -> authorised(context, site, options(context, service, site))))
+                .subscribe()
+                .with(
+                        options -> exchange(context, route, options),
+                        failure -> Replies.error(context, Errors.explain(failure)));
     }
 
-    private static HttpClient client(Vertx vertx) {
+    private void exchange(RoutingContext context, Exchange.Route route, RequestOptions options) {
+        String length = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (route.limit().upload() && length != null) {
+            // Services refuse a stated length that JSON does not need. A file goes in chunks, which they count.
+            options.putHeader(Headers.UPLOAD_LENGTH, length);
+        }
+        new Exchange(context, route, spools, timeouts)
+                .run(size -> clientFor(route, size).request(options));
+    }
+
+    private HttpClient clientFor(Exchange.Route route, long bodyBytes) {
+        if (route.file()) {
+            return transfers;
+        }
+        return bodyBytes > BodyBudget.SMALL_BYTES ? bulk : http;
+    }
+
+    private static HttpClient client(Vertx vertx, int connections) {
         return vertx.createHttpClient(
                 new HttpClientOptions().setMaxChunkSize(1 << 18).setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
-                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING));
+                new PoolOptions().setHttp1MaxSize(connections).setMaxWaitQueueSize(MOST_WAITING));
     }
 
     private Future<RequestOptions> authorised(
@@ -144,76 +170,16 @@ final class ReverseProxy {
                 .setMethod(request.method())
                 .setURI(context.normalizedPath() + (request.query() == null ? "" : "?" + request.query()))
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
-                .setIdleTimeout(SILENCE_TIMEOUT.toMillis())
                 .setHeaders(copy(REQUEST_HEADERS, request.headers(), defaults))
                 .putHeader(Headers.TENANT, site.tenant())
                 .putHeader(Headers.PUBLIC_URL, site.publicUrl());
     }
 
-    private static Future<HttpClientResponse> send(
-            RoutingContext context, HttpClientRequest upstream, BodyLimit limit) {
-        HttpServerRequest request = context.request();
-        upstream.exceptionHandler(failure -> {}); // It is reported through the response.
-        if (context.response().closed()) {
-            upstream.reset();
-            return upstream.response();
-        }
-        // The service learns that the client has gone, and can cancel its query.
-        context.addEndHandler(ended -> {
-            if (ended.failed()) {
-                upstream.reset();
-            } else if (limit.upload() && !request.isEnded()) {
-                // The service has refused the file without reading it.
-                Replies.discardBody(request);
-                upstream.connection().close();
-            }
-        });
-        if (limit.upload()) {
-            // Services refuse a stated length that JSON does not need. A file goes in chunks, which they count.
-            upstream.headers().remove(HttpHeaders.CONTENT_LENGTH);
-        }
-        if (request.isEnded()) {
-            upstream.end();
-        } else {
-            request.handler(chunk -> sendChunk(context, chunk, upstream, limit))
-                    .endHandler(nothing -> upstream.end())
-                    .resume();
-        }
-        return upstream.response();
-    }
-
-    private static void sendChunk(RoutingContext context, Buffer chunk, HttpClientRequest upstream, BodyLimit limit) {
-        HttpServerRequest request = context.request();
-        if (limit.isExceededBy(request.bytesRead())) {
-            Replies.error(context, limit.refusal());
-            upstream.reset();
-            return;
-        }
-        if (!upstream.isChunked() && !upstream.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
-            upstream.setChunked(true);
-        }
-        if (limit.upload()) {
-            upstream.idleTimeout(SILENCE_TIMEOUT.toMillis());
-        }
-        upstream.write(chunk);
-        if (upstream.writeQueueFull()) {
-            request.pause();
-            upstream.drainHandler(nothing -> request.resume());
-        }
-    }
-
-    private static Future<Void> relay(HttpClientResponse from, HttpServerResponse to) {
+    /** Gives the client's reply the status and the headers of the service's. */
+    static HttpServerResponse head(HttpClientResponse from, HttpServerResponse to) {
         Replies.adviseRetry(to.setStatusCode(from.statusCode()));
         copy(RESPONSE_HEADERS, from.headers(), to.headers());
-        if (from.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
-            to.setChunked(true);
-        }
-        return from.pipe().endOnFailure(false).to(to);
-    }
-
-    private static void unavailable(RoutingContext context, Service service, Throwable failure) {
-        LOG.debugf("A request to %s failed: %s", service, failure);
-        Replies.error(context, service.unavailable());
+        return to;
     }
 
     private static MultiMap copy(List<CharSequence> names, MultiMap from, MultiMap to) {

@@ -2,6 +2,7 @@ package dev.rowhouse.rows.load;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.load.Quota;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;

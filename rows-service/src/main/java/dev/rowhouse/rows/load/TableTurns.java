@@ -5,6 +5,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Caches;
+import dev.rowhouse.platform.load.Quota;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
@@ -15,15 +16,23 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one table from taking all of a tenant's connections. While a table is locked, the requests for it wait in
  * Postgres, each on a connection. Beyond the table's share they wait here instead, and other tables are still served.
+ * Each caller has a queue of its own before the table's, so that nobody waits behind all of another's requests.
  */
 @Singleton
 public final class TableTurns {
     private static final String HUNG_UP = "rowhouse.turn";
     private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    /** Those who wait hold the gateway's connections, of which requests for other tables need some. */
+    private static final int LONG_QUEUE = 160;
+
+    private static final Duration LONG_WAIT = Duration.ofSeconds(2);
+    private static final String CREDENTIAL = "rowhouse.turn-credential";
 
     private final int share;
 
@@ -43,9 +52,16 @@ public final class TableTurns {
             if (ContextLocals.get(HUNG_UP).isPresent()) {
                 return work.get();
             }
-            Quota quota = quotas.get(new Key(Tenant.current().id(), table), key -> new Quota(share));
+            Quota own = quotaOf(table, ContextLocals.<String>get(CREDENTIAL).orElse(""));
+            Quota common = quotaOf(table, null);
+            if (own.isJammed(LONG_QUEUE, LONG_WAIT) || common.isJammed(LONG_QUEUE, LONG_WAIT)) {
+                throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                        "Too many requests are waiting for this table. Try again shortly.");
+            }
+            long due = System.nanoTime() + PATIENCE.toNanos();
             Promise<Void> hungUp = Promise.promise();
-            return Async.uni(() -> Async.future(() -> inTurn(quota, hungUp.future(), work)))
+            return Async.uni(() -> Async.future(() ->
+                            inTurn(own, due, () -> inTurn(common, due, () -> run(hungUp.future(), work)))))
                     .onCancellation()
                     .invoke(hungUp::tryComplete);
         });
@@ -64,19 +80,36 @@ public final class TableTurns {
         return Async.uni(() -> hungUp).chain(() -> Async.failure(new CancellationException()));
     }
 
-    private static <T> Uni<T> inTurn(Quota quota, Future<Void> hungUp, Supplier<Uni<T>> work) {
-        return Async.uni(() -> quota.take(1, PATIENCE)).chain(taken -> {
+    static void identifyCaller(@Nullable String credential) {
+        if (credential != null) {
+            ContextLocals.put(CREDENTIAL, credential);
+        }
+    }
+
+    private Quota quotaOf(TableId table, @Nullable String credential) {
+        return quotas.get(new Key(Tenant.current().id(), table, credential), key -> new Quota(share));
+    }
+
+    private static <T> Uni<T> run(Future<Void> hungUp, Supplier<Uni<T>> work) {
+        ContextLocals.put(HUNG_UP, hungUp);
+        return Uni.createFrom().<T>deferred(work::get).eventually(() -> {
+            ContextLocals.remove(HUNG_UP);
+        });
+    }
+
+    private static <T> Uni<T> inTurn(Quota quota, long dueNanos, Supplier<Uni<T>> work) {
+        Duration patience =
+                Duration.ofNanos(Math.max(0, dueNanos - System.nanoTime())).plusMillis(1);
+        return Async.uni(() -> quota.take(1, patience)).chain(taken -> {
             if (!taken) {
                 throw ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
                         "Other work is holding the table. Nothing was changed; try again shortly.");
             }
-            ContextLocals.put(HUNG_UP, hungUp);
-            return Uni.createFrom().<T>deferred(work::get).eventually(() -> {
-                ContextLocals.remove(HUNG_UP);
-                quota.giveBack(1);
-            });
+            return Uni.createFrom().<T>deferred(work::get).eventually(() -> quota.giveBack(1));
         });
     }
 
-    private record Key(String tenant, TableId table) {}
+    /** @param credential null for the queue that all callers share */
+    private record Key(
+            String tenant, TableId table, @Nullable String credential) {}
 }

@@ -18,6 +18,6 @@ public final class RowhouseException extends RuntimeException {
     }
 
     public ErrorBody body() {
-        return new ErrorBody(code, detail);
+        return new ErrorBody(code, detail, null);
     }
 }

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Effects;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
+import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.SqlResult;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
@@ -94,17 +98,17 @@ public final class Database {
 
     /** Gives the number of rows that the statement affected. */
     public Uni<Integer> execute(Sql sql) {
-        return onClient(client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
+        return onClient(sql, client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
                 .map(SqlResult::rowCount);
     }
 
     /** For DDL and the like: takes no parameters, may hold several statements, and is not kept as a prepared one. */
     public Uni<Void> executeOnce(Sql sql) {
-        return onClient(client -> client.query(sql.text()).execute()).replaceWithVoid();
+        return onClient(sql, client -> client.query(sql.text()).execute()).replaceWithVoid();
     }
 
     public <T> Uni<List<T>> list(Sql sql, Function<Row, T> reader) {
-        return onClient(client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
+        return onClient(sql, client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
                 .map(rows -> rows.stream().map(reader).toList());
     }
 
@@ -119,22 +123,35 @@ public final class Database {
 
     /** Hands each row to the collector as it arrives, and keeps none itself. */
     public <T> Uni<T> collect(Sql sql, Collector<Row, ?, T> collector) {
-        return onClient(client ->
-                        client.preparedQuery(sql.text()).collecting(collector).execute(parameters(sql)))
+        return onClient(
+                        sql,
+                        client -> client.preparedQuery(sql.text())
+                                .collecting(collector)
+                                .execute(parameters(sql)))
                 .map(SqlResult::value);
     }
 
     public static <T> Uni<List<T>> list(SqlClient client, Sql sql, Function<Row, T> reader) {
-        return Async.uni(() -> client.preparedQuery(sql.text()).execute(parameters(sql)))
+        Function<SqlClient, Future<RowSet<Row>>> query =
+                on -> on.preparedQuery(sql.text()).execute(parameters(sql));
+        return Async.uni(() -> client instanceof Pool pool ? pool.withConnection(query::apply) : query.apply(client))
                 .map(rows -> rows.stream().map(reader).toList());
     }
 
     private static <T> Uni<T> begin(Transactions transactions, Supplier<Uni<T>> work) {
         List<Runnable> afterCommit = new ArrayList<>();
+        AtomicBoolean committing = new AtomicBoolean();
+        Effects effects = Effects.current();
         return transactions
                 .open(connection -> {
                     ContextLocals.put(OPEN_TRANSACTION, new OpenTransaction(connection, afterCommit));
-                    return work.get();
+                    return work.get().invoke(() -> committing.set(true));
+                })
+                .onItemOrFailure()
+                .invoke((result, failure) -> {
+                    if (committing.get()) {
+                        noteCommit(effects, failure);
+                    }
                 })
                 .eventually(() -> {
                     ContextLocals.remove(OPEN_TRANSACTION);
@@ -142,12 +159,32 @@ public final class Database {
                 .invoke(() -> afterCommit.forEach(Runnable::run));
     }
 
-    private static <T> Uni<T> onClient(Function<SqlClient, Future<T>> statement) {
+    private static <T> Uni<T> onClient(Sql sql, Function<SqlClient, Future<T>> statement) {
         return Async.uni(() -> {
             Tenant tenant = Tenant.current();
             OpenTransaction open = openTransaction();
-            return open == null ? tenant.pool().use(statement::apply) : statement.apply(open.connection());
+            return open == null ? byItself(tenant, sql, statement) : statement.apply(open.connection());
         });
+    }
+
+    /**
+     * Never through the pool's own queries. When one of those has waited too long, the driver fails it twice, with
+     * "Result is already complete", or loses the connection that comes too late.
+     */
+    private static <T> Future<T> byItself(Tenant tenant, Sql sql, Function<SqlClient, Future<T>> statement) {
+        Effects effects = Effects.current();
+        boolean reads = sql.text().startsWith("select");
+        return tenant.pool()
+                .use(pool -> pool.withConnection(connection -> reads
+                        ? statement.apply(connection)
+                        : statement.apply(connection).andThen(outcome -> noteCommit(effects, outcome.cause()))));
+    }
+
+    /** A commit whose answer was lost may have happened. */
+    private static void noteCommit(Effects effects, @Nullable Throwable failure) {
+        if (failure == null || !SqlFailures.isRefusal(failure)) {
+            effects.note();
+        }
     }
 
     private static @Nullable OpenTransaction openTransaction() {

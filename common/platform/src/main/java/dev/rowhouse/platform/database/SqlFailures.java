@@ -43,6 +43,12 @@ public final class SqlFailures {
         return failure -> List.of(states).contains(state(failure));
     }
 
+    /** Whether Postgres itself refused the statement or the commit, so that it certainly had no effect. */
+    static boolean isRefusal(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof PgException postgres && "ERROR".equals(postgres.getSeverity()));
+    }
+
     /** The error for a failure that is no fault in Rowhouse. */
     public static Optional<RowhouseException> explain(Throwable failure) {
         String state = state(failure);
@@ -58,16 +64,16 @@ public final class SqlFailures {
                     "This request collided with another and changed nothing. Send it again."));
         }
         if (state.equals(CANCELLED)) {
-            return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
-                    "Postgres took too long and changed nothing. Try again shortly."));
+            return Optional.of(
+                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres took too long. Try again shortly."));
         }
         if (isDiskFull(failure)) {
-            return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
-                    "The server's disk is full, so nothing was changed. Tell its operator."));
+            return Optional.of(
+                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("The server's disk is full. Tell its operator."));
         }
         if (state.equals("25006")) {
-            return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
-                    "Postgres is read-only at present, so nothing was changed. Try again later."));
+            return Optional.of(
+                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres is read-only at present. Try again later."));
         }
         if (state.matches("(08|53|57|58)...") || isFatal(failure) || isConnectionFailure(failure)) {
             return Optional.of(

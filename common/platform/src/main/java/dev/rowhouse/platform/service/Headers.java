@@ -14,6 +14,8 @@ public final class Headers {
     public static final String PUBLIC_URL = "X-Rowhouse-Public-Url";
     public static final String SERVICE_CREDENTIAL = "X-Rowhouse-Service-Credential";
     public static final String ACTOR = "X-Rowhouse-Actor";
+    public static final String HEARTBEAT = "X-Rowhouse-Heartbeat-Millis";
+    public static final String UPLOAD_LENGTH = "X-Rowhouse-Upload-Length";
 
     private Headers() {}
 }

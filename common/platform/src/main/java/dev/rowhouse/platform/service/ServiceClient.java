@@ -6,8 +6,10 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorBody;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Effects;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.load.Timeouts;
 import dev.rowhouse.platform.telemetry.Correlation;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.mutiny.Uni;
@@ -15,6 +17,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -37,11 +40,15 @@ public final class ServiceClient {
     private static final Duration QUESTION_TIMEOUT = Duration.ofSeconds(20);
     private static final Duration COMMAND_TIMEOUT = Duration.ofMinutes(10);
 
+    private final Vertx vertx;
+    private final Timeouts timeouts;
     private final HttpClient http;
     private final Secrets secrets;
     private final Map<Service, URI> urls = new ConcurrentHashMap<>();
 
-    ServiceClient(Vertx vertx, Secrets secrets) {
+    ServiceClient(Vertx vertx, Secrets secrets, Timeouts timeouts) {
+        this.vertx = vertx;
+        this.timeouts = timeouts;
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setKeepAliveTimeout(Draining.KEEP_ALIVE_SECONDS),
                 new PoolOptions().setHttp1MaxSize(64));
@@ -53,18 +60,18 @@ public final class ServiceClient {
     }
 
     public <T> Uni<T> get(Caller caller, Service service, String path, Map<String, String> headers, Class<T> reply) {
-        RequestOptions request = request(caller, HttpMethod.GET, path, QUESTION_TIMEOUT);
+        RequestOptions request = request(caller, HttpMethod.GET, path);
         headers.forEach(request::putHeader);
-        return send(service, request, "", reply);
+        return send(service, request, "", false, reply);
     }
 
     /** A POST that only asks, and so is given little time. */
     public <T> Uni<T> ask(Caller caller, Service service, String path, Object question, Class<T> reply) {
-        return send(service, request(caller, HttpMethod.POST, path, QUESTION_TIMEOUT), Json.write(question), reply);
+        return send(service, request(caller, HttpMethod.POST, path), Json.write(question), false, reply);
     }
 
     public <T> Uni<T> post(Caller caller, Service service, String path, Object command, Class<T> reply) {
-        return send(service, request(caller, HttpMethod.POST, path, COMMAND_TIMEOUT), Json.write(command), reply);
+        return send(service, request(caller, HttpMethod.POST, path), Json.write(command), true, reply);
     }
 
     /** Vert.x pools connections by host name, so naming the tenant keeps one that hangs from using up the others'. */
@@ -74,27 +81,39 @@ public final class ServiceClient {
                 .setPort(service.getPort());
     }
 
-    private RequestOptions request(Caller caller, HttpMethod method, String path, Duration timeout) {
+    private RequestOptions request(Caller caller, HttpMethod method, String path) {
         return Correlation.addTo(new RequestOptions())
                 .setMethod(method)
                 .setURI(path)
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
-                .setIdleTimeout(timeout.toMillis())
                 .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
                 .putHeader(Headers.TENANT, Tenant.current().id())
                 .putHeader(Headers.SERVICE_CREDENTIAL, secrets.serviceCredential())
                 .putHeader(Headers.ACTOR, Json.write(caller.actor()));
     }
 
-    private <T> Uni<T> send(Service service, RequestOptions options, String body, Class<T> type) {
+    private <T> Uni<T> send(Service service, RequestOptions options, String body, boolean command, Class<T> type) {
         URI url = urls.computeIfAbsent(service, Service::url);
         RequestOptions addressed =
                 address(options, url, requireNonNull(options.getHeaders().get(Headers.TENANT)));
-        return Async.uni(() -> http.request(addressed)
-                        .compose(request -> request.send(body).compose(Reply::read)))
+        return Async.uni(() -> {
+                    Effects effects = Effects.current();
+                    return http.request(addressed).compose(request -> exchange(request, body, command, effects));
+                })
                 .onFailure()
                 .transform(failure -> unavailable(service, failure))
                 .map(reply -> reply.as(type));
+    }
+
+    private Future<Reply> exchange(HttpClientRequest request, String body, boolean command, Effects effects) {
+        CallDeadline deadline =
+                new CallDeadline(vertx, request, timeouts.server(), command ? COMMAND_TIMEOUT : QUESTION_TIMEOUT);
+        return request.send(body).compose(Reply::read).andThen(outcome -> {
+            deadline.end();
+            if (command && (outcome.failed() || !outcome.result().changedNothing())) {
+                effects.note();
+            }
+        });
     }
 
     private static RowhouseException unavailable(Service service, Throwable failure) {
@@ -105,6 +124,11 @@ public final class ServiceClient {
     private record Reply(int status, String body) {
         static Future<Reply> read(HttpClientResponse response) {
             return response.body().map(body -> new Reply(response.statusCode(), body.toString()));
+        }
+
+        boolean changedNothing() {
+            return status == 503
+                    && Boolean.FALSE.equals(Json.read(body, ErrorBody.class).mayHaveTakenEffect());
         }
 
         <T> T as(Class<T> type) {

@@ -3,25 +3,34 @@ package dev.rowhouse.platform.web;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.platform.Effects;
 import dev.rowhouse.platform.database.SqlFailures;
 import io.smallrye.mutiny.CompositeException;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 
 /** Turns any failure into the one error body. */
 public final class Errors {
     private static final Logger LOG = Logger.getLogger(Errors.class);
 
     @ServerExceptionMapper
-    Response respond(Throwable failure) {
+    Response respond(Throwable failure, ContainerRequestContext request) {
         RowhouseException error = explain(failure);
+        boolean uncertain =
+                Effects.arePossibleFor(request.getMethod()) && Effects.current().arePossible();
+        // If it was the writing of a reply that failed, the writer for that reply's type is still chosen.
+        ((ResteasyReactiveRequestContext) ((ResteasyReactiveContainerRequestContext) request).getServerRequestContext())
+                .setEntityWriter(null);
         return Response.status(error.code().status())
                 .type(MediaType.APPLICATION_JSON_TYPE)
-                .entity(Json.write(error.body()))
+                .entity(Json.write(error.body().withOutcome(uncertain)))
                 .build();
     }
 

@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.load;
+package dev.rowhouse.platform.load;
 
 import dev.rowhouse.platform.Async;
 import io.vertx.core.Future;
@@ -19,7 +19,7 @@ public final class Quota {
         this.free = size;
     }
 
-    synchronized boolean tryTake(long amount) {
+    public synchronized boolean tryTake(long amount) {
         boolean available = waiting.isEmpty() && amount <= free;
         if (available) {
             free -= amount;
@@ -28,7 +28,7 @@ public final class Quota {
     }
 
     /** For what cannot wait. Others wait until the debt is repaid. */
-    synchronized void overdraw(long amount) {
+    public synchronized void overdraw(long amount) {
         free -= amount;
     }
 
@@ -37,11 +37,17 @@ public final class Quota {
         if (tryTake(amount)) {
             return Future.succeededFuture(true);
         }
-        Waiter waiter = new Waiter(amount, Promise.promise());
+        Waiter waiter = new Waiter(amount, Promise.promise(), System.nanoTime());
         waiting.add(waiter);
         Vertx vertx = Async.context().owner();
         long timer = vertx.setTimer(patience.toMillis(), id -> dismiss(waiter));
         return waiter.taken().future().andThen(outcome -> vertx.cancelTimer(timer));
+    }
+
+    /** Whether so many are waiting, and the first of them has been for so long. */
+    public synchronized boolean isJammed(int waiters, Duration time) {
+        return waiting.size() >= waiters
+                && System.nanoTime() - waiting.getFirst().since() > time.toNanos();
     }
 
     public void giveBack(long amount) {
@@ -70,5 +76,5 @@ public final class Quota {
         return waiting.remove(waiter);
     }
 
-    private record Waiter(long amount, Promise<Boolean> taken) {}
+    private record Waiter(long amount, Promise<Boolean> taken, long since) {}
 }
