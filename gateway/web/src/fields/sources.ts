@@ -4,6 +4,8 @@ import type { Field, Member, SelectOption } from '@/api/types';
 /** Where pickers find their choices. A shared form has other sources than a member's table. */
 export interface FieldSources {
   members: Member[];
+  /** Whose storage uploaded files will take. */
+  workspaceId?: number;
   /** Set on a public page, whose links are looked up through the view. */
   slug?: string;
   /** Adds an option to a select field; undefined where the user may not. */

@@ -28,7 +28,9 @@ interface Upload {
 }
 
 export function FilesInput({ id, value, settle, onChange }: Props) {
-  const { slug } = useFieldSources();
+  const { slug, workspaceId } = useFieldSources();
+  // A full workspace then refuses a file before it has been sent.
+  const query = { workspace_id: workspaceId };
   const [uploads, setUploads] = useState<Upload[]>([]);
   const [linking, setLinking] = useState(false);
   // An upload can end after another one, or after the input has closed.
@@ -71,11 +73,11 @@ export function FilesInput({ id, value, settle, onChange }: Props) {
     // One after another, which keeps their order.
     let turn: Promise<void> | undefined;
     for (const file of files)
-      turn = attach(file.name, (signal, onProgress) => uploadFile(file, slug, { signal, onProgress }), turn);
+      turn = attach(file.name, (signal, onProgress) => uploadFile(file, slug, { signal, onProgress, query }), turn);
   };
   const attachFrom = (url: string) => {
     setLinking(false);
-    void attach(url, (signal) => api.ask('/user-files/upload-via-url/', { url }, { signal }));
+    void attach(url, (signal) => api.ask('/user-files/upload-via-url/', { url }, { signal, query }));
   };
 
   return (

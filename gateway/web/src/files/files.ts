@@ -30,7 +30,7 @@ export function sizeText(bytes: number): string {
 export function uploadFile(
   file: File,
   slug?: string,
-  sending?: Pick<Sending, 'onProgress' | 'signal'>,
+  sending?: Pick<Sending, 'onProgress' | 'signal' | 'query'>,
 ): Promise<StoredFile> {
   return api.ask(
     slug ? `/database/views/form/${slug}/upload-file/` : '/user-files/upload-file/',

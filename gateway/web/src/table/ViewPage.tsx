@@ -50,7 +50,7 @@ function rightsOf(can: Can): Rights {
 function OpenView({ table, view, fields, options }: Props & { options: FieldOptions }) {
   const navigate = useNavigate();
   const rowId = Number(useParams().rowId);
-  const members = usePlace().workspace?.users;
+  const { users: members, id: workspaceId } = usePlace().workspace ?? {};
   const can = useCan();
   const [search, setSearch] = useState('');
   const [newRow, setNewRow] = useState<{ cells: Cells; placing?: Placing }>();
@@ -78,10 +78,11 @@ function OpenView({ table, view, fields, options }: Props & { options: FieldOpti
   const sources = useMemo<FieldSources>(
     () => ({
       members: members ?? [],
+      workspaceId,
       optionAdder: (field) => (scope.rights.alter(field) ? (value) => addSelectOption(field, value) : undefined),
       widen: (field) => (scope.rights.alter(field) ? (places) => widenField(field, places) : undefined),
     }),
-    [members, scope],
+    [members, workspaceId, scope],
   );
 
   return (

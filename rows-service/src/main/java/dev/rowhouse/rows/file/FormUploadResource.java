@@ -7,13 +7,13 @@ import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.attachment.Attachments;
-import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.attachment.FileOwner;
+import dev.rowhouse.platform.attachment.StorageQuota;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.file.UploadBody;
 import dev.rowhouse.platform.file.UploadLimit;
 import dev.rowhouse.platform.file.Uploads;
-import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
@@ -45,6 +45,7 @@ public final class FormUploadResource {
     private final Uploads uploads;
     private final UploadLimit limit;
     private final Attachments attachments;
+    private final StorageQuota quota;
     private final AttachmentLinks links;
 
     FormUploadResource(
@@ -53,12 +54,14 @@ public final class FormUploadResource {
             Uploads uploads,
             UploadLimit limit,
             Attachments attachments,
+            StorageQuota quota,
             AttachmentLinks links) {
         this.views = views;
         this.permissions = permissions;
         this.uploads = uploads;
         this.limit = limit;
         this.attachments = attachments;
+        this.quota = quota;
         this.links = links;
     }
 
@@ -75,15 +78,16 @@ public final class FormUploadResource {
         return views.open(request, slug, this::admit)
                 .onFailure()
                 .transform(Visitors::forForm)
-                .chain(() -> uploads.receive(
+                .call(owner -> quota.checkRoom(owner, Uploads.leastBytes(request)))
+                .chain(owner -> uploads.receive(
                         request,
                         limit.formBytes(),
-                        upload -> attachments.upload(Actor.nobody(), upload.content(), upload.name())))
+                        upload -> attachments.upload(owner, upload.content(), upload.name())))
                 .map(links::showUpload);
     }
 
     /** No statement follows whose guard would check a cached grant, so permission is asked afresh. */
-    private Uni<Grant> admit(OpenTable table, ViewDefinition view) {
+    private Uni<FileOwner> admit(OpenTable table, ViewDefinition view) {
         FormDefinition form = Optional.ofNullable(view.form()).orElseThrow(Visit::leadsNowhere);
         boolean asksForFiles = form.questions().stream()
                 .flatMap(question -> table.model().field(question.field()).stream())
@@ -91,6 +95,8 @@ public final class FormUploadResource {
         if (!asksForFiles) {
             throw ErrorCode.ERROR_VIEW_HAS_NO_PUBLIC_FILE_FIELD.because("This form asks for no files.");
         }
-        return permissions.require(table.caller(), Operation.READ_SHARED_VIEW, Scope.of(table.model()));
+        return permissions
+                .require(table.caller(), Operation.READ_SHARED_VIEW, Scope.of(table.model()))
+                .replaceWith(FileOwner.form(table.model().workspaceId(), view.id()));
     }
 }

@@ -5,7 +5,10 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.file.AttachmentLinks;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.attachment.Attachments;
+import dev.rowhouse.platform.attachment.FileOwner;
+import dev.rowhouse.platform.attachment.StorageQuota;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.file.Scratch;
 import dev.rowhouse.platform.file.UploadBody;
@@ -14,6 +17,7 @@ import dev.rowhouse.platform.outbound.WebAddress;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.web.QueryParameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -27,6 +31,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** An upload belongs to no workspace until it is put in a cell. */
 @Singleton
@@ -40,6 +46,7 @@ public final class UploadResource {
     private final Scratch scratch;
     private final Fetcher fetcher;
     private final Attachments attachments;
+    private final StorageQuota quota;
     private final AttachmentLinks links;
 
     UploadResource(
@@ -48,12 +55,14 @@ public final class UploadResource {
             Scratch scratch,
             Fetcher fetcher,
             Attachments attachments,
+            StorageQuota quota,
             AttachmentLinks links) {
         this.permissions = permissions;
         this.uploads = uploads;
         this.scratch = scratch;
         this.fetcher = fetcher;
         this.attachments = attachments;
+        this.quota = quota;
         this.links = links;
     }
 
@@ -67,26 +76,44 @@ public final class UploadResource {
                             mediaType = MediaType.MULTIPART_FORM_DATA,
                             schema = @Schema(implementation = UploadBody.class)))
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadedFile.class)))
-    public Uni<ObjectNode> uploadFile(HttpServerRequest request) {
+    public Uni<ObjectNode> uploadFile(
+            @RestQuery("workspace_id") @Nullable String workspaceId, HttpServerRequest request) {
         Caller caller = Caller.current();
         return permissions
                 .require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
+                .call(() -> checkRoom(caller, workspaceId, Uploads.leastBytes(request)))
                 .chain(() -> uploads.receive(
-                        request, upload -> attachments.upload(caller.actor(), upload.content(), upload.name())))
+                        request, upload -> attachments.upload(ownerOf(caller), upload.content(), upload.name())))
                 .map(links::showUpload);
     }
 
     @POST
     @Path("upload-via-url")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = UploadedFile.class)))
-    public Uni<ObjectNode> uploadFileByUrl(FileAddress request) {
+    public Uni<ObjectNode> uploadFileByUrl(
+            @RestQuery("workspace_id") @Nullable String workspaceId, FileAddress request) {
         Caller caller = Caller.current();
         return permissions
                 .require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
                 .map(granted -> read(request.url()))
+                .call(() -> checkRoom(caller, workspaceId, 1))
                 .chain(address -> scratch.with(file ->
-                        fetcher.fetch(address, file).chain(name -> attachments.upload(caller.actor(), file, name))))
+                        fetcher.fetch(address, file).chain(name -> attachments.upload(ownerOf(caller), file, name))))
                 .map(links::showUpload);
+    }
+
+    /** A caller who says where the file is going learns that it will not fit before sending it. */
+    private Uni<Void> checkRoom(Caller caller, @Nullable String workspaceId, long bytes) {
+        return QueryParameters.id("workspace_id", workspaceId)
+                .map(id -> permissions
+                        .require(caller, Operation.READ_WORKSPACE, Scope.workspace(id))
+                        .chain(() -> quota.checkRoom(FileOwner.workspace(id), bytes)))
+                .orElseGet(Async::done)
+                .chain(() -> quota.checkRoom(ownerOf(caller), bytes));
+    }
+
+    private static FileOwner ownerOf(Caller caller) {
+        return FileOwner.uploader(caller.actor().userId());
     }
 
     private static WebAddress read(String url) {

@@ -73,7 +73,7 @@ final class Answers {
                 .toList();
         Function<FieldId, String> parsed = field -> requireNonNull(stored.get(field));
         return attachments
-                .completing(files.stream().map(parsed))
+                .completing(model.workspaceId(), files.stream().map(parsed))
                 .invoke(complete -> files.forEach(field -> problems.check(
                         List.of(field.key()), () -> stored.put(field, complete.apply(parsed.apply(field))))))
                 .replaceWithVoid();

@@ -102,7 +102,7 @@ public final class BulkRows {
     public Uni<Void> lookUp(Field field, List<Cells> rows, BiConsumer<Integer, InvalidValueException> refuse) {
         Uni<Consumer<Cells>> found = field.is(Trait.FILES)
                 ? attachments
-                        .completing(rows.stream().flatMap(row -> Stream.ofNullable(row.get(field.id()))))
+                        .completing(null, rows.stream().flatMap(row -> Stream.ofNullable(row.get(field.id()))))
                         .map(complete -> row -> Optional.ofNullable(row.get(field.id()))
                                 .ifPresent(files -> row.put(field.id(), complete.apply(files))))
                 : intake.lookUp(field, rows).map(ids -> row -> RowIntake.replaceWithIds(row, field, ids));
@@ -124,6 +124,10 @@ public final class BulkRows {
      * @param withEvent may be false only if they write no links
      */
     public Uni<List<Long>> create(OpenTable table, List<Cells> rows, boolean withEvent) {
+        return countFiles(table.model(), rows).chain(() -> add(table, rows, withEvent));
+    }
+
+    private Uni<List<Long>> add(OpenTable table, List<Cells> rows, boolean withEvent) {
         if (withEvent) {
             return creation.create(table, rows, Optional.empty(), any -> RowShape.NO_FIELDS, null)
                     .map(created ->
@@ -141,7 +145,17 @@ public final class BulkRows {
 
     /** Its event is the last that the connection has appended. */
     public Uni<Void> update(OpenTable table, Map<Long, Cells> rows) {
-        return updates.write(table, rows, RowShape.NO_FIELDS, null).replaceWithVoid();
+        return countFiles(table.model(), List.copyOf(rows.values()))
+                .chain(() -> updates.write(table, rows, RowShape.NO_FIELDS, null))
+                .replaceWithVoid();
+    }
+
+    /** Not part of {@link #lookUp}, which a preview does too. */
+    private Uni<Void> countFiles(TableModel model, List<Cells> rows) {
+        Stream<String> cells = model.fields().stream()
+                .filter(field -> field.is(Trait.FILES))
+                .flatMap(field -> rows.stream().flatMap(row -> Stream.ofNullable(row.get(field.id()))));
+        return attachments.countAgainst(model.workspaceId(), cells);
     }
 
     /** Adds rows to a table that nobody can see yet. */

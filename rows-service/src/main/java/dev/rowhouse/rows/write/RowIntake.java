@@ -98,7 +98,7 @@ final class RowIntake {
         Problems problems = new Problems();
         return Async.inTurn(
                         fields,
-                        field -> lookUp(field, rows).invoke(ids -> {
+                        field -> lookUp(field, rows, asWriterOf(field)).invoke(ids -> {
                             for (int i = 0; i < rows.size(); i++) {
                                 Cells row = rows.get(i);
                                 problems.check(sent.pathTo(i, field), () -> replaceWithIds(row, field, ids));
@@ -118,7 +118,7 @@ final class RowIntake {
         Stream<String> cells =
                 rows.stream().flatMap(row -> fields.stream().flatMap(field -> Stream.ofNullable(row.get(field.id()))));
         return attachments
-                .completing(cells)
+                .completing(model.workspaceId(), cells)
                 .invoke(complete -> replaceFiles(fields, sent, rows, complete))
                 .replaceWithVoid();
     }
@@ -140,12 +140,26 @@ final class RowIntake {
 
     /** The ids by their references, as JSON text. */
     Uni<Map<String, Long>> lookUp(Field field, List<Cells> rows) {
+        return lookUp(field, rows, Sql.EMPTY);
+    }
+
+    /** Deletes nothing, but takes a writer's lock with no round trip, so no undo trashes a row that has been found. */
+    private static Sql asWriterOf(Field field) {
+        return field.link()
+                .map(link -> Sql.of(
+                        "with held as (delete from ? where false)",
+                        link.joinTable().name()))
+                .orElse(Sql.EMPTY);
+    }
+
+    private Uni<Map<String, Long>> lookUp(Field field, List<Cells> rows, Sql with) {
         Set<JsonNode> references = rows.stream()
                 .flatMap(row -> Stream.concat(
                         referencesIn(row, field), row.edit(field.id()).stream().flatMap(ListEdit::removedRowNames)))
                 .collect(toSet());
         Sql query = Sql.of(
-                "select reference::text, id from (?) found(reference, id)",
+                "? select reference::text, id from (?) found(reference, id)",
+                with,
                 ((ReferenceType) field.type()).lookUp(references, field));
         return database.list(
                         query,

@@ -61,7 +61,7 @@ final class ViewRequest {
     }
 
     /** Puts what is known of each uploaded image in the place of its name. */
-    Uni<Void> lookUpImages(Attachments attachments) {
+    Uni<Void> lookUpImages(Attachments attachments, long workspaceId) {
         List<String> keys = FormViewType.IMAGES.stream()
                 .map(Option::key)
                 .filter(key -> body.has(key) && !JsonValues.isBlank(body.get(key)))
@@ -70,7 +70,8 @@ final class ViewRequest {
                 keys,
                 key -> Async.item(body.get(key))
                         .map(SentFile::of)
-                        .chain(sent -> attachments.find(Stream.of(sent)).map(sent::among))
+                        .chain(sent ->
+                                attachments.find(workspaceId, Stream.of(sent)).map(sent::among))
                         .invoke(file -> body.set(key, Json.read(Json.write(file), JsonNode.class)))
                         .onFailure(InvalidValueException.class)
                         .transform(problem -> Problems.at(key, problem)));

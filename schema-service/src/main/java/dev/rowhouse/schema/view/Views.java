@@ -74,7 +74,7 @@ final class Views {
     Uni<ViewJson> create(
             Caller caller, TableId id, ViewRequest request, Predicate<String> included, ActionType<ViewId> action) {
         return catalog.table(caller, Operation.CREATE_VIEW, id)
-                .call(() -> request.lookUpImages(attachments))
+                .call(found -> request.lookUpImages(attachments, found.scope().workspaceId()))
                 .chain(place -> request.passwordHash()
                         .chain(hash -> changes.changeViews(
                                 place.scope(),
@@ -95,7 +95,7 @@ final class Views {
     Uni<ViewJson> update(
             Caller caller, long id, ViewRequest request, Predicate<String> included, ActionType<ViewEdit> action) {
         return catalog.view(caller, Operation.UPDATE_VIEW, id)
-                .call(() -> request.lookUpImages(attachments))
+                .call(found -> request.lookUpImages(attachments, found.scope().workspaceId()))
                 .chain(request::passwordHash)
                 .chain(hash -> edit(caller, id, view -> request.applyTo(view, hash), included, action));
     }

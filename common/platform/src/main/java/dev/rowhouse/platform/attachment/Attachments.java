@@ -10,7 +10,6 @@ import dev.rowhouse.model.file.SentFile;
 import dev.rowhouse.model.file.Thumbnail;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.file.FileStore;
 import dev.rowhouse.platform.file.Scratch;
@@ -41,8 +40,16 @@ public final class Attachments {
     private final FileStore store;
     private final Scratch scratch;
     private final Thumbnailer thumbnailer;
+    private final StorageQuota quota;
 
-    Attachments(Database database, Tenants tenants, FileStore store, Scratch scratch, Thumbnailer thumbnailer) {
+    Attachments(
+            Database database,
+            Tenants tenants,
+            FileStore store,
+            Scratch scratch,
+            Thumbnailer thumbnailer,
+            StorageQuota quota) {
+        this.quota = quota;
         this.database = database;
         this.tenants = tenants;
         this.store = store;
@@ -66,14 +73,14 @@ public final class Attachments {
     }
 
     /** Stores an upload, unless the same user has sent the same file before. Refuses an image with too many pixels. */
-    public Uni<Attachment> upload(Actor uploader, Path file, String originalName) {
+    public Uni<Attachment> upload(FileOwner owner, Path file, String originalName) {
         return Async.onWorker(() -> Content.read(file, originalName)).chain(content -> {
-            String fingerprint = uploader.anonymous()
+            String fingerprint = owner.uploaderId() == null
                     ? null
-                    : uploader.userId() + " " + content.sha256() + " " + content.originalName();
+                    : owner.uploaderId() + " " + content.sha256() + " " + content.originalName();
             return take(Sql.of("fingerprint = ?", fingerprint))
                     .chain(same -> same.isEmpty()
-                            ? pictureIn(content).chain(picture -> store(content, picture, fingerprint))
+                            ? pictureIn(content).chain(picture -> store(owner, content, picture, fingerprint))
                             : Async.item(same.get(0)));
         });
     }
@@ -84,7 +91,7 @@ public final class Attachments {
      *
      * @param source called, read and closed on a worker thread
      */
-    public Uni<Attachment> add(String originalName, Callable<InputStream> source) {
+    public Uni<Attachment> add(long workspaceId, String originalName, Callable<InputStream> source) {
         return tenants.run(
                 Tenant.current().id(),
                 () -> scratch.with(file -> Async.onWorker(() -> copy(source, file))
@@ -92,15 +99,24 @@ public final class Attachments {
                         .chain(content -> pictureIn(content)
                                 .onFailure(RowhouseException.class)
                                 .recoverWithItem(Optional.empty())
-                                .chain(picture -> store(content, picture, null)))));
+                                .chain(picture -> store(FileOwner.workspace(workspaceId), content, picture, null)))));
     }
 
-    /** By name. A file that is found is safe from removal for long enough to be put in a cell. */
-    public Uni<Map<String, Attachment>> find(Stream<SentFile> files) {
+    public Uni<Attachment> add(String originalName, Callable<InputStream> source) {
+        return add(0, originalName, source);
+    }
+
+    /**
+     * By name. A file that is found is safe from removal for long enough to be put in a cell.
+     *
+     * @param workspaceId where they are being put to use, and must fit into the quota. Null for a preview
+     */
+    public Uni<Map<String, Attachment>> find(@Nullable Long workspaceId, Stream<SentFile> files) {
         String[] names = files.map(SentFile::name).distinct().toArray(String[]::new);
         return names.length == 0
                 ? Async.item(Map.of())
                 : take(Sql.of("name = any(?::text[])", (Object) names))
+                        .call(() -> workspaceId == null ? Async.done() : quota.assign(workspaceId, names))
                         .map(found -> found.stream().collect(toMap(Attachment::name, file -> file)));
     }
 
@@ -108,11 +124,19 @@ public final class Attachments {
      * Looks up the files of many cells, each as {@link FileFieldType#parse} gave it. The result turns any of those into
      * its stored form, or throws {@link InvalidValueException}.
      */
-    public Uni<UnaryOperator<String>> completing(Stream<String> parsed) {
-        return find(parsed.flatMap(cell -> SentFile.listOf(cell).stream()))
+    public Uni<UnaryOperator<String>> completing(@Nullable Long workspaceId, Stream<String> parsed) {
+        return find(workspaceId, parsed.flatMap(cell -> SentFile.listOf(cell).stream()))
                 .map(found -> cell -> Json.write(SentFile.listOf(cell).stream()
                         .map(file -> file.among(found))
                         .toList()));
+    }
+
+    /** Counts the files of these cells, in their stored forms, against the workspace's quota. */
+    public Uni<Void> countAgainst(long workspaceId, Stream<String> cells) {
+        String[] names = cells.flatMap(cell -> Attachment.listOf(cell).stream())
+                .map(Attachment::name)
+                .toArray(String[]::new);
+        return names.length == 0 ? Async.done() : quota.assign(workspaceId, names);
     }
 
     /** Only a file that was thought unused is written to, so requests seldom wait for each other here. */
@@ -132,14 +156,22 @@ public final class Attachments {
                 .orElseGet(() -> Async.item(Optional.empty()));
     }
 
-    private Uni<Attachment> store(Content content, Optional<Picture> picture, @Nullable String fingerprint) {
+    private Uni<Attachment> store(
+            FileOwner owner, Content content, Optional<Picture> picture, @Nullable String fingerprint) {
         Attachment file = content.describe(picture);
         Map<Thumbnail, byte[]> thumbnails = picture.map(Picture::thumbnails).orElse(Map.of());
-        return database.execute(Sql.of(
-                        "insert into platform.attachment (name, details, fingerprint) values (?, ?, ?)",
-                        file.name(),
-                        Sql.json(file),
-                        fingerprint))
+        Sql record = Sql.of(
+                """
+                insert into platform.attachment (name, details, fingerprint, size, workspace_id, uploader_id, form_id)
+                values (?, ?, ?, ?, ?, ?, ?)""",
+                file.name(),
+                Sql.json(file),
+                fingerprint,
+                file.size(),
+                owner.workspaceId(),
+                owner.uploaderId(),
+                owner.formId());
+        return quota.admit(owner, file.size(), record)
                 .chain(() -> store.put(fileOf(file.name()), content.path()))
                 .chain(() -> Async.inTurn(
                         thumbnails.entrySet(), each -> put(fileOf(file.name(), each.getKey()), each.getValue())))

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.service.Headers;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpHeaders;
@@ -44,6 +45,12 @@ public final class Uploads {
         return scratch.with(file -> Async.onWorker(() -> new MultipartReader(type.group(1), file, mostBytes))
                 .chain(reader -> read(request, reader))
                 .chain(work::apply));
+    }
+
+    /** How large the request's file is at least, going by the length that the client stated. */
+    public static long leastBytes(HttpServerRequest request) {
+        String stated = request.getHeader(Headers.UPLOAD_LENGTH);
+        return Math.max(1, stated == null ? 0 : Long.parseLong(stated) - OTHER_BYTES);
     }
 
     static RowhouseException noFile() {
