@@ -32,11 +32,10 @@ export function wholeNumber(value: string): number {
   return isNumber(value) && Number.isInteger(Number(value)) ? Number(value) : Number.NaN;
 }
 
-/** -1, 0 or 1; NaN if either is no number. As in Postgres, a formula's own NaN is above every number. */
+/** -1, 0 or 1; NaN if either is no number. */
 export function compareNumbers(cell: unknown, value: string): number {
   const [held, wanted] = [scaled(String(cell)), scaled(value)];
-  if (wanted === undefined) return Number.NaN;
-  if (held === undefined) return cell === 'NaN' ? 1 : Number.NaN;
+  if (held === undefined || wanted === undefined) return Number.NaN;
   return Math.sign(Number(held - wanted));
 }
 

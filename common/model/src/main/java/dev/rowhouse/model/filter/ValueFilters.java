@@ -43,8 +43,16 @@ public final class ValueFilters implements FilterFamily {
         return Filter.withValue(
                         name,
                         Filter.having(Trait.QUANTITY),
-                        (field, row, value) -> comparison.of(compared(field, row), number(value)))
+                        (field, row, value) -> compare(comparison, field, row, number(value)))
                 .servedBy(ValueFilters::index);
+    }
+
+    /** Postgres takes NaN for the highest number. A formula is worked out only once, and a column keeps its index. */
+    private static Sql compare(Comparison comparison, Field field, String row, Sql value) {
+        Sql cell = compared(field, row);
+        return field.is(Trait.COMPUTED)
+                ? comparison.of(Sql.of("nullif(?, 'NaN')", cell), value)
+                : Sql.of("(? and ? <> 'NaN')", comparison.of(cell, value), cell);
     }
 
     private static boolean comparable(Field field) {
