@@ -53,11 +53,12 @@ export function useStructure() {
       },
     });
 
-  /** Leaves first if the thing is on screen, so that nothing asks for it once it is gone. */
+  /** Leaves first if the thing is on screen, so that nothing asks for it once it is gone, and returns if it stays. */
   const remove = async (what: string, leaveTo: string | false, send: () => Promise<unknown>, scopes: UndoScopes) => {
     if (leaveTo) await navigate(leaveTo, { flushSync: true });
     const deleted = await applyChange('Nothing was deleted', send(), WORKSPACES, DATABASES);
     if (deleted !== undefined) offerUndo(`Deleted ${what}`, scopes);
+    else if (leaveTo) await navigate(-1);
   };
 
   const newWorkspace = () =>

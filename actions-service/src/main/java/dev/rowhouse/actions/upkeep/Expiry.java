@@ -43,7 +43,8 @@ final class Expiry {
         return untilNone(retire)
                 .chain(() -> releaseAfter(0))
                 .chain(() -> untilNone(Sql.of("delete from actions.action where id = any(?)", old("not holds"))))
-                .chain(this::dropTurns);
+                .chain(this::dropTurns)
+                .chain(this::dropContributions);
     }
 
     Uni<Void> expireRowHistory() {
@@ -110,6 +111,14 @@ final class Expiry {
                 delete from platform.action_turn where action_id = any(array(
                     select action_id from (select action_id from platform.action_turn order by action_id limit ?) first
                     where not exists (select from actions.action where id = action_id)))""", Sql.literal(ENTRIES)));
+    }
+
+    /** A contribution matters only to the actions before it. */
+    private Uni<Void> dropContributions() {
+        return untilNone(Sql.of("""
+                delete from actions.contribution where event_id = any(array(
+                    select event_id from actions.contribution
+                    where event_id < (select coalesce(min(id), ?) from actions.action) order by event_id limit ?))""", Sql.literal(Long.MAX_VALUE), Sql.literal(ENTRIES)));
     }
 
     private Uni<Void> untilNone(Sql statement) {

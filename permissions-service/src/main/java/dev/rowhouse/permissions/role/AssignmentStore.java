@@ -28,12 +28,22 @@ public final class AssignmentStore {
 
     /** The user's assignments, and those of their teams. */
     public Uni<List<Assignment>> reaching(long workspaceId, long userId) {
+        return reaching(workspaceId, userId, Sql.of("not dormant"));
+    }
+
+    /** The same on the parts of snapshots, where they rest until one is restored. */
+    Uni<List<Assignment>> inSnapshots(long workspaceId, long userId) {
+        return reaching(workspaceId, userId, Sql.of("dormant"));
+    }
+
+    private Uni<List<Assignment>> reaching(long workspaceId, long userId, Sql condition) {
         return database.list(
                 Sql.of("""
-                select ? from permissions.role_assignment where account_id = ? and workspace_id = ? and not dormant
+                select ? from permissions.role_assignment where account_id = ? and workspace_id = ? and ?
                 union all
-                select ? from permissions.role_assignment where not dormant and team_id in (
-                    select team_id from permissions.team_member where account_id = ? and workspace_id = ?)""", COLUMNS, userId, workspaceId, COLUMNS, userId, workspaceId), AssignmentStore::read);
+                select ? from permissions.role_assignment where ? and team_id in (
+                    select team_id from permissions.team_member where account_id = ? and workspace_id = ?)""", COLUMNS, userId, workspaceId, condition, COLUMNS, condition, userId, workspaceId),
+                AssignmentStore::read);
     }
 
     /** By scope, then users before teams. Not by age, which undo does not bring back. */

@@ -11,7 +11,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Undo puts the new workspace in the trash, so whatever has been made in it since is not lost. */
+/** Undo puts the new workspace in the trash, unless others have worked in it since. */
 @Singleton
 final class CreateWorkspaceActionType implements ActionType<WorkspaceReference> {
     private final Database database;

@@ -4,6 +4,8 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Extent;
+import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -29,6 +31,7 @@ final class WorkspaceTrashType implements TrashType {
     private final AccessEpochs epochs;
     private final EventLog events;
     private final PurgeLog purgeLog;
+    private final OthersWork othersWork;
 
     WorkspaceTrashType(
             Database database,
@@ -36,13 +39,15 @@ final class WorkspaceTrashType implements TrashType {
             Workspaces workspaces,
             AccessEpochs epochs,
             EventLog events,
-            PurgeLog purgeLog) {
+            PurgeLog purgeLog,
+            OthersWork othersWork) {
         this.database = database;
         this.authoriser = authoriser;
         this.workspaces = workspaces;
         this.epochs = epochs;
         this.events = events;
         this.purgeLog = purgeLog;
+        this.othersWork = othersWork;
     }
 
     static TrashItem item(long id) {
@@ -58,6 +63,7 @@ final class WorkspaceTrashType implements TrashType {
     Uni<Void> trash(Caller caller, long id, ActionType<WorkspaceReference> cause) {
         return database.transaction(() -> workspaces
                 .lock(caller, id, Operation.DELETE_WORKSPACE)
+                .call(() -> othersWork.protectTables(caller, Extent.workspace(id)))
                 .invoke(workspace -> workspace.state = TrashState.TRASHED)
                 .map(workspace -> workspace
                         .event("group_deleted")

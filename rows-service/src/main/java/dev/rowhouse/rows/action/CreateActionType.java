@@ -14,7 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Undoing a creation puts the rows in the trash, so whatever was written to them since can be had back. */
+/** Undoing a creation puts the rows in the trash, unless others have worked on them since. */
 public abstract class CreateActionType implements ActionType<TableRows> {
     private final RowCreation creation;
     private final RowTrash trash;

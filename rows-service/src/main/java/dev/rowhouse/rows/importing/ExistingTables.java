@@ -2,6 +2,7 @@ package dev.rowhouse.rows.importing;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
@@ -77,6 +78,9 @@ final class ExistingTables {
         Feed feed = new Feed(plan, table.model(), progress);
         RowMatching matching = new RowMatching(database, table, plan.match());
         TableWriting writing = new TableWriting(database, bulk, table, plan, parts, withEvents);
+        List<FieldId> filled = withEvents
+                ? List.of()
+                : plan.targets().stream().map(target -> target.field().id()).toList();
         return bulk.asOneChange(
                 table,
                 () -> matching.prepare()
@@ -84,7 +88,7 @@ final class ExistingTables {
                                 batch -> matching.find(batch).chain(() -> writing.write(batch, feed.report())))),
                 event -> event.as(
                         Action.onTable(action, table.id()).about(table.model().name()),
-                        new ImportRowsActionType.Imported(table.id(), parts.importId())));
+                        new ImportRowsActionType.Imported(table.id(), parts.importId(), filled)));
     }
 
     /** Webhooks are made from events, and so is what the other end of a link learns. */

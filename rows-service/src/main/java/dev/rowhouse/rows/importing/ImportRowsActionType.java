@@ -1,5 +1,6 @@
 package dev.rowhouse.rows.importing;
 
+import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.HoldingActionType;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An import into a table that exists. Undo puts the added rows in the trash, a batch to an entry, and gives the
@@ -32,7 +34,9 @@ final class ImportRowsActionType implements HoldingActionType<ImportRowsActionTy
     private final RowTrash trash;
     private final EditReplay edits;
 
-    record Imported(TableId tableId, UUID importId) {}
+    /** @param filledFieldIds those that new rows got without events, so that undoing a field's creation can spare them */
+    record Imported(
+            TableId tableId, UUID importId, @Nullable List<FieldId> filledFieldIds) {}
 
     ImportRowsActionType(Database database, TableAccess tables, BulkRows bulk, RowTrash trash, EditReplay edits) {
         this.database = database;

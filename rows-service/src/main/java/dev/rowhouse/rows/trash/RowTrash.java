@@ -10,6 +10,8 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.Extent;
+import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -38,12 +40,14 @@ public final class RowTrash {
     private final RowWriter writer;
     private final RowCounts counts;
     private final Database database;
+    private final OthersWork othersWork;
 
-    RowTrash(TableAccess tables, RowWriter writer, RowCounts counts, Database database) {
+    RowTrash(TableAccess tables, RowWriter writer, RowCounts counts, Database database, OthersWork othersWork) {
         this.tables = tables;
         this.writer = writer;
         this.counts = counts;
         this.database = database;
+        this.othersWork = othersWork;
     }
 
     public Uni<Void> trash(Caller caller, Deletion deletion, @Nullable Action action) {
@@ -51,7 +55,10 @@ public final class RowTrash {
                 caller,
                 Operation.DELETE_ROW,
                 deletion.table(),
-                table -> lockAndName(table, deletion.ids())
+                table -> othersWork
+                        .holdLinksTo(Scope.of(table.model()))
+                        .chain(() -> lockAndName(table, deletion.ids()))
+                        .call(() -> othersWork.protect(caller, Extent.rows(Scope.of(table.model()), deletion.ids())))
                         .call(() -> remember(deletion))
                         .map(names -> listing(table.model(), deletion, names))
                         .chain(change -> setTrashed(

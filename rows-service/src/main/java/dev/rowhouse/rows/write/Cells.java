@@ -102,6 +102,19 @@ public final class Cells {
                 .toList();
     }
 
+    /** The ids of the columns that any of the rows gives a value. */
+    public static List<Long> filledIn(Collection<Cells> rows, TableModel model) {
+        return fieldsIn(rows, model).stream()
+                .filter(field -> field.hasColumn() && rows.stream().anyMatch(row -> row.fills(field)))
+                .map(field -> field.id().value())
+                .toList();
+    }
+
+    private boolean fills(Field field) {
+        String stored = get(field.id());
+        return !field.isEmpty(stored) && !"".equals(stored);
+    }
+
     /** SQL for a field's new value, where {@code sent_row_cells} is one row's JSON: a name that no table's own column has. */
     public static Sql valueOf(Field field) {
         return field.fromStoredForm(Sql.of("sent_row_cells ->> '?'", field.id().literal()));

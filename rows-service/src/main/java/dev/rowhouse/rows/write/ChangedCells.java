@@ -32,9 +32,9 @@ final class ChangedCells {
 
     /** For a statement that has the new rows as {@code written}. */
     static Sql ofCreation(TableModel whole, List<Cells> rows) {
-        List<Field> fields =
-                rows.size() <= NEW_ROWS_IN_FULL ? Cells.fieldsIn(rows, whole) : LinkWriter.linksIn(rows, whole);
-        return members(
+        boolean inFull = rows.size() <= NEW_ROWS_IN_FULL;
+        List<Field> fields = inFull ? Cells.fieldsIn(rows, whole) : LinkWriter.linksIn(rows, whole);
+        Sql members = members(
                 whole,
                 fields,
                 Sql.of("written"),
@@ -42,6 +42,7 @@ final class ChangedCells {
                         "null::text, (?)::text, ?",
                         field.unlessEmpty(field.cell("written")),
                         CellLabels.ofCreation(field)));
+        return inFull ? members : Sql.of("?, 'filled_field_ids', ?", members, Sql.ids(Cells.filledIn(rows, whole)));
     }
 
     /** @param values SQL for a cell's stored form before and after, and its labels */

@@ -3,11 +3,14 @@ package dev.rowhouse.schema.application;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Extent;
+import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Deletions;
 import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
@@ -26,12 +29,22 @@ public final class ApplicationTrashType implements TrashType {
     private final Catalog catalog;
     private final ApplicationPurge purge;
     private final EventLog events;
+    private final OthersWork othersWork;
+    private final Deletions deletions;
 
-    ApplicationTrashType(Database database, Catalog catalog, ApplicationPurge purge, EventLog events) {
+    ApplicationTrashType(
+            Database database,
+            Catalog catalog,
+            ApplicationPurge purge,
+            EventLog events,
+            OthersWork othersWork,
+            Deletions deletions) {
         this.database = database;
         this.catalog = catalog;
         this.purge = purge;
         this.events = events;
+        this.othersWork = othersWork;
+        this.deletions = deletions;
     }
 
     public static TrashItem item(long id) {
@@ -52,6 +65,8 @@ public final class ApplicationTrashType implements TrashType {
     Uni<Void> trash(Caller caller, long id, @Nullable ActionType<ApplicationRef> type) {
         return catalog.application(caller, Operation.DELETE_DATABASE, id)
                 .chain(place -> database.transaction(() -> Application.lock(place.scope())
+                        .call(() -> deletions.requireAllIn(caller, place.scope()))
+                        .call(() -> othersWork.protectTables(caller, Extent.database(place.scope())))
                         .invoke(application -> application.state = TrashState.TRASHED)
                         .map(application -> ApplicationRef.event("application_deleted", application)
                                 .as(type == null ? null : application.action(type))

@@ -10,7 +10,9 @@ import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
+import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.HoldingActionType;
+import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
@@ -51,6 +53,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
     private final FieldPurge purge;
     private final RuleKeeper rules;
     private final EventLog events;
+    private final OthersWork othersWork;
 
     AdoptColumnsActionType(
             Catalog catalog,
@@ -63,7 +66,8 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
             FieldWriter writer,
             FieldPurge purge,
             RuleKeeper rules,
-            EventLog events) {
+            EventLog events,
+            OthersWork othersWork) {
         this.catalog = catalog;
         this.changes = changes;
         this.access = access;
@@ -75,6 +79,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
         this.purge = purge;
         this.rules = rules;
         this.events = events;
+        this.othersWork = othersWork;
     }
 
     /** @param columns by field id */
@@ -120,6 +125,8 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
                 scope.table(),
                 place -> Async.inTurn(params.fieldIds(), id -> catalog.field(caller, Operation.DELETE_FIELD, id))
                         .chain(() -> StoredField.live(params.fieldIds()))
+                        .call(() -> othersWork.protect(
+                                caller, Extent.fields(scope, params.columns().keySet())))
                         .call(fields -> rulesOf(scope, fields).chain(rules::lift))
                         .invoke(fields -> fields.forEach(this::giveUp))
                         .chain(fields -> writer.announce(caller, "field_deleted", fields, scope)));

@@ -9,7 +9,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Undo moves the field to the trash, so that whatever has been written into it since can still be had. */
+/** Undo moves the field to the trash, unless others have worked on it since. */
 @Singleton
 final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
     private final FieldAccess access;

@@ -7,6 +7,8 @@ import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Extent;
+import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
@@ -22,6 +24,7 @@ import dev.rowhouse.schema.table.UserTable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +42,21 @@ public final class FieldTrash {
     private final LinkAccess linkAccess;
     private final EventLog events;
     private final ComputedFields computed;
+    private final OthersWork othersWork;
 
-    FieldTrash(FieldLoader loader, RuleKeeper rules, LinkAccess linkAccess, EventLog events, ComputedFields computed) {
+    FieldTrash(
+            FieldLoader loader,
+            RuleKeeper rules,
+            LinkAccess linkAccess,
+            EventLog events,
+            ComputedFields computed,
+            OthersWork othersWork) {
         this.computed = computed;
         this.loader = loader;
         this.rules = rules;
         this.linkAccess = linkAccess;
         this.events = events;
+        this.othersWork = othersWork;
     }
 
     static TrashItem item(long fieldId) {
@@ -62,6 +73,8 @@ public final class FieldTrash {
                         .invoke(related -> Stream.concat(fields.stream(), related.stream())
                                 .forEach(field -> field.state = TrashState.TRASHED))
                         .chain(related -> followersOf(scope, fields)
+                                .call(followers -> othersWork.protect(
+                                        caller, extentOf(scope, Stream.of(fields, related, followers))))
                                 .call(followers -> announceTrashed(caller, scope, fields, followers, action))
                                 .call(() -> Async.inTurn(
                                         related,
@@ -86,6 +99,12 @@ public final class FieldTrash {
             throw ErrorCode.ERROR_CANNOT_DELETE_PRIMARY_FIELD.because(
                     "\"" + field.name + "\" is the primary field. Make another field primary first.");
         }
+    }
+
+    /** A formula that someone has built on the field would break, so it counts as work on it. */
+    private static Extent extentOf(Scope scope, Stream<Collection<StoredField>> fields) {
+        return Extent.fields(
+                scope, fields.flatMap(Collection::stream).map(field -> field.id).toList());
     }
 
     private static StoredField expectTrashed(@Nullable StoredField found, FieldId id) {

@@ -10,6 +10,9 @@ import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.Selection;
+import dev.rowhouse.platform.trash.DeletionRights;
+import dev.rowhouse.platform.trash.Deletions;
 import dev.rowhouse.schema.field.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -20,9 +23,11 @@ import java.util.List;
 @Singleton
 public final class LinkAccess {
     private final Permissions permissions;
+    private final Deletions deletions;
 
-    LinkAccess(Permissions permissions) {
+    LinkAccess(Permissions permissions, Deletions deletions) {
         this.permissions = permissions;
+        this.deletions = deletions;
     }
 
     /** Making or editing a link needs the right to read the table that it leads to. */
@@ -69,9 +74,10 @@ public final class LinkAccess {
         if (related.isEmpty()) {
             return Async.done();
         }
-        return permissions
-                .narrow(caller, operation, scope.workspaceId())
-                .invoke(allowed -> {
+        Uni<Selection> rights = operation == Operation.DELETE_FIELD
+                ? deletions.rightsOf(caller, scope.workspaceId()).map(DeletionRights::fields)
+                : permissions.narrow(caller, operation, scope.workspaceId());
+        return rights.invoke(allowed -> {
                     if (!related.stream().allMatch(field -> allowed.contains(field.scopeIn(scope)))) {
                         throw ErrorCode.PERMISSION_DENIED.because(
                                 "This would also change the link's related field, in a table whose fields you may not change.");

@@ -11,6 +11,7 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Deletions;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.schema.Catalog;
 import dev.rowhouse.schema.copy.Draft;
@@ -35,13 +36,21 @@ final class Snapshots {
     private final Jobs jobs;
     private final HiddenDatabases hidden;
     private final EventLog events;
+    private final Deletions deletions;
 
-    Snapshots(Database database, Catalog catalog, Jobs jobs, HiddenDatabases hidden, EventLog events) {
+    Snapshots(
+            Database database,
+            Catalog catalog,
+            Jobs jobs,
+            HiddenDatabases hidden,
+            EventLog events,
+            Deletions deletions) {
         this.database = database;
         this.catalog = catalog;
         this.jobs = jobs;
         this.hidden = hidden;
         this.events = events;
+        this.deletions = deletions;
     }
 
     /** @param of the database that it was taken of */
@@ -118,6 +127,8 @@ final class Snapshots {
 
     Uni<Void> delete(Caller caller, long id) {
         return admit(caller, Operation.DELETE_SNAPSHOT, id)
+                .call(snapshot ->
+                        deletions.requireAllInSnapshot(caller, snapshot.of().workspaceId(), snapshot.id()))
                 .chain(snapshot -> deleteUnlessInUse(caller, snapshot))
                 .chain(deleted -> deleted
                         ? Async.done()

@@ -4,11 +4,14 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Extent;
+import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Deletions;
 import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
@@ -32,13 +35,24 @@ public final class TableTrashType implements TrashType {
     private final TableChanges changes;
     private final TablePurge purge;
     private final EventLog events;
+    private final OthersWork othersWork;
+    private final Deletions deletions;
 
-    TableTrashType(Database database, Catalog catalog, TableChanges changes, TablePurge purge, EventLog events) {
+    TableTrashType(
+            Database database,
+            Catalog catalog,
+            TableChanges changes,
+            TablePurge purge,
+            EventLog events,
+            OthersWork othersWork,
+            Deletions deletions) {
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
         this.purge = purge;
         this.events = events;
+        this.othersWork = othersWork;
+        this.deletions = deletions;
     }
 
     public static TrashItem item(TableId id) {
@@ -61,7 +75,10 @@ public final class TableTrashType implements TrashType {
                 .map(Catalog.Place::scope)
                 .chain(scope -> changes.change(
                         scope,
-                        table -> RelatedFields.suspendLinksTo(id)
+                        table -> deletions
+                                .requireAllIn(caller, scope)
+                                .chain(() -> othersWork.protect(caller, Extent.table(scope)))
+                                .chain(() -> RelatedFields.suspendLinksTo(id))
                                 .invoke(() -> table.state = TrashState.TRASHED)
                                 .chain(() -> Application.<Application>findById(table.applicationId))
                                 .map(parent -> TableRef.event("table_deleted", scope, table)

@@ -8,7 +8,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Predicate;
 
-/** Undoing it puts the view in the trash, so whatever colleagues have set in it since can be had back. */
+/** Undoing it puts the view in the trash, unless others have worked on it since. */
 @Singleton
 final class CreateViewActionType implements ActionType<ViewId> {
 

@@ -3,6 +3,8 @@ package dev.rowhouse.schema.view;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Extent;
+import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -30,6 +32,7 @@ final class ViewTrashType implements TrashType {
     private final ViewLoader loader;
     private final EventLog events;
     private final PurgeLog purgeLog;
+    private final OthersWork othersWork;
 
     ViewTrashType(
             Database database,
@@ -37,13 +40,15 @@ final class ViewTrashType implements TrashType {
             TableChanges changes,
             ViewLoader loader,
             EventLog events,
-            PurgeLog purgeLog) {
+            PurgeLog purgeLog,
+            OthersWork othersWork) {
         this.database = database;
         this.catalog = catalog;
         this.changes = changes;
         this.loader = loader;
         this.events = events;
         this.purgeLog = purgeLog;
+        this.othersWork = othersWork;
     }
 
     @Override
@@ -58,6 +63,7 @@ final class ViewTrashType implements TrashType {
                 .call(scope -> changes.changeViews(
                         scope,
                         table -> StoredView.live(id)
+                                .call(() -> othersWork.protect(caller, Extent.view(scope, id)))
                                 .invoke(view -> view.state = TrashState.TRASHED)
                                 .map(view -> ViewEvents.of("view_deleted", scope, view, null, null)
                                         .as(ViewEvents.inTable(action, scope, view), new ViewId(id))

@@ -8,9 +8,11 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventFeed;
+import dev.rowhouse.platform.permission.ObjectScope;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.trash.Deletions;
 import dev.rowhouse.trash.purge.Condemner;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
@@ -29,6 +31,7 @@ final class Emptier {
     private final TrashSight sight;
     private final Condemner condemner;
     private final EventFeed feed;
+    private final Deletions deletions;
 
     Emptier(
             Database database,
@@ -36,13 +39,15 @@ final class Emptier {
             TrashedApplications applications,
             TrashSight sight,
             Condemner condemner,
-            EventFeed feed) {
+            EventFeed feed,
+            Deletions deletions) {
         this.database = database;
         this.permissions = permissions;
         this.applications = applications;
         this.sight = sight;
         this.condemner = condemner;
         this.feed = feed;
+        this.deletions = deletions;
     }
 
     /**
@@ -147,7 +152,24 @@ final class Emptier {
                 .require(caller, operation, range.scope())
                 .chain(grant -> sight.narrow(caller, grant.visibility(), range.condition()))
                 .chain(inSight -> destructible(caller, range)
-                        .map(allowed -> new Plan(inSight, Sql.allOf(List.of(inSight, allowed)))));
+                        .chain(allowed -> takingNothingClosed(caller, range)
+                                .map(alone -> new Plan(inSight, Sql.allOf(List.of(inSight, allowed, alone))))));
+    }
+
+    /** A purge also takes along what was deleted separately, and the links that lead to a table. */
+    private Uni<Sql> takingNothingClosed(Caller caller, TrashRange range) {
+        Sql parts = Sql.of("workspace_id = ?", range.workspaceId());
+        return deletions
+                .rightsOf(caller, range.workspaceId())
+                .map(rights -> rights.unrestricted()
+                        ? Sql.TRUE
+                        : Sql.of(
+                                """
+                case item_type when 'application' then item_id not in (?) when 'table' then item_id not in (?)
+                    when 'field' then item_id not in (?) else true end""",
+                                rights.blocked(ObjectScope.APPLICATION, parts),
+                                rights.blocked(ObjectScope.TABLE, parts),
+                                rights.blocked(ObjectScope.FIELD, parts)));
     }
 
     /** Destroying a table's views and rows for good takes the right to delete the table. */

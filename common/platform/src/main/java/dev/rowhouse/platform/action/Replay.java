@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.action;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.rowhouse.platform.Async;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.common.vertx.VertxContext;
@@ -13,7 +14,8 @@ import java.util.function.Supplier;
  *
  * @param type the action type's name
  */
-public record Replay(Step.Direction direction, String type) {
+public record Replay(
+        Step.Direction direction, String type, @JsonIgnore long actionId) {
 
     private static final String KEY = "rowhouse.replay";
 

@@ -18,6 +18,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where actions-service asks the owner of some actions to undo, redo or release them. */
 @Singleton
@@ -45,7 +46,8 @@ public final class StepResource {
 
     public record Release(long actionId) {}
 
-    private record Logged(String type, String params) {}
+    private record Logged(
+            String type, String params, @Nullable String clientSessionId) {}
 
     @POST
     public Uni<StepOutcome> take(Step step) {
@@ -65,11 +67,15 @@ public final class StepResource {
                 .replaceWithVoid());
     }
 
+    /** It runs in the action's tab, so that what it does is not taken for someone else's work. */
     private Uni<Void> replay(Caller caller, Step.Direction direction, long id) {
         return find(id).map(found -> found.orElseThrow(Steps.Overtaken::new))
-                .chain(action -> new Replay(direction, action.type())
-                        .during(() ->
-                                replay(caller, direction, requireNonNull(types.get(action.type())), action.params())))
+                .chain(action -> new Replay(direction, action.type(), id)
+                        .during(() -> replay(
+                                new Caller(caller.actor(), action.clientSessionId(), null),
+                                direction,
+                                requireNonNull(types.get(action.type())),
+                                action.params())))
                 .call(result ->
                         result instanceof ActionType.Revised revised ? revise(caller, id, revised) : Async.done())
                 .chain(() -> Async.inTurn(entities, LoadedEntities::writeAndForget));
@@ -78,8 +84,10 @@ public final class StepResource {
     /** Params can be large, so they are read here, an action at a time, and not sent along. */
     private Uni<Optional<Logged>> find(long id) {
         return database.find(
-                Sql.of("select type, params::text from actions.action_params where id = ? and params is not null", id),
-                row -> new Logged(row.getString(0), row.getString(1)));
+                Sql.of(
+                        "select type, params::text, client_session_id from actions.action_params where id = ? and params is not null",
+                        id),
+                row -> new Logged(row.getString(0), row.getString(1), row.getString(2)));
     }
 
     private Uni<Void> revise(Caller caller, long id, ActionType.Revised revised) {
