@@ -1,6 +1,7 @@
 import { choose } from './choose';
 import { Account, PASSWORD } from './support/Account';
 import { button, expect, expectAccessible, test } from './support/fixtures';
+import { Grid } from './support/Grid';
 
 test('an invitation carries a role and teams, and is accepted only by its link', async ({ page, ada, open, visit }) => {
   const { workspaceId, url, fields } = await ada.table([{ name: 'Cost', type: 'text' }], [{ Name: 'bolt' }]);
@@ -37,8 +38,7 @@ test('an invitation carries a role and teams, and is accepted only by its link',
   await expect(guest.getByRole('heading', { name: 'Shop', exact: true })).toBeVisible();
   await guest.goto(url);
   await expect(guest.getByText('Read only')).toBeVisible();
-  await expect(guest.getByText('bolt')).toBeVisible();
-  await expect(guest.getByText('Cost')).toBeHidden();
+  await new Grid(guest).expectHeaders(['Name']);
 });
 
 test('after a reset, the next sign-in lists the API tokens to keep or revoke', async ({ page, request }) => {
