@@ -19,9 +19,10 @@ import dev.rowhouse.schema.moving.archive.Format;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewLimits;
 import dev.rowhouse.schema.view.condition.Conditions;
-import dev.rowhouse.schema.view.part.ConversionMark;
+import dev.rowhouse.schema.view.part.BrokenFilters;
 import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.Part;
+import dev.rowhouse.schema.view.part.PartCopy;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.part.StoredPart;
 import dev.rowhouse.schema.view.type.FormViewType;
@@ -129,26 +130,11 @@ final class ViewReader {
     }
 
     private void keepIfLeftOut(PartKind kind, long id, JsonNode item) {
-        if (view.allParts().stream().anyMatch(part -> part.id() == id)) {
-            return;
+        if (view.allParts().stream().noneMatch(part -> part.id() == id)) {
+            Optional<Long> field = arrival.ids()
+                    .find(IdKind.FIELD, Settings.valueOf(Conditions.FIELD, item).asLong());
+            view = view.with(BrokenFilters.placeholder(kind, id, view, field.orElse(FilterKind.NO_FIELD)));
         }
-        // Its own type may be unknown here. The mark keeps this one from applying.
-        ObjectNode usable = Json.object().put(Conditions.TYPE.key(), "empty");
-        arrival.ids()
-                .find(IdKind.FIELD, Settings.valueOf(Conditions.FIELD, item).asLong())
-                .ifPresent(field -> usable.put(Conditions.FIELD.key(), field));
-        Part broken = ConversionMark.UNFIT.putOn(Part.of(stored(kind, id, usable.toString()), kind));
-        broken.stored().settings = broken.settings().toJson().toString();
-        view = view.with(broken);
-    }
-
-    private StoredPart stored(PartKind kind, long id, String settings) {
-        StoredPart stored = new StoredPart();
-        stored.id = id;
-        stored.viewId = view.stored().id;
-        stored.kind = kind.name();
-        stored.settings = settings;
-        return stored;
     }
 
     private long newId(PartKind kind, JsonNode item) {
@@ -167,7 +153,8 @@ final class ViewReader {
             leaveOut(kind, "Its field did not come along, or it lacks a setting.");
             return Optional.empty();
         }
-        StoredPart stored = stored(kind, id, settings.get());
+        StoredPart stored =
+                new PartCopy(id, view.stored().id, kind.name(), Json.read(settings.get(), ObjectNode.class)).toStored();
         noteLostConditions(usable, Json.read(stored.settings, JsonNode.class));
         return Optional.of(Part.of(stored, kind));
     }

@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.view.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.filter.FilterFault;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.filter.IdFilters;
@@ -8,6 +9,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.view.View;
+import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.type.ViewType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -29,6 +31,13 @@ public final class BrokenFilters {
         return !view.options().get(ViewType.FILTERS_DISABLED)
                 && view.filters().stream()
                         .anyMatch(filter -> faultIn(filter, view).isPresent());
+    }
+
+    /** Stands in for a filter that an import could not read. Its mark keeps it from applying, so any type will do. */
+    public static Part placeholder(PartKind kind, long id, View view, long field) {
+        ObjectNode settings = Json.object().put(Conditions.FIELD.key(), field).put(Conditions.TYPE.key(), "empty");
+        return Part.of(
+                new PartCopy(id, view.stored().id, kind.name(), ConversionMark.UNFIT.putIn(settings)).toStored(), kind);
     }
 
     /** As the API shows them: each with its {@code reason}. */

@@ -30,9 +30,13 @@ public enum ConversionMark {
 
     /** The filter with this mark. Nothing is stored. */
     public Part putOn(Part filter) {
-        ObjectNode settings = filter.settings().toJson().put(OPTION.key(), name().toLowerCase(Locale.ROOT));
+        ObjectNode settings = putIn(filter.settings().toJson());
         return new Part(
                 filter.stored(), filter.kind(), Options.stored(filter.kind().options(), settings));
+    }
+
+    ObjectNode putIn(ObjectNode settings) {
+        return settings.put(OPTION.key(), name().toLowerCase(Locale.ROOT));
     }
 
     Optional<FilterFault> fault() {

@@ -22,7 +22,7 @@ public record PartCopy(long id, long viewId, String kind, ObjectNode settings) {
                                 .equals(other.settings.path(setting.getKey()).toString()));
     }
 
-    StoredPart toStored() {
+    public StoredPart toStored() {
         StoredPart part = new StoredPart();
         part.id = id;
         part.viewId = viewId;

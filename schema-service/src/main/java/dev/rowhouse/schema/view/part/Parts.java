@@ -2,10 +2,7 @@ package dev.rowhouse.schema.view.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.error.InvalidValueException;
-import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -15,7 +12,6 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewAccess;
 import dev.rowhouse.schema.view.ViewEvents;
@@ -23,12 +19,10 @@ import dev.rowhouse.schema.view.ViewLimits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads and changes parts of every kind. */
 @Singleton
@@ -76,17 +70,18 @@ final class Parts {
         return inItsView(
                 kind,
                 id,
-                viewId -> views.read(caller, viewId, view -> kind.describe(find(view, kind, id, false), view)));
+                viewId -> views.read(
+                        caller, viewId, view -> kind.describe(PartsInView.find(view, kind, id, false), view)));
     }
 
     Uni<ObjectNode> create(Caller caller, PartKind kind, long viewId, ObjectNode body, ActionType<Copies> action) {
         return views.change(caller, viewId, (view, scope) -> {
             checkRoom(view, kind);
-            Options settings = read(kind, body, kind.initial(view), kind.required());
+            Options settings = PartSettings.read(kind, body, kind.initial(view), kind.required());
             return StoredPart.of(viewId, kind, settings)
                     .<StoredPart>persist()
-                    .map(stored ->
-                            save(settled(new Part(stored, kind, settings), new Part(stored, kind, settings), view)))
+                    .map(stored -> new Part(stored, kind, settings))
+                    .map(draft -> PartSettings.save(PartSettings.settled(draft, draft, view)))
                     .call(part -> events.append(
                             caller,
                             ViewEvents.of(kind.name() + "_created", scope, view.stored(), null, part.toJson())
@@ -104,12 +99,12 @@ final class Parts {
                 id,
                 true,
                 action,
-                (part, view) -> settled(
+                (part, view) -> PartSettings.settled(
                         part,
                         new Part(
                                 part.stored(),
                                 kind,
-                                read(kind, body, kind.asItApplies(part, view.fields()), List.of())),
+                                PartSettings.read(kind, body, kind.asItApplies(part, view.fields()), List.of())),
                         view));
     }
 
@@ -130,7 +125,7 @@ final class Parts {
 
     /** Deletes parts only if they are as they were recorded, and nothing else has been put inside them. */
     Uni<Void> deleteExactly(Caller caller, PartKind kind, Copies expected, ActionType<Copies> action) {
-        return remove(caller, kind, expected.first().id(), expected.dormant(), action, found -> expected.isLike(found));
+        return remove(caller, kind, expected.first().id(), expected.dormant(), action, expected::isLike);
     }
 
     Uni<Void> revive(Caller caller, Copies copies) {
@@ -159,9 +154,9 @@ final class Parts {
                 kind,
                 id,
                 viewId -> views.change(caller, viewId, (view, scope) -> {
-                    Part before = find(view, kind, id, dormantToo);
-                    refuseIfPartlyHidden(before, view);
-                    Part after = save(change.apply(before, view));
+                    Part before = PartsInView.find(view, kind, id, dormantToo);
+                    PartsInView.refuseIfPartlyHidden(before, view);
+                    Part after = PartSettings.save(change.apply(before, view));
                     Event event = ViewEvents.of(
                                     kind.name() + "_updated", scope, view.stored(), before.toJson(), after.toJson())
                             .as(
@@ -190,9 +185,9 @@ final class Parts {
                 kind,
                 id,
                 viewId -> views.change(caller, viewId, (view, scope) -> {
-                    List<Part> gone =
-                            withContents(find(view, kind, id, dormantToo), view).toList();
-                    gone.forEach(part -> refuseIfPartlyHidden(part, view));
+                    List<Part> gone = PartsInView.withContents(PartsInView.find(view, kind, id, dormantToo), view)
+                            .toList();
+                    gone.forEach(part -> PartsInView.refuseIfPartlyHidden(part, view));
                     if (!asExpected.test(copiesOf(gone, view))) {
                         throw ErrorCode.ERROR_CHANGED_SINCE.because(
                                 "The " + kind.terms().noun() + " has been changed since, and that change is kept.");
@@ -220,53 +215,8 @@ final class Parts {
                 .transform(failure -> kind.terms().noSuch(id));
     }
 
-    private static Part find(View view, PartKind kind, long id, boolean dormantToo) {
-        return (dormantToo && kind.outlivesItsField() ? view.filters() : view.parts(kind.getClass()))
-                .stream()
-                        .filter(part -> part.id() == id)
-                        .findFirst()
-                        .orElseThrow(() -> kind.terms().noSuch(id));
-    }
-
-    /** Changing or deleting it would destroy what the caller cannot see. */
-    private static void refuseIfPartlyHidden(Part part, View view) {
-        TableFields all = view.whole().fields();
-        if (part.appliesTo(all) != part.appliesTo(view.fields())
-                || !part.kind().asItApplies(part, all).equals(part.kind().asItApplies(part, view.fields()))) {
-            throw View.restsOnHiddenField();
-        }
-    }
-
-    private static Options read(PartKind kind, ObjectNode body, ObjectNode before, List<Option<?>> required) {
-        Problems problems = new Problems();
-        required.stream()
-                .filter(option -> !body.has(option.key()))
-                .forEach(option -> problems.add(List.of(option.key()), InvalidValueException.required()));
-        Options settings = Options.requested(kind.options(), body, before, problems);
-        problems.throwIfAny();
-        return settings;
-    }
-
-    private static Part settled(Part before, Part draft, View view) {
-        PartKind kind = draft.kind();
-        Part checked = new Part(draft.stored(), kind, kind.settle(draft, view.with(draft)));
-        return new Part(draft.stored(), kind, kind.afterEdit(before, checked, view.fields()));
-    }
-
-    private static Part save(Part part) {
-        part.stored().settings = part.settings().toJson().toString();
-        ViewLimits.checkLength(part.stored().settings);
-        return part;
-    }
-
     private static Copies copiesOf(List<Part> parts, View view) {
         return new Copies(
                 parts.stream().map(PartCopy::of).toList(), !parts.get(0).appliesTo(view.fields()));
-    }
-
-    private static Stream<Part> withContents(Part part, View view) {
-        Stream<Part> inside =
-                view.allParts().stream().filter(other -> other.group().equals(Optional.of(part.id())));
-        return Stream.concat(Stream.of(part), inside.flatMap(other -> withContents(other, view)));
     }
 }
