@@ -13,6 +13,7 @@ import io.vertx.pgclient.SslMode;
 import io.vertx.pgclient.spi.PgDriver;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.spi.ConnectionFactory;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.util.HashMap;
@@ -63,7 +64,17 @@ public record ReactiveConnector(PostgresUrl database, String application, Map<St
     /** A factory holds nothing but its sockets, so each attempt has its own, and closing it clears up a failure. */
     private Future<SqlConnection> open(Context context, PgConnectOptions options) {
         ConnectionFactory factory = PgDriver.INSTANCE.createConnectionFactory(context.owner(), options);
-        return factory.connect(context).compose(this::configure).onFailure(failure -> factory.close(Promise.promise()));
+        return factory.connect(context)
+                .compose(this::configure)
+                .onFailure(failure -> factory.close(Promise.promise()))
+                .recover(failure -> Future.failedFuture(asOutage(failure)));
+    }
+
+    /** The client tells of a broken TLS handshake, as during a failover, by exceptions that look like faults of ours. */
+    private Throwable asOutage(Throwable failure) {
+        return failure instanceof PgException || failure instanceof IOException
+                ? failure
+                : new IOException("No connection to " + database + ": " + failure.getMessage(), failure);
     }
 
     private Future<SqlConnection> configure(SqlConnection connection) {
