@@ -114,6 +114,16 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.rowhouse</groupId>
+      <artifactId>connection</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-redis-client</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
