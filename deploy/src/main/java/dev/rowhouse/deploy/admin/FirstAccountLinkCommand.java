@@ -2,9 +2,10 @@ package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.RunState;
 import dev.rowhouse.deploy.service.Service;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -29,10 +30,12 @@ public final class FirstAccountLinkCommand implements Callable<Integer> {
     }
 
     /** For {@code up}, which has done its work whether or not this can be asked. */
-    public static void printIfNeeded(Path data) {
+    public static void printIfNeeded(DataDirectory data) {
         try {
-            announcement(RunningInstallation.in(data, "default"), "default").ifPresent(System.out::println);
-        } catch (IOException | LaunchException failure) {
+            RunState.read(data)
+                    .flatMap(state -> announcement(RunningInstallation.of(data, state, "default"), "default"))
+                    .ifPresent(System.out::println);
+        } catch (LaunchException failure) {
             System.out.println(
                     "If there is no account yet, \"rowhouse admin first-account-link\" prints the link for it.");
         }

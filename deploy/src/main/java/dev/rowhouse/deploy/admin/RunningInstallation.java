@@ -46,9 +46,7 @@ final class RunningInstallation {
             DataDirectory data = DataDirectory.at(directory);
             Optional<RunState> state = RunState.ofRunning(data);
             if (state.isPresent()) {
-                String secret =
-                        variable(SECRET).orElseGet(() -> Secrets.load(data).secretKey());
-                return new RunningInstallation(service -> urlIn(state.get(), service), tenant, secret);
+                return of(data, state.get(), tenant);
             }
             if (!described) {
                 throw new LaunchException(
@@ -59,6 +57,12 @@ final class RunningInstallation {
                 service -> required(service == Service.GATEWAY ? "ROWHOUSE_PUBLIC_URL" : service.urlVariable()),
                 tenant,
                 required(SECRET));
+    }
+
+    /** For a caller that knows it to be running. The supervisor must not probe its own lock. */
+    static RunningInstallation of(DataDirectory data, RunState state, String tenant) {
+        String secret = variable(SECRET).orElseGet(() -> Secrets.load(data).secretKey());
+        return new RunningInstallation(service -> urlIn(state, service), tenant, secret);
     }
 
     /** The public API, as an admin of the table's workspace. */

@@ -67,7 +67,7 @@ public final class UpCommand implements Callable<Integer> {
 
     private static void printFirstAccountLink(DataDirectory data, Address gateway) {
         if (Plan.mayNeedLink(gateway, System.getenv())) {
-            FirstAccountLinkCommand.printIfNeeded(data.root());
+            FirstAccountLinkCommand.printIfNeeded(data);
         }
     }
 

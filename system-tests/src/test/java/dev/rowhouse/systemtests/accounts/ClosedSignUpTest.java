@@ -102,6 +102,20 @@ class ClosedSignUpTest extends SystemTest {
     }
 
     @Test
+    void upPrintsTheLinkWhereOthersCanReachTheServer() throws Exception {
+        try (Installation own = Installation.throwAway(Map.of("ROWHOUSE_PUBLIC_URL", "https://rowhouse.example"))) {
+            String printed = own.up().strip();
+            String token = printed.substring(printed.indexOf('#') + 1);
+            Api api = Api.of(own.url()).at("/api/");
+
+            assertThat(own.logFile("supervisor")).content().contains("https://rowhouse.example/signup#" + token);
+            signUp(api, "eve@example.com").fails(400, CLOSED);
+            signUp(api, "ada@example.com", "first_account_token", token).ok();
+            assertThat(own.up()).doesNotContain(token);
+        }
+    }
+
+    @Test
     void aTenantOfTheFirstReleaseIsClosed() {
         NewTenant old = NewTenant.addTo(rowhouse);
         String backup = Checkout.ROOT
