@@ -238,3 +238,15 @@ test('an edit that is refused, made offline or cut off is kept until it is saved
     ]);
   await expect(notSaved(page)).toBeHidden();
 });
+
+test('text that a row’s dialog could not read is kept after going back', async ({ page, ada, open, grid }) => {
+  const table = await ada.table([{ name: 'Qty', type: 'number' }], named('a'));
+  await open(table.url);
+  await grid.choose(0, 0, 'Open row');
+  await page.getByRole('dialog').getByLabel('Qty').fill('12 or so');
+  await page.goBack();
+  await expect(notSaved(page).getByLabel('Qty')).toHaveValue('12 or so');
+  await notSaved(page).getByLabel('Qty').fill('12');
+  await button(page, 'Try again').click();
+  await grid.expectColumn(1, ['12']);
+});

@@ -12,6 +12,7 @@ interface Props {
   value: unknown;
   /** Left out where the cell is only read. */
   onChange?: (value: unknown) => void;
+  onUnreadable?: (text: string) => void;
   label?: string;
   description?: string | null;
   required?: boolean;
@@ -22,7 +23,7 @@ interface Props {
 
 /** A labelled input for one cell, on a row's page or in a form. */
 export function FieldInput(props: Props) {
-  const { field, value, onChange, label, description, required, error, drafting } = props;
+  const { field, value, onChange, onUnreadable, label, description, required, error, drafting } = props;
   const ownId = useId();
   const id = props.id ?? ownId;
   const kind = kindOf(field);
@@ -47,7 +48,15 @@ export function FieldInput(props: Props) {
       descriptionProps={{ mb: 6, className: 'prose' }}
     >
       {onChange ? (
-        <Editor id={id} field={field} value={value} drafting={drafting} invalid={Boolean(error)} onChange={onChange} />
+        <Editor
+          id={id}
+          field={field}
+          value={value}
+          drafting={drafting}
+          invalid={Boolean(error)}
+          onChange={onChange}
+          onUnreadable={onUnreadable}
+        />
       ) : (
         <Paper bg="var(--panel)" px="sm" py={6} mih={34}>
           <CellView field={field} value={value} />

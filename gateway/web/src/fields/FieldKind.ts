@@ -27,6 +27,8 @@ export interface InputProps<V> {
   /** The value goes into a draft, so it is given at every key. */
   drafting?: boolean;
   invalid?: boolean;
+  /** Given the text of an input that has to go though the field cannot hold it. */
+  onUnreadable?: (text: string) => void;
 }
 
 export interface PickerProps<V> {

@@ -11,7 +11,7 @@ import { kindOf } from './registry';
 import { type Settle, useKeptTyping } from './settling';
 
 /** Edits a cell with its type's picker, which stays open while it holds text that it cannot use. */
-export function PickerInput({ id, field, value, drafting, invalid, onChange }: InputProps<unknown>) {
+export function PickerInput({ id, field, value, drafting, invalid, onChange, onUnreadable }: InputProps<unknown>) {
   const { Picker } = kindOf(field);
   const [opened, setOpened] = useState(false);
   const [text, setText] = useState<string>();
@@ -37,7 +37,7 @@ export function PickerInput({ id, field, value, drafting, invalid, onChange }: I
     const outcome = picker.current?.() ?? true;
     return outcome instanceof Promise ? outcome.then((settled) => flushSync(() => closeIf(settled))) : closeIf(outcome);
   };
-  useKeptTyping({ id, text, name: field.name, drafting, settle });
+  useKeptTyping({ id, text, drafting, settle, onUnreadable });
 
   const openByTyping = (event: KeyboardEvent) => {
     if (!/^\S$/u.test(event.key) || event.metaKey || (event.ctrlKey && !event.altKey)) return;

@@ -13,7 +13,7 @@ import { WidenOffer } from './WidenOffer';
 type TextElement = HTMLInputElement & HTMLTextAreaElement;
 
 /** Edits a cell as text, which stays until the field has taken it or the user has discarded it. */
-export function TypedInput({ id, field, value, drafting, invalid, onChange }: InputProps<unknown>) {
+export function TypedInput({ id, field, value, drafting, invalid, onChange, onUnreadable }: InputProps<unknown>) {
   const { members } = useFieldSources();
   const { entry } = kindOf(field);
   const input = useRef<TextElement>(null);
@@ -44,7 +44,7 @@ export function TypedInput({ id, field, value, drafting, invalid, onChange }: In
     else hold();
     return !refusal;
   };
-  useKeptTyping({ id, text: typed, name: field.name, drafting, settle });
+  useKeptTyping({ id, text: typed, drafting, settle, onUnreadable });
   // Keeps a form from being sent with the value that the text was meant to replace.
   useEffect(() => input.current?.setCustomValidity(reason ?? ''), [reason]);
 

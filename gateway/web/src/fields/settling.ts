@@ -1,7 +1,7 @@
 import { type MutableRefObject, useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
-import { showProblem } from '@/ui/notices';
 import { useLatest } from '@/ui/useLatest';
+import { useSaveOnLeaving } from '@/ui/useSaveOnLeaving';
 
 /** Commits what is typed and gives true, or keeps it on screen with the reason and gives false. */
 export type Settle = () => Promise<boolean> | boolean;
@@ -40,30 +40,26 @@ interface Typing {
   id: string;
   /** What is typed and not yet committed. */
   text: string | undefined;
-  name: string;
   /** A draft is given up whole, so its inputs have nothing to save as they go. */
   drafting?: boolean;
   settle: Settle;
+  onUnreadable?: (text: string) => void;
 }
 
 /** Makes an input known to `settleInputs`, and settles it when it or the page goes away. */
 export function useKeptTyping(typing: Typing): void {
   const latest = useLatest(typing);
-  const { id } = typing;
+  const { id, text, drafting, settle, onUnreadable } = typing;
   useLayoutEffect(() => {
-    const settleLast = () => latest.current.drafting || latest.current.settle();
-    const listening = new AbortController();
-    const { signal } = listening;
-    window.addEventListener('pagehide', settleLast, { signal });
-    window.addEventListener('beforeunload', (event) => settleLast() === true || event.preventDefault(), { signal });
     inputs.set(id, () => latest.current.settle());
-    return () => {
-      listening.abort();
-      inputs.delete(id);
-      const { name, text } = latest.current;
-      void Promise.resolve(settleLast()).then(
-        (settled) => settled || showProblem(`${name} was not changed`, `It cannot hold “${text}”.`),
-      );
-    };
+    return () => void inputs.delete(id);
   }, [id, latest]);
+  useSaveOnLeaving(() => drafting || whenSettled(settle, (settled) => settled || (text && onUnreadable?.(text))));
+}
+
+/** Goes on at once if it can, since the next key or the end of the page may follow at once. */
+export function whenSettled(settle: Settle | undefined, then: (settled: boolean) => unknown): void {
+  const outcome = settle?.() ?? true;
+  if (outcome instanceof Promise) void outcome.then(then);
+  else then(outcome);
 }

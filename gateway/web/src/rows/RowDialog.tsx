@@ -18,6 +18,7 @@ import { useViewScope } from '@/views/scope';
 import { RowHistory } from './RowHistory';
 import { RowInputs } from './RowInputs';
 import { rowsOf } from './TableRows';
+import { unsavedEdits } from './UnsavedEdits';
 import { useRowWindow } from './useRowWindow';
 import './rows.css';
 
@@ -70,6 +71,7 @@ export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => vo
                   key={rowId}
                   cells={row}
                   onChange={(field, value) => rowsOf(tableId).edit(rowId, field, cellOf(row, field), value)}
+                  onUnreadable={(field, text) => unsavedEdits.addText(tableId, rowId, field, text)}
                 />
               </Contained>
               <Contained resetKey={fields}>

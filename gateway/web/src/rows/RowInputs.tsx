@@ -10,10 +10,11 @@ import { isShown, orderedFields, useViewScope } from '@/views/scope';
 interface Props {
   cells: Cells;
   onChange?: (field: Field, value: unknown) => void;
+  onUnreadable?: (field: Field, text: string) => void;
 }
 
 /** Every field of a row in the view's order; those that a grid hides come on request. */
-export function RowInputs({ cells, onChange }: Props) {
+export function RowInputs({ cells, onChange, onUnreadable }: Props) {
   const scope = useViewScope();
   const [showingAll, { toggle }] = useDisclosure(scope.view.type !== 'grid');
   const all = orderedFields(scope);
@@ -28,6 +29,7 @@ export function RowInputs({ cells, onChange }: Props) {
             field={field}
             description={field.description}
             error={field.error ?? undefined}
+            onUnreadable={(text) => onUnreadable?.(field, text)}
             value={cellOf(cells, field)}
             onChange={onChange && scope.rights.write(field) ? (value) => onChange(field, value) : undefined}
           />

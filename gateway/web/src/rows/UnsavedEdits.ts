@@ -1,7 +1,8 @@
-import type { Row } from '@/api/types';
+import type { Field, Row } from '@/api/types';
+import { cellKey } from '@/fields/cells';
 import { isListChange } from '@/fields/listChanges';
 import { Store } from '@/ui/Store';
-import { draftId, type Edit, isDraft, keysOf, withWritten } from './edits';
+import { asTyped, draftId, type Edit, isDraft, keysOf, withWritten } from './edits';
 
 export interface UnsavedEdit extends Edit {
   key: number;
@@ -28,6 +29,19 @@ export class UnsavedEdits extends Store<UnsavedEdit[]> {
       rows: creation.rows.map((cells) => withWritten(cells, row)),
       fields: [...creation.fields.filter(({ id }) => !edit.fields.some((field) => field.id === id)), ...edit.fields],
     });
+  }
+
+  /** Keeps the text of an input that had to go though its field cannot hold it. */
+  addText(
+    tableId: number,
+    rowId: number,
+    field: Field,
+    text: string,
+    reason = `${field.name} cannot hold this.`,
+  ): void {
+    const edit = { tableId, rows: [{ id: rowId, [cellKey(field)]: text }], fields: [asTyped(field)] };
+    this.supersede(edit);
+    this.add(edit, reason);
   }
 
   change({ key }: UnsavedEdit, changes: Partial<UnsavedEdit>): void {

@@ -17,7 +17,7 @@ export interface CellEditorProps {
   bounds: () => Rectangle | undefined;
   onSave: (value: unknown) => void;
   /** Given the text of an editor that had to go though the field cannot hold it. */
-  onUnreadable: (text: string, cause: unknown) => void;
+  onUnreadable: (text: string, cause?: unknown) => void;
   /** With no move, the user clicked elsewhere and the focus is theirs. */
   onClose: (move?: Move) => void;
 }

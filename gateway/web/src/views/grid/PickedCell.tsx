@@ -1,9 +1,9 @@
 import { Box, Popover } from '@mantine/core';
 import { useRef } from 'react';
 import { kindOf } from '@/fields/registry';
-import type { Settle } from '@/fields/settling';
+import { type Settle, whenSettled } from '@/fields/settling';
+import { useSaveOnLeaving } from '@/ui/useSaveOnLeaving';
 import type { CellEditorProps, Move } from './CellEditor';
-import { useSaveOnLeaving } from './useSaveOnLeaving';
 
 /** Edits a cell with its type's picker, which stays open while it holds text that it cannot use. */
 export function PickedCell({ field, value, typed, onSave, onUnreadable, onClose }: CellEditorProps) {
@@ -16,17 +16,11 @@ export function PickedCell({ field, value, typed, onSave, onUnreadable, onClose 
     closed.current = true;
     onClose(move);
   };
-  const settle = (then: (settled: boolean) => void) => {
-    const outcome = picker.current?.() ?? true;
-    // The next key may follow at once, and must find the editor closed.
-    if (outcome instanceof Promise) void outcome.then(then);
-    else then(outcome);
-  };
-  const finish = (move?: Move) => settle((settled) => settled && close(move));
+  const finish = (move?: Move) => whenSettled(picker.current, (settled) => settled && close(move));
   useSaveOnLeaving(() => {
     if (closed.current) return;
-    settle((settled) => {
-      if (!settled && text.current) onUnreadable(text.current, `${field.name} cannot hold this.`);
+    whenSettled(picker.current, (settled) => {
+      if (!settled && text.current) onUnreadable(text.current);
       text.current = undefined;
     });
   });

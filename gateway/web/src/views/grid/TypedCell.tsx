@@ -6,8 +6,8 @@ import { editTextOf, parseCell } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
 import { useFieldSources } from '@/fields/sources';
 import { WidenOffer } from '@/fields/WidenOffer';
+import { useSaveOnLeaving } from '@/ui/useSaveOnLeaving';
 import type { CellEditorProps, Move } from './CellEditor';
-import { useSaveOnLeaving } from './useSaveOnLeaving';
 
 /** Edits a cell as text. Text that the field cannot hold stays, with the reason. */
 export function TypedCell({ field, value, typed, onSave, onUnreadable, onClose }: CellEditorProps) {

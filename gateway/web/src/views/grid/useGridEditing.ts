@@ -3,7 +3,7 @@ import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { reasonOf } from '@/api/errors';
 import type { Field, Row } from '@/api/types';
-import { cellKey, cellOf, shapeOf } from '@/fields/cells';
+import { cellKey, cellOf, editTextOf, shapeOf } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
 import { asTyped, draftId } from '@/rows/edits';
 import type { RowWindow } from '@/rows/RowWindow';
@@ -49,15 +49,15 @@ export function useGridEditing(
     if (rows.source.arrangedBy(cellKey(field))) rows.pin(rowId);
     rowsOf(tableId).edit(rowId, field, shown, value);
   };
-  const keep = (rowId: number | undefined, field: Field, value: unknown, reason: string) => {
-    const row = { id: rowId ? rowsOf(tableId).idOf(rowId) : draftId(), [cellKey(field)]: value };
-    unsavedEdits.add({ tableId, rows: [row], fields: [field] }, reason);
-  };
+  const keep = (rowId: number | undefined, field: Field, text: string, reason?: string) =>
+    unsavedEdits.addText(tableId, rowId ? rowsOf(tableId).idOf(rowId) : draftId(), field, text, reason);
   const saveAt = (cell: Editing, field: Field, shown: unknown, value: unknown) => {
     const lost = 'Its row could not be read. Trying again adds a new row.';
     if (cell.rowId) save(cell.rowId, field, shown, value);
     else if (cell.unread)
-      void cell.unread.rowId.then((id) => (id ? save(id, field, shown, value) : keep(id, field, value, lost)));
+      void cell.unread.rowId.then((id) =>
+        id ? save(id, field, shown, value) : keep(id, field, editTextOf(value, field), lost),
+      );
     else cell.rowId = newRows.insert({}, { [cellKey(field)]: value }, { field, col: columnOf(field) })?.id;
   };
 
@@ -122,7 +122,7 @@ export function useGridEditing(
       typed: cell.typed,
       bounds: () => (indexOf(cell) === undefined ? undefined : grid.current?.getBounds(columnOf(now), indexOf(cell))),
       onSave: (next) => saveAt(cell, field, value, next),
-      onUnreadable: (text, cause) => keep(cell.rowId, asTyped(field), text, reasonOf(cause)),
+      onUnreadable: (text, cause) => keep(cell.rowId, field, text, cause ? reasonOf(cause) : undefined),
       onClose: (move) => close(cell, move),
     };
   };

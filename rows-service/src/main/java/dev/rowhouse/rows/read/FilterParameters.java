@@ -25,6 +25,7 @@ final class FilterParameters {
     private static final String TREE = "filters";
     private static final String PREFIX = "filter__";
     private static final Pattern PARAMETER = Pattern.compile(PREFIX + "(.+)__(.+)", Pattern.DOTALL);
+    private static final Pattern MISSPELT = Pattern.compile("(?i)filters?_.*__");
 
     /** A script whose variable is empty must not be given every row, as it would be were the filter switched off. */
     private static final Map<String, String> WITH_BLANK_VALUE = Map.of("equal", "empty", "not_equal", "not_empty");
@@ -41,7 +42,7 @@ final class FilterParameters {
     }
 
     static boolean areIn(MultiMap parameters) {
-        return !treeIn(parameters).isEmpty() || parameters.names().stream().anyMatch(name -> name.startsWith(PREFIX));
+        return !treeIn(parameters).isEmpty() || parameters.names().stream().anyMatch(FilterParameters::isMeantAsFilter);
     }
 
     FilterTree parse(MultiMap parameters) {
@@ -57,7 +58,7 @@ final class FilterParameters {
 
     private FilterTree singleFilters(MultiMap parameters) {
         List<FilterTree.Condition> conditions = parameters.entries().stream()
-                .filter(parameter -> parameter.getKey().startsWith(PREFIX))
+                .filter(parameter -> isMeantAsFilter(parameter.getKey()))
                 .map(parameter -> parameter(parameter.getKey(), parameter.getValue()))
                 .toList();
         boolean any = "OR".equalsIgnoreCase(parameters.get("filter_type"));
@@ -122,6 +123,10 @@ final class FilterParameters {
         if (++size > Limits.FILTERS_PER_REQUEST) {
             throw invalid("A request has at most " + Limits.FILTERS_PER_REQUEST + " filters and groups together.");
         }
+    }
+
+    private static boolean isMeantAsFilter(String parameter) {
+        return parameter.startsWith(PREFIX) || MISSPELT.matcher(parameter).lookingAt();
     }
 
     private static String treeIn(MultiMap parameters) {

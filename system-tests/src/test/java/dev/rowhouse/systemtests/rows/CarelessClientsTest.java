@@ -84,6 +84,15 @@ class CarelessClientsTest extends SystemTest {
                 .containsExactly("1");
     }
 
+    @Test
+    void aFilterWithAMisspeltPrefixIsRefused() {
+        Api rows = newTable("bolt", "nut").rowsApi();
+
+        for (String name : List.of("filter_Name__equal", "filters__Name__equal", "Filter__Name__equal")) {
+            rows.withQuery(name, "nut").get("").fails(400, "ERROR_FILTERS_PARAM_VALIDATION_ERROR");
+        }
+    }
+
     private static String tree(String type, String value) {
         return """
                 {"filter_type": "AND", "filters": [{"field": "Name", "type": "%s", "value": "%s"}]}""".formatted(type, value);

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'react';
-import { useLatest } from '@/ui/useLatest';
+import { useLatest } from './useLatest';
 
 /** Calls `save` when the component goes, or the page does. */
 export function useSaveOnLeaving(save: () => unknown): void {
