@@ -20,7 +20,6 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.HttpVersion;
-import io.vertx.core.streams.ReadStream;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.util.function.LongFunction;
@@ -115,7 +114,9 @@ final class Exchange {
         upstream = to;
         call = deadline;
         if (route.limit().upload()) {
-            streamUpload(to, deadline);
+            new FileStreams(outcome, clientStall)
+                    .upload(request, to, route.limit(), deadline::progress)
+                    .onSuccess(ended -> sent = true);
         } else {
             if (body.size() > 0) {
                 to.putHeader(HttpHeaders.CONTENT_LENGTH, Long.toString(body.size()));
@@ -125,48 +126,14 @@ final class Exchange {
         return to.response();
     }
 
-    private void streamUpload(HttpClientRequest to, CallDeadline deadline) {
-        // The head goes at once, so that a service can refuse the file before any of it has come.
-        to.setChunked(true).sendHead();
-        Runnable end = () -> {
-            clientStall.cancel();
-            to.end().onSuccess(ended -> sent = true);
-        };
-        if (request.isEnded()) {
-            end.run();
-            return;
-        }
-        clientStall.restart();
-        to.drainHandler(nothing -> resume(request));
-        request.endHandler(nothing -> end.run()).handler(chunk -> {
-            if (route.limit().isExceededBy(request.bytesRead())) {
-                outcome.tryFail(route.limit().refusal());
-                return;
-            }
-            clientStall.restart();
-            to.write(chunk).onSuccess(written -> deadline.progress());
-            if (to.writeQueueFull()) {
-                request.pause();
-                clientStall.cancel();
-            }
-        });
-        request.resume();
-    }
-
-    private void resume(ReadStream<?> source) {
-        if (!outcome.future().isComplete()) {
-            clientStall.restart();
-            source.resume();
-        }
-    }
-
     private Future<Void> relay(HttpClientResponse from) {
         CallDeadline deadline = requireNonNull(call);
         HttpServerResponse to = context.response();
         answering = true;
         if (route.file()) {
             deadline.end();
-            return streamDownload(from, ReverseProxy.head(from, to));
+            return new FileStreams(outcome, clientStall)
+                    .download(from, ReverseProxy.head(from, to), () -> answered = true);
         }
         return reply.fill(from, bytes -> deadline.progress()).compose(filled -> {
             answered = true;
@@ -179,31 +146,6 @@ final class Exchange {
             }
             return reply.drain(to, clientStall::restart);
         });
-    }
-
-    private Future<Void> streamDownload(HttpClientResponse from, HttpServerResponse to) {
-        Promise<Void> relayed = Promise.promise();
-        if (from.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
-            to.setChunked(true);
-        }
-        clientStall.restart();
-        to.drainHandler(nothing -> resume(from));
-        from.exceptionHandler(relayed::tryFail).handler(chunk -> {
-            if (!outcome.future().isComplete()) {
-                clientStall.restart();
-                to.write(chunk);
-                if (to.writeQueueFull()) {
-                    from.pause();
-                }
-            }
-        });
-        from.endHandler(nothing -> {
-            answered = true;
-            if (!outcome.future().isComplete()) {
-                to.end().onComplete(relayed::tryComplete, relayed::tryFail);
-            }
-        });
-        return relayed.future();
     }
 
     /**

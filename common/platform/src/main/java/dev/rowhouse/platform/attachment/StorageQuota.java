@@ -82,7 +82,8 @@ public final class StorageQuota {
             detail = "This form has no storage left for this file. Tell whoever sent you the form.";
         } else if (owner.workspaceId() != null) {
             detail = "This would take the workspace past its " + inWords(workspaceBytes) + " of storage for files."
-                    + " Delete rows with files and empty the trash, or ask whoever runs this installation for more.";
+                    + " Rows that are deleted for good free their share within two days."
+                    + " Whoever runs this installation can allow more.";
         } else {
             detail = "Your uploads that are in no cell yet may take " + inWords(workspaceBytes)
                     + " together. Put them in cells, or wait two days until they are removed.";

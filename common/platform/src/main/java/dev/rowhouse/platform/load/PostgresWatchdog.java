@@ -44,10 +44,11 @@ public final class PostgresWatchdog {
     }
 
     /** For a connection that has not been used yet. A statement on one that is ended fails as after any other cut. */
-    public void watch(SqlConnection connection) {
+    public SqlConnection watch(SqlConnection connection) {
         SocketConnectionBase socket = socketOf(connection);
         ChannelHandlerContext driver = socket.socket().channelHandlerContext();
         driver.pipeline().addBefore(driver.name(), null, new Watch(socket.getProcessId()));
+        return connection;
     }
 
     private static SocketConnectionBase socketOf(SqlConnection connection) {

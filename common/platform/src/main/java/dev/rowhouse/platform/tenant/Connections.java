@@ -2,6 +2,8 @@ package dev.rowhouse.platform.tenant;
 
 import dev.rowhouse.connection.PostgresUrl;
 import dev.rowhouse.connection.ReactiveConnector;
+import dev.rowhouse.platform.load.PostgresWatchdog;
+import dev.rowhouse.platform.load.Timeouts;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgBuilder;
@@ -11,6 +13,7 @@ import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +35,18 @@ public final class Connections {
             "statement_timeout", "60s",
             "idle_in_transaction_session_timeout", "120s");
 
+    /** A pooler may keep the watchdog's question waiting for a free connection: PgBouncer for up to two minutes. */
+    private static final Duration SILENCE_BEHIND_A_POOLER = Duration.ofMinutes(5);
+
     private final Vertx vertx;
+    private final Timeouts timeouts;
     private final String application;
     /** By the address of each server that has been prepared. */
     private final Map<String, Boolean> behindPooler = new ConcurrentHashMap<>();
 
-    Connections(Vertx vertx, @ConfigProperty(name = "quarkus.application.name") String application) {
+    Connections(Vertx vertx, Timeouts timeouts, @ConfigProperty(name = "quarkus.application.name") String application) {
         this.vertx = vertx;
+        this.timeouts = timeouts;
         this.application = application;
     }
 
@@ -48,6 +56,7 @@ public final class Connections {
         settings.putAll(otherSettings);
         return new ReactiveConnector(database, name, settings)
                 .connect(vertx.getOrCreateContext())
+                .map(watchdog(database)::watch)
                 .map(PgConnection::cast);
     }
 
@@ -74,19 +83,31 @@ public final class Connections {
         boolean scarce = behindPooler.getOrDefault(database.address(), false);
         PoolOptions limits = new PoolOptions()
                 .setMaxSize(size)
-                .setConnectionTimeout(30)
+                .setConnectionTimeout((int) (timeouts.server().toSeconds() * 3 / 2))
                 .setIdleTimeout(scarce ? 250 : 20_000)
                 .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                 .setPoolCleanerPeriod(scarce ? 100 : 1_000)
                 // A Postgres backend keeps its plans for every table that it has touched, and goes through them all
                 // at each change of a schema. So none lives long.
                 .setMaxLifetime(60);
+        ReactiveConnector connector = new ReactiveConnector(database, application, SETTINGS);
+        PostgresWatchdog watchdog = watchdog(database);
         return PgBuilder.pool()
                 // The builder insists on options, which the provider replaces.
                 .connectingTo(new PgConnectOptions())
                 .with(limits)
                 .using(vertx)
                 .build()
-                .connectionProvider(new ReactiveConnector(database, application, SETTINGS)::connect);
+                .connectionProvider(context -> connector.connect(context).map(watchdog::watch));
+    }
+
+    private PostgresWatchdog watchdog(PostgresUrl database) {
+        boolean pooled = behindPooler.getOrDefault(database.address(), false);
+        return new PostgresWatchdog(
+                vertx,
+                pooled ? SILENCE_BEHIND_A_POOLER : timeouts.server(),
+                () -> new ReactiveConnector(database, application, SETTINGS)
+                        .connect(vertx.getOrCreateContext())
+                        .map(PgConnection::cast));
     }
 }
