@@ -27,7 +27,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -169,14 +168,27 @@ final class RowIntake {
     }
 
     static void replaceWithIds(Cells row, Field field, Map<String, Long> ids) {
-        Function<JsonNode, Long> idOf = reference -> Optional.ofNullable(ids.get(reference.toString()))
-                .orElseThrow(() -> new InvalidValueException(
-                        "does_not_exist",
-                        JsonValues.quote(reference) + " is not " + ((ReferenceType) field.type()).target() + "."));
+        Function<JsonNode, Long> idOf = reference -> idOf(reference, field, ids);
         if (row.has(field.id())) {
             row.put(field.id(), IdList.format(referencesIn(row, field).map(idOf).toList()));
             row.edit(field.id()).ifPresent(edit -> edit.resolveRowNames(idOf));
         }
+    }
+
+    private static long idOf(JsonNode reference, Field field, Map<String, Long> ids) {
+        Long id = ids.get(reference.toString());
+        if (id == null) {
+            throw new InvalidValueException(
+                    "does_not_exist",
+                    JsonValues.quote(reference) + " is not " + ((ReferenceType) field.type()).target() + ".");
+        }
+        if (id == ReferenceType.SEVERAL) {
+            throw new InvalidValueException(
+                    "ambiguous",
+                    "Several linked rows are named " + JsonValues.quote(reference)
+                            + ", so the name does not say which is meant.");
+        }
+        return id;
     }
 
     private static Stream<JsonNode> referencesIn(Cells row, Field field) {

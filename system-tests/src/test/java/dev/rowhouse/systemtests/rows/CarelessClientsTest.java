@@ -93,6 +93,19 @@ class CarelessClientsTest extends SystemTest {
         }
     }
 
+    @Test
+    void aLinkByANameThatTwoRowsHaveIsRefused() {
+        Table table = newTable("Sam", "Sam", "Kim");
+        table.addField("Boss", "link_row", "link_row_table_id", table.id());
+
+        assertThat(reason(table.rowsApi().patch("3/", object("Boss", List.of("Sam"))), "/Boss"))
+                .contains("Several");
+
+        table.deleteRow(1);
+        assertThat(texts(table.updateRow(3, "Boss", List.of("Sam")).required("Boss"), "id"))
+                .containsExactly("2");
+    }
+
     private static String tree(String type, String value) {
         return """
                 {"filter_type": "AND", "filters": [{"field": "Name", "type": "%s", "value": "%s"}]}""".formatted(type, value);

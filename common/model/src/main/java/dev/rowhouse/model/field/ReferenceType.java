@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * of references, each an id or a name; they are looked up, for all rows at once, before anything is written.
  */
 public interface ReferenceType extends FieldType {
+    /** What {@link #lookUp} gives in place of an id for a name that several go by. */
+    long SEVERAL = 0;
+
     /** A query for (reference as {@code jsonb}, id), with a row for each of these references that names something. */
     Sql lookUp(Collection<JsonNode> references, Field field);
 

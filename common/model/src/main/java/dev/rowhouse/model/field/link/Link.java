@@ -86,13 +86,18 @@ public record Link(
         return Sql.of("coalesce(?, '')", targetPrimary.displayText(ROW));
     }
 
-    /** A query for (name, id): the first live row that goes by each name, as displayed or as plainly written. */
+    /**
+     * A query for (name, id, shared): the first live row that goes by each name, as displayed or as plainly written, and
+     * whether another does too.
+     */
     public Sql rowsByName(UnaryOperator<Sql> condition) {
         Sql plain = targetPrimary.common(targetPrimary.cell(ROW)).text();
         Sql names = Sql.list(
                 Stream.of(targetPrimary.displayText(ROW), plain).distinct().map(name -> Sql.of("(?)", name)));
         return Sql.of("""
-                select distinct on (known.name) known.name, linked.id from ? linked, lateral (values ?) known(name)
+                select distinct on (known.name) known.name, linked.id,
+                    min(linked.id) over (partition by known.name) <> max(linked.id) over (partition by known.name) as shared
+                from ? linked, lateral (values ?) known(name)
                 where ? and ? order by known.name, linked."order", linked.id""", target.table(), names, sight.includesLive(ROW), condition.apply(Sql.of("known.name")));
     }
 }

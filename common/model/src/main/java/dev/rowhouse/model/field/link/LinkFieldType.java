@@ -96,8 +96,9 @@ public final class LinkFieldType implements ReferenceType {
         return names.length == 0
                 ? byId
                 : Sql.of(
-                        "? union all select to_jsonb(name), id from (?) named",
+                        "? union all select to_jsonb(name), case when shared then ? else id end from (?) named",
                         byId,
+                        Sql.literal(ReferenceType.SEVERAL),
                         link(field).rowsByName(name -> Sql.of("? = any(?::text[])", name, names)));
     }
 
