@@ -7,11 +7,14 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.PemTrustOptions;
+import io.vertx.core.net.impl.NetSocketInternal;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.PgException;
 import io.vertx.pgclient.SslMode;
 import io.vertx.pgclient.spi.PgDriver;
 import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.impl.SocketConnectionBase;
+import io.vertx.sqlclient.impl.SqlConnectionInternal;
 import io.vertx.sqlclient.spi.ConnectionFactory;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -64,10 +67,20 @@ public record ReactiveConnector(PostgresUrl database, String application, Map<St
     /** A factory holds nothing but its sockets, so each attempt has its own, and closing it clears up a failure. */
     private Future<SqlConnection> open(Context context, PgConnectOptions options) {
         ConnectionFactory factory = PgDriver.INSTANCE.createConnectionFactory(context.owner(), options);
+        Runnable release = () -> factory.close(Promise.promise());
         return factory.connect(context)
+                .onSuccess(connection -> whenClosed(connection, release))
                 .compose(this::configure)
-                .onFailure(failure -> factory.close(Promise.promise()))
+                .onFailure(failure -> release.run())
                 .recover(failure -> Future.failedFuture(asOutage(failure)));
+    }
+
+    /** A pool takes over a connection's close handler, so this asks the socket. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Netty returns the same future, for chaining.
+    private static void whenClosed(SqlConnection connection, Runnable action) {
+        var driver = (SocketConnectionBase) ((SqlConnectionInternal) connection).unwrap();
+        var socket = (NetSocketInternal) driver.socket();
+        socket.channelHandlerContext().channel().closeFuture().addListener(closed -> action.run());
     }
 
     /** The client tells of a broken TLS handshake, as during a failover, by exceptions that look like faults of ours. */
