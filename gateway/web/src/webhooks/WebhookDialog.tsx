@@ -11,9 +11,7 @@ import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
 import { CallDetails, CallStatus } from './calls';
-import { WEBHOOK_EVENTS, type Webhook } from './webhook';
-
-const UPDATED = 'rows.updated';
+import { UPDATED, WEBHOOK_EVENTS, type Webhook, watchedFields } from './webhook';
 
 type TestResult = Reply<'WebhookTestResult'>;
 
@@ -24,15 +22,20 @@ interface Props {
   onClose: () => void;
 }
 
+/** Made here, so that a test call is signed as the saved webhook’s calls will be. */
+function newSecret(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(32)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
 function draftOf(webhook: Webhook | undefined) {
   return {
     name: webhook?.name ?? '',
     url: webhook?.url ?? '',
     request_method: webhook?.request_method ?? 'POST',
-    signing_secret: webhook?.signing_secret,
+    signing_secret: webhook ? webhook.signing_secret : newSecret(),
     use_user_field_names: webhook?.use_user_field_names ?? true,
     events: webhook?.events ?? [],
-    watched: webhook?.event_config.find(({ event_type }) => event_type === UPDATED)?.fields?.map(String) ?? [],
+    watched: watchedFields(webhook).map(String),
     headerLines: Object.entries(webhook?.headers ?? {})
       .map((header) => header.join(': '))
       .join('\n'),
@@ -82,6 +85,9 @@ export function WebhookDialog({ table, fields, webhook, onClose }: Props) {
       }),
   });
   useReturnFocus();
+  const gone = [...new Set([...opened.watched, ...draft.watched])]
+    .filter((id) => !fields.some((field) => String(field.id) === id))
+    .map((value) => ({ value, label: 'A deleted or hidden field' }));
 
   return (
     <Modal
@@ -114,7 +120,7 @@ export function WebhookDialog({ table, fields, webhook, onClose }: Props) {
             <MultiSelect
               label="Updates to"
               placeholder={draft.watched.length ? undefined : 'Any field'}
-              data={namedChoices(fields)}
+              data={[...namedChoices(fields), ...gone]}
               value={draft.watched}
               onChange={(watched) => set({ watched })}
             />
@@ -145,7 +151,7 @@ export function WebhookDialog({ table, fields, webhook, onClose }: Props) {
             </Button>
             {test.data && <CallStatus status={test.data.status_code} />}
           </Group>
-          {test.data && <CallDetails {...test.data} />}
+          {test.data && <CallDetails {...test.data} status={test.data.status_code} />}
           <Refusal reason={submit.problem ?? test.error?.message} />
         </Stack>
         <FormButtons action={webhook ? 'Save' : 'Create webhook'} busy={submit.busy} onCancel={onClose} />

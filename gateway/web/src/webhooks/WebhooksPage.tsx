@@ -4,15 +4,15 @@ import { PencilIcon, PlusIcon, Trash2Icon, WebhookIcon } from 'lucide-react';
 import { useState } from 'react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
-import type { TableSummary } from '@/api/types';
+import type { Field, TableSummary } from '@/api/types';
 import { TableFrame } from '@/table/TableFrame';
 import { type Command, CommandMenu } from '@/ui/commands';
 import { confirmFinal } from '@/ui/dialogs';
 import { TimeAgo } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
-import { plural } from '@/ui/text';
 import { CallDetails, CallStatus } from './calls';
 import { WebhookDialog } from './WebhookDialog';
+import { WebhookTrouble } from './WebhookTrouble';
 import { type Webhook, webhooksQuery } from './webhook';
 
 export default function WebhooksPage() {
@@ -30,7 +30,7 @@ export default function WebhooksPage() {
     >
       {(table, fields) => (
         <>
-          <Webhooks table={table} onEdit={(webhook) => setEditing({ webhook })} />
+          <Webhooks table={table} fields={fields} onEdit={(webhook) => setEditing({ webhook })} />
           {editing && (
             <WebhookDialog
               table={table}
@@ -45,25 +45,34 @@ export default function WebhooksPage() {
   );
 }
 
-function Webhooks({ table, onEdit }: { table: TableSummary; onEdit: (webhook: Webhook) => void }) {
+interface ListProps {
+  table: TableSummary;
+  fields: Field[];
+  onEdit: (webhook: Webhook) => void;
+}
+
+function Webhooks({ table, fields, onEdit }: ListProps) {
   return (
     <Loaded query={useQuery(webhooksQuery(table.id))}>
       {(webhooks) =>
         webhooks.length === 0 ? (
           <EmptyState icon={WebhookIcon} title="No webhooks yet">
-            Calls that fail are tried again, and the latest are kept here.
+            Calls that fail are tried again for three days, and the latest are kept here.
           </EmptyState>
         ) : (
-          webhooks.map((webhook) => <WebhookCard key={webhook.id} webhook={webhook} onEdit={() => onEdit(webhook)} />)
+          webhooks.map((webhook) => (
+            <WebhookCard key={webhook.id} webhook={webhook} fields={fields} onEdit={() => onEdit(webhook)} />
+          ))
         )
       }
     </Loaded>
   );
 }
 
-function WebhookCard({ webhook, onEdit }: { webhook: Webhook; onEdit: () => void }) {
+function WebhookCard({ webhook, fields, onEdit }: { webhook: Webhook; fields: Field[]; onEdit: () => void }) {
   const { id, name, calls } = webhook;
   const change = (request: Promise<unknown>) => applyChange('The webhook was not changed', request, ['webhooks']);
+  const patch = (body: object) => change(api.patch(`/database/webhooks/${id}/`, body));
   const commands: Command[] = [
     { label: 'Edit', icon: PencilIcon, run: onEdit },
     {
@@ -91,19 +100,20 @@ function WebhookCard({ webhook, onEdit }: { webhook: Webhook; onEdit: () => void
             {calls.length === 0 && ' · Not called yet'}
           </Text>
         </Box>
-        {webhook.failed_triggers > 0 && (
-          <Badge color="red" variant="light">
-            {plural(webhook.failed_triggers, 'failure')}
+        {webhook.active && webhook.failed_triggers > 0 && (
+          <Badge color="red" variant="light" flex="none">
+            Failing
           </Badge>
         )}
         <Switch
           size="xs"
           label="Active"
           checked={webhook.active}
-          onChange={(event) => change(api.patch(`/database/webhooks/${id}/`, { active: event.target.checked }))}
+          onChange={(event) => patch({ active: event.target.checked })}
         />
         <CommandMenu label={`Options for the webhook ${name}`} commands={commands} />
       </Group>
+      <WebhookTrouble webhook={webhook} fields={fields} onChange={patch} />
       <Accordion>
         {calls.map((call) => (
           <Accordion.Item
@@ -121,7 +131,7 @@ function WebhookCard({ webhook, onEdit }: { webhook: Webhook; onEdit: () => void
               </Group>
             </Accordion.Control>
             <Accordion.Panel>
-              <CallDetails {...call} />
+              <CallDetails {...call} status={call.response_status} />
             </Accordion.Panel>
           </Accordion.Item>
         ))}

@@ -56,7 +56,7 @@ final class CallLog {
                 delivery.readerId(),
                 delivery.eventId(),
                 delivery.event().apiName(),
-                delivery.destination().url(),
+                delivery.destination().urlWithoutPassword(),
                 exchange.request() == null ? null : secrets.encrypt(exchange.request()),
                 exchange.response(),
                 exchange.status(),

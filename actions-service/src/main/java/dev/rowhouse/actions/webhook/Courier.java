@@ -72,9 +72,8 @@ final class Courier {
                 .chain(next -> next.isEmpty()
                         ? Async.item(Then.STOP)
                         : (first ? queue.isOverfull(lease) : Async.item(false))
-                                .chain(overfull -> overfull
-                                        ? setbacks.afterOverflow(lease, next.get())
-                                        : withinMemory(lease, next.get())));
+                                .chain(overfull ->
+                                        overfull ? setbacks.afterOverflow(lease) : withinMemory(lease, next.get())));
     }
 
     private Uni<Then> withinMemory(DeliveryQueue.Lease lease, Delivery delivery) {

@@ -17,6 +17,7 @@ import java.util.UUID;
 @Singleton
 final class DeliveryQueue {
     static final int LONGEST_BACKLOG = 100_000;
+    static final long LARGEST_BACKLOG_BYTES = 1L << 30;
 
     /** Renewed just before each call, which it must outlast. */
     private static final Duration LEASE = Sender.TIME_LIMIT.plusSeconds(5);
@@ -38,6 +39,8 @@ final class DeliveryQueue {
             return Sql.of("id = ? and lease = ?", webhookId, token);
         }
     }
+
+    record Failures(int inARow, Duration lasted) {}
 
     Uni<List<Lease>> lease(int most) {
         return database.list(
@@ -61,11 +64,24 @@ final class DeliveryQueue {
     }
 
     Uni<Boolean> isOverfull(Lease lease) {
-        return database.execute(Sql.of(
-                        "select from actions.webhook_delivery where webhook_id = ? offset ? limit 1",
+        return database.one(
+                Sql.of(
+                        """
+                        select count(*) > ? or coalesce(sum(bytes), 0) > ? from (
+                            select bytes from actions.webhook_delivery
+                            where webhook_id = ? and id > (select counted_after from actions.webhook where id = ?) limit ?) waiting""",
+                        Sql.literal(LONGEST_BACKLOG),
+                        Sql.literal(LARGEST_BACKLOG_BYTES),
                         lease.webhookId(),
-                        Sql.literal(LONGEST_BACKLOG)))
-                .map(found -> found > 0);
+                        lease.webhookId(),
+                        Sql.literal(LONGEST_BACKLOG + 1L)),
+                row -> row.getBoolean(0));
+    }
+
+    Uni<Long> countWaiting(long webhookId) {
+        return database.one(
+                Sql.of("select count(*) from actions.webhook_delivery where webhook_id = ?", webhookId),
+                row -> row.getLong(0));
     }
 
     /** False if the lease has passed to another, or the webhook has been switched off or deleted. */
@@ -87,45 +103,44 @@ final class DeliveryQueue {
         return database.execute(Sql.of("delete from actions.webhook_delivery where ?", delivery.key()));
     }
 
-    Uni<Integer> removeIfTried(Delivery delivery, int attempts) {
-        return database.execute(
-                Sql.of("delete from actions.webhook_delivery where ? and attempts >= ?", delivery.key(), attempts));
+    Uni<Integer> skip(long webhookId, UUID eventId) {
+        return database.execute(Sql.of(
+                "delete from actions.webhook_delivery where webhook_id = ? and event_id = ?", webhookId, eventId));
     }
 
     Uni<Boolean> noteSuccess(Lease lease) {
-        return update(lease, Sql.of("failed_triggers = 0"), Sql.TRUE);
+        return update(lease, Sql.of("failed_triggers = 0, failing_since = null"), Sql.TRUE);
     }
 
-    /** How many calls in a row have failed; 0 if the lease is lost. */
-    Uni<Integer> failuresSoFar(Lease lease) {
-        return database.find(
-                        Sql.of("select failed_triggers from actions.webhook where ?", lease.isHeld()),
-                        row -> row.getInteger(0))
-                .map(found -> found.orElse(0));
-    }
-
-    /** Gives how many calls in a row have failed now; nothing if the lease is lost. */
-    Uni<Optional<Integer>> noteFailure(Lease lease, Delivery delivery) {
-        return database.find(
-                        Sql.of(
-                                "update actions.webhook set failed_triggers = failed_triggers + 1 where ? returning failed_triggers",
-                                lease.isHeld()),
-                        row -> row.getInteger(0))
+    /** Gives the failures in a row with this one; nothing if the lease is lost. */
+    Uni<Optional<Failures>> noteFailure(Lease lease, Delivery delivery) {
+        Sql count = Sql.of("""
+                update actions.webhook set failed_triggers = failed_triggers + 1, failing_since = coalesce(failing_since, now())
+                where ? returning failed_triggers, extract(epoch from now() - failing_since)::bigint""", lease.isHeld());
+        return database.find(count, row -> new Failures(row.getInteger(0), Duration.ofSeconds(row.getLong(1))))
                 .call(() -> database.execute(
                         Sql.of("update actions.webhook_delivery set attempts = attempts + 1 where ?", delivery.key())));
     }
 
-    Uni<Boolean> switchOff(Lease lease) {
-        return update(lease, Sql.of("active = false"), Sql.TRUE);
+    Uni<Boolean> switchOff(Lease lease, String why) {
+        return update(lease, off(why), Sql.of("active"));
     }
 
-    /** Also frees the webhook for whoever saves it next, unless someone has taken it over meanwhile. */
-    Uni<Boolean> switchOffWithoutReader(Lease lease, Delivery delivery) {
-        return update(lease, Sql.of("active = false, reader_id = 0"), Sql.of("reader_id = ?", delivery.readerId()));
+    /** Also frees the webhook for whoever switches it on next, unless someone has taken it over meanwhile. */
+    Uni<Boolean> switchOffWithoutReader(Lease lease, Delivery delivery, String why) {
+        return update(lease, Sql.of("?, reader_id = 0", off(why)), Sql.of("reader_id = ?", delivery.readerId()));
     }
 
-    Uni<Integer> clear(Lease lease) {
-        return database.execute(Sql.of("delete from actions.webhook_delivery where webhook_id = ?", lease.webhookId()));
+    /** What is waiting stays, and does not stop the webhook a second time. */
+    Uni<Boolean> switchOffOverfull(Lease lease, String why) {
+        Sql change = Sql.of(
+                "?, counted_after = (select coalesce(max(id), 0) from actions.webhook_delivery where webhook_id = webhook.id)",
+                off(why));
+        return update(lease, change, Sql.of("active"));
+    }
+
+    private static Sql off(String why) {
+        return Sql.of("active = false, off_reason = ?", why);
     }
 
     private Uni<Boolean> update(Lease lease, Sql change, Sql condition) {

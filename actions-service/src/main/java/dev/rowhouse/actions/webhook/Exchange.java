@@ -22,9 +22,21 @@ record Exchange(
         return new Exchange(null, null, null, why);
     }
 
-    /** A redirect is a failure, since none is followed. */
+    /** Any other redirect comes from a receiver that has taken the call, and only points to its result. */
+    static boolean asksToRepeat(int status) {
+        return status == Response.Status.TEMPORARY_REDIRECT.getStatusCode()
+                || status == Response.Status.PERMANENT_REDIRECT.getStatusCode();
+    }
+
     boolean succeeded() {
-        return status != null && Response.Status.Family.familyOf(status) == Response.Status.Family.SUCCESSFUL;
+        return status != null
+                && status >= Response.Status.OK.getStatusCode()
+                && status < Response.Status.BAD_REQUEST.getStatusCode()
+                && !asksToRepeat(status);
+    }
+
+    Exchange failing(String why) {
+        return new Exchange(request, response, status, why);
     }
 
     /** A request or a response much as it went over the wire, in characters that Postgres can store. */

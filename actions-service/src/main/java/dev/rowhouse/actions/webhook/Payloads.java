@@ -44,7 +44,7 @@ final class Payloads {
         return switch (delivery.event()) {
             case ROWS_CREATED, ROWS_UPDATED, ROWS_DELETED ->
                 delivery.bytes() > LARGEST_EVENT_BYTES
-                        ? idsOnly(delivery)
+                        ? idsOnly(audience, delivery)
                         : rowEvent(delivery).chain(logged -> rows(audience, delivery.event(), logged));
             case FIELD_CREATED, FIELD_UPDATED, FIELD_DELETED ->
                 details(delivery)
@@ -56,7 +56,7 @@ final class Payloads {
         };
     }
 
-    /** For a test call: a blank row, the table's first field, or a view that does not exist. */
+    /** For a test call: a made-up row, the table's first field, or a view that does not exist. */
     Uni<ObjectNode> sample(Audience audience, WebhookEvent event) {
         long field = audience.table().fieldIds().stream().findFirst().orElse(0L);
         Scope table = audience.table().scope();
@@ -66,9 +66,12 @@ final class Payloads {
                 .put("name", "Grid")
                 .put("type", "grid");
         return switch (event) {
-            case ROWS_CREATED -> blankRows(audience).map(rows -> with("items", rows));
+            case ROWS_CREATED ->
+                madeUp(audience, RowEvent.ofSampleRow(table.table())).map(rows -> with("items", rows));
             case ROWS_UPDATED ->
-                blankRows(audience).map(rows -> with("items", rows).putPOJO("old_items", rows));
+                sample(audience, WebhookEvent.ROWS_CREATED)
+                        .chain(content -> madeUp(audience, RowEvent.ofBlankRow(table.table()))
+                                .map(rows -> content.putPOJO("old_items", rows)));
             case ROWS_DELETED -> Async.item(with("row_ids", List.of(0)));
             case FIELD_CREATED, FIELD_UPDATED ->
                 descriptions.field(audience.reader(), field).map(found -> with("field", found));
@@ -78,8 +81,8 @@ final class Payloads {
         };
     }
 
-    private Uni<List<JsonNode>> blankRows(Audience audience) {
-        return render(audience, RowEvent.ofBlankRow(audience.table().scope().table()))
+    private Uni<List<JsonNode>> madeUp(Audience audience, RowEvent creation) {
+        return render(audience, creation)
                 .map(states -> states.map(RowStates::created).orElse(List.of()));
     }
 
@@ -116,11 +119,11 @@ final class Payloads {
     }
 
     /** Whoever may have a webhook is bound by no row rule, so the ids are no secret. */
-    private Uni<Optional<ObjectNode>> idsOnly(Delivery delivery) {
+    private Uni<Optional<ObjectNode>> idsOnly(Audience audience, Delivery delivery) {
         Sql ids = Sql.of("""
                 select array(select (item ->> 'id')::bigint from json_array_elements(rows -> 'rows') item
                     where (details ->> 'table_id')::bigint = ?)
-                from actions.webhook_delivery where ?""", delivery.tableId().value(), delivery.key());
+                from actions.webhook_delivery where ? and ?""", delivery.tableId().value(), delivery.key(), isWatched(audience, delivery));
         return database.find(ids, row -> List.of(row.getArrayOfLongs(0)))
                 .map(found -> found.map(rows -> delivery.event() == WebhookEvent.ROWS_DELETED
                         ? with("row_ids", rows)
@@ -130,6 +133,19 @@ final class Payloads {
                                                 .map(id -> Map.of("id", id))
                                                 .toList())
                                 .put("truncated", true)));
+    }
+
+    /** Which links changed at their other end is known only from the rows, so there any watched field will do. */
+    private static Sql isWatched(Audience audience, Delivery delivery) {
+        return delivery.event() != WebhookEvent.ROWS_UPDATED
+                        || audience.watchedFieldIds().isEmpty()
+                ? Sql.TRUE
+                : Sql.of(
+                        """
+                        exists (select from unnest(?) watched
+                            where (details ->> 'table_id')::bigint <> ? or details -> 'storage_by_field' -> watched::text is not null)""",
+                        Sql.ids(audience.visibleWatchedFieldIds()),
+                        delivery.tableId().value());
     }
 
     /** The field as the event has it, completed with what the API says of it now, unless it has been converted since. */

@@ -3,6 +3,7 @@ package dev.rowhouse.actions.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.outbound.AddressGuard;
 import dev.rowhouse.platform.outbound.WebAddress;
@@ -29,12 +30,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
-/** Makes one HTTP call to a user's URL. It connects only to an address that the guard has checked, and follows no redirect. */
+/** Makes one HTTP call to a user's URL. It connects only to an address that the guard has checked, also after a redirect. */
 @Singleton
 final class Sender {
-    /** For the whole of a call: looking up the name, connecting, sending and the answer. */
+    /** For the whole of a call: looking up the name, connecting, sending, the answer and any redirects. */
     static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+
+    static final int REDIRECTS = 5;
 
     /** Shorter than servers keep an idle connection, so that one is seldom reused just as it closes. */
     private static final int KEEP_ALIVE_SECONDS = 2;
@@ -50,18 +54,21 @@ final class Sender {
         this.guard = guard;
     }
 
+    /** One call. If its outcome fails, also by running out of time, its connection is closed. */
+    private record Call(Message message, Buffer body, String transcript, Future<Exchange> outcome) {}
+
+    private record Answer(
+            Exchange exchange,
+            boolean asksToRepeat,
+            @Nullable String location) {}
+
     /** Never fails: what went wrong is in the exchange. */
     Uni<Exchange> send(Destination destination, Message message) {
-        WebAddress url = Destination.parse(destination.url());
         Buffer body = Buffer.buffer(message.body());
-        MultiMap headers = headers(destination, url, message, body);
-        String request = Exchange.transcript(destination.method() + " " + destination.url(), headers, message.body());
+        String request = transcript(destination, message, body);
         Promise<Exchange> outcome = Promise.promise();
         return Async.uni(() -> {
-                    Async.future(() -> guard.resolve(url.url().getHost()))
-                            .compose(address -> http.request(
-                                    options(destination, url, address).setHeaders(headers)))
-                            .compose(opened -> transmit(opened, body, outcome.future(), request))
+                    attempt(destination, new Call(message, body, request, outcome.future()), REDIRECTS)
                             .onSuccess(outcome::tryComplete)
                             .onFailure(outcome::tryFail);
                     return outcome.future()
@@ -72,23 +79,62 @@ final class Sender {
                 .recoverWithItem(failure -> new Exchange(request, null, null, explain(failure)));
     }
 
-    /** Whenever the call fails, also by running out of time, its connection is closed. */
-    private static Future<Exchange> transmit(
-            HttpClientRequest opened, Buffer body, Future<Exchange> outcome, String request) {
+    private static String transcript(Destination destination, Message message, Buffer body) {
+        MultiMap headers = headers(destination, message, body);
+        if (Destination.parse(destination.url()).url().getUserInfo() != null) {
+            headers.set("Authorization", "***");
+        }
+        String firstLine = destination.method() + " " + destination.urlWithoutPassword();
+        return Exchange.transcript(firstLine, headers, message.body());
+    }
+
+    private Future<Exchange> attempt(Destination destination, Call call, int redirectsLeft) {
+        WebAddress url = Destination.parse(destination.url());
+        MultiMap headers = headers(destination, call.message(), call.body());
+        return Async.future(() -> guard.resolve(url.url().getHost()))
+                .compose(address ->
+                        http.request(options(destination, url, address).setHeaders(headers)))
+                .compose(opened -> transmit(opened, call))
+                .compose(answer -> answer.asksToRepeat()
+                        ? follow(destination, answer, call, redirectsLeft)
+                        : Future.succeededFuture(answer.exchange()));
+    }
+
+    private Future<Exchange> follow(Destination from, Answer answer, Call call, int redirectsLeft) {
+        if (answer.location() == null) {
+            return notFollowed(answer, "It names no address.");
+        }
+        if (redirectsLeft == 0) {
+            return notFollowed(answer, "A call follows " + REDIRECTS + " at most.");
+        }
+        try {
+            return attempt(from.redirectedTo(answer.location()), call, redirectsLeft - 1);
+        } catch (InvalidValueException problem) {
+            return notFollowed(answer, problem.sentence());
+        }
+    }
+
+    private static Future<Exchange> notFollowed(Answer answer, String why) {
+        return Future.succeededFuture(answer.exchange().failing("The redirect was not followed. " + why));
+    }
+
+    private static Future<Answer> transmit(HttpClientRequest opened, Call call) {
         opened.exceptionHandler(reported -> {});
-        outcome.onFailure(failure -> opened.reset());
-        return outcome.failed()
-                ? outcome
-                : opened.send(body)
-                        .compose(response -> beginningOf(response)
-                                .map(text -> new Exchange(
-                                        request,
-                                        Exchange.transcript(
-                                                "HTTP " + response.statusCode() + " " + response.statusMessage(),
-                                                response.headers(),
-                                                text),
-                                        response.statusCode(),
-                                        null)));
+        call.outcome().onFailure(failure -> opened.reset());
+        return call.outcome().failed()
+                ? Future.failedFuture(call.outcome().cause())
+                : opened.send(call.body())
+                        .compose(response -> beginningOf(response).map(text -> answer(call, response, text)));
+    }
+
+    private static Answer answer(Call call, HttpClientResponse response, String body) {
+        int status = response.statusCode();
+        String transcript =
+                Exchange.transcript("HTTP " + status + " " + response.statusMessage(), response.headers(), body);
+        return new Answer(
+                new Exchange(call.transcript(), transcript, status, null),
+                Exchange.asksToRepeat(status),
+                response.getHeader("Location"));
     }
 
     /** Reads no more of the body than is kept. The status has arrived, so a body that breaks off is no failure. */
@@ -112,8 +158,8 @@ final class Sender {
                 .setConnectTimeout(TIME_LIMIT.toMillis());
     }
 
-    private static MultiMap headers(Destination destination, WebAddress url, Message message, Buffer body) {
-        MultiMap headers = url.headers();
+    private static MultiMap headers(Destination destination, Message message, Buffer body) {
+        MultiMap headers = Destination.parse(destination.url()).headers();
         destination.headers().forEach(headers::set);
         if (destination.secret() != null) {
             headers.set("X-Rowhouse-Signature", "sha256=" + sign(destination.secret(), body));

@@ -2,26 +2,46 @@ package dev.rowhouse.actions.webhook;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
+import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.WebhookAlert;
+import dev.rowhouse.platform.file.FileLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Decides what follows a delivery that could not be made: a wait and another try, or switching the webhook off. */
 @Singleton
 final class Setbacks {
-    private static final Duration LONGEST_BACKOFF = Duration.ofHours(1);
+    private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
+    private static final Duration LONGEST_FAILING = Duration.ofDays(3);
     private static final Duration WHILE_TRASHED = Duration.ofSeconds(10);
+
+    private static final String GAVE_UP =
+            "Its calls failed for three days. What was waiting is kept, and is sent when it is switched on again.";
+    private static final String OVERFLOW =
+            "Too many events were waiting for the receiver. They are kept, and are sent when it is switched on again.";
+    private static final String NO_READER =
+            "The user who set this webhook up may no longer have it. Switch it on again to take it over.";
+    private static final String LOST_SECRETS =
+            "Its headers and signing secret were saved by an installation with another secret key. Set them again, and switch it on.";
 
     private final Database database;
     private final DeliveryQueue queue;
     private final CallLog log;
-    private final int mostAttempts;
+    private final EventLog events;
+    private final FileLinks links;
+    private final int failuresBeforeMail;
 
     /** Looked up late, because the feed's consumers lead back here. */
     private final Instance<EventFeed> feed;
@@ -30,20 +50,23 @@ final class Setbacks {
             Database database,
             DeliveryQueue queue,
             CallLog log,
+            EventLog events,
+            FileLinks links,
             Instance<EventFeed> feed,
-            @ConfigProperty(name = "rowhouse.webhook-attempts", defaultValue = "9") int mostAttempts) {
+            @ConfigProperty(name = "rowhouse.webhook-attempts", defaultValue = "9") int failuresBeforeMail) {
         this.database = database;
         this.queue = queue;
         this.log = log;
         this.feed = feed;
-        this.mostAttempts = mostAttempts;
+        this.events = events;
+        this.links = links;
+        this.failuresBeforeMail = failuresBeforeMail;
     }
 
-    /** Only the lease's holder raises the count, so it is known beforehand whether this failure can be the last. */
     Uni<Then> afterFailure(DeliveryQueue.Lease lease, Delivery delivery, Exchange exchange) {
-        return queue.failuresSoFar(lease)
-                .call(earlier -> earlier + 1 < mostAttempts ? Async.done() : queueWhatIsOwed())
-                .chain(() -> database.transaction(() -> countFailure(lease, delivery, exchange)));
+        return database.transaction(() -> queue.noteFailure(lease, delivery)
+                        .call(noted -> noted.isEmpty() ? Async.done() : record(delivery, exchange, noted.get())))
+                .chain(noted -> noted.isEmpty() ? Async.item(Then.STOP) : waitOrGiveUp(lease, noted.get()));
     }
 
     /** Another service would not give the content. Its being down is not the webhook's failure. */
@@ -56,10 +79,7 @@ final class Setbacks {
         }
         return refusal.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP
                         || refusal.code().status() == Response.Status.UNAUTHORIZED.getStatusCode()
-                ? stop(
-                        queue.switchOffWithoutReader(lease, delivery),
-                        delivery,
-                        "The user who set this webhook up may no longer have it. Switch it on again to take it over.")
+                ? stop(lease, queue.switchOffWithoutReader(lease, delivery, NO_READER), logging(delivery, NO_READER))
                 : afterFailure(
                         lease,
                         delivery,
@@ -67,42 +87,46 @@ final class Setbacks {
     }
 
     Uni<Then> afterLostSecrets(DeliveryQueue.Lease lease, Delivery delivery) {
-        return stop(
-                queue.switchOff(lease),
-                delivery,
-                "Its headers and signing secret were saved by an installation with another secret key. Set them again, and switch it on.");
+        return stop(lease, queue.switchOff(lease, LOST_SECRETS), logging(delivery, LOST_SECRETS));
     }
 
-    Uni<Then> afterOverflow(DeliveryQueue.Lease lease, Delivery delivery) {
-        return stop(
-                queue.switchOff(lease).call(held -> held ? queue.clear(lease) : Async.done()),
-                delivery,
-                "More than " + DeliveryQueue.LONGEST_BACKLOG
-                        + " events were waiting for the receiver, and have been dropped.");
+    Uni<Then> afterOverflow(DeliveryQueue.Lease lease) {
+        return stop(lease, queue.switchOffOverfull(lease, OVERFLOW), Async::done);
     }
 
-    private Uni<Then> countFailure(DeliveryQueue.Lease lease, Delivery delivery, Exchange exchange) {
-        return queue.noteFailure(lease, delivery)
-                .chain(failures -> failures.isEmpty()
-                        ? Async.item(Then.STOP)
-                        : log.record(delivery, exchange)
-                                .chain(() -> failures.get() < mostAttempts
-                                        ? Async.item(Then.waitFor(backoff(failures.get())))
-                                        : giveUp(lease, delivery)));
+    private Uni<?> record(Delivery delivery, Exchange exchange, DeliveryQueue.Failures failures) {
+        return log.record(delivery, exchange)
+                .call(() -> failures.inARow() == failuresBeforeMail ? alert(delivery.webhookId()) : Async.done());
     }
 
-    /** What is queued waits for the webhook to be switched on again, except an event that has now stopped it twice. */
-    private Uni<Then> giveUp(DeliveryQueue.Lease lease, Delivery delivery) {
-        return queue.switchOff(lease)
-                .call(() -> queue.removeIfTried(delivery, 2 * mostAttempts))
-                .replaceWith(Then.STOP);
+    private Uni<Then> waitOrGiveUp(DeliveryQueue.Lease lease, DeliveryQueue.Failures failures) {
+        return failures.lasted().compareTo(LONGEST_FAILING) < 0
+                ? Async.item(Then.waitFor(backoff(failures.inARow())))
+                : stop(lease, queue.switchOff(lease, GAVE_UP), Async::done);
     }
 
-    private Uni<Then> stop(Uni<Boolean> switchingOff, Delivery delivery, String why) {
+    private Supplier<Uni<?>> logging(Delivery delivery, String why) {
+        return () -> log.record(delivery, Exchange.notAttempted(why));
+    }
+
+    private Uni<Then> stop(DeliveryQueue.Lease lease, Uni<Boolean> switchingOff, Supplier<Uni<?>> alongWithIt) {
         return queueWhatIsOwed()
                 .chain(() -> database.transaction(() -> switchingOff.call(
-                        done -> done ? log.record(delivery, Exchange.notAttempted(why)) : Async.done())))
+                        done -> done ? alert(lease.webhookId()).call(alongWithIt) : Async.done())))
                 .replaceWith(Then.STOP);
+    }
+
+    /** By an event, so that the mail is owed exactly if the transaction commits. */
+    private Uni<Void> alert(long webhookId) {
+        Sql state = Sql.of(
+                "select table_id, name, reader_id, coalesce(site, ?), off_reason from actions.webhook where id = ?",
+                links.site(),
+                webhookId);
+        return database.one(
+                        state,
+                        row -> new WebhookAlert(
+                                row.getLong(0), row.getString(1), row.getLong(2), row.getString(3), row.getString(4)))
+                .chain(alert -> events.append(Caller.of(Actor.nobody()), Event.of(WebhookAlert.EVENT, null, alert)));
     }
 
     /** Nothing is queued for a webhook that is off, so the events from while it was on are read first. */

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -22,8 +26,12 @@ public final class TestCalls {
     private final Descriptions descriptions;
     private final Payloads payloads;
     private final Sender sender;
+    private final Database database;
+    private final Secrets secrets;
 
-    TestCalls(Descriptions descriptions, Payloads payloads, Sender sender) {
+    TestCalls(Descriptions descriptions, Payloads payloads, Sender sender, Database database, Secrets secrets) {
+        this.database = database;
+        this.secrets = secrets;
         this.descriptions = descriptions;
         this.payloads = payloads;
         this.sender = sender;
@@ -39,18 +47,18 @@ public final class TestCalls {
             @Nullable Boolean useUserFieldNames) {
         Problems problems() {
             Problems problems = new WebhookRequest(
-                            null, url, requestMethod, headers, signingSecret, null, null, null, null, null)
+                            null, url, requestMethod, headers, signingSecret, null, null, null, null, null, null)
                     .problems("url");
             problems.check(List.of("event_type"), () -> WebhookEvent.named(eventType));
             return problems;
         }
 
-        Destination destination() {
+        Destination destination(String secret) {
             return new Destination(
                     requireNonNullElse(requestMethod, "POST"),
                     requireNonNull(url),
                     requireNonNullElse(headers, Map.of()),
-                    signingSecret);
+                    secret);
         }
     }
 
@@ -60,7 +68,8 @@ public final class TestCalls {
             @Nullable String response,
             @Nullable Integer statusCode,
             @JsonProperty("is_unreachable") boolean isUnreachable,
-            @Nullable String error) {}
+            @Nullable String error,
+            String signingSecret) {}
 
     Uni<Result> call(Caller caller, TableId id, Request request) {
         WebhookEvent event = WebhookEvent.named(request.eventType());
@@ -74,12 +83,30 @@ public final class TestCalls {
                                         List.of()),
                                 event)
                         .map(content -> Message.of(table.scope(), null, UUID.randomUUID(), event, content)))
-                .chain(message -> sender.send(request.destination(), message))
+                .chain(message -> secretFor(id, request).chain(secret -> send(request, message, secret)));
+    }
+
+    /** The one that was sent, or that of the table's webhook with this URL, which the caller may read too, or a new one. */
+    private Uni<String> secretFor(TableId table, Request request) {
+        if (request.signingSecret() != null) {
+            return Async.item(request.signingSecret());
+        }
+        Sql saved = Sql.of(
+                "select signing_secret from actions.webhook where table_id = ? and url = ? order by id limit 1",
+                table.value(),
+                request.url());
+        return database.find(saved, row -> row.getString(0))
+                .map(found -> found.flatMap(secrets::tryDecrypt).orElseGet(Webhook::newSecret));
+    }
+
+    private Uni<Result> send(Request request, Message message, String secret) {
+        return sender.send(request.destination(secret), message)
                 .map(done -> new Result(
                         requireNonNull(done.request()),
                         done.response(),
                         done.status(),
                         done.status() == null,
-                        done.error()));
+                        done.error(),
+                        secret));
     }
 }

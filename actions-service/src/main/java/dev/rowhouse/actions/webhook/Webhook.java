@@ -2,6 +2,8 @@ package dev.rowhouse.actions.webhook;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.platform.Secrets;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -10,15 +12,22 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
+import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.List;
 import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
 
 /** A webhook's settings. Its row also holds its place in the {@link DeliveryQueue}, which is not mapped. */
 @Entity
 @DynamicUpdate
 @Table(schema = "actions", name = "webhook")
 public class Webhook extends PanacheEntityBase {
+    private static final int SECRET_BYTES = 32;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public @SuppressWarnings("NullAway.Init") Long id;
@@ -44,8 +53,42 @@ public class Webhook extends PanacheEntityBase {
     public Long[] watchedFieldIds = {};
     public boolean active = true;
     public int failedTriggers;
+    public @Nullable Instant failingSince;
+
+    /** Why it is off, if no user switched it off. */
+    public @Nullable String offReason;
+
+    /** What a link in a mail about it starts with. */
+    public @Nullable String site;
+
     public Instant createdOn = Instant.now().truncatedTo(ChronoUnit.MICROS);
     public Instant updatedOn = createdOn;
+
+    static String newSecret() {
+        byte[] secret = new byte[SECRET_BYTES];
+        RANDOM.nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+
+    static Webhook blank(TableId table, Secrets secrets) {
+        Webhook webhook = new Webhook();
+        webhook.tableId = table.value();
+        webhook.resetSecrets(secrets);
+        return webhook;
+    }
+
+    /** Keeps only what has a meaning beside {@link #includeAllEvents}. */
+    void chooseEvents(List<String> chosen, List<Long> watched) {
+        events = includeAllEvents ? new String[0] : chosen.stream().distinct().toArray(String[]::new);
+        watchedFieldIds = List.of(events).contains(WebhookEvent.ROWS_UPDATED.apiName())
+                ? watched.toArray(Long[]::new)
+                : new Long[0];
+    }
+
+    void resetSecrets(Secrets secrets) {
+        headers = secrets.encrypt("{}");
+        signingSecret = secrets.encrypt(newSecret());
+    }
 
     static RowhouseException missing(long id) {
         return ErrorCode.ERROR_TABLE_WEBHOOK_DOES_NOT_EXIST.because(

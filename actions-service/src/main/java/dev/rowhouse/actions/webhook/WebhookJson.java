@@ -1,6 +1,5 @@
 package dev.rowhouse.actions.webhook;
 
-import dev.rowhouse.platform.description.AdmittedTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,9 @@ public record WebhookJson(
         List<WebhookRequest.EventConfig> eventConfig,
         boolean active,
         int failedTriggers,
+        @Nullable Instant failingSince,
+        @Nullable String offReason,
+        long waitingEvents,
         Instant createdOn,
         Instant updatedOn,
         List<Call> calls) {
@@ -38,10 +40,9 @@ public record WebhookJson(
             @Nullable Integer responseStatus,
             @Nullable String error) {}
 
-    static WebhookJson of(Webhook webhook, Destination destination, AdmittedTable table, List<Call> calls) {
-        List<Long> watched = Stream.of(webhook.watchedFieldIds)
-                .filter(table.fieldIds()::contains)
-                .toList();
+    /** A watched field is named even if it is deleted or hidden, since a list without it could mean every field. */
+    static WebhookJson of(Webhook webhook, Destination destination, long waiting, List<Call> calls) {
+        List<Long> watched = List.of(webhook.watchedFieldIds);
         List<WebhookRequest.EventConfig> config = Stream.of(webhook.events)
                 .map(event -> new WebhookRequest.EventConfig(
                         event, WebhookEvent.named(event) == WebhookEvent.ROWS_UPDATED ? watched : null))
@@ -59,6 +60,9 @@ public record WebhookJson(
                 config,
                 webhook.active,
                 webhook.failedTriggers,
+                webhook.failingSince,
+                webhook.offReason,
+                waiting,
                 webhook.createdOn,
                 webhook.updatedOn,
                 calls);

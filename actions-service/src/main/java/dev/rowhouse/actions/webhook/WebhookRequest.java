@@ -24,7 +24,11 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The body that creates or changes a webhook. A key that is left out keeps its value. */
+/**
+ * The body that creates or changes a webhook. A key that is left out keeps its value.
+ *
+ * @param skipEventId an event that is waiting, and is not to be sent
+ */
 @Schema(name = "WebhookSettings")
 public record WebhookRequest(
         @Nullable String name,
@@ -36,7 +40,8 @@ public record WebhookRequest(
         @Nullable Boolean includeAllEvents,
         @Nullable List<String> events,
         @Nullable List<@NotNull @Valid EventConfig> eventConfig,
-        @Nullable Boolean active) {
+        @Nullable Boolean active,
+        @Nullable String skipEventId) {
     private static final int SHORTEST_SECRET = 16;
 
     /** @param fields for {@code rows.updated}: it is sent only when one of these is written */
@@ -61,11 +66,13 @@ public record WebhookRequest(
         check(problems, "signing_secret", signingSecret, WebhookRequest::checkSecret);
         check(problems, "events", events, names -> names.forEach(WebhookEvent::named));
         check(problems, "event_config", eventConfig, all -> all.forEach(one -> WebhookEvent.named(one.eventType())));
+        check(problems, "skip_event_id", skipEventId, WebhookRequest::checkEventId);
         return problems;
     }
 
     void applyTo(Webhook webhook, Caller caller, AdmittedTable table, Secrets secrets) {
-        if (webhook.readerId == Actor.NOBODY || redirects(webhook, secrets)) {
+        boolean takesOver = webhook.readerId == Actor.NOBODY && Boolean.TRUE.equals(active);
+        if (takesOver || redirects(webhook, secrets)) {
             webhook.readerId = caller.userId();
         }
         webhook.name = requireNonNullElse(name, webhook.name);
@@ -76,6 +83,8 @@ public record WebhookRequest(
         webhook.useUserFieldNames = requireNonNullElse(useUserFieldNames, webhook.useUserFieldNames);
         if (Boolean.TRUE.equals(active) && !webhook.active) {
             webhook.failedTriggers = 0;
+            webhook.failingSince = null;
+            webhook.offReason = null;
         }
         webhook.active = requireNonNullElse(active, webhook.active);
         chooseEvents(webhook, table);
@@ -93,27 +102,31 @@ public record WebhookRequest(
 
     private void chooseEvents(Webhook webhook, AdmittedTable table) {
         webhook.includeAllEvents = requireNonNullElse(includeAllEvents, webhook.includeAllEvents);
-        List<String> chosen =
-                webhook.includeAllEvents ? List.of() : requireNonNullElse(events, List.of(webhook.events));
-        List<Long> watched = eventConfig == null ? List.of(webhook.watchedFieldIds) : watchedFields(eventConfig, table);
-        webhook.events = chosen.stream().distinct().toArray(String[]::new);
-        webhook.watchedFieldIds =
-                chosen.contains(WebhookEvent.ROWS_UPDATED.apiName()) ? watched.toArray(Long[]::new) : new Long[0];
+        List<Long> watched =
+                eventConfig == null ? List.of(webhook.watchedFieldIds) : watchedFields(eventConfig, webhook, table);
+        webhook.chooseEvents(requireNonNullElse(events, List.of(webhook.events)), watched);
     }
 
-    private static List<Long> watchedFields(List<EventConfig> configs, AdmittedTable table) {
+    private static List<Long> watchedFields(List<EventConfig> configs, Webhook webhook, AdmittedTable table) {
         List<Long> ids = configs.stream()
                 .filter(config -> WebhookEvent.named(config.eventType()) == WebhookEvent.ROWS_UPDATED)
                 .flatMap(config -> Stream.ofNullable(config.fields()).flatMap(List::stream))
                 .distinct()
                 .toList();
         for (Long id : ids) {
-            if (!table.fieldIds().contains(id)) {
+            if (!table.fieldIds().contains(id)
+                    && !List.of(webhook.watchedFieldIds).contains(id)) {
                 throw ErrorCode.ERROR_TABLE_WEBHOOK_EVENT_CONFIG_FIELD_NOT_IN_TABLE.because(
                         "Field " + id + " is not in the webhook's table.");
             }
         }
         return ids;
+    }
+
+    private static void checkEventId(String id) {
+        if (!id.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+            throw new InvalidValueException("This must be the id of an event, which is a UUID.");
+        }
     }
 
     private static void checkSecret(String secret) {

@@ -11,23 +11,20 @@ import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.file.FileLinks;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** Lists, creates, changes and deletes a table's webhooks. */
 @Singleton
 final class Webhooks {
     static final int PER_TABLE = 20;
-
-    private static final int SECRET_BYTES = 32;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Database database;
     private final Descriptions descriptions;
@@ -37,6 +34,7 @@ final class Webhooks {
     private final Secrets secrets;
     private final EventFeed feed;
     private final EventLog events;
+    private final FileLinks links;
 
     Webhooks(
             Database database,
@@ -46,7 +44,8 @@ final class Webhooks {
             Dispatcher dispatcher,
             Secrets secrets,
             EventFeed feed,
-            EventLog events) {
+            EventLog events,
+            FileLinks links) {
         this.database = database;
         this.descriptions = descriptions;
         this.calls = calls;
@@ -55,6 +54,7 @@ final class Webhooks {
         this.secrets = secrets;
         this.feed = feed;
         this.events = events;
+        this.links = links;
     }
 
     Uni<List<WebhookJson>> list(Caller caller, TableId id) {
@@ -75,7 +75,8 @@ final class Webhooks {
 
     /** The log is read to its end first, so that the webhook hears of nothing that happened before it was made. */
     Uni<WebhookJson> create(Caller caller, TableId id, WebhookRequest request) {
-        Webhook webhook = blank(id);
+        Webhook webhook = Webhook.blank(id, secrets);
+        webhook.site = links.site();
         return descriptions
                 .admit(caller, Operation.CREATE_WEBHOOK, id)
                 .invoke(table -> request.applyTo(webhook, caller, table, secrets))
@@ -101,10 +102,14 @@ final class Webhooks {
         String formerUrl = webhook.url;
         Map<String, Object> before = Map.of("name", webhook.name, "active", webhook.active, "moved", false);
         request.applyTo(webhook, caller, table, secrets);
+        webhook.site = links.site();
         webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS);
         Map<String, Object> after =
                 Map.of("name", webhook.name, "active", webhook.active, "moved", !webhook.url.equals(formerUrl));
         return queue.endWait(webhook.id)
+                .call(() -> request.skipEventId() == null
+                        ? Async.done()
+                        : queue.skip(webhook.id, UUID.fromString(request.skipEventId())))
                 .chain(() -> events.append(
                         caller, event("webhook_updated", table, webhook).edited(before, after)));
     }
@@ -125,27 +130,13 @@ final class Webhooks {
                 .transform(failure -> Webhook.missing(id));
     }
 
-    private Webhook blank(TableId table) {
-        Webhook webhook = new Webhook();
-        webhook.tableId = table.value();
-        resetSecrets(webhook);
-        return webhook;
-    }
-
     private void replaceUnreadableSecrets(Webhook webhook) {
         if (secrets.tryDecrypt(webhook.signingSecret).isEmpty()) {
-            resetSecrets(webhook);
+            webhook.resetSecrets(secrets);
         }
     }
 
-    private void resetSecrets(Webhook webhook) {
-        byte[] secret = new byte[SECRET_BYTES];
-        RANDOM.nextBytes(secret);
-        webhook.headers = secrets.encrypt("{}");
-        webhook.signingSecret = secrets.encrypt(HexFormat.of().formatHex(secret));
-    }
-
-    private Uni<Long> checkRoomIn(TableId table) {
+    Uni<Long> checkRoomIn(TableId table) {
         return database.lock("webhooks of " + table)
                 .chain(() -> Webhook.count("tableId", table.value()))
                 .invoke(count -> {
@@ -165,6 +156,7 @@ final class Webhooks {
 
     private Uni<WebhookJson> describe(Caller caller, AdmittedTable table, Webhook webhook) {
         return calls.of(webhook.id, caller, table.visibility())
-                .map(log -> WebhookJson.of(webhook, Destination.of(webhook, secrets), table, log));
+                .chain(log -> queue.countWaiting(webhook.id)
+                        .map(waiting -> WebhookJson.of(webhook, Destination.of(webhook, secrets), waiting, log)));
     }
 }

@@ -1,11 +1,15 @@
 package dev.rowhouse.actions.webhook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.outbound.AddressGuard;
 import io.vertx.core.Vertx;
@@ -18,8 +22,10 @@ import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
@@ -35,6 +41,7 @@ class SenderTest {
 
     private final Vertx vertx = Vertx.vertx();
     private final List<String> received = new CopyOnWriteArrayList<>();
+    private final List<String> contents = new CopyOnWriteArrayList<>();
     private final List<HttpServer> receivers = new ArrayList<>();
 
     @AfterEach
@@ -56,13 +63,59 @@ class SenderTest {
         assertThat(received).containsExactly("/hook");
     }
 
-    @Test
-    void aRedirectIsNotFollowed() throws IOException {
-        Exchange exchange = send(true, "http://127.0.0.1:" + start(HttpServer.create(LOOPBACK, 0)) + "/moved");
+    @ParameterizedTest
+    @ValueSource(ints = {301, 302, 303})
+    void aRedirectToAResultCountsAsDelivered(int status) throws IOException {
+        assertThat(send(true, newReceiver() + "/" + status + "?/hook").succeeded())
+                .isTrue();
+        assertThat(received).containsExactly("/" + status);
+    }
 
-        assertThat(exchange.status()).isEqualTo(307);
-        assertThat(exchange.succeeded()).isFalse();
-        assertThat(received).containsExactly("/moved");
+    @ParameterizedTest
+    @ValueSource(ints = {307, 308})
+    void aRedirectThatKeepsTheMethodIsFollowed(int status) throws IOException {
+        assertThat(send(true, newReceiver() + "/" + status + "?/hook").status()).isEqualTo(200);
+        assertThat(received).containsExactly("/" + status, "/hook");
+        assertThat(contents).containsOnly("POST {} X-Key X-Rowhouse-Signature");
+    }
+
+    @Test
+    void theTranscriptHasNoPasswordFromTheUrl() throws IOException {
+        Exchange exchange = send(true, newReceiver().replace("//", "//ada:secret@") + "/hook");
+
+        assertThat(exchange.request()).contains("ada:***@").doesNotContain("secret", "Basic");
+    }
+
+    @Test
+    void anotherOriginGetsNoCredentials() throws IOException {
+        String url = newReceiver().replace("//", "//ada:secret@") + "/307?/307?" + newReceiver() + "/hook";
+
+        assertThat(send(true, url).succeeded()).isTrue();
+        assertThat(contents)
+                .containsExactly(
+                        "POST {} Authorization X-Key X-Rowhouse-Signature",
+                        "POST {} Authorization X-Key X-Rowhouse-Signature",
+                        "POST {} X-Rowhouse-Signature");
+    }
+
+    @Test
+    void aRedirectThatLeadsNowhereOrTooFarFails() throws IOException {
+        String receiver = newReceiver();
+        for (String path : List.of("/307", "/307?ftp://127.0.0.1/", "/307?".repeat(Sender.REDIRECTS + 1) + "/hook")) {
+            Exchange exchange = send(true, receiver + path);
+
+            assertThat(exchange.succeeded()).isFalse();
+            assertThat(exchange.error()).contains("not followed");
+        }
+        assertThat(received).doesNotContain("/hook");
+    }
+
+    @Test
+    void aRedirectFromHttpsToHttpIsRefused() {
+        Destination secure = new Destination("POST", "https://localhost/hook", Map.of(), null);
+
+        assertThatThrownBy(() -> secure.redirectedTo("http://localhost/hook"))
+                .isInstanceOf(InvalidValueException.class);
     }
 
     @Test
@@ -94,10 +147,15 @@ class SenderTest {
     private Exchange send(boolean allowPrivate, String url) {
         Sender sender = new Sender(vertx, new AddressGuard(allowPrivate));
         Message message = new Message(UUID.randomUUID(), WebhookEvent.ROWS_CREATED, "{}");
-        return Async.detached(vertx, () -> sender.send(new Destination("POST", url, Map.of(), null), message))
+        return Async.detached(
+                        vertx, () -> sender.send(new Destination("POST", url, Map.of("X-Key", "1"), PASSWORD), message))
                 .toCompletionStage()
                 .toCompletableFuture()
                 .join();
+    }
+
+    private String newReceiver() throws IOException {
+        return "http://127.0.0.1:" + start(HttpServer.create(LOOPBACK, 0));
     }
 
     private int start(HttpServer server) {
@@ -107,12 +165,19 @@ class SenderTest {
         return server.getAddress().getPort();
     }
 
+    /** A path that is a status is answered with it, and redirects to the query. */
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             String path = exchange.getRequestURI().getPath();
             received.add(path);
-            exchange.getResponseHeaders().set("Location", "/hook");
-            exchange.sendResponseHeaders(path.equals("/moved") ? 307 : 200, 0);
+            contents.add(exchange.getRequestMethod() + " "
+                    + new String(exchange.getRequestBody().readAllBytes(), UTF_8) + " "
+                    + Stream.of("Authorization", "X-Key", "X-Rowhouse-Signature")
+                            .filter(exchange.getRequestHeaders()::containsKey)
+                            .collect(joining(" ")));
+            Optional.ofNullable(exchange.getRequestURI().getRawQuery())
+                    .ifPresent(location -> exchange.getResponseHeaders().set("Location", location));
+            exchange.sendResponseHeaders(path.matches("/\\d+") ? Integer.parseInt(path.substring(1)) : 200, 0);
             exchange.getResponseBody().write(new byte[path.equals("/long") ? 1_000_000 : 1]);
         }
     }

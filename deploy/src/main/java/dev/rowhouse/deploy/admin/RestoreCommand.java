@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -26,18 +27,30 @@ final class RestoreCommand implements Callable<Integer> {
     @Mixin
     FilesOption files = new FilesOption();
 
+    @Option(
+            names = "--resume-webhooks",
+            description = "Leave webhooks switched on, since the original is no longer in use.")
+    boolean resumeWebhooks;
+
     @Override
     public Integer call() throws IOException {
         Progress progress = new Progress("Restored", "tables", 0);
+        Restore.Outcome outcome;
         try {
-            new Restore(database.resolve(admin), files.resolve(admin, database), progress::reach)
-                    .readFrom(file)
-                    .forEach(
-                            table -> System.out.println(table + " is not one of Rowhouse's tables, and was left out."));
+            outcome = new Restore(database.resolve(admin), files.resolve(admin, database), progress::reach)
+                    .readFrom(file, resumeWebhooks);
         } catch (SQLException | FlywayException failure) {
             throw new LaunchException("The restore failed: " + failure.getMessage(), failure);
         }
         progress.close();
+        outcome.leftOut()
+                .forEach(table -> System.out.println(table + " is not one of Rowhouse's tables, and was left out."));
+        int paused = outcome.pausedWebhooks();
+        if (paused > 0) {
+            System.out.println(
+                    "Paused " + paused + (paused == 1 ? " webhook" : " webhooks")
+                            + ", so that a copy calls nobody. Switch each on at its table's Webhooks page, or restore with --resume-webhooks.");
+        }
         return 0;
     }
 }

@@ -31,7 +31,7 @@ final class OwnTables {
         }
     }
 
-    /** Reads the rest of the file. Gives the tables in it that the migrations do not make. */
+    /** Reads the rest of the file, and leaves the transaction open. Gives the tables in it that the migrations do not make. */
     List<String> load(ZipInputStream zip) throws IOException, SQLException {
         List<String> tables = new PostgresCatalog(session)
                 .ownTables().stream().map(PostgresCatalog.Relation::name).toList();
@@ -55,7 +55,6 @@ final class OwnTables {
         session.execute(afterwards);
         session.execute("select platform.rebase_events_if_moved()");
         session.execute("analyze " + String.join(", ", tables));
-        session.execute("commit");
         return leftOut;
     }
 

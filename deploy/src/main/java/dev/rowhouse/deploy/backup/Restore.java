@@ -29,8 +29,10 @@ public final class Restore {
         this.progress = progress;
     }
 
-    /** Gives the tables that were left out: those that someone had added to Rowhouse's own schemas. */
-    public List<String> readFrom(Path file) throws IOException, SQLException {
+    /** @param leftOut the tables that someone had added to Rowhouse's own schemas */
+    public record Outcome(List<String> leftOut, int pausedWebhooks) {}
+
+    public Outcome readFrom(Path file, boolean resumeWebhooks) throws IOException, SQLException {
         Manifest manifest = Archive.verify(file);
         try (Schemas schemas = Schemas.of(Distribution.current());
                 Session session = new Session(database);
@@ -55,11 +57,14 @@ public final class Restore {
             }
             loadUserTables(zip, manifest.userTables());
             List<String> leftOut = new OwnTables(session).load(zip);
+            List<String> paused = resumeWebhooks ? List.of() : RestoredWebhooks.pause(session);
+            session.execute("commit");
             schemas.migrate(database, schemas.latest());
+            RestoredWebhooks.explain(session, paused);
             if (remade || !manifest.versions().equals(schemas.latest())) {
                 reconnectServices(session);
             }
-            return leftOut;
+            return new Outcome(leftOut, paused.size());
         }
     }
 

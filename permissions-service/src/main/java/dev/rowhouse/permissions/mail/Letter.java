@@ -17,6 +17,8 @@ public record Letter(
     public enum Kind {
         INVITATION,
         VERIFICATION,
+        WEBHOOK_FAILING,
+        WEBHOOK_OFF,
         PASSWORD_RESET
     }
 

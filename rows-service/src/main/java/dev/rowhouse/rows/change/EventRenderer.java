@@ -81,7 +81,13 @@ final class EventRenderer {
 
     private Uni<RowStates> render(Rendering rendering, OpenTable table, @Nullable Visit visit, List<Integer> places) {
         Reader reader = Reader.of(table, visit, rendering.request().byName() ? FieldNaming.BY_NAME : FieldNaming.BY_ID);
-        return states.render(reader, places, rendering.request().event(), rendering.recording());
+        RowEvent event = rendering.request().event();
+        if (event.details().has(RowEvent.SAMPLE)) {
+            long user = requireNonNull(rendering.request().readers()).get(0).userId();
+            return states.render(reader, places, event, SampleRow.fill(rendering.recording(), reader.fields(), user))
+                    .invoke(shown -> SampleRow.addLinks(shown, reader));
+        }
+        return states.render(reader, places, event, rendering.recording());
     }
 
     /** A form shows no rows. */

@@ -74,7 +74,7 @@ public record Recording(
         return List.copyOf(byId.values());
     }
 
-    private static int mark(Field field) {
+    static int mark(Field field) {
         return (field.id() + " " + field.storage()).hashCode();
     }
 }

@@ -36,44 +36,6 @@ class DeliveryTest extends WebhookTest {
     }
 
     @Test
-    void aWebhookStopsAfterRepeatedFailureAndGoesOnWhereItWas() {
-        Api webhook = hook(table, HOOK);
-        rowhouse.sql().execute("update actions.webhook set failed_triggers = 8 where table_id = ?", table.id());
-        receiver.answerWith(HOOK, 503);
-        table.createRow("Name", "owed");
-        receiver.next(HOOK, CREATED);
-        awaitState(webhook, state -> !state.get("active").asBoolean());
-        table.createRow("Name", "while off");
-
-        receiver.answerWith(HOOK, 200);
-        webhook.patch("", object("active", true)).ok();
-        table.createRow("Name", "later");
-
-        assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly("owed");
-        assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly("later");
-    }
-
-    @Test
-    void anEventThatStopsItsWebhookTwiceIsDropped() {
-        Api webhook = hook(table, HOOK);
-        CompletableFuture<Integer> answer = receiver.stall(HOOK);
-        table.createRow("Name", "refused");
-        table.createRow("Name", "next");
-        receiver.next(HOOK, CREATED);
-        rowhouse.sql().execute("""
-            with hook as (update actions.webhook set failed_triggers = 8 where table_id = ? returning id)
-            update actions.webhook_delivery set attempts = 17 where webhook_id = (select id from hook)""", table.id());
-        answer.complete(400);
-        awaitState(webhook, state -> !state.get("active").asBoolean());
-
-        receiver.callsTo(HOOK).clear();
-        receiver.answerWith(HOOK, 200);
-        webhook.patch("", object("active", true)).ok();
-
-        assertThat(receiver.next(HOOK, CREATED).names("items")).containsExactly("next");
-    }
-
-    @Test
     void aWebhookFromAnInstallationWithAnotherKeyStopsUntilItIsSavedAgain() {
         Api webhook = hook(table, HOOK);
         rowhouse.sql()

@@ -24,6 +24,15 @@ public record RowEvent(String type, JsonNode details, JsonNode rows) {
     /** A key in the details of an event that is one of many. Open pages are told to reload instead, once. */
     public static final String BULK = "bulk";
 
+    /** A key in the details of an event whose cells rows-service is to make up. */
+    public static final String SAMPLE = "sample";
+
+    /** The same as {@link #ofBlankRow}, with made-up cells. */
+    public static RowEvent ofSampleRow(TableId table) {
+        RowEvent blank = ofBlankRow(table);
+        return new RowEvent(CREATED, blank.details().<ObjectNode>deepCopy().put(SAMPLE, true), blank.rows());
+    }
+
     /** The creation of an empty row with the id 0, for trying a webhook. */
     public static RowEvent ofBlankRow(TableId table) {
         ObjectNode rows = Json.object();

@@ -1,0 +1,1 @@
+insert into platform.event_consumer (name) values ('webhook_alerts');
