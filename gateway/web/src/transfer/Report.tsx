@@ -6,6 +6,8 @@ import { inScreenWords } from '@/api/wording';
 /** What an import assumed or left out, and by their line in the file the rows that it cannot take. */
 export interface Findings {
   warnings?: string[];
+  /** The roles, teams, row rules and webhooks that came with a workspace. */
+  carried?: string[];
   failing_rows?: Record<string, Record<string, string[]>>;
 }
 
@@ -23,6 +25,8 @@ export function Report({ findings }: { findings: Findings }) {
     <>
       <Sentences color="red" sentences={problemsOf(findings)} />
       <Sentences color="indigo" sentences={(findings.warnings ?? []).map((warning) => inScreenWords(warning))} />
+      {findings.carried && <Text size="sm">These came along.</Text>}
+      <Sentences color="teal" sentences={findings.carried ?? []} />
     </>
   );
 }
@@ -52,7 +56,7 @@ function Sentences({ color, sentences }: { color: string; sentences: string[] })
 
 /** Shows the findings of a finished job, if it has any. */
 export function showReport(title: string, summary: string, findings: Findings): void {
-  if (!findings.warnings?.length && problemsOf(findings).length === 0) return;
+  if (!findings.warnings?.length && !findings.carried && problemsOf(findings).length === 0) return;
   const id = modals.open({
     title,
     size: 'lg',

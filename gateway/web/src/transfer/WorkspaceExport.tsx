@@ -23,7 +23,8 @@ export default function WorkspaceExport({ workspace }: { workspace: Workspace })
     <form onSubmit={starting.onSubmit}>
       <Stack gap="sm">
         <Text size="sm" c="dimmed">
-          Makes a ZIP that another Rowhouse installation can import.
+          Makes a ZIP that another Rowhouse installation can import. An admin’s export has the roles, teams and row
+          rules too.
         </Text>
         <Checkbox.Group label="Databases" value={draft.ids} onChange={(ids) => set({ ids })}>
           <Stack gap="xs" mt={6} mah={240} style={{ overflowY: 'auto' }}>

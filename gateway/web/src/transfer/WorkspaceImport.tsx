@@ -31,6 +31,10 @@ export default function WorkspaceImport({ workspace, file: dropped }: { workspac
           Adds the databases of an export to “{workspace.name}”, with their tables, views and files. For a spreadsheet,
           open a database and import it there.
         </Text>
+        <Text size="sm" c="dimmed">
+          Invite its people first: what was restricted for someone who is not a member arrives closed to all but admins.
+          A file without roles, such as Baserow’s, arrives as open as a new database.
+        </Text>
         {file ? (
           <ChosenFile file={file} sent={starting.busy ? sent : undefined} onClear={() => setFile(undefined)} />
         ) : (
@@ -50,9 +54,11 @@ export default function WorkspaceImport({ workspace, file: dropped }: { workspac
 
 function report(job: MoveJob | undefined): void {
   if (job?.state !== 'finished') return;
-  showReport(
-    'Not everything could be imported',
-    `${plural(job.application_ids?.length ?? 0, 'database')} arrived, with these exceptions.`,
-    job.report ?? {},
-  );
+  const arrived = `${plural(job.application_ids?.length ?? 0, 'database')} arrived`;
+  const findings = job.report ?? {};
+  if (findings.warnings?.length) {
+    showReport('Not everything could be imported', `${arrived}, with these exceptions.`, findings);
+  } else {
+    showReport('Everything was imported', `${arrived}.`, findings);
+  }
 }

@@ -17,6 +17,11 @@ public final class Format {
     public static final String MANIFEST = "manifest.json";
     public static final String DATABASE = "database";
 
+    /** Keys of a database that only Rowhouse writes. */
+    public static final String ACCESS = "access";
+
+    public static final String WEBHOOKS = "webhooks";
+
     public static final int ENTRIES = 100_000;
     public static final int DATABASES = 1_000;
 

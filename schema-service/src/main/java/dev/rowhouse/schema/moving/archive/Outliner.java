@@ -59,6 +59,7 @@ public final class Outliner {
         }
         ObjectNode keys = Json.object();
         List<TableOutline> tables = new ArrayList<>();
+        Map<String, Long> places = new HashMap<>();
         boolean template = false;
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             if (key.equals("export") && mayBeTemplate && json.atList()) {
@@ -68,23 +69,26 @@ public final class Outliner {
                 while (json.nextItem()) {
                     tables.add(readTable());
                 }
+            } else if (key.equals(Format.ACCESS) || key.equals(Format.WEBHOOKS)) {
+                places.put(key, json.position());
+                json.skip();
             } else {
                 keep(keys, key, Set.of("type", "name"));
             }
         }
         if (!template) {
-            add(keys, tables);
+            add(keys, tables, places);
         }
     }
 
-    private void add(ObjectNode keys, List<TableOutline> tables) {
+    private void add(ObjectNode keys, List<TableOutline> tables, Map<String, Long> places) {
         if (!keys.path("type").isTextual()) {
             throw ExportFile.notAnExport();
         }
         if (applications.size() == Format.DATABASES) {
             throw tooManyDatabases();
         }
-        applications.add(new ApplicationOutline(type(keys), name(keys, "Database"), tables));
+        applications.add(new ApplicationOutline(type(keys), name(keys, "Database"), tables, places));
     }
 
     private TableOutline readTable() {

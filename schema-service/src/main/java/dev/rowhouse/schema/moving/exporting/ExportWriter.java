@@ -36,11 +36,12 @@ final class ExportWriter implements Closeable {
                 .putArray("databases");
     }
 
-    void startDatabase(String name) throws IOException {
+    /** @param more keys to go before its tables */
+    void startDatabase(String name, ObjectNode more) throws IOException {
         String file = "database_" + (databases.size() + 1) + ".json";
         databases.addObject().put("name", name).put("file", file);
         zip.putNextEntry(new ZipEntry(file));
-        start(Json.object().put("type", Format.DATABASE).put("name", name), "tables");
+        start(Json.object().put("type", Format.DATABASE).put("name", name).setAll(more), "tables");
     }
 
     void startTable(ObjectNode table) throws IOException {

@@ -29,11 +29,13 @@ final class WorkspaceExporter {
 
     private final Database database;
     private final TableExporter tables;
+    private final AccessExporter access;
     private final FileStore store;
 
-    WorkspaceExporter(Database database, TableExporter tables, FileStore store) {
+    WorkspaceExporter(Database database, TableExporter tables, AccessExporter access, FileStore store) {
         this.database = database;
         this.tables = tables;
+        this.access = access;
         this.store = store;
     }
 
@@ -62,7 +64,8 @@ final class WorkspaceExporter {
 
     private Uni<Void> write(Export export, Listed one, Progress progress) {
         Warnings warnings = export.warnings().in(one.name());
-        return Blocking.run(() -> export.writer().startDatabase(one.name()))
+        return access.describe(export, one.scope(), one.tables())
+                .chain(keys -> Blocking.run(() -> export.writer().startDatabase(one.name(), keys)))
                 .chain(() -> Async.inTurn(
                         one.tables(),
                         table -> tables.write(

@@ -87,8 +87,7 @@ final class DatabaseImporter {
         return ErrorCode.ERROR_GROUP_DOES_NOT_EXIST.because("The workspace was deleted during the import.");
     }
 
-    /** Gives the draft. */
-    Uni<Scope> build(Import run, JsonFile file, ApplicationOutline outline) {
+    Uni<Arrival> build(Import run, JsonFile file, ApplicationOutline outline) {
         UserTable.checkCount(outline.tables().size());
         return Async.onWorker(() -> new Blueprint(outline, fieldTypes, viewTypes))
                 .call(blueprint -> blueprint.reserveIds(database))
@@ -99,8 +98,7 @@ final class DatabaseImporter {
                                 file,
                                 blueprint,
                                 run.warnings().in(outline.name()))))
-                .call(this::fill)
-                .map(Arrival::scope);
+                .call(this::fill);
     }
 
     private Uni<Void> fill(Arrival arrival) {

@@ -5,6 +5,7 @@ import dev.rowhouse.model.field.date.IsoDates;
 import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.platform.file.FileNames;
 import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.transfer.ExportedAccess;
 import dev.rowhouse.schema.moving.People;
 import dev.rowhouse.schema.moving.Progress;
 import dev.rowhouse.schema.moving.Warnings;
@@ -12,14 +13,29 @@ import dev.rowhouse.schema.moving.archive.Format;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * What one run of an import shares among its databases.
  *
  * @param files the export's attachments, now stored, by the names that they have in it
+ * @param accessEntries how many roles, team members and row rules it has read so far
  */
 record Import(
-        Job job, long workspaceId, People people, Map<String, Attachment> files, Progress progress, Warnings warnings) {
+        Job job,
+        long workspaceId,
+        People people,
+        Map<String, Attachment> files,
+        Progress progress,
+        Warnings warnings,
+        AtomicInteger accessEntries) {
+    void count(ExportedAccess access) {
+        if (accessEntries.addAndGet(access.size()) > ExportedAccess.MOST_ENTRIES) {
+            throw Format.tooLarge("An import takes " + ExportedAccess.MOST_ENTRIES
+                    + " roles, team members and row rules at most. Export fewer databases at a time.");
+        }
+    }
+
     /** Says so if there is no such member. */
     Optional<Long> member(String address) {
         Optional<Long> id = people.idOf(address);

@@ -115,7 +115,7 @@ public final class ImportJobType implements JobType<ImportJobType.Params> {
                 .chain(built -> database.transaction(() -> publish(job, params, built, warnings)));
     }
 
-    private Uni<Void> publish(Job job, Params params, List<WorkspaceImporter.Built> built, Warnings warnings) {
+    private Uni<Void> publish(Job job, Params params, List<Built> built, Warnings warnings) {
         List<Long> ids = built.stream().map(one -> one.draft().databaseId()).toList();
         Event imported = Event.of("applications_imported", params.workspaceId(), new ImportActionType.Imported(ids))
                 .as(Action.inWorkspace(action, Scope.workspace(params.workspaceId()))
@@ -125,7 +125,7 @@ public final class ImportJobType implements JobType<ImportJobType.Params> {
                 .chain(() -> job.finish(Map.of("application_ids", ids, "report", warnings.report())));
     }
 
-    private Uni<Void> show(Job job, WorkspaceImporter.Built built) {
+    private Uni<Void> show(Job job, Built built) {
         long id = built.draft().databaseId();
         return drafts.hold(id, DatabaseImporter::dropped)
                 .chain(() -> drafts.show(built.draft(), built.name()))

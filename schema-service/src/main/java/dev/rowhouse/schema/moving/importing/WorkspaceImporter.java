@@ -6,7 +6,6 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.file.FileNames;
 import dev.rowhouse.platform.file.Scratch;
 import dev.rowhouse.platform.job.Job;
-import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.moving.Blocking;
 import dev.rowhouse.schema.moving.People;
 import dev.rowhouse.schema.moving.Progress;
@@ -20,6 +19,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Builds every database of an export as a draft. Nobody sees any of them until the job shows them all. */
 @Singleton
@@ -28,16 +28,25 @@ final class WorkspaceImporter {
     private final Scratch scratch;
     private final Attachments attachments;
     private final DatabaseImporter databases;
+    private final WebhookImporter webhooks;
+    private final AccessImporter access;
 
-    WorkspaceImporter(Database database, Scratch scratch, Attachments attachments, DatabaseImporter databases) {
+    WorkspaceImporter(
+            Database database,
+            Scratch scratch,
+            Attachments attachments,
+            DatabaseImporter databases,
+            WebhookImporter webhooks,
+            AccessImporter access) {
         this.database = database;
         this.scratch = scratch;
         this.attachments = attachments;
         this.databases = databases;
+        this.webhooks = webhooks;
+        this.access = access;
     }
 
-    record Built(Scope draft, String name) {}
-
+    /** Access comes last, so that a file which is refused leaves no team behind. */
     Uni<List<Built>> build(Job job, long workspaceId, ExportFile export, Warnings warnings) {
         export.otherApplications().forEach(other -> leaveOut(other, warnings));
         return People.of(database, workspaceId)
@@ -47,12 +56,14 @@ final class WorkspaceImporter {
                         people,
                         new HashMap<>(),
                         new Progress(job, export.unpackedBytes()),
-                        warnings)))
+                        warnings,
+                        new AtomicInteger())))
                 .call(run -> Async.onWorker(export::attachments)
                         .chain(all -> Async.inTurn(all, entry -> store(run, export, entry))))
                 .chain(run -> Async.onWorker(export::documents)
                         .chain(all -> Async.mapInTurn(all, entry -> build(run, export, entry))))
-                .map(documents -> documents.stream().flatMap(List::stream).toList());
+                .map(documents -> documents.stream().flatMap(List::stream).toList())
+                .call(all -> Async.inTurn(all, built -> access.restrict(job.caller(), built, warnings)));
     }
 
     /** One that no cell ends up naming is removed like any other unused file. */
@@ -72,9 +83,16 @@ final class WorkspaceImporter {
                 .invoke(all ->
                         all.stream().filter(one -> !one.isDatabase()).forEach(other -> leaveOut(other, run.warnings())))
                 .map(all -> all.stream().filter(ApplicationOutline::isDatabase).toList())
-                .chain(all -> Async.mapInTurn(
-                        all,
-                        outline -> databases.build(run, file, outline).map(draft -> new Built(draft, outline.name()))));
+                .chain(all -> Async.mapInTurn(all, outline -> build(run, file, outline)));
+    }
+
+    private Uni<Built> build(Import run, JsonFile file, ApplicationOutline outline) {
+        return databases
+                .build(run, file, outline)
+                .call(arrival -> webhooks.add(arrival, outline))
+                .chain(arrival -> Async.onWorker(
+                        () -> new Built(arrival.scope(), outline.name(), AccessReader.read(arrival, outline))))
+                .invoke(built -> run.count(built.access()));
     }
 
     private static void leaveOut(ApplicationOutline application, Warnings warnings) {
