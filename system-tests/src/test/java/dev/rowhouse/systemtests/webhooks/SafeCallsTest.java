@@ -47,7 +47,7 @@ class SafeCallsTest extends WebhookTest {
         table.deleteRow(2);
 
         receiver.next(HOOK, "rows.deleted");
-        table.workspace().restore("field", quantity.id()).noContent();
+        ada.restore("field", quantity.id()).noContent();
         table.updateRow(1, "Qty", 5);
         receiver.next(HOOK, UPDATED);
     }
