@@ -102,10 +102,6 @@ public final class Attachments {
                                 .chain(picture -> store(FileOwner.workspace(workspaceId), content, picture, null)))));
     }
 
-    public Uni<Attachment> add(String originalName, Callable<InputStream> source) {
-        return add(0, originalName, source);
-    }
-
     /**
      * By name. A file that is found is safe from removal for long enough to be put in a cell.
      *

@@ -69,7 +69,7 @@ final class WorkspaceImporter {
     /** One that no cell ends up naming is removed like any other unused file. */
     private Uni<Void> store(Import run, ExportFile export, ExportFile.Entry entry) {
         return attachments
-                .add(FileNames.clean(entry.name()), () -> export.read(entry))
+                .add(run.workspaceId(), FileNames.clean(entry.name()), () -> export.read(entry))
                 .invoke(file -> run.files().put(entry.name(), file))
                 .chain(() -> run.progress().advance(entry.bytes()));
     }
