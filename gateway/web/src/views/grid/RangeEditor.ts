@@ -110,7 +110,8 @@ export class RangeEditor {
     if (!row || field?.type !== 'file' || !this.scope.rights.write(field) || files.length === 0) return false;
     const upload = async () => {
       showNotice(`Uploading ${plural(files.length, 'file')}…`);
-      const add = await Promise.all(files.map((file) => uploadFile(file)));
+      const query = { workspace_id: field.workspace_id as number };
+      const add = await Promise.all(files.map((file) => uploadFile(file, undefined, { query })));
       await rowsOf(this.scope.tableId).update([{ id: row.id, [cellKey(field)]: { add, remove: [] } }], undefined, [
         field,
       ]);

@@ -118,7 +118,7 @@ class BadInputTest extends SystemTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"page, 0", "page, first", "page, 99999999999999999999", "size, -1", "size, many"})
+    @CsvSource({"page, -1", "page, first", "page, 99999999999999999999", "size, -1", "size, many"})
     void nonsensicalPagingIsRefused(String parameter, String value) {
         table.rowsApi().withQuery(parameter, value).get("").isRefused();
     }

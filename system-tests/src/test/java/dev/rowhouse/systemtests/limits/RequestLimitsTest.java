@@ -20,8 +20,12 @@ class RequestLimitsTest extends LimitTest {
                 16 << 20,
                 new Refusal(413, "ERROR_REQUEST_BODY_TOO_LARGE"),
                 bytes -> rows.post("", "{" + " ".repeat(bytes - 2) + "}"));
-        endsAt(64, INVALID, depth -> rows.post("", "{\"x\": " + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}"));
-        endsAt(1_000_000, INVALID, tokens -> rows.post("", "{\"x\": [" + "0,".repeat(tokens - 6) + "0]}"));
+        // A row's "order" is passed over, whatever it holds.
+        endsAt(
+                64,
+                INVALID,
+                depth -> rows.post("", "{\"order\": " + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}"));
+        endsAt(1_000_000, INVALID, tokens -> rows.post("", "{\"order\": [" + "0,".repeat(tokens - 6) + "0]}"));
     }
 
     @Test
