@@ -23,8 +23,11 @@ class BrokenFilterMessagesTest extends RealtimeTest {
         status.delete();
         assertThat(socket.next("force_view_refresh").at("/view/closed").asBoolean())
                 .isTrue();
+        Socket member = connect(ada).watch(table);
         table.updateRow(1, "Name", "unheard");
         table.createRow("Name", "a draft");
+        // A change is shown by the view as it is when its turn comes, so both must have had theirs.
+        member.first("rows_created");
         ada.restore("field", status.id()).noContent();
 
         assertThat(socket.next("force_view_refresh").at("/view/closed").asBoolean())
