@@ -57,3 +57,18 @@ test('a dropped connection catches up', async ({ page, ada, open, grid }) => {
   await grid.expectColumn(0, ['bolt', 'missed']);
   await expect(page.getByText('Reconnecting…')).toBeHidden();
 });
+
+test('a browser in a zone that the server does not know still gets its rows', async ({
+  page,
+  ada,
+  open,
+  grid,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/400.*timezone=America%2FLos_Angeles|400.*Nowhere/);
+  await page.route(/timezone=America/, (route) =>
+    route.continue({ url: route.request().url().replace('Los_Angeles', 'Nowhere') }),
+  );
+  await open((await ada.table([], [{ Name: 'bolt' }])).url);
+  await grid.expectColumn(0, ['bolt']);
+});

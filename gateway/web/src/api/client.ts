@@ -44,8 +44,17 @@ async function send<T>(method: string, path: string, body: unknown, options: Opt
   } catch (cause) {
     if (cause instanceof ApiError && cause.code === 'ERROR_INVALID_ACCESS_TOKEN')
       return attempt(await renewAccessToken());
+    // A browser can know a zone that is newer than the server's Java.
+    if (cause instanceof ApiError && cause.about('timezone') && options.query?.timezone !== nearestFixedZone())
+      return send(method, path, body, { ...options, query: { ...options.query, timezone: nearestFixedZone() } });
     throw cause;
   }
+}
+
+/** The names of these zones have the sign of the hours to add for UTC, as this offset has. */
+function nearestFixedZone(): string {
+  const hours = Math.round(new Date().getTimezoneOffset() / 60);
+  return `Etc/GMT${hours < 0 ? '' : '+'}${hours}`;
 }
 
 function write<T>(method: string, path: string, body: unknown, options?: Options): Promise<T> {

@@ -2331,6 +2331,13 @@ export interface components {
             id?: number | null;
             name?: string;
         };
+        BrokenField: {
+            /** Format: int64 */
+            id?: number;
+            name?: string;
+            /** Format: int64 */
+            table_id?: number;
+        };
         CheckAnswer: {
             allowed?: boolean;
             decided_by?: string;
@@ -2338,6 +2345,14 @@ export interface components {
         ChosenCells: {
             field_ids?: number[] | null;
             row_ids: number[];
+        };
+        ClosedView: {
+            /** Format: int64 */
+            id?: number;
+            name?: string;
+            shared?: boolean;
+            /** Format: int64 */
+            table_id?: number;
         };
         ColumnChoice: {
             columns?: string[] | null;
@@ -2351,10 +2366,12 @@ export interface components {
             type?: string;
         };
         ConversionPreview: {
+            broken_fields?: components["schemas"]["BrokenField"][];
             /** Format: int64 */
             cells_changed?: number;
             /** Format: int64 */
             cells_emptied?: number;
+            closed_views?: components["schemas"]["ClosedView"][];
             examples?: components["schemas"]["Example"][];
         };
         Creator: {
@@ -2373,6 +2390,8 @@ export interface components {
         /** @enum {string} */
         DateOrder: "DMY" | "MDY" | "YMD";
         DeletedField: {
+            broken_fields?: components["schemas"]["BrokenField"][];
+            closed_views?: components["schemas"]["ClosedView"][];
             related_fields?: components["schemas"]["Field"][];
         };
         /** @enum {string} */
@@ -2399,6 +2418,7 @@ export interface components {
              * @example ERROR_QUERY_PARAMETER_VALIDATION
              * @example ERROR_PAGE_SIZE_LIMIT
              * @example ERROR_REQUEST_BODY_TOO_LARGE
+             * @example ERROR_REQUEST_TIMEOUT
              * @example ERROR_UNSUPPORTED_MEDIA_TYPE
              * @example ERROR_TENANT_DOES_NOT_EXIST
              * @example ERROR_TENANT_ALREADY_EXISTS
@@ -2495,6 +2515,8 @@ export interface components {
              * @example ERROR_INVALID_ROLLUP_FORMULA_FUNCTION
              * @example ERROR_INVALID_FILE
              * @example ERROR_FILE_SIZE_TOO_LARGE
+             * @example ERROR_STORAGE_QUOTA_EXCEEDED
+             * @example ERROR_FORM_UPLOAD_QUOTA_EXCEEDED
              * @example ERROR_FILE_DOES_NOT_EXIST
              * @example ERROR_FILE_URL_COULD_NOT_BE_REACHED
              * @example ERROR_INVALID_FILE_URL
@@ -2558,6 +2580,8 @@ export interface components {
              * @example ERROR_UNDO_REDO_LOCK_CONFLICT
              */
             error: string;
+            /** @description In a 503: false if the request certainly changed nothing. */
+            may_have_taken_effect?: boolean;
         };
         Example: {
             after?: string | null;
@@ -3234,6 +3258,7 @@ export interface components {
             events?: string[];
             /** Format: int32 */
             failed_triggers?: number;
+            failing_since?: components["schemas"]["Instant"] | null;
             headers?: {
                 [key: string]: string;
             };
@@ -3241,11 +3266,14 @@ export interface components {
             id?: number;
             include_all_events?: boolean;
             name?: string;
+            off_reason?: string | null;
             request_method?: string;
             signing_secret?: string | null;
             updated_on?: components["schemas"]["Instant"];
             url?: string;
             use_user_field_names?: boolean;
+            /** Format: int64 */
+            waiting_events?: number;
         };
         WebhookCall: {
             called_time?: components["schemas"]["Instant"];
@@ -3275,6 +3303,7 @@ export interface components {
             name?: string | null;
             request_method?: string | null;
             signing_secret?: string | null;
+            skip_event_id?: string | null;
             url?: string | null;
             use_user_field_names?: boolean | null;
         };
@@ -3293,6 +3322,7 @@ export interface components {
             is_unreachable?: boolean;
             request?: string;
             response?: string | null;
+            signing_secret?: string;
             /** Format: int32 */
             status_code?: number | null;
         };
@@ -3681,7 +3711,9 @@ export interface operations {
     };
     deleteField: {
         parameters: {
-            query?: never;
+            query?: {
+                dry_run?: boolean;
+            };
             header?: never;
             path: {
                 field_id: number;
@@ -7022,7 +7054,9 @@ export interface operations {
     };
     uploadFile: {
         parameters: {
-            query?: never;
+            query?: {
+                workspace_id?: number;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -7045,7 +7079,9 @@ export interface operations {
     };
     uploadFileByUrl: {
         parameters: {
-            query?: never;
+            query?: {
+                workspace_id?: number;
+            };
             header?: never;
             path?: never;
             cookie?: never;
