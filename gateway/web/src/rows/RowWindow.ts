@@ -3,9 +3,10 @@ import { cellKey, shapeOf } from '@/fields/cells';
 import { Store } from '@/ui/Store';
 import { keysOf } from './edits';
 import { type Pin, RowList } from './RowList';
+import type { RowListener } from './RowListener';
 import { groupKey } from './RowPages';
 import { patched, RowReader, type RowSource } from './RowReader';
-import { BATCH_ROWS, type RowListener, type TableRows } from './TableRows';
+import { BATCH_ROWS, type TableRows } from './TableRows';
 
 const REFRESH_DELAY = 120;
 
@@ -52,11 +53,11 @@ export class RowWindow implements RowListener {
 
   at(index: number): Row | undefined {
     const row = this.list.rows.get(index);
-    return row && this.table.withPending(row);
+    return row && this.table.pending.over(row);
   }
 
   indexOf(rowId: number): number | undefined {
-    return this.list.places.get(this.table.idOf(rowId));
+    return this.list.places.get(this.table.pending.idOf(rowId));
   }
 
   find(rowId: number): Row | undefined {
@@ -117,7 +118,7 @@ export class RowWindow implements RowListener {
 
   /** Keeps a row in its place until the cursor has left it. */
   pin(rowId: number): void {
-    this.letGo.delete(this.table.idOf(rowId));
+    this.letGo.delete(this.table.pending.idOf(rowId));
     const pin = this.pinOf(rowId);
     if (pin) this.setPins([...this.pins.filter(({ row }) => row.id !== pin.row.id), pin]);
   }
@@ -182,7 +183,7 @@ export class RowWindow implements RowListener {
   /** The old rows stay until the new ones are there, so nothing flickers. */
   private async readAgain(): Promise<void> {
     this.stop();
-    const saved = new Set(this.pins.filter(({ row }) => !this.table.isSaving(row.id)).map(({ row }) => row.id));
+    const saved = new Set(this.pins.filter(({ row }) => !this.table.pending.includes(row.id)).map(({ row }) => row.id));
     const released = [...this.letGo];
     const reader = new RowReader(this.source, this.shown?.pages.total ?? 0, () => this.onRead(reader));
     this.next = reader;
@@ -228,7 +229,7 @@ export class RowWindow implements RowListener {
   }
 
   private cursorRow(): number | undefined {
-    return this.cursor && this.table.idOf(this.cursor.rowId);
+    return this.cursor && this.table.pending.idOf(this.cursor.rowId);
   }
 
   private heldRow(): number | undefined {
@@ -263,6 +264,6 @@ export class RowWindow implements RowListener {
     const length = Math.max(0, Math.min(end, list.length) - start);
     return Array.from({ length }, (_, offset) => list.rows.get(start + offset))
       .filter((row) => row !== undefined)
-      .map((row) => this.table.withPending(row));
+      .map((row) => this.table.pending.over(row));
   }
 }

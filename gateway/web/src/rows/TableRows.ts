@@ -7,7 +7,9 @@ import { writeBetween } from '@/fields/listChanges';
 import { Store } from '@/ui/Store';
 import { plural } from '@/ui/text';
 import { offerUndo } from '@/undo/undo';
-import { draftId, type Edit, isDraft, keysOf, rowsFor, withWritten } from './edits';
+import { draftId, type Edit, isDraft, keysOf, rowsFor } from './edits';
+import { PendingEdits } from './PendingEdits';
+import type { RowListener } from './RowListener';
 import { type RowRequests, rowRequests } from './rowRequests';
 import { type UnsavedEdits, unsavedEdits } from './UnsavedEdits';
 import { queued } from './writeQueue';
@@ -16,23 +18,6 @@ import { queued } from './writeQueue';
 export const BATCH_ROWS = 1000;
 
 export const editsBegun = new Store(0);
-
-export interface RowListener {
-  /** The row, if it is on screen. */
-  find(rowId: number): Row | undefined;
-  /** Edits that are under way have changed what rows look like. */
-  repaint(): void;
-  /** These cells now hold these values. */
-  patch(rows: Row[]): void;
-  /** A new row has got its id and its cells. */
-  created(draftId: number, row: Row): void;
-  /** These rows are gone. */
-  removed(ids: number[]): void;
-  /** Rows came, went or moved. */
-  refreshSoon(): void;
-  /** Nothing that was read can be trusted. */
-  refresh(): Promise<unknown>;
-}
 
 function inBatches<T>(items: T[]): T[][] {
   return Array.from({ length: Math.ceil(items.length / BATCH_ROWS) }, (_, index) =>
@@ -43,9 +28,7 @@ function inBatches<T>(items: T[]): T[][] {
 /** Writes a table's rows, and tells whatever shows them about every change, this tab's or another's. */
 export class TableRows {
   readonly listeners = new Set<RowListener>();
-  /** Edits that the server has not answered. They lie over the rows, so a refusal has nothing to put back. */
-  private readonly pending = new Map<Edit, Map<number, Row>>();
-  private readonly idsOfDrafts = new Map<number, number>();
+  readonly pending = new PendingEdits();
   /** Replies and messages come by different ways, so for these rows only a fresh read tells which was the later. */
   private readonly ownRows = new Set<number>();
   private rearrangements = 0;
@@ -57,31 +40,9 @@ export class TableRows {
     private readonly unsaved: UnsavedEdits,
   ) {}
 
-  /** A row's id, given the one that it had as a draft. */
-  idOf(rowId: number): number {
-    return this.idsOfDrafts.get(rowId) ?? rowId;
-  }
-
-  /** The same, once the writes that are under way have ended. It is still a draft's if the row was refused. */
+  /** A new row's id, once the writes that are under way have ended. It is still a draft's if the row was refused. */
   savedIdOf(rowId: number): Promise<number> {
-    return queued(async () => this.idOf(rowId));
-  }
-
-  pendingEdits(): Edit[] {
-    return [...this.pending.keys()];
-  }
-
-  isSaving(rowId: number): boolean {
-    return [...this.pending.values()].some((rows) => rows.has(rowId));
-  }
-
-  withPending(row: Row): Row {
-    let shown = row;
-    for (const rows of this.pending.values()) {
-      const written = rows.get(row.id);
-      if (written) shown = withWritten(shown, written);
-    }
-    return shown;
+    return queued(async () => this.pending.idOf(rowId));
   }
 
   /**
@@ -113,8 +74,10 @@ export class TableRows {
     const draft = { ...cells, id: draftId() };
     const edit = { ...this.editOf([draft], fields), before };
     void this.save(edit, async () => {
-      const [row] = await this.requests.create(this.current(edit), this.placeOf(before), randomUuid());
-      this.adopt(draft.id, row as Row);
+      const [row] = (await this.requests.create(this.current(edit), this.placeOf(before), randomUuid())) as [Row];
+      this.pending.rename(draft.id, row.id);
+      this.tell((listener) => listener.created(draft.id, row));
+      this.rearranged();
     });
     return draft;
   }
@@ -139,7 +102,7 @@ export class TableRows {
   async delete(rowIds: number[]): Promise<void> {
     const group = randomUuid();
     const send = async () => {
-      const ids = rowIds.map((id) => this.idOf(id)).filter((id) => !isDraft(id));
+      const ids = rowIds.map((id) => this.pending.idOf(id)).filter((id) => !isDraft(id));
       for (const batch of inBatches(ids)) await this.requests.delete(batch, group);
       this.removed(ids);
       return ids.length;
@@ -150,7 +113,7 @@ export class TableRows {
   }
 
   async move(id: number, before: number | undefined, group?: string): Promise<void> {
-    const send = () => this.requests.move(this.idOf(id), this.placeOf(before), group);
+    const send = () => this.requests.move(this.pending.idOf(id), this.placeOf(before), group);
     await applyChange('The row was not moved', queued(send));
     void this.reset();
   }
@@ -185,7 +148,7 @@ export class TableRows {
     return {
       tableId: this.tableId,
       title: shown && primary && textOf(cellOf(shown, primary), primary).slice(0, 80),
-      rows: rows.map((row) => ({ ...row, id: this.idOf(row.id) })),
+      rows: rows.map((row) => ({ ...row, id: this.pending.idOf(row.id) })),
       fields: fields.filter((field) => keys.has(cellKey(field))),
     };
   }
@@ -195,11 +158,11 @@ export class TableRows {
   }
 
   private placeOf(before: number | undefined): number | undefined {
-    return before === undefined || isDraft(this.idOf(before)) ? undefined : this.idOf(before);
+    return before === undefined || isDraft(this.pending.idOf(before)) ? undefined : this.pending.idOf(before);
   }
 
   private save(edit: Edit, send: () => Promise<void>): Promise<boolean> {
-    this.lay(edit);
+    this.pending.add(edit);
     editsBegun.set(editsBegun.get() + 1);
     this.tell((listener) => listener.repaint());
     return queued(async () => {
@@ -219,20 +182,6 @@ export class TableRows {
         this.tell((listener) => listener.repaint());
       }
     });
-  }
-
-  private lay(edit: Edit): void {
-    this.pending.set(edit, new Map(edit.rows.map((row) => [row.id, row])));
-  }
-
-  private adopt(draft: number, row: Row): void {
-    this.idsOfDrafts.set(draft, row.id);
-    for (const edit of this.pending.keys()) {
-      edit.rows = edit.rows.map((cells) => (cells.id === draft ? { ...cells, id: row.id } : cells));
-      this.lay(edit);
-    }
-    this.tell((listener) => listener.created(draft, row));
-    this.rearranged();
   }
 
   /**
@@ -279,7 +228,7 @@ export function rowsOf(tableId: number): TableRows {
 }
 
 export function pendingEdits(): Edit[] {
-  return [...tables.values()].flatMap((rows) => rows.pendingEdits());
+  return [...tables.values()].flatMap((rows) => rows.pending.all());
 }
 
 export function resetAllRows(): void {

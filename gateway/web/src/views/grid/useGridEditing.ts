@@ -50,7 +50,7 @@ export function useGridEditing(
     rowsOf(tableId).edit(rowId, field, shown, value);
   };
   const keep = (rowId: number | undefined, field: Field, text: string, reason?: string) =>
-    unsavedEdits.addText(tableId, rowId ? rowsOf(tableId).idOf(rowId) : draftId(), field, text, reason);
+    unsavedEdits.addText(tableId, rowId ? rowsOf(tableId).pending.idOf(rowId) : draftId(), field, text, reason);
   const saveAt = (cell: Editing, field: Field, shown: unknown, value: unknown) => {
     const lost = 'Its row could not be read. Trying again adds a new row.';
     if (cell.rowId) save(cell.rowId, field, shown, value);
