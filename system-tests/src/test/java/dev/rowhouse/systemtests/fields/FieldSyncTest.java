@@ -87,7 +87,7 @@ class FieldSyncTest extends SystemTest {
                 entry("boss", "Boss", "link_row", "link_row_table_id", table.id()),
                 entry("no", "No", "autonumber"));
         List<Long> created = listed(sync(table, fields).ok(), "created");
-        table.inNewTab().createRow("Mail", "a@example.com");
+        table.createRow("Mail", "a@example.com");
         List<Object> state = state(table, other);
 
         assertThat(listed(sync(table, fields, "trash_missing", true).ok(), "unchanged"))
@@ -96,6 +96,7 @@ class FieldSyncTest extends SystemTest {
         assertThat(state(table, other)).isEqualTo(state);
         assertThat(table.shown("Stage")).containsExactly("null", "Won");
         table.rowsApi().post("", object("Mail", "a@example.com")).fails(400, "ERROR_FIELD_DATA_CONSTRAINT");
+        table.undo().did("create_row");
         table.undo().did("sync_fields");
         assertThat(List.of(table.fields(), other.fields())).allMatch(left -> left.size() == 1);
     }

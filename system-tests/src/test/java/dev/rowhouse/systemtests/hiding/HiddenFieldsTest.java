@@ -42,10 +42,10 @@ class HiddenFieldsTest extends HidingTest {
                 rows.get("1/"),
                 rows.get("2/adjacent/?previous=true"),
                 rows.withQuery("include", "Code").get(""),
-                rows.patch("1/", object("Name", "gate", "Code", "new")),
-                rows.patch("batch/", object("items", List.of(object("id", 1, "Code", "new")))),
+                rows.patch("1/", object("Name", "gate")),
+                rows.patch("batch/", object("items", List.of(object("id", 1)))),
                 rows.patch("1/move/", null),
-                rows.post("", object("Code", "new")),
+                rows.post("", object()),
                 rows.post("upsert/", object("match", List.of("Name"), "items", List.of(object("Name", "gate")))),
                 grid.withQuery("include", "field_options").get(""),
                 grid.get("aggregations/"),
@@ -55,7 +55,20 @@ class HiddenFieldsTest extends HidingTest {
         assertThat(replies)
                 .allSatisfy(reply -> assertThat(reply.ok().toString())
                         .doesNotContain("k7q", "Code", code.column(), "\"" + code.id() + "\":"));
+        rows.patch("1/", object("Code", "new")).isInvalid("Code");
+        rows.patch("batch/", object("items", List.of(object("id", 1, "Code", "new"))))
+                .isInvalid("items");
+        rows.post("", object("Code", "new")).isInvalid("Code");
         assertThat(table.column("Code")).containsExactly("a1z", "k7q", null);
+    }
+
+    @Test
+    void aWriteToItIsRefusedAsOneToNoFieldIs() {
+        Api rows = seen.rowsApi();
+
+        assertThat(rows.patch("1/", object("Code", "new")).body().replace("Code", "Codf"))
+                .isEqualTo(rows.patch("1/", object("Codf", "new")).body());
+        assertThat(rows.patch("1/", object(code.column(), "new")).body()).doesNotContain("Code");
     }
 
     @Test
@@ -72,7 +85,7 @@ class HiddenFieldsTest extends HidingTest {
         }
         rows.withQuery("filter__Code__equal", "k7q").get("").fails(400, "ERROR_FILTER_FIELD_NOT_FOUND");
         rows.withQuery("order_by", code.column()).get("").fails(400, "ERROR_ORDER_BY_FIELD_NOT_FOUND");
-        rows.post("upsert/", object("match", List.of("Code"), "items", List.of(object("Code", "k7q"))))
+        rows.post("upsert/", object("match", List.of("Code"), "items", List.of(object("Name", "k7q"))))
                 .isInvalid("match");
         View.create(table, "grid")
                 .rowsFor(bo.user())

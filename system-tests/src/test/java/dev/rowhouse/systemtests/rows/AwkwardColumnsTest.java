@@ -58,7 +58,9 @@ class AwkwardColumnsTest extends SystemTest {
             }
         }
         Map<String, Object> cells = object("Name", "bolt", "Bin", List.of("top"), "Kind", "steel");
-        NAMES.forEach(name -> cells.put(name, 1));
+        if (adopted) {
+            NAMES.forEach(name -> cells.put(name, 1));
+        }
 
         table.rowsApi()
                 .post("upsert/", object("match", List.of("Name"), "items", List.of(cells)))

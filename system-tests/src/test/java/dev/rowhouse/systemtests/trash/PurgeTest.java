@@ -6,6 +6,7 @@ import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Field;
@@ -97,8 +98,12 @@ class PurgeTest extends SystemTest {
 
         remains.awaitNone();
         assertThat(texts(books.fields(), "name")).containsExactly("Name", "Former");
-        assertThat(rowhouse.sql().column("select id from catalog.view_part where view_id = " + view))
-                .isEmpty();
+        JsonNode filtered = ada.api()
+                .withQuery("include", "filters")
+                .get("database/views/" + view + "/")
+                .ok();
+        assertThat(filtered.required("filters")).isEmpty();
+        assertThat(filtered.required("broken_filters")).hasSize(1);
         books.createRow("Name", "Beloved");
         assertThat(books.names()).containsExactly("Emma", "Dune", "Ulysses", "Beloved");
     }
