@@ -11,9 +11,9 @@ const ACTION_TYPES = [
   ...readFileSync(`${ROOT}system-tests/src/test/resources/undo/routes.txt`, 'utf8').matchAll(/-> (?!none)(.*)/g),
 ].flatMap(([, types = '']) => types.split(', '));
 
-/** These belong to no workspace, or are only ever appended as an action or as a restore. */
+/** These belong to no workspace, or are only ever appended together with an action or a restore. */
 const NEVER_ENTERED_AS_SUCH =
-  /^(user_|settings_|notify_)|_(restored|reordered|imported)$|^(group|application|row_rule|view_field_options)_updated$|^group_deleted$|^constraint_|^access_/;
+  /^(user_|settings_|notify_)|_(restored|reordered|imported)$|^(group|application|row_rule|view_field_options)_updated$|^group_deleted$|^(constraint|access|view_filter)_/;
 
 function eventTypes(): string[] {
   const pattern =
