@@ -1,4 +1,5 @@
 import { button, expect, expectAccessible, link, test } from './support/fixtures';
+import { slowDown } from './support/network';
 
 test('the trash is live, and emptying destroys only what its question counted', async ({
   page,
@@ -12,6 +13,7 @@ test('the trash is live, and emptying destroys only what its question counted', 
     [{ Name: 'bolt' }, { Name: 'nut' }, { Name: 'pin' }],
   );
   await ada.admit(bo, table.workspaceId);
+  await slowDown(page, () => 50);
   await open(`/workspace/${table.workspaceId}`);
   await link(page, 'Trash').click();
   await expect(page.getByText('The trash is empty')).toBeVisible();

@@ -1,4 +1,5 @@
 import { Box, Group, Stack, Text, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { HouseIcon, type LucideIcon, PlusIcon, SearchIcon, SettingsIcon, Trash2Icon } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'react-router';
@@ -10,7 +11,7 @@ import { IconButton } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';
 import { includesText } from '@/ui/text';
 import { DatabaseEntry } from './DatabaseEntry';
-import { useDatabases } from './queries';
+import { databasesQuery, useDatabases, workspacesQuery } from './queries';
 import { settingsPages } from './SettingsFrame';
 import { reorderDatabases, useStructure } from './useStructure';
 import { WorkspaceSwitcher } from './WorkspaceSwitcher';
@@ -24,6 +25,8 @@ export function Sidebar() {
   const can = useCan();
   const [search, setSearch] = useState('');
   const databases = useDatabases(workspace);
+  // The trash opens on the last workspace, which would be another one until the address has been understood.
+  const isPlaced = [useQuery(workspacesQuery), useQuery(databasesQuery)].every(({ data }) => data !== undefined);
   const tableCount = databases.reduce((sum, database) => sum + database.tables.length, 0);
   const listed = databases.filter(
     (database) => !search || database.tables.some((table) => includesText(table.name, search)),
@@ -44,7 +47,7 @@ export function Sidebar() {
             />
           </>
         )}
-        <SidebarLink icon={Trash2Icon} to="/trash" label="Trash" />
+        {isPlaced && <SidebarLink icon={Trash2Icon} to="/trash" label="Trash" />}
         {workspace && (
           <>
             <Group justify="space-between" mt="sm" h={30} pl={8} pr={4}>
