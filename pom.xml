@@ -19,6 +19,7 @@
     <module>deploy</module>
     <module>common/model</module>
     <module>common/platform</module>
+    <module>common/files</module>
     <module>gateway</module>
     <module>permissions-service</module>
     <module>schema-service</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>dev.rowhouse</groupId>
         <artifactId>platform</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rowhouse</groupId>
+        <artifactId>files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.rowhouse</groupId>
-      <artifactId>platform</artifactId>
+      <artifactId>files</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -76,23 +76,6 @@
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
-    <!-- S3 in 90 kB with no dependencies. Amazon's SDK would add to the memory and start time of every service. -->
-    <dependency>
-      <groupId>com.github.davidmoten</groupId>
-      <artifactId>aws-lightweight-client-java</artifactId>
-      <version>0.1.24</version>
-    </dependency>
-    <!-- WebP, and the JPEGs that the JDK cannot read. -->
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
-      <version>3.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-webp</artifactId>
-      <version>3.15.0</version>
-    </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>

@@ -4,7 +4,6 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.file.UploadLimit;
-import dev.rowhouse.platform.file.Uploads;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Locale;
@@ -30,7 +29,7 @@ record BodyLimit(long bytes, boolean upload) {
 
     /** The service holds the file itself to the exact limit. */
     boolean isExceededBy(long length) {
-        return length > bytes + (upload ? Uploads.OTHER_BYTES : 0);
+        return length > bytes + (upload ? UploadLimit.OTHER_BYTES : 0);
     }
 
     RowhouseException refusal() {

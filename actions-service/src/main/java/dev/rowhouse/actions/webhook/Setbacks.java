@@ -6,12 +6,12 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.event.WebhookAlert;
-import dev.rowhouse.platform.file.FileLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -40,7 +40,7 @@ final class Setbacks {
     private final DeliveryQueue queue;
     private final CallLog log;
     private final EventLog events;
-    private final FileLinks links;
+    private final PublicUrl publicUrl;
     private final int failuresBeforeMail;
 
     /** Looked up late, because the feed's consumers lead back here. */
@@ -51,7 +51,7 @@ final class Setbacks {
             DeliveryQueue queue,
             CallLog log,
             EventLog events,
-            FileLinks links,
+            PublicUrl publicUrl,
             Instance<EventFeed> feed,
             @ConfigProperty(name = "rowhouse.webhook-attempts", defaultValue = "9") int failuresBeforeMail) {
         this.database = database;
@@ -59,7 +59,7 @@ final class Setbacks {
         this.log = log;
         this.feed = feed;
         this.events = events;
-        this.links = links;
+        this.publicUrl = publicUrl;
         this.failuresBeforeMail = failuresBeforeMail;
     }
 
@@ -120,7 +120,7 @@ final class Setbacks {
     private Uni<Void> alert(long webhookId) {
         Sql state = Sql.of(
                 "select table_id, name, reader_id, coalesce(site, ?), off_reason from actions.webhook where id = ?",
-                links.site(),
+                publicUrl.current(),
                 webhookId);
         return database.one(
                         state,

@@ -6,12 +6,12 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.file.FileLinks;
 import dev.rowhouse.platform.permission.Operation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -34,7 +34,7 @@ final class Webhooks {
     private final Secrets secrets;
     private final EventFeed feed;
     private final EventLog events;
-    private final FileLinks links;
+    private final PublicUrl publicUrl;
 
     Webhooks(
             Database database,
@@ -45,7 +45,7 @@ final class Webhooks {
             Secrets secrets,
             EventFeed feed,
             EventLog events,
-            FileLinks links) {
+            PublicUrl publicUrl) {
         this.database = database;
         this.descriptions = descriptions;
         this.calls = calls;
@@ -54,7 +54,7 @@ final class Webhooks {
         this.secrets = secrets;
         this.feed = feed;
         this.events = events;
-        this.links = links;
+        this.publicUrl = publicUrl;
     }
 
     Uni<List<WebhookJson>> list(Caller caller, TableId id) {
@@ -76,7 +76,7 @@ final class Webhooks {
     /** The log is read to its end first, so that the webhook hears of nothing that happened before it was made. */
     Uni<WebhookJson> create(Caller caller, TableId id, WebhookRequest request) {
         Webhook webhook = Webhook.blank(id, secrets);
-        webhook.site = links.site();
+        webhook.site = publicUrl.current();
         return descriptions
                 .admit(caller, Operation.CREATE_WEBHOOK, id)
                 .invoke(table -> request.applyTo(webhook, caller, table, secrets))
@@ -102,7 +102,7 @@ final class Webhooks {
         String formerUrl = webhook.url;
         Map<String, Object> before = Map.of("name", webhook.name, "active", webhook.active, "moved", false);
         request.applyTo(webhook, caller, table, secrets);
-        webhook.site = links.site();
+        webhook.site = publicUrl.current();
         webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS);
         Map<String, Object> after =
                 Map.of("name", webhook.name, "active", webhook.active, "moved", !webhook.url.equals(formerUrl));

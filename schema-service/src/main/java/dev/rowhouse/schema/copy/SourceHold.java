@@ -2,7 +2,7 @@ package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.Statements;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -46,7 +46,7 @@ public final class SourceHold {
 
     /** Gives the statements with which another transaction sees the rows as they are now. */
     public Uni<Sql> exportSnapshot() {
-        return Database.list(connection, Sql.of("select pg_export_snapshot()"), row -> row.getString(0))
+        return Statements.list(connection, Sql.of("select pg_export_snapshot()"), row -> row.getString(0))
                 .map(name -> Sql.of(
                         "set transaction isolation level repeatable read; set transaction snapshot ?",
                         Sql.literal(name.get(0))));
@@ -54,6 +54,6 @@ public final class SourceHold {
 
     /** Fails if the hold was lost, in which case a table may have been rewritten under the batch before. */
     public Uni<Void> confirm() {
-        return Database.list(connection, Sql.of("select 1"), row -> row).replaceWithVoid();
+        return Statements.list(connection, Sql.of("select 1"), row -> row).replaceWithVoid();
     }
 }

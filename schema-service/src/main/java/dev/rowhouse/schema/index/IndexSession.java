@@ -7,7 +7,7 @@ import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.Statements;
 import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.tenant.Connections;
 import io.smallrye.mutiny.Uni;
@@ -41,7 +41,7 @@ final class IndexSession {
     /** False while a schema change or another replica has the table. The lock lasts as long as the connection. */
     Uni<Boolean> lock() {
         Sql attempt = Sql.of("select pg_try_advisory_lock(data.indexing_lock(?))", table.literal());
-        return Database.list(connection, attempt, row -> row.getBoolean(0)).map(taken -> taken.get(0));
+        return Statements.list(connection, attempt, row -> row.getBoolean(0)).map(taken -> taken.get(0));
     }
 
     /** Whether pg_trgm is there or could be installed. Without it, a search gives the same rows by a scan. */
@@ -50,7 +50,7 @@ final class IndexSession {
                 select set_config('search_path', extnamespace::regnamespace::text, false)
                 from pg_extension where extname = 'pg_trgm'""");
         return attempt(Sql.of("create extension if not exists pg_trgm schema data"))
-                .chain(() -> Database.list(connection, findIt, row -> row))
+                .chain(() -> Statements.list(connection, findIt, row -> row))
                 .map(found -> !found.isEmpty());
     }
 
@@ -71,7 +71,7 @@ final class IndexSession {
 
     private Uni<Set<String>> keepOnly(Set<String> wanted) {
         Sql present = Sql.of("select name, valid from data.automatic_indexes where table_id = ?", table.literal());
-        return Database.list(
+        return Statements.list(
                         connection,
                         present,
                         row -> new Existing(row.getString(0), row.getBoolean(1) && wanted.contains(row.getString(0))))

@@ -11,6 +11,7 @@ import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -29,9 +30,10 @@ public final class FileFieldType implements FieldType {
     /** An image has four links, each about as long as all that is stored of it. */
     private static final int GROWTH = 5;
 
-    private final AttachmentLinks links;
+    private final Provider<AttachmentLinks> links;
 
-    FileFieldType(AttachmentLinks links) {
+    /** Only the services that show files can make links. */
+    FileFieldType(Provider<AttachmentLinks> links) {
         this.links = links;
     }
 
@@ -90,7 +92,7 @@ public final class FileFieldType implements FieldType {
     public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
         json.writeStartArray();
         for (Attachment file : Attachment.listOf(selected)) {
-            json.writeTree(links.show(file));
+            json.writeTree(links.get().show(file));
         }
         json.writeEndArray();
     }

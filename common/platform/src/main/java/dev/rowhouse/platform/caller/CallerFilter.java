@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Secrets;
-import dev.rowhouse.platform.file.FileLinks;
 import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.smallrye.mutiny.Uni;
@@ -39,7 +38,7 @@ class CallerFilter {
     @ServerRequestFilter
     Uni<Void> admit(HttpServerRequest request, ResourceInfo route) {
         String tenant = request.getHeader(Headers.TENANT);
-        FileLinks.startWith(request.getHeader(Headers.PUBLIC_URL));
+        PublicUrl.bind(request.getHeader(Headers.PUBLIC_URL));
         if (route.getResourceClass().getAnnotation(Path.class).value().startsWith("/internal/")) {
             return admitService(request, tenant);
         }

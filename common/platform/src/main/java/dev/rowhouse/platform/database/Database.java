@@ -5,17 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Effects;
+import dev.rowhouse.platform.Statements;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
-import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
-import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.SqlResult;
-import io.vertx.sqlclient.Tuple;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -98,8 +96,7 @@ public final class Database {
 
     /** Gives the number of rows that the statement affected. */
     public Uni<Integer> execute(Sql sql) {
-        return onClient(sql, client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
-                .map(SqlResult::rowCount);
+        return onClient(sql, client -> Statements.run(client, sql)).map(SqlResult::rowCount);
     }
 
     /** For DDL and the like: takes no parameters, may hold several statements, and is not kept as a prepared one. */
@@ -108,7 +105,7 @@ public final class Database {
     }
 
     public <T> Uni<List<T>> list(Sql sql, Function<Row, T> reader) {
-        return onClient(sql, client -> client.preparedQuery(sql.text()).execute(parameters(sql)))
+        return onClient(sql, client -> Statements.run(client, sql))
                 .map(rows -> rows.stream().map(reader).toList());
     }
 
@@ -127,15 +124,8 @@ public final class Database {
                         sql,
                         client -> client.preparedQuery(sql.text())
                                 .collecting(collector)
-                                .execute(parameters(sql)))
+                                .execute(Statements.parameters(sql)))
                 .map(SqlResult::value);
-    }
-
-    public static <T> Uni<List<T>> list(SqlClient client, Sql sql, Function<Row, T> reader) {
-        Function<SqlClient, Future<RowSet<Row>>> query =
-                on -> on.preparedQuery(sql.text()).execute(parameters(sql));
-        return Async.uni(() -> client instanceof Pool pool ? pool.withConnection(query::apply) : query.apply(client))
-                .map(rows -> rows.stream().map(reader).toList());
     }
 
     private static <T> Uni<T> begin(Transactions transactions, Supplier<Uni<T>> work) {
@@ -189,10 +179,6 @@ public final class Database {
 
     private static @Nullable OpenTransaction openTransaction() {
         return Async.context().getLocal(OPEN_TRANSACTION);
-    }
-
-    private static Tuple parameters(Sql sql) {
-        return Tuple.wrap(sql.parameters().toArray());
     }
 
     private record OpenTransaction(SqlConnection connection, List<Runnable> afterCommit) {}

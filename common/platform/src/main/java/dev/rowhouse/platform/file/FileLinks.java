@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Secrets;
-import io.smallrye.common.vertx.ContextLocals;
+import dev.rowhouse.platform.caller.PublicUrl;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
@@ -14,45 +14,30 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
 
 /** Signed links to files. Whoever holds one may download its file until it expires, with no other credentials. */
 @Singleton
 public final class FileLinks {
-    private static final String SITE = "rowhouse.site";
 
     /** Links made in the same hour are equal, so a browser's cache works. */
     private static final long STEP_SECONDS = Duration.ofHours(1).toSeconds();
 
     private final Secrets secrets;
-    private final String publicUrl;
+    private final PublicUrl publicUrl;
     private final long lifeSeconds;
 
     FileLinks(
             Secrets secrets,
-            @ConfigProperty(name = "rowhouse.public-url") Optional<String> publicUrl,
+            PublicUrl publicUrl,
             @ConfigProperty(name = "rowhouse.file-link-hours", defaultValue = "24") double hours) {
         this.secrets = secrets;
-        this.publicUrl = publicUrl.orElse("").replaceFirst("/$", "");
+        this.publicUrl = publicUrl;
         this.lifeSeconds = Math.round(hours * STEP_SECONDS);
     }
 
     /** What a link stands for. */
     public record Link(StoredFile file, String name, String type, long expires) {}
-
-    /** Makes the present request's links start as the gateway says. */
-    public static void startWith(@Nullable String site) {
-        if (site != null) {
-            ContextLocals.put(SITE, site);
-        }
-    }
-
-    /** What links start with now. A job keeps this from the request that made it. */
-    public String site() {
-        return ContextLocals.get(SITE, publicUrl);
-    }
 
     /**
      * @param name what a browser saves the file as
@@ -61,7 +46,7 @@ public final class FileLinks {
     public String to(StoredFile file, String name, String type) {
         long step = Math.max(1, Math.min(STEP_SECONDS, lifeSeconds));
         long expires = ((Instant.now().getEpochSecond() + lifeSeconds) / step + 1) * step;
-        return site() + "/api/files/" + file.path() + "?name=" + URLEncoder.encode(name, UTF_8) + "&type="
+        return publicUrl.current() + "/api/files/" + file.path() + "?name=" + URLEncoder.encode(name, UTF_8) + "&type="
                 + URLEncoder.encode(type, UTF_8) + "&expires=" + expires + "&signature="
                 + signature(file.path(), name, type, Long.toString(expires));
     }

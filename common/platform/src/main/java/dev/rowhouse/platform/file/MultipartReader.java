@@ -51,9 +51,9 @@ final class MultipartReader implements MultipartParser.PartHandler, Inflow.Sink,
             throw Uploads.noFile();
         }
         bodyBytes += bytes.length;
-        if (bodyBytes - fileBytes > Uploads.OTHER_BYTES) {
-            throw ErrorCode.ERROR_REQUEST_BODY_TOO_LARGE.because(
-                    "Beside the part \"file\", an upload may have " + (Uploads.OTHER_BYTES >> 20) + " MiB at most.");
+        if (bodyBytes - fileBytes > UploadLimit.OTHER_BYTES) {
+            throw ErrorCode.ERROR_REQUEST_BODY_TOO_LARGE.because("Beside the part \"file\", an upload may have "
+                    + (UploadLimit.OTHER_BYTES >> 20) + " MiB at most.");
         }
     }
 

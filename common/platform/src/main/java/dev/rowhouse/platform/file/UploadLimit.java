@@ -8,6 +8,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** How large an uploaded file may be. */
 @Singleton
 public final class UploadLimit {
+    /** What a body may hold beside its file. */
+    public static final int OTHER_BYTES = 1 << 20;
+
     private final long accountBytes;
     private final long visitorBytes;
 

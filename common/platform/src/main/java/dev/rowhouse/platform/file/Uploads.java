@@ -18,9 +18,6 @@ import java.util.regex.Pattern;
 /** Receives multipart uploads. The body is read only when asked for, so a route checks permission first. */
 @Singleton
 public final class Uploads {
-    /** What a body may hold beside its file. */
-    public static final int OTHER_BYTES = 1 << 20;
-
     private static final Pattern MULTIPART =
             Pattern.compile("(?i)multipart/form-data\\s*;(?:.*;)?\\s*boundary=\"?([^\";]{1,200})\"?\\s*(?:;.*)?");
 
@@ -50,7 +47,7 @@ public final class Uploads {
     /** How large the request's file is at least, going by the length that the client stated. */
     public static long leastBytes(HttpServerRequest request) {
         String stated = request.getHeader(Headers.UPLOAD_LENGTH);
-        return Math.max(1, stated == null ? 0 : Long.parseLong(stated) - OTHER_BYTES);
+        return Math.max(1, stated == null ? 0 : Long.parseLong(stated) - UploadLimit.OTHER_BYTES);
     }
 
     static RowhouseException noFile() {

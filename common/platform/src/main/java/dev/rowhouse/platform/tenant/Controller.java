@@ -8,7 +8,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.Settings;
-import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.Statements;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.pgclient.PgConnection;
@@ -82,7 +82,7 @@ public final class Controller {
     Uni<List<TenantResource.Listed>> tenants() {
         var first = new TenantResource.Listed(Tenant.DEFAULT, List.of(), url.toString());
         Sql others = Sql.of("select id, domains, encrypted_database_url from controller.tenant order by id");
-        return ready().chain(ready -> Database.list(
+        return ready().chain(ready -> Statements.list(
                         ready,
                         others,
                         row -> new TenantResource.Listed(
@@ -102,7 +102,7 @@ public final class Controller {
         return ready().chain(ready -> Async.uni(() ->
                         ready.withTransaction(connection -> Async.future(() -> requireFree(connection, id, domains)
                                 .call(prepare)
-                                .chain(() -> Database.list(connection, insert, row -> row))))))
+                                .chain(() -> Statements.list(connection, insert, row -> row))))))
                 .replaceWithVoid();
     }
 
@@ -112,9 +112,9 @@ public final class Controller {
         Sql taken = Sql.of("""
                 select name from unnest(?::text[]) name
                 where name = ? or exists (select from controller.tenant where id = name or name = any(domains))""", names, Tenant.DEFAULT);
-        return Database.list(
+        return Statements.list(
                         transaction, Sql.of("lock table controller.tenant in share row exclusive mode"), row -> row)
-                .chain(() -> Database.list(transaction, taken, row -> row.getString(0)))
+                .chain(() -> Statements.list(transaction, taken, row -> row.getString(0)))
                 .call(found -> found.isEmpty()
                         ? Async.done()
                         : Async.failure(ErrorCode.ERROR_TENANT_ALREADY_EXISTS.because(
@@ -126,7 +126,7 @@ public final class Controller {
     }
 
     private Uni<List<String>> texts(Sql query) {
-        return ready().chain(ready -> Database.list(ready, query, row -> row.getString(0)));
+        return ready().chain(ready -> Statements.list(ready, query, row -> row.getString(0)));
     }
 
     private Uni<Pool> ready() {

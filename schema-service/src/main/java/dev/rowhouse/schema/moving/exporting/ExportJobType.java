@@ -2,6 +2,7 @@ package dev.rowhouse.schema.moving.exporting;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
@@ -47,6 +48,7 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
     private final Scratch scratch;
     private final FileStore store;
     private final FileLinks links;
+    private final PublicUrl publicUrl;
     private final EventLog events;
 
     ExportJobType(
@@ -58,6 +60,7 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
             Scratch scratch,
             FileStore store,
             FileLinks links,
+            PublicUrl publicUrl,
             EventLog events) {
         this.database = database;
         this.catalog = catalog;
@@ -67,6 +70,7 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
         this.scratch = scratch;
         this.store = store;
         this.links = links;
+        this.publicUrl = publicUrl;
         this.events = events;
     }
 
@@ -93,7 +97,7 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
 
     /** @param applicationIds none for all that the caller sees */
     public Uni<JobJson> submit(Caller caller, long workspaceId, List<Long> applicationIds, boolean onlyStructure) {
-        Params params = new Params(workspaceId, applicationIds, onlyStructure, links.site());
+        Params params = new Params(workspaceId, applicationIds, onlyStructure, publicUrl.current());
         return admit(caller, params)
                 .chain(() -> jobs.submit(
                         caller, this, params, new Report(params.workspaceId(), null, null, new Warnings().report())));
@@ -101,7 +105,7 @@ public final class ExportJobType implements JobType<ExportJobType.Params> {
 
     @Override
     public Uni<Void> run(Job job, Params params) {
-        FileLinks.startWith(params.site());
+        PublicUrl.bind(params.site());
         Warnings warnings = new Warnings();
         return admit(job.caller(), params)
                 .chain(admitted -> scratch.with(path -> Blocking.using(
