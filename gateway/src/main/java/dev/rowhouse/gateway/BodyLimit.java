@@ -3,7 +3,7 @@ package dev.rowhouse.gateway;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.platform.file.UploadLimit;
+import dev.rowhouse.platform.load.UploadLimit;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.rowhouse.gateway;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
-import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.Headers;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;

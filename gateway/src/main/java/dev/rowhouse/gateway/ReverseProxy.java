@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.file.UploadLimit;
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.load.BodyBudget;
 import dev.rowhouse.platform.load.Timeouts;
+import dev.rowhouse.platform.load.UploadLimit;
 import dev.rowhouse.platform.service.Draining;
-import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.web.Errors;

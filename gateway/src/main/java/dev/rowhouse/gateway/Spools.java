@@ -1,6 +1,6 @@
 package dev.rowhouse.gateway;
 
-import dev.rowhouse.platform.load.Ledger;
+import dev.rowhouse.platform.load.HeldBytes;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -11,10 +11,10 @@ final class Spools {
     private static final long MEMORY = Runtime.getRuntime().maxMemory() / 8;
 
     private final AtomicLong inMemory = new AtomicLong();
-    private final Ledger<Spool> onDisk;
+    private final HeldBytes<Spool> onDisk;
 
     Spools(@ConfigProperty(name = "rowhouse.spool-megabytes", defaultValue = "512") long megabytes) {
-        this.onDisk = new Ledger<>(megabytes << 20);
+        this.onDisk = new HeldBytes<>(megabytes << 20);
     }
 
     /** Counts bytes that have come or gone, and tells whether the memory still suffices. */

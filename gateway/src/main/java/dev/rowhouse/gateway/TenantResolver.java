@@ -3,7 +3,7 @@ package dev.rowhouse.gateway;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Caches;
-import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.tenant.Controller;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;

@@ -1,6 +1,6 @@
 package dev.rowhouse.permissions;
 
-import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;

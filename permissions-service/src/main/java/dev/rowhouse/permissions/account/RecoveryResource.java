@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.signin.SignedIn;
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Open;
-import dev.rowhouse.platform.service.Headers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Email;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.attachment.VisitorFiles;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.platform.attachment.VisitorFiles;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.rows.read.RowPages;
 import dev.rowhouse.rows.table.FoundRows;

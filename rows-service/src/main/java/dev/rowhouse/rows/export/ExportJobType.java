@@ -1,13 +1,13 @@
 package dev.rowhouse.rows.export;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.storage.FileNames;
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.Scratch;
+import dev.rowhouse.files.storage.StoredFile;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.file.FileNames;
-import dev.rowhouse.platform.file.FileStore;
-import dev.rowhouse.platform.file.Scratch;
-import dev.rowhouse.platform.file.StoredFile;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.permission.Operation;

@@ -2,6 +2,7 @@ package dev.rowhouse.rows.export;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.files.storage.FileLinks;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -12,7 +13,6 @@ import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.file.FileLinks;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.JobState;
 import dev.rowhouse.platform.job.Jobs;

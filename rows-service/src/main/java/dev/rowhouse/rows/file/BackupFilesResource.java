@@ -1,11 +1,10 @@
 package dev.rowhouse.rows.file;
 
-import dev.rowhouse.platform.file.Downloads;
-import dev.rowhouse.platform.file.FileLinks;
-import dev.rowhouse.platform.file.FileStore;
-import dev.rowhouse.platform.file.Inflow;
-import dev.rowhouse.platform.file.Scratch;
-import dev.rowhouse.platform.file.StoredFile;
+import dev.rowhouse.files.storage.FileLinks;
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.Scratch;
+import dev.rowhouse.files.storage.StoredFile;
+import dev.rowhouse.files.upload.BodyStream;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -38,7 +37,8 @@ public final class BackupFilesResource {
     @PUT
     public Uni<StoredFile> write(@RestPath String folder, @RestPath String file, HttpServerRequest request) {
         StoredFile target = StoredFile.of(folder + "/" + file);
-        return scratch.with(copy -> Inflow.drain(request, bytes -> Files.write(copy, bytes, StandardOpenOption.APPEND))
+        return scratch.with(copy -> BodyStream.drain(
+                        request, bytes -> Files.write(copy, bytes, StandardOpenOption.APPEND))
                 .chain(() -> store.put(target, copy)));
     }
 }

@@ -1,9 +1,8 @@
 package dev.rowhouse.rows.file;
 
-import dev.rowhouse.platform.attachment.VisitorFiles;
+import dev.rowhouse.files.attachment.VisitorFiles;
+import dev.rowhouse.files.storage.FileLinks;
 import dev.rowhouse.platform.caller.Open;
-import dev.rowhouse.platform.file.Downloads;
-import dev.rowhouse.platform.file.FileLinks;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;

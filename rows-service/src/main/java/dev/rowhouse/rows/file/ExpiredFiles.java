@@ -1,6 +1,6 @@
 package dev.rowhouse.rows.file;
 
-import dev.rowhouse.platform.file.FileStore;
+import dev.rowhouse.files.storage.FileStore;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;

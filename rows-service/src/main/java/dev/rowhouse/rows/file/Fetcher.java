@@ -3,13 +3,13 @@ package dev.rowhouse.rows.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.files.upload.BodyStream;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.file.Inflow;
-import dev.rowhouse.platform.file.UploadLimit;
+import dev.rowhouse.platform.load.UploadLimit;
 import dev.rowhouse.platform.outbound.AddressGuard;
 import dev.rowhouse.platform.outbound.WebAddress;
 import io.smallrye.mutiny.Uni;
@@ -112,7 +112,7 @@ final class Fetcher {
         }
         String length = requireNonNullElse(response.getHeader(HttpHeaders.CONTENT_LENGTH), "");
         checkSize(length.matches("[0-9]{1,18}") ? Long.parseLong(length) : 0);
-        return Inflow.drain(response, bytes -> append(bytes, file));
+        return BodyStream.drain(response, bytes -> append(bytes, file));
     }
 
     private void append(byte[] bytes, Path file) {

@@ -1,19 +1,19 @@
 package dev.rowhouse.rows.file;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.attachment.Attachments;
+import dev.rowhouse.files.attachment.FileOwner;
+import dev.rowhouse.files.attachment.StorageQuota;
+import dev.rowhouse.files.upload.UploadBody;
+import dev.rowhouse.files.upload.Uploads;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.model.view.ViewDefinition;
-import dev.rowhouse.platform.attachment.Attachments;
-import dev.rowhouse.platform.attachment.FileOwner;
-import dev.rowhouse.platform.attachment.StorageQuota;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.caller.Visit;
-import dev.rowhouse.platform.file.UploadBody;
-import dev.rowhouse.platform.file.UploadLimit;
-import dev.rowhouse.platform.file.Uploads;
+import dev.rowhouse.platform.load.UploadLimit;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;

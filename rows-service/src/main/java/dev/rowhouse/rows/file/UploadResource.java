@@ -1,18 +1,18 @@
 package dev.rowhouse.rows.file;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.attachment.Attachments;
+import dev.rowhouse.files.attachment.FileOwner;
+import dev.rowhouse.files.attachment.StorageQuota;
+import dev.rowhouse.files.storage.Scratch;
+import dev.rowhouse.files.upload.UploadBody;
+import dev.rowhouse.files.upload.Uploads;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.Attachments;
-import dev.rowhouse.platform.attachment.FileOwner;
-import dev.rowhouse.platform.attachment.StorageQuota;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.file.Scratch;
-import dev.rowhouse.platform.file.UploadBody;
-import dev.rowhouse.platform.file.Uploads;
 import dev.rowhouse.platform.outbound.WebAddress;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;

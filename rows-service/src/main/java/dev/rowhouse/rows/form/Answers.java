@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -17,7 +18,6 @@ import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.FormDefinition;
-import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.rows.view.LinkChoices;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;

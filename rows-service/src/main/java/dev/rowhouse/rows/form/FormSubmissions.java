@@ -2,6 +2,7 @@ package dev.rowhouse.rows.form;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.filter.ViewerZone;
@@ -10,7 +11,6 @@ import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.sharing.Visitors;

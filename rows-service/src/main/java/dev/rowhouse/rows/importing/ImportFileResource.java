@@ -1,14 +1,14 @@
 package dev.rowhouse.rows.importing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.upload.Upload;
+import dev.rowhouse.files.upload.Uploads;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.file.Upload;
-import dev.rowhouse.platform.file.Uploads;
 import dev.rowhouse.platform.job.JobJson;
-import dev.rowhouse.platform.load.Quota;
+import dev.rowhouse.platform.load.AsyncSemaphore;
 import dev.rowhouse.platform.web.QueryParameters;
 import dev.rowhouse.rows.write.BulkRows;
 import io.smallrye.mutiny.Uni;
@@ -39,7 +39,7 @@ public final class ImportFileResource {
     private static final int PREVIEWS_AT_ONCE = 3;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final Quota previews = new Quota(PREVIEWS_AT_ONCE);
+    private final AsyncSemaphore previews = new AsyncSemaphore(PREVIEWS_AT_ONCE);
     private final Uploads uploads;
     private final ImportJobType imports;
     private final NewTables newTables;

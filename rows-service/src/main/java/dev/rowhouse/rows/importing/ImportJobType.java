@@ -1,14 +1,14 @@
 package dev.rowhouse.rows.importing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.StoredFile;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.file.FileStore;
-import dev.rowhouse.platform.file.StoredFile;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.JobType;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.files.storage.Scratch;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
@@ -12,7 +13,6 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.file.Scratch;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.rows.sheet.Line;
 import io.smallrye.mutiny.Uni;

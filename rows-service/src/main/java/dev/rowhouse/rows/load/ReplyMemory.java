@@ -2,7 +2,7 @@ package dev.rowhouse.rows.load;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.load.Quota;
+import dev.rowhouse.platform.load.AsyncSemaphore;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
@@ -16,7 +16,7 @@ public final class ReplyMemory {
     private static final long SMALL = 256 << 10;
 
     private static final long TOTAL = Runtime.getRuntime().maxMemory() / 8;
-    private static final Quota QUOTA = new Quota(TOTAL);
+    private static final AsyncSemaphore QUOTA = new AsyncSemaphore(TOTAL);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final String KEY = "rowhouse.reply-memory";
 

@@ -5,7 +5,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Caches;
-import dev.rowhouse.platform.load.Quota;
+import dev.rowhouse.platform.load.AsyncSemaphore;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
@@ -37,7 +37,8 @@ public final class TableTurns {
     private final int share;
 
     /** A quota stays for as long as some request holds it or waits for it. */
-    private final Cache<Key, Quota> quotas = Caches.builder().weakValues().build();
+    private final Cache<Key, AsyncSemaphore> quotas =
+            Caches.builder().weakValues().build();
 
     TableTurns(@ConfigProperty(name = "rowhouse.pool-size") int connections) {
         this.share = Math.max(1, connections * 3 / 4);
@@ -52,8 +53,9 @@ public final class TableTurns {
             if (ContextLocals.get(HUNG_UP).isPresent()) {
                 return work.get();
             }
-            Quota own = quotaOf(table, ContextLocals.<String>get(CREDENTIAL).orElse(""));
-            Quota common = quotaOf(table, null);
+            AsyncSemaphore own =
+                    quotaOf(table, ContextLocals.<String>get(CREDENTIAL).orElse(""));
+            AsyncSemaphore common = quotaOf(table, null);
             if (own.isJammed(LONG_QUEUE, LONG_WAIT) || common.isJammed(LONG_QUEUE, LONG_WAIT)) {
                 throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                         "Too many requests are waiting for this table. Try again shortly.");
@@ -86,8 +88,8 @@ public final class TableTurns {
         }
     }
 
-    private Quota quotaOf(TableId table, @Nullable String credential) {
-        return quotas.get(new Key(Tenant.current().id(), table, credential), key -> new Quota(share));
+    private AsyncSemaphore quotaOf(TableId table, @Nullable String credential) {
+        return quotas.get(new Key(Tenant.current().id(), table, credential), key -> new AsyncSemaphore(share));
     }
 
     private static <T> Uni<T> run(Future<Void> hungUp, Supplier<Uni<T>> work) {
@@ -97,7 +99,7 @@ public final class TableTurns {
         });
     }
 
-    private static <T> Uni<T> inTurn(Quota quota, long dueNanos, Supplier<Uni<T>> work) {
+    private static <T> Uni<T> inTurn(AsyncSemaphore quota, long dueNanos, Supplier<Uni<T>> work) {
         Duration patience =
                 Duration.ofNanos(Math.max(0, dueNanos - System.nanoTime())).plusMillis(1);
         return Async.uni(() -> quota.take(1, patience)).chain(taken -> {

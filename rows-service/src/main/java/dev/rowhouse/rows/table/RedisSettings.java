@@ -1,7 +1,7 @@
 package dev.rowhouse.rows.table;
 
 import dev.rowhouse.connection.RedisUrl;
-import dev.rowhouse.platform.Settings;
+import dev.rowhouse.platform.VerbatimSettings;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.redis.client.RedisOptionsCustomizer;
 import io.vertx.redis.client.RedisOptions;
@@ -13,6 +13,6 @@ import jakarta.inject.Singleton;
 final class RedisSettings implements RedisOptionsCustomizer {
     @Override
     public void customize(String client, RedisOptions options) {
-        RedisUrl.parse(Settings.verbatim("rowhouse.redis-url")).applyTo(options);
+        RedisUrl.parse(VerbatimSettings.verbatim("rowhouse.redis-url")).applyTo(options);
     }
 }

@@ -1,9 +1,9 @@
 package dev.rowhouse.rows.view;
 
+import dev.rowhouse.files.attachment.VisitorFiles;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.VisitorFiles;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.sharing.Visitors;

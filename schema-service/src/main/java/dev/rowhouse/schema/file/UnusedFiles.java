@@ -1,13 +1,13 @@
 package dev.rowhouse.schema.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.files.attachment.Attachments;
+import dev.rowhouse.files.storage.FileStore;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.file.FileStore;
 import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.platform.trash.Repeat;
 import io.quarkus.scheduler.Scheduled;

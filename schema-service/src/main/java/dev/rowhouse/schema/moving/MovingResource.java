@@ -2,9 +2,9 @@ package dev.rowhouse.schema.moving;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.files.upload.UploadBody;
+import dev.rowhouse.files.upload.Uploads;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.file.UploadBody;
-import dev.rowhouse.platform.file.Uploads;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.schema.moving.archive.Format;
 import dev.rowhouse.schema.moving.exporting.ExportJobType;

@@ -2,6 +2,7 @@ package dev.rowhouse.schema.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
@@ -12,7 +13,6 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.file.SentFile;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.schema.view.sharing.ViewPasswords;
 import dev.rowhouse.schema.view.type.FormViewType;
 import dev.rowhouse.schema.view.type.ViewType;

@@ -2,12 +2,12 @@ package dev.rowhouse.schema.view;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.Secrets;
-import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpHeaders;

@@ -38,8 +38,8 @@ public class BodyBudget {
     /** The largest legal body must get in, whatever the heap. It leaves room beside it for middling ones. */
     private static final long HIGHEST_COST = LARGE_BUDGET * 3 / 4;
 
-    private final Quota small = new Quota(HEAP / 8);
-    private final Quota large = new Quota(LARGE_BUDGET);
+    private final AsyncSemaphore small = new AsyncSemaphore(HEAP / 8);
+    private final AsyncSemaphore large = new AsyncSemaphore(LARGE_BUDGET);
     private final Timeouts timeouts;
 
     BodyBudget(Timeouts timeouts) {
@@ -52,7 +52,7 @@ public class BodyBudget {
         if (length <= UNCOUNTED_BYTES) {
             return Async.done();
         }
-        Quota budget = length <= SMALL_BYTES ? small : large;
+        AsyncSemaphore budget = length <= SMALL_BYTES ? small : large;
         long cost = Math.min(HIGHEST_COST, COPIES * length + Math.min(TREE_FACTOR * length, LARGEST_TREE));
         return Async.uni(() -> {
                     var taken = budget.take(cost, PATIENCE);

@@ -18,7 +18,7 @@ final class UnreadReplies {
     private static final int OVERHEAD = 16 << 10;
 
     /** The JVM allows as much direct memory as heap. */
-    private final Ledger<Reply> unread = new Ledger<>(Runtime.getRuntime().maxMemory() / 3);
+    private final HeldBytes<Reply> unread = new HeldBytes<>(Runtime.getRuntime().maxMemory() / 3);
 
     private final long patienceMillis;
 

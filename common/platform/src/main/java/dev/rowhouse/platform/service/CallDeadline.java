@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.service;
 
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.load.Deadline;
 import dev.rowhouse.platform.load.Sockets;
 import io.vertx.core.Vertx;

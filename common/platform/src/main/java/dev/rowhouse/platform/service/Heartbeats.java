@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.service;
 
+import dev.rowhouse.platform.Headers;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;

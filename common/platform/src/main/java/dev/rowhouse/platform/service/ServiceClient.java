@@ -7,6 +7,7 @@ import dev.rowhouse.model.error.ErrorBody;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Effects;
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.load.Timeouts;

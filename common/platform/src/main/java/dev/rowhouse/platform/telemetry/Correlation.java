@@ -1,7 +1,7 @@
 package dev.rowhouse.platform.telemetry;
 
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.Headers;
 import io.smallrye.common.vertx.ContextLocals;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.RequestOptions;

@@ -1,6 +1,6 @@
 package dev.rowhouse.platform.telemetry;
 
-import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.Headers;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;

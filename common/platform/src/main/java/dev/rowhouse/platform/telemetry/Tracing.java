@@ -1,6 +1,6 @@
 package dev.rowhouse.platform.telemetry;
 
-import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.Headers;
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.SpanKind;
 import io.opentelemetry.api.trace.StatusCode;

@@ -64,7 +64,7 @@ public final class Connections {
         return open(database, application, Map.of());
     }
 
-    DataSource blocking(PostgresUrl database) {
+    public DataSource blocking(PostgresUrl database) {
         return database.dataSource(application);
     }
 

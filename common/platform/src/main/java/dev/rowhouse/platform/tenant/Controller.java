@@ -7,8 +7,8 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
-import dev.rowhouse.platform.Settings;
 import dev.rowhouse.platform.Statements;
+import dev.rowhouse.platform.VerbatimSettings;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.pgclient.PgConnection;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** The controller database: it lists the tenants and carries the wake-ups of all of them. */
 @Singleton
 public final class Controller {
-    private final PostgresUrl url = PostgresUrl.parse(Settings.verbatim("rowhouse.database-url"));
+    private final PostgresUrl url = PostgresUrl.parse(VerbatimSettings.verbatim("rowhouse.database-url"));
     private final Connections connections;
     private final Secrets secrets;
     /** Holds one entry. The cache shares an attempt that is under way, and forgets one that failed. */
@@ -75,17 +75,17 @@ public final class Controller {
         return texts(Sql.of("select ?::text union all select id from controller.tenant", Tenant.DEFAULT));
     }
 
-    PostgresUrl url() {
+    public PostgresUrl url() {
         return url;
     }
 
-    Uni<List<TenantResource.Listed>> tenants() {
-        var first = new TenantResource.Listed(Tenant.DEFAULT, List.of(), url.toString());
+    public Uni<List<Listed>> tenants() {
+        var first = new Listed(Tenant.DEFAULT, List.of(), url.toString());
         Sql others = Sql.of("select id, domains, encrypted_database_url from controller.tenant order by id");
         return ready().chain(ready -> Statements.list(
                         ready,
                         others,
-                        row -> new TenantResource.Listed(
+                        row -> new Listed(
                                 row.getString(0),
                                 List.of(row.getArrayOfStrings(1)),
                                 decrypt(row.getString(2)).toString())))
@@ -93,7 +93,7 @@ public final class Controller {
     }
 
     /** The database is prepared once the names are known to be free, and the tenant shows only when it has been. */
-    Uni<Void> add(String id, List<String> domains, DatabaseUrl database, Supplier<Uni<?>> prepare) {
+    public Uni<Void> add(String id, List<String> domains, DatabaseUrl database, Supplier<Uni<?>> prepare) {
         Sql insert = Sql.of(
                 "insert into controller.tenant values (?, ?::text[], ?)",
                 id,
@@ -140,4 +140,7 @@ public final class Controller {
                 })
                 .subscribeAsCompletionStage();
     }
+
+    /** @param database its server and name, without credentials */
+    public record Listed(String id, List<String> domains, String database) {}
 }

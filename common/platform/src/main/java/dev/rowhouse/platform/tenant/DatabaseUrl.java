@@ -8,12 +8,12 @@ import dev.rowhouse.model.error.ErrorCode;
  * Where a tenant's database is. One on the controller's own server is stored as its path alone, so that it follows
  * that server to another port or password.
  */
-record DatabaseUrl(String stored) {
-    static DatabaseUrl besideController(String databaseName) {
+public record DatabaseUrl(String stored) {
+    public static DatabaseUrl besideController(String databaseName) {
         return new DatabaseUrl("/" + databaseName);
     }
 
-    static DatabaseUrl given(String url) {
+    public static DatabaseUrl given(String url) {
         try {
             if (!PostgresUrl.parse(url).database().matches("[\\w-]{1,63}")) {
                 throw ErrorCode.ERROR_BAD_REQUEST.because(
@@ -25,11 +25,11 @@ record DatabaseUrl(String stored) {
         return new DatabaseUrl(url);
     }
 
-    boolean isBesideController() {
+    public boolean isBesideController() {
         return stored.startsWith("/");
     }
 
-    PostgresUrl resolve(PostgresUrl controller) {
+    public PostgresUrl resolve(PostgresUrl controller) {
         return isBesideController() ? controller.withDatabase(stored.substring(1)) : PostgresUrl.parse(stored);
     }
 

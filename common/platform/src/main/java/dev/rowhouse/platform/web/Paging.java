@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.platform.service.Headers;
+import dev.rowhouse.platform.Headers;
 import io.vertx.core.http.HttpServerRequest;
 import java.net.URLEncoder;
 import java.util.ArrayList;

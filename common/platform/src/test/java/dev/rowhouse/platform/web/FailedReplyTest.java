@@ -3,9 +3,9 @@ package dev.rowhouse.platform.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.RealPostgres;
 import dev.rowhouse.platform.caller.Open;
-import dev.rowhouse.platform.service.Headers;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.http.TestHTTPResource;

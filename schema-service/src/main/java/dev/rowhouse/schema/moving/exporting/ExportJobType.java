@@ -1,16 +1,16 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import dev.rowhouse.files.storage.FileLinks;
+import dev.rowhouse.files.storage.FileNames;
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.Scratch;
+import dev.rowhouse.files.storage.StoredFile;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.file.FileLinks;
-import dev.rowhouse.platform.file.FileNames;
-import dev.rowhouse.platform.file.FileStore;
-import dev.rowhouse.platform.file.Scratch;
-import dev.rowhouse.platform.file.StoredFile;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.JobType;

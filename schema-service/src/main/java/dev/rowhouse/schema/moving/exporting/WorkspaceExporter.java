@@ -1,14 +1,14 @@
 package dev.rowhouse.schema.moving.exporting;
 
+import dev.rowhouse.files.attachment.Attachments;
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.StoredFile;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.file.FileStore;
-import dev.rowhouse.platform.file.StoredFile;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.ScopeColumns;
 import dev.rowhouse.schema.moving.Blocking;

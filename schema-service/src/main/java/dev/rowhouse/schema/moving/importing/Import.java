@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.moving.importing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.files.storage.FileNames;
 import dev.rowhouse.model.field.date.IsoDates;
 import dev.rowhouse.model.file.Attachment;
-import dev.rowhouse.platform.file.FileNames;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.transfer.ExportedAccess;
 import dev.rowhouse.schema.moving.People;

@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.StoredFile;
+import dev.rowhouse.files.upload.Upload;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
@@ -8,9 +11,6 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.file.FileStore;
-import dev.rowhouse.platform.file.StoredFile;
-import dev.rowhouse.platform.file.Upload;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.JobType;

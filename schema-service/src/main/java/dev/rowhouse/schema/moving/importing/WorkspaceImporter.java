@@ -1,10 +1,10 @@
 package dev.rowhouse.schema.moving.importing;
 
+import dev.rowhouse.files.attachment.Attachments;
+import dev.rowhouse.files.storage.FileNames;
+import dev.rowhouse.files.storage.Scratch;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.Attachments;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.file.FileNames;
-import dev.rowhouse.platform.file.Scratch;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.schema.moving.Blocking;
 import dev.rowhouse.schema.moving.People;

@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.view.sharing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.attachment.VisitorFiles;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.attachment.VisitorFiles;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
