@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Shared views")
 public final class PublicRowsResource {
-    private final ViewAccess views;
+    private final ViewResolver views;
     private final ViewRows rows;
     private final Aggregations aggregations;
     private final LinkLookup links;
 
-    PublicRowsResource(ViewAccess views, ViewRows rows, Aggregations aggregations, LinkLookup links) {
+    PublicRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations, LinkLookup links) {
         this.views = views;
         this.rows = rows;
         this.aggregations = aggregations;

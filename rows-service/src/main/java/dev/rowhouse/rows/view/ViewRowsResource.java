@@ -32,11 +32,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows of views")
 public final class ViewRowsResource {
-    private final ViewAccess views;
+    private final ViewResolver views;
     private final ViewRows rows;
     private final Aggregations aggregations;
 
-    ViewRowsResource(ViewAccess views, ViewRows rows, Aggregations aggregations) {
+    ViewRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations) {
         this.views = views;
         this.rows = rows;
         this.aggregations = aggregations;

@@ -4,6 +4,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.ApplicationSummary;
 import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.catalog.Application;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;

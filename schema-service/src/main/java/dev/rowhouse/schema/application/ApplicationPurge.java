@@ -7,7 +7,7 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.platform.trash.Repeat;
-import dev.rowhouse.schema.table.LockBatches;
+import dev.rowhouse.schema.storage.LockBatches;
 import dev.rowhouse.schema.table.TablePurge;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

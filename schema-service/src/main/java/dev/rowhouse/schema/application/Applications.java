@@ -12,7 +12,7 @@ import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.ScopeColumns;
 import dev.rowhouse.platform.permission.WorkspaceSummary;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.table.TableJson;
 import dev.rowhouse.schema.table.Tables;
 import io.smallrye.mutiny.Uni;

@@ -5,7 +5,8 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Application;
+import dev.rowhouse.schema.catalog.Catalog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 

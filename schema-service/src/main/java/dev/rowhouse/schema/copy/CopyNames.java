@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.catalog.FieldNames;
 import java.util.Collection;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -5,7 +5,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.catalog.Application;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;

@@ -11,7 +11,7 @@ import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.job.RequestableJob;
 import dev.rowhouse.schema.table.Tables;
 import io.smallrye.mutiny.Uni;

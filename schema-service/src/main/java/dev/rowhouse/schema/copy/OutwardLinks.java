@@ -12,7 +12,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Selection;
-import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.link.RelatedFields;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

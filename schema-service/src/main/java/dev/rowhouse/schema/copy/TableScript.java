@@ -9,7 +9,7 @@ import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.schema.table.TableDdl;
+import dev.rowhouse.schema.storage.TableDdl;
 import java.util.List;
 import java.util.stream.Stream;
 

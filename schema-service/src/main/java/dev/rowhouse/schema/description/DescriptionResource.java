@@ -5,7 +5,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.description.AdmittedTable;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.field.FieldJson;
 import dev.rowhouse.schema.field.FieldResource;
 import dev.rowhouse.schema.view.ViewJson;

@@ -19,16 +19,16 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
-import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.field.FieldAccess;
-import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.FieldAccess;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldNames;
+import dev.rowhouse.schema.catalog.StoredField;
+import dev.rowhouse.schema.catalog.TableChanges;
 import dev.rowhouse.schema.field.FieldPurge;
 import dev.rowhouse.schema.field.FieldTrash;
 import dev.rowhouse.schema.field.FieldWriter;
-import dev.rowhouse.schema.field.StoredField;
-import dev.rowhouse.schema.rule.RuleKeeper;
-import dev.rowhouse.schema.table.TableChanges;
+import dev.rowhouse.schema.rule.RuleEnforcer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
     private final FieldLoader loader;
     private final FieldWriter writer;
     private final FieldPurge purge;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
     private final EventLog events;
     private final OthersWork othersWork;
 
@@ -65,7 +65,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
             FieldLoader loader,
             FieldWriter writer,
             FieldPurge purge,
-            RuleKeeper rules,
+            RuleEnforcer rules,
             EventLog events,
             OthersWork othersWork) {
         this.catalog = catalog;

@@ -14,13 +14,13 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldNames;
+import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.field.FieldPlanner;
 import dev.rowhouse.schema.field.FieldWriter;
-import dev.rowhouse.schema.field.StoredField;
-import dev.rowhouse.schema.rule.RuleKeeper;
-import dev.rowhouse.schema.table.TableDdl;
+import dev.rowhouse.schema.rule.RuleEnforcer;
+import dev.rowhouse.schema.storage.TableDdl;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class Adoption {
     private final FieldPlanner planner;
     private final FieldLoader loader;
     private final FieldWriter writer;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
 
     Adoption(
             Database database,
@@ -46,7 +46,7 @@ final class Adoption {
             FieldPlanner planner,
             FieldLoader loader,
             FieldWriter writer,
-            RuleKeeper rules) {
+            RuleEnforcer rules) {
         this.database = database;
         this.drift = drift;
         this.planner = planner;
@@ -149,7 +149,7 @@ final class Adoption {
     private static void refuseMisfits(ColumnFit fit, List<Long> rows) {
         if (!rows.isEmpty()) {
             throw new InvalidValueException("A " + fit.type() + " field could not hold its values in these rows: "
-                    + RuleKeeper.named(rows) + ".");
+                    + RuleEnforcer.named(rows) + ".");
         }
     }
 

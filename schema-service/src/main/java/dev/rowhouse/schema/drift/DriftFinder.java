@@ -10,10 +10,10 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.field.StoredField;
-import dev.rowhouse.schema.rule.RuleKeeper;
+import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.StoredField;
+import dev.rowhouse.schema.rule.RuleEnforcer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -30,9 +30,9 @@ final class DriftFinder {
     private final Database database;
     private final FieldTypes types;
     private final FieldLoader loader;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
 
-    DriftFinder(Database database, FieldTypes types, FieldLoader loader, RuleKeeper rules) {
+    DriftFinder(Database database, FieldTypes types, FieldLoader loader, RuleEnforcer rules) {
         this.database = database;
         this.types = types;
         this.loader = loader;

@@ -6,7 +6,7 @@ import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.schema.storage.Columns;
-import dev.rowhouse.schema.table.TableDdl;
+import dev.rowhouse.schema.storage.TableDdl;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

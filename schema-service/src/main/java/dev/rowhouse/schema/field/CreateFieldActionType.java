@@ -5,6 +5,8 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.catalog.FieldAccess;
+import dev.rowhouse.schema.catalog.FieldEvents;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.field;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.schema.catalog.FieldEvents;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 

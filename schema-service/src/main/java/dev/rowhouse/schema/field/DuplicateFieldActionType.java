@@ -13,6 +13,10 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldNames;
+import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.computed.ComputedPlanner;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -59,7 +63,7 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
                 .chain(field -> requestForCopy(original, field, withCells)
                         .chain(body -> writer.create(
                                 caller, scope, body, Optional.of(field).filter(source -> withCells), this)))
-                .map(Changed::field)
+                .map(ChangedField::field)
                 .call(copy -> permissions.copyAccess(caller, new AccessCopy(pairs(scope, original, copy), false)));
     }
 

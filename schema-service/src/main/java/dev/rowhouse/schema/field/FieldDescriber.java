@@ -20,7 +20,9 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
@@ -44,7 +46,7 @@ public final class FieldDescriber {
         this.types = types;
     }
 
-    Uni<FieldJson> describe(Changed changed, Catalog.Place place) {
+    Uni<FieldJson> describe(ChangedField changed, Catalog.Place place) {
         return describe(changed.field(), place)
                 .chain(field -> changed.related().isEmpty()
                         ? Async.item(field)

@@ -4,6 +4,7 @@ import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.computed.Computed;
 import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.schema.catalog.FieldPlan;
 import dev.rowhouse.schema.view.FilterMarking;
 import dev.rowhouse.schema.view.ViewLosses;
 

@@ -16,15 +16,18 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.computed.ComputedPlanner;
 import dev.rowhouse.schema.link.RelatedFields;
-import dev.rowhouse.schema.rule.RuleKeeper;
+import dev.rowhouse.schema.rule.RuleEnforcer;
 import dev.rowhouse.schema.storage.Converter;
 import dev.rowhouse.schema.storage.SideTable;
 import dev.rowhouse.schema.view.FilterMarking;
+import dev.rowhouse.schema.view.ViewFieldListener;
 import dev.rowhouse.schema.view.ViewLosses;
-import dev.rowhouse.schema.view.ViewUpkeep;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -43,10 +46,10 @@ public final class FieldEditor {
     private final FieldPlanner planner;
     private final FieldLoader loader;
     private final Converter converter;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
     private final RelatedFields related;
-    private final ViewUpkeep views;
-    private final WaysBack waysBack;
+    private final ViewFieldListener views;
+    private final FieldUndoRecords waysBack;
     private final EventLog events;
     private final ComputedPlanner computedPlanner;
     private final ComputedFields computed;
@@ -57,10 +60,10 @@ public final class FieldEditor {
             FieldPlanner planner,
             FieldLoader loader,
             Converter converter,
-            RuleKeeper rules,
+            RuleEnforcer rules,
             RelatedFields related,
-            ViewUpkeep views,
-            WaysBack waysBack,
+            ViewFieldListener views,
+            FieldUndoRecords waysBack,
             EventLog events,
             ComputedFields computed,
             ComputedPlanner computedPlanner) {
@@ -87,11 +90,11 @@ public final class FieldEditor {
         return waysBack.newId().call(id -> update(caller, scope, stored, body, action, id));
     }
 
-    Uni<Changed> edit(Caller caller, Scope scope, StoredField stored, ObjectNode body, ActionType<?> action) {
+    Uni<ChangedField> edit(Caller caller, Scope scope, StoredField stored, ObjectNode body, ActionType<?> action) {
         return waysBack.newId().chain(id -> update(caller, scope, stored, body, action, id));
     }
 
-    private Uni<Changed> update(
+    private Uni<ChangedField> update(
             Caller caller, Scope scope, StoredField stored, ObjectNode body, @Nullable ActionType<?> action, long id) {
         Map<String, Object> before = FieldEvents.settingsOf(stored);
         return plan(caller, scope, stored, body)
@@ -112,7 +115,7 @@ public final class FieldEditor {
                         FieldEvents.of("field_updated", stored, scope, followers)
                                 .edited(before, FieldEvents.settingsOf(stored))
                                 .as(FieldEvents.action(action, stored, scope), new Edited(stored.fieldId(), id))))
-                .map(followers -> new Changed(stored, followers));
+                .map(followers -> new ChangedField(stored, followers));
     }
 
     /** Undoes an edit, or redoes one that has been undone. */
@@ -160,10 +163,11 @@ public final class FieldEditor {
         return loader.load(stored, scope)
                 .chain(before -> planner.plan(caller, scope, stored, Optional.of(before), body)
                         .map(plan -> new FieldEdit(plan, new Conversion(scope.table(), before, plan.field(), body))))
-                .call(edit -> Siblings.admit(database, scope.table(), edit.plan()));
+                .call(edit -> SiblingFields.admit(database, scope.table(), edit.plan()));
     }
 
-    private Uni<FieldEdit> planBack(Caller caller, Scope scope, StoredField stored, WayBack way, Optional<Sql> kept) {
+    private Uni<FieldEdit> planBack(
+            Caller caller, Scope scope, StoredField stored, FieldUndoRecord way, Optional<Sql> kept) {
         FieldVersion wanted = FieldVersion.of(stored, types)
                 .spelledLike(way.after(), types)
                 .without(way.before(), way.after(), kept.isPresent());
@@ -171,7 +175,7 @@ public final class FieldEditor {
                 .chain(now -> planner.planBack(caller, scope, stored, now, wanted, kept)
                         .map(plan ->
                                 new FieldEdit(plan, new Conversion(scope.table(), now, plan.field(), Json.object()))))
-                .call(edit -> Siblings.admit(database, scope.table(), edit.plan()));
+                .call(edit -> SiblingFields.admit(database, scope.table(), edit.plan()));
     }
 
     private Uni<Void> reverse(Scope scope, Reversal reversal, long id) {
@@ -217,7 +221,7 @@ public final class FieldEditor {
         stored.define(edit.plan());
         return related.update(caller, scope, stored, formerRelatedId)
                 .chain(() -> views.takeUnfit(caller, scope, marking))
-                .chain(viewParts -> waysBack.save(new WayBack(
+                .chain(viewParts -> waysBack.save(new FieldUndoRecord(
                         id,
                         stored.fieldId(),
                         before,

@@ -10,10 +10,13 @@ import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.computed.CatalogCompiler;
-import dev.rowhouse.schema.computed.Catalogued;
-import dev.rowhouse.schema.view.ClosingViews;
+import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.CatalogCompiler;
+import dev.rowhouse.schema.catalog.CompiledFields;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldPlan;
+import dev.rowhouse.schema.catalog.StoredField;
+import dev.rowhouse.schema.view.SharedViewImpact;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -28,16 +31,16 @@ import java.util.Set;
 final class FieldImpact {
     private final Database database;
     private final CatalogCompiler compiler;
-    private final ClosingViews views;
+    private final SharedViewImpact views;
 
-    FieldImpact(Database database, CatalogCompiler compiler, ClosingViews views) {
+    FieldImpact(Database database, CatalogCompiler compiler, SharedViewImpact views) {
         this.database = database;
         this.compiler = compiler;
         this.views = views;
     }
 
     /** As far as the caller sees it. */
-    record Impact(List<ClosingViews.ClosedView> closedViews, List<BrokenField> brokenFields) {}
+    record Impact(List<SharedViewImpact.ClosedView> closedViews, List<BrokenField> brokenFields) {}
 
     public record BrokenField(long id, String name, long tableId) {}
 
@@ -89,7 +92,8 @@ final class FieldImpact {
         return byTable;
     }
 
-    private static List<BrokenField> breaking(Catalog.Place place, TableId table, Catalogued before, Catalogued after) {
+    private static List<BrokenField> breaking(
+            Catalog.Place place, TableId table, CompiledFields before, CompiledFields after) {
         return after.fieldsOf(table).stream()
                 .filter(field -> isBroken(field) && !isBroken(before.field(table, field.id())))
                 .filter(field ->

@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.field;
 
 import dev.rowhouse.schema.storage.Converter;
-import dev.rowhouse.schema.view.ClosingViews;
+import dev.rowhouse.schema.view.SharedViewImpact;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
@@ -11,7 +11,7 @@ public record FieldPreview(
         long cellsEmptied,
         long cellsChanged,
         List<Converter.Example> examples,
-        List<ClosingViews.ClosedView> closedViews,
+        List<SharedViewImpact.ClosedView> closedViews,
         List<FieldImpact.BrokenField> brokenFields) {
     FieldPreview(Converter.Preview cells, FieldImpact.Impact impact) {
         this(cells.cellsEmptied(), cells.cellsChanged(), cells.examples(), impact.closedViews(), impact.brokenFields());

@@ -8,7 +8,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Purged;
-import dev.rowhouse.schema.view.ViewUpkeep;
+import dev.rowhouse.schema.view.ViewFieldListener;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -17,10 +17,10 @@ import jakarta.inject.Singleton;
 @Singleton
 public final class FieldPurge {
     private final Database database;
-    private final ViewUpkeep views;
+    private final ViewFieldListener views;
     private final PurgeLog log;
 
-    FieldPurge(Database database, ViewUpkeep views, PurgeLog log) {
+    FieldPurge(Database database, ViewFieldListener views, PurgeLog log) {
         this.database = database;
         this.views = views;
         this.log = log;

@@ -13,6 +13,7 @@ import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.schema.catalog.StoredField;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -16,11 +16,15 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
-import dev.rowhouse.schema.CatalogEntity;
+import dev.rowhouse.schema.catalog.CatalogEntity;
+import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldNames;
+import dev.rowhouse.schema.catalog.StoredField;
+import dev.rowhouse.schema.catalog.UserTable;
 import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.link.LinkAccess;
-import dev.rowhouse.schema.rule.RuleKeeper;
-import dev.rowhouse.schema.table.UserTable;
+import dev.rowhouse.schema.rule.RuleEnforcer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -38,7 +42,7 @@ public final class FieldTrash {
     static final String TYPE = "field";
 
     private final FieldLoader loader;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
     private final LinkAccess linkAccess;
     private final EventLog events;
     private final ComputedFields computed;
@@ -46,7 +50,7 @@ public final class FieldTrash {
 
     FieldTrash(
             FieldLoader loader,
-            RuleKeeper rules,
+            RuleEnforcer rules,
             LinkAccess linkAccess,
             EventLog events,
             ComputedFields computed,

@@ -13,6 +13,7 @@ import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.model.field.link.JoinTable;
 import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.computed.ComputedPlanner;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -12,12 +12,16 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldPlan;
+import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.link.LinkTargets;
 import dev.rowhouse.schema.link.RelatedFields;
-import dev.rowhouse.schema.rule.RuleKeeper;
+import dev.rowhouse.schema.rule.RuleEnforcer;
 import dev.rowhouse.schema.storage.Columns;
-import dev.rowhouse.schema.view.ViewUpkeep;
+import dev.rowhouse.schema.view.ViewFieldListener;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -33,9 +37,9 @@ public final class FieldWriter {
     private final FieldPlanner planner;
     private final FieldLoader loader;
     private final Columns columns;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
     private final RelatedFields related;
-    private final ViewUpkeep views;
+    private final ViewFieldListener views;
     private final EventLog events;
     private final ComputedFields computed;
 
@@ -44,9 +48,9 @@ public final class FieldWriter {
             FieldPlanner planner,
             FieldLoader loader,
             Columns columns,
-            RuleKeeper rules,
+            RuleEnforcer rules,
             RelatedFields related,
-            ViewUpkeep views,
+            ViewFieldListener views,
             EventLog events,
             ComputedFields computed) {
         this.computed = computed;
@@ -75,7 +79,7 @@ public final class FieldWriter {
         StoredField stored = StoredField.blank(scope.table());
         return planner.planAmongOthers(caller, scope, stored, body)
                 .chain(plan -> add(caller, scope, stored, plan, new Creation(body, cellsFrom, null)))
-                .map(Changed::field);
+                .map(ChangedField::field);
     }
 
     /**
@@ -83,7 +87,8 @@ public final class FieldWriter {
      *
      * @param cellsFrom a field of the same type whose cells the new one starts with
      */
-    Uni<Changed> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, ActionType<?> action) {
+    Uni<ChangedField> create(
+            Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, ActionType<?> action) {
         StoredField stored = StoredField.blank(scope.table());
         return planner.plan(caller, scope, stored, Optional.empty(), body)
                 .chain(plan -> add(caller, scope, stored, plan, new Creation(body, cellsFrom, action)));
@@ -94,10 +99,10 @@ public final class FieldWriter {
             Optional<Field> cellsFrom,
             @Nullable ActionType<?> action) {}
 
-    private Uni<Changed> add(Caller caller, Scope scope, StoredField stored, FieldPlan plan, Creation creation) {
+    private Uni<ChangedField> add(Caller caller, Scope scope, StoredField stored, FieldPlan plan, Creation creation) {
         TableId table = scope.table();
         stored.define(plan);
-        return Siblings.admit(database, table, plan)
+        return SiblingFields.admit(database, table, plan)
                 .invoke(siblings -> siblings.place(stored))
                 .chain(() -> stored.persistAndFlush())
                 .chain(() -> loader.load(stored, scope))
@@ -114,7 +119,7 @@ public final class FieldWriter {
                                 .as(
                                         FieldEvents.action(creation.action(), stored, scope),
                                         new FieldEvents.Subject(stored.fieldId()))))
-                .map(followers -> new Changed(stored, followers));
+                .map(followers -> new ChangedField(stored, followers));
     }
 
     /** Adds many fields in a few statements. The caller has checked their names and their number. */

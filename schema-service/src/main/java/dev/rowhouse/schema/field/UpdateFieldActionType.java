@@ -5,18 +5,19 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.catalog.FieldAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
-/** Any edit of a field, conversions included. What undo needs is kept as a {@link WayBack}, since each turn changes it. */
+/** Any edit of a field, conversions included. What undo needs is kept as a {@link FieldUndoRecord}, since each turn changes it. */
 @Singleton
 final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edited> {
     private final FieldAccess access;
     private final FieldEditor editor;
     private final FieldDescriber describer;
-    private final WaysBack waysBack;
+    private final FieldUndoRecords waysBack;
 
-    UpdateFieldActionType(FieldAccess access, FieldEditor editor, FieldDescriber describer, WaysBack waysBack) {
+    UpdateFieldActionType(FieldAccess access, FieldEditor editor, FieldDescriber describer, FieldUndoRecords waysBack) {
         this.access = access;
         this.editor = editor;
         this.describer = describer;

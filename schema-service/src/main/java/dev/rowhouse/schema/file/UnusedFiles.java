@@ -31,14 +31,14 @@ final class UnusedFiles {
 
     private final Tenants tenants;
     private final Database database;
-    private final References references;
+    private final FileReferences references;
     private final FileStore store;
     private final Sql wait;
 
     UnusedFiles(
             Tenants tenants,
             Database database,
-            References references,
+            FileReferences references,
             FileStore store,
             @ConfigProperty(name = "rowhouse.unused-file-hours", defaultValue = "24") double hours) {
         this.tenants = tenants;

@@ -13,7 +13,7 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.platform.trash.DeletionRights;
 import dev.rowhouse.platform.trash.Deletions;
-import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.catalog.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;

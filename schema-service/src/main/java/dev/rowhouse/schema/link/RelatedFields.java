@@ -14,12 +14,12 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
-import dev.rowhouse.schema.field.FieldEvents;
-import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.field.FieldNames;
-import dev.rowhouse.schema.field.StoredField;
-import dev.rowhouse.schema.rule.RuleKeeper;
-import dev.rowhouse.schema.table.UserTable;
+import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldNames;
+import dev.rowhouse.schema.catalog.StoredField;
+import dev.rowhouse.schema.catalog.UserTable;
+import dev.rowhouse.schema.rule.RuleEnforcer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -32,11 +32,11 @@ import org.jspecify.annotations.Nullable;
 public final class RelatedFields {
     private final Database database;
     private final FieldLoader loader;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
     private final LinkAccess access;
     private final EventLog events;
 
-    RelatedFields(Database database, FieldLoader loader, RuleKeeper rules, LinkAccess access, EventLog events) {
+    RelatedFields(Database database, FieldLoader loader, RuleEnforcer rules, LinkAccess access, EventLog events) {
         this.database = database;
         this.loader = loader;
         this.rules = rules;

@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.moving;
 
-import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.catalog.FieldNames;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

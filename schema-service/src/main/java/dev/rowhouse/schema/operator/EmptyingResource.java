@@ -8,7 +8,7 @@ import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
-import dev.rowhouse.schema.application.Application;
+import dev.rowhouse.schema.catalog.Application;
 import dev.rowhouse.schema.table.TablePurge;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -19,10 +19,11 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
-import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.field.FieldAccess;
-import dev.rowhouse.schema.field.FieldLoader;
-import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.FieldAccess;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.StoredConstraint;
+import dev.rowhouse.schema.catalog.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -36,7 +37,7 @@ final class Constraints {
     private final Catalog catalog;
     private final FieldAccess access;
     private final FieldLoader loader;
-    private final RuleKeeper rules;
+    private final RuleEnforcer rules;
     private final EventLog events;
 
     Constraints(
@@ -44,7 +45,7 @@ final class Constraints {
             Catalog catalog,
             FieldAccess access,
             FieldLoader loader,
-            RuleKeeper rules,
+            RuleEnforcer rules,
             EventLog events) {
         this.database = database;
         this.catalog = catalog;

@@ -12,7 +12,7 @@ import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.Copier;
 import dev.rowhouse.schema.copy.Draft;
 import dev.rowhouse.schema.copy.DraftAccess;

@@ -13,7 +13,7 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.Deletions;
 import dev.rowhouse.platform.trash.PurgeLog;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.Draft;
 import dev.rowhouse.schema.copy.HiddenDatabases;
 import dev.rowhouse.schema.copy.Source;

@@ -10,7 +10,6 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.schema.table.TableDdl;
 import io.smallrye.mutiny.Uni;
 import io.vertx.pgclient.PgException;
 import jakarta.inject.Singleton;

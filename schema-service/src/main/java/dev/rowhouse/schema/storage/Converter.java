@@ -12,7 +12,6 @@ import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.schema.table.TableDdl;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.platform.action.Edit;
-import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.catalog.StoredField;
 import org.jspecify.annotations.Nullable;
 
 /** What can change of a field with no effect on its cells. */

@@ -8,9 +8,9 @@ import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.catalog.FieldNames;
+import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.field.FieldRequest;
-import dev.rowhouse.schema.field.StoredField;
 import java.util.List;
 import java.util.function.Function;
 

@@ -15,10 +15,10 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Selection;
-import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.field.FieldAccess;
-import dev.rowhouse.schema.field.StoredField;
-import dev.rowhouse.schema.field.WaysBack;
+import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.FieldAccess;
+import dev.rowhouse.schema.catalog.StoredField;
+import dev.rowhouse.schema.field.FieldUndoRecords;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -33,7 +33,7 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
     private final FieldAccess access;
     private final FieldTypes types;
     private final FieldSync sync;
-    private final WaysBack waysBack;
+    private final FieldUndoRecords waysBack;
     private final EventLog events;
 
     SyncFieldsActionType(
@@ -43,7 +43,7 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
             FieldAccess access,
             FieldTypes types,
             FieldSync sync,
-            WaysBack waysBack,
+            FieldUndoRecords waysBack,
             EventLog events) {
         this.database = database;
         this.catalog = catalog;

@@ -3,13 +3,14 @@ package dev.rowhouse.schema.table;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.schema.catalog.UserTable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
 
 /** Undo puts the table in the trash, so that redo brings back the same one, with all that is in it. */
 @Singleton
-final class CreateTableActionType implements ActionType<TableRef> {
+public final class CreateTableActionType implements ActionType<TableRef> {
     private final TableCreation creation;
     private final TableTrashType trash;
 

@@ -9,8 +9,8 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableId;
-import dev.rowhouse.schema.field.FieldNames;
-import dev.rowhouse.schema.field.StoredField;
+import dev.rowhouse.schema.catalog.FieldNames;
+import dev.rowhouse.schema.catalog.StoredField;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows stored forms, by the fields' places; a short row leaves its other cells at their defaults
  */
-record InitialContent(List<Column> columns, List<List<@Nullable String>> rows) {
+public record InitialContent(List<Column> columns, List<List<@Nullable String>> rows) {
     record Column(String name, String type) {}
 
     static InitialContent blank() {
@@ -33,7 +33,7 @@ record InitialContent(List<Column> columns, List<List<@Nullable String>> rows) {
     }
 
     /** Every field is text, and every cell is kept as it was sent. */
-    static InitialContent of(List<List<JsonNode>> lines, boolean firstIsHeader) {
+    public static InitialContent of(List<List<JsonNode>> lines, boolean firstIsHeader) {
         int width = lines.stream().mapToInt(List::size).max().orElse(0);
         if (width == 0) {
             throw ErrorCode.ERROR_INVALID_INITIAL_TABLE_DATA.because("The data needs at least one column.");

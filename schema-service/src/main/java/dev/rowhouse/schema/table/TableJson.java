@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.table.FieldOrder;
+import dev.rowhouse.schema.catalog.UserTable;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

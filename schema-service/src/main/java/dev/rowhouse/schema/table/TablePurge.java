@@ -9,7 +9,10 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.platform.trash.TrashItem;
-import dev.rowhouse.schema.view.ViewUpkeep;
+import dev.rowhouse.schema.catalog.TableChanges;
+import dev.rowhouse.schema.catalog.UserTable;
+import dev.rowhouse.schema.storage.LockBatches;
+import dev.rowhouse.schema.view.ViewFieldListener;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -26,10 +29,10 @@ public final class TablePurge {
 
     private final Database database;
     private final TableChanges changes;
-    private final ViewUpkeep views;
+    private final ViewFieldListener views;
     private final PurgeLog log;
 
-    TablePurge(Database database, TableChanges changes, ViewUpkeep views, PurgeLog log) {
+    TablePurge(Database database, TableChanges changes, ViewFieldListener views, PurgeLog log) {
         this.views = views;
         this.database = database;
         this.changes = changes;

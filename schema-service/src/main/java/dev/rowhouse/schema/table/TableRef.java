@@ -3,6 +3,7 @@ package dev.rowhouse.schema.table;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.UserTable;
 
 /** The details of an event about a table, and so the params of the action that made or deleted it. */
 public record TableRef(TableId tableId, long databaseId, String name) {

@@ -4,6 +4,7 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.StoredView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 

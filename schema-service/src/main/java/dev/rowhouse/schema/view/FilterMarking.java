@@ -7,6 +7,7 @@ import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.ConversionMark;
 import dev.rowhouse.schema.view.part.Part;

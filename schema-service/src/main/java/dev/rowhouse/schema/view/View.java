@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.Part;

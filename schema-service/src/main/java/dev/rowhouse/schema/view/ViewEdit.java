@@ -6,6 +6,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.type.FieldSlot;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.type.ViewType;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package dev.rowhouse.schema.view;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.schema.catalog.StoredView;
 import java.util.List;
 
 /** Refuses what would take a view, or a table's views, past a limit. */

@@ -13,7 +13,7 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.file.SentFile;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.schema.view.sharing.ViewPasswords;
+import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.type.FormViewType;
 import dev.rowhouse.schema.view.type.ViewType;
 import dev.rowhouse.schema.view.type.ViewTypes;

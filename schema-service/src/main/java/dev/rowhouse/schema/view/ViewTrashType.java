@@ -16,9 +16,10 @@ import dev.rowhouse.platform.trash.TrashChange;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.trash.TrashType;
-import dev.rowhouse.schema.Catalog;
-import dev.rowhouse.schema.CatalogEntity;
-import dev.rowhouse.schema.table.TableChanges;
+import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.CatalogEntity;
+import dev.rowhouse.schema.catalog.StoredView;
+import dev.rowhouse.schema.catalog.TableChanges;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 

@@ -8,6 +8,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.schema.job.OnTemporaryPostgres;
+import dev.rowhouse.schema.storage.TableDdl;
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

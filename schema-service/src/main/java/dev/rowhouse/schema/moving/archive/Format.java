@@ -4,7 +4,7 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.catalog.FieldNames;
 import java.util.function.Supplier;
 
 /** The names and sizes that those who write an export and those who read one agree on. docs/moving.md describes them. */

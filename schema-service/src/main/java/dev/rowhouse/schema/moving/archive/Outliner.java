@@ -8,7 +8,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.field.select.Choices;
-import dev.rowhouse.schema.field.FieldNames;
+import dev.rowhouse.schema.catalog.FieldNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -19,7 +19,7 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.ScopeColumns;
-import dev.rowhouse.schema.Catalog;
+import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.SourceHold;
 import dev.rowhouse.schema.moving.Blocking;
 import dev.rowhouse.schema.moving.People;

@@ -6,6 +6,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.condition.Conditions;
 import java.util.Optional;

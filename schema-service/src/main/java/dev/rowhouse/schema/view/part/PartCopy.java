@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.view.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.schema.catalog.StoredPart;
 
 /** A part as it is stored: all that is needed to bring it back, with its id. */
 public record PartCopy(long id, long viewId, String kind, ObjectNode settings) {

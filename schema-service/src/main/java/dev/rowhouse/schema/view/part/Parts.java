@@ -12,6 +12,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewAccess;
 import dev.rowhouse.schema.view.ViewEvents;
@@ -30,10 +31,10 @@ final class Parts {
 
     private final Database database;
     private final ViewAccess views;
-    private final PartRevival revival;
+    private final PartRestorer revival;
     private final EventLog events;
 
-    Parts(Database database, ViewAccess views, PartRevival revival, EventLog events) {
+    Parts(Database database, ViewAccess views, PartRestorer revival, EventLog events) {
         this.database = database;
         this.views = views;
         this.revival = revival;
@@ -114,7 +115,7 @@ final class Parts {
             ObjectNode settings = change.edit()
                     .applyTo(part.settings().toJson(), "the " + kind.terms().noun());
             Part changed = new Part(part.stored(), kind, Options.stored(kind.options(), settings));
-            PartRevival.recheck(changed, view, change.dormant());
+            PartRestorer.recheck(changed, view, change.dormant());
             return changed;
         });
     }
