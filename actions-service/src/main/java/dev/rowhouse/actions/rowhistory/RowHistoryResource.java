@@ -2,8 +2,8 @@ package dev.rowhouse.actions.rowhistory;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.web.Page;
 import dev.rowhouse.platform.web.Paging;

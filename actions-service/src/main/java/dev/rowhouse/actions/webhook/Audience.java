@@ -1,6 +1,6 @@
 package dev.rowhouse.actions.webhook;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.description.AdmittedTable;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.rowhouse.actions.webhook;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.transfer.ExportedWebhook;

@@ -1,8 +1,8 @@
 package dev.rowhouse.actions.webhook;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;

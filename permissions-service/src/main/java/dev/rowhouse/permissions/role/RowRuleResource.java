@@ -3,7 +3,7 @@ package dev.rowhouse.permissions.role;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -2,7 +2,7 @@ package dev.rowhouse.permissions.role;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.Standing;
 import dev.rowhouse.platform.Async;

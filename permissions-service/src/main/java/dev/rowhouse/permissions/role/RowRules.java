@@ -3,7 +3,7 @@ package dev.rowhouse.permissions.role;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Contexts;
 import dev.rowhouse.platform.Async;

@@ -1,7 +1,7 @@
 package dev.rowhouse.permissions.role;
 
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;

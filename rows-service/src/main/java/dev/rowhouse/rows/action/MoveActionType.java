@@ -1,7 +1,7 @@
 package dev.rowhouse.rows.action;
 
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.FieldNaming;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;

@@ -1,6 +1,6 @@
 package dev.rowhouse.rows.api;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.rows.read.AdjacentRows;
 import io.smallrye.mutiny.Uni;

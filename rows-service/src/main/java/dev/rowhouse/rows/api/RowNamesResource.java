@@ -4,7 +4,7 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommaList;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.web.QueryParameters;

@@ -3,7 +3,7 @@ package dev.rowhouse.rows.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.rows.action.CreateActionType;

@@ -5,7 +5,7 @@ import dev.rowhouse.files.storage.FileNames;
 import dev.rowhouse.files.storage.FileStore;
 import dev.rowhouse.files.storage.Scratch;
 import dev.rowhouse.files.storage.StoredFile;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.field.date.IsoDates;
+import dev.rowhouse.model.type.date.IsoDates;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
 import java.io.OutputStream;

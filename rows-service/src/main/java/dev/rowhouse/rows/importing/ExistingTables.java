@@ -2,9 +2,9 @@ package dev.rowhouse.rows.importing;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.files.upload.Upload;
 import dev.rowhouse.files.upload.Uploads;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.JobJson;

@@ -5,7 +5,7 @@ import dev.rowhouse.files.storage.FileStore;
 import dev.rowhouse.files.storage.StoredFile;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;

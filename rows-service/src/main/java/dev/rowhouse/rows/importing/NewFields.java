@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.rows.sheet.Column;
 import dev.rowhouse.rows.sheet.DateOrder;
 import dev.rowhouse.rows.sheet.Line;

@@ -2,11 +2,11 @@ package dev.rowhouse.rows.importing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.FieldDefinition;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

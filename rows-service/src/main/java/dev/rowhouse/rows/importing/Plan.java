@@ -1,9 +1,9 @@
 package dev.rowhouse.rows.importing;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.filter.RowColumns;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.rows.sheet.Lines;
 import java.util.List;
 import java.util.Set;

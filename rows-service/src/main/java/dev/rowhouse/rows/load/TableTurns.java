@@ -2,7 +2,7 @@ package dev.rowhouse.rows.load;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.load.AsyncSemaphore;

@@ -1,10 +1,10 @@
 package dev.rowhouse.rows.read;
 
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.order.Position;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;

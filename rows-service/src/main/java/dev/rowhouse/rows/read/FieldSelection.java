@@ -2,7 +2,7 @@ package dev.rowhouse.rows.read;
 
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;

@@ -9,7 +9,7 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;

@@ -2,8 +2,8 @@ package dev.rowhouse.rows.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
-import dev.rowhouse.model.table.QueryShape;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.order.QueryShape;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.service.Service;

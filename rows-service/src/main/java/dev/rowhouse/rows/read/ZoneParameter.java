@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.read;
 
 import dev.rowhouse.model.error.InvalidValueException;
-import dev.rowhouse.model.field.date.DateOptions;
 import dev.rowhouse.model.filter.ViewerZone;
+import dev.rowhouse.model.type.date.DateOptions;
 import dev.rowhouse.platform.web.QueryParameters;
 import io.vertx.core.MultiMap;
 import java.util.Optional;

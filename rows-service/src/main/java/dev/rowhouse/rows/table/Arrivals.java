@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.table;
 
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.file.FileFieldType;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.file.FileFieldType;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import io.smallrye.mutiny.Uni;

@@ -1,7 +1,7 @@
 package dev.rowhouse.rows.table;
 
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.table.Restriction;
 import dev.rowhouse.model.table.TableModel;
 import io.vertx.pgclient.PgException;

@@ -1,9 +1,9 @@
 package dev.rowhouse.rows.table;
 
 import com.github.benmanes.caffeine.cache.Cache;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.Restriction;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Caches;

@@ -3,12 +3,12 @@ package dev.rowhouse.rows.table;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.Link;
+import dev.rowhouse.model.field.RowVisibility;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.Restriction;
-import dev.rowhouse.model.table.RowSight;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -89,17 +89,17 @@ final class Restrictions {
             return new Restriction(hidden, readOnly, rowsOf(table), links, sources);
         }
 
-        private RowSight rowsOf(TableModel table) {
+        private RowVisibility rowsOf(TableModel table) {
             if (!visibility.sees(Scope.of(table))) {
-                return RowSight.Fixed.NONE;
+                return RowVisibility.Fixed.NONE;
             }
             return visibility
                     .rowRule(table.id())
                     .map(rule -> table.field(new FieldId(rule.fieldId()))
                             .filter(field -> field.type().name().equals(rule.fieldType()))
-                            .<RowSight>map(field -> new RowSight.Naming(field, rule.userId()))
-                            .orElse(RowSight.Fixed.NONE))
-                    .orElse(RowSight.Fixed.ALL);
+                            .<RowVisibility>map(field -> new RowVisibility.Naming(field, rule.userId()))
+                            .orElse(RowVisibility.Fixed.NONE))
+                    .orElse(RowVisibility.Fixed.ALL);
         }
 
         /** Both ends of a link show the same pairs, so hiding one field empties the other. */

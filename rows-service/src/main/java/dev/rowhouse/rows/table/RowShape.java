@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.computed.CompiledType;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.computed.Computed;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import io.vertx.sqlclient.Row;
@@ -45,14 +45,14 @@ public final class RowShape {
             SerializedString key,
             Sql select,
             Writer writer,
-            @Nullable Computed computed) {
+            @Nullable CompiledType computed) {
         public Cell(SerializedString key, Sql select, Writer writer) {
             this(key, select, writer, null);
         }
 
         /** For the rows that have the {@link #ALIAS}. */
         public static Cell of(Field field, FieldNaming naming) {
-            return field.type() instanceof Computed computed
+            return field.type() instanceof CompiledType computed
                     ? new Cell(
                             new SerializedString(naming.keyOf(field)),
                             Sql.EMPTY,
@@ -150,12 +150,13 @@ public final class RowShape {
     }
 
     private static List<Sql> selects(List<Cell> cells) {
-        List<Computed> computed =
+        List<CompiledType> computed =
                 cells.stream().map(Cell::computed).filter(Objects::nonNull).toList();
         Stream<Sql> stored =
                 cells.stream().filter(cell -> cell.computed() == null).map(Cell::select);
         return Stream.concat(
-                        stored, computed.isEmpty() ? Stream.empty() : Stream.of(Computed.selectAll(computed, ALIAS)))
+                        stored,
+                        computed.isEmpty() ? Stream.empty() : Stream.of(CompiledType.selectAll(computed, ALIAS)))
                 .toList();
     }
 }

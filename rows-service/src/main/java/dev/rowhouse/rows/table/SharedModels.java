@@ -3,8 +3,8 @@ package dev.rowhouse.rows.table;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.quarkus.redis.datasource.ReactiveRedisDataSource;

@@ -1,11 +1,11 @@
 package dev.rowhouse.rows.table;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.Restriction;
 import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.caller.Caller;

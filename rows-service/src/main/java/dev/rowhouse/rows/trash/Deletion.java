@@ -1,6 +1,6 @@
 package dev.rowhouse.rows.trash;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.rows.write.TableRows;
 import java.util.List;

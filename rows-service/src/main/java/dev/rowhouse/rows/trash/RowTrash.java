@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.field.RowVisibility;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.RowSight;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
@@ -101,7 +101,7 @@ public final class RowTrash {
 
     /** SQL for whether the caller sees every row of a {@code rows.deletion}. If not, it does not exist for them. */
     static Sql allInSight(OpenTable table) {
-        RowSight sight = table.model().restriction().rows();
+        RowVisibility sight = table.model().restriction().rows();
         return sight.isAll()
                 ? Sql.TRUE
                 : Sql.of(

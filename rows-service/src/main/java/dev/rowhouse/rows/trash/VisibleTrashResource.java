@@ -1,9 +1,9 @@
 package dev.rowhouse.rows.trash;
 
 import dev.rowhouse.model.change.VisibleTrash;
+import dev.rowhouse.model.field.BlankField;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.BlankField;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

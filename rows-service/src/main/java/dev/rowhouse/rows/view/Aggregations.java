@@ -9,7 +9,7 @@ import dev.rowhouse.model.aggregation.AggregationType;
 import dev.rowhouse.model.aggregation.AggregationTypes;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;

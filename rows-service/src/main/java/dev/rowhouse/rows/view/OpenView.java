@@ -2,7 +2,7 @@ package dev.rowhouse.rows.view;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.rows.read.RowQuery;

@@ -1,7 +1,7 @@
 package dev.rowhouse.rows.view;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.web.Paging;
 import dev.rowhouse.rows.api.RowSchemas;

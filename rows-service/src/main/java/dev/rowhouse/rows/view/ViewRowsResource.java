@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.rows.api.RowSchemas;
 import dev.rowhouse.rows.table.FoundRows;
 import io.smallrye.mutiny.Uni;

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.link.Link;
-import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Map;
 

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;

@@ -3,7 +3,7 @@ package dev.rowhouse.rows.write;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
-import dev.rowhouse.model.table.RowSight;
+import dev.rowhouse.model.field.RowVisibility;
 import dev.rowhouse.model.table.TableModel;
 import java.util.List;
 
@@ -13,12 +13,12 @@ final class NewRows {
 
     /** Sees to it that the caller will see each row, and that each is complete. Otherwise says why not. */
     static void admit(TableModel model, List<Cells> rows) {
-        RowSight sight = model.restriction().rows();
-        if (sight.equals(RowSight.Fixed.NONE)) {
+        RowVisibility sight = model.restriction().rows();
+        if (sight.equals(RowVisibility.Fixed.NONE)) {
             throw ErrorCode.PERMISSION_DENIED.because(
                     "The field of this table's row rule has been deleted or converted, so you could not see a new row. Ask an admin to mend the rule.");
         }
-        if (sight instanceof RowSight.Naming rule && rule.field().hasColumn()) {
+        if (sight instanceof RowVisibility.Naming rule && rule.field().hasColumn()) {
             rows.forEach(row -> nameCreator(row, rule));
         }
         if (model.restriction().hidden().stream()
@@ -28,7 +28,7 @@ final class NewRows {
     }
 
     /** A row that names nobody becomes its creator's. A list that was sent is never altered. */
-    private static void nameCreator(Cells row, RowSight.Naming rule) {
+    private static void nameCreator(Cells row, RowVisibility.Naming rule) {
         List<Long> named = IdList.parse(row.get(rule.field().id()));
         if (named.isEmpty()) {
             row.put(rule.field().id(), IdList.format(List.of(rule.userId())));

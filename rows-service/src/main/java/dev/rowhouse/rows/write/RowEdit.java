@@ -3,9 +3,9 @@ package dev.rowhouse.rows.write;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import java.util.List;
 import java.util.Map;

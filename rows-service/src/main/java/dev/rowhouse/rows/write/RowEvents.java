@@ -2,8 +2,8 @@ package dev.rowhouse.rows.write;
 
 import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.link.LinkFieldType;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.rows.table.OpenTable;

@@ -2,9 +2,9 @@ package dev.rowhouse.rows.write;
 
 import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;

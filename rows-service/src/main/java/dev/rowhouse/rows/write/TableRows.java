@@ -1,6 +1,6 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import java.util.List;
 
 /** Some rows of a table: the params of creating and of deleting them. */

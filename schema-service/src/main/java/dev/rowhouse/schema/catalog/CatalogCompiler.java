@@ -3,14 +3,14 @@ package dev.rowhouse.schema.catalog;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import dev.rowhouse.model.computed.DeclaredFields;
+import dev.rowhouse.model.computed.FieldGraph;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.model.field.computed.FieldGraph;
-import dev.rowhouse.model.field.computed.Neighbourhood;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.SourceTable;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
@@ -81,7 +81,7 @@ public final class CatalogCompiler {
         }
 
         private Uni<CompiledFields> attempt() {
-            Neighbourhood known = new Neighbourhood(fields);
+            DeclaredFields known = new DeclaredFields(fields);
             FieldGraph graph = new FieldGraph(known);
             Map<TableId, List<Field>> ready = drafts.keySet().stream().collect(toMap(table -> table, graph::fieldsOf));
             return known.lacking().isEmpty()
@@ -89,7 +89,7 @@ public final class CatalogCompiler {
                     : load(known.lacking());
         }
 
-        private List<SourceTable> usedOf(Neighbourhood known) {
+        private List<SourceTable> usedOf(DeclaredFields known) {
             return definitions.entrySet().stream()
                     .filter(table -> !drafts.containsKey(table.getKey()))
                     .map(table -> new SourceTable(

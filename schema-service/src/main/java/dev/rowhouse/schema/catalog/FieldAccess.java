@@ -1,8 +1,8 @@
 package dev.rowhouse.schema.catalog;
 
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.storage.Columns;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.FieldDefinition;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;

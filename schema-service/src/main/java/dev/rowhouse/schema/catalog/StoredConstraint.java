@@ -1,8 +1,8 @@
 package dev.rowhouse.schema.catalog;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.UniqueTogether;
-import dev.rowhouse.model.table.TableId;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.catalog;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.view.type.GridViewType;

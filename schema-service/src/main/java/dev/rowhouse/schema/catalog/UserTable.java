@@ -2,9 +2,9 @@ package dev.rowhouse.schema.catalog;
 
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.database.Database;

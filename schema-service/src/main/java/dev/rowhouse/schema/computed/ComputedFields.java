@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.computed.CompiledType;
+import dev.rowhouse.model.computed.ComputedType;
+import dev.rowhouse.model.computed.Dependency;
+import dev.rowhouse.model.computed.ResultOptions;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.computed.ComputedType;
-import dev.rowhouse.model.field.computed.Dependency;
-import dev.rowhouse.model.field.computed.ResultOptions;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
@@ -179,7 +179,7 @@ public final class ComputedFields {
         }
 
         boolean isBroken() {
-            return Computed.of(field).flatMap(Computed::problem).isPresent();
+            return CompiledType.of(field).flatMap(CompiledType::problem).isPresent();
         }
 
         boolean reads(FieldId other) {

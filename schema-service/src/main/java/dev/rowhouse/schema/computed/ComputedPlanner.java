@@ -1,14 +1,14 @@
 package dev.rowhouse.schema.computed;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.computed.CompiledType;
+import dev.rowhouse.model.computed.ComputedType;
+import dev.rowhouse.model.computed.Dependency;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.computed.ComputedType;
-import dev.rowhouse.model.field.computed.Dependency;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Grant;
@@ -40,7 +40,7 @@ public final class ComputedPlanner {
 
     /** Refuses a new definition that does not work, with the fields that the caller sees. A broken field can still be renamed. */
     public Uni<Void> requireSound(Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before) {
-        Computed was = before.flatMap(Computed::of).orElse(null);
+        CompiledType was = before.flatMap(CompiledType::of).orElse(null);
         if (was != null
                 && was.name().equals(draft.type())
                 && sameMeaning(was.declared(), before.orElseThrow().options().toJson(), draft.options())) {
@@ -96,7 +96,7 @@ public final class ComputedPlanner {
     }
 
     static void refuseIfBroken(Field field) {
-        Computed computed = Computed.of(field).orElseThrow();
+        CompiledType computed = CompiledType.of(field).orElseThrow();
         computed.problem().ifPresent(problem -> {
             throw computed.declared().refusal(problem);
         });

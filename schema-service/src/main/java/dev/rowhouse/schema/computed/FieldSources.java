@@ -2,11 +2,11 @@ package dev.rowhouse.schema.computed;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.rowhouse.model.computed.Dependency;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.computed.Dependency;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

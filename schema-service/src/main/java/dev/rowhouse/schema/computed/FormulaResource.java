@@ -3,17 +3,17 @@ package dev.rowhouse.schema.computed;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.computed.CompiledType;
+import dev.rowhouse.model.computed.FormulaFieldType;
+import dev.rowhouse.model.computed.ResultOptions;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.computed.FormulaFieldType;
-import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.model.formula.function.Functions;
 import dev.rowhouse.model.formula.syntax.FormulaException;
 import dev.rowhouse.model.formula.syntax.Operator;
 import dev.rowhouse.model.formula.syntax.Span;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -103,8 +103,8 @@ public final class FormulaResource {
         String text = draft.formula().asText();
         int indent = text.length() - text.stripLeading().length();
         return compile(new TableId(tableId), draft).map(field -> {
-            Optional<Span> place = Computed.of(field)
-                    .flatMap(Computed::problem)
+            Optional<Span> place = CompiledType.of(field)
+                    .flatMap(CompiledType::problem)
                     .map(FormulaException::span)
                     .map(span ->
                             span.equals(Span.NONE) ? new Span(0, text.strip().length()) : span);

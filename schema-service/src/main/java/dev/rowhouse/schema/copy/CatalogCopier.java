@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.copy;
 
-import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.copy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.JsonValues;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;

@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.copy;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.JobJson;
 import io.smallrye.mutiny.Uni;

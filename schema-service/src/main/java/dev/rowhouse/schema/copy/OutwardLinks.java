@@ -2,10 +2,10 @@ package dev.rowhouse.schema.copy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.catalog.FieldLoader;

@@ -1,14 +1,14 @@
 package dev.rowhouse.schema.copy;
 
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.ReadOnlyType;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.schema.storage.TableDdl;
 import java.util.List;
 import java.util.stream.Stream;

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.rule.Rule;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.Extent;

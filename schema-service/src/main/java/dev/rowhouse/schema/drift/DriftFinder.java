@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;

@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.drift;
 
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.catalog.Catalog;

@@ -2,8 +2,8 @@ package dev.rowhouse.schema.drift;
 
 import dev.rowhouse.model.field.ColumnNames;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import java.util.List;

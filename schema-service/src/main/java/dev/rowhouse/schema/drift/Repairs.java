@@ -2,9 +2,9 @@ package dev.rowhouse.schema.drift;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.schema.storage.Columns;
 import dev.rowhouse.schema.storage.TableDdl;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.schema.catalog.FieldEvents;

@@ -2,8 +2,8 @@ package dev.rowhouse.schema.field;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.caller.Caller;

@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobType;

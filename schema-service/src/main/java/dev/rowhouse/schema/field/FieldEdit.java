@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.computed.CompiledType;
 import dev.rowhouse.model.conversion.Conversion;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.schema.catalog.FieldPlan;
 import dev.rowhouse.schema.view.FilterMarking;
 import dev.rowhouse.schema.view.ViewLosses;
@@ -14,7 +14,7 @@ record FieldEdit(FieldPlan plan, Conversion conversion) {
         // The type of a computed field is its own, so any edit of one counts. A broken one keeps its filters.
         Field after = conversion.after();
         return !after.type().equals(conversion.before().type())
-                && Computed.of(after).flatMap(Computed::problem).isEmpty();
+                && CompiledType.of(after).flatMap(CompiledType::problem).isEmpty();
     }
 
     /** Whether the field becomes another kind of thing, as opposed to getting other options or another formula. */

@@ -3,13 +3,13 @@ package dev.rowhouse.schema.field;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.conversion.Conversion;
-import dev.rowhouse.model.conversion.Reversal;
+import dev.rowhouse.model.conversion.ReverseConversion;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
@@ -123,7 +123,7 @@ public final class FieldEditor {
         return waysBack.load(id)
                 .call(way -> waysBack.keptCells(id)
                         .chain(kept -> planBack(caller, scope, stored, way, kept)
-                                .call(edit -> reverse(scope, new Reversal(edit.conversion(), kept), id))
+                                .call(edit -> reverse(scope, new ReverseConversion(edit.conversion(), kept), id))
                                 .call(edit -> finish(
                                         caller,
                                         scope,
@@ -178,7 +178,7 @@ public final class FieldEditor {
                 .call(edit -> SiblingFields.admit(database, scope.table(), edit.plan()));
     }
 
-    private Uni<Void> reverse(Scope scope, Reversal reversal, long id) {
+    private Uni<Void> reverse(Scope scope, ReverseConversion reversal, long id) {
         Conversion conversion = reversal.conversion();
         return Async.inTurn(
                         reversal.editsLost().stream().toList(),

@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.field;
 
+import dev.rowhouse.model.computed.CompiledType;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
@@ -103,7 +103,7 @@ final class FieldImpact {
     }
 
     private static boolean isBroken(Field field) {
-        return Computed.of(field).flatMap(Computed::problem).isPresent();
+        return CompiledType.of(field).flatMap(CompiledType::problem).isPresent();
     }
 
     private static Set<FieldId> relatedTo(StoredField field) {

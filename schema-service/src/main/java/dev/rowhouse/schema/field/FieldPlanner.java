@@ -1,19 +1,19 @@
 package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.computed.ComputedType;
+import dev.rowhouse.model.computed.FieldGraph;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.ComputedType;
-import dev.rowhouse.model.field.computed.FieldGraph;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.LinkFieldType;
-import dev.rowhouse.model.field.select.SelectType;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.FieldTypes;
+import dev.rowhouse.model.type.link.LinkFieldType;
+import dev.rowhouse.model.type.select.SelectType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;

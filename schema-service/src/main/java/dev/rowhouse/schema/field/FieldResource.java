@@ -2,8 +2,8 @@ package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.Jobs;

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.field;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.platform.Async;

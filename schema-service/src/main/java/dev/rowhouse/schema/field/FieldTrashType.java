@@ -1,8 +1,8 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;

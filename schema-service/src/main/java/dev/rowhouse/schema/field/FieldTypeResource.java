@@ -1,12 +1,12 @@
 package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.computed.ResultOptions;
 import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.ResultOptions;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.type.FieldTypes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.field;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.schema.view.ViewLosses;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.rowhouse.schema.field;
 
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;

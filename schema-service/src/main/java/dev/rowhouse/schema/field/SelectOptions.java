@@ -6,14 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.conversion.Conversion;
-import dev.rowhouse.model.conversion.Reversal;
+import dev.rowhouse.model.conversion.ReverseConversion;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.select.Choices;
-import dev.rowhouse.model.field.select.SelectType;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.select.SelectType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
@@ -110,7 +110,8 @@ public final class SelectOptions {
         Set<String> known = own.all().stream()
                 .map(choice -> choice.value().toLowerCase(Locale.ROOT))
                 .collect(toSet());
-        Sql edited = new Reversal(new Conversion(scope.table(), now, draft, Json.object()), kept).imperfectEdits();
+        Sql edited =
+                new ReverseConversion(new Conversion(scope.table(), now, draft, Json.object()), kept).imperfectEdits();
         return fromCells(scope.table(), type, now, edited)
                 .map(found -> Stream.concat(
                                 own.all().stream(),

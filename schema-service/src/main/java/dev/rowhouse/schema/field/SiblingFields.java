@@ -2,8 +2,8 @@ package dev.rowhouse.schema.field;
 
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.FieldPlan;

@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.index;
 
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.order.QueryShape;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.QueryShape;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

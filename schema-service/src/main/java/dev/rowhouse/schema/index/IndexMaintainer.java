@@ -2,13 +2,13 @@ package dev.rowhouse.schema.index;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.rowhouse.model.field.FieldTypes;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.order.QueryShape;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.QueryShape;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Connections;

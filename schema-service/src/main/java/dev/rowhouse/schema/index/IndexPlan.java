@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.order.Ordering;
+import dev.rowhouse.model.order.QueryShape;
 import dev.rowhouse.model.search.SearchDocuments;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.table.FieldOrder;
-import dev.rowhouse.model.table.QueryShape;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.rowhouse.schema.index;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.connection.PostgresUrl;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Statements;
 import dev.rowhouse.platform.database.SqlFailures;

@@ -3,10 +3,10 @@ package dev.rowhouse.schema.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

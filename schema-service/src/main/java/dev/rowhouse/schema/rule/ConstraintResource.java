@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.rule;
 
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.UniqueTogether;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.sharing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.files.attachment.VisitorFiles;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;

@@ -3,11 +3,11 @@ package dev.rowhouse.schema.storage;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.conversion.Conversion;
-import dev.rowhouse.model.conversion.Reversal;
+import dev.rowhouse.model.conversion.ReverseConversion;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.ReadOnlyType;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.Link;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -17,7 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a {@link Conversion} or a {@link Reversal}, under the table's lock. First it sets aside whatever the way back would need. */
+/** Carries out a {@link Conversion} or a {@link ReverseConversion}, under the table's lock. First it sets aside whatever the way back would need. */
 @Singleton
 public final class Converter {
     private static final int EXAMPLES = 10;
@@ -72,7 +72,7 @@ public final class Converter {
     }
 
     /** Afterwards the side table holds the way back from here. */
-    public Uni<Void> reverse(Reversal reversal, SideTable side) {
+    public Uni<Void> reverse(ReverseConversion reversal, SideTable side) {
         Conversion conversion = reversal.conversion();
         if (conversion.keepsLinks()) {
             return returnSurplusLinks(reversal).chain(() -> replace(side, keepSurplusLinks(conversion, side)));
@@ -170,7 +170,7 @@ public final class Converter {
                 : Async.item(0);
     }
 
-    private Uni<Void> returnSurplusLinks(Reversal reversal) {
+    private Uni<Void> returnSurplusLinks(ReverseConversion reversal) {
         JoinTable pairs = reversal.conversion().after().link().orElseThrow().joinTable();
         return Async.inTurn(
                 reversal.kept().stream().toList(),

@@ -1,8 +1,8 @@
 package dev.rowhouse.schema.storage;
 
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import java.util.List;
 import java.util.stream.Stream;
 

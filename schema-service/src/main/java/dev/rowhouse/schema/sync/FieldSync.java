@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.sync;
 
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;

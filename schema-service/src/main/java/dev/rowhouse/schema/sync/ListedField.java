@@ -7,7 +7,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.FieldDefinition;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.field.FieldRequest;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.field.SelectOptions;
 import java.util.ArrayDeque;

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.sync;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;

@@ -6,7 +6,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.StoredField;

@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.sync;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import java.util.List;
 
 /** The ids of the fields, by what a sync did to them. */

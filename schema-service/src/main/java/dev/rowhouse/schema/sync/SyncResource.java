@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.sync;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;

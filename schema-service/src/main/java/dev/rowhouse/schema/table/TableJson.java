@@ -2,7 +2,7 @@ package dev.rowhouse.schema.table;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.schema.catalog.UserTable;
 import jakarta.validation.constraints.NotNull;

@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.table;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.UserTable;

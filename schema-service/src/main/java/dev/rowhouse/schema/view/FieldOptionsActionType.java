@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;

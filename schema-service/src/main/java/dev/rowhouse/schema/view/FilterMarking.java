@@ -1,10 +1,10 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.computed.Dependency;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.Dependency;
 import dev.rowhouse.model.filter.FilterTypes;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.StoredView;

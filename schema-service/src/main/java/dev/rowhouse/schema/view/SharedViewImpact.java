@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.view;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;

@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.view;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.Link;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import java.util.Collection;

@@ -1,8 +1,8 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.BrokenFilters;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;

@@ -2,8 +2,8 @@ package dev.rowhouse.schema.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;

@@ -2,8 +2,8 @@ package dev.rowhouse.model.change;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.rowhouse.model.change;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.rowhouse.model.change;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.rowhouse.model.change;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import java.util.List;
 
 /**

@@ -3,12 +3,12 @@ package dev.rowhouse.model.conversion;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -54,7 +54,7 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
 
     /**
      * A query for (id, trashed, old, stored, restored, new) over all rows. {@code stored} is the old cell's stored form,
-     * with its links to trashed rows; {@code restored} is for a {@link Reversal} to set.
+     * with its links to trashed rows; {@code restored} is for a {@link ReverseConversion} to set.
      */
     public Sql outcome() {
         Optional<Link> matching = after.link().filter(link -> before.link().isEmpty());

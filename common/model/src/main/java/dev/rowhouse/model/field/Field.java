@@ -1,7 +1,7 @@
 package dev.rowhouse.model.field;
 
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.computed.CompiledType;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public record Field(
     }
 
     public <T> T get(Option<T> option) {
-        return type instanceof Computed computed ? computed.get(option, options) : options.get(option);
+        return type instanceof CompiledType computed ? computed.get(option, options) : options.get(option);
     }
 
     /** The same field once it has been compiled. */

@@ -1,7 +1,7 @@
 package dev.rowhouse.model.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.rowhouse.model.field;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import org.jspecify.annotations.Nullable;
 
 /** A type whose cells the server fills. Converting a field to it replaces them. */

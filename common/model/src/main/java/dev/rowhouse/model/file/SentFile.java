@@ -7,6 +7,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.type.file.FileFieldType;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;

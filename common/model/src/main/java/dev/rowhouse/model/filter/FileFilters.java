@@ -2,9 +2,9 @@ package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.file.FileFieldType;
 import dev.rowhouse.model.search.TextMatch;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.file.FileFieldType;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.rowhouse.model.filter;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import java.util.List;
 
 /** Conditions on rows, joined by AND or OR, with groups of their own. A request's filters and a view's are both this. */

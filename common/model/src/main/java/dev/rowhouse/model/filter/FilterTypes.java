@@ -3,18 +3,18 @@ package dev.rowhouse.model.filter;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.computed.CompiledType;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.FieldTypes;
+import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.type.FieldTypes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,8 +71,8 @@ public final class FilterTypes {
 
     /** What keeps a saved condition from working on its field, as far as that shows without a query. */
     public Optional<FilterFault> faultIn(FilterTree.Condition condition, Field field) {
-        if (Computed.of(fieldRead(condition.type(), field))
-                .flatMap(Computed::problem)
+        if (CompiledType.of(fieldRead(condition.type(), field))
+                .flatMap(CompiledType::problem)
                 .isPresent()) {
             return Optional.of(FilterFault.FORMULA_BROKEN);
         }

@@ -1,9 +1,9 @@
 package dev.rowhouse.model.filter;
 
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;

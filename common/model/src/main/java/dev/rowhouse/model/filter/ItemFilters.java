@@ -1,7 +1,7 @@
 package dev.rowhouse.model.filter;
 
+import dev.rowhouse.model.computed.ItemList;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.computed.ItemList;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;

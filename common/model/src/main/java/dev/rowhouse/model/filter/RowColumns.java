@@ -2,14 +2,14 @@ package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.date.CreatedOnFieldType;
-import dev.rowhouse.model.field.date.LastModifiedFieldType;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.date.CreatedOnFieldType;
+import dev.rowhouse.model.type.date.LastModifiedFieldType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.rowhouse.model.filter;
 
+import dev.rowhouse.model.computed.ItemList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.ItemList;
-import dev.rowhouse.model.field.date.DateOptions;
+import dev.rowhouse.model.type.date.DateOptions;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -2,12 +2,12 @@ package dev.rowhouse.model.formula;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.people.CollaboratorsFieldType;
-import dev.rowhouse.model.field.text.EmailFieldType;
-import dev.rowhouse.model.field.text.PhoneNumberFieldType;
-import dev.rowhouse.model.field.text.UrlFieldType;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
+import dev.rowhouse.model.type.people.CollaboratorsFieldType;
+import dev.rowhouse.model.type.text.EmailFieldType;
+import dev.rowhouse.model.type.text.PhoneNumberFieldType;
+import dev.rowhouse.model.type.text.UrlFieldType;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 

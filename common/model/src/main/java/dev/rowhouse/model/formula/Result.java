@@ -1,8 +1,8 @@
 package dev.rowhouse.model.formula;
 
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.formula.syntax.FormulaException;
 import dev.rowhouse.model.formula.syntax.Span;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import java.util.List;
 import java.util.Optional;

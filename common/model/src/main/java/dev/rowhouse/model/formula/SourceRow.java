@@ -1,6 +1,6 @@
 package dev.rowhouse.model.formula;
 
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.Link;
 
 /**
  * The row that computed cells are worked out from.

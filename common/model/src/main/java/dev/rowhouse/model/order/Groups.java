@@ -1,9 +1,9 @@
 package dev.rowhouse.model.order;
 
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.select.Choices;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;

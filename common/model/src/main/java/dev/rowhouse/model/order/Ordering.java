@@ -3,12 +3,12 @@ package dev.rowhouse.model.order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import java.util.ArrayList;
 import java.util.HashSet;

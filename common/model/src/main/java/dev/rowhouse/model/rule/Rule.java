@@ -1,8 +1,8 @@
 package dev.rowhouse.model.rule;
 
-import dev.rowhouse.model.field.link.JoinTable;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import java.util.List;
 
 /** Something that must hold for a table's live rows. Rows in the trash are exempt until they come back. */

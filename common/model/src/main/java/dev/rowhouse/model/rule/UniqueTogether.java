@@ -1,8 +1,8 @@
 package dev.rowhouse.model.rule;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.FieldId;
 import java.util.List;
 
 /** A constraint on several fields. It rests while one of them is in the trash. */

@@ -1,8 +1,8 @@
 package dev.rowhouse.model.search;
 
+import dev.rowhouse.model.computed.ItemList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.computed.ItemList;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.rowhouse.model.search;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.select.Choices;
-import dev.rowhouse.model.file.FileFieldType;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.file.FileFieldType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.model.field.select.Choices;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
 import java.util.List;

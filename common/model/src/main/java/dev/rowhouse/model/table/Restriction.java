@@ -1,8 +1,11 @@
 package dev.rowhouse.model.table;
 
+import dev.rowhouse.model.field.BlankField;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.Link;
+import dev.rowhouse.model.field.RowVisibility;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,15 +19,16 @@ import java.util.Set;
 public record Restriction(
         Set<FieldId> hidden,
         Set<FieldId> readOnly,
-        RowSight rows,
+        RowVisibility rows,
         Map<FieldId, Linked> links,
         Map<TableId, Restriction> sources) {
-    public static final Restriction NONE = new Restriction(Set.of(), Set.of(), RowSight.Fixed.ALL, Map.of(), Map.of());
+    public static final Restriction NONE =
+            new Restriction(Set.of(), Set.of(), RowVisibility.Fixed.ALL, Map.of(), Map.of());
 
     /** @param named whether the linked rows' primary values may be seen */
-    public record Linked(RowSight rows, boolean named) {
-        public static final Linked ALL = new Linked(RowSight.Fixed.ALL, true);
-        public static final Linked NOTHING = new Linked(RowSight.Fixed.NONE, false);
+    public record Linked(RowVisibility rows, boolean named) {
+        public static final Linked ALL = new Linked(RowVisibility.Fixed.ALL, true);
+        public static final Linked NOTHING = new Linked(RowVisibility.Fixed.NONE, false);
     }
 
     /** The number of things that it lists. */

@@ -1,6 +1,7 @@
 package dev.rowhouse.model.table;
 
 import dev.rowhouse.model.field.FieldDefinition;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.view.ViewDefinition;
 import java.util.List;

@@ -4,19 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import dev.rowhouse.model.computed.CompiledType;
+import dev.rowhouse.model.computed.DeclaredFields;
+import dev.rowhouse.model.computed.Dependency;
+import dev.rowhouse.model.computed.FieldGraph;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.BlankField;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.model.field.computed.Computed;
-import dev.rowhouse.model.field.computed.Dependency;
-import dev.rowhouse.model.field.computed.FieldGraph;
-import dev.rowhouse.model.field.computed.Neighbourhood;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.Link;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.model.view.ViewDefinition;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +92,8 @@ public final class TableModel {
         List<Field> recorded = fields.stream()
                 .map(field -> field.link()
                         .map(link -> field.with(link.asRecordedIn(field.id())))
-                        .or(() -> Computed.of(field).map(computed -> field.as(computed.asRecorded(), field.options())))
+                        .or(() -> CompiledType.of(field)
+                                .map(computed -> field.as(computed.asRecorded(), field.options())))
                         .orElse(field))
                 .toList();
         return new TableModel(definition, declared, recorded, restriction, whole == null ? null : whole.asRecorded());
@@ -218,6 +221,6 @@ public final class TableModel {
                 table,
                 (table.equals(id) ? restriction : restriction.sources().getOrDefault(table, Restriction.NONE))
                         .apply(fields)));
-        return new FieldGraph(new Neighbourhood(visible)).fieldsOf(id);
+        return new FieldGraph(new DeclaredFields(visible)).fieldsOf(id);
     }
 }

@@ -1,7 +1,7 @@
 package dev.rowhouse.model.view;
 
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.filter.FilterTree;
+import dev.rowhouse.model.id.FieldId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rowhouse.model.formula.function.FormulaFunction;
 import dev.rowhouse.model.formula.function.Functions;
 import dev.rowhouse.model.formula.syntax.FormulaException;
+import dev.rowhouse.model.formula.syntax.NameQuoting;
 import dev.rowhouse.model.formula.syntax.Parser;
 import dev.rowhouse.model.formula.syntax.Span;
-import dev.rowhouse.model.formula.syntax.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -49,7 +49,7 @@ class FormulaCompilerTest {
             "?",
             "$1");
 
-    private final FormulaCompiler compiler = new FormulaCompiler(reference -> References.rowId());
+    private final FormulaCompiler compiler = new FormulaCompiler(reference -> ReferenceTerms.rowId());
 
     @Test
     void anyTextIsCompiledOrRefusedAtAPlaceWithinIt() {
@@ -115,14 +115,14 @@ class FormulaCompilerTest {
     void aNewNameIsQuotedAndNothingElseChanges() {
         String formula = "field( \"A\" ) /* field('A') */ + 1";
         for (String name : List.of("it's \"x\"", "a\\b", "ends\\", "a\\\"b")) {
-            String renamed = Spelling.rename(formula, Map.of(new Span(7, 10), name));
+            String renamed = NameQuoting.rename(formula, Map.of(new Span(7, 10), name));
             String read = Parser.parse(renamed, List.of())
                     .references()
                     .findFirst()
                     .orElseThrow()
                     .field()
                     .text();
-            assertThat(Spelling.withSingleBackslashes(read)).isEqualTo(name);
+            assertThat(NameQuoting.withSingleBackslashes(read)).isEqualTo(name);
             assertThat(renamed).endsWith(" ) /* field('A') */ + 1");
         }
     }

@@ -1,7 +1,7 @@
 package dev.rowhouse.platform.action;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.rowhouse.platform.caller;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 
 /**
  * What the slug and the view token of a request prove. It is worked out afresh for each request and is part of the

@@ -1,6 +1,6 @@
 package dev.rowhouse.platform.permission;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import java.util.Set;

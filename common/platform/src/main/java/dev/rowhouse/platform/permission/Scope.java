@@ -2,8 +2,8 @@ package dev.rowhouse.platform.permission;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.field.FieldId;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.TableModel;
 
 /** What an operation is done to, with everything above it. A level that does not apply is 0. */

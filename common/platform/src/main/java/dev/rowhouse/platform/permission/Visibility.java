@@ -1,9 +1,9 @@
 package dev.rowhouse.platform.permission;
 
+import dev.rowhouse.model.computed.Dependency;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.computed.Dependency;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
 import java.util.Map;
 import java.util.Optional;

@@ -10,7 +10,7 @@ import dev.rowhouse.gateway.realtime.client.Message;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.Change;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;

@@ -13,7 +13,7 @@ import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;

@@ -9,7 +9,7 @@ import dev.rowhouse.gateway.realtime.client.Client;
 import dev.rowhouse.gateway.realtime.client.Message;
 import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;

@@ -3,12 +3,12 @@ package dev.rowhouse.schema.moving.exporting;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.model.field.link.Link;
+import dev.rowhouse.model.field.Link;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.table.TableId;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;

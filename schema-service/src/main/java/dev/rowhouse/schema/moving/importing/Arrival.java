@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.moving.importing;
 
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.copy.IdMap;

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.FieldTypes;
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.LinkFieldType;
-import dev.rowhouse.model.field.select.SelectType;
+import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.FieldTypes;
+import dev.rowhouse.model.type.link.LinkFieldType;
+import dev.rowhouse.model.type.select.SelectType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.copy.IdKind;

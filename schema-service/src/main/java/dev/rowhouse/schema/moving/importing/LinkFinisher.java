@@ -1,9 +1,9 @@
 package dev.rowhouse.schema.moving.importing;
 
-import dev.rowhouse.model.field.link.JoinTable;
-import dev.rowhouse.model.field.link.LinkFieldType;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.table.TableId;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.copy.IdKind;

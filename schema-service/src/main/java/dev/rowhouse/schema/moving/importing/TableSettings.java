@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.schema.copy.IdKind;

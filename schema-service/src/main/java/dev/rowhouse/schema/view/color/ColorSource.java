@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.schema.view.TableFields;
 import java.util.Set;
 

@@ -1,8 +1,8 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.type.FieldSlot;
 import jakarta.inject.Singleton;

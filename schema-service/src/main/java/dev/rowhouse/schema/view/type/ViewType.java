@@ -2,9 +2,9 @@ package dev.rowhouse.schema.view.type;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.schema.view.TableFields;

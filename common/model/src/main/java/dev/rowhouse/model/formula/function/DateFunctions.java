@@ -8,13 +8,13 @@ import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.field.date.DateOptions;
 import dev.rowhouse.model.formula.Call;
 import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.formula.syntax.Expression;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.date.DateOptions;
 import java.util.List;
 
 /** Functions of dates and durations. They work in UTC unless they are given a zone. */

@@ -1,6 +1,6 @@
 package dev.rowhouse.model.formula.syntax;
 
-import dev.rowhouse.model.field.FieldId;
+import dev.rowhouse.model.id.FieldId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.rowhouse.model.formula.syntax;
 
-import dev.rowhouse.model.field.FieldId;
 import dev.rowhouse.model.formula.FormulaLimits;
 import dev.rowhouse.model.formula.syntax.Expression.Application;
 import dev.rowhouse.model.formula.syntax.Expression.Name;
 import dev.rowhouse.model.formula.syntax.Expression.NumberLiteral;
 import dev.rowhouse.model.formula.syntax.Expression.Reference;
 import dev.rowhouse.model.formula.syntax.Expression.TextLiteral;
+import dev.rowhouse.model.id.FieldId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;

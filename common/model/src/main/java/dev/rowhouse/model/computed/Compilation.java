@@ -1,0 +1,118 @@
+package dev.rowhouse.model.computed;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.formula.FormulaCompiler;
+import dev.rowhouse.model.formula.Result;
+import dev.rowhouse.model.formula.Term;
+import dev.rowhouse.model.formula.syntax.Expression;
+import dev.rowhouse.model.formula.syntax.FormulaException;
+import dev.rowhouse.model.formula.syntax.Span;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One computed field on its way to being compiled: parsed, and with its references looked up. */
+final class Compilation {
+    private final TableId table;
+    private final Field field;
+    private final ComputedType type;
+    private final Map<Expression.Reference, FieldPath> paths = new LinkedHashMap<>();
+
+    private final Iterator<FieldPath.Stop> prerequisites;
+    private Optional<Expression> expression = Optional.empty();
+    private Optional<FormulaException> problem = Optional.empty();
+
+    Compilation(TableId table, Field field, DeclaredFields fields) {
+        this.table = table;
+        this.field = field;
+        this.type = (ComputedType) field.type();
+        try {
+            expression = Optional.of(type.expression(field.options()));
+        } catch (FormulaException unreadable) {
+            problem = Optional.of(unreadable);
+        }
+        expression.stream()
+                .flatMap(Expression::references)
+                .forEach(reference -> paths.put(reference, FieldPath.of(reference, table, fields)));
+        this.prerequisites = paths.values().stream()
+                .flatMap(path -> path.prerequisite().stream())
+                .toList()
+                .iterator();
+    }
+
+    /** A field that was sound, with empty cells after all. */
+    static Field spoil(Field compiled, FormulaException problem) {
+        CompiledType computed = CompiledType.of(compiled).orElseThrow();
+        return broken(compiled, computed.declared(), compiled.options().toJson(), problem, computed.sources());
+    }
+
+    FieldId id() {
+        return field.id();
+    }
+
+    /** Each of the computed fields that it uses, in turn. */
+    Optional<FieldPath.Stop> nextPrerequisite() {
+        return prerequisites.hasNext() ? Optional.of(prerequisites.next()) : Optional.empty();
+    }
+
+    /** Notes that a field which it uses leads back to it. */
+    void closesCircleWith(FieldId used) {
+        FieldPath path = paths.values().stream()
+                .filter(one -> one.prerequisite()
+                        .filter(stop -> stop.field().id().equals(used))
+                        .isPresent())
+                .findFirst()
+                .orElseThrow();
+        Span span = path.reference().span();
+        problem = problem.or(() -> Optional.of(
+                used.equals(id())
+                        ? new FormulaException(
+                                FormulaException.Reason.SELF_REFERENCE, span, "A field cannot use itself.")
+                        : new FormulaException(
+                                FormulaException.Reason.CIRCLE,
+                                span,
+                                "This uses \""
+                                        + path.prerequisite()
+                                                .orElseThrow()
+                                                .field()
+                                                .name() + "\", which in turn uses this field.")));
+    }
+
+    /** @param compiled gives the types of the prerequisites */
+    Field finish(Function<Field, Optional<CompiledType>> compiled) {
+        ObjectNode options = field.options().toJson();
+        type.respell(options, paths.values().stream().flatMap(FieldPath::names).toList());
+        Set<Dependency> sources = paths.values().stream()
+                .flatMap(path -> path.sources(table, compiled))
+                .collect(toSet());
+        if (problem.isPresent()) {
+            return broken(field, type, options, problem.get(), sources);
+        }
+        try {
+            Term formula = new FormulaCompiler(
+                            reference -> requireNonNull(paths.get(reference)).term(compiled))
+                    .compile(expression.orElseThrow());
+            Result result = Result.of(field.id(), formula, ResultOptions.settle(options, formula.type()));
+            ResultOptions.describe(options, result);
+            return field.as(CompiledType.sound(type, result, sources), Options.stored(type.options(), options));
+        } catch (FormulaException found) {
+            return broken(field, type, options, found, sources);
+        }
+    }
+
+    private static Field broken(
+            Field field, ComputedType type, ObjectNode options, FormulaException problem, Set<Dependency> sources) {
+        ResultOptions.describeBroken(options, problem.sentence());
+        return field.as(CompiledType.broken(type, problem, sources), Options.stored(type.options(), options));
+    }
+}

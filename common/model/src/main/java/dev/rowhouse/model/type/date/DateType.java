@@ -1,0 +1,53 @@
+package dev.rowhouse.model.type.date;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.sql.Sql;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What all types have in common whose cell is a day, or with {@code date_include_time} an instant. */
+abstract class DateType implements FieldType {
+    @Override
+    public List<Option<?>> options() {
+        return DateOptions.ALL;
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return hasTime(field) ? "timestamptz" : "date";
+    }
+
+    @Override
+    public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
+        json.writeString(selected != null && hasTime(field) ? IsoDates.formatInstant(selected) : selected);
+    }
+
+    @Override
+    public Sql displayText(Sql cell, Field field) {
+        return DateOptions.display(hasTime(field) ? onClockOf(field, cell) : Sql.of("?::timestamp", cell), field);
+    }
+
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        CommonValue value = FieldType.super.toCommon(cell, field).withNumber(Sql.NULL);
+        return hasTime(field) ? value.withInstant(cell).withDay(dayOf(field, cell)) : value.withDay(cell);
+    }
+
+    static boolean hasTime(Field field) {
+        return DateOptions.hasTime(field);
+    }
+
+    /** The day on which an instant falls, in the field's time zone. */
+    static Sql dayOf(Field field, Sql instant) {
+        return Sql.of("?::date", onClockOf(field, instant));
+    }
+
+    private static Sql onClockOf(Field field, Sql instant) {
+        return Sql.of("(? at time zone ?)", instant, DateOptions.zoneOf(field));
+    }
+}

@@ -1,0 +1,181 @@
+package dev.rowhouse.model.type.link;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.IdList;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Link;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.ReferenceType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Links to rows of a table. A cell is the ids of the live ones; links to trashed rows are kept, unseen. */
+@Singleton
+public final class LinkFieldType implements ReferenceType {
+    public static final Option<Optional<Long>> TABLE = Option.optional("link_row_table_id", "integer", JsonValues::id);
+    public static final Option<Boolean> MULTIPLE = Option.flag("link_row_multiple_relationships", true);
+    public static final Option<Boolean> HAS_RELATED_FIELD = Option.flag("has_related_field", true);
+
+    /** A view of the linked table. Clients and shared forms offer only its rows. */
+    public static final Option<Optional<Long>> SELECTION_VIEW =
+            Option.optional("link_row_limit_selection_view_id", "integer", JsonValues::id);
+
+    public static TableId targetOf(Options options) {
+        return options.get(TABLE)
+                .map(TableId::new)
+                .orElseThrow(() -> ErrorCode.ERROR_LINK_ROW_TABLE_NOT_PROVIDED.because(
+                        "A link needs link_row_table_id: the table that it leads to."));
+    }
+
+    @Override
+    public String name() {
+        return "link_row";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.LIST, Trait.NO_COLUMN, Trait.LINK);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(TABLE, MULTIPLE, HAS_RELATED_FIELD, SELECTION_VIEW);
+    }
+
+    @Override
+    public boolean canBePrimary() {
+        return false;
+    }
+
+    @Override
+    public Sql cell(String row, Field field) {
+        return Sql.of(
+                "nullif(array(select linked.id ? order by linked.id), '{}')",
+                link(field).rowsOf(row));
+    }
+
+    @Override
+    public @Nullable String parse(JsonNode input, Field field) {
+        Set<JsonNode> references = new LinkedHashSet<>();
+        for (JsonNode item : JsonValues.items(input)) {
+            references.add(
+                    item.isTextual()
+                            ? item
+                            : LongNode.valueOf(JsonValues.id(item.isObject() ? item.path("id") : item)));
+        }
+        checkCount(references.size(), field);
+        return ReferenceType.references(references);
+    }
+
+    @Override
+    public void recheck(String stored, Field field) {
+        checkCount(IdList.parse(stored).size(), field);
+    }
+
+    @Override
+    public Sql lookUp(Collection<JsonNode> references, Field field) {
+        Sql byId = Sql.of(
+                "select to_jsonb(linked.id), linked.id ?", link(field).rowsAmong(ReferenceType.idsAmong(references)));
+        String[] names = references.stream()
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::textValue)
+                .toArray(String[]::new);
+        return names.length == 0
+                ? byId
+                : Sql.of(
+                        "? union all select to_jsonb(name), case when shared then ? else id end from (?) named",
+                        byId,
+                        Sql.literal(ReferenceType.SEVERAL),
+                        link(field).rowsByName(name -> Sql.of("? = any(?::text[])", name, names)));
+    }
+
+    @Override
+    public String target() {
+        return "the id or the primary value of a row in the linked table";
+    }
+
+    /** Joined as text, since {@code json_build_object} looks up the type of each argument for each row. */
+    @Override
+    public Sql select(String row, Field field) {
+        return Sql.of("""
+                ('[' || array_to_string(array(
+                  select '{"id":' || linked.id::text || ',"value":' || to_json(?)::text || ',"order":"' || linked."order"::text || '"}'
+                  ? ?), ',') || ']')""", link(field).name(), link(field).rowsOf(row), Link.IN_ORDER);
+    }
+
+    @Override
+    public Sql displayText(Sql cell, Field field) {
+        return toCommon(cell, field).text();
+    }
+
+    /** By the linked rows' primary values, the first one first, each as its own type orders it. */
+    @Override
+    public Sql sortKey(Sql cell, Field field) {
+        Field primary = link(field).targetPrimary();
+        return Sql.of(
+                "(select array_agg(? ?) ?)",
+                goesByText(primary)
+                        ? Sql.of("? collate \"und-x-icu\"", link(field).name())
+                        : primary.type().sortKey(primary.cell(Link.ROW), primary),
+                Link.IN_ORDER,
+                link(field).rowsAmong(Sql.of("?::bigint[]", cell)));
+    }
+
+    @Override
+    public String sortKeyType(Field field) {
+        Field primary = link(field).targetPrimary();
+        return (goesByText(primary) ? "text" : primary.type().sortKeyType(primary)) + "[]";
+    }
+
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        return CommonValue.ofList(
+                field,
+                cell,
+                Sql.of(
+                        "array(select ? ? ?)",
+                        link(field).name(),
+                        link(field).rowsAmong(Sql.of("?::bigint[]", cell)),
+                        Link.IN_ORDER));
+    }
+
+    /** Matching names to rows is a join of whole tables, which {@link Conversion} makes. */
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        return Sql.NULL;
+    }
+
+    @Override
+    public boolean keepsCells(Field before, Field after) {
+        return link(before).joinTable().equals(link(after).joinTable());
+    }
+
+    /** The key of a lookup is an array, and arrays of different lengths make no array. */
+    private static boolean goesByText(Field primary) {
+        return primary.is(Trait.ITEMS);
+    }
+
+    private static void checkCount(int rows, Field field) {
+        if (rows > 1 && link(field).single()) {
+            throw new InvalidValueException("max_length", "This field links to one row at most.");
+        }
+    }
+
+    private static Link link(Field field) {
+        return field.link().orElseThrow();
+    }
+}

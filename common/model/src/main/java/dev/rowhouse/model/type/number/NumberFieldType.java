@@ -1,0 +1,149 @@
+package dev.rowhouse.model.type.number;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An exact decimal. The API spells it as text with the field's places; prefix and separators are for display. */
+@Singleton
+public final class NumberFieldType implements FieldType {
+    private static final int WHOLE_DIGITS = 50;
+
+    private static final Option<Integer> PLACES = Option.integer("number_decimal_places", 0, 0, 10);
+    private static final Option<Boolean> NEGATIVE = Option.flag("number_negative");
+    private static final Option<String> PREFIX = Option.text("number_prefix", 10);
+    private static final Option<String> SUFFIX = Option.text("number_suffix", 100);
+    private static final Option<String> SEPARATOR =
+            Option.choice("number_separator", "", "SPACE_COMMA", "SPACE_PERIOD", "COMMA_PERIOD", "PERIOD_COMMA");
+    private static final Option<Optional<String>> DEFAULT = Option.optional(
+            "number_default", "string", input -> JsonValues.decimal(input).toPlainString());
+
+    @Override
+    public String name() {
+        return "number";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PLACES, NEGATIVE, PREFIX, SUFFIX, SEPARATOR, DEFAULT);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "numeric(" + (WHOLE_DIGITS + field.get(PLACES)) + ", " + field.get(PLACES) + ")";
+    }
+
+    @Override
+    public @Nullable String parse(JsonNode input, Field field) {
+        if (JsonValues.isBlank(input)) {
+            return null;
+        }
+        BigDecimal number = JsonValues.decimal(input).stripTrailingZeros();
+        int places = field.get(PLACES);
+        if (number.scale() > places) {
+            throw new InvalidValueException(
+                    "max_decimal_places", "This field takes " + places + " decimal places at most.");
+        }
+        if (number.precision() - number.scale() > WHOLE_DIGITS) {
+            throw new InvalidValueException(
+                    "max_digits", "A number has at most " + WHOLE_DIGITS + " digits before the point.");
+        }
+        if (number.signum() < 0 && !field.get(NEGATIVE)) {
+            throw new InvalidValueException(
+                    "min_value", "This field takes no negative numbers; see its number_negative.");
+        }
+        return number.setScale(places, RoundingMode.UNNECESSARY).toPlainString();
+    }
+
+    @Override
+    public @Nullable String defaultValue(Field field) {
+        return parse(TextNode.valueOf(field.get(DEFAULT).orElse("")), field);
+    }
+
+    @Override
+    public void validate(Field field, Problems problems) {
+        problems.check(List.of(DEFAULT.key()), () -> defaultValue(field));
+    }
+
+    @Override
+    public Sql displayText(Sql cell, Field field) {
+        return Sql.of(
+                "(case when ? < 0 then '-' else '' end || ? || ? || ?)",
+                cell,
+                Sql.literal(field.get(PREFIX)),
+                digits(cell, field),
+                Sql.literal(field.get(SUFFIX)));
+    }
+
+    /** As text, a number is its plain digits, which any other type can read. */
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        return CommonValue.ofText(field, cell, Sql.of("?::text", cell)).withNumber(cell);
+    }
+
+    /** A number that is out of range is emptied, never turned into another. */
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        Sql number = value.number().orElseGet(() -> parseText(value.text(), field));
+        Sql allowed = field.get(NEGATIVE) ? number : SqlValues.above(number, "-1e-400");
+        Sql rounded =
+                SqlValues.below(Sql.of("round(?, ?)", allowed, Sql.literal(field.get(PLACES))), "1e" + WHOLE_DIGITS);
+        return field.get(NEGATIVE) ? SqlValues.above(rounded, "-1e" + WHOLE_DIGITS) : rounded;
+    }
+
+    @Override
+    public boolean keepsCells(Field before, Field after) {
+        return FieldType.super.keepsCells(before, after) && (after.get(NEGATIVE) || !before.get(NEGATIVE));
+    }
+
+    /** Reads text as this field would display it, or as people commonly write numbers. */
+    private static Sql parseText(Sql text, Field field) {
+        Sql bare = text;
+        for (String affix : List.of(field.get(PREFIX), field.get(SUFFIX))) {
+            if (affix.matches("[^0-9.,+eE-].*")) {
+                bare = Sql.of(
+                        "regexp_replace(?, ?, '\\1')",
+                        bare,
+                        Sql.literal("^(-?)A|A$".replace("A", affix.replaceAll("\\p{Punct}", "\\\\$0"))));
+            }
+        }
+        return Sql.of("data.to_number(?, " + field.get(SEPARATOR).endsWith("_COMMA") + ")", bare);
+    }
+
+    private static Sql digits(Sql cell, Field field) {
+        String marks = switch (field.get(SEPARATOR)) {
+            case "SPACE_COMMA" -> " ,";
+            case "SPACE_PERIOD" -> " .";
+            case "COMMA_PERIOD" -> ",.";
+            case "PERIOD_COMMA" -> ".,";
+            default -> "";
+        };
+        if (marks.isEmpty()) {
+            return Sql.of("abs(?)::text", cell);
+        }
+        int places = field.get(PLACES);
+        String pattern = "FM" + "999,".repeat(WHOLE_DIGITS / 3) + "990" + (places > 0 ? "." + "0".repeat(places) : "");
+        return Sql.of("translate(to_char(abs(?), '" + pattern + "'), ',.', ?)", cell, Sql.literal(marks));
+    }
+}

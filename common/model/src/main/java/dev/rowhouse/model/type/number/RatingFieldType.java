@@ -1,0 +1,81 @@
+package dev.rowhouse.model.type.number;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A number of stars. No stars is 0, never null. */
+@Singleton
+public final class RatingFieldType implements FieldType {
+    private static final Option<Integer> MAX = Option.integer("max_value", 5, 1, 10);
+    private static final Option<String> COLOR = Option.word("color", "dark-orange", 50);
+    private static final Option<String> STYLE = Option.choice("style", "star", "heart", "thumbs-up", "flag", "smile");
+
+    @Override
+    public String name() {
+        return "rating";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE, Trait.QUANTITY);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MAX, COLOR, STYLE);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "smallint";
+    }
+
+    @Override
+    public String emptyValue() {
+        return "0";
+    }
+
+    @Override
+    public String defaultValue(Field field) {
+        return "0";
+    }
+
+    @Override
+    public String parse(JsonNode input, Field field) {
+        return Long.toString(JsonValues.integer(input, 0, field.get(MAX)));
+    }
+
+    @Override
+    public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
+        json.writeNumber(requireNonNullElse(selected, "0"));
+    }
+
+    @Override
+    public CommonValue toCommon(Sql cell, Field field) {
+        return FieldType.super.toCommon(cell, field).withNumber(cell);
+    }
+
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        return Sql.of("least(greatest(round(?), 0), ?)", value.asNumber(), Sql.literal(field.get(MAX)));
+    }
+
+    @Override
+    public boolean keepsCells(Field before, Field after) {
+        return after.get(MAX) >= before.get(MAX);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.rowhouse.model.type.people;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one of the two authors that every row has. A row written by plain SQL has none. */
+abstract class AuthorType implements ReadOnlyType {
+    private final String column;
+
+    AuthorType(String column) {
+        this.column = column;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.PEOPLE);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "bigint";
+    }
+
+    @Override
+    public Sql cell(String row, Field field) {
+        return Sql.of(row + "." + column);
+    }
+
+    @Override
+    public Sql select(String row, Field field) {
+        return Sql.of(
+                "(select json_build_object('id', user_id, 'name', name)::text from permissions.user_names where user_id = ?)",
+                cell(row, field));
+    }
+
+    @Override
+    public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
+        json.writeRawValue(requireNonNullElse(selected, "null"));
+    }
+
+    @Override
+    public Sql displayText(Sql cell, Field field) {
+        return Sql.of("(data.user_names(array[?]))[1]", cell);
+    }
+}

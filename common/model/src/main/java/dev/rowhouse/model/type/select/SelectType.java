@@ -1,0 +1,85 @@
+package dev.rowhouse.model.type.select;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Choices;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.IdList;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A field whose cells are ids of its own options. The options are in the model, so reading a cell needs no join. */
+public abstract class SelectType implements FieldType {
+    /** The ids that the field's default names. */
+    public abstract List<Long> defaults(Field field);
+
+    /** Sets the options and the default in a field's options JSON. */
+    public abstract void setChoices(ObjectNode options, Choices choices, List<Long> defaults);
+
+    /** The texts that a cell of another type would look for among the options, as a {@code text[]}. */
+    public abstract Sql wanted(CommonValue value);
+
+    /** SQL for a cell as a {@code bigint[]}. */
+    abstract Sql asIds(Sql cell);
+
+    /** SQL for the cell that holds these ids, or as many as it can. */
+    abstract Sql fromIds(Sql ids);
+
+    @Override
+    public void recheck(String stored, Field field) {
+        IdList.parse(stored).forEach(id -> field.get(Choices.OPTION).named(LongNode.valueOf(id)));
+    }
+
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        Field source = value.source();
+        Choices choices = field.get(Choices.OPTION);
+        if (!(source.type() instanceof SelectType select)) {
+            return fromIds(Sql.of("data.ids_of(?, ?)", wanted(value), SqlValues.json(choices.idsByText())));
+        }
+        // By id, so that renaming an option keeps its cells. Only a change of type may replace one by its namesake.
+        Map<String, Long> namesakes = select.equals(this) ? Map.of() : choices.idsByText();
+        Map<Long, Long> successors = new HashMap<>();
+        for (Choices.Choice old : source.get(Choices.OPTION).all()) {
+            choices.withId(old.id())
+                    .map(Choices.Choice::id)
+                    .or(() -> Optional.ofNullable(namesakes.get(old.value())))
+                    .ifPresent(id -> successors.put(old.id(), id));
+        }
+        return translate(select.asIds(value.cell()), successors);
+    }
+
+    @Override
+    public boolean keepsCells(Field before, Field after) {
+        return before.get(Choices.OPTION).all().stream()
+                .allMatch(old -> after.get(Choices.OPTION).withId(old.id()).isPresent());
+    }
+
+    @Override
+    public Sql copy(Sql cell, Field original, Field copy) {
+        List<Choices.Choice> from = original.get(Choices.OPTION).all();
+        List<Choices.Choice> to = copy.get(Choices.OPTION).all();
+        return translate(
+                asIds(cell),
+                IntStream.range(0, from.size())
+                        .boxed()
+                        .collect(toMap(i -> from.get(i).id(), i -> to.get(i).id())));
+    }
+
+    static Sql textsById(Field field) {
+        return SqlValues.json(field.get(Choices.OPTION).textsById());
+    }
+
+    private Sql translate(Sql ids, Map<Long, Long> successors) {
+        return fromIds(Sql.of("data.ids_of(?::text[], ?)", ids, SqlValues.json(successors)));
+    }
+}

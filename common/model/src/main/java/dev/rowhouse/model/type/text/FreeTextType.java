@@ -1,0 +1,59 @@
+package dev.rowhouse.model.type.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Text of any form. Null and the empty text stay distinct, and both count as empty. */
+abstract class FreeTextType implements FieldType {
+    static final Option<Optional<Long>> MAX_LENGTH =
+            Option.optional("text_max_length", "integer", input -> JsonValues.integer(input, 1, Limits.TEXT_LENGTH));
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "text";
+    }
+
+    @Override
+    public String emptyValue() {
+        return "";
+    }
+
+    @Override
+    public List<CellRule> rules(Field field) {
+        return field.get(MAX_LENGTH).stream()
+                .map(most -> new CellRule(
+                        "max_length",
+                        Sql.of("char_length(?) <= ?", field.column(), Sql.literal(most)),
+                        "may have at most " + most + " characters"))
+                .toList();
+    }
+
+    @Override
+    public @Nullable String parse(JsonNode input, Field field) {
+        return input.isNull()
+                ? null
+                : JsonValues.text(
+                        input, field.get(MAX_LENGTH).map(Long::intValue).orElse(Limits.TEXT_LENGTH));
+    }
+
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        return value.text();
+    }
+}

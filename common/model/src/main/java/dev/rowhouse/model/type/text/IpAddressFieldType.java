@@ -1,0 +1,121 @@
+package dev.rowhouse.model.type.text;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One host's address, stored as {@code inet}. */
+@Singleton
+public final class IpAddressFieldType implements FieldType {
+    private static final Option<String> PROTOCOL = Option.choice("ip_protocol", "both", "ipv4", "ipv6");
+    private static final int MAX_LENGTH = 45;
+
+    // The grammar of RFC 3986, section 3.2.2.
+    private static final String OCTET = "(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
+    private static final String V4 = OCTET + "(?:\\." + OCTET + "){3}";
+    private static final String GROUP = "[0-9a-fA-F]{1,4}";
+    private static final String LAST_TWO = "(?:" + GROUP + ":" + GROUP + "|" + V4 + ")";
+    private static final String V6 = groups(6) + "|"
+            + IntStream.rangeClosed(0, 7)
+                    .mapToObj(IpAddressFieldType::shortened)
+                    .collect(joining("|"));
+    private static final Map<String, Pattern> PATTERNS =
+            Map.of("ipv4", Pattern.compile(V4), "ipv6", Pattern.compile(V6), "both", Pattern.compile(V4 + "|" + V6));
+
+    @Override
+    public String name() {
+        return "ip_address";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE, Trait.IDENTIFIER, Trait.SEARCHABLE);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PROTOCOL);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "inet";
+    }
+
+    @Override
+    public @Nullable String parse(JsonNode input, Field field) {
+        if (JsonValues.isBlank(input)) {
+            return null;
+        }
+        String address = JsonValues.text(input, MAX_LENGTH);
+        if (!pattern(field).matcher(address).matches()) {
+            throw new InvalidValueException("This must be "
+                    + switch (field.get(PROTOCOL)) {
+                        case "ipv4" -> "an IPv4 address like 192.0.2.1.";
+                        case "ipv6" -> "an IPv6 address like 2001:db8::1.";
+                        default -> "an IP address like 192.0.2.1 or 2001:db8::1.";
+                    });
+        }
+        return address;
+    }
+
+    @Override
+    public void recheck(String stored, Field field) {
+        parse(TextNode.valueOf(stored.replaceFirst("/\\d+$", "")), field);
+    }
+
+    @Override
+    public Sql select(String row, Field field) {
+        return field.displayText(row);
+    }
+
+    @Override
+    public Sql displayText(Sql cell, Field field) {
+        return Sql.of("host(?)", cell);
+    }
+
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        return Sql.of(
+                "case when ? then ?::inet end",
+                SqlValues.matches(value.trimmedText(), pattern(field)),
+                value.trimmedText());
+    }
+
+    @Override
+    public boolean keepsCells(Field before, Field after) {
+        return after.get(PROTOCOL).equals("both") || after.get(PROTOCOL).equals(before.get(PROTOCOL));
+    }
+
+    private static Pattern pattern(Field field) {
+        return requireNonNull(PATTERNS.get(field.get(PROTOCOL)));
+    }
+
+    /** An address with {@code ::}, and at most this many groups before it. */
+    private static String shortened(int before) {
+        String head = before == 0 ? "" : "(?:(?:" + GROUP + ":){0," + (before - 1) + "}" + GROUP + ")?";
+        return head + "::" + (before <= 5 ? groups(5 - before) : before == 6 ? GROUP : "");
+    }
+
+    private static String groups(int beforeLastTwo) {
+        return (GROUP + ":").repeat(beforeLastTwo) + LAST_TWO;
+    }
+}

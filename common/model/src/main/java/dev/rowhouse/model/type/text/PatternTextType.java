@@ -1,0 +1,76 @@
+package dev.rowhouse.model.type.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.CommonValue;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
+import java.io.IOException;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Text of a certain form, or else the empty text. One pattern serves Java and Postgres, so they cannot disagree. */
+abstract class PatternTextType implements FieldType {
+    private final Pattern pattern;
+    private final int maxLength;
+    private final String example;
+
+    PatternTextType(String pattern, int maxLength, String example) {
+        this.pattern = Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
+        this.maxLength = maxLength;
+        this.example = example;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS);
+    }
+
+    @Override
+    public String columnType(Field field) {
+        return "text";
+    }
+
+    @Override
+    public String emptyValue() {
+        return "";
+    }
+
+    @Override
+    public String defaultValue(Field field) {
+        return "";
+    }
+
+    @Override
+    public String parse(JsonNode input, Field field) {
+        String text = input.isNull() ? "" : JsonValues.text(input, maxLength);
+        if (!text.isEmpty() && !pattern.matcher(text).matches()) {
+            throw new InvalidValueException("This must be " + example + ".");
+        }
+        return text;
+    }
+
+    @Override
+    public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
+        json.writeString(requireNonNullElse(selected, ""));
+    }
+
+    @Override
+    public Sql fromCommon(CommonValue value, Field field) {
+        Sql text = value.trimmedText();
+        return Sql.of(
+                "case when char_length(?) <= ? and ? then ? else '' end",
+                text,
+                Sql.literal(maxLength),
+                SqlValues.matches(text, pattern),
+                text);
+    }
+}
