@@ -27,18 +27,18 @@ final class CatalogCopier {
         this.drafts = drafts;
     }
 
-    Uni<Draft> start(Job job, Source source) {
+    Uni<DraftCopy> start(Job job, CopySource source) {
         return database.transaction(() -> database.executeOnce(
                         Sql.script(BY_INDEX, Sql.of("set local plan_cache_mode = force_custom_plan")))
                 .chain(() -> lock(source))
                 .chain(() -> drafts.start(job, source.scope().workspaceId(), source.belongsTo()))
-                .map(id -> new Draft(id, source))
+                .map(id -> new DraftCopy(id, source))
                 .call(draft -> Async.inTurn(allocateIds(draft), database::execute))
                 .call(draft -> Async.inTurn(copyRows(draft), database::execute)));
     }
 
     /** Every change to the catalog takes this row's lock, so the statements that follow all see the same. */
-    private Uni<Long> lock(Source source) {
+    private Uni<Long> lock(CopySource source) {
         Scope scope = source.scope();
         Sql table = source.isTable()
                 ? Sql.of("exists (select from catalog.user_table where id = ? and state = 'LIVE')", scope.tableId())
@@ -50,7 +50,7 @@ final class CatalogCopier {
         return database.find(lock, row -> row.getLong(0)).map(found -> found.orElseThrow(source::missing));
     }
 
-    private static List<Sql> allocateIds(Draft draft) {
+    private static List<Sql> allocateIds(DraftCopy draft) {
         Scope scope = draft.source().scope();
         Sql tables = draft.ids(IdKind.TABLE);
         Sql fields = Sql.of("? m join catalog.field f on f.id = m.original", draft.ids(IdKind.FIELD));
@@ -96,13 +96,13 @@ final class CatalogCopier {
     }
 
     /** New ids are in the order of the old, because ids settle ties wherever things are listed. */
-    private static Sql allocate(Draft draft, IdKind kind, Sql idsAndTables) {
+    private static Sql allocate(DraftCopy draft, IdKind kind, Sql idsAndTables) {
         return Sql.of("""
                 insert into catalog.copied_id (application_id, kind, original, copy, table_id)
                 select ?, ?, id, ?, table_id from (select * from (?) item (id, table_id) order by id) sorted""", draft.id(), kind.literal(), kind.nextId(), idsAndTables);
     }
 
-    private static List<Sql> copyRows(Draft draft) {
+    private static List<Sql> copyRows(DraftCopy draft) {
         Sql table = Sql.of("'table_id', ?", draft.copyOf(IdKind.TABLE, "o.table_id"));
         return List.of(
                 copy(draft, IdKind.TABLE, "user_table", Sql.of("'application_id', ?::bigint", draft.id())),
@@ -136,7 +136,7 @@ final class CatalogCopier {
     }
 
     /** Copies every column, so that one which is added to the catalog later cannot be forgotten here. */
-    private static Sql copy(Draft draft, IdKind kind, String catalogTable, Sql changedColumns) {
+    private static Sql copy(DraftCopy draft, IdKind kind, String catalogTable, Sql changedColumns) {
         Sql table = Sql.of("catalog." + catalogTable);
         return Sql.of("""
                 insert into ? overriding system value

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Copies a table or a database of any size. It builds a {@link Draft} out of sight, a batch of tables to a transaction,
+ * Copies a table or a database of any size. It builds a {@link DraftCopy} out of sight, a batch of tables to a transaction,
  * each from the same snapshot of the source. One last transaction then makes the draft what the job wanted. A run that
  * does not get there leaves only a draft, which is dropped.
  */
@@ -42,10 +42,10 @@ public final class Copier {
     }
 
     /** @param complete gives the draft its roles, and calls {@link #publish} */
-    public Uni<Void> copy(Job job, Source source, Function<Draft, Uni<?>> complete) {
+    public Uni<Void> copy(Job job, CopySource source, Function<DraftCopy, Uni<?>> complete) {
         return drafts.building(
                 job,
-                () -> SourceHold.during(
+                () -> SourceLock.during(
                         List.of(source.scope().databaseId()),
                         hold -> catalog.start(job, source)
                                 .call(draft -> fill(job, draft, hold))
@@ -59,8 +59,8 @@ public final class Copier {
      * Ends a draft, in one transaction with the work that shows it. That work finishes the job, and so is rolled back if
      * the job has been cancelled.
      */
-    public Uni<Void> publish(Draft draft, Supplier<Uni<?>> show) {
-        Source source = draft.source();
+    public Uni<Void> publish(DraftCopy draft, Supplier<Uni<?>> show) {
+        CopySource source = draft.source();
         return database.transaction(
                 () -> Application.lock(Scope.database(source.scope().workspaceId(), source.belongsTo()))
                         .chain(() -> requireUnfinished(draft))
@@ -69,28 +69,28 @@ public final class Copier {
     }
 
     /** The snapshot is taken once the draft's catalog has committed, so that the batches see it. */
-    private Uni<Void> fill(Job job, Draft draft, SourceHold hold) {
+    private Uni<Void> fill(Job job, DraftCopy draft, SourceLock hold) {
         return database.one(Sql.of("select count(*) from ? m", draft.ids(IdKind.TABLE)), row -> row.getLong(0))
                 .chain(total -> hold.exportSnapshot().map(snapshot -> new Run(job, draft, hold, snapshot, total)))
                 .chain(run -> Repeat.until(run::next));
     }
 
-    private Uni<Long> requireUnfinished(Draft draft) {
+    private Uni<Long> requireUnfinished(DraftCopy draft) {
         return drafts.hold(draft.id(), draft.source()::missing);
     }
 
     /** One pass over a draft's tables. */
     private final class Run {
         private final Job job;
-        private final Draft draft;
-        private final SourceHold hold;
+        private final DraftCopy draft;
+        private final SourceLock hold;
         private final Sql snapshot;
         private final long total;
         private final LockBatches batches = new LockBatches();
         private long done;
         private long lastTable;
 
-        Run(Job job, Draft draft, SourceHold hold, Sql snapshot, long total) {
+        Run(Job job, DraftCopy draft, SourceLock hold, Sql snapshot, long total) {
             this.job = job;
             this.draft = draft;
             this.hold = hold;

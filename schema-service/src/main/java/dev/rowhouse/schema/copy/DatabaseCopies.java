@@ -43,7 +43,7 @@ public final class DatabaseCopies {
     }
 
     /** Finishes the job with the new database under this key of its report. */
-    public Uni<Void> copy(Job job, Source source, String name, NewDatabaseActionType action, String reportKey) {
+    public Uni<Void> copy(Job job, CopySource source, String name, NewDatabaseActionType action, String reportKey) {
         // The caller is admitted again at the end, which also says what they see of the copy.
         return copier.copy(
                 job,

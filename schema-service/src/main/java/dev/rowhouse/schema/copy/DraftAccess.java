@@ -30,7 +30,7 @@ public final class DraftAccess {
     }
 
     /** @param snapshot whether the draft is to be a snapshot, whose access goes on following its original's */
-    public Uni<Void> copyForDatabase(Caller caller, Draft draft, boolean snapshot) {
+    public Uni<Void> copyForDatabase(Caller caller, DraftCopy draft, boolean snapshot) {
         Function<List<AccessCopy.Pair>, Uni<?>> send =
                 pairs -> permissions.copyAccess(caller, new AccessCopy(pairs, snapshot));
         return Async.done()
@@ -44,13 +44,13 @@ public final class DraftAccess {
      *
      * @param relatedFields those that other tables gain for its links
      */
-    Uni<Void> copyForTable(Caller caller, Draft draft, List<AccessCopy.Pair> relatedFields) {
+    Uni<Void> copyForTable(Caller caller, DraftCopy draft, List<AccessCopy.Pair> relatedFields) {
         Function<List<AccessCopy.Pair>, Uni<?>> send =
                 pairs -> permissions.copyAccess(caller, new AccessCopy(pairs, false));
         return copyContents(draft, draft.source().scope(), send).call(() -> send.apply(relatedFields));
     }
 
-    private Uni<Void> copyContents(Draft draft, Scope destination, Function<List<AccessCopy.Pair>, Uni<?>> send) {
+    private Uni<Void> copyContents(DraftCopy draft, Scope destination, Function<List<AccessCopy.Pair>, Uni<?>> send) {
         return Async.inTurn(List.of(IdKind.TABLE, IdKind.FIELD), kind -> {
             AtomicLong last = new AtomicLong();
             return Repeat.until(() -> page(draft, kind, last.get(), destination)
@@ -61,7 +61,7 @@ public final class DraftAccess {
         });
     }
 
-    private Uni<List<AccessCopy.Pair>> page(Draft draft, IdKind kind, long after, Scope destination) {
+    private Uni<List<AccessCopy.Pair>> page(DraftCopy draft, IdKind kind, long after, Scope destination) {
         Sql query = Sql.of(
                 "select table_id, ?, original, copy from (select * from ? m where original > ? order by original limit ?) item order by original",
                 draft.copyOf(IdKind.TABLE, "item.table_id"),

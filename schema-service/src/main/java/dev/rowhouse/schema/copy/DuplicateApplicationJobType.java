@@ -69,7 +69,7 @@ final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJ
         return admit(job.caller(), params.applicationId())
                 .chain(original -> copies.copy(
                         job,
-                        Source.of(Scope.database(original.workspace().id(), original.id())),
+                        CopySource.of(Scope.database(original.workspace().id(), original.id())),
                         original.name(),
                         action,
                         "duplicated_application"));

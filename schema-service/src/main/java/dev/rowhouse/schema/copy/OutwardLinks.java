@@ -36,7 +36,7 @@ final class OutwardLinks {
      *
      * @param buildable the tables that the caller may add fields to. A link to any other gets no related field.
      */
-    Uni<List<AccessCopy.Pair>> connect(Caller caller, Draft draft, Scope copy, Selection buildable) {
+    Uni<List<AccessCopy.Pair>> connect(Caller caller, DraftCopy draft, Scope copy, Selection buildable) {
         Sql links = Sql.of("""
                 select m.copy, f.related_field_id from ? m join catalog.field f on f.id = m.original
                 where f.related_field_id is not null and f.linked_table_id <> f.table_id order by 1""", draft.ids(IdKind.FIELD));
@@ -71,7 +71,8 @@ final class OutwardLinks {
             return Async.done();
         }
         related.set(LinkFieldType.MULTIPLE, false);
-        return database.executeOnce(TableScript.singleIndex(related.joinTable().orElseThrow()));
+        return database.executeOnce(
+                TableCopyScript.singleIndex(related.joinTable().orElseThrow()));
     }
 
     private record Outward(FieldId copy, FieldId originalRelated) {}

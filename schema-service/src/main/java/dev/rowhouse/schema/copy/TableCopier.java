@@ -48,7 +48,7 @@ final class TableCopier {
     record Original(long id, long rowCount) {}
 
     /** @param tables in the order of their ids */
-    Uni<Void> copy(Draft draft, List<Original> tables) {
+    Uni<Void> copy(DraftCopy draft, List<Original> tables) {
         List<Long> originals = tables.stream().map(Original::id).toList();
         return idsFor(draft, originals)
                 .call(ids -> remapViews(ids, ids.all(IdKind.TABLE, originals)))
@@ -62,7 +62,7 @@ final class TableCopier {
     }
 
     /** The ids of all that is in these tables, of the tables and views that their links lead to, and of the options that they look up. */
-    private Uni<IdMap> idsFor(Draft draft, List<Long> tables) {
+    private Uni<IdMap> idsFor(DraftCopy draft, List<Long> tables) {
         Sql query = Sql.of(
                 """
                 select kind, original, copy from catalog.copied_id where application_id = ? and table_id = any(?)
@@ -123,20 +123,20 @@ final class TableCopier {
     }
 
     /** By the id of the original table. */
-    private Uni<Map<Long, TableScript>> scripts(Draft draft, IdMap ids, List<Long> tables) {
+    private Uni<Map<Long, TableCopyScript>> scripts(DraftCopy draft, IdMap ids, List<Long> tables) {
         return pairFields(draft, ids)
                 .chain(fields -> StoredConstraint.<StoredConstraint>list("tableId in ?1", ids.all(IdKind.TABLE, tables))
                         .map(constraints ->
                                 tables.stream().collect(toMap(id -> id, id -> script(id, ids, fields, constraints)))));
     }
 
-    private static TableScript script(
+    private static TableCopyScript script(
             long original,
             IdMap ids,
-            Map<Long, List<TableScript.FieldPair>> fields,
+            Map<Long, List<TableCopyScript.FieldPair>> fields,
             List<StoredConstraint> constraints) {
         long copy = ids.get(IdKind.TABLE, original);
-        return new TableScript(
+        return new TableCopyScript(
                 new TableId(original),
                 new TableId(copy),
                 fields.getOrDefault(original, List.of()),
@@ -149,7 +149,7 @@ final class TableCopier {
     }
 
     /** Gives the copies their own options on the way. Both lists are in the order of their ids, and so in step. */
-    private Uni<Map<Long, List<TableScript.FieldPair>>> pairFields(Draft draft, IdMap ids) {
+    private Uni<Map<Long, List<TableCopyScript.FieldPair>>> pairFields(DraftCopy draft, IdMap ids) {
         Remapping remapping = new Remapping(ids);
         Set<Long> originals = ids.originals(IdKind.FIELD);
         return load(draft, originals, (stored, place) -> {})
@@ -165,7 +165,7 @@ final class TableCopier {
                                                 place -> pair(from.get(place), to.get(place)), Collectors.toList())))));
     }
 
-    private Uni<List<Loaded>> load(Draft draft, Collection<Long> fieldIds, ObjIntConsumer<StoredField> first) {
+    private Uni<List<Loaded>> load(DraftCopy draft, Collection<Long> fieldIds, ObjIntConsumer<StoredField> first) {
         return StoredField.<StoredField>list("id in ?1 order by id", fieldIds)
                 .invoke(all -> IntStream.range(0, all.size()).forEach(place -> first.accept(all.get(place), place)))
                 .chain(all -> FieldLoader.definitions(all)
@@ -185,8 +185,8 @@ final class TableCopier {
         }
     }
 
-    private static TableScript.FieldPair pair(Loaded original, Loaded copy) {
-        return new TableScript.FieldPair(original.field(), copy.field(), isFirstOfLink(copy.stored()));
+    private static TableCopyScript.FieldPair pair(Loaded original, Loaded copy) {
+        return new TableCopyScript.FieldPair(original.field(), copy.field(), isFirstOfLink(copy.stored()));
     }
 
     private static boolean isFirstOfLink(StoredField field) {

@@ -53,14 +53,14 @@ final class TableCopies {
         Caller caller = job.caller();
         return copier.copy(
                 job,
-                Source.of(original),
+                CopySource.of(original),
                 draft -> permissions
                         .narrow(caller, Operation.CREATE_FIELD, original.workspaceId())
                         .chain(buildable -> copier.publish(
                                 draft, () -> show(caller, draft, buildable).call(finish))));
     }
 
-    private Uni<Scope> show(Caller caller, Draft draft, Selection buildable) {
+    private Uni<Scope> show(Caller caller, DraftCopy draft, Selection buildable) {
         Scope original = draft.source().scope();
         return moveOut(draft)
                 .call(table -> events.append(
@@ -72,7 +72,7 @@ final class TableCopies {
                 .call(() -> database.execute(Sql.of("delete from catalog.application where id = ?", draft.id())));
     }
 
-    private Uni<UserTable> moveOut(Draft draft) {
+    private Uni<UserTable> moveOut(DraftCopy draft) {
         long databaseId = draft.source().belongsTo();
         Sql siblings = Sql.of(
                 "select name, position from catalog.user_table where application_id = ? and state = 'LIVE'",

@@ -14,9 +14,9 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.Copier;
-import dev.rowhouse.schema.copy.Draft;
+import dev.rowhouse.schema.copy.CopySource;
 import dev.rowhouse.schema.copy.DraftAccess;
-import dev.rowhouse.schema.copy.Source;
+import dev.rowhouse.schema.copy.DraftCopy;
 import dev.rowhouse.schema.job.RequestableJob;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -30,10 +30,15 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     private final Jobs jobs;
     private final Copier copier;
     private final DraftAccess access;
-    private final Snapshots snapshots;
+    private final DatabaseSnapshots snapshots;
 
     CreateSnapshotJobType(
-            Database database, Catalog catalog, Jobs jobs, Copier copier, DraftAccess access, Snapshots snapshots) {
+            Database database,
+            Catalog catalog,
+            Jobs jobs,
+            Copier copier,
+            DraftAccess access,
+            DatabaseSnapshots snapshots) {
         this.database = database;
         this.catalog = catalog;
         this.jobs = jobs;
@@ -70,8 +75,9 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
         return admit(caller, params)
                 .chain(scope -> database.transaction(() -> database.lock("snapshots of " + id)
                         .chain(() -> jobs.countUnfinished(name(), Map.of("application_id", id, "name", params.name())))
-                        .call(namesakes ->
-                                namesakes == 0 ? Async.done() : Async.failure(Snapshots.nameTaken(params.name())))
+                        .call(namesakes -> namesakes == 0
+                                ? Async.done()
+                                : Async.failure(DatabaseSnapshots.nameTaken(params.name())))
                         .chain(() -> jobs.countUnfinished(name(), Map.of("application_id", id)))
                         .chain(underWay -> snapshots.requireRoom(scope, params.name(), underWay))
                         .chain(() -> jobs.submit(caller, this, params, report(null, params)))));
@@ -80,10 +86,10 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     @Override
     public Uni<Void> run(Job job, Params params) {
         return admit(job.caller(), params)
-                .chain(scope -> copier.copy(job, Source.of(scope), draft -> keep(job, draft, params)));
+                .chain(scope -> copier.copy(job, CopySource.of(scope), draft -> keep(job, draft, params)));
     }
 
-    private Uni<Void> keep(Job job, Draft draft, Params params) {
+    private Uni<Void> keep(Job job, DraftCopy draft, Params params) {
         return access.copyForDatabase(job.caller(), draft, true)
                 .chain(() -> copier.publish(
                         draft,

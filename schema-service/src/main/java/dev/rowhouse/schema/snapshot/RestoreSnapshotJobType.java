@@ -25,14 +25,14 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
 
     private final Database database;
     private final Jobs jobs;
-    private final Snapshots snapshots;
+    private final DatabaseSnapshots snapshots;
     private final DatabaseCopies copies;
     private final RestoreSnapshotActionType action;
 
     RestoreSnapshotJobType(
             Database database,
             Jobs jobs,
-            Snapshots snapshots,
+            DatabaseSnapshots snapshots,
             DatabaseCopies copies,
             RestoreSnapshotActionType action) {
         this.database = database;
@@ -85,7 +85,7 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
                         "restored_application"));
     }
 
-    private Uni<Snapshots.Snapshot> admit(Caller caller, long id) {
+    private Uni<DatabaseSnapshots.Snapshot> admit(Caller caller, long id) {
         return snapshots
                 .admit(caller, Operation.RESTORE_SNAPSHOT, id)
                 .call(snapshot -> copies.admit(caller, snapshot.of()));

@@ -11,12 +11,12 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 final class SnapshotExpiry {
     private final Tenants tenants;
-    private final Snapshots snapshots;
+    private final DatabaseSnapshots snapshots;
     private final Duration keptFor;
 
     SnapshotExpiry(
             Tenants tenants,
-            Snapshots snapshots,
+            DatabaseSnapshots snapshots,
             @ConfigProperty(name = "rowhouse.snapshots.kept-for", defaultValue = "360d") Duration keptFor) {
         this.tenants = tenants;
         this.snapshots = snapshots;

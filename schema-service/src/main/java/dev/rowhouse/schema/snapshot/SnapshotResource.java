@@ -21,11 +21,11 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/snapshots")
 @Tag(name = "Snapshots")
 public final class SnapshotResource {
-    private final Snapshots snapshots;
+    private final DatabaseSnapshots snapshots;
     private final CreateSnapshotJobType creating;
     private final RestoreSnapshotJobType restoring;
 
-    SnapshotResource(Snapshots snapshots, CreateSnapshotJobType creating, RestoreSnapshotJobType restoring) {
+    SnapshotResource(DatabaseSnapshots snapshots, CreateSnapshotJobType creating, RestoreSnapshotJobType restoring) {
         this.snapshots = snapshots;
         this.creating = creating;
         this.restoring = restoring;

@@ -1,0 +1,28 @@
+package dev.rowhouse.schema.archive;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One application of an export. Only a database has tables.
+ *
+ * @param places where the values of {@code access} and {@code webhooks} start in the file
+ */
+public record ApplicationOutline(String type, String name, List<TableOutline> tables, Map<String, Long> places) {
+    public ApplicationOutline(String type, String name, List<TableOutline> tables) {
+        this(type, name, tables, Map.of());
+    }
+
+    /** It blocks on the file. */
+    public JsonNode read(JsonFile file, String key) throws IOException {
+        Long place = places.get(key);
+        return place == null ? MissingNode.getInstance() : file.at(place).value();
+    }
+
+    public boolean isDatabase() {
+        return type.equals(ExportFormat.DATABASE);
+    }
+}

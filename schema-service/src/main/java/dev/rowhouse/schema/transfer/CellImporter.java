@@ -1,0 +1,169 @@
+package dev.rowhouse.schema.transfer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Choices;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.IdList;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.NumberingType;
+import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.schema.archive.ExportFormat;
+import dev.rowhouse.schema.archive.JsonCursor;
+import dev.rowhouse.schema.copy.IdKind;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one field's cells in an export into their stored forms, and counts those that it cannot keep whole. */
+final class CellImporter {
+    /** Clients hold ids as JavaScript numbers. */
+    static final long LARGEST_ID = (1L << 53) - 1;
+
+    private static final Pattern PASSWORD_HASH =
+            Pattern.compile("pbkdf2_sha256\\$[1-9][0-9]{0,6}\\$[!-#%-~]{1,100}\\$[A-Za-z0-9+/=]{44}");
+
+    private final DatabaseImport arrival;
+    private final Field field;
+    private @Nullable String problem;
+    private String firstProblem = "";
+    private long damaged;
+    private boolean anyEmpty;
+
+    CellImporter(DatabaseImport arrival, Field field) {
+        this.arrival = arrival;
+        this.field = field;
+    }
+
+    Field field() {
+        return field;
+    }
+
+    /** The cursor stands on the cell. A link's stored form here is the ids of its rows. */
+    @Nullable
+    String read(JsonCursor json) {
+        if (field.link().isPresent() && json.atList()) {
+            return linkedRows(json);
+        }
+        JsonNode cell = json.value();
+        try {
+            return cell.isNull() ? null : stored(cell);
+        } catch (InvalidValueException refusal) {
+            problem = JsonValues.quote(cell) + " does not fit. " + refusal.sentence();
+            return null;
+        }
+    }
+
+    /** Ends a row, and gives what to store for it. */
+    @Nullable
+    String complete(long row, @Nullable String stored) {
+        if (problem != null && damaged++ == 0) {
+            firstProblem = "row " + row + ", where " + problem;
+        }
+        problem = null;
+        anyEmpty |= field.isEmpty(stored);
+        return stored != null || field.is(Trait.TEXT) || field.is(Trait.LIST)
+                ? stored
+                : field.type().emptyValue();
+    }
+
+    /** Whether the field is required, and yet empty in some row. */
+    boolean lacksRequired() {
+        return anyEmpty && field.required() && field.hasColumn();
+    }
+
+    void report(Warnings warnings) {
+        if (damaged > 0) {
+            warnings.add("In the field " + ExportFormat.quote(field.name()) + ", "
+                    + (field.is(Trait.FILES) ? "files" : "values") + " were left out of " + damaged
+                    + (damaged == 1 ? " cell: " : " cells. The first is ") + firstProblem);
+        }
+    }
+
+    private @Nullable String stored(JsonNode cell) {
+        FieldType type = field.type();
+        if (field.is(Trait.TEXT)) {
+            return text(cell);
+        }
+        if (JsonValues.isBlank(cell)) {
+            return null;
+        }
+        if (field.is(Trait.LIST) && !cell.isArray()) {
+            throw new InvalidValueException("This must be a list.");
+        }
+        if (field.is(Trait.CHOICE)) {
+            return field.is(Trait.LIST)
+                    ? IdList.format(each(cell, this::option))
+                    : option(cell).map(String::valueOf).orElse(null);
+        }
+        if (field.is(Trait.PEOPLE)) {
+            return IdList.format(each(cell, address -> arrival.run().member(address.asText())));
+        }
+        if (field.is(Trait.FILES)) {
+            return Attachment.stored(each(cell, this::file));
+        }
+        if (field.is(Trait.SECRET)) {
+            return passwordHash(cell);
+        }
+        if (type instanceof NumberingType) {
+            return Long.toString(JsonValues.integer(cell, 0, LARGEST_ID));
+        }
+        return type instanceof ReadOnlyType ? type.parseSought(cell.asText(), field) : type.parse(cell, field);
+    }
+
+    /** Letter for letter, even where the API would trim it or refuse its form: it is what the user had. */
+    private static String text(JsonNode cell) {
+        String trimmed = JsonValues.text(cell, Limits.TEXT_LENGTH);
+        return cell.isTextual() ? cell.textValue() : trimmed;
+    }
+
+    private @Nullable String passwordHash(JsonNode cell) {
+        if (PASSWORD_HASH.matcher(cell.asText()).matches()) {
+            return cell.asText();
+        }
+        problem = "the password is not a pbkdf2_sha256 hash.";
+        return null;
+    }
+
+    private Optional<Long> option(JsonNode original) {
+        Optional<Long> id = arrival.ids()
+                .find(IdKind.SELECT_OPTION, JsonValues.id(original))
+                .filter(copy -> field.get(Choices.OPTION).withId(copy).isPresent());
+        problem = id.isPresent() ? problem : "the option " + JsonValues.quote(original) + " is not one of the field's.";
+        return id;
+    }
+
+    private Optional<Attachment> file(JsonNode reference) {
+        Optional<Attachment> file = arrival.run().file(reference);
+        String name =
+                reference.path("visible_name").asText(reference.path("name").asText());
+        problem = file.isPresent() ? problem : ExportFormat.quote(name) + " is not in the export.";
+        return file;
+    }
+
+    /** One row can be linked to millions, so they are never held as a tree. */
+    private @Nullable String linkedRows(JsonCursor json) {
+        long start = json.position();
+        StringBuilder ids = new StringBuilder();
+        while (json.nextItem()) {
+            JsonNode id = json.value();
+            if (id.isIntegralNumber() && id.canConvertToLong()) {
+                ids.append(ids.isEmpty() ? '{' : ',').append(id.longValue());
+            } else {
+                problem = JsonValues.quote(id) + " is not the id of a row.";
+            }
+            json.checkSize(start, "One row");
+        }
+        return ids.isEmpty() ? null : ids.append('}').toString();
+    }
+
+    private static <T> List<T> each(JsonNode items, Function<JsonNode, Optional<T>> reader) {
+        return items.valueStream().map(reader).flatMap(Optional::stream).toList();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.rowhouse.schema.transfer;
+
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.archive.JsonFile;
+import dev.rowhouse.schema.archive.TableOutline;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.IdMap;
+
+/**
+ * One database on its way in.
+ *
+ * @param scope its draft
+ */
+record DatabaseImport(ImportRun run, Scope scope, JsonFile file, Blueprint blueprint, Warnings warnings) {
+    IdMap ids() {
+        return blueprint.ids();
+    }
+
+    TableId idOf(TableOutline table) {
+        return new TableId(ids().get(IdKind.TABLE, table.id()));
+    }
+
+    Warnings warnings(TableOutline table) {
+        return warnings.in(table.name());
+    }
+}

@@ -1,0 +1,215 @@
+package dev.rowhouse.schema.transfer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.error.Problems;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Choices;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.type.FieldTypes;
+import dev.rowhouse.model.type.link.LinkFieldType;
+import dev.rowhouse.model.type.select.SelectType;
+import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.archive.ExportFormat;
+import dev.rowhouse.schema.archive.JsonCursor;
+import dev.rowhouse.schema.archive.Outliner;
+import dev.rowhouse.schema.archive.TableOutline;
+import dev.rowhouse.schema.copy.CopyNames;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.copy.Remapping;
+import dev.rowhouse.schema.field.FieldRequest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns the fields of one table in an export into rows of {@code catalog.field}. It blocks on the file. */
+final class FieldImporter {
+    private final DatabaseImport arrival;
+    private final Blueprint blueprint;
+    private final TableOutline table;
+    private final Warnings warnings;
+    private final Set<String> names = new HashSet<>(List.of("id", "order"));
+    private final Set<String> externalKeys = new HashSet<>();
+    private final List<ObjectNode> rows = new ArrayList<>();
+
+    private FieldImporter(DatabaseImport arrival, TableOutline table) {
+        this.arrival = arrival;
+        this.blueprint = arrival.blueprint();
+        this.table = table;
+        this.warnings = arrival.warnings(table);
+    }
+
+    static List<ObjectNode> of(DatabaseImport arrival, TableOutline table) throws IOException {
+        return new FieldImporter(arrival, table).read();
+    }
+
+    private List<ObjectNode> read() throws IOException {
+        Optional<TableOutline.FieldHead> primary = blueprint.primaryOf(table);
+        Optional<JsonCursor> json = table.open(arrival.file(), "fields");
+        for (TableOutline.FieldHead head : table.fields()) {
+            json.orElseThrow().nextItem();
+            JsonNode field = json.orElseThrow().value();
+            if (blueprint.comes(head)) {
+                add(head, field, primary.equals(Optional.of(head)));
+            } else {
+                warnings.add("The field "
+                        + ExportFormat.quote(field.path("name").asText()) + " was left out, because "
+                        + (blueprint.typeOf(head).isPresent()
+                                ? "the table that it links to is not in this database."
+                                : "Rowhouse has no field of the type " + ExportFormat.quote(head.type()) + "."));
+            }
+        }
+        if (primary.isEmpty()) {
+            add(
+                    new TableOutline.FieldHead(Blueprint.addedPrimaryOf(table), "text", false, -1, -1, List.of()),
+                    Json.object().put("name", "Name"),
+                    true);
+        }
+        if (rows.size() > Limits.FIELDS_PER_TABLE) {
+            throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because(
+                    warnings.about("A table holds " + Limits.FIELDS_PER_TABLE + " fields at most."));
+        }
+        return rows;
+    }
+
+    private void add(TableOutline.FieldHead head, JsonNode given, boolean primary) {
+        FieldType type = blueprint.typeOf(head).orElseThrow();
+        String name = freeName(given);
+        String owner = "the field " + ExportFormat.quote(name);
+        if (primary && !head.primary()) {
+            warnings.add("The file has no primary field that Rowhouse can use, so " + owner + " has taken its place.");
+        }
+        if (!type.name().equals(head.type())) {
+            warnings.add("Rowhouse has no field of the type " + ExportFormat.quote(head.type()) + ", so " + owner
+                    + " is now a " + type.name() + " field with the same cells.");
+        }
+        if (given.path("allow_endpoint_authentication").asBoolean()) {
+            warnings.add("The setting allow_endpoint_authentication of " + owner
+                    + " was left out. Rowhouse has no such route.");
+        }
+        ObjectNode options = options(type, head, given, owner);
+        ObjectNode row = Json.object()
+                .put("id", arrival.ids().get(IdKind.FIELD, head.id()))
+                .put("table_id", arrival.idOf(table).value())
+                .put("name", name)
+                .put("type", type.name())
+                .put("position", given.path("order").asInt(rows.size()))
+                .put("is_primary", primary)
+                .put("is_unique", isUnique(type, given, owner))
+                .put(
+                        "description",
+                        text(given, "description", Limits.DESCRIPTION_LENGTH, owner)
+                                .orElse(null))
+                .put(
+                        "external_key",
+                        text(given, FieldRequest.EXTERNAL_KEY, Limits.NAME_LENGTH, owner)
+                                .filter(externalKeys::add)
+                                .orElse(null))
+                .put("join_reversed", false)
+                .put("suspended", false)
+                .put("state", TrashState.LIVE.name());
+        blueprint.endOf(head).ifPresent(end -> link(end, row, options));
+        rows.add(row.set("options", options));
+    }
+
+    private ObjectNode options(FieldType type, TableOutline.FieldHead head, JsonNode given, String owner) {
+        if (type instanceof SelectType) {
+            orderChoices(given);
+            ExportFormat.require(
+                    warnings.about("The list of options of " + owner),
+                    () -> Choices.OPTION.read(given.path(Choices.OPTION.key())));
+        }
+        List<Option<?>> known = FieldTypes.optionsOf(type);
+        ObjectNode usable = ImportedOptions.usable(
+                known.stream().filter(ComputedOptions::isGiven).toList(), given, owner, warnings);
+        ComputedOptions.remap(usable, arrival.ids());
+        Options options = Options.stored(known, usable);
+        Field original =
+                new Field(new FieldId(Math.max(0, head.id())), owner, type, false, false, options, 0, Optional.empty());
+        try {
+            Problems problems = new Problems();
+            type.validate(original, problems);
+            problems.throwIfAny();
+        } catch (RowhouseException | InvalidValueException refusal) {
+            throw ExportFormat.invalid(warnings.about(
+                    "The settings of " + owner + " do not go together. " + ImportedOptions.why(refusal)));
+        }
+        return new Remapping(arrival.ids(), id -> id).fieldOptions(original, options.toJson());
+    }
+
+    private static void orderChoices(JsonNode given) {
+        if (given.get(Choices.OPTION.key()) instanceof ArrayNode choices) {
+            List<JsonNode> ordered = choices.valueStream()
+                    .sorted(Comparator.comparingInt(
+                            choice -> choice.path("order").asInt()))
+                    .toList();
+            choices.removeAll().addAll(ordered);
+        }
+    }
+
+    private void link(Blueprint.End end, ObjectNode row, ObjectNode options) {
+        long target = arrival.ids().get(IdKind.TABLE, end.field().linkedTable());
+        JoinTable pairs = blueprint.pairsOf(end);
+        Optional<Long> view = LinkFieldType.SELECTION_VIEW.read(options.path(LinkFieldType.SELECTION_VIEW.key()));
+        Optional<Long> kept =
+                view.filter(id -> blueprint.isViewOf(id, end.field().linkedTable()));
+        if (!kept.equals(view)) {
+            warnings.add("The link " + row.get("name")
+                    + " offers all rows, because the view that limited it did not come along.");
+        }
+        row.put("linked_table_id", target).put("join_table_id", pairs.id()).put("join_reversed", pairs.reversed());
+        options.put(LinkFieldType.TABLE.key(), target)
+                .put(
+                        LinkFieldType.HAS_RELATED_FIELD.key(),
+                        blueprint.otherEnd(end).isPresent())
+                .put(
+                        LinkFieldType.SELECTION_VIEW.key(),
+                        kept.map(id -> arrival.ids().get(IdKind.VIEW, id)).orElse(null));
+    }
+
+    private boolean isUnique(FieldType type, JsonNode given, String owner) {
+        boolean unique = false;
+        for (JsonNode constraint : given.path(FieldRequest.CONSTRAINTS)) {
+            String name = constraint.path("type_name").asText();
+            if (name.equals(FieldRequest.UNIQUE) && type.traits().contains(Trait.UNIQUE)) {
+                unique = true;
+            } else {
+                warnings.add("The constraint " + ExportFormat.quote(name) + " of " + owner + " was left out.");
+            }
+        }
+        return unique;
+    }
+
+    private Optional<String> text(JsonNode given, String key, int most, String owner) {
+        Option<String> option = Option.text(key, most);
+        return Optional.ofNullable(ImportedOptions.usable(List.of(option), given, owner, warnings)
+                        .get(key))
+                .map(option::read);
+    }
+
+    private String freeName(JsonNode given) {
+        String wanted = Outliner.name(given, "Field");
+        String name = names.contains(wanted) ? CopyNames.free(wanted, names) : wanted;
+        if (!name.equals(given.path("name").asText())) {
+            warnings.add("The field " + ExportFormat.quote(given.path("name").asText())
+                    + " cannot keep that name, and is now " + ExportFormat.quote(name) + ".");
+        }
+        names.add(name);
+        return name;
+    }
+}

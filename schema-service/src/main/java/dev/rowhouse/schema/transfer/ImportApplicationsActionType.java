@@ -1,0 +1,41 @@
+package dev.rowhouse.schema.transfer;
+
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.schema.application.ApplicationTrashType;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Undo puts all the imported databases in the trash, so that redo brings back the same ones. */
+@Singleton
+final class ImportApplicationsActionType implements ActionType<ImportApplicationsActionType.Imported> {
+    private final ApplicationTrashType trash;
+
+    ImportApplicationsActionType(ApplicationTrashType trash) {
+        this.trash = trash;
+    }
+
+    record Imported(List<Long> applicationIds) {}
+
+    @Override
+    public String name() {
+        return "import_applications";
+    }
+
+    @Override
+    public Class<Imported> paramsType() {
+        return Imported.class;
+    }
+
+    @Override
+    public Uni<?> undo(Caller caller, Imported imported) {
+        return Async.inTurn(imported.applicationIds(), id -> trash.trash(caller, id));
+    }
+
+    @Override
+    public Uni<?> redo(Caller caller, Imported imported) {
+        return Async.inTurn(imported.applicationIds(), id -> trash.restore(caller, ApplicationTrashType.item(id)));
+    }
+}

@@ -1,0 +1,219 @@
+package dev.rowhouse.schema.transfer;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.JoinTable;
+import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.date.IsoDates;
+import dev.rowhouse.model.type.link.LinkFieldType;
+import dev.rowhouse.schema.archive.ExportFormat;
+import dev.rowhouse.schema.archive.JsonCursor;
+import dev.rowhouse.schema.archive.TableOutline;
+import dev.rowhouse.schema.copy.IdKind;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one table's rows from an export, a bounded chunk at a time, as the statements that store them. It blocks. */
+final class RowChunkReader {
+    private static final int CELLS_PER_CHUNK = 50_000;
+    private static final int BYTES_PER_CHUNK = 2 << 20;
+    private static final BigDecimal LARGEST_ORDER = new BigDecimal("1e18");
+    private static final List<String> ROW_KEYS =
+            List.of("id", "order", "created_on", "updated_on", "created_by", "last_modified_by");
+    private static final List<String> ROW_TYPES =
+            List.of("bigint", "numeric", "timestamptz", "timestamptz", "bigint", "bigint");
+
+    private final DatabaseImport arrival;
+    private final TableId table;
+    private final Warnings warnings;
+    private final List<CellImporter> fields = new ArrayList<>();
+    private final Map<String, Integer> placesByKey = new HashMap<>();
+    private final boolean showsAuthors;
+    private final String now = Instant.now().toString();
+    private Optional<JsonCursor> rest;
+    private long count;
+
+    /** @param bytes how much of the file it took */
+    record Chunk(List<Sql> statements, long bytes, boolean last) {}
+
+    RowChunkReader(DatabaseImport arrival, TableOutline outline, List<Field> all) throws IOException {
+        this.arrival = arrival;
+        this.table = arrival.idOf(outline);
+        this.warnings = arrival.warnings(outline);
+        this.rest = outline.open(arrival.file(), "rows");
+        this.showsAuthors = all.stream().anyMatch(field -> field.is(Trait.PEOPLE) && !field.hasColumn());
+        Map<Long, Field> byId = all.stream().collect(toMap(field -> field.id().value(), field -> field));
+        for (TableOutline.FieldHead head : outline.fields()) {
+            arrival.ids()
+                    .find(IdKind.FIELD, head.id())
+                    .map(byId::get)
+                    .filter(field -> field.hasColumn() || field.type() instanceof LinkFieldType)
+                    .filter(field -> placesByKey.putIfAbsent(new FieldId(head.id()).key(), fields.size()) == null)
+                    .ifPresent(field -> fields.add(new CellImporter(arrival, field)));
+        }
+    }
+
+    List<CellImporter> fields() {
+        return fields;
+    }
+
+    long count() {
+        return count;
+    }
+
+    Chunk next() {
+        if (rest.isEmpty()) {
+            return new Chunk(List.of(), 0, true);
+        }
+        JsonCursor json = rest.get();
+        long start = json.position();
+        List<@Nullable String[]> rows = new ArrayList<>();
+        while (rest.isPresent()
+                && rows.size() * (fields.size() + ROW_KEYS.size()) < CELLS_PER_CHUNK
+                && json.position() - start < BYTES_PER_CHUNK) {
+            if (json.nextItem()) {
+                rows.add(readRow(json));
+            } else {
+                rest = Optional.empty();
+            }
+        }
+        count += rows.size();
+        return new Chunk(rows.isEmpty() ? List.of() : statements(rows), json.position() - start, rest.isEmpty());
+    }
+
+    /** The fields' cells, and after them those of the {@link #ROW_KEYS}. */
+    private @Nullable String[] readRow(JsonCursor json) {
+        json.requireObject("Each row");
+        long start = json.position();
+        @Nullable String[] row = new String[fields.size() + ROW_KEYS.size()];
+        ObjectNode own = Json.object();
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            Integer place = placesByKey.get(key);
+            if (place != null) {
+                row[place] = fields.get(place).read(json);
+            } else if (ROW_KEYS.contains(key)) {
+                own.set(key, json.value());
+            } else {
+                json.skip();
+            }
+            json.checkSize(start, "One row");
+        }
+        long id = require(own, "id", value -> JsonValues.integer(value, 1, CellImporter.LARGEST_ID))
+                .orElseThrow(() -> ExportFormat.invalid(warnings.about("A row has no id.")));
+        for (int place = 0; place < fields.size(); place++) {
+            row[place] = fields.get(place).complete(id, row[place]);
+        }
+        int next = fields.size();
+        row[next++] = Long.toString(id);
+        row[next++] = require(own, "order", RowChunkReader::order).orElse(Long.toString(id));
+        row[next++] = require(own, "created_on", RowChunkReader::instant).orElse(now);
+        row[next++] = require(own, "updated_on", RowChunkReader::instant).orElse(now);
+        row[next++] = author(own.path("created_by"));
+        row[next] = author(own.path("last_modified_by"));
+        return row;
+    }
+
+    private <T> Optional<T> require(ObjectNode row, String key, Function<JsonNode, T> reader) {
+        try {
+            return row.hasNonNull(key) ? Optional.of(reader.apply(row.get(key))) : Optional.empty();
+        } catch (InvalidValueException problem) {
+            throw ExportFormat.invalid(warnings.about("The " + key + " of row " + JsonValues.quote(row.path("id"))
+                    + " cannot be read. " + problem.sentence()));
+        }
+    }
+
+    private static String order(JsonNode value) {
+        BigDecimal order = JsonValues.decimal(value);
+        if (order.abs().compareTo(LARGEST_ORDER) >= 0) {
+            throw new InvalidValueException("This must be below " + LARGEST_ORDER + ".");
+        }
+        return order.toPlainString();
+    }
+
+    private static String instant(JsonNode value) {
+        return IsoDates.readInstant(value.asText(), ZoneOffset.UTC).toString();
+    }
+
+    /** Nobody misses an author that no field shows, so only those are worth a warning. */
+    private @Nullable String author(JsonNode address) {
+        if (!address.isTextual()) {
+            return null;
+        }
+        ImportRun run = arrival.run();
+        return (showsAuthors ? run.member(address.textValue()) : run.people().idOf(address.textValue()))
+                .map(String::valueOf)
+                .orElse(null);
+    }
+
+    private List<Sql> statements(List<@Nullable String[]> rows) {
+        List<Sql> statements = new ArrayList<>();
+        List<Sql> columns = new ArrayList<>();
+        List<Sql> arrays = new ArrayList<>();
+        List<Sql> values = new ArrayList<>();
+        for (int place = 0; place < fields.size() + ROW_KEYS.size(); place++) {
+            Field field = place < fields.size() ? fields.get(place).field() : null;
+            if (field != null && !field.hasColumn()) {
+                links(field, rows, place).ifPresent(statements::add);
+                continue;
+            }
+            if (field != null) {
+                columns.add(field.column());
+            }
+            arrays.add(column(rows, place));
+            Sql text = Sql.of("c" + arrays.size());
+            values.add(
+                    field != null
+                            ? field.fromStoredForm(text)
+                            : Sql.of("?::" + ROW_TYPES.get(place - fields.size()), text));
+        }
+        statements.add(
+                0,
+                Sql.of(
+                        "insert into ? (?id, \"order\", created_on, updated_on, created_by, updated_by) select ? from unnest(?) sent (?)",
+                        table.table(),
+                        Sql.each(columns, column -> Sql.of("?, ", column)),
+                        Sql.list(values.stream()),
+                        Sql.list(arrays.stream()),
+                        Sql.list(IntStream.rangeClosed(1, arrays.size()).mapToObj(place -> Sql.of("c" + place)))));
+        return statements;
+    }
+
+    /** Either end of a link may list a pair, or both. */
+    private Optional<Sql> links(Field field, List<@Nullable String[]> rows, int place) {
+        JoinTable pairs = field.link().orElseThrow().joinTable();
+        List<@Nullable String[]> linked =
+                rows.stream().filter(row -> row[place] != null).toList();
+        return linked.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Sql.of(
+                        "insert into ? (?, ?) select id::bigint, unnest(others::bigint[]) from unnest(?, ?) sent (id, others) on conflict do nothing",
+                        pairs.name(),
+                        pairs.near(),
+                        pairs.far(),
+                        column(linked, fields.size()),
+                        column(linked, place)));
+    }
+
+    private static Sql column(List<@Nullable String[]> rows, int place) {
+        return Sql.of("?::text[]", (Object) rows.stream().map(row -> row[place]).toArray(String[]::new));
+    }
+}

@@ -1,0 +1,114 @@
+package dev.rowhouse.schema.transfer;
+
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.ReadOnlyType;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.rule.Rule;
+import dev.rowhouse.model.rule.Rules;
+import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.sql.SqlValues;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.trash.Repeat;
+import dev.rowhouse.schema.archive.ExportFormat;
+import dev.rowhouse.schema.archive.TableOutline;
+import io.smallrye.mutiny.Uni;
+import io.vertx.pgclient.PgException;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Fills one table of a draft, and then makes it ready for new rows and holds it to its rules. */
+@Singleton
+final class RowImporter {
+    static final Sql PATIENCE = Sql.of("set local statement_timeout = '2h'");
+
+    /** With fewer rows the planner does well enough until autovacuum comes by. */
+    private static final long WORTH_ANALYZING = 1_000;
+
+    private static final String CHECK_VIOLATION = "23514";
+
+    private final Database database;
+
+    RowImporter(Database database) {
+        this.database = database;
+    }
+
+    Uni<Void> load(DatabaseImport arrival, TableOutline table, List<Field> fields, List<UniqueTogether> constraints) {
+        Warnings warnings = arrival.warnings(table);
+        TableId id = arrival.idOf(table);
+        List<Rule> rules = Rules.of(id, fields, constraints).stream()
+                .filter(rule -> !(rule instanceof Rule.SingleLink))
+                .toList();
+        return Async.onWorker(() -> new RowChunkReader(arrival, table, fields))
+                .call(reader -> Repeat.until(() -> loadChunk(arrival, reader)))
+                .invoke(reader -> reader.fields().forEach(cells -> cells.report(warnings)))
+                .chain(reader -> finish(id, reader, rules, warnings))
+                .onFailure(PgException.class)
+                .transform(failure -> explain(failure, rules, warnings));
+    }
+
+    /** Changes one of a draft's fields' options. */
+    static Sql setOption(long fieldId, Option<Boolean> option, boolean value) {
+        return Sql.of(
+                "update catalog.field set options = options || ? where id = ?",
+                SqlValues.json(Map.of(option.key(), value)),
+                Sql.literal(fieldId));
+    }
+
+    private Uni<Boolean> loadChunk(DatabaseImport arrival, RowChunkReader reader) {
+        return Async.onWorker(reader::next)
+                .call(chunk -> Async.inTurn(chunk.statements(), database::execute))
+                .call(chunk -> arrival.run().progress().advance(chunk.bytes()))
+                .map(RowChunkReader.Chunk::last);
+    }
+
+    private Uni<Void> finish(TableId table, RowChunkReader reader, List<Rule> all, Warnings warnings) {
+        List<Sql> script = new ArrayList<>(List.of(
+                PATIENCE,
+                Sql.of(
+                        "select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?",
+                        table.table(),
+                        table.table())));
+        List<Rule> rules = new ArrayList<>(all);
+        for (CellImporter cells : reader.fields()) {
+            Field field = cells.field();
+            if (field.type() instanceof ReadOnlyType filled) {
+                script.add(filled.startFilling(table, field));
+                script.add(Sql.of(
+                        "update ? set ? = default where ? is null", table.table(), field.column(), field.column()));
+            }
+            if (cells.lacksRequired()) {
+                warnings.add("The field " + ExportFormat.quote(field.name())
+                        + " is no longer required, because some of its cells are empty.");
+                rules.remove(Rules.required(table, field));
+                script.add(setOption(field.id().value(), Field.REQUIRED, false));
+            }
+        }
+        rules.forEach(rule -> script.add(rule.enforce()));
+        if (reader.count() >= WORTH_ANALYZING) {
+            script.add(Sql.of("analyze ?", table.table()));
+        }
+        // The statements of one script share a transaction.
+        return database.executeOnce(Sql.join("; ", script.stream()));
+    }
+
+    private static Throwable explain(PgException failure, List<Rule> rules, Warnings warnings) {
+        if (SqlFailures.is(SqlFailures.UNIQUE_VIOLATION, CHECK_VIOLATION).test(failure)) {
+            return ExportFormat.invalid(warnings.about(rules.stream()
+                    .filter(rule -> rule.name().equals(failure.getConstraint()))
+                    .map(rule -> "The rows break the rule that " + rule.demand() + ".")
+                    .findFirst()
+                    .orElse("Two rows have the same id.")));
+        }
+        return SqlFailures.explain(failure)
+                .<Throwable>map(error -> error.code().because(warnings.about(String.valueOf(error.getMessage()))))
+                .filter(error -> ((RowhouseException) error).code().status() < 500)
+                .orElse(failure);
+    }
+}

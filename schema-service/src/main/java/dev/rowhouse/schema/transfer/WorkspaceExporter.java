@@ -1,0 +1,107 @@
+package dev.rowhouse.schema.transfer;
+
+import dev.rowhouse.files.attachment.Attachments;
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.StoredFile;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.permission.ScopeColumns;
+import dev.rowhouse.schema.archive.Blocking;
+import dev.rowhouse.schema.archive.ExportFormat;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.io.InputStream;
+import java.util.List;
+
+/** Writes databases into an export: all as of one moment, with the attachments that they name. */
+@Singleton
+final class WorkspaceExporter {
+    /** Describing a table takes about as long as reading this many rows. */
+    private static final int ROWS_PER_TABLE = 500;
+
+    private final Database database;
+    private final TableExporter tables;
+    private final AccessExporter access;
+    private final FileStore store;
+
+    WorkspaceExporter(Database database, TableExporter tables, AccessExporter access, FileStore store) {
+        this.database = database;
+        this.tables = tables;
+        this.access = access;
+        this.store = store;
+    }
+
+    private record Listed(Scope scope, String name, List<Long> tables, long rows) {}
+
+    Uni<Void> writeDatabases(ExportRun export, List<Long> ids) {
+        return export.read(database, () -> database.list(listing(export, ids), WorkspaceExporter::read))
+                .chain(all -> {
+                    long total = all.stream()
+                            .mapToLong(one -> (export.onlyStructure() ? 0 : one.rows())
+                                    + (long) ROWS_PER_TABLE * one.tables().size())
+                            .sum();
+                    JobProgress progress = new JobProgress(export.job(), total);
+                    return Async.inTurn(all, one -> write(export, one, progress));
+                })
+                .chain(export.hold()::confirm);
+    }
+
+    /** Their content never changes, so this needs no hold on the databases. */
+    Uni<Void> writeFiles(ExportRun export) {
+        JobProgress progress = new JobProgress(export.job(), 1);
+        return progress.advance(1)
+                .chain(() -> Async.inTurn(
+                        export.files(), name -> writeFile(export, name).call(() -> progress.advance(0))));
+    }
+
+    private Uni<Void> write(ExportRun export, Listed one, JobProgress progress) {
+        Warnings warnings = export.warnings().in(one.name());
+        return access.describe(export, one.scope(), one.tables())
+                .chain(keys -> Blocking.run(() -> export.writer().startDatabase(one.name(), keys)))
+                .chain(() -> Async.inTurn(
+                        one.tables(),
+                        table -> tables.write(
+                                        export, one.scope().ofTable(new TableId(table)), warnings, progress::advance)
+                                .chain(() -> progress.advance(ROWS_PER_TABLE))))
+                .chain(() -> Blocking.run(export.writer()::end));
+    }
+
+    private Uni<Void> writeFile(ExportRun export, String name) {
+        StoredFile file = Attachments.fileOf(name);
+        return Blocking.run(() -> {
+                    try (InputStream content = store.open(file)) {
+                        export.writer().addFile(name, content);
+                    }
+                })
+                .onFailure(failure -> failure instanceof RowhouseException error
+                        && error.code() == ErrorCode.ERROR_FILE_DOES_NOT_EXIST)
+                .recoverWithUni(() -> Async.done()
+                        .invoke(() -> export.warnings()
+                                .add("The file " + ExportFormat.quote(name)
+                                        + " was left out, because the file store no longer has it.")));
+    }
+
+    private static Sql listing(ExportRun export, List<Long> ids) {
+        return Sql.of("""
+                select a.workspace_id, a.id, a.name, coalesce(seen.tables, '{}'), coalesce(seen.rows, 0)::bigint
+                from catalog.application a, lateral (
+                    select array_agg(t.id order by t.position, t.id) as tables,
+                        sum((select sum(delta) from data.row_count where table_id = t.id)) as rows
+                    from catalog.user_table t where t.application_id = a.id and t.state = 'LIVE' and ?) seen
+                where a.id = any(?) and a.state = 'LIVE' order by a.position, a.id""", export.visibility().tables().condition(ScopeColumns.ofTables("a.id", "t.id")), Sql.ids(ids));
+    }
+
+    private static Listed read(Row row) {
+        return new Listed(
+                Scope.database(row.getLong(0), row.getLong(1)),
+                row.getString(2),
+                List.of(row.getArrayOfLongs(3)),
+                row.getLong(4));
+    }
+}
