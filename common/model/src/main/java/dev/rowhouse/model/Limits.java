@@ -11,6 +11,10 @@ public final class Limits {
     public static final int DESCRIPTION_LENGTH = 10_000;
     public static final int WORKSPACES_PER_ACCOUNT = 1_000;
     public static final int MEMBERS_PER_WORKSPACE = 10_000;
+    public static final int TEAMS_PER_WORKSPACE = 1_000;
+    public static final int INVITATIONS_PER_WORKSPACE = 1_000;
+    public static final int ROLE_ASSIGNMENTS_PER_WORKSPACE = 20_000;
+    public static final int API_TOKENS_PER_ACCOUNT = 200;
     public static final int DATABASES_PER_WORKSPACE = 10_000;
     public static final int TABLES_PER_DATABASE = 50_000;
     public static final int FIELDS_PER_TABLE = 1_000;
@@ -46,8 +50,12 @@ public final class Limits {
 
     /** Refuses a change after which the holder would have too many things. */
     public static void check(long count, int most, String holder, String things) {
+        check(ErrorCode.ERROR_LIMIT_EXCEEDED, count, most, holder, things);
+    }
+
+    public static void check(ErrorCode refusal, long count, int most, String holder, String things) {
         if (count > most) {
-            throw ErrorCode.ERROR_LIMIT_EXCEEDED.because(holder + " can have " + most + " " + things + " at most.");
+            throw refusal.because(holder + " can have " + most + " " + things + " at most.");
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.rowhouse.platform;
 import io.smallrye.config.Expressions;
 import org.eclipse.microprofile.config.ConfigProvider;
 
-/** VerbatimSettings that cannot be injected. */
+/** Settings that cannot be injected. */
 public final class VerbatimSettings {
     private VerbatimSettings() {}
 

@@ -79,7 +79,7 @@ final class Archive {
                 last = entry.getName();
                 userTables += last.startsWith(USER_TABLES) ? 1 : 0;
             }
-            if (!last.equals(manifest.format() == 1 ? SEQUENCES : FILES) || userTables != manifest.userTables()) {
+            if (!last.equals(FILES) || userTables != manifest.userTables()) {
                 throw new ZipException("a part is missing");
             }
             return manifest;
@@ -92,7 +92,7 @@ final class Archive {
     private static Manifest manifest(ZipInputStream zip, Path file) throws IOException {
         ZipEntry first = zip.getNextEntry();
         Manifest manifest = first != null && first.getName().equals(MANIFEST) ? header(zip, Manifest.class) : null;
-        if (manifest == null || manifest.format() < 1) {
+        if (manifest == null || manifest.format() < Manifest.FORMAT) {
             throw new LaunchException(file + " is not a Rowhouse backup. Nothing was changed.");
         }
         if (manifest.format() > Manifest.FORMAT) {

@@ -3,9 +3,9 @@ package dev.rowhouse.permissions.invitation;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.role.AssignedRole;
-import dev.rowhouse.permissions.team.Teams;
 import dev.rowhouse.permissions.workspace.Listing;
 import dev.rowhouse.permissions.workspace.Membership;
 import dev.rowhouse.permissions.workspace.Role;
@@ -71,7 +71,9 @@ public final class InvitationResource {
             @Schema(implementation = AssignedRole.class, nullable = true) @Nullable
             JsonNode role,
 
-            @Size(max = Teams.MOST_TEAMS) @Nullable List<@NotNull Long> teamIds,
+            @Size(max = Limits.TEAMS_PER_WORKSPACE) @Nullable
+            List<@NotNull Long> teamIds,
+
             @Size(max = 250) @Nullable String message,
             @NotBlank @Size(max = 2_000) String baseUrl) {}
 
@@ -81,7 +83,8 @@ public final class InvitationResource {
             @Schema(implementation = AssignedRole.class, nullable = true) @Nullable
             JsonNode role,
 
-            @Size(max = Teams.MOST_TEAMS) @Nullable List<@NotNull Long> teamIds) {}
+            @Size(max = Limits.TEAMS_PER_WORKSPACE) @Nullable
+            List<@NotNull Long> teamIds) {}
 
     /** @param token the last part of the invitation's link */
     public record Acceptance(@Nullable String token) {}

@@ -3,6 +3,7 @@ package dev.rowhouse.permissions.invitation;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
@@ -31,7 +32,6 @@ import java.util.stream.Stream;
 /** What a workspace's admins do with invitations. */
 @Singleton
 final class Invitations {
-    private static final int MOST_PER_WORKSPACE = 1_000;
     private static final String PAGE = "/workspace-invitation";
 
     private final Database database;
@@ -163,11 +163,9 @@ final class Invitations {
                                 address + " is a member of this workspace already.")));
     }
 
-    private static Uni<Void> requireRoom(long workspaceId, String address) {
+    private static Uni<Long> requireRoom(long workspaceId, String address) {
         return Invitation.count("workspace.id = ?1 and email <> ?2", workspaceId, address)
-                .chain(others -> others < MOST_PER_WORKSPACE
-                        ? Async.done()
-                        : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace can have "
-                                + MOST_PER_WORKSPACE + " open invitations. Withdraw some first.")));
+                .invoke(others ->
+                        Limits.check(others + 1, Limits.INVITATIONS_PER_WORKSPACE, "A workspace", "open invitations"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.role;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives a user or a team a role in one scope, or takes it away. */
 @Singleton
 public final class AssignRoleActionType implements ActionType<AssignRoleActionType.Change> {
-    private static final int MOST_ASSIGNMENTS = 20_000;
 
     private final Database database;
     private final Authoriser authoriser;
@@ -175,12 +175,10 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
                         "This workspace has no " + subject.type().apiName() + " with id " + subject.id() + ".")));
     }
 
-    private Uni<Void> requireRoom(long workspaceId) {
+    private Uni<?> requireRoom(long workspaceId) {
         return assignments
                 .count(workspaceId)
-                .chain(count -> count < MOST_ASSIGNMENTS
-                        ? Async.done()
-                        : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace holds at most "
-                                + MOST_ASSIGNMENTS + " role assignments. Assign roles to teams, or to wider scopes.")));
+                .invoke(count -> Limits.check(
+                        count + 1, Limits.ROLE_ASSIGNMENTS_PER_WORKSPACE, "A workspace", "role assignments"));
     }
 }

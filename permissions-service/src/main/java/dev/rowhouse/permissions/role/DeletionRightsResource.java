@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.ManagerChain;
 import dev.rowhouse.permissions.chain.Standing;
+import dev.rowhouse.permissions.chain.Visibilities;
 import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -30,14 +31,14 @@ public final class DeletionRightsResource {
 
     private final Authoriser authoriser;
     private final ManagerChain chain;
-    private final RowRuleStore rowRules;
+    private final Visibilities visibilities;
     private final AssignmentStore assignments;
 
     DeletionRightsResource(
-            Authoriser authoriser, ManagerChain chain, RowRuleStore rowRules, AssignmentStore assignments) {
+            Authoriser authoriser, ManagerChain chain, Visibilities visibilities, AssignmentStore assignments) {
         this.authoriser = authoriser;
         this.chain = chain;
-        this.rowRules = rowRules;
+        this.visibilities = visibilities;
         this.assignments = assignments;
     }
 
@@ -50,7 +51,8 @@ public final class DeletionRightsResource {
 
     /** A table or a field has cells in every row, so nobody whom a row rule binds deletes one. */
     private Uni<DeletionRights> rightsOf(Standing standing, List<Selection> allowed) {
-        return rowRules.binding(standing, allowed.get(2).not())
+        return visibilities
+                .rowRules(standing, allowed.get(2).not())
                 .map(rules -> Selection.under(ObjectScope.TABLE, rules.keySet()).not())
                 .chain(unruled -> closedSnapshots(standing)
                         .map(closed -> new DeletionRights(

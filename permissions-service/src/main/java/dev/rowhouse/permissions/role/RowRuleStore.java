@@ -1,48 +1,22 @@
 package dev.rowhouse.permissions.role;
 
-import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.permissions.chain.Standing;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.permission.RowRule;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.permission.ScopeColumns;
-import dev.rowhouse.platform.permission.Selection;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes row rules. A writer holds the workspace's lock, and raises its access epoch. */
+/** Finds and writes a table's row rule. A writer holds the workspace's lock, and raises its access epoch. */
 @Singleton
 public final class RowRuleStore {
     private final Database database;
 
     RowRuleStore(Database database) {
         this.database = database;
-    }
-
-    /** The rules of the selected tables, as they bind this user, by table id. */
-    public Uni<Map<Long, RowRule>> binding(Standing standing, Selection tables) {
-        if (tables.equals(Selection.none()) || standing.role() == null) {
-            return Async.item(Map.of());
-        }
-        Sql rules = Sql.of(
-                "select table_id, field_id, field_type from permissions.row_rule where workspace_id = ? and not dormant and ?",
-                standing.workspaceId(),
-                tables.condition(ScopeColumns.ofTables("database_id", "table_id")));
-        return database.collect(
-                rules,
-                toMap(
-                        row -> row.getLong(0),
-                        row -> new RowRule(
-                                row.getLong(1),
-                                row.getString(2),
-                                standing.actor().userId())));
     }
 
     Uni<Optional<RuleField>> find(Scope table) {

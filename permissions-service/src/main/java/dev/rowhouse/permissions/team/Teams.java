@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -32,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** Groups of a workspace's members, which roles can be assigned to. Every change holds the workspace's lock. */
 @Singleton
 public final class Teams {
-    public static final int MOST_TEAMS = 1_000;
     private static final String MEMBER_ADDED = "team_member_added";
 
     private final Database database;
@@ -70,7 +70,7 @@ public final class Teams {
         return database.transaction(() -> workspaces
                 .lock(caller, workspaceId, Operation.CREATE_TEAM)
                 .chain(() -> Team.count("workspaceId", workspaceId))
-                .invoke(Teams::requireRoom)
+                .invoke(count -> Limits.check(count + 1, Limits.TEAMS_PER_WORKSPACE, "A workspace", "teams"))
                 .chain(() -> requireFreeName(workspaceId, name))
                 .chain(() -> team.persist())
                 .chain(() -> record(caller, "team_created", team, null))
@@ -177,11 +177,5 @@ public final class Teams {
                         "The workspace already has a team called \"" + name + "\".");
             }
         });
-    }
-
-    private static void requireRoom(long teams) {
-        if (teams >= MOST_TEAMS) {
-            throw ErrorCode.ERROR_LIMIT_EXCEEDED.because("A workspace holds at most " + MOST_TEAMS + " teams.");
-        }
     }
 }

@@ -3,7 +3,7 @@ package dev.rowhouse.permissions.token;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
@@ -34,7 +34,6 @@ import java.util.Map;
 /** What people do with their own API tokens. Nobody else can see them, not even the workspace's admins. */
 @Singleton
 public final class ApiTokens {
-    static final int MOST_PER_ACCOUNT = 200;
     private static final int LAST_YEAR = 9999;
 
     private final Database database;
@@ -154,12 +153,9 @@ public final class ApiTokens {
         return authoriser.require(caller, Operation.MANAGE_OWN_TOKENS, Scope.ROOT);
     }
 
-    private static Uni<Void> requireRoom(Caller caller) {
+    private static Uni<Long> requireRoom(Caller caller) {
         return ApiToken.count("accountId", caller.userId())
-                .chain(count -> count < MOST_PER_ACCOUNT
-                        ? Async.done()
-                        : Async.failure(ErrorCode.ERROR_LIMIT_EXCEEDED.because(
-                                "An account can have " + MOST_PER_ACCOUNT + " API tokens. Delete one first.")));
+                .invoke(count -> Limits.check(count + 1, Limits.API_TOKENS_PER_ACCOUNT, "An account", "API tokens"));
     }
 
     private static TokenScopes scopesAfter(TokenUpdate change, ApiToken token) {

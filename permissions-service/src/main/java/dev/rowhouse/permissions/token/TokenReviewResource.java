@@ -2,6 +2,7 @@ package dev.rowhouse.permissions.token;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.permissions.token.TokenReviews.TokenToReview;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
@@ -26,10 +27,10 @@ public final class TokenReviewResource {
     }
 
     public record TokenReview(
-            @Size(max = ApiTokens.MOST_PER_ACCOUNT) @Nullable
+            @Size(max = Limits.API_TOKENS_PER_ACCOUNT) @Nullable
             List<@NotNull Long> revoke,
 
-            @Size(max = ApiTokens.MOST_PER_ACCOUNT) @Nullable
+            @Size(max = Limits.API_TOKENS_PER_ACCOUNT) @Nullable
             List<@NotNull Long> keep) {}
 
     @GET

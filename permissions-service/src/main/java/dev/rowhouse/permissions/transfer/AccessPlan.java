@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.transfer;
 
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.permissions.chain.SubjectType;
 import dev.rowhouse.permissions.role.AssignedRole;
 import dev.rowhouse.permissions.role.Assignment;
@@ -24,8 +25,6 @@ import java.util.stream.Stream;
  * the database: a role on the export's workspace becomes one on the database, and only ever restricts.
  */
 final class AccessPlan {
-    /** As many as a workspace may be given by hand. A database that needs more is closed instead. */
-    static final int MOST_ASSIGNMENTS = 20_000;
 
     private final Scope draft;
     private final Scope workspace;
@@ -126,11 +125,12 @@ final class AccessPlan {
                 .forEach((scope, role) ->
                         assignments.add(new Assignment(new Subject(SubjectType.TEAM, id), scope, role))));
         for (Map.Entry<Roster.Person, Set<String>> each : teamsOf.entrySet()) {
-            if (assignments.size() <= MOST_ASSIGNMENTS) {
+            if (assignments.size() <= Limits.ROLE_ASSIGNMENTS_PER_WORKSPACE) {
                 assign(each.getKey(), each.getValue());
             }
         }
-        if (assignments.size() > MOST_ASSIGNMENTS) {
+        // A database that needs more than a workspace may be given by hand is closed instead.
+        if (assignments.size() > Limits.ROLE_ASSIGNMENTS_PER_WORKSPACE) {
             assignments.clear();
             closed.putIfAbsent(draft, Set.of());
         }

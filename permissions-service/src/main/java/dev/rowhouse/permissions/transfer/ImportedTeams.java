@@ -21,7 +21,6 @@ import java.util.function.Predicate;
  */
 final class ImportedTeams {
     private static final String EVERYONE = "All members";
-    private static final int MOST_TEAMS = 1_000;
 
     private final Database database;
     private final long workspaceId;
@@ -52,7 +51,7 @@ final class ImportedTeams {
     Uni<Optional<Known>> withMembers(String name, Set<Long> members) {
         String chosen =
                 firstName(name, team -> !team.takesEveryone() && team.members().equals(members));
-        if (byName.containsKey(chosen) || byName.size() >= MOST_TEAMS) {
+        if (byName.containsKey(chosen) || byName.size() >= Limits.TEAMS_PER_WORKSPACE) {
             return Async.item(Optional.ofNullable(byName.get(chosen)));
         }
         return create(chosen, members, false).map(Optional::of);

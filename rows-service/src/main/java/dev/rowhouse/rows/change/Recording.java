@@ -13,11 +13,12 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.rows.write.RowEvents;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public record Recording(
     public static Sql sql(TableModel whole, boolean hasOld) {
         Sql stamps =
                 Sql.of("(select json_agg(was) from (select id, \"order\"::text, updated_on, updated_by from old) was)");
-        Map<Long, JoinTable> links = RowEvents.twoWayLinks(whole.fields())
+        Map<Long, JoinTable> links = twoWayLinks(whole.fields())
                 .collect(toMap(
                         field -> field.id().value(),
                         field -> field.link().orElseThrow().joinTable()));
@@ -76,5 +77,10 @@ public record Recording(
 
     static int mark(Field field) {
         return (field.id() + " " + field.storage()).hashCode();
+    }
+
+    /** Those of the fields that are links and show in the linked table too. */
+    public static Stream<Field> twoWayLinks(List<Field> fields) {
+        return fields.stream().filter(field -> field.link().isPresent() && field.get(LinkFieldType.HAS_RELATED_FIELD));
     }
 }

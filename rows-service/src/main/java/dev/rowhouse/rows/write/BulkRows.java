@@ -14,6 +14,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.rows.change.Recording;
 import dev.rowhouse.rows.read.RowCounts;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
@@ -76,7 +77,7 @@ public final class BulkRows {
      */
     public <T> Uni<T> asOneChange(OpenTable table, Supplier<Uni<T>> work, UnaryOperator<Event> mark) {
         Caller caller = table.caller();
-        List<TableId> linked = RowEvents.twoWayLinks(table.model().whole().fields())
+        List<TableId> linked = Recording.twoWayLinks(table.model().whole().fields())
                 .map(field -> field.link().orElseThrow().target())
                 .filter(id -> !id.equals(table.id()))
                 .distinct()

@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.rows.change.Recording;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -65,7 +66,7 @@ final class ChangedCells {
 
     /** A written link changes cells in its other table too, where the written rows go by their names. */
     private static Sql otherEnds(TableModel whole, List<Field> fields) {
-        List<TableId> tables = RowEvents.twoWayLinks(fields)
+        List<TableId> tables = Recording.twoWayLinks(fields)
                 .map(field -> field.link().orElseThrow().target())
                 .distinct()
                 .toList();

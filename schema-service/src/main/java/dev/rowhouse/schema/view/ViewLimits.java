@@ -10,9 +10,7 @@ public final class ViewLimits {
     private ViewLimits() {}
 
     public static void check(long count, int most, String holder, String things) {
-        if (count > most) {
-            throw ErrorCode.ERROR_VIEW_LIMIT_EXCEEDED.because(holder + " holds " + most + " " + things + " at most.");
-        }
+        Limits.check(ErrorCode.ERROR_VIEW_LIMIT_EXCEEDED, count, most, holder, things);
     }
 
     public static void checkLength(String json) {

@@ -108,7 +108,7 @@ class BackupTest extends SystemTest {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             Map<String, Object> versions =
                     object("platform", "2", "permissions", "2", "catalog", "1", "data", "6", "rows", "1");
-            write(zip, "manifest.json", object("format", 1, "versions", versions, "user_tables", 1));
+            write(zip, "manifest.json", object("format", 2, "versions", versions, "user_tables", 1));
             write(
                     zip,
                     "data/data.table_1",
@@ -154,6 +154,7 @@ class BackupTest extends SystemTest {
             own(zip, "data.row_count", "table_id, delta", "1\t1");
             own(zip, "platform.event_consumer", "name", "trash\nactions");
             write(zip, "sequences.json", object("last_values", object()));
+            zip.putNextEntry(new ZipEntry("files"));
         }
 
         admin("restore", file.toString(), "--tenant", tenant).orThrow();
