@@ -7,6 +7,7 @@ import dev.rowhouse.deploy.command.LogsCommand;
 import dev.rowhouse.deploy.command.RestartCommand;
 import dev.rowhouse.deploy.command.StatusCommand;
 import dev.rowhouse.deploy.command.UpCommand;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;

@@ -11,7 +11,7 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.streams.ReadStream;
 
 /**
- * Passes the files of one {@link Exchange} on as they come, no faster than they are taken.
+ * Passes the files of one {@link ProxyExchange} on as they come, no faster than they are taken.
  *
  * @param outcome of the exchange. Nothing is passed on once it is known
  * @param stall runs while the client is being waited for

@@ -36,7 +36,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Starts an {@link Exchange} between a client and its service. Only the headers named here cross, in either direction. */
+/** Starts an {@link ProxyExchange} between a client and its service. Only the headers named here cross, in either direction. */
 @Singleton
 final class ReverseProxy {
     private static final List<CharSequence> REQUEST_HEADERS = headers(
@@ -107,7 +107,7 @@ final class ReverseProxy {
         if (length != null && limit.isExceededBy(Long.parseLong(length))) {
             throw limit.refusal();
         }
-        Exchange.Route route = new Exchange.Route(
+        ProxyExchange.Route route = new ProxyExchange.Route(
                 service,
                 limit,
                 limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt());
@@ -121,17 +121,17 @@ final class ReverseProxy {
                         failure -> Replies.error(context, Errors.explain(failure)));
     }
 
-    private void exchange(RoutingContext context, Exchange.Route route, RequestOptions options) {
+    private void exchange(RoutingContext context, ProxyExchange.Route route, RequestOptions options) {
         String length = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
         if (route.limit().upload() && length != null) {
             // Services refuse a stated length that JSON does not need. A file goes in chunks, which they count.
             options.putHeader(Headers.UPLOAD_LENGTH, length);
         }
-        new Exchange(context, route, spools, timeouts)
+        new ProxyExchange(context, route, spools, timeouts)
                 .run(size -> clientFor(route, size).request(options));
     }
 
-    private HttpClient clientFor(Exchange.Route route, long bodyBytes) {
+    private HttpClient clientFor(ProxyExchange.Route route, long bodyBytes) {
         if (route.file()) {
             return transfers;
         }

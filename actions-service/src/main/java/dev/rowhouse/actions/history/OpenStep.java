@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A step with its actions as the history has them now. Plans its next transaction. */
-record OpenStep(Progress progress, List<LoggedAction> actions) {
+record OpenStep(StepProgress progress, List<LoggedAction> actions) {
 
     /** @param owner null if there is only something to record */
     record Transaction(@Nullable Service owner, Step step, StepEntry entry) {}
@@ -53,7 +53,7 @@ record OpenStep(Progress progress, List<LoggedAction> actions) {
     /** Only a step forward ends with an owner's transaction. A retreat is ended apart, by someone who can report it. */
     private Transaction byFirstOwner(List<LoggedAction> remaining, Step.Direction way) {
         Service owner = remaining.get(0).owner;
-        List<Long> run = Progress.idsOf(
+        List<Long> run = StepProgress.idsOf(
                 remaining.stream().takeWhile(action -> action.owner == owner).toList());
         boolean last = !progress.retreating() && run.size() == remaining.size();
         return transaction(owner, way, new StepEntry(progress.direction(), run, last, null, last ? null : progress));

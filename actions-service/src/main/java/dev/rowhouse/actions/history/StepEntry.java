@@ -17,4 +17,4 @@ record StepEntry(
         List<Long> flipped,
         boolean ended,
         @Nullable String error,
-        @Nullable Progress progress) {}
+        @Nullable StepProgress progress) {}

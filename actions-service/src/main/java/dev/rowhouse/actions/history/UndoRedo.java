@@ -94,6 +94,7 @@ final class UndoRedo {
                 .map(actions -> actions.isEmpty()
                         ? Optional.empty()
                         : Optional.of(new OpenStep(
-                                Progress.atStart(request.caller().actor(), request.direction(), actions), actions)));
+                                StepProgress.atStart(request.caller().actor(), request.direction(), actions),
+                                actions)));
     }
 }

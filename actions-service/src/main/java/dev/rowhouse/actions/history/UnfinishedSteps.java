@@ -38,7 +38,7 @@ public final class UnfinishedSteps {
                                 LEFT_ALONE),
                         row -> Map.entry(
                                 row.getLong(0),
-                                Json.read(row.getString(1), Progress.class).actor()))
+                                Json.read(row.getString(1), StepProgress.class).actor()))
                 .chain(found -> Async.inTurn(
                         found,
                         one -> takeBack(new Caller(one.getValue(), null, null), Sql.of("id = ?", one.getKey()))));
@@ -70,13 +70,13 @@ public final class UnfinishedSteps {
                         Sql.of(
                                 "select progress::text from actions.action where progress is not null and ? limit 1",
                                 which),
-                        row -> Json.read(row.getString(0), Progress.class))
+                        row -> Json.read(row.getString(0), StepProgress.class))
                 .chain(found -> found.isEmpty()
                         ? Async.item(Optional.empty())
                         : load(found.get()).map(Optional::of));
     }
 
-    private static Uni<OpenStep> load(Progress progress) {
+    private static Uni<OpenStep> load(StepProgress progress) {
         String order = progress.direction() == Step.Direction.UNDO ? "desc" : "asc";
         return LoggedAction.<LoggedAction>list("id in ?1 order by id " + order, progress.actionIds())
                 .map(actions -> new OpenStep(progress, actions));

@@ -65,12 +65,12 @@ public final class Async {
         return promise.future();
     }
 
-    /** Starts the work in a context of its own, which shares only its {@link Effects} with the present request. */
+    /** Starts the work in a context of its own, which shares only its {@link RequestEffects} with the present request. */
     public static <T> Future<T> detached(Vertx vertx, Supplier<Uni<T>> work) {
         Context root = VertxContext.getRootContext(vertx.getOrCreateContext());
         Context context = requireNonNull(VertxContext.createNewDuplicatedContext(root));
         VertxContextSafetyToggle.setContextSafe(context, true);
-        Effects.current().extendTo(context);
+        RequestEffects.current().extendTo(context);
         Promise<T> promise = Promise.promise();
         context.runOnContext(nothing -> future(work).onComplete(promise));
         return promise.future();

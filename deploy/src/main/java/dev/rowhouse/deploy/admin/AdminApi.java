@@ -33,15 +33,15 @@ final class AdminApi {
                 .collect(toSet());
     }
 
-    List<Field> fields(long tableId) {
+    List<DescribedField> fields(long tableId) {
         return send("GET", "fields/table/" + tableId + "/", null)
                 .valueStream()
-                .map(Field::new)
+                .map(DescribedField::new)
                 .toList();
     }
 
-    Field field(long id) {
-        return new Field(send("GET", "fields/" + id + "/", null));
+    DescribedField field(long id) {
+        return new DescribedField(send("GET", "fields/" + id + "/", null));
     }
 
     long createWorkspace(String name) {
@@ -72,7 +72,7 @@ final class AdminApi {
     }
 
     /** The rows of the field's table, with only that cell. A page is fetched when the stream reaches it. */
-    Stream<JsonNode> rowsWith(Field field) {
+    Stream<JsonNode> rowsWith(DescribedField field) {
         String path = "rows/table/" + field.tableId() + "/?include=" + field.key() + "&size=" + PAGE_SIZE + "&page=";
         return Stream.iterate(1, page -> page + 1)
                 .map(page -> send("GET", path + page, null).required("results"))

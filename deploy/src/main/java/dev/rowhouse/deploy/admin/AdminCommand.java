@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.admin;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

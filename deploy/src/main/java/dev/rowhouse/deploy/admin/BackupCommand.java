@@ -1,7 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.Backup;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Progress progress = new Progress("Backed up", "tables", 0);
+        ProgressPrinter progress = new ProgressPrinter("Backed up", "tables", 0);
         try {
             new Backup(database.resolve(admin), files.resolve(admin, database), progress::reach)
                     .writeTo(

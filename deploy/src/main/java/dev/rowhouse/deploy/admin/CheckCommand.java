@@ -1,9 +1,9 @@
 package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.check.Inspection;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.error.LaunchException;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
@@ -20,7 +20,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         RunningInstallation installation = admin.installation();
-        try (Progress progress = new Progress("Checked", "tables", 0)) {
+        try (ProgressPrinter progress = new ProgressPrinter("Checked", "tables", 0)) {
             checkColumns(installation);
             new Inspection(installation.databaseUrl(), this::report).run(progress::reach);
         } catch (SQLException failure) {
@@ -34,7 +34,8 @@ final class CheckCommand implements Callable<Integer> {
     private void checkColumns(RunningInstallation installation) {
         long after = 0;
         do {
-            JsonNode batch = installation.internal(Service.SCHEMA, "GET", "operator/drift/after/" + after, null);
+            JsonNode batch =
+                    installation.internal(LaunchedService.SCHEMA, "GET", "operator/drift/after/" + after, null);
             batch.required("problems").forEach(problem -> report(problem.asText()));
             after = batch.required("last_table_id").asLong();
         } while (after > 0);

@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.admin;
 
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +43,7 @@ final class CreateTenantCommand implements Callable<Integer> {
         if (databaseUrl != null) {
             tenant.put("database_url", databaseUrl);
         }
-        admin.installation().internal(Service.PERMISSIONS, "POST", "tenants", tenant);
+        admin.installation().internal(LaunchedService.PERMISSIONS, "POST", "tenants", tenant);
         System.out.println("Tenant " + name + " is ready.");
         System.out.println(FirstAccountLinkCommand.announcement(RunningInstallation.in(admin.data, name), name)
                 .orElse("Its first account will be its staff."));

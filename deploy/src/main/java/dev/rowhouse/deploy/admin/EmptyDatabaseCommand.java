@@ -1,7 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -28,7 +28,7 @@ final class EmptyDatabaseCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RunningInstallation installation = admin.installation();
         String path = "operator/databases/" + databaseId;
-        JsonNode database = installation.internal(Service.SCHEMA, "GET", path, null);
+        JsonNode database = installation.internal(LaunchedService.SCHEMA, "GET", path, null);
         System.out.println("Database " + databaseId + ", " + database.required("name") + ", has "
                 + database.required("tables") + " tables, counting those in the trash.");
         if (!confirm) {
@@ -36,7 +36,7 @@ final class EmptyDatabaseCommand implements Callable<Integer> {
             return 0;
         }
         long total = condemned(installation, path + "/condemn");
-        try (Progress progress = new Progress("Destroyed", "tables", total)) {
+        try (ProgressPrinter progress = new ProgressPrinter("Destroyed", "tables", total)) {
             while (progress.remaining() > 0) {
                 progress.reach(total - condemned(installation, path + "/purge"), total);
             }
@@ -46,7 +46,7 @@ final class EmptyDatabaseCommand implements Callable<Integer> {
 
     private static long condemned(RunningInstallation installation, String step) {
         return installation
-                .internal(Service.SCHEMA, "POST", step, null)
+                .internal(LaunchedService.SCHEMA, "POST", step, null)
                 .required("condemned")
                 .asLong();
     }

@@ -1,8 +1,8 @@
 package dev.rowhouse.deploy.admin;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.FolderFiles;
 import dev.rowhouse.deploy.backup.TenantFiles;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

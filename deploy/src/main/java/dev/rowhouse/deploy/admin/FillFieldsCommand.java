@@ -23,13 +23,13 @@ final class FillFieldsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         AdminApi api = admin.installation().apiFor(tableId);
-        Set<String> names =
-                new HashSet<>(api.fields(tableId).stream().map(Field::name).toList());
+        Set<String> names = new HashSet<>(
+                api.fields(tableId).stream().map(DescribedField::name).toList());
         Set<String> types = api.fieldTypes();
         List<FieldTemplate> templates = FieldTemplate.allFor(tableId).stream()
                 .filter(template -> types.contains(template.type()))
                 .toList();
-        try (Progress progress = new Progress("Added", "fields", count)) {
+        try (ProgressPrinter progress = new ProgressPrinter("Added", "fields", count)) {
             for (int index = 0; progress.remaining() > 0; index++) {
                 api.createField(tableId, templates.get(index % templates.size()).definition(names));
                 progress.advance(1);

@@ -24,7 +24,7 @@ final class FillRowsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         AdminApi api = admin.installation().apiFor(tableId);
         RowMaker maker = new RowMaker(api, tableId, new Random());
-        try (Progress progress = new Progress("Added", "rows", count)) {
+        try (ProgressPrinter progress = new ProgressPrinter("Added", "rows", count)) {
             while (progress.remaining() > 0) {
                 List<ObjectNode> batch = maker.nextBatch(progress.remaining());
                 api.createRows(tableId, batch);

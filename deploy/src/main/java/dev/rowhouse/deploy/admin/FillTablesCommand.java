@@ -1,7 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,10 +26,11 @@ final class FillTablesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         RunningInstallation installation = admin.installation();
-        JsonNode database = installation.internal(Service.SCHEMA, "GET", "operator/databases/" + databaseId, null);
+        JsonNode database =
+                installation.internal(LaunchedService.SCHEMA, "GET", "operator/databases/" + databaseId, null);
         AdminApi api = installation.apiIn(database.required("workspace_id").asLong());
         long number = database.required("tables").asLong();
-        try (Progress progress = new Progress("Added", "tables", count)) {
+        try (ProgressPrinter progress = new ProgressPrinter("Added", "tables", count)) {
             while (progress.remaining() > 0) {
                 api.createTable(databaseId, "Table " + ++number);
                 progress.advance(1);

@@ -1,10 +1,10 @@
 package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
 import dev.rowhouse.deploy.data.RunState;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.error.LaunchException;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -50,13 +50,13 @@ public final class FirstAccountLinkCommand implements Callable<Integer> {
     }
 
     private static JsonNode firstAccount(RunningInstallation installation) {
-        return installation.internal(Service.PERMISSIONS, "GET", "operator/first-account", null);
+        return installation.internal(LaunchedService.PERMISSIONS, "GET", "operator/first-account", null);
     }
 
     /** A browser reaches a tenant only at one of its domains. */
     private static String atDomain(String link, RunningInstallation installation, String tenant) {
         return installation
-                .internal(Service.PERMISSIONS, "GET", "tenants", null)
+                .internal(LaunchedService.PERMISSIONS, "GET", "tenants", null)
                 .valueStream()
                 .filter(each -> each.required("id").asText().equals(tenant))
                 .flatMap(each -> each.required("domains").valueStream())

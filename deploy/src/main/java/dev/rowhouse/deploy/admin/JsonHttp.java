@@ -3,7 +3,7 @@ package dev.rowhouse.deploy.admin;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

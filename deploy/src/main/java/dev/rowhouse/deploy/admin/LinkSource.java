@@ -10,20 +10,20 @@ import java.util.stream.Stream;
 final class LinkSource implements CellSource {
     private static final int MOST_TARGETS = 1_000;
 
-    private final Field field;
+    private final DescribedField field;
     private final AdminApi api;
     private final Samples samples;
-    private final Optional<Field> exclusiveSide;
+    private final Optional<DescribedField> exclusiveSide;
     private List<Long> targets = new ArrayList<>();
 
-    LinkSource(Field field, AdminApi api, Samples samples) {
+    LinkSource(DescribedField field, AdminApi api, Samples samples) {
         this.field = field;
         this.api = api;
         this.samples = samples;
         this.exclusiveSide = Optional.of(field.option("link_row_related_field_id"))
                 .filter(JsonNode::isNumber)
                 .map(id -> api.field(id.asLong()))
-                .filter(Field::takesOneLink);
+                .filter(DescribedField::takesOneLink);
     }
 
     /** A table that links to itself may have had no rows until the last batch. */

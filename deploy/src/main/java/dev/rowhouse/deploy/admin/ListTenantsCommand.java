@@ -3,7 +3,7 @@ package dev.rowhouse.deploy.admin;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ final class ListTenantsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        JsonNode tenants = admin.installation().internal(Service.PERMISSIONS, "GET", "tenants", null);
+        JsonNode tenants = admin.installation().internal(LaunchedService.PERMISSIONS, "GET", "tenants", null);
         System.out.printf(LINE, "TENANT", "DOMAINS", "DATABASE");
         for (JsonNode tenant : tenants) {
             String domains = tenant.required("domains")

@@ -1,7 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -14,7 +14,8 @@ final class RemoveUnusedFilesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        JsonNode outcome = admin.installation().internal(Service.SCHEMA, "DELETE", "operator/unused-files", null);
+        JsonNode outcome =
+                admin.installation().internal(LaunchedService.SCHEMA, "DELETE", "operator/unused-files", null);
         System.out.println("Removed " + outcome.required("removed") + " files. Another " + outcome.required("waiting")
                 + " are unused, but not yet for as long as ROWHOUSE_UNUSED_FILE_HOURS.");
         return 0;

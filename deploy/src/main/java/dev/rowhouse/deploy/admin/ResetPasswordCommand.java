@@ -1,7 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -32,7 +32,8 @@ final class ResetPasswordCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Map<String, String> request =
                 password == null ? Map.of("email", email) : Map.of("email", email, "password", password);
-        JsonNode reply = admin.installation().internal(Service.PERMISSIONS, "POST", "operator/reset-password", request);
+        JsonNode reply =
+                admin.installation().internal(LaunchedService.PERMISSIONS, "POST", "operator/reset-password", request);
         System.out.println(
                 password == null
                         ? "The new password of " + email + " is: "

@@ -1,7 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.Restore;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -34,7 +34,7 @@ final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Progress progress = new Progress("Restored", "tables", 0);
+        ProgressPrinter progress = new ProgressPrinter("Restored", "tables", 0);
         Restore.Outcome outcome;
         try {
             outcome = new Restore(database.resolve(admin), files.resolve(admin, database), progress::reach)

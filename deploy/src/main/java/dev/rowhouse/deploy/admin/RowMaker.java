@@ -2,7 +2,7 @@ package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +18,13 @@ final class RowMaker {
     /** A Postgres row holds about 8,000 bytes, so a wider table's rows are filled only in part. */
     private static final double OPTIONAL_CELLS_PER_ROW = 200;
 
-    private final Map<Field, CellSource> sources = new LinkedHashMap<>();
+    private final Map<DescribedField, CellSource> sources = new LinkedHashMap<>();
     private final Random random;
 
     RowMaker(AdminApi api, long tableId, Random random) {
         this.random = random;
         Samples samples = new Samples(random);
-        for (Field field : api.fields(tableId)) {
+        for (DescribedField field : api.fields(tableId)) {
             if (!field.is("read_only")) {
                 sourceFor(field, api, samples).ifPresent(source -> sources.put(field, source));
             }
@@ -47,7 +47,7 @@ final class RowMaker {
         return row;
     }
 
-    private static Optional<CellSource> sourceFor(Field field, AdminApi api, Samples samples) {
+    private static Optional<CellSource> sourceFor(DescribedField field, AdminApi api, Samples samples) {
         if (field.type().equals("link_row")) {
             return Optional.of(new LinkSource(field, api, samples));
         }
@@ -57,11 +57,11 @@ final class RowMaker {
         return samples.sourceFor(field);
     }
 
-    private static boolean mustFill(Field field) {
+    private static boolean mustFill(DescribedField field) {
         return field.is("required") || field.is("primary") || field.isUnique();
     }
 
-    private static void requireOptional(Field field) {
+    private static void requireOptional(DescribedField field) {
         if (field.is("required")) {
             throw new LaunchException(
                     "The field \"" + field.name() + "\" is required, and there is no value left to give it.");

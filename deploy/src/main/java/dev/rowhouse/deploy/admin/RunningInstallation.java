@@ -3,13 +3,13 @@ package dev.rowhouse.deploy.admin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.backup.TenantFiles;
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.GeneratedSecrets;
 import dev.rowhouse.deploy.data.RunState;
-import dev.rowhouse.deploy.data.Secrets;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.service.Address;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +29,11 @@ final class RunningInstallation {
 
     private static final String SECRET = "ROWHOUSE_SECRET_KEY";
 
-    private final Function<Service, String> urls;
+    private final Function<LaunchedService, String> urls;
     private final String tenant;
     private final String serviceCredential;
 
-    private RunningInstallation(Function<Service, String> urls, String tenant, String secret) {
+    private RunningInstallation(Function<LaunchedService, String> urls, String tenant, String secret) {
         this.urls = urls;
         this.tenant = tenant;
         this.serviceCredential = serviceCredential(secret);
@@ -41,7 +41,7 @@ final class RunningInstallation {
 
     /** The one that runs in this data directory or, as in a container, the one that the environment describes. */
     static RunningInstallation in(Path directory, String tenant) throws IOException {
-        boolean described = variable(Service.PERMISSIONS.urlVariable()).isPresent();
+        boolean described = variable(LaunchedService.PERMISSIONS.urlVariable()).isPresent();
         if (!described || Files.isDirectory(directory)) {
             DataDirectory data = DataDirectory.at(directory);
             Optional<RunState> state = RunState.ofRunning(data);
@@ -54,20 +54,21 @@ final class RunningInstallation {
             }
         }
         return new RunningInstallation(
-                service -> required(service == Service.GATEWAY ? "ROWHOUSE_PUBLIC_URL" : service.urlVariable()),
+                service -> required(service == LaunchedService.GATEWAY ? "ROWHOUSE_PUBLIC_URL" : service.urlVariable()),
                 tenant,
                 required(SECRET));
     }
 
     /** For a caller that knows it to be running. The supervisor must not probe its own lock. */
     static RunningInstallation of(DataDirectory data, RunState state, String tenant) {
-        String secret = variable(SECRET).orElseGet(() -> Secrets.load(data).secretKey());
+        String secret =
+                variable(SECRET).orElseGet(() -> GeneratedSecrets.load(data).secretKey());
         return new RunningInstallation(service -> urlIn(state, service), tenant, secret);
     }
 
     /** The public API, as an admin of the table's workspace. */
     AdminApi apiFor(long tableId) {
-        return apiIn(internal(Service.SCHEMA, "GET", "tables/" + tableId + "/definition", null)
+        return apiIn(internal(LaunchedService.SCHEMA, "GET", "tables/" + tableId + "/definition", null)
                 .required("workspace_id")
                 .asLong());
     }
@@ -76,14 +77,15 @@ final class RunningInstallation {
     AdminApi apiIn(long workspaceId) {
         String signIn = "operator/workspaces/" + workspaceId + "/sign-in";
         return new AdminApi(
-                connect(Service.GATEWAY), () -> accessToken(internal(Service.PERMISSIONS, "POST", signIn, null)));
+                connect(LaunchedService.GATEWAY),
+                () -> accessToken(internal(LaunchedService.PERMISSIONS, "POST", signIn, null)));
     }
 
     /** The public API, as a new user. */
     AdminApi signUp(String name, String email, String password) {
-        JsonHttp gateway = connect(Service.GATEWAY);
+        JsonHttp gateway = connect(LaunchedService.GATEWAY);
         Map<String, String> account = Map.of("name", name, "email", email, "password", password);
-        internal(Service.PERMISSIONS, "POST", "operator/accounts", account);
+        internal(LaunchedService.PERMISSIONS, "POST", "operator/accounts", account);
         return new AdminApi(
                 gateway,
                 () -> accessToken(gateway.send("POST", "/api/user/token-auth/", Map.of(), account)
@@ -91,12 +93,12 @@ final class RunningInstallation {
     }
 
     String databaseUrl() {
-        return internal(Service.PERMISSIONS, "GET", "tenants/current/location", null)
+        return internal(LaunchedService.PERMISSIONS, "GET", "tenants/current/location", null)
                 .required("database_url")
                 .asText();
     }
 
-    JsonNode internal(Service service, String method, String path, @Nullable Object body) {
+    JsonNode internal(LaunchedService service, String method, String path, @Nullable Object body) {
         JsonHttp.Reply reply = connect(service).send(method, "/internal/" + path, credentials(), body);
         if (reply.status() == 401) {
             throw new LaunchException(
@@ -106,14 +108,14 @@ final class RunningInstallation {
     }
 
     TenantFiles files() {
-        return new ServedFiles(connect(Service.ROWS), credentials());
+        return new ServedFiles(connect(LaunchedService.ROWS), credentials());
     }
 
     private Map<String, String> credentials() {
         return Map.of("X-Rowhouse-Service-Credential", serviceCredential, "X-Rowhouse-Actor", NOBODY);
     }
 
-    private JsonHttp connect(Service service) {
+    private JsonHttp connect(LaunchedService service) {
         return new JsonHttp(service.module(), urls.apply(service), tenant);
     }
 
@@ -121,7 +123,7 @@ final class RunningInstallation {
         return signedIn.required("access_token").asText();
     }
 
-    private static String urlIn(RunState state, Service service) {
+    private static String urlIn(RunState state, LaunchedService service) {
         return state.process(service.module())
                 .map(process -> new Address(process.host(), process.port()).url())
                 .orElseThrow(() -> new LaunchException("Rowhouse is still starting; see ./rowhouse status."));

@@ -44,7 +44,7 @@ final class Samples {
     }
 
     /** Empty for a password or an unknown type, unless the field is required: then text is the best guess. */
-    Optional<CellSource> sourceFor(Field field) {
+    Optional<CellSource> sourceFor(DescribedField field) {
         return switch (field.type()) {
             case "text" -> always(() -> cut(title(), field.maxLength()));
             case "long_text" -> always(() -> cut(sentence() + " " + sentence(), field.maxLength()));
@@ -93,7 +93,7 @@ final class Samples {
     }
 
     /** A different address for each host, from 1 to below {@link #HOSTS}, in its shortest spelling. */
-    static String ipAddress(Field field, int host) {
+    static String ipAddress(DescribedField field, int host) {
         String protocol = field.option("ip_protocol").asText();
         if (protocol.equals("ipv6") || (protocol.equals("both") && host % 4 == 0)) {
             return "2001:db8::" + Integer.toHexString(1 + (host >> 16)) + ":" + Integer.toHexString(host & 0xffff);
@@ -105,13 +105,13 @@ final class Samples {
         return "The " + oneOf(SUBJECTS) + " " + oneOf(THINGS) + " " + oneOf(REMARKS) + ".";
     }
 
-    private String number(Field field) {
+    private String number(DescribedField field) {
         int places = field.option("number_decimal_places").asInt();
         BigDecimal size = BigDecimal.valueOf(random.nextLong(1, 5_000 * (long) Math.pow(10, places)), places);
         return (field.is("number_negative") && random.nextInt(5) == 0 ? size.negate() : size).toPlainString();
     }
 
-    private String date(Field field) {
+    private String date(DescribedField field) {
         LocalDate day = LocalDate.now(ZoneOffset.UTC).plusDays(random.nextInt(-DAYS_AROUND_TODAY, DAYS_AROUND_TODAY));
         return field.is("date_include_time")
                 ? day.atTime(random.nextInt(8, 18), 15 * random.nextInt(4))

@@ -30,7 +30,7 @@ final class TrashTestDataCommand implements Callable<Integer> {
         String password = UUID.randomUUID().toString();
         AdminApi api = admin.installation().signUp("Trash test", email, password);
         System.out.println("The data belongs to the new account " + email + ", whose password is " + password + ".");
-        try (Progress progress = new Progress("Added", "tables", workspaces * DATABASES * TABLES)) {
+        try (ProgressPrinter progress = new ProgressPrinter("Added", "tables", workspaces * DATABASES * TABLES)) {
             for (long number = 1; number <= workspaces; number++) {
                 long workspace = api.createWorkspace("Workspace " + number);
                 fillWorkspace(api, workspace, progress);
@@ -40,7 +40,7 @@ final class TrashTestDataCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void fillWorkspace(AdminApi api, long workspace, Progress progress) {
+    private static void fillWorkspace(AdminApi api, long workspace, ProgressPrinter progress) {
         for (int number = 1; number <= DATABASES; number++) {
             long database = api.createDatabase(workspace, "Database " + number);
             for (int table = 1; table <= TABLES; table++) {

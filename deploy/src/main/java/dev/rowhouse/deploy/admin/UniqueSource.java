@@ -29,7 +29,7 @@ final class UniqueSource implements CellSource {
     private static final LocalDate FIRST_DAY = LocalDate.of(2020, 1, 1);
     private static final LocalDate LAST_DAY = LocalDate.of(9999, 12, 31);
 
-    private final Field field;
+    private final DescribedField field;
     private final Samples samples;
 
     /** Hashes stand in for the values, so a large table fits in memory. A collision only wastes a serial number. */
@@ -37,7 +37,7 @@ final class UniqueSource implements CellSource {
 
     private long serial;
 
-    UniqueSource(Field field, Stream<JsonNode> rows, Samples samples) {
+    UniqueSource(DescribedField field, Stream<JsonNode> rows, Samples samples) {
         this.field = field;
         this.samples = samples;
         rows.map(row -> row.path(field.key())).forEach(cell -> taken.set(hash(plain(cell))));

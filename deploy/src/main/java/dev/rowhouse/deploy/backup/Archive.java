@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -67,12 +67,12 @@ final class Archive {
     }
 
     /** Reads the whole file, so that every checksum is checked before anything is changed. */
-    static Manifest verify(Path file) throws IOException {
+    static BackupManifest verify(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new LaunchException(file + " does not exist, or is not a file.");
         }
         try (ZipInputStream zip = open(file)) {
-            Manifest manifest = manifest(zip, file);
+            BackupManifest manifest = manifest(zip, file);
             long userTables = 0;
             String last = "";
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -89,13 +89,14 @@ final class Archive {
         }
     }
 
-    private static Manifest manifest(ZipInputStream zip, Path file) throws IOException {
+    private static BackupManifest manifest(ZipInputStream zip, Path file) throws IOException {
         ZipEntry first = zip.getNextEntry();
-        Manifest manifest = first != null && first.getName().equals(MANIFEST) ? header(zip, Manifest.class) : null;
-        if (manifest == null || manifest.format() < Manifest.FORMAT) {
+        BackupManifest manifest =
+                first != null && first.getName().equals(MANIFEST) ? header(zip, BackupManifest.class) : null;
+        if (manifest == null || manifest.format() < BackupManifest.FORMAT) {
             throw new LaunchException(file + " is not a Rowhouse backup. Nothing was changed.");
         }
-        if (manifest.format() > Manifest.FORMAT) {
+        if (manifest.format() > BackupManifest.FORMAT) {
             throw new LaunchException(file + " was made by a later release of Rowhouse. Upgrade this one first.");
         }
         return manifest;

@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.backup;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.postgres.Session;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -101,8 +101,8 @@ public final class Backup {
         holder.execute("begin isolation level repeatable read read only");
         String snapshot = holder.texts("select pg_export_snapshot()").get(0);
         PostgresCatalog catalog = new PostgresCatalog(holder);
-        Manifest manifest = new Manifest(
-                Manifest.FORMAT,
+        BackupManifest manifest = new BackupManifest(
+                BackupManifest.FORMAT,
                 Instant.now().toString(),
                 holder.texts("show server_version").get(0),
                 Schemas.versionsIn(holder),

@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.backup;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.postgres.Session;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;

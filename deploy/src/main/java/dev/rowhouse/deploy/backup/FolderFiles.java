@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.backup;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;

@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.backup;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.postgres.Session;
 import dev.rowhouse.deploy.service.Distribution;
 import java.io.IOException;
@@ -33,7 +33,7 @@ public final class Restore {
     public record Outcome(List<String> leftOut, int pausedWebhooks) {}
 
     public Outcome readFrom(Path file, boolean resumeWebhooks) throws IOException, SQLException {
-        Manifest manifest = Archive.verify(file);
+        BackupManifest manifest = Archive.verify(file);
         try (Schemas schemas = Schemas.of(Distribution.current());
                 Session session = new Session(database);
                 ZipInputStream zip = Archive.open(file)) {

@@ -1,9 +1,9 @@
 package dev.rowhouse.deploy.backup;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.postgres.Session;
 import dev.rowhouse.deploy.service.Distribution;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ final class Schemas implements AutoCloseable {
     static Schemas of(Distribution distribution) throws IOException {
         FLYWAY_LOG.setLevel(Level.SEVERE);
         Schemas schemas = new Schemas(Files.createTempDirectory("rowhouse-migrations"));
-        for (Service service : Service.behindGateway()) {
+        for (LaunchedService service : LaunchedService.behindGateway()) {
             try (Stream<Path> files =
                     Files.walk(distribution.root().resolve(service.module()), FileVisitOption.FOLLOW_LINKS)) {
                 for (Path jar : files.filter(Schemas::isOwnJar).toList()) {

@@ -1,9 +1,9 @@
 package dev.rowhouse.deploy.command;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.process.Poll;
-import dev.rowhouse.deploy.supervisor.Plan;
+import dev.rowhouse.deploy.supervisor.StartPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public final class LogsCommand implements Callable<Integer> {
     }
 
     private List<String> chosenNames() {
-        List<String> all = new ArrayList<>(Plan.processNames());
+        List<String> all = new ArrayList<>(StartPlan.processNames());
         all.add(DetachedStart.LOG_NAME);
         if (service == null) {
             return all;

@@ -1,9 +1,9 @@
 package dev.rowhouse.deploy.command;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
 import dev.rowhouse.deploy.data.RunState;
 import dev.rowhouse.deploy.embedded.PostgresServer;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.process.OwnProcesses;
 import dev.rowhouse.deploy.process.Poll;
 import dev.rowhouse.deploy.process.Shutdown;

@@ -11,7 +11,7 @@ import dev.rowhouse.deploy.service.Address;
 import dev.rowhouse.deploy.service.ClassArchive;
 import dev.rowhouse.deploy.service.Distribution;
 import dev.rowhouse.deploy.supervisor.Orphans;
-import dev.rowhouse.deploy.supervisor.Plan;
+import dev.rowhouse.deploy.supervisor.StartPlan;
 import dev.rowhouse.deploy.supervisor.Supervisor;
 import java.io.IOException;
 import java.util.Optional;
@@ -66,7 +66,7 @@ public final class UpCommand implements Callable<Integer> {
     }
 
     private static void printFirstAccountLink(DataDirectory data, Address gateway) {
-        if (Plan.mayNeedLink(gateway, System.getenv())) {
+        if (StartPlan.mayNeedLink(gateway, System.getenv())) {
             FirstAccountLinkCommand.printIfNeeded(data);
         }
     }
@@ -75,7 +75,7 @@ public final class UpCommand implements Callable<Integer> {
         try (lock) {
             Orphans.clear(data, System.out::println);
             gateway.requireFree();
-            Plan plan = Plan.of(data, Distribution.current(), gateway, System.getenv());
+            StartPlan plan = StartPlan.of(data, Distribution.current(), gateway, System.getenv());
             Supervisor supervisor = new Supervisor(data, plan, System.out::println);
             Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop));
             supervisor.run(lock, () -> {

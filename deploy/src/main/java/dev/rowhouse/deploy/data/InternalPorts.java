@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.data;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.embedded;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.rowhouse.deploy.embedded;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.process.Platform;
 import dev.rowhouse.deploy.process.Processes;
 import java.io.IOException;

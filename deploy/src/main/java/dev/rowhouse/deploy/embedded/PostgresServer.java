@@ -1,9 +1,9 @@
 package dev.rowhouse.deploy.embedded;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.GeneratedSecrets;
 import dev.rowhouse.deploy.data.PrivateFiles;
-import dev.rowhouse.deploy.data.Secrets;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.process.OwnProcesses;
 import dev.rowhouse.deploy.process.Processes;
 import dev.rowhouse.deploy.process.Program;
@@ -40,7 +40,7 @@ public final class PostgresServer implements Program {
     private final int port;
     private final String password;
 
-    public PostgresServer(DataDirectory data, int port, Secrets secrets) {
+    public PostgresServer(DataDirectory data, int port, GeneratedSecrets secrets) {
         this.data = data;
         this.binaries = new PostgresBinaries(data);
         this.port = port;

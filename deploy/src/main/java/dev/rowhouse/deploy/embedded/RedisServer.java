@@ -2,10 +2,10 @@ package dev.rowhouse.deploy.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.GeneratedSecrets;
 import dev.rowhouse.deploy.data.PrivateFiles;
-import dev.rowhouse.deploy.data.Secrets;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.process.Platform;
 import dev.rowhouse.deploy.process.Processes;
 import dev.rowhouse.deploy.process.Program;
@@ -36,7 +36,7 @@ public final class RedisServer implements Program {
     private final int port;
     private final String password;
 
-    public RedisServer(DataDirectory data, int port, Secrets secrets) {
+    public RedisServer(DataDirectory data, int port, GeneratedSecrets secrets) {
         this.data = data;
         this.port = port;
         this.password = secrets.redisPassword();

@@ -1,8 +1,8 @@
 package dev.rowhouse.deploy.embedded;
 
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.GeneratedSecrets;
 import dev.rowhouse.deploy.data.InternalPorts;
-import dev.rowhouse.deploy.data.Secrets;
 import dev.rowhouse.deploy.process.Child;
 import dev.rowhouse.deploy.process.Poll;
 import dev.rowhouse.deploy.process.Program;
@@ -19,7 +19,7 @@ final class TemporaryServer<P extends Program> implements AutoCloseable {
     private final Child child;
 
     interface Factory<P> {
-        P create(DataDirectory data, int port, Secrets secrets);
+        P create(DataDirectory data, int port, GeneratedSecrets secrets);
     }
 
     private TemporaryServer(DataDirectory data, P program) {
@@ -32,7 +32,7 @@ final class TemporaryServer<P extends Program> implements AutoCloseable {
         try {
             DataDirectory data = DataDirectory.create(Files.createTempDirectory("rowhouse-"));
             var server = new TemporaryServer<P>(
-                    data, factory.create(data, InternalPorts.anyFree(), Secrets.loadOrGenerate(data)));
+                    data, factory.create(data, InternalPorts.anyFree(), GeneratedSecrets.loadOrGenerate(data)));
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             server.launch();
             return server;

@@ -3,7 +3,7 @@ package dev.rowhouse.deploy.postgres;
 import dev.rowhouse.connection.InvalidUrlException;
 import dev.rowhouse.connection.PostgresUrl;
 import dev.rowhouse.connection.ReplicaIdentities;
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

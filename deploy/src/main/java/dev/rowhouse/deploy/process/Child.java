@@ -1,8 +1,8 @@
 package dev.rowhouse.deploy.process;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
 import dev.rowhouse.deploy.data.LogFile;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;

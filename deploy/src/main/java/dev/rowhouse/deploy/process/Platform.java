@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.process;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 
 /** The systems for which Postgres and Redis are bundled. */
 public enum Platform {

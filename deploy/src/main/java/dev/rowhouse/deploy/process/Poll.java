@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.process;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 

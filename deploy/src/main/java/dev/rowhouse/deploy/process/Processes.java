@@ -2,7 +2,7 @@ package dev.rowhouse.deploy.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

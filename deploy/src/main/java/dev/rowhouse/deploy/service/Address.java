@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.service;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.process.Poll;
 import dev.rowhouse.deploy.process.Program;
 import java.io.IOException;

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  */
 public record ClassArchive(Distribution distribution, DataDirectory data) {
 
-    List<String> jvmFlags(Service service) {
+    List<String> jvmFlags(LaunchedService service) {
         if (isWanted()) {
             // Relative to the service's directory, since the option's syntax has no room for every path.
             return List.of("-Xlog:class+load=debug:file=" + data.root().relativize(log(service)) + ":none:filecount=0");
@@ -42,7 +42,7 @@ public record ClassArchive(Distribution distribution, DataDirectory data) {
     private void make() throws IOException {
         Path root = distribution.root().toRealPath();
         ClassList classes = new ClassList(root);
-        for (Service service : Service.values()) {
+        for (LaunchedService service : LaunchedService.values()) {
             classes.add(Files.readAllLines(log(service), StandardCharsets.ISO_8859_1));
         }
         Path list = Files.write(data.run().resolve("all.classes"), classes.lines());
@@ -74,7 +74,7 @@ public record ClassArchive(Distribution distribution, DataDirectory data) {
         return distribution.root().resolve("classes-" + Runtime.version() + ".jsa");
     }
 
-    private Path log(Service service) {
+    private Path log(LaunchedService service) {
         return data.run().resolve(service.module() + ".classes");
     }
 }

@@ -1,6 +1,6 @@
 package dev.rowhouse.deploy.service;
 
-import dev.rowhouse.deploy.LaunchException;
+import dev.rowhouse.deploy.error.LaunchException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ public record Distribution(Path root) {
         return root.resolve("deploy/deploy.jar");
     }
 
-    Path jarOf(Service service) {
+    Path jarOf(LaunchedService service) {
         Path jar = root.resolve(service.module()).resolve("quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw new LaunchException(jar + " is missing; ./rowhouse up builds it.");

@@ -9,7 +9,11 @@ import java.util.Map;
 
 /** One service's JVM. All its settings go by environment, because any user can read a command line. */
 public record ServiceProgram(
-        Service service, Address address, Distribution distribution, DataDirectory data, Map<String, String> settings)
+        LaunchedService service,
+        Address address,
+        Distribution distribution,
+        DataDirectory data,
+        Map<String, String> settings)
         implements Program {
     /** The services share this machine with each other and with Postgres. More loops would only take turns. */
     private static final int EVENT_LOOPS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);

@@ -1,8 +1,8 @@
 package dev.rowhouse.deploy.supervisor;
 
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.GeneratedSecrets;
 import dev.rowhouse.deploy.data.RunState;
-import dev.rowhouse.deploy.data.Secrets;
 import dev.rowhouse.deploy.embedded.PostgresServer;
 import dev.rowhouse.deploy.embedded.RedisServer;
 import dev.rowhouse.deploy.process.OwnProcesses;
@@ -26,7 +26,7 @@ public record Status(
         Optional<RunState> known = running.or(() -> RunState.read(data));
         if (known.isEmpty()) {
             return new Status(
-                    Plan.processNames().stream()
+                    StartPlan.processNames().stream()
                             .map(name -> new ProcessStatus(name, null, null, false))
                             .toList(),
                     null,
@@ -49,8 +49,8 @@ public record Status(
 
     private static boolean isReady(DataDirectory data, RunState.Entry entry) {
         return switch (entry.name()) {
-            case PostgresServer.NAME -> new PostgresServer(data, entry.port(), Secrets.load(data)).isReady();
-            case RedisServer.NAME -> new RedisServer(data, entry.port(), Secrets.load(data)).isReady();
+            case PostgresServer.NAME -> new PostgresServer(data, entry.port(), GeneratedSecrets.load(data)).isReady();
+            case RedisServer.NAME -> new RedisServer(data, entry.port(), GeneratedSecrets.load(data)).isReady();
             default -> new Address(entry.host(), entry.port()).answersReady();
         };
     }

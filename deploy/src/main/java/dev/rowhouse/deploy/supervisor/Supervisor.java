@@ -1,10 +1,10 @@
 package dev.rowhouse.deploy.supervisor;
 
-import dev.rowhouse.deploy.LaunchException;
 import dev.rowhouse.deploy.data.DataDirectory;
 import dev.rowhouse.deploy.data.RunState;
 import dev.rowhouse.deploy.data.RunState.Phase;
 import dev.rowhouse.deploy.data.SupervisorLock;
+import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.process.Child;
 import dev.rowhouse.deploy.process.Poll;
 import dev.rowhouse.deploy.process.Program;
@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a {@link Plan}, keeps it running until asked to stop, and stops it in order. All on the calling thread. */
+/** Starts a {@link StartPlan}, keeps it running until asked to stop, and stops it in order. All on the calling thread. */
 public final class Supervisor {
     private static final int DEATHS_TOLERATED_AT_START = 2;
     private static final Duration START_TIMEOUT = Duration.ofMinutes(5);
 
     private final DataDirectory data;
-    private final Plan plan;
+    private final StartPlan plan;
     private final Consumer<String> report;
     private final List<Child> servers;
     private final List<Child> services;
@@ -34,7 +34,7 @@ public final class Supervisor {
     private volatile boolean stopRequested;
     private @Nullable RunState published;
 
-    public Supervisor(DataDirectory data, Plan plan, Consumer<String> report) {
+    public Supervisor(DataDirectory data, StartPlan plan, Consumer<String> report) {
         this.data = data;
         this.plan = plan;
         this.report = report;

@@ -81,8 +81,8 @@ class CellSourcesTest {
                 .toList();
     }
 
-    private static Field field(String options) throws IOException {
-        return new Field(json("{'id': 1, " + options + "}"));
+    private static DescribedField field(String options) throws IOException {
+        return new DescribedField(json("{'id': 1, " + options + "}"));
     }
 
     private static JsonNode json(String text) throws IOException {

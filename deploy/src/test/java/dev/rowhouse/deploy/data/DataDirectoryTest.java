@@ -26,7 +26,7 @@ class DataDirectoryTest {
 
     @Test
     void onlyTheOwnerCanReadSecrets() throws IOException {
-        Secrets.loadOrGenerate(data);
+        GeneratedSecrets.loadOrGenerate(data);
 
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.root())))
                 .isEqualTo("rwx------");
@@ -36,11 +36,11 @@ class DataDirectoryTest {
 
     @Test
     void secretsAreGeneratedOnceForEachInstallation(@TempDir Path other) throws IOException {
-        Secrets first = Secrets.loadOrGenerate(data);
+        GeneratedSecrets first = GeneratedSecrets.loadOrGenerate(data);
 
         assertThat(first.secretKey()).matches("[0-9a-f]{64}");
-        assertThat(Secrets.loadOrGenerate(data)).isEqualTo(first);
-        assertThat(Secrets.loadOrGenerate(DataDirectory.create(other)).secretKey())
+        assertThat(GeneratedSecrets.loadOrGenerate(data)).isEqualTo(first);
+        assertThat(GeneratedSecrets.loadOrGenerate(DataDirectory.create(other)).secretKey())
                 .isNotEqualTo(first.secretKey());
     }
 
@@ -48,7 +48,7 @@ class DataDirectoryTest {
     void lostSecretsAreNotReplacedBesideADatabase() throws IOException {
         Files.createDirectory(data.postgres());
 
-        assertThatThrownBy(() -> Secrets.loadOrGenerate(data)).hasMessageContaining("secrets.json is missing");
+        assertThatThrownBy(() -> GeneratedSecrets.loadOrGenerate(data)).hasMessageContaining("secrets.json is missing");
     }
 
     @Test

@@ -3,11 +3,11 @@ package dev.rowhouse.deploy.supervisor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowhouse.deploy.data.DataDirectory;
-import dev.rowhouse.deploy.data.Secrets;
+import dev.rowhouse.deploy.data.GeneratedSecrets;
 import dev.rowhouse.deploy.process.Program;
 import dev.rowhouse.deploy.service.Address;
 import dev.rowhouse.deploy.service.Distribution;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class PlanTest {
     void serversNamedInTheEnvironmentReplaceTheEmbeddedOnes() throws IOException {
         String url = "postgresql://me:secret@db.example/mine";
 
-        Plan plan = plan(Map.of("ROWHOUSE_DATABASE_URL", url));
+        StartPlan plan = plan(Map.of("ROWHOUSE_DATABASE_URL", url));
 
         assertThat(plan.servers()).extracting(Program::name).containsExactly("redis");
         assertThat(launch(plan, "rows-service").environment()).containsEntry("ROWHOUSE_DATABASE_URL", url);
@@ -33,7 +33,7 @@ class PlanTest {
 
     @Test
     void onlyTheGatewayListensOnTheChosenHost() throws IOException {
-        Plan plan = plan(Map.of());
+        StartPlan plan = plan(Map.of());
 
         assertThat(launch(plan, "gateway").environment())
                 .containsEntry("QUARKUS_HTTP_HOST", "0.0.0.0")
@@ -44,7 +44,7 @@ class PlanTest {
     @Test
     void secretsStayOffTheCommandLine() throws IOException {
         ProcessBuilder gateway = launch(plan(Map.of()), "gateway");
-        Secrets secrets = Secrets.load(DataDirectory.at(folder.resolve("data")));
+        GeneratedSecrets secrets = GeneratedSecrets.load(DataDirectory.at(folder.resolve("data")));
 
         assertThat(gateway.environment()).containsEntry("ROWHOUSE_SECRET_KEY", secrets.secretKey());
         assertThat(String.join(" ", gateway.command()))
@@ -62,26 +62,26 @@ class PlanTest {
     })
     void theFirstAccountNeedsALinkWhereOthersCanReachIt(String host, String publicUrl, String needed)
             throws IOException {
-        Plan plan = plan(host, Map.of("ROWHOUSE_PUBLIC_URL", publicUrl));
+        StartPlan plan = plan(host, Map.of("ROWHOUSE_PUBLIC_URL", publicUrl));
 
         assertThat(launch(plan, "permissions-service").environment())
                 .containsEntry("ROWHOUSE_FIRST_ACCOUNT_NEEDS_LINK", needed);
     }
 
-    private Plan plan(Map<String, String> environment) throws IOException {
+    private StartPlan plan(Map<String, String> environment) throws IOException {
         return plan("0.0.0.0", environment);
     }
 
-    private Plan plan(String host, Map<String, String> environment) throws IOException {
-        for (Service service : Service.values()) {
+    private StartPlan plan(String host, Map<String, String> environment) throws IOException {
+        for (LaunchedService service : LaunchedService.values()) {
             Files.createFile(
                     Files.createDirectory(folder.resolve(service.module())).resolve("quarkus-run.jar"));
         }
         DataDirectory data = DataDirectory.create(folder.resolve("data"));
-        return Plan.of(data, new Distribution(folder), new Address(host, 8080), environment);
+        return StartPlan.of(data, new Distribution(folder), new Address(host, 8080), environment);
     }
 
-    private static ProcessBuilder launch(Plan plan, String name) throws IOException {
+    private static ProcessBuilder launch(StartPlan plan, String name) throws IOException {
         return plan.services().stream()
                 .filter(program -> program.name().equals(name))
                 .findFirst()

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.rowhouse.deploy.data.DataDirectory;
+import dev.rowhouse.deploy.data.GeneratedSecrets;
 import dev.rowhouse.deploy.data.InternalPorts;
 import dev.rowhouse.deploy.data.RunState;
-import dev.rowhouse.deploy.data.Secrets;
 import dev.rowhouse.deploy.data.SupervisorLock;
 import dev.rowhouse.deploy.embedded.PostgresServer;
 import dev.rowhouse.deploy.embedded.RedisServer;
@@ -17,7 +17,7 @@ import dev.rowhouse.deploy.process.Processes;
 import dev.rowhouse.deploy.process.Program;
 import dev.rowhouse.deploy.service.Address;
 import dev.rowhouse.deploy.service.Distribution;
-import dev.rowhouse.deploy.service.Service;
+import dev.rowhouse.deploy.service.LaunchedService;
 import dev.rowhouse.deploy.service.ServiceProgram;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,7 +50,7 @@ class RecoveryTest {
     @BeforeAll
     void interruptAFirstStart(@TempDir Path folder) throws IOException {
         data = DataDirectory.create(folder.resolve("my data"));
-        Secrets secrets = Secrets.loadOrGenerate(data);
+        GeneratedSecrets secrets = GeneratedSecrets.loadOrGenerate(data);
         InternalPorts ports = InternalPorts.assign(data, List.of("postgres", "redis"), 0);
         postgres = new PostgresServer(data, ports.of("postgres"), secrets);
         redis = new RedisServer(data, ports.of("redis"), secrets);
@@ -129,7 +129,7 @@ class RecoveryTest {
     void aServiceThatKeepsDyingFailsTheStartWithItsLog(@TempDir Path build) throws IOException {
         Files.writeString(Files.createDirectory(build.resolve("gateway")).resolve("quarkus-run.jar"), "not a jar");
         Address address = Address.loopback(InternalPorts.anyFree());
-        Program broken = new ServiceProgram(Service.GATEWAY, address, new Distribution(build), data, Map.of());
+        Program broken = new ServiceProgram(LaunchedService.GATEWAY, address, new Distribution(build), data, Map.of());
 
         assertThatThrownBy(() -> run(supervisorOf(List.of(broken))))
                 .hasMessageContainingAll("gateway keeps ending", "Invalid or corrupt jarfile");
@@ -138,7 +138,7 @@ class RecoveryTest {
 
     private Supervisor supervisorOf(List<Program> services) {
         return new Supervisor(
-                data, new Plan(List.of(postgres, redis), services, "nowhere", postgres.url()), reports::add);
+                data, new StartPlan(List.of(postgres, redis), services, "nowhere", postgres.url()), reports::add);
     }
 
     private void run(Supervisor supervisor) {

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.permissions.signin.SignIns;
 import dev.rowhouse.permissions.signin.SignedIn;
+import dev.rowhouse.permissions.user.Account;
+import dev.rowhouse.permissions.user.Passwords;
+import dev.rowhouse.permissions.user.User;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Caller;

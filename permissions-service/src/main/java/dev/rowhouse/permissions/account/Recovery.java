@@ -5,7 +5,10 @@ import dev.rowhouse.permissions.account.AccountLinks.Purpose;
 import dev.rowhouse.permissions.mail.Letter;
 import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.mail.Pages;
-import dev.rowhouse.permissions.staff.Settings;
+import dev.rowhouse.permissions.settings.TenantSettings;
+import dev.rowhouse.permissions.user.Account;
+import dev.rowhouse.permissions.user.Passwords;
+import dev.rowhouse.permissions.user.User;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -68,15 +71,15 @@ final class Recovery {
             throw ErrorCode.ERROR_DISABLED_RESET_PASSWORD.because(
                     "This Rowhouse sends no mail. Whoever runs it can reset your password with \"rowhouse admin reset-password\".");
         }
-        return Settings.of(database)
-                .invoke(Settings::requirePasswordReset)
+        return TenantSettings.of(database)
+                .invoke(TenantSettings::requirePasswordReset)
                 .chain(() -> ifActive(email, account -> outbox.post(resetLetter(account, page))));
     }
 
     /** The link is checked before the slow hashing, and again under the lock that makes it single-use. */
     Uni<Void> reset(String token, String password) {
-        return Settings.of(database)
-                .invoke(Settings::requirePasswordReset)
+        return TenantSettings.of(database)
+                .invoke(TenantSettings::requirePasswordReset)
                 .chain(() -> database.transaction(() -> links.redeem(Purpose.RESET, token)))
                 .chain(() -> Passwords.hash(password))
                 .chain(hash -> database.transaction(() -> links.redeem(Purpose.RESET, token)

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.signin.SignedIn;
+import dev.rowhouse.permissions.user.Passwords;
+import dev.rowhouse.permissions.user.User;
 import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Open;
 import io.smallrye.mutiny.Uni;

@@ -3,9 +3,12 @@ package dev.rowhouse.permissions.account;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.account.AccountResource.SignUp;
-import dev.rowhouse.permissions.invitation.Inbox;
-import dev.rowhouse.permissions.staff.FirstAccountLinks;
-import dev.rowhouse.permissions.staff.Settings;
+import dev.rowhouse.permissions.invitation.ReceivedInvitations;
+import dev.rowhouse.permissions.settings.FirstAccountLinks;
+import dev.rowhouse.permissions.settings.TenantSettings;
+import dev.rowhouse.permissions.user.Account;
+import dev.rowhouse.permissions.user.Passwords;
+import dev.rowhouse.permissions.user.User;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
@@ -21,12 +24,17 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class SignUps {
     private final Database database;
-    private final Inbox inbox;
+    private final ReceivedInvitations inbox;
     private final Recovery recovery;
     private final FirstAccountLinks firstAccountLinks;
     private final EventLog events;
 
-    SignUps(Database database, Inbox inbox, Recovery recovery, FirstAccountLinks firstAccountLinks, EventLog events) {
+    SignUps(
+            Database database,
+            ReceivedInvitations inbox,
+            Recovery recovery,
+            FirstAccountLinks firstAccountLinks,
+            EventLog events) {
         this.database = database;
         this.inbox = inbox;
         this.recovery = recovery;
@@ -66,14 +74,14 @@ public final class SignUps {
                 .replaceWith(account);
     }
 
-    private Uni<Settings> admit(SignUp request) {
+    private Uni<TenantSettings> admit(SignUp request) {
         return noAccountYet()
                 .invoke(first -> {
                     if (first) {
                         firstAccountLinks.require(request.firstAccountToken());
                     }
                 })
-                .chain(() -> Settings.of(database))
+                .chain(() -> TenantSettings.of(database))
                 .invoke(settings -> settings.requireSignUp(request.workspaceInvitationToken() != null));
     }
 
@@ -85,7 +93,7 @@ public final class SignUps {
     private Uni<Void> store(Account account) {
         return noAccountYet()
                 .invoke(first -> account.staff = first)
-                .call(first -> first ? Settings.settleSignUp(database) : Async.done())
+                .call(first -> first ? TenantSettings.settleSignUp(database) : Async.done())
                 .chain(() -> account.persistAndFlush())
                 .onFailure(SqlFailures.is(SqlFailures.UNIQUE_VIOLATION))
                 .transform(clash -> ErrorCode.ERROR_EMAIL_ALREADY_EXISTS.because(

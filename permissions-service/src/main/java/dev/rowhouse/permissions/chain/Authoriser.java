@@ -20,86 +20,91 @@ import java.util.stream.IntStream;
 /** Finds where the actor stands, and has the chain decide. This service's own routes ask here directly. */
 @Singleton
 public final class Authoriser {
-    private final Footings footings;
+    private final StandingLoader standings;
     private final ManagerChain chain;
     private final Visibilities visibilities;
 
-    Authoriser(Footings footings, ManagerChain chain, Visibilities visibilities) {
-        this.footings = footings;
+    Authoriser(StandingLoader standings, ManagerChain chain, Visibilities visibilities) {
+        this.standings = standings;
         this.chain = chain;
         this.visibilities = visibilities;
     }
 
     /** Like {@link #require}, for a route that goes on to ask the chain more. */
     public Uni<Standing> admit(Caller caller, Operation operation, Scope scope) {
-        return footings.of(caller.actor(), scope.workspaceId())
-                .call(footing -> allow(footing, operation, scope))
-                .map(Footing::standing);
+        return standings
+                .of(caller.actor(), scope.workspaceId())
+                .call(found -> allow(found, operation, scope))
+                .map(StandingAtEpoch::standing);
     }
 
     /** Fails unless the operation is allowed. */
     public Uni<Grant> require(Caller caller, Operation operation, Scope scope) {
-        return footings.of(caller.actor(), scope.workspaceId())
-                .chain(footing -> allow(footing, operation, scope).chain(verdict -> grant(footing, verdict)));
+        return standings
+                .of(caller.actor(), scope.workspaceId())
+                .chain(found -> allow(found, operation, scope).chain(verdict -> grant(found, verdict)));
     }
 
     public Uni<Selection> narrow(Caller caller, Operation operation, long workspaceId) {
-        return footings.of(caller.actor(), workspaceId)
-                .chain(footing -> footing.state() == TrashState.PURGING
+        return standings
+                .of(caller.actor(), workspaceId)
+                .chain(found -> found.state() == TrashState.PURGING
                         ? Async.item(Selection.none())
-                        : chain.narrow(footing.standing(), List.of(operation)).map(allowed -> allowed.get(0)));
+                        : chain.narrow(found.standing(), List.of(operation)).map(allowed -> allowed.get(0)));
     }
 
     public Uni<List<WorkspaceSummary>> workspacesAllowing(Caller caller, Operation operation) {
-        return footings.ofMemberships(caller.actor())
+        return standings
+                .ofMemberships(caller.actor())
                 .chain(all -> allowedAmong(all, operation, Scope::workspace))
                 .chain(allowed -> Async.mapInTurn(
                         allowed.keySet(),
-                        footing -> visibilities.of(footing.standing()).map(footing::summary)));
+                        found -> visibilities.of(found.standing()).map(found::summary)));
     }
 
     Uni<List<GroupCheck.Answer>> grantEach(GroupCheck check) {
-        return footings.ofEach(check.actors(), check.scope().workspaceId())
+        return standings
+                .ofEach(check.actors(), check.scope().workspaceId())
                 .chain(all -> allowedAmong(all, check.operation(), workspace -> check.scope()))
                 .chain(allowed -> Async.mapInTurn(allowed.entrySet(), each -> answer(each.getKey(), each.getValue())));
     }
 
-    private Uni<GroupCheck.Answer> answer(Footing footing, ManagerChain.Verdict verdict) {
-        return grant(footing, verdict)
-                .map(grant -> new GroupCheck.Answer(footing.standing().actor(), grant));
+    private Uni<GroupCheck.Answer> answer(StandingAtEpoch found, ManagerChain.Verdict verdict) {
+        return grant(found, verdict)
+                .map(grant -> new GroupCheck.Answer(found.standing().actor(), grant));
     }
 
-    private Uni<Grant> grant(Footing footing, ManagerChain.Verdict verdict) {
-        return visibilities.of(footing.standing()).map(visibility -> footing.grant(verdict, visibility));
+    private Uni<Grant> grant(StandingAtEpoch found, ManagerChain.Verdict verdict) {
+        return visibilities.of(found.standing()).map(visibility -> found.grant(verdict, visibility));
     }
 
-    private Uni<ManagerChain.Verdict> allow(Footing footing, Operation operation, Scope scope) {
-        if (!exists(footing, operation, scope)) {
+    private Uni<ManagerChain.Verdict> allow(StandingAtEpoch found, Operation operation, Scope scope) {
+        if (!exists(found, operation, scope)) {
             return Async.failure(scope.missing());
         }
-        return chain.decide(List.of(footing.standing().asks(operation, scope)))
+        return chain.decide(List.of(found.standing().asks(operation, scope)))
                 .map(verdicts -> verdicts.get(0))
                 .call(verdict -> verdict.refusal() == null ? Async.done() : Async.failure(verdict.refusal()));
     }
 
     /** The root is in no workspace, so it is always there. */
-    private static boolean exists(Footing footing, Operation operation, Scope scope) {
-        return scope.equals(Scope.ROOT) || footing.existsFor(operation);
+    private static boolean exists(StandingAtEpoch found, Operation operation, Scope scope) {
+        return scope.equals(Scope.ROOT) || found.existsFor(operation);
     }
 
     /** Keeps the order. */
-    private Uni<Map<Footing, ManagerChain.Verdict>> allowedAmong(
-            List<Footing> all, Operation operation, LongFunction<Scope> scopeIn) {
-        List<Footing> asked = all.stream()
-                .filter(footing -> exists(
-                        footing, operation, scopeIn.apply(footing.standing().workspaceId())))
+    private Uni<Map<StandingAtEpoch, ManagerChain.Verdict>> allowedAmong(
+            List<StandingAtEpoch> all, Operation operation, LongFunction<Scope> scopeIn) {
+        List<StandingAtEpoch> asked = all.stream()
+                .filter(found ->
+                        exists(found, operation, scopeIn.apply(found.standing().workspaceId())))
                 .toList();
         List<Question> questions = asked.stream()
-                .map(Footing::standing)
+                .map(StandingAtEpoch::standing)
                 .map(standing -> standing.asks(operation, scopeIn.apply(standing.workspaceId())))
                 .toList();
         return chain.decide(questions).map(verdicts -> {
-            Map<Footing, ManagerChain.Verdict> allowed = new LinkedHashMap<>();
+            Map<StandingAtEpoch, ManagerChain.Verdict> allowed = new LinkedHashMap<>();
             IntStream.range(0, asked.size())
                     .filter(i -> verdicts.get(i).allowed())
                     .forEach(i -> allowed.put(asked.get(i), verdicts.get(i)));

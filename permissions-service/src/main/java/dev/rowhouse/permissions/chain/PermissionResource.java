@@ -34,9 +34,9 @@ public final class PermissionResource {
     private static final Map<String, Operation> OPERATIONS =
             Stream.of(Operation.values()).collect(toMap(Operation::apiName, operation -> operation));
 
-    private final Inquiries inquiries;
+    private final PermissionQueries inquiries;
 
-    PermissionResource(Inquiries inquiries) {
+    PermissionResource(PermissionQueries inquiries) {
         this.inquiries = inquiries;
     }
 
@@ -70,15 +70,16 @@ public final class PermissionResource {
 
     @POST
     @Path("check")
-    public Uni<List<Inquiries.Answer>> checkPermissions(@RestPath long workspaceId, PermissionChecks request) {
+    public Uni<List<PermissionQueries.Answer>> checkPermissions(@RestPath long workspaceId, PermissionChecks request) {
         Caller caller = Caller.current();
-        List<Inquiries.Inquiry> asked = IntStream.range(0, request.checks().size())
+        List<PermissionQueries.Inquiry> asked = IntStream.range(
+                        0, request.checks().size())
                 .mapToObj(index -> parse(index, request.checks().get(index)))
                 .toList();
         return inquiries.check(caller, workspaceId, requireNonNullElse(request.userId(), caller.userId()), asked);
     }
 
-    private static Inquiries.Inquiry parse(int index, PermissionCheck check) {
+    private static PermissionQueries.Inquiry parse(int index, PermissionCheck check) {
         Operation operation = OPERATIONS.get(check.operation());
         if (operation == null) {
             throw Problems.at(
@@ -92,6 +93,6 @@ public final class PermissionResource {
                             "required",
                             "This must be the id of the " + operation.context().apiName() + "."));
         }
-        return new Inquiries.Inquiry(operation, check.contextId());
+        return new PermissionQueries.Inquiry(operation, check.contextId());
     }
 }

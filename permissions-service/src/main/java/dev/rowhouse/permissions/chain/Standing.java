@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.chain;
 
-import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;

@@ -12,9 +12,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/user/dashboard")
 @Tag(name = "User")
 public final class DashboardResource {
-    private final Inbox inbox;
+    private final ReceivedInvitations inbox;
 
-    DashboardResource(Inbox inbox) {
+    DashboardResource(ReceivedInvitations inbox) {
         this.inbox = inbox;
     }
 

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.role.AssignedRole;
-import dev.rowhouse.permissions.workspace.Listing;
 import dev.rowhouse.permissions.workspace.Membership;
-import dev.rowhouse.permissions.workspace.Role;
+import dev.rowhouse.permissions.workspace.PeopleListing;
 import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
@@ -46,16 +46,16 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/workspaces/invitations")
 @Tag(name = "Invitations")
 public final class InvitationResource {
-    private static final Listing<SentInvitation> LISTING = new Listing<>(
+    private static final PeopleListing<SentInvitation> LISTING = new PeopleListing<>(
             invitation -> Stream.of(invitation.email(), invitation.message()),
             Map.of(
                     "email", Comparator.comparing(SentInvitation::email),
                     "message", Comparator.comparing(SentInvitation::message, String.CASE_INSENSITIVE_ORDER)));
 
     private final Invitations invitations;
-    private final Inbox inbox;
+    private final ReceivedInvitations inbox;
 
-    InvitationResource(Invitations invitations, Inbox inbox) {
+    InvitationResource(Invitations invitations, ReceivedInvitations inbox) {
         this.invitations = invitations;
         this.inbox = inbox;
     }

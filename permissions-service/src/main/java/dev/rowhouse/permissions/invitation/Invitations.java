@@ -5,15 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.invitation.InvitationResource.InvitationUpdate;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
 import dev.rowhouse.permissions.mail.Letter;
 import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.mail.Outbox;
+import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.workspace.Member;
-import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;

@@ -1,9 +1,9 @@
 package dev.rowhouse.permissions.invitation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.role.AssignedRole;
-import dev.rowhouse.permissions.workspace.Role;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

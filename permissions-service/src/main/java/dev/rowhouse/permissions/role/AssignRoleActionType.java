@@ -6,7 +6,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.chain.Contexts;
+import dev.rowhouse.permissions.chain.ScopeLookup;
 import dev.rowhouse.permissions.chain.SubjectType;
 import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;
@@ -30,7 +30,7 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
     private final Database database;
     private final Authoriser authoriser;
     private final Workspaces workspaces;
-    private final Contexts contexts;
+    private final ScopeLookup contexts;
     private final AssignmentStore assignments;
     private final AccessEpochs epochs;
     private final EventLog events;
@@ -39,7 +39,7 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
             Database database,
             Authoriser authoriser,
             Workspaces workspaces,
-            Contexts contexts,
+            ScopeLookup contexts,
             AssignmentStore assignments,
             AccessEpochs epochs,
             EventLog events) {
@@ -155,7 +155,7 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
 
     private Uni<Scope> locate(Target target) {
         return contexts.findLive(target.scopeType(), target.scopeId())
-                .map(found -> found.map(Contexts.Located::scope)
+                .map(found -> found.map(ScopeLookup.Located::scope)
                         .filter(scope -> scope.workspaceId() == target.workspaceId())
                         .orElseThrow(() -> ErrorCode.ERROR_SCOPE_DOES_NOT_EXIST.because(
                                 "This workspace has no " + target.scopeType().apiName() + " with id " + target.scopeId()

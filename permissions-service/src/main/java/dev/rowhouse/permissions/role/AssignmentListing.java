@@ -3,8 +3,8 @@ package dev.rowhouse.permissions.role;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.chain.Contexts;
 import dev.rowhouse.permissions.chain.ManagerChain;
+import dev.rowhouse.permissions.chain.ScopeLookup;
 import dev.rowhouse.permissions.chain.Standing;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -22,9 +22,9 @@ final class AssignmentListing {
     private final Authoriser authoriser;
     private final ManagerChain chain;
     private final AssignmentStore assignments;
-    private final Contexts contexts;
+    private final ScopeLookup contexts;
 
-    AssignmentListing(Authoriser authoriser, ManagerChain chain, AssignmentStore assignments, Contexts contexts) {
+    AssignmentListing(Authoriser authoriser, ManagerChain chain, AssignmentStore assignments, ScopeLookup contexts) {
         this.authoriser = authoriser;
         this.chain = chain;
         this.assignments = assignments;
@@ -52,7 +52,7 @@ final class AssignmentListing {
                 .map(found -> all.stream()
                         .filter(each -> Optional.ofNullable(
                                         found.get(each.scope().idAt(level)))
-                                .filter(Contexts.Located::live)
+                                .filter(ScopeLookup.Located::live)
                                 .isPresent())
                         .toList());
     }

@@ -86,7 +86,7 @@ public final class AssignmentStore {
 
     /** Sets or removes the role, on the scope and on its counterparts in snapshots. */
     Uni<Integer> put(Subject subject, Scope scope, @Nullable AssignedRole role) {
-        Sql targets = Snapshots.withCounterparts(scope);
+        Sql targets = SnapshotAccess.withCounterparts(scope);
         if (role == null) {
             return database.execute(Sql.of("""
                     delete from permissions.role_assignment where ? = ? and (workspace_id, database_id, table_id, field_id)

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.ManagerChain;
+import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.chain.Standing;
 import dev.rowhouse.permissions.chain.Visibilities;
-import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.ObjectScope;

@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.role;
 
-
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
@@ -27,16 +26,16 @@ public final class RowRuleStore {
 
     /** Sets or removes the rule, on the table and in its snapshots. One that lacks the field lets no row through. */
     Uni<Integer> put(Scope table, @Nullable RuleField field) {
-        Sql tables = Snapshots.withCounterparts(table);
+        Sql tables = SnapshotAccess.withCounterparts(table);
         if (field == null) {
             return database.execute(Sql.of(
                     "delete from permissions.row_rule where table_id in (select table_id from (?) target)", tables));
         }
-        return database.execute(
-                Sql.of("""
+        return database.execute(Sql.of(
+                """
                 insert into permissions.row_rule (table_id, workspace_id, database_id, field_id, field_type, dormant)
                 select table_id, t.workspace_id, t.database_id, coalesce(f.field_id, 0), ?::text, t.dormant
                 from (?) t left join (?) f using (table_id)
-                on conflict (table_id) do update set field_id = excluded.field_id, field_type = excluded.field_type""", field.type(), tables, Snapshots.withCounterparts(table.ofField(new FieldId(field.id())))));
+                on conflict (table_id) do update set field_id = excluded.field_id, field_type = excluded.field_type""", field.type(), tables, SnapshotAccess.withCounterparts(table.ofField(new FieldId(field.id())))));
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.chain.Contexts;
+import dev.rowhouse.permissions.chain.ScopeLookup;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.ObjectScope;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class RowRules {
     private final Authoriser authoriser;
-    private final Contexts contexts;
+    private final ScopeLookup contexts;
     private final RowRuleStore store;
 
-    RowRules(Authoriser authoriser, Contexts contexts, RowRuleStore store) {
+    RowRules(Authoriser authoriser, ScopeLookup contexts, RowRuleStore store) {
         this.authoriser = authoriser;
         this.contexts = contexts;
         this.store = store;

@@ -1,7 +1,7 @@
 package dev.rowhouse.permissions.signin;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
-import dev.rowhouse.permissions.account.Passwords;
+import dev.rowhouse.permissions.user.Passwords;
 import dev.rowhouse.platform.caller.Open;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

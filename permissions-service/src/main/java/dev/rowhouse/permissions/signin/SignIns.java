@@ -2,9 +2,9 @@ package dev.rowhouse.permissions.signin;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.permissions.account.Account;
-import dev.rowhouse.permissions.account.Passwords;
-import dev.rowhouse.permissions.account.User;
+import dev.rowhouse.permissions.user.Account;
+import dev.rowhouse.permissions.user.Passwords;
+import dev.rowhouse.permissions.user.User;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;

@@ -2,7 +2,7 @@ package dev.rowhouse.permissions.signin;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.rowhouse.permissions.account.User;
+import dev.rowhouse.permissions.user.User;
 import org.jspecify.annotations.Nullable;
 
 @JsonInclude(JsonInclude.Include.NON_NULL)

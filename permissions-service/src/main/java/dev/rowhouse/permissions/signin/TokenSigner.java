@@ -28,7 +28,7 @@ public final class TokenSigner {
         return sign(Token.Kind.ACCESS, ownerId, claims.expiresIn(life));
     }
 
-    String sign(Token.Kind kind, SignIn signIn) {
+    public String sign(Token.Kind kind, SignIn signIn) {
         Duration life = kind == Token.Kind.ACCESS ? ACCESS_LIFE : REFRESH_LIFE;
         return sign(
                 kind,

@@ -3,7 +3,7 @@ package dev.rowhouse.permissions.staff;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.rowhouse.permissions.account.Passwords;
+import dev.rowhouse.permissions.user.Passwords;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.web.Page;
 import dev.rowhouse.platform.web.Paging;

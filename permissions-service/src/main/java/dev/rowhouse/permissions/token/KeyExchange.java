@@ -2,7 +2,7 @@ package dev.rowhouse.permissions.token;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
-import dev.rowhouse.permissions.signin.Credentials;
+import dev.rowhouse.permissions.chain.Credentials;
 import dev.rowhouse.permissions.signin.TokenSigner;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;

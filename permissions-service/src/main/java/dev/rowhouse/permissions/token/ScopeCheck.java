@@ -4,7 +4,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.chain.Contexts;
+import dev.rowhouse.permissions.chain.ScopeLookup;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.ObjectScope;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Checks that the databases and tables that a token is given lie in its workspace, where its owner sees them. */
 @Singleton
 final class ScopeCheck {
-    private final Contexts contexts;
+    private final ScopeLookup contexts;
     private final Authoriser authoriser;
 
-    ScopeCheck(Contexts contexts, Authoriser authoriser) {
+    ScopeCheck(ScopeLookup contexts, Authoriser authoriser) {
         this.contexts = contexts;
         this.authoriser = authoriser;
     }
@@ -48,7 +48,7 @@ final class ScopeCheck {
     }
 
     private static void check(
-            long workspace, Selection visible, ObjectScope kind, long id, Contexts.@Nullable Located found) {
+            long workspace, Selection visible, ObjectScope kind, long id, ScopeLookup.@Nullable Located found) {
         boolean table = kind == ObjectScope.TABLE;
         String name = (table ? "Table " : "Database ") + id;
         if (found != null && found.scope().workspaceId() != workspace) {

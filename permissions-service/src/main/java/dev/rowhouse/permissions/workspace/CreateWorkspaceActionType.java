@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.workspace;
 
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;

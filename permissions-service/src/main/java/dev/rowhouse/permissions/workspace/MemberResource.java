@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.workspace;
 
+import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.workspace.Membership.WorkspaceUser;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/workspaces/users")
 @Tag(name = "Workspaces")
 public final class MemberResource {
-    private static final Listing<WorkspaceUser> LISTING = new Listing<>(
+    private static final PeopleListing<WorkspaceUser> LISTING = new PeopleListing<>(
             user -> Stream.of(user.name(), user.email()),
             Map.of(
                     "name", Comparator.comparing(WorkspaceUser::name, String.CASE_INSENSITIVE_ORDER),

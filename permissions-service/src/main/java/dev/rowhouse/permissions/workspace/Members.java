@@ -3,6 +3,7 @@ package dev.rowhouse.permissions.workspace;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.workspace.Membership.WorkspaceUser;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;

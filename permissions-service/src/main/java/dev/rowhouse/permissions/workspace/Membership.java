@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.workspace;
 
+import dev.rowhouse.permissions.chain.Role;
 import java.time.Instant;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package dev.rowhouse.permissions.workspace;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.permissions.account.Account;
 import dev.rowhouse.permissions.chain.Authoriser;
+import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Rearrangement;

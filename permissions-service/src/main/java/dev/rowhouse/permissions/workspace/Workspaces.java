@@ -2,7 +2,7 @@ package dev.rowhouse.permissions.workspace;
 
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.chain.Contexts;
+import dev.rowhouse.permissions.chain.ScopeLookup;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -20,9 +20,9 @@ import java.util.function.Supplier;
 public final class Workspaces {
     private final Database database;
     private final Authoriser authoriser;
-    private final Contexts contexts;
+    private final ScopeLookup contexts;
 
-    Workspaces(Database database, Authoriser authoriser, Contexts contexts) {
+    Workspaces(Database database, Authoriser authoriser, ScopeLookup contexts) {
         this.database = database;
         this.authoriser = authoriser;
         this.contexts = contexts;

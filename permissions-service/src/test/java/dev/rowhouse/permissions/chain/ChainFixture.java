@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.Client;
-import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Narrowed;

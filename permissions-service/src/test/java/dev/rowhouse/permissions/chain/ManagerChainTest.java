@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowhouse.permissions.RealPostgres;
-import dev.rowhouse.permissions.workspace.Role;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;

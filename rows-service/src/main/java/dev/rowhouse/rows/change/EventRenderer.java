@@ -17,6 +17,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.Recording;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -10,6 +10,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.rows.table.Recording;
 import dev.rowhouse.rows.table.RowIds;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -13,6 +13,7 @@ import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.rows.read.RowPages;
 import dev.rowhouse.rows.table.FoundRows;
+import dev.rowhouse.rows.table.Recording;
 import dev.rowhouse.rows.table.RowShape;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -15,6 +15,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.rows.table.Recording;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-final class CsvExport implements ExportWriter {
+final class CsvExport implements TableExportWriter {
     /** A negative figure is no formula, unless its field's prefix or suffix makes it one. */
     private static final Pattern HARMLESS = Pattern.compile("-[\\p{Sc}\\p{L}\\d .,:%]*+");
 

@@ -39,7 +39,7 @@ public final class ExportResource {
     private final TableAccess tables;
     private final RowQueries queries;
     private final Jobs jobs;
-    private final ExportJobType exports;
+    private final TableExportJobType exports;
     private final FileLinks links;
 
     ExportResource(
@@ -47,7 +47,7 @@ public final class ExportResource {
             TableAccess tables,
             RowQueries queries,
             Jobs jobs,
-            ExportJobType exports,
+            TableExportJobType exports,
             FileLinks links) {
         this.database = database;
         this.tables = tables;
@@ -88,7 +88,7 @@ public final class ExportResource {
         return admit(caller, id)
                 .call(table -> checkView(caller, table, request.viewId()))
                 .invoke(table -> ExportPlan.of(request, table, queries))
-                .chain(() -> jobs.submit(caller, exports, new ExportJobType.Params(id, body), asked))
+                .chain(() -> jobs.submit(caller, exports, new TableExportJobType.Params(id, body), asked))
                 .chain(job -> show(caller, job));
     }
 
@@ -134,7 +134,7 @@ public final class ExportResource {
                     null,
                     null));
         }
-        ExportJobType.Result result = Json.MAPPER.convertValue(job.report(), ExportJobType.Result.class);
+        TableExportJobType.Result result = Json.MAPPER.convertValue(job.report(), TableExportJobType.Result.class);
         if (result.expires() <= Instant.now().getEpochSecond()) {
             return Async.item(json(job, asked, "expired", result.exportedFileName(), null));
         }

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A list of objects, one to a line. */
-final class JsonExport implements ExportWriter {
+final class JsonExport implements TableExportWriter {
     private final List<ExportColumn> columns;
     private final JsonGenerator json;
     private boolean first = true;

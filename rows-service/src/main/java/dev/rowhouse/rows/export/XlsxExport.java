@@ -19,7 +19,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** One sheet. Texts are written in their cells, so they are never run, and no list of them grows in memory. */
-final class XlsxExport implements ExportWriter {
+final class XlsxExport implements TableExportWriter {
     private static final int LONGEST_TEXT = 32_767;
     private static final int LONGEST_TITLE = 31;
 
@@ -71,7 +71,7 @@ final class XlsxExport implements ExportWriter {
 
     @Override
     public int writeAll(List<Row> rows) throws IOException {
-        ExportWriter.super.writeAll(rows);
+        TableExportWriter.super.writeAll(rows);
         sheet.flush();
         return rows.size();
     }

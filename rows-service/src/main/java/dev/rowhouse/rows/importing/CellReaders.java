@@ -128,10 +128,13 @@ final class CellReaders {
             Set<String> exact = options.stream().map(Choices.Choice::value).collect(toSet());
             Map<String, String> loose = options.stream()
                     .collect(toMap(
-                            option -> Names.loosely(option.value()), Choices.Choice::value, (first, second) -> first));
+                            option -> NameLookup.loosely(option.value()),
+                            Choices.Choice::value,
+                            (first, second) -> first));
             return cell -> {
                 String text = text(cell).textValue();
-                return TextNode.valueOf(exact.contains(text) ? text : loose.getOrDefault(Names.loosely(text), text));
+                return TextNode.valueOf(
+                        exact.contains(text) ? text : loose.getOrDefault(NameLookup.loosely(text), text));
             };
         }
         if (field.is(Trait.PEOPLE)) {

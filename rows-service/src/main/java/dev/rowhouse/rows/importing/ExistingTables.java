@@ -12,7 +12,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.rows.load.Progress;
+import dev.rowhouse.rows.load.JobProgress;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.TableAccess;
 import dev.rowhouse.rows.write.BulkRows;
@@ -44,7 +44,7 @@ final class ExistingTables {
         return tables.inTransaction(caller, Operation.IMPORT_ROWS, id, table -> Async.item(table.model()));
     }
 
-    Uni<Plan> plan(TableModel table, Source source) {
+    Uni<ImportPlan> plan(TableModel table, ImportSource source) {
         Sql members = Sql.of("""
                 select lower(called), min(user_id) from permissions.workspace_members, unnest(array[name, email]) called
                 where workspace_id = ? group by 1 having count(distinct user_id) = 1""", table.workspaceId());
@@ -53,12 +53,12 @@ final class ExistingTables {
                 .chain(byName -> Async.onWorker(() -> source.into(table, byName)));
     }
 
-    Uni<Void> fill(Job job, Progress progress, TableId id, Source source) {
+    Uni<Void> fill(Job job, JobProgress progress, TableId id, ImportSource source) {
         return database.withSavepoints(() -> fillInTransaction(job, progress, id, source));
     }
 
     /** Access is checked again at the end, since an import can take minutes. */
-    private Uni<Void> fillInTransaction(Job job, Progress progress, TableId id, Source source) {
+    private Uni<Void> fillInTransaction(Job job, JobProgress progress, TableId id, ImportSource source) {
         return tables.inTransaction(
                 job.caller(),
                 Operation.IMPORT_ROWS,
@@ -73,9 +73,10 @@ final class ExistingTables {
                         .chain(report -> job.finish(Map.of("report", report))));
     }
 
-    private Uni<Report.Summary> write(OpenTable table, Plan plan, Progress progress, boolean withEvents) {
+    private Uni<ImportReport.Summary> write(
+            OpenTable table, ImportPlan plan, JobProgress progress, boolean withEvents) {
         ImportParts parts = new ImportParts(database, UUID.randomUUID());
-        Feed feed = new Feed(plan, table.model(), progress);
+        ImportRun feed = new ImportRun(plan, table.model(), progress);
         RowMatching matching = new RowMatching(database, table, plan.match());
         TableWriting writing = new TableWriting(database, bulk, table, plan, parts, withEvents);
         List<FieldId> filled = withEvents
@@ -92,7 +93,7 @@ final class ExistingTables {
     }
 
     /** Webhooks are made from events, and so is what the other end of a link learns. */
-    private Uni<Boolean> needsEvents(OpenTable table, Plan plan) {
+    private Uni<Boolean> needsEvents(OpenTable table, ImportPlan plan) {
         if (plan.rows() <= MOST_ROWS_WITH_EVENTS
                 || plan.targets().stream()
                         .anyMatch(target -> target.field().link().isPresent())) {
@@ -109,7 +110,7 @@ final class ExistingTables {
                                 row -> row.getBoolean(0)));
     }
 
-    private static List<Operation> needs(Plan plan) {
+    private static List<Operation> needs(ImportPlan plan) {
         return plan.match().keys().isEmpty()
                 ? List.of(Operation.CREATE_ROW)
                 : List.of(Operation.CREATE_ROW, Operation.UPDATE_ROW);

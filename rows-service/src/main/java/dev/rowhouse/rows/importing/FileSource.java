@@ -24,7 +24,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** An uploaded file. Its columns find their fields by name, or by place if it has no header. */
-final class FileSource implements Source {
+final class FileSource implements ImportSource {
     private static final String ROW_ID = "id";
 
     private final Survey survey;
@@ -54,34 +54,34 @@ final class FileSource implements Source {
     }
 
     @Override
-    public Plan intoNew(TableModel table) {
+    public ImportPlan intoNew(TableModel table) {
         CellReaders readers = new CellReaders(spellings, Map.of());
         List<String> said = new ArrayList<>(warnings);
-        List<Target> targets = new ArrayList<>();
+        List<ColumnMapping> targets = new ArrayList<>();
         for (Column column : survey.columns()) {
             Field field = table.fields().get(targets.size());
-            targets.add(new Target(
+            targets.add(new ColumnMapping(
                     column.place(), column.name(), field, readers.of(column, field, field.is(Trait.NUMBER))));
             said.addAll(spellings.assumptions(column, field));
         }
-        return plan(targets, Plan.Match.NONE, said);
+        return plan(targets, ImportPlan.Match.NONE, said);
     }
 
     @Override
-    public Plan into(TableModel table, Map<String, Long> members) {
+    public ImportPlan into(TableModel table, Map<String, Long> members) {
         Map<Column, Field> fields = fieldsIn(table);
         spellings = new Spellings(survey, options.reading(), fields);
         CellReaders readers = new CellReaders(spellings, members);
-        List<Target> all = fields.entrySet().stream()
-                .map(pair -> new Target(
+        List<ColumnMapping> all = fields.entrySet().stream()
+                .map(pair -> new ColumnMapping(
                         pair.getKey().place(),
                         pair.getKey().name(),
                         pair.getValue(),
                         readers.of(pair.getKey(), pair.getValue(), false)))
                 .toList();
-        List<Target> keys =
+        List<ColumnMapping> keys =
                 options.match().stream().map(name -> key(name, all)).distinct().toList();
-        List<Target> written = all.stream()
+        List<ColumnMapping> written = all.stream()
                 .filter(target -> !target.field().is(Trait.READ_ONLY))
                 .toList();
         if (written.isEmpty()) {
@@ -92,11 +92,11 @@ final class FileSource implements Source {
                             .toList()) + ". The options fields and header_row change that.");
         }
         written.forEach(target -> table.checkWritable(target.field()));
-        return plan(written, new Plan.Match(keys, false, Set.of()), warningsAbout(fields, keys));
+        return plan(written, new ImportPlan.Match(keys, false, Set.of()), warningsAbout(fields, keys));
     }
 
-    private Plan plan(List<Target> targets, Plan.Match match, List<String> said) {
-        return new Plan(
+    private ImportPlan plan(List<ColumnMapping> targets, ImportPlan.Match match, List<String> said) {
+        return new ImportPlan(
                 survey::open, survey.rows(), survey.width(), targets, match, options.skipBadRows(), Field::name, said);
     }
 
@@ -144,25 +144,26 @@ final class FileSource implements Source {
     }
 
     private static Optional<Field> field(String name, List<Field> fields) {
-        return Names.find(name, fields, Field::name)
-                .or(() -> Names.find(name, fields, field -> field.id().key()));
+        return NameLookup.find(name, fields, Field::name)
+                .or(() -> NameLookup.find(name, fields, field -> field.id().key()));
     }
 
-    private static Target key(String name, List<Target> targets) {
-        Target key = targets.stream()
+    private static ColumnMapping key(String name, List<ColumnMapping> targets) {
+        ColumnMapping key = targets.stream()
                 .filter(target -> name.equals(ROW_ID) && target.field().equals(RowColumns.ID))
                 .findFirst()
-                .or(() -> Names.find(name, targets, target -> target.field().name()))
                 .or(() ->
-                        Names.find(name, targets, target -> target.field().id().key()))
-                .or(() -> Names.find(name, targets, Target::label))
+                        NameLookup.find(name, targets, target -> target.field().name()))
+                .or(() -> NameLookup.find(
+                        name, targets, target -> target.field().id().key()))
+                .or(() -> NameLookup.find(name, targets, ColumnMapping::label))
                 .orElseThrow(() -> ImportOptions.refuse(
                         "match", "\"" + name + "\" must be both a field of the table and a column of the file."));
-        Plan.Match.check("match", key.field());
+        ImportPlan.Match.check("match", key.field());
         return key;
     }
 
-    private List<String> warningsAbout(Map<Column, Field> fields, List<Target> keys) {
+    private List<String> warningsAbout(Map<Column, Field> fields, List<ColumnMapping> keys) {
         List<String> said = new ArrayList<>(warnings);
         Set<Column> chosen =
                 ImportOptions.byColumn("fields", options.fields(), survey).keySet();

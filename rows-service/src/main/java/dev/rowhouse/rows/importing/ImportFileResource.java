@@ -41,13 +41,17 @@ public final class ImportFileResource {
 
     private final AsyncSemaphore previews = new AsyncSemaphore(PREVIEWS_AT_ONCE);
     private final Uploads uploads;
-    private final ImportJobType imports;
+    private final TableImportJobType imports;
     private final NewTables newTables;
     private final ExistingTables existingTables;
     private final BulkRows bulk;
 
     ImportFileResource(
-            Uploads uploads, ImportJobType imports, NewTables newTables, ExistingTables existingTables, BulkRows bulk) {
+            Uploads uploads,
+            TableImportJobType imports,
+            NewTables newTables,
+            ExistingTables existingTables,
+            BulkRows bulk) {
         this.uploads = uploads;
         this.imports = imports;
         this.newTables = newTables;
@@ -75,7 +79,7 @@ public final class ImportFileResource {
                     String name = sent.options().tableName(sent.upload().name());
                     return QueryParameters.flag(preview)
                             ? preview(sent, name, newTables::plan)
-                            : submit(caller, new ImportJobType.Destination(databaseId, null, name), sent);
+                            : submit(caller, new TableImportJobType.Destination(databaseId, null, name), sent);
                 }));
     }
 
@@ -100,7 +104,7 @@ public final class ImportFileResource {
                         true,
                         sent -> QueryParameters.flag(preview)
                                 ? preview(sent, null, source -> existingTables.plan(table, source))
-                                : submit(caller, ImportJobType.Destination.of(table), sent)));
+                                : submit(caller, TableImportJobType.Destination.of(table), sent)));
     }
 
     private Uni<Object> receive(HttpServerRequest request, boolean tableExists, Function<Sent, Uni<?>> work) {
@@ -111,17 +115,18 @@ public final class ImportFileResource {
         });
     }
 
-    private Uni<JobJson> submit(Caller caller, ImportJobType.Destination to, Sent sent) {
+    private Uni<JobJson> submit(Caller caller, TableImportJobType.Destination to, Sent sent) {
         boolean header = !Objects.equals(sent.options().reading().headerRow(), 0L);
         return imports.submit(
                 caller,
                 to,
-                new ImportJobType.Content(sent.upload().name(), sent.json(), null, header),
+                new TableImportJobType.Content(sent.upload().name(), sent.json(), null, header),
                 sent.upload().content());
     }
 
     /** It reads the whole file, as the import will, so the two agree. */
-    private Uni<Preview> preview(Sent sent, @Nullable String tableName, Function<Source, Uni<Plan>> planner) {
+    private Uni<Preview> preview(
+            Sent sent, @Nullable String tableName, Function<ImportSource, Uni<ImportPlan>> planner) {
         return Async.uni(() -> previews.take(1, PATIENCE)).chain(taken -> {
             if (!taken) {
                 throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
@@ -134,10 +139,10 @@ public final class ImportFileResource {
         });
     }
 
-    private Uni<Preview> preview(FileSource source, Plan plan, @Nullable String tableName) {
+    private Uni<Preview> preview(FileSource source, ImportPlan plan, @Nullable String tableName) {
         return Async.onWorker(() -> Preview.firstLines(source.survey()))
                 .chain(lines -> Async.onWorker(() -> lines.stream()
-                                .map(line -> new Entry(line, plan))
+                                .map(line -> new ImportedLine(line, plan))
                                 .toList())
                         .call(entries -> TableWriting.lookUp(bulk, plan, entries))
                         .chain(entries -> Async.onWorker(() -> Preview.of(source, plan, tableName, lines, entries))));

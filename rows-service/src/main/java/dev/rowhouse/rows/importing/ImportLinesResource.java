@@ -37,11 +37,12 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Import and export")
 public final class ImportLinesResource {
     private final Scratch scratch;
-    private final ImportJobType imports;
+    private final TableImportJobType imports;
     private final NewTables newTables;
     private final ExistingTables existingTables;
 
-    ImportLinesResource(Scratch scratch, ImportJobType imports, NewTables newTables, ExistingTables existingTables) {
+    ImportLinesResource(
+            Scratch scratch, TableImportJobType imports, NewTables newTables, ExistingTables existingTables) {
         this.scratch = scratch;
         this.imports = imports;
         this.newTables = newTables;
@@ -86,8 +87,8 @@ public final class ImportLinesResource {
                 .admit(caller, databaseId)
                 .chain(() -> submit(
                         caller,
-                        new ImportJobType.Destination(databaseId, null, body.name()),
-                        new ImportJobType.Content("", Json.object(), listing, body.firstRowHeader()),
+                        new TableImportJobType.Destination(databaseId, null, body.name()),
+                        new TableImportJobType.Content("", Json.object(), listing, body.firstRowHeader()),
                         List.of(),
                         rows));
     }
@@ -109,16 +110,16 @@ public final class ImportLinesResource {
                 .invoke(listing::check)
                 .chain(table -> submit(
                         caller,
-                        ImportJobType.Destination.of(table),
-                        new ImportJobType.Content("", Json.object(), listing, false),
+                        TableImportJobType.Destination.of(table),
+                        new TableImportJobType.Content("", Json.object(), listing, false),
                         keys,
                         body.data()));
     }
 
     private Uni<JobJson> submit(
             Caller caller,
-            ImportJobType.Destination to,
-            ImportJobType.Content content,
+            TableImportJobType.Destination to,
+            TableImportJobType.Content content,
             List<List<JsonNode>> keys,
             List<List<JsonNode>> lines) {
         return scratch.with(file -> Async.onWorker(() -> ListedSource.write(file, keys, lines))

@@ -63,7 +63,7 @@ record ImportOptions(
     static Map<Column, JsonNode> byColumn(String option, ObjectNode values, Survey survey) {
         Map<Column, JsonNode> found = new HashMap<>();
         values.forEachEntry((name, value) -> found.put(
-                Names.find(name, survey.columns(), Column::name)
+                NameLookup.find(name, survey.columns(), Column::name)
                         .orElseThrow(() -> refuse(option, "The file has no column \"" + name + "\".")),
                 value));
         return found;

@@ -28,25 +28,25 @@ import org.jspecify.annotations.Nullable;
  * The lines that Baserow's routes take: values as the API takes them, one for each field that can be written. They
  * wait in a file as JSON Lines, each with its key in front. Bad ones are skipped, and go by their index from 0.
  */
-record ListedSource(Path file, Listing listing) implements Source {
+record ListedSource(Path file, Listing listing) implements ImportSource {
     /** @param names for a new table */
     record Listing(long rows, List<String> names, List<FieldId> keys, Set<FieldId> kept) {
         void check(TableModel table) {
-            keys.forEach(id -> Plan.Match.check("configuration", field(table, id)));
+            keys.forEach(id -> ImportPlan.Match.check("configuration", field(table, id)));
             kept.forEach(id -> field(table, id));
         }
 
-        Plan plan(TableModel table, Callable<Lines> lines, UnaryOperator<JsonNode> reader) {
+        ImportPlan plan(TableModel table, Callable<Lines> lines, UnaryOperator<JsonNode> reader) {
             check(table);
-            List<Target> compared = new ArrayList<>();
-            keys.forEach(id -> compared.add(new Target(compared.size(), id.key(), field(table, id), reader)));
+            List<ColumnMapping> compared = new ArrayList<>();
+            keys.forEach(id -> compared.add(new ColumnMapping(compared.size(), id.key(), field(table, id), reader)));
             List<Field> writable = table.fields().stream()
                     .filter(field -> !field.is(Trait.READ_ONLY))
                     .toList();
             // A field that the caller may only read has its place in a line all the same.
-            List<Target> targets = IntStream.range(0, writable.size())
-                    .mapToObj(i ->
-                            new Target(keys.size() + i, writable.get(i).id().key(), writable.get(i), reader))
+            List<ColumnMapping> targets = IntStream.range(0, writable.size())
+                    .mapToObj(i -> new ColumnMapping(
+                            keys.size() + i, writable.get(i).id().key(), writable.get(i), reader))
                     .filter(target -> !table.restriction()
                             .readOnly()
                             .contains(target.field().id()))
@@ -56,12 +56,12 @@ record ListedSource(Path file, Listing listing) implements Source {
                     .map(field ->
                             "The values for \"" + field.name() + "\" were left out: you may read it but not change it.")
                     .toList();
-            return new Plan(
+            return new ImportPlan(
                     lines,
                     rows,
                     keys.size() + writable.size(),
                     targets,
-                    new Plan.Match(compared, true, kept),
+                    new ImportPlan.Match(compared, true, kept),
                     true,
                     field -> field.id().key(),
                     warnings);
@@ -94,12 +94,12 @@ record ListedSource(Path file, Listing listing) implements Source {
     }
 
     @Override
-    public Plan intoNew(TableModel table) {
+    public ImportPlan intoNew(TableModel table) {
         return listing.plan(table, this::open, cell -> cell.isBoolean() ? CellReaders.text(cell) : cell);
     }
 
     @Override
-    public Plan into(TableModel table, Map<String, Long> members) {
+    public ImportPlan into(TableModel table, Map<String, Long> members) {
         return listing.plan(table, this::open, UnaryOperator.identity());
     }
 

@@ -13,7 +13,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
-import dev.rowhouse.rows.load.Progress;
+import dev.rowhouse.rows.load.JobProgress;
 import dev.rowhouse.rows.write.BulkRows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -46,7 +46,7 @@ final class NewTables {
     }
 
     /** The plan for a table that is never made. */
-    Uni<Plan> plan(Source source) {
+    Uni<ImportPlan> plan(ImportSource source) {
         return Async.onWorker(() -> {
             List<FieldDefinition> fields = new ArrayList<>();
             for (ObjectNode body : source.newFields()) {
@@ -65,7 +65,7 @@ final class NewTables {
         });
     }
 
-    Uni<Void> create(Job job, Progress progress, long databaseId, String name, Source source) {
+    Uni<Void> create(Job job, JobProgress progress, long databaseId, String name, ImportSource source) {
         return Async.onWorker(source::newFields)
                 .chain(fields -> command(
                         job,
@@ -74,7 +74,7 @@ final class NewTables {
                         TableDefinition.class))
                 .map(draft -> new TableModel(draft, types))
                 .chain(draft -> Async.onWorker(() -> source.intoNew(draft))
-                        .chain(plan -> fill(job, draft, new Feed(plan, draft, progress)))
+                        .chain(plan -> fill(job, draft, new ImportRun(plan, draft, progress)))
                         .chain(report -> command(
                                 job,
                                 databaseId + "/publish",
@@ -82,11 +82,11 @@ final class NewTables {
                                 Void.class)));
     }
 
-    private Uni<Report.Summary> fill(Job job, TableModel draft, Feed feed) {
+    private Uni<ImportReport.Summary> fill(Job job, TableModel draft, ImportRun feed) {
         return database.transaction(() -> feed.run(batch -> bulk.fill(
                 draft,
                 job.caller(),
-                feed.report().toWrite(batch).stream().map(Entry::cells).toList())));
+                feed.report().toWrite(batch).stream().map(ImportedLine::cells).toList())));
     }
 
     private <T> Uni<T> command(Job job, String route, Object body, Class<T> reply) {

@@ -71,11 +71,17 @@ record Preview(
     }
 
     /** @param tableName null for a table that exists */
-    static Preview of(FileSource source, Plan plan, @Nullable String tableName, List<Line> lines, List<Entry> entries) {
+    static Preview of(
+            FileSource source,
+            ImportPlan plan,
+            @Nullable String tableName,
+            List<Line> lines,
+            List<ImportedLine> entries) {
         Survey survey = source.survey();
         Sheet.Found found = survey.found();
-        Map<Integer, Target> targets = plan.targets().stream().collect(toMap(Target::place, target -> target));
-        Report report = new Report(plan);
+        Map<Integer, ColumnMapping> targets =
+                plan.targets().stream().collect(toMap(ColumnMapping::place, target -> target));
+        ImportReport report = new ImportReport(plan);
         report.add(entries);
         return new Preview(
                 found.format(),
@@ -101,7 +107,7 @@ record Preview(
                 report.summary().failingRows());
     }
 
-    private static PreviewColumn column(Column column, @Nullable Target target, boolean exists) {
+    private static PreviewColumn column(Column column, @Nullable ColumnMapping target, boolean exists) {
         if (target == null) {
             return new PreviewColumn(column.name(), null, null, null);
         }
@@ -111,7 +117,7 @@ record Preview(
     }
 
     /** A cell that cannot be read is shown as it is written. */
-    private static JsonNode shown(Line line, Column column, @Nullable Target target) {
+    private static JsonNode shown(Line line, Column column, @Nullable ColumnMapping target) {
         JsonNode cell = line.cell(column.place());
         JsonNode written = cell.isNull() ? cell : CellReaders.text(cell);
         try {

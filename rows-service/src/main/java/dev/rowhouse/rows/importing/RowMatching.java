@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
 final class RowMatching {
     private final Database database;
     private final OpenTable table;
-    private final Plan.Match match;
+    private final ImportPlan.Match match;
 
-    RowMatching(Database database, OpenTable table, Plan.Match match) {
+    RowMatching(Database database, OpenTable table, ImportPlan.Match match) {
         this.database = database;
         this.table = table;
         this.match = match;
@@ -48,8 +48,8 @@ final class RowMatching {
     }
 
     /** A bad line uses up its row too, so that the next line with its key does not take the wrong one. */
-    Uni<Void> find(List<Entry> batch) {
-        List<Entry> keyed =
+    Uni<Void> find(List<ImportedLine> batch) {
+        List<ImportedLine> keyed =
                 batch.stream().filter(entry -> entry.key().isPresent()).toList();
         if (match.keys().isEmpty() || keyed.isEmpty()) {
             return Async.done();
@@ -67,7 +67,7 @@ final class RowMatching {
                 select first_line, found.id, coalesce(found.total, 0) from numbered left join lateral (
                     select id, total from pg_temp.import_row r where r.key = numbered.key and r.nth = numbered.nth limit 1) found on true
                 order by line""",
-                Sql.ids(keyed.stream().map(Entry::line).toList()),
+                Sql.ids(keyed.stream().map(ImportedLine::line).toList()),
                 key(Cells::valueOf),
                 Sql.json(keyed.stream().map(entry -> entry.key().orElseThrow()).toList()));
         return database.list(query, row -> row)
@@ -75,12 +75,12 @@ final class RowMatching {
                 .replaceWithVoid();
     }
 
-    private void settle(Entry entry, Row found) {
+    private void settle(ImportedLine entry, Row found) {
         if (!match.pairOff() && found.getLong(0) != entry.line()) {
-            entry.refuse(Entry.WHOLE_ROW, "It has the same key as line " + found.getLong(0) + ".");
+            entry.refuse(ImportedLine.WHOLE_ROW, "It has the same key as line " + found.getLong(0) + ".");
         } else if (!match.pairOff() && found.getLong(2) > 1) {
             entry.refuse(
-                    Entry.WHOLE_ROW,
+                    ImportedLine.WHOLE_ROW,
                     "Its key matches " + found.getLong(2) + " rows of the table. Match by more fields.");
         } else {
             entry.overwrite(found.getLong(1));
@@ -91,7 +91,7 @@ final class RowMatching {
         return Sql.of(
                 "data.digest(array[?]::text)",
                 Sql.list(match.keys().stream()
-                        .map(Target::field)
+                        .map(ColumnMapping::field)
                         .map(field -> Sql.of("(?)::text", field.unlessEmpty(cell.apply(field))))));
     }
 }

@@ -31,12 +31,13 @@ final class TableWriting {
     private final Database database;
     private final BulkRows bulk;
     private final OpenTable table;
-    private final Plan plan;
+    private final ImportPlan plan;
     private final ImportParts parts;
     private final boolean withEvents;
 
     /** @param withEvents whether new rows get events. Overwritten ones always do, since undo is made from those. */
-    TableWriting(Database database, BulkRows bulk, OpenTable table, Plan plan, ImportParts parts, boolean withEvents) {
+    TableWriting(
+            Database database, BulkRows bulk, OpenTable table, ImportPlan plan, ImportParts parts, boolean withEvents) {
         this.database = database;
         this.bulk = bulk;
         this.table = table;
@@ -46,18 +47,18 @@ final class TableWriting {
     }
 
     /** Turns the names of linked rows, and other references, into stored forms. */
-    static Uni<Void> lookUp(BulkRows bulk, Plan plan, List<Entry> batch) {
+    static Uni<Void> lookUp(BulkRows bulk, ImportPlan plan, List<ImportedLine> batch) {
         return Async.inTurn(
                 plan.targets().stream()
                         .filter(target -> BulkRows.needsLookUp(target.field()))
                         .toList(),
                 target -> bulk.lookUp(
                         target.field(),
-                        batch.stream().map(Entry::cells).toList(),
+                        batch.stream().map(ImportedLine::cells).toList(),
                         (index, problem) -> batch.get(index).refuse(target.label(), problem.sentence())));
     }
 
-    Uni<Void> write(List<Entry> batch, Report report) {
+    Uni<Void> write(List<ImportedLine> batch, ImportReport report) {
         return lookUp(bulk, plan, batch)
                 .invoke(() -> checkRequired(batch))
                 .map(checked -> report.toWrite(batch))
@@ -68,7 +69,7 @@ final class TableWriting {
                 .replaceWithVoid();
     }
 
-    private void checkRequired(List<Entry> batch) {
+    private void checkRequired(List<ImportedLine> batch) {
         for (Field field : table.model().fields()) {
             if (field.required() && field.isEmpty(field.type().defaultValue(field))) {
                 batch.stream()
@@ -82,7 +83,7 @@ final class TableWriting {
     }
 
     /** Postgres refuses a statement as a whole. Halving it again and again finds the lines at fault. */
-    private Uni<Void> carefully(List<Entry> entries, Function<List<Entry>, Uni<Void>> write) {
+    private Uni<Void> carefully(List<ImportedLine> entries, Function<List<ImportedLine>, Uni<Void>> write) {
         if (entries.isEmpty()) {
             return Async.done();
         }
@@ -94,9 +95,10 @@ final class TableWriting {
                         .chain(() -> narrow(entries, write, refusal(failure).orElseThrow())));
     }
 
-    private Uni<Void> narrow(List<Entry> entries, Function<List<Entry>, Uni<Void>> write, String sentence) {
+    private Uni<Void> narrow(
+            List<ImportedLine> entries, Function<List<ImportedLine>, Uni<Void>> write, String sentence) {
         if (entries.size() == 1) {
-            entries.get(0).refuse(Entry.WHOLE_ROW, sentence.replace(" Nothing was changed.", ""));
+            entries.get(0).refuse(ImportedLine.WHOLE_ROW, sentence.replace(" Nothing was changed.", ""));
             return Async.done();
         }
         int half = entries.size() / 2;
@@ -110,7 +112,7 @@ final class TableWriting {
                 .map(RowhouseException::getMessage);
     }
 
-    private Uni<Void> update(List<Entry> entries) {
+    private Uni<Void> update(List<ImportedLine> entries) {
         Map<Long, Cells> rows = entries.stream()
                 .collect(toMap(
                         entry -> requireNonNull(entry.rowId()),
@@ -118,8 +120,8 @@ final class TableWriting {
         return bulk.update(table, rows).chain(parts::addEdit);
     }
 
-    private Uni<Void> create(List<Entry> entries) {
-        return bulk.create(table, entries.stream().map(Entry::cells).toList(), withEvents)
+    private Uni<Void> create(List<ImportedLine> entries) {
+        return bulk.create(table, entries.stream().map(ImportedLine::cells).toList(), withEvents)
                 .chain(parts::addRows);
     }
 }

@@ -4,10 +4,10 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Tells {@link TableTurns} whose queue a request joins. All visitors share one. */
+/** Tells {@link TableLimiter} whose queue a request joins. All visitors share one. */
 final class CallerQueueFilter {
     @ServerRequestFilter
     void identify(HttpServerRequest request) {
-        TableTurns.identifyCaller(request.getHeader(HttpHeaders.AUTHORIZATION));
+        TableLimiter.identifyCaller(request.getHeader(HttpHeaders.AUTHORIZATION));
     }
 }

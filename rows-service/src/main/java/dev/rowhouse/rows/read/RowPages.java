@@ -6,7 +6,7 @@ import dev.rowhouse.model.order.Position;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
-import dev.rowhouse.rows.load.TableTurns;
+import dev.rowhouse.rows.load.TableLimiter;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
@@ -79,7 +79,7 @@ public final class RowPages {
 
     /** Runs reads that may scan a table: within the time limit, and only for as long as the client waits for them. */
     public <T> Uni<T> limited(Supplier<Uni<T>> reads) {
-        return TableTurns.untilHungUp(database.interruptibly(timeLimit, reads))
+        return TableLimiter.untilHungUp(database.interruptibly(timeLimit, reads))
                 .onFailure(SqlFailures.is(SqlFailures.CANCELLED))
                 .transform(cancelled -> ErrorCode.ERROR_QUERY_TIMEOUT.because(
                         "The query was stopped at the time limit of " + timeLimit.toSeconds()

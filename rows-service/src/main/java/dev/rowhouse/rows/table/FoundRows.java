@@ -23,7 +23,7 @@ public record FoundRows(RowShape shape, List<Row> rows) {
     /** Runs a read that selects the shape's columns. If the heap has no room for them, it waits and reads them again. */
     public static Uni<FoundRows> query(Database database, Sql statement, RowShape shape) {
         ReplyMemory memory = ReplyMemory.current();
-        return Arrivals.of(database, statement, memory::tryHold)
+        return RowCollector.of(database, statement, memory::tryHold)
                 .chain(arrived -> arrived.rows()
                         .map(rows -> Async.item(new FoundRows(shape, rows)))
                         .orElseGet(() -> memory.await(arrived.size()).chain(() -> once(database, statement, shape))));
@@ -32,7 +32,7 @@ public record FoundRows(RowShape shape, List<Row> rows) {
     /** For a statement that must not run twice. */
     public static Uni<FoundRows> once(Database database, Sql statement, RowShape shape) {
         ReplyMemory memory = ReplyMemory.current();
-        return Arrivals.of(database, statement, size -> {
+        return RowCollector.of(database, statement, size -> {
                     memory.hold(size);
                     return true;
                 })

@@ -3,7 +3,6 @@ package dev.rowhouse.rows.table;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.rows.change.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** A model with the pieces of SQL and JSON that every request for it needs, built once. */

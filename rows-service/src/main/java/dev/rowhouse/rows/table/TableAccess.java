@@ -15,7 +15,7 @@ import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.rows.load.TableTurns;
+import dev.rowhouse.rows.load.TableLimiter;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -41,13 +41,13 @@ public final class TableAccess {
     private final Database database;
     private final TableModels models;
     private final Permits permits;
-    private final TableTurns turns;
+    private final TableLimiter limiter;
 
-    TableAccess(Database database, TableModels models, Permits permits, TableTurns turns) {
+    TableAccess(Database database, TableModels models, Permits permits, TableLimiter limiter) {
         this.database = database;
         this.models = models;
         this.permits = permits;
-        this.turns = turns;
+        this.limiter = limiter;
     }
 
     /** For work that writes with one statement at most. When the caches are warm, that is the only round trip. */
@@ -92,7 +92,7 @@ public final class TableAccess {
     }
 
     private <T> Uni<T> attempt(Request<T> request, Access access, int number) {
-        return turns.take(request.table(), () -> request.run(access, access.guard()))
+        return limiter.take(request.table(), () -> request.run(access, access.guard()))
                 .onFailure(TableAccess::staleModelCouldExplain)
                 .recoverWithUni(failure -> request.resolve().chain(current -> {
                     if (current.guard().equals(access.guard())) {
@@ -105,7 +105,7 @@ public final class TableAccess {
     }
 
     private <T> Uni<T> pinned(Request<T> request) {
-        Uni<T> attempt = turns.take(
+        Uni<T> attempt = limiter.take(
                 request.table(),
                 () -> database.transaction(() -> pin(request, Set.of(request.table()))
                         .chain(access -> request.run(access, Sql.TRUE)

@@ -9,7 +9,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.rows.change.Recording;
+import dev.rowhouse.rows.table.Recording;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -57,7 +57,7 @@ public final class RowMoves {
                                 action))
                         .call(moved ->
                                 moved.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done())
-                        .map(moved -> table.isReadable() ? moved : BlindReplies.of(moved, Map.of(), naming)));
+                        .map(moved -> table.isReadable() ? moved : WriteOnlyReplies.of(moved, Map.of(), naming)));
     }
 
     /** Makes a recorded move, unless the row has been moved or deleted since. */

@@ -133,7 +133,7 @@ public final class SentRows {
         for (int i = 0; i < ids.size(); i++) {
             fields.put(ids.get(i), writtenWhole(table.model(), rows.get(i)));
         }
-        return BlindReplies.of(written, fields, naming);
+        return WriteOnlyReplies.of(written, fields, naming);
     }
 
     /** The result of additions and removals would tell what else the cell holds. */

@@ -9,7 +9,7 @@ import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.schema.storage.TableDdl;
+import dev.rowhouse.model.storage.TableDdl;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -8,6 +8,7 @@ import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.storage.TableDdl;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;

@@ -10,6 +10,7 @@ import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.storage.TableDdl;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.storage.TableDdl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.schema.job.OnTemporaryPostgres;
-import dev.rowhouse.schema.storage.TableDdl;
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.Effects;
+import dev.rowhouse.platform.RequestEffects;
 import dev.rowhouse.platform.Statements;
 import dev.rowhouse.platform.tenant.Tenant;
 import io.smallrye.common.vertx.ContextLocals;
@@ -131,7 +131,7 @@ public final class Database {
     private static <T> Uni<T> begin(Transactions transactions, Supplier<Uni<T>> work) {
         List<Runnable> afterCommit = new ArrayList<>();
         AtomicBoolean committing = new AtomicBoolean();
-        Effects effects = Effects.current();
+        RequestEffects effects = RequestEffects.current();
         return transactions
                 .open(connection -> {
                     ContextLocals.put(OPEN_TRANSACTION, new OpenTransaction(connection, afterCommit));
@@ -162,7 +162,7 @@ public final class Database {
      * "Result is already complete", or loses the connection that comes too late.
      */
     private static <T> Future<T> byItself(Tenant tenant, Sql sql, Function<SqlClient, Future<T>> statement) {
-        Effects effects = Effects.current();
+        RequestEffects effects = RequestEffects.current();
         boolean reads = sql.text().startsWith("select");
         return tenant.pool()
                 .use(pool -> pool.withConnection(connection -> reads
@@ -171,7 +171,7 @@ public final class Database {
     }
 
     /** A commit whose answer was lost may have happened. */
-    private static void noteCommit(Effects effects, @Nullable Throwable failure) {
+    private static void noteCommit(RequestEffects effects, @Nullable Throwable failure) {
         if (failure == null || !SqlFailures.isRefusal(failure)) {
             effects.note();
         }

@@ -6,8 +6,8 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorBody;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.Effects;
 import dev.rowhouse.platform.Headers;
+import dev.rowhouse.platform.RequestEffects;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.load.Timeouts;
@@ -98,7 +98,7 @@ public final class ServiceClient {
         RequestOptions addressed =
                 address(options, url, requireNonNull(options.getHeaders().get(Headers.TENANT)));
         return Async.uni(() -> {
-                    Effects effects = Effects.current();
+                    RequestEffects effects = RequestEffects.current();
                     return http.request(addressed).compose(request -> exchange(request, body, command, effects));
                 })
                 .onFailure()
@@ -106,7 +106,7 @@ public final class ServiceClient {
                 .map(reply -> reply.as(type));
     }
 
-    private Future<Reply> exchange(HttpClientRequest request, String body, boolean command, Effects effects) {
+    private Future<Reply> exchange(HttpClientRequest request, String body, boolean command, RequestEffects effects) {
         CallDeadline deadline =
                 new CallDeadline(vertx, request, timeouts.server(), command ? COMMAND_TIMEOUT : QUESTION_TIMEOUT);
         return request.send(body).compose(Reply::read).andThen(outcome -> {

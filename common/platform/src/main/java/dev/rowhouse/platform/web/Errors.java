@@ -3,7 +3,7 @@ package dev.rowhouse.platform.web;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.platform.Effects;
+import dev.rowhouse.platform.RequestEffects;
 import dev.rowhouse.platform.database.SqlFailures;
 import io.smallrye.mutiny.CompositeException;
 import jakarta.ws.rs.WebApplicationException;
@@ -23,8 +23,8 @@ public final class Errors {
     @ServerExceptionMapper
     Response respond(Throwable failure, ContainerRequestContext request) {
         RowhouseException error = explain(failure);
-        boolean uncertain =
-                Effects.arePossibleFor(request.getMethod()) && Effects.current().arePossible();
+        boolean uncertain = RequestEffects.arePossibleFor(request.getMethod())
+                && RequestEffects.current().arePossible();
         // If it was the writing of a reply that failed, the writer for that reply's type is still chosen.
         ((ResteasyReactiveRequestContext) ((ResteasyReactiveContainerRequestContext) request).getServerRequestContext())
                 .setEntityWriter(null);

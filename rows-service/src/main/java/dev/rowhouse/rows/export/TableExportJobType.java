@@ -1,0 +1,106 @@
+package dev.rowhouse.rows.export;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.files.storage.FileNames;
+import dev.rowhouse.files.storage.FileStore;
+import dev.rowhouse.files.storage.Scratch;
+import dev.rowhouse.files.storage.StoredFile;
+import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.platform.job.JobType;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.tenant.Tenants;
+import dev.rowhouse.rows.load.JobProgress;
+import dev.rowhouse.rows.load.Pipeline;
+import dev.rowhouse.rows.read.RowQueries;
+import dev.rowhouse.rows.table.OpenTable;
+import dev.rowhouse.rows.table.TableAccess;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Writes a table or a view to a file in the store. Rows can be edited meanwhile, but fields cannot. */
+@Singleton
+final class TableExportJobType implements JobType<TableExportJobType.Params> {
+    static final Duration FILE_LIFE = Duration.ofHours(1);
+
+    private final Database database;
+    private final TableAccess tables;
+    private final RowQueries queries;
+    private final Tenants tenants;
+    private final Scratch scratch;
+    private final FileStore store;
+
+    /** @param request the body that asked for it */
+    record Params(TableId tableId, ObjectNode request) {}
+
+    /** What a finished job has in its report. */
+    record Result(StoredFile file, String exportedFileName, long expires) {}
+
+    TableExportJobType(
+            Database database,
+            TableAccess tables,
+            RowQueries queries,
+            Tenants tenants,
+            Scratch scratch,
+            FileStore store) {
+        this.database = database;
+        this.tables = tables;
+        this.queries = queries;
+        this.tenants = tenants;
+        this.scratch = scratch;
+        this.store = store;
+    }
+
+    @Override
+    public String name() {
+        return "export_table";
+    }
+
+    @Override
+    public Class<Params> paramsType() {
+        return Params.class;
+    }
+
+    @Override
+    public Uni<?> run(Job job, Params params) {
+        ExportRequest request = ExportRequest.of(params.request());
+        return scratch.with(file -> tables.inTransaction(
+                        job.caller(),
+                        Operation.EXPORT_ROWS,
+                        params.tableId(),
+                        table -> write(job, table, request, file)
+                                .replaceWith(table.model().name()))
+                .chain(tableName -> keep(
+                        file,
+                        FileNames.clean(tableName.replaceAll("[/\\\\]", "-") + "."
+                                + request.format().ending())))
+                .chain(result -> database.transaction(() -> job.finish(result))));
+    }
+
+    private Uni<Result> keep(Path file, String name) {
+        long expires = Instant.now().plus(FILE_LIFE).getEpochSecond();
+        return store.keep(file, FILE_LIFE).map(stored -> new Result(stored, name, expires));
+    }
+
+    private Uni<Void> write(Job job, OpenTable table, ExportRequest request, Path file) {
+        ExportPlan plan = ExportPlan.of(request, table.model(), queries);
+        RowCursor cursor = new RowCursor(database);
+        JobProgress progress = new JobProgress(tenants, job);
+        AtomicLong done = new AtomicLong();
+        return cursor.open(plan.select(table))
+                .chain(() -> database.one(plan.query().count(), row -> row.getLong(0)))
+                .chain(total -> Async.onWorker(() -> TableExportWriter.open(
+                                file, request, table.model().name(), plan.columns()))
+                        .chain(writer -> Pipeline.run(
+                                        cursor::next,
+                                        rows -> Async.onWorker(() -> writer.writeAll(rows))
+                                                .chain(count -> progress.reached(done.addAndGet(count), total)))
+                                .eventually(() -> Pipeline.close(writer))));
+    }
+}
