@@ -2,13 +2,13 @@ import { Button, NativeSelect, Stack } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
 import { PlusIcon } from 'lucide-react';
+import { fieldsQuery } from '@/api/queries/fields';
+import { useDatabases } from '@/api/queries/workspaces';
 import type { TableSummary, Workspace } from '@/api/types';
-import { fieldsQuery } from '@/fields/queries';
+import { memberLabel } from '@/people/labels';
 import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
-import { useDatabases } from '@/workspace/queries';
 import { Choice } from './Choice';
-import { memberLabel } from './people';
 import { type Assignment, assignRole, ROLES, teamsQuery } from './queries';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { MultiSelect, Stack, Text } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
-import { reasonOf } from '@/api/errors';
 import type { Workspace } from '@/api/types';
+import { reasonOf } from '@/errors/ApiError';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { humanize } from '@/ui/text';
 import { Choice } from './Choice';

@@ -1,18 +1,18 @@
 import { Button, Table } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { UserMinusIcon, UserPlusIcon } from 'lucide-react';
-import { currentUser } from '@/account/session';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
+import { currentUser } from '@/api/session';
 import type { Member, Workspace } from '@/api/types';
+import { SettingsFrame } from '@/layout/SettingsFrame';
+import { memberLabel } from '@/people/labels';
+import { PersonLine } from '@/people/PersonLine';
 import { confirmFinal } from '@/ui/dialogs';
 import { Listing, RowButtons } from '@/ui/listing';
 import { IconButton, TimeAgo } from '@/ui/parts';
-import { SettingsFrame } from '@/workspace/SettingsFrame';
 import { Choice, giveRole } from './Choice';
 import { InviteForm, OpenInvitations } from './invitations';
-import { PersonLine } from './PersonLine';
-import { memberLabel } from './people';
 import { MEMBERSHIPS } from './queries';
 
 export default function MembersPage() {

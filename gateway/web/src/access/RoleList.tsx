@@ -2,14 +2,14 @@ import { Group, Table } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { ShieldIcon, UserIcon, UsersIcon, XIcon } from 'lucide-react';
 import { applyChange } from '@/api/cache';
+import { useDatabases } from '@/api/queries/workspaces';
 import type { Field, TableSummary, Workspace } from '@/api/types';
+import { memberLabel } from '@/people/labels';
 import { Listing, RowButtons } from '@/ui/listing';
 import { IconButton } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 import { offerUndo } from '@/undo/undo';
-import { useDatabases } from '@/workspace/queries';
 import { Choice, giveRole } from './Choice';
-import { memberLabel } from './people';
 import { type Assignment, assignRole, ROLES, rolesQuery, teamsQuery } from './queries';
 import { locate, scopeFieldQuery } from './scopes';
 

@@ -1,4 +1,4 @@
-import { SettingsFrame } from '@/workspace/SettingsFrame';
+import { SettingsFrame } from '@/layout/SettingsFrame';
 import { AssignButton } from './AssignButton';
 import { RoleList } from './RoleList';
 

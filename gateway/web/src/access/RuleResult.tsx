@@ -1,10 +1,10 @@
 import { Alert, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { TriangleAlertIcon } from 'lucide-react';
+import { useDatabases } from '@/api/queries/workspaces';
 import type { TableSummary, Workspace } from '@/api/types';
+import { memberLabel } from '@/people/labels';
 import { useCan } from '@/permissions/useCan';
-import { useDatabases } from '@/workspace/queries';
-import { memberLabel } from './people';
 import { rolesQuery, teamsQuery } from './queries';
 import { roleAt } from './results';
 import { locate } from './scopes';

@@ -5,13 +5,13 @@ import { Initial } from '@/account/UserMenu';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Member, Workspace } from '@/api/types';
+import { SettingsFrame } from '@/layout/SettingsFrame';
+import { memberLabel } from '@/people/labels';
 import { type Command, CommandMenu } from '@/ui/commands';
 import { askName, confirmFinal } from '@/ui/dialogs';
 import { EmptyState, Loaded } from '@/ui/states';
 import { namedChoices } from '@/ui/text';
-import { SettingsFrame } from '@/workspace/SettingsFrame';
 import { Choice } from './Choice';
-import { memberLabel } from './people';
 import { type Team, teamsQuery } from './queries';
 import { RoleChanges, resultsOf } from './teamChanges';
 

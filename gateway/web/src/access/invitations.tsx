@@ -2,12 +2,12 @@ import { Button, Loader, Stack, Table, Text, Textarea, TextInput, Title } from '
 import { modals } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { EMAIL_INPUT } from '@/account/EntranceForm';
 import { isLocalOnly, linkToPassOn, publicPage, settingsQuery } from '@/account/settings';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
-import { reasonOf } from '@/api/errors';
 import type { Reply, Workspace } from '@/api/types';
+import { reasonOf } from '@/errors/ApiError';
+import { EMAIL_INPUT } from '@/ui/AuthForm';
 import { CopyField } from '@/ui/copying';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { Listing, RowButtons } from '@/ui/listing';

@@ -1,9 +1,9 @@
 import { List } from '@mantine/core';
 import { queryClient } from '@/api/cache';
+import { databasesQuery } from '@/api/queries/workspaces';
 import type { Workspace } from '@/api/types';
+import { memberLabel } from '@/people/labels';
 import { humanize } from '@/ui/text';
-import { databasesQuery } from '@/workspace/queries';
-import { memberLabel } from './people';
 import { rolesQuery, type Team, teamsQuery } from './queries';
 import { rankOf, roleAt } from './results';
 import { locate, scopeFieldQuery } from './scopes';

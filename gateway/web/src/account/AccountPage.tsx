@@ -1,14 +1,14 @@
 import { Button, TextInput } from '@mantine/core';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
-import { PageFrame } from '@/app/PageFrame';
+import { currentUser, replaceSession, signIn } from '@/api/session';
+import { PageFrame } from '@/layout/PageFrame';
+import { NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
 import { LazyText, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { showNotice } from '@/ui/notices';
 import { Section } from '@/ui/parts';
 import { useStore } from '@/ui/Store';
 import { ConfirmAddress } from './ConfirmAddress';
-import { NEW_PASSWORD_INPUT } from './EntranceForm';
-import { currentUser, replaceSession, signIn } from './session';
 
 export default function AccountPage() {
   const user = useStore(currentUser);

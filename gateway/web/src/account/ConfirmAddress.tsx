@@ -2,9 +2,9 @@ import { Button, Group, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
+import { currentUser } from '@/api/session';
 import { showNotice } from '@/ui/notices';
 import { useStore } from '@/ui/Store';
-import { currentUser } from './session';
 import { settingsQuery } from './settings';
 
 /** Offers the mail that confirms the user's address; nothing if none is needed. */

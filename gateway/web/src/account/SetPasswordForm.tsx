@@ -3,9 +3,9 @@ import { modals } from '@mantine/modals';
 import { useState } from 'react';
 import { api } from '@/api/client';
 import type { Reply } from '@/api/types';
+import { NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
 import { CopyField } from '@/ui/copying';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
-import { NEW_PASSWORD_INPUT } from './EntranceForm';
 
 /** Thirty-two that are hard to mistake for each other. */
 const CHARACTERS = 'abcdefghijkmnpqrstuvwxyz23456789';

@@ -2,11 +2,11 @@ import { Anchor, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { Link, Navigate, useLocation } from 'react-router';
+import { currentUser, lastSignedOut, signIn } from '@/api/session';
+import { EMAIL_INPUT, EntranceForm } from '@/ui/AuthForm';
 import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
 import { ScreenSpinner } from '@/ui/states';
-import { EMAIL_INPUT, EntranceForm } from './EntranceForm';
-import { currentUser, lastSignedOut, signIn } from './session';
 import { resetsByMail, settingsQuery, whomToAsk } from './settings';
 
 /** What one of the pages before signing in tells the next. */

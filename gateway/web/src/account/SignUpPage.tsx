@@ -4,14 +4,14 @@ import { Link, useLocation, useNavigate } from 'react-router';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import { exchange } from '@/api/http';
+import { startSession } from '@/api/session';
 import type { TableSummary, Workspace } from '@/api/types';
-import { tablePath } from '@/app/paths';
+import { tablePath } from '@/navigation/paths';
+import { createSample } from '@/sample/sampleDatabase';
+import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
 import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { ScreenSpinner } from '@/ui/states';
-import { createSample } from '@/workspace/sample';
-import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from './EntranceForm';
 import type { Arrival } from './SignInPage';
-import { startSession } from './session';
 import { settingsQuery } from './settings';
 
 export function SignUpPage() {

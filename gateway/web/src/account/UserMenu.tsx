@@ -10,11 +10,11 @@ import {
   UserIcon,
 } from 'lucide-react';
 import { useNavigate } from 'react-router';
-import type { Person } from '@/fields/families';
+import { currentUser, signOut } from '@/api/session';
+import type { Person } from '@/fields/sharedTraits';
 import { cssShade, nthColor } from '@/ui/colors';
 import { type Command, CommandItems } from '@/ui/commands';
 import { useStore } from '@/ui/Store';
-import { currentUser, signOut } from './session';
 
 const SCHEMES = [
   { value: 'light', label: 'Light' },

@@ -4,17 +4,17 @@ import { MailIcon } from 'lucide-react';
 import { Link, useLocation, useNavigate, useParams } from 'react-router';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
-import { reasonOf } from '@/api/errors';
 import { exchange } from '@/api/http';
+import { currentUser, signOut } from '@/api/session';
 import type { Reply, Workspace } from '@/api/types';
-import { workspacePath } from '@/app/paths';
+import { reasonOf } from '@/errors/ApiError';
+import { workspacePath } from '@/navigation/paths';
+import { EntranceCard, EntranceForm } from '@/ui/AuthForm';
 import { useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
 import { ScreenSpinner } from '@/ui/states';
 import { ConfirmAddress } from './ConfirmAddress';
-import { EntranceCard, EntranceForm } from './EntranceForm';
 import type { Arrival } from './SignInPage';
-import { currentUser, signOut } from './session';
 
 type ReceivedInvitation = Reply<'ReceivedInvitation'>;
 

@@ -3,11 +3,11 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { exchange } from '@/api/http';
+import { currentUser, renewAccessToken } from '@/api/session';
+import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
 import { useDraft, useSubmit } from '@/ui/forms';
 import { showNotice } from '@/ui/notices';
 import { ConfirmAddress } from './ConfirmAddress';
-import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from './EntranceForm';
-import { currentUser, renewAccessToken } from './session';
 import { publicPage, resetsByMail, settingsQuery, whomToAsk } from './settings';
 
 const toSignIn = (

@@ -1,6 +1,6 @@
 import { QueryClient, type QueryFilters, type QueryKey } from '@tanstack/react-query';
+import { ApiError } from '@/errors/ApiError';
 import { showProblem } from '@/ui/notices';
-import { ApiError } from './errors';
 
 export const queryClient = new QueryClient({
   defaultOptions: {

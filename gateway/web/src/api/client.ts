@@ -1,8 +1,8 @@
-import { accessToken, renewAccessToken } from '@/account/session';
+import { ApiError } from '@/errors/ApiError';
 import { Store } from '@/ui/Store';
-import { ApiError } from './errors';
 import { exchange, type QueryParameters, type Sending } from './http';
 import type { Route } from './routes';
+import { accessToken, renewAccessToken } from './session';
 import { clientSessionId } from './tabSession';
 
 interface Options extends Pick<Sending, 'query' | 'signal' | 'onProgress'> {

@@ -1,4 +1,4 @@
-import { ApiError } from './errors';
+import { ApiError } from '@/errors/ApiError';
 
 export type QueryParameters = Record<string, string | number | boolean | null | undefined>;
 

@@ -4,9 +4,9 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { setNonce } from 'get-nonce';
 import { RouterProvider } from 'react-router/dom';
 import { queryClient } from '@/api/cache';
-import { guardPresses } from '@/ui/pressGuard';
+import { cssVariables, mantineTheme } from '@/ui/theme';
+import { guardPresses } from './doubleClickGuard';
 import { appRouter } from './router';
-import { cssVariables, mantineTheme } from './theme';
 
 // The Content-Security-Policy admits only the style elements that carry the page's nonce.
 const nonce = document.querySelector<HTMLMetaElement>('meta[property=csp-nonce]')?.nonce ?? '';

@@ -3,9 +3,12 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useEffect } from 'react';
 import { Navigate, Outlet, useLocation, useParams } from 'react-router';
-import { currentUser } from '@/account/session';
 import { hasUnsettledChanges } from '@/api/client';
-import { resumeJobs } from '@/copies/jobs';
+import { databasesQuery, workspacesQuery } from '@/api/queries/workspaces';
+import { currentUser } from '@/api/session';
+import { resumeJobs } from '@/jobs/jobs';
+import { MissingPage } from '@/layout/PageFrame';
+import { rememberWorkspace, usePlace } from '@/navigation/usePlace';
 import { permissionsQuery } from '@/permissions/useCan';
 import { useRealtime } from '@/realtime/socket';
 import { UnsavedPanel } from '@/rows/UnsavedPanel';
@@ -14,10 +17,7 @@ import { Contained } from '@/ui/Contained';
 import { Store, useStore } from '@/ui/Store';
 import { ErrorState, Spinner } from '@/ui/states';
 import { useIsPhone } from '@/ui/useIsPhone';
-import { databasesQuery, workspacesQuery } from '@/workspace/queries';
 import { Sidebar } from '@/workspace/Sidebar';
-import { MissingPage } from './PageFrame';
-import { rememberWorkspace, usePlace } from './usePlace';
 
 export const sidebarOpen = new Store(false);
 

@@ -6,11 +6,11 @@ import { InvitationPage } from '@/account/invitations';
 import { ForgotPasswordPage, ResetPasswordPage, VerifyEmailPage } from '@/account/mailedLinks';
 import { SignInPage } from '@/account/SignInPage';
 import { SignUpPage } from '@/account/SignUpPage';
-import { resumeSession } from '@/account/session';
+import { resumeSession } from '@/api/session';
+import { MissingPage } from '@/layout/PageFrame';
 import { TablePage } from '@/table/TablePage';
 import { ErrorState, Loaded, ScreenSpinner } from '@/ui/states';
 import { DatabasePage, StartPage, WorkspaceHome } from '@/workspace/pages';
-import { MissingPage } from './PageFrame';
 import { Shell } from './Shell';
 
 // The gateway serves the page only at these addresses: a new first segment belongs in WebClient.java too.
@@ -27,7 +27,7 @@ const workspacePages = [
 ];
 
 const tablePages = [
-  { path: 'api', ...page(() => import('@/reference/TableApiPage')) },
+  { path: 'api', ...page(() => import('@/apiDocs/TableApiPage')) },
   { path: 'webhooks', ...page(() => import('@/webhooks/WebhooksPage')) },
   { path: 'access', ...page(() => import('@/access/TableAccessPage')) },
   // The row's dialog is part of the view, which stays mounted behind it.
@@ -53,12 +53,12 @@ export const appRouter = createBrowserRouter([
           { index: true, Component: StartPage },
           { path: 'workspace/:workspaceId', children: workspacePages },
           { path: 'database/:databaseId', Component: DatabasePage },
-          { path: 'database/:databaseId/snapshots', ...page(() => import('@/copies/SnapshotsPage')) },
+          { path: 'database/:databaseId/snapshots', ...page(() => import('@/snapshots/SnapshotsPage')) },
           { path: 'database/:databaseId/table/:tableId', children: tablePages },
           { path: 'trash', ...page(() => import('@/trash/TrashPage')) },
           { path: 'account', ...page(() => import('@/account/AccountPage')) },
           { path: 'admin', ...page(() => import('@/account/AdminPage')) },
-          { path: 'api-reference', ...page(() => import('@/reference/ReferencePage')) },
+          { path: 'api-reference', ...page(() => import('@/apiDocs/ReferencePage')) },
           { path: '*', element: <MissingPage what="page" /> },
         ],
       },

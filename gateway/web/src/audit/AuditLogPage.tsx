@@ -1,14 +1,14 @@
 import { NativeSelect, SimpleGrid, Table, Text, TextInput } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ScrollTextIcon } from 'lucide-react';
-import { memberLabel } from '@/access/people';
 import { api } from '@/api/client';
 import type { Page, Reply, Workspace } from '@/api/types';
+import { SettingsFrame } from '@/layout/SettingsFrame';
+import { memberLabel } from '@/people/labels';
 import dayjs from '@/ui/dayjs';
 import { useDraft } from '@/ui/forms';
 import { Listing, Pager } from '@/ui/listing';
 import { EmptyState, Loaded } from '@/ui/states';
-import { SettingsFrame } from '@/workspace/SettingsFrame';
 import type { AuditEntry } from './AuditEntry';
 import { actionChoices, sentenceOf } from './sentences';
 

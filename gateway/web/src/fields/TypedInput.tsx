@@ -2,7 +2,7 @@ import { ActionIcon, Button, Group, Textarea, TextInput } from '@mantine/core';
 import { ExternalLinkIcon } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { reasonOf } from '@/api/errors';
+import { reasonOf } from '@/errors/ApiError';
 import { editTextOf, faceOf, parseCell, textOf } from './cells';
 import type { InputProps } from './FieldKind';
 import { kindOf } from './registry';

@@ -1,8 +1,8 @@
 import type { CellKey, Cells, Field, Member, Row } from '@/api/types';
+import { storedLike } from './computedResults';
 import type { Face } from './FieldKind';
 import { isListChange } from './listChanges';
 import { kindOf } from './registry';
-import { storedLike } from './results';
 
 export function cellKey(field: { id: number }): CellKey {
   return `field_${field.id}`;

@@ -1,11 +1,11 @@
 import type { Field } from '@/api/types';
 import { safeHref } from '@/ui/text';
 import { faceOf, isBlank, textOf } from './cells';
+import { isList, itemField, itemsOf } from './computedResults';
 import type { Chip, Face, FieldKind } from './FieldKind';
 import { joinList } from './formats/lists';
-import { having, listOf } from './holding';
 import { kindOf } from './registry';
-import { isList, itemField, itemsOf } from './results';
+import { having, listOf } from './valueChecks';
 
 type Definition = Pick<FieldKind, 'type' | 'label' | 'icon' | 'rank' | 'formulaOf'>;
 

@@ -1,7 +1,7 @@
 import { CloseButton, Group, NativeSelect, Paper, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { type FieldTypeInfo, fieldTypesQuery } from '@/api/queries/fields';
 import type { Conjunction, Field, Filter, FilterGroup } from '@/api/types';
-import { type FieldTypeInfo, fieldTypesQuery } from '@/fields/queries';
 import { AddButton } from '@/ui/parts';
 import { humanize, namedChoices } from '@/ui/text';
 import { filterKindOf, filterKindsFor } from './registry';

@@ -1,9 +1,9 @@
 import { MultiSelect, NativeSelect } from '@mantine/core';
-import { memberLabel } from '@/access/people';
 import type { Field } from '@/api/types';
+import { strip, yesOrNo } from '@/fields/filterValues';
 import { useFieldSources } from '@/fields/sources';
+import { memberLabel } from '@/people/labels';
 import { type FilterInputProps, idsIn } from './FilterKind';
-import { strip, yesOrNo } from './values';
 
 interface Choice {
   value: string;

@@ -1,5 +1,5 @@
+import { type FieldTypeInfo, filterTypesOf } from '@/api/queries/fields';
 import type { Field } from '@/api/types';
-import { type FieldTypeInfo, filterTypesOf } from '@/fields/queries';
 import type { FilterKind } from './FilterKind';
 
 const files = import.meta.glob<FilterKind | FilterKind[]>('./kinds/*.{ts,tsx}', { eager: true, import: 'default' });

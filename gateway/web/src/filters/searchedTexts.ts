@@ -1,7 +1,7 @@
 import type { Field } from '@/api/types';
 import { isBlank, textOf } from '@/fields/cells';
+import { storedLike } from '@/fields/computedResults';
 import { editableDate } from '@/fields/formats/dates';
-import { storedLike } from '@/fields/results';
 
 /** What the server looks in: each option by itself, a number's plain digits, and a time in its field's zone or UTC. */
 export function searchedTexts(cell: unknown, searched: Field): string[] {

@@ -1,8 +1,8 @@
 import type { Field } from '@/api/types';
+import { itemField } from '@/fields/computedResults';
+import { isNumber, plainAddress, plainUuid, strip, wholeNumber } from '@/fields/filterValues';
 import { formatDuration, parseDuration } from '@/fields/formats/durations';
 import { editableNumber, isDecimal, parseNumber } from '@/fields/formats/numbers';
-import { itemField } from '@/fields/results';
-import { isNumber, plainAddress, plainUuid, strip, wholeNumber } from './values';
 
 /** How people write a filter's value, which is saved in the one form that the server reads. */
 export interface Spelling {

@@ -1,7 +1,7 @@
 import type { Cells, Conjunction, Field, Filter, FilterGroup, View } from '@/api/types';
 import { cellOf } from '@/fields/cells';
+import { strip } from '@/fields/filterValues';
 import { filterKindOf } from './registry';
-import { strip } from './values';
 
 /** Filters and their groups, as the API keeps them: flat, each naming the group that it is in. */
 export interface FilterTree {

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { Field } from '@/api/types';
-import { isList, itemField } from '@/fields/results';
+import { isList, itemField } from '@/fields/computedResults';
 import { humanize } from '@/ui/text';
 import type { FormulaCheck } from './queries';
 

@@ -1,7 +1,7 @@
 import { type Completion, type CompletionSource, snippetCompletion } from '@codemirror/autocomplete';
 import { queryClient } from '@/api/cache';
+import { fieldsQuery } from '@/api/queries/fields';
 import type { Field } from '@/api/types';
-import { fieldsQuery } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
 import { functionsQuery } from './queries';
 import { type Call, quoted, surroundings } from './syntax';

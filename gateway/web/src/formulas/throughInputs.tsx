@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import type { OptionProps } from '@/fields/form/OptionInput';
-import { fieldsQuery } from '@/fields/queries';
+import { fieldsQuery } from '@/api/queries/fields';
+import type { OptionProps } from '@/fieldDialog/OptionInput';
 import { NEEDED } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { CheckResult } from './CheckResult';

@@ -1,7 +1,7 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { api } from '@/api/client';
-import { usePlace } from '@/app/usePlace';
+import { usePlace } from '@/navigation/usePlace';
 import { hasPermission } from './hasPermission';
 import type { PermissionContext, PermissionsObject } from './PermissionManager';
 

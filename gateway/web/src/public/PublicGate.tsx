@@ -2,9 +2,9 @@ import { TextInput } from '@mantine/core';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { Link2OffIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EntranceForm } from '@/account/EntranceForm';
 import { api, extraHeaders } from '@/api/client';
-import { ApiError } from '@/api/errors';
+import { ApiError } from '@/errors/ApiError';
+import { EntranceForm } from '@/ui/AuthForm';
 import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { EmptyState, Loaded } from '@/ui/states';
 

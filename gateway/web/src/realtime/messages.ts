@@ -1,9 +1,9 @@
-import { renewAccessToken } from '@/account/session';
 import { reload, reloadWhere } from '@/api/cache';
+import { reloadFields } from '@/api/queries/fields';
+import { renewAccessToken } from '@/api/session';
 import type { Row } from '@/api/types';
-import { reloadEverything } from '@/app/reloadEverything';
 import { cellKey } from '@/fields/cells';
-import { reloadFields } from '@/fields/queries';
+import { reloadEverything } from '@/rows/reload';
 import { rereadAllRows, rowsOf } from '@/rows/TableRows';
 
 export interface RealtimeMessage {

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { accessToken, renewAccessToken } from '@/account/session';
 import { extraHeaders } from '@/api/client';
-import { reloadEverything } from '@/app/reloadEverything';
+import { accessToken, renewAccessToken } from '@/api/session';
+import { reloadEverything } from '@/rows/reload';
 import { Store } from '@/ui/Store';
 import { handleMessage, type RealtimeMessage } from './messages';
 

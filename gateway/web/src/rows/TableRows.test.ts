@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { ApiError } from '@/api/errors';
 import type { Field } from '@/api/types';
+import { ApiError } from '@/errors/ApiError';
 import { MemoryTable, NAME } from './MemoryTable';
 
 const [RED, GREEN, BLUE] = ['red', 'green', 'blue'].map((value, index) => ({ id: index + 11, value, color: value }));

@@ -1,7 +1,7 @@
 import { applyChange } from '@/api/cache';
-import { ApiError, reasonOf } from '@/api/errors';
 import { randomUuid } from '@/api/http';
 import type { Cells, Field, Row } from '@/api/types';
+import { ApiError, reasonOf } from '@/errors/ApiError';
 import { cellKey, cellOf, isEditable, textOf } from '@/fields/cells';
 import { writeBetween } from '@/fields/listChanges';
 import { Store } from '@/ui/Store';

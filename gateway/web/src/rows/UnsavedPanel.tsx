@@ -3,19 +3,19 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { Link } from 'react-router';
+import { databasesQuery } from '@/api/queries/workspaces';
 import type { Field, Row } from '@/api/types';
-import { tablePath } from '@/app/paths';
 import { cellKey, editTextOf, textOf } from '@/fields/cells';
 import { isListChange } from '@/fields/listChanges';
 import { kindOf } from '@/fields/registry';
+import { tablePath } from '@/navigation/paths';
 import { useStore } from '@/ui/Store';
 import { plural } from '@/ui/text';
-import { databasesQuery } from '@/workspace/queries';
+import { useLeaveWarning } from '@/ui/useLeaveWarning';
 import { asTyped, isDraft, keysOf } from './edits';
 import { resumeEdits, retry, retryUnanswered } from './retrying';
 import { pendingEdits, rowsOf } from './TableRows';
 import { type UnsavedEdit, unsavedEdits } from './UnsavedEdits';
-import { useLeaveWarning } from './useLeaveWarning';
 import './rows.css';
 
 /** Keeps on screen what was entered and not saved, wherever the user goes meanwhile. */

@@ -1,9 +1,9 @@
-import { currentUser } from '@/account/session';
 import { queryClient } from '@/api/cache';
-import { reasonOf } from '@/api/errors';
+import { fieldsQuery } from '@/api/queries/fields';
+import { currentUser } from '@/api/session';
 import { carriedOver } from '@/api/tabStorage';
+import { reasonOf } from '@/errors/ApiError';
 import { cellKey } from '@/fields/cells';
-import { fieldsQuery } from '@/fields/queries';
 import { kindOf } from '@/fields/registry';
 import { type Edit, isDraft, keysOf } from './edits';
 import { editsBegun, pendingEdits, rowsOf } from './TableRows';

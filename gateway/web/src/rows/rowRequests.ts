@@ -1,9 +1,9 @@
 import { queryClient, reload } from '@/api/cache';
 import { api } from '@/api/client';
+import { fieldsQuery } from '@/api/queries/fields';
+import { workspacesQuery } from '@/api/queries/workspaces';
 import type { Cells, Field, Member, Row } from '@/api/types';
 import { requestCells } from '@/fields/cells';
-import { fieldsQuery } from '@/fields/queries';
-import { workspacesQuery } from '@/workspace/queries';
 
 /** What `TableRows` needs of the server and of the cache. */
 export interface RowRequests {

@@ -4,12 +4,12 @@ import { useState } from 'react';
 import { reload } from '@/api/cache';
 import { api } from '@/api/client';
 import { changesBetween } from '@/api/merge';
+import { useDatabases } from '@/api/queries/workspaces';
 import type { Workspace } from '@/api/types';
 import { ISO_DAY } from '@/fields/formats/dates';
 import dayjs from '@/ui/dayjs';
 import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { humanize } from '@/ui/text';
-import { useDatabases } from '@/workspace/queries';
 import { type ApiToken, grantsOf, placeChoices, reachOf, TOKEN_RIGHTS, type TokenRight } from './reach';
 
 export function TokenForm({ workspace, token }: { workspace: Workspace; token?: ApiToken }) {

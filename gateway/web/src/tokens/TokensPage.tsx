@@ -5,7 +5,9 @@ import { useQuery } from '@tanstack/react-query';
 import { EyeIcon, EyeOffIcon, KeyRoundIcon, PencilIcon, PlusIcon, RefreshCwIcon, Trash2Icon } from 'lucide-react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
+import { useDatabases } from '@/api/queries/workspaces';
 import type { Workspace } from '@/api/types';
+import { SettingsFrame } from '@/layout/SettingsFrame';
 import { type Command, CommandMenu } from '@/ui/commands';
 import { CopyAction } from '@/ui/copying';
 import dayjs from '@/ui/dayjs';
@@ -13,8 +15,6 @@ import { confirmFinal } from '@/ui/dialogs';
 import { Listing, RowButtons } from '@/ui/listing';
 import { IconButton } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
-import { useDatabases } from '@/workspace/queries';
-import { SettingsFrame } from '@/workspace/SettingsFrame';
 import { type ApiToken, describeGrants, grantsOf } from './reach';
 import { TokenForm } from './TokenForm';
 

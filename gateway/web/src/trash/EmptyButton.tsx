@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { api } from '@/api/client';
-import { ApiError } from '@/api/errors';
 import type { Reply } from '@/api/types';
+import { ApiError } from '@/errors/ApiError';
 import { hasPermission } from '@/permissions/hasPermission';
 import { permissionsQuery } from '@/permissions/useCan';
 import { confirmFinal } from '@/ui/dialogs';

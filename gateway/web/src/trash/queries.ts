@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { reload } from '@/api/cache';
-import { ApiError } from '@/api/errors';
 import type { Reply } from '@/api/types';
+import { ApiError } from '@/errors/ApiError';
 import { onRealtimeMessage, useRealtimePage } from '@/realtime/socket';
 
 export interface TrashPlace {

@@ -2,7 +2,7 @@ import { Alert, Button, Group, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { CircleAlertIcon } from 'lucide-react';
 import { type FormEvent, useRef, useState } from 'react';
-import { reasonOf } from '@/api/errors';
+import { reasonOf } from '@/errors/ApiError';
 
 /** Props for an input that must be filled in a form where all must, so that none needs an asterisk. */
 export const NEEDED = { required: true, withAsterisk: false };

@@ -1,6 +1,6 @@
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
-import { ApiError, reasonOf } from '@/api/errors';
+import { ApiError, reasonOf } from '@/errors/ApiError';
 
 export function showNotice(message: ReactNode, id?: string): void {
   if (id) notifications.hide(id);

@@ -3,7 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlertIcon, type LucideIcon, SearchXIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { reasonOf } from '@/api/errors';
+import { reasonOf } from '@/errors/ApiError';
 
 export function Spinner() {
   return (

@@ -1,7 +1,7 @@
 import { Group } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { Redo2Icon, Undo2Icon } from 'lucide-react';
-import { usePlace } from '@/app/usePlace';
+import { usePlace } from '@/navigation/usePlace';
 import { IconButton } from '@/ui/parts';
 import { takeStep } from './undo';
 

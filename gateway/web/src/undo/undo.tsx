@@ -1,9 +1,9 @@
 import { Button, Group } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { api, changesSent, changesSettled } from '@/api/client';
-import { reasonOf } from '@/api/errors';
 import type { Reply } from '@/api/types';
-import { reloadEverything } from '@/app/reloadEverything';
+import { reasonOf } from '@/errors/ApiError';
+import { reloadEverything } from '@/rows/reload';
 import { resetAllRows } from '@/rows/TableRows';
 import { queued } from '@/rows/writeQueue';
 import { showProblem } from '@/ui/notices';

@@ -4,15 +4,15 @@ import { useEffect, useRef } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { applyChange, reload, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
+import { viewsQuery, withAllParts } from '@/api/queries/views';
 import type { Field, TableSummary, View } from '@/api/types';
-import { tablePath } from '@/app/paths';
+import { tablePath } from '@/navigation/paths';
 import { useCan } from '@/permissions/useCan';
 import { type Command, CommandItems, CommandMenu } from '@/ui/commands';
 import { askName } from '@/ui/dialogs';
 import { SortableList } from '@/ui/SortableList';
 import { unusedName } from '@/ui/text';
 import { offerUndo } from '@/undo/undo';
-import { viewsQuery, withAllParts } from './queries';
 import { VIEW_KINDS, type ViewKind, viewKindOf } from './registry';
 
 interface Props {

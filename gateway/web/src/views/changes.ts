@@ -1,12 +1,12 @@
 import { applyChange, reload, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
-import { ApiError } from '@/api/errors';
 import { randomUuid } from '@/api/http';
+import { fieldOptionsQuery, viewsQuery } from '@/api/queries/views';
 import type { Field, FieldOptions, Sorting, View } from '@/api/types';
-import { storedLike } from '@/fields/results';
+import { ApiError } from '@/errors/ApiError';
+import { storedLike } from '@/fields/computedResults';
 import { type TreeEdits, withChanges } from '@/filters/tree';
 import { rowsOf } from '@/rows/TableRows';
-import { fieldOptionsQuery, viewsQuery } from './queries';
 
 const FAILURE = 'The view was not changed';
 

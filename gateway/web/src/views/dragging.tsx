@@ -17,8 +17,8 @@ import { UnstyledButton } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Row } from '@/api/types';
 import { titleOf } from '@/fields/cells';
-import { cardColors } from '@/rows/RowCard';
 import { type Dragged, type DropTarget, findTarget, stepToTarget } from './dropTargets';
+import { cardColors } from './RowCard';
 import { useViewScope } from './scope';
 
 /** Space picks a card up, so that Enter is left to open it. */

@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, TableSummary } from '@/api/types';
-import { TableFrame } from '@/table/TableFrame';
+import { TableFrame } from '@/layout/TableFrame';
 import { type Command, CommandMenu } from '@/ui/commands';
 import { confirmFinal } from '@/ui/dialogs';
 import { TimeAgo } from '@/ui/parts';

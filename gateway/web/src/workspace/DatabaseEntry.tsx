@@ -3,10 +3,10 @@ import { ChevronDownIcon, ChevronRightIcon, PlusIcon, Table2Icon, UploadIcon } f
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'react-router';
 import type { Database } from '@/api/types';
-import { tablePath } from '@/app/paths';
-import { usePlace } from '@/app/usePlace';
+import { openTableImport } from '@/importExport/dialogs';
+import { tablePath } from '@/navigation/paths';
+import { usePlace } from '@/navigation/usePlace';
 import { useCan } from '@/permissions/useCan';
-import { openTableImport } from '@/transfer/dialogs';
 import { CommandMenu } from '@/ui/commands';
 import { IconButton } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';

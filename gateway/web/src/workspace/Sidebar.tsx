@@ -4,15 +4,15 @@ import { HouseIcon, type LucideIcon, PlusIcon, SearchIcon, SettingsIcon, Trash2I
 import { useState } from 'react';
 import { Link, useLocation } from 'react-router';
 import { UserMenu } from '@/account/UserMenu';
-import { workspacePath } from '@/app/paths';
-import { usePlace } from '@/app/usePlace';
+import { databasesQuery, useDatabases, workspacesQuery } from '@/api/queries/workspaces';
+import { settingsPages } from '@/layout/SettingsFrame';
+import { workspacePath } from '@/navigation/paths';
+import { usePlace } from '@/navigation/usePlace';
 import { useCan } from '@/permissions/useCan';
 import { IconButton } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';
 import { includesText } from '@/ui/text';
 import { DatabaseEntry } from './DatabaseEntry';
-import { databasesQuery, useDatabases, workspacesQuery } from './queries';
-import { settingsPages } from './SettingsFrame';
 import { reorderDatabases, useStructure } from './useStructure';
 import { WorkspaceSwitcher } from './WorkspaceSwitcher';
 

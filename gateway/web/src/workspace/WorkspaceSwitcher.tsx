@@ -3,12 +3,12 @@ import { useDisclosure } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronsUpDownIcon, PlusIcon } from 'lucide-react';
 import { Link } from 'react-router';
-import { workspacePath } from '@/app/paths';
-import { usePlace } from '@/app/usePlace';
+import { workspacesQuery } from '@/api/queries/workspaces';
+import { workspacePath } from '@/navigation/paths';
+import { usePlace } from '@/navigation/usePlace';
 import { CommandMenu } from '@/ui/commands';
 import { Logo } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';
-import { workspacesQuery } from './queries';
 import { reorderWorkspaces, useStructure } from './useStructure';
 
 export function WorkspaceSwitcher() {

@@ -3,18 +3,18 @@ import { useMutation } from '@tanstack/react-query';
 import { BoxesIcon, DatabaseIcon, PlusIcon, Table2Icon, UploadIcon } from 'lucide-react';
 import { Link, Navigate, useNavigate } from 'react-router';
 import { Invitations } from '@/account/invitations';
-import { MissingPage, PageBar, PageFrame } from '@/app/PageFrame';
-import { tablePath, workspacePath } from '@/app/paths';
-import { usePlace } from '@/app/usePlace';
+import { useDatabases } from '@/api/queries/workspaces';
 import { PageDrop } from '@/files/PageDrop';
+import { openTableImport, openWorkspaceImport } from '@/importExport/dialogs';
+import { MissingPage, PageBar, PageFrame } from '@/layout/PageFrame';
+import { tablePath, workspacePath } from '@/navigation/paths';
+import { usePlace } from '@/navigation/usePlace';
 import { useCan } from '@/permissions/useCan';
-import { openTableImport, openWorkspaceImport } from '@/transfer/dialogs';
+import { createSample } from '@/sample/sampleDatabase';
 import { cssShade, nthColor } from '@/ui/colors';
 import { showProblem } from '@/ui/notices';
 import { EmptyState } from '@/ui/states';
 import { plural } from '@/ui/text';
-import { useDatabases } from './queries';
-import { createSample } from './sample';
 import { useStructure } from './useStructure';
 
 /** The root address leads to the last workspace, or offers to make the first. */

@@ -1,15 +1,15 @@
 import { UsersIcon } from 'lucide-react';
 import { useState } from 'react';
-import { memberLabel } from '@/access/people';
-import { currentUser } from '@/account/session';
+import { currentUser } from '@/api/session';
 import type { Member } from '@/api/types';
 import { defineField, type PickerProps } from '@/fields/FieldKind';
-import { type Person, personChip } from '@/fields/families';
 import { joinList, splitList } from '@/fields/formats/lists';
-import { having, listOf } from '@/fields/holding';
 import { ChoiceList } from '@/fields/pickers/ChoiceList';
 import { named } from '@/fields/pickers/names';
+import { type Person, personChip } from '@/fields/sharedTraits';
 import { useFieldSources } from '@/fields/sources';
+import { having, listOf } from '@/fields/valueChecks';
+import { memberLabel } from '@/people/labels';
 import { includesText } from '@/ui/text';
 
 function memberNamed(text: string, members: Member[]): Person {

@@ -1,8 +1,8 @@
 import { CalendarIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
 import { editableDate, formatDate, parseDate } from '@/fields/formats/dates';
-import { isDate } from '@/fields/holding';
 import { DayPicker } from '@/fields/pickers/DayPicker';
+import { isDate } from '@/fields/valueChecks';
 
 export default defineField<string | null>({
   type: 'date',

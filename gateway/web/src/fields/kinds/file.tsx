@@ -3,8 +3,8 @@ import { PaperclipIcon } from 'lucide-react';
 import type { StoredFile } from '@/api/types';
 import { defineField } from '@/fields/FieldKind';
 import { joinList } from '@/fields/formats/lists';
-import { having, listOf } from '@/fields/holding';
-import { FilesInput } from '@/files/FilesInput';
+import { FilesInput } from '@/fields/pickers/FilesInput';
+import { having, listOf } from '@/fields/valueChecks';
 import { nameOfFile } from '@/files/files';
 
 export default defineField<StoredFile[]>({

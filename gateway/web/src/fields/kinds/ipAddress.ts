@@ -1,6 +1,6 @@
 import { NetworkIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
-import { plainText } from '@/fields/families';
+import { plainText } from '@/fields/sharedTraits';
 
 export default defineField<string | null>({
   ...plainText,

@@ -1,6 +1,6 @@
 import { CalendarClockIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
-import { timeStamp } from '@/fields/families';
+import { timeStamp } from '@/fields/sharedTraits';
 
 export default defineField<string>({
   ...timeStamp,

@@ -1,6 +1,6 @@
 import { UserPenIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
-import { type Person, rowAuthor } from '@/fields/families';
+import { type Person, rowAuthor } from '@/fields/sharedTraits';
 
 export default defineField<Person | null>({
   ...rowAuthor,

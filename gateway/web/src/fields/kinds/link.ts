@@ -1,8 +1,8 @@
 import { CableIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
 import { joinList, splitList } from '@/fields/formats/lists';
-import { having, isText, listOf } from '@/fields/holding';
 import { type LinkedRow, LinkPicker, linkChip } from '@/fields/pickers/LinkPicker';
+import { having, isText, listOf } from '@/fields/valueChecks';
 
 export default defineField<LinkedRow[]>({
   type: 'link_row',

@@ -2,8 +2,8 @@ import { ListChecksIcon } from 'lucide-react';
 import type { SelectOption } from '@/api/types';
 import { defineField } from '@/fields/FieldKind';
 import { joinList, optionChip, optionNamed, splitList } from '@/fields/formats/lists';
-import { having, listOf } from '@/fields/holding';
 import { OptionPicker } from '@/fields/pickers/OptionPicker';
+import { having, listOf } from '@/fields/valueChecks';
 
 export default defineField<SelectOption[]>({
   type: 'multiple_select',

@@ -1,8 +1,8 @@
 import { HashIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
-import { NUMBER_SUMMARIES } from '@/fields/families';
 import { editableNumber, formatNumber, isDecimal, parseNumber, roundDecimal } from '@/fields/formats/numbers';
-import { isText } from '@/fields/holding';
+import { NUMBER_SUMMARIES } from '@/fields/sharedTraits';
+import { isText } from '@/fields/valueChecks';
 
 export default defineField<string | null>({
   type: 'number',

@@ -3,7 +3,7 @@ import { StarIcon } from 'lucide-react';
 import type { Field } from '@/api/types';
 import { CELL_PADDING, SYMBOL_WIDTH } from '@/fields/CellView';
 import { defineField } from '@/fields/FieldKind';
-import { NUMBER_SUMMARIES } from '@/fields/families';
+import { NUMBER_SUMMARIES } from '@/fields/sharedTraits';
 import { cssShade } from '@/ui/colors';
 
 const SYMBOLS: Record<string, string> = { star: '★', heart: '♥', 'thumbs-up': '▲', flag: '⚑', smile: '☻' };

@@ -2,8 +2,8 @@ import { CircleChevronDownIcon } from 'lucide-react';
 import type { SelectOption } from '@/api/types';
 import { defineField } from '@/fields/FieldKind';
 import { optionChip, optionNamed } from '@/fields/formats/lists';
-import { having } from '@/fields/holding';
 import { OptionPicker } from '@/fields/pickers/OptionPicker';
+import { having } from '@/fields/valueChecks';
 
 export default defineField<SelectOption | null>({
   type: 'single_select',

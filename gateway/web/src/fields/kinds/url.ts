@@ -1,6 +1,6 @@
 import { LinkIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
-import { linkedText } from '@/fields/families';
+import { linkedText } from '@/fields/sharedTraits';
 
 export default defineField<string>({
   ...linkedText(''),

@@ -1,6 +1,6 @@
 import { FingerprintIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
-import { isText } from '@/fields/holding';
+import { isText } from '@/fields/valueChecks';
 
 export default defineField<string>({
   type: 'uuid',

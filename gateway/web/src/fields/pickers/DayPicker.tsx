@@ -1,7 +1,7 @@
 import { Button, Group, Stack, TextInput } from '@mantine/core';
 import { DatePicker } from '@mantine/dates';
 import { useState } from 'react';
-import { reasonOf } from '@/api/errors';
+import { reasonOf } from '@/errors/ApiError';
 import { editTextOf } from '@/fields/cells';
 import type { PickerProps } from '@/fields/FieldKind';
 import { datePattern, ISO_DAY, onDay, parseDate, wallClock, zoneOf } from '@/fields/formats/dates';

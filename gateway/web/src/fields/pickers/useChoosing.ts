@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { reasonOf } from '@/api/errors';
+import { reasonOf } from '@/errors/ApiError';
 import { useLatest } from '@/ui/useLatest';
 
 export interface Choosing<T> {

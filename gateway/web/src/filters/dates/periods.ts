@@ -1,6 +1,6 @@
 import type { Field } from '@/api/types';
+import { strip, wholeNumber } from '@/fields/filterValues';
 import { BROWSER_ZONE, zoneOf } from '@/fields/formats/dates';
-import { strip, wholeNumber } from '@/filters/values';
 import { around, type Days, dayNamed, isZone, oneDay, todayIn, type Unit } from './days';
 
 // The value of a date filter is ZONE?ARGUMENT?OPERATOR, where the operator names a day, week, month or year.

@@ -1,6 +1,6 @@
+import { yesOrNo } from '@/fields/filterValues';
 import { TickInput } from '@/filters/choiceInputs';
 import type { FilterKind } from '@/filters/FilterKind';
-import { yesOrNo } from '@/filters/values';
 
 export default {
   type: 'boolean',

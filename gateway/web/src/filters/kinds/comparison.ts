@@ -1,6 +1,6 @@
+import { compareNumbers } from '@/fields/filterValues';
 import type { FilterKind } from '@/filters/FilterKind';
 import { WholeValueInput } from '@/filters/inputs';
-import { compareNumbers } from '@/filters/values';
 
 const COMPARISONS: [type: string, label: string, signs: number[]][] = [
   ['higher_than', 'is more than', [1]],

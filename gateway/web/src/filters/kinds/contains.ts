@@ -1,7 +1,7 @@
+import { holdsText } from '@/fields/filterValues';
 import { withNegative } from '@/filters/FilterKind';
 import { PartInput } from '@/filters/inputs';
 import { searchedTexts } from '@/filters/searchedTexts';
-import { holdsText } from '@/filters/values';
 
 export default withNegative(
   {

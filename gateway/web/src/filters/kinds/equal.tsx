@@ -1,10 +1,10 @@
 import type { Field, Filter } from '@/api/types';
 import { parseCell } from '@/fields/cells';
-import { itemField } from '@/fields/results';
+import { itemField } from '@/fields/computedResults';
+import { compareNumbers, plainAddress, plainUuid, yesOrNo } from '@/fields/filterValues';
 import { TickInput } from '@/filters/choiceInputs';
 import { type FilterInputProps, withNegative } from '@/filters/FilterKind';
 import { WholeValueInput } from '@/filters/inputs';
-import { compareNumbers, plainAddress, plainUuid, yesOrNo } from '@/filters/values';
 
 function equals(cell: unknown, value: string, field: Field): boolean {
   const { type } = itemField(field);

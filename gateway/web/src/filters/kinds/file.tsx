@@ -1,9 +1,9 @@
 import type { StoredFile } from '@/api/types';
+import { holdsText } from '@/fields/filterValues';
 import { nameOfFile } from '@/files/files';
 import { OneOf } from '@/filters/choiceInputs';
 import type { FilterKind } from '@/filters/FilterKind';
 import { CountInput, PartInput } from '@/filters/inputs';
-import { holdsText } from '@/filters/values';
 
 const FILE_TYPES = [
   { value: 'image', label: 'an image' },

@@ -1,6 +1,6 @@
+import { wholeNumber } from '@/fields/filterValues';
 import type { FilterKind } from '@/filters/FilterKind';
 import { CountInput } from '@/filters/inputs';
-import { wholeNumber } from '@/filters/values';
 
 export default {
   type: 'length_is_lower_than',

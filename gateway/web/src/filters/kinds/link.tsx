@@ -3,10 +3,10 @@ import { useDisclosure } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { api } from '@/api/client';
 import type { Field, Filter } from '@/api/types';
+import { holdsText } from '@/fields/filterValues';
 import { type LinkedRow, LinkPicker } from '@/fields/pickers/LinkPicker';
 import { type FilterInputProps, holdsAnyId, idsIn, withNegative } from '@/filters/FilterKind';
 import { PartInput } from '@/filters/inputs';
-import { holdsText } from '@/filters/values';
 
 const GONE = '(deleted or hidden row)';
 

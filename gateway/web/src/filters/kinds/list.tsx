@@ -1,5 +1,5 @@
 import { isBlank, isEmptyCell } from '@/fields/cells';
-import { itemField, itemsOf } from '@/fields/results';
+import { itemField, itemsOf } from '@/fields/computedResults';
 import { OptionInput, PersonInput, TickInput } from '@/filters/choiceInputs';
 import { type FilterInputProps, type FilterKind, holdsAnyId, withNegative } from '@/filters/FilterKind';
 import { WholeValueInput } from '@/filters/inputs';

@@ -1,4 +1,5 @@
 import type { Field } from '@/api/types';
+import { strip } from '@/fields/filterValues';
 import {
   around,
   type Days,
@@ -18,7 +19,6 @@ import {
 import { DayInput, StepsInput } from '@/filters/dates/inputs';
 import { countIn, zoneMeant } from '@/filters/dates/periods';
 import { type FilterInputProps, type FilterKind, withNegative } from '@/filters/FilterKind';
-import { strip } from '@/filters/values';
 
 // The date filters that only the API makes. Their value is ZONE?ARGUMENT, by default in the field's zone.
 

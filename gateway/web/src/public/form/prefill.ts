@@ -1,5 +1,5 @@
-import { reasonOf } from '@/api/errors';
 import type { Field } from '@/api/types';
+import { reasonOf } from '@/errors/ApiError';
 import { cellKey, parseCell } from '@/fields/cells';
 import { defaultOf } from '@/fields/defaults';
 import { splitList } from '@/fields/formats/lists';

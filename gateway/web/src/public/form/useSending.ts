@@ -1,8 +1,8 @@
 import { type RefObject, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { queryClient } from '@/api/cache';
-import { ApiError } from '@/api/errors';
 import type { Cells } from '@/api/types';
+import { ApiError } from '@/errors/ApiError';
 import { cellKey } from '@/fields/cells';
 import { settleInputs, showInput } from '@/fields/settling';
 import { useSubmit } from '@/ui/forms';

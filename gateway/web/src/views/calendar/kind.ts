@@ -1,7 +1,7 @@
 import { CalendarDaysIcon } from 'lucide-react';
 import { createElement, lazy } from 'react';
 import type { Field } from '@/api/types';
-import { isList } from '@/fields/results';
+import { isList } from '@/fields/computedResults';
 import type { ViewKind } from '@/views/registry';
 import { KeyFieldSelect } from '@/views/toolbar/KeyField';
 

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { ExternalLinkIcon } from 'lucide-react';
-import { publicPath } from '@/app/paths';
+import { publicPath } from '@/navigation/paths';
 import { useViewScope } from '@/views/scope';
 
 export function PreviewLink() {

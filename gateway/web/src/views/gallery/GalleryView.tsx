@@ -3,13 +3,13 @@ import { useElementSize } from '@mantine/hooks';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { PlusIcon } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { CardContent, cardColors, cardHeight } from '@/rows/RowCard';
 import { PAGE_ROWS } from '@/rows/RowPages';
-import { useRowWindow } from '@/rows/useRowWindow';
 import { ErrorState, Spinner } from '@/ui/states';
 import { NoRows } from '@/views/NoRows';
+import { CardContent, cardColors, cardHeight } from '@/views/RowCard';
 import { useViewScope } from '@/views/scope';
 import { viewRowSource } from '@/views/sources';
+import { useRowWindow } from '@/views/useRowWindow';
 
 const CARD_WIDTH = 250;
 const GAP = 14;

@@ -1,6 +1,6 @@
 import { Button, Paper } from '@mantine/core';
 import { Trash2Icon } from 'lucide-react';
-import { reasonOf } from '@/api/errors';
+import { reasonOf } from '@/errors/ApiError';
 import type { RowWindow } from '@/rows/RowWindow';
 import { plural } from '@/ui/text';
 

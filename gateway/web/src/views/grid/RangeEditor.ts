@@ -1,16 +1,16 @@
 import type { Item, Rectangle } from '@glideapps/glide-data-grid';
 import { applyChange } from '@/api/cache';
-import { reasonOf } from '@/api/errors';
 import { randomUuid } from '@/api/http';
 import type { Cells, Field, Member, Row } from '@/api/types';
+import { reasonOf } from '@/errors/ApiError';
 import { cellKey, cellOf, parseCell, textOf } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
 import { uploadFile } from '@/files/files';
-import { startingCells } from '@/rows/newRows';
 import type { RowWindow } from '@/rows/RowWindow';
 import { rowsOf } from '@/rows/TableRows';
 import { showNotice, showProblem } from '@/ui/notices';
 import { plural } from '@/ui/text';
+import { startingCells } from '@/views/newRows';
 import type { ViewScope } from '@/views/scope';
 import { type FieldColumn, fieldAt } from './columns';
 import type { Selection } from './Selection';

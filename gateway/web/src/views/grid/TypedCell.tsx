@@ -1,7 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useClickOutside } from '@mantine/hooks';
 import { useRef, useState } from 'react';
-import { reasonOf } from '@/api/errors';
+import { reasonOf } from '@/errors/ApiError';
 import { editTextOf, parseCell } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
 import { useFieldSources } from '@/fields/sources';

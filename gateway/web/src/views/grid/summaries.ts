@@ -1,8 +1,8 @@
 import type { Field } from '@/api/types';
 import { isStrange, textOf } from '@/fields/cells';
+import { storedLike } from '@/fields/computedResults';
 import { formatNumber, isDecimal, roundDecimal } from '@/fields/formats/numbers';
 import { kindOf } from '@/fields/registry';
-import { storedLike } from '@/fields/results';
 
 export const SUMMARY_LABELS: Record<string, string> = {
   not_empty_count: 'Filled',

@@ -3,9 +3,9 @@ import { ListTreeIcon, type LucideIcon, TriangleAlertIcon } from 'lucide-react';
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { FONT_FAMILY } from '@/app/theme';
 import { CELL_PADDING } from '@/fields/CellView';
 import { FIELD_KINDS } from '@/fields/registry';
+import { FONT_FAMILY } from '@/ui/theme';
 
 export const ROW_HEIGHTS = { small: 33, medium: 55, large: 99 };
 export const MARKER_WIDTH = 64;

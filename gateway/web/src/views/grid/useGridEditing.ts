@@ -1,8 +1,8 @@
 import type { DataEditorRef, Item } from '@glideapps/glide-data-grid';
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { reasonOf } from '@/api/errors';
 import type { Field, Row } from '@/api/types';
+import { reasonOf } from '@/errors/ApiError';
 import { cellKey, cellOf, editTextOf, shapeOf } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
 import { asTyped, draftId } from '@/rows/edits';

@@ -1,14 +1,14 @@
 import { Alert, Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { TriangleAlertIcon } from 'lucide-react';
+import { fieldTypesQuery } from '@/api/queries/fields';
+import { viewsQuery } from '@/api/queries/views';
 import type { BrokenFilter } from '@/api/types';
-import { fieldTypesQuery } from '@/fields/queries';
 import { freshFilter } from '@/filters/FilterTreeEditor';
 import { filterKindsFor } from '@/filters/registry';
 import { namedChoices } from '@/ui/text';
 import { describeFault, isClosed } from '@/views/brokenFilters';
 import { removePart, updatePart } from '@/views/changes';
-import { viewsQuery } from '@/views/queries';
 import { orderedFields, useViewScope } from '@/views/scope';
 
 /** Says which filters keep visitors from the view's rows, and offers to mend or remove each. */

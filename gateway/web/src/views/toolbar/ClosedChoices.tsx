@@ -1,9 +1,9 @@
 import { Alert } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { TriangleAlertIcon } from 'lucide-react';
+import { viewsQuery } from '@/api/queries/views';
 import type { Field } from '@/api/types';
 import { isClosed } from '@/views/brokenFilters';
-import { viewsQuery } from '@/views/queries';
 import { useViewScope } from '@/views/scope';
 
 /** Names a form's questions that offer no rows, because the view that they take them from has a broken filter. */

@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { ImageIcon } from 'lucide-react';
 import type { Field } from '@/api/types';
-import { storedLike } from '@/fields/results';
+import { storedLike } from '@/fields/computedResults';
 import { namedChoices } from '@/ui/text';
 import { updateView } from '@/views/changes';
 import { useViewScope } from '@/views/scope';

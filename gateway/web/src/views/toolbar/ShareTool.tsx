@@ -3,12 +3,12 @@ import { ExternalLinkIcon, LockIcon, RefreshCwIcon, Share2Icon, TriangleAlertIco
 import { useState } from 'react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
-import { publicPath } from '@/app/paths';
+import { viewsQuery } from '@/api/queries/views';
+import { publicPath } from '@/navigation/paths';
 import { CopyField } from '@/ui/copying';
 import { NEEDED, useSubmit } from '@/ui/forms';
 import { isClosed } from '@/views/brokenFilters';
 import { updateView } from '@/views/changes';
-import { viewsQuery } from '@/views/queries';
 import { useViewScope } from '@/views/scope';
 import { BrokenFilterList } from './BrokenFilterList';
 import { ClosedChoices } from './ClosedChoices';

@@ -1,0 +1,158 @@
+import { Checkbox, Group, Modal, Select, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Suspense, useState } from 'react';
+import { api } from '@/api/client';
+import { randomUuid } from '@/api/http';
+import { type FieldTypeInfo, fieldTypesQuery, reloadTable } from '@/api/queries/fields';
+import type { Field } from '@/api/types';
+import { FieldGlyph } from '@/fields/CellView';
+import { FIELD_KINDS, kindOf } from '@/fields/registry';
+import { useFormulaCheck } from '@/formulas/queries';
+import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { Loaded, Spinner } from '@/ui/states';
+import { unusedName } from '@/ui/text';
+import { useReturnFocus } from '@/ui/useReturnFocus';
+import { showNewField } from '@/views/fieldChanges';
+import { useViewScope } from '@/views/scope';
+import { changesOf, type FieldDraft, optionsOf, requestOf, withImplied } from './draft';
+import { type ConversionLoss, costsAnything, LossWarning } from './LossWarning';
+import { OptionInput } from './OptionInput';
+
+interface Props {
+  tableId: number;
+  /** Left out for a new field. */
+  field?: Field;
+  fields: Field[];
+  onClose: () => void;
+}
+
+export function FieldDialog(props: Props) {
+  const types = useQuery(fieldTypesQuery);
+  useReturnFocus();
+  return (
+    <Modal
+      opened
+      size={540}
+      onClose={props.onClose}
+      title={props.field ? 'Edit field' : 'New field'}
+      closeOnClickOutside={false}
+    >
+      <Loaded query={types}>{(loaded) => <FieldForm {...props} types={loaded} />}</Loaded>
+    </Modal>
+  );
+}
+
+function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: FieldTypeInfo[] }) {
+  const { draft, set, bind } = useDraft<FieldDraft>(field ?? { name: '', type: 'text' });
+  const [opened] = useState(field);
+  const { view, rights } = useViewScope();
+  const [warning, setWarning] = useState<{ about: FieldDraft; loss: ConversionLoss }>();
+  const kind = kindOf(draft);
+  const name = draft.name.trim() || unusedName(kind.label, fields);
+  const check = useFormulaCheck(tableId, field?.name ?? name, draft);
+  const options = optionsOf(draft, types, check);
+  // A warning holds only for the draft that was tried.
+  const loss = warning?.about === draft ? warning.loss : undefined;
+
+  const create = async () => {
+    const group = randomUuid();
+    const body = requestOf({ ...draft, name }, options);
+    const made = await api.post<Field>(`/database/fields/table/${tableId}/`, body, { group });
+    if (rights.editView) await showNewField(view, made, group);
+  };
+  /** The field is read just before, since a list of select options replaces the saved one. */
+  const change = async <T,>(original: Field, query?: { dry_run: true }) => {
+    const path = `/database/fields/${original.id}/` as const;
+    const body = changesOf({ ...draft, name }, options, original, await api.get<Field>(path));
+    return Object.keys(body).length > 0 ? api.patch<T>(path, body, { query }) : undefined;
+  };
+  const saving = useSubmit(async () => {
+    if (opened && !loss) {
+      const tried = await change<ConversionLoss>(opened, { dry_run: true });
+      if (tried && costsAnything(tried)) return setWarning({ about: draft, loss: tried });
+    }
+    await (opened ? change(opened) : create());
+    await reloadTable(tableId);
+    onClose();
+  });
+
+  return (
+    <form onSubmit={saving.onSubmit}>
+      <Stack gap="sm">
+        <TextInput
+          label="Name"
+          // The dialog gives out the focus as it opens, which can be before the types have loaded.
+          autoFocus
+          data-autofocus
+          placeholder={unusedName(kind.label, fields)}
+          maxLength={255}
+          {...bind('name')}
+        />
+        <Select
+          label="Type"
+          searchable
+          maxDropdownHeight={300}
+          value={draft.type}
+          leftSection={<FieldGlyph field={draft} />}
+          data={FIELD_KINDS.filter(({ type }) => types.some((known) => known.type === type)).map(({ type, label }) => ({
+            value: type,
+            label,
+          }))}
+          renderOption={({ option }) => (
+            <Group gap="xs">
+              <FieldGlyph field={{ type: option.value }} />
+              {option.label}
+            </Group>
+          )}
+          onFocus={(event) => event.target.select()}
+          onChange={(type) => type && set({ type })}
+        />
+        <Suspense fallback={<Spinner />}>
+          {options.map(([option, schema]) => (
+            <OptionInput
+              key={option}
+              name={option}
+              schema={schema}
+              draft={withImplied(draft, check)}
+              tableId={tableId}
+              fields={fields}
+              check={check}
+              set={set}
+            />
+          ))}
+        </Suspense>
+        <Textarea label="Description" placeholder="What belongs in this field" autosize {...bind('description')} />
+        <Group gap="xl">
+          {kind.parse && (
+            <Checkbox
+              label="Required"
+              checked={draft.required ?? false}
+              onChange={(event) => set({ required: event.target.checked })}
+            />
+          )}
+          {kind.unique && (
+            <Checkbox
+              label="Unique"
+              checked={Boolean(draft.field_constraints?.length)}
+              onChange={(event) =>
+                set({ field_constraints: event.target.checked ? [{ type_name: 'unique_with_empty' }] : [] })
+              }
+            />
+          )}
+        </Group>
+        {!field && view.public && rights.editView && (
+          <Text size="sm" c="dimmed">
+            This view is shared, so anyone with its link will see the new field.
+          </Text>
+        )}
+        {loss && <LossWarning loss={loss} />}
+        <Refusal reason={saving.problem} />
+      </Stack>
+      <FormButtons
+        action={loss ? 'Convert anyway' : field ? 'Save' : 'Create field'}
+        busy={saving.busy}
+        onCancel={onClose}
+      />
+    </form>
+  );
+}

@@ -1,0 +1,64 @@
+import { Stack, Text } from '@mantine/core';
+import { useState } from 'react';
+import { api } from '@/api/client';
+import { fileBody } from '@/api/http';
+import type { Workspace } from '@/api/types';
+import { FileDrop } from '@/files/FileDrop';
+import { type Job, runJob } from '@/jobs/jobs';
+import { FormButtons, Refusal, useSubmit } from '@/ui/forms';
+import { plural } from '@/ui/text';
+import { ChosenFile } from './ChosenFile';
+import { closeTransfer } from './dialogs';
+import { type Findings, showReport } from './Report';
+
+type MoveJob = Job & { application_ids?: number[]; report?: Findings };
+
+export default function WorkspaceImport({ workspace, file: dropped }: { workspace: Workspace; file?: File }) {
+  const [file, setFile] = useState(dropped);
+  const [sent, setSent] = useState(0);
+  const starting = useSubmit(async () => {
+    if (!file) return;
+    const started = await api.post<MoveJob>(`/workspaces/${workspace.id}/import-file/`, fileBody(file), {
+      onProgress: setSent,
+    });
+    closeTransfer();
+    void runJob(`Importing “${file.name}”`, Promise.resolve(started)).then(report);
+  });
+  return (
+    <form onSubmit={starting.onSubmit}>
+      <Stack gap="sm">
+        <Text size="sm" c="dimmed">
+          Adds the databases of an export to “{workspace.name}”, with their tables, views and files. For a spreadsheet,
+          open a database and import it there.
+        </Text>
+        <Text size="sm" c="dimmed">
+          Invite its people first: what was restricted for someone who is not a member arrives closed to all but admins.
+          A file without roles, such as Baserow’s, arrives as open as a new database.
+        </Text>
+        {file ? (
+          <ChosenFile file={file} sent={starting.busy ? sent : undefined} onClear={() => setFile(undefined)} />
+        ) : (
+          <FileDrop
+            label="Drop a file, or choose one"
+            hint="An export from Baserow or Rowhouse (ZIP), or a Baserow template (JSON)"
+            accept=".zip,.json"
+            onFiles={([chosen]) => setFile(chosen)}
+          />
+        )}
+        <Refusal reason={starting.problem} />
+      </Stack>
+      <FormButtons action="Import" busy={starting.busy} disabled={!file} onCancel={closeTransfer} />
+    </form>
+  );
+}
+
+function report(job: MoveJob | undefined): void {
+  if (job?.state !== 'finished') return;
+  const arrived = `${plural(job.application_ids?.length ?? 0, 'database')} arrived`;
+  const findings = job.report ?? {};
+  if (findings.warnings?.length) {
+    showReport('Not everything could be imported', `${arrived}, with these exceptions.`, findings);
+  } else {
+    showReport('Everything was imported', `${arrived}.`, findings);
+  }
+}

@@ -1,0 +1,88 @@
+import { Button, Group, Progress } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
+import { applyChange, reload } from '@/api/cache';
+import { api } from '@/api/client';
+import type { Reply } from '@/api/types';
+import { ApiError } from '@/errors/ApiError';
+import { showNotice, showProblem } from '@/ui/notices';
+
+export type Job = Reply<'JobJson'>;
+
+const UNFINISHED = ['pending', 'started'];
+const LONGEST_POLL = 2000;
+
+/** For a job that was started before the page was loaded, and is known only by its type. */
+const TITLES: Record<string, string> = {
+  create_snapshot: 'Taking a snapshot',
+  restore_snapshot: 'Restoring a snapshot',
+  duplicate_application: 'Duplicating a database',
+  duplicate_table: 'Duplicating a table',
+  duplicate_field: 'Duplicating a field',
+  export_applications: 'Exporting databases',
+  import_applications: 'Importing databases',
+  export_table: 'Exporting a table',
+  file_import: 'Importing a file',
+};
+
+const followed = new Set<number>();
+
+/** Shows a job's progress until it ends, with a way to cancel it. Gives the job as it ended, if that is known. */
+export async function runJob<J extends Job>(title: string, start: Promise<J>): Promise<J | undefined> {
+  let job = await applyChange(`${title} did not start`, start);
+  if (!job || followed.has(job.id)) return undefined;
+  followed.add(job.id);
+  const id = notifications.show({
+    title,
+    message: <JobProgress job={job} />,
+    autoClose: false,
+    withCloseButton: false,
+  });
+  try {
+    for (let pause = 150; UNFINISHED.includes(job.state); pause = Math.min(LONGEST_POLL, pause * 1.5)) {
+      await new Promise((resolve) => setTimeout(resolve, pause));
+      job = await poll(job);
+      notifications.update({ id, message: <JobProgress job={job} /> });
+    }
+    await reload(['databases'], ['snapshots'], ['permissions']);
+    if (job.state === 'failed') showProblem(`${title} failed`, job.human_readable_error);
+    else showNotice(`${title}: ${job.state === 'finished' ? 'done' : 'cancelled'}`);
+    return job;
+  } catch (cause) {
+    showProblem(`${title}: its progress is unknown`, cause);
+    return undefined;
+  } finally {
+    notifications.hide(id);
+  }
+}
+
+/** A job outlives a restart of its service, so an outage is waited out. */
+function poll<J extends Job>(job: J): Promise<J> {
+  return api.get<J>(`/jobs/${job.id}/`).catch((cause) => {
+    if (cause instanceof ApiError && (cause.status === 0 || cause.status >= 500)) return job;
+    throw cause;
+  });
+}
+
+/** Picks up the jobs that were running when the page was loaded. */
+export async function resumeJobs(): Promise<void> {
+  const { jobs } = await api
+    .get<{ jobs: Job[] }>('/jobs/', { states: UNFINISHED.join(',') })
+    .catch(() => ({ jobs: [] }));
+  for (const job of jobs) void runJob(TITLES[job.type] ?? 'Work in the background', Promise.resolve(job));
+}
+
+function JobProgress({ job }: { job: Job }) {
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <Progress flex={1} aria-label="Progress" value={Math.max(3, job.progress_percentage)} animated />
+      <Button
+        size="compact-xs"
+        variant="subtle"
+        color="gray"
+        onClick={() => applyChange('The job was not cancelled', api.post(`/jobs/${job.id}/cancel/`))}
+      >
+        Cancel
+      </Button>
+    </Group>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Query } from '@tanstack/react-query';
+import { reloadWhere } from '@/api/cache';
+import { resetAllRows } from './TableRows';
+
+/** Outer things come first, so that nothing is asked about what is no longer there. */
+function stageOf({ queryKey: [kind, , part] }: Query): number {
+  if (kind === 'workspaces' || kind === 'databases') return 0;
+  return kind === 'permissions' || kind === 'shared' || part === 'views' || part === 'fields' ? 1 : 2;
+}
+
+/** For when anything may have changed: after an undo, a restore, or a dropped connection. */
+export async function reloadEverything(): Promise<void> {
+  for (const stage of [0, 1, 2]) {
+    await reloadWhere({ predicate: (query) => stageOf(query) === stage && query.queryKey[0] !== 'field-types' });
+    // Lets React take away what is gone.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  resetAllRows();
+}
