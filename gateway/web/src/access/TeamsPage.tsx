@@ -1,12 +1,12 @@
 import { Button, CloseButton, Group, Paper, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { PencilIcon, PlusIcon, Trash2Icon, UsersIcon } from 'lucide-react';
-import { Initial } from '@/account/UserMenu';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Member, Workspace } from '@/api/types';
 import { SettingsFrame } from '@/layout/SettingsFrame';
 import { memberLabel } from '@/people/labels';
+import { Initial } from '@/people/PersonLine';
 import { type Command, CommandMenu } from '@/ui/commands';
 import { askName, confirmFinal } from '@/ui/dialogs';
 import { EmptyState, Loaded } from '@/ui/states';

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { Link, Navigate, useLocation } from 'react-router';
 import { currentUser, lastSignedOut, signIn } from '@/api/session';
-import { EMAIL_INPUT, EntranceForm } from '@/ui/AuthForm';
+import { AuthForm, EMAIL_INPUT } from '@/ui/AuthForm';
 import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
 import { ScreenSpinner } from '@/ui/states';
@@ -54,7 +54,7 @@ export function SignInPage() {
     </>
   );
   return (
-    <EntranceForm
+    <AuthForm
       title="Sign in"
       intro={former && 'You were signed out. Sign in again to go on.'}
       action="Sign in"
@@ -63,6 +63,6 @@ export function SignInPage() {
     >
       <TextInput {...EMAIL_INPUT} autoFocus {...bind('email')} />
       <TextInput {...NEEDED} type="password" label="Password" autoComplete="current-password" {...bind('password')} />
-    </EntranceForm>
+    </AuthForm>
   );
 }

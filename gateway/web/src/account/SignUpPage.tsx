@@ -8,7 +8,7 @@ import { startSession } from '@/api/session';
 import type { TableSummary, Workspace } from '@/api/types';
 import { tablePath } from '@/navigation/paths';
 import { createSample } from '@/sample/sampleDatabase';
-import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
+import { AuthCard, AuthForm, EMAIL_INPUT, NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
 import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { ScreenSpinner } from '@/ui/states';
 import type { Arrival } from './SignInPage';
@@ -44,25 +44,21 @@ export function SignUpPage() {
   );
   if (settings.data?.first_account_needs_link && !first_account_token) {
     return (
-      <EntranceCard
+      <AuthCard
         title="Welcome to Rowhouse"
         intro="The first account is made by a link, which was printed when this installation was started. Whoever runs it can print it again:"
       >
         <Code block>rowhouse admin first-account-link</Code>
-      </EntranceCard>
+      </AuthCard>
     );
   }
   if (settings.data?.allow_new_signups === false && !first && !invitation) {
     return (
-      <EntranceCard
-        title="Sign-up is closed"
-        intro="Ask a member of this installation to invite you."
-        footer={footer}
-      />
+      <AuthCard title="Sign-up is closed" intro="Ask a member of this installation to invite you." footer={footer} />
     );
   }
   return (
-    <EntranceForm
+    <AuthForm
       title={first ? 'Welcome to Rowhouse' : 'Create your account'}
       intro={first && 'Create the first account. It will look after this installation, and can invite the others.'}
       action="Create account"
@@ -72,7 +68,7 @@ export function SignUpPage() {
       <TextInput {...NEEDED} label="Name" autoComplete="name" autoFocus {...bind('name')} />
       <TextInput {...EMAIL_INPUT} readOnly={Boolean(invitation)} {...bind('email')} />
       <TextInput {...NEW_PASSWORD_INPUT} label="Password" {...bind('password')} />
-    </EntranceForm>
+    </AuthForm>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Box, Center, Menu, UnstyledButton, useMantineColorScheme } from '@mantine/core';
+import { Box, Menu, UnstyledButton, useMantineColorScheme } from '@mantine/core';
 import {
   BookOpenIcon,
   CheckIcon,
@@ -11,8 +11,7 @@ import {
 } from 'lucide-react';
 import { useNavigate } from 'react-router';
 import { currentUser, signOut } from '@/api/session';
-import type { Person } from '@/fields/sharedTraits';
-import { cssShade, nthColor } from '@/ui/colors';
+import { Initial } from '@/people/PersonLine';
 import { type Command, CommandItems } from '@/ui/commands';
 import { useStore } from '@/ui/Store';
 
@@ -59,24 +58,5 @@ export function UserMenu() {
         </Menu.Dropdown>
       </Menu>
     </Box>
-  );
-}
-
-export function Initial({ id, name }: Person) {
-  return (
-    <Center
-      component="span"
-      aria-hidden
-      w={24}
-      h={24}
-      flex="none"
-      bdrs="xl"
-      fz="xs"
-      fw={600}
-      bg={cssShade(nthColor(id), 'fill')}
-      c={cssShade(nthColor(id), 'text')}
-    >
-      {[...name][0]?.toUpperCase()}
-    </Center>
   );
 }

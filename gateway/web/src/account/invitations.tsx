@@ -9,7 +9,7 @@ import { currentUser, signOut } from '@/api/session';
 import type { Reply, Workspace } from '@/api/types';
 import { reasonOf } from '@/errors/ApiError';
 import { workspacePath } from '@/navigation/paths';
-import { EntranceCard, EntranceForm } from '@/ui/AuthForm';
+import { AuthCard, AuthForm } from '@/ui/AuthForm';
 import { useSubmit } from '@/ui/forms';
 import { useStore } from '@/ui/Store';
 import { ScreenSpinner } from '@/ui/states';
@@ -38,7 +38,7 @@ export function InvitationPage() {
 
   if (error)
     return (
-      <EntranceCard
+      <AuthCard
         title="This invitation cannot be used"
         intro={reasonOf(error)}
         footer={
@@ -55,7 +55,7 @@ export function InvitationPage() {
   };
   if (user?.username === data.email)
     return (
-      <EntranceForm
+      <AuthForm
         {...card}
         action="Accept the invitation"
         submit={submit}
@@ -64,7 +64,7 @@ export function InvitationPage() {
     );
   const arrival: Arrival = { next: pathname, email: data.email, invitation: token };
   return (
-    <EntranceCard {...card}>
+    <AuthCard {...card}>
       {user && (
         <Button variant="default" onClick={() => signOut(pathname)}>
           Sign out of {user.username}
@@ -75,7 +75,7 @@ export function InvitationPage() {
           {data.email_exists ? 'Sign in to accept' : 'Create an account'}
         </Button>
       )}
-    </EntranceCard>
+    </AuthCard>
   );
 }
 

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { exchange } from '@/api/http';
 import { currentUser, renewAccessToken } from '@/api/session';
-import { EMAIL_INPUT, EntranceCard, EntranceForm, NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
+import { AuthCard, AuthForm, EMAIL_INPUT, NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
 import { useDraft, useSubmit } from '@/ui/forms';
 import { showNotice } from '@/ui/notices';
 import { ConfirmAddress } from './ConfirmAddress';
@@ -26,17 +26,17 @@ export function ForgotPasswordPage() {
     setSent(true);
   });
   if (settings && !resetsByMail(settings))
-    return <EntranceCard title="Reset your password" intro={whomToAsk(settings)} footer={toSignIn} />;
+    return <AuthCard title="Reset your password" intro={whomToAsk(settings)} footer={toSignIn} />;
   if (sent)
     return (
-      <EntranceCard
+      <AuthCard
         title="Check your mail"
         intro={`If ${draft.email} has an account, a link is on its way there.`}
         footer={toSignIn}
       />
     );
   return (
-    <EntranceForm
+    <AuthForm
       title="Reset your password"
       intro="We will mail you a link to choose a new one."
       action="Send the link"
@@ -44,7 +44,7 @@ export function ForgotPasswordPage() {
       footer={toSignIn}
     >
       <TextInput {...EMAIL_INPUT} autoFocus {...bind('email')} />
-    </EntranceForm>
+    </AuthForm>
   );
 }
 
@@ -55,11 +55,11 @@ export function ResetPasswordPage() {
   const submit = useSubmit(() =>
     exchange('POST', '/user/reset-password/', { body: { ...draft, token } }).then(() => setDone(true)),
   );
-  if (done) return <EntranceCard title="Your password was changed" footer={toSignIn} />;
+  if (done) return <AuthCard title="Your password was changed" footer={toSignIn} />;
   return (
-    <EntranceForm title="Choose a new password" action="Change password" submit={submit} footer={toSignIn}>
+    <AuthForm title="Choose a new password" action="Change password" submit={submit} footer={toSignIn}>
       <TextInput {...NEW_PASSWORD_INPUT} label="New password" autoFocus {...bind('password')} />
-    </EntranceForm>
+    </AuthForm>
   );
 }
 
@@ -73,7 +73,7 @@ export function VerifyEmailPage() {
     await navigate('/', { replace: true });
   });
   return (
-    <EntranceForm
+    <AuthForm
       title="Confirm your email address"
       action="Confirm"
       submit={submit}

@@ -10,6 +10,8 @@ interface Options extends Pick<Sending, 'query' | 'signal' | 'onProgress'> {
   group?: string;
   /** Keeps the change out of this tab's undo history. */
   untracked?: boolean;
+  /** Has the socket tell this tab too. A change to a field needs that, to follow older messages about its cells. */
+  echo?: boolean;
 }
 
 /** Headers that other features add to every request: the socket's id, a shared view's token. */
@@ -34,8 +36,7 @@ async function send<T>(method: string, path: string, body: unknown, options: Opt
     const headers = { ...extraHeaders };
     if (token) headers.Authorization = `JWT ${token}`;
     if (!options.untracked) headers.ClientSessionId = clientSessionId();
-    // A conversion rewrites cells. Hearing of it puts it after the older messages about them that are still on their way.
-    if (path.startsWith('/database/fields/')) delete headers.WebSocketId;
+    if (options.echo) delete headers.WebSocketId;
     if (options.group) headers.ClientUndoRedoActionGroupId = options.group;
     return exchange<T>(method, path, { ...options, body, headers });
   };

@@ -26,6 +26,11 @@ export type Workspace = Reply<'Membership'>;
 export type TableSummary = Reply<'Table'>;
 export type Database = Reply<'Application'>;
 
+export interface Person {
+  id: number;
+  name: string;
+}
+
 export interface SelectOption {
   id: number;
   value: string;

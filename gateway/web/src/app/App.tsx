@@ -5,13 +5,13 @@ import { setNonce } from 'get-nonce';
 import { RouterProvider } from 'react-router/dom';
 import { queryClient } from '@/api/cache';
 import { cssVariables, mantineTheme } from '@/ui/theme';
-import { guardPresses } from './doubleClickGuard';
+import { guardDoubleClicks } from './doubleClickGuard';
 import { appRouter } from './router';
 
 // The Content-Security-Policy admits only the style elements that carry the page's nonce.
 const nonce = document.querySelector<HTMLMetaElement>('meta[property=csp-nonce]')?.nonce ?? '';
 setNonce(nonce);
-guardPresses();
+guardDoubleClicks();
 
 export function App() {
   return (

@@ -1,5 +1,4 @@
 import { Box, Drawer, Flex } from '@mantine/core';
-import { useWindowEvent } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useEffect } from 'react';
 import { Navigate, Outlet, useLocation, useParams } from 'react-router';
@@ -7,19 +6,18 @@ import { hasUnsettledChanges } from '@/api/client';
 import { databasesQuery, workspacesQuery } from '@/api/queries/workspaces';
 import { currentUser } from '@/api/session';
 import { resumeJobs } from '@/jobs/jobs';
-import { MissingPage } from '@/layout/PageFrame';
+import { MissingPage, sidebarOpen } from '@/layout/PageFrame';
 import { rememberWorkspace, usePlace } from '@/navigation/usePlace';
 import { permissionsQuery } from '@/permissions/useCan';
 import { useRealtime } from '@/realtime/socket';
 import { UnsavedPanel } from '@/rows/UnsavedPanel';
 import { TokenReview } from '@/tokens/TokenReview';
 import { Contained } from '@/ui/Contained';
-import { Store, useStore } from '@/ui/Store';
+import { useStore } from '@/ui/Store';
 import { ErrorState, Spinner } from '@/ui/states';
 import { useIsPhone } from '@/ui/useIsPhone';
+import { useLeaveWarning } from '@/ui/useLeaveWarning';
 import { Sidebar } from '@/workspace/Sidebar';
-
-export const sidebarOpen = new Store(false);
 
 /** The frame of every page for someone who is signed in. */
 export function Shell() {
@@ -44,7 +42,7 @@ function SignedInShell() {
   }, [workspace, database, workspaceId]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: going anywhere closes the drawer
   useEffect(() => sidebarOpen.set(false), [key]);
-  useWindowEvent('beforeunload', (event) => hasUnsettledChanges() && event.preventDefault());
+  useLeaveWarning(hasUnsettledChanges);
 
   const content = workspaceId && workspace?.id !== Number(workspaceId) ? <MissingPage what="workspace" /> : <Outlet />;
   return (

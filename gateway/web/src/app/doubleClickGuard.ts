@@ -16,7 +16,7 @@ interface Press {
  * Keeps every button on the page from sending its change twice. One that has sent a change is held until the server
  * has answered, and the second half of a double click presses nothing that the first half brought up or uncovered.
  */
-export function guardPresses(): void {
+export function guardDoubleClicks(): void {
   const held = new WeakSet<Element>();
   let last: Press | undefined;
 

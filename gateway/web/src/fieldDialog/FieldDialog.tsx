@@ -3,18 +3,20 @@ import { useQuery } from '@tanstack/react-query';
 import { Suspense, useState } from 'react';
 import { api } from '@/api/client';
 import { randomUuid } from '@/api/http';
-import { type FieldTypeInfo, fieldTypesQuery, reloadTable } from '@/api/queries/fields';
+import { type FieldTypeInfo, fieldTypesQuery } from '@/api/queries/fields';
 import type { Field } from '@/api/types';
 import { FieldGlyph } from '@/fields/CellView';
+import type { FieldDraft } from '@/fields/fieldDraft';
 import { FIELD_KINDS, kindOf } from '@/fields/registry';
 import { useFormulaCheck } from '@/formulas/queries';
+import { reloadTable } from '@/rows/reload';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { Loaded, Spinner } from '@/ui/states';
 import { unusedName } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
 import { showNewField } from '@/views/fieldChanges';
 import { useViewScope } from '@/views/scope';
-import { changesOf, type FieldDraft, optionsOf, requestOf, withImplied } from './draft';
+import { changesOf, optionsOf, requestOf, withImplied } from './draft';
 import { type ConversionLoss, costsAnything, LossWarning } from './LossWarning';
 import { OptionInput } from './OptionInput';
 
@@ -57,14 +59,14 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
   const create = async () => {
     const group = randomUuid();
     const body = requestOf({ ...draft, name }, options);
-    const made = await api.post<Field>(`/database/fields/table/${tableId}/`, body, { group });
+    const made = await api.post<Field>(`/database/fields/table/${tableId}/`, body, { group, echo: true });
     if (rights.editView) await showNewField(view, made, group);
   };
   /** The field is read just before, since a list of select options replaces the saved one. */
   const change = async <T,>(original: Field, query?: { dry_run: true }) => {
     const path = `/database/fields/${original.id}/` as const;
     const body = changesOf({ ...draft, name }, options, original, await api.get<Field>(path));
-    return Object.keys(body).length > 0 ? api.patch<T>(path, body, { query }) : undefined;
+    return Object.keys(body).length > 0 ? api.patch<T>(path, body, { query, echo: true }) : undefined;
   };
   const saving = useSubmit(async () => {
     if (opened && !loss) {

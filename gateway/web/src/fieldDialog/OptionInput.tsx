@@ -1,11 +1,8 @@
 import { Checkbox, NativeSelect, NumberInput, TextInput } from '@mantine/core';
 import { type ComponentType, lazy } from 'react';
-import type { OptionSchema } from '@/api/queries/fields';
-import type { Field } from '@/api/types';
-import type { FormulaCheck } from '@/formulas/queries';
+import type { OptionProps } from '@/fields/fieldDraft';
 import { RollupFunctionInput, TargetFieldInput, ThroughFieldInput } from '@/formulas/throughInputs';
 import { humanize } from '@/ui/text';
-import type { FieldDraft } from './draft';
 import {
   DefaultOptionInput,
   LinkedTableInput,
@@ -14,17 +11,6 @@ import {
   SelectOptionsInput,
   TimeZoneInput,
 } from './specialInputs';
-
-export interface OptionProps {
-  name: string;
-  schema: OptionSchema;
-  draft: FieldDraft;
-  tableId: number;
-  fields: Field[];
-  /** For a computed field, what the server makes of the draft. */
-  check?: FormulaCheck;
-  set: (changes: Partial<FieldDraft>) => void;
-}
 
 /** An option that is not listed here is labelled with its key. */
 const LABELS: Record<string, string> = {

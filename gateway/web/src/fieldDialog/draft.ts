@@ -1,10 +1,9 @@
 import { changesBetween, merge } from '@/api/merge';
 import type { FieldTypeInfo, OptionSchema } from '@/api/queries/fields';
 import type { Field } from '@/api/types';
+import type { FieldDraft, FormulaCheck } from '@/fields/fieldDraft';
 import { kindOf } from '@/fields/registry';
-import type { FormulaCheck } from '@/formulas/queries';
 
-export type FieldDraft = Partial<Field> & { name: string; type: string };
 export type Options = [name: string, schema: OptionSchema][];
 
 /** Options that have an input of their own, that repeat another, or that only other clients heed. */

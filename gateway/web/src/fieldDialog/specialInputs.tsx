@@ -4,12 +4,12 @@ import { useState } from 'react';
 import { viewsQuery } from '@/api/queries/views';
 import { databasesQuery } from '@/api/queries/workspaces';
 import type { SelectOption } from '@/api/types';
+import type { OptionProps } from '@/fields/fieldDraft';
 import { ColorButton } from '@/ui/ColorButton';
 import { nthColor } from '@/ui/colors';
 import { AddButton } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';
 import { namedChoices } from '@/ui/text';
-import type { OptionProps } from './OptionInput';
 
 export function SelectOptionsInput({ draft, set }: OptionProps) {
   const options = draft.select_options ?? [];

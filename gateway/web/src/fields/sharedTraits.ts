@@ -1,3 +1,4 @@
+import type { Person } from '@/api/types';
 import { nthColor } from '@/ui/colors';
 import { safeHref } from '@/ui/text';
 import type { Face } from './FieldKind';
@@ -31,11 +32,6 @@ export const timeStamp = {
   summaries: ['min', 'max', 'unique_count'],
   example: () => '2025-03-01T09:30:00Z',
 };
-
-export interface Person {
-  id: number;
-  name: string;
-}
 
 export function personChip({ id, name }: Person) {
   return { id, text: name ?? `User ${id}`, color: `light-${nthColor(id)}` };

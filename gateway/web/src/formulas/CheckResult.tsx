@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { Field } from '@/api/types';
 import { isList, itemField } from '@/fields/computedResults';
+import type { FormulaCheck } from '@/fields/fieldDraft';
 import { humanize } from '@/ui/text';
-import type { FormulaCheck } from './queries';
 
 /** A line that says what a formula gives, or what is wrong with it. */
 export function CheckResult({ check }: { check?: FormulaCheck }) {

@@ -4,9 +4,9 @@ import { ParenthesesIcon, SearchIcon } from 'lucide-react';
 import { useState } from 'react';
 import type { Field } from '@/api/types';
 import { FieldGlyph } from '@/fields/CellView';
+import { quoted } from '@/fields/formats/formulas';
 import { includesText } from '@/ui/text';
 import { type FormulaFunction, functionsQuery } from './queries';
-import { quoted } from './syntax';
 
 interface Props {
   fields: Field[];

@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { Input } from '@mantine/core';
 import { useEffect, useRef, useState } from 'react';
-import type { OptionProps } from '@/fieldDialog/OptionInput';
+import type { OptionProps } from '@/fields/fieldDraft';
 import { CheckResult } from './CheckResult';
 import { createEditor, insertText, markFault } from './editor';
 import { FormulaHelp } from './FormulaHelp';

@@ -2,9 +2,10 @@ import { type Completion, type CompletionSource, snippetCompletion } from '@code
 import { queryClient } from '@/api/cache';
 import { fieldsQuery } from '@/api/queries/fields';
 import type { Field } from '@/api/types';
+import { quoted } from '@/fields/formats/formulas';
 import { kindOf } from '@/fields/registry';
 import { functionsQuery } from './queries';
-import { type Call, quoted, surroundings } from './syntax';
+import { type Call, surroundings } from './syntax';
 
 /** Offers fields and functions for a word, and the fields that fit inside the quotes of `field` and `lookup`. */
 export function completionsFor(fields: Field[]): CompletionSource {

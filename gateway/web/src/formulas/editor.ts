@@ -11,8 +11,8 @@ import type { EditorState } from '@codemirror/state';
 import { Decoration, EditorView, keymap, placeholder, tooltips } from '@codemirror/view';
 import { getNonce } from 'get-nonce';
 import type { Field } from '@/api/types';
+import type { FormulaCheck } from '@/fields/fieldDraft';
 import { completionsFor } from './completion';
-import type { FormulaCheck } from './queries';
 import { TOKEN } from './syntax';
 
 const highlighting = EditorView.decorations.compute(['doc'], (state) =>

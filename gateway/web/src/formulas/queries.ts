@@ -2,6 +2,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, queryOptions, useQuery } from '@tanstack/react-query';
 import { api } from '@/api/client';
 import type { Field, Reply } from '@/api/types';
+import type { FormulaCheck } from '@/fields/fieldDraft';
 import { kindOf } from '@/fields/registry';
 
 export type FormulaFunction = Reply<'FunctionHelp'>;
@@ -11,9 +12,6 @@ export const functionsQuery = queryOptions({
   queryFn: () => api.get<FormulaFunction[]>('/database/formula/functions/'),
   staleTime: Number.POSITIVE_INFINITY,
 });
-
-/** What the server makes of a formula: its result's type and display options, or its fault and where that is. */
-export type FormulaCheck = Partial<Field> & { formula: string; error_start: number | null; error_end: number | null };
 
 /** Checks a computed field's draft once typing pauses. Until the answer comes, it gives the one before. */
 export function useFormulaCheck(tableId: number, name: string, draft: Partial<Field> & { type: string }) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { quoted, surroundings } from './syntax';
+import { quoted } from '@/fields/formats/formulas';
+import { surroundings } from './syntax';
 
 test.each<[string, string | undefined, number | undefined]>([
   ['1 + ', undefined, undefined],

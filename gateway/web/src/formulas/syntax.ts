@@ -4,14 +4,6 @@
 export const TOKEN =
   /(?<comment>\/\/.*|\/\*[\s\S]*?(?:\*\/|$))|(?<text>'(?:\\.|[^'\\])*(?<single>')?|"(?:\\.|[^"\\])*(?<double>")?)|(?<call>[a-z_]\w*)(?=\s*\()|(?<number>\b\d+(?:\.\d+)?)|[(),]/gi;
 
-export function quoted(name: string): string {
-  return `'${name.replace(/['\\]/g, '\\$&')}'`;
-}
-
-export function lookupFormula(through: unknown, target: unknown): string {
-  return through && target ? `lookup(${quoted(String(through))}, ${quoted(String(target))})` : '';
-}
-
 export interface Call {
   name: string;
   /** Which argument the cursor is in, from 0. */

@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { fieldsQuery } from '@/api/queries/fields';
-import type { OptionProps } from '@/fieldDialog/OptionInput';
+import type { OptionProps } from '@/fields/fieldDraft';
 import { NEEDED } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { CheckResult } from './CheckResult';

@@ -2,13 +2,14 @@ import { Checkbox, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/c
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { fieldsQuery, reloadTable } from '@/api/queries/fields';
+import { fieldsQuery } from '@/api/queries/fields';
 import type { Database, Field, TableSummary } from '@/api/types';
 import { isEditable } from '@/fields/cells';
 import { FileDrop } from '@/files/FileDrop';
 import { runJob } from '@/jobs/jobs';
 import { tablePath } from '@/navigation/paths';
 import { useCan } from '@/permissions/useCan';
+import { reloadTable } from '@/rows/reload';
 import { FormButtons, NEEDED, Refusal, useDraft } from '@/ui/forms';
 import { Spinner } from '@/ui/states';
 import { namedChoices, plural } from '@/ui/text';

@@ -3,14 +3,15 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { ChevronRightIcon, MenuIcon, WifiOffIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { sidebarOpen } from '@/app/Shell';
 import { useCan } from '@/permissions/useCan';
 import { connectionLost } from '@/realtime/socket';
 import { IconButton } from '@/ui/parts';
-import { useStore } from '@/ui/Store';
+import { Store, useStore } from '@/ui/Store';
 import { Missing } from '@/ui/states';
 import { useIsPhone } from '@/ui/useIsPhone';
 import { UndoButtons } from '@/undo/UndoButtons';
+
+export const sidebarOpen = new Store(false);
 
 interface BarProps {
   title: string;

@@ -1,6 +1,6 @@
-import { Group, Text } from '@mantine/core';
-import { Initial } from '@/account/UserMenu';
-import type { Person } from '@/fields/sharedTraits';
+import { Center, Group, Text } from '@mantine/core';
+import type { Person } from '@/api/types';
+import { cssShade, nthColor } from '@/ui/colors';
 
 export function PersonLine({ id, name, email }: Person & { email: string }) {
   return (
@@ -15,5 +15,24 @@ export function PersonLine({ id, name, email }: Person & { email: string }) {
         </Text>
       </div>
     </Group>
+  );
+}
+
+export function Initial({ id, name }: Person) {
+  return (
+    <Center
+      component="span"
+      aria-hidden
+      w={24}
+      h={24}
+      flex="none"
+      bdrs="xl"
+      fz="xs"
+      fw={600}
+      bg={cssShade(nthColor(id), 'fill')}
+      c={cssShade(nthColor(id), 'text')}
+    >
+      {[...name][0]?.toUpperCase()}
+    </Center>
   );
 }

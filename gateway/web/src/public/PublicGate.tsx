@@ -4,7 +4,7 @@ import { Link2OffIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, extraHeaders } from '@/api/client';
 import { ApiError } from '@/errors/ApiError';
-import { EntranceForm } from '@/ui/AuthForm';
+import { AuthForm } from '@/ui/AuthForm';
 import { NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { EmptyState, Loaded } from '@/ui/states';
 
@@ -65,8 +65,8 @@ function PasswordPrompt({ slug, onOpened }: { slug: string; onOpened: () => Prom
     await onOpened();
   });
   return (
-    <EntranceForm title="This page needs a password" action="Open" submit={opening}>
+    <AuthForm title="This page needs a password" action="Open" submit={opening}>
       <TextInput type="password" label="Password" {...NEEDED} autoFocus {...bind('password')} />
-    </EntranceForm>
+    </AuthForm>
   );
 }

@@ -1,9 +1,8 @@
 import { reload, reloadWhere } from '@/api/cache';
-import { reloadFields } from '@/api/queries/fields';
 import { renewAccessToken } from '@/api/session';
 import type { Row } from '@/api/types';
 import { cellKey } from '@/fields/cells';
-import { reloadEverything } from '@/rows/reload';
+import { reloadEverything, reloadFields } from '@/rows/reload';
 import { rereadAllRows, rowsOf } from '@/rows/TableRows';
 
 export interface RealtimeMessage {
@@ -49,12 +48,12 @@ async function reloadOpenTable(): Promise<void> {
 
 function rowsUpdated({ table_id = 0, rows = [], updated_field_ids = [] }: RealtimeMessage): void {
   // A move is an update of no field.
-  if (updated_field_ids.length === 0) rowsOf(table_id).rearranged();
-  else rowsOf(table_id).heard(rows, new Set(updated_field_ids.map((id) => cellKey({ id }))));
+  if (updated_field_ids.length === 0) rowsOf(table_id).feed.rearranged();
+  else rowsOf(table_id).feed.heard(rows, new Set(updated_field_ids.map((id) => cellKey({ id }))));
 }
 
 function tableUpdated({ table_id = 0, force_table_refresh }: RealtimeMessage): void {
-  if (force_table_refresh) rowsOf(table_id).rearranged();
+  if (force_table_refresh) rowsOf(table_id).feed.rearranged();
   // A refresh follows an import, which can add select options.
   soon(force_table_refresh ? reloadFields : reloadStructure);
 }
@@ -68,8 +67,8 @@ function userUpdated(): void {
 /** The first entry whose pattern fits a message's type handles it. */
 const HANDLERS: [RegExp, (message: RealtimeMessage) => unknown][] = [
   [/^rows_updated$/, rowsUpdated],
-  [/^rows_deleted$/, ({ table_id = 0, row_ids = [] }) => rowsOf(table_id).removed(row_ids)],
-  [/^(rows_created|force_view_rows_refresh)$/, ({ table_id = 0 }) => rowsOf(table_id).rearranged()],
+  [/^rows_deleted$/, ({ table_id = 0, row_ids = [] }) => rowsOf(table_id).feed.removed(row_ids)],
+  [/^(rows_created|force_view_rows_refresh)$/, ({ table_id = 0 }) => rowsOf(table_id).feed.rearranged()],
   [/^table_updated$/, tableUpdated],
   [/^view_field_options_updated$/, () => soon(reloadOptions)],
   [/^(field|views?)_|^force_view_refresh$/, () => soon(reloadOpenTable)],

@@ -16,11 +16,12 @@ import { IconButton } from '@/ui/parts';
 import { ErrorState, Spinner } from '@/ui/states';
 import { useIsPhone } from '@/ui/useIsPhone';
 import { useReturnFocus } from '@/ui/useReturnFocus';
+import { deleteRowsWithUndo } from '@/undo/undo';
 import { useViewScope } from '@/views/scope';
 import { useRowWindow } from '@/views/useRowWindow';
 import { RowHistory } from './RowHistory';
 import { RowInputs } from './RowInputs';
-import '@/rows/rows.css';
+import './rowDialog.css';
 
 /** A row's own page, over its view. */
 export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => void }) {
@@ -44,7 +45,7 @@ export function RowDialog({ rowId, onClose }: { rowId: number; onClose: () => vo
   };
   const remove = () => {
     onClose();
-    void rowsOf(tableId).delete([rowId]);
+    void deleteRowsWithUndo(tableId, [rowId]);
   };
 
   return (

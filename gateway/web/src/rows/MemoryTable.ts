@@ -24,7 +24,7 @@ export class MemoryTable {
   constructor(names: string[]) {
     this.stored = names.map((name, index) => ({ id: index + 1, field_1: name }));
     this.lastId = names.length;
-    this.rows.listeners.add(this.window);
+    this.rows.feed.listeners.add(this.window);
     this.window.fit(this.fieldList);
     void this.window.refresh();
   }
@@ -40,7 +40,7 @@ export class MemoryTable {
   /** Changes the list as a colleague would, and tells of it. */
   rearrange(change: (rows: Row[]) => Row[]): void {
     this.stored = change(this.stored);
-    this.rows.rearranged();
+    this.rows.feed.rearranged();
   }
 
   write(written: Row): Row {

@@ -33,14 +33,14 @@ test('cells that were read for another type are forgotten as the field changes',
 
 test('a cell that comes ahead of its field’s conversion reads as empty', async () => {
   const table = await tableOf(['red']);
-  table.rows.heard([{ id: 1, field_1: { id: 4, value: 'red', color: 'red' } }], new Set(['field_1']));
+  table.rows.feed.heard([{ id: 1, field_1: { id: 4, value: 'red', color: 'red' } }], new Set(['field_1']));
   expect(cellOf(table.window.at(0) ?? {}, NAME)).toBe('');
 });
 
 test('an edit that is heard of while a page is on its way is not lost', async () => {
   const table = await tableOf(['a']);
   void table.window.refresh();
-  table.rows.heard([table.write({ id: 1, field_1: 'b' })], new Set(['field_1']));
+  table.rows.feed.heard([table.write({ id: 1, field_1: 'b' })], new Set(['field_1']));
   await settle();
   expect(table.shown()).toEqual(['b']);
 });
@@ -79,7 +79,7 @@ test('the cursor’s row stays when it leaves the view, but not when it is delet
 
   table.window.hold(2, true);
   table.stored.shift();
-  table.rows.removed([2]);
+  table.rows.feed.removed([2]);
   await settle();
   expect(table.shown()).toEqual(['b', 'c']);
   table.window.hold(2);

@@ -89,7 +89,7 @@ test.each([
   void table.rows.update([{ id: 1, field_1: 'mine' }]);
   await vi.advanceTimersByTimeAsync(heardAfter);
   if (heardAfter < table.latency) table.write(theirs);
-  table.rows.heard([theirs], new Set(['field_1']));
+  table.rows.feed.heard([theirs], new Set(['field_1']));
   await settle();
   expect(table.shown()).toEqual(table.saved());
 });

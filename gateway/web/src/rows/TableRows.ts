@@ -2,14 +2,12 @@ import { applyChange } from '@/api/cache';
 import { randomUuid } from '@/api/http';
 import type { Cells, Field, Row } from '@/api/types';
 import { ApiError, reasonOf } from '@/errors/ApiError';
-import { cellKey, cellOf, isEditable, textOf } from '@/fields/cells';
+import { cellKey, cellOf, textOf } from '@/fields/cells';
 import { writeBetween } from '@/fields/listChanges';
 import { Store } from '@/ui/Store';
-import { plural } from '@/ui/text';
-import { offerUndo } from '@/undo/undo';
 import { draftId, type Edit, isDraft, keysOf, rowsFor } from './edits';
 import { PendingEdits } from './PendingEdits';
-import type { RowListener } from './RowListener';
+import { RowFeed } from './RowFeed';
 import { type RowRequests, rowRequests } from './rowRequests';
 import { type UnsavedEdits, unsavedEdits } from './UnsavedEdits';
 import { queued } from './writeQueue';
@@ -25,20 +23,18 @@ function inBatches<T>(items: T[]): T[][] {
   );
 }
 
-/** Writes a table's rows, and tells whatever shows them about every change, this tab's or another's. */
+/** Writes a table's rows, one request after another. */
 export class TableRows {
-  readonly listeners = new Set<RowListener>();
+  readonly feed: RowFeed;
   readonly pending = new PendingEdits();
-  /** Replies and messages come by different ways, so for these rows only a fresh read tells which was the later. */
-  private readonly ownRows = new Set<number>();
-  private rearrangements = 0;
-  private derivedTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly tableId: number,
     private readonly requests: RowRequests,
     private readonly unsaved: UnsavedEdits,
-  ) {}
+  ) {
+    this.feed = new RowFeed(requests);
+  }
 
   /** A new row's id, once the writes that are under way have ended. It is still a draft's if the row was refused. */
   savedIdOf(rowId: number): Promise<number> {
@@ -56,8 +52,8 @@ export class TableRows {
       this.unsaved.supersede(edit);
       if (edit.rows.some(({ id }) => isDraft(id))) throw new Error('The row was not added.');
       for (const batch of inBatches(this.current(edit))) {
-        for (const { id } of batch) this.ownRows.add(id);
-        this.patch(await this.requests.update(batch, group), new Set(batch.flatMap(keysOf)));
+        for (const { id } of batch) this.feed.ownRows.add(id);
+        this.feed.patch(await this.requests.update(batch, group), new Set(batch.flatMap(keysOf)));
         // Should a later batch fail, this one is not to be sent again.
         edit.rows = edit.rows.slice(batch.length);
       }
@@ -76,8 +72,8 @@ export class TableRows {
     void this.save(edit, async () => {
       const [row] = (await this.requests.create(this.current(edit), this.placeOf(before), randomUuid())) as [Row];
       this.pending.rename(draft.id, row.id);
-      this.tell((listener) => listener.created(draft.id, row));
-      this.rearranged();
+      this.feed.tell((listener) => listener.created(draft.id, row));
+      this.feed.rearranged();
     });
     return draft;
   }
@@ -93,57 +89,35 @@ export class TableRows {
       const created: Row[] = [];
       for (const batch of inBatches(this.current(edit))) {
         created.push(...(await this.requests.create(batch, this.placeOf(before), group)));
-        this.rearranged();
+        this.feed.rearranged();
       }
       return created;
     });
   }
 
-  async delete(rowIds: number[]): Promise<void> {
+  /** Gives how many rows were deleted, if any. */
+  async delete(rowIds: number[]): Promise<number | undefined> {
     const group = randomUuid();
     const send = async () => {
       const ids = rowIds.map((id) => this.pending.idOf(id)).filter((id) => !isDraft(id));
       for (const batch of inBatches(ids)) await this.requests.delete(batch, group);
-      this.removed(ids);
+      this.feed.removed(ids);
       return ids.length;
     };
     const deleted = await applyChange('Nothing was deleted', queued(send));
-    void this.reset();
-    if (deleted) offerUndo(`Deleted ${plural(deleted, 'row')}`, { table: this.tableId });
+    void this.feed.reset();
+    return deleted;
   }
 
   async move(id: number, before: number | undefined, group?: string): Promise<void> {
     const send = () => this.requests.move(this.pending.idOf(id), this.placeOf(before), group);
     await applyChange('The row was not moved', queued(send));
-    void this.reset();
-  }
-
-  /** Takes a colleague's edit. */
-  heard(rows: Row[], keys: Set<string>): void {
-    this.patch(rows, keys);
-    if (rows.some(({ id }) => this.ownRows.has(id))) this.rearranged();
-  }
-
-  removed(ids: number[]): void {
-    this.tell((listener) => listener.removed(ids));
-    this.rearranged();
-  }
-
-  rearranged(): void {
-    this.rearrangements++;
-    this.tell((listener) => listener.refreshSoon());
-    this.reloadDerived();
-  }
-
-  async reset(): Promise<void> {
-    this.rearrangements++;
-    this.reloadDerived();
-    await Promise.all([...this.listeners].map((listener) => listener.refresh()));
+    void this.feed.reset();
   }
 
   private editOf(rows: Row[], fields: Field[]): Edit {
     const keys = new Set(rows.flatMap(keysOf));
-    const shown = [...this.listeners].map((listener) => listener.find(rows[0]?.id ?? 0)).find(Boolean);
+    const shown = [...this.feed.listeners].map((listener) => listener.find(rows[0]?.id ?? 0)).find(Boolean);
     const primary = this.requests.fields().find((field) => field.primary);
     return {
       tableId: this.tableId,
@@ -164,44 +138,24 @@ export class TableRows {
   private save(edit: Edit, send: () => Promise<void>): Promise<boolean> {
     this.pending.add(edit);
     editsBegun.set(editsBegun.get() + 1);
-    this.tell((listener) => listener.repaint());
+    this.feed.tell((listener) => listener.repaint());
     return queued(async () => {
-      const known = this.rearrangements;
+      const known = this.feed.rearrangements;
       try {
         await send();
-        if (this.rearrangements !== known || this.reachesOtherRows()) this.rearranged();
+        if (this.feed.rearrangements !== known || this.reachesOtherRows()) this.feed.rearranged();
         return true;
       } catch (cause) {
         const unanswered = cause instanceof ApiError && (cause.status === 0 || cause.status >= 502);
         this.unsaved.add(edit, reasonOf(cause), unanswered);
-        this.tell((listener) => listener.removed(edit.rows.map(({ id }) => id).filter(isDraft)));
-        if (!unanswered) this.rearranged();
+        this.feed.tell((listener) => listener.removed(edit.rows.map(({ id }) => id).filter(isDraft)));
+        if (!unanswered) this.feed.rearranged();
         return false;
       } finally {
         this.pending.delete(edit);
-        this.tell((listener) => listener.repaint());
+        this.feed.tell((listener) => listener.repaint());
       }
     });
-  }
-
-  /**
-   * Takes the cells that a write set, and those that follow from it. The row's other cells may be older than a
-   * colleague's edit that has arrived meanwhile.
-   */
-  private patch(rows: Row[], written: Set<string>): void {
-    const derived = this.requests.fields().filter((field) => !isEditable(field));
-    const keys = new Set(['id', ...written, ...derived.map(cellKey)]);
-    const patches = rows.map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => keys.has(key))) as Row);
-    this.tell((listener) => listener.patch(patches));
-    this.reloadDerived();
-  }
-
-  /** At most a few times a second, however fast rows change. */
-  private reloadDerived(): void {
-    this.derivedTimer ??= setTimeout(() => {
-      this.derivedTimer = undefined;
-      this.requests.reloadDerived();
-    }, 300);
   }
 
   /** Whether an edit can come back to other rows through links. The server does not tell the tab that made it. */
@@ -212,10 +166,6 @@ export class TableRows {
       links.some((link) => link.link_row_table_id === this.tableId) ||
       (links.length > 0 && fields.some((field) => field.formula_type))
     );
-  }
-
-  private tell(news: (listener: RowListener) => void): void {
-    this.listeners.forEach(news);
   }
 }
 
@@ -232,10 +182,10 @@ export function pendingEdits(): Edit[] {
 }
 
 export function resetAllRows(): void {
-  for (const rows of tables.values()) void rows.reset();
+  for (const rows of tables.values()) void rows.feed.reset();
 }
 
 /** Unlike a reset, this leaves the cursor its row. */
 export function rereadAllRows(): void {
-  for (const rows of tables.values()) rows.rearranged();
+  for (const rows of tables.values()) rows.feed.rearranged();
 }

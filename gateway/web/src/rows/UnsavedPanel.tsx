@@ -53,7 +53,7 @@ function Entry({ edit }: { edit: UnsavedEdit }) {
   const discard = () => {
     unsavedEdits.remove(edit);
     // A request that got no answer may have taken effect.
-    rowsOf(edit.tableId).rearranged();
+    rowsOf(edit.tableId).feed.rearranged();
   };
   return (
     <Stack gap={6} p="sm" className="unsaved-entry">

@@ -1,6 +1,6 @@
 import type { Query } from '@tanstack/react-query';
-import { reloadWhere } from '@/api/cache';
-import { resetAllRows } from './TableRows';
+import { reload, reloadWhere } from '@/api/cache';
+import { resetAllRows, rowsOf } from './TableRows';
 
 /** Outer things come first, so that nothing is asked about what is no longer there. */
 function stageOf({ queryKey: [kind, , part] }: Query): number {
@@ -16,4 +16,15 @@ export async function reloadEverything(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve));
   }
   resetAllRows();
+}
+
+/** Reads the fields on screen again, a member's or a visitor's. */
+export function reloadFields(): Promise<void> {
+  return reloadWhere({ predicate: ({ queryKey: [kind, , part] }) => part === 'fields' || kind === 'shared' });
+}
+
+/** Reads a table's fields, views and rows again, after a change to its shape. */
+export async function reloadTable(tableId: number): Promise<void> {
+  await reload(['table', tableId]);
+  rowsOf(tableId).feed.reset();
 }

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useMemo, useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
-import { addSelectOption, widenField } from '@/api/queries/fields';
 import { fieldOptionsQuery } from '@/api/queries/views';
 import type { Cells, Field, FieldOptions, TableSummary, View } from '@/api/types';
 import { FieldDialog } from '@/fieldDialog/FieldDialog';
@@ -16,6 +15,7 @@ import { isDraft } from '@/rows/edits';
 import { rowsOf } from '@/rows/TableRows';
 import { Contained } from '@/ui/Contained';
 import { Loaded, Spinner } from '@/ui/states';
+import { addSelectOption, widenField } from '@/views/fieldChanges';
 import { viewKindOf } from '@/views/registry';
 import { type Placing, type Rights, type ViewScope, ViewScopeContext } from '@/views/scope';
 import { ViewToolbar } from '@/views/toolbar/ViewToolbar';

@@ -12,7 +12,7 @@ interface CardProps {
 }
 
 /** The frame of the pages that come before signing in. */
-export function EntranceCard({ title, intro, footer, children }: CardProps) {
+export function AuthCard({ title, intro, footer, children }: CardProps) {
   useDocumentTitle(`${title} · Rowhouse`);
   return (
     <main className="backdrop">
@@ -44,14 +44,14 @@ export function EntranceCard({ title, intro, footer, children }: CardProps) {
   );
 }
 
-export function EntranceForm({
+export function AuthForm({
   action,
   submit,
   children,
   ...card
 }: CardProps & { action: string; submit: ReturnType<typeof useSubmit> }) {
   return (
-    <EntranceCard {...card}>
+    <AuthCard {...card}>
       <form onSubmit={submit.onSubmit}>
         <Stack gap="sm">
           {children}
@@ -61,7 +61,7 @@ export function EntranceForm({
           </Button>
         </Stack>
       </form>
-    </EntranceCard>
+    </AuthCard>
   );
 }
 

@@ -4,9 +4,10 @@ import { api, changesSent, changesSettled } from '@/api/client';
 import type { Reply } from '@/api/types';
 import { reasonOf } from '@/errors/ApiError';
 import { reloadEverything } from '@/rows/reload';
-import { resetAllRows } from '@/rows/TableRows';
+import { resetAllRows, rowsOf } from '@/rows/TableRows';
 import { queued } from '@/rows/writeQueue';
 import { showProblem } from '@/ui/notices';
+import { plural } from '@/ui/text';
 import { describeAction } from './describeAction';
 
 export interface UndoScopes {
@@ -71,4 +72,9 @@ export function offerUndo(message: string, scopes: UndoScopes): void {
     notifications.hide(id);
     stop();
   });
+}
+
+export async function deleteRowsWithUndo(tableId: number, rowIds: number[]): Promise<void> {
+  const deleted = await rowsOf(tableId).delete(rowIds);
+  if (deleted) offerUndo(`Deleted ${plural(deleted, 'row')}`, { table: tableId });
 }

@@ -31,7 +31,7 @@ function showView(view: View, changes: (view: View) => Partial<View>): void {
 
 /** For a change that decides which rows the view has, or their order. */
 function rearranging<T>(view: View, send: () => Promise<T>): Promise<T | undefined> {
-  return inOrder(view, () => send().finally(() => void rowsOf(view.table_id).reset()));
+  return inOrder(view, () => send().finally(() => void rowsOf(view.table_id).feed.reset()));
 }
 
 export function updateView(view: View, changes: Partial<View> & { public_view_password?: string }) {

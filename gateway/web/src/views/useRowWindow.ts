@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { reloadFields } from '@/api/queries/fields';
 import { cellKey, isStrange, shapeOf } from '@/fields/cells';
 import type { RowSource } from '@/rows/RowReader';
 import { RowWindow } from '@/rows/RowWindow';
+import { reloadFields } from '@/rows/reload';
 import { rowsOf } from '@/rows/TableRows';
 import { useStore } from '@/ui/Store';
 import { useViewScope } from './scope';
@@ -27,10 +27,10 @@ export function useRowWindow(tableId: number, source: RowSource, sourceKey: stri
   // biome-ignore lint/correctness/useExhaustiveDependencies: the keys stand for the source and the fields
   useEffect(() => {
     if (!enabled) return;
-    rowsOf(tableId).listeners.add(rows);
+    rowsOf(tableId).feed.listeners.add(rows);
     void rows.refresh();
     return () => {
-      rowsOf(tableId).listeners.delete(rows);
+      rowsOf(tableId).feed.listeners.delete(rows);
       rows.stop();
     };
   }, [rows, tableId, sourceKey, shapes, enabled]);

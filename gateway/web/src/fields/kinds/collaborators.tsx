@@ -1,12 +1,12 @@
 import { UsersIcon } from 'lucide-react';
 import { useState } from 'react';
 import { currentUser } from '@/api/session';
-import type { Member } from '@/api/types';
+import type { Member, Person } from '@/api/types';
 import { defineField, type PickerProps } from '@/fields/FieldKind';
 import { joinList, splitList } from '@/fields/formats/lists';
 import { ChoiceList } from '@/fields/pickers/ChoiceList';
 import { named } from '@/fields/pickers/names';
-import { type Person, personChip } from '@/fields/sharedTraits';
+import { personChip } from '@/fields/sharedTraits';
 import { useFieldSources } from '@/fields/sources';
 import { having, listOf } from '@/fields/valueChecks';
 import { memberLabel } from '@/people/labels';

@@ -1,6 +1,7 @@
 import { UserPenIcon } from 'lucide-react';
+import type { Person } from '@/api/types';
 import { defineField } from '@/fields/FieldKind';
-import { type Person, rowAuthor } from '@/fields/sharedTraits';
+import { rowAuthor } from '@/fields/sharedTraits';
 
 export default defineField<Person | null>({
   ...rowAuthor,

@@ -1,6 +1,6 @@
 import { CombineIcon } from 'lucide-react';
 import { defineComputed } from '@/fields/computed';
-import { lookupFormula } from '@/formulas/syntax';
+import { lookupFormula } from '@/fields/formats/formulas';
 
 export default defineComputed({
   type: 'rollup',

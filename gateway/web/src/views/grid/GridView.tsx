@@ -8,6 +8,7 @@ import { rowsOf } from '@/rows/TableRows';
 import { IconButton } from '@/ui/parts';
 import { ErrorState, Spinner } from '@/ui/states';
 import { FONT_FAMILY } from '@/ui/theme';
+import { deleteRowsWithUndo } from '@/undo/undo';
 import { NoRows } from '@/views/NoRows';
 import { useViewScope } from '@/views/scope';
 import { viewRowSource } from '@/views/sources';
@@ -93,7 +94,7 @@ export default function GridView() {
   const deleteSelected = async () => {
     const ids = await applyChange('Nothing was deleted', ranges.idsIn(selection.blocks()));
     cursor.clear();
-    if (ids?.length) await rowsOf(tableId).delete(ids);
+    if (ids?.length) await deleteRowsWithUndo(tableId, ids);
   };
 
   const onCellContextMenu: DataEditorProps['onCellContextMenu'] = ([, index], event) => {
@@ -105,7 +106,7 @@ export default function GridView() {
     const actions = {
       ...newRows,
       selectedCount: isAmongSeveral ? heightOf(selected) : 1,
-      deleteSelected: isAmongSeveral ? deleteSelected : () => rowsOf(tableId).delete([row.id]),
+      deleteSelected: isAmongSeveral ? deleteSelected : () => deleteRowsWithUndo(tableId, [row.id]),
     };
     setMenu({
       x: event.bounds.x + event.localEventX,

@@ -11,13 +11,12 @@ import {
   PencilIcon,
   Trash2Icon,
 } from 'lucide-react';
-import { deleteField, makePrimary } from '@/api/queries/fields';
 import type { Field, Row } from '@/api/types';
 import { isSortable } from '@/fields/cells';
 import type { Command } from '@/ui/commands';
 import { plural } from '@/ui/text';
 import { addPart, sortOnlyBy, updateFieldOptions } from '@/views/changes';
-import { duplicateField } from '@/views/fieldChanges';
+import { deleteField, duplicateField, makePrimary } from '@/views/fieldChanges';
 import type { ViewScope } from '@/views/scope';
 import type { NewRows } from './useNewRows';
 

@@ -39,7 +39,7 @@ export default function KanbanView() {
     setLandings((before) => [...before, landing]);
     const inStack = !changesStack || (await rows.update([{ id: row.id, ...cell }], group));
     if (inStack && changesPlace) await rows.move(row.id, target.before ?? undefined, group);
-    await rows.reset();
+    await rows.feed.reset();
     setLandings((before) => before.filter((other) => other !== landing));
   };
 
