@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Field, TableSummary, Workspace } from '@/api/types';
+import { kindOf } from '@/fields/registry';
 import { TableFrame } from '@/layout/TableFrame';
 import { usePlace } from '@/navigation/usePlace';
 import { Section } from '@/ui/parts';
@@ -13,7 +14,6 @@ import { RoleList } from './RoleList';
 import { RuleResult } from './RuleResult';
 
 const EVERY_ROW = 'none';
-const NAMING_PEOPLE = ['created_by', 'multiple_collaborators'];
 
 export default function TableAccessPage() {
   const { workspace } = usePlace();
@@ -46,7 +46,7 @@ function RowRule({ workspace, table, fields }: { workspace: Workspace; table: Ta
     queryFn: () => api.get<{ field_id: number | null; working: boolean }>(`/database/tables/${table.id}/row-rule/`),
   });
   const choices = fields
-    .filter((field) => NAMING_PEOPLE.includes(field.type))
+    .filter((field) => kindOf(field).decidesRowAccess)
     .map(({ id, name }) => ({ value: String(id), label: `Only the rows where “${name}” names them` }));
   const save = (fieldId: string) =>
     applyChange(

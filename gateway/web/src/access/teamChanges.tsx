@@ -8,7 +8,7 @@ import { rolesQuery, type Team, teamsQuery } from './queries';
 import { rankOf, roleAt } from './results';
 import { locate, scopeFieldQuery } from './scopes';
 
-export interface RoleChange {
+interface RoleChange {
   sentence: string;
   widens: boolean;
 }

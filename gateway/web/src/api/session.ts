@@ -11,7 +11,7 @@ const STORAGE_KEY = 'rowhouse.refresh-token';
 /** A token is renewed when this share of its life has passed. */
 const RENEW_AFTER = 0.8;
 
-export interface SignedIn {
+interface SignedIn {
   user: User;
   access_token: string;
   refresh_token?: string;

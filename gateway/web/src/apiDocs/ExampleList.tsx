@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { fieldTypesQuery, filterTypesOf } from '@/api/queries/fields';
 import type { Field, TableSummary } from '@/api/types';
 import { isEditable } from '@/fields/cells';
+import { kindOf } from '@/fields/registry';
 import { useCan } from '@/permissions/useCan';
 import { Snippet } from '@/ui/copying';
 import { Loaded } from '@/ui/states';
@@ -32,7 +33,9 @@ export function ExampleList({ table, fields }: { table: TableSummary; fields: Fi
   });
   const sortable = fields.find(
     (field) =>
-      field.type !== 'password' && !field.array_formula_type && filterTypesOf(field, types).includes('not_empty'),
+      kindOf(field).entry !== 'password' &&
+      !field.array_formula_type &&
+      filterTypesOf(field, types).includes('not_empty'),
   );
   // Someone who may only read gets the examples that their token can run.
   const readOnly = !can('database.table.create_row');

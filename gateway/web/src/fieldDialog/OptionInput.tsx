@@ -1,6 +1,7 @@
 import { Checkbox, NativeSelect, NumberInput, TextInput } from '@mantine/core';
 import { type ComponentType, lazy } from 'react';
 import type { OptionProps } from '@/fields/fieldDraft';
+import { FIELD_KINDS } from '@/fields/registry';
 import { RollupFunctionInput, TargetFieldInput, ThroughFieldInput } from '@/formulas/throughInputs';
 import { humanize } from '@/ui/text';
 import {
@@ -12,47 +13,8 @@ import {
   TimeZoneInput,
 } from './specialInputs';
 
-/** An option that is not listed here is labelled with its key. */
-const LABELS: Record<string, string> = {
-  text_default: 'Default text',
-  text_max_length: 'Most characters',
-  number_decimal_places: 'Decimal places',
-  number_negative: 'Allow negative numbers',
-  number_prefix: 'Prefix',
-  number_suffix: 'Suffix',
-  number_separator: 'Separators',
-  number_default: 'Default number',
-  boolean_default: 'Ticked by default',
-  max_value: 'Highest rating',
-  style: 'Symbol',
-  date_include_time: 'Include the time',
-  date_time_format: 'Time format',
-  date_show_tzinfo: 'Show the time zone',
-  ip_protocol: 'Protocol',
-  link_row_multiple_relationships: 'Allow several rows in a cell',
-  has_related_field: 'Show the link in the other table too',
-};
-
-const CHOICE_LABELS: Record<string, string> = {
-  '': 'None (1000.5)',
-  SPACE_COMMA: '1 000,5',
-  SPACE_PERIOD: '1 000.5',
-  COMMA_PERIOD: '1,000.5',
-  PERIOD_COMMA: '1.000,5',
-  EU: 'European (31/12/2025)',
-  US: 'US (12/31/2025)',
-  ISO: 'ISO (2025-12-31)',
-  '24': '24 hours',
-  '12': '12 hours',
-  both: 'IPv4 or IPv6',
-  ipv4: 'IPv4',
-  ipv6: 'IPv6',
-  star: 'Star',
-  heart: 'Heart',
-  'thumbs-up': 'Thumbs up',
-  flag: 'Flag',
-  smile: 'Smile',
-};
+/** Of all types, since a computed field has the display options of its result's. */
+const LABELS: Record<string, string> = Object.assign({}, ...FIELD_KINDS.map((kind) => kind.labels));
 
 const NEED_A_TIME = ['date_time_format', 'date_show_tzinfo', 'date_force_timezone'];
 
@@ -89,7 +51,7 @@ export function OptionInput(props: OptionProps) {
         value={String(value)}
         data={schema.enum
           .filter((choice) => choice !== null)
-          .map((choice) => ({ value: choice, label: CHOICE_LABELS[choice] ?? choice }))}
+          .map((choice) => ({ value: choice, label: LABELS[choice] ?? choice }))}
         onChange={(event) => change(event.target.value)}
       />
     );

@@ -42,6 +42,18 @@ export interface PickerProps<V> {
   settle?: SettleRef;
 }
 
+/** How people write a filter's value, which is saved in the one form that the server reads. */
+export interface Spelling {
+  /** Whether the server can read a saved value. */
+  fits(value: string): boolean;
+  /** What the value has to be, to end the sentence "… is not". */
+  wanted: string;
+  /** Reads typed text as a cell would, or throws. */
+  read?(text: string): string;
+  show?(value: string): string;
+  placeholder?: string;
+}
+
 /** All that the client knows about a field type. Each is one file in `kinds/`, which registers it. */
 export interface FieldKind<V = unknown> {
   type: string;
@@ -49,6 +61,8 @@ export interface FieldKind<V = unknown> {
   icon: LucideIcon;
   /** Its place in the list of types. */
   rank: number;
+  /** The screen's words for its options and their choices, where the key does not do. */
+  labels?: Record<string, string>;
   empty: V;
   /** Whether a value that is not blank is a cell of this type, and not one that was read before a conversion. */
   holds(value: unknown, field: Field): boolean;
@@ -77,8 +91,26 @@ export interface FieldKind<V = unknown> {
   /** For a computed type: the formula that a draft of the field stands for, or '' while it is unfinished. */
   formulaOf?(draft: Partial<Field>): string;
   unique?: true;
-  /** A value for the API page's examples. */
+  /** Whether a column of an imported file can become such a field. */
+  importable?: true;
+  /** Whether a row rule can give each row to the people that its cell names. */
+  decidesRowAccess?: true;
+
+  // Filters treat the cell as its text unless these say otherwise.
+  filterSpelling?(field: Field): Spelling;
+  /** For a filter that looks for a part of the cell. */
+  partSpelling?(field: Field): Spelling;
+  searchedTexts?(value: V, field: Field): string[];
+  equals?(value: V, filterValue: string): boolean;
+  /** The cell that equals a filter's value, if `parse` would misread that. */
+  fromFilter?(filterValue: string): V;
+
+  // The API page's examples. A unique field takes a random value, or one that none of `cells` has.
   example(field: Field): unknown;
+  randomExample?(field: Field): unknown;
+  unusedExample?(field: Field, cells: V[]): unknown;
+  /** Whether the examples may find their row again by its random value. */
+  matchesRows?: true;
 }
 
 export function defineField<V>(kind: FieldKind<V>): FieldKind<V> {

@@ -33,6 +33,10 @@ export function isEmptyCell(value: unknown, field: Field): boolean {
   return isBlank(value) || value === kindOf(storedLike(field)).empty;
 }
 
+export function isCheckbox(field: Field): boolean {
+  return kindOf(field).empty === false;
+}
+
 export function isSortable(field: Field): boolean {
   return kindOf(field).sortable?.(field) ?? true;
 }

@@ -59,7 +59,7 @@ function itemText(value: unknown, field: Field): string {
 
 function itemFace(value: unknown, field: Field): Face {
   if (isLink(value)) return { kind: 'text', text: itemText(value, field), href: safeHref(value.url ?? '') };
-  if (value === 'NaN') return { kind: 'text', text: value, numeric: field.type === 'number' };
+  if (value === 'NaN') return { kind: 'text', text: value, numeric: kindOf(field).entry === 'decimal' };
   return faceOf(asStored(value, field), field);
 }
 

@@ -1,3 +1,6 @@
+import type { Field } from '@/api/types';
+import { parseNumber } from './formats/numbers';
+
 // How the server reads a filter's value. A test compares the two.
 
 /** White space but for the kinds that do not break a line. */
@@ -44,15 +47,8 @@ export function yesOrNo(value: string): boolean | undefined {
   return /^(0|f|false|n|no|off|unchecked|)$/i.test(value) ? false : undefined;
 }
 
-/** One spelling for each UUID, or undefined for what is none. */
-export function plainUuid(text: string): string | undefined {
-  return /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text) ? text.replaceAll('-', '').toLowerCase() : undefined;
-}
-
-/** One spelling for each IP address, or undefined for what is none. */
-export function plainAddress(text: string): string | undefined {
-  const host = text.includes(':') ? `[${text}]` : text;
-  if (!/^[\da-f:.]+$/i.test(text) || !URL.canParse(`http://${host}`)) return undefined;
-  const { hostname } = new URL(`http://${host}`);
-  return text.includes(':') || (hostname === text && /^(\d+\.){3}\d+$/.test(text)) ? hostname : undefined;
+/** A bound need not be a number that the field could hold. */
+export function readNumber(text: string, field?: Field): string {
+  const roomy = { ...field, number_decimal_places: text.length, number_negative: true } as Field;
+  return parseNumber(text, roomy).replace(/\.?0*$/, '');
 }

@@ -5,7 +5,7 @@ import { kindOf } from './registry';
 type Item = { id?: number; name?: string };
 
 /** Additions to a list cell and removals from it. They leave alone what a colleague has put there meanwhile. */
-export interface ListChange {
+interface ListChange {
   add: Item[];
   remove: Item[];
 }

@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
+import type { Spelling } from '@/fields/FieldKind';
 import type { FilterInputProps } from './FilterKind';
-import { COUNT, partSpelling, problemWith, type Spelling, savedValue, shownValue, wholeSpelling } from './spellings';
+import { COUNT, partSpelling, problemWith, savedValue, shownValue, wholeSpelling } from './spellings';
 import { useTyped } from './useTyped';
 
 interface Props {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Field } from '@/api/types';
-import { COUNT, partSpelling, problemWith, type Spelling, savedValue, shownValue, wholeSpelling } from './spellings';
+import type { Spelling } from '@/fields/FieldKind';
+import { COUNT, partSpelling, problemWith, savedValue, shownValue, wholeSpelling } from './spellings';
 
 const field = (type: string, options?: object) => ({ name: 'Cell', type, ...options }) as Field;
 const dollars = field('number', { number_prefix: '$', number_decimal_places: 0, number_negative: false });

@@ -1,12 +1,11 @@
 import { NativeSelect, Paper, Table, Text } from '@mantine/core';
 import type { Field } from '@/api/types';
 import { FieldGlyph } from '@/fields/CellView';
-import { kindOf } from '@/fields/registry';
-import { COLUMN_TYPES } from './choices';
+import { FIELD_KINDS, kindOf } from '@/fields/registry';
 import type { ImportPreview } from './importing';
 import type { ReadingProps } from './ReadingOptions';
 
-const TYPE_CHOICES = COLUMN_TYPES.map((type) => ({ value: type, label: kindOf({ type }).label }));
+const TYPE_CHOICES = FIELD_KINDS.filter((kind) => kind.importable).map(({ type, label }) => ({ value: type, label }));
 
 /** `fields` are those of the table that the rows go into, if it exists. */
 type Props = ReadingProps & { fields?: Field[] };
@@ -41,7 +40,7 @@ export function PreviewTable(props: Props) {
             // biome-ignore lint/suspicious/noArrayIndexKey: a row of a file is known by its place
             <Table.Tr key={place}>
               {columns.map(({ name, type }, index) => (
-                <Table.Td key={name} ta={type === 'number' ? 'right' : undefined}>
+                <Table.Td key={name} ta={type && kindOf({ type }).entry === 'decimal' ? 'right' : undefined}>
                   <Text size="sm" truncate mih={19} c={type ? undefined : 'dimmed'}>
                     {String(cells[index] ?? '').slice(0, 200)}
                   </Text>

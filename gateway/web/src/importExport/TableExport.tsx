@@ -7,7 +7,6 @@ import { type Job, runJob } from '@/jobs/jobs';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { showProblem } from '@/ui/notices';
 import { SEPARATORS } from './choices';
-import { closeTransfer } from './dialogs';
 
 const FORMATS = [
   { value: 'csv', label: 'CSV' },
@@ -15,7 +14,9 @@ const FORMATS = [
   { value: 'json', label: 'JSON' },
 ];
 
-export default function TableExport({ table, view }: { table: TableSummary; view?: View }) {
+type Props = { table: TableSummary; view?: View; onClose: () => void };
+
+export default function TableExport({ table, view, onClose }: Props) {
   const views =
     view && view.type !== 'form' ? [{ value: String(view.id), label: `What the view “${view.name}” shows` }] : [];
   const { draft, set, bind } = useDraft({ format: 'csv', view: views[0]?.value ?? '', separator: ',', header: true });
@@ -27,7 +28,7 @@ export default function TableExport({ table, view }: { table: TableSummary; view
       timezone: BROWSER_ZONE,
       ...(isCsv && { csv_column_separator: draft.separator.replace('\t', 'tab'), csv_include_header: draft.header }),
     });
-    closeTransfer();
+    onClose();
     downloadWhenDone(`Exporting “${table.name}”`, started).catch((cause) => showProblem('The download failed', cause));
   });
   return (
@@ -49,7 +50,7 @@ export default function TableExport({ table, view }: { table: TableSummary; view
         )}
         <Refusal reason={starting.problem} />
       </Stack>
-      <FormButtons action="Export" busy={starting.busy} onCancel={closeTransfer} />
+      <FormButtons action="Export" busy={starting.busy} onCancel={onClose} />
     </form>
   );
 }

@@ -14,7 +14,6 @@ import { FormButtons, NEEDED, Refusal, useDraft } from '@/ui/forms';
 import { Spinner } from '@/ui/states';
 import { namedChoices, plural } from '@/ui/text';
 import { ChosenFile } from './ChosenFile';
-import { closeTransfer } from './dialogs';
 import {
   type ImportJob,
   type ImportOptions,
@@ -31,9 +30,10 @@ interface Props {
   database: Database;
   table?: TableSummary;
   file?: File;
+  onClose: () => void;
 }
 
-export default function TableImport({ database, table, file: dropped }: Props) {
+export default function TableImport({ database, table, file: dropped, onClose }: Props) {
   const can = useCan();
   const [file, setFile] = useState(dropped);
   const [tableId, setTableId] = useState(table?.id);
@@ -55,6 +55,7 @@ export default function TableImport({ database, table, file: dropped }: Props) {
       file={file}
       target={{ databaseId: database.id, tableId }}
       onClear={() => setFile(undefined)}
+      onClose={onClose}
     >
       <NativeSelect
         size="xs"
@@ -71,10 +72,11 @@ interface FormProps {
   file: File;
   target: ImportTarget;
   onClear: () => void;
+  onClose: () => void;
   children: ReactNode;
 }
 
-function ImportForm({ file, target, onClear, children }: FormProps) {
+function ImportForm({ file, target, onClear, onClose, children }: FormProps) {
   const navigate = useNavigate();
   const [sent, setSent] = useState(0);
   // Only a change to how the file is read needs another preview.
@@ -111,7 +113,7 @@ function ImportForm({ file, target, onClear, children }: FormProps) {
     importing.mutate(undefined, {
       onSuccess(job) {
         if (job?.state !== 'finished' || !job.table_id) return;
-        closeTransfer();
+        onClose();
         if (!target.tableId) void navigate(tablePath({ id: job.table_id, database_id: target.databaseId }));
       },
     });
@@ -161,7 +163,7 @@ function ImportForm({ file, target, onClear, children }: FormProps) {
         action={shown ? `Import ${plural(shown.row_count, 'row')}` : 'Import'}
         busy={importing.isPending}
         disabled={isFetching || error !== null}
-        onCancel={closeTransfer}
+        onCancel={onClose}
       />
     </form>
   );

@@ -5,18 +5,17 @@ import type { Workspace } from '@/api/types';
 import { download } from '@/files/files';
 import { type Job, runJob } from '@/jobs/jobs';
 import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
-import { closeTransfer } from './dialogs';
 import { type Findings, showReport } from './Report';
 
 type ExportJob = Job & { url: string; report?: Findings };
 
-export default function WorkspaceExport({ workspace }: { workspace: Workspace }) {
+export default function WorkspaceExport({ workspace, onClose }: { workspace: Workspace; onClose: () => void }) {
   const databases = useDatabases(workspace);
   const { draft, set } = useDraft({ ids: databases.map(({ id }) => String(id)), withRows: true });
   const starting = useSubmit(async () => {
     const body = { application_ids: draft.ids.map(Number), only_structure: !draft.withRows };
     const started = await api.ask<ExportJob>(`/workspaces/${workspace.id}/export/async/`, body);
-    closeTransfer();
+    onClose();
     void runJob(`Exporting “${workspace.name}”`, Promise.resolve(started)).then(deliver);
   });
   return (
@@ -40,7 +39,7 @@ export default function WorkspaceExport({ workspace }: { workspace: Workspace })
         />
         <Refusal reason={starting.problem} />
       </Stack>
-      <FormButtons action="Export" busy={starting.busy} disabled={draft.ids.length === 0} onCancel={closeTransfer} />
+      <FormButtons action="Export" busy={starting.busy} disabled={draft.ids.length === 0} onCancel={onClose} />
     </form>
   );
 }

@@ -8,12 +8,13 @@ import { type Job, runJob } from '@/jobs/jobs';
 import { FormButtons, Refusal, useSubmit } from '@/ui/forms';
 import { plural } from '@/ui/text';
 import { ChosenFile } from './ChosenFile';
-import { closeTransfer } from './dialogs';
 import { type Findings, showReport } from './Report';
 
 type MoveJob = Job & { application_ids?: number[]; report?: Findings };
 
-export default function WorkspaceImport({ workspace, file: dropped }: { workspace: Workspace; file?: File }) {
+type Props = { workspace: Workspace; file?: File; onClose: () => void };
+
+export default function WorkspaceImport({ workspace, file: dropped, onClose }: Props) {
   const [file, setFile] = useState(dropped);
   const [sent, setSent] = useState(0);
   const starting = useSubmit(async () => {
@@ -21,7 +22,7 @@ export default function WorkspaceImport({ workspace, file: dropped }: { workspac
     const started = await api.post<MoveJob>(`/workspaces/${workspace.id}/import-file/`, fileBody(file), {
       onProgress: setSent,
     });
-    closeTransfer();
+    onClose();
     void runJob(`Importing “${file.name}”`, Promise.resolve(started)).then(report);
   });
   return (
@@ -47,7 +48,7 @@ export default function WorkspaceImport({ workspace, file: dropped }: { workspac
         )}
         <Refusal reason={starting.problem} />
       </Stack>
-      <FormButtons action="Import" busy={starting.busy} disabled={!file} onCancel={closeTransfer} />
+      <FormButtons action="Import" busy={starting.busy} disabled={!file} onCancel={onClose} />
     </form>
   );
 }

@@ -28,20 +28,3 @@ export const ENCODINGS = [
   'Big5',
   'EUC-KR',
 ];
-
-/** The types that a column of a file can become. */
-export const COLUMN_TYPES = [
-  'text',
-  'long_text',
-  'number',
-  'single_select',
-  'multiple_select',
-  'date',
-  'boolean',
-  'rating',
-  'duration',
-  'url',
-  'email',
-  'phone_number',
-  'ip_address',
-];

@@ -8,12 +8,10 @@ const TableExport = lazy(() => import('./TableExport'));
 const WorkspaceImport = lazy(() => import('./WorkspaceImport'));
 const WorkspaceExport = lazy(() => import('./WorkspaceExport'));
 
-const DIALOG = 'transfer';
+const DIALOG = 'import-export';
 
-/** Closes the dialog, and leaves a report or another dialog alone. A job that it started goes on. */
-export function closeTransfer(): void {
-  modals.close(DIALOG);
-}
+/** Leaves a report or another dialog alone. A job that the dialog started goes on. */
+const close = () => modals.close(DIALOG);
 
 function open(title: string, size: number, form: ReactNode): void {
   modals.open({
@@ -27,17 +25,17 @@ function open(title: string, size: number, form: ReactNode): void {
 
 /** Into a new table of the database, or into `table` if one is given. */
 export function openTableImport(database: Database, table?: TableSummary, file?: File): void {
-  open('Import a file', 980, <TableImport database={database} table={table} file={file} />);
+  open('Import a file', 980, <TableImport database={database} table={table} file={file} onClose={close} />);
 }
 
 export function openTableExport(table: TableSummary, view?: View): void {
-  open(`Export “${table.name}”`, 440, <TableExport table={table} view={view} />);
+  open(`Export “${table.name}”`, 440, <TableExport table={table} view={view} onClose={close} />);
 }
 
 export function openWorkspaceImport(workspace: Workspace, file?: File): void {
-  open('Import databases', 520, <WorkspaceImport workspace={workspace} file={file} />);
+  open('Import databases', 520, <WorkspaceImport workspace={workspace} file={file} onClose={close} />);
 }
 
 export function openWorkspaceExport(workspace: Workspace): void {
-  open(`Export “${workspace.name}”`, 440, <WorkspaceExport workspace={workspace} />);
+  open(`Export “${workspace.name}”`, 440, <WorkspaceExport workspace={workspace} onClose={close} />);
 }

@@ -5,7 +5,7 @@ import { reloadEverything } from '@/rows/reload';
 import { Store } from '@/ui/Store';
 import { handleMessage, type RealtimeMessage } from './messages';
 
-export type RealtimePage =
+type RealtimePage =
   | { page: 'table'; table_id: number }
   | { page: 'view'; slug: string; token?: string }
   | { page: 'trash'; workspace_id: number };

@@ -4,6 +4,7 @@ import { api } from '@/api/client';
 import type { Cells, Field, Page, Reply } from '@/api/types';
 import { reasonOf } from '@/errors/ApiError';
 import { cellKey } from '@/fields/cells';
+import { kindOf } from '@/fields/registry';
 import { useFieldSources } from '@/fields/sources';
 import { personLabel } from '@/people/labels';
 import { Refusal } from '@/ui/forms';
@@ -85,7 +86,11 @@ function CellChange({ entry, field }: { entry: HistoryEntry; field: Field }) {
       <Text size="xs" c="dimmed">
         {field.name}
       </Text>
-      <Difference before={before} after={after} byWord={(metadata.type ?? field.type) === 'long_text'} />
+      <Difference
+        before={before}
+        after={after}
+        byWord={kindOf({ type: metadata.type ?? field.type }).entry === 'multiline'}
+      />
       {!after && (
         <Text span inherit c="dimmed">
           {' '}

@@ -1,6 +1,7 @@
 import type { CellKey, Field, Member, Row } from '@/api/types';
 import { cellKey, editTextOf, isEditable, parseCell, shapeOf } from '@/fields/cells';
 import { afterWrite, isListChange } from '@/fields/listChanges';
+import { kindOf } from '@/fields/registry';
 
 /** Cells that the user has entered and the server does not have yet. */
 export interface Edit {
@@ -54,7 +55,8 @@ export function rowsFor({ rows, fields }: Edit, now: Field[], members: Member[])
     return then.typed || shapeOf(then) !== shapeOf(field) ? [{ then, field, key: cellKey(field) }] : [];
   });
   const reread = (value: unknown, then: Field, field: Field) => {
-    if (isListChange(value) || then.type === 'password') throw new Error(`${field.name} has another type now.`);
+    if (isListChange(value) || kindOf(then).entry === 'password')
+      throw new Error(`${field.name} has another type now.`);
     return parseCell(editTextOf(value, then), field, members);
   };
   return rows.map((row) => ({

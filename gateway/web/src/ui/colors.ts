@@ -14,7 +14,7 @@ const DEPTHS: Record<string, number> = { light: 0, dark: 2, darker: 3, deep: 3 }
 
 export const COLOR_NAMES = ['light-', '', 'dark-'].flatMap((depth) => Object.keys(HUES).map((hue) => depth + hue));
 
-export interface Shades {
+interface Shades {
   fill: string;
   text: string;
   solid: string;

@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Field, View } from '@/api/types';
 
-export type ViewTool = 'fields' | 'filter' | 'sort' | 'group' | 'color' | 'cover' | 'share' | 'search';
+type ViewTool = 'fields' | 'filter' | 'sort' | 'group' | 'color' | 'cover' | 'share' | 'search';
 
 /** A type of view. Each is a folder here with a `kind.ts`, which registers it. */
 export interface ViewKind {

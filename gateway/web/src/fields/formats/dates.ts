@@ -24,7 +24,7 @@ export function wallClock(value: string, zone: string): Dayjs {
 }
 
 /** The cell's value for what the field's calendar and clock show. */
-export function dateValue(wall: Dayjs, field: Field): string {
+function dateValue(wall: Dayjs, field: Field): string {
   return field.date_include_time
     ? dayjs.tz(wall.format('YYYY-MM-DD HH:mm:ss'), zoneOf(field)).toISOString()
     : wall.format(ISO_DAY);

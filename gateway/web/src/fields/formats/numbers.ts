@@ -79,9 +79,3 @@ export function roundDecimal(decimal: string, places: number): string {
   const digits = (value < 0n ? -value : value).toString().padStart(places + 1, '0');
   return (value < 0n ? '-' : '') + (places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits);
 }
-
-/** -1, 0 or 1; NaN if either is no number, which fails every comparison. */
-export function compareDecimals(a: unknown, b: unknown): number {
-  const [left, right] = [String(a), String(b).trim()];
-  return isDecimal(left) && isDecimal(right) ? Math.sign(Number(scaled(left, 20) - scaled(right, 20))) : Number.NaN;
-}

@@ -1,7 +1,9 @@
 import { ListOrderedIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
+import { quantity } from '@/fields/sharedTraits';
 
 export default defineField<number | null>({
+  ...quantity,
   type: 'autonumber',
   label: 'Autonumber',
   icon: ListOrderedIcon,

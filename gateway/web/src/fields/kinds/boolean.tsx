@@ -1,12 +1,14 @@
 import { Checkbox } from '@mantine/core';
 import { SquareCheckIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
+import { yesOrNo } from '@/fields/filterValues';
 
 export default defineField<boolean>({
   type: 'boolean',
   label: 'Checkbox',
   icon: SquareCheckIcon,
   rank: 8,
+  labels: { boolean_default: 'Ticked by default' },
   empty: false,
   holds: (value) => typeof value === 'boolean',
   text: String,
@@ -20,5 +22,7 @@ export default defineField<boolean>({
   Control: ({ id, value, onChange }) => (
     <Checkbox id={id} py={8} checked={value} onChange={(event) => onChange(event.target.checked)} />
   ),
+  equals: (checked, value) => Boolean(checked) === yesOrNo(value),
+  importable: true,
   example: () => true,
 });

@@ -56,5 +56,6 @@ export default defineField<Person[]>({
   parse: (text, _field, members) => splitList(text).map((item) => memberNamed(item, members)),
   toRequest: (people) => people.map(({ id }) => ({ id })),
   Picker: PeoplePicker,
+  decidesRowAccess: true,
   example: () => [{ id: currentUser.get()?.id }],
 });

@@ -9,4 +9,5 @@ export default defineField<Person | null>({
   label: 'Created by',
   icon: UserPlusIcon,
   rank: 26,
+  decidesRowAccess: true,
 });

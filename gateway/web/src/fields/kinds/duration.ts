@@ -1,6 +1,23 @@
 import { TimerIcon } from 'lucide-react';
-import { defineField } from '@/fields/FieldKind';
+import type { Field } from '@/api/types';
+import { random } from '@/fields/examples';
+import { defineField, type Spelling } from '@/fields/FieldKind';
+import { isNumber } from '@/fields/filterValues';
 import { formatDuration, parseDuration } from '@/fields/formats/durations';
+
+function filterSpelling(field: Field): Spelling {
+  return {
+    fits: isNumber,
+    wanted: `a duration like ${formatDuration(5400, field)}`,
+    placeholder: String(field.duration_format),
+    read: (text) => String(parseDuration(text, field)),
+    show(seconds) {
+      // The field's format may round, and the box must show what applies.
+      const shown = formatDuration(Number(seconds), field);
+      return parseDuration(shown, field) === Number(seconds) ? shown : `${seconds}s`;
+    },
+  };
+}
 
 export default defineField<number | null>({
   type: 'duration',
@@ -14,5 +31,9 @@ export default defineField<number | null>({
   face: (seconds, field) => ({ kind: 'text', text: formatDuration(Number(seconds), field), numeric: true }),
   parse: parseDuration,
   summaries: ['sum', 'min', 'max', 'unique_count'],
+  filterSpelling,
+  fromFilter: Number,
+  importable: true,
   example: () => 3600,
+  randomExample: () => 60 * (1 + random(1e6)),
 });

@@ -1,4 +1,5 @@
 import { AtSignIcon } from 'lucide-react';
+import { randomTag } from '@/fields/examples';
 import { defineField } from '@/fields/FieldKind';
 import { linkedText } from '@/fields/sharedTraits';
 
@@ -9,5 +10,7 @@ export default defineField<string>({
   icon: AtSignIcon,
   rank: 18,
   entry: 'email',
+  matchesRows: true,
   example: () => 'ada@example.com',
+  randomExample: () => `${randomTag()}@example.com`,
 });

@@ -9,6 +9,10 @@ export default defineField<LinkedRow[]>({
   label: 'Link to table',
   icon: CableIcon,
   rank: 6,
+  labels: {
+    link_row_multiple_relationships: 'Allow several rows in a cell',
+    has_related_field: 'Show the link in the other table too',
+  },
   empty: [],
   holds: listOf((row) => having('id')(row) && isText(row.value ?? '')),
   text: (rows) => joinList(rows.map((row) => row.value)),

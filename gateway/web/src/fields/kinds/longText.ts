@@ -1,4 +1,5 @@
 import { AlignLeftIcon } from 'lucide-react';
+import { randomText } from '@/fields/examples';
 import { defineField } from '@/fields/FieldKind';
 import { plainText } from '@/fields/sharedTraits';
 
@@ -9,5 +10,7 @@ export default defineField<string>({
   icon: AlignLeftIcon,
   rank: 2,
   entry: 'multiline',
+  matchesRows: true,
   example: () => 'Several\nlines',
+  randomExample: randomText,
 });

@@ -17,5 +17,7 @@ export default defineField<SelectOption[]>({
   parse: (text, field) => splitList(text).map((item) => optionNamed(item, field)),
   toRequest: (options) => options.map((option) => option.id),
   Picker: (props) => <OptionPicker {...props} multiple />,
+  searchedTexts: (options, field) => options.map((option) => optionChip(option, field).text),
+  importable: true,
   example: (field) => field.select_options?.slice(0, 2).map((option) => option.value),
 });

@@ -1,4 +1,5 @@
 import { PhoneIcon } from 'lucide-react';
+import { random } from '@/fields/examples';
 import { defineField } from '@/fields/FieldKind';
 import { linkedText } from '@/fields/sharedTraits';
 
@@ -10,4 +11,5 @@ export default defineField<string>({
   rank: 19,
   entry: 'tel',
   example: () => '+1 555 0100',
+  randomExample: () => `+1 555 ${1e6 + random(9e6)}`,
 });

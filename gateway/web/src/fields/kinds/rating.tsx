@@ -3,7 +3,7 @@ import { StarIcon } from 'lucide-react';
 import type { Field } from '@/api/types';
 import { CELL_PADDING, SYMBOL_WIDTH } from '@/fields/CellView';
 import { defineField } from '@/fields/FieldKind';
-import { NUMBER_SUMMARIES } from '@/fields/sharedTraits';
+import { NUMBER_SUMMARIES, quantity } from '@/fields/sharedTraits';
 import { cssShade } from '@/ui/colors';
 
 const SYMBOLS: Record<string, string> = { star: '★', heart: '♥', 'thumbs-up': '▲', flag: '⚑', smile: '☻' };
@@ -17,10 +17,20 @@ function lookOf(field: Field) {
 }
 
 export default defineField<number>({
+  ...quantity,
   type: 'rating',
   label: 'Rating',
   icon: StarIcon,
   rank: 9,
+  labels: {
+    max_value: 'Highest rating',
+    style: 'Symbol',
+    star: 'Star',
+    heart: 'Heart',
+    'thumbs-up': 'Thumbs up',
+    flag: 'Flag',
+    smile: 'Smile',
+  },
   empty: 0,
   holds: Number.isInteger,
   entry: 'decimal',
@@ -60,5 +70,8 @@ export default defineField<number>({
     );
   },
   summaries: NUMBER_SUMMARIES,
+  importable: true,
   example: () => 1,
+  unusedExample: (field, cells) =>
+    Array.from({ length: lookOf(field).max }, (_, place) => place + 1).find((stars) => !cells.includes(stars)),
 });

@@ -22,5 +22,8 @@ export default defineField<SelectOption | null>({
     <OptionPicker {...rest} value={value ? [value] : []} onChange={(options) => onChange(options[0] ?? null)} />
   ),
   summaries: ['unique_count'],
+  importable: true,
   example: (field) => field.select_options?.[0]?.value ?? null,
+  unusedExample: (field, cells) =>
+    field.select_options?.find(({ id }) => !cells.some((cell) => cell?.id === id))?.value,
 });

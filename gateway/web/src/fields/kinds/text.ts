@@ -1,4 +1,5 @@
 import { TypeIcon } from 'lucide-react';
+import { randomText } from '@/fields/examples';
 import { defineField } from '@/fields/FieldKind';
 import { plainText } from '@/fields/sharedTraits';
 
@@ -8,5 +9,8 @@ export default defineField<string>({
   label: 'Text',
   icon: TypeIcon,
   rank: 1,
+  labels: { text_default: 'Default text', text_max_length: 'Most characters' },
+  matchesRows: true,
   example: () => 'Some text',
+  randomExample: randomText,
 });

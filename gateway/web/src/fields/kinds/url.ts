@@ -1,4 +1,5 @@
 import { LinkIcon } from 'lucide-react';
+import { randomTag } from '@/fields/examples';
 import { defineField } from '@/fields/FieldKind';
 import { linkedText } from '@/fields/sharedTraits';
 
@@ -9,5 +10,7 @@ export default defineField<string>({
   icon: LinkIcon,
   rank: 17,
   entry: 'url',
+  matchesRows: true,
   example: () => 'https://example.com',
+  randomExample: () => `https://example.com/${randomTag()}`,
 });

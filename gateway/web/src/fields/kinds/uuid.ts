@@ -1,8 +1,15 @@
 import { FingerprintIcon } from 'lucide-react';
 import { defineField } from '@/fields/FieldKind';
+import { comparedAs } from '@/fields/sharedTraits';
 import { isText } from '@/fields/valueChecks';
 
+/** One spelling for each UUID, or undefined for what is none. */
+function plainUuid(text: string): string | undefined {
+  return /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text) ? text.replaceAll('-', '').toLowerCase() : undefined;
+}
+
 export default defineField<string>({
+  ...comparedAs(plainUuid, 'a whole UUID'),
   type: 'uuid',
   label: 'UUID',
   icon: FingerprintIcon,

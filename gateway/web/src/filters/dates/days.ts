@@ -20,7 +20,7 @@ const MOMENT = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d)([.,]\d{1
 const zones = new Map<string, boolean>();
 
 /** What a clock in the zone shows at an instant, as a time in UTC. `Intl` does not take every offset as a zone. */
-export function clockIn(instant: string, zone: string): Dayjs {
+function clockIn(instant: string, zone: string): Dayjs {
   const [offset, sign, hours = '', minutes = '0'] = /^(?:UTC|GMT|UT)?([+-])(\d\d?)(?::?(\d\d))?$/.exec(zone) ?? [];
   if (!offset) return wallClock(instant, zone === 'Z' ? 'UTC' : zone);
   return dayjs.utc(instant).add(Number(sign + hours) * 60 + Number(sign + minutes), 'minute');

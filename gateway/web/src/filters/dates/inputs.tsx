@@ -1,8 +1,9 @@
 import { Anchor, Input, NativeSelect, TextInput } from '@mantine/core';
 import { useState } from 'react';
+import type { Spelling } from '@/fields/FieldKind';
 import type { FilterInputProps } from '@/filters/FilterKind';
 import { SpelledInput } from '@/filters/inputs';
-import { COUNT, type Spelling } from '@/filters/spellings';
+import { COUNT } from '@/filters/spellings';
 import { useTyped } from '@/filters/useTyped';
 import { dayNamed, isoDay } from './days';
 import { countIn, followsViewer, PERIODS, partsOf, VIEWERS_ZONE, zoneMeant } from './periods';

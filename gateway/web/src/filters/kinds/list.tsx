@@ -2,7 +2,6 @@ import { isBlank, isEmptyCell } from '@/fields/cells';
 import { itemField, itemsOf } from '@/fields/computedResults';
 import { OptionInput, PersonInput, TickInput } from '@/filters/choiceInputs';
 import { type FilterInputProps, type FilterKind, holdsAnyId, withNegative } from '@/filters/FilterKind';
-import { WholeValueInput } from '@/filters/inputs';
 import boolean from './boolean';
 import comparison from './comparison';
 import contains from './contains';
@@ -57,8 +56,7 @@ const ID_INPUTS: Record<string, typeof OptionInput> = {
 };
 
 function EqualInput(props: FilterInputProps) {
-  const { type } = itemField(props.field);
-  const Input = type === 'boolean' ? TickInput : (ID_INPUTS[type] ?? WholeValueInput);
+  const Input = ID_INPUTS[itemField(props.field).type] ?? (single('equal').Input as typeof OptionInput);
   return <Input {...props} />;
 }
 

@@ -1,5 +1,5 @@
 import type { Cells } from '@/api/types';
-import { cellKey, cellOf, isEmptyCell, textOf } from '@/fields/cells';
+import { cellKey, cellOf, isCheckbox, isEmptyCell, textOf } from '@/fields/cells';
 import { answersTo, type FormQuestion, isNeeded, labelOf, openQuestions } from '@/views/form/questions';
 import type { Prefill } from './prefill';
 
@@ -52,7 +52,7 @@ export function writtenAnswers(questions: FormQuestion[], answers: Cells): Answe
     .map((question) => ({
       key: answerKey(question),
       label: labelOf(question),
-      text: question.field.type === 'boolean' ? 'Yes' : textOf(cellOf(answers, question.field), question.field),
+      text: isCheckbox(question.field) ? 'Yes' : textOf(cellOf(answers, question.field), question.field),
     }));
 }
 

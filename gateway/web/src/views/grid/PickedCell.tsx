@@ -3,7 +3,7 @@ import { useRef } from 'react';
 import { kindOf } from '@/fields/registry';
 import { type Settle, whenSettled } from '@/fields/settling';
 import { useSaveOnLeaving } from '@/ui/useSaveOnLeaving';
-import type { CellEditorProps, Move } from './CellEditor';
+import type { CellEditorProps, Move } from './CellEditorProps';
 
 /** Edits a cell with its type's picker, which stays open while it holds text that it cannot use. */
 export function PickedCell({ field, value, typed, onSave, onUnreadable, onClose }: CellEditorProps) {

@@ -17,7 +17,7 @@ import type { Selection } from './Selection';
 import { fromTsv, toTsv } from './tsv';
 
 /** The most rows that one copy, paste, fill, clearing or deletion takes. */
-export const RANGE_ROWS = 10_000;
+const RANGE_ROWS = 10_000;
 
 /** What is done to a block of cells. Each change is one step of undo. */
 export class RangeEditor {

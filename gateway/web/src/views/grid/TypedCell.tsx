@@ -7,7 +7,7 @@ import { kindOf } from '@/fields/registry';
 import { useFieldSources } from '@/fields/sources';
 import { WidenOffer } from '@/fields/WidenOffer';
 import { useSaveOnLeaving } from '@/ui/useSaveOnLeaving';
-import type { CellEditorProps, Move } from './CellEditor';
+import type { CellEditorProps, Move } from './CellEditorProps';
 
 /** Edits a cell as text. Text that the field cannot hold stays, with the reason. */
 export function TypedCell({ field, value, typed, onSave, onUnreadable, onClose }: CellEditorProps) {

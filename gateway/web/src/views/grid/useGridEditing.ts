@@ -12,7 +12,7 @@ import { unsavedEdits } from '@/rows/UnsavedEdits';
 import { showNotice } from '@/ui/notices';
 import { useLatest } from '@/ui/useLatest';
 import { useViewScope } from '@/views/scope';
-import type { CellEditorProps, Move } from './CellEditor';
+import type { CellEditorProps, Move } from './CellEditorProps';
 import { type FieldColumn, fieldAt } from './columns';
 import type { NewRows } from './useNewRows';
 import type { GridCursor } from './useSelection';
