@@ -1,7 +1,6 @@
 package dev.rowhouse.schema.catalog;
 
 import dev.rowhouse.model.field.Options;
-import dev.rowhouse.schema.view.part.PartKind;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -24,10 +23,10 @@ public class StoredPart extends PanacheEntityBase {
     /** JSON with the keys of the kind's options. */
     public String settings = "{}";
 
-    public static StoredPart of(long viewId, PartKind kind, Options settings) {
+    public static StoredPart of(long viewId, String kind, Options settings) {
         StoredPart part = new StoredPart();
         part.viewId = viewId;
-        part.kind = kind.name();
+        part.kind = kind;
         part.settings = settings.toJson().toString();
         return part;
     }

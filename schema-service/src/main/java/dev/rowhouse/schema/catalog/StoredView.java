@@ -5,7 +5,6 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.trash.TrashState;
-import dev.rowhouse.schema.view.type.GridViewType;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
@@ -17,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(schema = "catalog", name = "view")
 public class StoredView extends CatalogEntity {
+    public static final String FIRST_TYPE = "grid";
+
     private static final int SLUG_BYTES = 32;
 
     public long tableId;
@@ -31,7 +32,7 @@ public class StoredView extends CatalogEntity {
 
     /** The view that a new table has. */
     public static StoredView firstOf(TableId table) {
-        return blank(table, GridViewType.NAME, "Grid", 1);
+        return blank(table, FIRST_TYPE, "Grid", 1);
     }
 
     public static StoredView blank(TableId table, String type, String name, int position) {

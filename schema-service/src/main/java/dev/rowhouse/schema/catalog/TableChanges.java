@@ -9,7 +9,6 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
-import dev.rowhouse.schema.computed.ComputedFields;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -22,7 +21,7 @@ import java.util.function.Supplier;
  * The schema's half of the version guard. A change locks the data table, alters it and its metadata, and raises its
  * version, in one transaction. A row statement that waited behind it then sees that its model is stale.
  *
- * <p>Changes within one database take turns, by a lock on its row, since links make them reach each other's metadata.
+ * <p>Changes within one database run one at a time, by a lock on its row, since links make them reach each other's metadata.
  * Each locks only its own data table against readers, so none can deadlock with a read that follows a link.
  */
 @Singleton
@@ -38,11 +37,11 @@ public final class TableChanges {
     private static final Duration PAUSE = Duration.ofMillis(250);
 
     private final Database database;
-    private final ComputedFields computed;
+    private final FieldListeners listeners;
 
-    TableChanges(Database database, ComputedFields computed) {
-        this.computed = computed;
+    TableChanges(Database database, FieldListeners listeners) {
         this.database = database;
+        this.listeners = listeners;
     }
 
     public <T> Uni<T> change(Scope scope, Function<UserTable, Uni<T>> work) {
@@ -64,7 +63,7 @@ public final class TableChanges {
      */
     public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
         return patiently(
-                () -> takeTurn(scope).chain(() -> requireNotBeingCopied(scope)),
+                () -> lockDatabase(scope).chain(() -> requireNotBeingCopied(scope)),
                 () -> UserTable.<UserTable>findById(scope.tableId())
                         .call(table -> table == null
                                 ? Async.done()
@@ -75,8 +74,8 @@ public final class TableChanges {
                         .replaceWithVoid());
     }
 
-    /** In an open transaction, takes the lock by which changes in a database take turns, whatever its state. */
-    public Uni<Void> takeTurn(Scope scope) {
+    /** In an open transaction, holds off the other changes in a database, whatever its state. */
+    public Uni<Void> lockDatabase(Scope scope) {
         return database.execute(
                         Sql.of("select from catalog.application where id = ? for no key update", scope.databaseId()))
                 .replaceWithVoid();
@@ -102,37 +101,39 @@ public final class TableChanges {
         return database.execute(Sql.of("select catalog.require_not_being_copied(?)::text", scope.databaseId()));
     }
 
-    /** Their models hold this table's primary field, and their related fields follow its links. Computed fields follow too. */
+    /** Their models hold this table's primary field, and their related fields follow its links. Tells the listeners too. */
     public Uni<Void> raiseTablesLinkingTo(TableId table) {
         return Panache.flush()
                 .chain(() -> database.execute(Sql.of("""
                 update catalog.user_table set version = greatest(version + 1, ?)
                 where id <> ? and id in (select table_id from catalog.field where linked_table_id = ?)""", UserTable.clock(), table.value(), table.value())))
-                .chain(() -> computed.follow(table));
+                .chain(() -> listeners.tell(listener -> listener.tableChanged(table)));
     }
 
     /** A lock timeout ends the transaction. If that is not this change's own, as in an undo, its owner tries again. */
-    private <T> Uni<T> patiently(Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+    private <T> Uni<T> patiently(Supplier<Uni<?>> databaseLock, Supplier<Uni<T>> work) {
         return Async.done()
-                .chain(() -> database.inTransaction() ? once(LONG_WAIT_MILLIS, turn, work) : attempt(0, turn, work));
+                .chain(() -> database.inTransaction()
+                        ? once(LONG_WAIT_MILLIS, databaseLock, work)
+                        : attempt(0, databaseLock, work));
     }
 
-    private <T> Uni<T> attempt(int number, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+    private <T> Uni<T> attempt(int number, Supplier<Uni<?>> databaseLock, Supplier<Uni<T>> work) {
         if (number == ATTEMPTS) {
             return Async.failure(
                     ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
                             "Other work is holding the table, or copying its database. Nothing was changed; try again shortly."));
         }
-        return once(Math.min(FIRST_WAIT_MILLIS << number, LONG_WAIT_MILLIS), turn, work)
+        return once(Math.min(FIRST_WAIT_MILLIS << number, LONG_WAIT_MILLIS), databaseLock, work)
                 .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
-                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, turn, work)));
+                .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, databaseLock, work)));
     }
 
-    private <T> Uni<T> once(int waitMillis, Supplier<Uni<?>> turn, Supplier<Uni<T>> work) {
+    private <T> Uni<T> once(int waitMillis, Supplier<Uni<?>> databaseLock, Supplier<Uni<T>> work) {
         Sql limits =
                 Sql.of("set local lock_timeout = ?; set local statement_timeout = '10min'", Sql.literal(waitMillis));
-        return database.transaction(
-                () -> turn.get().chain(() -> database.executeOnce(limits)).chain(work::get));
+        return database.transaction(() ->
+                databaseLock.get().chain(() -> database.executeOnce(limits)).chain(work::get));
     }
 
     /** The state is checked first, since a table that has been purged has no data table to lock. */

@@ -22,13 +22,17 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.CatalogCompiler;
+import dev.rowhouse.schema.catalog.FieldChange;
+import dev.rowhouse.schema.catalog.FieldEdit;
 import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldListener;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.catalog.UserTable;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +43,8 @@ import java.util.stream.Stream;
  * and which tables they look into. No cell is stored, so this costs the same for any number of rows.
  */
 @Singleton
-public final class ComputedFields {
+@Priority(FieldListener.FORMULAS)
+public final class ComputedFields implements FieldListener {
     /** Bounds what is held in memory while a whole database is settled. */
     private static final int TABLES_AT_ONCE = 50;
 
@@ -80,24 +85,49 @@ public final class ComputedFields {
                 .replaceWith(broken);
     }
 
+    @Override
+    public Uni<?> created(FieldChange change, List<Field> fields) {
+        return follow(change);
+    }
+
+    @Override
+    public Uni<?> edited(FieldChange change, FieldEdit edit) {
+        return follow(change);
+    }
+
+    @Override
+    public Uni<?> trashed(FieldChange change) {
+        return follow(change);
+    }
+
+    @Override
+    public Uni<?> restored(FieldChange change) {
+        return follow(change);
+    }
+
     /**
-     * Follows up a change to one field, before its event is appended. Gives the other fields of its table that use it or
-     * have changed with it. Those elsewhere that have changed get events of their own.
+     * Collects the other fields of the table that use the field or have changed with it. Those elsewhere that have
+     * changed get events of their own.
      */
-    public Uni<List<StoredField>> follow(Scope scope, StoredField changed) {
+    private Uni<?> follow(FieldChange change) {
+        if (change.batch()) {
+            return Async.done();
+        }
+        Scope scope = change.scope();
+        StoredField changed = change.field();
         return settleAround(scope)
                 .call(settled ->
                         announce(scope, settled.stream().filter(one -> one.stored().tableId != changed.tableId)))
-                .map(settled -> settled.stream()
+                .invoke(settled -> settled.stream()
                         .filter(one -> one.stored().tableId == changed.tableId
                                 && !one.stored().id.equals(changed.id))
                         .filter(one -> one.changed() || one.reads(changed.fieldId()))
-                        .map(Settled::stored)
-                        .toList());
+                        .forEach(one -> change.dependents().add(one.stored())));
     }
 
-    /** Follows up any change to a table, and raises the version of every other whose model rests on it. */
-    public Uni<Void> follow(TableId table) {
+    /** Also raises the version of every other table whose model rests on this one. */
+    @Override
+    public Uni<?> tableChanged(TableId table) {
         Sql place = Sql.of(
                 "select workspace_id, a.id from catalog.application a join catalog.user_table t on t.application_id = a.id where t.id = ?",
                 table.value());

@@ -151,7 +151,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
 
     @Override
     public Uni<?> release(Params params) {
-        return changes.takeTurn(params.scope())
+        return changes.lockDatabase(params.scope())
                 .chain(() -> givenUp(params))
                 .chain(fields -> Async.inTurn(fields, field -> purge.destroy(params.scope(), field.fieldId())));
     }

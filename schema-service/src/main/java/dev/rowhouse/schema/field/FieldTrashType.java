@@ -85,7 +85,7 @@ final class FieldTrashType implements TrashType {
 
     @Override
     public Uni<?> condemn(TrashItem item, Scope scope) {
-        return changes.takeTurn(scope)
+        return changes.lockDatabase(scope)
                 .chain(() -> database.execute(Sql.of(
                         "update catalog.field set state = 'PURGING' where (id = ? or related_field_id = ?) and state = 'TRASHED'",
                         item.id(),

@@ -1,20 +1,25 @@
 package dev.rowhouse.schema.field;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.id.FieldId;
-import dev.rowhouse.schema.view.ViewLosses;
+import dev.rowhouse.schema.catalog.FieldEdit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What taking back one edit of a field needs, beside the cells in its {@link SideTable}. Undo and redo each turn it
- * round, so that it always leads away from the present state.
- *
- * @param viewParts what the edit removed from views
- * @param detachedFieldId the related field that the edit took from a link's other table
+ * What taking back one edit of a field needs, beside the cells in its {@link SideTable}. Undo and redo each reverse
+ * it, so that it always leads away from the present state.
  */
 record FieldUndoRecord(
         long id,
         FieldId fieldId,
         FieldVersion before,
         FieldVersion after,
-        ViewLosses viewParts,
-        @Nullable Long detachedFieldId) {}
+        @Nullable JsonNode viewParts,
+        @Nullable Long detachedFieldId) {
+    FieldEdit.SideEffects effects() {
+        FieldEdit.SideEffects effects = new FieldEdit.SideEffects();
+        effects.viewParts = viewParts;
+        effects.detachedFieldId = detachedFieldId;
+        return effects;
+    }
+}

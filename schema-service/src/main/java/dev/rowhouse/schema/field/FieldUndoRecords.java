@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.JoinTable;
@@ -36,7 +38,7 @@ public final class FieldUndoRecords {
         return database.transaction(() -> database.list(
                         owner, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0))
                 .chain(found ->
-                        Async.inTurn(found, scope -> changes.takeTurn(scope).chain(() -> forget(scope, id)))));
+                        Async.inTurn(found, scope -> changes.lockDatabase(scope).chain(() -> forget(scope, id)))));
     }
 
     Uni<Long> newId() {
@@ -58,20 +60,20 @@ public final class FieldUndoRecords {
         return database.find(Sql.of("select where to_regclass(?::text) is not null", name.text()), row -> name);
     }
 
-    Uni<Integer> save(FieldUndoRecord way) {
-        JoinTable pairs = way.before().joinTable();
+    Uni<Integer> save(FieldUndoRecord record) {
+        JoinTable pairs = record.before().joinTable();
         return database.execute(Sql.of(
                 """
                 insert into catalog.conversion (id, field_id, before, after, view_parts, detached_field_id, join_table_id)
                 overriding system value values (?, ?, ?, ?, ?, ?, ?)
                 on conflict (id) do update set (before, after, view_parts, detached_field_id, join_table_id) =
                     (excluded.before, excluded.after, excluded.view_parts, excluded.detached_field_id, excluded.join_table_id)""",
-                way.id(),
-                way.fieldId().value(),
-                Sql.json(way.before()),
-                Sql.json(way.after()),
-                Sql.json(way.viewParts()),
-                way.detachedFieldId(),
+                record.id(),
+                record.fieldId().value(),
+                Sql.json(record.before()),
+                Sql.json(record.after()),
+                Sql.json(requireNonNull(record.viewParts())),
+                record.detachedFieldId(),
                 pairs == null ? null : pairs.id()));
     }
 

@@ -4,24 +4,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
-import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldListeners;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldPlan;
 import dev.rowhouse.schema.catalog.StoredField;
-import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.link.LinkTargets;
-import dev.rowhouse.schema.link.RelatedFields;
-import dev.rowhouse.schema.rule.RuleEnforcer;
 import dev.rowhouse.schema.storage.Columns;
-import dev.rowhouse.schema.view.ViewFieldListener;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -30,37 +26,28 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Creates fields: their metadata, their cells, their rules and their related fields. Runs under the table's lock. */
+/** Creates fields: their metadata and their cells. Runs under the table's lock. */
 @Singleton
 public final class FieldWriter {
     private final Database database;
     private final FieldPlanner planner;
     private final FieldLoader loader;
     private final Columns columns;
-    private final RuleEnforcer rules;
-    private final RelatedFields related;
-    private final ViewFieldListener views;
+    private final FieldListeners listeners;
     private final EventLog events;
-    private final ComputedFields computed;
 
     FieldWriter(
             Database database,
             FieldPlanner planner,
             FieldLoader loader,
             Columns columns,
-            RuleEnforcer rules,
-            RelatedFields related,
-            ViewFieldListener views,
-            EventLog events,
-            ComputedFields computed) {
-        this.computed = computed;
+            FieldListeners listeners,
+            EventLog events) {
         this.database = database;
         this.planner = planner;
         this.loader = loader;
         this.columns = columns;
-        this.rules = rules;
-        this.related = related;
-        this.views = views;
+        this.listeners = listeners;
         this.events = events;
     }
 
@@ -101,6 +88,7 @@ public final class FieldWriter {
 
     private Uni<ChangedField> add(Caller caller, Scope scope, StoredField stored, FieldPlan plan, Creation creation) {
         TableId table = scope.table();
+        FieldChange change = new FieldChange(caller, scope, stored, creation.body());
         stored.define(plan);
         return SiblingFields.admit(database, table, plan)
                 .invoke(siblings -> siblings.place(stored))
@@ -109,17 +97,15 @@ public final class FieldWriter {
                 .call(field -> creation.cellsFrom()
                         .map(original -> columns.addCopy(table, field, original))
                         .orElseGet(() -> columns.add(table, List.of(field))))
-                .call(field -> views.numberByView(scope, field, creation.body()))
-                .call(field -> rules.enforce(Rules.of(table, field)))
-                .chain(() -> related.update(caller, scope, stored))
-                .chain(() -> computed.follow(scope, stored))
-                .call(followers -> events.append(
+                .call(field -> listeners.tell(listener -> listener.created(change, List.of(field))))
+                .replaceWith(change.dependents())
+                .call(dependents -> events.append(
                         caller,
-                        FieldEvents.of("field_created", stored, scope, followers)
+                        FieldEvents.of("field_created", stored, scope, dependents)
                                 .as(
                                         FieldEvents.action(creation.action(), stored, scope),
                                         new FieldEvents.Subject(stored.fieldId()))))
-                .map(followers -> new ChangedField(stored, followers));
+                .map(dependents -> new ChangedField(stored, dependents));
     }
 
     /** Adds many fields in a few statements. The caller has checked their names and their number. */
@@ -132,8 +118,8 @@ public final class FieldWriter {
                                 .toList())
                 .call(stored -> loader.load(stored, scope)
                         .call(fields -> columns.add(table, fields))
-                        .call(fields -> rules.enforce(Rules.of(table, fields, List.of()))))
-                .call(stored -> Async.inTurn(stored, field -> related.update(caller, scope, field)))
+                        .call(fields -> listeners.tell(
+                                listener -> listener.created(new FieldChange(caller, scope, stored, true), fields))))
                 .call(stored -> announce(caller, "field_created", stored, scope));
     }
 

@@ -8,6 +8,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.FieldAccess;
+import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.storage.Converter;
 import io.smallrye.mutiny.Uni;
@@ -20,7 +21,7 @@ final class Fields {
     private final Database database;
     private final Catalog catalog;
     private final FieldAccess access;
-    private final FieldEditor editor;
+    private final FieldPlanner planner;
     private final FieldDescriber describer;
     private final Converter converter;
     private final FieldImpact impact;
@@ -29,7 +30,7 @@ final class Fields {
             Database database,
             Catalog catalog,
             FieldAccess access,
-            FieldEditor editor,
+            FieldPlanner planner,
             FieldDescriber describer,
             Converter converter,
             FieldImpact impact) {
@@ -38,7 +39,7 @@ final class Fields {
         this.database = database;
         this.catalog = catalog;
         this.access = access;
-        this.editor = editor;
+        this.planner = planner;
         this.describer = describer;
     }
 
@@ -73,7 +74,7 @@ final class Fields {
     }
 
     private Uni<FieldPreview> preview(Caller caller, Catalog.Place place, StoredField field, ObjectNode body) {
-        return editor.tryOut(caller, place.scope(), field, body)
+        return planner.planDryRun(new FieldChange(caller, place.scope(), field, body))
                 .chain(edit -> converter
                         .preview(edit.conversion())
                         .chain(cells -> impact.ofChanging(

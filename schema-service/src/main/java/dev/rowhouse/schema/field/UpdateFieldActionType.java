@@ -5,23 +5,26 @@ import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.FieldAccess;
+import dev.rowhouse.schema.catalog.FieldChange;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
-/** Any edit of a field, conversions included. What undo needs is kept as a {@link FieldUndoRecord}, since each turn changes it. */
+/** Any edit of a field, conversions included. What undo needs is kept as a {@link FieldUndoRecord}, since each undo and redo changes it. */
 @Singleton
 final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edited> {
     private final FieldAccess access;
     private final FieldEditor editor;
     private final FieldDescriber describer;
-    private final FieldUndoRecords waysBack;
+    private final FieldUndoRecords undoRecords;
 
-    UpdateFieldActionType(FieldAccess access, FieldEditor editor, FieldDescriber describer, FieldUndoRecords waysBack) {
+    UpdateFieldActionType(
+            FieldAccess access, FieldEditor editor, FieldDescriber describer, FieldUndoRecords undoRecords) {
         this.access = access;
         this.editor = editor;
         this.describer = describer;
-        this.waysBack = waysBack;
+        this.undoRecords = undoRecords;
     }
 
     @Override
@@ -39,8 +42,12 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
                 caller,
                 Operation.UPDATE_FIELD,
                 id,
-                (place, field) -> editor.edit(caller, place.scope(), field, body, this)
-                        .chain(changed -> describer.describe(changed, place)));
+                (place, field) -> edit(new FieldChange(caller, place.scope(), field, body), place));
+    }
+
+    private Uni<FieldJson> edit(FieldChange change, Catalog.Place place) {
+        return editor.edit(change, this)
+                .chain(() -> describer.describe(new ChangedField(change.field(), change.dependents()), place));
     }
 
     @Override
@@ -49,7 +56,7 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
                 caller,
                 Operation.UPDATE_FIELD,
                 edit.fieldId(),
-                (place, field) -> editor.turn(caller, place.scope(), field, edit.wayBackId()));
+                (place, field) -> editor.reverse(caller, place.scope(), field, edit.undoRecordId()));
     }
 
     @Override
@@ -59,6 +66,6 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
 
     @Override
     public Uni<?> release(FieldEditor.Edited edit) {
-        return waysBack.forget(edit.wayBackId());
+        return undoRecords.forget(edit.undoRecordId());
     }
 }

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.link;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
@@ -14,13 +15,17 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
+import dev.rowhouse.schema.catalog.FieldChange;
+import dev.rowhouse.schema.catalog.FieldEdit;
 import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldListener;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.catalog.UserTable;
 import dev.rowhouse.schema.rule.RuleEnforcer;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the field at a link's other end in step with the link. */
 @Singleton
-public final class RelatedFields {
+@Priority(FieldListener.LINKS)
+public final class RelatedFields implements FieldListener {
     private final Database database;
     private final FieldLoader loader;
     private final RuleEnforcer rules;
@@ -44,14 +50,42 @@ public final class RelatedFields {
         this.events = events;
     }
 
+    @Override
+    public Uni<?> created(FieldChange change, List<Field> fields) {
+        return Async.inTurn(change.fields(), field -> update(change.caller(), change.scope(), field));
+    }
+
+    @Override
+    public Uni<?> edited(FieldChange change, FieldEdit edit) {
+        StoredField field = change.field();
+        Long before = field.relatedFieldId;
+        return update(change.caller(), change.scope(), field, edit.effects().detachedFieldId)
+                .invoke(() ->
+                        edit.effects().detachedFieldId = Objects.equals(before, field.relatedFieldId) ? null : before);
+    }
+
+    @Override
+    public Uni<?> trashing(FieldChange change) {
+        return requireRelated(change, Operation.DELETE_FIELD);
+    }
+
+    @Override
+    public Uni<?> restoring(FieldChange change) {
+        return requireRelated(change, Operation.RESTORE_FIELD);
+    }
+
+    private Uni<Void> requireRelated(FieldChange change, Operation operation) {
+        return StoredField.relatedTo(change.fields())
+                .chain(related -> access.requireRelated(change.caller(), operation, change.scope(), related));
+    }
+
     /** Removes the related field if the field no longer has the same one, and gives it one if it should have. */
     public Uni<Void> update(Caller caller, Scope scope, StoredField field) {
         return update(caller, scope, field, null);
     }
 
-    /** @param formerId one that it had before, to bring back in place of a new one
-     */
-    public Uni<Void> update(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
+    /** @param formerId one that it had before, to bring back in place of a new one */
+    private Uni<Void> update(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
         boolean wanted = field.joinTableId != null && field.get(LinkFieldType.HAS_RELATED_FIELD);
         return field.related()
                 .chain(present -> Async.inTurn(

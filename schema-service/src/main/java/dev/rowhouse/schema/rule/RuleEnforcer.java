@@ -14,9 +14,14 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldChange;
+import dev.rowhouse.schema.catalog.FieldEdit;
+import dev.rowhouse.schema.catalog.FieldListener;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.StoredConstraint;
+import dev.rowhouse.schema.catalog.StoredField;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +29,8 @@ import java.util.stream.Stream;
 
 /** Puts rules on a table and takes them off, under its lock. */
 @Singleton
-public final class RuleEnforcer {
+@Priority(FieldListener.RULES)
+public final class RuleEnforcer implements FieldListener {
     private static final int ROWS_NAMED = 20;
 
     private final Database database;
@@ -33,6 +39,43 @@ public final class RuleEnforcer {
     RuleEnforcer(Database database, FieldLoader loader) {
         this.database = database;
         this.loader = loader;
+    }
+
+    @Override
+    public Uni<?> created(FieldChange change, List<Field> fields) {
+        return enforce(Rules.of(change.scope().table(), fields, List.of()));
+    }
+
+    @Override
+    public Uni<?> editing(FieldChange change, FieldEdit edit) {
+        return affected(
+                        change.scope(),
+                        edit,
+                        edit.conversion().before(),
+                        edit.conversion().after())
+                .chain(this::lift);
+    }
+
+    @Override
+    public Uni<?> edited(FieldChange change, FieldEdit edit) {
+        return affected(
+                        change.scope(),
+                        edit,
+                        edit.conversion().after(),
+                        edit.conversion().before())
+                .chain(this::enforce);
+    }
+
+    @Override
+    public Uni<?> trashing(FieldChange change) {
+        return columnRules(change).chain(this::lift);
+    }
+
+    @Override
+    public Uni<?> restored(FieldChange change) {
+        return Async.inTurn(change.fields(), field -> relaxIfUnfilled(change.scope(), field))
+                .chain(() -> columnRules(change))
+                .chain(this::enforce);
     }
 
     /** The fields' own rules, and those that they share with other live fields. None names such another field, which may be hidden. */
@@ -69,6 +112,34 @@ public final class RuleEnforcer {
     public static String named(List<Long> rows) {
         return rows.stream().limit(ROWS_NAMED).map(String::valueOf).collect(joining(", "))
                 + (rows.size() > ROWS_NAMED ? " and more" : "");
+    }
+
+    /** All of one side's rules while cells change. Otherwise those that the other side has too stay untouched. */
+    private Uni<List<Rule>> affected(Scope scope, FieldEdit edit, Field side, Field otherSide) {
+        return involving(scope, List.of(side))
+                .chain(rules -> involving(scope, List.of(otherSide))
+                        .map(others -> edit.changesCells() ? rules : Rules.without(rules, others)));
+    }
+
+    /** Nothing can write a trashed link, so only rules on columns have to come off. */
+    private Uni<List<Rule>> columnRules(FieldChange change) {
+        List<StoredField> columns = change.fields().stream()
+                .filter(field -> field.joinTableId == null)
+                .toList();
+        return loader.load(columns, change.scope()).chain(loaded -> involving(change.scope(), loaded));
+    }
+
+    /** Rows added meanwhile have nothing in this field. That must not keep its other cells in the trash. */
+    private Uni<List<Long>> relaxIfUnfilled(Scope scope, StoredField stored) {
+        return loader.load(stored, scope)
+                .chain(field -> field.required()
+                        ? rowsOf(Rules.required(scope.table(), field).breakers())
+                        : Async.item(List.<Long>of()))
+                .invoke(unfilled -> {
+                    if (!unfilled.isEmpty()) {
+                        stored.set(Field.REQUIRED, false);
+                    }
+                });
     }
 
     private Uni<List<Rule>> together(Scope scope, Map<FieldId, Field> subjects, List<UniqueTogether> shared) {

@@ -5,6 +5,7 @@ import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldPlan;
 import dev.rowhouse.schema.catalog.StoredField;
@@ -96,7 +97,7 @@ final class FieldSync {
 
     Uni<Void> undo(Caller caller, Scope scope, Done done) {
         return trash.trash(caller, scope, done.created(), null)
-                .chain(() -> turn(caller, scope, done.edited()))
+                .chain(() -> reverse(caller, scope, done.edited()))
                 .chain(() -> relabelling.apply(
                         caller,
                         scope,
@@ -107,7 +108,7 @@ final class FieldSync {
     Uni<Void> redo(Caller caller, Scope scope, Done done) {
         return trash.trash(caller, scope, done.trashed(), null)
                 .chain(() -> relabelling.apply(caller, scope, done.relabelled()))
-                .chain(() -> turn(caller, scope, done.edited()))
+                .chain(() -> reverse(caller, scope, done.edited()))
                 .chain(() -> trash.restore(caller, scope, done.created()));
     }
 
@@ -121,14 +122,17 @@ final class FieldSync {
 
     private Uni<FieldEditor.Edited> edit(Caller caller, Scope scope, ListedField field) {
         FieldId id = field.present().fieldId();
-        return located(field, () -> alone(id).chain(stored -> editor.update(caller, scope, stored, field.body(), null)))
-                .map(wayBack -> new FieldEditor.Edited(id, wayBack));
+        return located(
+                field,
+                () -> alone(id)
+                        .chain(stored -> editor.edit(new FieldChange(caller, scope, stored, field.body()), null)));
     }
 
-    private Uni<Void> turn(Caller caller, Scope scope, List<FieldEditor.Edited> edits) {
+    private Uni<Void> reverse(Caller caller, Scope scope, List<FieldEditor.Edited> edits) {
         return Async.inTurn(
                 edits,
-                edit -> alone(edit.fieldId()).chain(stored -> editor.turn(caller, scope, stored, edit.wayBackId())));
+                edit -> alone(edit.fieldId())
+                        .chain(stored -> editor.reverse(caller, scope, stored, edit.undoRecordId())));
     }
 
     /** Hibernate looks over all that it has loaded before each query, which for a thousand edits would be quadratic. */

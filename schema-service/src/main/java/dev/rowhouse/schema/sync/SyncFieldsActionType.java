@@ -33,7 +33,7 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
     private final FieldAccess access;
     private final FieldTypes types;
     private final FieldSync sync;
-    private final FieldUndoRecords waysBack;
+    private final FieldUndoRecords undoRecords;
     private final EventLog events;
 
     SyncFieldsActionType(
@@ -43,7 +43,7 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
             FieldAccess access,
             FieldTypes types,
             FieldSync sync,
-            FieldUndoRecords waysBack,
+            FieldUndoRecords undoRecords,
             EventLog events) {
         this.database = database;
         this.catalog = catalog;
@@ -51,7 +51,7 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
         this.access = access;
         this.types = types;
         this.sync = sync;
-        this.waysBack = waysBack;
+        this.undoRecords = undoRecords;
         this.events = events;
     }
 
@@ -108,7 +108,7 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
 
     @Override
     public Uni<?> release(FieldSync.Done done) {
-        return Async.inTurn(done.edited(), edit -> waysBack.forget(edit.wayBackId()));
+        return Async.inTurn(done.edited(), edit -> undoRecords.forget(edit.undoRecordId()));
     }
 
     private Uni<SyncReport> apply(Caller caller, Scope scope, SyncPlan plan) {

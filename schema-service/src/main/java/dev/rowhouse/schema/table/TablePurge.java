@@ -47,7 +47,7 @@ public final class TablePurge {
 
     private Uni<Void> purgeBatch(Scope scope, List<Long> tableIds) {
         Sql tables = Sql.ids(tableIds);
-        return changes.takeTurn(scope)
+        return changes.lockDatabase(scope)
                 .chain(() -> changes.requireNotBeingCopied(scope))
                 .chain(() -> database.executeOnce(LIMITS))
                 .chain(() -> database.execute(Sql.of("select data.stop_indexing(id)::text from unnest(?) id", tables)))

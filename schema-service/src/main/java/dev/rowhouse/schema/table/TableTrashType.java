@@ -109,7 +109,7 @@ public final class TableTrashType implements TrashType {
     public Uni<Integer> condemn(TrashItem item, Scope scope) {
         Sql condemn =
                 Sql.of("update catalog.user_table set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id());
-        return changes.takeTurn(scope).chain(() -> database.execute(condemn));
+        return changes.lockDatabase(scope).chain(() -> database.execute(condemn));
     }
 
     @Override

@@ -21,7 +21,7 @@ import java.util.List;
  * @param lossy whether it was converted, and cells were changed or emptied
  * @param undone the marks of the edit that this one takes back
  */
-public record FilterMarking(FieldId field, boolean retyped, boolean lossy, List<ViewLosses.MarkedFilter> undone) {
+record FilterMarking(FieldId field, boolean retyped, boolean lossy, List<ViewLosses.MarkedFilter> undone) {
     boolean isIdle() {
         return !retyped && !lossy && undone.isEmpty();
     }

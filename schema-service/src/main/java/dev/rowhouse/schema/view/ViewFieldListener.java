@@ -1,70 +1,81 @@
 package dev.rowhouse.schema.view;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.conversion.Conversion;
-import dev.rowhouse.model.error.InvalidValueException;
-import dev.rowhouse.model.error.Problems;
-import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.JsonValues;
-import dev.rowhouse.model.field.NumberingType;
-import dev.rowhouse.model.filter.FilterTypes;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
-import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.catalog.FieldChange;
+import dev.rowhouse.schema.catalog.FieldEdit;
+import dev.rowhouse.schema.catalog.FieldListener;
 import dev.rowhouse.schema.catalog.StoredView;
-import dev.rowhouse.schema.storage.Columns;
+import dev.rowhouse.schema.storage.Converter;
 import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartCopy;
 import dev.rowhouse.schema.view.part.PartRestorer;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the making or the conversion of a field has to do with its table's views. Runs under the table's lock. */
+/** Takes from views what a field's conversion makes meaningless, and gives it back when that is undone. */
 @Singleton
-public final class ViewFieldListener {
-    private static final String VIEW_ID = "view_id";
+@Priority(FieldListener.VIEWS)
+public final class ViewFieldListener implements FieldListener {
 
     private final Database database;
     private final ViewLoader loader;
-    private final Columns columns;
-    private final FieldLoader fields;
-    private final FilterTypes filters;
-    private final PartRestorer revival;
+    private final Converter converter;
+    private final PartRestorer restorer;
     private final EventLog events;
 
     ViewFieldListener(
-            Database database,
-            ViewLoader loader,
-            Columns columns,
-            FieldLoader fields,
-            FilterTypes filters,
-            PartRestorer revival,
-            EventLog events) {
+            Database database, ViewLoader loader, Converter converter, PartRestorer restorer, EventLog events) {
         this.database = database;
-        this.revival = revival;
         this.loader = loader;
-        this.columns = columns;
-        this.fields = fields;
-        this.filters = filters;
+        this.converter = converter;
+        this.restorer = restorer;
         this.events = events;
     }
 
-    /**
-     * Removes what no longer fits an edited field and marks its filters, in trashed views too. Gives what it did, for
-     * {@link #putBack} and for the marking of the way back.
-     */
-    public Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FilterMarking marking) {
+    /** Counting the losses reads every cell, so it is done only if a filter rests on them, in a trashed view too. */
+    @Override
+    public Uni<?> editing(FieldChange change, FieldEdit edit) {
+        if (edit.reversal() != null || !edit.converts()) {
+            return Async.done();
+        }
+        FieldId field = change.field().fieldId();
+        return viewsReading(change.scope())
+                .call(views -> views.stream()
+                                .allMatch(view ->
+                                        FilterMarking.filtersOn(field, view).isEmpty())
+                        ? Async.done()
+                        : converter
+                                .preview(edit.conversion())
+                                .invoke(cells -> edit.effects().misleadsFilters = cells.costsCells()));
+    }
+
+    @Override
+    public Uni<?> edited(FieldChange change, FieldEdit edit) {
+        FieldEdit.SideEffects effects = edit.effects();
+        ViewLosses undone =
+                effects.viewParts == null ? ViewLosses.NONE : Json.read(effects.viewParts.toString(), ViewLosses.class);
+        FilterMarking marking = new FilterMarking(
+                change.field().fieldId(), edit.changesType(), effects.misleadsFilters, undone.filters());
+        return takeUnfit(change.caller(), change.scope(), marking)
+                .invoke(losses -> effects.viewParts = Json.tree(losses))
+                .chain(() -> undone.equals(ViewLosses.NONE) ? Async.item(List.<View>of()) : allViews(change.scope()))
+                .chain(views -> Async.inTurn(views, view -> putBack(change, view, undone)));
+    }
+
+    /** Removes what no longer fits an edited field and marks its filters, in trashed views too. Gives what it did. */
+    private Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FilterMarking marking) {
         if (marking.isIdle()) {
             return Async.item(ViewLosses.NONE);
         }
@@ -76,21 +87,6 @@ public final class ViewFieldListener {
                         views,
                         view -> Async.inTurn(marking.mark(view, scope, losses), event -> events.append(caller, event))))
                 .replaceWith(losses);
-    }
-
-    /** Whether a filter reads the field, in a trashed view too. */
-    public Uni<Boolean> filterBy(Scope scope, FieldId field) {
-        return viewsReading(scope)
-                .map(views -> views.stream()
-                        .anyMatch(view -> !FilterMarking.filtersOn(field, view).isEmpty()));
-    }
-
-    /**
-     * Gives the views back what they lost, with the same ids, once the field has its former type again. Whatever
-     * someone has set in its place since stays.
-     */
-    public Uni<Void> putBack(Caller caller, Scope scope, FieldId field, ViewLosses losses) {
-        return allViews(scope).chain(views -> Async.inTurn(views, view -> putBack(caller, scope, view, field, losses)));
     }
 
     /** Deletes a purged field's sorts, group-bys and options, from trashed views too. Its filters stay, broken. */
@@ -113,20 +109,6 @@ public final class ViewFieldListener {
         return Async.done();
     }
 
-    /** Numbers the rows as the request's {@code view_id} has them, if the field counts rows: those that it shows first. */
-    public Uni<Void> numberByView(Scope scope, Field field, ObjectNode body) {
-        if (!(field.type() instanceof NumberingType numbering) || !body.hasNonNull(VIEW_ID)) {
-            return Async.done();
-        }
-        long viewId = viewIdIn(body);
-        return StoredView.live(viewId)
-                .call(view ->
-                        view.tableId == scope.tableId() ? Async.done() : Async.failure(StoredView.notInTable(viewId)))
-                .chain(view -> loader.load(view, scope))
-                .chain(view -> orderOf(ViewDefinitions.of(view), scope))
-                .chain(order -> columns.refill(scope.table(), field, numbering.numberBy(order)));
-    }
-
     /** Those of the table, and of the tables that show its cells in links or computed fields. */
     private Uni<List<View>> viewsReading(Scope scope) {
         Sql tables = Sql.of("""
@@ -143,14 +125,15 @@ public final class ViewFieldListener {
                 .chain(stored -> loader.load(stored, scope));
     }
 
-    private Uni<Void> putBack(Caller caller, Scope scope, View view, FieldId field, ViewLosses losses) {
+    /** With the same ids. Whatever someone has set in their place since stays. */
+    private Uni<Void> putBack(FieldChange change, View view, ViewLosses losses) {
         long id = view.stored().id;
         losses.options().stream()
                 .filter(lost -> lost.viewId() == id)
-                .forEach(lost -> view.perField().undoRefit(field, lost.edit()));
-        return revival.reviveWhatFits(
-                caller,
-                scope,
+                .forEach(lost -> view.perField().undoRefit(change.field().fieldId(), lost.edit()));
+        return restorer.reviveWhatFits(
+                change.caller(),
+                change.scope(),
                 view,
                 losses.parts().stream().filter(part -> part.viewId() == id).toList());
     }
@@ -176,21 +159,5 @@ public final class ViewFieldListener {
                                         view.stored(),
                                         List.of(part.toJson()),
                                         null))));
-    }
-
-    private Uni<Sql> orderOf(ViewDefinition view, Scope scope) {
-        return fields.model(scope)
-                .map(model -> Sql.of(
-                        "r.trashed, (?) is not true, ?",
-                        filters.condition(view.filters(), model, Conversion.ROW),
-                        Ordering.of(model, view.order(), Conversion.ROW).sql()));
-    }
-
-    private static long viewIdIn(ObjectNode body) {
-        try {
-            return JsonValues.id(body.get(VIEW_ID));
-        } catch (InvalidValueException problem) {
-            throw Problems.at(VIEW_ID, problem);
-        }
     }
 }

@@ -90,14 +90,14 @@ final class ViewTrashType implements TrashType {
 
     @Override
     public Uni<Integer> condemn(TrashItem item, Scope scope) {
-        return changes.takeTurn(scope)
+        return changes.lockDatabase(scope)
                 .chain(() -> database.execute(Sql.of(
                         "update catalog.view set state = 'PURGING' where id = ? and state = 'TRASHED'", item.id())));
     }
 
     @Override
     public Uni<Boolean> purge(TrashItem item, Scope scope) {
-        return database.transaction(() -> changes.takeTurn(scope)
+        return database.transaction(() -> changes.lockDatabase(scope)
                 .chain(() -> database.execute(
                         Sql.of("delete from catalog.view where id = ? and state = 'PURGING'", item.id())))
                 .call(deleted -> deleted == 0 ? Async.done() : purgeLog.append(Purged.of(item, scope)))

@@ -40,7 +40,7 @@ public record Part(StoredPart stored, PartKind kind, Options settings) {
     }
 
     public StoredPart copyFor(long viewId) {
-        return StoredPart.of(viewId, kind, settings);
+        return StoredPart.of(viewId, kind.name(), settings);
     }
 
     /** Its stored settings as they would be in another group. */

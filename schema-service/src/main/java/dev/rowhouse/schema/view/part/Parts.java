@@ -79,7 +79,7 @@ final class Parts {
         return views.change(caller, viewId, (view, scope) -> {
             checkRoom(view, kind);
             Options settings = PartSettings.read(kind, body, kind.initial(view), kind.required());
-            return StoredPart.of(viewId, kind, settings)
+            return StoredPart.of(viewId, kind.name(), settings)
                     .<StoredPart>persist()
                     .map(stored -> new Part(stored, kind, settings))
                     .map(draft -> PartSettings.save(PartSettings.settled(draft, draft, view)))
