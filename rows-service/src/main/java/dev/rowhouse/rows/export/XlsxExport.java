@@ -3,6 +3,7 @@ package dev.rowhouse.rows.export;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.type.date.DateOptions;
 import dev.rowhouse.model.type.date.IsoDates;
+import dev.rowhouse.model.written.NumberTally;
 import dev.rowhouse.rows.sheet.XlsxCells;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
@@ -100,7 +101,7 @@ final class XlsxExport implements TableExportWriter {
     }
 
     private boolean writeNumber(int place, BigDecimal number) {
-        boolean exact = number.stripTrailingZeros().precision() <= XlsxCells.SHOWN_DIGITS.getPrecision();
+        boolean exact = number.stripTrailingZeros().precision() <= NumberTally.SHOWN_DIGITS.getPrecision();
         if (exact) {
             sheet.value(line, place, number);
         }

@@ -20,11 +20,12 @@ import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.type.date.DateOptions;
 import dev.rowhouse.model.type.date.IsoDates;
-import dev.rowhouse.rows.sheet.Column;
-import dev.rowhouse.rows.sheet.DateOrder;
-import dev.rowhouse.rows.sheet.NumberTally;
-import dev.rowhouse.rows.sheet.Numeral;
-import dev.rowhouse.rows.sheet.WrittenDate;
+import dev.rowhouse.model.written.ColumnProfile;
+import dev.rowhouse.model.written.DateOrder;
+import dev.rowhouse.model.written.NameLookup;
+import dev.rowhouse.model.written.NumberTally;
+import dev.rowhouse.model.written.WrittenDate;
+import dev.rowhouse.model.written.WrittenNumber;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -67,7 +68,7 @@ final class CellReaders {
     }
 
     /** The reader is given no empty cells. It throws {@link InvalidValueException}. */
-    UnaryOperator<JsonNode> of(Column column, Field field, boolean rounding) {
+    UnaryOperator<JsonNode> of(ColumnProfile column, Field field, boolean rounding) {
         if (takesNumbers(field)) {
             return numbers(column, field, rounding);
         }
@@ -143,7 +144,7 @@ final class CellReaders {
         return CellReaders::text;
     }
 
-    private UnaryOperator<JsonNode> numbers(Column column, Field field, boolean rounding) {
+    private UnaryOperator<JsonNode> numbers(ColumnProfile column, Field field, boolean rounding) {
         char mark = spellings.mark(column);
         JsonNode options = field.options().toJson();
         String prefix = options.path("number_prefix").asText("");
@@ -151,12 +152,12 @@ final class CellReaders {
         int places = options.path("number_decimal_places").asInt();
         boolean oneUnit = column.numbers(mark).withCommonUnit().isPresent();
         return cell -> {
-            if (Column.isPlaceholder(cell)) {
+            if (ColumnProfile.isPlaceholder(cell)) {
                 return NullNode.instance;
             }
-            Numeral number = cell.isTextual()
-                    ? Numeral.read(without(prefix, suffix, cell.textValue()), mark)
-                    : Numeral.read(cell, mark);
+            WrittenNumber number = cell.isTextual()
+                    ? WrittenNumber.read(without(prefix, suffix, cell.textValue()), mark)
+                    : WrittenNumber.read(cell, mark);
             if (number == null) {
                 throw new InvalidValueException(
                         JsonValues.quote(cell) + " is not a number with \"" + mark + "\" as its decimal mark.");
@@ -182,13 +183,13 @@ final class CellReaders {
     }
 
     /** A time without an offset is on the field's own clock. */
-    private UnaryOperator<JsonNode> dates(Column column, Field field) {
+    private UnaryOperator<JsonNode> dates(ColumnProfile column, Field field) {
         DateOrder order = spellings.order(column);
         char mark = spellings.mark(column);
         boolean timed = DateOptions.hasTime(field);
         ZoneId zone = DateOptions.zoneId(field);
         return cell -> {
-            if (Column.isPlaceholder(cell)) {
+            if (ColumnProfile.isPlaceholder(cell)) {
                 return NullNode.instance;
             }
             WrittenDate date =
@@ -208,7 +209,7 @@ final class CellReaders {
     }
 
     private static WrittenDate serial(JsonNode cell, char mark) {
-        Numeral number = Numeral.read(cell, mark);
+        WrittenNumber number = WrittenNumber.read(cell, mark);
         double days = number == null || number.hasUnit() ? 0 : number.value().doubleValue();
         if (days < FIRST_SERIAL || days > LAST_SERIAL) {
             throw new InvalidValueException(JsonValues.quote(cell) + " is not a date.");

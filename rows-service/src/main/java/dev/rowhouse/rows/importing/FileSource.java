@@ -8,7 +8,8 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.filter.RowColumns;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.rows.sheet.Column;
+import dev.rowhouse.model.written.ColumnProfile;
+import dev.rowhouse.model.written.NameLookup;
 import dev.rowhouse.rows.sheet.Sheet;
 import dev.rowhouse.rows.sheet.Survey;
 import java.io.IOException;
@@ -58,7 +59,7 @@ final class FileSource implements ImportSource {
         CellReaders readers = new CellReaders(spellings, Map.of());
         List<String> said = new ArrayList<>(warnings);
         List<ColumnMapping> targets = new ArrayList<>();
-        for (Column column : survey.columns()) {
+        for (ColumnProfile column : survey.columns()) {
             Field field = table.fields().get(targets.size());
             targets.add(new ColumnMapping(
                     column.place(), column.name(), field, readers.of(column, field, field.is(Trait.NUMBER))));
@@ -69,7 +70,7 @@ final class FileSource implements ImportSource {
 
     @Override
     public ImportPlan into(TableModel table, Map<String, Long> members) {
-        Map<Column, Field> fields = fieldsIn(table);
+        Map<ColumnProfile, Field> fields = fieldsIn(table);
         spellings = new Spellings(survey, options.reading(), fields);
         CellReaders readers = new CellReaders(spellings, members);
         List<ColumnMapping> all = fields.entrySet().stream()
@@ -88,7 +89,7 @@ final class FileSource implements ImportSource {
             throw Sheet.unreadable("No column of the file has the name of a field that can be written. Its columns are "
                     + Json.write(survey.columns().stream()
                             .limit(20)
-                            .map(Column::name)
+                            .map(ColumnProfile::name)
                             .toList()) + ". The options fields and header_row change that.");
         }
         written.forEach(target -> table.checkWritable(target.field()));
@@ -100,11 +101,11 @@ final class FileSource implements ImportSource {
                 survey::open, survey.rows(), survey.width(), targets, match, options.skipBadRows(), Field::name, said);
     }
 
-    private Map<Column, Field> fieldsIn(TableModel table) {
-        Map<Column, JsonNode> given = ImportOptions.byColumn("fields", options.fields(), survey);
+    private Map<ColumnProfile, Field> fieldsIn(TableModel table) {
+        Map<ColumnProfile, JsonNode> given = ImportOptions.byColumn("fields", options.fields(), survey);
         List<Field> free = new ArrayList<>(table.fields());
-        Map<Column, Field> fields = new TreeMap<>(Comparator.comparing(Column::place));
-        BiConsumer<Column, Field> pair = (column, field) -> {
+        Map<ColumnProfile, Field> fields = new TreeMap<>(Comparator.comparing(ColumnProfile::place));
+        BiConsumer<ColumnProfile, Field> pair = (column, field) -> {
             fields.put(column, field);
             free.remove(field);
         };
@@ -120,16 +121,16 @@ final class FileSource implements ImportSource {
         List<Field> writable = table.fields().stream()
                 .filter(field -> !field.is(Trait.READ_ONLY))
                 .toList();
-        Predicate<Column> open = column -> !given.containsKey(column) && !fields.containsKey(column);
+        Predicate<ColumnProfile> open = column -> !given.containsKey(column) && !fields.containsKey(column);
         // Exact names first, so that "name" does not take the field of a later "Name".
-        for (Column column : survey.columns()) {
+        for (ColumnProfile column : survey.columns()) {
             Optional<Field> exact = survey.namesColumns()
                     ? table.field(column.name(), FieldNaming.BY_NAME)
                     : writable.stream().skip(column.place()).findFirst();
             exact.filter(field -> open.test(column) && free.contains(field))
                     .ifPresent(field -> pair.accept(column, field));
         }
-        for (Column column : survey.columns()) {
+        for (ColumnProfile column : survey.columns()) {
             if (survey.namesColumns() && open.test(column)) {
                 field(column.name(), free)
                         .or(() -> rowId(column, fields))
@@ -139,7 +140,7 @@ final class FileSource implements ImportSource {
         return fields;
     }
 
-    private static Optional<Field> rowId(Column column, Map<Column, Field> fields) {
+    private static Optional<Field> rowId(ColumnProfile column, Map<ColumnProfile, Field> fields) {
         return Optional.of(RowColumns.ID).filter(id -> column.name().matches("ID( 2)?") && !fields.containsValue(id));
     }
 
@@ -163,11 +164,11 @@ final class FileSource implements ImportSource {
         return key;
     }
 
-    private List<String> warningsAbout(Map<Column, Field> fields, List<ColumnMapping> keys) {
+    private List<String> warningsAbout(Map<ColumnProfile, Field> fields, List<ColumnMapping> keys) {
         List<String> said = new ArrayList<>(warnings);
-        Set<Column> chosen =
+        Set<ColumnProfile> chosen =
                 ImportOptions.byColumn("fields", options.fields(), survey).keySet();
-        for (Column column : survey.columns()) {
+        for (ColumnProfile column : survey.columns()) {
             Field field = fields.get(column);
             String leftOut = "The column \"" + column.name() + "\" was left out: ";
             if (field == null) {
@@ -185,7 +186,7 @@ final class FileSource implements ImportSource {
         return said;
     }
 
-    private Optional<String> droppedUnit(Column column, Field field) {
+    private Optional<String> droppedUnit(ColumnProfile column, Field field) {
         JsonNode shown = field.options().toJson();
         String own = shown.path("number_prefix").asText("")
                 + shown.path("number_suffix").asText("");

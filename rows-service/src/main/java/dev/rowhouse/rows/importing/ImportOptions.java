@@ -11,7 +11,8 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.JsonValues;
-import dev.rowhouse.rows.sheet.Column;
+import dev.rowhouse.model.written.ColumnProfile;
+import dev.rowhouse.model.written.NameLookup;
 import dev.rowhouse.rows.sheet.ReadOptions;
 import dev.rowhouse.rows.sheet.Survey;
 import java.util.HashMap;
@@ -60,10 +61,10 @@ record ImportOptions(
     }
 
     /** The values of an option that goes by column, by the columns that they are for. */
-    static Map<Column, JsonNode> byColumn(String option, ObjectNode values, Survey survey) {
-        Map<Column, JsonNode> found = new HashMap<>();
+    static Map<ColumnProfile, JsonNode> byColumn(String option, ObjectNode values, Survey survey) {
+        Map<ColumnProfile, JsonNode> found = new HashMap<>();
         values.forEachEntry((name, value) -> found.put(
-                NameLookup.find(name, survey.columns(), Column::name)
+                NameLookup.find(name, survey.columns(), ColumnProfile::name)
                         .orElseThrow(() -> refuse(option, "The file has no column \"" + name + "\".")),
                 value));
         return found;

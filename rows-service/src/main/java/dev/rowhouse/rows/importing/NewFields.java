@@ -9,14 +9,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Choices;
-import dev.rowhouse.rows.sheet.Column;
-import dev.rowhouse.rows.sheet.DateOrder;
+import dev.rowhouse.model.written.ColumnProfile;
+import dev.rowhouse.model.written.DateOrder;
+import dev.rowhouse.model.written.NumberTally;
+import dev.rowhouse.model.written.Tally;
 import dev.rowhouse.rows.sheet.Line;
 import dev.rowhouse.rows.sheet.Lines;
-import dev.rowhouse.rows.sheet.NumberTally;
 import dev.rowhouse.rows.sheet.Sheet;
 import dev.rowhouse.rows.sheet.Survey;
-import dev.rowhouse.rows.sheet.Tally;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,7 +57,7 @@ final class NewFields {
 
     private final Survey survey;
     private final Spellings spellings;
-    private final Map<Column, JsonNode> asked;
+    private final Map<ColumnProfile, JsonNode> asked;
     private final List<String> warnings;
 
     NewFields(Survey survey, Spellings spellings, ImportOptions options, List<String> warnings) {
@@ -69,9 +69,9 @@ final class NewFields {
 
     /** Reads the file again if a column is to be a select. */
     List<ObjectNode> bodies() throws IOException {
-        Map<Column, ObjectNode> bodies = new LinkedHashMap<>();
+        Map<ColumnProfile, ObjectNode> bodies = new LinkedHashMap<>();
         survey.columns().forEach(column -> bodies.put(column, body(column)));
-        Map<Column, ObjectNode> selects = new HashMap<>(bodies);
+        Map<ColumnProfile, ObjectNode> selects = new HashMap<>(bodies);
         selects.values().removeIf(body -> !body.required("type").asText().endsWith("_select"));
         if (!selects.isEmpty()) {
             addChoices(selects);
@@ -79,7 +79,7 @@ final class NewFields {
         return List.copyOf(bodies.values());
     }
 
-    private ObjectNode body(Column column) {
+    private ObjectNode body(ColumnProfile column) {
         JsonNode given = asked.getOrDefault(column, NullNode.instance);
         if (!given.isNull() && !TYPES.contains(given.asText())) {
             throw ImportOptions.refuse(
@@ -104,7 +104,7 @@ final class NewFields {
         };
     }
 
-    private String detect(Column column) {
+    private String detect(ColumnProfile column) {
         NumberTally numbers = column.numbers(spellings.mark(column));
         Tally dates = column.dates().in(spellings.order(column));
         if (column.isBoolean()) {
@@ -124,7 +124,7 @@ final class NewFields {
     }
 
     /** What a workbook has beyond ten places is nearly always left from a division, so that is rounded. */
-    private boolean areQuantities(Column column, NumberTally numbers) {
+    private boolean areQuantities(ColumnProfile column, NumberTally numbers) {
         if (numbers.areCodes()
                 || (numbers.places() == 0
                         && NAME_OF_CODES.matcher(column.name()).matches())) {
@@ -146,13 +146,13 @@ final class NewFields {
         return true;
     }
 
-    private boolean keptAsText(Column column, String cause) {
+    private boolean keptAsText(ColumnProfile column, String cause) {
         warnings.add(
                 "\"" + column.name() + "\" was kept as text, because " + cause + ". The option types changes that.");
         return false;
     }
 
-    private ObjectNode number(Column column, ObjectNode body) {
+    private ObjectNode number(ColumnProfile column, ObjectNode body) {
         NumberTally numbers = column.numbers(spellings.mark(column));
         numbers.tooFine()
                 .ifPresent(cell -> warnings.add("In \"" + column.name() + "\", numbers such as " + cell
@@ -163,12 +163,12 @@ final class NewFields {
         return body.put("number_decimal_places", numbers.places()).put("number_negative", true);
     }
 
-    private void addChoices(Map<Column, ObjectNode> selects) throws IOException {
-        Map<Column, Set<String>> values = new HashMap<>();
+    private void addChoices(Map<ColumnProfile, ObjectNode> selects) throws IOException {
+        Map<ColumnProfile, Set<String>> values = new HashMap<>();
         selects.keySet().forEach(column -> values.put(column, new LinkedHashSet<>()));
         try (Lines lines = survey.open()) {
             for (Line line = lines.next(); line != null; line = lines.next()) {
-                for (Map.Entry<Column, ObjectNode> select : selects.entrySet()) {
+                for (Map.Entry<ColumnProfile, ObjectNode> select : selects.entrySet()) {
                     collect(
                             line.cell(select.getKey().place()),
                             select.getValue(),

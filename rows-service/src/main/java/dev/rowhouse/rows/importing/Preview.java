@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.rows.sheet.Column;
-import dev.rowhouse.rows.sheet.DateOrder;
+import dev.rowhouse.model.written.ColumnProfile;
+import dev.rowhouse.model.written.DateOrder;
 import dev.rowhouse.rows.sheet.Line;
 import dev.rowhouse.rows.sheet.Lines;
 import dev.rowhouse.rows.sheet.Sheet;
@@ -107,7 +107,7 @@ record Preview(
                 report.summary().failingRows());
     }
 
-    private static PreviewColumn column(Column column, @Nullable ColumnMapping target, boolean exists) {
+    private static PreviewColumn column(ColumnProfile column, @Nullable ColumnMapping target, boolean exists) {
         if (target == null) {
             return new PreviewColumn(column.name(), null, null, null);
         }
@@ -117,7 +117,7 @@ record Preview(
     }
 
     /** A cell that cannot be read is shown as it is written. */
-    private static JsonNode shown(Line line, Column column, @Nullable ColumnMapping target) {
+    private static JsonNode shown(Line line, ColumnProfile column, @Nullable ColumnMapping target) {
         JsonNode cell = line.cell(column.place());
         JsonNode written = cell.isNull() ? cell : CellReaders.text(cell);
         try {

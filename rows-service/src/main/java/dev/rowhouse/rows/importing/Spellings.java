@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
-import dev.rowhouse.rows.sheet.Column;
-import dev.rowhouse.rows.sheet.DateOrder;
+import dev.rowhouse.model.written.ColumnProfile;
+import dev.rowhouse.model.written.DateOrder;
+import dev.rowhouse.model.written.WrittenDate;
 import dev.rowhouse.rows.sheet.ReadOptions;
 import dev.rowhouse.rows.sheet.Survey;
-import dev.rowhouse.rows.sheet.WrittenDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class Spellings {
     private final Survey survey;
     private final ReadOptions options;
-    private final Map<Column, Field> fields;
+    private final Map<ColumnProfile, Field> fields;
     private final Optional<Character> markElsewhere;
     private final Optional<DateOrder> orderElsewhere;
 
     /** @param fields of an existing table, for the columns that go into it */
-    Spellings(Survey survey, ReadOptions options, Map<Column, Field> fields) {
+    Spellings(Survey survey, ReadOptions options, Map<ColumnProfile, Field> fields) {
         this.survey = survey;
         this.options = options;
         this.fields = fields;
@@ -52,14 +52,14 @@ final class Spellings {
                 .findFirst();
     }
 
-    char mark(Column column) {
+    char mark(ColumnProfile column) {
         return Optional.ofNullable(options.decimalMark())
                 .or(column::provenMark)
                 .or(() -> markOfField(column))
                 .orElseGet(this::usualMark);
     }
 
-    DateOrder order(Column column) {
+    DateOrder order(ColumnProfile column) {
         return Optional.ofNullable(options.dateOrder())
                 .or(column.dates()::provenOrder)
                 .or(() -> orderElsewhere)
@@ -89,7 +89,7 @@ final class Spellings {
     }
 
     /** Says what was assumed in reading the column for this field. */
-    List<String> assumptions(Column column, Field field) {
+    List<String> assumptions(ColumnProfile column, Field field) {
         boolean numbers = CellReaders.takesNumbers(field);
         boolean dates = field.is(Trait.DATE);
         String in = "In \"" + column.name() + "\", ";
@@ -131,7 +131,7 @@ final class Spellings {
     }
 
     /** A field that displays no separators writes a point, but a file that has none of its places is not from it. */
-    private Optional<Character> markOfField(Column column) {
+    private Optional<Character> markOfField(ColumnProfile column) {
         String separators = option(column, "number_separator").asText("");
         if (separators.isEmpty()) {
             boolean asExported = column.numbers('.').places()
@@ -142,14 +142,14 @@ final class Spellings {
         return Optional.of(separators.endsWith("_COMMA") ? ',' : '.');
     }
 
-    private Optional<DateOrder> orderOfField(Column column) {
+    private Optional<DateOrder> orderOfField(ColumnProfile column) {
         String format = option(column, "date_format").asText("");
         return Stream.of(DateOrder.DMY, DateOrder.MDY)
                 .filter(order -> order.format().equals(format))
                 .findFirst();
     }
 
-    private JsonNode option(Column column, String key) {
+    private JsonNode option(ColumnProfile column, String key) {
         Field field = fields.get(column);
         return field == null
                 ? MissingNode.getInstance()

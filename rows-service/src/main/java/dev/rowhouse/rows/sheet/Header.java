@@ -2,6 +2,8 @@ package dev.rowhouse.rows.sheet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.written.WrittenDate;
+import dev.rowhouse.model.written.WrittenNumber;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,7 +153,7 @@ record Header(Line line, long rowsAfter) {
         if (cell.isNull()) {
             return Kind.EMPTY;
         }
-        if (Numeral.read(cell, '.') != null || Numeral.read(cell, ',') != null) {
+        if (WrittenNumber.read(cell, '.') != null || WrittenNumber.read(cell, ',') != null) {
             return Kind.NUMBER;
         }
         return WrittenDate.read(cell.asText()) == null ? Kind.WORD : Kind.DATE;

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.written.WrittenNumber;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class JsonRows implements Lines {
         return switch (json.currentToken()) {
             case VALUE_NULL -> NullNode.instance;
             case VALUE_TRUE, VALUE_FALSE -> BooleanNode.valueOf(json.getBooleanValue());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Numeral.cell(json.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> WrittenNumber.cell(json.getText());
             case VALUE_STRING -> Line.text(json.getText());
             default -> nested();
         };

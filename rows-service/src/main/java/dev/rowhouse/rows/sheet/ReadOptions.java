@@ -6,6 +6,7 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.written.DateOrder;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.sheet;
 
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.written.ColumnProfile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,9 +18,9 @@ public final class Survey {
     private final Sheet sheet;
     private final Header header;
     private final List<String> warnings;
-    private final List<Column> all = new ArrayList<>();
+    private final List<ColumnProfile> all = new ArrayList<>();
     private final int width;
-    private List<Column> columns = List.of();
+    private List<ColumnProfile> columns = List.of();
     private long rows;
 
     private Survey(Sheet sheet, Header header, List<String> warnings) {
@@ -60,7 +61,7 @@ public final class Survey {
     }
 
     /** Those that have a name or a value. */
-    public List<Column> columns() {
+    public List<ColumnProfile> columns() {
         return columns;
     }
 
@@ -119,7 +120,7 @@ public final class Survey {
             throw SheetLimits.tooManyColumns();
         }
         while (all.size() < count) {
-            all.add(new Column(all.size()));
+            all.add(new ColumnProfile(all.size()));
         }
     }
 

@@ -7,8 +7,9 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.written.NumberTally;
+import dev.rowhouse.model.written.WrittenNumber;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -18,8 +19,6 @@ import org.dhatim.fastexcel.reader.Cell;
 
 /** Reads a workbook's cells. A formula gives its last result, and a date, which is a number with a format, gives ISO text. */
 public final class XlsxCells {
-    /** A spreadsheet shows this many digits. Those beyond are left over from binary fractions. */
-    public static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
     private static final Pattern TO_ESCAPE =
@@ -56,11 +55,11 @@ public final class XlsxCells {
     }
 
     private JsonNode number(Cell cell, BigDecimal number) {
-        if (Math.abs((long) number.scale()) > Numeral.LONGEST) {
+        if (Math.abs((long) number.scale()) > WrittenNumber.LONGEST) {
             return Line.text(cell.getRawValue());
         }
         String format = requireNonNullElse(cell.getDataFormatString(), "");
-        BigDecimal shown = (number.scale() > 0 ? number.round(SHOWN_DIGITS) : number).stripTrailingZeros();
+        BigDecimal shown = (number.scale() > 0 ? number.round(NumberTally.SHOWN_DIGITS) : number).stripTrailingZeros();
         Meaning meaning =
                 formats.computeIfAbsent(requireNonNullElse(cell.getDataFormatId(), 0), id -> meaning(id, format));
         return switch (shown.signum() < 0 ? Meaning.NUMBER : meaning) {

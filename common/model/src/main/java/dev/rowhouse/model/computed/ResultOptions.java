@@ -8,7 +8,7 @@ import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
-import dev.rowhouse.model.formula.Kind;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Result;
 import dev.rowhouse.model.formula.ValueType;
 import java.util.List;
@@ -106,16 +106,17 @@ public final class ResultOptions {
     }
 
     static void describe(ObjectNode options, Result result) {
-        Kind kind = result.type().kind();
-        Optional<Kind> item =
-                kind == Kind.FILES ? Optional.of(Kind.FILE) : Optional.of(kind).filter(one -> result.isList());
+        ValueKind kind = result.type().kind();
+        Optional<ValueKind> item = kind == ValueKind.FILES
+                ? Optional.of(ValueKind.FILE)
+                : Optional.of(kind).filter(one -> result.isList());
         clear(options);
         result.type()
                 .options()
                 .forEachEntry(
                         (key, value) -> options.set(key.equals(Choices.OPTION.key()) ? CHOICES.key() : key, value));
         options.put(TYPE.key(), item.isPresent() ? "array" : kind.apiName())
-                .put(ITEM_TYPE.key(), item.map(Kind::apiName).orElse(null));
+                .put(ITEM_TYPE.key(), item.map(ValueKind::apiName).orElse(null));
     }
 
     static void describeBroken(ObjectNode options, String error) {

@@ -2,15 +2,15 @@ package dev.rowhouse.model.error;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.Json;
 import java.util.List;
 
 /** Collects what is wrong with a request body, by place, so that one reply reports all of it. */
 public final class Problems {
     private static final int MOST_REPORTED = 100;
 
-    private final ObjectNode detail = Json.object();
+    private final ObjectNode detail = JsonNodeFactory.instance.objectNode();
     private int count;
 
     public static RowhouseException at(String key, InvalidValueException problem) {

@@ -2,6 +2,7 @@ package dev.rowhouse.model.formula;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
 import dev.rowhouse.model.type.people.CollaboratorsFieldType;
@@ -23,11 +24,11 @@ public final class CellValues {
     static ValueType typeOf(Field field) {
         ValueType type;
         if (field.is(Trait.CHOICE)) {
-            type = ValueType.plain(field.is(Trait.LIST) ? Kind.OPTIONS : Kind.OPTION, field.type());
+            type = ValueType.plain(field.is(Trait.LIST) ? ValueKind.OPTIONS : ValueKind.OPTION, field.type());
         } else if (field.is(Trait.PEOPLE)) {
-            type = ValueType.plain(Kind.PEOPLE, new CollaboratorsFieldType());
+            type = ValueType.plain(ValueKind.PEOPLE, new CollaboratorsFieldType());
         } else if (field.is(Trait.FILES)) {
-            type = ValueType.plain(Kind.FILES, field.type());
+            type = ValueType.plain(ValueKind.FILES, field.type());
         } else {
             type = simpleTypeOf(field);
         }
@@ -36,11 +37,11 @@ public final class CellValues {
 
     /** The type of one of these files. */
     public static ValueType fileIn(ValueType files) {
-        return ValueType.plain(Kind.FILE, new SingleFile(files.field("files")));
+        return ValueType.plain(ValueKind.FILE, new SingleFile(files.field("files")));
     }
 
     /** SQL for the field's cell as {@link #typeOf} would store it. */
-    static Sql read(Field field, Kind kind, String row) {
+    static Sql read(Field field, ValueKind kind, String row) {
         Sql cell = field.cell(row);
         return switch (kind) {
             case NUMBER -> Sql.of(field.type().emptyValue() == null ? "?::numeric" : "coalesce(?, 0)::numeric", cell);
@@ -54,7 +55,7 @@ public final class CellValues {
 
     /** A stored value as formulas work with it. */
     static Sql load(ValueType type, Sql cell) {
-        return type.kind() == Kind.DATE ? Sql.of("?::timestamptz", cell) : cell;
+        return type.kind() == ValueKind.DATE ? Sql.of("?::timestamptz", cell) : cell;
     }
 
     /** A value as a field of this type would hold it: rounded, and within that field's range. */
@@ -103,7 +104,7 @@ public final class CellValues {
             return field.is(Trait.DURATION) ? ValueType.DURATION : ValueType.WHOLE;
         }
         if (field.type() instanceof EmailFieldType || field.type() instanceof PhoneNumberFieldType) {
-            return ValueType.TEXT.as(Kind.CHAR);
+            return ValueType.TEXT.as(ValueKind.CHAR);
         }
         return field.type() instanceof UrlFieldType ? ValueType.URL : ValueType.TEXT;
     }

@@ -1,5 +1,6 @@
 package dev.rowhouse.model.formula;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.syntax.FormulaException;
 import dev.rowhouse.model.formula.syntax.Span;
 import dev.rowhouse.model.id.FieldId;
@@ -22,7 +23,7 @@ public record Result(ValueType type, Binding cell, Term term, int steps) {
      * @throws FormulaException if it passes a limit
      */
     public static Result of(FieldId field, Term formula, ValueType type) {
-        Term whole = formula.isList() && type.kind() == Kind.FILES ? allFiles(formula) : formula;
+        Term whole = formula.isList() && type.kind() == ValueKind.FILES ? allFiles(formula) : formula;
         Binding value = Binding.holding(field.key(), CellValues.store(type, whole), whole.needs());
         Optional<Binding> interval =
                 whole.interval().map(exact -> Binding.holding(field.key() + "_interval", exact, whole.needs()));
@@ -37,7 +38,7 @@ public record Result(ValueType type, Binding cell, Term term, int steps) {
                 1,
                 0,
                 whole.needs().hops());
-        boolean nullable = whole.nullable() || type.kind() == Kind.DURATION;
+        boolean nullable = whole.nullable() || type.kind() == ValueKind.DURATION;
         Term term = new Term(type, CellValues.load(type, value.sql()), nullable, interval.map(Binding::sql), needs);
         Binding cell = term.isList() ? listOf(field, value, needs) : value;
         checkLimits(cell);

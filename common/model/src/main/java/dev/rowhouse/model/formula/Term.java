@@ -1,5 +1,6 @@
 package dev.rowhouse.model.formula;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
 
@@ -19,7 +20,7 @@ public record Term(ValueType type, Sql sql, boolean nullable, Optional<Sql> inte
         return new Term(type, CellValues.load(type, column.sql()), true, Optional.empty(), Needs.of(column));
     }
 
-    public Kind kind() {
+    public ValueKind kind() {
         return type.kind();
     }
 
@@ -66,12 +67,14 @@ public record Term(ValueType type, Sql sql, boolean nullable, Optional<Sql> inte
 
     /** SQL for a text that is never null. A number has its places, but no prefix, suffix or separators. */
     public Sql asText() {
-        if (kind().isLike(Kind.TEXT)) {
+        if (kind().isLike(ValueKind.TEXT)) {
             return filled().sql();
         }
         return Sql.of(
                 "coalesce(?, '')",
-                kind() == Kind.NUMBER ? Sql.of("?::text", CellValues.store(type, this)) : CellValues.displayed(this));
+                kind() == ValueKind.NUMBER
+                        ? Sql.of("?::text", CellValues.store(type, this))
+                        : CellValues.displayed(this));
     }
 
     Term needing(Needs other) {

@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.FieldTypes;
@@ -26,25 +27,25 @@ import java.util.stream.Stream;
  *
  * @param options those of the holder's that bear on display. They are never changed in place.
  */
-public record ValueType(Kind kind, FieldType holder, ObjectNode options) {
+public record ValueType(ValueKind kind, FieldType holder, ObjectNode options) {
     private static final String PLACES = "number_decimal_places";
     private static final String INCLUDE_TIME = "date_include_time";
     private static final List<String> NUMBER_STYLE = List.of("number_prefix", "number_suffix", "number_separator");
 
-    public static final ValueType TEXT = plain(Kind.TEXT, new LongTextFieldType());
-    public static final ValueType URL = TEXT.as(Kind.URL);
-    public static final ValueType WHOLE = plain(Kind.NUMBER, new NumberFieldType());
+    public static final ValueType TEXT = plain(ValueKind.TEXT, new LongTextFieldType());
+    public static final ValueType URL = TEXT.as(ValueKind.URL);
+    public static final ValueType WHOLE = plain(ValueKind.NUMBER, new NumberFieldType());
     public static final ValueType FRACTION = WHOLE.withPlaces(FormulaLimits.DECIMAL_PLACES);
-    public static final ValueType BOOLEAN = plain(Kind.BOOLEAN, new BooleanFieldType());
+    public static final ValueType BOOLEAN = plain(ValueKind.BOOLEAN, new BooleanFieldType());
     public static final ValueType DAY =
-            plain(Kind.DATE, new DateFieldType()).with(Json.object().put("date_format", "ISO"));
+            plain(ValueKind.DATE, new DateFieldType()).with(Json.object().put("date_format", "ISO"));
     public static final ValueType MOMENT = DAY.with(Json.object().put(INCLUDE_TIME, true));
-    public static final ValueType DURATION =
-            plain(Kind.DURATION, new DurationFieldType()).with(Json.object().put("duration_format", "d h:mm:ss"));
-    public static final ValueType LINK = plain(Kind.LINK, new Hyperlink());
+    public static final ValueType DURATION = plain(ValueKind.DURATION, new DurationFieldType())
+            .with(Json.object().put("duration_format", "d h:mm:ss"));
+    public static final ValueType LINK = plain(ValueKind.LINK, new Hyperlink());
 
     /** With its holder's defaults. */
-    static ValueType plain(Kind kind, FieldType holder) {
+    static ValueType plain(ValueKind kind, FieldType holder) {
         return new ValueType(
                 kind, holder, Options.stored(shownBy(holder), Json.object()).toJson());
     }
@@ -56,7 +57,7 @@ public record ValueType(Kind kind, FieldType holder, ObjectNode options) {
                 .toList();
     }
 
-    public ValueType as(Kind other) {
+    public ValueType as(ValueKind other) {
         return new ValueType(other, holder, options);
     }
 

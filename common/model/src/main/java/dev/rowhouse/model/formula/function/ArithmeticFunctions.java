@@ -6,8 +6,8 @@ import static dev.rowhouse.model.formula.function.Operand.DURATION;
 import static dev.rowhouse.model.formula.function.Operand.NUMBER;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.sql.Sql;
@@ -22,26 +22,30 @@ final class ArithmeticFunctions {
     static final List<FormulaFunction> ALL = List.of(
             function("add", "Adds numbers or durations, joins texts, or moves a date on.", "field('Price') + 1")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, NumberFunctions.ofBoth("(? + ?)"))
+                    .gives(ValueKind.NUMBER, NumberFunctions.ofBoth("(? + ?)"))
                     .takes(TEXT, TEXT)
                     .gives(ValueType.TEXT, "data.within_length(? || ?)")
                     .takes(DURATION, DURATION)
-                    .gives(Kind.DURATION, call -> sumOfDurations(call, "+"))
+                    .gives(ValueKind.DURATION, call -> sumOfDurations(call, "+"))
                     .takes(DATE, DURATION)
-                    .gives(Kind.DATE, call -> shift(call, 0, call.argument(1).asInterval()))
+                    .gives(
+                            ValueKind.DATE,
+                            call -> shift(call, 0, call.argument(1).asInterval()))
                     .takes(DURATION, DATE)
-                    .gives(Kind.DATE, call -> shift(call, 1, call.argument(0).asInterval())),
+                    .gives(
+                            ValueKind.DATE,
+                            call -> shift(call, 1, call.argument(0).asInterval())),
             function(
                             "minus",
                             "Subtracts numbers or durations, moves a date back, or gives the time between two dates.",
                             "field('Due') - today()")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, NumberFunctions.ofBoth("(? - ?)"))
+                    .gives(ValueKind.NUMBER, NumberFunctions.ofBoth("(? - ?)"))
                     .takes(DURATION, DURATION)
-                    .gives(Kind.DURATION, call -> sumOfDurations(call, "-"))
+                    .gives(ValueKind.DURATION, call -> sumOfDurations(call, "-"))
                     .takes(DATE, DURATION)
                     .gives(
-                            Kind.DATE,
+                            ValueKind.DATE,
                             call -> shift(call, 0, Sql.of("-?", call.argument(1).asInterval())))
                     .takes(DATE, DATE)
                     .gives(ValueType.DURATION, "(extract(epoch from ?) - extract(epoch from ?))"),
@@ -50,22 +54,22 @@ final class ArithmeticFunctions {
                             "Multiplies numbers, or scales a duration. The result has the most decimal places of the two.",
                             "field('Price') * 1.21")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, NumberFunctions.ofBoth("(? * ?)"))
+                    .gives(ValueKind.NUMBER, NumberFunctions.ofBoth("(? * ?)"))
                     .takes(DURATION, NUMBER)
-                    .gives(Kind.DURATION, call -> duration(call, 0, "(? * ?)"))
+                    .gives(ValueKind.DURATION, call -> duration(call, 0, "(? * ?)"))
                     .takes(NUMBER, DURATION)
-                    .gives(Kind.DURATION, call -> duration(call, 1, "(? * ?)")),
+                    .gives(ValueKind.DURATION, call -> duration(call, 1, "(? * ?)")),
             function(
                             "divide",
                             "Divides, to 10 decimal places. Divided by zero, a number is NaN and a duration is empty.",
                             "field('Price') / 3")
                     .takes(NUMBER, NUMBER)
                     .gives(
-                            Kind.NUMBER,
+                            ValueKind.NUMBER,
                             call -> call.gives(ValueType.FRACTION, call.fill("coalesce(" + QUOTIENT + ", 'NaN')"))
                                     .neverNull())
                     .takes(DURATION, NUMBER)
-                    .gives(Kind.DURATION, call -> duration(call, 0, QUOTIENT)));
+                    .gives(ValueKind.DURATION, call -> duration(call, 0, QUOTIENT)));
 
     private ArithmeticFunctions() {}
 

@@ -8,8 +8,8 @@ import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.formula.syntax.Expression;
@@ -34,7 +34,7 @@ final class DateFunctions {
             part("day", "The day of the month."),
             function("second", "The seconds of a date that has a time.", "second(now())")
                     .takes(DATE)
-                    .gives(Kind.NUMBER, DateFunctions::second),
+                    .gives(ValueKind.NUMBER, DateFunctions::second),
             function(
                             "date_diff",
                             "The time from one date to another: in calendar years ('yy') or months ('mm'), or in whole weeks ('wk'), days ('dd'), hours ('hh'), minutes ('mi') or seconds ('ss').",
@@ -64,13 +64,13 @@ final class DateFunctions {
                             "Reads a day and a time, on the clock of a time zone.",
                             "todate_tz('2024-02-29 18:30', 'YYYY-MM-DD HH24:MI', 'Europe/Amsterdam')")
                     .takes(TEXT, TEXT, TEXT)
-                    .gives(Kind.DATE, DateFunctions::readInZone),
+                    .gives(ValueKind.DATE, DateFunctions::readInZone),
             function(
                             "date_interval",
                             "Reads a duration such as '1 year 2 days'. Added to a date, its months are calendar months. Empty if the text is no duration.",
                             "field('Due') + date_interval('1 month')")
                     .takes(TEXT)
-                    .gives(Kind.DURATION, DateFunctions::interval),
+                    .gives(ValueKind.DURATION, DateFunctions::interval),
             function("toduration", "So many seconds, as a duration.", "toduration(90)")
                     .takes(NUMBER)
                     .gives(ValueType.DURATION, "nullif(?, 'NaN')"),

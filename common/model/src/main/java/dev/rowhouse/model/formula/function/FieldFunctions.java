@@ -3,8 +3,8 @@ package dev.rowhouse.model.formula.function;
 import static dev.rowhouse.model.formula.function.FormulaFunction.function;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.ReferenceTerms;
 import dev.rowhouse.model.formula.Term;
 import java.util.List;
@@ -27,7 +27,7 @@ final class FieldFunctions {
                     .gives("list of any", FieldFunctions::readByParser),
             function("row_id", "The id of this row.", "concat('INV-', row_id())")
                     .takes()
-                    .gives(Kind.NUMBER, call -> ReferenceTerms.rowId()));
+                    .gives(ValueKind.NUMBER, call -> ReferenceTerms.rowId()));
 
     private FieldFunctions() {}
 

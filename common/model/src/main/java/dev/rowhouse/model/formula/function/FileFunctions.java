@@ -3,9 +3,9 @@ package dev.rowhouse.model.formula.function;
 import static dev.rowhouse.model.formula.function.FormulaFunction.function;
 import static dev.rowhouse.model.formula.function.Operand.NUMBER;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
 import dev.rowhouse.model.formula.CellValues;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.sql.Sql;
@@ -15,7 +15,7 @@ import java.util.List;
 final class FileFunctions {
 
     static final String COUNT = "coalesce(jsonb_array_length(?), 0)::numeric";
-    private static final Operand FILES = Operand.of(Kind.FILES);
+    private static final Operand FILES = Operand.of(ValueKind.FILES);
 
     static final List<FormulaFunction> ALL = List.of(
             function("get_file_count", "The number of files.", "get_file_count(field('Photos'))")
@@ -26,7 +26,7 @@ final class FileFunctions {
                             "One of the files, counting from 0, or from the end if negative. Empty if there is no such file.",
                             "index(field('Photos'), 0)")
                     .takes(FILES, NUMBER)
-                    .gives(Kind.FILE, FileFunctions::index),
+                    .gives(ValueKind.FILE, FileFunctions::index),
             property("get_file_visible_name", "The name of a file.", ValueType.TEXT, "(? ->> 'visible_name')"),
             property(
                     "get_file_mime_type",
@@ -54,7 +54,7 @@ final class FileFunctions {
 
     private static FormulaFunction property(String name, String help, ValueType type, String template) {
         return function(name, help, name + "(index(field('Photos'), 0))")
-                .takes(Operand.of(Kind.FILE))
+                .takes(Operand.of(ValueKind.FILE))
                 .gives(type, template);
     }
 

@@ -2,8 +2,8 @@ package dev.rowhouse.model.formula.function;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.formula.syntax.Expression;
@@ -73,7 +73,7 @@ public record FormulaFunction(String name, String help, String example, List<Sig
             return gives(type.kind(), call -> call.gives(type, call.fill(template)));
         }
 
-        FormulaFunction gives(Kind kind, Function<Call, Term> body) {
+        FormulaFunction gives(ValueKind kind, Function<Call, Term> body) {
             return gives(kind.word(), body);
         }
 

@@ -8,9 +8,9 @@ import static dev.rowhouse.model.formula.function.Operand.DURATION;
 import static dev.rowhouse.model.formula.function.Operand.NUMBER;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
 import dev.rowhouse.model.formula.CellValues;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.sql.Sql;
@@ -20,9 +20,9 @@ import java.util.function.Function;
 /** Functions that make one value of a list, or a shorter list. */
 final class ListFunctions {
 
-    private static final Operand OPTION = Operand.of(Kind.OPTION);
-    private static final Operand OPTIONS = Operand.of(Kind.OPTIONS);
-    private static final Operand PEOPLE = Operand.of(Kind.PEOPLE);
+    private static final Operand OPTION = Operand.of(ValueKind.OPTION);
+    private static final Operand OPTIONS = Operand.of(ValueKind.OPTIONS);
+    private static final Operand PEOPLE = Operand.of(ValueKind.PEOPLE);
     private static final String SIZE = "coalesce(cardinality(?), 0)::numeric";
 
     static final List<FormulaFunction> ALL = List.of(
@@ -39,19 +39,19 @@ final class ListFunctions {
                             "The number of items, empty ones included; or of options, people or files.",
                             "count(field('Items'))")
                     .takes(OPTIONS.inList())
-                    .gives(Kind.NUMBER, ListFunctions::countMembers)
+                    .gives(ValueKind.NUMBER, ListFunctions::countMembers)
                     .takes(PEOPLE.inList())
-                    .gives(Kind.NUMBER, ListFunctions::countMembers)
+                    .gives(ValueKind.NUMBER, ListFunctions::countMembers)
                     .takes(ANY.inList())
                     .gives(
-                            Kind.NUMBER,
+                            ValueKind.NUMBER,
                             call -> aggregate(call, ValueType.WHOLE, "count(*)::numeric")
                                     .neverNull())
                     .takes(OPTIONS)
                     .gives(ValueType.WHOLE, SIZE)
                     .takes(PEOPLE)
                     .gives(ValueType.WHOLE, SIZE)
-                    .takes(Operand.of(Kind.FILES))
+                    .takes(Operand.of(ValueKind.FILES))
                     .gives(ValueType.WHOLE, FileFunctions.COUNT),
             amount("sum", "The sum of the items.", "sum"),
             amount("avg", "The mean of the items that are not empty.", "avg"),
@@ -63,26 +63,26 @@ final class ListFunctions {
             amount("variance_sample", "The variance of the items, as a sample.", "var_samp"),
             function("any", "Whether any item is true. Empty if there are none.", "any(lookup('Items', 'Paid'))")
                     .takes(BOOLEAN.inList())
-                    .gives(Kind.BOOLEAN, call -> aggregate(call, ValueType.BOOLEAN, "bool_or(value)")),
+                    .gives(ValueKind.BOOLEAN, call -> aggregate(call, ValueType.BOOLEAN, "bool_or(value)")),
             function("every", "Whether every item is true. Empty if there are none.", "every(lookup('Items', 'Paid'))")
                     .takes(BOOLEAN.inList())
-                    .gives(Kind.BOOLEAN, call -> aggregate(call, ValueType.BOOLEAN, "bool_and(value)")),
+                    .gives(ValueKind.BOOLEAN, call -> aggregate(call, ValueType.BOOLEAN, "bool_and(value)")),
             function(
                             "join",
                             "The items with a separator between them. Empty if there are none.",
                             "join(field('Items'), ', ')")
                     .takes(TEXT.inList(), TEXT)
-                    .gives(Kind.TEXT, ListFunctions::join),
+                    .gives(ValueKind.TEXT, ListFunctions::join),
             function(
                             "has_option",
                             "Whether a multiple select, or any select in a list, has the option with this text.",
                             "has_option(field('Tags'), 'red')")
                     .takes(OPTION.inList(), TEXT)
-                    .gives(Kind.BOOLEAN, ListFunctions::anyHasOption)
+                    .gives(ValueKind.BOOLEAN, ListFunctions::anyHasOption)
                     .takes(OPTIONS.inList(), TEXT)
-                    .gives(Kind.BOOLEAN, ListFunctions::anyHasOption)
+                    .gives(ValueKind.BOOLEAN, ListFunctions::anyHasOption)
                     .takes(OPTIONS, TEXT)
-                    .gives(Kind.BOOLEAN, call -> call.gives(ValueType.BOOLEAN, hasOption(call))));
+                    .gives(ValueKind.BOOLEAN, call -> call.gives(ValueType.BOOLEAN, hasOption(call))));
 
     private ListFunctions() {}
 
@@ -90,17 +90,17 @@ final class ListFunctions {
         Function<Call, Term> body = call -> total(call, call.type(0), sqlName, call.sql(0));
         return function(name, help, name + "(lookup('Items', 'Price'))")
                 .takes(NUMBER.inList().orEmpty())
-                .gives(Kind.NUMBER, body)
+                .gives(ValueKind.NUMBER, body)
                 .takes(DURATION.inList().orEmpty())
-                .gives(Kind.DURATION, body);
+                .gives(ValueKind.DURATION, body);
     }
 
     private static FormulaFunction extreme(String name, String which) {
         return amount(name, "The " + which + " item that is not empty.", name)
                 .takes(DATE.inList())
-                .gives(Kind.DATE, call -> aggregate(call, call.type(0), name + "(value)"))
+                .gives(ValueKind.DATE, call -> aggregate(call, call.type(0), name + "(value)"))
                 .takes(TEXT.inList().orEmpty())
-                .gives(Kind.TEXT, call -> aggregate(call, call.type(0), name + "(value collate \"und-x-icu\")"));
+                .gives(ValueKind.TEXT, call -> aggregate(call, call.type(0), name + "(value collate \"und-x-icu\")"));
     }
 
     private static Term countMembers(Call call) {

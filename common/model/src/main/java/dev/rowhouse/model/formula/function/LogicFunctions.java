@@ -8,8 +8,8 @@ import static dev.rowhouse.model.formula.function.Operand.DURATION;
 import static dev.rowhouse.model.formula.function.Operand.NUMBER;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.formula.syntax.Operator;
@@ -29,11 +29,11 @@ final class LogicFunctions {
             function("and", "Whether all are true.", "and(field('Paid'), field('Price') > 0)")
                     .takes(BOOLEAN, BOOLEAN)
                     .orMore()
-                    .gives(Kind.BOOLEAN, call -> connect(call, " and ")),
+                    .gives(ValueKind.BOOLEAN, call -> connect(call, " and ")),
             function("or", "Whether any is true.", "or(field('Paid'), field('Price') = 0)")
                     .takes(BOOLEAN, BOOLEAN)
                     .orMore()
-                    .gives(Kind.BOOLEAN, call -> connect(call, " or ")),
+                    .gives(ValueKind.BOOLEAN, call -> connect(call, " or ")),
             function("not", "The opposite.", "not(field('Paid'))")
                     .takes(BOOLEAN)
                     .gives(ValueType.BOOLEAN, "(not ?)"),
@@ -42,17 +42,17 @@ final class LogicFunctions {
                             "Whether two values are the same. A text is compared with the other value's text. An empty cell equals only another.",
                             "field('Name') = 'bolt'")
                     .takes(ANY, ANY)
-                    .gives(Kind.BOOLEAN, call -> compare(call, "is not distinct from")),
+                    .gives(ValueKind.BOOLEAN, call -> compare(call, "is not distinct from")),
             function("not_equal", "Whether two values differ.", "field('Name') != 'bolt'")
                     .takes(ANY, ANY)
-                    .gives(Kind.BOOLEAN, call -> compare(call, "is distinct from")),
+                    .gives(ValueKind.BOOLEAN, call -> compare(call, "is distinct from")),
             ordering(Operator.GREATER_THAN, "above, or later than,"),
             ordering(Operator.GREATER_THAN_OR_EQUAL, "at least"),
             ordering(Operator.LESS_THAN, "below, or earlier than,"),
             ordering(Operator.LESS_THAN_OR_EQUAL, "at most"),
             function("isblank", "Whether a value is empty, the empty text, 0 or false.", "isblank(field('Name'))")
                     .takes(ANY)
-                    .gives(Kind.BOOLEAN, call -> call.gives(ValueType.BOOLEAN, isBlank(call.argument(0)))),
+                    .gives(ValueKind.BOOLEAN, call -> call.gives(ValueType.BOOLEAN, isBlank(call.argument(0)))),
             function("is_null", "Whether there is no value at all.", "is_null(field('Price'))")
                     .takes(ANY)
                     .gives(ValueType.BOOLEAN, "(? is null)"),
@@ -104,15 +104,16 @@ final class LogicFunctions {
         Term left = call.argument(0);
         Term right = call.argument(1);
         if (!left.kind().isLike(right.kind())
-                && !left.kind().isLike(Kind.TEXT)
-                && !right.kind().isLike(Kind.TEXT)) {
+                && !left.kind().isLike(ValueKind.TEXT)
+                && !right.kind().isLike(ValueKind.TEXT)) {
             throw call.refuse(
                     1,
                     "A value of type " + left.kind().word() + " cannot be compared with one of type "
                             + right.kind().word() + ".");
         }
         // Two fields' options are the same if their texts are.
-        boolean asText = left.kind() != right.kind() || left.kind() == Kind.OPTION || left.kind() == Kind.OPTIONS;
+        boolean asText =
+                left.kind() != right.kind() || left.kind() == ValueKind.OPTION || left.kind() == ValueKind.OPTIONS;
         String template = "(? " + relation + " ?)";
         return call.gives(
                 ValueType.BOOLEAN, asText ? Sql.of(template, left.asText(), right.asText()) : call.fill(template));

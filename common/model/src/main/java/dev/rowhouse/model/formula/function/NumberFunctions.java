@@ -4,8 +4,8 @@ import static dev.rowhouse.model.formula.function.FormulaFunction.function;
 import static dev.rowhouse.model.formula.function.Operand.NUMBER;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.formula.syntax.Expression;
@@ -25,7 +25,7 @@ final class NumberFunctions {
                             "Rounds to so many decimal places, a half away from zero. Negative places round to tens, hundreds and so on.",
                             "round(field('Price'), 1)")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, NumberFunctions::round),
+                    .gives(ValueKind.NUMBER, NumberFunctions::round),
             whole("ceil", "The nearest whole number at or above.", "ceil"),
             whole("floor", "The nearest whole number at or below.", "floor"),
             whole("trunc", "Drops the fraction.", "trunc"),
@@ -37,13 +37,13 @@ final class NumberFunctions {
             keepingPlaces("ln", "The natural logarithm, with the places of its argument.", "data.safe_ln(?)"),
             function("log", "The logarithm of the second number, to the first as base.", "log(10, field('Price'))")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, ofBoth("data.safe_log(?, ?)")),
+                    .gives(ValueKind.NUMBER, ofBoth("data.safe_log(?, ?)")),
             function("power", "The first number to the power of the second.", "power(field('Price'), 2)")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, ofBoth("data.safe_power(?, ?)")),
+                    .gives(ValueKind.NUMBER, ofBoth("data.safe_power(?, ?)")),
             function("mod", "The remainder of a division, with the sign of the first number.", "mod(row_id(), 2)")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, ofBoth("coalesce(mod(?, nullif(?, 0)), 'NaN')")),
+                    .gives(ValueKind.NUMBER, ofBoth("coalesce(mod(?, nullif(?, 0)), 'NaN')")),
             extreme("greatest", "larger"),
             extreme("least", "smaller"),
             function("even", "Whether a number is whole and even.", "even(row_id())")
@@ -63,7 +63,7 @@ final class NumberFunctions {
                             "The first number, or the second if the first is NaN.",
                             "when_nan(1 / field('Price'), 0)")
                     .takes(NUMBER, NUMBER)
-                    .gives(Kind.NUMBER, ofBoth("coalesce(nullif(?, 'NaN'), ?)")),
+                    .gives(ValueKind.NUMBER, ofBoth("coalesce(nullif(?, 'NaN'), ?)")),
             function(
                             "tonumber",
                             "Reads a text such as -12.5, to 10 decimal places. Anything else is NaN.",
@@ -83,7 +83,7 @@ final class NumberFunctions {
         return function(name, help, name + "(field('Price'))")
                 .takes(NUMBER)
                 .gives(
-                        Kind.NUMBER,
+                        ValueKind.NUMBER,
                         call -> call.gives(ValueType.WHOLE, call.fill(sqlName + "(?)"))
                                 .neverNull());
     }
@@ -92,7 +92,7 @@ final class NumberFunctions {
         return function(name, help, name + "(field('Price'))")
                 .takes(NUMBER)
                 .gives(
-                        Kind.NUMBER,
+                        ValueKind.NUMBER,
                         call -> call.gives(call.type(0), call.fill(template)).neverNull());
     }
 
@@ -102,7 +102,9 @@ final class NumberFunctions {
                         "The " + which + " of two numbers. An empty one is skipped.",
                         name + "(field('Price'), 5)")
                 .takes(NUMBER.orEmpty(), NUMBER.orEmpty())
-                .gives(Kind.NUMBER, call -> call.gives(call.type(0).and(call.type(1)), call.fill(name + "(?, ?)")));
+                .gives(
+                        ValueKind.NUMBER,
+                        call -> call.gives(call.type(0).and(call.type(1)), call.fill(name + "(?, ?)")));
     }
 
     /** It first rounds as a division does, so that 1 / 3 * 1.5 is a half and not a hair below. */

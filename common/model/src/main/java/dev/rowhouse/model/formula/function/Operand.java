@@ -1,6 +1,6 @@
 package dev.rowhouse.model.formula.function;
 
-import dev.rowhouse.model.formula.Kind;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Term;
 import java.util.Optional;
 
@@ -10,15 +10,15 @@ import java.util.Optional;
  * @param kind absent if any will do
  * @param keepsEmpty false if an empty text, number or duration is to count as nothing of its kind
  */
-public record Operand(Optional<Kind> kind, boolean list, boolean keepsEmpty) {
+public record Operand(Optional<ValueKind> kind, boolean list, boolean keepsEmpty) {
     static final Operand ANY = new Operand(Optional.empty(), false, true);
-    static final Operand TEXT = of(Kind.TEXT);
-    static final Operand NUMBER = of(Kind.NUMBER);
-    static final Operand BOOLEAN = of(Kind.BOOLEAN);
-    static final Operand DATE = of(Kind.DATE);
-    static final Operand DURATION = of(Kind.DURATION);
+    static final Operand TEXT = of(ValueKind.TEXT);
+    static final Operand NUMBER = of(ValueKind.NUMBER);
+    static final Operand BOOLEAN = of(ValueKind.BOOLEAN);
+    static final Operand DATE = of(ValueKind.DATE);
+    static final Operand DURATION = of(ValueKind.DURATION);
 
-    static Operand of(Kind kind) {
+    static Operand of(ValueKind kind) {
         return new Operand(Optional.of(kind), false, false);
     }
 
@@ -44,7 +44,7 @@ public record Operand(Optional<Kind> kind, boolean list, boolean keepsEmpty) {
 
     @Override
     public String toString() {
-        String word = kind.map(Kind::word).orElse("any");
+        String word = kind.map(ValueKind::word).orElse("any");
         return list ? "list of " + word : word;
     }
 }

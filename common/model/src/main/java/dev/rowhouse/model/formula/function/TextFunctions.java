@@ -5,8 +5,8 @@ import static dev.rowhouse.model.formula.function.Operand.ANY;
 import static dev.rowhouse.model.formula.function.Operand.NUMBER;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.CellValues;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.sql.Sql;
@@ -28,7 +28,7 @@ final class TextFunctions {
                     .takes(ANY, ANY)
                     .orMore()
                     .gives(
-                            Kind.TEXT,
+                            ValueKind.TEXT,
                             call -> call.gives(
                                             ValueType.TEXT,
                                             joined(call.arguments().stream()
@@ -38,7 +38,7 @@ final class TextFunctions {
             function("totext", "A value as it is displayed.", "totext(field('Due'))")
                     .takes(ANY)
                     .gives(
-                            Kind.TEXT,
+                            ValueKind.TEXT,
                             call -> call.gives(
                                             ValueType.TEXT,
                                             Sql.of("coalesce(?, '')", CellValues.displayed(call.argument(0))))
@@ -47,7 +47,7 @@ final class TextFunctions {
                     .takes(TEXT)
                     .gives(ValueType.TEXT, "?")
                     .takes(ANY)
-                    .gives(Kind.TEXT, call -> call.gives(ValueType.TEXT, Sql.of("''::text"))),
+                    .gives(ValueKind.TEXT, call -> call.gives(ValueType.TEXT, Sql.of("''::text"))),
             function("upper", "The text in capitals.", "upper(field('Name'))")
                     .takes(TEXT)
                     .gives(ValueType.TEXT, "upper(? collate \"und-x-icu\")"),
@@ -56,7 +56,9 @@ final class TextFunctions {
                     .gives(ValueType.TEXT, "lower(? collate \"und-x-icu\")"),
             function("trim", "The text without white space at its ends.", "trim(field('Name'))")
                     .takes(TEXT)
-                    .gives(Kind.TEXT, call -> call.gives(ValueType.TEXT, Sql.of("btrim(?, ?)", call.sql(0), SPACES))),
+                    .gives(
+                            ValueKind.TEXT,
+                            call -> call.gives(ValueType.TEXT, Sql.of("btrim(?, ?)", call.sql(0), SPACES))),
             function("reverse", "The text from back to front.", "reverse(field('Name'))")
                     .takes(TEXT)
                     .gives(ValueType.TEXT, "reverse(?)"),

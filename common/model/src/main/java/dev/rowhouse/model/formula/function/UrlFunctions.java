@@ -3,8 +3,8 @@ package dev.rowhouse.model.formula.function;
 import static dev.rowhouse.model.formula.function.FormulaFunction.function;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Kind;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.sql.Sql;
@@ -13,7 +13,7 @@ import java.util.List;
 /** Functions of web addresses. Nothing is ever fetched. */
 final class UrlFunctions {
 
-    private static final Operand LINK = Operand.of(Kind.LINK);
+    private static final Operand LINK = Operand.of(ValueKind.LINK);
     private static final String LABELLED = "jsonb_build_object('url', ?, 'label', ?)";
     private static final Sql ADDRESS =
             Sql.literal("^(?:[A-Za-z]+://)?(?:[^\\s/@]+@)?[[:alnum:].-]+(?::[0-9]+)?(?:[/?#].*)?$");
@@ -30,7 +30,7 @@ final class UrlFunctions {
                     .gives(ValueType.LINK, LABELLED),
             function("button", "A link that is shown as a button.", "button('https://example.com', 'Open')")
                     .takes(TEXT, TEXT)
-                    .gives(ValueType.LINK.as(Kind.BUTTON), LABELLED),
+                    .gives(ValueType.LINK.as(ValueKind.BUTTON), LABELLED),
             function("get_link_url", "The address of a link or a button.", "get_link_url(link('https://example.com'))")
                     .takes(LINK)
                     .gives(ValueType.TEXT, "(? ->> 'url')"),
@@ -54,13 +54,13 @@ final class UrlFunctions {
                             "Percent-encodes a whole address, and keeps its punctuation.",
                             "encode_uri('https://example.com/a b')")
                     .takes(TEXT)
-                    .gives(Kind.TEXT, call -> encode(call, UNRESERVED + ";/?:@&=+$,#")),
+                    .gives(ValueKind.TEXT, call -> encode(call, UNRESERVED + ";/?:@&=+$,#")),
             function(
                             "encode_uri_component",
                             "Percent-encodes a text to be one part of an address.",
                             "encode_uri_component(field('Name'))")
                     .takes(TEXT)
-                    .gives(Kind.TEXT, call -> encode(call, UNRESERVED)));
+                    .gives(ValueKind.TEXT, call -> encode(call, UNRESERVED)));
 
     private UrlFunctions() {}
 

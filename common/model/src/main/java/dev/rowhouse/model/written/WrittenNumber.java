@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code whether it is spelled as only a code would be, with a zero in front or as a phone number
  */
-public record Numeral(BigDecimal value, String prefix, String suffix, boolean code) {
-    static final int LONGEST = 100;
+public record WrittenNumber(BigDecimal value, String prefix, String suffix, boolean code) {
+    public static final int LONGEST = 100;
 
     private static final Pattern SPELLED = Pattern.compile(
             "(?<open>\\()?(?<sign>[+-])? ?(?<prefix>[A-Z]{0,2}\\p{Sc})? ?(?<inner>-)?(?<digits>[\\d.,' ]*\\d)(?<power>[eE][+-]?\\d{1,2})?"
@@ -28,25 +28,25 @@ public record Numeral(BigDecimal value, String prefix, String suffix, boolean co
             Pattern.compile("\\d*|[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:,\\d\\d)+,\\d{3}");
 
     /** Null if the cell is not a number with this decimal mark. */
-    public static @Nullable Numeral read(JsonNode cell, char mark) {
+    public static @Nullable WrittenNumber read(JsonNode cell, char mark) {
         if (cell.isNumber()) {
-            return new Numeral(cell.decimalValue(), "", "", false);
+            return new WrittenNumber(cell.decimalValue(), "", "", false);
         }
         return cell.isTextual() ? read(cell.textValue(), mark) : null;
     }
 
-    public static @Nullable Numeral read(String text, char mark) {
+    public static @Nullable WrittenNumber read(String text, char mark) {
         if (text.length() > LONGEST) {
             return null;
         }
         return isPlain(text, mark)
-                ? new Numeral(new BigDecimal(text.replace(mark, '.')), "", "", hasLeadingZero(text))
+                ? new WrittenNumber(new BigDecimal(text.replace(mark, '.')), "", "", hasLeadingZero(text))
                 : spelled(normalize(text), mark);
     }
 
     /** The cell for a number of JSON. One that no field could hold stays as it was written. */
-    static JsonNode cell(String literal) {
-        Numeral number = read(literal, '.');
+    public static JsonNode cell(String literal) {
+        WrittenNumber number = read(literal, '.');
         return number == null ? TextNode.valueOf(literal) : DecimalNode.valueOf(number.value);
     }
 
@@ -72,7 +72,7 @@ public record Numeral(BigDecimal value, String prefix, String suffix, boolean co
         return digits > 0;
     }
 
-    private static @Nullable Numeral spelled(String text, char mark) {
+    private static @Nullable WrittenNumber spelled(String text, char mark) {
         Matcher parts = SPELLED.matcher(text);
         if (!parts.matches() || (parts.group("open") == null) != (parts.group("close") == null)) {
             return null;
@@ -93,7 +93,7 @@ public record Numeral(BigDecimal value, String prefix, String suffix, boolean co
         String power = requireNonNullElse(parts.group("power"), "");
         BigDecimal size = new BigDecimal(whole.replaceAll("\\D", "") + "." + fraction + power);
         boolean plus = signs.contains("+");
-        return new Numeral(
+        return new WrittenNumber(
                 signs.isEmpty() || plus ? size : size.negate(),
                 requireNonNullElse(parts.group("prefix"), ""),
                 requireNonNullElse(parts.group("suffix"), "").strip(),

@@ -1,12 +1,12 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.JsonValues;
 
 /** A cell that a warning points to. */
-public record Example(String quoted, long line) {
-    static Example of(JsonNode cell, long line) {
-        return new Example(JsonValues.quote(cell), line);
+public record QuotedCell(String quoted, long line) {
+    static QuotedCell of(JsonNode cell, long line) {
+        return new QuotedCell(JsonValues.quote(cell), line);
     }
 
     @Override

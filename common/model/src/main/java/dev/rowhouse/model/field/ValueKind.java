@@ -1,7 +1,7 @@
-package dev.rowhouse.model.formula;
+package dev.rowhouse.model.field;
 
 /** What sort of value a formula, or a part of one, gives. */
-public enum Kind {
+public enum ValueKind {
     TEXT("text", "text"),
     CHAR("char", "text"),
     URL("url", "text"),
@@ -20,7 +20,7 @@ public enum Kind {
     private final String apiName;
     private final String word;
 
-    Kind(String apiName, String word) {
+    ValueKind(String apiName, String word) {
         this.apiName = apiName;
         this.word = word;
     }
@@ -35,7 +35,7 @@ public enum Kind {
         return word;
     }
 
-    public boolean isLike(Kind other) {
+    public boolean isLike(ValueKind other) {
         return word.equals(other.word);
     }
 }

@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -13,8 +13,8 @@ public final class DateTally {
             ORDERS.stream().map(order -> new Tally()).toList();
     private boolean hasTime;
     private boolean yearFirst = true;
-    private @Nullable Example eitherOrder;
-    private @Nullable Example shortYear;
+    private @Nullable QuotedCell eitherOrder;
+    private @Nullable QuotedCell shortYear;
 
     void add(JsonNode cell, long line) {
         if (!in(DateOrder.DMY).isOpen()
@@ -48,11 +48,11 @@ public final class DateTally {
     }
 
     /** The first cell that is one day with the day first and another with the month first. */
-    public Optional<Example> eitherOrder() {
+    public Optional<QuotedCell> eitherOrder() {
         return Optional.ofNullable(eitherOrder);
     }
 
-    public Optional<Example> shortYear() {
+    public Optional<QuotedCell> shortYear() {
         return Optional.ofNullable(shortYear);
     }
 
@@ -68,13 +68,13 @@ public final class DateTally {
         hasTime = hasTime || date.hasTime();
         yearFirst &= date.fixed() == DateOrder.YMD;
         if (shortYear == null && date.shortYear()) {
-            shortYear = Example.of(cell, line);
+            shortYear = QuotedCell.of(cell, line);
         }
         if (eitherOrder == null
                 && date.fixed() == null
                 && date.first() != date.second()
                 && Math.max(date.first(), date.second()) <= 12) {
-            eitherOrder = Example.of(cell, line);
+            eitherOrder = QuotedCell.of(cell, line);
         }
     }
 }

@@ -1,14 +1,18 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as numbers with one decimal mark. */
 public final class NumberTally extends Tally {
+    /** A spreadsheet shows this many digits. Those beyond are left over from binary fractions. */
+    public static final MathContext SHOWN_DIGITS = new MathContext(15);
+
     public static final int MOST_PLACES = 10;
     private static final int MOST_WHOLE_DIGITS = 50;
 
@@ -22,24 +26,24 @@ public final class NumberTally extends Tally {
 
     private static final BigDecimal LAST_SERIAL = BigDecimal.valueOf(51_136);
 
-    private @Nullable Numeral first;
+    private @Nullable WrittenNumber first;
     private boolean oneUnit = true;
 
     private boolean code;
     private boolean uniform = true;
     private boolean serials = true;
     private int places;
-    private @Nullable Example tooFine;
+    private @Nullable QuotedCell tooFine;
 
     /** Takes off what a binary fraction has left, as in 0.30000000000000004. */
     public static BigDecimal tidy(BigDecimal number) {
         boolean noise = number.scale() > MOST_PLACES
                 && number.precision() <= 17
                 && number.unscaledValue().toString().matches(".*[1-8](0{8,}|9{8,})\\d\\d?");
-        return noise ? number.round(XlsxCells.SHOWN_DIGITS).stripTrailingZeros() : number;
+        return noise ? number.round(SHOWN_DIGITS).stripTrailingZeros() : number;
     }
 
-    void add(@Nullable Numeral number, JsonNode cell, long line) {
+    void add(@Nullable WrittenNumber number, JsonNode cell, long line) {
         BigDecimal value = number == null ? BigDecimal.ZERO : tidy(number.value());
         int wholeDigits = value.precision() - value.scale();
         count(number != null && wholeDigits <= MOST_WHOLE_DIGITS, cell, line);
@@ -56,7 +60,7 @@ public final class NumberTally extends Tally {
         if (tooFine == null
                 && value.scale() > MOST_PLACES
                 && value.stripTrailingZeros().scale() > MOST_PLACES) {
-            tooFine = Example.of(cell, line);
+            tooFine = QuotedCell.of(cell, line);
         }
     }
 
@@ -66,7 +70,7 @@ public final class NumberTally extends Tally {
     }
 
     /** The first number, if all have the same currency or unit, or none has any. */
-    public Optional<Numeral> withCommonUnit() {
+    public Optional<WrittenNumber> withCommonUnit() {
         return Optional.ofNullable(first).filter(number -> oneUnit);
     }
 
@@ -80,11 +84,11 @@ public final class NumberTally extends Tally {
     }
 
     /** The first that has more decimal places than a field can. */
-    public Optional<Example> tooFine() {
+    public Optional<QuotedCell> tooFine() {
         return Optional.ofNullable(tooFine);
     }
 
-    private void noteCode(Numeral number, JsonNode cell, int digitsOfFirst) {
+    private void noteCode(WrittenNumber number, JsonNode cell, int digitsOfFirst) {
         int digits = number.value().precision();
         boolean alone = cell.isTextual()
                 && number.value().scale() == 0

@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.JsonValues;

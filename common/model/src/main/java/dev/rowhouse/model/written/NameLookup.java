@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.importing;
+package dev.rowhouse.model.written;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Finds columns and fields by name: as it is spelled, or else whatever its case, spaces and form of accents. */
-final class NameLookup {
+public final class NameLookup {
     private NameLookup() {}
 
-    static <T> Optional<T> find(String name, List<T> things, Function<T, String> nameOf) {
+    public static <T> Optional<T> find(String name, List<T> things, Function<T, String> nameOf) {
         return things.stream()
                 .filter(thing -> nameOf.apply(thing).equals(name))
                 .findFirst()
@@ -22,7 +22,7 @@ final class NameLookup {
                 });
     }
 
-    static String loosely(String name) {
+    public static String loosely(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .replaceAll("\\s+", " ")
                 .strip()

@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a file, and what reading all its cells has shown. */
-public final class Column {
+public final class ColumnProfile {
     /** What people and spreadsheets write where a number or a date is missing. */
     private static final Set<String> PLACEHOLDERS = Set.of(
             "-", "–", "—", "--", "?", "n/a", "na", "n.a.", "nan", "nat", "null", "none", "\\n", "#n/a", "#div/0!",
@@ -35,10 +35,10 @@ public final class Column {
     private boolean emails = true;
     private boolean urls = true;
     private boolean longText;
-    private @Nullable Example placeholder;
-    private @Nullable Example eitherMark;
+    private @Nullable QuotedCell placeholder;
+    private @Nullable QuotedCell eitherMark;
 
-    Column(int place) {
+    public ColumnProfile(int place) {
         this.place = place;
     }
 
@@ -46,14 +46,14 @@ public final class Column {
         return isAmong(PLACEHOLDERS, cell);
     }
 
-    void add(JsonNode cell, long line) {
+    public void add(JsonNode cell, long line) {
         filled = true;
         String text = cell.isTextual() ? cell.textValue() : "";
         longText |= text.length() > LONGEST_SHORT_TEXT || text.indexOf('\n') >= 0;
         emails = emails && EMAIL.matcher(text).matches();
         urls = urls && URL.matcher(text).matches();
         if (isPlaceholder(cell)) {
-            placeholder = placeholder == null ? Example.of(cell, line) : placeholder;
+            placeholder = placeholder == null ? QuotedCell.of(cell, line) : placeholder;
             return;
         }
         if (booleans.isOpen()) {
@@ -63,7 +63,7 @@ public final class Column {
         dates.add(cell, line);
     }
 
-    void name(String given) {
+    public void name(String given) {
         name = given;
     }
 
@@ -89,7 +89,7 @@ public final class Column {
     }
 
     /** The first cell that is one number with a decimal point and another with a decimal comma. */
-    public Optional<Example> eitherMark() {
+    public Optional<QuotedCell> eitherMark() {
         return Optional.ofNullable(eitherMark);
     }
 
@@ -97,7 +97,7 @@ public final class Column {
         return dates;
     }
 
-    public Optional<Example> placeholder() {
+    public Optional<QuotedCell> placeholder() {
         return Optional.ofNullable(placeholder);
     }
 
@@ -113,26 +113,26 @@ public final class Column {
         return longText ? "long_text" : "text";
     }
 
-    boolean isFilled() {
+    public boolean isFilled() {
         return filled;
     }
 
     private void addNumber(JsonNode cell, long line) {
-        Numeral point = read(withPoint, '.', cell, line);
-        Numeral comma = read(withComma, ',', cell, line);
+        WrittenNumber point = read(withPoint, '.', cell, line);
+        WrittenNumber comma = read(withComma, ',', cell, line);
         if (eitherMark == null
                 && point != null
                 && comma != null
                 && point.value().compareTo(comma.value()) != 0) {
-            eitherMark = Example.of(cell, line);
+            eitherMark = QuotedCell.of(cell, line);
         }
     }
 
-    private static @Nullable Numeral read(NumberTally tally, char mark, JsonNode cell, long line) {
+    private static @Nullable WrittenNumber read(NumberTally tally, char mark, JsonNode cell, long line) {
         if (!tally.isOpen()) {
             return null;
         }
-        Numeral number = Numeral.read(cell, mark);
+        WrittenNumber number = WrittenNumber.read(cell, mark);
         tally.add(number, cell, line);
         return number;
     }

@@ -1,4 +1,4 @@
-package dev.rowhouse.rows.sheet;
+package dev.rowhouse.model.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
@@ -10,7 +10,7 @@ public class Tally {
 
     private long hits;
     private long misses;
-    private @Nullable Example firstMiss;
+    private @Nullable QuotedCell firstMiss;
 
     /** Whether there are values, and they all fit. */
     public boolean fitsAll() {
@@ -22,7 +22,7 @@ public class Tally {
     }
 
     /** The first cell that does not fit, if at least half do. */
-    public Optional<Example> exception() {
+    public Optional<QuotedCell> exception() {
         return hits >= misses ? Optional.ofNullable(firstMiss) : Optional.empty();
     }
 
@@ -35,7 +35,7 @@ public class Tally {
         if (fits) {
             hits++;
         } else if (misses++ == 0) {
-            firstMiss = Example.of(cell, line);
+            firstMiss = QuotedCell.of(cell, line);
         }
     }
 }
