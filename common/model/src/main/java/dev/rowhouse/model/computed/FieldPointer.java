@@ -10,6 +10,7 @@ import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.formula.syntax.Expression;
 import dev.rowhouse.model.formula.syntax.Span;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.IdKind;
 import java.util.Optional;
 
 /** Two options that name a field: by its id, or failing that by its name. */
@@ -19,7 +20,7 @@ record FieldPointer(Option<Optional<Long>> id, Option<Optional<String>> name) {
 
     private static FieldPointer of(String key) {
         return new FieldPointer(
-                Option.optional(key + "_id", "integer", JsonValues::id),
+                Option.id(key + "_id", IdKind.FIELD),
                 Option.optional(key + "_name", "string", input -> JsonValues.text(input, Limits.NAME_LENGTH)));
     }
 

@@ -8,9 +8,11 @@ import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Result;
 import dev.rowhouse.model.formula.ValueType;
+import dev.rowhouse.model.id.IdKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +52,15 @@ public final class ResultOptions {
     public static ObjectNode forApi(ObjectNode options) {
         options.remove(List.of(CHOSEN.key(), FormulaFieldType.REFERENCES.key()));
         return options.has(CHOICES.key()) ? options.set(Choices.OPTION.key(), options.remove(CHOICES.key())) : options;
+    }
+
+    /** What a lookup's items are the ids of, if of anything. The field need not be compiled. */
+    public static Optional<IdKind> idsInItems(Field field) {
+        return switch (field.is(Trait.COMPUTED) ? field.get(ITEM_TYPE).asText() : "") {
+            case "single_select", "multiple_select" -> Optional.of(IdKind.SELECT_OPTION);
+            case "multiple_collaborators" -> Optional.of(IdKind.USER);
+            default -> Optional.empty();
+        };
     }
 
     /** Only what a user has set, and not what follows from it and from other fields. */

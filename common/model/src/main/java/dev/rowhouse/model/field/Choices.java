@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.id.IdKind;
+import dev.rowhouse.model.id.Remapping;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +21,7 @@ import java.util.Optional;
 /** A select field's options, which the API calls {@code select_options}. */
 public final class Choices {
     public static final Option<Choices> OPTION =
-            new Option<>("select_options", new Choices(List.of()), Choices::read, schema());
+            new Option<>("select_options", new Choices(List.of()), Choices::read, schema()).remappedBy(Choices::remap);
 
     private final List<Choice> all;
     private final Map<Long, Choice> byId = new HashMap<>();
@@ -85,6 +87,10 @@ public final class Choices {
             throw new InvalidValueException("This must be a list of at most " + Limits.SELECT_OPTIONS + " options.");
         }
         return new Choices(input.valueStream().map(Choices::readChoice).toList());
+    }
+
+    private static void remap(ObjectNode options, Remapping ids) {
+        options.get(OPTION.key()).forEach(choice -> ids.replace((ObjectNode) choice, "id", IdKind.SELECT_OPTION));
     }
 
     private static Choice readChoice(JsonNode input) {

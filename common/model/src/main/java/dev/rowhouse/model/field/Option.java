@@ -3,8 +3,11 @@ package dev.rowhouse.model.field;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.id.IdKind;
+import dev.rowhouse.model.id.Remapping;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** One setting of a field type: its key, its default, how to read it, and the JSON Schema that describes it. */
@@ -13,8 +16,19 @@ public final class Option<T> {
     private final T fallback;
     private final Function<JsonNode, T> reader;
     private final ObjectNode schema;
+    private final BiConsumer<ObjectNode, Remapping> remapper;
 
     public Option(String key, T fallback, Function<JsonNode, T> reader, ObjectNode schema) {
+        this(key, fallback, reader, schema, (options, ids) -> {});
+    }
+
+    private Option(
+            String key,
+            T fallback,
+            Function<JsonNode, T> reader,
+            ObjectNode schema,
+            BiConsumer<ObjectNode, Remapping> remapper) {
+        this.remapper = remapper;
         this.key = key;
         this.fallback = fallback;
         this.reader = reader;
@@ -63,8 +77,31 @@ public final class Option<T> {
                 schema);
     }
 
+    /** Names one thing by its id, or nothing. */
+    public static Option<Optional<Long>> id(String key, IdKind kind) {
+        return optional(key, "integer", JsonValues::id).holding(kind);
+    }
+
     public static ObjectNode schemaOf(String jsonType) {
         return Json.object().put("type", jsonType);
+    }
+
+    /** Declares that the value is an id, or a list of ids, which copies and imports must replace. */
+    public Option<T> holding(IdKind kind) {
+        return remappedBy((options, ids) -> ids.replace(options, key, kind));
+    }
+
+    /** For ids that lie deeper, or depend on another option. The remapper changes the object that the option is in. */
+    public Option<T> remappedBy(BiConsumer<ObjectNode, Remapping> other) {
+        return new Option<>(key, fallback, reader, schema, other);
+    }
+
+    /** Replaces, in place and in the options' order, the ids that they hold. */
+    public static ObjectNode remap(List<Option<?>> options, ObjectNode json, Remapping ids) {
+        options.stream()
+                .filter(option -> json.hasNonNull(option.key))
+                .forEach(option -> option.remapper.accept(json, ids));
+        return json;
     }
 
     public String key() {

@@ -3,13 +3,21 @@ package dev.rowhouse.model.filter;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A filter type put together from functions. */
-record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer, ValueCheck check)
+record Filter(
+        String name,
+        Predicate<Field> fitting,
+        Rule rule,
+        Indexer indexer,
+        ValueCheck check,
+        Function<Field, Optional<IdKind>> ids)
         implements FilterType {
     interface Rule {
         /** @throws InvalidValueException if the value cannot be read */
@@ -33,7 +41,13 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer,
 
     /** A filter that decides for itself when it is switched off. */
     static Filter of(String name, Predicate<Field> fitting, Rule rule) {
-        return new Filter(name, fitting, rule, Indexer.NONE, (field, value) -> faultIn(rule, field, value));
+        return new Filter(
+                name,
+                fitting,
+                rule,
+                Indexer.NONE,
+                (field, value) -> faultIn(rule, field, value),
+                field -> Optional.empty());
     }
 
     /** A filter that is switched off while its value is blank. */
@@ -54,11 +68,15 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer,
     }
 
     Filter servedBy(Indexer index) {
-        return new Filter(name, fitting, rule, index, check);
+        return new Filter(name, fitting, rule, index, check, ids);
     }
 
     Filter checkedBy(ValueCheck other) {
-        return new Filter(name, fitting, rule, indexer, other);
+        return new Filter(name, fitting, rule, indexer, other, ids);
+    }
+
+    Filter naming(Function<Field, Optional<IdKind>> other) {
+        return new Filter(name, fitting, rule, indexer, check, other);
     }
 
     /** Matches exactly the rows that this one leaves out, those with an empty cell included. */
@@ -68,7 +86,13 @@ record Filter(String name, Predicate<Field> fitting, Rule rule, Indexer indexer,
                         fitting,
                         (field, row, value) ->
                                 condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive)))
-                .checkedBy(check);
+                .checkedBy(check)
+                .naming(ids);
+    }
+
+    @Override
+    public Optional<IdKind> idsInValue(Field field) {
+        return ids.apply(field);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
@@ -20,6 +21,9 @@ public interface FilterType {
 
     /** Why the value does not say which rows to keep, if it does not. */
     Optional<FilterFault> faultIn(Field field, String value);
+
+    /** What the value is the ids of, if a copy or an export must replace them. */
+    Optional<IdKind> idsInValue(Field field);
 
     /** The index that would serve the condition, if there is one. */
     Optional<IndexDefinition> index(Field field, String row);

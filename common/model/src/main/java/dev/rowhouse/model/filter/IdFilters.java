@@ -4,6 +4,7 @@ import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
@@ -26,13 +27,15 @@ public final class IdFilters implements FilterFamily {
         Predicate<Field> list = Filter.having(Trait.LIST);
         Predicate<Field> choice = Filter.having(Trait.CHOICE);
         Predicate<Field> people = Filter.having(Trait.PEOPLE);
+        Optional<IdKind> options = Optional.of(IdKind.SELECT_OPTION);
+        Optional<IdKind> users = Optional.of(IdKind.USER);
         return Stream.of(
-                        pair("single_select_equal", "single_select_not_equal", choice.and(list.negate())),
-                        pair("single_select_is_any_of", "single_select_is_none_of", choice.and(list.negate())),
-                        pair("multiple_select_has", "multiple_select_has_not", choice.and(list)),
-                        pair("user_is", "user_is_not", people.and(list.negate())),
-                        pair("multiple_collaborators_has", "multiple_collaborators_has_not", people.and(list)),
-                        pair(LINKS_TO, LINKS_NOT_TO, Filter.having(Trait.LINK)),
+                        pair("single_select_equal", "single_select_not_equal", options, choice.and(list.negate())),
+                        pair("single_select_is_any_of", "single_select_is_none_of", options, choice.and(list.negate())),
+                        pair("multiple_select_has", "multiple_select_has_not", options, choice.and(list)),
+                        pair("user_is", "user_is_not", users, people.and(list.negate())),
+                        pair("multiple_collaborators_has", "multiple_collaborators_has_not", users, people.and(list)),
+                        pair(LINKS_TO, LINKS_NOT_TO, Optional.empty(), Filter.having(Trait.LINK)),
                         List.<FilterType>of(Filter.withValue("in", RowColumns.ID::equals, IdFilters::holdsAny)))
                 .flatMap(List::stream)
                 .toList();
@@ -53,10 +56,12 @@ public final class IdFilters implements FilterFamily {
         return filterType.equals(LINKS_TO) || filterType.equals(LINKS_NOT_TO);
     }
 
-    private static List<FilterType> pair(String name, String negativeName, Predicate<Field> fitting) {
+    private static List<FilterType> pair(
+            String name, String negativeName, Optional<IdKind> ids, Predicate<Field> fitting) {
         Filter has = Filter.withValue(name, fitting, IdFilters::holdsAny)
                 .servedBy(IdFilters::index)
-                .checkedBy(IdFilters::faultIn);
+                .checkedBy(IdFilters::faultIn)
+                .naming(field -> ids);
         return List.of(has, has.negated(negativeName));
     }
 

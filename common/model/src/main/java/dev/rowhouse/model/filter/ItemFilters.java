@@ -1,7 +1,9 @@
 package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.computed.ItemList;
+import dev.rowhouse.model.computed.ResultOptions;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.id.IdKind;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +18,17 @@ public final class ItemFilters implements FilterFamily {
     @Override
     public List<FilterType> filters() {
         String[] anyOption = {"single_select_is_any_of", "multiple_select_has"};
-        Filter hasOption = any("has_any_select_option_equal", anyOption);
+        Filter hasOption =
+                any("has_any_select_option_equal", anyOption).naming(field -> Optional.of(IdKind.SELECT_OPTION));
         Stream<Filter> withTwins = Stream.of(
                 any("has_empty_value", "empty"),
                 any(
-                        "has_value_equal",
-                        "equal",
-                        "single_select_is_any_of",
-                        "multiple_select_has",
-                        "multiple_collaborators_has"),
+                                "has_value_equal",
+                                "equal",
+                                "single_select_is_any_of",
+                                "multiple_select_has",
+                                "multiple_collaborators_has")
+                        .naming(ResultOptions::idsInItems),
                 any("has_value_contains", "contains"),
                 any("has_value_contains_word", "contains_word"),
                 any("has_value_higher", "higher_than"),

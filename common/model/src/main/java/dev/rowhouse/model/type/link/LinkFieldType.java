@@ -2,6 +2,7 @@ package dev.rowhouse.model.type.link;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommonValue;
@@ -13,6 +14,8 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.ReferenceType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.IdKind;
+import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
@@ -26,13 +29,20 @@ import org.jspecify.annotations.Nullable;
 /** Links to rows of a table. A cell is the ids of the live ones; links to trashed rows are kept, unseen. */
 @Singleton
 public final class LinkFieldType implements ReferenceType {
-    public static final Option<Optional<Long>> TABLE = Option.optional("link_row_table_id", "integer", JsonValues::id);
+    public static final Option<Optional<Long>> TABLE =
+            Option.optional("link_row_table_id", "integer", JsonValues::id).remappedBy(LinkFieldType::remap);
     public static final Option<Boolean> MULTIPLE = Option.flag("link_row_multiple_relationships", true);
     public static final Option<Boolean> HAS_RELATED_FIELD = Option.flag("has_related_field", true);
 
     /** A view of the linked table. Clients and shared forms offer only its rows. */
     public static final Option<Optional<Long>> SELECTION_VIEW =
             Option.optional("link_row_limit_selection_view_id", "integer", JsonValues::id);
+
+    /** A link to a table that is not copied goes on leading there, with its view. */
+    private static void remap(ObjectNode options, Remapping ids) {
+        ids.find(IdKind.TABLE, options.get(TABLE.key()).asLong())
+                .ifPresent(target -> ids.replace(options.put(TABLE.key(), target), SELECTION_VIEW.key(), IdKind.VIEW));
+    }
 
     public static TableId targetOf(Options options) {
         return options.get(TABLE)

@@ -12,6 +12,8 @@ import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.IdKind;
+import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -23,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** A cell keeps its options in the order in which they were given. */
 @Singleton
 public final class MultipleSelectFieldType extends SelectType {
-    private static final Option<Optional<List<Long>>> DEFAULT =
-            Option.optional("multiple_select_default", "array", MultipleSelectFieldType::readDefault);
+    private static final Option<Optional<List<Long>>> DEFAULT = Option.optional(
+                    "multiple_select_default", "array", MultipleSelectFieldType::readDefault)
+            .remappedBy(MultipleSelectFieldType::remapDefault);
 
     @Override
     public String name() {
@@ -114,6 +117,13 @@ public final class MultipleSelectFieldType extends SelectType {
     @Override
     Sql fromIds(Sql ids) {
         return ids;
+    }
+
+    private static void remapDefault(ObjectNode options, Remapping ids) {
+        ids.replace(options, DEFAULT.key(), IdKind.SELECT_OPTION);
+        if (options.get(DEFAULT.key()).isEmpty()) {
+            options.putNull(DEFAULT.key());
+        }
     }
 
     private static List<Long> readDefault(JsonNode input) {

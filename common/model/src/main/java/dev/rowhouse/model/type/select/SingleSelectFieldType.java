@@ -10,6 +10,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class SingleSelectFieldType extends SelectType {
     private static final Option<Optional<Long>> DEFAULT =
-            Option.optional("single_select_default", "integer", Choices::readId);
+            Option.optional("single_select_default", "integer", Choices::readId).holding(IdKind.SELECT_OPTION);
 
     @Override
     public String name() {
