@@ -10,15 +10,15 @@ import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
-/** Notes what has been purged. Its history may be long, so {@link Forgetter} removes it apart from the event log. */
+/** Notes what has been purged. Its history may be long, so {@link PurgedHistoryQueue} removes it apart from the event log. */
 @Singleton
 final class PurgeRecorder implements Recorder {
 
     private final Database database;
     private final Tenants tenants;
-    private final Forgetter forgetter;
+    private final PurgedHistoryQueue forgetter;
 
-    PurgeRecorder(Database database, Tenants tenants, Forgetter forgetter) {
+    PurgeRecorder(Database database, Tenants tenants, PurgedHistoryQueue forgetter) {
         this.database = database;
         this.tenants = tenants;
         this.forgetter = forgetter;

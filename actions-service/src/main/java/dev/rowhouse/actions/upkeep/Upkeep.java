@@ -18,7 +18,12 @@ final class Upkeep {
     private final Tenants tenants;
     private final Map<String, Supplier<Uni<Void>>> chores;
 
-    Upkeep(Tenants tenants, EventFeed feed, UnfinishedSteps unfinished, Forgetter forgetter, Expiry expiry) {
+    Upkeep(
+            Tenants tenants,
+            EventFeed feed,
+            UnfinishedSteps unfinished,
+            PurgedHistoryQueue forgetter,
+            HistoryRetention expiry) {
         this.tenants = tenants;
         this.chores = Map.of(
                 "Taking back unfinished steps", unfinished::takeBackAbandoned,

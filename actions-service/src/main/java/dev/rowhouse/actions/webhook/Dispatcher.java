@@ -31,11 +31,11 @@ final class Dispatcher {
     private final Semaphore places = new Semaphore(AT_ONCE);
 
     private final Tenants tenants;
-    private final DeliveryQueue queue;
-    private final Courier courier;
+    private final WebhookBacklog queue;
+    private final WebhookQueue courier;
     private final Alarms alarms;
 
-    Dispatcher(Vertx vertx, Tenants tenants, DeliveryQueue queue, Courier courier) {
+    Dispatcher(Vertx vertx, Tenants tenants, WebhookBacklog queue, WebhookQueue courier) {
 
         this.tenants = tenants;
         this.queue = queue;
@@ -80,7 +80,7 @@ final class Dispatcher {
         return reserved;
     }
 
-    private void startTurn(String tenant, DeliveryQueue.Lease lease) {
+    private void startTurn(String tenant, WebhookBacklog.Lease lease) {
         inBackground(tenant, () -> courier.takeTurn(lease)).onComplete(ended -> {
             places.release();
             wake(tenant);

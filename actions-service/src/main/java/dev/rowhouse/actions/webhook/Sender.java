@@ -55,18 +55,18 @@ final class Sender {
     }
 
     /** One call. If its outcome fails, also by running out of time, its connection is closed. */
-    private record Call(Message message, Buffer body, String transcript, Future<Exchange> outcome) {}
+    private record Call(Message message, Buffer body, String transcript, Future<CallResult> outcome) {}
 
     private record Answer(
-            Exchange exchange,
+            CallResult exchange,
             boolean asksToRepeat,
             @Nullable String location) {}
 
     /** Never fails: what went wrong is in the exchange. */
-    Uni<Exchange> send(Destination destination, Message message) {
+    Uni<CallResult> send(Destination destination, Message message) {
         Buffer body = Buffer.buffer(message.body());
         String request = transcript(destination, message, body);
-        Promise<Exchange> outcome = Promise.promise();
+        Promise<CallResult> outcome = Promise.promise();
         return Async.uni(() -> {
                     attempt(destination, new Call(message, body, request, outcome.future()), REDIRECTS)
                             .onSuccess(outcome::tryComplete)
@@ -76,7 +76,7 @@ final class Sender {
                             .onFailure(outcome::tryFail);
                 })
                 .onFailure()
-                .recoverWithItem(failure -> new Exchange(request, null, null, explain(failure)));
+                .recoverWithItem(failure -> new CallResult(request, null, null, explain(failure)));
     }
 
     private static String transcript(Destination destination, Message message, Buffer body) {
@@ -85,10 +85,10 @@ final class Sender {
             headers.set("Authorization", "***");
         }
         String firstLine = destination.method() + " " + destination.urlWithoutPassword();
-        return Exchange.transcript(firstLine, headers, message.body());
+        return CallResult.transcript(firstLine, headers, message.body());
     }
 
-    private Future<Exchange> attempt(Destination destination, Call call, int redirectsLeft) {
+    private Future<CallResult> attempt(Destination destination, Call call, int redirectsLeft) {
         WebAddress url = Destination.parse(destination.url());
         MultiMap headers = headers(destination, call.message(), call.body());
         return Async.future(() -> guard.resolve(url.url().getHost()))
@@ -100,7 +100,7 @@ final class Sender {
                         : Future.succeededFuture(answer.exchange()));
     }
 
-    private Future<Exchange> follow(Destination from, Answer answer, Call call, int redirectsLeft) {
+    private Future<CallResult> follow(Destination from, Answer answer, Call call, int redirectsLeft) {
         if (answer.location() == null) {
             return notFollowed(answer, "It names no address.");
         }
@@ -114,7 +114,7 @@ final class Sender {
         }
     }
 
-    private static Future<Exchange> notFollowed(Answer answer, String why) {
+    private static Future<CallResult> notFollowed(Answer answer, String why) {
         return Future.succeededFuture(answer.exchange().failing("The redirect was not followed. " + why));
     }
 
@@ -130,10 +130,10 @@ final class Sender {
     private static Answer answer(Call call, HttpClientResponse response, String body) {
         int status = response.statusCode();
         String transcript =
-                Exchange.transcript("HTTP " + status + " " + response.statusMessage(), response.headers(), body);
+                CallResult.transcript("HTTP " + status + " " + response.statusMessage(), response.headers(), body);
         return new Answer(
-                new Exchange(call.transcript(), transcript, status, null),
-                Exchange.asksToRepeat(status),
+                new CallResult(call.transcript(), transcript, status, null),
+                CallResult.asksToRepeat(status),
                 response.getHeader("Location"));
     }
 
@@ -142,7 +142,7 @@ final class Sender {
         Buffer read = Buffer.buffer();
         Promise<String> text = Promise.promise();
         response.handler(chunk -> {
-            if (read.length() <= Exchange.KEPT && read.appendBuffer(chunk).length() > Exchange.KEPT) {
+            if (read.length() <= CallResult.KEPT && read.appendBuffer(chunk).length() > CallResult.KEPT) {
                 text.tryComplete(read.toString());
                 response.request().reset();
             }

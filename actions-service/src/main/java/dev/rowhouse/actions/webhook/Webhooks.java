@@ -29,7 +29,7 @@ final class Webhooks {
     private final Database database;
     private final Descriptions descriptions;
     private final CallLog calls;
-    private final DeliveryQueue queue;
+    private final WebhookBacklog queue;
     private final Dispatcher dispatcher;
     private final Secrets secrets;
     private final EventFeed feed;
@@ -40,7 +40,7 @@ final class Webhooks {
             Database database,
             Descriptions descriptions,
             CallLog calls,
-            DeliveryQueue queue,
+            WebhookBacklog queue,
             Dispatcher dispatcher,
             Secrets secrets,
             EventFeed feed,

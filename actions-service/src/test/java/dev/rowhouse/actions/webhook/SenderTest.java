@@ -81,7 +81,7 @@ class SenderTest {
 
     @Test
     void theTranscriptHasNoPasswordFromTheUrl() throws IOException {
-        Exchange exchange = send(true, newReceiver().replace("//", "//ada:secret@") + "/hook");
+        CallResult exchange = send(true, newReceiver().replace("//", "//ada:secret@") + "/hook");
 
         assertThat(exchange.request()).contains("ada:***@").doesNotContain("secret", "Basic");
     }
@@ -102,7 +102,7 @@ class SenderTest {
     void aRedirectThatLeadsNowhereOrTooFarFails() throws IOException {
         String receiver = newReceiver();
         for (String path : List.of("/307", "/307?ftp://127.0.0.1/", "/307?".repeat(Sender.REDIRECTS + 1) + "/hook")) {
-            Exchange exchange = send(true, receiver + path);
+            CallResult exchange = send(true, receiver + path);
 
             assertThat(exchange.succeeded()).isFalse();
             assertThat(exchange.error()).contains("not followed");
@@ -120,10 +120,10 @@ class SenderTest {
 
     @Test
     void onlyTheBeginningOfALongAnswerIsKept() throws IOException {
-        Exchange exchange = send(true, "http://127.0.0.1:" + start(HttpServer.create(LOOPBACK, 0)) + "/long");
+        CallResult exchange = send(true, "http://127.0.0.1:" + start(HttpServer.create(LOOPBACK, 0)) + "/long");
 
         assertThat(exchange.succeeded()).isTrue();
-        assertThat(exchange.response()).hasSizeLessThan(2 * Exchange.KEPT).doesNotContain("\0");
+        assertThat(exchange.response()).hasSizeLessThan(2 * CallResult.KEPT).doesNotContain("\0");
     }
 
     @Test
@@ -144,7 +144,7 @@ class SenderTest {
         assertThat(received).containsExactly("/hook");
     }
 
-    private Exchange send(boolean allowPrivate, String url) {
+    private CallResult send(boolean allowPrivate, String url) {
         Sender sender = new Sender(vertx, new AddressGuard(allowPrivate));
         Message message = new Message(UUID.randomUUID(), WebhookEvent.ROWS_CREATED, "{}");
         return Async.detached(

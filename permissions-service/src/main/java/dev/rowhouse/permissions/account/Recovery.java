@@ -2,7 +2,6 @@ package dev.rowhouse.permissions.account;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.AccountLinks.Purpose;
-import dev.rowhouse.permissions.mail.Letter;
 import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.settings.TenantSettings;
@@ -13,6 +12,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.mail.OutgoingMail;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
@@ -50,7 +50,8 @@ final class Recovery {
 
                 If it was not you, do not follow the link: it would let them accept your invitations.
                 """.formatted(Pages.link(publicUrl + VERIFICATION_PAGE, links.issue(Purpose.VERIFY, account)));
-        return outbox.post(new Letter(Letter.Kind.VERIFICATION, account.email, "Confirm your address", text))
+        return outbox.post(
+                        new OutgoingMail(OutgoingMail.Kind.VERIFICATION, account.email, "Confirm your address", text))
                 .replaceWithVoid();
     }
 
@@ -87,7 +88,7 @@ final class Recovery {
                         .chain(account -> accounts.resetPassword(account.asCaller(), account, hash))));
     }
 
-    private Letter resetLetter(Account account, String page) {
+    private OutgoingMail resetLetter(Account account, String page) {
         String text = """
                 Choose a new password for your Rowhouse account here:
 
@@ -97,7 +98,7 @@ final class Recovery {
                 """.formatted(
                         Pages.link(page, links.issue(Purpose.RESET, account)),
                         Purpose.RESET.life().toHours());
-        return new Letter(Letter.Kind.PASSWORD_RESET, account.email, "Reset your password", text);
+        return new OutgoingMail(OutgoingMail.Kind.PASSWORD_RESET, account.email, "Reset your password", text);
     }
 
     private Uni<Void> ifActive(String email, Function<Account, Uni<?>> send) {

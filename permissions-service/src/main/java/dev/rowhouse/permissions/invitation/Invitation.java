@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.chain.Role;
-import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.role.AssignedRole;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.workspace.Workspace;

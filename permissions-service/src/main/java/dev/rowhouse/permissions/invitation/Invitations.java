@@ -9,8 +9,6 @@ import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.invitation.InvitationResource.InvitationUpdate;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
-import dev.rowhouse.permissions.mail.Letter;
-import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.workspace.Member;
@@ -19,6 +17,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.mail.OutgoingMail;
 import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -139,12 +138,12 @@ final class Invitations {
                                 + Outbox.MOST_PER_HOUR + " invitations within an hour. Try again later.")));
     }
 
-    private static Letter letter(Invitation invitation, String link) {
+    private static OutgoingMail letter(Invitation invitation, String link) {
         String subject = invitation.invitedBy.name + " invites you to " + invitation.workspace.name;
         String text = Stream.of(subject + " on Rowhouse.", invitation.message, "Answer the invitation here:", link)
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(joining("\n\n", "", "\n"));
-        return new Letter(Letter.Kind.INVITATION, invitation.email, subject, text, invitation.id);
+        return new OutgoingMail(OutgoingMail.Kind.INVITATION, invitation.email, subject, text, invitation.id);
     }
 
     private Uni<Void> announce(Caller caller, Invitation invitation, String eventType) {

@@ -2,7 +2,6 @@ package dev.rowhouse.permissions.invitation;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.token.ApiTokens;
 import dev.rowhouse.permissions.user.Account;

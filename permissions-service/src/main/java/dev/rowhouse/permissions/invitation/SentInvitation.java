@@ -2,7 +2,6 @@ package dev.rowhouse.permissions.invitation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.permissions.chain.Role;
-import dev.rowhouse.permissions.mail.MailState;
 import dev.rowhouse.permissions.role.AssignedRole;
 import java.time.Instant;
 import java.util.List;

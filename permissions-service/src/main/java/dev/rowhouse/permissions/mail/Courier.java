@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.mail;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.invitation.MailState;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.database.Database;

@@ -4,6 +4,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.mail.OutgoingMail;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -37,7 +38,7 @@ public final class Outbox {
     }
 
     /** Gives false, and posts nothing, if the address has had its hour's share of this kind. */
-    public Uni<Boolean> post(Letter letter) {
+    public Uni<Boolean> post(OutgoingMail letter) {
         return database.transaction(() ->
                 count(letter).map(sent -> sent <= MOST_PER_HOUR).call(within -> within ? store(letter) : Async.done()));
     }
@@ -51,7 +52,7 @@ public final class Outbox {
                 : Async.done();
     }
 
-    private Uni<Integer> count(Letter letter) {
+    private Uni<Integer> count(OutgoingMail letter) {
         return database.one(
                 Sql.of("""
                         insert into permissions.mail_quota as past values (?, ?, 1, now())
@@ -61,7 +62,7 @@ public final class Outbox {
                         returning sent""", letter.recipient(), letter.kind().name(), HOUR_AGO, HOUR_AGO), row -> row.getInteger(0));
     }
 
-    private Uni<Integer> store(Letter letter) {
+    private Uni<Integer> store(OutgoingMail letter) {
         return database.execute(Sql.of(
                         "insert into permissions.outgoing_mail (recipient, subject, encrypted_text, invitation_id)"
                                 + " values (?, ?, ?, ?)",

@@ -6,6 +6,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
 import dev.rowhouse.platform.event.WebhookAlert;
+import dev.rowhouse.platform.mail.OutgoingMail;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
@@ -53,7 +54,7 @@ final class WebhookAlerts implements EventConsumer {
                 .chain(letters -> Async.inTurn(letters, outbox::post));
     }
 
-    private static Letter letter(WebhookAlert alert, String recipient, long databaseId) {
+    private static OutgoingMail letter(WebhookAlert alert, String recipient, long databaseId) {
         boolean off = alert.offReason() != null;
         String subject = "The webhook \"" + alert.name() + (off ? "\" has been switched off" : "\" is failing");
         String text = """
@@ -69,6 +70,7 @@ final class WebhookAlerts implements EventConsumer {
                         alert.site(),
                         databaseId,
                         alert.tableId());
-        return new Letter(off ? Letter.Kind.WEBHOOK_OFF : Letter.Kind.WEBHOOK_FAILING, recipient, subject, text);
+        return new OutgoingMail(
+                off ? OutgoingMail.Kind.WEBHOOK_OFF : OutgoingMail.Kind.WEBHOOK_FAILING, recipient, subject, text);
     }
 }

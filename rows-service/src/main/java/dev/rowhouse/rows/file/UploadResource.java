@@ -44,7 +44,7 @@ public final class UploadResource {
     private final Permissions permissions;
     private final Uploads uploads;
     private final Scratch scratch;
-    private final Fetcher fetcher;
+    private final UrlDownloader fetcher;
     private final Attachments attachments;
     private final StorageQuota quota;
     private final AttachmentLinks links;
@@ -53,7 +53,7 @@ public final class UploadResource {
             Permissions permissions,
             Uploads uploads,
             Scratch scratch,
-            Fetcher fetcher,
+            UrlDownloader fetcher,
             Attachments attachments,
             StorageQuota quota,
             AttachmentLinks links) {
@@ -121,7 +121,7 @@ public final class UploadResource {
             throw ErrorCode.ERROR_INVALID_FILE_URL.because("Only http and https URLs can be downloaded.");
         }
         try {
-            return Fetcher.parse(url);
+            return UrlDownloader.parse(url);
         } catch (InvalidValueException problem) {
             throw Problems.at("url", problem);
         }

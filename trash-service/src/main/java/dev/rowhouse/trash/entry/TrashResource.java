@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class TrashResource {
     private final TrashContents contents;
     private final Restorer restorer;
-    private final Emptier emptier;
+    private final EmptyTrash emptier;
 
-    TrashResource(TrashContents contents, Restorer restorer, Emptier emptier) {
+    TrashResource(TrashContents contents, Restorer restorer, EmptyTrash emptier) {
         this.contents = contents;
         this.restorer = restorer;
         this.emptier = emptier;

@@ -27,11 +27,11 @@ final class Purger {
 
     private final Tenants tenants;
     private final Database database;
-    private final PurgeQueue queue;
+    private final CondemnedEntries queue;
     private final ServiceClient services;
     private final Alarms alarms;
 
-    Purger(Vertx vertx, Tenants tenants, Database database, PurgeQueue queue, ServiceClient services) {
+    Purger(Vertx vertx, Tenants tenants, Database database, CondemnedEntries queue, ServiceClient services) {
 
         this.tenants = tenants;
         this.database = database;

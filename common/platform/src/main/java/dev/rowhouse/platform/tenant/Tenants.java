@@ -37,7 +37,7 @@ public final class Tenants {
     private final Connections connections;
     private final OpenPools pools;
     private final List<String> schemas;
-    private final Rounds rounds = new Rounds();
+    private final SweepSchedule rounds = new SweepSchedule();
 
     /** Shares an attempt that is under way, and forgets one that failed. An idle tenant's entry is a few objects. */
     private final AsyncCache<String, Tenant> open = Caches.builder().buildAsync();
@@ -76,11 +76,11 @@ public final class Tenants {
 
     /**
      * A round of recurring work, for one tenant after another. A slow tenant is left to finish by itself, and is passed
-     * over until it has. Idle tenants take part in only some {@link Rounds}.
+     * over until it has. Idle tenants take part in only some {@link SweepSchedule}.
      */
     public Uni<Void> forEach(String what, Supplier<Uni<Void>> work) {
         return Async.uni(() -> Async.detached(vertx, controller::tenantIds))
-                .chain(ids -> Async.inTurn(ids, id -> visit(new Rounds.Visit(what, id), ids.size(), work)))
+                .chain(ids -> Async.inTurn(ids, id -> visit(new SweepSchedule.Visit(what, id), ids.size(), work)))
                 .onFailure()
                 .recoverWithUni(failure -> warn(what, failure));
     }
@@ -92,9 +92,10 @@ public final class Tenants {
                 .toList();
     }
 
-    private Uni<Void> visit(Rounds.Visit visit, int tenants, Supplier<Uni<Void>> work) {
-        Duration pause =
-                isDefaultOr(visit.tenant(), OpenPools::servesRequests) ? Duration.ZERO : Rounds.pauseAmong(tenants);
+    private Uni<Void> visit(SweepSchedule.Visit visit, int tenants, Supplier<Uni<Void>> work) {
+        Duration pause = isDefaultOr(visit.tenant(), OpenPools::servesRequests)
+                ? Duration.ZERO
+                : SweepSchedule.pauseAmong(tenants);
         if (!rounds.begin(visit, pause, Instant.now())) {
             return Async.done();
         }

@@ -1,4 +1,4 @@
-package dev.rowhouse.permissions.mail;
+package dev.rowhouse.platform.mail;
 
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param invitationId the invitation that is told how the mail fared
  */
-public record Letter(
+public record OutgoingMail(
         Kind kind,
         String recipient,
         String subject,
@@ -22,11 +22,11 @@ public record Letter(
         PASSWORD_RESET
     }
 
-    public Letter(Kind kind, String recipient, String subject, String text) {
+    public OutgoingMail(Kind kind, String recipient, String subject, String text) {
         this(kind, recipient, subject, text, null);
     }
 
-    public Letter {
+    public OutgoingMail {
         // A subject holds names that users typed, and a line break there would begin another header.
         subject = subject.replaceAll("\\p{Cntrl}", " ");
     }

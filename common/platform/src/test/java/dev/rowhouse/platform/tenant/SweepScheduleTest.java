@@ -6,24 +6,24 @@ import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
-class RoundsTest {
+class SweepScheduleTest {
     private static final Instant NOON = Instant.parse("2026-01-01T12:00:00Z");
-    private static final Rounds.Visit PURGE = new Rounds.Visit("Purging", "north");
+    private static final SweepSchedule.Visit PURGE = new SweepSchedule.Visit("Purging", "north");
 
-    private final Rounds rounds = new Rounds();
+    private final SweepSchedule rounds = new SweepSchedule();
 
     @Test
     void aTenantThatHangsIsPassedOverAndHoldsUpNoOther() {
         assertThat(rounds.begin(PURGE, Duration.ZERO, NOON)).isTrue();
 
         assertThat(rounds.begin(PURGE, Duration.ZERO, NOON.plusSeconds(3_600))).isFalse();
-        assertThat(rounds.begin(new Rounds.Visit("Purging", "south"), Duration.ZERO, NOON))
+        assertThat(rounds.begin(new SweepSchedule.Visit("Purging", "south"), Duration.ZERO, NOON))
                 .isTrue();
     }
 
     @Test
     void anIdleTenantHasItsTurnOnceThePauseIsOver() {
-        Duration pause = Rounds.pauseAmong(200);
+        Duration pause = SweepSchedule.pauseAmong(200);
         rounds.begin(PURGE, pause, NOON);
         rounds.end(PURGE);
 
@@ -33,6 +33,6 @@ class RoundsTest {
 
     @Test
     void noNumberOfTenantsPutsATurnOffForLong() {
-        assertThat(Rounds.pauseAmong(100_000)).isEqualTo(Duration.ofMinutes(15));
+        assertThat(SweepSchedule.pauseAmong(100_000)).isEqualTo(Duration.ofMinutes(15));
     }
 }

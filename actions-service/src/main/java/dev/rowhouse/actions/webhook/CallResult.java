@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status null if nothing answered
  */
-record Exchange(
+record CallResult(
         @Nullable String request,
         @Nullable String response,
         @Nullable Integer status,
         @Nullable String error) {
     static final int KEPT = 16_384;
 
-    static Exchange notAttempted(String why) {
-        return new Exchange(null, null, null, why);
+    static CallResult notAttempted(String why) {
+        return new CallResult(null, null, null, why);
     }
 
     /** Any other redirect comes from a receiver that has taken the call, and only points to its result. */
@@ -35,8 +35,8 @@ record Exchange(
                 && !asksToRepeat(status);
     }
 
-    Exchange failing(String why) {
-        return new Exchange(request, response, status, why);
+    CallResult failing(String why) {
+        return new CallResult(request, response, status, why);
     }
 
     /** A request or a response much as it went over the wire, in characters that Postgres can store. */

@@ -13,7 +13,7 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.Deletions;
-import dev.rowhouse.trash.purge.Condemner;
+import dev.rowhouse.trash.purge.PermanentDeletion;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
@@ -24,21 +24,21 @@ import java.util.TreeMap;
 
 /** Empties a range of the trash of all that the caller sees there and has the right to destroy. */
 @Singleton
-final class Emptier {
+final class EmptyTrash {
     private final Database database;
     private final Permissions permissions;
     private final TrashedApplications applications;
     private final TrashSight sight;
-    private final Condemner condemner;
+    private final PermanentDeletion condemner;
     private final EventFeed feed;
     private final Deletions deletions;
 
-    Emptier(
+    EmptyTrash(
             Database database,
             Permissions permissions,
             TrashedApplications applications,
             TrashSight sight,
-            Condemner condemner,
+            PermanentDeletion condemner,
             EventFeed feed,
             Deletions deletions) {
         this.database = database;
@@ -74,7 +74,7 @@ final class Emptier {
     }
 
     Uni<Emptying> count(Caller caller, TrashRange range) {
-        return plan(caller, range).chain(plan -> database.one(countOf(plan), Emptier::emptying));
+        return plan(caller, range).chain(plan -> database.one(countOf(plan), EmptyTrash::emptying));
     }
 
     /** With a receipt, only the entries that it counted go. */

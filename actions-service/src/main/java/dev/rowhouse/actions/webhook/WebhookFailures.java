@@ -22,7 +22,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Decides what follows a delivery that could not be made: a wait and another try, or switching the webhook off. */
 @Singleton
-final class Setbacks {
+final class WebhookFailures {
     private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
     private static final Duration LONGEST_FAILING = Duration.ofDays(3);
     private static final Duration WHILE_TRASHED = Duration.ofSeconds(10);
@@ -37,7 +37,7 @@ final class Setbacks {
             "Its headers and signing secret were saved by an installation with another secret key. Set them again, and switch it on.";
 
     private final Database database;
-    private final DeliveryQueue queue;
+    private final WebhookBacklog queue;
     private final CallLog log;
     private final EventLog events;
     private final PublicUrl publicUrl;
@@ -46,9 +46,9 @@ final class Setbacks {
     /** Looked up late, because the feed's consumers lead back here. */
     private final Instance<EventFeed> feed;
 
-    Setbacks(
+    WebhookFailures(
             Database database,
-            DeliveryQueue queue,
+            WebhookBacklog queue,
             CallLog log,
             EventLog events,
             PublicUrl publicUrl,
@@ -63,14 +63,14 @@ final class Setbacks {
         this.failuresBeforeMail = failuresBeforeMail;
     }
 
-    Uni<Then> afterFailure(DeliveryQueue.Lease lease, Delivery delivery, Exchange exchange) {
+    Uni<Then> afterFailure(WebhookBacklog.Lease lease, Delivery delivery, CallResult exchange) {
         return database.transaction(() -> queue.noteFailure(lease, delivery)
                         .call(noted -> noted.isEmpty() ? Async.done() : record(delivery, exchange, noted.get())))
                 .chain(noted -> noted.isEmpty() ? Async.item(Then.STOP) : waitOrGiveUp(lease, noted.get()));
     }
 
     /** Another service would not give the content. Its being down is not the webhook's failure. */
-    Uni<Then> afterRefusal(DeliveryQueue.Lease lease, Delivery delivery, RowhouseException refusal) {
+    Uni<Then> afterRefusal(WebhookBacklog.Lease lease, Delivery delivery, RowhouseException refusal) {
         if (Descriptions.isNotFound(refusal)) {
             return Async.item(Then.waitFor(WHILE_TRASHED));
         }
@@ -83,33 +83,33 @@ final class Setbacks {
                 : afterFailure(
                         lease,
                         delivery,
-                        Exchange.notAttempted("The event could not be prepared: " + refusal.getMessage()));
+                        CallResult.notAttempted("The event could not be prepared: " + refusal.getMessage()));
     }
 
-    Uni<Then> afterLostSecrets(DeliveryQueue.Lease lease, Delivery delivery) {
+    Uni<Then> afterLostSecrets(WebhookBacklog.Lease lease, Delivery delivery) {
         return stop(lease, queue.switchOff(lease, LOST_SECRETS), logging(delivery, LOST_SECRETS));
     }
 
-    Uni<Then> afterOverflow(DeliveryQueue.Lease lease) {
+    Uni<Then> afterOverflow(WebhookBacklog.Lease lease) {
         return stop(lease, queue.switchOffOverfull(lease, OVERFLOW), Async::done);
     }
 
-    private Uni<?> record(Delivery delivery, Exchange exchange, DeliveryQueue.Failures failures) {
+    private Uni<?> record(Delivery delivery, CallResult exchange, WebhookBacklog.Failures failures) {
         return log.record(delivery, exchange)
                 .call(() -> failures.inARow() == failuresBeforeMail ? alert(delivery.webhookId()) : Async.done());
     }
 
-    private Uni<Then> waitOrGiveUp(DeliveryQueue.Lease lease, DeliveryQueue.Failures failures) {
+    private Uni<Then> waitOrGiveUp(WebhookBacklog.Lease lease, WebhookBacklog.Failures failures) {
         return failures.lasted().compareTo(LONGEST_FAILING) < 0
                 ? Async.item(Then.waitFor(backoff(failures.inARow())))
                 : stop(lease, queue.switchOff(lease, GAVE_UP), Async::done);
     }
 
     private Supplier<Uni<?>> logging(Delivery delivery, String why) {
-        return () -> log.record(delivery, Exchange.notAttempted(why));
+        return () -> log.record(delivery, CallResult.notAttempted(why));
     }
 
-    private Uni<Then> stop(DeliveryQueue.Lease lease, Uni<Boolean> switchingOff, Supplier<Uni<?>> alongWithIt) {
+    private Uni<Then> stop(WebhookBacklog.Lease lease, Uni<Boolean> switchingOff, Supplier<Uni<?>> alongWithIt) {
         return queueWhatIsOwed()
                 .chain(() -> database.transaction(() -> switchingOff.call(
                         done -> done ? alert(lease.webhookId()).call(alongWithIt) : Async.done())))

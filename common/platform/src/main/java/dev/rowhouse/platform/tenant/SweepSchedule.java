@@ -13,7 +13,7 @@ import java.util.Set;
  * Says which tenants a round of background work visits. A visit to an idle tenant costs a new connection, so the more
  * tenants there are, the less often each idle one has its turn.
  */
-final class Rounds {
+final class SweepSchedule {
     private static final Duration PAUSE_PER_TENANT = Duration.ofSeconds(3);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(15);
 

@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Makes deletions final, and starts their purge. The owners do it; the entries follow by their events. */
 @Singleton
-public final class Condemner {
+public final class PermanentDeletion {
     private static final int BATCH = 2_000;
 
     /** From the top down, since what is beneath a condemned item needs no call of its own. */
@@ -32,7 +32,7 @@ public final class Condemner {
     private final EventFeed feed;
     private final Purger purger;
 
-    Condemner(Database database, ServiceClient services, EventFeed feed, Purger purger) {
+    PermanentDeletion(Database database, ServiceClient services, EventFeed feed, Purger purger) {
         this.database = database;
         this.services = services;
         this.feed = feed;
@@ -62,7 +62,8 @@ public final class Condemner {
         AtomicLong after = new AtomicLong();
         return Repeat.until(() -> next(condition, after)
                 .call(batch -> Async.inTurn(
-                        OwnedEntry.groupedBy(Condemner::transactionOf, batch), group -> ask(caller, group, failures)))
+                        OwnedEntry.groupedBy(PermanentDeletion::transactionOf, batch),
+                        group -> ask(caller, group, failures)))
                 .call(batch -> batch.isEmpty() ? Async.done() : feed.drain())
                 .map(batch -> batch.size() < BATCH));
     }

@@ -1,4 +1,4 @@
-package dev.rowhouse.permissions.mail;
+package dev.rowhouse.permissions.invitation;
 
 /** How a mail's latest attempt ended. One that has failed may still be sent by a later attempt. */
 public enum MailState {

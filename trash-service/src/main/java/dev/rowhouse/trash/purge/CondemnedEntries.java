@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The condemned entries, in the order in which to work on them. */
 @Singleton
-final class PurgeQueue {
+final class CondemnedEntries {
     private static final int BATCH = 2_000;
     private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
 
@@ -26,7 +26,7 @@ final class PurgeQueue {
 
     private final Database database;
 
-    PurgeQueue(Database database) {
+    CondemnedEntries(Database database) {
         this.database = database;
     }
 

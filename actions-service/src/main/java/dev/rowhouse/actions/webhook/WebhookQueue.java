@@ -15,8 +15,8 @@ import org.jboss.logging.Logger;
 
 /** Works through the deliveries of one leased webhook. */
 @Singleton
-final class Courier {
-    private static final Logger LOG = Logger.getLogger(Courier.class);
+final class WebhookQueue {
+    private static final Logger LOG = Logger.getLogger(WebhookQueue.class);
 
     /** After so many calls a webhook gives way to those that are waiting. */
     private static final int CALLS_PER_TURN = 100;
@@ -29,21 +29,21 @@ final class Courier {
 
     private final Semaphore largeEvents = new Semaphore(2 * Payloads.LARGEST_EVENT_BYTES);
     private final Database database;
-    private final DeliveryQueue queue;
+    private final WebhookBacklog queue;
     private final Descriptions descriptions;
     private final Payloads payloads;
     private final Sender sender;
     private final CallLog log;
-    private final Setbacks setbacks;
+    private final WebhookFailures setbacks;
 
-    Courier(
+    WebhookQueue(
             Database database,
-            DeliveryQueue queue,
+            WebhookBacklog queue,
             Descriptions descriptions,
             Payloads payloads,
             Sender sender,
             CallLog log,
-            Setbacks setbacks) {
+            WebhookFailures setbacks) {
         this.database = database;
         this.queue = queue;
         this.descriptions = descriptions;
@@ -53,7 +53,7 @@ final class Courier {
         this.setbacks = setbacks;
     }
 
-    Uni<Void> takeTurn(DeliveryQueue.Lease lease) {
+    Uni<Void> takeTurn(WebhookBacklog.Lease lease) {
         AtomicInteger calls = new AtomicInteger();
         return Uni.createFrom()
                 .deferred(() -> deliverNext(lease, calls.get() == 0))
@@ -67,7 +67,7 @@ final class Courier {
                 .replaceWithVoid();
     }
 
-    private Uni<Then> deliverNext(DeliveryQueue.Lease lease, boolean first) {
+    private Uni<Then> deliverNext(WebhookBacklog.Lease lease, boolean first) {
         return queue.next(lease)
                 .chain(next -> next.isEmpty()
                         ? Async.item(Then.STOP)
@@ -76,7 +76,7 @@ final class Courier {
                                         overfull ? setbacks.afterOverflow(lease) : withinMemory(lease, next.get())));
     }
 
-    private Uni<Then> withinMemory(DeliveryQueue.Lease lease, Delivery delivery) {
+    private Uni<Then> withinMemory(WebhookBacklog.Lease lease, Delivery delivery) {
         int bytes = delivery.bytes() > SMALL_EVENT_BYTES && delivery.bytes() <= Payloads.LARGEST_EVENT_BYTES
                 ? delivery.bytes()
                 : 0;
@@ -86,7 +86,7 @@ final class Courier {
     }
 
     /** The reader's rights are checked for every call, so losing them ends the flow at once. */
-    private Uni<Then> deliver(DeliveryQueue.Lease lease, Delivery delivery) {
+    private Uni<Then> deliver(WebhookBacklog.Lease lease, Delivery delivery) {
         if (delivery.destination().secret() == null) {
             return setbacks.afterLostSecrets(lease, delivery);
         }
@@ -107,7 +107,7 @@ final class Courier {
                         table.scope(), delivery.webhookId(), delivery.eventId(), delivery.event(), content)));
     }
 
-    private Uni<Then> call(DeliveryQueue.Lease lease, Delivery delivery, Message message) {
+    private Uni<Then> call(WebhookBacklog.Lease lease, Delivery delivery, Message message) {
         return queue.renew(lease)
                 .chain(held -> held
                         ? sender.send(delivery.destination(), message)
@@ -117,13 +117,13 @@ final class Courier {
                         : Async.item(Then.STOP));
     }
 
-    private Uni<Then> succeed(DeliveryQueue.Lease lease, Delivery delivery, Exchange exchange) {
+    private Uni<Then> succeed(WebhookBacklog.Lease lease, Delivery delivery, CallResult exchange) {
         return database.transaction(() -> queue.noteSuccess(lease)
                 .call(held -> held ? log.record(delivery, exchange).chain(() -> queue.remove(delivery)) : Async.done())
                 .map(held -> held ? Then.NEXT : Then.STOP));
     }
 
-    private static Then afterFault(DeliveryQueue.Lease lease, Throwable failure) {
+    private static Then afterFault(WebhookBacklog.Lease lease, Throwable failure) {
         LOG.warnf("A call for webhook %d was put off: %s", lease.webhookId(), failure);
         return Then.waitFor(AFTER_FAULT);
     }

@@ -8,7 +8,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** How long things are kept. Each method gives SQL for the moment before which they go. */
 @Singleton
-final class Retention {
+final class RetentionPeriods {
 
     private static final double MOST = 1_000_000;
 
@@ -16,7 +16,7 @@ final class Retention {
     private final double rowHistoryDays;
     private final double auditLogDays;
 
-    Retention(
+    RetentionPeriods(
             @ConfigProperty(name = "rowhouse.undo-retention-hours", defaultValue = "24") double undoHours,
             @ConfigProperty(name = "rowhouse.row-history-retention-days", defaultValue = "180") double rowHistoryDays,
             @ConfigProperty(name = "rowhouse.audit-log-retention-days", defaultValue = "365") double auditLogDays) {

@@ -15,21 +15,21 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import org.jboss.logging.Logger;
 
-/** Removes what has outlived its {@link Retention}, a bounded amount in each statement. */
+/** Removes what has outlived its {@link RetentionPeriods}, a bounded amount in each statement. */
 @Singleton
-final class Expiry {
+final class HistoryRetention {
 
-    private static final Logger LOG = Logger.getLogger(Expiry.class);
+    private static final Logger LOG = Logger.getLogger(HistoryRetention.class);
     private static final int ENTRIES = 5_000;
 
     /** An event has a change for each of its rows. */
     private static final int ROW_EVENTS = 200;
 
     private final Database database;
-    private final Retention retention;
+    private final RetentionPeriods retention;
     private final ServiceClient services;
 
-    Expiry(Database database, Retention retention, ServiceClient services) {
+    HistoryRetention(Database database, RetentionPeriods retention, ServiceClient services) {
         this.database = database;
         this.retention = retention;
         this.services = services;

@@ -36,7 +36,7 @@ import org.jboss.resteasy.reactive.common.headers.HeaderUtil;
 
 /** Downloads a user's URL. Every connection, after a redirect too, goes to an address that the guard has checked. */
 @Singleton
-final class Fetcher {
+final class UrlDownloader {
     private static final int REDIRECTS = 5;
     private static final Set<Integer> REDIRECTING = Set.of(301, 302, 303, 307, 308);
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
@@ -48,7 +48,7 @@ final class Fetcher {
     private final AddressGuard guard;
     private final long mostBytes;
 
-    Fetcher(Vertx vertx, AddressGuard guard, UploadLimit limit) {
+    UrlDownloader(Vertx vertx, AddressGuard guard, UploadLimit limit) {
         this.vertx = vertx;
         this.http = vertx.createHttpClient(
                 new HttpClientOptions()

@@ -15,7 +15,7 @@ import java.util.UUID;
  * A delivery stays until its call has been answered, so a crash repeats at most that one.
  */
 @Singleton
-final class DeliveryQueue {
+final class WebhookBacklog {
     static final int LONGEST_BACKLOG = 100_000;
     static final long LARGEST_BACKLOG_BYTES = 1L << 30;
 
@@ -28,7 +28,7 @@ final class DeliveryQueue {
     private final Database database;
     private final Secrets secrets;
 
-    DeliveryQueue(Database database, Secrets secrets) {
+    WebhookBacklog(Database database, Secrets secrets) {
         this.database = database;
         this.secrets = secrets;
     }

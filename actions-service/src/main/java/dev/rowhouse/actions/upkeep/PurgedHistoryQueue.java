@@ -16,7 +16,7 @@ import java.util.Optional;
  * The actions themselves stay until they expire, so that undo can say why it skips them.
  */
 @Singleton
-final class Forgetter {
+final class PurgedHistoryQueue {
 
     private static final Sql ENTRIES = Sql.literal(5_000);
     private static final Sql ROW_EVENTS = Sql.literal(200);
@@ -34,7 +34,7 @@ final class Forgetter {
 
     private final Database database;
 
-    Forgetter(Database database) {
+    PurgedHistoryQueue(Database database) {
         this.database = database;
     }
 

@@ -14,20 +14,20 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Retention: condemns the entries whose time is up, in every tenant, whether or not anyone is using it. */
 @Singleton
-final class Expiry {
+final class TrashRetention {
     private static final String SETTING = "HOURS_UNTIL_TRASH_PERMANENTLY_DELETED";
     private static final double MOST_HOURS = 1_000_000;
     private static final long LONGEST_PERIOD_SECONDS = 60;
 
     private final double seconds;
     private final Tenants tenants;
-    private final Condemner condemner;
+    private final PermanentDeletion condemner;
     private final Purger purger;
 
-    Expiry(
+    TrashRetention(
             @ConfigProperty(name = SETTING, defaultValue = "72") double hours,
             Tenants tenants,
-            Condemner condemner,
+            PermanentDeletion condemner,
             Purger purger) {
         if (!(hours >= 0 && hours <= MOST_HOURS)) {
             throw new IllegalArgumentException(SETTING + " must be a number from 0 to " + (long) MOST_HOURS + ".");
