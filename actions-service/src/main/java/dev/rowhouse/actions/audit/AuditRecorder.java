@@ -1,13 +1,14 @@
 package dev.rowhouse.actions.audit;
 
+import static dev.rowhouse.platform.action.StepEvent.Type.STEP_TAKEN;
+import static dev.rowhouse.platform.event.AccessChange.Type.ACCESS_CHANGED;
+import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
+
 import dev.rowhouse.actions.event.Commands;
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Steps;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.permission.AccessChange;
-import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.List;
 final class AuditRecorder implements Recorder {
 
     /** These only follow from a change that has an entry of its own. */
-    private static final Sql CONSEQUENCES = Sql.of("?, ?", Purged.EVENT, AccessChange.EVENT);
+    private static final Sql CONSEQUENCES = Sql.of("?, ?", PURGED.key(), ACCESS_CHANGED.key());
 
     private static final Sql COLUMNS =
             Sql.of("event_id, action_id, workspace_id, user_id, occurred_on, action_type, command, subject");
@@ -67,6 +68,6 @@ final class AuditRecorder implements Recorder {
                     details #>> '{entry, direction}', done.subject
                 from step, rows from (jsonb_to_recordset(details -> 'turns') as (action_id bigint)) with ordinality as turn(id, place),
                 lateral (select * from actions.audit_entry where event_id = turn.id and action_id = turn.id offset 0) done
-                where details @> '{"entry": {"ended": true, "error": null}}' order by step.id, place""", events, Steps.STEP_TAKEN, COLUMNS);
+                where details @> '{"entry": {"ended": true, "error": null}}' order by step.id, place""", events, STEP_TAKEN.key(), COLUMNS);
     }
 }

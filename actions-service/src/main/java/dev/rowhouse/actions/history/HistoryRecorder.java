@@ -1,9 +1,11 @@
 package dev.rowhouse.actions.history;
 
+import static dev.rowhouse.platform.action.RevisionEvent.Type.ACTION_REVISED;
+import static dev.rowhouse.platform.action.StepEvent.Type.STEP_TAKEN;
+
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.Steps;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -50,7 +52,7 @@ final class HistoryRecorder implements Recorder {
                         when entry ->> 'direction' = 'UNDO' then step.id end
                 from step, rows from (jsonb_to_recordset(turns) as (action_id bigint, number integer))
                     with ordinality as taken(action_id, number, place)
-                where action.id = taken.action_id""", events, Steps.STEP_TAKEN);
+                where action.id = taken.action_id""", events, STEP_TAKEN.key());
     }
 
     private static Sql revised(Sql events) {
@@ -58,6 +60,6 @@ final class HistoryRecorder implements Recorder {
                 with revision as materialized (
                     select (details ->> 'action_id')::bigint as action_id, params from (?) event where type = ?)
                 update actions.action set params = revision.params
-                from revision where action.id = revision.action_id and action.params is not null""", events, Steps.ACTION_REVISED);
+                from revision where action.id = revision.action_id and action.params is not null""", events, ACTION_REVISED.key());
     }
 }

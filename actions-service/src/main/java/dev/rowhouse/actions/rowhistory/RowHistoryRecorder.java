@@ -1,8 +1,11 @@
 package dev.rowhouse.actions.rowhistory;
 
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_CREATED;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_DELETED;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_UPDATED;
+
 import dev.rowhouse.actions.event.Commands;
 import dev.rowhouse.actions.event.Recorder;
-import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
@@ -34,7 +37,7 @@ final class RowHistoryRecorder implements Recorder {
                   ? as action_type, ? as command, coalesce(told.fields, '{}') as fields,
                   type = ? as is_edit, coalesce(told.cells, '[]') as cells, told.row_ids, told.row_names, told.primary_field_id
                 from (?) event, json_to_record(event.details) as told(
-                  table_id bigint, fields jsonb, cells jsonb, row_ids bigint[], row_names jsonb, primary_field_id bigint)""", Commands.ACTION_TYPE, Commands.COMMAND, RowEvent.UPDATED, rowEvents(events));
+                  table_id bigint, fields jsonb, cells jsonb, row_ids bigint[], row_names jsonb, primary_field_id bigint)""", Commands.ACTION_TYPE, Commands.COMMAND, ROWS_UPDATED.key(), rowEvents(events));
     }
 
     /** An edit that changed no cell leaves no entry. */
@@ -96,8 +99,8 @@ final class RowHistoryRecorder implements Recorder {
         return Sql.of(
                 "select * from (?) event where type in (?, ?, ?) offset 0",
                 events,
-                RowEvent.CREATED,
-                RowEvent.UPDATED,
-                RowEvent.DELETED);
+                ROWS_CREATED.key(),
+                ROWS_UPDATED.key(),
+                ROWS_DELETED.key());
     }
 }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
@@ -67,10 +67,10 @@ final class Payloads {
                 .put("type", "grid");
         return switch (event) {
             case ROWS_CREATED ->
-                madeUp(audience, RowEvent.ofSampleRow(table.table())).map(rows -> with("items", rows));
+                madeUp(audience, LoggedRows.ofSampleRow(table.table())).map(rows -> with("items", rows));
             case ROWS_UPDATED ->
                 sample(audience, WebhookEvent.ROWS_CREATED)
-                        .chain(content -> madeUp(audience, RowEvent.ofBlankRow(table.table()))
+                        .chain(content -> madeUp(audience, LoggedRows.ofBlankRow(table.table()))
                                 .map(rows -> content.putPOJO("old_items", rows)));
             case ROWS_DELETED -> Async.item(with("row_ids", List.of(0)));
             case FIELD_CREATED, FIELD_UPDATED ->
@@ -81,12 +81,12 @@ final class Payloads {
         };
     }
 
-    private Uni<List<JsonNode>> madeUp(Audience audience, RowEvent creation) {
+    private Uni<List<JsonNode>> madeUp(Audience audience, LoggedRows creation) {
         return render(audience, creation)
                 .map(states -> states.map(RowStates::created).orElse(List.of()));
     }
 
-    private Uni<Optional<ObjectNode>> rows(Audience audience, WebhookEvent event, RowEvent logged) {
+    private Uni<Optional<ObjectNode>> rows(Audience audience, WebhookEvent event, LoggedRows logged) {
         return render(audience, logged)
                 .map(found -> found.flatMap(states -> switch (event) {
                     case ROWS_CREATED -> ifAny("items", states.created());
@@ -108,13 +108,13 @@ final class Payloads {
                         : content.putPOJO("old_items", states.before()));
     }
 
-    private Uni<Optional<RowStates>> render(Audience audience, RowEvent logged) {
-        var request = new RowEvent.Request<>(
+    private Uni<Optional<RowStates>> render(Audience audience, LoggedRows logged) {
+        var request = new LoggedRows.Request<>(
                 audience.table().scope().table(),
                 logged,
                 List.of(audience.reader().actor()),
                 audience.byName());
-        return services.ask(audience.reader(), Service.ROWS, RowEvent.RENDER_PATH, request, RowStates[].class)
+        return services.ask(audience.reader(), Service.ROWS, LoggedRows.RENDER_PATH, request, RowStates[].class)
                 .map(states -> Stream.of(states).findFirst());
     }
 
@@ -194,12 +194,12 @@ final class Payloads {
     }
 
     /** The rows are only passed on, so they are not parsed. */
-    private Uni<RowEvent> rowEvent(Delivery delivery) {
+    private Uni<LoggedRows> rowEvent(Delivery delivery) {
         return database.one(
                 Sql.of(
                         "select logged_type, details::text, coalesce(rows::text, 'null') from actions.webhook_delivery where ?",
                         delivery.key()),
-                row -> new RowEvent(row.getString(0), raw(row.getString(1)), raw(row.getString(2))));
+                row -> new LoggedRows(row.getString(0), raw(row.getString(1)), raw(row.getString(2))));
     }
 
     private static JsonNode raw(String json) {

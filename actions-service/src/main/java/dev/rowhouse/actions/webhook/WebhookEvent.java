@@ -1,6 +1,6 @@
 package dev.rowhouse.actions.webhook;
 
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.field.JsonValues;
 import java.util.HashMap;
 import java.util.List;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a webhook can be told of, and the events of the log that each stands for. */
 enum WebhookEvent {
-    ROWS_CREATED("rows.created", RowEvent.CREATED),
-    ROWS_UPDATED("rows.updated", RowEvent.UPDATED, RowEvent.MOVED),
-    ROWS_DELETED("rows.deleted", RowEvent.DELETED),
+    ROWS_CREATED("rows.created", LoggedRows.CREATED),
+    ROWS_UPDATED("rows.updated", LoggedRows.UPDATED, LoggedRows.MOVED),
+    ROWS_DELETED("rows.deleted", LoggedRows.DELETED),
     FIELD_CREATED("field.created", "field_created", "field_restored"),
     FIELD_UPDATED("field.updated", "field_updated"),
     FIELD_DELETED("field.deleted", "field_deleted"),

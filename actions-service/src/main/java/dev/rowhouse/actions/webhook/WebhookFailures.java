@@ -1,5 +1,7 @@
 package dev.rowhouse.actions.webhook;
 
+import static dev.rowhouse.platform.event.WebhookAlert.Type.WEBHOOK_ALERT;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -126,7 +128,7 @@ final class WebhookFailures {
                         state,
                         row -> new WebhookAlert(
                                 row.getLong(0), row.getString(1), row.getLong(2), row.getString(3), row.getString(4)))
-                .chain(alert -> events.append(Caller.of(Actor.nobody()), Event.of(WebhookAlert.EVENT, null, alert)));
+                .chain(alert -> events.append(Caller.of(Actor.nobody()), Event.of(WEBHOOK_ALERT, null, alert)));
     }
 
     /** Nothing is queued for a webhook that is off, so the events from while it was on are read first. */

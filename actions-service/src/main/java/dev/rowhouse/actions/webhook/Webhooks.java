@@ -1,5 +1,9 @@
 package dev.rowhouse.actions.webhook;
 
+import static dev.rowhouse.actions.webhook.WebhookChange.Type.WEBHOOK_CREATED;
+import static dev.rowhouse.actions.webhook.WebhookChange.Type.WEBHOOK_DELETED;
+import static dev.rowhouse.actions.webhook.WebhookChange.Type.WEBHOOK_UPDATED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
@@ -83,7 +87,7 @@ final class Webhooks {
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> checkRoomIn(id)
                         .chain(() -> webhook.persist())
-                        .chain(() -> events.append(caller, event("webhook_created", table, webhook)))
+                        .chain(() -> events.append(caller, event(WEBHOOK_CREATED, table, webhook)))
                         .chain(() -> describe(caller, table, webhook))));
     }
 
@@ -111,14 +115,14 @@ final class Webhooks {
                         ? Async.done()
                         : queue.skip(webhook.id, UUID.fromString(request.skipEventId())))
                 .chain(() -> events.append(
-                        caller, event("webhook_updated", table, webhook).edited(before, after)));
+                        caller, event(WEBHOOK_UPDATED, table, webhook).edited(before, after)));
     }
 
     Uni<Void> delete(Caller caller, long id) {
         return admit(caller, Operation.DELETE_WEBHOOK, id)
                 .chain(table -> database.transaction(() -> Webhook.lock(id)
                         .call(webhook -> webhook.delete())
-                        .chain(webhook -> events.append(caller, event("webhook_deleted", table, webhook)))));
+                        .chain(webhook -> events.append(caller, event(WEBHOOK_DELETED, table, webhook)))));
     }
 
     private Uni<AdmittedTable> admit(Caller caller, Operation operation, long id) {
@@ -147,10 +151,8 @@ final class Webhooks {
                 });
     }
 
-    /** Neither the URL nor the headers go into the log, since either may hold a credential. */
-    private static Event event(String type, AdmittedTable table, Webhook webhook) {
-        Map<String, Object> details =
-                Map.of("table_id", webhook.tableId, "webhook_id", webhook.id, "name", webhook.name);
+    private static Event event(WebhookChange.Type type, AdmittedTable table, Webhook webhook) {
+        WebhookChange details = new WebhookChange(webhook.tableId, webhook.id, webhook.name);
         return Event.of(type, table.scope().workspaceId(), details).in(table.scope());
     }
 

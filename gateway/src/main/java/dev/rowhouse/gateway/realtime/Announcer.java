@@ -6,7 +6,7 @@ import dev.rowhouse.gateway.realtime.herald.Delivery;
 import dev.rowhouse.gateway.realtime.herald.Herald;
 import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.gateway.realtime.log.ChangeLog;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.web.Errors;
 import io.quarkus.arc.All;
@@ -94,6 +94,6 @@ final class Announcer {
     }
 
     private static boolean isSmallRowEvent(Change change) {
-        return RowEvent.TYPES.contains(change.type()) && ChangeLog.isSmall(change);
+        return LoggedRows.TYPES.contains(change.type()) && ChangeLog.isSmall(change);
     }
 }

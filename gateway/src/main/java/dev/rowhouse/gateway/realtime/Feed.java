@@ -1,5 +1,7 @@
 package dev.rowhouse.gateway.realtime;
 
+import static dev.rowhouse.platform.event.AccessChange.Type.ACCESS_CHANGED;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Subscription;
@@ -9,7 +11,6 @@ import dev.rowhouse.gateway.realtime.log.Change;
 import dev.rowhouse.gateway.realtime.log.ChangeLog;
 import dev.rowhouse.gateway.realtime.log.Snapshot;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.permission.AccessChange;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.HashSet;
@@ -80,14 +81,14 @@ final class Feed {
             return Async.failure(new IllegalStateException("The position in the event log no longer holds."));
         }
         Set<String> types = new HashSet<>(announcer.eventTypes());
-        types.add(AccessChange.EVENT);
+        types.add(ACCESS_CHANGED.key());
         return log.between(seen.snapshot(), end, lastId, types, audience.tables())
                 .call(changes -> announcer.announce(changes, audience, this::passed));
     }
 
     private void passed(Change change) {
         lastId = change.id();
-        if (change.type().equals(AccessChange.EVENT)) {
+        if (change.type().equals(ACCESS_CHANGED.key())) {
             JsonNode users = change.details().path("user_ids");
             audience.pagesIn(change.workspaceId()).stream()
                     .filter(page -> !users.isArray()

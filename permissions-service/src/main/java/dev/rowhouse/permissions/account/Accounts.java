@@ -1,5 +1,8 @@
 package dev.rowhouse.permissions.account;
 
+import static dev.rowhouse.permissions.user.UserEvent.Type.USER_UPDATED;
+import static dev.rowhouse.platform.event.SignOutEvent.Type.USER_PASSWORD_CHANGED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
@@ -8,17 +11,17 @@ import dev.rowhouse.permissions.signin.AttemptLimit;
 import dev.rowhouse.permissions.signin.SignIn;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.user.Passwords;
-import dev.rowhouse.permissions.user.User;
+import dev.rowhouse.permissions.user.UserEvent;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.SignOutEvent;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -52,21 +55,21 @@ public final class Accounts {
         account.passwordHash = hash;
         return account.flush()
                 .call(() -> attempts.forgive(account.email))
-                .chain(() -> signOutEverywhere(caller, account, "user_password_changed"));
+                .chain(() -> signOutEverywhere(caller, account, USER_PASSWORD_CHANGED));
     }
 
     /** Ends the account's sign-ins at once. If the caller's is one, its access token lasts but cannot be refreshed. */
-    public Uni<Void> signOutEverywhere(Caller caller, Account account, String eventType) {
+    public Uni<Void> signOutEverywhere(Caller caller, Account account, SignOutEvent.Type eventType) {
         return SignIn.endAll(account.id, caller.actor())
                 .call(() -> epochs.raiseForMember(account.id))
-                .chain(() -> events.append(caller, Event.of(eventType, null, Map.of("user_id", account.id))));
+                .chain(() -> events.append(caller, Event.of(eventType, null, new SignOutEvent(account.id, null))));
     }
 
     Uni<Account> update(Caller caller, Consumer<Account> change) {
         return database.transaction(() -> own(caller)
                 .invoke(change)
                 .call(Account::flush)
-                .call(account -> events.append(caller, Event.of("user_updated", null, User.of(account)))));
+                .call(account -> events.append(caller, UserEvent.of(USER_UPDATED, account))));
     }
 
     Uni<Void> changePassword(Caller caller, String oldPassword, String newPassword) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.account;
 
+import static dev.rowhouse.permissions.user.UserEvent.Type.USER_EMAIL_VERIFIED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.AccountLinks.Purpose;
 import dev.rowhouse.permissions.mail.Outbox;
@@ -7,10 +9,9 @@ import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.settings.TenantSettings;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.user.Passwords;
-import dev.rowhouse.permissions.user.User;
+import dev.rowhouse.permissions.user.UserEvent;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.mail.OutgoingMail;
 import io.smallrye.mutiny.Uni;
@@ -63,8 +64,7 @@ final class Recovery {
     Uni<Account> verify(String token) {
         return database.transaction(() -> links.redeem(Purpose.VERIFY, token)
                 .invoke(account -> account.emailVerified = true)
-                .call(account ->
-                        events.append(account.asCaller(), Event.of("user_email_verified", null, User.of(account)))));
+                .call(account -> events.append(account.asCaller(), UserEvent.of(USER_EMAIL_VERIFIED, account))));
     }
 
     Uni<Void> sendResetLink(String email, String page) {

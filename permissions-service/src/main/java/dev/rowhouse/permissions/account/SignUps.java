@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.account;
 
+import static dev.rowhouse.permissions.user.UserEvent.Type.USER_CREATED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.account.AccountResource.SignUp;
@@ -8,11 +10,10 @@ import dev.rowhouse.permissions.settings.FirstAccountLinks;
 import dev.rowhouse.permissions.settings.TenantSettings;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.user.Passwords;
-import dev.rowhouse.permissions.user.User;
+import dev.rowhouse.permissions.user.UserEvent;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
-import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -98,6 +99,6 @@ public final class SignUps {
                 .onFailure(SqlFailures.is(SqlFailures.UNIQUE_VIOLATION))
                 .transform(clash -> ErrorCode.ERROR_EMAIL_ALREADY_EXISTS.because(
                         "An account with this address exists. Sign in instead."))
-                .chain(() -> events.append(account.asCaller(), Event.of("user_created", null, User.of(account))));
+                .chain(() -> events.append(account.asCaller(), UserEvent.of(USER_CREATED, account)));
     }
 }

@@ -1,13 +1,15 @@
 package dev.rowhouse.permissions.chain;
 
+import static dev.rowhouse.platform.event.AccessChange.Type.ACCESS_CHANGED;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.AccessChange;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.permission.AccessChange;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -51,7 +53,7 @@ public final class AccessEpochs {
                 where id in (select id from permissions.workspace where ? order by id for no key update)
                 returning id""", condition);
         Caller nobody = Caller.of(Actor.nobody());
-        return database.list(raise, row -> Event.of(AccessChange.EVENT, row.getLong(0), change))
+        return database.list(raise, row -> Event.of(ACCESS_CHANGED, row.getLong(0), change))
                 .chain(raised -> Async.inTurn(raised, event -> events.append(nobody, event)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.invitation;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.chain.Role;
@@ -104,22 +103,16 @@ public class Invitation extends PanacheEntityBase {
                 .chain(() -> withId(id));
     }
 
-    /** Its event has it as the admins see it and as the invited person does. */
-    Uni<Event> event(String type) {
+    Uni<Event> event(InvitationEvent.Type type) {
         return Account.withEmail(email)
                 .map(invitee -> Event.of(
                         type,
                         workspace.id,
-                        new Details(
+                        new InvitationEvent(
                                 SentInvitation.of(this),
                                 ReceivedInvitation.of(this, invitee.isPresent()),
                                 invitee.map(account -> account.id).orElse(null))));
     }
-
-    record Details(
-            @JsonUnwrapped SentInvitation sent,
-            ReceivedInvitation received,
-            @Nullable Long inviteeId) {}
 
     private static RowhouseException missing(long id) {
         return ErrorCode.ERROR_GROUP_INVITATION_DOES_NOT_EXIST.because(

@@ -1,5 +1,8 @@
 package dev.rowhouse.permissions.invitation;
 
+import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INVITATION_CREATED;
+import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INVITATION_DELETED;
+import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INVITATION_UPDATED;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -73,7 +76,7 @@ final class Invitations {
                 .invoke(invitation -> invitation.mailState = outbox.enabled() ? MailState.PENDING : null)
                 .call(invitation -> access.change(invitation, request.role(), request.teamIds()))
                 .call(invitation -> invitation.persist())
-                .call(invitation -> announce(caller, invitation, "group_invitation_created"))
+                .call(invitation -> announce(caller, invitation, GROUP_INVITATION_CREATED))
                 .chain(invitation -> deliver(invitation, request.baseUrl())));
     }
 
@@ -98,7 +101,7 @@ final class Invitations {
         Map<String, Object> before = accessOf(invitation);
         invitation.role = requireNonNullElse(change.permissions(), invitation.role);
         return access.change(invitation, change.role(), change.teamIds())
-                .chain(() -> invitation.event("group_invitation_updated"))
+                .chain(() -> invitation.event(GROUP_INVITATION_UPDATED))
                 .chain(event -> events.append(caller, event.edited(before, accessOf(invitation))));
     }
 
@@ -114,7 +117,7 @@ final class Invitations {
         return database.transaction(() -> Invitation.lock(id)
                 .call(invitation -> require(caller, Operation.DELETE_INVITATION, invitation))
                 .call(invitation -> invitation.delete())
-                .chain(invitation -> announce(caller, invitation, "group_invitation_deleted")));
+                .chain(invitation -> announce(caller, invitation, GROUP_INVITATION_DELETED)));
     }
 
     /** Where the mail failed, the admins get a link to pass on. It proves nothing about the address. */
@@ -146,7 +149,7 @@ final class Invitations {
         return new OutgoingMail(OutgoingMail.Kind.INVITATION, invitation.email, subject, text, invitation.id);
     }
 
-    private Uni<Void> announce(Caller caller, Invitation invitation, String eventType) {
+    private Uni<Void> announce(Caller caller, Invitation invitation, InvitationEvent.Type eventType) {
         return invitation.event(eventType).chain(event -> events.append(caller, event));
     }
 

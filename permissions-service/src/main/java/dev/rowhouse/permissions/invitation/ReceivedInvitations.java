@@ -1,5 +1,8 @@
 package dev.rowhouse.permissions.invitation;
 
+import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INVITATION_ACCEPTED;
+import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INVITATION_REJECTED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.mail.Outbox;
@@ -21,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** What invited people do with their invitations. Accepting takes a verified address or the link. */
 @Singleton
 public final class ReceivedInvitations {
-    private static final String ACCEPTED = "group_invitation_accepted";
 
     private final Database database;
     private final Authoriser authoriser;
@@ -100,17 +102,17 @@ public final class ReceivedInvitations {
                         requireProof(account, invitation, null);
                     }
                 }))
-                .chain(invitation -> close(caller, invitation, "group_invitation_rejected")));
+                .chain(invitation -> close(caller, invitation, GROUP_INVITATION_REJECTED)));
     }
 
     private Uni<Membership> join(Caller caller, Invitation invitation) {
-        return close(caller, invitation, ACCEPTED)
+        return close(caller, invitation, GROUP_INVITATION_ACCEPTED)
                 .chain(() -> tokens.revokeFormer(caller, invitation.workspace.id))
                 .chain(() -> members.admit(caller, invitation.workspace, invitation.role))
                 .call(() -> access.grant(invitation, caller.userId()));
     }
 
-    private Uni<Void> close(Caller caller, Invitation invitation, String eventType) {
+    private Uni<Void> close(Caller caller, Invitation invitation, InvitationEvent.Type eventType) {
         return invitation.event(eventType).call(() -> invitation.delete()).chain(event -> events.append(caller, event));
     }
 

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.mail;
 
+import static dev.rowhouse.platform.event.WebhookAlert.Type.WEBHOOK_ALERT;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -33,7 +35,7 @@ final class WebhookAlerts implements EventConsumer {
     @Override
     public Uni<Void> apply(Sql events) {
         Sql alerts =
-                Sql.of("select details::text from (?) event where type = ? order by id", events, WebhookAlert.EVENT);
+                Sql.of("select details::text from (?) event where type = ? order by id", events, WEBHOOK_ALERT.key());
         return outbox.enabled()
                 ? database.list(alerts, row -> Json.read(row.getString(0), WebhookAlert.class))
                         .chain(all -> Async.inTurn(all, this::mail))

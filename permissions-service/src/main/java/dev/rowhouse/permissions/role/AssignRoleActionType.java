@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.role;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import static dev.rowhouse.permissions.role.RoleEvent.Type.ROLE_ASSIGNED;
+
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
@@ -58,9 +59,6 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
             Target target,
             @Nullable AssignedRole before,
             @Nullable AssignedRole after) {}
-
-    private record Details(
-            @JsonUnwrapped RoleJson assignment, @Nullable AssignedRole formerRole) {}
 
     /** What the target is now, with the workspace locked. */
     private record Slot(
@@ -139,9 +137,9 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
         Subject subject = slot.target().subject();
         long workspaceId = slot.scope().workspaceId();
         Event event = Event.of(
-                        "role_assigned",
+                        ROLE_ASSIGNED,
                         workspaceId,
-                        new Details(RoleJson.of(subject, slot.scope(), role), slot.role()))
+                        new RoleEvent(RoleJson.of(subject, slot.scope(), role), slot.role()))
                 .as(
                         Action.inWorkspace(this, slot.scope()).about(slot.subjectName()),
                         new Change(slot.target(), slot.role(), role));

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.role;
 
+import static dev.rowhouse.permissions.role.RowRuleEvent.Type.ROW_RULE_UPDATED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.permissions.chain.AccessEpochs;
@@ -48,8 +50,6 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
             @Nullable RuleField before,
             @Nullable RuleField after) {}
 
-    private record Details(long tableId, @Nullable Long fieldId) {}
-
     @Override
     public String name() {
         return "update_row_rule";
@@ -97,9 +97,9 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
     private Uni<Void> apply(Caller caller, Scope table, Change change) {
         RuleField field = change.after();
         Event event = Event.of(
-                        "row_rule_updated",
+                        ROW_RULE_UPDATED,
                         table.workspaceId(),
-                        new Details(table.tableId(), field == null ? null : field.id()))
+                        new RowRuleEvent(table.tableId(), field == null ? null : field.id()))
                 .as(Action.inTable(this, table), change);
         return store.put(table, field)
                 .chain(() -> events.append(caller, event))

@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.settings;
 
+import static dev.rowhouse.permissions.settings.TenantSettings.Type.SETTINGS_UPDATED;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.sql.Sql;
@@ -115,7 +116,7 @@ public final class SettingsResource {
         return database.transaction(() -> authoriser
                 .require(caller, Operation.UPDATE_SETTINGS, Scope.ROOT)
                 .chain(() -> database.one(update, TenantSettings::read))
-                .call(settings -> events.append(caller, Event.of("settings_updated", null, settings)))
+                .call(settings -> events.append(caller, Event.of(SETTINGS_UPDATED, null, settings)))
                 .chain(() -> getSettings(publicUrl)));
     }
 

@@ -3,6 +3,7 @@ package dev.rowhouse.permissions.settings;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.EventType;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -14,6 +15,10 @@ import org.eclipse.microprofile.config.ConfigProvider;
  */
 public record TenantSettings(
         boolean allowNewSignups, boolean allowSignupsViaWorkspaceInvitations, boolean allowResetPassword) {
+    public enum Type implements EventType<TenantSettings> {
+        SETTINGS_UPDATED
+    }
+
     static Sql columns() {
         return Sql.of("""
             allow_new_signups and (sign_up_settled or ?::boolean or not exists (select from permissions.account)),

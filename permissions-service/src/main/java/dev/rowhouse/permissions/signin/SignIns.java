@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.signin;
 
+import static dev.rowhouse.platform.event.SignOutEvent.Type.USER_SIGNED_OUT;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.user.Account;
@@ -13,13 +15,13 @@ import dev.rowhouse.platform.caller.TokenVerifier;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.SignOutEvent;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Map;
 
 @Singleton
 public final class SignIns {
@@ -87,10 +89,7 @@ public final class SignIns {
                         ? Async.done()
                         : events.append(
                                 Caller.of(actor),
-                                Event.of(
-                                        "user_signed_out",
-                                        null,
-                                        Map.of("user_id", actor.userId(), "sign_in_id", actor.signInId())))));
+                                Event.of(USER_SIGNED_OUT, null, new SignOutEvent(actor.userId(), actor.signInId())))));
     }
 
     @Scheduled(every = "1h", delayed = "5m")

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.staff;
 
+import static dev.rowhouse.permissions.user.UserEvent.Type.USER_UPDATED;
+import static dev.rowhouse.platform.event.SignOutEvent.Type.USER_DEACTIVATED;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.error.ErrorCode;
@@ -10,12 +12,11 @@ import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.staff.UserAdminResource.ManagedUserUpdate;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.user.Passwords;
-import dev.rowhouse.permissions.user.User;
+import dev.rowhouse.permissions.user.UserEvent;
 import dev.rowhouse.permissions.workspace.LastAdmins;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -70,7 +71,7 @@ final class UserAdmin {
                 .map(found -> found.orElseThrow(
                         () -> ErrorCode.USER_ADMIN_UNKNOWN_USER.because("No account has the id " + id + ".")))
                 .call(account -> apply(caller, account, change))
-                .call(account -> events.append(caller, Event.of("user_updated", null, User.of(account))))
+                .call(account -> events.append(caller, UserEvent.of(USER_UPDATED, account)))
                 .chain(() -> database.one(Sql.of("? where id = ?", ManagedUser.SELECT, id), ManagedUser::read)));
     }
 
@@ -82,8 +83,7 @@ final class UserAdmin {
         account.active = requireNonNullElse(change.isActive(), account.active);
         return account.flush()
                 .call(() -> deactivated ? lastAdmins.requireNoneLeftWithout(account.id) : Async.done())
-                .call(() ->
-                        deactivated ? accounts.signOutEverywhere(caller, account, "user_deactivated") : Async.done())
+                .call(() -> deactivated ? accounts.signOutEverywhere(caller, account, USER_DEACTIVATED) : Async.done())
                 .call(() -> password == null
                         ? Async.done()
                         : Passwords.hash(password).chain(hash -> accounts.resetPassword(caller, account, hash)));

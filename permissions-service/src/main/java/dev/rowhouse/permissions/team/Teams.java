@@ -1,9 +1,13 @@
 package dev.rowhouse.permissions.team;
 
+import static dev.rowhouse.permissions.team.TeamEvent.Type.TEAM_CREATED;
+import static dev.rowhouse.permissions.team.TeamEvent.Type.TEAM_DELETED;
+import static dev.rowhouse.permissions.team.TeamEvent.Type.TEAM_MEMBER_ADDED;
+import static dev.rowhouse.permissions.team.TeamEvent.Type.TEAM_MEMBER_REMOVED;
+import static dev.rowhouse.permissions.team.TeamEvent.Type.TEAM_UPDATED;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -33,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 /** Groups of a workspace's members, which roles can be assigned to. Every change holds the workspace's lock. */
 @Singleton
 public final class Teams {
-    private static final String MEMBER_ADDED = "team_member_added";
 
     private final Database database;
     private final Authoriser authoriser;
@@ -48,13 +51,6 @@ public final class Teams {
         this.epochs = epochs;
         this.events = events;
     }
-
-    private record Change(
-            long teamId,
-            String name,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Long userId) {}
 
     Uni<List<TeamJson>> list(Caller caller, long workspaceId) {
         return database.snapshot(() -> authoriser
@@ -73,7 +69,7 @@ public final class Teams {
                 .invoke(count -> Limits.check(count + 1, Limits.TEAMS_PER_WORKSPACE, "A workspace", "teams"))
                 .chain(() -> requireFreeName(workspaceId, name))
                 .chain(() -> team.persist())
-                .chain(() -> record(caller, "team_created", team, null))
+                .chain(() -> record(caller, TEAM_CREATED, team, null))
                 .map(done -> new TeamJson(team.id, name, workspaceId, List.of())));
     }
 
@@ -86,7 +82,7 @@ public final class Teams {
     }
 
     private Uni<Void> rename(Caller caller, Team team, String name) {
-        Event event = Event.of("team_updated", team.workspaceId, new Change(team.id, name, null))
+        Event event = Event.of(TEAM_UPDATED, team.workspaceId, new TeamEvent(team.id, name, null))
                 .edited(Map.of("name", team.name), Map.of("name", name));
         team.name = name;
         return events.append(caller, event);
@@ -96,7 +92,7 @@ public final class Teams {
     Uni<Void> delete(Caller caller, long id) {
         return database.transaction(() -> lock(caller, id, Operation.DELETE_TEAM)
                 .call(team -> team.delete())
-                .call(team -> record(caller, "team_deleted", team, null))
+                .call(team -> record(caller, TEAM_DELETED, team, null))
                 .chain(team -> epochs.raise(team.workspaceId)));
     }
 
@@ -114,11 +110,11 @@ public final class Teams {
 
     /** For someone who is joining. Whoever calls this has the right to, holds the lock and raises the epoch. */
     public Uni<Void> addNewcomer(Caller inviter, Team team, long userId) {
-        return database.execute(joining(team.id, userId)).chain(() -> record(inviter, MEMBER_ADDED, team, userId));
+        return database.execute(joining(team.id, userId)).chain(() -> record(inviter, TEAM_MEMBER_ADDED, team, userId));
     }
 
     Uni<Void> add(Caller caller, long id, long userId) {
-        return changeMembers(caller, id, userId, joining(id, userId), MEMBER_ADDED);
+        return changeMembers(caller, id, userId, joining(id, userId), TEAM_MEMBER_ADDED);
     }
 
     private static Sql joining(long id, long userId) {
@@ -129,10 +125,10 @@ public final class Teams {
 
     Uni<Void> remove(Caller caller, long id, long userId) {
         Sql leave = Sql.of("delete from permissions.team_member where team_id = ? and account_id = ?", id, userId);
-        return changeMembers(caller, id, userId, leave, "team_member_removed");
+        return changeMembers(caller, id, userId, leave, TEAM_MEMBER_REMOVED);
     }
 
-    private Uni<Void> changeMembers(Caller caller, long id, long userId, Sql change, String eventType) {
+    private Uni<Void> changeMembers(Caller caller, long id, long userId, Sql change, TeamEvent.Type eventType) {
         return database.transaction(() -> lock(caller, id, Operation.UPDATE_TEAM)
                 .call(team -> Member.require(team.workspaceId, userId))
                 .chain(team -> database.execute(change)
@@ -166,8 +162,8 @@ public final class Teams {
                         .toList());
     }
 
-    private Uni<Void> record(Caller caller, String type, Team team, @Nullable Long userId) {
-        return events.append(caller, Event.of(type, team.workspaceId, new Change(team.id, team.name, userId)));
+    private Uni<Void> record(Caller caller, TeamEvent.Type type, Team team, @Nullable Long userId) {
+        return events.append(caller, Event.of(type, team.workspaceId, new TeamEvent(team.id, team.name, userId)));
     }
 
     private static Uni<Long> requireFreeName(long workspaceId, String name) {

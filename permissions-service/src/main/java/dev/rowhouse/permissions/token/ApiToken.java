@@ -21,7 +21,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +82,8 @@ public class ApiToken extends PanacheEntityBase {
         scopes = allowed.toJson().toString();
     }
 
-    Event event(String type) {
-        return Event.of(type, workspaceId, Map.of("token_id", id, "name", name));
+    Event event(TokenEvent.Type type) {
+        return Event.of(type, workspaceId, new TokenEvent(id, name));
     }
 
     /** The code is a 401 for a key that is shown as a credential, but a 404 for an id that is asked about. */

@@ -1,5 +1,8 @@
 package dev.rowhouse.permissions.token;
 
+import static dev.rowhouse.permissions.token.TokenEvent.Type.TOKEN_CREATED;
+import static dev.rowhouse.permissions.token.TokenEvent.Type.TOKEN_DELETED;
+import static dev.rowhouse.permissions.token.TokenEvent.Type.TOKEN_UPDATED;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -79,7 +82,7 @@ public final class ApiTokens {
                 .call(() -> requireRoom(caller))
                 .invoke(() -> apply(settings, token))
                 .chain(() -> token.<ApiToken>persist())
-                .call(() -> events.append(caller, token.event("token_created"))));
+                .call(() -> events.append(caller, token.event(TOKEN_CREATED))));
     }
 
     Uni<ApiToken> update(Caller caller, long id, TokenUpdate change) {
@@ -91,7 +94,7 @@ public final class ApiTokens {
     private Uni<Void> change(Caller caller, ApiToken token, TokenUpdate change) {
         Map<String, Object> before = settingsOf(token);
         apply(change, token);
-        Event event = token.event("token_updated").edited(before, settingsOf(token));
+        Event event = token.event(TOKEN_UPDATED).edited(before, settingsOf(token));
         return epochs.raise(token.workspaceId, token.accountId)
                 .invoke(() -> database.afterCommit(() -> exchange.enforceExpiry(token)))
                 .chain(() -> events.append(caller, event));
@@ -124,7 +127,7 @@ public final class ApiTokens {
     Uni<Void> revoke(Caller caller, ApiToken token) {
         return token.delete()
                 .call(() -> epochs.raise(token.workspaceId, token.accountId))
-                .chain(() -> events.append(caller, token.event("token_deleted")));
+                .chain(() -> events.append(caller, token.event(TOKEN_DELETED)));
     }
 
     private Uni<Void> admit(Caller caller, ApiToken token, TokenUpdate change) {

@@ -1,7 +1,10 @@
 package dev.rowhouse.permissions.transfer;
 
+import static dev.rowhouse.permissions.team.TeamEvent.Type.TEAM_CREATED;
+
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.permissions.team.TeamEvent;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -86,7 +89,6 @@ final class ImportedTeams {
                 select id from made""", workspaceId, name, takesEveryone, Sql.ids(members));
         return database.one(insert, row -> new Known(row.getLong(0), name, members, takesEveryone))
                 .invoke(team -> byName.put(name, team))
-                .call(team ->
-                        log.apply(Event.of("team_created", workspaceId, Map.of("team_id", team.id(), "name", name))));
+                .call(team -> log.apply(Event.of(TEAM_CREATED, workspaceId, new TeamEvent(team.id(), name, null))));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.workspace;
 
+import static dev.rowhouse.permissions.workspace.WorkspaceEvent.Type.GROUP_CREATED;
+
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.platform.action.ActionType;
@@ -47,7 +49,7 @@ final class CreateWorkspaceActionType implements ActionType<WorkspaceReference> 
                 .call(() -> events.append(
                         caller,
                         workspace
-                                .event("group_created")
+                                .event(GROUP_CREATED)
                                 .as(workspace.action(this), new WorkspaceReference(workspace.id))))
                 .map(member -> Membership.of(member, List.of(member))));
     }

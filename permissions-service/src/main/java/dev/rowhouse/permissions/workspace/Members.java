@@ -1,5 +1,9 @@
 package dev.rowhouse.permissions.workspace;
 
+import static dev.rowhouse.permissions.workspace.MemberEvent.Type.GROUP_USER_ADDED;
+import static dev.rowhouse.permissions.workspace.MemberEvent.Type.GROUP_USER_DELETED;
+import static dev.rowhouse.permissions.workspace.MemberEvent.Type.GROUP_USER_UPDATED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
@@ -38,7 +42,7 @@ public final class Members {
     /** Lets the caller in. Whoever calls this has established their right to it, and holds the workspace's lock. */
     public Uni<Membership> admit(Caller caller, Workspace workspace, Role role) {
         return Member.join(workspace, caller.userId(), role)
-                .call(member -> record(caller, member, event("group_user_added", member)))
+                .call(member -> record(caller, member, event(GROUP_USER_ADDED, member)))
                 .chain(member -> Member.ofWorkspaces(List.of(workspace.id)).map(all -> Membership.of(member, all)));
     }
 
@@ -81,20 +85,18 @@ public final class Members {
         return requireAnotherAdmin(member)
                 .invoke(() -> member.role = role)
                 .chain(() -> record(
-                        caller,
-                        member,
-                        event("group_user_updated", member).edited(before, Map.of("permissions", role))));
+                        caller, member, event(GROUP_USER_UPDATED, member).edited(before, Map.of("permissions", role))));
     }
 
     /** Their roles and their places in teams go too. What they made stays. */
     private Uni<Void> dismiss(Caller caller, Member member) {
         return requireAnotherAdmin(member)
                 .chain(() -> member.delete())
-                .chain(() -> record(caller, member, event("group_user_deleted", member)));
+                .chain(() -> record(caller, member, event(GROUP_USER_DELETED, member)));
     }
 
-    private static Event event(String type, Member member) {
-        return Event.of(type, member.workspace.id, WorkspaceUser.of(member));
+    private static Event event(MemberEvent.Type type, Member member) {
+        return Event.of(type, member.workspace.id, new MemberEvent(WorkspaceUser.of(member)));
     }
 
     private Uni<Void> record(Caller caller, Member member, Event event) {

@@ -1,5 +1,7 @@
 package dev.rowhouse.permissions.workspace;
 
+import static dev.rowhouse.permissions.workspace.WorkspaceOrderEvent.Type.GROUPS_REORDERED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.chain.Authoriser;
@@ -77,7 +79,7 @@ final class OrderWorkspacesActionType implements ActionType<Rearrangement> {
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .toList();
-        return Event.of("groups_reordered", null, Map.of("workspace_ids", ids))
+        return Event.of(GROUPS_REORDERED, null, new WorkspaceOrderEvent(ids))
                 .as(Action.inRoot(this, Scope.ROOT), new Rearrangement(before, after));
     }
 

@@ -1,5 +1,6 @@
 package dev.rowhouse.permissions.workspace;
 
+import static dev.rowhouse.permissions.workspace.WorkspaceEvent.Type.GROUP_UPDATED;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.error.ErrorCode;
@@ -65,7 +66,7 @@ final class UpdateWorkspaceActionType implements ActionType<UpdateWorkspaceActio
         return events.append(
                 caller,
                 workspace
-                        .event("group_updated")
+                        .event(GROUP_UPDATED)
                         .edited(Map.of("name", change.before()), Map.of("name", name))
                         .as(workspace.action(this), change));
     }

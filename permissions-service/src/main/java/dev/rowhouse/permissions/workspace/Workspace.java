@@ -16,7 +16,6 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -39,8 +38,8 @@ public class Workspace extends PanacheEntityBase {
                         .orElseThrow(otherwise));
     }
 
-    Event event(String type) {
-        return Event.of(type, id, Map.of("name", name));
+    Event event(WorkspaceEvent.Type type) {
+        return Event.of(type, id, new WorkspaceEvent(name));
     }
 
     Action action(ActionType<?> type) {

@@ -1,5 +1,8 @@
 package dev.rowhouse.permissions.workspace;
 
+import static dev.rowhouse.permissions.workspace.WorkspaceEvent.Type.GROUP_DELETED;
+import static dev.rowhouse.permissions.workspace.WorkspaceEvent.Type.GROUP_RESTORED;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
@@ -66,7 +69,7 @@ final class WorkspaceTrashType implements TrashType {
                 .call(() -> othersWork.protectTables(caller, Extent.workspace(id)))
                 .invoke(workspace -> workspace.state = TrashState.TRASHED)
                 .map(workspace -> workspace
-                        .event("group_deleted")
+                        .event(GROUP_DELETED)
                         .as(workspace.action(cause), new WorkspaceReference(id))
                         .with(TrashChange.trashed(item(id), Scope.workspace(id), workspace.name, null)))
                 .chain(event -> events.append(caller, event))
@@ -79,7 +82,7 @@ final class WorkspaceTrashType implements TrashType {
                 .call(() -> authoriser.require(caller, Operation.RESTORE_WORKSPACE, Scope.workspace(item.id())))
                 .invoke(workspace -> workspace.state = TrashState.LIVE)
                 .chain(workspace ->
-                        events.append(caller, workspace.event("group_restored").with(TrashChange.restored(item))))
+                        events.append(caller, workspace.event(GROUP_RESTORED).with(TrashChange.restored(item))))
                 .chain(() -> epochs.raise(item.id())));
     }
 

@@ -3,7 +3,7 @@ package dev.rowhouse.rows.change;
 import com.fasterxml.jackson.databind.JavaType;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.change.HistoryPage;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
@@ -22,7 +22,7 @@ import java.util.List;
 @Path("/internal/rows")
 public final class ChangeResource {
     private static final JavaType RENDER_REQUEST =
-            Json.MAPPER.getTypeFactory().constructParametricType(RowEvent.Request.class, Actor.class);
+            Json.MAPPER.getTypeFactory().constructParametricType(LoggedRows.Request.class, Actor.class);
 
     private final EventRenderer events;
     private final HistoryEntries history;

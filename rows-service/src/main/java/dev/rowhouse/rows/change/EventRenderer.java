@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -40,7 +40,7 @@ final class EventRenderer {
         this.states = states;
     }
 
-    Uni<List<RowStates>> render(Caller caller, RowEvent.Request<Actor> request) {
+    Uni<List<RowStates>> render(Caller caller, LoggedRows.Request<Actor> request) {
         if (!request.event().rows().isObject()) {
             // An event from before an upgrade. It had no readers when it was written.
             return Async.item(List.of());
@@ -82,8 +82,8 @@ final class EventRenderer {
 
     private Uni<RowStates> render(Rendering rendering, OpenTable table, @Nullable Visit visit, List<Integer> places) {
         Reader reader = Reader.of(table, visit, rendering.request().byName() ? FieldNaming.BY_NAME : FieldNaming.BY_ID);
-        RowEvent event = rendering.request().event();
-        if (event.details().has(RowEvent.SAMPLE)) {
+        LoggedRows event = rendering.request().event();
+        if (event.details().has(LoggedRows.SAMPLE)) {
             long user = requireNonNull(rendering.request().readers()).get(0).userId();
             return states.render(reader, places, event, SampleRow.fill(rendering.recording(), reader.fields(), user))
                     .invoke(shown -> SampleRow.addLinks(shown, reader));
@@ -107,7 +107,7 @@ final class EventRenderer {
                         || error.code() == ErrorCode.ERROR_VIEW_DOES_NOT_EXIST);
     }
 
-    private record Rendering(RowEvent.Request<Actor> request, Recording recording) {
+    private record Rendering(LoggedRows.Request<Actor> request, Recording recording) {
         List<Integer> placesOf(List<Actor> audience) {
             List<Actor> readers = requireNonNull(request.readers());
             Set<Actor> members = Set.copyOf(audience);

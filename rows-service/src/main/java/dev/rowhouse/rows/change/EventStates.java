@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
@@ -29,14 +29,14 @@ final class EventStates {
         this.rows = rows;
     }
 
-    Uni<RowStates> render(Reader reader, List<Integer> places, RowEvent event, Recording recording) {
+    Uni<RowStates> render(Reader reader, List<Integer> places, LoggedRows event, Recording recording) {
         if (event.details().path("table_id").asLong() != reader.table().id().value()) {
             return atOtherEnd(reader, places, event, recording);
         }
         Uni<Map<Long, JsonNode>> recorded = rows.show(reader, recording, recording.rows());
         return switch (event.type()) {
-            case RowEvent.CREATED -> recorded.map(after -> compare(places, Map.of(), after, List.of(), true));
-            case RowEvent.DELETED -> recorded.map(before -> compare(places, before, Map.of(), List.of(), true));
+            case LoggedRows.CREATED -> recorded.map(after -> compare(places, Map.of(), after, List.of(), true));
+            case LoggedRows.DELETED -> recorded.map(before -> compare(places, before, Map.of(), List.of(), true));
             default -> {
                 List<FieldId> written = reader.fields().stream()
                         .map(Field::id)
@@ -71,7 +71,7 @@ final class EventStates {
     }
 
     /** The rows of the reader's table that gained or lost a link, as they are now. */
-    private Uni<RowStates> atOtherEnd(Reader reader, List<Integer> places, RowEvent event, Recording recording) {
+    private Uni<RowStates> atOtherEnd(Reader reader, List<Integer> places, LoggedRows event, Recording recording) {
         List<FieldId> fields = new ArrayList<>();
         List<Sql> touched = new ArrayList<>();
         Sql sources = Sql.ids(
@@ -96,8 +96,8 @@ final class EventStates {
                 .map(now -> new RowStates(places, List.of(), List.of(), List.copyOf(now.values()), List.of(), fields));
     }
 
-    private static List<Long> changedTargets(FieldId field, RowEvent event, Recording recording) {
-        Stream<Long> targets = event.type().equals(RowEvent.CREATED)
+    private static List<Long> changedTargets(FieldId field, LoggedRows event, Recording recording) {
+        Stream<Long> targets = event.type().equals(LoggedRows.CREATED)
                 ? recording.rows().stream()
                         .flatMap(row -> IdList.parse(row.path(field.key()).textValue()).stream())
                 : event.details()

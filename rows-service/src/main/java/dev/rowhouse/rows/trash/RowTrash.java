@@ -1,9 +1,10 @@
 package dev.rowhouse.rows.trash;
 
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_CREATED;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_DELETED;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.field.RowVisibility;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
@@ -15,6 +16,7 @@ import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.RowEvent;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashChange;
@@ -65,9 +67,7 @@ public final class RowTrash {
                                 table,
                                 deletion,
                                 true,
-                                event(RowEvent.DELETED, table, deletion)
-                                        .as(action)
-                                        .with(change))));
+                                event(ROWS_DELETED, table, deletion).as(action).with(change))));
     }
 
     /** Restores exactly this deletion, and fails if it has been restored already. */
@@ -96,7 +96,7 @@ public final class RowTrash {
                                 table,
                                 deletion,
                                 false,
-                                event(RowEvent.CREATED, table, deletion).with(TrashChange.restored(item)))));
+                                event(ROWS_CREATED, table, deletion).with(TrashChange.restored(item)))));
     }
 
     /** SQL for whether the caller sees every row of a {@code rows.deletion}. If not, it does not exist for them. */
@@ -159,7 +159,7 @@ public final class RowTrash {
         return TrashChange.trashed(deletion.item(), Scope.of(model), name, model.name(), names);
     }
 
-    private static Event event(String type, OpenTable table, Deletion deletion) {
+    private static Event event(RowEvent.Type type, OpenTable table, Deletion deletion) {
         return RowEvents.of(type, table, Sql.of("'row_ids', ?", Sql.ids(deletion.ids())));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.rows.write;
 
+import static dev.rowhouse.platform.event.TableEvent.Type.TABLE_UPDATED;
+
 import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
@@ -13,6 +15,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.TableEvent;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.rows.read.RowCounts;
 import dev.rowhouse.rows.table.OpenTable;
@@ -192,15 +195,7 @@ public final class BulkRows {
     }
 
     private static Event reload(TableModel table) {
-        Map<String, Object> details = Map.of(
-                "table_id",
-                table.id(),
-                "database_id",
-                table.databaseId(),
-                "name",
-                table.name(),
-                "force_table_refresh",
-                true);
-        return Event.of("table_updated", table.workspaceId(), details).in(Scope.of(table));
+        TableEvent details = new TableEvent(table.id(), table.databaseId(), table.name(), true);
+        return Event.of(TABLE_UPDATED, table.workspaceId(), details).in(Scope.of(table));
     }
 }

@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.model.change.RowEvent;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_CREATED;
+
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
@@ -115,7 +116,7 @@ public final class RowCreation {
                 ids,
                 before.orElse(null),
                 ChangedCells.ofCreation(table.model().whole(), rows));
-        return RowEvents.of(RowEvent.CREATED, table, details)
+        return RowEvents.of(ROWS_CREATED, table, details)
                 .as(
                         action,
                         Sql.of("json_build_object('table_id', ?, ?)", table.id().literal(), ids));

@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.event.Event;
+import dev.rowhouse.platform.event.RowEvent;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.rows.table.OpenTable;
 
@@ -11,7 +11,7 @@ public final class RowEvents {
     private RowEvents() {}
 
     /** @param members further keys and values of the details in turn, as for {@code json_build_object} */
-    public static Event of(String type, OpenTable table, Sql members) {
+    public static Event of(RowEvent.Type type, OpenTable table, Sql members) {
         return Event.of(
                         type,
                         table.model().workspaceId(),

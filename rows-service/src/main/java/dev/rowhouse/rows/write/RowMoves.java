@@ -1,6 +1,7 @@
 package dev.rowhouse.rows.write;
 
-import dev.rowhouse.model.change.RowEvent;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROW_MOVED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
@@ -93,6 +94,6 @@ public final class RowMoves {
         Sql details = Sql.of("""
         'row_id', (select id from old), 'from', (select "order" from old), 'to', (select "order" from written)""");
         return writer.rewrite(
-                table, steps, RowEvents.of(RowEvent.MOVED, table, details).as(action), shape);
+                table, steps, RowEvents.of(ROW_MOVED, table, details).as(action), shape);
     }
 }

@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.write;
 
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_UPDATED;
 import static java.util.Objects.requireNonNull;
 
-import dev.rowhouse.model.change.RowEvent;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
@@ -54,7 +54,7 @@ public final class RowUpdates {
     Uni<FoundRows> write(OpenTable table, Map<Long, Cells> rows, RowShape shape, @Nullable Action action) {
         List<Field> fields = Cells.fieldsIn(rows.values(), table.model().whole());
         Event event = RowEvents.of(
-                        RowEvent.UPDATED, table, RowEdit.members(table.model().whole(), fields))
+                        ROWS_UPDATED, table, RowEdit.members(table.model().whole(), fields))
                 .as(action);
         return applyEdits(table, rows)
                 .chain(() -> replaceLinks(table, rows))

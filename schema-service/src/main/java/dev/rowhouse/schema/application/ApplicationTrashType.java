@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.application;
 
+import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_CREATED;
+import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_DELETED;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
@@ -69,7 +72,7 @@ public final class ApplicationTrashType implements TrashType {
                         .call(() -> deletions.requireAllIn(caller, place.scope()))
                         .call(() -> othersWork.protectTables(caller, Extent.database(place.scope())))
                         .invoke(application -> application.state = TrashState.TRASHED)
-                        .map(application -> ApplicationRef.event("application_deleted", application)
+                        .map(application -> ApplicationRef.event(APPLICATION_DELETED, application)
                                 .as(type == null ? null : application.action(type))
                                 .with(TrashChange.trashed(
                                         item(id), place.scope(), application.name, place.workspaceName())))
@@ -81,7 +84,7 @@ public final class ApplicationTrashType implements TrashType {
         return catalog.trashedApplication(caller, item)
                 .chain(() -> database.transaction(() -> Application.lock(item.id(), TrashState.TRASHED, item::missing)
                         .invoke(application -> application.state = TrashState.LIVE)
-                        .map(application -> ApplicationRef.event("application_created", application)
+                        .map(application -> ApplicationRef.event(APPLICATION_CREATED, application)
                                 .with(TrashChange.restored(item)))
                         .chain(event -> events.append(caller, event))));
     }

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.application;
 
+import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_CREATED;
+
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -53,7 +55,7 @@ final class CreateApplicationActionType implements ActionType<ApplicationRef> {
                         .chain(() -> application.persist())
                         .call(() -> events.append(
                                 caller,
-                                ApplicationRef.event("application_created", application)
+                                ApplicationRef.event(APPLICATION_CREATED, application)
                                         .as(application.action(this))))
                         .chain(() -> applications.describe(place, application.id))));
     }

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.application;
 
+import static dev.rowhouse.schema.catalog.OrderEvent.Type.APPLICATIONS_REORDERED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
@@ -13,10 +15,10 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.Application;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.CatalogEntity;
+import dev.rowhouse.schema.catalog.OrderEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 
 @Singleton
 final class OrderApplicationsActionType implements ActionType<OrderApplicationsActionType.Change> {
@@ -77,10 +79,7 @@ final class OrderApplicationsActionType implements ActionType<OrderApplicationsA
     }
 
     private Uni<Void> announce(Caller caller, Scope scope, List<Application> all, Rearrangement positions) {
-        Event event = Event.of(
-                "applications_reordered",
-                scope.workspaceId(),
-                Map.of("application_ids", CatalogEntity.idsInOrder(all)));
+        Event event = OrderEvent.of(APPLICATIONS_REORDERED, scope, all);
         return events.append(
                 caller, event.as(Action.inWorkspace(this, scope), new Change(scope.workspaceId(), positions)));
     }

@@ -1,9 +1,11 @@
 package dev.rowhouse.schema.application;
 
+import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_UPDATED;
+
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
@@ -69,7 +71,7 @@ final class UpdateApplicationActionType implements ActionType<UpdateApplicationA
         application.name = edit.applyTo(new Settings(application.name), "the database")
                 .required("name")
                 .asText();
-        Event event = ApplicationRef.event("application_updated", application)
+        Event event = ApplicationRef.event(APPLICATION_UPDATED, application)
                 .as(application.action(this), new Change(application.id, edit));
         return Panache.flush().chain(() -> events.append(caller, event));
     }

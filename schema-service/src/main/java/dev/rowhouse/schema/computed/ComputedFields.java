@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.computed;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_UPDATED;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,7 +25,7 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.CatalogCompiler;
 import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.FieldEdit;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.FieldListener;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.catalog.UserTable;
@@ -193,7 +194,7 @@ public final class ComputedFields implements FieldListener {
     private Uni<Void> announce(Scope scope, Stream<Settled> fields) {
         return Async.inTurn(
                 fields.filter(Settled::changed).toList(),
-                one -> events.append(Caller.of(Actor.nobody()), FieldEvents.of("field_updated", one.stored(), scope)));
+                one -> events.append(Caller.of(Actor.nobody()), FieldEvent.of(FIELD_UPDATED, one.stored(), scope)));
     }
 
     /** @param changed whether the API now shows it differently */

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.copy;
 
+import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_CREATED;
+
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.job.Job;
@@ -55,7 +57,7 @@ public final class DatabaseCopies {
                                 () -> drafts.show(draft.scope(), name)
                                         .call(copy -> events.append(
                                                 job.caller(),
-                                                ApplicationRef.event("application_created", copy)
+                                                ApplicationRef.event(APPLICATION_CREATED, copy)
                                                         .as(copy.action(action))))
                                         .chain(copy -> applications.describe(place, copy.id))
                                         .chain(copy -> job.finish(Map.of(reportKey, copy))))));

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.copy;
 
+import static dev.rowhouse.platform.event.TableEvent.Type.TABLE_CREATED;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -64,7 +66,7 @@ final class TableCopies {
         Scope original = draft.source().scope();
         return moveOut(draft)
                 .call(table -> events.append(
-                        caller, TableRef.event("table_created", original, table).as(table.action(action, original))))
+                        caller, TableRef.event(TABLE_CREATED, original, table).as(table.action(action, original))))
                 .map(table -> original.ofTable(table.tableId()))
                 .call(copy -> links.connect(caller, draft, copy, buildable)
                         .chain(related -> access.copyForTable(caller, draft, related)))

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.drift;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_DELETED;
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_RESTORED;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -16,6 +18,7 @@ import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
@@ -89,6 +92,13 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
         }
     }
 
+    /** The event, with each new field's column. */
+    record Adopted(long tableId, Map<Long, String> columns) {
+        enum Type implements EventType<Adopted> {
+            COLUMNS_ADOPTED
+        }
+    }
+
     @Override
     public String name() {
         return "adopt_columns";
@@ -107,9 +117,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
                     outcome.fields().stream()
                             .collect(toMap(field -> field.id, field -> requireNonNull(field.columnName))));
             Event adopted = Event.of(
-                    "columns_adopted",
-                    scope.workspaceId(),
-                    Map.of("table_id", scope.tableId(), "columns", params.columns()));
+                    Adopted.Type.COLUMNS_ADOPTED, scope.workspaceId(), new Adopted(scope.tableId(), params.columns()));
             return outcome.fields().isEmpty()
                     ? Async.done()
                     : events.append(caller, adopted.as(Action.inTable(this, scope), params));
@@ -129,7 +137,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
                                 caller, Extent.fields(scope, params.columns().keySet())))
                         .call(fields -> rulesOf(scope, fields).chain(rules::lift))
                         .invoke(fields -> fields.forEach(this::giveUp))
-                        .chain(fields -> writer.announce(caller, "field_deleted", fields, scope)));
+                        .chain(fields -> writer.announce(caller, FIELD_DELETED, fields, scope)));
     }
 
     @Override
@@ -146,7 +154,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
                         .call(fields -> StoredField.liveIn(scope.table())
                                 .invoke(live -> takeBack(params, fields, new ArrayList<>(live))))
                         .call(fields -> rulesOf(scope, fields).chain(rules::enforce))
-                        .chain(fields -> writer.announce(caller, "field_restored", fields, scope)));
+                        .chain(fields -> writer.announce(caller, FIELD_RESTORED, fields, scope)));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.drift;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_CREATED;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -74,7 +75,7 @@ final class Adoption {
                                 scope,
                                 stored,
                                 fits.stream().map(ColumnFit::column).toList())))
-                .call(stored -> writer.announce(caller, "field_created", stored, scope))
+                .call(stored -> writer.announce(caller, FIELD_CREATED, stored, scope))
                 .map(stored -> new Outcome(stored, skipped));
     }
 

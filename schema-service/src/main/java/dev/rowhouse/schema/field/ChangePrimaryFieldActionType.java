@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.field;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_UPDATED;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.error.ErrorCode;
@@ -11,10 +12,11 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.FieldAccess;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.StoredField;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -37,7 +39,11 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
         this.events = events;
     }
 
-    record Params(TableId tableId, FieldId fieldId, FieldId formerFieldId) {}
+    record Params(TableId tableId, FieldId fieldId, FieldId formerFieldId) {
+        enum Type implements EventType<Params> {
+            PRIMARY_FIELD_CHANGED
+        }
+    }
 
     @Override
     public String name() {
@@ -60,10 +66,10 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
                                 .call(next -> events.append(
                                         caller,
                                         Event.of(
-                                                        "primary_field_changed",
+                                                        Params.Type.PRIMARY_FIELD_CHANGED,
                                                         place.scope().workspaceId(),
                                                         new Params(table, id, former.fieldId()))
-                                                .as(FieldEvents.action(this, next, place.scope()))))
+                                                .as(FieldEvent.action(this, next, place.scope()))))
                                 .chain(next -> describer.describe(List.of(next, former), place)))
                         .map(both -> both.get(0).withRelated(both.subList(1, both.size()))));
     }
@@ -96,7 +102,7 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
                 .invoke(next -> swap(former, next))
                 .call(next -> Async.inTurn(
                         List.of(next, former),
-                        field -> events.append(caller, FieldEvents.of("field_updated", field, place.scope()))));
+                        field -> events.append(caller, FieldEvent.of(FIELD_UPDATED, field, place.scope()))));
     }
 
     private void swap(StoredField former, StoredField next) {

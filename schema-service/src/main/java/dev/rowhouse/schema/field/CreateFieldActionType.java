@@ -6,14 +6,14 @@ import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.catalog.FieldAccess;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
 /** Undo moves the field to the trash, unless others have worked on it since. */
 @Singleton
-final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
+final class CreateFieldActionType implements ActionType<FieldEvent.Subject> {
     private final FieldAccess access;
     private final FieldWriter writer;
     private final FieldDescriber describer;
@@ -32,8 +32,8 @@ final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
     }
 
     @Override
-    public Class<FieldEvents.Subject> paramsType() {
-        return FieldEvents.Subject.class;
+    public Class<FieldEvent.Subject> paramsType() {
+        return FieldEvent.Subject.class;
     }
 
     Uni<FieldJson> perform(Caller caller, TableId table, ObjectNode body) {
@@ -46,12 +46,12 @@ final class CreateFieldActionType implements ActionType<FieldEvents.Subject> {
     }
 
     @Override
-    public Uni<?> undo(Caller caller, FieldEvents.Subject created) {
+    public Uni<?> undo(Caller caller, FieldEvent.Subject created) {
         return trash.trash(caller, created.fieldId(), this);
     }
 
     @Override
-    public Uni<?> redo(Caller caller, FieldEvents.Subject created) {
+    public Uni<?> redo(Caller caller, FieldEvent.Subject created) {
         return trash.restore(caller, created.fieldId());
     }
 }

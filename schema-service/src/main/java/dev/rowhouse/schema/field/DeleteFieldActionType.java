@@ -3,12 +3,12 @@ package dev.rowhouse.schema.field;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
 @Singleton
-final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
+final class DeleteFieldActionType implements ActionType<FieldEvent.Subject> {
     private final FieldTrashType trash;
 
     DeleteFieldActionType(FieldTrashType trash) {
@@ -21,8 +21,8 @@ final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
     }
 
     @Override
-    public Class<FieldEvents.Subject> paramsType() {
-        return FieldEvents.Subject.class;
+    public Class<FieldEvent.Subject> paramsType() {
+        return FieldEvent.Subject.class;
     }
 
     Uni<DeletedField> perform(Caller caller, FieldId id) {
@@ -30,12 +30,12 @@ final class DeleteFieldActionType implements ActionType<FieldEvents.Subject> {
     }
 
     @Override
-    public Uni<?> undo(Caller caller, FieldEvents.Subject deleted) {
+    public Uni<?> undo(Caller caller, FieldEvent.Subject deleted) {
         return trash.restore(caller, deleted.fieldId());
     }
 
     @Override
-    public Uni<?> redo(Caller caller, FieldEvents.Subject deleted) {
+    public Uni<?> redo(Caller caller, FieldEvent.Subject deleted) {
         return trash.trash(caller, deleted.fieldId(), this);
     }
 }

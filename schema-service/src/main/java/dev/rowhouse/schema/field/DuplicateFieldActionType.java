@@ -13,7 +13,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.StoredField;
@@ -25,7 +25,7 @@ import java.util.Optional;
 
 /** The copy is made by {@link DuplicateFieldJobType}. Redo brings that same copy back, and makes no new one. */
 @Singleton
-final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> {
+final class DuplicateFieldActionType implements ActionType<FieldEvent.Subject> {
     private final FieldLoader loader;
     private final FieldWriter writer;
     private final Permissions permissions;
@@ -51,8 +51,8 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
     }
 
     @Override
-    public Class<FieldEvents.Subject> paramsType() {
-        return FieldEvents.Subject.class;
+    public Class<FieldEvent.Subject> paramsType() {
+        return FieldEvent.Subject.class;
     }
 
     /** Runs under the table's lock. The copy has its original's roles before anyone can see it. */
@@ -68,12 +68,12 @@ final class DuplicateFieldActionType implements ActionType<FieldEvents.Subject> 
     }
 
     @Override
-    public Uni<?> undo(Caller caller, FieldEvents.Subject copy) {
+    public Uni<?> undo(Caller caller, FieldEvent.Subject copy) {
         return trash.trash(caller, copy.fieldId(), this);
     }
 
     @Override
-    public Uni<?> redo(Caller caller, FieldEvents.Subject copy) {
+    public Uni<?> redo(Caller caller, FieldEvent.Subject copy) {
         return trash.restore(caller, copy.fieldId());
     }
 

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_UPDATED;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.conversion.ReverseConversion;
@@ -11,7 +13,7 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.FieldEdit;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.FieldListeners;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.storage.Converter;
@@ -54,16 +56,16 @@ public final class FieldEditor {
     public Uni<Edited> edit(FieldChange change, @Nullable ActionType<?> action) {
         StoredField stored = change.field();
         Scope scope = change.scope();
-        Map<String, Object> before = FieldEvents.settingsOf(stored);
+        Map<String, Object> before = FieldEvent.settingsOf(stored);
         return undoRecords
                 .newId()
                 .call(id -> planner.planEdit(change).chain(edit -> apply(change, edit, id)))
                 .map(id -> new Edited(stored.fieldId(), id))
                 .call(edited -> events.append(
                         change.caller(),
-                        FieldEvents.of("field_updated", stored, scope, change.dependents())
-                                .edited(before, FieldEvents.settingsOf(stored))
-                                .as(FieldEvents.action(action, stored, scope), edited)));
+                        FieldEvent.of(FIELD_UPDATED, stored, scope, change.dependents())
+                                .edited(before, FieldEvent.settingsOf(stored))
+                                .as(FieldEvent.action(action, stored, scope), edited)));
     }
 
     /** Undoes an edit, or redoes one that has been undone. */
@@ -74,8 +76,7 @@ public final class FieldEditor {
                 .chain(record ->
                         undoRecords.keptCells(undoRecordId).chain(kept -> planner.planReversal(change, record, kept)))
                 .chain(edit -> apply(change, edit, undoRecordId))
-                .chain(() ->
-                        events.append(caller, FieldEvents.of("field_updated", stored, scope, change.dependents())));
+                .chain(() -> events.append(caller, FieldEvent.of(FIELD_UPDATED, stored, scope, change.dependents())));
     }
 
     private Uni<?> apply(FieldChange change, FieldEdit edit, long undoRecordId) {

@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.field;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_DELETED;
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_RESTORED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.Async;
@@ -14,7 +17,7 @@ import dev.rowhouse.platform.trash.TrashItem;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.catalog.CatalogEntity;
 import dev.rowhouse.schema.catalog.FieldChange;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.FieldListeners;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.StoredField;
@@ -69,7 +72,7 @@ public final class FieldTrash {
                         caller, extentOf(scope, Stream.of(change.fields(), related, change.dependents()))))
                 .call(() -> announceTrashed(caller, scope, change.fields(), change.dependents(), action))
                 .chain(() -> Async.inTurn(
-                        related, other -> events.append(caller, FieldEvents.of("field_deleted", other, scope))));
+                        related, other -> events.append(caller, FieldEvent.of(FIELD_DELETED, other, scope))));
     }
 
     public Uni<Void> restore(Caller caller, Scope scope, List<FieldId> ids) {
@@ -123,7 +126,7 @@ public final class FieldTrash {
                         fields,
                         field -> events.append(
                                 caller,
-                                FieldEvents.of("field_restored", field, scope, dependents)
+                                FieldEvent.of(FIELD_RESTORED, field, scope, dependents)
                                         .with(TrashChange.restored(item(field.id))))));
     }
 
@@ -138,12 +141,12 @@ public final class FieldTrash {
                         fields,
                         field -> events.append(
                                 caller,
-                                FieldEvents.of("field_deleted", field, scope, dependents)
+                                FieldEvent.of(FIELD_DELETED, field, scope, dependents)
                                         .with(TrashChange.trashed(
                                                 item(field.id), scope.ofField(field.fieldId()), field.name, table.name))
                                         .as(
-                                                FieldEvents.action(action, field, scope),
-                                                new FieldEvents.Subject(field.fieldId())))));
+                                                FieldEvent.action(action, field, scope),
+                                                new FieldEvent.Subject(field.fieldId())))));
     }
 
     private static FieldChange changeOf(Caller caller, Scope scope, List<StoredField> fields) {

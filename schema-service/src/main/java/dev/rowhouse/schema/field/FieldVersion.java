@@ -12,7 +12,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.type.FieldTypes;
-import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.computed.ComputedPlanner;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.field;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_CREATED;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
@@ -11,7 +13,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.FieldChange;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.FieldListeners;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldPlan;
@@ -101,10 +103,10 @@ public final class FieldWriter {
                 .replaceWith(change.dependents())
                 .call(dependents -> events.append(
                         caller,
-                        FieldEvents.of("field_created", stored, scope, dependents)
+                        FieldEvent.of(FIELD_CREATED, stored, scope, dependents)
                                 .as(
-                                        FieldEvents.action(creation.action(), stored, scope),
-                                        new FieldEvents.Subject(stored.fieldId()))))
+                                        FieldEvent.action(creation.action(), stored, scope),
+                                        new FieldEvent.Subject(stored.fieldId()))))
                 .map(dependents -> new ChangedField(stored, dependents));
     }
 
@@ -120,7 +122,7 @@ public final class FieldWriter {
                         .call(fields -> columns.add(table, fields))
                         .call(fields -> listeners.tell(
                                 listener -> listener.created(new FieldChange(caller, scope, stored, true), fields))))
-                .call(stored -> announce(caller, "field_created", stored, scope));
+                .call(stored -> announce(caller, FIELD_CREATED, stored, scope));
     }
 
     /** Stores fields after the others, in one statement, and makes no place for their cells. */
@@ -143,8 +145,8 @@ public final class FieldWriter {
                         .map(found -> ids.stream().map(found::get).toList()));
     }
 
-    public Uni<Void> announce(Caller caller, String type, List<StoredField> fields, Scope scope) {
-        return database.execute(FieldEvents.forEach(caller, type, fields, scope))
+    public Uni<Void> announce(Caller caller, FieldEvent.Type type, List<StoredField> fields, Scope scope) {
+        return database.execute(FieldEvent.forEach(caller, type, fields, scope))
                 .invoke(events::announce)
                 .replaceWithVoid();
     }

@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.link;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_CREATED;
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_DELETED;
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_RESTORED;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,7 +20,7 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.FieldEdit;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.FieldListener;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldNames;
@@ -130,7 +133,7 @@ public final class RelatedFields implements FieldListener {
         return access.requireRelated(caller, Operation.DELETE_FIELD, scope, List.of(related))
                 .chain(() ->
                         database.executeOnce(related.joinTable().orElseThrow().dropSingleIndex()))
-                .chain(() -> events.append(caller, FieldEvents.of("field_deleted", related, scope)));
+                .chain(() -> events.append(caller, FieldEvent.of(FIELD_DELETED, related, scope)));
     }
 
     private Uni<Void> provide(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
@@ -155,7 +158,7 @@ public final class RelatedFields implements FieldListener {
                 .chain(loaded -> rules.enforce(Rules.of(target.table(), loaded).stream()
                         .filter(Rule.SingleLink.class::isInstance)
                         .toList()))
-                .chain(() -> events.append(caller, FieldEvents.of("field_restored", related, target)));
+                .chain(() -> events.append(caller, FieldEvent.of(FIELD_RESTORED, related, target)));
     }
 
     private Uni<Void> create(Caller caller, Scope scope, StoredField field) {
@@ -173,7 +176,7 @@ public final class RelatedFields implements FieldListener {
                 .chain(() -> related.persist())
                 .chain(() -> access.requireRelated(caller, Operation.UPDATE_FIELD, scope, List.of(related)))
                 .invoke(() -> field.relatedFieldId = related.id)
-                .chain(() -> events.append(caller, FieldEvents.of("field_created", related, scope)));
+                .chain(() -> events.append(caller, FieldEvent.of(FIELD_CREATED, related, scope)));
     }
 
     private static void place(StoredField related, String tableName, String fieldName, List<StoredField> others) {

@@ -6,6 +6,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.schema.catalog.Application;
@@ -15,7 +16,6 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** For {@code admin permanently-empty-database}: destroys a database's tables, those in the trash too, and keeps the database. */
@@ -36,6 +36,13 @@ public final class EmptyingResource {
 
     /** @param condemned how many of the tables are out of reach, and wait to be dropped */
     public record Contents(String name, long workspaceId, long tables, long condemned) {}
+
+    /** The event, with the number of tables that were condemned. */
+    record Emptied(long applicationId, int tables) {
+        enum Type implements EventType<Emptied> {
+            APPLICATION_EMPTIED
+        }
+    }
 
     @GET
     public Uni<Contents> contents(@RestPath long databaseId) {
@@ -81,10 +88,7 @@ public final class EmptyingResource {
                         Sql.of("update catalog.user_table set state = 'PURGING' where application_id = ?", id)))
                 .chain(tables -> events.append(
                         PurgeLog.NOBODY,
-                        Event.of(
-                                        "application_emptied",
-                                        scope.workspaceId(),
-                                        Map.of("application_id", id, "tables", tables))
+                        Event.of(Emptied.Type.APPLICATION_EMPTIED, scope.workspaceId(), new Emptied(id, tables))
                                 .in(scope)));
     }
 

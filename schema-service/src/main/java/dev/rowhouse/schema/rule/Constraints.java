@@ -16,6 +16,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
@@ -56,7 +57,12 @@ final class Constraints {
     }
 
     /** An event's details, and an action's params. */
-    record Change(TableId tableId, UniqueTogether constraint) {}
+    record Change(TableId tableId, UniqueTogether constraint) {
+        enum Type implements EventType<Change> {
+            CONSTRAINT_CREATED,
+            CONSTRAINT_DELETED
+        }
+    }
 
     Uni<List<UniqueTogether>> list(Caller caller, TableId table) {
         return catalog.table(caller, Operation.LIST_FIELDS, table)
@@ -98,7 +104,8 @@ final class Constraints {
                                         "This table has no constraint " + id + ".")))
                         .call(() -> StoredConstraint.deleteById(id))
                         .call(deleted -> rulesOf(place.scope(), deleted).chain(rules::lift))
-                        .chain(deleted -> announce(caller, "constraint_deleted", place.scope(), deleted, action)));
+                        .chain(deleted ->
+                                announce(caller, Change.Type.CONSTRAINT_DELETED, place.scope(), deleted, action)));
     }
 
     private Uni<Void> add(Caller caller, Catalog.Place place, UniqueTogether constraint, @Nullable Action action) {
@@ -119,7 +126,7 @@ final class Constraints {
                         Sql.ids(fieldIds))))
                 .chain(() -> rulesOf(scope, constraint))
                 .chain(rules::enforce)
-                .chain(() -> announce(caller, "constraint_created", scope, constraint, action));
+                .chain(() -> announce(caller, Change.Type.CONSTRAINT_CREATED, scope, constraint, action));
     }
 
     private Uni<List<Rule>> rulesOf(Scope scope, UniqueTogether constraint) {
@@ -169,7 +176,7 @@ final class Constraints {
     }
 
     private Uni<Void> announce(
-            Caller caller, String type, Scope scope, UniqueTogether constraint, @Nullable Action action) {
+            Caller caller, Change.Type type, Scope scope, UniqueTogether constraint, @Nullable Action action) {
         return events.append(
                 caller,
                 Event.of(type, scope.workspaceId(), new Change(scope.table(), constraint))

@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.snapshot;
 
+import static dev.rowhouse.schema.snapshot.SnapshotEvent.Type.SNAPSHOT_CREATED;
+import static dev.rowhouse.schema.snapshot.SnapshotEvent.Type.SNAPSHOT_DELETED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -59,11 +62,8 @@ final class DatabaseSnapshots {
             return new CopySource(Scope.database(of.workspaceId(), id), of.databaseId());
         }
 
-        Event event(String type) {
-            return Event.of(
-                            type,
-                            of.workspaceId(),
-                            Map.of("snapshot_id", id, "name", name, "application_id", of.databaseId()))
+        Event event(SnapshotEvent.Type type) {
+            return Event.of(type, of.workspaceId(), new SnapshotEvent(id, name, of.databaseId()))
                     .in(of);
         }
     }
@@ -121,7 +121,7 @@ final class DatabaseSnapshots {
                         Sql.of("update catalog.application set name = ? where id = ?", name, draft.id())))
                 .chain(() -> database.execute(
                         Sql.of("insert into catalog.snapshot values (?, ?)", draft.id(), caller.userId())))
-                .chain(() -> events.append(caller, snapshot.event("snapshot_created")))
+                .chain(() -> events.append(caller, snapshot.event(SNAPSHOT_CREATED)))
                 .replaceWith(snapshot);
     }
 
@@ -163,7 +163,7 @@ final class DatabaseSnapshots {
     private Uni<Void> discard(Caller caller, Snapshot snapshot) {
         return hidden.discard(snapshot.id())
                 .chain(() -> database.execute(Sql.of("delete from catalog.snapshot where id = ?", snapshot.id())))
-                .chain(() -> events.append(caller, snapshot.event("snapshot_deleted")));
+                .chain(() -> events.append(caller, snapshot.event(SNAPSHOT_DELETED)));
     }
 
     private Uni<List<Snapshot>> find(Sql condition) {

@@ -3,7 +3,7 @@ package dev.rowhouse.schema.sync;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.id.FieldId;
-import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.schema.catalog.StoredField;
 import org.jspecify.annotations.Nullable;
 

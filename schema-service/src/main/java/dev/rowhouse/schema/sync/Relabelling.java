@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.sync;
 
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_UPDATED;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.id.FieldId;
@@ -43,7 +44,7 @@ final class Relabelling {
                 .call(StoredField::writeAndForget)
                 .chain(this::write)
                 .chain(() -> StoredField.live(ids))
-                .chain(fields -> writer.announce(caller, "field_updated", fields, scope));
+                .chain(fields -> writer.announce(caller, FIELD_UPDATED, fields, scope));
     }
 
     private record Labelled(long id, String name, @Nullable String description) {}

@@ -11,6 +11,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
@@ -21,7 +22,6 @@ import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.field.FieldUndoRecords;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /** Makes a table's fields match an outside system's list, as one transaction and one step of undo. */
@@ -53,6 +53,13 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
         this.sync = sync;
         this.undoRecords = undoRecords;
         this.events = events;
+    }
+
+    /** The event. */
+    record Synced(long tableId, SyncReport fields) {
+        enum Type implements EventType<Synced> {
+            FIELDS_SYNCED
+        }
     }
 
     @Override
@@ -118,8 +125,8 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
         }
         return sync.apply(caller, scope, plan).chain(done -> {
             SyncReport report = expected.withCreated(done.created());
-            Event synced = Event.of(
-                    "fields_synced", scope.workspaceId(), Map.of("table_id", scope.tableId(), "fields", report));
+            Event synced =
+                    Event.of(Synced.Type.FIELDS_SYNCED, scope.workspaceId(), new Synced(scope.tableId(), report));
             return events.append(caller, synced.as(Action.inTable(this, scope), done))
                     .replaceWith(report);
         });

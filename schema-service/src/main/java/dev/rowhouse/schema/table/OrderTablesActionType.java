@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import static dev.rowhouse.schema.catalog.OrderEvent.Type.TABLES_REORDERED;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.action.Action;
@@ -14,11 +16,11 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.Application;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.CatalogEntity;
+import dev.rowhouse.schema.catalog.OrderEvent;
 import dev.rowhouse.schema.catalog.UserTable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 
 @Singleton
 final class OrderTablesActionType implements ActionType<OrderTablesActionType.Change> {
@@ -78,10 +80,7 @@ final class OrderTablesActionType implements ActionType<OrderTablesActionType.Ch
     }
 
     private Uni<Void> announce(Caller caller, Scope scope, List<UserTable> all, Rearrangement positions) {
-        Event event = Event.of(
-                "tables_reordered",
-                scope.workspaceId(),
-                Map.of("database_id", scope.databaseId(), "table_ids", CatalogEntity.idsInOrder(all)));
+        Event event = OrderEvent.of(TABLES_REORDERED, scope, all);
         return events.append(
                 caller, event.as(Action.inDatabase(this, scope), new Change(scope.databaseId(), positions)));
     }

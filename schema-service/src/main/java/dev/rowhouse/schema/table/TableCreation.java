@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.table;
 
+import static dev.rowhouse.platform.event.TableEvent.Type.TABLE_CREATED;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -88,7 +89,7 @@ final class TableCreation {
                 .chain(() -> table.persist())
                 .call(() -> events.append(
                         caller,
-                        TableRef.event("table_created", parent, table).as(table.action(draft.actionType(), parent))))
+                        TableRef.event(TABLE_CREATED, parent, table).as(table.action(draft.actionType(), parent))))
                 .call(() -> StoredView.firstOf(table.tableId()).persist())
                 .call(() -> shape.apply(parent.ofTable(table.tableId())))
                 .call(() -> changes.raiseTablesLinkingTo(table.tableId()))

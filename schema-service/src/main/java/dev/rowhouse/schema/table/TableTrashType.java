@@ -1,5 +1,10 @@
 package dev.rowhouse.schema.table;
 
+import static dev.rowhouse.platform.event.TableEvent.Type.TABLE_CREATED;
+import static dev.rowhouse.platform.event.TableEvent.Type.TABLE_DELETED;
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_DELETED;
+import static dev.rowhouse.schema.catalog.FieldEvent.Type.FIELD_RESTORED;
+
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -18,7 +23,7 @@ import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.platform.trash.TrashType;
 import dev.rowhouse.schema.catalog.Application;
 import dev.rowhouse.schema.catalog.Catalog;
-import dev.rowhouse.schema.catalog.FieldEvents;
+import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.StoredField;
 import dev.rowhouse.schema.catalog.TableChanges;
 import dev.rowhouse.schema.link.RelatedFields;
@@ -82,11 +87,11 @@ public final class TableTrashType implements TrashType {
                                 .chain(() -> RelatedFields.suspendLinksTo(id))
                                 .invoke(() -> table.state = TrashState.TRASHED)
                                 .chain(() -> Application.<Application>findById(table.applicationId))
-                                .map(parent -> TableRef.event("table_deleted", scope, table)
+                                .map(parent -> TableRef.event(TABLE_DELETED, scope, table)
                                         .as(type == null ? null : table.action(type, scope))
                                         .with(TrashChange.trashed(item(id), scope, table.name, parent.name)))
                                 .chain(event -> events.append(caller, event))
-                                .chain(() -> announceLinksTo(caller, scope, "field_deleted"))));
+                                .chain(() -> announceLinksTo(caller, scope, FIELD_DELETED))));
     }
 
     @Override
@@ -99,10 +104,10 @@ public final class TableTrashType implements TrashType {
                         item::missing,
                         table -> RelatedFields.resumeLinksTo(table.tableId())
                                 .invoke(() -> table.state = TrashState.LIVE)
-                                .map(resumed -> TableRef.event("table_created", scope, table)
+                                .map(resumed -> TableRef.event(TABLE_CREATED, scope, table)
                                         .with(TrashChange.restored(item)))
                                 .chain(event -> events.append(caller, event))
-                                .chain(() -> announceLinksTo(caller, scope, "field_restored"))));
+                                .chain(() -> announceLinksTo(caller, scope, FIELD_RESTORED))));
     }
 
     @Override
@@ -121,9 +126,9 @@ public final class TableTrashType implements TrashType {
     }
 
     /** To those who watch another table, its link to this one is deleted and restored like any field. */
-    private Uni<Void> announceLinksTo(Caller caller, Scope scope, String type) {
+    private Uni<Void> announceLinksTo(Caller caller, Scope scope, FieldEvent.Type type) {
         return StoredField.<StoredField>list(
                         "linkedTableId = ?1 and tableId <> ?1 and state = LIVE order by id", scope.tableId())
-                .chain(links -> Async.inTurn(links, link -> events.append(caller, FieldEvents.of(type, link, scope))));
+                .chain(links -> Async.inTurn(links, link -> events.append(caller, FieldEvent.of(type, link, scope))));
     }
 }

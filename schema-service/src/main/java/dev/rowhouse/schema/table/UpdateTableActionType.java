@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.table;
 
+import static dev.rowhouse.platform.event.TableEvent.Type.TABLE_UPDATED;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -7,8 +9,8 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -87,7 +89,7 @@ final class UpdateTableActionType implements ActionType<UpdateTableActionType.Ch
         table.defaultOrder = Json.write(settings.defaultOrder());
         return events.append(
                 caller,
-                TableRef.event("table_updated", scope, table)
+                TableRef.event(TABLE_UPDATED, scope, table)
                         .as(table.action(this, scope), new Change(table.tableId(), edit)));
     }
 

@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.tableimport;
 
+import static dev.rowhouse.platform.event.TableEvent.Type.TABLE_CREATED;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -102,7 +104,7 @@ public final class ImportedTableResource {
                         .chain(() -> moveOut(filled.tableId(), parent))
                         .chain(table -> events.append(
                                 filled.run().caller(),
-                                TableRef.event("table_created", parent, table).as(table.action(action, parent))))
+                                TableRef.event(TABLE_CREATED, parent, table).as(table.action(action, parent))))
                         .chain(() -> jobs.join(filled.run())
                                 .finish(Map.of("table_id", filled.tableId(), "report", filled.report())))))
                 .onFailure(Job.Superseded.class)

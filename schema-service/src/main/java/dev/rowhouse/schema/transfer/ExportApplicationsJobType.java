@@ -11,6 +11,7 @@ import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
 import dev.rowhouse.platform.job.JobType;
@@ -31,7 +32,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a workspace's databases, as far as the caller sees them, into a ZIP that any Rowhouse imports. */
@@ -83,6 +83,13 @@ public final class ExportApplicationsJobType implements JobType<ExportApplicatio
             Object report) {}
 
     private record Admitted(Catalog.Place place, List<Long> databases, boolean admin) {}
+
+    /** The event. */
+    record Exported(List<Long> applicationIds) {
+        enum Type implements EventType<Exported> {
+            APPLICATIONS_EXPORTED
+        }
+    }
 
     @Override
     public String name() {
@@ -145,8 +152,8 @@ public final class ExportApplicationsJobType implements JobType<ExportApplicatio
                 place.workspaceName().replaceAll("[/\\\\]", "-") + " " + LocalDate.now(ZoneOffset.UTC) + ".zip");
         Report report = new Report(
                 place.scope().workspaceId(), name, links.to(file, name, "application/zip"), warnings.report());
-        Event exported = Event.of(
-                "applications_exported", report.workspaceId(), Map.of("application_ids", admitted.databases()));
+        Event exported =
+                Event.of(Exported.Type.APPLICATIONS_EXPORTED, report.workspaceId(), new Exported(admitted.databases()));
         return database.transaction(() -> events.append(job.caller(), exported).chain(() -> job.finish(report)));
     }
 

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.transfer;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.schema.application.ApplicationTrashType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -17,7 +18,11 @@ final class ImportApplicationsActionType implements ActionType<ImportApplication
         this.trash = trash;
     }
 
-    record Imported(List<Long> applicationIds) {}
+    record Imported(List<Long> applicationIds) {
+        enum Type implements EventType<Imported> {
+            APPLICATIONS_IMPORTED
+        }
+    }
 
     @Override
     public String name() {

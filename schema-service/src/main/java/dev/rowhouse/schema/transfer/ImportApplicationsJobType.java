@@ -1,5 +1,8 @@
 package dev.rowhouse.schema.transfer;
 
+import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_CREATED;
+import static dev.rowhouse.schema.transfer.ImportApplicationsActionType.Imported.Type.APPLICATIONS_IMPORTED;
+
 import dev.rowhouse.files.storage.FileStore;
 import dev.rowhouse.files.storage.StoredFile;
 import dev.rowhouse.files.upload.Upload;
@@ -117,7 +120,7 @@ public final class ImportApplicationsJobType implements JobType<ImportApplicatio
     private Uni<Void> publish(Job job, Params params, List<Built> built, Warnings warnings) {
         List<Long> ids = built.stream().map(one -> one.draft().databaseId()).toList();
         Event imported = Event.of(
-                        "applications_imported", params.workspaceId(), new ImportApplicationsActionType.Imported(ids))
+                        APPLICATIONS_IMPORTED, params.workspaceId(), new ImportApplicationsActionType.Imported(ids))
                 .as(Action.inWorkspace(action, Scope.workspace(params.workspaceId()))
                         .about(params.fileName()));
         return Async.inTurn(built, one -> show(job, one))
@@ -129,7 +132,7 @@ public final class ImportApplicationsJobType implements JobType<ImportApplicatio
         long id = built.draft().databaseId();
         return drafts.hold(id, DatabaseImporter::dropped)
                 .chain(() -> drafts.show(built.draft(), built.name()))
-                .chain(shown -> events.append(job.caller(), ApplicationRef.event("application_created", shown)))
+                .chain(shown -> events.append(job.caller(), ApplicationRef.event(APPLICATION_CREATED, shown)))
                 .chain(() -> drafts.end(id));
     }
 

@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.view;
 
+import static dev.rowhouse.schema.view.ViewEvent.Type.VIEW_FIELD_OPTIONS_UPDATED;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -7,8 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import io.smallrye.mutiny.Uni;
@@ -70,14 +71,14 @@ final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.
             view.perField().store(changed);
             view.perField().unsettle(unsettled);
             ViewLimits.checkLength(view.stored().fieldOptions);
-            Event event = ViewEvents.of(
-                            "view_field_options_updated",
+            Event event = ViewEvent.of(
+                            VIEW_FIELD_OPTIONS_UPDATED,
                             scope,
                             view.stored(),
                             ViewFieldOptions.toJson(former),
                             ViewFieldOptions.toJson(changed))
                     .as(
-                            ViewEvents.inView(this, scope, view.stored()),
+                            ViewEvent.inView(this, scope, view.stored()),
                             new Params(viewId, edits(former, changed), settled));
             return events.append(caller, event).replaceWith(() -> ViewFieldOptions.toJson(view.fieldOptions()));
         });

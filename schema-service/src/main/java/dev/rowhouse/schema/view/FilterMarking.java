@@ -1,5 +1,9 @@
 package dev.rowhouse.schema.view;
 
+import static dev.rowhouse.schema.view.ViewEvent.PartType.VIEW_FILTER_CREATED;
+import static dev.rowhouse.schema.view.ViewEvent.PartType.VIEW_FILTER_DELETED;
+import static dev.rowhouse.schema.view.ViewEvent.PartType.VIEW_FILTER_UPDATED;
+
 import dev.rowhouse.model.computed.Dependency;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.filter.FilterTypes;
@@ -79,10 +83,10 @@ record FilterMarking(FieldId field, boolean retyped, boolean lossy, List<ViewLos
     /** To a client, a filter that is no longer listed has been deleted. */
     private static Event eventOf(Part before, Part after, Scope scope, StoredView view) {
         if (ConversionMark.on(after) == ConversionMark.UNFIT) {
-            return ViewEvents.of("view_filter_deleted", scope, view, List.of(before.toJson()), null);
+            return ViewEvent.of(VIEW_FILTER_DELETED, scope, view, List.of(before.toJson()), null);
         }
         return ConversionMark.on(before) == ConversionMark.UNFIT
-                ? ViewEvents.of("view_filter_created", scope, view, null, after.toJson())
-                : ViewEvents.of("view_filter_updated", scope, view, before.toJson(), after.toJson());
+                ? ViewEvent.of(VIEW_FILTER_CREATED, scope, view, null, after.toJson())
+                : ViewEvent.of(VIEW_FILTER_UPDATED, scope, view, before.toJson(), after.toJson());
     }
 }

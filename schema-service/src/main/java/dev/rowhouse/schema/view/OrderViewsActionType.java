@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import static dev.rowhouse.schema.catalog.OrderEvent.Type.VIEWS_REORDERED;
+
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
@@ -10,6 +12,7 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.web.Reordering;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.CatalogEntity;
+import dev.rowhouse.schema.catalog.OrderEvent;
 import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.catalog.TableChanges;
 import io.smallrye.mutiny.Uni;
@@ -69,7 +72,7 @@ final class OrderViewsActionType implements ActionType<OrderViewsActionType.Para
                             Params params = new Params(id, CatalogEntity.rearrange(all, change));
                             return events.append(
                                     caller,
-                                    ViewEvents.reordered(scope, all)
+                                    OrderEvent.of(VIEWS_REORDERED, scope, all)
                                             .as(Action.inTable(this, scope).about(table.name), params));
                         })));
     }

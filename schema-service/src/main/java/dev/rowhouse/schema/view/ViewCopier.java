@@ -70,8 +70,8 @@ final class ViewCopier {
                 .chain(() -> loader.load(copy, scope))
                 .call(view -> events.append(
                         caller,
-                        ViewEvents.created(scope, view)
-                                .as(ViewEvents.inTable(action, scope, copy), new Copy(copy.id, others))));
+                        ViewEvent.created(scope, view)
+                                .as(ViewEvent.inTable(action, scope, copy), new Copy(copy.id, others))));
     }
 
     private static void makeRoom(List<StoredView> views, int place) {

@@ -5,7 +5,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.id.FieldId;
-import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.type.FieldSlot;
 import dev.rowhouse.schema.view.type.ViewTypes;

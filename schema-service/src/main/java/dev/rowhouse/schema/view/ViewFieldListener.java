@@ -153,8 +153,8 @@ public final class ViewFieldListener implements FieldListener {
                         .delete()
                         .chain(() -> events.append(
                                 caller,
-                                ViewEvents.of(
-                                        part.kind().name() + "_deleted",
+                                ViewEvent.of(
+                                        ViewEvent.PartType.of(part.kind().name(), ViewEvent.PartType.Change.DELETED),
                                         scope,
                                         view.stored(),
                                         List.of(part.toJson()),

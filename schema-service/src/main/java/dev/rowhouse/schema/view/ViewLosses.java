@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.view;
 
-import dev.rowhouse.platform.action.Edit;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.schema.view.part.ConversionMark;
 import dev.rowhouse.schema.view.part.PartCopy;
 import java.util.List;

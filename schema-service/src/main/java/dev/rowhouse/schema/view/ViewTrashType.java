@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.view;
 
+import static dev.rowhouse.schema.view.ViewEvent.Type.VIEW_DELETED;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
@@ -66,8 +68,8 @@ final class ViewTrashType implements TrashType {
                         table -> StoredView.live(id)
                                 .call(() -> othersWork.protect(caller, Extent.view(scope, id)))
                                 .invoke(view -> view.state = TrashState.TRASHED)
-                                .map(view -> ViewEvents.of("view_deleted", scope, view, null, null)
-                                        .as(ViewEvents.inTable(action, scope, view), new ViewId(id))
+                                .map(view -> ViewEvent.of(VIEW_DELETED, scope, view, null, null)
+                                        .as(ViewEvent.inTable(action, scope, view), new ViewId(id))
                                         .with(TrashChange.trashed(itemOf(id), scope, view.name, table.name)))
                                 .chain(event -> events.append(caller, event))));
     }
@@ -83,7 +85,7 @@ final class ViewTrashType implements TrashType {
                         place.scope(),
                         table -> bringBack(item, place)
                                 .map(view ->
-                                        ViewEvents.created(place.scope(), view).with(TrashChange.restored(item)))
+                                        ViewEvent.created(place.scope(), view).with(TrashChange.restored(item)))
                                 .chain(event -> events.append(caller, event))))
                 .map(Catalog.Place::scope);
     }

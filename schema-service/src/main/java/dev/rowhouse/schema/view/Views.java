@@ -1,5 +1,6 @@
 package dev.rowhouse.schema.view;
 
+import static dev.rowhouse.schema.view.ViewEvent.Type.VIEW_UPDATED;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.files.attachment.Attachments;
@@ -85,10 +86,9 @@ final class Views {
                                         .invoke(view -> showFirstFields(view.whole()))
                                         .call(view -> events.append(
                                                 caller,
-                                                ViewEvents.created(place.scope(), view)
+                                                ViewEvent.created(place.scope(), view)
                                                         .as(
-                                                                ViewEvents.inTable(
-                                                                        action, place.scope(), view.stored()),
+                                                                ViewEvent.inTable(action, place.scope(), view.stored()),
                                                                 new ViewId(view.stored().id))))
                                         .chain(view -> describer.describe(view, included)))));
     }
@@ -106,8 +106,8 @@ final class Views {
         return access.change(caller, id, (view, scope) -> {
             ViewJson before = ViewJson.of(view.whole());
             ViewEdit edit = ViewEdit.of(view, change);
-            Event event = ViewEvents.of("view_updated", scope, view.stored(), before, ViewJson.of(view.whole()));
-            return events.append(caller, event.as(ViewEvents.inView(action, scope, view.stored()), edit))
+            Event event = ViewEvent.of(VIEW_UPDATED, scope, view.stored(), before, ViewJson.of(view.whole()));
+            return events.append(caller, event.as(ViewEvent.inView(action, scope, view.stored()), edit))
                     .chain(() -> describer.describe(view, included));
         });
     }

@@ -1,8 +1,10 @@
 package dev.rowhouse.schema.job;
 
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobType;
 import io.smallrye.mutiny.Uni;
@@ -56,7 +58,8 @@ final class NoteJobType implements JobType<NoteJobType.Note> {
     @Override
     public Uni<?> run(Job job, Note note) {
         int run = runs.merge(note, 1, Integer::sum);
-        return database.transaction(() -> events.append(job.caller(), Event.of(note.text(), null, note))
+        return database.transaction(() -> events.append(
+                                job.caller(), Event.of((EventType<?>) note::text, null, Sql.json(note)))
                         .call(() -> scripts.get(note).apply(run))
                         .chain(() -> job.finish(Map.of("run", run))))
                 .eventually(() -> endedRuns.merge(note, 1, Integer::sum));

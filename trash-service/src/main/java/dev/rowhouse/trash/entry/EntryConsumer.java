@@ -1,10 +1,12 @@
 package dev.rowhouse.trash.entry;
 
+import static dev.rowhouse.platform.trash.Disposal.Condemned.Type.TRASH_CONDEMNED;
+import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
+
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
-import dev.rowhouse.platform.trash.Disposal;
 import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -32,8 +34,8 @@ public final class EntryConsumer implements EventConsumer {
         Sql relevant = Sql.of(
                 "select from (?) event where trash is not null or type in (?, ?) limit 1",
                 events,
-                Disposal.CONDEMNED,
-                Purged.EVENT);
+                TRASH_CONDEMNED.key(),
+                PURGED.key());
         List<Sql> statements = List.of(removeOld(events), addNew(events), markCondemned(events), removePurged(events));
         return database.execute(relevant)
                 .chain(found -> found == 0
@@ -83,7 +85,7 @@ public final class EntryConsumer implements EventConsumer {
                     union select e.id from condemned c join trash.entry e on e.application_id = c.item_id
                         where c.item_type = 'application' and e.purge_due is null
                     union select e.id from condemned c join trash.entry e on e.table_id = c.item_id
-                        where c.item_type = 'table' and e.purge_due is null))""", events, Disposal.CONDEMNED);
+                        where c.item_type = 'table' and e.purge_due is null))""", events, TRASH_CONDEMNED.key());
     }
 
     /** A purge can take other entries' items along, such as a link that led to a purged table. */

@@ -5,7 +5,7 @@ import dev.rowhouse.model.id.FieldId;
 import java.util.List;
 
 /**
- * What a {@link RowEvent} means to some readers who all see the same. Rows are in the API's shape. One that an edit
+ * What a {@link LoggedRows} means to some readers who all see the same. Rows are in the API's shape. One that an edit
  * brings into their sight is created, and one that it takes out is deleted.
  *
  * @param readers their places in the request's list

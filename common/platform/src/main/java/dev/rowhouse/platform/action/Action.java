@@ -2,6 +2,7 @@ package dev.rowhouse.platform.action;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ public record Action(
         Service owner,
         boolean holds,
         @Nullable String subject,
-        @JsonIgnore @Nullable Scope place) {
+        @JsonIgnore @Nullable Scope place)
+        implements Event.Undoable {
 
     /** For a change to a workspace, or with {@link Scope#ROOT} to the list of them. */
     public static Action inRoot(ActionType<?> type, Scope place) {

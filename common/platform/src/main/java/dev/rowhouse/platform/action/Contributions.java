@@ -1,12 +1,18 @@
 package dev.rowhouse.platform.action;
 
-import dev.rowhouse.model.change.RowEvent;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_CREATED;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_DELETED;
+import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_UPDATED;
+
 import dev.rowhouse.model.sql.Sql;
 
 /** Reads from events who did what to which thing, as rows of {@code actions.contribution}. */
 public final class Contributions {
     private static final Sql ROW_EVENTS = Sql.of(
-            "?, ?, ?", Sql.literal(RowEvent.CREATED), Sql.literal(RowEvent.UPDATED), Sql.literal(RowEvent.DELETED));
+            "?, ?, ?",
+            Sql.literal(ROWS_CREATED.key()),
+            Sql.literal(ROWS_UPDATED.key()),
+            Sql.literal(ROWS_DELETED.key()));
 
     /** Nobody can undo these, and they would go with their table or database. */
     private static final Sql WORK_WITHOUT_ACTION = Sql.of("'webhook_created', 'webhook_updated', 'snapshot_created'");
@@ -41,7 +47,7 @@ public final class Contributions {
                       offset 0) event,
                     json_to_record(details) as told(fields jsonb, cells jsonb, row_ids bigint[], bulk boolean,
                         filled_field_ids jsonb, view_id bigint, field jsonb, after jsonb)""",
-                Sql.literal(RowEvent.CREATED),
+                Sql.literal(ROWS_CREATED.key()),
                 ROW_EVENTS,
                 events,
                 ACTIONS_WITHOUT_WORK,
@@ -88,7 +94,7 @@ public final class Contributions {
                     case when is_rows then 'rows ' || event.table_id
                         else (event.trash #>> '{item, type}') || ' ' || (event.trash #>> '{item, id}') end,
                     coalesce(event.row_ids, '{0}'), null, null
-                where event.trash is not null or event.type = ?""", Sql.literal(RowEvent.CREATED));
+                where event.trash is not null or event.type = ?""", Sql.literal(ROWS_CREATED.key()));
     }
 
     /** A view's filter or sort is work on its field too, and a link field is work on the table that it leads to. */

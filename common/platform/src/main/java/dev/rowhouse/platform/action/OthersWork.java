@@ -5,6 +5,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Cause;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -35,10 +36,9 @@ public final class OthersWork {
     public Uni<Void> protect(Caller caller, Extent extent) {
         return Async.done()
                 .chain(() -> Async.inTurn(
-                        Replay.current().stream().toList(),
+                        Cause.current().stream().toList(),
                         step -> database.executeOnce(NO_COMPILING)
-                                .chain(() ->
-                                        database.one(stands(caller, step.actionId(), extent), row -> row.getBoolean(0)))
+                                .chain(() -> database.one(stands(caller, step.id(), extent), row -> row.getBoolean(0)))
                                 .invoke(found -> refuseIf(found, extent))));
     }
 
@@ -63,7 +63,7 @@ public final class OthersWork {
 
     private Uni<Void> lock(String prefix, Sql ids, String mode) {
         return Async.done()
-                .chain(() -> Replay.current().isEmpty()
+                .chain(() -> Cause.current().isEmpty()
                         ? Async.done()
                         : database.list(ids, row -> Sql.of(prefix + row.getLong(0)))
                                 .chain(names -> names.isEmpty()

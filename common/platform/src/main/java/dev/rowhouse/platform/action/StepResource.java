@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.action;
 
+import static dev.rowhouse.platform.action.RevisionEvent.Type.ACTION_REVISED;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -8,6 +9,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Cause;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import io.quarkus.arc.All;
@@ -70,7 +72,7 @@ public final class StepResource {
     /** It runs in the action's tab, so that what it does is not taken for someone else's work. */
     private Uni<Void> replay(Caller caller, Step.Direction direction, long id) {
         return find(id).map(found -> found.orElseThrow(Steps.Overtaken::new))
-                .chain(action -> new Replay(direction, action.type(), id)
+                .chain(action -> new Cause(Cause.Kind.valueOf(direction.name()), id, action.type())
                         .during(() -> replay(
                                 new Caller(caller.actor(), action.clientSessionId(), null),
                                 direction,
@@ -92,8 +94,7 @@ public final class StepResource {
 
     private Uni<Void> revise(Caller caller, long id, ActionType.Revised revised) {
         return events.append(
-                caller,
-                Event.of(Steps.ACTION_REVISED, null, Map.of("action_id", id)).as(null, revised.params()));
+                caller, Event.of(ACTION_REVISED, null, new RevisionEvent(id)).as(null, revised.params()));
     }
 
     private static <P> Uni<?> replay(Caller caller, Step.Direction direction, ActionType<P> type, String json) {

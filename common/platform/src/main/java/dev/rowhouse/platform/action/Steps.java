@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.action;
 
+import static dev.rowhouse.platform.action.StepEvent.Type.STEP_TAKEN;
+
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
@@ -13,7 +15,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
@@ -24,12 +25,6 @@ import org.jboss.logging.Logger;
  */
 @Singleton
 public final class Steps {
-
-    /** The event whose details are a step's entry. */
-    public static final String STEP_TAKEN = "step_taken";
-
-    /** The event whose params replace those of the action that its details name. */
-    public static final String ACTION_REVISED = "action_revised";
 
     private static final Logger LOG = Logger.getLogger(Steps.class);
     private static final int ATTEMPTS = 10;
@@ -82,7 +77,7 @@ public final class Steps {
     }
 
     private Uni<StepOutcome> once(Caller caller, Step step, Supplier<Uni<Void>> effect) {
-        Event taken = Event.of(STEP_TAKEN, null, Map.of("turns", step.turns(), "entry", step.entry()));
+        Event taken = Event.of(STEP_TAKEN, null, new StepEvent(step.turns(), step.entry()));
         return database.transaction(() -> claim(step).chain(effect::get).chain(() -> events.append(caller, taken)))
                 .replaceWith(StepOutcome.TAKEN)
                 .onFailure(Overtaken.class)

@@ -2,10 +2,7 @@ package dev.rowhouse.platform.event;
 
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.trash.TrashChange;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +14,34 @@ import org.jspecify.annotations.Nullable;
  * @param params what undo needs, if that is not the details
  */
 public record Event(
-        String type,
+        EventType<?> type,
         @Nullable Long workspaceId,
         @Nullable Scope place,
         Sql details,
         Sql rows,
-        @Nullable Action action,
+        @Nullable Undoable action,
         Sql params,
-        @Nullable TrashChange trash) {
+        @Nullable TrashMove trash) {
 
     /** The member of the details that {@link #edited} adds. */
     public static final String EDIT = "edit";
 
-    public static Event of(String type, @Nullable Long workspaceId, Object details) {
-        return new Event(type, workspaceId, null, json(details), Sql.NULL, null, Sql.NULL, null);
+    /** What enters a change in the undo history. It is stored as JSON. */
+    public interface Undoable {
+        @Nullable
+        Scope place();
+    }
+
+    /** What says that something entered or left the trash. It is stored as JSON. */
+    public interface TrashMove {}
+
+    public static <D extends Record> Event of(EventType<D> type, @Nullable Long workspaceId, D details) {
+        return of(type, workspaceId, json(details));
+    }
+
+    /** @param details SQL for JSON in the shape of the type's record */
+    public static Event of(EventType<?> type, @Nullable Long workspaceId, Sql details) {
+        return new Event(type, workspaceId, null, details, Sql.NULL, null, Sql.NULL, null);
     }
 
     public Event in(Scope scope) {
@@ -48,17 +59,17 @@ public record Event(
     }
 
     /** Enters the change in the caller's history, with the details as its params. */
-    public Event as(@Nullable Action performed) {
+    public Event as(@Nullable Undoable performed) {
         return as(performed, Sql.NULL);
     }
 
     /** Enters the change in the caller's history. Only the action's type ever reads the params. */
-    public Event as(@Nullable Action performed, Object itsParams) {
+    public Event as(@Nullable Undoable performed, Object itsParams) {
         Scope where = performed == null || performed.place() == null ? place : performed.place();
         return new Event(type, workspaceId, where, details, rows, performed, json(itsParams), trash);
     }
 
-    public Event with(TrashChange change) {
+    public Event with(TrashMove change) {
         return new Event(type, workspaceId, place, details, rows, action, params, change);
     }
 

@@ -15,6 +15,8 @@ public record WebhookAlert(
         long ownerId,
         String site,
         @Nullable String offReason) {
-    /** The event's type. */
-    public static final String EVENT = "webhook_alert";
+
+    public enum Type implements EventType<WebhookAlert> {
+        WEBHOOK_ALERT
+    }
 }

@@ -3,6 +3,7 @@ package dev.rowhouse.platform.job;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.event.EventSource;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
@@ -22,13 +23,19 @@ final class JobUpdates {
 
     /** @param statement an insert or update, without its {@code returning} */
     <T> Uni<List<T>> announced(Sql statement, Sql columns, Function<Row, T> reader) {
-        Sql both = Sql.of("""
+        Sql both = Sql.of(
+                """
                 with changed as (? returning *), announced as (
-                    insert into platform.event (type, user_id, details)
-                    select 'job', user_id, json_build_object(
+                    insert into platform.event (type, user_id, source, broadcast, details)
+                    select ?, user_id, ?, ?, json_build_object(
                         'job_id', id, 'type', type, 'state', state, 'progress_percentage', progress_percentage)
                     from changed)
-                select ? from changed""", statement, columns);
+                select ? from changed""",
+                statement,
+                Sql.literal(JobEvent.Type.JOB.key()),
+                EventSource.user(Sql.of("user_id")),
+                Sql.json(JobEvent.Type.JOB.broadcast()),
+                columns);
         return database.list(both, reader).invoke(changed -> {
             if (!changed.isEmpty()) {
                 events.announce();

@@ -2,6 +2,7 @@ package dev.rowhouse.platform.trash;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Trash entries that trash-service asks their owner to condemn, or to purge. */
 public record Disposal(List<Entry> entries) {
-    /** The event that says which entries were condemned. Its details are a {@link Condemned}. */
-    public static final String CONDEMNED = "trash_condemned";
 
     /** @param id names one stay in the trash: an item that is restored and deleted again gets another */
     public record Entry(long id, TrashItem item, Scope scope) {}
@@ -37,6 +36,14 @@ public record Disposal(List<Entry> entries) {
         }
     }
 
-    /** @param itemTypes how many entries there are of each type, for the audit log */
-    record Condemned(List<Long> entryIds, Map<String, Long> itemTypes) {}
+    /**
+     * The event that says which entries were condemned.
+     *
+     * @param itemTypes how many entries there are of each type, for the audit log
+     */
+    public record Condemned(List<Long> entryIds, Map<String, Long> itemTypes) {
+        public enum Type implements EventType<Condemned> {
+            TRASH_CONDEMNED
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.trash;
 
+import static dev.rowhouse.platform.trash.Disposal.Condemned.Type.TRASH_CONDEMNED;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.rowhouse.model.sql.Sql;
@@ -45,7 +46,7 @@ final class Disposer {
         Map<String, Long> itemTypes =
                 entries.stream().collect(groupingBy(entry -> entry.item().type(), Collectors.counting()));
         Scope first = entries.get(0).scope();
-        Event event = Event.of(Disposal.CONDEMNED, first.workspaceId(), new Disposal.Condemned(ids, itemTypes))
+        Event event = Event.of(TRASH_CONDEMNED, first.workspaceId(), new Disposal.Condemned(ids, itemTypes))
                 .in(Scope.database(first.workspaceId(), first.databaseId()));
         return database.transaction(() -> Async.inTurn(
                                 Group.among(entries), group -> typeOf(group).condemnAll(group.items(), group.scope()))

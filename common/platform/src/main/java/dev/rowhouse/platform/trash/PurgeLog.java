@@ -1,5 +1,7 @@
 package dev.rowhouse.platform.trash;
 
+import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
+
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
@@ -35,7 +37,7 @@ public final class PurgeLog {
         if (purged.isEmpty()) {
             return Async.done();
         }
-        Event each = Event.of(Purged.EVENT, purged.get(0).scope().workspaceId(), Sql.of("purged"));
+        Event each = Event.of(PURGED, purged.get(0).scope().workspaceId(), Sql.of("purged"));
         return database.execute(Sql.of(
                         "? from json_array_elements(?::text::json) purged",
                         EventLog.insert(NOBODY, each),

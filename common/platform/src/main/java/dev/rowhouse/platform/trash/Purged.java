@@ -1,6 +1,8 @@
 package dev.rowhouse.platform.trash;
 
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.event.EventConsumer;
+import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 
@@ -13,8 +15,10 @@ import java.util.List;
  * @param rowIds the rows, if the item is a row or a batch of them
  */
 public record Purged(TrashItem item, Scope scope, List<Long> rowIds) {
-    /** The event's type. */
-    public static final String EVENT = "purged";
+
+    public enum Type implements EventType<Purged> {
+        PURGED
+    }
 
     public static Purged of(TrashItem item, Scope scope) {
         return new Purged(item, scope, List.of());
@@ -31,6 +35,6 @@ public record Purged(TrashItem item, Scope scope, List<Long> rowIds) {
                 from (select details from (?) event where type = ?) event,
                     json_to_record(details) as purged(item json, scope json, row_ids bigint[]),
                     json_to_record(purged.item) as item(type text, id bigint, parent_id bigint),
-                    json_to_record(purged.scope) as scope(workspace_id bigint, database_id bigint, table_id bigint)""", events, EVENT);
+                    json_to_record(purged.scope) as scope(workspace_id bigint, database_id bigint, table_id bigint)""", events, Type.PURGED.key());
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowhouse.platform.trash;
 
+import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param listing how to list the item; null if it has left the trash
  */
-public record TrashChange(TrashItem item, @Nullable Listing listing) {
+public record TrashChange(TrashItem item, @Nullable Listing listing) implements Event.TrashMove {
     public static TrashChange trashed(TrashItem item, Scope scope, String name, @Nullable String parentName) {
         return trashed(item, scope, name, parentName, null);
     }

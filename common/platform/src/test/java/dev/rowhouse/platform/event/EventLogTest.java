@@ -201,7 +201,7 @@ class EventLogTest {
                 insert into counter values (?, 1)
                 on conflict (name) do update set number = counter.number + 1 returning number""", counter);
         return database.transaction(() -> database.one(raise, row -> row.getInteger(0))
-                .chain(number -> log.append(WRITER, Event.of(counter, null, number))));
+                .chain(number -> log.append(WRITER, Event.of((EventType<?>) () -> counter, null, Sql.json(number)))));
     }
 
     private Uni<Void> countTo(String counter, int times) {

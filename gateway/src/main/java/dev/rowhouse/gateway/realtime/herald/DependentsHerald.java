@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.log.Change;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
@@ -28,7 +28,7 @@ final class DependentsHerald implements Herald {
 
     @Override
     public Set<String> eventTypes() {
-        return Stream.of(RowEvent.TYPES, FieldHerald.TYPES, Set.of("table_updated"))
+        return Stream.of(LoggedRows.TYPES, FieldHerald.TYPES, Set.of("table_updated"))
                 .flatMap(Set::stream)
                 .collect(toSet());
     }
@@ -60,7 +60,7 @@ final class DependentsHerald implements Herald {
                 .propertyStream()
                 .map(field -> Long.valueOf(field.getKey()))
                 .toList();
-        if (change.type().equals(RowEvent.UPDATED) && !written.isEmpty()) {
+        if (change.type().equals(LoggedRows.UPDATED) && !written.isEmpty()) {
             // A computed field may read a link from its other end.
             Sql throughLink = change.linkedTables().isEmpty() ? Sql.FALSE : COMPUTED;
             return Sql.of("(reads_stamps or field_ids && ? or ?)", Sql.ids(written), throughLink);
@@ -70,6 +70,6 @@ final class DependentsHerald implements Herald {
 
     /** Rows that return from the trash are announced as created too, but have their place already. */
     private static boolean isNewRow(Change change) {
-        return change.type().equals(RowEvent.CREATED) && change.details().has("before_row_id");
+        return change.type().equals(LoggedRows.CREATED) && change.details().has("before_row_id");
     }
 }

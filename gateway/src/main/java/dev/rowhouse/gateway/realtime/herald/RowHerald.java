@@ -10,7 +10,7 @@ import dev.rowhouse.gateway.realtime.client.Audience;
 import dev.rowhouse.gateway.realtime.client.Message;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.log.Change;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.id.TableId;
@@ -45,7 +45,7 @@ final class RowHerald implements Herald {
 
     @Override
     public Set<String> eventTypes() {
-        return RowEvent.TYPES;
+        return LoggedRows.TYPES;
     }
 
     @Override
@@ -79,9 +79,9 @@ final class RowHerald implements Herald {
     }
 
     private Uni<List<RowStates>> render(Change change, long table, List<Actor> asked) {
-        RowEvent.Request<Actor> request = new RowEvent.Request<>(
-                new TableId(table), new RowEvent(change.type(), change.details(), change.rows()), asked, false);
-        return services.ask(Caller.of(Actor.nobody()), Service.ROWS, RowEvent.RENDER_PATH, request, RowStates[].class)
+        LoggedRows.Request<Actor> request = new LoggedRows.Request<>(
+                new TableId(table), new LoggedRows(change.type(), change.details(), change.rows()), asked, false);
+        return services.ask(Caller.of(Actor.nobody()), Service.ROWS, LoggedRows.RENDER_PATH, request, RowStates[].class)
                 .map(List::of)
                 // The table has gone to the trash since, and a message of its own says so.
                 .onFailure(failure -> failure instanceof RowhouseException error

@@ -9,7 +9,7 @@ import dev.rowhouse.gateway.realtime.client.Message;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.Change;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.platform.service.Service;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -30,7 +30,7 @@ final class RowHistoryHerald implements Herald {
 
     @Override
     public Set<String> eventTypes() {
-        return Set.of(RowEvent.UPDATED);
+        return Set.of(LoggedRows.UPDATED);
     }
 
     @Override

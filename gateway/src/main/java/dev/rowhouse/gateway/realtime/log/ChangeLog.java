@@ -1,15 +1,16 @@
 package dev.rowhouse.gateway.realtime.log;
 
+import static dev.rowhouse.platform.trash.Disposal.Condemned.Type.TRASH_CONDEMNED;
+import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.change.RowEvent;
+import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.trash.Disposal;
-import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
@@ -61,7 +62,7 @@ public final class ChangeLog {
                 from.until(to),
                 afterId,
                 texts(types),
-                texts(RowEvent.TYPES),
+                texts(LoggedRows.TYPES),
                 Sql.of("(? or ?)", touches(tables), isReadBy(tables)),
                 Sql.literal(PAGE),
                 Sql.literal(SMALL_BYTES),
@@ -74,7 +75,7 @@ public final class ChangeLog {
     public Uni<List<Scope>> trashChanges(Snapshot from, Snapshot to, Set<Long> workspaces) {
         Sql places = Sql.of("""
                 select distinct workspace_id, database_id, table_id, field_id from platform.event
-                where ? and workspace_id = any(?) and (trash is not null or type in (?, ?))""", from.until(to), Sql.ids(workspaces), Disposal.CONDEMNED, Purged.EVENT);
+                where ? and workspace_id = any(?) and (trash is not null or type in (?, ?))""", from.until(to), Sql.ids(workspaces), TRASH_CONDEMNED.key(), PURGED.key());
         return database.list(places, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), row.getLong(3)));
     }
 
@@ -95,7 +96,7 @@ public final class ChangeLog {
                         "(table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])) and details -> ?::text is null",
                         Sql.ids(tables),
                         Sql.ids(tables),
-                        RowEvent.BULK);
+                        LoggedRows.BULK);
     }
 
     /** Without a table in view, the tenant may have no catalog yet. */

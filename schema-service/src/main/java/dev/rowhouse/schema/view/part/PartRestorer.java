@@ -13,7 +13,7 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.view.View;
-import dev.rowhouse.schema.view.ViewEvents;
+import dev.rowhouse.schema.view.ViewEvent;
 import io.quarkus.arc.All;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
@@ -111,6 +111,12 @@ public final class PartRestorer {
         return Panache.flush()
                 .chain(() -> database.execute(insert))
                 .chain(() -> events.append(
-                        caller, ViewEvents.of(stored.kind + "_created", scope, view.stored(), null, part.toJson())));
+                        caller,
+                        ViewEvent.of(
+                                ViewEvent.PartType.of(stored.kind, ViewEvent.PartType.Change.CREATED),
+                                scope,
+                                view.stored(),
+                                null,
+                                part.toJson())));
     }
 }

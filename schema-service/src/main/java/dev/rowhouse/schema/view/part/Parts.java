@@ -7,15 +7,15 @@ import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Edit;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewAccess;
-import dev.rowhouse.schema.view.ViewEvents;
+import dev.rowhouse.schema.view.ViewEvent;
 import dev.rowhouse.schema.view.ViewLimits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -85,10 +85,13 @@ final class Parts {
                     .map(draft -> PartSettings.save(PartSettings.settled(draft, draft, view)))
                     .call(part -> events.append(
                             caller,
-                            ViewEvents.of(kind.name() + "_created", scope, view.stored(), null, part.toJson())
-                                    .as(
-                                            ViewEvents.inView(action, scope, view.stored()),
-                                            copiesOf(List.of(part), view))))
+                            ViewEvent.of(
+                                            ViewEvent.PartType.of(kind.name(), ViewEvent.PartType.Change.CREATED),
+                                            scope,
+                                            view.stored(),
+                                            null,
+                                            part.toJson())
+                                    .as(ViewEvent.inView(action, scope, view.stored()), copiesOf(List.of(part), view))))
                     .chain(part -> kind.describe(part, view));
         });
     }
@@ -158,10 +161,14 @@ final class Parts {
                     Part before = PartsInView.find(view, kind, id, dormantToo);
                     PartsInView.refuseIfPartlyHidden(before, view);
                     Part after = PartSettings.save(change.apply(before, view));
-                    Event event = ViewEvents.of(
-                                    kind.name() + "_updated", scope, view.stored(), before.toJson(), after.toJson())
+                    Event event = ViewEvent.of(
+                                    ViewEvent.PartType.of(kind.name(), ViewEvent.PartType.Change.UPDATED),
+                                    scope,
+                                    view.stored(),
+                                    before.toJson(),
+                                    after.toJson())
                             .as(
-                                    ViewEvents.inView(action, scope, view.stored()),
+                                    ViewEvent.inView(action, scope, view.stored()),
                                     new Change(
                                             id,
                                             Edit.between(
@@ -193,13 +200,13 @@ final class Parts {
                         throw ErrorCode.ERROR_CHANGED_SINCE.because(
                                 "The " + kind.terms().noun() + " has been changed since, and that change is kept.");
                     }
-                    Event event = ViewEvents.of(
-                                    kind.name() + "_deleted",
+                    Event event = ViewEvent.of(
+                                    ViewEvent.PartType.of(kind.name(), ViewEvent.PartType.Change.DELETED),
                                     scope,
                                     view.stored(),
                                     gone.stream().map(Part::toJson).toList(),
                                     null)
-                            .as(ViewEvents.inView(action, scope, view.stored()), copiesOf(gone, view));
+                            .as(ViewEvent.inView(action, scope, view.stored()), copiesOf(gone, view));
                     return Async.inTurn(gone, part -> part.stored().delete()).chain(() -> events.append(caller, event));
                 }));
     }

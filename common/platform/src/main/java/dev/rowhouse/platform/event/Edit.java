@@ -1,4 +1,4 @@
-package dev.rowhouse.platform.action;
+package dev.rowhouse.platform.event;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;

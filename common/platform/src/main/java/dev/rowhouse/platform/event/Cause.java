@@ -1,4 +1,4 @@
-package dev.rowhouse.platform.action;
+package dev.rowhouse.platform.event;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.rowhouse.platform.Async;
@@ -10,22 +10,26 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The undo or redo that the present request is carrying out. Every event that is appended meanwhile says so.
+ * What set off the present work, if that was no direct request. Every event that is appended meanwhile records it.
  *
- * @param type the action type's name
+ * @param id the event of the action that is being undone or redone
+ * @param actionType the name of that action's type
  */
-public record Replay(
-        Step.Direction direction, String type, @JsonIgnore long actionId) {
+public record Cause(Kind type, long id, @JsonIgnore String actionType) {
+    private static final String KEY = "rowhouse.cause";
 
-    private static final String KEY = "rowhouse.replay";
-
-    public static Optional<Replay> current() {
-        return Optional.ofNullable(Vertx.currentContext())
-                .filter(VertxContext::isDuplicatedContext)
-                .map(context -> context.<Replay>getLocal(KEY));
+    public enum Kind {
+        UNDO,
+        REDO
     }
 
-    Uni<Object> during(Supplier<Uni<?>> work) {
+    public static Optional<Cause> current() {
+        return Optional.ofNullable(Vertx.currentContext())
+                .filter(VertxContext::isDuplicatedContext)
+                .map(context -> context.<Cause>getLocal(KEY));
+    }
+
+    public Uni<Object> during(Supplier<Uni<?>> work) {
         return Async.done()
                 .invoke(() -> ContextLocals.put(KEY, this))
                 .<Object>chain(work)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An event about rows, as it stands in the log. Only rows-service reads {@code rows}; it renders them for readers at
  * {@link #RENDER_PATH}, and answers with an array of {@link RowStates}.
  */
-public record RowEvent(String type, JsonNode details, JsonNode rows) {
+public record LoggedRows(String type, JsonNode details, JsonNode rows) {
     public static final String RENDER_PATH = "/internal/rows/render";
 
     public static final String CREATED = "rows_created";
@@ -28,18 +28,18 @@ public record RowEvent(String type, JsonNode details, JsonNode rows) {
     public static final String SAMPLE = "sample";
 
     /** The same as {@link #ofBlankRow}, with made-up cells. */
-    public static RowEvent ofSampleRow(TableId table) {
-        RowEvent blank = ofBlankRow(table);
-        return new RowEvent(CREATED, blank.details().<ObjectNode>deepCopy().put(SAMPLE, true), blank.rows());
+    public static LoggedRows ofSampleRow(TableId table) {
+        LoggedRows blank = ofBlankRow(table);
+        return new LoggedRows(CREATED, blank.details().<ObjectNode>deepCopy().put(SAMPLE, true), blank.rows());
     }
 
     /** The creation of an empty row with the id 0, for trying a webhook. */
-    public static RowEvent ofBlankRow(TableId table) {
+    public static LoggedRows ofBlankRow(TableId table) {
         ObjectNode rows = Json.object();
         rows.putArray("storage");
         rows.putObject("links");
         rows.putArray("rows").addObject().put("id", 0).put("order", "1.00000000000000000000");
-        return new RowEvent(CREATED, Json.object().put("table_id", table.value()), rows);
+        return new LoggedRows(CREATED, Json.object().put("table_id", table.value()), rows);
     }
 
     /**
@@ -48,5 +48,5 @@ public record RowEvent(String type, JsonNode details, JsonNode rows) {
      * @param byName whether rows are keyed by the fields' names
      */
     public record Request<A>(
-            TableId tableId, RowEvent event, @Nullable List<A> readers, boolean byName) {}
+            TableId tableId, LoggedRows event, @Nullable List<A> readers, boolean byName) {}
 }
