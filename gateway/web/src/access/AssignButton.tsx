@@ -1,4 +1,4 @@
-import { Button, NativeSelect, Stack } from '@mantine/core';
+import { Button, NativeSelect } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
 import { PlusIcon } from 'lucide-react';
@@ -6,7 +6,7 @@ import { fieldsQuery } from '@/api/queries/fields';
 import { useDatabases } from '@/api/queries/workspaces';
 import type { TableSummary, Workspace } from '@/api/types';
 import { memberLabel } from '@/people/labels';
-import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { DialogForm, NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { Choice } from './Choice';
 import { type Assignment, assignRole, ROLES, teamsQuery } from './queries';
@@ -64,37 +64,33 @@ function AssignForm({ workspace, table }: Props) {
   ];
 
   return (
-    <form onSubmit={submit.onSubmit}>
-      <Stack gap="sm">
+    <DialogForm submit={submit} action="Assign">
+      <NativeSelect
+        {...NEEDED}
+        label="Who"
+        description="Admins are not listed, since they can always do everything."
+        data={subjects}
+        data-autofocus
+        {...bind('subject')}
+      />
+      {!table && (
         <NativeSelect
-          {...NEEDED}
-          label="Who"
-          description="Admins are not listed, since they can always do everything."
-          data={subjects}
-          data-autofocus
-          {...bind('subject')}
+          label="Database"
+          data={allOr('The whole workspace', databases)}
+          value={draft.database}
+          onChange={(event) => set({ database: event.target.value, table: '', field: '' })}
         />
-        {!table && (
-          <NativeSelect
-            label="Database"
-            data={allOr('The whole workspace', databases)}
-            value={draft.database}
-            onChange={(event) => set({ database: event.target.value, table: '', field: '' })}
-          />
-        )}
-        {!table && tables && (
-          <NativeSelect
-            label="Table"
-            data={allOr('The whole database', tables)}
-            value={draft.table}
-            onChange={(event) => set({ table: event.target.value, field: '' })}
-          />
-        )}
-        {fields && <NativeSelect label="Field" data={allOr('The whole table', fields)} {...bind('field')} />}
-        <Choice label="Role" data={ROLES} value={draft.role} onChoose={(role) => set({ role })} />
-        <Refusal reason={submit.problem} />
-      </Stack>
-      <FormButtons action="Assign" busy={submit.busy} onCancel={modals.closeAll} />
-    </form>
+      )}
+      {!table && tables && (
+        <NativeSelect
+          label="Table"
+          data={allOr('The whole database', tables)}
+          value={draft.table}
+          onChange={(event) => set({ table: event.target.value, field: '' })}
+        />
+      )}
+      {fields && <NativeSelect label="Field" data={allOr('The whole table', fields)} {...bind('field')} />}
+      <Choice label="Role" data={ROLES} value={draft.role} onChoose={(role) => set({ role })} />
+    </DialogForm>
   );
 }

@@ -1,9 +1,9 @@
-import { MultiSelect, Stack, Text } from '@mantine/core';
+import { MultiSelect, Text } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
 import type { Workspace } from '@/api/types';
 import { reasonOf } from '@/errors/ApiError';
-import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { DialogForm, useDraft, useSubmit } from '@/ui/forms';
 import { humanize } from '@/ui/text';
 import { Choice } from './Choice';
 import { MEMBERSHIPS, ROLES, type Team, teamsQuery } from './queries';
@@ -94,15 +94,11 @@ export function AccessForm({ workspace, access, save }: Props & { save: (access:
   const shown = { ...draft, team_ids: draft.team_ids.filter((id) => !lost.includes(id)) };
   const submit = useSubmit(() => save(shown).then(modals.closeAll));
   return (
-    <form onSubmit={submit.onSubmit}>
-      <Stack gap="sm">
-        {lostTeams(access, teams).length > 0 && (
-          <Text size="sm">A team was deleted. Once you save, they can join without it, and see what it hid.</Text>
-        )}
-        <AccessInputs workspace={workspace} access={shown} onChange={set} />
-        <Refusal reason={submit.problem} />
-      </Stack>
-      <FormButtons action="Save" busy={submit.busy} onCancel={modals.closeAll} />
-    </form>
+    <DialogForm submit={submit} action="Save">
+      {lostTeams(access, teams).length > 0 && (
+        <Text size="sm">A team was deleted. Once you save, they can join without it, and see what it hid.</Text>
+      )}
+      <AccessInputs workspace={workspace} access={shown} onChange={set} />
+    </DialogForm>
   );
 }

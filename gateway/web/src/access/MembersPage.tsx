@@ -1,4 +1,4 @@
-import { Button, Table } from '@mantine/core';
+import { Table } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { UserMinusIcon, UserPlusIcon } from 'lucide-react';
 import { applyChange } from '@/api/cache';
@@ -10,7 +10,7 @@ import { memberLabel } from '@/people/labels';
 import { PersonLine } from '@/people/PersonLine';
 import { confirmFinal } from '@/ui/dialogs';
 import { Listing, RowButtons } from '@/ui/listing';
-import { IconButton, TimeAgo } from '@/ui/parts';
+import { IconButton, NewButton, TimeAgo } from '@/ui/parts';
 import { Choice, giveRole } from './Choice';
 import { InviteForm, OpenInvitations } from './invitations';
 import { MEMBERSHIPS } from './queries';
@@ -22,11 +22,7 @@ export default function MembersPage() {
     <SettingsFrame
       page="members"
       intro="Admins manage the workspace. Members build and edit everything in it, unless a role says otherwise."
-      action={(workspace) => (
-        <Button leftSection={<UserPlusIcon />} onClick={() => invite(workspace)}>
-          Invite
-        </Button>
-      )}
+      action={(workspace) => <NewButton label="Invite" icon={UserPlusIcon} onClick={() => invite(workspace)} />}
     >
       {(workspace) => (
         <>

@@ -5,6 +5,7 @@ import { useDatabases } from '@/api/queries/workspaces';
 import type { TableSummary, Workspace } from '@/api/types';
 import { memberLabel } from '@/people/labels';
 import { useCan } from '@/permissions/useCan';
+import { listInWords } from '@/ui/text';
 import { rolesQuery, teamsQuery } from './queries';
 import { roleAt } from './results';
 import { locate } from './scopes';
@@ -25,8 +26,7 @@ export function RuleResult({ workspace, table }: { workspace: Workspace; table: 
     const names = workspace.users
       .filter((member) => roles.includes(roleAt(path, member, { assignments, teams })))
       .map((member) => memberLabel(member, workspace.users));
-    const rest = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
-    return new Intl.ListFormat('en-GB').format([...names.slice(0, MOST_NAMED), ...rest]);
+    return listInWords(names, MOST_NAMED);
   };
   const limited = holding('EDITOR', 'VIEWER');
   const free = `Builders and admins still get every row: ${holding('BUILDER', 'ADMIN')}.`;

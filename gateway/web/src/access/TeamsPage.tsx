@@ -1,6 +1,6 @@
-import { Button, CloseButton, Group, Paper, Title } from '@mantine/core';
+import { CloseButton, Group, Paper, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { PencilIcon, PlusIcon, Trash2Icon, UsersIcon } from 'lucide-react';
+import { PencilIcon, Trash2Icon, UsersIcon } from 'lucide-react';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Member, Workspace } from '@/api/types';
@@ -9,6 +9,7 @@ import { memberLabel } from '@/people/labels';
 import { Initial } from '@/people/PersonLine';
 import { type Command, CommandMenu } from '@/ui/commands';
 import { askName, confirmFinal } from '@/ui/dialogs';
+import { NewButton } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 import { namedChoices } from '@/ui/text';
 import { Choice } from './Choice';
@@ -28,11 +29,7 @@ export default function TeamsPage() {
     <SettingsFrame
       page="teams"
       intro="Give a role to a team, and everyone in it has that role."
-      action={(workspace) => (
-        <Button leftSection={<PlusIcon />} onClick={() => create(workspace)}>
-          New team
-        </Button>
-      )}
+      action={(workspace) => <NewButton label="New team" onClick={() => create(workspace)} />}
     >
       {(workspace) => <Teams workspace={workspace} />}
     </SettingsFrame>

@@ -9,7 +9,7 @@ import type { Reply, Workspace } from '@/api/types';
 import { reasonOf } from '@/errors/ApiError';
 import { EMAIL_INPUT } from '@/ui/AuthForm';
 import { CopyField } from '@/ui/copying';
-import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { DialogForm, Refusal, useDraft, useSubmit } from '@/ui/forms';
 import { Listing, RowButtons } from '@/ui/listing';
 import { TimeAgo } from '@/ui/parts';
 import { AccessForm, AccessInputs, AccessSummary, type InvitedAccess } from './InvitedAccess';
@@ -114,15 +114,11 @@ export function InviteForm({ workspace }: { workspace: Workspace }) {
   const submit = useSubmit(() => invite(workspace, draft).then(setSent));
   if (sent) return <Delivery workspace={workspace} sent={sent} />;
   return (
-    <form onSubmit={submit.onSubmit}>
-      <Stack gap="sm">
-        <TextInput {...EMAIL_INPUT} autoComplete="off" data-autofocus {...bind('email')} />
-        <AccessInputs workspace={workspace} access={draft} onChange={set} />
-        <Textarea label="Message" placeholder="Optional" maxLength={250} {...bind('message')} />
-        <Refusal reason={submit.problem} />
-      </Stack>
-      <FormButtons action="Send invitation" busy={submit.busy} onCancel={modals.closeAll} />
-    </form>
+    <DialogForm submit={submit} action="Send invitation">
+      <TextInput {...EMAIL_INPUT} autoComplete="off" data-autofocus {...bind('email')} />
+      <AccessInputs workspace={workspace} access={draft} onChange={set} />
+      <Textarea label="Message" placeholder="Optional" maxLength={250} {...bind('message')} />
+    </DialogForm>
   );
 }
 

@@ -1,8 +1,7 @@
-import { Button, Group, Switch, Table, TextInput, Title } from '@mantine/core';
+import { Button, Group, Switch, Table, Title } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { modals } from '@mantine/modals';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { SearchIcon } from 'lucide-react';
 import { applyChange, showAtOnce } from '@/api/cache';
 import { api } from '@/api/client';
 import { currentUser } from '@/api/session';
@@ -10,8 +9,8 @@ import type { Page, Reply } from '@/api/types';
 import { MissingPage, PageFrame } from '@/layout/PageFrame';
 import { PersonLine } from '@/people/PersonLine';
 import { confirmFinal } from '@/ui/dialogs';
-import { useDraft } from '@/ui/forms';
-import { Listing, Pager, RowButtons } from '@/ui/listing';
+import { SearchInput, useDraft } from '@/ui/forms';
+import { Listing, RowButtons } from '@/ui/listing';
 import { Section, TimeAgo } from '@/ui/parts';
 import { useStore } from '@/ui/Store';
 import { Loaded } from '@/ui/states';
@@ -93,38 +92,32 @@ function Accounts() {
     <>
       <Group justify="space-between">
         <Title order={2}>Accounts</Title>
-        <TextInput
-          aria-label="Find an account"
-          placeholder="Find an account"
-          leftSection={<SearchIcon />}
-          value={draft.search}
-          onChange={(event) => set({ search: event.target.value, page: 1 })}
-        />
+        <SearchInput label="Find an account" value={draft.search} onSearch={(search) => set({ search, page: 1 })} />
       </Group>
       <Loaded query={accounts}>
         {({ count, results }) => (
-          <>
-            <Listing head={['Account', 'Last signed in', 'Active', 'Staff', '']}>
-              {results.map((account) => (
-                <Table.Tr key={account.id}>
-                  <Table.Td>
-                    <PersonLine id={account.id} name={account.name} email={account.username} />
-                  </Table.Td>
-                  <Table.Td>{account.last_login ? <TimeAgo time={account.last_login} /> : 'Never'}</Table.Td>
-                  {flag(account, 'is_active', 'active')}
-                  {flag(account, 'is_staff', 'staff')}
-                  <RowButtons>
-                    {account.id !== currentUser.get()?.id && (
-                      <Button size="xs" variant="default" onClick={() => resetPassword(account)}>
-                        Reset password
-                      </Button>
-                    )}
-                  </RowButtons>
-                </Table.Tr>
-              ))}
-            </Listing>
-            <Pager count={count} size={PAGE_SIZE} page={draft.page} onChange={(page) => set({ page })} />
-          </>
+          <Listing
+            head={['Account', 'Last signed in', 'Active', 'Staff', '']}
+            paging={{ count, size: PAGE_SIZE, page: draft.page, onChange: (page) => set({ page }) }}
+          >
+            {results.map((account) => (
+              <Table.Tr key={account.id}>
+                <Table.Td>
+                  <PersonLine id={account.id} name={account.name} email={account.username} />
+                </Table.Td>
+                <Table.Td>{account.last_login ? <TimeAgo time={account.last_login} /> : 'Never'}</Table.Td>
+                {flag(account, 'is_active', 'active')}
+                {flag(account, 'is_staff', 'staff')}
+                <RowButtons>
+                  {account.id !== currentUser.get()?.id && (
+                    <Button size="xs" variant="default" onClick={() => resetPassword(account)}>
+                      Reset password
+                    </Button>
+                  )}
+                </RowButtons>
+              </Table.Tr>
+            ))}
+          </Listing>
         )}
       </Loaded>
     </>

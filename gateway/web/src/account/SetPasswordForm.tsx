@@ -5,7 +5,7 @@ import { api } from '@/api/client';
 import type { Reply } from '@/api/types';
 import { NEW_PASSWORD_INPUT } from '@/ui/AuthForm';
 import { CopyField } from '@/ui/copying';
-import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { DialogForm, useDraft, useSubmit } from '@/ui/forms';
 
 /** Thirty-two that are hard to mistake for each other. */
 const CHARACTERS = 'abcdefghijkmnpqrstuvwxyz23456789';
@@ -35,23 +35,19 @@ export function SetPasswordForm({ account }: { account: Reply<'ManagedUser'> }) 
     );
   }
   return (
-    <form onSubmit={submit.onSubmit}>
-      <Stack gap="sm">
-        <Text size="sm">
-          The old password stops working, and {account.username} is signed out everywhere. Their API tokens go on
-          working, and are listed at their next sign-in for them to keep or revoke.
-        </Text>
-        <TextInput
-          {...NEW_PASSWORD_INPUT}
-          type="text"
-          autoComplete="off"
-          label="New password"
-          data-autofocus
-          {...bind('password')}
-        />
-        <Refusal reason={submit.problem} />
-      </Stack>
-      <FormButtons action="Reset password" busy={submit.busy} onCancel={modals.closeAll} />
-    </form>
+    <DialogForm submit={submit} action="Reset password">
+      <Text size="sm">
+        The old password stops working, and {account.username} is signed out everywhere. Their API tokens go on working,
+        and are listed at their next sign-in for them to keep or revoke.
+      </Text>
+      <TextInput
+        {...NEW_PASSWORD_INPUT}
+        type="text"
+        autoComplete="off"
+        label="New password"
+        data-autofocus
+        {...bind('password')}
+      />
+    </DialogForm>
   );
 }

@@ -1,5 +1,5 @@
 import { QueryClient, type QueryFilters, type QueryKey } from '@tanstack/react-query';
-import { ApiError } from '@/errors/ApiError';
+import { isOutage } from '@/errors/ApiError';
 import { showProblem } from '@/ui/notices';
 
 export const queryClient = new QueryClient({
@@ -7,8 +7,7 @@ export const queryClient = new QueryClient({
     queries: {
       networkMode: 'always',
       refetchOnWindowFocus: false,
-      retry: (failures, error) =>
-        failures < 2 && error instanceof ApiError && (error.status === 0 || error.status >= 500),
+      retry: (failures, error) => failures < 2 && isOutage(error),
     },
     mutations: { networkMode: 'always' },
   },

@@ -3,7 +3,7 @@ import { Store } from '@/ui/Store';
 import { exchange, type QueryParameters, type Sending } from './http';
 import type { Route } from './routes';
 import { accessToken, renewAccessToken } from './session';
-import { clientSessionId } from './tabSession';
+import { clientSessionId } from './tabStorage';
 
 interface Options extends Pick<Sending, 'query' | 'signal' | 'onProgress'> {
   /** Changes with the same group are undone in one step. */

@@ -1,3 +1,5 @@
+import { randomUuid } from './http';
+
 /**
  * Carries a value over a reload of this tab. It is stored only while the page is away, since a duplicated tab starts
  * with a copy of all that is stored.
@@ -20,4 +22,12 @@ export function carriedOver<T>(key: string, current: () => T): { taken?: T; chan
   document.addEventListener('freeze', store);
   document.addEventListener('resume', forget);
   return { taken: stored ? JSON.parse(stored) : undefined, changed: () => away && store() };
+}
+
+let sessionId: string | undefined;
+
+/** Names this tab's undo history. It outlives a reload. */
+export function clientSessionId(): string {
+  sessionId ??= carriedOver('rowhouse.session', clientSessionId).taken ?? randomUuid();
+  return sessionId;
 }

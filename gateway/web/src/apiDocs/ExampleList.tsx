@@ -1,4 +1,4 @@
-import { Code, Group, SegmentedControl, Stack, Text, Title } from '@mantine/core';
+import { Code, Group, SegmentedControl, Stack, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { fieldTypesQuery, filterTypesOf } from '@/api/queries/fields';
@@ -7,6 +7,7 @@ import { isEditable } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
 import { useCan } from '@/permissions/useCan';
 import { Snippet } from '@/ui/copying';
+import { Hint } from '@/ui/parts';
 import { Loaded } from '@/ui/states';
 import { CREATED, examplesFor } from './examples';
 import { LANGUAGES } from './languages';
@@ -87,9 +88,7 @@ function Step({
         {method && <MethodBadge method={method} />}
         <Title order={3}>{title}</Title>
       </Group>
-      <Text size="sm" c="dimmed">
-        {children}
-      </Text>
+      <Hint>{children}</Hint>
       <Snippet code={code} />
     </Stack>
   );

@@ -1,10 +1,11 @@
-import { Accordion, Anchor, Code, Group, Stack, Text, TextInput, Title } from '@mantine/core';
+import { Accordion, Anchor, Code, Group, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { SearchIcon, SearchXIcon } from 'lucide-react';
+import { SearchXIcon } from 'lucide-react';
 import { useState } from 'react';
 import { exchange } from '@/api/http';
 import { PageFrame } from '@/layout/PageFrame';
 import { Snippet } from '@/ui/copying';
+import { SearchInput } from '@/ui/forms';
 import { EmptyState, Loaded } from '@/ui/states';
 import { includesText } from '@/ui/text';
 import { MethodBadge } from './MethodBadge';
@@ -22,15 +23,7 @@ export default function ReferencePage() {
       .
     </>
   );
-  const action = (
-    <TextInput
-      aria-label="Find a route"
-      placeholder="Find a route"
-      leftSection={<SearchIcon />}
-      value={search}
-      onChange={(event) => setSearch(event.target.value)}
-    />
-  );
+  const action = <SearchInput label="Find a route" value={search} onSearch={setSearch} />;
   return (
     <PageFrame title="API reference" intro={intro} action={action}>
       <Loaded query={query}>{(document) => <RouteList document={document} search={search} />}</Loaded>

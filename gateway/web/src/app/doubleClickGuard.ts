@@ -1,4 +1,5 @@
 import { changesSent, changesSettled } from '@/api/client';
+import { delay } from '@/ui/delay';
 
 /** A button that is meant to be pressed again and again, such as Undo, opts out with `data-repeatable`. */
 const GUARDED = 'button:not([data-repeatable])';
@@ -25,7 +26,7 @@ export function guardDoubleClicks(): void {
     button.ariaDisabled = 'true';
     // A form may be corrected and sent again at once.
     const shortest = button.form && button.type === 'submit' ? 0 : SHORTEST_HOLD;
-    await new Promise((resolve) => setTimeout(resolve, shortest));
+    await delay(shortest);
     await changesSettled();
     held.delete(button);
     button.ariaDisabled = null;

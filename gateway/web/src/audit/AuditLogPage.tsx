@@ -7,7 +7,7 @@ import { SettingsFrame } from '@/layout/SettingsFrame';
 import { memberLabel } from '@/people/labels';
 import dayjs from '@/ui/dayjs';
 import { useDraft } from '@/ui/forms';
-import { Listing, Pager } from '@/ui/listing';
+import { Listing } from '@/ui/listing';
 import { EmptyState, Loaded } from '@/ui/states';
 import type { AuditEntry } from './AuditEntry';
 import { actionChoices, sentenceOf } from './sentences';
@@ -70,27 +70,27 @@ function AuditLog({ workspace }: { workspace: Workspace }) {
           count === 0 ? (
             <EmptyState icon={ScrollTextIcon} title="No entries match" />
           ) : (
-            <>
-              <Listing head={['When', 'What happened']}>
-                {results.map((entry) => {
-                  const { who, did } = sentenceOf(entry, people);
-                  return (
-                    <Table.Tr key={entry.id}>
-                      <Table.Td c="dimmed" w="22%" style={{ verticalAlign: 'top' }}>
-                        {dayjs(entry.timestamp).format('D MMM YYYY, HH:mm:ss')}
-                      </Table.Td>
-                      <Table.Td className="prose">
-                        <Text span inherit fw={600}>
-                          {who}
-                        </Text>{' '}
-                        {did}
-                      </Table.Td>
-                    </Table.Tr>
-                  );
-                })}
-              </Listing>
-              <Pager count={count} size={PAGE_SIZE} page={draft.page} onChange={(page) => set({ page })} />
-            </>
+            <Listing
+              head={['When', 'What happened']}
+              paging={{ count, size: PAGE_SIZE, page: draft.page, onChange: (page) => set({ page }) }}
+            >
+              {results.map((entry) => {
+                const { who, did } = sentenceOf(entry, people);
+                return (
+                  <Table.Tr key={entry.id}>
+                    <Table.Td c="dimmed" w="22%" style={{ verticalAlign: 'top' }}>
+                      {dayjs(entry.timestamp).format('D MMM YYYY, HH:mm:ss')}
+                    </Table.Td>
+                    <Table.Td className="prose">
+                      <Text span inherit fw={600}>
+                        {who}
+                      </Text>{' '}
+                      {did}
+                    </Table.Td>
+                  </Table.Tr>
+                );
+              })}
+            </Listing>
           )
         }
       </Loaded>

@@ -1,8 +1,9 @@
+import { listInWords } from '@/ui/text';
 import { ACTION_PHRASES, type ActionType } from '@/undo/describeAction';
 import type { AuditEntry } from './AuditEntry';
 import { ACTION_WORDINGS } from './actionWordings';
 import { EVENT_WORDINGS } from './eventWordings';
-import { type Clause, inDatabase, listOf, tableOf, VERBS, type Wording } from './wording';
+import { type Clause, inDatabase, tableOf, VERBS, type Wording } from './wording';
 
 const LISTED: Record<string, [string, Wording]> = {
   ...Object.fromEntries(
@@ -54,7 +55,9 @@ export function sentenceOf(entry: AuditEntry, people: Map<number, string>): { wh
   const wording = LISTED[ACTIONS_OF_EVENTS[type] ?? type]?.[1] ?? unknownChange;
   const clauses = [wording({ ...entry.subject, names: entry.names, byUserId: user_id, people })].flat();
   const did =
-    command === 'DO' ? listOf(clauses) : `${command === 'UNDO' ? 'undid' : 'redid'} ${listOf(clauses.map(asGerund))}`;
+    command === 'DO'
+      ? listInWords(clauses)
+      : `${command === 'UNDO' ? 'undid' : 'redid'} ${listInWords(clauses.map(asGerund))}`;
   const nobody = type === 'rows_created' ? 'A visitor to a form' : 'Rowhouse';
   return { who: user_id === null ? nobody : (people.get(user_id) ?? entry.user.name) || 'Someone', did: `${did}.` };
 }

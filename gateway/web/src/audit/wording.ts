@@ -1,6 +1,6 @@
 import { kindOf } from '@/fields/registry';
 import { filterKindOf } from '@/filters/registry';
-import { humanize, plural } from '@/ui/text';
+import { humanize, listInWords, plural } from '@/ui/text';
 import type { Facts } from './AuditEntry';
 
 /** Each verb that a clause may start with, and the form that follows "undid". */
@@ -46,8 +46,6 @@ type Kind = 'database' | 'table' | 'view' | 'field';
 
 export const quoted = (name = '') => `“${name}”`;
 
-export const listOf = (items: string[]) => new Intl.ListFormat('en-GB').format(items);
-
 /** "the table “Parts”", or "a table" if its name is lost. */
 export function the(noun: string, name: string | undefined): string {
   return name === undefined ? `a ${noun}` : `the ${noun} ${quoted(name)}`;
@@ -67,7 +65,7 @@ export function fieldsOf(facts: Facts): string {
   const ids = facts.field_ids ?? [];
   const names = ids.flatMap((id) => facts.names[`field_${id}`] ?? []);
   if (names.length === 0 || names.length < ids.length || ids.length > 5) return 'some fields';
-  return `the field${names.length > 1 ? 's' : ''} ${listOf(names.map(quoted))}`;
+  return `the field${names.length > 1 ? 's' : ''} ${listInWords(names.map(quoted))}`;
 }
 
 export const inDatabase = (facts: Facts) => (facts.database_id ? ` in ${known(facts, 'database')}` : '');

@@ -19,6 +19,10 @@ export class ApiError extends Error {
   }
 }
 
+export function isOutage(cause: unknown): boolean {
+  return cause instanceof ApiError && (cause.status === 0 || cause.status >= 500);
+}
+
 function sentencesIn(detail: unknown): string[] {
   if (typeof detail === 'string') return [detail];
   if (typeof detail !== 'object' || detail === null) return [];

@@ -1,4 +1,4 @@
-import { Checkbox, Group, Modal, Select, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, Group, Modal, Select, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useState } from 'react';
 import { api } from '@/api/client';
@@ -10,7 +10,8 @@ import type { FieldDraft } from '@/fields/fieldDraft';
 import { FIELD_KINDS, kindOf } from '@/fields/registry';
 import { useFormulaCheck } from '@/formulas/queries';
 import { reloadTable } from '@/rows/reload';
-import { FormButtons, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { DialogForm, useDraft, useSubmit } from '@/ui/forms';
+import { Hint } from '@/ui/parts';
 import { Loaded, Spinner } from '@/ui/states';
 import { unusedName } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
@@ -21,10 +22,8 @@ import { type ConversionLoss, costsAnything, LossWarning } from './LossWarning';
 import { OptionInput } from './OptionInput';
 
 interface Props {
-  tableId: number;
   /** Left out for a new field. */
   field?: Field;
-  fields: Field[];
   onClose: () => void;
 }
 
@@ -44,10 +43,10 @@ export function FieldDialog(props: Props) {
   );
 }
 
-function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: FieldTypeInfo[] }) {
-  const { draft, set, bind } = useDraft<FieldDraft>(field ?? { name: '', type: 'text' });
+function FieldForm({ field, types, onClose }: Props & { types: FieldTypeInfo[] }) {
+  const { draft, set, bind, bindChecked } = useDraft<FieldDraft>(field ?? { name: '', type: 'text' });
   const [opened] = useState(field);
-  const { view, rights } = useViewScope();
+  const { tableId, fields, view, rights } = useViewScope();
   const [warning, setWarning] = useState<{ about: FieldDraft; loss: ConversionLoss }>();
   const kind = kindOf(draft);
   const name = draft.name.trim() || unusedName(kind.label, fields);
@@ -79,82 +78,66 @@ function FieldForm({ tableId, field, fields, types, onClose }: Props & { types: 
   });
 
   return (
-    <form onSubmit={saving.onSubmit}>
-      <Stack gap="sm">
-        <TextInput
-          label="Name"
-          // The dialog gives out the focus as it opens, which can be before the types have loaded.
-          autoFocus
-          data-autofocus
-          placeholder={unusedName(kind.label, fields)}
-          maxLength={255}
-          {...bind('name')}
-        />
-        <Select
-          label="Type"
-          searchable
-          maxDropdownHeight={300}
-          value={draft.type}
-          leftSection={<FieldGlyph field={draft} />}
-          data={FIELD_KINDS.filter(({ type }) => types.some((known) => known.type === type)).map(({ type, label }) => ({
-            value: type,
-            label,
-          }))}
-          renderOption={({ option }) => (
-            <Group gap="xs">
-              <FieldGlyph field={{ type: option.value }} />
-              {option.label}
-            </Group>
-          )}
-          onFocus={(event) => event.target.select()}
-          onChange={(type) => type && set({ type })}
-        />
-        <Suspense fallback={<Spinner />}>
-          {options.map(([option, schema]) => (
-            <OptionInput
-              key={option}
-              name={option}
-              schema={schema}
-              draft={withImplied(draft, check)}
-              tableId={tableId}
-              fields={fields}
-              check={check}
-              set={set}
-            />
-          ))}
-        </Suspense>
-        <Textarea label="Description" placeholder="What belongs in this field" autosize {...bind('description')} />
-        <Group gap="xl">
-          {kind.parse && (
-            <Checkbox
-              label="Required"
-              checked={draft.required ?? false}
-              onChange={(event) => set({ required: event.target.checked })}
-            />
-          )}
-          {kind.unique && (
-            <Checkbox
-              label="Unique"
-              checked={Boolean(draft.field_constraints?.length)}
-              onChange={(event) =>
-                set({ field_constraints: event.target.checked ? [{ type_name: 'unique_with_empty' }] : [] })
-              }
-            />
-          )}
-        </Group>
-        {!field && view.public && rights.editView && (
-          <Text size="sm" c="dimmed">
-            This view is shared, so anyone with its link will see the new field.
-          </Text>
-        )}
-        {loss && <LossWarning loss={loss} />}
-        <Refusal reason={saving.problem} />
-      </Stack>
-      <FormButtons
-        action={loss ? 'Convert anyway' : field ? 'Save' : 'Create field'}
-        busy={saving.busy}
-        onCancel={onClose}
+    <DialogForm submit={saving} action={loss ? 'Convert anyway' : field ? 'Save' : 'Create field'} onCancel={onClose}>
+      <TextInput
+        label="Name"
+        // The dialog gives out the focus as it opens, which can be before the types have loaded.
+        autoFocus
+        data-autofocus
+        placeholder={unusedName(kind.label, fields)}
+        maxLength={255}
+        {...bind('name')}
       />
-    </form>
+      <Select
+        label="Type"
+        searchable
+        maxDropdownHeight={300}
+        value={draft.type}
+        leftSection={<FieldGlyph field={draft} />}
+        data={FIELD_KINDS.filter(({ type }) => types.some((known) => known.type === type)).map(({ type, label }) => ({
+          value: type,
+          label,
+        }))}
+        renderOption={({ option }) => (
+          <Group gap="xs">
+            <FieldGlyph field={{ type: option.value }} />
+            {option.label}
+          </Group>
+        )}
+        onFocus={(event) => event.target.select()}
+        onChange={(type) => type && set({ type })}
+      />
+      <Suspense fallback={<Spinner />}>
+        {options.map(([option, schema]) => (
+          <OptionInput
+            key={option}
+            name={option}
+            schema={schema}
+            draft={withImplied(draft, check)}
+            tableId={tableId}
+            fields={fields}
+            check={check}
+            set={set}
+          />
+        ))}
+      </Suspense>
+      <Textarea label="Description" placeholder="What belongs in this field" autosize {...bind('description')} />
+      <Group gap="xl">
+        {kind.parse && <Checkbox label="Required" {...bindChecked('required')} />}
+        {kind.unique && (
+          <Checkbox
+            label="Unique"
+            checked={Boolean(draft.field_constraints?.length)}
+            onChange={(event) =>
+              set({ field_constraints: event.target.checked ? [{ type_name: 'unique_with_empty' }] : [] })
+            }
+          />
+        )}
+      </Group>
+      {!field && view.public && rights.editView && (
+        <Hint>This view is shared, so anyone with its link will see the new field.</Hint>
+      )}
+      {loss && <LossWarning loss={loss} />}
+    </DialogForm>
   );
 }

@@ -1,13 +1,13 @@
 import type { Reply } from '@/api/types';
+import { listInWords } from '@/ui/text';
 
 export type Impact = Pick<Reply<'DeletedField'>, 'closed_views' | 'broken_fields'>;
 
 const MOST_NAMED = 5;
 
 function named(things: { name: string }[]): string {
-  const names = things.slice(0, MOST_NAMED).map(({ name }) => `“${name}”`);
-  const rest = things.length - names.length;
-  return new Intl.ListFormat('en-GB').format(rest > 0 ? [...names, `${rest} more`] : names);
+  const names = things.map(({ name }) => `“${name}”`);
+  return listInWords(names, MOST_NAMED);
 }
 
 /** What a change to a field does to others, a sentence for each kind. They read well before it and after it. */

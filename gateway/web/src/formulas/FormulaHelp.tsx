@@ -1,10 +1,11 @@
-import { Box, Code, Stack, Text, TextInput, UnstyledButton } from '@mantine/core';
+import { Box, Code, Stack, Text, UnstyledButton } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { ParenthesesIcon, SearchIcon } from 'lucide-react';
+import { ParenthesesIcon } from 'lucide-react';
 import { useState } from 'react';
 import type { Field } from '@/api/types';
 import { FieldGlyph } from '@/fields/CellView';
 import { quoted } from '@/fields/formats/formulas';
+import { SearchInput } from '@/ui/forms';
 import { includesText } from '@/ui/text';
 import { type FormulaFunction, functionsQuery } from './queries';
 
@@ -23,13 +24,12 @@ export function FormulaHelp({ fields, callAtCursor, onInsert }: Props) {
   return (
     <div className="formula-help">
       <Stack gap={4} p={6} mih={0}>
-        <TextInput
+        <SearchInput
           size="xs"
-          aria-label="Find a field or function"
+          label="Find a field or function"
           placeholder="Find"
-          leftSection={<SearchIcon />}
           value={search}
-          onChange={(event) => setSearch(event.target.value)}
+          onSearch={setSearch}
         />
         <Box className="scroll" onMouseLeave={() => setPointedAt(undefined)} onBlur={() => setPointedAt(undefined)}>
           {fields

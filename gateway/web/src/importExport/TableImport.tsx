@@ -103,7 +103,7 @@ function ImportForm({ file, target, onClear, onClose, children }: FormProps) {
   const importing = useMutation({
     async mutationFn() {
       const started = await startImport(target, file, { ...reading, ...writing }, { onProgress: setSent });
-      const job = await runJob(`Importing “${file.name}”`, Promise.resolve(started));
+      const job = await runJob(`Importing “${file.name}”`, started);
       if (job?.state === 'finished') await conclude(job, shown?.warnings ?? []);
       return job;
     },

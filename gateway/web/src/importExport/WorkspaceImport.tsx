@@ -1,11 +1,11 @@
-import { Stack, Text } from '@mantine/core';
 import { useState } from 'react';
 import { api } from '@/api/client';
 import { fileBody } from '@/api/http';
 import type { Workspace } from '@/api/types';
 import { FileDrop } from '@/files/FileDrop';
 import { type Job, runJob } from '@/jobs/jobs';
-import { FormButtons, Refusal, useSubmit } from '@/ui/forms';
+import { DialogForm, useSubmit } from '@/ui/forms';
+import { Hint } from '@/ui/parts';
 import { plural } from '@/ui/text';
 import { ChosenFile } from './ChosenFile';
 import { type Findings, showReport } from './Report';
@@ -23,33 +23,29 @@ export default function WorkspaceImport({ workspace, file: dropped, onClose }: P
       onProgress: setSent,
     });
     onClose();
-    void runJob(`Importing “${file.name}”`, Promise.resolve(started)).then(report);
+    void runJob(`Importing “${file.name}”`, started).then(report);
   });
   return (
-    <form onSubmit={starting.onSubmit}>
-      <Stack gap="sm">
-        <Text size="sm" c="dimmed">
-          Adds the databases of an export to “{workspace.name}”, with their tables, views and files. For a spreadsheet,
-          open a database and import it there.
-        </Text>
-        <Text size="sm" c="dimmed">
-          Invite its people first: what was restricted for someone who is not a member arrives closed to all but admins.
-          A file without roles, such as Baserow’s, arrives as open as a new database.
-        </Text>
-        {file ? (
-          <ChosenFile file={file} sent={starting.busy ? sent : undefined} onClear={() => setFile(undefined)} />
-        ) : (
-          <FileDrop
-            label="Drop a file, or choose one"
-            hint="An export from Baserow or Rowhouse (ZIP), or a Baserow template (JSON)"
-            accept=".zip,.json"
-            onFiles={([chosen]) => setFile(chosen)}
-          />
-        )}
-        <Refusal reason={starting.problem} />
-      </Stack>
-      <FormButtons action="Import" busy={starting.busy} disabled={!file} onCancel={onClose} />
-    </form>
+    <DialogForm submit={starting} action="Import" disabled={!file} onCancel={onClose}>
+      <Hint>
+        Adds the databases of an export to “{workspace.name}”, with their tables, views and files. For a spreadsheet,
+        open a database and import it there.
+      </Hint>
+      <Hint>
+        Invite its people first: what was restricted for someone who is not a member arrives closed to all but admins. A
+        file without roles, such as Baserow’s, arrives as open as a new database.
+      </Hint>
+      {file ? (
+        <ChosenFile file={file} sent={starting.busy ? sent : undefined} onClear={() => setFile(undefined)} />
+      ) : (
+        <FileDrop
+          label="Drop a file, or choose one"
+          hint="An export from Baserow or Rowhouse (ZIP), or a Baserow template (JSON)"
+          accept=".zip,.json"
+          onFiles={([chosen]) => setFile(chosen)}
+        />
+      )}
+    </DialogForm>
   );
 }
 

@@ -3,7 +3,8 @@ import { notifications } from '@mantine/notifications';
 import { applyChange, reload } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Reply } from '@/api/types';
-import { ApiError } from '@/errors/ApiError';
+import { isOutage } from '@/errors/ApiError';
+import { delay } from '@/ui/delay';
 import { showNotice, showProblem } from '@/ui/notices';
 
 export type Job = Reply<'JobJson'>;
@@ -27,8 +28,8 @@ const TITLES: Record<string, string> = {
 const followed = new Set<number>();
 
 /** Shows a job's progress until it ends, with a way to cancel it. Gives the job as it ended, if that is known. */
-export async function runJob<J extends Job>(title: string, start: Promise<J>): Promise<J | undefined> {
-  let job = await applyChange(`${title} did not start`, start);
+export async function runJob<J extends Job>(title: string, start: J | Promise<J>): Promise<J | undefined> {
+  let job = await applyChange(`${title} did not start`, Promise.resolve(start));
   if (!job || followed.has(job.id)) return undefined;
   followed.add(job.id);
   const id = notifications.show({
@@ -39,7 +40,7 @@ export async function runJob<J extends Job>(title: string, start: Promise<J>): P
   });
   try {
     for (let pause = 150; UNFINISHED.includes(job.state); pause = Math.min(LONGEST_POLL, pause * 1.5)) {
-      await new Promise((resolve) => setTimeout(resolve, pause));
+      await delay(pause);
       job = await poll(job);
       notifications.update({ id, message: <JobProgress job={job} /> });
     }
@@ -58,7 +59,7 @@ export async function runJob<J extends Job>(title: string, start: Promise<J>): P
 /** A job outlives a restart of its service, so an outage is waited out. */
 function poll<J extends Job>(job: J): Promise<J> {
   return api.get<J>(`/jobs/${job.id}/`).catch((cause) => {
-    if (cause instanceof ApiError && (cause.status === 0 || cause.status >= 500)) return job;
+    if (isOutage(cause)) return job;
     throw cause;
   });
 }
@@ -68,7 +69,7 @@ export async function resumeJobs(): Promise<void> {
   const { jobs } = await api
     .get<{ jobs: Job[] }>('/jobs/', { states: UNFINISHED.join(',') })
     .catch(() => ({ jobs: [] }));
-  for (const job of jobs) void runJob(TITLES[job.type] ?? 'Work in the background', Promise.resolve(job));
+  for (const job of jobs) void runJob(TITLES[job.type] ?? 'Work in the background', job);
 }
 
 function JobProgress({ job }: { job: Job }) {

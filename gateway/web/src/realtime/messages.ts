@@ -4,6 +4,7 @@ import type { Row } from '@/api/types';
 import { cellKey } from '@/fields/cells';
 import { reloadEverything, reloadFields } from '@/rows/reload';
 import { rereadAllRows, rowsOf } from '@/rows/TableRows';
+import { delay } from '@/ui/delay';
 
 export interface RealtimeMessage {
   type: string;
@@ -41,7 +42,7 @@ async function reloadOpenTable(): Promise<void> {
   await reloadWhere({
     predicate: ({ queryKey: [kind, , part] }) => kind === 'shared' || part === 'views' || part === 'fields',
   });
-  await new Promise((resolve) => setTimeout(resolve));
+  await delay();
   rereadAllRows();
   await reloadOptions();
 }

@@ -3,7 +3,7 @@ import { ChevronDownIcon, ChevronUpIcon, Trash2Icon } from 'lucide-react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import type { Row } from '@/api/types';
-import { ApiError } from '@/errors/ApiError';
+import { isOutage } from '@/errors/ApiError';
 import { cellOf, titleOf } from '@/fields/cells';
 import { BROWSER_ZONE } from '@/fields/formats/dates';
 import { settleInputs } from '@/fields/settling';
@@ -96,6 +96,5 @@ function useLiveRow(tableId: number, rowId: number) {
   );
   const data = rows.at(0)?.id === rowId ? rows.at(0) : undefined;
   // An outage must not take away a row that is being typed into.
-  const passing = rows.error instanceof ApiError && (rows.error.status === 0 || rows.error.status >= 500);
-  return { data, error: data && passing ? undefined : rows.error, refetch: () => rows.refresh() };
+  return { data, error: data && isOutage(rows.error) ? undefined : rows.error, refetch: () => rows.refresh() };
 }

@@ -8,7 +8,7 @@ import { kindOf } from '@/fields/registry';
 import { useFieldSources } from '@/fields/sources';
 import { personLabel } from '@/people/labels';
 import { Refusal } from '@/ui/forms';
-import { TimeAgo } from '@/ui/parts';
+import { Hint, TimeAgo } from '@/ui/parts';
 import { Spinner } from '@/ui/states';
 import { useViewScope } from '@/views/scope';
 import { Difference } from './history/Difference';
@@ -41,11 +41,7 @@ export function RowHistory({ rowId }: { rowId: number }) {
       <Title order={3}>History</Title>
       {history.isError && <Refusal reason={reasonOf(history.error)} />}
       {history.isPending && <Spinner />}
-      {entries?.length === 0 && (
-        <Text size="sm" c="dimmed">
-          Nobody has edited this row yet.
-        </Text>
-      )}
+      {entries?.length === 0 && <Hint>Nobody has edited this row yet.</Hint>}
       {entries?.map((entry) => (
         <div key={entry.id}>
           <Text size="xs" c="dimmed" mb={4}>

@@ -1,4 +1,5 @@
 import type { Cells, Field, Row } from '@/api/types';
+import { delay } from '@/ui/delay';
 import { withWritten } from './edits';
 import type { RowSource } from './RowReader';
 import { RowWindow } from './RowWindow';
@@ -57,7 +58,7 @@ export class MemoryTable {
   /** The work is done at once, and its answer is slow. */
   private async answer<T>(work: () => T): Promise<T> {
     const reply = work();
-    await new Promise((resolve) => setTimeout(resolve, this.latency));
+    await delay(this.latency);
     return reply;
   }
 

@@ -1,5 +1,6 @@
 import type { Row } from '@/api/types';
 import { cellKey, isEditable } from '@/fields/cells';
+import { onlyCells } from './edits';
 import type { RowRequests } from './rowRequests';
 
 /** Whatever shows a table's rows. */
@@ -59,8 +60,8 @@ export class RowFeed {
    */
   patch(rows: Row[], written: Set<string>): void {
     const derived = this.requests.fields().filter((field) => !isEditable(field));
-    const keys = new Set(['id', ...written, ...derived.map(cellKey)]);
-    const patches = rows.map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => keys.has(key))) as Row);
+    const keys = new Set([...written, ...derived.map(cellKey)]);
+    const patches = rows.map((row) => onlyCells(row, (key) => keys.has(key)));
     this.tell((listener) => listener.patch(patches));
     this.reloadDerived();
   }

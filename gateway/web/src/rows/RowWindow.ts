@@ -1,7 +1,7 @@
 import type { CellKey, Cells, Field, Row } from '@/api/types';
 import { cellKey, shapeOf } from '@/fields/cells';
 import { Store } from '@/ui/Store';
-import { keysOf } from './edits';
+import { keysOf, onlyCells } from './edits';
 import type { RowListener } from './RowFeed';
 import { type Pin, RowList } from './RowList';
 import { groupKey } from './RowPages';
@@ -103,8 +103,7 @@ export class RowWindow implements RowListener {
     const outdated = [...this.shapes].filter(([key, shape]) => shapes.get(key) !== shape).map(([key]) => key as string);
     this.shapes = shapes;
     if (outdated.length === 0) return;
-    const fitted = (row: Row) =>
-      Object.fromEntries(Object.entries(row).filter(([key]) => !outdated.includes(key))) as Row;
+    const fitted = (row: Row) => onlyCells(row, (key) => !outdated.includes(key));
     this.stop();
     this.shown?.pages.change(fitted);
     this.changePins(fitted);

@@ -32,6 +32,10 @@ export function keysOf(row: Row): CellKey[] {
   return Object.keys(row).filter((key) => key !== 'id') as CellKey[];
 }
 
+export function onlyCells(row: Row, isKept: (key: string) => boolean): Row {
+  return Object.fromEntries(Object.entries(row).filter(([key]) => key === 'id' || isKept(key))) as Row;
+}
+
 export function withWritten(row: Row, written: Row): Row {
   return { ...row, ...Object.fromEntries(keysOf(written).map((key) => [key, afterWrite(row[key], written[key])])) };
 }

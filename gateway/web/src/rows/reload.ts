@@ -1,5 +1,6 @@
 import type { Query } from '@tanstack/react-query';
 import { reload, reloadWhere } from '@/api/cache';
+import { delay } from '@/ui/delay';
 import { resetAllRows, rowsOf } from './TableRows';
 
 /** Outer things come first, so that nothing is asked about what is no longer there. */
@@ -13,7 +14,7 @@ export async function reloadEverything(): Promise<void> {
   for (const stage of [0, 1, 2]) {
     await reloadWhere({ predicate: (query) => stageOf(query) === stage && query.queryKey[0] !== 'field-types' });
     // Lets React take away what is gone.
-    await new Promise((resolve) => setTimeout(resolve));
+    await delay();
   }
   resetAllRows();
 }

@@ -5,7 +5,7 @@ import { carriedOver } from '@/api/tabStorage';
 import { reasonOf } from '@/errors/ApiError';
 import { cellKey } from '@/fields/cells';
 import { kindOf } from '@/fields/registry';
-import { type Edit, isDraft, keysOf } from './edits';
+import { type Edit, isDraft, keysOf, onlyCells } from './edits';
 import { editsBegun, pendingEdits, rowsOf } from './TableRows';
 import { type UnsavedEdit, unsavedEdits } from './UnsavedEdits';
 
@@ -68,9 +68,7 @@ export function resumeEdits(): void {
 
 function withoutPasswords<T extends Edit>(edit: T): T[] {
   const fields = edit.fields.filter((field) => kindOf(field).entry !== 'password');
-  const keys = new Set(['id', ...fields.map(cellKey)]);
-  const rows = edit.rows
-    .map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => keys.has(key))) as typeof row)
-    .filter((row) => keysOf(row).length > 0);
+  const keys = new Set<string>(fields.map(cellKey));
+  const rows = edit.rows.map((row) => onlyCells(row, (key) => keys.has(key))).filter((row) => keysOf(row).length > 0);
   return rows.length > 0 ? [{ ...edit, fields, rows }] : [];
 }

@@ -1,6 +1,6 @@
 import { Anchor, Button, Table, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { HistoryIcon, PlusIcon, Trash2Icon } from 'lucide-react';
+import { HistoryIcon, Trash2Icon } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { applyChange } from '@/api/cache';
@@ -14,7 +14,7 @@ import { useCan } from '@/permissions/useCan';
 import dayjs from '@/ui/dayjs';
 import { askName, confirmFinal } from '@/ui/dialogs';
 import { Listing, RowButtons } from '@/ui/listing';
-import { IconButton, TimeAgo } from '@/ui/parts';
+import { IconButton, NewButton, TimeAgo } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 
 interface Snapshot {
@@ -49,13 +49,7 @@ export default function SnapshotsPage() {
       needs="application.list_snapshots"
       parent={{ name: database.name, to: `/database/${database.id}` }}
       intro="A snapshot keeps the whole database as it is now. Restoring one makes a new database, and leaves this one alone."
-      action={
-        can('application.create_snapshot') && (
-          <Button leftSection={<PlusIcon />} onClick={take}>
-            New snapshot
-          </Button>
-        )
-      }
+      action={can('application.create_snapshot') && <NewButton label="New snapshot" onClick={take} />}
     >
       <Snapshots database={database} />
     </PageFrame>

@@ -98,14 +98,7 @@ function OpenView({ table, view, fields, options }: Props & { options: FieldOpti
         </Contained>
         {rowId > 0 && <RowDialog rowId={rowId} onClose={() => navigate(path)} />}
         {newRow && <NewRowDialog {...newRow} onClose={() => setNewRow(undefined)} />}
-        {fieldDialog && (
-          <FieldDialog
-            tableId={table.id}
-            field={fieldDialog.field}
-            fields={fields}
-            onClose={() => setFieldDialog(undefined)}
-          />
-        )}
+        {fieldDialog && <FieldDialog {...fieldDialog} onClose={() => setFieldDialog(undefined)} />}
       </FieldSourcesContext.Provider>
     </ViewScopeContext.Provider>
   );

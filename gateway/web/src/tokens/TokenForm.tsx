@@ -1,4 +1,4 @@
-import { Checkbox, Group, MultiSelect, Stack, Switch, TextInput } from '@mantine/core';
+import { Checkbox, Group, MultiSelect, Switch, TextInput } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import { useState } from 'react';
 import { reload } from '@/api/cache';
@@ -8,14 +8,14 @@ import { useDatabases } from '@/api/queries/workspaces';
 import type { Workspace } from '@/api/types';
 import { ISO_DAY } from '@/fields/formats/dates';
 import dayjs from '@/ui/dayjs';
-import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { DialogForm, NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { humanize } from '@/ui/text';
 import { type ApiToken, grantsOf, placeChoices, reachOf, TOKEN_RIGHTS, type TokenRight } from './reach';
 
 export function TokenForm({ workspace, token }: { workspace: Workspace; token?: ApiToken }) {
   const lastDay = token?.expires_on ? dayjs(token.expires_on).format(ISO_DAY) : '';
   const grants = grantsOf(token?.permissions ?? { read: true, create: true, update: true, delete: true });
-  const { draft, set, bind } = useDraft({
+  const { draft, set, bind, bindChecked } = useDraft({
     name: token?.name ?? '',
     lastDay,
     rights: grants.flatMap(({ rights }): string[] => rights),
@@ -56,39 +56,30 @@ export function TokenForm({ workspace, token }: { workspace: Workspace; token?: 
   );
 
   return (
-    <form onSubmit={submit.onSubmit}>
-      <Stack gap="sm">
-        <TextInput {...NEEDED} label="Name" data-autofocus {...bind('name')} />
-        <Checkbox.Group label="It may" value={draft.rights} onChange={(rights) => set({ rights })}>
-          <Group mt={4}>
-            {TOKEN_RIGHTS.map((right) => (
-              <Checkbox key={right} value={right} label={`${humanize(right)} rows`} />
-            ))}
-          </Group>
-        </Checkbox.Group>
-        {draft.apart
-          ? TOKEN_RIGHTS.filter((right) => draft.rights.includes(right)).map((right) =>
-              tables(`Where it may ${right}`, placesFor(right), (places) =>
-                set({ placesByRight: { ...draft.placesByRight, [right]: places } }),
-              ),
-            )
-          : tables('Tables', draft.places, (places) => set({ places }))}
-        <Switch
-          size="xs"
-          label="Choose separately for each right"
-          checked={draft.apart}
-          onChange={(event) => set({ apart: event.target.checked })}
-        />
-        <TextInput
-          type="date"
-          label="Last day"
-          description="Leave it empty for a token that does not expire."
-          max="9999-12-31"
-          {...bind('lastDay')}
-        />
-        <Refusal reason={submit.problem} />
-      </Stack>
-      <FormButtons action={token ? 'Save' : 'Create token'} busy={submit.busy} onCancel={modals.closeAll} />
-    </form>
+    <DialogForm submit={submit} action={token ? 'Save' : 'Create token'}>
+      <TextInput {...NEEDED} label="Name" data-autofocus {...bind('name')} />
+      <Checkbox.Group label="It may" value={draft.rights} onChange={(rights) => set({ rights })}>
+        <Group mt={4}>
+          {TOKEN_RIGHTS.map((right) => (
+            <Checkbox key={right} value={right} label={`${humanize(right)} rows`} />
+          ))}
+        </Group>
+      </Checkbox.Group>
+      {draft.apart
+        ? TOKEN_RIGHTS.filter((right) => draft.rights.includes(right)).map((right) =>
+            tables(`Where it may ${right}`, placesFor(right), (places) =>
+              set({ placesByRight: { ...draft.placesByRight, [right]: places } }),
+            ),
+          )
+        : tables('Tables', draft.places, (places) => set({ places }))}
+      <Switch size="xs" label="Choose separately for each right" {...bindChecked('apart')} />
+      <TextInput
+        type="date"
+        label="Last day"
+        description="Leave it empty for a token that does not expire."
+        max="9999-12-31"
+        {...bind('lastDay')}
+      />
+    </DialogForm>
   );
 }

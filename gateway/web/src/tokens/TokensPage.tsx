@@ -1,8 +1,8 @@
-import { Button, Code, Group, Table } from '@mantine/core';
+import { Code, Group, Table } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { modals } from '@mantine/modals';
 import { useQuery } from '@tanstack/react-query';
-import { EyeIcon, EyeOffIcon, KeyRoundIcon, PencilIcon, PlusIcon, RefreshCwIcon, Trash2Icon } from 'lucide-react';
+import { EyeIcon, EyeOffIcon, KeyRoundIcon, PencilIcon, RefreshCwIcon, Trash2Icon } from 'lucide-react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
 import { useDatabases } from '@/api/queries/workspaces';
@@ -13,7 +13,7 @@ import { CopyAction } from '@/ui/copying';
 import dayjs from '@/ui/dayjs';
 import { confirmFinal } from '@/ui/dialogs';
 import { Listing, RowButtons } from '@/ui/listing';
-import { IconButton } from '@/ui/parts';
+import { IconButton, NewButton } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 import { type ApiToken, describeGrants, grantsOf } from './reach';
 import { TokenForm } from './TokenForm';
@@ -29,11 +29,7 @@ export default function TokensPage() {
     <SettingsFrame
       page="tokens"
       intro="A token lets a script work with rows as you. It never allows more than you may do, and only you see it."
-      action={(workspace) => (
-        <Button leftSection={<PlusIcon />} onClick={() => edit(workspace)}>
-          New token
-        </Button>
-      )}
+      action={(workspace) => <NewButton label="New token" onClick={() => edit(workspace)} />}
     >
       {(workspace) => <Tokens workspace={workspace} onEdit={(token) => edit(workspace, token)} />}
     </SettingsFrame>

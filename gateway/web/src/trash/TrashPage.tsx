@@ -8,7 +8,7 @@ import { PageFrame } from '@/layout/PageFrame';
 import { usePlace } from '@/navigation/usePlace';
 import { reloadEverything } from '@/rows/reload';
 import { useDraft } from '@/ui/forms';
-import { Listing, Pager, RowButtons } from '@/ui/listing';
+import { Listing, RowButtons } from '@/ui/listing';
 import { showNotice, showProblem } from '@/ui/notices';
 import { TimeAgo } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
@@ -99,39 +99,36 @@ function Entries({ workspace, database }: TrashRange) {
         count === 0 ? (
           <EmptyState icon={Trash2Icon} title="The trash is empty" />
         ) : (
-          <>
-            <Listing head={['Item', 'Deleted', '']}>
-              {results.map((entry) => (
-                <Table.Tr key={entry.id}>
-                  <Table.Td>
-                    <Text size="sm" fw={500} lineClamp={1} className="prose">
-                      {nameOf(entry)}
+          <Listing head={['Item', 'Deleted', '']} paging={{ count, size: PAGE_SIZE, page, onChange: setPage }}>
+            {results.map((entry) => (
+              <Table.Tr key={entry.id}>
+                <Table.Td>
+                  <Text size="sm" fw={500} lineClamp={1} className="prose">
+                    {nameOf(entry)}
+                  </Text>
+                  <Text size="xs" c="dimmed" className="prose">
+                    {describeEntry(entry, workspace)}
+                  </Text>
+                </Table.Td>
+                <Table.Td>
+                  <TimeAgo time={entry.trashed_at} />
+                  {entry.user_who_trashed && (
+                    <Text size="xs" c="dimmed">
+                      by {entry.user_who_trashed}
                     </Text>
-                    <Text size="xs" c="dimmed" className="prose">
-                      {describeEntry(entry, workspace)}
+                  )}
+                </Table.Td>
+                <RowButtons>
+                  {entry.can_restore && <RestoreButton entry={entry} />}
+                  {entry.restore_first && (
+                    <Text size="xs" c="dimmed" ta="right" className="prose">
+                      “{entry.restore_first}” must be restored first
                     </Text>
-                  </Table.Td>
-                  <Table.Td>
-                    <TimeAgo time={entry.trashed_at} />
-                    {entry.user_who_trashed && (
-                      <Text size="xs" c="dimmed">
-                        by {entry.user_who_trashed}
-                      </Text>
-                    )}
-                  </Table.Td>
-                  <RowButtons>
-                    {entry.can_restore && <RestoreButton entry={entry} />}
-                    {entry.restore_first && (
-                      <Text size="xs" c="dimmed" ta="right" className="prose">
-                        “{entry.restore_first}” must be restored first
-                      </Text>
-                    )}
-                  </RowButtons>
-                </Table.Tr>
-              ))}
-            </Listing>
-            <Pager count={count} size={PAGE_SIZE} page={page} onChange={setPage} />
-          </>
+                  )}
+                </RowButtons>
+              </Table.Tr>
+            ))}
+          </Listing>
         )
       }
     </Loaded>

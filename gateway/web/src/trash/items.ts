@@ -1,4 +1,4 @@
-import { plural } from '@/ui/text';
+import { listInWords, plural } from '@/ui/text';
 
 /** Each `trash_item_type`, from the top down. */
 const NOUNS: Record<string, string> = {
@@ -23,5 +23,5 @@ export function countItems(counts: Record<string, number>): string {
     if (!count) return [];
     return type === 'rows' ? `${plural(count, 'set')} of rows` : plural(count, nounOf(type));
   });
-  return new Intl.ListFormat('en-GB').format(parts);
+  return listInWords(parts);
 }

@@ -3,6 +3,7 @@ import { reload } from '@/api/cache';
 import type { Reply } from '@/api/types';
 import { ApiError } from '@/errors/ApiError';
 import { onRealtimeMessage, useRealtimePage } from '@/realtime/socket';
+import { delay } from '@/ui/delay';
 
 export interface TrashPlace {
   id: number;
@@ -24,7 +25,7 @@ const BEARS_ON_TRASH = /^(trash_|group_|application_|permissions_|page_add|page_
 /** The places come first, so that nothing is asked about one that is gone. */
 export async function reloadTrash(): Promise<void> {
   await reload(['trash', 'places']);
-  await new Promise((resolve) => setTimeout(resolve));
+  await delay();
   await reload(['trash', 'contents']);
 }
 

@@ -1,7 +1,8 @@
-import { Alert, Button, Group, Textarea, TextInput } from '@mantine/core';
+import { Alert, Button, Group, Stack, Textarea, TextInput, type TextInputProps } from '@mantine/core';
+import { modals } from '@mantine/modals';
 import { useMutation } from '@tanstack/react-query';
-import { CircleAlertIcon } from 'lucide-react';
-import { type FormEvent, useRef, useState } from 'react';
+import { CircleAlertIcon, SearchIcon } from 'lucide-react';
+import { type FormEvent, type ReactNode, useRef, useState } from 'react';
 import { reasonOf } from '@/errors/ApiError';
 
 /** Props for an input that must be filled in a form where all must, so that none needs an asterisk. */
@@ -30,7 +31,7 @@ export function useSubmit(send: () => Promise<unknown>) {
   };
 }
 
-/** The state of a form's values, with props for its text inputs. */
+/** The state of a form's values, with props for its text inputs and its checkboxes. */
 export function useDraft<T extends object>(initial: T) {
   const [draft, setDraft] = useState(initial);
   const set = (changes: Partial<T>) => setDraft((before) => ({ ...before, ...changes }));
@@ -38,7 +39,11 @@ export function useDraft<T extends object>(initial: T) {
     value: String(draft[key] ?? ''),
     onChange: (event: { target: { value: string } }) => set({ [key]: event.target.value } as Partial<T>),
   });
-  return { draft, set, bind };
+  const bindChecked = (key: keyof T) => ({
+    checked: Boolean(draft[key]),
+    onChange: (event: { target: { checked: boolean } }) => set({ [key]: event.target.checked } as Partial<T>),
+  });
+  return { draft, set, bind, bindChecked };
 }
 
 interface FormButtonsProps {
@@ -58,6 +63,25 @@ export function FormButtons({ action, busy, disabled, onCancel }: FormButtonsPro
         {action}
       </Button>
     </Group>
+  );
+}
+
+interface DialogFormProps extends Pick<FormButtonsProps, 'action' | 'disabled'> {
+  submit: ReturnType<typeof useSubmit>;
+  onCancel?: () => void;
+  children: ReactNode;
+}
+
+/** A dialog's inputs, then the reason for a refusal, then its buttons. */
+export function DialogForm({ submit, onCancel = modals.closeAll, children, ...button }: DialogFormProps) {
+  return (
+    <form onSubmit={submit.onSubmit}>
+      <Stack gap="sm">
+        {children}
+        <Refusal reason={submit.problem} />
+      </Stack>
+      <FormButtons {...button} busy={submit.busy} onCancel={onCancel} />
+    </form>
   );
 }
 
@@ -104,5 +128,16 @@ export function LazyText({ value, onSave, multiline, ...rest }: LazyTextProps) {
         save();
       }}
     />
+  );
+}
+
+export function SearchInput({
+  label,
+  onSearch,
+  ...rest
+}: TextInputProps & { label: string; onSearch: (text: string) => void }) {
+  const words = { 'aria-label': label, placeholder: label };
+  return (
+    <TextInput {...words} {...rest} leftSection={<SearchIcon />} onChange={(event) => onSearch(event.target.value)} />
   );
 }

@@ -1,4 +1,4 @@
-import { ActionIcon, Button, Paper, Stack, Title, Tooltip } from '@mantine/core';
+import { ActionIcon, Button, Paper, Stack, Text, Title, Tooltip } from '@mantine/core';
 import { type LucideIcon, PlusIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import dayjs from '@/ui/dayjs';
@@ -36,6 +36,23 @@ export function TimeAgo({ time }: { time: string }) {
   );
 }
 
+/** A page's main button. */
+export function NewButton({
+  label,
+  icon: Glyph = PlusIcon,
+  onClick,
+}: {
+  label: string;
+  icon?: LucideIcon;
+  onClick: () => void;
+}) {
+  return (
+    <Button leftSection={<Glyph />} onClick={onClick}>
+      {label}
+    </Button>
+  );
+}
+
 export function AddButton({ onClick, children }: { onClick: () => void; children: ReactNode }) {
   return (
     <Button size="compact-sm" variant="subtle" w="fit-content" leftSection={<PlusIcon />} onClick={onClick}>
@@ -52,5 +69,13 @@ export function Section({ title, children }: { title: string; children: ReactNod
         {children}
       </Stack>
     </Paper>
+  );
+}
+
+export function Hint({ children }: { children: ReactNode }) {
+  return (
+    <Text size="sm" c="dimmed">
+      {children}
+    </Text>
   );
 }

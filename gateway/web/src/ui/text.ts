@@ -35,3 +35,9 @@ export function safeHref(address: string): string | undefined {
 export function namedChoices(items: { id: number; name: string }[]): { value: string; label: string }[] {
   return items.map(({ id, name }) => ({ value: String(id), label: name }));
 }
+
+/** "A, B and C", or with `most` "A, B and 3 more". */
+export function listInWords(items: string[], most = items.length): string {
+  const rest = items.length > most ? [`${items.length - most} more`] : [];
+  return new Intl.ListFormat('en-GB').format([...items.slice(0, most), ...rest]);
+}

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, Stack, Textarea, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { SendIcon } from 'lucide-react';
 import { useState } from 'react';
@@ -7,7 +7,7 @@ import { api } from '@/api/client';
 import { changesBetween } from '@/api/merge';
 import type { Field, Reply, TableSummary } from '@/api/types';
 import { CopyField } from '@/ui/copying';
-import { FormButtons, NEEDED, Refusal, useDraft, useSubmit } from '@/ui/forms';
+import { DialogForm, NEEDED, useDraft, useSubmit } from '@/ui/forms';
 import { namedChoices } from '@/ui/text';
 import { useReturnFocus } from '@/ui/useReturnFocus';
 import { CallDetails, CallStatus } from './calls';
@@ -68,7 +68,7 @@ function changesOf(opened: Draft, draft: Draft) {
 }
 
 export function WebhookDialog({ table, fields, webhook, onClose }: Props) {
-  const { draft, set, bind } = useDraft(draftOf(webhook));
+  const { draft, set, bind, bindChecked } = useDraft(draftOf(webhook));
   const [opened] = useState(draft);
   const submit = useSubmit(async () => {
     await (webhook
@@ -97,65 +97,61 @@ export function WebhookDialog({ table, fields, webhook, onClose }: Props) {
       title={webhook ? 'Edit webhook' : 'New webhook'}
       closeOnClickOutside={false}
     >
-      <form onSubmit={submit.onSubmit}>
-        <Stack gap="sm">
-          <TextInput {...NEEDED} label="Name" data-autofocus {...bind('name')} />
-          <Group gap="xs" wrap="nowrap">
-            <NativeSelect
-              label="Method"
-              flex="none"
-              data={['POST', 'PUT', 'PATCH', 'GET', 'DELETE']}
-              {...bind('request_method')}
-            />
-            <TextInput {...NEEDED} label="URL" type="url" flex={1} placeholder="https://" {...bind('url')} />
-          </Group>
+      <DialogForm
+        submit={{ ...submit, problem: submit.problem ?? test.error?.message }}
+        action={webhook ? 'Save' : 'Create webhook'}
+        onCancel={onClose}
+      >
+        <TextInput {...NEEDED} label="Name" data-autofocus {...bind('name')} />
+        <Group gap="xs" wrap="nowrap">
+          <NativeSelect
+            label="Method"
+            flex="none"
+            data={['POST', 'PUT', 'PATCH', 'GET', 'DELETE']}
+            {...bind('request_method')}
+          />
+          <TextInput {...NEEDED} label="URL" type="url" flex={1} placeholder="https://" {...bind('url')} />
+        </Group>
+        <MultiSelect
+          label="Events"
+          placeholder={draft.events.length ? undefined : 'Every event'}
+          data={WEBHOOK_EVENTS}
+          value={draft.events}
+          onChange={(events) => set({ events })}
+        />
+        {draft.events.includes(UPDATED) && (
           <MultiSelect
-            label="Events"
-            placeholder={draft.events.length ? undefined : 'Every event'}
-            data={WEBHOOK_EVENTS}
-            value={draft.events}
-            onChange={(events) => set({ events })}
+            label="Updates to"
+            placeholder={draft.watched.length ? undefined : 'Any field'}
+            data={[...namedChoices(fields), ...gone]}
+            value={draft.watched}
+            onChange={(watched) => set({ watched })}
           />
-          {draft.events.includes(UPDATED) && (
-            <MultiSelect
-              label="Updates to"
-              placeholder={draft.watched.length ? undefined : 'Any field'}
-              data={[...namedChoices(fields), ...gone]}
-              value={draft.watched}
-              onChange={(watched) => set({ watched })}
-            />
-          )}
-          <Textarea
-            label="Headers"
-            placeholder="Authorization: Bearer …"
-            description="One to a line"
-            autosize
-            {...bind('headerLines')}
-          />
-          <Checkbox
-            label="Name cells by their fields’ names, not their ids"
-            checked={draft.use_user_field_names}
-            onChange={(event) => set({ use_user_field_names: event.target.checked })}
-          />
-          {draft.signing_secret && <CopyField label="Signing secret" value={draft.signing_secret} />}
-          <Group gap="xs">
-            <Button
-              variant="default"
-              size="xs"
-              leftSection={<SendIcon />}
-              loading={test.isPending}
-              disabled={!draft.url}
-              onClick={() => test.mutate()}
-            >
-              Send a test call
-            </Button>
-            {test.data && <CallStatus status={test.data.status_code} />}
-          </Group>
-          {test.data && <CallDetails {...test.data} status={test.data.status_code} />}
-          <Refusal reason={submit.problem ?? test.error?.message} />
-        </Stack>
-        <FormButtons action={webhook ? 'Save' : 'Create webhook'} busy={submit.busy} onCancel={onClose} />
-      </form>
+        )}
+        <Textarea
+          label="Headers"
+          placeholder="Authorization: Bearer …"
+          description="One to a line"
+          autosize
+          {...bind('headerLines')}
+        />
+        <Checkbox label="Name cells by their fields’ names, not their ids" {...bindChecked('use_user_field_names')} />
+        {draft.signing_secret && <CopyField label="Signing secret" value={draft.signing_secret} />}
+        <Group gap="xs">
+          <Button
+            variant="default"
+            size="xs"
+            leftSection={<SendIcon />}
+            loading={test.isPending}
+            disabled={!draft.url}
+            onClick={() => test.mutate()}
+          >
+            Send a test call
+          </Button>
+          {test.data && <CallStatus status={test.data.status_code} />}
+        </Group>
+        {test.data && <CallDetails {...test.data} status={test.data.status_code} />}
+      </DialogForm>
     </Modal>
   );
 }

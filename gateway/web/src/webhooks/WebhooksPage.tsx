@@ -1,6 +1,6 @@
-import { Accordion, Badge, Box, Button, Group, Paper, Switch, Text, Title } from '@mantine/core';
+import { Accordion, Badge, Box, Group, Paper, Switch, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { PencilIcon, PlusIcon, Trash2Icon, WebhookIcon } from 'lucide-react';
+import { PencilIcon, Trash2Icon, WebhookIcon } from 'lucide-react';
 import { useState } from 'react';
 import { applyChange } from '@/api/cache';
 import { api } from '@/api/client';
@@ -8,7 +8,7 @@ import type { Field, TableSummary } from '@/api/types';
 import { TableFrame } from '@/layout/TableFrame';
 import { type Command, CommandMenu } from '@/ui/commands';
 import { confirmFinal } from '@/ui/dialogs';
-import { TimeAgo } from '@/ui/parts';
+import { NewButton, TimeAgo } from '@/ui/parts';
 import { EmptyState, Loaded } from '@/ui/states';
 import { CallDetails, CallStatus } from './calls';
 import { WebhookDialog } from './WebhookDialog';
@@ -22,11 +22,7 @@ export default function WebhooksPage() {
       title="Webhooks"
       needs="database.table.list_webhooks"
       intro="A webhook calls another system whenever this table changes."
-      action={
-        <Button leftSection={<PlusIcon />} onClick={() => setEditing({})}>
-          New webhook
-        </Button>
-      }
+      action={<NewButton label="New webhook" onClick={() => setEditing({})} />}
     >
       {(table, fields) => (
         <>

@@ -1,6 +1,6 @@
-import { Box, Group, Stack, Text, TextInput } from '@mantine/core';
+import { Box, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { HouseIcon, type LucideIcon, PlusIcon, SearchIcon, SettingsIcon, Trash2Icon } from 'lucide-react';
+import { HouseIcon, type LucideIcon, PlusIcon, SettingsIcon, Trash2Icon } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'react-router';
 import { UserMenu } from '@/account/UserMenu';
@@ -9,6 +9,7 @@ import { settingsPages } from '@/layout/SettingsFrame';
 import { workspacePath } from '@/navigation/paths';
 import { usePlace } from '@/navigation/usePlace';
 import { useCan } from '@/permissions/useCan';
+import { SearchInput } from '@/ui/forms';
 import { IconButton } from '@/ui/parts';
 import { SortableList } from '@/ui/SortableList';
 import { includesText } from '@/ui/text';
@@ -59,15 +60,7 @@ export function Sidebar() {
               )}
             </Group>
             {(tableCount > FEW_TABLES || search) && (
-              <TextInput
-                size="xs"
-                mb={6}
-                aria-label="Find a table"
-                placeholder="Find a table"
-                leftSection={<SearchIcon />}
-                value={search}
-                onChange={(event) => setSearch(event.target.value)}
-              />
+              <SearchInput size="xs" mb={6} label="Find a table" value={search} onSearch={setSearch} />
             )}
             <SortableList
               items={listed}

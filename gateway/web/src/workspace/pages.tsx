@@ -1,6 +1,6 @@
 import { Box, Button, Center, Group, SimpleGrid, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { BoxesIcon, DatabaseIcon, PlusIcon, Table2Icon, UploadIcon } from 'lucide-react';
+import { BoxesIcon, DatabaseIcon, Table2Icon, UploadIcon } from 'lucide-react';
 import { Link, Navigate, useNavigate } from 'react-router';
 import { Invitations } from '@/account/invitations';
 import { useDatabases } from '@/api/queries/workspaces';
@@ -13,6 +13,7 @@ import { useCan } from '@/permissions/useCan';
 import { createSample } from '@/sample/sampleDatabase';
 import { cssShade, nthColor } from '@/ui/colors';
 import { showProblem } from '@/ui/notices';
+import { NewButton } from '@/ui/parts';
 import { EmptyState } from '@/ui/states';
 import { plural } from '@/ui/text';
 import { useStructure } from './useStructure';
@@ -50,9 +51,7 @@ export function WorkspaceHome() {
   if (!workspace) return null;
   const create = builds && (
     <Group justify="center" gap="xs">
-      <Button leftSection={<PlusIcon />} onClick={() => newDatabase(workspace)}>
-        New database
-      </Button>
+      <NewButton label="New database" onClick={() => newDatabase(workspace)} />
       <Button variant="default" leftSection={<UploadIcon />} onClick={() => openWorkspaceImport(workspace)}>
         Import
       </Button>

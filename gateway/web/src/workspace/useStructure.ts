@@ -26,6 +26,8 @@ const WORKSPACES = ['workspaces'];
 const DATABASES = ['databases'];
 
 const idsOf = (items: { id: number }[]) => items.map(({ id }) => id);
+const saveOrder = (key: string[], request: Promise<unknown>) =>
+  void applyChange('The order was not saved', request, key);
 
 function askRename(what: string, initial: string, send: (body: { name: string }) => Promise<unknown>): void {
   askName({
@@ -200,11 +202,7 @@ export function useStructure() {
 
 export function reorderWorkspaces(ordered: Workspace[]): void {
   showAtOnce(WORKSPACES, () => ordered);
-  void applyChange(
-    'The order was not saved',
-    api.post('/workspaces/order/', { workspaces: idsOf(ordered) }),
-    WORKSPACES,
-  );
+  saveOrder(WORKSPACES, api.post('/workspaces/order/', { workspaces: idsOf(ordered) }));
 }
 
 export function reorderDatabases(workspace: Workspace, ordered: Database[]): void {
@@ -212,18 +210,10 @@ export function reorderDatabases(workspace: Workspace, ordered: Database[]): voi
     ...ordered,
     ...all.filter((database) => database.workspace.id !== workspace.id),
   ]);
-  void applyChange(
-    'The order was not saved',
-    api.post(`/applications/workspace/${workspace.id}/order/`, { application_ids: idsOf(ordered) }),
-    DATABASES,
-  );
+  saveOrder(DATABASES, api.post(`/applications/workspace/${workspace.id}/order/`, { application_ids: idsOf(ordered) }));
 }
 
 export function reorderTables(database: Database, tables: TableSummary[]): void {
   showAtOnce<Database[]>(DATABASES, (all) => withChanges(all, database.id, { tables }));
-  void applyChange(
-    'The order was not saved',
-    api.post(`/database/tables/database/${database.id}/order/`, { table_ids: idsOf(tables) }),
-    DATABASES,
-  );
+  saveOrder(DATABASES, api.post(`/database/tables/database/${database.id}/order/`, { table_ids: idsOf(tables) }));
 }

@@ -3,6 +3,7 @@ import { ListFilterIcon } from 'lucide-react';
 import { FilterTreeEditor } from '@/filters/FilterTreeEditor';
 import { treeOfView } from '@/filters/tree';
 import { WholeValuesOnly } from '@/filters/useTyped';
+import { Hint } from '@/ui/parts';
 import { plural } from '@/ui/text';
 import { updateView, viewFilterEdits } from '@/views/changes';
 import { orderedFields, useViewScope } from '@/views/scope';
@@ -20,11 +21,7 @@ export function FilterTool() {
       active={count > 0 && !view.filters_disabled}
       width={count ? 680 : 360}
     >
-      {count === 0 && (
-        <Text size="sm" c="dimmed">
-          Show only the rows that meet conditions.
-        </Text>
-      )}
+      {count === 0 && <Hint>Show only the rows that meet conditions.</Hint>}
       <WholeValuesOnly.Provider value={view.public}>
         <FilterTreeEditor tree={treeOfView(view)} edits={viewFilterEdits(view)} fields={orderedFields(scope)} />
       </WholeValuesOnly.Provider>

@@ -2,6 +2,7 @@ import { CloseButton, Group, NativeSelect, Text } from '@mantine/core';
 import { ArrowDownUpIcon, ListTreeIcon } from 'lucide-react';
 import type { Field, Sorting } from '@/api/types';
 import { isSortable } from '@/fields/cells';
+import { Hint } from '@/ui/parts';
 import { namedChoices, plural } from '@/ui/text';
 import { addPart, hasOptionOrder, orderingBy, removePart, updatePart } from '@/views/changes';
 import { orderedFields, useViewScope } from '@/views/scope';
@@ -79,11 +80,7 @@ export function OrderTool({ list }: { list: keyof typeof WORDS }) {
       active={parts.length > 0}
       width={parts.length ? 440 : 320}
     >
-      {parts.length === 0 && (
-        <Text size="sm" c="dimmed">
-          {hint}
-        </Text>
-      )}
+      {parts.length === 0 && <Hint>{hint}</Hint>}
       {parts.map((part, place) => (
         <Group key={part.id} gap={6} wrap="nowrap">
           <Text size="xs" c="dimmed" w={56} flex="none">

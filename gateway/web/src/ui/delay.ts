@@ -1,0 +1,3 @@
+export function delay(millis = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, millis));
+}
