@@ -28,11 +28,9 @@ function lostTeams({ team_ids }: InvitedAccess, teams?: Team[]): number[] {
   return teams ? team_ids.filter((id) => !teams.some((team) => team.id === id)) : [];
 }
 
-export function AccessInputs({
-  workspace,
-  access,
-  onChange,
-}: Props & { onChange: (change: Partial<InvitedAccess>) => void }) {
+type AccessInputsProps = Props & { onChange: (change: Partial<InvitedAccess>) => void };
+
+export function AccessInputs({ workspace, access, onChange }: AccessInputsProps) {
   const { data: teams, error } = useQuery(teamsQuery(workspace));
   const restricted = Boolean(access.role) || access.team_ids.length > 0;
   return (

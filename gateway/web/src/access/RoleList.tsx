@@ -13,14 +13,10 @@ import { Choice, giveRole } from './Choice';
 import { type Assignment, assignRole, ROLES, rolesQuery, teamsQuery } from './queries';
 import { locate, scopeFieldQuery } from './scopes';
 
+type RoleListProps = { workspace: Workspace; only?: { table: TableSummary; fields: Field[] } };
+
 /** The roles in a workspace, or just those on one table and its fields. */
-export function RoleList({
-  workspace,
-  only,
-}: {
-  workspace: Workspace;
-  only?: { table: TableSummary; fields: Field[] };
-}) {
+export function RoleList({ workspace, only }: RoleListProps) {
   const roles = useQuery(rolesQuery(workspace));
   const teams = useQuery(teamsQuery(workspace)).data;
   const concerns = ({ scope_type, scope_id }: Assignment) =>

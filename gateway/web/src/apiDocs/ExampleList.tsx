@@ -71,17 +71,9 @@ export function ExampleList({ table, fields }: { table: TableSummary; fields: Fi
   );
 }
 
-function Step({
-  title,
-  method,
-  code,
-  children,
-}: {
-  title: string;
-  method?: string;
-  code: string;
-  children: ReactNode;
-}) {
+type StepProps = { title: string; method?: string; code: string; children: ReactNode };
+
+function Step({ title, method, code, children }: StepProps) {
   return (
     <Stack component="section" aria-label={title} gap={6}>
       <Group gap="xs">

@@ -122,15 +122,9 @@ function Snapshots({ database }: { database: Database }) {
   );
 }
 
-function RestoreButton({
-  snapshot,
-  database,
-  onRestored,
-}: {
-  snapshot: Snapshot;
-  database: Database;
-  onRestored: (job: RestoreJob) => void;
-}) {
+type RestoreButtonProps = { snapshot: Snapshot; database: Database; onRestored: (job: RestoreJob) => void };
+
+function RestoreButton({ snapshot, database, onRestored }: RestoreButtonProps) {
   const restoring = useMutation({
     mutationFn: () => {
       const body = { type: 'restore_snapshot', snapshot_id: snapshot.id, name: nameOfRestored(database, snapshot) };

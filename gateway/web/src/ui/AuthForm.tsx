@@ -44,12 +44,9 @@ export function AuthCard({ title, intro, footer, children }: CardProps) {
   );
 }
 
-export function AuthForm({
-  action,
-  submit,
-  children,
-  ...card
-}: CardProps & { action: string; submit: ReturnType<typeof useSubmit> }) {
+type AuthFormProps = CardProps & { action: string; submit: ReturnType<typeof useSubmit> };
+
+export function AuthForm({ action, submit, children, ...card }: AuthFormProps) {
   return (
     <AuthCard {...card}>
       <form onSubmit={submit.onSubmit}>

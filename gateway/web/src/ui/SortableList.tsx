@@ -61,15 +61,9 @@ export function SortableList<T extends { id: number | string }>({ items, onReord
   );
 }
 
-function Sortable({
-  id,
-  fixed,
-  children,
-}: {
-  id: number | string;
-  fixed: boolean;
-  children: (grip: ReactNode) => ReactNode;
-}) {
+type SortableProps = { id: number | string; fixed: boolean; children: (grip: ReactNode) => ReactNode };
+
+function Sortable({ id, fixed, children }: SortableProps) {
   const { attributes, listeners, setNodeRef, transform, transition, isDragging } = useSortable({ id, disabled: fixed });
   const grip = !fixed && (
     <ActionIcon

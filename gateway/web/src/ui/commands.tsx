@@ -17,16 +17,10 @@ export function CommandItems({ commands }: { commands: Command[] }) {
   ));
 }
 
+type CommandMenuProps = { label: string; commands: Command[]; className?: string };
+
 /** A "more" button with the commands that are allowed; nothing if none is. */
-export function CommandMenu({
-  label,
-  commands,
-  className,
-}: {
-  label: string;
-  commands: Command[];
-  className?: string;
-}) {
+export function CommandMenu({ label, commands, className }: CommandMenuProps) {
   if (!commands.some(isOffered)) return null;
   return (
     <Menu position="bottom-start" width={200} returnFocus={false}>

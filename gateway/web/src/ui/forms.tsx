@@ -131,11 +131,9 @@ export function LazyText({ value, onSave, multiline, ...rest }: LazyTextProps) {
   );
 }
 
-export function SearchInput({
-  label,
-  onSearch,
-  ...rest
-}: TextInputProps & { label: string; onSearch: (text: string) => void }) {
+type SearchInputProps = TextInputProps & { label: string; onSearch: (text: string) => void };
+
+export function SearchInput({ label, onSearch, ...rest }: SearchInputProps) {
   const words = { 'aria-label': label, placeholder: label };
   return (
     <TextInput {...words} {...rest} leftSection={<SearchIcon />} onChange={(event) => onSearch(event.target.value)} />

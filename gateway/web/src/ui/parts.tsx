@@ -36,16 +36,10 @@ export function TimeAgo({ time }: { time: string }) {
   );
 }
 
+type NewButtonProps = { label: string; icon?: LucideIcon; onClick: () => void };
+
 /** A page's main button. */
-export function NewButton({
-  label,
-  icon: Glyph = PlusIcon,
-  onClick,
-}: {
-  label: string;
-  icon?: LucideIcon;
-  onClick: () => void;
-}) {
+export function NewButton({ label, icon: Glyph = PlusIcon, onClick }: NewButtonProps) {
   return (
     <Button leftSection={<Glyph />} onClick={onClick}>
       {label}

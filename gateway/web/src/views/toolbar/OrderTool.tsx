@@ -39,15 +39,9 @@ const FOR_SELECTS: Way[] = [
   { order: 'DESC', type: 'default', label: 'Z to A' },
 ];
 
-function Direction({
-  part,
-  field,
-  onChange,
-}: {
-  part: Sorting;
-  field?: Field;
-  onChange: (way: Partial<Sorting>) => void;
-}) {
+type DirectionProps = { part: Sorting; field?: Field; onChange: (way: Partial<Sorting>) => void };
+
+function Direction({ part, field, onChange }: DirectionProps) {
   const ways = field && hasOptionOrder(field) ? FOR_SELECTS : BY_VALUE;
   return (
     <NativeSelect
