@@ -2,12 +2,12 @@ package dev.rowhouse.gateway.realtime;
 
 import dev.rowhouse.gateway.ClientAddresses;
 import dev.rowhouse.gateway.TenantResolver;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Ending;
-import dev.rowhouse.gateway.realtime.client.Outflow;
-import dev.rowhouse.gateway.realtime.herald.Admissions;
+import dev.rowhouse.gateway.realtime.broadcast.PageAccess;
+import dev.rowhouse.gateway.realtime.client.CloseReason;
+import dev.rowhouse.gateway.realtime.client.SendQueue;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
 import dev.rowhouse.gateway.realtime.herald.Readers;
-import dev.rowhouse.gateway.realtime.log.ChangeLog;
+import dev.rowhouse.gateway.realtime.log.EventTail;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
@@ -41,23 +41,23 @@ final class SocketRoute {
     private final TenantResolver resolver;
     private final Tenants tenants;
     private final TokenVerifier tokens;
-    private final Seats seats;
+    private final SocketLimits seats;
     private final ClientAddresses addresses;
-    private final ChangeLog log;
+    private final EventTail log;
     private final Readers readers;
-    private final Admissions admissions;
-    private final Feeds feeds;
+    private final PageAccess admissions;
+    private final TenantFeeds feeds;
 
     SocketRoute(
             TenantResolver resolver,
             Tenants tenants,
             TokenVerifier tokens,
-            Seats seats,
+            SocketLimits seats,
             ClientAddresses addresses,
-            ChangeLog log,
+            EventTail log,
             Readers readers,
-            Admissions admissions,
-            Feeds feeds) {
+            PageAccess admissions,
+            TenantFeeds feeds) {
         this.resolver = resolver;
         this.tenants = tenants;
         this.tokens = tokens;
@@ -75,15 +75,15 @@ final class SocketRoute {
 
     /** Clients move to another replica while this one still answers. */
     void stop(@Observes ShutdownDelayInitiatedEvent shutdown) {
-        feeds.clients().forEach(client -> client.out().end(Ending.RECONNECT));
+        feeds.clients().forEach(client -> client.out().end(CloseReason.RECONNECT));
     }
 
     @Scheduled(every = "30s")
     void lookAfter() {
         Instant cutOff = Instant.now().minus(LONGEST_LIFE);
-        for (Client client : feeds.clients()) {
+        for (SocketClient client : feeds.clients()) {
             if (client.connectedOn().isBefore(cutOff)) {
-                client.out().end(Ending.RECONNECT);
+                client.out().end(CloseReason.RECONNECT);
             } else {
                 client.out().ping();
             }
@@ -100,8 +100,8 @@ final class SocketRoute {
     }
 
     private void greet(HttpServerRequest request, String credential, ServerWebSocket socket) {
-        Conversation conversation =
-                new Conversation(socket, new Outflow(socket, request.connection()), tenants, admissions, feeds);
+        SocketSession conversation =
+                new SocketSession(socket, new SendQueue(socket, request.connection()), tenants, admissions, feeds);
         Optional<Token> token = tokens.verify(credential, Token.Kind.ACCESS);
         if (token.isEmpty() && !credential.equals("anonymous")) {
             conversation.refuse();
@@ -109,7 +109,7 @@ final class SocketRoute {
         }
         Optional<Runnable> seat = seats.take(token, addresses.of(request));
         if (seat.isEmpty()) {
-            conversation.out().end(Ending.TOO_MANY_SOCKETS);
+            conversation.out().end(CloseReason.TOO_MANY_SOCKETS);
             return;
         }
         conversation.whenClosed(seat.get());
@@ -118,7 +118,7 @@ final class SocketRoute {
                 .onFailure(conversation::fail);
     }
 
-    private Uni<Void> begin(Conversation conversation, String tenant, Optional<Token> token) {
+    private Uni<Void> begin(SocketSession conversation, String tenant, Optional<Token> token) {
         if (token.isPresent() && !token.get().tenant().equals(tenant)) {
             conversation.refuse();
             return Async.done();
@@ -130,10 +130,10 @@ final class SocketRoute {
     }
 
     /** Empty if the token's sign-in has ended. */
-    private Uni<Optional<Client>> identify(Optional<Token> token, Outflow out) {
+    private Uni<Optional<SocketClient>> identify(Optional<Token> token, SendQueue out) {
         Actor actor = token.map(Token::actor).orElse(Actor.nobody());
         return log.now()
-                .map(now -> List.of(new Client(actor, now, out)))
+                .map(now -> List.of(new SocketClient(actor, now, out)))
                 .chain(client -> token.isEmpty() ? Async.item(client) : readers.signedIn(client))
                 .map(accepted -> accepted.stream().findFirst());
     }

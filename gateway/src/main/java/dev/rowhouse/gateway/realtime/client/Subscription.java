@@ -1,8 +1,8 @@
 package dev.rowhouse.gateway.realtime.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.gateway.realtime.log.Change;
-import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.gateway.realtime.log.PgSnapshot;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.permission.Scope;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param view set for a shared view's page
  */
 public record Subscription(
-        Client client,
+        SocketClient client,
         Topic topic,
         Scope scope,
-        Snapshot since,
+        PgSnapshot since,
         @Nullable SharedView view) {
     /**
      * A shared view as it was when its page was last admitted.
@@ -44,7 +44,7 @@ public record Subscription(
                 : Actor.anonymous(new Visit(view.id(), scope.table(), scope.databaseId(), false, Visit.Door.OPEN));
     }
 
-    public boolean awaits(Change change) {
+    public boolean awaits(TailedEvent change) {
         return !since.includes(change) && !client.caused(change);
     }
 

@@ -2,8 +2,9 @@ package dev.rowhouse.gateway.realtime.herald;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
@@ -34,24 +35,24 @@ final class DependentsHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         boolean renamesOnly = change.type().equals("table_updated")
                 && !change.details().path(StructureHerald.RELOAD).asBoolean();
         if (renamesOnly
                 || change.dependentTables().stream()
                         .allMatch(table -> audience.showingRows(change, table).isEmpty())) {
-            return Delivery.none();
+            return PendingSend.none();
         }
         Sql concerned = Sql.of(
                 "select distinct table_id from catalog.table_dependencies where source_table_id = ? and ?",
                 change.tableId(),
                 readsWhatChanged(change));
         return database.list(concerned, row -> row.getLong(0))
-                .chain(tables -> Delivery.forEach(
+                .chain(tables -> PendingSend.forEach(
                         tables, table -> reloads.of(table, audience.showingRows(change, table), change.scope())));
     }
 
-    private static Sql readsWhatChanged(Change change) {
+    private static Sql readsWhatChanged(TailedEvent change) {
         if (FieldHerald.TYPES.contains(change.type())) {
             return Sql.of("?::bigint = any(field_ids)", FieldHerald.fieldId(change));
         }
@@ -69,7 +70,7 @@ final class DependentsHerald implements Herald {
     }
 
     /** Rows that return from the trash are announced as created too, but have their place already. */
-    private static boolean isNewRow(Change change) {
+    private static boolean isNewRow(TailedEvent change) {
         return change.type().equals(LoggedRows.CREATED) && change.details().has("before_row_id");
     }
 }

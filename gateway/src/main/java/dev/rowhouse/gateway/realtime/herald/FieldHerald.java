@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.broadcast.Renderers;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
@@ -22,26 +24,26 @@ import java.util.Set;
 
 /** Field messages, for table pages. */
 @Singleton
-final class FieldHerald implements Herald {
-    static final String DELETED = "field_deleted";
+public final class FieldHerald implements Herald {
+    public static final String DELETED = "field_deleted";
     static final String RESTORED = "field_restored";
-    static final Set<String> TYPES = Set.of("field_created", "field_updated", DELETED, RESTORED);
+    public static final Set<String> TYPES = Set.of("field_created", "field_updated", DELETED, RESTORED);
 
     private final Readers readers;
-    private final Lookups lookups;
+    private final Renderers lookups;
 
-    FieldHerald(Readers readers, Lookups lookups) {
+    FieldHerald(Readers readers, Renderers lookups) {
         this.readers = readers;
         this.lookups = lookups;
     }
 
-    static long fieldId(Change change) {
+    public static long fieldId(TailedEvent change) {
         return change.details().at("/field/id").asLong();
     }
 
     /** @param table 0 for a shared view */
-    static ObjectNode message(Change change, long table, JsonNode field) {
-        ObjectNode message = Message.of(change.type()).putPOJO("related_fields", List.of());
+    public static ObjectNode message(TailedEvent change, long table, JsonNode field) {
+        ObjectNode message = OutgoingMessage.of(change.type()).putPOJO("related_fields", List.of());
         return switch (change.type()) {
             case DELETED -> message.put("table_id", table).put("field_id", fieldId(change));
             case "field_updated" -> message.put("field_id", fieldId(change)).set("field", field);
@@ -55,17 +57,17 @@ final class FieldHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
-                .chain(groups -> Delivery.forEach(
+                .chain(groups -> PendingSend.forEach(
                         groups,
                         group -> field(change, group)
-                                .chain(field -> Delivery.forEach(
+                                .chain(field -> PendingSend.forEach(
                                         field.stream().toList(), json -> deliver(change, group, json)))));
     }
 
     /** The computed fields of the same table that the change bears on. */
-    static Set<Long> relatedIds(Change change) {
+    public static Set<Long> relatedIds(TailedEvent change) {
         return change.details()
                 .path("related_field_ids")
                 .valueStream()
@@ -73,7 +75,7 @@ final class FieldHerald implements Herald {
                 .collect(toSet());
     }
 
-    private Uni<List<Delivery>> deliver(Change change, Group<Subscription> group, JsonNode field) {
+    private Uni<List<PendingSend>> deliver(TailedEvent change, Group<Subscription> group, JsonNode field) {
         Set<Long> ids = relatedIds(change);
         Uni<Optional<JsonNode>> all = ids.isEmpty()
                 ? Async.item(Optional.empty())
@@ -82,12 +84,12 @@ final class FieldHerald implements Herald {
                         .flatMap(JsonNode::valueStream)
                         .filter(one -> ids.contains(one.path("id").asLong()))
                         .toList())
-                .map(related -> List.of(Delivery.toPages(
+                .map(related -> List.of(PendingSend.toPages(
                         group.members(),
                         message(change, change.tableId(), field).putPOJO("related_fields", related))));
     }
 
-    private Uni<Optional<JsonNode>> field(Change change, Group<Subscription> group) {
+    private Uni<Optional<JsonNode>> field(TailedEvent change, Group<Subscription> group) {
         Scope table = group.members().get(0).scope();
         if (!group.visibility().sees(table.ofField(new FieldId(fieldId(change))))) {
             return Async.item(Optional.empty());
@@ -116,7 +118,7 @@ final class FieldHerald implements Herald {
                                 .toList())));
     }
 
-    private static JsonNode recorded(Change change, Scope table) {
+    private static JsonNode recorded(TailedEvent change, Scope table) {
         ObjectNode definition = change.details().get("field").deepCopy();
         ObjectNode field = definition.withObjectProperty("options");
         return field.<ObjectNode>setAll(definition.retain("id", "name", "type", "primary"))

@@ -1,7 +1,8 @@
 package dev.rowhouse.gateway.realtime.herald;
 
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Set;
@@ -14,5 +15,5 @@ public interface Herald {
      * Works out who is to be told what, and sends nothing itself: if it fails, it can be asked again. It calls no
      * service when nobody listens.
      */
-    Uni<List<Delivery>> announce(Change change, Audience audience);
+    Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience);
 }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
@@ -38,13 +38,13 @@ public final class Readers {
     }
 
     /** Those of the clients whose sign-in still stands. */
-    public Uni<List<Client>> signedIn(List<Client> clients) {
-        return allowed(clients, Client::actor, Operation.LIST_WORKSPACES, Scope.ROOT)
+    public Uni<List<SocketClient>> signedIn(List<SocketClient> clients) {
+        return allowed(clients, SocketClient::actor, Operation.LIST_WORKSPACES, Scope.ROOT)
                 .map(Group::membersOf);
     }
 
     /** The clients of those who are members of the change's workspace, or who are named besides. */
-    Uni<List<Client>> members(Change change, Audience audience, long alsoUserId) {
+    Uni<List<SocketClient>> members(TailedEvent change, ClientRegistry audience, long alsoUserId) {
         return among(
                 audience.awaiting(change),
                 Sql.of(
@@ -54,7 +54,7 @@ public final class Readers {
     }
 
     /** The clients of the users whose ids the query gives. */
-    Uni<List<Client>> among(List<Client> clients, Sql userIds) {
+    Uni<List<SocketClient>> among(List<SocketClient> clients, Sql userIds) {
         if (clients.isEmpty()) {
             return Async.item(clients);
         }
@@ -68,14 +68,14 @@ public final class Readers {
                         .toList());
     }
 
-    Uni<List<Group<Client>>> ofWorkspace(Change change, Audience audience) {
+    Uni<List<Group<SocketClient>>> ofWorkspace(TailedEvent change, ClientRegistry audience) {
         return members(change, audience, Actor.NOBODY)
                 .chain(clients -> allowed(
-                        clients, Client::actor, Operation.LIST_DATABASES, Scope.workspace(change.workspaceId())));
+                        clients, SocketClient::actor, Operation.LIST_DATABASES, Scope.workspace(change.workspaceId())));
     }
 
     /** The holders of pages of one table, or of one trash. */
-    Uni<List<Group<Subscription>>> ofPages(List<Subscription> pages) {
+    public Uni<List<Group<Subscription>>> ofPages(List<Subscription> pages) {
         return pages.isEmpty()
                 ? Async.item(List.of())
                 : allowed(

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.broadcast.Renderers;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.platform.service.Service;
 import io.smallrye.mutiny.Uni;
@@ -21,9 +23,9 @@ import java.util.Set;
 @Singleton
 final class RowHistoryHerald implements Herald {
     private final Readers readers;
-    private final Lookups lookups;
+    private final Renderers lookups;
 
-    RowHistoryHerald(Readers readers, Lookups lookups) {
+    RowHistoryHerald(Readers readers, Renderers lookups) {
         this.readers = readers;
         this.lookups = lookups;
     }
@@ -34,31 +36,31 @@ final class RowHistoryHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         Map<Topic, List<Subscription>> byRow = audience.pagesOf(change.tableId()).stream()
                 .filter(page -> page.topic() instanceof Topic.OfRow row && page.awaits(change) && touches(change, row))
                 .collect(groupingBy(Subscription::topic));
-        return Delivery.forEach(
+        return PendingSend.forEach(
                 byRow.entrySet(),
                 row -> readers.ofPages(row.getValue())
-                        .chain(groups ->
-                                Delivery.forEach(groups, group -> entry(change, (Topic.OfRow) row.getKey(), group))));
+                        .chain(groups -> PendingSend.forEach(
+                                groups, group -> entry(change, (Topic.OfRow) row.getKey(), group))));
     }
 
-    private Uni<List<Delivery>> entry(Change change, Topic.OfRow row, Group<Subscription> group) {
+    private Uni<List<PendingSend>> entry(TailedEvent change, Topic.OfRow row, Group<Subscription> group) {
         String path = "database/rows/table/" + row.tableId() + "/" + row.rowId() + "/history/?event_id=" + change.id();
         return lookups.get(group, Service.ACTIONS, path)
                 .map(page -> page.stream()
                         .flatMap(found -> found.path("results").valueStream())
-                        .map(entry -> Message.of("row_history_updated")
+                        .map(entry -> OutgoingMessage.of("row_history_updated")
                                 .<ObjectNode>setAll(row.parameters())
                                 .<JsonNode>set("row_history_entry", entry))
-                        .map(message -> Delivery.toPages(group.members(), message))
+                        .map(message -> PendingSend.toPages(group.members(), message))
                         .toList());
     }
 
     /** Of a change that is too large to read here, the history itself has to say. */
-    private static boolean touches(Change change, Topic.OfRow row) {
+    private static boolean touches(TailedEvent change, Topic.OfRow row) {
         return !change.fits()
                 || change.details()
                         .path("cells")

@@ -1,10 +1,11 @@
 package dev.rowhouse.gateway.realtime.herald;
 
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Ending;
-import dev.rowhouse.gateway.realtime.client.Message;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.CloseReason;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import io.smallrye.mutiny.Uni;
@@ -21,23 +22,23 @@ final class SignOutHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         return Async.item(audience.clients().stream()
                 .filter(client -> !client.since().includes(change) && ends(change, client.actor()))
                 .map(SignOutHerald::disconnect)
                 .toList());
     }
 
-    private static boolean ends(Change change, Actor actor) {
+    private static boolean ends(TailedEvent change, Actor actor) {
         return !actor.anonymous()
                 && actor.userId() == change.detail("user_id")
                 && (!change.details().has("sign_in_id") || actor.signInId() == change.detail("sign_in_id"));
     }
 
-    private static Delivery disconnect(Client client) {
+    private static PendingSend disconnect(SocketClient client) {
         return () -> {
-            client.out().send(Message.of("force_disconnect"));
-            client.out().end(Ending.NOT_SIGNED_IN);
+            client.out().send(OutgoingMessage.of("force_disconnect"));
+            client.out().end(CloseReason.NOT_SIGNED_IN);
         };
     }
 }

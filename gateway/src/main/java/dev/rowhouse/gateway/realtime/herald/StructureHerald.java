@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Message;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.broadcast.Renderers;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
@@ -24,20 +26,20 @@ import java.util.function.LongFunction;
 
 /** Messages about databases and tables, for the members of their workspace who see them. */
 @Singleton
-final class StructureHerald implements Herald {
+public final class StructureHerald implements Herald {
     /** Set in a {@code table_updated} event's details when rows have changed without events of their own. */
-    static final String RELOAD = "force_table_refresh";
+    public static final String RELOAD = "force_table_refresh";
 
     private final Readers readers;
-    private final Lookups lookups;
+    private final Renderers lookups;
 
-    StructureHerald(Readers readers, Lookups lookups) {
+    StructureHerald(Readers readers, Renderers lookups) {
         this.readers = readers;
         this.lookups = lookups;
     }
 
     static JsonNode tableUpdated(JsonNode table, boolean reload) {
-        return Message.of("table_updated")
+        return OutgoingMessage.of("table_updated")
                 .put("table_id", table.path("id").asLong())
                 .put(RELOAD, reload)
                 .set("table", table);
@@ -57,12 +59,12 @@ final class StructureHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         return readers.ofWorkspace(change, audience)
-                .chain(groups -> Group.tellEach(groups, group -> message(change, group), Delivery::toClients));
+                .chain(groups -> Group.tellEach(groups, group -> message(change, group), PendingSend::toClients));
     }
 
-    private Uni<Optional<JsonNode>> message(Change change, Group<Client> group) {
+    private Uni<Optional<JsonNode>> message(TailedEvent change, Group<SocketClient> group) {
         boolean ofTables = change.type().startsWith("table");
         Scope scope = new Scope(
                 change.workspaceId(), change.detail(ofTables ? "database_id" : "application_id"), change.tableId(), 0);
@@ -72,9 +74,9 @@ final class StructureHerald implements Herald {
         return ofTables ? aboutTables(change, scope, group) : aboutDatabases(change, scope, group);
     }
 
-    private Uni<Optional<JsonNode>> aboutDatabases(Change change, Scope scope, Group<Client> group) {
+    private Uni<Optional<JsonNode>> aboutDatabases(TailedEvent change, Scope scope, Group<SocketClient> group) {
         long id = scope.databaseId();
-        ObjectNode message = Message.of(change.type());
+        ObjectNode message = OutgoingMessage.of(change.type());
         ObjectNode recorded = named(change, id).put("type", "database").putPOJO("tables", List.of());
         Uni<Optional<JsonNode>> database = Uni.createFrom()
                 .deferred(() -> lookups.picture(group, "applications/" + id + "/", Json.tree(recorded)));
@@ -96,9 +98,9 @@ final class StructureHerald implements Herald {
         };
     }
 
-    private Uni<Optional<JsonNode>> aboutTables(Change change, Scope scope, Group<Client> group) {
+    private Uni<Optional<JsonNode>> aboutTables(TailedEvent change, Scope scope, Group<SocketClient> group) {
         long id = scope.tableId();
-        ObjectNode message = Message.of(change.type());
+        ObjectNode message = OutgoingMessage.of(change.type());
         ObjectNode recorded = named(change, id).put("database_id", scope.databaseId());
         Uni<Optional<JsonNode>> table =
                 Uni.createFrom().deferred(() -> lookups.picture(group, "database/tables/" + id + "/", recorded));
@@ -117,14 +119,15 @@ final class StructureHerald implements Herald {
         };
     }
 
-    private static ObjectNode named(Change change, long id) {
+    private static ObjectNode named(TailedEvent change, long id) {
         return Json.object()
                 .put("id", id)
                 .put("name", change.details().path("name").asText());
     }
 
     /** A hashed id is easily guessed, so those of hidden things are left out all the same. */
-    private static List<String> order(Change change, String key, Group<Client> group, LongFunction<Scope> scopeOf) {
+    private static List<String> order(
+            TailedEvent change, String key, Group<SocketClient> group, LongFunction<Scope> scopeOf) {
         return change.details()
                 .path(key)
                 .valueStream()

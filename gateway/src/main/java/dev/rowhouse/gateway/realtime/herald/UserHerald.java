@@ -5,10 +5,11 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Message;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import io.smallrye.mutiny.Uni;
@@ -38,7 +39,7 @@ final class UserHerald implements Herald {
         this.readers = readers;
     }
 
-    static List<Client> clientsOf(long userId, Change change, Audience audience) {
+    static List<SocketClient> clientsOf(long userId, TailedEvent change, ClientRegistry audience) {
         return audience.awaiting(change).stream()
                 .filter(client -> client.actor().userId() == userId)
                 .toList();
@@ -51,13 +52,13 @@ final class UserHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         return recipients(change, audience)
                 .chain(readers::signedIn)
-                .map(clients -> List.of(Delivery.toClients(clients, message(change))));
+                .map(clients -> List.of(PendingSend.toClients(clients, message(change))));
     }
 
-    private Uni<List<Client>> recipients(Change change, Audience audience) {
+    private Uni<List<SocketClient>> recipients(TailedEvent change, ClientRegistry audience) {
         return switch (change.type()) {
             case USER_UPDATED -> readers.among(audience.awaiting(change), colleaguesOf(change.detail("id")));
             case REORDERED -> Async.item(clientsOf(change.userId(), change, audience));
@@ -72,13 +73,15 @@ final class UserHerald implements Herald {
                 where own.user_id = ? union select ?::bigint""", userId, userId);
     }
 
-    private static JsonNode message(Change change) {
+    private static JsonNode message(TailedEvent change) {
         ObjectNode details = change.details().deepCopy();
         return switch (change.type()) {
-            case USER_UPDATED -> Message.of(USER_UPDATED).set("user", details.retain("id", "username", "first_name"));
-            case REORDERED -> Message.of(REORDERED).set("workspace_ids", details.get("workspace_ids"));
+            case USER_UPDATED ->
+                OutgoingMessage.of(USER_UPDATED).set("user", details.retain("id", "username", "first_name"));
+            case REORDERED -> OutgoingMessage.of(REORDERED).set("workspace_ids", details.get("workspace_ids"));
             default ->
-                Message.of(requireNonNull(INVITATIONS.get(change.type()))).set("invitation", details.get("received"));
+                OutgoingMessage.of(requireNonNull(INVITATIONS.get(change.type())))
+                        .set("invitation", details.get("received"));
         };
     }
 }

@@ -2,11 +2,13 @@ package dev.rowhouse.gateway.realtime.herald;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.broadcast.Renderers;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.service.Service;
 import io.smallrye.mutiny.Uni;
@@ -17,17 +19,17 @@ import java.util.Set;
 
 /** Messages about views themselves, for table pages. */
 @Singleton
-final class ViewHerald implements Herald {
-    static final String UPDATED = "view_updated";
-    static final String DELETED = "view_deleted";
-    static final String FIELD_OPTIONS = "view_field_options_updated";
+public final class ViewHerald implements Herald {
+    public static final String UPDATED = "view_updated";
+    public static final String DELETED = "view_deleted";
+    public static final String FIELD_OPTIONS = "view_field_options_updated";
 
     private static final String REORDERED = "views_reordered";
 
     private final Readers readers;
-    private final Lookups lookups;
+    private final Renderers lookups;
 
-    ViewHerald(Readers readers, Lookups lookups) {
+    ViewHerald(Readers readers, Renderers lookups) {
         this.readers = readers;
         this.lookups = lookups;
     }
@@ -38,16 +40,16 @@ final class ViewHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
-                .chain(groups -> Group.tellEach(groups, group -> message(change, group), Delivery::toPages));
+                .chain(groups -> Group.tellEach(groups, group -> message(change, group), PendingSend::toPages));
     }
 
-    private Uni<Optional<JsonNode>> message(Change change, Group<Subscription> group) {
+    private Uni<Optional<JsonNode>> message(TailedEvent change, Group<Subscription> group) {
         long id = change.detail("view_id");
         String path = "database/views/" + id + "/";
         JsonNode recorded = change.details().path("after");
-        ObjectNode message = Message.of(change.type());
+        ObjectNode message = OutgoingMessage.of(change.type());
         return switch (change.type()) {
             case DELETED ->
                 Async.item(Optional.of(message.put("table_id", change.tableId()).put("view_id", id)));

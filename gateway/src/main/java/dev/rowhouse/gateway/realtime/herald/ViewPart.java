@@ -2,13 +2,13 @@ package dev.rowhouse.gateway.realtime.herald;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** The kinds of thing that a view has lists of. Each is created, updated and deleted by events of its own. */
-enum ViewPart {
+public enum ViewPart {
     FILTER("filter"),
     FILTER_GROUP("filter-group"),
     SORT("sort"),
@@ -21,13 +21,13 @@ enum ViewPart {
         this.route = route;
     }
 
-    static Set<String> eventTypesOf(ViewPart... parts) {
+    public static Set<String> eventTypesOf(ViewPart... parts) {
         return Stream.of(parts)
                 .flatMap(part -> Stream.of("_created", "_updated", "_deleted").map(verb -> part.key() + verb))
                 .collect(toSet());
     }
 
-    static ViewPart of(Change change) {
+    static ViewPart of(TailedEvent change) {
         String type = change.type();
         return valueOf(type.substring("view_".length(), type.lastIndexOf('_')).toUpperCase(Locale.ROOT));
     }

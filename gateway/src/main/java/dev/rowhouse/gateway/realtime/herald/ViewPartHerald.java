@@ -2,11 +2,13 @@ package dev.rowhouse.gateway.realtime.herald;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.broadcast.Renderers;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
@@ -20,9 +22,9 @@ import java.util.Set;
 @Singleton
 final class ViewPartHerald implements Herald {
     private final Readers readers;
-    private final Lookups lookups;
+    private final Renderers lookups;
 
-    ViewPartHerald(Readers readers, Lookups lookups) {
+    ViewPartHerald(Readers readers, Renderers lookups) {
         this.readers = readers;
         this.lookups = lookups;
     }
@@ -33,18 +35,18 @@ final class ViewPartHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         return readers.ofPages(audience.awaiting(change, change.tableId(), Topic.OfTable.class))
-                .chain(groups -> Group.tellEach(groups, group -> message(change, group), Delivery::toPages));
+                .chain(groups -> Group.tellEach(groups, group -> message(change, group), PendingSend::toPages));
     }
 
-    private Uni<Optional<JsonNode>> message(Change change, Group<Subscription> group) {
+    private Uni<Optional<JsonNode>> message(TailedEvent change, Group<Subscription> group) {
         ViewPart kind = ViewPart.of(change);
         boolean deleted = change.type().endsWith("_deleted");
         // A deleted group is listed first, before what was in it.
         JsonNode part = change.details().at(deleted ? "/before/0" : "/after");
         long id = part.path("id").asLong();
-        ObjectNode message = Message.of(change.type());
+        ObjectNode message = OutgoingMessage.of(change.type());
         if (!change.type().endsWith("_created")) {
             message.put(kind.key() + "_id", id);
         }

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Message;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.broadcast.PendingSend;
+import dev.rowhouse.gateway.realtime.broadcast.Renderers;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
@@ -30,9 +32,9 @@ final class WorkspaceHerald implements Herald {
             Set.of("role_assigned", "row_rule_updated", "team_deleted", "team_member_added", "team_member_removed");
 
     private final Readers readers;
-    private final Lookups lookups;
+    private final Renderers lookups;
 
-    WorkspaceHerald(Readers readers, Lookups lookups) {
+    WorkspaceHerald(Readers readers, Renderers lookups) {
         this.readers = readers;
         this.lookups = lookups;
     }
@@ -45,40 +47,40 @@ final class WorkspaceHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         // Someone who has just been removed is no member, and is told too.
         long concerned = OF_MEMBERS.contains(change.type()) ? change.detail("user_id") : Actor.NOBODY;
         return readers.members(change, audience, concerned)
                 .chain(readers::signedIn)
                 .chain(clients -> change.type().equals(RESTORED)
-                        ? Delivery.forEach(
+                        ? PendingSend.forEach(
                                 clients.stream()
-                                        .collect(groupingBy(Client::actor))
+                                        .collect(groupingBy(SocketClient::actor))
                                         .values(),
                                 own -> restored(change, own))
-                        : Async.item(List.of(Delivery.toClients(clients, message(change)))));
+                        : Async.item(List.of(PendingSend.toClients(clients, message(change)))));
     }
 
     /** Each member has a place and a role of their own in the workspace. */
-    private Uni<List<Delivery>> restored(Change change, List<Client> clients) {
+    private Uni<List<PendingSend>> restored(TailedEvent change, List<SocketClient> clients) {
         Actor member = clients.get(0).actor();
-        ObjectNode message = Message.of(RESTORED).put("workspace_id", change.workspaceId());
+        ObjectNode message = OutgoingMessage.of(RESTORED).put("workspace_id", change.workspaceId());
         return lookups.get(member, Service.SCHEMA, "applications/workspace/" + change.workspaceId() + "/")
                 .invoke(applications -> message.set("applications", applications.orElse(Json.MAPPER.createArrayNode())))
                 .chain(() -> lookups.get(member, Service.PERMISSIONS, "workspaces/"))
                 .map(workspaces -> workspaces.stream()
                         .flatMap(JsonNode::valueStream)
                         .filter(workspace -> workspace.path("id").asLong() == change.workspaceId())
-                        .map(workspace -> Delivery.toClients(clients, message.set("workspace", workspace)))
+                        .map(workspace -> PendingSend.toClients(clients, message.set("workspace", workspace)))
                         .toList());
     }
 
-    private static JsonNode message(Change change) {
+    private static JsonNode message(TailedEvent change) {
         long id = change.workspaceId();
         if (OF_RIGHTS.contains(change.type())) {
-            return Message.of("permissions_updated").put("workspace_id", id);
+            return OutgoingMessage.of("permissions_updated").put("workspace_id", id);
         }
-        ObjectNode message = Message.of(change.type());
+        ObjectNode message = OutgoingMessage.of(change.type());
         ObjectNode workspace = Json.object()
                 .put("id", id)
                 .put("name", change.details().path("name").asText());

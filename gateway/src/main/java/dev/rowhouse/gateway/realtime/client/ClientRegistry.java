@@ -1,7 +1,7 @@
 package dev.rowhouse.gateway.realtime.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** One tenant's clients at this gateway, and who holds which page. Sockets' event loops and the feed share it. */
-public final class Audience {
-    private final Set<Client> clients = new LinkedHashSet<>();
-    private final Map<Long, Set<Client>> byTable = new HashMap<>();
+public final class ClientRegistry {
+    private final Set<SocketClient> clients = new LinkedHashSet<>();
+    private final Map<Long, Set<SocketClient>> byTable = new HashMap<>();
 
-    public synchronized void add(Client client) {
+    public synchronized void add(SocketClient client) {
         clients.add(client);
     }
 
-    public synchronized void remove(Client client) {
+    public synchronized void remove(SocketClient client) {
         List.copyOf(client.pages().keySet()).forEach(topic -> drop(client, topic));
         clients.remove(client);
     }
@@ -27,7 +27,7 @@ public final class Audience {
         return clients.isEmpty();
     }
 
-    public synchronized List<Client> clients() {
+    public synchronized List<SocketClient> clients() {
         return List.copyOf(clients);
     }
 
@@ -38,7 +38,7 @@ public final class Audience {
 
     /** Answers the client under the same lock, so that nothing for the page can overtake the answer. */
     public synchronized void subscribe(Subscription page) {
-        Client client = page.client();
+        SocketClient client = page.client();
         if (clients.contains(client)) {
             // Asking again for a page that is held must not skip the changes that are on their way to it.
             client.pages()
@@ -60,7 +60,7 @@ public final class Audience {
         page.client().pages().replace(page.topic().identity(), page);
     }
 
-    public synchronized void discard(Client client, Topic topic) {
+    public synchronized void discard(SocketClient client, Topic topic) {
         drop(client, topic);
         client.out().send(answer("page_discard", topic));
     }
@@ -84,27 +84,27 @@ public final class Audience {
     }
 
     /** A table's pages of one kind that are to hear of the change. */
-    public List<Subscription> awaiting(Change change, long tableId, Class<? extends Topic> kind) {
+    public List<Subscription> awaiting(TailedEvent change, long tableId, Class<? extends Topic> kind) {
         return pagesOf(tableId).stream()
                 .filter(page -> kind.isInstance(page.topic()) && page.awaits(change))
                 .toList();
     }
 
     /** The pages that show a table's rows and are to hear of the change: the table's own, and its shared views'. */
-    public List<Subscription> showingRows(Change change, long tableId) {
+    public List<Subscription> showingRows(TailedEvent change, long tableId) {
         return pagesOf(tableId).stream()
                 .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(change))
                 .toList();
     }
 
     /** The signed-in clients that are to hear of the change, if it concerns them. */
-    public List<Client> awaiting(Change change) {
+    public List<SocketClient> awaiting(TailedEvent change) {
         return clients().stream()
                 .filter(client -> !client.actor().anonymous() && client.awaits(change))
                 .toList();
     }
 
-    private void drop(Client client, Topic topic) {
+    private void drop(SocketClient client, Topic topic) {
         Subscription dropped = client.pages().remove(topic.identity());
         if (dropped == null) {
             return;
@@ -116,11 +116,11 @@ public final class Audience {
         }
     }
 
-    private static Stream<Subscription> pagesOf(Set<Client> holders) {
+    private static Stream<Subscription> pagesOf(Set<SocketClient> holders) {
         return holders.stream().flatMap(client -> client.pages().values().stream());
     }
 
     private static JsonNode answer(String type, Topic topic) {
-        return Message.of(type).put("page", topic.page()).set("parameters", topic.parameters());
+        return OutgoingMessage.of(type).put("page", topic.page()).set("parameters", topic.parameters());
     }
 }

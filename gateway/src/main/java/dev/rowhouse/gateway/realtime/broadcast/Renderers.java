@@ -1,8 +1,9 @@
-package dev.rowhouse.gateway.realtime.herald;
+package dev.rowhouse.gateway.realtime.broadcast;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.Topic;
+import dev.rowhouse.gateway.realtime.herald.Group;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Headers;
@@ -21,15 +22,15 @@ import java.util.Set;
  * shapes, and hides exactly what the API hides.
  */
 @Singleton
-final class Lookups {
+public final class Renderers {
     private final ServiceClient services;
 
-    Lookups(ServiceClient services) {
+    Renderers(ServiceClient services) {
         this.services = services;
     }
 
     /** Empty if it is gone, or is not for this reader. */
-    Uni<Optional<JsonNode>> get(Actor reader, Service owner, String path) {
+    public Uni<Optional<JsonNode>> get(Actor reader, Service owner, String path) {
         return orNothing(services.get(Caller.of(reader), owner, "/api/" + path, JsonNode.class));
     }
 
@@ -37,7 +38,7 @@ final class Lookups {
      * Something of schema-service's, for a group. A route tells how things are now, and they may have changed again.
      * So readers from whom nothing is hidden get the values that the event recorded, even if the thing is gone.
      */
-    Uni<Optional<JsonNode>> picture(Group<?> group, String path, JsonNode recorded) {
+    public Uni<Optional<JsonNode>> picture(Group<?> group, String path, JsonNode recorded) {
         return get(group, Service.SCHEMA, path)
                 .map(now -> group.visibility().unrestricted() && recorded instanceof ObjectNode then
                         ? Optional.of(now.map(present -> asItWas(present, then)).orElse(then))
@@ -45,9 +46,9 @@ final class Lookups {
     }
 
     /** If the group's reader has lost access this very moment, the group must be formed again. */
-    Uni<Optional<JsonNode>> get(Group<?> group, Service owner, String path) {
+    public Uni<Optional<JsonNode>> get(Group<?> group, Service owner, String path) {
         return orNothing(services.get(Caller.of(group.reader()), owner, "/api/" + path, JsonNode.class)
-                .onFailure(Lookups::hasLeft)
+                .onFailure(Renderers::hasLeft)
                 .transform(failure -> owner.unavailable()));
     }
 

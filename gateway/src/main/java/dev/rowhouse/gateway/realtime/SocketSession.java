@@ -3,13 +3,13 @@ package dev.rowhouse.gateway.realtime;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Ending;
-import dev.rowhouse.gateway.realtime.client.Message;
-import dev.rowhouse.gateway.realtime.client.Outflow;
+import dev.rowhouse.gateway.realtime.broadcast.PageAccess;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.CloseReason;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
+import dev.rowhouse.gateway.realtime.client.SendQueue;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.herald.Admissions;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -23,17 +23,17 @@ import org.jboss.logging.Logger;
  * What one client says, and the answers. It runs on the socket's event loop. The socket is not read while a request is
  * being answered, so requests keep their order and cannot pile up.
  */
-final class Conversation {
-    private static final Logger LOG = Logger.getLogger(Conversation.class);
+final class SocketSession {
+    private static final Logger LOG = Logger.getLogger(SocketSession.class);
 
     private final ServerWebSocket socket;
-    private final Outflow out;
+    private final SendQueue out;
     private final Tenants tenants;
-    private final Admissions admissions;
-    private final Feeds feeds;
+    private final PageAccess admissions;
+    private final TenantFeeds feeds;
     private final Promise<Void> closed = Promise.promise();
 
-    Conversation(ServerWebSocket socket, Outflow out, Tenants tenants, Admissions admissions, Feeds feeds) {
+    SocketSession(ServerWebSocket socket, SendQueue out, Tenants tenants, PageAccess admissions, TenantFeeds feeds) {
         this.socket = socket;
         this.out = out;
         this.tenants = tenants;
@@ -41,12 +41,12 @@ final class Conversation {
         this.feeds = feeds;
         socket.pause()
                 .closeHandler(closed::tryComplete)
-                .exceptionHandler(failure -> out.end(Ending.BAD_MESSAGE))
-                .binaryMessageHandler(data -> out.end(Ending.BAD_MESSAGE));
+                .exceptionHandler(failure -> out.end(CloseReason.BAD_MESSAGE))
+                .binaryMessageHandler(data -> out.end(CloseReason.BAD_MESSAGE));
         whenClosed(out::abandon);
     }
 
-    Outflow out() {
+    SendQueue out() {
         return out;
     }
 
@@ -55,8 +55,8 @@ final class Conversation {
     }
 
     void refuse() {
-        out.send(Message.of("authentication").put("success", false).putNull("web_socket_id"));
-        out.end(Ending.NOT_SIGNED_IN);
+        out.send(OutgoingMessage.of("authentication").put("success", false).putNull("web_socket_id"));
+        out.end(CloseReason.NOT_SIGNED_IN);
     }
 
     /** A client whose request could not be answered would wait for ever, so it is made to start again. */
@@ -65,15 +65,15 @@ final class Conversation {
         if (failure instanceof RowhouseException error && error.code() == ErrorCode.ERROR_TENANT_DOES_NOT_EXIST) {
             refuse();
         } else {
-            out.end(Ending.INTERRUPTED);
+            out.end(CloseReason.INTERRUPTED);
         }
     }
 
-    void begin(String tenant, Client client) {
-        out.send(Message.of("authentication")
+    void begin(String tenant, SocketClient client) {
+        out.send(OutgoingMessage.of("authentication")
                 .put("success", true)
                 .put("web_socket_id", client.id().toString()));
-        Audience audience = feeds.join(tenant, client);
+        ClientRegistry audience = feeds.join(tenant, client);
         whenClosed(() -> feeds.leave(tenant, audience, client));
         if (!socket.isClosed()) {
             socket.textMessageHandler(text -> hear(tenant, client, audience, text))
@@ -81,10 +81,10 @@ final class Conversation {
         }
     }
 
-    private void hear(String tenant, Client client, Audience audience, String text) {
+    private void hear(String tenant, SocketClient client, ClientRegistry audience, String text) {
         JsonNode request = parse(text);
         if (!request.isObject()) {
-            out.end(Ending.BAD_MESSAGE);
+            out.end(CloseReason.BAD_MESSAGE);
             return;
         }
         Topic.parse(request.path("remove_page").asText(), request).ifPresent(topic -> audience.discard(client, topic));
@@ -92,9 +92,9 @@ final class Conversation {
                 .ifPresent(topic -> subscribe(tenant, client, audience, topic));
     }
 
-    private void subscribe(String tenant, Client client, Audience audience, Topic topic) {
+    private void subscribe(String tenant, SocketClient client, ClientRegistry audience, Topic topic) {
         if (!client.hasRoomFor(topic)) {
-            out.end(Ending.TOO_MANY_PAGES);
+            out.end(CloseReason.TOO_MANY_PAGES);
             return;
         }
         socket.pause();

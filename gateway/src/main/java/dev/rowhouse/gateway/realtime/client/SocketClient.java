@@ -1,7 +1,7 @@
 package dev.rowhouse.gateway.realtime.client;
 
-import dev.rowhouse.gateway.realtime.log.Change;
-import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.gateway.realtime.log.PgSnapshot;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.caller.Actor;
 import java.time.Instant;
 import java.util.Map;
@@ -9,18 +9,18 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** An open socket whose credentials were accepted, and the pages that it holds. */
-public final class Client {
+public final class SocketClient {
     public static final int MOST_PAGES = 100;
 
     private final UUID id = UUID.randomUUID();
     private final Instant connectedOn = Instant.now();
     private final Actor actor;
-    private final Snapshot since;
-    private final Outflow out;
+    private final PgSnapshot since;
+    private final SendQueue out;
     private final Map<Topic, Subscription> pages = new ConcurrentHashMap<>();
 
     /** @param since changes that had been made by then are not sent */
-    public Client(Actor actor, Snapshot since, Outflow out) {
+    public SocketClient(Actor actor, PgSnapshot since, SendQueue out) {
         this.actor = actor;
         this.since = since;
         this.out = out;
@@ -38,15 +38,15 @@ public final class Client {
         return actor;
     }
 
-    public Snapshot since() {
+    public PgSnapshot since() {
         return since;
     }
 
-    public Outflow out() {
+    public SendQueue out() {
         return out;
     }
 
-    public boolean awaits(Change change) {
+    public boolean awaits(TailedEvent change) {
         return !since.includes(change) && !caused(change);
     }
 
@@ -54,7 +54,7 @@ public final class Client {
         return pages.size() < MOST_PAGES || holds(topic);
     }
 
-    boolean caused(Change change) {
+    boolean caused(TailedEvent change) {
         return id.equals(change.cause());
     }
 

@@ -1,4 +1,4 @@
-package dev.rowhouse.gateway.realtime.herald;
+package dev.rowhouse.gateway.realtime.broadcast;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -6,12 +6,17 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.herald.FieldHerald;
+import dev.rowhouse.gateway.realtime.herald.Herald;
+import dev.rowhouse.gateway.realtime.herald.StructureHerald;
+import dev.rowhouse.gateway.realtime.herald.ViewHerald;
+import dev.rowhouse.gateway.realtime.herald.ViewPart;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -25,23 +30,23 @@ import java.util.stream.Stream;
  * so a page learns only what a new visitor would, and ends when those no longer open it.
  */
 @Singleton
-final class SharedViewHerald implements Herald {
+public final class SharedViewPages implements Herald {
     private static final Set<String> OF_ROWS = ViewPart.eventTypesOf(ViewPart.FILTER, ViewPart.FILTER_GROUP);
     private static final Set<String> OF_LAYOUT =
             ViewPart.eventTypesOf(ViewPart.SORT, ViewPart.GROUP_BY, ViewPart.DECORATION);
     private static final Set<String> OF_VIEW = Set.of(ViewHerald.UPDATED, ViewHerald.DELETED, ViewHerald.FIELD_OPTIONS);
     private static final Set<String> OF_PARENT = Set.of("table_updated", "table_deleted", "application_deleted");
 
-    private final Admissions admissions;
+    private final PageAccess admissions;
 
-    SharedViewHerald(Admissions admissions) {
+    SharedViewPages(PageAccess admissions) {
         this.admissions = admissions;
     }
 
-    static Delivery reloadRows(Subscription page) {
-        return Delivery.toPages(
+    public static PendingSend reloadRows(Subscription page) {
+        return PendingSend.toPages(
                 List.of(page),
-                Message.of("force_view_rows_refresh").put("view_id", ((Topic.OfView) page.topic()).slug()));
+                OutgoingMessage.of("force_view_rows_refresh").put("view_id", ((Topic.OfView) page.topic()).slug()));
     }
 
     @Override
@@ -52,12 +57,12 @@ final class SharedViewHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         List<Subscription> pages =
                 change.tableId() == 0 ? audience.pagesIn(change.workspaceId()) : audience.pagesOf(change.tableId());
         Map<Topic, List<Subscription>> byLink =
                 pages.stream().filter(page -> concerns(change, page)).collect(groupingBy(Subscription::topic));
-        return Delivery.forEach(
+        return PendingSend.forEach(
                 byLink.entrySet(),
                 link -> admissions
                         .open((Topic.OfView) link.getKey())
@@ -67,14 +72,14 @@ final class SharedViewHerald implements Herald {
                                 .toList()));
     }
 
-    private static boolean concerns(Change change, Subscription page) {
+    private static boolean concerns(TailedEvent change, Subscription page) {
         SharedView view = page.view();
         return view != null
                 && !page.since().includes(change)
                 && (!change.details().has("view_id") || change.detail("view_id") == view.id());
     }
 
-    private static Delivery update(Change change, Subscription page, SharedView now, Audience audience) {
+    private static PendingSend update(TailedEvent change, Subscription page, SharedView now, ClientRegistry audience) {
         boolean opensOrCloses = isClosed(requireNonNull(page.view())) != isClosed(now);
         if (!opensOrCloses
                 && (OF_ROWS.contains(change.type())
@@ -87,11 +92,11 @@ final class SharedViewHerald implements Herald {
                 .filter(json -> page.awaits(change));
         return () -> {
             audience.renew(page.showing(now));
-            news.ifPresent(json -> Delivery.toPages(List.of(page), json).send());
+            news.ifPresent(json -> PendingSend.toPages(List.of(page), json).send());
         };
     }
 
-    private static Optional<JsonNode> message(Change change, SharedView before, SharedView now) {
+    private static Optional<JsonNode> message(TailedEvent change, SharedView before, SharedView now) {
         if (OF_VIEW.contains(change.type()) || OF_LAYOUT.contains(change.type())) {
             return Optional.of(refresh(now));
         }
@@ -124,7 +129,7 @@ final class SharedViewHerald implements Herald {
     }
 
     private static JsonNode refresh(SharedView view) {
-        return Message.of("force_view_refresh")
+        return OutgoingMessage.of("force_view_refresh")
                 .<ObjectNode>set("view_id", view.info().at("/view/slug"))
                 .setAll((ObjectNode) view.info());
     }

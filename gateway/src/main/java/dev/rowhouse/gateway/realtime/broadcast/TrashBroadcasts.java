@@ -1,10 +1,12 @@
-package dev.rowhouse.gateway.realtime.herald;
+package dev.rowhouse.gateway.realtime.broadcast;
 
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.log.ChangeLog;
-import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.gateway.realtime.herald.Group;
+import dev.rowhouse.gateway.realtime.herald.Readers;
+import dev.rowhouse.gateway.realtime.log.EventTail;
+import dev.rowhouse.gateway.realtime.log.PgSnapshot;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
@@ -15,16 +17,16 @@ import java.util.stream.Collectors;
 
 /** Tells those who follow a workspace's trash that it has changed: once for each reading of the log, however busy. */
 @Singleton
-public final class TrashAnnouncer {
-    private final ChangeLog log;
+public final class TrashBroadcasts {
+    private final EventTail log;
     private final Readers readers;
 
-    TrashAnnouncer(ChangeLog log, Readers readers) {
+    TrashBroadcasts(EventTail log, Readers readers) {
         this.log = log;
         this.readers = readers;
     }
 
-    public Uni<Void> announce(Snapshot from, Snapshot to, Audience audience) {
+    public Uni<Void> announce(PgSnapshot from, PgSnapshot to, ClientRegistry audience) {
         Map<Long, List<Subscription>> pages = audience.trashPages().stream()
                 .collect(Collectors.groupingBy(page -> page.scope().workspaceId()));
         if (pages.isEmpty()) {
@@ -42,9 +44,9 @@ public final class TrashAnnouncer {
                 .map(groups -> groups.stream()
                         .filter(group -> places.stream().anyMatch(group.visibility()::sees))
                         .toList())
-                .invoke(groups -> Delivery.toPages(
+                .invoke(groups -> PendingSend.toPages(
                                 Group.membersOf(groups),
-                                Message.of("trash_updated").put("workspace_id", workspaceId))
+                                OutgoingMessage.of("trash_updated").put("workspace_id", workspaceId))
                         .send());
     }
 }

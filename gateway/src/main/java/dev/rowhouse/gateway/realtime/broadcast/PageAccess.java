@@ -1,16 +1,18 @@
-package dev.rowhouse.gateway.realtime.herald;
+package dev.rowhouse.gateway.realtime.broadcast;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.log.ChangeLog;
-import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.gateway.realtime.herald.Group;
+import dev.rowhouse.gateway.realtime.herald.Readers;
+import dev.rowhouse.gateway.realtime.log.EventTail;
+import dev.rowhouse.gateway.realtime.log.PgSnapshot;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -28,15 +30,15 @@ import java.util.stream.Collectors;
 
 /** Decides who may hold a page: when they ask for it, and again whenever access has changed. */
 @Singleton
-public final class Admissions {
+public final class PageAccess {
     private static final Sql SEAL = Sql.of("concat_ws(' ', slug, public, password_stamp)");
 
     private final Database database;
-    private final ChangeLog log;
+    private final EventTail log;
     private final Readers readers;
-    private final Lookups lookups;
+    private final Renderers lookups;
 
-    Admissions(Database database, ChangeLog log, Readers readers, Lookups lookups) {
+    PageAccess(Database database, EventTail log, Readers readers, Renderers lookups) {
         this.database = database;
         this.log = log;
         this.readers = readers;
@@ -44,7 +46,7 @@ public final class Admissions {
     }
 
     /** Empty if the page is refused. */
-    public Uni<Optional<Subscription>> admit(Client client, Topic topic) {
+    public Uni<Optional<Subscription>> admit(SocketClient client, Topic topic) {
         if (topic instanceof Topic.OfView view) {
             return log.now()
                     .chain(now -> open(view)
@@ -72,7 +74,7 @@ public final class Admissions {
     }
 
     /** Takes from their clients those of the pages that they may no longer hold, and tells them. */
-    public Uni<Void> review(List<Subscription> pages, Audience audience) {
+    public Uni<Void> review(List<Subscription> pages, ClientRegistry audience) {
         Map<Scope, List<Subscription>> byTable =
                 pages.stream().filter(page -> page.view() == null).collect(groupingBy(Subscription::scope));
         Map<Topic, List<Subscription>> byView =
@@ -108,13 +110,13 @@ public final class Admissions {
     }
 
     /** The seals that a table's views have now. A page whose own is not among them has to be admitted again. */
-    Uni<Set<String>> sealsOf(long tableId) {
+    public Uni<Set<String>> sealsOf(long tableId) {
         return database.collect(
                 Sql.of("select ? from catalog.view_tables where table_id = ?", SEAL, tableId),
                 Collectors.mapping(row -> row.getString(0), toSet()));
     }
 
-    private Uni<List<Subscription>> admit(Client client, Topic topic, JsonNode table, Snapshot now) {
+    private Uni<List<Subscription>> admit(SocketClient client, Topic topic, JsonNode table, PgSnapshot now) {
         long id = table.path("id").asLong();
         return database.list(
                         Sql.of("select workspace_id from catalog.table_versions where id = ?", id),
@@ -146,7 +148,7 @@ public final class Admissions {
                 : Async.item(true);
     }
 
-    private static void discardOthers(List<Subscription> pages, Set<Subscription> kept, Audience audience) {
+    private static void discardOthers(List<Subscription> pages, Set<Subscription> kept, ClientRegistry audience) {
         pages.stream()
                 .filter(page -> !kept.contains(page) && page.isHeld())
                 .forEach(page -> audience.discard(page.client(), page.topic()));

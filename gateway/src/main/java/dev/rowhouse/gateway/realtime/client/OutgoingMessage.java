@@ -8,7 +8,7 @@ import io.vertx.core.http.WebSocketFrame;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** One message, written once and shared by the queues of all its recipients. */
-public final class Message {
+public final class OutgoingMessage {
     /** Each socket gets its own copy of the frame that it is being sent. Those of one message take this much at most. */
     private static final int ALL_COPIES_CHARS = 16 << 20;
 
@@ -18,7 +18,7 @@ public final class Message {
     private final int frameChars;
     private final AtomicInteger queues = new AtomicInteger();
 
-    public Message(JsonNode json, int recipients) {
+    public OutgoingMessage(JsonNode json, int recipients) {
         this.text = Json.write(json);
         this.frameChars = Math.max(LEAST_FRAME_CHARS, ALL_COPIES_CHARS / Math.max(1, recipients));
     }

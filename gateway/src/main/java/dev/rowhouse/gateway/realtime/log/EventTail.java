@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the event log for the gateway, which stores no position and so keeps nothing from being pruned. */
 @Singleton
-public final class ChangeLog {
+public final class EventTail {
     public static final int PAGE = 100;
     static final long LARGEST_BYTES = 4 << 20;
 
@@ -29,16 +29,16 @@ public final class ChangeLog {
 
     private final Database database;
 
-    ChangeLog(Database database) {
+    EventTail(Database database) {
         this.database = database;
     }
 
-    public static boolean isSmall(Change change) {
+    public static boolean isSmall(TailedEvent change) {
         return change.bytes() <= SMALL_BYTES;
     }
 
-    public Uni<Snapshot> now() {
-        return database.one(Sql.of("select pg_current_snapshot()::text"), row -> Snapshot.parse(row.getString(0)));
+    public Uni<PgSnapshot> now() {
+        return database.one(Sql.of("select pg_current_snapshot()::text"), row -> PgSnapshot.parse(row.getString(0)));
     }
 
     /**
@@ -46,7 +46,8 @@ public final class ChangeLog {
      *
      * @param tables the only ones whose row events are wanted
      */
-    public Uni<List<Change>> between(Snapshot from, Snapshot to, long afterId, Set<String> types, Set<Long> tables) {
+    public Uni<List<TailedEvent>> between(
+            PgSnapshot from, PgSnapshot to, long afterId, Set<String> types, Set<Long> tables) {
         // "id + 0" keeps the planner from walking the ids of all the events before these.
         Sql page = Sql.of(
                 """
@@ -68,11 +69,11 @@ public final class ChangeLog {
                 Sql.literal(SMALL_BYTES),
                 Sql.literal(SMALL_BYTES),
                 dependentsAmong(tables));
-        return database.list(page, ChangeLog::read);
+        return database.list(page, EventTail::read);
     }
 
     /** Where, in these workspaces, something entered or left the trash between two snapshots. */
-    public Uni<List<Scope>> trashChanges(Snapshot from, Snapshot to, Set<Long> workspaces) {
+    public Uni<List<Scope>> trashChanges(PgSnapshot from, PgSnapshot to, Set<Long> workspaces) {
         Sql places = Sql.of("""
                 select distinct workspace_id, database_id, table_id, field_id from platform.event
                 where ? and workspace_id = any(?) and (trash is not null or type in (?, ?))""", from.until(to), Sql.ids(workspaces), TRASH_CONDEMNED.key(), PURGED.key());
@@ -80,7 +81,7 @@ public final class ChangeLog {
     }
 
     /** The change with its details and rows, if they fit. */
-    public Uni<Change> whole(Change change) {
+    public Uni<TailedEvent> whole(TailedEvent change) {
         if (isSmall(change) || !change.fits()) {
             return Async.item(change);
         }
@@ -120,8 +121,8 @@ public final class ChangeLog {
         return Sql.of("?::text[]", (Object) texts.toArray(String[]::new));
     }
 
-    private static Change read(Row row) {
-        return new Change(
+    private static TailedEvent read(Row row) {
+        return new TailedEvent(
                 row.getLong(0),
                 Long.parseLong(row.getString(1)),
                 row.getString(2),

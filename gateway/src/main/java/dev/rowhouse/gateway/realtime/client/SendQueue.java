@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * What waits to be written to one socket. A client that falls too far behind is disconnected. Any thread may call this;
  * the work is done on the socket's own event loop, in the order of the calls.
  */
-public final class Outflow {
+public final class SendQueue {
     private static final long MOST_WAITING_CHARS = 8 << 20;
 
     /** Once all queues together hold this much, only {@link #MOST_WAITING_WHEN_TIGHT} may wait for each socket. */
@@ -29,23 +29,23 @@ public final class Outflow {
     private final ServerWebSocket socket;
     private final HttpConnection connection;
     private final Context context = Async.context();
-    private final Deque<Message> queue = new ArrayDeque<>();
+    private final Deque<OutgoingMessage> queue = new ArrayDeque<>();
     private long waiting;
     private int writtenOfFirst;
     private boolean ended;
 
     /** Call this on the socket's event loop. */
-    public Outflow(ServerWebSocket socket, HttpConnection connection) {
+    public SendQueue(ServerWebSocket socket, HttpConnection connection) {
         this.socket = socket;
         this.connection = connection;
         socket.setWriteQueueMaxSize(WRITE_BUFFER_BYTES).drainHandler(nothing -> write());
     }
 
     public void send(JsonNode json) {
-        send(new Message(json, 1));
+        send(new OutgoingMessage(json, 1));
     }
 
-    public void send(Message message) {
+    public void send(OutgoingMessage message) {
         context.runOnContext(nothing -> enqueue(message));
     }
 
@@ -58,7 +58,7 @@ public final class Outflow {
         });
     }
 
-    public void end(Ending ending) {
+    public void end(CloseReason ending) {
         context.runOnContext(nothing -> close(ending));
     }
 
@@ -70,12 +70,12 @@ public final class Outflow {
         }
     }
 
-    private void enqueue(Message message) {
+    private void enqueue(OutgoingMessage message) {
         if (ended) {
             return;
         }
         if (waiting > (ALL_WAITING.get() < TIGHT_FROM_CHARS ? MOST_WAITING_CHARS : MOST_WAITING_WHEN_TIGHT)) {
-            close(Ending.TOO_SLOW);
+            close(CloseReason.TOO_SLOW);
             return;
         }
         queue.add(message);
@@ -86,7 +86,7 @@ public final class Outflow {
 
     private void write() {
         while (!queue.isEmpty() && !socket.isClosed() && !socket.writeQueueFull()) {
-            Message first = queue.element();
+            OutgoingMessage first = queue.element();
             int start = writtenOfFirst;
             int end = first.endOfFrame(start);
             // Settled before the write, which may call the drain handler before it returns.
@@ -99,13 +99,13 @@ public final class Outflow {
     }
 
     private void dequeue() {
-        Message first = queue.remove();
+        OutgoingMessage first = queue.remove();
         writtenOfFirst = 0;
         waiting -= first.length();
         ALL_WAITING.addAndGet(-first.leaveQueue());
     }
 
-    private void close(Ending ending) {
+    private void close(CloseReason ending) {
         if (ended) {
             return;
         }

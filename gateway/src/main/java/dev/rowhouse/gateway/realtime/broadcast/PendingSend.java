@@ -1,8 +1,8 @@
-package dev.rowhouse.gateway.realtime.herald;
+package dev.rowhouse.gateway.realtime.broadcast;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
 import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.platform.Async;
 import io.smallrye.mutiny.Uni;
@@ -11,18 +11,18 @@ import java.util.function.Function;
 
 /** Something that is ready to go out. */
 @FunctionalInterface
-public interface Delivery {
+public interface PendingSend {
     void send();
 
-    static Delivery toClients(List<Client> clients, JsonNode json) {
+    static PendingSend toClients(List<SocketClient> clients, JsonNode json) {
         return () -> {
-            Message message = new Message(json, clients.size());
+            OutgoingMessage message = new OutgoingMessage(json, clients.size());
             clients.forEach(client -> client.out().send(message));
         };
     }
 
     /** A page that was let go of while the message was being made does not get it. */
-    static Delivery toPages(List<Subscription> pages, JsonNode json) {
+    static PendingSend toPages(List<Subscription> pages, JsonNode json) {
         return () -> toClients(
                         pages.stream()
                                 .filter(Subscription::isHeld)
@@ -32,12 +32,12 @@ public interface Delivery {
                 .send();
     }
 
-    static Uni<List<Delivery>> none() {
+    static Uni<List<PendingSend>> none() {
         return Async.item(List.of());
     }
 
     /** The deliveries for each of some items, worked out in turn. */
-    static <T> Uni<List<Delivery>> forEach(Iterable<T> items, Function<T, Uni<List<Delivery>>> deliveries) {
+    static <T> Uni<List<PendingSend>> forEach(Iterable<T> items, Function<T, Uni<List<PendingSend>>> deliveries) {
         return Async.mapInTurn(items, deliveries)
                 .map(all -> all.stream().flatMap(List::stream).toList());
     }

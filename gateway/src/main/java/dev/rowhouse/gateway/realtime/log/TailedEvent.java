@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param cause the socket whose client made the change, and need not be told
  * @param linkedTables for a row event, the tables at the other end of the links that it wrote
  * @param dependentTables those of the tables in view whose computed cells read this one
- * @param bytes the size of the details and the rows, which are missing until {@link ChangeLog#whole} if that is large
+ * @param bytes the size of the details and the rows, which are missing until {@link EventTail#whole} if that is large
  */
-public record Change(
+public record TailedEvent(
         long id,
         long xid,
         String type,
@@ -41,11 +41,11 @@ public record Change(
 
     /** Whether this much is ever held in memory. */
     public boolean fits() {
-        return bytes <= ChangeLog.LARGEST_BYTES;
+        return bytes <= EventTail.LARGEST_BYTES;
     }
 
-    Change with(JsonNode itsDetails, JsonNode itsRows) {
-        return new Change(
+    TailedEvent with(JsonNode itsDetails, JsonNode itsRows) {
+        return new TailedEvent(
                 id, xid, type, scope, userId, cause, linkedTables, dependentTables, bytes, itsDetails, itsRows);
     }
 }

@@ -1,11 +1,12 @@
 package dev.rowhouse.gateway.realtime;
 
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Client;
-import dev.rowhouse.gateway.realtime.client.Ending;
-import dev.rowhouse.gateway.realtime.herald.Admissions;
-import dev.rowhouse.gateway.realtime.herald.TrashAnnouncer;
-import dev.rowhouse.gateway.realtime.log.ChangeLog;
+import dev.rowhouse.gateway.realtime.broadcast.Broadcaster;
+import dev.rowhouse.gateway.realtime.broadcast.PageAccess;
+import dev.rowhouse.gateway.realtime.broadcast.TrashBroadcasts;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.CloseReason;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
+import dev.rowhouse.gateway.realtime.log.EventTail;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.event.WakeUps;
 import dev.rowhouse.platform.tenant.Tenants;
@@ -18,22 +19,22 @@ import java.util.List;
 import java.util.Map;
 import org.jboss.logging.Logger;
 
-/** Keeps a {@link Feed} going for each tenant that has clients here. Without clients, the gateway reads nothing. */
+/** Keeps a {@link TenantFeed} going for each tenant that has clients here. Without clients, the gateway reads nothing. */
 @Singleton
-final class Feeds {
-    private static final Logger LOG = Logger.getLogger(Feeds.class);
+final class TenantFeeds {
+    private static final Logger LOG = Logger.getLogger(TenantFeeds.class);
 
     private final Tenants tenants;
-    private final ChangeLog log;
-    private final Announcer announcer;
-    private final TrashAnnouncer trash;
-    private final Admissions admissions;
-    private final Map<String, Feed> feeds = new HashMap<>();
+    private final EventTail log;
+    private final Broadcaster announcer;
+    private final TrashBroadcasts trash;
+    private final PageAccess admissions;
+    private final Map<String, TenantFeed> feeds = new HashMap<>();
 
     /** The feeds that are being read, each with whether it has been woken again since that began. */
-    private final Map<Feed, Boolean> reading = new HashMap<>();
+    private final Map<TenantFeed, Boolean> reading = new HashMap<>();
 
-    Feeds(Tenants tenants, ChangeLog log, Announcer announcer, TrashAnnouncer trash, Admissions admissions) {
+    TenantFeeds(Tenants tenants, EventTail log, Broadcaster announcer, TrashBroadcasts trash, PageAccess admissions) {
         this.tenants = tenants;
         this.log = log;
         this.announcer = announcer;
@@ -45,20 +46,20 @@ final class Feeds {
         wakeUps.listen(this::wake, this::sweep);
     }
 
-    synchronized Audience join(String tenant, Client client) {
-        Audience audience = feeds.computeIfAbsent(
-                        tenant, key -> new Feed(client.since(), log, announcer, trash, admissions))
+    synchronized ClientRegistry join(String tenant, SocketClient client) {
+        ClientRegistry audience = feeds.computeIfAbsent(
+                        tenant, key -> new TenantFeed(client.since(), log, announcer, trash, admissions))
                 .audience();
         audience.add(client);
         return audience;
     }
 
-    synchronized void leave(String tenant, Audience audience, Client client) {
+    synchronized void leave(String tenant, ClientRegistry audience, SocketClient client) {
         audience.remove(client);
         feeds.computeIfPresent(tenant, (key, feed) -> feed.audience().isEmpty() ? null : feed);
     }
 
-    synchronized List<Client> clients() {
+    synchronized List<SocketClient> clients() {
         return feeds.values().stream()
                 .flatMap(feed -> feed.audience().clients().stream())
                 .toList();
@@ -71,21 +72,21 @@ final class Feeds {
     }
 
     private synchronized void wake(String tenant) {
-        Feed feed = feeds.get(tenant);
+        TenantFeed feed = feeds.get(tenant);
         if (feed == null) {
             return;
         }
         if (feed.isLost()) {
             LOG.warnf("Realtime for tenant %s fell too far behind. Its clients have to reconnect.", tenant);
             feeds.remove(tenant);
-            feed.audience().clients().forEach(client -> client.out().end(Ending.INTERRUPTED));
+            feed.audience().clients().forEach(client -> client.out().end(CloseReason.INTERRUPTED));
         } else if (reading.put(feed, reading.containsKey(feed)) == null) {
             Async.future(() -> tenants.runQuietly(tenant, "Announcing changes", feed::read))
                     .onComplete(result -> finished(tenant, feed));
         }
     }
 
-    private synchronized void finished(String tenant, Feed feed) {
+    private synchronized void finished(String tenant, TenantFeed feed) {
         if (Boolean.TRUE.equals(reading.remove(feed))) {
             wake(tenant);
         }

@@ -3,13 +3,14 @@ package dev.rowhouse.gateway.realtime;
 import static dev.rowhouse.platform.event.AccessChange.Type.ACCESS_CHANGED;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
+import dev.rowhouse.gateway.realtime.broadcast.Broadcaster;
+import dev.rowhouse.gateway.realtime.broadcast.PageAccess;
+import dev.rowhouse.gateway.realtime.broadcast.TrashBroadcasts;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
 import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.herald.Admissions;
-import dev.rowhouse.gateway.realtime.herald.TrashAnnouncer;
-import dev.rowhouse.gateway.realtime.log.Change;
-import dev.rowhouse.gateway.realtime.log.ChangeLog;
-import dev.rowhouse.gateway.realtime.log.Snapshot;
+import dev.rowhouse.gateway.realtime.log.EventTail;
+import dev.rowhouse.gateway.realtime.log.PgSnapshot;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.Async;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
@@ -20,24 +21,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One tenant's way through its event log, for as long as it has clients at this gateway. Like a durable consumer it
- * reads the events between two snapshots, but its position is in memory. {@link Feeds} runs one reading at a time.
+ * reads the events between two snapshots, but its position is in memory. {@link TenantFeeds} runs one reading at a time.
  */
-final class Feed {
+final class TenantFeed {
     /** Well within the minute for which the log keeps an event. */
     private static final Duration LONGEST_LAG = Duration.ofSeconds(30);
 
-    private final Audience audience = new Audience();
-    private final ChangeLog log;
-    private final Announcer announcer;
-    private final TrashAnnouncer trash;
-    private final Admissions admissions;
+    private final ClientRegistry audience = new ClientRegistry();
+    private final EventTail log;
+    private final Broadcaster announcer;
+    private final TrashBroadcasts trash;
+    private final PageAccess admissions;
 
     private final Set<Subscription> toReview = new HashSet<>();
     private Moment seen;
     private @Nullable Moment target;
     private long lastId;
 
-    Feed(Snapshot start, ChangeLog log, Announcer announcer, TrashAnnouncer trash, Admissions admissions) {
+    TenantFeed(PgSnapshot start, EventTail log, Broadcaster announcer, TrashBroadcasts trash, PageAccess admissions) {
         this.seen = new Moment(start, System.nanoTime());
         this.log = log;
         this.announcer = announcer;
@@ -45,7 +46,7 @@ final class Feed {
         this.admissions = admissions;
     }
 
-    Audience audience() {
+    ClientRegistry audience() {
         return audience;
     }
 
@@ -66,7 +67,7 @@ final class Feed {
         return Uni.createFrom()
                 .deferred(() -> readPage(end.snapshot()))
                 .repeat()
-                .whilst(page -> page.size() == ChangeLog.PAGE)
+                .whilst(page -> page.size() == EventTail.PAGE)
                 .onItem()
                 .ignoreAsUni()
                 .chain(() -> trash.announce(seen.snapshot(), end.snapshot(), audience))
@@ -75,7 +76,7 @@ final class Feed {
                 .invoke(() -> arriveAt(end));
     }
 
-    private Uni<List<Change>> readPage(Snapshot end) {
+    private Uni<List<TailedEvent>> readPage(PgSnapshot end) {
         // Transaction ids go back only if another database has taken this one's place.
         if (isLost() || end.xmax() < seen.snapshot().xmax()) {
             return Async.failure(new IllegalStateException("The position in the event log no longer holds."));
@@ -86,7 +87,7 @@ final class Feed {
                 .call(changes -> announcer.announce(changes, audience, this::passed));
     }
 
-    private void passed(Change change) {
+    private void passed(TailedEvent change) {
         lastId = change.id();
         if (change.type().equals(ACCESS_CHANGED.key())) {
             JsonNode users = change.details().path("user_ids");
@@ -106,5 +107,5 @@ final class Feed {
         toReview.clear();
     }
 
-    private record Moment(Snapshot snapshot, long nanos) {}
+    private record Moment(PgSnapshot snapshot, long nanos) {}
 }

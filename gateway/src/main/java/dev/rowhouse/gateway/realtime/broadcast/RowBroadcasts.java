@@ -1,4 +1,4 @@
-package dev.rowhouse.gateway.realtime.herald;
+package dev.rowhouse.gateway.realtime.broadcast;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -6,10 +6,13 @@ import static java.util.stream.Collectors.groupingBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.gateway.realtime.client.Audience;
-import dev.rowhouse.gateway.realtime.client.Message;
+import dev.rowhouse.gateway.realtime.client.ClientRegistry;
+import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.log.Change;
+import dev.rowhouse.gateway.realtime.herald.Herald;
+import dev.rowhouse.gateway.realtime.herald.Readers;
+import dev.rowhouse.gateway.realtime.herald.Reloads;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.error.RowhouseException;
@@ -30,14 +33,14 @@ import java.util.stream.Stream;
 
 /** Row messages, for table pages and shared views. rows-service renders each once for all who see the same. */
 @Singleton
-final class RowHerald implements Herald {
+final class RowBroadcasts implements Herald {
     private static final String BEFORE = "before_row_id";
 
     private final ServiceClient services;
     private final Readers readers;
     private final Reloads reloads;
 
-    RowHerald(ServiceClient services, Readers readers, Reloads reloads) {
+    RowBroadcasts(ServiceClient services, Readers readers, Reloads reloads) {
         this.services = services;
         this.readers = readers;
         this.reloads = reloads;
@@ -49,17 +52,17 @@ final class RowHerald implements Herald {
     }
 
     @Override
-    public Uni<List<Delivery>> announce(Change change, Audience audience) {
+    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
         List<Long> tables = Stream.concat(Stream.of(change.tableId()), change.linkedTables().stream())
                 .distinct()
                 .toList();
-        return Delivery.forEach(tables, table -> announce(change, table, audience));
+        return PendingSend.forEach(tables, table -> announce(change, table, audience));
     }
 
-    private Uni<List<Delivery>> announce(Change change, long table, Audience audience) {
+    private Uni<List<PendingSend>> announce(TailedEvent change, long table, ClientRegistry audience) {
         List<Subscription> pages = audience.showingRows(change, table);
         if (pages.isEmpty()) {
-            return Delivery.none();
+            return PendingSend.none();
         }
         if (!change.fits()) {
             // Too large to pass on.
@@ -68,7 +71,7 @@ final class RowHerald implements Herald {
         Map<Actor, List<Subscription>> byReader = pages.stream().collect(groupingBy(Subscription::reader));
         List<Actor> asked = List.copyOf(byReader.keySet());
         return render(change, table, asked)
-                .chain(groups -> Delivery.forEach(
+                .chain(groups -> PendingSend.forEach(
                         groups,
                         states -> deliver(
                                 change,
@@ -78,7 +81,7 @@ final class RowHerald implements Herald {
                                         .toList())));
     }
 
-    private Uni<List<RowStates>> render(Change change, long table, List<Actor> asked) {
+    private Uni<List<RowStates>> render(TailedEvent change, long table, List<Actor> asked) {
         LoggedRows.Request<Actor> request = new LoggedRows.Request<>(
                 new TableId(table), new LoggedRows(change.type(), change.details(), change.rows()), asked, false);
         return services.ask(Caller.of(Actor.nobody()), Service.ROWS, LoggedRows.RENDER_PATH, request, RowStates[].class)
@@ -89,9 +92,9 @@ final class RowHerald implements Herald {
                 .recoverWithItem(List.of());
     }
 
-    private Uni<List<Delivery>> deliver(Change change, RowStates states, List<Subscription> pages) {
+    private Uni<List<PendingSend>> deliver(TailedEvent change, RowStates states, List<Subscription> pages) {
         if (pages.isEmpty()) {
-            return Delivery.none();
+            return PendingSend.none();
         }
         Scope table = pages.get(0).scope();
         if (pages.get(0).view() != null) {
@@ -102,7 +105,7 @@ final class RowHerald implements Herald {
         }
         // The row that these went in front of may be one that some readers do not see.
         return readers.ofPages(pages)
-                .chain(groups -> Delivery.forEach(
+                .chain(groups -> PendingSend.forEach(
                         groups,
                         group -> Async.item(messages(
                                 states,
@@ -113,7 +116,8 @@ final class RowHerald implements Herald {
                                         : NullNode.instance))));
     }
 
-    private static List<Delivery> messages(RowStates states, List<Subscription> pages, long table, JsonNode beforeRow) {
+    private static List<PendingSend> messages(
+            RowStates states, List<Subscription> pages, long table, JsonNode beforeRow) {
         List<JsonNode> messages = new ArrayList<>();
         if (!states.deleted().isEmpty()) {
             messages.add(about("rows_deleted", table, states.deleted())
@@ -133,11 +137,11 @@ final class RowHerald implements Herald {
                     .putPOJO("updated_field_ids", states.updatedFieldIds()));
         }
         return messages.stream()
-                .map(message -> Delivery.toPages(pages, message))
+                .map(message -> PendingSend.toPages(pages, message))
                 .toList();
     }
 
     private static ObjectNode about(String type, long table, List<JsonNode> rows) {
-        return Message.of(type).put("table_id", table).putPOJO("rows", rows);
+        return OutgoingMessage.of(type).put("table_id", table).putPOJO("rows", rows);
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Limits how many sockets this gateway holds: in all, for one holder, and for those who are not signed in. */
 @Singleton
-final class Seats {
+final class SocketLimits {
     private static final String EVERYONE = "everyone";
     private static final String ANONYMOUS = "anonymous";
 
@@ -18,7 +18,7 @@ final class Seats {
     private final int mostForOne;
     private final Map<String, Integer> taken = new HashMap<>();
 
-    Seats(
+    SocketLimits(
             @ConfigProperty(name = "rowhouse.max-sockets", defaultValue = "5000") int most,
             @ConfigProperty(name = "rowhouse.max-sockets-per-user", defaultValue = "1500") int mostForOne) {
         this.most = most;
