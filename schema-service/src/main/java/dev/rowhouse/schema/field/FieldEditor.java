@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class FieldEditor {
     private final FieldTypes types;
-    private final FieldPlanner planner;
+    private final FieldEditPlanner planner;
     private final Converter converter;
     private final FieldListeners listeners;
     private final FieldUndoRecords undoRecords;
@@ -35,7 +35,7 @@ public final class FieldEditor {
 
     FieldEditor(
             FieldTypes types,
-            FieldPlanner planner,
+            FieldEditPlanner planner,
             Converter converter,
             FieldListeners listeners,
             FieldUndoRecords undoRecords,

@@ -1,11 +1,8 @@
 package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.Json;
 import dev.rowhouse.model.computed.ComputedType;
 import dev.rowhouse.model.computed.FieldGraph;
-import dev.rowhouse.model.conversion.Conversion;
-import dev.rowhouse.model.conversion.ReverseConversion;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
@@ -19,11 +16,7 @@ import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.model.type.select.SelectType;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.catalog.FieldChange;
-import dev.rowhouse.schema.catalog.FieldEdit;
-import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.FieldPlan;
 import dev.rowhouse.schema.catalog.StoredField;
@@ -39,25 +32,19 @@ import java.util.stream.Stream;
 /** Works out what a request makes of a field, or why it cannot. Changes nothing, so a dry run uses it too. */
 @Singleton
 public final class FieldPlanner {
-    private final Database database;
     private final FieldTypes types;
-    private final FieldLoader loader;
     private final SelectOptions selectOptions;
     private final LinkTargets linkTargets;
     private final LinkAccess linkAccess;
     private final ComputedPlanner computed;
 
     FieldPlanner(
-            Database database,
             FieldTypes types,
-            FieldLoader loader,
             SelectOptions selectOptions,
             LinkTargets linkTargets,
             LinkAccess linkAccess,
             ComputedPlanner computed) {
-        this.database = database;
         this.types = types;
-        this.loader = loader;
         this.selectOptions = selectOptions;
         this.linkTargets = linkTargets;
         this.linkAccess = linkAccess;
@@ -100,61 +87,8 @@ public final class FieldPlanner {
                 .map(field -> new FieldPlan(field, description, externalKey));
     }
 
-    Uni<FieldEdit> planEdit(FieldChange change) {
-        Scope scope = change.scope();
-        return loader.load(change.field(), scope)
-                .chain(before -> plan(change.caller(), scope, change.field(), Optional.of(before), change.request())
-                        .call(plan -> SiblingFields.admit(database, scope.table(), plan))
-                        .map(plan -> new FieldEdit(
-                                plan,
-                                new Conversion(scope.table(), before, plan.field(), change.request()),
-                                null,
-                                new FieldEdit.SideEffects())));
-    }
-
-    /** A dry run shows cells, which for a computed field tell of all that it reads. */
-    Uni<FieldEdit> planDryRun(FieldChange change) {
-        return planEdit(change)
-                .call(edit -> Async.inTurn(
-                        Stream.of(edit.conversion().before(), edit.conversion().after())
-                                .filter(field -> field.is(Trait.COMPUTED))
-                                .toList(),
-                        field -> computed.requireAllBehind(change.caller(), change.scope(), field)));
-    }
-
-    /** @param kept the side table, if the edit that is taken back had cells to keep */
-    Uni<FieldEdit> planReversal(FieldChange change, FieldUndoRecord record, Optional<Sql> kept) {
-        Scope scope = change.scope();
-        FieldVersion wanted = FieldVersion.of(change.field(), types)
-                .spelledLike(record.after(), types)
-                .without(record.before(), record.after(), kept.isPresent());
-        return loader.load(change.field(), scope)
-                .chain(now -> planVersion(change.caller(), scope, change.field(), now, wanted, kept)
-                        .call(plan -> SiblingFields.admit(database, scope.table(), plan))
-                        .chain(plan -> refuseToLoseEdits(new ReverseConversion(
-                                        new Conversion(scope.table(), now, plan.field(), Json.object()), kept))
-                                .map(reversal ->
-                                        new FieldEdit(plan, reversal.conversion(), reversal, record.effects()))));
-    }
-
-    private Uni<ReverseConversion> refuseToLoseEdits(ReverseConversion reversal) {
-        return reversal.editsLost()
-                .map(rows -> database.execute(Sql.of("select from (?) lost limit 1", rows)))
-                .orElseGet(() -> Async.item(0))
-                .chain(
-                        lost -> lost == 0
-                                ? Async.item(reversal)
-                                : Async.failure(
-                                        ErrorCode.ERROR_CHANGED_SINCE.because(
-                                                "\""
-                                                        + reversal.conversion()
-                                                                .before()
-                                                                .name()
-                                                        + "\" has been edited since, and this step would lose those edits. Nothing was changed.")));
-    }
-
     /** An earlier version's select options and join table keep their ids, which other actions hold. */
-    private Uni<FieldPlan> planVersion(
+    Uni<FieldPlan> planVersion(
             Caller caller, Scope scope, StoredField stored, Field now, FieldVersion wanted, Optional<Sql> kept) {
         JoinTable pairs = wanted.joinTable();
         return freeName(stored, wanted.name())

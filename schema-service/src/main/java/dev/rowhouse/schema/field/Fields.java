@@ -21,7 +21,7 @@ final class Fields {
     private final Database database;
     private final Catalog catalog;
     private final FieldAccess access;
-    private final FieldPlanner planner;
+    private final FieldEditPlanner planner;
     private final FieldDescriber describer;
     private final Converter converter;
     private final FieldImpact impact;
@@ -30,7 +30,7 @@ final class Fields {
             Database database,
             Catalog catalog,
             FieldAccess access,
-            FieldPlanner planner,
+            FieldEditPlanner planner,
             FieldDescriber describer,
             Converter converter,
             FieldImpact impact) {

@@ -1,0 +1,93 @@
+package dev.rowhouse.schema.field;
+
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.conversion.Conversion;
+import dev.rowhouse.model.conversion.ReverseConversion;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.FieldTypes;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldChange;
+import dev.rowhouse.schema.catalog.FieldEdit;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.computed.ComputedPlanner;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Works out what an edit, or taking one back, does to a field and its cells, or why it cannot be. Changes nothing. */
+@Singleton
+final class FieldEditPlanner {
+    private final Database database;
+    private final FieldTypes types;
+    private final FieldLoader loader;
+    private final FieldPlanner planner;
+    private final ComputedPlanner computed;
+
+    FieldEditPlanner(
+            Database database, FieldTypes types, FieldLoader loader, FieldPlanner planner, ComputedPlanner computed) {
+        this.database = database;
+        this.types = types;
+        this.loader = loader;
+        this.planner = planner;
+        this.computed = computed;
+    }
+
+    Uni<FieldEdit> planEdit(FieldChange change) {
+        Scope scope = change.scope();
+        return loader.load(change.field(), scope)
+                .chain(before -> planner.plan(
+                                change.caller(), scope, change.field(), Optional.of(before), change.request())
+                        .call(plan -> SiblingFields.admit(database, scope.table(), plan))
+                        .map(plan -> new FieldEdit(
+                                plan,
+                                new Conversion(scope.table(), before, plan.field(), change.request()),
+                                null,
+                                new FieldEdit.SideEffects())));
+    }
+
+    /** A dry run shows cells, which for a computed field tell of all that it reads. */
+    Uni<FieldEdit> planDryRun(FieldChange change) {
+        return planEdit(change)
+                .call(edit -> Async.inTurn(
+                        Stream.of(edit.conversion().before(), edit.conversion().after())
+                                .filter(field -> field.is(Trait.COMPUTED))
+                                .toList(),
+                        field -> computed.requireAllBehind(change.caller(), change.scope(), field)));
+    }
+
+    /** @param kept the side table, if the edit that is taken back had cells to keep */
+    Uni<FieldEdit> planReversal(FieldChange change, FieldUndoRecord record, Optional<Sql> kept) {
+        Scope scope = change.scope();
+        FieldVersion wanted = FieldVersion.of(change.field(), types)
+                .spelledLike(record.after(), types)
+                .without(record.before(), record.after(), kept.isPresent());
+        return loader.load(change.field(), scope)
+                .chain(now -> planner.planVersion(change.caller(), scope, change.field(), now, wanted, kept)
+                        .call(plan -> SiblingFields.admit(database, scope.table(), plan))
+                        .chain(plan -> refuseToLoseEdits(new ReverseConversion(
+                                        new Conversion(scope.table(), now, plan.field(), Json.object()), kept))
+                                .map(reversal ->
+                                        new FieldEdit(plan, reversal.conversion(), reversal, record.effects()))));
+    }
+
+    private Uni<ReverseConversion> refuseToLoseEdits(ReverseConversion reversal) {
+        return reversal.editsLost()
+                .map(rows -> database.execute(Sql.of("select from (?) lost limit 1", rows)))
+                .orElseGet(() -> Async.item(0))
+                .chain(
+                        lost -> lost == 0
+                                ? Async.item(reversal)
+                                : Async.failure(
+                                        ErrorCode.ERROR_CHANGED_SINCE.because(
+                                                "\""
+                                                        + reversal.conversion()
+                                                                .before()
+                                                                .name()
+                                                        + "\" has been edited since, and this step would lose those edits. Nothing was changed.")));
+    }
+}
