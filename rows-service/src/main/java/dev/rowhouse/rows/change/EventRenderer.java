@@ -72,6 +72,7 @@ final class EventRenderer {
                         new Caller(first, null, null),
                         operationOf(first),
                         rendering.request().tableId(),
+                        Optional.ofNullable(first.visit()).map(Visit::viewId),
                         table -> render(rendering, table, first.visit(), rendering.placesOf(audience)))
                 .map(Optional::of)
                 .onFailure(EventRenderer::hasLostAccess)

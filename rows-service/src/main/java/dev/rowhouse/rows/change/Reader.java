@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Someone to whom a change is shown: what they see of the table, narrowed to a shared view if they came by one. */
 record Reader(OpenTable table, Optional<ViewDefinition> view, FieldNaming naming) {
     static Reader of(OpenTable table, @Nullable Visit visit, FieldNaming naming) {
-        return new Reader(
-                table, Optional.ofNullable(visit).map(found -> table.model().view(found.viewId())), naming);
+        return new Reader(table, Optional.ofNullable(visit).map(found -> table.requireView(found.viewId())), naming);
     }
 
     FilterTree filters() {

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows and the columns of an export, among what its caller sees of the table. */
 record ExportPlan(RowQuery query, List<ExportColumn> columns) {
-    static ExportPlan of(ExportRequest request, TableModel table, RowQueries queries) {
+    static ExportPlan of(ExportRequest request, OpenTable opened, RowQueries queries) {
+        TableModel table = opened.model();
         RowQuery asked = queries.parse(request.query(), table, FieldNaming.BY_ID);
-        ViewDefinition view = request.viewId() == null ? null : table.view(request.viewId());
+        ViewDefinition view = request.viewId() == null ? null : opened.requireView(request.viewId());
         if (view != null && view.form() != null) {
             throw ErrorCode.ERROR_VIEW_UNSUPPORTED_FOR_EXPORT_TYPE.because(
                     "A form shows no rows. Export its table, or another view.");

@@ -18,6 +18,7 @@ import dev.rowhouse.platform.job.JobState;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.rows.read.RowQueries;
+import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -26,6 +27,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +87,8 @@ public final class ExportResource {
                 request.viewId(),
                 body.required("exporter_type").asText(),
                 Instant.now().truncatedTo(ChronoUnit.MICROS).toString());
-        return admit(caller, id)
+        return tables.inTransaction(
+                        caller, Operation.EXPORT_ROWS, id, Optional.ofNullable(request.viewId()), Async::item)
                 .call(table -> checkView(caller, table, request.viewId()))
                 .invoke(table -> ExportPlan.of(request, table, queries))
                 .chain(() -> jobs.submit(caller, exports, new TableExportJobType.Params(id, body), asked))
@@ -108,8 +111,8 @@ public final class ExportResource {
     }
 
     /** A view of a table that the caller may not read does not exist for them. */
-    private Uni<Void> checkView(Caller caller, TableModel table, @Nullable Long viewId) {
-        if (viewId == null || table.views().stream().anyMatch(view -> view.id() == viewId)) {
+    private Uni<Void> checkView(Caller caller, OpenTable table, @Nullable Long viewId) {
+        if (viewId == null || table.view().isPresent()) {
             return Async.done();
         }
         return database.find(

@@ -22,6 +22,7 @@ import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Writes a table or a view to a file in the store. Rows can be edited meanwhile, but fields cannot. */
@@ -74,6 +75,7 @@ final class TableExportJobType implements JobType<TableExportJobType.Params> {
                         job.caller(),
                         Operation.EXPORT_ROWS,
                         params.tableId(),
+                        Optional.ofNullable(request.viewId()),
                         table -> write(job, table, request, file)
                                 .replaceWith(table.model().name()))
                 .chain(tableName -> keep(
@@ -89,7 +91,7 @@ final class TableExportJobType implements JobType<TableExportJobType.Params> {
     }
 
     private Uni<Void> write(Job job, OpenTable table, ExportRequest request, Path file) {
-        ExportPlan plan = ExportPlan.of(request, table.model(), queries);
+        ExportPlan plan = ExportPlan.of(request, table, queries);
         RowCursor cursor = new RowCursor(database);
         JobProgress progress = new JobProgress(tenants, job);
         AtomicLong done = new AtomicLong();

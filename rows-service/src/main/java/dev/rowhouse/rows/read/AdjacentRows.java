@@ -36,8 +36,8 @@ public final class AdjacentRows {
     /** Finds nothing at either end. The given row need not pass the filters: it has a place in the order all the same. */
     public Uni<FoundRows> find(Caller caller, TableId id, long rowId, FieldNaming naming, MultiMap parameters) {
         boolean previous = QueryParameters.strictFlag("previous", parameters.get("previous"));
-        return tables.optimistically(caller, Operation.LIST_ROWS, id, table -> {
-            RowQuery query = queries.parseWithView(parameters, table.model(), naming);
+        return tables.optimistically(caller, Operation.LIST_ROWS, id, RowQueries.viewId(parameters), table -> {
+            RowQuery query = queries.parseWithView(parameters, table, naming);
             Ordering ordering = previous ? query.ordering().reversed() : query.ordering();
             RowShape shape = table.versioned(table.shape(naming));
             return pages.limited(() -> position(table, ordering, rowId)

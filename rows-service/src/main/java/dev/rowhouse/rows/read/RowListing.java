@@ -23,7 +23,7 @@ final class RowListing {
     }
 
     Uni<byte[]> page(OpenTable table, RowShape shape, FieldNaming naming, MultiMap parameters, Paging paging) {
-        RowQuery query = queries.parseWithView(parameters, table.model(), naming);
+        RowQuery query = queries.parseWithView(parameters, table, naming);
         String cursor = parameters.get("cursor");
         if (cursor == null) {
             return pages.page(table, query, shape, paging.size(), paging.offset())

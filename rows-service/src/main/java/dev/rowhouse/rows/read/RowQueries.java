@@ -15,6 +15,7 @@ import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.web.QueryParameters;
+import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
@@ -50,12 +51,14 @@ public final class RowQueries {
         return parse(parameters, table, new NamedFields(permitted, List.of(RowColumns.ID), naming));
     }
 
-    /** The same, within the view that {@code view_id} names, if it does. */
-    RowQuery parseWithView(MultiMap parameters, TableModel table, FieldNaming naming) {
-        RowQuery asked = parse(parameters, table, naming);
-        return QueryParameters.id("view_id", parameters.get("view_id"))
-                .map(id -> asked.within(table.view(id)))
-                .orElse(asked);
+    static Optional<Long> viewId(MultiMap parameters) {
+        return QueryParameters.id("view_id", parameters.get("view_id"));
+    }
+
+    /** Within the view that {@link #viewId} names, if it does. The table must have been opened through that. */
+    RowQuery parseWithView(MultiMap parameters, OpenTable table, FieldNaming naming) {
+        RowQuery asked = parse(parameters, table.model(), naming);
+        return viewId(parameters).map(table::requireView).map(asked::within).orElse(asked);
     }
 
     /** Only the request's search, in these fields. */

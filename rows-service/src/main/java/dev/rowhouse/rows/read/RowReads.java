@@ -65,6 +65,7 @@ public final class RowReads {
                 caller,
                 Operation.LIST_ROWS,
                 id,
+                RowQueries.viewId(parameters),
                 table -> joining(Reading.of(table), joins, reading -> {
                     RowShape shape = selection.shapeFor(table, reading.joined());
                     return listing.page(reading.table(), shape, selection.naming(), parameters, paging);

@@ -6,8 +6,10 @@ import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.caller.Caller;
 import java.util.Collection;
+import java.util.Optional;
 
 /**
  * A table that the caller may work on, provided that the {@link #guard} holds. Its model has only the fields that the
@@ -34,6 +36,22 @@ public final class OpenTable {
         return table.model();
     }
 
+    /** The view that the table was opened through, without what is hidden from the caller. Empty if that is not live. */
+    public Optional<ViewDefinition> view() {
+        return access.view()
+                .map(view -> view.definition().without(model().restriction().hidden()));
+    }
+
+    public ViewDefinition requireView(long id) {
+        return view().filter(view -> view.id() == id).orElseThrow(() -> ViewDefinition.missing(id));
+    }
+
+    /** Whether the table and its view are at these versions. */
+    public boolean isAt(long tableVersion, long viewVersion) {
+        return model().version() == tableVersion
+                && access.view().filter(view -> view.version() == viewVersion).isPresent();
+    }
+
     /** Whether nothing is kept from the caller in any table, not even among deleted fields. */
     public boolean isUnrestricted() {
         return access.unrestricted();
@@ -58,7 +76,7 @@ public final class OpenTable {
         return id().table();
     }
 
-    /** True while the model and the caller's permission are current. Every statement has it in its conditions. */
+    /** True while the model, the view and the caller's permission are current. Every statement has it in its conditions. */
     public Sql guard() {
         return guard;
     }

@@ -3,7 +3,6 @@ package dev.rowhouse.rows.table;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.TableDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.tenant.Tenant;
@@ -16,15 +15,16 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** Table definitions in Redis, shared by all replicas. The key holds the version, so an entry is never stale. */
+/** Tables and views in Redis, shared by all replicas. A name holds the versions, so an entry is never stale. */
 @Singleton
 final class SharedModels {
     private static final Logger LOG = Logger.getLogger(SharedModels.class);
-    /** Rises when {@link TableDefinition} changes, so that releases do not read each other's entries. */
-    private static final int FORMAT = 5;
+    /** Rises when {@link TableDefinition} or {@link VersionedView} changes, so that releases do not read each other's entries. */
+    private static final int FORMAT = 6;
 
     private static final Duration LIFE = Duration.ofHours(12);
     private static final Duration PATIENCE = Duration.ofMillis(250);
@@ -42,16 +42,17 @@ final class SharedModels {
         Async.future(() -> redis.get("rowhouse:hello"));
     }
 
-    Uni<Optional<TableDefinition>> find(TableId table, long version) {
-        String key = key(table, version);
-        return attempt(() ->
-                redis.get(key).map(json -> Json.read(requireNonNullElse(json, "null"), TableDefinition.class)));
+    /** @param fetch for what Redis lacks. It may give a later version, which is then kept under its own name. */
+    <T> Uni<T> load(String name, Class<T> type, Supplier<Uni<T>> fetch, Function<T, String> nameOf) {
+        String key = key(name);
+        return attempt(() -> redis.get(key).map(json -> Json.read(requireNonNullElse(json, "null"), type)))
+                .chain(found -> found.map(Async::item)
+                        .orElseGet(() -> fetch.get().invoke(fetched -> offer(key(nameOf.apply(fetched)), fetched))));
     }
 
     /** Nobody waits for this. */
-    void offer(TableDefinition definition) {
-        String key = key(definition.id(), definition.version());
-        Async.future(() -> attempt(() -> redis.setex(key, LIFE.toSeconds(), Json.write(definition))));
+    private void offer(String key, Object value) {
+        Async.future(() -> attempt(() -> redis.setex(key, LIFE.toSeconds(), Json.write(value))));
     }
 
     /** Redis only saves time. When it fails or hangs, it is left alone for a while. */
@@ -73,7 +74,7 @@ final class SharedModels {
         restingUntil = Instant.now().plus(REST);
     }
 
-    private static String key(TableId table, long version) {
-        return "rowhouse:" + Tenant.current().id() + ":table:" + table + ":" + version + ":" + FORMAT;
+    private static String key(String name) {
+        return "rowhouse:" + Tenant.current().id() + ":" + name + ":" + FORMAT;
     }
 }

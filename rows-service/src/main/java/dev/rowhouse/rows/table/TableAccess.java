@@ -8,6 +8,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.Restriction;
+import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Caller;
@@ -21,6 +22,7 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The only way to a table's rows, and the rows' half of the version guard. Work is given just the part of the table
- * that its caller may see. It runs on the cached model and the cached permission, and its statement checks both. No
+ * that its caller may see. It runs on the cached model, view and permission, and its statement checks them all. No
  * cache is trusted: a failure stands only once they are known to have been current, and otherwise the work runs again
  * on fresh ones.
  */
@@ -40,12 +42,14 @@ public final class TableAccess {
 
     private final Database database;
     private final TableModels models;
+    private final ViewCache views;
     private final Permits permits;
     private final TableLimiter limiter;
 
-    TableAccess(Database database, TableModels models, Permits permits, TableLimiter limiter) {
+    TableAccess(Database database, TableModels models, ViewCache views, Permits permits, TableLimiter limiter) {
         this.database = database;
         this.models = models;
+        this.views = views;
         this.permits = permits;
         this.limiter = limiter;
     }
@@ -53,8 +57,18 @@ public final class TableAccess {
     /** For work that writes with one statement at most. When the caches are warm, that is the only round trip. */
     public <T> Uni<T> optimistically(
             Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
-        Request<T> request = new Request<>(caller, table, () -> permits.resolve(caller, operation, table), work);
-        return cachedOrResolved(request, operation)
+        return optimistically(caller, operation, table, Optional.empty(), work);
+    }
+
+    /** The same through a view, which the work finds in {@link OpenTable#view} and which the guard covers too. */
+    public <T> Uni<T> optimistically(
+            Caller caller,
+            Operation operation,
+            TableId table,
+            Optional<Long> viewId,
+            Function<OpenTable, Uni<T>> work) {
+        Request<T> request = new Request<>(caller, table, () -> resolve(caller, operation, table, viewId), work);
+        return cachedOrResolved(request, operation, viewId)
                 .chain(access -> database.inTransaction()
                         ? pinned(request)
                         : attempt(request, access, 1)
@@ -66,9 +80,19 @@ public final class TableAccess {
     /** For work of several statements: a transaction during which the table's schema cannot change. */
     public <T> Uni<T> inTransaction(
             Caller caller, Operation operation, TableId table, Function<OpenTable, Uni<T>> work) {
-        Request<T> request = new Request<>(caller, table, () -> permits.resolve(caller, operation, table), work);
+        return inTransaction(caller, operation, table, Optional.empty(), work);
+    }
+
+    /** The same through a view, as it is when the transaction starts. */
+    public <T> Uni<T> inTransaction(
+            Caller caller,
+            Operation operation,
+            TableId table,
+            Optional<Long> viewId,
+            Function<OpenTable, Uni<T>> work) {
+        Request<T> request = new Request<>(caller, table, () -> resolve(caller, operation, table, viewId), work);
         // Other services are asked before a connection and a lock are held, and a stranger gets to hold neither.
-        return cachedOrResolved(request, operation).chain(() -> pinned(request));
+        return cachedOrResolved(request, operation, viewId).chain(() -> pinned(request));
     }
 
     /** Opens the whole table and asks nobody's permission: for another service that has decided who gets the result. */
@@ -143,10 +167,26 @@ public final class TableAccess {
                 });
     }
 
-    private Uni<Access> cachedOrResolved(Request<?> request, Operation operation) {
+    private Uni<Access> cachedOrResolved(Request<?> request, Operation operation, Optional<Long> viewId) {
         return permits.cached(request.caller().actor(), operation, request.table())
+                .map(access -> access.through(
+                        viewId.flatMap(id -> views.cached(access.table().model(), id))))
+                .filter(access -> access.view().isPresent() == viewId.isPresent())
                 .map(Async::item)
                 .orElseGet(request::resolve);
+    }
+
+    /** A view must go with its model, so if the table changes between the two, both are read again. */
+    private Uni<Access> resolve(Caller caller, Operation operation, TableId table, Optional<Long> viewId) {
+        return permits.resolve(caller, operation, table).chain(access -> {
+            TableModel model = access.table().model();
+            return viewId.isEmpty()
+                    ? Async.item(access)
+                    : views.current(caller, model, viewId.get())
+                            .chain(view -> view.isEmpty() || view.get().tableVersion() == model.version()
+                                    ? Async.item(access.through(view))
+                                    : resolve(caller, operation, table, viewId));
+        });
     }
 
     /** These failures also prove that nothing was written, which a lost connection does not. */

@@ -26,7 +26,8 @@ final class TableModels {
 
     private final Cache<Key, PreparedTable> local = Caches.builder()
             .maximumWeight(CACHED_FIELDS)
-            .<Key, PreparedTable>weigher((key, table) -> weightOf(table.model()))
+            .<Key, PreparedTable>weigher((key, table) ->
+                    WEIGHT_OF_A_TABLE + table.model().whole().fields().size())
             .build();
     private final SharedModels shared;
     private final ServiceClient services;
@@ -62,26 +63,26 @@ final class TableModels {
         return cached(table)
                 .filter(known -> known.model().version() == version)
                 .map(Async::item)
-                .orElseGet(() -> shared.find(table, version)
-                        .chain(found -> found.map(Async::item).orElseGet(() -> fetch(caller, table)))
+                .orElseGet(() -> shared.load(
+                                name(table, version),
+                                TableDefinition.class,
+                                () -> fetch(caller, table),
+                                found -> name(table, found.version()))
                         .map(this::keep));
     }
 
     private Uni<TableDefinition> fetch(Caller caller, TableId table) {
-        return services.get(caller, Service.SCHEMA, "/internal/tables/" + table + "/definition", TableDefinition.class)
-                .invoke(shared::offer);
+        return services.get(caller, Service.SCHEMA, "/internal/tables/" + table + "/definition", TableDefinition.class);
+    }
+
+    static String name(TableId table, long version) {
+        return "table:" + table + ":" + version;
     }
 
     private PreparedTable keep(TableDefinition definition) {
         PreparedTable table = new PreparedTable(new TableModel(definition, types));
         local.put(new Key(Tenant.current().id(), definition.id(), Restriction.NONE), table);
         return table;
-    }
-
-    /** A view has options for each field, which take about half of what the field does. */
-    private static int weightOf(TableModel model) {
-        return WEIGHT_OF_A_TABLE
-                + model.whole().fields().size() * (2 + model.views().size()) / 2;
     }
 
     private record Key(String tenant, TableId table, Restriction restriction) {}

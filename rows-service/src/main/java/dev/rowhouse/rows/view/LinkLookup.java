@@ -7,6 +7,7 @@ import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.web.Paging;
 import dev.rowhouse.rows.read.RowPages;
@@ -19,6 +20,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 
 /** Offers a visitor the rows that a link field leads to, by their primary values and nothing else. */
 @Singleton
@@ -42,18 +44,25 @@ final class LinkLookup {
                 .orElseThrow(() ->
                         ErrorCode.ERROR_FIELD_DOES_NOT_EXIST.because("This view shows no link field " + id + "."));
         Link link = field.link().orElseThrow();
-        return tables.optimistically(view.table().caller(), Operation.LOOK_UP_LINKED_ROWS, link.target(), target -> {
-                    Field primary = target.model().primaryField();
-                    RowQuery query = queries.searching(parameters, target.model(), List.of(primary))
-                            .and(
-                                    view.view().form() == null
-                                            ? inUse(view, link)
-                                            : choices.offered(field, target.model(), ZoneParameter.parse(parameters)))
-                            .and(link.sight().includes(RowShape.ALIAS))
-                            .orderedBy(List.of());
-                    return pages.page(
-                            target.alsoGuardedBy(view.table()), query, named(primary), paging.size(), paging.offset());
-                })
+        Optional<Long> selection = field.get(LinkFieldType.SELECTION_VIEW)
+                .filter(any -> view.view().form() != null);
+        return tables.optimistically(
+                        view.table().caller(), Operation.LOOK_UP_LINKED_ROWS, link.target(), selection, target -> {
+                            Field primary = target.model().primaryField();
+                            RowQuery query = queries.searching(parameters, target.model(), List.of(primary))
+                                    .and(
+                                            view.view().form() == null
+                                                    ? inUse(view, link)
+                                                    : choices.offered(field, target, ZoneParameter.parse(parameters)))
+                                    .and(link.sight().includes(RowShape.ALIAS))
+                                    .orderedBy(List.of());
+                            return pages.page(
+                                    target.alsoGuardedBy(view.table()),
+                                    query,
+                                    named(primary),
+                                    paging.size(),
+                                    paging.offset());
+                        })
                 .map(found -> found.rows().asPage(paging, found.count()));
     }
 

@@ -1,7 +1,6 @@
 package dev.rowhouse.rows.view;
 
 import dev.rowhouse.files.attachment.VisitorFiles;
-import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Visit;
@@ -12,7 +11,9 @@ import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /** The way to a table's rows for whoever comes by a view's slug. The work must keep to what the view shows. */
 @Singleton
@@ -35,7 +36,8 @@ public final class SharedViews {
                         visitor.caller(),
                         Operation.READ_SHARED_VIEW,
                         visitor.visit().table(),
-                        table -> confirm(request, slug, visitor, table.model())
+                        Optional.of(visitor.visit().viewId()),
+                        table -> confirm(request, slug, visitor, table)
                                 .invoke(SharedViews::restrictFiles)
                                 .chain(view -> work.apply(table, view))))
                 .onFailure()
@@ -49,19 +51,12 @@ public final class SharedViews {
         }
     }
 
-    /** The visit and the model must be of one version, or a link that has just ended could show what came after. */
+    /** The visit must be of the model's and the view's versions, or a link that has just ended could show what came after. */
     private Uni<ViewDefinition> confirm(
-            HttpServerRequest request, String slug, Visitors.Visitor visitor, TableModel model) {
-        Uni<Visitors.Visitor> current =
-                model.version() > visitor.tableVersion() ? visitors.identify(request, slug) : Async.item(visitor);
-        return current.map(now -> {
-            if (now.tableVersion() != model.version() || !now.visit().equals(visitor.visit())) {
-                throw OpenTable.guardFailed();
-            }
-            return model.views().stream()
-                    .filter(view -> view.id() == now.visit().viewId())
-                    .findFirst()
-                    .orElseThrow(Visit::leadsNowhere);
-        });
+            HttpServerRequest request, String slug, Visitors.Visitor visitor, OpenTable table) {
+        Predicate<Visitors.Visitor> fits = now ->
+                table.isAt(now.tableVersion(), now.viewVersion()) && now.visit().equals(visitor.visit());
+        return (fits.test(visitor) ? Async.item(visitor) : visitors.identify(request, slug))
+                .map(now -> table.view().filter(view -> fits.test(now)).orElseThrow(OpenTable::guardFailed));
     }
 }

@@ -59,7 +59,8 @@ final class ViewResolver {
                         caller,
                         Operation.LIST_ROWS,
                         id,
-                        table -> work.apply(forMember(table, table.model().view(viewId), parameters))))
+                        Optional.of(viewId),
+                        table -> work.apply(forMember(table, table.requireView(viewId), parameters))))
                 .onFailure(ViewResolver::isGone)
                 .transform(gone -> layout.missing(viewId));
     }

@@ -50,7 +50,7 @@ public final class FieldLoader {
         return StoredField.liveIn(scope.table()).chain(stored -> load(stored, scope));
     }
 
-    /** The table as far as its fields go: without its views, constraints or version. */
+    /** The table as far as its fields go: without its constraints, order or version. */
     public Uni<TableModel> model(Scope scope) {
         return StoredField.liveIn(scope.table())
                 .chain(FieldLoader::definitions)
@@ -62,7 +62,6 @@ public final class FieldLoader {
                                 scope.databaseId(),
                                 scope.workspaceId(),
                                 fields,
-                                List.of(),
                                 List.of(),
                                 List.of(),
                                 sources)))

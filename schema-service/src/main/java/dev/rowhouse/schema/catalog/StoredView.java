@@ -21,6 +21,7 @@ public class StoredView extends CatalogEntity {
     private static final int SLUG_BYTES = 32;
 
     public long tableId;
+    public long version;
     public String type = "";
     public String slug = "";
     public boolean isPublic;
@@ -42,6 +43,7 @@ public class StoredView extends CatalogEntity {
         view.name = name;
         view.position = position;
         view.rotateSlug();
+        view.raiseVersion();
         return view;
     }
 
@@ -56,6 +58,11 @@ public class StoredView extends CatalogEntity {
 
     public static RowhouseException notInTable(long id) {
         return ErrorCode.ERROR_VIEW_NOT_IN_TABLE.because("View " + id + " belongs to another table.");
+    }
+
+    /** For any change to the view or its parts, unless that raises the table's version. */
+    public void raiseVersion() {
+        version = Math.max(version + 1, UserTable.clock());
     }
 
     public void rotateSlug() {

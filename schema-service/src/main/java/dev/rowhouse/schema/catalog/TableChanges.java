@@ -81,12 +81,11 @@ public final class TableChanges {
                 .replaceWithVoid();
     }
 
-    /** A view is in its table's model but not in its DDL, so changing one raises the version and stops no reader. */
+    /** For changes to views, which stop no reader and leave the table's version alone. */
     public <T> Uni<T> changeViews(Scope scope, Function<UserTable, Uni<T>> work) {
         return database.transaction(() -> Application.lock(scope)
                 .chain(() -> UserTable.<UserTable>findById(scope.tableId()))
                 .map(found -> CatalogEntity.expect(found, TrashState.LIVE, scope::missing))
-                .invoke(UserTable::raiseVersion)
                 .chain(work::apply));
     }
 

@@ -11,11 +11,14 @@ import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.tenant.Connections;
 import dev.rowhouse.platform.tenant.Controller;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.schema.table.TableDefinitionResource;
+import dev.rowhouse.schema.view.ViewDefinitions;
+import dev.rowhouse.schema.view.ViewLoader;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -42,6 +45,7 @@ public class IndexMaintainer {
     private final Controller controller;
     private final Connections connections;
     private final TableDefinitionResource definitions;
+    private final ViewLoader views;
     private final FrequentQueries frequent;
     private final FieldTypes fieldTypes;
     private final FilterTypes filterTypes;
@@ -59,6 +63,7 @@ public class IndexMaintainer {
             Controller controller,
             Connections connections,
             TableDefinitionResource definitions,
+            ViewLoader views,
             FrequentQueries frequent,
             FieldTypes fieldTypes,
             FilterTypes filterTypes) {
@@ -67,6 +72,7 @@ public class IndexMaintainer {
         this.controller = controller;
         this.connections = connections;
         this.definitions = definitions;
+        this.views = views;
         this.frequent = frequent;
         this.fieldTypes = fieldTypes;
         this.filterTypes = filterTypes;
@@ -103,7 +109,9 @@ public class IndexMaintainer {
         return database.list(
                 Sql.of(
                         """
-                select id, version, size >= case when indexed is null then ? else ? end, ?
+                select id, version || array(
+                        select v.version from catalog.view v where table_id = sizes.id and state = 'LIVE' order by position, v.id),
+                    size >= case when indexed is null then ? else ? end, ?
                 from (select table_id as id, sum(delta) as size from data.row_count group by table_id) sizes
                 left join (select distinct table_id as id, true as indexed from data.automatic_indexes) present using (id)
                 join catalog.table_versions using (id)
@@ -112,7 +120,11 @@ public class IndexMaintainer {
                         Sql.literal(LARGE_TABLE_ROWS / 2),
                         FrequentQueries.mark(Sql.of("sizes.id")),
                         Sql.literal(LARGE_TABLE_ROWS)),
-                row -> new Candidate(new TableId(row.getLong(0)), row.getLong(1), row.getBoolean(2), row.getLong(3)));
+                row -> new Candidate(
+                        new TableId(row.getLong(0)),
+                        List.of(row.getArrayOfLongs(1)),
+                        row.getBoolean(2),
+                        row.getLong(3)));
     }
 
     private Uni<Void> visit(Candidate table) {
@@ -146,13 +158,16 @@ public class IndexMaintainer {
     }
 
     private Uni<Map<String, IndexDefinition>> plan(TableId table, List<QueryShape> queries, boolean trigrams) {
-        return definitions
+        return database.snapshot(() -> definitions
                 .definition(table.value())
-                .map(definition ->
-                        IndexPlan.of(new TableModel(definition, fieldTypes), queries, filterTypes, trigrams));
+                .map(definition -> new TableModel(definition, fieldTypes))
+                .chain(model -> views.liveIn(new Scope(model.workspaceId(), model.databaseId(), table.value(), 0))
+                        .map(live -> live.stream().map(ViewDefinitions::of).toList())
+                        .map(saved -> IndexPlan.of(model, saved, queries, filterTypes, trigrams))));
     }
 
-    private record Candidate(TableId id, long version, boolean large, long frequentQueries) {
+    /** @param versions the table's, and its views' in their order */
+    private record Candidate(TableId id, List<Long> versions, boolean large, long frequentQueries) {
         String key() {
             return Tenant.current().id() + "/" + id;
         }

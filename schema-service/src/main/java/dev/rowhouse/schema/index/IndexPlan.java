@@ -11,6 +11,7 @@ import dev.rowhouse.model.search.SearchDocuments;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.view.ViewDefinition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +30,18 @@ final class IndexPlan {
 
     /** By name, with those that are quick to build first. */
     static Map<String, IndexDefinition> of(
-            TableModel table, List<QueryShape> frequent, FilterTypes filters, boolean trigrams) {
+            TableModel table,
+            List<ViewDefinition> views,
+            List<QueryShape> frequent,
+            FilterTypes filters,
+            boolean trigrams) {
         // In an index's expression, a table's columns go by its bare name.
         String row = "table_" + table.id();
         BiFunction<List<FieldOrder>, FilterTree, Stream<IndexDefinition>> serving = (order, tree) ->
                 Stream.concat(Ordering.of(table, order, row).index().stream(), filters.indexes(tree, table, row));
         List<IndexDefinition> saved = Stream.concat(
                         serving.apply(table.defaultOrder(), FilterTree.NONE),
-                        table.views().stream().flatMap(view -> serving.apply(view.order(), view.filters())))
+                        views.stream().flatMap(view -> serving.apply(view.order(), view.filters())))
                 .distinct()
                 .limit(MOST_FOR_VIEWS)
                 .toList();

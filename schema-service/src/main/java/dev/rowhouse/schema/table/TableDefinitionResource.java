@@ -2,7 +2,7 @@ package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.TableDefinition;
-import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.model.view.VersionedView;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
@@ -18,10 +18,10 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.util.List;
+import java.util.function.BiFunction;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Where rows-service gets the model of a table that neither of its caches has. */
+/** Where rows-service gets a table or a view that neither of its caches has. */
 @Singleton
 @Path("/internal/tables")
 public final class TableDefinitionResource {
@@ -39,37 +39,40 @@ public final class TableDefinitionResource {
     @GET
     @Path("{tableId}/definition")
     public Uni<TableDefinition> definition(@RestPath long tableId) {
-        TableId id = new TableId(tableId);
-        return database.snapshot(() -> UserTable.<UserTable>findById(tableId)
+        return read(new TableId(tableId), this::define);
+    }
+
+    @GET
+    @Path("{tableId}/views/{viewId}")
+    public Uni<VersionedView> view(@RestPath long tableId, @RestPath long viewId) {
+        return read(
+                new TableId(tableId),
+                (table, scope) -> views.live(viewId, scope)
+                        .map(view ->
+                                new VersionedView(view.stored().version, table.version, ViewDefinitions.of(view))));
+    }
+
+    private <T> Uni<T> read(TableId id, BiFunction<UserTable, Scope, Uni<T>> work) {
+        return database.snapshot(() -> UserTable.<UserTable>findById(id.value())
                 .map(found -> CatalogEntity.expect(found, TrashState.LIVE, id::missing))
                 .chain(table -> Application.<Application>findById(table.applicationId)
-                        .chain(parent -> viewsOf(table, parent).chain(live -> define(table, parent, live)))));
+                        .chain(parent -> work.apply(table, parent.scope().ofTable(id)))));
     }
 
-    private Uni<List<ViewDefinition>> viewsOf(UserTable table, Application parent) {
-        return views.liveIn(scopeOf(table, parent))
-                .map(live -> live.stream().map(ViewDefinitions::of).toList());
-    }
-
-    private Uni<TableDefinition> define(UserTable table, Application parent, List<ViewDefinition> views) {
+    private Uni<TableDefinition> define(UserTable table, Scope scope) {
         return StoredField.liveIn(table.tableId())
                 .chain(FieldLoader::definitions)
                 .chain(fields -> StoredConstraint.of(table.tableId())
-                        .chain(constraints -> loader.sourcesOf(fields, scopeOf(table, parent))
+                        .chain(constraints -> loader.sourcesOf(fields, scope)
                                 .map(sources -> new TableDefinition(
                                         table.tableId(),
                                         table.version,
                                         table.name,
-                                        parent.id,
-                                        parent.workspaceId,
+                                        scope.databaseId(),
+                                        scope.workspaceId(),
                                         fields,
                                         constraints,
                                         table.rowOrder(),
-                                        views,
                                         sources))));
-    }
-
-    private static Scope scopeOf(UserTable table, Application parent) {
-        return new Scope(parent.workspaceId, parent.id, table.id, 0);
     }
 }

@@ -32,13 +32,14 @@ public final class ViewAccess {
                 .chain(place -> database.snapshot(() -> load(viewId, place).chain(work::apply)));
     }
 
-    /** Changes the view's settings or parts. The work appends its own event. */
+    /** Changes the view's settings or parts, and raises its version. The work appends its own event. */
     public <T> Uni<T> change(Caller caller, long viewId, BiFunction<View, Scope, Uni<T>> work) {
         return lock(
                 caller,
                 Operation.UPDATE_VIEW,
                 viewId,
-                (view, scope) -> work.apply(view, scope).invoke(view::checkSharing));
+                (view, scope) ->
+                        work.apply(view, scope).invoke(view::checkSharing).invoke(view.stored()::raiseVersion));
     }
 
     <T> Uni<T> lock(Caller caller, Operation operation, long viewId, BiFunction<View, Scope, Uni<T>> work) {

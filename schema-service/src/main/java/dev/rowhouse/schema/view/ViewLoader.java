@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
@@ -37,7 +38,10 @@ public final class ViewLoader {
     }
 
     public Uni<View> live(long id, Scope scope) {
-        return StoredView.live(id).chain(stored -> load(stored, scope));
+        return StoredView.live(id)
+                .chain(stored -> stored.tableId == scope.tableId()
+                        ? load(stored, scope)
+                        : Async.failure(ViewDefinition.missing(id)));
     }
 
     public Uni<List<View>> liveIn(Scope scope) {

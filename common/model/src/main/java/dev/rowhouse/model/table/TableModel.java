@@ -19,7 +19,6 @@ import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.FieldTypes;
-import dev.rowhouse.model.view.ViewDefinition;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,6 @@ public final class TableModel {
 
     private final List<Field> fields;
     private final Set<TableId> lookedInto;
-    private final List<ViewDefinition> views;
     private final Restriction restriction;
     private final @Nullable TableModel whole;
     private final Map<String, Field> byKey;
@@ -71,11 +69,6 @@ public final class TableModel {
                 .collect(toSet());
         this.definition = definition;
         this.fields = fields;
-        this.views = restriction.hidden().isEmpty()
-                ? definition.views()
-                : definition.views().stream()
-                        .map(view -> view.without(restriction.hidden()))
-                        .toList();
         this.restriction = restriction;
         this.whole = whole;
         this.byKey = fields.stream().collect(toMap(field -> field.id().key(), field -> field));
@@ -160,17 +153,6 @@ public final class TableModel {
     /** The other tables whose fields its computed ones use. */
     public Stream<TableId> sourceTables() {
         return definition.sources().stream().map(SourceTable::id);
-    }
-
-    public List<ViewDefinition> views() {
-        return views;
-    }
-
-    public ViewDefinition view(long id) {
-        return views().stream()
-                .filter(view -> view.id() == id)
-                .findFirst()
-                .orElseThrow(() -> ViewDefinition.missing(id));
     }
 
     public List<Rule> rules() {

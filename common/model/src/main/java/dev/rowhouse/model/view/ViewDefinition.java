@@ -18,8 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reading rows needs to know of a live view. It is part of its table's definition, so the version guard covers
- * it. Whatever concerns a trashed field is left out.
+ * What reading rows needs to know of a live view. Whatever concerns a trashed field is left out.
  *
  * @param filters {@link FilterTree#NONE} if the view's filters are disabled
  * @param closed whether a filter is broken, so that visitors get no rows
@@ -58,7 +57,7 @@ public record ViewDefinition(
         return closed ? Sql.FALSE : Sql.allOf(linkedRowsExist(filters, fields).toList());
     }
 
-    /** Deleting a row does not change the table's version, so this part cannot be known ahead. */
+    /** Deleting a row changes no version, so this part cannot be known ahead. */
     private static Stream<Sql> linkedRowsExist(FilterTree tree, Function<FieldId, Optional<Field>> fields) {
         return Stream.concat(
                 tree.conditions().stream()
@@ -71,6 +70,9 @@ public record ViewDefinition(
 
     /** As if these fields were in the trash. The filters need no pruning: one on a field that a model lacks takes no part. */
     public ViewDefinition without(Set<FieldId> hidden) {
+        if (hidden.isEmpty()) {
+            return this;
+        }
         return new ViewDefinition(
                 id,
                 type,

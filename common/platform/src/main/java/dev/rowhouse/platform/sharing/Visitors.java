@@ -39,8 +39,9 @@ public final class Visitors {
         this.accessTokens = accessTokens;
     }
 
-    /** @param tableVersion the version at which the visit was what it is here */
-    public record Visitor(Caller caller, Visit visit, String viewType, Scope scope, long tableVersion) {}
+    /** The versions are those at which the visit was what it is here. */
+    public record Visitor(
+            Caller caller, Visit visit, String viewType, Scope scope, long tableVersion, long viewVersion) {}
 
     public Uni<Visitor> identify(HttpServerRequest request, String slug) {
         if (!SLUG.matcher(slug).matches()) {
@@ -91,7 +92,12 @@ public final class Visitors {
                 .map(user -> new Actor(user.userId(), user.signInId(), visit))
                 .orElseGet(() -> Actor.anonymous(visit));
         return new Visitor(
-                new Caller(actor, null, null), visit, view.getString("type"), scope, view.getLong("table_version"));
+                new Caller(actor, null, null),
+                visit,
+                view.getString("type"),
+                scope,
+                view.getLong("table_version"),
+                view.getLong("version"));
     }
 
     private Visit.Door door(Row view, @Nullable String viewToken) {
