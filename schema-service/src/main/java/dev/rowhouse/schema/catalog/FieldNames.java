@@ -18,10 +18,7 @@ public final class FieldNames {
     private FieldNames() {}
 
     public static void checkCount(int fields) {
-        if (fields > Limits.FIELDS_PER_TABLE) {
-            throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because(
-                    "A table holds " + Limits.FIELDS_PER_TABLE + " fields at most.");
-        }
+        Limits.check(ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED, fields, Limits.FIELDS_PER_TABLE, "A table", "fields");
     }
 
     /** Checks a name from the header of a new table's data. */

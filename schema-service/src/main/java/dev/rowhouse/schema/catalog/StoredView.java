@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(schema = "catalog", name = "view")
 public class StoredView extends CatalogEntity {
-    public static final String FIRST_TYPE = "grid";
+    public static final String GRID = "grid";
 
     private static final int SLUG_BYTES = 32;
 
@@ -33,7 +33,7 @@ public class StoredView extends CatalogEntity {
 
     /** The view that a new table has. */
     public static StoredView firstOf(TableId table) {
-        return blank(table, FIRST_TYPE, "Grid", 1);
+        return blank(table, GRID, "Grid", 1);
     }
 
     public static StoredView blank(TableId table, String type, String name, int position) {

@@ -13,6 +13,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.FieldEvent;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.FieldNames;
@@ -63,7 +64,7 @@ final class DuplicateFieldActionType implements ActionType<FieldEvent.Subject> {
                 .chain(field -> requestForCopy(original, field, withCells)
                         .chain(body -> writer.create(
                                 caller, scope, body, Optional.of(field).filter(source -> withCells), this)))
-                .map(ChangedField::field)
+                .map(FieldChange::field)
                 .call(copy -> permissions.copyAccess(caller, new AccessCopy(pairs(scope, original, copy), false)));
     }
 

@@ -21,6 +21,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.catalog.FieldChange;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.StoredField;
 import io.smallrye.mutiny.Uni;
@@ -46,11 +47,11 @@ public final class FieldDescriber {
         this.types = types;
     }
 
-    Uni<FieldJson> describe(ChangedField changed, Catalog.Place place) {
+    Uni<FieldJson> describe(FieldChange changed, Catalog.Place place) {
         return describe(changed.field(), place)
-                .chain(field -> changed.related().isEmpty()
+                .chain(field -> changed.dependents().isEmpty()
                         ? Async.item(field)
-                        : describe(changed.related(), place).map(field::withRelated));
+                        : describe(changed.dependents(), place).map(field::withRelated));
     }
 
     Uni<FieldJson> describe(StoredField field, Catalog.Place place) {

@@ -70,7 +70,7 @@ public final class FieldTrash {
                 .tell(listener -> listener.trashed(change))
                 .call(() -> othersWork.protect(
                         caller, extentOf(scope, Stream.of(change.fields(), related, change.dependents()))))
-                .call(() -> announceTrashed(caller, scope, change.fields(), change.dependents(), action))
+                .call(() -> announceTrashed(change, action))
                 .chain(() -> Async.inTurn(
                         related, other -> events.append(caller, FieldEvent.of(FIELD_DELETED, other, scope))));
     }
@@ -130,18 +130,14 @@ public final class FieldTrash {
                                         .with(TrashChange.restored(item(field.id))))));
     }
 
-    private Uni<Void> announceTrashed(
-            Caller caller,
-            Scope scope,
-            List<StoredField> fields,
-            List<StoredField> dependents,
-            @Nullable ActionType<?> action) {
+    private Uni<Void> announceTrashed(FieldChange change, @Nullable ActionType<?> action) {
+        Scope scope = change.scope();
         return UserTable.<UserTable>findById(scope.tableId())
                 .chain(table -> Async.inTurn(
-                        fields,
+                        change.fields(),
                         field -> events.append(
-                                caller,
-                                FieldEvent.of(FIELD_DELETED, field, scope, dependents)
+                                change.caller(),
+                                FieldEvent.of(FIELD_DELETED, field, scope, change.dependents())
                                         .with(TrashChange.trashed(
                                                 item(field.id), scope.ofField(field.fieldId()), field.name, table.name))
                                         .as(

@@ -65,10 +65,10 @@ public final class FieldWriter {
 
     /** Adds a field as part of some larger action. */
     public Uni<StoredField> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom) {
-        StoredField stored = StoredField.blank(scope.table());
-        return planner.planAmongOthers(caller, scope, stored, body)
-                .chain(plan -> add(caller, scope, stored, plan, new Creation(body, cellsFrom, null)))
-                .map(ChangedField::field);
+        FieldChange change = new FieldChange(caller, scope, StoredField.blank(scope.table()), body);
+        return planner.planAmongOthers(caller, scope, change.field(), body)
+                .chain(plan -> add(change, plan, cellsFrom, null))
+                .replaceWith(change.field());
     }
 
     /**
@@ -76,38 +76,34 @@ public final class FieldWriter {
      *
      * @param cellsFrom a field of the same type whose cells the new one starts with
      */
-    Uni<ChangedField> create(
+    Uni<FieldChange> create(
             Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom, ActionType<?> action) {
-        StoredField stored = StoredField.blank(scope.table());
-        return planner.plan(caller, scope, stored, Optional.empty(), body)
-                .chain(plan -> add(caller, scope, stored, plan, new Creation(body, cellsFrom, action)));
+        FieldChange change = new FieldChange(caller, scope, StoredField.blank(scope.table()), body);
+        return planner.plan(caller, scope, change.field(), Optional.empty(), body)
+                .chain(plan -> add(change, plan, cellsFrom, action))
+                .replaceWith(change);
     }
 
-    private record Creation(
-            ObjectNode body,
-            Optional<Field> cellsFrom,
-            @Nullable ActionType<?> action) {}
-
-    private Uni<ChangedField> add(Caller caller, Scope scope, StoredField stored, FieldPlan plan, Creation creation) {
+    private Uni<Void> add(
+            FieldChange change, FieldPlan plan, Optional<Field> cellsFrom, @Nullable ActionType<?> action) {
+        Scope scope = change.scope();
         TableId table = scope.table();
-        FieldChange change = new FieldChange(caller, scope, stored, creation.body());
+        StoredField stored = change.field();
         stored.define(plan);
         return SiblingFields.admit(database, table, plan)
                 .invoke(siblings -> siblings.place(stored))
                 .chain(() -> stored.persistAndFlush())
                 .chain(() -> loader.load(stored, scope))
-                .call(field -> creation.cellsFrom()
+                .call(field -> cellsFrom
                         .map(original -> columns.addCopy(table, field, original))
                         .orElseGet(() -> columns.add(table, List.of(field))))
                 .call(field -> listeners.tell(listener -> listener.created(change, List.of(field))))
-                .replaceWith(change.dependents())
-                .call(dependents -> events.append(
-                        caller,
-                        FieldEvent.of(FIELD_CREATED, stored, scope, dependents)
+                .chain(() -> events.append(
+                        change.caller(),
+                        FieldEvent.of(FIELD_CREATED, stored, scope, change.dependents())
                                 .as(
-                                        FieldEvent.action(creation.action(), stored, scope),
-                                        new FieldEvent.Subject(stored.fieldId()))))
-                .map(dependents -> new ChangedField(stored, dependents));
+                                        FieldEvent.action(action, stored, scope),
+                                        new FieldEvent.Subject(stored.fieldId()))));
     }
 
     /** Adds many fields in a few statements. The caller has checked their names and their number. */

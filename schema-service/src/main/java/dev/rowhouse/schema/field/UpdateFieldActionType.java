@@ -46,8 +46,7 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
     }
 
     private Uni<FieldJson> edit(FieldChange change, Catalog.Place place) {
-        return editor.edit(change, this)
-                .chain(() -> describer.describe(new ChangedField(change.field(), change.dependents()), place));
+        return editor.edit(change, this).chain(() -> describer.describe(change, place));
     }
 
     @Override

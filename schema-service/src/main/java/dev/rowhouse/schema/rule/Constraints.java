@@ -162,10 +162,12 @@ final class Constraints {
         if (others.stream().anyMatch(other -> Set.copyOf(other.fieldIds()).equals(Set.copyOf(members)))) {
             throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because("These fields are unique together already.");
         }
-        if (others.size() >= Limits.CONSTRAINTS_PER_TABLE) {
-            throw ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT.because(
-                    "A table holds " + Limits.CONSTRAINTS_PER_TABLE + " constraints at most.");
-        }
+        Limits.check(
+                ErrorCode.ERROR_INVALID_FIELD_CONSTRAINT,
+                others.size() + 1L,
+                Limits.CONSTRAINTS_PER_TABLE,
+                "A table",
+                "constraints");
     }
 
     private static void checkCanInclude(Field field) {

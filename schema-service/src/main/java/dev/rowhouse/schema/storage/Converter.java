@@ -18,7 +18,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a {@link Conversion} or a {@link ReverseConversion}, under the table's lock. First it sets aside whatever the way back would need. */
+/** Carries out a {@link Conversion} or a {@link ReverseConversion}, under the table's lock. First it sets aside whatever undoing it would need. */
 @Singleton
 public final class Converter {
     private static final int EXAMPLES = 10;
@@ -72,7 +72,7 @@ public final class Converter {
                 : updateDefault(conversion);
     }
 
-    /** Afterwards the side table holds the way back from here. */
+    /** Afterwards the side table holds what reversing this step needs. */
     public Uni<Void> reverse(ReverseConversion reversal, SideTable side) {
         Conversion conversion = reversal.conversion();
         if (conversion.keepsLinks()) {

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.storage;
 
 import dev.rowhouse.model.sql.Sql;
 
-/** Where the cells are that the way back from one edit of a field needs. It exists only if there are any. */
+/** Where the cells are that undoing one edit of a field needs. It exists only if there are any. */
 public record SideTable(long conversionId) {
     public Sql name() {
         return Sql.of("data." + bareName());

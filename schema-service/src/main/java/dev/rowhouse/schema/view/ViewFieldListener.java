@@ -131,7 +131,7 @@ public final class ViewFieldListener implements FieldListener {
         losses.options().stream()
                 .filter(lost -> lost.viewId() == id)
                 .forEach(lost -> view.perField().undoRefit(change.field().fieldId(), lost.edit()));
-        return restorer.reviveWhatFits(
+        return restorer.restoreWhatFits(
                 change.caller(),
                 change.scope(),
                 view,

@@ -38,7 +38,7 @@ abstract class CreatePartActionType implements ActionType<Parts.Copies> {
 
     @Override
     public Uni<?> redo(Caller caller, Parts.Copies copies) {
-        return parts.revive(caller, copies);
+        return parts.restore(caller, copies);
     }
 
     @Singleton

@@ -32,7 +32,7 @@ abstract class DeletePartActionType implements ActionType<Parts.Copies> {
 
     @Override
     public Uni<?> undo(Caller caller, Parts.Copies copies) {
-        return parts.revive(caller, copies);
+        return parts.restore(caller, copies);
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class PartRestorer {
     }
 
     /** Brings back all of them, or fails with the reason why one no longer fits. */
-    Uni<Void> reviveAll(Caller caller, Scope scope, View view, Parts.Copies copies) {
+    Uni<Void> restoreAll(Caller caller, Scope scope, View view, Parts.Copies copies) {
         List<Part> parts = copies.parts().stream().map(this::partOf).toList();
         View growing = view;
         for (Part part : parts) {
@@ -52,7 +52,7 @@ public final class PartRestorer {
     }
 
     /** Passes over those that the view has no place for any more, as when it has been given another sort on the field. */
-    public Uni<Void> reviveWhatFits(Caller caller, Scope scope, View view, List<PartCopy> copies) {
+    public Uni<Void> restoreWhatFits(Caller caller, Scope scope, View view, List<PartCopy> copies) {
         List<Part> fitting = new ArrayList<>();
         View growing = view;
         for (Part part : copies.stream().map(this::partOf).toList()) {

@@ -31,13 +31,13 @@ final class Parts {
 
     private final Database database;
     private final ViewAccess views;
-    private final PartRestorer revival;
+    private final PartRestorer restorer;
     private final EventLog events;
 
-    Parts(Database database, ViewAccess views, PartRestorer revival, EventLog events) {
+    Parts(Database database, ViewAccess views, PartRestorer restorer, EventLog events) {
         this.database = database;
         this.views = views;
-        this.revival = revival;
+        this.restorer = restorer;
         this.events = events;
     }
 
@@ -132,9 +132,9 @@ final class Parts {
         return remove(caller, kind, expected.first().id(), expected.dormant(), action, expected::isLike);
     }
 
-    Uni<Void> revive(Caller caller, Copies copies) {
+    Uni<Void> restore(Caller caller, Copies copies) {
         return views.change(
-                caller, copies.first().viewId(), (view, scope) -> revival.reviveAll(caller, scope, view, copies));
+                caller, copies.first().viewId(), (view, scope) -> restorer.restoreAll(caller, scope, view, copies));
     }
 
     static void checkRoom(View view, PartKind kind) {

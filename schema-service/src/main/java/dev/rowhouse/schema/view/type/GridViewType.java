@@ -10,6 +10,7 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.TableFields;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.Set;
 /** Rows and columns, with a total under any column. */
 @Singleton
 public final class GridViewType implements ViewType {
-    public static final String NAME = "grid";
+
     public static final Option<Integer> WIDTH = Option.integer("width", 200, 1, Short.MAX_VALUE);
 
     /** What the client calls the total. It may be one that it derives from the raw one, such as a percentage. */
@@ -38,7 +39,7 @@ public final class GridViewType implements ViewType {
 
     @Override
     public String name() {
-        return NAME;
+        return StoredView.GRID;
     }
 
     @Override
