@@ -1,6 +1,6 @@
-import { choose } from './choose';
 import { PASSWORD } from './support/Account';
-import { button, expect, expectAccessible, giveName, link, test } from './support/fixtures';
+import { button, choose, giveName, link } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 import { Grid } from './support/Grid';
 
 test('a viewer is offered nothing that they may not do, until their role changes', async ({ ada, bo, visit }) => {

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type * as Permissions from '../src/permissions/hasPermission';
-import { loadSource } from './loadSource';
 import { expect, test } from './support/fixtures';
+import { loadSource } from './support/loadSource';
 
 const ROLES = ['ADMIN', 'BUILDER', 'EDITOR', 'VIEWER', 'NO_ACCESS'];
 

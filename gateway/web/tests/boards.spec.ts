@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
-import { dragTo } from './cardDragging';
 import { type Account, selectField, type TestTable } from './support/Account';
+import { dragTo } from './support/cardDragging';
+import { button, command, link } from './support/controls';
 import { imageFile } from './support/files';
-import { button, command, expect, expectAccessible, link, test } from './support/fixtures';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 const addView = (account: Account, table: TestTable, type: string, options: object = {}) =>
   account.call('POST', `/database/views/table/${table.id}/`, { name: type, type, ...options });

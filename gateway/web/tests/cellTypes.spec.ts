@@ -1,8 +1,8 @@
 import type { Field, Row } from '../src/api/types';
 import type * as CellRules from '../src/fields/cells';
-import { awkwardTable } from './filters/awkwardTable';
-import { loadSource } from './loadSource';
+import { awkwardTable } from './support/awkwardTable';
 import { expect, test } from './support/fixtures';
+import { loadSource } from './support/loadSource';
 
 test('every type knows its own cells, and shows any other type’s without failing', async ({ ada, bo }) => {
   const [{ cellKey, cellOf, faceOf, isStrange, textOf }, tableId] = await Promise.all([

@@ -1,5 +1,6 @@
 import { selectField } from './support/Account';
-import { button, command, expect, startField, test } from './support/fixtures';
+import { button, command, startField } from './support/controls';
+import { expect, test } from './support/fixtures';
 
 test('dialogs and tools keep what a colleague has changed meanwhile', async ({ page, ada, open, grid }) => {
   const table = await ada.table([selectField('State', 'Open', 'Done')]);

@@ -1,5 +1,6 @@
+import { button, command, link } from './support/controls';
 import { downloaded, dropAt, imageFile, textFile } from './support/files';
-import { button, command, expect, expectAccessible, link, test } from './support/fixtures';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 const PHOTOS = { name: 'Photos', type: 'file' };
 

@@ -1,5 +1,6 @@
 import { PASSWORD } from './support/Account';
-import { button, command, expect, expectAccessible, link, test } from './support/fixtures';
+import { button, command, link } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 test('the first account lands in a sample, stays signed in, and looks after the installation', async ({
   page,

@@ -1,5 +1,6 @@
 import { type Account, selectField, type TestTable } from './support/Account';
-import { button, expect, expectAccessible, test } from './support/fixtures';
+import { button } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 /** A shared form with optional questions for the named fields, in this order. */
 async function formOf(owner: Account, table: TestTable, questions: Record<string, object>) {

@@ -1,4 +1,5 @@
-import { button, expect, expectAccessible, startField, test } from './support/fixtures';
+import { button, startField } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 test('a formula is written with completion and help, shows its fault, and breaks and heals', async ({
   page,

@@ -1,5 +1,6 @@
 import { selectField } from './support/Account';
-import { button, command, expect, expectAccessible, giveName, startField, test } from './support/fixtures';
+import { button, command, giveName, startField } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 const QTY = { name: 'Qty', type: 'number' };
 const PARTS = [

@@ -1,5 +1,6 @@
 import { Account, PASSWORD } from './support/Account';
-import { button, command, expect, test } from './support/fixtures';
+import { button, command } from './support/controls';
+import { expect, test } from './support/fixtures';
 
 test('a double press sends one change', async ({ page, ada, open }) => {
   const table = await ada.table();

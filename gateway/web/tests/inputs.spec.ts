@@ -1,17 +1,8 @@
-import type { Page } from '@playwright/test';
 import { selectField } from './support/Account';
+import { button } from './support/controls';
 import { textFile } from './support/files';
-import { button, expect, test } from './support/fixtures';
-
-/** Holds back the page's requests to matching addresses, until the function that it gives is called. */
-async function holdRequests(page: Page, address: RegExp, times?: number): Promise<() => void> {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => {
-    release = resolve;
-  });
-  await page.route(address, (route) => released.then(() => route.continue()), { times });
-  return release;
-}
+import { expect, test } from './support/fixtures';
+import { holdRequests } from './support/network';
 
 test('a name typed into a picker is chosen by Tab or a click elsewhere, or stays with the reason', async ({
   page,

@@ -1,6 +1,6 @@
-import { choose } from './choose';
 import { Account, PASSWORD } from './support/Account';
-import { button, expect, expectAccessible, test } from './support/fixtures';
+import { button, choose } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 import { Grid } from './support/Grid';
 
 test('an invitation carries a role and teams, and is accepted only by its link', async ({ page, ada, open, visit }) => {

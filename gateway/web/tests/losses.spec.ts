@@ -1,4 +1,5 @@
-import { command, expect, test } from './support/fixtures';
+import { command } from './support/controls';
+import { expect, test } from './support/fixtures';
 import { Grid } from './support/Grid';
 
 test('a builder is told why a deletion or an undo would lose too much', async ({ ada, bo, visit, expectedErrors }) => {

@@ -1,5 +1,6 @@
+import { button, command } from './support/controls';
 import { downloaded } from './support/files';
-import { button, command, expect, expectAccessible, test } from './support/fixtures';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 test('an import says what came along and what is closed, and the Access page shows how', async ({
   page,

@@ -1,6 +1,6 @@
-import { choose } from './choose';
 import { Account, PASSWORD } from './support/Account';
-import { button, command, expect, expectAccessible, link, test } from './support/fixtures';
+import { button, choose, command, link } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 test('access changes only on purpose, and says whose it is', async ({ page, ada, open }) => {
   const table = await ada.table([{ name: 'Author', type: 'created_by' }]);

@@ -1,8 +1,9 @@
-import { Dice } from './random/Dice';
-import { type Check, Player } from './random/Player';
-import { Shop, type Snapshot } from './random/Shop';
-import { button, expect, test } from './support/fixtures';
+import { button } from './support/controls';
+import { expect, test } from './support/fixtures';
 import { slowDown } from './support/network';
+import { Dice } from './support/random/Dice';
+import { type Check, Player } from './support/random/Player';
+import { Shop, type Snapshot } from './support/random/Shop';
 
 const STEPS = Number(process.env.RANDOM_STEPS ?? 20);
 const FIRST_SEED = Number(process.env.RANDOM_SEED ?? 1);

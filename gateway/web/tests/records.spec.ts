@@ -1,4 +1,5 @@
-import { button, expect, expectAccessible, link, test } from './support/fixtures';
+import { button, link } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 import { slowDown } from './support/network';
 
 test('the trash is live, and emptying destroys only what its question counted', async ({

@@ -1,5 +1,6 @@
 import type { Account } from './support/Account';
-import { button, expect, expectAccessible, test } from './support/fixtures';
+import { button } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 import { Grid } from './support/Grid';
 
 /** Visitors see the post that is not a draft. */

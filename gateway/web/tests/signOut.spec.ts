@@ -1,5 +1,6 @@
 import { Account, PASSWORD } from './support/Account';
-import { button, command, expect, test } from './support/fixtures';
+import { button, command } from './support/controls';
+import { expect, test } from './support/fixtures';
 
 test('signing out renews nothing, though the socket tells of it before the answer comes', async ({ page }) => {
   const { email } = await Account.signUp('Di');

@@ -1,5 +1,6 @@
 import type { WebSocketRoute } from '@playwright/test';
-import { button, expect, test } from './support/fixtures';
+import { button } from './support/controls';
+import { expect, test } from './support/fixtures';
 import { Grid } from './support/Grid';
 
 test('two browsers see each other, and undo spares the other’s edit', async ({ page, ada, bo, open, visit, grid }) => {

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { button, command, expect, expectAccessible, giveName, link, test } from './support/fixtures';
+import { button, command, giveName, link } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 test('tables and databases are renamed, duplicated and snapshotted', async ({ page, ada, open, grid }) => {
   await open((await ada.table([], [{ Name: 'bolt' }])).url);

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { selectField } from './support/Account';
-import { button, expect, expectAccessible, test } from './support/fixtures';
+import { button } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 import { slowDown } from './support/network';
 
 const named = (...names: string[]) => names.map((Name) => ({ Name }));

@@ -1,6 +1,7 @@
-import { dragTo } from './cardDragging';
 import { selectField } from './support/Account';
-import { button, command, expect, expectAccessible, test } from './support/fixtures';
+import { dragTo } from './support/cardDragging';
+import { button, command } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 import { Grid } from './support/Grid';
 
 test('cards are dragged on a kanban and a calendar, and open a row’s page with its history', async ({

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { button, command, expect, expectAccessible, test } from './support/fixtures';
+import { button, command } from './support/controls';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 test('a webhook says that it is failing or watches a deleted field, and a new one’s test is signed', async ({
   page,

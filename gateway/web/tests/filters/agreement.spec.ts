@@ -1,9 +1,9 @@
 import type { Field, Row } from '../../src/api/types';
 import type * as Tree from '../../src/filters/tree';
-import { loadSource } from '../loadSource';
+import { awkwardTable } from '../support/awkwardTable';
+import { awkwardValues } from '../support/awkwardValues';
 import { expect, test } from '../support/fixtures';
-import { awkwardTable } from './awkwardTable';
-import { awkwardValues } from './awkwardValues';
+import { loadSource } from '../support/loadSource';
 
 const timezone = 'America/Los_Angeles';
 

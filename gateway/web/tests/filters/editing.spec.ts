@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { type Account, selectField, type TestTable } from '../support/Account';
-import { button, expect, expectAccessible, test } from '../support/fixtures';
+import { button } from '../support/controls';
+import { expect, expectAccessible, test } from '../support/fixtures';
 import { Grid } from '../support/Grid';
 
 const addTo = (ada: Account, table: TestTable, list: string, part: object) =>

@@ -21,3 +21,13 @@ export async function slowDown(page: Page, millis: () => number): Promise<void> 
     });
   });
 }
+
+/** Holds back the page's requests to matching addresses, until the function that it gives is called. */
+export async function holdRequests(page: Page, address: RegExp, times?: number): Promise<() => void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route(address, (route) => released.then(() => route.continue()), { times });
+  return release;
+}

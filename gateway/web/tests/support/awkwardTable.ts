@@ -1,5 +1,5 @@
 import type { Field } from '../../src/api/types';
-import { type Account, selectField } from '../support/Account';
+import { type Account, selectField } from './Account';
 
 const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
 const OPTIONS = ['Straße', 'red, dark', 'Red'];

@@ -3,7 +3,7 @@ import { createServer } from 'vite';
 
 /** Loads a module of the client. Its kinds and managers register themselves through Vite, so Vite has to do it. */
 export async function loadSource<Module>(path: string): Promise<Module> {
-  const root = fileURLToPath(new URL('..', import.meta.url));
+  const root = fileURLToPath(new URL('../..', import.meta.url));
   const vite = await createServer({
     configFile: false,
     root,

@@ -1,4 +1,4 @@
-import type { Json } from '../support/Account';
+import type { Json } from '../Account';
 
 // How a screen should spell what the API gives, written apart from the client's own code.
 

@@ -1,4 +1,4 @@
-import type { Account, Json, TestTable } from '../support/Account';
+import type { Account, Json, TestTable } from '../Account';
 import { cellText } from './expected';
 
 export interface Snapshot {

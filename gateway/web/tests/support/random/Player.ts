@@ -1,7 +1,8 @@
 import type { Page, Request } from '@playwright/test';
-import type { Account, Json } from '../support/Account';
-import { button, expect } from '../support/fixtures';
-import { Grid } from '../support/Grid';
+import type { Account, Json } from '../Account';
+import { button } from '../controls';
+import { expect } from '../fixtures';
+import { Grid } from '../Grid';
 import type { Dice } from './Dice';
 import { Shop, type Snapshot } from './Shop';
 
