@@ -11,11 +11,6 @@
   <artifactId>system-tests</artifactId>
   <description>Tests and the benchmark of the whole running system.</description>
 
-  <properties>
-    <!-- A test keeps about one processor busy, so the whole suite runs in two JVMs, each with its own installation. -->
-    <installations>1</installations>
-  </properties>
-
   <!-- No other module is among these: the tests know Rowhouse only as its users do. -->
   <dependencies>
     <dependency>
@@ -61,12 +56,12 @@
     </dependency>
 
     <dependency>
-      <groupId>io.rest-assured</groupId>
-      <artifactId>rest-assured</artifactId>
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpclient</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- The BOM takes this out of rest-assured, whose HTTP client needs it. -->
+      <!-- The BOM takes this out of httpclient, which needs it. -->
       <groupId>commons-logging</groupId>
       <artifactId>commons-logging</artifactId>
       <version>1.3.5</version>
@@ -133,8 +128,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests mostly wait for the services, which have better use for the processors than a JIT here. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx768m</argLine>
-          <forkCount>${installations}</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
         </configuration>
       </plugin>
       <plugin>

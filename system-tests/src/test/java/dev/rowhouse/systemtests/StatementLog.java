@@ -18,6 +18,7 @@ public final class StatementLog implements AutoCloseable {
     private final Path file;
 
     public StatementLog(Installation rowhouse) {
+        rowhouse.requireAlone();
         sql = rowhouse.sql();
         file = rowhouse.logFile("postgres");
         sql.execute("alter system set log_statement = 'all'");

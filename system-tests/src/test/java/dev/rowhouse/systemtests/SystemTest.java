@@ -8,7 +8,10 @@ import dev.rowhouse.systemtests.harness.Installation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The base of tests of the running system. They share it, so each makes its own users and tables. */
+/**
+ * The base of tests of the running system. Classes use it at the same time, unless they are {@link Alone}, so each test
+ * makes its own users and tables and asserts only on those.
+ */
 @ExtendWith(SharedInstallation.class)
 public abstract class SystemTest {
     protected Installation rowhouse;

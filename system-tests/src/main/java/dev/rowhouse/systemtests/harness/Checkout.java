@@ -1,6 +1,8 @@
 package dev.rowhouse.systemtests.harness;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The source tree under test. */
 public final class Checkout {
@@ -12,5 +14,12 @@ public final class Checkout {
     /** The build that {@code ./rowhouse} names or, without the script, the one that it staged last. */
     public static Path distribution() {
         return ROOT.resolve(System.getProperty("rowhouse.dist", "target/dist"));
+    }
+
+    /** The JVM flags with which a service starts from the archive of its classes, if a first start has made that. */
+    public static List<String> classArchiveFlags() {
+        Path archive =
+                distribution().resolve("classes-" + Runtime.version() + ".jsa").toAbsolutePath();
+        return Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive) : List.of();
     }
 }

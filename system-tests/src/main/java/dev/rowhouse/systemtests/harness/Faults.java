@@ -26,28 +26,28 @@ public final class Faults {
 
     /** {@code kill -9}. The supervisor starts the process again. */
     public void kill(String name) {
-        kill(List.of(installation.status().of(name).process()));
+        kill(List.of(status().of(name).process()));
     }
 
     /** Kills the process and keeps it dead until {@link #resume()}, by pausing the supervisor. */
     public void keepDown(String name) {
-        Status status = installation.status();
+        Status status = status();
         pause(status.supervisor());
         kill(List.of(status.of(name).process()));
     }
 
     /** Leaves all the other processes running as orphans. */
     public void killSupervisor() {
-        kill(List.of(installation.status().supervisor()));
+        kill(List.of(status().supervisor()));
     }
 
     public void killEverything() {
-        kill(installation.status().allProcesses());
+        kill(status().allProcesses());
     }
 
     /** {@code SIGSTOP}: connections stay open and new ones are accepted, but nothing is answered. */
     public void pause(String... names) {
-        Status status = installation.status();
+        Status status = status();
         Stream.of(names)
                 .map(name -> status.of(name).process())
                 .flatMap(process -> Stream.concat(Stream.of(process), process.children()))
@@ -56,7 +56,7 @@ public final class Faults {
 
     /** Ends all connections to Postgres or to Redis, or those that a service has to Postgres. */
     public void cutConnections(String name) {
-        Status status = installation.status();
+        Status status = status();
         announce();
         if (name.equals("redis")) {
             cutRedisConnections(status.of(name).port());
@@ -84,7 +84,9 @@ public final class Faults {
     public void heal() {
         if (disturbed) {
             resume();
-            installation.up();
+            if (!installation.lastStatus().isSupervised()) {
+                installation.up();
+            }
             installation.awaitReady();
             disturbed = false;
         }
@@ -97,6 +99,11 @@ public final class Faults {
 
     void announceTo(Runnable listener) {
         beforeFault = listener;
+    }
+
+    private Status status() {
+        Status last = installation.lastStatus();
+        return last.allRunning() ? last : installation.status();
     }
 
     private void announce() {

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +22,14 @@ public final class Installation implements AutoCloseable {
     /** How long to wait for a condition. It only bounds a failure, so it is generous. */
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    private static final Set<Integer> PORTS_GIVEN_OUT = ConcurrentHashMap.newKeySet();
+
     private final Launcher launcher;
     private final int port;
     private final boolean throwAway;
     private final Faults faults = new Faults(this);
-    private @Nullable Sql sql;
+    private volatile @Nullable Status lastStatus;
+    private boolean shared;
     private int publicPort;
 
     private Installation(Launcher launcher, int port, boolean throwAway) {
@@ -64,6 +70,22 @@ public final class Installation implements AutoCloseable {
         return this;
     }
 
+    /** The same installation, for a test that uses it beside others and so must not disturb it. */
+    public Installation shared() {
+        Installation view = new Installation(launcher, port, throwAway);
+        view.publicPort = publicPort;
+        view.lastStatus = lastStatus();
+        view.shared = true;
+        return view;
+    }
+
+    /** Fails a test that is about to disturb the tests beside it. */
+    public void requireAlone() {
+        if (shared) {
+            throw new IllegalStateException("Other tests are using this installation; annotate the class with @Alone.");
+        }
+    }
+
     public String url() {
         return "http://127.0.0.1:" + publicPort;
     }
@@ -77,6 +99,11 @@ public final class Installation implements AutoCloseable {
         return port;
     }
 
+    /** Where a process listens, by its name in {@code status}. */
+    public int portOf(String name) {
+        return lastStatus().of(name).port();
+    }
+
     public boolean isThrowAway() {
         return throwAway;
     }
@@ -86,18 +113,24 @@ public final class Installation implements AutoCloseable {
     }
 
     public Faults faults() {
+        requireAlone();
         return faults;
     }
 
     public Sql sql() {
-        if (sql == null) {
-            sql = new Sql(status().databaseUrl());
-        }
-        return sql;
+        return new Sql(lastStatus().databaseUrl());
     }
 
     public Status status() {
-        return status(launcher);
+        Status status = status(launcher);
+        lastStatus = status;
+        return status;
+    }
+
+    /** Asking starts a JVM, so this reuses the last answer. Its ports hold, but its processes may have ended. */
+    public Status lastStatus() {
+        Status status = lastStatus;
+        return status == null ? status() : status;
     }
 
     private static Status status(Launcher launcher) {
@@ -110,20 +143,35 @@ public final class Installation implements AutoCloseable {
 
     /** Returns once all is ready, with what the launcher printed. */
     public String up() {
-        sql = null;
+        requireAlone();
+        lastStatus = null;
         return launcher.run("up", "--detach", "--port=" + port).orThrow();
     }
 
     public void down() {
+        requireAlone();
         launcher.run("down").orThrow();
     }
 
     public void awaitReady() {
         await().atMost(PATIENCE)
                 .pollInSameThread()
-                .pollInterval(Duration.ofMillis(500))
+                .pollInterval(Duration.ofMillis(200))
                 .pollDelay(Duration.ZERO)
-                .until(this::status, Status::allReady);
+                .until(() -> allListen() && status().allReady());
+    }
+
+    /** Far cheaper than {@link #status()}, which would take the processors from the process that is starting. */
+    private boolean allListen() {
+        return lastStatus().services().stream().allMatch(entry -> listens(entry.port()));
+    }
+
+    private static boolean listens(int port) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            return socket.isConnected();
+        } catch (IOException refused) {
+            return false;
+        }
     }
 
     @Override
@@ -143,6 +191,7 @@ public final class Installation implements AutoCloseable {
     public static int freePort() {
         return ThreadLocalRandom.current()
                 .ints(1_000, 10_000, 20_000)
+                .filter(PORTS_GIVEN_OUT::add)
                 .filter(Installation::isFree)
                 .findFirst()
                 .orElseThrow();

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** Runs the launcher of the staged build, as {@code ./rowhouse} does once it has built. */
 public record Launcher(Path data, Map<String, String> environment) {
@@ -25,8 +27,27 @@ public record Launcher(Path data, Map<String, String> environment) {
 
     /** Runs a command on this data directory, and waits for it. */
     public Result run(String... arguments) {
+        return runWith(
+                Files.exists(classArchive()) ? "-XX:SharedArchiveFile=" + classArchive() : "-Xshare:auto", arguments);
+    }
+
+    /** Archives the classes that a command on this running installation loads, which halves the cost of later ones. */
+    public void archiveClasses() {
+        if (!Files.exists(classArchive())) {
+            Path draft = Checkout.distribution().resolve("classes-" + UUID.randomUUID() + ".partial");
+            runWith("-XX:ArchiveClassesAtExit=" + draft, "admin", "check").orThrow();
+            try {
+                Files.move(draft, classArchive(), StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+
+    private Result runWith(String jvmFlag, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(jvmFlag);
         command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms8m", "-Xmx128m", "-jar", jar()));
         command.addAll(List.of(arguments));
         command.add("--data=" + data);
@@ -41,6 +62,12 @@ public record Launcher(Path data, Map<String, String> environment) {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private static Path classArchive() {
+        return Checkout.distribution()
+                .resolve("classes-launcher-" + Runtime.version() + ".jsa")
+                .toAbsolutePath();
     }
 
     private static String jar() {

@@ -48,6 +48,23 @@ public record Status(
         return services.stream().allMatch(Entry::ready);
     }
 
+    /** Whether the supervisor that this names is still running. */
+    boolean isSupervised() {
+        return isRunning(supervisorPid);
+    }
+
+    /** Whether all the processes that this names are still running. */
+    boolean allRunning() {
+        return isSupervised() && services.stream().allMatch(entry -> isRunning(entry.pid()));
+    }
+
+    private static boolean isRunning(@Nullable Long pid) {
+        return Optional.ofNullable(pid)
+                .flatMap(ProcessHandle::of)
+                .filter(Faults::isRunning)
+                .isPresent();
+    }
+
     public ProcessHandle supervisor() {
         return Optional.ofNullable(supervisorPid)
                 .flatMap(ProcessHandle::of)

@@ -40,7 +40,7 @@ class DirectCallsTest extends SystemTest {
     }
 
     private Api directly(String name) {
-        return Api.of("http://127.0.0.1:" + rowhouse.status().of(name).port());
+        return Api.of("http://127.0.0.1:" + rowhouse.portOf(name));
     }
 
     /** Well formed in every part, but signed for other claims. */

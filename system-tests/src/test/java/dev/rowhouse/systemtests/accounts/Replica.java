@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.accounts;
 import static org.awaitility.Awaitility.await;
 
 import dev.rowhouse.systemtests.client.Api;
+import dev.rowhouse.systemtests.harness.Checkout;
 import dev.rowhouse.systemtests.harness.Installation;
 import dev.rowhouse.systemtests.harness.Status;
 import dev.rowhouse.systemtests.tenants.NewTenant;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,15 +22,13 @@ public record Replica(Process process, String url) implements AutoCloseable {
     public static Replica of(Installation rowhouse, String service, Map<String, String> settings)
             throws IOException, GeneralSecurityException {
         int port = Installation.freePort();
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Xmx192m",
-                        "-jar",
-                        jarOf(rowhouse, service))
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(Checkout.classArchiveFlags());
+        command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx192m", "-jar", jarOf(service)));
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(rowhouse.logFile(service + "-replica").toFile());
+                .redirectOutput(rowhouse.logFile(service + "-replica-" + port).toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ROWHOUSE_"));
         builder.environment().putAll(settingsOf(rowhouse));
         builder.environment()
@@ -50,14 +50,15 @@ public record Replica(Process process, String url) implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    private static String jarOf(Installation rowhouse, String service) {
-        String[] arguments =
-                rowhouse.status().of(service).process().info().arguments().orElseThrow();
-        return arguments[arguments.length - 1];
+    private static String jarOf(String service) {
+        return Checkout.distribution()
+                .resolve(service + "/quarkus-run.jar")
+                .toAbsolutePath()
+                .toString();
     }
 
     private static Map<String, String> settingsOf(Installation rowhouse) throws IOException {
-        Status status = rowhouse.status();
+        Status status = rowhouse.lastStatus();
         Map<String, String> settings = new HashMap<>(Map.of(
                 "ROWHOUSE_DATABASE_URL",
                 status.databaseUrl(),

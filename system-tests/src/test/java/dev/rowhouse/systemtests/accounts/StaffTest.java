@@ -6,6 +6,7 @@ import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Table;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class StaffTest extends SystemTest {
     private User staff;
     private User bo;

@@ -1,21 +1,40 @@
 package dev.rowhouse.systemtests.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.http.entity.ContentType.APPLICATION_JSON;
 
-import io.restassured.RestAssured;
-import io.restassured.config.HttpClientConfig;
-import io.restassured.config.RestAssuredConfig;
-import io.restassured.response.Response;
-import io.restassured.specification.RequestSpecification;
+import dev.rowhouse.systemtests.harness.Installation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.http.client.config.RequestConfig;
+import org.apache.http.client.methods.CloseableHttpResponse;
+import org.apache.http.client.methods.RequestBuilder;
+import org.apache.http.entity.StringEntity;
+import org.apache.http.impl.NoConnectionReuseStrategy;
+import org.apache.http.impl.client.CloseableHttpClient;
+import org.apache.http.impl.client.HttpClients;
 
 /**
  * A base URL with the headers and query parameters that each request carries. It is immutable, so threads can share it.
  * Paths are appended to the base as they are. A body is sent as JSON, except that a string is sent untouched.
  */
 public record Api(String base, Map<String, String> headers, Map<String, String> query) {
-    private static final int TIMEOUT_MILLIS = 60_000;
+    /** Each request has a connection of its own, since tests kill the processes at the other end. */
+    private static final CloseableHttpClient HTTP = HttpClients.custom()
+            .setConnectionReuseStrategy(NoConnectionReuseStrategy.INSTANCE)
+            .setMaxConnPerRoute(1_000)
+            .setMaxConnTotal(1_000)
+            .disableCookieManagement()
+            .disableAutomaticRetries()
+            .setDefaultRequestConfig(RequestConfig.custom()
+                    .setSocketTimeout((int) Installation.PATIENCE.toMillis())
+                    .setAuthenticationEnabled(false)
+                    .setNormalizeUri(false)
+                    .build())
+            .build();
 
     public static Api of(String url) {
         return new Api(url, Map.of(), Map.of());
@@ -53,30 +72,29 @@ public record Api(String base, Map<String, String> headers, Map<String, String> 
         return send("DELETE", path, null);
     }
 
-    // rest-assured takes only this old client, and would leave the connection of one that it made itself open.
-    @SuppressWarnings("deprecation")
     public Reply send(String method, String path, Object body) {
-        try (var client = new org.apache.http.impl.client.DefaultHttpClient()) {
-            HttpClientConfig http = HttpClientConfig.httpClientConfig()
-                    .httpClientFactory(() -> client)
-                    .setParam("http.socket.timeout", TIMEOUT_MILLIS);
-            Response response = request(body)
-                    .config(RestAssuredConfig.config().httpClient(http))
-                    .request(method, base + path);
-            String text = new String(response.asByteArray(), UTF_8);
-            return new Reply(method + " " + base + path, response.statusCode(), response::header, text);
+        RequestBuilder request = RequestBuilder.create(method).setUri(uri(path));
+        with(headers, "Accept", headers.getOrDefault("Accept", "*/*")).forEach(request::setHeader);
+        if (body != null) {
+            request.setEntity(
+                    new StringEntity(body instanceof String text ? text : Json.write(body), APPLICATION_JSON));
+        }
+        try (CloseableHttpResponse response = HTTP.execute(request.build())) {
+            return Reply.of(method + " " + base + path, response);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 
-    private RequestSpecification request(Object body) {
-        RequestSpecification request = RestAssured.given().headers(headers).queryParams(query);
-        if (body == null) {
-            return request;
-        }
-        String json = body instanceof String text
-                ? text
-                : Json.MAPPER.valueToTree(body).toString();
-        return request.contentType("application/json").body(json.getBytes(UTF_8));
+    private String uri(String path) {
+        StringBuilder uri = new StringBuilder(base + path);
+        query.forEach((name, value) ->
+                uri.append(uri.indexOf("?") < 0 ? '?' : '&').append(encoded(name) + "=" + encoded(value)));
+        return uri.toString();
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
     private static Map<String, String> with(Map<String, String> entries, String name, String value) {

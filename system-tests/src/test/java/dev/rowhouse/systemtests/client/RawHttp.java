@@ -8,14 +8,11 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import org.apache.http.Header;
 import org.apache.http.HttpException;
 import org.apache.http.HttpResponse;
 import org.apache.http.impl.DefaultBHttpClientConnection;
-import org.apache.http.util.EntityUtils;
 
 /** Requests that an HTTP client would tidy up or give up on: odd paths, and bodies that are refused half way. */
 public final class RawHttp {
@@ -35,18 +32,10 @@ public final class RawHttp {
             CompletableFuture.runAsync(() -> write(out, body));
             HttpResponse response = connection.receiveResponseHeader();
             connection.receiveResponseEntity(response);
-            String text = EntityUtils.toString(response.getEntity(), UTF_8);
-            return new Reply(
-                    methodAndPath, response.getStatusLine().getStatusCode(), name -> header(response, name), text);
+            return Reply.of(methodAndPath, response);
         } catch (IOException | HttpException failure) {
             throw new AssertionError(methodAndPath + " got no reply.", failure);
         }
-    }
-
-    private static String header(HttpResponse response, String name) {
-        return Optional.ofNullable(response.getFirstHeader(name))
-                .map(Header::getValue)
-                .orElse(null);
     }
 
     private static void write(OutputStream out, byte[] body) {

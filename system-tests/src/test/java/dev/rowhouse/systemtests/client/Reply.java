@@ -1,13 +1,26 @@
 package dev.rowhouse.systemtests.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.function.Function;
+import org.apache.http.HttpResponse;
+import org.apache.http.util.EntityUtils;
 
 /** An HTTP response, with the assertions that tests make of one. A failure shows the request and the body. */
 public record Reply(String request, int status, Function<String, String> headers, String body) {
+
+    static Reply of(String request, HttpResponse response) throws IOException {
+        return new Reply(
+                request,
+                response.getStatusLine().getStatusCode(),
+                name -> response.containsHeader(name)
+                        ? response.getLastHeader(name).getValue()
+                        : null,
+                response.getEntity() == null ? "" : new String(EntityUtils.toByteArray(response.getEntity()), UTF_8));
+    }
 
     /** Asserts 200, and returns the body. */
     public JsonNode ok() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Json;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Copies of more tables than one batch takes, and what can happen to one on its way. */
+@Alone
 class LongCopiesTest extends SystemTest {
     private static final int TABLES = 54;
 

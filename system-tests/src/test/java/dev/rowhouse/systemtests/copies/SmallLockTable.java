@@ -12,6 +12,7 @@ final class SmallLockTable implements AutoCloseable {
     private final Connection connection;
 
     SmallLockTable(Installation rowhouse, int locks) throws SQLException {
+        rowhouse.requireAlone();
         this.rowhouse = rowhouse;
         connection = rowhouse.sql().connect();
         try (var statement = connection.createStatement()) {

@@ -5,6 +5,8 @@ import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetServer;
 import io.vertx.core.net.NetSocket;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -12,6 +14,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Balancer {
     private final List<Integer> backends = new CopyOnWriteArrayList<>();
     private final AtomicInteger turn = new AtomicInteger();
+    private final Set<NetSocket> open = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger refused = new AtomicInteger();
     private final NetClient client;
     private final NetServer server;
 
@@ -43,14 +47,28 @@ public final class Balancer {
         backends.remove(Integer.valueOf(port));
     }
 
+    /** As if every backend had died: open connections end, and new ones are refused until a port is added. */
+    public synchronized void cutOff() {
+        backends.clear();
+        open.forEach(NetSocket::close);
+        refused.set(0);
+    }
+
+    /** Whether anyone has tried to connect since {@link #cutOff()}. */
+    public boolean hasRefused() {
+        return refused.get() > 0;
+    }
+
     private synchronized void forward(NetSocket from) {
         if (backends.isEmpty()) {
+            refused.incrementAndGet();
             from.close();
             return;
         }
+        open.add(from.closeHandler(closed -> open.remove(from)));
         from.pause();
         client.connect(backends.get(turn.getAndIncrement() % backends.size()), "127.0.0.1")
-                .onFailure(refused -> from.close())
+                .onFailure(failure -> from.close())
                 .onSuccess(to -> {
                     from.pipeTo(to);
                     to.pipeTo(from);

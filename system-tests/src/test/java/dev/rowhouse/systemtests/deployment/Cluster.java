@@ -60,7 +60,7 @@ public final class Cluster implements AutoCloseable {
         for (Pod pod : added) {
             await().atMost(Installation.PATIENCE)
                     .pollInterval(Duration.ofMillis(500))
-                    .ignoreExceptionsInstanceOf(IOException.class)
+                    .ignoreExceptionsInstanceOf(UncheckedIOException.class)
                     .until(pod::isReady);
         }
         added.forEach(pod -> service(pod.service()).add(pod.port()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SharedInstallation;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -12,6 +13,7 @@ import dev.rowhouse.systemtests.harness.Installation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class MetricsTest extends SystemTest {
     private static final String LAG = "rowhouse_event_lag_seconds{consumer=\"trash\",tenant=\"default\"}";
     private static final String REFUSED = "rowhouse_requests_seconds_count{status=\"404\"}";
@@ -20,7 +22,7 @@ class MetricsTest extends SystemTest {
 
     @BeforeEach
     void findRowsService() {
-        rows = Api.of("http://127.0.0.1:" + rowhouse.status().of("rows-service").port());
+        rows = Api.of("http://127.0.0.1:" + rowhouse.portOf("rows-service"));
     }
 
     @Test

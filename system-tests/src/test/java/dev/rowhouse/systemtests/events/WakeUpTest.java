@@ -3,11 +3,13 @@ package dev.rowhouse.systemtests.events;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class WakeUpTest extends SystemTest {
     /** Two of these are shorter than the minute between sweeps, so a sweep can explain one delivery but not all three. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);

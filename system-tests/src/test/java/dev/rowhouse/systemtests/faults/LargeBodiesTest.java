@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.faults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.RawHttp;
 import dev.rowhouse.systemtests.client.Reply;
@@ -13,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class LargeBodiesTest extends SystemTest {
     /** Under 2 MB on the wire, and 40 MB as a tree. */
     private static final String DENSE = "{\"items\":[" + "{},".repeat(490_000) + "{}]}";

@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.harness.Installation;
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,8 +20,7 @@ final class Outage {
         Reply reply;
         try {
             reply = request.get();
-        } catch (Exception failure) { // rest-assured throws checked exceptions that it does not declare.
-            assertThat(failure).isInstanceOf(IOException.class);
+        } catch (UncheckedIOException lostConnection) {
             return Optional.empty();
         }
         assertThat(reply.status()).as("%s", reply).isIn(200, 202, 204, 409, 503);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.harness.Installation;
@@ -18,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class OverloadTest extends SystemTest {
     private static final int UNDER_WAY_AND_WAITING = 256 + 2_000;
     private static final int TOO_MANY = 5;

@@ -3,11 +3,13 @@ package dev.rowhouse.systemtests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.harness.Installation;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class PostgresCrashTest extends SystemTest {
     @Test
     void theServicesCarryOnOncePostgresIsBack() {

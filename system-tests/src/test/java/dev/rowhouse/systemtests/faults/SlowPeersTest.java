@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.accounts.Replica;
 import dev.rowhouse.systemtests.client.Api;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Through a second gateway, which has little patience and little room for bodies. */
+@Alone
 class SlowPeersTest extends SystemTest {
     private static final Duration SOON = Duration.ofSeconds(20);
     private static Replica gateway;

@@ -2,11 +2,13 @@ package dev.rowhouse.systemtests.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class WithoutRedisTest extends SystemTest {
     @Test
     void everythingWorksWhileRedisHangs() {

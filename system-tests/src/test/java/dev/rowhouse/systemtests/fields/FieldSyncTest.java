@@ -9,6 +9,7 @@ import static dev.rowhouse.systemtests.fields.Noted.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class FieldSyncTest extends SystemTest {
     static Reply sync(Table table, List<Map<String, Object>> fields, Object... settings) {
         Map<String, Object> body = object(settings);

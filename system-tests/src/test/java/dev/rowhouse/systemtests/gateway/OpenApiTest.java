@@ -122,8 +122,7 @@ class OpenApiTest extends SystemTest {
     @ParameterizedTest
     @ValueSource(strings = {"permissions", "schema", "rows", "trash", "actions"})
     void noServiceLosesASchemaToAnothersOfTheSameName(String service) {
-        JsonNode own = Api.of("http://127.0.0.1:"
-                        + rowhouse.status().of(service + "-service").port())
+        JsonNode own = Api.of("http://127.0.0.1:" + rowhouse.portOf(service + "-service"))
                 .get("/q/openapi?format=json")
                 .ok();
         Set<String> references = new HashSet<>();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A table with a row rule. Bo is named in rows 1 and 3, and row 2 does not exist for him. */
+@Alone
 class HiddenRowsTest extends HidingTest {
     private static final String NO_ROW = "ERROR_ROW_DOES_NOT_EXIST";
 

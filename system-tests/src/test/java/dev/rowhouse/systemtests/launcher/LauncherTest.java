@@ -2,6 +2,7 @@ package dev.rowhouse.systemtests.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.harness.Faults;
 import dev.rowhouse.systemtests.harness.Launcher;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Alone
 class LauncherTest extends SystemTest {
     @Test
     void statusListsEveryProcessAndAWorkingDatabaseUrl() {

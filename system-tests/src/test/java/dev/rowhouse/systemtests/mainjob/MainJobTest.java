@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.mainjob;
 import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What Rowhouse is for, from start to finish. */
+@Alone
 class MainJobTest extends SystemTest {
     private static final int ROWS = 3_500;
     private static final List<String> HEADER = List.of("Code", "Name", "City, state", "Latitude");

@@ -124,23 +124,6 @@ class ConnectionTest extends RealtimeTest {
     }
 
     @Test
-    void nothingIsLostWhileAServiceIsAway() {
-        Socket socket = connect(ada).watch(table);
-        table.createRowBefore(1, "Name", "warm");
-        table.updateRow(1, "Name", "warm");
-        socket.first("rows_updated");
-
-        rowhouse.faults().keepDown("permissions-service");
-        // Only the gateway's question about the row in front needs permissions-service; the writes have their grants.
-        table.createRowBefore(1, "Name", "first");
-        table.updateRow(1, "Name", "second");
-        rowhouse.faults().resume();
-
-        assertThat(cells(socket.next("rows_created"), name)).containsExactly("first");
-        assertThat(cells(socket.next("rows_updated"), name)).containsExactly("second");
-    }
-
-    @Test
     void tenantsWhoseIdsCoincideHearNothingOfEachOther() throws Exception {
         String tenant = NewTenant.addTo(rowhouse).id();
         User bo = User.signUp(anonymous.withHeader("X-Tenant", tenant), "Bo");

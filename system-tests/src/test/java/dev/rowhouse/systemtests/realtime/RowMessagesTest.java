@@ -6,6 +6,7 @@ import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class RowMessagesTest extends RealtimeTest {
     private Socket socket;
 

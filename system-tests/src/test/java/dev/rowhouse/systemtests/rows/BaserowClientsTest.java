@@ -2,7 +2,6 @@ package dev.rowhouse.systemtests.rows;
 
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,8 +10,6 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
-import io.restassured.RestAssured;
-import io.restassured.response.Response;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -103,13 +100,8 @@ class BaserowClientsTest extends SystemTest {
     }
 
     private static Reply sendForm(Table table, String method, String path, String body) {
-        Api rows = table.rowsApi();
-        Response response = RestAssured.given()
-                .headers(rows.headers())
-                .queryParams(rows.query())
-                .contentType("application/x-www-form-urlencoded")
-                .body(body)
-                .request(method, rows.base() + path);
-        return new Reply(body, response.statusCode(), response::header, new String(response.asByteArray(), UTF_8));
+        return table.rowsApi()
+                .withHeader("Content-Type", "application/x-www-form-urlencoded")
+                .send(method, path, body);
     }
 }

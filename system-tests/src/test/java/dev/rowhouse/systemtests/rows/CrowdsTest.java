@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.harness.Installation;
@@ -22,6 +23,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** Many requests at once must not take what the others need. */
+@Alone
 class CrowdsTest extends SystemTest {
     private static final int MORE_THAN_THE_POOL = 24 * REPLICAS;
     private static final int SHARE_OF_ONE_TABLE = 12;

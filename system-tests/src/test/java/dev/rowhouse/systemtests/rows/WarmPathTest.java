@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Table;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Once rows-service knows a table and a caller, it needs nothing but Postgres. */
+@Alone
 class WarmPathTest extends SystemTest {
     private Table table;
     private View view;

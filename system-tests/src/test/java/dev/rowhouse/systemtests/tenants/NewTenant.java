@@ -55,7 +55,7 @@ public record NewTenant(String id, String domain) {
     }
 
     public static Api operator(Installation rowhouse, String service) {
-        return Api.of("http://127.0.0.1:" + rowhouse.status().of(service).port() + "/internal/")
+        return Api.of("http://127.0.0.1:" + rowhouse.portOf(service) + "/internal/")
                 .withHeader("X-Tenant", "default")
                 .withHeader("X-Rowhouse-Actor", "{\"user_id\": 0, \"sign_in_id\": 0}")
                 .withHeader("X-Rowhouse-Service-Credential", HexFormat.of().formatHex(key(rowhouse, "services")));

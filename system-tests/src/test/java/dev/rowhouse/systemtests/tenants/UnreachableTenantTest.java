@@ -79,7 +79,9 @@ class UnreachableTenantTest extends SystemTest {
                 stuck.add(http.sendAsync(read, HttpResponse.BodyHandlers.discarding()));
             }
             await().atMost(Installation.PATIENCE)
-                    .until(() -> !sql.column("select pid from pg_locks where not granted")
+                    .until(() -> !sql.column(
+                                    "select pid from pg_stat_activity where wait_event_type = 'Lock' and datname = ?",
+                                    tenant.database())
                             .isEmpty());
 
             for (int request = 0; request < 20; request++) {

@@ -6,6 +6,7 @@ import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.StatementLog;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Api;
@@ -19,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class ApiTokensTest extends SystemTest {
     private static final String ENDED = "ERROR_TOKEN_DOES_NOT_EXIST";
     private static final String OUT_OF_SCOPE = "ERROR_NO_PERMISSION_TO_TABLE";

@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.trash;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Table;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class PurgeCrashTest extends SystemTest {
     /** More than one transaction purges. */
     private static final int TABLES = 60;

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.postgresql.PGConnection;
 
 class PurgeTest extends SystemTest {
     private static final String GONE = "ERROR_TRASH_ITEM_DOES_NOT_EXIST";
@@ -267,7 +268,9 @@ class PurgeTest extends SystemTest {
             await().atMost(Installation.PATIENCE)
                     .until(
                             () -> rowhouse.sql()
-                                    .column("select pid from pg_stat_activity where wait_event = 'transactionid'"),
+                                    .column(
+                                            "select pid from pg_stat_activity where ? = any(pg_blocking_pids(pid))",
+                                            holder.unwrap(PGConnection.class).getBackendPID()),
                             waiting -> !waiting.isEmpty());
             ada.restore("table", second.id()).noContent();
             second.delete();

@@ -4,6 +4,7 @@ import static dev.rowhouse.systemtests.Concurrently.inParallel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A view is schema-service's and a row is rows-service's, so a group that changes both takes several transactions. */
+@Alone
 class GroupsAcrossOwnersTest extends SystemTest {
 
     private static final String[] UNDONE = {"update_view", "update_rows", "update_view"};

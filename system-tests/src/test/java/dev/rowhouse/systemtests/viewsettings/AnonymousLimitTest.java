@@ -3,6 +3,7 @@ package dev.rowhouse.systemtests.viewsettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.SystemTest;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class AnonymousLimitTest extends SystemTest {
     /** The default limit, by what a password or an upload costs. */
     private static final int COSTLY_PER_MINUTE = 1_200 / 20;

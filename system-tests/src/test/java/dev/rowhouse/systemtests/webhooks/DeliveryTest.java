@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.harness.Installation;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@Alone
 class DeliveryTest extends WebhookTest {
     private static final String CREATED = "rows.created";
 

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import dev.rowhouse.systemtests.Alone;
 import dev.rowhouse.systemtests.accounts.Replica;
 import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.harness.Installation;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A receiver that is down. Time passes by moving back when the failures began. */
+@Alone
 class OutageTest extends WebhookTest {
     private static final String CREATED = "rows.created";
 
