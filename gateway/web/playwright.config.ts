@@ -22,7 +22,7 @@ export default defineConfig({
   // Generous, since only a failure waits this long.
   timeout: 240_000,
   expect: { timeout: 40_000 },
-  reporter: 'list',
+  reporter: [['list'], ['junit', { outputFile: '../../target/browser-reports/TEST-browser.xml' }]],
   use: {
     baseURL,
     actionTimeout: 40_000,
