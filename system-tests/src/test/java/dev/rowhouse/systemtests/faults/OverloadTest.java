@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -27,17 +28,17 @@ class OverloadTest extends SystemTest {
     @Test
     void theGatewayShedsWhatAServiceCannotTakeAndRecovers() {
         Table table = newTable("one");
-        table.row(1);
+        // A slow rows-service sheds too, once 160 requests wait for one table.
+        List<Table> tables = Stream.of("A", "B", "C", "D")
+                .map(name -> table.database().createTable(name, "one"))
+                .toList();
+        tables.forEach(each -> each.row(1));
         rowhouse.faults().pause("rows-service");
         HttpClient http =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        HttpRequest read = HttpRequest.newBuilder(URI.create(rowhouse.url() + "/api/" + table.rowsPath() + "1/"))
-                .header("Authorization", "JWT " + table.user().accessToken())
-                .build();
-
-        List<CompletableFuture<HttpResponse<String>>> replies = Stream.generate(
-                        () -> http.sendAsync(read, HttpResponse.BodyHandlers.ofString()))
-                .limit(UNDER_WAY_AND_WAITING + TOO_MANY)
+        List<CompletableFuture<HttpResponse<String>>> replies = IntStream.range(0, UNDER_WAY_AND_WAITING + TOO_MANY)
+                .mapToObj(number -> read(tables.get(number % tables.size())))
+                .map(request -> http.sendAsync(request, HttpResponse.BodyHandlers.ofString()))
                 .toList();
 
         await().atMost(Installation.PATIENCE)
@@ -51,5 +52,11 @@ class OverloadTest extends SystemTest {
         assertThat(statuses).containsOnlyKeys(200, 503);
         assertThat(statuses.get(200)).isGreaterThan(UNDER_WAY_AND_WAITING / 2);
         assertThat(table.names()).containsExactly("one");
+    }
+
+    private HttpRequest read(Table table) {
+        return HttpRequest.newBuilder(URI.create(rowhouse.url() + "/api/" + table.rowsPath() + "1/"))
+                .header("Authorization", "JWT " + table.user().accessToken())
+                .build();
     }
 }

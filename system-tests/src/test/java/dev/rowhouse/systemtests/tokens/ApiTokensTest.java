@@ -15,6 +15,7 @@ import dev.rowhouse.systemtests.client.Reply;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.roles.Access;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,7 +98,8 @@ class ApiTokensTest extends SystemTest {
         TestToken shortLived = TestToken.create(table.database().workspace(), "expires_on", soon.toString());
         token.change("expires_on", soon.toString());
 
-        await().until(() -> read(shortLived).status() == 401 & read(token).status() == 401);
+        await().atMost(Duration.ofSeconds(10))
+                .until(() -> read(shortLived).status() == 401 & read(token).status() == 401);
 
         assertThat(Instant.now()).isAfter(soon);
         read(token).fails(401, ENDED);
