@@ -7,7 +7,7 @@ TIMES=$TARGET/test-times.txt
 
 # Each module is also packed, as in the build. Maven would otherwise see new class paths and compile everything again.
 maven() {
-  exclusively mvn --batch-mode --no-transfer-progress --threads 2 "$@" jar:jar -Djar.skipIfEmpty
+  exclusively mvn --batch-mode --no-transfer-progress --threads 2 "$@" jar:jar
 }
 
 all_java_tests() {

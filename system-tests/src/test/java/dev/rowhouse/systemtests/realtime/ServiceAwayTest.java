@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.realtime;
 
+import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -34,6 +35,7 @@ class ServiceAwayTest extends RealtimeTest {
                 rowhouse,
                 "gateway",
                 Map.of(
+                        "ROWHOUSE_REALTIME_PATIENCE", "30s",
                         "ROWHOUSE_PERMISSIONS_URL", balancers.get(PERMISSIONS).url(),
                         "ROWHOUSE_ROWS_URL", balancers.get(ROWS).url()));
     }
@@ -51,12 +53,13 @@ class ServiceAwayTest extends RealtimeTest {
         Balancer balancer = balancers.get(service);
         balancer.cutOff();
 
-        // The gateway asks permissions-service whether the reader may know of the row in front.
+        ada.api().patch(table.workspace().path(), object("name", "Renamed")).ok();
         table.createRowBefore(1, "Name", "first");
         table.updateRow(1, "Name", "second");
         await().until(balancer::hasRefused);
         balancer.add(rowhouse.portOf(service));
 
+        assertThat(socket.next("group_updated").at("/workspace/name").asText()).isEqualTo("Renamed");
         assertThat(cells(socket.next("rows_created"), name)).containsExactly("first");
         assertThat(cells(socket.next("rows_updated"), name)).containsExactly("second");
     }
