@@ -14,9 +14,12 @@ export function costsAnything(loss: ConversionLoss): boolean {
   return costsCells(loss) || describeImpact(loss).length > 0;
 }
 
+/** In a long dialog, the warning and the buttons below it would be out of sight. */
+const reveal = (warning: HTMLElement | null) => warning?.scrollIntoView({ block: 'center' });
+
 export function LossWarning({ loss }: { loss: ConversionLoss }) {
   return (
-    <Alert color="yellow" icon={<TriangleAlertIcon />} p="sm">
+    <Alert ref={reveal} color="yellow" icon={<TriangleAlertIcon />} p="sm">
       {describeImpact(loss).map((sentence) => (
         <Text key={sentence} fw={600} size="sm" mb={6}>
           {sentence}

@@ -23,7 +23,9 @@ export function ReadingOptions({ preview, chosen, onChange }: ReadingProps) {
     choices: typeof SEPARATORS,
     also?: ImportOptions,
   ) => {
-    const value = chosen[option] ?? preview.options[option];
+    const given = chosen[option] ?? preview.options[option];
+    // The server names an encoding in lower case.
+    const value = choices.find((choice) => choice.value.toLowerCase() === given?.toLowerCase())?.value ?? given;
     return (
       value && (
         <NativeSelect
