@@ -1,4 +1,4 @@
-# docs/deployment.md explains this file. It needs ROWHOUSE_SECRET_KEY and POSTGRES_PASSWORD, and has no default for either.
+# docs/reference/deployment.md explains this file. It needs ROWHOUSE_SECRET_KEY and POSTGRES_PASSWORD, and has no default for either.
 name: rowhouse
 
 x-service: &service

@@ -1,4 +1,4 @@
-# docs/deployment.md explains these files. Make the Secret of secret.example.yaml first.
+# docs/reference/deployment.md explains these files. Make the Secret of secret.example.yaml first.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: rowhouse

@@ -1,4 +1,4 @@
-# docs/settings.md lists every setting.
+# docs/reference/settings.md lists every setting.
 apiVersion: v1
 kind: ConfigMap
 metadata:

@@ -2,7 +2,7 @@ package dev.rowhouse.model;
 
 import dev.rowhouse.model.error.ErrorCode;
 
-/** The sizes that Rowhouse accepts. docs/limits.md explains each. */
+/** The sizes that Rowhouse accepts. docs/reference/limits.md explains each. */
 public final class Limits {
     public static final int REQUEST_BYTES = 16 << 20;
     public static final int JSON_TOKENS = 1_000_000;

@@ -16,11 +16,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Runs the manager of docs/adding-a-permission-manager.md, on the table that the guide creates. */
+/** Runs the manager of docs/internals/adding-a-permission-manager.md, on the table that the guide creates. */
 @QuarkusTest
 @QuarkusTestResource(RealPostgres.class)
 class OwnedTableGuideTest extends ChainFixture {
-    private static final Path GUIDE = Path.of("../docs/adding-a-permission-manager.md");
+    private static final Path GUIDE = Path.of("../docs/internals/adding-a-permission-manager.md");
     private static final Path SOURCE = Path.of("src/test/java/dev/rowhouse/permissions/manager/OwnedTableManager.java");
 
     @Inject

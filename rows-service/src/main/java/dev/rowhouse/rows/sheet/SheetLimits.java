@@ -3,7 +3,7 @@ package dev.rowhouse.rows.sheet;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.RowhouseException;
 
-/** How much a file that is imported may hold. docs/importing.md explains each. */
+/** How much a file that is imported may hold. docs/reference/importing.md explains each. */
 final class SheetLimits {
     static final long ROWS = 5_000_000;
 

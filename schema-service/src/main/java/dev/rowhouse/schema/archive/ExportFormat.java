@@ -7,7 +7,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.schema.catalog.FieldNames;
 import java.util.function.Supplier;
 
-/** The names and sizes that those who write an export and those who read one agree on. docs/moving.md describes them. */
+/** The names and sizes that those who write an export and those who read one agree on. docs/reference/workspace-transfer.md describes them. */
 public final class ExportFormat {
     public static final String NAME = "rowhouse";
 

@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code ./rowhouse bench}: reads the options, and runs the measurement that they name. */
-@Command(name = "rowhouse bench", description = "Measure the API beside plain SQL. docs/performance.md has the method.")
+@Command(
+        name = "rowhouse bench",
+        description = "Measure the API beside plain SQL. docs/reference/performance.md has the method.")
 public final class Benchmark implements Callable<Integer> {
 
     @Option(

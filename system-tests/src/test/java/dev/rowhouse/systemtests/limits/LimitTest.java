@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 
-/** The base of the tests of docs/limits.md. Each has a new workspace, and in it a table with one row. */
+/** The base of the tests of docs/reference/limits.md. Each has a new workspace, and in it a table with one row. */
 abstract class LimitTest extends SystemTest {
     static final Refusal INVALID = new Refusal(400, "ERROR_REQUEST_BODY_VALIDATION");
     static final Refusal INVALID_QUERY = new Refusal(400, "ERROR_QUERY_PARAMETER_VALIDATION");

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What was kept of one release, so that later ones can be held to it. docs/releases.md says how one is added. */
+/** What was kept of one release, so that later ones can be held to it. docs/internals/releases.md says how one is added. */
 record Release(Path folder) {
     private static final Path ALL = Checkout.ROOT.resolve("system-tests/src/test/resources/released");
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** {@code -Drowhouse.tenants=200} runs this at the size that docs/tenants.md reports. */
+/** {@code -Drowhouse.tenants=200} runs this at the size that docs/reference/tenants.md reports. */
 class ManyTenantsTest extends SystemTest {
     private static final int TENANTS = Integer.getInteger("rowhouse.tenants", 2);
     private static final int MOST_CONNECTIONS = 300;

@@ -1,6 +1,6 @@
 package dev.rowhouse.model.formula;
 
-/** How large a formula may be. docs/limits.md lists each. */
+/** How large a formula may be. docs/reference/limits.md lists each. */
 public final class FormulaLimits {
     public static final int LENGTH = 10_000;
     /** Calls and operators within one another, those of looked-up formulas included. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** The reference in docs/ is written from the registry. Run this with {@code -Drowhouse.write-docs} to renew it. */
 class FunctionReferenceTest {
-    private static final Path PAGE = Path.of("../../docs/formula-functions.md");
+    private static final Path PAGE = Path.of("../../docs/reference/formula-functions.md");
     private static final String INTRODUCTION = """
             # Formula functions
 
