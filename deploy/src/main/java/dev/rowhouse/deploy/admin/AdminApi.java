@@ -1,12 +1,9 @@
 package dev.rowhouse.deploy.admin;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +20,6 @@ final class AdminApi {
         this.gateway = gateway;
         this.signIn = signIn;
         this.token = signIn.get();
-    }
-
-    /** The names of the field types that the server has. */
-    Set<String> fieldTypes() {
-        return send("GET", "field-types/", null)
-                .valueStream()
-                .map(type -> type.path("type").asText())
-                .collect(toSet());
     }
 
     List<DescribedField> fields(long tableId) {
@@ -63,7 +52,7 @@ final class AdminApi {
         request("DELETE", path, null);
     }
 
-    void createField(long tableId, Map<String, Object> definition) {
+    void createField(long tableId, JsonNode definition) {
         send("POST", "fields/table/" + tableId + "/", definition);
     }
 

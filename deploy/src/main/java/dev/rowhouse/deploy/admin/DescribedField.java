@@ -1,7 +1,6 @@
 package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 
 /** A field as the API describes it. */
 record DescribedField(JsonNode json) {
@@ -18,8 +17,8 @@ record DescribedField(JsonNode json) {
         return json.required("name").asText();
     }
 
-    String type() {
-        return json.required("type").asText();
+    boolean isLink() {
+        return json.required("type").asText().equals("link_row");
     }
 
     JsonNode option(String name) {
@@ -36,18 +35,5 @@ record DescribedField(JsonNode json) {
 
     boolean takesOneLink() {
         return !option("link_row_multiple_relationships").asBoolean(true);
-    }
-
-    int maxLength() {
-        int length = option("text_max_length").asInt();
-        return length > 0 ? length : Integer.MAX_VALUE;
-    }
-
-    /** The ids in a list such as {@code select_options}. */
-    List<Long> idsOf(String list) {
-        return option(list)
-                .valueStream()
-                .map(item -> item.required("id").asLong())
-                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowhouse.deploy.admin;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -22,19 +24,28 @@ final class FillFieldsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        AdminApi api = admin.installation().apiFor(tableId);
+        RunningInstallation installation = admin.installation();
+        AdminApi api = installation.apiFor(tableId);
         Set<String> names = new HashSet<>(
                 api.fields(tableId).stream().map(DescribedField::name).toList());
-        Set<String> types = api.fieldTypes();
-        List<FieldTemplate> templates = FieldTemplate.allFor(tableId).stream()
-                .filter(template -> types.contains(template.type()))
-                .toList();
+        List<JsonNode> samples = new Samples(installation).fields();
         try (ProgressPrinter progress = new ProgressPrinter("Added", "fields", count)) {
             for (int index = 0; progress.remaining() > 0; index++) {
-                api.createField(tableId, templates.get(index % templates.size()).definition(names));
+                api.createField(tableId, request(samples.get(index % samples.size()), names));
                 progress.advance(1);
             }
         }
         return 0;
+    }
+
+    /** A link leads to its own table. The name is one that is not yet taken, and is added to those that are. */
+    private ObjectNode request(JsonNode sample, Set<String> takenNames) {
+        String name = sample.required("name").asText();
+        String free = name;
+        for (int number = 2; !takenNames.add(free); number++) {
+            free = name + " " + number;
+        }
+        ObjectNode request = sample.<ObjectNode>deepCopy().put("name", free);
+        return new DescribedField(sample).isLink() ? request.put("link_row_table_id", tableId) : request;
     }
 }

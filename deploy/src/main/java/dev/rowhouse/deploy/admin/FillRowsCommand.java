@@ -22,8 +22,9 @@ final class FillRowsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        AdminApi api = admin.installation().apiFor(tableId);
-        RowMaker maker = new RowMaker(api, tableId, new Random());
+        RunningInstallation installation = admin.installation();
+        AdminApi api = installation.apiFor(tableId);
+        RowMaker maker = new RowMaker(api, new Samples(installation), tableId, new Random());
         try (ProgressPrinter progress = new ProgressPrinter("Added", "rows", count)) {
             while (progress.remaining() > 0) {
                 List<ObjectNode> batch = maker.nextBatch(progress.remaining());

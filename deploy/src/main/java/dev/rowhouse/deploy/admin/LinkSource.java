@@ -4,22 +4,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** Links to rows that exist. Where the related field takes one link, each of them is used only once. */
 final class LinkSource implements CellSource {
     private static final int MOST_TARGETS = 1_000;
+    private static final int MOST_IN_A_CELL = 3;
 
     private final DescribedField field;
     private final AdminApi api;
-    private final Samples samples;
+    private final Random random;
     private final Optional<DescribedField> exclusiveSide;
     private List<Long> targets = new ArrayList<>();
 
-    LinkSource(DescribedField field, AdminApi api, Samples samples) {
+    LinkSource(DescribedField field, AdminApi api, Random random) {
         this.field = field;
         this.api = api;
-        this.samples = samples;
+        this.random = random;
         this.exclusiveSide = Optional.of(field.option("link_row_related_field_id"))
                 .filter(JsonNode::isNumber)
                 .map(id -> api.field(id.asLong()))
@@ -42,7 +44,13 @@ final class LinkSource implements CellSource {
         if (exclusiveSide.isPresent() && !targets.isEmpty()) {
             return Optional.of(List.of(targets.remove(targets.size() - 1)));
         }
-        return samples.someOf(targets, field.takesOneLink() ? 1 : Samples.MOST_IN_A_LIST);
+        int count = 1 + random.nextInt(field.takesOneLink() ? 1 : MOST_IN_A_CELL);
+        return Optional.of(targets)
+                .filter(ids -> !ids.isEmpty())
+                .map(ids -> random.ints(count, 0, ids.size())
+                        .mapToObj(ids::get)
+                        .distinct()
+                        .toList());
     }
 
     private Stream<JsonNode> candidates() {

@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy.admin;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.deploy.error.LaunchException;
@@ -21,9 +22,9 @@ final class RowMaker {
     private final Map<DescribedField, CellSource> sources = new LinkedHashMap<>();
     private final Random random;
 
-    RowMaker(AdminApi api, long tableId, Random random) {
+    RowMaker(AdminApi api, Samples samples, long tableId, Random random) {
         this.random = random;
-        Samples samples = new Samples(random);
+
         for (DescribedField field : api.fields(tableId)) {
             if (!field.is("read_only")) {
                 sourceFor(field, api, samples).ifPresent(source -> sources.put(field, source));
@@ -47,14 +48,20 @@ final class RowMaker {
         return row;
     }
 
-    private static Optional<CellSource> sourceFor(DescribedField field, AdminApi api, Samples samples) {
-        if (field.type().equals("link_row")) {
-            return Optional.of(new LinkSource(field, api, samples));
+    private Optional<CellSource> sourceFor(DescribedField field, AdminApi api, Samples samples) {
+        if (field.isLink()) {
+            return Optional.of(new LinkSource(field, api, random));
         }
-        if (field.isUnique() && UniqueSource.TYPES.contains(field.type())) {
-            return Optional.of(new UniqueSource(field, api.rowsWith(field), samples));
+        if (field.isUnique()) {
+            return Optional.of(new UniqueSource(
+                    api.rowsWith(field).map(row -> row.path(field.key())), from -> samples.values(field, from)));
         }
-        return samples.sourceFor(field);
+        List<JsonNode> values = samples.values(field, 1);
+        if (values.isEmpty()) {
+            requireOptional(field);
+            return Optional.empty();
+        }
+        return Optional.of(() -> Optional.of(values.get(random.nextInt(values.size()))));
     }
 
     private static boolean mustFill(DescribedField field) {

@@ -2,108 +2,50 @@ package dev.rowhouse.deploy.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Values that no row has yet. Each is made from a serial number, and those that the table holds are passed over. */
+/** Values that no row has yet: those of the field's series of samples that the table does not hold. */
 final class UniqueSource implements CellSource {
-    static final Set<String> TYPES = Set.of(
-            "text",
-            "long_text",
-            "url",
-            "email",
-            "phone_number",
-            "ip_address",
-            "number",
-            "rating",
-            "duration",
-            "date",
-            "single_select");
-
     private static final int HASHES = 1 << 24;
-    private static final LocalDate FIRST_DAY = LocalDate.of(2020, 1, 1);
-    private static final LocalDate LAST_DAY = LocalDate.of(9999, 12, 31);
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
 
-    private final DescribedField field;
-    private final Samples samples;
+    private final LongFunction<List<JsonNode>> samplesFrom;
+    private final Deque<JsonNode> unused = new ArrayDeque<>();
 
-    /** Hashes stand in for the values, so a large table fits in memory. A collision only wastes a serial number. */
+    /** Hashes stand in for the values, so a large table fits in memory. A collision only wastes a sample. */
     private final BitSet taken = new BitSet();
 
-    private long serial;
+    private long fetched;
+    private boolean ended;
 
-    UniqueSource(DescribedField field, Stream<JsonNode> rows, Samples samples) {
-        this.field = field;
-        this.samples = samples;
-        rows.map(row -> row.path(field.key())).forEach(cell -> taken.set(hash(plain(cell))));
+    UniqueSource(Stream<JsonNode> cells, LongFunction<List<JsonNode>> samplesFrom) {
+        this.samplesFrom = samplesFrom;
+        cells.forEach(cell -> taken.set(hash(cell)));
     }
 
     @Override
     public Optional<?> next() {
-        Optional<?> value;
-        do {
-            value = numbered(++serial);
-        } while (value.isPresent() && taken.get(hash(value.get().toString())));
-        return value;
-    }
-
-    /** Spelled as the API gives it back. Empty once the field has no more values to offer. */
-    private Optional<?> numbered(long number) {
-        return switch (field.type()) {
-            case "url" -> Optional.of(samples.url() + "/" + number);
-            case "email" -> Optional.of(samples.email().replace("@", number + "@"));
-            case "phone_number" -> Optional.of(samples.phoneNumber() + " x" + number);
-            case "ip_address" -> ipAddress(number);
-            case "number" -> Optional.of(number);
-            case "rating" ->
-                Optional.of(number)
-                        .filter(stars -> stars <= field.option("max_value").asInt());
-            case "duration" -> Optional.of(Duration.ofHours(number).toSeconds());
-            case "date" -> date(number);
-            case "single_select" ->
-                field.idsOf("select_options").stream().skip(number - 1).findFirst();
-            default -> text(number);
-        };
-    }
-
-    private Optional<String> text(long number) {
-        return Stream.of(samples.title() + " " + number, Long.toString(number, Character.MAX_RADIX))
-                .filter(text -> text.length() <= field.maxLength())
-                .findFirst();
-    }
-
-    private Optional<String> date(long number) {
-        if (field.is("date_include_time")) {
-            return Optional.of(FIRST_DAY
-                    .atStartOfDay()
-                    .plusHours(number)
-                    .toInstant(ZoneOffset.UTC)
-                    .toString());
+        while (unused.isEmpty() && !ended) {
+            List<JsonNode> samples = samplesFrom.apply(fetched + 1);
+            fetched += samples.size();
+            ended = samples.isEmpty();
+            samples.stream().filter(sample -> !taken.get(hash(sample))).forEach(unused::add);
         }
-        return Optional.of(FIRST_DAY.plusDays(number))
-                .filter(day -> !day.isAfter(LAST_DAY))
-                .map(LocalDate::toString);
+        return Optional.ofNullable(unused.poll());
     }
 
-    private Optional<String> ipAddress(long number) {
-        return Optional.of(number)
-                .filter(host -> host < Samples.HOSTS)
-                .map(host -> Samples.ipAddress(field, host.intValue()));
-    }
-
-    private String plain(JsonNode cell) {
-        boolean decimal = !cell.isNull() && Set.of("number", "duration").contains(field.type());
-        return decimal
-                ? new BigDecimal(cell.asText()).stripTrailingZeros().toPlainString()
-                : (cell.isObject() ? cell.path("id") : cell).asText();
-    }
-
-    private static int hash(String value) {
-        return Math.floorMod(value.hashCode(), HASHES);
+    /** The same for an option and its id, and for a number with any count of zeros at its end. */
+    private static int hash(JsonNode cell) {
+        String text = (cell.isObject() ? cell.path("id") : cell).asText();
+        boolean decimal = cell.isNumber() || DECIMAL.matcher(text).matches();
+        return Math.floorMod(
+                (decimal ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text).hashCode(), HASHES);
     }
 }

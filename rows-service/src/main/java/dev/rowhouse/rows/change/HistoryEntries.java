@@ -7,7 +7,6 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.change.HistoryPage;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Link;
-import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
@@ -102,7 +101,7 @@ final class HistoryEntries {
     private static Optional<RecordedCell> visiblePart(
             RecordedCell cell, TableModel model, Map<FieldId, Set<Long>> inSight) {
         Optional<Field> present = model.field(cell.field().id());
-        if (!cell.field().is(Trait.LINK)) {
+        if (!LinkFieldType.isLink(cell.field())) {
             return present.map(field -> cell);
         }
         return present.flatMap(Field::link)

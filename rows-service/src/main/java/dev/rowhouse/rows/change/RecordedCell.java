@@ -9,14 +9,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.change.HistoryPage;
 import dev.rowhouse.model.field.CellJson;
-import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.IdList;
-import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.type.FieldTypes;
+import dev.rowhouse.model.type.Labelled;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,12 +37,9 @@ record RecordedCell(
         @Nullable String after,
         JsonNode labels) {
     static RecordedCell of(JsonNode cell, ObjectNode description, FieldTypes types) {
-        FieldType type = types.named(description.get("type").asText());
-        Options options = Options.stored(FieldTypes.optionsOf(type), description);
-        Field field = new Field(
-                new FieldId(cell.get("field_id").asLong()), "", type, false, false, options, 0, Optional.empty());
+
         return new RecordedCell(
-                field,
+                types.detached(new FieldId(cell.get("field_id").asLong()), description, false),
                 description,
                 cell.path("before").textValue(),
                 cell.path("after").textValue(),
@@ -51,7 +47,7 @@ record RecordedCell(
     }
 
     Set<Long> linkedRows() {
-        return field.is(Trait.LINK)
+        return LinkFieldType.isLink(field)
                 ? Stream.of(before, after)
                         .flatMap(ids -> IdList.parse(ids).stream())
                         .collect(toSet())
@@ -95,13 +91,7 @@ record RecordedCell(
     }
 
     private Optional<String> labelsKey() {
-        if (field.is(Trait.CHOICE)) {
-            return Optional.of(Choices.OPTION.key());
-        }
-        if (field.is(Trait.LINK)) {
-            return Optional.of("linked_rows");
-        }
-        return field.is(Trait.PEOPLE) ? Optional.of("collaborators") : Optional.empty();
+        return field.typeAs(Labelled.class).map(Labelled::labelsKey);
     }
 
     private static @Nullable String among(Set<Long> rows, @Nullable String stored) {

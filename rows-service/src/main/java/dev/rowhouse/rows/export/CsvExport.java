@@ -62,10 +62,10 @@ final class CsvExport implements TableExportWriter {
         csv.close();
     }
 
-    private static String text(ExportColumn column, String selected) throws IOException {
-        return switch (column.kind()) {
+    private static String text(ExportColumn column, String selected) {
+        return switch (column.form()) {
             case BOOLEAN -> selected.equals("true") ? "True" : "False";
-            case LIST, FILES -> FormulaGuard.add(column.joined(selected));
+            case LIST -> FormulaGuard.add(column.joined(selected));
             case TEXT -> FormulaGuard.add(selected);
             case FIGURE, NUMBER, DATE ->
                 selected.startsWith("-") && HARMLESS.matcher(selected).matches()

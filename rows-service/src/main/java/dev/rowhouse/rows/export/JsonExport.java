@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.type.ExportedCell;
 import dev.rowhouse.model.type.date.IsoDates;
 import io.vertx.sqlclient.Row;
 import java.io.IOException;
@@ -48,13 +49,13 @@ final class JsonExport implements TableExportWriter {
             json.writeArray(items, 0, items.length);
         } else if (selected == null) {
             json.writeNull();
-        } else if (column.kind() == ExportColumn.Kind.BOOLEAN) {
+        } else if (column.form() == ExportedCell.Form.BOOLEAN) {
             json.writeBoolean(selected.equals("true"));
-        } else if (column.kind() == ExportColumn.Kind.NUMBER
+        } else if (column.form() == ExportedCell.Form.NUMBER
                 && Character.isDigit(selected.charAt(selected.length() - 1))) {
             json.writeNumber(selected);
         } else {
-            json.writeString(column.kind() == ExportColumn.Kind.DATE ? IsoDates.formatInstant(selected) : selected);
+            json.writeString(column.form() == ExportedCell.Form.DATE ? IsoDates.formatInstant(selected) : selected);
         }
     }
 }

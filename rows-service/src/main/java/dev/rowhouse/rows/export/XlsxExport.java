@@ -87,7 +87,7 @@ final class XlsxExport implements TableExportWriter {
     /** False for a text, and for a number or a date that a spreadsheet cannot hold exactly. */
     private boolean writeAsItsType(int place, String selected) {
         ExportColumn column = columns.get(place);
-        return switch (column.kind()) {
+        return switch (column.form()) {
             case BOOLEAN -> {
                 sheet.value(line, place, selected.equals("true"));
                 yield true;

@@ -7,7 +7,7 @@ import dev.rowhouse.files.attachment.StorageQuota;
 import dev.rowhouse.files.upload.UploadBody;
 import dev.rowhouse.files.upload.Uploads;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.model.view.ViewDefinition;
@@ -91,7 +91,7 @@ public final class FormUploadResource {
         FormDefinition form = Optional.ofNullable(view.form()).orElseThrow(Visit::leadsNowhere);
         boolean asksForFiles = form.questions().stream()
                 .flatMap(question -> table.model().field(question.field()).stream())
-                .anyMatch(field -> field.is(Trait.FILES));
+                .anyMatch(field -> field.is(ValueKind.FILES));
         if (!asksForFiles) {
             throw ErrorCode.ERROR_VIEW_HAS_NO_PUBLIC_FILE_FIELD.because("This form asks for no files.");
         }

@@ -13,6 +13,7 @@ import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.ReferenceType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
@@ -68,7 +69,7 @@ final class Answers {
     /** A condition may ask what kind of file an answer is. */
     Uni<Void> lookUpFiles(Attachments attachments) {
         List<FieldId> files = model.fields().stream()
-                .filter(field -> field.is(Trait.FILES) && stored.get(field.id()) != null)
+                .filter(field -> field.is(ValueKind.FILES) && stored.get(field.id()) != null)
                 .map(Field::id)
                 .toList();
         Function<FieldId, String> parsed = field -> requireNonNull(stored.get(field));

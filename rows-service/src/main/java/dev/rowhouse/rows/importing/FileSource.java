@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.filter.RowColumns;
 import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.type.FieldTypes;
+import dev.rowhouse.model.type.Importable;
 import dev.rowhouse.model.written.ColumnProfile;
 import dev.rowhouse.model.written.NameLookup;
 import dev.rowhouse.rows.sheet.Sheet;
@@ -50,19 +53,22 @@ final class FileSource implements ImportSource {
     }
 
     @Override
-    public List<ObjectNode> newFields() throws IOException {
-        return new NewFields(survey, spellings, options, warnings).bodies();
+    public List<ObjectNode> newFields(FieldTypes types) throws IOException {
+        return new NewFields(types, survey, spellings, options, warnings).bodies();
     }
 
     @Override
     public ImportPlan intoNew(TableModel table) {
-        CellReaders readers = new CellReaders(spellings, Map.of());
+
         List<String> said = new ArrayList<>(warnings);
         List<ColumnMapping> targets = new ArrayList<>();
         for (ColumnProfile column : survey.columns()) {
             Field field = table.fields().get(targets.size());
             targets.add(new ColumnMapping(
-                    column.place(), column.name(), field, readers.of(column, field, field.is(Trait.NUMBER))));
+                    column.place(),
+                    column.name(),
+                    field,
+                    Importable.readerFor(spellings.settle(column, Map.of(), true), field)));
             said.addAll(spellings.assumptions(column, field));
         }
         return plan(targets, ImportPlan.Match.NONE, said);
@@ -72,13 +78,13 @@ final class FileSource implements ImportSource {
     public ImportPlan into(TableModel table, Map<String, Long> members) {
         Map<ColumnProfile, Field> fields = fieldsIn(table);
         spellings = new Spellings(survey, options.reading(), fields);
-        CellReaders readers = new CellReaders(spellings, members);
+
         List<ColumnMapping> all = fields.entrySet().stream()
                 .map(pair -> new ColumnMapping(
                         pair.getKey().place(),
                         pair.getKey().name(),
                         pair.getValue(),
-                        readers.of(pair.getKey(), pair.getValue(), false)))
+                        Importable.readerFor(spellings.settle(pair.getKey(), members, false), pair.getValue())))
                 .toList();
         List<ColumnMapping> keys =
                 options.match().stream().map(name -> key(name, all)).distinct().toList();
@@ -193,7 +199,7 @@ final class FileSource implements ImportSource {
         return column.numbers(spellings.mark(column))
                 .withCommonUnit()
                 .map(number -> number.prefix() + number.suffix())
-                .filter(unit -> CellReaders.takesNumbers(field) && !own.contains(unit))
+                .filter(unit -> field.is(ValueKind.NUMBER) && !own.contains(unit))
                 .map(unit -> "In \"" + column.name() + "\", the \"" + unit + "\" beside the numbers was left out.");
     }
 }

@@ -7,6 +7,8 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.model.type.FieldTypes;
+import dev.rowhouse.model.written.WrittenCells;
 import dev.rowhouse.rows.sheet.Line;
 import dev.rowhouse.rows.sheet.Lines;
 import java.io.BufferedReader;
@@ -87,7 +89,7 @@ record ListedSource(Path file, Listing listing) implements ImportSource {
     }
 
     @Override
-    public List<ObjectNode> newFields() {
+    public List<ObjectNode> newFields(FieldTypes types) {
         return listing.names().stream()
                 .map(name -> Json.object().put("name", name).put("type", "text"))
                 .toList();
@@ -95,7 +97,7 @@ record ListedSource(Path file, Listing listing) implements ImportSource {
 
     @Override
     public ImportPlan intoNew(TableModel table) {
-        return listing.plan(table, this::open, cell -> cell.isBoolean() ? CellReaders.text(cell) : cell);
+        return listing.plan(table, this::open, cell -> cell.isBoolean() ? WrittenCells.text(cell) : cell);
     }
 
     @Override

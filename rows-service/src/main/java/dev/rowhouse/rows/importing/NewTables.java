@@ -49,7 +49,7 @@ final class NewTables {
     Uni<ImportPlan> plan(ImportSource source) {
         return Async.onWorker(() -> {
             List<FieldDefinition> fields = new ArrayList<>();
-            for (ObjectNode body : source.newFields()) {
+            for (ObjectNode body : source.newFields(types)) {
                 fields.add(new FieldDefinition(
                         new FieldId(fields.size() + 1L),
                         body.required("name").asText(),
@@ -66,7 +66,7 @@ final class NewTables {
     }
 
     Uni<Void> create(Job job, JobProgress progress, long databaseId, String name, ImportSource source) {
-        return Async.onWorker(source::newFields)
+        return Async.onWorker(() -> source.newFields(types))
                 .chain(fields -> command(
                         job,
                         databaseId + "/draft",

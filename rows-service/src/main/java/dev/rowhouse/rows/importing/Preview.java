@@ -8,6 +8,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.written.ColumnProfile;
 import dev.rowhouse.model.written.DateOrder;
+import dev.rowhouse.model.written.WrittenCells;
 import dev.rowhouse.rows.sheet.Line;
 import dev.rowhouse.rows.sheet.Lines;
 import dev.rowhouse.rows.sheet.Sheet;
@@ -119,7 +120,7 @@ record Preview(
     /** A cell that cannot be read is shown as it is written. */
     private static JsonNode shown(Line line, ColumnProfile column, @Nullable ColumnMapping target) {
         JsonNode cell = line.cell(column.place());
-        JsonNode written = cell.isNull() ? cell : CellReaders.text(cell);
+        JsonNode written = cell.isNull() ? cell : WrittenCells.text(cell);
         try {
             JsonNode value = target == null ? written : target.read(line);
             if (target != null && value.isNumber()) {

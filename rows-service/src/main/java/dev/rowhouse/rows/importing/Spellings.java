@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.written.ColumnProfile;
 import dev.rowhouse.model.written.DateOrder;
+import dev.rowhouse.model.written.WrittenColumn;
 import dev.rowhouse.model.written.WrittenDate;
 import dev.rowhouse.rows.sheet.ReadOptions;
 import dev.rowhouse.rows.sheet.Survey;
@@ -52,6 +53,10 @@ final class Spellings {
                 .findFirst();
     }
 
+    WrittenColumn settle(ColumnProfile column, Map<String, Long> members, boolean rounding) {
+        return new WrittenColumn(column, mark(column), order(column), members, rounding);
+    }
+
     char mark(ColumnProfile column) {
         return Optional.ofNullable(options.decimalMark())
                 .or(column::provenMark)
@@ -90,8 +95,8 @@ final class Spellings {
 
     /** Says what was assumed in reading the column for this field. */
     List<String> assumptions(ColumnProfile column, Field field) {
-        boolean numbers = CellReaders.takesNumbers(field);
-        boolean dates = field.is(Trait.DATE);
+        boolean numbers = field.is(ValueKind.NUMBER);
+        boolean dates = field.is(ValueKind.DATE);
         String in = "In \"" + column.name() + "\", ";
         char mark = mark(column);
         return Stream.of(

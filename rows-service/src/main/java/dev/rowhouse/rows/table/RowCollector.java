@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.table;
 
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.type.file.FileFieldType;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import io.smallrye.mutiny.Uni;
@@ -43,7 +43,7 @@ final class RowCollector {
 
     private void add(Row row) {
         for (int i = 0; i < row.size(); i++) {
-            size += row.getValue(i) instanceof String text ? FileFieldType.shownLength(text) : 0;
+            size += row.getValue(i) instanceof String text ? Attachment.shownLength(text) : 0;
         }
         dropped = dropped || size > Limits.ROWS_BYTES || !mayHold.test(size);
         if (dropped) {

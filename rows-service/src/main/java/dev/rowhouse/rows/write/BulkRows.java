@@ -6,7 +6,7 @@ import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.ReferenceType;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
@@ -99,12 +99,12 @@ public final class BulkRows {
     }
 
     public static boolean needsLookUp(Field field) {
-        return field.type() instanceof ReferenceType || field.is(Trait.FILES);
+        return field.type() instanceof ReferenceType || field.is(ValueKind.FILES);
     }
 
     /** Replaces the references in a field's cells with what they name. Tells of each row, by its index, in which one names nothing. */
     public Uni<Void> lookUp(Field field, List<Cells> rows, BiConsumer<Integer, InvalidValueException> refuse) {
-        Uni<Consumer<Cells>> found = field.is(Trait.FILES)
+        Uni<Consumer<Cells>> found = field.is(ValueKind.FILES)
                 ? attachments
                         .completing(null, rows.stream().flatMap(row -> Stream.ofNullable(row.get(field.id()))))
                         .map(complete -> row -> Optional.ofNullable(row.get(field.id()))
@@ -157,7 +157,7 @@ public final class BulkRows {
     /** Not part of {@link #lookUp}, which a preview does too. */
     private Uni<Void> countFiles(TableModel model, List<Cells> rows) {
         Stream<String> cells = model.fields().stream()
-                .filter(field -> field.is(Trait.FILES))
+                .filter(field -> field.is(ValueKind.FILES))
                 .flatMap(field -> rows.stream().flatMap(row -> Stream.ofNullable(row.get(field.id()))));
         return attachments.countAgainst(model.workspaceId(), cells);
     }

@@ -1,15 +1,11 @@
 package dev.rowhouse.rows.write;
 
-import static java.util.stream.Collectors.toMap;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
-import java.util.Map;
+import dev.rowhouse.model.type.Labelled;
 
 /**
  * What a row's history needs, beside an edited cell's stored forms, to show it as it was at the time. For a cell of ids
@@ -31,26 +27,8 @@ public final class CellLabels {
     }
 
     private static Sql sql(Field field, Sql ids, Sql shownBefore) {
-        if (field.link().isPresent()) {
-            Link link = field.link().get();
-            return Sql.of(
-                    "(select json_object_agg(linked.id, json_build_object('value', left(?, ?))) ?)",
-                    link.name(),
-                    Sql.literal(Limits.NAME_LENGTH),
-                    link.rowsAmong(ids));
-        }
-        if (field.is(Trait.CHOICE)) {
-            Map<Long, Choices.Choice> options =
-                    field.get(Choices.OPTION).all().stream().collect(toMap(Choices.Choice::id, option -> option));
-            return Sql.of(
-                    "(select jsonb_object_agg(used, (select ?) -> used::text)::json from unnest(?) used where used is not null)",
-                    Sql.json(options),
-                    ids);
-        }
-        if (field.is(Trait.PEOPLE)) {
-            return Sql.of(
-                    "(select json_object_agg(user_id, json_build_object('id', user_id, 'name', name)) from permissions.user_names where user_id = any(?))",
-                    ids);
+        if (field.type() instanceof Labelled type) {
+            return type.labels(ids, field);
         }
         Sql shown = field.type().select("written", field);
         return shown.equals(Sql.of("?::text", field.cell("written")))

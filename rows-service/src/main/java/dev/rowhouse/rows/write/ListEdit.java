@@ -10,9 +10,9 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.model.file.SentFile;
-import dev.rowhouse.model.type.file.FileFieldType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,11 +88,11 @@ final class ListEdit {
      */
     @Nullable
     String applyTo(@Nullable String present, @Nullable String added) {
-        String result = field.is(Trait.FILES) ? applyToFiles(present, added) : applyToIds(present, added);
+        String result = field.is(ValueKind.FILES) ? applyToFiles(present, added) : applyToIds(present, added);
         if (result == null && field.required()) {
             throw InvalidValueException.required();
         }
-        if (result != null && field.is(Trait.LINK)) {
+        if (result != null && field.link().isPresent()) {
             field.type().recheck(result, field);
         }
         return result;
@@ -126,14 +126,14 @@ final class ListEdit {
                 files.set(place, file);
             }
         }
-        FileFieldType.checkCount(files.size());
+        Attachment.checkCount(files.size());
         return Attachment.stored(files);
     }
 
     private void noteRemoval(JsonNode item) {
-        if (field.is(Trait.FILES)) {
+        if (field.is(ValueKind.FILES)) {
             removedFiles.add(SentFile.of(item).name());
-        } else if (item.isTextual() && field.is(Trait.LINK)) {
+        } else if (item.isTextual() && field.link().isPresent()) {
             removedRowNames.add(item);
         } else if (item.isTextual() && field.is(Trait.CHOICE)) {
             removedIds.addAll(IdList.parse(field.type().parse(Json.tree(List.of(item)), field)));

@@ -14,6 +14,7 @@ import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.ReferenceType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
@@ -109,7 +110,7 @@ final class RowIntake {
     /** One query for all fields and rows. */
     private Uni<Void> lookUpFiles(TableModel model, SentRows sent, List<Cells> rows) {
         List<Field> fields = Cells.fieldsIn(rows, model).stream()
-                .filter(field -> field.is(Trait.FILES))
+                .filter(field -> field.is(ValueKind.FILES))
                 .toList();
         if (fields.isEmpty()) {
             return Async.done();

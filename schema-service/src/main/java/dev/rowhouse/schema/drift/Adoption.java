@@ -12,6 +12,7 @@ import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rules;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.storage.TableDdl;
+import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -35,6 +36,7 @@ import java.util.stream.Stream;
 @Singleton
 final class Adoption {
     private final Database database;
+    private final FieldTypes types;
     private final DriftFinder drift;
     private final FieldPlanner planner;
     private final FieldLoader loader;
@@ -43,12 +45,14 @@ final class Adoption {
 
     Adoption(
             Database database,
+            FieldTypes types,
             DriftFinder drift,
             FieldPlanner planner,
             FieldLoader loader,
             FieldWriter writer,
             RuleEnforcer rules) {
         this.database = database;
+        this.types = types;
         this.drift = drift;
         this.planner = planner;
         this.loader = loader;
@@ -105,7 +109,7 @@ final class Adoption {
 
     private Uni<Optional<ColumnFit>> fit(TableId table, RealColumn column, List<Skipped> skipped) {
         return Uni.createFrom()
-                .item(() -> ColumnFit.of(column))
+                .item(() -> ColumnFit.of(column, types))
                 .call(fit -> rules.rowsOf(Sql.of("select id from ? where ?", table.table(), fit.misfit()))
                         .invoke(rows -> refuseMisfits(fit, rows)))
                 .map(Optional::of)

@@ -4,6 +4,7 @@ import dev.rowhouse.model.field.ColumnNames;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Adoptable;
 import dev.rowhouse.platform.database.Database;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -21,7 +22,7 @@ record RealColumn(
         String name,
         String type,
         boolean generated,
-        @Nullable String defaultExpression) {
+        @Nullable String defaultExpression) implements Adoptable.AddedColumn {
     private static final Pattern MODIFIERS = Pattern.compile("\\((\\d+)(?:,(-?\\d+))?\\)");
 
     static Uni<List<RealColumn>> of(Database database, TableId table) {
@@ -33,17 +34,18 @@ record RealColumn(
                 row -> new RealColumn(row.getString(0), row.getString(1), row.getBoolean(2), row.getString(3)));
     }
 
-    Sql sql() {
+    @Override
+    public Sql sql() {
         return ColumnNames.quote(name);
     }
 
-    /** Without its length, precision or scale. */
-    String baseType() {
+    @Override
+    public String baseType() {
         return MODIFIERS.matcher(type).replaceFirst("");
     }
 
-    /** The first or the second number in the brackets of its type. */
-    Optional<Integer> modifier(int which) {
+    @Override
+    public Optional<Integer> modifier(int which) {
         return MODIFIERS
                 .matcher(type)
                 .results()

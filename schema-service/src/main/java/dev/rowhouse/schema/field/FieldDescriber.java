@@ -11,6 +11,7 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
@@ -103,7 +104,7 @@ public final class FieldDescriber {
     }
 
     private Uni<List<Member>> members(Scope scope, Stream<FieldType> used) {
-        if (used.noneMatch(type -> type.traits().contains(Trait.PEOPLE))) {
+        if (used.noneMatch(type -> type.kind() == ValueKind.PEOPLE)) {
             return Async.item(List.of());
         }
         return database.list(
@@ -120,7 +121,7 @@ public final class FieldDescriber {
                 ? optionsOf(computed, requireNonNull(around.computed().get(field.fieldId())), around)
                 : Options.stored(FieldTypes.optionsOf(type), field.optionsJson())
                         .toJson();
-        if (type.traits().contains(Trait.PEOPLE)) {
+        if (type.kind() == ValueKind.PEOPLE) {
             options.putPOJO("available_collaborators", around.members());
         }
         if (field.linkedTableId != null) {
@@ -157,7 +158,7 @@ public final class FieldDescriber {
     private ObjectNode optionsOf(ComputedType type, Field field, Surroundings around) {
         boolean open = around.visibility().seesSourcesOf(around.scope(), field);
         return ResultOptions.forApi(open ? field.options().toJson() : ResultOptions.veiled(type))
-                .putPOJO("available_collaborators", open && field.is(Trait.PEOPLE) ? around.members() : List.of())
+                .putPOJO("available_collaborators", open && field.is(ValueKind.PEOPLE) ? around.members() : List.of())
                 .putPOJO("filter_types", open ? filters.fitting(field) : filters.fitting(type));
     }
 

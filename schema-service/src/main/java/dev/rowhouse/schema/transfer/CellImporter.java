@@ -6,28 +6,23 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.type.Archivable;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonCursor;
 import dev.rowhouse.schema.copy.IdKind;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one field's cells in an export into their stored forms, and counts those that it cannot keep whole. */
-final class CellImporter {
+final class CellImporter implements Archivable.Archive {
     /** Clients hold ids as JavaScript numbers. */
     static final long LARGEST_ID = (1L << 53) - 1;
-
-    private static final Pattern PASSWORD_HASH =
-            Pattern.compile("pbkdf2_sha256\\$[1-9][0-9]{0,6}\\$[!-#%-~]{1,100}\\$[A-Za-z0-9+/=]{44}");
 
     private final DatabaseImport arrival;
     private final Field field;
@@ -81,7 +76,7 @@ final class CellImporter {
     void report(Warnings warnings) {
         if (damaged > 0) {
             warnings.add("In the field " + ExportFormat.quote(field.name()) + ", "
-                    + (field.is(Trait.FILES) ? "files" : "values") + " were left out of " + damaged
+                    + (field.is(ValueKind.FILES) ? "files" : "values") + " were left out of " + damaged
                     + (damaged == 1 ? " cell: " : " cells. The first is ") + firstProblem);
         }
     }
@@ -97,19 +92,8 @@ final class CellImporter {
         if (field.is(Trait.LIST) && !cell.isArray()) {
             throw new InvalidValueException("This must be a list.");
         }
-        if (field.is(Trait.CHOICE)) {
-            return field.is(Trait.LIST)
-                    ? IdList.format(each(cell, this::option))
-                    : option(cell).map(String::valueOf).orElse(null);
-        }
-        if (field.is(Trait.PEOPLE)) {
-            return IdList.format(each(cell, address -> arrival.run().member(address.asText())));
-        }
-        if (field.is(Trait.FILES)) {
-            return Attachment.stored(each(cell, this::file));
-        }
-        if (field.is(Trait.SECRET)) {
-            return passwordHash(cell);
+        if (type instanceof Archivable archivable) {
+            return archivable.fromArchive(cell, this);
         }
         if (type instanceof NumberingType) {
             return Long.toString(JsonValues.integer(cell, 0, LARGEST_ID));
@@ -123,15 +107,18 @@ final class CellImporter {
         return cell.isTextual() ? cell.textValue() : trimmed;
     }
 
-    private @Nullable String passwordHash(JsonNode cell) {
-        if (PASSWORD_HASH.matcher(cell.asText()).matches()) {
-            return cell.asText();
-        }
-        problem = "the password is not a pbkdf2_sha256 hash.";
-        return null;
+    @Override
+    public void leaveOut(String reason) {
+        problem = reason;
     }
 
-    private Optional<Long> option(JsonNode original) {
+    @Override
+    public Optional<Long> member(JsonNode address) {
+        return arrival.run().member(address.asText());
+    }
+
+    @Override
+    public Optional<Long> option(JsonNode original) {
         Optional<Long> id = arrival.ids()
                 .find(IdKind.SELECT_OPTION, JsonValues.id(original))
                 .filter(copy -> field.get(Choices.OPTION).withId(copy).isPresent());
@@ -139,7 +126,8 @@ final class CellImporter {
         return id;
     }
 
-    private Optional<Attachment> file(JsonNode reference) {
+    @Override
+    public Optional<Attachment> file(JsonNode reference) {
         Optional<Attachment> file = arrival.run().file(reference);
         String name =
                 reference.path("visible_name").asText(reference.path("name").asText());
@@ -161,9 +149,5 @@ final class CellImporter {
             json.checkSize(start, "One row");
         }
         return ids.isEmpty() ? null : ids.append('}').toString();
-    }
-
-    private static <T> List<T> each(JsonNode items, Function<JsonNode, Optional<T>> reader) {
-        return items.valueStream().map(reader).flatMap(Optional::stream).toList();
     }
 }

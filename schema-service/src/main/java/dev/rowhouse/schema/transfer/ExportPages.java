@@ -5,8 +5,10 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Archivable;
 import io.vertx.sqlclient.Row;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -45,7 +47,7 @@ final class ExportPages {
                                 cell(field, addresses, sight),
                                 field.id().column())));
         this.files = Sql.each(
-                fields.stream().filter(field -> field.is(Trait.FILES)).toList(),
+                fields.stream().filter(field -> field.is(ValueKind.FILES)).toList(),
                 field -> Sql.of(" || coalesce(jsonb_path_query_array(?, '$[*].name'), '[]')", field.cell(ROW)));
     }
 
@@ -97,11 +99,8 @@ final class ExportPages {
                     link.rowsOf(ROW),
                     sight.apply(link.target(), Link.ROW));
         }
-        if (field.is(Trait.PEOPLE)) {
-            return Sql.of(
-                    "array_remove(array(select ? ->> person::text from unnest(?) person), null)",
-                    addresses,
-                    field.cell(ROW));
+        if (field.type() instanceof Archivable archivable) {
+            return archivable.toArchive(field.cell(ROW), addresses);
         }
         // Most readers of JSON would round a long number.
         return field.is(Trait.NUMBER) ? Sql.of("?::text", field.cell(ROW)) : field.cell(ROW);

@@ -9,7 +9,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.field.JsonValues;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
@@ -60,7 +60,7 @@ final class RowChunkReader {
         this.table = arrival.idOf(outline);
         this.warnings = arrival.warnings(outline);
         this.rest = outline.open(arrival.file(), "rows");
-        this.showsAuthors = all.stream().anyMatch(field -> field.is(Trait.PEOPLE) && !field.hasColumn());
+        this.showsAuthors = all.stream().anyMatch(field -> field.is(ValueKind.PEOPLE) && !field.hasColumn());
         Map<Long, Field> byId = all.stream().collect(toMap(field -> field.id().value(), field -> field));
         for (TableOutline.FieldHead head : outline.fields()) {
             arrival.ids()

@@ -6,6 +6,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.computed.ResultOptions;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.table.FieldOrder;
@@ -125,7 +126,7 @@ final class TableExport {
                     + " were left out. Only an admin's export has their hashes.");
             return;
         }
-        if (!export.admin() && field.is(Trait.PEOPLE)) {
+        if (!export.admin() && field.is(ValueKind.PEOPLE)) {
             warnings.add("Everyone but you was left out of " + ExportFormat.quote(field.name())
                     + ". Only an admin's export has the members' email addresses.");
         }

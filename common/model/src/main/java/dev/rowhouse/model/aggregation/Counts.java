@@ -2,6 +2,7 @@ package dev.rowhouse.model.aggregation;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 
@@ -72,7 +73,7 @@ final class Counts {
 
         @Override
         public boolean fits(Field field) {
-            return Quantities.isSingleValue(field) && !field.is(Trait.BOOLEAN);
+            return Quantities.isSingleValue(field) && !field.is(ValueKind.BOOLEAN);
         }
 
         @Override

@@ -6,6 +6,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.CellJson;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -14,7 +15,7 @@ final class Quantities {
     private Quantities() {}
 
     static boolean isOrdered(Field field) {
-        return field.is(Trait.QUANTITY) || field.is(Trait.DATE);
+        return field.is(Trait.QUANTITY) || field.is(ValueKind.DATE);
     }
 
     static boolean isSummable(Field field) {
@@ -23,7 +24,7 @@ final class Quantities {
     }
 
     static boolean hasStatistics(Field field) {
-        return isSummable(field) && !field.is(Trait.DURATION);
+        return isSummable(field) && field.is(ValueKind.NUMBER);
     }
 
     /** Whether a cell is one value that may be compared with another. */
@@ -33,14 +34,15 @@ final class Quantities {
 
     /** A value of the field's own kind. Numbers keep every digit; a duration is its seconds, as text. */
     static JsonNode show(String value, Field field) {
-        if (field.is(Trait.DURATION)) {
-            BigDecimal seconds = new BigDecimal(value).stripTrailingZeros();
-            return TextNode.valueOf(seconds.setScale(Math.max(1, seconds.scale()), RoundingMode.UNNECESSARY)
-                    .toPlainString());
-        }
-        if (field.is(Trait.QUANTITY)) {
-            return Json.read(value, JsonNode.class);
-        }
-        return field.is(Trait.DATE) || field.is(Trait.BOOLEAN) ? CellJson.of(value, field) : TextNode.valueOf(value);
+        return switch (field.type().kind()) {
+            case NUMBER -> Json.read(value, JsonNode.class);
+            case DURATION -> {
+                BigDecimal seconds = new BigDecimal(value).stripTrailingZeros();
+                yield TextNode.valueOf(seconds.setScale(Math.max(1, seconds.scale()), RoundingMode.UNNECESSARY)
+                        .toPlainString());
+            }
+            case DATE, BOOLEAN -> CellJson.of(value, field);
+            default -> TextNode.valueOf(value);
+        };
     }
 }

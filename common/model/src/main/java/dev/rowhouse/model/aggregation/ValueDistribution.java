@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 
@@ -42,7 +42,7 @@ final class ValueDistribution implements AggregationType {
 
     private static Sql value(AggregatedColumn column) {
         Field field = column.field();
-        if (field.is(Trait.BOOLEAN)) {
+        if (field.is(ValueKind.BOOLEAN)) {
             return Sql.of("coalesce(?, false)", column.cell());
         }
         return Quantities.isOrdered(field)

@@ -5,10 +5,12 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.BlankField;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Binding;
 import dev.rowhouse.model.formula.Bindings;
 import dev.rowhouse.model.formula.CellValues;
@@ -105,6 +107,7 @@ public final class CompiledType implements ReadOnlyType {
     }
 
     /** An option that is not the field's own is its result's, such as a select's choices. */
+    @Override
     public <T> T get(Option<T> option, Options own) {
         return options().contains(option) ? own.get(option) : standIn.get(option);
     }
@@ -116,6 +119,16 @@ public final class CompiledType implements ReadOnlyType {
     @Override
     public String name() {
         return declared.name();
+    }
+
+    @Override
+    public FieldType holder() {
+        return standIn.type();
+    }
+
+    @Override
+    public ValueKind kind() {
+        return holder().kind();
     }
 
     @Override
@@ -151,7 +164,7 @@ public final class CompiledType implements ReadOnlyType {
     /** A stored boolean is never empty, but a computed one can be. */
     @Override
     public void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
-        if (selected == null && traits.contains(Trait.BOOLEAN)) {
+        if (selected == null && kind() == ValueKind.BOOLEAN) {
             json.writeNull();
         } else {
             standIn.type().write(selected, standIn, json);

@@ -52,9 +52,7 @@ public final class ItemList implements ReadOnlyType {
 
     @Override
     public Set<Trait> traits() {
-        return item.is(Trait.UNORDERED)
-                ? Set.of(Trait.LIST, Trait.ITEMS, Trait.UNORDERED)
-                : Set.of(Trait.LIST, Trait.ITEMS);
+        return item.is(Trait.UNORDERED) ? Set.of(Trait.LIST, Trait.UNORDERED) : Set.of(Trait.LIST);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
@@ -74,7 +75,7 @@ public record Conversion(TableId table, Field before, Field after, JsonNode requ
      * Where the way back leads through names, of people or of rows, that is all of them, since names change.
      */
     public Sql worthKeeping(Sql outcome) {
-        boolean predictable = isCellByCell() && !before.is(Trait.PEOPLE) && !after.is(Trait.PEOPLE);
+        boolean predictable = isCellByCell() && !before.is(ValueKind.PEOPLE) && !after.is(ValueKind.PEOPLE);
         return Sql.of(
                 "select id as row_id, stored as before, new::text as after from (?) outcome where ?",
                 outcome,

@@ -53,6 +53,10 @@ public final class Choices {
         return all;
     }
 
+    public List<Long> ids() {
+        return all.stream().map(Choice::id).toList();
+    }
+
     public Optional<Choice> withId(long id) {
         return Optional.ofNullable(byId.get(id));
     }

@@ -1,6 +1,5 @@
 package dev.rowhouse.model.field;
 
-import dev.rowhouse.model.computed.CompiledType;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import java.util.Optional;
@@ -43,7 +42,7 @@ public record Field(
     }
 
     public <T> T get(Option<T> option) {
-        return type instanceof CompiledType computed ? computed.get(option, options) : options.get(option);
+        return type.get(option, options);
     }
 
     /** The same field once it has been compiled. */
@@ -58,6 +57,15 @@ public record Field(
 
     public boolean is(Trait trait) {
         return type.traits().contains(trait);
+    }
+
+    public boolean is(ValueKind kind) {
+        return type.kind() == kind;
+    }
+
+    /** Its type, or its result's if it is computed, if that has this optional interface. */
+    public <T extends FieldType> Optional<T> typeAs(Class<T> optional) {
+        return Optional.of(type.holder()).filter(optional::isInstance).map(optional::cast);
     }
 
     public boolean hasColumn() {

@@ -8,11 +8,12 @@ import dev.rowhouse.model.sql.Sql;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that is special about one kind of field. An implementation is a {@code @Singleton} and does no I/O.
+ * The package {@code type} has the implementations, and the optional interfaces by which one takes part in imports,
+ * exports and the like.
  *
  * <p>Between Java and Postgres a cell travels in its <em>stored form</em>: the text that Postgres itself reads and
  * writes for the cell's type. That is exact for every type, so events and undo can hold it as it is.
@@ -21,12 +22,27 @@ public interface FieldType {
     /** The name in the API. */
     String name();
 
+    /** Formulas take a cell of the kind {@code TEXT} as it is displayed. */
+    default ValueKind kind() {
+        return ValueKind.TEXT;
+    }
+
     default Set<Trait> traits() {
         return Set.of();
     }
 
     default List<Option<?>> options() {
         return List.of();
+    }
+
+    /** The value of an option, given those that the field has itself. */
+    default <T> T get(Option<T> option, Options own) {
+        return own.get(option);
+    }
+
+    /** The type whose cells these are like: itself, or that of a computed field's result. */
+    default FieldType holder() {
+        return this;
     }
 
     /** Reports what is wrong with the options taken together; each has passed its own check. */
@@ -116,8 +132,10 @@ public interface FieldType {
     }
 
     private boolean ordersByValue() {
-        return Stream.of(Trait.QUANTITY, Trait.BOOLEAN, Trait.DATE, Trait.IDENTIFIER)
-                .anyMatch(traits()::contains);
+        return switch (kind()) {
+            case NUMBER, DURATION, BOOLEAN, DATE -> true;
+            default -> traits().contains(Trait.IDENTIFIER);
+        };
     }
 
     // Converting. For a type that has a column, this SQL runs in ALTER TABLE: no subqueries and no parameters.

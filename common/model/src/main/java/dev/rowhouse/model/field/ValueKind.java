@@ -1,6 +1,6 @@
 package dev.rowhouse.model.field;
 
-/** What sort of value a formula, or a part of one, gives. */
+/** What sort of value a cell holds or a formula gives. It decides which functions, filters and aggregations fit. */
 public enum ValueKind {
     TEXT("text", "text"),
     CHAR("char", "text"),

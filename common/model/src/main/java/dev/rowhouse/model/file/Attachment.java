@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.error.InvalidValueException;
 import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,6 +32,25 @@ public record Attachment(
     public static final String NAME_FORM = "[A-Za-z0-9]{32}_[a-f0-9]{64}(?:[.][a-z0-9]{1,16})?";
 
     private static final Pattern NAME = Pattern.compile(NAME_FORM);
+
+    /** How Postgres begins the text of a cell of files. */
+    private static final String BEGINNING = "[{\"name\": \"";
+
+    /** An image has four links, each about as long as all that is stored of it. */
+    private static final int GROWTH = 5;
+
+    /** About how long a selected cell of any type is in a reply. */
+    public static long shownLength(String selected) {
+        boolean files = selected.startsWith(BEGINNING) && selected.contains("\"uploaded_at\": ");
+        return (long) selected.length() * (files ? GROWTH : 1);
+    }
+
+    public static void checkCount(int files) {
+        if (files > Limits.FILES_PER_CELL) {
+            throw new InvalidValueException(
+                    "max_length", "A cell may have " + Limits.FILES_PER_CELL + " files at most.");
+        }
+    }
 
     public static boolean isName(String text) {
         return NAME.matcher(text).matches();

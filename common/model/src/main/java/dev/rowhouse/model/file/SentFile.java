@@ -7,7 +7,6 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.JsonValues;
-import dev.rowhouse.model.type.file.FileFieldType;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -37,7 +36,7 @@ public record SentFile(String name, String visibleName) {
                 : checked(input, NullNode.getInstance());
     }
 
-    /** Reads what {@link FileFieldType#parse} gave. */
+    /** Reads what a file field's {@code parse} gave. */
     public static List<SentFile> listOf(@Nullable String parsed) {
         return parsed == null ? List.of() : List.of(Json.read(parsed, SentFile[].class));
     }

@@ -2,7 +2,7 @@ package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -49,6 +49,6 @@ public final class DateFilters implements FilterFamily {
             return Days.named(parts[2].strip(), value)
                     .map(days -> value.compare(field, row, comparison, stretch.apply(days, value.today())));
         };
-        return Filter.of(name, Filter.having(Trait.DATE), rule).servedBy(DateFilters::index);
+        return Filter.of(name, Filter.having(ValueKind.DATE), rule).servedBy(DateFilters::index);
     }
 }

@@ -1,10 +1,9 @@
 package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.search.TextMatch;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.type.file.FileFieldType;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ public final class FileFilters implements FilterFamily {
 
     @Override
     public List<FilterType> filters() {
-        Predicate<Field> files = Filter.having(Trait.FILES);
+        Predicate<Field> files = Filter.having(ValueKind.FILES);
         return List.of(
                 Filter.withValue(
                         "filename_contains",
@@ -41,6 +40,8 @@ public final class FileFilters implements FilterFamily {
         return Optional.of(value)
                 .filter(COUNT.asMatchPredicate())
                 .map(count -> Sql.of(
-                        "coalesce(cardinality(?), 0) < ?::text::numeric", FileFieldType.names(field.cell(row)), count));
+                        "coalesce(cardinality(?), 0) < ?::text::numeric",
+                        field.common(field.cell(row)).asList(),
+                        count));
     }
 }

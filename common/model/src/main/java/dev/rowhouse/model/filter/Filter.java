@@ -3,6 +3,7 @@ package dev.rowhouse.model.filter;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
@@ -65,6 +66,10 @@ record Filter(
 
     static Predicate<Field> having(Trait trait) {
         return field -> field.is(trait);
+    }
+
+    static Predicate<Field> having(ValueKind kind) {
+        return field -> field.is(kind);
     }
 
     Filter servedBy(Indexer index) {

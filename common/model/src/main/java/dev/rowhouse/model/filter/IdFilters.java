@@ -4,9 +4,11 @@ import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.CommaList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.link.LinkFieldType;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +28,7 @@ public final class IdFilters implements FilterFamily {
     public List<FilterType> filters() {
         Predicate<Field> list = Filter.having(Trait.LIST);
         Predicate<Field> choice = Filter.having(Trait.CHOICE);
-        Predicate<Field> people = Filter.having(Trait.PEOPLE);
+        Predicate<Field> people = Filter.having(ValueKind.PEOPLE);
         Optional<IdKind> options = Optional.of(IdKind.SELECT_OPTION);
         Optional<IdKind> users = Optional.of(IdKind.USER);
         return Stream.of(
@@ -35,7 +37,7 @@ public final class IdFilters implements FilterFamily {
                         pair("multiple_select_has", "multiple_select_has_not", options, choice.and(list)),
                         pair("user_is", "user_is_not", users, people.and(list.negate())),
                         pair("multiple_collaborators_has", "multiple_collaborators_has_not", users, people.and(list)),
-                        pair(LINKS_TO, LINKS_NOT_TO, Optional.empty(), Filter.having(Trait.LINK)),
+                        pair(LINKS_TO, LINKS_NOT_TO, Optional.empty(), LinkFieldType::isLink),
                         List.<FilterType>of(Filter.withValue("in", RowColumns.ID::equals, IdFilters::holdsAny)))
                 .flatMap(List::stream)
                 .toList();
@@ -94,7 +96,7 @@ public final class IdFilters implements FilterFamily {
 
     /** A link's join table has its indexes from the start. */
     private static Optional<IndexDefinition> index(Field field, String row) {
-        if (field.is(Trait.LINK)) {
+        if (field.link().isPresent()) {
             return Optional.empty();
         }
         Sql cell = field.cell(row);

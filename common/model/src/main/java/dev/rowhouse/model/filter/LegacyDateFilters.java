@@ -1,7 +1,7 @@
 package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.date.DateOptions;
 import jakarta.inject.Singleton;
@@ -38,7 +38,7 @@ public final class LegacyDateFilters implements FilterFamily {
                 within("date_within_days", ChronoUnit.DAYS),
                 within("date_within_weeks", ChronoUnit.WEEKS),
                 within("date_within_months", ChronoUnit.MONTHS),
-                Filter.of("date_equals_day_of_month", Filter.having(Trait.DATE), LegacyDateFilters::onDayOfMonth));
+                Filter.of("date_equals_day_of_month", Filter.having(ValueKind.DATE), LegacyDateFilters::onDayOfMonth));
     }
 
     /** Compares instants if both the cell and the argument have a time, and otherwise days. */
@@ -83,7 +83,7 @@ public final class LegacyDateFilters implements FilterFamily {
     }
 
     private static Filter indexed(String name, Filter.Rule rule) {
-        return Filter.of(name, Filter.having(Trait.DATE), rule).servedBy(DateFilters::index);
+        return Filter.of(name, Filter.having(ValueKind.DATE), rule).servedBy(DateFilters::index);
     }
 
     private static DateValue read(String text, Field field) {

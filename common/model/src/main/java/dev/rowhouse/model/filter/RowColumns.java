@@ -10,6 +10,7 @@ import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.date.CreatedOnFieldType;
 import dev.rowhouse.model.type.date.LastModifiedFieldType;
+import dev.rowhouse.model.type.number.NumericType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +34,7 @@ public final class RowColumns {
         return new Field(new FieldId(id), name, type, false, false, options, 0, Optional.empty());
     }
 
-    private static final class RowIdType implements ReadOnlyType {
+    private static final class RowIdType implements ReadOnlyType, NumericType {
         @Override
         public String name() {
             return "row_id";

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
@@ -34,7 +35,7 @@ public final class ValueFilters implements FilterFamily {
                         (field, row, value) -> Sql.of("? % 2 = 0", field.cell(row))),
                 Filter.alwaysOn(
                                 "boolean",
-                                Filter.having(Trait.BOOLEAN),
+                                Filter.having(ValueKind.BOOLEAN),
                                 (field, row, value) -> isEqual(field, row, value.isEmpty() ? "false" : value))
                         .servedBy(ValueFilters::index));
     }
@@ -56,8 +57,8 @@ public final class ValueFilters implements FilterFamily {
     }
 
     private static boolean comparable(Field field) {
-        return Stream.of(Trait.TEXT, Trait.QUANTITY, Trait.BOOLEAN, Trait.IDENTIFIER)
-                .anyMatch(field::is);
+        return field.is(ValueKind.BOOLEAN)
+                || Stream.of(Trait.TEXT, Trait.QUANTITY, Trait.IDENTIFIER).anyMatch(field::is);
     }
 
     private static Sql isEmpty(Field field, String row) {

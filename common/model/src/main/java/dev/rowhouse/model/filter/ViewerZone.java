@@ -2,7 +2,7 @@ package dev.rowhouse.model.filter;
 
 import dev.rowhouse.model.computed.ItemList;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.type.date.DateOptions;
 import java.time.ZoneOffset;
 import java.util.Optional;
@@ -50,6 +50,7 @@ public record ViewerZone(Optional<String> name) {
     }
 
     private static Optional<Field> datesOf(Field field) {
-        return Optional.of(ItemList.of(field).map(ItemList::item).orElse(field)).filter(held -> held.is(Trait.DATE));
+        return Optional.of(ItemList.of(field).map(ItemList::item).orElse(field))
+                .filter(held -> held.is(ValueKind.DATE));
     }
 }

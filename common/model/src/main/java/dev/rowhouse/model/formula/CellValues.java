@@ -5,10 +5,7 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
-import dev.rowhouse.model.type.people.CollaboratorsFieldType;
-import dev.rowhouse.model.type.text.EmailFieldType;
-import dev.rowhouse.model.type.text.PhoneNumberFieldType;
-import dev.rowhouse.model.type.text.UrlFieldType;
+import java.net.URL;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
@@ -22,16 +19,16 @@ public final class CellValues {
 
     /** The type that a formula sees in a field that is neither computed nor a link. */
     static ValueType typeOf(Field field) {
-        ValueType type;
-        if (field.is(Trait.CHOICE)) {
-            type = ValueType.plain(field.is(Trait.LIST) ? ValueKind.OPTIONS : ValueKind.OPTION, field.type());
-        } else if (field.is(Trait.PEOPLE)) {
-            type = ValueType.plain(ValueKind.PEOPLE, new CollaboratorsFieldType());
-        } else if (field.is(Trait.FILES)) {
-            type = ValueType.plain(ValueKind.FILES, field.type());
-        } else {
-            type = simpleTypeOf(field);
-        }
+        ValueKind kind = field.type().kind();
+        ValueType type = switch (kind) {
+            case TEXT, CHAR, URL -> ValueType.TEXT.as(kind);
+            case NUMBER -> ValueType.WHOLE;
+            case BOOLEAN -> ValueType.BOOLEAN;
+            case DATE -> ValueType.DAY;
+            case DURATION -> ValueType.DURATION;
+            case PEOPLE -> ValueType.PEOPLE;
+            default -> ValueType.plain(kind, field.type());
+        };
         return type.with(field.options().toJson());
     }
 
@@ -91,22 +88,6 @@ public final class CellValues {
         return usedOnce || COLUMN.matcher(value.text()).matches()
                 ? use.apply(value)
                 : Sql.of("(select ? from (select ? as value offset 0) given)", body, value);
-    }
-
-    private static ValueType simpleTypeOf(Field field) {
-        if (field.is(Trait.BOOLEAN)) {
-            return ValueType.BOOLEAN;
-        }
-        if (field.is(Trait.DATE)) {
-            return ValueType.DAY;
-        }
-        if (field.is(Trait.QUANTITY)) {
-            return field.is(Trait.DURATION) ? ValueType.DURATION : ValueType.WHOLE;
-        }
-        if (field.type() instanceof EmailFieldType || field.type() instanceof PhoneNumberFieldType) {
-            return ValueType.TEXT.as(ValueKind.CHAR);
-        }
-        return field.type() instanceof UrlFieldType ? ValueType.URL : ValueType.TEXT;
     }
 
     private static Sql within(Sql number, String bound) {

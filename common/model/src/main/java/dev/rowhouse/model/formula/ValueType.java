@@ -17,6 +17,7 @@ import dev.rowhouse.model.type.date.DateFieldType;
 import dev.rowhouse.model.type.duration.DurationFieldType;
 import dev.rowhouse.model.type.number.BooleanFieldType;
 import dev.rowhouse.model.type.number.NumberFieldType;
+import dev.rowhouse.model.type.people.CollaboratorsFieldType;
 import dev.rowhouse.model.type.text.LongTextFieldType;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,7 @@ public record ValueType(ValueKind kind, FieldType holder, ObjectNode options) {
     public static final ValueType MOMENT = DAY.with(Json.object().put(INCLUDE_TIME, true));
     public static final ValueType DURATION = plain(ValueKind.DURATION, new DurationFieldType())
             .with(Json.object().put("duration_format", "d h:mm:ss"));
+    static final ValueType PEOPLE = plain(ValueKind.PEOPLE, new CollaboratorsFieldType());
     public static final ValueType LINK = plain(ValueKind.LINK, new Hyperlink());
 
     /** With its holder's defaults. */

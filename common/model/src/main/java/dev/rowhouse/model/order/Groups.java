@@ -4,10 +4,10 @@ import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Which cells are one group. Counting groups and ordering them both go by this, so that the two agree. */
 public final class Groups {
@@ -16,7 +16,7 @@ public final class Groups {
     /** SQL that is equal for the cells of one group, and null for empty ones. The order within a list does not count. */
     public static Sql valueOf(Field field, String row) {
         Sql cell = field.unlessEmpty(field.cell(row));
-        if (!field.is(Trait.LIST) || !(field.is(Trait.CHOICE) || field.is(Trait.PEOPLE))) {
+        if (!field.is(Trait.LIST) || !(field.is(Trait.CHOICE) || field.is(ValueKind.PEOPLE))) {
             return cell;
         }
         String wanted = field.is(Trait.CHOICE)
@@ -45,7 +45,7 @@ public final class Groups {
             return options(field).stream().map(Choices.Choice::value).distinct().count()
                     < options(field).size();
         }
-        return Stream.of(Trait.LIST, Trait.PEOPLE).anyMatch(field::is);
+        return field.is(Trait.LIST) || field.is(ValueKind.PEOPLE);
     }
 
     private static List<Choices.Choice> options(Field field) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.IndexDefinition;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /**
  * A total order of a table's rows, as SQL: by some fields, then by the rows' own order, then by id.
@@ -51,9 +51,10 @@ public final class Ordering {
             Field field = table.field(step.field()).orElse(null);
             if (field != null && FieldOrder.fits(field, step.type()) && seen.add(field.id())) {
                 // An indexed key is spelled several times over, which is too slow for one that has to sort a list.
-                boolean inRow =
-                        Stream.of(Trait.LINK, Trait.PEOPLE, Trait.COMPUTED).noneMatch(field::is)
-                                && !(step.grouping() && field.is(Trait.LIST));
+                boolean inRow = field.link().isEmpty()
+                        && !field.is(ValueKind.PEOPLE)
+                        && !field.is(Trait.COMPUTED)
+                        && !(step.grouping() && field.is(Trait.LIST));
                 for (SortKey key : keysOf(step, field, row)) {
                     if (inRow && indexable == whole.size() && indexable < MOST_INDEXED_FIELDS) {
                         indexable++;

@@ -3,13 +3,13 @@ package dev.rowhouse.model.search;
 import dev.rowhouse.model.computed.ItemList;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A text to find in any one cell of a row. A whole number also finds the row with that id. */
 public record Search(String text, Mode mode) {
@@ -32,7 +32,7 @@ public record Search(String text, Mode mode) {
         TextMatch match = sought.get();
         Sql own = inOwnCells(match, table, fields, row);
         List<Sql> elsewhere = fields.stream()
-                .filter(field -> mode == Mode.WORDS && (field.is(Trait.LINK) || field.is(Trait.PEOPLE)))
+                .filter(field -> mode == Mode.WORDS && (field.link().isPresent() || field.is(ValueKind.PEOPLE)))
                 .map(field -> field.link()
                         .map(link -> link.rowsLinkingTo(match.in(link.name())))
                         .orElseGet(() -> rowsNaming(match, table, field, row)))
@@ -70,8 +70,7 @@ public record Search(String text, Mode mode) {
     private static Sql inComputed(TextMatch match, Field field, String row) {
         return ItemList.of(field)
                 .map(list -> list.any(field.cell(row), inComputed(match, list.item(), ItemList.ROW)))
-                .orElseGet(() -> Stream.of(Trait.SEARCHABLE, Trait.FILES, Trait.UNORDERED)
-                                .anyMatch(field::is)
+                .orElseGet(() -> field.is(Trait.SEARCHABLE) || field.is(ValueKind.FILES) || field.is(Trait.UNORDERED)
                         ? match.inCell(field, row)
                         : Sql.FALSE);
     }

@@ -2,6 +2,7 @@ package dev.rowhouse.model.search;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
@@ -24,7 +25,7 @@ public final class SearchDocuments {
 
     /** The others hold ids or are computed, so their texts change without the row. */
     static boolean covers(Field field) {
-        return (field.is(Trait.SEARCHABLE) || field.is(Trait.FILES))
+        return (field.is(Trait.SEARCHABLE) || field.is(ValueKind.FILES))
                 && !field.is(Trait.CHOICE)
                 && !field.is(Trait.COMPUTED);
     }
@@ -48,7 +49,7 @@ public final class SearchDocuments {
     }
 
     private static Sql textOf(Field field, String row) {
-        return field.is(Trait.FILES) ? Sql.of("data.file_text(?)", field.cell(row)) : TextMatch.textOf(field, row);
+        return field.is(ValueKind.FILES) ? Sql.of("data.file_text(?)", field.cell(row)) : TextMatch.textOf(field, row);
     }
 
     /** Fields go by id, so that a new one changes only the last document, and a new order of fields none. */

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.model.type.file.FileFieldType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,10 +55,10 @@ public final class TextMatch {
                     .toList();
             return options.isEmpty() ? Sql.FALSE : field.holdsAny(row, Sql.ids(options));
         }
-        if (field.is(Trait.FILES)) {
+        if (field.is(ValueKind.FILES)) {
             return Sql.of(
                     "exists (select from unnest(?) file(name) where ?)",
-                    FileFieldType.names(field.cell(row)),
+                    field.common(field.cell(row)).asList(),
                     in(Sql.of("file.name")));
         }
         return field.link().map(link -> link.anyOf(row, in(link.name()))).orElseGet(() -> in(textOf(field, row)));

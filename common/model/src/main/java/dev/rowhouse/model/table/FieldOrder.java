@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One step of an order of rows. Empty cells count as the lowest.
@@ -57,8 +57,7 @@ public record FieldOrder(
 
     public static boolean fits(Field field, String type) {
         return switch (type) {
-            case BY_VALUE ->
-                Stream.of(Trait.SECRET, Trait.FILES, Trait.UNORDERED).noneMatch(field::is);
+            case BY_VALUE -> !field.is(Trait.SECRET) && !field.is(ValueKind.FILES) && !field.is(Trait.UNORDERED);
             case BY_OPTION_ORDER -> field.is(Trait.CHOICE);
             default -> false;
         };
@@ -85,9 +84,7 @@ public record FieldOrder(
         if (type.equals(BY_VALUE)) {
             return sorted.type().sortKey(cell, sorted);
         }
-        List<Long> options = sorted.get(Choices.OPTION).all().stream()
-                .map(Choices.Choice::id)
-                .toList();
+        List<Long> options = sorted.get(Choices.OPTION).ids();
         if (sorted.is(Trait.LIST)) {
             // As text, because an index can hold the start of a text but not of an array.
             Map<Long, String> places = IntStream.range(0, options.size())

@@ -2,6 +2,7 @@ package dev.rowhouse.model.type;
 
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldDefinition;
 import dev.rowhouse.model.field.FieldType;
@@ -10,6 +11,7 @@ import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.type.link.LinkFieldType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,6 +48,13 @@ public final class FieldTypes {
             throw JsonValues.notAChoice(byName.keySet());
         }
         return type;
+    }
+
+    /** A field outside any table, from its type and options as JSON. */
+    public Field detached(FieldId id, JsonNode description, boolean unique) {
+        FieldType type = named(description.path("type").asText());
+        Options options = Options.stored(optionsOf(type), description);
+        return new Field(id, "", type, false, unique, options, 0, Optional.empty());
     }
 
     public Field field(FieldDefinition definition, long workspaceId) {

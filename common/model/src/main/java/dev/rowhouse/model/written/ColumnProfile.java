@@ -1,6 +1,7 @@
 package dev.rowhouse.model.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URL;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -105,12 +106,16 @@ public final class ColumnProfile {
         return booleans.fitsAll() && placeholder == null;
     }
 
-    /** The type of field for its cells as texts. */
-    public String textType() {
-        if (filled && (emails || urls)) {
-            return emails ? "email" : "url";
-        }
-        return longText ? "long_text" : "text";
+    public boolean holdsEmailAddresses() {
+        return filled && emails;
+    }
+
+    public boolean holdsUrls() {
+        return filled && urls;
+    }
+
+    public boolean holdsLongText() {
+        return longText && !urls;
     }
 
     public boolean isFilled() {

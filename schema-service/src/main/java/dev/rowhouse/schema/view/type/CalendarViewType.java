@@ -1,6 +1,6 @@
 package dev.rowhouse.schema.view.type;
 
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +9,7 @@ import java.util.Set;
 @Singleton
 final class CalendarViewType implements ViewType {
     private static final FieldSlot PLACED_BY =
-            FieldSlot.of("date_field", field -> field.is(Trait.DATE), "a field that holds a date");
+            FieldSlot.of("date_field", field -> field.is(ValueKind.DATE), "a field that holds a date");
 
     @Override
     public String name() {

@@ -7,6 +7,7 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.schema.view.TableFields;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import java.util.function.Predicate;
  */
 public record FieldSlot(Option<Optional<Long>> option, Predicate<Field> fits, String wanted) {
     public static final FieldSlot COVER_IMAGE =
-            of("card_cover_image_field", field -> field.is(Trait.FILES), "a field that holds files");
+            of("card_cover_image_field", field -> field.is(ValueKind.FILES), "a field that holds files");
 
     public static FieldSlot of(String key, Predicate<Field> fits, String wanted) {
         return new FieldSlot(Option.optional(key, "integer", JsonValues::id), fits, wanted);

@@ -12,6 +12,7 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.model.filter.FilterTree;
@@ -192,7 +193,7 @@ public final class FormViewType implements ViewType {
 
     /** Asking for people would tell a visitor who the members are. */
     private static boolean canAsk(Field field) {
-        return !field.is(Trait.READ_ONLY) && !field.is(Trait.PEOPLE);
+        return !field.is(Trait.READ_ONLY) && !field.is(ValueKind.PEOPLE);
     }
 
     private static boolean hasOption(Field field, long id) {

@@ -1,6 +1,8 @@
 package dev.rowhouse.model.type.date;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
@@ -9,12 +11,27 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Adoptable;
+import dev.rowhouse.model.type.Importable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.written.DateOrder;
+import dev.rowhouse.model.written.DateTally;
+import dev.rowhouse.model.written.WrittenColumn;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public final class DateFieldType extends DateType {
+@SampleField(place = 5, name = "Due", options = "{\"date_format\": \"ISO\"}")
+public final class DateFieldType extends DateType implements Importable, Adoptable, Sampled {
     private static final String OFFSET = "date_force_timezone_offset";
     private static final int LARGEST_OFFSET_MINUTES = 48 * 60;
 
@@ -25,7 +42,7 @@ public final class DateFieldType extends DateType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.DATE, Trait.SEARCHABLE);
+        return Set.of(Trait.UNIQUE, Trait.SEARCHABLE);
     }
 
     @Override
@@ -66,6 +83,48 @@ public final class DateFieldType extends DateType {
         } catch (InvalidValueException problem) {
             throw Problems.at(OFFSET, problem);
         }
+    }
+
+    @Override
+    public UnaryOperator<JsonNode> reader(WrittenColumn column, Field field) {
+        return column.dateReader(hasTime(field), DateOptions.zoneId(field));
+    }
+
+    @Override
+    public boolean recognises(WrittenColumn column, List<String> warnings) {
+        return column.dates().fitsAll();
+    }
+
+    @Override
+    public ObjectNode optionsFor(WrittenColumn column, List<String> warnings) {
+        DateTally dates = column.profile().dates();
+        return shown(
+                dates.isAllYearFirst() ? DateOrder.YMD : column.dateOrder(),
+                dates.hasTime() || column.numbers().places() > 0);
+    }
+
+    @Override
+    public Optional<Fit> adopt(AddedColumn column) {
+        boolean timed = column.baseType().matches("timestamp with(out)? time zone");
+        Sql outside = Sql.of("? is distinct from ?", column.sql(), readable(column.sql()));
+        return Optional.of(new Fit(shown(DateOrder.YMD, timed), outside))
+                .filter(fit -> timed || column.baseType().equals("date"));
+    }
+
+    /** Around today, or from today on where many are needed. */
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        long steps = field.unique() || sample.number() % 2 == 0 ? sample.number() - 1 : 1 - sample.number();
+        LocalDateTime noon = LocalDate.now(ZoneOffset.UTC).atTime(12, 0);
+        return Optional.of(hasTime(field) ? noon.plusHours(7 * steps) : noon.plusDays(steps))
+                .filter(time -> time.getYear() <= 9999)
+                .map(time -> hasTime(field)
+                        ? time.toInstant(ZoneOffset.UTC).toString()
+                        : time.toLocalDate().toString());
+    }
+
+    private static ObjectNode shown(DateOrder order, boolean timed) {
+        return Json.object().put(DateOptions.FORMAT.key(), order.format()).put(DateOptions.INCLUDE_TIME.key(), timed);
     }
 
     private static Sql readable(Sql dayOrInstant) {

@@ -3,18 +3,25 @@ package dev.rowhouse.model.type.date;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Exportable;
+import dev.rowhouse.model.type.ExportedCell;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What all types have in common whose cell is a day, or with {@code date_include_time} an instant. */
-abstract class DateType implements FieldType {
+abstract class DateType implements Exportable {
     @Override
     public List<Option<?>> options() {
         return DateOptions.ALL;
+    }
+
+    @Override
+    public ValueKind kind() {
+        return ValueKind.DATE;
     }
 
     @Override
@@ -34,8 +41,13 @@ abstract class DateType implements FieldType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        CommonValue value = FieldType.super.toCommon(cell, field).withNumber(Sql.NULL);
+        CommonValue value = Exportable.super.toCommon(cell, field).withNumber(Sql.NULL);
         return hasTime(field) ? value.withInstant(cell).withDay(dayOf(field, cell)) : value.withDay(cell);
+    }
+
+    @Override
+    public ExportedCell export(String row, Field field, boolean typed) {
+        return ExportedCell.value(typed ? ExportedCell.Form.DATE : ExportedCell.Form.FIGURE, row, field);
     }
 
     static boolean hasTime(Field field) {

@@ -16,7 +16,7 @@ abstract class TimestampType extends DateType implements ReadOnlyType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.DATE, Trait.SEARCHABLE);
+        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.SEARCHABLE);
     }
 
     @Override

@@ -4,21 +4,32 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
+import dev.rowhouse.model.type.Exportable;
+import dev.rowhouse.model.type.ExportedCell;
+import dev.rowhouse.model.type.Importable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.written.WrittenColumn;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact number of seconds, rounded to the smallest unit of the field's format. */
 @Singleton
-public final class DurationFieldType implements FieldType {
+@SampleField(place = 10, name = "Time spent")
+public final class DurationFieldType implements Importable, Exportable, Sampled {
     private static final Option<String> FORMAT = Option.choice("duration_format", DurationFormat.apiNames());
     private static final String TOO_LONG = "1e14";
     private static final int MAX_LENGTH = 100;
@@ -42,8 +54,13 @@ public final class DurationFieldType implements FieldType {
     }
 
     @Override
+    public ValueKind kind() {
+        return ValueKind.DURATION;
+    }
+
+    @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.QUANTITY, Trait.DURATION);
+        return Set.of(Trait.UNIQUE, Trait.QUANTITY);
     }
 
     @Override
@@ -95,7 +112,7 @@ public final class DurationFieldType implements FieldType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return FieldType.super.toCommon(cell, field).withNumber(cell);
+        return Importable.super.toCommon(cell, field).withNumber(cell);
     }
 
     @Override
@@ -116,6 +133,21 @@ public final class DurationFieldType implements FieldType {
     @Override
     public boolean keepsCells(Field before, Field after) {
         return format(after).unit().compareTo(format(before).unit()) <= 0;
+    }
+
+    @Override
+    public ObjectNode optionsFor(WrittenColumn column, List<String> warnings) {
+        return Json.object().put(FORMAT.key(), "h:mm:ss");
+    }
+
+    @Override
+    public ExportedCell export(String row, Field field, boolean typed) {
+        return ExportedCell.value(ExportedCell.Form.FIGURE, row, field);
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return Optional.of(Duration.ofHours(sample.number()).toSeconds());
     }
 
     private static BigDecimal seconds(JsonNode input, DurationFormat format) {

@@ -3,17 +3,18 @@ package dev.rowhouse.model.type.file;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.Limits;
-import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.model.file.SentFile;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Archivable;
+import dev.rowhouse.model.type.Exportable;
+import dev.rowhouse.model.type.ExportedCell;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -26,12 +27,7 @@ import org.jspecify.annotations.Nullable;
  * for all rows at once, before anything is written.
  */
 @Singleton
-public final class FileFieldType implements FieldType {
-    /** How Postgres begins the text of such a cell. */
-    private static final String BEGINNING = "[{\"name\": \"";
-
-    /** An image has four links, each about as long as all that is stored of it. */
-    private static final int GROWTH = 5;
+public final class FileFieldType implements Exportable, Archivable {
 
     private final Provider<AttachmentLinks> links;
 
@@ -40,32 +36,19 @@ public final class FileFieldType implements FieldType {
         this.links = links;
     }
 
-    /** About how long a selected cell of any type is in a reply. */
-    public static long shownLength(String selected) {
-        boolean files = selected.startsWith(BEGINNING) && selected.contains("\"uploaded_at\": ");
-        return (long) selected.length() * (files ? GROWTH : 1);
-    }
-
-    /** SQL for the visible names, as a {@code text[]}. */
-    public static Sql names(Sql cell) {
-        return Sql.of("data.file_names(?)", cell);
-    }
-
-    public static void checkCount(int files) {
-        if (files > Limits.FILES_PER_CELL) {
-            throw new InvalidValueException(
-                    "max_length", "A cell may have " + Limits.FILES_PER_CELL + " files at most.");
-        }
-    }
-
     @Override
     public String name() {
         return "file";
     }
 
     @Override
+    public ValueKind kind() {
+        return ValueKind.FILES;
+    }
+
+    @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.FILES, Trait.LIST);
+        return Set.of(Trait.LIST);
     }
 
     @Override
@@ -81,7 +64,7 @@ public final class FileFieldType implements FieldType {
     @Override
     public @Nullable String parse(JsonNode input, Field field) {
         List<JsonNode> files = JsonValues.items(input);
-        checkCount(files.size());
+        Attachment.checkCount(files.size());
         return files.isEmpty()
                 ? null
                 : Json.write(files.stream().map(SentFile::of).toList());
@@ -107,11 +90,26 @@ public final class FileFieldType implements FieldType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return CommonValue.ofList(field, cell, names(cell));
+        return CommonValue.ofList(field, cell, Sql.of("data.file_names(?)", cell));
     }
 
     @Override
     public Sql fromCommon(CommonValue value, Field field) {
-        return value.source().is(Trait.FILES) ? value.cell() : Sql.NULL;
+        return value.source().is(ValueKind.FILES) ? value.cell() : Sql.NULL;
+    }
+
+    @Override
+    public ExportedCell export(String row, Field field, boolean typed) {
+        return new ExportedCell(
+                ExportedCell.Form.LIST,
+                field.type().select(row, field),
+                selected -> Attachment.listOf(selected).stream()
+                        .map(file -> file.visibleName() + " (" + links.get().to(file) + ")")
+                        .toList());
+    }
+
+    @Override
+    public @Nullable String fromArchive(JsonNode cell, Archive archive) {
+        return Attachment.stored(Archivable.found(cell, archive::file));
     }
 }

@@ -3,20 +3,25 @@ package dev.rowhouse.model.type.generated;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.NumberingType;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.type.number.NumericType;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the rows in the table's order, and new ones as they come. A number is never given out twice. */
 @Singleton
-public final class AutonumberFieldType implements NumberingType {
+@SampleField(place = 18, name = "Number")
+public final class AutonumberFieldType implements NumberingType, NumericType, Sampled {
     @Override
     public String name() {
         return "autonumber";
@@ -72,8 +77,8 @@ public final class AutonumberFieldType implements NumberingType {
     }
 
     @Override
-    public CommonValue toCommon(Sql cell, Field field) {
-        return NumberingType.super.toCommon(cell, field).withNumber(cell);
+    public Optional<?> sample(Sample sample, Field field) {
+        return Optional.of(sample.number());
     }
 
     private static Sql sequence(Field field) {

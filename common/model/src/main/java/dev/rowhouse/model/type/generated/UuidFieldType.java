@@ -6,12 +6,19 @@ import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Adoptable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
 import jakarta.inject.Singleton;
+import java.util.HexFormat;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 @Singleton
-public final class UuidFieldType implements ReadOnlyType {
+@SampleField(place = 19, name = "Reference")
+public final class UuidFieldType implements ReadOnlyType, Adoptable, Sampled {
     private static final Pattern SPELLING = Pattern.compile("\\p{XDigit}{8}(-?\\p{XDigit}{4}){3}-?\\p{XDigit}{12}");
     private static final Sql RANDOM = Sql.of("gen_random_uuid()");
 
@@ -46,5 +53,15 @@ public final class UuidFieldType implements ReadOnlyType {
             throw new InvalidValueException("This must be a UUID.");
         }
         return text;
+    }
+
+    @Override
+    public Optional<Fit> adopt(AddedColumn column) {
+        return Adoptable.all("uuid", column);
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return Optional.of("00000000-0000-4000-8000-" + HexFormat.of().toHexDigits(sample.number() - 1, 12));
     }
 }

@@ -3,6 +3,7 @@ package dev.rowhouse.model.type.link;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommonValue;
@@ -18,6 +19,8 @@ import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Labelled;
+import dev.rowhouse.model.type.SampleField;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -28,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Links to rows of a table. A cell is the ids of the live ones; links to trashed rows are kept, unseen. */
 @Singleton
-public final class LinkFieldType implements ReferenceType {
+@SampleField(place = 21, name = "Related")
+public final class LinkFieldType implements ReferenceType, Labelled {
     public static final Option<Optional<Long>> TABLE =
             Option.optional("link_row_table_id", "integer", JsonValues::id).remappedBy(LinkFieldType::remap);
     public static final Option<Boolean> MULTIPLE = Option.flag("link_row_multiple_relationships", true);
@@ -42,6 +46,11 @@ public final class LinkFieldType implements ReferenceType {
     private static void remap(ObjectNode options, Remapping ids) {
         ids.find(IdKind.TABLE, options.get(TABLE.key()).asLong())
                 .ifPresent(target -> ids.replace(options.put(TABLE.key(), target), SELECTION_VIEW.key(), IdKind.VIEW));
+    }
+
+    /** Also true of a field that stands outside any table, and so has no {@link Field#link}. */
+    public static boolean isLink(Field field) {
+        return field.type() instanceof LinkFieldType;
     }
 
     public static TableId targetOf(Options options) {
@@ -58,7 +67,7 @@ public final class LinkFieldType implements ReferenceType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.LIST, Trait.NO_COLUMN, Trait.LINK);
+        return Set.of(Trait.LIST, Trait.NO_COLUMN);
     }
 
     @Override
@@ -174,9 +183,23 @@ public final class LinkFieldType implements ReferenceType {
         return link(before).joinTable().equals(link(after).joinTable());
     }
 
+    @Override
+    public Sql labels(Sql ids, Field field) {
+        return Sql.of(
+                "(select json_object_agg(linked.id, json_build_object('value', left(?, ?))) ?)",
+                link(field).name(),
+                Sql.literal(Limits.NAME_LENGTH),
+                link(field).rowsAmong(ids));
+    }
+
+    @Override
+    public String labelsKey() {
+        return "linked_rows";
+    }
+
     /** The key of a lookup is an array, and arrays of different lengths make no array. */
     private static boolean goesByText(Field primary) {
-        return primary.is(Trait.ITEMS);
+        return primary.type().sortKeyType(primary).endsWith("[]");
     }
 
     private static void checkCount(int rows, Field field) {

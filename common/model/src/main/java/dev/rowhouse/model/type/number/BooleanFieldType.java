@@ -2,22 +2,37 @@ package dev.rowhouse.model.type.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
-import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Adoptable;
+import dev.rowhouse.model.type.Exportable;
+import dev.rowhouse.model.type.ExportedCell;
+import dev.rowhouse.model.type.Importable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.written.WrittenColumn;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public final class BooleanFieldType implements FieldType {
+@SampleField(place = 4, name = "Done")
+public final class BooleanFieldType implements Importable, Exportable, Adoptable, Sampled {
     private static final Option<Boolean> DEFAULT = Option.flag("boolean_default");
+    private static final Set<String> MORE_YES =
+            Set.of("x", "✓", "✔", "ja", "wahr", "oui", "vrai", "sí", "si", "verdadero");
+    private static final Set<String> MORE_NO = Set.of("nein", "nee", "falsch", "non", "faux", "falso");
 
     @Override
     public String name() {
@@ -25,8 +40,8 @@ public final class BooleanFieldType implements FieldType {
     }
 
     @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.BOOLEAN);
+    public ValueKind kind() {
+        return ValueKind.BOOLEAN;
     }
 
     @Override
@@ -61,7 +76,7 @@ public final class BooleanFieldType implements FieldType {
 
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return FieldType.super.toCommon(cell, field).withNumber(Sql.of("?::integer", cell));
+        return Importable.super.toCommon(cell, field).withNumber(Sql.of("?::integer", cell));
     }
 
     @Override
@@ -73,5 +88,33 @@ public final class BooleanFieldType implements FieldType {
                         value.trimmedText(),
                         Sql.list(JsonValues.YES.stream().sorted().map(Sql::literal))));
         return Sql.of("coalesce(?, false)", yes);
+    }
+
+    @Override
+    public UnaryOperator<JsonNode> reader(WrittenColumn column, Field field) {
+        return cell -> {
+            String word = cell.asText().toLowerCase(Locale.ROOT);
+            return BooleanNode.valueOf(MORE_YES.contains(word) || (!MORE_NO.contains(word) && JsonValues.bool(cell)));
+        };
+    }
+
+    @Override
+    public boolean recognises(WrittenColumn column, List<String> warnings) {
+        return column.profile().isBoolean();
+    }
+
+    @Override
+    public ExportedCell export(String row, Field field, boolean typed) {
+        return ExportedCell.value(ExportedCell.Form.BOOLEAN, row, field);
+    }
+
+    @Override
+    public Optional<Fit> adopt(AddedColumn column) {
+        return Adoptable.all("boolean", column);
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return Optional.of(sample.isFirst()).filter(any -> sample.number() <= (field.required() ? 1 : 2));
     }
 }

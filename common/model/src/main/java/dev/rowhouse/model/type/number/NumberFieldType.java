@@ -1,31 +1,41 @@
 package dev.rowhouse.model.type.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
+import dev.rowhouse.model.type.Adoptable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.written.NumberTally;
+import dev.rowhouse.model.written.WrittenColumn;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An exact decimal. The API spells it as text with the field's places; prefix and separators are for display. */
 @Singleton
-public final class NumberFieldType implements FieldType {
+@SampleField(place = 3, name = "Amount", options = "{\"number_decimal_places\": 2, \"number_negative\": true}")
+public final class NumberFieldType implements NumericType, Adoptable, Sampled {
     private static final int WHOLE_DIGITS = 50;
 
-    private static final Option<Integer> PLACES = Option.integer("number_decimal_places", 0, 0, 10);
+    private static final Option<Integer> PLACES =
+            Option.integer("number_decimal_places", 0, 0, NumberTally.MOST_PLACES);
     private static final Option<Boolean> NEGATIVE = Option.flag("number_negative");
     private static final Option<String> PREFIX = Option.text("number_prefix", 10);
     private static final Option<String> SUFFIX = Option.text("number_suffix", 100);
@@ -96,12 +106,6 @@ public final class NumberFieldType implements FieldType {
                 Sql.literal(field.get(SUFFIX)));
     }
 
-    /** As text, a number is its plain digits, which any other type can read. */
-    @Override
-    public CommonValue toCommon(Sql cell, Field field) {
-        return CommonValue.ofText(field, cell, Sql.of("?::text", cell)).withNumber(cell);
-    }
-
     /** A number that is out of range is emptied, never turned into another. */
     @Override
     public Sql fromCommon(CommonValue value, Field field) {
@@ -114,7 +118,64 @@ public final class NumberFieldType implements FieldType {
 
     @Override
     public boolean keepsCells(Field before, Field after) {
-        return FieldType.super.keepsCells(before, after) && (after.get(NEGATIVE) || !before.get(NEGATIVE));
+        return NumericType.super.keepsCells(before, after) && (after.get(NEGATIVE) || !before.get(NEGATIVE));
+    }
+
+    @Override
+    public UnaryOperator<JsonNode> reader(WrittenColumn column, Field field) {
+        return column.numberReader(field.get(PREFIX), field.get(SUFFIX), field.get(PLACES));
+    }
+
+    @Override
+    public boolean recognises(WrittenColumn column, List<String> warnings) {
+        return column.holdsQuantities(warnings);
+    }
+
+    @Override
+    public ObjectNode optionsFor(WrittenColumn column, List<String> warnings) {
+        NumberTally numbers = column.numbers();
+        numbers.tooFine()
+                .ifPresent(cell -> warnings.add("In \"" + column.profile().name() + "\", numbers such as " + cell
+                        + " were rounded to " + NumberTally.MOST_PLACES
+                        + " decimal places. To keep every digit, make it text in the option types."));
+        ObjectNode options = signed(numbers.places());
+        numbers.withCommonUnit()
+                .ifPresent(number -> options.put(PREFIX.key(), number.prefix()).put(SUFFIX.key(), number.suffix()));
+        return options;
+    }
+
+    /** NaN and the infinities are greater than any bound. */
+    @Override
+    public Optional<Fit> adopt(AddedColumn column) {
+        int most = NumberTally.MOST_PLACES;
+        Optional<Integer> scale = switch (column.baseType()) {
+            case "smallint", "integer", "bigint" -> Optional.of(0);
+            case "numeric" ->
+                Optional.of(Math.max(0, Math.min(most, column.modifier(2).orElse(most))));
+            case "real", "double precision" -> Optional.of(most);
+            default -> Optional.empty();
+        };
+        Sql value = Sql.of("?::numeric", column.sql());
+        return scale.map(places -> new Fit(
+                signed(places),
+                Sql.of(
+                        "abs(?) >= 1e" + WHOLE_DIGITS + " or ? <> round(?, ?)",
+                        value,
+                        value,
+                        value,
+                        Sql.literal(places))));
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        int places = field.get(PLACES);
+        BigDecimal size = BigDecimal.valueOf(sample.below((long) Math.pow(10, places)), places)
+                .add(BigDecimal.valueOf(sample.number()));
+        return Optional.of((field.get(NEGATIVE) && sample.below(5) == 1 ? size.negate() : size).toPlainString());
+    }
+
+    private static ObjectNode signed(int places) {
+        return Json.object().put(PLACES.key(), places).put(NEGATIVE.key(), true);
     }
 
     /** Reads text as this field would display it, or as people commonly write numbers. */

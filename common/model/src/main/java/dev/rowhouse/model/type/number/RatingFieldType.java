@@ -6,20 +6,24 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A number of stars. No stars is 0, never null. */
 @Singleton
-public final class RatingFieldType implements FieldType {
+@SampleField(place = 9, name = "Rating")
+public final class RatingFieldType implements NumericType, Sampled {
     private static final Option<Integer> MAX = Option.integer("max_value", 5, 1, 10);
     private static final Option<String> COLOR = Option.word("color", "dark-orange", 50);
     private static final Option<String> STYLE = Option.choice("style", "star", "heart", "thumbs-up", "flag", "smile");
@@ -65,11 +69,6 @@ public final class RatingFieldType implements FieldType {
     }
 
     @Override
-    public CommonValue toCommon(Sql cell, Field field) {
-        return FieldType.super.toCommon(cell, field).withNumber(cell);
-    }
-
-    @Override
     public Sql fromCommon(CommonValue value, Field field) {
         return Sql.of("least(greatest(round(?), 0), ?)", value.asNumber(), Sql.literal(field.get(MAX)));
     }
@@ -77,5 +76,10 @@ public final class RatingFieldType implements FieldType {
     @Override
     public boolean keepsCells(Field before, Field after) {
         return after.get(MAX) >= before.get(MAX);
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return Optional.of(sample.number()).filter(stars -> stars <= field.get(MAX));
     }
 }

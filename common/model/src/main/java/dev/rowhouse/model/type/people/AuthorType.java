@@ -6,13 +6,16 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Exportable;
+import dev.rowhouse.model.type.ExportedCell;
 import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one of the two authors that every row has. A row written by plain SQL has none. */
-abstract class AuthorType implements ReadOnlyType {
+abstract class AuthorType implements ReadOnlyType, Exportable {
     private final String column;
 
     AuthorType(String column) {
@@ -21,7 +24,12 @@ abstract class AuthorType implements ReadOnlyType {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.PEOPLE);
+        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN);
+    }
+
+    @Override
+    public ValueKind kind() {
+        return ValueKind.PEOPLE;
     }
 
     @Override
@@ -49,5 +57,21 @@ abstract class AuthorType implements ReadOnlyType {
     @Override
     public Sql displayText(Sql cell, Field field) {
         return Sql.of("(data.user_names(array[?]))[1]", cell);
+    }
+
+    /** Someone who has left the workspace goes by their name. */
+    @Override
+    public ExportedCell export(String row, Field field, boolean typed) {
+        return new ExportedCell(
+                ExportedCell.Form.TEXT,
+                Sql.of("coalesce(?, ?)", address(field, cell(row, field)), field.displayText(row)));
+    }
+
+    /** SQL for the email address of a member of the field's workspace. */
+    static Sql address(Field field, Sql user) {
+        return Sql.of(
+                "(select email from permissions.workspace_members m where m.workspace_id = ? and m.user_id = ?)",
+                Sql.literal(field.workspaceId()),
+                user);
     }
 }

@@ -5,21 +5,40 @@ import com.fasterxml.jackson.databind.node.LongNode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.ReferenceType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Archivable;
+import dev.rowhouse.model.type.Exportable;
+import dev.rowhouse.model.type.ExportedCell;
+import dev.rowhouse.model.type.Importable;
+import dev.rowhouse.model.type.Labelled;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.written.WrittenColumn;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Members of the workspace, in the order in which they were given. */
 @Singleton
-public final class CollaboratorsFieldType implements ReferenceType {
+@SampleField(place = 13, name = "Owners")
+public final class CollaboratorsFieldType
+        implements ReferenceType, Importable, Exportable, Archivable, Labelled, Sampled {
     private static final Option<Boolean> NOTIFY = Option.flag("notify_user_when_added", true);
+    private static final Pattern ADDRESS = Pattern.compile("<([^<>]+)>$");
 
     @Override
     public String name() {
@@ -27,8 +46,13 @@ public final class CollaboratorsFieldType implements ReferenceType {
     }
 
     @Override
+    public ValueKind kind() {
+        return ValueKind.PEOPLE;
+    }
+
+    @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.LIST, Trait.PEOPLE);
+        return Set.of(Trait.LIST);
     }
 
     @Override
@@ -79,9 +103,57 @@ public final class CollaboratorsFieldType implements ReferenceType {
 
     @Override
     public Sql fromCommon(CommonValue value, Field field) {
-        if (value.source().is(Trait.PEOPLE)) {
+        if (value.source().is(ValueKind.PEOPLE)) {
             return value.source().is(Trait.LIST) ? value.cell() : Sql.of("nullif(array[?], '{null}')", value.cell());
         }
         return Sql.of("data.members_named(?, ?)", value.asList(), Sql.literal(field.workspaceId()));
+    }
+
+    @Override
+    public UnaryOperator<JsonNode> reader(WrittenColumn column, Field field) {
+        return item -> {
+            Matcher address = ADDRESS.matcher(item.asText());
+            Long id =
+                    column.members().get((address.find() ? address.group(1) : item.asText()).toLowerCase(Locale.ROOT));
+            if (id == null) {
+                throw new InvalidValueException(JsonValues.quote(item)
+                        + " is not the name or the email address of one member of this workspace.");
+            }
+            return LongNode.valueOf(id);
+        };
+    }
+
+    @Override
+    public ExportedCell export(String row, Field field, boolean typed) {
+        return ExportedCell.list(Sql.of("""
+                array(select name || coalesce(' <' || ? || '>', '')
+                      from unnest(?) with ordinality as listed(user_id, place) join permissions.user_names using (user_id) order by place)""", AuthorType.address(field, Sql.of("listed.user_id")), field.cell(row)));
+    }
+
+    @Override
+    public Sql toArchive(Sql cell, Sql addresses) {
+        return Sql.of("array_remove(array(select ? ->> person::text from unnest(?) person), null)", addresses, cell);
+    }
+
+    @Override
+    public @Nullable String fromArchive(JsonNode cell, Archive archive) {
+        return IdList.format(Archivable.found(cell, archive::member));
+    }
+
+    @Override
+    public Sql labels(Sql ids, Field field) {
+        return Sql.of(
+                "(select json_object_agg(user_id, json_build_object('id', user_id, 'name', name)) from permissions.user_names where user_id = any(?))",
+                ids);
+    }
+
+    @Override
+    public String labelsKey() {
+        return "collaborators";
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return sample.someOf(sample.members());
     }
 }

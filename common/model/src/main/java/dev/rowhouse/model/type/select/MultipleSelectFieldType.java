@@ -12,9 +12,13 @@ import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Archivable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -24,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell keeps its options in the order in which they were given. */
 @Singleton
+@SampleField(place = 12, name = "Tags", options = """
+        {"select_options": [
+          {"value": "Design", "color": "blue"}, {"value": "Sales", "color": "green"}, {"value": "Support", "color": "yellow"},
+          {"value": "Legal", "color": "red"}, {"value": "Urgent", "color": "purple"}]}""")
 public final class MultipleSelectFieldType extends SelectType {
     private static final Option<Optional<List<Long>>> DEFAULT = Option.optional(
                     "multiple_select_default", "array", MultipleSelectFieldType::readDefault)
@@ -32,6 +40,11 @@ public final class MultipleSelectFieldType extends SelectType {
     @Override
     public String name() {
         return "multiple_select";
+    }
+
+    @Override
+    public ValueKind kind() {
+        return ValueKind.OPTIONS;
     }
 
     @Override
@@ -117,6 +130,16 @@ public final class MultipleSelectFieldType extends SelectType {
     @Override
     Sql fromIds(Sql ids) {
         return ids;
+    }
+
+    @Override
+    public @Nullable String fromArchive(JsonNode cell, Archive archive) {
+        return IdList.format(Archivable.found(cell, archive::option));
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return sample.someOf(field.get(Choices.OPTION).ids());
     }
 
     private static void remapDefault(ObjectNode options, Remapping ids) {

@@ -2,23 +2,33 @@ package dev.rowhouse.model.type.select;
 
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.IdList;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
+import dev.rowhouse.model.type.Archivable;
+import dev.rowhouse.model.type.Importable;
+import dev.rowhouse.model.type.Labelled;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.written.NameLookup;
+import dev.rowhouse.model.written.WrittenCells;
+import dev.rowhouse.model.written.WrittenColumn;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A field whose cells are ids of its own options. The options are in the model, so reading a cell needs no join. */
-public abstract class SelectType implements FieldType {
+public abstract class SelectType implements Importable, Archivable, Labelled, Sampled {
     /** The ids that the field's default names. */
     public abstract List<Long> defaults(Field field);
 
@@ -73,6 +83,36 @@ public abstract class SelectType implements FieldType {
                 IntStream.range(0, from.size())
                         .boxed()
                         .collect(toMap(i -> from.get(i).id(), i -> to.get(i).id())));
+    }
+
+    /** An option is found whatever its case, spaces and form of accents. */
+    @Override
+    public UnaryOperator<JsonNode> reader(WrittenColumn column, Field field) {
+        List<String> texts = field.get(Choices.OPTION).all().stream()
+                .map(Choices.Choice::value)
+                .toList();
+        Set<String> exact = Set.copyOf(texts);
+        Map<String, String> loose =
+                texts.stream().collect(toMap(NameLookup::loosely, text -> text, (first, second) -> first));
+        return cell -> {
+            String text = WrittenCells.text(cell).textValue();
+            return TextNode.valueOf(exact.contains(text) ? text : loose.getOrDefault(NameLookup.loosely(text), text));
+        };
+    }
+
+    @Override
+    public Sql labels(Sql ids, Field field) {
+        Map<Long, Choices.Choice> options =
+                field.get(Choices.OPTION).all().stream().collect(toMap(Choices.Choice::id, option -> option));
+        return Sql.of(
+                "(select jsonb_object_agg(used, (select ?) -> used::text)::json from unnest(?) used where used is not null)",
+                Sql.json(options),
+                ids);
+    }
+
+    @Override
+    public String labelsKey() {
+        return Choices.OPTION.key();
     }
 
     static Sql textsById(Field field) {

@@ -10,8 +10,11 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -20,6 +23,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
+@SampleField(place = 11, name = "Status", options = """
+        {"select_options": [
+          {"value": "Planned", "color": "blue"}, {"value": "Under way", "color": "green"}, {"value": "Blocked", "color": "yellow"},
+          {"value": "Shipped", "color": "red"}]}""")
 public final class SingleSelectFieldType extends SelectType {
     private static final Option<Optional<Long>> DEFAULT =
             Option.optional("single_select_default", "integer", Choices::readId).holding(IdKind.SELECT_OPTION);
@@ -27,6 +34,11 @@ public final class SingleSelectFieldType extends SelectType {
     @Override
     public String name() {
         return "single_select";
+    }
+
+    @Override
+    public ValueKind kind() {
+        return ValueKind.OPTION;
     }
 
     @Override
@@ -101,5 +113,17 @@ public final class SingleSelectFieldType extends SelectType {
     @Override
     Sql fromIds(Sql ids) {
         return Sql.of("(?)[1]", ids);
+    }
+
+    @Override
+    public @Nullable String fromArchive(JsonNode cell, Archive archive) {
+        return archive.option(cell).map(String::valueOf).orElse(null);
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return field.get(Choices.OPTION).ids().stream()
+                .skip(sample.number() - 1)
+                .findFirst();
     }
 }

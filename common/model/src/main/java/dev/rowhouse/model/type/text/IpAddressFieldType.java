@@ -5,18 +5,23 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
+import dev.rowhouse.model.type.Adoptable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.SampleField;
+import dev.rowhouse.model.type.Sampled;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,9 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One host's address, stored as {@code inet}. */
 @Singleton
-public final class IpAddressFieldType implements FieldType {
+@SampleField(place = 20, name = "IP address")
+public final class IpAddressFieldType implements Adoptable, Sampled {
     private static final Option<String> PROTOCOL = Option.choice("ip_protocol", "both", "ipv4", "ipv6");
     private static final int MAX_LENGTH = 45;
+    private static final int SAMPLES = 1 << 24;
 
     // The grammar of RFC 3986, section 3.2.2.
     private static final String OCTET = "(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
@@ -103,6 +110,27 @@ public final class IpAddressFieldType implements FieldType {
     @Override
     public boolean keepsCells(Field before, Field after) {
         return after.get(PROTOCOL).equals("both") || after.get(PROTOCOL).equals(before.get(PROTOCOL));
+    }
+
+    /** An {@code inet} can also be a whole network. */
+    @Override
+    public Optional<Fit> adopt(AddedColumn column) {
+        Sql network = Sql.of("? <> host(?)::inet", column.sql(), column.sql());
+        return Optional.of(new Fit(Json.object(), network))
+                .filter(fit -> column.baseType().equals("inet"));
+    }
+
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        long host = sample.number();
+        String protocol = field.get(PROTOCOL);
+        if (sample.isFirst()) {
+            return Optional.of(protocol.equals("ipv6") ? "2001:db8::1" : "192.0.2.1");
+        }
+        String address = protocol.equals("ipv6") || (protocol.equals("both") && host % 4 == 0)
+                ? "2001:db8::" + Long.toHexString(1 + (host >> 16)) + ":" + Long.toHexString(host & 0xffff)
+                : "10." + (host >> 16) + "." + ((host >> 8) & 0xff) + "." + (host & 0xff);
+        return Optional.of(address).filter(any -> host < SAMPLES);
     }
 
     private static Pattern pattern(Field field) {

@@ -4,22 +4,36 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.rowhouse.model.SaltedHash;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.type.Archivable;
+import dev.rowhouse.model.type.Exportable;
+import dev.rowhouse.model.type.ExportedCell;
+import dev.rowhouse.model.type.Importable;
+import dev.rowhouse.model.type.Sample;
+import dev.rowhouse.model.type.Sampled;
+import dev.rowhouse.model.written.WrittenCells;
+import dev.rowhouse.model.written.WrittenColumn;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a salted hash, and shows only whether one is set. */
 @Singleton
-public final class PasswordFieldType implements FieldType {
+public final class PasswordFieldType implements Importable, Exportable, Archivable, Sampled {
     private static final int MAX_LENGTH = 256;
+    private static final Pattern HASH =
+            Pattern.compile("pbkdf2_sha256\\$[1-9][0-9]{0,6}\\$[!-#%-~]{1,100}\\$[A-Za-z0-9+/=]{44}");
 
     @Override
     public String name() {
@@ -68,5 +82,31 @@ public final class PasswordFieldType implements FieldType {
     @Override
     public Sql fromCommon(CommonValue value, Field field) {
         return Sql.NULL;
+    }
+
+    /** An export says only that a password is set, which is to leave it as it is. */
+    @Override
+    public UnaryOperator<JsonNode> reader(WrittenColumn column, Field field) {
+        return cell -> cell.asText().equalsIgnoreCase("true") ? BooleanNode.TRUE : WrittenCells.text(cell);
+    }
+
+    @Override
+    public ExportedCell export(String row, Field field, boolean typed) {
+        return new ExportedCell(ExportedCell.Form.BOOLEAN, select(row, field));
+    }
+
+    @Override
+    public @Nullable String fromArchive(JsonNode cell, Archive archive) {
+        if (HASH.matcher(cell.asText()).matches()) {
+            return cell.asText();
+        }
+        archive.leaveOut("the password is not a pbkdf2_sha256 hash.");
+        return null;
+    }
+
+    /** None that anyone could guess, and none at all unless it is required. */
+    @Override
+    public Optional<?> sample(Sample sample, Field field) {
+        return Optional.of(UUID.randomUUID().toString()).filter(any -> field.required());
     }
 }

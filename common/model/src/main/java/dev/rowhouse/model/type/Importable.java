@@ -1,0 +1,47 @@
+package dev.rowhouse.model.type;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.FieldType;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.written.WrittenCells;
+import dev.rowhouse.model.written.WrittenColumn;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A type that reads values as people write them, such as {@code (1.234,50)}, and not only as the API takes them. It is
+ * shown the whole column, since one cell seldom proves how it is spelled. Any other type is given a cell's text.
+ */
+public interface Importable extends FieldType {
+    /** Reads the cells that are not empty for any field. Each item of a list is read by itself. */
+    static UnaryOperator<JsonNode> readerFor(WrittenColumn column, Field field) {
+        UnaryOperator<JsonNode> reader = field.typeAs(Importable.class)
+                .map(type -> type.reader(column, field))
+                .orElse(WrittenCells::text);
+        return field.is(Trait.LIST)
+                ? cell -> Json.MAPPER
+                        .createArrayNode()
+                        .addAll(WrittenCells.items(cell, field).stream()
+                                .map(reader)
+                                .toList())
+                : reader;
+    }
+
+    /** Turns one written value into what {@link #parse} takes, or throws {@code InvalidValueException}. */
+    default UnaryOperator<JsonNode> reader(WrittenColumn column, Field field) {
+        return WrittenCells::text;
+    }
+
+    /** Whether a new field for the column should have this type. No two types may recognise the same column. */
+    default boolean recognises(WrittenColumn column, List<String> warnings) {
+        return false;
+    }
+
+    /** The options of a new field for the column. */
+    default ObjectNode optionsFor(WrittenColumn column, List<String> warnings) {
+        return Json.object();
+    }
+}
