@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.export;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.field.IsoDates;
 import dev.rowhouse.model.type.date.DateOptions;
-import dev.rowhouse.model.type.date.IsoDates;
 import dev.rowhouse.model.written.NumberTally;
 import dev.rowhouse.rows.sheet.XlsxCells;
 import io.vertx.sqlclient.Row;

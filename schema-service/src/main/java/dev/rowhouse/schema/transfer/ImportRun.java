@@ -2,8 +2,8 @@ package dev.rowhouse.schema.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.files.storage.FileNames;
+import dev.rowhouse.model.field.IsoDates;
 import dev.rowhouse.model.file.Attachment;
-import dev.rowhouse.model.type.date.IsoDates;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.transfer.ExportedAccess;
 import dev.rowhouse.schema.archive.ExportFormat;

@@ -8,6 +8,7 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.IsoDates;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.sql.Sql;

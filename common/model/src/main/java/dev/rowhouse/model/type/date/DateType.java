@@ -3,6 +3,7 @@ package dev.rowhouse.model.type.date;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.field.IsoDates;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;

@@ -1,4 +1,4 @@
-package dev.rowhouse.model.type.date;
+package dev.rowhouse.model.field;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,13 +23,13 @@ public final class IsoDates {
 
     private IsoDates() {}
 
-    static String parseDay(JsonNode input) {
+    public static String parseDay(JsonNode input) {
         Matcher parts = DAY.matcher(input.asText().strip());
         return parse(parts, "a date like 2024-02-29", () -> inRange(day(parts)).toString());
     }
 
     /** A time without an offset is UTC. */
-    static String parseInstant(JsonNode input) {
+    public static String parseInstant(JsonNode input) {
         return readInstant(input.asText(), ZoneOffset.UTC).toString();
     }
 
