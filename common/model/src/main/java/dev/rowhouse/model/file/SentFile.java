@@ -36,7 +36,7 @@ public record SentFile(String name, String visibleName) {
                 : checked(input, NullNode.getInstance());
     }
 
-    /** Reads what a file field's {@code parse} gave. */
+    /** Reads what a file field's parser gave. */
     public static List<SentFile> listOf(@Nullable String parsed) {
         return parsed == null ? List.of() : List.of(Json.read(parsed, SentFile[].class));
     }
