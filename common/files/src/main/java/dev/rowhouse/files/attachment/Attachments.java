@@ -117,7 +117,7 @@ public final class Attachments {
     }
 
     /**
-     * Looks up the files of many cells, each as a file field's {@code parse} gave it. The result turns any of those into
+     * Looks up the files of many cells, each as a file field's parser gave it. The result turns any of those into
      * its stored form, or throws {@link InvalidValueException}.
      */
     public Uni<UnaryOperator<String>> completing(@Nullable Long workspaceId, Stream<String> parsed) {
