@@ -5,8 +5,8 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.storage.ColumnDdl;
 import dev.rowhouse.model.storage.TableDdl;
-import dev.rowhouse.schema.storage.Columns;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,7 +33,7 @@ final class Repairs {
                         Stream.of(add),
                         Stream.of(field)
                                 .filter(one -> one.is(Trait.READ_ONLY))
-                                .map(one -> Columns.fillNewRows(table, one)),
+                                .map(one -> ColumnDdl.fillNewRows(table, one)),
                         rules.stream()
                                 .map(rule -> rule instanceof Rule.Check
                                         ? Sql.of("? not valid", rule.enforce())

@@ -7,9 +7,10 @@ import dev.rowhouse.model.conversion.ReverseConversion;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.field.Link;
-import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.storage.CellRewrite;
+import dev.rowhouse.model.storage.ColumnDdl;
 import dev.rowhouse.model.storage.TableDdl;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -67,9 +68,7 @@ public final class Converter {
         if (conversion.keepsLinks()) {
             return replace(side, keepSurplusLinks(conversion, side));
         }
-        return conversion.changesCells()
-                ? rewrite(conversion, conversion.outcome(), side, !conversion.isCellByCell())
-                : updateDefault(conversion);
+        return conversion.changesCells() ? rewrite(CellRewrite.of(conversion), side) : updateDefault(conversion);
     }
 
     /** Afterwards the side table holds what reversing this step needs. */
@@ -78,25 +77,20 @@ public final class Converter {
         if (conversion.keepsLinks()) {
             return returnSurplusLinks(reversal).chain(() -> replace(side, keepSurplusLinks(conversion, side)));
         }
-        return reversal.changesCells()
-                ? rewrite(
-                        conversion, reversal.outcome(), side, reversal.kept().isPresent() || !conversion.isCellByCell())
-                : updateDefault(conversion);
+        return reversal.changesCells() ? rewrite(CellRewrite.of(reversal), side) : updateDefault(conversion);
     }
 
-    /** @param patch whether some new cells do not follow from the old ones, and so are taken from the side table */
-    private Uni<Void> rewrite(Conversion conversion, Sql outcome, SideTable side, boolean patch) {
+    private Uni<Void> rewrite(CellRewrite rewrite, SideTable side) {
+        Conversion conversion = rewrite.conversion();
         if (!conversion.isStored()) {
             return Async.done();
         }
-        Sql setAside = Sql.of("create table ? as ?", side.next(), conversion.worthKeeping(outcome));
+        List<Field> added = rewrite.addsColumn() ? List.of(conversion.after()) : List.of();
         return replace(
                 side,
                 lockLinks(conversion.before())
-                        .chain(() -> database.execute(setAside))
-                        .call(() -> makeRoom(conversion, side.next()))
-                        .call(() -> finishColumn(conversion, side.next(), patch))
-                        .call(() -> dropFormerStorage(conversion)));
+                        .chain(() -> database.execute(rewrite.setAside(side.next())))
+                        .call(() -> columns.run(conversion.table(), added, rewrite.apply(side.next()))));
     }
 
     /** @param fill makes the next side table, and gives the number of its rows */
@@ -112,53 +106,11 @@ public final class Converter {
                 .orElseGet(Async::done);
     }
 
-    private Uni<Void> makeRoom(Conversion conversion, Sql cells) {
-        Field after = conversion.after();
-        if (after.link().isPresent()) {
-            return columns.addLinks(after, Sql.of("select row_id, unnest(after::bigint[]) from ?", cells));
-        }
-        if (!after.hasColumn() || !conversion.changesCells()) {
-            return Async.done();
-        }
-        return database.executeOnce(TableDdl.dropAutomaticIndexes(conversion.table()))
-                .chain(() -> conversion.before().hasColumn()
-                        ? database.executeOnce(alterColumn(conversion))
-                        : columns.addEmpty(conversion.table(), after));
-    }
-
-    private Uni<Void> finishColumn(Conversion conversion, Sql cells, boolean patch) {
-        Field after = conversion.after();
-        if (!after.hasColumn()) {
-            return Async.done();
-        }
-        Sql takeCells = Sql.of(
-                "update ? t set ? = ? from ? side where side.row_id = t.id and ?::text is distinct from side.after",
-                conversion.table().table(),
-                after.column(),
-                after.fromStoredForm(Sql.of("side.after")),
-                cells,
-                after.column("t"));
-        return database.executeOnce(
-                Sql.script(patch ? takeCells : Sql.EMPTY, Columns.fillNewRows(conversion.table(), after)));
-    }
-
-    private Uni<Void> dropFormerStorage(Conversion conversion) {
-        Field before = conversion.before();
-        if (before.link().isPresent()) {
-            return database.executeOnce(
-                    Sql.of("drop table ?", before.link().get().joinTable().name()));
-        }
-        return before.hasColumn() && !conversion.after().hasColumn()
-                ? database.executeOnce(
-                        Sql.of("alter table ? drop column ?", conversion.table().table(), before.column()))
-                : Async.done();
-    }
-
     /** An adopted column may have a default of its own, which stays until the field's changes. */
     private Uni<Void> updateDefault(Conversion conversion) {
         Field after = conversion.after();
         return after.hasColumn() && !TableDdl.defaultOf(after).equals(TableDdl.defaultOf(conversion.before()))
-                ? database.executeOnce(Columns.fillNewRows(conversion.table(), after))
+                ? database.executeOnce(ColumnDdl.fillNewRows(conversion.table(), after))
                 : Async.done();
     }
 
@@ -181,21 +133,5 @@ public final class Converter {
                                 "insert into ? select source_id, target_id from ? on conflict do nothing",
                                 pairs.name(),
                                 kept))));
-    }
-
-    /** In place, which spends none of the table's column slots. */
-    private static Sql alterColumn(Conversion conversion) {
-        Sql column = conversion.after().column();
-        return Sql.script(
-                Sql.of(
-                        "alter table ? alter column ? drop default, alter column ? type ? using ?",
-                        conversion.table().table(),
-                        column,
-                        column,
-                        conversion.after().columnType(),
-                        conversion.newCell(column)),
-                conversion.before().type() instanceof ReadOnlyType filled
-                        ? filled.stopFilling(conversion.before())
-                        : Sql.EMPTY);
     }
 }

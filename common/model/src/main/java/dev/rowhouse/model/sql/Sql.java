@@ -79,9 +79,9 @@ public final class Sql {
         return join("", items.stream().map(fragment));
     }
 
-    /** Several statements, for running at once. Empty ones do no harm. */
+    /** Several statements, for running at once. Empty ones are left out, so a script of none is {@link #EMPTY}. */
     public static Sql script(Sql... statements) {
-        return join("; ", Stream.of(statements));
+        return join("; ", Stream.of(statements).filter(statement -> !statement.equals(EMPTY)));
     }
 
     public static Sql literal(long number) {

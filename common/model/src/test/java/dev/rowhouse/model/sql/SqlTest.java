@@ -24,6 +24,12 @@ class SqlTest {
     }
 
     @Test
+    void aScriptOfEmptyStatementsIsEmpty() {
+        assertThat(Sql.script(Sql.EMPTY, Sql.script(Sql.EMPTY, Sql.EMPTY))).isEqualTo(Sql.EMPTY);
+        assertThat(Sql.script(Sql.of("a"), Sql.EMPTY, Sql.of("b")).text()).isEqualTo("a; b");
+    }
+
+    @Test
     void aLiteralHasNothingThatCouldEndIt() {
         assertThat(Sql.literal("a'\\ 🙂").text()).isEqualTo("E'a\\U00000027\\U0000005c \\U0001f642'");
     }
