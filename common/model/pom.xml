@@ -25,5 +25,22 @@
       <groupId>jakarta.inject</groupId>
       <artifactId>jakarta.inject-api</artifactId>
     </dependency>
+
+    <!-- The tests run the model's SQL on the embedded Postgres, through the services' driver. -->
+    <dependency>
+      <groupId>dev.rowhouse</groupId>
+      <artifactId>deploy</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-pg-client</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.ongres.scram</groupId>
+      <artifactId>scram-client</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -19,28 +19,6 @@ import org.junit.jupiter.api.Test;
 
 class ConversionsTest extends SystemTest {
     @Test
-    void textBecomesTheNumberThatPeopleMeant() {
-        Table table = newTable(
-                "$1,250.50", "12 %", "1.250,50", "10,5", "1 250", "(3.5)", "-€4", "5", "NaN", "Room 12", "1,2,3", "");
-
-        table.field("Name").change("type", "number", "number_decimal_places", 2, "number_negative", true);
-
-        assertThat(table.names())
-                .containsExactly(
-                        "1250.50", "12.00", "1250.50", "10.50", "1250.00", "-3.50", "-4.00", "5.00", null, null, null,
-                        null);
-    }
-
-    @Test
-    void aNegativeNumberIsEmptiedAndNeverTurnedIntoZero() {
-        Table table = newTable("-5", "-0.2", "0", "0.2");
-
-        table.field("Name").change("type", "number");
-
-        assertThat(table.names()).containsExactly(null, null, "0", "0");
-    }
-
-    @Test
     void aDryRunSaysWhatWouldBeLostAndChangesNothing() {
         Table table = newTable("5", "$12.50", "many", "", "trashed");
         table.deleteRow(5);
@@ -74,30 +52,6 @@ class ConversionsTest extends SystemTest {
         assertThat(rowhouse.sql()
                         .column("select concat_ws(' ', row_id, before, after) from " + side + " order by row_id"))
                 .containsExactly("2 007 7", "3 $12.50 13", "4 many");
-    }
-
-    @Test
-    void aDateThatCannotBeReadBackIsEmptiedAndNoneIsGuessed() {
-        Table table = newTable("20024-01-01", "15-01-2025", "09-01-2025", "01/15/2025", "2025-01-09");
-
-        table.field("Name").change("type", "date", "date_format", "EU");
-
-        assertThat(table.names()).containsExactly(null, "2025-01-15", "2025-01-09", null, "2025-01-09");
-    }
-
-    @Test
-    void aTimeGoesToTextAndBackOnTheFieldsOwnClock() {
-        Table table = newTable("one");
-        Object[] tokyo = {
-            "type", "date", "date_format", "ISO", "date_include_time", true, "date_force_timezone", "Asia/Tokyo"
-        };
-        Field at = table.addField("At", "date", tokyo);
-        table.updateRow(1, "At", "2024-03-01T23:30:00Z");
-
-        at.change("type", "text");
-        assertThat(table.cell(1, "At")).isEqualTo("2024-03-02 08:30");
-        at.change(tokyo);
-        assertThat(table.cell(1, "At")).isEqualTo("2024-03-01T23:30:00Z");
     }
 
     @Test

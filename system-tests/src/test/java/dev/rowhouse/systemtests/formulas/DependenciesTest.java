@@ -157,28 +157,6 @@ class DependenciesTest extends SystemTest {
     }
 
     @Test
-    void listsOfListsPairUpAndCanBeFiltered() {
-        book.addLookup("Prices", "Price");
-        book.addLookup("Names", "Name");
-        Table customers = orders.database().createTable("Customers", "Ada", "Bo");
-        customers.addField("Orders", "link_row", "link_row_table_id", orders.id());
-        customers.updateRow(1, "Orders", List.of(1, 2));
-        formula(customers, "Spent", "sum(lookup('Orders', 'Prices'))");
-        formula(customers, "Cheap", "join(filter(lookup('Orders', 'Names'), lookup('Orders', 'Prices') < 5), ' ')");
-        formula(customers, "All", "lookup('Orders', 'Prices')");
-
-        assertThat(customers.column("Spent")).containsExactly("15.00", "0.00");
-        assertThat(customers.cell(1, "Cheap")).isEqualTo("bolt nut nut");
-        assertThat(ids(customers
-                        .rowsApi()
-                        .withQuery("filter__All__has_value_higher", 9)
-                        .get("")
-                        .ok()
-                        .required("results")))
-                .containsExactly(1L);
-    }
-
-    @Test
     void theReplyToAWriteSeesThatWriteThroughALink() {
         book.addTotal();
         formula(items, "Turnover", "sum(lookup('Orders', 'Total'))");

@@ -2,14 +2,11 @@ package dev.rowhouse.systemtests.limits;
 
 import static dev.rowhouse.systemtests.formulas.OrderBook.syncFormulas;
 import static java.util.stream.Collectors.toMap;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.systemtests.client.Reply;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FormulaLimitsTest extends LimitTest {
@@ -33,15 +30,6 @@ class FormulaLimitsTest extends LimitTest {
         endsAt(10, BAD_FORMULA, length -> chain(length, "sum(lookup('Self', 'C%d'))"));
     }
 
-    @Test
-    void steps() {
-        endsAt(
-                5_000,
-                BAD_FORMULA,
-                steps -> syncFormulas(
-                        table, Map.of("Used", call(2_500, "1"), "User", call(steps - 2_500, "field('Used')"))));
-    }
-
     /** The field that passes the limit is the last, since the earlier ones have the first claim. */
     @Test
     void stepsOfATable() {
@@ -53,28 +41,6 @@ class FormulaLimitsTest extends LimitTest {
             formulas.put("Rest", call(steps - 7 * 4_000, "1"));
             return syncFormulas(table, formulas);
         });
-    }
-
-    @Test
-    void aResultPastItsLimitSpoilsOnlyItsCell() {
-        String largest = "9".repeat(50);
-        syncFormulas(
-                        table,
-                        Map.of(
-                                "Largest", largest + " + 0",
-                                "Larger", largest + " + 1",
-                                "Finest", "0.0000000001 * 1",
-                                "Finer", "0.00000000001 * 1",
-                                "Longest", "concat(field('Name'), '')",
-                                "Longer", "concat(field('Name'), 'x')"))
-                .ok();
-
-        JsonNode row = table.updateRow(1, "Name", text(2_000_000));
-
-        assertThat(Stream.of("Largest", "Larger", "Finest", "Finer", "Longer")
-                        .map(field -> row.required(field).asText()))
-                .containsExactly(largest, "NaN", "0.0000000001", "0.0000000000", "#ERROR!");
-        assertThat(row.required("Longest").asText().length()).isEqualTo(2_000_000);
     }
 
     /** The formulas C1, C2 and so on, of which each uses the one before. */

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.queries;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
 import static dev.rowhouse.systemtests.client.Json.ids;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static dev.rowhouse.systemtests.client.Json.texts;
@@ -44,46 +45,6 @@ class FiltersTest extends SystemTest {
         assertThat(Listing.of(table, "search", "york", "search_mode", "full-text-with-count")
                         .rowIds())
                 .containsExactly(1L);
-    }
-
-    @Test
-    void aNegativeFilterIncludesEmptyCells() {
-        Table table = newTable("red", "blue");
-        table.createRow();
-
-        assertThat(Listing.of(table, "filter__Name__contains_not", "red").rowIds())
-                .containsExactly(2L, 3L);
-    }
-
-    @Test
-    void aDayEndsWhereTheFiltersZoneSays() {
-        Table table = newTable();
-        table.addField("At", "date", "date_include_time", true, "date_force_timezone", "Asia/Tokyo");
-        // Clocks went forward in Amsterdam on 31 March, so that day had 23 hours.
-        table.createRows(List.of(
-                object("At", "2024-03-30T22:59:59Z"),
-                object("At", "2024-03-30T23:00:00Z"),
-                object("At", "2024-03-31T21:59:59Z"),
-                object("At", "2024-03-31T22:00:00Z")));
-
-        assertThat(Listing.of(table, "filter__At__date_is", "Europe/Amsterdam?2024-03-31?exact_date")
-                        .rowIds())
-                .containsExactly(2L, 3L);
-        assertThat(Listing.of(table, "filter__At__date_equals_day_of_month", "+02:00?1")
-                        .rowIds())
-                .containsExactly(4L);
-    }
-
-    @Test
-    void searchIgnoresCaseInAnyScriptAndSeesAWriteAtOnce() {
-        Table table = newTable("Émile Zola", "ΟΔΟΣΤΡΩΜΑ");
-
-        assertThat(Listing.of(table, "search", "éMILE").rowIds()).containsExactly(1L);
-        assertThat(Listing.of(table, "search", "οδος").rowIds()).containsExactly(2L);
-        table.updateRow(2, "Name", "chez émile");
-        assertThat(Listing.of(table, "search", "chez, ÉM", "search_mode", "full-text-with-count")
-                        .rowIds())
-                .containsExactly(2L);
     }
 
     @Test
@@ -152,5 +113,40 @@ class FiltersTest extends SystemTest {
         Listing.of(table, "search", "x".repeat(1_001)).reply().fails(400, "ERROR_QUERY_PARAMETER_VALIDATION");
         Listing.of(table, "order_by", "Name,".repeat(17)).reply().fails(400, "ERROR_QUERY_PARAMETER_VALIDATION");
         Listing.of(table, "view_id", 999_999_999).reply().fails(404, "ERROR_VIEW_DOES_NOT_EXIST");
+    }
+
+    @Test
+    void nestedFiltersAndSeveralSortsHoldByPageAndByCursor() {
+        // Longer than an index holds, and than a cursor carries.
+        String start = "z".repeat(4_000);
+        Table table = newTable();
+        table.addField("State", "single_select", "select_options", choices("open", "closed"));
+        table.createRows(List.of(
+                object("Name", start + "a", "State", "closed"),
+                object("Name", start + "b", "State", "closed"),
+                object("Name", "left out", "State", "closed"),
+                object("Name", "émile", "State", "open"),
+                object("Name", start),
+                object("Name", "Émile", "State", "closed")));
+        Object either = object(
+                "filter_type",
+                "OR",
+                "filters",
+                List.of(
+                        object("field", "Name", "type", "contains", "value", "ÉM"),
+                        object("field", "Name", "type", "contains", "value", "zz")));
+        Object filters = object(
+                "filter_type",
+                "AND",
+                "filters",
+                List.of(object("field", "State", "type", "not_empty")),
+                "groups",
+                List.of(either));
+
+        Listing listing =
+                Listing.of(table, "filters", Json.write(filters), "order_by", "State[order],-Name", "include", "State");
+
+        assertThat(listing.rowIds()).containsExactly(4L, 2L, 1L, 6L);
+        assertThat(listing.rowIdsByCursor(1)).containsExactly(4L, 2L, 1L, 6L);
     }
 }

@@ -29,16 +29,6 @@ class SortsAndPagingTest extends SystemTest {
     }
 
     @Test
-    void textIsOrderedByOneCollationWhateverTheServersLocale() {
-        Table table = newTable("fox", "Émile", "Alba", "Al Zed");
-        assertThat(Listing.of(table, "order_by", "Name").rowIds()).containsExactly(4L, 3L, 2L, 1L);
-
-        table.updateRow(1, "Name", "eagle");
-
-        assertThat(Listing.of(table, "order_by", "Name").rowIds()).containsExactly(4L, 3L, 1L, 2L);
-    }
-
-    @Test
     void aCursorKeepsItsPlaceWhenItsRowAndThoseBeforeItGo() {
         Table table = newTable("a", "b", "c", "d");
         Listing listing = Listing.of(table, "order_by", "Name");
