@@ -12,6 +12,7 @@ import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
@@ -121,7 +122,7 @@ final class Webhooks {
     Uni<Void> delete(Caller caller, long id) {
         return admit(caller, Operation.DELETE_WEBHOOK, id)
                 .chain(table -> database.transaction(() -> Webhook.lock(id)
-                        .call(webhook -> webhook.delete())
+                        .call(Entities::delete)
                         .chain(webhook -> events.append(caller, event(WEBHOOK_DELETED, table, webhook)))));
     }
 

@@ -19,6 +19,7 @@ import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.mail.OutgoingMail;
 import dev.rowhouse.platform.permission.Grant;
@@ -116,7 +117,7 @@ final class Invitations {
     Uni<Void> withdraw(Caller caller, long id) {
         return database.transaction(() -> Invitation.lock(id)
                 .call(invitation -> require(caller, Operation.DELETE_INVITATION, invitation))
-                .call(invitation -> invitation.delete())
+                .call(Entities::delete)
                 .chain(invitation -> announce(caller, invitation, GROUP_INVITATION_DELETED)));
     }
 

@@ -13,6 +13,7 @@ import dev.rowhouse.permissions.workspace.Membership;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -113,7 +114,10 @@ public final class ReceivedInvitations {
     }
 
     private Uni<Void> close(Caller caller, Invitation invitation, InvitationEvent.Type eventType) {
-        return invitation.event(eventType).call(() -> invitation.delete()).chain(event -> events.append(caller, event));
+        return invitation
+                .event(eventType)
+                .call(() -> Entities.delete(invitation))
+                .chain(event -> events.append(caller, event));
     }
 
     private Uni<Account> accountOf(Caller caller) {

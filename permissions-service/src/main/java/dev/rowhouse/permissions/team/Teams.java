@@ -19,6 +19,7 @@ import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
@@ -91,7 +92,7 @@ public final class Teams {
     /** Its roles go with it. */
     Uni<Void> delete(Caller caller, long id) {
         return database.transaction(() -> lock(caller, id, Operation.DELETE_TEAM)
-                .call(team -> team.delete())
+                .call(Entities::delete)
                 .call(team -> record(caller, TEAM_DELETED, team, null))
                 .chain(team -> epochs.raise(team.workspaceId)));
     }

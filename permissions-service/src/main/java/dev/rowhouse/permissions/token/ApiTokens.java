@@ -18,6 +18,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Grant;
@@ -125,7 +126,7 @@ public final class ApiTokens {
     }
 
     Uni<Void> revoke(Caller caller, ApiToken token) {
-        return token.delete()
+        return Entities.delete(token)
                 .call(() -> epochs.raise(token.workspaceId, token.accountId))
                 .chain(() -> events.append(caller, token.event(TOKEN_DELETED)));
     }

@@ -12,6 +12,7 @@ import dev.rowhouse.permissions.workspace.Membership.WorkspaceUser;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
@@ -91,7 +92,7 @@ public final class Members {
     /** Their roles and their places in teams go too. What they made stays. */
     private Uni<Void> dismiss(Caller caller, Member member) {
         return requireAnotherAdmin(member)
-                .chain(() -> member.delete())
+                .chain(() -> Entities.delete(member))
                 .chain(() -> record(caller, member, event(GROUP_USER_DELETED, member)));
     }
 

@@ -13,6 +13,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.catalog.StoredConstraint;
 import dev.rowhouse.schema.catalog.StoredField;
@@ -119,7 +120,7 @@ final class TableCopier {
                 ? Optional.of(remapping.filter(part.settings))
                 : remapping.viewPart(part.settings);
         part.settings = settings.orElse(part.settings);
-        return settings.isPresent() ? Async.done() : part.delete();
+        return settings.isPresent() ? Async.done() : Entities.delete(part);
     }
 
     /** By the id of the original table. */

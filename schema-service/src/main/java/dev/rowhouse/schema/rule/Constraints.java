@@ -102,7 +102,7 @@ final class Constraints {
                                 .findFirst()
                                 .orElseThrow(() -> ErrorCode.ERROR_CONSTRAINT_DOES_NOT_EXIST.because(
                                         "This table has no constraint " + id + ".")))
-                        .call(() -> StoredConstraint.deleteById(id))
+                        .call(() -> StoredConstraint.delete("id", id))
                         .call(deleted -> rulesOf(place.scope(), deleted).chain(rules::lift))
                         .chain(deleted ->
                                 announce(caller, Change.Type.CONSTRAINT_DELETED, place.scope(), deleted, action)));

@@ -7,6 +7,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.FieldChange;
@@ -102,7 +103,7 @@ public final class ViewFieldListener implements FieldListener {
 
     private static Uni<Void> forget(Part part) {
         if (!part.kind().outlivesItsField()) {
-            return part.stored().delete();
+            return Entities.delete(part.stored());
         }
         part.stored().settings =
                 FilterKind.withoutField(part.settings().toJson()).toString();
@@ -149,8 +150,7 @@ public final class ViewFieldListener implements FieldListener {
         unfit.forEach(part -> losses.parts().add(PartCopy.of(part)));
         return Async.inTurn(
                 unfit,
-                part -> part.stored()
-                        .delete()
+                part -> Entities.delete(part.stored())
                         .chain(() -> events.append(
                                 caller,
                                 ViewEvent.of(

@@ -9,6 +9,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
@@ -207,7 +208,8 @@ final class Parts {
                                     gone.stream().map(Part::toJson).toList(),
                                     null)
                             .as(ViewEvent.inView(action, scope, view.stored()), copiesOf(gone, view));
-                    return Async.inTurn(gone, part -> part.stored().delete()).chain(() -> events.append(caller, event));
+                    return Async.inTurn(gone, part -> Entities.delete(part.stored()))
+                            .chain(() -> events.append(caller, event));
                 }));
     }
 
