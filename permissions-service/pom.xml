@@ -33,10 +33,6 @@
       <artifactId>quarkus-elytron-security-common</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-mailer</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.rowhouse</groupId>
       <artifactId>deploy</artifactId>
       <scope>test</scope>

@@ -2,6 +2,7 @@ package dev.rowhouse.actions.audit;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.counter.DeltaCounter;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.permission.Operation;
@@ -11,6 +12,7 @@ import dev.rowhouse.platform.web.Page;
 import dev.rowhouse.platform.web.Paging;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -27,6 +29,9 @@ public final class AuditLogResource {
 
     /** Which index pays depends on the workspace and the filter's values. */
     private static final Sql SETTINGS = Sql.of("set local plan_cache_mode = force_custom_plan; set local jit = off");
+
+    @Produces
+    static final DeltaCounter COUNTER = new DeltaCounter("actions.audit_count", "workspace_id");
 
     private final Database database;
     private final EventFeed feed;
@@ -55,9 +60,7 @@ public final class AuditLogResource {
         Sql filter = AuditFilter.of(userId, actionType, from, to);
         Sql entries = Sql.of("actions.audit_entry where workspace_id = ? and ?", workspaceId, filter);
         Sql total = filter.equals(Sql.TRUE)
-                ? Sql.of(
-                        "select coalesce(sum(delta), 0)::bigint from actions.audit_count where workspace_id = ?",
-                        workspaceId)
+                ? COUNTER.count(Sql.of("workspace_id = ?", workspaceId))
                 : Sql.of("select count(*) from ?", entries);
         return admit(workspaceId)
                 .chain(() -> database.snapshot(() -> read(entries, total, paging)))

@@ -2,38 +2,41 @@ package dev.rowhouse.actions.upkeep;
 
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.tenant.Tenant;
-import dev.rowhouse.platform.tenant.Tenants;
+import dev.rowhouse.platform.queue.QueueRunner;
 import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 
 /** Notes what has been purged. Its history may be long, so {@link PurgedHistoryQueue} removes it apart from the event log. */
 @Singleton
+@Priority(-1)
 final class PurgeRecorder implements Recorder {
 
     private final Database database;
-    private final Tenants tenants;
-    private final PurgedHistoryQueue forgetter;
+    private final QueueRunner queues;
 
-    PurgeRecorder(Database database, Tenants tenants, PurgedHistoryQueue forgetter) {
+    PurgeRecorder(Database database, QueueRunner queues) {
         this.database = database;
-        this.tenants = tenants;
-        this.forgetter = forgetter;
+        this.queues = queues;
     }
 
+    /** Most tables of a large database have no history, and are passed over. So this comes after the other recorders. */
     @Override
     public Uni<Integer> record(Sql events) {
-        String tenant = Tenant.current().id();
-        Runnable start = () ->
-                Async.future(() -> tenants.runQuietly(tenant, "Forgetting what was purged", forgetter::forgetAll));
-        return database.execute(Sql.of("""
-                        insert into actions.purged (workspace_id, database_id, table_id, type, item_id, row_ids)
-                        select workspace_id, database_id, table_id, type, id, coalesce(row_ids, '{}') from (?) purged""", Purged.among(events))).invoke(noted -> {
+        Sql note = Sql.of("""
+                insert into actions.purged (workspace_id, database_id, table_id, type, item_id, row_ids)
+                select workspace_id, database_id, table_id, type, id, coalesce(row_ids, '{}') from (?) gone
+                where type <> 'table' or exists (
+                    select from actions.action
+                    where (workspace_id, database_id, table_id) = (gone.workspace_id, gone.database_id, gone.table_id)
+                ) or exists (
+                    select from actions.row_event
+                    where (workspace_id, database_id, table_id) = (gone.workspace_id, gone.database_id, gone.table_id))""", Purged.among(events));
+        return database.execute(note).invoke(noted -> {
             if (noted > 0) {
-                database.afterCommit(start);
+                queues.wake(PurgedHistoryQueue.class);
             }
         });
     }

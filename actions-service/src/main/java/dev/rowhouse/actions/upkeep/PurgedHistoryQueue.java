@@ -4,33 +4,23 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.trash.Repeat;
+import dev.rowhouse.platform.queue.Lease;
+import dev.rowhouse.platform.queue.WorkQueue;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Removes what is held about purged things: their rows' history, their actions' params, and a workspace's audit log.
  * The actions themselves stay until they expire, so that undo can say why it skips them.
  */
 @Singleton
-final class PurgedHistoryQueue {
+final class PurgedHistoryQueue implements WorkQueue {
 
     private static final Sql ENTRIES = Sql.literal(5_000);
     private static final Sql ROW_EVENTS = Sql.literal(200);
-
-    /** Most tables of a large database have no history, and are let go of in bulk. */
-    private static final Sql WITHOUT_TRACE = Sql.of("""
-            delete from actions.purged where id = any(array(
-                select id from actions.purged gone where type = 'table' and not exists (
-                    select from actions.action
-                    where (workspace_id, database_id, table_id) = (gone.workspace_id, gone.database_id, gone.table_id)
-                ) and not exists (
-                    select from actions.row_event
-                    where (workspace_id, database_id, table_id) = (gone.workspace_id, gone.database_id, gone.table_id))
-                for update skip locked))""");
 
     private final Database database;
 
@@ -60,19 +50,41 @@ final class PurgedHistoryQueue {
         }
     }
 
-    Uni<Void> forgetAll() {
-        return database.execute(WITHOUT_TRACE).chain(() -> Repeat.until(() -> database.transaction(this::forgetSome)));
+    @Override
+    public Sql table() {
+        return Sql.of("actions.purged");
     }
 
-    /** Gives whether there was nothing left to do. */
-    private Uni<Boolean> forgetSome() {
-        return database.find(
-                        Sql.of("select * from actions.purged order by id limit 1 for update skip locked"), Gone::of)
-                .call(next -> next.isEmpty() ? Async.done() : advance(next.get()))
-                .map(Optional::isEmpty);
+    @Override
+    public Sql hasWork() {
+        return Sql.TRUE;
     }
 
-    /** The work is over when a round finds nothing. */
+    @Override
+    public int atOnce() {
+        return 8;
+    }
+
+    /** Two items can be about the same history, and their transactions could deadlock. */
+    @Override
+    public int atOncePerTenant() {
+        return 1;
+    }
+
+    @Override
+    public Duration waitAfterFault() {
+        return Duration.ofSeconds(30);
+    }
+
+    @Override
+    public Uni<Duration> process(Lease lease) {
+        Sql held = Sql.of("select * from actions.purged where ? for update", lease.isHeld());
+        return database.transaction(
+                        () -> database.list(held, Gone::of).chain(gone -> Async.inTurn(gone, this::advance)))
+                .replaceWith(Duration.ZERO);
+    }
+
+    /** Removes a bounded amount. The work is over when that finds nothing. */
     private Uni<Void> advance(Gone gone) {
         return Async.mapInTurn(statementsFor(gone), database::execute)
                 .call(counts -> counts.stream().allMatch(count -> count == 0)

@@ -18,19 +18,13 @@ final class Upkeep {
     private final Tenants tenants;
     private final Map<String, Supplier<Uni<Void>>> chores;
 
-    Upkeep(
-            Tenants tenants,
-            EventFeed feed,
-            UnfinishedSteps unfinished,
-            PurgedHistoryQueue forgetter,
-            HistoryRetention expiry) {
+    Upkeep(Tenants tenants, EventFeed feed, UnfinishedSteps unfinished, HistoryRetention retention) {
         this.tenants = tenants;
         this.chores = Map.of(
                 "Taking back unfinished steps", unfinished::takeBackAbandoned,
-                "Forgetting what was purged", forgetter::forgetAll,
-                "Expiring actions", () -> feed.drain().chain(expiry::expireActions),
-                "Expiring row history", expiry::expireRowHistory,
-                "Expiring the audit log", expiry::expireAuditLog);
+                "Expiring actions", () -> feed.drain().chain(retention::expireActions),
+                "Expiring row history", retention::expireRowHistory,
+                "Expiring the audit log", retention::expireAuditLog);
     }
 
     @Scheduled(

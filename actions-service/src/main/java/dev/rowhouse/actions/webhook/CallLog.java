@@ -45,7 +45,7 @@ final class CallLog {
                         row.getString(8)));
     }
 
-    Uni<?> record(Delivery delivery, CallResult exchange) {
+    Uni<?> record(Delivery delivery, CallResult result) {
         Sql write = Sql.of(
                 """
                 insert into actions.webhook_call (webhook_id, id, reader_id, event_id, event_type, called_time, called_url,
@@ -57,10 +57,10 @@ final class CallLog {
                 delivery.eventId(),
                 delivery.event().apiName(),
                 delivery.destination().urlWithoutPassword(),
-                exchange.request() == null ? null : secrets.encrypt(exchange.request()),
-                exchange.response(),
-                exchange.status(),
-                exchange.error());
+                result.request() == null ? null : secrets.encrypt(result.request()),
+                result.response(),
+                result.status(),
+                result.error());
         Sql makeRoom = Sql.of("""
                 delete from actions.webhook_call where webhook_id = ? and id not in (
                     select id from actions.webhook_call where webhook_id = ? and id <> ? order by id desc limit ?)""", delivery.webhookId(), delivery.webhookId(), delivery.id(), Sql.literal(KEPT - 1));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.vertx.core.MultiMap;
 import jakarta.ws.rs.core.Response;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,25 +19,18 @@ record CallResult(
         @Nullable String error) {
     static final int KEPT = 16_384;
 
+    /** Any other redirect comes from a receiver that has taken the call, and only points to its result. */
+    static final Set<Integer> ASKING_TO_REPEAT = Set.of(307, 308);
+
     static CallResult notAttempted(String why) {
         return new CallResult(null, null, null, why);
-    }
-
-    /** Any other redirect comes from a receiver that has taken the call, and only points to its result. */
-    static boolean asksToRepeat(int status) {
-        return status == Response.Status.TEMPORARY_REDIRECT.getStatusCode()
-                || status == Response.Status.PERMANENT_REDIRECT.getStatusCode();
     }
 
     boolean succeeded() {
         return status != null
                 && status >= Response.Status.OK.getStatusCode()
                 && status < Response.Status.BAD_REQUEST.getStatusCode()
-                && !asksToRepeat(status);
-    }
-
-    CallResult failing(String why) {
-        return new CallResult(request, response, status, why);
+                && !ASKING_TO_REPEAT.contains(status);
     }
 
     /** A request or a response much as it went over the wire, in characters that Postgres can store. */

@@ -8,8 +8,6 @@ import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.outbound.WebAddress;
-import java.net.MalformedURLException;
-import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,36 +48,6 @@ record Destination(
 
     static Destination of(Webhook webhook, Secrets secrets) {
         return stored(webhook.requestMethod, webhook.url, webhook.headers, webhook.signingSecret, secrets);
-    }
-
-    /**
-     * Where a redirect leads. Another origin gets neither the headers nor the URL's credentials.
-     *
-     * @throws InvalidValueException if it must not be followed
-     */
-    Destination redirectedTo(String location) {
-        URL from = parse(url).url();
-        URL to = parse(resolve(from, location)).url();
-        if (from.getProtocol().equals("https") && !to.getProtocol().equals("https")) {
-            throw new InvalidValueException("It leads from https to http.");
-        }
-        boolean sameOrigin = from.getProtocol().equals(to.getProtocol())
-                && from.getHost().equalsIgnoreCase(to.getHost())
-                && portOf(from) == portOf(to);
-        String target = sameOrigin ? from.getProtocol() + "://" + from.getAuthority() + to.getFile() : to.toString();
-        return new Destination(method, target, sameOrigin ? headers : Map.of(), secret);
-    }
-
-    private static int portOf(URL url) {
-        return url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
-    }
-
-    private static String resolve(URL base, String location) {
-        try {
-            return new URL(base, location).toString();
-        } catch (MalformedURLException unreadable) {
-            return location;
-        }
     }
 
     /** For the log of calls. */

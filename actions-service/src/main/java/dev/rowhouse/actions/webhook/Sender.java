@@ -3,138 +3,77 @@ package dev.rowhouse.actions.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rowhouse.model.error.InvalidValueException;
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.outbound.AddressGuard;
-import dev.rowhouse.platform.outbound.WebAddress;
+import dev.rowhouse.platform.outbound.GuardedHttpClient;
+import dev.rowhouse.platform.outbound.OutboundRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Promise;
-import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpClient;
-import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpMethod;
-import io.vertx.core.http.PoolOptions;
-import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
-import java.net.InetAddress;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.concurrent.TimeUnit;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import org.jspecify.annotations.Nullable;
 
-/** Makes one HTTP call to a user's URL. It connects only to an address that the guard has checked, also after a redirect. */
+/** Makes one signed call to a webhook's receiver, and writes down what was said. */
 @Singleton
 final class Sender {
-    /** For the whole of a call: looking up the name, connecting, sending, the answer and any redirects. */
     static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
-    static final int REDIRECTS = 5;
+    private static final GuardedHttpClient.Rules RULES =
+            new GuardedHttpClient.Rules(TIME_LIMIT, CallResult.ASKING_TO_REPEAT, false);
 
-    /** Shorter than servers keep an idle connection, so that one is seldom reused just as it closes. */
-    private static final int KEEP_ALIVE_SECONDS = 2;
+    private final GuardedHttpClient http;
 
-    private final HttpClient http;
-    private final AddressGuard guard;
-
-    Sender(Vertx vertx, AddressGuard guard) {
-        // Webhooks with one host must not queue for its connections behind a slow one.
-        this.http = vertx.createHttpClient(
-                new HttpClientOptions().setKeepAliveTimeout(KEEP_ALIVE_SECONDS),
-                new PoolOptions().setHttp1MaxSize(2 * Dispatcher.AT_ONCE));
-        this.guard = guard;
+    Sender(GuardedHttpClient http) {
+        this.http = http;
     }
 
-    /** One call. If its outcome fails, also by running out of time, its connection is closed. */
-    private record Call(Message message, Buffer body, String transcript, Future<CallResult> outcome) {}
-
-    private record Answer(
-            CallResult exchange,
-            boolean asksToRepeat,
-            @Nullable String location) {}
-
-    /** Never fails: what went wrong is in the exchange. */
+    /** Never fails: what went wrong is in the result. */
     Uni<CallResult> send(Destination destination, Message message) {
-        Buffer body = Buffer.buffer(message.body());
-        String request = transcript(destination, message, body);
-        Promise<CallResult> outcome = Promise.promise();
-        return Async.uni(() -> {
-                    attempt(destination, new Call(message, body, request, outcome.future()), REDIRECTS)
-                            .onSuccess(outcome::tryComplete)
-                            .onFailure(outcome::tryFail);
-                    return outcome.future()
-                            .timeout(TIME_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
-                            .onFailure(outcome::tryFail);
-                })
+        OutboundRequest request = request(destination, message);
+        MultiMap shown = request.allHeaders();
+        if (request.address().url().getUserInfo() != null) {
+            shown.set("Authorization", "***");
+        }
+        String sent = CallResult.transcript(
+                destination.method() + " " + destination.urlWithoutPassword(), shown, message.body());
+        return http.send(
+                        request,
+                        RULES,
+                        answer -> beginningOf(answer.response()).map(body -> result(sent, answer, body)))
                 .onFailure()
-                .recoverWithItem(failure -> new CallResult(request, null, null, explain(failure)));
+                .recoverWithItem(failure -> new CallResult(sent, null, null, explain(failure)));
     }
 
-    private static String transcript(Destination destination, Message message, Buffer body) {
-        MultiMap headers = headers(destination, message, body);
-        if (Destination.parse(destination.url()).url().getUserInfo() != null) {
-            headers.set("Authorization", "***");
+    private static OutboundRequest request(Destination destination, Message message) {
+        Buffer body = Buffer.buffer(message.body());
+        Map<String, String> headers = new LinkedHashMap<>();
+        if (destination.secret() != null) {
+            headers.put("X-Rowhouse-Signature", "sha256=" + sign(destination.secret(), body));
         }
-        String firstLine = destination.method() + " " + destination.urlWithoutPassword();
-        return CallResult.transcript(firstLine, headers, message.body());
+        headers.put("Content-Type", MediaType.APPLICATION_JSON);
+        headers.put("X-Baserow-Event", message.event().apiName());
+        headers.put("X-Baserow-Delivery", message.eventId().toString());
+        return new OutboundRequest(
+                destination.method(), Destination.parse(destination.url()), destination.headers(), headers, body);
     }
 
-    private Future<CallResult> attempt(Destination destination, Call call, int redirectsLeft) {
-        WebAddress url = Destination.parse(destination.url());
-        MultiMap headers = headers(destination, call.message(), call.body());
-        return Async.future(() -> guard.resolve(url.url().getHost()))
-                .compose(address ->
-                        http.request(options(destination, url, address).setHeaders(headers)))
-                .compose(opened -> transmit(opened, call))
-                .compose(answer -> answer.asksToRepeat()
-                        ? follow(destination, answer, call, redirectsLeft)
-                        : Future.succeededFuture(answer.exchange()));
-    }
-
-    private Future<CallResult> follow(Destination from, Answer answer, Call call, int redirectsLeft) {
-        if (answer.location() == null) {
-            return notFollowed(answer, "It names no address.");
-        }
-        if (redirectsLeft == 0) {
-            return notFollowed(answer, "A call follows " + REDIRECTS + " at most.");
-        }
-        try {
-            return attempt(from.redirectedTo(answer.location()), call, redirectsLeft - 1);
-        } catch (InvalidValueException problem) {
-            return notFollowed(answer, problem.sentence());
-        }
-    }
-
-    private static Future<CallResult> notFollowed(Answer answer, String why) {
-        return Future.succeededFuture(answer.exchange().failing("The redirect was not followed. " + why));
-    }
-
-    private static Future<Answer> transmit(HttpClientRequest opened, Call call) {
-        opened.exceptionHandler(reported -> {});
-        call.outcome().onFailure(failure -> opened.reset());
-        return call.outcome().failed()
-                ? Future.failedFuture(call.outcome().cause())
-                : opened.send(call.body())
-                        .compose(response -> beginningOf(response).map(text -> answer(call, response, text)));
-    }
-
-    private static Answer answer(Call call, HttpClientResponse response, String body) {
-        int status = response.statusCode();
-        String transcript =
-                CallResult.transcript("HTTP " + status + " " + response.statusMessage(), response.headers(), body);
-        return new Answer(
-                new CallResult(call.transcript(), transcript, status, null),
-                CallResult.asksToRepeat(status),
-                response.getHeader("Location"));
+    private static CallResult result(String sent, GuardedHttpClient.Answer answer, String body) {
+        HttpClientResponse response = answer.response();
+        String firstLine = "HTTP " + response.statusCode() + " " + response.statusMessage();
+        return new CallResult(
+                sent,
+                CallResult.transcript(firstLine, response.headers(), body),
+                response.statusCode(),
+                answer.notFollowed() == null ? null : "The redirect was not followed. " + answer.notFollowed());
     }
 
     /** Reads no more of the body than is kept. The status has arrived, so a body that breaks off is no failure. */
@@ -150,23 +89,6 @@ final class Sender {
         response.exceptionHandler(broken -> text.tryComplete(read.toString()));
         response.endHandler(end -> text.tryComplete(read.toString()));
         return text.future();
-    }
-
-    private static RequestOptions options(Destination destination, WebAddress url, InetAddress address) {
-        return url.requestTo(address)
-                .setMethod(HttpMethod.valueOf(destination.method()))
-                .setConnectTimeout(TIME_LIMIT.toMillis());
-    }
-
-    private static MultiMap headers(Destination destination, Message message, Buffer body) {
-        MultiMap headers = Destination.parse(destination.url()).headers();
-        destination.headers().forEach(headers::set);
-        if (destination.secret() != null) {
-            headers.set("X-Rowhouse-Signature", "sha256=" + sign(destination.secret(), body));
-        }
-        return headers.set("Content-Type", MediaType.APPLICATION_JSON)
-                .set("X-Baserow-Event", message.event().apiName())
-                .set("X-Baserow-Delivery", message.eventId().toString());
     }
 
     private static String sign(String secret, Buffer body) {

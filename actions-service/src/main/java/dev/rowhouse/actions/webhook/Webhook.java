@@ -20,7 +20,7 @@ import java.util.List;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A webhook's settings. Its row also holds its place in the {@link WebhookBacklog}, which is not mapped. */
+/** A webhook's settings. Its row also holds its place in the {@link WebhookQueue}, which is not mapped. */
 @Entity
 @DynamicUpdate
 @Table(schema = "actions", name = "webhook")

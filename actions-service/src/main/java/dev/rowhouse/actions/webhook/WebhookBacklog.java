@@ -3,27 +3,21 @@ package dev.rowhouse.actions.webhook;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.queue.Lease;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/**
- * Each webhook's deliveries, in order. A replica leases a webhook, so that only one of its calls is under way at a time.
- * A delivery stays until its call has been answered, so a crash repeats at most that one.
- */
+/** Each webhook's deliveries, in order. One stays until its call has been answered, so a crash repeats at most that one. */
 @Singleton
 final class WebhookBacklog {
     static final int LONGEST_BACKLOG = 100_000;
     static final long LARGEST_BACKLOG_BYTES = 1L << 30;
 
     /** Renewed just before each call, which it must outlast. */
-    private static final Duration LEASE = Sender.TIME_LIMIT.plusSeconds(5);
-
-    private static final Sql WAITING = Sql.of(
-            "actions.webhook where active and exists (select from actions.webhook_delivery where webhook_id = webhook.id)");
+    static final Duration LEASE = Sender.TIME_LIMIT.plusSeconds(5);
 
     private final Database database;
     private final Secrets secrets;
@@ -33,29 +27,7 @@ final class WebhookBacklog {
         this.secrets = secrets;
     }
 
-    /** The right to make one webhook's calls, for as long as it is renewed. */
-    record Lease(long webhookId, UUID token) {
-        Sql isHeld() {
-            return Sql.of("id = ? and lease = ?", webhookId, token);
-        }
-    }
-
     record Failures(int inARow, Duration lasted) {}
-
-    Uni<List<Lease>> lease(int most) {
-        return database.list(
-                Sql.of("""
-                        update actions.webhook set lease = gen_random_uuid(), due_on = ? where id = any(array(
-                            select id from ? and due_on <= now() order by due_on limit ? for no key update skip locked))
-                        returning id, lease""", after(LEASE), WAITING, (long) most), row -> new Lease(row.getLong(0), row.getUUID(1)));
-    }
-
-    /** How long until a webhook that has deliveries is due, if any has. */
-    Uni<Optional<Duration>> untilNext() {
-        return database.one(
-                Sql.of("select (extract(epoch from min(due_on) - now()) * 1000)::bigint from ?", WAITING),
-                row -> Optional.ofNullable(row.getLong(0)).map(Duration::ofMillis));
-    }
 
     Uni<Optional<Delivery>> next(Lease lease) {
         return database.find(Sql.of("""
@@ -72,8 +44,8 @@ final class WebhookBacklog {
                             where webhook_id = ? and id > (select counted_after from actions.webhook where id = ?) limit ?) waiting""",
                         Sql.literal(LONGEST_BACKLOG),
                         Sql.literal(LARGEST_BACKLOG_BYTES),
-                        lease.webhookId(),
-                        lease.webhookId(),
+                        lease.id(),
+                        lease.id(),
                         Sql.literal(LONGEST_BACKLOG + 1L)),
                 row -> row.getBoolean(0));
     }
@@ -86,11 +58,7 @@ final class WebhookBacklog {
 
     /** False if the lease has passed to another, or the webhook has been switched off or deleted. */
     Uni<Boolean> renew(Lease lease) {
-        return update(lease, Sql.of("due_on = ?", after(LEASE)), Sql.of("active"));
-    }
-
-    Uni<Boolean> release(Lease lease, Duration wait) {
-        return update(lease, Sql.of("lease = null, due_on = ?", after(wait)), Sql.TRUE);
+        return update(lease, Sql.of("due_on = ?", Lease.fromNow(LEASE)), Sql.of("active"));
     }
 
     /** Ends the wait before a retry, but not a lease. */
@@ -146,11 +114,5 @@ final class WebhookBacklog {
     private Uni<Boolean> update(Lease lease, Sql change, Sql condition) {
         return database.execute(Sql.of("update actions.webhook set ? where ? and ?", change, lease.isHeld(), condition))
                 .map(changed -> changed > 0);
-    }
-
-    private static Sql after(Duration wait) {
-        return Sql.of(
-                "now() + make_interval(secs => ?)",
-                wait.toMillis() / (double) Duration.ofSeconds(1).toMillis());
     }
 }

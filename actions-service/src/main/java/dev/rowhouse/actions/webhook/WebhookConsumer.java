@@ -4,7 +4,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
-import dev.rowhouse.platform.tenant.Tenant;
+import dev.rowhouse.platform.queue.QueueRunner;
 import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -15,11 +15,11 @@ final class WebhookConsumer implements EventConsumer {
     private static final Sql NAMES = Sql.json(WebhookEvent.byLoggedType());
 
     private final Database database;
-    private final Dispatcher dispatcher;
+    private final QueueRunner queues;
 
-    WebhookConsumer(Database database, Dispatcher dispatcher) {
+    WebhookConsumer(Database database, QueueRunner queues) {
         this.database = database;
-        this.dispatcher = dispatcher;
+        this.queues = queues;
     }
 
     @Override
@@ -59,8 +59,7 @@ final class WebhookConsumer implements EventConsumer {
                 order by told.id for key share of webhook""", NAMES, events, NAMES, WebhookEvent.ROWS_UPDATED.apiName());
         return database.execute(insert).invoke(queued -> {
             if (queued > 0) {
-                String tenant = Tenant.current().id();
-                database.afterCommit(() -> dispatcher.wake(tenant));
+                queues.wake(WebhookQueue.class);
             }
         });
     }

@@ -14,6 +14,8 @@ import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.event.WebhookAlert;
+import dev.rowhouse.platform.queue.Backoff;
+import dev.rowhouse.platform.queue.Lease;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -25,7 +27,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Decides what follows a delivery that could not be made: a wait and another try, or switching the webhook off. */
 @Singleton
 final class WebhookFailures {
-    private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
+    private static final Backoff BACKOFF = new Backoff(Duration.ofSeconds(1), Duration.ofMinutes(10));
     private static final Duration LONGEST_FAILING = Duration.ofDays(3);
     private static final Duration WHILE_TRASHED = Duration.ofSeconds(10);
 
@@ -39,7 +41,7 @@ final class WebhookFailures {
             "Its headers and signing secret were saved by an installation with another secret key. Set them again, and switch it on.";
 
     private final Database database;
-    private final WebhookBacklog queue;
+    private final WebhookBacklog backlog;
     private final CallLog log;
     private final EventLog events;
     private final PublicUrl publicUrl;
@@ -50,14 +52,14 @@ final class WebhookFailures {
 
     WebhookFailures(
             Database database,
-            WebhookBacklog queue,
+            WebhookBacklog backlog,
             CallLog log,
             EventLog events,
             PublicUrl publicUrl,
             Instance<EventFeed> feed,
             @ConfigProperty(name = "rowhouse.webhook-attempts", defaultValue = "9") int failuresBeforeMail) {
         this.database = database;
-        this.queue = queue;
+        this.backlog = backlog;
         this.log = log;
         this.feed = feed;
         this.events = events;
@@ -65,57 +67,57 @@ final class WebhookFailures {
         this.failuresBeforeMail = failuresBeforeMail;
     }
 
-    Uni<Then> afterFailure(WebhookBacklog.Lease lease, Delivery delivery, CallResult exchange) {
-        return database.transaction(() -> queue.noteFailure(lease, delivery)
-                        .call(noted -> noted.isEmpty() ? Async.done() : record(delivery, exchange, noted.get())))
-                .chain(noted -> noted.isEmpty() ? Async.item(Then.STOP) : waitOrGiveUp(lease, noted.get()));
+    Uni<Duration> afterFailure(Lease lease, Delivery delivery, CallResult result) {
+        return database.transaction(() -> backlog.noteFailure(lease, delivery)
+                        .call(noted -> noted.isEmpty() ? Async.done() : record(delivery, result, noted.get())))
+                .chain(noted -> noted.isEmpty() ? Async.item(Duration.ZERO) : waitOrGiveUp(lease, noted.get()));
     }
 
     /** Another service would not give the content. Its being down is not the webhook's failure. */
-    Uni<Then> afterRefusal(WebhookBacklog.Lease lease, Delivery delivery, RowhouseException refusal) {
+    Uni<Duration> afterRefusal(Lease lease, Delivery delivery, RowhouseException refusal) {
         if (Descriptions.isNotFound(refusal)) {
-            return Async.item(Then.waitFor(WHILE_TRASHED));
+            return Async.item(WHILE_TRASHED);
         }
         if (refusal.code() == ErrorCode.ERROR_SERVICE_UNAVAILABLE) {
             return Async.failure(refusal);
         }
         return refusal.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP
                         || refusal.code().status() == Response.Status.UNAUTHORIZED.getStatusCode()
-                ? stop(lease, queue.switchOffWithoutReader(lease, delivery, NO_READER), logging(delivery, NO_READER))
+                ? stop(lease, backlog.switchOffWithoutReader(lease, delivery, NO_READER), logging(delivery, NO_READER))
                 : afterFailure(
                         lease,
                         delivery,
                         CallResult.notAttempted("The event could not be prepared: " + refusal.getMessage()));
     }
 
-    Uni<Then> afterLostSecrets(WebhookBacklog.Lease lease, Delivery delivery) {
-        return stop(lease, queue.switchOff(lease, LOST_SECRETS), logging(delivery, LOST_SECRETS));
+    Uni<Duration> afterLostSecrets(Lease lease, Delivery delivery) {
+        return stop(lease, backlog.switchOff(lease, LOST_SECRETS), logging(delivery, LOST_SECRETS));
     }
 
-    Uni<Then> afterOverflow(WebhookBacklog.Lease lease) {
-        return stop(lease, queue.switchOffOverfull(lease, OVERFLOW), Async::done);
+    Uni<Duration> afterOverflow(Lease lease) {
+        return stop(lease, backlog.switchOffOverfull(lease, OVERFLOW), Async::done);
     }
 
-    private Uni<?> record(Delivery delivery, CallResult exchange, WebhookBacklog.Failures failures) {
-        return log.record(delivery, exchange)
+    private Uni<?> record(Delivery delivery, CallResult result, WebhookBacklog.Failures failures) {
+        return log.record(delivery, result)
                 .call(() -> failures.inARow() == failuresBeforeMail ? alert(delivery.webhookId()) : Async.done());
     }
 
-    private Uni<Then> waitOrGiveUp(WebhookBacklog.Lease lease, WebhookBacklog.Failures failures) {
+    private Uni<Duration> waitOrGiveUp(Lease lease, WebhookBacklog.Failures failures) {
         return failures.lasted().compareTo(LONGEST_FAILING) < 0
-                ? Async.item(Then.waitFor(backoff(failures.inARow())))
-                : stop(lease, queue.switchOff(lease, GAVE_UP), Async::done);
+                ? Async.item(BACKOFF.after(failures.inARow()))
+                : stop(lease, backlog.switchOff(lease, GAVE_UP), Async::done);
     }
 
     private Supplier<Uni<?>> logging(Delivery delivery, String why) {
         return () -> log.record(delivery, CallResult.notAttempted(why));
     }
 
-    private Uni<Then> stop(WebhookBacklog.Lease lease, Uni<Boolean> switchingOff, Supplier<Uni<?>> alongWithIt) {
+    private Uni<Duration> stop(Lease lease, Uni<Boolean> switchingOff, Supplier<Uni<?>> alongWithIt) {
         return queueWhatIsOwed()
-                .chain(() -> database.transaction(() -> switchingOff.call(
-                        done -> done ? alert(lease.webhookId()).call(alongWithIt) : Async.done())))
-                .replaceWith(Then.STOP);
+                .chain(() -> database.transaction(
+                        () -> switchingOff.call(done -> done ? alert(lease.id()).call(alongWithIt) : Async.done())))
+                .replaceWith(Duration.ZERO);
     }
 
     /** By an event, so that the mail is owed exactly if the transaction commits. */
@@ -134,10 +136,5 @@ final class WebhookFailures {
     /** Nothing is queued for a webhook that is off, so the events from while it was on are read first. */
     private Uni<?> queueWhatIsOwed() {
         return feed.get().drain();
-    }
-
-    /** One second, then twice as long each time. */
-    private static Duration backoff(int failures) {
-        return Duration.ofSeconds((long) Math.min(Math.pow(2, failures - 1), (double) LONGEST_BACKOFF.toSeconds()));
     }
 }

@@ -1,27 +1,28 @@
 package dev.rowhouse.actions.webhook;
 
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.queue.Lease;
+import dev.rowhouse.platform.queue.WorkQueue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jboss.logging.Logger;
 
-/** Works through the deliveries of one leased webhook. */
+/**
+ * Makes the webhooks' calls. An item is a webhook, not a delivery: so only one of its calls is under way at a time, they
+ * keep their order, and a slow receiver holds up no other.
+ */
 @Singleton
-final class WebhookQueue {
-    private static final Logger LOG = Logger.getLogger(WebhookQueue.class);
-
+final class WebhookQueue implements WorkQueue {
     /** After so many calls a webhook gives way to those that are waiting. */
-    private static final int CALLS_PER_TURN = 100;
+    private static final int CALLS_PER_LEASE = 100;
 
-    private static final Duration AFTER_FAULT = Duration.ofSeconds(2);
     private static final Duration WHILE_MEMORY_IS_SHORT = Duration.ofMillis(250);
 
     /** Events up to this size never wait for memory. Larger ones share {@link #largeEvents}. */
@@ -29,75 +30,88 @@ final class WebhookQueue {
 
     private final Semaphore largeEvents = new Semaphore(2 * Payloads.LARGEST_EVENT_BYTES);
     private final Database database;
-    private final WebhookBacklog queue;
+    private final WebhookBacklog backlog;
     private final Descriptions descriptions;
     private final Payloads payloads;
     private final Sender sender;
     private final CallLog log;
-    private final WebhookFailures setbacks;
+    private final WebhookFailures failures;
 
     WebhookQueue(
             Database database,
-            WebhookBacklog queue,
+            WebhookBacklog backlog,
             Descriptions descriptions,
             Payloads payloads,
             Sender sender,
             CallLog log,
-            WebhookFailures setbacks) {
+            WebhookFailures failures) {
         this.database = database;
-        this.queue = queue;
+        this.backlog = backlog;
         this.descriptions = descriptions;
         this.payloads = payloads;
         this.sender = sender;
         this.log = log;
-        this.setbacks = setbacks;
+        this.failures = failures;
     }
 
-    Uni<Void> takeTurn(WebhookBacklog.Lease lease) {
-        AtomicInteger calls = new AtomicInteger();
-        return Uni.createFrom()
-                .deferred(() -> deliverNext(lease, calls.get() == 0))
-                .repeat()
-                .whilst(then -> then.goOn() && calls.incrementAndGet() < CALLS_PER_TURN)
-                .collect()
-                .last()
-                .onFailure()
-                .recoverWithItem(failure -> afterFault(lease, failure))
-                .call(then -> queue.release(lease, then.pause()))
-                .replaceWithVoid();
+    @Override
+    public Sql table() {
+        return Sql.of("actions.webhook");
     }
 
-    private Uni<Then> deliverNext(WebhookBacklog.Lease lease, boolean first) {
-        return queue.next(lease)
+    @Override
+    public Sql hasWork() {
+        return Sql.of("active and exists (select from actions.webhook_delivery where webhook_id = webhook.id)");
+    }
+
+    @Override
+    public int atOnce() {
+        return 200;
+    }
+
+    @Override
+    public Duration lease() {
+        return WebhookBacklog.LEASE;
+    }
+
+    @Override
+    public Uni<Duration> process(Lease lease) {
+        return backlog.isOverfull(lease)
+                .chain(overfull -> overfull ? failures.afterOverflow(lease) : deliverUpTo(CALLS_PER_LEASE, lease));
+    }
+
+    /** Goes on until something has to wait. There is no next delivery once the lease is lost or the webhook is off. */
+    private Uni<Duration> deliverUpTo(int calls, Lease lease) {
+        return backlog.next(lease)
                 .chain(next -> next.isEmpty()
-                        ? Async.item(Then.STOP)
-                        : (first ? queue.isOverfull(lease) : Async.item(false))
-                                .chain(overfull ->
-                                        overfull ? setbacks.afterOverflow(lease) : withinMemory(lease, next.get())));
+                        ? Async.item(Duration.ZERO)
+                        : withinMemory(lease, next.get())
+                                .chain(wait ->
+                                        wait.isZero() && calls > 1 ? deliverUpTo(calls - 1, lease) : Async.item(wait)));
     }
 
-    private Uni<Then> withinMemory(WebhookBacklog.Lease lease, Delivery delivery) {
+    private Uni<Duration> withinMemory(Lease lease, Delivery delivery) {
         int bytes = delivery.bytes() > SMALL_EVENT_BYTES && delivery.bytes() <= Payloads.LARGEST_EVENT_BYTES
                 ? delivery.bytes()
                 : 0;
         return largeEvents.tryAcquire(bytes)
                 ? Async.done().chain(() -> deliver(lease, delivery)).eventually(() -> largeEvents.release(bytes))
-                : Async.item(Then.waitFor(WHILE_MEMORY_IS_SHORT));
+                : Async.item(WHILE_MEMORY_IS_SHORT);
     }
 
     /** The reader's rights are checked for every call, so losing them ends the flow at once. */
-    private Uni<Then> deliver(WebhookBacklog.Lease lease, Delivery delivery) {
+    private Uni<Duration> deliver(Lease lease, Delivery delivery) {
         if (delivery.destination().secret() == null) {
-            return setbacks.afterLostSecrets(lease, delivery);
+            return failures.afterLostSecrets(lease, delivery);
         }
         return descriptions
                 .admit(delivery.reader(), Operation.READ_WEBHOOK, delivery.tableId())
                 .chain(table -> compose(delivery, table))
                 .chain(message -> message.isEmpty()
-                        ? queue.remove(delivery).replaceWith(Then.NEXT)
+                        ? backlog.remove(delivery).replaceWith(Duration.ZERO)
                         : call(lease, delivery, message.get()))
                 .onFailure(RowhouseException.class)
-                .recoverWithUni(refusal -> setbacks.afterRefusal(lease, delivery, refusal));
+                .recoverWithUni(refusal -> failures.afterRefusal(lease, delivery, refusal));
     }
 
     private Uni<Optional<Message>> compose(Delivery delivery, AdmittedTable table) {
@@ -107,24 +121,21 @@ final class WebhookQueue {
                         table.scope(), delivery.webhookId(), delivery.eventId(), delivery.event(), content)));
     }
 
-    private Uni<Then> call(WebhookBacklog.Lease lease, Delivery delivery, Message message) {
-        return queue.renew(lease)
+    private Uni<Duration> call(Lease lease, Delivery delivery, Message message) {
+        return backlog.renew(lease)
                 .chain(held -> held
                         ? sender.send(delivery.destination(), message)
-                                .chain(exchange -> exchange.succeeded()
-                                        ? succeed(lease, delivery, exchange)
-                                        : setbacks.afterFailure(lease, delivery, exchange))
-                        : Async.item(Then.STOP));
+                                .chain(result -> result.succeeded()
+                                        ? succeed(lease, delivery, result)
+                                        : failures.afterFailure(lease, delivery, result))
+                        : Async.item(Duration.ZERO));
     }
 
-    private Uni<Then> succeed(WebhookBacklog.Lease lease, Delivery delivery, CallResult exchange) {
-        return database.transaction(() -> queue.noteSuccess(lease)
-                .call(held -> held ? log.record(delivery, exchange).chain(() -> queue.remove(delivery)) : Async.done())
-                .map(held -> held ? Then.NEXT : Then.STOP));
-    }
-
-    private static Then afterFault(WebhookBacklog.Lease lease, Throwable failure) {
-        LOG.warnf("A call for webhook %d was put off: %s", lease.webhookId(), failure);
-        return Then.waitFor(AFTER_FAULT);
+    private Uni<Duration> succeed(Lease lease, Delivery delivery, CallResult result) {
+        return database.transaction(() -> backlog.noteSuccess(lease)
+                        .call(held -> held
+                                ? log.record(delivery, result).chain(() -> backlog.remove(delivery))
+                                : Async.done()))
+                .replaceWith(Duration.ZERO);
     }
 }

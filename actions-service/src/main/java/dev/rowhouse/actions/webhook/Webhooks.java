@@ -4,6 +4,7 @@ import static dev.rowhouse.actions.webhook.WebhookChange.Type.WEBHOOK_CREATED;
 import static dev.rowhouse.actions.webhook.WebhookChange.Type.WEBHOOK_DELETED;
 import static dev.rowhouse.actions.webhook.WebhookChange.Type.WEBHOOK_UPDATED;
 
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
@@ -18,6 +19,7 @@ import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.queue.QueueRunner;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -34,8 +36,8 @@ final class Webhooks {
     private final Database database;
     private final Descriptions descriptions;
     private final CallLog calls;
-    private final WebhookBacklog queue;
-    private final Dispatcher dispatcher;
+    private final WebhookBacklog backlog;
+    private final QueueRunner queues;
     private final Secrets secrets;
     private final EventFeed feed;
     private final EventLog events;
@@ -45,8 +47,8 @@ final class Webhooks {
             Database database,
             Descriptions descriptions,
             CallLog calls,
-            WebhookBacklog queue,
-            Dispatcher dispatcher,
+            WebhookBacklog backlog,
+            QueueRunner queues,
             Secrets secrets,
             EventFeed feed,
             EventLog events,
@@ -54,8 +56,8 @@ final class Webhooks {
         this.database = database;
         this.descriptions = descriptions;
         this.calls = calls;
-        this.queue = queue;
-        this.dispatcher = dispatcher;
+        this.backlog = backlog;
+        this.queues = queues;
         this.secrets = secrets;
         this.feed = feed;
         this.events = events;
@@ -100,7 +102,7 @@ final class Webhooks {
                         .invoke(this::replaceUnreadableSecrets)
                         .call(webhook -> change(caller, table, webhook, request))
                         .chain(webhook -> describe(caller, table, webhook))))
-                .invoke(() -> dispatcher.wake());
+                .invoke(() -> queues.wake(WebhookQueue.class));
     }
 
     private Uni<Void> change(Caller caller, AdmittedTable table, Webhook webhook, WebhookRequest request) {
@@ -111,10 +113,10 @@ final class Webhooks {
         webhook.updatedOn = Instant.now().truncatedTo(ChronoUnit.MICROS);
         Map<String, Object> after =
                 Map.of("name", webhook.name, "active", webhook.active, "moved", !webhook.url.equals(formerUrl));
-        return queue.endWait(webhook.id)
+        return backlog.endWait(webhook.id)
                 .call(() -> request.skipEventId() == null
                         ? Async.done()
-                        : queue.skip(webhook.id, UUID.fromString(request.skipEventId())))
+                        : backlog.skip(webhook.id, UUID.fromString(request.skipEventId())))
                 .chain(() -> events.append(
                         caller, event(WEBHOOK_UPDATED, table, webhook).edited(before, after)));
     }
@@ -144,12 +146,8 @@ final class Webhooks {
     Uni<Long> checkRoomIn(TableId table) {
         return database.lock("webhooks of " + table)
                 .chain(() -> Webhook.count("tableId", table.value()))
-                .invoke(count -> {
-                    if (count >= PER_TABLE) {
-                        throw ErrorCode.ERROR_TABLE_WEBHOOK_MAX_LIMIT_EXCEEDED.because(
-                                "A table has " + PER_TABLE + " webhooks at most. Delete one first.");
-                    }
-                });
+                .invoke(count -> Limits.check(
+                        ErrorCode.ERROR_TABLE_WEBHOOK_MAX_LIMIT_EXCEEDED, count + 1, PER_TABLE, "A table", "webhooks"));
     }
 
     private static Event event(WebhookChange.Type type, AdmittedTable table, Webhook webhook) {
@@ -159,7 +157,7 @@ final class Webhooks {
 
     private Uni<WebhookJson> describe(Caller caller, AdmittedTable table, Webhook webhook) {
         return calls.of(webhook.id, caller, table.visibility())
-                .chain(log -> queue.countWaiting(webhook.id)
+                .chain(log -> backlog.countWaiting(webhook.id)
                         .map(waiting -> WebhookJson.of(webhook, Destination.of(webhook, secrets), waiting, log)));
     }
 }

@@ -3,15 +3,14 @@ package dev.rowhouse.actions.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.outbound.AddressGuard;
+import dev.rowhouse.platform.outbound.GuardedHttpClient;
 import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -101,7 +100,8 @@ class SenderTest {
     @Test
     void aRedirectThatLeadsNowhereOrTooFarFails() throws IOException {
         String receiver = newReceiver();
-        for (String path : List.of("/307", "/307?ftp://127.0.0.1/", "/307?".repeat(Sender.REDIRECTS + 1) + "/hook")) {
+        for (String path :
+                List.of("/307", "/307?ftp://127.0.0.1/", "/307?".repeat(GuardedHttpClient.REDIRECTS + 1) + "/hook")) {
             CallResult exchange = send(true, receiver + path);
 
             assertThat(exchange.succeeded()).isFalse();
@@ -111,11 +111,14 @@ class SenderTest {
     }
 
     @Test
-    void aRedirectFromHttpsToHttpIsRefused() {
-        Destination secure = new Destination("POST", "https://localhost/hook", Map.of(), null);
+    void aRedirectFromHttpsToHttpIsRefused(@TempDir Path folder) throws Exception {
+        Path keys = certificateFor("localhost", folder);
+        trust(keys);
 
-        assertThatThrownBy(() -> secure.redirectedTo("http://localhost/hook"))
-                .isInstanceOf(InvalidValueException.class);
+        CallResult result = send(true, "https://localhost:" + startSecure(keys) + "/307?" + newReceiver() + "/hook");
+
+        assertThat(result.error()).contains("from https to http");
+        assertThat(received).containsExactly("/307");
     }
 
     @Test
@@ -129,14 +132,11 @@ class SenderTest {
     @Test
     void theCertificateIsCheckedAgainstTheNameAndNotTheAddress(@TempDir Path folder) throws Exception {
         Path keys = certificateFor("localhost", folder);
-        HttpsServer server = HttpsServer.create(LOOPBACK, 0);
-        server.setHttpsConfigurator(new HttpsConfigurator(contextOf(keys)));
-        int port = start(server);
+        int port = startSecure(keys);
 
         assertThat(send(true, "https://localhost:" + port + "/untrusted").status())
                 .isNull();
-        System.setProperty("javax.net.ssl.trustStore", keys.toString());
-        System.setProperty("javax.net.ssl.trustStorePassword", PASSWORD);
+        trust(keys);
         assertThat(send(true, "https://127.0.0.1:" + port + "/misnamed").status())
                 .isNull();
         assertThat(send(true, "https://localhost:" + port + "/hook").succeeded())
@@ -145,7 +145,7 @@ class SenderTest {
     }
 
     private CallResult send(boolean allowPrivate, String url) {
-        Sender sender = new Sender(vertx, new AddressGuard(allowPrivate));
+        Sender sender = new Sender(new GuardedHttpClient(vertx, new AddressGuard(allowPrivate)));
         Message message = new Message(UUID.randomUUID(), WebhookEvent.ROWS_CREATED, "{}");
         return Async.detached(
                         vertx, () -> sender.send(new Destination("POST", url, Map.of("X-Key", "1"), PASSWORD), message))
@@ -156,6 +156,17 @@ class SenderTest {
 
     private String newReceiver() throws IOException {
         return "http://127.0.0.1:" + start(HttpServer.create(LOOPBACK, 0));
+    }
+
+    private int startSecure(Path keys) throws IOException, GeneralSecurityException {
+        HttpsServer server = HttpsServer.create(LOOPBACK, 0);
+        server.setHttpsConfigurator(new HttpsConfigurator(contextOf(keys)));
+        return start(server);
+    }
+
+    private static void trust(Path keys) {
+        System.setProperty("javax.net.ssl.trustStore", keys.toString());
+        System.setProperty("javax.net.ssl.trustStorePassword", PASSWORD);
     }
 
     private int start(HttpServer server) {

@@ -4,7 +4,6 @@ import static dev.rowhouse.permissions.user.UserEvent.Type.USER_EMAIL_VERIFIED;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.AccountLinks.Purpose;
-import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.settings.TenantSettings;
 import dev.rowhouse.permissions.user.Account;
@@ -13,6 +12,7 @@ import dev.rowhouse.permissions.user.UserEvent;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.mail.Outbox;
 import dev.rowhouse.platform.mail.OutgoingMail;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -51,8 +51,7 @@ final class Recovery {
 
                 If it was not you, do not follow the link: it would let them accept your invitations.
                 """.formatted(Pages.link(publicUrl + VERIFICATION_PAGE, links.issue(Purpose.VERIFY, account)));
-        return outbox.post(
-                        new OutgoingMail(OutgoingMail.Kind.VERIFICATION, account.email, "Confirm your address", text))
+        return outbox.post(new OutgoingMail("VERIFICATION", account.email, "Confirm your address", text))
                 .replaceWithVoid();
     }
 
@@ -74,7 +73,7 @@ final class Recovery {
         }
         return TenantSettings.of(database)
                 .invoke(TenantSettings::requirePasswordReset)
-                .chain(() -> ifActive(email, account -> outbox.post(resetLetter(account, page))));
+                .chain(() -> ifActive(email, account -> outbox.post(resetMail(account, page))));
     }
 
     /** The link is checked before the slow hashing, and again under the lock that makes it single-use. */
@@ -88,7 +87,7 @@ final class Recovery {
                         .chain(account -> accounts.resetPassword(account.asCaller(), account, hash))));
     }
 
-    private OutgoingMail resetLetter(Account account, String page) {
+    private OutgoingMail resetMail(Account account, String page) {
         String text = """
                 Choose a new password for your Rowhouse account here:
 
@@ -98,7 +97,7 @@ final class Recovery {
                 """.formatted(
                         Pages.link(page, links.issue(Purpose.RESET, account)),
                         Purpose.RESET.life().toHours());
-        return new OutgoingMail(OutgoingMail.Kind.PASSWORD_RESET, account.email, "Reset your password", text);
+        return new OutgoingMail("PASSWORD_RESET", account.email, "Reset your password", text);
     }
 
     private Uni<Void> ifActive(String email, Function<Account, Uni<?>> send) {

@@ -4,7 +4,6 @@ import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INV
 import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INVITATION_DELETED;
 import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INVITATION_UPDATED;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
@@ -12,7 +11,6 @@ import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.invitation.InvitationResource.InvitationUpdate;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
-import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.permissions.workspace.Workspaces;
@@ -21,7 +19,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.EventLog;
-import dev.rowhouse.platform.mail.OutgoingMail;
+import dev.rowhouse.platform.mail.Outbox;
 import dev.rowhouse.platform.permission.Grant;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -30,7 +28,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** What a workspace's admins do with invitations. */
 @Singleton
@@ -135,19 +132,11 @@ final class Invitations {
         if (!outbox.enabled()) {
             return Async.item(SentInvitation.of(invitation, link));
         }
-        return outbox.post(letter(invitation, link))
+        return outbox.post(InvitationMail.of(invitation, link))
                 .chain(posted -> posted
                         ? Async.item(SentInvitation.of(invitation))
                         : Async.failure(ErrorCode.ERROR_TOO_MANY_REQUESTS.because(invitation.email + " has been sent "
                                 + Outbox.MOST_PER_HOUR + " invitations within an hour. Try again later.")));
-    }
-
-    private static OutgoingMail letter(Invitation invitation, String link) {
-        String subject = invitation.invitedBy.name + " invites you to " + invitation.workspace.name;
-        String text = Stream.of(subject + " on Rowhouse.", invitation.message, "Answer the invitation here:", link)
-                .filter(paragraph -> !paragraph.isEmpty())
-                .collect(joining("\n\n", "", "\n"));
-        return new OutgoingMail(OutgoingMail.Kind.INVITATION, invitation.email, subject, text, invitation.id);
     }
 
     private Uni<Void> announce(Caller caller, Invitation invitation, InvitationEvent.Type eventType) {

@@ -5,7 +5,6 @@ import static dev.rowhouse.permissions.invitation.InvitationEvent.Type.GROUP_INV
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.permissions.token.ApiTokens;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.workspace.Members;
@@ -15,6 +14,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.mail.Outbox;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;

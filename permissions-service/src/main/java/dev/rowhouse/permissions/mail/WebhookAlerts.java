@@ -8,6 +8,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
 import dev.rowhouse.platform.event.WebhookAlert;
+import dev.rowhouse.platform.mail.Outbox;
 import dev.rowhouse.platform.mail.OutgoingMail;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -52,11 +53,11 @@ final class WebhookAlerts implements EventConsumer {
                     join permissions.account on account.id = member.account_id and account.active
                     where place.kind = 'table' and place.id = ?) people
                 where is_owner or (not has_owner and role = 'ADMIN')""", alert.ownerId(), alert.ownerId(), alert.tableId());
-        return database.list(recipients, row -> letter(alert, row.getString(0), row.getLong(1)))
-                .chain(letters -> Async.inTurn(letters, outbox::post));
+        return database.list(recipients, row -> compose(alert, row.getString(0), row.getLong(1)))
+                .chain(mails -> Async.inTurn(mails, outbox::post));
     }
 
-    private static OutgoingMail letter(WebhookAlert alert, String recipient, long databaseId) {
+    private static OutgoingMail compose(WebhookAlert alert, String recipient, long databaseId) {
         boolean off = alert.offReason() != null;
         String subject = "The webhook \"" + alert.name() + (off ? "\" has been switched off" : "\" is failing");
         String text = """
@@ -72,7 +73,6 @@ final class WebhookAlerts implements EventConsumer {
                         alert.site(),
                         databaseId,
                         alert.tableId());
-        return new OutgoingMail(
-                off ? OutgoingMail.Kind.WEBHOOK_OFF : OutgoingMail.Kind.WEBHOOK_FAILING, recipient, subject, text);
+        return new OutgoingMail(off ? "WEBHOOK_OFF" : "WEBHOOK_FAILING", recipient, subject, text);
     }
 }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.permissions.mail.Outbox;
 import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.mail.Outbox;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;

@@ -44,7 +44,7 @@ public final class UploadResource {
     private final Permissions permissions;
     private final Uploads uploads;
     private final Scratch scratch;
-    private final UrlDownloader fetcher;
+    private final UrlDownloader downloader;
     private final Attachments attachments;
     private final StorageQuota quota;
     private final AttachmentLinks links;
@@ -53,14 +53,14 @@ public final class UploadResource {
             Permissions permissions,
             Uploads uploads,
             Scratch scratch,
-            UrlDownloader fetcher,
+            UrlDownloader downloader,
             Attachments attachments,
             StorageQuota quota,
             AttachmentLinks links) {
         this.permissions = permissions;
         this.uploads = uploads;
         this.scratch = scratch;
-        this.fetcher = fetcher;
+        this.downloader = downloader;
         this.attachments = attachments;
         this.quota = quota;
         this.links = links;
@@ -97,8 +97,9 @@ public final class UploadResource {
                 .require(caller, Operation.UPLOAD_FILE, Scope.ROOT)
                 .map(granted -> read(request.url()))
                 .call(() -> checkRoom(caller, workspaceId, 1))
-                .chain(address -> scratch.with(file ->
-                        fetcher.fetch(address, file).chain(name -> attachments.upload(ownerOf(caller), file, name))))
+                .chain(address -> scratch.with(file -> downloader
+                        .download(address, file)
+                        .chain(name -> attachments.upload(ownerOf(caller), file, name))))
                 .map(links::showUpload);
     }
 
@@ -121,7 +122,7 @@ public final class UploadResource {
             throw ErrorCode.ERROR_INVALID_FILE_URL.because("Only http and https URLs can be downloaded.");
         }
         try {
-            return UrlDownloader.parse(url);
+            return WebAddress.parseLeniently(url);
         } catch (InvalidValueException problem) {
             throw Problems.at("url", problem);
         }

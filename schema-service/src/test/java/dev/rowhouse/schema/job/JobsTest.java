@@ -124,7 +124,7 @@ class JobsTest {
         await().atMost(PATIENCE).until(() -> type.runs(note) == 1);
 
         // As if another process had taken the job over, and then died.
-        column("update platform.job set attempt = attempt + 1, due_on = now() where id = ?", job.id());
+        column("update platform.job set attempt = attempt + 1, lease = null, due_on = now() where id = ?", job.id());
         assertThat(ended(job).report().path("run").asInt()).isEqualTo(2);
         gate.complete();
         await().atMost(PATIENCE).until(() -> type.endedRuns(note) == 2);

@@ -171,8 +171,11 @@ class MailTest extends SystemTest {
             startSmtp();
         }
 
-        rowhouse.sql().execute("update permissions.outgoing_mail set due_on = now() where recipient = ?", bo.email());
-        // Any new mail sets the courier off, as its timer would.
+        rowhouse.sql()
+                .execute(
+                        "update platform.task set due_on = now(), lease = null where payload ->> 'recipient' = ?",
+                        bo.email());
+        // Any new mail wakes the queue, as its timer would.
         User.signUp(api, "Cy");
 
         assertThat(linkIn(mailTo(bo.email(), "Confirm"))).contains("/verify-email-address/");
@@ -274,7 +277,7 @@ class MailTest extends SystemTest {
 
     /** How often each unsent mail has been tried. */
     private List<String> waitingFor(String email) {
-        return rowhouse.sql().column("select attempts from permissions.outgoing_mail where recipient = ?", email);
+        return rowhouse.sql().column("select attempts from platform.task where payload ->> 'recipient' = ?", email);
     }
 
     private static MimeMessage mailTo(String email, String subject) {

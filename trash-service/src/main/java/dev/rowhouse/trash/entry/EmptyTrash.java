@@ -29,7 +29,7 @@ final class EmptyTrash {
     private final Permissions permissions;
     private final TrashedApplications applications;
     private final TrashSight sight;
-    private final PermanentDeletion condemner;
+    private final PermanentDeletion permanentDeletion;
     private final EventFeed feed;
     private final Deletions deletions;
 
@@ -38,14 +38,14 @@ final class EmptyTrash {
             Permissions permissions,
             TrashedApplications applications,
             TrashSight sight,
-            PermanentDeletion condemner,
+            PermanentDeletion permanentDeletion,
             EventFeed feed,
             Deletions deletions) {
         this.database = database;
         this.permissions = permissions;
         this.applications = applications;
         this.sight = sight;
-        this.condemner = condemner;
+        this.permanentDeletion = permanentDeletion;
         this.feed = feed;
         this.deletions = deletions;
     }
@@ -81,7 +81,7 @@ final class EmptyTrash {
     Uni<Void> empty(Caller caller, TrashRange range, Optional<Emptying.Receipt> receipt) {
         return plan(caller, range)
                 .chain(plan -> receipt.map(given -> counted(plan, given)).orElseGet(() -> Async.item(plan.chosen())))
-                .chain(condition -> condemner.condemn(caller, condition));
+                .chain(condition -> permanentDeletion.condemn(caller, condition));
     }
 
     private Uni<Plan> plan(Caller caller, TrashRange range) {

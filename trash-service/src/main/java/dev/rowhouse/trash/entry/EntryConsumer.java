@@ -5,18 +5,22 @@ import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.counter.DeltaCounter;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
 import dev.rowhouse.platform.trash.Purged;
+import dev.rowhouse.trash.purge.CondemnedEntries;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 
 /** Keeps the entries in step with the owners, who are the authority on what is in the trash. */
 @Singleton
-public final class EntryConsumer implements EventConsumer {
-    /** Held by whoever writes several entries, so that two such transactions cannot deadlock. */
-    public static final String ENTRIES_LOCK = "trash entries";
+final class EntryConsumer implements EventConsumer {
+    /** The entries that have not been condemned. */
+    @Produces
+    static final DeltaCounter COUNTER = new DeltaCounter("trash.entry_count", "workspace_id, application_id");
 
     private final Database database;
 
@@ -40,7 +44,8 @@ public final class EntryConsumer implements EventConsumer {
         return database.execute(relevant)
                 .chain(found -> found == 0
                         ? Async.done()
-                        : database.lock(ENTRIES_LOCK).chain(() -> Async.inTurn(statements, database::execute)));
+                        : database.lock(CondemnedEntries.ENTRIES_LOCK)
+                                .chain(() -> Async.inTurn(statements, database::execute)));
     }
 
     /** Only an item's last change in the batch matters: its old entry goes, and it gets a new one if it is trashed. */

@@ -17,7 +17,7 @@ record TrashRange(long workspaceId, Optional<Long> applicationId) {
 
     /** A query for the number of those entries, which takes no scan. */
     Sql count() {
-        return Sql.of("select coalesce(sum(delta), 0)::bigint from trash.entry_count where ?", place());
+        return EntryConsumer.COUNTER.count(place());
     }
 
     private Sql place() {

@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class TrashResource {
     private final TrashContents contents;
     private final Restorer restorer;
-    private final EmptyTrash emptier;
+    private final EmptyTrash emptyTrash;
 
-    TrashResource(TrashContents contents, Restorer restorer, EmptyTrash emptier) {
+    TrashResource(TrashContents contents, Restorer restorer, EmptyTrash emptyTrash) {
         this.contents = contents;
         this.restorer = restorer;
-        this.emptier = emptier;
+        this.emptyTrash = emptyTrash;
     }
 
     public record Restore(
@@ -69,14 +69,14 @@ public final class TrashResource {
         Optional<Emptying.Receipt> counted = request.params().contains("receipt")
                 ? Optional.of(Emptying.Receipt.parse(requireNonNullElse(receipt, "")))
                 : Optional.empty();
-        return emptier.empty(Caller.current(), range(workspaceId, applicationId), counted);
+        return emptyTrash.empty(Caller.current(), range(workspaceId, applicationId), counted);
     }
 
     @GET
     @Path("workspace/{workspaceId}/emptying")
     public Uni<Emptying> countWhatEmptyingDestroys(
             @RestPath long workspaceId, @RestQuery("application_id") @Nullable String applicationId) {
-        return emptier.count(Caller.current(), range(workspaceId, applicationId));
+        return emptyTrash.count(Caller.current(), range(workspaceId, applicationId));
     }
 
     @PATCH

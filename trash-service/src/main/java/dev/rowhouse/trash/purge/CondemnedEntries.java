@@ -1,19 +1,19 @@
 package dev.rowhouse.trash.purge;
 
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.trash.Disposal;
-import dev.rowhouse.trash.entry.EntryConsumer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 
 /** The condemned entries, in the order in which to work on them. */
 @Singleton
-final class CondemnedEntries {
+public final class CondemnedEntries {
+    /** Held by whoever writes several entries, so that two such transactions cannot deadlock. */
+    public static final String ENTRIES_LOCK = "trash entries";
+
     private static final int BATCH = 2_000;
     private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
 
@@ -24,27 +24,22 @@ final class CondemnedEntries {
                 where above.purge_due is not null and above.id <> entry.id and (above.item_type, above.item_id) in (
                     ('workspace', entry.workspace_id), ('application', entry.application_id), ('table', entry.table_id)))""");
 
+    /** When there is work next; null if there is none. */
+    static final Sql NEXT_DUE = Sql.of("(select purge_due from ? order by purge_due limit 1)", READY);
+
     private final Database database;
 
     CondemnedEntries(Database database) {
         this.database = database;
     }
 
-    /**
-     * In an open transaction, takes the entries that are due. It gives none while another replica works on this tenant's.
-     * The lock ends with its connection, so a replica that dies leaves nothing to wait for.
-     */
-    Uni<List<OwnedEntry>> claim() {
-        Sql turn = Sql.of("""
-                select pg_try_advisory_xact_lock(hashtextextended('purging the trash', 0)),
-                    set_config('idle_in_transaction_session_timeout', '30min', true)""");
+    Uni<List<OwnedEntry>> due() {
         Sql due = Sql.of(
                 "select ? from ? and purge_due <= now() order by purge_due, id limit ?",
                 OwnedEntry.COLUMNS,
                 READY,
                 Sql.literal(BATCH));
-        return database.one(turn, row -> row.getBoolean(0))
-                .chain(mine -> mine ? database.list(due, OwnedEntry::read) : Async.item(List.of()));
+        return database.list(due, OwnedEntry::read);
     }
 
     /** An unfinished entry goes to the back of the queue, and one that failed waits twice as long each time. */
@@ -57,15 +52,6 @@ final class CondemnedEntries {
                     purge_due = clock_timestamp() + make_interval(
                         secs => case when error is null then 0 else least(2 ^ least(failures, 30), ?) end)
                 from outcome where id = entry_id and not finished""", Sql.json(outcomes), Sql.literal(LONGEST_BACKOFF.toSeconds()));
-        return database.lock(EntryConsumer.ENTRIES_LOCK).chain(() -> database.execute(update));
-    }
-
-    /** How long until there is work, if any is waiting. */
-    Uni<Optional<Duration>> untilNext() {
-        return database.find(
-                Sql.of(
-                        "select (extract(epoch from purge_due - now()) * 1000)::bigint from ? order by purge_due limit 1",
-                        READY),
-                row -> Duration.ofMillis(row.getLong(0)));
+        return database.transaction(() -> database.lock(ENTRIES_LOCK).chain(() -> database.execute(update)));
     }
 }

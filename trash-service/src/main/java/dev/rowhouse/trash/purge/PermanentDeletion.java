@@ -6,6 +6,7 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.queue.QueueRunner;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
@@ -30,13 +31,13 @@ public final class PermanentDeletion {
     private final Database database;
     private final ServiceClient services;
     private final EventFeed feed;
-    private final Purger purger;
+    private final QueueRunner queues;
 
-    PermanentDeletion(Database database, ServiceClient services, EventFeed feed, Purger purger) {
+    PermanentDeletion(Database database, ServiceClient services, EventFeed feed, QueueRunner queues) {
         this.database = database;
         this.services = services;
         this.feed = feed;
-        this.purger = purger;
+        this.queues = queues;
     }
 
     /**
@@ -54,7 +55,7 @@ public final class PermanentDeletion {
     private Uni<Void> condemnAll(Caller caller, Sql condition) {
         List<Throwable> failures = new ArrayList<>();
         return Async.inTurn(LEVELS, level -> condemnLevel(caller, Sql.allOf(List.of(condition, level)), failures))
-                .eventually(() -> purger.start())
+                .eventually(() -> queues.wake(PurgeQueue.class))
                 .chain(() -> failures.isEmpty() ? Async.done() : Async.failure(failures.get(0)));
     }
 

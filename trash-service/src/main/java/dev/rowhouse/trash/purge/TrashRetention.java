@@ -21,21 +21,18 @@ final class TrashRetention {
 
     private final double seconds;
     private final Tenants tenants;
-    private final PermanentDeletion condemner;
-    private final Purger purger;
+    private final PermanentDeletion deletion;
 
     TrashRetention(
             @ConfigProperty(name = SETTING, defaultValue = "72") double hours,
             Tenants tenants,
-            PermanentDeletion condemner,
-            Purger purger) {
+            PermanentDeletion deletion) {
         if (!(hours >= 0 && hours <= MOST_HOURS)) {
             throw new IllegalArgumentException(SETTING + " must be a number from 0 to " + (long) MOST_HOURS + ".");
         }
         this.seconds = hours * Duration.ofHours(1).toSeconds();
         this.tenants = tenants;
-        this.condemner = condemner;
-        this.purger = purger;
+        this.deletion = deletion;
     }
 
     /** Once a minute, or more often if the retention is so short that a minute would be much of it. */
@@ -49,10 +46,7 @@ final class TrashRetention {
                 .schedule();
     }
 
-    /** It also takes up the purges that a replica left behind when it stopped. */
     private Uni<Void> sweep() {
-        return condemner
-                .condemn(PurgeLog.NOBODY, Sql.of("trashed_on <= now() - make_interval(secs => ?)", seconds))
-                .eventually(() -> purger.start());
+        return deletion.condemn(PurgeLog.NOBODY, Sql.of("trashed_on <= now() - make_interval(secs => ?)", seconds));
     }
 }

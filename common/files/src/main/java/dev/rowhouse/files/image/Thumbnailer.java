@@ -3,7 +3,6 @@ package dev.rowhouse.files.image;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.background.Alarms;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
@@ -26,16 +25,15 @@ public final class Thumbnailer {
     private static final Duration IDLE_AFTER = Duration.ofSeconds(30);
 
     private final Vertx vertx;
-    private final Alarms alarms;
 
     /** The only thread that uses the process. */
     private final WorkerExecutor thread;
 
     private @Nullable ShrinkerProcess process;
+    private long idleTimer = -1;
 
     Thumbnailer(Vertx vertx) {
         this.vertx = vertx;
-        this.alarms = new Alarms(vertx);
         this.thread = vertx.createSharedWorkerExecutor("thumbnails", 1);
     }
 
@@ -58,7 +56,8 @@ public final class Thumbnailer {
             return stop();
         } finally {
             vertx.cancelTimer(deadline);
-            alarms.set("idle", IDLE_AFTER, () -> thread.executeBlocking(this::stop, false));
+            vertx.cancelTimer(idleTimer);
+            idleTimer = vertx.setTimer(IDLE_AFTER.toMillis(), timer -> thread.executeBlocking(this::stop, false));
         }
     }
 

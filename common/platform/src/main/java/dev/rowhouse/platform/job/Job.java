@@ -88,13 +88,9 @@ public final class Job {
     /** A run, as it is sent between services. */
     public record Run(long id, int attempt, Caller caller) {}
 
-    Uni<Void> extendLease(Duration lease) {
-        return updates.quiet(update(Sql.of("due_on = ?", fromNow(lease)))).replaceWithVoid();
-    }
-
-    Uni<Void> retryAfter(Duration wait) {
-        return updates.announced(update(Sql.of("state = 'pending', due_on = ?", fromNow(wait))))
-                .replaceWithVoid();
+    /** Makes the job wait for its next attempt. */
+    Uni<Void> putBack() {
+        return updates.announced(update(Sql.of("state = 'pending'"))).replaceWithVoid();
     }
 
     /** Does nothing to a job that has ended already. */
@@ -107,11 +103,6 @@ public final class Job {
                 "state = 'failed', ended_on = now(), error_code = ?, human_readable_error = ?",
                 error.code().name(),
                 String.valueOf(error.getMessage()));
-    }
-
-    /** By Postgres's clock, the only one that all replicas share. */
-    static Sql fromNow(Duration length) {
-        return Sql.of("now() + ?::bigint * interval '1 millisecond'", length.toMillis());
     }
 
     private Sql update(Sql assignments) {

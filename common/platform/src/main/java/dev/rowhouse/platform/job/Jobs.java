@@ -6,7 +6,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.tenant.Tenant;
+import dev.rowhouse.platform.queue.QueueRunner;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -24,9 +24,9 @@ public final class Jobs {
 
     private final Database database;
     private final JobUpdates updates;
-    private final JobRunner runner;
+    private final QueueRunner runner;
 
-    Jobs(Database database, JobUpdates updates, JobRunner runner) {
+    Jobs(Database database, JobUpdates updates, QueueRunner runner) {
         this.updates = updates;
         this.database = database;
         this.runner = runner;
@@ -38,7 +38,6 @@ public final class Jobs {
      * @param report an object whose keys the job's JSON has from the start
      */
     public <P> Uni<JobJson> submit(Caller caller, JobType<P> type, P params, Object report) {
-        String tenant = Tenant.current().id();
         Sql insert = Sql.of(
                 "insert into platform.job (type, user_id, caller, params, report) values (?, ?, ?, ?, ?)",
                 type.name(),
@@ -49,7 +48,7 @@ public final class Jobs {
         return database.transaction(() -> requireRoom(caller)
                 .chain(() -> updates.announced(insert, JobJson.COLUMNS, JobJson::read))
                 .map(inserted -> inserted.get(0))
-                .invoke(() -> database.afterCommit(() -> runner.wake(tenant))));
+                .invoke(() -> runner.wake(JobQueue.class)));
     }
 
     /** A run that another service holds the lease of, so that this one can finish it in a transaction of its own. */

@@ -5,24 +5,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plain-text mail to one address.
  *
- * @param invitationId the invitation that is told how the mail fared
+ * @param kind each kind has a quota of its own, so that a flood of one does not hold up the others
+ * @param aboutId what the kind's {@link MailListener} is told with each attempt
  */
 public record OutgoingMail(
-        Kind kind,
+        String kind,
         String recipient,
         String subject,
         String text,
-        @Nullable Long invitationId) {
-    /** Each kind has a quota of its own, so that a flood of one does not hold up the others. */
-    public enum Kind {
-        INVITATION,
-        VERIFICATION,
-        WEBHOOK_FAILING,
-        WEBHOOK_OFF,
-        PASSWORD_RESET
-    }
-
-    public OutgoingMail(Kind kind, String recipient, String subject, String text) {
+        @Nullable Long aboutId) {
+    public OutgoingMail(String kind, String recipient, String subject, String text) {
         this(kind, recipient, subject, text, null);
     }
 

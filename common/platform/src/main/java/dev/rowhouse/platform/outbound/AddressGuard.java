@@ -14,8 +14,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Keeps requests to users' URLs away from the network that Rowhouse runs in. A name can resolve differently each time,
- * so {@link #resolve} gives an address that it has checked, and the caller connects to that address, not to the name.
- * A redirect is a new URL: follow none, or resolve it here again.
+ * so {@link #resolve} gives an address that it has checked, and {@link GuardedHttpClient} connects to that, not to the name.
  */
 @Singleton
 public final class AddressGuard {
@@ -55,7 +54,7 @@ public final class AddressGuard {
     }
 
     /** Fails with {@link UnknownHostException} or {@link Refused}. */
-    public Uni<InetAddress> resolve(String host) {
+    Uni<InetAddress> resolve(String host) {
         return Async.onWorker(() -> choose(host, List.of(InetAddress.getAllByName(host))));
     }
 

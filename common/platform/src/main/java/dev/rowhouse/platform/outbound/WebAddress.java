@@ -2,6 +2,7 @@ package dev.rowhouse.platform.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.RequestOptions;
@@ -35,29 +36,43 @@ public record WebAddress(URL url) {
         }
     }
 
+    /** People paste addresses with spaces in them, and servers redirect to such. */
+    public static WebAddress parseLeniently(String url) {
+        return parse(url.replace(" ", "%20").replace("|", "%7C"), Limits.URL_LENGTH);
+    }
+
+    boolean hasOriginOf(WebAddress other) {
+        return url.getProtocol().equals(other.url.getProtocol())
+                && url.getHost().equalsIgnoreCase(other.url.getHost())
+                && port() == other.port();
+    }
+
     /**
      * A request to the address that {@link AddressGuard} gave for the host. The name is used for the Host header and for
      * checking the certificate, and is not looked up again.
      */
-    public RequestOptions requestTo(InetAddress address) {
-        int port = url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
+    RequestOptions requestTo(InetAddress address) {
         return new RequestOptions()
-                .setServer(SocketAddress.inetSocketAddress(port, address.getHostAddress()))
+                .setServer(SocketAddress.inetSocketAddress(port(), address.getHostAddress()))
                 .setHost(url.getHost())
-                .setPort(port)
+                .setPort(port())
                 .setSsl(url.getProtocol().equals("https"))
                 .setURI((url.getPath().isEmpty() ? "/" : "") + url.getFile())
                 .setFollowRedirects(false);
     }
 
     /** Who asks, and the credentials in the URL if it has any. */
-    public MultiMap headers() {
+    MultiMap headers() {
         MultiMap headers = MultiMap.caseInsensitiveMultiMap().set("User-Agent", "Rowhouse");
         if (url.getUserInfo() != null) {
             String credentials = URLDecoder.decode(url.getUserInfo().replace("+", "%2B"), UTF_8);
             headers.set("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
         }
         return headers;
+    }
+
+    private int port() {
+        return url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
     }
 
     private static InvalidValueException notAUrl(int maxLength) {

@@ -1,74 +1,62 @@
 package dev.rowhouse.trash.purge;
 
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.background.Alarms;
-import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.queue.Lease;
+import dev.rowhouse.platform.queue.WorkQueue;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
-import dev.rowhouse.platform.tenant.Tenant;
-import dev.rowhouse.platform.tenant.Tenants;
 import dev.rowhouse.platform.trash.Disposal;
 import dev.rowhouse.platform.trash.PurgeLog;
-import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import org.jboss.logging.Logger;
 
-/** Has the owners destroy what is condemned, in the background, a bounded piece of each entry in turn. */
+/**
+ * Has the owners destroy what is condemned, a bounded piece of each entry at a time. Entries go in batches and depend on
+ * each other, so a tenant's are one item of work.
+ */
 @Singleton
-final class Purger {
-    private static final Logger LOG = Logger.getLogger(Purger.class);
-    private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
-    private static final Duration WAIT_AFTER_FAULT = Duration.ofSeconds(5);
+final class PurgeQueue implements WorkQueue {
+    private static final Logger LOG = Logger.getLogger(PurgeQueue.class);
 
-    private final Tenants tenants;
-    private final Database database;
-    private final CondemnedEntries queue;
+    private final CondemnedEntries entries;
     private final ServiceClient services;
-    private final Alarms alarms;
 
-    Purger(Vertx vertx, Tenants tenants, Database database, CondemnedEntries queue, ServiceClient services) {
-
-        this.tenants = tenants;
-        this.database = database;
-        this.queue = queue;
+    PurgeQueue(CondemnedEntries entries, ServiceClient services) {
+        this.entries = entries;
         this.services = services;
-        this.alarms = new Alarms(vertx);
     }
 
-    /** Starts on the present tenant's entries, and does not wait. */
-    void start() {
-        start(Tenant.current().id());
+    @Override
+    public Sql table() {
+        return Sql.of("trash.purge_lease");
     }
 
-    private void start(String tenant) {
-        Async.future(() -> tenants.run(tenant, () -> Repeat.until(this::step).chain(queue::untilNext)))
-                .onSuccess(next -> next.ifPresent(wait -> again(tenant, Collections.max(List.of(wait, SHORTEST_WAIT)))))
-                .onFailure(failure -> afterFault(tenant, failure));
+    @Override
+    public Sql hasWork() {
+        return Sql.of("? is not null", CondemnedEntries.NEXT_DUE);
     }
 
-    private void afterFault(String tenant, Throwable failure) {
-        LOG.warnf("Purging the trash of tenant %s failed and will be tried again: %s", tenant, failure);
-        again(tenant, WAIT_AFTER_FAULT);
+    @Override
+    public Sql dueOn() {
+        return Sql.of("greatest(due_on, ?)", CondemnedEntries.NEXT_DUE);
     }
 
-    private void again(String tenant, Duration wait) {
-        alarms.set(tenant, wait, () -> start(tenant));
+    @Override
+    public int atOnce() {
+        return 32;
     }
 
-    /** Gives whether there was nothing to do. */
-    private Uni<Boolean> step() {
-        return database.transaction(() -> queue.claim()
-                .call(due -> due.isEmpty() ? Async.done() : purge(due).call(queue::record))
-                .map(List::isEmpty));
+    @Override
+    public Uni<Duration> process(Lease lease) {
+        return entries.due().chain(this::purge).chain(entries::record).replaceWith(Duration.ZERO);
     }
 
     private Uni<List<Disposal.Outcome>> purge(List<OwnedEntry> due) {
-        return Async.mapInTurn(OwnedEntry.groupedBy(Purger::callOf, due), this::purgeGroup)
+        return Async.mapInTurn(OwnedEntry.groupedBy(PurgeQueue::callOf, due), this::purgeGroup)
                 .map(groups -> groups.stream().flatMap(List::stream).toList())
                 .invoke(outcomes -> outcomes.stream()
                         .filter(outcome -> outcome.error() != null)
