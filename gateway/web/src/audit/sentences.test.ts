@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { describeAction } from '@/undo/describeAction';
 import type { AuditEntry, Subject } from './AuditEntry';
@@ -11,24 +11,10 @@ const ACTION_TYPES = [
   ...readFileSync(`${ROOT}system-tests/src/test/resources/undo/routes.txt`, 'utf8').matchAll(/-> (?!none)(.*)/g),
 ].flatMap(([, types = '']) => types.split(', '));
 
-/** These belong to no workspace, or are only ever appended together with an action or a restore. */
-const NEVER_ENTERED_AS_SUCH =
-  /^(user_|settings_|notify_)|_(restored|reordered|imported)$|^(group|application|row_rule|view_field_options)_updated$|^group_deleted$|^(constraint|access|view_filter)_/;
-
-function eventTypes(): string[] {
-  const pattern =
-    /"([a-z_]+_(?:created|updated|deleted|added|removed|accepted|rejected|restored|reordered|emptied|exported|imported|condemned))"/g;
-  return ['permissions-service', 'schema-service', 'rows-service', 'actions-service', 'common/platform', 'common/model']
-    .flatMap((module) => sourcesIn(`${ROOT}${module}/src/main/java`))
-    .flatMap((source) => [...source.matchAll(pattern)].map(([, type = '']) => type))
-    .filter((type) => !NEVER_ENTERED_AS_SUCH.test(type));
-}
-
-function sourcesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.java'))
-    .map((path) => readFileSync(`${folder}/${path}`, 'utf8'));
-}
+/** And this list of events. */
+const EVENT_TYPES = [
+  ...readFileSync(`${ROOT}system-tests/src/test/resources/events/types.txt`, 'utf8').matchAll(/^(\w+) -> audit$/gm),
+].map(([, type = '']) => type);
 
 function say(action_type: string, subject: Subject, more: Partial<AuditEntry> = {}): string {
   const names = { database_1: 'Stock', table_2: 'Parts', field_3: 'Qty', user_5: 'Bo' };
@@ -42,8 +28,8 @@ const inParts = { database_id: 1, table_id: 2 };
 
 test('every action and event of the server has a sentence, and a place in the filter', () => {
   expect(ACTION_TYPES.length).toBeGreaterThan(50);
-  expect(eventTypes()).toContain('trash_condemned');
-  expect([...ACTION_TYPES, ...eventTypes()].filter((type) => !hasWording(type))).toEqual([]);
+  expect(EVENT_TYPES).toContain('trash_condemned');
+  expect([...ACTION_TYPES, ...EVENT_TYPES].filter((type) => !hasWording(type))).toEqual([]);
   expect(ACTION_TYPES.filter((type) => describeAction(type) === describeAction('unknown'))).toEqual([]);
   const labels = actionChoices([]).map(({ label }) => label);
   expect(new Set(labels).size).toBe(labels.length);
@@ -54,7 +40,7 @@ test('no sentence shows a key, an id or a gap, however little its entry holds', 
     {},
     { database_id: 71, table_id: 72, field_id: 73, view_id: 74, user_id: 75, changed: ['row_height_size'] },
   ];
-  for (const type of [...ACTION_TYPES, ...eventTypes(), 'restore_from_trash', 'not_yet_invented']) {
+  for (const type of [...ACTION_TYPES, ...EVENT_TYPES, 'restore_from_trash', 'not_yet_invented']) {
     for (const subject of subjects) {
       for (const action_command_type of ['DO', 'UNDO']) {
         expect(say(type, subject, { action_command_type })).not.toMatch(/[_\d]|undefined|null|“”| {2}/);

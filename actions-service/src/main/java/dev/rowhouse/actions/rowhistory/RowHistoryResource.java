@@ -15,7 +15,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -41,16 +40,12 @@ public final class RowHistoryResource {
             @RestPath long rowId,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String offset,
-            @RestQuery("event_id") @Parameter(hidden = true) @Nullable String eventId,
             HttpServerRequest request) {
         int size = Paging.size("limit", requireNonNullElse(limit, DEFAULT_LIMIT));
         long from =
                 QueryParameters.integer("offset", offset, 0, Integer.MAX_VALUE).orElse(0L);
-        // The gateway asks for one event's entry, to send it to those who have the row open.
-        Sql wanted = QueryParameters.id("event_id", eventId)
-                .map(id -> Sql.of("event_id = ?", id))
-                .orElse(Sql.TRUE);
-        return history.read(Caller.current(), new TableId(tableId), rowId, wanted, from, size)
+
+        return history.read(Caller.current(), new TableId(tableId), rowId, Sql.TRUE, from, size)
                 .map(slice -> {
                     long end = from + slice.entries().size();
                     return new Page<>(

@@ -1,19 +1,16 @@
 package dev.rowhouse.actions.webhook;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.change.LoggedRows;
-import dev.rowhouse.model.change.RowStates;
 import dev.rowhouse.model.id.FieldId;
-import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.LoggedEvent;
+import dev.rowhouse.platform.event.RenderRequest;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
@@ -23,42 +20,39 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Writes the content of a call: the keys that belong to its type of event, with nothing that is hidden from its reader. */
+/** Gives the content of a call: what the event's owner renders for the webhook's reader. */
 @Singleton
 final class Payloads {
     /** Of a larger event only the rows' ids are sent, so that the memory which a call takes has a bound. */
     static final int LARGEST_EVENT_BYTES = 4 << 20;
 
     private final Database database;
-    private final Descriptions descriptions;
+
     private final ServiceClient services;
 
-    Payloads(Database database, Descriptions descriptions, ServiceClient services) {
+    Payloads(Database database, ServiceClient services) {
         this.database = database;
-        this.descriptions = descriptions;
+
         this.services = services;
     }
 
     /** Empty if the event is of no concern to the audience. */
     Uni<Optional<ObjectNode>> of(Audience audience, Delivery delivery) {
-        return switch (delivery.event()) {
-            case ROWS_CREATED, ROWS_UPDATED, ROWS_DELETED ->
-                delivery.bytes() > LARGEST_EVENT_BYTES
-                        ? idsOnly(audience, delivery)
-                        : rowEvent(delivery).chain(logged -> rows(audience, delivery.event(), logged));
-            case FIELD_CREATED, FIELD_UPDATED, FIELD_DELETED ->
-                details(delivery)
-                        .chain(details -> field(audience, delivery.event(), (ObjectNode) details.required("field")));
-            case VIEW_CREATED, VIEW_UPDATED, VIEW_DELETED ->
-                details(delivery)
-                        .chain(details -> view(audience, delivery.event(), details))
-                        .map(Optional::of);
-        };
+        WebhookEvent event = delivery.event();
+        if (event.owner() == Service.ROWS && delivery.bytes() > LARGEST_EVENT_BYTES) {
+            return idsOnly(audience, delivery);
+        }
+        return logged(delivery, audience.table().scope())
+                .chain(logged -> render(audience, event, logged, RenderRequest.Purpose.WEBHOOK))
+                .map(messages -> messages.filter(event::isToldBy)
+                        .filter(message ->
+                                event != WebhookEvent.ROWS_UPDATED || audience.caresAbout(writtenFields(message)))
+                        .findFirst()
+                        .map(event::contentOf));
     }
 
     /** For a test call: a made-up row, the table's first field, or a view that does not exist. */
     Uni<ObjectNode> sample(Audience audience, WebhookEvent event) {
-        long field = audience.table().fieldIds().stream().findFirst().orElse(0L);
         Scope table = audience.table().scope();
         ObjectNode view = Json.object()
                 .put("id", 0)
@@ -66,56 +60,39 @@ final class Payloads {
                 .put("name", "Grid")
                 .put("type", "grid");
         return switch (event) {
-            case ROWS_CREATED ->
-                madeUp(audience, LoggedRows.ofSampleRow(table.table())).map(rows -> with("items", rows));
-            case ROWS_UPDATED ->
-                sample(audience, WebhookEvent.ROWS_CREATED)
-                        .chain(content -> madeUp(audience, LoggedRows.ofBlankRow(table.table()))
-                                .map(rows -> content.putPOJO("old_items", rows)));
+            case ROWS_CREATED, ROWS_UPDATED -> madeUp(audience, event, "rows_updated");
             case ROWS_DELETED -> Async.item(with("row_ids", List.of(0)));
-            case FIELD_CREATED, FIELD_UPDATED ->
-                descriptions.field(audience.reader(), field).map(found -> with("field", found));
+            case FIELD_CREATED, FIELD_UPDATED -> madeUp(audience, event, "field_created");
             case FIELD_DELETED -> Async.item(with("field_id", 0));
             case VIEW_CREATED, VIEW_UPDATED -> Async.item(with("view", view));
             case VIEW_DELETED -> Async.item(with("view_id", 0));
         };
     }
 
-    private Uni<List<JsonNode>> madeUp(Audience audience, LoggedRows creation) {
-        return render(audience, creation)
-                .map(states -> states.map(RowStates::created).orElse(List.of()));
+    private Uni<ObjectNode> madeUp(Audience audience, WebhookEvent event, String type) {
+        Scope table = audience.table().scope();
+        return render(audience, event, LoggedEvent.madeUp(type, table, null), RenderRequest.Purpose.TEST_CALL)
+                .map(messages -> event.contentOf(messages.findFirst().orElseThrow(table::missing)));
     }
 
-    private Uni<Optional<ObjectNode>> rows(Audience audience, WebhookEvent event, LoggedRows logged) {
-        return render(audience, logged)
-                .map(found -> found.flatMap(states -> switch (event) {
-                    case ROWS_CREATED -> ifAny("items", states.created());
-                    case ROWS_DELETED ->
-                        ifAny(
-                                "row_ids",
-                                states.deleted().stream()
-                                        .map(row -> row.get("id"))
-                                        .toList());
-                    default -> updated(states).filter(content -> audience.caresAbout(states.updatedFieldIds()));
-                }));
+    private Uni<Stream<ObjectNode>> render(
+            Audience audience, WebhookEvent event, LoggedEvent logged, RenderRequest.Purpose purpose) {
+        return new RenderRequest(
+                        logged,
+                        audience.table().scope(),
+                        0,
+                        List.of(audience.reader().actor()),
+                        purpose,
+                        audience.byName())
+                .sendTo(event.owner(), services)
+                .map(renderings -> renderings.stream().flatMap(rendering -> rendering.messages().stream()));
     }
 
-    /** At the other end of a link there are no earlier states. */
-    private static Optional<ObjectNode> updated(RowStates states) {
-        return ifAny("items", states.updated())
-                .map(content -> states.before().isEmpty()
-                        ? content.put("total_count", states.updated().size())
-                        : content.putPOJO("old_items", states.before()));
-    }
-
-    private Uni<Optional<RowStates>> render(Audience audience, LoggedRows logged) {
-        var request = new LoggedRows.Request<>(
-                audience.table().scope().table(),
-                logged,
-                List.of(audience.reader().actor()),
-                audience.byName());
-        return services.ask(audience.reader(), Service.ROWS, LoggedRows.RENDER_PATH, request, RowStates[].class)
-                .map(states -> Stream.of(states).findFirst());
+    private static List<FieldId> writtenFields(JsonNode message) {
+        return message.path("updated_field_ids")
+                .valueStream()
+                .map(id -> new FieldId(id.asLong()))
+                .toList();
     }
 
     /** Whoever may have a webhook is bound by no row rule, so the ids are no secret. */
@@ -148,66 +125,18 @@ final class Payloads {
                         delivery.tableId().value());
     }
 
-    /** The field as the event has it, completed with what the API says of it now, unless it has been converted since. */
-    private Uni<Optional<ObjectNode>> field(Audience audience, WebhookEvent event, ObjectNode logged) {
-        long id = logged.required("id").asLong();
-        Scope table = audience.table().scope();
-        long target = logged.path("options").path("link_row_table_id").asLong(table.tableId());
-        Visibility visibility = audience.table().visibility();
-        if (!visibility.sees(table.ofField(new FieldId(id))) || !visibility.sees(table.ofTable(new TableId(target)))) {
-            return Async.item(Optional.empty());
-        }
-        if (event == WebhookEvent.FIELD_DELETED) {
-            return Async.item(Optional.of(with("field_id", id)));
-        }
-        ObjectNode then = logged.withObjectProperty("options").deepCopy().put("table_id", table.tableId());
-        then.setAll(logged.deepCopy().retain("id", "name", "type", "primary"));
-        return descriptions
-                .field(audience.reader(), id)
-                .map(now -> now.path("type").equals(logged.get("type")) ? now.setAll(then) : then)
-                .map(field -> Optional.of(with("field", field)));
-    }
-
-    /** The view as the event has it. Its settings can name fields, so a reader from whom some are hidden gets today's. */
-    private Uni<ObjectNode> view(Audience audience, WebhookEvent event, JsonNode details) {
-        long id = details.required("view_id").asLong();
-        if (event == WebhookEvent.VIEW_DELETED) {
-            return Async.item(with("view_id", id));
-        }
-        JsonNode then = details.path("after");
-        return then.has("type") && audience.table().visibility().unrestricted()
-                ? Async.item(with("view", then))
-                : descriptions
-                        .view(audience.reader(), id)
-                        .map(now -> with(
-                                "view",
-                                now.put("id", id)
-                                        .put(
-                                                "table_id",
-                                                audience.table().scope().tableId())));
-    }
-
-    private Uni<JsonNode> details(Delivery delivery) {
-        return database.one(
-                Sql.of("select details::text from actions.webhook_delivery where ?", delivery.key()),
-                row -> Json.read(row.getString(0), JsonNode.class));
-    }
-
-    /** The rows are only passed on, so they are not parsed. */
-    private Uni<LoggedRows> rowEvent(Delivery delivery) {
+    private Uni<LoggedEvent> logged(Delivery delivery, Scope table) {
         return database.one(
                 Sql.of(
-                        "select logged_type, details::text, coalesce(rows::text, 'null') from actions.webhook_delivery where ?",
+                        "select logged_type, details::text, rows::text from actions.webhook_delivery where ?",
                         delivery.key()),
-                row -> new LoggedRows(row.getString(0), raw(row.getString(1)), raw(row.getString(2))));
-    }
-
-    private static JsonNode raw(String json) {
-        return JsonNodeFactory.instance.rawValueNode(new RawValue(json));
-    }
-
-    private static Optional<ObjectNode> ifAny(String key, List<JsonNode> values) {
-        return values.isEmpty() ? Optional.empty() : Optional.of(with(key, values));
+                row -> new LoggedEvent(
+                        0,
+                        row.getString(0),
+                        table,
+                        Actor.NOBODY,
+                        LoggedEvent.unparsed(row.getString(1)),
+                        LoggedEvent.unparsed(row.getString(2))));
     }
 
     private static ObjectNode with(String key, Object value) {

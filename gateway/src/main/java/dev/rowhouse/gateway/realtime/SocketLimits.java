@@ -25,9 +25,9 @@ final class SocketLimits {
         this.mostForOne = mostForOne;
     }
 
-    /** Gives what frees the seat again, or nothing if there is no room. */
+    /** Gives what frees the slot again, or nothing if there is no room. */
     synchronized Optional<Runnable> take(Optional<Token> signedIn, String address) {
-        // Visitors get half the seats at most, so they cannot lock members out.
+        // Visitors get half the slots at most, so they cannot lock members out.
         Map<String, Integer> limits = signedIn.map(token -> Map.of(
                         EVERYONE,
                         most,

@@ -6,7 +6,6 @@ import dev.rowhouse.gateway.realtime.broadcast.PageAccess;
 import dev.rowhouse.gateway.realtime.client.CloseReason;
 import dev.rowhouse.gateway.realtime.client.SendQueue;
 import dev.rowhouse.gateway.realtime.client.SocketClient;
-import dev.rowhouse.gateway.realtime.herald.Readers;
 import dev.rowhouse.gateway.realtime.log.EventTail;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
@@ -26,7 +25,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 
 /** {@code /ws/core/}: opens sockets, finds out whose they are, and looks after them. */
@@ -41,31 +39,30 @@ final class SocketRoute {
     private final TenantResolver resolver;
     private final Tenants tenants;
     private final TokenVerifier tokens;
-    private final SocketLimits seats;
+    private final SocketLimits limits;
     private final ClientAddresses addresses;
     private final EventTail log;
-    private final Readers readers;
-    private final PageAccess admissions;
+
+    private final PageAccess access;
     private final TenantFeeds feeds;
 
     SocketRoute(
             TenantResolver resolver,
             Tenants tenants,
             TokenVerifier tokens,
-            SocketLimits seats,
+            SocketLimits limits,
             ClientAddresses addresses,
             EventTail log,
-            Readers readers,
-            PageAccess admissions,
+            PageAccess access,
             TenantFeeds feeds) {
         this.resolver = resolver;
         this.tenants = tenants;
         this.tokens = tokens;
-        this.seats = seats;
+        this.limits = limits;
         this.addresses = addresses;
         this.log = log;
-        this.readers = readers;
-        this.admissions = admissions;
+
+        this.access = access;
         this.feeds = feeds;
     }
 
@@ -100,32 +97,31 @@ final class SocketRoute {
     }
 
     private void greet(HttpServerRequest request, String credential, ServerWebSocket socket) {
-        SocketSession conversation =
-                new SocketSession(socket, new SendQueue(socket, request.connection()), tenants, admissions, feeds);
+        SocketSession session =
+                new SocketSession(socket, new SendQueue(socket, request.connection()), tenants, access, feeds);
         Optional<Token> token = tokens.verify(credential, Token.Kind.ACCESS);
         if (token.isEmpty() && !credential.equals("anonymous")) {
-            conversation.refuse();
+            session.refuse();
             return;
         }
-        Optional<Runnable> seat = seats.take(token, addresses.of(request));
-        if (seat.isEmpty()) {
-            conversation.out().end(CloseReason.TOO_MANY_SOCKETS);
+        Optional<Runnable> slot = limits.take(token, addresses.of(request));
+        if (slot.isEmpty()) {
+            session.out().end(CloseReason.TOO_MANY_SOCKETS);
             return;
         }
-        conversation.whenClosed(seat.get());
-        Async.future(() -> Async.uni(() -> resolver.resolve(request))
-                        .chain(site -> begin(conversation, site.tenant(), token)))
-                .onFailure(conversation::fail);
+        session.whenClosed(slot.get());
+        Async.future(() ->
+                        Async.uni(() -> resolver.resolve(request)).chain(site -> begin(session, site.tenant(), token)))
+                .onFailure(session::fail);
     }
 
-    private Uni<Void> begin(SocketSession conversation, String tenant, Optional<Token> token) {
+    private Uni<Void> begin(SocketSession session, String tenant, Optional<Token> token) {
         if (token.isPresent() && !token.get().tenant().equals(tenant)) {
-            conversation.refuse();
+            session.refuse();
             return Async.done();
         }
-        return tenants.run(tenant, () -> identify(token, conversation.out()))
-                .invoke(found ->
-                        found.ifPresentOrElse(client -> conversation.begin(tenant, client), conversation::refuse))
+        return tenants.run(tenant, () -> identify(token, session.out()))
+                .invoke(found -> found.ifPresentOrElse(client -> session.begin(tenant, client), session::refuse))
                 .replaceWithVoid();
     }
 
@@ -133,8 +129,9 @@ final class SocketRoute {
     private Uni<Optional<SocketClient>> identify(Optional<Token> token, SendQueue out) {
         Actor actor = token.map(Token::actor).orElse(Actor.nobody());
         return log.now()
-                .map(now -> List.of(new SocketClient(actor, now, out)))
-                .chain(client -> token.isEmpty() ? Async.item(client) : readers.signedIn(client))
-                .map(accepted -> accepted.stream().findFirst());
+                .map(now -> Optional.of(new SocketClient(actor, now, out)))
+                .chain(client -> token.isEmpty()
+                        ? Async.item(client)
+                        : access.isSignedIn(actor).map(signedIn -> client.filter(found -> signedIn)));
     }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.rowhouse.gateway.realtime.broadcast.PageAccess;
 import dev.rowhouse.gateway.realtime.client.ClientRegistry;
 import dev.rowhouse.gateway.realtime.client.CloseReason;
-import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.SendQueue;
 import dev.rowhouse.gateway.realtime.client.SocketClient;
 import dev.rowhouse.gateway.realtime.client.Topic;
@@ -14,6 +13,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.event.Rendering;
 import dev.rowhouse.platform.tenant.Tenants;
 import io.vertx.core.Promise;
 import io.vertx.core.http.ServerWebSocket;
@@ -29,15 +29,15 @@ final class SocketSession {
     private final ServerWebSocket socket;
     private final SendQueue out;
     private final Tenants tenants;
-    private final PageAccess admissions;
+    private final PageAccess access;
     private final TenantFeeds feeds;
     private final Promise<Void> closed = Promise.promise();
 
-    SocketSession(ServerWebSocket socket, SendQueue out, Tenants tenants, PageAccess admissions, TenantFeeds feeds) {
+    SocketSession(ServerWebSocket socket, SendQueue out, Tenants tenants, PageAccess access, TenantFeeds feeds) {
         this.socket = socket;
         this.out = out;
         this.tenants = tenants;
-        this.admissions = admissions;
+        this.access = access;
         this.feeds = feeds;
         socket.pause()
                 .closeHandler(closed::tryComplete)
@@ -55,7 +55,7 @@ final class SocketSession {
     }
 
     void refuse() {
-        out.send(OutgoingMessage.of("authentication").put("success", false).putNull("web_socket_id"));
+        out.send(Rendering.message("authentication").put("success", false).putNull("web_socket_id"));
         out.end(CloseReason.NOT_SIGNED_IN);
     }
 
@@ -70,36 +70,36 @@ final class SocketSession {
     }
 
     void begin(String tenant, SocketClient client) {
-        out.send(OutgoingMessage.of("authentication")
+        out.send(Rendering.message("authentication")
                 .put("success", true)
                 .put("web_socket_id", client.id().toString()));
-        ClientRegistry audience = feeds.join(tenant, client);
-        whenClosed(() -> feeds.leave(tenant, audience, client));
+        ClientRegistry registry = feeds.join(tenant, client);
+        whenClosed(() -> feeds.leave(tenant, registry, client));
         if (!socket.isClosed()) {
-            socket.textMessageHandler(text -> hear(tenant, client, audience, text))
+            socket.textMessageHandler(text -> hear(tenant, client, registry, text))
                     .resume();
         }
     }
 
-    private void hear(String tenant, SocketClient client, ClientRegistry audience, String text) {
+    private void hear(String tenant, SocketClient client, ClientRegistry registry, String text) {
         JsonNode request = parse(text);
         if (!request.isObject()) {
             out.end(CloseReason.BAD_MESSAGE);
             return;
         }
-        Topic.parse(request.path("remove_page").asText(), request).ifPresent(topic -> audience.discard(client, topic));
+        Topic.parse(request.path("remove_page").asText(), request).ifPresent(topic -> registry.discard(client, topic));
         Topic.parse(request.path("page").asText(), request)
-                .ifPresent(topic -> subscribe(tenant, client, audience, topic));
+                .ifPresent(topic -> subscribe(tenant, client, registry, topic));
     }
 
-    private void subscribe(String tenant, SocketClient client, ClientRegistry audience, Topic topic) {
+    private void subscribe(String tenant, SocketClient client, ClientRegistry registry, Topic topic) {
         if (!client.hasRoomFor(topic)) {
             out.end(CloseReason.TOO_MANY_PAGES);
             return;
         }
         socket.pause();
-        Async.future(() -> tenants.run(tenant, () -> admissions.admit(client, topic)))
-                .onSuccess(page -> page.ifPresent(audience::subscribe))
+        Async.future(() -> tenants.run(tenant, () -> access.admit(client, topic)))
+                .onSuccess(page -> page.ifPresent(registry::subscribe))
                 .onFailure(this::fail)
                 .onComplete(answered -> socket.resume());
     }

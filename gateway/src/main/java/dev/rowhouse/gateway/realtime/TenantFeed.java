@@ -1,8 +1,5 @@
 package dev.rowhouse.gateway.realtime;
 
-import static dev.rowhouse.platform.event.AccessChange.Type.ACCESS_CHANGED;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.gateway.realtime.broadcast.Broadcaster;
 import dev.rowhouse.gateway.realtime.broadcast.PageAccess;
 import dev.rowhouse.gateway.realtime.broadcast.TrashBroadcasts;
@@ -12,6 +9,8 @@ import dev.rowhouse.gateway.realtime.log.EventTail;
 import dev.rowhouse.gateway.realtime.log.PgSnapshot;
 import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.event.AccessChange;
+import dev.rowhouse.platform.event.Channel;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.HashSet;
@@ -24,38 +23,44 @@ import org.jspecify.annotations.Nullable;
  * reads the events between two snapshots, but its position is in memory. {@link TenantFeeds} runs one reading at a time.
  */
 final class TenantFeed {
-    /** Well within the minute for which the log keeps an event. */
-    private static final Duration LONGEST_LAG = Duration.ofSeconds(30);
 
-    private final ClientRegistry audience = new ClientRegistry();
+    private final ClientRegistry registry = new ClientRegistry();
+    private final Duration patience;
     private final EventTail log;
-    private final Broadcaster announcer;
+    private final Broadcaster broadcaster;
     private final TrashBroadcasts trash;
-    private final PageAccess admissions;
+    private final PageAccess access;
 
     private final Set<Subscription> toReview = new HashSet<>();
     private Moment seen;
     private @Nullable Moment target;
     private long lastId;
 
-    TenantFeed(PgSnapshot start, EventTail log, Broadcaster announcer, TrashBroadcasts trash, PageAccess admissions) {
+    TenantFeed(
+            PgSnapshot start,
+            Duration patience,
+            EventTail log,
+            Broadcaster broadcaster,
+            TrashBroadcasts trash,
+            PageAccess access) {
         this.seen = new Moment(start, System.nanoTime());
+        this.patience = patience;
         this.log = log;
-        this.announcer = announcer;
+        this.broadcaster = broadcaster;
         this.trash = trash;
-        this.admissions = admissions;
+        this.access = access;
     }
 
-    ClientRegistry audience() {
-        return audience;
+    ClientRegistry registry() {
+        return registry;
     }
 
     /** Whether events may have been pruned unread. There is no catching up from that. */
     boolean isLost() {
-        return System.nanoTime() - seen.nanos() > LONGEST_LAG.toNanos();
+        return System.nanoTime() - seen.nanos() > patience.toNanos();
     }
 
-    /** Announces all that has been committed. After a failure, the next reading goes on where this one stopped. */
+    /** Sends all that has been committed. After a failure, the next reading goes on where this one stopped. */
     Uni<Void> read() {
         Moment unfinished = target;
         Uni<Void> rest = unfinished == null ? Async.done() : readUpTo(unfinished);
@@ -70,9 +75,9 @@ final class TenantFeed {
                 .whilst(page -> page.size() == EventTail.PAGE)
                 .onItem()
                 .ignoreAsUni()
-                .chain(() -> trash.announce(seen.snapshot(), end.snapshot(), audience))
+                .chain(() -> trash.send(seen.snapshot(), end.snapshot(), registry))
                 // Last, so that someone who is removed hears why before their pages are taken.
-                .chain(() -> admissions.review(List.copyOf(toReview), audience))
+                .chain(() -> access.review(List.copyOf(toReview), registry))
                 .invoke(() -> arriveAt(end));
     }
 
@@ -81,21 +86,18 @@ final class TenantFeed {
         if (isLost() || end.xmax() < seen.snapshot().xmax()) {
             return Async.failure(new IllegalStateException("The position in the event log no longer holds."));
         }
-        Set<String> types = new HashSet<>(announcer.eventTypes());
-        types.add(ACCESS_CHANGED.key());
-        return log.between(seen.snapshot(), end, lastId, types, audience.tables())
-                .call(changes -> announcer.announce(changes, audience, this::passed));
+
+        return log.between(seen.snapshot(), end, lastId, registry.tables())
+                .call(events -> broadcaster.send(events, registry, this::passed));
     }
 
-    private void passed(TailedEvent change) {
-        lastId = change.id();
-        if (change.type().equals(ACCESS_CHANGED.key())) {
-            JsonNode users = change.details().path("user_ids");
-            audience.pagesIn(change.workspaceId()).stream()
-                    .filter(page -> !users.isArray()
-                            || users.valueStream()
-                                    .anyMatch(user ->
-                                            user.asLong() == page.reader().userId()))
+    private void passed(TailedEvent event) {
+        lastId = event.logged().id();
+        if (event.goesTo(Channel.ACCESS)) {
+            List<Long> users = event.logged().detailsAs(AccessChange.class).userIds();
+            registry.pagesIn(event.place().workspaceId()).stream()
+                    .filter(page ->
+                            users == null || users.contains(page.reader().userId()))
                     .forEach(toReview::add);
         }
     }

@@ -14,9 +14,12 @@ import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** Keeps a {@link TenantFeed} going for each tenant that has clients here. Without clients, the gateway reads nothing. */
@@ -24,22 +27,35 @@ import org.jboss.logging.Logger;
 final class TenantFeeds {
     private static final Logger LOG = Logger.getLogger(TenantFeeds.class);
 
+    /** Well within the time for which the log keeps an event. */
+    private static final Duration LONGEST_PATIENCE = Duration.ofMinutes(2);
+
+    /** How long messages wait for a service that is away, before their sockets are closed. */
+    private final Duration patience;
+
     private final Tenants tenants;
     private final EventTail log;
-    private final Broadcaster announcer;
+    private final Broadcaster broadcaster;
     private final TrashBroadcasts trash;
-    private final PageAccess admissions;
+    private final PageAccess access;
     private final Map<String, TenantFeed> feeds = new HashMap<>();
 
     /** The feeds that are being read, each with whether it has been woken again since that began. */
     private final Map<TenantFeed, Boolean> reading = new HashMap<>();
 
-    TenantFeeds(Tenants tenants, EventTail log, Broadcaster announcer, TrashBroadcasts trash, PageAccess admissions) {
+    TenantFeeds(
+            Tenants tenants,
+            EventTail log,
+            Broadcaster broadcaster,
+            TrashBroadcasts trash,
+            PageAccess access,
+            @ConfigProperty(name = "rowhouse.realtime-patience", defaultValue = "2m") Duration patience) {
+        this.patience = Collections.min(List.of(patience, LONGEST_PATIENCE));
         this.tenants = tenants;
         this.log = log;
-        this.announcer = announcer;
+        this.broadcaster = broadcaster;
         this.trash = trash;
-        this.admissions = admissions;
+        this.access = access;
     }
 
     void listen(@Observes StartupEvent start, WakeUps wakeUps) {
@@ -47,21 +63,21 @@ final class TenantFeeds {
     }
 
     synchronized ClientRegistry join(String tenant, SocketClient client) {
-        ClientRegistry audience = feeds.computeIfAbsent(
-                        tenant, key -> new TenantFeed(client.since(), log, announcer, trash, admissions))
-                .audience();
-        audience.add(client);
-        return audience;
+        ClientRegistry registry = feeds.computeIfAbsent(
+                        tenant, key -> new TenantFeed(client.since(), patience, log, broadcaster, trash, access))
+                .registry();
+        registry.add(client);
+        return registry;
     }
 
-    synchronized void leave(String tenant, ClientRegistry audience, SocketClient client) {
-        audience.remove(client);
-        feeds.computeIfPresent(tenant, (key, feed) -> feed.audience().isEmpty() ? null : feed);
+    synchronized void leave(String tenant, ClientRegistry registry, SocketClient client) {
+        registry.remove(client);
+        feeds.computeIfPresent(tenant, (key, feed) -> feed.registry().isEmpty() ? null : feed);
     }
 
     synchronized List<SocketClient> clients() {
         return feeds.values().stream()
-                .flatMap(feed -> feed.audience().clients().stream())
+                .flatMap(feed -> feed.registry().clients().stream())
                 .toList();
     }
 
@@ -79,9 +95,9 @@ final class TenantFeeds {
         if (feed.isLost()) {
             LOG.warnf("Realtime for tenant %s fell too far behind. Its clients have to reconnect.", tenant);
             feeds.remove(tenant);
-            feed.audience().clients().forEach(client -> client.out().end(CloseReason.INTERRUPTED));
+            feed.registry().clients().forEach(client -> client.out().end(CloseReason.INTERRUPTED));
         } else if (reading.put(feed, reading.containsKey(feed)) == null) {
-            Async.future(() -> tenants.runQuietly(tenant, "Announcing changes", feed::read))
+            Async.future(() -> tenants.runQuietly(tenant, "Sending events", feed::read))
                     .onComplete(result -> finished(tenant, feed));
         }
     }

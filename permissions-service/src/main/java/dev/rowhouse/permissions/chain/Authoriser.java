@@ -62,7 +62,7 @@ public final class Authoriser {
                         found -> visibilities.of(found.standing()).map(found::summary)));
     }
 
-    Uni<List<GroupCheck.Answer>> grantEach(GroupCheck check) {
+    public Uni<List<GroupCheck.Answer>> grantEach(GroupCheck check) {
         return standings
                 .ofEach(check.actors(), check.scope().workspaceId())
                 .chain(all -> allowedAmong(all, check.operation(), workspace -> check.scope()))

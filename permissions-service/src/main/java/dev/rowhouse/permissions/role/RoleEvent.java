@@ -15,7 +15,7 @@ public record RoleEvent(
 
         @Override
         public Broadcast broadcast() {
-            return Broadcast.of(Service.PERMISSIONS, Channel.SIGNED_IN);
+            return Broadcast.of(Service.PERMISSIONS, Channel.MEMBERS);
         }
     }
 }

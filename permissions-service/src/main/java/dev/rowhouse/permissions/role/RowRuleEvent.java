@@ -17,7 +17,7 @@ public record RowRuleEvent(long tableId, @Nullable Long fieldId) {
 
         @Override
         public Broadcast broadcast() {
-            return Broadcast.of(Service.PERMISSIONS, Channel.SIGNED_IN);
+            return Broadcast.of(Service.PERMISSIONS, Channel.MEMBERS);
         }
     }
 }

@@ -23,7 +23,7 @@ public record TeamEvent(
         public @Nullable Broadcast broadcast() {
             return this == TEAM_CREATED || this == TEAM_UPDATED
                     ? null
-                    : Broadcast.of(Service.PERMISSIONS, Channel.SIGNED_IN);
+                    : Broadcast.of(Service.PERMISSIONS, Channel.MEMBERS);
         }
     }
 }

@@ -28,7 +28,7 @@ public final class Workspaces {
         this.contexts = contexts;
     }
 
-    Uni<List<Membership>> list(Caller caller) {
+    public Uni<List<Membership>> list(Caller caller) {
         return database.snapshot(() -> authoriser
                 .require(caller, Operation.LIST_WORKSPACES, Scope.ROOT)
                 .chain(() -> authoriser.workspacesAllowing(caller, Operation.READ_WORKSPACE))

@@ -5,32 +5,33 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.description.AdmittedTable;
+import dev.rowhouse.schema.application.ApplicationJson;
+import dev.rowhouse.schema.application.ApplicationResource;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.field.FieldJson;
 import dev.rowhouse.schema.field.FieldResource;
-import dev.rowhouse.schema.view.ViewJson;
-import dev.rowhouse.schema.view.ViewResource;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Tells other services about tables, fields and views what the API would tell the user for whom they act. */
+/** Tells other services about tables, fields and databases what the API would tell the user for whom they act. */
 @Singleton
 @Path("/internal/descriptions")
 public final class DescriptionResource {
     private final Database database;
     private final Catalog catalog;
     private final FieldResource fields;
-    private final ViewResource views;
+    private final ApplicationResource applications;
 
-    DescriptionResource(Database database, Catalog catalog, FieldResource fields, ViewResource views) {
+    DescriptionResource(Database database, Catalog catalog, FieldResource fields, ApplicationResource applications) {
         this.database = database;
         this.catalog = catalog;
         this.fields = fields;
-        this.views = views;
+        this.applications = applications;
     }
 
     @POST
@@ -54,8 +55,8 @@ public final class DescriptionResource {
     }
 
     @GET
-    @Path("view/{viewId}")
-    public Uni<ViewJson> describeView(@RestPath long viewId) {
-        return views.getView(viewId, null);
+    @Path("applications/{workspaceId}")
+    public Uni<List<ApplicationJson>> describeDatabases(@RestPath long workspaceId) {
+        return applications.listApplications(workspaceId);
     }
 }

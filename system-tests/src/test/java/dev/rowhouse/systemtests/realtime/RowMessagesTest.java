@@ -86,8 +86,9 @@ class RowMessagesTest extends RealtimeTest {
         try (Connection slow = rowhouse.sql().connect()) {
             slow.setAutoCommit(false);
             slow.createStatement().execute("""
-                    insert into platform.event (type, workspace_id, user_id, details)
-                    values ('group_updated', %d, 0, '{"name": "Late"}')""".formatted(table.workspace().id()));
+                    insert into platform.event (type, workspace_id, user_id, details, broadcast)
+                    values ('group_updated', %d, 0, '{"name": "Late"}',
+                        '{"renderer": "PERMISSIONS", "channels": ["MEMBERS"]}')""".formatted(table.workspace().id()));
             table.updateRow(1, "Name", "early");
             socket.next("rows_updated");
             slow.commit();

@@ -1,5 +1,6 @@
 package dev.rowhouse.systemtests.realtime;
 
+import static dev.rowhouse.systemtests.client.Json.choices;
 import static dev.rowhouse.systemtests.client.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -127,5 +128,17 @@ class SchemaMessagesTest extends RealtimeTest {
 
         ada.undo(object("view", view.get("id")));
         assertThat(socket.next(key + "_created").get(key)).isEqualTo(changed);
+    }
+
+    @Test
+    void selectsLinksAndComputedFieldsAreSentAsTheirRoutesGiveThem() {
+        Table orders = table.database().createTable("Orders");
+
+        for (Field field : List.of(
+                table.addField("State", "single_select", "select_options", choices("New", "Done")),
+                table.addField("Copy", "formula", "formula", "field('State')"),
+                table.addField("Orders", "link_row", "link_row_table_id", orders.id()))) {
+            assertThat(socket.first("field_created").get("field")).isEqualTo(field.definition());
+        }
     }
 }

@@ -54,4 +54,16 @@ class HiddenFromWebhooksTest extends WebhookTest {
         webhook.patch("", object("active", true)).ok();
         assertThat(receiver.next(HOOK, "rows.created").names("items")).containsExactly("pin");
     }
+
+    @Test
+    void aFormulaThatReadsAHiddenFieldIsSentWithoutItsText() {
+        access.assign(bo, Access.at(table.addField("Salary", "number")), "NO_ACCESS");
+        hook(table.as(bo), HOOK);
+
+        table.addField("Bonus", "formula", "formula", "field('Salary') * 0.125");
+
+        assertThat(receiver.next(HOOK, "field.created").text())
+                .contains("Bonus")
+                .doesNotContain("Salary", "0.125");
+    }
 }

@@ -45,11 +45,7 @@ class CallerFilter {
         if (tenant != null && route.getResourceMethod().isAnnotationPresent(Open.class)) {
             return tenants.bind(tenant);
         }
-        // The gateway reads public routes in the name of its sockets' users. It passes no client's header of this name
-        // on.
-        if (request.headers().contains(Headers.SERVICE_CREDENTIAL)) {
-            return admitService(request, tenant);
-        }
+
         Token token = accessToken(request.getHeader(HttpHeaders.AUTHORIZATION));
         if (tenant != null && !tenant.equals(token.tenant())) {
             throw ErrorCode.ERROR_INVALID_ACCESS_TOKEN.because("The access token belongs to another tenant.");

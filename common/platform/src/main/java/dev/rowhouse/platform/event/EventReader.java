@@ -42,13 +42,13 @@ final class EventReader {
                 .replaceWithVoid();
     }
 
-    /** Deletes the events that every consumer has seen, but for the last minute's, which gateways may still be reading. */
+    /** Deletes the events that every consumer has seen, but for the last few minutes', which gateways may still need. */
     Uni<Void> prune() {
         Sql batch = Sql.of("""
                 delete from platform.event where id = any(array(
                     select id from platform.event
                     where xid < (select min(pg_snapshot_xmin(seen)) from platform.event_consumer)
-                        and occurred_on < now() - interval '1 minute'
+                        and occurred_on < now() - interval '3 minutes'
                     order by xid limit ? for update skip locked))""", Sql.literal(PRUNE_BATCH));
         return database.execute(batch)
                 .repeat()

@@ -1,6 +1,9 @@
 package dev.rowhouse.platform.event;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.service.Service;
 import java.util.Map;
@@ -14,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param cells what an edit changed: {@code row_id}, {@code field_id}, {@code before} and {@code after} of each cell
  */
 public record RowEvent(
-        TableId tableId,
-        @Nullable JsonNode beforeRowId,
-        @Nullable Map<Long, String> storageByField,
-        @Nullable JsonNode cells) {
+        TableId tableId, @Nullable JsonNode beforeRowId, Map<Long, String> storageByField, JsonNode cells) {
+    public RowEvent {
+        // Only an edit has these.
+        storageByField = requireNonNullElse(storageByField, Map.of());
+        cells = requireNonNullElse(cells, NullNode.instance);
+    }
+
     /** A key in the details of an event that is one of many. Open pages are told to reload instead, once. */
     public static final String BULK = "bulk";
 

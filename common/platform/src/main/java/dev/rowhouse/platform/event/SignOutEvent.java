@@ -1,6 +1,7 @@
 package dev.rowhouse.platform.event;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.service.Service;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +22,9 @@ public record SignOutEvent(
         public Broadcast broadcast() {
             return Broadcast.of(Service.PERMISSIONS, Channel.SIGN_OUT);
         }
+    }
+
+    public boolean ends(Actor actor) {
+        return actor.userId() == userId && (signInId == null || actor.signInId() == signInId);
     }
 }

@@ -57,18 +57,19 @@ public final class ServiceClient {
     }
 
     public <T> Uni<T> get(Caller caller, Service service, String path, Class<T> reply) {
-        return get(caller, service, path, Map.of(), reply);
-    }
-
-    public <T> Uni<T> get(Caller caller, Service service, String path, Map<String, String> headers, Class<T> reply) {
-        RequestOptions request = request(caller, HttpMethod.GET, path);
-        headers.forEach(request::putHeader);
-        return send(service, request, "", false, reply);
+        return send(service, request(caller, HttpMethod.GET, path), "", false, reply);
     }
 
     /** A POST that only asks, and so is given little time. */
     public <T> Uni<T> ask(Caller caller, Service service, String path, Object question, Class<T> reply) {
-        return send(service, request(caller, HttpMethod.POST, path), Json.write(question), false, reply);
+        return ask(caller, service, path, Map.of(), question, reply);
+    }
+
+    public <T> Uni<T> ask(
+            Caller caller, Service service, String path, Map<String, String> headers, Object question, Class<T> reply) {
+        RequestOptions request = request(caller, HttpMethod.POST, path);
+        headers.forEach(request::putHeader);
+        return send(service, request, Json.write(question), false, reply);
     }
 
     public <T> Uni<T> post(Caller caller, Service service, String path, Object command, Class<T> reply) {

@@ -10,6 +10,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Set;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -32,6 +33,16 @@ public final class Errors {
                 .type(MediaType.APPLICATION_JSON_TYPE)
                 .entity(Json.write(error.body().withOutcome(uncertain)))
                 .build();
+    }
+
+    public static boolean isNotFound(Throwable failure) {
+        return failure instanceof RowhouseException error && error.code().status() == 404;
+    }
+
+    /** Whether the thing is gone or is not for this caller, so that asking again would not help. */
+    public static boolean isRefusal(Throwable failure) {
+        return failure instanceof RowhouseException error
+                && Set.of(400, 401, 404).contains(error.code().status());
     }
 
     public static RowhouseException noSuchRoute() {

@@ -57,6 +57,7 @@ class EventLogTest {
                 create table counter (name text primary key, number integer);
                 ?;
                 delete from platform.event;
+                delete from platform.event_consumer where name like 'extra%';
                 update platform.event_consumer set seen = default, target = default, last_id = default""", RecordingConsumer.TABLE));
     }
 
@@ -108,7 +109,7 @@ class EventLogTest {
         run(() -> countTo("row", 2));
         run(() -> reader.catchUp(trash));
 
-        pruneAMinuteLater();
+        pruneMinutesLater();
 
         assertThat(numbersInLog()).endsWith(4, 5);
         assertThat(received(actions, "row")).isEqualTo(upTo(5));
@@ -121,13 +122,13 @@ class EventLogTest {
         run(() -> reader.catchUp(trash).chain(() -> reader.catchUp(actions)));
         commit.run();
 
-        pruneAMinuteLater();
+        pruneMinutesLater();
 
         assertThat(received(trash, "slow")).containsExactly(1);
     }
 
     @Test
-    void pruningKeepsTheLastMinuteForGateways() {
+    void pruningKeepsTheLastMinutesForGateways() {
         run(() -> countTo("row", 3));
         run(() -> reader.catchUp(trash).chain(() -> reader.catchUp(actions)));
 
@@ -141,7 +142,7 @@ class EventLogTest {
         run(() -> countTo("row", 3));
         run(() -> reader.catchUp(trash).chain(() -> reader.catchUp(actions)));
 
-        pruneAMinuteLater();
+        pruneMinutesLater();
 
         assertThat(numbersInLog()).isEmpty();
     }
@@ -158,7 +159,7 @@ class EventLogTest {
 
         giveForeignTransactionIds();
         execute(Sql.of("select platform.rebase_events_if_moved()"));
-        pruneAMinuteLater();
+        pruneMinutesLater();
         run(() -> count("row"));
 
         for (RecordingConsumer consumer : List.of(trash, actions)) {
@@ -167,12 +168,31 @@ class EventLogTest {
         }
     }
 
-    /** What a dump from a much older server would hold: ids far beyond any that this one has handed out. */
-    private void pruneAMinuteLater() {
-        execute(Sql.of("update platform.event set occurred_on = occurred_on - interval '61 seconds'"));
+    @Test
+    void anyNumberOfConsumersMoveToAnotherServer() {
+        List<RecordingConsumer> consumers = upTo(40).stream()
+                .map(number -> new RecordingConsumer("extra" + number, database))
+                .toList();
+        for (RecordingConsumer consumer : consumers) {
+            run(() ->
+                    database.execute(Sql.of("insert into platform.event_consumer (name) values (?)", consumer.name())));
+            run(() -> count("row").chain(() -> reader.catchUp(consumer)));
+        }
+        giveForeignTransactionIds();
+
+        execute(Sql.of("select platform.rebase_events_if_moved()"));
+        run(() -> count("row"));
+
+        assertThat(consumers)
+                .allSatisfy(consumer -> assertThat(received(consumer, "row")).isEqualTo(upTo(41)));
+    }
+
+    private void pruneMinutesLater() {
+        execute(Sql.of("update platform.event set occurred_on = occurred_on - interval '181 seconds'"));
         run(reader::prune);
     }
 
+    /** What a dump from a much older server would hold: ids far beyond any that this one has handed out. */
     private void giveForeignTransactionIds() {
         execute(Sql.of("""
                 update platform.event_origin set system_identifier = 1;

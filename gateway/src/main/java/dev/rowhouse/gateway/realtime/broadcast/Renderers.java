@@ -1,86 +1,84 @@
 package dev.rowhouse.gateway.realtime.broadcast;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.gateway.realtime.client.SocketClient;
+import dev.rowhouse.gateway.realtime.client.Subscription;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.herald.Group;
-import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.platform.Headers;
+import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.caller.Actor;
-import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.LoggedEvent;
+import dev.rowhouse.platform.event.RenderRequest;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
+import dev.rowhouse.platform.web.Errors;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
-/**
- * Gets what a message holds from the owner's public route, in a reader's name. A message therefore has the API's
- * shapes, and hides exactly what the API hides.
- */
+/** Has an event's owner render it for some sockets. No service is called when nobody listens. */
 @Singleton
-public final class Renderers {
+final class Renderers {
     private final ServiceClient services;
 
     Renderers(ServiceClient services) {
         this.services = services;
     }
 
-    /** Empty if it is gone, or is not for this reader. */
-    public Uni<Optional<JsonNode>> get(Actor reader, Service owner, String path) {
-        return orNothing(services.get(Caller.of(reader), owner, "/api/" + path, JsonNode.class));
+    Uni<List<PendingSend>> toClients(TailedEvent event, List<SocketClient> clients) {
+        Scope scope = event.place().workspaceId() == 0
+                ? Scope.ROOT
+                : Scope.workspace(event.place().workspaceId());
+        return render(
+                event.broadcast().renderer(),
+                event.logged(),
+                scope,
+                0,
+                clients,
+                SocketClient::actor,
+                PendingSend::toClients);
     }
 
-    /**
-     * Something of schema-service's, for a group. A route tells how things are now, and they may have changed again.
-     * So readers from whom nothing is hidden get the values that the event recorded, even if the thing is gone.
-     */
-    public Uni<Optional<JsonNode>> picture(Group<?> group, String path, JsonNode recorded) {
-        return get(group, Service.SCHEMA, path)
-                .map(now -> group.visibility().unrestricted() && recorded instanceof ObjectNode then
-                        ? Optional.of(now.map(present -> asItWas(present, then)).orElse(then))
-                        : now);
+    /** @param pages all of one table, or all of one row */
+    Uni<List<PendingSend>> toPages(Service owner, LoggedEvent event, List<Subscription> pages) {
+        if (pages.isEmpty()) {
+            return PendingSend.none();
+        }
+        long rowId = pages.get(0).topic() instanceof Topic.OfRow row ? row.rowId() : 0;
+        return render(owner, event, pages.get(0).scope(), rowId, pages, Subscription::reader, PendingSend.ToPages::new);
     }
 
-    /** If the group's reader has lost access this very moment, the group must be formed again. */
-    public Uni<Optional<JsonNode>> get(Group<?> group, Service owner, String path) {
-        return orNothing(services.get(Caller.of(group.reader()), owner, "/api/" + path, JsonNode.class)
-                .onFailure(Renderers::hasLeft)
-                .transform(failure -> owner.unavailable()));
-    }
-
-    /** A shared view's {@code public/info}. Empty unless the slug and the token open it. */
-    Uni<Optional<JsonNode>> sharedView(Topic.OfView view) {
-        Map<String, String> headers =
-                view.token() == null ? Map.of() : Map.of(Headers.VIEW_AUTHORIZATION, "JWT " + view.token());
-        String path = "/api/database/views/" + view.slug() + "/public/info/";
-        return orNothing(services.get(Caller.of(Actor.nobody()), Service.SCHEMA, path, headers, JsonNode.class));
-    }
-
-    private static JsonNode asItWas(JsonNode now, ObjectNode then) {
-        ObjectNode picture = now.deepCopy();
-        then.forEachEntry((key, value) -> {
-            // A route fills lists and objects out, and an event does not.
-            if (!value.isContainerNode() && !picture.path(key).isContainerNode()) {
-                picture.set(key, value);
-            }
-        });
-        return picture;
-    }
-
-    private static Uni<Optional<JsonNode>> orNothing(Uni<JsonNode> reply) {
-        return reply.map(Optional::of)
-                .onFailure(failure -> failure instanceof RowhouseException error
-                        && Set.of(400, 401, 404).contains(error.code().status()))
-                .recoverWithItem(Optional.empty());
-    }
-
-    private static boolean hasLeft(Throwable failure) {
-        return failure instanceof RowhouseException error
-                && (error.code() == ErrorCode.ERROR_INVALID_ACCESS_TOKEN
-                        || error.code() == ErrorCode.ERROR_USER_NOT_IN_GROUP);
+    private <T> Uni<List<PendingSend>> render(
+            Service owner,
+            LoggedEvent event,
+            Scope scope,
+            long rowId,
+            List<T> recipients,
+            Function<T, Actor> readerOf,
+            BiFunction<List<T>, JsonNode, PendingSend> to) {
+        if (recipients.isEmpty()) {
+            return PendingSend.none();
+        }
+        Map<Actor, List<T>> byReader = recipients.stream().collect(groupingBy(readerOf));
+        return new RenderRequest(
+                        event, scope, rowId, List.copyOf(byReader.keySet()), RenderRequest.Purpose.SOCKET, false)
+                .sendTo(owner, services)
+                // What it is about has gone to the trash since, and a message of its own says so.
+                .onFailure(Errors::isNotFound)
+                .recoverWithItem(List.of())
+                .map(renderings -> renderings.stream()
+                        .flatMap(rendering -> {
+                            List<T> group = rendering.readers().stream()
+                                    .flatMap(reader -> requireNonNull(byReader.get(reader)).stream())
+                                    .toList();
+                            return rendering.messages().stream().map(message -> to.apply(group, message));
+                        })
+                        .toList());
     }
 }

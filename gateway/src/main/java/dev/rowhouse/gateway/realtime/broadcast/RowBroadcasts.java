@@ -1,147 +1,138 @@
 package dev.rowhouse.gateway.realtime.broadcast;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.ClientRegistry;
-import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.herald.Herald;
-import dev.rowhouse.gateway.realtime.herald.Readers;
-import dev.rowhouse.gateway.realtime.herald.Reloads;
+import dev.rowhouse.gateway.realtime.client.Topic;
 import dev.rowhouse.gateway.realtime.log.TailedEvent;
-import dev.rowhouse.model.change.LoggedRows;
-import dev.rowhouse.model.change.RowStates;
-import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.model.id.TableId;
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.caller.Actor;
-import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Channel;
+import dev.rowhouse.platform.event.LoggedEvent;
+import dev.rowhouse.platform.event.RowEvent;
+import dev.rowhouse.platform.event.TableEvent;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
-import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** Row messages, for table pages and shared views. rows-service renders each once for all who see the same. */
+/** Passes on changes to rows: to the pages that show them, and to those that show something worked out from them. */
 @Singleton
-final class RowBroadcasts implements Herald {
-    private static final String BEFORE = "before_row_id";
+final class RowBroadcasts {
+    private static final Sql COMPUTED = Sql.of("not labels_only");
 
-    private final ServiceClient services;
-    private final Readers readers;
-    private final Reloads reloads;
+    private final Database database;
+    private final Renderers renderers;
+    private final SharedViewPages sharedViews;
 
-    RowBroadcasts(ServiceClient services, Readers readers, Reloads reloads) {
-        this.services = services;
-        this.readers = readers;
-        this.reloads = reloads;
+    RowBroadcasts(Database database, Renderers renderers, SharedViewPages sharedViews) {
+        this.database = database;
+        this.renderers = renderers;
+        this.sharedViews = sharedViews;
     }
 
-    @Override
-    public Set<String> eventTypes() {
-        return LoggedRows.TYPES;
-    }
-
-    @Override
-    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
-        List<Long> tables = Stream.concat(Stream.of(change.tableId()), change.linkedTables().stream())
+    Uni<List<PendingSend>> toRows(TailedEvent event, ClientRegistry clients) {
+        List<Long> tables = Stream.concat(Stream.of(event.place().tableId()), event.linkedTables().stream())
                 .distinct()
                 .toList();
-        return PendingSend.forEach(tables, table -> announce(change, table, audience));
+        return PendingSend.forEach(tables, table -> {
+            List<Subscription> pages = clients.showingRows(event, table);
+            if (pages.isEmpty()) {
+                return PendingSend.none();
+            }
+            return event.fits()
+                    ? renderers
+                            .toPages(Service.ROWS, event.logged(), pages)
+                            .chain(sends -> sharedViews.unlessEnded(pages, sends))
+                    : reload(pages, pages.get(0).scope());
+        });
     }
 
-    private Uni<List<PendingSend>> announce(TailedEvent change, long table, ClientRegistry audience) {
-        List<Subscription> pages = audience.showingRows(change, table);
-        if (pages.isEmpty()) {
+    Uni<List<PendingSend>> toHistories(TailedEvent event, ClientRegistry clients) {
+        Map<Topic, List<Subscription>> byRow =
+                clients.awaiting(event, event.place().tableId(), Topic.OfRow.class).stream()
+                        .filter(page -> edits(event, (Topic.OfRow) page.topic()))
+                        .collect(groupingBy(Subscription::topic));
+        // The history has the cells already.
+        LoggedEvent bare = event.with(NullNode.instance, NullNode.instance).logged();
+        return PendingSend.forEach(byRow.values(), pages -> renderers.toPages(Service.ACTIONS, bare, pages));
+    }
+
+    Uni<List<PendingSend>> toDependents(TailedEvent event, ClientRegistry clients) {
+        if (event.dependentTables().stream()
+                .allMatch(table -> clients.showingRows(event, table).isEmpty())) {
             return PendingSend.none();
         }
-        if (!change.fits()) {
-            // Too large to pass on.
-            return reloads.of(table, pages, pages.get(0).scope());
-        }
-        Map<Actor, List<Subscription>> byReader = pages.stream().collect(groupingBy(Subscription::reader));
-        List<Actor> asked = List.copyOf(byReader.keySet());
-        return render(change, table, asked)
-                .chain(groups -> PendingSend.forEach(
-                        groups,
-                        states -> deliver(
-                                change,
-                                states,
-                                states.readers().stream()
-                                        .flatMap(place -> requireNonNull(byReader.get(asked.get(place))).stream())
-                                        .toList())));
+        Sql concerned = Sql.of(
+                "select distinct table_id from catalog.table_dependencies where source_table_id = ? and ?",
+                event.place().tableId(),
+                readsWhatChanged(event));
+        return database.list(concerned, row -> clients.showingRows(event, row.getLong(0)))
+                .chain(tables -> PendingSend.forEach(
+                        tables, pages -> pages.isEmpty() ? PendingSend.none() : reload(pages, event.place())));
     }
 
-    private Uni<List<RowStates>> render(TailedEvent change, long table, List<Actor> asked) {
-        LoggedRows.Request<Actor> request = new LoggedRows.Request<>(
-                new TableId(table), new LoggedRows(change.type(), change.details(), change.rows()), asked, false);
-        return services.ask(Caller.of(Actor.nobody()), Service.ROWS, LoggedRows.RENDER_PATH, request, RowStates[].class)
-                .map(List::of)
-                // The table has gone to the trash since, and a message of its own says so.
-                .onFailure(failure -> failure instanceof RowhouseException error
-                        && error.code().status() == 404)
-                .recoverWithItem(List.of());
-    }
-
-    private Uni<List<PendingSend>> deliver(TailedEvent change, RowStates states, List<Subscription> pages) {
-        if (pages.isEmpty()) {
-            return PendingSend.none();
-        }
+    /**
+     * Has the pages of one table read their rows again.
+     *
+     * @param cause the table that changed
+     */
+    private Uni<List<PendingSend>> reload(List<Subscription> pages, Scope cause) {
         Scope table = pages.get(0).scope();
-        if (pages.get(0).view() != null) {
-            return reloads.stillOpen(table.tableId(), pages).map(open -> messages(states, open, 0, NullNode.instance));
-        }
-        if (!change.details().hasNonNull(BEFORE)) {
-            return Async.item(messages(states, pages, table.tableId(), NullNode.instance));
-        }
-        // The row that these went in front of may be one that some readers do not see.
-        return readers.ofPages(pages)
-                .chain(groups -> PendingSend.forEach(
-                        groups,
-                        group -> Async.item(messages(
-                                states,
-                                group.members(),
-                                table.tableId(),
-                                group.visibility().seesEveryRow(table)
-                                        ? change.details().get(BEFORE)
-                                        : NullNode.instance))));
+        LoggedEvent refresh = LoggedEvent.madeUp(
+                TableEvent.Type.TABLE_UPDATED.key(),
+                cause,
+                new TableEvent(table.table(), table.databaseId(), "", true));
+        Stream<PendingSend> ofViews =
+                pages.stream().filter(page -> page.view() != null).map(SharedViewPages::reloadRows);
+        return renderers
+                .toPages(
+                        Service.SCHEMA,
+                        refresh,
+                        pages.stream().filter(page -> page.view() == null).toList())
+                .chain(ofTable -> sharedViews.unlessEnded(
+                        pages, Stream.concat(ofTable.stream(), ofViews).toList()));
     }
 
-    private static List<PendingSend> messages(
-            RowStates states, List<Subscription> pages, long table, JsonNode beforeRow) {
-        List<JsonNode> messages = new ArrayList<>();
-        if (!states.deleted().isEmpty()) {
-            messages.add(about("rows_deleted", table, states.deleted())
-                    .putPOJO(
-                            "row_ids",
-                            states.deleted().stream().map(row -> row.get("id")).toList()));
-        }
-        if (!states.created().isEmpty()) {
-            messages.add(about("rows_created", table, states.created())
-                    .putPOJO("metadata", Map.of())
-                    .set(BEFORE, beforeRow));
-        }
-        if (!states.updated().isEmpty()) {
-            messages.add(about("rows_updated", table, states.updated())
-                    .putPOJO("rows_before_update", states.before().isEmpty() ? states.updated() : states.before())
-                    .putPOJO("metadata", Map.of())
-                    .putPOJO("updated_field_ids", states.updatedFieldIds()));
-        }
-        return messages.stream()
-                .map(message -> PendingSend.toPages(pages, message))
-                .toList();
+    /** Of an event that is too large to read here, the history itself has to say. */
+    private static boolean edits(TailedEvent event, Topic.OfRow row) {
+        return !event.fits()
+                || event.logged()
+                        .details()
+                        .path("cells")
+                        .valueStream()
+                        .anyMatch(cell -> cell.path("row_id").asLong() == row.rowId());
     }
 
-    private static ObjectNode about(String type, long table, List<JsonNode> rows) {
-        return OutgoingMessage.of(type).put("table_id", table).putPOJO("rows", rows);
+    /** A condition on {@code catalog.table_dependencies}. */
+    private static Sql readsWhatChanged(TailedEvent event) {
+        LoggedEvent logged = event.logged();
+        if (!event.fits()) {
+            return Sql.TRUE;
+        }
+        if (logged.is(TableEvent.Type.TABLE_UPDATED)) {
+            return logged.detailsAs(TableEvent.class).forceTableRefresh() ? Sql.TRUE : Sql.FALSE;
+        }
+        if (!event.goesTo(Channel.ROWS)) {
+            return Sql.of(
+                    "?::bigint = any(field_ids)",
+                    logged.details().required("field_id").asLong());
+        }
+        RowEvent rows = logged.detailsAs(RowEvent.class);
+        if (logged.is(RowEvent.Type.ROWS_UPDATED) && !rows.storageByField().isEmpty()) {
+            // A computed field may read a link from its other end.
+            Sql throughLink = event.linkedTables().isEmpty() ? Sql.FALSE : COMPUTED;
+            return Sql.of(
+                    "(reads_stamps or field_ids && ? or ?)",
+                    Sql.ids(rows.storageByField().keySet()),
+                    throughLink);
+        }
+        // Rows that return from the trash count as created too, but have their place already.
+        return logged.is(RowEvent.Type.ROWS_CREATED) && rows.beforeRowId() != null ? COMPUTED : Sql.TRUE;
     }
 }

@@ -5,132 +5,147 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.gateway.realtime.client.ClientRegistry;
-import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.client.Subscription.SharedView;
 import dev.rowhouse.gateway.realtime.client.Topic;
-import dev.rowhouse.gateway.realtime.herald.FieldHerald;
-import dev.rowhouse.gateway.realtime.herald.Herald;
-import dev.rowhouse.gateway.realtime.herald.StructureHerald;
-import dev.rowhouse.gateway.realtime.herald.ViewHerald;
-import dev.rowhouse.gateway.realtime.herald.ViewPart;
 import dev.rowhouse.gateway.realtime.log.TailedEvent;
+import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.Headers;
+import dev.rowhouse.platform.caller.Actor;
+import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
+import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.platform.service.Service;
+import dev.rowhouse.platform.service.ServiceClient;
+import dev.rowhouse.platform.sharing.SharedViewUpdate;
+import dev.rowhouse.platform.web.Errors;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
-/**
- * All that a shared view's page gets but its rows. Each change opens the view afresh with the page's slug and token,
- * so a page learns only what a new visitor would, and ends when those no longer open it.
- */
+/** Opens shared views for their pages, at first and after each change. A page ends when its link no longer opens it. */
 @Singleton
-public final class SharedViewPages implements Herald {
-    private static final Set<String> OF_ROWS = ViewPart.eventTypesOf(ViewPart.FILTER, ViewPart.FILTER_GROUP);
-    private static final Set<String> OF_LAYOUT =
-            ViewPart.eventTypesOf(ViewPart.SORT, ViewPart.GROUP_BY, ViewPart.DECORATION);
-    private static final Set<String> OF_VIEW = Set.of(ViewHerald.UPDATED, ViewHerald.DELETED, ViewHerald.FIELD_OPTIONS);
-    private static final Set<String> OF_PARENT = Set.of("table_updated", "table_deleted", "application_deleted");
+final class SharedViewPages {
+    private static final Sql SEAL = Sql.of("concat_ws(' ', slug, public, password_stamp)");
 
-    private final PageAccess admissions;
+    private final Database database;
+    private final ServiceClient services;
 
-    SharedViewPages(PageAccess admissions) {
-        this.admissions = admissions;
+    SharedViewPages(Database database, ServiceClient services) {
+        this.database = database;
+        this.services = services;
     }
 
-    public static PendingSend reloadRows(Subscription page) {
-        return PendingSend.toPages(
-                List.of(page),
-                OutgoingMessage.of("force_view_rows_refresh").put("view_id", ((Topic.OfView) page.topic()).slug()));
+    /** A shared view that a slug and a token open at this moment, and what its pages are to be told. */
+    record Opened(Scope scope, Subscription.SharedView view, List<ObjectNode> messages) {}
+
+    static PendingSend reloadRows(Subscription page) {
+        return new PendingSend.ToPages(
+                List.of(page), SharedViewUpdate.reloadRows(((Topic.OfView) page.topic()).slug()));
     }
 
-    @Override
-    public Set<String> eventTypes() {
-        return Stream.of(OF_ROWS, OF_LAYOUT, OF_VIEW, OF_PARENT, FieldHerald.TYPES)
-                .flatMap(Set::stream)
-                .collect(toSet());
+    /** Empty unless the slug and the token open it. */
+    Uni<Optional<Opened>> open(Topic.OfView link) {
+        return open(link, new SharedViewUpdate.Request(null, NullNode.instance));
     }
 
-    @Override
-    public Uni<List<PendingSend>> announce(TailedEvent change, ClientRegistry audience) {
-        List<Subscription> pages =
-                change.tableId() == 0 ? audience.pagesIn(change.workspaceId()) : audience.pagesOf(change.tableId());
-        Map<Topic, List<Subscription>> byLink =
-                pages.stream().filter(page -> concerns(change, page)).collect(groupingBy(Subscription::topic));
+    Uni<List<PendingSend>> update(TailedEvent event, ClientRegistry clients) {
+        Scope place = event.place();
+        Map<List<Object>, List<Subscription>> alike = (place.tableId() == 0
+                        ? clients.pagesIn(place.workspaceId())
+                        : clients.pagesOf(place.tableId()))
+                .stream()
+                        .filter(page -> concerns(event, page))
+                        .collect(groupingBy(page -> List.of(page.topic(), shown(page))));
         return PendingSend.forEach(
-                byLink.entrySet(),
-                link -> admissions
-                        .open((Topic.OfView) link.getKey())
-                        .map(opened -> link.getValue().stream()
-                                .map(page -> opened.map(now -> update(change, page, now.view(), audience))
-                                        .orElse(() -> audience.discard(page.client(), page.topic())))
-                                .toList()));
+                alike.values(),
+                pages -> open(
+                                (Topic.OfView) pages.get(0).topic(),
+                                new SharedViewUpdate.Request(event.logged(), shown(pages.get(0))))
+                        .map(opened -> opened.map(now -> renew(pages, now, event, clients))
+                                .orElseGet(() -> List.of(
+                                        () -> pages.forEach(page -> clients.discard(page.client(), page.topic()))))));
     }
 
-    private static boolean concerns(TailedEvent change, Subscription page) {
-        SharedView view = page.view();
+    /**
+     * Keeps messages from the pages whose link has changed since they opened it. It is asked after the messages have been
+     * made, so that a link which has ended shows nothing of what came after.
+     *
+     * @param pages all of one table
+     */
+    Uni<List<PendingSend>> unlessEnded(List<Subscription> pages, List<PendingSend> sends) {
+        if (pages.stream().allMatch(page -> page.view() == null)) {
+            return Async.item(sends);
+        }
+        Sql seals = Sql.of(
+                "select ? from catalog.view_tables where table_id = ?",
+                SEAL,
+                pages.get(0).scope().tableId());
+        return database.collect(seals, Collectors.mapping(row -> row.getString(0), toSet()))
+                .map(current -> sends.stream()
+                        .map(send -> send instanceof PendingSend.ToPages to
+                                ? to.onlyIf(page -> page.isSealedBy(current))
+                                : send)
+                        .toList());
+    }
+
+    /** The seal is read first: if the view changes in between, it is an old seal that matches nothing. */
+    private Uni<Optional<Opened>> open(Topic.OfView link, SharedViewUpdate.Request request) {
+        Sql sealed = Sql.of(
+                "select workspace_id, database_id, table_id, id, ? from catalog.view_tables where slug = ?",
+                SEAL,
+                link.slug());
+        Map<String, String> headers =
+                link.token() == null ? Map.of() : Map.of(Headers.VIEW_AUTHORIZATION, "JWT " + link.token());
+        return database.find(sealed, row -> row)
+                .chain(found -> found.isEmpty()
+                        ? Async.item(Optional.<Opened>empty())
+                        : services.ask(
+                                        Caller.of(Actor.nobody()),
+                                        Service.SCHEMA,
+                                        SharedViewUpdate.PATH + link.slug(),
+                                        headers,
+                                        request,
+                                        SharedViewUpdate.class)
+                                .map(update -> found.map(row -> opened(row, update))))
+                // A new tenant has no catalog until schema-service first touches it.
+                .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE).or(Errors::isRefusal))
+                .recoverWithItem(Optional.empty());
+    }
+
+    private static List<PendingSend> renew(
+            List<Subscription> pages, Opened now, TailedEvent event, ClientRegistry clients) {
+        List<Subscription> awaiting =
+                pages.stream().filter(page -> page.awaits(event)).toList();
+        return List.of(() -> {
+            pages.forEach(page -> clients.renew(page.showing(now.view())));
+            now.messages().forEach(message -> new PendingSend.ToPages(awaiting, message).send());
+        });
+    }
+
+    private static boolean concerns(TailedEvent event, Subscription page) {
+        Subscription.SharedView view = page.view();
         return view != null
-                && !page.since().includes(change)
-                && (!change.details().has("view_id") || change.detail("view_id") == view.id());
+                && !page.since().includes(event)
+                && event.logged().details().path("view_id").asLong(view.id()) == view.id();
     }
 
-    private static PendingSend update(TailedEvent change, Subscription page, SharedView now, ClientRegistry audience) {
-        boolean opensOrCloses = isClosed(requireNonNull(page.view())) != isClosed(now);
-        if (!opensOrCloses
-                && (OF_ROWS.contains(change.type())
-                        || change.details().path(StructureHerald.RELOAD).asBoolean())) {
-            return page.awaits(change) ? reloadRows(page) : () -> {};
-        }
-        Optional<JsonNode> news = (opensOrCloses
-                        ? Optional.of(refresh(now))
-                        : message(change, requireNonNull(page.view()), now))
-                .filter(json -> page.awaits(change));
-        return () -> {
-            audience.renew(page.showing(now));
-            news.ifPresent(json -> PendingSend.toPages(List.of(page), json).send());
-        };
+    private static JsonNode shown(Subscription page) {
+        return requireNonNull(page.view()).info();
     }
 
-    private static Optional<JsonNode> message(TailedEvent change, SharedView before, SharedView now) {
-        if (OF_VIEW.contains(change.type()) || OF_LAYOUT.contains(change.type())) {
-            return Optional.of(refresh(now));
-        }
-        long field = FieldHerald.fieldId(change);
-        // Later changes may be in the picture already. Their own events would find nothing left to tell.
-        if (!idsBut(field, before).equals(idsBut(field, now))
-                || FieldHerald.relatedIds(change).stream()
-                        .anyMatch(id -> now.field(id).isPresent())) {
-            return Optional.of(refresh(now));
-        }
-        SharedView showing = change.type().equals(FieldHerald.DELETED) ? before : now;
-        // A hidden field can be the cover's.
-        boolean viewChanged = !before.info().path("view").equals(now.info().path("view"));
-        return showing.field(field)
-                .<JsonNode>map(shown -> FieldHerald.message(change, 0, shown))
-                .or(() -> viewChanged ? Optional.of(refresh(now)) : Optional.empty());
-    }
-
-    private static boolean isClosed(SharedView view) {
-        return view.info().at("/view/closed").asBoolean();
-    }
-
-    private static Set<Long> idsBut(long field, SharedView view) {
-        return view.info()
-                .path("fields")
-                .valueStream()
-                .map(shown -> shown.path("id").asLong())
-                .filter(id -> id != field)
-                .collect(toSet());
-    }
-
-    private static JsonNode refresh(SharedView view) {
-        return OutgoingMessage.of("force_view_refresh")
-                .<ObjectNode>set("view_id", view.info().at("/view/slug"))
-                .setAll((ObjectNode) view.info());
+    private static Opened opened(Row row, SharedViewUpdate update) {
+        return new Opened(
+                new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0),
+                new Subscription.SharedView(row.getLong(3), row.getString(4), update.info()),
+                update.messages());
     }
 }

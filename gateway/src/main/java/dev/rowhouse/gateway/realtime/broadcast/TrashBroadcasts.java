@@ -1,13 +1,13 @@
 package dev.rowhouse.gateway.realtime.broadcast;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowhouse.gateway.realtime.client.ClientRegistry;
-import dev.rowhouse.gateway.realtime.client.OutgoingMessage;
 import dev.rowhouse.gateway.realtime.client.Subscription;
-import dev.rowhouse.gateway.realtime.herald.Group;
-import dev.rowhouse.gateway.realtime.herald.Readers;
 import dev.rowhouse.gateway.realtime.log.EventTail;
 import dev.rowhouse.gateway.realtime.log.PgSnapshot;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.event.Rendering;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -19,15 +19,15 @@ import java.util.stream.Collectors;
 @Singleton
 public final class TrashBroadcasts {
     private final EventTail log;
-    private final Readers readers;
+    private final PageAccess access;
 
-    TrashBroadcasts(EventTail log, Readers readers) {
+    TrashBroadcasts(EventTail log, PageAccess access) {
         this.log = log;
-        this.readers = readers;
+        this.access = access;
     }
 
-    public Uni<Void> announce(PgSnapshot from, PgSnapshot to, ClientRegistry audience) {
-        Map<Long, List<Subscription>> pages = audience.trashPages().stream()
+    public Uni<Void> send(PgSnapshot from, PgSnapshot to, ClientRegistry registry) {
+        Map<Long, List<Subscription>> pages = registry.trashPages().stream()
                 .collect(Collectors.groupingBy(page -> page.scope().workspaceId()));
         if (pages.isEmpty()) {
             return Async.done();
@@ -40,13 +40,15 @@ public final class TrashBroadcasts {
     }
 
     private Uni<?> tell(long workspaceId, List<Scope> places, List<Subscription> pages) {
-        return readers.ofPages(pages)
-                .map(groups -> groups.stream()
-                        .filter(group -> places.stream().anyMatch(group.visibility()::sees))
+        return access.grantsFor(pages)
+                .map(grants -> pages.stream()
+                        .filter(page -> grants.containsKey(page.reader())
+                                && places.stream()
+                                        .anyMatch(requireNonNull(grants.get(page.reader()))
+                                                .visibility()::sees))
                         .toList())
-                .invoke(groups -> PendingSend.toPages(
-                                Group.membersOf(groups),
-                                OutgoingMessage.of("trash_updated").put("workspace_id", workspaceId))
+                .invoke(told -> new PendingSend.ToPages(
+                                told, Rendering.message("trash_updated").put("workspace_id", workspaceId))
                         .send());
     }
 }

@@ -2,6 +2,7 @@ package dev.rowhouse.gateway.realtime.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.gateway.realtime.log.TailedEvent;
+import dev.rowhouse.platform.event.Rendering;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,23 +85,23 @@ public final class ClientRegistry {
     }
 
     /** A table's pages of one kind that are to hear of the change. */
-    public List<Subscription> awaiting(TailedEvent change, long tableId, Class<? extends Topic> kind) {
+    public List<Subscription> awaiting(TailedEvent event, long tableId, Class<? extends Topic> kind) {
         return pagesOf(tableId).stream()
-                .filter(page -> kind.isInstance(page.topic()) && page.awaits(change))
+                .filter(page -> kind.isInstance(page.topic()) && page.awaits(event))
                 .toList();
     }
 
     /** The pages that show a table's rows and are to hear of the change: the table's own, and its shared views'. */
-    public List<Subscription> showingRows(TailedEvent change, long tableId) {
+    public List<Subscription> showingRows(TailedEvent event, long tableId) {
         return pagesOf(tableId).stream()
-                .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(change))
+                .filter(page -> !(page.topic() instanceof Topic.OfRow) && page.awaits(event))
                 .toList();
     }
 
     /** The signed-in clients that are to hear of the change, if it concerns them. */
-    public List<SocketClient> awaiting(TailedEvent change) {
+    public List<SocketClient> awaiting(TailedEvent event) {
         return clients().stream()
-                .filter(client -> !client.actor().anonymous() && client.awaits(change))
+                .filter(client -> !client.actor().anonymous() && client.awaits(event))
                 .toList();
     }
 
@@ -121,6 +122,6 @@ public final class ClientRegistry {
     }
 
     private static JsonNode answer(String type, Topic topic) {
-        return OutgoingMessage.of(type).put("page", topic.page()).set("parameters", topic.parameters());
+        return Rendering.message(type).put("page", topic.page()).set("parameters", topic.parameters());
     }
 }

@@ -1,7 +1,6 @@
 package dev.rowhouse.gateway.realtime.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.WebSocketFrame;
@@ -21,11 +20,6 @@ public final class OutgoingMessage {
     public OutgoingMessage(JsonNode json, int recipients) {
         this.text = Json.write(json);
         this.frameChars = Math.max(LEAST_FRAME_CHARS, ALL_COPIES_CHARS / Math.max(1, recipients));
-    }
-
-    /** The start of a message's JSON. */
-    public static ObjectNode of(String type) {
-        return Json.object().put("type", type);
     }
 
     int length() {

@@ -58,8 +58,8 @@ public final class SendQueue {
         });
     }
 
-    public void end(CloseReason ending) {
-        context.runOnContext(nothing -> close(ending));
+    public void end(CloseReason reason) {
+        context.runOnContext(nothing -> close(reason));
     }
 
     /** Lets go of all that waits. Call this on the socket's event loop. */
@@ -105,12 +105,12 @@ public final class SendQueue {
         ALL_WAITING.addAndGet(-first.leaveQueue());
     }
 
-    private void close(CloseReason ending) {
+    private void close(CloseReason reason) {
         if (ended) {
             return;
         }
         abandon();
-        socket.close(ending.code, ending.reason);
+        socket.close(reason.code, reason.reason);
         context.owner().setTimer(CLOSING_MILLIS, timer -> hangUp());
     }
 

@@ -46,16 +46,16 @@ public final class SocketClient {
         return out;
     }
 
-    public boolean awaits(TailedEvent change) {
-        return !since.includes(change) && !caused(change);
+    public boolean awaits(TailedEvent event) {
+        return !since.includes(event) && !caused(event);
     }
 
     public boolean hasRoomFor(Topic topic) {
         return pages.size() < MOST_PAGES || holds(topic);
     }
 
-    boolean caused(TailedEvent change) {
-        return id.equals(change.cause());
+    boolean caused(TailedEvent event) {
+        return id.equals(event.socketId());
     }
 
     boolean holds(Topic topic) {

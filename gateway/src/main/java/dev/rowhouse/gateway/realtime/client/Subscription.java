@@ -6,7 +6,7 @@ import dev.rowhouse.gateway.realtime.log.TailedEvent;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.Visit;
 import dev.rowhouse.platform.permission.Scope;
-import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +28,7 @@ public record Subscription(
      * @param seal differs whenever the view's slug, its password or its being shared does
      * @param info what {@code public/info} gave
      */
-    public record SharedView(long id, String seal, JsonNode info) {
-        public Optional<JsonNode> field(long fieldId) {
-            return info.path("fields")
-                    .valueStream()
-                    .filter(field -> field.path("id").asLong() == fieldId)
-                    .findFirst();
-        }
-    }
+    public record SharedView(long id, String seal, JsonNode info) {}
 
     /** Whose rights decide what the page is sent. A shared view is the same for everyone. */
     public Actor reader() {
@@ -44,12 +37,17 @@ public record Subscription(
                 : Actor.anonymous(new Visit(view.id(), scope.table(), scope.databaseId(), false, Visit.Door.OPEN));
     }
 
-    public boolean awaits(TailedEvent change) {
-        return !since.includes(change) && !client.caused(change);
+    public boolean awaits(TailedEvent event) {
+        return !since.includes(event) && !client.caused(event);
     }
 
     public Subscription showing(SharedView now) {
         return new Subscription(client, topic, scope, since, now);
+    }
+
+    /** Whether it is no shared view's page, or its view still has the seal that it was opened under. */
+    public boolean isSealedBy(Set<String> seals) {
+        return view == null || seals.contains(view.seal());
     }
 
     public boolean isHeld() {

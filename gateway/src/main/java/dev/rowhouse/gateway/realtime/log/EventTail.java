@@ -6,10 +6,12 @@ import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.change.LoggedRows;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.event.Broadcast;
+import dev.rowhouse.platform.event.LoggedEvent;
+import dev.rowhouse.platform.event.RowEvent;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
@@ -33,8 +35,8 @@ public final class EventTail {
         this.database = database;
     }
 
-    public static boolean isSmall(TailedEvent change) {
-        return change.bytes() <= SMALL_BYTES;
+    public static boolean isSmall(TailedEvent event) {
+        return event.bytes() <= SMALL_BYTES;
     }
 
     public Uni<PgSnapshot> now() {
@@ -46,24 +48,22 @@ public final class EventTail {
      *
      * @param tables the only ones whose row events are wanted
      */
-    public Uni<List<TailedEvent>> between(
-            PgSnapshot from, PgSnapshot to, long afterId, Set<String> types, Set<Long> tables) {
+    public Uni<List<TailedEvent>> between(PgSnapshot from, PgSnapshot to, long afterId, Set<Long> tables) {
         // "id + 0" keeps the planner from walking the ids of all the events before these.
         Sql page = Sql.of(
                 """
                 with page as (
-                    select * from platform.event where ? and id + 0 > ? and type = any(?) and (type <> all(?) or ?)
+                    select * from platform.event where ? and id + 0 > ? and broadcast is not null and (rows is null or ?)
                     order by id + 0 limit ?)
                 select id, xid::text, type, coalesce(workspace_id, 0), database_id,
                     coalesce((details ->> 'table_id')::bigint, table_id), user_id, web_socket_id,
                     coalesce(details ->> 'linked_table_ids', '[]'), bytes,
-                    case when bytes <= ? then details::text end, case when bytes <= ? then rows::text end, ?
+                    case when bytes <= ? then details::text end, case when bytes <= ? then rows::text end, ?,
+                    broadcast::text
                 from page, lateral (select octet_length(details::text) + coalesce(octet_length(rows::text), 0) bytes) size
                 order by id""",
                 from.until(to),
                 afterId,
-                texts(types),
-                texts(LoggedRows.TYPES),
                 Sql.of("(? or ?)", touches(tables), isReadBy(tables)),
                 Sql.literal(PAGE),
                 Sql.literal(SMALL_BYTES),
@@ -81,13 +81,15 @@ public final class EventTail {
     }
 
     /** The change with its details and rows, if they fit. */
-    public Uni<TailedEvent> whole(TailedEvent change) {
-        if (isSmall(change) || !change.fits()) {
-            return Async.item(change);
+    public Uni<TailedEvent> whole(TailedEvent event) {
+        if (isSmall(event) || !event.fits()) {
+            return Async.item(event);
         }
         return database.one(
-                Sql.of("select details::text, rows::text from platform.event where id = ?", change.id()),
-                row -> change.with(json(row.getString(0)), json(row.getString(1))));
+                Sql.of(
+                        "select details::text, rows::text from platform.event where id = ?",
+                        event.logged().id()),
+                row -> event.with(json(row.getString(0)), LoggedEvent.unparsed(row.getString(1))));
     }
 
     private static Sql touches(Set<Long> tables) {
@@ -97,7 +99,7 @@ public final class EventTail {
                         "(table_id = any(?) or (details -> 'linked_table_ids')::jsonb @> any(?::text[]::jsonb[])) and details -> ?::text is null",
                         Sql.ids(tables),
                         Sql.ids(tables),
-                        LoggedRows.BULK);
+                        RowEvent.BULK);
     }
 
     /** Without a table in view, the tenant may have no catalog yet. */
@@ -117,23 +119,23 @@ public final class EventTail {
                         Sql.ids(tables));
     }
 
-    private static Sql texts(Set<String> texts) {
-        return Sql.of("?::text[]", (Object) texts.toArray(String[]::new));
-    }
-
     private static TailedEvent read(Row row) {
-        return new TailedEvent(
+        Scope place = new Scope(row.getLong(3), row.getLong(4), row.getLong(5), 0);
+        LoggedEvent logged = new LoggedEvent(
                 row.getLong(0),
-                Long.parseLong(row.getString(1)),
                 row.getString(2),
-                new Scope(row.getLong(3), row.getLong(4), row.getLong(5), 0),
+                place,
                 row.getLong(6),
+                json(row.getString(10)),
+                LoggedEvent.unparsed(row.getString(11)));
+        return new TailedEvent(
+                logged,
+                Long.parseLong(row.getString(1)),
+                Json.read(row.getString(13), Broadcast.class),
                 row.getUUID(7),
                 List.of(Json.read(row.getString(8), Long[].class)),
                 List.of(row.getArrayOfLongs(12)),
-                row.getLong(9),
-                json(row.getString(10)),
-                json(row.getString(11)));
+                row.getLong(9));
     }
 
     private static JsonNode json(@Nullable String text) {

@@ -18,8 +18,8 @@ public record PgSnapshot(long xmin, long xmax, Set<Long> inProgress) {
     }
 
     /** Whether the change had been committed by then. */
-    public boolean includes(TailedEvent change) {
-        return change.xid() < xmax && !inProgress.contains(change.xid());
+    public boolean includes(TailedEvent event) {
+        return event.xid() < xmax && !inProgress.contains(event.xid());
     }
 
     /** Holds for the events that are in a later snapshot and not in this one, spelled so that the index serves it. */

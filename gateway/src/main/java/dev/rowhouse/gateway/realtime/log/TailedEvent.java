@@ -1,42 +1,37 @@
 package dev.rowhouse.gateway.realtime.log;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rowhouse.platform.event.Broadcast;
+import dev.rowhouse.platform.event.Channel;
+import dev.rowhouse.platform.event.LoggedEvent;
 import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event of the log, as far as realtime needs it. An id that does not apply is 0.
+ * An event, with what the gateway needs to pass it on.
  *
- * @param cause the socket whose client made the change, and need not be told
+ * @param logged if it is large, its details and rows are missing until {@link EventTail#whole}
+ * @param socketId the socket whose client made the change, and need not be told
  * @param linkedTables for a row event, the tables at the other end of the links that it wrote
  * @param dependentTables those of the tables in view whose computed cells read this one
- * @param bytes the size of the details and the rows, which are missing until {@link EventTail#whole} if that is large
+ * @param bytes the size of the details and the rows
  */
 public record TailedEvent(
-        long id,
+        LoggedEvent logged,
         long xid,
-        String type,
-        Scope scope,
-        long userId,
-        @Nullable UUID cause,
+        Broadcast broadcast,
+        @Nullable UUID socketId,
         List<Long> linkedTables,
         List<Long> dependentTables,
-        long bytes,
-        JsonNode details,
-        JsonNode rows) {
-
-    public long workspaceId() {
-        return scope.workspaceId();
+        long bytes) {
+    public Scope place() {
+        return logged.place();
     }
 
-    public long tableId() {
-        return scope.tableId();
-    }
-
-    public long detail(String key) {
-        return details.path(key).asLong();
+    public boolean goesTo(Channel channel) {
+        return broadcast.channels().contains(channel);
     }
 
     /** Whether this much is ever held in memory. */
@@ -44,8 +39,9 @@ public record TailedEvent(
         return bytes <= EventTail.LARGEST_BYTES;
     }
 
-    TailedEvent with(JsonNode itsDetails, JsonNode itsRows) {
-        return new TailedEvent(
-                id, xid, type, scope, userId, cause, linkedTables, dependentTables, bytes, itsDetails, itsRows);
+    /** The same event, to be rendered from these details and rows. */
+    public TailedEvent with(JsonNode details, JsonNode rows) {
+        LoggedEvent other = new LoggedEvent(logged.id(), logged.type(), place(), logged.userId(), details, rows);
+        return new TailedEvent(other, xid, broadcast, socketId, linkedTables, dependentTables, bytes);
     }
 }
