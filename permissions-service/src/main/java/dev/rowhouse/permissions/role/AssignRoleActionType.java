@@ -11,8 +11,8 @@ import dev.rowhouse.permissions.chain.ScopeLookup;
 import dev.rowhouse.permissions.chain.SubjectType;
 import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a user or a team a role in one scope, or takes it away. */
 @Singleton
-public final class AssignRoleActionType implements ActionType<AssignRoleActionType.Change> {
+public final class AssignRoleActionType extends AbstractActionType<AssignRoleActionType.Change> {
 
     private final Database database;
     private final Authoriser authoriser;
@@ -44,6 +44,7 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
             AssignmentStore assignments,
             AccessEpochs epochs,
             EventLog events) {
+        super("assign_role", Change.class);
         this.database = database;
         this.authoriser = authoriser;
         this.workspaces = workspaces;
@@ -74,16 +75,6 @@ public final class AssignRoleActionType implements ActionType<AssignRoleActionTy
             case FIELD -> Operation.ASSIGN_FIELD_ROLE;
             default -> Operation.ASSIGN_WORKSPACE_ROLE;
         };
-    }
-
-    @Override
-    public String name() {
-        return "assign_role";
-    }
-
-    @Override
-    public Class<Change> paramsType() {
-        return Change.class;
     }
 
     Uni<RoleJson> perform(Caller caller, Target target, @Nullable AssignedRole role) {

@@ -7,8 +7,8 @@ import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets or removes a table's row rule. */
 @Singleton
-final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionType.Change> {
+final class UpdateRowRuleActionType extends AbstractActionType<UpdateRowRuleActionType.Change> {
     private final Database database;
     private final Workspaces workspaces;
     private final RowRules rules;
@@ -37,6 +37,7 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
             RowRuleStore store,
             AccessEpochs epochs,
             EventLog events) {
+        super("update_row_rule", Change.class);
         this.database = database;
         this.workspaces = workspaces;
         this.rules = rules;
@@ -49,16 +50,6 @@ final class UpdateRowRuleActionType implements ActionType<UpdateRowRuleActionTyp
             TableId table,
             @Nullable RuleField before,
             @Nullable RuleField after) {}
-
-    @Override
-    public String name() {
-        return "update_row_rule";
-    }
-
-    @Override
-    public Class<Change> paramsType() {
-        return Change.class;
-    }
 
     Uni<RowRules.Description> perform(Caller caller, TableId id, @Nullable Long fieldId) {
         return database.transaction(() -> open(caller, id)

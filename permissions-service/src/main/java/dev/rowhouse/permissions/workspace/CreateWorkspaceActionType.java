@@ -4,7 +4,7 @@ import static dev.rowhouse.permissions.workspace.WorkspaceEvent.Type.GROUP_CREAT
 
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Role;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.CreateItemActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -16,27 +16,16 @@ import java.util.List;
 
 /** Undo puts the new workspace in the trash, unless others have worked in it since. */
 @Singleton
-final class CreateWorkspaceActionType implements ActionType<WorkspaceReference> {
+final class CreateWorkspaceActionType extends CreateItemActionType<WorkspaceReference> {
     private final Database database;
     private final Authoriser authoriser;
-    private final WorkspaceTrashType trash;
     private final EventLog events;
 
     CreateWorkspaceActionType(Database database, Authoriser authoriser, WorkspaceTrashType trash, EventLog events) {
+        super("create_group", WorkspaceReference.class, WorkspaceReference::id, trash);
         this.database = database;
         this.authoriser = authoriser;
-        this.trash = trash;
         this.events = events;
-    }
-
-    @Override
-    public String name() {
-        return "create_group";
-    }
-
-    @Override
-    public Class<WorkspaceReference> paramsType() {
-        return WorkspaceReference.class;
     }
 
     Uni<Membership> perform(Caller caller, String name) {
@@ -52,15 +41,5 @@ final class CreateWorkspaceActionType implements ActionType<WorkspaceReference> 
                                 .event(GROUP_CREATED)
                                 .as(workspace.action(this), new WorkspaceReference(workspace.id))))
                 .map(member -> Membership.of(member, List.of(member))));
-    }
-
-    @Override
-    public Uni<?> undo(Caller caller, WorkspaceReference created) {
-        return trash.trash(caller, created.id(), this);
-    }
-
-    @Override
-    public Uni<?> redo(Caller caller, WorkspaceReference created) {
-        return trash.restore(caller, WorkspaceTrashType.item(created.id()));
     }
 }

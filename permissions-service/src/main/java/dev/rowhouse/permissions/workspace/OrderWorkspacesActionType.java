@@ -6,8 +6,8 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.user.Account;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -25,26 +25,17 @@ import java.util.function.Consumer;
 
 /** Each user has an order of their own. */
 @Singleton
-final class OrderWorkspacesActionType implements ActionType<Rearrangement> {
+final class OrderWorkspacesActionType extends AbstractActionType<Rearrangement> {
 
     private final Database database;
     private final Authoriser authoriser;
     private final EventLog events;
 
     OrderWorkspacesActionType(Database database, Authoriser authoriser, EventLog events) {
+        super("order_groups", Rearrangement.class);
         this.database = database;
         this.authoriser = authoriser;
         this.events = events;
-    }
-
-    @Override
-    public String name() {
-        return "order_groups";
-    }
-
-    @Override
-    public Class<Rearrangement> paramsType() {
-        return Rearrangement.class;
     }
 
     Uni<Void> perform(Caller caller, List<Long> ids) {

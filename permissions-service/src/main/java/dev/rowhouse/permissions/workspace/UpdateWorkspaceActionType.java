@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -16,28 +16,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-final class UpdateWorkspaceActionType implements ActionType<UpdateWorkspaceActionType.Change> {
+final class UpdateWorkspaceActionType extends AbstractActionType<UpdateWorkspaceActionType.Change> {
     private final Database database;
     private final Workspaces workspaces;
     private final EventLog events;
 
     UpdateWorkspaceActionType(Database database, Workspaces workspaces, EventLog events) {
+        super("update_group", Change.class);
         this.database = database;
         this.workspaces = workspaces;
         this.events = events;
     }
 
     record Change(long id, String before, String after) {}
-
-    @Override
-    public String name() {
-        return "update_group";
-    }
-
-    @Override
-    public Class<Change> paramsType() {
-        return Change.class;
-    }
 
     Uni<Workspace> perform(Caller caller, long id, @Nullable String name) {
         return database.transaction(() -> workspaces

@@ -9,6 +9,7 @@ import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.Trashable;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -25,7 +26,7 @@ import jakarta.inject.Singleton;
 
 /** A workspace's way to the trash and out of it. Its databases are schema-service's, and are purged before it. */
 @Singleton
-final class WorkspaceTrashType implements TrashType {
+final class WorkspaceTrashType implements TrashType, Trashable {
     private static final String NAME = "workspace";
 
     private final Database database;
@@ -53,7 +54,7 @@ final class WorkspaceTrashType implements TrashType {
         this.othersWork = othersWork;
     }
 
-    static TrashItem item(long id) {
+    private static TrashItem item(long id) {
         return new TrashItem(NAME, id, null);
     }
 
@@ -62,18 +63,23 @@ final class WorkspaceTrashType implements TrashType {
         return NAME;
     }
 
-    /** @param cause the action that this is, or that it undoes */
-    Uni<Void> trash(Caller caller, long id, ActionType<WorkspaceReference> cause) {
+    @Override
+    public Uni<Void> trash(Caller caller, long id, ActionType<?> action) {
         return database.transaction(() -> workspaces
                 .lock(caller, id, Operation.DELETE_WORKSPACE)
                 .call(() -> othersWork.protectTables(caller, Extent.workspace(id)))
                 .invoke(workspace -> workspace.state = TrashState.TRASHED)
                 .map(workspace -> workspace
                         .event(GROUP_DELETED)
-                        .as(workspace.action(cause), new WorkspaceReference(id))
+                        .as(workspace.action(action), new WorkspaceReference(id))
                         .with(TrashChange.trashed(item(id), Scope.workspace(id), workspace.name, null)))
                 .chain(event -> events.append(caller, event))
                 .chain(() -> epochs.raise(id)));
+    }
+
+    @Override
+    public Uni<Void> restore(Caller caller, long id) {
+        return restore(caller, item(id));
     }
 
     @Override
