@@ -11,7 +11,9 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -23,16 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** Makes one call at once, with sample content, and shows what came of it. Nothing is saved. */
 @Singleton
 public final class TestCalls {
-    private final Descriptions descriptions;
+    private final ServiceClient services;
     private final Payloads payloads;
     private final Sender sender;
     private final Database database;
     private final Secrets secrets;
 
-    TestCalls(Descriptions descriptions, Payloads payloads, Sender sender, Database database, Secrets secrets) {
+    TestCalls(ServiceClient services, Payloads payloads, Sender sender, Database database, Secrets secrets) {
         this.database = database;
         this.secrets = secrets;
-        this.descriptions = descriptions;
+        this.services = services;
         this.payloads = payloads;
         this.sender = sender;
     }
@@ -73,8 +75,7 @@ public final class TestCalls {
 
     Uni<Result> call(Caller caller, TableId id, Request request) {
         WebhookEvent event = WebhookEvent.named(request.eventType());
-        return descriptions
-                .admit(caller, Operation.TEST_WEBHOOK, id)
+        return AdmittedTable.ask(services, caller, Operation.TEST_WEBHOOK, id)
                 .chain(table -> payloads.sample(
                                 new Audience(
                                         caller,

@@ -16,6 +16,7 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.event.WebhookAlert;
 import dev.rowhouse.platform.queue.Backoff;
 import dev.rowhouse.platform.queue.Lease;
+import dev.rowhouse.platform.web.Errors;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -75,7 +76,7 @@ final class WebhookFailures {
 
     /** Another service would not give the content. Its being down is not the webhook's failure. */
     Uni<Duration> afterRefusal(Lease lease, Delivery delivery, RowhouseException refusal) {
-        if (Descriptions.isNotFound(refusal)) {
+        if (Errors.isNotFound(refusal)) {
             return Async.item(WHILE_TRASHED);
         }
         if (refusal.code() == ErrorCode.ERROR_SERVICE_UNAVAILABLE) {

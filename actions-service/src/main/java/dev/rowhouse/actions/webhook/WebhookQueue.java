@@ -8,6 +8,7 @@ import dev.rowhouse.platform.description.AdmittedTable;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.queue.Lease;
 import dev.rowhouse.platform.queue.WorkQueue;
+import dev.rowhouse.platform.service.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -31,7 +32,7 @@ final class WebhookQueue implements WorkQueue {
     private final Semaphore largeEvents = new Semaphore(2 * Payloads.LARGEST_EVENT_BYTES);
     private final Database database;
     private final WebhookBacklog backlog;
-    private final Descriptions descriptions;
+    private final ServiceClient services;
     private final Payloads payloads;
     private final Sender sender;
     private final CallLog log;
@@ -40,14 +41,14 @@ final class WebhookQueue implements WorkQueue {
     WebhookQueue(
             Database database,
             WebhookBacklog backlog,
-            Descriptions descriptions,
+            ServiceClient services,
             Payloads payloads,
             Sender sender,
             CallLog log,
             WebhookFailures failures) {
         this.database = database;
         this.backlog = backlog;
-        this.descriptions = descriptions;
+        this.services = services;
         this.payloads = payloads;
         this.sender = sender;
         this.log = log;
@@ -104,8 +105,7 @@ final class WebhookQueue implements WorkQueue {
         if (delivery.destination().secret() == null) {
             return failures.afterLostSecrets(lease, delivery);
         }
-        return descriptions
-                .admit(delivery.reader(), Operation.READ_WEBHOOK, delivery.tableId())
+        return AdmittedTable.ask(services, delivery.reader(), Operation.READ_WEBHOOK, delivery.tableId())
                 .chain(table -> compose(delivery, table))
                 .chain(message -> message.isEmpty()
                         ? backlog.remove(delivery).replaceWith(Duration.ZERO)

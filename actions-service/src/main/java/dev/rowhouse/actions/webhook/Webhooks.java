@@ -20,6 +20,8 @@ import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.queue.QueueRunner;
+import dev.rowhouse.platform.service.ServiceClient;
+import dev.rowhouse.platform.web.Errors;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -34,7 +36,7 @@ final class Webhooks {
     static final int PER_TABLE = 20;
 
     private final Database database;
-    private final Descriptions descriptions;
+    private final ServiceClient services;
     private final CallLog calls;
     private final WebhookBacklog backlog;
     private final QueueRunner queues;
@@ -45,7 +47,7 @@ final class Webhooks {
 
     Webhooks(
             Database database,
-            Descriptions descriptions,
+            ServiceClient services,
             CallLog calls,
             WebhookBacklog backlog,
             QueueRunner queues,
@@ -54,7 +56,7 @@ final class Webhooks {
             EventLog events,
             PublicUrl publicUrl) {
         this.database = database;
-        this.descriptions = descriptions;
+        this.services = services;
         this.calls = calls;
         this.backlog = backlog;
         this.queues = queues;
@@ -65,8 +67,7 @@ final class Webhooks {
     }
 
     Uni<List<WebhookJson>> list(Caller caller, TableId id) {
-        return descriptions
-                .admit(caller, Operation.LIST_WEBHOOKS, id)
+        return AdmittedTable.ask(services, caller, Operation.LIST_WEBHOOKS, id)
                 .chain(table -> database.snapshot(() -> Webhook.<Webhook>list("tableId = ?1 order by id", id.value())
                         .chain(all -> Async.mapInTurn(all, webhook -> describe(caller, table, webhook)))));
     }
@@ -84,8 +85,7 @@ final class Webhooks {
     Uni<WebhookJson> create(Caller caller, TableId id, WebhookRequest request) {
         Webhook webhook = Webhook.blank(id, secrets);
         webhook.site = publicUrl.current();
-        return descriptions
-                .admit(caller, Operation.CREATE_WEBHOOK, id)
+        return AdmittedTable.ask(services, caller, Operation.CREATE_WEBHOOK, id)
                 .invoke(table -> request.applyTo(webhook, caller, table, secrets))
                 .call(feed::drain)
                 .chain(table -> database.transaction(() -> checkRoomIn(id)
@@ -132,8 +132,9 @@ final class Webhooks {
         return database.find(
                         Sql.of("select table_id from actions.webhook where id = ?", id),
                         row -> new TableId(row.getLong(0)))
-                .chain(table -> descriptions.admit(caller, operation, table.orElseThrow(() -> Webhook.missing(id))))
-                .onFailure(Descriptions::isNotFound)
+                .chain(table ->
+                        AdmittedTable.ask(services, caller, operation, table.orElseThrow(() -> Webhook.missing(id))))
+                .onFailure(Errors::isNotFound)
                 .transform(failure -> Webhook.missing(id));
     }
 
