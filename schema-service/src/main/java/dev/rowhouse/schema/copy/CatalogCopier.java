@@ -6,6 +6,8 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.kind.CopySource;
+import dev.rowhouse.schema.kind.DraftCopy;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -8,6 +8,8 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.catalog.Application;
 import dev.rowhouse.schema.computed.ComputedFields;
+import dev.rowhouse.schema.kind.CopySource;
+import dev.rowhouse.schema.kind.DraftCopy;
 import dev.rowhouse.schema.storage.LockBatches;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -7,9 +7,11 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.access.AccessKind;
 import dev.rowhouse.schema.application.ApplicationRef;
 import dev.rowhouse.schema.application.Applications;
 import dev.rowhouse.schema.catalog.Catalog;
+import dev.rowhouse.schema.kind.CopySource;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -20,7 +22,7 @@ public final class DatabaseCopies {
     private final Drafts drafts;
     private final Catalog catalog;
     private final Copier copier;
-    private final DraftAccess access;
+    private final AccessKind access;
     private final Applications applications;
     private final EventLog events;
 
@@ -28,7 +30,7 @@ public final class DatabaseCopies {
             Drafts drafts,
             Catalog catalog,
             Copier copier,
-            DraftAccess access,
+            AccessKind access,
             Applications applications,
             EventLog events) {
         this.drafts = drafts;

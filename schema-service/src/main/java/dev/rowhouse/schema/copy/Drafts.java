@@ -6,6 +6,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.Application;
+import dev.rowhouse.schema.kind.CopyNames;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;

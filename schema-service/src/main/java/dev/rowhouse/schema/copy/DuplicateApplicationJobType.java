@@ -14,6 +14,7 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.application.ApplicationJson;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.job.RequestableJob;
+import dev.rowhouse.schema.kind.CopySource;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;

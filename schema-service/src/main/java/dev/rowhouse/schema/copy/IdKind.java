@@ -18,7 +18,7 @@ public enum IdKind {
         this.sequence = sequence;
     }
 
-    Sql literal() {
+    public Sql literal() {
         return Sql.of("'" + name() + "'");
     }
 

@@ -8,6 +8,7 @@ import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.model.type.select.SelectType;
+import dev.rowhouse.schema.kind.IdMap;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.FilterKind;
 import java.util.List;

@@ -11,8 +11,13 @@ import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Selection;
+import dev.rowhouse.schema.access.AccessKind;
 import dev.rowhouse.schema.catalog.TableChanges;
 import dev.rowhouse.schema.catalog.UserTable;
+import dev.rowhouse.schema.kind.CopyNames;
+import dev.rowhouse.schema.kind.CopySource;
+import dev.rowhouse.schema.kind.DraftCopy;
+import dev.rowhouse.schema.link.LinkKind;
 import dev.rowhouse.schema.table.TableRef;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -25,8 +30,8 @@ final class TableCopies {
     private final Database database;
     private final Permissions permissions;
     private final Copier copier;
-    private final DraftAccess access;
-    private final OutwardLinks links;
+    private final AccessKind access;
+    private final LinkKind links;
     private final TableChanges changes;
     private final DuplicateTableActionType action;
     private final EventLog events;
@@ -35,8 +40,8 @@ final class TableCopies {
             Database database,
             Permissions permissions,
             Copier copier,
-            DraftAccess access,
-            OutwardLinks links,
+            AccessKind access,
+            LinkKind links,
             TableChanges changes,
             DuplicateTableActionType action,
             EventLog events) {

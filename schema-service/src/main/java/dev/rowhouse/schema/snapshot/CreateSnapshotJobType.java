@@ -12,12 +12,12 @@ import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
+import dev.rowhouse.schema.access.AccessKind;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.Copier;
-import dev.rowhouse.schema.copy.CopySource;
-import dev.rowhouse.schema.copy.DraftAccess;
-import dev.rowhouse.schema.copy.DraftCopy;
 import dev.rowhouse.schema.job.RequestableJob;
+import dev.rowhouse.schema.kind.CopySource;
+import dev.rowhouse.schema.kind.DraftCopy;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -29,7 +29,7 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     private final Catalog catalog;
     private final Jobs jobs;
     private final Copier copier;
-    private final DraftAccess access;
+    private final AccessKind access;
     private final DatabaseSnapshots snapshots;
 
     CreateSnapshotJobType(
@@ -37,7 +37,7 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
             Catalog catalog,
             Jobs jobs,
             Copier copier,
-            DraftAccess access,
+            AccessKind access,
             DatabaseSnapshots snapshots) {
         this.database = database;
         this.catalog = catalog;

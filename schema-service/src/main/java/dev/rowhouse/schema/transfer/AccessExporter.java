@@ -14,6 +14,7 @@ import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.transfer.ExportedAccess;
 import dev.rowhouse.platform.transfer.ExportedWebhook;
 import dev.rowhouse.schema.archive.ExportFormat;
+import dev.rowhouse.schema.kind.ExportRun;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.transfer.ExportedAccess;
+import dev.rowhouse.schema.kind.Warnings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

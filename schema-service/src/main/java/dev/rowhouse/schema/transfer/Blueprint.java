@@ -16,7 +16,7 @@ import dev.rowhouse.schema.archive.ApplicationOutline;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.copy.IdKind;
-import dev.rowhouse.schema.copy.IdMap;
+import dev.rowhouse.schema.kind.IdMap;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import io.smallrye.mutiny.Uni;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Decides which of a database's fields and views can come, pairs the ends of its links, and gives everything a new id. */
-final class Blueprint {
+public final class Blueprint {
     /** Types that Rowhouse lacks, and whose cells another type can hold. */
     private static final Map<String, String> STAND_INS = Map.of("ai", "long_text");
 
@@ -48,7 +48,7 @@ final class Blueprint {
     private final IdMap ids = new IdMap();
 
     /** A link field, and its place among them in the file. */
-    record End(TableOutline table, TableOutline.FieldHead field, int place) {}
+    public record End(TableOutline table, TableOutline.FieldHead field, int place) {}
 
     Blueprint(ApplicationOutline database, FieldTypes fieldTypes, ViewTypes viewTypes) {
         this.tables = database.tables();
@@ -86,48 +86,48 @@ final class Blueprint {
                 row -> Arrays.asList(row.getArrayOfLongs(0)).iterator());
     }
 
-    List<TableOutline> tables() {
+    public List<TableOutline> tables() {
         return tables;
     }
 
-    IdMap ids() {
+    public IdMap ids() {
         return ids;
     }
 
-    Optional<FieldType> typeOf(TableOutline.FieldHead field) {
+    public Optional<FieldType> typeOf(TableOutline.FieldHead field) {
         return Optional.ofNullable(fieldTypes.get(STAND_INS.getOrDefault(field.type(), field.type())));
     }
 
-    boolean comes(TableOutline.FieldHead field) {
+    public boolean comes(TableOutline.FieldHead field) {
         return typeOf(field).isPresent() && (!isLink(field) || tableIds.contains(field.linkedTable()));
     }
 
     /** The one that the file names if it can be, or else the first that can. */
-    Optional<TableOutline.FieldHead> primaryOf(TableOutline table) {
+    public Optional<TableOutline.FieldHead> primaryOf(TableOutline table) {
         return table.fields().stream()
                 .filter(field -> typeOf(field).filter(FieldType::canBePrimary).isPresent())
                 .min(Comparator.comparing(field -> !field.primary()));
     }
 
     /** Stands in for the id in the file of the field that a table gets if none of its own can be primary. */
-    static long addedPrimaryOf(TableOutline table) {
+    public static long addedPrimaryOf(TableOutline table) {
         return -1 - table.id();
     }
 
-    boolean isViewOf(long view, long table) {
+    public boolean isViewOf(long view, long table) {
         return Objects.equals(tablesOfViews.get(view), table);
     }
 
-    Collection<End> links() {
+    public Collection<End> links() {
         return ends.values();
     }
 
-    Optional<End> endOf(TableOutline.FieldHead field) {
+    public Optional<End> endOf(TableOutline.FieldHead field) {
         return Optional.ofNullable(ends.get(field.id()));
     }
 
     /** Two fields are one link only if each names the other and leads to its table. */
-    Optional<End> otherEnd(End end) {
+    public Optional<End> otherEnd(End end) {
         return Optional.ofNullable(ends.get(end.field().relatedField()))
                 .filter(other -> other.field().id() != end.field().id()
                         && other.field().relatedField() == end.field().id()
@@ -136,7 +136,7 @@ final class Blueprint {
     }
 
     /** The older end is the one that somebody made, and the other its related field. */
-    boolean isOlder(End end) {
+    public boolean isOlder(End end) {
         return otherEnd(end)
                 .filter(other -> other.field().id() < end.field().id())
                 .isEmpty();
@@ -147,7 +147,7 @@ final class Blueprint {
         return otherEnd(end).filter(other -> other.place() < end.place()).isEmpty();
     }
 
-    JoinTable pairsOf(End end) {
+    public JoinTable pairsOf(End end) {
         End older = isOlder(end) ? end : otherEnd(end).orElseThrow();
         return new JoinTable(ids.get(IdKind.JOIN_TABLE, older.field().id()), !isOlder(end));
     }

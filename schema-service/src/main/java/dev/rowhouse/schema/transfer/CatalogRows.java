@@ -12,6 +12,8 @@ import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.catalog.UserTable;
 import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.view.TableViewsImporter;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;

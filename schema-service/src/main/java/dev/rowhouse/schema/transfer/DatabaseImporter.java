@@ -23,7 +23,14 @@ import dev.rowhouse.schema.catalog.UserTable;
 import dev.rowhouse.schema.computed.ComputedFields;
 import dev.rowhouse.schema.copy.Drafts;
 import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.field.FieldImporter;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.ImportRun;
+import dev.rowhouse.schema.link.LinkImporter;
+import dev.rowhouse.schema.row.RowImporter;
 import dev.rowhouse.schema.storage.LockBatches;
+import dev.rowhouse.schema.view.TableViewsImporter;
+import dev.rowhouse.schema.view.ViewImporter;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import io.quarkus.arc.All;
@@ -54,7 +61,7 @@ final class DatabaseImporter {
     private final ComputedFields computed;
     private final CatalogRows catalog;
     private final RowImporter rows;
-    private final LinkFinisher links;
+    private final LinkImporter links;
 
     DatabaseImporter(
             Database database,
@@ -66,7 +73,7 @@ final class DatabaseImporter {
             ComputedFields computed,
             CatalogRows catalog,
             RowImporter rows,
-            LinkFinisher links) {
+            LinkImporter links) {
         this.database = database;
         this.drafts = drafts;
         this.fieldTypes = fieldTypes;

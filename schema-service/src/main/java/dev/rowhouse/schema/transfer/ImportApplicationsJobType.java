@@ -25,6 +25,7 @@ import dev.rowhouse.schema.archive.Blocking;
 import dev.rowhouse.schema.archive.ExportFile;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.Drafts;
+import dev.rowhouse.schema.kind.Warnings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;

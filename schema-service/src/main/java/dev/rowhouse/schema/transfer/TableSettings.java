@@ -10,6 +10,8 @@ import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.Warnings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -6,12 +6,18 @@ import dev.rowhouse.files.storage.Scratch;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
+import dev.rowhouse.schema.access.AccessReader;
 import dev.rowhouse.schema.archive.ApplicationOutline;
 import dev.rowhouse.schema.archive.Blocking;
 import dev.rowhouse.schema.archive.ExportFile;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonFile;
 import dev.rowhouse.schema.archive.Outliner;
+import dev.rowhouse.schema.kind.ImportRun;
+import dev.rowhouse.schema.kind.JobProgress;
+import dev.rowhouse.schema.kind.MemberAddresses;
+import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.webhook.WebhookKind;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -25,7 +31,7 @@ final class WorkspaceImporter {
     private final Scratch scratch;
     private final Attachments attachments;
     private final DatabaseImporter databases;
-    private final WebhookImporter webhooks;
+    private final WebhookKind webhooks;
     private final AccessImporter access;
 
     WorkspaceImporter(
@@ -33,7 +39,7 @@ final class WorkspaceImporter {
             Scratch scratch,
             Attachments attachments,
             DatabaseImporter databases,
-            WebhookImporter webhooks,
+            WebhookKind webhooks,
             AccessImporter access) {
         this.database = database;
         this.scratch = scratch;

@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -25,10 +25,14 @@ import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonCursor;
 import dev.rowhouse.schema.archive.Outliner;
 import dev.rowhouse.schema.archive.TableOutline;
-import dev.rowhouse.schema.copy.CopyNames;
 import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.copy.Remapping;
-import dev.rowhouse.schema.field.FieldRequest;
+import dev.rowhouse.schema.kind.CopyNames;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.ImportedOptions;
+import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.transfer.Blueprint;
+import dev.rowhouse.schema.transfer.ComputedOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,7 +42,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns the fields of one table in an export into rows of {@code catalog.field}. It blocks on the file. */
-final class FieldImporter {
+public final class FieldImporter {
     private final DatabaseImport arrival;
     private final Blueprint blueprint;
     private final TableOutline table;
@@ -54,7 +58,7 @@ final class FieldImporter {
         this.warnings = arrival.warnings(table);
     }
 
-    static List<ObjectNode> of(DatabaseImport arrival, TableOutline table) throws IOException {
+    public static List<ObjectNode> of(DatabaseImport arrival, TableOutline table) throws IOException {
         return new FieldImporter(arrival, table).read();
     }
 

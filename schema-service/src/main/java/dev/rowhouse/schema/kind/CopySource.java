@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.copy;
+package dev.rowhouse.schema.kind;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
@@ -15,11 +15,11 @@ public record CopySource(Scope scope, long belongsTo) {
         return new CopySource(visible, visible.databaseId());
     }
 
-    boolean isTable() {
+    public boolean isTable() {
         return scope.tableId() != 0;
     }
 
-    RowhouseException missing() {
+    public RowhouseException missing() {
         return belongsTo == scope.databaseId()
                 ? scope.missing()
                 : ErrorCode.ERROR_SNAPSHOT_DOES_NOT_EXIST.because(

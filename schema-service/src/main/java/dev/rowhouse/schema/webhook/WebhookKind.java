@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.webhook;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -14,6 +14,8 @@ import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.Outliner;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.Warnings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -22,17 +24,17 @@ import java.util.stream.Stream;
 
 /** Gives a draft's tables their webhooks, switched off. */
 @Singleton
-final class WebhookImporter {
+public final class WebhookKind {
     /** Stands for a watched field that did not come. Without it, a list could become empty and so mean every field. */
     private static final long NO_FIELD = 0;
 
     private final ServiceClient services;
 
-    WebhookImporter(ServiceClient services) {
+    WebhookKind(ServiceClient services) {
         this.services = services;
     }
 
-    Uni<Void> add(DatabaseImport arrival, ApplicationOutline outline) {
+    public Uni<Void> add(DatabaseImport arrival, ApplicationOutline outline) {
         Map<Long, TableOutline> tables = outline.tables().stream().collect(toMap(TableOutline::id, table -> table));
         return Async.onWorker(() -> outline.read(arrival.file(), ExportFormat.WEBHOOKS))
                 .chain(all -> Async.inTurn(all, given -> {

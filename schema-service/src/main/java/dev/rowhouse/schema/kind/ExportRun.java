@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.kind;
 
 import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.model.sql.Sql;
@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  * @param admin whether the caller administers the workspace, and so gets the hashes of password fields
  * @param files the names of the attachments that it has met so far
  */
-record ExportRun(
+public record ExportRun(
         Job job,
         Visibility visibility,
         MemberAddresses people,
@@ -32,11 +32,11 @@ record ExportRun(
         Warnings warnings) {
 
     /** Reads as of the export's one moment. */
-    <T> Uni<T> read(Database database, Supplier<Uni<T>> reads) {
+    public <T> Uni<T> read(Database database, Supplier<Uni<T>> reads) {
         return database.transaction(() -> database.executeOnce(snapshot).chain(reads::get));
     }
 
-    void addFile(String name) {
+    public void addFile(String name) {
         if (Attachment.isName(name)
                 && files.add(name)
                 && files.size() >= ExportFormat.ENTRIES - ExportFormat.DATABASES) {

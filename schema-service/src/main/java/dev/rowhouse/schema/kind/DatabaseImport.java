@@ -1,27 +1,27 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.kind;
 
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.archive.JsonFile;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.copy.IdKind;
-import dev.rowhouse.schema.copy.IdMap;
+import dev.rowhouse.schema.transfer.Blueprint;
 
 /**
  * One database on its way in.
  *
  * @param scope its draft
  */
-record DatabaseImport(ImportRun run, Scope scope, JsonFile file, Blueprint blueprint, Warnings warnings) {
-    IdMap ids() {
+public record DatabaseImport(ImportRun run, Scope scope, JsonFile file, Blueprint blueprint, Warnings warnings) {
+    public IdMap ids() {
         return blueprint.ids();
     }
 
-    TableId idOf(TableOutline table) {
+    public TableId idOf(TableOutline table) {
         return new TableId(ids().get(IdKind.TABLE, table.id()));
     }
 
-    Warnings warnings(TableOutline table) {
+    public Warnings warnings(TableOutline table) {
         return warnings.in(table.name());
     }
 }

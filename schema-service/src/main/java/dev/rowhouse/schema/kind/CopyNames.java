@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.copy;
+package dev.rowhouse.schema.kind;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.schema.catalog.FieldNames;

@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
@@ -9,12 +9,13 @@ import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.Archivable;
+import dev.rowhouse.schema.kind.MemberAddresses;
 import io.vertx.sqlclient.Row;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /** Reads the rows of one table for an export, by id and a bounded page at a time. Postgres writes their JSON. */
-final class ExportPages {
+public final class ExportPages {
     static final String ROW = "r";
 
     private static final int MOST_ROWS = 10_000;
@@ -29,10 +30,11 @@ final class ExportPages {
     private int rows = FIRST_ROWS;
 
     /** @param last whether it ended with the table, and not at a limit */
-    record Line(long id, String json, List<String> files, boolean last) {}
+    public record Line(long id, String json, List<String> files, boolean last) {}
 
     /** @param sight for a table and an alias, the condition for the rows that the caller sees */
-    ExportPages(TableId table, List<Field> fields, MemberAddresses people, BiFunction<TableId, String, Sql> sight) {
+    public ExportPages(
+            TableId table, List<Field> fields, MemberAddresses people, BiFunction<TableId, String, Sql> sight) {
         Sql addresses = Sql.of("(select ?)", Sql.json(people.addresses()));
         this.table = table;
         this.visible = sight.apply(table, ROW);
@@ -52,7 +54,7 @@ final class ExportPages {
     }
 
     /** The page ends early once it is large, whatever the size of the rows before. */
-    Sql next() {
+    public Sql next() {
         return Sql.of(
                 """
                 select id, json, files::text, place = read and read < ? from (
@@ -65,7 +67,7 @@ final class ExportPages {
                 where bytes_before < ? order by id""", (long) rows, columns, files, table.table(), lastId, visible, (long) rows, Sql.literal(PAGE_BYTES));
     }
 
-    static Line read(Row row) {
+    public static Line read(Row row) {
         String files = row.getString(2);
         return new Line(
                 row.getLong(0),
@@ -80,7 +82,7 @@ final class ExportPages {
     }
 
     /** Moves past the page, and gives whether it was the last. The next asks for about as many rows as will fit. */
-    boolean passed(List<Line> page) {
+    public boolean passed(List<Line> page) {
         if (page.isEmpty()) {
             return true;
         }

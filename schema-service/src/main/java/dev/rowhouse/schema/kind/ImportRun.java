@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.kind;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.files.storage.FileNames;
@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * @param files the export's attachments, now stored, by the names that they have in it
  * @param accessEntries how many roles, team members and row rules it has read so far
  */
-record ImportRun(
+public record ImportRun(
         Job job,
         long workspaceId,
         MemberAddresses people,
@@ -26,7 +26,7 @@ record ImportRun(
         JobProgress progress,
         Warnings warnings,
         AtomicInteger accessEntries) {
-    void count(ExportedAccess access) {
+    public void count(ExportedAccess access) {
         if (accessEntries.addAndGet(access.size()) > ExportedAccess.MOST_ENTRIES) {
             throw ExportFormat.tooLarge("An import takes " + ExportedAccess.MOST_ENTRIES
                     + " roles, team members and row rules at most. Export fewer databases at a time.");
@@ -34,7 +34,7 @@ record ImportRun(
     }
 
     /** Says so if there is no such member. */
-    Optional<Long> member(String address) {
+    public Optional<Long> member(String address) {
         Optional<Long> id = people.idOf(address);
         if (id.isEmpty()) {
             warnings.add(ExportFormat.quote(address)
@@ -45,7 +45,7 @@ record ImportRun(
     }
 
     /** The stored file for an export's reference to one, under the name that people know it by. */
-    Optional<Attachment> file(JsonNode reference) {
+    public Optional<Attachment> file(JsonNode reference) {
         String name = reference
                 .path("visible_name")
                 .asText(reference.path("original_name").asText(""));

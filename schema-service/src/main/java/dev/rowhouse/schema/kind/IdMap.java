@@ -1,5 +1,6 @@
-package dev.rowhouse.schema.copy;
+package dev.rowhouse.schema.kind;
 
+import dev.rowhouse.schema.copy.IdKind;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -32,11 +33,11 @@ public final class IdMap {
         listsOfOptions.add(originalField);
     }
 
-    boolean isListOfOptions(long originalField) {
+    public boolean isListOfOptions(long originalField) {
         return listsOfOptions.contains(originalField);
     }
 
-    Set<Long> originals(IdKind kind) {
+    public Set<Long> originals(IdKind kind) {
         return copies.getOrDefault(kind, Map.of()).keySet();
     }
 

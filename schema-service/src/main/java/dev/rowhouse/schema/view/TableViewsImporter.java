@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.view;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -12,7 +12,9 @@ import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.copy.IdKind;
-import dev.rowhouse.schema.view.View;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.transfer.ComputedOptions;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import java.io.IOException;
@@ -23,7 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns the views of one table in an export into rows of {@code catalog.view} and {@code catalog.view_part}. It blocks. */
-final class TableViewsImporter {
+public final class TableViewsImporter {
     private final DatabaseImport arrival;
     private final TableOutline table;
     private final List<Field> fields;
@@ -33,7 +35,7 @@ final class TableViewsImporter {
     private final List<StoredPart> parts = new ArrayList<>();
     private final List<String> shared = new ArrayList<>();
 
-    TableViewsImporter(DatabaseImport arrival, TableOutline table, List<Field> fields, Iterator<Long> partIds) {
+    public TableViewsImporter(DatabaseImport arrival, TableOutline table, List<Field> fields, Iterator<Long> partIds) {
         this.arrival = arrival;
         this.table = table;
         this.fields = fields;
@@ -41,16 +43,16 @@ final class TableViewsImporter {
         this.warnings = arrival.warnings(table);
     }
 
-    List<StoredView> views() {
+    public List<StoredView> views() {
         return views;
     }
 
-    List<StoredPart> parts() {
+    public List<StoredPart> parts() {
         return parts;
     }
 
     /** @param kinds with filter groups before what they hold */
-    TableViewsImporter read(ViewTypes types, List<PartKind> kinds) throws IOException {
+    public TableViewsImporter read(ViewTypes types, List<PartKind> kinds) throws IOException {
         markListsOfOptions();
         Optional<JsonCursor> json = table.open(arrival.file(), "views");
         for (TableOutline.ViewHead head : table.views()) {

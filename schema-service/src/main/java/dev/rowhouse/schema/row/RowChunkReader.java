@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.row;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -19,6 +19,9 @@ import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonCursor;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.ImportRun;
+import dev.rowhouse.schema.kind.Warnings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;

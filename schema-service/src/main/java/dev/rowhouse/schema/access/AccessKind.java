@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.copy;
+package dev.rowhouse.schema.access;
 
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
@@ -10,6 +10,8 @@ import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.Repeat;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.kind.DraftCopy;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -18,13 +20,13 @@ import java.util.function.Function;
 
 /** Gives a draft the roles and row rules of its source, so that a copy is never more open than its original. */
 @Singleton
-public final class DraftAccess {
+public final class AccessKind {
     private static final int PAGE = 2_000;
 
     private final Database database;
     private final Permissions permissions;
 
-    DraftAccess(Database database, Permissions permissions) {
+    AccessKind(Database database, Permissions permissions) {
         this.database = database;
         this.permissions = permissions;
     }
@@ -44,7 +46,7 @@ public final class DraftAccess {
      *
      * @param relatedFields those that other tables gain for its links
      */
-    Uni<Void> copyForTable(Caller caller, DraftCopy draft, List<AccessCopy.Pair> relatedFields) {
+    public Uni<Void> copyForTable(Caller caller, DraftCopy draft, List<AccessCopy.Pair> relatedFields) {
         Function<List<AccessCopy.Pair>, Uni<?>> send =
                 pairs -> permissions.copyAccess(caller, new AccessCopy(pairs, false));
         return copyContents(draft, draft.source().scope(), send).call(() -> send.apply(relatedFields));

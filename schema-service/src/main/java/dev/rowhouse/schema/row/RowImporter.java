@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.row;
 
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Field;
@@ -16,6 +16,8 @@ import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.TableOutline;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.Warnings;
 import io.smallrye.mutiny.Uni;
 import io.vertx.pgclient.PgException;
 import jakarta.inject.Singleton;
@@ -25,8 +27,8 @@ import java.util.Map;
 
 /** Fills one table of a draft, and then makes it ready for new rows and holds it to its rules. */
 @Singleton
-final class RowImporter {
-    static final Sql PATIENCE = Sql.of("set local statement_timeout = '2h'");
+public final class RowImporter {
+    public static final Sql PATIENCE = Sql.of("set local statement_timeout = '2h'");
 
     /** With fewer rows the planner does well enough until autovacuum comes by. */
     private static final long WORTH_ANALYZING = 1_000;
@@ -39,7 +41,8 @@ final class RowImporter {
         this.database = database;
     }
 
-    Uni<Void> load(DatabaseImport arrival, TableOutline table, List<Field> fields, List<UniqueTogether> constraints) {
+    public Uni<Void> load(
+            DatabaseImport arrival, TableOutline table, List<Field> fields, List<UniqueTogether> constraints) {
         Warnings warnings = arrival.warnings(table);
         TableId id = arrival.idOf(table);
         List<Rule> rules = Rules.of(id, fields, constraints).stream()
@@ -54,7 +57,7 @@ final class RowImporter {
     }
 
     /** Changes one of a draft's fields' options. */
-    static Sql setOption(long fieldId, Option<Boolean> option, boolean value) {
+    public static Sql setOption(long fieldId, Option<Boolean> option, boolean value) {
         return Sql.of(
                 "update catalog.field set options = options || ? where id = ?",
                 SqlValues.json(Map.of(option.key(), value)),

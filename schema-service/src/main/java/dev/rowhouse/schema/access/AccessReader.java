@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.access;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
@@ -11,7 +11,8 @@ import dev.rowhouse.schema.archive.ApplicationOutline;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.copy.IdKind;
-import dev.rowhouse.schema.copy.IdMap;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.IdMap;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
  * Reads a database's roles, teams and row rules, and gives them the draft's ids. What cannot be read refuses the file,
  * since leaving it out would lift a restriction.
  */
-final class AccessReader {
+public final class AccessReader {
     private final IdMap ids;
 
     /** By the ids in the file. */
@@ -44,7 +45,7 @@ final class AccessReader {
     }
 
     /** It blocks on the file. */
-    static ExportedAccess read(DatabaseImport arrival, ApplicationOutline outline) throws IOException {
+    public static ExportedAccess read(DatabaseImport arrival, ApplicationOutline outline) throws IOException {
         JsonNode access = outline.read(arrival.file(), ExportFormat.ACCESS);
         if (access.isMissingNode()) {
             return new ExportedAccess(List.of(), List.of(), List.of());

@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -15,8 +15,10 @@ import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.copy.Remapping;
-import dev.rowhouse.schema.view.View;
-import dev.rowhouse.schema.view.ViewLimits;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.ImportedOptions;
+import dev.rowhouse.schema.kind.MemberAddresses;
+import dev.rowhouse.schema.kind.Warnings;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.BrokenFilters;
 import dev.rowhouse.schema.view.part.FilterKind;
@@ -36,7 +38,7 @@ import java.util.stream.Stream;
  * Gives a blank view the settings and parts that it has in an export. Each passes the API's checks, or is left out with a
  * warning. A filter that is left out stays as a broken one, so that sharing the view does not show what it held back.
  */
-final class ViewImporter {
+public final class ViewImporter {
     /** Matches no row, as a filter on what is gone did before. */
     private static final String NOBODY = "0";
 
@@ -234,7 +236,7 @@ final class ViewImporter {
         warnings.add("A " + kind.terms().noun() + " of " + owner + " was left out. " + why);
     }
 
-    static boolean isGroup(PartKind kind) {
+    public static boolean isGroup(PartKind kind) {
         return kind.groupOption().isPresent() && !kind.options().contains(Conditions.FIELD);
     }
 

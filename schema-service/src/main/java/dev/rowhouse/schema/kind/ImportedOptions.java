@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.kind;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,14 +9,14 @@ import dev.rowhouse.model.field.Option;
 import java.util.List;
 
 /** Reads options from an export, which may be older or newer than this installation. */
-final class ImportedOptions {
+public final class ImportedOptions {
     private ImportedOptions() {}
 
     /**
      * Only the keys of these options. One that is null or missing takes its default, as does, with a warning, one that
      * cannot be used.
      */
-    static ObjectNode usable(List<Option<?>> options, JsonNode given, String owner, Warnings warnings) {
+    public static ObjectNode usable(List<Option<?>> options, JsonNode given, String owner, Warnings warnings) {
         ObjectNode usable = Json.object();
         for (Option<?> option : options) {
             JsonNode value = valueOf(option, given);
@@ -33,12 +33,12 @@ final class ImportedOptions {
     }
 
     /** Where the API has {@code field} or {@code date_field}, Baserow's exports have {@code field_id} or {@code date_field_id}. */
-    static JsonNode valueOf(Option<?> option, JsonNode given) {
+    public static JsonNode valueOf(Option<?> option, JsonNode given) {
         return given.path(given.has(option.key()) ? option.key() : option.key() + "_id");
     }
 
     /** A refusal of the API's, as plain sentences. */
-    static String why(RuntimeException refusal) {
+    public static String why(RuntimeException refusal) {
         if (refusal instanceof RowhouseException error && !error.body().detail().isTextual()) {
             return String.join(" ", error.body().detail().findValuesAsText("error"));
         }

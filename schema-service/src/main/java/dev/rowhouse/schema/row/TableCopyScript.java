@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.copy;
+package dev.rowhouse.schema.row;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JoinTable;
@@ -22,10 +22,10 @@ public record TableCopyScript(
     private static final Sql ROW_COLUMNS = Sql.of("id, \"order\", created_on, updated_on, created_by, updated_by");
 
     /** @param firstOfLink whether this is the end of a link that is copied first, and so makes the join table */
-    record FieldPair(Field original, Field copy, boolean firstOfLink) {}
+    public record FieldPair(Field original, Field copy, boolean firstOfLink) {}
 
     /** Run in the order of the tables' ids, so that a join table is there for the second end of its link. */
-    Sql sql(long rowCount) {
+    public Sql sql(long rowCount) {
         List<FieldPair> stored =
                 fields.stream().filter(pair -> pair.copy().hasColumn()).toList();
         boolean analyze = rowCount >= WORTH_ANALYZING;

@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.copy;
+package dev.rowhouse.schema.link;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +13,9 @@ import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.schema.catalog.StoredField;
-import dev.rowhouse.schema.link.RelatedFields;
+import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.kind.DraftCopy;
+import dev.rowhouse.schema.row.TableCopyScript;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -22,11 +24,11 @@ import java.util.Optional;
 
 /** Completes the links that lead from a duplicated table to others. Each of those gains a related field, as for the original. */
 @Singleton
-final class OutwardLinks {
+public final class LinkKind {
     private final Database database;
     private final RelatedFields relatedFields;
 
-    OutwardLinks(Database database, RelatedFields relatedFields) {
+    LinkKind(Database database, RelatedFields relatedFields) {
         this.database = database;
         this.relatedFields = relatedFields;
     }
@@ -36,7 +38,7 @@ final class OutwardLinks {
      *
      * @param buildable the tables that the caller may add fields to. A link to any other gets no related field.
      */
-    Uni<List<AccessCopy.Pair>> connect(Caller caller, DraftCopy draft, Scope copy, Selection buildable) {
+    public Uni<List<AccessCopy.Pair>> connect(Caller caller, DraftCopy draft, Scope copy, Selection buildable) {
         Sql links = Sql.of("""
                 select m.copy, f.related_field_id from ? m join catalog.field f on f.id = m.original
                 where f.related_field_id is not null and f.linked_table_id <> f.table_id order by 1""", draft.ids(IdKind.FIELD));

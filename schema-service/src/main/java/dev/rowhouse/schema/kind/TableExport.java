@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.kind;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Set;
 
 /** One table as the caller sees it, in the JSON of an export. It does no I/O. */
-final class TableExport {
+public final class TableExport {
     private final ExportRun export;
     private final Scope scope;
     private final Warnings warnings;
@@ -36,24 +36,24 @@ final class TableExport {
     private final Set<FieldId> exported = new HashSet<>();
     private final List<Field> withCells = new ArrayList<>();
 
-    TableExport(ExportRun export, Scope scope, UserTable table, Warnings warnings) {
+    public TableExport(ExportRun export, Scope scope, UserTable table, Warnings warnings) {
         this.export = export;
         this.scope = scope;
         this.warnings = warnings;
         this.json = Json.object().put("id", table.id).put("name", table.name).put("order", table.position);
     }
 
-    ObjectNode json() {
+    public ObjectNode json() {
         return json;
     }
 
     /** The fields whose cells go into the rows. */
-    List<Field> withCells() {
+    public List<Field> withCells() {
         return withCells;
     }
 
     /** Both lists have the same fields in the same order. */
-    void addFields(List<StoredField> stored, List<Field> fields) {
+    public void addFields(List<StoredField> stored, List<Field> fields) {
         ArrayNode list = json.putArray("fields");
         for (int place = 0; place < fields.size(); place++) {
             Field field = fields.get(place);
@@ -72,7 +72,7 @@ final class TableExport {
         }
     }
 
-    void addRules(List<FieldOrder> defaultOrder, List<UniqueTogether> constraints) {
+    public void addRules(List<FieldOrder> defaultOrder, List<UniqueTogether> constraints) {
         json.set(
                 "default_order",
                 Json.tree(defaultOrder.stream()
@@ -85,7 +85,7 @@ final class TableExport {
                         .toList()));
     }
 
-    void addViews(List<View> views, List<PartKind> kinds) {
+    public void addViews(List<View> views, List<PartKind> kinds) {
         ArrayNode list = json.putArray("views");
         views.forEach(view -> list.add(describe(view.seenWith(export.visibility()), kinds)));
     }

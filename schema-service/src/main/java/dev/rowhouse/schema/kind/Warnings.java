@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.kind;
 
 import dev.rowhouse.schema.catalog.FieldNames;
 import java.util.LinkedHashSet;

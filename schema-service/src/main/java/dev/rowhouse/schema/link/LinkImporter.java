@@ -1,4 +1,4 @@
-package dev.rowhouse.schema.transfer;
+package dev.rowhouse.schema.link;
 
 import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.id.TableId;
@@ -8,7 +8,10 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.copy.IdKind;
-import dev.rowhouse.schema.copy.TableCopyScript;
+import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.row.RowImporter;
+import dev.rowhouse.schema.row.TableCopyScript;
+import dev.rowhouse.schema.transfer.Blueprint;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,17 +20,17 @@ import java.util.stream.Stream;
 
 /** Completes a draft's links, once the rows at both their ends are there. */
 @Singleton
-final class LinkFinisher {
+public final class LinkImporter {
     /** The bytes of a table's rows below which the planner does well enough until autovacuum comes by. */
     private static final long WORTH_ANALYZING = 200_000;
 
     private final Database database;
 
-    LinkFinisher(Database database) {
+    LinkImporter(Database database) {
         this.database = database;
     }
 
-    Uni<Void> finish(DatabaseImport arrival) {
+    public Uni<Void> finish(DatabaseImport arrival) {
         List<Blueprint.End> firsts = arrival.blueprint().links().stream()
                 .filter(arrival.blueprint()::isOlder)
                 .toList();
