@@ -9,6 +9,7 @@ import dev.rowhouse.model.field.ReferenceType;
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.BulkInsert;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
@@ -33,7 +34,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes for work that takes many batches in one transaction, such as an import. */
 @Singleton
@@ -171,27 +171,14 @@ public final class BulkRows {
                         .replaceWithVoid();
     }
 
-    /** An array for each column is the nearest to {@code COPY} that the reactive client has. */
     private static Sql insert(TableModel table, Caller author, List<Cells> rows) {
-        List<Field> fields = Cells.fieldsIn(rows, table);
-        return Sql.of(
-                "insert into ? (\"order\", created_by, updated_by?) select ?, ?::bigint, ?::bigint?",
-                table.id().table(),
-                Sql.each(fields, field -> Sql.of(", ?", field.column())),
-                RowOrder.atEnd(table.id()).orderOf(Sql.of("generate_series(1, ?::integer)", rows.size())),
-                author.userId(),
-                author.userId(),
-                Sql.each(
-                        fields,
-                        field -> Sql.of(", ?", field.fromStoredForm(Sql.of("unnest(?::text[])", (Object)
-                                column(field, rows))))));
-    }
-
-    private static @Nullable String[] column(Field field, List<Cells> rows) {
-        String otherwise = field.type().defaultValue(field);
-        return rows.stream()
-                .<@Nullable String>map(row -> row.has(field.id()) ? row.get(field.id()) : otherwise)
-                .toArray(String[]::new);
+        BulkInsert<Cells> insert = new BulkInsert<>(table.id().table(), rows);
+        for (Field field : Cells.fieldsIn(rows, table)) {
+            String otherwise = field.type().defaultValue(field);
+            insert.set(field, row -> row.has(field.id()) ? row.get(field.id()) : otherwise);
+        }
+        Sql order = RowOrder.atEnd(table.id()).orderOf(Sql.of("generate_series(1, ?::integer)", rows.size()));
+        return insert.set(Sql.of("\"order\""), order).by(author.userId()).sql();
     }
 
     private static Event reload(TableModel table) {

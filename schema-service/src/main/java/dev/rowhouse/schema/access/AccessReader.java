@@ -4,21 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.field.JsonValues;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.platform.permission.RowRule;
 import dev.rowhouse.platform.transfer.ExportedAccess;
 import dev.rowhouse.platform.transfer.ExportedAccess.Level;
-import dev.rowhouse.schema.archive.ApplicationOutline;
 import dev.rowhouse.schema.archive.ExportFormat;
-import dev.rowhouse.schema.archive.TableOutline;
-import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.IdMap;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,33 +22,28 @@ import java.util.stream.Stream;
  * Reads a database's roles, teams and row rules, and gives them the draft's ids. What cannot be read refuses the file,
  * since leaving it out would lift a restriction.
  */
-public final class AccessReader {
+final class AccessReader {
+    private final DatabaseImport into;
     private final IdMap ids;
 
     /** By the ids in the file. */
-    private final Map<Long, Long> tablesOfFields = new HashMap<>();
-
     private final Map<Long, String> fieldTypes = new HashMap<>();
 
-    private AccessReader(DatabaseImport arrival) {
-        this.ids = arrival.ids();
-        for (TableOutline table : arrival.blueprint().tables()) {
-            table.fields().stream().filter(arrival.blueprint()::comes).forEach(field -> {
-                tablesOfFields.put(field.id(), table.id());
-                fieldTypes.put(field.id(), field.type());
-            });
-        }
+    private AccessReader(DatabaseImport into) {
+        this.into = into;
+        this.ids = into.ids();
+        into.outline()
+                .tables()
+                .forEach(table -> table.fields().forEach(field -> fieldTypes.put(field.id(), field.type())));
     }
 
-    /** It blocks on the file. */
-    public static ExportedAccess read(DatabaseImport arrival, ApplicationOutline outline) throws IOException {
-        JsonNode access = outline.read(arrival.file(), ExportFormat.ACCESS);
+    static ExportedAccess read(DatabaseImport into, JsonNode access) {
         if (access.isMissingNode()) {
             return new ExportedAccess(List.of(), List.of(), List.of());
         }
-        AccessReader reader = new AccessReader(arrival);
+        AccessReader reader = new AccessReader(into);
         return ExportFormat.require(
-                "The roles of " + ExportFormat.quote(outline.name()),
+                "The roles of " + ExportFormat.quote(into.outline().name()),
                 () -> new ExportedAccess(
                         items(access, "roles")
                                 .flatMap(role -> reader.role(role).stream())
@@ -79,7 +70,7 @@ public final class AccessReader {
                         .map(table -> new ExportedAccess.Role(level, table, 0, user, team, role));
             case FIELD -> {
                 long field = JsonValues.id(given.path("field_id"));
-                yield Optional.ofNullable(tablesOfFields.get(field))
+                yield into.tableOf(IdKind.FIELD, field)
                         .map(table -> new ExportedAccess.Role(
                                 level, ids.get(IdKind.TABLE, table), ids.get(IdKind.FIELD, field), user, team, role));
             }
@@ -91,7 +82,7 @@ public final class AccessReader {
         long field = given.path("field_id").asLong();
         String type = choice(
                 given.path("field_type"), RowRule.FIELD_TYPES.stream().sorted().toList());
-        boolean works = Objects.equals(tablesOfFields.get(field), table) && type.equals(fieldTypes.get(field));
+        boolean works = into.isPlanned(IdKind.FIELD, field, table) && type.equals(fieldTypes.get(field));
         return ids.find(IdKind.TABLE, table)
                 .map(id -> new ExportedAccess.Rule(id, works ? ids.get(IdKind.FIELD, field) : 0, type));
     }

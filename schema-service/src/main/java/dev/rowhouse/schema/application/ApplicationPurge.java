@@ -7,10 +7,13 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Purged;
 import dev.rowhouse.platform.trash.Repeat;
+import dev.rowhouse.schema.kind.CatalogKinds;
+import dev.rowhouse.schema.kind.PurgeSet;
 import dev.rowhouse.schema.storage.LockBatches;
 import dev.rowhouse.schema.table.TablePurge;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Destroys a database, a bounded number of tables at a time. It does so whatever the database's state. */
 @Singleton
@@ -19,11 +22,13 @@ public final class ApplicationPurge {
 
     private final Database database;
     private final TablePurge tables;
+    private final CatalogKinds kinds;
     private final PurgeLog log;
 
-    ApplicationPurge(Database database, TablePurge tables, PurgeLog log) {
+    ApplicationPurge(Database database, TablePurge tables, CatalogKinds kinds, PurgeLog log) {
         this.database = database;
         this.tables = tables;
+        this.kinds = kinds;
         this.log = log;
     }
 
@@ -66,9 +71,10 @@ public final class ApplicationPurge {
     }
 
     private Uni<Integer> delete(Scope scope) {
+        PurgeSet doomed = new PurgeSet(List.of(scope.databaseId()), List.of(), List.of());
         Purged purged = Purged.of(ApplicationTrashType.item(scope.databaseId()), scope);
-        return database.transaction(
-                () -> database.execute(Sql.of("delete from catalog.application where id = ?", scope.databaseId()))
-                        .call(deleted -> deleted == 0 ? Async.done() : log.append(purged)));
+        return database.transaction(() -> database.execute(
+                        Sql.of("select from catalog.application where id = ? for update", scope.databaseId()))
+                .call(found -> found == 0 ? Async.done() : kinds.purge(doomed).chain(() -> log.append(purged))));
     }
 }

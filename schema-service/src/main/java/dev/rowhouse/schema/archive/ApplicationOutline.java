@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * One application of an export. Only a database has tables.
  *
- * @param places where the values of {@code access} and {@code webhooks} start in the file
+ * @param places where the values of its other keys start in the file
  */
 public record ApplicationOutline(String type, String name, List<TableOutline> tables, Map<String, Long> places) {
     public ApplicationOutline(String type, String name, List<TableOutline> tables) {

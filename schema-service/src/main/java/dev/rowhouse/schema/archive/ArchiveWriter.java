@@ -41,23 +41,36 @@ public final class ArchiveWriter implements Closeable {
         String file = "database_" + (databases.size() + 1) + ".json";
         databases.addObject().put("name", name).put("file", file);
         zip.putNextEntry(new ZipEntry(file));
-        start(Json.object().put("type", ExportFormat.DATABASE).put("name", name).setAll(more), "tables");
+        startObject(Json.object()
+                .put("type", ExportFormat.DATABASE)
+                .put("name", name)
+                .setAll(more));
+        startList("tables");
     }
 
-    public void startTable(ObjectNode table) throws IOException {
-        start(table, "rows");
+    public void startObject(ObjectNode keys) throws IOException {
+        json.writeStartObject();
+        for (Map.Entry<String, JsonNode> entry : keys.properties()) {
+            json.writeObjectField(entry.getKey(), entry.getValue());
+        }
+    }
+
+    /** In the open table or database, behind the list before it. */
+    public void startList(String key) throws IOException {
+        endList();
+        json.writeArrayFieldStart(key);
     }
 
     /** Each is JSON already. */
-    public void addRows(List<String> rows) throws IOException {
-        for (String row : rows) {
-            json.writeRawValue(row);
+    public void addItems(List<String> items) throws IOException {
+        for (String item : items) {
+            json.writeRawValue(item);
         }
     }
 
     /** Ends the table, or the database if no table is open. */
     public void end() throws IOException {
-        json.writeEndArray();
+        endList();
         json.writeEndObject();
         json.flush();
     }
@@ -78,11 +91,9 @@ public final class ArchiveWriter implements Closeable {
         zip.close();
     }
 
-    private void start(ObjectNode keys, String list) throws IOException {
-        json.writeStartObject();
-        for (Map.Entry<String, JsonNode> entry : keys.properties()) {
-            json.writeObjectField(entry.getKey(), entry.getValue());
+    private void endList() throws IOException {
+        if (json.getOutputContext().inArray()) {
+            json.writeEndArray();
         }
-        json.writeArrayFieldStart(list);
     }
 }

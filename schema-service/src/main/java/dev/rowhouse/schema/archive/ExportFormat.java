@@ -7,7 +7,7 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.schema.catalog.FieldNames;
 import java.util.function.Supplier;
 
-/** The names and sizes that those who write an export and those who read one agree on. docs/reference/workspace-transfer.md describes them. */
+/** The names and sizes that those who write an export and those who read one agree on. */
 public final class ExportFormat {
     public static final String NAME = "rowhouse";
 
@@ -16,11 +16,6 @@ public final class ExportFormat {
 
     public static final String MANIFEST = "manifest.json";
     public static final String DATABASE = "database";
-
-    /** Keys of a database that only Rowhouse writes. */
-    public static final String ACCESS = "access";
-
-    public static final String WEBHOOKS = "webhooks";
 
     public static final int ENTRIES = 100_000;
     public static final int DATABASES = 1_000;

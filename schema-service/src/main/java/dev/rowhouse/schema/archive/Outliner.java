@@ -25,15 +25,21 @@ public final class Outliner {
     private static final int PARTS_PER_VIEW = 1_000;
 
     private final JsonCursor json;
+    private final List<String> databaseKeys;
+    private final List<String> tableKeys;
     private final List<ApplicationOutline> applications = new ArrayList<>();
     private int items;
 
-    private Outliner(JsonCursor json) {
+    private Outliner(JsonCursor json, List<String> databaseKeys, List<String> tableKeys) {
         this.json = json;
+        this.databaseKeys = databaseKeys;
+        this.tableKeys = tableKeys;
     }
 
-    public static List<ApplicationOutline> outline(JsonFile file) throws IOException {
-        Outliner outliner = new Outliner(file.atStart());
+    /** Notes where the values of these keys start, to be read later. */
+    public static List<ApplicationOutline> outline(JsonFile file, List<String> databaseKeys, List<String> tableKeys)
+            throws IOException {
+        Outliner outliner = new Outliner(file.atStart(), databaseKeys, tableKeys);
         if (outliner.json.atList()) {
             outliner.readApplications();
         } else {
@@ -69,7 +75,7 @@ public final class Outliner {
                 while (json.nextItem()) {
                     tables.add(readTable());
                 }
-            } else if (key.equals(ExportFormat.ACCESS) || key.equals(ExportFormat.WEBHOOKS)) {
+            } else if (databaseKeys.contains(key)) {
                 places.put(key, json.position());
                 json.skip();
             } else {
@@ -102,7 +108,7 @@ public final class Outliner {
         List<TableOutline.ViewHead> views = new ArrayList<>();
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             long place = json.position();
-            if (!key.matches("fields|views|rows|constraints|default_order|field_rules")) {
+            if (!tableKeys.contains(key)) {
                 keep(keys, key, Set.of("id", "name", "order", "data_sync"));
             } else if (json.requireList("A table's \"" + key + "\"")) {
                 if (places.put(key, place) != null) {
@@ -152,6 +158,7 @@ public final class Outliner {
                 field.path("primary").asBoolean(),
                 field.path(LinkFieldType.TABLE.key()).asLong(-1),
                 field.path("link_row_related_field_id").asLong(-1),
+                field.path(LinkFieldType.SELECTION_VIEW.key()).asLong(-1),
                 options);
     }
 

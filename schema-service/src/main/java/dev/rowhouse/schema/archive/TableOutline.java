@@ -25,12 +25,22 @@ public record TableOutline(
         long bytes,
         long rowBytes) {
 
-    /** @param linkedTable and relatedField are -1 where there is none */
+    /** @param linkedTable relatedField and selectionView are -1 where there is none */
     public record FieldHead(
-            long id, String type, boolean primary, long linkedTable, long relatedField, List<Long> optionIds) {}
+            long id,
+            String type,
+            boolean primary,
+            long linkedTable,
+            long relatedField,
+            long selectionView,
+            List<Long> optionIds) {}
 
     /** @param parts no fewer than the filters, sorts and so on that it can keep */
     public record ViewHead(long id, String type, int parts) {}
+
+    public long structureBytes() {
+        return bytes - rowBytes;
+    }
 
     /** A cursor on the items of one of its lists. Empty if it has no such list. */
     public Optional<JsonCursor> open(JsonFile file, String key) throws IOException {

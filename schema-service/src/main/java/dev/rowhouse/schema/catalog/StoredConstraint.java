@@ -29,7 +29,7 @@ public class StoredConstraint extends PanacheEntityBase {
                 .map(all -> all.stream().map(StoredConstraint::definition).toList());
     }
 
-    UniqueTogether definition() {
+    public UniqueTogether definition() {
         return new UniqueTogether(id, Stream.of(fieldIds).map(FieldId::new).toList());
     }
 }

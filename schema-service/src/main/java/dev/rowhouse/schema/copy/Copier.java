@@ -1,5 +1,7 @@
 package dev.rowhouse.schema.copy;
 
+import dev.rowhouse.model.id.IdKind;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -7,20 +9,23 @@ import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.catalog.Application;
-import dev.rowhouse.schema.computed.ComputedFields;
+import dev.rowhouse.schema.kind.CatalogKinds;
 import dev.rowhouse.schema.kind.CopySource;
 import dev.rowhouse.schema.kind.DraftCopy;
+import dev.rowhouse.schema.kind.IdMap;
+import dev.rowhouse.schema.kind.TableCopy;
 import dev.rowhouse.schema.storage.LockBatches;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Copies a table or a database of any size. It builds a {@link DraftCopy} out of sight, a batch of tables to a transaction,
- * each from the same snapshot of the source. One last transaction then makes the draft what the job wanted. A run that
- * does not get there leaves only a draft, which is dropped.
+ * Copies a table or a database of any size. It builds a {@link DraftCopy} out of sight: first the whole catalog, then a
+ * batch of tables to a transaction, each from the same snapshot of the source. One last transaction makes the draft what
+ * the job wanted. A run that does not get there leaves only a draft, which is dropped.
  */
 @Singleton
 public final class Copier {
@@ -29,31 +34,30 @@ public final class Copier {
 
     private static final int ROWS_PER_BATCH = 100_000;
 
+    /** Postgres has no statistics on the ids that were just made, and must not be tempted to scan them for each row. */
+    private static final Sql BY_INDEX = Sql.of("set local enable_seqscan = off; set local statement_timeout = '2h'");
+
     private final Database database;
-    private final CatalogCopier catalog;
-    private final TableCopier tables;
-    private final ComputedFields computed;
+    private final CatalogKinds kinds;
     private final Drafts drafts;
 
-    Copier(Database database, CatalogCopier catalog, TableCopier tables, ComputedFields computed, Drafts drafts) {
+    Copier(Database database, CatalogKinds kinds, Drafts drafts) {
         this.database = database;
-        this.catalog = catalog;
-        this.tables = tables;
-        this.computed = computed;
+        this.kinds = kinds;
         this.drafts = drafts;
     }
 
-    /** @param complete gives the draft its roles, and calls {@link #publish} */
+    /** @param complete calls {@link #publish} */
     public Uni<Void> copy(Job job, CopySource source, Function<DraftCopy, Uni<?>> complete) {
         return drafts.building(
                 job,
                 () -> SourceLock.during(
                         List.of(source.scope().databaseId()),
-                        hold -> catalog.start(job, source)
-                                .call(draft -> fill(job, draft, hold))
+                        lock -> start(job, source)
+                                .call(draft -> fill(job, draft, lock))
                                 .call(draft -> source.isTable()
                                         ? Async.done()
-                                        : database.transaction(() -> computed.settleDatabase(draft.scope())))
+                                        : kinds.each(kind -> kind.finishDatabaseCopy(draft)))
                                 .call(complete)));
     }
 
@@ -65,37 +69,66 @@ public final class Copier {
         CopySource source = draft.source();
         return database.transaction(
                 () -> Application.lock(Scope.database(source.scope().workspaceId(), source.belongsTo()))
-                        .chain(() -> requireUnfinished(draft))
+                        .chain(() -> drafts.hold(draft.id(), source::missing))
                         .call(show)
                         .chain(() -> drafts.end(draft.id())));
     }
 
+    private Uni<DraftCopy> start(Job job, CopySource source) {
+        return database.transaction(() -> database.executeOnce(
+                        Sql.script(BY_INDEX, Sql.of("set local plan_cache_mode = force_custom_plan")))
+                .chain(() -> lockCatalog(source))
+                .chain(() -> drafts.start(job, source.scope().workspaceId(), source.belongsTo()))
+                .map(id -> new DraftCopy(id, source, job.caller()))
+                .call(draft -> Async.inTurn(kinds.collect(kind -> kind.startCopy(draft)), database::execute)));
+    }
+
+    /** Every change to the catalog takes this row's lock, so the statements that follow all see the same. */
+    private Uni<Long> lockCatalog(CopySource source) {
+        Scope scope = source.scope();
+        Sql table = source.isTable()
+                ? Sql.of("exists (select from catalog.user_table where id = ? and state = 'LIVE')", scope.tableId())
+                : Sql.TRUE;
+        Sql lock = Sql.of(
+                "select id from catalog.application where id = ? and state in ('LIVE', 'HIDDEN') and ? for share",
+                scope.databaseId(),
+                table);
+        return database.find(lock, row -> row.getLong(0)).map(found -> found.orElseThrow(source::missing));
+    }
+
     /** The snapshot is taken once the draft's catalog has committed, so that the batches see it. */
-    private Uni<Void> fill(Job job, DraftCopy draft, SourceLock hold) {
+    private Uni<Void> fill(Job job, DraftCopy draft, SourceLock lock) {
         return database.one(Sql.of("select count(*) from ? m", draft.ids(IdKind.TABLE)), row -> row.getLong(0))
-                .chain(total -> hold.exportSnapshot().map(snapshot -> new Run(job, draft, hold, snapshot, total)))
-                .chain(run -> Repeat.until(run::next));
+                .chain(total -> lock.exportSnapshot().map(snapshot -> new Pass(job, draft, lock, snapshot, total)))
+                .chain(pass -> Repeat.until(pass::next));
     }
 
-    private Uni<Long> requireUnfinished(DraftCopy draft) {
-        return drafts.hold(draft.id(), draft.source()::missing);
+    private record SourceTableSize(long id, long rowCount) {
+        TableCopy pairedBy(IdMap ids) {
+            return new TableCopy(
+                    new TableId(id),
+                    new TableId(ids.get(IdKind.TABLE, id)),
+                    rowCount,
+                    new ArrayList<>(),
+                    new ArrayList<>());
+        }
     }
 
-    /** One pass over a draft's tables. */
-    private final class Run {
+    /** Goes through a draft's tables in the order of their ids. */
+    private final class Pass {
         private final Job job;
         private final DraftCopy draft;
-        private final SourceLock hold;
+        private final SourceLock lock;
         private final Sql snapshot;
         private final long total;
         private final LockBatches batches = new LockBatches();
         private long done;
         private long lastTable;
 
-        Run(Job job, DraftCopy draft, SourceLock hold, Sql snapshot, long total) {
+        Pass(Job job, DraftCopy draft, SourceLock lock, Sql snapshot, long total) {
             this.job = job;
             this.draft = draft;
-            this.hold = hold;
+            this.lock = lock;
             this.snapshot = snapshot;
             this.total = total;
         }
@@ -106,18 +139,41 @@ public final class Copier {
                     .call(next -> batches.run(next, this::copyBatch))
                     .invoke(next -> next.forEach(table -> lastTable = table.id()))
                     .invoke(next -> done += next.size())
-                    .call(hold::confirm)
+                    .call(lock::confirm)
                     .call(() -> job.progress(done, total))
                     .map(next -> next.isEmpty() || done == total);
         }
 
-        private Uni<Void> copyBatch(List<TableCopier.Original> batch) {
-            return database.transaction(() -> database.executeOnce(Sql.script(snapshot, CatalogCopier.BY_INDEX))
-                    .chain(() -> requireUnfinished(draft))
-                    .chain(() -> tables.copy(draft, batch)));
+        private Uni<Void> copyBatch(List<SourceTableSize> batch) {
+            return database.transaction(() -> database.executeOnce(Sql.script(snapshot, BY_INDEX))
+                    .chain(() -> drafts.hold(draft.id(), draft.source()::missing))
+                    .chain(() -> idsFor(
+                            Sql.ids(batch.stream().map(SourceTableSize::id).toList())))
+                    .chain(ids -> copyTables(
+                            ids,
+                            batch.stream().map(table -> table.pairedBy(ids)).toList())));
         }
 
-        private Uni<List<TableCopier.Original>> nextTables() {
+        private Uni<Void> copyTables(IdMap ids, List<TableCopy> tables) {
+            return kinds.each(kind -> kind.copyTables(draft, ids, tables));
+        }
+
+        /** The ids of all that is in these tables, of the tables and views that their links lead to, and of the options that they look up. */
+        private Uni<IdMap> idsFor(Sql tables) {
+            Sql known =
+                    Sql.of("select kind, original, copy from catalog.copied_id where application_id = ?", draft.id());
+            Sql query = Sql.of("""
+                    ? and table_id = any(?)
+                    union all ? and kind in ('TABLE', 'VIEW')
+                        and table_id = any(array(select linked_table_id from catalog.field where table_id = any(?)))
+                    union all ? and kind = 'SELECT_OPTION' and table_id = any(array(
+                        select source_table_id from catalog.table_dependencies where table_id = any(?) and not labels_only))""", known, tables, known, tables, known, tables);
+            IdMap ids = new IdMap();
+            return database.list(query, row -> ids.put(row.getString(0), row.getLong(1), row.getLong(2)))
+                    .replaceWith(ids);
+        }
+
+        private Uni<List<SourceTableSize>> nextTables() {
             Sql query = Sql.of(
                     """
                     select original, row_count from (
@@ -133,7 +189,7 @@ public final class Copier {
                     draft.id(),
                     Sql.literal(ITEMS_PER_BATCH),
                     Sql.literal(ROWS_PER_BATCH));
-            return database.list(query, row -> new TableCopier.Original(row.getLong(0), row.getLong(1)));
+            return database.list(query, row -> new SourceTableSize(row.getLong(0), row.getLong(1)));
         }
     }
 }

@@ -7,7 +7,6 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.access.AccessKind;
 import dev.rowhouse.schema.application.ApplicationRef;
 import dev.rowhouse.schema.application.Applications;
 import dev.rowhouse.schema.catalog.Catalog;
@@ -22,21 +21,16 @@ public final class DatabaseCopies {
     private final Drafts drafts;
     private final Catalog catalog;
     private final Copier copier;
-    private final AccessKind access;
+
     private final Applications applications;
     private final EventLog events;
 
-    DatabaseCopies(
-            Drafts drafts,
-            Catalog catalog,
-            Copier copier,
-            AccessKind access,
-            Applications applications,
-            EventLog events) {
+    DatabaseCopies(Drafts drafts, Catalog catalog, Copier copier, Applications applications, EventLog events) {
+
         this.drafts = drafts;
         this.catalog = catalog;
         this.copier = copier;
-        this.access = access;
+
         this.applications = applications;
         this.events = events;
     }
@@ -52,8 +46,7 @@ public final class DatabaseCopies {
         return copier.copy(
                 job,
                 source,
-                draft -> access.copyForDatabase(job.caller(), draft, false)
-                        .chain(() -> admit(job.caller(), source.scope()))
+                draft -> admit(job.caller(), source.scope())
                         .chain(place -> copier.publish(
                                 draft,
                                 () -> drafts.show(draft.scope(), name)

@@ -7,17 +7,13 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.job.Job;
-import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.permission.Selection;
-import dev.rowhouse.schema.access.AccessKind;
 import dev.rowhouse.schema.catalog.TableChanges;
 import dev.rowhouse.schema.catalog.UserTable;
+import dev.rowhouse.schema.kind.CatalogKinds;
 import dev.rowhouse.schema.kind.CopyNames;
 import dev.rowhouse.schema.kind.CopySource;
 import dev.rowhouse.schema.kind.DraftCopy;
-import dev.rowhouse.schema.link.LinkKind;
 import dev.rowhouse.schema.table.TableRef;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -28,28 +24,22 @@ import java.util.function.Function;
 @Singleton
 final class TableCopies {
     private final Database database;
-    private final Permissions permissions;
     private final Copier copier;
-    private final AccessKind access;
-    private final LinkKind links;
+    private final CatalogKinds kinds;
     private final TableChanges changes;
     private final DuplicateTableActionType action;
     private final EventLog events;
 
     TableCopies(
             Database database,
-            Permissions permissions,
             Copier copier,
-            AccessKind access,
-            LinkKind links,
+            CatalogKinds kinds,
             TableChanges changes,
             DuplicateTableActionType action,
             EventLog events) {
         this.database = database;
-        this.permissions = permissions;
         this.copier = copier;
-        this.access = access;
-        this.links = links;
+        this.kinds = kinds;
         this.changes = changes;
         this.action = action;
         this.events = events;
@@ -57,24 +47,19 @@ final class TableCopies {
 
     /** @param finish finishes the job, given the copy's scope */
     Uni<Void> copy(Job job, Scope original, Function<Scope, Uni<?>> finish) {
-        Caller caller = job.caller();
         return copier.copy(
                 job,
                 CopySource.of(original),
-                draft -> permissions
-                        .narrow(caller, Operation.CREATE_FIELD, original.workspaceId())
-                        .chain(buildable -> copier.publish(
-                                draft, () -> show(caller, draft, buildable).call(finish))));
+                draft -> copier.publish(draft, () -> show(job.caller(), draft).call(finish)));
     }
 
-    private Uni<Scope> show(Caller caller, DraftCopy draft, Selection buildable) {
+    private Uni<Scope> show(Caller caller, DraftCopy draft) {
         Scope original = draft.source().scope();
         return moveOut(draft)
                 .call(table -> events.append(
                         caller, TableRef.event(TABLE_CREATED, original, table).as(table.action(action, original))))
                 .map(table -> original.ofTable(table.tableId()))
-                .call(copy -> links.connect(caller, draft, copy, buildable)
-                        .chain(related -> access.copyForTable(caller, draft, related)))
+                .call(copy -> kinds.each(kind -> kind.finishTableCopy(draft, copy)))
                 .call(copy -> changes.raiseTablesLinkingTo(copy.table()))
                 .call(() -> database.execute(Sql.of("delete from catalog.application where id = ?", draft.id())));
     }

@@ -12,77 +12,82 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.FieldType;
-import dev.rowhouse.model.field.JoinTable;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.model.type.link.LinkFieldType;
-import dev.rowhouse.model.type.select.SelectType;
 import dev.rowhouse.platform.trash.TrashState;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonCursor;
 import dev.rowhouse.schema.archive.Outliner;
 import dev.rowhouse.schema.archive.TableOutline;
-import dev.rowhouse.schema.copy.IdKind;
-import dev.rowhouse.schema.copy.Remapping;
 import dev.rowhouse.schema.kind.CopyNames;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.ImportedOptions;
 import dev.rowhouse.schema.kind.Warnings;
-import dev.rowhouse.schema.transfer.Blueprint;
-import dev.rowhouse.schema.transfer.ComputedOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** Turns the fields of one table in an export into rows of {@code catalog.field}. It blocks on the file. */
-public final class FieldImporter {
-    private final DatabaseImport arrival;
-    private final Blueprint blueprint;
+final class FieldImporter {
+    /** Types that Rowhouse lacks, and whose cells another type can hold. */
+    private static final Map<String, String> STAND_INS = Map.of("ai", "long_text");
+
+    private final DatabaseImport into;
+    private final Map<String, FieldType> types;
     private final TableOutline table;
     private final Warnings warnings;
     private final Set<String> names = new HashSet<>(List.of("id", "order"));
     private final Set<String> externalKeys = new HashSet<>();
     private final List<ObjectNode> rows = new ArrayList<>();
 
-    private FieldImporter(DatabaseImport arrival, TableOutline table) {
-        this.arrival = arrival;
-        this.blueprint = arrival.blueprint();
+    FieldImporter(DatabaseImport into, TableOutline table, Map<String, FieldType> types) {
+        this.into = into;
+        this.types = types;
         this.table = table;
-        this.warnings = arrival.warnings(table);
+        this.warnings = into.warnings(table);
     }
 
-    public static List<ObjectNode> of(DatabaseImport arrival, TableOutline table) throws IOException {
-        return new FieldImporter(arrival, table).read();
+    void plan() {
+        for (TableOutline.FieldHead head :
+                table.fields().stream().filter(this::comes).toList()) {
+            into.plan(IdKind.FIELD, head.id(), table);
+            if (typeOf(head).orElseThrow().options().contains(Choices.OPTION)) {
+                head.optionIds().forEach(option -> into.plan(IdKind.SELECT_OPTION, option, table));
+            }
+        }
+        if (primary().isEmpty()) {
+            into.plan(IdKind.FIELD, addedPrimary().id(), table);
+        }
     }
 
-    private List<ObjectNode> read() throws IOException {
-        Optional<TableOutline.FieldHead> primary = blueprint.primaryOf(table);
-        Optional<JsonCursor> json = table.open(arrival.file(), "fields");
+    List<ObjectNode> read() throws IOException {
+        Optional<TableOutline.FieldHead> primary = primary();
+        Optional<JsonCursor> json = table.open(into.file(), FieldKind.KEY);
         for (TableOutline.FieldHead head : table.fields()) {
             json.orElseThrow().nextItem();
             JsonNode field = json.orElseThrow().value();
-            if (blueprint.comes(head)) {
+            if (comes(head)) {
                 add(head, field, primary.equals(Optional.of(head)));
             } else {
                 warnings.add("The field "
                         + ExportFormat.quote(field.path("name").asText()) + " was left out, because "
-                        + (blueprint.typeOf(head).isPresent()
+                        + (typeOf(head).isPresent()
                                 ? "the table that it links to is not in this database."
                                 : "Rowhouse has no field of the type " + ExportFormat.quote(head.type()) + "."));
             }
         }
         if (primary.isEmpty()) {
-            add(
-                    new TableOutline.FieldHead(Blueprint.addedPrimaryOf(table), "text", false, -1, -1, List.of()),
-                    Json.object().put("name", "Name"),
-                    true);
+            add(addedPrimary(), Json.object().put("name", "Name"), true);
         }
         if (rows.size() > Limits.FIELDS_PER_TABLE) {
             throw ErrorCode.ERROR_MAX_FIELD_COUNT_EXCEEDED.because(
@@ -91,8 +96,31 @@ public final class FieldImporter {
         return rows;
     }
 
+    private Optional<FieldType> typeOf(TableOutline.FieldHead field) {
+        return Optional.ofNullable(types.get(STAND_INS.getOrDefault(field.type(), field.type())));
+    }
+
+    private boolean comes(TableOutline.FieldHead field) {
+        return typeOf(field)
+                .filter(type -> !(type instanceof LinkFieldType)
+                        || into.tableOf(IdKind.TABLE, field.linkedTable()).isPresent())
+                .isPresent();
+    }
+
+    /** The one that the file names if it can be, or else the first that can. */
+    private Optional<TableOutline.FieldHead> primary() {
+        return table.fields().stream()
+                .filter(field -> typeOf(field).filter(FieldType::canBePrimary).isPresent())
+                .min(Comparator.comparing(field -> !field.primary()));
+    }
+
+    /** For a table none of whose own fields can be primary, under an id that no file has. */
+    private TableOutline.FieldHead addedPrimary() {
+        return new TableOutline.FieldHead(-1 - table.id(), "text", false, -1, -1, -1, List.of());
+    }
+
     private void add(TableOutline.FieldHead head, JsonNode given, boolean primary) {
-        FieldType type = blueprint.typeOf(head).orElseThrow();
+        FieldType type = typeOf(head).orElseThrow();
         String name = freeName(given);
         String owner = "the field " + ExportFormat.quote(name);
         if (primary && !head.primary()) {
@@ -108,8 +136,8 @@ public final class FieldImporter {
         }
         ObjectNode options = options(type, head, given, owner);
         ObjectNode row = Json.object()
-                .put("id", arrival.ids().get(IdKind.FIELD, head.id()))
-                .put("table_id", arrival.idOf(table).value())
+                .put("id", into.ids().get(IdKind.FIELD, head.id()))
+                .put("table_id", into.idOf(table).value())
                 .put("name", name)
                 .put("type", type.name())
                 .put("position", given.path("order").asInt(rows.size()))
@@ -127,22 +155,22 @@ public final class FieldImporter {
                 .put("join_reversed", false)
                 .put("suspended", false)
                 .put("state", TrashState.LIVE.name());
-        blueprint.endOf(head).ifPresent(end -> link(end, row, options));
+
         rows.add(row.set("options", options));
     }
 
     private ObjectNode options(FieldType type, TableOutline.FieldHead head, JsonNode given, String owner) {
-        if (type instanceof SelectType) {
+        if (type.options().contains(Choices.OPTION)) {
             orderChoices(given);
             ExportFormat.require(
                     warnings.about("The list of options of " + owner),
                     () -> Choices.OPTION.read(given.path(Choices.OPTION.key())));
         }
         List<Option<?>> known = FieldTypes.optionsOf(type);
-        ObjectNode usable = ImportedOptions.usable(
-                known.stream().filter(ComputedOptions::isGiven).toList(), given, owner, warnings);
-        ComputedOptions.remap(usable, arrival.ids());
-        Options options = Options.stored(known, usable);
+        List<Option<?>> settable = known.stream()
+                .filter(option -> !option.schema().path("readOnly").asBoolean())
+                .toList();
+        Options options = Options.stored(known, ImportedOptions.usable(settable, given, owner, warnings));
         Field original =
                 new Field(new FieldId(Math.max(0, head.id())), owner, type, false, false, options, 0, Optional.empty());
         try {
@@ -153,7 +181,7 @@ public final class FieldImporter {
             throw ExportFormat.invalid(warnings.about(
                     "The settings of " + owner + " do not go together. " + ImportedOptions.why(refusal)));
         }
-        return new Remapping(arrival.ids(), id -> id).fieldOptions(original, options.toJson());
+        return Option.remap(known, options.toJson(), into.ids());
     }
 
     private static void orderChoices(JsonNode given) {
@@ -164,26 +192,6 @@ public final class FieldImporter {
                     .toList();
             choices.removeAll().addAll(ordered);
         }
-    }
-
-    private void link(Blueprint.End end, ObjectNode row, ObjectNode options) {
-        long target = arrival.ids().get(IdKind.TABLE, end.field().linkedTable());
-        JoinTable pairs = blueprint.pairsOf(end);
-        Optional<Long> view = LinkFieldType.SELECTION_VIEW.read(options.path(LinkFieldType.SELECTION_VIEW.key()));
-        Optional<Long> kept =
-                view.filter(id -> blueprint.isViewOf(id, end.field().linkedTable()));
-        if (!kept.equals(view)) {
-            warnings.add("The link " + row.get("name")
-                    + " offers all rows, because the view that limited it did not come along.");
-        }
-        row.put("linked_table_id", target).put("join_table_id", pairs.id()).put("join_reversed", pairs.reversed());
-        options.put(LinkFieldType.TABLE.key(), target)
-                .put(
-                        LinkFieldType.HAS_RELATED_FIELD.key(),
-                        blueprint.otherEnd(end).isPresent())
-                .put(
-                        LinkFieldType.SELECTION_VIEW.key(),
-                        kept.map(id -> arrival.ids().get(IdKind.VIEW, id)).orElse(null));
     }
 
     private boolean isUnique(FieldType type, JsonNode given, String owner) {
@@ -208,7 +216,7 @@ public final class FieldImporter {
 
     private String freeName(JsonNode given) {
         String wanted = Outliner.name(given, "Field");
-        String name = names.contains(wanted) ? CopyNames.free(wanted, names) : wanted;
+        String name = CopyNames.free(wanted, names);
         if (!name.equals(given.path("name").asText())) {
             warnings.add("The field " + ExportFormat.quote(given.path("name").asText())
                     + " cannot keep that name, and is now " + ExportFormat.quote(name) + ".");

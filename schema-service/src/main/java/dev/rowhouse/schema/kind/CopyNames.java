@@ -12,11 +12,15 @@ public final class CopyNames {
 
     /** The name if it is free, or else with the first free number from 2. */
     public static String free(String name, Collection<String> taken) {
+        return taken.contains(name) ? numbered(name, 2, taken) : name;
+    }
+
+    /** With the first free number from this one. */
+    public static String numbered(String stem, long first, Collection<String> taken) {
         Set<String> names = Set.copyOf(taken);
-        Stream<String> numbered = Stream.iterate(2, number -> number + 1)
+        return Stream.iterate(first, number -> number + 1)
                 .map(number -> " " + number)
-                .map(ending -> FieldNames.shorten(name, Limits.NAME_LENGTH - ending.length()) + ending);
-        return Stream.concat(Stream.of(name), numbered)
+                .map(ending -> FieldNames.shorten(stem, Limits.NAME_LENGTH - ending.length()) + ending)
                 .filter(candidate -> !names.contains(candidate))
                 .findFirst()
                 .orElseThrow();

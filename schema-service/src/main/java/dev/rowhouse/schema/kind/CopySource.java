@@ -9,10 +9,11 @@ import dev.rowhouse.platform.permission.Scope;
  *
  * @param scope a table or a whole database, which may be the hidden one of a snapshot
  * @param belongsTo the visible database that it is, is in, or is a snapshot of
+ * @param forSnapshot whether the copy is to be a snapshot, whose access goes on following its original's
  */
-public record CopySource(Scope scope, long belongsTo) {
+public record CopySource(Scope scope, long belongsTo, boolean forSnapshot) {
     public static CopySource of(Scope visible) {
-        return new CopySource(visible, visible.databaseId());
+        return new CopySource(visible, visible.databaseId(), false);
     }
 
     public boolean isTable() {

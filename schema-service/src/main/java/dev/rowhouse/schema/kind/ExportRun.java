@@ -7,7 +7,6 @@ import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.archive.ArchiveWriter;
 import dev.rowhouse.schema.archive.ExportFormat;
-import dev.rowhouse.schema.copy.SourceLock;
 import io.smallrye.mutiny.Uni;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,7 +24,7 @@ public record ExportRun(
         MemberAddresses people,
         boolean admin,
         boolean onlyStructure,
-        SourceLock hold,
+
         Sql snapshot,
         ArchiveWriter writer,
         Set<String> files,

@@ -7,16 +7,21 @@ import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.transfer.ExportedAccess;
 import dev.rowhouse.schema.archive.ExportFormat;
+import dev.rowhouse.schema.storage.LockBatches;
+import io.smallrye.mutiny.Uni;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /**
  * What one run of an import shares among its databases.
  *
  * @param files the export's attachments, now stored, by the names that they have in it
  * @param accessEntries how many roles, team members and row rules it has read so far
+ * @param lastSteps what to do once every database has been built, before any is shown
  */
 public record ImportRun(
         Job job,
@@ -25,7 +30,9 @@ public record ImportRun(
         Map<String, Attachment> files,
         JobProgress progress,
         Warnings warnings,
-        AtomicInteger accessEntries) {
+        AtomicInteger accessEntries,
+        LockBatches locks,
+        List<Supplier<Uni<?>>> lastSteps) {
     public void count(ExportedAccess access) {
         if (accessEntries.addAndGet(access.size()) > ExportedAccess.MOST_ENTRIES) {
             throw ExportFormat.tooLarge("An import takes " + ExportedAccess.MOST_ENTRIES

@@ -1,23 +1,17 @@
 package dev.rowhouse.schema.kind;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.schema.view.condition.Conditions;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A workspace's members. Their ids mean nothing in another installation, so an export names them by email address. */
 public final class MemberAddresses {
-    private static final Pattern FILTER = Pattern.compile("user_is(_not)?|multiple_collaborators_has(_not)?");
 
     private final Map<Long, String> addresses;
     private final Map<String, Long> ids = new HashMap<>();
@@ -34,16 +28,6 @@ public final class MemberAddresses {
                                 workspaceId),
                         Collectors.<Row, Long, String>toMap(row -> row.getLong(0), row -> row.getString(1)))
                 .map(MemberAddresses::new);
-    }
-
-    /** Rewrites, in place, the value of each filter in a view's JSON that names a person. */
-    public static void rewriteFilters(JsonNode view, UnaryOperator<String> rewrite) {
-        for (JsonNode filter : view.findParents(Conditions.VALUE.key())) {
-            String value = filter.path(Conditions.VALUE.key()).asText("");
-            if (FILTER.matcher(filter.path(Conditions.TYPE.key()).asText()).matches() && !value.isBlank()) {
-                ((ObjectNode) filter).put(Conditions.VALUE.key(), rewrite.apply(value.strip()));
-            }
-        }
     }
 
     public MemberAddresses only(long userId) {

@@ -3,78 +3,99 @@ package dev.rowhouse.schema.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.permission.AccessCopy;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Selection;
 import dev.rowhouse.schema.catalog.StoredField;
-import dev.rowhouse.schema.copy.IdKind;
+import dev.rowhouse.schema.kind.CatalogKind;
+import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.DraftCopy;
 import dev.rowhouse.schema.row.TableCopyScript;
 import io.smallrye.mutiny.Uni;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 
-/** Completes the links that lead from a duplicated table to others. Each of those gains a related field, as for the original. */
+/** What joins the two ends of a link. Each end is a field, and its pairs travel with the rows. */
 @Singleton
-public final class LinkKind {
+@Priority(90)
+final class LinkKind implements CatalogKind {
     private final Database database;
+    private final Permissions permissions;
     private final RelatedFields relatedFields;
+    private final LinkFieldType type;
 
-    LinkKind(Database database, RelatedFields relatedFields) {
+    LinkKind(Database database, Permissions permissions, RelatedFields relatedFields, LinkFieldType type) {
         this.database = database;
+        this.permissions = permissions;
         this.relatedFields = relatedFields;
+        this.type = type;
     }
 
-    /**
-     * Gives the new related fields with their originals.
-     *
-     * @param buildable the tables that the caller may add fields to. A link to any other gets no related field.
-     */
-    public Uni<List<AccessCopy.Pair>> connect(Caller caller, DraftCopy draft, Scope copy, Selection buildable) {
+    /** Each table that the copy links to gains a related field, as for the original, if the caller may add one there. */
+    @Override
+    public Uni<?> finishTableCopy(DraftCopy draft, Scope copy) {
         Sql links = Sql.of("""
                 select m.copy, f.related_field_id from ? m join catalog.field f on f.id = m.original
                 where f.related_field_id is not null and f.linked_table_id <> f.table_id order by 1""", draft.ids(IdKind.FIELD));
-        List<AccessCopy.Pair> made = new ArrayList<>();
-        return database.list(links, row -> new Outward(new FieldId(row.getLong(0)), new FieldId(row.getLong(1))))
-                .chain(all -> Async.inTurn(
-                        all, link -> connect(caller, copy, link, buildable).invoke(pair -> pair.ifPresent(made::add))))
-                .replaceWith(made);
+        return permissions
+                .narrow(draft.caller(), Operation.CREATE_FIELD, copy.workspaceId())
+                .chain(buildable -> database.list(
+                                links, row -> new Outward(new FieldId(row.getLong(0)), new FieldId(row.getLong(1))))
+                        .chain(all -> Async.inTurn(all, link -> connect(draft, copy, link, buildable))));
     }
 
-    private Uni<Optional<AccessCopy.Pair>> connect(Caller caller, Scope copy, Outward link, Selection buildable) {
-        return StoredField.live(link.copy()).chain(field -> {
-            Scope target = copy.ofTable(new TableId(requireNonNull(field.linkedTableId)));
-            if (!buildable.contains(target)) {
+    @Override
+    public void planImport(DatabaseImport into) {
+        new LinkImporter(into, type).plan();
+    }
+
+    @Override
+    public Uni<?> startImport(DatabaseImport into) {
+        return new LinkImporter(into, type).connect();
+    }
+
+    @Override
+    public Uni<?> finishImport(DatabaseImport into) {
+        return new LinkImporter(into, type).finish();
+    }
+
+    private Uni<?> connect(DraftCopy draft, Scope copy, Outward link, Selection buildable) {
+        return StoredField.live(link.copy()).call(field -> {
+            if (!buildable.contains(copy.ofTable(new TableId(requireNonNull(field.linkedTableId))))) {
                 field.set(LinkFieldType.HAS_RELATED_FIELD, false);
-                return Async.item(Optional.empty());
+                return Async.done();
             }
             return relatedFields
-                    .update(caller, copy, field)
+                    .update(draft.caller(), copy, field)
                     .chain(field::related)
                     .map(related -> related.get(0))
-                    .call(related ->
-                            StoredField.live(link.originalRelated()).chain(original -> limitLike(original, related)))
-                    .map(related -> Optional.of(new AccessCopy.Pair(
-                            target.ofField(link.originalRelated()), target.ofField(related.fieldId()))));
+                    .call(related -> StoredField.live(link.originalRelated())
+                            .chain(original -> makeCopyOf(original, related, draft)));
         });
     }
 
-    /** A one-to-one link stays one. */
-    private Uni<Void> limitLike(StoredField original, StoredField related) {
+    /** It is noted among the draft's ids, for the kinds that follow. A one-to-one link stays one. */
+    private Uni<?> makeCopyOf(StoredField original, StoredField related, DraftCopy draft) {
+        Uni<?> noted = database.execute(Sql.of(
+                "insert into catalog.copied_id values (?, ?, ?, ?, ?)",
+                draft.id(),
+                IdKind.FIELD.name(),
+                original.id,
+                related.id,
+                original.tableId));
         if (original.get(LinkFieldType.MULTIPLE)) {
-            return Async.done();
+            return noted;
         }
         related.set(LinkFieldType.MULTIPLE, false);
-        return database.executeOnce(
-                TableCopyScript.singleIndex(related.joinTable().orElseThrow()));
+        return noted.chain(() -> database.executeOnce(
+                TableCopyScript.singleIndex(related.joinTable().orElseThrow())));
     }
 
     private record Outward(FieldId copy, FieldId originalRelated) {}

@@ -12,10 +12,10 @@ import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.type.Archivable;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonCursor;
-import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.Warnings;
 import java.util.Optional;
@@ -26,15 +26,15 @@ final class CellImporter implements Archivable.Archive {
     /** Clients hold ids as JavaScript numbers. */
     static final long LARGEST_ID = (1L << 53) - 1;
 
-    private final DatabaseImport arrival;
+    private final DatabaseImport into;
     private final Field field;
     private @Nullable String problem;
     private String firstProblem = "";
     private long damaged;
     private boolean anyEmpty;
 
-    CellImporter(DatabaseImport arrival, Field field) {
-        this.arrival = arrival;
+    CellImporter(DatabaseImport into, Field field) {
+        this.into = into;
         this.field = field;
     }
 
@@ -116,12 +116,12 @@ final class CellImporter implements Archivable.Archive {
 
     @Override
     public Optional<Long> member(JsonNode address) {
-        return arrival.run().member(address.asText());
+        return into.run().member(address.asText());
     }
 
     @Override
     public Optional<Long> option(JsonNode original) {
-        Optional<Long> id = arrival.ids()
+        Optional<Long> id = into.ids()
                 .find(IdKind.SELECT_OPTION, JsonValues.id(original))
                 .filter(copy -> field.get(Choices.OPTION).withId(copy).isPresent());
         problem = id.isPresent() ? problem : "the option " + JsonValues.quote(original) + " is not one of the field's.";
@@ -130,7 +130,7 @@ final class CellImporter implements Archivable.Archive {
 
     @Override
     public Optional<Attachment> file(JsonNode reference) {
-        Optional<Attachment> file = arrival.run().file(reference);
+        Optional<Attachment> file = into.run().file(reference);
         String name =
                 reference.path("visible_name").asText(reference.path("name").asText());
         problem = file.isPresent() ? problem : ExportFormat.quote(name) + " is not in the export.";

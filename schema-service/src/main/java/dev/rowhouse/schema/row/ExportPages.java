@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** Reads the rows of one table for an export, by id and a bounded page at a time. Postgres writes their JSON. */
-public final class ExportPages {
+final class ExportPages {
     static final String ROW = "r";
 
     private static final int MOST_ROWS = 10_000;
@@ -30,11 +30,10 @@ public final class ExportPages {
     private int rows = FIRST_ROWS;
 
     /** @param last whether it ended with the table, and not at a limit */
-    public record Line(long id, String json, List<String> files, boolean last) {}
+    record Line(long id, String json, List<String> files, boolean last) {}
 
     /** @param sight for a table and an alias, the condition for the rows that the caller sees */
-    public ExportPages(
-            TableId table, List<Field> fields, MemberAddresses people, BiFunction<TableId, String, Sql> sight) {
+    ExportPages(TableId table, List<Field> fields, MemberAddresses people, BiFunction<TableId, String, Sql> sight) {
         Sql addresses = Sql.of("(select ?)", Sql.json(people.addresses()));
         this.table = table;
         this.visible = sight.apply(table, ROW);
@@ -54,7 +53,7 @@ public final class ExportPages {
     }
 
     /** The page ends early once it is large, whatever the size of the rows before. */
-    public Sql next() {
+    Sql next() {
         return Sql.of(
                 """
                 select id, json, files::text, place = read and read < ? from (
@@ -67,7 +66,7 @@ public final class ExportPages {
                 where bytes_before < ? order by id""", (long) rows, columns, files, table.table(), lastId, visible, (long) rows, Sql.literal(PAGE_BYTES));
     }
 
-    public static Line read(Row row) {
+    static Line read(Row row) {
         String files = row.getString(2);
         return new Line(
                 row.getLong(0),
@@ -82,7 +81,7 @@ public final class ExportPages {
     }
 
     /** Moves past the page, and gives whether it was the last. The next asks for about as many rows as will fit. */
-    public boolean passed(List<Line> page) {
+    boolean passed(List<Line> page) {
         if (page.isEmpty()) {
             return true;
         }

@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.row;
 
-import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,13 +13,14 @@ import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.BulkInsert;
 import dev.rowhouse.model.type.link.LinkFieldType;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonCursor;
 import dev.rowhouse.schema.archive.TableOutline;
-import dev.rowhouse.schema.copy.IdKind;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.ImportRun;
+import dev.rowhouse.schema.kind.TableImport;
 import dev.rowhouse.schema.kind.Warnings;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -32,7 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table's rows from an export, a bounded chunk at a time, as the statements that store them. It blocks. */
@@ -42,10 +42,12 @@ final class RowChunkReader {
     private static final BigDecimal LARGEST_ORDER = new BigDecimal("1e18");
     private static final List<String> ROW_KEYS =
             List.of("id", "order", "created_on", "updated_on", "created_by", "last_modified_by");
+    private static final List<String> ROW_COLUMNS =
+            List.of("id", "\"order\"", "created_on", "updated_on", "created_by", "updated_by");
     private static final List<String> ROW_TYPES =
             List.of("bigint", "numeric", "timestamptz", "timestamptz", "bigint", "bigint");
 
-    private final DatabaseImport arrival;
+    private final DatabaseImport into;
     private final TableId table;
     private final Warnings warnings;
     private final List<CellImporter> fields = new ArrayList<>();
@@ -58,20 +60,18 @@ final class RowChunkReader {
     /** @param bytes how much of the file it took */
     record Chunk(List<Sql> statements, long bytes, boolean last) {}
 
-    RowChunkReader(DatabaseImport arrival, TableOutline outline, List<Field> all) throws IOException {
-        this.arrival = arrival;
-        this.table = arrival.idOf(outline);
-        this.warnings = arrival.warnings(outline);
-        this.rest = outline.open(arrival.file(), "rows");
-        this.showsAuthors = all.stream().anyMatch(field -> field.is(ValueKind.PEOPLE) && !field.hasColumn());
-        Map<Long, Field> byId = all.stream().collect(toMap(field -> field.id().value(), field -> field));
-        for (TableOutline.FieldHead head : outline.fields()) {
-            arrival.ids()
-                    .find(IdKind.FIELD, head.id())
-                    .map(byId::get)
+    RowChunkReader(TableImport imported) throws IOException {
+        this.into = imported.into();
+        this.table = imported.id();
+        this.warnings = imported.warnings();
+        this.rest = imported.outline().open(into.file(), RowKind.KEY);
+        this.showsAuthors =
+                imported.fields().stream().anyMatch(field -> field.is(ValueKind.PEOPLE) && !field.hasColumn());
+        for (TableOutline.FieldHead head : imported.outline().fields()) {
+            imported.field(head.id())
                     .filter(field -> field.hasColumn() || field.type() instanceof LinkFieldType)
                     .filter(field -> placesByKey.putIfAbsent(new FieldId(head.id()).key(), fields.size()) == null)
-                    .ifPresent(field -> fields.add(new CellImporter(arrival, field)));
+                    .ifPresent(field -> fields.add(new CellImporter(into, field)));
         }
     }
 
@@ -161,43 +161,27 @@ final class RowChunkReader {
         if (!address.isTextual()) {
             return null;
         }
-        ImportRun run = arrival.run();
+        ImportRun run = into.run();
         return (showsAuthors ? run.member(address.textValue()) : run.people().idOf(address.textValue()))
                 .map(String::valueOf)
                 .orElse(null);
     }
 
     private List<Sql> statements(List<@Nullable String[]> rows) {
-        List<Sql> statements = new ArrayList<>();
-        List<Sql> columns = new ArrayList<>();
-        List<Sql> arrays = new ArrayList<>();
-        List<Sql> values = new ArrayList<>();
-        for (int place = 0; place < fields.size() + ROW_KEYS.size(); place++) {
-            Field field = place < fields.size() ? fields.get(place).field() : null;
-            if (field != null && !field.hasColumn()) {
-                links(field, rows, place).ifPresent(statements::add);
-                continue;
+        BulkInsert<@Nullable String[]> insert = new BulkInsert<>(table.table(), rows);
+        List<Sql> links = new ArrayList<>();
+        for (int next = 0; next < fields.size() + ROW_KEYS.size(); next++) {
+            int place = next;
+            int own = place - fields.size();
+            if (own >= 0) {
+                insert.set(Sql.of(ROW_COLUMNS.get(own)), ROW_TYPES.get(own), row -> row[place]);
+            } else if (fields.get(place).field().hasColumn()) {
+                insert.set(fields.get(place).field(), row -> row[place]);
+            } else {
+                links(fields.get(place).field(), rows, place).ifPresent(links::add);
             }
-            if (field != null) {
-                columns.add(field.column());
-            }
-            arrays.add(column(rows, place));
-            Sql text = Sql.of("c" + arrays.size());
-            values.add(
-                    field != null
-                            ? field.fromStoredForm(text)
-                            : Sql.of("?::" + ROW_TYPES.get(place - fields.size()), text));
         }
-        statements.add(
-                0,
-                Sql.of(
-                        "insert into ? (?id, \"order\", created_on, updated_on, created_by, updated_by) select ? from unnest(?) sent (?)",
-                        table.table(),
-                        Sql.each(columns, column -> Sql.of("?, ", column)),
-                        Sql.list(values.stream()),
-                        Sql.list(arrays.stream()),
-                        Sql.list(IntStream.rangeClosed(1, arrays.size()).mapToObj(place -> Sql.of("c" + place)))));
-        return statements;
+        return Stream.concat(Stream.of(insert.sql()), links.stream()).toList();
     }
 
     /** Either end of a link may list a pair, or both. */

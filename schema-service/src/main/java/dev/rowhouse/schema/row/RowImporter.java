@@ -7,7 +7,6 @@ import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
-import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
 import dev.rowhouse.platform.Async;
@@ -15,8 +14,8 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
 import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.archive.ExportFormat;
-import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.kind.DatabaseImport;
+import dev.rowhouse.schema.kind.TableImport;
 import dev.rowhouse.schema.kind.Warnings;
 import io.smallrye.mutiny.Uni;
 import io.vertx.pgclient.PgException;
@@ -28,7 +27,6 @@ import java.util.Map;
 /** Fills one table of a draft, and then makes it ready for new rows and holds it to its rules. */
 @Singleton
 public final class RowImporter {
-    public static final Sql PATIENCE = Sql.of("set local statement_timeout = '2h'");
 
     /** With fewer rows the planner does well enough until autovacuum comes by. */
     private static final long WORTH_ANALYZING = 1_000;
@@ -41,17 +39,15 @@ public final class RowImporter {
         this.database = database;
     }
 
-    public Uni<Void> load(
-            DatabaseImport arrival, TableOutline table, List<Field> fields, List<UniqueTogether> constraints) {
-        Warnings warnings = arrival.warnings(table);
-        TableId id = arrival.idOf(table);
-        List<Rule> rules = Rules.of(id, fields, constraints).stream()
+    Uni<Void> load(TableImport table) {
+        Warnings warnings = table.warnings();
+        List<Rule> rules = Rules.of(table.id(), table.fields(), table.constraints()).stream()
                 .filter(rule -> !(rule instanceof Rule.SingleLink))
                 .toList();
-        return Async.onWorker(() -> new RowChunkReader(arrival, table, fields))
-                .call(reader -> Repeat.until(() -> loadChunk(arrival, reader)))
+        return Async.onWorker(() -> new RowChunkReader(table))
+                .call(reader -> Repeat.until(() -> loadChunk(table.into(), reader)))
                 .invoke(reader -> reader.fields().forEach(cells -> cells.report(warnings)))
-                .chain(reader -> finish(id, reader, rules, warnings))
+                .chain(reader -> finish(table.id(), reader, rules, warnings))
                 .onFailure(PgException.class)
                 .transform(failure -> explain(failure, rules, warnings));
     }
@@ -64,16 +60,16 @@ public final class RowImporter {
                 Sql.literal(fieldId));
     }
 
-    private Uni<Boolean> loadChunk(DatabaseImport arrival, RowChunkReader reader) {
+    private Uni<Boolean> loadChunk(DatabaseImport into, RowChunkReader reader) {
         return Async.onWorker(reader::next)
                 .call(chunk -> Async.inTurn(chunk.statements(), database::execute))
-                .call(chunk -> arrival.run().progress().advance(chunk.bytes()))
+                .call(chunk -> into.run().progress().advance(chunk.bytes()))
                 .map(RowChunkReader.Chunk::last);
     }
 
     private Uni<Void> finish(TableId table, RowChunkReader reader, List<Rule> all, Warnings warnings) {
         List<Sql> script = new ArrayList<>(List.of(
-                PATIENCE,
+                DatabaseImport.PATIENCE,
                 Sql.of(
                         "select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?",
                         table.table(),

@@ -7,34 +7,33 @@ import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.rule.Rules;
-import dev.rowhouse.model.rule.UniqueTogether;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.storage.TableDdl;
+import dev.rowhouse.schema.kind.TableCopy;
+import dev.rowhouse.schema.kind.TableCopy.FieldPair;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The SQL that makes one table of a copy and fills it from its original. Nothing in the trash is copied. */
-public record TableCopyScript(
-        TableId original, TableId copy, List<FieldPair> fields, List<UniqueTogether> constraints) {
+public record TableCopyScript(TableCopy table) {
     /** With fewer rows the planner does well enough until autovacuum comes by. */
     private static final long WORTH_ANALYZING = 1_000;
 
     private static final Sql ROW_COLUMNS = Sql.of("id, \"order\", created_on, updated_on, created_by, updated_by");
 
-    /** @param firstOfLink whether this is the end of a link that is copied first, and so makes the join table */
-    public record FieldPair(Field original, Field copy, boolean firstOfLink) {}
-
     /** Run in the order of the tables' ids, so that a join table is there for the second end of its link. */
-    public Sql sql(long rowCount) {
+    Sql sql() {
+        TableId copy = table.copy();
+        List<FieldPair> fields = table.fields();
         List<FieldPair> stored =
                 fields.stream().filter(pair -> pair.copy().hasColumn()).toList();
-        boolean analyze = rowCount >= WORTH_ANALYZING;
+        boolean analyze = table.rowCount() >= WORTH_ANALYZING;
         return Sql.script(
                 TableDdl.createFilled(copy, stored.stream().map(FieldPair::copy).toList(), rows(stored)),
                 Sql.of("select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?", copy.table(), copy.table()),
                 all(stored.stream().map(pair -> startFilling(pair.copy()))),
                 all(fields.stream().filter(FieldPair::firstOfLink).map(pair -> links(pair, analyze))),
-                all(Rules.of(copy, fields.stream().map(FieldPair::copy).toList(), constraints).stream()
+                all(Rules.of(copy, fields.stream().map(FieldPair::copy).toList(), table.constraints()).stream()
                         .map(TableCopyScript::enforce)),
                 analyze ? Sql.of("analyze ?", copy.table()) : Sql.EMPTY);
     }
@@ -42,12 +41,12 @@ public record TableCopyScript(
     private Sql rows(List<FieldPair> stored) {
         return Sql.of(
                 "insert into ? (??) select ?? from ? r where not trashed",
-                copy.table(),
+                table.copy().table(),
                 ROW_COLUMNS,
                 Sql.each(stored, pair -> Sql.of(", ?", pair.copy().column())),
                 ROW_COLUMNS,
                 Sql.each(stored, pair -> Sql.of(", ?", cell(pair))),
-                original.table());
+                table.original().table());
     }
 
     private static Sql cell(FieldPair pair) {
@@ -55,7 +54,7 @@ public record TableCopyScript(
     }
 
     private Sql startFilling(Field field) {
-        return field.type() instanceof ReadOnlyType filled ? filled.startFilling(copy, field) : Sql.EMPTY;
+        return field.type() instanceof ReadOnlyType filled ? filled.startFilling(table.copy(), field) : Sql.EMPTY;
     }
 
     /** The copy may give a trashed row's id to a new row, which must not inherit its links. */
@@ -73,7 +72,7 @@ public record TableCopyScript(
                         order by 1, 2""",
                         to.name(),
                         from.name(),
-                        original.table(),
+                        table.original().table(),
                         from.near(),
                         link.target().table(),
                         from.far()),

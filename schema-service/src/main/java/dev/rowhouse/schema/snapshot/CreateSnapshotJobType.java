@@ -12,7 +12,6 @@ import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.access.AccessKind;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.Copier;
 import dev.rowhouse.schema.job.RequestableJob;
@@ -29,21 +28,16 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     private final Catalog catalog;
     private final Jobs jobs;
     private final Copier copier;
-    private final AccessKind access;
+
     private final DatabaseSnapshots snapshots;
 
-    CreateSnapshotJobType(
-            Database database,
-            Catalog catalog,
-            Jobs jobs,
-            Copier copier,
-            AccessKind access,
-            DatabaseSnapshots snapshots) {
+    CreateSnapshotJobType(Database database, Catalog catalog, Jobs jobs, Copier copier, DatabaseSnapshots snapshots) {
+
         this.database = database;
         this.catalog = catalog;
         this.jobs = jobs;
         this.copier = copier;
-        this.access = access;
+
         this.snapshots = snapshots;
     }
 
@@ -86,16 +80,16 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     @Override
     public Uni<Void> run(Job job, Params params) {
         return admit(job.caller(), params)
-                .chain(scope -> copier.copy(job, CopySource.of(scope), draft -> keep(job, draft, params)));
+                .chain(scope -> copier.copy(
+                        job, new CopySource(scope, scope.databaseId(), true), draft -> keep(job, draft, params)));
     }
 
     private Uni<Void> keep(Job job, DraftCopy draft, Params params) {
-        return access.copyForDatabase(job.caller(), draft, true)
-                .chain(() -> copier.publish(
-                        draft,
-                        () -> snapshots
-                                .keep(job.caller(), draft, params.name())
-                                .chain(snapshot -> job.finish(report(snapshot.id(), params)))));
+        return copier.publish(
+                draft,
+                () -> snapshots
+                        .keep(job.caller(), draft, params.name())
+                        .chain(snapshot -> job.finish(report(snapshot.id(), params))));
     }
 
     private Uni<Scope> admit(Caller caller, Params params) {

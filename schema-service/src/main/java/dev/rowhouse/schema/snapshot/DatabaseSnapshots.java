@@ -59,7 +59,7 @@ final class DatabaseSnapshots {
     /** @param of the database that it was taken of */
     record Snapshot(long id, String name, Scope of) {
         CopySource source() {
-            return new CopySource(Scope.database(of.workspaceId(), id), of.databaseId());
+            return new CopySource(Scope.database(of.workspaceId(), id), of.databaseId(), false);
         }
 
         Event event(SnapshotEvent.Type type) {

@@ -9,8 +9,12 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.BulkInsert;
+import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.StoredField;
+import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param rows stored forms, by the fields' places; a short row leaves its other cells at their defaults
  */
 public record InitialContent(List<Column> columns, List<List<@Nullable String>> rows) {
+    /** Short rows are padded for a statement, so one long row must not make them all long at once. */
+    private static final int CELLS_PER_INSERT = 500_000;
+
     record Column(String name, String type) {}
 
     static InitialContent blank() {
@@ -60,23 +67,23 @@ public record InitialContent(List<Column> columns, List<List<@Nullable String>> 
         return fields;
     }
 
-    Sql insert(TableId table, List<Field> fields, long author) {
-        int filled = rows.stream().mapToInt(List::size).max().orElse(0);
-        return Sql.of(
-                """
-                insert into ? ("order", created_by, updated_by?)
-                select place, ?::bigint, ?::bigint? from jsonb_array_elements(?) with ordinality as line(cells, place)
-                order by place""",
-                table.table(),
-                Sql.join(
-                        "",
-                        fields.stream()
-                                .limit(filled)
-                                .map(field -> Sql.of(", ?", field.id().column()))),
-                author,
-                author,
-                Sql.join("", IntStream.range(0, filled).mapToObj(place -> Sql.of(", cells ->> ?", Sql.literal(place)))),
-                Sql.json(rows));
+    Uni<Void> insertRows(Database database, TableId table, List<Field> fields, long author) {
+        int size = CELLS_PER_INSERT / fields.size();
+        return Async.inTurn(
+                IntStream.iterate(0, start -> start < rows.size(), start -> start + size)
+                        .boxed()
+                        .toList(),
+                start -> database.execute(insert(table, fields, start, Math.min(start + size, rows.size()))
+                        .by(author)
+                        .sql()));
+    }
+
+    private BulkInsert<List<@Nullable String>> insert(TableId table, List<Field> fields, int start, int end) {
+        List<List<@Nullable String>> some = rows.subList(start, end);
+        BulkInsert<List<@Nullable String>> insert = new BulkInsert<>(table.table(), some);
+        IntStream.range(0, some.stream().mapToInt(List::size).max().orElse(0))
+                .forEach(place -> insert.set(fields.get(place), row -> place < row.size() ? row.get(place) : null));
+        return insert.set(Sql.of("\"order\""), Sql.of("generate_series(?::integer, ?::integer)", start + 1, end));
     }
 
     private static List<Column> columns(List<@Nullable String> header, int width) {

@@ -100,7 +100,7 @@ final class TableCreation {
         return Async.inTurn(content.fieldsFor(scope.table()), field -> field.persist())
                 .chain(() -> loader.liveIn(scope))
                 .call(fields -> database.executeOnce(TableDdl.create(scope.table(), fields)))
-                .call(fields -> database.execute(content.insert(scope.table(), fields, caller.userId())));
+                .call(fields -> content.insertRows(database, scope.table(), fields, caller.userId()));
     }
 
     private Uni<Void> copyFields(Caller caller, Catalog.Place base, Scope scope) {

@@ -139,12 +139,12 @@ public final class ExportApplicationsJobType implements JobType<ExportApplicatio
                                         people,
                                         admitted.admin(),
                                         params.onlyStructure(),
-                                        hold,
                                         snapshot,
                                         writer,
                                         new LinkedHashSet<>(),
                                         warnings))
-                                .call(export -> exporter.writeDatabases(export, admitted.databases()))))
+                                .call(export -> exporter.writeDatabases(export, admitted.databases()))
+                                .call(hold::confirm)))
                 .chain(exporter::writeFiles)
                 .chain(() -> Blocking.run(writer::addManifest));
     }

@@ -26,6 +26,7 @@ import dev.rowhouse.schema.archive.ExportFile;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.Drafts;
 import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.transfer.WorkspaceImporter.FilledDraft;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -118,7 +119,7 @@ public final class ImportApplicationsJobType implements JobType<ImportApplicatio
                 .chain(built -> database.transaction(() -> publish(job, params, built, warnings)));
     }
 
-    private Uni<Void> publish(Job job, Params params, List<Built> built, Warnings warnings) {
+    private Uni<Void> publish(Job job, Params params, List<FilledDraft> built, Warnings warnings) {
         List<Long> ids = built.stream().map(one -> one.draft().databaseId()).toList();
         Event imported = Event.of(
                         APPLICATIONS_IMPORTED, params.workspaceId(), new ImportApplicationsActionType.Imported(ids))
@@ -129,9 +130,9 @@ public final class ImportApplicationsJobType implements JobType<ImportApplicatio
                 .chain(() -> job.finish(Map.of("application_ids", ids, "report", warnings.report())));
     }
 
-    private Uni<Void> show(Job job, Built built) {
+    private Uni<Void> show(Job job, FilledDraft built) {
         long id = built.draft().databaseId();
-        return drafts.hold(id, DatabaseImporter::dropped)
+        return drafts.hold(id, WorkspaceImporter::dropped)
                 .chain(() -> drafts.show(built.draft(), built.name()))
                 .chain(shown -> events.append(job.caller(), ApplicationRef.event(APPLICATION_CREATED, shown)))
                 .chain(() -> drafts.end(id));

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.transfer;
 import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.files.storage.FileStore;
 import dev.rowhouse.files.storage.StoredFile;
+import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.id.TableId;
@@ -13,13 +14,19 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.ScopeColumns;
 import dev.rowhouse.schema.archive.Blocking;
 import dev.rowhouse.schema.archive.ExportFormat;
+import dev.rowhouse.schema.catalog.UserTable;
+import dev.rowhouse.schema.kind.CatalogKinds;
+import dev.rowhouse.schema.kind.DatabaseExport;
 import dev.rowhouse.schema.kind.ExportRun;
 import dev.rowhouse.schema.kind.JobProgress;
+import dev.rowhouse.schema.kind.TableExport;
 import dev.rowhouse.schema.kind.Warnings;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /** Writes databases into an export: all as of one moment, with the attachments that they name. */
@@ -29,14 +36,12 @@ final class WorkspaceExporter {
     private static final int ROWS_PER_TABLE = 500;
 
     private final Database database;
-    private final TableExporter tables;
-    private final AccessExporter access;
+    private final CatalogKinds kinds;
     private final FileStore store;
 
-    WorkspaceExporter(Database database, TableExporter tables, AccessExporter access, FileStore store) {
+    WorkspaceExporter(Database database, CatalogKinds kinds, FileStore store) {
         this.database = database;
-        this.tables = tables;
-        this.access = access;
+        this.kinds = kinds;
         this.store = store;
     }
 
@@ -51,8 +56,7 @@ final class WorkspaceExporter {
                             .sum();
                     JobProgress progress = new JobProgress(export.job(), total);
                     return Async.inTurn(all, one -> write(export, one, progress));
-                })
-                .chain(export.hold()::confirm);
+                });
     }
 
     /** Their content never changes, so this needs no hold on the databases. */
@@ -65,14 +69,33 @@ final class WorkspaceExporter {
 
     private Uni<Void> write(ExportRun export, Listed one, JobProgress progress) {
         Warnings warnings = export.warnings().in(one.name());
-        return access.describe(export, one.scope(), one.tables())
-                .chain(keys -> Blocking.run(() -> export.writer().startDatabase(one.name(), keys)))
+        DatabaseExport exported = new DatabaseExport(export, one.scope(), one.tables(), Json.object());
+        return kinds.each(kind -> kind.exportDatabase(exported))
+                .chain(() -> Blocking.run(() -> export.writer().startDatabase(one.name(), exported.json())))
                 .chain(() -> Async.inTurn(
                         one.tables(),
-                        table -> tables.write(
-                                        export, one.scope().ofTable(new TableId(table)), warnings, progress::advance)
-                                .chain(() -> progress.advance(ROWS_PER_TABLE))))
+                        id -> writeTable(export, one.scope().ofTable(new TableId(id)), warnings, progress)))
                 .chain(() -> Blocking.run(export.writer()::end));
+    }
+
+    private Uni<Void> writeTable(ExportRun export, Scope scope, Warnings warnings, JobProgress progress) {
+        return export.read(
+                        database,
+                        () -> UserTable.<UserTable>findById(scope.tableId())
+                                .map(stored -> new TableExport(
+                                        export,
+                                        scope,
+                                        stored,
+                                        warnings.in(stored.name),
+                                        progress,
+                                        Json.object(),
+                                        new HashSet<>(),
+                                        new ArrayList<>()))
+                                .call(table -> kinds.each(kind -> kind.exportTable(table))))
+                .call(table -> Blocking.run(() -> export.writer().startObject(table.json())))
+                .chain(table -> kinds.each(kind -> kind.exportRows(table)))
+                .chain(() -> Blocking.run(export.writer()::end))
+                .chain(() -> progress.advance(ROWS_PER_TABLE));
     }
 
     private Uni<Void> writeFile(ExportRun export, String name) {

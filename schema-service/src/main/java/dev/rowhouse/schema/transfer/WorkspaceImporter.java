@@ -3,26 +3,41 @@ package dev.rowhouse.schema.transfer;
 import dev.rowhouse.files.attachment.Attachments;
 import dev.rowhouse.files.storage.FileNames;
 import dev.rowhouse.files.storage.Scratch;
+import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.Field;
+import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
-import dev.rowhouse.schema.access.AccessReader;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.archive.ApplicationOutline;
 import dev.rowhouse.schema.archive.Blocking;
 import dev.rowhouse.schema.archive.ExportFile;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonFile;
 import dev.rowhouse.schema.archive.Outliner;
+import dev.rowhouse.schema.archive.TableOutline;
+import dev.rowhouse.schema.catalog.FieldLoader;
+import dev.rowhouse.schema.copy.Drafts;
+import dev.rowhouse.schema.kind.CatalogKind;
+import dev.rowhouse.schema.kind.CatalogKinds;
+import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.ImportRun;
 import dev.rowhouse.schema.kind.JobProgress;
 import dev.rowhouse.schema.kind.MemberAddresses;
+import dev.rowhouse.schema.kind.TableImport;
 import dev.rowhouse.schema.kind.Warnings;
-import dev.rowhouse.schema.webhook.WebhookKind;
+import dev.rowhouse.schema.storage.LockBatches;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /** Builds every database of an export as a draft. Nobody sees any of them until the job shows them all. */
 @Singleton
@@ -30,43 +45,55 @@ final class WorkspaceImporter {
     private final Database database;
     private final Scratch scratch;
     private final Attachments attachments;
-    private final DatabaseImporter databases;
-    private final WebhookKind webhooks;
-    private final AccessImporter access;
+    private final Drafts drafts;
+    private final FieldLoader fields;
+    private final CatalogKinds kinds;
 
     WorkspaceImporter(
             Database database,
             Scratch scratch,
             Attachments attachments,
-            DatabaseImporter databases,
-            WebhookKind webhooks,
-            AccessImporter access) {
+            Drafts drafts,
+            FieldLoader fields,
+            CatalogKinds kinds) {
         this.database = database;
         this.scratch = scratch;
         this.attachments = attachments;
-        this.databases = databases;
-        this.webhooks = webhooks;
-        this.access = access;
+        this.drafts = drafts;
+        this.fields = fields;
+        this.kinds = kinds;
     }
 
-    /** Access comes last, so that a file which is refused leaves no team behind. */
-    Uni<List<Built>> build(Job job, long workspaceId, ExportFile export, Warnings warnings) {
+    record FilledDraft(Scope draft, String name) {}
+
+    static RowhouseException dropped() {
+        return ErrorCode.ERROR_GROUP_DOES_NOT_EXIST.because("The workspace was deleted during the import.");
+    }
+
+    Uni<List<FilledDraft>> build(Job job, long workspaceId, ExportFile export, Warnings warnings) {
         export.otherApplications().forEach(other -> leaveOut(other, warnings));
         return MemberAddresses.of(database, workspaceId)
-                .chain(people -> Async.onWorker(() -> new ImportRun(
-                        job,
-                        workspaceId,
-                        people,
-                        new HashMap<>(),
-                        new JobProgress(job, export.unpackedBytes()),
-                        warnings,
-                        new AtomicInteger())))
-                .call(run -> Async.onWorker(export::attachments)
-                        .chain(all -> Async.inTurn(all, entry -> store(run, export, entry))))
-                .chain(run -> Async.onWorker(export::documents)
-                        .chain(all -> Async.mapInTurn(all, entry -> build(run, export, entry))))
+                .chain(people -> LockBatches.fitting(database)
+                        .chain(locks -> Async.onWorker(() -> new ImportRun(
+                                job,
+                                workspaceId,
+                                people,
+                                new HashMap<>(),
+                                new JobProgress(job, export.unpackedBytes()),
+                                warnings,
+                                new AtomicInteger(),
+                                locks,
+                                new ArrayList<>()))))
+                .chain(run -> build(run, export));
+    }
+
+    private Uni<List<FilledDraft>> build(ImportRun run, ExportFile export) {
+        return Async.onWorker(export::attachments)
+                .chain(all -> Async.inTurn(all, entry -> store(run, export, entry)))
+                .chain(() -> Async.onWorker(export::documents))
+                .chain(all -> Async.mapInTurn(all, entry -> build(run, export, entry)))
                 .map(documents -> documents.stream().flatMap(List::stream).toList())
-                .call(all -> Async.inTurn(all, built -> access.restrict(job.caller(), built, warnings)));
+                .call(() -> Async.inTurn(run.lastSteps(), Supplier::get));
     }
 
     /** One that no cell ends up naming is removed like any other unused file. */
@@ -77,25 +104,53 @@ final class WorkspaceImporter {
                 .chain(() -> run.progress().advance(entry.bytes()));
     }
 
-    private Uni<List<Built>> build(ImportRun run, ExportFile export, ExportFile.Entry document) {
+    private Uni<List<FilledDraft>> build(ImportRun run, ExportFile export, ExportFile.Entry document) {
         return scratch.with(path -> Blocking.using(() -> export.unpack(document, path), file -> build(run, file)));
     }
 
-    private Uni<List<Built>> build(ImportRun run, JsonFile file) {
-        return Async.onWorker(() -> Outliner.outline(file))
+    private Uni<List<FilledDraft>> build(ImportRun run, JsonFile file) {
+        return Async.onWorker(() -> Outliner.outline(
+                        file, kinds.collect(CatalogKind::databaseKeys), kinds.collect(CatalogKind::tableKeys)))
                 .invoke(all ->
                         all.stream().filter(one -> !one.isDatabase()).forEach(other -> leaveOut(other, run.warnings())))
                 .map(all -> all.stream().filter(ApplicationOutline::isDatabase).toList())
                 .chain(all -> Async.mapInTurn(all, outline -> build(run, file, outline)));
     }
 
-    private Uni<Built> build(ImportRun run, JsonFile file, ApplicationOutline outline) {
-        return databases
-                .build(run, file, outline)
-                .call(arrival -> webhooks.add(arrival, outline))
-                .chain(arrival -> Async.onWorker(
-                        () -> new Built(arrival.scope(), outline.name(), AccessReader.read(arrival, outline))))
-                .invoke(built -> run.count(built.access()));
+    /** All its tables and fields come first, since any may name any other. Then a batch of tables at a time is completed. */
+    private Uni<FilledDraft> build(ImportRun run, JsonFile file, ApplicationOutline outline) {
+        return drafts.start(run.job(), run.workspaceId(), null)
+                .map(id -> new DatabaseImport(
+                        run,
+                        Scope.database(run.workspaceId(), id),
+                        file,
+                        outline,
+                        database,
+                        () -> drafts.hold(id, WorkspaceImporter::dropped)))
+                .call(into -> kinds.each(kind -> Blocking.run(() -> kind.planImport(into))))
+                .call(DatabaseImport::reservePlannedIds)
+                .call(into -> kinds.each(kind -> kind.startImport(into)))
+                .call(into -> Async.inTurn(into.batches(), batch -> complete(into, batch)))
+                .call(into -> kinds.each(kind -> kind.finishImport(into)))
+                .map(into -> new FilledDraft(into.scope(), outline.name()));
+    }
+
+    private Uni<Void> complete(DatabaseImport into, List<TableOutline> batch) {
+        return database.snapshot(() -> Async.mapInTurn(batch, table -> load(into, table)))
+                .chain(tables -> kinds.each(kind -> kind.importTables(into, tables)))
+                .chain(() -> into.run()
+                        .progress()
+                        .advance(batch.stream()
+                                .mapToLong(TableOutline::structureBytes)
+                                .sum()));
+    }
+
+    private Uni<TableImport> load(DatabaseImport into, TableOutline table) {
+        TableId id = into.idOf(table);
+        Map<Long, Field> byId = new LinkedHashMap<>();
+        return fields.liveIn(into.scope().ofTable(id))
+                .invoke(live -> live.forEach(field -> byId.put(field.id().value(), field)))
+                .replaceWith(new TableImport(into, table, id, byId, new ArrayList<>()));
     }
 
     private static void leaveOut(ApplicationOutline application, Warnings warnings) {

@@ -1,9 +1,7 @@
 package dev.rowhouse.schema.view;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
-import dev.rowhouse.model.Limits;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Rearrangement;
@@ -12,18 +10,16 @@ import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.CatalogEntity;
-import dev.rowhouse.schema.catalog.FieldNames;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.catalog.StoredView;
+import dev.rowhouse.schema.kind.CopyNames;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Duplicates a view. The copy comes right after it, has its own parts, and is not shared. */
 @Singleton
@@ -93,14 +89,10 @@ final class ViewCopier {
 
     /** After "Stock" comes "Stock 2", and after that "Stock 3". */
     private static String freeName(String name, List<StoredView> others) {
-        Set<String> taken = others.stream().map(view -> view.name).collect(toSet());
+        List<String> taken = others.stream().map(view -> view.name).toList();
         Matcher numbered = NUMBERED.matcher(name);
-        String stem = numbered.matches() ? numbered.group(1) : name;
-        return Stream.iterate(numbered.matches() ? Long.parseLong(numbered.group(2)) + 1 : 2, number -> number + 1)
-                .map(number -> " " + number)
-                .map(ending -> FieldNames.shorten(stem, Limits.NAME_LENGTH - ending.length()) + ending)
-                .filter(candidate -> !taken.contains(candidate))
-                .findFirst()
-                .orElseThrow();
+        return numbered.matches()
+                ? CopyNames.numbered(numbered.group(1), Long.parseLong(numbered.group(2)) + 1, taken)
+                : CopyNames.numbered(name, 2, taken);
     }
 }

@@ -10,14 +10,15 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.file.Attachment;
+import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.IdKind;
+import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.schema.archive.ExportFormat;
-import dev.rowhouse.schema.catalog.StoredPart;
-import dev.rowhouse.schema.copy.IdKind;
-import dev.rowhouse.schema.copy.Remapping;
+import dev.rowhouse.schema.archive.Outliner;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.ImportedOptions;
-import dev.rowhouse.schema.kind.MemberAddresses;
+import dev.rowhouse.schema.kind.TableImport;
 import dev.rowhouse.schema.kind.Warnings;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.BrokenFilters;
@@ -28,21 +29,18 @@ import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.FormViewType;
 import dev.rowhouse.schema.view.type.ViewType;
 import dev.rowhouse.schema.view.type.ViewTypes;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Gives a blank view the settings and parts that it has in an export. Each passes the API's checks, or is left out with a
+ * Makes a view with the settings and parts that it has in an export. Each passes the API's checks, or is left out with a
  * warning. A filter that is left out stays as a broken one, so that sharing the view does not show what it held back.
  */
-public final class ViewImporter {
-    /** Matches no row, as a filter on what is gone did before. */
-    private static final String NOBODY = "0";
-
-    private final DatabaseImport arrival;
+final class ViewImporter {
+    private final DatabaseImport into;
     private final Warnings warnings;
     private final Iterator<Long> partIds;
     private final ObjectNode given;
@@ -51,38 +49,45 @@ public final class ViewImporter {
     private final Remapping remapping;
     private View view;
 
-    ViewImporter(DatabaseImport arrival, Warnings warnings, Iterator<Long> partIds, ObjectNode given, View view) {
-        this.arrival = arrival;
-        this.warnings = warnings;
+    ViewImporter(
+            TableImport table, long id, ViewType type, ObjectNode given, Iterator<Long> partIds, FilterTypes filters) {
+        this.into = table.into();
+        this.warnings = table.warnings();
         this.partIds = partIds;
         this.given = given;
-        this.view = view;
-        this.type = view.type();
+        this.type = type;
+        this.view = View.blank(
+                into.scope().ofTable(table.id()),
+                type,
+                Outliner.name(given, "View"),
+                given.path("order").asInt(),
+                table.fields());
         this.owner = "the view " + ExportFormat.quote(view.stored().name);
-        this.remapping = new Remapping(arrival.ids(), this::deletedOption);
+        this.remapping = ViewRemapping.forImport(table, filters, view, owner);
+        view.stored().id = into.ids().get(IdKind.VIEW, id);
     }
 
-    /** Gives the view's parts. Filter groups must come first among the kinds. */
-    List<StoredPart> read(List<PartKind> kinds) {
-        MemberAddresses.rewriteFilters(
-                given,
-                address -> arrival.run().member(address).map(String::valueOf).orElse(NOBODY));
+    View read(List<PartKind> kinds) {
         if (given.path("ownership_type").asText().equals("personal")) {
             warnings.add("Rowhouse has no personal views, so everyone who sees the table sees " + owner + ".");
         }
         given.path(FilterKind.BROKEN)
                 .forEach(filter -> given.withArrayProperty("filters").add(filter));
         readOptions();
-        kinds.stream().filter(kind -> type.has(kind.terms().feature())).forEach(this::readParts);
+        kinds.stream()
+                .filter(kind -> type.has(kind.terms().feature()))
+                .sorted(Comparator.comparing(kind -> !isGroup(kind)))
+                .forEach(this::readParts);
         readFieldOptions();
-        return view.allParts().stream().map(Part::stored).toList();
+        return view;
     }
 
     private void readOptions() {
         List<Option<?>> known = ViewTypes.optionsOf(type);
         FormViewType.IMAGES.stream().filter(known::contains).forEach(image -> findImage(image.key()));
         ObjectNode usable = ImportedOptions.usable(known, given, owner, warnings);
-        view.stored().options = remapping.settings(usable.toString());
+        view.stored().options =
+                Option.remap(known, usable.deepCopy(), remapping).toString();
         Options options = view.options();
         type.fieldSlots().stream()
                 .filter(slot -> usable.has(slot.option().key())
@@ -95,8 +100,7 @@ public final class ViewImporter {
     private void findImage(String key) {
         JsonNode reference = given.path(key);
         Optional<Attachment> image = ExportFormat.require(
-                warnings.about("The " + key + " of " + owner),
-                () -> arrival.run().file(reference));
+                warnings.about("The " + key + " of " + owner), () -> into.run().file(reference));
         given.set(key, image.map(Json::tree).orElse(NullNode.getInstance()));
         if (image.isEmpty() && reference.isObject()) {
             warnings.add("The " + key + " of " + owner + " was left out, because its file is not in the export.");
@@ -131,7 +135,7 @@ public final class ViewImporter {
 
     private void keepIfLeftOut(PartKind kind, long id, JsonNode item) {
         if (view.allParts().stream().noneMatch(part -> part.id() == id)) {
-            Optional<Long> field = arrival.ids()
+            Optional<Long> field = into.ids()
                     .find(
                             IdKind.FIELD,
                             ImportedOptions.valueOf(Conditions.FIELD, item).asLong());
@@ -142,7 +146,7 @@ public final class ViewImporter {
     private long newId(PartKind kind, JsonNode item) {
         long id = partIds.next();
         if (isGroup(kind)) {
-            arrival.ids().put(IdKind.VIEW_PART, item.path("id").asLong(), id);
+            into.ids().put(IdKind.VIEW_PART.name(), item.path("id").asLong(), id);
         }
         return id;
     }
@@ -150,15 +154,14 @@ public final class ViewImporter {
     private Optional<Part> draft(PartKind kind, long id, JsonNode item) {
         ObjectNode usable =
                 ImportedOptions.usable(kind.options(), item, "a " + kind.terms().noun() + " of " + owner, warnings);
-        Optional<String> settings = remapping.viewPart(usable.toString());
-        if (settings.isEmpty() || !kind.required().stream().allMatch(option -> usable.has(option.key()))) {
+        ObjectNode settings = Option.remap(kind.options(), usable.deepCopy(), remapping);
+        if (Conditions.lostItsField(settings)
+                || !kind.required().stream().allMatch(option -> usable.has(option.key()))) {
             leaveOut(kind, "Its field did not come along, or it lacks a setting.");
             return Optional.empty();
         }
-        StoredPart stored =
-                new PartCopy(id, view.stored().id, kind.name(), Json.read(settings.get(), ObjectNode.class)).toStored();
-        noteLostConditions(usable, Json.read(stored.settings, JsonNode.class));
-        return Optional.of(Part.of(stored, kind));
+        noteLostConditions(kind.options(), usable, settings);
+        return Optional.of(Part.of(new PartCopy(id, view.stored().id, kind.name(), settings).toStored(), kind));
     }
 
     private void settle(Part draft, View around) {
@@ -166,7 +169,7 @@ public final class ViewImporter {
         try {
             Part fitting = new Part(
                     draft.stored(), kind, Options.stored(kind.options(), kind.asItApplies(draft, view.fields())));
-            noteLostConditions(draft.toJson(), fitting.toJson());
+            noteLostConditions(kind.options(), draft.toJson(), fitting.toJson());
             draft.stored().settings = kind.settle(fitting, around).toJson().toString();
             ViewLimits.checkLength(draft.stored().settings);
             view = view.with(Part.of(draft.stored(), kind));
@@ -184,7 +187,7 @@ public final class ViewImporter {
                     .forEach(field -> all.putObject(field.id().toString()).put(ViewType.HIDDEN.key(), true));
         }
         for (JsonNode item : given.path("field_options")) {
-            arrival.ids()
+            into.ids()
                     .find(IdKind.FIELD, item.path("field_id").asLong())
                     .flatMap(id -> view.fields().find(new FieldId(id)))
                     .ifPresent(field -> optionsFor(field, item)
@@ -201,7 +204,7 @@ public final class ViewImporter {
     private Optional<ObjectNode> optionsFor(Field field, JsonNode item) {
         String whose = ExportFormat.quote(field.name()) + " in " + owner;
         ObjectNode usable = ImportedOptions.usable(type.fieldOptions(), item, whose, warnings);
-        ObjectNode options = Json.read(remapping.settings(usable.toString()), ObjectNode.class);
+        ObjectNode options = Option.remap(type.fieldOptions(), usable.deepCopy(), remapping);
         try {
             ObjectNode asGiven = options.deepCopy();
             type.dropWhatNoLongerFits(options, field, view.fields());
@@ -211,7 +214,7 @@ public final class ViewImporter {
                     .findFirst()
                     .ifPresent(entry -> warnings.add("The setting " + entry.getKey() + " of " + whose
                             + " was left out. It does not fit the field."));
-            noteLostConditions(usable, options);
+            noteLostConditions(type.fieldOptions(), usable, options);
             type.settle(options, field, view.fields());
             return Optional.of(Options.stored(type.fieldOptions(), options).toJson());
         } catch (RowhouseException | InvalidValueException refusal) {
@@ -220,30 +223,18 @@ public final class ViewImporter {
         }
     }
 
-    private void noteLostConditions(JsonNode before, JsonNode after) {
-        if (references(after) < references(before)) {
+    private void noteLostConditions(List<Option<?>> options, ObjectNode before, ObjectNode after) {
+        if (ViewRemapping.fieldsNamed(options, after) < ViewRemapping.fieldsNamed(options, before)) {
             warnings.add("A colour or a condition in " + owner
                     + " was left out, because its field did not come along or does not fit it.");
         }
-    }
-
-    private String deletedOption(String id) {
-        warnings.add("A filter in " + owner + " names an option that is not in the file.");
-        return NOBODY;
     }
 
     private void leaveOut(PartKind kind, String why) {
         warnings.add("A " + kind.terms().noun() + " of " + owner + " was left out. " + why);
     }
 
-    public static boolean isGroup(PartKind kind) {
+    private static boolean isGroup(PartKind kind) {
         return kind.groupOption().isPresent() && !kind.options().contains(Conditions.FIELD);
-    }
-
-    private static long references(JsonNode settings) {
-        return Stream.of(Conditions.FIELD.key(), "field_id")
-                .flatMap(key -> settings.findValues(key).stream())
-                .filter(id -> !id.isNull())
-                .count();
     }
 }

@@ -45,6 +45,7 @@ public final class BulkInsert<R> {
     }
 
     private Sql unnest(Function<R, @Nullable String> text) {
-        return Sql.of("unnest(?::text[])", (Object) rows.stream().map(text).toArray(String[]::new));
+        return Sql.of("unnest(?::text[])", (Object)
+                rows.stream().<@Nullable String>map(text).toArray(String[]::new));
     }
 }

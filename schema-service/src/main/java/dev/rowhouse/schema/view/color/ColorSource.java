@@ -1,14 +1,19 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.schema.view.TableFields;
+import java.util.List;
 import java.util.Set;
 
 /** Where a decoration gets a row's colour: the API's value provider. An implementation is a {@code @Singleton}. */
 public interface ColorSource {
     /** The {@code value_provider_type}. */
     String name();
+
+    /** The keys of its configuration. */
+    List<Option<?>> options();
 
     /**
      * The configuration to store for the one that a client sent.

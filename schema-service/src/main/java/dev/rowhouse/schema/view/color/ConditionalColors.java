@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.Json;
@@ -11,6 +12,7 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.ViewLimits;
 import dev.rowhouse.schema.view.condition.Conditions;
@@ -31,8 +33,9 @@ final class ConditionalColors implements ColorSource {
     private static final Option<String> OPERATOR = Option.choice("operator", "AND", "OR");
     private static final Option<List<Conditions.Leaf>> FILTERS = Conditions.leaves("filters");
     private static final Option<List<Conditions.Group>> GROUPS = Conditions.groups("filter_groups");
-    private static final Option<List<Rule>> COLORS =
-            Conditions.listOf("colors", Limits.COLORS_PER_DECORATION, Rule::read);
+    private static final Option<List<Rule>> COLORS = Conditions.listOf(
+                    "colors", Limits.COLORS_PER_DECORATION, Rule::read)
+            .remappedBy(ConditionalColors::remap);
 
     private final FilterRules filters;
 
@@ -43,6 +46,11 @@ final class ConditionalColors implements ColorSource {
     @Override
     public String name() {
         return "conditional_color";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(COLORS);
     }
 
     @Override
@@ -86,6 +94,16 @@ final class ConditionalColors implements ColorSource {
     public ObjectNode forVisitors(ObjectNode fitting, Set<FieldId> shown) {
         return write(rulesIn(fitting)
                 .takeWhile(rule -> rule.conditions().leaves().stream().allMatch(leaf -> shown.contains(leaf.field()))));
+    }
+
+    /** Here too, a rule goes with the last of its conditions. */
+    private static void remap(ObjectNode configuration, Remapping ids) {
+        if (configuration.get(COLORS.key()) instanceof ArrayNode rules) {
+            rules.removeIf(rule -> !rule.path(FILTERS.key()).isEmpty()
+                    && Option.remap(List.of(FILTERS), (ObjectNode) rule, ids)
+                            .path(FILTERS.key())
+                            .isEmpty());
+        }
     }
 
     private static Stream<Rule> rulesIn(ObjectNode configuration) {

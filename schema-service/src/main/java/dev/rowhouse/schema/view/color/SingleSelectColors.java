@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.view.color;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.schema.view.TableFields;
@@ -21,8 +22,13 @@ final class SingleSelectColors implements ColorSource {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(FIELD.option());
+    }
+
+    @Override
     public ObjectNode check(ObjectNode sent, TableFields fields) {
-        Options options = Options.stored(List.of(FIELD.option()), sent);
+        Options options = Options.stored(options(), sent);
         FIELD.check(options, fields);
         return options.toJson();
     }

@@ -3,6 +3,7 @@ package dev.rowhouse.schema.view.condition;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,6 +16,8 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.IdKind;
+import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.schema.view.ViewLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,9 +36,11 @@ import java.util.stream.Stream;
 public record Conditions(List<Leaf> leaves, List<Group> groups) {
     public static final Option<String> FILTER_TYPE = Option.choice("filter_type", "AND", "OR");
     public static final Option<FieldId> FIELD = new Option<>(
-            "field", new FieldId(0), input -> new FieldId(JsonValues.id(input)), Option.schemaOf("integer"));
+                    "field", new FieldId(0), input -> new FieldId(JsonValues.id(input)), Option.schemaOf("integer"))
+            .holding(IdKind.FIELD);
     public static final Option<String> TYPE = Option.word("type", "", 48);
-    public static final Option<String> VALUE = Option.text("value", Limits.VIEW_FILTER_VALUE_LENGTH);
+    public static final Option<String> VALUE =
+            Option.text("value", Limits.VIEW_FILTER_VALUE_LENGTH).remappedBy(Conditions::remapValue);
 
     private static final JsonNode TOP = NullNode.getInstance();
     private static final int ID_LENGTH = 64;
@@ -50,14 +55,36 @@ public record Conditions(List<Leaf> leaves, List<Group> groups) {
 
     public static Option<List<Leaf>> leaves(String key) {
         return listOf(
-                key,
-                Limits.FILTERS_PER_VIEW,
-                item -> new Leaf(
-                        id(item.path("id")),
-                        required(FIELD, item),
-                        required(TYPE, item),
-                        VALUE.read(item.path(VALUE.key())),
-                        id(item.path("group"))));
+                        key,
+                        Limits.FILTERS_PER_VIEW,
+                        item -> new Leaf(
+                                id(item.path("id")),
+                                required(FIELD, item),
+                                required(TYPE, item),
+                                VALUE.read(item.path(VALUE.key())),
+                                id(item.path("group"))))
+                .remappedBy((json, ids) -> remapLeaves(json.path(key), ids));
+    }
+
+    /** For the settings of a condition or a view's part, once they have been remapped. */
+    public static boolean lostItsField(ObjectNode settings) {
+        return settings.path(FIELD.key()).isNull();
+    }
+
+    private static void remapLeaves(JsonNode leaves, Remapping ids) {
+        if (leaves instanceof ArrayNode all) {
+            all.removeIf(item ->
+                    item instanceof ObjectNode leaf && lostItsField(Option.remap(List.of(FIELD, VALUE), leaf, ids)));
+        }
+    }
+
+    private static void remapValue(ObjectNode filter, Remapping ids) {
+        String value = filter.path(VALUE.key()).asText();
+        String remapped = ids.filterValue(
+                filter.path(FIELD.key()).asLong(), filter.path(TYPE.key()).asText(), value);
+        if (!remapped.equals(value)) {
+            filter.put(VALUE.key(), remapped);
+        }
     }
 
     public static Option<List<Group>> groups(String key) {

@@ -12,6 +12,7 @@ import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.color.ColorSource;
@@ -40,6 +41,7 @@ public final class DecorationKind implements PartKind {
 
     private final Map<String, ColorSource> sources;
     private final Option<String> source;
+    private final Option<ObjectNode> configuration = CONFIGURATION.remappedBy(this::remap);
 
     DecorationKind(@All List<ColorSource> sources) {
         this.sources = sources.stream().collect(toMap(ColorSource::name, one -> one));
@@ -71,7 +73,7 @@ public final class DecorationKind implements PartKind {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TYPE, source, CONFIGURATION, ORDER);
+        return List.of(TYPE, source, configuration, ORDER);
     }
 
     @Override
@@ -133,6 +135,13 @@ public final class DecorationKind implements PartKind {
         return sourceOf(part)
                 .map(colors -> colors.forVisitors(colors.whatStillFits(part.get(CONFIGURATION), fields), shown))
                 .map(configuration -> part.toJson().set(CONFIGURATION.key(), configuration));
+    }
+
+    private void remap(ObjectNode settings, Remapping ids) {
+        ColorSource colors = sources.get(settings.path(source.key()).asText());
+        if (colors != null) {
+            Option.remap(colors.options(), object(settings.get(CONFIGURATION.key())), ids);
+        }
     }
 
     private Optional<ColorSource> sourceOf(Part part) {

@@ -2,9 +2,9 @@ package dev.rowhouse.schema.view.part;
 
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
-import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.type.ViewType;
@@ -14,7 +14,7 @@ import java.util.Optional;
 
 @Singleton
 final class FilterGroupKind implements PartKind {
-    private static final Option<Optional<Long>> PARENT = Option.optional("parent_group", "integer", JsonValues::id);
+    private static final Option<Optional<Long>> PARENT = Option.id("parent_group", IdKind.VIEW_PART);
     private static final Terms TERMS = new Terms(
             "filter group",
             ViewType.Feature.FILTERS,

@@ -8,12 +8,12 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
 import dev.rowhouse.model.error.Problems;
-import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.filter.FilterFault;
 import dev.rowhouse.model.filter.IdFilters;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -39,7 +39,7 @@ public final class FilterKind implements PartKind {
     /** The field of a filter whose own has been purged, or was not copied. */
     public static final long NO_FIELD = 0;
 
-    private static final Option<Optional<Long>> GROUP = Option.optional("group", "integer", JsonValues::id);
+    private static final Option<Optional<Long>> GROUP = Option.id("group", IdKind.VIEW_PART);
     private static final Terms TERMS = new Terms(
             "filter",
             ViewType.Feature.FILTERS,

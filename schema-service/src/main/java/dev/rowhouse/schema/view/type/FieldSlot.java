@@ -3,12 +3,12 @@ package dev.rowhouse.schema.view.type;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.schema.view.TableFields;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -23,7 +23,7 @@ public record FieldSlot(Option<Optional<Long>> option, Predicate<Field> fits, St
             of("card_cover_image_field", field -> field.is(ValueKind.FILES), "a field that holds files");
 
     public static FieldSlot of(String key, Predicate<Field> fits, String wanted) {
-        return new FieldSlot(Option.optional(key, "integer", JsonValues::id), fits, wanted);
+        return new FieldSlot(Option.id(key, IdKind.FIELD), fits, wanted);
     }
 
     public static FieldSlot singleSelect(String key) {

@@ -17,6 +17,7 @@ import dev.rowhouse.model.file.Attachment;
 import dev.rowhouse.model.file.AttachmentLinks;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.view.FormDefinition;
 import dev.rowhouse.schema.view.TableFields;
 import dev.rowhouse.schema.view.View;
@@ -55,14 +56,15 @@ public final class FormViewType implements ViewType {
     private static final Option<String> CONDITION_TYPE = Option.choice("condition_type", "AND", "OR");
     private static final Option<String> COMPONENT = Option.word("field_component", "default", 32);
     private static final Option<Boolean> ALL_OPTIONS = Option.flag("include_all_select_options", true);
-    private static final Option<List<Long>> ALLOWED_OPTIONS = new Option<>(
-            "allowed_select_options",
-            List.of(),
-            input -> JsonValues.items(input).stream()
-                    .map(JsonValues::id)
-                    .distinct()
-                    .toList(),
-            Option.schemaOf("array"));
+    private static final Option<List<Long>> ALLOWED_OPTIONS = new Option<List<Long>>(
+                    "allowed_select_options",
+                    List.of(),
+                    input -> JsonValues.items(input).stream()
+                            .map(JsonValues::id)
+                            .distinct()
+                            .toList(),
+                    Option.schemaOf("array"))
+            .holding(IdKind.SELECT_OPTION);
 
     private final FilterRules filters;
     private final AttachmentLinks links;
