@@ -19,9 +19,9 @@ import dev.rowhouse.schema.kind.CatalogKind;
 import dev.rowhouse.schema.kind.DatabaseExport;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.DraftCopy;
-import dev.rowhouse.schema.kind.ExportRun;
-import dev.rowhouse.schema.kind.ImportRun;
 import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.kind.WorkspaceExportRun;
+import dev.rowhouse.schema.kind.WorkspaceImportRun;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
@@ -60,7 +60,7 @@ final class AccessKind implements CatalogKind {
 
     @Override
     public Uni<?> exportDatabase(DatabaseExport exported) {
-        ExportRun export = exported.run();
+        WorkspaceExportRun export = exported.run();
         if (!export.admin()) {
             export.warnings()
                     .add("Other people's roles were left out, because only an admin's export has them."
@@ -83,7 +83,7 @@ final class AccessKind implements CatalogKind {
     /** It is granted last, so that a file which is refused leaves no team behind. */
     @Override
     public Uni<?> finishImport(DatabaseImport into) {
-        ImportRun run = into.run();
+        WorkspaceImportRun run = into.run();
         Warnings warnings = run.warnings().in(into.outline().name());
         return Async.onWorker(() -> AccessReader.read(into, into.outline().read(into.file(), KEY)))
                 .invoke(run::count)

@@ -12,8 +12,8 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.catalog.StoredField;
-import dev.rowhouse.schema.kind.ExportRun;
 import dev.rowhouse.schema.kind.TableExport;
+import dev.rowhouse.schema.kind.WorkspaceExportRun;
 import java.util.List;
 
 /** Gives an export the fields of one table, as far as the caller sees them. It does no I/O. */
@@ -69,7 +69,7 @@ final class FieldExporter {
 
     /** The older end of a link lists its pairs for both. */
     private static void noteCells(TableExport table, StoredField stored, Field field) {
-        ExportRun export = table.run();
+        WorkspaceExportRun export = table.run();
         if (export.onlyStructure()) {
             return;
         }

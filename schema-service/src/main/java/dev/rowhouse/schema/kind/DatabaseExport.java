@@ -5,4 +5,4 @@ import dev.rowhouse.platform.permission.Scope;
 import java.util.List;
 
 /** One database on its way into an export, with the ids of the tables that the caller sees. */
-public record DatabaseExport(ExportRun run, Scope scope, List<Long> tables, ObjectNode json) {}
+public record DatabaseExport(WorkspaceExportRun run, Scope scope, List<Long> tables, ObjectNode json) {}

@@ -32,7 +32,7 @@ import java.util.function.Supplier;
  * @param planned the table of each planned item, both by their ids in the file
  */
 public record DatabaseImport(
-        ImportRun run,
+        WorkspaceImportRun run,
         Scope scope,
         JsonFile file,
         ApplicationOutline outline,
@@ -46,7 +46,7 @@ public record DatabaseImport(
     private static final int BATCH_BYTES = 1 << 20;
 
     public DatabaseImport(
-            ImportRun run,
+            WorkspaceImportRun run,
             Scope scope,
             JsonFile file,
             ApplicationOutline outline,

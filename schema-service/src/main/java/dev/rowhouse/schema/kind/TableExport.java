@@ -15,11 +15,11 @@ import java.util.Set;
  * @param withCells those whose cells go into the rows
  */
 public record TableExport(
-        ExportRun run,
+        WorkspaceExportRun run,
         Scope scope,
         UserTable stored,
         Warnings warnings,
-        JobProgress progress,
+        TransferProgress progress,
         ObjectNode json,
         Set<FieldId> fields,
         List<Field> withCells) {}

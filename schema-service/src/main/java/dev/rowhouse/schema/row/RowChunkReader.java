@@ -1,6 +1,5 @@
 package dev.rowhouse.schema.row;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
@@ -19,9 +18,9 @@ import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.archive.JsonCursor;
 import dev.rowhouse.schema.archive.TableOutline;
 import dev.rowhouse.schema.kind.DatabaseImport;
-import dev.rowhouse.schema.kind.ImportRun;
 import dev.rowhouse.schema.kind.TableImport;
 import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.kind.WorkspaceImportRun;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -161,7 +160,7 @@ final class RowChunkReader {
         if (!address.isTextual()) {
             return null;
         }
-        ImportRun run = into.run();
+        WorkspaceImportRun run = into.run();
         return (showsAuthors ? run.member(address.textValue()) : run.people().idOf(address.textValue()))
                 .map(String::valueOf)
                 .orElse(null);

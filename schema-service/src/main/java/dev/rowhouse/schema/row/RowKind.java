@@ -16,12 +16,12 @@ import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.kind.CatalogKind;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.DraftCopy;
-import dev.rowhouse.schema.kind.ExportRun;
 import dev.rowhouse.schema.kind.IdMap;
 import dev.rowhouse.schema.kind.PurgeSet;
 import dev.rowhouse.schema.kind.TableCopy;
 import dev.rowhouse.schema.kind.TableExport;
 import dev.rowhouse.schema.kind.TableImport;
+import dev.rowhouse.schema.kind.WorkspaceExportRun;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
@@ -54,7 +54,7 @@ final class RowKind implements CatalogKind {
 
     @Override
     public Uni<?> exportRows(TableExport table) {
-        ExportRun export = table.run();
+        WorkspaceExportRun export = table.run();
         return Blocking.run(() -> export.writer().startList(KEY))
                 .chain(() -> export.onlyStructure() ? Async.done() : writeRows(table));
     }
@@ -97,7 +97,7 @@ final class RowKind implements CatalogKind {
     }
 
     private Uni<Boolean> writePage(TableExport table, ExportPages pages) {
-        ExportRun export = table.run();
+        WorkspaceExportRun export = table.run();
         return export.read(database, () -> database.list(pages.next(), ExportPages::read))
                 .invoke(page -> page.forEach(line -> line.files().forEach(export::addFile)))
                 .call(page -> Blocking.run(() -> export.writer()

@@ -25,9 +25,9 @@ import dev.rowhouse.schema.archive.Blocking;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.copy.SourceLock;
-import dev.rowhouse.schema.kind.ExportRun;
 import dev.rowhouse.schema.kind.MemberAddresses;
 import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.kind.WorkspaceExportRun;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -133,7 +133,7 @@ public final class ExportApplicationsJobType implements JobType<ExportApplicatio
                 .chain(people -> SourceLock.during(
                         admitted.databases(),
                         hold -> hold.exportSnapshot()
-                                .map(snapshot -> new ExportRun(
+                                .map(snapshot -> new WorkspaceExportRun(
                                         job,
                                         admitted.place().visibility(),
                                         people,

@@ -17,10 +17,10 @@ import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.catalog.UserTable;
 import dev.rowhouse.schema.kind.CatalogKinds;
 import dev.rowhouse.schema.kind.DatabaseExport;
-import dev.rowhouse.schema.kind.ExportRun;
-import dev.rowhouse.schema.kind.JobProgress;
 import dev.rowhouse.schema.kind.TableExport;
+import dev.rowhouse.schema.kind.TransferProgress;
 import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.kind.WorkspaceExportRun;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
@@ -47,27 +47,27 @@ final class WorkspaceExporter {
 
     private record Listed(Scope scope, String name, List<Long> tables, long rows) {}
 
-    Uni<Void> writeDatabases(ExportRun export, List<Long> ids) {
+    Uni<Void> writeDatabases(WorkspaceExportRun export, List<Long> ids) {
         return export.read(database, () -> database.list(listing(export, ids), WorkspaceExporter::read))
                 .chain(all -> {
                     long total = all.stream()
                             .mapToLong(one -> (export.onlyStructure() ? 0 : one.rows())
                                     + (long) ROWS_PER_TABLE * one.tables().size())
                             .sum();
-                    JobProgress progress = new JobProgress(export.job(), total);
+                    TransferProgress progress = new TransferProgress(export.job(), total);
                     return Async.inTurn(all, one -> write(export, one, progress));
                 });
     }
 
     /** Their content never changes, so this needs no hold on the databases. */
-    Uni<Void> writeFiles(ExportRun export) {
-        JobProgress progress = new JobProgress(export.job(), 1);
+    Uni<Void> writeFiles(WorkspaceExportRun export) {
+        TransferProgress progress = new TransferProgress(export.job(), 1);
         return progress.advance(1)
                 .chain(() -> Async.inTurn(
                         export.files(), name -> writeFile(export, name).call(() -> progress.advance(0))));
     }
 
-    private Uni<Void> write(ExportRun export, Listed one, JobProgress progress) {
+    private Uni<Void> write(WorkspaceExportRun export, Listed one, TransferProgress progress) {
         Warnings warnings = export.warnings().in(one.name());
         DatabaseExport exported = new DatabaseExport(export, one.scope(), one.tables(), Json.object());
         return kinds.each(kind -> kind.exportDatabase(exported))
@@ -78,7 +78,7 @@ final class WorkspaceExporter {
                 .chain(() -> Blocking.run(export.writer()::end));
     }
 
-    private Uni<Void> writeTable(ExportRun export, Scope scope, Warnings warnings, JobProgress progress) {
+    private Uni<Void> writeTable(WorkspaceExportRun export, Scope scope, Warnings warnings, TransferProgress progress) {
         return export.read(
                         database,
                         () -> UserTable.<UserTable>findById(scope.tableId())
@@ -98,7 +98,7 @@ final class WorkspaceExporter {
                 .chain(() -> progress.advance(ROWS_PER_TABLE));
     }
 
-    private Uni<Void> writeFile(ExportRun export, String name) {
+    private Uni<Void> writeFile(WorkspaceExportRun export, String name) {
         StoredFile file = Attachments.fileOf(name);
         return Blocking.run(() -> {
                     try (InputStream content = store.open(file)) {
@@ -113,7 +113,7 @@ final class WorkspaceExporter {
                                         + " was left out, because the file store no longer has it.")));
     }
 
-    private static Sql listing(ExportRun export, List<Long> ids) {
+    private static Sql listing(WorkspaceExportRun export, List<Long> ids) {
         return Sql.of("""
                 select a.workspace_id, a.id, a.name, coalesce(seen.tables, '{}'), coalesce(seen.rows, 0)::bigint
                 from catalog.application a, lateral (

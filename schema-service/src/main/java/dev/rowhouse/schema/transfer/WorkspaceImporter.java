@@ -23,11 +23,11 @@ import dev.rowhouse.schema.copy.Drafts;
 import dev.rowhouse.schema.kind.CatalogKind;
 import dev.rowhouse.schema.kind.CatalogKinds;
 import dev.rowhouse.schema.kind.DatabaseImport;
-import dev.rowhouse.schema.kind.ImportRun;
-import dev.rowhouse.schema.kind.JobProgress;
 import dev.rowhouse.schema.kind.MemberAddresses;
 import dev.rowhouse.schema.kind.TableImport;
+import dev.rowhouse.schema.kind.TransferProgress;
 import dev.rowhouse.schema.kind.Warnings;
+import dev.rowhouse.schema.kind.WorkspaceImportRun;
 import dev.rowhouse.schema.storage.LockBatches;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -74,12 +74,12 @@ final class WorkspaceImporter {
         export.otherApplications().forEach(other -> leaveOut(other, warnings));
         return MemberAddresses.of(database, workspaceId)
                 .chain(people -> LockBatches.fitting(database)
-                        .chain(locks -> Async.onWorker(() -> new ImportRun(
+                        .chain(locks -> Async.onWorker(() -> new WorkspaceImportRun(
                                 job,
                                 workspaceId,
                                 people,
                                 new HashMap<>(),
-                                new JobProgress(job, export.unpackedBytes()),
+                                new TransferProgress(job, export.unpackedBytes()),
                                 warnings,
                                 new AtomicInteger(),
                                 locks,
@@ -87,7 +87,7 @@ final class WorkspaceImporter {
                 .chain(run -> build(run, export));
     }
 
-    private Uni<List<FilledDraft>> build(ImportRun run, ExportFile export) {
+    private Uni<List<FilledDraft>> build(WorkspaceImportRun run, ExportFile export) {
         return Async.onWorker(export::attachments)
                 .chain(all -> Async.inTurn(all, entry -> store(run, export, entry)))
                 .chain(() -> Async.onWorker(export::documents))
@@ -97,18 +97,18 @@ final class WorkspaceImporter {
     }
 
     /** One that no cell ends up naming is removed like any other unused file. */
-    private Uni<Void> store(ImportRun run, ExportFile export, ExportFile.Entry entry) {
+    private Uni<Void> store(WorkspaceImportRun run, ExportFile export, ExportFile.Entry entry) {
         return attachments
                 .add(run.workspaceId(), FileNames.clean(entry.name()), () -> export.read(entry))
                 .invoke(file -> run.files().put(entry.name(), file))
                 .chain(() -> run.progress().advance(entry.bytes()));
     }
 
-    private Uni<List<FilledDraft>> build(ImportRun run, ExportFile export, ExportFile.Entry document) {
+    private Uni<List<FilledDraft>> build(WorkspaceImportRun run, ExportFile export, ExportFile.Entry document) {
         return scratch.with(path -> Blocking.using(() -> export.unpack(document, path), file -> build(run, file)));
     }
 
-    private Uni<List<FilledDraft>> build(ImportRun run, JsonFile file) {
+    private Uni<List<FilledDraft>> build(WorkspaceImportRun run, JsonFile file) {
         return Async.onWorker(() -> Outliner.outline(
                         file, kinds.collect(CatalogKind::databaseKeys), kinds.collect(CatalogKind::tableKeys)))
                 .invoke(all ->
@@ -118,7 +118,7 @@ final class WorkspaceImporter {
     }
 
     /** All its tables and fields come first, since any may name any other. Then a batch of tables at a time is completed. */
-    private Uni<FilledDraft> build(ImportRun run, JsonFile file, ApplicationOutline outline) {
+    private Uni<FilledDraft> build(WorkspaceImportRun run, JsonFile file, ApplicationOutline outline) {
         return drafts.start(run.job(), run.workspaceId(), null)
                 .map(id -> new DatabaseImport(
                         run,

@@ -7,7 +7,7 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.filter.FilterTypes;
 import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.schema.catalog.StoredView;
-import dev.rowhouse.schema.kind.ExportRun;
+import dev.rowhouse.schema.kind.WorkspaceExportRun;
 import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.Part;
 import dev.rowhouse.schema.view.part.PartKind;
@@ -19,7 +19,7 @@ import java.util.Optional;
 final class ViewExporter {
     private ViewExporter() {}
 
-    static ObjectNode describe(View view, ExportRun export, List<PartKind> kinds, FilterTypes filters) {
+    static ObjectNode describe(View view, WorkspaceExportRun export, List<PartKind> kinds, FilterTypes filters) {
         Remapping addresses = new ViewRemapping(
                 (kind, id) -> Optional.of(id), filters, view.fields()::find, export.people()::addressOf, id -> id);
         StoredView stored = view.stored();

@@ -21,12 +21,12 @@ import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.kind.CatalogKind;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.DraftCopy;
-import dev.rowhouse.schema.kind.ExportRun;
 import dev.rowhouse.schema.kind.IdMap;
 import dev.rowhouse.schema.kind.PurgeSet;
 import dev.rowhouse.schema.kind.TableCopy;
 import dev.rowhouse.schema.kind.TableExport;
 import dev.rowhouse.schema.kind.TableImport;
+import dev.rowhouse.schema.kind.WorkspaceExportRun;
 import dev.rowhouse.schema.view.part.PartKind;
 import dev.rowhouse.schema.view.type.ViewTypes;
 import io.quarkus.arc.All;
@@ -110,7 +110,7 @@ final class ViewKind implements CatalogKind {
 
     @Override
     public Uni<?> exportTable(TableExport table) {
-        ExportRun export = table.run();
+        WorkspaceExportRun export = table.run();
         return loader.liveIn(table.scope())
                 .map(views -> views.stream()
                         .map(view ->

@@ -14,9 +14,9 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.kind.IdMap;
-import dev.rowhouse.schema.kind.ImportRun;
 import dev.rowhouse.schema.kind.TableCopy;
 import dev.rowhouse.schema.kind.TableImport;
+import dev.rowhouse.schema.kind.WorkspaceImportRun;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.FilterKind;
 import dev.rowhouse.schema.view.part.PartKind;
@@ -61,7 +61,7 @@ record ViewRemapping(
     }
 
     static ViewRemapping forImport(TableImport table, FilterTypes filters, View view, String owner) {
-        ImportRun run = table.into().run();
+        WorkspaceImportRun run = table.into().run();
         return new ViewRemapping(
                 table.into().ids(),
                 filters,

@@ -23,12 +23,12 @@ import java.util.function.Supplier;
  * @param accessEntries how many roles, team members and row rules it has read so far
  * @param lastSteps what to do once every database has been built, before any is shown
  */
-public record ImportRun(
+public record WorkspaceImportRun(
         Job job,
         long workspaceId,
         MemberAddresses people,
         Map<String, Attachment> files,
-        JobProgress progress,
+        TransferProgress progress,
         Warnings warnings,
         AtomicInteger accessEntries,
         LockBatches locks,

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * @param admin whether the caller administers the workspace, and so gets the hashes of password fields
  * @param files the names of the attachments that it has met so far
  */
-public record ExportRun(
+public record WorkspaceExportRun(
         Job job,
         Visibility visibility,
         MemberAddresses people,

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** How far a job is, in whatever unit its total has. */
-public final class JobProgress {
+public final class TransferProgress {
     private static final Duration BETWEEN_REPORTS = Duration.ofMillis(200);
 
     private final Job job;
@@ -15,7 +15,7 @@ public final class JobProgress {
     private long done;
     private Instant lastReport = Instant.EPOCH;
 
-    public JobProgress(Job job, long total) {
+    public TransferProgress(Job job, long total) {
         this.job = job;
         this.total = total;
     }
