@@ -12,6 +12,7 @@ import dev.rowhouse.systemtests.client.Json;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.Uploads;
 import dev.rowhouse.systemtests.client.User;
+import dev.rowhouse.systemtests.client.View;
 import dev.rowhouse.systemtests.client.Workspace;
 import dev.rowhouse.systemtests.copies.Copies;
 import dev.rowhouse.systemtests.copies.Stall;
@@ -94,6 +95,26 @@ class WorkspaceExportTest extends SystemTest {
                         elsewhere.path() + "export/async/",
                         Json.object("application_ids", List.of(hosts.database().id())))
                 .fails(404, "ERROR_APPLICATION_DOES_NOT_EXIST");
+    }
+
+    @Test
+    void aFilterOnLookedUpPeopleNamesThemByAddress() throws IOException {
+        User ada = workspace.user();
+        Database work = workspace.createDatabase("Work");
+        Table teams = work.createTable("Teams", "Ours");
+        teams.addField("People", "multiple_collaborators");
+        teams.updateRow(1, "People", List.of(Map.of("id", ada.id())));
+        Table tasks = work.createTable("Tasks", "Theirs", "Mine");
+        tasks.addField("Team", "link_row", "link_row_table_id", teams.id());
+        tasks.updateRow(2, "Team", List.of(1));
+        Field who = tasks.addField("Who", "lookup", "through_field_name", "Team", "target_field_name", "People");
+        View.firstOf(tasks).filter(who, "has_value_equal", String.valueOf(ada.id()));
+
+        byte[] zip = Uploads.contentOf(Exports.startExport(workspace).finished());
+
+        assertThat(Exports.unzip(zip).get("database_1.json")).contains("\"value\":\"" + ada.email() + "\"");
+        assertThat(Exports.rowsOf(Copies.table(Exports.importWhole(elsewhere, zip), "Tasks"), "Grid"))
+                .containsExactly(2L);
     }
 
     @Test

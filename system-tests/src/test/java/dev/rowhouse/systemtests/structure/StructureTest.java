@@ -10,7 +10,9 @@ import dev.rowhouse.systemtests.client.Database;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.User;
 import dev.rowhouse.systemtests.client.Workspace;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StructureTest extends SystemTest {
@@ -63,6 +65,19 @@ class StructureTest extends SystemTest {
                 .createTable("Parts", List.of(List.of("Part", "Bin"), List.of("bolt", "4"), List.of("nut")));
 
         assertThat(table.column("Bin")).containsExactly("4", null);
+    }
+
+    @Test
+    void initialRowsKeepTheirOrderWhenTheyTakeSeveralStatements() {
+        List<String> names =
+                IntStream.range(0, 1_001).mapToObj(number -> "Row " + number).toList();
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(IntStream.range(0, 500).mapToObj(number -> "F" + number).toList());
+        names.forEach(name -> lines.add(List.of(name)));
+
+        Table table = newDatabase().createTable("Wide", lines);
+
+        assertThat(table.column("F0")).isEqualTo(names);
     }
 
     @Test
