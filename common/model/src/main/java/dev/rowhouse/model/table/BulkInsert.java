@@ -4,7 +4,6 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts many rows with an array for each column, which is the nearest to {@code COPY} that the reactive client has. */
@@ -13,6 +12,12 @@ public final class BulkInsert<R> {
     private final List<R> rows;
     private final List<Sql> columns = new ArrayList<>();
     private final List<Sql> values = new ArrayList<>();
+
+    /** A row's value, as Postgres reads it for the column's type. */
+    public interface Text<R> {
+        @Nullable
+        String of(R row);
+    }
 
     public BulkInsert(Sql table, List<R> rows) {
         this.table = table;
@@ -26,12 +31,11 @@ public final class BulkInsert<R> {
         return this;
     }
 
-    /** @param text of each row's value, as Postgres reads it for this type */
-    public BulkInsert<R> set(Sql column, String type, Function<R, @Nullable String> text) {
+    public BulkInsert<R> set(Sql column, String type, Text<R> text) {
         return set(column, Sql.of("?::" + type, unnest(text)));
     }
 
-    public BulkInsert<R> set(Field field, Function<R, @Nullable String> storedForm) {
+    public BulkInsert<R> set(Field field, Text<R> storedForm) {
         return set(field.column(), field.fromStoredForm(unnest(storedForm)));
     }
 
@@ -44,8 +48,12 @@ public final class BulkInsert<R> {
         return Sql.of("insert into ? (?) select ?", table, Sql.list(columns.stream()), Sql.list(values.stream()));
     }
 
-    private Sql unnest(Function<R, @Nullable String> text) {
-        return Sql.of("unnest(?::text[])", (Object)
-                rows.stream().<@Nullable String>map(text).toArray(String[]::new));
+    private Sql unnest(Text<R> text) {
+        @Nullable String[] texts = new String[rows.size()];
+        int place = 0;
+        for (R row : rows) {
+            texts[place++] = text.of(row);
+        }
+        return Sql.of("unnest(?::text[])", (Object) texts);
     }
 }
