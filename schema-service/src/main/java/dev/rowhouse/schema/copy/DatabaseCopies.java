@@ -21,7 +21,6 @@ public final class DatabaseCopies {
     private final Drafts drafts;
     private final Catalog catalog;
     private final Copier copier;
-
     private final Applications applications;
     private final EventLog events;
 
@@ -30,7 +29,6 @@ public final class DatabaseCopies {
         this.drafts = drafts;
         this.catalog = catalog;
         this.copier = copier;
-
         this.applications = applications;
         this.events = events;
     }

@@ -155,7 +155,6 @@ final class FieldImporter {
                 .put("join_reversed", false)
                 .put("suspended", false)
                 .put("state", TrashState.LIVE.name());
-
         rows.add(row.set("options", options));
     }
 

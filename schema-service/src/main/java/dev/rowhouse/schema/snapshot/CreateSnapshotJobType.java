@@ -28,7 +28,6 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     private final Catalog catalog;
     private final Jobs jobs;
     private final Copier copier;
-
     private final DatabaseSnapshots snapshots;
 
     CreateSnapshotJobType(Database database, Catalog catalog, Jobs jobs, Copier copier, DatabaseSnapshots snapshots) {
@@ -37,7 +36,6 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
         this.catalog = catalog;
         this.jobs = jobs;
         this.copier = copier;
-
         this.snapshots = snapshots;
     }
 

@@ -2,6 +2,7 @@ package dev.rowhouse.schema.table;
 
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * Destroys tables with all that belongs to them, and the links that lead to them. It looks at no state, so the tables
- * must be out of everyone's reach. Each batch is one transaction, which leaves the catalog and the data in step wherever a crash falls.
+ * must be out of everyone's reach. Each batch is one transaction, which leaves the catalog and the data
+ * in step wherever a crash falls.
  */
 @Singleton
 public final class TablePurge {
@@ -31,9 +33,9 @@ public final class TablePurge {
     private final PurgeLog log;
 
     TablePurge(Database database, TableChanges changes, CatalogKinds kinds, PurgeLog log) {
-        this.kinds = kinds;
         this.database = database;
         this.changes = changes;
+        this.kinds = kinds;
         this.log = log;
     }
 
@@ -50,9 +52,20 @@ public final class TablePurge {
                 .chain(() -> database.executeOnce(LIMITS))
                 .chain(() -> database.list(
                         Sql.of("select id from catalog.user_table where id = any(?)", tables), row -> row.getLong(0)))
-                .chain(found -> linksTo(scope, tables).map(links -> new PurgeSet(List.of(), found, links)))
-                .call(kinds::purge)
-                .chain(doomed -> log.append(entries(scope, doomed)));
+                .chain(found -> linksTo(scope, tables).chain(links -> destroy(scope, found, links)));
+    }
+
+    /** The links go with the tables. What rested on them in other tables follows, once those can be read without them. */
+    private Uni<Void> destroy(Scope scope, List<Long> tables, List<Scope> links) {
+        List<Purged> entries = Stream.concat(
+                        links.stream().map(link -> Purged.of(new TrashItem("field", link.fieldId(), null), link)),
+                        tables.stream()
+                                .map(TableId::new)
+                                .map(table -> Purged.of(TableTrashType.item(table), scope.ofTable(table))))
+                .toList();
+        return kinds.purge(new PurgeSet(List.of(), tables, List.of()))
+                .chain(() -> links.isEmpty() ? Async.done() : kinds.purge(new PurgeSet(List.of(), List.of(), links)))
+                .chain(() -> log.append(entries));
     }
 
     /** Those that other tables lose, in any state, unless their whole database is going. */
@@ -63,15 +76,5 @@ public final class TablePurge {
                 where f.linked_table_id = any(?) and f.table_id <> all(?) and a.state <> 'PURGING'""", tables, tables);
         return database.list(
                 query, row -> new Scope(scope.workspaceId(), scope.databaseId(), row.getLong(0), row.getLong(1)));
-    }
-
-    private static List<Purged> entries(Scope scope, PurgeSet doomed) {
-        return Stream.concat(
-                        doomed.fields().stream()
-                                .map(link -> Purged.of(new TrashItem("field", link.fieldId(), null), link)),
-                        doomed.tables().stream()
-                                .map(TableId::new)
-                                .map(table -> Purged.of(TableTrashType.item(table), scope.ofTable(table))))
-                .toList();
     }
 }

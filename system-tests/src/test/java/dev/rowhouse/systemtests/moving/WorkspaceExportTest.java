@@ -103,12 +103,12 @@ class WorkspaceExportTest extends SystemTest {
         Database work = workspace.createDatabase("Work");
         Table teams = work.createTable("Teams", "Ours");
         teams.addField("People", "multiple_collaborators");
-        teams.updateRow(1, "People", List.of(Map.of("id", ada.id())));
+        teams.updateRow(1, "People", List.of(Map.of("id", Access.idOf(ada))));
         Table tasks = work.createTable("Tasks", "Theirs", "Mine");
         tasks.addField("Team", "link_row", "link_row_table_id", teams.id());
         tasks.updateRow(2, "Team", List.of(1));
         Field who = tasks.addField("Who", "lookup", "through_field_name", "Team", "target_field_name", "People");
-        View.firstOf(tasks).filter(who, "has_value_equal", String.valueOf(ada.id()));
+        View.firstOf(tasks).filter(who, "has_value_equal", String.valueOf(Access.idOf(ada)));
 
         byte[] zip = Uploads.contentOf(Exports.startExport(workspace).finished());
 
