@@ -35,7 +35,8 @@ import org.junit.jupiter.api.Test;
 @WithTestResource(OnTemporaryPostgres.class)
 class CatalogKindsTest {
     /** How the API names a key that holds an id. The code does not go by names, so this is a second opinion. */
-    private static final Pattern NAMES_AN_ID = Pattern.compile("(.+_)?(field|group)|.+_id|single_select_default");
+    private static final Pattern NAMES_AN_ID =
+            Pattern.compile("(?!has_)(.+_)?(field|group)|.+_id|single_select_default");
 
     @Inject
     CatalogKinds kinds;
