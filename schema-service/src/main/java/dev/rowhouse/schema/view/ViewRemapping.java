@@ -11,6 +11,7 @@ import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.kind.IdMap;
@@ -99,7 +100,7 @@ record ViewRemapping(
         ObjectNode settings = Option.remap(kind.options(), Json.read(part.settings, ObjectNode.class), this);
         boolean lost = Conditions.lostItsField(settings);
         if (lost && !kind.outlivesItsField()) {
-            return part.delete();
+            return Entities.delete(part);
         }
         part.settings = (lost ? FilterKind.withoutField(settings) : settings).toString();
         return Async.done();
