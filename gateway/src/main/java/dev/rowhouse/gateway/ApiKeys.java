@@ -5,9 +5,9 @@ import com.github.benmanes.caffeine.cache.Expiry;
 import dev.rowhouse.platform.Caches;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.ApiKey;
+import dev.rowhouse.platform.caller.ApiKeyJwt;
 import dev.rowhouse.platform.caller.Authorization;
 import dev.rowhouse.platform.caller.Caller;
-import dev.rowhouse.platform.caller.KeyPass;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.tenant.Tenants;
@@ -38,9 +38,9 @@ final class ApiKeys {
     private final ServiceClient services;
 
     /** Refusals are not kept. */
-    private final AsyncCache<Shown, KeyPass> passes = Caches.builder()
+    private final AsyncCache<Shown, ApiKeyJwt> passes = Caches.builder()
             .maximumSize(10_000)
-            .expireAfter(Expiry.<Shown, KeyPass>creating((shown, pass) -> Duration.ofMillis(pass.reusableMillis())))
+            .expireAfter(Expiry.<Shown, ApiKeyJwt>creating((shown, pass) -> Duration.ofMillis(pass.reusableMillis())))
             .buildAsync();
 
     ApiKeys(Vertx vertx, Tenants tenants, ServiceClient services) {
@@ -70,8 +70,8 @@ final class ApiKeys {
                 .map(pass -> Optional.of("JWT " + pass.jwt()));
     }
 
-    private CompletableFuture<KeyPass> exchange(Shown shown) {
-        KeyPass.Request request = new KeyPass.Request(shown.key());
+    private CompletableFuture<ApiKeyJwt> exchange(Shown shown) {
+        ApiKeyJwt.Request request = new ApiKeyJwt.Request(shown.key());
         return tenants.run(
                         shown.tenant(),
                         () -> services.ask(
@@ -79,7 +79,7 @@ final class ApiKeys {
                                 Service.PERMISSIONS,
                                 "/internal/tokens/exchange",
                                 request,
-                                KeyPass.class))
+                                ApiKeyJwt.class))
                 .subscribeAsCompletionStage();
     }
 

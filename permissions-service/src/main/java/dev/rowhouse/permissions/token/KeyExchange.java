@@ -7,7 +7,7 @@ import dev.rowhouse.permissions.signin.TokenSigner;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.ApiKey;
-import dev.rowhouse.platform.caller.KeyPass;
+import dev.rowhouse.platform.caller.ApiKeyJwt;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Tenant;
 import dev.rowhouse.platform.tenant.Tenants;
@@ -40,7 +40,7 @@ final class KeyExchange {
         this.signer = signer;
     }
 
-    Uni<KeyPass> passFor(String key) {
+    Uni<ApiKeyJwt> passFor(String key) {
         Sql token = Sql.of("""
                 select account_id, id, generation,
                     least(?, floor(extract(epoch from expires_on - clock_timestamp()) * 1000))::bigint
@@ -74,8 +74,8 @@ final class KeyExchange {
                         () -> database.transaction(() -> epochs.raise(token.workspaceId, token.accountId)))));
     }
 
-    private KeyPass pass(Row token) {
+    private ApiKeyJwt pass(Row token) {
         ApiKey key = new ApiKey(token.getLong(1), token.getLong(2));
-        return new KeyPass(signer.sign(token.getLong(0), key, JWT_LIFE), Math.max(0, token.getLong(3)));
+        return new ApiKeyJwt(signer.sign(token.getLong(0), key, JWT_LIFE), Math.max(0, token.getLong(3)));
     }
 }

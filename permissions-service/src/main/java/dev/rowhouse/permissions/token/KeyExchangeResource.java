@@ -1,6 +1,6 @@
 package dev.rowhouse.permissions.token;
 
-import dev.rowhouse.platform.caller.KeyPass;
+import dev.rowhouse.platform.caller.ApiKeyJwt;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
@@ -18,7 +18,7 @@ public final class KeyExchangeResource {
 
     @POST
     @Path("exchange")
-    public Uni<KeyPass> exchangeKey(KeyPass.Request request) {
+    public Uni<ApiKeyJwt> exchangeKey(ApiKeyJwt.Request request) {
         return exchange.passFor(request.key());
     }
 }

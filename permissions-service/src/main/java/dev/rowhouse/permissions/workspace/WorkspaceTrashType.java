@@ -7,8 +7,8 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.TrashTarget;
 import dev.rowhouse.platform.action.Trashable;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -67,7 +67,7 @@ final class WorkspaceTrashType implements TrashType, Trashable {
     public Uni<Void> trash(Caller caller, long id, ActionType<?> action) {
         return database.transaction(() -> workspaces
                 .lock(caller, id, Operation.DELETE_WORKSPACE)
-                .call(() -> othersWork.protectTables(caller, Extent.workspace(id)))
+                .call(() -> othersWork.protectTables(caller, TrashTarget.workspace(id)))
                 .invoke(workspace -> workspace.state = TrashState.TRASHED)
                 .map(workspace -> workspace
                         .event(GROUP_DELETED)

@@ -11,8 +11,8 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.TrashTarget;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
@@ -60,7 +60,8 @@ public final class RowTrash {
                 table -> othersWork
                         .holdLinksTo(Scope.of(table.model()))
                         .chain(() -> lockAndName(table, deletion.ids()))
-                        .call(() -> othersWork.protect(caller, Extent.rows(Scope.of(table.model()), deletion.ids())))
+                        .call(() ->
+                                othersWork.protect(caller, TrashTarget.rows(Scope.of(table.model()), deletion.ids())))
                         .call(() -> remember(deletion))
                         .map(names -> listing(table.model(), deletion, names))
                         .chain(change -> setTrashed(

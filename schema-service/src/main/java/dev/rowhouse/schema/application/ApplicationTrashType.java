@@ -6,8 +6,8 @@ import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_DE
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.TrashTarget;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -70,7 +70,7 @@ public final class ApplicationTrashType implements TrashType {
         return catalog.application(caller, Operation.DELETE_DATABASE, id)
                 .chain(place -> database.transaction(() -> Application.lock(place.scope())
                         .call(() -> deletions.requireAllIn(caller, place.scope()))
-                        .call(() -> othersWork.protectTables(caller, Extent.database(place.scope())))
+                        .call(() -> othersWork.protectTables(caller, TrashTarget.database(place.scope())))
                         .invoke(application -> application.state = TrashState.TRASHED)
                         .map(application -> ApplicationRef.event(APPLICATION_DELETED, application)
                                 .as(type == null ? null : application.action(type))

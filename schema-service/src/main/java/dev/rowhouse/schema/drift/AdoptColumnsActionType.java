@@ -12,9 +12,9 @@ import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.TrashTarget;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
@@ -134,7 +134,8 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
                 place -> Async.inTurn(params.fieldIds(), id -> catalog.field(caller, Operation.DELETE_FIELD, id))
                         .chain(() -> StoredField.live(params.fieldIds()))
                         .call(() -> othersWork.protect(
-                                caller, Extent.fields(scope, params.columns().keySet())))
+                                caller,
+                                TrashTarget.fields(scope, params.columns().keySet())))
                         .call(fields -> rulesOf(scope, fields).chain(rules::lift))
                         .invoke(fields -> fields.forEach(this::giveUp))
                         .chain(fields -> writer.announce(caller, FIELD_DELETED, fields, scope)));

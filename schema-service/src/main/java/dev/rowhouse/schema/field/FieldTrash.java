@@ -7,8 +7,8 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.TrashTarget;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.permission.Scope;
@@ -95,8 +95,8 @@ public final class FieldTrash {
     }
 
     /** A formula that someone has built on the field would break, so it counts as work on it. */
-    private static Extent extentOf(Scope scope, Stream<Collection<StoredField>> fields) {
-        return Extent.fields(
+    private static TrashTarget extentOf(Scope scope, Stream<Collection<StoredField>> fields) {
+        return TrashTarget.fields(
                 scope, fields.flatMap(Collection::stream).map(field -> field.id).toList());
     }
 

@@ -9,8 +9,8 @@ import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.TrashTarget;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -83,7 +83,7 @@ public final class TableTrashType implements TrashType {
                         scope,
                         table -> deletions
                                 .requireAllIn(caller, scope)
-                                .chain(() -> othersWork.protect(caller, Extent.table(scope)))
+                                .chain(() -> othersWork.protect(caller, TrashTarget.table(scope)))
                                 .chain(() -> RelatedFields.suspendLinksTo(id))
                                 .invoke(() -> table.state = TrashState.TRASHED)
                                 .chain(() -> Application.<Application>findById(table.applicationId))

@@ -5,8 +5,8 @@ import static dev.rowhouse.schema.view.ViewEvent.Type.VIEW_DELETED;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.action.Extent;
 import dev.rowhouse.platform.action.OthersWork;
+import dev.rowhouse.platform.action.TrashTarget;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -66,7 +66,7 @@ final class ViewTrashType implements TrashType {
                 .call(scope -> changes.changeViews(
                         scope,
                         table -> StoredView.live(id)
-                                .call(() -> othersWork.protect(caller, Extent.view(scope, id)))
+                                .call(() -> othersWork.protect(caller, TrashTarget.view(scope, id)))
                                 .invoke(view -> view.state = TrashState.TRASHED)
                                 .map(view -> ViewEvent.of(VIEW_DELETED, scope, view, null, null)
                                         .as(ViewEvent.inTable(action, scope, view), new ViewId(id))

@@ -2,7 +2,7 @@ package dev.rowhouse.trash.purge;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.trash.Disposal;
+import dev.rowhouse.platform.trash.PurgeRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -43,7 +43,7 @@ public final class CondemnedEntries {
     }
 
     /** An unfinished entry goes to the back of the queue, and one that failed waits twice as long each time. */
-    Uni<?> record(List<Disposal.Outcome> outcomes) {
+    Uni<?> record(List<PurgeRequest.Outcome> outcomes) {
         Sql update = Sql.of("""
                 with outcome as (select * from jsonb_to_recordset(?) as o(entry_id bigint, finished boolean, error text)),
                 done as (delete from trash.entry using outcome where id = entry_id and finished)

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
-import dev.rowhouse.platform.trash.Disposal;
+import dev.rowhouse.platform.trash.PurgeRequest;
 import dev.rowhouse.platform.trash.TrashItem;
 import io.vertx.sqlclient.Row;
 import java.util.Collection;
@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** An entry as its owner is told of it, and who that is. */
-record OwnedEntry(Service owner, Disposal.Entry entry) {
+record OwnedEntry(Service owner, PurgeRequest.Entry entry) {
     static final Sql COLUMNS =
             Sql.of("owner, id, item_type, item_id, nullif(parent_item_id, 0), workspace_id, application_id, table_id");
 
@@ -23,7 +23,7 @@ record OwnedEntry(Service owner, Disposal.Entry entry) {
         TrashItem item = new TrashItem(row.getString(2), row.getLong(3), row.getLong(4));
         long fieldId = item.type().equals("field") ? item.id() : 0;
         Scope scope = new Scope(row.getLong(5), row.getLong(6), row.getLong(7), fieldId);
-        return new OwnedEntry(Service.valueOf(row.getString(0)), new Disposal.Entry(row.getLong(1), item, scope));
+        return new OwnedEntry(Service.valueOf(row.getString(0)), new PurgeRequest.Entry(row.getLong(1), item, scope));
     }
 
     /** Splits the entries into the groups that can share a call, and keeps their order. */
@@ -33,7 +33,7 @@ record OwnedEntry(Service owner, Disposal.Entry entry) {
                 .values();
     }
 
-    static Disposal disposal(List<OwnedEntry> entries) {
-        return new Disposal(entries.stream().map(OwnedEntry::entry).toList());
+    static PurgeRequest disposal(List<OwnedEntry> entries) {
+        return new PurgeRequest(entries.stream().map(OwnedEntry::entry).toList());
     }
 }

@@ -6,8 +6,8 @@ import dev.rowhouse.platform.queue.Lease;
 import dev.rowhouse.platform.queue.WorkQueue;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
-import dev.rowhouse.platform.trash.Disposal;
 import dev.rowhouse.platform.trash.PurgeLog;
+import dev.rowhouse.platform.trash.PurgeRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -55,7 +55,7 @@ final class PurgeQueue implements WorkQueue {
         return entries.due().chain(this::purge).chain(entries::record).replaceWith(Duration.ZERO);
     }
 
-    private Uni<List<Disposal.Outcome>> purge(List<OwnedEntry> due) {
+    private Uni<List<PurgeRequest.Outcome>> purge(List<OwnedEntry> due) {
         return Async.mapInTurn(OwnedEntry.groupedBy(PurgeQueue::callOf, due), this::purgeGroup)
                 .map(groups -> groups.stream().flatMap(List::stream).toList())
                 .invoke(outcomes -> outcomes.stream()
@@ -66,23 +66,23 @@ final class PurgeQueue implements WorkQueue {
                                 failed.entryId(), failed.error())));
     }
 
-    private Uni<List<Disposal.Outcome>> purgeGroup(List<OwnedEntry> group) {
-        Disposal disposal = OwnedEntry.disposal(group);
+    private Uni<List<PurgeRequest.Outcome>> purgeGroup(List<OwnedEntry> group) {
+        PurgeRequest disposal = OwnedEntry.disposal(group);
         return purgeDatabasesOf(group.get(0).entry())
                 .chain(clear -> clear
                         ? ask(group.get(0).owner(), disposal)
-                        : Async.item(Disposal.Outcome.of(disposal.entries(), false)))
+                        : Async.item(PurgeRequest.Outcome.of(disposal.entries(), false)))
                 .onFailure()
-                .recoverWithItem(failure -> Disposal.Outcome.failed(disposal.entries(), failure));
+                .recoverWithItem(failure -> PurgeRequest.Outcome.failed(disposal.entries(), failure));
     }
 
-    private Uni<List<Disposal.Outcome>> ask(Service owner, Disposal disposal) {
-        return services.post(PurgeLog.NOBODY, owner, "/internal/trash/purge", disposal, Disposal.Outcome[].class)
+    private Uni<List<PurgeRequest.Outcome>> ask(Service owner, PurgeRequest disposal) {
+        return services.post(PurgeLog.NOBODY, owner, "/internal/trash/purge", disposal, PurgeRequest.Outcome[].class)
                 .map(List::of);
     }
 
     /** A workspace's databases have another owner, and go first. Gives whether none is left. */
-    private Uni<Boolean> purgeDatabasesOf(Disposal.Entry entry) {
+    private Uni<Boolean> purgeDatabasesOf(PurgeRequest.Entry entry) {
         return isWorkspace(entry)
                 ? services.post(
                         PurgeLog.NOBODY, Service.SCHEMA, "/internal/applications/purge", entry.scope(), Boolean.class)
@@ -94,7 +94,7 @@ final class PurgeQueue implements WorkQueue {
         return isWorkspace(one.entry()) ? one : one.owner();
     }
 
-    private static boolean isWorkspace(Disposal.Entry entry) {
+    private static boolean isWorkspace(PurgeRequest.Entry entry) {
         return entry.item().type().equals("workspace");
     }
 }

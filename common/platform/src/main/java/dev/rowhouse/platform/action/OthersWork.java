@@ -33,7 +33,7 @@ public final class OthersWork {
     }
 
     /** Call it under the locks that keep writers out, and before the event that trashes the thing. */
-    public Uni<Void> protect(Caller caller, Extent extent) {
+    public Uni<Void> protect(Caller caller, TrashTarget extent) {
         return Async.done()
                 .chain(() -> Async.inTurn(
                         Cause.current().stream().toList(),
@@ -43,7 +43,7 @@ public final class OthersWork {
     }
 
     /** For a database or a workspace, whose own lock stops no writer of rows. Most refusals come before any is stopped. */
-    public Uni<Void> protectTables(Caller caller, Extent extent) {
+    public Uni<Void> protectTables(Caller caller, TrashTarget extent) {
         Sql tables = Sql.of(
                 "select table_id from catalog.parts where field_id = 0 and live and ? order by 1 desc limit ?",
                 extent.surroundings(),
@@ -75,7 +75,7 @@ public final class OthersWork {
                                                 Sql.of(mode)))));
     }
 
-    private static void refuseIf(boolean found, Extent extent) {
+    private static void refuseIf(boolean found, TrashTarget extent) {
         if (found) {
             throw ErrorCode.ERROR_CHANGED_SINCE.because(extent.subject()
                     + " has been worked on since, by someone else or in another tab, so nothing was deleted.");
@@ -83,7 +83,7 @@ public final class OthersWork {
     }
 
     /** Whether the others' changes, but for those to things that are in the trash by now, add up to anything. */
-    private static Sql stands(Caller caller, long actionId, Extent extent) {
+    private static Sql stands(Caller caller, long actionId, TrashTarget extent) {
         return Sql.of("""
                 with since as materialized (?),
                 gone as materialized (
@@ -105,7 +105,7 @@ public final class OthersWork {
     }
 
     /** One statement sees each event once: among the contributions, or else in the part of the log that is still unread. */
-    private static Sql since(long actionId, Extent extent) {
+    private static Sql since(long actionId, TrashTarget extent) {
         Sql unread = Sql.of("""
                 select event.* from platform.event, platform.event_consumer reader
                 where reader.name = 'actions' and id > ? and ?

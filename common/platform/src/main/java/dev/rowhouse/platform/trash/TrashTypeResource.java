@@ -13,9 +13,9 @@ import java.util.List;
 @Path("/internal/trash")
 public final class TrashTypeResource {
     private final TrashTypes types;
-    private final Disposer disposer;
+    private final TrashPurger disposer;
 
-    TrashTypeResource(TrashTypes types, Disposer disposer) {
+    TrashTypeResource(TrashTypes types, TrashPurger disposer) {
         this.types = types;
         this.disposer = disposer;
     }
@@ -36,13 +36,13 @@ public final class TrashTypeResource {
 
     @POST
     @Path("condemn")
-    public Uni<Void> condemn(Disposal disposal) {
+    public Uni<Void> condemn(PurgeRequest disposal) {
         return disposer.condemn(Caller.current(), disposal.entries());
     }
 
     @POST
     @Path("purge")
-    public Uni<List<Disposal.Outcome>> purge(Disposal disposal) {
+    public Uni<List<PurgeRequest.Outcome>> purge(PurgeRequest disposal) {
         return disposer.purge(disposal.entries());
     }
 }

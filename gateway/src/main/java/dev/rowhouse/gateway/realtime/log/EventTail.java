@@ -1,6 +1,6 @@
 package dev.rowhouse.gateway.realtime.log;
 
-import static dev.rowhouse.platform.trash.Disposal.Condemned.Type.TRASH_CONDEMNED;
+import static dev.rowhouse.platform.trash.PurgeRequest.Condemned.Type.TRASH_CONDEMNED;
 import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
 
 import com.fasterxml.jackson.databind.JsonNode;

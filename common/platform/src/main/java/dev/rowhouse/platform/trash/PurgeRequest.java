@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Trash entries that trash-service asks their owner to condemn, or to purge. */
-public record Disposal(List<Entry> entries) {
+public record PurgeRequest(List<Entry> entries) {
 
     /** @param id names one stay in the trash: an item that is restored and deleted again gets another */
     public record Entry(long id, TrashItem item, Scope scope) {}

@@ -11,31 +11,31 @@ import java.util.Collection;
  * @param entries a condition on {@code actions.contribution}, for those that may lie within it
  * @param rows a condition on each {@code row_id} and {@code linked_row_id} of those
  */
-public record Extent(Scope scope, String subject, Sql entries, Sql rows) {
-    public static Extent workspace(long id) {
+public record TrashTarget(Scope scope, String subject, Sql entries, Sql rows) {
+    public static TrashTarget workspace(long id) {
         return whole(Scope.workspace(id), "The workspace", Sql.TRUE);
     }
 
-    public static Extent database(Scope scope) {
+    public static TrashTarget database(Scope scope) {
         return whole(scope, "The database", Sql.TRUE);
     }
 
-    public static Extent table(Scope scope) {
+    public static TrashTarget table(Scope scope) {
         return whole(scope, "The table", Sql.of("?::bigint in (table_id, linked_table_id)", scope.tableId()));
     }
 
-    public static Extent view(Scope scope, long id) {
+    public static TrashTarget view(Scope scope, long id) {
         return whole(scope, "The view", Sql.of("view_id = ?", id));
     }
 
-    public static Extent fields(Scope scope, Collection<Long> ids) {
+    public static TrashTarget fields(Scope scope, Collection<Long> ids) {
         Sql entries = Sql.of("field_id = any(?) or related_field_id = any(?)", Sql.ids(ids), Sql.ids(ids));
-        return new Extent(scope, "The field", entries, Sql.TRUE);
+        return new TrashTarget(scope, "The field", entries, Sql.TRUE);
     }
 
-    public static Extent rows(Scope scope, Collection<Long> ids) {
+    public static TrashTarget rows(Scope scope, Collection<Long> ids) {
         Sql among = Sql.of("in (select unnest(?))", Sql.ids(ids));
-        return new Extent(
+        return new TrashTarget(
                 scope,
                 ids.size() == 1 ? "The row" : "One of the rows",
                 table(scope).entries(),
@@ -56,7 +56,7 @@ public record Extent(Scope scope, String subject, Sql entries, Sql rows) {
     }
 
     /** Which fields new rows filled says nothing that their coming does not. */
-    private static Extent whole(Scope scope, String subject, Sql entries) {
-        return new Extent(scope, subject, Sql.of("kind <> 'filled' and ?", entries), Sql.TRUE);
+    private static TrashTarget whole(Scope scope, String subject, Sql entries) {
+        return new TrashTarget(scope, subject, Sql.of("kind <> 'filled' and ?", entries), Sql.TRUE);
     }
 }

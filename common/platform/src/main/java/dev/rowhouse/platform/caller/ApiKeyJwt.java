@@ -5,6 +5,6 @@ package dev.rowhouse.platform.caller;
  *
  * @param reusableMillis for how long the gateway may use it again without asking
  */
-public record KeyPass(String jwt, long reusableMillis) {
+public record ApiKeyJwt(String jwt, long reusableMillis) {
     public record Request(String key) {}
 }

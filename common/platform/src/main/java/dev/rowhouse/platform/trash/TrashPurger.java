@@ -1,6 +1,6 @@
 package dev.rowhouse.platform.trash;
 
-import static dev.rowhouse.platform.trash.Disposal.Condemned.Type.TRASH_CONDEMNED;
+import static dev.rowhouse.platform.trash.PurgeRequest.Condemned.Type.TRASH_CONDEMNED;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.rowhouse.model.sql.Sql;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** An owner's side of emptying the trash and of retention. */
 @Singleton
-final class Disposer {
+final class TrashPurger {
     /** After this long a call takes on no further entry, so that trash-service can give others their turn. */
     private static final Duration TURN = Duration.ofSeconds(2);
 
@@ -31,22 +31,22 @@ final class Disposer {
     private final Database database;
     private final EventLog events;
 
-    Disposer(TrashTypes types, Database database, EventLog events) {
+    TrashPurger(TrashTypes types, Database database, EventLog events) {
         this.types = types;
         this.database = database;
         this.events = events;
     }
 
     /** Condemns the entries together, but for those whose item has left the trash since they were chosen. */
-    Uni<Void> condemn(Caller caller, List<Disposal.Entry> entries) {
+    Uni<Void> condemn(Caller caller, List<PurgeRequest.Entry> entries) {
         if (entries.isEmpty()) {
             return Async.done();
         }
-        List<Long> ids = entries.stream().map(Disposal.Entry::id).toList();
+        List<Long> ids = entries.stream().map(PurgeRequest.Entry::id).toList();
         Map<String, Long> itemTypes =
                 entries.stream().collect(groupingBy(entry -> entry.item().type(), Collectors.counting()));
         Scope first = entries.get(0).scope();
-        Event event = Event.of(TRASH_CONDEMNED, first.workspaceId(), new Disposal.Condemned(ids, itemTypes))
+        Event event = Event.of(TRASH_CONDEMNED, first.workspaceId(), new PurgeRequest.Condemned(ids, itemTypes))
                 .in(Scope.database(first.workspaceId(), first.databaseId()));
         return database.transaction(() -> Async.inTurn(
                                 Group.among(entries), group -> typeOf(group).condemnAll(group.items(), group.scope()))
@@ -57,9 +57,9 @@ final class Disposer {
     }
 
     /** Gives an outcome for each entry that it got to, the first at least. */
-    Uni<List<Disposal.Outcome>> purge(List<Disposal.Entry> entries) {
+    Uni<List<PurgeRequest.Outcome>> purge(List<PurgeRequest.Entry> entries) {
         Instant end = Instant.now().plus(TURN);
-        List<Disposal.Outcome> outcomes = new ArrayList<>();
+        List<PurgeRequest.Outcome> outcomes = new ArrayList<>();
         return Async.inTurn(
                         Group.among(entries),
                         group -> Instant.now().isAfter(end)
@@ -68,12 +68,12 @@ final class Disposer {
                 .replaceWith(outcomes);
     }
 
-    private Uni<List<Disposal.Outcome>> purge(Group group) {
+    private Uni<List<PurgeRequest.Outcome>> purge(Group group) {
         return Async.done()
                 .chain(() -> typeOf(group).purgeAll(group.items(), group.scope()))
-                .map(finished -> Disposal.Outcome.of(group.entries(), finished))
+                .map(finished -> PurgeRequest.Outcome.of(group.entries(), finished))
                 .onFailure()
-                .recoverWithItem(failure -> Disposal.Outcome.failed(group.entries(), failure));
+                .recoverWithItem(failure -> PurgeRequest.Outcome.failed(group.entries(), failure));
     }
 
     private TrashType typeOf(Group group) {
@@ -95,9 +95,9 @@ final class Disposer {
     }
 
     /** Entries of one type and one scope. */
-    private record Group(List<Disposal.Entry> entries) {
-        static List<Group> among(List<Disposal.Entry> entries) {
-            Map<List<Object>, List<Disposal.Entry>> alike = entries.stream()
+    private record Group(List<PurgeRequest.Entry> entries) {
+        static List<Group> among(List<PurgeRequest.Entry> entries) {
+            Map<List<Object>, List<PurgeRequest.Entry>> alike = entries.stream()
                     .collect(groupingBy(
                             entry -> List.of(entry.item().type(), entry.scope()),
                             LinkedHashMap::new,
@@ -106,7 +106,7 @@ final class Disposer {
         }
 
         List<TrashItem> items() {
-            return entries.stream().map(Disposal.Entry::item).toList();
+            return entries.stream().map(PurgeRequest.Entry::item).toList();
         }
 
         Scope scope() {
@@ -121,7 +121,7 @@ final class Disposer {
             this.ids = ids;
         }
 
-        List<Disposal.Entry> without(List<Disposal.Entry> entries) {
+        List<PurgeRequest.Entry> without(List<PurgeRequest.Entry> entries) {
             return entries.stream().filter(entry -> !ids.contains(entry.id())).toList();
         }
     }
