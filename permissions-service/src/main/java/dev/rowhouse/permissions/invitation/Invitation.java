@@ -5,17 +5,14 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.role.AssignedRole;
 import dev.rowhouse.permissions.user.Account;
+import dev.rowhouse.permissions.user.EntityWithId;
 import dev.rowhouse.permissions.workspace.Workspace;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.trash.TrashState;
-import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -28,14 +25,10 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 @Table(schema = "permissions", name = "invitation")
-public class Invitation extends PanacheEntityBase {
+public class Invitation extends EntityWithId {
     /** An invitation is out of sight while its workspace is in the trash. */
     private static final String VISIBLE =
             "from Invitation i join fetch i.workspace join fetch i.invitedBy where i.workspace.state = LIVE and ";
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public Long id;
 
     @ManyToOne(optional = false)
     public Workspace workspace;
@@ -64,11 +57,7 @@ public class Invitation extends PanacheEntityBase {
     public Instant createdOn = Instant.now().truncatedTo(ChronoUnit.MICROS);
 
     static Uni<Invitation> withId(long id) {
-        return find(VISIBLE + "i.id = ?1", id)
-                .<Invitation>firstResult()
-                .onItem()
-                .ifNull()
-                .failWith(() -> missing(id));
+        return firstOrFail(find(VISIBLE + "i.id = ?1", id), () -> missing(id));
     }
 
     /** The workspace's invitation for this address, or else a new one that is not yet stored. */

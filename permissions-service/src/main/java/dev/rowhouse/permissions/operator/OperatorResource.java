@@ -18,7 +18,6 @@ import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotBlank;
@@ -104,11 +103,7 @@ public final class OperatorResource {
     @POST
     @Path("workspaces/{workspaceId}/sign-in")
     public Uni<SignedIn> signInAsAdmin(@RestPath long workspaceId) {
-        return database.transaction(() -> Member.firstAdminOf(workspaceId)
-                .onItem()
-                .ifNull()
-                .failWith(Scope.workspace(workspaceId)::missing)
-                .chain(admin -> begin(admin.account)));
+        return database.transaction(() -> Member.firstAdminOf(workspaceId).chain(admin -> begin(admin.account)));
     }
 
     private Uni<SignedIn> begin(Account account) {

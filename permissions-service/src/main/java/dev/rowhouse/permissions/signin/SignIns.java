@@ -74,12 +74,7 @@ public final class SignIns {
     Uni<SignedIn> refresh(String refreshToken) {
         Actor actor = actorOf(refreshToken);
         return database.transaction(
-                () -> SignIn.find("id = ?1 and accountId = ?2 and refreshable", actor.signInId(), actor.userId())
-                        .<SignIn>firstResult()
-                        .onItem()
-                        .ifNull()
-                        .failWith(SignIns::invalidRefreshToken)
-                        .chain(this::newAccessToken));
+                () -> SignIn.refreshableOf(actor, SignIns::invalidRefreshToken).chain(this::newAccessToken));
     }
 
     Uni<Void> signOut(String refreshToken) {

@@ -2,20 +2,13 @@ package dev.rowhouse.permissions.team;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import dev.rowhouse.permissions.user.EntityWithId;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
 @Entity
 @Table(schema = "permissions", name = "team")
-public class Team extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public Long id;
-
+public class Team extends EntityWithId {
     public long workspaceId;
 
     public String name;

@@ -4,16 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorBody;
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.permissions.user.EntityWithId;
 import dev.rowhouse.permissions.user.Passwords;
 import dev.rowhouse.permissions.user.RandomText;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.event.Event;
-import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
 import jakarta.ws.rs.WebApplicationException;
@@ -28,16 +25,12 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 @Table(schema = "permissions", name = "api_token")
-public class ApiToken extends PanacheEntityBase {
+public class ApiToken extends EntityWithId {
     private static final int KEY_LENGTH = 32;
 
     /** A token is out of sight while its workspace is in the trash. */
     private static final String OWNED =
             "accountId = ?1 and workspaceId in (select w.id from Workspace w where w.state = LIVE)";
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public Long id;
 
     public long accountId;
     public long workspaceId;
@@ -58,12 +51,7 @@ public class ApiToken extends PanacheEntityBase {
     }
 
     static Uni<ApiToken> owned(long accountId, long id, LockModeType lock) {
-        return find(OWNED + " and id = ?2", accountId, id)
-                .withLock(lock)
-                .<ApiToken>firstResult()
-                .onItem()
-                .ifNull()
-                .failWith(() -> missing(id));
+        return firstOrFail(find(OWNED + " and id = ?2", accountId, id).withLock(lock), () -> missing(id));
     }
 
     void newKey(Secrets secrets) {

@@ -5,14 +5,12 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.user.Account;
-import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import dev.rowhouse.permissions.user.EntityWithId;
+import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -23,12 +21,8 @@ import org.hibernate.annotations.DynamicUpdate;
 @Entity
 @DynamicUpdate
 @Table(schema = "permissions", name = "member")
-public class Member extends PanacheEntityBase {
-    private static final String WITH_PARTIES = "from Member m join fetch m.workspace join fetch m.account ";
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public Long id;
+public class Member extends EntityWithId {
+    private static final String FETCH_JOINS = "from Member m join fetch m.workspace join fetch m.account ";
 
     @ManyToOne(optional = false)
     public Workspace workspace;
@@ -60,31 +54,23 @@ public class Member extends PanacheEntityBase {
                 .chain(() -> member.<Member>persist());
     }
 
-    /** The longest-standing admin, or null if the workspace is not live. */
+    /** The longest-standing admin. Fails unless the workspace is live. */
     public static Uni<Member> firstAdminOf(long workspaceId) {
-        return find(
-                        WITH_PARTIES
-                                + "where m.workspace.id = ?1 and m.workspace.state = LIVE and m.role = ADMIN and m.account.active = true order by m.id",
-                        workspaceId)
-                .firstResult();
+        String admins =
+                "where m.workspace.id = ?1 and m.workspace.state = LIVE and m.role = ADMIN and m.account.active = true order by m.id";
+        return firstOrFail(find(FETCH_JOINS + admins, workspaceId), Scope.workspace(workspaceId)::missing);
     }
 
     /** Fails unless the user is a member of the workspace. */
     public static Uni<Member> require(long workspaceId, long accountId) {
-        return find(WITH_PARTIES + "where m.workspace.id = ?1 and m.account.id = ?2", workspaceId, accountId)
-                .<Member>firstResult()
-                .onItem()
-                .ifNull()
-                .failWith(() -> ErrorCode.ERROR_GROUP_USER_DOES_NOT_EXIST.because(
+        return firstOrFail(
+                find(FETCH_JOINS + "where m.workspace.id = ?1 and m.account.id = ?2", workspaceId, accountId),
+                () -> ErrorCode.ERROR_GROUP_USER_DOES_NOT_EXIST.because(
                         "User " + accountId + " is not a member of the workspace."));
     }
 
     static Uni<Member> withId(long id) {
-        return find(WITH_PARTIES + "where m.id = ?1", id)
-                .<Member>firstResult()
-                .onItem()
-                .ifNull()
-                .failWith(() -> missing(id));
+        return firstOrFail(find(FETCH_JOINS + "where m.id = ?1", id), () -> missing(id));
     }
 
     static RowhouseException missing(long id) {
@@ -94,12 +80,12 @@ public class Member extends PanacheEntityBase {
     /** The user's memberships of live workspaces, in the user's order. */
     static Uni<List<Member>> ofAccount(long accountId) {
         return list(
-                WITH_PARTIES + "where m.account.id = ?1 and m.workspace.state = LIVE order by m.position, m.id",
+                FETCH_JOINS + "where m.account.id = ?1 and m.workspace.state = LIVE order by m.position, m.id",
                 accountId);
     }
 
     static Uni<List<Member>> ofWorkspaces(List<Long> workspaceIds) {
-        return list(WITH_PARTIES + "where m.workspace.id in ?1 order by m.id", workspaceIds);
+        return list(FETCH_JOINS + "where m.workspace.id in ?1 order by m.id", workspaceIds);
     }
 
     long workspaceId() {

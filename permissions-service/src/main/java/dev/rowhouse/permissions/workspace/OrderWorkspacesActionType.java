@@ -18,7 +18,6 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.web.Reordering;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -56,7 +55,7 @@ final class OrderWorkspacesActionType extends AbstractActionType<Rearrangement> 
     }
 
     private Uni<Void> rearrange(Caller caller, Consumer<List<Member>> arrangement) {
-        return database.transaction(() -> Account.findById(caller.userId(), LockModeType.PESSIMISTIC_WRITE)
+        return database.transaction(() -> Account.lock(caller.userId())
                 .chain(() -> authoriser.require(caller, Operation.LIST_WORKSPACES, Scope.ROOT))
                 .chain(() -> Member.ofAccount(caller.userId()))
                 .chain(members -> events.append(caller, arrange(members, arrangement))));

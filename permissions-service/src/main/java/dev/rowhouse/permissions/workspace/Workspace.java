@@ -1,19 +1,16 @@
 package dev.rowhouse.permissions.workspace;
 
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.permissions.user.EntityWithId;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.TrashState;
-import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
 import java.util.Optional;
@@ -21,11 +18,7 @@ import java.util.function.Supplier;
 
 @Entity
 @Table(schema = "permissions", name = "workspace")
-public class Workspace extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public Long id;
-
+public class Workspace extends EntityWithId {
     public String name;
 
     @Enumerated(EnumType.STRING)
