@@ -8,7 +8,6 @@ import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.user.Passwords;
 import dev.rowhouse.permissions.user.User;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
 import io.smallrye.mutiny.Uni;
@@ -22,10 +21,8 @@ import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -87,9 +84,8 @@ public final class AccountResource {
     @POST
     @Open
     @SecurityRequirementsSet({})
-    public Uni<SignedIn> signUp(
-            SignUp request, @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        return signUps.create(request, requireNonNullElse(publicUrl, ""))
+    public Uni<SignedIn> signUp(SignUp request) {
+        return signUps.create(request)
                 .chain(account -> request.authenticate()
                         ? signIns.begin(account)
                         : Async.item(new SignedIn(User.of(account), null, null)));

@@ -10,6 +10,7 @@ import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.user.Passwords;
 import dev.rowhouse.permissions.user.UserEvent;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.mail.Outbox;
@@ -30,17 +31,25 @@ final class Recovery {
     private final Accounts accounts;
     private final AccountLinks links;
     private final Outbox outbox;
+    private final PublicUrl publicUrl;
     private final EventLog events;
 
-    Recovery(Database database, Accounts accounts, AccountLinks links, Outbox outbox, EventLog events) {
+    Recovery(
+            Database database,
+            Accounts accounts,
+            AccountLinks links,
+            Outbox outbox,
+            PublicUrl publicUrl,
+            EventLog events) {
         this.database = database;
         this.accounts = accounts;
         this.links = links;
         this.outbox = outbox;
+        this.publicUrl = publicUrl;
         this.events = events;
     }
 
-    Uni<Void> askToVerify(Account account, String publicUrl) {
+    Uni<Void> askToVerify(Account account) {
         if (!outbox.enabled() || account.emailVerified) {
             return Async.done();
         }
@@ -50,14 +59,15 @@ final class Recovery {
                 %s
 
                 If it was not you, do not follow the link: it would let them accept your invitations.
-                """.formatted(Pages.link(publicUrl + VERIFICATION_PAGE, links.issue(Purpose.VERIFY, account)));
+                """.formatted(
+                        Pages.link(publicUrl.current() + VERIFICATION_PAGE, links.issue(Purpose.VERIFY, account)));
         return outbox.post(new OutgoingMail("VERIFICATION", account.email, "Confirm your address", text))
                 .replaceWithVoid();
     }
 
-    Uni<Void> resendVerification(String email, String publicUrl) {
+    Uni<Void> resendVerification(String email) {
 
-        return ifActive(email, account -> askToVerify(account, publicUrl));
+        return ifActive(email, this::askToVerify);
     }
 
     Uni<Account> verify(String token) {
@@ -67,6 +77,7 @@ final class Recovery {
     }
 
     Uni<Void> sendResetLink(String email, String page) {
+        Pages.requireOwn(page, publicUrl.current());
         if (!outbox.enabled()) {
             throw ErrorCode.ERROR_DISABLED_RESET_PASSWORD.because(
                     "This Rowhouse sends no mail. Whoever runs it can reset your password with \"rowhouse admin reset-password\".");

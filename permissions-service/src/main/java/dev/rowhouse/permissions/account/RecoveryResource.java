@@ -1,12 +1,9 @@
 package dev.rowhouse.permissions.account;
 
-import static java.util.Objects.requireNonNullElse;
 
-import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.signin.SignedIn;
 import dev.rowhouse.permissions.user.Passwords;
 import dev.rowhouse.permissions.user.User;
-import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Open;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -16,11 +13,8 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
-import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path("/api/user")
@@ -52,10 +46,8 @@ public final class RecoveryResource {
     @Open
     @SecurityRequirementsSet({})
     @Path("send-verify-email")
-    public Uni<Void> sendVerifyEmail(
-            VerificationRequest request,
-            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        return recovery.resendVerification(request.email(), requireNonNullElse(publicUrl, ""));
+    public Uni<Void> sendVerifyEmail(VerificationRequest request) {
+        return recovery.resendVerification(request.email());
     }
 
     /** It signs nobody in. */
@@ -71,10 +63,8 @@ public final class RecoveryResource {
     @Open
     @SecurityRequirementsSet({})
     @Path("send-reset-password-email")
-    public Uni<Void> sendResetPasswordEmail(
-            ResetRequest request,
-            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        Pages.requireOwn(request.baseUrl(), requireNonNullElse(publicUrl, ""));
+    public Uni<Void> sendResetPasswordEmail(ResetRequest request) {
+
         return recovery.sendResetLink(request.email(), request.baseUrl());
     }
 

@@ -56,14 +56,14 @@ public final class SignUps {
      * The right to sign up is checked before the slow hashing, and again under the lock. The invitation is checked before
      * anything that would tell whether the address has an account.
      */
-    Uni<Account> create(SignUp request, String publicUrl) {
+    Uni<Account> create(SignUp request) {
         String invitation = request.workspaceInvitationToken();
         return admit(request)
                 .call(() -> invitation == null ? Async.done() : inbox.requireInvited(request.email(), invitation))
-                .chain(() -> create(request, () -> admit(request), account -> welcome(account, invitation, publicUrl)));
+                .chain(() -> create(request, () -> admit(request), account -> welcome(account, invitation)));
     }
 
-    /** In turn, so that of two who both find no account, only one is the first. */
+    /** Under a lock, so that of two who both find no account, only one is the first. */
     private Uni<Account> create(SignUp request, Supplier<Uni<?>> admit, Function<Account, Uni<?>> welcome) {
         Account account = request.newAccount();
         return Passwords.hash(request.password())
@@ -86,9 +86,9 @@ public final class SignUps {
                 .invoke(settings -> settings.requireSignUp(request.workspaceInvitationToken() != null));
     }
 
-    private Uni<Void> welcome(Account account, @Nullable String invitation, String publicUrl) {
+    private Uni<Void> welcome(Account account, @Nullable String invitation) {
         return (invitation == null ? Async.done() : inbox.arrive(account, invitation))
-                .chain(() -> recovery.askToVerify(account, publicUrl));
+                .chain(() -> recovery.askToVerify(account));
     }
 
     private Uni<Void> store(Account account) {

@@ -1,15 +1,12 @@
 package dev.rowhouse.permissions.invitation;
 
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.permissions.chain.Role;
-import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.role.AssignedRole;
 import dev.rowhouse.permissions.workspace.Membership;
 import dev.rowhouse.permissions.workspace.PeopleListing;
-import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
 import dev.rowhouse.platform.web.RequestJson;
@@ -33,11 +30,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -91,37 +86,22 @@ public final class InvitationResource {
 
     @POST
     @Path("workspace/{workspaceId}")
-    public Uni<SentInvitation> invite(
-            @RestPath long workspaceId,
-            NewInvitation request,
-            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        Pages.requireOwn(request.baseUrl(), requireNonNullElse(publicUrl, ""));
+    public Uni<SentInvitation> invite(@RestPath long workspaceId, NewInvitation request) {
+
         return invitations.invite(Caller.current(), workspaceId, request);
     }
 
     @GET
     @Path("workspace/{workspaceId}")
     public Uni<List<SentInvitation>> listInvitations(
-            @RestPath long workspaceId,
-            @RestQuery @Nullable String search,
-            @RestQuery @Nullable String sorts,
-            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        return invitations
-                .list(Caller.current(), workspaceId)
-                .map(all -> all.stream()
-                        .map(each -> invitations.shown(each, requireNonNullElse(publicUrl, "")))
-                        .toList())
-                .map(all -> LISTING.arrange(all, search, sorts));
+            @RestPath long workspaceId, @RestQuery @Nullable String search, @RestQuery @Nullable String sorts) {
+        return invitations.list(Caller.current(), workspaceId).map(all -> LISTING.arrange(all, search, sorts));
     }
 
     @GET
     @Path("{invitationId}")
-    public Uni<SentInvitation> getInvitation(
-            @RestPath long invitationId,
-            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        return invitations
-                .get(Caller.current(), invitationId)
-                .map(found -> invitations.shown(found, requireNonNullElse(publicUrl, "")));
+    public Uni<SentInvitation> getInvitation(@RestPath long invitationId) {
+        return invitations.get(Caller.current(), invitationId);
     }
 
     @PATCH

@@ -11,11 +11,13 @@ import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.invitation.InvitationResource.InvitationUpdate;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
+import dev.rowhouse.permissions.mail.Pages;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.permissions.workspace.Workspaces;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.EventLog;
@@ -40,6 +42,7 @@ final class Invitations {
     private final InvitationLinks links;
     private final InvitedAccess access;
     private final Outbox outbox;
+    private final PublicUrl publicUrl;
     private final EventLog events;
 
     Invitations(
@@ -49,6 +52,7 @@ final class Invitations {
             InvitationLinks links,
             InvitedAccess access,
             Outbox outbox,
+            PublicUrl publicUrl,
             EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
@@ -56,11 +60,13 @@ final class Invitations {
         this.links = links;
         this.access = access;
         this.outbox = outbox;
+        this.publicUrl = publicUrl;
         this.events = events;
     }
 
     /** An address has one invitation to a workspace, so inviting it again changes that one. */
     Uni<SentInvitation> invite(Caller caller, long workspaceId, NewInvitation request) {
+        Pages.requireOwn(request.baseUrl(), publicUrl.current());
         String address = Account.normalise(request.email());
         return database.transaction(() -> workspaces
                 .lock(caller, workspaceId, Operation.CREATE_INVITATION)
@@ -78,15 +84,17 @@ final class Invitations {
                 .chain(invitation -> deliver(invitation, request.baseUrl())));
     }
 
-    Uni<List<Invitation>> list(Caller caller, long workspaceId) {
+    Uni<List<SentInvitation>> list(Caller caller, long workspaceId) {
         return database.snapshot(() -> authoriser
                 .require(caller, Operation.LIST_INVITATIONS, Scope.workspace(workspaceId))
-                .chain(() -> Invitation.ofWorkspace(workspaceId)));
+                .chain(() -> Invitation.ofWorkspace(workspaceId))
+                .map(all -> all.stream().map(this::shown).toList()));
     }
 
-    Uni<Invitation> get(Caller caller, long id) {
-        return database.snapshot(
-                () -> Invitation.withId(id).call(invitation -> require(caller, Operation.READ_INVITATION, invitation)));
+    Uni<SentInvitation> get(Caller caller, long id) {
+        return database.snapshot(() -> Invitation.withId(id)
+                .call(invitation -> require(caller, Operation.READ_INVITATION, invitation))
+                .map(this::shown));
     }
 
     Uni<Invitation> update(Caller caller, long id, InvitationUpdate change) {
@@ -119,11 +127,12 @@ final class Invitations {
     }
 
     /** Where the mail failed, the admins get a link to pass on. It proves nothing about the address. */
-    SentInvitation shown(Invitation invitation, String publicUrl) {
-        return invitation.mailState == MailState.FAILED
-                ? SentInvitation.of(
-                        invitation, links.write(new InvitationLinks.Link(invitation.id, false), publicUrl + PAGE))
-                : SentInvitation.of(invitation);
+    private SentInvitation shown(Invitation invitation) {
+        if (invitation.mailState != MailState.FAILED) {
+            return SentInvitation.of(invitation);
+        }
+        return SentInvitation.of(
+                invitation, links.write(new InvitationLinks.Link(invitation.id, false), publicUrl.current() + PAGE));
     }
 
     /** This link goes to the invited address if there is mail, and else to the inviter. Never to both. */

@@ -1,13 +1,12 @@
 package dev.rowhouse.permissions.settings;
 
 import static dev.rowhouse.permissions.settings.TenantSettings.Type.SETTINGS_UPDATED;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.Authoriser;
-import dev.rowhouse.platform.Headers;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.caller.Open;
+import dev.rowhouse.platform.caller.PublicUrl;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
@@ -15,15 +14,14 @@ import dev.rowhouse.platform.mail.Outbox;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -38,6 +36,7 @@ public final class SettingsResource {
     private final Authoriser authoriser;
     private final Outbox outbox;
     private final FirstAccountLinks firstAccountLinks;
+    private final PublicUrl publicUrl;
     private final EventLog events;
 
     SettingsResource(
@@ -45,11 +44,13 @@ public final class SettingsResource {
             Authoriser authoriser,
             Outbox outbox,
             FirstAccountLinks firstAccountLinks,
+            PublicUrl publicUrl,
             EventLog events) {
         this.database = database;
         this.authoriser = authoriser;
         this.outbox = outbox;
         this.firstAccountLinks = firstAccountLinks;
+        this.publicUrl = publicUrl;
         this.events = events;
     }
 
@@ -80,25 +81,17 @@ public final class SettingsResource {
     @GET
     @Open
     @SecurityRequirementsSet({})
-    public Uni<PublicSettings> getSettings(
-            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
-        return database.one(
-                Sql.of(
-                        "select ?, not exists (select from permissions.account), ? from permissions.settings",
-                        TenantSettings.columns(),
-                        STAFF_NAMES),
-                row -> shown(
-                        TenantSettings.read(row),
-                        row.getBoolean(3),
-                        requireNonNullElse(publicUrl, ""),
-                        List.of(row.getArrayOfStrings(4))));
+    public Uni<PublicSettings> getSettings() {
+        Sql query = Sql.of(
+                "select ?, not exists (select from permissions.account), ? from permissions.settings",
+                TenantSettings.columns(),
+                STAFF_NAMES);
+        return database.one(query, this::shown);
     }
 
     @PATCH
     @Path("update")
-    public Uni<PublicSettings> updateSettings(
-            SettingsUpdate request,
-            @RestHeader(Headers.PUBLIC_URL) @Parameter(hidden = true) @Nullable String publicUrl) {
+    public Uni<PublicSettings> updateSettings(SettingsUpdate request) {
         Caller caller = Caller.current();
         Sql update = Sql.of(
                 """
@@ -117,11 +110,12 @@ public final class SettingsResource {
                 .require(caller, Operation.UPDATE_SETTINGS, Scope.ROOT)
                 .chain(() -> database.one(update, TenantSettings::read))
                 .call(settings -> events.append(caller, Event.of(SETTINGS_UPDATED, null, settings)))
-                .chain(() -> getSettings(publicUrl)));
+                .chain(this::getSettings));
     }
 
-    private PublicSettings shown(
-            TenantSettings settings, boolean noAccountYet, String publicUrl, List<String> staffNames) {
+    private PublicSettings shown(Row row) {
+        TenantSettings settings = TenantSettings.read(row);
+        boolean noAccountYet = row.getBoolean(3);
         boolean resetsByMail = outbox.enabled() && settings.allowResetPassword();
         return new PublicSettings(
                 settings.allowNewSignups(),
@@ -131,7 +125,7 @@ public final class SettingsResource {
                 noAccountYet && firstAccountLinks.needed(),
                 outbox.enabled(),
                 outbox.enabled() ? "recommended" : "no_verification",
-                publicUrl,
-                resetsByMail ? List.of() : staffNames);
+                publicUrl.current(),
+                resetsByMail ? List.of() : List.of(row.getArrayOfStrings(4)));
     }
 }
