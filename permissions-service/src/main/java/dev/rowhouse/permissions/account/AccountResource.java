@@ -2,6 +2,8 @@ package dev.rowhouse.permissions.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rowhouse.permissions.invitation.ReceivedInvitation;
+import dev.rowhouse.permissions.invitation.ReceivedInvitations;
 import dev.rowhouse.permissions.signin.SignIns;
 import dev.rowhouse.permissions.signin.SignedIn;
 import dev.rowhouse.permissions.user.Account;
@@ -18,9 +20,11 @@ import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirementsSet;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +39,13 @@ public final class AccountResource {
     private final Accounts accounts;
     private final SignUps signUps;
     private final SignIns signIns;
+    private final ReceivedInvitations invitations;
 
-    AccountResource(Accounts accounts, SignUps signUps, SignIns signIns) {
-        this.signUps = signUps;
+    AccountResource(Accounts accounts, SignUps signUps, SignIns signIns, ReceivedInvitations invitations) {
         this.accounts = accounts;
+        this.signUps = signUps;
         this.signIns = signIns;
+        this.invitations = invitations;
     }
 
     public record SignUp(
@@ -81,6 +87,8 @@ public final class AccountResource {
             @NotNull @Size(min = Passwords.SHORTEST, max = Passwords.LONGEST)
             String newPassword) {}
 
+    public record Dashboard(List<ReceivedInvitation> workspaceInvitations) {}
+
     @POST
     @Open
     @SecurityRequirementsSet({})
@@ -101,5 +109,11 @@ public final class AccountResource {
     @Path("change-password")
     public Uni<Void> changePassword(PasswordChange request) {
         return accounts.changePassword(Caller.current(), request.oldPassword(), request.newPassword());
+    }
+
+    @GET
+    @Path("dashboard")
+    public Uni<Dashboard> getDashboard() {
+        return invitations.list(Caller.current()).map(Dashboard::new);
     }
 }

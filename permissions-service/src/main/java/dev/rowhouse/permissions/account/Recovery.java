@@ -66,7 +66,6 @@ final class Recovery {
     }
 
     Uni<Void> resendVerification(String email) {
-
         return ifActive(email, this::askToVerify);
     }
 

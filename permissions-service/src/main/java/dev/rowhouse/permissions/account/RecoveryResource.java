@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.account;
 
-
 import dev.rowhouse.permissions.signin.SignedIn;
 import dev.rowhouse.permissions.user.Passwords;
 import dev.rowhouse.permissions.user.User;
@@ -64,7 +63,6 @@ public final class RecoveryResource {
     @SecurityRequirementsSet({})
     @Path("send-reset-password-email")
     public Uni<Void> sendResetPasswordEmail(ResetRequest request) {
-
         return recovery.sendResetLink(request.email(), request.baseUrl());
     }
 

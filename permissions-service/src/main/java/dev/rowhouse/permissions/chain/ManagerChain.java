@@ -101,22 +101,19 @@ public final class ManagerChain {
         return allowed;
     }
 
-    private static Uni<List<Decision>> ask(
-            PermissionManager manager, List<Question> questions, Map<Question, Verdict> verdicts) {
+    private static Uni<?> ask(PermissionManager manager, List<Question> questions, Map<Question, Verdict> verdicts) {
         List<Question> open = questions.stream()
                 .filter(question -> !verdicts.containsKey(question) && decidesFor(manager, question.standing()))
                 .toList();
         if (open.isEmpty()) {
-            return Async.item(List.of());
+            return Async.done();
         }
         return manager.decide(open).invoke(decisions -> {
             for (int i = 0; i < open.size(); i++) {
-                if (!(decisions.get(i) instanceof Decision.Pass)) {
-                    verdicts.put(
-                            open.get(i),
-                            new Verdict(
-                                    manager.name(),
-                                    decisions.get(i) instanceof Decision.Deny deny ? deny.reason() : null));
+                if (decisions.get(i) instanceof Decision.Deny deny) {
+                    verdicts.put(open.get(i), new Verdict(manager.name(), deny.reason()));
+                } else if (decisions.get(i) instanceof Decision.Allow) {
+                    verdicts.put(open.get(i), new Verdict(manager.name(), null));
                 }
             }
         });

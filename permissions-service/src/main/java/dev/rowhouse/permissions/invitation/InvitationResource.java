@@ -1,6 +1,5 @@
 package dev.rowhouse.permissions.invitation;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.permissions.chain.Role;
@@ -87,7 +86,6 @@ public final class InvitationResource {
     @POST
     @Path("workspace/{workspaceId}")
     public Uni<SentInvitation> invite(@RestPath long workspaceId, NewInvitation request) {
-
         return invitations.invite(Caller.current(), workspaceId, request);
     }
 

@@ -71,7 +71,7 @@ public final class ReceivedInvitations {
                 .replaceWithVoid();
     }
 
-    Uni<List<ReceivedInvitation>> list(Caller caller) {
+    public Uni<List<ReceivedInvitation>> list(Caller caller) {
         return database.snapshot(() -> accountOf(caller)
                 .chain(account -> Invitation.addressedTo(account.email))
                 .map(all -> all.stream()

@@ -14,7 +14,8 @@ import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The assignments that a caller could change, but for those on things in the trash. */
 @Singleton
@@ -46,14 +47,14 @@ final class AssignmentListing {
     }
 
     private Uni<List<Assignment>> onlyLive(ObjectScope level, List<Assignment> all) {
-        return contexts.find(
-                        level,
-                        all.stream().map(each -> each.scope().idAt(level)).collect(toSet()))
+        Set<Long> ids = all.stream().map(each -> each.scope().idAt(level)).collect(toSet());
+        return contexts.find(level, ids)
                 .map(found -> all.stream()
-                        .filter(each -> Optional.ofNullable(
-                                        found.get(each.scope().idAt(level)))
-                                .filter(ScopeLookup.Located::live)
-                                .isPresent())
+                        .filter(each -> isLive(found.get(each.scope().idAt(level))))
                         .toList());
+    }
+
+    private static boolean isLive(ScopeLookup.@Nullable Located place) {
+        return place != null && place.live();
     }
 }

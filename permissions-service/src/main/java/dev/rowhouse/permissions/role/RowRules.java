@@ -3,31 +3,35 @@ package dev.rowhouse.permissions.role;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.ScopeLookup;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.ObjectScope;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.RowRule;
 import dev.rowhouse.platform.permission.Scope;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a table's row rule, and the fields that one can rest on. */
+/** Reads and writes a table's row rule. A writer holds the workspace's lock, and raises its access epoch. */
 @Singleton
 final class RowRules {
     private final Authoriser authoriser;
     private final ScopeLookup contexts;
-    private final RowRuleStore store;
+    private final Database database;
 
-    RowRules(Authoriser authoriser, ScopeLookup contexts, RowRuleStore store) {
+    RowRules(Authoriser authoriser, ScopeLookup contexts, Database database) {
         this.authoriser = authoriser;
         this.contexts = contexts;
-        this.store = store;
+        this.database = database;
     }
 
     /** @param working false if the rule's field has been deleted or converted, so that it lets no row through */
@@ -37,7 +41,7 @@ final class RowRules {
     Uni<Description> describe(Caller caller, TableId id) {
         return locate(id)
                 .call(table -> authoriser.require(caller, Operation.UPDATE_ROW_RULE, table))
-                .chain(store::find)
+                .chain(this::find)
                 .chain(rule -> rule.map(field -> describe(id, field))
                         .orElseGet(() -> Async.item(new Description(id.value(), null, true))));
     }
@@ -70,5 +74,26 @@ final class RowRules {
             throw ErrorCode.ERROR_INCOMPATIBLE_FIELD_TYPE.because(
                     "A row rule needs a created-by or a collaborators field, and this one is " + field.type() + ".");
         }
+    }
+
+    Uni<Optional<RuleField>> find(Scope table) {
+        return database.find(
+                Sql.of("select field_id, field_type from permissions.row_rule where table_id = ?", table.tableId()),
+                row -> new RuleField(row.getLong(0), row.getString(1)));
+    }
+
+    /** Sets or removes the rule, on the table and in its snapshots. One that lacks the field lets no row through. */
+    Uni<Integer> put(Scope table, @Nullable RuleField field) {
+        Sql tables = SnapshotAccess.withCounterparts(table);
+        if (field == null) {
+            return database.execute(Sql.of(
+                    "delete from permissions.row_rule where table_id in (select table_id from (?) target)", tables));
+        }
+        return database.execute(Sql.of(
+                """
+                insert into permissions.row_rule (table_id, workspace_id, database_id, field_id, field_type, dormant)
+                select table_id, t.workspace_id, t.database_id, coalesce(f.field_id, 0), ?::text, t.dormant
+                from (?) t left join (?) f using (table_id)
+                on conflict (table_id) do update set field_id = excluded.field_id, field_type = excluded.field_type""", field.type(), tables, SnapshotAccess.withCounterparts(table.ofField(new FieldId(field.id())))));
     }
 }

@@ -26,22 +26,15 @@ final class UpdateRowRuleActionType extends AbstractActionType<UpdateRowRuleActi
     private final Database database;
     private final Workspaces workspaces;
     private final RowRules rules;
-    private final RowRuleStore store;
     private final AccessEpochs epochs;
     private final EventLog events;
 
     UpdateRowRuleActionType(
-            Database database,
-            Workspaces workspaces,
-            RowRules rules,
-            RowRuleStore store,
-            AccessEpochs epochs,
-            EventLog events) {
+            Database database, Workspaces workspaces, RowRules rules, AccessEpochs epochs, EventLog events) {
         super("update_row_rule", Change.class);
         this.database = database;
         this.workspaces = workspaces;
         this.rules = rules;
-        this.store = store;
         this.epochs = epochs;
         this.events = events;
     }
@@ -67,7 +60,7 @@ final class UpdateRowRuleActionType extends AbstractActionType<UpdateRowRuleActi
     @Override
     public Uni<?> redo(Caller caller, Change change) {
         return open(caller, change.table())
-                .chain(table -> store.find(table)
+                .chain(table -> rules.find(table)
                         .chain(present -> present.equals(Optional.ofNullable(change.before()))
                                 ? apply(caller, table, change)
                                 : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
@@ -79,7 +72,7 @@ final class UpdateRowRuleActionType extends AbstractActionType<UpdateRowRuleActi
     }
 
     private Uni<Void> set(Caller caller, Scope table, @Nullable RuleField field) {
-        return store.find(table)
+        return rules.find(table)
                 .chain(before -> before.equals(Optional.ofNullable(field))
                         ? Async.done()
                         : apply(caller, table, new Change(table.table(), before.orElse(null), field)));
@@ -92,7 +85,7 @@ final class UpdateRowRuleActionType extends AbstractActionType<UpdateRowRuleActi
                         table.workspaceId(),
                         new RowRuleEvent(table.tableId(), field == null ? null : field.id()))
                 .as(Action.inTable(this, table), change);
-        return store.put(table, field)
+        return rules.put(table, field)
                 .chain(() -> events.append(caller, event))
                 .chain(() -> epochs.raise(table.workspaceId()));
     }

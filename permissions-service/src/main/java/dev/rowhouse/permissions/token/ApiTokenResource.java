@@ -1,6 +1,7 @@
 package dev.rowhouse.permissions.token;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -47,6 +49,19 @@ public final class ApiTokenResource {
             boolean rotateKey) {}
 
     public record TokenCheck(String token) {}
+
+    /**
+     * An API token as its owner sees it.
+     *
+     * @param key null if it was encrypted under another secret; it still works, and rotating gives one that can be shown
+     */
+    public record ShownToken(
+            long id,
+            String name,
+            long workspace,
+            @Nullable String key,
+            ObjectNode permissions,
+            @Nullable Instant expiresOn) {}
 
     @GET
     public Uni<List<ShownToken>> listTokens() {
@@ -86,6 +101,12 @@ public final class ApiTokenResource {
     }
 
     private ShownToken shown(ApiToken token) {
-        return ShownToken.of(token, secrets);
+        return new ShownToken(
+                token.id,
+                token.name,
+                token.workspaceId,
+                secrets.tryDecrypt(token.encryptedKey).orElse(null),
+                token.scopes().toJson(),
+                token.expiresOn);
     }
 }

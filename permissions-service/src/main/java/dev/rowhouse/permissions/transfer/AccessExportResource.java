@@ -14,6 +14,7 @@ import dev.rowhouse.platform.permission.Visibility;
 import dev.rowhouse.platform.transfer.ExportedAccess;
 import dev.rowhouse.platform.transfer.ExportedAccess.Level;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -51,7 +52,7 @@ public final class AccessExportResource {
     }
 
     private Uni<ExportedAccess> whole(Scope exported) {
-        Sql bearing = Sql.of(
+        Sql relevant = Sql.of(
                 "a.workspace_id = ? and a.database_id in (0, ?) and not a.dormant",
                 exported.workspaceId(),
                 exported.databaseId());
@@ -65,32 +66,34 @@ public final class AccessExportResource {
                 union
                 select a.database_id, a.table_id, a.field_id, null, null, a.role
                 from permissions.role_assignment a join permissions.team on team.id = a.team_id and takes_everyone
-                where ? order by 1, 2, 3, 4, 5""", bearing, bearing);
+                where ? order by 1, 2, 3, 4, 5""", relevant, relevant);
         Sql teams = Sql.of("""
                 select name, array(select email from permissions.team_member join permissions.account on account.id = account_id
                     where team_id = team.id order by email)
                 from permissions.team where id in (
                     select team_id from permissions.role_assignment a where ? and not (takes_everyone and a.role = 'NO_ACCESS'))
-                order by id""", bearing);
+                order by id""", relevant);
         Sql rules = Sql.of(
                 "select table_id, field_id, field_type from permissions.row_rule where workspace_id = ? and database_id = ? order by 1",
                 exported.workspaceId(),
                 exported.databaseId());
-        return database.list(
-                        roles,
-                        row -> role(
-                                new Scope(exported.workspaceId(), row.getLong(0), row.getLong(1), row.getLong(2)),
-                                row.getString(3),
-                                row.getString(4),
-                                row.getString(5)))
-                .chain(allRoles -> database.list(
-                                teams,
-                                row -> new ExportedAccess.Team(row.getString(0), List.of(row.getArrayOfStrings(1))))
-                        .chain(allTeams -> database.list(
-                                        rules,
-                                        row -> new ExportedAccess.Rule(
-                                                row.getLong(0), row.getLong(1), row.getString(2)))
+        return database.list(roles, row -> readRole(exported.workspaceId(), row))
+                .chain(allRoles -> database.list(teams, AccessExportResource::readTeam)
+                        .chain(allTeams -> database.list(rules, AccessExportResource::readRule)
                                 .map(allRules -> new ExportedAccess(allRoles, allTeams, allRules))));
+    }
+
+    private static ExportedAccess.Role readRole(long workspaceId, Row row) {
+        Scope scope = new Scope(workspaceId, row.getLong(0), row.getLong(1), row.getLong(2));
+        return role(scope, row.getString(3), row.getString(4), row.getString(5));
+    }
+
+    private static ExportedAccess.Team readTeam(Row row) {
+        return new ExportedAccess.Team(row.getString(0), List.of(row.getArrayOfStrings(1)));
+    }
+
+    private static ExportedAccess.Rule readRule(Row row) {
+        return new ExportedAccess.Rule(row.getLong(0), row.getLong(1), row.getString(2));
     }
 
     /** The same whatever others' roles are, so it does not even tell that something is kept from someone. */
@@ -111,14 +114,12 @@ public final class AccessExportResource {
                 .filter(scope -> scope.databaseId() == exported.databaseId() && visibility.sees(scope));
         Stream<ExportedAccess.Role> own = Stream.concat(Stream.of(exported), within)
                 .distinct()
-                .map(scope -> role(
-                        scope,
-                        email,
-                        null,
-                        held.nearest(scope, scope.level())
-                                .orElse(AssignedRole.BUILDER)
-                                .name()));
+                .map(scope -> role(scope, email, null, roleOn(held, scope).name()));
         return Stream.concat(Stream.of(OTHERS_UNKNOWN), own).toList();
+    }
+
+    private static AssignedRole roleOn(HeldRoles held, Scope scope) {
+        return held.nearest(scope, scope.level()).orElse(AssignedRole.BUILDER);
     }
 
     private static ExportedAccess.Role role(Scope scope, @Nullable String user, @Nullable String team, String role) {

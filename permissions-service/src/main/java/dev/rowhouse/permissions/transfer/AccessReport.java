@@ -39,19 +39,14 @@ final class AccessReport {
         String renamed = team.name().equals(nameInFile)
                 ? "."
                 : ". It is called " + quote(team.name()) + ", because another team has its name.";
-        carried.add(new Remark(
-                0,
-                0,
+        carried.add(general(
                 "The team " + quote(nameInFile) + " came with " + team.members().size() + " of its members" + renamed));
     }
 
     void addTeamLeftOut(String name, boolean byAdmin) {
-        warnings.add(new Remark(
-                0,
-                0,
-                "The team " + quote(name) + " was left out, because "
-                        + (byAdmin ? "the workspace has no room for it" : "only an admin can make teams")
-                        + ". Its members have its roles themselves."));
+        warnings.add(general("The team " + quote(name) + " was left out, because "
+                + (byAdmin ? "the workspace has no room for it" : "only an admin can make teams")
+                + ". Its members have its roles themselves."));
     }
 
     void addRule(ExportedAccess.Rule rule) {
@@ -66,20 +61,17 @@ final class AccessReport {
     ExportedAccess.Outcome with(AccessPlan plan, boolean byAdmin) {
         plan.closed().forEach((scope, absent) -> warnings.add(about(scope, closing(absent))));
         if (!plan.absent().isEmpty()) {
-            warnings.add(
-                    new Remark(
-                            0,
-                            0,
-                            "The roles of " + some(plan.absent().stream().map(AccessReport::quote))
-                                    + " were left out, because they are not members of this workspace. To keep them, invite them and import again."));
+            warnings.add(general("The roles of " + some(plan.absent().stream().map(AccessReport::quote))
+                    + " were left out, because they are not members of this workspace."
+                    + " To keep them, invite them and import again."));
         }
         plan.assignments().stream()
                 .collect(groupingBy(Assignment::scope, LinkedHashMap::new, Collectors.toList()))
                 .forEach((scope, all) -> carried.add(
                         about(scope, "Roles came for " + some(all.stream().map(this::describe)) + ".")));
         if (!byAdmin && !plan.assignments().isEmpty()) {
-            carried.add(new Remark(
-                    0, 0, "Nobody got a higher role than they have on this workspace, because you are not an admin."));
+            carried.add(general(
+                    "Nobody got a higher role than they have on this workspace, because you are not an admin."));
         }
         return new ExportedAccess.Outcome(carried, warnings);
     }
@@ -96,6 +88,10 @@ final class AccessReport {
     private String describe(Assignment assignment) {
         return names.get(assignment.subject()) + " ("
                 + assignment.role().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
+    }
+
+    private static Remark general(String sentence) {
+        return new Remark(0, 0, sentence);
     }
 
     private static Remark about(Scope scope, String sentence) {
