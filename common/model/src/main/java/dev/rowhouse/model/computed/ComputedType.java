@@ -5,11 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.syntax.Expression;
 import dev.rowhouse.model.formula.syntax.FormulaException;
 import dev.rowhouse.model.id.FieldId;
@@ -23,8 +25,12 @@ import java.util.stream.Stream;
  * A type whose cells are worked out when they are read. By itself it knows only what to work out, and its cells are
  * empty. {@link FieldGraph} finds the fields that it names, and puts a {@link CompiledType} in its place.
  */
-public abstract class ComputedType implements ReadOnlyType {
+public abstract class ComputedType extends AbstractFieldType implements ReadOnlyType {
     static final Set<Trait> TRAITS = Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.COMPUTED);
+
+    ComputedType(String name) {
+        super(name, ValueKind.TEXT, TRAITS);
+    }
 
     /** The options that say what to work out. */
     public abstract List<Option<?>> definition();
@@ -47,11 +53,6 @@ public abstract class ComputedType implements ReadOnlyType {
 
     /** The error for a definition whose link, or whose field beyond it, is not there. */
     abstract ErrorCode codeFor(FormulaException.Reason missing);
-
-    @Override
-    public Set<Trait> traits() {
-        return TRAITS;
-    }
 
     @Override
     public List<Option<?>> options() {

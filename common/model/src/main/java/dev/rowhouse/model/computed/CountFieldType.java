@@ -12,12 +12,7 @@ import java.util.List;
 @Singleton
 public final class CountFieldType extends ThroughLinkType {
     public CountFieldType() {
-        super(FieldPointer.THROUGH);
-    }
-
-    @Override
-    public String name() {
-        return "count";
+        super("count", FieldPointer.THROUGH);
     }
 
     @Override

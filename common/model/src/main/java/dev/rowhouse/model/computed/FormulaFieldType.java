@@ -34,9 +34,8 @@ public final class FormulaFieldType extends ComputedType {
     /** The id for each name in the text, in its order. It is these that the formula means. */
     static final Option<JsonNode> REFERENCES = ResultOptions.output("formula_references", "array");
 
-    @Override
-    public String name() {
-        return "formula";
+    public FormulaFieldType() {
+        super("formula");
     }
 
     @Override

@@ -10,12 +10,7 @@ import jakarta.inject.Singleton;
 @Singleton
 public final class LookupFieldType extends ThroughLinkType {
     public LookupFieldType() {
-        super(FieldPointer.THROUGH, FieldPointer.TARGET);
-    }
-
-    @Override
-    public String name() {
-        return "lookup";
+        super("lookup", FieldPointer.THROUGH, FieldPointer.TARGET);
     }
 
     @Override

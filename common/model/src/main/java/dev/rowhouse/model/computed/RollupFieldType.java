@@ -33,12 +33,7 @@ public final class RollupFieldType extends ThroughLinkType {
             Option.schemaOf("string").set("enum", Json.tree(FUNCTIONS)));
 
     public RollupFieldType() {
-        super(FieldPointer.THROUGH, FieldPointer.TARGET);
-    }
-
-    @Override
-    public String name() {
-        return "rollup";
+        super("rollup", FieldPointer.THROUGH, FieldPointer.TARGET);
     }
 
     @Override

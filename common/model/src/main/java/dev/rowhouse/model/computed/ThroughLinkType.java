@@ -14,7 +14,8 @@ abstract class ThroughLinkType extends ComputedType {
     private final List<FieldPointer> pointers;
 
     /** @param pointers to the link, and perhaps to a field beyond it */
-    ThroughLinkType(FieldPointer... pointers) {
+    ThroughLinkType(String name, FieldPointer... pointers) {
+        super(name);
         this.pointers = List.of(pointers);
     }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Stands in for a hidden primary field. Rows are then shown, sorted and searched as if none had a name. */
-public final class BlankField implements ReadOnlyType {
+public final class BlankField extends AbstractFieldType implements ReadOnlyType {
     public static final Field INSTANCE = new Field(
             new FieldId(0),
             "",
@@ -19,16 +19,8 @@ public final class BlankField implements ReadOnlyType {
             0,
             Optional.empty());
 
-    private BlankField() {}
-
-    @Override
-    public String name() {
-        return "blank";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN);
+    private BlankField() {
+        super("blank", ValueKind.TEXT, Set.of(Trait.READ_ONLY, Trait.NO_COLUMN));
     }
 
     @Override

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is special about one kind of field. An implementation is a {@code @Singleton} and does no I/O.
- * The package {@code type} has the implementations, and the optional interfaces by which one takes part in imports,
- * exports and the like.
+ * All that is special about one kind of field. An implementation is a {@code @Singleton}, extends
+ * {@link AbstractFieldType} and does no I/O. The package {@code type} has the implementations, and the optional
+ * interfaces by which one takes part in imports, exports and the like.
  *
  * <p>Between Java and Postgres a cell travels in its <em>stored form</em>: the text that Postgres itself reads and
  * writes for the cell's type. That is exact for every type, so events and undo can hold it as it is.

@@ -34,15 +34,9 @@ public final class RowColumns {
         return new Field(new FieldId(id), name, type, false, false, options, 0, Optional.empty());
     }
 
-    private static final class RowIdType implements ReadOnlyType, NumericType {
-        @Override
-        public String name() {
-            return "row_id";
-        }
-
-        @Override
-        public Set<Trait> traits() {
-            return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.QUANTITY);
+    private static final class RowIdType extends NumericType implements ReadOnlyType {
+        RowIdType() {
+            super("row_id", Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.QUANTITY));
         }
 
         @Override

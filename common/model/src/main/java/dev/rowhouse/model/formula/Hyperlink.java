@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code link()} and {@code button()} give: a {@code url} and a {@code label}. */
 final class Hyperlink extends ObjectValue {
-    @Override
-    public String name() {
-        return "link";
+    Hyperlink() {
+        super("link");
     }
 
     @Override

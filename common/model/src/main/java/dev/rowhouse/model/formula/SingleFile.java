@@ -12,12 +12,8 @@ final class SingleFile extends ObjectValue {
     private final Field files;
 
     SingleFile(Field files) {
+        super("single_file");
         this.files = files;
-    }
-
-    @Override
-    public String name() {
-        return "single_file";
     }
 
     @Override

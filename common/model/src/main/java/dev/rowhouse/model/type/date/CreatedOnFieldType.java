@@ -7,11 +7,6 @@ import jakarta.inject.Singleton;
 @SampleField(place = 14, name = "Created on")
 public final class CreatedOnFieldType extends TimestampType {
     public CreatedOnFieldType() {
-        super("created_on");
-    }
-
-    @Override
-    public String name() {
-        return "created_on";
+        super("created_on", "created_on");
     }
 }

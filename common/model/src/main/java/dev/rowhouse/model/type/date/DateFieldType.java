@@ -36,14 +36,8 @@ public final class DateFieldType extends DateType implements Importable, Adoptab
     private static final String OFFSET = "date_force_timezone_offset";
     private static final int LARGEST_OFFSET_MINUTES = 48 * 60;
 
-    @Override
-    public String name() {
-        return "date";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.SEARCHABLE);
+    public DateFieldType() {
+        super("date", Set.of(Trait.UNIQUE, Trait.SEARCHABLE));
     }
 
     @Override

@@ -1,28 +1,24 @@
 package dev.rowhouse.model.type.date;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IsoDates;
 import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.Exportable;
 import dev.rowhouse.model.type.ExportedCell;
 import java.io.IOException;
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What all types have in common whose cell is a day, or with {@code date_include_time} an instant. */
-abstract class DateType implements Exportable {
-    @Override
-    public List<Option<?>> options() {
-        return DateOptions.ALL;
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.DATE;
+abstract class DateType extends AbstractFieldType implements Exportable {
+    DateType(String name, Set<Trait> traits) {
+        super(name, ValueKind.DATE, traits, DateOptions.ALL.toArray(Option<?>[]::new));
     }
 
     @Override

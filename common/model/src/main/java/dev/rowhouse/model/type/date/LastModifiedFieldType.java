@@ -7,11 +7,6 @@ import jakarta.inject.Singleton;
 @SampleField(place = 15, name = "Last modified")
 public final class LastModifiedFieldType extends TimestampType {
     public LastModifiedFieldType() {
-        super("updated_on");
-    }
-
-    @Override
-    public String name() {
-        return "last_modified";
+        super("last_modified", "updated_on");
     }
 }

@@ -10,13 +10,9 @@ import java.util.Set;
 abstract class TimestampType extends DateType implements ReadOnlyType {
     private final String column;
 
-    TimestampType(String column) {
+    TimestampType(String name, String column) {
+        super(name, Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.SEARCHABLE));
         this.column = column;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN, Trait.SEARCHABLE);
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** An exact number of seconds, rounded to the smallest unit of the field's format. */
 @Singleton
 @SampleField(place = 10, name = "Time spent")
-public final class DurationFieldType implements Importable, Exportable, Sampled {
+public final class DurationFieldType extends AbstractFieldType implements Importable, Exportable, Sampled {
     private static final Option<String> FORMAT = Option.choice("duration_format", DurationFormat.apiNames());
     private static final String TOO_LONG = "1e14";
     private static final int MAX_LENGTH = 100;
@@ -48,24 +49,8 @@ public final class DurationFieldType implements Importable, Exportable, Sampled 
     private static final Pattern SPELLED = Pattern.compile(
             "(-)?(?=[0-9])(?:N ?d ?)?(?:N:N(?::N)?|(?:N ?h ?)?(?:N ?m ?)?(?:N ?s)?)".replace("N", AMOUNT));
 
-    @Override
-    public String name() {
-        return "duration";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.DURATION;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.QUANTITY);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(FORMAT);
+    public DurationFieldType() {
+        super("duration", ValueKind.DURATION, Set.of(Trait.UNIQUE, Trait.QUANTITY), FORMAT);
     }
 
     @Override

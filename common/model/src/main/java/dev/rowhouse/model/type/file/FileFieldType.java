@@ -3,6 +3,7 @@ package dev.rowhouse.model.type.file;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
@@ -27,28 +28,14 @@ import org.jspecify.annotations.Nullable;
  * for all rows at once, before anything is written.
  */
 @Singleton
-public final class FileFieldType implements Exportable, Archivable {
+public final class FileFieldType extends AbstractFieldType implements Exportable, Archivable {
 
     private final Provider<AttachmentLinks> links;
 
     /** Only the services that show files can make links. */
     FileFieldType(Provider<AttachmentLinks> links) {
+        super("file", ValueKind.FILES, Set.of(Trait.LIST));
         this.links = links;
-    }
-
-    @Override
-    public String name() {
-        return "file";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.FILES;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.LIST);
     }
 
     @Override

@@ -21,15 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the rows in the table's order, and new ones as they come. A number is never given out twice. */
 @Singleton
 @SampleField(place = 18, name = "Number")
-public final class AutonumberFieldType implements NumberingType, NumericType, Sampled {
-    @Override
-    public String name() {
-        return "autonumber";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE);
+public final class AutonumberFieldType extends NumericType implements NumberingType, Sampled {
+    public AutonumberFieldType() {
+        super("autonumber", Set.of(Trait.READ_ONLY, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE));
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.rowhouse.model.type.generated;
 
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.Adoptable;
@@ -18,18 +20,12 @@ import java.util.regex.Pattern;
 
 @Singleton
 @SampleField(place = 19, name = "Reference")
-public final class UuidFieldType implements ReadOnlyType, Adoptable, Sampled {
+public final class UuidFieldType extends AbstractFieldType implements ReadOnlyType, Adoptable, Sampled {
     private static final Pattern SPELLING = Pattern.compile("\\p{XDigit}{8}(-?\\p{XDigit}{4}){3}-?\\p{XDigit}{12}");
     private static final Sql RANDOM = Sql.of("gen_random_uuid()");
 
-    @Override
-    public String name() {
-        return "uuid";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY, Trait.IDENTIFIER, Trait.SEARCHABLE);
+    public UuidFieldType() {
+        super("uuid", ValueKind.TEXT, Set.of(Trait.READ_ONLY, Trait.IDENTIFIER, Trait.SEARCHABLE));
     }
 
     @Override

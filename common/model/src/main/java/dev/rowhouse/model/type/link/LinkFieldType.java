@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
@@ -15,6 +16,7 @@ import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.field.ReferenceType;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.id.IdKind;
 import dev.rowhouse.model.id.Remapping;
 import dev.rowhouse.model.id.TableId;
@@ -24,7 +26,6 @@ import dev.rowhouse.model.type.SampleField;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Links to rows of a table. A cell is the ids of the live ones; links to trashed rows are kept, unseen. */
 @Singleton
 @SampleField(place = 21, name = "Related")
-public final class LinkFieldType implements ReferenceType, Labelled {
+public final class LinkFieldType extends AbstractFieldType implements ReferenceType, Labelled {
     public static final Option<Optional<Long>> TABLE =
             Option.optional("link_row_table_id", "integer", JsonValues::id).remappedBy(LinkFieldType::remap);
     public static final Option<Boolean> MULTIPLE = Option.flag("link_row_multiple_relationships", true);
@@ -60,19 +61,15 @@ public final class LinkFieldType implements ReferenceType, Labelled {
                         "A link needs link_row_table_id: the table that it leads to."));
     }
 
-    @Override
-    public String name() {
-        return "link_row";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.LIST, Trait.NO_COLUMN);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(TABLE, MULTIPLE, HAS_RELATED_FIELD, SELECTION_VIEW);
+    public LinkFieldType() {
+        super(
+                "link_row",
+                ValueKind.TEXT,
+                Set.of(Trait.LIST, Trait.NO_COLUMN),
+                TABLE,
+                MULTIPLE,
+                HAS_RELATED_FIELD,
+                SELECTION_VIEW);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.rowhouse.model.type.number;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
@@ -28,25 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 @Singleton
 @SampleField(place = 4, name = "Done")
-public final class BooleanFieldType implements Importable, Exportable, Adoptable, Sampled {
+public final class BooleanFieldType extends AbstractFieldType implements Importable, Exportable, Adoptable, Sampled {
     private static final Option<Boolean> DEFAULT = Option.flag("boolean_default");
     private static final Set<String> MORE_YES =
             Set.of("x", "✓", "✔", "ja", "wahr", "oui", "vrai", "sí", "si", "verdadero");
     private static final Set<String> MORE_NO = Set.of("nein", "nee", "falsch", "non", "faux", "falso");
 
-    @Override
-    public String name() {
-        return "boolean";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.BOOLEAN;
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(DEFAULT);
+    public BooleanFieldType() {
+        super("boolean", ValueKind.BOOLEAN, Set.of(), DEFAULT);
     }
 
     @Override

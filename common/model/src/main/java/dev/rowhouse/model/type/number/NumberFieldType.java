@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** An exact decimal. The API spells it as text with the field's places; prefix and separators are for display. */
 @Singleton
 @SampleField(place = 3, name = "Amount", options = "{\"number_decimal_places\": 2, \"number_negative\": true}")
-public final class NumberFieldType implements NumericType, Adoptable, Sampled {
+public final class NumberFieldType extends NumericType implements Adoptable, Sampled {
     private static final int WHOLE_DIGITS = 50;
 
     private static final Option<Integer> PLACES =
@@ -44,19 +44,16 @@ public final class NumberFieldType implements NumericType, Adoptable, Sampled {
     private static final Option<Optional<String>> DEFAULT = Option.optional(
             "number_default", "string", input -> JsonValues.decimal(input).toPlainString());
 
-    @Override
-    public String name() {
-        return "number";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(PLACES, NEGATIVE, PREFIX, SUFFIX, SEPARATOR, DEFAULT);
+    public NumberFieldType() {
+        super(
+                "number",
+                Set.of(Trait.UNIQUE, Trait.QUANTITY, Trait.NUMBER, Trait.SEARCHABLE),
+                PLACES,
+                NEGATIVE,
+                PREFIX,
+                SUFFIX,
+                SEPARATOR,
+                DEFAULT);
     }
 
     @Override
@@ -118,7 +115,7 @@ public final class NumberFieldType implements NumericType, Adoptable, Sampled {
 
     @Override
     public boolean keepsCells(Field before, Field after) {
-        return NumericType.super.keepsCells(before, after) && (after.get(NEGATIVE) || !before.get(NEGATIVE));
+        return super.keepsCells(before, after) && (after.get(NEGATIVE) || !before.get(NEGATIVE));
     }
 
     @Override

@@ -15,7 +15,6 @@ import dev.rowhouse.model.type.SampleField;
 import dev.rowhouse.model.type.Sampled;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** A number of stars. No stars is 0, never null. */
 @Singleton
 @SampleField(place = 9, name = "Rating")
-public final class RatingFieldType implements NumericType, Sampled {
+public final class RatingFieldType extends NumericType implements Sampled {
     private static final Option<Integer> MAX = Option.integer("max_value", 5, 1, 10);
     private static final Option<String> COLOR = Option.word("color", "dark-orange", 50);
     private static final Option<String> STYLE = Option.choice("style", "star", "heart", "thumbs-up", "flag", "smile");
 
-    @Override
-    public String name() {
-        return "rating";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.QUANTITY);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(MAX, COLOR, STYLE);
+    public RatingFieldType() {
+        super("rating", Set.of(Trait.UNIQUE, Trait.QUANTITY), MAX, COLOR, STYLE);
     }
 
     @Override

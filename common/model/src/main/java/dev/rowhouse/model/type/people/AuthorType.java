@@ -3,6 +3,7 @@ package dev.rowhouse.model.type.people;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.ReadOnlyType;
 import dev.rowhouse.model.field.Trait;
@@ -15,21 +16,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one of the two authors that every row has. A row written by plain SQL has none. */
-abstract class AuthorType implements ReadOnlyType, Exportable {
+abstract class AuthorType extends AbstractFieldType implements ReadOnlyType, Exportable {
     private final String column;
 
-    AuthorType(String column) {
+    AuthorType(String name, String column) {
+        super(name, ValueKind.PEOPLE, Set.of(Trait.READ_ONLY, Trait.NO_COLUMN));
         this.column = column;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.READ_ONLY, Trait.NO_COLUMN);
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.PEOPLE;
     }
 
     @Override

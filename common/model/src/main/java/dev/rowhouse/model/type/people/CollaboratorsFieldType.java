@@ -3,6 +3,7 @@ package dev.rowhouse.model.type.people;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
@@ -23,7 +24,6 @@ import dev.rowhouse.model.type.Sampled;
 import dev.rowhouse.model.written.WrittenColumn;
 import jakarta.inject.Singleton;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -35,29 +35,13 @@ import org.jspecify.annotations.Nullable;
 /** Members of the workspace, in the order in which they were given. */
 @Singleton
 @SampleField(place = 13, name = "Owners")
-public final class CollaboratorsFieldType
+public final class CollaboratorsFieldType extends AbstractFieldType
         implements ReferenceType, Importable, Exportable, Archivable, Labelled, Sampled {
     private static final Option<Boolean> NOTIFY = Option.flag("notify_user_when_added", true);
     private static final Pattern ADDRESS = Pattern.compile("<([^<>]+)>$");
 
-    @Override
-    public String name() {
-        return "multiple_collaborators";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.PEOPLE;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.LIST);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(NOTIFY);
+    public CollaboratorsFieldType() {
+        super("multiple_collaborators", ValueKind.PEOPLE, Set.of(Trait.LIST), NOTIFY);
     }
 
     @Override

@@ -7,11 +7,6 @@ import jakarta.inject.Singleton;
 @SampleField(place = 16, name = "Created by")
 public final class CreatedByFieldType extends AuthorType {
     public CreatedByFieldType() {
-        super("created_by");
-    }
-
-    @Override
-    public String name() {
-        return "created_by";
+        super("created_by", "created_by");
     }
 }

@@ -7,11 +7,6 @@ import jakarta.inject.Singleton;
 @SampleField(place = 17, name = "Last modified by")
 public final class LastModifiedByFieldType extends AuthorType {
     public LastModifiedByFieldType() {
-        super("updated_by");
-    }
-
-    @Override
-    public String name() {
-        return "last_modified_by";
+        super("last_modified_by", "updated_by");
     }
 }

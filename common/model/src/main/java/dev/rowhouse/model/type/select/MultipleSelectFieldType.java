@@ -37,24 +37,12 @@ public final class MultipleSelectFieldType extends SelectType {
                     "multiple_select_default", "array", MultipleSelectFieldType::readDefault)
             .remappedBy(MultipleSelectFieldType::remapDefault);
 
-    @Override
-    public String name() {
-        return "multiple_select";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.OPTIONS;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.LIST, Trait.DEFAULT_FOR_NEW_ROWS_ONLY, Trait.CHOICE, Trait.SEARCHABLE, Trait.WORDS);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(Choices.OPTION, DEFAULT);
+    public MultipleSelectFieldType() {
+        super(
+                "multiple_select",
+                ValueKind.OPTIONS,
+                Set.of(Trait.LIST, Trait.DEFAULT_FOR_NEW_ROWS_ONLY, Trait.CHOICE, Trait.SEARCHABLE, Trait.WORDS),
+                DEFAULT);
     }
 
     @Override

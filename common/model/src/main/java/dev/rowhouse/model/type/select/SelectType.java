@@ -6,10 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.Choices;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.IdList;
+import dev.rowhouse.model.field.Option;
+import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
 import dev.rowhouse.model.type.Archivable;
@@ -28,7 +32,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A field whose cells are ids of its own options. The options are in the model, so reading a cell needs no join. */
-public abstract class SelectType implements Importable, Archivable, Labelled, Sampled {
+public abstract class SelectType extends AbstractFieldType implements Importable, Archivable, Labelled, Sampled {
+    SelectType(String name, ValueKind kind, Set<Trait> traits, Option<?> defaultOption) {
+        super(name, kind, traits, Choices.OPTION, defaultOption);
+    }
+
     /** The ids that the field's default names. */
     public abstract List<Long> defaults(Field field);
 

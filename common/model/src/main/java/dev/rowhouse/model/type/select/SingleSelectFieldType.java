@@ -31,24 +31,12 @@ public final class SingleSelectFieldType extends SelectType {
     private static final Option<Optional<Long>> DEFAULT =
             Option.optional("single_select_default", "integer", Choices::readId).holding(IdKind.SELECT_OPTION);
 
-    @Override
-    public String name() {
-        return "single_select";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.OPTION;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.DEFAULT_FOR_NEW_ROWS_ONLY, Trait.CHOICE, Trait.SEARCHABLE, Trait.WORDS);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(Choices.OPTION, DEFAULT);
+    public SingleSelectFieldType() {
+        super(
+                "single_select",
+                ValueKind.OPTION,
+                Set.of(Trait.UNIQUE, Trait.DEFAULT_FOR_NEW_ROWS_ONLY, Trait.CHOICE, Trait.SEARCHABLE, Trait.WORDS),
+                DEFAULT);
     }
 
     @Override

@@ -15,17 +15,7 @@ import java.util.Optional;
 @SampleField(place = 7, name = "Email")
 public final class EmailFieldType extends PatternTextType implements Importable, Sampled {
     public EmailFieldType() {
-        super("[^\\s@,]+@[^\\s@,]+", 254, "one email address like ada@example.com");
-    }
-
-    @Override
-    public String name() {
-        return "email";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.CHAR;
+        super("email", ValueKind.CHAR, "[^\\s@,]+@[^\\s@,]+", 254, "one email address like ada@example.com");
     }
 
     @Override

@@ -2,11 +2,13 @@ package dev.rowhouse.model.type.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.Limits;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.Sample;
 import dev.rowhouse.model.type.Sampled;
@@ -17,13 +19,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text of any form. Null and the empty text stay distinct, and both count as empty. */
-abstract class FreeTextType implements Sampled {
+abstract class FreeTextType extends AbstractFieldType implements Sampled {
     static final Option<Optional<Long>> MAX_LENGTH =
             Option.optional("text_max_length", "integer", input -> JsonValues.integer(input, 1, Limits.TEXT_LENGTH));
 
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS);
+    FreeTextType(String name, Option<?>... options) {
+        super(name, ValueKind.TEXT, Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS), options);
     }
 
     @Override

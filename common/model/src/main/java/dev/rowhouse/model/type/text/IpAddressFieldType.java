@@ -7,11 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Option;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
 import dev.rowhouse.model.type.Adoptable;
@@ -19,7 +21,6 @@ import dev.rowhouse.model.type.Sample;
 import dev.rowhouse.model.type.SampleField;
 import dev.rowhouse.model.type.Sampled;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** One host's address, stored as {@code inet}. */
 @Singleton
 @SampleField(place = 20, name = "IP address")
-public final class IpAddressFieldType implements Adoptable, Sampled {
+public final class IpAddressFieldType extends AbstractFieldType implements Adoptable, Sampled {
     private static final Option<String> PROTOCOL = Option.choice("ip_protocol", "both", "ipv4", "ipv6");
     private static final int MAX_LENGTH = 45;
     private static final int SAMPLES = 1 << 24;
@@ -47,19 +48,8 @@ public final class IpAddressFieldType implements Adoptable, Sampled {
     private static final Map<String, Pattern> PATTERNS =
             Map.of("ipv4", Pattern.compile(V4), "ipv6", Pattern.compile(V6), "both", Pattern.compile(V4 + "|" + V6));
 
-    @Override
-    public String name() {
-        return "ip_address";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.IDENTIFIER, Trait.SEARCHABLE);
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(PROTOCOL);
+    public IpAddressFieldType() {
+        super("ip_address", ValueKind.TEXT, Set.of(Trait.UNIQUE, Trait.IDENTIFIER, Trait.SEARCHABLE), PROTOCOL);
     }
 
     @Override

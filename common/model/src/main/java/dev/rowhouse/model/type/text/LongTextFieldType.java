@@ -13,14 +13,8 @@ import java.util.List;
 public final class LongTextFieldType extends FreeTextType implements Importable {
     private static final Option<Boolean> RICH_TEXT = Option.flag("long_text_enable_rich_text");
 
-    @Override
-    public String name() {
-        return "long_text";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(RICH_TEXT, MAX_LENGTH);
+    public LongTextFieldType() {
+        super("long_text", RICH_TEXT, MAX_LENGTH);
     }
 
     @Override

@@ -6,10 +6,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.rowhouse.model.SaltedHash;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.Archivable;
 import dev.rowhouse.model.type.Exportable;
@@ -30,19 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a salted hash, and shows only whether one is set. */
 @Singleton
-public final class PasswordFieldType implements Importable, Exportable, Archivable, Sampled {
+public final class PasswordFieldType extends AbstractFieldType implements Importable, Exportable, Archivable, Sampled {
     private static final int MAX_LENGTH = 256;
     private static final Pattern HASH =
             Pattern.compile("pbkdf2_sha256\\$[1-9][0-9]{0,6}\\$[!-#%-~]{1,100}\\$[A-Za-z0-9+/=]{44}");
 
-    @Override
-    public String name() {
-        return "password";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.SECRET);
+    public PasswordFieldType() {
+        super("password", ValueKind.TEXT, Set.of(Trait.SECRET));
     }
 
     @Override

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.model.error.InvalidValueException;
+import dev.rowhouse.model.field.AbstractFieldType;
 import dev.rowhouse.model.field.CommonValue;
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.FieldType;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.field.Trait;
+import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.sql.SqlValues;
 import java.io.IOException;
@@ -18,20 +19,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Text of a certain form, or else the empty text. One pattern serves Java and Postgres, so they cannot disagree. */
-abstract class PatternTextType implements FieldType {
+abstract class PatternTextType extends AbstractFieldType {
     private final Pattern pattern;
     private final int maxLength;
     private final String example;
 
-    PatternTextType(String pattern, int maxLength, String example) {
+    PatternTextType(String name, ValueKind kind, String pattern, int maxLength, String example) {
+        super(name, kind, Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS));
         this.pattern = Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
         this.maxLength = maxLength;
         this.example = example;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.UNIQUE, Trait.TEXT, Trait.SEARCHABLE, Trait.WORDS);
     }
 
     @Override

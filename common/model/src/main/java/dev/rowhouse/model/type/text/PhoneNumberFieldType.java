@@ -15,19 +15,11 @@ import java.util.Set;
 public final class PhoneNumberFieldType extends PatternTextType implements Sampled {
     public PhoneNumberFieldType() {
         super(
+                "phone_number",
+                ValueKind.CHAR,
                 "[0-9NnXx,._+*()#=;/ -]+",
                 100,
                 "a phone number: digits, spaces and the signs N x , . _ + * ( ) # = ; / -");
-    }
-
-    @Override
-    public String name() {
-        return "phone_number";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.CHAR;
     }
 
     @Override

@@ -20,14 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextFieldType extends FreeTextType implements Adoptable {
     private static final Option<String> DEFAULT = Option.text("text_default", 255);
 
-    @Override
-    public String name() {
-        return "text";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(DEFAULT, MAX_LENGTH);
+    public TextFieldType() {
+        super("text", DEFAULT, MAX_LENGTH);
     }
 
     @Override

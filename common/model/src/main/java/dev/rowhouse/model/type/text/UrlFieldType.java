@@ -17,17 +17,12 @@ import java.util.Optional;
 @SampleField(place = 6, name = "Website")
 public final class UrlFieldType extends PatternTextType implements Importable, Sampled {
     public UrlFieldType() {
-        super("\\S[^\\s.]*\\.\\S+|[^\\s/]+//\\S+", Limits.URL_LENGTH, "a URL like https://example.com, without spaces");
-    }
-
-    @Override
-    public String name() {
-        return "url";
-    }
-
-    @Override
-    public ValueKind kind() {
-        return ValueKind.URL;
+        super(
+                "url",
+                ValueKind.URL,
+                "\\S[^\\s.]*\\.\\S+|[^\\s/]+//\\S+",
+                Limits.URL_LENGTH,
+                "a URL like https://example.com, without spaces");
     }
 
     @Override
