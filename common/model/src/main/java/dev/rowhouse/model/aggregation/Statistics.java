@@ -1,6 +1,5 @@
 package dev.rowhouse.model.aggregation;
 
-import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
 
@@ -8,75 +7,38 @@ import jakarta.inject.Singleton;
 final class Statistics {
     private Statistics() {}
 
-    abstract static class Statistic implements AggregationType {
-        @Override
-        public boolean fits(Field field) {
-            return Quantities.hasStatistics(field);
+    @Singleton
+    static final class Average extends AbstractAggregation {
+        Average() {
+            super("average", Quantities::hasStatistics, column -> Sql.of("trim_scale(avg(?))", column.value()));
         }
     }
 
     @Singleton
-    static final class Average extends Statistic {
-        @Override
-        public String name() {
-            return "average";
-        }
-
-        @Override
-        public Sql sql(AggregatedColumn column) {
-            return Sql.of("trim_scale(avg(?))", column.value());
+    static final class Variance extends AbstractAggregation {
+        Variance() {
+            super("variance", Quantities::hasStatistics, column -> Sql.of("trim_scale(var_pop(?))", column.value()));
         }
     }
 
     @Singleton
-    static final class Variance extends Statistic {
-        @Override
-        public String name() {
-            return "variance";
-        }
-
-        @Override
-        public Sql sql(AggregatedColumn column) {
-            return Sql.of("trim_scale(var_pop(?))", column.value());
+    static final class StandardDeviation extends AbstractAggregation {
+        StandardDeviation() {
+            super("std_dev", Quantities::hasStatistics, column -> Sql.of("trim_scale(stddev_pop(?))", column.value()));
         }
     }
 
     @Singleton
-    static final class StandardDeviation extends Statistic {
-        @Override
-        public String name() {
-            return "std_dev";
-        }
-
-        @Override
-        public Sql sql(AggregatedColumn column) {
-            return Sql.of("trim_scale(stddev_pop(?))", column.value());
+    static final class Median extends AbstractAggregation {
+        Median() {
+            super("median", Quantities::hasStatistics, column -> Sql.of("? -> 0", quantiles(column, 2)));
         }
     }
 
     @Singleton
-    static final class Median extends Statistic {
-        @Override
-        public String name() {
-            return "median";
-        }
-
-        @Override
-        public Sql sql(AggregatedColumn column) {
-            return Sql.of("? -> 0", quantiles(column, 2));
-        }
-    }
-
-    @Singleton
-    static final class Deciles extends Statistic {
-        @Override
-        public String name() {
-            return "decile";
-        }
-
-        @Override
-        public Sql sql(AggregatedColumn column) {
-            return quantiles(column, 10);
+    static final class Deciles extends AbstractAggregation {
+        Deciles() {
+            super("decile", Quantities::hasStatistics, column -> quantiles(column, 10));
         }
     }
 

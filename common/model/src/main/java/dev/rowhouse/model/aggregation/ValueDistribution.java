@@ -11,19 +11,12 @@ import jakarta.inject.Singleton;
 
 /** The commonest values, each paired with its count. An option or a user is shown by its text. */
 @Singleton
-final class ValueDistribution implements AggregationType {
-    @Override
-    public String name() {
-        return "distribution";
+final class ValueDistribution extends AbstractAggregation {
+    ValueDistribution() {
+        super("distribution", Quantities::isSingleValue, ValueDistribution::commonest);
     }
 
-    @Override
-    public boolean fits(Field field) {
-        return Quantities.isSingleValue(field);
-    }
-
-    @Override
-    public Sql sql(AggregatedColumn column) {
+    private static Sql commonest(AggregatedColumn column) {
         return Sql.of("""
                 (select coalesce(json_agg(json_build_array(value::text, count) order by count desc, value), '[]')
                  from (select ? as value, count(*) ? group by 1 order by 2 desc, 1 limit ?) commonest)""", value(column), column.rows(), Sql.literal(Limits.DISTRIBUTION_VALUES));
