@@ -67,25 +67,13 @@ final class Compilation {
 
     /** Notes that a field which it uses leads back to it. */
     void closesCircleWith(FieldId used) {
-        FieldPath path = paths.values().stream()
-                .filter(one -> one.prerequisite()
-                        .filter(stop -> stop.field().id().equals(used))
-                        .isPresent())
-                .findFirst()
-                .orElseThrow();
-        Span span = path.reference().span();
-        problem = problem.or(() -> Optional.of(
-                used.equals(id())
-                        ? new FormulaException(
-                                FormulaException.Reason.SELF_REFERENCE, span, "A field cannot use itself.")
-                        : new FormulaException(
-                                FormulaException.Reason.CIRCLE,
-                                span,
-                                "This uses \""
-                                        + path.prerequisite()
-                                                .orElseThrow()
-                                                .field()
-                                                .name() + "\", which in turn uses this field.")));
+        for (FieldPath path : paths.values()) {
+            path.prerequisite()
+                    .map(FieldPath.Stop::field)
+                    .filter(other -> problem.isEmpty() && other.id().equals(used))
+                    .ifPresent(other ->
+                            problem = Optional.of(circle(path.reference().span(), other)));
+        }
     }
 
     /** @param compiled gives the types of the prerequisites */
@@ -108,6 +96,14 @@ final class Compilation {
         } catch (FormulaException found) {
             return broken(field, type, options, found, sources);
         }
+    }
+
+    private FormulaException circle(Span span, Field used) {
+        if (used.id().equals(id())) {
+            return new FormulaException(FormulaException.Reason.SELF_REFERENCE, span, "A field cannot use itself.");
+        }
+        String sentence = "This uses \"" + used.name() + "\", which in turn uses this field.";
+        return new FormulaException(FormulaException.Reason.CIRCLE, span, sentence);
     }
 
     private static Field broken(

@@ -195,14 +195,8 @@ public final class CompiledType implements ReadOnlyType {
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
         CommonValue value = standIn.common(cell);
-        return new CommonValue(
-                field,
-                cell,
-                CellValues.once(cell, one -> standIn.common(one).text()),
-                value.number(),
-                value.day(),
-                value.instant(),
-                value.list());
+        Sql text = CellValues.once(cell, one -> standIn.common(one).text());
+        return new CommonValue(field, cell, text, value.number(), value.day(), value.instant(), value.list());
     }
 
     private Sql selected() {

@@ -25,6 +25,9 @@ import java.util.Optional;
  * so leaving out those that are hidden from a reader gives what that reader may see.
  */
 public final class FieldGraph {
+    private static final String TOO_MANY_STEPS =
+            "A table's computed fields take " + FormulaLimits.STEPS_PER_TABLE + " steps at most, all together.";
+
     private final DeclaredFields fields;
     private final Map<FieldId, Field> compiled = new HashMap<>();
 
@@ -48,12 +51,7 @@ public final class FieldGraph {
                     .map(Result::steps)
                     .orElse(0);
             if (steps + more > FormulaLimits.STEPS_PER_TABLE) {
-                ready.add(Compilation.spoil(
-                        field,
-                        new FormulaException(
-                                Span.NONE,
-                                "A table's computed fields take " + FormulaLimits.STEPS_PER_TABLE
-                                        + " steps at most, all together.")));
+                ready.add(Compilation.spoil(field, new FormulaException(Span.NONE, TOO_MANY_STEPS)));
             } else {
                 ready.add(field);
                 steps += more;

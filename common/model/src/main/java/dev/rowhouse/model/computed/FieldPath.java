@@ -1,7 +1,6 @@
 package dev.rowhouse.model.computed;
 
 import dev.rowhouse.model.field.Field;
-import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.formula.ReferenceTerms;
 import dev.rowhouse.model.formula.Result;
@@ -61,11 +60,8 @@ record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaExceptio
         for (Stop stop : stops) {
             Field field = stop.field();
             boolean linked = !sources.isEmpty();
-            sources.add(new Dependency(
-                    table,
-                    field.id(),
-                    linked,
-                    field.is(Trait.NO_COLUMN) && field.is(Trait.READ_ONLY) && !field.is(Trait.COMPUTED)));
+            boolean stamp = field.is(Trait.NO_COLUMN) && field.is(Trait.READ_ONLY) && !field.is(Trait.COMPUTED);
+            sources.add(new Dependency(table, field.id(), linked, stamp));
             compiled.apply(field)
                     .ifPresent(computed ->
                             computed.sources().forEach(source -> sources.add(linked ? source.throughLink() : source)));
@@ -121,23 +117,21 @@ record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaExceptio
                     reference.field().span(),
                     "\"" + first.name() + "\" is not a link to a table.");
         }
-        reference.target().ifPresent(name -> {
+        Field last = first;
+        if (reference.target().isPresent()) {
             TableId target = first.link().orElseThrow().target();
-            stops.add(new Stop(
-                    target,
-                    fields.find(target, name)
-                            .orElseThrow(() -> missing(Reason.NO_SUCH_TARGET, "The linked table", name))));
-        });
-        stops.get(stops.size() - 1)
-                .field()
-                .link()
-                .filter(link -> reference.use() == Reference.Use.VALUES)
-                .map(Link::target)
-                .ifPresent(target -> stops.add(new Stop(
-                        target,
-                        fields.primaryOf(target)
-                                .orElseThrow(() -> new FormulaException(
-                                        reference.span(), "The linked rows have no names to read.")))));
+            Name name = reference.target().get();
+            last = fields.find(target, name)
+                    .orElseThrow(() -> missing(Reason.NO_SUCH_TARGET, "The linked table", name));
+            stops.add(new Stop(target, last));
+        }
+        if (last.link().isPresent() && reference.use() == Reference.Use.VALUES) {
+            TableId target = last.link().get().target();
+            Field primary = fields.primaryOf(target)
+                    .orElseThrow(
+                            () -> new FormulaException(reference.span(), "The linked rows have no names to read."));
+            stops.add(new Stop(target, primary));
+        }
     }
 
     private static FormulaException missing(Reason reason, String table, Name name) {

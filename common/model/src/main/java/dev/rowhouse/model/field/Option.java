@@ -28,11 +28,12 @@ public final class Option<T> {
             Function<JsonNode, T> reader,
             ObjectNode schema,
             BiConsumer<ObjectNode, Remapping> remapper) {
-        this.remapper = remapper;
+
         this.key = key;
         this.fallback = fallback;
         this.reader = reader;
         this.schema = schema;
+        this.remapper = remapper;
     }
 
     /** Off unless set. Null counts as off, because Baserow hands out null for some flags. */

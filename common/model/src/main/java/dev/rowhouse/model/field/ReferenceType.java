@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.LongNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.model.sql.Sql;
 import java.io.IOException;
@@ -41,6 +42,11 @@ public interface ReferenceType extends FieldType {
     @Override
     default void write(@Nullable String selected, Field field, JsonGenerator json) throws IOException {
         json.writeRawValue(requireNonNullElse(selected, "[]"));
+    }
+
+    /** A reference by id, which a client sends as a number or as an object that has one. */
+    static JsonNode idIn(JsonNode input) {
+        return LongNode.valueOf(JsonValues.id(input.isObject() ? input.path("id") : input));
     }
 
     static @Nullable String references(Collection<JsonNode> references) {

@@ -18,14 +18,11 @@ public interface AttachmentLinks {
         if (file.isImage()) {
             ObjectNode thumbnails = json.putObject("thumbnails");
             for (Thumbnail size : Thumbnail.values()) {
+                Integer width = size.width().isPresent() ? size.width().getAsInt() : null;
                 thumbnails
                         .putObject(size.key())
                         .put("url", to(file, size))
-                        .put(
-                                "width",
-                                size.width().isPresent()
-                                        ? Integer.valueOf(size.width().getAsInt())
-                                        : null)
+                        .put("width", width)
                         .put("height", size.height());
             }
         }

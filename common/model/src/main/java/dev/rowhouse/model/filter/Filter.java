@@ -42,22 +42,15 @@ record Filter(
 
     /** A filter that decides for itself when it is switched off. */
     static Filter of(String name, Predicate<Field> fitting, Rule rule) {
-        return new Filter(
-                name,
-                fitting,
-                rule,
-                Indexer.NONE,
-                (field, value) -> faultIn(rule, field, value),
-                field -> Optional.empty());
+        ValueCheck check = (field, value) -> faultIn(rule, field, value);
+        return new Filter(name, fitting, rule, Indexer.NONE, check, field -> Optional.empty());
     }
 
     /** A filter that is switched off while its value is blank. */
     static Filter withValue(String name, Predicate<Field> fitting, Test test) {
-        return of(
-                name,
-                fitting,
-                (field, row, value) ->
-                        value.isEmpty() ? Optional.empty() : Optional.of(test.condition(field, row, value)));
+        Rule rule = (field, row, value) ->
+                value.isEmpty() ? Optional.empty() : Optional.of(test.condition(field, row, value));
+        return of(name, fitting, rule);
     }
 
     static Filter alwaysOn(String name, Predicate<Field> fitting, Test test) {
@@ -86,13 +79,9 @@ record Filter(
 
     /** Matches exactly the rows that this one leaves out, those with an empty cell included. */
     Filter negated(String negativeName) {
-        return of(
-                        negativeName,
-                        fitting,
-                        (field, row, value) ->
-                                condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive)))
-                .checkedBy(check)
-                .naming(ids);
+        Rule opposite = (field, row, value) ->
+                condition(field, row, value).map(positive -> Sql.of("(?) is not true", positive));
+        return new Filter(negativeName, fitting, opposite, Indexer.NONE, check, ids);
     }
 
     @Override

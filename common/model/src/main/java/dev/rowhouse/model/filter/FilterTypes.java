@@ -15,6 +15,7 @@ import dev.rowhouse.model.sql.IndexDefinition;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.type.FieldTypes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,29 +105,22 @@ public final class FilterTypes {
 
     /** The indexes that would serve the tree's conditions. */
     public Stream<IndexDefinition> indexes(FilterTree tree, TableModel table, String rowAlias) {
-        Stream<IndexDefinition> own = tree.conditions().stream()
-                .flatMap(condition -> ask(
-                        condition,
-                        table,
-                        (filter, field) -> field.is(Trait.COMPUTED)
-                                ? Optional.<IndexDefinition>empty()
-                                : filter.index(field, rowAlias))
-                        .stream());
-        return Stream.concat(own, tree.groups().stream().flatMap(group -> indexes(group, table, rowAlias)));
+        BiFunction<FilterType, Field, Optional<IndexDefinition>> index =
+                (filter, field) -> field.is(Trait.COMPUTED) ? Optional.empty() : filter.index(field, rowAlias);
+        return tree.allConditions().flatMap(condition -> ask(condition, table, index).stream());
     }
 
     /** Absent if nothing in the group is switched on: it then counts neither as true nor as false. */
     private Optional<Sql> group(FilterTree tree, TableModel table, String row, ViewerZone zone) {
-        List<Sql> parts = Stream.concat(
-                        tree.conditions().stream()
-                                .map(condition -> ask(
-                                        condition,
-                                        table,
-                                        (filter, field) ->
-                                                filter.condition(field, row, zone.settle(condition.value(), field)))),
-                        tree.groups().stream().map(group -> group(group, table, row, zone)))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Sql> parts = new ArrayList<>();
+        for (FilterTree.Condition condition : tree.conditions()) {
+            ask(
+                            condition,
+                            table,
+                            (filter, field) -> filter.condition(field, row, zone.settle(condition.value(), field)))
+                    .ifPresent(parts::add);
+        }
+        tree.groups().forEach(group -> group(group, table, row, zone).ifPresent(parts::add));
         if (parts.isEmpty()) {
             return Optional.empty();
         }

@@ -29,10 +29,7 @@ public record ViewerZone(Optional<String> name) {
     }
 
     static boolean isFollowedIn(FilterTree tree) {
-        return tree.conditions().stream()
-                        .anyMatch(condition ->
-                                FOLLOWING.matcher(condition.value()).matches())
-                || tree.groups().stream().anyMatch(ViewerZone::isFollowedIn);
+        return tree.allConditions().map(FilterTree.Condition::value).anyMatch(FOLLOWING.asMatchPredicate());
     }
 
     /** A filter that comes with the request, and names no zone, takes the request's. */

@@ -31,6 +31,10 @@ public final class Call {
         return argument(place).sql();
     }
 
+    public Sql interval(int place) {
+        return argument(place).asInterval();
+    }
+
     public ValueType type(int place) {
         return argument(place).type();
     }

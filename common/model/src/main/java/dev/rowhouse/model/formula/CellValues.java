@@ -60,7 +60,7 @@ public final class CellValues {
         Sql value = term.sql();
         return switch (type.kind()) {
             case NUMBER -> withinDigits(Sql.of("round(?, ?)", value, Sql.literal(type.places())), term.nullable());
-            case DURATION -> within(Sql.of("round(?, 3)", value), TOO_LONG);
+            case DURATION -> SqlValues.within(Sql.of("round(?, 3)", value), TOO_LONG);
             case DATE -> Sql.of(type.hasTime() ? "data.readable_moment(?)" : "data.readable_moment(?)::date", value);
             default -> value;
         };
@@ -70,7 +70,7 @@ public final class CellValues {
     public static Sql withinDigits(Sql number, boolean nullable) {
         return nullable
                 ? Sql.of("data.within_digits(?)", number)
-                : Sql.of("coalesce(?, 'NaN')", within(number, TOO_LARGE));
+                : Sql.of("coalesce(?, 'NaN')", SqlValues.within(number, TOO_LARGE));
     }
 
     /** SQL for the value as people see it, or null. */
@@ -88,9 +88,5 @@ public final class CellValues {
         return usedOnce || COLUMN.matcher(value.text()).matches()
                 ? use.apply(value)
                 : Sql.of("(select ? from (select ? as value offset 0) given)", body, value);
-    }
-
-    private static Sql within(Sql number, String bound) {
-        return SqlValues.above(SqlValues.below(number, bound), "-" + bound);
     }
 }

@@ -28,13 +28,7 @@ final class Hyperlink extends ObjectValue {
     /** As text it keeps its address. */
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
-        return CommonValue.ofText(
-                field,
-                cell,
-                Sql.of(
-                        "coalesce(nullif(? ->> 'label', '') || ' (' || (? ->> 'url') || ')', ? ->> 'url')",
-                        cell,
-                        cell,
-                        cell));
+        String labelled = "coalesce(nullif(? ->> 'label', '') || ' (' || (? ->> 'url') || ')', ? ->> 'url')";
+        return CommonValue.ofText(field, cell, Sql.of(labelled, cell, cell, cell));
     }
 }

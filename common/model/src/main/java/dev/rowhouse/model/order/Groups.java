@@ -19,9 +19,8 @@ public final class Groups {
         if (!field.is(Trait.LIST) || !(field.is(Trait.CHOICE) || field.is(ValueKind.PEOPLE))) {
             return cell;
         }
-        String wanted = field.is(Trait.CHOICE)
-                ? IdList.format(options(field).stream().map(Choices.Choice::id).toList())
-                : null;
+        String wanted =
+                field.is(Trait.CHOICE) ? IdList.format(field.get(Choices.OPTION).ids()) : null;
         return Sql.of("data.ids_in_order(?, ?::bigint[])", cell, Sql.literal(wanted == null ? IdList.EMPTY : wanted));
     }
 
@@ -42,13 +41,9 @@ public final class Groups {
 
     private static boolean canReadAlike(Field field) {
         if (field.is(Trait.CHOICE) && !field.is(Trait.LIST)) {
-            return options(field).stream().map(Choices.Choice::value).distinct().count()
-                    < options(field).size();
+            List<Choices.Choice> options = field.get(Choices.OPTION).all();
+            return options.stream().map(Choices.Choice::value).distinct().count() < options.size();
         }
         return field.is(Trait.LIST) || field.is(ValueKind.PEOPLE);
-    }
-
-    private static List<Choices.Choice> options(Field field) {
-        return field.get(Choices.OPTION).all();
     }
 }

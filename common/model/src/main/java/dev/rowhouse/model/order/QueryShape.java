@@ -3,7 +3,6 @@ package dev.rowhouse.model.order;
 import dev.rowhouse.model.filter.FilterTree;
 import dev.rowhouse.model.table.FieldOrder;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What of a query an index could serve: its order, and its filters without their values.
@@ -17,7 +16,7 @@ public record QueryShape(List<FieldOrder> order, List<FilterTree.Condition> filt
         return new QueryShape(
                 order,
                 trees.stream()
-                        .flatMap(QueryShape::conditionsIn)
+                        .flatMap(FilterTree::allConditions)
                         .map(condition -> new FilterTree.Condition(condition.field(), condition.type(), ""))
                         .distinct()
                         .limit(MOST_FILTERS)
@@ -26,9 +25,5 @@ public record QueryShape(List<FieldOrder> order, List<FilterTree.Condition> filt
 
     public FilterTree filterTree() {
         return new FilterTree(FilterTree.Conjunction.AND, filters, List.of());
-    }
-
-    private static Stream<FilterTree.Condition> conditionsIn(FilterTree tree) {
-        return Stream.concat(tree.conditions().stream(), tree.groups().stream().flatMap(QueryShape::conditionsIn));
     }
 }

@@ -17,6 +17,11 @@ public final class SqlValues {
         return Sql.of("nullif(numeric_smaller(?, " + bound + "), " + bound + ")", number);
     }
 
+    /** The number if it lies between the bound and its negative, else null. */
+    public static Sql within(Sql number, String bound) {
+        return above(below(number, bound), "-" + bound);
+    }
+
     /** Whether the whole text matches. The pattern keeps to what Java and Postgres read alike. */
     public static Sql matches(Sql text, Pattern pattern) {
         return Sql.of("? ~ ?", text, whole(pattern));

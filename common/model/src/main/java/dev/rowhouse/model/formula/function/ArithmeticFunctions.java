@@ -28,13 +28,9 @@ final class ArithmeticFunctions {
                     .takes(DURATION, DURATION)
                     .gives(ValueKind.DURATION, call -> sumOfDurations(call, "+"))
                     .takes(DATE, DURATION)
-                    .gives(
-                            ValueKind.DATE,
-                            call -> shift(call, 0, call.argument(1).asInterval()))
+                    .gives(ValueKind.DATE, call -> shift(call, 0, call.interval(1)))
                     .takes(DURATION, DATE)
-                    .gives(
-                            ValueKind.DATE,
-                            call -> shift(call, 1, call.argument(0).asInterval())),
+                    .gives(ValueKind.DATE, call -> shift(call, 1, call.interval(0))),
             function(
                             "minus",
                             "Subtracts numbers or durations, moves a date back, or gives the time between two dates.",
@@ -44,9 +40,7 @@ final class ArithmeticFunctions {
                     .takes(DURATION, DURATION)
                     .gives(ValueKind.DURATION, call -> sumOfDurations(call, "-"))
                     .takes(DATE, DURATION)
-                    .gives(
-                            ValueKind.DATE,
-                            call -> shift(call, 0, Sql.of("-?", call.argument(1).asInterval())))
+                    .gives(ValueKind.DATE, call -> shift(call, 0, Sql.of("-?", call.interval(1))))
                     .takes(DATE, DATE)
                     .gives(ValueType.DURATION, "(extract(epoch from ?) - extract(epoch from ?))"),
             function(
@@ -64,10 +58,7 @@ final class ArithmeticFunctions {
                             "Divides, to 10 decimal places. Divided by zero, a number is NaN and a duration is empty.",
                             "field('Price') / 3")
                     .takes(NUMBER, NUMBER)
-                    .gives(
-                            ValueKind.NUMBER,
-                            call -> call.gives(ValueType.FRACTION, call.fill("coalesce(" + QUOTIENT + ", 'NaN')"))
-                                    .neverNull())
+                    .alwaysGives(ValueType.FRACTION, call -> call.fill("coalesce(" + QUOTIENT + ", 'NaN')"))
                     .takes(DURATION, NUMBER)
                     .gives(ValueKind.DURATION, call -> duration(call, 0, QUOTIENT)));
 
@@ -81,10 +72,8 @@ final class ArithmeticFunctions {
         Term sum = duration(call, 0, "(? " + sign + " ?)");
         return call.arguments().stream().allMatch(part -> part.interval().isEmpty())
                 ? sum
-                : sum.withInterval(Sql.of(
-                        "data.usable_interval(? " + sign + " ?)",
-                        call.argument(0).asInterval(),
-                        call.argument(1).asInterval()));
+                : sum.withInterval(
+                        Sql.of("data.usable_interval(? " + sign + " ?)", call.interval(0), call.interval(1)));
     }
 
     private static Term shift(Call call, int date, Sql interval) {

@@ -33,17 +33,9 @@ final class FileFunctions {
                     "The media type of a file, such as image/png.",
                     ValueType.TEXT,
                     "(? ->> 'mime_type')"),
-            property("get_file_size", "The size of a file in bytes.", ValueType.WHOLE, "data.number_in(? -> 'size')"),
-            property(
-                    "get_image_width",
-                    "The width of an image in pixels.",
-                    ValueType.WHOLE,
-                    "data.number_in(? -> 'image_width')"),
-            property(
-                    "get_image_height",
-                    "The height of an image in pixels.",
-                    ValueType.WHOLE,
-                    "data.number_in(? -> 'image_height')"),
+            number("get_file_size", "The size of a file in bytes.", "size"),
+            number("get_image_width", "The width of an image in pixels.", "image_width"),
+            number("get_image_height", "The height of an image in pixels.", "image_height"),
             property(
                     "is_image",
                     "Whether a file is an image.",
@@ -56,6 +48,10 @@ final class FileFunctions {
         return function(name, help, name + "(index(field('Photos'), 0))")
                 .takes(Operand.of(ValueKind.FILE))
                 .gives(type, template);
+    }
+
+    private static FormulaFunction number(String name, String help, String key) {
+        return property(name, help, ValueType.WHOLE, "data.number_in(? -> '" + key + "')");
     }
 
     /** The files of several linked rows are counted as one list. */

@@ -9,6 +9,7 @@ import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.formula.syntax.Expression;
 import dev.rowhouse.model.formula.syntax.FormulaException;
 import dev.rowhouse.model.formula.syntax.Operator;
+import dev.rowhouse.model.sql.Sql;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -70,7 +71,16 @@ public record FormulaFunction(String name, String help, String example, List<Sig
 
         /** @param template SQL with a mark for each argument */
         FormulaFunction gives(ValueType type, String template) {
-            return gives(type.kind(), call -> call.gives(type, call.fill(template)));
+            return gives(type, call -> call.fill(template));
+        }
+
+        FormulaFunction gives(ValueType type, Function<Call, Sql> sql) {
+            return gives(type.kind(), call -> call.gives(type, sql.apply(call)));
+        }
+
+        /** For SQL that is known never to give null. */
+        FormulaFunction alwaysGives(ValueType type, Function<Call, Sql> sql) {
+            return gives(type.kind(), call -> call.gives(type, sql.apply(call)).neverNull());
         }
 
         FormulaFunction gives(ValueKind kind, Function<Call, Term> body) {

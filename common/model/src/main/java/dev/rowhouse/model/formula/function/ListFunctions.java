@@ -82,7 +82,7 @@ final class ListFunctions {
                     .takes(OPTIONS.inList(), TEXT)
                     .gives(ValueKind.BOOLEAN, ListFunctions::anyHasOption)
                     .takes(OPTIONS, TEXT)
-                    .gives(ValueKind.BOOLEAN, call -> call.gives(ValueType.BOOLEAN, hasOption(call))));
+                    .gives(ValueType.BOOLEAN, ListFunctions::hasOption));
 
     private ListFunctions() {}
 

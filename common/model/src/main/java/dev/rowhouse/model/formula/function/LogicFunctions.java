@@ -29,11 +29,11 @@ final class LogicFunctions {
             function("and", "Whether all are true.", "and(field('Paid'), field('Price') > 0)")
                     .takes(BOOLEAN, BOOLEAN)
                     .orMore()
-                    .gives(ValueKind.BOOLEAN, call -> connect(call, " and ")),
+                    .gives(ValueType.BOOLEAN, call -> connect(call, " and ")),
             function("or", "Whether any is true.", "or(field('Paid'), field('Price') = 0)")
                     .takes(BOOLEAN, BOOLEAN)
                     .orMore()
-                    .gives(ValueKind.BOOLEAN, call -> connect(call, " or ")),
+                    .gives(ValueType.BOOLEAN, call -> connect(call, " or ")),
             function("not", "The opposite.", "not(field('Paid'))")
                     .takes(BOOLEAN)
                     .gives(ValueType.BOOLEAN, "(not ?)"),
@@ -42,17 +42,17 @@ final class LogicFunctions {
                             "Whether two values are the same. A text is compared with the other value's text. An empty cell equals only another.",
                             "field('Name') = 'bolt'")
                     .takes(ANY, ANY)
-                    .gives(ValueKind.BOOLEAN, call -> compare(call, "is not distinct from")),
+                    .gives(ValueType.BOOLEAN, call -> compare(call, "is not distinct from")),
             function("not_equal", "Whether two values differ.", "field('Name') != 'bolt'")
                     .takes(ANY, ANY)
-                    .gives(ValueKind.BOOLEAN, call -> compare(call, "is distinct from")),
+                    .gives(ValueType.BOOLEAN, call -> compare(call, "is distinct from")),
             ordering(Operator.GREATER_THAN, "above, or later than,"),
             ordering(Operator.GREATER_THAN_OR_EQUAL, "at least"),
             ordering(Operator.LESS_THAN, "below, or earlier than,"),
             ordering(Operator.LESS_THAN_OR_EQUAL, "at most"),
             function("isblank", "Whether a value is empty, the empty text, 0 or false.", "isblank(field('Name'))")
                     .takes(ANY)
-                    .gives(ValueKind.BOOLEAN, call -> call.gives(ValueType.BOOLEAN, isBlank(call.argument(0)))),
+                    .gives(ValueType.BOOLEAN, call -> isBlank(call.argument(0))),
             function("is_null", "Whether there is no value at all.", "is_null(field('Price'))")
                     .takes(ANY)
                     .gives(ValueType.BOOLEAN, "(? is null)"),
@@ -81,10 +81,8 @@ final class LogicFunctions {
                 .gives(ValueType.BOOLEAN, template);
     }
 
-    private static Term connect(Call call, String word) {
-        return call.gives(
-                ValueType.BOOLEAN,
-                Sql.of("(?)", Sql.join(word, call.arguments().stream().map(Term::sql))));
+    private static Sql connect(Call call, String word) {
+        return Sql.of("(?)", Sql.join(word, call.arguments().stream().map(Term::sql)));
     }
 
     private static Term choose(Call call) {
@@ -100,7 +98,7 @@ final class LogicFunctions {
                 : chosen.withInterval(Sql.of(template, call.sql(0), yes.asInterval(), no.asInterval()));
     }
 
-    private static Term compare(Call call, String relation) {
+    private static Sql compare(Call call, String relation) {
         Term left = call.argument(0);
         Term right = call.argument(1);
         if (!left.kind().isLike(right.kind())
@@ -115,8 +113,7 @@ final class LogicFunctions {
         boolean asText =
                 left.kind() != right.kind() || left.kind() == ValueKind.OPTION || left.kind() == ValueKind.OPTIONS;
         String template = "(? " + relation + " ?)";
-        return call.gives(
-                ValueType.BOOLEAN, asText ? Sql.of(template, left.asText(), right.asText()) : call.fill(template));
+        return asText ? Sql.of(template, left.asText(), right.asText()) : call.fill(template);
     }
 
     private static Sql isBlank(Term value) {

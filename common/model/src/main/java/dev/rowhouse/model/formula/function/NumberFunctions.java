@@ -82,10 +82,7 @@ final class NumberFunctions {
     private static FormulaFunction whole(String name, String help, String sqlName) {
         return function(name, help, name + "(field('Price'))")
                 .takes(NUMBER)
-                .gives(
-                        ValueKind.NUMBER,
-                        call -> call.gives(ValueType.WHOLE, call.fill(sqlName + "(?)"))
-                                .neverNull());
+                .alwaysGives(ValueType.WHOLE, call -> call.fill(sqlName + "(?)"));
     }
 
     private static FormulaFunction keepingPlaces(String name, String help, String template) {

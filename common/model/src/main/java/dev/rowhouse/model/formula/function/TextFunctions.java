@@ -5,7 +5,6 @@ import static dev.rowhouse.model.formula.function.Operand.ANY;
 import static dev.rowhouse.model.formula.function.Operand.NUMBER;
 import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
-import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.CellValues;
 import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
@@ -27,27 +26,19 @@ final class TextFunctions {
                             "concat(field('Name'), ': ', field('Price'))")
                     .takes(ANY, ANY)
                     .orMore()
-                    .gives(
-                            ValueKind.TEXT,
-                            call -> call.gives(
-                                            ValueType.TEXT,
-                                            joined(call.arguments().stream()
-                                                    .map(Term::asText)
-                                                    .toList()))
-                                    .neverNull()),
+                    .alwaysGives(
+                            ValueType.TEXT,
+                            call -> joined(
+                                    call.arguments().stream().map(Term::asText).toList())),
             function("totext", "A value as it is displayed.", "totext(field('Due'))")
                     .takes(ANY)
-                    .gives(
-                            ValueKind.TEXT,
-                            call -> call.gives(
-                                            ValueType.TEXT,
-                                            Sql.of("coalesce(?, '')", CellValues.displayed(call.argument(0))))
-                                    .neverNull()),
+                    .alwaysGives(
+                            ValueType.TEXT, call -> Sql.of("coalesce(?, '')", CellValues.displayed(call.argument(0)))),
             function("t", "A text as it is, and the empty text for any other value.", "t(field('Name'))")
                     .takes(TEXT)
                     .gives(ValueType.TEXT, "?")
                     .takes(ANY)
-                    .gives(ValueKind.TEXT, call -> call.gives(ValueType.TEXT, Sql.of("''::text"))),
+                    .gives(ValueType.TEXT, call -> Sql.of("''::text")),
             function("upper", "The text in capitals.", "upper(field('Name'))")
                     .takes(TEXT)
                     .gives(ValueType.TEXT, "upper(? collate \"und-x-icu\")"),
@@ -56,9 +47,7 @@ final class TextFunctions {
                     .gives(ValueType.TEXT, "lower(? collate \"und-x-icu\")"),
             function("trim", "The text without white space at its ends.", "trim(field('Name'))")
                     .takes(TEXT)
-                    .gives(
-                            ValueKind.TEXT,
-                            call -> call.gives(ValueType.TEXT, Sql.of("btrim(?, ?)", call.sql(0), SPACES))),
+                    .gives(ValueType.TEXT, call -> Sql.of("btrim(?, ?)", call.sql(0), SPACES)),
             function("reverse", "The text from back to front.", "reverse(field('Name'))")
                     .takes(TEXT)
                     .gives(ValueType.TEXT, "reverse(?)"),

@@ -5,7 +5,6 @@ import static dev.rowhouse.model.formula.function.Operand.TEXT;
 
 import dev.rowhouse.model.field.ValueKind;
 import dev.rowhouse.model.formula.Call;
-import dev.rowhouse.model.formula.Term;
 import dev.rowhouse.model.formula.ValueType;
 import dev.rowhouse.model.sql.Sql;
 import java.util.List;
@@ -54,17 +53,17 @@ final class UrlFunctions {
                             "Percent-encodes a whole address, and keeps its punctuation.",
                             "encode_uri('https://example.com/a b')")
                     .takes(TEXT)
-                    .gives(ValueKind.TEXT, call -> encode(call, UNRESERVED + ";/?:@&=+$,#")),
+                    .gives(ValueType.TEXT, call -> encode(call, UNRESERVED + ";/?:@&=+$,#")),
             function(
                             "encode_uri_component",
                             "Percent-encodes a text to be one part of an address.",
                             "encode_uri_component(field('Name'))")
                     .takes(TEXT)
-                    .gives(ValueKind.TEXT, call -> encode(call, UNRESERVED)));
+                    .gives(ValueType.TEXT, call -> encode(call, UNRESERVED)));
 
     private UrlFunctions() {}
 
-    private static Term encode(Call call, String kept) {
-        return call.gives(ValueType.TEXT, Sql.of("data.percent_encode(?, ?)", call.sql(0), Sql.literal(kept)));
+    private static Sql encode(Call call, String kept) {
+        return Sql.of("data.percent_encode(?, ?)", call.sql(0), Sql.literal(kept));
     }
 }

@@ -111,8 +111,7 @@ public final class DurationFieldType extends AbstractFieldType implements Import
                         Sql.literal(format.unitAfterColon()),
                         value.asNumber()));
         Sql unit = Sql.of(format.unit().toPlainString());
-        return SqlValues.above(
-                SqlValues.below(Sql.of("round(? * 1.0000 / ?) * ?", seconds, unit, unit), TOO_LONG), "-" + TOO_LONG);
+        return SqlValues.within(Sql.of("round(? * 1.0000 / ?) * ?", seconds, unit, unit), TOO_LONG);
     }
 
     @Override

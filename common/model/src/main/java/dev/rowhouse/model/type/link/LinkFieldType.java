@@ -1,7 +1,6 @@
 package dev.rowhouse.model.type.link;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.error.ErrorCode;
@@ -25,7 +24,7 @@ import dev.rowhouse.model.type.Labelled;
 import dev.rowhouse.model.type.SampleField;
 import jakarta.inject.Singleton;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +85,10 @@ public final class LinkFieldType extends AbstractFieldType implements ReferenceT
 
     @Override
     public @Nullable String parse(JsonNode input, Field field) {
-        Set<JsonNode> references = new LinkedHashSet<>();
-        for (JsonNode item : JsonValues.items(input)) {
-            references.add(
-                    item.isTextual()
-                            ? item
-                            : LongNode.valueOf(JsonValues.id(item.isObject() ? item.path("id") : item)));
-        }
+        List<JsonNode> references = JsonValues.items(input).stream()
+                .map(item -> item.isTextual() ? item : ReferenceType.idIn(item))
+                .distinct()
+                .toList();
         checkCount(references.size(), field);
         return ReferenceType.references(references);
     }
@@ -148,7 +144,7 @@ public final class LinkFieldType extends AbstractFieldType implements ReferenceT
                         ? Sql.of("? collate \"und-x-icu\"", link(field).name())
                         : primary.type().sortKey(primary.cell(Link.ROW), primary),
                 Link.IN_ORDER,
-                link(field).rowsAmong(Sql.of("?::bigint[]", cell)));
+                rowsIn(cell, field));
     }
 
     @Override
@@ -160,13 +156,7 @@ public final class LinkFieldType extends AbstractFieldType implements ReferenceT
     @Override
     public CommonValue toCommon(Sql cell, Field field) {
         return CommonValue.ofList(
-                field,
-                cell,
-                Sql.of(
-                        "array(select ? ? ?)",
-                        link(field).name(),
-                        link(field).rowsAmong(Sql.of("?::bigint[]", cell)),
-                        Link.IN_ORDER));
+                field, cell, Sql.of("array(select ? ? ?)", link(field).name(), rowsIn(cell, field), Link.IN_ORDER));
     }
 
     /** Matching names to rows is a join of whole tables, which {@link Conversion} makes. */
@@ -203,6 +193,10 @@ public final class LinkFieldType extends AbstractFieldType implements ReferenceT
         if (rows > 1 && link(field).single()) {
             throw new InvalidValueException("max_length", "This field links to one row at most.");
         }
+    }
+
+    private static Sql rowsIn(Sql cell, Field field) {
+        return link(field).rowsAmong(Sql.of("?::bigint[]", cell));
     }
 
     private static Link link(Field field) {

@@ -49,10 +49,8 @@ public final class CollaboratorsFieldType extends AbstractFieldType
         if (!input.isNull() && !input.isArray()) {
             throw new InvalidValueException("This must be a list of members, like [{\"id\": 1}].");
         }
-        return ReferenceType.references(input.valueStream()
-                .<JsonNode>map(
-                        member -> LongNode.valueOf(JsonValues.id(member.isObject() ? member.path("id") : member)))
-                .toList());
+        return ReferenceType.references(
+                input.valueStream().map(ReferenceType::idIn).toList());
     }
 
     @Override
