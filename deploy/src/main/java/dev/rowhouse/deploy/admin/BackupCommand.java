@@ -7,31 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "backup", description = "Write a tenant to one file, while it goes on being used.")
-final class BackupCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class BackupCommand extends TenantStorageCommand {
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The file to write.")
     Path file = Path.of("");
-
-    @Mixin
-    DatabaseOption database = new DatabaseOption();
-
-    @Mixin
-    FilesOption files = new FilesOption();
 
     @Override
     public Integer call() throws IOException {
         ProgressPrinter progress = new ProgressPrinter("Backed up", "tables", 0);
         try {
-            new Backup(database.resolve(admin), files.resolve(admin, database), progress::reach)
+            new Backup(databaseUrl(), files(), progress::reach)
                     .writeTo(
                             file,
                             lost -> System.out.println(

@@ -6,14 +6,10 @@ import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.sql.SQLException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "check", description = "Verify that counts, the trash, metadata and jobs agree with the real tables.")
-final class CheckCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class CheckCommand extends AdminSubcommand {
 
     private int problems;
 
@@ -34,8 +30,7 @@ final class CheckCommand implements Callable<Integer> {
     private void checkColumns(RunningInstallation installation) {
         long after = 0;
         do {
-            JsonNode batch =
-                    installation.internal(LaunchedService.SCHEMA, "GET", "operator/drift/after/" + after, null);
+            JsonNode batch = installation.get(LaunchedService.SCHEMA, "operator/drift/after/" + after);
             batch.required("problems").forEach(problem -> report(problem.asText()));
             after = batch.required("last_table_id").asLong();
         } while (after > 0);

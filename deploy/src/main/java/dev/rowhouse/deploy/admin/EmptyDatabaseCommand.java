@@ -3,16 +3,12 @@ package dev.rowhouse.deploy.admin;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "permanently-empty-database", description = "Destroy all tables of a database, past the trash.")
-final class EmptyDatabaseCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class EmptyDatabaseCommand extends AdminSubcommand {
 
     @Parameters(
             index = "0",
@@ -28,7 +24,7 @@ final class EmptyDatabaseCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RunningInstallation installation = admin.installation();
         String path = "operator/databases/" + databaseId;
-        JsonNode database = installation.internal(LaunchedService.SCHEMA, "GET", path, null);
+        JsonNode database = installation.get(LaunchedService.SCHEMA, path);
         System.out.println("Database " + databaseId + ", " + database.required("name") + ", has "
                 + database.required("tables") + " tables, counting those in the trash.");
         if (!confirm) {

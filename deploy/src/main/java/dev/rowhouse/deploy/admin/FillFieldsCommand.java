@@ -6,15 +6,11 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "fill-fields", description = "Add fields to a table, one type after another.")
-final class FillFieldsCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class FillFieldsCommand extends AdminSubcommand {
 
     @Parameters(index = "0", paramLabel = "TABLE", converter = PositiveNumber.class, description = "The table's id.")
     long tableId;

@@ -4,15 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "fill-rows", description = "Add rows of made-up values to a table.")
-final class FillRowsCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class FillRowsCommand extends AdminSubcommand {
 
     @Parameters(index = "0", paramLabel = "TABLE", converter = PositiveNumber.class, description = "The table's id.")
     long tableId;

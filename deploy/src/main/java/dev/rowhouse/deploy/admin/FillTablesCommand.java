@@ -3,15 +3,11 @@ package dev.rowhouse.deploy.admin;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "fill-tables", description = "Add small tables to a database.")
-final class FillTablesCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class FillTablesCommand extends AdminSubcommand {
 
     @Parameters(
             index = "0",
@@ -26,8 +22,7 @@ final class FillTablesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         RunningInstallation installation = admin.installation();
-        JsonNode database =
-                installation.internal(LaunchedService.SCHEMA, "GET", "operator/databases/" + databaseId, null);
+        JsonNode database = installation.get(LaunchedService.SCHEMA, "operator/databases/" + databaseId);
         AdminApi api = installation.apiIn(database.required("workspace_id").asLong());
         long number = database.required("tables").asLong();
         try (ProgressPrinter progress = new ProgressPrinter("Added", "tables", count)) {

@@ -7,15 +7,11 @@ import dev.rowhouse.deploy.error.LaunchException;
 import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "first-account-link", description = "Print the link by which a tenant's first account is made.")
-public final class FirstAccountLinkCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+public final class FirstAccountLinkCommand extends AdminSubcommand {
 
     @Override
     public Integer call() throws IOException {
@@ -50,13 +46,13 @@ public final class FirstAccountLinkCommand implements Callable<Integer> {
     }
 
     private static JsonNode firstAccount(RunningInstallation installation) {
-        return installation.internal(LaunchedService.PERMISSIONS, "GET", "operator/first-account", null);
+        return installation.get(LaunchedService.PERMISSIONS, "operator/first-account");
     }
 
     /** A browser reaches a tenant only at one of its domains. */
     private static String atDomain(String link, RunningInstallation installation, String tenant) {
         return installation
-                .internal(LaunchedService.PERMISSIONS, "GET", "tenants", null)
+                .get(LaunchedService.PERMISSIONS, "tenants")
                 .valueStream()
                 .filter(each -> each.required("id").asText().equals(tenant))
                 .flatMap(each -> each.required("domains").valueStream())

@@ -5,20 +5,15 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "list-tenants", description = "Show each tenant's id, domains and database.")
-final class ListTenantsCommand implements Callable<Integer> {
+final class ListTenantsCommand extends AdminSubcommand {
     private static final String LINE = "%-20s %-30s %s%n";
-
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
 
     @Override
     public Integer call() throws IOException {
-        JsonNode tenants = admin.installation().internal(LaunchedService.PERMISSIONS, "GET", "tenants", null);
+        JsonNode tenants = admin.installation().get(LaunchedService.PERMISSIONS, "tenants");
         System.out.printf(LINE, "TENANT", "DOMAINS", "DATABASE");
         for (JsonNode tenant : tenants) {
             String domains = tenant.required("domains")

@@ -3,14 +3,10 @@ package dev.rowhouse.deploy.admin;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "remove-unused-files", description = "Look now for uploaded files that nothing refers to.")
-final class RemoveUnusedFilesCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class RemoveUnusedFilesCommand extends AdminSubcommand {
 
     @Override
     public Integer call() throws IOException {

@@ -4,17 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.deploy.service.LaunchedService;
 import java.io.IOException;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "reset-password", description = "Give an account a new password, and end its sign-ins.")
-final class ResetPasswordCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class ResetPasswordCommand extends AdminSubcommand {
 
     @Parameters(index = "0", paramLabel = "EMAIL", description = "The account's address.")
     String email = "";

@@ -5,27 +5,16 @@ import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.concurrent.Callable;
 import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "restore", description = "Fill a tenant that has no accounts yet from a backup.")
-final class RestoreCommand implements Callable<Integer> {
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
+final class RestoreCommand extends TenantStorageCommand {
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The backup.")
     Path file = Path.of("");
-
-    @Mixin
-    DatabaseOption database = new DatabaseOption();
-
-    @Mixin
-    FilesOption files = new FilesOption();
 
     @Option(
             names = "--resume-webhooks",
@@ -37,8 +26,7 @@ final class RestoreCommand implements Callable<Integer> {
         ProgressPrinter progress = new ProgressPrinter("Restored", "tables", 0);
         Restore.Outcome outcome;
         try {
-            outcome = new Restore(database.resolve(admin), files.resolve(admin, database), progress::reach)
-                    .readFrom(file, resumeWebhooks);
+            outcome = new Restore(databaseUrl(), files(), progress::reach).readFrom(file, resumeWebhooks);
         } catch (SQLException | FlywayException failure) {
             throw new LaunchException("The restore failed: " + failure.getMessage(), failure);
         }

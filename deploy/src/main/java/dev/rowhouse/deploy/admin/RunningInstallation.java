@@ -49,8 +49,7 @@ final class RunningInstallation {
                 return of(data, state.get(), tenant);
             }
             if (!described) {
-                throw new LaunchException(
-                        "Rowhouse is not running in " + data.root() + "; start it with ./rowhouse up.");
+                throw RunState.notRunningIn(data);
             }
         }
         return new RunningInstallation(
@@ -68,7 +67,7 @@ final class RunningInstallation {
 
     /** The public API, as an admin of the table's workspace. */
     AdminApi apiFor(long tableId) {
-        return apiIn(internal(LaunchedService.SCHEMA, "GET", "tables/" + tableId + "/definition", null)
+        return apiIn(get(LaunchedService.SCHEMA, "tables/" + tableId + "/definition")
                 .required("workspace_id")
                 .asLong());
     }
@@ -93,9 +92,13 @@ final class RunningInstallation {
     }
 
     String databaseUrl() {
-        return internal(LaunchedService.PERMISSIONS, "GET", "tenants/current/location", null)
+        return get(LaunchedService.PERMISSIONS, "tenants/current/location")
                 .required("database_url")
                 .asText();
+    }
+
+    JsonNode get(LaunchedService service, String path) {
+        return internal(service, "GET", path, null);
     }
 
     JsonNode internal(LaunchedService service, String method, String path, @Nullable Object body) {

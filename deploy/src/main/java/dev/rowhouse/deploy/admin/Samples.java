@@ -9,7 +9,7 @@ record Samples(RunningInstallation installation) {
     /** The requests for one field of each type, in the order in which they are to be added. */
     List<JsonNode> fields() {
         return installation
-                .internal(LaunchedService.SCHEMA, "GET", "operator/samples/fields", null)
+                .get(LaunchedService.SCHEMA, "operator/samples/fields")
                 .valueStream()
                 .toList();
     }

@@ -2,20 +2,15 @@ package dev.rowhouse.deploy.admin;
 
 import java.io.IOException;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "trash-test-data",
         description = "Make workspaces of 10 databases of 100 tables, with half of each in the trash.")
-final class TrashTestDataCommand implements Callable<Integer> {
+final class TrashTestDataCommand extends AdminSubcommand {
     private static final int DATABASES = 10;
     private static final int TABLES = 100;
-
-    @ParentCommand
-    AdminCommand admin = new AdminCommand();
 
     @Option(
             names = "--limit",

@@ -38,8 +38,7 @@ final class FileEntries {
     /** Notes the keys of the files that the session's snapshot has, one a line. */
     static void list(Session session, Path keys) throws IOException, SQLException {
         try (Writer lines = Files.newBufferedWriter(keys)) {
-            boolean migrated =
-                    session.texts("select to_regclass('platform.attachment')").get(0) != null;
+            boolean migrated = session.hasTable("platform.attachment");
             List<Map.Entry<String, Boolean>> page = migrated ? namesAfter("", session) : List.of();
             for (; !page.isEmpty(); page = namesAfter(page.get(page.size() - 1).getKey(), session)) {
                 for (Map.Entry<String, Boolean> file : page) {

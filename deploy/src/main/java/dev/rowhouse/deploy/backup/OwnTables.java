@@ -22,9 +22,7 @@ final class OwnTables {
 
     /** Without an account there can be nothing else. */
     static void requireEmpty(Session session) throws SQLException {
-        boolean migrated =
-                session.texts("select to_regclass('permissions.account')").get(0) != null;
-        if (migrated
+        if (session.hasTable("permissions.account")
                 && !session.texts("select 1 from permissions.account limit 1").isEmpty()) {
             throw new LaunchException("This tenant has accounts, and a restore overwrites nothing."
                     + " Restore into a new installation, or into a tenant made with create-tenant.");

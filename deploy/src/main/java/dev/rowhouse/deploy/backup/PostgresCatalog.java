@@ -67,8 +67,7 @@ final class PostgresCatalog {
             long oid, String name, long file, @Nullable String options) {}
 
     long countUserTables() throws SQLException {
-        return Long.parseLong(session.texts("select count(*) from pg_class c where relkind = 'r' and " + IS_USERS)
-                .get(0));
+        return session.number("select count(*) from pg_class c where relkind = 'r' and " + IS_USERS);
     }
 
     List<Relation> userTablesAfter(long oid, int most) throws SQLException {
@@ -149,8 +148,7 @@ final class PostgresCatalog {
 
     /** {@code pg_sequence_last_value} would say nothing of a sequence that has been set and not used since. */
     private long lastValue(String sequence) throws SQLException {
-        return Long.parseLong(session.texts("select last_value - (not is_called)::int from " + sequence)
-                .get(0));
+        return session.number("select last_value - (not is_called)::int from " + sequence);
     }
 
     private static String written(List<ColumnDefinition> columns) {

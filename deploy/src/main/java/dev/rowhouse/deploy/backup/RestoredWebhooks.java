@@ -13,9 +13,7 @@ final class RestoredWebhooks {
 
     /** For the transaction that loads them, so that none is ever seen switched on. Gives their ids. */
     static List<String> pause(Session session) throws SQLException {
-        boolean migrated =
-                session.texts("select to_regclass('actions.webhook')").get(0) != null;
-        return migrated
+        return session.hasTable("actions.webhook")
                 ? session.texts("update actions.webhook set active = false where active returning id")
                 : List.of();
     }

@@ -63,7 +63,7 @@ final class Schemas implements AutoCloseable {
     static Map<String, String> versionsIn(Session session) throws SQLException {
         Map<String, String> versions = new TreeMap<>();
         for (String schema : NAMES) {
-            if (hasHistory(session, schema)) {
+            if (session.hasTable(history(schema))) {
                 session.texts("select max(version::integer) from " + history(schema)
                                 + " where success having count(version) > 0")
                         .forEach(version -> versions.put(schema, version));
@@ -74,7 +74,7 @@ final class Schemas implements AutoCloseable {
 
     /** Whether Rowhouse has used the database. The schema platform is always migrated first. */
     static boolean existIn(Session session) throws SQLException {
-        return hasHistory(session, "platform");
+        return session.hasTable(history("platform"));
     }
 
     /** A restore replaces these schemas, and someone's own may well be called data or catalog. */
@@ -83,7 +83,7 @@ final class Schemas implements AutoCloseable {
             boolean used = !session.texts(
                             "select 1 from pg_class where relnamespace = to_regnamespace(?) limit 1", schema)
                     .isEmpty();
-            if (used && !(existIn(session) && hasHistory(session, schema))) {
+            if (used && !(existIn(session) && session.hasTable(history(schema)))) {
                 throw new LaunchException("The database has a schema \"" + schema + "\" that Rowhouse did not make,"
                         + " and a restore overwrites nothing. Restore into an empty database.");
             }
@@ -120,10 +120,6 @@ final class Schemas implements AutoCloseable {
     @Override
     public void close() throws IOException {
         PathUtils.deleteDirectory(folder);
-    }
-
-    private static boolean hasHistory(Session session, String schema) throws SQLException {
-        return session.texts("select to_regclass(?)", history(schema)).get(0) != null;
     }
 
     private static String history(String schema) {

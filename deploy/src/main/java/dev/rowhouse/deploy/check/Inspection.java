@@ -40,8 +40,7 @@ public final class Inspection {
             for (Invariant invariant : Invariant.values()) {
                 session.texts(invariant.query(MOST_OF_A_KIND)).forEach(report);
             }
-            total = session.list("select count(*) from (" + Invariant.KEPT_TABLES + ") kept", row -> row.getLong(1))
-                    .get(0);
+            total = session.number("select count(*) from (" + Invariant.KEPT_TABLES + ") kept");
         }
         long done = 0;
         for (List<Long> batch = inspectTablesAfter(0);

@@ -11,22 +11,17 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** Stops the supervisor, which stops the rest; then ends whatever a killed supervisor has left. */
 @Command(name = "down", description = "Stop everything. The data stays.")
-public final class DownCommand implements Callable<Integer> {
+public final class DownCommand extends InstallationCommand {
     /** More than the supervisor gives its children, all told. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    @Mixin
-    DataOption dataOption = new DataOption();
-
     @Override
     public Integer call() throws IOException {
-        DataDirectory data = dataOption.directory();
+        DataDirectory data = dataDirectory();
         if (!Files.exists(data.run())) {
             System.out.println("Rowhouse has never run in " + data.root() + ".");
             return 0;

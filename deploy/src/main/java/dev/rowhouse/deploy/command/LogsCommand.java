@@ -10,19 +10,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints the end of one log, or of all with each line's source in front. */
 @Command(name = "logs", description = "Print the end of the logs.")
-public final class LogsCommand implements Callable<Integer> {
-    @Mixin
-    DataOption dataOption = new DataOption();
+public final class LogsCommand extends InstallationCommand {
 
     @Parameters(
             arity = "0..1",
@@ -45,7 +41,7 @@ public final class LogsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<String> names = chosenNames();
-        DataDirectory data = dataOption.directory();
+        DataDirectory data = dataDirectory();
         if (!Files.exists(data.logs())) {
             throw new LaunchException("There are no logs, since Rowhouse has never run in " + data.root() + ".");
         }

@@ -10,26 +10,21 @@ import dev.rowhouse.deploy.process.Shutdown;
 import dev.rowhouse.deploy.supervisor.Status;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Stops one process and waits for its successor, which the supervisor starts as it would after any death. */
 @Command(name = "restart", description = "Restart one process, from the build that it was running.")
-public final class RestartCommand implements Callable<Integer> {
+public final class RestartCommand extends InstallationCommand {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
-
-    @Mixin
-    DataOption dataOption = new DataOption();
 
     @Parameters(paramLabel = "SERVICE", description = "A name from `status`.")
     String service = "";
 
     @Override
     public Integer call() throws IOException {
-        DataDirectory data = dataOption.directory();
+        DataDirectory data = dataDirectory();
         Long oldPid = entry(data).pid();
         Shutdown shutdown = service.equals(PostgresServer.NAME) ? Shutdown.POSTGRES : Shutdown.ORDINARY;
         shutdown.stop(OwnProcesses.withPid(data, oldPid).stream().toList());
@@ -41,9 +36,7 @@ public final class RestartCommand implements Callable<Integer> {
     }
 
     private RunState.Entry entry(DataDirectory data) {
-        RunState state = RunState.ofRunning(data)
-                .orElseThrow(() -> new LaunchException(
-                        "Rowhouse is not running in " + data.root() + "; start it with ./rowhouse up."));
+        RunState state = RunState.ofRunning(data).orElseThrow(() -> RunState.notRunningIn(data));
         String names = state.processes().stream().map(RunState.Entry::name).collect(Collectors.joining(", "));
         return state.process(service)
                 .orElseThrow(() ->

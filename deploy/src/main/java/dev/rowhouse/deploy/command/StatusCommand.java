@@ -5,23 +5,19 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import dev.rowhouse.deploy.supervisor.Status;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prints the {@link Status}. It succeeds whatever that is. */
 @Command(name = "status", description = "List the processes, and whether each is ready.")
-public final class StatusCommand implements Callable<Integer> {
-    @Mixin
-    DataOption dataOption = new DataOption();
+public final class StatusCommand extends InstallationCommand {
 
     @Option(names = "--json", description = "Print JSON, with the database's URL and password.")
     boolean json;
 
     @Override
     public Integer call() throws IOException {
-        Status status = Status.of(dataOption.directory());
+        Status status = Status.of(dataDirectory());
         if (json) {
             System.out.println(new ObjectMapper()
                     .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)

@@ -15,16 +15,12 @@ import dev.rowhouse.deploy.supervisor.StartPlan;
 import dev.rowhouse.deploy.supervisor.Supervisor;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Becomes the supervisor of a data directory, unless it has one. */
 @Command(name = "up", description = "Start Postgres, Redis and the six services, and keep them running.")
-public final class UpCommand implements Callable<Integer> {
-    @Mixin
-    DataOption dataOption = new DataOption();
+public final class UpCommand extends InstallationCommand {
 
     @Option(names = "--port", paramLabel = "PORT", description = "The public port (default: ${DEFAULT-VALUE}).")
     int port = 8080;
@@ -40,7 +36,7 @@ public final class UpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        DataDirectory data = DataDirectory.create(dataOption.path);
+        DataDirectory data = DataDirectory.create(dataPath);
         Address gateway = new Address(host, port);
         // Whoever else holds the lock is starting or stopping, and which of the two shows soon enough.
         while (!reportIfRunning(data, gateway)) {

@@ -1,5 +1,6 @@
 package dev.rowhouse.deploy.data;
 
+import dev.rowhouse.deploy.error.LaunchException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,10 @@ public record RunState(long supervisorPid, Phase phase, String url, String datab
     /** The state, if a living supervisor stands behind it. */
     public static Optional<RunState> ofRunning(DataDirectory data) {
         return SupervisorLock.isAnnounced(data) ? read(data) : Optional.empty();
+    }
+
+    public static LaunchException notRunningIn(DataDirectory data) {
+        return new LaunchException("Rowhouse is not running in " + data.root() + "; start it with ./rowhouse up.");
     }
 
     public void write(DataDirectory data) throws IOException {

@@ -14,7 +14,10 @@ final class Folders {
         void fill(Path folder) throws IOException;
     }
 
-    static void buildAtomically(Path folder, Filler filler) throws IOException {
+    static void buildIfMissing(Path folder, Filler filler) throws IOException {
+        if (Files.exists(folder)) {
+            return;
+        }
         Path draft = folder.resolveSibling(folder.getFileName() + ".partial");
         if (Files.exists(draft)) {
             PathUtils.deleteDirectory(draft);

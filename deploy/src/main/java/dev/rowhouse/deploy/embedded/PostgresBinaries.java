@@ -28,9 +28,7 @@ final class PostgresBinaries {
     }
 
     ProcessBuilder command(String executable, List<String> arguments) throws IOException {
-        if (!Files.exists(folder)) {
-            Folders.buildAtomically(folder, PostgresBinaries::unpack);
-        }
+        Folders.buildIfMissing(folder, PostgresBinaries::unpack);
         List<String> command = new ArrayList<>(withoutRoot());
         command.add(folder.resolve("bin").resolve(executable).toString());
         command.addAll(arguments);

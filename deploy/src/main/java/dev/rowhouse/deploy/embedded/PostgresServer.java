@@ -74,9 +74,7 @@ public final class PostgresServer implements Program {
     @Override
     public ProcessBuilder prepare() throws IOException {
         clearRemains(data);
-        if (!Files.exists(data.postgres())) {
-            Folders.buildAtomically(data.postgres(), this::initialise);
-        }
+        Folders.buildIfMissing(data.postgres(), this::initialise);
         List<String> arguments = new ArrayList<>(List.of("-D", data.postgres().toString(), "-p", String.valueOf(port)));
         SETTINGS.forEach(setting -> arguments.addAll(List.of("-c", setting)));
         return binaries.command("postgres", arguments).directory(data.root().toFile());

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The embedded Redis. It is only a cache, so it is small and saves nothing. */
@@ -59,9 +58,7 @@ public final class RedisServer implements Program {
     @Override
     public ProcessBuilder prepare() throws IOException {
         Path folder = data.executables().resolve("redis-" + BUNDLE_VERSION);
-        if (!Files.exists(folder)) {
-            Folders.buildAtomically(folder, RedisServer::unpack);
-        }
+        Folders.buildIfMissing(folder, RedisServer::unpack);
         String executable = folder.resolve("redis-server").toString();
         Processes.Outcome trial = Processes.run(new ProcessBuilder(executable, "--version"));
         if (!trial.succeeded()) {

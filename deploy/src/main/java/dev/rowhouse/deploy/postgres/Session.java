@@ -84,6 +84,16 @@ public final class Session implements AutoCloseable {
         return list(sql, row -> row.getString(1), parameters);
     }
 
+    /** Whether there is a table of this name, which includes its schema. */
+    public boolean hasTable(String name) throws SQLException {
+        return texts("select to_regclass(?)", name).get(0) != null;
+    }
+
+    /** The one number that a query gives. */
+    public long number(String sql) throws SQLException {
+        return list(sql, row -> row.getLong(1)).get(0);
+    }
+
     public void copyOut(String copy, OutputStream to) throws SQLException, IOException {
         new CopyManager(connection.unwrap(BaseConnection.class)).copyOut(copy + " to stdout", to);
     }

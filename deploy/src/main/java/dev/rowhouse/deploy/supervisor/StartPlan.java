@@ -49,28 +49,20 @@ public record StartPlan(List<Program> servers, List<Program> services, String ur
         PostgresServer postgres = new PostgresServer(data, ports.of(PostgresServer.NAME), secrets);
         RedisServer redis = new RedisServer(data, ports.of(RedisServer.NAME), secrets);
 
-        String databaseUrl = given(environment, DATABASE_URL).orElse(postgres.url());
         Map<String, String> settings = new HashMap<>();
-        settings.put(DATABASE_URL, databaseUrl);
-        settings.put(REDIS_URL, given(environment, REDIS_URL).orElse(redis.url()));
-        settings.put(
-                "ROWHOUSE_SECRET_KEY", given(environment, "ROWHOUSE_SECRET_KEY").orElse(secrets.secretKey()));
-        settings.put(PUBLIC_URL, given(environment, PUBLIC_URL).orElse(gateway.url()));
-        settings.put(
-                NEEDS_LINK, given(environment, NEEDS_LINK).orElse(String.valueOf(isExposed(gateway, environment))));
-        settings.put(
-                FILES,
-                given(environment, FILES)
-                        .map(Path::of)
-                        .orElse(data.files())
-                        .toAbsolutePath()
-                        .toString());
+        settings.put(DATABASE_URL, postgres.url());
+        settings.put(REDIS_URL, redis.url());
+        settings.put("ROWHOUSE_SECRET_KEY", secrets.secretKey());
+        settings.put(PUBLIC_URL, gateway.url());
+        settings.put(NEEDS_LINK, String.valueOf(isExposed(gateway, environment)));
         for (LaunchedService service : LaunchedService.behindGateway()) {
-            String own = Address.loopback(ports.of(service.module())).url();
             settings.put(
                     service.urlVariable(),
-                    given(environment, service.urlVariable()).orElse(own));
+                    Address.loopback(ports.of(service.module())).url());
         }
+        settings.replaceAll((name, usual) -> given(environment, name).orElse(usual));
+        Path files = given(environment, FILES).map(Path::of).orElse(data.files());
+        settings.put(FILES, files.toAbsolutePath().toString());
 
         List<Program> servers = new ArrayList<>();
         if (given(environment, DATABASE_URL).isEmpty()) {
@@ -85,6 +77,7 @@ public record StartPlan(List<Program> servers, List<Program> services, String ur
                     service == LaunchedService.GATEWAY ? gateway : Address.loopback(ports.of(service.module()));
             services.add(new ServiceProgram(service, address, distribution, data, Map.copyOf(settings)));
         }
+        String databaseUrl = given(environment, DATABASE_URL).orElse(postgres.url());
         return new StartPlan(servers, services, gateway.url(), databaseUrl);
     }
 

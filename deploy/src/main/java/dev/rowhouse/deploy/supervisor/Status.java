@@ -25,13 +25,10 @@ public record Status(
         Optional<RunState> running = RunState.ofRunning(data);
         Optional<RunState> known = running.or(() -> RunState.read(data));
         if (known.isEmpty()) {
-            return new Status(
-                    StartPlan.processNames().stream()
-                            .map(name -> new ProcessStatus(name, null, null, false))
-                            .toList(),
-                    null,
-                    null,
-                    null);
+            List<ProcessStatus> stopped = StartPlan.processNames().stream()
+                    .map(name -> new ProcessStatus(name, null, null, false))
+                    .toList();
+            return new Status(stopped, null, null, null);
         }
         RunState state = known.get();
         return new Status(

@@ -10,8 +10,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say where a backup finds the uploaded files, and where a restore puts them. */
-final class FilesOption {
+/** A command that works on a tenant's database and files themselves, which no launcher need run, as under Kubernetes. */
+abstract class TenantStorageCommand extends AdminSubcommand {
+    @Option(
+            names = "--database-url",
+            paramLabel = "URL",
+            description = "Work on this Postgres database, instead of a tenant of the running installation.")
+    @Nullable
+    String url;
+
     @Option(
             names = "--files",
             paramLabel = "DIR",
@@ -20,17 +27,21 @@ final class FilesOption {
     Path folder;
 
     @Option(names = "--without-files", description = "Leave the uploaded files out.")
-    boolean without;
+    boolean withoutFiles;
+
+    String databaseUrl() throws IOException {
+        return url == null ? admin.installation().databaseUrl() : url;
+    }
 
     /** Empty if they are left out. */
-    Optional<TenantFiles> resolve(AdminCommand admin, DatabaseOption database) throws IOException {
-        if (without) {
+    Optional<TenantFiles> files() throws IOException {
+        if (withoutFiles) {
             return Optional.empty();
         }
         if (folder != null) {
             return Optional.of(new FolderFiles(folder));
         }
-        return Optional.of(database.url == null ? admin.installation().files() : new Unknown());
+        return Optional.of(url == null ? admin.installation().files() : new Unknown());
     }
 
     /** Good enough for a tenant that has no files. */
