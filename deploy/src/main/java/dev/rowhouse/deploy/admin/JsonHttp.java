@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonHttp {
     private static final ObjectMapper JSON =
             new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration TIMEOUT = Duration.ofMinutes(10);
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -70,7 +70,7 @@ final class JsonHttp {
                 .method(method, body)
                 .header("Content-Type", "application/json")
                 .header("X-Tenant", tenant)
-                .timeout(PATIENCE);
+                .timeout(TIMEOUT);
         headers.forEach(request::header);
         try {
             return CLIENT.send(request.build(), BodyHandlers.ofInputStream());

@@ -56,7 +56,7 @@ public final class Backup {
         Path keys = Files.createTempFile(folder, "backup-", ".keys");
         keys.toFile().deleteOnExit();
         try {
-            writePatiently(draft, keys, lost);
+            writeWithRetries(draft, keys, lost);
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
@@ -68,7 +68,7 @@ public final class Backup {
     }
 
     /** Schema changes and purges keep out, but an expiring undo step or someone's own DDL may still take a table away. */
-    private void writePatiently(Path draft, Path keys, Consumer<String> lost) throws IOException, SQLException {
+    private void writeWithRetries(Path draft, Path keys, Consumer<String> lost) throws IOException, SQLException {
         for (int attempt = 1; ; attempt++) {
             try (ZipOutputStream zip =
                     new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16))) {

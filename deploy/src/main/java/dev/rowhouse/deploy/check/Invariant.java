@@ -56,7 +56,7 @@ enum Invariant {
             select format('Purging %s %s has failed %s times: %s', item_type, item_id, failures, last_error)
             from trash.entry where failures >= 3"""),
 
-    /** A job may wait long for its turn, but only while another one runs. */
+    /** A job may wait long in the queue, but only while another one runs. */
     JOBS_MOVE("""
             select format('Job %s (%s) is stuck: no service has taken it up since %s.', id, type, date_trunc('second', due_on))
             from platform.job

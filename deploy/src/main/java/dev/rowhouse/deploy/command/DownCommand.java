@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 @Command(name = "down", description = "Stop everything. The data stays.")
 public final class DownCommand extends InstallationCommand {
     /** More than the supervisor gives its children, all told. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     @Override
     public Integer call() throws IOException {
@@ -30,7 +30,7 @@ public final class DownCommand extends InstallationCommand {
         while (lock.isEmpty()) {
             RunState.ofRunning(data)
                     .flatMap(state -> ProcessHandle.of(state.supervisorPid()))
-                    .ifPresent(supervisor -> Shutdown.ORDINARY.stop(List.of(supervisor), PATIENCE));
+                    .ifPresent(supervisor -> Shutdown.ORDINARY.stop(List.of(supervisor), TIMEOUT));
             Poll.pause();
             lock = SupervisorLock.tryAcquire(data);
         }

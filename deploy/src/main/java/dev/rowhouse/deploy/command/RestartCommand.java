@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Stops one process and waits for its successor, which the supervisor starts as it would after any death. */
 @Command(name = "restart", description = "Restart one process, from the build that it was running.")
 public final class RestartCommand extends InstallationCommand {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     @Parameters(paramLabel = "SERVICE", description = "A name from `status`.")
     String service = "";
@@ -28,7 +28,7 @@ public final class RestartCommand extends InstallationCommand {
         Long oldPid = entry(data).pid();
         Shutdown shutdown = service.equals(PostgresServer.NAME) ? Shutdown.POSTGRES : Shutdown.ORDINARY;
         shutdown.stop(OwnProcesses.withPid(data, oldPid).stream().toList());
-        if (!Poll.until(PATIENCE, () -> Status.inspect(data, entry(data)).ready())) {
+        if (!Poll.until(TIMEOUT, () -> Status.inspect(data, entry(data)).ready())) {
             throw new LaunchException(service + " has not come back; see ./rowhouse logs " + service + ".");
         }
         System.out.println(service + " is ready again.");

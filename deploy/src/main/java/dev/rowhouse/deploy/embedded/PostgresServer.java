@@ -73,7 +73,7 @@ public final class PostgresServer implements Program {
 
     @Override
     public ProcessBuilder prepare() throws IOException {
-        clearRemains(data);
+        stopLeftovers(data);
         Folders.buildIfMissing(data.postgres(), this::initialise);
         List<String> arguments = new ArrayList<>(List.of("-D", data.postgres().toString(), "-p", String.valueOf(port)));
         SETTINGS.forEach(setting -> arguments.addAll(List.of("-c", setting)));
@@ -105,7 +105,7 @@ public final class PostgresServer implements Program {
     }
 
     /** Ends what an earlier Postgres left running. Only then is it safe to remove the file that guards its data. */
-    public static void clearRemains(DataDirectory data) throws IOException {
+    public static void stopLeftovers(DataDirectory data) throws IOException {
         Path pidFile = data.postgres().resolve("postmaster.pid");
         Path executables = new PostgresBinaries(data).folder();
         String postmasterPid = Files.exists(pidFile)

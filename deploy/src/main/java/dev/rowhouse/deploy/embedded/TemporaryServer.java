@@ -46,7 +46,7 @@ final class TemporaryServer<P extends Program> implements AutoCloseable {
     }
 
     private void launch() throws IOException {
-        child.tend(System.err::println);
+        child.supervise(System.err::println);
         Poll.until(Duration.ofMinutes(2), () -> child.handle().isEmpty() || child.isReady());
         if (!child.isReady()) {
             throw child.failure("did not start");

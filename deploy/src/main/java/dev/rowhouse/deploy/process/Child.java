@@ -48,7 +48,7 @@ public final class Child {
     }
 
     /** One step of supervision, which never waits: notices a death, or starts the program if it is due. */
-    public void tend(Consumer<String> report) throws IOException {
+    public void supervise(Consumer<String> report) throws IOException {
         if (process != null && !process.isAlive()) {
             report.accept(program.name() + " ended with status " + process.exitValue() + ".");
             process = null;

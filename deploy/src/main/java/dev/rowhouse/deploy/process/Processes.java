@@ -25,8 +25,8 @@ public final class Processes {
         }
     }
 
-    static boolean awaitEnd(List<ProcessHandle> processes, Duration patience) {
-        return Poll.until(patience, () -> processes.stream().noneMatch(Processes::isRunning));
+    static boolean awaitEnd(List<ProcessHandle> processes, Duration timeout) {
+        return Poll.until(timeout, () -> processes.stream().noneMatch(Processes::isRunning));
     }
 
     static void signal(ProcessHandle process, String signal) {

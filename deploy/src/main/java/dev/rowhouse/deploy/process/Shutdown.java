@@ -22,13 +22,13 @@ public enum Shutdown {
         stop(processes, grace);
     }
 
-    public void stop(List<ProcessHandle> processes, Duration patience) {
+    public void stop(List<ProcessHandle> processes, Duration timeout) {
         for (ProcessHandle process : processes) {
             Processes.signal(process, signal);
             // A suspended process acts on no signal until it is continued.
             Processes.signal(process, "CONT");
         }
-        if (!Processes.awaitEnd(processes, patience)) {
+        if (!Processes.awaitEnd(processes, timeout)) {
             Processes.kill(processes);
         }
     }

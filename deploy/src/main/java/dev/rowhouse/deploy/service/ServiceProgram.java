@@ -15,7 +15,7 @@ public record ServiceProgram(
         DataDirectory data,
         Map<String, String> settings)
         implements Program {
-    /** The services share this machine with each other and with Postgres. More loops would only take turns. */
+    /** The services share this machine with each other and with Postgres. More loops would only compete. */
     private static final int EVENT_LOOPS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
 
     @Override

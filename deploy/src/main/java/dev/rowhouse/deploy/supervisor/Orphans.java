@@ -19,7 +19,7 @@ public final class Orphans {
             report.accept("Stopping processes left over from an earlier run.");
         }
         Shutdown.ORDINARY.stop(services);
-        PostgresServer.clearRemains(data);
+        PostgresServer.stopLeftovers(data);
         Shutdown.ORDINARY.stop(OwnProcesses.runningFrom(data.executables()));
     }
 }

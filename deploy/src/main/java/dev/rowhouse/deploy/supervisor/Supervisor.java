@@ -29,7 +29,7 @@ public final class Supervisor {
     private final Consumer<String> report;
     private final List<Child> servers;
     private final List<Child> services;
-    private final List<Child> tended = new ArrayList<>();
+    private final List<Child> supervised = new ArrayList<>();
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     private volatile boolean stopRequested;
     private @Nullable RunState published;
@@ -78,12 +78,12 @@ public final class Supervisor {
         }
         report.accept("Starting "
                 + children.stream().map(child -> child.program().name()).collect(Collectors.joining(", ")) + ".");
-        tended.addAll(children);
+        supervised.addAll(children);
         long deadline = System.nanoTime() + START_TIMEOUT.toNanos();
         List<Child> waiting = new ArrayList<>(children);
         while (!waiting.isEmpty() && !stopRequested) {
-            for (Child child : tended) {
-                child.tend(report);
+            for (Child child : supervised) {
+                child.supervise(report);
                 if (child.deaths() > DEATHS_TOLERATED_AT_START) {
                     throw child.failure("keeps ending as it starts");
                 }
@@ -109,9 +109,9 @@ public final class Supervisor {
 
     /** Once Rowhouse is up, trouble with one process or a full disk is no reason to stop the rest. */
     private void keepRunning() {
-        for (Child child : tended) {
+        for (Child child : supervised) {
             try {
-                child.tend(report);
+                child.supervise(report);
             } catch (IOException | LaunchException failure) {
                 report.accept(child.program().name() + " could not be started again: " + failure.getMessage());
             }

@@ -156,7 +156,7 @@ class RecoveryTest {
 
     private Child startUnsupervised(Program program) throws IOException {
         Child child = new Child(program, data);
-        child.tend(reports::add);
+        child.supervise(reports::add);
         await().atMost(PATIENCE).until(child::isReady);
         program.onReady();
         return child;

@@ -28,7 +28,7 @@ final class Compilation {
     private final ComputedType type;
     private final Map<Expression.Reference, FieldPath> paths = new LinkedHashMap<>();
 
-    private final Iterator<FieldPath.Stop> prerequisites;
+    private final Iterator<FieldPath.Segment> prerequisites;
     private Optional<Expression> expression = Optional.empty();
     private Optional<FormulaException> problem = Optional.empty();
 
@@ -50,8 +50,8 @@ final class Compilation {
                 .iterator();
     }
 
-    /** A field that was sound, with empty cells after all. */
-    static Field spoil(Field compiled, FormulaException problem) {
+    /** Turns a field that compiled into a broken one, whose cells are empty. */
+    static Field asBroken(Field compiled, FormulaException problem) {
         CompiledType computed = CompiledType.of(compiled).orElseThrow();
         return broken(compiled, computed.declared(), compiled.options().toJson(), problem, computed.sources());
     }
@@ -60,16 +60,16 @@ final class Compilation {
         return field.id();
     }
 
-    /** Each of the computed fields that it uses, in turn. */
-    Optional<FieldPath.Stop> nextPrerequisite() {
+    /** The next of the computed fields that it uses, until there are no more. */
+    Optional<FieldPath.Segment> nextPrerequisite() {
         return prerequisites.hasNext() ? Optional.of(prerequisites.next()) : Optional.empty();
     }
 
     /** Notes that a field which it uses leads back to it. */
-    void closesCircleWith(FieldId used) {
+    void markCircular(FieldId used) {
         for (FieldPath path : paths.values()) {
             path.prerequisite()
-                    .map(FieldPath.Stop::field)
+                    .map(FieldPath.Segment::field)
                     .filter(other -> problem.isEmpty() && other.id().equals(used))
                     .ifPresent(other ->
                             problem = Optional.of(circle(path.reference().span(), other)));
@@ -79,7 +79,8 @@ final class Compilation {
     /** @param compiled gives the types of the prerequisites */
     Field finish(Function<Field, Optional<CompiledType>> compiled) {
         ObjectNode options = field.options().toJson();
-        type.respell(options, paths.values().stream().flatMap(FieldPath::names).toList());
+        type.updateNames(
+                options, paths.values().stream().flatMap(FieldPath::names).toList());
         Set<Dependency> sources = paths.values().stream()
                 .flatMap(path -> path.sources(table, compiled))
                 .collect(toSet());
@@ -90,9 +91,9 @@ final class Compilation {
             Term formula = new FormulaCompiler(
                             reference -> requireNonNull(paths.get(reference)).term(compiled))
                     .compile(expression.orElseThrow());
-            Result result = Result.of(field.id(), formula, ResultOptions.settle(options, formula.type()));
+            Result result = Result.of(field.id(), formula, ResultOptions.resolve(options, formula.type()));
             ResultOptions.describe(options, result);
-            return field.as(CompiledType.sound(type, result, sources), Options.stored(type.options(), options));
+            return field.as(CompiledType.valid(type, result, sources), Options.stored(type.options(), options));
         } catch (FormulaException found) {
             return broken(field, type, options, found, sources);
         }

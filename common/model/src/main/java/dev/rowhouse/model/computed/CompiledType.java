@@ -60,7 +60,7 @@ public final class CompiledType implements ReadOnlyType {
         traits.removeAll(Set.of(Trait.UNIQUE, Trait.DEFAULT_FOR_NEW_ROWS_ONLY));
     }
 
-    static CompiledType sound(ComputedType declared, Result result, Set<Dependency> sources) {
+    static CompiledType valid(ComputedType declared, Result result, Set<Dependency> sources) {
         return new CompiledType(declared, Optional.of(result), Optional.empty(), sources, false);
     }
 

@@ -43,7 +43,7 @@ public abstract class ComputedType extends AbstractFieldType implements ReadOnly
      *
      * @param names those of the expression, in its order
      */
-    abstract void respell(ObjectNode options, List<FoundName> names);
+    abstract void updateNames(ObjectNode options, List<FoundName> names);
 
     /** Readies the options that a request has changed: whatever it sends anew is looked up anew. */
     abstract void forgetReplaced(ObjectNode options, JsonNode request, JsonNode before);

@@ -51,7 +51,7 @@ public final class FieldGraph {
                     .map(Result::steps)
                     .orElse(0);
             if (steps + more > FormulaLimits.STEPS_PER_TABLE) {
-                ready.add(Compilation.spoil(field, new FormulaException(Span.NONE, TOO_MANY_STEPS)));
+                ready.add(Compilation.asBroken(field, new FormulaException(Span.NONE, TOO_MANY_STEPS)));
             } else {
                 ready.add(field);
                 steps += more;
@@ -75,25 +75,25 @@ public final class FieldGraph {
     /** Depth first, on a stack of its own, since a chain can be longer than Java's stack allows. */
     private Field compile(TableId table, Field wanted) {
         Deque<Compilation> open = new ArrayDeque<>();
-        visit(new FieldPath.Stop(table, wanted), open);
+        visit(new FieldPath.Segment(table, wanted), open);
         while (!open.isEmpty()) {
             open.element().nextPrerequisite().ifPresentOrElse(next -> visit(next, open), () -> finish(open.pop()));
         }
         return requireNonNull(compiled.get(wanted.id()));
     }
 
-    private void visit(FieldPath.Stop stop, Deque<Compilation> open) {
-        FieldId id = stop.field().id();
+    private void visit(FieldPath.Segment segment, Deque<Compilation> open) {
+        FieldId id = segment.field().id();
         if (compiled.containsKey(id)) {
             return;
         }
         if (open.stream().noneMatch(waiting -> waiting.id().equals(id))) {
-            open.push(new Compilation(stop.table(), stop.field(), fields));
+            open.push(new Compilation(segment.table(), segment.field(), fields));
             return;
         }
         FieldId used = id;
         for (Compilation member : open) {
-            member.closesCircleWith(used);
+            member.markCircular(used);
             used = member.id();
             if (used.equals(id)) {
                 break;

@@ -24,25 +24,25 @@ import java.util.stream.Stream;
  *
  * @param problem why it ends early
  */
-record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaException> problem) {
+record FieldPath(Reference reference, List<Segment> segments, Optional<FormulaException> problem) {
     /** A field, with the table that it is in. */
-    record Stop(TableId table, Field field) {}
+    record Segment(TableId table, Field field) {}
 
     static FieldPath of(Reference reference, TableId table, DeclaredFields fields) {
-        List<Stop> stops = new ArrayList<>();
+        List<Segment> segments = new ArrayList<>();
         try {
-            walk(reference, table, fields, stops);
-            return new FieldPath(reference, stops, Optional.empty());
+            walk(reference, table, fields, segments);
+            return new FieldPath(reference, segments, Optional.empty());
         } catch (FormulaException problem) {
-            return new FieldPath(reference, stops, Optional.of(problem));
+            return new FieldPath(reference, segments, Optional.of(problem));
         }
     }
 
     /** The computed field that has to be compiled first. */
-    Optional<Stop> prerequisite() {
+    Optional<Segment> prerequisite() {
         return problem.isPresent()
                 ? Optional.empty()
-                : Optional.of(stops.get(stops.size() - 1))
+                : Optional.of(segments.get(segments.size() - 1))
                         .filter(last -> last.field().is(Trait.COMPUTED));
     }
 
@@ -50,15 +50,16 @@ record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaExceptio
         List<Name> names = reference.names().toList();
         return IntStream.range(0, names.size())
                 .mapToObj(place -> new ComputedType.FoundName(
-                        names.get(place), stops.stream().skip(place).findFirst().map(Stop::field)));
+                        names.get(place),
+                        segments.stream().skip(place).findFirst().map(Segment::field)));
     }
 
     /** @param compiled gives the type of the {@link #prerequisite}, unless that is in a circle */
     Stream<Dependency> sources(TableId start, Function<Field, Optional<CompiledType>> compiled) {
         List<Dependency> sources = new ArrayList<>();
         TableId table = start;
-        for (Stop stop : stops) {
-            Field field = stop.field();
+        for (Segment segment : segments) {
+            Field field = segment.field();
             boolean linked = !sources.isEmpty();
             boolean stamp = field.is(Trait.NO_COLUMN) && field.is(Trait.READ_ONLY) && !field.is(Trait.COMPUTED);
             sources.add(new Dependency(table, field.id(), linked, stamp));
@@ -72,9 +73,9 @@ record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaExceptio
         }
         // The text still names a field that is gone, and that may be one that is hidden.
         Optional<FieldId> gone =
-                reference.names().skip(stops.size()).findFirst().flatMap(Name::id);
+                reference.names().skip(segments.size()).findFirst().flatMap(Name::id);
         if (gone.isPresent()) {
-            sources.add(new Dependency(table, gone.get(), !stops.isEmpty(), false));
+            sources.add(new Dependency(table, gone.get(), !segments.isEmpty(), false));
         }
         return sources.stream();
     }
@@ -84,9 +85,10 @@ record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaExceptio
         if (problem.isPresent()) {
             throw problem.get();
         }
-        Term term = termOf(stops.get(stops.size() - 1).field(), compiled);
-        for (int i = stops.size() - 2; i >= 0; i--) {
-            term = ReferenceTerms.through(stops.get(i).field(), stops.get(i + 1).field(), term);
+        Term term = termOf(segments.get(segments.size() - 1).field(), compiled);
+        for (int i = segments.size() - 2; i >= 0; i--) {
+            term = ReferenceTerms.through(
+                    segments.get(i).field(), segments.get(i + 1).field(), term);
         }
         return term;
     }
@@ -106,10 +108,10 @@ record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaExceptio
         return field.link().isPresent() ? ReferenceTerms.linkedRows(field) : ReferenceTerms.cell(field);
     }
 
-    private static void walk(Reference reference, TableId table, DeclaredFields fields, List<Stop> stops) {
+    private static void walk(Reference reference, TableId table, DeclaredFields fields, List<Segment> segments) {
         Field first = fields.find(table, reference.field())
                 .orElseThrow(() -> missing(Reason.NO_SUCH_LINK, "The table", reference.field()));
-        stops.add(new Stop(table, first));
+        segments.add(new Segment(table, first));
         if (first.link().isEmpty()
                 && (reference.target().isPresent() || reference.use() == Reference.Use.COUNT_OF_LINKS)) {
             throw new FormulaException(
@@ -123,14 +125,14 @@ record FieldPath(Reference reference, List<Stop> stops, Optional<FormulaExceptio
             Name name = reference.target().get();
             last = fields.find(target, name)
                     .orElseThrow(() -> missing(Reason.NO_SUCH_TARGET, "The linked table", name));
-            stops.add(new Stop(target, last));
+            segments.add(new Segment(target, last));
         }
         if (last.link().isPresent() && reference.use() == Reference.Use.VALUES) {
             TableId target = last.link().get().target();
             Field primary = fields.primaryOf(target)
                     .orElseThrow(
                             () -> new FormulaException(reference.span(), "The linked rows have no names to read."));
-            stops.add(new Stop(target, primary));
+            segments.add(new Segment(target, primary));
         }
     }
 

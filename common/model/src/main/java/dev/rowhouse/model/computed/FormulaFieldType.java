@@ -71,7 +71,7 @@ public final class FormulaFieldType extends ComputedType {
     }
 
     @Override
-    void respell(ObjectNode options, List<FoundName> names) {
+    void updateNames(ObjectNode options, List<FoundName> names) {
         Map<Span, String> renamed = new LinkedHashMap<>();
         names.forEach(found -> found.field()
                 .map(Field::name)

@@ -103,7 +103,7 @@ public final class ResultOptions {
     }
 
     /** Gives the type as it is to be displayed. */
-    static ValueType settle(ObjectNode options, ValueType inferred) {
+    static ValueType resolve(ObjectNode options, ValueType inferred) {
         if (!options.path(CHOSEN.key()).isObject()) {
             ObjectNode chosen = displayOptionsIn(options);
             chosen.retain(inferred.options()

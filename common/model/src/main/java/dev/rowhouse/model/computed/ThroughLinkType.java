@@ -32,7 +32,7 @@ abstract class ThroughLinkType extends ComputedType {
     }
 
     @Override
-    void respell(ObjectNode options, List<FoundName> names) {
+    void updateNames(ObjectNode options, List<FoundName> names) {
         for (int i = 0; i < names.size(); i++) {
             FieldPointer pointer = pointers.get(i);
             names.get(i).field().ifPresent(field -> pointer.point(options, field));

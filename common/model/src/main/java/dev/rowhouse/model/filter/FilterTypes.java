@@ -79,7 +79,7 @@ public final class FilterTypes {
         }
         return named(condition.type())
                 .filter(filter -> filter.fits(field))
-                .map(filter -> filter.faultIn(field, ViewerZone.UNKNOWN.settle(condition.value(), field)))
+                .map(filter -> filter.faultIn(field, ViewerZone.UNKNOWN.resolve(condition.value(), field)))
                 .orElse(Optional.of(FilterFault.FIELD_CONVERTED));
     }
 
@@ -117,7 +117,7 @@ public final class FilterTypes {
             ask(
                             condition,
                             table,
-                            (filter, field) -> filter.condition(field, row, zone.settle(condition.value(), field)))
+                            (filter, field) -> filter.condition(field, row, zone.resolve(condition.value(), field)))
                     .ifPresent(parts::add);
         }
         tree.groups().forEach(group -> group(group, table, row, zone).ifPresent(parts::add));

@@ -38,7 +38,7 @@ public record ViewerZone(Optional<String> name) {
     }
 
     /** The filter's value with an ordinary zone. */
-    String settle(String value, Field field) {
+    String resolve(String value, Field field) {
         Matcher parts = FOLLOWING.matcher(value);
         return datesOf(field)
                 .filter(dates -> parts.matches())

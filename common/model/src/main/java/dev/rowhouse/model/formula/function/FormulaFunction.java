@@ -48,8 +48,8 @@ public record FormulaFunction(String name, String help, String example, List<Sig
     }
 
     /** Starts a further signature. */
-    Taking takes(Operand... parameters) {
-        return new Taking(this, List.of(parameters), false);
+    SignatureStart takes(Operand... parameters) {
+        return new SignatureStart(this, List.of(parameters), false);
     }
 
     private FormulaException mismatch(Expression.Application call, List<Term> arguments) {
@@ -64,9 +64,9 @@ public record FormulaFunction(String name, String help, String example, List<Sig
     }
 
     /** A signature that has no result yet. */
-    record Taking(FormulaFunction function, List<Operand> parameters, boolean repeats) {
-        Taking orMore() {
-            return new Taking(function, parameters, true);
+    record SignatureStart(FormulaFunction function, List<Operand> parameters, boolean repeats) {
+        SignatureStart orMore() {
+            return new SignatureStart(function, parameters, true);
         }
 
         /** @param template SQL with a mark for each argument */
