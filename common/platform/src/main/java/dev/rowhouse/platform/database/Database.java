@@ -99,8 +99,12 @@ public final class Database {
         return onClient(sql, client -> Statements.run(client, sql)).map(SqlResult::rowCount);
     }
 
-    /** For DDL and the like: takes no parameters, may hold several statements, and is not kept as a prepared one. */
+    /** For DDL and the like: takes no parameters, may hold several statements or none, and is not kept as a prepared one. */
     public Uni<Void> executeOnce(Sql sql) {
+        // The driver never completes a query that holds no statement.
+        if (sql.text().chars().allMatch(character -> character == ';' || Character.isWhitespace(character))) {
+            return Async.done();
+        }
         return onClient(sql, client -> client.query(sql.text()).execute()).replaceWithVoid();
     }
 
