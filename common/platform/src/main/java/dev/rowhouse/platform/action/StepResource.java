@@ -31,19 +31,12 @@ public final class StepResource {
     private final Steps steps;
     private final Database database;
     private final EventLog events;
-    private final List<LoadedEntities> entities;
 
-    StepResource(
-            @All List<ActionType<?>> types,
-            Steps steps,
-            Database database,
-            EventLog events,
-            @All List<LoadedEntities> entities) {
+    StepResource(@All List<ActionType<?>> types, Steps steps, Database database, EventLog events) {
         this.types = types.stream().collect(toMap(ActionType::name, type -> type));
         this.steps = steps;
         this.database = database;
         this.events = events;
-        this.entities = entities;
     }
 
     public record Release(long actionId) {}
@@ -80,7 +73,8 @@ public final class StepResource {
                                 action.params())))
                 .call(result ->
                         result instanceof ActionType.Revised revised ? revise(caller, id, revised) : Async.done())
-                .chain(() -> Async.inTurn(entities, LoadedEntities::writeAndForget));
+                // A group's actions share a transaction. Each must find the entities as a request of its own would.
+                .chain(database::flushAndClear);
     }
 
     /** Params can be large, so they are read here, an action at a time, and not sent along. */

@@ -75,6 +75,11 @@ public final class Database {
                 .invoke(interruption::request);
     }
 
+    /** Writes the open transaction's entities and forgets them, so that what follows loads them afresh. */
+    public Uni<Void> flushAndClear() {
+        return transactions.flushAndClear();
+    }
+
     public boolean inTransaction() {
         return openTransaction() != null;
     }

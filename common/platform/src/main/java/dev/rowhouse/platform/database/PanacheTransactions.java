@@ -9,6 +9,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.SqlConnection;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** For services with entities: entities, DDL and events share Hibernate's connection, and commit together. */
 @Singleton
@@ -16,8 +17,13 @@ import java.util.function.Function;
 final class PanacheTransactions implements Transactions {
     @Override
     public <T> Uni<T> open(Function<SqlConnection, Uni<T>> work) {
-        Uni<T> transaction = Uni.createFrom()
-                .deferred(() -> Panache.withTransaction(() -> work.apply(TenantPools.borrowedByHibernate())));
-        return Async.uni(() -> Tenant.current().pool().use(pool -> Async.future(() -> transaction)));
+        Supplier<Uni<T>> transaction =
+                () -> Panache.withTransaction(() -> work.apply(TenantPools.borrowedByHibernate()));
+        return Async.uni(() -> Tenant.current().pool().use(pool -> Async.future(transaction)));
+    }
+
+    @Override
+    public Uni<Void> flushAndClear() {
+        return Panache.getSession().chain(session -> session.flush().invoke(session::clear));
     }
 }
