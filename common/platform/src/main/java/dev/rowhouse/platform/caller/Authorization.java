@@ -7,9 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The value of an {@code Authorization} header, or of one that is written like it. */
-public record Authorization(Scheme scheme, String credential) {
+/** Reads an {@code Authorization} header, or one that is written like it. */
+public final class Authorization {
     private static final Pattern SCHEME = Pattern.compile("(?i)(JWT|Bearer|Token) ");
+
+    private Authorization() {}
 
     public enum Scheme {
         /** {@code JWT ...} or {@code Bearer ...}. */
@@ -20,17 +22,14 @@ public record Authorization(Scheme scheme, String credential) {
 
     /** The credential, if the header is there and has this scheme. */
     public static Optional<String> credential(@Nullable String header, Scheme scheme) {
-        return parse(header).filter(parsed -> parsed.scheme() == scheme).map(Authorization::credential);
-    }
 
-    private static Optional<Authorization> parse(@Nullable String header) {
         String text = requireNonNullElse(header, "");
         Matcher parts = SCHEME.matcher(text);
         if (!parts.lookingAt()) {
             return Optional.empty();
         }
-        Scheme scheme = parts.group(1).equalsIgnoreCase("Token") ? Scheme.API_TOKEN : Scheme.JWT;
+        Scheme given = parts.group(1).equalsIgnoreCase("Token") ? Scheme.API_TOKEN : Scheme.JWT;
         String credential = text.substring(parts.end()).trim();
-        return credential.indexOf(' ') < 0 ? Optional.of(new Authorization(scheme, credential)) : Optional.empty();
+        return scheme == given && credential.indexOf(' ') < 0 ? Optional.of(credential) : Optional.empty();
     }
 }

@@ -45,8 +45,7 @@ public final class SqlFailures {
 
     /** Whether Postgres itself refused the statement or the commit, so that it certainly had no effect. */
     static boolean isRefusal(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof PgException postgres && "ERROR".equals(postgres.getSeverity()));
+        return hasSeverity(failure, "ERROR");
     }
 
     /** The error for a failure that is no fault in Rowhouse. */
@@ -64,20 +63,19 @@ public final class SqlFailures {
                     "This request collided with another and changed nothing. Send it again."));
         }
         if (state.equals(CANCELLED)) {
-            return Optional.of(
-                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres took too long. Try again shortly."));
+            return unavailable("Postgres took too long. Try again shortly.");
         }
-        if (isDiskFull(failure)) {
-            return Optional.of(
-                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("The server's disk is full. Tell its operator."));
+        if (state.equals("53100") || causes(failure).anyMatch(SqlFailures::isFileDiskFull)) {
+            return unavailable("The server's disk is full. Tell its operator.");
         }
         if (state.equals("25006")) {
-            return Optional.of(
-                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres is read-only at present. Try again later."));
+            return unavailable("Postgres is read-only at present. Try again later.");
         }
-        if (state.matches("(08|53|57|58)...") || isFatal(failure) || isConnectionFailure(failure)) {
-            return Optional.of(
-                    ErrorCode.ERROR_SERVICE_UNAVAILABLE.because("Postgres is not available. Try again shortly."));
+        // FATAL says that Postgres refused or ended the session, whatever its reason.
+        if (state.matches("(08|53|57|58)...")
+                || hasSeverity(failure, "FATAL")
+                || causes(failure).anyMatch(SqlFailures::isConnectionFailure)) {
+            return unavailable("Postgres is not available. Try again shortly.");
         }
         return Optional.empty();
     }
@@ -93,30 +91,30 @@ public final class SqlFailures {
                         + " each text however long. Fill fewer fields, or split the table.");
     }
 
-    /** Postgres's disk, or the one for files, of which Java tells only in words. */
-    private static boolean isDiskFull(Throwable failure) {
-        return state(failure).equals("53100")
-                || Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                        .anyMatch(cause -> cause instanceof IOException
-                                && String.valueOf(cause.getMessage()).contains("No space left on device"));
+    private static Optional<RowhouseException> unavailable(String message) {
+        return Optional.of(ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(message));
     }
 
-    /** Postgres refused or ended the session, whatever its reason. */
-    private static boolean isFatal(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof PgException postgres && "FATAL".equals(postgres.getSeverity()));
+    /** Java tells of this only in words. */
+    private static boolean isFileDiskFull(Throwable cause) {
+        return cause instanceof IOException
+                && String.valueOf(cause.getMessage()).contains("No space left on device");
     }
 
-    private static boolean isConnectionFailure(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            boolean network = cause instanceof IOException && !(cause instanceof JacksonException);
-            // The pool has no exception classes of its own.
-            boolean pool = (cause instanceof NoStackTraceThrowable || cause instanceof VertxException)
-                    && String.valueOf(cause.getMessage()).matches("(?is).*(timeout|connection|pool closed).*");
-            if (network || pool || cause instanceof ClosedConnectionException) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean isConnectionFailure(Throwable cause) {
+        boolean network = cause instanceof IOException && !(cause instanceof JacksonException);
+        // The pool has no exception classes of its own.
+        boolean pool = (cause instanceof NoStackTraceThrowable || cause instanceof VertxException)
+                && String.valueOf(cause.getMessage()).matches("(?is).*(timeout|connection|pool closed).*");
+        return network || pool || cause instanceof ClosedConnectionException;
+    }
+
+    private static boolean hasSeverity(Throwable failure, String severity) {
+        return causes(failure)
+                .anyMatch(cause -> cause instanceof PgException postgres && severity.equals(postgres.getSeverity()));
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
     }
 }

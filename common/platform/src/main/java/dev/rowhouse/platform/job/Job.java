@@ -13,16 +13,12 @@ public final class Job {
     private static final Duration BETWEEN_PROGRESS_EVENTS = Duration.ofSeconds(1);
 
     private final JobUpdates updates;
-    private final long id;
-    private final int attempt;
-    private final Caller caller;
+    private final Run run;
     private Instant lastAnnounced = Instant.now();
 
-    Job(JobUpdates updates, long id, int attempt, Caller caller) {
+    Job(JobUpdates updates, Run run) {
         this.updates = updates;
-        this.id = id;
-        this.attempt = attempt;
-        this.caller = caller;
+        this.run = run;
     }
 
     /** SQL for whether the run with this job id and attempt still owns its job. What a lost run made is rubbish. */
@@ -34,17 +30,17 @@ public final class Job {
     }
 
     public long id() {
-        return id;
+        return run.id();
     }
 
     /** Counts the runs, from 1. */
     public int attempt() {
-        return attempt;
+        return run.attempt();
     }
 
     /** Who submitted the job. Their access may have changed since, so check it again. */
     public Caller caller() {
-        return caller;
+        return run.caller();
     }
 
     /**
@@ -82,7 +78,7 @@ public final class Job {
 
     /** With this, another service takes a step of the run: see {@link Jobs#join}. */
     public Run run() {
-        return new Run(id, attempt, caller);
+        return run;
     }
 
     /** A run, as it is sent between services. */
@@ -109,8 +105,8 @@ public final class Job {
         return Sql.of(
                 "update platform.job set ? where id = ? and attempt = ? and state = 'started'",
                 assignments,
-                id,
-                attempt);
+                id(),
+                attempt());
     }
 
     private static Uni<Void> requireOwned(Uni<Integer> update) {

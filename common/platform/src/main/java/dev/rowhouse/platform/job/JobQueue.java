@@ -93,8 +93,8 @@ final class JobQueue implements WorkQueue {
     }
 
     private Started read(Row row) {
-        Job job = new Job(updates, row.getLong(0), row.getInteger(1), Json.read(row.getString(2), Caller.class));
-        return new Started(job, requireNonNull(types.get(row.getString(3))), row.getString(4));
+        Job.Run run = new Job.Run(row.getLong(0), row.getInteger(1), Json.read(row.getString(2), Caller.class));
+        return new Started(new Job(updates, run), requireNonNull(types.get(row.getString(3))), row.getString(4));
     }
 
     /** A job may be what kills its process, so it is not taken up for ever. */

@@ -53,7 +53,7 @@ public final class Jobs {
 
     /** A run that another service holds the lease of, so that this one can finish it in a transaction of its own. */
     public Job join(Job.Run run) {
-        return new Job(updates, run.id(), run.attempt(), run.caller());
+        return new Job(updates, run);
     }
 
     /** Someone else's job does not exist for the caller. */

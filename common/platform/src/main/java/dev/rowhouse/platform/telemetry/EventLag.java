@@ -7,9 +7,11 @@ import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 
 /** How far each consumer is behind. Writers report it too, so that it still shows when the consumer is down. */
 @Singleton
@@ -52,12 +54,9 @@ final class EventLag {
     }
 
     private Uni<List<MultiGauge.Row<?>>> measure(String tenant) {
-        return tenants.run(
-                        tenant,
-                        () -> database.<MultiGauge.Row<?>>list(
-                                OLDEST_UNSEEN,
-                                row -> MultiGauge.Row.of(
-                                        Tags.of("tenant", tenant, "consumer", row.getString(0)), row.getDouble(1))))
+        Function<Row, MultiGauge.Row<?>> reader =
+                row -> MultiGauge.Row.of(Tags.of("tenant", tenant, "consumer", row.getString(0)), row.getDouble(1));
+        return tenants.run(tenant, () -> database.list(OLDEST_UNSEEN, reader))
                 .ifNoItem()
                 .after(PATIENCE)
                 .fail()

@@ -76,7 +76,7 @@ public final class Tenants {
 
     /**
      * A round of recurring work, for one tenant after another. A slow tenant is left to finish by itself, and is passed
-     * over until it has. Idle tenants take part in only some {@link SweepSchedule}.
+     * over until it has. Idle tenants take part in only some rounds: see {@link SweepSchedule}.
      */
     public Uni<Void> forEach(String what, Supplier<Uni<Void>> work) {
         return Async.uni(() -> Async.detached(vertx, controller::tenantIds))
@@ -118,13 +118,10 @@ public final class Tenants {
     }
 
     private CompletableFuture<Tenant> openDetached(String id) {
-        return Async.detached(
-                        vertx,
-                        () -> controller
-                                .databaseUrlOf(id)
-                                .chain(url -> Async.onWorker(() -> open(id, url.orElseThrow(Tenants::missing)))))
-                .toCompletionStage()
-                .toCompletableFuture();
+        Supplier<Uni<Tenant>> opening = () -> controller
+                .databaseUrlOf(id)
+                .chain(url -> Async.onWorker(() -> open(id, url.orElseThrow(Tenants::missing))));
+        return Async.detached(vertx, opening).toCompletionStage().toCompletableFuture();
     }
 
     private Tenant open(String id, PostgresUrl url) {
