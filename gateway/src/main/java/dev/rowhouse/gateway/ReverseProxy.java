@@ -36,7 +36,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Starts an {@link ProxyExchange} between a client and its service. Only the headers named here cross, in either direction. */
+/** Starts a {@link ProxyExchange} between a client and its service. Only the headers named here cross, in either direction. */
 @Singleton
 final class ReverseProxy {
     private static final List<CharSequence> REQUEST_HEADERS = headers(
@@ -113,8 +113,7 @@ final class ReverseProxy {
                 limit.upload() || FILES.matcher(context.normalizedPath()).lookingAt());
         checkQuery(request);
         request.pause();
-        Async.uni(() -> tenants.resolve(request)
-                        .compose(site -> authorised(context, site, options(context, service, site))))
+        Async.uni(() -> tenants.resolve(request).compose(site -> authorised(context, service, site)))
                 .subscribe()
                 .with(
                         options -> exchange(context, route, options),
@@ -144,8 +143,8 @@ final class ReverseProxy {
                 new PoolOptions().setHttp1MaxSize(connections).setMaxWaitQueueSize(MOST_WAITING));
     }
 
-    private Future<RequestOptions> authorised(
-            RoutingContext context, TenantResolver.Site site, RequestOptions options) {
+    private Future<RequestOptions> authorised(RoutingContext context, Service service, TenantResolver.Site site) {
+        RequestOptions options = options(context, service, site);
         return apiKeys.replacement(context.request(), context.normalizedPath(), site.tenant())
                 .map(jwt -> jwt.map(header -> options.putHeader(HttpHeaders.AUTHORIZATION, header))
                         .orElse(options));
