@@ -38,9 +38,9 @@ final class ApiKeys {
     private final ServiceClient services;
 
     /** Refusals are not kept. */
-    private final AsyncCache<Shown, ApiKeyJwt> passes = Caches.builder()
+    private final AsyncCache<TenantKey, ApiKeyJwt> jwts = Caches.builder()
             .maximumSize(10_000)
-            .expireAfter(Expiry.<Shown, ApiKeyJwt>creating((shown, pass) -> Duration.ofMillis(pass.reusableMillis())))
+            .expireAfter(Expiry.<TenantKey, ApiKeyJwt>creating((given, jwt) -> Duration.ofMillis(jwt.reusableMillis())))
             .buildAsync();
 
     ApiKeys(Vertx vertx, Tenants tenants, ServiceClient services) {
@@ -57,7 +57,7 @@ final class ApiKeys {
     Future<Optional<String>> replacement(HttpServerRequest request, String path, String tenant) {
         Optional<String> key = Authorization.credential(
                         request.getHeader(HttpHeaders.AUTHORIZATION), Authorization.Scheme.API_TOKEN)
-                .filter(shown -> acceptedBy(request.method().name(), path));
+                .filter(given -> acceptedBy(request.method().name(), path));
         if (key.isEmpty()) {
             return Future.succeededFuture(Optional.empty());
         }
@@ -65,15 +65,15 @@ final class ApiKeys {
             return Future.failedFuture(ApiKey.refused());
         }
         return Future.fromCompletionStage(
-                        passes.get(new Shown(tenant, key.get()), (shown, executor) -> exchange(shown)),
+                        jwts.get(new TenantKey(tenant, key.get()), (given, executor) -> exchange(given)),
                         vertx.getOrCreateContext())
-                .map(pass -> Optional.of("JWT " + pass.jwt()));
+                .map(exchanged -> Optional.of("JWT " + exchanged.jwt()));
     }
 
-    private CompletableFuture<ApiKeyJwt> exchange(Shown shown) {
-        ApiKeyJwt.Request request = new ApiKeyJwt.Request(shown.key());
+    private CompletableFuture<ApiKeyJwt> exchange(TenantKey given) {
+        ApiKeyJwt.Request request = new ApiKeyJwt.Request(given.key());
         return tenants.run(
-                        shown.tenant(),
+                        given.tenant(),
                         () -> services.ask(
                                 Caller.of(Actor.nobody()),
                                 Service.PERMISSIONS,
@@ -83,5 +83,5 @@ final class ApiKeys {
                 .subscribeAsCompletionStage();
     }
 
-    private record Shown(String tenant, String key) {}
+    private record TenantKey(String tenant, String key) {}
 }

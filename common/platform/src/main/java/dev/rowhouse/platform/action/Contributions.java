@@ -30,7 +30,7 @@ public final class Contributions {
                     table_id, part.view_id, part.linked_table_id, part.related_field_id, item, part.row_ids,
                     linked_row_ids, weights
                 from event, lateral (? union all ? union all ? union all ? union all ?)
-                    part(kind, field_id, view_id, linked_table_id, related_field_id, item, row_ids, linked_row_ids, weights)""", parsed(events), cells(), links(), filled(), comingAndGoing(), settings());
+                    part(kind, field_id, view_id, linked_table_id, related_field_id, item, row_ids, linked_row_ids, weights)""", parsed(events), cells(), links(), filled(), addedAndTrashed(), settings());
     }
 
     /** Each event's details are parsed once. A form's row is in no tab's history, even if a member's tab sent it. */
@@ -86,7 +86,7 @@ public final class Contributions {
                 from jsonb_array_elements_text(coalesce(event.filled_field_ids, event.imported)) filled""");
     }
 
-    private static Sql comingAndGoing() {
+    private static Sql addedAndTrashed() {
         return Sql.of("""
                 select case when event.trash is null then 'added' when event.trash -> 'listing' <> 'null' then 'trashed'
                         when event.replay is null then 'restored' else 'returned' end,

@@ -33,24 +33,25 @@ public final class OthersWork {
     }
 
     /** Call it under the locks that keep writers out, and before the event that trashes the thing. */
-    public Uni<Void> protect(Caller caller, TrashTarget extent) {
+    public Uni<Void> protect(Caller caller, TrashTarget target) {
         return Async.done()
                 .chain(() -> Async.inTurn(
                         Cause.current().stream().toList(),
                         step -> database.executeOnce(NO_COMPILING)
-                                .chain(() -> database.one(stands(caller, step.id(), extent), row -> row.getBoolean(0)))
-                                .invoke(found -> refuseIf(found, extent))));
+                                .chain(() -> database.one(
+                                        hasOthersWork(caller, step.id(), target), row -> row.getBoolean(0)))
+                                .invoke(found -> refuseIf(found, target))));
     }
 
     /** For a database or a workspace, whose own lock stops no writer of rows. Most refusals come before any is stopped. */
-    public Uni<Void> protectTables(Caller caller, TrashTarget extent) {
+    public Uni<Void> protectTables(Caller caller, TrashTarget target) {
         Sql tables = Sql.of(
                 "select table_id from catalog.parts where field_id = 0 and live and ? order by 1 desc limit ?",
-                extent.surroundings(),
+                target.surroundings(),
                 MOST_LOCKS);
-        return protect(caller, extent)
+        return protect(caller, target)
                 .chain(() -> lock("data.table_", tables, "access exclusive"))
-                .chain(() -> protect(caller, extent));
+                .chain(() -> protect(caller, target));
     }
 
     /** A row's lock does not keep out links to it. This comes before that lock, as it does for their writers. */
@@ -75,15 +76,15 @@ public final class OthersWork {
                                                 Sql.of(mode)))));
     }
 
-    private static void refuseIf(boolean found, TrashTarget extent) {
+    private static void refuseIf(boolean found, TrashTarget target) {
         if (found) {
-            throw ErrorCode.ERROR_CHANGED_SINCE.because(extent.subject()
+            throw ErrorCode.ERROR_CHANGED_SINCE.because(target.subject()
                     + " has been worked on since, by someone else or in another tab, so nothing was deleted.");
         }
     }
 
     /** Whether the others' changes, but for those to things that are in the trash by now, add up to anything. */
-    private static Sql stands(Caller caller, long actionId, TrashTarget extent) {
+    private static Sql hasOthersWork(Caller caller, long actionId, TrashTarget target) {
         return Sql.of("""
                 with since as materialized (?),
                 gone as materialized (
@@ -101,20 +102,20 @@ public final class OthersWork {
                             'field ' || field_id || ' 0', 'field ' || related_field_id || ' 0', 'view ' || view_id || ' 0',
                             'table ' || table_id || ' 0', 'table ' || linked_table_id || ' 0',
                             'application ' || database_id || ' 0']) part
-                        where part in (select thing from gone))""", since(actionId, extent), isNotBy(caller), extent.entries(), extent.rows(), isUndone());
+                        where part in (select thing from gone))""", since(actionId, target), isNotBy(caller), target.entries(), target.rows(), isUndone());
     }
 
     /** One statement sees each event once: among the contributions, or else in the part of the log that is still unread. */
-    private static Sql since(long actionId, TrashTarget extent) {
+    private static Sql since(long actionId, TrashTarget target) {
         Sql unread = Sql.of("""
                 select event.* from platform.event, platform.event_consumer reader
                 where reader.name = 'actions' and id > ? and ?
                     and xid >= pg_snapshot_xmin(seen) and not pg_visible_in_snapshot(xid, seen)
-                    and not coalesce(id <= last_id and pg_visible_in_snapshot(xid, target), false)""", actionId, extent.surroundings());
+                    and not coalesce(id <= last_id and pg_visible_in_snapshot(xid, target), false)""", actionId, target.surroundings());
         return Sql.of(
                 "select * from actions.contributions where event_id > ? and ? union all (?)",
                 actionId,
-                extent.surroundings(),
+                target.surroundings(),
                 Contributions.of(unread));
     }
 
@@ -126,7 +127,7 @@ public final class OthersWork {
                 caller.clientSessionId());
     }
 
-    /** A turn that the history has yet to hear of may have been a redo. */
+    /** A step that the history has yet to hear of may have been a redo. */
     private static Sql isUndone() {
         return Sql.of("""
                 exists (select from actions.undone_actions undone join platform.action_turn taken on taken.action_id = undone.id

@@ -33,8 +33,8 @@ public final class Steps {
     /** What a retry inside the step's own transaction runs into, once a lock wait has ended that transaction. */
     private static final String TRANSACTION_ABORTED = "25P02";
 
-    /** A passing obstacle is no reason to skip: the request fails, and the same step is next again. */
-    private static final Set<ErrorCode> PASSING = Set.of(
+    /** A transient obstacle is no reason to skip: the request fails, and the same step is next again. */
+    private static final Set<ErrorCode> TRANSIENT = Set.of(
             ErrorCode.ERROR_SERVICE_UNAVAILABLE,
             ErrorCode.ERROR_DATABASE_DEADLOCK,
             ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT,
@@ -58,7 +58,7 @@ public final class Steps {
                 .onFailure()
                 .transform(failure ->
                         SqlFailures.explain(failure).map(Throwable.class::cast).orElse(failure))
-                .onFailure(failure -> !(failure instanceof RowhouseException error && PASSING.contains(error.code())))
+                .onFailure(failure -> !(failure instanceof RowhouseException error && TRANSIENT.contains(error.code())))
                 .recoverWithItem(failure -> new StepOutcome(false, reason(failure)));
     }
 

@@ -55,7 +55,7 @@ public record TrashTarget(Scope scope, String subject, Sql entries, Sql rows) {
                 scope.databaseId() == 0 ? Sql.TRUE : Sql.of("database_id = ?", scope.databaseId()));
     }
 
-    /** Which fields new rows filled says nothing that their coming does not. */
+    /** New rows count as work already, so the fields that they filled add nothing. */
     private static TrashTarget whole(Scope scope, String subject, Sql entries) {
         return new TrashTarget(scope, subject, Sql.of("kind <> 'filled' and ?", entries), Sql.TRUE);
     }

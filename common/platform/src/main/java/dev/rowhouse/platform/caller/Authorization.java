@@ -22,7 +22,6 @@ public final class Authorization {
 
     /** The credential, if the header is there and has this scheme. */
     public static Optional<String> credential(@Nullable String header, Scheme scheme) {
-
         String text = requireNonNullElse(header, "");
         Matcher parts = SCHEME.matcher(text);
         if (!parts.lookingAt()) {

@@ -127,12 +127,12 @@ final class JobQueue implements WorkQueue {
             return Async.item(Duration.ZERO);
         }
         RowhouseException error = Errors.explain(failure);
-        return mayPass(error) && job.attempt() < MOST_ATTEMPTS
+        return isTransient(error) && job.attempt() < MOST_ATTEMPTS
                 ? job.putBack().replaceWith(backoff.after(job.attempt()))
                 : job.fail(error).replaceWith(Duration.ZERO);
     }
 
-    private static boolean mayPass(RowhouseException error) {
+    private static boolean isTransient(RowhouseException error) {
         return error.code().status() >= 500 || error.code() == ErrorCode.ERROR_DATABASE_DEADLOCK;
     }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /**
  * Says which tenants a round of background work visits. A visit to an idle tenant costs a new connection, so the more
- * tenants there are, the less often each idle one has its turn.
+ * tenants there are, the less often each idle one is visited.
  */
 final class SweepSchedule {
     private static final Duration PAUSE_PER_TENANT = Duration.ofSeconds(3);

@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
 /** An owner's side of emptying the trash and of retention. */
 @Singleton
 final class TrashPurger {
-    /** After this long a call takes on no further entry, so that trash-service can give others their turn. */
-    private static final Duration TURN = Duration.ofSeconds(2);
+    /** After this long a call takes on no further entry, so that trash-service can serve other tenants. */
+    private static final Duration TIME_SLICE = Duration.ofSeconds(2);
 
     private final TrashTypes types;
     private final Database database;
@@ -58,7 +58,7 @@ final class TrashPurger {
 
     /** Gives an outcome for each entry that it got to, the first at least. */
     Uni<List<PurgeRequest.Outcome>> purge(List<PurgeRequest.Entry> entries) {
-        Instant end = Instant.now().plus(TURN);
+        Instant end = Instant.now().plus(TIME_SLICE);
         List<PurgeRequest.Outcome> outcomes = new ArrayList<>();
         return Async.inTurn(
                         Group.among(entries),

@@ -13,11 +13,11 @@ import java.util.List;
 @Path("/internal/trash")
 public final class TrashTypeResource {
     private final TrashTypes types;
-    private final TrashPurger disposer;
+    private final TrashPurger purger;
 
-    TrashTypeResource(TrashTypes types, TrashPurger disposer) {
+    TrashTypeResource(TrashTypes types, TrashPurger purger) {
         this.types = types;
-        this.disposer = disposer;
+        this.purger = purger;
     }
 
     @GET
@@ -36,13 +36,13 @@ public final class TrashTypeResource {
 
     @POST
     @Path("condemn")
-    public Uni<Void> condemn(PurgeRequest disposal) {
-        return disposer.condemn(Caller.current(), disposal.entries());
+    public Uni<Void> condemn(PurgeRequest request) {
+        return purger.condemn(Caller.current(), request.entries());
     }
 
     @POST
     @Path("purge")
-    public Uni<List<PurgeRequest.Outcome>> purge(PurgeRequest disposal) {
-        return disposer.purge(disposal.entries());
+    public Uni<List<PurgeRequest.Outcome>> purge(PurgeRequest request) {
+        return purger.purge(request.entries());
     }
 }

@@ -22,7 +22,7 @@ class SweepScheduleTest {
     }
 
     @Test
-    void anIdleTenantHasItsTurnOnceThePauseIsOver() {
+    void anIdleTenantIsVisitedOnceThePauseIsOver() {
         Duration pause = SweepSchedule.pauseAmong(200);
         rounds.begin(PURGE, pause, NOON);
         rounds.end(PURGE);
@@ -32,7 +32,7 @@ class SweepScheduleTest {
     }
 
     @Test
-    void noNumberOfTenantsPutsATurnOffForLong() {
+    void noNumberOfTenantsPutsAVisitOffForLong() {
         assertThat(SweepSchedule.pauseAmong(100_000)).isEqualTo(Duration.ofMinutes(15));
     }
 }
