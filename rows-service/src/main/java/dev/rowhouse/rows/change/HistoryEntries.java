@@ -59,13 +59,8 @@ final class HistoryEntries {
     }
 
     private Uni<Void> checkRow(OpenTable table, long rowId) {
-        return database.execute(Sql.of(
-                        "select id from ? r where id = ? and ? and ?",
-                        table.name(),
-                        rowId,
-                        table.model().has("r"),
-                        table.guard()))
-                .chain(found -> found == 0 ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
+        return database.execute(Sql.of("select id from ? and ?", table.row(rowId), table.guard()))
+                .chain(found -> found == 0 ? Async.failure(table.missingRow(rowId)) : Async.done());
     }
 
     /** For each link field that hides some rows, those of the recorded ones that it does not. */

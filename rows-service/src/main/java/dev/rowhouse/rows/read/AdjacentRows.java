@@ -16,7 +16,6 @@ import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
-import java.util.List;
 
 /** Finds the row next to a row, by seeking in the order as a cursor does. */
 @Singleton
@@ -48,15 +47,9 @@ public final class AdjacentRows {
 
     /** Its guard covers the statement that follows too, since the transaction then holds the table against changes. */
     private Uni<Position> position(OpenTable table, Ordering ordering, long rowId) {
-        Sql query = Sql.of(
-                "select ? from ? r where id = ? and ? and ?",
-                ordering.selectKeys(),
-                table.name(),
-                rowId,
-                table.model().has(RowShape.ALIAS),
-                table.guard());
+        Sql query = Sql.of("select ? from ? and ?", ordering.selectKeys(), table.row(rowId), table.guard());
         return database.find(query, row -> Position.of(rowId, row.getString(0)))
-                .map(found -> found.orElseThrow(() -> table.missingRows(List.of(rowId))));
+                .map(found -> found.orElseThrow(() -> table.missingRow(rowId)));
     }
 
     private static Sql firstAfter(

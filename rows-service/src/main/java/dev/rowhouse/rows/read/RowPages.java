@@ -127,10 +127,7 @@ public final class RowPages {
 
     /** Reads a page that was joined to its count, which is the last column. */
     public static Found found(FoundRows result) {
-        if (result.isEmpty()) {
-            throw OpenTable.guardFailed();
-        }
-        Row first = result.rows().get(0);
+        Row first = result.orElseThrow(OpenTable::guardFailed).rows().get(0);
         return new Found(
                 first.getValue(0) == null ? new FoundRows(result.shape(), List.of()) : result,
                 first.getLong(first.size() - 1));

@@ -54,8 +54,7 @@ public final class RowReads {
                             table.model().has(RowShape.ALIAS),
                             reading.table().guard());
                     return FoundRows.query(database, query, shape)
-                            .call(found ->
-                                    found.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
+                            .map(found -> found.orElseThrow(() -> table.missingRow(rowId)));
                 }));
     }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
+import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
@@ -17,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The rows that a statement gave, on their way to becoming a reply. */
 public record FoundRows(RowShape shape, List<Row> rows) {
@@ -41,6 +43,17 @@ public record FoundRows(RowShape shape, List<Row> rows) {
 
     public boolean isEmpty() {
         return rows.isEmpty();
+    }
+
+    public FoundRows orElseThrow(Supplier<RowhouseException> ifEmpty) {
+        if (isEmpty()) {
+            throw ifEmpty.get();
+        }
+        return this;
+    }
+
+    public List<Long> ids() {
+        return rows.stream().map(row -> row.getLong(0)).toList();
     }
 
     public byte[] asRow() {

@@ -9,6 +9,7 @@ import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
 import dev.rowhouse.platform.caller.Caller;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -76,6 +77,16 @@ public final class OpenTable {
         return id().table();
     }
 
+    /** What follows {@code from} to select this row as {@code r}, if the caller sees it. More conditions may follow. */
+    public Sql row(long id) {
+        return rows(List.of(id));
+    }
+
+    /** The same for several rows. */
+    public Sql rows(Collection<Long> ids) {
+        return Sql.of("? r where ? and ?", name(), RowIds.among("id", ids), model().has(RowShape.ALIAS));
+    }
+
     /** True while the model, the view and the caller's permission are current. Every statement has it in its conditions. */
     public Sql guard() {
         return guard;
@@ -104,6 +115,10 @@ public final class OpenTable {
     /** The shape for a reply of one row, which has an {@code ETag}. */
     public RowShape versioned(RowShape shape) {
         return shape.followedBy(rowVersion());
+    }
+
+    public RowhouseException missingRow(long id) {
+        return missingRows(List.of(id));
     }
 
     public RowhouseException missingRows(Collection<Long> ids) {

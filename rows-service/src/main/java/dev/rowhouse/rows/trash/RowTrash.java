@@ -9,7 +9,6 @@ import dev.rowhouse.model.field.RowVisibility;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.action.TrashTarget;
@@ -116,13 +115,11 @@ public final class RowTrash {
         Sql query = Sql.of(
                 """
                 select id, left(coalesce(?, ''), ?) from (
-                    select * from ? r where ? and ? order by id for no key update) r
+                    select * from ? order by id for no key update) r
                 order by "order", id""",
                 table.model().whole().primaryField().displayText("r"),
                 Sql.literal(Limits.NAME_LENGTH),
-                table.name(),
-                RowIds.among("id", ids),
-                table.model().has("r"));
+                table.rows(ids));
         return database.list(query, row -> row).map(rows -> {
             if (rows.size() < ids.size()) {
                 throw table.missingRows(RowIds.without(
@@ -148,7 +145,7 @@ public final class RowTrash {
                 RowIds.among("id", deletion.ids()),
                 RowWriter.returning(table));
         return writer.write(table, steps, event, RowShape.NO_FIELDS)
-                .call(written -> written.isEmpty() ? Async.failure(table.missingRows(deletion.ids())) : Async.done())
+                .map(written -> written.orElseThrow(() -> table.missingRows(deletion.ids())))
                 .invoke(() -> counts.noteChange(table.id()))
                 .replaceWithVoid();
     }

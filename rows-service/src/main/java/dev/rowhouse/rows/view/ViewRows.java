@@ -8,7 +8,6 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.web.QueryParameters;
 import dev.rowhouse.rows.read.FieldSelection;
@@ -73,10 +72,8 @@ final class ViewRows {
             throw ErrorCode.ERROR_VIEW_DOES_NOT_SUPPORT_LISTING_ROWS.because("A form takes rows, and shows none.");
         }
         return among(view.table(), view.query(), List.of(rowId), view.fields())
-                .call(found -> found.isEmpty()
-                        ? Async.failure(
-                                ErrorCode.ERROR_ROW_DOES_NOT_EXIST.because("This view has no row " + rowId + "."))
-                        : Async.done());
+                .map(found -> found.orElseThrow(
+                        () -> ErrorCode.ERROR_ROW_DOES_NOT_EXIST.because("This view has no row " + rowId + ".")));
     }
 
     /** Those of the rows that are live, whatever any view's filters say. */

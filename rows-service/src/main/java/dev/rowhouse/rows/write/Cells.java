@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,10 +96,14 @@ public final class Cells {
 
     /** The fields that any of the rows writes, in the table's order. */
     static List<Field> fieldsIn(Collection<Cells> rows, TableModel model) {
+        return fieldsIn(rows, model, field -> true);
+    }
+
+    static List<Field> fieldsIn(Collection<Cells> rows, TableModel model, Predicate<Field> kind) {
         Set<FieldId> written = new HashSet<>();
         rows.forEach(row -> written.addAll(row.values.keySet()));
         return model.fields().stream()
-                .filter(field -> written.contains(field.id()))
+                .filter(field -> written.contains(field.id()) && kind.test(field))
                 .toList();
     }
 

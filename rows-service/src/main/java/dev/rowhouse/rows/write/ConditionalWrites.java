@@ -12,7 +12,6 @@ import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Lets a write go ahead only if its row is still the version that the client saw. */
@@ -45,12 +44,8 @@ public final class ConditionalWrites {
 
     /** The strongest lock, so that nobody links to the row from another table meanwhile. */
     private Uni<Void> lock(OpenTable table, long rowId) {
-        return database.execute(Sql.of(
-                        "select id from ? r where id = ? and ? for update",
-                        table.name(),
-                        rowId,
-                        table.model().has("r")))
-                .chain(locked -> locked == 0 ? Async.failure(table.missingRows(List.of(rowId))) : Async.done());
+        return database.execute(Sql.of("select id from ? for update", table.row(rowId)))
+                .chain(locked -> locked == 0 ? Async.failure(table.missingRow(rowId)) : Async.done());
     }
 
     /** A statement of its own, so that it sees the links of whoever held the lock before. */

@@ -33,9 +33,7 @@ final class LinkWriter {
     }
 
     static List<Field> linksIn(Collection<Cells> rows, TableModel model) {
-        return Cells.fieldsIn(rows, model).stream()
-                .filter(field -> field.link().isPresent())
-                .toList();
+        return Cells.fieldsIn(rows, model, field -> field.link().isPresent());
     }
 
     /** A new row has no links to lose, so they are part of its insert, unless it takes a target from a trashed row. */
@@ -54,9 +52,7 @@ final class LinkWriter {
 
     /** Comes before the {@link #addingStep}. */
     Uni<Void> freeTargets(OpenTable table, List<Cells> newRows) {
-        List<Field> fields = linksIn(newRows, table.model()).stream()
-                .filter(field -> takesSeveralStatements(field, true))
-                .toList();
+        List<Field> fields = Cells.fieldsIn(newRows, table.model(), field -> takesSeveralStatements(field, true));
         return Async.inTurn(fields, field -> {
             List<Long> targets = newRows.stream()
                     .flatMap(row -> IdList.parse(row.get(field.id())).stream())

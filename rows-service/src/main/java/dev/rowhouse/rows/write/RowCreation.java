@@ -7,7 +7,6 @@ import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.TableModel;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
@@ -67,7 +66,7 @@ public final class RowCreation {
                 .call(() -> links.freeTargets(table, rows))
                 .map(room -> steps(table, rows, room))
                 .chain(steps -> writer.insert(table, steps, event(table.asRecorded(), rows, before, action), shape))
-                .call(created -> created.isEmpty() ? Async.failure(OpenTable.guardFailed()) : Async.done())
+                .map(created -> created.orElseThrow(OpenTable::guardFailed))
                 .invoke(() -> counts.noteChange(table.id()));
     }
 
@@ -123,9 +122,7 @@ public final class RowCreation {
     }
 
     private static List<Field> columnsIn(List<Cells> rows, OpenTable table) {
-        return Cells.fieldsIn(rows, table.model().whole()).stream()
-                .filter(Field::hasColumn)
-                .toList();
+        return Cells.fieldsIn(rows, table.model().whole(), Field::hasColumn);
     }
 
     /** A field that no row names is left to its column's default; one that some name needs a value in all. */

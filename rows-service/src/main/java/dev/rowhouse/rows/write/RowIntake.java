@@ -89,9 +89,7 @@ final class RowIntake {
 
     /** One query for each field, however many rows there are. */
     private Uni<Void> lookUpReferences(TableModel model, SentRows sent, List<Cells> rows) {
-        List<Field> fields = Cells.fieldsIn(rows, model).stream()
-                .filter(field -> field.type() instanceof ReferenceType)
-                .toList();
+        List<Field> fields = Cells.fieldsIn(rows, model, field -> field.type() instanceof ReferenceType);
         if (fields.isEmpty()) {
             return Async.done();
         }
@@ -109,9 +107,7 @@ final class RowIntake {
 
     /** One query for all fields and rows. */
     private Uni<Void> lookUpFiles(TableModel model, SentRows sent, List<Cells> rows) {
-        List<Field> fields = Cells.fieldsIn(rows, model).stream()
-                .filter(field -> field.is(ValueKind.FILES))
-                .toList();
+        List<Field> fields = Cells.fieldsIn(rows, model, field -> field.is(ValueKind.FILES));
         if (fields.isEmpty()) {
             return Async.done();
         }

@@ -6,7 +6,6 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldNaming;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
@@ -17,7 +16,6 @@ import dev.rowhouse.rows.table.TableAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +54,7 @@ public final class RowMoves {
                                 room.orderOf(Sql.literal(1)),
                                 table.versioned(table.shape(naming)),
                                 action))
-                        .call(moved ->
-                                moved.isEmpty() ? Async.failure(table.missingRows(List.of(rowId))) : Async.done())
+                        .map(moved -> moved.orElseThrow(() -> table.missingRow(rowId)))
                         .map(moved -> table.isReadable() ? moved : WriteOnlyReplies.of(moved, Map.of(), naming)));
     }
 
@@ -70,27 +67,17 @@ public final class RowMoves {
                         move.tableId(),
                         table -> write(
                                 table, move.rowId(), unmoved, RowOrder.number(move.to()), RowShape.NO_FIELDS, null))
-                .call(moved -> moved.isEmpty()
-                        ? Async.failure(
-                                ErrorCode.ERROR_CHANGED_SINCE.because("The row has been moved or deleted since."))
-                        : Async.done());
+                .map(moved -> moved.orElseThrow(
+                        () -> ErrorCode.ERROR_CHANGED_SINCE.because("The row has been moved or deleted since.")));
     }
 
     private Uni<FoundRows> write(
             OpenTable table, long rowId, Sql condition, Sql newOrder, RowShape shape, @Nullable Action action) {
-        Sql steps = Sql.of(
-                """
+        Sql steps = Sql.of("""
                 old as (
-                    select id, "order", updated_on, updated_by from ? r where id = ? and ? and ? for no key update),
+                    select id, "order", updated_on, updated_by from ? and ? for no key update),
                 written as (
-                    update ? t set "order" = ?, updated_on = now() from old where t.id = old.id returning ?)""",
-                table.name(),
-                rowId,
-                table.model().has("r"),
-                condition,
-                table.name(),
-                newOrder,
-                RowWriter.returning(table));
+                    update ? t set "order" = ?, updated_on = now() from old where t.id = old.id returning ?)""", table.row(rowId), condition, table.name(), newOrder, RowWriter.returning(table));
         Sql details = Sql.of("""
         'row_id', (select id from old), 'from', (select "order" from old), 'to', (select "order" from written)""");
         return writer.rewrite(

@@ -9,7 +9,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Optional;
 
 /** Finds values for the {@code order} column: whole numbers at the end of a table, fractions between its rows. */
@@ -54,18 +53,17 @@ final class RowOrder {
 
     /** Room for some rows just before this one. Needs a transaction, and keeps others out of the gap until it ends. */
     private Uni<Room> roomBefore(OpenTable table, long rowId, int count) {
-        Sql neighbours =
-                Sql.of("""
+        Sql neighbours = Sql.of("""
                 select "order"::text, coalesce(
                     (select "order" from ? where not trashed and ("order", id) < (r."order", r.id)
                         order by "order" desc, id desc limit 1),
                     least(0, ceil("order") - 1))::text
-                from ? r where id = ? and ?""", table.name(), table.name(), rowId, table.model().has("r"));
+                from ?""", table.name(), table.row(rowId));
         return database.lock("order of " + table.id())
                 .chain(() -> database.find(
                         neighbours,
                         row -> new Gap(new BigDecimal(row.getString(1)), new BigDecimal(row.getString(0)), rowId)))
-                .map(gap -> gap.orElseThrow(() -> table.missingRows(List.of(rowId))))
+                .map(gap -> gap.orElseThrow(() -> table.missingRow(rowId)))
                 .chain(gap -> {
                     BigDecimal step = step(gap.lower(), gap.upper(), count);
                     return step.signum() > 0 ? Async.item(new Room(gap.lower(), step)) : makeRoom(table, gap, count, 1);

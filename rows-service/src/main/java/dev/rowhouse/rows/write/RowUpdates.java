@@ -64,11 +64,7 @@ public final class RowUpdates {
 
     /** Locks live rows in the order of their ids, so that two batches cannot deadlock. */
     Uni<Void> lock(OpenTable table, Set<Long> ids) {
-        return database.execute(Sql.of(
-                        "select id from ? r where ? and ? order by id for no key update",
-                        table.name(),
-                        RowIds.among("id", ids),
-                        table.model().has("r")))
+        return database.execute(Sql.of("select id from ? order by id for no key update", table.rows(ids)))
                 .chain(locked -> locked < ids.size() ? failAsMissing(table, ids) : Async.done());
     }
 
@@ -141,13 +137,7 @@ public final class RowUpdates {
     }
 
     private Uni<Void> failAsMissing(OpenTable table, Set<Long> ids) {
-        return database.list(
-                        Sql.of(
-                                "select id from ? r where ? and ?",
-                                table.name(),
-                                RowIds.among("id", ids),
-                                table.model().has("r")),
-                        row -> row.getLong(0))
+        return database.list(Sql.of("select id from ?", table.rows(ids)), row -> row.getLong(0))
                 .map(found -> RowIds.without(ids, found))
                 .chain(missing -> Async.failure(table.missingRows(missing.isEmpty() ? ids : missing)));
     }

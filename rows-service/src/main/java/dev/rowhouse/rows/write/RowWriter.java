@@ -84,8 +84,7 @@ public final class RowWriter {
                 "select ? from ? r where ? and ? order by r.\"order\", r.id",
                 shape.columns(),
                 table.name(),
-                RowIds.among(
-                        "id", written.rows().stream().map(row -> row.getLong(0)).toList()),
+                RowIds.among("id", written.ids()),
                 table.guard());
         return FoundRows.once(database, query, shape)
                 .map(found -> found.rows().size() == written.rows().size() ? found : written)

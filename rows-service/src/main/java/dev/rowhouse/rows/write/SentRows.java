@@ -118,10 +118,7 @@ public final class SentRows {
 
     /** As much of the written rows as the caller may read. Their order is that in which they were sent. */
     FoundRows reply(OpenTable table, FoundRows written) {
-        return reply(
-                table,
-                written,
-                written.rows().stream().map(row -> row.getLong(0)).toList());
+        return reply(table, written, written.ids());
     }
 
     /** @param ids of the rows, in the order in which they were sent */
