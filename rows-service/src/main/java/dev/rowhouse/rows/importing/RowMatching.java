@@ -16,16 +16,7 @@ import java.util.stream.IntStream;
  * Finds the rows that lines overwrite. The table's keys are read once, into an indexed temporary table, and those of
  * the lines are counted in another: so a batch costs the same at any size, and no key is held in memory.
  */
-final class RowMatching {
-    private final Database database;
-    private final OpenTable table;
-    private final ImportPlan.Match match;
-
-    RowMatching(Database database, OpenTable table, ImportPlan.Match match) {
-        this.database = database;
-        this.table = table;
-        this.match = match;
-    }
+record RowMatching(Database database, OpenTable table, ImportPlan.Match match) {
 
     /** It takes its turn among the table's upserts, so that simultaneous ones leave one row for a key. */
     Uni<Void> prepare() {

@@ -20,31 +20,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Writes one import's batches to a table that exists, in the open transaction, and keeps what undo needs. */
-final class TableWriting {
+/**
+ * Writes one import's batches to a table that exists, in the open transaction, and keeps what undo needs.
+ *
+ * @param withEvents whether new rows get events. Overwritten ones always do, since undo is made from those.
+ */
+record TableWriting(
+        Database database, BulkRows bulk, OpenTable table, ImportPlan plan, ImportParts parts, boolean withEvents) {
     private static final Set<ErrorCode> OF_SOME_ROW = Set.of(
             ErrorCode.ERROR_FIELD_DATA_CONSTRAINT,
             ErrorCode.ERROR_ROW_TOO_LARGE,
             ErrorCode.ERROR_TOO_MUCH_ROW_DATA,
             ErrorCode.ERROR_ROW_DOES_NOT_EXIST);
-
-    private final Database database;
-    private final BulkRows bulk;
-    private final OpenTable table;
-    private final ImportPlan plan;
-    private final ImportParts parts;
-    private final boolean withEvents;
-
-    /** @param withEvents whether new rows get events. Overwritten ones always do, since undo is made from those. */
-    TableWriting(
-            Database database, BulkRows bulk, OpenTable table, ImportPlan plan, ImportParts parts, boolean withEvents) {
-        this.database = database;
-        this.bulk = bulk;
-        this.table = table;
-        this.plan = plan;
-        this.parts = parts;
-        this.withEvents = withEvents;
-    }
 
     /** Turns the names of linked rows, and other references, into stored forms. */
     static Uni<Void> lookUp(BulkRows bulk, ImportPlan plan, List<ImportedLine> batch) {

@@ -11,11 +11,14 @@ import io.smallrye.common.vertx.ContextLocals;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +85,10 @@ public final class TableLimiter {
         return Async.uni(() -> hungUp).chain(() -> Async.failure(new CancellationException()));
     }
 
-    static void identifyCaller(@Nullable String credential) {
+    /** Notes whose queue a request joins. All visitors share one. */
+    @ServerRequestFilter
+    void identifyCaller(HttpServerRequest request) {
+        String credential = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (credential != null) {
             ContextLocals.put(CREDENTIAL, credential);
         }

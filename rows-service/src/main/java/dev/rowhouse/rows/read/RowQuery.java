@@ -17,33 +17,20 @@ import java.util.stream.Stream;
 /**
  * Which rows of a table to read, and in what order. {@link RowQueries} makes one. Its SQL calls the rows
  * {@link RowShape#ALIAS}.
+ *
+ * @param filters the trees that some of the conditions were made from
+ * @param order the one that was asked for. Without one, the table's default order holds.
  */
-public final class RowQuery {
-    private final TableModel table;
-    private final FilterTypes filterTypes;
-    private final ViewerZone zone;
-    private final List<Sql> conditions;
-    private final List<FilterTree> filters;
-    private final Optional<List<FieldOrder>> order;
+public record RowQuery(
+        TableModel table,
+        FilterTypes filterTypes,
+        ViewerZone zone,
+        List<Sql> conditions,
+        List<FilterTree> filters,
+        Optional<List<FieldOrder>> order) {
 
     RowQuery(TableModel table, FilterTypes filterTypes, ViewerZone zone) {
         this(table, filterTypes, zone, List.of(), List.of(), Optional.empty());
-    }
-
-    /** @param filters the trees that some of the conditions were made from */
-    private RowQuery(
-            TableModel table,
-            FilterTypes filterTypes,
-            ViewerZone zone,
-            List<Sql> conditions,
-            List<FilterTree> filters,
-            Optional<List<FieldOrder>> order) {
-        this.table = table;
-        this.filterTypes = filterTypes;
-        this.zone = zone;
-        this.conditions = conditions;
-        this.filters = filters;
-        this.order = order;
     }
 
     /** Only the rows that the view shows too, and in its order unless this query has one. */
@@ -61,11 +48,6 @@ public final class RowQuery {
 
     public RowQuery orderedBy(List<FieldOrder> steps) {
         return new RowQuery(table, filterTypes, zone, conditions, filters, Optional.of(steps));
-    }
-
-    /** The order that was asked for. Without one, the table's default order holds. */
-    public Optional<List<FieldOrder>> order() {
-        return order;
     }
 
     public Ordering ordering() {

@@ -7,7 +7,9 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.model.order.Ordering;
 import dev.rowhouse.model.sql.Sql;
+import dev.rowhouse.model.table.FieldNaming;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -31,12 +33,16 @@ import java.util.function.Function;
 public final class RowReads {
     private final TableAccess tables;
     private final Database database;
-    private final RowListing listing;
+    private final RowQueries queries;
+    private final RowPages pages;
+    private final Cursors cursors;
 
-    RowReads(TableAccess tables, Database database, RowListing listing) {
-        this.listing = listing;
+    RowReads(TableAccess tables, Database database, RowQueries queries, RowPages pages, Cursors cursors) {
         this.tables = tables;
         this.database = database;
+        this.queries = queries;
+        this.pages = pages;
+        this.cursors = cursors;
     }
 
     public Uni<FoundRows> get(Caller caller, TableId id, long rowId, FieldSelection selection, List<LinkJoin> joins) {
@@ -67,7 +73,7 @@ public final class RowReads {
                 RowQueries.viewId(parameters),
                 table -> joining(Reading.of(table), joins, reading -> {
                     RowShape shape = selection.shapeFor(table, reading.joined());
-                    return listing.page(reading.table(), shape, selection.naming(), parameters, paging);
+                    return page(reading.table(), shape, selection.naming(), parameters, paging);
                 }));
     }
 
@@ -88,6 +94,23 @@ public final class RowReads {
                             .filter(row -> row.getValue(0) != null)
                             .collect(toMap(row -> row.getLong(0), row -> row.getString(1))));
         });
+    }
+
+    /** By number, or by key if the request has a {@code cursor}. */
+    private Uni<byte[]> page(OpenTable table, RowShape shape, FieldNaming naming, MultiMap parameters, Paging paging) {
+        RowQuery query = queries.parseWithView(parameters, table, naming);
+        String cursor = parameters.get("cursor");
+        if (cursor == null) {
+            return pages.page(table, query, shape, paging.size(), paging.offset())
+                    .map(found -> found.rows().asPage(paging, found.count()));
+        }
+        Ordering ordering = query.ordering();
+        return pages.after(table, query, shape, cursors.read(cursor, ordering), paging.size())
+                .map(slice -> slice.rows()
+                        .asCursorPage(
+                                paging,
+                                slice.count(),
+                                slice.next().map(position -> cursors.write(ordering, position, slice.count()))));
     }
 
     /** A joined table is opened like the table itself: the caller must be allowed to read it, and its guard must hold. */

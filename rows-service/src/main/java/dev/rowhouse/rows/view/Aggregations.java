@@ -39,7 +39,7 @@ final class Aggregations {
     }
 
     /** Those that the view's field options ask for. */
-    Uni<ObjectNode> saved(OpenView view, Extras extras) {
+    Uni<ObjectNode> saved(OpenView view) {
         List<Wanted> wanted = view.view().aggregations().stream()
                 .flatMap(saved -> view
                         .field(saved.field())
@@ -48,16 +48,16 @@ final class Aggregations {
                         .stream())
                 .filter(each -> each.type().fits(each.field()))
                 .toList();
-        return compute(view, wanted, extras);
+        return compute(view, wanted);
     }
 
-    Uni<ObjectNode> one(OpenView view, FieldId id, String typeName, Extras extras) {
+    Uni<ObjectNode> one(OpenView view, FieldId id, String typeName) {
         return view.field(id)
-                .map(field -> compute(view, List.of(new Wanted("value", field, fitting(typeName, field))), extras))
+                .map(field -> compute(view, List.of(new Wanted("value", field, fitting(typeName, field)))))
                 .orElseGet(() -> refuse(view, id));
     }
 
-    private Uni<ObjectNode> compute(OpenView view, List<Wanted> wanted, Extras extras) {
+    private Uni<ObjectNode> compute(OpenView view, List<Wanted> wanted) {
         Sql results = Sql.each(
                 wanted,
                 each -> Sql.of(
@@ -74,10 +74,10 @@ final class Aggregations {
                         view.rows(),
                         view.table().guard());
         return pages.limited(() -> database.find(statement, row -> row))
-                .map(found -> reply(found.orElseThrow(OpenTable::guardFailed), wanted, extras));
+                .map(found -> reply(found.orElseThrow(OpenTable::guardFailed), wanted, view.includes("total")));
     }
 
-    private static ObjectNode reply(Row row, List<Wanted> wanted, Extras extras) {
+    private static ObjectNode reply(Row row, List<Wanted> wanted, boolean withTotal) {
         ObjectNode reply = Json.object();
         for (int i = 0; i < wanted.size(); i++) {
             Wanted each = wanted.get(i);
@@ -86,7 +86,7 @@ final class Aggregations {
                     each.key(),
                     result == null ? NullNode.getInstance() : each.type().read(result, each.field()));
         }
-        return extras.total() ? reply.put("total", row.getLong(0)) : reply;
+        return withTotal ? reply.put("total", row.getLong(0)) : reply;
     }
 
     private AggregationType fitting(String name, Field field) {

@@ -61,8 +61,7 @@ public final class PublicRowsResource {
     @SecurityRequirementsSet({})
     @Path("grid/{slug}/public/aggregations")
     public Uni<ObjectNode> getSharedAggregations(@RestPath String slug, HttpServerRequest request) {
-        return views.asVisitor(
-                Layout.GRID, slug, request, view -> aggregations.saved(view, Extras.parse(request.params())));
+        return views.asVisitor(Layout.GRID, slug, request, aggregations::saved);
     }
 
     /** It has no {@code ETag}, which would tell when a hidden cell changes. */

@@ -114,7 +114,7 @@ final class ViewResolver {
         List<FieldOrder> steps = order.stream()
                 .map(step -> grouped.contains(step.field()) ? step.asGrouping() : step)
                 .toList();
-        return new OpenView(table, view, fields, query.orderedBy(steps), levels(groupBys, fields));
+        return new OpenView(table, view, fields, query.orderedBy(steps), levels(groupBys, fields), parameters);
     }
 
     /** Down to the first hidden one: the counts below it would give its groups away. */

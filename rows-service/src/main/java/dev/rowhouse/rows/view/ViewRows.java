@@ -57,9 +57,9 @@ final class ViewRows {
         Uni<Listed> read =
                 view.groups().isEmpty() ? plain(view, shape, window, count) : grouped(view, shape, window, count);
         return read.map(listed -> {
-            ObjectNode reply = counted ? window.describe(listed.found().count()) : Json.object();
+            ObjectNode reply = counted ? window.envelope().apply(listed.found().count()) : Json.object();
             listed.groups().ifPresent(groups -> reply.set("group_by_metadata", groups));
-            if (Extras.parse(request.params()).fieldOptions()) {
+            if (view.includes("field_options")) {
                 reply.set("field_options", view.fieldOptions());
             }
             return listed.found().rows().asMemberOf(reply, "results");

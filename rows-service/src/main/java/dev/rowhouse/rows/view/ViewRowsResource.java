@@ -86,11 +86,7 @@ public final class ViewRowsResource {
     @GET
     @Path("grid/{viewId}/aggregations")
     public Uni<ObjectNode> getAggregations(@RestPath long viewId, HttpServerRequest request) {
-        return views.asMember(
-                Layout.GRID,
-                viewId,
-                request.params(),
-                view -> aggregations.saved(view, Extras.parse(request.params())));
+        return views.asMember(Layout.GRID, viewId, request.params(), aggregations::saved);
     }
 
     @GET
@@ -104,7 +100,6 @@ public final class ViewRowsResource {
                 Layout.GRID,
                 viewId,
                 request.params(),
-                view -> aggregations.one(
-                        view, new FieldId(fieldId), requireNonNullElse(type, ""), Extras.parse(request.params())));
+                view -> aggregations.one(view, new FieldId(fieldId), requireNonNullElse(type, "")));
     }
 }

@@ -9,19 +9,15 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The stretch of a view's rows that a request asks for, and the links to its neighbours. */
-sealed interface Window {
-    int size();
-
-    long offset();
-
-    @Nullable
-    String next(long count);
-
-    @Nullable
-    String previous();
+/**
+ * The stretch of a view's rows that a request asks for.
+ *
+ * @param envelope given the number of all rows, starts the reply: that number, and the links to the neighbours
+ */
+record Window(int size, long offset, LongFunction<ObjectNode> envelope) {
 
     /** A request may use either spelling. If it uses neither, a gallery's links use offsets, as its clients expect. */
     static Window of(HttpServerRequest request, ViewDefinition view) {
@@ -31,60 +27,34 @@ sealed interface Window {
                 || (view.type().equals(Layout.GALLERY.viewType())
                         && !given.contains("page")
                         && !given.contains("size"));
-        return byOffset
-                ? new ByOffset(
-                        request,
-                        Paging.size("limit", given.get("limit")),
-                        QueryParameters.integer("offset", given.get("offset"), 0, Integer.MAX_VALUE)
-                                .orElse(0L))
-                : new ByPage(new Paging(given.get("page"), given.get("size"), request));
+        return byOffset ? byOffset(request) : byPage(new Paging(given.get("page"), given.get("size"), request));
     }
 
-    default ObjectNode describe(long count) {
-        return Json.object().put("count", count).put("next", next(count)).put("previous", previous());
+    private static Window byPage(Paging paging) {
+        return new Window(
+                paging.size(), paging.offset(), count -> envelopeOf(count, paging.next(count), paging.previous()));
     }
 
-    record ByPage(Paging paging) implements Window {
-        @Override
-        public int size() {
-            return paging.size();
-        }
-
-        @Override
-        public long offset() {
-            return paging.offset();
-        }
-
-        @Override
-        public @Nullable String next(long count) {
-            return paging.next(count);
-        }
-
-        @Override
-        public @Nullable String previous() {
-            return paging.previous();
-        }
+    private static Window byOffset(HttpServerRequest request) {
+        MultiMap given = request.params();
+        int size = Paging.size("limit", given.get("limit"));
+        long offset = QueryParameters.integer("offset", given.get("offset"), 0, Integer.MAX_VALUE)
+                .orElse(0L);
+        return new Window(
+                size,
+                offset,
+                count -> envelopeOf(
+                        count,
+                        offset + size < count ? link(request, size, offset + size) : null,
+                        offset > 0 ? link(request, size, offset - size) : null));
     }
 
-    record ByOffset(HttpServerRequest request, int size, long offset) implements Window {
-        @Override
-        public @Nullable String next(long count) {
-            return offset + size < count ? linkTo(offset + size) : null;
-        }
+    private static ObjectNode envelopeOf(long count, @Nullable String next, @Nullable String previous) {
+        return Json.object().put("count", count).put("next", next).put("previous", previous);
+    }
 
-        @Override
-        public @Nullable String previous() {
-            return offset > 0 ? linkTo(offset - size) : null;
-        }
-
-        private String linkTo(long start) {
-            return Paging.link(
-                    request,
-                    Map.of(
-                            "limit",
-                            List.of(Integer.toString(size)),
-                            "offset",
-                            start > 0 ? List.of(Long.toString(start)) : List.of()));
-        }
+    private static String link(HttpServerRequest request, int size, long start) {
+        List<String> offset = start > 0 ? List.of(Long.toString(start)) : List.of();
+        return Paging.link(request, Map.of("limit", List.of(Integer.toString(size)), "offset", offset));
     }
 }

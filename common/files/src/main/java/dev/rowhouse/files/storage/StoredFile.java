@@ -12,7 +12,7 @@ public record StoredFile(String tenant, String key) {
     private static final Pattern PATH = Pattern.compile("[\\w-]+/[a-z_]+/[\\w-][\\w.-]*");
 
     public StoredFile {
-        if (!isPath(tenant + "/" + key)) {
+        if (!PATH.matcher(tenant + "/" + key).matches()) {
             throw new IllegalArgumentException("Not a file's key: " + key);
         }
     }
@@ -20,10 +20,6 @@ public record StoredFile(String tenant, String key) {
     /** A file of the bound tenant. */
     public static StoredFile of(String key) {
         return new StoredFile(Tenant.current().id(), key);
-    }
-
-    static boolean isPath(String path) {
-        return PATH.matcher(path).matches();
     }
 
     String path() {

@@ -41,9 +41,7 @@ final class Boxes {
         }
         long end = endOf(boxes, 0);
         String cutOff = file.text(end + 4, 4);
-        if (cutOff.equals("meta")) {
-            throw new UnreadableMetadataException();
-        }
+        UnreadableMetadataException.throwIf(cutOff.equals("meta"));
         if (!cutOff.equals("mdat")) {
             redaction.blank(end, file.size() - end);
         }
@@ -107,9 +105,7 @@ final class Boxes {
     /** QuickTime may end a list with four zeros. */
     private List<Box> within(long start, long end) throws IOException {
         List<Box> boxes = leading(start, end);
-        if (end - endOf(boxes, start) >= 8) {
-            throw new UnreadableMetadataException();
-        }
+        UnreadableMetadataException.throwIf(end - endOf(boxes, start) >= 8);
         return boxes;
     }
 
@@ -123,9 +119,7 @@ final class Boxes {
             if (length < header || length > end - at) {
                 break;
             }
-            if (++count > MOST_BOXES) {
-                throw new UnreadableMetadataException();
-            }
+            UnreadableMetadataException.throwIf(++count > MOST_BOXES);
             boxes.add(new Box(file.text(at + 4, 4), at, at + header, at + length));
         }
         return boxes;

@@ -36,9 +36,7 @@ public final class FileBytes implements Closeable {
     }
 
     int at(long position) throws IOException {
-        if (position < 0 || position >= size) {
-            throw new UnreadableMetadataException();
-        }
+        UnreadableMetadataException.throwIf(position < 0 || position >= size);
         if (position < start || position >= start + window.length) {
             moveTo(position);
         }
@@ -77,9 +75,7 @@ public final class FileBytes implements Closeable {
 
     private void moveTo(long position) throws IOException {
         if (position != start + window.length) {
-            if (++jumps > MOST_JUMPS) {
-                throw new UnreadableMetadataException();
-            }
+            UnreadableMetadataException.throwIf(++jumps > MOST_JUMPS);
             stream.close();
             stream = opener.at(position);
         }

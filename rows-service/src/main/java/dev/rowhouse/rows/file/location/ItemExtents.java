@@ -39,9 +39,9 @@ final class ItemExtents {
             for (long more = next(2); more > 0; more--) {
                 next(version == 0 ? 0 : sizes & 0xF);
                 Extent extent = new Extent(item, base + next(sizes >> 12), next((sizes >> 8) & 0xF));
-                require(++count <= MOST_EXTENTS);
+                UnreadableMetadataException.throwIf(++count > MOST_EXTENTS);
                 if (items.contains(item)) {
-                    require(located && extent.length() > 0);
+                    UnreadableMetadataException.throwIf(!located || extent.length() <= 0);
                     extents.add(extent);
                 }
             }
@@ -51,13 +51,7 @@ final class ItemExtents {
 
     private long next(int length) throws IOException {
         at += length;
-        require(at <= end);
+        UnreadableMetadataException.throwIf(at > end);
         return file.number(at - length, length);
-    }
-
-    private static void require(boolean sound) throws IOException {
-        if (!sound) {
-            throw new UnreadableMetadataException();
-        }
     }
 }

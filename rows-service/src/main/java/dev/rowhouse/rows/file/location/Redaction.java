@@ -68,9 +68,10 @@ public final class Redaction {
     }
 
     private void add(Part part) throws IOException {
-        if (parts.size() == MOST_PARTS || part.start() < 0 || part.length() < 0 || part.start() + part.length() < 0) {
-            throw new UnreadableMetadataException();
-        }
+        UnreadableMetadataException.throwIf(parts.size() == MOST_PARTS
+                || part.start() < 0
+                || part.length() < 0
+                || part.start() + part.length() < 0);
         parts.add(part);
     }
 

@@ -97,9 +97,7 @@ final class TiffDirectories {
     private void redactPreview(long start, long length) throws IOException {
         if (ImageType.of(file.bytes(start, ImageType.SIGNATURE_BYTES)).equals(Optional.of(ImageType.JPEG))) {
             previewBytes += length;
-            if (previewBytes > 2 * file.size()) {
-                throw new UnreadableMetadataException();
-            }
+            UnreadableMetadataException.throwIf(previewBytes > 2 * file.size());
             JpegSegments.redact(file, start, Math.min(start + length, file.size()), redaction);
         }
     }
@@ -123,8 +121,6 @@ final class TiffDirectories {
 
     private void count(long more) throws IOException {
         entryCount += more;
-        if (entryCount > MOST_ENTRIES) {
-            throw new UnreadableMetadataException();
-        }
+        UnreadableMetadataException.throwIf(entryCount > MOST_ENTRIES);
     }
 }
