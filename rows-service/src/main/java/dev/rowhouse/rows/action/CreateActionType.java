@@ -1,8 +1,8 @@
 package dev.rowhouse.rows.action;
 
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.trash.Deletion;
@@ -15,12 +15,13 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 
 /** Undoing a creation puts the rows in the trash, unless others have worked on them since. */
-public abstract class CreateActionType implements ActionType<TableRows> {
+public abstract class CreateActionType extends AbstractActionType<TableRows> {
     private final RowCreation creation;
     private final RowTrash trash;
     private final boolean batch;
 
     CreateActionType(RowCreation creation, RowTrash trash, boolean batch) {
+        super(batch ? "create_rows" : "create_row", TableRows.class);
         this.creation = creation;
         this.trash = trash;
         this.batch = batch;
@@ -28,16 +29,6 @@ public abstract class CreateActionType implements ActionType<TableRows> {
 
     public Uni<FoundRows> perform(Caller caller, TableId table, SentRows rows, Optional<Long> before) {
         return creation.create(caller, table, rows, before, Action.onTable(this, table));
-    }
-
-    @Override
-    public String name() {
-        return batch ? "create_rows" : "create_row";
-    }
-
-    @Override
-    public Class<TableRows> paramsType() {
-        return TableRows.class;
     }
 
     @Override

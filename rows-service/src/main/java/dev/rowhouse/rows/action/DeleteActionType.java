@@ -1,7 +1,7 @@
 package dev.rowhouse.rows.action;
 
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.rows.trash.Deletion;
 import dev.rowhouse.rows.trash.RowTrash;
@@ -9,27 +9,18 @@ import dev.rowhouse.rows.write.TableRows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
-public abstract class DeleteActionType implements ActionType<TableRows> {
+public abstract class DeleteActionType extends AbstractActionType<TableRows> {
     private final RowTrash trash;
     private final boolean batch;
 
     DeleteActionType(RowTrash trash, boolean batch) {
+        super(batch ? "delete_rows" : "delete_row", TableRows.class);
         this.trash = trash;
         this.batch = batch;
     }
 
     public Uni<Void> perform(Caller caller, TableRows rows) {
         return trash.trash(caller, new Deletion(rows, batch), Action.onTable(this, rows.tableId()));
-    }
-
-    @Override
-    public String name() {
-        return batch ? "delete_rows" : "delete_row";
-    }
-
-    @Override
-    public Class<TableRows> paramsType() {
-        return TableRows.class;
     }
 
     @Override

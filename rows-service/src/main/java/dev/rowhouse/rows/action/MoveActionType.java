@@ -2,8 +2,8 @@ package dev.rowhouse.rows.action;
 
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.FieldNaming;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.rows.table.FoundRows;
 import dev.rowhouse.rows.write.RowMoves;
@@ -12,25 +12,16 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 
 @Singleton
-public final class MoveActionType implements ActionType<RowMoves.Move> {
+public final class MoveActionType extends AbstractActionType<RowMoves.Move> {
     private final RowMoves moves;
 
     MoveActionType(RowMoves moves) {
+        super("move_row", RowMoves.Move.class);
         this.moves = moves;
     }
 
     public Uni<FoundRows> perform(Caller caller, TableId table, long rowId, Optional<Long> before, FieldNaming naming) {
         return moves.move(caller, table, rowId, before, naming, Action.onTable(this, table));
-    }
-
-    @Override
-    public String name() {
-        return "move_row";
-    }
-
-    @Override
-    public Class<RowMoves.Move> paramsType() {
-        return RowMoves.Move.class;
     }
 
     @Override

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.filter.RowColumns;
-import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.ExportedCell;
 import dev.rowhouse.rows.table.RowShape;
 import java.util.List;
@@ -22,10 +21,6 @@ record ExportColumn(String name, ExportedCell cell, Field field) {
 
     ExportedCell.Form form() {
         return cell.form();
-    }
-
-    Sql select() {
-        return cell.select();
     }
 
     boolean isList() {

@@ -42,7 +42,7 @@ record ExportPlan(RowQuery query, List<ExportColumn> columns) {
     Sql select(OpenTable table) {
         return Sql.of(
                 "select ? from ? r where ? order by ?",
-                Sql.list(columns.stream().map(ExportColumn::select)),
+                Sql.list(columns.stream().map(column -> column.cell().select())),
                 table.name(),
                 query.where(),
                 query.orderBy());

@@ -3,6 +3,7 @@ package dev.rowhouse.rows.importing;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * overwritten cells their old values, unless one has been edited since.
  */
 @Singleton
-final class ImportRowsActionType implements HoldingActionType<ImportRowsActionType.Imported> {
+final class ImportRowsActionType extends AbstractActionType<ImportRowsActionType.Imported>
+        implements HoldingActionType<ImportRowsActionType.Imported> {
     private final Database database;
     private final TableAccess tables;
     private final BulkRows bulk;
@@ -39,21 +41,12 @@ final class ImportRowsActionType implements HoldingActionType<ImportRowsActionTy
             TableId tableId, UUID importId, @Nullable List<FieldId> filledFieldIds) {}
 
     ImportRowsActionType(Database database, TableAccess tables, BulkRows bulk, RowTrash trash, EditReplay edits) {
+        super("import_rows", Imported.class);
         this.database = database;
         this.tables = tables;
         this.bulk = bulk;
         this.trash = trash;
         this.edits = edits;
-    }
-
-    @Override
-    public String name() {
-        return "import_rows";
-    }
-
-    @Override
-    public Class<Imported> paramsType() {
-        return Imported.class;
     }
 
     @Override

@@ -72,7 +72,7 @@ public final class RowPages {
     }
 
     public Uni<Long> count(OpenTable table, RowQuery query) {
-        Sql statement = Sql.of("select count from (?) total where ?", query.count(), table.guard());
+        Sql statement = query.guardedCount(table);
         return limited(() -> database.find(statement, row -> row.getLong(0)))
                 .map(count -> count.orElseThrow(OpenTable::guardFailed));
     }

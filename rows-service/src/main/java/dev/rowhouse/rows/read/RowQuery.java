@@ -9,6 +9,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.table.FieldOrder;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.model.view.ViewDefinition;
+import dev.rowhouse.rows.table.OpenTable;
 import dev.rowhouse.rows.table.RowShape;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +70,11 @@ public record RowQuery(
         return isCountedByScan()
                 ? Sql.of("select count(*) from ? r where ?", table.id().table(), where())
                 : RowCounts.query(table.id());
+    }
+
+    /** The same as a statement of its own, which gives no row if the guard fails. */
+    public Sql guardedCount(OpenTable open) {
+        return Sql.of("select count from (?) total where ?", count(), open.guard());
     }
 
     QueryShape shape() {

@@ -64,10 +64,7 @@ final class Aggregations {
                         ", (?)::text",
                         each.type().sql(new AggregatedColumn(each.field(), RowShape.ALIAS, view.rows()))));
         Sql statement = wanted.isEmpty()
-                ? Sql.of(
-                        "select count from (?) total where ?",
-                        view.query().count(),
-                        view.table().guard())
+                ? view.query().guardedCount(view.table())
                 : Sql.of(
                         "select count(*)? ? having ?",
                         results,

@@ -102,7 +102,7 @@ final class MultipartReader implements MultipartParser.PartHandler, BodyStream.S
             throw Uploads.noFile();
         }
         // Browsers write a quotation mark this way, and escape nothing else that a name may hold.
-        return new Upload(path, FileNames.clean(fileName.replace("%22", "\"")), fileBytes, Map.copyOf(parts));
+        return new Upload(path, FileNames.clean(fileName.replace("%22", "\"")), Map.copyOf(parts));
     }
 
     private void append(ByteBuffer bytes) {

@@ -9,4 +9,4 @@ import java.util.Map;
  * @param name as the client gave it, less any folders. Show it, but never make a path of it
  * @param parts the text of the other parts, by name
  */
-public record Upload(Path content, String name, long size, Map<String, String> parts) {}
+public record Upload(Path content, String name, Map<String, String> parts) {}
