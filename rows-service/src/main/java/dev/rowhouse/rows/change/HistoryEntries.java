@@ -46,10 +46,10 @@ final class HistoryEntries {
                 Operation.READ_ROW_HISTORY,
                 request.tableId(),
                 table -> checkRow(table, request.rowId())
-                        .chain(() -> linkedRowsInSight(table.model(), request.entries()))
-                        .map(inSight -> new HistoryPage(
+                        .chain(() -> visibleLinkedRows(table.model(), request.entries()))
+                        .map(visible -> new HistoryPage(
                                 request.entries().stream()
-                                        .map(entry -> show(table, entry, inSight))
+                                        .map(entry -> show(table, entry, visible))
                                         .toList(),
                                 table.isUnrestricted()
                                         ? null
@@ -64,8 +64,8 @@ final class HistoryEntries {
     }
 
     /** For each link field that hides some rows, those of the recorded ones that it does not. */
-    private Uni<Map<FieldId, Set<Long>>> linkedRowsInSight(TableModel model, List<HistoryPage.Recorded> entries) {
-        Map<FieldId, Set<Long>> inSight = new HashMap<>();
+    private Uni<Map<FieldId, Set<Long>>> visibleLinkedRows(TableModel model, List<HistoryPage.Recorded> entries) {
+        Map<FieldId, Set<Long>> visible = new HashMap<>();
         return Async.inTurn(model.restriction().links().keySet(), id -> {
                     Link link = model.field(id).flatMap(Field::link).orElseThrow();
                     Set<Long> recorded = entries.stream()
@@ -78,23 +78,23 @@ final class HistoryEntries {
                             link.target().table(),
                             Sql.ids(recorded),
                             link.sight().includes(Link.ROW));
-                    return database.list(query, row -> row.getLong(0)).invoke(ids -> inSight.put(id, Set.copyOf(ids)));
+                    return database.list(query, row -> row.getLong(0)).invoke(ids -> visible.put(id, Set.copyOf(ids)));
                 })
-                .replaceWith(inSight);
+                .replaceWith(visible);
     }
 
-    private HistoryPage.Shown show(OpenTable table, HistoryPage.Recorded entry, Map<FieldId, Set<Long>> inSight) {
+    private HistoryPage.Shown show(OpenTable table, HistoryPage.Recorded entry, Map<FieldId, Set<Long>> visible) {
         HistoryPage.Shown shown = new HistoryPage.Shown(Json.object(), Json.object(), Json.object());
         cellsOf(entry)
                 .flatMap(cell ->
-                        table.isUnrestricted() ? Stream.of(cell) : visiblePart(cell, table.model(), inSight).stream())
+                        table.isUnrestricted() ? Stream.of(cell) : visiblePart(cell, table.model(), visible).stream())
                 .forEach(cell -> cell.addTo(shown));
         return shown;
     }
 
     /** A field that is deleted, or no longer leads where it did, has nothing to say who may see what it held. */
     private static Optional<RecordedCell> visiblePart(
-            RecordedCell cell, TableModel model, Map<FieldId, Set<Long>> inSight) {
+            RecordedCell cell, TableModel model, Map<FieldId, Set<Long>> visible) {
         Optional<Field> present = model.field(cell.field().id());
         if (!LinkFieldType.isLink(cell.field())) {
             return present.map(field -> cell);
@@ -103,7 +103,7 @@ final class HistoryEntries {
                 .filter(link ->
                         link.target().equals(LinkFieldType.targetOf(cell.field().options())))
                 .map(link -> cell.linking(
-                        inSight.getOrDefault(cell.field().id(), cell.linkedRows()),
+                        visible.getOrDefault(cell.field().id(), cell.linkedRows()),
                         link.targetPrimary().id()))
                 .filter(RecordedCell::isChanged);
     }

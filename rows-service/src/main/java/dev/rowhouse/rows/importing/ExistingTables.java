@@ -76,7 +76,7 @@ final class ExistingTables {
     private Uni<ImportReport.Summary> write(
             OpenTable table, ImportPlan plan, JobProgress progress, boolean withEvents) {
         ImportParts parts = new ImportParts(database, UUID.randomUUID());
-        ImportRun feed = new ImportRun(plan, table.model(), progress);
+        ImportRun batches = new ImportRun(plan, table.model(), progress);
         RowMatching matching = new RowMatching(database, table, plan.match());
         TableWriting writing = new TableWriting(database, bulk, table, plan, parts, withEvents);
         List<FieldId> filled = withEvents
@@ -85,8 +85,8 @@ final class ExistingTables {
         return bulk.asOneChange(
                 table,
                 () -> matching.prepare()
-                        .chain(() -> feed.run(
-                                batch -> matching.find(batch).chain(() -> writing.write(batch, feed.report())))),
+                        .chain(() -> batches.run(
+                                batch -> matching.find(batch).chain(() -> writing.write(batch, batches.report())))),
                 event -> event.as(
                         Action.onTable(action, table.id()).about(table.model().name()),
                         new ImportRowsActionType.Imported(table.id(), parts.importId(), filled)));

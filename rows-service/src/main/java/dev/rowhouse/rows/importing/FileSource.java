@@ -60,7 +60,7 @@ final class FileSource implements ImportSource {
     @Override
     public ImportPlan intoNew(TableModel table) {
 
-        List<String> said = new ArrayList<>(warnings);
+        List<String> allWarnings = new ArrayList<>(warnings);
         List<ColumnMapping> targets = new ArrayList<>();
         for (ColumnProfile column : survey.columns()) {
             Field field = table.fields().get(targets.size());
@@ -69,9 +69,9 @@ final class FileSource implements ImportSource {
                     column.name(),
                     field,
                     Importable.readerFor(spellings.settle(column, Map.of(), true), field)));
-            said.addAll(spellings.assumptions(column, field));
+            allWarnings.addAll(spellings.assumptions(column, field));
         }
-        return plan(targets, ImportPlan.Match.NONE, said);
+        return plan(targets, ImportPlan.Match.NONE, allWarnings);
     }
 
     @Override
@@ -102,9 +102,9 @@ final class FileSource implements ImportSource {
         return plan(written, new ImportPlan.Match(keys, false, Set.of()), warningsAbout(fields, keys));
     }
 
-    private ImportPlan plan(List<ColumnMapping> targets, ImportPlan.Match match, List<String> said) {
+    private ImportPlan plan(List<ColumnMapping> targets, ImportPlan.Match match, List<String> allWarnings) {
         return new ImportPlan(
-                survey::open, survey.rows(), survey.width(), targets, match, options.skipBadRows(), Field::name, said);
+                survey::open, survey.rows(), survey.width(), targets, match, options.skipBadRows(), Field::name, allWarnings);
     }
 
     private Map<ColumnProfile, Field> fieldsIn(TableModel table) {
@@ -171,25 +171,25 @@ final class FileSource implements ImportSource {
     }
 
     private List<String> warningsAbout(Map<ColumnProfile, Field> fields, List<ColumnMapping> keys) {
-        List<String> said = new ArrayList<>(warnings);
+        List<String> allWarnings = new ArrayList<>(warnings);
         Set<ColumnProfile> chosen =
                 ImportOptions.byColumn("fields", options.fields(), survey).keySet();
         for (ColumnProfile column : survey.columns()) {
             Field field = fields.get(column);
             String leftOut = "The column \"" + column.name() + "\" was left out: ";
             if (field == null) {
-                said.addAll(
+                allWarnings.addAll(
                         chosen.contains(column)
                                 ? List.of()
                                 : List.of(leftOut + "the table has no such field. The option fields gives it one."));
             } else if (!field.is(Trait.READ_ONLY)) {
-                said.addAll(spellings.assumptions(column, field));
-                droppedUnit(column, field).ifPresent(said::add);
+                allWarnings.addAll(spellings.assumptions(column, field));
+                droppedUnit(column, field).ifPresent(allWarnings::add);
             } else if (keys.stream().noneMatch(key -> key.place() == column.place())) {
-                said.add(leftOut + "Rowhouse fills that itself.");
+                allWarnings.add(leftOut + "Rowhouse fills that itself.");
             }
         }
-        return said;
+        return allWarnings;
     }
 
     private Optional<String> droppedUnit(ColumnProfile column, Field field) {

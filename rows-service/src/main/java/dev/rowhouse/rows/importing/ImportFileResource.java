@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Import and export")
 public final class ImportFileResource {
     private static final int PREVIEWS_AT_ONCE = 3;
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(30);
 
     private final AsyncSemaphore previews = new AsyncSemaphore(PREVIEWS_AT_ONCE);
     private final Uploads uploads;
@@ -127,7 +127,7 @@ public final class ImportFileResource {
     /** It reads the whole file, as the import will, so the two agree. */
     private Uni<Preview> preview(
             Sent sent, @Nullable String tableName, Function<ImportSource, Uni<ImportPlan>> planner) {
-        return Async.uni(() -> previews.take(1, PATIENCE)).chain(taken -> {
+        return Async.uni(() -> previews.take(1, MAX_WAIT)).chain(taken -> {
             if (!taken) {
                 throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                         "Too many files are being previewed at once. Try again shortly.");

@@ -82,11 +82,11 @@ final class NewTables {
                                 Void.class)));
     }
 
-    private Uni<ImportReport.Summary> fill(Job job, TableModel draft, ImportRun feed) {
-        return database.transaction(() -> feed.run(batch -> bulk.fill(
+    private Uni<ImportReport.Summary> fill(Job job, TableModel draft, ImportRun batches) {
+        return database.transaction(() -> batches.run(batch -> bulk.fill(
                 draft,
                 job.caller(),
-                feed.report().toWrite(batch).stream().map(ImportedLine::cells).toList())));
+                batches.report().toWrite(batch).stream().map(ImportedLine::cells).toList())));
     }
 
     private <T> Uni<T> command(Job job, String route, Object body, Class<T> reply) {

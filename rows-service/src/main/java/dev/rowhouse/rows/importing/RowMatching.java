@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 record RowMatching(Database database, OpenTable table, ImportPlan.Match match) {
 
-    /** It takes its turn among the table's upserts, so that simultaneous ones leave one row for a key. */
+    /** It takes the lock of the table's upserts, so that simultaneous ones leave one row for a key. */
     Uni<Void> prepare() {
         if (match.keys().isEmpty()) {
             return Async.done();

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles each column's decimal mark and order of dates, once for all its cells. What counts, in turn: the option, the
+ * Settles each column's decimal mark and order of dates, once for all its cells. What counts, in order: the option, the
  * column's own cells, the file's other columns, the format of the column's field, and what is commonest.
  */
 final class Spellings {

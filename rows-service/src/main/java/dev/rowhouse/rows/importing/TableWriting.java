@@ -49,9 +49,9 @@ record TableWriting(
         return lookUp(bulk, plan, batch)
                 .invoke(() -> checkRequired(batch))
                 .map(checked -> report.toWrite(batch))
-                .call(good -> carefully(
+                .call(good -> writeOrBisect(
                         good.stream().filter(entry -> entry.rowId() != null).toList(), this::update))
-                .call(good -> carefully(
+                .call(good -> writeOrBisect(
                         good.stream().filter(entry -> entry.rowId() == null).toList(), this::create))
                 .replaceWithVoid();
     }
@@ -70,7 +70,7 @@ record TableWriting(
     }
 
     /** Postgres refuses a statement as a whole. Halving it again and again finds the lines at fault. */
-    private Uni<Void> carefully(List<ImportedLine> entries, Function<List<ImportedLine>, Uni<Void>> write) {
+    private Uni<Void> writeOrBisect(List<ImportedLine> entries, Function<List<ImportedLine>, Uni<Void>> write) {
         if (entries.isEmpty()) {
             return Async.done();
         }
@@ -79,18 +79,18 @@ record TableWriting(
                 .chain(() -> database.executeOnce(Sql.of("release batch")))
                 .onFailure(failure -> refusal(failure).isPresent())
                 .recoverWithUni(failure -> database.executeOnce(Sql.of("rollback to batch; release batch"))
-                        .chain(() -> narrow(entries, write, refusal(failure).orElseThrow())));
+                        .chain(() -> bisect(entries, write, refusal(failure).orElseThrow())));
     }
 
-    private Uni<Void> narrow(
+    private Uni<Void> bisect(
             List<ImportedLine> entries, Function<List<ImportedLine>, Uni<Void>> write, String sentence) {
         if (entries.size() == 1) {
             entries.get(0).refuse(ImportedLine.WHOLE_ROW, sentence.replace(" Nothing was changed.", ""));
             return Async.done();
         }
         int half = entries.size() / 2;
-        return carefully(entries.subList(0, half), write)
-                .chain(() -> carefully(entries.subList(half, entries.size()), write));
+        return writeOrBisect(entries.subList(0, half), write)
+                .chain(() -> writeOrBisect(entries.subList(half, entries.size()), write));
     }
 
     private static Optional<String> refusal(Throwable failure) {

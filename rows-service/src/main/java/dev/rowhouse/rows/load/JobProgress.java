@@ -7,7 +7,7 @@ import dev.rowhouse.platform.tenant.Tenants;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 
-/** Speaks for a job whose work is one long transaction, from outside that transaction. */
+/** Reports the progress of a job whose work is one long transaction, from outside that transaction. */
 public final class JobProgress {
     private static final long PAUSE_NANOS = Duration.ofMillis(250).toNanos();
 

@@ -17,7 +17,7 @@ public final class ReplyMemory {
 
     private static final long TOTAL = Runtime.getRuntime().maxMemory() / 8;
     private static final AsyncSemaphore QUOTA = new AsyncSemaphore(TOTAL);
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(30);
     private static final String KEY = "rowhouse.reply-memory";
 
     private long held;
@@ -64,7 +64,7 @@ public final class ReplyMemory {
     /** Waits until the request may hold so much. */
     public Uni<Void> await(long size) {
         long amount = Math.min(size, TOTAL);
-        return Async.uni(() -> QUOTA.take(amount, PATIENCE)).chain(taken -> {
+        return Async.uni(() -> QUOTA.take(amount, MAX_WAIT)).chain(taken -> {
             if (taken && keep(amount)) {
                 return Async.done();
             }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class TableLimiter {
     private static final String HUNG_UP = "rowhouse.hung-up";
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(30);
 
     /** Those who wait hold the gateway's connections, of which requests for other tables need some. */
     private static final int LONG_QUEUE = 160;
@@ -63,7 +63,7 @@ public final class TableLimiter {
                 throw ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
                         "Too many requests are waiting for this table. Try again shortly.");
             }
-            long due = System.nanoTime() + PATIENCE.toNanos();
+            long due = System.nanoTime() + MAX_WAIT.toNanos();
             Promise<Void> hungUp = Promise.promise();
             return Async.uni(() -> Async.future(() ->
                             withSlot(own, due, () -> withSlot(common, due, () -> run(hungUp.future(), work)))))
@@ -106,9 +106,9 @@ public final class TableLimiter {
     }
 
     private static <T> Uni<T> withSlot(AsyncSemaphore semaphore, long dueNanos, Supplier<Uni<T>> work) {
-        Duration patience =
+        Duration timeout =
                 Duration.ofNanos(Math.max(0, dueNanos - System.nanoTime())).plusMillis(1);
-        return Async.uni(() -> semaphore.take(1, patience)).chain(taken -> {
+        return Async.uni(() -> semaphore.take(1, timeout)).chain(taken -> {
             if (!taken) {
                 throw ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
                         "Other work is holding the table. Nothing was changed; try again shortly.");

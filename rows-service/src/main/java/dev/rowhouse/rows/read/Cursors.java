@@ -8,7 +8,7 @@ import dev.rowhouse.platform.Secrets;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Turns a place in a listing into the text of {@code cursor}, and back. It is sealed, so what comes back is genuine. */
+/** Turns a place in a listing into the text of {@code cursor}, and back. It is encrypted, so what comes back is genuine. */
 @Singleton
 final class Cursors {
     private final Secrets secrets;

@@ -23,7 +23,7 @@ record XlsxSheet(Path file, String name, List<String> sheets, int mebibytes) imp
     /** All workbooks that are open together hold no more than the largest may. */
     private static final Semaphore MEMORY = new Semaphore(SheetLimits.PART_MEBIBYTES, true);
 
-    private static final long PATIENCE_SECONDS = 45;
+    private static final long MAX_WAIT_SECONDS = 45;
 
     static XlsxSheet of(Path file, ReadOptions options, List<String> warnings) throws IOException {
         int mebibytes = XlsxCheck.check(file);
@@ -59,7 +59,7 @@ record XlsxSheet(Path file, String name, List<String> sheets, int mebibytes) imp
         try {
             Iterator<Row> rows =
                     workbook.findSheet(name).orElseThrow().openStream().iterator();
-            if (MEMORY.tryAcquire(mebibytes, PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (MEMORY.tryAcquire(mebibytes, MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
                 return new Pass(workbook, rows, mebibytes);
             }
         } catch (IOException | RuntimeException malformed) {

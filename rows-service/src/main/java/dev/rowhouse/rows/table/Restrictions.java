@@ -40,7 +40,7 @@ final class Restrictions {
         if (visibility.unrestricted()) {
             return Async.item(Restriction.NONE);
         }
-        return linkedModels(caller, table).map(targets -> new Reckoning(visibility, targets).withSources(table));
+        return linkedModels(caller, table).map(targets -> new Calculation(visibility, targets).withSources(table));
     }
 
     private Uni<Map<TableId, TableModel>> linkedModels(Caller caller, TableModel table) {
@@ -57,7 +57,7 @@ final class Restrictions {
                         tables.stream().map(PreparedTable::model).collect(toMap(TableModel::id, model -> model)));
     }
 
-    private record Reckoning(Visibility visibility, Map<TableId, TableModel> targets) {
+    private record Calculation(Visibility visibility, Map<TableId, TableModel> targets) {
         Restriction withSources(TableModel table) {
             Map<TableId, Restriction> sources = new HashMap<>();
             table.sourceTables()
@@ -82,7 +82,7 @@ final class Restrictions {
                     readOnly.add(field.id());
                 }
                 field.link()
-                        .map(this::beyond)
+                        .map(this::linkedRestriction)
                         .filter(linked -> !linked.equals(Restriction.Linked.ALL))
                         .ifPresent(linked -> links.put(field.id(), linked));
             }
@@ -103,7 +103,7 @@ final class Restrictions {
         }
 
         /** Both ends of a link show the same pairs, so hiding one field empties the other. */
-        private Restriction.Linked beyond(Link link) {
+        private Restriction.Linked linkedRestriction(Link link) {
             TableModel target = targets.get(link.target());
             if (target == null
                     || target.otherEndOf(link.joinTable())

@@ -26,12 +26,12 @@ final class SharedModels {
     /** Rises when {@link TableDefinition} or {@link VersionedView} changes, so that releases do not read each other's entries. */
     private static final int FORMAT = 6;
 
-    private static final Duration LIFE = Duration.ofHours(12);
-    private static final Duration PATIENCE = Duration.ofMillis(250);
-    private static final Duration REST = Duration.ofSeconds(5);
+    private static final Duration TIME_TO_LIVE = Duration.ofHours(12);
+    private static final Duration TIMEOUT = Duration.ofMillis(250);
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
     private final ReactiveValueCommands<String, String> redis;
-    private volatile Instant restingUntil = Instant.EPOCH;
+    private volatile Instant skippedUntil = Instant.EPOCH;
 
     SharedModels(ReactiveRedisDataSource redis) {
         this.redis = redis.value(String.class);
@@ -47,31 +47,31 @@ final class SharedModels {
         String key = key(name);
         return attempt(() -> redis.get(key).map(json -> Json.read(requireNonNullElse(json, "null"), type)))
                 .chain(found -> found.map(Async::item)
-                        .orElseGet(() -> fetch.get().invoke(fetched -> offer(key(nameOf.apply(fetched)), fetched))));
+                        .orElseGet(() -> fetch.get().invoke(fetched -> store(key(nameOf.apply(fetched)), fetched))));
     }
 
     /** Nobody waits for this. */
-    private void offer(String key, Object value) {
-        Async.future(() -> attempt(() -> redis.setex(key, LIFE.toSeconds(), Json.write(value))));
+    private void store(String key, Object value) {
+        Async.future(() -> attempt(() -> redis.setex(key, TIME_TO_LIVE.toSeconds(), Json.write(value))));
     }
 
     /** Redis only saves time. When it fails or hangs, it is left alone for a while. */
     private <T> Uni<Optional<T>> attempt(Supplier<Uni<T>> command) {
-        if (Instant.now().isBefore(restingUntil)) {
+        if (Instant.now().isBefore(skippedUntil)) {
             return Async.item(Optional.empty());
         }
         return Async.uni(() -> Async.future(
-                        () -> command.get().ifNoItem().after(PATIENCE).fail()))
+                        () -> command.get().ifNoItem().after(TIMEOUT).fail()))
                 .map(Optional::ofNullable)
                 .onFailure()
-                .invoke(this::rest)
+                .invoke(this::backOff)
                 .onFailure()
                 .recoverWithItem(Optional.empty());
     }
 
-    private void rest(Throwable failure) {
-        LOG.warnf("Doing without Redis for %d s: %s", REST.toSeconds(), failure);
-        restingUntil = Instant.now().plus(REST);
+    private void backOff(Throwable failure) {
+        LOG.warnf("Doing without Redis for %d s: %s", RETRY_AFTER.toSeconds(), failure);
+        skippedUntil = Instant.now().plus(RETRY_AFTER);
     }
 
     private static String key(String name) {

@@ -61,7 +61,7 @@ public final class RowTrash {
                         .chain(() -> lockAndName(table, deletion.ids()))
                         .call(() ->
                                 othersWork.protect(caller, TrashTarget.rows(Scope.of(table.model()), deletion.ids())))
-                        .call(() -> remember(deletion))
+                        .call(() -> recordDeletion(deletion))
                         .map(names -> listing(table.model(), deletion, names))
                         .chain(change -> setTrashed(
                                 table,
@@ -82,15 +82,15 @@ public final class RowTrash {
     private Uni<Void> restore(Caller caller, TrashItem item, Sql condition) {
         TableId id = new TableId(requireNonNull(item.parentId()));
         boolean batch = item.type().equals(Deletion.BATCH);
-        Function<OpenTable, Sql> forget =
+        Function<OpenTable, Sql> deleteRecord =
                 table -> Sql.of("""
         delete from rows.deletion
-        where table_id = ? and first_row_id = ? and is_batch = ? and not purging and ? and ? returning row_ids""", id.value(), item.id(), batch, condition, allInSight(table));
+        where table_id = ? and first_row_id = ? and is_batch = ? and not purging and ? and ? returning row_ids""", id.value(), item.id(), batch, condition, allVisible(table));
         return tables.inTransaction(
                 caller,
                 Operation.RESTORE_ROW,
                 id,
-                table -> database.find(forget.apply(table), row -> List.of(row.getArrayOfLongs(0)))
+                table -> database.find(deleteRecord.apply(table), row -> List.of(row.getArrayOfLongs(0)))
                         .map(ids -> new Deletion(new TableRows(id, ids.orElseThrow(item::missing)), batch))
                         .chain(deletion -> setTrashed(
                                 table,
@@ -100,7 +100,7 @@ public final class RowTrash {
     }
 
     /** SQL for whether the caller sees every row of a {@code rows.deletion}. If not, it does not exist for them. */
-    static Sql allInSight(OpenTable table) {
+    static Sql allVisible(OpenTable table) {
         RowVisibility sight = table.model().restriction().rows();
         return sight.isAll()
                 ? Sql.TRUE
@@ -130,7 +130,7 @@ public final class RowTrash {
     }
 
     /** Replaces a record that is left over from rows which plain SQL brought back. */
-    private Uni<Integer> remember(Deletion deletion) {
+    private Uni<Integer> recordDeletion(Deletion deletion) {
         return database.execute(
                 Sql.of("""
                 insert into rows.deletion (table_id, first_row_id, row_ids, is_batch) values (?, ?, ?, ?)

@@ -69,7 +69,7 @@ class RowTrashType implements TrashType {
         Sql tableExists = Sql.of(
                 "select to_regclass(?) is not null", scope.table().table().text());
         return database.transaction(() -> database.one(tableExists, row -> row.getBoolean(0))
-                .chain(exists -> exists ? destroy(items, scope) : forget(items, scope)));
+                .chain(exists -> exists ? destroy(items, scope) : deleteRecords(items, scope)));
     }
 
     private Uni<Boolean> destroy(List<TrashItem> items, Scope scope) {
@@ -103,7 +103,7 @@ class RowTrashType implements TrashType {
     }
 
     /** The rows went with their table. */
-    private Uni<Boolean> forget(List<TrashItem> items, Scope scope) {
+    private Uni<Boolean> deleteRecords(List<TrashItem> items, Scope scope) {
         return database.execute(Sql.of("delete from rows.deletion where ?", recordsOf(items, scope)))
                 .replaceWith(true);
     }

@@ -38,7 +38,7 @@ public final class VisibleTrashResource {
             Sql query = Sql.of(
                     "select first_row_id from rows.deletion where table_id = ? and ?",
                     tableId,
-                    RowTrash.allInSight(table));
+                    RowTrash.allVisible(table));
             return database.list(query, row -> row.getLong(0)).map(ids -> new VisibleTrash(false, ids, names));
         });
     }

@@ -49,9 +49,9 @@ final class LinkReplay {
                 link.target().table(),
                 Sql.ids(mentioned));
         return database.list(query, row -> row)
-                .map(rows -> rows.stream().collect(toMap(row -> row.getLong(0), LinkReplay::standing)))
-                .map(standings -> changes.stream()
-                        .map(change -> update(field, change, standings))
+                .map(rows -> rows.stream().collect(toMap(row -> row.getLong(0), LinkReplay::stateOf)))
+                .map(states -> changes.stream()
+                        .map(change -> update(field, change, states))
                         .toList());
     }
 
@@ -75,33 +75,33 @@ final class LinkReplay {
                 Sql.ids(far)));
     }
 
-    private static RowEdit.CellChange update(Field field, RowEdit.CellChange change, Map<Long, Standing> standings) {
-        Function<@Nullable String, Map<Standing, List<Long>>> sorted = cell ->
-                IdList.parse(cell).stream().collect(groupingBy(id -> standings.getOrDefault(id, Standing.PURGED)));
-        Map<Standing, List<Long>> before = sorted.apply(change.before());
-        Map<Standing, List<Long>> after = sorted.apply(change.after());
-        if (!Objects.equals(before.get(Standing.HIDDEN), after.get(Standing.HIDDEN))) {
+    private static RowEdit.CellChange update(Field field, RowEdit.CellChange change, Map<Long, RowState> states) {
+        Function<@Nullable String, Map<RowState, List<Long>>> sorted = cell ->
+                IdList.parse(cell).stream().collect(groupingBy(id -> states.getOrDefault(id, RowState.PURGED)));
+        Map<RowState, List<Long>> before = sorted.apply(change.before());
+        Map<RowState, List<Long>> after = sorted.apply(change.after());
+        if (!Objects.equals(before.get(RowState.HIDDEN), after.get(RowState.HIDDEN))) {
             throw ErrorCode.ERROR_CHANGED_SINCE.because(
                     "The cell in \"" + field.name() + "\" was linked to a row that you can no longer see.");
         }
-        List<Long> wanted = Stream.of(Standing.LIVE, Standing.TRASHED)
+        List<Long> wanted = Stream.of(RowState.LIVE, RowState.TRASHED)
                 .flatMap(kind -> after.getOrDefault(kind, List.of()).stream())
                 .toList();
         return new RowEdit.CellChange(
                 change.rowId(),
                 field.id(),
-                IdList.format(before.getOrDefault(Standing.LIVE, List.of())),
+                IdList.format(before.getOrDefault(RowState.LIVE, List.of())),
                 IdList.format(wanted));
     }
 
-    private static Standing standing(Row row) {
+    private static RowState stateOf(Row row) {
         if (!row.getBoolean(2)) {
-            return Standing.HIDDEN;
+            return RowState.HIDDEN;
         }
-        return row.getBoolean(1) ? Standing.TRASHED : Standing.LIVE;
+        return row.getBoolean(1) ? RowState.TRASHED : RowState.LIVE;
     }
 
-    private enum Standing {
+    private enum RowState {
         LIVE,
         TRASHED,
         HIDDEN,

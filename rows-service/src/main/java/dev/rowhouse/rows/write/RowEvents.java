@@ -10,7 +10,7 @@ import dev.rowhouse.rows.table.OpenTable;
 public final class RowEvents {
     private RowEvents() {}
 
-    /** @param members further keys and values of the details in turn, as for {@code json_build_object} */
+    /** @param members further keys and values of the details, alternating, as for {@code json_build_object} */
     public static Event of(RowEvent.Type type, OpenTable table, Sql members) {
         return Event.of(
                         type,

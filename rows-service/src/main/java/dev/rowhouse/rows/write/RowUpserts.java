@@ -61,7 +61,7 @@ public final class RowUpserts {
                         .map(done -> new Outcome(sent.reply(table, done.items()), done.created(), done.updated())));
     }
 
-    /** Upserts of one table take turns: a row that is not there yet cannot be locked. */
+    /** Upserts of one table run one at a time, since a row that is not there yet cannot be locked. */
     private Uni<Plan> plan(OpenTable table, List<String> match, SentRows sent, List<Cells> rows) {
         UpsertKey key = UpsertKey.of(match, sent.naming(), table.model());
         key.checkGivenIn(rows, sent);
@@ -121,12 +121,12 @@ public final class RowUpserts {
 
         Outcome outcome(FoundRows updated, FoundRows created) {
             Map<Long, Row> updatedById = updated.rows().stream().collect(toMap(row -> row.getLong(0), row -> row));
-            Iterator<Row> createdInTurn = created.rows().iterator();
+            Iterator<Row> newRows = created.rows().iterator();
             List<Row> items = new ArrayList<>();
             for (Match match : matches) {
                 items.add(
                         match.isNew()
-                                ? createdInTurn.next()
+                                ? newRows.next()
                                 : requireNonNull(updatedById.get(match.rowIds().get(0))));
             }
             return new Outcome(new FoundRows(updated.shape(), items), added.size(), changed.size());

@@ -39,7 +39,7 @@ public final class StorageQuota {
                 .chain(() -> owner.formId() == null ? Async.done() : check(today, bytes, formBytes, enoughForToday()));
     }
 
-    /** Runs the statement that records a new file, if there is room. One owner's uploads take turns at this. */
+    /** Runs the statement that records a new file, if there is room. A lock keeps one owner's uploads apart. */
     Uni<Integer> admit(FileOwner owner, long bytes, Sql record) {
         String lock = owner.workspaceId() == null
                 ? "files of user " + owner.uploaderId()
@@ -49,7 +49,7 @@ public final class StorageQuota {
     }
 
     /**
-     * Counts those of the files that no workspace has used yet against this one. It takes no turn, since it may be part
+     * Counts those of the files that no workspace has used yet against this one. It takes no lock, since it may be part
      * of a long import, so writes at the same moment can together pass the quota.
      */
     Uni<Void> assign(long workspaceId, String[] names) {

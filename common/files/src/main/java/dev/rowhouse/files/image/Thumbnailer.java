@@ -39,13 +39,13 @@ public final class Thumbnailer {
 
     /** Empty if the file cannot be decoded. Refuses one with too many pixels, by its header alone. */
     public Uni<Optional<Picture>> shrink(Path file, ImageType type) {
-        return Async.uni(() -> thread.executeBlocking(() -> ask(file, type), false))
+        return Async.uni(() -> thread.executeBlocking(() -> runInProcess(file, type), false))
                 .invoke(Thumbnailer::checkPixels)
                 .map(picture -> Optional.of(picture)
                         .filter(decoded -> !decoded.thumbnails().isEmpty()));
     }
 
-    private Picture ask(Path file, ImageType type) throws IOException {
+    private Picture runInProcess(Path file, ImageType type) throws IOException {
         ShrinkerProcess running = process != null && process.isAlive() ? process : new ShrinkerProcess();
         process = running;
         long deadline = vertx.setTimer(TIME_LIMIT.toMillis(), timer -> running.kill());

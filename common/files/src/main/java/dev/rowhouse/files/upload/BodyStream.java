@@ -35,7 +35,7 @@ public final class BodyStream {
 
     private Future<Void> start() {
         source.exceptionHandler(ended::tryFail);
-        source.endHandler(nothing -> hand().onSuccess(ended::tryComplete));
+        source.endHandler(nothing -> flush().onSuccess(ended::tryComplete));
         source.handler(this::add);
         source.resume();
         return ended.future().eventually(() -> taken.otherwiseEmpty());
@@ -44,11 +44,11 @@ public final class BodyStream {
     private void add(Buffer chunk) {
         if (!ended.future().isComplete() && batch.appendBuffer(chunk).length() >= BATCH_BYTES) {
             source.pause();
-            hand().onComplete(result -> source.resume());
+            flush().onComplete(result -> source.resume());
         }
     }
 
-    private Future<Void> hand() {
+    private Future<Void> flush() {
         byte[] bytes = batch.getBytes();
         batch = Buffer.buffer();
         taken = taken.compose(previous -> Async.context()
