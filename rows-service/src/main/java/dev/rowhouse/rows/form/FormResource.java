@@ -99,7 +99,7 @@ public final class FormResource {
                         Optional.empty(),
                         null))
                 .onFailure()
-                .transform(failure -> Refusals.forVisitor(failure, form, table.model()))
+                .transform(failure -> FormErrors.forVisitor(failure, form, table.model()))
                 .map(created -> new Submitted(
                         created.rows().get(0).getLong(0),
                         form.submitAction(),
@@ -109,7 +109,7 @@ public final class FormResource {
     }
 
     private static List<String> ignoredKeys(FormDefinition form, ObjectNode body) {
-        Set<String> asked = Refusals.askedKeys(form);
+        Set<String> asked = FormErrors.askedKeys(form);
         return body.propertyStream()
                 .map(Map.Entry::getKey)
                 .filter(key -> !asked.contains(key))

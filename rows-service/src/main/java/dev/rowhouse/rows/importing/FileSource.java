@@ -104,7 +104,14 @@ final class FileSource implements ImportSource {
 
     private ImportPlan plan(List<ColumnMapping> targets, ImportPlan.Match match, List<String> allWarnings) {
         return new ImportPlan(
-                survey::open, survey.rows(), survey.width(), targets, match, options.skipBadRows(), Field::name, allWarnings);
+                survey::open,
+                survey.rows(),
+                survey.width(),
+                targets,
+                match,
+                options.skipBadRows(),
+                Field::name,
+                allWarnings);
     }
 
     private Map<ColumnProfile, Field> fieldsIn(TableModel table) {

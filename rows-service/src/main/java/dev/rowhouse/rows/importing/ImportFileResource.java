@@ -42,15 +42,15 @@ public final class ImportFileResource {
     private final AsyncSemaphore previews = new AsyncSemaphore(PREVIEWS_AT_ONCE);
     private final Uploads uploads;
     private final TableImportJobType imports;
-    private final NewTables newTables;
-    private final ExistingTables existingTables;
+    private final NewTableImporter newTables;
+    private final ExistingTableImporter existingTables;
     private final BulkRows bulk;
 
     ImportFileResource(
             Uploads uploads,
             TableImportJobType imports,
-            NewTables newTables,
-            ExistingTables existingTables,
+            NewTableImporter newTables,
+            ExistingTableImporter existingTables,
             BulkRows bulk) {
         this.uploads = uploads;
         this.imports = imports;
@@ -144,7 +144,7 @@ public final class ImportFileResource {
                 .chain(lines -> Async.onWorker(() -> lines.stream()
                                 .map(line -> new ImportedLine(line, plan))
                                 .toList())
-                        .call(entries -> TableWriting.lookUp(bulk, plan, entries))
+                        .call(entries -> ImportWriter.lookUp(bulk, plan, entries))
                         .chain(entries -> Async.onWorker(() -> Preview.of(source, plan, tableName, lines, entries))));
     }
 

@@ -38,11 +38,14 @@ import org.jspecify.annotations.Nullable;
 public final class ImportLinesResource {
     private final Scratch scratch;
     private final TableImportJobType imports;
-    private final NewTables newTables;
-    private final ExistingTables existingTables;
+    private final NewTableImporter newTables;
+    private final ExistingTableImporter existingTables;
 
     ImportLinesResource(
-            Scratch scratch, TableImportJobType imports, NewTables newTables, ExistingTables existingTables) {
+            Scratch scratch,
+            TableImportJobType imports,
+            NewTableImporter newTables,
+            ExistingTableImporter existingTables) {
         this.scratch = scratch;
         this.imports = imports;
         this.newTables = newTables;

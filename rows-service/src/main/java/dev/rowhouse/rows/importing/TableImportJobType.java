@@ -30,8 +30,8 @@ final class TableImportJobType implements JobType<TableImportJobType.Params> {
     private final Jobs jobs;
     private final FileStore store;
     private final Tenants tenants;
-    private final NewTables newTables;
-    private final ExistingTables existingTables;
+    private final NewTableImporter newTables;
+    private final ExistingTableImporter existingTables;
 
     /** @param tableId null for a new table with this name */
     record Destination(long databaseId, @Nullable TableId tableId, String name) {
@@ -56,7 +56,11 @@ final class TableImportJobType implements JobType<TableImportJobType.Params> {
             ImportReport.Summary report) {}
 
     TableImportJobType(
-            Jobs jobs, FileStore store, Tenants tenants, NewTables newTables, ExistingTables existingTables) {
+            Jobs jobs,
+            FileStore store,
+            Tenants tenants,
+            NewTableImporter newTables,
+            ExistingTableImporter existingTables) {
         this.jobs = jobs;
         this.store = store;
         this.tenants = tenants;

@@ -24,15 +24,15 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class RowPages {
     private final Database database;
-    private final QueryTally tally;
+    private final QueryCounter counter;
     private final Duration timeLimit;
 
     RowPages(
             Database database,
-            QueryTally tally,
+            QueryCounter counter,
             @ConfigProperty(name = "rowhouse.query-seconds", defaultValue = "20") int seconds) {
         this.database = database;
-        this.tally = tally;
+        this.counter = counter;
         this.timeLimit = Duration.ofSeconds(seconds);
     }
 
@@ -120,7 +120,7 @@ public final class RowPages {
 
     /** A page of all rows in their own order is a short walk along an index, and so stays one round trip. */
     private Uni<Found> run(OpenTable table, RowQuery query, RowShape shape, Sql statement) {
-        tally.count(table, query.shape());
+        counter.count(table, query.shape());
         Supplier<Uni<FoundRows>> read = () -> FoundRows.query(database, statement, shape);
         return (query.isFiltered() || !query.ordering().isRowOrder() ? limited(read) : read.get()).map(RowPages::found);
     }

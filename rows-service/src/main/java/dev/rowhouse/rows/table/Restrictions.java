@@ -28,9 +28,9 @@ import java.util.Set;
 @Singleton
 final class Restrictions {
     private final Database database;
-    private final TableModels models;
+    private final TableModelCache models;
 
-    Restrictions(Database database, TableModels models) {
+    Restrictions(Database database, TableModelCache models) {
         this.database = database;
         this.models = models;
     }

@@ -41,12 +41,13 @@ public final class TableAccess {
     private static final int DEADLOCK_RETRIES = 2;
 
     private final Database database;
-    private final TableModels models;
+    private final TableModelCache models;
     private final ViewCache views;
-    private final Permits permits;
+    private final PermissionCache permits;
     private final TableLimiter limiter;
 
-    TableAccess(Database database, TableModels models, ViewCache views, Permits permits, TableLimiter limiter) {
+    TableAccess(
+            Database database, TableModelCache models, ViewCache views, PermissionCache permits, TableLimiter limiter) {
         this.database = database;
         this.models = models;
         this.views = views;

@@ -32,10 +32,10 @@ final class ViewCache {
                     WEIGHT_OF_A_VIEW + view.definition().fieldOptions().size())
             .build();
     private final Database database;
-    private final SharedModels shared;
+    private final RedisModelCache shared;
     private final ServiceClient services;
 
-    ViewCache(Database database, SharedModels shared, ServiceClient services) {
+    ViewCache(Database database, RedisModelCache shared, ServiceClient services) {
         this.database = database;
         this.shared = shared;
         this.services = services;
@@ -76,7 +76,7 @@ final class ViewCache {
     }
 
     private static String name(TableId table, long tableVersion, long id, long version) {
-        return TableModels.name(table, tableVersion) + ":view:" + id + ":" + version;
+        return TableModelCache.name(table, tableVersion) + ":view:" + id + ":" + version;
     }
 
     private record Key(String tenant, TableId table, long view) {}

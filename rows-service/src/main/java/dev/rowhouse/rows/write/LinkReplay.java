@@ -76,8 +76,8 @@ final class LinkReplay {
     }
 
     private static RowEdit.CellChange update(Field field, RowEdit.CellChange change, Map<Long, RowState> states) {
-        Function<@Nullable String, Map<RowState, List<Long>>> sorted = cell ->
-                IdList.parse(cell).stream().collect(groupingBy(id -> states.getOrDefault(id, RowState.PURGED)));
+        Function<@Nullable String, Map<RowState, List<Long>>> sorted =
+                cell -> IdList.parse(cell).stream().collect(groupingBy(id -> states.getOrDefault(id, RowState.PURGED)));
         Map<RowState, List<Long>> before = sorted.apply(change.before());
         Map<RowState, List<Long>> after = sorted.apply(change.after());
         if (!Objects.equals(before.get(RowState.HIDDEN), after.get(RowState.HIDDEN))) {

@@ -29,7 +29,7 @@ public final class Thumbnailer {
     /** The only thread that uses the process. */
     private final WorkerExecutor thread;
 
-    private @Nullable ShrinkerProcess process;
+    private @Nullable ThumbnailProcess process;
     private long idleTimer = -1;
 
     Thumbnailer(Vertx vertx) {
@@ -46,7 +46,7 @@ public final class Thumbnailer {
     }
 
     private Picture runInProcess(Path file, ImageType type) throws IOException {
-        ShrinkerProcess running = process != null && process.isAlive() ? process : new ShrinkerProcess();
+        ThumbnailProcess running = process != null && process.isAlive() ? process : new ThumbnailProcess();
         process = running;
         long deadline = vertx.setTimer(TIME_LIMIT.toMillis(), timer -> running.kill());
         try {

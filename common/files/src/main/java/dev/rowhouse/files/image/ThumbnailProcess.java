@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A running {@link Shrinker}. It ends by itself when this process does. Every method but {@link #kill} blocks. */
-final class ShrinkerProcess {
+/** A running {@link ThumbnailWorker}. It ends by itself when this process does. Every method but {@link #kill} blocks. */
+final class ThumbnailProcess {
     /** One class from each library that it needs. */
     private static final List<Class<?>> LIBRARIES = List.of(
-            Shrinker.class,
+            ThumbnailWorker.class,
             Thumbnail.class,
             com.twelvemonkeys.image.ResampleOp.class,
             com.twelvemonkeys.io.FileUtil.class,
@@ -41,14 +41,14 @@ final class ShrinkerProcess {
     private final DataInputStream answers;
     private final DataOutputStream questions;
 
-    ShrinkerProcess() throws IOException {
+    ThumbnailProcess() throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(FLAGS);
         command.addAll(List.of(
                 "-cp",
-                LIBRARIES.stream().map(ShrinkerProcess::jarOf).collect(joining(File.pathSeparator)),
-                Shrinker.class.getName()));
+                LIBRARIES.stream().map(ThumbnailProcess::jarOf).collect(joining(File.pathSeparator)),
+                ThumbnailWorker.class.getName()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         // It reads strangers' files, and has no use for the service's secrets.
         builder.environment().keySet().removeIf(name -> !name.matches("LANG|LC_.*|LD_LIBRARY_PATH"));

@@ -21,8 +21,8 @@ import org.jboss.logging.Logger;
 
 /** Tables and views in Redis, shared by all replicas. A name holds the versions, so an entry is never stale. */
 @Singleton
-final class SharedModels {
-    private static final Logger LOG = Logger.getLogger(SharedModels.class);
+final class RedisModelCache {
+    private static final Logger LOG = Logger.getLogger(RedisModelCache.class);
     /** Rises when {@link TableDefinition} or {@link VersionedView} changes, so that releases do not read each other's entries. */
     private static final int FORMAT = 6;
 
@@ -33,7 +33,7 @@ final class SharedModels {
     private final ReactiveValueCommands<String, String> redis;
     private volatile Instant skippedUntil = Instant.EPOCH;
 
-    SharedModels(ReactiveRedisDataSource redis) {
+    RedisModelCache(ReactiveRedisDataSource redis) {
         this.redis = redis.value(String.class);
     }
 

@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** Finds a table's model: in this process, then in Redis, then at schema-service. */
 @Singleton
-final class TableModels {
+final class TableModelCache {
     /** Bounded by fields, since they are what takes the memory. */
     private static final int CACHED_FIELDS = 40_000;
 
@@ -29,11 +29,11 @@ final class TableModels {
             .<Key, PreparedTable>weigher((key, table) ->
                     WEIGHT_OF_A_TABLE + table.model().whole().fields().size())
             .build();
-    private final SharedModels shared;
+    private final RedisModelCache shared;
     private final ServiceClient services;
     private final FieldTypes types;
 
-    TableModels(SharedModels shared, ServiceClient services, FieldTypes types) {
+    TableModelCache(RedisModelCache shared, ServiceClient services, FieldTypes types) {
         this.shared = shared;
         this.services = services;
         this.types = types;

@@ -26,7 +26,7 @@ import java.util.Set;
 
 /** Finds out what callers may do with a table and what they see of it, and remembers it for one access epoch. */
 @Singleton
-final class Permits {
+final class PermissionCache {
     /** Bounded by the fields that restrictions list, and so by memory. */
     private static final int CACHED_WEIGHT = 200_000;
 
@@ -36,7 +36,7 @@ final class Permits {
             Set.of(Operation.CREATE_ROW, Operation.UPDATE_ROW, Operation.MOVE_ROW);
 
     private final Database database;
-    private final TableModels models;
+    private final TableModelCache models;
     private final Permissions permissions;
     private final Restrictions restrictions;
 
@@ -47,7 +47,7 @@ final class Permits {
                     (key, permit) -> WEIGHT_OF_A_PERMIT + permit.restriction().size())
             .build();
 
-    Permits(Database database, TableModels models, Permissions permissions, Restrictions restrictions) {
+    PermissionCache(Database database, TableModelCache models, Permissions permissions, Restrictions restrictions) {
         this.database = database;
         this.models = models;
         this.permissions = permissions;

@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Counts how often each table is sorted or filtered in the same way, and tells schema-service what is frequent. */
 @Singleton
-final class QueryTally {
+final class QueryCounter {
     private static final int FREQUENT = 20;
     private static final Duration WITHIN = Duration.ofMinutes(10);
 
@@ -26,7 +26,7 @@ final class QueryTally {
     private final Cache<Key, AtomicInteger> counts =
             Caches.builder().maximumSize(10_000).expireAfterWrite(WITHIN).build();
 
-    QueryTally(ServiceClient services, Tenants tenants) {
+    QueryCounter(ServiceClient services, Tenants tenants) {
         this.services = services;
         this.tenants = tenants;
     }

@@ -25,7 +25,7 @@ import java.util.function.Function;
  *
  * @param withEvents whether new rows get events. Overwritten ones always do, since undo is made from those.
  */
-record TableWriting(
+record ImportWriter(
         Database database, BulkRows bulk, OpenTable table, ImportPlan plan, ImportParts parts, boolean withEvents) {
     private static final Set<ErrorCode> OF_SOME_ROW = Set.of(
             ErrorCode.ERROR_FIELD_DATA_CONSTRAINT,

@@ -21,7 +21,7 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
 /** The program that {@link Thumbnailer} runs. It answers each image that is named on its input with a {@link Picture}. */
-public final class Shrinker {
+public final class ThumbnailWorker {
     /** Of a larger image only every so-manyth pixel is decoded. */
     private static final double DECODED_PIXELS = 3e6;
 
@@ -30,7 +30,7 @@ public final class Shrinker {
 
     private static final int WIDEST = 1_000;
 
-    private Shrinker() {}
+    private ThumbnailWorker() {}
 
     public static void main(String[] arguments) throws IOException {
         DataInputStream in = new DataInputStream(System.in);

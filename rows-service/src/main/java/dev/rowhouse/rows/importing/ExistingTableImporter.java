@@ -24,7 +24,7 @@ import java.util.UUID;
 
 /** Imports into a table that exists: in one transaction, during which rows can be edited but fields cannot. */
 @Singleton
-final class ExistingTables {
+final class ExistingTableImporter {
     /** More new rows than this get no events, and so no entry in their history, unless someone needs the events. */
     private static final long MOST_ROWS_WITH_EVENTS = 10_000;
 
@@ -33,7 +33,7 @@ final class ExistingTables {
     private final BulkRows bulk;
     private final ImportRowsActionType action;
 
-    ExistingTables(Database database, TableAccess tables, BulkRows bulk, ImportRowsActionType action) {
+    ExistingTableImporter(Database database, TableAccess tables, BulkRows bulk, ImportRowsActionType action) {
         this.database = database;
         this.tables = tables;
         this.bulk = bulk;
@@ -77,8 +77,8 @@ final class ExistingTables {
             OpenTable table, ImportPlan plan, JobProgress progress, boolean withEvents) {
         ImportParts parts = new ImportParts(database, UUID.randomUUID());
         ImportRun batches = new ImportRun(plan, table.model(), progress);
-        RowMatching matching = new RowMatching(database, table, plan.match());
-        TableWriting writing = new TableWriting(database, bulk, table, plan, parts, withEvents);
+        RowMatcher matching = new RowMatcher(database, table, plan.match());
+        ImportWriter writing = new ImportWriter(database, bulk, table, plan, parts, withEvents);
         List<FieldId> filled = withEvents
                 ? List.of()
                 : plan.targets().stream().map(target -> target.field().id()).toList();

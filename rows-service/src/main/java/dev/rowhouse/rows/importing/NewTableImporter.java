@@ -26,7 +26,7 @@ import java.util.Map;
  * one transaction. It drops a table whose run has ended otherwise.
  */
 @Singleton
-final class NewTables {
+final class NewTableImporter {
     private static final String ROUTES = "/internal/imports/";
 
     private final Database database;
@@ -34,7 +34,7 @@ final class NewTables {
     private final FieldTypes types;
     private final BulkRows bulk;
 
-    NewTables(Database database, ServiceClient services, FieldTypes types, BulkRows bulk) {
+    NewTableImporter(Database database, ServiceClient services, FieldTypes types, BulkRows bulk) {
         this.database = database;
         this.services = services;
         this.types = types;
@@ -86,7 +86,9 @@ final class NewTables {
         return database.transaction(() -> batches.run(batch -> bulk.fill(
                 draft,
                 job.caller(),
-                batches.report().toWrite(batch).stream().map(ImportedLine::cells).toList())));
+                batches.report().toWrite(batch).stream()
+                        .map(ImportedLine::cells)
+                        .toList())));
     }
 
     private <T> Uni<T> command(Job job, String route, Object body, Class<T> reply) {

@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Words a table's refusal for a visitor: it points at the questions, and tells of no other field. */
-final class Refusals {
-    private Refusals() {}
+final class FormErrors {
+    private FormErrors() {}
 
     static Throwable forVisitor(Throwable failure, FormDefinition form, TableModel model) {
         if (!(failure instanceof RowhouseException error)) {
@@ -33,7 +33,7 @@ final class Refusals {
         }
         return clashingFields(error, model)
                 .filter(fields -> fields.stream().map(field -> field.id().key()).allMatch(asked::contains))
-                .map(Refusals::clash)
+                .map(FormErrors::clash)
                 .orElseGet(
                         () -> ErrorCode.ERROR_FIELD_DATA_CONSTRAINT.because(
                                 "A rule of the form's table refuses these answers: one that"

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Finds the rows that lines overwrite. The table's keys are read once, into an indexed temporary table, and those of
  * the lines are counted in another: so a batch costs the same at any size, and no key is held in memory.
  */
-record RowMatching(Database database, OpenTable table, ImportPlan.Match match) {
+record RowMatcher(Database database, OpenTable table, ImportPlan.Match match) {
 
     /** It takes the lock of the table's upserts, so that simultaneous ones leave one row for a key. */
     Uni<Void> prepare() {
