@@ -21,7 +21,7 @@ final class HistoryRecorder implements Recorder {
         this.database = database;
     }
 
-    /** A turn is only ever taken on what is in the history already, so a batch has at most one for an action. */
+    /** A step is only ever taken on what is in the history already, so a batch has at most one for an action. */
     @Override
     public Uni<Void> record(Sql events) {
         return Async.inTurn(List.of(performed(events), stepped(events), revised(events)), database::execute);

@@ -65,9 +65,9 @@ record OpenStep(StepProgress progress, List<LoggedAction> actions) {
     }
 
     private Transaction transaction(@Nullable Service owner, Step.Direction way, StepEntry entry) {
-        List<Step.Turn> turns = actions.stream()
-                .map(action -> new Step.Turn(action.id, action.turn + 1))
+        List<Step.ActionVersion> versions = actions.stream()
+                .map(action -> new Step.ActionVersion(action.id, action.turn + 1))
                 .toList();
-        return new Transaction(owner, new Step(way, entry.flipped(), turns, Json.tree(entry)), entry);
+        return new Transaction(owner, new Step(way, entry.flipped(), versions, Json.tree(entry)), entry);
     }
 }

@@ -17,7 +17,7 @@ import java.util.Optional;
 @Singleton
 public final class UnfinishedSteps {
 
-    /** A request that is alive moves its step on at once, or holds its turns while it does. */
+    /** A request that is alive moves its step on at once, or holds its actions' versions while it does. */
     private static final Sql LEFT_ALONE = Sql.of("touched_on < now() - interval '10 seconds'");
 
     private final Database database;

@@ -9,7 +9,6 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
-import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -43,7 +42,7 @@ final class HistoryRetention {
         return untilNone(retire)
                 .chain(() -> releaseAfter(0))
                 .chain(() -> untilNone(Sql.of("delete from actions.action where id = any(?)", old("not holds"))))
-                .chain(this::dropTurns)
+                .chain(this::dropVersions)
                 .chain(this::dropContributions);
     }
 
@@ -106,7 +105,7 @@ final class HistoryRetention {
     }
 
     /** Ids rise with time, so the keys of expired actions are the lowest. */
-    private Uni<Void> dropTurns() {
+    private Uni<Void> dropVersions() {
         return untilNone(Sql.of("""
                 delete from platform.action_turn where action_id = any(array(
                     select action_id from (select action_id from platform.action_turn order by action_id limit ?) first
@@ -122,6 +121,6 @@ final class HistoryRetention {
     }
 
     private Uni<Void> untilNone(Sql statement) {
-        return Repeat.until(() -> database.execute(statement).map(count -> count == 0));
+        return Async.repeatUntil(() -> database.execute(statement).map(count -> count == 0));
     }
 }

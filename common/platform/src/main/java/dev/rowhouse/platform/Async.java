@@ -106,6 +106,17 @@ public final class Async {
                 .asList();
     }
 
+    /** For work that is done a bounded piece at a time: takes the step again and again, until it gives true. */
+    public static Uni<Void> repeatUntil(Supplier<Uni<Boolean>> step) {
+        return Uni.createFrom()
+                .deferred(step::get)
+                .repeat()
+                .whilst(done -> !done)
+                .collect()
+                .last()
+                .replaceWithVoid();
+    }
+
     private static void resume(@Nullable Context caller, Runnable rest) {
         if (caller == null || caller.equals(Vertx.currentContext())) {
             rest.run();

@@ -40,12 +40,12 @@ final class KeyExchange {
         this.signer = signer;
     }
 
-    Uni<ApiKeyJwt> passFor(String key) {
+    Uni<ApiKeyJwt> jwtFor(String key) {
         Sql token = Sql.of("""
                 select account_id, id, generation,
                     least(?, floor(extract(epoch from expires_on - clock_timestamp()) * 1000))::bigint
                 from permissions.usable_api_tokens where key_hash = ?""", Sql.literal(REUSE.toMillis()), ApiToken.hashOf(key));
-        return database.find(token, this::pass).map(found -> found.orElseThrow(ApiKey::refused));
+        return database.find(token, this::sign).map(found -> found.orElseThrow(ApiKey::refused));
     }
 
     /** Fails unless the actor came with a key that still stands. */
@@ -74,7 +74,7 @@ final class KeyExchange {
                         () -> database.transaction(() -> epochs.raise(token.workspaceId, token.accountId)))));
     }
 
-    private ApiKeyJwt pass(Row token) {
+    private ApiKeyJwt sign(Row token) {
         ApiKey key = new ApiKey(token.getLong(1), token.getLong(2));
         return new ApiKeyJwt(signer.sign(token.getLong(0), key, JWT_LIFE), Math.max(0, token.getLong(3)));
     }

@@ -19,6 +19,6 @@ public final class KeyExchangeResource {
     @POST
     @Path("exchange")
     public Uni<ApiKeyJwt> exchangeKey(ApiKeyJwt.Request request) {
-        return exchange.passFor(request.key());
+        return exchange.jwtFor(request.key());
     }
 }

@@ -1,7 +1,6 @@
 package dev.rowhouse.rows.load;
 
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import java.io.Closeable;
@@ -25,7 +24,7 @@ public final class Pipeline<T> {
     public static <T> Uni<Void> run(Supplier<Uni<List<T>>> read, Function<List<T>, Uni<?>> write) {
         return Uni.createFrom()
                 .item(() -> new Pipeline<>(read, write))
-                .chain(pipeline -> Repeat.until(pipeline::step)
+                .chain(pipeline -> Async.repeatUntil(pipeline::step)
                         .eventually(() -> Async.uni(() -> pipeline.ahead.otherwiseEmpty())));
     }
 

@@ -14,7 +14,6 @@ import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.transfer.ExportedAccess;
-import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.kind.CatalogKind;
 import dev.rowhouse.schema.kind.DatabaseExport;
 import dev.rowhouse.schema.kind.DatabaseImport;
@@ -99,7 +98,7 @@ final class AccessKind implements CatalogKind {
     private Uni<Void> copyContents(DraftCopy draft, Scope destination) {
         return Async.inTurn(List.of(IdKind.TABLE, IdKind.FIELD), kind -> {
             AtomicLong last = new AtomicLong();
-            return Repeat.until(() -> page(draft, kind, last.get(), destination)
+            return Async.repeatUntil(() -> page(draft, kind, last.get(), destination)
                     .call(pairs -> send(draft, pairs))
                     .invoke(pairs -> pairs.forEach(pair ->
                             last.set(pair.original().idAt(pair.original().level()))))

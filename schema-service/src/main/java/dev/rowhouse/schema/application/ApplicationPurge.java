@@ -6,7 +6,6 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.trash.PurgeLog;
 import dev.rowhouse.platform.trash.Purged;
-import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.kind.CatalogKinds;
 import dev.rowhouse.schema.kind.PurgeSet;
 import dev.rowhouse.schema.storage.LockBatches;
@@ -34,7 +33,7 @@ public final class ApplicationPurge {
 
     /** To the end. Calling it again after a crash goes on where it stopped. No transaction may be open. */
     public Uni<Void> purge(long applicationId) {
-        return Repeat.until(() -> step(applicationId));
+        return Async.repeatUntil(() -> step(applicationId));
     }
 
     /** Gives whether the database is gone. Its snapshots and unfinished copies go first. */

@@ -7,7 +7,6 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.catalog.Application;
 import dev.rowhouse.schema.kind.CatalogKinds;
 import dev.rowhouse.schema.kind.CopySource;
@@ -100,7 +99,7 @@ public final class Copier {
     private Uni<Void> fill(Job job, DraftCopy draft, SourceLock lock) {
         return database.one(Sql.of("select count(*) from ? m", draft.ids(IdKind.TABLE)), row -> row.getLong(0))
                 .chain(total -> lock.exportSnapshot().map(snapshot -> new Pass(job, draft, lock, snapshot, total)))
-                .chain(pass -> Repeat.until(pass::next));
+                .chain(pass -> Async.repeatUntil(pass::next));
     }
 
     private record SourceTableSize(long id, long rowCount) {

@@ -5,7 +5,6 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
-import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -45,7 +44,7 @@ final class FileReferences {
     /** Postgres's own catalog lists them, so the trash, snapshots and copies under way need no thought. */
     private Uni<Void> inAllTables(UUID search) {
         AtomicLong last = new AtomicLong();
-        return Repeat.until(() -> holdersAfter(last.get())
+        return Async.repeatUntil(() -> holdersAfter(last.get())
                 .call(holders ->
                         Async.inTurn(holders, holder -> inTable(search, holder).invoke(() -> last.set(holder.oid()))))
                 .map(List::isEmpty));
@@ -80,7 +79,7 @@ final class FileReferences {
         Uni<Void> scan = holder.setAside()
                 ? database.execute(strike(search, Sql.of("select ? from ?", holder.cells(), holder.table())))
                         .replaceWithVoid()
-                : Repeat.until(() -> inRowsAfter(last.get(), search, holder)
+                : Async.repeatUntil(() -> inRowsAfter(last.get(), search, holder)
                         .invoke(id -> id.ifPresent(last::set))
                         .map(Optional::isEmpty));
         return scan.onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE)).recoverWithNull();

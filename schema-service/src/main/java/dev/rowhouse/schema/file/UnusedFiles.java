@@ -9,7 +9,6 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.tenant.Tenants;
-import dev.rowhouse.platform.trash.Repeat;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -74,7 +73,7 @@ final class UnusedFiles {
                 .chain(() -> conclude(search, start))
                 .eventually(() ->
                         database.execute(Sql.of("delete from platform.unseen_attachment where search = ?", search)))
-                .call(() -> Repeat.until(this::deleteSome))
+                .call(() -> Async.repeatUntil(this::deleteSome))
                 .chain(removed -> database.one(
                         Sql.of("select count(*) from platform.attachment where unused_since is not null"),
                         row -> new Outcome(removed, row.getLong(0))));

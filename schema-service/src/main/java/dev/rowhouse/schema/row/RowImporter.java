@@ -12,7 +12,6 @@ import dev.rowhouse.model.sql.SqlValues;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
-import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.archive.ExportFormat;
 import dev.rowhouse.schema.kind.DatabaseImport;
 import dev.rowhouse.schema.kind.TableImport;
@@ -45,7 +44,7 @@ public final class RowImporter {
                 .filter(rule -> !(rule instanceof Rule.SingleLink))
                 .toList();
         return Async.onWorker(() -> new RowChunkReader(table))
-                .call(reader -> Repeat.until(() -> loadChunk(table.into(), reader)))
+                .call(reader -> Async.repeatUntil(() -> loadChunk(table.into(), reader)))
                 .invoke(reader -> reader.fields().forEach(cells -> cells.report(warnings)))
                 .chain(reader -> finish(table.id(), reader, rules, warnings))
                 .onFailure(PgException.class)

@@ -10,7 +10,6 @@ import dev.rowhouse.model.storage.TableDdl;
 import dev.rowhouse.model.table.TableModel;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.trash.Repeat;
 import dev.rowhouse.schema.archive.Blocking;
 import dev.rowhouse.schema.catalog.FieldLoader;
 import dev.rowhouse.schema.kind.CatalogKind;
@@ -93,7 +92,7 @@ final class RowKind implements CatalogKind {
                         (id, row) -> Optional.ofNullable(ruled.get(id))
                                 .map(model -> table.run().visibility().rowCondition(model, row))
                                 .orElse(Sql.TRUE)))
-                .chain(pages -> Repeat.until(() -> writePage(table, pages)));
+                .chain(pages -> Async.repeatUntil(() -> writePage(table, pages)));
     }
 
     private Uni<Boolean> writePage(TableExport table, ExportPages pages) {

@@ -5,7 +5,6 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.SqlFailures;
-import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -45,7 +44,7 @@ public final class LockBatches {
      */
     public <T> Uni<Void> run(List<T> items, Function<List<T>, Uni<?>> transaction) {
         AtomicInteger done = new AtomicInteger();
-        return Repeat.until(() -> attempt(items.subList(done.get(), items.size()), transaction)
+        return Async.repeatUntil(() -> attempt(items.subList(done.get(), items.size()), transaction)
                 .map(count -> done.addAndGet(count) == items.size()));
     }
 

@@ -33,7 +33,7 @@ record OwnedEntry(Service owner, PurgeRequest.Entry entry) {
                 .values();
     }
 
-    static PurgeRequest disposal(List<OwnedEntry> entries) {
+    static PurgeRequest requestFor(List<OwnedEntry> entries) {
         return new PurgeRequest(entries.stream().map(OwnedEntry::entry).toList());
     }
 }

@@ -8,7 +8,6 @@ import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.queue.QueueRunner;
 import dev.rowhouse.platform.service.ServiceClient;
-import dev.rowhouse.platform.trash.Repeat;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -61,7 +60,7 @@ public final class PermanentDeletion {
 
     private Uni<Void> condemnLevel(Caller caller, Sql condition, List<Throwable> failures) {
         AtomicLong after = new AtomicLong();
-        return Repeat.until(() -> next(condition, after)
+        return Async.repeatUntil(() -> next(condition, after)
                 .call(batch -> Async.inTurn(
                         OwnedEntry.groupedBy(PermanentDeletion::transactionOf, batch),
                         group -> ask(caller, group, failures)))
@@ -82,7 +81,11 @@ public final class PermanentDeletion {
 
     private Uni<Void> ask(Caller caller, List<OwnedEntry> group, List<Throwable> failures) {
         return services.post(
-                        caller, group.get(0).owner(), "/internal/trash/condemn", OwnedEntry.disposal(group), Void.class)
+                        caller,
+                        group.get(0).owner(),
+                        "/internal/trash/condemn",
+                        OwnedEntry.requestFor(group),
+                        Void.class)
                 .onFailure()
                 .invoke(failures::add)
                 .onFailure()

@@ -67,17 +67,17 @@ final class PurgeQueue implements WorkQueue {
     }
 
     private Uni<List<PurgeRequest.Outcome>> purgeGroup(List<OwnedEntry> group) {
-        PurgeRequest disposal = OwnedEntry.disposal(group);
+        PurgeRequest request = OwnedEntry.requestFor(group);
         return purgeDatabasesOf(group.get(0).entry())
                 .chain(clear -> clear
-                        ? ask(group.get(0).owner(), disposal)
-                        : Async.item(PurgeRequest.Outcome.of(disposal.entries(), false)))
+                        ? ask(group.get(0).owner(), request)
+                        : Async.item(PurgeRequest.Outcome.of(request.entries(), false)))
                 .onFailure()
-                .recoverWithItem(failure -> PurgeRequest.Outcome.failed(disposal.entries(), failure));
+                .recoverWithItem(failure -> PurgeRequest.Outcome.failed(request.entries(), failure));
     }
 
-    private Uni<List<PurgeRequest.Outcome>> ask(Service owner, PurgeRequest disposal) {
-        return services.post(PurgeLog.NOBODY, owner, "/internal/trash/purge", disposal, PurgeRequest.Outcome[].class)
+    private Uni<List<PurgeRequest.Outcome>> ask(Service owner, PurgeRequest request) {
+        return services.post(PurgeLog.NOBODY, owner, "/internal/trash/purge", request, PurgeRequest.Outcome[].class)
                 .map(List::of);
     }
 

@@ -3,7 +3,7 @@ package dev.rowhouse.platform.action;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of asking for a {@link Step}. With neither value set, another request took the turn first.
+ * What came of asking for a {@link Step}. With neither value set, another request claimed the actions first.
  *
  * @param refusal why it cannot be taken; nothing was changed or recorded
  */

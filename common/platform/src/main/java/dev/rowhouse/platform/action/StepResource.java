@@ -54,7 +54,7 @@ public final class StepResource {
     @POST
     @Path("release")
     public Uni<Void> release(Release request) {
-        return database.transaction(() -> steps.takeLastTurn(request.actionId())
+        return database.transaction(() -> steps.claimForGood(request.actionId())
                 .chain(() -> find(request.actionId()))
                 .call(found -> found.isPresent() && types.get(found.get().type()) instanceof HoldingActionType<?> type
                         ? release(type, found.get().params())

@@ -48,7 +48,7 @@ public final class Steps {
         this.events = events;
     }
 
-    /** Takes the turns and appends the entry, with no effect on any data. */
+    /** Claims the versions and appends the entry, with no effect on any data. */
     public Uni<StepOutcome> record(Caller caller, Step step) {
         return once(caller, step, Async::done);
     }
@@ -63,8 +63,8 @@ public final class Steps {
     }
 
     /** Waits for any step that is under way on the action, and lets no other begin. */
-    Uni<Integer> takeLastTurn(long actionId) {
-        return takeTurns(List.of(new Step.Turn(actionId, Integer.MAX_VALUE)));
+    Uni<Integer> claimForGood(long actionId) {
+        return claimVersions(List.of(new Step.ActionVersion(actionId, Integer.MAX_VALUE)));
     }
 
     private Uni<StepOutcome> attempt(int number, Supplier<Uni<StepOutcome>> work) {
@@ -77,7 +77,7 @@ public final class Steps {
     }
 
     private Uni<StepOutcome> once(Caller caller, Step step, Supplier<Uni<Void>> effect) {
-        Event taken = Event.of(STEP_TAKEN, null, new StepEvent(step.turns(), step.entry()));
+        Event taken = Event.of(STEP_TAKEN, null, new StepEvent(step.versions(), step.entry()));
         return database.transaction(() -> claim(step).chain(effect::get).chain(() -> events.append(caller, taken)))
                 .replaceWith(StepOutcome.TAKEN)
                 .onFailure(Overtaken.class)
@@ -85,15 +85,15 @@ public final class Steps {
     }
 
     private Uni<Integer> claim(Step step) {
-        return takeTurns(step.turns())
-                .call(claimed -> claimed == step.turns().size() ? Async.done() : Async.failure(new Overtaken()));
+        return claimVersions(step.versions())
+                .call(claimed -> claimed == step.versions().size() ? Async.done() : Async.failure(new Overtaken()));
     }
 
-    private Uni<Integer> takeTurns(List<Step.Turn> turns) {
+    private Uni<Integer> claimVersions(List<Step.ActionVersion> versions) {
         return database.execute(Sql.of("""
                 insert into platform.action_turn
                 select * from jsonb_to_recordset(?) as turn(action_id bigint, number integer) order by action_id
-                on conflict (action_id) do update set turn = excluded.turn where action_turn.turn < excluded.turn""", Sql.json(turns)));
+                on conflict (action_id) do update set turn = excluded.turn where action_turn.turn < excluded.turn""", Sql.json(versions)));
     }
 
     /** A fault is skipped like a refusal, or it would bar the way to everything before it. */
@@ -105,6 +105,6 @@ public final class Steps {
         return "A fault in Rowhouse stopped this step. Nothing was changed, and the server's log has the cause.";
     }
 
-    /** Another request took the turn, or the action expired, after the step was picked. */
+    /** Another request claimed the version, or the action expired, after the step was picked. */
     static final class Overtaken extends RuntimeException {}
 }
