@@ -76,7 +76,7 @@ final class SocketRoute {
     }
 
     @Scheduled(every = "30s")
-    void lookAfter() {
+    void pingOrExpire() {
         Instant cutOff = Instant.now().minus(LONGEST_LIFE);
         for (SocketClient client : feeds.clients()) {
             if (client.connectedOn().isBefore(cutOff)) {
@@ -93,10 +93,10 @@ final class SocketRoute {
             throw ErrorCode.ERROR_BAD_REQUEST.because("This path takes only WebSocket connections.");
         }
         String credential = request.getParam("jwt_token", "");
-        request.toWebSocket().onSuccess(socket -> greet(request, credential, socket));
+        request.toWebSocket().onSuccess(socket -> authenticate(request, credential, socket));
     }
 
-    private void greet(HttpServerRequest request, String credential, ServerWebSocket socket) {
+    private void authenticate(HttpServerRequest request, String credential, ServerWebSocket socket) {
         SocketSession session =
                 new SocketSession(socket, new SendQueue(socket, request.connection()), tenants, access, feeds);
         Optional<Token> token = tokens.verify(credential, Token.Kind.ACCESS);

@@ -76,12 +76,12 @@ final class SocketSession {
         ClientRegistry registry = feeds.join(tenant, client);
         whenClosed(() -> feeds.leave(tenant, registry, client));
         if (!socket.isClosed()) {
-            socket.textMessageHandler(text -> hear(tenant, client, registry, text))
+            socket.textMessageHandler(text -> onMessage(tenant, client, registry, text))
                     .resume();
         }
     }
 
-    private void hear(String tenant, SocketClient client, ClientRegistry registry, String text) {
+    private void onMessage(String tenant, SocketClient client, ClientRegistry registry, String text) {
         JsonNode request = parse(text);
         if (!request.isObject()) {
             out.end(CloseReason.BAD_MESSAGE);

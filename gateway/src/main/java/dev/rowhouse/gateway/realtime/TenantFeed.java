@@ -69,12 +69,7 @@ final class TenantFeed {
 
     private Uni<Void> readUpTo(Moment end) {
         target = end;
-        return Uni.createFrom()
-                .deferred(() -> readPage(end.snapshot()))
-                .repeat()
-                .whilst(page -> page.size() == EventTail.PAGE)
-                .onItem()
-                .ignoreAsUni()
+        return Async.repeatUntil(() -> readPage(end.snapshot()).map(page -> page.size() < EventTail.PAGE))
                 .chain(() -> trash.send(seen.snapshot(), end.snapshot(), registry))
                 // Last, so that someone who is removed hears why before their pages are taken.
                 .chain(() -> access.review(List.copyOf(toReview), registry))

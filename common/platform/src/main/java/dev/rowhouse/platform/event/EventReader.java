@@ -34,12 +34,8 @@ final class EventReader {
     Uni<Void> catchUp(EventConsumer consumer) {
         // An interval that was already under way may end before those events; the one after it cannot.
         AtomicBoolean recent = new AtomicBoolean();
-        return database.transaction(() -> readBatch(consumer, recent))
-                .repeat()
-                .whilst(intervalEnded -> !(intervalEnded && recent.getAndSet(true)))
-                .collect()
-                .last()
-                .replaceWithVoid();
+        return Async.repeatUntil(() -> database.transaction(() -> readBatch(consumer, recent))
+                .map(intervalEnded -> intervalEnded && recent.getAndSet(true)));
     }
 
     /** Deletes the events that every consumer has seen, but for the last few minutes', which gateways may still need. */
@@ -50,12 +46,7 @@ final class EventReader {
                     where xid < (select min(pg_snapshot_xmin(seen)) from platform.event_consumer)
                         and occurred_on < now() - interval '3 minutes'
                     order by xid limit ? for update skip locked))""", Sql.literal(PRUNE_BATCH));
-        return database.execute(batch)
-                .repeat()
-                .whilst(deleted -> deleted == PRUNE_BATCH)
-                .collect()
-                .last()
-                .replaceWithVoid();
+        return Async.repeatUntil(() -> database.execute(batch).map(deleted -> deleted < PRUNE_BATCH));
     }
 
     /** Gives whether the batch ended its interval. */

@@ -63,7 +63,7 @@ public final class Broadcaster {
         return log.whole(event)
                 .chain(whole ->
                         PendingSend.forEach(event.broadcast().channels(), channel -> prepare(channel, whole, clients)))
-                .onFailure(failure -> !passes(failure))
+                .onFailure(failure -> !isTransient(failure))
                 .recoverWithItem(failure -> giveUp(event, clients, failure));
     }
 
@@ -118,7 +118,7 @@ public final class Broadcaster {
         }
     }
 
-    private static boolean passes(Throwable failure) {
+    private static boolean isTransient(Throwable failure) {
         int status = Errors.explain(failure).code().status();
         return status == 503 || status == 409;
     }

@@ -34,7 +34,7 @@ import java.util.stream.Collectors;
 /** Opens shared views for their pages, at first and after each change. A page ends when its link no longer opens it. */
 @Singleton
 final class SharedViewPages {
-    private static final Sql SEAL = Sql.of("concat_ws(' ', slug, public, password_stamp)");
+    private static final Sql FINGERPRINT = Sql.of("concat_ws(' ', slug, public, password_stamp)");
 
     private final Database database;
     private final ServiceClient services;
@@ -85,27 +85,27 @@ final class SharedViewPages {
         if (pages.stream().allMatch(page -> page.view() == null)) {
             return Async.item(sends);
         }
-        Sql seals = Sql.of(
+        Sql fingerprints = Sql.of(
                 "select ? from catalog.view_tables where table_id = ?",
-                SEAL,
+                FINGERPRINT,
                 pages.get(0).scope().tableId());
-        return database.collect(seals, Collectors.mapping(row -> row.getString(0), toSet()))
+        return database.collect(fingerprints, Collectors.mapping(row -> row.getString(0), toSet()))
                 .map(current -> sends.stream()
                         .map(send -> send instanceof PendingSend.ToPages to
-                                ? to.onlyIf(page -> page.isSealedBy(current))
+                                ? to.onlyIf(page -> page.hasFingerprintAmong(current))
                                 : send)
                         .toList());
     }
 
-    /** The seal is read first: if the view changes in between, it is an old seal that matches nothing. */
+    /** The fingerprint is read first: if the view changes in between, it is an old fingerprint that matches nothing. */
     private Uni<Optional<Opened>> open(Topic.OfView link, SharedViewUpdate.Request request) {
-        Sql sealed = Sql.of(
+        Sql view = Sql.of(
                 "select workspace_id, database_id, table_id, id, ? from catalog.view_tables where slug = ?",
-                SEAL,
+                FINGERPRINT,
                 link.slug());
         Map<String, String> headers =
                 link.token() == null ? Map.of() : Map.of(Headers.VIEW_AUTHORIZATION, "JWT " + link.token());
-        return database.find(sealed, row -> row)
+        return database.find(view, row -> row)
                 .chain(found -> found.isEmpty()
                         ? Async.item(Optional.<Opened>empty())
                         : services.ask(

@@ -25,10 +25,10 @@ public record Subscription(
     /**
      * A shared view as it was when its page was last admitted.
      *
-     * @param seal differs whenever the view's slug, its password or its being shared does
+     * @param fingerprint differs whenever the view's slug, its password or its being shared does
      * @param info what {@code public/info} gave
      */
-    public record SharedView(long id, String seal, JsonNode info) {}
+    public record SharedView(long id, String fingerprint, JsonNode info) {}
 
     /** Whose rights decide what the page is sent. A shared view is the same for everyone. */
     public Actor reader() {
@@ -45,9 +45,9 @@ public record Subscription(
         return new Subscription(client, topic, scope, since, now);
     }
 
-    /** Whether it is no shared view's page, or its view still has the seal that it was opened under. */
-    public boolean isSealedBy(Set<String> seals) {
-        return view == null || seals.contains(view.seal());
+    /** Whether it is no shared view's page, or its view still has the fingerprint that it was opened under. */
+    public boolean hasFingerprintAmong(Set<String> fingerprints) {
+        return view == null || fingerprints.contains(view.fingerprint());
     }
 
     public boolean isHeld() {

@@ -1,7 +1,6 @@
 package dev.rowhouse.gateway.realtime.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,17 +10,15 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Topic {
     String page();
 
-    ObjectNode parameters();
+    /** The record's components, under their names in snake case. */
+    default JsonNode parameters() {
+        return Json.tree(this);
+    }
 
     record OfTable(long tableId) implements Topic {
         @Override
         public String page() {
             return "table";
-        }
-
-        @Override
-        public ObjectNode parameters() {
-            return Json.object().put("table_id", tableId);
         }
     }
 
@@ -30,22 +27,12 @@ public sealed interface Topic {
         public String page() {
             return "row";
         }
-
-        @Override
-        public ObjectNode parameters() {
-            return Json.object().put("table_id", tableId).put("row_id", rowId);
-        }
     }
 
     record OfTrash(long workspaceId) implements Topic {
         @Override
         public String page() {
             return "trash";
-        }
-
-        @Override
-        public ObjectNode parameters() {
-            return Json.object().put("workspace_id", workspaceId);
         }
     }
 
@@ -56,11 +43,6 @@ public sealed interface Topic {
         @Override
         public String page() {
             return "view";
-        }
-
-        @Override
-        public ObjectNode parameters() {
-            return Json.object().put("slug", slug).put("token", token);
         }
 
         /** A view is the same page whichever token opened it. */
