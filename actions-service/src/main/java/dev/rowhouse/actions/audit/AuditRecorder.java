@@ -7,9 +7,6 @@ import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
 import dev.rowhouse.actions.event.Commands;
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.database.Database;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -26,15 +23,9 @@ final class AuditRecorder implements Recorder {
     private static final Sql COLUMNS =
             Sql.of("event_id, action_id, workspace_id, user_id, occurred_on, action_type, command, subject");
 
-    private final Database database;
-
-    AuditRecorder(Database database) {
-        this.database = database;
-    }
-
     @Override
-    public Uni<Void> record(Sql events) {
-        return Async.inTurn(List.of(changes(events), steps(events)), database::execute);
+    public List<Sql> statements(Sql events) {
+        return List.of(changes(events), steps(events));
     }
 
     /** A transaction is known by its id and its time, since a restored backup gives many the same id. */

@@ -31,6 +31,17 @@ final class ActionsConsumer implements EventConsumer {
 
     @Override
     public Uni<Void> apply(Sql events) {
-        return database.executeOnce(SETTINGS).chain(() -> Async.inTurn(recorders, recorder -> recorder.record(events)));
+        return database.executeOnce(SETTINGS)
+                .chain(() -> Async.inTurn(recorders, recorder -> record(recorder, events)));
+    }
+
+    private Uni<Void> record(Recorder recorder, Sql events) {
+        return Async.inTurn(
+                recorder.statements(events),
+                statement -> database.execute(statement).invoke(written -> {
+                    if (written > 0) {
+                        recorder.afterWriting();
+                    }
+                }));
     }
 }

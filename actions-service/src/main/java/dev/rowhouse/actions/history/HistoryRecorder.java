@@ -5,9 +5,7 @@ import static dev.rowhouse.platform.action.StepEvent.Type.STEP_TAKEN;
 
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -15,16 +13,10 @@ import java.util.List;
 @Singleton
 final class HistoryRecorder implements Recorder {
 
-    private final Database database;
-
-    HistoryRecorder(Database database) {
-        this.database = database;
-    }
-
     /** A step is only ever taken on what is in the history already, so a batch has at most one for an action. */
     @Override
-    public Uni<Void> record(Sql events) {
-        return Async.inTurn(List.of(performed(events), stepped(events), revised(events)), database::execute);
+    public List<Sql> statements(Sql events) {
+        return List.of(performed(events), stepped(events), revised(events));
     }
 
     /** Without a session nobody can undo an action, but what it holds must still be released. */

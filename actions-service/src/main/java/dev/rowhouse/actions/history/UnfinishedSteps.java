@@ -32,16 +32,13 @@ public final class UnfinishedSteps {
 
     /** Takes back the steps that nobody is carrying on, so that no group stays half undone. */
     public Uni<Void> takeBackAbandoned() {
+        Sql abandoned =
+                Sql.of("select id, progress::text from actions.action where progress is not null and ?", LEFT_ALONE);
         return database.list(
-                        Sql.of(
-                                "select id, progress::text from actions.action where progress is not null and ?",
-                                LEFT_ALONE),
-                        row -> Map.entry(
-                                row.getLong(0),
-                                Json.read(row.getString(1), StepProgress.class).actor()))
+                        abandoned,
+                        row -> Map.entry(row.getLong(0), parse(row.getString(1)).actor()))
                 .chain(found -> Async.inTurn(
-                        found,
-                        one -> takeBack(new Caller(one.getValue(), null, null), Sql.of("id = ?", one.getKey()))));
+                        found, one -> takeBack(Caller.of(one.getValue()), Sql.of("id = ?", one.getKey()))));
     }
 
     Uni<Void> takeBackIn(Caller caller, History history) {
@@ -66,11 +63,8 @@ public final class UnfinishedSteps {
     }
 
     private Uni<Optional<OpenStep>> find(Sql which) {
-        return database.find(
-                        Sql.of(
-                                "select progress::text from actions.action where progress is not null and ? limit 1",
-                                which),
-                        row -> Json.read(row.getString(0), StepProgress.class))
+        Sql query = Sql.of("select progress::text from actions.action where progress is not null and ? limit 1", which);
+        return database.find(query, row -> parse(row.getString(0)))
                 .chain(found -> found.isEmpty()
                         ? Async.item(Optional.empty())
                         : load(found.get()).map(Optional::of));
@@ -80,6 +74,10 @@ public final class UnfinishedSteps {
         String order = progress.direction() == Step.Direction.UNDO ? "desc" : "asc";
         return LoggedAction.<LoggedAction>list("id in ?1 order by id " + order, progress.actionIds())
                 .map(actions -> new OpenStep(progress, actions));
+    }
+
+    private static StepProgress parse(String json) {
+        return Json.read(json, StepProgress.class);
     }
 
     private static Sql sessionOf(History history) {

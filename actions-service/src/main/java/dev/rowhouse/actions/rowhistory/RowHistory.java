@@ -43,22 +43,17 @@ final class RowHistory {
     private record Found(long count, List<Row> rows) {}
 
     Uni<Slice> read(Caller caller, TableId table, long rowId, Sql wanted, long offset, int limit) {
-        return show(caller, new HistoryPage.Request(table, rowId, List.of()))
+        return show(caller, table, rowId, List.of())
                 .call(feed::drain)
-                .map(sight -> Sql.of("? and ?", changes(table, rowId, sight.visibleFieldIds()), wanted))
+                .map(empty -> Sql.of("? and ?", changes(table, rowId, empty.visibleFieldIds()), wanted))
                 .chain(changes -> database.snapshot(() -> find(changes, offset, limit)))
-                .chain(found -> show(
-                                caller,
-                                new HistoryPage.Request(
-                                        table,
-                                        rowId,
-                                        found.rows().stream()
-                                                .map(RowHistory::recorded)
-                                                .toList()))
+                .chain(found -> show(caller, table, rowId, found.rows())
                         .map(page -> new Slice(found.count(), entries(found.rows(), page.entries()))));
     }
 
-    private Uni<HistoryPage> show(Caller caller, HistoryPage.Request request) {
+    private Uni<HistoryPage> show(Caller caller, TableId table, long rowId, List<Row> changes) {
+        HistoryPage.Request request = new HistoryPage.Request(
+                table, rowId, changes.stream().map(RowHistory::recorded).toList());
         return services.ask(caller, Service.ROWS, HistoryPage.PATH, request, HistoryPage.class);
     }
 

@@ -7,9 +7,8 @@ import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_UPDATED;
 import dev.rowhouse.actions.event.Commands;
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.database.Database;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Enters each row event in the history of the rows that it changed, and of those at the other end of changed links. */
 @Singleton
@@ -18,16 +17,9 @@ final class RowHistoryRecorder implements Recorder {
     private static final Sql EVENT_COLUMNS =
             Sql.of("event_id, table_id, workspace_id, database_id, user_id, occurred_on, action_type, command, fields");
 
-    private final Database database;
-
-    RowHistoryRecorder(Database database) {
-        this.database = database;
-    }
-
     @Override
-    public Uni<?> record(Sql events) {
-        return database.execute(
-                Sql.of("with change as materialized (?), ?, ?", changes(events), ownRows(), linkedRows()));
+    public List<Sql> statements(Sql events) {
+        return List.of(Sql.of("with change as materialized (?), ?, ?", changes(events), ownRows(), linkedRows()));
     }
 
     /** Each event's details are parsed once, here. */

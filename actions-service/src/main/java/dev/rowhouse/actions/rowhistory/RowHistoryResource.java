@@ -46,23 +46,20 @@ public final class RowHistoryResource {
                 QueryParameters.integer("offset", offset, 0, Integer.MAX_VALUE).orElse(0L);
 
         return history.read(Caller.current(), new TableId(tableId), rowId, Sql.TRUE, from, size)
-                .map(slice -> {
-                    long end = from + slice.entries().size();
-                    return new Page<>(
-                            slice.count(),
-                            end < slice.count() ? linkTo(request, end, size) : null,
-                            from > 0 ? linkTo(request, from - size, size) : null,
-                            slice.entries());
-                });
+                .map(slice -> page(slice, from, size, request));
+    }
+
+    private static Page<RowHistoryEntry> page(RowHistory.Slice slice, long from, int size, HttpServerRequest request) {
+        long end = from + slice.entries().size();
+        return new Page<>(
+                slice.count(),
+                end < slice.count() ? linkTo(request, end, size) : null,
+                from > 0 ? linkTo(request, from - size, size) : null,
+                slice.entries());
     }
 
     private static String linkTo(HttpServerRequest request, long offset, int size) {
-        return Paging.link(
-                request,
-                Map.of(
-                        "limit",
-                        List.of(Integer.toString(size)),
-                        "offset",
-                        offset > 0 ? List.of(Long.toString(offset)) : List.<String>of()));
+        List<String> start = offset > 0 ? List.of(Long.toString(offset)) : List.of();
+        return Paging.link(request, Map.of("limit", List.of(Integer.toString(size)), "offset", start));
     }
 }

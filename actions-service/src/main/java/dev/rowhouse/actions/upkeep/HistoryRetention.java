@@ -51,13 +51,13 @@ final class HistoryRetention {
                 with gone as (
                     delete from actions.row_event where event_id = any(?) returning event_id),
                 changes as (delete from actions.row_change where event_id = any(array(select event_id from gone)))
-                select 1 from gone""", oldest("actions.row_event", ROW_EVENTS, retention.ofRowHistory())));
+                select 1 from gone""", oldest("actions.row_event", ROW_EVENTS, retention.rowHistory)));
     }
 
     Uni<Void> expireAuditLog() {
         return untilNone(Sql.of(
                 "delete from actions.audit_entry where event_id = any(?)",
-                oldest("actions.audit_entry", ENTRIES, retention.ofAuditLog())));
+                oldest("actions.audit_entry", ENTRIES, retention.auditLog)));
     }
 
     /** A group stays whole until the last of its actions is old. */
@@ -66,7 +66,7 @@ final class HistoryRetention {
                 array(select id from actions.action old where touched_on < ? and ? and not exists (
                     select from actions.action where group_id = old.group_id and user_id = old.user_id
                         and client_session_id = old.client_session_id and touched_on >= ?)
-                order by touched_on limit ?)""", retention.ofActions(), Sql.of(condition), retention.ofActions(), Sql.literal(ENTRIES));
+                order by touched_on limit ?)""", retention.actions, Sql.of(condition), retention.actions, Sql.literal(ENTRIES));
     }
 
     /** Events come in the order of their times, near enough, so only the first few are looked at. */

@@ -1,53 +1,33 @@
 package dev.rowhouse.actions.upkeep;
 
 import dev.rowhouse.model.sql.Sql;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** How long things are kept. Each method gives SQL for the moment before which they go. */
+/** How long things are kept, as SQL for the moment before which they go. A bad setting stops the service from starting. */
 @Singleton
+@Startup
 final class RetentionPeriods {
-
     private static final double MOST = 1_000_000;
 
-    private final double undoHours;
-    private final double rowHistoryDays;
-    private final double auditLogDays;
+    final Sql actions;
+    final Sql rowHistory;
+    final Sql auditLog;
 
     RetentionPeriods(
             @ConfigProperty(name = "rowhouse.undo-retention-hours", defaultValue = "24") double undoHours,
             @ConfigProperty(name = "rowhouse.row-history-retention-days", defaultValue = "180") double rowHistoryDays,
             @ConfigProperty(name = "rowhouse.audit-log-retention-days", defaultValue = "365") double auditLogDays) {
-        this.undoHours = checked("ROWHOUSE_UNDO_RETENTION_HOURS", undoHours);
-        this.rowHistoryDays = checked("ROWHOUSE_ROW_HISTORY_RETENTION_DAYS", rowHistoryDays);
-        this.auditLogDays = checked("ROWHOUSE_AUDIT_LOG_RETENTION_DAYS", auditLogDays);
+        actions = ago("ROWHOUSE_UNDO_RETENTION_HOURS", undoHours, 1);
+        rowHistory = ago("ROWHOUSE_ROW_HISTORY_RETENTION_DAYS", rowHistoryDays, 24);
+        auditLog = ago("ROWHOUSE_AUDIT_LOG_RETENTION_DAYS", auditLogDays, 24);
     }
 
-    /** Refuses to start with a bad setting, rather than failing at the first sweep. */
-    void check(@Observes StartupEvent start) {}
-
-    Sql ofActions() {
-        return hoursAgo(undoHours);
-    }
-
-    Sql ofRowHistory() {
-        return hoursAgo(rowHistoryDays * 24);
-    }
-
-    Sql ofAuditLog() {
-        return hoursAgo(auditLogDays * 24);
-    }
-
-    private static Sql hoursAgo(double hours) {
-        return Sql.of("now() - ?::float8 * interval '1 hour'", hours);
-    }
-
-    private static double checked(String setting, double value) {
-        if (!(value >= 0 && value <= MOST)) {
+    private static Sql ago(String setting, double amount, int hoursEach) {
+        if (!(amount >= 0 && amount <= MOST)) {
             throw new IllegalArgumentException(setting + " must be a number from 0 to 1000000.");
         }
-        return value;
+        return Sql.of("now() - ?::float8 * interval '1 hour'", amount * hoursEach);
     }
 }
