@@ -1,6 +1,6 @@
 package dev.rowhouse.actions.webhook;
 
-import dev.rowhouse.model.id.FieldId;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.description.AdmittedTable;
 import java.util.List;
@@ -16,7 +16,8 @@ record Audience(Caller reader, AdmittedTable table, boolean byName, List<Long> w
         return watchedFieldIds.stream().filter(table.fieldIds()::contains).toList();
     }
 
-    boolean caresAbout(List<FieldId> written) {
-        return watchedFieldIds.isEmpty() || written.stream().anyMatch(field -> watchedFieldIds.contains(field.value()));
+    boolean caresAbout(JsonNode writtenFieldIds) {
+        return watchedFieldIds.isEmpty()
+                || writtenFieldIds.valueStream().map(JsonNode::asLong).anyMatch(watchedFieldIds::contains);
     }
 }

@@ -39,11 +39,9 @@ record Destination(
 
     /** From a webhook's row. After a restore into another installation, its headers and its secret cannot be read. */
     static Destination stored(String method, String url, String headers, String secret, Secrets secrets) {
-        return new Destination(
-                method,
-                url,
-                readHeaders(secrets.tryDecrypt(headers).orElse("{}")),
-                secrets.tryDecrypt(secret).orElse(null));
+        ObjectNode json = Json.read(secrets.tryDecrypt(headers).orElse("{}"), ObjectNode.class);
+        Map<String, String> readable = Json.MAPPER.convertValue(json, new TypeReference<>() {});
+        return new Destination(method, url, readable, secrets.tryDecrypt(secret).orElse(null));
     }
 
     static Destination of(Webhook webhook, Secrets secrets) {
@@ -85,9 +83,5 @@ record Destination(
             throw new InvalidValueException("The value of " + name + " must be one line of up to " + HEADER_LENGTH
                     + " printable ASCII characters.");
         }
-    }
-
-    private static Map<String, String> readHeaders(String json) {
-        return Json.MAPPER.convertValue(Json.read(json, ObjectNode.class), new TypeReference<>() {});
     }
 }

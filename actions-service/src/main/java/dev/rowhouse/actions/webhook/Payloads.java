@@ -1,9 +1,7 @@
 package dev.rowhouse.actions.webhook;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
-import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
@@ -45,8 +43,8 @@ final class Payloads {
         return logged(delivery, audience.table().scope())
                 .chain(logged -> render(audience, event, logged, RenderRequest.Purpose.WEBHOOK))
                 .map(messages -> messages.filter(event::isToldBy)
-                        .filter(message ->
-                                event != WebhookEvent.ROWS_UPDATED || audience.caresAbout(writtenFields(message)))
+                        .filter(message -> event != WebhookEvent.ROWS_UPDATED
+                                || audience.caresAbout(message.path("updated_field_ids")))
                         .findFirst()
                         .map(event::contentOf));
     }
@@ -88,13 +86,6 @@ final class Payloads {
                 .map(renderings -> renderings.stream().flatMap(rendering -> rendering.messages().stream()));
     }
 
-    private static List<FieldId> writtenFields(JsonNode message) {
-        return message.path("updated_field_ids")
-                .valueStream()
-                .map(id -> new FieldId(id.asLong()))
-                .toList();
-    }
-
     /** Whoever may have a webhook is bound by no row rule, so the ids are no secret. */
     private Uni<Optional<ObjectNode>> idsOnly(Audience audience, Delivery delivery) {
         Sql ids = Sql.of("""
@@ -102,14 +93,13 @@ final class Payloads {
                     where (details ->> 'table_id')::bigint = ?)
                 from actions.webhook_delivery where ? and ?""", delivery.tableId().value(), delivery.key(), isWatched(audience, delivery));
         return database.find(ids, row -> List.of(row.getArrayOfLongs(0)))
-                .map(found -> found.map(rows -> delivery.event() == WebhookEvent.ROWS_DELETED
-                        ? with("row_ids", rows)
-                        : with(
-                                        "items",
-                                        rows.stream()
-                                                .map(id -> Map.of("id", id))
-                                                .toList())
-                                .put("truncated", true)));
+                .map(found -> found.map(rowIds ->
+                        delivery.event() == WebhookEvent.ROWS_DELETED ? with("row_ids", rowIds) : truncated(rowIds)));
+    }
+
+    private static ObjectNode truncated(List<Long> rowIds) {
+        return with("items", rowIds.stream().map(id -> Map.of("id", id)).toList())
+                .put("truncated", true);
     }
 
     /** Which links changed at their other end is known only from the rows, so there any watched field will do. */

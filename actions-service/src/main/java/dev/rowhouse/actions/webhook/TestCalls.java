@@ -75,14 +75,9 @@ public final class TestCalls {
 
     Uni<Result> call(Caller caller, TableId id, Request request) {
         WebhookEvent event = WebhookEvent.named(request.eventType());
+        boolean byName = requireNonNullElse(request.useUserFieldNames(), true);
         return AdmittedTable.ask(services, caller, Operation.TEST_WEBHOOK, id)
-                .chain(table -> payloads.sample(
-                                new Audience(
-                                        caller,
-                                        table,
-                                        requireNonNullElse(request.useUserFieldNames(), true),
-                                        List.of()),
-                                event)
+                .chain(table -> payloads.sample(new Audience(caller, table, byName, List.of()), event)
                         .map(content -> Message.of(table.scope(), null, UUID.randomUUID(), event, content)))
                 .chain(message -> secretFor(id, request).chain(secret -> send(request, message, secret)));
     }

@@ -114,8 +114,10 @@ final class WebhookFailures {
         return () -> log.record(delivery, CallResult.notAttempted(why));
     }
 
+    /** Nothing is queued for a webhook that is off, so the events from while it was on are read first. */
     private Uni<Duration> stop(Lease lease, Uni<Boolean> switchingOff, Supplier<Uni<?>> alongWithIt) {
-        return queueWhatIsOwed()
+        return feed.get()
+                .drain()
                 .chain(() -> database.transaction(
                         () -> switchingOff.call(done -> done ? alert(lease.id()).call(alongWithIt) : Async.done())))
                 .replaceWith(Duration.ZERO);
@@ -132,10 +134,5 @@ final class WebhookFailures {
                         row -> new WebhookAlert(
                                 row.getLong(0), row.getString(1), row.getLong(2), row.getString(3), row.getString(4)))
                 .chain(alert -> events.append(Caller.of(Actor.nobody()), Event.of(WEBHOOK_ALERT, null, alert)));
-    }
-
-    /** Nothing is queued for a webhook that is off, so the events from while it was on are read first. */
-    private Uni<?> queueWhatIsOwed() {
-        return feed.get().drain();
     }
 }
