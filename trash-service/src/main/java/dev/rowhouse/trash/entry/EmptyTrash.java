@@ -7,7 +7,6 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.event.EventFeed;
 import dev.rowhouse.platform.permission.ObjectScope;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
@@ -27,26 +26,23 @@ import java.util.TreeMap;
 final class EmptyTrash {
     private final Database database;
     private final Permissions permissions;
-    private final TrashedApplications applications;
+    private final TrashedApplications access;
     private final TrashSight sight;
     private final PermanentDeletion permanentDeletion;
-    private final EventFeed feed;
     private final Deletions deletions;
 
     EmptyTrash(
             Database database,
             Permissions permissions,
-            TrashedApplications applications,
+            TrashedApplications access,
             TrashSight sight,
             PermanentDeletion permanentDeletion,
-            EventFeed feed,
             Deletions deletions) {
         this.database = database;
         this.permissions = permissions;
-        this.applications = applications;
+        this.access = access;
         this.sight = sight;
         this.permanentDeletion = permanentDeletion;
-        this.feed = feed;
         this.deletions = deletions;
     }
 
@@ -85,10 +81,7 @@ final class EmptyTrash {
     }
 
     private Uni<Plan> plan(Caller caller, TrashRange range) {
-        return permissions
-                .require(caller, Operation.READ_TRASH, Scope.workspace(range.workspaceId()))
-                .call(grant -> applications.check(caller, range, grant.visibility()))
-                .chain(feed::drain)
+        return access.open(caller, range)
                 .chain(() -> entryOfWorkspace(range))
                 .chain(entry -> entry.isPresent()
                         ? inTrashedWorkspace(caller, range, entry.get())

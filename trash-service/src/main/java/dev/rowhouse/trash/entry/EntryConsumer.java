@@ -9,7 +9,7 @@ import dev.rowhouse.platform.counter.DeltaCounter;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventConsumer;
 import dev.rowhouse.platform.trash.Purged;
-import dev.rowhouse.trash.purge.CondemnedEntries;
+import dev.rowhouse.trash.purge.PermanentDeletion;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -44,7 +44,7 @@ final class EntryConsumer implements EventConsumer {
         return database.execute(relevant)
                 .chain(found -> found == 0
                         ? Async.done()
-                        : database.lock(CondemnedEntries.ENTRIES_LOCK)
+                        : database.lock(PermanentDeletion.ENTRIES_LOCK)
                                 .chain(() -> Async.inTurn(statements, database::execute)));
     }
 

@@ -34,9 +34,7 @@ final class Restorability {
     /** @param containers the workspace, databases and tables around the entries that are in the trash, from the top down */
     record Verdicts(List<TrashEntry> containers, Map<Operation, Selection> rights) {
         Optional<TrashEntry> trashedAncestorOf(TrashEntry entry) {
-            return containers.stream()
-                    .filter(container -> container.holds(entry))
-                    .findFirst();
+            return entry.ancestorAmong(containers);
         }
 
         boolean allow(TrashEntry entry) {

@@ -55,8 +55,8 @@ final class Restorer {
                 .chain(grant -> sight.narrow(caller, grant.visibility(), Sql.of("id = ?", entry.id)))
                 .chain(inSight -> database.execute(Sql.of("select from trash.entry where ?", inSight)))
                 .call(found -> found == 0 ? Async.failure(item.missing()) : Async.done())
-                .chain(() -> database.snapshot(entry::trashedAncestor))
-                .invoke(ancestor -> ancestor.ifPresent(Restorer::refuseBefore))
+                .chain(() -> database.snapshot(() -> TrashEntry.containersOf(List.of(entry))))
+                .invoke(containers -> entry.ancestorAmong(containers).ifPresent(Restorer::refuseBefore))
                 .chain(() -> services.post(caller, entry.owner, "/internal/trash/restore", item, Void.class));
     }
 

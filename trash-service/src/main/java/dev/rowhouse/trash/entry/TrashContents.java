@@ -3,13 +3,7 @@ package dev.rowhouse.trash.entry;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
-import dev.rowhouse.platform.event.EventFeed;
-import dev.rowhouse.platform.permission.Grant;
-import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.platform.permission.Permissions;
-import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
-import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.web.Page;
 import dev.rowhouse.platform.web.Paging;
 import io.smallrye.mutiny.Uni;
@@ -20,43 +14,19 @@ import java.util.List;
 @Singleton
 final class TrashContents {
     private final Database database;
-    private final Permissions permissions;
-    private final TrashedApplications applications;
+    private final TrashedApplications access;
     private final TrashSight sight;
     private final Restorability restorability;
-    private final EventFeed feed;
 
-    TrashContents(
-            Database database,
-            Permissions permissions,
-            TrashedApplications applications,
-            TrashSight sight,
-            Restorability restorability,
-            EventFeed feed) {
+    TrashContents(Database database, TrashedApplications access, TrashSight sight, Restorability restorability) {
         this.database = database;
-        this.permissions = permissions;
-        this.applications = applications;
+        this.access = access;
         this.sight = sight;
         this.restorability = restorability;
-        this.feed = feed;
-    }
-
-    Uni<TrashStructure> structure(Caller caller) {
-        return permissions
-                .workspacesAllowing(caller, Operation.READ_TRASH)
-                .chain(workspaces -> applications
-                        .in(
-                                caller,
-                                workspaces.stream().map(WorkspaceSummary::id).toList())
-                        .map(found -> TrashStructure.of(workspaces, found)));
     }
 
     Uni<Page<EntryJson>> list(Caller caller, TrashRange range, Paging paging) {
-        return permissions
-                .require(caller, Operation.READ_TRASH, Scope.workspace(range.workspaceId()))
-                .map(Grant::visibility)
-                .call(visibility -> applications.check(caller, range, visibility))
-                .call(feed::drain)
+        return access.open(caller, range)
                 .chain(visibility -> sight.narrow(caller, visibility, range.condition())
                         .chain(condition ->
                                 database.snapshot(() -> page(condition, count(range, visibility, condition), paging)))

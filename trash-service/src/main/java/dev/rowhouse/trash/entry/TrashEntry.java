@@ -75,13 +75,12 @@ public class TrashEntry extends PanacheEntityBase {
                 entries.stream().map(entry -> entry.tableId).distinct().toList());
     }
 
-    /** The highest thing above this one that is in the trash too. */
-    Uni<Optional<TrashEntry>> trashedAncestor() {
-        return containersOf(List.of(this))
-                .map(found -> found.stream().filter(one -> one.holds(this)).findFirst());
+    /** The highest of the {@link #containersOf containers} that this is in. */
+    Optional<TrashEntry> ancestorAmong(List<TrashEntry> containers) {
+        return containers.stream().filter(container -> container.holds(this)).findFirst();
     }
 
-    boolean holds(TrashEntry other) {
+    private boolean holds(TrashEntry other) {
         return !id.equals(other.id)
                 && switch (itemType) {
                     case "workspace" -> itemId == other.workspaceId;

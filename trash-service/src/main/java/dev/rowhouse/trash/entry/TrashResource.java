@@ -28,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/trash")
 @Tag(name = "Trash")
 public final class TrashResource {
+    private final TrashedApplications access;
     private final TrashContents contents;
     private final Restorer restorer;
     private final EmptyTrash emptyTrash;
 
-    TrashResource(TrashContents contents, Restorer restorer, EmptyTrash emptyTrash) {
+    TrashResource(TrashedApplications access, TrashContents contents, Restorer restorer, EmptyTrash emptyTrash) {
+        this.access = access;
         this.contents = contents;
         this.restorer = restorer;
         this.emptyTrash = emptyTrash;
@@ -45,7 +47,7 @@ public final class TrashResource {
 
     @GET
     public Uni<TrashStructure> getTrashStructure() {
-        return contents.structure(Caller.current());
+        return access.structure(Caller.current());
     }
 
     @GET

@@ -3,8 +3,13 @@ package dev.rowhouse.trash.entry;
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.event.EventFeed;
+import dev.rowhouse.platform.permission.Grant;
+import dev.rowhouse.platform.permission.Operation;
+import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.permission.Visibility;
+import dev.rowhouse.platform.permission.WorkspaceSummary;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.platform.service.ServiceClient;
 import dev.rowhouse.platform.trash.ApplicationSummary;
@@ -12,27 +17,43 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Asks schema-service about databases, the trashed ones included. */
+/** Says whose trash a caller can open. schema-service knows the databases, the trashed ones included. */
 @Singleton
 final class TrashedApplications {
+    private final Permissions permissions;
     private final ServiceClient services;
+    private final EventFeed feed;
 
-    TrashedApplications(ServiceClient services) {
+    TrashedApplications(Permissions permissions, ServiceClient services, EventFeed feed) {
+        this.permissions = permissions;
         this.services = services;
+        this.feed = feed;
     }
 
-    Uni<List<ApplicationSummary>> in(Caller caller, List<Long> workspaceIds) {
-        return ask(caller, new ApplicationSummary.Query(workspaceIds, List.of()));
+    Uni<TrashStructure> structure(Caller caller) {
+        return permissions
+                .workspacesAllowing(caller, Operation.READ_TRASH)
+                .chain(workspaces -> structureOf(caller, workspaces));
+    }
+
+    private Uni<TrashStructure> structureOf(Caller caller, List<WorkspaceSummary> workspaces) {
+        List<Long> ids = workspaces.stream().map(WorkspaceSummary::id).toList();
+        return ask(caller, ids, List.of()).map(found -> TrashStructure.of(workspaces, found));
+    }
+
+    /** Fails unless the caller may read the range. Brings the entries up to date, and gives what the caller sees. */
+    Uni<Visibility> open(Caller caller, TrashRange range) {
+        return permissions
+                .require(caller, Operation.READ_TRASH, Scope.workspace(range.workspaceId()))
+                .map(Grant::visibility)
+                .call(visibility -> range.applicationId().isEmpty()
+                        ? Async.done()
+                        : ask(caller, List.of(), List.of(range.applicationId().get()))
+                                .invoke(found -> check(found, range, visibility)))
+                .call(feed::drain);
     }
 
     /** Refuses a range whose database is not one of its workspace's. One that is hidden does not exist. */
-    Uni<?> check(Caller caller, TrashRange range, Visibility visibility) {
-        return Async.inTurn(
-                range.applicationId().stream().toList(),
-                id -> ask(caller, new ApplicationSummary.Query(List.of(), List.of(id)))
-                        .invoke(found -> check(found, range, visibility)));
-    }
-
     private static void check(List<ApplicationSummary> found, TrashRange range, Visibility visibility) {
         long id = range.scope().databaseId();
         if (found.isEmpty() || !visibility.sees(range.scope())) {
@@ -43,7 +64,8 @@ final class TrashedApplications {
         }
     }
 
-    private Uni<List<ApplicationSummary>> ask(Caller caller, ApplicationSummary.Query query) {
+    private Uni<List<ApplicationSummary>> ask(Caller caller, List<Long> workspaceIds, List<Long> ids) {
+        ApplicationSummary.Query query = new ApplicationSummary.Query(workspaceIds, ids);
         return services.ask(
                         caller, Service.SCHEMA, "/internal/applications/summaries", query, ApplicationSummary[].class)
                 .map(List::of);

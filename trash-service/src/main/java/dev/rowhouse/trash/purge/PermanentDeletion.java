@@ -18,6 +18,9 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Makes deletions final, and starts their purge. The owners do it; the entries follow by their events. */
 @Singleton
 public final class PermanentDeletion {
+    /** Held by whoever writes several entries, so that two such transactions cannot deadlock. */
+    public static final String ENTRIES_LOCK = "trash entries";
+
     private static final int BATCH = 2_000;
 
     /** From the top down, since what is beneath a condemned item needs no call of its own. */
@@ -92,7 +95,7 @@ public final class PermanentDeletion {
                 .recoverWithNull();
     }
 
-    /** One transaction stays within one database, whose changes take turns, so it cannot deadlock with another. */
+    /** One transaction stays within one database, whose changes hold one lock, so it cannot deadlock with another. */
     private static List<Object> transactionOf(OwnedEntry one) {
         Scope scope = one.entry().scope();
         return List.of(one.owner(), scope.workspaceId(), scope.databaseId());

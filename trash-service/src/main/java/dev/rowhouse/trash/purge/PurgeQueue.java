@@ -2,6 +2,7 @@ package dev.rowhouse.trash.purge;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.queue.Lease;
 import dev.rowhouse.platform.queue.WorkQueue;
 import dev.rowhouse.platform.service.Service;
@@ -21,12 +22,24 @@ import org.jboss.logging.Logger;
 @Singleton
 final class PurgeQueue implements WorkQueue {
     private static final Logger LOG = Logger.getLogger(PurgeQueue.class);
+    private static final int BATCH = 2_000;
+    private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
 
-    private final CondemnedEntries entries;
+    /** An entry waits for a condemned one above it, whose purge does most or all of its work. */
+    private static final Sql READY = Sql.of("""
+            trash.entry where purge_due is not null and not exists (
+                select from trash.entry above
+                where above.purge_due is not null and above.id <> entry.id and (above.item_type, above.item_id) in (
+                    ('workspace', entry.workspace_id), ('application', entry.application_id), ('table', entry.table_id)))""");
+
+    /** When there is work next; null if there is none. */
+    private static final Sql NEXT_DUE = Sql.of("(select purge_due from ? order by purge_due limit 1)", READY);
+
+    private final Database database;
     private final ServiceClient services;
 
-    PurgeQueue(CondemnedEntries entries, ServiceClient services) {
-        this.entries = entries;
+    PurgeQueue(Database database, ServiceClient services) {
+        this.database = database;
         this.services = services;
     }
 
@@ -37,12 +50,12 @@ final class PurgeQueue implements WorkQueue {
 
     @Override
     public Sql hasWork() {
-        return Sql.of("? is not null", CondemnedEntries.NEXT_DUE);
+        return Sql.of("? is not null", NEXT_DUE);
     }
 
     @Override
     public Sql dueOn() {
-        return Sql.of("greatest(due_on, ?)", CondemnedEntries.NEXT_DUE);
+        return Sql.of("greatest(due_on, ?)", NEXT_DUE);
     }
 
     @Override
@@ -52,7 +65,30 @@ final class PurgeQueue implements WorkQueue {
 
     @Override
     public Uni<Duration> process(Lease lease) {
-        return entries.due().chain(this::purge).chain(entries::record).replaceWith(Duration.ZERO);
+        return due().chain(this::purge).chain(this::record).replaceWith(Duration.ZERO);
+    }
+
+    private Uni<List<OwnedEntry>> due() {
+        Sql due = Sql.of(
+                "select ? from ? and purge_due <= now() order by purge_due, id limit ?",
+                OwnedEntry.COLUMNS,
+                READY,
+                Sql.literal(BATCH));
+        return database.list(due, OwnedEntry::read);
+    }
+
+    /** An unfinished entry goes to the back of the queue, and one that failed waits twice as long each time. */
+    private Uni<?> record(List<PurgeRequest.Outcome> outcomes) {
+        Sql update = Sql.of("""
+                with outcome as (select * from jsonb_to_recordset(?) as o(entry_id bigint, finished boolean, error text)),
+                done as (delete from trash.entry using outcome where id = entry_id and finished)
+                update trash.entry set last_error = error,
+                    failures = case when error is null then 0 else failures + 1 end,
+                    purge_due = clock_timestamp() + make_interval(
+                        secs => case when error is null then 0 else least(2 ^ least(failures, 30), ?) end)
+                from outcome where id = entry_id and not finished""", Sql.json(outcomes), Sql.literal(LONGEST_BACKOFF.toSeconds()));
+        return database.transaction(
+                () -> database.lock(PermanentDeletion.ENTRIES_LOCK).chain(() -> database.execute(update)));
     }
 
     private Uni<List<PurgeRequest.Outcome>> purge(List<OwnedEntry> due) {
