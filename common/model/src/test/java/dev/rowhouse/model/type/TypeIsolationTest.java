@@ -33,7 +33,7 @@ class TypeIsolationTest {
             "date", Set.of("ValueType"),
             "duration", Set.of("ValueType"),
             "boolean", Set.of("ValueType", "InitialContent", "ItemList"),
-            "long_text", Set.of("ValueType", "InitialContent", "Blueprint"),
+            "long_text", Set.of("ValueType", "InitialContent", "FieldImporter"),
             "multiple_collaborators", Set.of("ValueType", "ValueKind", "ResultOptions", "RowRule"),
             "single_select", Set.of("ValueKind", "ResultOptions", "ComputedOptions"),
             "multiple_select", Set.of("ValueKind", "ResultOptions", "ComputedOptions"),
