@@ -44,15 +44,11 @@ public final class TableModel {
     private final Map<String, Field> byName;
 
     public TableModel(TableDefinition definition, FieldTypes types) {
-        this(definition, declare(definition, types), Restriction.NONE, null);
+        this(definition, declare(definition, types));
     }
 
-    private TableModel(
-            TableDefinition definition,
-            Map<TableId, List<Field>> declared,
-            Restriction restriction,
-            @Nullable TableModel whole) {
-        this(definition, declared, compile(definition.id(), declared, restriction), restriction, whole);
+    private TableModel(TableDefinition definition, Map<TableId, List<Field>> declared) {
+        this(definition, declared, compile(definition.id(), declared, Restriction.NONE), Restriction.NONE, null);
     }
 
     private TableModel(
@@ -77,7 +73,7 @@ public final class TableModel {
 
     /** The part that a caller with this restriction sees. */
     public TableModel visibleTo(Restriction caller) {
-        return new TableModel(definition, declared, caller, whole());
+        return new TableModel(definition, declared, compile(id(), declared, caller), caller, whole());
     }
 
     /** The same model, for rows that hold their links as columns of ids: those of an event, and those being added. */

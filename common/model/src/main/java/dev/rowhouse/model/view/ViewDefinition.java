@@ -54,18 +54,17 @@ public record ViewDefinition(
      * what those filters were made to hold back.
      */
     public Sql isOpen(Function<FieldId, Optional<Field>> fields) {
-        return closed ? Sql.FALSE : Sql.allOf(linkedRowsExist(filters, fields).toList());
+        return closed ? Sql.FALSE : Sql.allOf(linkedRowsExist(fields).toList());
     }
 
     /** Deleting a row changes no version, so this part cannot be known ahead. */
-    private static Stream<Sql> linkedRowsExist(FilterTree tree, Function<FieldId, Optional<Field>> fields) {
-        return Stream.concat(
-                tree.conditions().stream()
-                        .flatMap(condition -> fields
+    private Stream<Sql> linkedRowsExist(Function<FieldId, Optional<Field>> fields) {
+        return filters.allConditions()
+                .flatMap(
+                        condition -> fields
                                 .apply(condition.field())
                                 .flatMap(field -> IdFilters.linkedRowsExist(condition, field))
-                                .stream()),
-                tree.groups().stream().flatMap(group -> linkedRowsExist(group, fields)));
+                                .stream());
     }
 
     /** As if these fields were in the trash. The filters need no pruning: one on a field that a model lacks takes no part. */
