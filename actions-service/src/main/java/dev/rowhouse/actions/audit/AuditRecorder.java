@@ -4,7 +4,7 @@ import static dev.rowhouse.platform.action.StepEvent.Type.STEP_TAKEN;
 import static dev.rowhouse.platform.event.AccessChange.Type.ACCESS_CHANGED;
 import static dev.rowhouse.platform.trash.Purged.Type.PURGED;
 
-import dev.rowhouse.actions.event.Commands;
+import dev.rowhouse.actions.event.ActionColumns;
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
@@ -41,13 +41,13 @@ final class AuditRecorder implements Recorder {
                     select xid, occurred_on from platform.event
                     where xid = any(array(select distinct xid from change where not is_marked)) and (action is not null or ?))
                 order by id""",
-                Commands.IS_RESTORE,
+                ActionColumns.IS_RESTORE,
                 events,
                 CONSEQUENCES,
                 COLUMNS,
-                Commands.ACTION_TYPE,
+                ActionColumns.ACTION_TYPE,
                 AuditSubject.OF_EVENT,
-                Commands.IS_RESTORE);
+                ActionColumns.IS_RESTORE);
     }
 
     /** A step that was taken gets an entry for each of its actions, like the one that the action has. */

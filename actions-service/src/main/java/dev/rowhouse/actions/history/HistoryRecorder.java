@@ -5,7 +5,6 @@ import static dev.rowhouse.platform.action.StepEvent.Type.STEP_TAKEN;
 
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
-import dev.rowhouse.platform.database.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
 

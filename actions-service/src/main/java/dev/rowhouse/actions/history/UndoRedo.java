@@ -27,10 +27,15 @@ final class UndoRedo {
     private final Database database;
     private final EventFeed feed;
     private final Permissions permissions;
-    private final StepTaker taker;
+    private final StepExecutor taker;
     private final UnfinishedSteps unfinished;
 
-    UndoRedo(Database database, EventFeed feed, Permissions permissions, StepTaker taker, UnfinishedSteps unfinished) {
+    UndoRedo(
+            Database database,
+            EventFeed feed,
+            Permissions permissions,
+            StepExecutor taker,
+            UnfinishedSteps unfinished) {
         this.database = database;
         this.feed = feed;
         this.permissions = permissions;
@@ -38,7 +43,7 @@ final class UndoRedo {
         this.unfinished = unfinished;
     }
 
-    private record Request(Caller caller, Step.Direction direction, History history) {
+    private record Request(Caller caller, Step.Direction direction, SessionHistory history) {
 
         boolean asksFor(OpenStep step) {
             return step.progress().direction() == direction
@@ -52,7 +57,7 @@ final class UndoRedo {
             throw ErrorCode.ERROR_CLIENT_SESSION_ID_HEADER_NOT_SET.because(
                     "Send the ClientSessionId header that the changes were made with.");
         }
-        History history = new History(caller.userId(), caller.clientSessionId(), scopes.names());
+        SessionHistory history = new SessionHistory(caller.userId(), caller.clientSessionId(), scopes.names());
         Supplier<Uni<StepReport>> work = () -> attempt(new Request(caller, direction, history), 0)
                 .onFailure()
                 .call(() -> unfinished.takeBackIn(caller, history));

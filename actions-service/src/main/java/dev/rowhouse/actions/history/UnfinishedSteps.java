@@ -22,9 +22,9 @@ public final class UnfinishedSteps {
 
     private final Database database;
     private final EventFeed feed;
-    private final StepTaker taker;
+    private final StepExecutor taker;
 
-    UnfinishedSteps(Database database, EventFeed feed, StepTaker taker) {
+    UnfinishedSteps(Database database, EventFeed feed, StepExecutor taker) {
         this.database = database;
         this.feed = feed;
         this.taker = taker;
@@ -41,12 +41,12 @@ public final class UnfinishedSteps {
                         found, one -> takeBack(Caller.of(one.getValue()), Sql.of("id = ?", one.getKey()))));
     }
 
-    Uni<Void> takeBackIn(Caller caller, History history) {
+    Uni<Void> takeBackIn(Caller caller, SessionHistory history) {
         return takeBack(caller, sessionOf(history));
     }
 
     /** Needs a transaction. */
-    Uni<Optional<OpenStep>> in(History history) {
+    Uni<Optional<OpenStep>> in(SessionHistory history) {
         return find(sessionOf(history));
     }
 
@@ -80,7 +80,7 @@ public final class UnfinishedSteps {
         return Json.read(json, StepProgress.class);
     }
 
-    private static Sql sessionOf(History history) {
+    private static Sql sessionOf(SessionHistory history) {
         return Sql.of("user_id = ? and client_session_id = ?", history.userId(), history.clientSessionId());
     }
 }

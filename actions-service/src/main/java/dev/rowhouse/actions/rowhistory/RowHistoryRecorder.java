@@ -4,7 +4,7 @@ import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_CREATED;
 import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_DELETED;
 import static dev.rowhouse.platform.event.RowEvent.Type.ROWS_UPDATED;
 
-import dev.rowhouse.actions.event.Commands;
+import dev.rowhouse.actions.event.ActionColumns;
 import dev.rowhouse.actions.event.Recorder;
 import dev.rowhouse.model.sql.Sql;
 import jakarta.inject.Singleton;
@@ -29,7 +29,7 @@ final class RowHistoryRecorder implements Recorder {
                   ? as action_type, ? as command, coalesce(told.fields, '{}') as fields,
                   type = ? as is_edit, coalesce(told.cells, '[]') as cells, told.row_ids, told.row_names, told.primary_field_id
                 from (?) event, json_to_record(event.details) as told(
-                  table_id bigint, fields jsonb, cells jsonb, row_ids bigint[], row_names jsonb, primary_field_id bigint)""", Commands.ACTION_TYPE, Commands.COMMAND, ROWS_UPDATED.key(), rowEvents(events));
+                  table_id bigint, fields jsonb, cells jsonb, row_ids bigint[], row_names jsonb, primary_field_id bigint)""", ActionColumns.ACTION_TYPE, ActionColumns.COMMAND, ROWS_UPDATED.key(), rowEvents(events));
     }
 
     /** An edit that changed no cell leaves no entry. */

@@ -45,7 +45,7 @@ final class CallLog {
                         row.getString(8)));
     }
 
-    Uni<?> record(Delivery delivery, CallResult result) {
+    Uni<?> record(WebhookDelivery delivery, CallResult result) {
         Sql write = Sql.of(
                 """
                 insert into actions.webhook_call (webhook_id, id, reader_id, event_id, event_type, called_time, called_url,

@@ -26,12 +26,17 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class TestCalls {
     private final ServiceClient services;
-    private final Payloads payloads;
-    private final Sender sender;
+    private final WebhookPayloads payloads;
+    private final WebhookClient sender;
     private final Database database;
     private final Secrets secrets;
 
-    TestCalls(ServiceClient services, Payloads payloads, Sender sender, Database database, Secrets secrets) {
+    TestCalls(
+            ServiceClient services,
+            WebhookPayloads payloads,
+            WebhookClient sender,
+            Database database,
+            Secrets secrets) {
         this.database = database;
         this.secrets = secrets;
         this.services = services;
@@ -55,8 +60,8 @@ public final class TestCalls {
             return problems;
         }
 
-        Destination destination(String secret) {
-            return new Destination(
+        WebhookTarget destination(String secret) {
+            return new WebhookTarget(
                     requireNonNullElse(requestMethod, "POST"),
                     requireNonNull(url),
                     requireNonNullElse(headers, Map.of()),
@@ -77,8 +82,8 @@ public final class TestCalls {
         WebhookEvent event = WebhookEvent.named(request.eventType());
         boolean byName = requireNonNullElse(request.useUserFieldNames(), true);
         return AdmittedTable.ask(services, caller, Operation.TEST_WEBHOOK, id)
-                .chain(table -> payloads.sample(new Audience(caller, table, byName, List.of()), event)
-                        .map(content -> Message.of(table.scope(), null, UUID.randomUUID(), event, content)))
+                .chain(table -> payloads.sample(new WebhookReader(caller, table, byName, List.of()), event)
+                        .map(content -> WebhookMessage.of(table.scope(), null, UUID.randomUUID(), event, content)))
                 .chain(message -> secretFor(id, request).chain(secret -> send(request, message, secret)));
     }
 
@@ -95,7 +100,7 @@ public final class TestCalls {
                 .map(found -> found.flatMap(secrets::tryDecrypt).orElseGet(Webhook::newSecret));
     }
 
-    private Uni<Result> send(Request request, Message message, String secret) {
+    private Uni<Result> send(Request request, WebhookMessage message, String secret) {
         return sender.send(request.destination(secret), message)
                 .map(done -> new Result(
                         requireNonNull(done.request()),

@@ -17,7 +17,7 @@ final class WebhookBacklog {
     static final long LARGEST_BACKLOG_BYTES = 1L << 30;
 
     /** Renewed just before each call, which it must outlast. */
-    static final Duration LEASE = Sender.TIME_LIMIT.plusSeconds(5);
+    static final Duration LEASE = WebhookClient.TIME_LIMIT.plusSeconds(5);
 
     private final Database database;
     private final Secrets secrets;
@@ -29,10 +29,11 @@ final class WebhookBacklog {
 
     record Failures(int inARow, Duration lasted) {}
 
-    Uni<Optional<Delivery>> next(Lease lease) {
-        return database.find(Sql.of("""
+    Uni<Optional<WebhookDelivery>> next(Lease lease) {
+        return database.find(
+                Sql.of("""
                         select ? from (select * from actions.webhook where ? and active) w,
-                            lateral (select * from actions.webhook_delivery where webhook_id = w.id order by id limit 1) d""", Delivery.COLUMNS, lease.isHeld()), row -> Delivery.read(row, secrets));
+                            lateral (select * from actions.webhook_delivery where webhook_id = w.id order by id limit 1) d""", WebhookDelivery.COLUMNS, lease.isHeld()), row -> WebhookDelivery.read(row, secrets));
     }
 
     Uni<Boolean> isOverfull(Lease lease) {
@@ -67,7 +68,7 @@ final class WebhookBacklog {
                 Sql.of("update actions.webhook set due_on = now() where id = ? and lease is null", webhookId));
     }
 
-    Uni<Integer> remove(Delivery delivery) {
+    Uni<Integer> remove(WebhookDelivery delivery) {
         return database.execute(Sql.of("delete from actions.webhook_delivery where ?", delivery.key()));
     }
 
@@ -81,7 +82,7 @@ final class WebhookBacklog {
     }
 
     /** Gives the failures in a row with this one; nothing if the lease is lost. */
-    Uni<Optional<Failures>> noteFailure(Lease lease, Delivery delivery) {
+    Uni<Optional<Failures>> noteFailure(Lease lease, WebhookDelivery delivery) {
         Sql count = Sql.of("""
                 update actions.webhook set failed_triggers = failed_triggers + 1, failing_since = coalesce(failing_since, now())
                 where ? returning failed_triggers, extract(epoch from now() - failing_since)::bigint""", lease.isHeld());
@@ -95,7 +96,7 @@ final class WebhookBacklog {
     }
 
     /** Also frees the webhook for whoever switches it on next, unless someone has taken it over meanwhile. */
-    Uni<Boolean> switchOffWithoutReader(Lease lease, Delivery delivery, String why) {
+    Uni<Boolean> switchOffWithoutReader(Lease lease, WebhookDelivery delivery, String why) {
         return update(lease, Sql.of("?, reader_id = 0", off(why)), Sql.of("reader_id = ?", delivery.readerId()));
     }
 

@@ -68,14 +68,14 @@ final class WebhookFailures {
         this.failuresBeforeMail = failuresBeforeMail;
     }
 
-    Uni<Duration> afterFailure(Lease lease, Delivery delivery, CallResult result) {
+    Uni<Duration> afterFailure(Lease lease, WebhookDelivery delivery, CallResult result) {
         return database.transaction(() -> backlog.noteFailure(lease, delivery)
                         .call(noted -> noted.isEmpty() ? Async.done() : record(delivery, result, noted.get())))
                 .chain(noted -> noted.isEmpty() ? Async.item(Duration.ZERO) : waitOrGiveUp(lease, noted.get()));
     }
 
     /** Another service would not give the content. Its being down is not the webhook's failure. */
-    Uni<Duration> afterRefusal(Lease lease, Delivery delivery, RowhouseException refusal) {
+    Uni<Duration> afterRefusal(Lease lease, WebhookDelivery delivery, RowhouseException refusal) {
         if (Errors.isNotFound(refusal)) {
             return Async.item(WHILE_TRASHED);
         }
@@ -91,7 +91,7 @@ final class WebhookFailures {
                         CallResult.notAttempted("The event could not be prepared: " + refusal.getMessage()));
     }
 
-    Uni<Duration> afterLostSecrets(Lease lease, Delivery delivery) {
+    Uni<Duration> afterLostSecrets(Lease lease, WebhookDelivery delivery) {
         return stop(lease, backlog.switchOff(lease, LOST_SECRETS), logging(delivery, LOST_SECRETS));
     }
 
@@ -99,7 +99,7 @@ final class WebhookFailures {
         return stop(lease, backlog.switchOffOverfull(lease, OVERFLOW), Async::done);
     }
 
-    private Uni<?> record(Delivery delivery, CallResult result, WebhookBacklog.Failures failures) {
+    private Uni<?> record(WebhookDelivery delivery, CallResult result, WebhookBacklog.Failures failures) {
         return log.record(delivery, result)
                 .call(() -> failures.inARow() == failuresBeforeMail ? alert(delivery.webhookId()) : Async.done());
     }
@@ -110,7 +110,7 @@ final class WebhookFailures {
                 : stop(lease, backlog.switchOff(lease, GAVE_UP), Async::done);
     }
 
-    private Supplier<Uni<?>> logging(Delivery delivery, String why) {
+    private Supplier<Uni<?>> logging(WebhookDelivery delivery, String why) {
         return () -> log.record(delivery, CallResult.notAttempted(why));
     }
 

@@ -29,12 +29,12 @@ final class WebhookQueue implements WorkQueue {
     /** Events up to this size never wait for memory. Larger ones share {@link #largeEvents}. */
     private static final int SMALL_EVENT_BYTES = 32 << 10;
 
-    private final Semaphore largeEvents = new Semaphore(2 * Payloads.LARGEST_EVENT_BYTES);
+    private final Semaphore largeEvents = new Semaphore(2 * WebhookPayloads.LARGEST_EVENT_BYTES);
     private final Database database;
     private final WebhookBacklog backlog;
     private final ServiceClient services;
-    private final Payloads payloads;
-    private final Sender sender;
+    private final WebhookPayloads payloads;
+    private final WebhookClient sender;
     private final CallLog log;
     private final WebhookFailures failures;
 
@@ -42,8 +42,8 @@ final class WebhookQueue implements WorkQueue {
             Database database,
             WebhookBacklog backlog,
             ServiceClient services,
-            Payloads payloads,
-            Sender sender,
+            WebhookPayloads payloads,
+            WebhookClient sender,
             CallLog log,
             WebhookFailures failures) {
         this.database = database;
@@ -91,8 +91,8 @@ final class WebhookQueue implements WorkQueue {
                                         wait.isZero() && calls > 1 ? deliverUpTo(calls - 1, lease) : Async.item(wait)));
     }
 
-    private Uni<Duration> withinMemory(Lease lease, Delivery delivery) {
-        int bytes = delivery.bytes() > SMALL_EVENT_BYTES && delivery.bytes() <= Payloads.LARGEST_EVENT_BYTES
+    private Uni<Duration> withinMemory(Lease lease, WebhookDelivery delivery) {
+        int bytes = delivery.bytes() > SMALL_EVENT_BYTES && delivery.bytes() <= WebhookPayloads.LARGEST_EVENT_BYTES
                 ? delivery.bytes()
                 : 0;
         return largeEvents.tryAcquire(bytes)
@@ -101,7 +101,7 @@ final class WebhookQueue implements WorkQueue {
     }
 
     /** The reader's rights are checked for every call, so losing them ends the flow at once. */
-    private Uni<Duration> deliver(Lease lease, Delivery delivery) {
+    private Uni<Duration> deliver(Lease lease, WebhookDelivery delivery) {
         if (delivery.destination().secret() == null) {
             return failures.afterLostSecrets(lease, delivery);
         }
@@ -114,14 +114,15 @@ final class WebhookQueue implements WorkQueue {
                 .recoverWithUni(refusal -> failures.afterRefusal(lease, delivery, refusal));
     }
 
-    private Uni<Optional<Message>> compose(Delivery delivery, AdmittedTable table) {
+    private Uni<Optional<WebhookMessage>> compose(WebhookDelivery delivery, AdmittedTable table) {
         return payloads.of(
-                        new Audience(delivery.reader(), table, delivery.byName(), delivery.watchedFieldIds()), delivery)
-                .map(found -> found.map(content -> Message.of(
+                        new WebhookReader(delivery.reader(), table, delivery.byName(), delivery.watchedFieldIds()),
+                        delivery)
+                .map(found -> found.map(content -> WebhookMessage.of(
                         table.scope(), delivery.webhookId(), delivery.eventId(), delivery.event(), content)));
     }
 
-    private Uni<Duration> call(Lease lease, Delivery delivery, Message message) {
+    private Uni<Duration> call(Lease lease, WebhookDelivery delivery, WebhookMessage message) {
         return backlog.renew(lease)
                 .chain(held -> held
                         ? sender.send(delivery.destination(), message)
@@ -131,7 +132,7 @@ final class WebhookQueue implements WorkQueue {
                         : Async.item(Duration.ZERO));
     }
 
-    private Uni<Duration> succeed(Lease lease, Delivery delivery, CallResult result) {
+    private Uni<Duration> succeed(Lease lease, WebhookDelivery delivery, CallResult result) {
         return database.transaction(() -> backlog.noteSuccess(lease)
                         .call(held -> held
                                 ? log.record(delivery, result).chain(() -> backlog.remove(delivery))

@@ -60,9 +60,9 @@ public record WebhookRequest(
             }
         }
         check(problems, "name", name, text -> JsonValues.filledText(TextNode.valueOf(text), Limits.NAME_LENGTH));
-        check(problems, "url", url, Destination::parse);
-        check(problems, "request_method", requestMethod, Destination::checkMethod);
-        check(problems, "headers", headers, Destination::checkHeaders);
+        check(problems, "url", url, WebhookTarget::parse);
+        check(problems, "request_method", requestMethod, WebhookTarget::checkMethod);
+        check(problems, "headers", headers, WebhookTarget::checkHeaders);
         check(problems, "signing_secret", signingSecret, WebhookRequest::checkSecret);
         check(problems, "events", events, names -> names.forEach(WebhookEvent::named));
         check(problems, "event_config", eventConfig, all -> all.forEach(one -> WebhookEvent.named(one.eventType())));
@@ -97,7 +97,7 @@ public record WebhookRequest(
     private boolean redirects(Webhook webhook, Secrets secrets) {
         return (url != null && !url.equals(webhook.url))
                 || (headers != null
-                        && !headers.equals(Destination.of(webhook, secrets).headers()));
+                        && !headers.equals(WebhookTarget.of(webhook, secrets).headers()));
     }
 
     private void chooseEvents(Webhook webhook, AdmittedTable table) {

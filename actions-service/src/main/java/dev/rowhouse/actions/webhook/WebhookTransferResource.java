@@ -77,7 +77,7 @@ public final class WebhookTransferResource {
                 webhook.includeAllEvents,
                 List.of(webhook.events),
                 List.of(webhook.watchedFieldIds),
-                List.copyOf(Destination.of(webhook, secrets).headers().keySet()),
+                List.copyOf(WebhookTarget.of(webhook, secrets).headers().keySet()),
                 !url.equals(webhook.url));
     }
 }

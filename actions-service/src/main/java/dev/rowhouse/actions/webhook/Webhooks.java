@@ -159,6 +159,6 @@ final class Webhooks {
     private Uni<WebhookJson> describe(Caller caller, AdmittedTable table, Webhook webhook) {
         return calls.of(webhook.id, caller, table.visibility())
                 .chain(log -> backlog.countWaiting(webhook.id)
-                        .map(waiting -> WebhookJson.of(webhook, Destination.of(webhook, secrets), waiting, log)));
+                        .map(waiting -> WebhookJson.of(webhook, WebhookTarget.of(webhook, secrets), waiting, log)));
     }
 }

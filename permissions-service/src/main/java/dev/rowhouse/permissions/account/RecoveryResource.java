@@ -19,9 +19,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/user")
 @Tag(name = "User")
 public final class RecoveryResource {
-    private final Recovery recovery;
+    private final AccountRecovery recovery;
 
-    RecoveryResource(Recovery recovery) {
+    RecoveryResource(AccountRecovery recovery) {
         this.recovery = recovery;
     }
 

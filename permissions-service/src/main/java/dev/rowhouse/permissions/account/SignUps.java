@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class SignUps {
     private final Database database;
     private final ReceivedInvitations inbox;
-    private final Recovery recovery;
+    private final AccountRecovery recovery;
     private final FirstAccountLinks firstAccountLinks;
     private final EventLog events;
 
     SignUps(
             Database database,
             ReceivedInvitations inbox,
-            Recovery recovery,
+            AccountRecovery recovery,
             FirstAccountLinks firstAccountLinks,
             EventLog events) {
         this.database = database;

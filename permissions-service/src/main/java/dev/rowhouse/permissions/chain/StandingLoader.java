@@ -21,7 +21,7 @@ final class StandingLoader {
     }
 
     Uni<StandingAtEpoch> of(Actor actor, long workspaceId) {
-        return inWorkspace(actor, workspaceId).map(found -> found.orElseThrow(() -> Credentials.ended(actor)));
+        return inWorkspace(actor, workspaceId).map(found -> found.orElseThrow(() -> CredentialCheck.ended(actor)));
     }
 
     /** Leaves out the actors whose credentials have ended. */
@@ -35,7 +35,7 @@ final class StandingLoader {
         Sql own = Sql.of(
                 "workspace.id in (select workspace_id from permissions.member where account_id = ?)", actor.userId());
         return database.list(query(actor, own), row -> read(actor, row.getLong(0), row))
-                .call(found -> found.isEmpty() ? Async.failure(Credentials.ended(actor)) : Async.done());
+                .call(found -> found.isEmpty() ? Async.failure(CredentialCheck.ended(actor)) : Async.done());
     }
 
     private Uni<Optional<StandingAtEpoch>> inWorkspace(Actor actor, long workspaceId) {
@@ -50,7 +50,7 @@ final class StandingLoader {
                 from (?) holder
                 left join permissions.workspace on ?
                 left join permissions.member on member.workspace_id = workspace.id and member.account_id = holder.account_id
-                order by member.position, member.id""", Credentials.holder(actor), workspaces);
+                order by member.position, member.id""", CredentialCheck.holder(actor), workspaces);
     }
 
     private static StandingAtEpoch read(Actor actor, long workspaceId, Row row) {

@@ -2,7 +2,7 @@ package dev.rowhouse.permissions.invitation;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.error.RowhouseException;
-import dev.rowhouse.permissions.mail.Pages;
+import dev.rowhouse.permissions.mail.PageLinks;
 import dev.rowhouse.platform.Secrets;
 import dev.rowhouse.platform.caller.Token;
 import dev.rowhouse.platform.tenant.Tenant;
@@ -52,7 +52,7 @@ final class InvitationLinks {
                 .jws()
                 .algorithm(SignatureAlgorithm.HS256)
                 .sign(secrets.tokenKey());
-        return Pages.link(page, token);
+        return PageLinks.link(page, token);
     }
 
     Link read(String token) {

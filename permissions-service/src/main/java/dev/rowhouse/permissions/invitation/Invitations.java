@@ -11,7 +11,7 @@ import dev.rowhouse.permissions.chain.Authoriser;
 import dev.rowhouse.permissions.chain.Role;
 import dev.rowhouse.permissions.invitation.InvitationResource.InvitationUpdate;
 import dev.rowhouse.permissions.invitation.InvitationResource.NewInvitation;
-import dev.rowhouse.permissions.mail.Pages;
+import dev.rowhouse.permissions.mail.PageLinks;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.workspace.Member;
 import dev.rowhouse.permissions.workspace.Workspaces;
@@ -66,7 +66,7 @@ final class Invitations {
 
     /** An address has one invitation to a workspace, so inviting it again changes that one. */
     Uni<SentInvitation> invite(Caller caller, long workspaceId, NewInvitation request) {
-        Pages.requireOwn(request.baseUrl(), publicUrl.current());
+        PageLinks.requireOwn(request.baseUrl(), publicUrl.current());
         String address = Account.normalise(request.email());
         return database.transaction(() -> workspaces
                 .lock(caller, workspaceId, Operation.CREATE_INVITATION)

@@ -2,7 +2,7 @@ package dev.rowhouse.permissions.token;
 
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.permissions.chain.AccessEpochs;
-import dev.rowhouse.permissions.chain.Credentials;
+import dev.rowhouse.permissions.chain.CredentialCheck;
 import dev.rowhouse.permissions.signin.TokenSigner;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Actor;
@@ -53,7 +53,7 @@ final class KeyExchange {
         if (actor.apiKey() == null) {
             return Async.failure(ApiKey.needed());
         }
-        return database.find(Credentials.holder(actor), row -> actor)
+        return database.find(CredentialCheck.holder(actor), row -> actor)
                 .chain(holder -> holder.isPresent() ? Async.done() : Async.failure(ApiKey.refused()));
     }
 

@@ -48,7 +48,11 @@ public final class AccessImportResource {
     }
 
     private record Run(
-            ExportedAccess.Import request, boolean byAdmin, Roster roster, ImportedTeams teams, AccessReport report) {}
+            ExportedAccess.Import request,
+            boolean byAdmin,
+            MemberDirectory roster,
+            ImportedTeams teams,
+            AccessReport report) {}
 
     /** The body can be larger than a client's request, so it is read here and not held to those limits. */
     @POST
@@ -66,7 +70,7 @@ public final class AccessImportResource {
 
     private Uni<Run> start(Caller caller, ExportedAccess.Import request, boolean byAdmin) {
         long workspaceId = request.draft().workspaceId();
-        return Roster.of(database, workspaceId)
+        return MemberDirectory.of(database, workspaceId)
                 .chain(roster -> ImportedTeams.in(database, workspaceId, event -> events.append(caller, event))
                         .map(teams -> new Run(request, byAdmin, roster, teams, new AccessReport(roster))));
     }

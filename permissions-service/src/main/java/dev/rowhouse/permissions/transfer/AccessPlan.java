@@ -28,14 +28,14 @@ final class AccessPlan {
 
     private final Scope draft;
     private final Scope workspace;
-    private final Roster roster;
+    private final MemberDirectory roster;
     private final Map<String, Long> teamIds;
     private final boolean byAdmin;
 
     private final Map<String, List<String>> teamMembers = new LinkedHashMap<>();
     private final Map<String, List<String>> absentFromTeam = new HashMap<>();
     private final Map<String, Map<Scope, AssignedRole>> ofTeams = new LinkedHashMap<>();
-    private final Map<Roster.Person, Map<Scope, AssignedRole>> ofPeople = new LinkedHashMap<>();
+    private final Map<MemberDirectory.Person, Map<Scope, AssignedRole>> ofPeople = new LinkedHashMap<>();
     private final Map<Scope, Set<String>> closed = new LinkedHashMap<>();
     private final Set<String> absent = new LinkedHashSet<>();
     private final List<Assignment> assignments = new ArrayList<>();
@@ -44,7 +44,7 @@ final class AccessPlan {
      * @param teamIds by their names in the file. The roles of a team that has none go to each of its members.
      * @param byAdmin whether the importer may assign roles. If not, nobody gets more than they have on the workspace.
      */
-    AccessPlan(ExportedAccess.Import request, Roster roster, Map<String, Long> teamIds, boolean byAdmin) {
+    AccessPlan(ExportedAccess.Import request, MemberDirectory roster, Map<String, Long> teamIds, boolean byAdmin) {
         this.draft = request.draft();
         this.workspace = Scope.workspace(draft.workspaceId());
         this.roster = roster;
@@ -115,7 +115,7 @@ final class AccessPlan {
     }
 
     private void assign() {
-        Map<Roster.Person, Set<String>> teamsOf = new LinkedHashMap<>();
+        Map<MemberDirectory.Person, Set<String>> teamsOf = new LinkedHashMap<>();
         ofPeople.keySet().forEach(person -> teamsOf.put(person, new HashSet<>()));
         teamMembers.forEach((team, members) -> members.stream()
                 .flatMap(address -> roster.find(address).stream())
@@ -124,7 +124,7 @@ final class AccessPlan {
         teamIds.forEach((team, id) -> carriedBy(team)
                 .forEach((scope, role) ->
                         assignments.add(new Assignment(new Subject(SubjectType.TEAM, id), scope, role))));
-        for (Map.Entry<Roster.Person, Set<String>> each : teamsOf.entrySet()) {
+        for (Map.Entry<MemberDirectory.Person, Set<String>> each : teamsOf.entrySet()) {
             if (assignments.size() <= Limits.ROLE_ASSIGNMENTS_PER_WORKSPACE) {
                 assign(each.getKey(), each.getValue());
             }
@@ -137,7 +137,7 @@ final class AccessPlan {
     }
 
     /** A role of their own wherever they had one, or their teams here would not give them the one that they had. */
-    private void assign(Roster.Person person, Set<String> teams) {
+    private void assign(MemberDirectory.Person person, Set<String> teams) {
         Map<Scope, AssignedRole> own = ofPeople.getOrDefault(person, Map.of());
         Map<Scope, AssignedRole> had = highest(teams.stream().map(team -> ofTeams.getOrDefault(team, Map.of())));
         had.putAll(own);

@@ -28,7 +28,7 @@ final class AccessReport {
     private final List<Remark> warnings = new ArrayList<>();
     private final Map<Subject, String> names = new HashMap<>();
 
-    AccessReport(Roster roster) {
+    AccessReport(MemberDirectory roster) {
         roster.byAddress()
                 .values()
                 .forEach(person -> names.put(new Subject(SubjectType.USER, person.id()), person.email()));

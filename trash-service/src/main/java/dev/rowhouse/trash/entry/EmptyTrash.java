@@ -26,16 +26,16 @@ import java.util.TreeMap;
 final class EmptyTrash {
     private final Database database;
     private final Permissions permissions;
-    private final TrashedApplications access;
-    private final TrashSight sight;
+    private final TrashAccess access;
+    private final TrashVisibility sight;
     private final PermanentDeletion permanentDeletion;
     private final Deletions deletions;
 
     EmptyTrash(
             Database database,
             Permissions permissions,
-            TrashedApplications access,
-            TrashSight sight,
+            TrashAccess access,
+            TrashVisibility sight,
             PermanentDeletion permanentDeletion,
             Deletions deletions) {
         this.database = database;
@@ -69,12 +69,12 @@ final class EmptyTrash {
         }
     }
 
-    Uni<Emptying> count(Caller caller, TrashRange range) {
+    Uni<EmptyingPreview> count(Caller caller, TrashRange range) {
         return plan(caller, range).chain(plan -> database.one(countOf(plan), EmptyTrash::emptying));
     }
 
     /** With a receipt, only the entries that it counted go. */
-    Uni<Void> empty(Caller caller, TrashRange range, Optional<Emptying.Receipt> receipt) {
+    Uni<Void> empty(Caller caller, TrashRange range, Optional<EmptyingPreview.Receipt> receipt) {
         return plan(caller, range)
                 .chain(plan -> receipt.map(given -> counted(plan, given)).orElseGet(() -> Async.item(plan.chosen())))
                 .chain(condition -> permanentDeletion.condemn(caller, condition));
@@ -96,21 +96,22 @@ final class EmptyTrash {
                 select ?, (select count(*) from trash.entry where ?) - count(*),
                     (select coalesce(json_object_agg(type, items), '{}')::text
                         from (select type, sum(items) as items from lost group by 1) by_type)
-                from lost""", plan.lost(), Emptying.Receipt.COLUMNS, plan.seen());
+                from lost""", plan.lost(), EmptyingPreview.Receipt.COLUMNS, plan.seen());
     }
 
-    private static Emptying emptying(Row row) {
+    private static EmptyingPreview emptying(Row row) {
         Map<String, Long> items = new TreeMap<>();
         Json.read(row.getString(3), ObjectNode.class).forEachEntry((type, count) -> items.put(type, count.asLong()));
-        return new Emptying(items, row.getLong(2), new Emptying.Receipt(row.getLong(0), row.getString(1)).text());
+        return new EmptyingPreview(
+                items, row.getLong(2), new EmptyingPreview.Receipt(row.getLong(0), row.getString(1)).text());
     }
 
     /** Entries that came after the count stay, unless they would be taken along by one that was counted. */
-    private Uni<Sql> counted(Plan plan, Emptying.Receipt receipt) {
+    private Uni<Sql> counted(Plan plan, EmptyingPreview.Receipt receipt) {
         Plan then = new Plan(plan.seen(), Sql.of("id <= ? and (?)", receipt.newestId(), plan.chosen()));
         Sql query = Sql.of(
                 "select ?, coalesce(array_agg(id), '{}') from trash.entry where ?",
-                Emptying.Receipt.COLUMNS,
+                EmptyingPreview.Receipt.COLUMNS,
                 then.lost());
         return database.one(query, row -> row)
                 .chain(row -> receipt.digest().equals(row.getString(1))
@@ -171,7 +172,7 @@ final class EmptyTrash {
                         List.of(Operation.DELETE_DATABASE, Operation.DELETE_FIELD, Operation.DELETE_TABLE),
                         operation -> permissions
                                 .narrow(caller, operation, range.workspaceId())
-                                .map(selection -> selection.condition(TrashSight.COLUMNS)))
+                                .map(selection -> selection.condition(TrashVisibility.COLUMNS)))
                 .map(allowed -> Sql.of(
                         "case item_type when 'workspace' then false when 'application' then ? when 'field' then ? else ? end",
                         allowed.toArray()));

@@ -14,11 +14,11 @@ import java.util.List;
 @Singleton
 final class TrashContents {
     private final Database database;
-    private final TrashedApplications access;
-    private final TrashSight sight;
+    private final TrashAccess access;
+    private final TrashVisibility sight;
     private final Restorability restorability;
 
-    TrashContents(Database database, TrashedApplications access, TrashSight sight, Restorability restorability) {
+    TrashContents(Database database, TrashAccess access, TrashVisibility sight, Restorability restorability) {
         this.database = database;
         this.access = access;
         this.sight = sight;

@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/trash")
 @Tag(name = "Trash")
 public final class TrashResource {
-    private final TrashedApplications access;
+    private final TrashAccess access;
     private final TrashContents contents;
-    private final Restorer restorer;
+    private final TrashRestorer restorer;
     private final EmptyTrash emptyTrash;
 
-    TrashResource(TrashedApplications access, TrashContents contents, Restorer restorer, EmptyTrash emptyTrash) {
+    TrashResource(TrashAccess access, TrashContents contents, TrashRestorer restorer, EmptyTrash emptyTrash) {
         this.access = access;
         this.contents = contents;
         this.restorer = restorer;
@@ -68,15 +68,15 @@ public final class TrashResource {
             @RestQuery("application_id") @Nullable String applicationId,
             @RestQuery @Nullable String receipt,
             HttpServerRequest request) {
-        Optional<Emptying.Receipt> counted = request.params().contains("receipt")
-                ? Optional.of(Emptying.Receipt.parse(requireNonNullElse(receipt, "")))
+        Optional<EmptyingPreview.Receipt> counted = request.params().contains("receipt")
+                ? Optional.of(EmptyingPreview.Receipt.parse(requireNonNullElse(receipt, "")))
                 : Optional.empty();
         return emptyTrash.empty(Caller.current(), range(workspaceId, applicationId), counted);
     }
 
     @GET
     @Path("workspace/{workspaceId}/emptying")
-    public Uni<Emptying> countWhatEmptyingDestroys(
+    public Uni<EmptyingPreview> countWhatEmptyingDestroys(
             @RestPath long workspaceId, @RestQuery("application_id") @Nullable String applicationId) {
         return emptyTrash.count(Caller.current(), range(workspaceId, applicationId));
     }

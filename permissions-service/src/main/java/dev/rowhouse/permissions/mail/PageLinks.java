@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The pages that links lead to. */
-public final class Pages {
-    private Pages() {}
+public final class PageLinks {
+    private PageLinks() {}
 
     /** A link that leads elsewhere would hand its token to another site. */
     public static void requireOwn(String page, String publicUrl) {

@@ -24,7 +24,7 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** Makes one signed call to a webhook's receiver, and writes down what was said. */
 @Singleton
-final class Sender {
+final class WebhookClient {
     static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
     private static final GuardedHttpClient.Rules RULES =
@@ -32,12 +32,12 @@ final class Sender {
 
     private final GuardedHttpClient http;
 
-    Sender(GuardedHttpClient http) {
+    WebhookClient(GuardedHttpClient http) {
         this.http = http;
     }
 
     /** Never fails: what went wrong is in the result. */
-    Uni<CallResult> send(Destination destination, Message message) {
+    Uni<CallResult> send(WebhookTarget destination, WebhookMessage message) {
         OutboundRequest request = request(destination, message);
         MultiMap shown = request.allHeaders();
         if (request.address().url().getUserInfo() != null) {
@@ -53,7 +53,7 @@ final class Sender {
                 .recoverWithItem(failure -> new CallResult(sent, null, null, explain(failure)));
     }
 
-    private static OutboundRequest request(Destination destination, Message message) {
+    private static OutboundRequest request(WebhookTarget destination, WebhookMessage message) {
         Buffer body = Buffer.buffer(message.body());
         Map<String, String> headers = new LinkedHashMap<>();
         if (destination.secret() != null) {
@@ -63,7 +63,7 @@ final class Sender {
         headers.put("X-Baserow-Event", message.event().apiName());
         headers.put("X-Baserow-Delivery", message.eventId().toString());
         return new OutboundRequest(
-                destination.method(), Destination.parse(destination.url()), destination.headers(), headers, body);
+                destination.method(), WebhookTarget.parse(destination.url()), destination.headers(), headers, body);
     }
 
     private static CallResult result(String sent, GuardedHttpClient.Answer answer, String body) {

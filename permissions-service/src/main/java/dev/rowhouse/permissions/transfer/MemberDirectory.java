@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
  *
  * @param byAddress by email address in lower case
  */
-record Roster(Map<String, Person> byAddress) {
+record MemberDirectory(Map<String, Person> byAddress) {
     /** @param role the one that counts on the workspace */
     record Person(long id, String email, AssignedRole role) {}
 
-    static Uni<Roster> of(Database database, long workspaceId) {
+    static Uni<MemberDirectory> of(Database database, long workspaceId) {
         Sql members = Sql.of("""
                 select account.id, email, case when member.role = 'ADMIN' then 'ADMIN' else coalesce((
                     select a.role from permissions.role_assignment a
@@ -33,7 +33,7 @@ record Roster(Map<String, Person> byAddress) {
         return database.list(
                         members,
                         row -> new Person(row.getLong(0), row.getString(1), AssignedRole.valueOf(row.getString(2))))
-                .map(all -> new Roster(
+                .map(all -> new MemberDirectory(
                         all.stream().collect(Collectors.toMap(person -> key(person.email()), person -> person))));
     }
 

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a receiver of its own, on loopback. */
-class SenderTest {
+class WebhookClientTest {
     private static final String PASSWORD = "only for this test";
     private static final InetSocketAddress LOOPBACK = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
@@ -145,10 +145,11 @@ class SenderTest {
     }
 
     private CallResult send(boolean allowPrivate, String url) {
-        Sender sender = new Sender(new GuardedHttpClient(vertx, new AddressGuard(allowPrivate)));
-        Message message = new Message(UUID.randomUUID(), WebhookEvent.ROWS_CREATED, "{}");
+        WebhookClient sender = new WebhookClient(new GuardedHttpClient(vertx, new AddressGuard(allowPrivate)));
+        WebhookMessage message = new WebhookMessage(UUID.randomUUID(), WebhookEvent.ROWS_CREATED, "{}");
         return Async.detached(
-                        vertx, () -> sender.send(new Destination("POST", url, Map.of("X-Key", "1"), PASSWORD), message))
+                        vertx,
+                        () -> sender.send(new WebhookTarget("POST", url, Map.of("X-Key", "1"), PASSWORD), message))
                 .toCompletionStage()
                 .toCompletableFuture()
                 .join();

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 
 /** One user's history in one client session, seen through some scopes. Picks the actions of the next step. */
-record History(long userId, String clientSessionId, List<String> scopes) {
+record SessionHistory(long userId, String clientSessionId, List<String> scopes) {
     private static final String OWN = "userId = ?1 and clientSessionId = ?2 and ";
     /** A larger group takes several steps. */
     private static final int LARGEST_STEP = 1_000;
@@ -34,7 +34,7 @@ record History(long userId, String clientSessionId, List<String> scopes) {
 
     /** The step that was undone last, oldest action first, unless something has been done since. */
     private Uni<List<LoggedAction>> nextToRedo() {
-        return latest("undoneBy is not null order by undoneBy desc", History::undoneBy)
+        return latest("undoneBy is not null order by undoneBy desc", SessionHistory::undoneBy)
                 .chain(undone -> undone.isEmpty() ? Async.item(List.of()) : unlessSuperseded(undoneBy(undone.get())));
     }
 

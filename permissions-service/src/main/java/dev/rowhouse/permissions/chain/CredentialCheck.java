@@ -7,8 +7,8 @@ import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.ApiKey;
 
 /** Whether what an actor showed, a sign-in or an API token's key, still stands. */
-public final class Credentials {
-    private Credentials() {}
+public final class CredentialCheck {
+    private CredentialCheck() {}
 
     /**
      * A query for {@code (account_id, staff)}. It gives one row while the credential stands and none once it has ended.

@@ -7,9 +7,10 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What one call says. */
-record Message(UUID eventId, WebhookEvent event, String body) {
+record WebhookMessage(UUID eventId, WebhookEvent event, String body) {
     /** @param content the keys that belong to the type of event */
-    static Message of(Scope table, @Nullable Long webhookId, UUID eventId, WebhookEvent event, ObjectNode content) {
+    static WebhookMessage of(
+            Scope table, @Nullable Long webhookId, UUID eventId, WebhookEvent event, ObjectNode content) {
         ObjectNode body = Json.object()
                 .put("table_id", table.tableId())
                 .put("database_id", table.databaseId())
@@ -17,6 +18,6 @@ record Message(UUID eventId, WebhookEvent event, String body) {
                 .put("webhook_id", webhookId)
                 .put("event_id", eventId.toString())
                 .put("event_type", event.apiName());
-        return new Message(eventId, event, Json.write(body.setAll(content)));
+        return new WebhookMessage(eventId, event, Json.write(body.setAll(content)));
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param secret what signs the body, if anything does
  */
-record Destination(
+record WebhookTarget(
         String method,
         String url,
         Map<String, String> headers,
@@ -38,13 +38,14 @@ record Destination(
             Set.of("host", "content-length", "transfer-encoding", "connection", "upgrade", "expect", "te", "trailer");
 
     /** From a webhook's row. After a restore into another installation, its headers and its secret cannot be read. */
-    static Destination stored(String method, String url, String headers, String secret, Secrets secrets) {
+    static WebhookTarget stored(String method, String url, String headers, String secret, Secrets secrets) {
         ObjectNode json = Json.read(secrets.tryDecrypt(headers).orElse("{}"), ObjectNode.class);
         Map<String, String> readable = Json.MAPPER.convertValue(json, new TypeReference<>() {});
-        return new Destination(method, url, readable, secrets.tryDecrypt(secret).orElse(null));
+        return new WebhookTarget(
+                method, url, readable, secrets.tryDecrypt(secret).orElse(null));
     }
 
-    static Destination of(Webhook webhook, Secrets secrets) {
+    static WebhookTarget of(Webhook webhook, Secrets secrets) {
         return stored(webhook.requestMethod, webhook.url, webhook.headers, webhook.signingSecret, secrets);
     }
 
@@ -67,7 +68,7 @@ record Destination(
         if (headers.size() > HEADERS) {
             throw new InvalidValueException("A webhook has " + HEADERS + " headers at most.");
         }
-        headers.forEach(Destination::checkHeader);
+        headers.forEach(WebhookTarget::checkHeader);
     }
 
     private static void checkHeader(String name, @Nullable String value) {

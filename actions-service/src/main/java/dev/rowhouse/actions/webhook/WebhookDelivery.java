@@ -14,7 +14,7 @@ import java.util.UUID;
  *
  * @param bytes the size of the event as it was logged
  */
-record Delivery(
+record WebhookDelivery(
         long id,
         UUID eventId,
         WebhookEvent event,
@@ -24,13 +24,13 @@ record Delivery(
         long readerId,
         boolean byName,
         List<Long> watchedFieldIds,
-        Destination destination) {
+        WebhookTarget destination) {
     static final Sql COLUMNS = Sql.of("""
             d.id, d.event_id, d.event_type, d.bytes, w.id, w.table_id, w.reader_id, w.use_user_field_names,
             w.watched_field_ids, w.request_method, w.url, w.headers, w.signing_secret""");
 
-    static Delivery read(Row row, Secrets secrets) {
-        return new Delivery(
+    static WebhookDelivery read(Row row, Secrets secrets) {
+        return new WebhookDelivery(
                 row.getLong(0),
                 row.getUUID(1),
                 WebhookEvent.named(row.getString(2)),
@@ -40,7 +40,8 @@ record Delivery(
                 row.getLong(6),
                 row.getBoolean(7),
                 List.of(row.getArrayOfLongs(8)),
-                Destination.stored(row.getString(9), row.getString(10), row.getString(11), row.getString(12), secrets));
+                WebhookTarget.stored(
+                        row.getString(9), row.getString(10), row.getString(11), row.getString(12), secrets));
     }
 
     Caller reader() {

@@ -4,7 +4,7 @@ import static dev.rowhouse.permissions.user.UserEvent.Type.USER_EMAIL_VERIFIED;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.permissions.account.AccountLinks.Purpose;
-import dev.rowhouse.permissions.mail.Pages;
+import dev.rowhouse.permissions.mail.PageLinks;
 import dev.rowhouse.permissions.settings.TenantSettings;
 import dev.rowhouse.permissions.user.Account;
 import dev.rowhouse.permissions.user.Passwords;
@@ -24,7 +24,7 @@ import java.util.function.Function;
  * for a mail gets the same reply whether or not the address has an account.
  */
 @Singleton
-final class Recovery {
+final class AccountRecovery {
     private static final String VERIFICATION_PAGE = "/verify-email-address";
 
     private final Database database;
@@ -34,7 +34,7 @@ final class Recovery {
     private final PublicUrl publicUrl;
     private final EventLog events;
 
-    Recovery(
+    AccountRecovery(
             Database database,
             Accounts accounts,
             AccountLinks links,
@@ -60,7 +60,7 @@ final class Recovery {
 
                 If it was not you, do not follow the link: it would let them accept your invitations.
                 """.formatted(
-                        Pages.link(publicUrl.current() + VERIFICATION_PAGE, links.issue(Purpose.VERIFY, account)));
+                        PageLinks.link(publicUrl.current() + VERIFICATION_PAGE, links.issue(Purpose.VERIFY, account)));
         return outbox.post(new OutgoingMail("VERIFICATION", account.email, "Confirm your address", text))
                 .replaceWithVoid();
     }
@@ -76,7 +76,7 @@ final class Recovery {
     }
 
     Uni<Void> sendResetLink(String email, String page) {
-        Pages.requireOwn(page, publicUrl.current());
+        PageLinks.requireOwn(page, publicUrl.current());
         if (!outbox.enabled()) {
             throw ErrorCode.ERROR_DISABLED_RESET_PASSWORD.because(
                     "This Rowhouse sends no mail. Whoever runs it can reset your password with \"rowhouse admin reset-password\".");
@@ -105,7 +105,7 @@ final class Recovery {
 
                 The link works once, for %d hours. If you did not ask for it, you need do nothing.
                 """.formatted(
-                        Pages.link(page, links.issue(Purpose.RESET, account)),
+                        PageLinks.link(page, links.issue(Purpose.RESET, account)),
                         Purpose.RESET.life().toHours());
         return new OutgoingMail("PASSWORD_RESET", account.email, "Reset your password", text);
     }

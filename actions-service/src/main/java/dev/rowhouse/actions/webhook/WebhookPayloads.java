@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Gives the content of a call: what the event's owner renders for the webhook's reader. */
 @Singleton
-final class Payloads {
+final class WebhookPayloads {
     /** Of a larger event only the rows' ids are sent, so that the memory which a call takes has a bound. */
     static final int LARGEST_EVENT_BYTES = 4 << 20;
 
@@ -28,14 +28,14 @@ final class Payloads {
 
     private final ServiceClient services;
 
-    Payloads(Database database, ServiceClient services) {
+    WebhookPayloads(Database database, ServiceClient services) {
         this.database = database;
 
         this.services = services;
     }
 
     /** Empty if the event is of no concern to the audience. */
-    Uni<Optional<ObjectNode>> of(Audience audience, Delivery delivery) {
+    Uni<Optional<ObjectNode>> of(WebhookReader audience, WebhookDelivery delivery) {
         WebhookEvent event = delivery.event();
         if (event.owner() == Service.ROWS && delivery.bytes() > LARGEST_EVENT_BYTES) {
             return idsOnly(audience, delivery);
@@ -50,7 +50,7 @@ final class Payloads {
     }
 
     /** For a test call: a made-up row, the table's first field, or a view that does not exist. */
-    Uni<ObjectNode> sample(Audience audience, WebhookEvent event) {
+    Uni<ObjectNode> sample(WebhookReader audience, WebhookEvent event) {
         Scope table = audience.table().scope();
         ObjectNode view = Json.object()
                 .put("id", 0)
@@ -67,14 +67,14 @@ final class Payloads {
         };
     }
 
-    private Uni<ObjectNode> madeUp(Audience audience, WebhookEvent event, String type) {
+    private Uni<ObjectNode> madeUp(WebhookReader audience, WebhookEvent event, String type) {
         Scope table = audience.table().scope();
         return render(audience, event, LoggedEvent.madeUp(type, table, null), RenderRequest.Purpose.TEST_CALL)
                 .map(messages -> event.contentOf(messages.findFirst().orElseThrow(table::missing)));
     }
 
     private Uni<Stream<ObjectNode>> render(
-            Audience audience, WebhookEvent event, LoggedEvent logged, RenderRequest.Purpose purpose) {
+            WebhookReader audience, WebhookEvent event, LoggedEvent logged, RenderRequest.Purpose purpose) {
         return new RenderRequest(
                         logged,
                         audience.table().scope(),
@@ -87,7 +87,7 @@ final class Payloads {
     }
 
     /** Whoever may have a webhook is bound by no row rule, so the ids are no secret. */
-    private Uni<Optional<ObjectNode>> idsOnly(Audience audience, Delivery delivery) {
+    private Uni<Optional<ObjectNode>> idsOnly(WebhookReader audience, WebhookDelivery delivery) {
         Sql ids = Sql.of("""
                 select array(select (item ->> 'id')::bigint from json_array_elements(rows -> 'rows') item
                     where (details ->> 'table_id')::bigint = ?)
@@ -103,7 +103,7 @@ final class Payloads {
     }
 
     /** Which links changed at their other end is known only from the rows, so there any watched field will do. */
-    private static Sql isWatched(Audience audience, Delivery delivery) {
+    private static Sql isWatched(WebhookReader audience, WebhookDelivery delivery) {
         return delivery.event() != WebhookEvent.ROWS_UPDATED
                         || audience.watchedFieldIds().isEmpty()
                 ? Sql.TRUE
@@ -115,7 +115,7 @@ final class Payloads {
                         delivery.tableId().value());
     }
 
-    private Uni<LoggedEvent> logged(Delivery delivery, Scope table) {
+    private Uni<LoggedEvent> logged(WebhookDelivery delivery, Scope table) {
         return database.one(
                 Sql.of(
                         "select logged_type, details::text, rows::text from actions.webhook_delivery where ?",

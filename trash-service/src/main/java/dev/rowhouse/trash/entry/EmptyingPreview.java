@@ -16,7 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  * @param receipt names exactly these entries, for the request that empties the trash
  */
 @Schema(name = "TrashEmptying")
-public record Emptying(Map<String, Long> items, long kept, String receipt) {
+public record EmptyingPreview(Map<String, Long> items, long kept, String receipt) {
 
     /** Entries' ids commit out of order, so the newest id alone would not say which ones were counted. */
     record Receipt(long newestId, String digest) {

@@ -25,16 +25,17 @@ import java.util.stream.Stream;
 
 /** Has an item's owner restore it, parent first. */
 @Singleton
-final class Restorer {
+final class TrashRestorer {
     private static final List<Service> OWNERS = List.of(Service.PERMISSIONS, Service.SCHEMA, Service.ROWS);
 
     private final Database database;
     private final Permissions permissions;
     private final ServiceClient services;
-    private final TrashSight sight;
+    private final TrashVisibility sight;
     private final EventFeed feed;
 
-    Restorer(Database database, Permissions permissions, ServiceClient services, TrashSight sight, EventFeed feed) {
+    TrashRestorer(
+            Database database, Permissions permissions, ServiceClient services, TrashVisibility sight, EventFeed feed) {
         this.sight = sight;
         this.database = database;
         this.permissions = permissions;
@@ -56,7 +57,7 @@ final class Restorer {
                 .chain(inSight -> database.execute(Sql.of("select from trash.entry where ?", inSight)))
                 .call(found -> found == 0 ? Async.failure(item.missing()) : Async.done())
                 .chain(() -> database.snapshot(() -> TrashEntry.containersOf(List.of(entry))))
-                .invoke(containers -> entry.ancestorAmong(containers).ifPresent(Restorer::refuseBefore))
+                .invoke(containers -> entry.ancestorAmong(containers).ifPresent(TrashRestorer::refuseBefore))
                 .chain(() -> services.post(caller, entry.owner, "/internal/trash/restore", item, Void.class));
     }
 

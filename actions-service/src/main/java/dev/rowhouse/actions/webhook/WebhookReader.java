@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param watchedFieldIds if there are any, only edits of these fields are of interest
  */
-record Audience(Caller reader, AdmittedTable table, boolean byName, List<Long> watchedFieldIds) {
+record WebhookReader(Caller reader, AdmittedTable table, boolean byName, List<Long> watchedFieldIds) {
     /** Those of the watched fields that exist for the reader. */
     List<Long> visibleWatchedFieldIds() {
         return watchedFieldIds.stream().filter(table.fieldIds()::contains).toList();

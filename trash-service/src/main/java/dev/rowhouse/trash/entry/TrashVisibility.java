@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Keeps from a caller the entries of what is hidden from them: databases, tables, fields, rows, and rows' names. */
 @Singleton
-final class TrashSight {
+final class TrashVisibility {
     static final ScopeColumns COLUMNS =
             new ScopeColumns("application_id", "table_id", "(case when item_type = 'field' then item_id else 0 end)");
 
@@ -29,7 +29,7 @@ final class TrashSight {
     private final Database database;
     private final ServiceClient services;
 
-    TrashSight(Database database, ServiceClient services) {
+    TrashVisibility(Database database, ServiceClient services) {
         this.database = database;
         this.services = services;
     }

@@ -19,12 +19,12 @@ import java.util.List;
 
 /** Says whose trash a caller can open. schema-service knows the databases, the trashed ones included. */
 @Singleton
-final class TrashedApplications {
+final class TrashAccess {
     private final Permissions permissions;
     private final ServiceClient services;
     private final EventFeed feed;
 
-    TrashedApplications(Permissions permissions, ServiceClient services, EventFeed feed) {
+    TrashAccess(Permissions permissions, ServiceClient services, EventFeed feed) {
         this.permissions = permissions;
         this.services = services;
         this.feed = feed;

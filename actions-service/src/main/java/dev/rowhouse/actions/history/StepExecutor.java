@@ -11,12 +11,12 @@ import java.util.Optional;
 
 /** Moves a step on by one transaction. The owner's event, not its reply, updates the history. */
 @Singleton
-final class StepTaker {
+final class StepExecutor {
 
     private final ServiceClient services;
     private final Steps steps;
 
-    StepTaker(ServiceClient services, Steps steps) {
+    StepExecutor(ServiceClient services, Steps steps) {
         this.services = services;
         this.steps = steps;
     }

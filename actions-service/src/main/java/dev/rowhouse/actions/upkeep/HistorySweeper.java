@@ -13,12 +13,12 @@ import java.util.function.Supplier;
 
 /** The scheduled work of this service. Each part may run on several replicas at once, and fail without the others. */
 @Singleton
-final class Upkeep {
+final class HistorySweeper {
 
     private final Tenants tenants;
     private final Map<String, Supplier<Uni<Void>>> chores;
 
-    Upkeep(Tenants tenants, EventFeed feed, UnfinishedSteps unfinished, HistoryRetention retention) {
+    HistorySweeper(Tenants tenants, EventFeed feed, UnfinishedSteps unfinished, HistoryRetention retention) {
         this.tenants = tenants;
         this.chores = Map.of(
                 "Taking back unfinished steps", unfinished::takeBackAbandoned,

@@ -3,7 +3,7 @@ package dev.rowhouse.actions.event;
 import dev.rowhouse.model.sql.Sql;
 
 /** Reads from an event, in SQL, what row history and the audit log call it. The event has the alias {@code event}. */
-public final class Commands {
+public final class ActionColumns {
 
     /** Whether it brought something back from the trash on request, which is no action since it cannot be undone. */
     public static final Sql IS_RESTORE =
@@ -17,5 +17,5 @@ public final class Commands {
     /** {@code DO}, {@code UNDO} or {@code REDO}. */
     public static final Sql COMMAND = Sql.of("coalesce(event.replay ->> 'direction', 'DO')");
 
-    private Commands() {}
+    private ActionColumns() {}
 }
