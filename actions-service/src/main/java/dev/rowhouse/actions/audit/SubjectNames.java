@@ -47,29 +47,29 @@ final class SubjectNames {
         this.database = database;
     }
 
-    private record Thing(String kind, long id) {}
+    private record Reference(String kind, long id) {}
 
     Uni<List<AuditEntry>> addTo(List<AuditEntry> entries, long workspaceId) {
-        List<Thing> things =
-                entries.stream().flatMap(SubjectNames::thingsIn).distinct().toList();
-        Map<Thing, String> names = new HashMap<>();
-        List<String> kinds = things.stream().map(Thing::kind).distinct().toList();
-        return Async.inTurn(kinds, kind -> find(kind, things, names, workspaceId))
+        List<Reference> references =
+                entries.stream().flatMap(SubjectNames::referencesIn).distinct().toList();
+        Map<Reference, String> names = new HashMap<>();
+        List<String> kinds = references.stream().map(Reference::kind).distinct().toList();
+        return Async.inTurn(kinds, kind -> find(kind, references, names, workspaceId))
                 .replaceWith(
                         () -> entries.stream().map(entry -> named(entry, names)).toList());
     }
 
-    private Uni<?> find(String kind, List<Thing> things, Map<Thing, String> names, long workspaceId) {
-        return read(kind, present(kind, unnamed(kind, things, names)), names)
+    private Uni<?> find(String kind, List<Reference> references, Map<Reference, String> names, long workspaceId) {
+        return read(kind, present(kind, unnamed(kind, references, names)), names)
                 // Straight after an upgrade, schema-service may not have published its view yet.
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
                 .recoverWithNull()
-                .map(done -> unnamed(kind, things, names))
+                .map(done -> unnamed(kind, references, names))
                 .call(rest -> rest.isEmpty() ? Async.done() : read(kind, lastLogged(kind, rest, workspaceId), names));
     }
 
-    private Uni<Void> read(String kind, Sql idsAndNames, Map<Thing, String> names) {
-        return database.list(idsAndNames, row -> Map.entry(new Thing(kind, row.getLong(0)), row.getString(1)))
+    private Uni<Void> read(String kind, Sql idsAndNames, Map<Reference, String> names) {
+        return database.list(idsAndNames, row -> Map.entry(new Reference(kind, row.getLong(0)), row.getString(1)))
                 .invoke(found -> found.forEach(one -> names.put(one.getKey(), one.getValue())))
                 .replaceWithVoid();
     }
@@ -90,16 +90,17 @@ final class SubjectNames {
                 order by thing, id desc""", kind + "_id", workspaceId, types, Sql.ids(ids));
     }
 
-    private static List<Long> unnamed(String kind, List<Thing> things, Map<Thing, String> names) {
-        return things.stream()
-                .filter(thing -> thing.kind().equals(kind) && !names.containsKey(thing))
-                .map(Thing::id)
+    private static List<Long> unnamed(String kind, List<Reference> references, Map<Reference, String> names) {
+        return references.stream()
+                .filter(reference -> reference.kind().equals(kind) && !names.containsKey(reference))
+                .map(Reference::id)
                 .toList();
     }
 
-    private static Stream<Thing> thingsIn(AuditEntry entry) {
+    private static Stream<Reference> referencesIn(AuditEntry entry) {
         return KINDS.entrySet().stream()
-                .flatMap(place -> idsIn(entry.subject().at(place.getKey())).map(id -> new Thing(place.getValue(), id)));
+                .flatMap(place ->
+                        idsIn(entry.subject().at(place.getKey())).map(id -> new Reference(place.getValue(), id)));
     }
 
     private static Stream<Long> idsIn(JsonNode value) {
@@ -108,11 +109,11 @@ final class SubjectNames {
                 .map(JsonNode::asLong);
     }
 
-    private static AuditEntry named(AuditEntry entry, Map<Thing, String> names) {
+    private static AuditEntry named(AuditEntry entry, Map<Reference, String> names) {
         Map<String, String> own = new TreeMap<>();
-        thingsIn(entry)
+        referencesIn(entry)
                 .filter(names::containsKey)
-                .forEach(thing -> own.put(thing.kind() + "_" + thing.id(), names.get(thing)));
+                .forEach(reference -> own.put(reference.kind() + "_" + reference.id(), names.get(reference)));
         return entry.with(own);
     }
 }

@@ -3,6 +3,7 @@ package dev.rowhouse.actions.history;
 import dev.rowhouse.platform.action.Step;
 import dev.rowhouse.platform.service.Service;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -30,7 +31,9 @@ public class LoggedAction extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     public Service owner;
 
-    public int turn;
+    @Column(name = "turn")
+    public int version;
+
     public @Nullable Long undoneBy;
     public boolean inEffect;
     public boolean forgotten;

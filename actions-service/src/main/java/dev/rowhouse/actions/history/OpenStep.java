@@ -66,7 +66,7 @@ record OpenStep(StepProgress progress, List<LoggedAction> actions) {
 
     private Transaction transaction(@Nullable Service owner, Step.Direction way, StepEntry entry) {
         List<Step.ActionVersion> versions = actions.stream()
-                .map(action -> new Step.ActionVersion(action.id, action.turn + 1))
+                .map(action -> new Step.ActionVersion(action.id, action.version + 1))
                 .toList();
         return new Transaction(owner, new Step(way, entry.flipped(), versions, Json.tree(entry)), entry);
     }

@@ -27,19 +27,19 @@ final class UndoRedo {
     private final Database database;
     private final EventFeed feed;
     private final Permissions permissions;
-    private final StepExecutor taker;
+    private final StepExecutor executor;
     private final UnfinishedSteps unfinished;
 
     UndoRedo(
             Database database,
             EventFeed feed,
             Permissions permissions,
-            StepExecutor taker,
+            StepExecutor executor,
             UnfinishedSteps unfinished) {
         this.database = database;
         this.feed = feed;
         this.permissions = permissions;
-        this.taker = taker;
+        this.executor = executor;
         this.unfinished = unfinished;
     }
 
@@ -80,7 +80,7 @@ final class UndoRedo {
 
     private Uni<StepReport> advance(Request request, OpenStep step, int racesLost) {
         boolean wanted = request.asksFor(step);
-        return taker.advance(request.caller(), wanted ? step : step.abandoned())
+        return executor.advance(request.caller(), wanted ? step : step.abandoned())
                 .chain(entry -> wanted && entry.filter(StepEntry::ended).isPresent()
                         ? Async.item(StepReport.of(step.actions(), entry.get().error()))
                         : attempt(request, entry.isEmpty() ? racesLost + 1 : racesLost));

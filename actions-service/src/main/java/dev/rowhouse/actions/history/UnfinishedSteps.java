@@ -22,12 +22,12 @@ public final class UnfinishedSteps {
 
     private final Database database;
     private final EventFeed feed;
-    private final StepExecutor taker;
+    private final StepExecutor executor;
 
-    UnfinishedSteps(Database database, EventFeed feed, StepExecutor taker) {
+    UnfinishedSteps(Database database, EventFeed feed, StepExecutor executor) {
         this.database = database;
         this.feed = feed;
-        this.taker = taker;
+        this.executor = executor;
     }
 
     /** Takes back the steps that nobody is carrying on, so that no group stays half undone. */
@@ -56,7 +56,7 @@ public final class UnfinishedSteps {
                 .chain(() -> database.snapshot(() -> find(which)))
                 .chain(step -> step.isEmpty()
                         ? Async.item(Optional.<StepEntry>empty())
-                        : taker.advance(caller, step.get().abandoned()))
+                        : executor.advance(caller, step.get().abandoned()))
                 .chain(entry -> entry.map(StepEntry::progress).isPresent() ? takeBack(caller, which) : Async.done())
                 .onFailure(RowhouseException.class)
                 .recoverWithNull();

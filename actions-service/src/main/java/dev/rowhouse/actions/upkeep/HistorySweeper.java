@@ -16,11 +16,11 @@ import java.util.function.Supplier;
 final class HistorySweeper {
 
     private final Tenants tenants;
-    private final Map<String, Supplier<Uni<Void>>> chores;
+    private final Map<String, Supplier<Uni<Void>>> tasks;
 
     HistorySweeper(Tenants tenants, EventFeed feed, UnfinishedSteps unfinished, HistoryRetention retention) {
         this.tenants = tenants;
-        this.chores = Map.of(
+        this.tasks = Map.of(
                 "Taking back unfinished steps", unfinished::takeBackAbandoned,
                 "Expiring actions", () -> feed.drain().chain(retention::expireActions),
                 "Expiring row history", retention::expireRowHistory,
@@ -35,7 +35,7 @@ final class HistorySweeper {
         return tenants.forEach(
                 "Keeping up the history",
                 () -> Async.inTurn(
-                        chores.entrySet(),
-                        chore -> tenants.runQuietly(Tenant.current().id(), chore.getKey(), chore.getValue())));
+                        tasks.entrySet(),
+                        task -> tenants.runQuietly(Tenant.current().id(), task.getKey(), task.getValue())));
     }
 }

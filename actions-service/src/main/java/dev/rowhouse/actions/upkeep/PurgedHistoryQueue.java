@@ -28,10 +28,10 @@ final class PurgedHistoryQueue implements WorkQueue {
         this.database = database;
     }
 
-    private record Gone(long id, Scope scope, String type, long itemId, List<Long> rowIds, long lastEventId) {
+    private record PurgedItem(long id, Scope scope, String type, long itemId, List<Long> rowIds, long lastEventId) {
 
-        static Gone of(Row row) {
-            return new Gone(
+        static PurgedItem of(Row row) {
+            return new PurgedItem(
                     row.getLong("id"),
                     new Scope(row.getLong("workspace_id"), row.getLong("database_id"), row.getLong("table_id"), 0),
                     row.getString("type"),
@@ -80,48 +80,48 @@ final class PurgedHistoryQueue implements WorkQueue {
     public Uni<Duration> process(Lease lease) {
         Sql held = Sql.of("select * from actions.purged where ? for update", lease.isHeld());
         return database.transaction(
-                        () -> database.list(held, Gone::of).chain(gone -> Async.inTurn(gone, this::advance)))
+                        () -> database.list(held, PurgedItem::of).chain(purged -> Async.inTurn(purged, this::advance)))
                 .replaceWith(Duration.ZERO);
     }
 
     /** Removes a bounded amount. The work is over when that finds nothing. */
-    private Uni<Void> advance(Gone gone) {
-        return Async.mapInTurn(statementsFor(gone), database::execute)
+    private Uni<Void> advance(PurgedItem purged) {
+        return Async.mapInTurn(statementsFor(purged), database::execute)
                 .call(counts -> counts.stream().allMatch(count -> count == 0)
-                        ? database.execute(Sql.of("delete from actions.purged where id = ?", gone.id()))
+                        ? database.execute(Sql.of("delete from actions.purged where id = ?", purged.id()))
                         : Async.done())
                 .replaceWithVoid();
     }
 
-    private static List<Sql> statementsFor(Gone gone) {
-        return switch (gone.type()) {
-            case "workspace" -> List.of(actions(gone, Sql.TRUE), rowHistory(gone), auditLog(gone));
-            case "application", "table" -> List.of(actions(gone, Sql.TRUE), rowHistory(gone));
-            case "field" -> List.of(actions(gone, Sql.of("field_id = ?", gone.itemId())), cellsOfField(gone));
-            case "view" -> List.of(actions(gone, Sql.of("scope = ?", "view" + gone.itemId())));
-            default -> List.of(rows(gone));
+    private static List<Sql> statementsFor(PurgedItem purged) {
+        return switch (purged.type()) {
+            case "workspace" -> List.of(actions(purged, Sql.TRUE), rowHistory(purged), auditLog(purged));
+            case "application", "table" -> List.of(actions(purged, Sql.TRUE), rowHistory(purged));
+            case "field" -> List.of(actions(purged, Sql.of("field_id = ?", purged.itemId())), cellsOfField(purged));
+            case "view" -> List.of(actions(purged, Sql.of("scope = ?", "view" + purged.itemId())));
+            default -> List.of(rows(purged));
         };
     }
 
-    private static Sql actions(Gone gone, Sql condition) {
+    private static Sql actions(PurgedItem purged, Sql condition) {
         return forgetActions(
-                gone,
+                purged,
                 Sql.of(
                         "select id from actions.action where ? and ? and not forgotten limit ?",
-                        gone.around(),
+                        purged.around(),
                         condition,
                         ENTRIES));
     }
 
     /** An owner needs the params to release what an action holds, so those stay until it expires. */
-    private static Sql forgetActions(Gone gone, Sql ids) {
+    private static Sql forgetActions(PurgedItem purged, Sql ids) {
         return Sql.of(
                 "update actions.action set forgotten = true, params = case when holds then params end where id = any(array(?)) and ?",
                 ids,
-                gone.around());
+                purged.around());
     }
 
-    private static Sql rowHistory(Gone gone) {
+    private static Sql rowHistory(PurgedItem purged) {
         return Sql.of("""
                 with gone as (
                     delete from actions.row_event where (event_id, table_id) in (
@@ -129,17 +129,17 @@ final class PurgedHistoryQueue implements WorkQueue {
                 changes as (
                     delete from actions.row_change where event_id = any(array(select event_id from gone))
                         and (event_id, table_id) in (select * from gone))
-                select 1 from gone""", gone.around(), ROW_EVENTS);
+                select 1 from gone""", purged.around(), ROW_EVENTS);
     }
 
-    private static Sql auditLog(Gone gone) {
+    private static Sql auditLog(PurgedItem purged) {
         return Sql.of(
                 "delete from actions.audit_entry where ctid = any(array(select ctid from actions.audit_entry where ? limit ?))",
-                gone.around(),
+                purged.around(),
                 ENTRIES);
     }
 
-    private static Sql rows(Gone gone) {
+    private static Sql rows(PurgedItem purged) {
         return Sql.of(
                 """
                 with gone as (
@@ -147,15 +147,15 @@ final class PurgedHistoryQueue implements WorkQueue {
                         select ctid from actions.row_change where table_id = ? and row_id = any(?) limit ?)) returning event_id),
                 undo as (?)
                 select 1 from gone""",
-                gone.scope().tableId(),
-                Sql.ids(gone.rowIds()),
+                purged.scope().tableId(),
+                Sql.ids(purged.rowIds()),
                 ENTRIES,
-                forgetActions(gone, Sql.of("select event_id from gone")));
+                forgetActions(purged, Sql.of("select event_id from gone")));
     }
 
     /** Walks the table's events in order. An edit of that field alone goes; other entries lose its cell. */
-    private static Sql cellsOfField(Gone gone) {
-        Sql field = Sql.of("?::text", Long.toString(gone.itemId()));
+    private static Sql cellsOfField(PurgedItem purged) {
+        Sql field = Sql.of("?::text", Long.toString(purged.itemId()));
         return Sql.of(
                 """
                 with visited as materialized (
@@ -175,12 +175,12 @@ final class PurgedHistoryQueue implements WorkQueue {
                 update actions.purged set last_event_id = (select max(event_id) from visited)
                 where id = ? and exists (select from visited)""",
                 field,
-                gone.around(),
-                gone.lastEventId(),
+                purged.around(),
+                purged.lastEventId(),
                 ROW_EVENTS,
                 field,
-                gone.scope().tableId(),
-                forgetActions(gone, Sql.of("select event_id from changed where is_edit and rest <> cells")),
-                gone.id());
+                purged.scope().tableId(),
+                forgetActions(purged, Sql.of("select event_id from changed where is_edit and rest <> cells")),
+                purged.id());
     }
 }

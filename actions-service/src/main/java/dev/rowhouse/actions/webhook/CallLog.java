@@ -56,7 +56,7 @@ final class CallLog {
                 delivery.readerId(),
                 delivery.eventId(),
                 delivery.event().apiName(),
-                delivery.destination().urlWithoutPassword(),
+                delivery.target().urlWithoutPassword(),
                 result.request() == null ? null : secrets.encrypt(result.request()),
                 result.response(),
                 result.status(),

@@ -27,21 +27,21 @@ import org.jspecify.annotations.Nullable;
 public final class TestCalls {
     private final ServiceClient services;
     private final WebhookPayloads payloads;
-    private final WebhookClient sender;
+    private final WebhookClient client;
     private final Database database;
     private final Secrets secrets;
 
     TestCalls(
             ServiceClient services,
             WebhookPayloads payloads,
-            WebhookClient sender,
+            WebhookClient client,
             Database database,
             Secrets secrets) {
         this.database = database;
         this.secrets = secrets;
         this.services = services;
         this.payloads = payloads;
-        this.sender = sender;
+        this.client = client;
     }
 
     @Schema(name = "WebhookTestCall")
@@ -60,7 +60,7 @@ public final class TestCalls {
             return problems;
         }
 
-        WebhookTarget destination(String secret) {
+        WebhookTarget target(String secret) {
             return new WebhookTarget(
                     requireNonNullElse(requestMethod, "POST"),
                     requireNonNull(url),
@@ -101,7 +101,7 @@ public final class TestCalls {
     }
 
     private Uni<Result> send(Request request, WebhookMessage message, String secret) {
-        return sender.send(request.destination(secret), message)
+        return client.send(request.target(secret), message)
                 .map(done -> new Result(
                         requireNonNull(done.request()),
                         done.response(),

@@ -37,14 +37,13 @@ final class WebhookClient {
     }
 
     /** Never fails: what went wrong is in the result. */
-    Uni<CallResult> send(WebhookTarget destination, WebhookMessage message) {
-        OutboundRequest request = request(destination, message);
+    Uni<CallResult> send(WebhookTarget target, WebhookMessage message) {
+        OutboundRequest request = request(target, message);
         MultiMap shown = request.allHeaders();
         if (request.address().url().getUserInfo() != null) {
             shown.set("Authorization", "***");
         }
-        String sent = CallResult.transcript(
-                destination.method() + " " + destination.urlWithoutPassword(), shown, message.body());
+        String sent = CallResult.transcript(target.method() + " " + target.urlWithoutPassword(), shown, message.body());
         return http.send(
                         request,
                         RULES,
@@ -53,17 +52,16 @@ final class WebhookClient {
                 .recoverWithItem(failure -> new CallResult(sent, null, null, explain(failure)));
     }
 
-    private static OutboundRequest request(WebhookTarget destination, WebhookMessage message) {
+    private static OutboundRequest request(WebhookTarget target, WebhookMessage message) {
         Buffer body = Buffer.buffer(message.body());
         Map<String, String> headers = new LinkedHashMap<>();
-        if (destination.secret() != null) {
-            headers.put("X-Rowhouse-Signature", "sha256=" + sign(destination.secret(), body));
+        if (target.secret() != null) {
+            headers.put("X-Rowhouse-Signature", "sha256=" + sign(target.secret(), body));
         }
         headers.put("Content-Type", MediaType.APPLICATION_JSON);
         headers.put("X-Baserow-Event", message.event().apiName());
         headers.put("X-Baserow-Delivery", message.eventId().toString());
-        return new OutboundRequest(
-                destination.method(), WebhookTarget.parse(destination.url()), destination.headers(), headers, body);
+        return new OutboundRequest(target.method(), WebhookTarget.parse(target.url()), target.headers(), headers, body);
     }
 
     private static CallResult result(String sent, GuardedHttpClient.Answer answer, String body) {

@@ -24,7 +24,7 @@ record WebhookDelivery(
         long readerId,
         boolean byName,
         List<Long> watchedFieldIds,
-        WebhookTarget destination) {
+        WebhookTarget target) {
     static final Sql COLUMNS = Sql.of("""
             d.id, d.event_id, d.event_type, d.bytes, w.id, w.table_id, w.reader_id, w.use_user_field_names,
             w.watched_field_ids, w.request_method, w.url, w.headers, w.signing_secret""");

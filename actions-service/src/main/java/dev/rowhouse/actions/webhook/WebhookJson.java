@@ -41,7 +41,7 @@ public record WebhookJson(
             @Nullable String error) {}
 
     /** A watched field is named even if it is deleted or hidden, since a list without it could mean every field. */
-    static WebhookJson of(Webhook webhook, WebhookTarget destination, long waiting, List<Call> calls) {
+    static WebhookJson of(Webhook webhook, WebhookTarget target, long waiting, List<Call> calls) {
         List<Long> watched = List.of(webhook.watchedFieldIds);
         List<WebhookRequest.EventConfig> config = Stream.of(webhook.events)
                 .map(event -> new WebhookRequest.EventConfig(
@@ -52,8 +52,8 @@ public record WebhookJson(
                 webhook.name,
                 webhook.url,
                 webhook.requestMethod,
-                destination.headers(),
-                destination.secret(),
+                target.headers(),
+                target.secret(),
                 webhook.useUserFieldNames,
                 webhook.includeAllEvents,
                 List.of(webhook.events),

@@ -34,64 +34,64 @@ final class WebhookPayloads {
         this.services = services;
     }
 
-    /** Empty if the event is of no concern to the audience. */
-    Uni<Optional<ObjectNode>> of(WebhookReader audience, WebhookDelivery delivery) {
+    /** Empty if the event is of no concern to the reader. */
+    Uni<Optional<ObjectNode>> of(WebhookReader reader, WebhookDelivery delivery) {
         WebhookEvent event = delivery.event();
         if (event.owner() == Service.ROWS && delivery.bytes() > LARGEST_EVENT_BYTES) {
-            return idsOnly(audience, delivery);
+            return idsOnly(reader, delivery);
         }
-        return logged(delivery, audience.table().scope())
-                .chain(logged -> render(audience, event, logged, RenderRequest.Purpose.WEBHOOK))
+        return logged(delivery, reader.table().scope())
+                .chain(logged -> render(reader, event, logged, RenderRequest.Purpose.WEBHOOK))
                 .map(messages -> messages.filter(event::isToldBy)
                         .filter(message -> event != WebhookEvent.ROWS_UPDATED
-                                || audience.caresAbout(message.path("updated_field_ids")))
+                                || reader.caresAbout(message.path("updated_field_ids")))
                         .findFirst()
                         .map(event::contentOf));
     }
 
     /** For a test call: a made-up row, the table's first field, or a view that does not exist. */
-    Uni<ObjectNode> sample(WebhookReader audience, WebhookEvent event) {
-        Scope table = audience.table().scope();
+    Uni<ObjectNode> sample(WebhookReader reader, WebhookEvent event) {
+        Scope table = reader.table().scope();
         ObjectNode view = Json.object()
                 .put("id", 0)
                 .put("table_id", table.tableId())
                 .put("name", "Grid")
                 .put("type", "grid");
         return switch (event) {
-            case ROWS_CREATED, ROWS_UPDATED -> madeUp(audience, event, "rows_updated");
+            case ROWS_CREATED, ROWS_UPDATED -> madeUp(reader, event, "rows_updated");
             case ROWS_DELETED -> Async.item(with("row_ids", List.of(0)));
-            case FIELD_CREATED, FIELD_UPDATED -> madeUp(audience, event, "field_created");
+            case FIELD_CREATED, FIELD_UPDATED -> madeUp(reader, event, "field_created");
             case FIELD_DELETED -> Async.item(with("field_id", 0));
             case VIEW_CREATED, VIEW_UPDATED -> Async.item(with("view", view));
             case VIEW_DELETED -> Async.item(with("view_id", 0));
         };
     }
 
-    private Uni<ObjectNode> madeUp(WebhookReader audience, WebhookEvent event, String type) {
-        Scope table = audience.table().scope();
-        return render(audience, event, LoggedEvent.madeUp(type, table, null), RenderRequest.Purpose.TEST_CALL)
+    private Uni<ObjectNode> madeUp(WebhookReader reader, WebhookEvent event, String type) {
+        Scope table = reader.table().scope();
+        return render(reader, event, LoggedEvent.madeUp(type, table, null), RenderRequest.Purpose.TEST_CALL)
                 .map(messages -> event.contentOf(messages.findFirst().orElseThrow(table::missing)));
     }
 
     private Uni<Stream<ObjectNode>> render(
-            WebhookReader audience, WebhookEvent event, LoggedEvent logged, RenderRequest.Purpose purpose) {
+            WebhookReader reader, WebhookEvent event, LoggedEvent logged, RenderRequest.Purpose purpose) {
         return new RenderRequest(
                         logged,
-                        audience.table().scope(),
+                        reader.table().scope(),
                         0,
-                        List.of(audience.reader().actor()),
+                        List.of(reader.caller().actor()),
                         purpose,
-                        audience.byName())
+                        reader.byName())
                 .sendTo(event.owner(), services)
                 .map(renderings -> renderings.stream().flatMap(rendering -> rendering.messages().stream()));
     }
 
     /** Whoever may have a webhook is bound by no row rule, so the ids are no secret. */
-    private Uni<Optional<ObjectNode>> idsOnly(WebhookReader audience, WebhookDelivery delivery) {
+    private Uni<Optional<ObjectNode>> idsOnly(WebhookReader reader, WebhookDelivery delivery) {
         Sql ids = Sql.of("""
                 select array(select (item ->> 'id')::bigint from json_array_elements(rows -> 'rows') item
                     where (details ->> 'table_id')::bigint = ?)
-                from actions.webhook_delivery where ? and ?""", delivery.tableId().value(), delivery.key(), isWatched(audience, delivery));
+                from actions.webhook_delivery where ? and ?""", delivery.tableId().value(), delivery.key(), isWatched(reader, delivery));
         return database.find(ids, row -> List.of(row.getArrayOfLongs(0)))
                 .map(found -> found.map(rowIds ->
                         delivery.event() == WebhookEvent.ROWS_DELETED ? with("row_ids", rowIds) : truncated(rowIds)));
@@ -103,15 +103,15 @@ final class WebhookPayloads {
     }
 
     /** Which links changed at their other end is known only from the rows, so there any watched field will do. */
-    private static Sql isWatched(WebhookReader audience, WebhookDelivery delivery) {
+    private static Sql isWatched(WebhookReader reader, WebhookDelivery delivery) {
         return delivery.event() != WebhookEvent.ROWS_UPDATED
-                        || audience.watchedFieldIds().isEmpty()
+                        || reader.watchedFieldIds().isEmpty()
                 ? Sql.TRUE
                 : Sql.of(
                         """
                         exists (select from unnest(?) watched
                             where (details ->> 'table_id')::bigint <> ? or details -> 'storage_by_field' -> watched::text is not null)""",
-                        Sql.ids(audience.visibleWatchedFieldIds()),
+                        Sql.ids(reader.visibleWatchedFieldIds()),
                         delivery.tableId().value());
     }
 

@@ -34,7 +34,7 @@ final class WebhookQueue implements WorkQueue {
     private final WebhookBacklog backlog;
     private final ServiceClient services;
     private final WebhookPayloads payloads;
-    private final WebhookClient sender;
+    private final WebhookClient client;
     private final CallLog log;
     private final WebhookFailures failures;
 
@@ -43,14 +43,14 @@ final class WebhookQueue implements WorkQueue {
             WebhookBacklog backlog,
             ServiceClient services,
             WebhookPayloads payloads,
-            WebhookClient sender,
+            WebhookClient client,
             CallLog log,
             WebhookFailures failures) {
         this.database = database;
         this.backlog = backlog;
         this.services = services;
         this.payloads = payloads;
-        this.sender = sender;
+        this.client = client;
         this.log = log;
         this.failures = failures;
     }
@@ -102,7 +102,7 @@ final class WebhookQueue implements WorkQueue {
 
     /** The reader's rights are checked for every call, so losing them ends the flow at once. */
     private Uni<Duration> deliver(Lease lease, WebhookDelivery delivery) {
-        if (delivery.destination().secret() == null) {
+        if (delivery.target().secret() == null) {
             return failures.afterLostSecrets(lease, delivery);
         }
         return AdmittedTable.ask(services, delivery.reader(), Operation.READ_WEBHOOK, delivery.tableId())
@@ -125,7 +125,7 @@ final class WebhookQueue implements WorkQueue {
     private Uni<Duration> call(Lease lease, WebhookDelivery delivery, WebhookMessage message) {
         return backlog.renew(lease)
                 .chain(held -> held
-                        ? sender.send(delivery.destination(), message)
+                        ? client.send(delivery.target(), message)
                                 .chain(result -> result.succeeded()
                                         ? succeed(lease, delivery, result)
                                         : failures.afterFailure(lease, delivery, result))

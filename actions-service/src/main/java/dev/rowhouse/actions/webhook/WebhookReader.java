@@ -6,11 +6,11 @@ import dev.rowhouse.platform.description.AdmittedTable;
 import java.util.List;
 
 /**
- * For whom a payload is written.
+ * The user with whose rights a payload is written, and what the webhook asks for.
  *
  * @param watchedFieldIds if there are any, only edits of these fields are of interest
  */
-record WebhookReader(Caller reader, AdmittedTable table, boolean byName, List<Long> watchedFieldIds) {
+record WebhookReader(Caller caller, AdmittedTable table, boolean byName, List<Long> watchedFieldIds) {
     /** Those of the watched fields that exist for the reader. */
     List<Long> visibleWatchedFieldIds() {
         return watchedFieldIds.stream().filter(table.fieldIds()::contains).toList();

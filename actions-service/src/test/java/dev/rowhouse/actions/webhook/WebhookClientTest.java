@@ -145,11 +145,11 @@ class WebhookClientTest {
     }
 
     private CallResult send(boolean allowPrivate, String url) {
-        WebhookClient sender = new WebhookClient(new GuardedHttpClient(vertx, new AddressGuard(allowPrivate)));
+        WebhookClient client = new WebhookClient(new GuardedHttpClient(vertx, new AddressGuard(allowPrivate)));
         WebhookMessage message = new WebhookMessage(UUID.randomUUID(), WebhookEvent.ROWS_CREATED, "{}");
         return Async.detached(
                         vertx,
-                        () -> sender.send(new WebhookTarget("POST", url, Map.of("X-Key", "1"), PASSWORD), message))
+                        () -> client.send(new WebhookTarget("POST", url, Map.of("X-Key", "1"), PASSWORD), message))
                 .toCompletionStage()
                 .toCompletableFuture()
                 .join();

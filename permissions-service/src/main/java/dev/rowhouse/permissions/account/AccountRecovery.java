@@ -20,8 +20,8 @@ import jakarta.inject.Singleton;
 import java.util.function.Function;
 
 /**
- * What is proved by reading an address's mail: that the address is one's own, and the right to a new password. Asking
- * for a mail gets the same reply whether or not the address has an account.
+ * Verifies addresses and resets passwords, both by a link that is mailed to the account.
+ * Asking for a mail gets the same reply whether or not the address has an account.
  */
 @Singleton
 final class AccountRecovery {

@@ -54,7 +54,7 @@ public final class Accounts {
     private Uni<Void> replacePassword(Caller caller, Account account, String hash) {
         account.passwordHash = hash;
         return account.flush()
-                .call(() -> attempts.forgive(account.email))
+                .call(() -> attempts.clearFailures(account.email))
                 .chain(() -> signOutEverywhere(caller, account, USER_PASSWORD_CHANGED));
     }
 

@@ -25,19 +25,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class SignUps {
     private final Database database;
-    private final ReceivedInvitations inbox;
+    private final ReceivedInvitations invitations;
     private final AccountRecovery recovery;
     private final FirstAccountLinks firstAccountLinks;
     private final EventLog events;
 
     SignUps(
             Database database,
-            ReceivedInvitations inbox,
+            ReceivedInvitations invitations,
             AccountRecovery recovery,
             FirstAccountLinks firstAccountLinks,
             EventLog events) {
         this.database = database;
-        this.inbox = inbox;
+        this.invitations = invitations;
         this.recovery = recovery;
         this.firstAccountLinks = firstAccountLinks;
         this.events = events;
@@ -59,7 +59,7 @@ public final class SignUps {
     Uni<Account> create(SignUp request) {
         String invitation = request.workspaceInvitationToken();
         return admit(request)
-                .call(() -> invitation == null ? Async.done() : inbox.requireInvited(request.email(), invitation))
+                .call(() -> invitation == null ? Async.done() : invitations.requireInvited(request.email(), invitation))
                 .chain(() -> create(request, () -> admit(request), account -> welcome(account, invitation)));
     }
 
@@ -87,7 +87,7 @@ public final class SignUps {
     }
 
     private Uni<Void> welcome(Account account, @Nullable String invitation) {
-        return (invitation == null ? Async.done() : inbox.arrive(account, invitation))
+        return (invitation == null ? Async.done() : invitations.acceptOnSignUp(account, invitation))
                 .chain(() -> recovery.askToVerify(account));
     }
 

@@ -6,7 +6,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Actor;
 import dev.rowhouse.platform.caller.ApiKey;
 
-/** Whether what an actor showed, a sign-in or an API token's key, still stands. */
+/** Checks that an actor's sign-in or API token key is still valid. */
 public final class CredentialCheck {
     private CredentialCheck() {}
 

@@ -26,14 +26,14 @@ final class PermissionQueries {
     private static final Answer NOT_THERE = new Answer(false, ManagerChain.NO_MANAGER);
 
     private final Authoriser authoriser;
-    private final StandingLoader footings;
-    private final ScopeLookup contexts;
+    private final StandingLoader standings;
+    private final ScopeLookup scopeLookup;
     private final ManagerChain chain;
 
-    PermissionQueries(Authoriser authoriser, StandingLoader footings, ScopeLookup contexts, ManagerChain chain) {
+    PermissionQueries(Authoriser authoriser, StandingLoader standings, ScopeLookup scopeLookup, ManagerChain chain) {
         this.authoriser = authoriser;
-        this.footings = footings;
-        this.contexts = contexts;
+        this.standings = standings;
+        this.scopeLookup = scopeLookup;
         this.chain = chain;
     }
 
@@ -66,7 +66,7 @@ final class PermissionQueries {
         Actor other = Actor.unattended(userId);
         return authoriser
                 .require(caller, Operation.CHECK_OTHERS, Scope.workspace(workspaceId))
-                .chain(() -> footings.ofEach(List.of(other), workspaceId))
+                .chain(() -> standings.ofEach(List.of(other), workspaceId))
                 .map(found -> found.stream()
                         .map(StandingAtEpoch::standing)
                         .filter(standing -> standing.role() != null)
@@ -89,7 +89,8 @@ final class PermissionQueries {
             return Async.done();
         }
         Function<Inquiry, Long> idOf = inquiry -> requireNonNullElse(inquiry.contextId(), standing.workspaceId());
-        return contexts.find(kind, inquiries.stream().map(idOf).collect(toSet()))
+        return scopeLookup
+                .find(kind, inquiries.stream().map(idOf).collect(toSet()))
                 .invoke(found -> {
                     for (Inquiry inquiry : inquiries) {
                         ScopeLookup.Located context = found.get(idOf.apply(inquiry));

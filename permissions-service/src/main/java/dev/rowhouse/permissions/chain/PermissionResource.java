@@ -34,10 +34,10 @@ public final class PermissionResource {
     private static final Map<String, Operation> OPERATIONS =
             Stream.of(Operation.values()).collect(toMap(Operation::apiName, operation -> operation));
 
-    private final PermissionQueries inquiries;
+    private final PermissionQueries queries;
 
-    PermissionResource(PermissionQueries inquiries) {
-        this.inquiries = inquiries;
+    PermissionResource(PermissionQueries queries) {
+        this.queries = queries;
     }
 
     public record PermissionChecks(
@@ -51,14 +51,13 @@ public final class PermissionResource {
 
     @GET
     public Uni<List<ManagerChain.Entry>> getPermissionsObject(@RestPath long workspaceId) {
-        return inquiries.permissionsObject(Caller.current(), workspaceId);
+        return queries.permissionsObject(Caller.current(), workspaceId);
     }
 
     @GET
     @Path("operations")
     public Uni<List<OperationType>> listOperations(@RestPath long workspaceId) {
-        return inquiries
-                .admit(Caller.current(), workspaceId)
+        return queries.admit(Caller.current(), workspaceId)
                 .map(admitted -> Stream.of(Operation.values())
                         .map(operation -> new OperationType(
                                 operation.apiName(),
@@ -76,7 +75,7 @@ public final class PermissionResource {
                         0, request.checks().size())
                 .mapToObj(index -> parse(index, request.checks().get(index)))
                 .toList();
-        return inquiries.check(caller, workspaceId, requireNonNullElse(request.userId(), caller.userId()), asked);
+        return queries.check(caller, workspaceId, requireNonNullElse(request.userId(), caller.userId()), asked);
     }
 
     private static PermissionQueries.Inquiry parse(int index, PermissionCheck check) {

@@ -6,7 +6,7 @@ import dev.rowhouse.platform.permission.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an actor stands in a workspace: what every manager is told without asking.
+ * An actor's membership of a workspace, and whether they are staff: the facts that every manager is given.
  *
  * @param role null if the user is no member
  */

@@ -11,7 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** Looks up where actors stand. One statement reads the epoch with the facts that it vouches for, before a manager reads any more. */
+/** Loads standings. The access epoch is read in the same statement, so it is never newer than what a manager reads later. */
 @Singleton
 final class StandingLoader {
     private final Database database;

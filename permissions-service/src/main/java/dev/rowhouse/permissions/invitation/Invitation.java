@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @DynamicUpdate
 @Table(schema = "permissions", name = "invitation")
 public class Invitation extends EntityWithId {
-    /** An invitation is out of sight while its workspace is in the trash. */
+    /** An invitation is hidden while its workspace is in the trash. */
     private static final String VISIBLE =
             "from Invitation i join fetch i.workspace join fetch i.invitedBy where i.workspace.state = LIVE and ";
 

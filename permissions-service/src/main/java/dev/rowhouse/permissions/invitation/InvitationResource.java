@@ -47,11 +47,11 @@ public final class InvitationResource {
                     "message", Comparator.comparing(SentInvitation::message, String.CASE_INSENSITIVE_ORDER)));
 
     private final Invitations invitations;
-    private final ReceivedInvitations inbox;
+    private final ReceivedInvitations received;
 
-    InvitationResource(Invitations invitations, ReceivedInvitations inbox) {
+    InvitationResource(Invitations invitations, ReceivedInvitations received) {
         this.invitations = invitations;
-        this.inbox = inbox;
+        this.received = received;
     }
 
     /**
@@ -119,7 +119,7 @@ public final class InvitationResource {
     @SecurityRequirementsSet({})
     @Path("token/{token}")
     public Uni<ReceivedInvitation> getInvitationByToken(@RestPath String token) {
-        return inbox.preview(token);
+        return received.preview(token);
     }
 
     /** The body is optional, and some HTTP clients call an empty one a form, so its type is not checked. */
@@ -135,12 +135,12 @@ public final class InvitationResource {
     public Uni<Membership> acceptInvitation(@RestPath long invitationId, byte[] body) {
         String token =
                 RequestJson.parse(new ByteArrayInputStream(body)).path("token").textValue();
-        return inbox.accept(Caller.current(), invitationId, token);
+        return received.accept(Caller.current(), invitationId, token);
     }
 
     @POST
     @Path("{invitationId}/reject")
     public Uni<Void> rejectInvitation(@RestPath long invitationId) {
-        return inbox.reject(Caller.current(), invitationId);
+        return received.reject(Caller.current(), invitationId);
     }
 }

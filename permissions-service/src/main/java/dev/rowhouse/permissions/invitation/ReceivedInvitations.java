@@ -63,7 +63,7 @@ public final class ReceivedInvitations {
     }
 
     /** Someone has just signed up by an invitation's link, and so accepts it if they may answer it yet. */
-    public Uni<Void> arrive(Account account, String token) {
+    public Uni<Void> acceptOnSignUp(Account account, String token) {
         InvitationLinks.Link link = links.read(token);
         account.emailVerified = link.mailed();
         return addressedTo(account, link.invitationId())

@@ -31,7 +31,7 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
     private final Database database;
     private final Authoriser authoriser;
     private final Workspaces workspaces;
-    private final ScopeLookup contexts;
+    private final ScopeLookup scopeLookup;
     private final AssignmentStore assignments;
     private final AccessEpochs epochs;
     private final EventLog events;
@@ -40,7 +40,7 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
             Database database,
             Authoriser authoriser,
             Workspaces workspaces,
-            ScopeLookup contexts,
+            ScopeLookup scopeLookup,
             AssignmentStore assignments,
             AccessEpochs epochs,
             EventLog events) {
@@ -48,7 +48,7 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
         this.database = database;
         this.authoriser = authoriser;
         this.workspaces = workspaces;
-        this.contexts = contexts;
+        this.scopeLookup = scopeLookup;
         this.assignments = assignments;
         this.epochs = epochs;
         this.events = events;
@@ -62,7 +62,7 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
             @Nullable AssignedRole after) {}
 
     /** What the target is now, with the workspace locked. */
-    private record Slot(
+    private record Current(
             Target target,
             Scope scope,
             String subjectName,
@@ -79,8 +79,8 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
 
     Uni<RoleJson> perform(Caller caller, Target target, @Nullable AssignedRole role) {
         return database.transaction(() -> open(caller, target)
-                .call(slot -> slot.role() == role ? Async.done() : put(caller, slot, role))
-                .map(slot -> RoleJson.of(target.subject(), slot.scope(), role)));
+                .call(current -> current.role() == role ? Async.done() : put(caller, current, role))
+                .map(current -> RoleJson.of(target.subject(), current.scope(), role)));
     }
 
     /**
@@ -91,7 +91,7 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
         Target target =
                 new Target(workspaceId, new Subject(SubjectType.USER, userId), ObjectScope.WORKSPACE, workspaceId);
         return nameOfSubject(target)
-                .chain(name -> put(inviter, new Slot(target, Scope.workspace(workspaceId), name, null), role));
+                .chain(name -> put(inviter, new Current(target, Scope.workspace(workspaceId), name, null), role));
     }
 
     @Override
@@ -107,13 +107,13 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
     private Uni<Void> replace(
             Caller caller, Target target, @Nullable AssignedRole expected, @Nullable AssignedRole role) {
         return open(caller, target)
-                .chain(slot -> slot.role() == expected
-                        ? put(caller, slot, role)
+                .chain(current -> current.role() == expected
+                        ? put(caller, current, role)
                         : Async.failure(ErrorCode.ERROR_CHANGED_SINCE.because(
                                 "The role has been changed since, and that change is kept.")));
     }
 
-    private Uni<Slot> open(Caller caller, Target target) {
+    private Uni<Current> open(Caller caller, Target target) {
         return workspaces
                 .lock(caller, target.workspaceId(), Operation.LIST_ROLES)
                 .chain(() -> locate(target))
@@ -121,21 +121,21 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
                 .chain(scope -> nameOfSubject(target)
                         .chain(name -> assignments
                                 .find(target.subject(), scope)
-                                .map(role -> new Slot(target, scope, name, role.orElse(null)))));
+                                .map(role -> new Current(target, scope, name, role.orElse(null)))));
     }
 
-    private Uni<Void> put(Caller caller, Slot slot, @Nullable AssignedRole role) {
-        Subject subject = slot.target().subject();
-        long workspaceId = slot.scope().workspaceId();
+    private Uni<Void> put(Caller caller, Current current, @Nullable AssignedRole role) {
+        Subject subject = current.target().subject();
+        long workspaceId = current.scope().workspaceId();
         Event event = Event.of(
                         ROLE_ASSIGNED,
                         workspaceId,
-                        new RoleEvent(RoleJson.of(subject, slot.scope(), role), slot.role()))
+                        new RoleEvent(RoleJson.of(subject, current.scope(), role), current.role()))
                 .as(
-                        Action.inWorkspace(this, slot.scope()).about(slot.subjectName()),
-                        new Change(slot.target(), slot.role(), role));
-        return (slot.role() == null ? requireRoom(workspaceId) : Async.done())
-                .chain(() -> assignments.put(subject, slot.scope(), role))
+                        Action.inWorkspace(this, current.scope()).about(current.subjectName()),
+                        new Change(current.target(), current.role(), role));
+        return (current.role() == null ? requireRoom(workspaceId) : Async.done())
+                .chain(() -> assignments.put(subject, current.scope(), role))
                 .chain(() -> events.append(caller, event))
                 .chain(() -> subject.type() == SubjectType.USER
                         ? epochs.raise(workspaceId, subject.id())
@@ -143,7 +143,8 @@ public final class AssignRoleActionType extends AbstractActionType<AssignRoleAct
     }
 
     private Uni<Scope> locate(Target target) {
-        return contexts.findLive(target.scopeType(), target.scopeId())
+        return scopeLookup
+                .findLive(target.scopeType(), target.scopeId())
                 .map(found -> found.map(ScopeLookup.Located::scope)
                         .filter(scope -> scope.workspaceId() == target.workspaceId())
                         .orElseThrow(() -> ErrorCode.ERROR_SCOPE_DOES_NOT_EXIST.because(

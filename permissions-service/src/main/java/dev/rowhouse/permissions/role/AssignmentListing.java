@@ -23,13 +23,13 @@ final class AssignmentListing {
     private final Authoriser authoriser;
     private final ManagerChain chain;
     private final AssignmentStore assignments;
-    private final ScopeLookup contexts;
+    private final ScopeLookup scopeLookup;
 
-    AssignmentListing(Authoriser authoriser, ManagerChain chain, AssignmentStore assignments, ScopeLookup contexts) {
+    AssignmentListing(Authoriser authoriser, ManagerChain chain, AssignmentStore assignments, ScopeLookup scopeLookup) {
         this.authoriser = authoriser;
         this.chain = chain;
         this.assignments = assignments;
-        this.contexts = contexts;
+        this.scopeLookup = scopeLookup;
     }
 
     /** Outer scopes first. */
@@ -48,7 +48,8 @@ final class AssignmentListing {
 
     private Uni<List<Assignment>> onlyLive(ObjectScope level, List<Assignment> all) {
         Set<Long> ids = all.stream().map(each -> each.scope().idAt(level)).collect(toSet());
-        return contexts.find(level, ids)
+        return scopeLookup
+                .find(level, ids)
                 .map(found -> all.stream()
                         .filter(each -> isLive(found.get(each.scope().idAt(level))))
                         .toList());

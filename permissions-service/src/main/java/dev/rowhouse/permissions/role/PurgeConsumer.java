@@ -7,7 +7,7 @@ import dev.rowhouse.platform.trash.Purged;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
-/** Forgets the roles and row rules of what has been purged. A rule whose field alone is purged stays, and stays shut. */
+/** Forgets the roles and row rules of what has been purged. A rule whose field alone is purged stays, and lets no row through. */
 @Singleton
 final class PurgeConsumer implements EventConsumer {
     /** A range, so that the index serves it both for a whole database, whose table id is 0, and for one table. */

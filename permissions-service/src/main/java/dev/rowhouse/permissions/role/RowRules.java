@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class RowRules {
     private final Authoriser authoriser;
-    private final ScopeLookup contexts;
+    private final ScopeLookup scopeLookup;
     private final Database database;
 
-    RowRules(Authoriser authoriser, ScopeLookup contexts, Database database) {
+    RowRules(Authoriser authoriser, ScopeLookup scopeLookup, Database database) {
         this.authoriser = authoriser;
-        this.contexts = contexts;
+        this.scopeLookup = scopeLookup;
         this.database = database;
     }
 
@@ -47,13 +47,15 @@ final class RowRules {
     }
 
     Uni<Scope> locate(TableId id) {
-        return contexts.findLive(ObjectScope.TABLE, id.value())
+        return scopeLookup
+                .findLive(ObjectScope.TABLE, id.value())
                 .map(found -> found.orElseThrow(id::missing).scope());
     }
 
     /** A field of the table that names people, and that the caller can see. */
     Uni<RuleField> suitableField(Caller caller, Scope table, long fieldId) {
-        return contexts.findLive(ObjectScope.FIELD, fieldId)
+        return scopeLookup
+                .findLive(ObjectScope.FIELD, fieldId)
                 .map(found -> found.filter(field -> field.scope().tableId() == table.tableId())
                         .orElseThrow(() -> ErrorCode.ERROR_FIELD_NOT_IN_TABLE.because(
                                 "Table " + table.tableId() + " has no field with id " + fieldId + ".")))
@@ -63,7 +65,8 @@ final class RowRules {
     }
 
     private Uni<Description> describe(TableId table, RuleField rule) {
-        return contexts.findLive(ObjectScope.FIELD, rule.id())
+        return scopeLookup
+                .findLive(ObjectScope.FIELD, rule.id())
                 .map(found ->
                         found.filter(field -> rule.type().equals(field.type())).isPresent())
                 .map(working -> new Description(table.value(), rule.id(), working));

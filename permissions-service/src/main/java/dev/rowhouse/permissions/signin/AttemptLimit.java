@@ -27,10 +27,10 @@ public final class AttemptLimit {
         // Counted before the check, so that guesses sent all at once are limited too.
         return count(email)
                 .chain(attempts -> attempts <= MOST_FAILURES ? check.get() : Async.<Boolean>failure(tooMany()))
-                .call(right -> right ? forgive(email) : Async.done());
+                .call(right -> right ? clearFailures(email) : Async.done());
     }
 
-    public Uni<Integer> forgive(String email) {
+    public Uni<Integer> clearFailures(String email) {
         return forget(Sql.of("email = ?", email));
     }
 

@@ -141,7 +141,7 @@ public final class Teams {
 
     private Uni<Team> lock(Caller caller, long id, Operation operation) {
         return workspaces
-                .lockAround(caller, operation, id, () -> Team.missing(id))
+                .lockWorkspaceOf(caller, operation, id, () -> Team.missing(id))
                 .chain(() -> Team.<Team>findById(id))
                 .onItem()
                 .ifNull()

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class ApiToken extends EntityWithId {
     private static final int KEY_LENGTH = 32;
 
-    /** A token is out of sight while its workspace is in the trash. */
+    /** A token is hidden while its workspace is in the trash. */
     private static final String OWNED =
             "accountId = ?1 and workspaceId in (select w.id from Workspace w where w.state = LIVE)";
 

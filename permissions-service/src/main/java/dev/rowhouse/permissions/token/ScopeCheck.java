@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks that the databases and tables that a token is given lie in its workspace, where its owner sees them. */
 @Singleton
 final class ScopeCheck {
-    private final ScopeLookup contexts;
+    private final ScopeLookup scopeLookup;
     private final Authoriser authoriser;
 
-    ScopeCheck(ScopeLookup contexts, Authoriser authoriser) {
-        this.contexts = contexts;
+    ScopeCheck(ScopeLookup scopeLookup, Authoriser authoriser) {
+        this.scopeLookup = scopeLookup;
         this.authoriser = authoriser;
     }
 
@@ -41,7 +41,8 @@ final class ScopeCheck {
         }
         return authoriser
                 .narrow(caller, reading, workspace)
-                .call(visible -> contexts.find(reading.context(), ids)
+                .call(visible -> scopeLookup
+                        .find(reading.context(), ids)
                         .invoke(found ->
                                 ids.forEach(id -> check(workspace, visible, reading.context(), id, found.get(id)))))
                 .replaceWithVoid();

@@ -85,7 +85,7 @@ public final class TokenScopes {
         return workspaceId;
     }
 
-    public ObjectNode toJson() {
+    ObjectNode toJson() {
         ObjectNode permissions = Json.object();
         reaches.forEach((right, reach) -> permissions.set(right.key(), reach.toJson()));
         return permissions;

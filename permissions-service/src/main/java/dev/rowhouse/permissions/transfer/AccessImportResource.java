@@ -50,7 +50,7 @@ public final class AccessImportResource {
     private record Run(
             ExportedAccess.Import request,
             boolean byAdmin,
-            MemberDirectory roster,
+            MemberDirectory directory,
             ImportedTeams teams,
             AccessReport report) {}
 
@@ -71,23 +71,24 @@ public final class AccessImportResource {
     private Uni<Run> start(Caller caller, ExportedAccess.Import request, boolean byAdmin) {
         long workspaceId = request.draft().workspaceId();
         return MemberDirectory.of(database, workspaceId)
-                .chain(roster -> ImportedTeams.in(database, workspaceId, event -> events.append(caller, event))
-                        .map(teams -> new Run(request, byAdmin, roster, teams, new AccessReport(roster))));
+                .chain(directory -> ImportedTeams.in(database, workspaceId, event -> events.append(caller, event))
+                        .map(teams -> new Run(request, byAdmin, directory, teams, new AccessReport(directory))));
     }
 
     private Uni<ExportedAccess.Outcome> apply(Run run) {
         Map<String, Long> teamIds = new LinkedHashMap<>();
-        return Async.inTurn(run.request().access().teams(), team -> bring(run, team, teamIds))
-                .chain(() -> Async.onWorker(() -> new AccessPlan(run.request(), run.roster(), teamIds, run.byAdmin())))
+        return Async.inTurn(run.request().access().teams(), team -> importTeam(run, team, teamIds))
+                .chain(() ->
+                        Async.onWorker(() -> new AccessPlan(run.request(), run.directory(), teamIds, run.byAdmin())))
                 .call(plan -> insert(plan.assignments()))
                 .call(plan -> close(run, plan.closed().keySet()))
                 .call(() -> insertRules(run))
                 .map(plan -> run.report().with(plan, run.byAdmin()));
     }
 
-    private static Uni<?> bring(Run run, ExportedAccess.Team team, Map<String, Long> teamIds) {
-        Uni<Optional<ImportedTeams.Known>> here = run.byAdmin()
-                ? run.teams().withMembers(team.name(), run.roster().ids(team.members()))
+    private static Uni<?> importTeam(Run run, ExportedAccess.Team team, Map<String, Long> teamIds) {
+        Uni<Optional<ImportedTeams.ImportedTeam>> here = run.byAdmin()
+                ? run.teams().withMembers(team.name(), run.directory().ids(team.members()))
                 : Async.item(Optional.empty());
         return here.invoke(found -> found.ifPresentOrElse(
                 known -> {
@@ -102,7 +103,7 @@ public final class AccessImportResource {
             return Async.done();
         }
         return run.teams()
-                .ofEveryone(run.roster().ids(run.roster().byAddress().keySet()))
+                .ofEveryone(run.directory().ids(run.directory().byAddress().keySet()))
                 .map(team -> new Subject(SubjectType.TEAM, team.id()))
                 .chain(everyone -> insert(scopes.stream()
                         .map(scope -> new Assignment(everyone, scope, AssignedRole.NO_ACCESS))

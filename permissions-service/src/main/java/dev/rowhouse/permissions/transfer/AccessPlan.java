@@ -28,7 +28,7 @@ final class AccessPlan {
 
     private final Scope draft;
     private final Scope workspace;
-    private final MemberDirectory roster;
+    private final MemberDirectory directory;
     private final Map<String, Long> teamIds;
     private final boolean byAdmin;
 
@@ -44,10 +44,10 @@ final class AccessPlan {
      * @param teamIds by their names in the file. The roles of a team that has none go to each of its members.
      * @param byAdmin whether the importer may assign roles. If not, nobody gets more than they have on the workspace.
      */
-    AccessPlan(ExportedAccess.Import request, MemberDirectory roster, Map<String, Long> teamIds, boolean byAdmin) {
+    AccessPlan(ExportedAccess.Import request, MemberDirectory directory, Map<String, Long> teamIds, boolean byAdmin) {
         this.draft = request.draft();
         this.workspace = Scope.workspace(draft.workspaceId());
-        this.roster = roster;
+        this.directory = directory;
         this.teamIds = teamIds;
         this.byAdmin = byAdmin;
         request.access().teams().forEach(this::note);
@@ -71,7 +71,7 @@ final class AccessPlan {
 
     private void note(ExportedAccess.Team team) {
         List<String> missing = team.members().stream()
-                .filter(address -> roster.find(address).isEmpty())
+                .filter(address -> directory.find(address).isEmpty())
                 .toList();
         teamMembers.put(team.name(), team.members());
         absentFromTeam.put(
@@ -87,7 +87,8 @@ final class AccessPlan {
         String user = given.user();
         String team = given.team();
         if (user != null) {
-            roster.find(user)
+            directory
+                    .find(user)
                     .ifPresentOrElse(
                             person -> ofPeople.computeIfAbsent(person, key -> new LinkedHashMap<>())
                                     .put(scope, role),
@@ -118,7 +119,7 @@ final class AccessPlan {
         Map<MemberDirectory.Person, Set<String>> teamsOf = new LinkedHashMap<>();
         ofPeople.keySet().forEach(person -> teamsOf.put(person, new HashSet<>()));
         teamMembers.forEach((team, members) -> members.stream()
-                .flatMap(address -> roster.find(address).stream())
+                .flatMap(address -> directory.find(address).stream())
                 .forEach(person ->
                         teamsOf.computeIfAbsent(person, key -> new HashSet<>()).add(team)));
         teamIds.forEach((team, id) -> carriedBy(team)

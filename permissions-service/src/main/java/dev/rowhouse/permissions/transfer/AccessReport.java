@@ -28,13 +28,14 @@ final class AccessReport {
     private final List<Remark> warnings = new ArrayList<>();
     private final Map<Subject, String> names = new HashMap<>();
 
-    AccessReport(MemberDirectory roster) {
-        roster.byAddress()
+    AccessReport(MemberDirectory directory) {
+        directory
+                .byAddress()
                 .values()
                 .forEach(person -> names.put(new Subject(SubjectType.USER, person.id()), person.email()));
     }
 
-    void addTeam(String nameInFile, ImportedTeams.Known team) {
+    void addTeam(String nameInFile, ImportedTeams.ImportedTeam team) {
         names.put(new Subject(SubjectType.TEAM, team.id()), "the team " + quote(team.name()));
         String renamed = team.name().equals(nameInFile)
                 ? "."

@@ -28,11 +28,12 @@ final class ImportedTeams {
     private final Database database;
     private final long workspaceId;
     private final Function<Event, Uni<Void>> log;
-    private final Map<String, Known> byName = new HashMap<>();
+    private final Map<String, ImportedTeam> byName = new HashMap<>();
 
-    record Known(long id, String name, Set<Long> members, boolean takesEveryone) {}
+    record ImportedTeam(long id, String name, Set<Long> members, boolean takesEveryone) {}
 
-    private ImportedTeams(Database database, long workspaceId, Function<Event, Uni<Void>> log, List<Known> teams) {
+    private ImportedTeams(
+            Database database, long workspaceId, Function<Event, Uni<Void>> log, List<ImportedTeam> teams) {
         this.database = database;
         this.workspaceId = workspaceId;
         this.log = log;
@@ -45,13 +46,13 @@ final class ImportedTeams {
                 from permissions.team where workspace_id = ?""", workspaceId);
         return database.list(
                         teams,
-                        row -> new Known(
+                        row -> new ImportedTeam(
                                 row.getLong(0), row.getString(1), Set.of(row.getArrayOfLongs(2)), row.getBoolean(3)))
                 .map(all -> new ImportedTeams(database, workspaceId, log, all));
     }
 
     /** One with just these members, under this name or a numbered one. Empty if the workspace has no room for it. */
-    Uni<Optional<Known>> withMembers(String name, Set<Long> members) {
+    Uni<Optional<ImportedTeam>> withMembers(String name, Set<Long> members) {
         String chosen =
                 firstName(name, team -> !team.takesEveryone() && team.members().equals(members));
         if (byName.containsKey(chosen) || byName.size() >= Limits.TEAMS_PER_WORKSPACE) {
@@ -61,16 +62,16 @@ final class ImportedTeams {
     }
 
     /** One that has all the members, and takes in those to come. */
-    Uni<Known> ofEveryone(Set<Long> members) {
+    Uni<ImportedTeam> ofEveryone(Set<Long> members) {
         return byName.values().stream()
                 .filter(team -> team.takesEveryone() && team.members().equals(members))
-                .min(Comparator.comparingLong(Known::id))
+                .min(Comparator.comparingLong(ImportedTeam::id))
                 .map(Async::item)
                 .orElseGet(() -> create(firstName(EVERYONE, team -> false), members, true));
     }
 
     /** The first that is free, or whose team fits. */
-    private String firstName(String name, Predicate<Known> fits) {
+    private String firstName(String name, Predicate<ImportedTeam> fits) {
         String candidate = name;
         for (int number = 2; byName.containsKey(candidate) && !fits.test(byName.get(candidate)); number++) {
             String ending = " " + number;
@@ -80,14 +81,14 @@ final class ImportedTeams {
         return candidate;
     }
 
-    private Uni<Known> create(String name, Set<Long> members, boolean takesEveryone) {
+    private Uni<ImportedTeam> create(String name, Set<Long> members, boolean takesEveryone) {
         Sql insert = Sql.of("""
                 with made as (insert into permissions.team (workspace_id, name, takes_everyone) values (?, ?, ?) returning id, workspace_id),
                 joined as (
                     insert into permissions.team_member (team_id, account_id, workspace_id)
                     select id, account_id, workspace_id from made, unnest(?) account_id)
                 select id from made""", workspaceId, name, takesEveryone, Sql.ids(members));
-        return database.one(insert, row -> new Known(row.getLong(0), name, members, takesEveryone))
+        return database.one(insert, row -> new ImportedTeam(row.getLong(0), name, members, takesEveryone))
                 .invoke(team -> byName.put(name, team))
                 .call(team -> log.apply(Event.of(TEAM_CREATED, workspaceId, new TeamEvent(team.id(), name, null))));
     }

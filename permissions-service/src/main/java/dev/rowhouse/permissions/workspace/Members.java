@@ -65,19 +65,19 @@ public final class Members {
                 .chain(member -> member.account.id == caller.userId()
                         ? Async.failure(ErrorCode.ERROR_CANNOT_DELETE_YOURSELF_FROM_GROUP.because(
                                 "You cannot remove yourself. Leave the workspace instead."))
-                        : dismiss(caller, member)));
+                        : endMembership(caller, member)));
     }
 
     Uni<Void> leave(Caller caller, long workspaceId) {
         return database.transaction(() -> workspaces
                 .lock(caller, workspaceId, Operation.LEAVE_WORKSPACE)
                 .chain(() -> Member.require(workspaceId, caller.userId()))
-                .chain(member -> dismiss(caller, member)));
+                .chain(member -> endMembership(caller, member)));
     }
 
     private Uni<Member> lock(Caller caller, long id, Operation operation) {
         return workspaces
-                .lockAround(caller, operation, id, () -> Member.missing(id))
+                .lockWorkspaceOf(caller, operation, id, () -> Member.missing(id))
                 .chain(() -> Member.withId(id));
     }
 
@@ -90,7 +90,7 @@ public final class Members {
     }
 
     /** Their roles and their places in teams go too. What they made stays. */
-    private Uni<Void> dismiss(Caller caller, Member member) {
+    private Uni<Void> endMembership(Caller caller, Member member) {
         return requireAnotherAdmin(member)
                 .chain(() -> Entities.delete(member))
                 .chain(() -> record(caller, member, event(GROUP_USER_DELETED, member)));

@@ -15,17 +15,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Lists workspaces, and locks one for a change. All changes to a workspace and to access in it take turns by that lock. */
+/** Lists workspaces, and locks one for a change. All changes to a workspace and to access in it hold that lock. */
 @Singleton
 public final class Workspaces {
     private final Database database;
     private final Authoriser authoriser;
-    private final ScopeLookup contexts;
+    private final ScopeLookup scopeLookup;
 
-    Workspaces(Database database, Authoriser authoriser, ScopeLookup contexts) {
+    Workspaces(Database database, Authoriser authoriser, ScopeLookup scopeLookup) {
         this.database = database;
         this.authoriser = authoriser;
-        this.contexts = contexts;
+        this.scopeLookup = scopeLookup;
     }
 
     public Uni<List<Membership>> list(Caller caller) {
@@ -53,9 +53,10 @@ public final class Workspaces {
     }
 
     /** The same, for the member or the team that is the operation's context. That may have gone during the wait. */
-    public Uni<Workspace> lockAround(
+    public Uni<Workspace> lockWorkspaceOf(
             Caller caller, Operation operation, long contextId, Supplier<RowhouseException> missing) {
-        return contexts.findLive(operation.context(), contextId)
+        return scopeLookup
+                .findLive(operation.context(), contextId)
                 .map(found -> found.orElseThrow(missing).scope())
                 .chain(scope -> Workspace.lock(scope.workspaceId(), TrashState.LIVE, missing)
                         .call(() -> authoriser.require(caller, operation, scope)));

@@ -27,7 +27,7 @@ final class EmptyTrash {
     private final Database database;
     private final Permissions permissions;
     private final TrashAccess access;
-    private final TrashVisibility sight;
+    private final TrashVisibility visibleEntries;
     private final PermanentDeletion permanentDeletion;
     private final Deletions deletions;
 
@@ -35,13 +35,13 @@ final class EmptyTrash {
             Database database,
             Permissions permissions,
             TrashAccess access,
-            TrashVisibility sight,
+            TrashVisibility visibleEntries,
             PermanentDeletion permanentDeletion,
             Deletions deletions) {
         this.database = database;
         this.permissions = permissions;
         this.access = access;
-        this.sight = sight;
+        this.visibleEntries = visibleEntries;
         this.permanentDeletion = permanentDeletion;
         this.deletions = deletions;
     }
@@ -53,7 +53,7 @@ final class EmptyTrash {
      * @param chosen those to condemn
      */
     private record Plan(Sql seen, Sql chosen) {
-        /** The chosen entries, and those in sight that they take along. */
+        /** The chosen entries, and the visible ones that they take along. */
         Sql lost() {
             return Sql.of(
                     "(?) and ((?) or workspace_id in (?) or application_id in (?) or table_id in (?))",
@@ -144,14 +144,14 @@ final class EmptyTrash {
                 range.applicationId().isPresent() ? Operation.EMPTY_DATABASE_TRASH : Operation.EMPTY_TRASH;
         return permissions
                 .require(caller, operation, range.scope())
-                .chain(grant -> sight.narrow(caller, grant.visibility(), range.condition()))
-                .chain(inSight -> destructible(caller, range)
-                        .chain(allowed -> takingNothingClosed(caller, range)
-                                .map(alone -> new Plan(inSight, Sql.allOf(List.of(inSight, allowed, alone))))));
+                .chain(grant -> visibleEntries.narrow(caller, grant.visibility(), range.condition()))
+                .chain(visible -> destructible(caller, range)
+                        .chain(allowed -> takingNothingForbidden(caller, range)
+                                .map(alone -> new Plan(visible, Sql.allOf(List.of(visible, allowed, alone))))));
     }
 
     /** A purge also takes along what was deleted separately, and the links that lead to a table. */
-    private Uni<Sql> takingNothingClosed(Caller caller, TrashRange range) {
+    private Uni<Sql> takingNothingForbidden(Caller caller, TrashRange range) {
         Sql parts = Sql.of("workspace_id = ?", range.workspaceId());
         return deletions
                 .rightsOf(caller, range.workspaceId())

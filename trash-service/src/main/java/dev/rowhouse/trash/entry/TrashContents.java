@@ -15,19 +15,20 @@ import java.util.List;
 final class TrashContents {
     private final Database database;
     private final TrashAccess access;
-    private final TrashVisibility sight;
+    private final TrashVisibility visibleEntries;
     private final Restorability restorability;
 
-    TrashContents(Database database, TrashAccess access, TrashVisibility sight, Restorability restorability) {
+    TrashContents(Database database, TrashAccess access, TrashVisibility visibleEntries, Restorability restorability) {
         this.database = database;
         this.access = access;
-        this.sight = sight;
+        this.visibleEntries = visibleEntries;
         this.restorability = restorability;
     }
 
     Uni<Page<EntryJson>> list(Caller caller, TrashRange range, Paging paging) {
         return access.open(caller, range)
-                .chain(visibility -> sight.narrow(caller, visibility, range.condition())
+                .chain(visibility -> visibleEntries
+                        .narrow(caller, visibility, range.condition())
                         .chain(condition ->
                                 database.snapshot(() -> page(condition, count(range, visibility, condition), paging)))
                         .chain(page -> restorability
@@ -55,7 +56,8 @@ final class TrashContents {
 
     private Uni<Page<EntryJson>> describe(
             Caller caller, Visibility visibility, Page<TrashEntry> page, Restorability.Verdicts verdicts) {
-        return sight.withHiddenNames(caller, visibility, page.results())
+        return visibleEntries
+                .withHiddenNames(caller, visibility, page.results())
                 .map(hidden -> page.results().stream()
                         .map(entry -> EntryJson.of(entry, !hidden.contains(entry.tableId), verdicts))
                         .toList())

@@ -31,12 +31,16 @@ final class TrashRestorer {
     private final Database database;
     private final Permissions permissions;
     private final ServiceClient services;
-    private final TrashVisibility sight;
+    private final TrashVisibility visibleEntries;
     private final EventFeed feed;
 
     TrashRestorer(
-            Database database, Permissions permissions, ServiceClient services, TrashVisibility sight, EventFeed feed) {
-        this.sight = sight;
+            Database database,
+            Permissions permissions,
+            ServiceClient services,
+            TrashVisibility visibleEntries,
+            EventFeed feed) {
+        this.visibleEntries = visibleEntries;
         this.database = database;
         this.permissions = permissions;
         this.services = services;
@@ -53,8 +57,8 @@ final class TrashRestorer {
     private Uni<Void> restore(Caller caller, TrashItem item, TrashEntry entry) {
         return permissions
                 .require(caller, Operation.READ_TRASH, Scope.workspace(entry.workspaceId))
-                .chain(grant -> sight.narrow(caller, grant.visibility(), Sql.of("id = ?", entry.id)))
-                .chain(inSight -> database.execute(Sql.of("select from trash.entry where ?", inSight)))
+                .chain(grant -> visibleEntries.narrow(caller, grant.visibility(), Sql.of("id = ?", entry.id)))
+                .chain(visible -> database.execute(Sql.of("select from trash.entry where ?", visible)))
                 .call(found -> found == 0 ? Async.failure(item.missing()) : Async.done())
                 .chain(() -> database.snapshot(() -> TrashEntry.containersOf(List.of(entry))))
                 .invoke(containers -> entry.ancestorAmong(containers).ifPresent(TrashRestorer::refuseBefore))

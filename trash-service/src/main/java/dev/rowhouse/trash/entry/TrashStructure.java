@@ -20,11 +20,11 @@ public record TrashStructure(List<TrashWorkspace> workspaces) {
                         one.id(),
                         one.trashed(),
                         one.name(),
-                        inSight(one, byWorkspace.getOrDefault(one.id(), List.of()))))
+                        visible(one, byWorkspace.getOrDefault(one.id(), List.of()))))
                 .toList());
     }
 
-    private static List<ApplicationSummary> inSight(WorkspaceSummary workspace, List<ApplicationSummary> applications) {
+    private static List<ApplicationSummary> visible(WorkspaceSummary workspace, List<ApplicationSummary> applications) {
         return applications.stream()
                 .filter(one -> workspace.visibility().sees(Scope.database(workspace.id(), one.id())))
                 .toList();

@@ -36,19 +36,19 @@ final class TrashVisibility {
 
     /** Narrows a condition on entries to those that the caller may see. */
     Uni<Sql> narrow(Caller caller, Visibility visibility, Sql condition) {
-        Sql inSight = Sql.allOf(List.of(condition, visibility.sees(COLUMNS)));
+        Sql visible = Sql.allOf(List.of(condition, visibility.sees(COLUMNS)));
         if (visibility.rowRules().isEmpty()) {
-            return Async.item(inSight);
+            return Async.item(visible);
         }
         Sql ruledTables = Sql.of(
                 "select distinct table_id from trash.entry where ? and ? and table_id = any(?)",
-                inSight,
+                visible,
                 IS_ROWS,
                 Sql.ids(visibility.rowRules().keySet()));
         return database.list(ruledTables, row -> row.getLong(0))
                 .chain(tables ->
                         Async.mapInTurn(tables, table -> rowsOf(caller, table).map(rows -> exceptHidden(table, rows))))
-                .map(rules -> Sql.of("? and ?", inSight, Sql.allOf(rules)));
+                .map(rules -> Sql.of("? and ?", visible, Sql.allOf(rules)));
     }
 
     /** The tables among these entries whose rows' names the caller may not read. */
