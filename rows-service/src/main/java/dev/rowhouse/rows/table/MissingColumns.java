@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 /** Names the field whose column somebody dropped or renamed in Postgres. */
 final class MissingColumns {
-    private static final String UNDEFINED_COLUMN = "42703";
     private static final String UNNAMED = "A column that this request needs";
 
     private static final Pattern MESSAGE =
@@ -21,7 +20,8 @@ final class MissingColumns {
 
     /** @param model known to be current, so that no schema change of Rowhouse's own is the cause */
     static Throwable explain(Throwable failure, TableModel model) {
-        if (!(failure instanceof PgException postgres) || !UNDEFINED_COLUMN.equals(postgres.getSqlState())) {
+        if (!(failure instanceof PgException postgres)
+                || !SqlFailures.UNDEFINED_COLUMN.equals(postgres.getSqlState())) {
             return failure;
         }
         Matcher message = MESSAGE.matcher(postgres.getErrorMessage());

@@ -43,7 +43,10 @@ public record WorkspaceImportRun(
     /** Says so if there is no such member. */
     public Optional<Long> member(String address) {
         Optional<Long> id = people.idOf(address);
-        if (id.isEmpty()) {
+        if (id.isEmpty() && address.matches("[0-9]+")) {
+            // As release 0.1.0 wrote filters on looked-up people.
+            warnings.add("A filter names a person by an id, which means nothing here. Choose the person again.");
+        } else if (id.isEmpty()) {
             warnings.add(ExportFormat.quote(address)
                     + " is not a member of this workspace, and was left out of cells and filters."
                     + " To keep them, invite them and import again.");

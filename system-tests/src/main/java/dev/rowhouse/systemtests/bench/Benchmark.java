@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** {@code ./rowhouse bench}: reads the options, and runs the measurement that they name. */
 @Command(
         name = "rowhouse bench",
-        description = "Measure the API beside plain SQL. docs/reference/performance.md has the method.")
+        description = "Measure the API beside plain SQL. docs/internals/benchmark.md has the method.")
 public final class Benchmark implements Callable<Integer> {
 
     @Option(

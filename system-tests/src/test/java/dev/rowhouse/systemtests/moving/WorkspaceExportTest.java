@@ -19,6 +19,7 @@ import dev.rowhouse.systemtests.copies.Stall;
 import dev.rowhouse.systemtests.roles.Access;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,6 +116,12 @@ class WorkspaceExportTest extends SystemTest {
         assertThat(Exports.unzip(zip).get("database_1.json")).contains("\"value\":\"" + ada.email() + "\"");
         assertThat(Exports.rowsOf(Copies.table(Exports.importWhole(elsewhere, zip), "Tasks"), "Grid"))
                 .containsExactly(2L);
+
+        Map<String, String> withAnId = new LinkedHashMap<>(Exports.unzip(zip));
+        withAnId.replaceAll((name, json) -> json.replace("\"value\":\"" + ada.email(), "\"value\":\"7"));
+        assertThat(Exports.warnings(
+                        Exports.startImport(elsewhere, Exports.zip(withAnId)).finished()))
+                .anyMatch(warning -> warning.endsWith("Choose the person again."));
     }
 
     @Test

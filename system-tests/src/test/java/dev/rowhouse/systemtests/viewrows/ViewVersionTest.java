@@ -10,6 +10,7 @@ import dev.rowhouse.systemtests.client.Api;
 import dev.rowhouse.systemtests.client.Field;
 import dev.rowhouse.systemtests.client.Table;
 import dev.rowhouse.systemtests.client.View;
+import dev.rowhouse.systemtests.tenants.NewTenant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,19 @@ class ViewVersionTest extends SystemTest {
         table = newTable("one", "two");
         name = table.field("Name");
         view = View.create(table, "grid", "public", true);
+    }
+
+    @Test
+    void aVisitorIsAskedToWaitWhileTheCatalogIsStillOfAnEarlierRelease() {
+        NewTenant tenant = NewTenant.addTo(rowhouse);
+        Api views = tenant.api(anonymous).at(View.ROUTES);
+        views.get("unknown/public/info/").hasStatus(404);
+
+        tenant.sql(rowhouse).execute("alter view catalog.view_tables rename column version to not_yet");
+        views.get("grid/unknown/public/rows/").hasStatus(503);
+
+        tenant.sql(rowhouse).execute("alter view catalog.view_tables rename column not_yet to version");
+        views.get("grid/unknown/public/rows/").hasStatus(404);
     }
 
     @Test

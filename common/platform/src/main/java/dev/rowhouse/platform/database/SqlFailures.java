@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 public final class SqlFailures {
     public static final String UNIQUE_VIOLATION = "23505";
     public static final String UNDEFINED_TABLE = "42P01";
+    public static final String UNDEFINED_COLUMN = "42703";
     public static final String LOCK_NOT_AVAILABLE = "55P03";
     public static final String CANCELLED = "57014";
     public static final String DEADLOCK = "40P01";

@@ -47,11 +47,17 @@ public final class Visitors {
         if (!SLUG.matcher(slug).matches()) {
             return Async.failure(Visit.leadsNowhere());
         }
-        Sql view = Sql.of("select * from catalog.view_tables where slug = ?", slug);
+        Sql view = Sql.of("""
+                select id, slug, type, public, takes_rows, password_stamp, version, workspace_id, database_id, table_id, table_version
+                from catalog.view_tables where slug = ?""", slug);
         return database.find(view, row -> visitor(request, row))
                 // A new tenant has no catalog until schema-service first touches it.
                 .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE))
                 .recoverWithItem(Optional.empty())
+                // After an upgrade, schema-service migrates the tenants one after another.
+                .onFailure(SqlFailures.is(SqlFailures.UNDEFINED_COLUMN))
+                .transform(early -> ErrorCode.ERROR_SERVICE_UNAVAILABLE.because(
+                        "Rowhouse is being upgraded. Try again in a moment."))
                 .map(found -> found.orElseThrow(Visit::leadsNowhere));
     }
 
