@@ -8,6 +8,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.action.TrashTarget;
+import dev.rowhouse.platform.action.Trashable;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -22,11 +23,10 @@ import dev.rowhouse.schema.catalog.Application;
 import dev.rowhouse.schema.catalog.Catalog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import org.jspecify.annotations.Nullable;
 
 /** Trashing a database touches nothing in it, so it takes the same time at any size. */
 @Singleton
-public final class ApplicationTrashType implements TrashType {
+public final class ApplicationTrashType implements TrashType, Trashable {
     private static final String NAME = "application";
 
     private final Database database;
@@ -51,7 +51,7 @@ public final class ApplicationTrashType implements TrashType {
         this.deletions = deletions;
     }
 
-    public static TrashItem item(long id) {
+    static TrashItem item(long id) {
         return new TrashItem(NAME, id, null);
     }
 
@@ -60,23 +60,23 @@ public final class ApplicationTrashType implements TrashType {
         return NAME;
     }
 
-    /** For undo and redo. */
-    public Uni<Void> trash(Caller caller, long id) {
-        return trash(caller, id, null);
-    }
-
-    /** @param type the action that this is, if any */
-    Uni<Void> trash(Caller caller, long id, @Nullable ActionType<ApplicationRef> type) {
+    @Override
+    public Uni<Void> trash(Caller caller, long id, ActionType<?> action) {
         return catalog.application(caller, Operation.DELETE_DATABASE, id)
                 .chain(place -> database.transaction(() -> Application.lock(place.scope())
                         .call(() -> deletions.requireAllIn(caller, place.scope()))
                         .call(() -> othersWork.protectTables(caller, TrashTarget.database(place.scope())))
                         .invoke(application -> application.state = TrashState.TRASHED)
                         .map(application -> ApplicationRef.event(APPLICATION_DELETED, application)
-                                .as(type == null ? null : application.action(type))
+                                .as(application.action(action))
                                 .with(TrashChange.trashed(
                                         item(id), place.scope(), application.name, place.workspaceName())))
                         .chain(event -> events.append(caller, event))));
+    }
+
+    @Override
+    public Uni<Void> restore(Caller caller, long id) {
+        return restore(caller, item(id));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.application;
 
 import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_CREATED;
 
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.CreateItemActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -14,11 +14,10 @@ import jakarta.inject.Singleton;
 
 /** Undo puts the database in the trash, so that redo brings back the same one, with all that is in it. */
 @Singleton
-final class CreateApplicationActionType implements ActionType<ApplicationRef> {
+final class CreateApplicationActionType extends CreateItemActionType<ApplicationRef> {
     private final Database database;
     private final Catalog catalog;
     private final Applications applications;
-    private final ApplicationTrashType trash;
     private final EventLog events;
 
     CreateApplicationActionType(
@@ -27,21 +26,11 @@ final class CreateApplicationActionType implements ActionType<ApplicationRef> {
             Applications applications,
             ApplicationTrashType trash,
             EventLog events) {
+        super("create_application", ApplicationRef.class, ApplicationRef::applicationId, trash);
         this.database = database;
         this.catalog = catalog;
         this.applications = applications;
-        this.trash = trash;
         this.events = events;
-    }
-
-    @Override
-    public String name() {
-        return "create_application";
-    }
-
-    @Override
-    public Class<ApplicationRef> paramsType() {
-        return ApplicationRef.class;
     }
 
     Uni<ApplicationJson> perform(Caller caller, long workspaceId, String name) {
@@ -58,15 +47,5 @@ final class CreateApplicationActionType implements ActionType<ApplicationRef> {
                                 ApplicationRef.event(APPLICATION_CREATED, application)
                                         .as(application.action(this))))
                         .chain(() -> applications.describe(place, application.id))));
-    }
-
-    @Override
-    public Uni<?> undo(Caller caller, ApplicationRef created) {
-        return trash.trash(caller, created.applicationId());
-    }
-
-    @Override
-    public Uni<?> redo(Caller caller, ApplicationRef created) {
-        return trash.restore(caller, ApplicationTrashType.item(created.applicationId()));
     }
 }

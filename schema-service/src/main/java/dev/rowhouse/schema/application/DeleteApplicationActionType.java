@@ -1,39 +1,12 @@
 package dev.rowhouse.schema.application;
 
-import dev.rowhouse.platform.action.ActionType;
-import dev.rowhouse.platform.caller.Caller;
-import io.smallrye.mutiny.Uni;
+import dev.rowhouse.platform.action.DeleteItemActionType;
 import jakarta.inject.Singleton;
 
 @Singleton
-final class DeleteApplicationActionType implements ActionType<ApplicationRef> {
-    private final ApplicationTrashType trash;
+final class DeleteApplicationActionType extends DeleteItemActionType<ApplicationRef> {
 
     DeleteApplicationActionType(ApplicationTrashType trash) {
-        this.trash = trash;
-    }
-
-    @Override
-    public String name() {
-        return "delete_application";
-    }
-
-    @Override
-    public Class<ApplicationRef> paramsType() {
-        return ApplicationRef.class;
-    }
-
-    Uni<Void> perform(Caller caller, long id) {
-        return trash.trash(caller, id, this);
-    }
-
-    @Override
-    public Uni<?> undo(Caller caller, ApplicationRef deleted) {
-        return trash.restore(caller, ApplicationTrashType.item(deleted.applicationId()));
-    }
-
-    @Override
-    public Uni<?> redo(Caller caller, ApplicationRef deleted) {
-        return trash.trash(caller, deleted.applicationId());
+        super("delete_application", ApplicationRef.class, ApplicationRef::applicationId, trash);
     }
 }

@@ -3,8 +3,8 @@ package dev.rowhouse.schema.application;
 import static dev.rowhouse.schema.catalog.OrderEvent.Type.APPLICATIONS_REORDERED;
 
 import dev.rowhouse.model.error.ErrorCode;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -19,14 +19,16 @@ import dev.rowhouse.schema.catalog.OrderEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.BiFunction;
 
 @Singleton
-final class OrderApplicationsActionType implements ActionType<OrderApplicationsActionType.Change> {
+final class OrderApplicationsActionType extends AbstractActionType<OrderApplicationsActionType.Change> {
     private final Database database;
     private final Catalog catalog;
     private final EventLog events;
 
     OrderApplicationsActionType(Database database, Catalog catalog, EventLog events) {
+        super("order_applications", Change.class);
         this.database = database;
         this.catalog = catalog;
         this.events = events;
@@ -34,39 +36,26 @@ final class OrderApplicationsActionType implements ActionType<OrderApplicationsA
 
     record Change(long workspaceId, Rearrangement positions) {}
 
-    @Override
-    public String name() {
-        return "order_applications";
-    }
-
-    @Override
-    public Class<Change> paramsType() {
-        return Change.class;
-    }
-
     Uni<Void> perform(Caller caller, long workspaceId, List<Long> ids) {
-        return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
-                .chain(place -> database.transaction(() -> Application.lockSiblings(database, workspaceId)
-                        .chain(() -> Application.liveIn(List.of(workspaceId)))
-                        .chain(all -> announce(caller, place.scope(), all, reorder(place, all, ids)))));
+        return arrange(caller, workspaceId, (place, all) -> reorder(place, all, ids));
     }
 
     @Override
     public Uni<?> undo(Caller caller, Change change) {
-        return replay(caller, change.workspaceId(), change.positions().reversed());
+        return redo(caller, new Change(change.workspaceId(), change.positions().reversed()));
     }
 
     @Override
     public Uni<?> redo(Caller caller, Change change) {
-        return replay(caller, change.workspaceId(), change.positions());
+        return arrange(caller, change.workspaceId(), (place, all) -> CatalogEntity.replay(all, change.positions()));
     }
 
-    private Uni<Void> replay(Caller caller, long workspaceId, Rearrangement positions) {
+    private Uni<Void> arrange(
+            Caller caller, long workspaceId, BiFunction<Catalog.Place, List<Application>, Rearrangement> change) {
         return catalog.workspace(caller, Operation.ORDER_DATABASES, workspaceId)
-                .chain(() -> Application.lockSiblings(database, workspaceId))
-                .chain(() -> Application.liveIn(List.of(workspaceId)))
-                .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
-                .chain(all -> announce(caller, Scope.workspace(workspaceId), all, positions));
+                .chain(place -> database.transaction(() -> Application.lockSiblings(database, workspaceId)
+                        .chain(() -> Application.liveIn(List.of(workspaceId)))
+                        .chain(all -> announce(caller, place.scope(), all, change.apply(place, all)))));
     }
 
     private static Rearrangement reorder(Catalog.Place place, List<Application> all, List<Long> ids) {

@@ -2,7 +2,7 @@ package dev.rowhouse.schema.application;
 
 import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_UPDATED;
 
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Edit;
@@ -17,13 +17,14 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 
 @Singleton
-final class UpdateApplicationActionType implements ActionType<UpdateApplicationActionType.Change> {
+final class UpdateApplicationActionType extends AbstractActionType<UpdateApplicationActionType.Change> {
     private final Database database;
     private final Catalog catalog;
     private final Applications applications;
     private final EventLog events;
 
     UpdateApplicationActionType(Database database, Catalog catalog, Applications applications, EventLog events) {
+        super("update_application", Change.class);
         this.database = database;
         this.catalog = catalog;
         this.applications = applications;
@@ -33,16 +34,6 @@ final class UpdateApplicationActionType implements ActionType<UpdateApplicationA
     record Change(long applicationId, Edit edit) {}
 
     private record Settings(String name) {}
-
-    @Override
-    public String name() {
-        return "update_application";
-    }
-
-    @Override
-    public Class<Change> paramsType() {
-        return Change.class;
-    }
 
     Uni<ApplicationJson> perform(Caller caller, long id, Optional<String> name) {
         return catalog.application(caller, Operation.UPDATE_DATABASE, id)

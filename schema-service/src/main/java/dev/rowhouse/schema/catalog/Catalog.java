@@ -111,7 +111,7 @@ public final class Catalog {
                 .chain(scope -> admit(caller, operation, scope.orElseThrow(missing)));
     }
 
-    private Uni<Place> admit(Caller caller, Operation operation, Scope scope) {
+    public Uni<Place> admit(Caller caller, Operation operation, Scope scope) {
         return permissions
                 .require(caller, operation, scope)
                 .map(grant -> new Place(scope, grant.workspaceName(), grant.visibility()));

@@ -66,6 +66,12 @@ public abstract class CatalogEntity extends PanacheEntityBase {
         return rearrange(siblings, all -> Reordering.apply(named, all, one -> one.id, CatalogEntity::moveTo, foreign));
     }
 
+    /** Applies a recorded change of positions, unless the siblings have been ordered since. */
+    public static Rearrangement replay(List<? extends CatalogEntity> siblings, Rearrangement positions) {
+        positions.applyTo(siblings, one -> one.id, CatalogEntity::moveTo);
+        return positions;
+    }
+
     /** Makes a change to the siblings' positions, and notes what it did. */
     public static <E extends CatalogEntity> Rearrangement rearrange(List<E> siblings, Consumer<List<E>> change) {
         Map<Long, Integer> before = Rearrangement.positions(siblings, one -> one.id, one -> one.position);

@@ -2,6 +2,7 @@ package dev.rowhouse.schema.copy;
 
 import static dev.rowhouse.schema.application.ApplicationRef.Type.APPLICATION_CREATED;
 
+import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.job.Job;
@@ -39,7 +40,8 @@ public final class DatabaseCopies {
     }
 
     /** Finishes the job with the new database under this key of its report. */
-    public Uni<Void> copy(Job job, CopySource source, String name, NewDatabaseActionType action, String reportKey) {
+    public Uni<Void> copy(
+            Job job, CopySource source, String name, ActionType<ApplicationRef> action, String reportKey) {
         // The caller is admitted again at the end, which also says what they see of the copy.
         return copier.copy(
                 job,

@@ -5,9 +5,9 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.AbstractJobType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
-import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -20,7 +20,8 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 
 @Singleton
-final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJobType.Params>, RequestableJob {
+final class DuplicateApplicationJobType extends AbstractJobType<DuplicateApplicationJobType.Params>
+        implements RequestableJob {
     private final Database database;
     private final Catalog catalog;
     private final Jobs jobs;
@@ -33,6 +34,7 @@ final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJ
             Jobs jobs,
             DatabaseCopies copies,
             DuplicateApplicationActionType action) {
+        super("duplicate_application", Params.class);
         this.database = database;
         this.catalog = catalog;
         this.jobs = jobs;
@@ -44,16 +46,6 @@ final class DuplicateApplicationJobType implements JobType<DuplicateApplicationJ
 
     /** Without its tables, since a job is read again and again while it runs. */
     record Original(long id, String name, int order, String type, ApplicationJson.WorkspaceName workspace) {}
-
-    @Override
-    public String name() {
-        return "duplicate_application";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
-    }
 
     @Override
     public Uni<JobJson> request(Caller caller, ObjectNode body) {

@@ -4,12 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.job.AbstractJobType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
-import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
-import dev.rowhouse.platform.permission.Permissions;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.job.RequestableJob;
@@ -19,32 +18,21 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 
 @Singleton
-final class DuplicateTableJobType implements JobType<DuplicateTableJobType.Params>, RequestableJob {
+final class DuplicateTableJobType extends AbstractJobType<DuplicateTableJobType.Params> implements RequestableJob {
     private final Catalog catalog;
-    private final Permissions permissions;
     private final Jobs jobs;
     private final Tables tables;
     private final TableCopies copies;
 
-    DuplicateTableJobType(Catalog catalog, Permissions permissions, Jobs jobs, Tables tables, TableCopies copies) {
+    DuplicateTableJobType(Catalog catalog, Jobs jobs, Tables tables, TableCopies copies) {
+        super("duplicate_table", Params.class);
         this.catalog = catalog;
-        this.permissions = permissions;
         this.jobs = jobs;
         this.tables = tables;
         this.copies = copies;
     }
 
     record Params(TableId tableId) {}
-
-    @Override
-    public String name() {
-        return "duplicate_table";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
-    }
 
     @Override
     public Uni<JobJson> request(Caller caller, ObjectNode body) {
@@ -71,9 +59,8 @@ final class DuplicateTableJobType implements JobType<DuplicateTableJobType.Param
 
     /** Asks again, since the copy may have taken long and now has roles of its own. */
     private Uni<Void> finish(Job job, Scope copy) {
-        return permissions
-                .require(job.caller(), Operation.DUPLICATE_TABLE, copy)
-                .chain(grant -> tables.describe(new Catalog.Place(copy, grant.workspaceName(), grant.visibility())))
+        return catalog.admit(job.caller(), Operation.DUPLICATE_TABLE, copy)
+                .chain(tables::describe)
                 .chain(table -> job.finish(Map.of("duplicated_table", table)));
     }
 }

@@ -11,6 +11,7 @@ import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.rule.Rule;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.action.OthersWork;
@@ -44,7 +45,8 @@ import java.util.Optional;
  * columns: they wait out of sight, with no column, for a redo.
  */
 @Singleton
-final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActionType.Params> {
+final class AdoptColumnsActionType extends AbstractActionType<AdoptColumnsActionType.Params>
+        implements HoldingActionType<AdoptColumnsActionType.Params> {
     private final Catalog catalog;
     private final TableChanges changes;
     private final FieldAccess access;
@@ -71,6 +73,7 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
             RuleEnforcer rules,
             EventLog events,
             OthersWork othersWork) {
+        super("adopt_columns", Params.class);
         this.catalog = catalog;
         this.changes = changes;
         this.access = access;
@@ -97,16 +100,6 @@ final class AdoptColumnsActionType implements HoldingActionType<AdoptColumnsActi
         enum Type implements EventType<Adopted> {
             COLUMNS_ADOPTED
         }
-    }
-
-    @Override
-    public String name() {
-        return "adopt_columns";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
     }
 
     /** Runs under the table's lock. */

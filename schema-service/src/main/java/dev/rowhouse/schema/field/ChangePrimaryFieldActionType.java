@@ -8,7 +8,7 @@ import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
@@ -23,7 +23,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 
 @Singleton
-final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFieldActionType.Params> {
+final class ChangePrimaryFieldActionType extends AbstractActionType<ChangePrimaryFieldActionType.Params> {
     private final FieldAccess access;
     private final Catalog catalog;
     private final FieldTypes types;
@@ -32,6 +32,7 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
 
     ChangePrimaryFieldActionType(
             FieldAccess access, Catalog catalog, FieldTypes types, FieldDescriber describer, EventLog events) {
+        super("change_primary_field", Params.class);
         this.access = access;
         this.catalog = catalog;
         this.types = types;
@@ -43,16 +44,6 @@ final class ChangePrimaryFieldActionType implements ActionType<ChangePrimaryFiel
         enum Type implements EventType<Params> {
             PRIMARY_FIELD_CHANGED
         }
-    }
-
-    @Override
-    public String name() {
-        return "change_primary_field";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
     }
 
     /** Gives the new primary field, with the former one as its related field. */

@@ -1,41 +1,24 @@
 package dev.rowhouse.schema.field;
 
 import dev.rowhouse.model.id.FieldId;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.DeleteItemActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.schema.catalog.FieldEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
 @Singleton
-final class DeleteFieldActionType implements ActionType<FieldEvent.Subject> {
+final class DeleteFieldActionType extends DeleteItemActionType<FieldEvent.Subject> {
+
     private final FieldTrashType trash;
 
     DeleteFieldActionType(FieldTrashType trash) {
+        super("delete_field", FieldEvent.Subject.class, field -> field.fieldId().value(), trash);
         this.trash = trash;
     }
 
-    @Override
-    public String name() {
-        return "delete_field";
-    }
-
-    @Override
-    public Class<FieldEvent.Subject> paramsType() {
-        return FieldEvent.Subject.class;
-    }
-
+    /** Also tells what the deletion did to other fields and to views. */
     Uni<DeletedField> perform(Caller caller, FieldId id) {
-        return trash.trash(caller, id, this);
-    }
-
-    @Override
-    public Uni<?> undo(Caller caller, FieldEvent.Subject deleted) {
-        return trash.restore(caller, deleted.fieldId());
-    }
-
-    @Override
-    public Uni<?> redo(Caller caller, FieldEvent.Subject deleted) {
-        return trash.trash(caller, deleted.fieldId(), this);
+        return trash.trash(caller, id.value(), this);
     }
 }

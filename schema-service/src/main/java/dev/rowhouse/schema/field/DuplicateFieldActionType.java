@@ -8,7 +8,7 @@ import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.CreateItemActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.AccessCopy;
 import dev.rowhouse.platform.permission.Permissions;
@@ -26,11 +26,10 @@ import java.util.Optional;
 
 /** The copy is made by {@link DuplicateFieldJobType}. Redo brings that same copy back, and makes no new one. */
 @Singleton
-final class DuplicateFieldActionType implements ActionType<FieldEvent.Subject> {
+final class DuplicateFieldActionType extends CreateItemActionType<FieldEvent.Subject> {
     private final FieldLoader loader;
     private final FieldWriter writer;
     private final Permissions permissions;
-    private final FieldTrashType trash;
     private final ComputedPlanner computed;
 
     DuplicateFieldActionType(
@@ -39,21 +38,15 @@ final class DuplicateFieldActionType implements ActionType<FieldEvent.Subject> {
             Permissions permissions,
             FieldTrashType trash,
             ComputedPlanner computed) {
+        super(
+                "duplicate_field",
+                FieldEvent.Subject.class,
+                field -> field.fieldId().value(),
+                trash);
         this.computed = computed;
         this.loader = loader;
         this.writer = writer;
         this.permissions = permissions;
-        this.trash = trash;
-    }
-
-    @Override
-    public String name() {
-        return "duplicate_field";
-    }
-
-    @Override
-    public Class<FieldEvent.Subject> paramsType() {
-        return FieldEvent.Subject.class;
     }
 
     /** Runs under the table's lock. The copy has its original's roles before anyone can see it. */
@@ -66,16 +59,6 @@ final class DuplicateFieldActionType implements ActionType<FieldEvent.Subject> {
                                 caller, scope, body, Optional.of(field).filter(source -> withCells), this)))
                 .map(FieldChange::field)
                 .call(copy -> permissions.copyAccess(caller, new AccessCopy(pairs(scope, original, copy), false)));
-    }
-
-    @Override
-    public Uni<?> undo(Caller caller, FieldEvent.Subject copy) {
-        return trash.trash(caller, copy.fieldId(), this);
-    }
-
-    @Override
-    public Uni<?> redo(Caller caller, FieldEvent.Subject copy) {
-        return trash.restore(caller, copy.fieldId());
     }
 
     private static Uni<ObjectNode> requestForCopy(StoredField original, Field field, boolean withCells) {

@@ -2,8 +2,8 @@ package dev.rowhouse.schema.field;
 
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.platform.caller.Caller;
+import dev.rowhouse.platform.job.AbstractJobType;
 import dev.rowhouse.platform.job.Job;
-import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.catalog.Catalog;
 import dev.rowhouse.schema.catalog.FieldAccess;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a field, and its cells if asked, in one transaction. */
 @Singleton
-final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Params> {
+final class DuplicateFieldJobType extends AbstractJobType<DuplicateFieldJobType.Params> {
     private final Catalog catalog;
     private final FieldAccess access;
     private final DuplicateFieldActionType duplication;
@@ -23,6 +23,7 @@ final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Param
 
     DuplicateFieldJobType(
             Catalog catalog, FieldAccess access, DuplicateFieldActionType duplication, FieldDescriber describer) {
+        super("duplicate_field", Params.class);
         this.catalog = catalog;
         this.access = access;
         this.duplication = duplication;
@@ -32,16 +33,6 @@ final class DuplicateFieldJobType implements JobType<DuplicateFieldJobType.Param
     record Params(FieldId fieldId, boolean duplicateData) {}
 
     record Report(FieldJson originalField, @Nullable FieldJson duplicatedField) {}
-
-    @Override
-    public String name() {
-        return "duplicate_field";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
-    }
 
     /** The job checks this again when it runs, which may be after a restart. */
     Uni<Catalog.Place> admit(Caller caller, FieldId id) {

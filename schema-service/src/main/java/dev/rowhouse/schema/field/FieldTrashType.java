@@ -5,6 +5,7 @@ import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Trashable;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.permission.Operation;
@@ -22,7 +23,7 @@ import java.util.List;
 
 /** One field on its way through the trash. {@link FieldTrash} moves it, and {@link FieldPurge} ends it. */
 @Singleton
-final class FieldTrashType implements TrashType {
+final class FieldTrashType implements TrashType, Trashable {
     private final Database database;
     private final Catalog catalog;
     private final TableChanges changes;
@@ -59,7 +60,9 @@ final class FieldTrashType implements TrashType {
         return FieldTrash.TYPE;
     }
 
-    Uni<DeletedField> trash(Caller caller, FieldId id, ActionType<?> action) {
+    @Override
+    public Uni<DeletedField> trash(Caller caller, long fieldId, ActionType<?> action) {
+        FieldId id = new FieldId(fieldId);
         return access.change(
                 caller,
                 Operation.DELETE_FIELD,
@@ -72,8 +75,9 @@ final class FieldTrashType implements TrashType {
                                 .map(related -> new DeletedField(related, found))));
     }
 
-    Uni<Void> restore(Caller caller, FieldId id) {
-        return restore(caller, FieldTrash.item(id.value()));
+    @Override
+    public Uni<Void> restore(Caller caller, long id) {
+        return restore(caller, FieldTrash.item(id));
     }
 
     @Override

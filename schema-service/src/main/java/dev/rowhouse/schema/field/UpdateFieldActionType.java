@@ -2,6 +2,7 @@ package dev.rowhouse.schema.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.id.FieldId;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.permission.Operation;
@@ -13,7 +14,8 @@ import jakarta.inject.Singleton;
 
 /** Any edit of a field, conversions included. What undo needs is kept as a {@link FieldUndoRecord}, since each undo and redo changes it. */
 @Singleton
-final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edited> {
+final class UpdateFieldActionType extends AbstractActionType<FieldEditor.Edited>
+        implements HoldingActionType<FieldEditor.Edited> {
     private final FieldAccess access;
     private final FieldEditor editor;
     private final FieldDescriber describer;
@@ -21,20 +23,11 @@ final class UpdateFieldActionType implements HoldingActionType<FieldEditor.Edite
 
     UpdateFieldActionType(
             FieldAccess access, FieldEditor editor, FieldDescriber describer, FieldUndoRecords undoRecords) {
+        super("update_field", FieldEditor.Edited.class);
         this.access = access;
         this.editor = editor;
         this.describer = describer;
         this.undoRecords = undoRecords;
-    }
-
-    @Override
-    public String name() {
-        return "update_field";
-    }
-
-    @Override
-    public Class<FieldEditor.Edited> paramsType() {
-        return FieldEditor.Edited.class;
     }
 
     Uni<FieldJson> perform(Caller caller, FieldId id, ObjectNode body) {

@@ -3,29 +3,20 @@ package dev.rowhouse.schema.rule;
 import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.rule.UniqueTogether;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
 @Singleton
-final class CreateConstraintActionType implements ActionType<Constraints.Change> {
+final class CreateConstraintActionType extends AbstractActionType<Constraints.Change> {
     private final Constraints constraints;
 
     CreateConstraintActionType(Constraints constraints) {
+        super("create_constraint", Constraints.Change.class);
         this.constraints = constraints;
-    }
-
-    @Override
-    public String name() {
-        return "create_constraint";
-    }
-
-    @Override
-    public Class<Constraints.Change> paramsType() {
-        return Constraints.Change.class;
     }
 
     Uni<UniqueTogether> perform(Caller caller, TableId table, List<FieldId> fieldIds) {

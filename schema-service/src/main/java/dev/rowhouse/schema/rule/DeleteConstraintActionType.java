@@ -1,28 +1,19 @@
 package dev.rowhouse.schema.rule;
 
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
 @Singleton
-final class DeleteConstraintActionType implements ActionType<Constraints.Change> {
+final class DeleteConstraintActionType extends AbstractActionType<Constraints.Change> {
     private final Constraints constraints;
 
     DeleteConstraintActionType(Constraints constraints) {
+        super("delete_constraint", Constraints.Change.class);
         this.constraints = constraints;
-    }
-
-    @Override
-    public String name() {
-        return "delete_constraint";
-    }
-
-    @Override
-    public Class<Constraints.Change> paramsType() {
-        return Constraints.Change.class;
     }
 
     Uni<Void> perform(Caller caller, TableId table, long id) {

@@ -6,9 +6,9 @@ import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.AbstractJobType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
-import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -23,7 +23,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Params>, RequestableJob {
+final class CreateSnapshotJobType extends AbstractJobType<CreateSnapshotJobType.Params> implements RequestableJob {
     private final Database database;
     private final Catalog catalog;
     private final Jobs jobs;
@@ -31,6 +31,7 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     private final DatabaseSnapshots snapshots;
 
     CreateSnapshotJobType(Database database, Catalog catalog, Jobs jobs, Copier copier, DatabaseSnapshots snapshots) {
+        super("create_snapshot", Params.class);
 
         this.database = database;
         this.catalog = catalog;
@@ -40,16 +41,6 @@ final class CreateSnapshotJobType implements JobType<CreateSnapshotJobType.Param
     }
 
     record Params(long applicationId, String name) {}
-
-    @Override
-    public String name() {
-        return "create_snapshot";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
-    }
 
     @Override
     public Uni<JobJson> request(Caller caller, ObjectNode body) {

@@ -1,17 +1,14 @@
 package dev.rowhouse.schema.snapshot;
 
+import dev.rowhouse.platform.action.CreateItemActionType;
+import dev.rowhouse.schema.application.ApplicationRef;
 import dev.rowhouse.schema.application.ApplicationTrashType;
-import dev.rowhouse.schema.copy.NewDatabaseActionType;
 import jakarta.inject.Singleton;
 
 @Singleton
-final class RestoreSnapshotActionType extends NewDatabaseActionType {
-    RestoreSnapshotActionType(ApplicationTrashType trash) {
-        super(trash);
-    }
+final class RestoreSnapshotActionType extends CreateItemActionType<ApplicationRef> {
 
-    @Override
-    public String name() {
-        return "restore_snapshot";
+    RestoreSnapshotActionType(ApplicationTrashType trash) {
+        super("restore_snapshot", ApplicationRef.class, ApplicationRef::applicationId, trash);
     }
 }

@@ -7,9 +7,9 @@ import dev.rowhouse.model.Limits;
 import dev.rowhouse.model.field.JsonValues;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.job.AbstractJobType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
-import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.schema.copy.DatabaseCopies;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a new database from a snapshot, and leaves the one that it was taken of as it is. */
 @Singleton
-final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Params>, RequestableJob {
+final class RestoreSnapshotJobType extends AbstractJobType<RestoreSnapshotJobType.Params> implements RequestableJob {
     static final String NAME = "restore_snapshot";
 
     private final Database database;
@@ -35,6 +35,7 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
             DatabaseSnapshots snapshots,
             DatabaseCopies copies,
             RestoreSnapshotActionType action) {
+        super(NAME, Params.class);
         this.database = database;
         this.jobs = jobs;
         this.snapshots = snapshots;
@@ -44,16 +45,6 @@ final class RestoreSnapshotJobType implements JobType<RestoreSnapshotJobType.Par
 
     /** @param name of the new database, if that is not to be the snapshot's own */
     record Params(long snapshotId, @Nullable String name) {}
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
-    }
 
     @Override
     public Uni<JobJson> request(Caller caller, ObjectNode body) {

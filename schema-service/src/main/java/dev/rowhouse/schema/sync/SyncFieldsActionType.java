@@ -5,6 +5,7 @@ import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.model.type.FieldTypes;
 import dev.rowhouse.platform.Async;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.HoldingActionType;
 import dev.rowhouse.platform.caller.Caller;
@@ -26,7 +27,8 @@ import java.util.function.Supplier;
 
 /** Makes a table's fields match an outside system's list, as one transaction and one step of undo. */
 @Singleton
-final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
+final class SyncFieldsActionType extends AbstractActionType<FieldSync.Done>
+        implements HoldingActionType<FieldSync.Done> {
     private final Database database;
     private final Catalog catalog;
     private final Permissions permissions;
@@ -45,6 +47,7 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
             FieldSync sync,
             FieldUndoRecords undoRecords,
             EventLog events) {
+        super("sync_fields", FieldSync.Done.class);
         this.database = database;
         this.catalog = catalog;
         this.permissions = permissions;
@@ -60,16 +63,6 @@ final class SyncFieldsActionType implements HoldingActionType<FieldSync.Done> {
         enum Type implements EventType<Synced> {
             FIELDS_SYNCED
         }
-    }
-
-    @Override
-    public String name() {
-        return "sync_fields";
-    }
-
-    @Override
-    public Class<FieldSync.Done> paramsType() {
-        return FieldSync.Done.class;
     }
 
     /** Most syncs find nothing to do, so the first look takes no lock that a reader or a writer of rows would notice. */

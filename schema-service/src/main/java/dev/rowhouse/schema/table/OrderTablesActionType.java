@@ -4,8 +4,8 @@ import static dev.rowhouse.schema.catalog.OrderEvent.Type.TABLES_REORDERED;
 
 import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -21,14 +21,16 @@ import dev.rowhouse.schema.catalog.UserTable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.BiFunction;
 
 @Singleton
-final class OrderTablesActionType implements ActionType<OrderTablesActionType.Change> {
+final class OrderTablesActionType extends AbstractActionType<OrderTablesActionType.Change> {
     private final Database database;
     private final Catalog catalog;
     private final EventLog events;
 
     OrderTablesActionType(Database database, Catalog catalog, EventLog events) {
+        super("order_tables", Change.class);
         this.database = database;
         this.catalog = catalog;
         this.events = events;
@@ -36,39 +38,26 @@ final class OrderTablesActionType implements ActionType<OrderTablesActionType.Ch
 
     record Change(long databaseId, Rearrangement positions) {}
 
-    @Override
-    public String name() {
-        return "order_tables";
-    }
-
-    @Override
-    public Class<Change> paramsType() {
-        return Change.class;
-    }
-
     Uni<Void> perform(Caller caller, long applicationId, List<Long> ids) {
-        return catalog.application(caller, Operation.ORDER_TABLES, applicationId)
-                .chain(place -> database.transaction(() -> Application.lock(place.scope())
-                        .chain(() -> UserTable.liveIn(List.of(applicationId)))
-                        .chain(all -> announce(caller, place.scope(), all, reorder(place, all, ids)))));
+        return arrange(caller, applicationId, (place, all) -> reorder(place, all, ids));
     }
 
     @Override
     public Uni<?> undo(Caller caller, Change change) {
-        return replay(caller, change.databaseId(), change.positions().reversed());
+        return redo(caller, new Change(change.databaseId(), change.positions().reversed()));
     }
 
     @Override
     public Uni<?> redo(Caller caller, Change change) {
-        return replay(caller, change.databaseId(), change.positions());
+        return arrange(caller, change.databaseId(), (place, all) -> CatalogEntity.replay(all, change.positions()));
     }
 
-    private Uni<Void> replay(Caller caller, long applicationId, Rearrangement positions) {
+    private Uni<Void> arrange(
+            Caller caller, long applicationId, BiFunction<Catalog.Place, List<UserTable>, Rearrangement> change) {
         return catalog.application(caller, Operation.ORDER_TABLES, applicationId)
-                .chain(place -> Application.lock(place.scope())
+                .chain(place -> database.transaction(() -> Application.lock(place.scope())
                         .chain(() -> UserTable.liveIn(List.of(applicationId)))
-                        .invoke(all -> positions.applyTo(all, one -> one.id, CatalogEntity::moveTo))
-                        .chain(all -> announce(caller, place.scope(), all, positions)));
+                        .chain(all -> announce(caller, place.scope(), all, change.apply(place, all)))));
     }
 
     private static Rearrangement reorder(Catalog.Place place, List<UserTable> all, List<Long> ids) {

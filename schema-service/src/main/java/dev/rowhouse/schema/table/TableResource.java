@@ -76,7 +76,7 @@ public final class TableResource {
     @Path("database/{databaseId}")
     public Uni<TableJson> createTable(@RestPath long databaseId, NewTable request) {
         if (request.baseTableId() == null) {
-            return create.perform(Caller.current(), databaseId, request.name(), request::content)
+            return create.withContent(Caller.current(), databaseId, request.name(), request::content)
                     .map(TableJson::of);
         }
         if (request.data() != null) {
@@ -84,7 +84,7 @@ public final class TableResource {
                     "data",
                     new InvalidValueException("A table starts from data or from base_table_id, not from both."));
         }
-        return create.perform(Caller.current(), databaseId, request.name(), new TableId(request.baseTableId()))
+        return create.like(Caller.current(), databaseId, request.name(), new TableId(request.baseTableId()))
                 .map(TableJson::of);
     }
 
@@ -111,6 +111,6 @@ public final class TableResource {
     @DELETE
     @Path("{tableId}")
     public Uni<Void> deleteTable(@RestPath long tableId) {
-        return delete.perform(Caller.current(), new TableId(tableId));
+        return delete.perform(Caller.current(), tableId);
     }
 }

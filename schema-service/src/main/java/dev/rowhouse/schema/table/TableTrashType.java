@@ -11,6 +11,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.action.TrashTarget;
+import dev.rowhouse.platform.action.Trashable;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -29,11 +30,10 @@ import dev.rowhouse.schema.catalog.TableChanges;
 import dev.rowhouse.schema.link.RelatedFields;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import org.jspecify.annotations.Nullable;
 
 /** The links that lead to a trashed table are out of sight until it returns, and are purged with it. */
 @Singleton
-public final class TableTrashType implements TrashType {
+public final class TableTrashType implements TrashType, Trashable {
     private static final String NAME = "table";
 
     private final Database database;
@@ -61,7 +61,7 @@ public final class TableTrashType implements TrashType {
         this.deletions = deletions;
     }
 
-    public static TrashItem item(TableId id) {
+    static TrashItem item(TableId id) {
         return new TrashItem(NAME, id.value(), null);
     }
 
@@ -70,13 +70,9 @@ public final class TableTrashType implements TrashType {
         return NAME;
     }
 
-    /** For undo and redo. */
-    public Uni<Void> trash(Caller caller, TableId id) {
-        return trash(caller, id, null);
-    }
-
-    /** @param type the action that this is, if any */
-    Uni<Void> trash(Caller caller, TableId id, @Nullable ActionType<TableRef> type) {
+    @Override
+    public Uni<Void> trash(Caller caller, long tableId, ActionType<?> action) {
+        TableId id = new TableId(tableId);
         return catalog.table(caller, Operation.DELETE_TABLE, id)
                 .map(Catalog.Place::scope)
                 .chain(scope -> changes.change(
@@ -88,10 +84,15 @@ public final class TableTrashType implements TrashType {
                                 .invoke(() -> table.state = TrashState.TRASHED)
                                 .chain(() -> Application.<Application>findById(table.applicationId))
                                 .map(parent -> TableRef.event(TABLE_DELETED, scope, table)
-                                        .as(type == null ? null : table.action(type, scope))
+                                        .as(table.action(action, scope))
                                         .with(TrashChange.trashed(item(id), scope, table.name, parent.name)))
                                 .chain(event -> events.append(caller, event))
                                 .chain(() -> announceLinksTo(caller, scope, FIELD_DELETED))));
+    }
+
+    @Override
+    public Uni<Void> restore(Caller caller, long id) {
+        return restore(caller, item(new TableId(id)));
     }
 
     @Override

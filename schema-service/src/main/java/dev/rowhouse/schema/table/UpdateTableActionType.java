@@ -8,7 +8,7 @@ import dev.rowhouse.model.error.Problems;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.model.table.FieldOrder;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.EventLog;
@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 
 @Singleton
-final class UpdateTableActionType implements ActionType<UpdateTableActionType.Change> {
+final class UpdateTableActionType extends AbstractActionType<UpdateTableActionType.Change> {
     private final Catalog catalog;
     private final TableChanges changes;
     private final FieldLoader loader;
@@ -33,6 +33,7 @@ final class UpdateTableActionType implements ActionType<UpdateTableActionType.Ch
     private final EventLog events;
 
     UpdateTableActionType(Catalog catalog, TableChanges changes, FieldLoader loader, Tables tables, EventLog events) {
+        super("update_table", Change.class);
         this.catalog = catalog;
         this.changes = changes;
         this.loader = loader;
@@ -46,16 +47,6 @@ final class UpdateTableActionType implements ActionType<UpdateTableActionType.Ch
         static Settings of(UserTable table) {
             return new Settings(table.name, table.rowOrder());
         }
-    }
-
-    @Override
-    public String name() {
-        return "update_table";
-    }
-
-    @Override
-    public Class<Change> paramsType() {
-        return Change.class;
     }
 
     Uni<TableJson> perform(Caller caller, TableId id, Optional<String> name, Optional<List<FieldOrder>> defaultOrder) {

@@ -12,9 +12,9 @@ import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
 import dev.rowhouse.platform.event.EventType;
+import dev.rowhouse.platform.job.AbstractJobType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
-import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Permissions;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a workspace's databases, as far as the caller sees them, into a ZIP that any Rowhouse imports. */
 @Singleton
-public final class ExportApplicationsJobType implements JobType<ExportApplicationsJobType.Params> {
+public final class ExportApplicationsJobType extends AbstractJobType<ExportApplicationsJobType.Params> {
     private static final Duration KEPT_FOR = Duration.ofDays(1);
 
     private final Database database;
@@ -64,6 +64,7 @@ public final class ExportApplicationsJobType implements JobType<ExportApplicatio
             FileLinks links,
             PublicUrl publicUrl,
             EventLog events) {
+        super("export_applications", Params.class);
         this.database = database;
         this.catalog = catalog;
         this.permissions = permissions;
@@ -92,16 +93,6 @@ public final class ExportApplicationsJobType implements JobType<ExportApplicatio
         enum Type implements EventType<Exported> {
             APPLICATIONS_EXPORTED
         }
-    }
-
-    @Override
-    public String name() {
-        return "export_applications";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
     }
 
     /** @param applicationIds none for all that the caller sees */

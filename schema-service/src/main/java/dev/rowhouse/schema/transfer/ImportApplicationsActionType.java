@@ -1,7 +1,7 @@
 package dev.rowhouse.schema.transfer;
 
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.schema.application.ApplicationTrashType;
@@ -11,10 +11,11 @@ import java.util.List;
 
 /** Undo puts all the imported databases in the trash, so that redo brings back the same ones. */
 @Singleton
-final class ImportApplicationsActionType implements ActionType<ImportApplicationsActionType.Imported> {
+final class ImportApplicationsActionType extends AbstractActionType<ImportApplicationsActionType.Imported> {
     private final ApplicationTrashType trash;
 
     ImportApplicationsActionType(ApplicationTrashType trash) {
+        super("import_applications", Imported.class);
         this.trash = trash;
     }
 
@@ -25,22 +26,12 @@ final class ImportApplicationsActionType implements ActionType<ImportApplication
     }
 
     @Override
-    public String name() {
-        return "import_applications";
-    }
-
-    @Override
-    public Class<Imported> paramsType() {
-        return Imported.class;
-    }
-
-    @Override
     public Uni<?> undo(Caller caller, Imported imported) {
-        return Async.inTurn(imported.applicationIds(), id -> trash.trash(caller, id));
+        return Async.inTurn(imported.applicationIds(), id -> trash.trash(caller, id, this));
     }
 
     @Override
     public Uni<?> redo(Caller caller, Imported imported) {
-        return Async.inTurn(imported.applicationIds(), id -> trash.restore(caller, ApplicationTrashType.item(id)));
+        return Async.inTurn(imported.applicationIds(), id -> trash.restore(caller, id));
     }
 }

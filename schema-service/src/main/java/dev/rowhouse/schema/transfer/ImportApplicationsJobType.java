@@ -14,9 +14,9 @@ import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.job.AbstractJobType;
 import dev.rowhouse.platform.job.Job;
 import dev.rowhouse.platform.job.JobJson;
-import dev.rowhouse.platform.job.JobType;
 import dev.rowhouse.platform.job.Jobs;
 import dev.rowhouse.platform.permission.Operation;
 import dev.rowhouse.platform.permission.Scope;
@@ -37,7 +37,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Brings the databases of an uploaded export into a workspace: all of them at one moment, or none. */
 @Singleton
-public final class ImportApplicationsJobType implements JobType<ImportApplicationsJobType.Params> {
+public final class ImportApplicationsJobType extends AbstractJobType<ImportApplicationsJobType.Params> {
     /** For a job that waits its turn, or is tried again. */
     private static final Duration UPLOAD_KEPT_FOR = Duration.ofDays(1);
 
@@ -61,6 +61,7 @@ public final class ImportApplicationsJobType implements JobType<ImportApplicatio
             ImportApplicationsActionType action,
             EventLog events,
             @ConfigProperty(name = "rowhouse.import-unpacked-megabytes", defaultValue = "20480") long megabytes) {
+        super("import_applications", Params.class);
         this.database = database;
         this.catalog = catalog;
         this.jobs = jobs;
@@ -73,16 +74,6 @@ public final class ImportApplicationsJobType implements JobType<ImportApplicatio
     }
 
     record Params(long workspaceId, StoredFile file, String fileName) {}
-
-    @Override
-    public String name() {
-        return "import_applications";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
-    }
 
     public Uni<Catalog.Place> admit(Caller caller, long workspaceId) {
         return catalog.workspace(caller, Operation.CREATE_DATABASE, workspaceId);

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.toMap;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.id.FieldId;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.Event;
@@ -22,12 +22,13 @@ import java.util.function.UnaryOperator;
 
 /** A change to what a view does with some fields. It touches only the fields and the keys that it names. */
 @Singleton
-final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.Params> {
+final class FieldOptionsActionType extends AbstractActionType<FieldOptionsActionType.Params> {
 
     private final ViewAccess access;
     private final EventLog events;
 
     FieldOptionsActionType(ViewAccess access, EventLog events) {
+        super("update_view_field_options", Params.class);
         this.access = access;
         this.events = events;
     }
@@ -38,16 +39,6 @@ final class FieldOptionsActionType implements ActionType<FieldOptionsActionType.
     /** Gives all the view's field options. */
     Uni<ObjectNode> perform(Caller caller, long viewId, Function<View, Map<FieldId, Options>> requested) {
         return change(caller, viewId, requested, List.of());
-    }
-
-    @Override
-    public String name() {
-        return "update_view_field_options";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
     }
 
     @Override

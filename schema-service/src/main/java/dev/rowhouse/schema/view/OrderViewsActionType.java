@@ -3,8 +3,8 @@ package dev.rowhouse.schema.view;
 import static dev.rowhouse.schema.catalog.OrderEvent.Type.VIEWS_REORDERED;
 
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.action.AbstractActionType;
 import dev.rowhouse.platform.action.Action;
-import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.Rearrangement;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.event.EventLog;
@@ -21,13 +21,14 @@ import java.util.List;
 import java.util.function.Consumer;
 
 @Singleton
-final class OrderViewsActionType implements ActionType<OrderViewsActionType.Params> {
+final class OrderViewsActionType extends AbstractActionType<OrderViewsActionType.Params> {
 
     private final Catalog catalog;
     private final TableChanges changes;
     private final EventLog events;
 
     OrderViewsActionType(Catalog catalog, TableChanges changes, EventLog events) {
+        super("order_views", Params.class);
         this.catalog = catalog;
         this.changes = changes;
         this.events = events;
@@ -43,24 +44,13 @@ final class OrderViewsActionType implements ActionType<OrderViewsActionType.Para
     }
 
     @Override
-    public String name() {
-        return "order_views";
-    }
-
-    @Override
-    public Class<Params> paramsType() {
-        return Params.class;
-    }
-
-    @Override
     public Uni<Void> undo(Caller caller, Params params) {
         return redo(caller, new Params(params.tableId(), params.order().reversed()));
     }
 
     @Override
     public Uni<Void> redo(Caller caller, Params params) {
-        return arrange(
-                caller, params.tableId(), all -> params.order().applyTo(all, view -> view.id, StoredView::moveTo));
+        return arrange(caller, params.tableId(), all -> CatalogEntity.replay(all, params.order()));
     }
 
     private Uni<Void> arrange(Caller caller, TableId id, Consumer<List<StoredView>> change) {

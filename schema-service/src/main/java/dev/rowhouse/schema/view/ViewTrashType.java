@@ -7,6 +7,7 @@ import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.action.OthersWork;
 import dev.rowhouse.platform.action.TrashTarget;
+import dev.rowhouse.platform.action.Trashable;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.event.EventLog;
@@ -27,7 +28,7 @@ import jakarta.inject.Singleton;
 
 /** A trashed view keeps its parts and its slug, and its link leads nowhere until it returns. */
 @Singleton
-final class ViewTrashType implements TrashType {
+final class ViewTrashType implements TrashType, Trashable {
 
     private final Database database;
     private final Catalog catalog;
@@ -60,7 +61,8 @@ final class ViewTrashType implements TrashType {
     }
 
     /** Gives the view's scope. */
-    Uni<Scope> trash(Caller caller, long id, ActionType<?> action) {
+    @Override
+    public Uni<Scope> trash(Caller caller, long id, ActionType<?> action) {
         return catalog.view(caller, Operation.DELETE_VIEW, id)
                 .map(Catalog.Place::scope)
                 .call(scope -> changes.changeViews(
@@ -74,7 +76,8 @@ final class ViewTrashType implements TrashType {
                                 .chain(event -> events.append(caller, event))));
     }
 
-    Uni<Scope> restore(Caller caller, long id) {
+    @Override
+    public Uni<Scope> restore(Caller caller, long id) {
         return restore(caller, itemOf(id));
     }
 
