@@ -1,9 +1,5 @@
 package dev.rowhouse.schema.view;
 
-import static dev.rowhouse.schema.view.ViewEvent.PartType.VIEW_FILTER_CREATED;
-import static dev.rowhouse.schema.view.ViewEvent.PartType.VIEW_FILTER_DELETED;
-import static dev.rowhouse.schema.view.ViewEvent.PartType.VIEW_FILTER_UPDATED;
-
 import dev.rowhouse.model.computed.Dependency;
 import dev.rowhouse.model.field.Trait;
 import dev.rowhouse.model.filter.FilterTypes;
@@ -11,7 +7,6 @@ import dev.rowhouse.model.id.FieldId;
 import dev.rowhouse.model.id.TableId;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.permission.Scope;
-import dev.rowhouse.schema.catalog.StoredView;
 import dev.rowhouse.schema.view.condition.Conditions;
 import dev.rowhouse.schema.view.part.ConversionMark;
 import dev.rowhouse.schema.view.part.Part;
@@ -59,7 +54,7 @@ record FilterMarking(FieldId field, boolean retyped, boolean lossy, List<ViewLos
                 Part marked = after.putOn(filter);
                 filter.stored().settings = marked.settings().toJson().toString();
                 losses.filters().add(new ViewLosses.MarkedFilter(filter.id(), before, after));
-                events.add(eventOf(filter, marked, scope, view.stored()));
+                events.add(eventOf(filter, marked, scope, view));
             }
         }
         return events;
@@ -81,12 +76,12 @@ record FilterMarking(FieldId field, boolean retyped, boolean lossy, List<ViewLos
     }
 
     /** To a client, a filter that is no longer listed has been deleted. */
-    private static Event eventOf(Part before, Part after, Scope scope, StoredView view) {
+    private static Event eventOf(Part before, Part after, Scope scope, View view) {
         if (ConversionMark.on(after) == ConversionMark.UNFIT) {
-            return ViewEvent.of(VIEW_FILTER_DELETED, scope, view, List.of(before.toJson()), null);
+            return ViewEvent.partsDeleted(scope, view, List.of(before));
         }
         return ConversionMark.on(before) == ConversionMark.UNFIT
-                ? ViewEvent.of(VIEW_FILTER_CREATED, scope, view, null, after.toJson())
-                : ViewEvent.of(VIEW_FILTER_UPDATED, scope, view, before.toJson(), after.toJson());
+                ? ViewEvent.partCreated(scope, view, after)
+                : ViewEvent.partUpdated(scope, view, before, after);
     }
 }

@@ -1,6 +1,7 @@
 package dev.rowhouse.schema.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.Json;
 import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.action.ActionType;
@@ -11,6 +12,8 @@ import dev.rowhouse.platform.event.EventType;
 import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.platform.service.Service;
 import dev.rowhouse.schema.catalog.StoredView;
+import dev.rowhouse.schema.view.part.Part;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +60,8 @@ public record ViewEvent(long tableId, long viewId, JsonNode before, JsonNode aft
             DELETED
         }
 
-        /** @param kind the name of the part's kind */
-        public static PartType of(String kind, Change change) {
-            return valueOf(kind.toUpperCase(Locale.ROOT) + "_" + change);
+        static PartType of(Part part, Change change) {
+            return valueOf(part.kind().name().toUpperCase(Locale.ROOT) + "_" + change);
         }
 
         public String kind() {
@@ -83,6 +85,19 @@ public record ViewEvent(long tableId, long viewId, JsonNode before, JsonNode aft
                         scope.workspaceId(),
                         new ViewEvent(view.tableId, view.id, Json.tree(before), Json.tree(after)))
                 .in(scope.ofTable(scope.table()));
+    }
+
+    public static Event partCreated(Scope scope, View view, Part part) {
+        return of(PartType.of(part, PartType.Change.CREATED), scope, view.stored(), null, part.toJson());
+    }
+
+    public static Event partUpdated(Scope scope, View view, Part before, Part after) {
+        return of(PartType.of(after, PartType.Change.UPDATED), scope, view.stored(), before.toJson(), after.toJson());
+    }
+
+    public static Event partsDeleted(Scope scope, View view, List<Part> parts) {
+        List<ObjectNode> before = parts.stream().map(Part::toJson).toList();
+        return of(PartType.of(parts.get(0), PartType.Change.DELETED), scope, view.stored(), before, null);
     }
 
     public static Action inView(ActionType<?> type, Scope scope, StoredView view) {

@@ -151,13 +151,6 @@ public final class ViewFieldListener implements FieldListener {
         return Async.inTurn(
                 unfit,
                 part -> Entities.delete(part.stored())
-                        .chain(() -> events.append(
-                                caller,
-                                ViewEvent.of(
-                                        ViewEvent.PartType.of(part.kind().name(), ViewEvent.PartType.Change.DELETED),
-                                        scope,
-                                        view.stored(),
-                                        List.of(part.toJson()),
-                                        null))));
+                        .chain(() -> events.append(caller, ViewEvent.partsDeleted(scope, view, List.of(part)))));
     }
 }

@@ -167,8 +167,7 @@ final class ViewImporter {
     private void settle(Part draft, View around) {
         PartKind kind = draft.kind();
         try {
-            Part fitting = new Part(
-                    draft.stored(), kind, Options.stored(kind.options(), kind.asItApplies(draft, view.fields())));
+            Part fitting = draft.with(kind.asItApplies(draft, view.fields()));
             noteLostConditions(kind.options(), draft.toJson(), fitting.toJson());
             draft.stored().settings = kind.settle(fitting, around).toJson().toString();
             ViewLimits.checkLength(draft.stored().settings);

@@ -20,6 +20,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where actions-service asks the owner of some actions to undo, redo or release them. */
@@ -32,8 +33,14 @@ public final class StepResource {
     private final Database database;
     private final EventLog events;
 
-    StepResource(@All List<ActionType<?>> types, Steps steps, Database database, EventLog events) {
-        this.types = types.stream().collect(toMap(ActionType::name, type -> type));
+    StepResource(
+            @All List<ActionType<?>> types,
+            @All List<ActionTypeSource> sources,
+            Steps steps,
+            Database database,
+            EventLog events) {
+        this.types = Stream.concat(types.stream(), sources.stream().flatMap(source -> source.actionTypes().stream()))
+                .collect(toMap(ActionType::name, type -> type));
         this.steps = steps;
         this.database = database;
         this.events = events;

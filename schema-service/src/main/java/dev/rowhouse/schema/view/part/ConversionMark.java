@@ -2,7 +2,6 @@ package dev.rowhouse.schema.view.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rowhouse.model.field.Option;
-import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.filter.FilterFault;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,9 +29,7 @@ public enum ConversionMark {
 
     /** The filter with this mark. Nothing is stored. */
     public Part putOn(Part filter) {
-        ObjectNode settings = putIn(filter.settings().toJson());
-        return new Part(
-                filter.stored(), filter.kind(), Options.stored(filter.kind().options(), settings));
+        return filter.with(putIn(filter.settings().toJson()));
     }
 
     ObjectNode putIn(ObjectNode settings) {

@@ -18,6 +18,15 @@ public record Part(StoredPart stored, PartKind kind, Options settings) {
         return new Part(stored, kind, Options.stored(kind.options(), Json.read(stored.settings, JsonNode.class)));
     }
 
+    /** The same part with other settings. Nothing is stored. */
+    public Part with(Options others) {
+        return new Part(stored, kind, others);
+    }
+
+    public Part with(ObjectNode others) {
+        return with(Options.stored(kind.options(), others));
+    }
+
     public long id() {
         return stored.id;
     }

@@ -110,13 +110,6 @@ public final class PartRestorer {
                 stored.settings);
         return Panache.flush()
                 .chain(() -> database.execute(insert))
-                .chain(() -> events.append(
-                        caller,
-                        ViewEvent.of(
-                                ViewEvent.PartType.of(stored.kind, ViewEvent.PartType.Change.CREATED),
-                                scope,
-                                view.stored(),
-                                null,
-                                part.toJson())));
+                .chain(() -> events.append(caller, ViewEvent.partCreated(scope, view, part)));
     }
 }

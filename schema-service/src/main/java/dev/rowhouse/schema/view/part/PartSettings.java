@@ -25,8 +25,8 @@ final class PartSettings {
 
     static Part settled(Part before, Part draft, View view) {
         PartKind kind = draft.kind();
-        Part checked = new Part(draft.stored(), kind, kind.settle(draft, view.with(draft)));
-        return new Part(draft.stored(), kind, kind.afterEdit(before, checked, view.fields()));
+        Part checked = draft.with(kind.settle(draft, view.with(draft)));
+        return draft.with(kind.afterEdit(before, checked, view.fields()));
     }
 
     static Part save(Part part) {

@@ -6,13 +6,14 @@ import dev.rowhouse.model.error.RowhouseException;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.sql.Sql;
 import dev.rowhouse.platform.Async;
-import dev.rowhouse.platform.action.ActionType;
+import dev.rowhouse.platform.action.Action;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
 import dev.rowhouse.platform.database.Entities;
 import dev.rowhouse.platform.event.Edit;
 import dev.rowhouse.platform.event.Event;
 import dev.rowhouse.platform.event.EventLog;
+import dev.rowhouse.platform.permission.Scope;
 import dev.rowhouse.schema.catalog.StoredPart;
 import dev.rowhouse.schema.view.View;
 import dev.rowhouse.schema.view.ViewAccess;
@@ -76,61 +77,46 @@ final class Parts {
                         caller, viewId, view -> kind.describe(PartsInView.find(view, kind, id, false), view)));
     }
 
-    Uni<ObjectNode> create(Caller caller, PartKind kind, long viewId, ObjectNode body, ActionType<Copies> action) {
+    Uni<ObjectNode> create(Caller caller, PartKind kind, long viewId, ObjectNode body) {
         return views.change(caller, viewId, (view, scope) -> {
             checkRoom(view, kind);
             Options settings = PartSettings.read(kind, body, kind.initial(view), kind.required());
+            Action action = ViewEvent.inView(new CreatePartActionType(this, kind), scope, view.stored());
             return StoredPart.of(viewId, kind.name(), settings)
                     .<StoredPart>persist()
                     .map(stored -> new Part(stored, kind, settings))
                     .map(draft -> PartSettings.save(PartSettings.settled(draft, draft, view)))
                     .call(part -> events.append(
-                            caller,
-                            ViewEvent.of(
-                                            ViewEvent.PartType.of(kind.name(), ViewEvent.PartType.Change.CREATED),
-                                            scope,
-                                            view.stored(),
-                                            null,
-                                            part.toJson())
-                                    .as(ViewEvent.inView(action, scope, view.stored()), copiesOf(List.of(part), view))))
+                            caller, ViewEvent.partCreated(scope, view, part).as(action, copiesOf(List.of(part), view))))
                     .chain(part -> kind.describe(part, view));
         });
     }
 
-    Uni<ObjectNode> update(Caller caller, PartKind kind, long id, ObjectNode body, ActionType<Change> action) {
-        return edit(
-                caller,
-                kind,
-                id,
-                true,
-                action,
-                (part, view) -> PartSettings.settled(
-                        part,
-                        new Part(
-                                part.stored(),
-                                kind,
-                                PartSettings.read(kind, body, kind.asItApplies(part, view.fields()), List.of())),
-                        view));
+    Uni<ObjectNode> update(Caller caller, PartKind kind, long id, ObjectNode body) {
+        return edit(caller, kind, id, true, (part, view) -> {
+            Options settings = PartSettings.read(kind, body, kind.asItApplies(part, view.fields()), List.of());
+            return PartSettings.settled(part, part.with(settings), view);
+        });
     }
 
     /** Makes a recorded change, unless the same settings have been changed since. */
-    Uni<ObjectNode> replay(Caller caller, PartKind kind, Change change, ActionType<Change> action) {
-        return edit(caller, kind, change.id(), change.dormant(), action, (part, view) -> {
+    Uni<ObjectNode> replay(Caller caller, PartKind kind, Change change) {
+        return edit(caller, kind, change.id(), change.dormant(), (part, view) -> {
             ObjectNode settings = change.edit()
                     .applyTo(part.settings().toJson(), "the " + kind.terms().noun());
-            Part changed = new Part(part.stored(), kind, Options.stored(kind.options(), settings));
+            Part changed = part.with(settings);
             PartRestorer.recheck(changed, view, change.dormant());
             return changed;
         });
     }
 
-    Uni<Void> delete(Caller caller, PartKind kind, long id, ActionType<Copies> action) {
-        return remove(caller, kind, id, true, action, found -> true);
+    Uni<Void> delete(Caller caller, PartKind kind, long id) {
+        return remove(caller, kind, id, true, found -> true);
     }
 
     /** Deletes parts only if they are as they were recorded, and nothing else has been put inside them. */
-    Uni<Void> deleteExactly(Caller caller, PartKind kind, Copies expected, ActionType<Copies> action) {
-        return remove(caller, kind, expected.first().id(), expected.dormant(), action, expected::isLike);
+    Uni<Void> deleteExactly(Caller caller, PartKind kind, Copies expected) {
+        return remove(caller, kind, expected.first().id(), expected.dormant(), expected::isLike);
     }
 
     Uni<Void> restore(Caller caller, Copies copies) {
@@ -149,68 +135,39 @@ final class Parts {
     }
 
     private Uni<ObjectNode> edit(
-            Caller caller,
-            PartKind kind,
-            long id,
-            boolean dormantToo,
-            ActionType<Change> action,
-            BiFunction<Part, View, Part> change) {
-        return inItsView(
-                kind,
-                id,
-                viewId -> views.change(caller, viewId, (view, scope) -> {
-                    Part before = PartsInView.find(view, kind, id, dormantToo);
-                    PartsInView.refuseIfPartlyHidden(before, view);
-                    Part after = PartSettings.save(change.apply(before, view));
-                    Event event = ViewEvent.of(
-                                    ViewEvent.PartType.of(kind.name(), ViewEvent.PartType.Change.UPDATED),
-                                    scope,
-                                    view.stored(),
-                                    before.toJson(),
-                                    after.toJson())
-                            .as(
-                                    ViewEvent.inView(action, scope, view.stored()),
-                                    new Change(
-                                            id,
-                                            Edit.between(
-                                                    before.settings().toJson(),
-                                                    after.settings().toJson()),
-                                            !before.appliesTo(view.fields())));
-                    return events.append(caller, event)
-                            .chain(() -> after.appliesTo(view.fields())
-                                    ? kind.describe(after, view)
-                                    : Async.item(after.toJson()));
-                }));
+            Caller caller, PartKind kind, long id, boolean dormantToo, BiFunction<Part, View, Part> change) {
+        return changeItsView(caller, kind, id, (view, scope) -> {
+            Part before = PartsInView.find(view, kind, id, dormantToo);
+            PartsInView.refuseIfPartlyHidden(before, view);
+            Part after = PartSettings.save(change.apply(before, view));
+            Edit edit =
+                    Edit.between(before.settings().toJson(), after.settings().toJson());
+            Action action = ViewEvent.inView(new UpdatePartActionType(this, kind), scope, view.stored());
+            Event event = ViewEvent.partUpdated(scope, view, before, after)
+                    .as(action, new Change(id, edit, !before.appliesTo(view.fields())));
+            return events.append(caller, event)
+                    .chain(() ->
+                            after.appliesTo(view.fields()) ? kind.describe(after, view) : Async.item(after.toJson()));
+        });
     }
 
-    private Uni<Void> remove(
-            Caller caller,
-            PartKind kind,
-            long id,
-            boolean dormantToo,
-            ActionType<Copies> action,
-            Predicate<Copies> asExpected) {
-        return inItsView(
-                kind,
-                id,
-                viewId -> views.change(caller, viewId, (view, scope) -> {
-                    List<Part> gone = PartsInView.withContents(PartsInView.find(view, kind, id, dormantToo), view)
-                            .toList();
-                    gone.forEach(part -> PartsInView.refuseIfPartlyHidden(part, view));
-                    if (!asExpected.test(copiesOf(gone, view))) {
-                        throw ErrorCode.ERROR_CHANGED_SINCE.because(
-                                "The " + kind.terms().noun() + " has been changed since, and that change is kept.");
-                    }
-                    Event event = ViewEvent.of(
-                                    ViewEvent.PartType.of(kind.name(), ViewEvent.PartType.Change.DELETED),
-                                    scope,
-                                    view.stored(),
-                                    gone.stream().map(Part::toJson).toList(),
-                                    null)
-                            .as(ViewEvent.inView(action, scope, view.stored()), copiesOf(gone, view));
-                    return Async.inTurn(gone, part -> Entities.delete(part.stored()))
-                            .chain(() -> events.append(caller, event));
-                }));
+    private Uni<Void> remove(Caller caller, PartKind kind, long id, boolean dormantToo, Predicate<Copies> asExpected) {
+        return changeItsView(caller, kind, id, (view, scope) -> {
+            List<Part> gone = PartsInView.withContents(PartsInView.find(view, kind, id, dormantToo), view)
+                    .toList();
+            gone.forEach(part -> PartsInView.refuseIfPartlyHidden(part, view));
+            if (!asExpected.test(copiesOf(gone, view))) {
+                throw ErrorCode.ERROR_CHANGED_SINCE.because(
+                        "The " + kind.terms().noun() + " has been changed since, and that change is kept.");
+            }
+            Action action = ViewEvent.inView(new DeletePartActionType(this, kind), scope, view.stored());
+            Event event = ViewEvent.partsDeleted(scope, view, gone).as(action, copiesOf(gone, view));
+            return Async.inTurn(gone, part -> Entities.delete(part.stored())).chain(() -> events.append(caller, event));
+        });
+    }
+
+    private <T> Uni<T> changeItsView(Caller caller, PartKind kind, long id, BiFunction<View, Scope, Uni<T>> work) {
+        return inItsView(kind, id, viewId -> views.change(caller, viewId, work));
     }
 
     /** A part is missing when its view is. */
