@@ -12,9 +12,6 @@ import java.util.Map;
  * @param places where the values of its other keys start in the file
  */
 public record ApplicationOutline(String type, String name, List<TableOutline> tables, Map<String, Long> places) {
-    public ApplicationOutline(String type, String name, List<TableOutline> tables) {
-        this(type, name, tables, Map.of());
-    }
 
     /** It blocks on the file. */
     public JsonNode read(JsonFile file, String key) throws IOException {

@@ -85,7 +85,7 @@ public final class ExportFile implements Closeable {
     public List<ApplicationOutline> otherApplications() {
         return manifest.applications().stream()
                 .filter(item -> !item.type().equals(ExportFormat.DATABASE))
-                .map(item -> new ApplicationOutline(item.type(), item.name(), List.of()))
+                .map(item -> new ApplicationOutline(item.type(), item.name(), List.of(), Map.of()))
                 .toList();
     }
 

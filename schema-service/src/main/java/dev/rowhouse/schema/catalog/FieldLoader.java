@@ -37,10 +37,7 @@ public final class FieldLoader {
 
     public static Uni<List<FieldDefinition>> definitions(List<StoredField> fields) {
         return StoredField.primariesOf(linkedTables(fields))
-                .chain(primaries -> StoredField.withIds(fields.stream()
-                                .map(field -> field.relatedFieldId)
-                                .filter(Objects::nonNull)
-                                .toList())
+                .chain(primaries -> StoredField.relatedById(fields)
                         .map(related -> fields.stream()
                                 .map(field -> define(field, primaries, related))
                                 .toList()));

@@ -50,16 +50,17 @@ public final class FieldNames {
 
     /** The name if it is free; else with the suffix; else with a number after that. */
     public static String free(String name, String suffix, List<StoredField> others) {
-        return firstFree(Stream.concat(Stream.of(name, name + suffix), numbered(name + suffix)), others);
+        return firstFree(Stream.concat(Stream.of(name, name + suffix), numbered(name + suffix, 2)), others);
     }
 
     /** After "Qty" comes "Qty 2", and after that "Qty 3". */
     public static String nextNumbered(String name, List<StoredField> others) {
-        return firstFree(numbered(name), others);
+        return firstFree(numbered(name, 2), others);
     }
 
-    private static Stream<String> numbered(String name) {
-        return Stream.iterate(2, n -> n + 1)
+    /** The name with each number from this one on, shortened to make room for it. */
+    public static Stream<String> numbered(String name, long first) {
+        return Stream.iterate(first, n -> n + 1)
                 .map(n -> " " + n)
                 .map(ending -> shorten(name, Limits.NAME_LENGTH - ending.length()) + ending);
     }

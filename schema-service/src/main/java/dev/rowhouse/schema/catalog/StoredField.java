@@ -93,11 +93,14 @@ public class StoredField extends CatalogEntity {
 
     /** The other fields of those that are one of a pair of links. */
     public static Uni<List<StoredField>> relatedTo(List<StoredField> fields) {
+        return relatedById(fields).map(found -> List.copyOf(found.values()));
+    }
+
+    static Uni<Map<Long, StoredField>> relatedById(List<StoredField> fields) {
         return withIds(fields.stream()
-                        .map(field -> field.relatedFieldId)
-                        .filter(Objects::nonNull)
-                        .toList())
-                .map(found -> List.copyOf(found.values()));
+                .map(field -> field.relatedFieldId)
+                .filter(Objects::nonNull)
+                .toList());
     }
 
     /** The primary field of each of these tables, by the table's id. */

@@ -64,11 +64,10 @@ public final class FieldWriter {
     }
 
     /** Adds a field as part of some larger action. */
-    public Uni<StoredField> create(Caller caller, Scope scope, ObjectNode body, Optional<Field> cellsFrom) {
+    public Uni<Void> create(Caller caller, Scope scope, ObjectNode body) {
         FieldChange change = new FieldChange(caller, scope, StoredField.blank(scope.table()), body);
         return planner.planAmongOthers(caller, scope, change.field(), body)
-                .chain(plan -> add(change, plan, cellsFrom, null))
-                .replaceWith(change.field());
+                .chain(plan -> add(change, plan, Optional.empty(), null));
     }
 
     /**

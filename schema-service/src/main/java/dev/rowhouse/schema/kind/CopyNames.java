@@ -1,10 +1,8 @@
 package dev.rowhouse.schema.kind;
 
-import dev.rowhouse.model.Limits;
 import dev.rowhouse.schema.catalog.FieldNames;
 import java.util.Collection;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Names a copy so that it can be told from its siblings. */
 public final class CopyNames {
@@ -18,9 +16,7 @@ public final class CopyNames {
     /** With the first free number from this one. */
     public static String numbered(String stem, long first, Collection<String> taken) {
         Set<String> names = Set.copyOf(taken);
-        return Stream.iterate(first, number -> number + 1)
-                .map(number -> " " + number)
-                .map(ending -> FieldNames.shorten(stem, Limits.NAME_LENGTH - ending.length()) + ending)
+        return FieldNames.numbered(stem, first)
                 .filter(candidate -> !names.contains(candidate))
                 .findFirst()
                 .orElseThrow();

@@ -27,9 +27,6 @@ import java.util.Map;
 @Singleton
 public final class RowImporter {
 
-    /** With fewer rows the planner does well enough until autovacuum comes by. */
-    private static final long WORTH_ANALYZING = 1_000;
-
     private static final String CHECK_VIOLATION = "23514";
 
     private final Database database;
@@ -67,12 +64,7 @@ public final class RowImporter {
     }
 
     private Uni<Void> finish(TableId table, RowChunkReader reader, List<Rule> all, Warnings warnings) {
-        List<Sql> script = new ArrayList<>(List.of(
-                DatabaseImport.PATIENCE,
-                Sql.of(
-                        "select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?",
-                        table.table(),
-                        table.table())));
+        List<Sql> script = new ArrayList<>(List.of(DatabaseImport.PATIENCE, TableCopyScript.continueIds(table)));
         List<Rule> rules = new ArrayList<>(all);
         for (CellImporter cells : reader.fields()) {
             Field field = cells.field();
@@ -89,7 +81,7 @@ public final class RowImporter {
             }
         }
         rules.forEach(rule -> script.add(rule.enforce()));
-        if (reader.count() >= WORTH_ANALYZING) {
+        if (reader.count() >= TableCopyScript.WORTH_ANALYZING) {
             script.add(Sql.of("analyze ?", table.table()));
         }
         // The statements of one script share a transaction.

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** The SQL that makes one table of a copy and fills it from its original. Nothing in the trash is copied. */
 public record TableCopyScript(TableCopy table) {
     /** With fewer rows the planner does well enough until autovacuum comes by. */
-    private static final long WORTH_ANALYZING = 1_000;
+    static final long WORTH_ANALYZING = 1_000;
 
     private static final Sql ROW_COLUMNS = Sql.of("id, \"order\", created_on, updated_on, created_by, updated_by");
 
@@ -30,7 +30,7 @@ public record TableCopyScript(TableCopy table) {
         boolean analyze = table.rowCount() >= WORTH_ANALYZING;
         return Sql.script(
                 TableDdl.createFilled(copy, stored.stream().map(FieldPair::copy).toList(), rows(stored)),
-                Sql.of("select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?", copy.table(), copy.table()),
+                continueIds(copy),
                 all(stored.stream().map(pair -> startFilling(pair.copy()))),
                 all(fields.stream().filter(FieldPair::firstOfLink).map(pair -> links(pair, analyze))),
                 all(Rules.of(copy, fields.stream().map(FieldPair::copy).toList(), table.constraints()).stream()
@@ -82,6 +82,11 @@ public record TableCopyScript(TableCopy table) {
     /** A single link's own DDL first weeds out pairs by the linked table, which may not be copied yet. */
     private static Sql enforce(Rule rule) {
         return rule instanceof Rule.SingleLink single ? singleIndex(single.pairs()) : rule.enforce();
+    }
+
+    /** New rows get ids above those that the table was filled with. */
+    static Sql continueIds(TableId table) {
+        return Sql.of("select setval(pg_get_serial_sequence('?', 'id'), max(id)) from ?", table.table(), table.table());
     }
 
     public static Sql singleIndex(JoinTable pairs) {

@@ -95,11 +95,13 @@ public final class RuleEnforcer implements FieldListener {
         return Async.inTurn(
                 rules,
                 rule -> rowsOf(rule.breakers())
-                        .chain(ids -> ids.isEmpty() ? run(rule.enforce()) : Async.failure(broken(rule, ids))));
+                        .chain(ids -> ids.isEmpty()
+                                ? database.executeOnce(rule.enforce())
+                                : Async.failure(broken(rule, ids))));
     }
 
     public Uni<Void> lift(List<Rule> rules) {
-        return Async.inTurn(rules, rule -> run(rule.lift()));
+        return Async.inTurn(rules, rule -> database.executeOnce(rule.lift()));
     }
 
     /** The first few ids that a query gives, for {@link #named}. */
@@ -167,10 +169,6 @@ public final class RuleEnforcer implements FieldListener {
                     + " field cannot be. Delete the constraint first.");
         }
         return field;
-    }
-
-    private Uni<Void> run(Sql ddl) {
-        return ddl.equals(Sql.EMPTY) ? Async.done() : database.executeOnce(ddl);
     }
 
     private static RowhouseException broken(Rule rule, List<Long> ids) {

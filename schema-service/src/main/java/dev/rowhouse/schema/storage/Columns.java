@@ -67,8 +67,7 @@ public final class Columns {
 
     /** @param added the fields whose columns it adds, if they have any */
     Uni<Void> run(TableId table, List<Field> added, Sql ddl) {
-        // The driver never answers an empty statement.
-        return ddl.equals(Sql.EMPTY) ? Async.done() : reserveSlots(table, added).chain(() -> database.executeOnce(ddl));
+        return reserveSlots(table, added).chain(() -> database.executeOnce(ddl));
     }
 
     private Uni<Void> reserveSlots(TableId table, List<Field> fields) {

@@ -30,7 +30,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -110,8 +109,7 @@ public final class CreateTableActionType extends CreateItemActionType<TableRef> 
                                 stored -> loader.load(stored, base.scope())
                                         .chain(field -> requestFor(field, stored, scope)))
                         .map(requests -> withPrimary(fields, requests)))
-                .chain(requests ->
-                        Async.inTurn(requests, request -> writer.create(caller, scope, request, Optional.empty())));
+                .chain(requests -> Async.inTurn(requests, request -> writer.create(caller, scope, request)));
     }
 
     /** A formula's text names the fields that it reads, so it is in sight only if they are. */

@@ -56,8 +56,7 @@ public record InitialContent(List<Column> columns, List<List<@Nullable String>> 
     List<StoredField> fieldsFor(TableId table) {
         List<StoredField> fields = new ArrayList<>();
         for (Column column : columns) {
-            StoredField field = new StoredField();
-            field.tableId = table.value();
+            StoredField field = StoredField.blank(table);
             field.name = column.name();
             field.type = column.type();
             field.position = fields.size();

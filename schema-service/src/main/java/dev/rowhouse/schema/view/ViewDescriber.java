@@ -22,10 +22,6 @@ final class ViewDescriber {
         this.kinds = kinds;
     }
 
-    Uni<List<ViewJson>> describe(List<View> views, Predicate<String> included) {
-        return Async.mapInTurn(views, view -> describe(view, included));
-    }
-
     Uni<ViewJson> describe(View view, Predicate<String> included) {
         ViewJson json = ViewJson.of(view);
         List<PartKind> wanted =

@@ -8,6 +8,7 @@ import dev.rowhouse.model.Json;
 import dev.rowhouse.model.field.Field;
 import dev.rowhouse.model.field.Options;
 import dev.rowhouse.model.id.TableId;
+import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.action.ActionType;
 import dev.rowhouse.platform.caller.Caller;
 import dev.rowhouse.platform.database.Database;
@@ -66,7 +67,7 @@ final class Views {
                 .chain(place -> database.snapshot(() -> StoredView.liveIn(table)
                         .map(all -> all.stream().filter(wanted).limit(limit).toList())
                         .chain(stored -> loader.load(stored, place.scope(), place.visibility()))
-                        .chain(views -> describer.describe(views, included))));
+                        .chain(views -> Async.mapInTurn(views, view -> describer.describe(view, included)))));
     }
 
     Uni<ViewJson> get(Caller caller, long id, Predicate<String> included) {
