@@ -25,8 +25,8 @@ final class ApplicationKind implements CatalogKind {
     }
 
     @Override
-    public Uni<?> purge(PurgeSet doomed) {
+    public Uni<?> purge(PurgeSet purged) {
         return database.execute(
-                Sql.of("delete from catalog.application where id = any(?)", Sql.ids(doomed.databases())));
+                Sql.of("delete from catalog.application where id = any(?)", Sql.ids(purged.databases())));
     }
 }

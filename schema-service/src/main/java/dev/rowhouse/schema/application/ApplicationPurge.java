@@ -37,7 +37,7 @@ public final class ApplicationPurge {
     }
 
     /** Gives whether the database is gone. Its snapshots and unfinished copies go first. */
-    public Uni<Boolean> step(long applicationId) {
+    Uni<Boolean> step(long applicationId) {
         return stepAmong(
                 Sql.of("(id = ? or belongs_to = ? and state in ('HIDDEN', 'PURGING'))", applicationId, applicationId));
     }

@@ -48,7 +48,7 @@ public final class JsonCursor {
         this.parser = PARSERS.createParser(json);
         this.name = name;
         this.start = start;
-        guarded(parser::nextToken);
+        refusingBadJson(parser::nextToken);
     }
 
     private interface Step<T> {
@@ -64,11 +64,11 @@ public final class JsonCursor {
         return parser.hasToken(JsonToken.START_ARRAY);
     }
 
-    public boolean atNull() {
+    boolean atNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
 
-    public boolean atObject() {
+    boolean atObject() {
         return parser.hasToken(JsonToken.START_OBJECT);
     }
 
@@ -79,7 +79,7 @@ public final class JsonCursor {
     }
 
     /** Null passes as a list with nothing in it, and gives false. */
-    public boolean requireList(String what) {
+    boolean requireList(String what) {
         if (!atList() && !atNull()) {
             throw ExportFormat.invalid(what + " in " + name + " must be a JSON list.");
         }
@@ -88,31 +88,31 @@ public final class JsonCursor {
 
     /** In a list, moves to the next item if there is one. */
     public boolean nextItem() {
-        return guarded(parser::nextToken) != JsonToken.END_ARRAY;
+        return refusingBadJson(parser::nextToken) != JsonToken.END_ARRAY;
     }
 
     /** In an object, moves to the next value and gives its key, or null at the end. */
     public @Nullable String nextKey() {
-        if (guarded(parser::nextToken) == JsonToken.END_OBJECT) {
+        if (refusingBadJson(parser::nextToken) == JsonToken.END_OBJECT) {
             return null;
         }
-        String key = guarded(parser::currentName);
-        guarded(parser::nextToken);
+        String key = refusingBadJson(parser::currentName);
+        refusingBadJson(parser::nextToken);
         return key;
     }
 
     public void skip() {
-        guarded(parser::skipChildren);
+        refusingBadJson(parser::skipChildren);
     }
 
     public JsonNode value() {
-        return guarded(() -> parser.hasToken(JsonToken.VALUE_STRING)
+        return refusingBadJson(() -> parser.hasToken(JsonToken.VALUE_STRING)
                 ? TextNode.valueOf(storable(parser.getText()))
                 : TREES.<JsonNode>readTree(new Bounded(position())));
     }
 
     void requireEnd() {
-        if (guarded(parser::nextToken) != null) {
+        if (refusingBadJson(parser::nextToken) != null) {
             throw ExportFormat.invalid(name + " goes on after the end of its JSON.");
         }
     }
@@ -133,7 +133,7 @@ public final class JsonCursor {
         return text;
     }
 
-    private <T> T guarded(Step<T> step) {
+    private <T> T refusingBadJson(Step<T> step) {
         try {
             return step.take();
         } catch (StreamConstraintsException | NumberFormatException e) {

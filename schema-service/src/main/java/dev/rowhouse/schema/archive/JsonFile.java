@@ -21,7 +21,7 @@ public final class JsonFile implements Closeable {
         this.name = name;
     }
 
-    public JsonCursor atStart() throws IOException {
+    JsonCursor atStart() throws IOException {
         return at(
                 Arrays.equals(from(0).readNBytes(BYTE_ORDER_MARK.length), BYTE_ORDER_MARK)
                         ? BYTE_ORDER_MARK.length

@@ -79,7 +79,7 @@ public final class Outliner {
                 places.put(key, json.position());
                 json.skip();
             } else {
-                keep(keys, key, Set.of("type", "name"));
+                keepOrSkip(keys, key, Set.of("type", "name"));
             }
         }
         if (!template) {
@@ -109,7 +109,7 @@ public final class Outliner {
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             long place = json.position();
             if (!tableKeys.contains(key)) {
-                keep(keys, key, Set.of("id", "name", "order", "data_sync"));
+                keepOrSkip(keys, key, Set.of("id", "name", "order", "data_sync"));
             } else if (json.requireList("A table's \"" + key + "\"")) {
                 if (places.put(key, place) != null) {
                     throw ExportFormat.invalid("A table has the key \"" + key + "\" twice.");
@@ -173,7 +173,7 @@ public final class Outliner {
                 Math.min(parts, PARTS_PER_VIEW));
     }
 
-    private void keep(ObjectNode keys, String key, Set<String> wanted) {
+    private void keepOrSkip(ObjectNode keys, String key, Set<String> wanted) {
         if (wanted.contains(key)) {
             keys.set(key, json.value());
         } else {

@@ -50,7 +50,7 @@ public final class TableChanges {
 
     public <T> Uni<T> change(
             Scope scope, TrashState state, Supplier<RowhouseException> missing, Function<UserTable, Uni<T>> work) {
-        return patiently(
+        return retryingOnLockTimeout(
                 () -> Application.lock(scope).chain(() -> requireNotBeingCopied(scope)),
                 () -> lock(scope.table(), state, missing)
                         .chain(work::apply)
@@ -62,7 +62,7 @@ public final class TableChanges {
      * the table is gone.
      */
     public Uni<Void> changeInAnyState(Scope scope, Function<UserTable, Uni<?>> work) {
-        return patiently(
+        return retryingOnLockTimeout(
                 () -> lockDatabase(scope).chain(() -> requireNotBeingCopied(scope)),
                 () -> UserTable.<UserTable>findById(scope.tableId())
                         .call(table -> table == null
@@ -110,10 +110,10 @@ public final class TableChanges {
     }
 
     /** A lock timeout ends the transaction. If that is not this change's own, as in an undo, its owner tries again. */
-    private <T> Uni<T> patiently(Supplier<Uni<?>> databaseLock, Supplier<Uni<T>> work) {
+    private <T> Uni<T> retryingOnLockTimeout(Supplier<Uni<?>> databaseLock, Supplier<Uni<T>> work) {
         return Async.done()
                 .chain(() -> database.inTransaction()
-                        ? once(LONG_WAIT_MILLIS, databaseLock, work)
+                        ? inOneTransaction(LONG_WAIT_MILLIS, databaseLock, work)
                         : attempt(0, databaseLock, work));
     }
 
@@ -123,12 +123,12 @@ public final class TableChanges {
                     ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT.because(
                             "Other work is holding the table, or copying its database. Nothing was changed; try again shortly."));
         }
-        return once(Math.min(FIRST_WAIT_MILLIS << number, LONG_WAIT_MILLIS), databaseLock, work)
+        return inOneTransaction(Math.min(FIRST_WAIT_MILLIS << number, LONG_WAIT_MILLIS), databaseLock, work)
                 .onFailure(SqlFailures.is(SqlFailures.LOCK_NOT_AVAILABLE, SqlFailures.DEADLOCK))
                 .recoverWithUni(() -> Async.pause(PAUSE).chain(() -> attempt(number + 1, databaseLock, work)));
     }
 
-    private <T> Uni<T> once(int waitMillis, Supplier<Uni<?>> databaseLock, Supplier<Uni<T>> work) {
+    private <T> Uni<T> inOneTransaction(int waitMillis, Supplier<Uni<?>> databaseLock, Supplier<Uni<T>> work) {
         Sql limits =
                 Sql.of("set local lock_timeout = ?; set local statement_timeout = '10min'", Sql.literal(waitMillis));
         return database.transaction(() ->

@@ -45,7 +45,7 @@ import java.util.stream.Stream;
  */
 @Singleton
 @Priority(FieldListener.FORMULAS)
-public final class ComputedFields implements FieldListener {
+final class ComputedFields implements FieldListener {
     /** Bounds what is held in memory while a whole database is settled. */
     private static final int TABLES_AT_ONCE = 50;
 
@@ -65,7 +65,7 @@ public final class ComputedFields implements FieldListener {
     }
 
     /** For a database that was copied or imported, and that nobody sees yet. Gives the fields that are broken. */
-    public Uni<List<StoredField>> settleDatabase(Scope scope) {
+    Uni<List<StoredField>> settleDatabase(Scope scope) {
         List<StoredField> broken = new ArrayList<>();
         return tablesWithComputedFields(scope, Sql.TRUE)
                 .chain(tables -> Multi.createFrom()

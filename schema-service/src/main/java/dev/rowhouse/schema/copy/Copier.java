@@ -98,8 +98,9 @@ public final class Copier {
     /** The snapshot is taken once the draft's catalog has committed, so that the batches see it. */
     private Uni<Void> fill(Job job, DraftCopy draft, SourceLock lock) {
         return database.one(Sql.of("select count(*) from ? m", draft.ids(IdKind.TABLE)), row -> row.getLong(0))
-                .chain(total -> lock.exportSnapshot().map(snapshot -> new Pass(job, draft, lock, snapshot, total)))
-                .chain(pass -> Async.repeatUntil(pass::next));
+                .chain(total ->
+                        lock.exportSnapshot().map(snapshot -> new TableBatches(job, draft, lock, snapshot, total)))
+                .chain(batches -> Async.repeatUntil(batches::next));
     }
 
     private record SourceTableSize(long id, long rowCount) {
@@ -114,7 +115,7 @@ public final class Copier {
     }
 
     /** Goes through a draft's tables in the order of their ids. */
-    private final class Pass {
+    private final class TableBatches {
         private final Job job;
         private final DraftCopy draft;
         private final SourceLock lock;
@@ -124,7 +125,7 @@ public final class Copier {
         private long done;
         private long lastTable;
 
-        Pass(Job job, DraftCopy draft, SourceLock lock, Sql snapshot, long total) {
+        TableBatches(Job job, DraftCopy draft, SourceLock lock, Sql snapshot, long total) {
             this.job = job;
             this.draft = draft;
             this.lock = lock;

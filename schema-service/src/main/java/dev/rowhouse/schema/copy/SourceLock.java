@@ -13,11 +13,11 @@ import java.util.function.Function;
 
 /**
  * Keeps a source still for as long as it is copied: an open transaction, on a connection of its own, that keeps schema
- * changes out and lends its snapshot to each batch. Rows are written as ever. If the process dies, the hold ends with it.
+ * changes out and lends its snapshot to each batch. Rows are written as ever. If the process dies, the lock ends with it.
  */
 public final class SourceLock {
     /** Taking the lock waits for a schema change that is under way. Between batches the transaction is idle. */
-    private static final Sql PATIENCE =
+    private static final Sql LONG_TIMEOUTS =
             Sql.of("set local statement_timeout = '15min'; set local idle_in_transaction_session_timeout = '3h'");
 
     private final SqlConnection connection;
@@ -37,7 +37,7 @@ public final class SourceLock {
         return Async.uni(() -> Tenant.current()
                 .pool()
                 .use(pool -> pool.withTransaction(connection -> connection
-                        .query(Sql.script(PATIENCE, lock).text())
+                        .query(Sql.script(LONG_TIMEOUTS, lock).text())
                         .execute()
                         .compose(locked -> Future.<T>future(result -> context.runOnContext(
                                 nothing -> Async.future(() -> work.apply(new SourceLock(connection)))
@@ -52,7 +52,7 @@ public final class SourceLock {
                         Sql.literal(name.get(0))));
     }
 
-    /** Fails if the hold was lost, in which case a table may have been rewritten under the batch before. */
+    /** Fails if the lock was lost, in which case a table may have been rewritten under the batch before. */
     public Uni<Void> confirm() {
         return Statements.list(connection, Sql.of("select 1"), row -> row).replaceWithVoid();
     }

@@ -33,7 +33,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the API's picture of fields, with a fixed number of queries however many there are. */
+/** Builds the API's JSON of fields, with a fixed number of queries however many there are. */
 @Singleton
 public final class FieldDescriber {
     private final Database database;

@@ -59,7 +59,7 @@ final class FieldImporter {
 
     void plan() {
         for (TableOutline.FieldHead head :
-                table.fields().stream().filter(this::comes).toList()) {
+                table.fields().stream().filter(this::isImportable).toList()) {
             into.plan(IdKind.FIELD, head.id(), table);
             if (typeOf(head).orElseThrow().options().contains(Choices.OPTION)) {
                 head.optionIds().forEach(option -> into.plan(IdKind.SELECT_OPTION, option, table));
@@ -76,7 +76,7 @@ final class FieldImporter {
         for (TableOutline.FieldHead head : table.fields()) {
             json.orElseThrow().nextItem();
             JsonNode field = json.orElseThrow().value();
-            if (comes(head)) {
+            if (isImportable(head)) {
                 add(head, field, primary.equals(Optional.of(head)));
             } else {
                 warnings.add("The field "
@@ -100,7 +100,7 @@ final class FieldImporter {
         return Optional.ofNullable(types.get(STAND_INS.getOrDefault(field.type(), field.type())));
     }
 
-    private boolean comes(TableOutline.FieldHead field) {
+    private boolean isImportable(TableOutline.FieldHead field) {
         return typeOf(field)
                 .filter(type -> !(type instanceof LinkFieldType)
                         || into.tableOf(IdKind.TABLE, field.linkedTable()).isPresent())

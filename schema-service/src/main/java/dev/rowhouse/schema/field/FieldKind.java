@@ -116,8 +116,8 @@ final class FieldKind implements CatalogKind {
      * undone now. A former related field may share its join table with a link that lives on.
      */
     @Override
-    public Uni<?> purge(PurgeSet doomed) {
-        Sql tables = doomed.tableIds();
+    public Uni<?> purge(PurgeSet purged) {
+        Sql tables = purged.tableIds();
         Sql delete = Sql.of("""
                 with fields as (
                     delete from catalog.field where id = any(?) or table_id = any(?) or linked_table_id = any(?)
@@ -134,7 +134,7 @@ final class FieldKind implements CatalogKind {
                     except select join_table_id from catalog.field
                     where table_id = any(array(select table_id from fields union select linked_table_id from fields))
                         and id not in (select id from fields)) unused
-                where join_table_id is not null""", doomed.fieldIds(), tables, tables, tables, tables);
+                where join_table_id is not null""", purged.fieldIds(), tables, tables, tables, tables);
         return database.list(delete, row -> Sql.of(row.getString(0)))
                 .chain(names -> names.isEmpty()
                         ? Async.done()

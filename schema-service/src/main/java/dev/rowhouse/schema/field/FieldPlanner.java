@@ -76,13 +76,13 @@ public final class FieldPlanner {
             StoredField stored,
             Optional<Field> before,
             ObjectNode body,
-            Function<FieldDefinition, Uni<?>> vet) {
+            Function<FieldDefinition, Uni<?>> extraCheck) {
         FieldRequest request = new FieldRequest(body, stored);
         FieldDefinition draft = request.draft(types);
         String description = request.description();
         String externalKey = request.externalKey();
         return complete(caller, scope, draft, before, body)
-                .call(vet)
+                .call(extraCheck)
                 .chain(definition -> check(caller, scope, definition, before))
                 .map(field -> new FieldPlan(field, description, externalKey));
     }

@@ -34,23 +34,23 @@ final class FileReferences {
     }
 
     /** @param cells SQL for the text of all the columns that may hold files */
-    private record Holder(long oid, Sql table, Sql cells, boolean setAside) {}
+    private record TableWithFiles(long oid, Sql table, Sql cells, boolean setAside) {}
 
-    Uni<Void> strikeOff(UUID search) {
-        return Async.inTurn(OUTSIDE_CELLS, texts -> database.execute(strike(search, texts)))
+    Uni<Void> markReferenced(UUID search) {
+        return Async.inTurn(OUTSIDE_CELLS, texts -> database.execute(markReferencedIn(search, texts)))
                 .chain(() -> inAllTables(search));
     }
 
     /** Postgres's own catalog lists them, so the trash, snapshots and copies under way need no thought. */
     private Uni<Void> inAllTables(UUID search) {
         AtomicLong last = new AtomicLong();
-        return Async.repeatUntil(() -> holdersAfter(last.get())
-                .call(holders ->
-                        Async.inTurn(holders, holder -> inTable(search, holder).invoke(() -> last.set(holder.oid()))))
+        return Async.repeatUntil(() -> tablesAfter(last.get())
+                .call(tables ->
+                        Async.inTurn(tables, table -> inTable(search, table).invoke(() -> last.set(table.oid()))))
                 .map(List::isEmpty));
     }
 
-    private Uni<List<Holder>> holdersAfter(long oid) {
+    private Uni<List<TableWithFiles>> tablesAfter(long oid) {
         Sql query = Sql.of("""
                 select c.oid::bigint, c.relname::text, array_agg(a.attname::text)
                 from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
@@ -60,7 +60,7 @@ final class FileReferences {
                 group by c.oid, c.relname order by c.oid limit ?""", oid, TABLES_AT_ONCE);
         return database.list(
                 query,
-                row -> new Holder(
+                row -> new TableWithFiles(
                         row.getLong(0),
                         Sql.of("data." + row.getString(1)),
                         textOf(row.getArrayOfStrings(2)),
@@ -74,33 +74,33 @@ final class FileReferences {
                 Sql.list(Stream.of(columns).map(ColumnNames::quote)));
     }
 
-    private Uni<Void> inTable(UUID search, Holder holder) {
+    private Uni<Void> inTable(UUID search, TableWithFiles table) {
         AtomicLong last = new AtomicLong(Long.MIN_VALUE);
-        Uni<Void> scan = holder.setAside()
-                ? database.execute(strike(search, Sql.of("select ? from ?", holder.cells(), holder.table())))
+        Uni<Void> scan = table.setAside()
+                ? database.execute(markReferencedIn(search, Sql.of("select ? from ?", table.cells(), table.table())))
                         .replaceWithVoid()
-                : Async.repeatUntil(() -> inRowsAfter(last.get(), search, holder)
+                : Async.repeatUntil(() -> inRowsAfter(last.get(), search, table)
                         .invoke(id -> id.ifPresent(last::set))
                         .map(Optional::isEmpty));
         return scan.onFailure(SqlFailures.is(SqlFailures.UNDEFINED_TABLE)).recoverWithNull();
     }
 
     /** Gives the id of the last row that it has read. */
-    private Uni<Optional<Long>> inRowsAfter(long id, UUID search, Holder holder) {
+    private Uni<Optional<Long>> inRowsAfter(long id, UUID search, TableWithFiles table) {
         Sql query = Sql.of(
                 """
                 with batch as materialized (select id, ? as text from ? where id > ? order by id limit ?), struck as (?)
                 select id from batch order by id desc limit 1""",
-                holder.cells(),
-                holder.table(),
+                table.cells(),
+                table.table(),
                 id,
                 ROWS_AT_ONCE,
-                strike(search, Sql.of("select text from batch")));
+                markReferencedIn(search, Sql.of("select text from batch")));
         return database.find(query, row -> row.getLong(0));
     }
 
     /** Stored forms are nested in JSON to any depth, so a name is known by its form alone. */
-    private static Sql strike(UUID search, Sql texts) {
+    private static Sql markReferencedIn(UUID search, Sql texts) {
         return Sql.of("""
                 delete from platform.unseen_attachment where search = ? and name in (
                     select word from (?) place(text), string_to_table(translate(text, '\\', ''), '"') word

@@ -69,7 +69,7 @@ final class UnusedFiles {
                         searchAt(start.minus(ABANDONED_AFTER))))
                 .chain(() -> database.execute(Sql.of(
                         "insert into platform.unseen_attachment select ?, name from platform.attachment", search)))
-                .chain(() -> references.strikeOff(search))
+                .chain(() -> references.markReferenced(search))
                 .chain(() -> conclude(search, start))
                 .eventually(() ->
                         database.execute(Sql.of("delete from platform.unseen_attachment where search = ?", search)))

@@ -25,7 +25,7 @@ final class IndexKind implements CatalogKind {
     }
 
     @Override
-    public Uni<?> purge(PurgeSet doomed) {
-        return database.execute(Sql.of("select data.stop_indexing(id)::text from unnest(?) id", doomed.tableIds()));
+    public Uni<?> purge(PurgeSet purged) {
+        return database.execute(Sql.of("select data.stop_indexing(id)::text from unnest(?) id", purged.tableIds()));
     }
 }

@@ -145,7 +145,7 @@ public class IndexMaintainer {
     }
 
     private Uni<Void> settle(Candidate table, IndexSession session) {
-        return wanted(table, session).chain(session::reach).invoke(() -> settled.put(table.key(), table));
+        return wanted(table, session).chain(session::reconcile).invoke(() -> settled.put(table.key(), table));
     }
 
     /** Read under the session's lock, so no column changes its type between the plan and the build. */

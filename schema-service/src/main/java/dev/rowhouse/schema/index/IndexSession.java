@@ -55,7 +55,7 @@ final class IndexSession {
     }
 
     /** Drops the indexes that are not wanted or were left unfinished, and builds those that are missing. */
-    Uni<Void> reach(Map<String, IndexDefinition> wanted) {
+    Uni<Void> reconcile(Map<String, IndexDefinition> wanted) {
         return keepOnly(wanted.keySet())
                 .map(kept -> wanted.entrySet().stream()
                         .filter(index -> !kept.contains(index.getKey()))

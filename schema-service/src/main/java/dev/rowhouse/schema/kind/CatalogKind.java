@@ -87,7 +87,7 @@ public interface CatalogKind {
     // Purging
 
     /** Deletes what belongs to these, in the open transaction, unless a foreign key or the purge log sees to that. */
-    default Uni<?> purge(PurgeSet doomed) {
+    default Uni<?> purge(PurgeSet purged) {
         return Async.done();
     }
 }

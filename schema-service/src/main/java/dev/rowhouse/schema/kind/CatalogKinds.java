@@ -26,9 +26,9 @@ public class CatalogKinds {
         return kinds.stream().map(part).flatMap(List::stream).toList();
     }
 
-    public Uni<Void> purge(PurgeSet doomed) {
+    public Uni<Void> purge(PurgeSet purged) {
         List<CatalogKind> reversed = new ArrayList<>(kinds);
         Collections.reverse(reversed);
-        return Async.inTurn(reversed, kind -> kind.purge(doomed));
+        return Async.inTurn(reversed, kind -> kind.purge(purged));
     }
 }

@@ -40,7 +40,7 @@ public record DatabaseImport(
         Supplier<Uni<?>> hold,
         IdMap ids,
         Map<IdKind, Map<Long, Long>> planned) {
-    public static final Sql PATIENCE = Sql.of("set local statement_timeout = '2h'");
+    public static final Sql LONG_TIMEOUTS = Sql.of("set local statement_timeout = '2h'");
 
     /** A batch ends once the JSON of its fields and views, which is held in memory, has this size. */
     private static final int BATCH_BYTES = 1 << 20;

@@ -70,7 +70,7 @@ public final class LinkAccess {
     }
 
     /** A related field is part of another table, and comes or goes only for someone who may build there. */
-    public Uni<Void> requireRelated(Caller caller, Operation operation, Scope scope, Collection<StoredField> related) {
+    Uni<Void> requireRelated(Caller caller, Operation operation, Scope scope, Collection<StoredField> related) {
         if (related.isEmpty()) {
             return Async.done();
         }

@@ -101,8 +101,8 @@ final class LinkImporter {
     private Uni<Void> finish(End first) {
         List<End> both =
                 Stream.concat(Stream.of(first), otherEnd(first).stream()).toList();
-        return database.transaction(() -> database.executeOnce(DatabaseImport.PATIENCE)
-                        .chain(() -> dropStrays(first))
+        return database.transaction(() -> database.executeOnce(DatabaseImport.LONG_TIMEOUTS)
+                        .chain(() -> dropDanglingPairs(first))
                         .chain(() -> both.stream().anyMatch(end -> end.table().rowBytes() >= WORTH_ANALYZING)
                                 ? database.executeOnce(
                                         Sql.of("analyze ?", pairsOf(first).name()))
@@ -112,7 +112,7 @@ final class LinkImporter {
     }
 
     /** A new row may get the id of one that is missing, and must not inherit its links. */
-    private Uni<?> dropStrays(End first) {
+    private Uni<?> dropDanglingPairs(End first) {
         JoinTable pairs = pairsOf(first);
         Sql delete = Sql.of(
                 """

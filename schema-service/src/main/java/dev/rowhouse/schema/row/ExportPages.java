@@ -32,11 +32,12 @@ final class ExportPages {
     /** @param last whether it ended with the table, and not at a limit */
     record Line(long id, String json, List<String> files, boolean last) {}
 
-    /** @param sight for a table and an alias, the condition for the rows that the caller sees */
-    ExportPages(TableId table, List<Field> fields, MemberAddresses people, BiFunction<TableId, String, Sql> sight) {
+    /** @param visibleRows for a table and an alias, the condition for the rows that the caller sees */
+    ExportPages(
+            TableId table, List<Field> fields, MemberAddresses people, BiFunction<TableId, String, Sql> visibleRows) {
         Sql addresses = Sql.of("(select ?)", Sql.json(people.addresses()));
         this.table = table;
-        this.visible = sight.apply(table, ROW);
+        this.visible = visibleRows.apply(table, ROW);
         this.columns = Sql.of(
                 "r.id, r.\"order\"::text, r.created_on, r.updated_on, ? ->> r.created_by::text as created_by, ? ->> r.updated_by::text as last_modified_by?",
                 addresses,
@@ -45,7 +46,7 @@ final class ExportPages {
                         fields,
                         field -> Sql.of(
                                 ", ? as ?",
-                                cell(field, addresses, sight),
+                                cell(field, addresses, visibleRows),
                                 field.id().column())));
         this.files = Sql.each(
                 fields.stream().filter(field -> field.is(ValueKind.FILES)).toList(),
@@ -81,7 +82,7 @@ final class ExportPages {
     }
 
     /** Moves past the page, and gives whether it was the last. The next asks for about as many rows as will fit. */
-    boolean passed(List<Line> page) {
+    boolean advancePast(List<Line> page) {
         if (page.isEmpty()) {
             return true;
         }
@@ -92,13 +93,13 @@ final class ExportPages {
         return last.last();
     }
 
-    private static Sql cell(Field field, Sql addresses, BiFunction<TableId, String, Sql> sight) {
+    private static Sql cell(Field field, Sql addresses, BiFunction<TableId, String, Sql> visibleRows) {
         if (!field.hasColumn()) {
             Link link = field.link().orElseThrow();
             return Sql.of(
                     "array(select linked.id ? and ? order by 1)",
                     link.rowsOf(ROW),
-                    sight.apply(link.target(), Link.ROW));
+                    visibleRows.apply(link.target(), Link.ROW));
         }
         if (field.type() instanceof Archivable archivable) {
             return archivable.toArchive(field.cell(ROW), addresses);

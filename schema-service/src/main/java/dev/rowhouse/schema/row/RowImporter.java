@@ -64,7 +64,7 @@ public final class RowImporter {
     }
 
     private Uni<Void> finish(TableId table, RowChunkReader reader, List<Rule> all, Warnings warnings) {
-        List<Sql> script = new ArrayList<>(List.of(DatabaseImport.PATIENCE, TableCopyScript.continueIds(table)));
+        List<Sql> script = new ArrayList<>(List.of(DatabaseImport.LONG_TIMEOUTS, TableCopyScript.continueIds(table)));
         List<Rule> rules = new ArrayList<>(all);
         for (CellImporter cells : reader.fields()) {
             Field field = cells.field();

@@ -74,13 +74,13 @@ final class RowKind implements CatalogKind {
     }
 
     @Override
-    public Uni<?> purge(PurgeSet doomed) {
-        Sql names = Sql.list(doomed.tables().stream().map(id -> new TableId(id).table()));
-        return doomed.tables().isEmpty()
+    public Uni<?> purge(PurgeSet purged) {
+        Sql names = Sql.list(purged.tables().stream().map(id -> new TableId(id).table()));
+        return purged.tables().isEmpty()
                 ? Async.done()
                 : database.executeOnce(Sql.of("drop table if exists ?", names))
                         .call(() -> database.execute(
-                                Sql.of("delete from data.row_count where table_id = any(?)", doomed.tableIds())));
+                                Sql.of("delete from data.row_count where table_id = any(?)", purged.tableIds())));
     }
 
     private Uni<Void> writeRows(TableExport table) {
@@ -102,7 +102,7 @@ final class RowKind implements CatalogKind {
                 .call(page -> Blocking.run(() -> export.writer()
                         .addItems(page.stream().map(ExportPages.Line::json).toList())))
                 .call(page -> table.progress().advance(page.size()))
-                .map(pages::passed);
+                .map(pages::advancePast);
     }
 
     /** Of this table and those that it links to, the ones where a row rule binds the caller. */

@@ -86,12 +86,12 @@ final class ConstraintKind implements CatalogKind {
     }
 
     @Override
-    public Uni<?> purge(PurgeSet doomed) {
+    public Uni<?> purge(PurgeSet purged) {
         return database.execute(Sql.of(
                 "delete from catalog.table_constraint where table_id = any(?) or table_id = any(?) and field_ids && ?",
-                doomed.tableIds(),
-                doomed.tablesOfFields(),
-                doomed.fieldIds()));
+                purged.tableIds(),
+                purged.tablesOfFields(),
+                purged.fieldIds()));
     }
 
     private Uni<?> add(TableImport table, JsonNode given) {

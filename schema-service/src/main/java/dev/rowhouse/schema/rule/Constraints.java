@@ -83,7 +83,7 @@ final class Constraints {
     }
 
     /** With its id. If one of its fields is in the trash, it rests as it did before. */
-    Uni<Void> bringBack(Caller caller, Change change) {
+    Uni<Void> restore(Caller caller, Change change) {
         return access.change(
                 caller,
                 Operation.UPDATE_TABLE,

@@ -31,6 +31,6 @@ final class CreateConstraintActionType extends AbstractActionType<Constraints.Ch
 
     @Override
     public Uni<?> redo(Caller caller, Constraints.Change created) {
-        return constraints.bringBack(caller, created);
+        return constraints.restore(caller, created);
     }
 }

@@ -22,7 +22,7 @@ final class DeleteConstraintActionType extends AbstractActionType<Constraints.Ch
 
     @Override
     public Uni<?> undo(Caller caller, Constraints.Change deleted) {
-        return constraints.bringBack(caller, deleted);
+        return constraints.restore(caller, deleted);
     }
 
     @Override

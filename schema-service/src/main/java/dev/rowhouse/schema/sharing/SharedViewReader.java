@@ -44,15 +44,14 @@ final class SharedViewReader {
         this.describer = describer;
     }
 
-    /** @param picture is given the fields that the view shows, in the table's order */
-    Uni<ObjectNode> read(
-            HttpServerRequest request, String slug, BiFunction<View, List<FieldJson>, ObjectNode> picture) {
+    /** @param toJson is given the fields that the view shows, in the table's order */
+    Uni<ObjectNode> read(HttpServerRequest request, String slug, BiFunction<View, List<FieldJson>, ObjectNode> toJson) {
         VisitorFiles.fromNowOn();
         return visitors.identify(request, slug)
                 .call(visitor -> permissions.require(visitor.caller(), Operation.READ_SHARED_VIEW, visitor.scope()))
                 .chain(visitor -> database.snapshot(() -> confirm(request, slug, visitor)
                         .chain(() -> loader.live(visitor.visit().viewId(), visitor.scope()))
-                        .chain(view -> shownFields(view, visitor.scope()).map(fields -> picture.apply(view, fields)))))
+                        .chain(view -> shownFields(view, visitor.scope()).map(fields -> toJson.apply(view, fields)))))
                 .onFailure()
                 .transform(Visitors::withoutIds);
     }

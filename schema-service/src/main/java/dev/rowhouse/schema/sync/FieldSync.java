@@ -88,7 +88,7 @@ final class FieldSync {
         return planNew(caller, scope, plan)
                 .chain(() -> Async.inTurn(
                         plan.reshaped(),
-                        field -> located(
+                        field -> namingEntry(
                                 field,
                                 () -> loader.load(field.present(), scope)
                                         .chain(before -> planner.plan(
@@ -115,32 +115,32 @@ final class FieldSync {
     private Uni<List<FieldPlan>> planNew(Caller caller, Scope scope, SyncPlan plan) {
         return Async.mapInTurn(
                         plan.created(),
-                        field -> located(
+                        field -> namingEntry(
                                 field, () -> planner.planAmongOthers(caller, scope, field.present(), field.body())))
                 .call(plans -> computed.requireSound(caller, scope, plans));
     }
 
     private Uni<FieldEditor.Edited> edit(Caller caller, Scope scope, ListedField field) {
         FieldId id = field.present().fieldId();
-        return located(
+        return namingEntry(
                 field,
-                () -> alone(id)
+                () -> loadInClearedSession(id)
                         .chain(stored -> editor.edit(new FieldChange(caller, scope, stored, field.body()), null)));
     }
 
     private Uni<Void> reverse(Caller caller, Scope scope, List<FieldEditor.Edited> edits) {
         return Async.inTurn(
                 edits,
-                edit -> alone(edit.fieldId())
+                edit -> loadInClearedSession(edit.fieldId())
                         .chain(stored -> editor.reverse(caller, scope, stored, edit.undoRecordId())));
     }
 
     /** Hibernate looks over all that it has loaded before each query, which for a thousand edits would be quadratic. */
-    private static Uni<StoredField> alone(FieldId id) {
+    private static Uni<StoredField> loadInClearedSession(FieldId id) {
         return StoredField.writeAndForget().chain(() -> StoredField.live(id));
     }
 
-    private static <T> Uni<T> located(ListedField field, Supplier<Uni<T>> step) {
+    private static <T> Uni<T> namingEntry(ListedField field, Supplier<Uni<T>> step) {
         return Async.done().chain(step::get).onFailure().transform(field::locate);
     }
 }

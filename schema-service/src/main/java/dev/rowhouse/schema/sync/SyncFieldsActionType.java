@@ -78,7 +78,7 @@ final class SyncFieldsActionType extends AbstractActionType<FieldSync.Done>
                                     types));
                     if (request.dryRun()) {
                         return access.inspect(
-                                place, () -> plan.get().chain(made -> rehearse(caller, place.scope(), made)));
+                                place, () -> plan.get().chain(made -> dryRun(caller, place.scope(), made)));
                     }
                     return database.snapshot(plan)
                             .chain(first -> first.changesNothing()
@@ -126,7 +126,7 @@ final class SyncFieldsActionType extends AbstractActionType<FieldSync.Done>
     }
 
     /** The new fields are reported by ids that no field will ever have. */
-    private Uni<SyncReport> rehearse(Caller caller, Scope scope, SyncPlan plan) {
+    private Uni<SyncReport> dryRun(Caller caller, Scope scope, SyncPlan plan) {
         Sql spareIds = Sql.of(
                 "select nextval(pg_get_serial_sequence('catalog.field', 'id')) from generate_series(1, ?::integer)",
                 plan.created().size());

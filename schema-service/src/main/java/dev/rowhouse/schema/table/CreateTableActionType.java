@@ -120,8 +120,8 @@ public final class CreateTableActionType extends CreateItemActionType<TableRef> 
                                 field.is(Trait.COMPUTED) && !base.visibility().seesSourcesOf(base.scope(), field))
                         .map(Field::id)
                         .collect(toSet()))
-                .map(veiled -> fields.stream()
-                        .filter(field -> inSight(field, base) && !veiled.contains(field.fieldId()))
+                .map(onHiddenSources -> fields.stream()
+                        .filter(field -> inSight(field, base) && !onHiddenSources.contains(field.fieldId()))
                         .toList());
     }
 

@@ -84,10 +84,10 @@ final class TableKind implements CatalogKind {
     }
 
     @Override
-    public Uni<?> purge(PurgeSet doomed) {
+    public Uni<?> purge(PurgeSet purged) {
         return database.execute(Sql.of("""
                 with raised as (update catalog.user_table set version = greatest(version + 1, ?) where id = any(?))
-                delete from catalog.user_table where id = any(?)""", UserTable.clock(), doomed.tablesOfFields(), doomed.tableIds()));
+                delete from catalog.user_table where id = any(?)""", UserTable.clock(), purged.tablesOfFields(), purged.tableIds()));
     }
 
     private static ObjectNode row(DatabaseImport into, TableOutline table) {

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a workspace's databases, as far as the caller sees them, into a ZIP that any Rowhouse imports. */
 @Singleton
-public final class ExportApplicationsJobType extends AbstractJobType<ExportApplicationsJobType.Params> {
+final class ExportApplicationsJobType extends AbstractJobType<ExportApplicationsJobType.Params> {
     private static final Duration KEPT_FOR = Duration.ofDays(1);
 
     private final Database database;
@@ -96,7 +96,7 @@ public final class ExportApplicationsJobType extends AbstractJobType<ExportAppli
     }
 
     /** @param applicationIds none for all that the caller sees */
-    public Uni<JobJson> submit(Caller caller, long workspaceId, List<Long> applicationIds, boolean onlyStructure) {
+    Uni<JobJson> submit(Caller caller, long workspaceId, List<Long> applicationIds, boolean onlyStructure) {
         Params params = new Params(workspaceId, applicationIds, onlyStructure, publicUrl.current());
         return admit(caller, params)
                 .chain(() -> jobs.submit(
@@ -123,7 +123,7 @@ public final class ExportApplicationsJobType extends AbstractJobType<ExportAppli
                         admitted.admin() ? people : people.only(job.caller().userId()))
                 .chain(people -> SourceLock.during(
                         admitted.databases(),
-                        hold -> hold.exportSnapshot()
+                        lock -> lock.exportSnapshot()
                                 .map(snapshot -> new WorkspaceExportRun(
                                         job,
                                         admitted.place().visibility(),
@@ -135,7 +135,7 @@ public final class ExportApplicationsJobType extends AbstractJobType<ExportAppli
                                         new LinkedHashSet<>(),
                                         warnings))
                                 .call(export -> exporter.writeDatabases(export, admitted.databases()))
-                                .call(hold::confirm)))
+                                .call(lock::confirm)))
                 .chain(exporter::writeFiles)
                 .chain(() -> Blocking.run(writer::addManifest));
     }

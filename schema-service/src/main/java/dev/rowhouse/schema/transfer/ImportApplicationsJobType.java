@@ -37,8 +37,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Brings the databases of an uploaded export into a workspace: all of them at one moment, or none. */
 @Singleton
-public final class ImportApplicationsJobType extends AbstractJobType<ImportApplicationsJobType.Params> {
-    /** For a job that waits its turn, or is tried again. */
+final class ImportApplicationsJobType extends AbstractJobType<ImportApplicationsJobType.Params> {
+    /** For a job that waits in the queue, or is tried again. */
     private static final Duration UPLOAD_KEPT_FOR = Duration.ofDays(1);
 
     private final Database database;
@@ -75,12 +75,12 @@ public final class ImportApplicationsJobType extends AbstractJobType<ImportAppli
 
     record Params(long workspaceId, StoredFile file, String fileName) {}
 
-    public Uni<Catalog.Place> admit(Caller caller, long workspaceId) {
+    Uni<Catalog.Place> admit(Caller caller, long workspaceId) {
         return catalog.workspace(caller, Operation.CREATE_DATABASE, workspaceId);
     }
 
     /** For a caller who has been admitted. What is plainly no export, or too large, is refused at once. */
-    public Uni<JobJson> submit(Caller caller, long workspaceId, Upload upload) {
+    Uni<JobJson> submit(Caller caller, long workspaceId, Upload upload) {
         Map<String, Object> report =
                 Map.of("workspace_id", workspaceId, "application_ids", List.of(), "report", new Warnings().report());
         return Blocking.run(

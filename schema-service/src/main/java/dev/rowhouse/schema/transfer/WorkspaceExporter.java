@@ -59,7 +59,7 @@ final class WorkspaceExporter {
                 });
     }
 
-    /** Their content never changes, so this needs no hold on the databases. */
+    /** Their content never changes, so this needs no lock on the databases. */
     Uni<Void> writeFiles(WorkspaceExportRun export) {
         TransferProgress progress = new TransferProgress(export.job(), 1);
         return progress.advance(1)

@@ -85,13 +85,14 @@ final class FieldOptionsActionType extends AbstractActionType<FieldOptionsAction
     }
 
     /** A field in the trash gets its options too, since they return with it. One that has been purged has none. */
-    private static Map<FieldId, Options> edited(View view, Params params, UnaryOperator<Edit> way) {
+    private static Map<FieldId, Options> edited(View view, Params params, UnaryOperator<Edit> direction) {
         Map<FieldId, Options> changed = new HashMap<>();
         params.edits().forEach((id, edit) -> {
             FieldId field = new FieldId(id);
             view.refuseIfHidden(field);
             if (view.perField().storesOptionsOf(field)) {
-                ObjectNode options = way.apply(edit)
+                ObjectNode options = direction
+                        .apply(edit)
                         .applyTo(view.perField().storedOptionsOf(field).toJson(), "the field in this view");
                 changed.put(field, Options.stored(view.type().fieldOptions(), options));
             }

@@ -104,7 +104,7 @@ public final class View {
     }
 
     /** The field whose first image heads each card. */
-    public Optional<FieldId> cover() {
+    Optional<FieldId> cover() {
         return type.fieldSlots().contains(FieldSlot.COVER_IMAGE)
                 ? options().get(FieldSlot.COVER_IMAGE.option()).map(FieldId::new)
                 : Optional.empty();

@@ -11,7 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Builds the API's picture of views, with the parts that {@code include} names. */
+/** Builds the API's JSON of views, with the parts that {@code include} names. */
 @Singleton
 final class ViewDescriber {
     private final List<PartKind> kinds;

@@ -28,7 +28,7 @@ import java.util.List;
 /** Takes from views what a field's conversion makes meaningless, and gives it back when that is undone. */
 @Singleton
 @Priority(FieldListener.VIEWS)
-public final class ViewFieldListener implements FieldListener {
+final class ViewFieldListener implements FieldListener {
 
     private final Database database;
     private final ViewLoader loader;
@@ -69,14 +69,14 @@ public final class ViewFieldListener implements FieldListener {
                 effects.viewParts == null ? ViewLosses.NONE : Json.read(effects.viewParts.toString(), ViewLosses.class);
         FilterMarking marking = new FilterMarking(
                 change.field().fieldId(), edit.changesType(), effects.misleadsFilters, undone.filters());
-        return takeUnfit(change.caller(), change.scope(), marking)
+        return removeUnfit(change.caller(), change.scope(), marking)
                 .invoke(losses -> effects.viewParts = Json.tree(losses))
                 .chain(() -> undone.equals(ViewLosses.NONE) ? Async.item(List.<View>of()) : allViews(change.scope()))
-                .chain(views -> Async.inTurn(views, view -> putBack(change, view, undone)));
+                .chain(views -> Async.inTurn(views, view -> restoreLosses(change, view, undone)));
     }
 
     /** Removes what no longer fits an edited field and marks its filters, in trashed views too. Gives what it did. */
-    private Uni<ViewLosses> takeUnfit(Caller caller, Scope scope, FilterMarking marking) {
+    private Uni<ViewLosses> removeUnfit(Caller caller, Scope scope, FilterMarking marking) {
         if (marking.isIdle()) {
             return Async.item(ViewLosses.NONE);
         }
@@ -91,7 +91,7 @@ public final class ViewFieldListener implements FieldListener {
     }
 
     /** Deletes a purged field's sorts, group-bys and options, from trashed views too. Its filters stay, broken. */
-    public Uni<Void> forgetField(Scope scope, FieldId field) {
+    Uni<Void> forgetField(Scope scope, FieldId field) {
         return allViews(scope)
                 .invoke(views -> views.forEach(view -> view.perField().forget(field)))
                 .map(views -> views.stream()
@@ -127,7 +127,7 @@ public final class ViewFieldListener implements FieldListener {
     }
 
     /** With the same ids. Whatever someone has set in their place since stays. */
-    private Uni<Void> putBack(FieldChange change, View view, ViewLosses losses) {
+    private Uni<Void> restoreLosses(FieldChange change, View view, ViewLosses losses) {
         long id = view.stored().id;
         losses.options().stream()
                 .filter(lost -> lost.viewId() == id)

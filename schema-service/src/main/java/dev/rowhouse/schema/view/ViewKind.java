@@ -151,10 +151,10 @@ final class ViewKind implements CatalogKind {
     }
 
     @Override
-    public Uni<?> purge(PurgeSet doomed) {
-        return Async.inTurn(doomed.fields(), field -> listener.forgetField(field, new FieldId(field.fieldId())))
+    public Uni<?> purge(PurgeSet purged) {
+        return Async.inTurn(purged.fields(), field -> listener.forgetField(field, new FieldId(field.fieldId())))
                 .call(() -> database.execute(
-                        Sql.of("delete from catalog.view where table_id = any(?)", doomed.tableIds())));
+                        Sql.of("delete from catalog.view where table_id = any(?)", purged.tableIds())));
     }
 
     private Stream<TableOutline.ViewHead> importable(TableOutline table) {
