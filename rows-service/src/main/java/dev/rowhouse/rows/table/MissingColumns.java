@@ -4,6 +4,7 @@ import dev.rowhouse.model.error.ErrorCode;
 import dev.rowhouse.model.field.Link;
 import dev.rowhouse.model.table.Restriction;
 import dev.rowhouse.model.table.TableModel;
+import dev.rowhouse.platform.database.SqlFailures;
 import io.vertx.pgclient.PgException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
