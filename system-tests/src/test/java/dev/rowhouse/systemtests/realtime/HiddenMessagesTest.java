@@ -30,9 +30,10 @@ class HiddenMessagesTest extends RealtimeTest {
         ada.api().delete(access.membershipPath(bo)).noContent();
         table.updateRow(1, "Name", "secret");
 
-        socket.next("group_user_deleted");
-        assertThat(texts(List.of(socket.next("page_discard"), socket.next("page_discard")), "page"))
-                .containsExactlyInAnyOrder("table", "row");
+        // A gateway that is behind learns of the removal while it handles an earlier change of access.
+        assertThat(List.of(socket.next(), socket.next(), socket.next()))
+                .map(message -> message.get("type").asText() + " " + message.path("page").asText())
+                .containsExactlyInAnyOrder("group_user_deleted ", "page_discard table", "page_discard row");
         table.database().createTable("More");
         assertSilent(socket, bo);
     }

@@ -121,9 +121,9 @@ final class Socket implements WebSocket.Listener, AutoCloseable {
         reading = false;
     }
 
+    /** Asks for all the rest at once: the JDK's client overlooks a hang-up that it meets between two requests. */
     void readOn() {
-        reading = true;
-        connection.request(1);
+        connection.request(Integer.MAX_VALUE);
     }
 
     @Override
