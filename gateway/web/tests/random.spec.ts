@@ -42,7 +42,6 @@ for (let done = 0; done < STEPS; done += RUN) {
     test.setTimeout(120_000 + steps * 10_000);
     // The save of a row that the other has deleted meanwhile.
     expectedErrors.push(/404.*batch/);
-    await Promise.all([ada.renew(), bo.renew()]);
     const [dice, network] = [new Dice(seed), new Dice(-seed)];
     const shop = await Shop.open(ada, bo, timezoneId as string);
     const players: Player[] = [];
@@ -59,7 +58,6 @@ for (let done = 0; done < STEPS; done += RUN) {
       const move = dice.pick(MOVES);
       const row = dice.below(3) === 0 ? dice.below(state.rows.length) : -1;
       await test.step(`${step}: ${move}${row < 0 ? '' : ', while the other types'}`, async () => {
-        if (step % 20 === 0) await Promise.all([ada.renew(), bo.renew()]);
         const [rowId, name] = [state.rows[row]?.id, Player.entryFor(state.fields[0]) as string];
         const finish = rowId && (await other.beginTyping(0, row, name));
         const check = await actor[move](state);

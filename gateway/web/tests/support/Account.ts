@@ -2,6 +2,9 @@ import { randomUUID } from 'node:crypto';
 
 export const PASSWORD = 'correct horse 42';
 
+/** The tests share accounts, and together they run longer than an access token lasts. */
+const RENEW_AFTER_MS = 60_000;
+
 // biome-ignore lint/suspicious/noExplicitAny: tests read replies as they come, and assert on them
 export type Json = any;
 
@@ -16,6 +19,8 @@ export interface TestTable {
 
 /** Someone who uses the API, to arrange what a test needs and to see what was saved. */
 export class Account {
+  private renewedOn = Date.now();
+
   private constructor(
     readonly id: number,
     readonly email: string,
@@ -29,12 +34,13 @@ export class Account {
     return new Account(reply.user.id, email, reply.refresh_token, reply.access_token);
   }
 
-  /** For a test that runs longer than an access token lasts. */
-  async renew(): Promise<void> {
-    this.accessToken = (await send('POST', '/user/token-refresh/', { refresh_token: this.refreshToken })).access_token;
-  }
-
-  call(method: string, path: string, body?: object, headers = {}): Promise<Json> {
+  async call(method: string, path: string, body?: object, headers = {}): Promise<Json> {
+    if (Date.now() - this.renewedOn > RENEW_AFTER_MS) {
+      this.accessToken = (
+        await send('POST', '/user/token-refresh/', { refresh_token: this.refreshToken })
+      ).access_token;
+      this.renewedOn = Date.now();
+    }
     return send(method, path, body, { ...headers, Authorization: `JWT ${this.accessToken}` });
   }
 
