@@ -54,7 +54,7 @@ final class SubjectNames {
                 entries.stream().flatMap(SubjectNames::referencesIn).distinct().toList();
         Map<Reference, String> names = new HashMap<>();
         List<String> kinds = references.stream().map(Reference::kind).distinct().toList();
-        return Async.inTurn(kinds, kind -> find(kind, references, names, workspaceId))
+        return Async.forEach(kinds, kind -> find(kind, references, names, workspaceId))
                 .replaceWith(
                         () -> entries.stream().map(entry -> named(entry, names)).toList());
     }

@@ -32,11 +32,11 @@ final class ActionsConsumer implements EventConsumer {
     @Override
     public Uni<Void> apply(Sql events) {
         return database.executeOnce(SETTINGS)
-                .chain(() -> Async.inTurn(recorders, recorder -> record(recorder, events)));
+                .chain(() -> Async.forEach(recorders, recorder -> record(recorder, events)));
     }
 
     private Uni<Void> record(Recorder recorder, Sql events) {
-        return Async.inTurn(
+        return Async.forEach(
                 recorder.statements(events),
                 statement -> database.execute(statement).invoke(written -> {
                     if (written > 0) {

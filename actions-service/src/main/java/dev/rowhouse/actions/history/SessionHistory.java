@@ -48,7 +48,7 @@ record SessionHistory(long userId, String clientSessionId, List<String> scopes) 
     /** Asks scope by scope, so that each is one step into an index however long the history is. */
     private Uni<Optional<LoggedAction>> latest(String query, ToLongFunction<LoggedAction> recency) {
         List<LoggedAction> candidates = new ArrayList<>();
-        return Async.inTurn(
+        return Async.forEach(
                         scopes,
                         scope -> find("scope = ?3 and " + query, scope, 1).invoke(candidates::addAll))
                 .map(done -> candidates.stream().max(Comparator.comparingLong(recency)));

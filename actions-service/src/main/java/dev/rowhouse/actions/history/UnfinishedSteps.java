@@ -37,7 +37,7 @@ public final class UnfinishedSteps {
         return database.list(
                         abandoned,
                         row -> Map.entry(row.getLong(0), parse(row.getString(1)).actor()))
-                .chain(found -> Async.inTurn(
+                .chain(found -> Async.forEach(
                         found, one -> takeBack(Caller.of(one.getValue()), Sql.of("id = ?", one.getKey()))));
     }
 

@@ -83,7 +83,7 @@ final class HistoryRetention {
                 "select id, owner from actions.action where client_session_id is null and id > ? order by id limit 100",
                 lastId);
         return database.list(next, row -> Map.entry(row.getLong(0), Service.valueOf(row.getString(1))))
-                .call(due -> Async.inTurn(due, action -> release(action.getKey(), action.getValue())))
+                .call(due -> Async.forEach(due, action -> release(action.getKey(), action.getValue())))
                 .chain(due -> due.isEmpty()
                         ? Async.done()
                         : releaseAfter(due.get(due.size() - 1).getKey()));

@@ -34,7 +34,7 @@ final class HistorySweeper {
     Uni<Void> sweep() {
         return tenants.forEach(
                 "Keeping up the history",
-                () -> Async.inTurn(
+                () -> Async.forEach(
                         tasks.entrySet(),
                         task -> tenants.runQuietly(Tenant.current().id(), task.getKey(), task.getValue())));
     }

@@ -80,13 +80,13 @@ final class PurgedHistoryQueue implements WorkQueue {
     public Uni<Duration> process(Lease lease) {
         Sql held = Sql.of("select * from actions.purged where ? for update", lease.isHeld());
         return database.transaction(
-                        () -> database.list(held, PurgedItem::of).chain(purged -> Async.inTurn(purged, this::advance)))
+                        () -> database.list(held, PurgedItem::of).chain(purged -> Async.forEach(purged, this::advance)))
                 .replaceWith(Duration.ZERO);
     }
 
     /** Removes a bounded amount. The work is over when that finds nothing. */
     private Uni<Void> advance(PurgedItem purged) {
-        return Async.mapInTurn(statementsFor(purged), database::execute)
+        return Async.mapEach(statementsFor(purged), database::execute)
                 .call(counts -> counts.stream().allMatch(count -> count == 0)
                         ? database.execute(Sql.of("delete from actions.purged where id = ?", purged.id()))
                         : Async.done())

@@ -69,7 +69,7 @@ final class Webhooks {
     Uni<List<WebhookJson>> list(Caller caller, TableId id) {
         return AdmittedTable.ask(services, caller, Operation.LIST_WEBHOOKS, id)
                 .chain(table -> database.snapshot(() -> Webhook.<Webhook>list("tableId = ?1 order by id", id.value())
-                        .chain(all -> Async.mapInTurn(all, webhook -> describe(caller, table, webhook)))));
+                        .chain(all -> Async.mapEach(all, webhook -> describe(caller, table, webhook)))));
     }
 
     Uni<WebhookJson> get(Caller caller, long id) {

@@ -86,7 +86,7 @@ public final class Async {
     }
 
     /** One step after another, as a connection or a Hibernate session requires. */
-    public static <T> Uni<Void> inTurn(Iterable<T> items, Function<T, Uni<?>> step) {
+    public static <T> Uni<Void> forEach(Iterable<T> items, Function<T, Uni<?>> step) {
         return Multi.createFrom()
                 .iterable(items)
                 .onItem()
@@ -96,8 +96,8 @@ public final class Async {
                 .replaceWithVoid();
     }
 
-    /** Like {@link #inTurn}, for steps that each give a result. */
-    public static <T, R> Uni<List<R>> mapInTurn(Iterable<T> items, Function<T, Uni<R>> step) {
+    /** Like {@link #forEach}, for steps that each give a result. */
+    public static <T, R> Uni<List<R>> mapEach(Iterable<T> items, Function<T, Uni<R>> step) {
         return Multi.createFrom()
                 .iterable(items)
                 .onItem()

@@ -54,6 +54,6 @@ public final class AccessEpochs {
                 returning id""", condition);
         Caller nobody = Caller.of(Actor.nobody());
         return database.list(raise, row -> Event.of(ACCESS_CHANGED, row.getLong(0), change))
-                .chain(raised -> Async.inTurn(raised, event -> events.append(nobody, event)));
+                .chain(raised -> Async.forEach(raised, event -> events.append(nobody, event)));
     }
 }

@@ -57,7 +57,7 @@ public final class Authoriser {
         return standings
                 .ofMemberships(caller.actor())
                 .chain(all -> allowedAmong(all, operation, Scope::workspace))
-                .chain(allowed -> Async.mapInTurn(
+                .chain(allowed -> Async.mapEach(
                         allowed.keySet(),
                         found -> visibilities.of(found.standing()).map(found::summary)));
     }
@@ -66,7 +66,7 @@ public final class Authoriser {
         return standings
                 .ofEach(check.actors(), check.scope().workspaceId())
                 .chain(all -> allowedAmong(all, check.operation(), workspace -> check.scope()))
-                .chain(allowed -> Async.mapInTurn(allowed.entrySet(), each -> answer(each.getKey(), each.getValue())));
+                .chain(allowed -> Async.mapEach(allowed.entrySet(), each -> answer(each.getKey(), each.getValue())));
     }
 
     private Uni<GroupCheck.Answer> answer(StandingAtEpoch found, ManagerChain.Verdict verdict) {

@@ -63,7 +63,7 @@ public final class ManagerChain {
 
     public Uni<List<Verdict>> decide(List<Question> questions) {
         Map<Question, Verdict> verdicts = new HashMap<>();
-        return Async.inTurn(managers, manager -> ask(manager, questions, verdicts))
+        return Async.forEach(managers, manager -> ask(manager, questions, verdicts))
                 .map(done -> questions.stream()
                         .map(question -> verdicts.computeIfAbsent(question, ManagerChain::unanswered))
                         .toList());
@@ -71,14 +71,14 @@ public final class ManagerChain {
 
     /** For each operation, exactly where in the workspace {@link #decide} would allow it. */
     public Uni<List<Selection>> narrow(Standing standing, List<Operation> operations) {
-        return Async.mapInTurn(managersFor(standing), manager -> manager.narrow(standing, operations))
+        return Async.mapEach(managersFor(standing), manager -> manager.narrow(standing, operations))
                 .map(rulings -> IntStream.range(0, operations.size())
                         .mapToObj(operation -> firstAnswer(rulings, operation))
                         .toList());
     }
 
     Uni<List<Entry>> describe(Standing standing) {
-        return Async.mapInTurn(
+        return Async.mapEach(
                 managers, manager -> manager.describe(standing).map(entry -> new Entry(manager.name(), entry)));
     }
 

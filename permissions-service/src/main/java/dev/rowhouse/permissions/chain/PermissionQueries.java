@@ -79,7 +79,7 @@ final class PermissionQueries {
         Map<Inquiry, Question> questions = new LinkedHashMap<>();
         Map<ObjectScope, List<Inquiry>> byKind = inquiries.stream()
                 .collect(groupingBy(inquiry -> inquiry.operation().context()));
-        return Async.inTurn(byKind.entrySet(), kind -> locate(standing, kind.getKey(), kind.getValue(), questions))
+        return Async.forEach(byKind.entrySet(), kind -> locate(standing, kind.getKey(), kind.getValue(), questions))
                 .replaceWith(questions);
     }
 

@@ -26,7 +26,7 @@ final class StandingLoader {
 
     /** Leaves out the actors whose credentials have ended. */
     Uni<List<StandingAtEpoch>> ofEach(List<Actor> actors, long workspaceId) {
-        return Async.mapInTurn(actors, actor -> inWorkspace(actor, workspaceId))
+        return Async.mapEach(actors, actor -> inWorkspace(actor, workspaceId))
                 .map(found -> found.stream().flatMap(Optional::stream).toList());
     }
 

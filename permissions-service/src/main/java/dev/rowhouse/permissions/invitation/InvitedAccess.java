@@ -56,7 +56,7 @@ final class InvitedAccess {
         Caller inviter = invitation.invitedBy.asCaller();
         AssignedRole role = invitation.assignedRole;
         return requireTeams(invitation)
-                .chain(all -> Async.inTurn(all, team -> teams.addNewcomer(inviter, team, userId)))
+                .chain(all -> Async.forEach(all, team -> teams.addNewcomer(inviter, team, userId)))
                 .chain(() -> role == null
                         ? Async.done()
                         : roles.assignNewcomer(inviter, invitation.workspace.id, userId, role));

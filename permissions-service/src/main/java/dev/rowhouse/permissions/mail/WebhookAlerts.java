@@ -39,7 +39,7 @@ final class WebhookAlerts implements EventConsumer {
                 Sql.of("select details::text from (?) event where type = ? order by id", events, WEBHOOK_ALERT.key());
         return outbox.enabled()
                 ? database.list(alerts, row -> Json.read(row.getString(0), WebhookAlert.class))
-                        .chain(all -> Async.inTurn(all, this::mail))
+                        .chain(all -> Async.forEach(all, this::mail))
                 : Async.done();
     }
 
@@ -54,7 +54,7 @@ final class WebhookAlerts implements EventConsumer {
                     where place.kind = 'table' and place.id = ?) people
                 where is_owner or (not has_owner and role = 'ADMIN')""", alert.ownerId(), alert.ownerId(), alert.tableId());
         return database.list(recipients, row -> compose(alert, row.getString(0), row.getLong(1)))
-                .chain(mails -> Async.inTurn(mails, outbox::post));
+                .chain(mails -> Async.forEach(mails, outbox::post));
     }
 
     private static OutgoingMail compose(WebhookAlert alert, String recipient, long databaseId) {

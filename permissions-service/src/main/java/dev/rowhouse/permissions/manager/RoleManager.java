@@ -62,7 +62,7 @@ final class RoleManager implements PermissionManager {
     public Uni<List<Decision>> decide(List<Question> questions) {
         Map<Standing, HeldRoles> held = new HashMap<>();
         Set<Standing> standings = questions.stream().map(Question::standing).collect(toSet());
-        return Async.inTurn(standings, standing -> heldBy(standing).invoke(roles -> held.put(standing, roles)))
+        return Async.forEach(standings, standing -> heldBy(standing).invoke(roles -> held.put(standing, roles)))
                 .map(loaded -> questions.stream()
                         .map(question -> decide(requireNonNull(held.get(question.standing())), question))
                         .toList());

@@ -50,7 +50,7 @@ final class TokenManager implements PermissionManager {
 
     @Override
     public Uni<List<Decision>> decide(List<Question> questions) {
-        return Async.mapInTurn(questions, this::decide);
+        return Async.mapEach(questions, this::decide);
     }
 
     @Override

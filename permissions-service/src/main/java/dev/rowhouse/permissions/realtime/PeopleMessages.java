@@ -76,7 +76,7 @@ final class PeopleMessages implements EventRenderer {
             case GROUP_DELETED -> tell(request, members(request), message.put("workspace_id", id));
             case GROUP_RESTORED ->
                 signedIn(request, members(request))
-                        .chain(readers -> Async.mapInTurn(
+                        .chain(readers -> Async.mapEach(
                                 readers,
                                 reader -> restored(Caller.of(reader), id)
                                         .map(made -> new Rendering(List.of(reader), made))));
@@ -89,7 +89,7 @@ final class PeopleMessages implements EventRenderer {
                 .list(member)
                 .map(all ->
                         all.stream().filter(workspace -> workspace.id() == id).toList())
-                .chain(found -> Async.mapInTurn(
+                .chain(found -> Async.mapEach(
                         found,
                         workspace -> services.get(
                                         member,

@@ -40,7 +40,7 @@ public final class AccessCopyResource {
         // The lock keeps a change of role from falling between reading the original's and noting the counterpart.
         return database.transaction(() -> database.execute(
                         Sql.of("select from permissions.workspace where id = ? for no key update", workspaceId))
-                .chain(() -> Async.mapInTurn(statements, database::execute))
+                .chain(() -> Async.mapEach(statements, database::execute))
                 .call(copied -> snapshot ? database.execute(noteCounterparts(pairs)) : Async.done())
                 .chain(copied -> snapshot || copied.stream().allMatch(count -> count == 0)
                         ? Async.done()

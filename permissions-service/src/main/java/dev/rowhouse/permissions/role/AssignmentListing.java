@@ -36,7 +36,7 @@ final class AssignmentListing {
     Uni<List<Assignment>> of(Caller caller, long workspaceId) {
         return authoriser
                 .admit(caller, Operation.LIST_ROLES, Scope.workspace(workspaceId))
-                .chain(standing -> Async.mapInTurn(HeldRoles.LEVELS, level -> at(level, standing)))
+                .chain(standing -> Async.mapEach(HeldRoles.LEVELS, level -> at(level, standing)))
                 .map(levels -> levels.stream().flatMap(List::stream).toList());
     }
 

@@ -122,7 +122,7 @@ public final class ApiTokens {
     /** The caller is joining the workspace. Keys from an earlier time in it may be anywhere by now. */
     public Uni<Void> revokeFormer(Caller caller, long workspaceId) {
         return ApiToken.<ApiToken>list("accountId = ?1 and workspaceId = ?2", caller.userId(), workspaceId)
-                .chain(former -> Async.inTurn(former, token -> revoke(caller, token)));
+                .chain(former -> Async.forEach(former, token -> revoke(caller, token)));
     }
 
     Uni<Void> revoke(Caller caller, ApiToken token) {

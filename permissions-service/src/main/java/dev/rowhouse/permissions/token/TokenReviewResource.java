@@ -85,6 +85,6 @@ public final class TokenReviewResource {
                 .map(own ->
                         own.stream().filter(token -> revoke.contains(token.id)).toList())
                 .call(() -> database.execute(kept))
-                .chain(revoked -> Async.inTurn(revoked, token -> tokens.revoke(caller, token))));
+                .chain(revoked -> Async.forEach(revoked, token -> tokens.revoke(caller, token))));
     }
 }

@@ -77,7 +77,7 @@ public final class AccessImportResource {
 
     private Uni<ExportedAccess.Outcome> apply(Run run) {
         Map<String, Long> teamIds = new LinkedHashMap<>();
-        return Async.inTurn(run.request().access().teams(), team -> importTeam(run, team, teamIds))
+        return Async.forEach(run.request().access().teams(), team -> importTeam(run, team, teamIds))
                 .chain(() ->
                         Async.onWorker(() -> new AccessPlan(run.request(), run.directory(), teamIds, run.byAdmin())))
                 .call(plan -> insert(plan.assignments()))

@@ -57,7 +57,7 @@ public final class OwnedTableManager implements PermissionManager {
 
     @Override
     public Uni<List<Decision>> decide(List<Question> questions) {
-        return Async.mapInTurn(
+        return Async.mapEach(
                 questions, question -> tables(question.standing()).map(tables -> decide(question, tables)));
     }
 

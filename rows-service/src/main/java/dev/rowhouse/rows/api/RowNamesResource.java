@@ -38,7 +38,7 @@ public final class RowNamesResource {
     public Uni<Map<Long, Map<Long, String>>> listRowNames(HttpServerRequest request) {
         Caller caller = Caller.current();
         Map<Long, Map<Long, String>> names = new LinkedHashMap<>();
-        return Async.inTurn(
+        return Async.forEach(
                         parse(request.params()).entrySet(),
                         asked -> reads.names(caller, new TableId(asked.getKey()), asked.getValue())
                                 .invoke(found -> names.put(asked.getKey(), found)))

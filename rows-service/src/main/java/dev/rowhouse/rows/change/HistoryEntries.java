@@ -66,7 +66,7 @@ final class HistoryEntries {
     /** For each link field that hides some rows, those of the recorded ones that it does not. */
     private Uni<Map<FieldId, Set<Long>>> visibleLinkedRows(TableModel model, List<HistoryPage.Recorded> entries) {
         Map<FieldId, Set<Long>> visible = new HashMap<>();
-        return Async.inTurn(model.restriction().links().keySet(), id -> {
+        return Async.forEach(model.restriction().links().keySet(), id -> {
                     Link link = model.field(id).flatMap(Field::link).orElseThrow();
                     Set<Long> recorded = entries.stream()
                             .flatMap(entry -> cellsOf(entry)
@@ -77,7 +77,7 @@ final class HistoryEntries {
                             "select id from ? linked where id = any(?) and ?",
                             link.target().table(),
                             Sql.ids(recorded),
-                            link.sight().includes(Link.ROW));
+                            link.visibility().includes(Link.ROW));
                     return database.list(query, row -> row.getLong(0)).invoke(ids -> visible.put(id, Set.copyOf(ids)));
                 })
                 .replaceWith(visible);

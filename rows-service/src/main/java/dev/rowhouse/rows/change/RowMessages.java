@@ -53,11 +53,11 @@ final class RowMessages implements EventRenderer {
         Map<Operation, Set<Actor>> readers = request.readers().stream()
                 .filter(actor -> isAt(actor.visit(), table))
                 .collect(groupingBy(RowMessages::operationOf, toSet()));
-        return Async.mapInTurn(
+        return Async.mapEach(
                         readers.entrySet(),
                         kind -> tables.audiences(Caller.current(), kind.getValue(), kind.getKey(), table))
                 .map(kinds -> kinds.stream().flatMap(Collection::stream).toList())
-                .chain(groups -> Async.mapInTurn(groups, group -> render(request, group, messages)));
+                .chain(groups -> Async.mapEach(groups, group -> render(request, group, messages)));
     }
 
     /** Should the group's first member be restricted at this very moment, the others get less than they might. */

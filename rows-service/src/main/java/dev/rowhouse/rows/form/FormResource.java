@@ -89,7 +89,7 @@ public final class FormResource {
         return answers.lookUpFiles(attachments)
                 .chain(() -> shownAmong(answers.unanswered(), answers, table.model(), zone))
                 .invoke(answers::refuseIfAnyWrong)
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         answers.limitedLinks().entrySet(),
                         link -> choices.check(table.caller(), link.getKey(), link.getValue(), zone)))
                 .chain(() -> creation.create(

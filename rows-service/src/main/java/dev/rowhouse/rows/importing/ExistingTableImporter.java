@@ -64,7 +64,7 @@ final class ExistingTableImporter {
                 Operation.IMPORT_ROWS,
                 id,
                 table -> plan(table.model(), source)
-                        .call(plan -> Async.inTurn(
+                        .call(plan -> Async.forEach(
                                 needs(plan),
                                 operation -> tables.inTransaction(job.caller(), operation, id, Async::item)))
                         .chain(plan ->

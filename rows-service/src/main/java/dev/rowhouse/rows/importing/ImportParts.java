@@ -34,7 +34,7 @@ record ImportParts(Database database, UUID importId) {
                 "select id from rows.import_part where import_id = ? order by id ?",
                 importId,
                 Sql.of(backwards ? "desc" : "asc"));
-        return database.list(ids, row -> row.getLong(0)).chain(all -> Async.inTurn(all, id -> load(id).call(step)));
+        return database.list(ids, row -> row.getLong(0)).chain(all -> Async.forEach(all, id -> load(id).call(step)));
     }
 
     /** Leaves out of the part the rows that are no longer there for the caller, and gives the rest. */

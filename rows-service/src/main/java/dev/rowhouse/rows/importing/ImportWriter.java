@@ -35,7 +35,7 @@ record ImportWriter(
 
     /** Turns the names of linked rows, and other references, into stored forms. */
     static Uni<Void> lookUp(BulkRows bulk, ImportPlan plan, List<ImportedLine> batch) {
-        return Async.inTurn(
+        return Async.forEach(
                 plan.targets().stream()
                         .filter(target -> BulkRows.needsLookUp(target.field()))
                         .toList(),

@@ -45,7 +45,7 @@ public final class RowCounts {
 
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> foldChanged() {
-        return Async.inTurn(List.copyOf(changedTables.keySet()), tenant -> {
+        return Async.forEach(List.copyOf(changedTables.keySet()), tenant -> {
             Sql fold = COUNTER.fold(Sql.of("table_id = any(?)", Sql.ids(requireNonNull(changedTables.remove(tenant)))));
             return tenants.runQuietly(
                     tenant, "Folding row counts", () -> database.execute(fold).replaceWithVoid());

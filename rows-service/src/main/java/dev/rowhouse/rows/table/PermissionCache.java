@@ -86,7 +86,7 @@ final class PermissionCache {
             }
             return permissions
                     .grantsFor(unknown, operation, Scope.of(now.table().model()))
-                    .chain(grants -> Async.inTurn(
+                    .chain(grants -> Async.forEach(
                             grants.entrySet(),
                             grant -> keep(asking, Key.of(grant.getKey(), operation, id), now, grant.getValue())
                                     .invoke(access -> allowed.put(grant.getKey(), access))))

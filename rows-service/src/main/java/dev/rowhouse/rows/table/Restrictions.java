@@ -52,7 +52,7 @@ final class Restrictions {
                         Sql.of("select id, version from catalog.table_versions where id = any(?)", Sql.ids(ids)),
                         row -> row)
                 .chain(rows ->
-                        Async.mapInTurn(rows, row -> models.load(caller, new TableId(row.getLong(0)), row.getLong(1))))
+                        Async.mapEach(rows, row -> models.load(caller, new TableId(row.getLong(0)), row.getLong(1))))
                 .map(tables ->
                         tables.stream().map(PreparedTable::model).collect(toMap(TableModel::id, model -> model)));
     }

@@ -54,7 +54,7 @@ final class LinkLookup {
                                             view.view().form() == null
                                                     ? inUse(view, link)
                                                     : choices.offered(field, target, ZoneParameter.parse(parameters)))
-                                    .and(link.sight().includes(RowShape.ALIAS))
+                                    .and(link.visibility().includes(RowShape.ALIAS))
                                     .orderedBy(List.of());
                             return pages.page(
                                     target.alsoGuardedBy(view.table()),

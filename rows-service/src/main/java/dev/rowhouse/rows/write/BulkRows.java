@@ -91,7 +91,7 @@ public final class BulkRows {
                 .eventually(() -> {
                     ContextLocals.remove(UNDER_WAY);
                 })
-                .call(() -> Async.inTurn(
+                .call(() -> Async.forEach(
                         linked,
                         id -> tables.forService(caller, id, other -> events.append(caller, reload(other.model())))))
                 .call(() -> events.append(caller, mark.apply(reload(table.model()))))

@@ -55,14 +55,14 @@ public final class EditReplay {
         return updates.lock(
                         table,
                         edit.cells().stream().map(RowEdit.CellChange::rowId).collect(toSet()))
-                .chain(() -> Async.mapInTurn(
+                .chain(() -> Async.mapEach(
                         byField.entrySet(),
                         each -> each.getKey().link().isPresent()
                                 ? links.update(each.getKey(), each.getValue())
                                 : Async.item(each.getValue())))
                 .chain(changes ->
                         write(table, changes.stream().flatMap(List::stream).toList()))
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         byField.entrySet(),
                         each -> each.getKey().link().isPresent()
                                 ? links.unlink(each.getKey(), each.getValue())

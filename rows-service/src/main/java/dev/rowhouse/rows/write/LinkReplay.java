@@ -45,7 +45,7 @@ final class LinkReplay {
                 .collect(toSet());
         Sql query = Sql.of(
                 "select id, trashed, (?) is true from ? linked where id = any(?)",
-                link.sight().includes(Link.ROW),
+                link.visibility().includes(Link.ROW),
                 link.target().table(),
                 Sql.ids(mentioned));
         return database.list(query, row -> row)

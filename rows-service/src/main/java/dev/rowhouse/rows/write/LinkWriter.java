@@ -53,7 +53,7 @@ final class LinkWriter {
     /** Comes before the {@link #addingStep}. */
     Uni<Void> freeTargets(OpenTable table, List<Cells> newRows) {
         List<Field> fields = Cells.fieldsIn(newRows, table.model(), field -> takesSeveralStatements(field, true));
-        return Async.inTurn(fields, field -> {
+        return Async.forEach(fields, field -> {
             List<Long> targets = newRows.stream()
                     .flatMap(row -> IdList.parse(row.get(field.id())).stream())
                     .toList();
@@ -74,7 +74,7 @@ final class LinkWriter {
 
     /** Replaces cells, in a transaction that holds the rows. */
     Uni<Void> write(OpenTable table, Map<Long, Cells> rows) {
-        return Async.inTurn(linksIn(rows.values(), table.model()), field -> write(table, field, rows))
+        return Async.forEach(linksIn(rows.values(), table.model()), field -> write(table, field, rows))
                 .onFailure()
                 .transform(failure -> Violations.explain(failure, table.model()));
     }
@@ -139,7 +139,7 @@ final class LinkWriter {
         Sql stays = Sql.of(
                 "case when linked.trashed and ? then false else (?) is not true or ? end",
                 replaced,
-                link.sight().includesLive(Link.ROW),
+                link.visibility().includesLive(Link.ROW),
                 untouched);
         return Sql.of(
                 """

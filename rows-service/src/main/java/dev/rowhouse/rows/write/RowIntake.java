@@ -94,7 +94,7 @@ final class RowIntake {
             return Async.done();
         }
         Problems problems = new Problems();
-        return Async.inTurn(
+        return Async.forEach(
                         fields,
                         field -> lookUp(field, rows, asWriterOf(field)).invoke(ids -> {
                             for (int i = 0; i < rows.size(); i++) {

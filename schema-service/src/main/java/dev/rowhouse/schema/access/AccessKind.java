@@ -96,7 +96,7 @@ final class AccessKind implements CatalogKind {
     }
 
     private Uni<Void> copyContents(DraftCopy draft, Scope destination) {
-        return Async.inTurn(List.of(IdKind.TABLE, IdKind.FIELD), kind -> {
+        return Async.forEach(List.of(IdKind.TABLE, IdKind.FIELD), kind -> {
             AtomicLong last = new AtomicLong();
             return Async.repeatUntil(() -> page(draft, kind, last.get(), destination)
                     .call(pairs -> send(draft, pairs))

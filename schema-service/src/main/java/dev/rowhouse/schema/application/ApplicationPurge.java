@@ -54,7 +54,7 @@ public final class ApplicationPurge {
             where id = (select id from catalog.application where ? order by belongs_to nulls last, id limit 1)
             returning workspace_id, id""", condition);
         return database.list(next, row -> Scope.database(row.getLong(0), row.getLong(1)))
-                .call(found -> Async.inTurn(found, this::purgeSome))
+                .call(found -> Async.forEach(found, this::purgeSome))
                 .chain(() -> database.execute(Sql.of("select from catalog.application where ? limit 1", condition)))
                 .map(left -> left == 0);
     }

@@ -17,6 +17,6 @@ public final class FieldListeners {
     }
 
     public Uni<Void> tell(Function<FieldListener, Uni<?>> call) {
-        return Async.inTurn(listeners, call);
+        return Async.forEach(listeners, call);
     }
 }

@@ -75,7 +75,7 @@ final class ComputedFields implements FieldListener {
                         .of(TABLES_AT_ONCE)
                         .collect()
                         .asList())
-                .chain(batches -> Async.inTurn(
+                .chain(batches -> Async.forEach(
                         batches,
                         batch -> settle(scope, batch)
                                 .invoke(settled -> settled.stream()
@@ -135,7 +135,7 @@ final class ComputedFields implements FieldListener {
         return database.list(
                         place,
                         row -> Scope.database(row.getLong(0), row.getLong(1)).ofTable(table))
-                .chain(found -> Async.inTurn(
+                .chain(found -> Async.forEach(
                         found, scope -> settleAround(scope).chain(settled -> announce(scope, settled.stream()))));
     }
 
@@ -192,7 +192,7 @@ final class ComputedFields implements FieldListener {
 
     /** In nobody's name, so that the client that caused the change is told as well. */
     private Uni<Void> announce(Scope scope, Stream<Settled> fields) {
-        return Async.inTurn(
+        return Async.forEach(
                 fields.filter(Settled::changed).toList(),
                 one -> events.append(Caller.of(Actor.nobody()), FieldEvent.of(FIELD_UPDATED, one.stored(), scope)));
     }

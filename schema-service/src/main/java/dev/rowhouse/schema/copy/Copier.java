@@ -79,7 +79,7 @@ public final class Copier {
                 .chain(() -> lockCatalog(source))
                 .chain(() -> drafts.start(job, source.scope().workspaceId(), source.belongsTo()))
                 .map(id -> new DraftCopy(id, source, job.caller()))
-                .call(draft -> Async.inTurn(kinds.collect(kind -> kind.startCopy(draft)), database::execute)));
+                .call(draft -> Async.forEach(kinds.collect(kind -> kind.startCopy(draft)), database::execute)));
     }
 
     /** Every change to the catalog takes this row's lock, so the statements that follow all see the same. */

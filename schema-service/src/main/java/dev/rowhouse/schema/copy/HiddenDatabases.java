@@ -43,7 +43,7 @@ public final class HiddenDatabases {
                         "id in (select id from catalog.unfinished_copy where job_id = ? and attempt <= ?)",
                         job.id(),
                         job.attempt()))
-                .chain(ids -> Async.inTurn(ids, purge::purge));
+                .chain(ids -> Async.forEach(ids, purge::purge));
     }
 
     /** For what a crash has left, whether in mid-copy or in mid-drop. */
@@ -58,7 +58,7 @@ public final class HiddenDatabases {
                 or not exists (select from catalog.application source where source.id = a.belongs_to)""", Job.isRunning(Sql.of("c.job_id"), Sql.of("c.attempt")));
         return tenants.forEach(
                 "Dropping abandoned copies",
-                () -> condemn(unwanted).chain(ids -> Async.inTurn(ids, this::dropQuietly)));
+                () -> condemn(unwanted).chain(ids -> Async.forEach(ids, this::dropQuietly)));
     }
 
     /** One that cannot be dropped now does not hold up the others. */

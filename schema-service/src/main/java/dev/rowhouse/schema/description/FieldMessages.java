@@ -157,9 +157,9 @@ public final class FieldMessages implements EventRenderer {
                 .filter(kind -> RESTORED_LISTS.contains(kind.listKey()))
                 .toList();
         return readers.present(() -> views.liveIn(place.scope())
-                .call(all -> Async.inTurn(
+                .call(all -> Async.forEach(
                         listed,
-                        kind -> Async.mapInTurn(all, view -> kind.describeAll(view.seenWith(place.visibility())))
+                        kind -> Async.mapEach(all, view -> kind.describeAll(view.seenWith(place.visibility())))
                                 .map(lists -> lists.stream()
                                         .flatMap(List::stream)
                                         .filter(part -> part.path("field").asLong()

@@ -124,12 +124,12 @@ final class AdoptColumnsActionType extends AbstractActionType<AdoptColumnsAction
                 caller,
                 Operation.ADOPT_COLUMNS,
                 scope.table(),
-                place -> Async.inTurn(params.fieldIds(), id -> catalog.field(caller, Operation.DELETE_FIELD, id))
+                place -> Async.forEach(params.fieldIds(), id -> catalog.field(caller, Operation.DELETE_FIELD, id))
                         .chain(() -> StoredField.live(params.fieldIds()))
                         .call(() -> othersWork.protect(
                                 caller,
                                 TrashTarget.fields(scope, params.columns().keySet())))
-                        .call(fields -> rulesOf(scope, fields).chain(rules::lift))
+                        .call(fields -> rulesOf(scope, fields).chain(rules::drop))
                         .invoke(fields -> fields.forEach(this::giveUp))
                         .chain(fields -> writer.announce(caller, FIELD_DELETED, fields, scope)));
     }
@@ -155,7 +155,7 @@ final class AdoptColumnsActionType extends AbstractActionType<AdoptColumnsAction
     public Uni<?> release(Params params) {
         return changes.lockDatabase(params.scope())
                 .chain(() -> givenUp(params))
-                .chain(fields -> Async.inTurn(fields, field -> purge.destroy(params.scope(), field.fieldId())));
+                .chain(fields -> Async.forEach(fields, field -> purge.destroy(params.scope(), field.fieldId())));
     }
 
     private void giveUp(StoredField field) {

@@ -70,7 +70,7 @@ final class Adoption {
         List<Skipped> skipped = new ArrayList<>();
         return drift.unknown(scope.table())
                 .map(unknown -> names.map(wanted -> among(unknown, wanted)).orElse(unknown))
-                .chain(columns -> Async.mapInTurn(columns, column -> fit(scope.table(), column, skipped)))
+                .chain(columns -> Async.mapEach(columns, column -> fit(scope.table(), column, skipped)))
                 .invoke(() -> refuseIf(names.isPresent(), skipped))
                 .map(found -> found.stream().flatMap(Optional::stream).toList())
                 .chain(fits -> define(caller, scope, fits)
@@ -124,7 +124,7 @@ final class Adoption {
         return StoredField.liveIn(scope.table())
                 .invoke(live -> FieldNames.checkCount(live.size() + fits.size()))
                 .map(ArrayList::new)
-                .chain(others -> Async.mapInTurn(
+                .chain(others -> Async.mapEach(
                         fits, fit -> define(caller, scope, fit, others).invoke(field -> others.add(field))));
     }
 

@@ -87,7 +87,7 @@ final class DriftFinder {
                         .filter(field ->
                                 field.hasColumn(types) && place.visibility().sees(field.scopeIn(scope)))
                         .toList())
-                .chain(stored -> Async.mapInTurn(
+                .chain(stored -> Async.mapEach(
                         stored,
                         field -> loader.load(field, scope)
                                 .chain(loaded -> repair(scope, loaded, columnOf(field), real))))

@@ -43,7 +43,7 @@ public final class DriftSurveyResource {
                 where t.id > ? and t.state = 'LIVE' and a.state = 'LIVE' and to_regclass('data.table_' || t.id) is not null
                 order by t.id limit ?""", tableId, Sql.literal(TABLES_PER_CALL));
         return database.list(next, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0))
-                .chain(tables -> Async.mapInTurn(tables, this::problemsOf)
+                .chain(tables -> Async.mapEach(tables, this::problemsOf)
                         .map(found -> new Survey(
                                 tables.isEmpty()
                                         ? 0

@@ -91,7 +91,7 @@ final class ChangePrimaryFieldActionType extends AbstractActionType<ChangePrimar
         return catalog.field(caller, Operation.UPDATE_FIELD, id)
                 .chain(() -> StoredField.live(id))
                 .invoke(next -> swap(former, next))
-                .call(next -> Async.inTurn(
+                .call(next -> Async.forEach(
                         List.of(next, former),
                         field -> events.append(caller, FieldEvent.of(FIELD_UPDATED, field, place.scope()))));
     }

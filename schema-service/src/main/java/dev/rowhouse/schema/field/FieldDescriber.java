@@ -157,7 +157,7 @@ public final class FieldDescriber {
     /** A formula's text, its error and its choices all tell of the fields that it reads. */
     private ObjectNode optionsOf(ComputedType type, Field field, Surroundings around) {
         boolean open = around.visibility().seesSourcesOf(around.scope(), field);
-        return ResultOptions.forApi(open ? field.options().toJson() : ResultOptions.veiled(type))
+        return ResultOptions.forApi(open ? field.options().toJson() : ResultOptions.redacted(type))
                 .putPOJO("available_collaborators", open && field.is(ValueKind.PEOPLE) ? around.members() : List.of())
                 .putPOJO("filter_types", open ? filters.fitting(field) : filters.fitting(type));
     }

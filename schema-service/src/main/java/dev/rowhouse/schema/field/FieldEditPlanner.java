@@ -53,7 +53,7 @@ final class FieldEditPlanner {
     /** A dry run shows cells, which for a computed field tell of all that it reads. */
     Uni<FieldEdit> planDryRun(FieldChange change) {
         return planEdit(change)
-                .call(edit -> Async.inTurn(
+                .call(edit -> Async.forEach(
                         Stream.of(edit.conversion().before(), edit.conversion().after())
                                 .filter(field -> field.is(Trait.COMPUTED))
                                 .toList(),

@@ -78,7 +78,7 @@ final class FieldImpact {
                         .chain(before -> compiler.compileWithout(scope, draftsIn(tables, scope.table(), drafts), absent)
                                 .invoke(after -> tables.forEach(
                                         table -> impact.brokenFields().addAll(breaking(place, table, before, after)))))
-                        .chain(after -> Async.inTurn(
+                        .chain(after -> Async.forEach(
                                 tables,
                                 table -> views.among(scope.ofTable(table), after.fieldsOf(table), converted)
                                         .invoke(impact.closedViews()::addAll))))

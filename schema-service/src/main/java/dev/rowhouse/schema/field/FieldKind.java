@@ -108,7 +108,7 @@ final class FieldKind implements CatalogKind {
 
     @Override
     public Uni<?> startImport(DatabaseImport into) {
-        return Async.inTurn(into.batches(), batch -> importFields(into, batch));
+        return Async.forEach(into.batches(), batch -> importFields(into, batch));
     }
 
     /**
@@ -142,7 +142,7 @@ final class FieldKind implements CatalogKind {
     }
 
     private Uni<Void> importFields(DatabaseImport into, List<TableOutline> batch) {
-        return Async.mapInTurn(batch, table -> Async.onWorker(() -> new FieldImporter(into, table, typesByName).read()))
+        return Async.mapEach(batch, table -> Async.onWorker(() -> new FieldImporter(into, table, typesByName).read()))
                 .chain(tables -> into.insert(
                         CATALOG_TABLE, tables.stream().flatMap(List::stream).toList()))
                 .chain(() -> into.run().progress().advance(0));

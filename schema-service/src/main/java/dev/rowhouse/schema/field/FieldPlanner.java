@@ -157,12 +157,12 @@ public final class FieldPlanner {
     private Uni<Void> requireAccess(Caller caller, Scope scope, Optional<Field> before, Field after) {
         boolean converts =
                 before.filter(field -> !field.storage().equals(after.storage())).isPresent();
-        return Async.inTurn(
+        return Async.forEach(
                         Stream.concat(before.stream(), Stream.of(after)).toList(),
                         field -> converts
                                 ? linkAccess.requireNames(caller, scope, field)
                                 : linkAccess.requireTarget(caller, scope, field))
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         before.filter(field -> field.is(Trait.COMPUTED) && !after.is(Trait.COMPUTED)).stream()
                                 .toList(),
                         frozen -> computed.requireAllBehind(caller, scope, frozen)));

@@ -71,7 +71,7 @@ public final class FieldTrash {
                 .call(() -> othersWork.protect(
                         caller, extentOf(scope, Stream.of(change.fields(), related, change.dependents()))))
                 .call(() -> announceTrashed(change, action))
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         related, other -> events.append(caller, FieldEvent.of(FIELD_DELETED, other, scope))));
     }
 
@@ -83,7 +83,7 @@ public final class FieldTrash {
                 .call(fields -> listeners.tell(listener -> listener.restoring(changeOf(caller, scope, fields))))
                 .call(fields -> bringBack(caller, scope, fields))
                 .chain(StoredField::relatedTo)
-                .chain(related -> Async.inTurn(
+                .chain(related -> Async.forEach(
                         related, other -> bringBack(caller, scope.ofTable(other.table()), List.of(other))));
     }
 
@@ -122,7 +122,7 @@ public final class FieldTrash {
                 }))
                 .call(() -> listeners.tell(listener -> listener.restored(change)))
                 .replaceWith(change.dependents())
-                .chain(dependents -> Async.inTurn(
+                .chain(dependents -> Async.forEach(
                         fields,
                         field -> events.append(
                                 caller,
@@ -133,7 +133,7 @@ public final class FieldTrash {
     private Uni<Void> announceTrashed(FieldChange change, @Nullable ActionType<?> action) {
         Scope scope = change.scope();
         return UserTable.<UserTable>findById(scope.tableId())
-                .chain(table -> Async.inTurn(
+                .chain(table -> Async.forEach(
                         change.fields(),
                         field -> events.append(
                                 change.caller(),

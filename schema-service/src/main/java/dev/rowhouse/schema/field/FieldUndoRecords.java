@@ -37,8 +37,8 @@ public final class FieldUndoRecords {
                 where c.id = ?""", id);
         return database.transaction(() -> database.list(
                         owner, row -> new Scope(row.getLong(0), row.getLong(1), row.getLong(2), 0))
-                .chain(found ->
-                        Async.inTurn(found, scope -> changes.lockDatabase(scope).chain(() -> forget(scope, id)))));
+                .chain(found -> Async.forEach(
+                        found, scope -> changes.lockDatabase(scope).chain(() -> forget(scope, id)))));
     }
 
     Uni<Long> newId() {
@@ -84,6 +84,6 @@ public final class FieldUndoRecords {
                                 id),
                         row -> row.getLong(0))
                 .call(() -> database.executeOnce(new SideTable(id).drop()))
-                .chain(detached -> Async.inTurn(detached, field -> purge.destroy(scope, new FieldId(field))));
+                .chain(detached -> Async.forEach(detached, field -> purge.destroy(scope, new FieldId(field))));
     }
 }

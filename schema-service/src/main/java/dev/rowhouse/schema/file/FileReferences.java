@@ -37,7 +37,7 @@ final class FileReferences {
     private record TableWithFiles(long oid, Sql table, Sql cells, boolean setAside) {}
 
     Uni<Void> markReferenced(UUID search) {
-        return Async.inTurn(OUTSIDE_CELLS, texts -> database.execute(markReferencedIn(search, texts)))
+        return Async.forEach(OUTSIDE_CELLS, texts -> database.execute(markReferencedIn(search, texts)))
                 .chain(() -> inAllTables(search));
     }
 
@@ -46,7 +46,7 @@ final class FileReferences {
         AtomicLong last = new AtomicLong();
         return Async.repeatUntil(() -> tablesAfter(last.get())
                 .call(tables ->
-                        Async.inTurn(tables, table -> inTable(search, table).invoke(() -> last.set(table.oid()))))
+                        Async.forEach(tables, table -> inTable(search, table).invoke(() -> last.set(table.oid()))))
                 .map(List::isEmpty));
     }
 

@@ -101,12 +101,12 @@ final class UnusedFiles {
         Sql next =
                 Sql.of("select details::text from platform.attachment where state = 'deleting' limit ?", FILES_AT_ONCE);
         return database.list(next, row -> Attachment.of(Json.read(row.getString(0), JsonNode.class)))
-                .call(files -> Async.inTurn(files, this::delete))
+                .call(files -> Async.forEach(files, this::delete))
                 .map(List::isEmpty);
     }
 
     private Uni<Integer> delete(Attachment file) {
-        return Async.inTurn(Attachments.filesOf(file), store::delete)
+        return Async.forEach(Attachments.filesOf(file), store::delete)
                 .chain(() -> database.execute(Sql.of("delete from platform.attachment where name = ?", file.name())));
     }
 

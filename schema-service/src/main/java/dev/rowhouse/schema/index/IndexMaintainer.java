@@ -97,10 +97,10 @@ public class IndexMaintainer {
 
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> visitTenants() {
-        return Async.inTurn(List.copyOf(tenantsToVisit), tenant -> {
+        return Async.forEach(List.copyOf(tenantsToVisit), tenant -> {
             tenantsToVisit.remove(tenant);
             return tenants.runQuietly(
-                    tenant, "Keeping indexes", () -> candidates().chain(tables -> Async.inTurn(tables, this::visit)));
+                    tenant, "Keeping indexes", () -> candidates().chain(tables -> Async.forEach(tables, this::visit)));
         });
     }
 

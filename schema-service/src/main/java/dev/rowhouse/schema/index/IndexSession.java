@@ -60,7 +60,7 @@ final class IndexSession {
                 .map(kept -> wanted.entrySet().stream()
                         .filter(index -> !kept.contains(index.getKey()))
                         .toList())
-                .call(missing -> Async.inTurn(missing, index -> build(index.getKey(), index.getValue())))
+                .call(missing -> Async.forEach(missing, index -> build(index.getKey(), index.getValue())))
                 // The planner knows nothing of an index's expressions until the table is analysed.
                 .chain(missing -> missing.isEmpty() ? Async.done() : run(Sql.of("analyze ?", table.table())));
     }
@@ -75,7 +75,7 @@ final class IndexSession {
                         connection,
                         present,
                         row -> new Existing(row.getString(0), row.getBoolean(1) && wanted.contains(row.getString(0))))
-                .call(indexes -> Async.inTurn(indexes, index -> index.stays() ? Async.done() : drop(index.name())))
+                .call(indexes -> Async.forEach(indexes, index -> index.stays() ? Async.done() : drop(index.name())))
                 .map(indexes -> indexes.stream()
                         .filter(Existing::stays)
                         .map(Existing::name)

@@ -19,7 +19,7 @@ public class CatalogKinds {
     }
 
     public Uni<Void> each(Function<CatalogKind, Uni<?>> step) {
-        return Async.inTurn(kinds, step);
+        return Async.forEach(kinds, step);
     }
 
     public <T> List<T> collect(Function<CatalogKind, List<T>> part) {
@@ -29,6 +29,6 @@ public class CatalogKinds {
     public Uni<Void> purge(PurgeSet purged) {
         List<CatalogKind> reversed = new ArrayList<>(kinds);
         Collections.reverse(reversed);
-        return Async.inTurn(reversed, kind -> kind.purge(purged));
+        return Async.forEach(reversed, kind -> kind.purge(purged));
     }
 }

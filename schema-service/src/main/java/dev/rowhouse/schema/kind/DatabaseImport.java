@@ -81,7 +81,7 @@ public record DatabaseImport(
     }
 
     public Uni<Void> reservePlannedIds() {
-        return Async.inTurn(
+        return Async.forEach(
                 planned.entrySet(),
                 kind -> reserve(kind.getKey(), kind.getValue().size())
                         .invoke(fresh -> kind.getValue()

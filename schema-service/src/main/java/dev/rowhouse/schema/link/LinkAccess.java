@@ -32,7 +32,7 @@ public final class LinkAccess {
 
     /** Making or editing a link needs the right to read the table that it leads to. */
     public Uni<Void> requireTarget(Caller caller, Scope scope, Field field) {
-        return Async.inTurn(
+        return Async.forEach(
                 field.link().map(Link::target).filter(target -> !target.equals(scope.table())).stream()
                         .toList(),
                 target -> permissions.require(caller, Operation.LIST_ROWS, scope.ofTable(target)));
@@ -40,7 +40,7 @@ public final class LinkAccess {
 
     /** Converting from or to a link turns the linked rows' names into cells, or tries cells against them. */
     public Uni<Void> requireNames(Caller caller, Scope scope, Field field) {
-        return Async.inTurn(field.link().stream().toList(), link -> {
+        return Async.forEach(field.link().stream().toList(), link -> {
             Scope target = scope.ofTable(link.target());
             return permissions
                     .require(caller, Operation.LIST_ROWS, target)

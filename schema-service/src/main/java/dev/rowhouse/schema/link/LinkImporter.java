@@ -52,12 +52,12 @@ final class LinkImporter {
 
     /** Once all fields are stored. */
     Uni<Void> connect() {
-        return Async.inTurn(into.batches(), this::connect)
+        return Async.forEach(into.batches(), this::connect)
                 .chain(() -> into.createStorage(olderEnds(), end -> pairsOf(end).create()));
     }
 
     Uni<Void> finish() {
-        return Async.inTurn(olderEnds(), this::finish);
+        return Async.forEach(olderEnds(), this::finish);
     }
 
     private Uni<?> connect(List<TableOutline> batch) {
@@ -107,7 +107,7 @@ final class LinkImporter {
                                 ? database.executeOnce(
                                         Sql.of("analyze ?", pairsOf(first).name()))
                                 : Async.done())
-                        .chain(() -> Async.inTurn(both, this::enforceSingle)))
+                        .chain(() -> Async.forEach(both, this::enforceSingle)))
                 .chain(() -> into.run().progress().advance(0));
     }
 
@@ -143,7 +143,7 @@ final class LinkImporter {
                 idOf(end),
                 Sql.json(Map.of(LinkFieldType.MULTIPLE.key(), false)));
         return database.list(single, row -> row)
-                .chain(found -> Async.inTurn(found, field -> {
+                .chain(found -> Async.forEach(found, field -> {
                     if (!field.getBoolean(1)) {
                         return database.executeOnce(TableCopyScript.singleIndex(pairs));
                     }

@@ -48,7 +48,7 @@ final class LinkKind implements CatalogKind {
                 .narrow(draft.caller(), Operation.CREATE_FIELD, copy.workspaceId())
                 .chain(buildable -> database.list(
                                 links, row -> new Outward(new FieldId(row.getLong(0)), new FieldId(row.getLong(1))))
-                        .chain(all -> Async.inTurn(all, link -> connect(draft, copy, link, buildable))));
+                        .chain(all -> Async.forEach(all, link -> connect(draft, copy, link, buildable))));
     }
 
     @Override

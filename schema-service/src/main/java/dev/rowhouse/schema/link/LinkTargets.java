@@ -128,7 +128,7 @@ public final class LinkTargets {
 
     /** A view in the trash passes, so that a copy of a link has it again when it returns. */
     private static Uni<Void> checkView(Optional<Long> viewId, TableId target) {
-        return Async.inTurn(
+        return Async.forEach(
                 viewId.stream().toList(),
                 id -> StoredView.<StoredView>findById(id).invoke(view -> {
                     if (view == null || view.tableId != target.value()) {

@@ -55,7 +55,7 @@ public final class RelatedFields implements FieldListener {
 
     @Override
     public Uni<?> created(FieldChange change, List<Field> fields) {
-        return Async.inTurn(change.fields(), field -> update(change.caller(), change.scope(), field));
+        return Async.forEach(change.fields(), field -> update(change.caller(), change.scope(), field));
     }
 
     @Override
@@ -91,7 +91,7 @@ public final class RelatedFields implements FieldListener {
     private Uni<Void> update(Caller caller, Scope scope, StoredField field, @Nullable Long formerId) {
         boolean wanted = field.joinTableId != null && field.get(LinkFieldType.HAS_RELATED_FIELD);
         return field.related()
-                .chain(present -> Async.inTurn(
+                .chain(present -> Async.forEach(
                         present,
                         related -> wanted && Objects.equals(related.joinTableId, field.joinTableId)
                                 ? Async.done()
@@ -109,7 +109,7 @@ public final class RelatedFields implements FieldListener {
     }
 
     public static Uni<Void> resumeLinksTo(TableId table) {
-        return linksTo(table).chain(links -> Async.inTurn(links, RelatedFields::resume));
+        return linksTo(table).chain(links -> Async.forEach(links, RelatedFields::resume));
     }
 
     private static Uni<List<StoredField>> linksTo(TableId table) {

@@ -58,7 +58,7 @@ public final class RowImporter {
 
     private Uni<Boolean> loadChunk(DatabaseImport into, RowChunkReader reader) {
         return Async.onWorker(reader::next)
-                .call(chunk -> Async.inTurn(chunk.statements(), database::execute))
+                .call(chunk -> Async.forEach(chunk.statements(), database::execute))
                 .call(chunk -> into.run().progress().advance(chunk.bytes()))
                 .map(RowChunkReader.Chunk::last);
     }

@@ -48,7 +48,7 @@ final class RowKind implements CatalogKind {
     @Override
     public Uni<?> copyTables(DraftCopy draft, IdMap ids, List<TableCopy> tables) {
         return database.executeOnce(Sql.of("reset enable_seqscan"))
-                .chain(() -> Async.inTurn(tables, table -> database.executeOnce(new TableCopyScript(table).sql())));
+                .chain(() -> Async.forEach(tables, table -> database.executeOnce(new TableCopyScript(table).sql())));
     }
 
     @Override
@@ -70,7 +70,7 @@ final class RowKind implements CatalogKind {
                         table -> TableDdl.create(
                                 table.id(),
                                 table.fields().stream().filter(Field::hasColumn).toList()))
-                .chain(() -> Async.inTurn(tables, importer::load));
+                .chain(() -> Async.forEach(tables, importer::load));
     }
 
     @Override
@@ -114,7 +114,7 @@ final class RowKind implements CatalogKind {
                 .distinct()
                 .filter(id -> table.run().visibility().rowRule(id).isPresent())
                 .toList();
-        return Async.mapInTurn(
+        return Async.mapEach(
                         ruled,
                         id -> table.run()
                                 .read(database, () -> fields.model(table.scope().ofTable(id))))

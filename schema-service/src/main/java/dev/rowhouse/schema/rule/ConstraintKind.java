@@ -81,8 +81,8 @@ final class ConstraintKind implements CatalogKind {
 
     @Override
     public Uni<?> importTables(DatabaseImport into, List<TableImport> tables) {
-        return Async.inTurn(
-                tables, table -> table.read(KEY).chain(all -> Async.inTurn(all, given -> add(table, given))));
+        return Async.forEach(
+                tables, table -> table.read(KEY).chain(all -> Async.forEach(all, given -> add(table, given))));
     }
 
     @Override

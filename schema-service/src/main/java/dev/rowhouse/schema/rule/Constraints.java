@@ -103,7 +103,7 @@ final class Constraints {
                                 .orElseThrow(() -> ErrorCode.ERROR_CONSTRAINT_DOES_NOT_EXIST.because(
                                         "This table has no constraint " + id + ".")))
                         .call(() -> StoredConstraint.delete("id", id))
-                        .call(deleted -> rulesOf(place.scope(), deleted).chain(rules::lift))
+                        .call(deleted -> rulesOf(place.scope(), deleted).chain(rules::drop))
                         .chain(deleted ->
                                 announce(caller, Change.Type.CONSTRAINT_DELETED, place.scope(), deleted, action)));
     }

@@ -53,7 +53,7 @@ public final class RuleEnforcer implements FieldListener {
                         edit,
                         edit.conversion().before(),
                         edit.conversion().after())
-                .chain(this::lift);
+                .chain(this::drop);
     }
 
     @Override
@@ -68,12 +68,12 @@ public final class RuleEnforcer implements FieldListener {
 
     @Override
     public Uni<?> trashing(FieldChange change) {
-        return columnRules(change).chain(this::lift);
+        return columnRules(change).chain(this::drop);
     }
 
     @Override
     public Uni<?> restored(FieldChange change) {
-        return Async.inTurn(change.fields(), field -> relaxIfUnfilled(change.scope(), field))
+        return Async.forEach(change.fields(), field -> relaxIfUnfilled(change.scope(), field))
                 .chain(() -> columnRules(change))
                 .chain(this::enforce);
     }
@@ -92,16 +92,16 @@ public final class RuleEnforcer implements FieldListener {
 
     /** Fails, naming the rows, at the first rule that existing rows break. */
     public Uni<Void> enforce(List<Rule> rules) {
-        return Async.inTurn(
+        return Async.forEach(
                 rules,
-                rule -> rowsOf(rule.breakers())
+                rule -> rowsOf(rule.violatingRows())
                         .chain(ids -> ids.isEmpty()
                                 ? database.executeOnce(rule.enforce())
                                 : Async.failure(broken(rule, ids))));
     }
 
-    public Uni<Void> lift(List<Rule> rules) {
-        return Async.inTurn(rules, rule -> database.executeOnce(rule.lift()));
+    public Uni<Void> drop(List<Rule> rules) {
+        return Async.forEach(rules, rule -> database.executeOnce(rule.drop()));
     }
 
     /** The first few ids that a query gives, for {@link #named}. */
@@ -135,7 +135,7 @@ public final class RuleEnforcer implements FieldListener {
     private Uni<List<Long>> relaxIfUnfilled(Scope scope, StoredField stored) {
         return loader.load(stored, scope)
                 .chain(field -> field.required()
-                        ? rowsOf(Rules.required(scope.table(), field).breakers())
+                        ? rowsOf(Rules.required(scope.table(), field).violatingRows())
                         : Async.item(List.<Long>of()))
                 .invoke(unfilled -> {
                     if (!unfilled.isEmpty()) {

@@ -139,7 +139,7 @@ final class DatabaseSnapshots {
     /** Deletes some of those that are older than this. One that is being restored goes at a later call. */
     Uni<Void> expire(Duration age) {
         return find(Sql.of("a.created_on < now() - ?::bigint * interval '1 millisecond'", age.toMillis()))
-                .chain(old -> Async.inTurn(old, snapshot -> deleteUnlessInUse(PurgeLog.NOBODY, snapshot)));
+                .chain(old -> Async.forEach(old, snapshot -> deleteUnlessInUse(PurgeLog.NOBODY, snapshot)));
     }
 
     /** In the open transaction, keeps the snapshot from being deleted. Fails if it has been. */

@@ -125,7 +125,7 @@ public final class Converter {
 
     private Uni<Void> returnSurplusLinks(ReverseConversion reversal) {
         JoinTable pairs = reversal.conversion().after().link().orElseThrow().joinTable();
-        return Async.inTurn(
+        return Async.forEach(
                 reversal.kept().stream().toList(),
                 kept -> database.executeOnce(Sql.script(
                         pairs.dropSingleIndex(),

@@ -72,7 +72,7 @@ final class FieldSync {
         List<Label.Change> relabelled = plan.relabelled();
         return trash.trash(caller, scope, missing, null)
                 .chain(() -> relabelling.apply(caller, scope, relabelled))
-                .chain(() -> Async.mapInTurn(plan.reshaped(), field -> edit(caller, scope, field)))
+                .chain(() -> Async.mapEach(plan.reshaped(), field -> edit(caller, scope, field)))
                 .chain(edited -> planNew(caller, scope, plan)
                         .chain(plans -> writer.createAll(caller, scope, plans))
                         .map(created -> new Done(
@@ -86,7 +86,7 @@ final class FieldSync {
     /** Finds what is wrong with any definition, and changes nothing. */
     Uni<Void> check(Caller caller, Scope scope, SyncPlan plan) {
         return planNew(caller, scope, plan)
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         plan.reshaped(),
                         field -> namingEntry(
                                 field,
@@ -113,7 +113,7 @@ final class FieldSync {
     }
 
     private Uni<List<FieldPlan>> planNew(Caller caller, Scope scope, SyncPlan plan) {
-        return Async.mapInTurn(
+        return Async.mapEach(
                         plan.created(),
                         field -> namingEntry(
                                 field, () -> planner.planAmongOthers(caller, scope, field.present(), field.body())))
@@ -129,7 +129,7 @@ final class FieldSync {
     }
 
     private Uni<Void> reverse(Caller caller, Scope scope, List<FieldEditor.Edited> edits) {
-        return Async.inTurn(
+        return Async.forEach(
                 edits,
                 edit -> loadInClearedSession(edit.fieldId())
                         .chain(stored -> editor.reverse(caller, scope, stored, edit.undoRecordId())));

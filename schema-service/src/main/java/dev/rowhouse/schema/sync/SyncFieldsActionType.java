@@ -108,7 +108,7 @@ final class SyncFieldsActionType extends AbstractActionType<FieldSync.Done>
 
     @Override
     public Uni<?> release(FieldSync.Done done) {
-        return Async.inTurn(done.edited(), edit -> undoRecords.forget(edit.undoRecordId()));
+        return Async.forEach(done.edited(), edit -> undoRecords.forget(edit.undoRecordId()));
     }
 
     private Uni<SyncReport> apply(Caller caller, Scope scope, SyncPlan plan) {

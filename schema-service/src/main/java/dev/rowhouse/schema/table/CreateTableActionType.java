@@ -94,7 +94,7 @@ public final class CreateTableActionType extends CreateItemActionType<TableRef> 
     }
 
     private Uni<List<Field>> fill(Caller caller, Scope scope, InitialContent content) {
-        return Async.inTurn(content.fieldsFor(scope.table()), field -> field.persist())
+        return Async.forEach(content.fieldsFor(scope.table()), field -> field.persist())
                 .chain(() -> loader.liveIn(scope))
                 .call(fields -> database.executeOnce(TableDdl.create(scope.table(), fields)))
                 .call(fields -> content.insertRows(database, scope.table(), fields, caller.userId()));
@@ -104,12 +104,12 @@ public final class CreateTableActionType extends CreateItemActionType<TableRef> 
         return database.executeOnce(TableDdl.create(scope.table(), List.of()))
                 .chain(() -> StoredField.liveIn(base.scope().table()))
                 .chain(fields -> inSight(fields, base))
-                .chain(fields -> Async.mapInTurn(
+                .chain(fields -> Async.mapEach(
                                 fields,
                                 stored -> loader.load(stored, base.scope())
                                         .chain(field -> requestFor(field, stored, scope)))
                         .map(requests -> withPrimary(fields, requests)))
-                .chain(requests -> Async.inTurn(requests, request -> writer.create(caller, scope, request)));
+                .chain(requests -> Async.forEach(requests, request -> writer.create(caller, scope, request)));
     }
 
     /** A formula's text names the fields that it reads, so it is in sight only if they are. */

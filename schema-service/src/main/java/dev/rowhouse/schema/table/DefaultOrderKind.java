@@ -55,7 +55,7 @@ final class DefaultOrderKind implements CatalogKind {
 
     @Override
     public Uni<?> importTables(DatabaseImport into, List<TableImport> tables) {
-        return Async.inTurn(tables, table -> table.read(KEY).chain(given -> store(table, read(table, given))));
+        return Async.forEach(tables, table -> table.read(KEY).chain(given -> store(table, read(table, given))));
     }
 
     private static List<FieldOrder> remap(List<FieldOrder> steps, IdMap ids) {

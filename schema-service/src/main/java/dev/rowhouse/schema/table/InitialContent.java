@@ -68,7 +68,7 @@ public record InitialContent(List<Column> columns, List<List<@Nullable String>> 
 
     Uni<Void> insertRows(Database database, TableId table, List<Field> fields, long author) {
         int size = CELLS_PER_INSERT / fields.size();
-        return Async.inTurn(
+        return Async.forEach(
                 IntStream.iterate(0, start -> start < rows.size(), start -> start + size)
                         .boxed()
                         .toList(),

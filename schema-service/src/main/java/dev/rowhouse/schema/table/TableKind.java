@@ -71,7 +71,7 @@ final class TableKind implements CatalogKind {
 
     @Override
     public Uni<?> startImport(DatabaseImport into) {
-        return Async.inTurn(
+        return Async.forEach(
                 into.batches(),
                 batch -> into.insert(
                         CATALOG_TABLE,
@@ -80,7 +80,7 @@ final class TableKind implements CatalogKind {
 
     @Override
     public Uni<?> importTables(DatabaseImport into, List<TableImport> tables) {
-        return Async.inTurn(tables, table -> table.read(FIELD_RULES).invoke(rules -> noteLosses(table, rules)));
+        return Async.forEach(tables, table -> table.read(FIELD_RULES).invoke(rules -> noteLosses(table, rules)));
     }
 
     @Override

@@ -130,6 +130,6 @@ public final class TableTrashType implements TrashType, Trashable {
     private Uni<Void> announceLinksTo(Caller caller, Scope scope, FieldEvent.Type type) {
         return StoredField.<StoredField>list(
                         "linkedTableId = ?1 and tableId <> ?1 and state = LIVE order by id", scope.tableId())
-                .chain(links -> Async.inTurn(links, link -> events.append(caller, FieldEvent.of(type, link, scope))));
+                .chain(links -> Async.forEach(links, link -> events.append(caller, FieldEvent.of(type, link, scope))));
     }
 }

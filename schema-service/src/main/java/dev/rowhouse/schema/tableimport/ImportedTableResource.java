@@ -123,7 +123,7 @@ public final class ImportedTableResource {
         table.raiseVersion();
         return table.persist()
                 .chain(() -> StoredView.firstOf(table.tableId()).persist())
-                .chain(() -> Async.mapInTurn(
+                .chain(() -> Async.mapEach(
                         IntStream.range(0, wanted.fields().size()).boxed().toList(),
                         place -> addField(
                                 draft.ofTable(table.tableId()),

@@ -27,11 +27,11 @@ final class ImportApplicationsActionType extends AbstractActionType<ImportApplic
 
     @Override
     public Uni<?> undo(Caller caller, Imported imported) {
-        return Async.inTurn(imported.applicationIds(), id -> trash.trash(caller, id, this));
+        return Async.forEach(imported.applicationIds(), id -> trash.trash(caller, id, this));
     }
 
     @Override
     public Uni<?> redo(Caller caller, Imported imported) {
-        return Async.inTurn(imported.applicationIds(), id -> trash.restore(caller, id));
+        return Async.forEach(imported.applicationIds(), id -> trash.restore(caller, id));
     }
 }

@@ -116,7 +116,7 @@ final class ImportApplicationsJobType extends AbstractJobType<ImportApplications
                         APPLICATIONS_IMPORTED, params.workspaceId(), new ImportApplicationsActionType.Imported(ids))
                 .as(Action.inWorkspace(action, Scope.workspace(params.workspaceId()))
                         .about(params.fileName()));
-        return Async.inTurn(built, one -> show(job, one))
+        return Async.forEach(built, one -> show(job, one))
                 .chain(() -> ids.isEmpty() ? Async.done() : events.append(job.caller(), imported))
                 .chain(() -> job.finish(Map.of("application_ids", ids, "report", warnings.report())));
     }

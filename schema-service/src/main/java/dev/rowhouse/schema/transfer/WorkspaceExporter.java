@@ -55,7 +55,7 @@ final class WorkspaceExporter {
                                     + (long) ROWS_PER_TABLE * one.tables().size())
                             .sum();
                     TransferProgress progress = new TransferProgress(export.job(), total);
-                    return Async.inTurn(all, one -> write(export, one, progress));
+                    return Async.forEach(all, one -> write(export, one, progress));
                 });
     }
 
@@ -63,7 +63,7 @@ final class WorkspaceExporter {
     Uni<Void> writeFiles(WorkspaceExportRun export) {
         TransferProgress progress = new TransferProgress(export.job(), 1);
         return progress.advance(1)
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         export.files(), name -> writeFile(export, name).call(() -> progress.advance(0))));
     }
 
@@ -72,7 +72,7 @@ final class WorkspaceExporter {
         DatabaseExport exported = new DatabaseExport(export, one.scope(), one.tables(), Json.object());
         return kinds.each(kind -> kind.exportDatabase(exported))
                 .chain(() -> Blocking.run(() -> export.writer().startDatabase(one.name(), exported.json())))
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         one.tables(),
                         id -> writeTable(export, one.scope().ofTable(new TableId(id)), warnings, progress)))
                 .chain(() -> Blocking.run(export.writer()::end));

@@ -89,11 +89,11 @@ final class WorkspaceImporter {
 
     private Uni<List<FilledDraft>> build(WorkspaceImportRun run, ExportFile export) {
         return Async.onWorker(export::attachments)
-                .chain(all -> Async.inTurn(all, entry -> store(run, export, entry)))
+                .chain(all -> Async.forEach(all, entry -> store(run, export, entry)))
                 .chain(() -> Async.onWorker(export::documents))
-                .chain(all -> Async.mapInTurn(all, entry -> build(run, export, entry)))
+                .chain(all -> Async.mapEach(all, entry -> build(run, export, entry)))
                 .map(documents -> documents.stream().flatMap(List::stream).toList())
-                .call(() -> Async.inTurn(run.lastSteps(), Supplier::get));
+                .call(() -> Async.forEach(run.lastSteps(), Supplier::get));
     }
 
     /** One that no cell ends up naming is removed like any other unused file. */
@@ -114,7 +114,7 @@ final class WorkspaceImporter {
                 .invoke(all ->
                         all.stream().filter(one -> !one.isDatabase()).forEach(other -> leaveOut(other, run.warnings())))
                 .map(all -> all.stream().filter(ApplicationOutline::isDatabase).toList())
-                .chain(all -> Async.mapInTurn(all, outline -> build(run, file, outline)));
+                .chain(all -> Async.mapEach(all, outline -> build(run, file, outline)));
     }
 
     /** All its tables and fields come first, since any may name any other. Then a batch of tables at a time is completed. */
@@ -130,13 +130,13 @@ final class WorkspaceImporter {
                 .call(into -> kinds.each(kind -> Blocking.run(() -> kind.planImport(into))))
                 .call(DatabaseImport::reservePlannedIds)
                 .call(into -> kinds.each(kind -> kind.startImport(into)))
-                .call(into -> Async.inTurn(into.batches(), batch -> complete(into, batch)))
+                .call(into -> Async.forEach(into.batches(), batch -> complete(into, batch)))
                 .call(into -> kinds.each(kind -> kind.finishImport(into)))
                 .map(into -> new FilledDraft(into.scope(), outline.name()));
     }
 
     private Uni<Void> complete(DatabaseImport into, List<TableOutline> batch) {
-        return database.snapshot(() -> Async.mapInTurn(batch, table -> load(into, table)))
+        return database.snapshot(() -> Async.mapEach(batch, table -> load(into, table)))
                 .chain(tables -> kinds.each(kind -> kind.importTables(into, tables)))
                 .chain(() -> into.run()
                         .progress()

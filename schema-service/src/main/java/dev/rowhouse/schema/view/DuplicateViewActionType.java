@@ -105,7 +105,7 @@ final class DuplicateViewActionType extends AbstractActionType<DuplicateViewActi
     private static Uni<Void> copyParts(View original, StoredView copy) {
         Map<Long, StoredPart> copies = new LinkedHashMap<>();
         original.allParts().forEach(part -> copies.put(part.id(), part.copyFor(copy.id)));
-        return Async.inTurn(copies.values(), part -> part.persist())
+        return Async.forEach(copies.values(), part -> part.persist())
                 .invoke(() -> original.allParts()
                         .forEach(part -> part.group()
                                 .ifPresent(group -> requireNonNull(copies.get(part.id())).settings =

@@ -44,7 +44,7 @@ final class NumberingByView implements FieldListener {
 
     @Override
     public Uni<?> created(FieldChange change, List<Field> added) {
-        return Async.inTurn(added, field -> number(change.scope(), field, change.request()));
+        return Async.forEach(added, field -> number(change.scope(), field, change.request()));
     }
 
     @Override

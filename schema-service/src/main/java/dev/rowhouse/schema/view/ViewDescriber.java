@@ -26,7 +26,7 @@ final class ViewDescriber {
         ViewJson json = ViewJson.of(view);
         List<PartKind> wanted =
                 kinds.stream().filter(kind -> included.test(kind.includedBy())).toList();
-        return Async.inTurn(
+        return Async.forEach(
                         wanted,
                         kind -> kind.describeAll(view)
                                 .invoke(parts -> json.settings().put(kind.listKey(), Json.tree(parts))))

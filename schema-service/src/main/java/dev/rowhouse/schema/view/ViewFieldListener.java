@@ -72,7 +72,7 @@ final class ViewFieldListener implements FieldListener {
         return removeUnfit(change.caller(), change.scope(), marking)
                 .invoke(losses -> effects.viewParts = Json.tree(losses))
                 .chain(() -> undone.equals(ViewLosses.NONE) ? Async.item(List.<View>of()) : allViews(change.scope()))
-                .chain(views -> Async.inTurn(views, view -> restoreLosses(change, view, undone)));
+                .chain(views -> Async.forEach(views, view -> restoreLosses(change, view, undone)));
     }
 
     /** Removes what no longer fits an edited field and marks its filters, in trashed views too. Gives what it did. */
@@ -82,11 +82,12 @@ final class ViewFieldListener implements FieldListener {
         }
         ViewLosses losses = new ViewLosses(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         return (marking.retyped() ? allViews(scope) : Async.item(List.<View>of()))
-                .call(views -> Async.inTurn(views, view -> refit(caller, scope, view, marking.field(), losses)))
+                .call(views -> Async.forEach(views, view -> refit(caller, scope, view, marking.field(), losses)))
                 .chain(() -> viewsReading(scope))
-                .chain(views -> Async.inTurn(
+                .chain(views -> Async.forEach(
                         views,
-                        view -> Async.inTurn(marking.mark(view, scope, losses), event -> events.append(caller, event))))
+                        view -> Async.forEach(
+                                marking.mark(view, scope, losses), event -> events.append(caller, event))))
                 .replaceWith(losses);
     }
 
@@ -98,7 +99,7 @@ final class ViewFieldListener implements FieldListener {
                         .flatMap(view -> view.allParts().stream())
                         .filter(part -> part.field().filter(field::equals).isPresent())
                         .toList())
-                .chain(parts -> Async.inTurn(parts, ViewFieldListener::forget));
+                .chain(parts -> Async.forEach(parts, ViewFieldListener::forget));
     }
 
     private static Uni<Void> forget(Part part) {
@@ -117,7 +118,7 @@ final class ViewFieldListener implements FieldListener {
                     select ?::bigint union select table_id from catalog.table_dependencies where source_table_id = ?))
                 order by id""", scope.tableId(), scope.tableId());
         return database.list(tables, row -> scope.ofTable(new TableId(row.getLong(0))))
-                .chain(found -> Async.mapInTurn(found, this::allViews))
+                .chain(found -> Async.mapEach(found, this::allViews))
                 .map(lists -> lists.stream().flatMap(List::stream).toList());
     }
 
@@ -148,7 +149,7 @@ final class ViewFieldListener implements FieldListener {
                 .filter(part -> !part.kind().outlivesItsField())
                 .toList();
         unfit.forEach(part -> losses.parts().add(PartCopy.of(part)));
-        return Async.inTurn(
+        return Async.forEach(
                 unfit,
                 part -> Entities.delete(part.stored())
                         .chain(() -> events.append(caller, ViewEvent.partsDeleted(scope, view, List.of(part)))));

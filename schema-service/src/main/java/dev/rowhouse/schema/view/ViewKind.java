@@ -105,7 +105,7 @@ final class ViewKind implements CatalogKind {
                 .chain(views ->
                         StoredPart.of(views.stream().map(view -> view.id).toList()))
                 .chain(parts ->
-                        Async.inTurn(parts, part -> remapping.applyTo(part, requireNonNull(kinds.get(part.kind)))));
+                        Async.forEach(parts, part -> remapping.applyTo(part, requireNonNull(kinds.get(part.kind)))));
     }
 
     @Override
@@ -138,7 +138,7 @@ final class ViewKind implements CatalogKind {
                 .mapToLong(TableOutline.ViewHead::parts)
                 .sum();
         return into.reserve(IdKind.VIEW_PART, parts)
-                .chain(partIds -> Async.mapInTurn(tables, table -> Async.onWorker(() -> read(table, partIds))))
+                .chain(partIds -> Async.mapEach(tables, table -> Async.onWorker(() -> read(table, partIds))))
                 .map(lists -> lists.stream().flatMap(List::stream).toList())
                 .call(views -> into.insert(
                         VIEWS, views.stream().map(view -> row(view.stored())).toList()))
@@ -152,7 +152,7 @@ final class ViewKind implements CatalogKind {
 
     @Override
     public Uni<?> purge(PurgeSet purged) {
-        return Async.inTurn(purged.fields(), field -> listener.forgetField(field, new FieldId(field.fieldId())))
+        return Async.forEach(purged.fields(), field -> listener.forgetField(field, new FieldId(field.fieldId())))
                 .call(() -> database.execute(
                         Sql.of("delete from catalog.view where table_id = any(?)", purged.tableIds())));
     }

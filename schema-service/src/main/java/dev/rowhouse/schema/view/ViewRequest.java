@@ -66,7 +66,7 @@ final class ViewRequest {
                 .map(Option::key)
                 .filter(key -> body.has(key) && !JsonValues.isBlank(body.get(key)))
                 .toList();
-        return Async.inTurn(
+        return Async.forEach(
                 keys,
                 key -> Async.item(body.get(key))
                         .map(SentFile::of)

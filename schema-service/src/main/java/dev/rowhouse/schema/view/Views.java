@@ -67,7 +67,7 @@ final class Views {
                 .chain(place -> database.snapshot(() -> StoredView.liveIn(table)
                         .map(all -> all.stream().filter(wanted).limit(limit).toList())
                         .chain(stored -> loader.load(stored, place.scope(), place.visibility()))
-                        .chain(views -> Async.mapInTurn(views, view -> describer.describe(view, included)))));
+                        .chain(views -> Async.mapEach(views, view -> describer.describe(view, included)))));
     }
 
     Uni<ViewJson> get(Caller caller, long id, Predicate<String> included) {

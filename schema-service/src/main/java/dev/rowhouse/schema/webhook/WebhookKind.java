@@ -73,7 +73,7 @@ final class WebhookKind implements CatalogKind {
         ApplicationOutline outline = into.outline();
         Map<Long, TableOutline> tables = outline.tables().stream().collect(toMap(TableOutline::id, table -> table));
         return Async.onWorker(() -> outline.read(into.file(), KEY))
-                .chain(all -> Async.inTurn(all, given -> {
+                .chain(all -> Async.forEach(all, given -> {
                     TableOutline table = tables.get(given.path("table_id").asLong(-1));
                     return table == null ? Async.done() : add(into, table, given);
                 }));

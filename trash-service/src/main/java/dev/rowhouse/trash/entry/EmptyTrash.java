@@ -168,7 +168,7 @@ final class EmptyTrash {
 
     /** Destroying a table's views and rows for good takes the right to delete the table. */
     private Uni<Sql> destructible(Caller caller, TrashRange range) {
-        return Async.mapInTurn(
+        return Async.mapEach(
                         List.of(Operation.DELETE_DATABASE, Operation.DELETE_FIELD, Operation.DELETE_TABLE),
                         operation -> permissions
                                 .narrow(caller, operation, range.workspaceId())

@@ -45,7 +45,7 @@ final class EntryConsumer implements EventConsumer {
                 .chain(found -> found == 0
                         ? Async.done()
                         : database.lock(PermanentDeletion.ENTRIES_LOCK)
-                                .chain(() -> Async.inTurn(statements, database::execute)));
+                                .chain(() -> Async.forEach(statements, database::execute)));
     }
 
     /** Only an item's last change in the batch matters: its old entry goes, and it gets a new one if it is trashed. */

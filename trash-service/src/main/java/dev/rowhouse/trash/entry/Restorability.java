@@ -47,7 +47,7 @@ final class Restorability {
     Uni<Verdicts> of(Caller caller, long workspaceId, List<TrashEntry> entries) {
         return database.snapshot(() -> TrashEntry.containersOf(entries))
                 .map(containers -> new Verdicts(containers, new HashMap<>()))
-                .call(verdicts -> Async.inTurn(
+                .call(verdicts -> Async.forEach(
                         operationsFor(entries, verdicts),
                         operation -> permissions
                                 .narrow(caller, operation, workspaceId)

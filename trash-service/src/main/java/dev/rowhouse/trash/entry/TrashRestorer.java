@@ -74,7 +74,7 @@ final class TrashRestorer {
     /** The owners know their trash types, so they can tell a malformed request from a missing item. */
     private Uni<Void> explainAbsence(Caller caller, TrashItem item) {
         Map<String, TrashType.Description> types = new TreeMap<>();
-        return Async.inTurn(
+        return Async.forEach(
                         OWNERS,
                         owner -> services.get(caller, owner, "/internal/trash/types", TrashType.Description[].class)
                                 .invoke(owned -> Stream.of(owned).forEach(type -> types.put(type.name(), type))))

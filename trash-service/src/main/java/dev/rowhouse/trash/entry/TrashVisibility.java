@@ -47,7 +47,7 @@ final class TrashVisibility {
                 Sql.ids(visibility.rowRules().keySet()));
         return database.list(ruledTables, row -> row.getLong(0))
                 .chain(tables ->
-                        Async.mapInTurn(tables, table -> rowsOf(caller, table).map(rows -> exceptHidden(table, rows))))
+                        Async.mapEach(tables, table -> rowsOf(caller, table).map(rows -> exceptHidden(table, rows))))
                 .map(rules -> Sql.of("? and ?", visible, Sql.allOf(rules)));
     }
 
@@ -59,7 +59,7 @@ final class TrashVisibility {
                 .map(entry -> entry.tableId)
                 .distinct()
                 .toList();
-        return Async.inTurn(tables, table -> rowsOf(caller, table).map(rows -> rows.names() || hidden.add(table)))
+        return Async.forEach(tables, table -> rowsOf(caller, table).map(rows -> rows.names() || hidden.add(table)))
                 .replaceWith(hidden);
     }
 

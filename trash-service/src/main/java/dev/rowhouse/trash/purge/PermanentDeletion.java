@@ -56,7 +56,7 @@ public final class PermanentDeletion {
 
     private Uni<Void> condemnAll(Caller caller, Sql condition) {
         List<Throwable> failures = new ArrayList<>();
-        return Async.inTurn(LEVELS, level -> condemnLevel(caller, Sql.allOf(List.of(condition, level)), failures))
+        return Async.forEach(LEVELS, level -> condemnLevel(caller, Sql.allOf(List.of(condition, level)), failures))
                 .eventually(() -> queues.wake(PurgeQueue.class))
                 .chain(() -> failures.isEmpty() ? Async.done() : Async.failure(failures.get(0)));
     }
@@ -64,7 +64,7 @@ public final class PermanentDeletion {
     private Uni<Void> condemnLevel(Caller caller, Sql condition, List<Throwable> failures) {
         AtomicLong after = new AtomicLong();
         return Async.repeatUntil(() -> next(condition, after)
-                .call(batch -> Async.inTurn(
+                .call(batch -> Async.forEach(
                         OwnedEntry.groupedBy(PermanentDeletion::transactionOf, batch),
                         group -> ask(caller, group, failures)))
                 .call(batch -> batch.isEmpty() ? Async.done() : feed.drain())

@@ -92,7 +92,7 @@ final class PurgeQueue implements WorkQueue {
     }
 
     private Uni<List<PurgeRequest.Outcome>> purge(List<OwnedEntry> due) {
-        return Async.mapInTurn(OwnedEntry.groupedBy(PurgeQueue::callOf, due), this::purgeGroup)
+        return Async.mapEach(OwnedEntry.groupedBy(PurgeQueue::callOf, due), this::purgeGroup)
                 .map(groups -> groups.stream().flatMap(List::stream).toList())
                 .invoke(outcomes -> outcomes.stream()
                         .filter(outcome -> outcome.error() != null)

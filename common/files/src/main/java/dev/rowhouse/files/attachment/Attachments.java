@@ -169,7 +169,7 @@ public final class Attachments {
                 owner.formId());
         return quota.admit(owner, file.size(), record)
                 .chain(() -> store.put(fileOf(file.name()), content.path()))
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         thumbnails.entrySet(), each -> put(fileOf(file.name(), each.getKey()), each.getValue())))
                 .chain(() -> database.execute(Sql.of(
                         "update platform.attachment set state = 'stored' where name = ? and state = 'storing'",

@@ -69,7 +69,7 @@ public final class FileStore {
         return Async.onWorker(() -> storage.list(folder, EXPIRED_PER_ROUND))
                 .map(names ->
                         names.stream().filter(name -> name.compareTo(now) < 0).toList())
-                .chain(names -> Async.inTurn(names, name -> delete(StoredFile.of(TEMPORARY + "/" + name))))
+                .chain(names -> Async.forEach(names, name -> delete(StoredFile.of(TEMPORARY + "/" + name))))
                 .chain(scratch::deleteAbandoned);
     }
 

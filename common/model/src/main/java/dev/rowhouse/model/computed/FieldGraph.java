@@ -62,7 +62,7 @@ public final class FieldGraph {
 
     private Field ready(TableId table, Field field) {
         return field.link()
-                .map(link -> field.with(link.showing(link.sight(), primaryOf(link.target()))))
+                .map(link -> field.with(link.showing(link.visibility(), primaryOf(link.target()))))
                 .orElseGet(() -> compile(table, field));
     }
 

@@ -73,7 +73,7 @@ public final class ResultOptions {
     }
 
     /** The options for a reader from whom something that the field reads is hidden. They name no field. */
-    public static ObjectNode veiled(ComputedType type) {
+    public static ObjectNode redacted(ComputedType type) {
         ObjectNode options = Options.stored(type.options(), Json.object()).toJson();
         describeBroken(options, "This field reads something that you may not see.");
         return options;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param single whether a cell takes one row at most
  * @param targetIsSingle whether a cell of the related field does
- * @param sight the linked rows that exist for the caller. Links to the others are kept, unseen.
+ * @param visibility the linked rows that exist for the caller. Links to the others are kept, unseen.
  * @param recordedIn set where rows come from an event, and bring their links along as ids in this field's column
  */
 public record Link(
@@ -21,7 +21,7 @@ public record Link(
         Field targetPrimary,
         boolean single,
         boolean targetIsSingle,
-        RowVisibility sight,
+        RowVisibility visibility,
         Optional<FieldId> recordedIn) {
     public static final String ROW = "linked";
     public static final Sql IN_ORDER = Sql.of("order by linked.\"order\", linked.id");
@@ -36,7 +36,7 @@ public record Link(
     }
 
     public Link asRecordedIn(FieldId field) {
-        return new Link(joinTable, target, targetPrimary, single, targetIsSingle, sight, Optional.of(field));
+        return new Link(joinTable, target, targetPrimary, single, targetIsSingle, visibility, Optional.of(field));
     }
 
     /** The {@code from} and {@code where} for the live rows that a row links to. */
@@ -57,7 +57,8 @@ public record Link(
     }
 
     public Sql rowsAmong(Sql ids) {
-        return Sql.of("from ? linked where linked.id = any(?) and ?", target.table(), ids, sight.includesLive(ROW));
+        return Sql.of(
+                "from ? linked where linked.id = any(?) and ?", target.table(), ids, visibility.includesLive(ROW));
     }
 
     /** SQL for whether a row links to a live row that meets the condition. It never multiplies the row. */
@@ -75,7 +76,7 @@ public record Link(
                 joinTable.name(),
                 target.table(),
                 joinTable.far(),
-                sight.includesLive(ROW),
+                visibility.includesLive(ROW),
                 condition);
     }
 
@@ -96,6 +97,6 @@ public record Link(
                 select distinct on (known.name) known.name, linked.id,
                     min(linked.id) over (partition by known.name) <> max(linked.id) over (partition by known.name) as shared
                 from ? linked, lateral (values ?) known(name)
-                where ? and ? order by known.name, linked."order", linked.id""", target.table(), names, sight.includesLive(ROW), condition.apply(Sql.of("known.name")));
+                where ? and ? order by known.name, linked."order", linked.id""", target.table(), names, visibility.includesLive(ROW), condition.apply(Sql.of("known.name")));
     }
 }

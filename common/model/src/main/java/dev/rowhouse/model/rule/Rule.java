@@ -14,17 +14,17 @@ public sealed interface Rule {
     String demand();
 
     /** A query for the ids of the rows that break it. */
-    Sql breakers();
+    Sql violatingRows();
 
     /** DDL that has Postgres enforce it. */
     Sql enforce();
 
-    Sql lift();
+    Sql drop();
 
     /** A condition on each row. */
     record Check(TableId table, String name, String demand, Sql condition) implements Rule {
         @Override
-        public Sql breakers() {
+        public Sql violatingRows() {
             return Sql.of("select id from ? where not trashed and not (?)", table.table(), condition);
         }
 
@@ -34,7 +34,7 @@ public sealed interface Rule {
         }
 
         @Override
-        public Sql lift() {
+        public Sql drop() {
             return Sql.of("alter table ? drop constraint if exists " + name, table.table());
         }
     }
@@ -42,7 +42,7 @@ public sealed interface Rule {
     /** No two rows have the same keys. A row with a null among them clashes with none. */
     record Unique(TableId table, String name, String demand, List<Sql> keys) implements Rule {
         @Override
-        public Sql breakers() {
+        public Sql violatingRows() {
             return Sql.of("""
                     select id from (select id, count(*) over (partition by ?) as alike from ? where ?) counted
                     where alike > 1""", keyList(), table.table(), counted());
@@ -54,7 +54,7 @@ public sealed interface Rule {
         }
 
         @Override
-        public Sql lift() {
+        public Sql drop() {
             return Sql.of("drop index if exists data." + name);
         }
 
@@ -75,7 +75,7 @@ public sealed interface Rule {
         }
 
         @Override
-        public Sql breakers() {
+        public Sql violatingRows() {
             return Sql.of("""
                     select own.id from ? pair join ? own on own.id = pair.? join ? linked on linked.id = pair.?
                     where not own.trashed and not linked.trashed group by own.id having count(*) > 1""", pairs.name(), table.table(), pairs.near(), target.table(), pairs.far());
@@ -103,7 +103,7 @@ public sealed interface Rule {
         }
 
         @Override
-        public Sql lift() {
+        public Sql drop() {
             return pairs.dropSingleIndex();
         }
     }
@@ -111,7 +111,7 @@ public sealed interface Rule {
     /** Each row has a link. Postgres cannot enforce that, so rows-service does when the cell is written. */
     record RequiredLink(TableId table, String name, String demand, Sql cell) implements Rule {
         @Override
-        public Sql breakers() {
+        public Sql violatingRows() {
             return Sql.of("select id from ? r where not trashed and ? is null", table.table(), cell);
         }
 
@@ -121,7 +121,7 @@ public sealed interface Rule {
         }
 
         @Override
-        public Sql lift() {
+        public Sql drop() {
             return Sql.EMPTY;
         }
     }

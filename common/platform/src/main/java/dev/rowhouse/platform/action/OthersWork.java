@@ -35,7 +35,7 @@ public final class OthersWork {
     /** Call it under the locks that keep writers out, and before the event that trashes the thing. */
     public Uni<Void> protect(Caller caller, TrashTarget target) {
         return Async.done()
-                .chain(() -> Async.inTurn(
+                .chain(() -> Async.forEach(
                         Cause.current().stream().toList(),
                         step -> database.executeOnce(NO_COMPILING)
                                 .chain(() -> database.one(

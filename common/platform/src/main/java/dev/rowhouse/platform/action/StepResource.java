@@ -55,7 +55,7 @@ public final class StepResource {
     public Uni<StepOutcome> take(Step step) {
         Caller caller = Caller.current();
         return steps.take(
-                caller, step, () -> Async.inTurn(step.actionIds(), id -> replay(caller, step.direction(), id)));
+                caller, step, () -> Async.forEach(step.actionIds(), id -> replay(caller, step.direction(), id)));
     }
 
     @POST

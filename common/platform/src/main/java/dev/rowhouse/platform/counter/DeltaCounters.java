@@ -27,6 +27,7 @@ final class DeltaCounters {
         return counters.isEmpty()
                 ? Async.done()
                 : tenants.forEach(
-                        "Folding counts", () -> Async.inTurn(counters, counter -> database.execute(counter.foldAll())));
+                        "Folding counts",
+                        () -> Async.forEach(counters, counter -> database.execute(counter.foldAll())));
     }
 }

@@ -92,7 +92,7 @@ public final class EventFeed {
             return;
         }
         waiting.put(tenant, new ArrayList<>());
-        Async.future(() -> tenants.run(tenant, () -> Async.inTurn(consumers, reader::catchUp)))
+        Async.future(() -> tenants.run(tenant, () -> Async.forEach(consumers, reader::catchUp)))
                 .onComplete(result -> {
                     waiters.forEach(waiter -> waiter.handle(result));
                     runForWaiters(tenant);

@@ -34,7 +34,7 @@ public final class ReaderGroups {
                 .grantsFor(request.readers(), operation, request.scope())
                 .map(grants -> grants.entrySet().stream()
                         .collect(groupingBy(reader -> reader.getValue().visibility())))
-                .chain(groups -> Async.mapInTurn(
+                .chain(groups -> Async.mapEach(
                         groups.values(),
                         group -> messages.apply(
                                         Caller.of(group.get(0).getKey()),

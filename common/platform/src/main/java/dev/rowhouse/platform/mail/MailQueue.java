@@ -117,7 +117,7 @@ final class MailQueue extends TaskQueue<MailQueue.StoredMail> {
 
     private Uni<Void> tellListeners(StoredMail mail, boolean sent) {
         Long aboutId = mail.aboutId();
-        return Async.inTurn(
+        return Async.forEach(
                 listeners,
                 listener -> aboutId != null && listener.kind().equals(mail.kind())
                         ? listener.attempted(aboutId, sent)

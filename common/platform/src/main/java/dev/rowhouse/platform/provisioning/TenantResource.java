@@ -99,7 +99,7 @@ public final class TenantResource {
 
     /** Services read each other's published views, so all are migrated before the tenant's first request. */
     private Uni<Void> migrateEverywhere(Caller caller) {
-        return Async.inTurn(
+        return Async.forEach(
                 List.of(Service.values()),
                 service -> services.get(caller, service, "/internal/tenants/current", JsonNode.class));
     }

@@ -47,8 +47,8 @@ public final class QueueRunner {
                 ? Async.done()
                 : tenants.forEach(
                         "Sweeping the queues",
-                        () -> Async.inTurn(enabled, this::wakeIfWaiting)
-                                .chain(() -> Async.inTurn(enabled, WorkQueue::prune)));
+                        () -> Async.forEach(enabled, this::wakeIfWaiting)
+                                .chain(() -> Async.forEach(enabled, WorkQueue::prune)));
     }
 
     private Uni<?> wakeIfWaiting(WorkQueue queue) {

@@ -80,7 +80,7 @@ public final class Tenants {
      */
     public Uni<Void> forEach(String what, Supplier<Uni<Void>> work) {
         return Async.uni(() -> Async.detached(vertx, controller::tenantIds))
-                .chain(ids -> Async.inTurn(ids, id -> visit(new SweepSchedule.Visit(what, id), ids.size(), work)))
+                .chain(ids -> Async.forEach(ids, id -> visit(new SweepSchedule.Visit(what, id), ids.size(), work)))
                 .onFailure()
                 .recoverWithUni(failure -> warn(what, failure));
     }

@@ -48,7 +48,7 @@ final class TrashPurger {
         Scope first = entries.get(0).scope();
         Event event = Event.of(TRASH_CONDEMNED, first.workspaceId(), new PurgeRequest.Condemned(ids, itemTypes))
                 .in(Scope.database(first.workspaceId(), first.databaseId()));
-        return database.transaction(() -> Async.inTurn(
+        return database.transaction(() -> Async.forEach(
                                 Group.among(entries), group -> typeOf(group).condemnAll(group.items(), group.scope()))
                         .chain(() -> refuseOutdated(ids))
                         .chain(() -> events.append(caller, event)))
@@ -60,7 +60,7 @@ final class TrashPurger {
     Uni<List<PurgeRequest.Outcome>> purge(List<PurgeRequest.Entry> entries) {
         Instant end = Instant.now().plus(TIME_SLICE);
         List<PurgeRequest.Outcome> outcomes = new ArrayList<>();
-        return Async.inTurn(
+        return Async.forEach(
                         Group.among(entries),
                         group -> Instant.now().isAfter(end)
                                 ? Async.done()

@@ -47,12 +47,12 @@ public interface TrashType {
 
     /** For items with one scope. A type whose items come in thousands, such as rows, does this in one statement. */
     default Uni<?> condemnAll(List<TrashItem> items, Scope scope) {
-        return Async.inTurn(items, item -> condemn(item, scope));
+        return Async.forEach(items, item -> condemn(item, scope));
     }
 
     /** Likewise. The items share the outcome. */
     default Uni<Boolean> purgeAll(List<TrashItem> items, Scope scope) {
-        return Async.mapInTurn(items, item -> purge(item, scope)).map(finished -> !finished.contains(false));
+        return Async.mapEach(items, item -> purge(item, scope)).map(finished -> !finished.contains(false));
     }
 
     record Description(String name, boolean needsParentId) {}

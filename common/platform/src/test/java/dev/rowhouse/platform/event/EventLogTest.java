@@ -225,13 +225,13 @@ class EventLogTest {
     }
 
     private Uni<Void> countTo(String counter, int times) {
-        return database.transaction(() -> Async.inTurn(upTo(times), step -> count(counter)));
+        return database.transaction(() -> Async.forEach(upTo(times), step -> count(counter)));
     }
 
     /** Two writers contend for each counter, and every fifth transaction rolls back. */
     private Uni<Void> countWithRollbacks(int writer, int times) {
         String counter = writer % 2 == 0 ? "left" : "right";
-        return Async.inTurn(upTo(times), step -> step % 5 == 0 ? rolledBack(count(counter)) : count(counter));
+        return Async.forEach(upTo(times), step -> step % 5 == 0 ? rolledBack(count(counter)) : count(counter));
     }
 
     private Uni<Void> rolledBack(Uni<Void> work) {

@@ -123,7 +123,7 @@ class TaskQueueTest {
     @Test
     void twoReplicasShareABacklogAndKeepEachKeysOrder() {
         List<String> payloads = Stream.generate(this::succeeding).limit(90).toList();
-        run(() -> database.transaction(() -> Async.inTurn(
+        run(() -> database.transaction(() -> Async.forEach(
                 payloads, payload -> queue.enqueueInOrder("key " + payloads.indexOf(payload) % 9, payload))));
 
         anotherReplica().wake(Tenant.DEFAULT);

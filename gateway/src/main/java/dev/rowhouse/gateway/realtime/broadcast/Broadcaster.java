@@ -49,7 +49,7 @@ public final class Broadcaster {
 
     /** Fails only if a service is away. It can then be asked again for the events that {@code sent} was not given. */
     public Uni<Void> send(List<TailedEvent> events, ClientRegistry clients, Consumer<TailedEvent> sent) {
-        return Async.inTurn(
+        return Async.forEach(
                 runs(events),
                 run -> Uni.join()
                         .all(run.stream().map(event -> prepare(event, clients)).toList())

@@ -72,7 +72,7 @@ public final class PageAccess {
     public Uni<Void> review(List<Subscription> pages, ClientRegistry clients) {
         Map<Object, List<Subscription>> alike =
                 pages.stream().collect(groupingBy(page -> page.view() == null ? page.scope() : page.topic()));
-        return Async.inTurn(
+        return Async.forEach(
                 alike.values(),
                 some -> refusedAmong(some)
                         .invoke(refused -> refused.stream()
@@ -102,7 +102,7 @@ public final class PageAccess {
             return sharedViews.open(link).map(opened -> opened.isEmpty() ? alike : List.of());
         }
         return grantsFor(alike)
-                .chain(grants -> Async.mapInTurn(
+                .chain(grants -> Async.mapEach(
                         alike, page -> grants.containsKey(page.reader()) ? seesItsRow(page) : Async.item(false)))
                 .map(kept -> IntStream.range(0, alike.size())
                         .filter(place -> !kept.get(place))

@@ -46,7 +46,7 @@ interface PendingSend {
 
     /** What is to be sent for each of some items, worked out one after another. */
     static <T> Uni<List<PendingSend>> forEach(Iterable<T> items, Function<T, Uni<List<PendingSend>>> sends) {
-        return Async.mapInTurn(items, sends)
+        return Async.mapEach(items, sends)
                 .map(all -> all.stream().flatMap(List::stream).toList());
     }
 }

@@ -34,7 +34,7 @@ public final class TrashBroadcasts {
         }
         return log.trashChanges(from, to, pages.keySet())
                 .map(places -> places.stream().collect(Collectors.groupingBy(Scope::workspaceId)))
-                .chain(changed -> Async.inTurn(
+                .chain(changed -> Async.forEach(
                         changed.entrySet(),
                         one -> tell(one.getKey(), one.getValue(), pages.getOrDefault(one.getKey(), List.of()))));
     }

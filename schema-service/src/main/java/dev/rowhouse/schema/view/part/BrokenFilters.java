@@ -43,7 +43,7 @@ public final class BrokenFilters {
     /** As the API shows them: each with its {@code reason}. */
     public Uni<List<ObjectNode>> describe(View view) {
         List<ObjectNode> broken = new ArrayList<>();
-        return Async.inTurn(
+        return Async.forEach(
                         view.filters(),
                         filter -> reasonFor(filter, view)
                                 .invoke(reason -> reason.ifPresent(

@@ -97,7 +97,7 @@ public interface PartKind {
     }
 
     default Uni<List<ObjectNode>> describeAll(View view) {
-        return Async.mapInTurn(view.parts(getClass()), part -> describe(part, view));
+        return Async.mapEach(view.parts(getClass()), part -> describe(part, view));
     }
 
     /**

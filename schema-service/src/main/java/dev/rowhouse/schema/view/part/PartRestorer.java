@@ -48,7 +48,7 @@ public final class PartRestorer {
             }
             growing = growing.with(part);
         }
-        return Async.inTurn(parts, part -> insert(caller, scope, view, part));
+        return Async.forEach(parts, part -> insert(caller, scope, view, part));
     }
 
     /** Passes over those that the view has no place for any more, as when it has been given another sort on the field. */
@@ -61,7 +61,7 @@ public final class PartRestorer {
                 growing = growing.with(part);
             }
         }
-        return Async.inTurn(fitting, part -> insert(caller, scope, view, part));
+        return Async.forEach(fitting, part -> insert(caller, scope, view, part));
     }
 
     private Part partOf(PartCopy copy) {

@@ -162,7 +162,8 @@ final class Parts {
             }
             Action action = ViewEvent.inView(new DeletePartActionType(this, kind), scope, view.stored());
             Event event = ViewEvent.partsDeleted(scope, view, gone).as(action, copiesOf(gone, view));
-            return Async.inTurn(gone, part -> Entities.delete(part.stored())).chain(() -> events.append(caller, event));
+            return Async.forEach(gone, part -> Entities.delete(part.stored()))
+                    .chain(() -> events.append(caller, event));
         });
     }
 
