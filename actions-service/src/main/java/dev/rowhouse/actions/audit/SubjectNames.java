@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Finds the names behind the ids in entries: the present one, or for something purged the last that the log has. */
 @Singleton
-final class SubjectNames {
+record SubjectNames(Database database) {
     /** Where a subject has ids, and of what. */
     private static final Map<String, String> KINDS = Map.of(
             "/database_id", "database",
@@ -40,12 +40,6 @@ final class SubjectNames {
             "table", List.of("create_table", "update_table", "delete_table", "duplicate_table"),
             "field", List.of("create_field", "update_field", "delete_field", "duplicate_field"),
             "view", List.of("create_view", "update_view", "delete_view", "duplicate_view"));
-
-    private final Database database;
-
-    SubjectNames(Database database) {
-        this.database = database;
-    }
 
     private record Reference(String kind, long id) {}
 

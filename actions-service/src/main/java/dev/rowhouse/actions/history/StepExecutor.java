@@ -11,16 +11,7 @@ import java.util.Optional;
 
 /** Moves a step on by one transaction. The owner's event, not its reply, updates the history. */
 @Singleton
-final class StepExecutor {
-
-    private final ServiceClient services;
-    private final Steps steps;
-
-    StepExecutor(ServiceClient services, Steps steps) {
-        this.services = services;
-        this.steps = steps;
-    }
-
+record StepExecutor(ServiceClient services, Steps steps) {
     /** Gives what was recorded, or nothing if another request moved the step first. */
     Uni<Optional<StepEntry>> advance(Caller caller, OpenStep step) {
         return run(caller, step, step.next());

@@ -20,31 +20,11 @@ import java.util.function.Supplier;
  * others go on to the next.
  */
 @Singleton
-final class UndoRedo {
-
+record UndoRedo(
+        Database database, EventFeed feed, Permissions permissions, StepExecutor executor, UnfinishedSteps unfinished) {
     private static final int MOST_RACES = 200;
 
-    private final Database database;
-    private final EventFeed feed;
-    private final Permissions permissions;
-    private final StepExecutor executor;
-    private final UnfinishedSteps unfinished;
-
-    UndoRedo(
-            Database database,
-            EventFeed feed,
-            Permissions permissions,
-            StepExecutor executor,
-            UnfinishedSteps unfinished) {
-        this.database = database;
-        this.feed = feed;
-        this.permissions = permissions;
-        this.executor = executor;
-        this.unfinished = unfinished;
-    }
-
     private record Request(Caller caller, Step.Direction direction, SessionHistory history) {
-
         boolean asksFor(OpenStep step) {
             return step.progress().direction() == direction
                     && step.actions().stream()

@@ -13,13 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/user")
 @Tag(name = "Undo and redo")
-public final class UndoResource {
-    private final UndoRedo undoRedo;
-
-    UndoResource(UndoRedo undoRedo) {
-        this.undoRedo = undoRedo;
-    }
-
+public record UndoResource(UndoRedo undoRedo) {
     public record StepRequest(@NotNull @Valid Scopes scopes) {}
 
     @PATCH

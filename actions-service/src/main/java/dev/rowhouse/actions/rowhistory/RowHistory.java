@@ -23,20 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a row's history. rows-service says whether the caller sees the row, and shows the cells that they see. */
 @Singleton
-final class RowHistory {
-
+record RowHistory(Database database, EventFeed feed, ServiceClient services) {
     /** A page ends early rather than hold more cells than this. A single change that does is listed without them. */
     private static final int PAGE_BYTES = 8 << 20;
-
-    private final Database database;
-    private final EventFeed feed;
-    private final ServiceClient services;
-
-    RowHistory(Database database, EventFeed feed, ServiceClient services) {
-        this.database = database;
-        this.feed = feed;
-        this.services = services;
-    }
 
     record Slice(long count, List<RowHistoryEntry> entries) {}
 

@@ -20,15 +20,7 @@ import java.util.List;
 
 /** Sends a row's page the entry that an edit added to its history. */
 @Singleton
-final class RowHistoryMessages implements EventRenderer {
-    private final ReaderGroups groups;
-    private final RowHistory history;
-
-    RowHistoryMessages(ReaderGroups groups, RowHistory history) {
-        this.groups = groups;
-        this.history = history;
-    }
-
+record RowHistoryMessages(ReaderGroups groups, RowHistory history) implements EventRenderer {
     @Override
     public void register(Registry registry) {
         registry.add(

@@ -23,15 +23,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/rows/table")
 @Tag(name = "History")
-public final class RowHistoryResource {
-
+public record RowHistoryResource(RowHistory history) {
     private static final String DEFAULT_LIMIT = "200";
-
-    private final RowHistory history;
-
-    RowHistoryResource(RowHistory history) {
-        this.history = history;
-    }
 
     @GET
     @Path("{tableId}/{rowId}/history")

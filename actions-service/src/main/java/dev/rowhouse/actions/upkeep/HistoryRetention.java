@@ -16,23 +16,12 @@ import org.jboss.logging.Logger;
 
 /** Removes what has outlived its {@link RetentionPeriods}, a bounded amount in each statement. */
 @Singleton
-final class HistoryRetention {
-
+record HistoryRetention(Database database, RetentionPeriods retention, ServiceClient services) {
     private static final Logger LOG = Logger.getLogger(HistoryRetention.class);
     private static final int ENTRIES = 5_000;
 
     /** An event has a change for each of its rows. */
     private static final int ROW_EVENTS = 200;
-
-    private final Database database;
-    private final RetentionPeriods retention;
-    private final ServiceClient services;
-
-    HistoryRetention(Database database, RetentionPeriods retention, ServiceClient services) {
-        this.database = database;
-        this.retention = retention;
-        this.services = services;
-    }
 
     /** An action that holds something is first put out of reach, and deleted only when its owner has released it. */
     Uni<Void> expireActions() {

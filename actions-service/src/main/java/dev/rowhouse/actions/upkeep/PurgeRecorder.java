@@ -11,14 +11,7 @@ import java.util.List;
 /** Notes what has been purged. Its history may be long, so {@link PurgedHistoryQueue} removes it apart from the event log. */
 @Singleton
 @Priority(-1)
-final class PurgeRecorder implements Recorder {
-
-    private final QueueRunner queues;
-
-    PurgeRecorder(QueueRunner queues) {
-        this.queues = queues;
-    }
-
+record PurgeRecorder(QueueRunner queues) implements Recorder {
     /** Most tables of a large database have no history, and are passed over. So this comes after the other recorders. */
     @Override
     public List<Sql> statements(Sql events) {

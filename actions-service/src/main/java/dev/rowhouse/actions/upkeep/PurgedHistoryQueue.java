@@ -17,19 +17,11 @@ import java.util.List;
  * The actions themselves stay until they expire, so that undo can say why it skips them.
  */
 @Singleton
-final class PurgedHistoryQueue implements WorkQueue {
-
+record PurgedHistoryQueue(Database database) implements WorkQueue {
     private static final Sql ENTRIES = Sql.literal(5_000);
     private static final Sql ROW_EVENTS = Sql.literal(200);
 
-    private final Database database;
-
-    PurgedHistoryQueue(Database database) {
-        this.database = database;
-    }
-
     private record PurgedItem(long id, Scope scope, String type, long itemId, List<Long> rowIds, long lastEventId) {
-
         static PurgedItem of(Row row) {
             return new PurgedItem(
                     row.getLong("id"),

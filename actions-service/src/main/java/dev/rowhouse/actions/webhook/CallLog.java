@@ -11,16 +11,8 @@ import java.util.List;
 
 /** The latest attempt at each of a webhook's latest deliveries. */
 @Singleton
-final class CallLog {
+record CallLog(Database database, Secrets secrets) {
     static final int KEPT = 10;
-
-    private final Database database;
-    private final Secrets secrets;
-
-    CallLog(Database database, Secrets secrets) {
-        this.database = database;
-        this.secrets = secrets;
-    }
 
     /** Newest first. What was sent with another's rights is withheld from anyone from whom something is hidden. */
     Uni<List<WebhookJson.Call>> of(long webhookId, Caller caller, Visibility visibility) {

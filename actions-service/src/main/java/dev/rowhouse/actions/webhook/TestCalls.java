@@ -24,26 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one call at once, with sample content, and shows what came of it. Nothing is saved. */
 @Singleton
-public final class TestCalls {
-    private final ServiceClient services;
-    private final WebhookPayloads payloads;
-    private final WebhookClient client;
-    private final Database database;
-    private final Secrets secrets;
-
-    TestCalls(
-            ServiceClient services,
-            WebhookPayloads payloads,
-            WebhookClient client,
-            Database database,
-            Secrets secrets) {
-        this.database = database;
-        this.secrets = secrets;
-        this.services = services;
-        this.payloads = payloads;
-        this.client = client;
-    }
-
+public record TestCalls(
+        ServiceClient services, WebhookPayloads payloads, WebhookClient client, Database database, Secrets secrets) {
     @Schema(name = "WebhookTestCall")
     public record Request(
             @Nullable String url,

@@ -12,20 +12,12 @@ import java.util.UUID;
 
 /** Each webhook's deliveries, in order. One stays until its call has been answered, so a crash repeats at most that one. */
 @Singleton
-final class WebhookBacklog {
+record WebhookBacklog(Database database, Secrets secrets) {
     static final int LONGEST_BACKLOG = 100_000;
     static final long LARGEST_BACKLOG_BYTES = 1L << 30;
 
     /** Renewed just before each call, which it must outlast. */
     static final Duration LEASE = WebhookClient.TIME_LIMIT.plusSeconds(5);
-
-    private final Database database;
-    private final Secrets secrets;
-
-    WebhookBacklog(Database database, Secrets secrets) {
-        this.database = database;
-        this.secrets = secrets;
-    }
 
     record Failures(int inARow, Duration lasted) {}
 

@@ -24,17 +24,11 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** Makes one signed call to a webhook's receiver, and writes down what was said. */
 @Singleton
-final class WebhookClient {
+record WebhookClient(GuardedHttpClient http) {
     static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
     private static final GuardedHttpClient.Rules RULES =
             new GuardedHttpClient.Rules(TIME_LIMIT, CallResult.ASKING_TO_REPEAT, false);
-
-    private final GuardedHttpClient http;
-
-    WebhookClient(GuardedHttpClient http) {
-        this.http = http;
-    }
 
     /** Never fails: what went wrong is in the result. */
     Uni<CallResult> send(WebhookTarget target, WebhookMessage message) {

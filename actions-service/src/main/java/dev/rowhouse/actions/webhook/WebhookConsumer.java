@@ -11,16 +11,8 @@ import jakarta.inject.Singleton;
 
 /** Queues a delivery for each webhook that wants an event, in the transaction that marks the event as seen. */
 @Singleton
-final class WebhookConsumer implements EventConsumer {
+record WebhookConsumer(Database database, QueueRunner queues) implements EventConsumer {
     private static final Sql NAMES = Sql.json(WebhookEvent.byLoggedType());
-
-    private final Database database;
-    private final QueueRunner queues;
-
-    WebhookConsumer(Database database, QueueRunner queues) {
-        this.database = database;
-        this.queues = queues;
-    }
 
     @Override
     public String name() {

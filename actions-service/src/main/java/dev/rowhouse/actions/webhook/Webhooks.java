@@ -32,39 +32,17 @@ import java.util.UUID;
 
 /** Lists, creates, changes and deletes a table's webhooks. */
 @Singleton
-final class Webhooks {
+record Webhooks(
+        Database database,
+        ServiceClient services,
+        CallLog calls,
+        WebhookBacklog backlog,
+        QueueRunner queues,
+        Secrets secrets,
+        EventFeed feed,
+        EventLog events,
+        PublicUrl publicUrl) {
     static final int PER_TABLE = 20;
-
-    private final Database database;
-    private final ServiceClient services;
-    private final CallLog calls;
-    private final WebhookBacklog backlog;
-    private final QueueRunner queues;
-    private final Secrets secrets;
-    private final EventFeed feed;
-    private final EventLog events;
-    private final PublicUrl publicUrl;
-
-    Webhooks(
-            Database database,
-            ServiceClient services,
-            CallLog calls,
-            WebhookBacklog backlog,
-            QueueRunner queues,
-            Secrets secrets,
-            EventFeed feed,
-            EventLog events,
-            PublicUrl publicUrl) {
-        this.database = database;
-        this.services = services;
-        this.calls = calls;
-        this.backlog = backlog;
-        this.queues = queues;
-        this.secrets = secrets;
-        this.feed = feed;
-        this.events = events;
-        this.publicUrl = publicUrl;
-    }
 
     Uni<List<WebhookJson>> list(Caller caller, TableId id) {
         return AdmittedTable.ask(services, caller, Operation.LIST_WEBHOOKS, id)

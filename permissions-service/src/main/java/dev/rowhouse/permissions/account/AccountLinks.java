@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** The tokens in the links that are mailed to an account's address: {@code ID.EXPIRY.SIGNATURE}. */
 @Singleton
-final class AccountLinks {
+record AccountLinks(Secrets secrets) {
     private static final Pattern TOKEN = Pattern.compile("([0-9]{1,18})\\.([0-9]{1,12})\\.[\\w-]+");
 
     enum Purpose {
@@ -45,12 +45,6 @@ final class AccountLinks {
         RowhouseException invalid() {
             return invalid.because("This link is not valid, or no longer. Ask for a new one.");
         }
-    }
-
-    private final Secrets secrets;
-
-    AccountLinks(Secrets secrets) {
-        this.secrets = secrets;
     }
 
     String issue(Purpose purpose, Account account) {

@@ -24,30 +24,9 @@ import java.util.function.Function;
  * Asking for a mail gets the same reply whether or not the address has an account.
  */
 @Singleton
-final class AccountRecovery {
+record AccountRecovery(
+        Database database, Accounts accounts, AccountLinks links, Outbox outbox, PublicUrl publicUrl, EventLog events) {
     private static final String VERIFICATION_PAGE = "/verify-email-address";
-
-    private final Database database;
-    private final Accounts accounts;
-    private final AccountLinks links;
-    private final Outbox outbox;
-    private final PublicUrl publicUrl;
-    private final EventLog events;
-
-    AccountRecovery(
-            Database database,
-            Accounts accounts,
-            AccountLinks links,
-            Outbox outbox,
-            PublicUrl publicUrl,
-            EventLog events) {
-        this.database = database;
-        this.accounts = accounts;
-        this.links = links;
-        this.outbox = outbox;
-        this.publicUrl = publicUrl;
-        this.events = events;
-    }
 
     Uni<Void> askToVerify(Account account) {
         if (!outbox.enabled() || account.emailVerified) {

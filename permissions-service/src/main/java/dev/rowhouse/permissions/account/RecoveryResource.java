@@ -18,13 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/user")
 @Tag(name = "User")
-public final class RecoveryResource {
-    private final AccountRecovery recovery;
-
-    RecoveryResource(AccountRecovery recovery) {
-        this.recovery = recovery;
-    }
-
+public record RecoveryResource(AccountRecovery recovery) {
     public record VerificationRequest(
             @NotBlank @Email @Size(max = 254) String email) {}
 

@@ -15,13 +15,7 @@ import java.util.List;
 /** Where the other services ask. */
 @Singleton
 @Path("/internal/permissions")
-public final class CheckResource {
-    private final Authoriser authoriser;
-
-    CheckResource(Authoriser authoriser) {
-        this.authoriser = authoriser;
-    }
-
+public record CheckResource(Authoriser authoriser) {
     @POST
     @Path("check")
     public Uni<Grant> check(Check check) {

@@ -22,20 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a client that asks what is allowed, rather than trying it. */
 @Singleton
-final class PermissionQueries {
+record PermissionQueries(Authoriser authoriser, StandingLoader standings, ScopeLookup scopeLookup, ManagerChain chain) {
     private static final Answer NOT_THERE = new Answer(false, ManagerChain.NO_MANAGER);
-
-    private final Authoriser authoriser;
-    private final StandingLoader standings;
-    private final ScopeLookup scopeLookup;
-    private final ManagerChain chain;
-
-    PermissionQueries(Authoriser authoriser, StandingLoader standings, ScopeLookup scopeLookup, ManagerChain chain) {
-        this.authoriser = authoriser;
-        this.standings = standings;
-        this.scopeLookup = scopeLookup;
-        this.chain = chain;
-    }
 
     /** @param contextId null for the workspace itself, and for operations outside every workspace */
     record Inquiry(Operation operation, @Nullable Long contextId) {}

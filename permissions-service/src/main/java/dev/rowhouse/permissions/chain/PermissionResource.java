@@ -29,16 +29,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/workspaces/{workspaceId}/permissions")
 @Tag(name = "Permissions")
-public final class PermissionResource {
+public record PermissionResource(PermissionQueries queries) {
     private static final int MOST_CHECKS = 1_000;
     private static final Map<String, Operation> OPERATIONS =
             Stream.of(Operation.values()).collect(toMap(Operation::apiName, operation -> operation));
-
-    private final PermissionQueries queries;
-
-    PermissionResource(PermissionQueries queries) {
-        this.queries = queries;
-    }
 
     public record PermissionChecks(
             @NotNull @Size(max = MOST_CHECKS) List<@NotNull @Valid PermissionCheck> checks,

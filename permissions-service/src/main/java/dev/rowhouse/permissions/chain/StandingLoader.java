@@ -13,13 +13,7 @@ import java.util.Optional;
 
 /** Loads standings. The access epoch is read in the same statement, so it is never newer than what a manager reads later. */
 @Singleton
-final class StandingLoader {
-    private final Database database;
-
-    StandingLoader(Database database) {
-        this.database = database;
-    }
-
+record StandingLoader(Database database) {
     Uni<StandingAtEpoch> of(Actor actor, long workspaceId) {
         return inWorkspace(actor, workspaceId).map(found -> found.orElseThrow(() -> CredentialCheck.ended(actor)));
     }

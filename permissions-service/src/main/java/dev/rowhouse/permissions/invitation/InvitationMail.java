@@ -12,14 +12,8 @@ import java.util.stream.Stream;
 
 /** Writes an invitation's mail, and notes on the invitation how it fared. */
 @Singleton
-final class InvitationMail implements MailListener {
+record InvitationMail(Database database) implements MailListener {
     private static final String KIND = "INVITATION";
-
-    private final Database database;
-
-    InvitationMail(Database database) {
-        this.database = database;
-    }
 
     static OutgoingMail of(Invitation invitation, String link) {
         String subject = invitation.invitedBy.name + " invites you to " + invitation.workspace.name;

@@ -33,36 +33,16 @@ import java.util.Objects;
 
 /** What a workspace's admins do with invitations. */
 @Singleton
-final class Invitations {
+record Invitations(
+        Database database,
+        Authoriser authoriser,
+        Workspaces workspaces,
+        InvitationLinks links,
+        InvitedAccess access,
+        Outbox outbox,
+        PublicUrl publicUrl,
+        EventLog events) {
     private static final String PAGE = "/workspace-invitation";
-
-    private final Database database;
-    private final Authoriser authoriser;
-    private final Workspaces workspaces;
-    private final InvitationLinks links;
-    private final InvitedAccess access;
-    private final Outbox outbox;
-    private final PublicUrl publicUrl;
-    private final EventLog events;
-
-    Invitations(
-            Database database,
-            Authoriser authoriser,
-            Workspaces workspaces,
-            InvitationLinks links,
-            InvitedAccess access,
-            Outbox outbox,
-            PublicUrl publicUrl,
-            EventLog events) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.workspaces = workspaces;
-        this.links = links;
-        this.access = access;
-        this.outbox = outbox;
-        this.publicUrl = publicUrl;
-        this.events = events;
-    }
 
     /** An address has one invitation to a workspace, so inviting it again changes that one. */
     Uni<SentInvitation> invite(Caller caller, long workspaceId, NewInvitation request) {

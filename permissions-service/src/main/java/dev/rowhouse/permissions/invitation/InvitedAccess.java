@@ -18,15 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The teams and the role that an invitation carries. */
 @Singleton
-final class InvitedAccess {
-    private final Teams teams;
-    private final AssignRoleActionType roles;
-
-    InvitedAccess(Teams teams, AssignRoleActionType roles) {
-        this.teams = teams;
-        this.roles = roles;
-    }
-
+record InvitedAccess(Teams teams, AssignRoleActionType roles) {
     /** What is left out stays, so that inviting again for a new link lifts no restriction. A JSON null removes the role. */
     Uni<Void> change(Invitation invitation, @Nullable JsonNode role, @Nullable List<Long> teamIds) {
         if (role != null) {

@@ -15,18 +15,10 @@ import jakarta.inject.Singleton;
 
 /** Mails the owner of a webhook that keeps failing or has been switched off, or the admins if the owner has gone. */
 @Singleton
-final class WebhookAlerts implements EventConsumer {
+record WebhookAlerts(Database database, Outbox outbox) implements EventConsumer {
     private static final String FAILING = """
             Its calls keep failing. Nothing is lost yet: its events wait, and are sent in order once the receiver answers.
             It is switched off if it fails for three days.""";
-
-    private final Database database;
-    private final Outbox outbox;
-
-    WebhookAlerts(Database database, Outbox outbox) {
-        this.database = database;
-        this.outbox = outbox;
-    }
 
     @Override
     public String name() {

@@ -34,15 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides by the roles assigned to a member and their teams. It passes where none is, and on a workspace's admins. */
 @Singleton
-final class RoleManager implements PermissionManager {
+record RoleManager(AssignmentStore assignments) implements PermissionManager {
     private static final Map<AssignedRole, List<String>> OPERATIONS = Stream.of(AssignedRole.values())
             .collect(toMap(role -> role, role -> Operation.names(role::allows), (one, other) -> one, TreeMap::new));
-
-    private final AssignmentStore assignments;
-
-    RoleManager(AssignmentStore assignments) {
-        this.assignments = assignments;
-    }
 
     /** @param alsoAllowed by operation, the ids of the contexts in which it is allowed whatever the role there */
     record Entry(

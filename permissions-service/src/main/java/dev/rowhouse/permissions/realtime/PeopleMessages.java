@@ -38,19 +38,8 @@ import java.util.stream.Collectors;
 
 /** Messages about workspaces, their members, invitations and accounts. */
 @Singleton
-final class PeopleMessages implements EventRenderer {
-    private final Database database;
-    private final Authoriser authoriser;
-    private final Workspaces workspaces;
-    private final ServiceClient services;
-
-    PeopleMessages(Database database, Authoriser authoriser, Workspaces workspaces, ServiceClient services) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.workspaces = workspaces;
-        this.services = services;
-    }
-
+record PeopleMessages(Database database, Authoriser authoriser, Workspaces workspaces, ServiceClient services)
+        implements EventRenderer {
     @Override
     public void register(Registry registry) {
         registry.add(WorkspaceEvent.Type.class, this::ofWorkspace);

@@ -19,19 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The assignments that a caller could change, but for those on things in the trash. */
 @Singleton
-final class AssignmentListing {
-    private final Authoriser authoriser;
-    private final ManagerChain chain;
-    private final AssignmentStore assignments;
-    private final ScopeLookup scopeLookup;
-
-    AssignmentListing(Authoriser authoriser, ManagerChain chain, AssignmentStore assignments, ScopeLookup scopeLookup) {
-        this.authoriser = authoriser;
-        this.chain = chain;
-        this.assignments = assignments;
-        this.scopeLookup = scopeLookup;
-    }
-
+record AssignmentListing(
+        Authoriser authoriser, ManagerChain chain, AssignmentStore assignments, ScopeLookup scopeLookup) {
     /** Outer scopes first. */
     Uni<List<Assignment>> of(Caller caller, long workspaceId) {
         return authoriser

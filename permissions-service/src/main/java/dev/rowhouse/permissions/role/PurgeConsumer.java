@@ -9,17 +9,11 @@ import jakarta.inject.Singleton;
 
 /** Forgets the roles and row rules of what has been purged. A rule whose field alone is purged stays, and lets no row through. */
 @Singleton
-final class PurgeConsumer implements EventConsumer {
+record PurgeConsumer(Database database) implements EventConsumer {
     /** A range, so that the index serves it both for a whole database, whose table id is 0, and for one table. */
     private static final Sql WITHIN = Sql.of("""
             held.workspace_id = purged.workspace_id and held.database_id = purged.database_id
             and held.table_id between purged.table_id and coalesce(nullif(purged.table_id, 0), 9223372036854775807)""");
-
-    private final Database database;
-
-    PurgeConsumer(Database database) {
-        this.database = database;
-    }
 
     @Override
     public String name() {

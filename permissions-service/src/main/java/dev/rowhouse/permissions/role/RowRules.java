@@ -23,17 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a table's row rule. A writer holds the workspace's lock, and raises its access epoch. */
 @Singleton
-final class RowRules {
-    private final Authoriser authoriser;
-    private final ScopeLookup scopeLookup;
-    private final Database database;
-
-    RowRules(Authoriser authoriser, ScopeLookup scopeLookup, Database database) {
-        this.authoriser = authoriser;
-        this.scopeLookup = scopeLookup;
-        this.database = database;
-    }
-
+record RowRules(Authoriser authoriser, ScopeLookup scopeLookup, Database database) {
     /** @param working false if the rule's field has been deleted or converted, so that it lets no row through */
     @Schema(name = "RowRule")
     public record Description(long tableId, @Nullable Long fieldId, boolean working) {}

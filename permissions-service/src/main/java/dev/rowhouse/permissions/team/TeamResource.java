@@ -16,13 +16,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/teams/{teamId}")
 @Tag(name = "Teams")
-public final class TeamResource {
-    private final Teams teams;
-
-    TeamResource(Teams teams) {
-        this.teams = teams;
-    }
-
+public record TeamResource(Teams teams) {
     public record TeamName(
             @NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
 

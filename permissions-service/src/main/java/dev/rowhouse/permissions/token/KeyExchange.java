@@ -22,23 +22,11 @@ import java.time.Instant;
  * stand is asked with every permission. So a gateway may reuse it, and a revocation holds at once all the same.
  */
 @Singleton
-final class KeyExchange {
+record KeyExchange(Database database, Tenants tenants, AccessEpochs epochs, TokenSigner signer) {
     private static final Duration REUSE = Duration.ofMinutes(1);
 
     /** Longer than it is reused, since a request may wait at the gateway before a service sees it. */
     private static final Duration JWT_LIFE = REUSE.multipliedBy(2);
-
-    private final Database database;
-    private final Tenants tenants;
-    private final AccessEpochs epochs;
-    private final TokenSigner signer;
-
-    KeyExchange(Database database, Tenants tenants, AccessEpochs epochs, TokenSigner signer) {
-        this.database = database;
-        this.tenants = tenants;
-        this.epochs = epochs;
-        this.signer = signer;
-    }
 
     Uni<ApiKeyJwt> jwtFor(String key) {
         Sql token = Sql.of("""

@@ -9,13 +9,7 @@ import jakarta.ws.rs.Path;
 /** Where the gateway exchanges API tokens' keys. */
 @Singleton
 @Path("/internal/tokens")
-public final class KeyExchangeResource {
-    private final KeyExchange exchange;
-
-    KeyExchangeResource(KeyExchange exchange) {
-        this.exchange = exchange;
-    }
-
+public record KeyExchangeResource(KeyExchange exchange) {
     @POST
     @Path("exchange")
     public Uni<ApiKeyJwt> exchangeKey(ApiKeyJwt.Request request) {

@@ -19,15 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that the databases and tables that a token is given lie in its workspace, where its owner sees them. */
 @Singleton
-final class ScopeCheck {
-    private final ScopeLookup scopeLookup;
-    private final Authoriser authoriser;
-
-    ScopeCheck(ScopeLookup scopeLookup, Authoriser authoriser) {
-        this.scopeLookup = scopeLookup;
-        this.authoriser = authoriser;
-    }
-
+record ScopeCheck(ScopeLookup scopeLookup, Authoriser authoriser) {
     /** Only what is new is checked, so that a table in the trash does not keep a token from being edited. */
     Uni<Void> require(Caller caller, TokenScopes before, TokenScopes after) {
         long workspace = after.workspaceId();

@@ -26,33 +26,16 @@ import jakarta.inject.Singleton;
 
 /** A workspace's way to the trash and out of it. Its databases are schema-service's, and are purged before it. */
 @Singleton
-final class WorkspaceTrashType implements TrashType, Trashable {
+record WorkspaceTrashType(
+        Database database,
+        Authoriser authoriser,
+        Workspaces workspaces,
+        AccessEpochs epochs,
+        EventLog events,
+        PurgeLog purgeLog,
+        OthersWork othersWork)
+        implements TrashType, Trashable {
     private static final String NAME = "workspace";
-
-    private final Database database;
-    private final Authoriser authoriser;
-    private final Workspaces workspaces;
-    private final AccessEpochs epochs;
-    private final EventLog events;
-    private final PurgeLog purgeLog;
-    private final OthersWork othersWork;
-
-    WorkspaceTrashType(
-            Database database,
-            Authoriser authoriser,
-            Workspaces workspaces,
-            AccessEpochs epochs,
-            EventLog events,
-            PurgeLog purgeLog,
-            OthersWork othersWork) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.workspaces = workspaces;
-        this.epochs = epochs;
-        this.events = events;
-        this.purgeLog = purgeLog;
-        this.othersWork = othersWork;
-    }
 
     private static TrashItem item(long id) {
         return new TrashItem(NAME, id, null);

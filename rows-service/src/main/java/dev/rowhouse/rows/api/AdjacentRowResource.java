@@ -21,13 +21,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/api/database/rows/table/{tableId}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows")
-public final class AdjacentRowResource {
-    private final AdjacentRows rows;
-
-    AdjacentRowResource(AdjacentRows rows) {
-        this.rows = rows;
-    }
-
+public record AdjacentRowResource(AdjacentRows rows) {
     @GET
     @Path("{rowId}/adjacent")
     @APIResponse(

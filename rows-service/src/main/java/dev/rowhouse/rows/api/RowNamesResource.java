@@ -25,14 +25,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/database/rows/names")
 @Tag(name = "Rows")
-public final class RowNamesResource {
+public record RowNamesResource(RowReads reads) {
     private static final String PREFIX = "table__";
-
-    private final RowReads reads;
-
-    RowNamesResource(RowReads reads) {
-        this.reads = reads;
-    }
 
     @GET
     public Uni<Map<Long, Map<Long, String>>> listRowNames(HttpServerRequest request) {

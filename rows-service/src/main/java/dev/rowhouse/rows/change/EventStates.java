@@ -23,13 +23,7 @@ import java.util.stream.Stream;
 
 /** Says what a row event means to one {@link Reader}. */
 @Singleton
-final class EventStates {
-    private final RecordedRows rows;
-
-    EventStates(RecordedRows rows) {
-        this.rows = rows;
-    }
-
+record EventStates(RecordedRows rows) {
     Uni<RowStates> of(Reader reader, RowEvent.Type type, RowEvent event, Recording recording) {
         if (!event.tableId().equals(reader.table().id())) {
             return atOtherEnd(reader, type, event, recording);

@@ -29,17 +29,7 @@ import java.util.stream.Stream;
 
 /** Shows recorded edits of one row as they were at the time, without what the caller may not see now. */
 @Singleton
-final class HistoryEntries {
-    private final TableAccess tables;
-    private final Database database;
-    private final FieldTypes types;
-
-    HistoryEntries(TableAccess tables, Database database, FieldTypes types) {
-        this.tables = tables;
-        this.database = database;
-        this.types = types;
-    }
-
+record HistoryEntries(TableAccess tables, Database database, FieldTypes types) {
     Uni<HistoryPage> show(Caller caller, HistoryPage.Request request) {
         return tables.optimistically(
                 caller,

@@ -23,15 +23,7 @@ import java.util.Map;
 
 /** Shows rows that an event recorded, with the same SQL that shows those in the table. Link texts are today's. */
 @Singleton
-final class RecordedRows {
-    private final Database database;
-    private final FilterTypes filters;
-
-    RecordedRows(Database database, FilterTypes filters) {
-        this.database = database;
-        this.filters = filters;
-    }
-
+record RecordedRows(Database database, FilterTypes filters) {
     /** Those of the rows that the reader would have seen, by id and in order. */
     Uni<Map<Long, JsonNode>> show(Reader reader, Recording recording, List<ObjectNode> rows) {
         TableModel model = reader.table().model().asRecorded();

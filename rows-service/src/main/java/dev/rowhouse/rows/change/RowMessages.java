@@ -33,15 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders a row event for all its readers, once for each group that sees the same. */
 @Singleton
-final class RowMessages implements EventRenderer {
-    private final TableAccess tables;
-    private final EventStates states;
-
-    RowMessages(TableAccess tables, EventStates states) {
-        this.tables = tables;
-        this.states = states;
-    }
-
+record RowMessages(TableAccess tables, EventStates states) implements EventRenderer {
     @Override
     public void register(Registry registry) {
         registry.add(RowEvent.Type.class, this::render);

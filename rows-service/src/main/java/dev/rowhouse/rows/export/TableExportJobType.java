@@ -27,36 +27,16 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Writes a table or a view to a file in the store. Rows can be edited meanwhile, but fields cannot. */
 @Singleton
-final class TableExportJobType implements JobType<TableExportJobType.Params> {
+record TableExportJobType(
+        Database database, TableAccess tables, RowQueries queries, Tenants tenants, Scratch scratch, FileStore store)
+        implements JobType<TableExportJobType.Params> {
     static final Duration FILE_LIFE = Duration.ofHours(1);
-
-    private final Database database;
-    private final TableAccess tables;
-    private final RowQueries queries;
-    private final Tenants tenants;
-    private final Scratch scratch;
-    private final FileStore store;
 
     /** @param request the body that asked for it */
     record Params(TableId tableId, ObjectNode request) {}
 
     /** What a finished job has in its report. */
     record Result(StoredFile file, String exportedFileName, long expires) {}
-
-    TableExportJobType(
-            Database database,
-            TableAccess tables,
-            RowQueries queries,
-            Tenants tenants,
-            Scratch scratch,
-            FileStore store) {
-        this.database = database;
-        this.tables = tables;
-        this.queries = queries;
-        this.tenants = tenants;
-        this.scratch = scratch;
-        this.store = store;
-    }
 
     @Override
     public String name() {

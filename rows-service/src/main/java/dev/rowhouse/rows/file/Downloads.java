@@ -26,21 +26,13 @@ import java.util.regex.Pattern;
 
 /** Sends stored files to clients, so that a browser never runs one as part of the site. */
 @Singleton
-public final class Downloads {
+public record Downloads(FileStore store, Redactions redactions) {
     private static final int CHUNK_BYTES = 128 << 10;
     private static final String PDF = "application/pdf";
 
     /** The types that a browser shows without running anything. All others are sent as bytes to be saved. */
     private static final Pattern SHOWN =
             Pattern.compile("image/(png|jpeg|gif|webp|avif|bmp)|(audio|video)/[a-z0-9.-]+|text/plain|" + PDF);
-
-    private final FileStore store;
-    private final Redactions redactions;
-
-    Downloads(FileStore store, Redactions redactions) {
-        this.redactions = redactions;
-        this.store = store;
-    }
 
     /** @param save whether even a file that a browser can show is to be saved */
     public Uni<Void> send(FileLinks.Link link, boolean save, HttpServerRequest request) {

@@ -8,15 +8,7 @@ import jakarta.inject.Singleton;
 
 /** Deletes temporary files, such as exports, whose time is up. */
 @Singleton
-final class ExpiredFiles {
-    private final Tenants tenants;
-    private final FileStore store;
-
-    ExpiredFiles(Tenants tenants, FileStore store) {
-        this.tenants = tenants;
-        this.store = store;
-    }
-
+record ExpiredFiles(Tenants tenants, FileStore store) {
     @Scheduled(
             every = "${rowhouse.files.sweep:10m}",
             delayed = "${rowhouse.files.sweep:2m}",

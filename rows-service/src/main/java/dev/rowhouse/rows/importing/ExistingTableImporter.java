@@ -24,21 +24,9 @@ import java.util.UUID;
 
 /** Imports into a table that exists: in one transaction, during which rows can be edited but fields cannot. */
 @Singleton
-final class ExistingTableImporter {
+record ExistingTableImporter(Database database, TableAccess tables, BulkRows bulk, ImportRowsActionType action) {
     /** More new rows than this get no events, and so no entry in their history, unless someone needs the events. */
     private static final long MOST_ROWS_WITH_EVENTS = 10_000;
-
-    private final Database database;
-    private final TableAccess tables;
-    private final BulkRows bulk;
-    private final ImportRowsActionType action;
-
-    ExistingTableImporter(Database database, TableAccess tables, BulkRows bulk, ImportRowsActionType action) {
-        this.database = database;
-        this.tables = tables;
-        this.bulk = bulk;
-        this.action = action;
-    }
 
     Uni<TableModel> admit(Caller caller, TableId id) {
         return tables.inTransaction(caller, Operation.IMPORT_ROWS, id, table -> Async.item(table.model()));

@@ -26,20 +26,8 @@ import java.util.Map;
  * one transaction. It drops a table whose run has ended otherwise.
  */
 @Singleton
-final class NewTableImporter {
+record NewTableImporter(Database database, ServiceClient services, FieldTypes types, BulkRows bulk) {
     private static final String ROUTES = "/internal/imports/";
-
-    private final Database database;
-    private final ServiceClient services;
-    private final FieldTypes types;
-    private final BulkRows bulk;
-
-    NewTableImporter(Database database, ServiceClient services, FieldTypes types, BulkRows bulk) {
-        this.database = database;
-        this.services = services;
-        this.types = types;
-        this.bulk = bulk;
-    }
 
     Uni<Void> admit(Caller caller, long databaseId) {
         return services.get(caller, Service.SCHEMA, ROUTES + databaseId, Void.class);

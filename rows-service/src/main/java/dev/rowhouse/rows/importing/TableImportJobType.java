@@ -24,14 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Imports a file, or the lines of a request, which wait in the file store until the job has ended. */
 @Singleton
-final class TableImportJobType implements JobType<TableImportJobType.Params> {
+record TableImportJobType(
+        Jobs jobs, FileStore store, Tenants tenants, NewTableImporter newTables, ExistingTableImporter existingTables)
+        implements JobType<TableImportJobType.Params> {
     private static final Duration SOURCE_LIFE = Duration.ofDays(1);
-
-    private final Jobs jobs;
-    private final FileStore store;
-    private final Tenants tenants;
-    private final NewTableImporter newTables;
-    private final ExistingTableImporter existingTables;
 
     /** @param tableId null for a new table with this name */
     record Destination(long databaseId, @Nullable TableId tableId, String name) {
@@ -54,19 +50,6 @@ final class TableImportJobType implements JobType<TableImportJobType.Params> {
             boolean firstRowHeader,
             String originalFileName,
             ImportReport.Summary report) {}
-
-    TableImportJobType(
-            Jobs jobs,
-            FileStore store,
-            Tenants tenants,
-            NewTableImporter newTables,
-            ExistingTableImporter existingTables) {
-        this.jobs = jobs;
-        this.store = store;
-        this.tenants = tenants;
-        this.newTables = newTables;
-        this.existingTables = existingTables;
-    }
 
     @Override
     public String name() {

@@ -10,13 +10,7 @@ import java.util.Optional;
 
 /** Turns a place in a listing into the text of {@code cursor}, and back. It is encrypted, so what comes back is genuine. */
 @Singleton
-final class Cursors {
-    private final Secrets secrets;
-
-    Cursors(Secrets secrets) {
-        this.secrets = secrets;
-    }
-
+record Cursors(Secrets secrets) {
     /** @param count the listing's count when its first page was read */
     record Cursor(String ordering, Position position, long count) {}
 

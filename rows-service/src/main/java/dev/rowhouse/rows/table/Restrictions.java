@@ -26,15 +26,7 @@ import java.util.Set;
 
 /** Works out what a caller's {@link Visibility} of a workspace means for one version of one table. */
 @Singleton
-final class Restrictions {
-    private final Database database;
-    private final TableModelCache models;
-
-    Restrictions(Database database, TableModelCache models) {
-        this.database = database;
-        this.models = models;
-    }
-
+record Restrictions(Database database, TableModelCache models) {
     /** It rests on the linked tables too. A change to one of them raises this table's version, so one guard covers all. */
     Uni<Restriction> of(Caller caller, Visibility visibility, TableModel table) {
         if (visibility.unrestricted()) {

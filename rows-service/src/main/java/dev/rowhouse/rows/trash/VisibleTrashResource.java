@@ -19,15 +19,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Tells trash-service which of a table's deleted rows a caller may know of. */
 @Singleton
 @Path("/internal/rows/{tableId}/trash")
-public final class VisibleTrashResource {
-    private final TableAccess tables;
-    private final Database database;
-
-    VisibleTrashResource(TableAccess tables, Database database) {
-        this.tables = tables;
-        this.database = database;
-    }
-
+public record VisibleTrashResource(TableAccess tables, Database database) {
     @GET
     public Uni<VisibleTrash> visibleTrash(@RestPath long tableId) {
         return tables.inTransaction(Caller.current(), Operation.LIST_ROWS, new TableId(tableId), table -> {

@@ -25,19 +25,7 @@ import java.util.List;
 
 /** Works out a view's aggregations when they are asked for, in one statement. Nothing is kept, so nothing is stale. */
 @Singleton
-final class Aggregations {
-    private final AggregationTypes types;
-    private final RowPages pages;
-    private final Database database;
-    private final ServiceClient services;
-
-    Aggregations(AggregationTypes types, RowPages pages, Database database, ServiceClient services) {
-        this.types = types;
-        this.pages = pages;
-        this.database = database;
-        this.services = services;
-    }
-
+record Aggregations(AggregationTypes types, RowPages pages, Database database, ServiceClient services) {
     /** Those that the view's field options ask for. */
     Uni<ObjectNode> saved(OpenView view) {
         List<Wanted> wanted = view.view().aggregations().stream()

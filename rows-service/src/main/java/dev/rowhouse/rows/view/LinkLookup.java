@@ -24,20 +24,7 @@ import java.util.Optional;
 
 /** Offers a visitor the rows that a link field leads to, by their primary values and nothing else. */
 @Singleton
-final class LinkLookup {
-    private final TableAccess tables;
-    private final RowQueries queries;
-    private final RowPages pages;
-
-    private final LinkChoices choices;
-
-    LinkLookup(TableAccess tables, RowQueries queries, RowPages pages, LinkChoices choices) {
-        this.choices = choices;
-        this.tables = tables;
-        this.queries = queries;
-        this.pages = pages;
-    }
-
+record LinkLookup(TableAccess tables, RowQueries queries, RowPages pages, LinkChoices choices) {
     Uni<byte[]> list(OpenView view, FieldId id, MultiMap parameters, Paging paging) {
         Field field = view.field(id)
                 .filter(shown -> shown.link().isPresent())

@@ -36,20 +36,8 @@ import java.util.stream.Stream;
 
 /** Opens a view for a request: the one place that says what members and visitors get to see of it. */
 @Singleton
-final class ViewResolver {
+record ViewResolver(TableAccess tables, SharedViews sharedViews, RowQueries queries, Database database) {
     private static final String GROUP_BY = "group_by";
-
-    private final TableAccess tables;
-    private final SharedViews sharedViews;
-    private final RowQueries queries;
-    private final Database database;
-
-    ViewResolver(TableAccess tables, SharedViews sharedViews, RowQueries queries, Database database) {
-        this.tables = tables;
-        this.sharedViews = sharedViews;
-        this.queries = queries;
-        this.database = database;
-    }
 
     /** A member gets the fields that only the view hides too, and the request's filters replace the view's. */
     <T> Uni<T> asMember(Layout layout, long viewId, MultiMap parameters, Function<OpenView, Uni<T>> work) {

@@ -27,18 +27,8 @@ import java.util.Optional;
 
 /** Reads a view's rows. A page, its count and its groups are one statement, so they agree. */
 @Singleton
-final class ViewRows {
+record ViewRows(RowQueries queries, RowPages pages, Database database) {
     private static final Sql NOT_COUNTED = Sql.of("select 0::bigint as count");
-
-    private final RowQueries queries;
-    private final RowPages pages;
-    private final Database database;
-
-    ViewRows(RowQueries queries, RowPages pages, Database database) {
-        this.queries = queries;
-        this.pages = pages;
-        this.database = database;
-    }
 
     Uni<byte[]> list(OpenView view, HttpServerRequest request) {
         if (QueryParameters.flag(request.getParam("count"))) {

@@ -31,17 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/database/views")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows of views")
-public final class ViewRowsResource {
-    private final ViewResolver views;
-    private final ViewRows rows;
-    private final Aggregations aggregations;
-
-    ViewRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations) {
-        this.views = views;
-        this.rows = rows;
-        this.aggregations = aggregations;
-    }
-
+public record ViewRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations) {
     /** @param fieldIds all of them if left out */
     public record ChosenCells(
             @NotNull @Size(min = 1, max = Limits.ROWS_PER_REQUEST)

@@ -29,13 +29,7 @@ import org.jspecify.annotations.Nullable;
  * linked rows may have gone to the trash or been purged; others the caller may never have seen.
  */
 @Singleton
-final class LinkReplay {
-    private final Database database;
-
-    LinkReplay(Database database) {
-        this.database = database;
-    }
-
+record LinkReplay(Database database) {
     /** The changes of one link field: with what its cells should show now, and what to write to them. */
     Uni<List<RowEdit.CellChange>> update(Field field, List<RowEdit.CellChange> changes) {
         Link link = field.link().orElseThrow();

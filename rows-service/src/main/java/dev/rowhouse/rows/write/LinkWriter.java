@@ -25,13 +25,7 @@ import java.util.function.Function;
 
 /** Writes link cells to their join tables. */
 @Singleton
-final class LinkWriter {
-    private final Database database;
-
-    LinkWriter(Database database) {
-        this.database = database;
-    }
-
+record LinkWriter(Database database) {
     static List<Field> linksIn(Collection<Cells> rows, TableModel model) {
         return Cells.fieldsIn(rows, model, field -> field.link().isPresent());
     }

@@ -36,17 +36,7 @@ import java.util.stream.Stream;
 
 /** Takes the rows of a request as far as stored forms, and opens their table in the way that writing them needs. */
 @Singleton
-final class RowIntake {
-    private final TableAccess tables;
-    private final Database database;
-    private final Attachments attachments;
-
-    RowIntake(TableAccess tables, Database database, Attachments attachments) {
-        this.attachments = attachments;
-        this.tables = tables;
-        this.database = database;
-    }
-
+record RowIntake(TableAccess tables, Database database, Attachments attachments) {
     /**
      * Opens a transaction where the links that are sent take {@link LinkWriter#takesSeveralStatements several
      * statements}, or where a cell has to be read before it is written.

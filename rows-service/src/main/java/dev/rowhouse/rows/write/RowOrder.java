@@ -13,16 +13,10 @@ import java.util.Optional;
 
 /** Finds values for the {@code order} column: whole numbers at the end of a table, fractions between its rows. */
 @Singleton
-final class RowOrder {
+record RowOrder(Database database) {
     private static final int SCALE = 20;
     /** Rows that have to make way are spread at least this far, so that it is long before they have to again. */
     private static final BigDecimal ROOMY_STEP = new BigDecimal("1e-6");
-
-    private final Database database;
-
-    RowOrder(Database database) {
-        this.database = database;
-    }
 
     /** Evenly spaced free values after {@code start}. */
     record Room(Sql start, Sql step) {

@@ -32,19 +32,9 @@ import java.util.function.BiConsumer;
 /** Roles, teams and row rules, which permissions-service keeps. A copy is never more open than its original. */
 @Singleton
 @Priority(20)
-final class AccessKind implements CatalogKind {
+record AccessKind(Database database, Permissions permissions, ServiceClient services) implements CatalogKind {
     private static final String KEY = "access";
     private static final int PAGE = 2_000;
-
-    private final Database database;
-    private final Permissions permissions;
-    private final ServiceClient services;
-
-    AccessKind(Database database, Permissions permissions, ServiceClient services) {
-        this.database = database;
-        this.permissions = permissions;
-        this.services = services;
-    }
 
     @Override
     public Uni<?> finishDatabaseCopy(DraftCopy draft) {

@@ -14,15 +14,7 @@ import java.util.List;
 /** For trash-service: which databases a workspace has, the trashed ones included, and the purge of them all. */
 @Singleton
 @Path("/internal/applications")
-public final class ApplicationIndexResource {
-    private final Database database;
-    private final ApplicationPurge purge;
-
-    ApplicationIndexResource(Database database, ApplicationPurge purge) {
-        this.database = database;
-        this.purge = purge;
-    }
-
+public record ApplicationIndexResource(Database database, ApplicationPurge purge) {
     @POST
     @Path("summaries")
     public Uni<List<ApplicationSummary>> summaries(ApplicationSummary.Query query) {

@@ -12,13 +12,7 @@ import java.util.List;
 /** The database's own row. A copy or an import starts as a hidden one, and its job gives that a name. */
 @Singleton
 @Priority(120)
-final class ApplicationKind implements CatalogKind {
-    private final Database database;
-
-    ApplicationKind(Database database) {
-        this.database = database;
-    }
-
+record ApplicationKind(Database database) implements CatalogKind {
     @Override
     public List<String> catalogTables() {
         return List.of("application", "snapshot", "unfinished_copy", "copied_id");

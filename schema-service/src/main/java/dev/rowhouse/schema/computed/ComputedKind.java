@@ -20,15 +20,7 @@ import java.util.Map;
 /** What is stored of computed fields is worked out anew, and never copied or exported. */
 @Singleton
 @Priority(80)
-final class ComputedKind implements CatalogKind {
-    private final Database database;
-    private final ComputedFields computed;
-
-    ComputedKind(Database database, ComputedFields computed) {
-        this.database = database;
-        this.computed = computed;
-    }
-
+record ComputedKind(Database database, ComputedFields computed) implements CatalogKind {
     @Override
     public List<String> catalogTables() {
         return List.of("field_source");

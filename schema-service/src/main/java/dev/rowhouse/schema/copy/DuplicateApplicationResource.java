@@ -14,13 +14,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/applications")
 @Tag(name = "Applications")
-public final class DuplicateApplicationResource {
-    private final DuplicateApplicationJobType duplicates;
-
-    DuplicateApplicationResource(DuplicateApplicationJobType duplicates) {
-        this.duplicates = duplicates;
-    }
-
+public record DuplicateApplicationResource(DuplicateApplicationJobType duplicates) {
     @POST
     @Path("{applicationId}/duplicate/async")
     @ResponseStatus(202)

@@ -15,13 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/tables")
 @Tag(name = "Tables")
-public final class DuplicateTableResource {
-    private final DuplicateTableJobType duplicates;
-
-    DuplicateTableResource(DuplicateTableJobType duplicates) {
-        this.duplicates = duplicates;
-    }
-
+public record DuplicateTableResource(DuplicateTableJobType duplicates) {
     @POST
     @Path("{tableId}/duplicate/async")
     @ResponseStatus(202)

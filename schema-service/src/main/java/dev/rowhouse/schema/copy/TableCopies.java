@@ -22,29 +22,13 @@ import java.util.function.Function;
 
 /** Makes a new table from another of its database. The table is built in a draft, and then moves out of it. */
 @Singleton
-final class TableCopies {
-    private final Database database;
-    private final Copier copier;
-    private final CatalogKinds kinds;
-    private final TableChanges changes;
-    private final DuplicateTableActionType action;
-    private final EventLog events;
-
-    TableCopies(
-            Database database,
-            Copier copier,
-            CatalogKinds kinds,
-            TableChanges changes,
-            DuplicateTableActionType action,
-            EventLog events) {
-        this.database = database;
-        this.copier = copier;
-        this.kinds = kinds;
-        this.changes = changes;
-        this.action = action;
-        this.events = events;
-    }
-
+record TableCopies(
+        Database database,
+        Copier copier,
+        CatalogKinds kinds,
+        TableChanges changes,
+        DuplicateTableActionType action,
+        EventLog events) {
     /** @param finish finishes the job, given the copy's scope */
     Uni<Void> copy(Job job, Scope original, Function<Scope, Uni<?>> finish) {
         return copier.copy(

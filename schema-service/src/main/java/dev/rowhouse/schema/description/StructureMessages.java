@@ -31,17 +31,7 @@ import java.util.function.Supplier;
 
 /** Messages about databases and tables, and about the order of those and of views. */
 @Singleton
-final class StructureMessages implements EventRenderer {
-    private final CatalogReaders readers;
-    private final Applications applications;
-    private final Tables tables;
-
-    StructureMessages(CatalogReaders readers, Applications applications, Tables tables) {
-        this.readers = readers;
-        this.applications = applications;
-        this.tables = tables;
-    }
-
+record StructureMessages(CatalogReaders readers, Applications applications, Tables tables) implements EventRenderer {
     @Override
     public void register(Registry registry) {
         registry.add(

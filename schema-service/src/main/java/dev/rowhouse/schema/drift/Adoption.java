@@ -34,32 +34,14 @@ import java.util.stream.Stream;
 
 /** Turns columns that someone added into fields. Runs under the table's lock. */
 @Singleton
-final class Adoption {
-    private final Database database;
-    private final FieldTypes types;
-    private final DriftFinder drift;
-    private final FieldPlanner planner;
-    private final FieldLoader loader;
-    private final FieldWriter writer;
-    private final RuleEnforcer rules;
-
-    Adoption(
-            Database database,
-            FieldTypes types,
-            DriftFinder drift,
-            FieldPlanner planner,
-            FieldLoader loader,
-            FieldWriter writer,
-            RuleEnforcer rules) {
-        this.database = database;
-        this.types = types;
-        this.drift = drift;
-        this.planner = planner;
-        this.loader = loader;
-        this.writer = writer;
-        this.rules = rules;
-    }
-
+record Adoption(
+        Database database,
+        FieldTypes types,
+        DriftFinder drift,
+        FieldPlanner planner,
+        FieldLoader loader,
+        FieldWriter writer,
+        RuleEnforcer rules) {
     /** A column that stays as it is, and why. */
     public record Skipped(String column, String reason) {}
 

@@ -23,21 +23,9 @@ import java.util.stream.Stream;
 
 /** Compares a table in Postgres with its fields. */
 @Singleton
-final class DriftFinder {
+record DriftFinder(Database database, FieldTypes types, FieldLoader loader, RuleEnforcer rules) {
     private static final List<String> SYSTEM_COLUMNS =
             List.of("id", "order", "trashed", "created_on", "updated_on", "created_by", "updated_by");
-
-    private final Database database;
-    private final FieldTypes types;
-    private final FieldLoader loader;
-    private final RuleEnforcer rules;
-
-    DriftFinder(Database database, FieldTypes types, FieldLoader loader, RuleEnforcer rules) {
-        this.database = database;
-        this.types = types;
-        this.loader = loader;
-        this.rules = rules;
-    }
 
     /** Says nothing of fields that are hidden from the caller. */
     Uni<Drift> of(Catalog.Place place) {

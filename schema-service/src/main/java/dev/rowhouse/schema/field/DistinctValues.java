@@ -21,20 +21,8 @@ import java.util.List;
 
 /** A field's values as text, the commonest first. Clients offer them as the options of a new select. */
 @Singleton
-final class DistinctValues {
+record DistinctValues(Database database, Catalog catalog, FieldAccess access, FieldLoader loader) {
     private static final int LONGEST_VALUE = 10_000;
-
-    private final Database database;
-    private final Catalog catalog;
-    private final FieldAccess access;
-    private final FieldLoader loader;
-
-    DistinctValues(Database database, Catalog catalog, FieldAccess access, FieldLoader loader) {
-        this.database = database;
-        this.catalog = catalog;
-        this.access = access;
-        this.loader = loader;
-    }
 
     Uni<List<String>> of(Caller caller, FieldId id, long limit, boolean splitAtCommas) {
         return catalog.field(caller, Operation.READ_FIELD, id)

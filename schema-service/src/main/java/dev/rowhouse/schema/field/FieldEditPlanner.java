@@ -21,22 +21,8 @@ import java.util.stream.Stream;
 
 /** Works out what an edit, or taking one back, does to a field and its cells, or why it cannot be. Changes nothing. */
 @Singleton
-final class FieldEditPlanner {
-    private final Database database;
-    private final FieldTypes types;
-    private final FieldLoader loader;
-    private final FieldPlanner planner;
-    private final ComputedPlanner computed;
-
-    FieldEditPlanner(
-            Database database, FieldTypes types, FieldLoader loader, FieldPlanner planner, ComputedPlanner computed) {
-        this.database = database;
-        this.types = types;
-        this.loader = loader;
-        this.planner = planner;
-        this.computed = computed;
-    }
-
+record FieldEditPlanner(
+        Database database, FieldTypes types, FieldLoader loader, FieldPlanner planner, ComputedPlanner computed) {
     Uni<FieldEdit> planEdit(FieldChange change) {
         Scope scope = change.scope();
         return loader.load(change.field(), scope)

@@ -28,17 +28,7 @@ import java.util.Set;
 
 /** Works out from the catalog alone what changing or deleting a field would break, in any table. Changes nothing. */
 @Singleton
-final class FieldImpact {
-    private final Database database;
-    private final CatalogCompiler compiler;
-    private final SharedViewImpact views;
-
-    FieldImpact(Database database, CatalogCompiler compiler, SharedViewImpact views) {
-        this.database = database;
-        this.compiler = compiler;
-        this.views = views;
-    }
-
+record FieldImpact(Database database, CatalogCompiler compiler, SharedViewImpact views) {
     /** As far as the caller sees it. */
     record Impact(List<SharedViewImpact.ClosedView> closedViews, List<BrokenField> brokenFields) {}
 

@@ -23,38 +23,17 @@ import java.util.List;
 
 /** One field on its way through the trash. {@link FieldTrash} moves it, and {@link FieldPurge} ends it. */
 @Singleton
-final class FieldTrashType implements TrashType, Trashable {
-    private final Database database;
-    private final Catalog catalog;
-    private final TableChanges changes;
-    private final FieldAccess access;
-    private final FieldTypes types;
-    private final FieldTrash trash;
-    private final FieldPurge purge;
-    private final FieldDescriber describer;
-    private final FieldImpact impact;
-
-    FieldTrashType(
-            Database database,
-            Catalog catalog,
-            TableChanges changes,
-            FieldAccess access,
-            FieldTypes types,
-            FieldTrash trash,
-            FieldPurge purge,
-            FieldDescriber describer,
-            FieldImpact impact) {
-        this.impact = impact;
-        this.describer = describer;
-        this.database = database;
-        this.catalog = catalog;
-        this.changes = changes;
-        this.access = access;
-        this.types = types;
-        this.trash = trash;
-        this.purge = purge;
-    }
-
+record FieldTrashType(
+        Database database,
+        Catalog catalog,
+        TableChanges changes,
+        FieldAccess access,
+        FieldTypes types,
+        FieldTrash trash,
+        FieldPurge purge,
+        FieldDescriber describer,
+        FieldImpact impact)
+        implements TrashType, Trashable {
     @Override
     public String name() {
         return FieldTrash.TYPE;

@@ -17,32 +17,14 @@ import java.util.List;
 
 /** The field routes that change nothing. */
 @Singleton
-final class Fields {
-    private final Database database;
-    private final Catalog catalog;
-    private final FieldAccess access;
-    private final FieldEditPlanner planner;
-    private final FieldDescriber describer;
-    private final Converter converter;
-    private final FieldImpact impact;
-
-    Fields(
-            Database database,
-            Catalog catalog,
-            FieldAccess access,
-            FieldEditPlanner planner,
-            FieldDescriber describer,
-            Converter converter,
-            FieldImpact impact) {
-        this.converter = converter;
-        this.impact = impact;
-        this.database = database;
-        this.catalog = catalog;
-        this.access = access;
-        this.planner = planner;
-        this.describer = describer;
-    }
-
+record Fields(
+        Database database,
+        Catalog catalog,
+        FieldAccess access,
+        FieldEditPlanner planner,
+        FieldDescriber describer,
+        Converter converter,
+        FieldImpact impact) {
     Uni<List<FieldJson>> list(Caller caller, TableId table) {
         return catalog.table(caller, Operation.LIST_FIELDS, table)
                 .chain(place -> database.snapshot(

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Looks in every place that can refer to a file, and strikes each file that it finds off a search's list. */
 @Singleton
-final class FileReferences {
+record FileReferences(Database database) {
     /** A statement holds its table against schema changes, so each takes only so many rows. */
     private static final Sql ROWS_AT_ONCE = Sql.literal(10_000);
 
@@ -26,12 +26,6 @@ final class FileReferences {
             Sql.of("select concat(details, params, rows) from platform.event"),
             Sql.of("select text from actions.file_mentions"),
             Sql.of("select options from catalog.view"));
-
-    private final Database database;
-
-    FileReferences(Database database) {
-        this.database = database;
-    }
 
     /** @param cells SQL for the text of all the columns that may hold files */
     private record TableWithFiles(long oid, Sql table, Sql cells, boolean setAside) {}

@@ -8,13 +8,7 @@ import jakarta.ws.rs.Path;
 /** For {@code admin remove-unused-files}. */
 @Singleton
 @Path("/internal/operator/unused-files")
-public final class UnusedFilesResource {
-    private final UnusedFiles files;
-
-    UnusedFilesResource(UnusedFiles files) {
-        this.files = files;
-    }
-
+public record UnusedFilesResource(UnusedFiles files) {
     @DELETE
     public Uni<UnusedFiles.Outcome> remove() {
         return files.remove();

@@ -12,13 +12,7 @@ import java.util.List;
 /** A copy or an import earns its own automatic indexes. One that is being built must not hold up a purge. */
 @Singleton
 @Priority(30)
-final class IndexKind implements CatalogKind {
-    private final Database database;
-
-    IndexKind(Database database) {
-        this.database = database;
-    }
-
+record IndexKind(Database database) implements CatalogKind {
     @Override
     public List<String> catalogTables() {
         return List.of("frequent_query");

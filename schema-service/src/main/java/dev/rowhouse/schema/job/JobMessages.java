@@ -18,15 +18,7 @@ import java.util.List;
 
 /** Tells whoever started a job how it is getting on. */
 @Singleton
-final class JobMessages implements EventRenderer {
-    private final ReaderGroups groups;
-    private final Jobs jobs;
-
-    JobMessages(ReaderGroups groups, Jobs jobs) {
-        this.groups = groups;
-        this.jobs = jobs;
-    }
-
+record JobMessages(ReaderGroups groups, Jobs jobs) implements EventRenderer {
     @Override
     public void register(Registry registry) {
         registry.add(JobEvent.Type.class, (type, request) -> render(request));

@@ -25,19 +25,8 @@ import jakarta.inject.Singleton;
 /** What joins the two ends of a link. Each end is a field, and its pairs travel with the rows. */
 @Singleton
 @Priority(90)
-final class LinkKind implements CatalogKind {
-    private final Database database;
-    private final Permissions permissions;
-    private final RelatedFields relatedFields;
-    private final LinkFieldType type;
-
-    LinkKind(Database database, Permissions permissions, RelatedFields relatedFields, LinkFieldType type) {
-        this.database = database;
-        this.permissions = permissions;
-        this.relatedFields = relatedFields;
-        this.type = type;
-    }
-
+record LinkKind(Database database, Permissions permissions, RelatedFields relatedFields, LinkFieldType type)
+        implements CatalogKind {
     /** Each table that the copy links to gains a related field, as for the original, if the caller may add one there. */
     @Override
     public Uni<?> finishTableCopy(DraftCopy draft, Scope copy) {

@@ -32,18 +32,8 @@ import java.util.stream.Stream;
 /** Each table's storage: its rows, the pairs of its links, and the indexes that hold it to its rules. */
 @Singleton
 @Priority(40)
-final class RowKind implements CatalogKind {
+record RowKind(Database database, FieldLoader fields, RowImporter importer) implements CatalogKind {
     static final String KEY = "rows";
-
-    private final Database database;
-    private final FieldLoader fields;
-    private final RowImporter importer;
-
-    RowKind(Database database, FieldLoader fields, RowImporter importer) {
-        this.database = database;
-        this.fields = fields;
-        this.importer = importer;
-    }
 
     @Override
     public Uni<?> copyTables(DraftCopy draft, IdMap ids, List<TableCopy> tables) {

@@ -30,16 +30,10 @@ import java.util.Map;
 /** Fields that are unique together. Their indexes are made with the rows. */
 @Singleton
 @Priority(60)
-final class ConstraintKind implements CatalogKind {
+record ConstraintKind(Database database) implements CatalogKind {
     private static final IdKind ID = new IdKind("CONSTRAINT", "catalog.table_constraint_id_seq");
     private static final String CATALOG_TABLE = "table_constraint";
     private static final String KEY = "constraints";
-
-    private final Database database;
-
-    ConstraintKind(Database database) {
-        this.database = database;
-    }
 
     @Override
     public List<String> catalogTables() {

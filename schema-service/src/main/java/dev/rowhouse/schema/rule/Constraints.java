@@ -33,29 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes fields unique together. A constraint on a field that is hidden from the caller does not exist for them. */
 @Singleton
-final class Constraints {
-    private final Database database;
-    private final Catalog catalog;
-    private final FieldAccess access;
-    private final FieldLoader loader;
-    private final RuleEnforcer rules;
-    private final EventLog events;
-
-    Constraints(
-            Database database,
-            Catalog catalog,
-            FieldAccess access,
-            FieldLoader loader,
-            RuleEnforcer rules,
-            EventLog events) {
-        this.database = database;
-        this.catalog = catalog;
-        this.access = access;
-        this.loader = loader;
-        this.rules = rules;
-        this.events = events;
-    }
-
+record Constraints(
+        Database database,
+        Catalog catalog,
+        FieldAccess access,
+        FieldLoader loader,
+        RuleEnforcer rules,
+        EventLog events) {
     /** An event's details, and an action's params. */
     record Change(TableId tableId, UniqueTogether constraint) {
         enum Type implements EventType<Change> {

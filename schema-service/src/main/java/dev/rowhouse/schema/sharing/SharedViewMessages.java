@@ -30,13 +30,7 @@ import org.jboss.resteasy.reactive.RestPath;
  */
 @Singleton
 @Path(SharedViewUpdate.PATH)
-public final class SharedViewMessages {
-    private final SharedViewReader reader;
-
-    SharedViewMessages(SharedViewReader reader) {
-        this.reader = reader;
-    }
-
+public record SharedViewMessages(SharedViewReader reader) {
     @POST
     @Path("{slug}")
     public Uni<SharedViewUpdate> update(@RestPath String slug, byte[] body, HttpServerRequest request)

@@ -24,26 +24,8 @@ import java.util.function.BiFunction;
 
 /** Loads a view for a visitor whom the permission managers let in. */
 @Singleton
-final class SharedViewReader {
-    private final Database database;
-    private final Visitors visitors;
-    private final Permissions permissions;
-    private final ViewLoader loader;
-    private final FieldDescriber describer;
-
-    SharedViewReader(
-            Database database,
-            Visitors visitors,
-            Permissions permissions,
-            ViewLoader loader,
-            FieldDescriber describer) {
-        this.database = database;
-        this.visitors = visitors;
-        this.permissions = permissions;
-        this.loader = loader;
-        this.describer = describer;
-    }
-
+record SharedViewReader(
+        Database database, Visitors visitors, Permissions permissions, ViewLoader loader, FieldDescriber describer) {
     /** @param toJson is given the fields that the view shows, in the table's order */
     Uni<ObjectNode> read(HttpServerRequest request, String slug, BiFunction<View, List<FieldJson>, ObjectNode> toJson) {
         VisitorFiles.fromNowOn();

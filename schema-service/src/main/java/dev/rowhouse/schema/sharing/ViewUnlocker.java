@@ -15,17 +15,7 @@ import jakarta.inject.Singleton;
 
 /** Exchanges a shared view's password for a token. Like signing in, it proves something and allows nothing. */
 @Singleton
-final class ViewUnlocker {
-    private final Database database;
-    private final Visitors visitors;
-    private final ViewTokens tokens;
-
-    ViewUnlocker(Database database, Visitors visitors, ViewTokens tokens) {
-        this.database = database;
-        this.visitors = visitors;
-        this.tokens = tokens;
-    }
-
+record ViewUnlocker(Database database, Visitors visitors, ViewTokens tokens) {
     Uni<String> unlock(HttpServerRequest request, String slug, String password) {
         return visitors.identify(request, slug)
                 .chain(visitor -> lockOf(visitor.visit().viewId()))

@@ -28,33 +28,12 @@ import java.util.Map;
 
 /** A snapshot is a hidden database that nothing ever changes. It has that database's id, name and time. */
 @Singleton
-final class DatabaseSnapshots {
+record DatabaseSnapshots(
+        Database database, Catalog catalog, Jobs jobs, HiddenDatabases hidden, EventLog events, Deletions deletions) {
     static final int PER_DATABASE = 50;
 
     private static final Sql KEPT =
             Sql.of("catalog.snapshot s join catalog.application a on a.id = s.id and a.state = 'HIDDEN'");
-
-    private final Database database;
-    private final Catalog catalog;
-    private final Jobs jobs;
-    private final HiddenDatabases hidden;
-    private final EventLog events;
-    private final Deletions deletions;
-
-    DatabaseSnapshots(
-            Database database,
-            Catalog catalog,
-            Jobs jobs,
-            HiddenDatabases hidden,
-            EventLog events,
-            Deletions deletions) {
-        this.database = database;
-        this.catalog = catalog;
-        this.jobs = jobs;
-        this.hidden = hidden;
-        this.events = events;
-        this.deletions = deletions;
-    }
 
     /** @param of the database that it was taken of */
     record Snapshot(long id, String name, Scope of) {

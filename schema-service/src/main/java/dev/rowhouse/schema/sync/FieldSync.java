@@ -23,32 +23,14 @@ import java.util.stream.Stream;
 
 /** Carries a {@link SyncPlan} out, and takes it back. Runs under the table's lock. */
 @Singleton
-final class FieldSync {
-    private final FieldPlanner planner;
-    private final FieldLoader loader;
-    private final FieldWriter writer;
-    private final FieldEditor editor;
-    private final FieldTrash trash;
-    private final Relabelling relabelling;
-    private final ComputedPlanner computed;
-
-    FieldSync(
-            FieldPlanner planner,
-            FieldLoader loader,
-            FieldWriter writer,
-            FieldEditor editor,
-            FieldTrash trash,
-            Relabelling relabelling,
-            ComputedPlanner computed) {
-        this.computed = computed;
-        this.planner = planner;
-        this.loader = loader;
-        this.writer = writer;
-        this.editor = editor;
-        this.trash = trash;
-        this.relabelling = relabelling;
-    }
-
+record FieldSync(
+        FieldPlanner planner,
+        FieldLoader loader,
+        FieldWriter writer,
+        FieldEditor editor,
+        FieldTrash trash,
+        Relabelling relabelling,
+        ComputedPlanner computed) {
     /** All that a sync did, in the order in which it did it. */
     record Done(
             TableId tableId,

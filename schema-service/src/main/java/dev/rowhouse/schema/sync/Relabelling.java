@@ -24,15 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes the names and descriptions of many fields as one change, so that they may take each other's names. */
 @Singleton
-final class Relabelling {
-    private final Database database;
-    private final FieldWriter writer;
-
-    Relabelling(Database database, FieldWriter writer) {
-        this.database = database;
-        this.writer = writer;
-    }
-
+record Relabelling(Database database, FieldWriter writer) {
     /** Runs under the table's lock. */
     Uni<Void> apply(Caller caller, Scope scope, List<Label.Change> changes) {
         if (changes.isEmpty()) {

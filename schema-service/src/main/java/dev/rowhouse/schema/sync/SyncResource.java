@@ -12,13 +12,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/fields/table/{tableId}/sync")
 @Tag(name = "Fields")
-public final class SyncResource {
-    private final SyncFieldsActionType sync;
-
-    SyncResource(SyncFieldsActionType sync) {
-        this.sync = sync;
-    }
-
+public record SyncResource(SyncFieldsActionType sync) {
     @PUT
     public Uni<SyncReport> syncFields(@RestPath long tableId, SyncRequest request) {
         return sync.perform(Caller.current(), new TableId(tableId), request);

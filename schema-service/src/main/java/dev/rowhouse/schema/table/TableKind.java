@@ -24,15 +24,9 @@ import java.util.List;
 
 @Singleton
 @Priority(110)
-final class TableKind implements CatalogKind {
+record TableKind(Database database) implements CatalogKind {
     private static final String CATALOG_TABLE = "user_table";
     private static final String FIELD_RULES = "field_rules";
-
-    private final Database database;
-
-    TableKind(Database database) {
-        this.database = database;
-    }
 
     @Override
     public List<String> catalogTables() {

@@ -31,19 +31,9 @@ import java.util.List;
 
 /** Writes databases into an export: all as of one moment, with the attachments that they name. */
 @Singleton
-final class WorkspaceExporter {
+record WorkspaceExporter(Database database, CatalogKinds kinds, FileStore store) {
     /** Describing a table takes about as long as reading this many rows. */
     private static final int ROWS_PER_TABLE = 500;
-
-    private final Database database;
-    private final CatalogKinds kinds;
-    private final FileStore store;
-
-    WorkspaceExporter(Database database, CatalogKinds kinds, FileStore store) {
-        this.database = database;
-        this.kinds = kinds;
-        this.store = store;
-    }
 
     private record Listed(Scope scope, String name, List<Long> tables, long rows) {}
 

@@ -41,29 +41,13 @@ import java.util.function.Supplier;
 
 /** Builds every database of an export as a draft. Nobody sees any of them until the job shows them all. */
 @Singleton
-final class WorkspaceImporter {
-    private final Database database;
-    private final Scratch scratch;
-    private final Attachments attachments;
-    private final Drafts drafts;
-    private final FieldLoader fields;
-    private final CatalogKinds kinds;
-
-    WorkspaceImporter(
-            Database database,
-            Scratch scratch,
-            Attachments attachments,
-            Drafts drafts,
-            FieldLoader fields,
-            CatalogKinds kinds) {
-        this.database = database;
-        this.scratch = scratch;
-        this.attachments = attachments;
-        this.drafts = drafts;
-        this.fields = fields;
-        this.kinds = kinds;
-    }
-
+record WorkspaceImporter(
+        Database database,
+        Scratch scratch,
+        Attachments attachments,
+        Drafts drafts,
+        FieldLoader fields,
+        CatalogKinds kinds) {
     record FilledDraft(Scope draft, String name) {}
 
     static RowhouseException dropped() {

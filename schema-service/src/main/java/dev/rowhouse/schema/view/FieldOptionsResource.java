@@ -31,16 +31,8 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/views")
 @Tag(name = "Views")
-public final class FieldOptionsResource {
+public record FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
     private static final String KEY = "field_options";
-
-    private final ViewAccess access;
-    private final FieldOptionsActionType update;
-
-    FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
-        this.access = access;
-        this.update = update;
-    }
 
     public record FieldOptions(
             @NotNull @Schema(implementation = Map.class, description = "By field id")

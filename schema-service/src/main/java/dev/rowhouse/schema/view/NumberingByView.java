@@ -27,20 +27,9 @@ import java.util.List;
 /** If a field counts rows, numbers them as the request's {@code view_id} has them: those that the view shows first. */
 @Singleton
 @Priority(FieldListener.NUMBERING)
-final class NumberingByView implements FieldListener {
+record NumberingByView(ViewLoader views, FieldLoader fields, FilterTypes filters, Columns columns)
+        implements FieldListener {
     private static final String VIEW_ID = "view_id";
-
-    private final ViewLoader views;
-    private final FieldLoader fields;
-    private final FilterTypes filters;
-    private final Columns columns;
-
-    NumberingByView(ViewLoader views, FieldLoader fields, FilterTypes filters, Columns columns) {
-        this.views = views;
-        this.fields = fields;
-        this.filters = filters;
-        this.columns = columns;
-    }
 
     @Override
     public Uni<?> created(FieldChange change, List<Field> added) {

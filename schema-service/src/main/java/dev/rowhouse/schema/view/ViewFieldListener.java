@@ -28,23 +28,9 @@ import java.util.List;
 /** Takes from views what a field's conversion makes meaningless, and gives it back when that is undone. */
 @Singleton
 @Priority(FieldListener.VIEWS)
-final class ViewFieldListener implements FieldListener {
-
-    private final Database database;
-    private final ViewLoader loader;
-    private final Converter converter;
-    private final PartRestorer restorer;
-    private final EventLog events;
-
-    ViewFieldListener(
-            Database database, ViewLoader loader, Converter converter, PartRestorer restorer, EventLog events) {
-        this.database = database;
-        this.loader = loader;
-        this.converter = converter;
-        this.restorer = restorer;
-        this.events = events;
-    }
-
+record ViewFieldListener(
+        Database database, ViewLoader loader, Converter converter, PartRestorer restorer, EventLog events)
+        implements FieldListener {
     /** Counting the losses reads every cell, so it is done only if a filter rests on them, in a trashed view too. */
     @Override
     public Uni<?> editing(FieldChange change, FieldEdit edit) {

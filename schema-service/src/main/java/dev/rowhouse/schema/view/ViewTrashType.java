@@ -28,33 +28,15 @@ import jakarta.inject.Singleton;
 
 /** A trashed view keeps its parts and its slug, and its link leads nowhere until it returns. */
 @Singleton
-final class ViewTrashType implements TrashType, Trashable {
-
-    private final Database database;
-    private final Catalog catalog;
-    private final TableChanges changes;
-    private final ViewLoader loader;
-    private final EventLog events;
-    private final PurgeLog purgeLog;
-    private final OthersWork othersWork;
-
-    ViewTrashType(
-            Database database,
-            Catalog catalog,
-            TableChanges changes,
-            ViewLoader loader,
-            EventLog events,
-            PurgeLog purgeLog,
-            OthersWork othersWork) {
-        this.database = database;
-        this.catalog = catalog;
-        this.changes = changes;
-        this.loader = loader;
-        this.events = events;
-        this.purgeLog = purgeLog;
-        this.othersWork = othersWork;
-    }
-
+record ViewTrashType(
+        Database database,
+        Catalog catalog,
+        TableChanges changes,
+        ViewLoader loader,
+        EventLog events,
+        PurgeLog purgeLog,
+        OthersWork othersWork)
+        implements TrashType, Trashable {
     @Override
     public String name() {
         return "view";

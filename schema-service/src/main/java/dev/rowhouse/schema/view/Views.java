@@ -28,39 +28,16 @@ import java.util.function.Predicate;
 
 /** Reads, makes and edits a table's views. */
 @Singleton
-final class Views {
-
-    private final Database database;
-    private final Catalog catalog;
-    private final TableChanges changes;
-    private final ViewAccess access;
-    private final ViewLoader loader;
-    private final ViewTypes types;
-    private final ViewDescriber describer;
-    private final EventLog events;
-    private final Attachments attachments;
-
-    Views(
-            Database database,
-            Catalog catalog,
-            TableChanges changes,
-            ViewAccess access,
-            ViewLoader loader,
-            ViewTypes types,
-            ViewDescriber describer,
-            EventLog events,
-            Attachments attachments) {
-        this.attachments = attachments;
-        this.database = database;
-        this.catalog = catalog;
-        this.changes = changes;
-        this.access = access;
-        this.loader = loader;
-        this.types = types;
-        this.describer = describer;
-        this.events = events;
-    }
-
+record Views(
+        Database database,
+        Catalog catalog,
+        TableChanges changes,
+        ViewAccess access,
+        ViewLoader loader,
+        ViewTypes types,
+        ViewDescriber describer,
+        EventLog events,
+        Attachments attachments) {
     Uni<List<ViewJson>> list(
             Caller caller, TableId table, Predicate<StoredView> wanted, long limit, Predicate<String> included) {
         return catalog.table(caller, Operation.LIST_VIEWS, table)

@@ -34,19 +34,11 @@ import java.util.stream.Stream;
 /** Webhooks, which actions-service keeps. A copy has none, and an import brings them switched off. */
 @Singleton
 @Priority(10)
-final class WebhookKind implements CatalogKind {
+record WebhookKind(ServiceClient services, Permissions permissions) implements CatalogKind {
     private static final String KEY = "webhooks";
 
     /** Stands for a watched field that did not come. Without it, a list could become empty and so mean every field. */
     private static final long NO_FIELD = 0;
-
-    private final ServiceClient services;
-    private final Permissions permissions;
-
-    WebhookKind(ServiceClient services, Permissions permissions) {
-        this.services = services;
-        this.permissions = permissions;
-    }
 
     @Override
     public Uni<?> exportDatabase(DatabaseExport database) {

@@ -23,29 +23,13 @@ import java.util.TreeMap;
 
 /** Empties a range of the trash of all that the caller sees there and has the right to destroy. */
 @Singleton
-final class EmptyTrash {
-    private final Database database;
-    private final Permissions permissions;
-    private final TrashAccess access;
-    private final TrashVisibility visibleEntries;
-    private final PermanentDeletion permanentDeletion;
-    private final Deletions deletions;
-
-    EmptyTrash(
-            Database database,
-            Permissions permissions,
-            TrashAccess access,
-            TrashVisibility visibleEntries,
-            PermanentDeletion permanentDeletion,
-            Deletions deletions) {
-        this.database = database;
-        this.permissions = permissions;
-        this.access = access;
-        this.visibleEntries = visibleEntries;
-        this.permanentDeletion = permanentDeletion;
-        this.deletions = deletions;
-    }
-
+record EmptyTrash(
+        Database database,
+        Permissions permissions,
+        TrashAccess access,
+        TrashVisibility visibleEntries,
+        PermanentDeletion permanentDeletion,
+        Deletions deletions) {
     /**
      * Conditions on entries.
      *

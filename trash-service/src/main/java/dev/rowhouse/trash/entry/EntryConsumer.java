@@ -17,16 +17,10 @@ import java.util.List;
 
 /** Keeps the entries in step with the owners, who are the authority on what is in the trash. */
 @Singleton
-final class EntryConsumer implements EventConsumer {
+record EntryConsumer(Database database) implements EventConsumer {
     /** The entries that have not been condemned. */
     @Produces
     static final DeltaCounter COUNTER = new DeltaCounter("trash.entry_count", "workspace_id, application_id");
-
-    private final Database database;
-
-    EntryConsumer(Database database) {
-        this.database = database;
-    }
 
     @Override
     public String name() {

@@ -15,21 +15,13 @@ import java.util.Optional;
 
 /** Works out which entries of a page the caller could restore. The item's owner checks again when they do. */
 @Singleton
-final class Restorability {
+record Restorability(Database database, Permissions permissions) {
     private static final Map<String, Operation> OPERATIONS = Map.of(
             "workspace", Operation.RESTORE_WORKSPACE,
             "application", Operation.RESTORE_DATABASE,
             "table", Operation.RESTORE_TABLE,
             "field", Operation.RESTORE_FIELD,
             "view", Operation.RESTORE_VIEW);
-
-    private final Database database;
-    private final Permissions permissions;
-
-    Restorability(Database database, Permissions permissions) {
-        this.database = database;
-        this.permissions = permissions;
-    }
 
     /** @param containers the workspace, databases and tables around the entries that are in the trash, from the top down */
     record Verdicts(List<TrashEntry> containers, Map<Operation, Selection> rights) {

@@ -19,17 +19,7 @@ import java.util.List;
 
 /** Says whose trash a caller can open. schema-service knows the databases, the trashed ones included. */
 @Singleton
-final class TrashAccess {
-    private final Permissions permissions;
-    private final ServiceClient services;
-    private final EventFeed feed;
-
-    TrashAccess(Permissions permissions, ServiceClient services, EventFeed feed) {
-        this.permissions = permissions;
-        this.services = services;
-        this.feed = feed;
-    }
-
+record TrashAccess(Permissions permissions, ServiceClient services, EventFeed feed) {
     Uni<TrashStructure> structure(Caller caller) {
         return permissions
                 .workspacesAllowing(caller, Operation.READ_TRASH)

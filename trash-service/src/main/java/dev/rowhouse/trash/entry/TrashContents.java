@@ -12,19 +12,8 @@ import java.util.List;
 
 /** Answers what is in the trash. */
 @Singleton
-final class TrashContents {
-    private final Database database;
-    private final TrashAccess access;
-    private final TrashVisibility visibleEntries;
-    private final Restorability restorability;
-
-    TrashContents(Database database, TrashAccess access, TrashVisibility visibleEntries, Restorability restorability) {
-        this.database = database;
-        this.access = access;
-        this.visibleEntries = visibleEntries;
-        this.restorability = restorability;
-    }
-
+record TrashContents(
+        Database database, TrashAccess access, TrashVisibility visibleEntries, Restorability restorability) {
     Uni<Page<EntryJson>> list(Caller caller, TrashRange range, Paging paging) {
         return access.open(caller, range)
                 .chain(visibility -> visibleEntries

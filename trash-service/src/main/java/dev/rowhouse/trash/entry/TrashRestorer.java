@@ -25,27 +25,13 @@ import java.util.stream.Stream;
 
 /** Has an item's owner restore it, parent first. */
 @Singleton
-final class TrashRestorer {
+record TrashRestorer(
+        Database database,
+        Permissions permissions,
+        ServiceClient services,
+        TrashVisibility visibleEntries,
+        EventFeed feed) {
     private static final List<Service> OWNERS = List.of(Service.PERMISSIONS, Service.SCHEMA, Service.ROWS);
-
-    private final Database database;
-    private final Permissions permissions;
-    private final ServiceClient services;
-    private final TrashVisibility visibleEntries;
-    private final EventFeed feed;
-
-    TrashRestorer(
-            Database database,
-            Permissions permissions,
-            ServiceClient services,
-            TrashVisibility visibleEntries,
-            EventFeed feed) {
-        this.visibleEntries = visibleEntries;
-        this.database = database;
-        this.permissions = permissions;
-        this.services = services;
-        this.feed = feed;
-    }
 
     Uni<Void> restore(Caller caller, TrashItem item) {
         return feed.drain()

@@ -19,20 +19,12 @@ import java.util.Set;
 
 /** Keeps from a caller the entries of what is hidden from them: databases, tables, fields, rows, and rows' names. */
 @Singleton
-final class TrashVisibility {
+record TrashVisibility(Database database, ServiceClient services) {
     static final ScopeColumns COLUMNS =
             new ScopeColumns("application_id", "table_id", "(case when item_type = 'field' then item_id else 0 end)");
 
     private static final Sql IS_ROWS = Sql.of("parent_item_id <> 0");
     private static final VisibleTrash NOTHING = new VisibleTrash(false, List.of(), false);
-
-    private final Database database;
-    private final ServiceClient services;
-
-    TrashVisibility(Database database, ServiceClient services) {
-        this.database = database;
-        this.services = services;
-    }
 
     /** Narrows a condition on entries to those that the caller may see. */
     Uni<Sql> narrow(Caller caller, Visibility visibility, Sql condition) {

@@ -20,7 +20,7 @@ import org.jboss.logging.Logger;
  * each other, so a tenant's are one item of work.
  */
 @Singleton
-final class PurgeQueue implements WorkQueue {
+record PurgeQueue(Database database, ServiceClient services) implements WorkQueue {
     private static final Logger LOG = Logger.getLogger(PurgeQueue.class);
     private static final int BATCH = 2_000;
     private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
@@ -34,14 +34,6 @@ final class PurgeQueue implements WorkQueue {
 
     /** When there is work next; null if there is none. */
     private static final Sql NEXT_DUE = Sql.of("(select purge_due from ? order by purge_due limit 1)", READY);
-
-    private final Database database;
-    private final ServiceClient services;
-
-    PurgeQueue(Database database, ServiceClient services) {
-        this.database = database;
-        this.services = services;
-    }
 
     @Override
     public Sql table() {

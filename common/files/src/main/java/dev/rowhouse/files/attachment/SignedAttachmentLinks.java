@@ -7,15 +7,7 @@ import dev.rowhouse.model.file.Thumbnail;
 import jakarta.inject.Singleton;
 
 @Singleton
-final class SignedAttachmentLinks implements AttachmentLinks {
-    private final FileLinks links;
-    private final VisitorFiles visitors;
-
-    SignedAttachmentLinks(FileLinks links, VisitorFiles visitors) {
-        this.visitors = visitors;
-        this.links = links;
-    }
-
+record SignedAttachmentLinks(FileLinks links, VisitorFiles visitors) implements AttachmentLinks {
     @Override
     public String to(Attachment file) {
         return links.to(visitors.asShown(Attachments.fileOf(file.name())), file.visibleName(), file.mimeType());

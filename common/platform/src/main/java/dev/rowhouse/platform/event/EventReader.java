@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * new events are those visible in a fresh snapshot and not in the stored one. That interval is read in batches.
  */
 @Singleton
-final class EventReader {
+record EventReader(Database database) {
     static final int BATCH = 500;
     private static final int PRUNE_BATCH = 10_000;
     /**
@@ -23,12 +23,6 @@ final class EventReader {
      * wait for the disk: a crash loses the effects and the position together, and the batch is read again.
      */
     private static final Sql SETTINGS = Sql.of("set local enable_seqscan = off; set local synchronous_commit = off");
-
-    private final Database database;
-
-    EventReader(Database database) {
-        this.database = database;
-    }
 
     /** Ends once the consumer has seen every event that had committed before the call. */
     Uni<Void> catchUp(EventConsumer consumer) {

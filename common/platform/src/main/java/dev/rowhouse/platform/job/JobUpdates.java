@@ -12,15 +12,7 @@ import java.util.function.Function;
 
 /** Writes to the jobs table. Whatever a job's owner would notice appends a {@code job} event in the same statement. */
 @Singleton
-final class JobUpdates {
-    private final Database database;
-    private final EventLog events;
-
-    JobUpdates(Database database, EventLog events) {
-        this.database = database;
-        this.events = events;
-    }
-
+record JobUpdates(Database database, EventLog events) {
     /** @param statement an insert or update, without its {@code returning} */
     <T> Uni<List<T>> announced(Sql statement, Sql columns, Function<Row, T> reader) {
         Sql both = Sql.of(

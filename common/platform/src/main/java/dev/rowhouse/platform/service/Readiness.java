@@ -13,16 +13,8 @@ import org.jboss.logging.Logger;
 /** A service is ready once its schema is migrated and Postgres answers. Redis is optional, so it is not asked. */
 @Singleton
 @org.eclipse.microprofile.health.Readiness
-final class Readiness implements AsyncHealthCheck {
+record Readiness(Tenants tenants, Database database) implements AsyncHealthCheck {
     private static final Logger LOG = Logger.getLogger(Readiness.class);
-
-    private final Tenants tenants;
-    private final Database database;
-
-    Readiness(Tenants tenants, Database database) {
-        this.tenants = tenants;
-        this.database = database;
-    }
 
     @Override
     public Uni<HealthCheckResponse> call() {

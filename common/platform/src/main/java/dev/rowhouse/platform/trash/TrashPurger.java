@@ -23,19 +23,9 @@ import java.util.stream.Collectors;
 
 /** An owner's side of emptying the trash and of retention. */
 @Singleton
-final class TrashPurger {
+record TrashPurger(TrashTypes types, Database database, EventLog events) {
     /** After this long a call takes on no further entry, so that trash-service can serve other tenants. */
     private static final Duration TIME_SLICE = Duration.ofSeconds(2);
-
-    private final TrashTypes types;
-    private final Database database;
-    private final EventLog events;
-
-    TrashPurger(TrashTypes types, Database database, EventLog events) {
-        this.types = types;
-        this.database = database;
-        this.events = events;
-    }
 
     /** Condemns the entries together, but for those whose item has left the trash since they were chosen. */
     Uni<Void> condemn(Caller caller, List<PurgeRequest.Entry> entries) {

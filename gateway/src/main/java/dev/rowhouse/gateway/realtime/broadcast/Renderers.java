@@ -24,13 +24,7 @@ import java.util.function.Function;
 
 /** Has an event's owner render it for some sockets. No service is called when nobody listens. */
 @Singleton
-final class Renderers {
-    private final ServiceClient services;
-
-    Renderers(ServiceClient services) {
-        this.services = services;
-    }
-
+record Renderers(ServiceClient services) {
     Uni<List<PendingSend>> toClients(TailedEvent event, List<SocketClient> clients) {
         Scope scope = event.place().workspaceId() == 0
                 ? Scope.ROOT

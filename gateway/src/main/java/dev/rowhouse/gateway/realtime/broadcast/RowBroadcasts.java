@@ -23,18 +23,8 @@ import java.util.stream.Stream;
 
 /** Passes on changes to rows: to the pages that show them, and to those that show something worked out from them. */
 @Singleton
-final class RowBroadcasts {
+record RowBroadcasts(Database database, Renderers renderers, SharedViewPages sharedViews) {
     private static final Sql COMPUTED = Sql.of("not labels_only");
-
-    private final Database database;
-    private final Renderers renderers;
-    private final SharedViewPages sharedViews;
-
-    RowBroadcasts(Database database, Renderers renderers, SharedViewPages sharedViews) {
-        this.database = database;
-        this.renderers = renderers;
-        this.sharedViews = sharedViews;
-    }
 
     Uni<List<PendingSend>> toRows(TailedEvent event, ClientRegistry clients) {
         List<Long> tables = Stream.concat(Stream.of(event.place().tableId()), event.linkedTables().stream())

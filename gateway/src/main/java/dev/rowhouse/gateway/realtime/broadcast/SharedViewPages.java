@@ -33,16 +33,8 @@ import java.util.stream.Collectors;
 
 /** Opens shared views for their pages, at first and after each change. A page ends when its link no longer opens it. */
 @Singleton
-final class SharedViewPages {
+record SharedViewPages(Database database, ServiceClient services) {
     private static final Sql FINGERPRINT = Sql.of("concat_ws(' ', slug, public, password_stamp)");
-
-    private final Database database;
-    private final ServiceClient services;
-
-    SharedViewPages(Database database, ServiceClient services) {
-        this.database = database;
-        this.services = services;
-    }
 
     /** A shared view that a slug and a token open at this moment, and what its pages are to be told. */
     record Opened(Scope scope, Subscription.SharedView view, List<ObjectNode> messages) {}

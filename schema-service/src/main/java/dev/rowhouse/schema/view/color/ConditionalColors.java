@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** A row takes the first colour whose conditions it meets. */
 @Singleton
-final class ConditionalColors implements ColorSource {
+record ConditionalColors(FilterRules filters) implements ColorSource {
     private static final Option<String> COLOR = Option.word("color", "", Limits.NAME_LENGTH);
     private static final Option<String> OPERATOR = Option.choice("operator", "AND", "OR");
     private static final Option<List<Conditions.Leaf>> FILTERS = Conditions.leaves("filters");
@@ -36,12 +36,6 @@ final class ConditionalColors implements ColorSource {
     private static final Option<List<Rule>> COLORS = Conditions.listOf(
                     "colors", Limits.COLORS_PER_DECORATION, Rule::read)
             .remappedBy(ConditionalColors::remap);
-
-    private final FilterRules filters;
-
-    ConditionalColors(FilterRules filters) {
-        this.filters = filters;
-    }
 
     @Override
     public String name() {

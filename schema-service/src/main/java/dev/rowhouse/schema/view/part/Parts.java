@@ -29,27 +29,13 @@ import java.util.stream.IntStream;
 
 /** Reads and changes parts of every kind. */
 @Singleton
-final class Parts {
-
-    private final Database database;
-    private final ViewAccess views;
-    private final PartRestorer restorer;
-    private final EventLog events;
-
-    Parts(Database database, ViewAccess views, PartRestorer restorer, EventLog events) {
-        this.database = database;
-        this.views = views;
-        this.restorer = restorer;
-        this.events = events;
-    }
-
+record Parts(Database database, ViewAccess views, PartRestorer restorer, EventLog events) {
     /**
      * The params of creating and of deleting a part: that part, then whatever was inside it.
      *
      * @param dormant whether it was a broken filter that no longer applied. It then returns as one.
      */
     record Copies(List<PartCopy> parts, boolean dormant) {
-
         PartCopy first() {
             return parts.get(0);
         }
