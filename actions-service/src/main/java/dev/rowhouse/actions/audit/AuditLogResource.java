@@ -25,12 +25,25 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/workspaces")
 @Tag(name = "History")
-public record AuditLogResource(Database database, EventFeed feed, Permissions permissions, SubjectNames names) {
+public final class AuditLogResource {
+
     /** Which index pays depends on the workspace and the filter's values. */
     private static final Sql SETTINGS = Sql.of("set local plan_cache_mode = force_custom_plan; set local jit = off");
 
     @Produces
     static final DeltaCounter COUNTER = new DeltaCounter("actions.audit_count", "workspace_id");
+
+    private final Database database;
+    private final EventFeed feed;
+    private final Permissions permissions;
+    private final SubjectNames names;
+
+    AuditLogResource(Database database, EventFeed feed, Permissions permissions, SubjectNames names) {
+        this.database = database;
+        this.feed = feed;
+        this.permissions = permissions;
+        this.names = names;
+    }
 
     @GET
     @Path("{workspaceId}/audit-log")

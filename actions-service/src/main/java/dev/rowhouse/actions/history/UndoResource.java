@@ -13,7 +13,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/user")
 @Tag(name = "Undo and redo")
-public record UndoResource(UndoRedo undoRedo) {
+public final class UndoResource {
+    private final UndoRedo undoRedo;
+
+    UndoResource(UndoRedo undoRedo) {
+        this.undoRedo = undoRedo;
+    }
+
     public record StepRequest(@NotNull @Valid Scopes scopes) {}
 
     @PATCH

@@ -15,20 +15,9 @@ import java.util.Optional;
 
 /** Steps across owners that were begun and not ended, as when a service died between two of their transactions. */
 @Singleton
-public final class UnfinishedSteps {
-
+public record UnfinishedSteps(Database database, EventFeed feed, StepExecutor executor) {
     /** A request that is alive moves its step on at once, or holds its actions' versions while it does. */
     private static final Sql LEFT_ALONE = Sql.of("touched_on < now() - interval '10 seconds'");
-
-    private final Database database;
-    private final EventFeed feed;
-    private final StepExecutor executor;
-
-    UnfinishedSteps(Database database, EventFeed feed, StepExecutor executor) {
-        this.database = database;
-        this.feed = feed;
-        this.executor = executor;
-    }
 
     /** Takes back the steps that nobody is carrying on, so that no group stays half undone. */
     public Uni<Void> takeBackAbandoned() {

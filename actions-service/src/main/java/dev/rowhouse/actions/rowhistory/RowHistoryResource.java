@@ -23,8 +23,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/rows/table")
 @Tag(name = "History")
-public record RowHistoryResource(RowHistory history) {
+public final class RowHistoryResource {
+
     private static final String DEFAULT_LIMIT = "200";
+
+    private final RowHistory history;
+
+    RowHistoryResource(RowHistory history) {
+        this.history = history;
+    }
 
     @GET
     @Path("{tableId}/{rowId}/history")

@@ -16,7 +16,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/webhooks")
 @Tag(name = "Webhooks")
-public record WebhookResource(Webhooks webhooks, TestCalls testCalls) {
+public final class WebhookResource {
+    private final Webhooks webhooks;
+    private final TestCalls testCalls;
+
+    WebhookResource(Webhooks webhooks, TestCalls testCalls) {
+        this.webhooks = webhooks;
+        this.testCalls = testCalls;
+    }
+
     @GET
     @Path("table/{tableId}")
     public Uni<List<WebhookJson>> listWebhooks(@RestPath long tableId) {

@@ -13,9 +13,19 @@ import java.util.List;
 /** Webhooks on their way into an export and out of one. schema-service has checked the caller's rights to the tables. */
 @Singleton
 @Path("/internal/webhooks")
-public record WebhookTransferResource(Database database, Secrets secrets, Webhooks webhooks) {
+public final class WebhookTransferResource {
     private static final String IMPORTED = "It came with an import. Check its URL before you switch it on, because it"
             + " then sends all that you can see in this table. It has a new signing secret, and no headers.";
+
+    private final Database database;
+    private final Secrets secrets;
+    private final Webhooks webhooks;
+
+    WebhookTransferResource(Database database, Secrets secrets, Webhooks webhooks) {
+        this.database = database;
+        this.secrets = secrets;
+        this.webhooks = webhooks;
+    }
 
     @POST
     @Path("export")

@@ -26,21 +26,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 @Singleton
-public final class Accounts {
-    private final Database database;
-    private final Authoriser authoriser;
-    private final AttemptLimit attempts;
-    private final AccessEpochs epochs;
-    private final EventLog events;
-
-    Accounts(Database database, Authoriser authoriser, AttemptLimit attempts, AccessEpochs epochs, EventLog events) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.attempts = attempts;
-        this.epochs = epochs;
-        this.events = events;
-    }
-
+public record Accounts(
+        Database database, Authoriser authoriser, AttemptLimit attempts, AccessEpochs epochs, EventLog events) {
     /**
      * Sets a password without asking for the old one. Whoever calls this has the right to, and a transaction. Someone
      * else may have had the account, so its owner is asked to review its API tokens.

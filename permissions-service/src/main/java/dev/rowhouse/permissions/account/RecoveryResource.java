@@ -18,7 +18,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/user")
 @Tag(name = "User")
-public record RecoveryResource(AccountRecovery recovery) {
+public final class RecoveryResource {
+    private final AccountRecovery recovery;
+
+    RecoveryResource(AccountRecovery recovery) {
+        this.recovery = recovery;
+    }
+
     public record VerificationRequest(
             @NotBlank @Email @Size(max = 254) String email) {}
 

@@ -23,26 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes accounts. A tenant's first is staff, and closes sign-up. */
 @Singleton
-public final class SignUps {
-    private final Database database;
-    private final ReceivedInvitations invitations;
-    private final AccountRecovery recovery;
-    private final FirstAccountLinks firstAccountLinks;
-    private final EventLog events;
-
-    SignUps(
-            Database database,
-            ReceivedInvitations invitations,
-            AccountRecovery recovery,
-            FirstAccountLinks firstAccountLinks,
-            EventLog events) {
-        this.database = database;
-        this.invitations = invitations;
-        this.recovery = recovery;
-        this.firstAccountLinks = firstAccountLinks;
-        this.events = events;
-    }
-
+public record SignUps(
+        Database database,
+        ReceivedInvitations invitations,
+        AccountRecovery recovery,
+        FirstAccountLinks firstAccountLinks,
+        EventLog events) {
     public Uni<Boolean> noAccountYet() {
         return database.one(Sql.of("select not exists (select from permissions.account)"), row -> row.getBoolean(0));
     }

@@ -19,15 +19,7 @@ import java.util.List;
  * appends the event that tells open connections to ask again.
  */
 @Singleton
-public final class AccessEpochs {
-    private final Database database;
-    private final EventLog events;
-
-    AccessEpochs(Database database, EventLog events) {
-        this.database = database;
-        this.events = events;
-    }
-
+public record AccessEpochs(Database database, EventLog events) {
     /** For a change that may concern anyone. */
     public Uni<Void> raise(long workspaceId) {
         return raiseWhere(Sql.of("id = ?", workspaceId), new AccessChange(null));

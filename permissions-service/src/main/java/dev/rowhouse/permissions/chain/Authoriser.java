@@ -19,17 +19,7 @@ import java.util.stream.IntStream;
 
 /** Finds where the actor stands, and has the chain decide. This service's own routes ask here directly. */
 @Singleton
-public final class Authoriser {
-    private final StandingLoader standings;
-    private final ManagerChain chain;
-    private final Visibilities visibilities;
-
-    Authoriser(StandingLoader standings, ManagerChain chain, Visibilities visibilities) {
-        this.standings = standings;
-        this.chain = chain;
-        this.visibilities = visibilities;
-    }
-
+public record Authoriser(StandingLoader standings, ManagerChain chain, Visibilities visibilities) {
     /** Like {@link #require}, for a route that goes on to ask the chain more. */
     public Uni<Standing> admit(Caller caller, Operation operation, Scope scope) {
         return standings

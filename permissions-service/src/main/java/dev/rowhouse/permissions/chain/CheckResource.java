@@ -15,7 +15,13 @@ import java.util.List;
 /** Where the other services ask. */
 @Singleton
 @Path("/internal/permissions")
-public record CheckResource(Authoriser authoriser) {
+public final class CheckResource {
+    private final Authoriser authoriser;
+
+    CheckResource(Authoriser authoriser) {
+        this.authoriser = authoriser;
+    }
+
     @POST
     @Path("check")
     public Uni<Grant> check(Check check) {

@@ -29,10 +29,16 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/workspaces/{workspaceId}/permissions")
 @Tag(name = "Permissions")
-public record PermissionResource(PermissionQueries queries) {
+public final class PermissionResource {
     private static final int MOST_CHECKS = 1_000;
     private static final Map<String, Operation> OPERATIONS =
             Stream.of(Operation.values()).collect(toMap(Operation::apiName, operation -> operation));
+
+    private final PermissionQueries queries;
+
+    PermissionResource(PermissionQueries queries) {
+        this.queries = queries;
+    }
 
     public record PermissionChecks(
             @NotNull @Size(max = MOST_CHECKS) List<@NotNull @Valid PermissionCheck> checks,

@@ -19,13 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where things are that a request names by their id alone. */
 @Singleton
-public final class ScopeLookup {
-    private final Database database;
-
-    ScopeLookup(Database database) {
-        this.database = database;
-    }
-
+public record ScopeLookup(Database database) {
     /**
      * @param live false if it, or something above it in the workspace, is in the trash
      * @param type a field's or a view's

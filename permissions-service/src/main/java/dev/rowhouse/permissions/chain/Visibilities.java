@@ -17,21 +17,13 @@ import java.util.Map;
 
 /** Works out what exists for an actor, from what the chain would let them read. */
 @Singleton
-public final class Visibilities {
+public record Visibilities(ManagerChain chain, Database database) {
     private static final List<Operation> ASKED = List.of(
             Operation.READ_DATABASE,
             Operation.READ_TABLE,
             Operation.READ_FIELD,
             Operation.WRITE_FIELD_VALUES,
             Operation.READ_ALL_ROWS);
-
-    private final ManagerChain chain;
-    private final Database database;
-
-    Visibilities(ManagerChain chain, Database database) {
-        this.chain = chain;
-        this.database = database;
-    }
 
     Uni<Visibility> of(Standing standing) {
         if (standing.actor().visit() != null && standing.role() == null) {

@@ -24,36 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What invited people do with their invitations. Accepting takes a verified address or the link. */
 @Singleton
-public final class ReceivedInvitations {
-
-    private final Database database;
-    private final Authoriser authoriser;
-    private final Members members;
-    private final InvitationLinks links;
-    private final InvitedAccess access;
-    private final ApiTokens tokens;
-    private final Outbox outbox;
-    private final EventLog events;
-
-    ReceivedInvitations(
-            Database database,
-            Authoriser authoriser,
-            Members members,
-            InvitationLinks links,
-            InvitedAccess access,
-            ApiTokens tokens,
-            Outbox outbox,
-            EventLog events) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.members = members;
-        this.links = links;
-        this.access = access;
-        this.tokens = tokens;
-        this.outbox = outbox;
-        this.events = events;
-    }
-
+public record ReceivedInvitations(
+        Database database,
+        Authoriser authoriser,
+        Members members,
+        InvitationLinks links,
+        InvitedAccess access,
+        ApiTokens tokens,
+        Outbox outbox,
+        EventLog events) {
     /** Fails unless the link is that of an open invitation to this address. */
     public Uni<Void> requireInvited(String email, String token) {
         long id = links.read(token).invitationId();

@@ -35,15 +35,29 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 @Path("/internal/operator")
-public record OperatorResource(
-        Database database,
-        Accounts accounts,
-        SignUps signUps,
-        FirstAccountLinks firstAccountLinks,
-        TokenSigner signer) {
+public final class OperatorResource {
     private static final Logger LOG = Logger.getLogger(OperatorResource.class);
 
     private static final int NEW_PASSWORD_LENGTH = 20;
+
+    private final Database database;
+    private final Accounts accounts;
+    private final SignUps signUps;
+    private final FirstAccountLinks firstAccountLinks;
+    private final TokenSigner signer;
+
+    OperatorResource(
+            Database database,
+            Accounts accounts,
+            SignUps signUps,
+            FirstAccountLinks firstAccountLinks,
+            TokenSigner signer) {
+        this.accounts = accounts;
+        this.database = database;
+        this.signUps = signUps;
+        this.firstAccountLinks = firstAccountLinks;
+        this.signer = signer;
+    }
 
     /** @param password one is made up if this is left out */
     public record OperatorReset(

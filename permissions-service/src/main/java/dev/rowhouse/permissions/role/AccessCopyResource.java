@@ -18,7 +18,15 @@ import java.util.stream.Stream;
 /** Where schema-service has copies given the roles and row rules of their originals, before they become visible. */
 @Singleton
 @Path("/internal/access")
-public record AccessCopyResource(Database database, AccessEpochs epochs) {
+public final class AccessCopyResource {
+    private final Database database;
+    private final AccessEpochs epochs;
+
+    AccessCopyResource(Database database, AccessEpochs epochs) {
+        this.database = database;
+        this.epochs = epochs;
+    }
+
     @POST
     @Path("copy")
     public Uni<Void> copy(AccessCopy request) {

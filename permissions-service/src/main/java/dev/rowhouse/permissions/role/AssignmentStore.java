@@ -16,15 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes role assignments. A writer holds the workspace's lock, and raises its access epoch. */
 @Singleton
-public final class AssignmentStore {
+public record AssignmentStore(Database database) {
     private static final Sql COLUMNS =
             Sql.of("account_id, team_id, workspace_id, database_id, table_id, field_id, role");
-
-    private final Database database;
-
-    AssignmentStore(Database database) {
-        this.database = database;
-    }
 
     /** The user's assignments, and those of their teams. */
     public Uni<List<Assignment>> reaching(long workspaceId, long userId) {

@@ -25,10 +25,22 @@ import java.util.stream.Stream;
 /** Where a service asks, before it deletes something, which of the things that go with it the caller may delete. */
 @Singleton
 @Path(DeletionRights.PATH)
-public record DeletionRightsResource(
-        Authoriser authoriser, ManagerChain chain, Visibilities visibilities, AssignmentStore assignments) {
+public final class DeletionRightsResource {
     private static final List<Operation> ASKED =
             List.of(Operation.DELETE_TABLE, Operation.DELETE_FIELD, Operation.READ_ALL_ROWS);
+
+    private final Authoriser authoriser;
+    private final ManagerChain chain;
+    private final Visibilities visibilities;
+    private final AssignmentStore assignments;
+
+    DeletionRightsResource(
+            Authoriser authoriser, ManagerChain chain, Visibilities visibilities, AssignmentStore assignments) {
+        this.authoriser = authoriser;
+        this.chain = chain;
+        this.visibilities = visibilities;
+        this.assignments = assignments;
+    }
 
     @POST
     public Uni<DeletionRights> deletionRights(Scope workspace) {

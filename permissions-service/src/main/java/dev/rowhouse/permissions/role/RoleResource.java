@@ -23,7 +23,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/workspaces/{workspaceId}/roles")
 @Tag(name = "Permissions")
-public record RoleResource(AssignmentListing listing, AssignRoleActionType assign) {
+public final class RoleResource {
+    private final AssignmentListing listing;
+    private final AssignRoleActionType assign;
+
+    RoleResource(AssignmentListing listing, AssignRoleActionType assign) {
+        this.listing = listing;
+        this.assign = assign;
+    }
+
     /** @param role a tree, so that leaving it out is a mistake and not the same as null, which removes the role */
     public record RoleRequest(
             @NotNull @Schema(enumeration = {"user", "team"}) String subjectType,

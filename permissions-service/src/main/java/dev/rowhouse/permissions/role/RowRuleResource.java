@@ -18,7 +18,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/tables/{tableId}/row-rule")
 @Tag(name = "Permissions")
-public record RowRuleResource(RowRules rules, UpdateRowRuleActionType update) {
+public final class RowRuleResource {
+    private final RowRules rules;
+    private final UpdateRowRuleActionType update;
+
+    RowRuleResource(RowRules rules, UpdateRowRuleActionType update) {
+        this.rules = rules;
+        this.update = update;
+    }
+
     /** @param fieldId a tree, so that leaving it out is a mistake and not the same as null, which removes the rule */
     public record RowRuleRequest(
             @NotNull @Schema(implementation = Long.class, nullable = true)

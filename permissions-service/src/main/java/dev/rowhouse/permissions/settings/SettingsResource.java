@@ -27,16 +27,32 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/settings")
 @Tag(name = "Settings")
-public record SettingsResource(
-        Database database,
-        Authoriser authoriser,
-        Outbox outbox,
-        FirstAccountLinks firstAccountLinks,
-        PublicUrl publicUrl,
-        EventLog events) {
+public final class SettingsResource {
     /** Strangers read this, so it has only a few names, and no address. */
     private static final Sql STAFF_NAMES =
             Sql.of("array(select name from permissions.account where staff and active order by id limit 3)");
+
+    private final Database database;
+    private final Authoriser authoriser;
+    private final Outbox outbox;
+    private final FirstAccountLinks firstAccountLinks;
+    private final PublicUrl publicUrl;
+    private final EventLog events;
+
+    SettingsResource(
+            Database database,
+            Authoriser authoriser,
+            Outbox outbox,
+            FirstAccountLinks firstAccountLinks,
+            PublicUrl publicUrl,
+            EventLog events) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.outbox = outbox;
+        this.firstAccountLinks = firstAccountLinks;
+        this.publicUrl = publicUrl;
+        this.events = events;
+    }
 
     /**
      * What a client needs to know before anyone signs in.

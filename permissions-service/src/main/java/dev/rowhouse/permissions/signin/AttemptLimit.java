@@ -11,16 +11,10 @@ import java.util.function.Supplier;
 
 /** Limits the wrong passwords tried for one address, on all replicas together. */
 @Singleton
-public final class AttemptLimit {
+public record AttemptLimit(Database database) {
     private static final int MOST_FAILURES = 10;
     private static final int WINDOW_MINUTES = 15;
     private static final Sql WINDOW_START = Sql.of("now() - ? * interval '1 minute'", Sql.literal(WINDOW_MINUTES));
-
-    private final Database database;
-
-    AttemptLimit(Database database) {
-        this.database = database;
-    }
 
     /** Runs the check of a password unless the address has had too many wrong ones. */
     public Uni<Boolean> guard(String email, Supplier<Uni<Boolean>> check) {

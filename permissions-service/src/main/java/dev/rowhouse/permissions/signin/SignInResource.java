@@ -16,7 +16,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/user")
 @Tag(name = "User")
-public record SignInResource(SignIns signIns) {
+public final class SignInResource {
+    private final SignIns signIns;
+
+    SignInResource(SignIns signIns) {
+        this.signIns = signIns;
+    }
+
     public record Credentials(
             @JsonAlias("username") @NotBlank @Size(max = 254)
             String email,

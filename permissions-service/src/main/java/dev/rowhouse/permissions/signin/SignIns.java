@@ -24,29 +24,13 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 
 @Singleton
-public final class SignIns {
-    private final Database database;
-    private final Tenants tenants;
-    private final AttemptLimit attempts;
-    private final TokenSigner signer;
-    private final TokenVerifier verifier;
-    private final EventLog events;
-
-    SignIns(
-            Database database,
-            Tenants tenants,
-            AttemptLimit attempts,
-            TokenSigner signer,
-            TokenVerifier verifier,
-            EventLog events) {
-        this.database = database;
-        this.tenants = tenants;
-        this.attempts = attempts;
-        this.signer = signer;
-        this.verifier = verifier;
-        this.events = events;
-    }
-
+public record SignIns(
+        Database database,
+        Tenants tenants,
+        AttemptLimit attempts,
+        TokenSigner signer,
+        TokenVerifier verifier,
+        EventLog events) {
     /** Signs in someone who has just shown that they know the account's password. */
     public Uni<SignedIn> begin(Account account) {
         SignIn signIn = new SignIn();

@@ -11,15 +11,9 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 
 @Singleton
-public final class TokenSigner {
+public record TokenSigner(Secrets secrets) {
     static final Duration ACCESS_LIFE = Duration.ofMinutes(10);
     static final Duration REFRESH_LIFE = Duration.ofDays(7);
-
-    private final Secrets secrets;
-
-    TokenSigner(Secrets secrets) {
-        this.secrets = secrets;
-    }
 
     /** An access token that stands for an API token's key. */
     public String sign(long ownerId, ApiKey key, Duration life) {

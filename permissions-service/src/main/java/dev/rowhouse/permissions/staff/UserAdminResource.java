@@ -41,8 +41,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/admin/users")
 @Tag(name = "Admin")
-public record UserAdminResource(
-        Database database, Authoriser authoriser, Accounts accounts, LastAdmins lastAdmins, EventLog events) {
+public final class UserAdminResource {
     private static final Map<String, String> SORT_COLUMNS = new TreeMap<>(Map.of(
             "id", "id",
             "name", "lower(name)",
@@ -50,6 +49,21 @@ public record UserAdminResource(
             "is_active", "active",
             "date_joined", "created_on",
             "last_login", "last_sign_in"));
+
+    private final Database database;
+    private final Authoriser authoriser;
+    private final Accounts accounts;
+    private final LastAdmins lastAdmins;
+    private final EventLog events;
+
+    UserAdminResource(
+            Database database, Authoriser authoriser, Accounts accounts, LastAdmins lastAdmins, EventLog events) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.accounts = accounts;
+        this.lastAdmins = lastAdmins;
+        this.events = events;
+    }
 
     public record ManagedUserUpdate(
             @Size(min = 2, max = 150) @Nullable String name,

@@ -16,7 +16,13 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/teams/{teamId}")
 @Tag(name = "Teams")
-public record TeamResource(Teams teams) {
+public final class TeamResource {
+    private final Teams teams;
+
+    TeamResource(Teams teams) {
+        this.teams = teams;
+    }
+
     public record TeamName(
             @NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
 

@@ -37,22 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Groups of a workspace's members, which roles can be assigned to. Every change holds the workspace's lock. */
 @Singleton
-public final class Teams {
-
-    private final Database database;
-    private final Authoriser authoriser;
-    private final Workspaces workspaces;
-    private final AccessEpochs epochs;
-    private final EventLog events;
-
-    Teams(Database database, Authoriser authoriser, Workspaces workspaces, AccessEpochs epochs, EventLog events) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.workspaces = workspaces;
-        this.epochs = epochs;
-        this.events = events;
-    }
-
+public record Teams(
+        Database database, Authoriser authoriser, Workspaces workspaces, AccessEpochs epochs, EventLog events) {
     Uni<List<TeamJson>> list(Caller caller, long workspaceId) {
         return database.snapshot(() -> authoriser
                 .require(caller, Operation.LIST_TEAMS, Scope.workspace(workspaceId))

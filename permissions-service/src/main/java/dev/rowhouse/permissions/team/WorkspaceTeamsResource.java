@@ -13,7 +13,13 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/workspaces/{workspaceId}/teams")
 @Tag(name = "Teams")
-public record WorkspaceTeamsResource(Teams teams) {
+public final class WorkspaceTeamsResource {
+    private final Teams teams;
+
+    WorkspaceTeamsResource(Teams teams) {
+        this.teams = teams;
+    }
+
     @GET
     public Uni<List<TeamJson>> listTeams(@RestPath long workspaceId) {
         return teams.list(Caller.current(), workspaceId);

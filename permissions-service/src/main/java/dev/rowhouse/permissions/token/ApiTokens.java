@@ -37,33 +37,15 @@ import java.util.Map;
 
 /** What people do with their own API tokens. Nobody else can see them, not even the workspace's admins. */
 @Singleton
-public final class ApiTokens {
+public record ApiTokens(
+        Database database,
+        Authoriser authoriser,
+        AccessEpochs epochs,
+        KeyExchange exchange,
+        ScopeCheck scopeCheck,
+        Secrets secrets,
+        EventLog events) {
     private static final int LAST_YEAR = 9999;
-
-    private final Database database;
-    private final Authoriser authoriser;
-    private final AccessEpochs epochs;
-    private final KeyExchange exchange;
-    private final ScopeCheck scopeCheck;
-    private final Secrets secrets;
-    private final EventLog events;
-
-    ApiTokens(
-            Database database,
-            Authoriser authoriser,
-            AccessEpochs epochs,
-            KeyExchange exchange,
-            ScopeCheck scopeCheck,
-            Secrets secrets,
-            EventLog events) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.epochs = epochs;
-        this.exchange = exchange;
-        this.scopeCheck = scopeCheck;
-        this.secrets = secrets;
-        this.events = events;
-    }
 
     Uni<List<ApiToken>> list(Caller caller) {
         return database.snapshot(() -> requireAccount(caller).chain(() -> ApiToken.ownedBy(caller.userId())));

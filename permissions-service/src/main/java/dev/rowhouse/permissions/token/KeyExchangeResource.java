@@ -9,7 +9,13 @@ import jakarta.ws.rs.Path;
 /** Where the gateway exchanges API tokens' keys. */
 @Singleton
 @Path("/internal/tokens")
-public record KeyExchangeResource(KeyExchange exchange) {
+public final class KeyExchangeResource {
+    private final KeyExchange exchange;
+
+    KeyExchangeResource(KeyExchange exchange) {
+        this.exchange = exchange;
+    }
+
     @POST
     @Path("exchange")
     public Uni<ApiKeyJwt> exchangeKey(ApiKeyJwt.Request request) {

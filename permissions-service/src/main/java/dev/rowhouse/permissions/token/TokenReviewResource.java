@@ -28,7 +28,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/user/tokens-to-review")
 @Tag(name = "Database tokens")
-public record TokenReviewResource(Database database, ApiTokens tokens) {
+public final class TokenReviewResource {
+    private final Database database;
+    private final ApiTokens tokens;
+
+    TokenReviewResource(Database database, ApiTokens tokens) {
+        this.database = database;
+        this.tokens = tokens;
+    }
+
     public record TokenReview(
             @Size(max = Limits.API_TOKENS_PER_ACCOUNT) @Nullable
             List<@NotNull Long> revoke,

@@ -25,9 +25,19 @@ import org.jspecify.annotations.Nullable;
 /** Says, for an export, who may do what in a database, as far as the caller may know. */
 @Singleton
 @Path(ExportedAccess.EXPORT_PATH)
-public record AccessExportResource(Database database, Authoriser authoriser, AssignmentStore assignments) {
+public final class AccessExportResource {
     private static final ExportedAccess.Role OTHERS_UNKNOWN =
             new ExportedAccess.Role(Level.DATABASE, 0, 0, null, null, AssignedRole.NO_ACCESS.name());
+
+    private final Database database;
+    private final Authoriser authoriser;
+    private final AssignmentStore assignments;
+
+    AccessExportResource(Database database, Authoriser authoriser, AssignmentStore assignments) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.assignments = assignments;
+    }
 
     @POST
     public Uni<ExportedAccess> exportAccess(Scope exported) {

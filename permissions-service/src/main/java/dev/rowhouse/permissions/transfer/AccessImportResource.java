@@ -31,8 +31,22 @@ import java.util.Set;
 /** Gives an imported database its roles, teams and row rules, while it is still a draft that nobody can see. */
 @Singleton
 @Path(ExportedAccess.IMPORT_PATH)
-public record AccessImportResource(
-        Database database, Authoriser authoriser, Workspaces workspaces, AccessEpochs epochs, EventLog events) {
+public final class AccessImportResource {
+    private final Database database;
+    private final Authoriser authoriser;
+    private final Workspaces workspaces;
+    private final AccessEpochs epochs;
+    private final EventLog events;
+
+    AccessImportResource(
+            Database database, Authoriser authoriser, Workspaces workspaces, AccessEpochs epochs, EventLog events) {
+        this.database = database;
+        this.authoriser = authoriser;
+        this.workspaces = workspaces;
+        this.epochs = epochs;
+        this.events = events;
+    }
+
     private record Run(
             ExportedAccess.Import request,
             boolean byAdmin,

@@ -13,14 +13,8 @@ import java.util.List;
 
 /** Keeps the deactivation of an account from leaving other people in a workspace that nobody manages. */
 @Singleton
-public final class LastAdmins {
+public record LastAdmins(Database database) {
     private static final int MOST_NAMED = 5;
-
-    private final Database database;
-
-    LastAdmins(Database database) {
-        this.database = database;
-    }
 
     /** Locks the account's workspaces first, so that their other admins cannot leave meanwhile. */
     public Uni<Void> requireNoneLeftWithout(long accountId) {

@@ -21,13 +21,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/workspaces/users")
 @Tag(name = "Workspaces")
-public record MemberResource(Members members) {
+public final class MemberResource {
     private static final PeopleListing<WorkspaceUser> LISTING = new PeopleListing<>(
             user -> Stream.of(user.name(), user.email()),
             Map.of(
                     "name", Comparator.comparing(WorkspaceUser::name, String.CASE_INSENSITIVE_ORDER),
                     "email", Comparator.comparing(WorkspaceUser::email),
                     "role", Comparator.comparing(WorkspaceUser::permissions)));
+
+    private final Members members;
+
+    MemberResource(Members members) {
+        this.members = members;
+    }
 
     public record MemberUpdate(@Nullable Role permissions) {}
 

@@ -25,21 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Who is in a workspace. Every change holds its lock, so two admins cannot each count on the other to stay. */
 @Singleton
-public final class Members {
-    private final Database database;
-    private final Authoriser authoriser;
-    private final Workspaces workspaces;
-    private final AccessEpochs epochs;
-    private final EventLog events;
-
-    Members(Database database, Authoriser authoriser, Workspaces workspaces, AccessEpochs epochs, EventLog events) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.workspaces = workspaces;
-        this.epochs = epochs;
-        this.events = events;
-    }
-
+public record Members(
+        Database database, Authoriser authoriser, Workspaces workspaces, AccessEpochs epochs, EventLog events) {
     /** Lets the caller in. Whoever calls this has established their right to it, and holds the workspace's lock. */
     public Uni<Membership> admit(Caller caller, Workspace workspace, Role role) {
         return Member.join(workspace, caller.userId(), role)

@@ -20,13 +20,29 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/workspaces")
 @Tag(name = "Workspaces")
-public record WorkspaceResource(
-        Workspaces workspaces,
-        Members members,
-        CreateWorkspaceActionType create,
-        UpdateWorkspaceActionType update,
-        OrderWorkspacesActionType order,
-        DeleteWorkspaceActionType delete) {
+public final class WorkspaceResource {
+    private final Workspaces workspaces;
+    private final Members members;
+    private final CreateWorkspaceActionType create;
+    private final UpdateWorkspaceActionType update;
+    private final OrderWorkspacesActionType order;
+    private final DeleteWorkspaceActionType delete;
+
+    WorkspaceResource(
+            Workspaces workspaces,
+            Members members,
+            CreateWorkspaceActionType create,
+            UpdateWorkspaceActionType update,
+            OrderWorkspacesActionType order,
+            DeleteWorkspaceActionType delete) {
+        this.workspaces = workspaces;
+        this.members = members;
+        this.create = create;
+        this.update = update;
+        this.order = order;
+        this.delete = delete;
+    }
+
     public record NewWorkspace(
             @NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
 

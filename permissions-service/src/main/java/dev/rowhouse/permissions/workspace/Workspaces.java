@@ -17,17 +17,7 @@ import java.util.function.Supplier;
 
 /** Lists workspaces, and locks one for a change. All changes to a workspace and to access in it hold that lock. */
 @Singleton
-public final class Workspaces {
-    private final Database database;
-    private final Authoriser authoriser;
-    private final ScopeLookup scopeLookup;
-
-    Workspaces(Database database, Authoriser authoriser, ScopeLookup scopeLookup) {
-        this.database = database;
-        this.authoriser = authoriser;
-        this.scopeLookup = scopeLookup;
-    }
-
+public record Workspaces(Database database, Authoriser authoriser, ScopeLookup scopeLookup) {
     public Uni<List<Membership>> list(Caller caller) {
         return database.snapshot(() -> authoriser
                 .require(caller, Operation.LIST_WORKSPACES, Scope.ROOT)

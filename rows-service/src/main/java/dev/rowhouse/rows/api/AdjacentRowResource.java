@@ -21,7 +21,13 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/api/database/rows/table/{tableId}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows")
-public record AdjacentRowResource(AdjacentRows rows) {
+public final class AdjacentRowResource {
+    private final AdjacentRows rows;
+
+    AdjacentRowResource(AdjacentRows rows) {
+        this.rows = rows;
+    }
+
     @GET
     @Path("{rowId}/adjacent")
     @APIResponse(

@@ -25,8 +25,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/database/rows/names")
 @Tag(name = "Rows")
-public record RowNamesResource(RowReads reads) {
+public final class RowNamesResource {
     private static final String PREFIX = "table__";
+
+    private final RowReads reads;
+
+    RowNamesResource(RowReads reads) {
+        this.reads = reads;
+    }
 
     @GET
     public Uni<Map<Long, Map<Long, String>>> listRowNames(HttpServerRequest request) {

@@ -47,15 +47,35 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/database/rows/table/{tableId}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows")
-public record RowResource(
-        RowReads reads,
-        CreateActionType.One create,
-        CreateActionType.Batch createBatch,
-        UpdateActionType update,
-        ConditionalWrites conditionally,
-        MoveActionType move,
-        DeleteActionType.One delete,
-        DeleteActionType.Batch deleteBatch) {
+public final class RowResource {
+    private final RowReads reads;
+    private final CreateActionType.One create;
+    private final CreateActionType.Batch createBatch;
+    private final UpdateActionType update;
+    private final ConditionalWrites conditionally;
+    private final MoveActionType move;
+    private final DeleteActionType.One delete;
+    private final DeleteActionType.Batch deleteBatch;
+
+    RowResource(
+            RowReads reads,
+            CreateActionType.One create,
+            CreateActionType.Batch createBatch,
+            UpdateActionType update,
+            ConditionalWrites conditionally,
+            MoveActionType move,
+            DeleteActionType.One delete,
+            DeleteActionType.Batch deleteBatch) {
+        this.reads = reads;
+        this.create = create;
+        this.createBatch = createBatch;
+        this.update = update;
+        this.conditionally = conditionally;
+        this.move = move;
+        this.delete = delete;
+        this.deleteBatch = deleteBatch;
+    }
+
     public record RowItems(
             @NotNull @Size(min = 1, max = Limits.ROWS_PER_REQUEST)
             List<JsonNode> items) {}

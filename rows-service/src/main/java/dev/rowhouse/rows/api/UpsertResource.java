@@ -28,7 +28,17 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/database/rows/table/{tableId}/upsert")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows")
-public record UpsertResource(RowUpserts upserts, UpdateActionType update, CreateActionType.Batch create) {
+public final class UpsertResource {
+    private final RowUpserts upserts;
+    private final UpdateActionType update;
+    private final CreateActionType.Batch create;
+
+    UpsertResource(RowUpserts upserts, UpdateActionType update, CreateActionType.Batch create) {
+        this.upserts = upserts;
+        this.update = update;
+        this.create = create;
+    }
+
     public record Upsert(
             @NotNull @Size(min = 1, max = Limits.FIELDS_PER_CONSTRAINT)
             List<@NotNull String> match,

@@ -36,13 +36,29 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/export")
 @Tag(name = "Import and export")
-public record ExportResource(
-        Database database,
-        TableAccess tables,
-        RowQueries queries,
-        Jobs jobs,
-        TableExportJobType exports,
-        FileLinks links) {
+public final class ExportResource {
+    private final Database database;
+    private final TableAccess tables;
+    private final RowQueries queries;
+    private final Jobs jobs;
+    private final TableExportJobType exports;
+    private final FileLinks links;
+
+    ExportResource(
+            Database database,
+            TableAccess tables,
+            RowQueries queries,
+            Jobs jobs,
+            TableExportJobType exports,
+            FileLinks links) {
+        this.database = database;
+        this.tables = tables;
+        this.queries = queries;
+        this.jobs = jobs;
+        this.exports = exports;
+        this.links = links;
+    }
+
     /** @param status the state again, under its older name */
     public record ExportJson(
             long id,

@@ -18,7 +18,17 @@ import org.jboss.resteasy.reactive.RestPath;
 /** For {@code admin backup} and {@code restore}, which so need not know where files are kept. */
 @Singleton
 @Path("/internal/operator/files/{folder}/{file}")
-public record BackupFilesResource(FileStore store, Scratch scratch, Downloads downloads) {
+public final class BackupFilesResource {
+    private final FileStore store;
+    private final Scratch scratch;
+    private final Downloads downloads;
+
+    BackupFilesResource(FileStore store, Scratch scratch, Downloads downloads) {
+        this.store = store;
+        this.scratch = scratch;
+        this.downloads = downloads;
+    }
+
     @GET
     public Uni<Void> read(@RestPath String folder, @RestPath String file, HttpServerRequest request) {
         return downloads.send(new FileLinks.Link(StoredFile.of(folder + "/" + file), file, "", 0), true, request);

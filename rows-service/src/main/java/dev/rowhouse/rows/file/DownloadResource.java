@@ -16,7 +16,17 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/files/{tenant}/{folder}/{file}")
 @Tag(name = "Files")
-public record DownloadResource(FileLinks links, Downloads downloads, VisitorFiles visitors) {
+public final class DownloadResource {
+    private final FileLinks links;
+    private final Downloads downloads;
+    private final VisitorFiles visitors;
+
+    DownloadResource(FileLinks links, Downloads downloads, VisitorFiles visitors) {
+        this.visitors = visitors;
+        this.links = links;
+        this.downloads = downloads;
+    }
+
     /** The link names its tenant, since a browser sends no header with it. */
     @GET
     @Open

@@ -39,14 +39,32 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/views/form/{slug}/upload-file")
 @Tag(name = "Shared views")
-public record FormUploadResource(
-        SharedViews views,
-        Permissions permissions,
-        Uploads uploads,
-        UploadLimit limit,
-        Attachments attachments,
-        StorageQuota quota,
-        AttachmentLinks links) {
+public final class FormUploadResource {
+    private final SharedViews views;
+    private final Permissions permissions;
+    private final Uploads uploads;
+    private final UploadLimit limit;
+    private final Attachments attachments;
+    private final StorageQuota quota;
+    private final AttachmentLinks links;
+
+    FormUploadResource(
+            SharedViews views,
+            Permissions permissions,
+            Uploads uploads,
+            UploadLimit limit,
+            Attachments attachments,
+            StorageQuota quota,
+            AttachmentLinks links) {
+        this.views = views;
+        this.permissions = permissions;
+        this.uploads = uploads;
+        this.limit = limit;
+        this.attachments = attachments;
+        this.quota = quota;
+        this.links = links;
+    }
+
     @POST
     @Open
     @SecurityRequirementsSet({})

@@ -38,15 +38,33 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/user-files")
 @Tag(name = "Files")
-public record UploadResource(
-        Permissions permissions,
-        Uploads uploads,
-        Scratch scratch,
-        UrlDownloader downloader,
-        Attachments attachments,
-        StorageQuota quota,
-        AttachmentLinks links) {
+public final class UploadResource {
     private static final Pattern OTHER_SCHEME = Pattern.compile("(?i)(?!https?:)[a-z][a-z0-9+.-]*://.*");
+
+    private final Permissions permissions;
+    private final Uploads uploads;
+    private final Scratch scratch;
+    private final UrlDownloader downloader;
+    private final Attachments attachments;
+    private final StorageQuota quota;
+    private final AttachmentLinks links;
+
+    UploadResource(
+            Permissions permissions,
+            Uploads uploads,
+            Scratch scratch,
+            UrlDownloader downloader,
+            Attachments attachments,
+            StorageQuota quota,
+            AttachmentLinks links) {
+        this.permissions = permissions;
+        this.uploads = uploads;
+        this.scratch = scratch;
+        this.downloader = downloader;
+        this.attachments = attachments;
+        this.quota = quota;
+        this.links = links;
+    }
 
     public record FileAddress(@NotNull String url) {}
 

@@ -39,13 +39,29 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/views/form/{slug}/submit")
 @Tag(name = "Shared views")
-public record FormResource(
-        SharedViews views,
-        RowCreation creation,
-        FilterTypes filters,
-        Database database,
-        LinkChoices choices,
-        Attachments attachments) {
+public final class FormResource {
+    private final SharedViews views;
+    private final RowCreation creation;
+    private final FilterTypes filters;
+    private final Database database;
+    private final LinkChoices choices;
+    private final Attachments attachments;
+
+    FormResource(
+            SharedViews views,
+            RowCreation creation,
+            FilterTypes filters,
+            Database database,
+            LinkChoices choices,
+            Attachments attachments) {
+        this.attachments = attachments;
+        this.choices = choices;
+        this.views = views;
+        this.creation = creation;
+        this.filters = filters;
+        this.database = database;
+    }
+
     /** @param ignoredFields the keys that were sent and that the form does not ask for */
     public record Submitted(
             long rowId,

@@ -35,8 +35,23 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/tables")
 @Tag(name = "Import and export")
-public record ImportLinesResource(
-        Scratch scratch, TableImportJobType imports, NewTableImporter newTables, ExistingTableImporter existingTables) {
+public final class ImportLinesResource {
+    private final Scratch scratch;
+    private final TableImportJobType imports;
+    private final NewTableImporter newTables;
+    private final ExistingTableImporter existingTables;
+
+    ImportLinesResource(
+            Scratch scratch,
+            TableImportJobType imports,
+            NewTableImporter newTables,
+            ExistingTableImporter existingTables) {
+        this.scratch = scratch;
+        this.imports = imports;
+        this.newTables = newTables;
+        this.existingTables = existingTables;
+    }
+
     public record TableFromLines(
             @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
             @Size(min = 1) @Nullable List<@NotNull List<JsonNode>> data,

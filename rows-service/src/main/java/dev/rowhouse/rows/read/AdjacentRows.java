@@ -19,19 +19,7 @@ import jakarta.inject.Singleton;
 
 /** Finds the row next to a row, by seeking in the order as a cursor does. */
 @Singleton
-public final class AdjacentRows {
-    private final TableAccess tables;
-    private final RowQueries queries;
-    private final RowPages pages;
-    private final Database database;
-
-    AdjacentRows(TableAccess tables, RowQueries queries, RowPages pages, Database database) {
-        this.tables = tables;
-        this.queries = queries;
-        this.pages = pages;
-        this.database = database;
-    }
-
+public record AdjacentRows(TableAccess tables, RowQueries queries, RowPages pages, Database database) {
     /** Finds nothing at either end. The given row need not pass the filters: it has a place in the order all the same. */
     public Uni<FoundRows> find(Caller caller, TableId id, long rowId, FieldNaming naming, MultiMap parameters) {
         boolean previous = QueryParameters.strictFlag("previous", parameters.get("previous"));

@@ -26,15 +26,9 @@ import java.util.TreeMap;
 
 /** Reads a request's filters, search and order, and checks them against the table. */
 @Singleton
-public final class RowQueries {
+public record RowQueries(FilterTypes filterTypes) {
     private static final Map<String, Search.Mode> SEARCH_MODES = new TreeMap<>(Map.of(
             "compat", Search.Mode.CONTAINS, "full-text", Search.Mode.WORDS, "full-text-with-count", Search.Mode.WORDS));
-
-    private final FilterTypes filterTypes;
-
-    RowQueries(FilterTypes filterTypes) {
-        this.filterTypes = filterTypes;
-    }
 
     /** Every live row, in the table's default order. */
     public RowQuery all(TableModel table) {

@@ -30,21 +30,7 @@ import java.util.function.Function;
 
 /** Each read is one statement, however many links, selects and joins its rows have. */
 @Singleton
-public final class RowReads {
-    private final TableAccess tables;
-    private final Database database;
-    private final RowQueries queries;
-    private final RowPages pages;
-    private final Cursors cursors;
-
-    RowReads(TableAccess tables, Database database, RowQueries queries, RowPages pages, Cursors cursors) {
-        this.tables = tables;
-        this.database = database;
-        this.queries = queries;
-        this.pages = pages;
-        this.cursors = cursors;
-    }
-
+public record RowReads(TableAccess tables, Database database, RowQueries queries, RowPages pages, Cursors cursors) {
     public Uni<FoundRows> get(Caller caller, TableId id, long rowId, FieldSelection selection, List<LinkJoin> joins) {
         return tables.optimistically(
                 caller,

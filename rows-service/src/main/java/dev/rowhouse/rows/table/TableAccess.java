@@ -36,24 +36,10 @@ import org.jspecify.annotations.Nullable;
  * on fresh ones.
  */
 @Singleton
-public final class TableAccess {
+public record TableAccess(
+        Database database, TableModelCache models, ViewCache views, PermissionCache permits, TableLimiter limiter) {
     private static final int OPTIMISTIC_ATTEMPTS = 2;
     private static final int DEADLOCK_RETRIES = 2;
-
-    private final Database database;
-    private final TableModelCache models;
-    private final ViewCache views;
-    private final PermissionCache permits;
-    private final TableLimiter limiter;
-
-    TableAccess(
-            Database database, TableModelCache models, ViewCache views, PermissionCache permits, TableLimiter limiter) {
-        this.database = database;
-        this.models = models;
-        this.views = views;
-        this.permits = permits;
-        this.limiter = limiter;
-    }
 
     /** For work that writes with one statement at most. When the caches are warm, that is the only round trip. */
     public <T> Uni<T> optimistically(

@@ -36,21 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves rows into and out of the trash. A trashed row stays in its table, with its id and its place. */
 @Singleton
-public final class RowTrash {
-    private final TableAccess tables;
-    private final RowWriter writer;
-    private final RowCounts counts;
-    private final Database database;
-    private final OthersWork othersWork;
-
-    RowTrash(TableAccess tables, RowWriter writer, RowCounts counts, Database database, OthersWork othersWork) {
-        this.tables = tables;
-        this.writer = writer;
-        this.counts = counts;
-        this.database = database;
-        this.othersWork = othersWork;
-    }
-
+public record RowTrash(
+        TableAccess tables, RowWriter writer, RowCounts counts, Database database, OthersWork othersWork) {
     public Uni<Void> trash(Caller caller, Deletion deletion, @Nullable Action action) {
         return tables.inTransaction(
                 caller,

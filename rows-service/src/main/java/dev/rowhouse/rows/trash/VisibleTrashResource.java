@@ -19,7 +19,15 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Tells trash-service which of a table's deleted rows a caller may know of. */
 @Singleton
 @Path("/internal/rows/{tableId}/trash")
-public record VisibleTrashResource(TableAccess tables, Database database) {
+public final class VisibleTrashResource {
+    private final TableAccess tables;
+    private final Database database;
+
+    VisibleTrashResource(TableAccess tables, Database database) {
+        this.tables = tables;
+        this.database = database;
+    }
+
     @GET
     public Uni<VisibleTrash> visibleTrash(@RestPath long tableId) {
         return tables.inTransaction(Caller.current(), Operation.LIST_ROWS, new TableId(tableId), table -> {

@@ -21,17 +21,7 @@ import java.util.Set;
 
 /** Which rows of a linked table a shared form offers: those of the link's selection view, or all if it has none. */
 @Singleton
-public final class LinkChoices {
-    private final TableAccess tables;
-    private final FilterTypes filters;
-    private final Database database;
-
-    LinkChoices(TableAccess tables, FilterTypes filters, Database database) {
-        this.tables = tables;
-        this.filters = filters;
-        this.database = database;
-    }
-
+public record LinkChoices(TableAccess tables, FilterTypes filters, Database database) {
     public static boolean areLimited(Field field) {
         return field.link().isPresent()
                 && field.get(LinkFieldType.SELECTION_VIEW).isPresent();

@@ -25,7 +25,19 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/database/views")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Shared views")
-public record PublicRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations, LinkLookup links) {
+public final class PublicRowsResource {
+    private final ViewResolver views;
+    private final ViewRows rows;
+    private final Aggregations aggregations;
+    private final LinkLookup links;
+
+    PublicRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations, LinkLookup links) {
+        this.views = views;
+        this.rows = rows;
+        this.aggregations = aggregations;
+        this.links = links;
+    }
+
     @GET
     @Open
     @SecurityRequirementsSet({})

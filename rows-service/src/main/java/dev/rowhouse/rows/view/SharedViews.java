@@ -17,15 +17,7 @@ import java.util.function.Predicate;
 
 /** The way to a table's rows for whoever comes by a view's slug. The work must keep to what the view shows. */
 @Singleton
-public final class SharedViews {
-    private final Visitors visitors;
-    private final TableAccess tables;
-
-    SharedViews(Visitors visitors, TableAccess tables) {
-        this.visitors = visitors;
-        this.tables = tables;
-    }
-
+public record SharedViews(Visitors visitors, TableAccess tables) {
     /**
      * Runs the work under the version guard, once the permission managers have let the caller in. The route must be
      * {@link Open}. Fails with {@link Visit#leadsNowhere} if the caller may not know of the view.

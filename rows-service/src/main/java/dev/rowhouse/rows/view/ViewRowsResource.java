@@ -31,7 +31,17 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/database/views")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rows of views")
-public record ViewRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations) {
+public final class ViewRowsResource {
+    private final ViewResolver views;
+    private final ViewRows rows;
+    private final Aggregations aggregations;
+
+    ViewRowsResource(ViewResolver views, ViewRows rows, Aggregations aggregations) {
+        this.views = views;
+        this.rows = rows;
+        this.aggregations = aggregations;
+    }
+
     /** @param fieldIds all of them if left out */
     public record ChosenCells(
             @NotNull @Size(min = 1, max = Limits.ROWS_PER_REQUEST)

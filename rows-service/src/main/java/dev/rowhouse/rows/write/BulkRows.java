@@ -37,36 +37,16 @@ import java.util.stream.Stream;
 
 /** Writes for work that takes many batches in one transaction, such as an import. */
 @Singleton
-public final class BulkRows {
+public record BulkRows(
+        Database database,
+        TableAccess tables,
+        RowIntake intake,
+        Attachments attachments,
+        RowCreation creation,
+        RowUpdates updates,
+        RowCounts counts,
+        EventLog events) {
     private static final String UNDER_WAY = "rowhouse.bulk";
-
-    private final Database database;
-    private final TableAccess tables;
-    private final RowIntake intake;
-    private final Attachments attachments;
-    private final RowCreation creation;
-    private final RowUpdates updates;
-    private final RowCounts counts;
-    private final EventLog events;
-
-    BulkRows(
-            Database database,
-            TableAccess tables,
-            RowIntake intake,
-            Attachments attachments,
-            RowCreation creation,
-            RowUpdates updates,
-            RowCounts counts,
-            EventLog events) {
-        this.database = database;
-        this.tables = tables;
-        this.intake = intake;
-        this.attachments = attachments;
-        this.creation = creation;
-        this.updates = updates;
-        this.counts = counts;
-        this.events = events;
-    }
 
     static boolean isUnderWay() {
         return ContextLocals.get(UNDER_WAY).isPresent();

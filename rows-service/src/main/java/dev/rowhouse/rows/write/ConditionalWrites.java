@@ -16,15 +16,7 @@ import java.util.function.Supplier;
 
 /** Lets a write go ahead only if its row is still the version that the client saw. */
 @Singleton
-public final class ConditionalWrites {
-    private final TableAccess tables;
-    private final Database database;
-
-    ConditionalWrites(TableAccess tables, Database database) {
-        this.tables = tables;
-        this.database = database;
-    }
-
+public record ConditionalWrites(TableAccess tables, Database database) {
     /** The row is locked from before the check until the write commits. */
     public <T> Uni<T> run(
             Caller caller, Operation operation, TableId id, long rowId, IfMatch expected, Supplier<Uni<T>> write) {

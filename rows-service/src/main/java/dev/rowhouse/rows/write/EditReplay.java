@@ -28,19 +28,7 @@ import java.util.Optional;
 
 /** Applies a recorded edit, but only to cells that still hold what it expects: nobody's later work is overwritten. */
 @Singleton
-public final class EditReplay {
-    private final TableAccess tables;
-    private final RowUpdates updates;
-    private final LinkReplay links;
-    private final Database database;
-
-    EditReplay(TableAccess tables, RowUpdates updates, LinkReplay links, Database database) {
-        this.tables = tables;
-        this.updates = updates;
-        this.links = links;
-        this.database = database;
-    }
-
+public record EditReplay(TableAccess tables, RowUpdates updates, LinkReplay links, Database database) {
     public Uni<Void> apply(Caller caller, RowEdit edit) {
         return tables.inTransaction(
                 caller,

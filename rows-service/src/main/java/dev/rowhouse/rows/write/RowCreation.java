@@ -23,21 +23,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public final class RowCreation {
-    private final RowIntake intake;
-    private final RowOrder order;
-    private final RowWriter writer;
-    private final LinkWriter links;
-    private final RowCounts counts;
-
-    RowCreation(RowIntake intake, RowOrder order, RowWriter writer, LinkWriter links, RowCounts counts) {
-        this.intake = intake;
-        this.order = order;
-        this.writer = writer;
-        this.links = links;
-        this.counts = counts;
-    }
-
+public record RowCreation(RowIntake intake, RowOrder order, RowWriter writer, LinkWriter links, RowCounts counts) {
     /** Adds the rows before the one given, or else at the end. */
     public Uni<FoundRows> create(
             Caller caller, TableId id, SentRows sent, Optional<Long> before, @Nullable Action action) {

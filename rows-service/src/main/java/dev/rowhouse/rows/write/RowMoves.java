@@ -21,17 +21,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public final class RowMoves {
-    private final TableAccess tables;
-    private final RowOrder order;
-    private final RowWriter writer;
-
-    RowMoves(TableAccess tables, RowOrder order, RowWriter writer) {
-        this.tables = tables;
-        this.order = order;
-        this.writer = writer;
-    }
-
+public record RowMoves(TableAccess tables, RowOrder order, RowWriter writer) {
     /** A row's {@code order} before and after: the params of undoing a move. */
     public record Move(TableId tableId, long rowId, BigDecimal from, BigDecimal to) {
         public Move reversed() {

@@ -26,19 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the cells that were sent and no others, so two people can edit one row at once. */
 @Singleton
-public final class RowUpdates {
-    private final RowIntake intake;
-    private final RowWriter writer;
-    private final LinkWriter links;
-    private final Database database;
-
-    RowUpdates(RowIntake intake, RowWriter writer, LinkWriter links, Database database) {
-        this.intake = intake;
-        this.writer = writer;
-        this.links = links;
-        this.database = database;
-    }
-
+public record RowUpdates(RowIntake intake, RowWriter writer, LinkWriter links, Database database) {
     public Uni<FoundRows> update(Caller caller, TableId id, List<Long> rowIds, SentRows sent, Action action) {
         return intake.accept(
                 caller,

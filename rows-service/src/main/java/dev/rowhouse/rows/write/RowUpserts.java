@@ -27,21 +27,8 @@ import java.util.Optional;
 
 /** Updates the rows that have an item's key and creates the others, all in one transaction. */
 @Singleton
-public final class RowUpserts {
-    private final TableAccess tables;
-    private final RowIntake intake;
-    private final RowCreation creation;
-    private final RowUpdates updates;
-    private final Database database;
-
-    RowUpserts(TableAccess tables, RowIntake intake, RowCreation creation, RowUpdates updates, Database database) {
-        this.tables = tables;
-        this.intake = intake;
-        this.creation = creation;
-        this.updates = updates;
-        this.database = database;
-    }
-
+public record RowUpserts(
+        TableAccess tables, RowIntake intake, RowCreation creation, RowUpdates updates, Database database) {
     /** How the two halves enter the undo history. */
     public record Actions(Action update, Action create) {}
 

@@ -16,15 +16,7 @@ import java.util.function.Supplier;
 
 /** Runs a write and appends its event in one statement, so that they commit together in one round trip. */
 @Singleton
-public final class RowWriter {
-    private final Database database;
-    private final EventLog events;
-
-    RowWriter(Database database, EventLog events) {
-        this.database = database;
-        this.events = events;
-    }
-
+public record RowWriter(Database database, EventLog events) {
     /** What the write's {@code returning} clause lists, for the table under the alias {@code t}. */
     public static Sql returning(OpenTable table) {
         return Sql.of(

@@ -14,7 +14,15 @@ import java.util.List;
 /** For trash-service: which databases a workspace has, the trashed ones included, and the purge of them all. */
 @Singleton
 @Path("/internal/applications")
-public record ApplicationIndexResource(Database database, ApplicationPurge purge) {
+public final class ApplicationIndexResource {
+    private final Database database;
+    private final ApplicationPurge purge;
+
+    ApplicationIndexResource(Database database, ApplicationPurge purge) {
+        this.database = database;
+        this.purge = purge;
+    }
+
     @POST
     @Path("summaries")
     public Uni<List<ApplicationSummary>> summaries(ApplicationSummary.Query query) {

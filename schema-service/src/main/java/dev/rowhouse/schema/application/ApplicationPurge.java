@@ -16,20 +16,8 @@ import java.util.List;
 
 /** Destroys a database, a bounded number of tables at a time. It does so whatever the database's state. */
 @Singleton
-public final class ApplicationPurge {
+public record ApplicationPurge(Database database, TablePurge tables, CatalogKinds kinds, PurgeLog log) {
     private static final int TABLES_PER_STEP = 10 * LockBatches.TABLES;
-
-    private final Database database;
-    private final TablePurge tables;
-    private final CatalogKinds kinds;
-    private final PurgeLog log;
-
-    ApplicationPurge(Database database, TablePurge tables, CatalogKinds kinds, PurgeLog log) {
-        this.database = database;
-        this.tables = tables;
-        this.kinds = kinds;
-        this.log = log;
-    }
 
     /** To the end. Calling it again after a crash goes on where it stopped. No transaction may be open. */
     public Uni<Void> purge(long applicationId) {

@@ -26,30 +26,15 @@ import jakarta.inject.Singleton;
 
 /** Trashing a database touches nothing in it, so it takes the same time at any size. */
 @Singleton
-public final class ApplicationTrashType implements TrashType, Trashable {
+public record ApplicationTrashType(
+        Database database,
+        Catalog catalog,
+        ApplicationPurge purge,
+        EventLog events,
+        OthersWork othersWork,
+        Deletions deletions)
+        implements TrashType, Trashable {
     private static final String NAME = "application";
-
-    private final Database database;
-    private final Catalog catalog;
-    private final ApplicationPurge purge;
-    private final EventLog events;
-    private final OthersWork othersWork;
-    private final Deletions deletions;
-
-    ApplicationTrashType(
-            Database database,
-            Catalog catalog,
-            ApplicationPurge purge,
-            EventLog events,
-            OthersWork othersWork,
-            Deletions deletions) {
-        this.database = database;
-        this.catalog = catalog;
-        this.purge = purge;
-        this.events = events;
-        this.othersWork = othersWork;
-        this.deletions = deletions;
-    }
 
     static TrashItem item(long id) {
         return new TrashItem(NAME, id, null);

@@ -23,20 +23,8 @@ import java.util.Map;
 
 /** Reads databases, each with its tables, as far as the caller sees them. */
 @Singleton
-public final class Applications {
+public record Applications(Database database, Catalog catalog, Permissions permissions, Tables tables) {
     private static final ScopeColumns COLUMNS = ScopeColumns.ofDatabases("a.id");
-
-    private final Database database;
-    private final Catalog catalog;
-    private final Permissions permissions;
-    private final Tables tables;
-
-    Applications(Database database, Catalog catalog, Permissions permissions, Tables tables) {
-        this.database = database;
-        this.catalog = catalog;
-        this.permissions = permissions;
-        this.tables = tables;
-    }
 
     Uni<List<ApplicationJson>> listAll(Caller caller) {
         return permissions

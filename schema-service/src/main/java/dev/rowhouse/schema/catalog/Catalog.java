@@ -27,17 +27,9 @@ import java.util.stream.Collectors;
 
 /** Finds where things are, and whether the caller may work there. Whatever lies under a trashed parent is not found. */
 @Singleton
-public final class Catalog {
+public record Catalog(Database database, Permissions permissions) {
     private static final Sql TABLES =
             Sql.of("catalog.application a join catalog.user_table t on t.application_id = a.id and a.state = 'LIVE'");
-
-    private final Database database;
-    private final Permissions permissions;
-
-    Catalog(Database database, Permissions permissions) {
-        this.database = database;
-        this.permissions = permissions;
-    }
 
     /** Something that the caller has been allowed to work on, and what they see in its workspace. */
     public record Place(Scope scope, String workspaceName, Visibility visibility) {

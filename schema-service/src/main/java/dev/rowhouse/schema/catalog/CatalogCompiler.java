@@ -26,13 +26,7 @@ import java.util.stream.IntStream;
 
 /** Compiles tables' computed fields, and loads the other tables that they turn out to look into. */
 @Singleton
-public final class CatalogCompiler {
-    private final FieldTypes types;
-
-    CatalogCompiler(FieldTypes types) {
-        this.types = types;
-    }
-
+public record CatalogCompiler(FieldTypes types) {
     /**
      * @param scope any in their workspace
      * @param drafts by table, fields that take the place of the stored ones with their ids, or come after the others

@@ -17,15 +17,7 @@ import java.util.function.Supplier;
 
 /** What the renderers of events about the catalog share. */
 @Singleton
-public final class CatalogReaders {
-    private final ReaderGroups groups;
-    private final Database database;
-
-    CatalogReaders(ReaderGroups groups, Database database) {
-        this.groups = groups;
-        this.database = database;
-    }
-
+public record CatalogReaders(ReaderGroups groups, Database database) {
     /** Makes a message, or none, for each group of the readers who may follow the request's workspace or table. */
     public Uni<List<Rendering>> render(
             RenderRequest request, Function<Catalog.Place, Uni<Optional<ObjectNode>>> message) {

@@ -14,15 +14,7 @@ import java.util.function.Supplier;
 
 /** The way in to all work on fields: checks the caller, takes the lock, and explains what was changed in Postgres by hand. */
 @Singleton
-public final class FieldAccess {
-    private final Catalog catalog;
-    private final TableChanges changes;
-
-    FieldAccess(Catalog catalog, TableChanges changes) {
-        this.catalog = catalog;
-        this.changes = changes;
-    }
-
+public record FieldAccess(Catalog catalog, TableChanges changes) {
     /** Changes a live field. */
     public <T> Uni<T> change(
             Caller caller, Operation operation, FieldId id, BiFunction<Catalog.Place, StoredField, Uni<T>> work) {

@@ -26,15 +26,7 @@ import java.util.stream.IntStream;
 
 /** Turns stored fields into the model's, which for a link or a computed field takes a look at other tables. */
 @Singleton
-public final class FieldLoader {
-    private final FieldTypes types;
-    private final CatalogCompiler compiler;
-
-    FieldLoader(FieldTypes types, CatalogCompiler compiler) {
-        this.compiler = compiler;
-        this.types = types;
-    }
-
+public record FieldLoader(FieldTypes types, CatalogCompiler compiler) {
     public static Uni<List<FieldDefinition>> definitions(List<StoredField> fields) {
         return StoredField.primariesOf(linkedTables(fields))
                 .chain(primaries -> StoredField.relatedById(fields)

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
  * Each locks only its own data table against readers, so none can deadlock with a read that follows a link.
  */
 @Singleton
-public final class TableChanges {
+public record TableChanges(Database database, FieldListeners listeners) {
     /** Readers queue behind a waiting change, so each wait is short and the change tries again, waiting longer. */
     private static final int FIRST_WAIT_MILLIS = 200;
 
@@ -35,14 +35,6 @@ public final class TableChanges {
     private static final int ATTEMPTS = 10;
 
     private static final Duration PAUSE = Duration.ofMillis(250);
-
-    private final Database database;
-    private final FieldListeners listeners;
-
-    TableChanges(Database database, FieldListeners listeners) {
-        this.database = database;
-        this.listeners = listeners;
-    }
 
     public <T> Uni<T> change(Scope scope, Function<UserTable, Uni<T>> work) {
         return change(scope, TrashState.LIVE, scope::missing, work);

@@ -29,15 +29,7 @@ import java.util.stream.IntStream;
 
 /** What a request for a computed field needs beyond any other. Changes nothing. */
 @Singleton
-public final class ComputedPlanner {
-    private final CatalogCompiler compiler;
-    private final Permissions permissions;
-
-    ComputedPlanner(CatalogCompiler compiler, Permissions permissions) {
-        this.compiler = compiler;
-        this.permissions = permissions;
-    }
-
+public record ComputedPlanner(CatalogCompiler compiler, Permissions permissions) {
     /** Refuses a new definition that does not work, with the fields that the caller sees. A broken field can still be renamed. */
     public Uni<Void> requireSound(Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before) {
         CompiledType was = before.flatMap(CompiledType::of).orElse(null);

@@ -37,7 +37,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/formula")
 @Tag(name = "Fields")
-public record FormulaResource(Database database, Catalog catalog, CatalogCompiler compiler, FormulaFieldType type) {
+public final class FormulaResource {
+    private final Database database;
+    private final Catalog catalog;
+    private final CatalogCompiler compiler;
+    private final FormulaFieldType type;
+
+    FormulaResource(Database database, Catalog catalog, CatalogCompiler compiler, FormulaFieldType type) {
+        this.database = database;
+        this.catalog = catalog;
+        this.compiler = compiler;
+        this.type = type;
+    }
+
     /**
      * @param name of the field that is being edited, or is to be made
      * @param formula not bound as a text, which would be trimmed, so that places in it are those of the editor

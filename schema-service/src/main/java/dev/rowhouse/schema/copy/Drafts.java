@@ -14,15 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The life of a draft: a hidden database that one run of a job builds, and that is dropped unless that run ends it. */
 @Singleton
-public final class Drafts {
-    private final Database database;
-    private final HiddenDatabases hidden;
-
-    Drafts(Database database, HiddenDatabases hidden) {
-        this.database = database;
-        this.hidden = hidden;
-    }
-
+public record Drafts(Database database, HiddenDatabases hidden) {
     /** Runs work that makes drafts. What earlier runs left is dropped first, and what this one leaves if it fails. */
     public Uni<Void> building(Job job, Supplier<Uni<?>> work) {
         return hidden.dropDraftsOf(job)

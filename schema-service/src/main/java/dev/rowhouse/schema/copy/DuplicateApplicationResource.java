@@ -14,7 +14,13 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/applications")
 @Tag(name = "Applications")
-public record DuplicateApplicationResource(DuplicateApplicationJobType duplicates) {
+public final class DuplicateApplicationResource {
+    private final DuplicateApplicationJobType duplicates;
+
+    DuplicateApplicationResource(DuplicateApplicationJobType duplicates) {
+        this.duplicates = duplicates;
+    }
+
     @POST
     @Path("{applicationId}/duplicate/async")
     @ResponseStatus(202)

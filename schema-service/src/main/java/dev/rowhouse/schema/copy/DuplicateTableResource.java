@@ -15,7 +15,13 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/tables")
 @Tag(name = "Tables")
-public record DuplicateTableResource(DuplicateTableJobType duplicates) {
+public final class DuplicateTableResource {
+    private final DuplicateTableJobType duplicates;
+
+    DuplicateTableResource(DuplicateTableJobType duplicates) {
+        this.duplicates = duplicates;
+    }
+
     @POST
     @Path("{tableId}/duplicate/async")
     @ResponseStatus(202)

@@ -15,18 +15,8 @@ import org.jboss.logging.Logger;
 
 /** Drops the hidden databases that nobody wants: deleted snapshots, and the drafts of runs that have lost their jobs. */
 @Singleton
-public final class HiddenDatabases {
+public record HiddenDatabases(Database database, ApplicationPurge purge, Tenants tenants) {
     private static final Logger LOG = Logger.getLogger(HiddenDatabases.class);
-
-    private final Database database;
-    private final ApplicationPurge purge;
-    private final Tenants tenants;
-
-    HiddenDatabases(Database database, ApplicationPurge purge, Tenants tenants) {
-        this.database = database;
-        this.purge = purge;
-        this.tenants = tenants;
-    }
 
     /** Makes the end of a hidden database final, in the open transaction. Its tables are dropped in the background. */
     public Uni<Void> discard(long id) {

@@ -21,8 +21,19 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Tells other services about tables, fields and databases what the API would tell the user for whom they act. */
 @Singleton
 @Path("/internal/descriptions")
-public record DescriptionResource(
-        Database database, Catalog catalog, FieldResource fields, ApplicationResource applications) {
+public final class DescriptionResource {
+    private final Database database;
+    private final Catalog catalog;
+    private final FieldResource fields;
+    private final ApplicationResource applications;
+
+    DescriptionResource(Database database, Catalog catalog, FieldResource fields, ApplicationResource applications) {
+        this.database = database;
+        this.catalog = catalog;
+        this.fields = fields;
+        this.applications = applications;
+    }
+
     @POST
     @Path("table")
     public Uni<AdmittedTable> admitToTable(AdmittedTable.Request request) {

@@ -24,12 +24,26 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/tables")
 @Tag(name = "Tables")
-public record DriftResource(
-        Catalog catalog,
-        FieldAccess access,
-        DriftFinder drift,
-        AdoptColumnsActionType adoption,
-        FieldDescriber describer) {
+public final class DriftResource {
+    private final Catalog catalog;
+    private final FieldAccess access;
+    private final DriftFinder drift;
+    private final AdoptColumnsActionType adoption;
+    private final FieldDescriber describer;
+
+    DriftResource(
+            Catalog catalog,
+            FieldAccess access,
+            DriftFinder drift,
+            AdoptColumnsActionType adoption,
+            FieldDescriber describer) {
+        this.catalog = catalog;
+        this.access = access;
+        this.drift = drift;
+        this.adoption = adoption;
+        this.describer = describer;
+    }
+
     /** @param columns left out, every column that can be adopted */
     public record ColumnChoice(
             @Nullable @Size(max = Limits.FIELDS_PER_TABLE) List<@NotNull String> columns) {}

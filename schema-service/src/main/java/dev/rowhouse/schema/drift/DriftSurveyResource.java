@@ -19,8 +19,18 @@ import org.jboss.resteasy.reactive.RestPath;
 /** For {@code admin check}: the missing and changed columns of all live tables, some tables at a time. */
 @Singleton
 @Path("/internal/operator/drift")
-public record DriftSurveyResource(Database database, FieldAccess access, DriftFinder drift) {
+public final class DriftSurveyResource {
     private static final int TABLES_PER_CALL = 200;
+
+    private final Database database;
+    private final FieldAccess access;
+    private final DriftFinder drift;
+
+    DriftSurveyResource(Database database, FieldAccess access, DriftFinder drift) {
+        this.database = database;
+        this.access = access;
+        this.drift = drift;
+    }
 
     /** @param lastTableId 0 once no table is left */
     public record Survey(long lastTableId, List<String> problems) {}

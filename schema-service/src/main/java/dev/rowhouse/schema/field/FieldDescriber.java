@@ -35,19 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the API's JSON of fields, with a fixed number of queries however many there are. */
 @Singleton
-public final class FieldDescriber {
-    private final Database database;
-    private final FieldTypes types;
-    private final FilterTypes filters;
-    private final FieldLoader loader;
-
-    FieldDescriber(Database database, FieldTypes types, FieldLoader loader, FilterTypes filters) {
-        this.filters = filters;
-        this.loader = loader;
-        this.database = database;
-        this.types = types;
-    }
-
+public record FieldDescriber(Database database, FieldTypes types, FieldLoader loader, FilterTypes filters) {
     Uni<FieldJson> describe(FieldChange changed, Catalog.Place place) {
         return describe(changed.field(), place)
                 .chain(field -> changed.dependents().isEmpty()

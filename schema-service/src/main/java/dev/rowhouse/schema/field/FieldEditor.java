@@ -25,29 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits a field, and takes edits back: its metadata and its cells. Runs under the table's lock. */
 @Singleton
-public final class FieldEditor {
-    private final FieldTypes types;
-    private final FieldEditPlanner planner;
-    private final Converter converter;
-    private final FieldListeners listeners;
-    private final FieldUndoRecords undoRecords;
-    private final EventLog events;
-
-    FieldEditor(
-            FieldTypes types,
-            FieldEditPlanner planner,
-            Converter converter,
-            FieldListeners listeners,
-            FieldUndoRecords undoRecords,
-            EventLog events) {
-        this.types = types;
-        this.planner = planner;
-        this.converter = converter;
-        this.listeners = listeners;
-        this.undoRecords = undoRecords;
-        this.events = events;
-    }
-
+public record FieldEditor(
+        FieldTypes types,
+        FieldEditPlanner planner,
+        Converter converter,
+        FieldListeners listeners,
+        FieldUndoRecords undoRecords,
+        EventLog events) {
     /** An edit, as the params of its action name it. That action has to release the {@link FieldUndoRecord}. */
     public record Edited(
             FieldId fieldId, @JsonProperty("way_back_id") long undoRecordId) {}

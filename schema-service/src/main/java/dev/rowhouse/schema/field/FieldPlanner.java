@@ -31,26 +31,12 @@ import java.util.stream.Stream;
 
 /** Works out what a request makes of a field, or why it cannot. Changes nothing, so a dry run uses it too. */
 @Singleton
-public final class FieldPlanner {
-    private final FieldTypes types;
-    private final SelectOptions selectOptions;
-    private final LinkTargets linkTargets;
-    private final LinkAccess linkAccess;
-    private final ComputedPlanner computed;
-
-    FieldPlanner(
-            FieldTypes types,
-            SelectOptions selectOptions,
-            LinkTargets linkTargets,
-            LinkAccess linkAccess,
-            ComputedPlanner computed) {
-        this.types = types;
-        this.selectOptions = selectOptions;
-        this.linkTargets = linkTargets;
-        this.linkAccess = linkAccess;
-        this.computed = computed;
-    }
-
+public record FieldPlanner(
+        FieldTypes types,
+        SelectOptions selectOptions,
+        LinkTargets linkTargets,
+        LinkAccess linkAccess,
+        ComputedPlanner computed) {
     /** @param before empty for a new field, in which case the stored one is blank */
     public Uni<FieldPlan> plan(
             Caller caller, Scope scope, StoredField stored, Optional<Field> before, ObjectNode body) {

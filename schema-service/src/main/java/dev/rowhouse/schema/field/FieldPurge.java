@@ -16,17 +16,7 @@ import java.util.List;
 
 /** Destroys a field that is not live, with all that belongs to it. Runs while its database's schema changes wait. */
 @Singleton
-public final class FieldPurge {
-    private final Database database;
-    private final CatalogKinds kinds;
-    private final PurgeLog log;
-
-    FieldPurge(Database database, CatalogKinds kinds, PurgeLog log) {
-        this.database = database;
-        this.kinds = kinds;
-        this.log = log;
-    }
-
+public record FieldPurge(Database database, CatalogKinds kinds, PurgeLog log) {
     /** All but its column, which takes the table's lock. Its related field goes too, and so do its former ones. */
     public Uni<Void> destroy(Scope scope, FieldId id) {
         Sql doomed = Sql.of("""

@@ -35,18 +35,8 @@ import org.jspecify.annotations.Nullable;
  * rules. A link's related field goes and returns with it.
  */
 @Singleton
-public final class FieldTrash {
+public record FieldTrash(FieldListeners listeners, EventLog events, OthersWork othersWork) {
     static final String TYPE = "field";
-
-    private final FieldListeners listeners;
-    private final EventLog events;
-    private final OthersWork othersWork;
-
-    FieldTrash(FieldListeners listeners, EventLog events, OthersWork othersWork) {
-        this.listeners = listeners;
-        this.events = events;
-        this.othersWork = othersWork;
-    }
 
     static TrashItem item(long fieldId) {
         return new TrashItem(TYPE, fieldId, null);

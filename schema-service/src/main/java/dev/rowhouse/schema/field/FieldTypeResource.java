@@ -17,7 +17,15 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/database/field-types")
 @Tag(name = "Fields")
-public record FieldTypeResource(FieldTypes types, FilterTypes filters) {
+public final class FieldTypeResource {
+    private final FieldTypes types;
+    private final FilterTypes filters;
+
+    FieldTypeResource(FieldTypes types, FilterTypes filters) {
+        this.types = types;
+        this.filters = filters;
+    }
+
     public record FieldTypeDescription(String type, ObjectNode optionsSchema, List<String> filters, boolean readOnly) {}
 
     @GET

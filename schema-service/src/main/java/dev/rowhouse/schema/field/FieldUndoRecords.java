@@ -18,17 +18,7 @@ import java.util.Optional;
 
 /** Keeps each {@link FieldUndoRecord} in {@code catalog.conversion}, for as long as its action can be undone or redone. */
 @Singleton
-public final class FieldUndoRecords {
-    private final Database database;
-    private final TableChanges changes;
-    private final FieldPurge purge;
-
-    FieldUndoRecords(Database database, TableChanges changes, FieldPurge purge) {
-        this.database = database;
-        this.changes = changes;
-        this.purge = purge;
-    }
-
+public record FieldUndoRecords(Database database, TableChanges changes, FieldPurge purge) {
     /** Frees all that was kept for an edit. It may be called again. */
     public Uni<Void> forget(long id) {
         Sql owner = Sql.of("""

@@ -30,29 +30,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Creates fields: their metadata and their cells. Runs under the table's lock. */
 @Singleton
-public final class FieldWriter {
-    private final Database database;
-    private final FieldPlanner planner;
-    private final FieldLoader loader;
-    private final Columns columns;
-    private final FieldListeners listeners;
-    private final EventLog events;
-
-    FieldWriter(
-            Database database,
-            FieldPlanner planner,
-            FieldLoader loader,
-            Columns columns,
-            FieldListeners listeners,
-            EventLog events) {
-        this.database = database;
-        this.planner = planner;
-        this.loader = loader;
-        this.columns = columns;
-        this.listeners = listeners;
-        this.events = events;
-    }
-
+public record FieldWriter(
+        Database database,
+        FieldPlanner planner,
+        FieldLoader loader,
+        Columns columns,
+        FieldListeners listeners,
+        EventLog events) {
     /** The body that would create a field like this one. */
     public static Uni<ObjectNode> requestFor(Field field, @Nullable String description) {
         ObjectNode body = SelectOptions.forCopy(field)

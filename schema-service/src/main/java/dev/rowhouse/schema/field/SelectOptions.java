@@ -33,15 +33,9 @@ import java.util.stream.Stream;
 
 /** Gives a select field's new options their ids, and keeps its default to options that exist. */
 @Singleton
-public final class SelectOptions {
+public record SelectOptions(Database database) {
     private static final List<String> COLORS =
             List.of("blue", "green", "orange", "red", "purple", "cyan", "yellow", "pink", "brown", "gray");
-
-    private final Database database;
-
-    SelectOptions(Database database) {
-        this.database = database;
-    }
 
     /** The field's options as a request for a copy: a negative id stands in for one that is to be made. */
     static ObjectNode forCopy(Field field) {

@@ -8,7 +8,13 @@ import jakarta.ws.rs.Path;
 /** For {@code admin remove-unused-files}. */
 @Singleton
 @Path("/internal/operator/unused-files")
-public record UnusedFilesResource(UnusedFiles files) {
+public final class UnusedFilesResource {
+    private final UnusedFiles files;
+
+    UnusedFilesResource(UnusedFiles files) {
+        this.files = files;
+    }
+
     @DELETE
     public Uni<UnusedFiles.Outcome> remove() {
         return files.remove();

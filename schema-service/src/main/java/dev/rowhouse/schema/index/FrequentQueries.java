@@ -15,9 +15,15 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The sorts and filters that rows-service reports as often asked for. They get indexes without a saved view. */
 @Singleton
 @Path("/internal/frequent-queries")
-public record FrequentQueries(Database database) {
+public final class FrequentQueries {
     private static final int MOST_OF_A_TABLE = 50;
     private static final Sql RECENT = Sql.of("last_reported > now() - interval '7 days'");
+
+    private final Database database;
+
+    FrequentQueries(Database database) {
+        this.database = database;
+    }
 
     /** Gives 1, or 0 if the table has gone or has too many. */
     @POST

@@ -21,15 +21,7 @@ import java.util.List;
 
 /** What a caller needs in the table at a link's other end. */
 @Singleton
-public final class LinkAccess {
-    private final Permissions permissions;
-    private final Deletions deletions;
-
-    LinkAccess(Permissions permissions, Deletions deletions) {
-        this.permissions = permissions;
-        this.deletions = deletions;
-    }
-
+public record LinkAccess(Permissions permissions, Deletions deletions) {
     /** Making or editing a link needs the right to read the table that it leads to. */
     public Uni<Void> requireTarget(Caller caller, Scope scope, Field field) {
         return Async.forEach(

@@ -29,15 +29,7 @@ import java.util.Optional;
 
 /** Finds where a requested link leads, and through which join table. */
 @Singleton
-public final class LinkTargets {
-    private final Database database;
-    private final LinkAccess access;
-
-    LinkTargets(Database database, LinkAccess access) {
-        this.database = database;
-        this.access = access;
-    }
-
+public record LinkTargets(Database database, LinkAccess access) {
     public Uni<FieldDefinition> settle(
             Caller caller, Scope scope, FieldDefinition draft, Optional<Field> before, ObjectNode body) {
         TableId target = LinkFieldType.targetOf(Options.stored(List.of(LinkFieldType.TABLE), draft.options()));

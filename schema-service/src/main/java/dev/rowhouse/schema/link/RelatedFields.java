@@ -38,21 +38,9 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the field at a link's other end in step with the link. */
 @Singleton
 @Priority(FieldListener.LINKS)
-public final class RelatedFields implements FieldListener {
-    private final Database database;
-    private final FieldLoader loader;
-    private final RuleEnforcer rules;
-    private final LinkAccess access;
-    private final EventLog events;
-
-    RelatedFields(Database database, FieldLoader loader, RuleEnforcer rules, LinkAccess access, EventLog events) {
-        this.database = database;
-        this.loader = loader;
-        this.rules = rules;
-        this.access = access;
-        this.events = events;
-    }
-
+public record RelatedFields(
+        Database database, FieldLoader loader, RuleEnforcer rules, LinkAccess access, EventLog events)
+        implements FieldListener {
     @Override
     public Uni<?> created(FieldChange change, List<Field> fields) {
         return Async.forEach(change.fields(), field -> update(change.caller(), change.scope(), field));

@@ -21,8 +21,18 @@ import org.jboss.resteasy.reactive.RestPath;
 /** For {@code admin permanently-empty-database}: destroys a database's tables, those in the trash too, and keeps the database. */
 @Singleton
 @Path("/internal/operator/databases/{databaseId}")
-public record EmptyingResource(Database database, TablePurge purge, EventLog events) {
+public final class EmptyingResource {
     private static final int TABLES_PER_CALL = 200;
+
+    private final Database database;
+    private final TablePurge purge;
+    private final EventLog events;
+
+    EmptyingResource(Database database, TablePurge purge, EventLog events) {
+        this.database = database;
+        this.purge = purge;
+        this.events = events;
+    }
 
     /** @param condemned how many of the tables are out of reach, and wait to be dropped */
     public record Contents(String name, long workspaceId, long tables, long condemned) {}

@@ -21,8 +21,14 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** For {@code admin fill-fields} and {@code admin fill-rows}, which know no field type. */
 @Singleton
 @Path("/internal/operator/samples")
-public record SampleResource(FieldTypes types) {
+public final class SampleResource {
     private static final int VALUES_PER_CALL = 1_000;
+
+    private final FieldTypes types;
+
+    SampleResource(FieldTypes types) {
+        this.types = types;
+    }
 
     /** The requests for one field of each type that has a {@link SampleField}. */
     @GET

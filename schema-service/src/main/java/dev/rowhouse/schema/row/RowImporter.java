@@ -25,15 +25,8 @@ import java.util.Map;
 
 /** Fills one table of a draft, and then makes it ready for new rows and holds it to its rules. */
 @Singleton
-public final class RowImporter {
-
+public record RowImporter(Database database) {
     private static final String CHECK_VIOLATION = "23514";
-
-    private final Database database;
-
-    RowImporter(Database database) {
-        this.database = database;
-    }
 
     Uni<Void> load(TableImport table) {
         Warnings warnings = table.warnings();

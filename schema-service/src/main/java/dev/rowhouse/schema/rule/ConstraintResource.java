@@ -21,9 +21,19 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/tables/{tableId}/constraints")
 @Tag(name = "Tables")
-public record ConstraintResource(
-        Constraints constraints, CreateConstraintActionType creation, DeleteConstraintActionType deletion) {
+public final class ConstraintResource {
     private static final String UNIQUE = "unique";
+
+    private final Constraints constraints;
+    private final CreateConstraintActionType creation;
+    private final DeleteConstraintActionType deletion;
+
+    ConstraintResource(
+            Constraints constraints, CreateConstraintActionType creation, DeleteConstraintActionType deletion) {
+        this.constraints = constraints;
+        this.creation = creation;
+        this.deletion = deletion;
+    }
 
     public record NewConstraint(
             @NotNull @Pattern(regexp = UNIQUE, message = "must be \"unique\"")

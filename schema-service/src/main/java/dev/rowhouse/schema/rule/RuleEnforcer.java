@@ -30,16 +30,8 @@ import java.util.stream.Stream;
 /** Puts rules on a table and takes them off, under its lock. */
 @Singleton
 @Priority(FieldListener.RULES)
-public final class RuleEnforcer implements FieldListener {
+public record RuleEnforcer(Database database, FieldLoader loader) implements FieldListener {
     private static final int ROWS_NAMED = 20;
-
-    private final Database database;
-    private final FieldLoader loader;
-
-    RuleEnforcer(Database database, FieldLoader loader) {
-        this.database = database;
-        this.loader = loader;
-    }
 
     @Override
     public Uni<?> created(FieldChange change, List<Field> fields) {

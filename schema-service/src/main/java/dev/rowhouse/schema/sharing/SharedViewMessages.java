@@ -30,7 +30,13 @@ import org.jboss.resteasy.reactive.RestPath;
  */
 @Singleton
 @Path(SharedViewUpdate.PATH)
-public record SharedViewMessages(SharedViewReader reader) {
+public final class SharedViewMessages {
+    private final SharedViewReader reader;
+
+    SharedViewMessages(SharedViewReader reader) {
+        this.reader = reader;
+    }
+
     @POST
     @Path("{slug}")
     public Uni<SharedViewUpdate> update(@RestPath String slug, byte[] body, HttpServerRequest request)

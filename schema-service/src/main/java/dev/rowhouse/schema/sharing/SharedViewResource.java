@@ -20,7 +20,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/views")
 @Tag(name = "Shared views")
-public record SharedViewResource(SharedViewReader reader, ViewUnlocker unlocker) {
+public final class SharedViewResource {
+    private final SharedViewReader reader;
+    private final ViewUnlocker unlocker;
+
+    SharedViewResource(SharedViewReader reader, ViewUnlocker unlocker) {
+        this.reader = reader;
+        this.unlocker = unlocker;
+    }
+
     /** {@code @Size} counts UTF-16 units, of which a character takes up to two. */
     public record ViewPassword(
             @NotNull @Size(max = 2 * ViewPasswords.LONGEST) String password) {}

@@ -20,8 +20,17 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/snapshots")
 @Tag(name = "Snapshots")
-public record SnapshotResource(
-        DatabaseSnapshots snapshots, CreateSnapshotJobType creating, RestoreSnapshotJobType restoring) {
+public final class SnapshotResource {
+    private final DatabaseSnapshots snapshots;
+    private final CreateSnapshotJobType creating;
+    private final RestoreSnapshotJobType restoring;
+
+    SnapshotResource(DatabaseSnapshots snapshots, CreateSnapshotJobType creating, RestoreSnapshotJobType restoring) {
+        this.snapshots = snapshots;
+        this.creating = creating;
+        this.restoring = restoring;
+    }
+
     public record NewSnapshot(
             @NotBlank @Size(max = Limits.NAME_LENGTH) String name) {}
 

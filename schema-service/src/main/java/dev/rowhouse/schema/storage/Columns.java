@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Runs {@link ColumnDdl} within Postgres's limit on columns, under the table's lock. */
 @Singleton
-public final class Columns {
+public record Columns(Database database) {
     /** Postgres's own limit. A dropped column keeps its slot. */
     private static final int SLOTS = 1_600;
 
@@ -23,12 +23,6 @@ public final class Columns {
     private static final String NOT_SUPPORTED = "0A000";
     private static final String DUPLICATE_COLUMN = "42701";
     private static final String UNDEFINED_COLUMN = "42703";
-
-    private final Database database;
-
-    Columns(Database database) {
-        this.database = database;
-    }
 
     public Uni<Void> add(TableId table, List<Field> fields) {
         return run(table, fields, ColumnDdl.add(table, fields));

@@ -21,16 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link Conversion} or a {@link ReverseConversion}, under the table's lock. First it sets aside whatever undoing it would need. */
 @Singleton
-public final class Converter {
+public record Converter(Database database, Columns columns) {
     private static final int EXAMPLES = 10;
-
-    private final Database database;
-    private final Columns columns;
-
-    Converter(Database database, Columns columns) {
-        this.database = database;
-        this.columns = columns;
-    }
 
     /** What a conversion would cost. A cell is "changed" if it keeps a value, but not all of what it held. */
     public record Preview(long cellsEmptied, long cellsChanged, List<Example> examples) {

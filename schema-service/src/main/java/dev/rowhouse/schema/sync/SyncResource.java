@@ -12,7 +12,13 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/fields/table/{tableId}/sync")
 @Tag(name = "Fields")
-public record SyncResource(SyncFieldsActionType sync) {
+public final class SyncResource {
+    private final SyncFieldsActionType sync;
+
+    SyncResource(SyncFieldsActionType sync) {
+        this.sync = sync;
+    }
+
     @PUT
     public Uni<SyncReport> syncFields(@RestPath long tableId, SyncRequest request) {
         return sync.perform(Caller.current(), new TableId(tableId), request);

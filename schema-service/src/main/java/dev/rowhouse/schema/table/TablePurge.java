@@ -23,21 +23,9 @@ import java.util.stream.Stream;
  * in step wherever a crash falls.
  */
 @Singleton
-public final class TablePurge {
+public record TablePurge(Database database, TableChanges changes, CatalogKinds kinds, PurgeLog log) {
     /** A wait that passes one second makes autovacuum give way. */
     private static final Sql LIMITS = Sql.of("set local lock_timeout = '5s'; set local statement_timeout = '5min'");
-
-    private final Database database;
-    private final TableChanges changes;
-    private final CatalogKinds kinds;
-    private final PurgeLog log;
-
-    TablePurge(Database database, TableChanges changes, CatalogKinds kinds, PurgeLog log) {
-        this.database = database;
-        this.changes = changes;
-        this.kinds = kinds;
-        this.log = log;
-    }
 
     /** For tables of the scope's database. Those that are gone already are passed over. No transaction may be open. */
     public Uni<Void> purge(Scope scope, List<Long> tableIds) {

@@ -27,12 +27,27 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/tables")
 @Tag(name = "Tables")
-public record TableResource(
-        Tables tables,
-        CreateTableActionType create,
-        UpdateTableActionType update,
-        OrderTablesActionType reorder,
-        DeleteTableActionType delete) {
+public final class TableResource {
+    private final Tables tables;
+
+    private final CreateTableActionType create;
+    private final UpdateTableActionType update;
+    private final OrderTablesActionType reorder;
+    private final DeleteTableActionType delete;
+
+    TableResource(
+            Tables tables,
+            CreateTableActionType create,
+            UpdateTableActionType update,
+            OrderTablesActionType reorder,
+            DeleteTableActionType delete) {
+        this.tables = tables;
+        this.create = create;
+        this.update = update;
+        this.reorder = reorder;
+        this.delete = delete;
+    }
+
     public record NewTable(
             @NotBlank @Size(max = Limits.NAME_LENGTH) String name,
             @Size(min = 1) @Nullable List<@NotNull List<JsonNode>> data,

@@ -33,33 +33,16 @@ import jakarta.inject.Singleton;
 
 /** The links that lead to a trashed table are out of sight until it returns, and are purged with it. */
 @Singleton
-public final class TableTrashType implements TrashType, Trashable {
+public record TableTrashType(
+        Database database,
+        Catalog catalog,
+        TableChanges changes,
+        TablePurge purge,
+        EventLog events,
+        OthersWork othersWork,
+        Deletions deletions)
+        implements TrashType, Trashable {
     private static final String NAME = "table";
-
-    private final Database database;
-    private final Catalog catalog;
-    private final TableChanges changes;
-    private final TablePurge purge;
-    private final EventLog events;
-    private final OthersWork othersWork;
-    private final Deletions deletions;
-
-    TableTrashType(
-            Database database,
-            Catalog catalog,
-            TableChanges changes,
-            TablePurge purge,
-            EventLog events,
-            OthersWork othersWork,
-            Deletions deletions) {
-        this.database = database;
-        this.catalog = catalog;
-        this.changes = changes;
-        this.purge = purge;
-        this.events = events;
-        this.othersWork = othersWork;
-        this.deletions = deletions;
-    }
 
     static TrashItem item(TableId id) {
         return new TrashItem(NAME, id.value(), null);

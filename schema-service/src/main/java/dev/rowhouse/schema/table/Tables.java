@@ -23,16 +23,8 @@ import java.util.Map;
 
 /** Reads tables, as far as the caller sees them. */
 @Singleton
-public final class Tables {
+public record Tables(Database database, Catalog catalog) {
     private static final ScopeColumns COLUMNS = ScopeColumns.ofTables("a.id", "t.id");
-
-    private final Database database;
-    private final Catalog catalog;
-
-    Tables(Database database, Catalog catalog) {
-        this.database = database;
-        this.catalog = catalog;
-    }
 
     Uni<List<TableJson>> list(Caller caller, long applicationId) {
         return catalog.application(caller, Operation.LIST_TABLES, applicationId)

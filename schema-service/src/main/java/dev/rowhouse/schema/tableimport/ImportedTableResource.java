@@ -42,15 +42,35 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The table of an import that rows-service runs. It is made in a draft, filled by that service, and then shown. */
 @Singleton
 @Path("/internal/imports/{databaseId}")
-public record ImportedTableResource(
-        Database database,
-        Catalog catalog,
-        Jobs jobs,
-        Drafts drafts,
-        FieldPlanner planner,
-        FieldLoader loader,
-        CreateTableActionType action,
-        EventLog events) {
+public final class ImportedTableResource {
+    private final Database database;
+    private final Catalog catalog;
+    private final Jobs jobs;
+    private final Drafts drafts;
+    private final FieldPlanner planner;
+    private final FieldLoader loader;
+    private final CreateTableActionType action;
+    private final EventLog events;
+
+    ImportedTableResource(
+            Database database,
+            Catalog catalog,
+            Jobs jobs,
+            Drafts drafts,
+            FieldPlanner planner,
+            FieldLoader loader,
+            CreateTableActionType action,
+            EventLog events) {
+        this.database = database;
+        this.catalog = catalog;
+        this.jobs = jobs;
+        this.drafts = drafts;
+        this.planner = planner;
+        this.loader = loader;
+        this.action = action;
+        this.events = events;
+    }
+
     /** @param fields the bodies that would create them, the primary one first */
     public record Wanted(Job.Run run, String name, List<ObjectNode> fields) {}
 

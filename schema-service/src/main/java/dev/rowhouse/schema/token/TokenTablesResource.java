@@ -18,7 +18,15 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/database/tables/all-tables")
 @Tag(name = "Database tokens")
-public record TokenTablesResource(Database database, Permissions permissions) {
+public final class TokenTablesResource {
+    private final Database database;
+    private final Permissions permissions;
+
+    TokenTablesResource(Database database, Permissions permissions) {
+        this.database = database;
+        this.permissions = permissions;
+    }
+
     public record ReachedTable(long id, String name, int order, long databaseId) {}
 
     /** Takes {@code Authorization: Token KEY}, and gives the tables in which that token may do anything. */

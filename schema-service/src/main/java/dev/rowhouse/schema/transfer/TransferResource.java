@@ -28,7 +28,17 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/workspaces/{workspaceId}")
 @Tag(name = "Workspaces")
-public record TransferResource(Uploads uploads, ImportApplicationsJobType imports, ExportApplicationsJobType exports) {
+public final class TransferResource {
+    private final Uploads uploads;
+    private final ImportApplicationsJobType imports;
+    private final ExportApplicationsJobType exports;
+
+    TransferResource(Uploads uploads, ImportApplicationsJobType imports, ExportApplicationsJobType exports) {
+        this.uploads = uploads;
+        this.imports = imports;
+        this.exports = exports;
+    }
+
     /** @param applicationIds none for all the databases that the caller sees */
     public record WorkspaceExport(
             @Nullable @Size(max = ExportFormat.DATABASES) List<@NotNull Long> applicationIds,

@@ -31,8 +31,16 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/views")
 @Tag(name = "Views")
-public record FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
+public final class FieldOptionsResource {
     private static final String KEY = "field_options";
+
+    private final ViewAccess access;
+    private final FieldOptionsActionType update;
+
+    FieldOptionsResource(ViewAccess access, FieldOptionsActionType update) {
+        this.access = access;
+        this.update = update;
+    }
 
     public record FieldOptions(
             @NotNull @Schema(implementation = Map.class, description = "By field id")

@@ -18,15 +18,7 @@ import java.util.Set;
 
 /** Finds the views that visitors reach, and that a change to fields would close to them. Changes nothing. */
 @Singleton
-public final class SharedViewImpact {
-    private final Database database;
-    private final ViewLoader loader;
-
-    SharedViewImpact(Database database, ViewLoader loader) {
-        this.database = database;
-        this.loader = loader;
-    }
-
+public record SharedViewImpact(Database database, ViewLoader loader) {
     /** @param shared false if visitors reach it only as the rows that a shared form offers for a link */
     public record ClosedView(long id, String name, long tableId, boolean shared) {}
 

@@ -13,20 +13,7 @@ import java.util.function.Function;
 
 /** The way to one view: checks the caller, opens the transaction and loads the view as the caller sees it. */
 @Singleton
-public final class ViewAccess {
-
-    private final Database database;
-    private final Catalog catalog;
-    private final TableChanges changes;
-    private final ViewLoader loader;
-
-    ViewAccess(Database database, Catalog catalog, TableChanges changes, ViewLoader loader) {
-        this.database = database;
-        this.catalog = catalog;
-        this.changes = changes;
-        this.loader = loader;
-    }
-
+public record ViewAccess(Database database, Catalog catalog, TableChanges changes, ViewLoader loader) {
     public <T> Uni<T> read(Caller caller, long viewId, Function<View, Uni<T>> work) {
         return catalog.view(caller, Operation.READ_VIEW, viewId)
                 .chain(place -> database.snapshot(() -> load(viewId, place).chain(work::apply)));

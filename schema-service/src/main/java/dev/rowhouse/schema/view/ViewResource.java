@@ -27,14 +27,32 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/database/views")
 @Tag(name = "Views")
-public record ViewResource(
-        Views views,
-        CreateViewActionType create,
-        UpdateViewActionType update,
-        DeleteViewActionType delete,
-        DuplicateViewActionType duplicate,
-        OrderViewsActionType order,
-        RotateSlugActionType rotateSlug) {
+public final class ViewResource {
+    private final Views views;
+    private final CreateViewActionType create;
+    private final UpdateViewActionType update;
+    private final DeleteViewActionType delete;
+    private final DuplicateViewActionType duplicate;
+    private final OrderViewsActionType order;
+    private final RotateSlugActionType rotateSlug;
+
+    ViewResource(
+            Views views,
+            CreateViewActionType create,
+            UpdateViewActionType update,
+            DeleteViewActionType delete,
+            DuplicateViewActionType duplicate,
+            OrderViewsActionType order,
+            RotateSlugActionType rotateSlug) {
+        this.views = views;
+        this.create = create;
+        this.update = update;
+        this.delete = delete;
+        this.duplicate = duplicate;
+        this.order = order;
+        this.rotateSlug = rotateSlug;
+    }
+
     public record ViewOrder(
             @NotNull @Size(min = 1, max = Limits.VIEWS_PER_TABLE)
             List<@NotNull Long> viewIds) {}

@@ -27,7 +27,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/trash")
 @Tag(name = "Trash")
-public record TrashResource(TrashAccess access, TrashContents contents, TrashRestorer restorer, EmptyTrash emptyTrash) {
+public final class TrashResource {
+    private final TrashAccess access;
+    private final TrashContents contents;
+    private final TrashRestorer restorer;
+    private final EmptyTrash emptyTrash;
+
+    TrashResource(TrashAccess access, TrashContents contents, TrashRestorer restorer, EmptyTrash emptyTrash) {
+        this.access = access;
+        this.contents = contents;
+        this.restorer = restorer;
+        this.emptyTrash = emptyTrash;
+    }
+
     public record Restore(
             @NotBlank String trashItemType,
             @NotNull @PositiveOrZero Long trashItemId,

@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Makes deletions final, and starts their purge. The owners do it; the entries follow by their events. */
 @Singleton
-public final class PermanentDeletion {
+public record PermanentDeletion(Database database, ServiceClient services, EventFeed feed, QueueRunner queues) {
     /** Held by whoever writes several entries, so that two such transactions cannot deadlock. */
     public static final String ENTRIES_LOCK = "trash entries";
 
@@ -29,18 +29,6 @@ public final class PermanentDeletion {
             Sql.of("item_type = 'application'"),
             Sql.of("item_type = 'table'"),
             Sql.of("item_type not in ('workspace', 'application', 'table')"));
-
-    private final Database database;
-    private final ServiceClient services;
-    private final EventFeed feed;
-    private final QueueRunner queues;
-
-    PermanentDeletion(Database database, ServiceClient services, EventFeed feed, QueueRunner queues) {
-        this.database = database;
-        this.services = services;
-        this.feed = feed;
-        this.queues = queues;
-    }
 
     /**
      * Condemns the entries that meet the condition, and none that arrives meanwhile. If some fail, the rest are still

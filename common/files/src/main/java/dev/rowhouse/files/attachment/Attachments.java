@@ -34,29 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that users have uploaded for cells and forms. */
 @Singleton
-public final class Attachments {
-    private final Database database;
-    private final Tenants tenants;
-    private final FileStore store;
-    private final Scratch scratch;
-    private final Thumbnailer thumbnailer;
-    private final StorageQuota quota;
-
-    Attachments(
-            Database database,
-            Tenants tenants,
-            FileStore store,
-            Scratch scratch,
-            Thumbnailer thumbnailer,
-            StorageQuota quota) {
-        this.quota = quota;
-        this.database = database;
-        this.tenants = tenants;
-        this.store = store;
-        this.scratch = scratch;
-        this.thumbnailer = thumbnailer;
-    }
-
+public record Attachments(
+        Database database,
+        Tenants tenants,
+        FileStore store,
+        Scratch scratch,
+        Thumbnailer thumbnailer,
+        StorageQuota quota) {
     public static StoredFile fileOf(String name) {
         return StoredFile.of("attachments/" + name);
     }

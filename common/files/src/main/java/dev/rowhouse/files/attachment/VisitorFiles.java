@@ -12,17 +12,11 @@ import java.util.function.Supplier;
  * own name can attach it to a row of theirs, and so get it as it was uploaded.
  */
 @Singleton
-public final class VisitorFiles {
+public record VisitorFiles(Secrets secrets) {
     private static final String KEY = "rowhouse.for-visitors";
     private static final String FOLDER_PREFIX = "shared_";
     private static final String LETTERS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final int RANDOM_LENGTH = 32;
-
-    private final Secrets secrets;
-
-    VisitorFiles(Secrets secrets) {
-        this.secrets = secrets;
-    }
 
     /** For the rest of the present request. */
     public static void fromNowOn() {

@@ -20,17 +20,9 @@ import java.util.function.Function;
 
 /** The files that every replica of every service can read. */
 @Singleton
-public final class FileStore {
+public record FileStore(Storage storage, Scratch scratch) {
     private static final String TEMPORARY = "temporary";
     private static final int EXPIRED_PER_ROUND = 1_000;
-
-    private final Storage storage;
-    private final Scratch scratch;
-
-    FileStore(Storage storage, Scratch scratch) {
-        this.storage = storage;
-        this.scratch = scratch;
-    }
 
     public static RowhouseException missing() {
         return ErrorCode.ERROR_FILE_DOES_NOT_EXIST.because("The file has expired or been deleted.");

@@ -19,17 +19,9 @@ import java.util.regex.Pattern;
 
 /** Receives multipart uploads. The body is read only when asked for, so a route checks permission first. */
 @Singleton
-public final class Uploads {
+public record Uploads(Scratch scratch, UploadLimit limit) {
     private static final Pattern MULTIPART =
             Pattern.compile("(?i)multipart/form-data\\s*;(?:.*;)?\\s*boundary=\"?([^\";]{1,200})\"?\\s*(?:;.*)?");
-
-    private final Scratch scratch;
-    private final UploadLimit limit;
-
-    Uploads(Scratch scratch, UploadLimit limit) {
-        this.scratch = scratch;
-        this.limit = limit;
-    }
 
     /** Lends the work the request's file, which is deleted afterwards. The route must take no body parameter. */
     public <T> Uni<T> receive(HttpServerRequest request, Function<Upload, Uni<T>> work) {

@@ -15,7 +15,7 @@ import jakarta.inject.Singleton;
  * whoever deletes a thing on purpose sees what is in it.
  */
 @Singleton
-public final class OthersWork {
+public record OthersWork(Database database) {
     /** Below the time after which Postgres looks for a deadlock, so that the step gives way and not a writer. */
     private static final int LOCK_WAIT_MILLIS = 500;
 
@@ -25,12 +25,6 @@ public final class OthersWork {
 
     /** The planner takes any array for a long one, and would spend more on compiling than the query takes. */
     private static final Sql NO_COMPILING = Sql.of("set local jit = off");
-
-    private final Database database;
-
-    OthersWork(Database database) {
-        this.database = database;
-    }
 
     /** Call it under the locks that keep writers out, and before the event that trashes the thing. */
     public Uni<Void> protect(Caller caller, TrashTarget target) {

@@ -24,8 +24,7 @@ import org.jboss.logging.Logger;
  * so neither a crash nor a racing request can repeat or lose one.
  */
 @Singleton
-public final class Steps {
-
+public record Steps(Database database, EventLog events) {
     private static final Logger LOG = Logger.getLogger(Steps.class);
     private static final int ATTEMPTS = 10;
     private static final Duration PAUSE = Duration.ofMillis(250);
@@ -39,14 +38,6 @@ public final class Steps {
             ErrorCode.ERROR_DATABASE_DEADLOCK,
             ErrorCode.ERROR_FAILED_TO_LOCK_TABLE_DUE_TO_CONFLICT,
             ErrorCode.ERROR_INVALID_ACCESS_TOKEN);
-
-    private final Database database;
-    private final EventLog events;
-
-    Steps(Database database, EventLog events) {
-        this.database = database;
-        this.events = events;
-    }
 
     /** Claims the versions and appends the entry, with no effect on any data. */
     public Uni<StepOutcome> record(Caller caller, Step step) {

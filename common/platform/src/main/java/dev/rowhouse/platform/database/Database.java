@@ -31,14 +31,8 @@ import org.jspecify.annotations.Nullable;
  * otherwise it commits by itself.
  */
 @Singleton
-public final class Database {
+public record Database(Transactions transactions) {
     private static final String OPEN_TRANSACTION = "rowhouse.transaction";
-
-    private final Transactions transactions;
-
-    Database(Transactions transactions) {
-        this.transactions = transactions;
-    }
 
     /** Runs the work in a transaction, or as part of the one that is open. */
     public <T> Uni<T> transaction(Supplier<Uni<T>> work) {

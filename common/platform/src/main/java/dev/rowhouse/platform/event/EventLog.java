@@ -13,15 +13,7 @@ import java.util.Map;
 
 /** Appends to the tenant's event log. Append after the write, and in its transaction. */
 @Singleton
-public final class EventLog {
-    private final Database database;
-    private final WakeUps wakeUps;
-
-    EventLog(Database database, WakeUps wakeUps) {
-        this.database = database;
-        this.wakeUps = wakeUps;
-    }
-
+public record EventLog(Database database, WakeUps wakeUps) {
     public Uni<Void> append(Caller caller, Event event) {
         return database.execute(insert(caller, event)).invoke(this::announce).replaceWithVoid();
     }

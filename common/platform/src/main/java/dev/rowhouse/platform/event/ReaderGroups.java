@@ -16,13 +16,7 @@ import java.util.function.BiFunction;
 
 /** Renders an event once for each group of readers who see the same. One call checks the rights of all. */
 @Singleton
-public final class ReaderGroups {
-    private final Permissions permissions;
-
-    ReaderGroups(Permissions permissions) {
-        this.permissions = permissions;
-    }
-
+public record ReaderGroups(Permissions permissions) {
     /**
      * Leaves out the readers who are not allowed the operation.
      *

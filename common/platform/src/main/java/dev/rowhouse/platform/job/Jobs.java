@@ -15,22 +15,12 @@ import java.util.Set;
 
 /** Submits jobs, and shows each user their own. */
 @Singleton
-public final class Jobs {
+public record Jobs(Database database, JobUpdates updates, QueueRunner runner) {
     public static final int UNFINISHED_PER_USER = 20;
     private static final int MOST_LISTED = 200;
 
     /** A report can list thousands of tables. A listing ends early once it has this much of them. */
     private static final int LISTED_REPORT_BYTES = 8 << 20;
-
-    private final Database database;
-    private final JobUpdates updates;
-    private final QueueRunner runner;
-
-    Jobs(Database database, JobUpdates updates, QueueRunner runner) {
-        this.updates = updates;
-        this.database = database;
-        this.runner = runner;
-    }
 
     /**
      * Stores a job, which starts once that has committed. Check the caller's permission first.

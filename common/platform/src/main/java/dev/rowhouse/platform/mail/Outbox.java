@@ -11,16 +11,8 @@ import jakarta.inject.Singleton;
  * rolled back. No request waits for the SMTP server.
  */
 @Singleton
-public final class Outbox {
+public record Outbox(Database database, MailQueue queue) {
     public static final int MOST_PER_HOUR = 10;
-
-    private final Database database;
-    private final MailQueue queue;
-
-    Outbox(Database database, MailQueue queue) {
-        this.database = database;
-        this.queue = queue;
-    }
 
     /** Whether an SMTP server is set. Without one, nothing may be posted. */
     public boolean enabled() {

@@ -18,14 +18,8 @@ import java.util.stream.Stream;
 
 /** Asks permissions-service. Anything but a yes, silence included, fails the request. */
 @Singleton
-public final class Permissions {
+public record Permissions(ServiceClient services) {
     private static final int PAIRS_PER_CALL = 2_000;
-
-    private final ServiceClient services;
-
-    Permissions(ServiceClient services) {
-        this.services = services;
-    }
 
     public Uni<Grant> require(Caller caller, Operation operation, Scope scope) {
         return ask(caller, "check", new Check(operation, scope), Grant.class);
@@ -45,7 +39,6 @@ public final class Permissions {
 
     /** The grants of those actors who are allowed the operation. The others are left out. */
     public Uni<Map<Actor, Grant>> grantsFor(Collection<Actor> actors, Operation operation, Scope scope) {
-
         GroupCheck check = new GroupCheck(List.copyOf(Set.copyOf(actors)), operation, scope);
         return ask(Caller.of(Actor.nobody()), "check-each", check, GroupCheck.Answer[].class)
                 .map(answers -> Stream.of(answers).collect(toMap(GroupCheck.Answer::actor, GroupCheck.Answer::grant)));

@@ -27,9 +27,21 @@ import org.jspecify.annotations.Nullable;
 /** Where the operator's commands list and add tenants. Every service answers alike. */
 @Singleton
 @Path("/internal/tenants")
-public record TenantResource(Controller controller, Connections connections, ServiceClient services, Tenants tenants) {
+public final class TenantResource {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9_-]{0,49}");
     private static final Pattern DOMAIN = Pattern.compile("(?=.{1,253}$)[a-z0-9_-]+(\\.[a-z0-9_-]+)*");
+
+    private final Controller controller;
+    private final Connections connections;
+    private final ServiceClient services;
+    private final Tenants tenants;
+
+    TenantResource(Controller controller, Connections connections, ServiceClient services, Tenants tenants) {
+        this.controller = controller;
+        this.connections = connections;
+        this.services = services;
+        this.tenants = tenants;
+    }
 
     /** @param databaseUrl null for a new database on the controller's server */
     public record NewTenant(

@@ -15,15 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tokens that a shared view's password gives. One opens one view, until its slug or its password changes. */
 @Singleton
-public final class ViewTokens {
+public record ViewTokens(Secrets secrets) {
     private static final Duration LIFETIME = Duration.ofDays(7);
     private static final Pattern TOKEN = Pattern.compile("([0-9]{1,12})\\.[\\w-]+");
-
-    private final Secrets secrets;
-
-    ViewTokens(Secrets secrets) {
-        this.secrets = secrets;
-    }
 
     /** @param passwordStamp changes whenever a password is set */
     public String issue(String slug, String passwordStamp) {

@@ -26,18 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Establishes who calls a shared view's routes, as {@code CallerFilter} does for the others. It decides nothing. */
 @Singleton
-public final class Visitors {
+public record Visitors(Database database, ViewTokens viewTokens, TokenVerifier accessTokens) {
     private static final Pattern SLUG = Pattern.compile("[\\w-]{1,64}");
-
-    private final Database database;
-    private final ViewTokens viewTokens;
-    private final TokenVerifier accessTokens;
-
-    Visitors(Database database, ViewTokens viewTokens, TokenVerifier accessTokens) {
-        this.database = database;
-        this.viewTokens = viewTokens;
-        this.accessTokens = accessTokens;
-    }
 
     /** The versions are those at which the visit was what it is here. */
     public record Visitor(

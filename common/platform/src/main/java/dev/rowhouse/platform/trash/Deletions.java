@@ -15,15 +15,7 @@ import jakarta.inject.Singleton;
 
 /** Nobody deletes, along with something else, what they could not delete by itself. */
 @Singleton
-public final class Deletions {
-    private final Database database;
-    private final ServiceClient services;
-
-    Deletions(Database database, ServiceClient services) {
-        this.database = database;
-        this.services = services;
-    }
-
+public record Deletions(Database database, ServiceClient services) {
     public Uni<DeletionRights> rightsOf(Caller caller, long workspaceId) {
         return services.ask(
                 caller, Service.PERMISSIONS, DeletionRights.PATH, Scope.workspace(workspaceId), DeletionRights.class);

@@ -16,17 +16,9 @@ import java.util.List;
 
 /** Appends the events of a purge, in the transaction that destroys the items. */
 @Singleton
-public final class PurgeLog {
+public record PurgeLog(Database database, EventLog events) {
     /** Rowhouse itself: a purge is nobody's action. */
     public static final Caller NOBODY = Caller.of(Actor.nobody());
-
-    private final Database database;
-    private final EventLog events;
-
-    PurgeLog(Database database, EventLog events) {
-        this.database = database;
-        this.events = events;
-    }
 
     public Uni<Void> append(Purged purged) {
         return append(List.of(purged));

@@ -26,26 +26,12 @@ import org.jboss.logging.Logger;
 
 /** Passes events on through their channels, in the order of the events. */
 @Singleton
-public final class Broadcaster {
+public record Broadcaster(
+        Database database, EventTail log, Renderers renderers, RowBroadcasts rows, SharedViewPages sharedViews) {
     private static final Logger LOG = Logger.getLogger(Broadcaster.class);
 
     /** How many small row events are rendered at once, so that a busy table's do not each wait for the last. */
     private static final int ROWS_AT_ONCE = 8;
-
-    private final Database database;
-    private final EventTail log;
-    private final Renderers renderers;
-    private final RowBroadcasts rows;
-    private final SharedViewPages sharedViews;
-
-    Broadcaster(
-            Database database, EventTail log, Renderers renderers, RowBroadcasts rows, SharedViewPages sharedViews) {
-        this.database = database;
-        this.log = log;
-        this.renderers = renderers;
-        this.rows = rows;
-        this.sharedViews = sharedViews;
-    }
 
     /** Fails only if a service is away. It can then be asked again for the events that {@code sent} was not given. */
     public Uni<Void> send(List<TailedEvent> events, ClientRegistry clients, Consumer<TailedEvent> sent) {

@@ -29,19 +29,7 @@ import java.util.stream.IntStream;
 
 /** Decides who may hold a socket or a page: when they ask for it, and again whenever access has changed. */
 @Singleton
-public final class PageAccess {
-    private final EventTail log;
-    private final Permissions permissions;
-    private final ServiceClient services;
-    private final SharedViewPages sharedViews;
-
-    PageAccess(EventTail log, Permissions permissions, ServiceClient services, SharedViewPages sharedViews) {
-        this.log = log;
-        this.permissions = permissions;
-        this.services = services;
-        this.sharedViews = sharedViews;
-    }
-
+public record PageAccess(EventTail log, Permissions permissions, ServiceClient services, SharedViewPages sharedViews) {
     public Uni<Boolean> isSignedIn(Actor actor) {
         return permissions
                 .grantsFor(List.of(actor), Operation.LIST_WORKSPACES, Scope.ROOT)

@@ -17,15 +17,7 @@ import java.util.stream.Collectors;
 
 /** Tells those who follow a workspace's trash that it has changed: once for each reading of the log, however busy. */
 @Singleton
-public final class TrashBroadcasts {
-    private final EventTail log;
-    private final PageAccess access;
-
-    TrashBroadcasts(EventTail log, PageAccess access) {
-        this.log = log;
-        this.access = access;
-    }
-
+public record TrashBroadcasts(EventTail log, PageAccess access) {
     public Uni<Void> send(PgSnapshot from, PgSnapshot to, ClientRegistry registry) {
         Map<Long, List<Subscription>> pages = registry.trashPages().stream()
                 .collect(Collectors.groupingBy(page -> page.scope().workspaceId()));

@@ -22,18 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the event log for the gateway, which stores no position and so keeps nothing from being pruned. */
 @Singleton
-public final class EventTail {
+public record EventTail(Database database) {
     public static final int PAGE = 100;
     static final long LARGEST_BYTES = 4 << 20;
 
     /** Events up to this size come with their page, which bounds a page's memory. */
     private static final long SMALL_BYTES = 32 << 10;
-
-    private final Database database;
-
-    EventTail(Database database) {
-        this.database = database;
-    }
 
     public static boolean isSmall(TailedEvent event) {
         return event.bytes() <= SMALL_BYTES;

@@ -10,13 +10,7 @@ import java.util.Optional;
 
 /** Whether a filter can be used on a table: as a view's own, as a form's condition, or to colour rows. */
 @Singleton
-public final class FilterRules {
-    private final FilterTypes types;
-
-    FilterRules(FilterTypes types) {
-        this.types = types;
-    }
-
+public record FilterRules(FilterTypes types) {
     public boolean fits(FilterTree.Condition condition, TableFields fields) {
         return fields.find(condition.field())
                 .flatMap(field -> types.named(condition.type()).filter(type -> type.fits(field)))

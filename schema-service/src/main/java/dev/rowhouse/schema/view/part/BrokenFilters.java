@@ -19,13 +19,7 @@ import java.util.Optional;
 
 /** The filters that may no longer hold back what they were made to. One is enough to close a view to visitors. */
 @Singleton
-public final class BrokenFilters {
-    private final Database database;
-
-    BrokenFilters(Database database) {
-        this.database = database;
-    }
-
+public record BrokenFilters(Database database) {
     /** But for deleted linked rows, which {@link ViewDefinition#isOpen} asks about with each read. */
     public static boolean close(View view) {
         return !view.options().get(ViewType.FILTERS_DISABLED)

@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 @Singleton
-public final class FilterKind implements PartKind {
+public record FilterKind(FilterRules rules, Database database) implements PartKind {
     public static final String NAME = "view_filter";
 
     /** The key of a view's list of the filters that close it to visitors. */
@@ -48,14 +48,6 @@ public final class FilterKind implements PartKind {
             ErrorCode.ERROR_VIEW_FILTER_NOT_SUPPORTED);
 
     private static final Pattern ROW_ID = Pattern.compile("[0-9]{1,18}");
-
-    private final FilterRules rules;
-    private final Database database;
-
-    FilterKind(FilterRules rules, Database database) {
-        this.rules = rules;
-        this.database = database;
-    }
 
     /** The view's filters that apply, in their groups. */
     public static Conditions conditionsOf(View view) {

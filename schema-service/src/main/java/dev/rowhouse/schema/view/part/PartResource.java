@@ -17,13 +17,30 @@ import org.jboss.resteasy.reactive.RestPath;
 @Singleton
 @Path("/api/database/views")
 @Tag(name = "Views")
-public record PartResource(
-        Parts parts,
-        FilterKind filters,
-        FilterGroupKind filterGroups,
-        SortKind sorts,
-        GroupByKind groupBys,
-        DecorationKind decorations) {
+public final class PartResource {
+
+    private final Parts parts;
+    private final FilterKind filters;
+    private final FilterGroupKind filterGroups;
+    private final SortKind sorts;
+    private final GroupByKind groupBys;
+    private final DecorationKind decorations;
+
+    PartResource(
+            Parts parts,
+            FilterKind filters,
+            FilterGroupKind filterGroups,
+            SortKind sorts,
+            GroupByKind groupBys,
+            DecorationKind decorations) {
+        this.parts = parts;
+        this.filters = filters;
+        this.filterGroups = filterGroups;
+        this.sorts = sorts;
+        this.groupBys = groupBys;
+        this.decorations = decorations;
+    }
+
     @GET
     @Path("{viewId}/filters")
     public Uni<List<ObjectNode>> listViewFilters(@RestPath long viewId) {

@@ -32,7 +32,7 @@ import java.util.regex.Pattern;
 
 /** Asks for some of the table's fields, and adds a row for each submission. It shows no rows. */
 @Singleton
-public final class FormViewType implements ViewType {
+public record FormViewType(FilterRules filters, AttachmentLinks links) implements ViewType {
     public static final Option<String> LABEL = Option.text("name", Limits.NAME_LENGTH);
     public static final Option<String> DESCRIPTION = Option.text("description", Limits.DESCRIPTION_LENGTH);
     public static final Option<String> TITLE = Option.text("title", Limits.NAME_LENGTH);
@@ -65,14 +65,6 @@ public final class FormViewType implements ViewType {
                             .toList(),
                     Option.schemaOf("array"))
             .holding(IdKind.SELECT_OPTION);
-
-    private final FilterRules filters;
-    private final AttachmentLinks links;
-
-    FormViewType(FilterRules filters, AttachmentLinks links) {
-        this.links = links;
-        this.filters = filters;
-    }
 
     @Override
     public String name() {

@@ -19,8 +19,7 @@ import java.util.Set;
 
 /** Rows and columns, with a total under any column. */
 @Singleton
-public final class GridViewType implements ViewType {
-
+public record GridViewType(AggregationTypes aggregations) implements ViewType {
     public static final Option<Integer> WIDTH = Option.integer("width", 200, 1, Short.MAX_VALUE);
 
     /** What the client calls the total. It may be one that it derives from the raw one, such as a percentage. */
@@ -30,12 +29,6 @@ public final class GridViewType implements ViewType {
     private static final List<Option<?>> OPTIONS = List.of(
             Option.choice("row_identifier_type", "id", "count"),
             Option.choice("row_height_size", "small", "medium", "large"));
-
-    private final AggregationTypes aggregations;
-
-    GridViewType(AggregationTypes aggregations) {
-        this.aggregations = aggregations;
-    }
 
     @Override
     public String name() {
