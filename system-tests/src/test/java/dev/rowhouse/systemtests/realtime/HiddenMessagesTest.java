@@ -1,7 +1,6 @@
 package dev.rowhouse.systemtests.realtime;
 
 import static dev.rowhouse.systemtests.client.Json.object;
-import static dev.rowhouse.systemtests.client.Json.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,7 +31,8 @@ class HiddenMessagesTest extends RealtimeTest {
 
         // A gateway that is behind learns of the removal while it handles an earlier change of access.
         assertThat(List.of(socket.next(), socket.next(), socket.next()))
-                .map(message -> message.get("type").asText() + " " + message.path("page").asText())
+                .map(message -> message.get("type").asText() + " "
+                        + message.path("page").asText())
                 .containsExactlyInAnyOrder("group_user_deleted ", "page_discard table", "page_discard row");
         table.database().createTable("More");
         assertSilent(socket, bo);

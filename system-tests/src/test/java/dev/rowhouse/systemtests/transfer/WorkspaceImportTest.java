@@ -1,4 +1,4 @@
-package dev.rowhouse.systemtests.moving;
+package dev.rowhouse.systemtests.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;

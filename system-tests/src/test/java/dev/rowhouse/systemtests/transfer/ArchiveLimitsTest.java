@@ -1,4 +1,4 @@
-package dev.rowhouse.systemtests.moving;
+package dev.rowhouse.systemtests.transfer;
 
 import static dev.rowhouse.systemtests.client.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package dev.rowhouse.systemtests.moving;
+package dev.rowhouse.systemtests.transfer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
