@@ -39,7 +39,7 @@ final class Exports {
 
     /** A template with one of nearly everything, whose one person is the workspace's user. */
     static ObjectNode shop(Workspace workspace) throws IOException {
-        try (InputStream json = Exports.class.getResourceAsStream("/moving/shop.json")) {
+        try (InputStream json = Exports.class.getResourceAsStream("/transfer/shop.json")) {
             String email = workspace.user().email();
             return (ObjectNode) JSON.readTree(new String(json.readAllBytes(), UTF_8)
                     .replace("owner@example.com", email)
