@@ -37,7 +37,8 @@ browser_tests() (
   # The developer's own settings could point throw-away work at a real database.
   unset "${!ROWHOUSE_@}"
   export ROWHOUSE_ALLOW_PRIVATE_ADDRESSES=true ROWHOUSE_OPEN_SIGN_UP=true ROWHOUSE_PASSWORD_COST=4
-  (launch up --detach --port "$port" --data "$data")
+  # In a life this short, the optimising compiler costs more than it saves.
+  (JAVA_TOOL_OPTIONS='-XX:TieredStopAtLevel=1 -XX:-UsePerfData' launch up --detach --port "$port" --data "$data")
   cd "$WEB" && ROWHOUSE_URL=http://127.0.0.1:$port npx playwright test "$@"
 )
 

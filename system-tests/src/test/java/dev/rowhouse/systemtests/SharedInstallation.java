@@ -122,6 +122,10 @@ public final class SharedInstallation implements ParameterResolver, BeforeAllCal
             Installation installation =
                     REPLICAS > 1 ? SecondReplicas.start(environment) : Installation.throwAway(environment);
             makeConnectingCheap(installation.sql());
+            if (name.equals("shared") && !ONLY_ONE) {
+                // Nothing kills this Postgres, so its commits need not wait for the disk.
+                installation.sql().execute("alter role current_user set synchronous_commit = off");
+            }
             installation.launcher().archiveClasses();
             // The first account is staff, which no test should be by chance.
             User.signUp(Api.of(installation.url()).at("/api/"), "First");

@@ -105,7 +105,7 @@ public final class Benchmark implements Callable<Integer> {
         System.err.println(
                 data == null ? "Starting a throw-away installation." : "Using the installation in " + data + ".");
         try (Installation rowhouse = data == null
-                ? Installation.throwAway(Map.of("ROWHOUSE_OPEN_SIGN_UP", "true"))
+                ? Installation.asShipped(Map.of("ROWHOUSE_OPEN_SIGN_UP", "true"))
                 : Installation.runningIn(data, Map.of())) {
             return measure(rowhouse);
         }

@@ -11,6 +11,16 @@ public final class Checkout {
 
     private Checkout() {}
 
+    /**
+     * Flags for the dozens of short-lived JVMs that tests start, in which optimising and verifying code never pay. The
+     * browser tests' installation still verifies its classes.
+     */
+    public static final List<String> CHEAP_JVM = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
+
     /** The build that {@code ./rowhouse} names or, without the script, the one that it staged last. */
     public static Path distribution() {
         return ROOT.resolve(System.getProperty("rowhouse.dist", "target/dist"));

@@ -10,6 +10,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,8 +40,15 @@ public final class Installation implements AutoCloseable {
         this.throwAway = throwAway;
     }
 
+    /** Like {@link #asShipped}, for a test: its JVMs spend as little as they can on themselves. */
+    public static Installation throwAway(Map<String, String> settings) {
+        Map<String, String> environment = new HashMap<>(settings);
+        environment.put("JAVA_TOOL_OPTIONS", String.join(" ", Checkout.CHEAP_JVM));
+        return asShipped(environment);
+    }
+
     /** Starts one on new data. Closing it, or the end of this JVM, stops it and deletes the data. */
-    public static Installation throwAway(Map<String, String> environment) {
+    public static Installation asShipped(Map<String, String> environment) {
         try {
             // The space in the name keeps every run honest about such paths.
             Path data = Files.createTempDirectory("rowhouse trial-");

@@ -58,7 +58,8 @@ public record Launcher(Path data, Map<String, String> environment) {
         try {
             Process process = builder.start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            return new Result(process.onExit().join().exitValue(), output);
+            return new Result(
+                    process.onExit().join().exitValue(), output.replaceFirst("\\APicked up JAVA_TOOL_OPTIONS.*\n", ""));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -30,7 +30,7 @@ public record Status(
 
     static Status parse(String output) {
         try {
-            // The JVM may put a line of its own in front, such as "Picked up JAVA_TOOL_OPTIONS".
+            // The JVM may put a warning of its own in front.
             return JSON.readValue(output.substring(Math.max(0, output.indexOf('{'))), Status.class);
         } catch (IOException failure) {
             throw new UncheckedIOException(output, failure);

@@ -25,7 +25,8 @@ public record Replica(Process process, String url) implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(Checkout.classArchiveFlags());
-        command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx192m", "-jar", jarOf(service)));
+        command.addAll(Checkout.CHEAP_JVM);
+        command.addAll(List.of("-XX:+UseSerialGC", "-Xmx192m", "-jar", jarOf(service)));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(rowhouse.logFile(service + "-replica-" + port).toFile());

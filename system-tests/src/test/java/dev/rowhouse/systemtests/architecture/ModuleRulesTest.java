@@ -50,7 +50,7 @@ class ModuleRulesTest {
         classes()
                 .should()
                 .resideInAnyPackage(packages(PACKAGE_OF_MODULE.get(module)))
-                .check(new ClassFileImporter().importPath(compiled(module)));
+                .check(ALL.that(describe("are of " + module, type -> isIn(module, type))));
     }
 
     @ParameterizedTest
@@ -147,6 +147,10 @@ class ModuleRulesTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.hibernate..", "io.quarkus.hibernate..", "jakarta.persistence..")
                 .check(ALL);
+    }
+
+    private static boolean isIn(String module, JavaClass type) {
+        return Path.of(type.getSource().orElseThrow().getUri()).startsWith(compiled(module));
     }
 
     private static boolean deletesOneEntity(MethodCallTarget method) {

@@ -191,7 +191,9 @@ class OutsideServersTest {
             assertThat(refusal.output()).doesNotContain("s3cret");
         }
         for (String service : Cluster.SERVICES) {
-            assertThat(Files.readString(rowhouse.logFile(service))).isNotEmpty().doesNotContain("s3cret");
+            assertThat(Files.readString(rowhouse.logFile(service)))
+                    .contains("Listening on")
+                    .doesNotContain("s3cret");
         }
     }
 

@@ -20,8 +20,7 @@ record Pod(String service, int port, Process process, Path log) {
         String libraries = Checkout.distribution().toAbsolutePath().toString();
         List<String> command = new ArrayList<>(Manifests.entrypoint());
         command.set(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // Twelve optimising compilers would take the processors from the test.
-        command.add("-XX:TieredStopAtLevel=1");
+        command.addAll(Checkout.CHEAP_JVM);
         command.addAll(Checkout.classArchiveFlags());
         manifests
                 .container(service)
