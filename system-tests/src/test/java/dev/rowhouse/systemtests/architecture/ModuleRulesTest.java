@@ -150,7 +150,9 @@ class ModuleRulesTest {
     }
 
     private static boolean isIn(String module, JavaClass type) {
-        return Path.of(type.getSource().orElseThrow().getUri()).startsWith(compiled(module));
+        return Path.of(type.getSource().orElseThrow().getUri())
+                .normalize()
+                .startsWith(compiled(module).toAbsolutePath().normalize());
     }
 
     private static boolean deletesOneEntity(MethodCallTarget method) {
