@@ -18,18 +18,18 @@ export async function exchange<T>(method: string, path: string, sending: Sending
   );
   const parameters = new URLSearchParams(given.map(([key, value]) => [key, String(value)]));
   const url = `/api${path}${given.length ? `?${parameters}` : ''}`;
-  const response = await (sending.body instanceof FormData ? sendForm : sendJson)(method, url, sending).catch(
-    (cause) => {
-      throw sending.signal?.aborted
-        ? cause
-        : new ApiError(0, 'NETWORK', 'The server cannot be reached. Check your connection.');
-    },
-  );
+  const unanswered = (cause: unknown): never => {
+    throw sending.signal?.aborted
+      ? cause
+      : new ApiError(0, 'NETWORK', 'The server cannot be reached. Check your connection.');
+  };
+  const send = sending.body instanceof FormData ? sendForm : sendJson;
+  const response = await send(method, url, sending).catch(unanswered);
   if (!response.ok) {
     const refusal = await response.json().catch(() => ({}));
     throw new ApiError(response.status, refusal.error ?? '', refusal.detail);
   }
-  const text = await response.text();
+  const text = await response.text().catch(unanswered);
   return text ? JSON.parse(text) : (null as T);
 }
 
