@@ -48,11 +48,11 @@ public final class FrequentQueries {
                 row -> Json.read(row.getString(0), QueryShape.class));
     }
 
-    /** SQL for a number that changes when {@link #of} does. */
+    /** SQL for a number that changes when {@link #of} does. Expiry never brings an earlier number back. */
     static Sql mark(Sql tableId) {
         return Sql.of(
-                "(select coalesce(sum(id), 0)::bigint from catalog.frequent_query where table_id = ? and ?)",
-                tableId,
-                RECENT);
+                "(select coalesce(sum(case when ? then id else -id end), 0)::bigint from catalog.frequent_query where table_id = ?)",
+                RECENT,
+                tableId);
     }
 }
