@@ -114,15 +114,16 @@ public final class SharedInstallation implements ParameterResolver, BeforeAllCal
             if (DATA != null) {
                 return Installation.runningIn(Checkout.ROOT.resolve(DATA), ENVIRONMENT);
             }
+            boolean neverDisturbed = name.equals("shared") && !ONLY_ONE;
             Map<String, String> environment = new HashMap<>(ENVIRONMENT);
-            if (name.equals("shared") && !ONLY_ONE) {
+            if (neverDisturbed) {
                 // All tests come from one address, and together they are faster than a visitor may be.
                 environment.put("ROWHOUSE_ANONYMOUS_REQUESTS_PER_MINUTE", "0");
             }
             Installation installation =
                     REPLICAS > 1 ? SecondReplicas.start(environment) : Installation.throwAway(environment);
             makeConnectingCheap(installation.sql());
-            if (name.equals("shared") && !ONLY_ONE) {
+            if (neverDisturbed) {
                 // Nothing kills this Postgres, so its commits need not wait for the disk.
                 installation.sql().execute("alter role current_user set synchronous_commit = off");
             }

@@ -8,6 +8,7 @@ import dev.rowhouse.model.storage.ColumnDdl;
 import dev.rowhouse.model.storage.TableDdl;
 import dev.rowhouse.platform.Async;
 import dev.rowhouse.platform.database.Database;
+import dev.rowhouse.platform.database.SqlFailures;
 import io.smallrye.mutiny.Uni;
 import io.vertx.pgclient.PgException;
 import jakarta.inject.Singleton;
@@ -22,7 +23,6 @@ public record Columns(Database database) {
     private static final String DEPENDENT_OBJECTS = "2BP01";
     private static final String NOT_SUPPORTED = "0A000";
     private static final String DUPLICATE_COLUMN = "42701";
-    private static final String UNDEFINED_COLUMN = "42703";
 
     public Uni<Void> add(TableId table, List<Field> fields) {
         return run(table, fields, ColumnDdl.add(table, fields));
@@ -52,7 +52,7 @@ public record Columns(Database database) {
                 ErrorCode.ERROR_TABLE_HAS_DEPENDENT_OBJECTS.because(
                         "A column that was added in Postgres by hand has the name that this field needs: " + cause
                                 + ".");
-            case UNDEFINED_COLUMN ->
+            case SqlFailures.UNDEFINED_COLUMN ->
                 ErrorCode.ERROR_COLUMN_MISSING.because("A column was dropped or renamed in Postgres: " + cause
                         + ". The table's drift route says how to repair it.");
             default -> failure;
